@@ -1,0 +1,65 @@
+"""Tune solvers of the Asteroid Routing Problem.
+
+The names exported here are the whole Python interface. The subpackages are private.
+"""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING
+
+from arptune._version import __version__
+
+if TYPE_CHECKING:
+    from arptune._errors import ArptuneError, InputError
+    from arptune._jobs.tune import tune
+    from arptune.problem.names import load_instance
+    from arptune.runs.solve import solve
+    from arptune.solvers.budget import Budget
+    from arptune.solvers.parameters import Choice, Integer, Real
+    from arptune.solvers.solver import Solver
+    from arptune.tracking.callback import track
+    from arptune.tuning.config import load_config
+    from arptune.tuning.objective import Objective
+
+__all__ = [
+    "ArptuneError",
+    "Budget",
+    "Choice",
+    "InputError",
+    "Integer",
+    "Objective",
+    "Real",
+    "Solver",
+    "__version__",
+    "load_config",
+    "load_instance",
+    "solve",
+    "track",
+    "tune",
+]
+
+# Names load on first use, so that `arptune --help` and the workers skip MLflow and Optuna.
+_HOMES = {
+    "ArptuneError": "_errors",
+    "Budget": "solvers.budget",
+    "Choice": "solvers.parameters",
+    "InputError": "_errors",
+    "Integer": "solvers.parameters",
+    "Objective": "tuning.objective",
+    "Real": "solvers.parameters",
+    "Solver": "solvers.solver",
+    "load_config": "tuning.config",
+    "load_instance": "problem.names",
+    "solve": "runs.solve",
+    "track": "tracking.callback",
+    "tune": "_jobs.tune",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'arptune' has no attribute {name!r}")
+    return getattr(_import_module(f"arptune.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,44 @@
+"""The errors that users see, and the phrases that they share."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class ArptuneError(Exception):
+    """Work that could not be finished. The message names the cause and the remedy."""
+
+
+class InputError(ArptuneError, ValueError):
+    """Bad input, found before the work that needed it."""
+
+
+def unknown(kind: str, given: object, known: Iterable[str]) -> InputError:
+    """The error for a name that is not among `known`, with the nearest one as a guess."""
+    names = list(known)
+    close = get_close_matches(str(given).lower(), names, n=1)
+    guess = f" Did you mean {close[0]!r}?" if close else ""
+    choices = f"Choose from: {', '.join(names)}." if names else "There are none to choose from."
+    return InputError(f"Unknown {kind} {brief(given)}.{guess} {choices}")
+
+
+def brief(value: object, width: int = 80) -> str:
+    """A value as it is quoted in a message."""
+    text = repr(value)
+    return text if len(text) <= width else text[: width - 1] + "…"
+
+
+def first_line(error: BaseException) -> str:
+    """Another library's error, in one line."""
+    lines = str(error).strip().splitlines()
+    return f"{type(error).__name__}: {lines[0][:300]}" if lines else type(error).__name__
+
+
+def check_format(what: str, found: object, supported: int) -> None:
+    """Refuse a stored format that this release does not know."""
+    if not isinstance(found, int) or isinstance(found, bool) or found < 1:
+        raise InputError(f"{what} has format version {brief(found)}; it must be {supported}.")
+    if found > supported:
+        raise InputError(
+            f"{what} has format version {found}, and this arptune reads up to {supported}. "
+            "It was written by a newer release: upgrade arptune to open it."
+        )

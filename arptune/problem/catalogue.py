@@ -1,0 +1,103 @@
+"""The GTOC11 catalogue: where it is, whether it is whole, and its rows."""
+
+import hashlib
+import logging
+import lzma
+import os
+import tempfile
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+import pooch
+
+from arptune._errors import InputError
+from arptune._files import read_bytes, write_atomically
+
+SIZE = 83_453
+URL = (
+    "https://raw.githubusercontent.com/MLopez-Ibanez/AsteroidRoutingProblem/"
+    "c3cafcdc2bdd85b1d4e418e1353cbae5e2ded69d/Candidate_Asteroids.txt.xz"
+)
+SHA256_XZ = "615b939809f81324788281d93811cbd73ccd80356819c5d54e25787ed8b2d25c"
+SHA256_TEXT = "04cd1b5590f120396c408613ae8c5ef9f96687d46fc169ab43060bb6440e4b4e"
+_MAX_BYTES = 2**25
+
+log = logging.getLogger(__name__)
+
+
+def cache_path() -> Path:
+    folder = os.environ.get("ARPTUNE_CACHE") or pooch.os_cache("arptune")
+    return Path(folder).expanduser() / "Candidate_Asteroids.txt.xz"
+
+
+def location() -> Path:
+    """The file that instances are read from. It may not exist yet."""
+    return Path(os.environ.get("ARPTUNE_CATALOGUE") or cache_path()).expanduser()
+
+
+def elements(ids: np.ndarray) -> np.ndarray:
+    """Rows of epoch, a, e, i, node, periapsis and mean anomaly, by catalogue id."""
+    lines = verified_lines(ensure())
+    return np.array([lines[i - 1].split()[1:8] for i in ids], dtype=float)
+
+
+def ensure() -> Path:
+    """The catalogue's file, downloaded if nothing names or holds one."""
+    path = location()
+    if path.exists():
+        return path
+    if os.environ.get("ARPTUNE_CATALOGUE"):
+        raise InputError(
+            f"ARPTUNE_CATALOGUE names {path}, which does not exist. "
+            "Point it at the catalogue file, or unset it to use the cache."
+        )
+    return download()
+
+
+def download() -> Path:
+    """Fetch the catalogue into the cache. Only a file with the right checksum gets there."""
+    log.info("Downloading the GTOC11 catalogue (3 MB).")
+    pooch.get_logger().setLevel(logging.ERROR)
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            fetch = pooch.HTTPDownloader(timeout=20)
+            fetched = pooch.retrieve(URL, SHA256_XZ, path=folder, downloader=fetch)
+        except (OSError, ValueError) as error:
+            cause = "no answer, or a refusal" if isinstance(error, OSError) else "wrong checksum"
+            raise InputError(
+                f"The GTOC11 catalogue is not on this machine, and its download failed ({cause}). "
+                f"Get {URL} elsewhere, then run `arptune data --add FILE` or set "
+                "ARPTUNE_CATALOGUE to it. Instances such as synthetic:10_42 need no file."
+            ) from None
+        return add(Path(fetched))
+
+
+def add(path: Path) -> Path:
+    """Verify a copy, compressed or not, and put it in the cache."""
+    verified_lines(path)
+    write_atomically(cache_path(), path.read_bytes())
+    return cache_path()
+
+
+def verified_lines(path: Path) -> list[bytes]:
+    return _lines(path, path.stat().st_mtime_ns if path.exists() else 0)
+
+
+@lru_cache(maxsize=1)
+def _lines(path: Path, _modified: int) -> list[bytes]:
+    data = read_bytes(path, "catalogue", _MAX_BYTES)
+    if data.startswith(b"\xfd7zXZ"):
+        try:
+            data = lzma.LZMADecompressor().decompress(data, _MAX_BYTES)
+        except lzma.LZMAError:
+            data = b""
+    # Tools change line endings on the way; the checksum is of the original ones.
+    lines = data.removeprefix(b"\xef\xbb\xbf").rstrip().splitlines()
+    original = b"\r\n".join(lines)
+    if SHA256_TEXT not in {hashlib.sha256(original + end).hexdigest() for end in (b"", b"\r\n")}:
+        raise InputError(
+            f"{path} is damaged or is not the GTOC11 catalogue: its checksum differs. Replace it "
+            "with `arptune data --fetch` or `--add FILE`, or correct ARPTUNE_CATALOGUE."
+        )
+    return lines

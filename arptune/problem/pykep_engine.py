@@ -1,0 +1,102 @@
+"""The reference engine: pykep under SciPy's SLSQP, in a process of its own."""
+
+import atexit
+import json
+import subprocess
+import tempfile
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib.util import find_spec
+from typing import Any
+
+import numpy as np
+
+from arptune._errors import ArptuneError, InputError
+from arptune._processes import start_module, stop_process
+from arptune.problem.engine import EARTH, CostFunction
+
+NO_PYKEP = "pykep is not installed (its wheels are for Linux and CPython 3.11 to 3.13)"
+
+
+def pykep_installed() -> bool:
+    return find_spec("pykep") is not None
+
+
+class _Server:
+    """One process for all engines, started on first use. It ends when its input closes."""
+
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+        self._lock = threading.Lock()
+        atexit.register(self._stop)
+
+    def call(self, service: str, calls: Sequence[Sequence[Any]]) -> list[Any]:
+        with self._lock:
+            if self._process is None:
+                self._log = tempfile.TemporaryFile()  # noqa: SIM115 - lives with the process
+                self._process = start_module("arptune.problem.pykep_server", stderr=self._log)
+            assert self._process.stdin and self._process.stdout
+            answer = b""
+            try:
+                with suppress(BrokenPipeError):
+                    self._process.stdin.write(json.dumps([service, calls]).encode() + b"\n")
+                    self._process.stdin.flush()
+                answer = self._process.stdout.readline()
+            finally:
+                if not answer:  # dead, or interrupted with an answer still to come
+                    self._stop()
+            if not answer:
+                self._log.seek(0)
+                said = self._log.read().decode(errors="replace").strip().rpartition("\n")[2]
+                raise ArptuneError(
+                    f"The pykep process ended ({said or 'no message'}). "
+                    "Reinstall pykep, or use the native engine."
+                )
+            return json.loads(answer)
+
+    def _stop(self) -> None:
+        if self._process:
+            stop_process(self._process)
+        self._process = None
+
+
+_server = _Server()
+
+
+class PykepEngine:
+    def __init__(self, elements: np.ndarray, tolerance: float) -> None:
+        if not pykep_installed():
+            raise InputError(f"{NO_PYKEP}. Install it, or use the native engine.")
+        self._bodies = elements.tolist()
+        self._tolerance = tolerance
+
+    def solve_legs(self, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray) -> np.ndarray:
+        calls = [
+            (self._bodies[origin], self._bodies[target], float(mjd), self._tolerance)
+            for origin, target, mjd in zip(origins, targets, mjds, strict=True)
+        ]
+        return np.array(_server.call("solve_leg", calls))
+
+    def transfer(self, origin: int, target: int, mjd: float, days: float) -> tuple[float, float]:
+        call = self._bodies[origin], self._bodies[target], mjd, days
+        departure, arrival = _server.call("transfer", [call])[0]
+        return departure, arrival
+
+    def positions(self, mjds: np.ndarray) -> np.ndarray:
+        return np.array(_server.call("positions", [(self._bodies, mjd) for mjd in mjds.tolist()]))
+
+    def cost_function(self, start_mjd: float, evaluations: int) -> CostFunction:
+        root: tuple[float, float, dict[int, Any]] = (start_mjd, 0.0, {})  # date, cost, children
+
+        def cost(route: Sequence[int]) -> float:
+            node, known = root, 0
+            while known < len(route) and route[known] in node[2]:
+                node, known = node[2][route[known]], known + 1
+            bodies = [self._bodies[body] for body in [EARTH, *route][known:]]
+            legs = _server.call("solve_route", [(bodies, node[0], self._tolerance)])[0]
+            for body, (leg_cost, wait, days, _, _) in zip(route[known:], legs, strict=True):
+                node = node[2].setdefault(body, (node[0] + wait + days, node[1] + leg_cost, {}))
+            return node[1]
+
+        return cost

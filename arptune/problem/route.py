@@ -1,0 +1,71 @@
+"""An evaluated route and its legs."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from operator import index
+from typing import Any
+
+from arptune._errors import InputError, brief
+
+_MJD_ZERO = date(1858, 11, 17).toordinal()
+
+
+def calendar_date(mjd: float) -> str:
+    return date.fromordinal(_MJD_ZERO + int(mjd // 1)).isoformat()
+
+
+def mjd_of(day: date) -> float:
+    return float(day.toordinal() - _MJD_ZERO)
+
+
+@dataclass(frozen=True)
+class Leg:
+    """A wait in one body's orbit, then a transfer to the next."""
+
+    origin: str
+    target: str
+    departure_mjd: float
+    arrival_mjd: float
+    departure_date: str
+    arrival_date: str
+    wait_days: float
+    transit_days: float
+    departure_delta_v_kms: float
+    arrival_delta_v_kms: float
+    cost: float
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    route: list[int]
+    objective: float
+    legs: list[Leg]
+
+    @property
+    def delta_v_kms(self) -> float:
+        return sum(leg.departure_delta_v_kms + leg.arrival_delta_v_kms for leg in self.legs)
+
+    @property
+    def days(self) -> float:
+        return sum(leg.wait_days + leg.transit_days for leg in self.legs)
+
+
+def checked_route(route: Iterable[Any], n: int) -> list[int]:
+    """`route` as a list of ints, if it is a permutation of 0 to n − 1."""
+    try:
+        bodies = list(map(index, route))
+    except TypeError:
+        fault = f"Got {brief(route)}"
+    else:
+        if sorted(bodies) == list(range(n)):
+            return bodies
+        missing = sorted(set(range(n)) - set(bodies))
+        fault = brief(bodies) + (f" lacks {brief(missing)}" if missing else " is too long")
+    raise InputError(
+        f"A route must be a permutation: each whole number from 0 to {n - 1}, once. {fault}."
+    )
+
+
+def route_text(route: Iterable[int]) -> str:
+    return " ".join(map(str, route))
