@@ -9,8 +9,9 @@ from typing import IO, Any
 
 # Each child is one of several on the machine, so its numerical libraries get one thread.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+# The child imports this very copy of the package, even where another is installed.
 _BOOT = (
-    "import runpy, sys; sys.path.append(sys.argv[1]); "
+    "import runpy, sys; sys.path.insert(0, sys.argv[1]); import arptune; del sys.path[0]; "
     "runpy.run_module(sys.argv[2], run_name='__main__')"
 )
 

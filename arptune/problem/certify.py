@@ -1,17 +1,36 @@
 """A second opinion on a route, from pykep."""
 
+import logging
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+import numpy as np
+
+from arptune._errors import ArptuneError
 from arptune.problem.engine import EARTH
 from arptune.problem.instance import Instance
+from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
 from arptune.problem.route import Evaluation
+
+log = logging.getLogger(__name__)
+
+
+def certify(routes: Iterable[tuple[Instance, Sequence[int]]]) -> float | None:
+    """The largest disagreement over all routes; None, with a warning, where pykep cannot run."""
+    try:
+        if not pykep_installed():
+            raise ArptuneError(f"{NO_PYKEP}.")
+        gaps = [delta_v_disagreement_kms(each, each.evaluate(route)) for each, route in routes]
+    except ArptuneError as error:
+        log.warning(f"The routes are not certified: {error}")
+        return None
+    return max(gaps, default=None)
 
 
 def delta_v_disagreement_kms(instance: Instance, flown: Evaluation) -> float:
     """Fly every leg again with pykep, at its recorded times: the largest difference in any Δv."""
-    engine = replace(instance, engine="pykep")._engine
-    worst = 0.0
-    for origin, target, leg in zip([EARTH, *flown.route], flown.route, flown.legs, strict=False):
-        dv1, dv2 = engine.transfer(origin, target, leg.departure_mjd, leg.transit_days)
-        worst = max(worst, abs(dv1 - leg.departure_delta_v_kms), abs(dv2 - leg.arrival_delta_v_kms))
-    return worst
+    stops = zip([EARTH, *flown.route], flown.route, flown.legs, strict=False)
+    arcs = [(origin, target, leg.departure_mjd, leg.transit_days) for origin, target, leg in stops]
+    theirs = replace(instance, engine="pykep")._engine.transfers(arcs)
+    ours = [(leg.departure_delta_v_kms, leg.arrival_delta_v_kms) for leg in flown.legs]
+    return float(np.abs(np.subtract(ours, theirs)).max())

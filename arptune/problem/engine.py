@@ -6,6 +6,7 @@ from typing import Protocol
 import numpy as np
 
 EARTH = -1
+Arc = tuple[int, int, float, float]  # origin, target, departure (MJD), transit (days)
 CostFunction = Callable[[Sequence[int]], float]
 
 
@@ -13,8 +14,11 @@ class Engine(Protocol):
     def solve_legs(self, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray) -> np.ndarray:
         """A row of (cost, wait, transit, departure Δv, arrival Δv) for each independent leg."""
 
-    def transfer(self, origin: int, target: int, mjd: float, days: float) -> tuple[float, float]:
-        """The departure and arrival Δv of one arc at given times."""
+    def solve_route(self, route: Sequence[int], start_mjd: float) -> np.ndarray:
+        """The same rows for a route's legs, each starting when the last arrives."""
+
+    def transfers(self, arcs: Sequence[Arc]) -> list[tuple[float, float]]:
+        """The departure and arrival Δv of arcs whose times are given."""
 
     def positions(self, mjds: np.ndarray) -> np.ndarray:
         """Where every body is at each date, in km: an array of dates × bodies × 3."""

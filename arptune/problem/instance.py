@@ -35,20 +35,15 @@ class Instance:
     def evaluate(self, route: Iterable[int]) -> Evaluation:
         """Fly a route: the asteroids' numbers, 0 to n − 1, in the order of the visits."""
         bodies = checked_route(route, self.n)
-        legs: list[Leg] = []
-        objective = 0.0  # summed in the kernel's order, so that the two agree to the last bit
-        for origin, target in zip([EARTH, *bodies], bodies, strict=False):
-            legs.append(self._leg(origin, target, legs[-1].arrival_mjd if legs else self.start_mjd))
-            objective += legs[-1].cost
+        rows = self._engine.solve_route(bodies, self.start_mjd).tolist()
+        stops = ["Earth", *(self.asteroids[body] for body in bodies)]
+        # Summed in the kernel's order, so that the two agree to the last bit.
+        legs, objective, mjd = [], 0.0, self.start_mjd
+        for i, (cost, wait, days, dv1, dv2) in enumerate(rows):
+            departure, mjd, objective = mjd + wait, mjd + wait + days, objective + cost
+            when = departure, mjd, calendar_date(departure), calendar_date(mjd)
+            legs.append(Leg(stops[i], stops[i + 1], *when, wait, days, dv1, dv2, cost))
         return Evaluation(bodies, objective, legs)
-
-    def _leg(self, origin: int, target: int, mjd: float) -> Leg:
-        solved = self._engine.solve_legs(np.array([origin]), np.array([target]), np.array([mjd]))
-        cost, wait, days, dv1, dv2 = solved[0].tolist()
-        names = "Earth" if origin == EARTH else self.asteroids[origin], self.asteroids[target]
-        mjds = mjd + wait, mjd + wait + days
-        dates = calendar_date(mjds[0]), calendar_date(mjds[1])
-        return Leg(*names, *mjds, *dates, wait, days, dv1, dv2, cost)
 
     def _distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
         """A row of distances to every asteroid, in km, from each origin at its date."""
@@ -60,12 +55,14 @@ class Instance:
     def _greedy(self) -> Evaluation:
         """The greedy nearest-neighbour route: the informed start, and the yardstick of scores."""
         route: list[int] = []
-        here, mjd = EARTH, self.start_mjd
+        here, mjd = np.array([EARTH]), np.array([self.start_mjd])
         for _ in range(self.n):
-            distances = self._distances(np.array([here]), np.array([mjd]))[0]
+            distances = self._distances(here, mjd)[0]
             distances[route] = np.inf
-            route.append(int(distances.argmin()))
-            here, mjd = route[-1], self._leg(here, route[-1], mjd).arrival_mjd
+            nearest = distances.argmin(keepdims=True)
+            leg = self._engine.solve_legs(here, nearest, mjd)[0]
+            here, mjd = nearest, mjd + leg[1] + leg[2]
+            route.append(int(nearest[0]))
         return self.evaluate(route)
 
     @cached_property

@@ -10,8 +10,8 @@ semi-major and semi-minor axes as vectors. Earth is the last row, so it is body 
 import math
 
 import numpy as np
-from numba import njit
 
+from arptune.problem.compiler import compiled
 from arptune.problem.constants import (
     DAY_S,
     FIRST_GUESS_DAYS,
@@ -27,10 +27,10 @@ Vector = tuple[float, float, float]
 State = tuple[Vector, Vector]
 Pair = tuple[float, float]
 
-# No fastmath: it changes which local minimum some legs reach, and differently on each processor.
-compiled = njit(cache=True, nogil=True, error_model="numpy")
 # Battin's series, 2F1(3, 1; 5/2; s), highest power first.
-_SERIES = tuple(math.prod(((3 + j) / (2.5 + j) for j in range(k)), start=1.0) for k in range(9, -1, -1))
+_SERIES = tuple(
+    math.prod(((3 + j) / (2.5 + j) for j in range(k)), start=1.0) for k in range(9, -1, -1)
+)
 
 
 @compiled
@@ -193,9 +193,9 @@ def _transfer(origin: State, target: State, days: float, guess: Vector) -> tuple
 
 @compiled
 def transfer(orbits: np.ndarray, origin: int, target: int, mjd: float, days: float) -> tuple:
-    """Both Δv of the arc that leaves at `mjd`, and their sum's slopes by wait and by transit."""
+    """`_transfer` for the arc that leaves `origin` at `mjd`."""
     start, end = state(orbits, origin, mjd), state(orbits, target, mjd + days)
-    return _transfer(start, end, days, (0.0, 0.0, 0.0))[:4]
+    return _transfer(start, end, days, (0.0, 0.0, 0.0))
 
 
 @compiled
@@ -231,7 +231,7 @@ def _damped_bfgs(b: Vector, s0: float, s1: float, y0: float, y1: float) -> Vecto
 
 @compiled
 def solve_leg(orbits: np.ndarray, origin: int, target: int, mjd: float, tolerance: float) -> tuple:
-    """Kraft's SLSQP on two bounded variables: the best (cost, wait, transit, Δv, Δv) that it sees."""
+    """Kraft's SLSQP on two bounded variables: the best (cost, wait, transit, Δv, Δv) seen."""
     wait, days = FIRST_GUESS_DAYS
     start, start_wait = state(orbits, origin, mjd + wait), wait
     end = state(orbits, target, mjd + wait + days)
@@ -274,8 +274,18 @@ def solve_legs(
     legs = np.empty((len(origins), 5))
     for i in range(len(origins)):
         leg = solve_leg(orbits, origins[i], targets[i], mjds[i], tolerance)
-        for column in range(5):
-            legs[i, column] = leg[column]
+        legs[i, 0], legs[i, 1], legs[i, 2], legs[i, 3], legs[i, 4] = leg
+    return legs
+
+
+@compiled
+def solve_route(orbits: np.ndarray, route: np.ndarray, mjd: float, tolerance: float) -> np.ndarray:
+    """A row of `solve_leg` for each leg of a route that starts at `mjd`."""
+    legs = np.empty((len(route), 5))
+    for i in range(len(route)):
+        leg = solve_leg(orbits, route[i - 1] if i else -1, route[i], mjd, tolerance)
+        legs[i, 0], legs[i, 1], legs[i, 2], legs[i, 3], legs[i, 4] = leg
+        mjd = mjd + leg[1] + leg[2]
     return legs
 
 

@@ -43,8 +43,7 @@ def named_instance(
     if not isinstance(tolerance, Real) or not 1e-12 <= tolerance <= 0.1:
         raise InputError(f"The tolerance must be from 1e-12 to 0.1, not {brief(tolerance)}.")
     name, settings = str(name).strip(), (float(tolerance), engine)
-    draw = _DRAW.fullmatch(name)
-    if not draw:
+    if not (parts := parts_of(name)):
         names, elements, start = _table(name, folder)
         if len(names) > MAX_SIZE:
             raise InputError(
@@ -53,9 +52,9 @@ def named_instance(
             )
         return Instance(name, "table", names, start, *settings, elements)
 
-    n = whole_number("An instance's size", int(draw["n"]), 1, MAX_SIZE)
-    seed = whole_number("An instance's seed", int(draw["seed"]), 0, MAX_SEED)
-    source, short, rng = draw["source"] or "gtoc11", f"{n}_{seed}", np.random.default_rng(seed)
+    n = whole_number("An instance's size", parts[1], 1, MAX_SIZE)
+    seed = whole_number("An instance's seed", parts[2], 0, MAX_SEED)
+    source, short, rng = parts[0], f"{n}_{seed}", np.random.default_rng(seed)
     if source.lower() == "gtoc11":
         from arptune.problem import catalogue  # pooch is slow to import
 
@@ -71,6 +70,12 @@ def named_instance(
     rows = rng.permutation(len(names))[:n]
     names = tuple(names[row] for row in rows)
     return Instance(f"{source}:{short}", "table", names, start, *settings, elements[rows])
+
+
+def parts_of(name: str) -> tuple[str, int, int] | None:
+    """The source, size and seed of a drawn instance; None for a whole table."""
+    draw = _DRAW.fullmatch(name)
+    return (draw["source"] or "gtoc11", int(draw["n"]), int(draw["seed"])) if draw else None
 
 
 def _table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, float]:

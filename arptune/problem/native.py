@@ -7,7 +7,7 @@ import numpy as np
 
 from arptune.problem import kernel
 from arptune.problem.constants import AU_KM, DAY_S, MU_SUN_KM3S2
-from arptune.problem.engine import EARTH, CostFunction
+from arptune.problem.engine import EARTH, Arc, CostFunction
 
 _MAX_PREFIXES = 2_000_000  # 80 MB, of which only the part in use is ever touched
 
@@ -31,8 +31,11 @@ class NativeEngine:
     def solve_legs(self, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray) -> np.ndarray:
         return kernel.solve_legs(self.orbits, origins, targets, mjds, self._tolerance)
 
-    def transfer(self, origin: int, target: int, mjd: float, days: float) -> tuple[float, float]:
-        return kernel.transfer(self.orbits, origin, target, mjd, days)[:2]
+    def solve_route(self, route: Sequence[int], start_mjd: float) -> np.ndarray:
+        return kernel.solve_route(self.orbits, np.array(route), start_mjd, self._tolerance)
+
+    def transfers(self, arcs: Sequence[Arc]) -> list[tuple[float, float]]:
+        return [kernel.transfer(self.orbits, *arc)[:2] for arc in arcs]
 
     def positions(self, mjds: np.ndarray) -> np.ndarray:
         return kernel.positions(self.orbits, mjds)

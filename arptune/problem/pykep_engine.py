@@ -12,9 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from arptune._errors import ArptuneError, InputError
+from arptune._errors import ArptuneError
 from arptune._processes import start_module, stop_process
-from arptune.problem.engine import EARTH, CostFunction
+from arptune.problem.engine import EARTH, Arc, CostFunction
 
 NO_PYKEP = "pykep is not installed (its wheels are for Linux and CPython 3.11 to 3.13)"
 
@@ -66,8 +66,6 @@ _server = _Server()
 
 class PykepEngine:
     def __init__(self, elements: np.ndarray, tolerance: float) -> None:
-        if not pykep_installed():
-            raise InputError(f"{NO_PYKEP}. Install it, or use the native engine.")
         self._bodies = elements.tolist()
         self._tolerance = tolerance
 
@@ -78,10 +76,16 @@ class PykepEngine:
         ]
         return np.array(_server.call("solve_leg", calls))
 
-    def transfer(self, origin: int, target: int, mjd: float, days: float) -> tuple[float, float]:
-        call = self._bodies[origin], self._bodies[target], mjd, days
-        departure, arrival = _server.call("transfer", [call])[0]
-        return departure, arrival
+    def solve_route(self, route: Sequence[int], start_mjd: float) -> np.ndarray:
+        return np.array(self._legs([EARTH, *route], start_mjd))
+
+    def _legs(self, stops: list[int], mjd: float) -> list[list[float]]:
+        bodies = [self._bodies[stop] for stop in stops]
+        return _server.call("solve_route", [(bodies, mjd, self._tolerance)])[0]
+
+    def transfers(self, arcs: Sequence[Arc]) -> list[tuple[float, float]]:
+        calls = [(self._bodies[a], self._bodies[b], mjd, days) for a, b, mjd, days in arcs]
+        return [(departure, arrival) for departure, arrival in _server.call("transfer", calls)]
 
     def positions(self, mjds: np.ndarray) -> np.ndarray:
         return np.array(_server.call("positions", [(self._bodies, mjd) for mjd in mjds.tolist()]))
@@ -93,8 +97,7 @@ class PykepEngine:
             node, known = root, 0
             while known < len(route) and route[known] in node[2]:
                 node, known = node[2][route[known]], known + 1
-            bodies = [self._bodies[body] for body in [EARTH, *route][known:]]
-            legs = _server.call("solve_route", [(bodies, node[0], self._tolerance)])[0]
+            legs = self._legs([EARTH, *route][known:], node[0])
             for body, (leg_cost, wait, days, _, _) in zip(route[known:], legs, strict=True):
                 node = node[2].setdefault(body, (node[0] + wait + days, node[1] + leg_cost, {}))
             return node[1]

@@ -82,7 +82,9 @@ def positions(bodies: list[list[float]], mjd: float) -> Any:
 
 
 if __name__ == "__main__":
-    _SERVICES: dict[str, Any] = {f.__name__: f for f in (transfer, solve_leg, solve_route, positions)}
+    _SERVICES: dict[str, Any] = {
+        f.__name__: f for f in (transfer, solve_leg, solve_route, positions)
+    }
     try:
         for line in sys.stdin:
             name, calls = json.loads(line)

@@ -1,0 +1,97 @@
+"""Beam search over route prefixes. It reads leg costs and positions, so it is grey-box."""
+
+import numpy as np
+
+from arptune.problem.constants import KMS_PER_DAY
+from arptune.problem.engine import EARTH
+from arptune.solvers.budget import Budget
+from arptune.solvers.parameters import Integer, Real
+from arptune.solvers.solver import Solver
+
+_DISTANCES_AT_ONCE = 2**18
+
+
+def search(
+    budget: Budget,
+    rng: np.random.Generator,
+    candidates: int,
+    look_ahead_days: float,
+    width_slope: float,
+    time_weight: float,
+) -> None:
+    n, legs_left = budget.n, budget.remaining * budget.n
+    if not legs_left:
+        return
+    branches = np.minimum(candidates, n - np.arange(n))
+    shares = branches * np.exp(width_slope * np.linspace(0, 1, n))
+    # The beam, best prefix first. Each prefix begins with Earth.
+    prefixes, visited = np.full((1, 1), EARTH), np.zeros((1, n), bool)
+    costs, mjds = np.zeros(1), np.full(1, budget._instance.start_mjd)
+    for depth in range(n):
+        # One leg is held back for each depth to come; what a depth cannot use passes on.
+        allowance = 1 + int((legs_left - (n - depth)) * shares[depth] / shares[depth:].sum())
+        width = -(-allowance // branches[depth])
+        order = _nearest(budget, prefixes[:width, -1], mjds[:width] + look_ahead_days, visited)
+        targets = order[:, : branches[depth]].ravel()[:allowance]
+        parents = np.arange(len(targets)) // branches[depth]
+        legs = budget._solve_legs(prefixes[parents, -1], targets, mjds[parents])
+        legs_left -= len(legs)
+
+        prefixes, visited = np.column_stack([prefixes[parents], targets]), visited[parents]
+        visited[np.arange(len(targets)), targets] = True
+        costs, mjds = costs[parents] + legs[:, 0], mjds[parents] + legs[:, 1] + legs[:, 2]
+        if depth < n - 1:
+            kept = _ranked_distinct(costs + time_weight * KMS_PER_DAY * mjds, visited, targets)
+            prefixes, visited, costs, mjds = prefixes[kept], visited[kept], costs[kept], mjds[kept]
+    budget._record(prefixes[costs.argmin(), 1:].tolist(), float(costs.min()))
+
+
+def _nearest(budget: Budget, here: np.ndarray, mjds: np.ndarray, visited: np.ndarray) -> np.ndarray:
+    """For each prefix, the unvisited asteroids from the nearest on."""
+    rows = _DISTANCES_AT_ONCE // budget.n
+    parts = [slice(start, start + rows) for start in range(0, len(here), rows)]
+    distances = np.vstack([budget._instance._distances(here[part], mjds[part]) for part in parts])
+    distances[visited[: len(here)]] = np.inf
+    return distances.argsort(axis=1, kind="stable")
+
+
+def _ranked_distinct(rank: np.ndarray, visited: np.ndarray, last: np.ndarray) -> np.ndarray:
+    """The best prefix of each (visited set, last asteroid), best first."""
+    order = rank.argsort(kind="stable")
+    keys = np.column_stack([np.packbits(visited, axis=1), last >> 8, last & 255]).astype(np.uint8)
+    _, firsts = np.unique(keys[order].view(f"V{keys.shape[1]}").ravel(), return_index=True)
+    return order[np.sort(firsts)]
+
+
+SOLVER = Solver(
+    search,
+    (
+        Integer("candidates", 4, 1, 2000, search=(2, 10), help="nearest asteroids tried next"),
+        Real(
+            "look_ahead_days",
+            150.0,
+            0,
+            1460,
+            search=(0, 400),
+            help="how far ahead nearness is measured",
+        ),
+        Real(
+            "width_slope",
+            0.0,
+            -10,
+            10,
+            search=(-3, 3),
+            help="log of the last depth's width over the first's",
+        ),
+        Real(
+            "time_weight",
+            0.0,
+            -1,
+            10,
+            search=(-0.8, 1.5),
+            help="extra weight of elapsed time in ranking; 0 is the objective's own",
+        ),
+    ),
+    summary="Beam search over prefixes, charged one evaluation per n legs",
+    _grey_box=True,
+)

@@ -1,0 +1,102 @@
+"""CEGO (Zaefferer et al. 2014): Kriging on Kendall distances, and expected improvement."""
+
+import math
+import warnings
+
+import numpy as np
+from scipy.linalg import solve_triangular
+from sklearn.exceptions import ConvergenceWarning
+from sklearn.gaussian_process import GaussianProcessRegressor
+from sklearn.gaussian_process.kernels import ConstantKernel, Hyperparameter, Kernel
+from threadpoolctl import threadpool_limits
+
+from arptune.solvers import cego_search
+from arptune.solvers.budget import Budget
+from arptune.solvers.parameters import Integer, Real
+from arptune.solvers.sample import M_INI, Sample
+from arptune.solvers.solver import Solver
+
+_REFIT_GROWTH = 1.1  # the likelihood is maximised again when the sample has grown this much
+
+
+class KendallKernel(Kernel):
+    """exp(−rate · D), an RBF kernel on pair precedences. Its inputs are row numbers of D."""
+
+    hyperparameter_rate = Hyperparameter("rate", "numeric", (1e-2, 1e3))
+
+    def __init__(self, distances: np.ndarray, rate: float) -> None:
+        self.distances = distances
+        self.rate = rate
+
+    def __call__(
+        self, rows: np.ndarray, columns: np.ndarray | None = None, eval_gradient: bool = False
+    ) -> np.ndarray | tuple[np.ndarray, np.ndarray]:
+        i, j = rows[:, 0], (rows if columns is None else columns)[:, 0]
+        exponent = -self.rate * self.distances[np.ix_(i.astype(int), j.astype(int))]
+        values = np.exp(exponent)
+        return (values, (exponent * values)[:, :, None]) if eval_gradient else values
+
+    def diag(self, rows: np.ndarray) -> np.ndarray:
+        return np.ones(len(rows))
+
+    def is_stationary(self) -> bool:
+        return False
+
+
+def search(
+    budget: Budget,
+    rng: np.random.Generator,
+    m_ini: int,
+    population: int,
+    model_evaluations: int,
+    mutation_rate: float,
+) -> None:
+    sample, pairs = Sample(budget, rng, m_ini), math.comb(budget.n, 2)
+    variance, rate, fitted_at = 1.0, 3.0, 0
+    # One thread: the matrices are small, and the result must not depend on the core count.
+    with threadpool_limits(1), warnings.catch_warnings():
+        warnings.simplefilter("ignore", ConvergenceWarning)
+        while (m := sample.size) < sample.capacity:
+            signatures, objectives = sample.signatures[:m], sample.objectives[:m]
+            scaled = (objectives - objectives.mean()) / (objectives.std() or 1.0)
+            distances = cego_search.distance_matrix(signatures) / pairs
+            refit = m >= fitted_at * _REFIT_GROWTH
+            process = GaussianProcessRegressor(
+                ConstantKernel(variance, (1e-2, 1e3)) * KendallKernel(distances, rate),
+                alpha=1e-6,
+                optimizer="fmin_l_bfgs_b" if refit else None,
+            ).fit(np.arange(m)[:, None], scaled)
+            variance, rate = process.kernel_.k1.constant_value, process.kernel_.k2.rate
+            fitted_at = m if refit else fitted_at
+            model = cego_search.Model(
+                np.ascontiguousarray(signatures.T),
+                variance * np.exp(-rate * np.arange(pairs + 1) / pairs),
+                process.alpha_,
+                np.ascontiguousarray(solve_triangular(process.L_, np.eye(m), lower=True)),
+                scaled.min(),
+            )
+            route = cego_search.most_promising(
+                model, budget.n, population, model_evaluations, mutation_rate, rng
+            )
+            sample.evaluate(sample.far_route() if route in sample else route)
+
+
+SOLVER = Solver(
+    search,
+    (
+        M_INI,
+        Integer("population", 20, 2, 1000, search=(4, 60), log=True, help="of the inner search"),
+        Integer(
+            "model_evaluations",
+            10_000,
+            10,
+            1_000_000,
+            search=(100, 10_000),
+            log=True,
+            help="of the inner search, for each true evaluation",
+        ),
+        Real("mutation_rate", 1.0, 0, 1, search=(0.2, 1), help="chance that a child gets a swap"),
+    ),
+    summary="Kriging on Kendall distances with expected improvement (Zaefferer et al. 2014)",
+    _max_budget=5_000,  # the model's memory is quadratic in the budget, and its time cubic
+)

@@ -1,0 +1,92 @@
+"""FAT-EA: FAT-RLS as a (1+1)-EA, the future work that Santucci (2024) proposes."""
+
+import itertools
+import math
+import random
+
+import numpy as np
+
+from arptune.solvers import fat_rls, moves
+from arptune.solvers.budget import Budget
+from arptune.solvers.parameters import Choice, Real
+from arptune.solvers.solver import Solver
+
+_KINDS = ("insertion", "swap", "reversal", "block")
+_LONGEST_BLOCK = 4
+
+
+def search(
+    budget: Budget,
+    rng: np.random.Generator,
+    d_ini: int,
+    beta: float,
+    k: int,
+    moves_per_step: float,
+    distance: str,
+    temperature: float,
+    **mix: float,
+) -> None:
+    route, objective = budget.start(rng)
+    tabu, seen = fat_rls.TabuQueue(k), {tuple(route)}
+    dice = random.Random(int(rng.integers(2**63)))  # far quicker than NumPy for single draws
+    shares = list(itertools.accumulate(mix[kind] + 1e-12 for kind in _KINDS))
+
+    def mutate(candidate: list[int], reach: int) -> None:
+        d = reach if distance == "exact" else dice.randint(1, reach)
+        i, j = tabu.choose(candidate, d, dice.random())
+        tabu.push(candidate[i])
+        kind = dice.choices(_KINDS, cum_weights=shares)[0]
+        if kind == "block":
+            moves.block(candidate, i, j, dice.randint(2, _LONGEST_BLOCK))
+        else:
+            getattr(moves, kind)(candidate, i, j)
+
+    def offspring(reach: int) -> list[int]:
+        """A route not seen before. While repeats come, it reaches farther and moves more."""
+        for repeats in range(100):
+            candidate, wider = route.copy(), min(reach + repeats // 4, budget.n - 1)
+            for _ in range(1 + repeats // 20):
+                mutate(candidate, wider)
+            while dice.random() > 1 / moves_per_step:  # geometric, with that mean
+                mutate(candidate, wider)
+            if tuple(candidate) not in seen:
+                return candidate
+        while tuple(candidate) in seen:
+            dice.shuffle(candidate)
+        return candidate
+
+    other_routes = math.factorial(min(budget.n, 12)) - 1
+    for s in fat_rls.skewed_s(budget, beta)[:other_routes].tolist():
+        candidate = offspring(round(1 + s * (d_ini - 1)))
+        seen.add(tuple(candidate))
+        value = budget.evaluate(candidate)
+        # Metropolis' rule, cooling with the distance; the scale is one leg's mean cost.
+        if value < objective + temperature * s * objective / budget.n * dice.expovariate(1):
+            route, objective = candidate, value
+
+
+SOLVER = Solver(
+    search,
+    (
+        *fat_rls.PARAMETERS,
+        Real("moves_per_step", 1.2, 1, 10, search=(1, 2.5), log=True, help="mean moves in a step"),
+        *(Real(kind, 0.5, 0, 1, help=f"weight of {kind} moves") for kind in _KINDS),
+        Choice(
+            "distance",
+            "exact",
+            ("exact", "up-to"),
+            help="move exactly the scheduled distance, or any up to it",
+        ),
+        Real(
+            "temperature",
+            0.0,
+            0,
+            10,
+            search=(0, 0.3),
+            help="mean worsening accepted at first, in mean leg costs",
+        ),
+    ),
+    summary="FAT-RLS as a (1+1)-EA with mixed moves, never repeating a route",
+    _at_size=fat_rls.at_size,
+    _replaces=fat_rls.REPLACES,
+)

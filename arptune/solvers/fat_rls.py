@@ -1,0 +1,108 @@
+"""FAT-RLS: Algorithm 1 of Santucci (2024), doi:10.5220/0012908900003837."""
+
+import math
+
+import numpy as np
+
+from arptune._errors import InputError
+from arptune._limits import MAX_SIZE
+from arptune.solvers.budget import Budget
+from arptune.solvers.moves import insertion
+from arptune.solvers.parameters import Integer, Params, Real
+from arptune.solvers.solver import Solver
+
+_PIVOT_SIZE = 20
+
+
+def search(budget: Budget, rng: np.random.Generator, d_ini: int, beta: float, k: int) -> None:
+    route, objective = budget.start(rng)
+    tabu = TabuQueue(k)
+    distances = np.rint(1 + skewed_s(budget, beta) * (d_ini - 1)).astype(int)
+    for d, draw in zip(distances.tolist(), rng.random(len(distances)).tolist(), strict=True):
+        i, j = tabu.choose(route, d, draw)
+        candidate = route.copy()
+        insertion(candidate, i, j)
+        value = budget.evaluate(candidate)
+        tabu.push(route[i])
+        if value < objective:
+            route, objective = candidate, value
+
+
+def skewed_s(budget: Budget, beta: float) -> np.ndarray:
+    """Equation 7, at each evaluation still to come."""
+    p = np.arange(budget.used, budget.total) / budget.total
+    with np.errstate(over="ignore"):
+        return 1 - 1 / (1 + ((1 - p) / p) ** beta)
+
+
+class TabuQueue:
+    """The asteroids moved last. It drops the oldest on reaching size k, so it holds k − 1."""
+
+    def __init__(self, k: int) -> None:
+        self._k = k
+        self._items: dict[int, None] = {}  # oldest first
+
+    def push(self, item: int) -> None:
+        self._items.pop(item, None)
+        self._items[item] = None
+        if len(self._items) == self._k:
+            del self._items[next(iter(self._items))]
+
+    def choose(self, route: list[int], d: int, draw: float) -> tuple[int, int]:
+        """Positions d apart whose first holds no tabu item; uniform if `draw` is, on [0, 1)."""
+        n, tabu = len(route), self._items
+        free = [i for i, item in enumerate(route) if item not in tabu]
+        moves = [(i, j) for i in free for j in (i - d, i + d) if 0 <= j < n]
+        if moves:
+            return moves[int(draw * len(moves))]
+        # With d > n/2 every movable item can be tabu, and the published loop never ends.
+        # Here the one that has been tabu longest moves.
+        for i in map(route.index, tabu):
+            if i - d >= 0 or i + d < n:
+                return i, i - d if i - d >= 0 else i + d
+        return 0, 0  # a single asteroid
+
+
+def at_size(params: Params, n: int) -> Params:
+    """Replace the shares of n by the d_ini and k that they mean."""
+    values, farthest = dict(params), max(n - 1, 1)
+    if "d_ini" not in values:
+        size = n * (n / _PIVOT_SIZE) ** (values.pop("d_ini_exponent") - 1)
+        d_ini = math.floor(values.pop("d_ini_ratio") * size + 1e-9)
+        values["d_ini"] = min(max(d_ini, 1), farthest)
+    if "k" not in values:
+        values["k"] = max(round(values.pop("k_ratio") * n), 1)
+    for name, most in (("d_ini", farthest), ("k", n)):
+        if values[name] > most:
+            raise InputError(
+                f"{name} can be at most {most} with {n} asteroids, not {values[name]}. "
+                f"Lower it, or give {name}_ratio, which follows the size."
+            )
+    return values
+
+
+PARAMETERS = (
+    Real("d_ini_ratio", 0.5, 0, 1, search=(0.05, 1), help="first move distance, as a share of n"),
+    Real("beta", 1.2, 1, 100, search=(1, 10), log=True, help="steepness of the distance's fall"),
+    Real("k_ratio", 1.0, 0, 1, help="size of the tabu queue, as a share of n"),
+    Real(
+        "d_ini_exponent",
+        1.0,
+        -3,
+        3,
+        search=(-1.5, 1.5),
+        tuned=False,
+        help="d_ini = d_ini_ratio · 20 · (n/20)^exponent",
+    ),
+    Integer("d_ini", None, 1, MAX_SIZE, tuned=False, help="first move distance, below n"),
+    Integer("k", None, 1, MAX_SIZE, tuned=False, help="size of the tabu queue, up to n"),
+)
+REPLACES = {"d_ini": ("d_ini_ratio", "d_ini_exponent"), "k": ("k_ratio",)}
+
+SOLVER = Solver(
+    search,
+    PARAMETERS,
+    summary="Randomised local search with shrinking insertions and a tabu queue (Santucci 2024)",
+    _at_size=at_size,
+    _replaces=REPLACES,
+)

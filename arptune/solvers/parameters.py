@@ -1,0 +1,91 @@
+"""Parameter declarations: the one source of validation, search space, help text and export."""
+
+import numbers
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+from arptune._errors import InputError, brief
+
+Params = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class _Number:
+    name: str
+    default: float | None
+    low: float
+    high: float
+    _: KW_ONLY
+    log: bool = False
+    help: str = ""
+    search: tuple[float, float] | None = None
+    """The range that a study searches, where it is narrower than the legal one."""
+    tuned: bool = True
+    """False: a study searches this only where its space names it."""
+
+    def __post_init__(self) -> None:
+        if not self.low <= self.high or (self.log and self.low <= 0):
+            raise InputError(
+                f"The parameter {self.name} needs low ≤ high, and low > 0 on a log scale; "
+                f"it has {self.low} and {self.high}."
+            )
+        for value in (self.default, *(self.search or ())):
+            if value is not None:
+                self._checked(value)
+
+    def _rule(self) -> str:
+        kind = "a whole number" if isinstance(self, Integer) else "a number"
+        return f"{kind} from {self.low:g} to {self.high:g}"
+
+    def _checked(self, value: Any) -> float:
+        whole = isinstance(self, Integer)
+        number = isinstance(value, numbers.Real) and not isinstance(value, bool)
+        if not (number and self.low <= value <= self.high) or (whole and value != int(value)):
+            raise InputError(f"{self.name} must be {self._rule()}, not {brief(value)}.")
+        return int(value) if whole else float(value)
+
+
+class Real(_Number):
+    """A real parameter: `Real("beta", 1.2, low=1, high=10, log=True)`."""
+
+
+class Integer(_Number):
+    """A whole-number parameter: `Integer("swaps", 1, low=1, high=5)`."""
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of some strings, numbers or booleans: `Choice("move", "swap", ["swap", "shift"])`."""
+
+    name: str
+    default: Any
+    choices: Sequence[Any]
+    _: KW_ONLY
+    help: str = ""
+    tuned: bool = True
+
+    def __post_init__(self) -> None:
+        if not all(isinstance(choice, str | int | float) for choice in self.choices):
+            raise InputError(f"The choices of {self.name} must be strings, numbers or booleans.")
+        self._checked(self.default)
+
+    def _rule(self) -> str:
+        return f"one of {', '.join(map(str, self.choices))}"
+
+    def _checked(self, value: Any) -> Any:
+        if value not in list(self.choices):
+            raise InputError(f"{self.name} must be {self._rule()}, not {brief(value)}.")
+        return self.choices[list(self.choices).index(value)]
+
+
+Parameter = Real | Integer | Choice
+
+
+def shown(value: Any) -> str:
+    """A parameter's value for people to read."""
+    return f"{value:.4g}" if isinstance(value, float) else str(value)
+
+
+def params_text(params: Params) -> str:
+    return ", ".join(f"{name}={shown(value)}" for name, value in params.items())

@@ -1,0 +1,14 @@
+"""Random search, the black-box baseline."""
+
+import numpy as np
+
+from arptune.solvers.budget import Budget
+from arptune.solvers.solver import Solver
+
+
+def search(budget: Budget, rng: np.random.Generator) -> None:
+    while budget.remaining:
+        budget.evaluate(rng.permutation(budget.n).tolist())
+
+
+SOLVER = Solver(search, summary="Uniform random routes")
