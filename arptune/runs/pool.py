@@ -1,0 +1,132 @@
+"""Running tasks on local processes or a Dask cluster, in batches, with results in order."""
+
+import logging
+import math
+import os
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
+from importlib.util import find_spec
+
+from arptune._errors import ArptuneError, InputError, first_line
+from arptune._limits import MAX_WORKERS, whole_number
+from arptune._secrets import redact, remember_secrets
+from arptune.runs import supervisor
+from arptune.runs.session import Session, local_session, remote_session
+from arptune.runs.task import Result, Run, Task
+
+log = logging.getLogger(__name__)
+_BATCH_SECONDS = 0.2  # long enough to hide the cost of a hand-over, here or through a scheduler
+_LARGEST_BATCH = 100
+
+Pending = list[Future[list[Result]]]
+
+
+class Pool:
+    """How tasks are batched depends on timing; what they return does not."""
+
+    def __init__(self, executor: Executor, session: Session, slots: Callable[[], int]) -> None:
+        self._executor, self._session, self._slots = executor, session, slots
+        self._run_seconds = math.inf
+
+    def submit(self, tasks: Sequence[Task]) -> Pending:
+        return [self._submit(batch) for batch in self._batches(tasks)]
+
+    def collect(self, pending: Pending) -> list[Result]:
+        with _cluster_faults():
+            results = [result for future in pending for result in future.result()]
+        if seconds := [result.seconds for result in results if isinstance(result, Run)]:
+            self._run_seconds = max(sum(seconds) / len(seconds), 1e-6)
+        return results
+
+    def stream(self, tasks: Sequence[Task]) -> Iterator[Result]:
+        """Every task's result, with only so many submitted as keep the workers busy."""
+        pending: deque[Future[list[Result]]] = deque()
+        for batch in self._batches(tasks):
+            pending.append(self._submit(batch))
+            if len(pending) > 8 * self._slots():
+                yield from self.collect([pending.popleft()])
+        while pending:
+            yield from self.collect([pending.popleft()])
+
+    def _submit(self, batch: Sequence[Task]) -> Future[list[Result]]:
+        with _cluster_faults():
+            return self._executor.submit(supervisor.run_batch, self._session, batch)
+
+    def _batches(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
+        start, share = 0, min(math.ceil(len(tasks) / self._slots()), _LARGEST_BATCH)
+        while start < len(tasks):
+            size = min(max(int(_BATCH_SECONDS / self._run_seconds), 1), share)
+            yield tasks[start : start + size]
+            start += size
+
+
+@contextmanager
+def _cluster_faults() -> Iterator[None]:
+    try:
+        yield
+    except ArptuneError:
+        raise
+    except (Exception, CancelledError) as error:
+        raise ArptuneError(
+            f"The workers could not run a task ({redact(first_line(error))}). Check that they are "
+            "up and have arptune installed, then run the same command to resume."
+        ) from None
+
+
+def worker_count(workers: int | None, scheduler: str | None) -> int:
+    """The number of local workers, once the choice of workers is known to be sound."""
+    if scheduler and not find_spec("distributed"):
+        raise InputError("A scheduler needs Dask. Install arptune with its `dask` extra.")
+    if workers is not None:
+        return whole_number("The number of workers", workers, 1, MAX_WORKERS)
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def open_pool(
+    solvers: Sequence[str],
+    workers: int | None = None,
+    scheduler: str | None = None,
+    time_limit: float | None = None,
+) -> Iterator[Pool]:
+    count = worker_count(workers, scheduler)
+    with ExitStack() as stack:
+        if scheduler:
+            yield _dask_pool(stack, scheduler, remote_session(time_limit, solvers))
+            return
+        session, executor = local_session(time_limit), ThreadPoolExecutor(count, "arptune")
+        stack.callback(executor.shutdown, cancel_futures=True)
+        stack.callback(supervisor.end_session, session.id)
+        for _ in range(count):
+            executor.submit(supervisor.warm_up, session, solvers)
+        yield Pool(executor, session, lambda: count)
+
+
+def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
+    from distributed import Client
+
+    remember_secrets(address)
+    try:
+        client = stack.enter_context(Client(address, timeout=10, set_as_default=False))
+    except (OSError, ValueError, TypeError) as error:
+        raise InputError(
+            redact(f"No Dask scheduler answers at {address} ({first_line(error)}). ")
+            + "Start one with `dask scheduler`, or leave the option out to use this machine."
+        ) from None
+
+    @stack.callback
+    def end_session() -> None:
+        with suppress(Exception):  # a cluster that is gone needs no tidying
+            if client.status == "running":
+                client.run(supervisor.end_session, session.id, on_error="ignore")
+
+    if not (threads := sum(client.nthreads().values())):
+        log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
+
+    # The client's copy of the count is refreshed as the cluster grows and shrinks.
+    def slots() -> int:
+        return max(client._scheduler_identity.get("total_threads", threads), 1)
+
+    return Pool(client.get_executor(pure=False), session, slots)

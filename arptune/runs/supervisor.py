@@ -1,0 +1,121 @@
+"""The function that executors call. It hands tasks to a process that it can time and replace.
+
+Each executor thread, local or on a Dask worker, has a process of its own. So a solver that hangs or
+crashes is dealt with in the same way everywhere, and never takes a Dask worker with it.
+"""
+
+import logging
+import pickle
+import subprocess
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+
+from arptune._errors import ArptuneError
+from arptune._processes import start_module, stop_process
+from arptune._version import __version__
+from arptune.runs.session import Session
+from arptune.runs.task import Failure, Result, Task
+
+_ATTEMPTS = 3
+log = logging.getLogger(__name__)
+_lock = threading.Lock()
+_supervisors: dict[tuple[str, int], "_Supervisor"] = {}
+_ended: set[str] = set()
+
+
+class _Died(Exception):
+    pass
+
+
+class _Late(Exception):
+    pass
+
+
+class _Supervisor:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self.process: subprocess.Popen[bytes] | None = None
+        self._warm: set[str] = set()
+
+    def run(self, tasks: Sequence[Task]) -> list[Result]:
+        if self._session.time_limit is None and len(tasks) > 1:
+            with suppress(_Died):  # then one at a time, to find out which task does it
+                self.prepare([task.config.solver for task in tasks])
+                return self._ask(list(tasks))
+        return [self._run_alone(task) for task in tasks]
+
+    def _run_alone(self, task: Task) -> Result:
+        limit = self._session.time_limit
+        for _ in range(_ATTEMPTS):
+            try:
+                self.prepare([task.config.solver])
+                return self._ask([task], limit)[0]
+            except _Late:
+                return Failure.of(task, f"The run passed its time_limit of {limit:g} s")
+            except _Died as death:
+                status = death.args[0]
+        return Failure.of(task, f"The worker died {_ATTEMPTS} times, with exit status {status}")
+
+    def prepare(self, solvers: Sequence[str]) -> None:
+        if self.process is None:
+            with _lock:
+                if self._session.id in _ended:
+                    raise ArptuneError("The workers were stopped.")
+                self.process, self._warm = start_module("arptune.runs.worker"), set()
+            assert self.process.stdin
+            with suppress(OSError):  # the next request finds it dead
+                pickle.dump(self._session, self.process.stdin)
+        for solver in set(solvers) - self._warm:
+            self._ask(solver)
+            self._warm.add(solver)
+
+    def _ask(self, request: str | list[Task], seconds: float | None = None) -> list[Result]:
+        process = self.process
+        assert process and process.stdin and process.stdout
+        timer = threading.Timer(seconds, process.kill) if seconds else None
+        try:
+            if timer:
+                timer.start()
+            pickle.dump(request, process.stdin)
+            process.stdin.flush()
+            while isinstance(answer := pickle.load(process.stdout), str):
+                log.info(answer)
+            return answer
+        except (EOFError, OSError, ValueError, pickle.UnpicklingError):
+            self.process, status = None, stop_process(process)
+            if timer:
+                timer.join(0.05)
+            raise (_Late if timer and not timer.is_alive() else _Died)(status) from None
+        finally:
+            if timer:
+                timer.cancel()
+
+
+def _supervisor(session: Session) -> _Supervisor:
+    if session.version != __version__:
+        raise ArptuneError(
+            f"A worker has arptune {__version__} and the coordinator {session.version}. "
+            "Install the same release on both."
+        )
+    with _lock:
+        return _supervisors.setdefault((session.id, threading.get_ident()), _Supervisor(session))
+
+
+def run_batch(session: Session, tasks: Sequence[Task]) -> list[Result]:
+    return _supervisor(session).run(tasks)
+
+
+def warm_up(session: Session, solvers: Sequence[str]) -> None:
+    with suppress(_Died):
+        _supervisor(session).prepare(solvers)
+
+
+def end_session(session_id: str) -> None:
+    """End this session's processes, whatever they are doing."""
+    with _lock:
+        _ended.add(session_id)
+        keys = [key for key in _supervisors if key[0] == session_id]
+        processes = [_supervisors.pop(key).process for key in keys]
+    for process in filter(None, processes):
+        stop_process(process)
