@@ -1,0 +1,1 @@
+"""Studies and comparisons: their files, how they run, and what they store."""

@@ -1,0 +1,44 @@
+"""The path from the defaults to the winner, one parameter at a time, on fresh training tasks."""
+
+import itertools
+from dataclasses import replace
+
+from arptune.runs.task import Config, mean_score, split
+from arptune.solvers.parameters import shown
+from arptune.tuning import paired
+from arptune.tuning.final_race import Measure
+from arptune.tuning.instance_set import rotation
+from arptune.tuning.plan import Plan
+from arptune.tuning.records import AblationStep
+
+
+def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> list[AblationStep]:
+    """Changes go in the order of their effect alone, which is measured on other seeds."""
+    solver = plan.space.solvers[winner.solver]
+    base = plan.config(winner.solver, plan.space.complete(winner.solver, {}))
+
+    def changed(config: Config, name: str) -> Config:
+        return replace(
+            config, params=solver._overridden(config.params, {name: winner.params[name]})
+        )
+
+    names = [name for name, value in winner.params.items() if base.params.get(name) != value]
+    if len(names) > 1:
+        cases = rotation(plan.train, range(max(tasks // 2, 1)), plan.file.seed, "ablation order")
+        alone = map(split, measure("ablation, order", [changed(base, n) for n in names], cases))
+        scores = [float("inf") if failure else mean_score(runs) for runs, failure in alone]
+        names = [name for _, name in sorted(zip(scores, names, strict=True))]
+
+    path = list(itertools.accumulate(names, changed, initial=base))
+    labels = [f"{name} = {shown(winner.params[name])}" for name in names]
+    if base != plan.defaults:
+        path, labels = [plan.defaults, *path], [f"solver = {winner.solver}", *labels]
+    cases = rotation(plan.train, range(tasks), plan.file.seed, "ablation")
+    measured = [split(results) for results in measure("ablation", path, cases)]
+    if any(failure for _, failure in measured):
+        return []  # a path with a gap explains nothing
+    steps = []
+    for label, ((before, _), (after, _)) in zip(labels, itertools.pairwise(measured), strict=True):
+        differences = paired.by_task(after, before)
+        steps.append(AblationStep(label, float(differences.mean()), paired.interval(differences)))
+    return steps

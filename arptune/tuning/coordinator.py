@@ -1,0 +1,108 @@
+"""The coordinator: it takes a study through its three steps, and makes every write."""
+
+import hashlib
+import time
+from collections.abc import Sequence
+
+from arptune.problem.certify import certify
+from arptune.runs.pool import Pool
+from arptune.runs.task import Config, Result, Run, Task, split
+from arptune.tuning.ablation import run_ablation
+from arptune.tuning.final_race import run_race
+from arptune.tuning.instance_set import Case
+from arptune.tuning.plan import Plan
+from arptune.tuning.records import Flight, Listener, Outcome, Study, Trial
+from arptune.tuning.search import AllTrialsFailed, Search
+from arptune.tuning.store import StudyStore
+from arptune.tuning.verdict import run_test
+
+_MOST_FLIGHTS = 5
+
+
+class Coordinator:
+    def __init__(
+        self, plan: Plan, store: StudyStore, pool: Pool, listeners: Sequence[Listener] = ()
+    ) -> None:
+        self._plan, self._store, self._pool, self._listeners = plan, store, pool, listeners
+        self._measured: list[Result] = []
+
+    def run(self) -> Study:
+        """Run the study, resume it, extend it, or find that it is done."""
+        study = self._study = self._store.open(self._plan)
+        for listener in self._listeners:
+            listener.study_started(study)
+        if not study.outcome:
+            try:
+                Search(self._plan, study, self._pool, self._finished, self._searched).run()
+            except AllTrialsFailed:
+                self._store.give_up()
+                raise
+            self._store.conclude(study, self._conclude())
+        for listener in self._listeners:
+            listener.study_finished(study)
+        return study
+
+    def _finished(self, trial: Trial) -> None:
+        self._store.add(self._study, trial)
+        for listener in self._listeners:
+            listener.trial_finished(trial)
+
+    def _searched(self, share: float) -> None:
+        self._progressed("search", share)
+
+    def _progressed(self, stage: str, share: float) -> None:
+        for listener in self._listeners:
+            listener.progressed(stage, share)
+
+    def _conclude(self) -> Outcome:
+        plan, study, began = self._plan, self._study, time.monotonic()
+        self._searched(1.0)
+        race = run_race(plan, study, self._measure)
+        winner = study.trials[race.winner].config
+        test = run_test(plan, winner, self._measure)
+        ablation = []
+        if plan.file.ablation and race.winner and test.default_runs:
+            ablation = run_ablation(plan, winner, study.tasks_per_trial, self._measure)
+        flights, disagreement = self._fly(test.tuned_runs)
+        runs = [run for trial in study.trials for run in trial.runs] + split(self._measured)[0]
+        return Outcome(
+            limits=plan.limits,
+            race=race,
+            test=test,
+            ablation=ablation,
+            flights=flights,
+            delta_v_disagreement_kms=disagreement,
+            runs_used=sum(trial.runs_used for trial in study.trials) + race.runs_used,
+            extra_runs=len(self._measured) - race.runs_used,
+            evaluations=sum(run.evaluations for run in runs),
+            seconds=study.trials[-1].search_seconds + time.monotonic() - began,
+            finished=time.time(),
+        )
+
+    def _measure(
+        self, stage: str, configs: Sequence[Config], cases: Sequence[Case]
+    ) -> list[list[Result]]:
+        """Run a stage, unless the store has its results from before an interruption."""
+        asked = configs, [(instance.name, seed) for instance, seed in cases]
+        key = hashlib.sha256(repr(asked).encode()).hexdigest()
+        results = self._store.recall(stage, key)
+        if not results:
+            tasks = [Task(config, *case) for config in configs for case in cases]
+            for result in self._pool.stream(tasks):
+                results.append(result)
+                self._progressed(stage, len(results) / len(tasks))
+            self._store.remember(stage, key, results)
+        self._measured += results
+        return [results[i : i + len(cases)] for i in range(0, len(results), len(cases))]
+
+    def _fly(self, runs: list[Run]) -> tuple[list[Flight], float | None]:
+        """The best route at each size, and how far pykep disagrees with any of the routes."""
+        instances = {instance.name: instance for instance in self._plan.test}
+        best: dict[int, Flight] = {}
+        for run in sorted(runs, key=lambda run: run.score):
+            if run.size not in best and len(best) < _MOST_FLIGHTS:
+                instance = instances[run.instance]
+                flown = instance.evaluate(run.route)
+                best[run.size] = Flight(run.instance, run.seed, flown, instance._elements.tolist())
+        routes = {(instances[run.instance], tuple(run.route)) for run in runs}
+        return list(best.values()), certify(routes)

@@ -1,0 +1,124 @@
+"""Reading TOML, JSON and YAML files into checked models, with messages that name the key."""
+
+import json
+import re
+import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, ClassVar, TypeVar
+
+import yaml
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+
+from arptune._errors import InputError, brief, check_format, unknown
+from arptune._files import read_text
+from arptune._limits import MAX_SETTINGS_BYTES
+from arptune._secrets import redact
+
+SYNTAXES = {".toml": "TOML", ".json": "JSON", ".yaml": "YAML", ".yml": "YAML"}
+
+
+class Section(BaseModel):
+    """A table whose keys are all known and whose values are never coerced."""
+
+    model_config = ConfigDict(strict=True, frozen=True, allow_inf_nan=False, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: Any) -> Any:
+        for key in data if isinstance(data, dict) else ():
+            if key not in cls.model_fields:
+                raise unknown("key", key, cls.model_fields)
+        return data
+
+
+class Document(Section):
+    """A whole file. One without a version is of version 1."""
+
+    KIND: ClassVar[str]
+    VERSION: ClassVar[int] = 1
+    format_version: int = 1
+
+
+SectionType = TypeVar("SectionType", bound=Section)
+DocumentType = TypeVar("DocumentType", bound=Document)
+
+
+def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, str]:
+    """The checked content of a file, and its text."""
+    text = read_text(path, model.KIND, MAX_SETTINGS_BYTES)
+    with blamed_on(path):
+        data = _parse(text, SYNTAXES.get(path.suffix.lower(), "TOML"))
+        if not isinstance(data, dict):
+            raise InputError(f"A {model.KIND} holds keys and values, not {brief(data)}.")
+        check_format(f"The {model.KIND}", data.get("format_version", 1), model.VERSION)
+        return validated(model, data), text
+
+
+def validated(model: type[SectionType], data: Any) -> SectionType:
+    try:
+        return model.model_validate(data)
+    except ValidationError as errors:
+        error = errors.errors()[0]
+    key = ".".join(str(part) for part in error["loc"] if not re.search(r"\[|^str$", str(part)))
+    if error["type"] == "missing":
+        raise InputError(f"The key {key} is missing. Add it.")
+    if error["type"] == "value_error":
+        raise InputError((f"In {key}: " if key else "") + str(error["ctx"]["error"]))
+    rule = re.sub(r"^\w+ should", "must", error["msg"])
+    rule = "must be a table of keys" if error["type"] == "model_type" else rule
+    raise InputError(f"{key} {rule}; it is {brief(error['input'], 10_000)}.")
+
+
+@contextmanager
+def blamed_on(place: object) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(redact(f"{place}: {error}")[:1500]) from None
+
+
+def _parse(text: str, syntax: str) -> Any:
+    try:
+        if syntax == "JSON":
+            return json.loads(text, object_pairs_hook=_distinct)
+        return yaml.load(text, _YamlLoader) if syntax == "YAML" else tomllib.loads(text)
+    except (ValueError, RecursionError, yaml.YAMLError) as error:
+        cause = str(error)
+        if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark:
+            cause = f"{error.problem}, at line {error.problem_mark.line + 1}"
+        hint = "Correct that line."
+        if re.search("[“”‘’\xa0]", text):
+            hint = "Replace its curly quotes and no-break spaces with plain ones."
+        elif re.search(r"[=:]\s*\d+,\d", text):
+            hint = "Write numbers with a decimal point and no thousands mark."
+        raise InputError(f"This is not valid {syntax}: {cause}. {hint}") from None
+
+
+def _distinct(pairs: list[tuple[Any, Any]]) -> dict[Any, Any]:
+    table: dict[Any, Any] = {}
+    for key, value in pairs:
+        if str(key) in table:
+            raise ValueError(f"the key {brief(key)} is given twice")
+        table[str(key)] = value
+    return table
+
+
+class _YamlLoader(yaml.SafeLoader):
+    """Refuses repeated keys and aliases, and reads numbers as YAML 1.2 does."""
+
+    def construct_mapping(self, node: Any, deep: bool = False) -> Any:
+        return _distinct(self.construct_pairs(node, deep=True))
+
+    def compose_node(self, parent: Any, index: Any) -> Any:
+        if self.check_event(yaml.AliasEvent):
+            raise ValueError("aliases (*name) are not supported")
+        return super().compose_node(parent, index)
+
+
+# YAML 1.1 would read 1e-4 as text, and 0400 as 256.
+_YamlLoader.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(r"^[-+]?\d+\.?\d*[eE][-+]?\d+$"), list("-+0123456789")
+)
+_YamlLoader.add_constructor("tag:yaml.org,2002:int", lambda _, node: int(node.value))

@@ -1,0 +1,45 @@
+"""Paired differences between two configs' runs on the same tasks, and what they show."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.special import stdtr, stdtrit
+
+from arptune.runs.task import Run
+
+LEAST_FOR_INTERVAL = 3
+
+
+def by_task(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
+    """Score differences on the tasks that both have; positive where `runs` is worse."""
+    return np.array([a.score - b.score for a, b in zip(runs, reference, strict=False)])
+
+
+def by_instance(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
+    """One mean difference per instance: repeats say little about other instances."""
+    groups = defaultdict(list)
+    for run, difference in zip(runs, by_task(runs, reference), strict=False):
+        groups[run.instance].append(difference)
+    return np.array([np.mean(group) for group in groups.values()])
+
+
+def _standard_error(differences: np.ndarray) -> float:
+    return float(differences.std(ddof=1)) / math.sqrt(len(differences))
+
+
+def p_above_zero(differences: np.ndarray) -> float:
+    """The one-sided t-test's p-value: small when the true mean is above zero."""
+    if len(differences) < 2 or not differences.any():
+        return 1.0
+    t = differences.mean() / max(_standard_error(differences), 1e-12)
+    return float(stdtr(len(differences) - 1, -t))
+
+
+def interval(differences: np.ndarray) -> tuple[float, float] | None:
+    """Student's 95% interval for the mean, where there are enough values for one."""
+    if len(differences) < LEAST_FOR_INTERVAL:
+        return None
+    margin = stdtrit(len(differences) - 1, 0.975) * _standard_error(differences)
+    return float(differences.mean() - margin), float(differences.mean() + margin)

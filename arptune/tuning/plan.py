@@ -1,0 +1,196 @@
+"""From a study file to a plan in which everything is loaded and checked, before any work."""
+
+import itertools
+import logging
+import math
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from arptune._errors import InputError, unknown
+from arptune._limits import MAX_RUNS, MAX_TASKS
+from arptune._secrets import redact_uris, remember_secrets
+from arptune.problem.instance import Instance
+from arptune.problem.names import named_instance, parts_of
+from arptune.runs.task import Config, check_config
+from arptune.solvers.parameters import Params
+from arptune.solvers.registry import find_solver
+from arptune.tuning.config import config_from
+from arptune.tuning.documents import blamed_on, read_document
+from arptune.tuning.instance_set import load_all, sizes_of
+from arptune.tuning.records import Limits
+from arptune.tuning.space import Space
+from arptune.tuning.study_file import StudyFile, checked_name
+
+log = logging.getLogger(__name__)
+_DEFAULT_MAX_RUNS = 3_000
+_UNSEEN_INSTANCES = 30
+_FIRST_UNSEEN_SEED = 1_001
+_PAPER_INSTANCES = {f"{n}_{seed}" for n in range(10, 31, 5) for seed in (42, 73)}
+_SAMPLER_NEEDS = {"cmaes": "cmaes", "gp": "torch"}
+
+
+@dataclass(frozen=True)
+class Plan:
+    name: str
+    file: StudyFile
+    text: str
+    limits: Limits
+    space: Space
+    train: list[Instance]
+    test: list[Instance]
+    starts: list[Config]
+    """The defaults, then each further solver's defaults, then what the user enqueued."""
+
+    @property
+    def defaults(self) -> Config:
+        return self.starts[0]
+
+    def config(self, solver: str, params: Params) -> Config:
+        return Config(solver, params, self.file.init, self.file.budget, self.file.tolerance)
+
+    @property
+    def size_count(self) -> int:
+        return len(sizes_of(self.train))
+
+    @property
+    def block_size(self) -> int:
+        """Rounded up, so that every block covers every size equally."""
+        return math.ceil(self.file.racing.block_size / self.size_count) * self.size_count
+
+    @property
+    def race_runs(self) -> int | None:
+        """What max_runs sets aside for the final race: at least two configs on every size."""
+        if self.limits.max_runs is None:
+            return None
+        return max(int(self.limits.max_runs * self.file.racing.final_share), 2 * self.size_count)
+
+    @property
+    def search_runs(self) -> int:
+        return self.limits.max_runs - (self.race_runs or 0) if self.limits.max_runs else MAX_RUNS
+
+    @property
+    def tasks_per_trial(self) -> int:
+        """Unless set, the trials' number and their depth each grow as the root of max_runs."""
+        if given := self.file.racing.tasks_per_trial:
+            return math.ceil(given / self.size_count) * self.size_count
+        wanted = min(1.1 * math.sqrt(self.limits.max_runs or 750), self.search_runs / 4)
+        unit = self.block_size if wanted > self.block_size else self.size_count
+        return max(round(wanted / unit), 1) * unit
+
+    def meaning(self) -> dict[str, Any]:
+        """What a stored study must share with this one for its trials to count here."""
+        keys = {"init", "budget", "seed", "tolerance", "engine", "sampler", "pruner"}
+        return {
+            "solver": list(self.space.solvers),
+            **self.file.model_dump(include=keys),
+            **{f"space.{key}": text for key, text in self.space.describe().items()},
+            **{f"racing.{key}": value for key, value in self.file.racing.model_dump().items()},
+            "defaults": self.defaults.params,
+            "enqueue": [[start.solver, start.params] for start in self.starts[1:]],
+            "train": [instance.name for instance in self.train],
+            "test": [instance.name for instance in self.test],
+            "test.repeats": self.file.test.repeats,
+            "orbits": {instance.name: instance._fingerprint for instance in self.train + self.test},
+        }
+
+
+def read_plan(path: Path) -> Plan:
+    file, text = read_document(path, StudyFile)
+    remember_secrets(file.storage or "")
+    with blamed_on(path):
+        return make_plan(file, redact_uris(text), path)
+
+
+def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
+    if (module := _SAMPLER_NEEDS.get(file.sampler)) and not find_spec(module):
+        raise InputError(
+            f"The {file.sampler} sampler needs the package {module}. "
+            f"Run `pip install {module}`, or choose another sampler."
+        )
+    names = [file.solver] if isinstance(file.solver, str) else file.solver
+    solvers = {name: find_solver(name, path.parent) for name in names}
+    with blamed_on("[space]"):
+        space = Space(solvers, file.space)
+    with blamed_on("[train]"):
+        train = load_all(file.train.names(), file.tolerance, file.engine, path.parent)
+    with blamed_on("[test]"):
+        test_names = file.test.names() or _unseen(train, path.parent)
+        test = load_all(test_names, file.tolerance, file.engine, path.parent)
+        _check_apart(train, test)
+        if len(test) * file.test.repeats > MAX_TASKS:
+            raise InputError(f"That is more than {MAX_TASKS:,} tasks. Lower repeats.")
+
+    unlimited = not (file.max_runs or file.trials or file.timeout)
+    limits = Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
+    plan = Plan(checked_name(file.name or path.stem), file, text, limits, space, train, test, [])
+    sizes = sizes_of(train + test)
+    space.check_sizes(sizes)
+    for entry in [*({"solver": name} for name in solvers), *file.enqueue]:
+        with blamed_on("enqueue"):
+            start = plan.config(*_enqueued(entry, space, path.parent))
+        check_config(start, solvers[start.solver], sizes)
+        if start not in plan.starts:
+            plan.starts.append(start)
+    if len(plan.starts) == 1 and not any(space.searched.values()):
+        raise InputError(
+            f"There is nothing to tune: {names[0]} has no parameter left to search. "
+            "Free one in [space], or use `arptune compare`."
+        )
+    if file.sampler == "grid":
+        space.grid()
+    if plan.search_runs < 2 * plan.tasks_per_trial:
+        least = max(2 * plan.tasks_per_trial / (1 - file.racing.final_share), 4 * plan.size_count)
+        raise InputError(
+            f"max_runs = {limits.max_runs} cannot pay for two trials of {plan.tasks_per_trial} "
+            f"runs and a final race. Raise it to {math.ceil(least)} or more."
+        )
+    return plan
+
+
+def _enqueued(entry: dict[str, Any] | str, space: Space, folder: Path) -> tuple[str, Params]:
+    if isinstance(entry, str):
+        config = config_from(entry, folder)
+        entry = {"solver": config.solver, **config.params}
+    values = dict(entry)
+    solver = values.pop("solver", next(iter(space.solvers)))
+    if str(solver) not in space.solvers:
+        raise unknown("solver in this study", solver, space.solvers)
+    return solver, space.complete(solver, values)
+
+
+def _unseen(train: list[Instance], folder: Path) -> list[str]:
+    """Instances of the training sizes and sources, each with a seed that nothing else has."""
+    parts = [parts_of(instance.name) for instance in train]
+    if None in parts:
+        raise InputError("None can be drawn like a whole table. Name the test instances.")
+    kinds = sorted({part[:2] for part in parts if part})
+    taken = {part[2] for part in parts if part}
+    seeds = (seed for seed in itertools.count(_FIRST_UNSEEN_SEED) if seed not in taken)
+    each = math.ceil(_UNSEEN_INSTANCES / len(kinds))
+    names = [f"{source}:{n}_{next(seeds)}" for source, n in kinds for _ in range(each)]
+    # Draws from a small table can coincide.
+    drawn = [named_instance(name, train[0].tolerance, "native", folder) for name in names]
+    seen = {instance._fingerprint for instance in train}
+    return list({i._fingerprint: i.name for i in drawn if i._fingerprint not in seen}.values())
+
+
+def _check_apart(train: list[Instance], test: list[Instance]) -> None:
+    trained = {instance._fingerprint for instance in train}
+    if shared := [instance.name for instance in test if instance._fingerprint in trained]:
+        raise InputError(
+            f"The train and test instances overlap in {', '.join(shared[:5])}. "
+            "A verdict needs instances that tuning never saw: remove them from one set."
+        )
+    seeds = {part[::2] for instance in train if (part := parts_of(instance.name))}
+    if kin := [i.name for i in test if (part := parts_of(i.name)) and part[::2] in seeds]:
+        log.warning(
+            f"The test instance {kin[0]} has the seed of a training instance, so they share "
+            "asteroids. Other seeds make a cleaner test."
+        )
+    if paper := [instance.name for instance in train if instance.name in _PAPER_INSTANCES]:
+        log.warning(
+            f"{paper[0]} is one of the paper's ten instances. After training on it, "
+            "results there are not comparable with the published ones."
+        )

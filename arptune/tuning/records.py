@@ -1,0 +1,176 @@
+"""What a study stores and announces. These fields are a stored format: add, never rename."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache
+from importlib.metadata import PackageNotFoundError, version
+from platform import python_version
+from typing import Any, Literal, TypeVar
+
+from pydantic import TypeAdapter
+
+from arptune._version import __version__
+from arptune.problem.route import Evaluation
+from arptune.runs.task import Config, Run, mean_score
+
+FORMAT_VERSION = 1
+Record = TypeVar("Record")
+
+
+@dataclass(frozen=True)
+class Limits:
+    max_runs: int | None
+    trials: int | None
+    timeout: float | None
+
+    def exceed(self, earlier: "Limits") -> bool:
+        """Whether any limit was raised or lifted."""
+        pairs = zip(vars(self).values(), vars(earlier).values(), strict=True)
+        return any(old is not None and (new is None or new > old) for new, old in pairs)
+
+
+@dataclass(frozen=True)
+class Trial:
+    number: int
+    """Trials are numbered as they finish."""
+    proposal: int
+    """Its place in the order in which they were proposed."""
+    config: Config
+    state: Literal["complete", "pruned", "failed"]
+    reason: str
+    runs: list[Run]
+    runs_used: int
+    """This counts the runs that failed, too."""
+    full_runs: int
+    started: float
+    finished: float
+    search_seconds: float
+    """How long the search had run, over all resumptions, when this trial finished."""
+
+    @property
+    def score(self) -> float:
+        return mean_score(self.runs)
+
+
+@dataclass(frozen=True)
+class Finalist:
+    trial: int
+    runs: int
+    score: float | None
+    difference: float | None
+    """Against the defaults, on the same tasks."""
+    failure: str
+
+
+@dataclass(frozen=True)
+class Race:
+    finalists: list[Finalist]
+    winner: int
+    challenger: int | None
+    p_value: float | None
+    runs_used: int
+
+
+@dataclass(frozen=True)
+class Verdict:
+    verdict: Literal["better", "no-difference", "worse"]
+    sentence: str
+    default: float | None
+    tuned: float | None
+    difference: float | None
+    interval: tuple[float, float] | None
+    default_runs: list[Run]
+    tuned_runs: list[Run]
+
+
+@dataclass(frozen=True)
+class AblationStep:
+    change: str
+    difference: float
+    """From the step before, on the same tasks."""
+    interval: tuple[float, float] | None
+
+
+@dataclass(frozen=True)
+class Flight:
+    """A route with its instance's orbits, so that it can be drawn without a catalogue."""
+
+    instance: str
+    seed: int
+    evaluation: Evaluation
+    elements: list[list[float]]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    limits: Limits
+    race: Race
+    test: Verdict
+    ablation: list[AblationStep]
+    flights: list[Flight]
+    """The winner's best test route at each size, best first."""
+    delta_v_disagreement_kms: float | None
+    runs_used: int
+    """By the search and the final race."""
+    extra_runs: int
+    """By the verdict and the ablation."""
+    evaluations: int
+    seconds: float
+    finished: float
+
+
+@dataclass
+class Study:
+    name: str
+    uid: str
+    meaning: dict[str, Any]
+    tasks_per_trial: int
+    test_was_chosen: bool
+    study_file: str
+    versions: dict[str, str]
+    started: float
+    format_version: int = FORMAT_VERSION
+    trials: list[Trial] = field(default_factory=list)
+    outcome: Outcome | None = None
+
+
+class Listener:
+    """Hears what happens in a study. Tracking and the progress display are listeners."""
+
+    def study_started(self, study: Study) -> None:
+        """`study` holds the trials of earlier runs, and grows in place."""
+
+    def trial_finished(self, trial: Trial) -> None:
+        pass
+
+    def progressed(self, stage: str, share: float) -> None:
+        """A stage (search, final race, verdict, ablation) is this far along."""
+
+    def study_finished(self, study: Study) -> None:
+        pass
+
+
+_adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
+
+
+def to_json(record: Any, kind: Any = None) -> Any:
+    return _adapter(kind or type(record)).dump_python(record, mode="json")
+
+
+def from_json(kind: type[Record], data: Any) -> Record:
+    return _adapter(kind).validate_python(data)
+
+
+def current_versions(instance_names: list[str]) -> dict[str, str]:
+    """The software, and the catalogue if any instance comes from it."""
+    versions = {"arptune": __version__, "python": python_version()}
+    for package in ("numpy", "scipy", "numba", "optuna", "mlflow", "scikit-learn", "pykep"):
+        try:
+            versions[package] = version(package)
+        except PackageNotFoundError:
+            continue
+    if any(name.replace("_", "").isdigit() for name in instance_names):
+        from arptune.problem.catalogue import SHA256_TEXT
+
+        versions["catalogue_sha256"] = SHA256_TEXT
+    return versions
