@@ -1,0 +1,3 @@
+from arptune.cli import main
+
+main()

@@ -1,0 +1,101 @@
+"""The command line. Commands import what they need when they run, so that --help is quick."""
+
+import logging
+import os
+import signal
+import sys
+from typing import Annotated, NoReturn
+
+import typer
+
+from arptune._errors import ArptuneError, InputError
+from arptune._secrets import redact
+from arptune._version import __version__
+from arptune.cli import compare, data, init, results, routes, solvers, tune
+
+app = typer.Typer(
+    help="Tune solvers of the Asteroid Routing Problem with Optuna and MLflow.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for _command in (
+    init.init,
+    tune.tune,
+    results.ui,
+    results.report,
+    results.export,
+    compare.compare,
+    routes.solve,
+    routes.evaluate,
+    solvers.solvers,
+    data.data,
+):
+    app.command()(_command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"arptune {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", help="Show the version.", callback=_print_version, is_eager=True),
+    ] = False,
+) -> None:
+    pass
+
+
+class _Notices(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__()
+        self._said: set[str] = set()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if record.getMessage() in self._said:  # every worker may have the same news
+            return
+        self._said.add(record.getMessage())
+        prefix = "Warning: " if record.levelno >= logging.WARNING else ""
+        # sys.stderr is looked up each time, since the progress display swaps it.
+        print(prefix + redact(record.getMessage()), file=sys.stderr)
+
+
+class _Stopped(BaseException):
+    """Not a KeyboardInterrupt, which Typer would swallow without a word."""
+
+
+def main() -> None:
+    stopped_by: list[int] = []
+
+    def stop(number: int, _: object) -> NoReturn:
+        stopped_by.append(number)
+        signal.signal(number, signal.SIG_DFL)  # a second one ends it at once
+        raise _Stopped
+
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, stop)
+    os.environ.setdefault("MLFLOW_LOGGING_LEVEL", "CRITICAL")
+    os.environ.setdefault("MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR", "false")
+    log = logging.getLogger("arptune")
+    log.addHandler(_Notices())
+    log.setLevel(logging.INFO)
+    log.propagate = False
+    try:
+        app(prog_name="arptune")
+    except BaseException as error:
+        if stopped_by:  # whatever a library turned the interruption into
+            print("Stopped. The same command resumes a study or a comparison.", file=sys.stderr)
+            sys.stderr.flush()
+            os._exit(128 + stopped_by[0])  # without waiting for a thread that is mid-request
+        if isinstance(error, OSError):
+            error = ArptuneError(f"{error}. Check the path, its permissions and the disk's space.")
+        if not isinstance(error, ArptuneError):
+            raise
+        print(f"Error: {redact(str(error))}", file=sys.stderr)
+        sys.exit(2 if isinstance(error, InputError) else 1)

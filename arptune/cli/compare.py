@@ -1,0 +1,96 @@
+"""`arptune compare`."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from arptune._errors import InputError
+from arptune._files import file_stem
+from arptune.cli.options import (
+    HERE,
+    Budget,
+    Dir,
+    Init,
+    Json,
+    Scheduler,
+    Tolerance,
+    Workers,
+    answering,
+    command_line,
+)
+
+Names = list[str] | None
+
+
+def compare(
+    file: Annotated[
+        Path | None, typer.Argument(help="A comparison file; flags override it.")
+    ] = None,
+    solver: Annotated[Names, typer.Option(help="A contender; may be repeated.")] = None,
+    config: Annotated[
+        Names, typer.Option(help="A config or preset as a contender; may be repeated.")
+    ] = None,
+    instance: Annotated[Names, typer.Option(help="An instance; may be repeated.")] = None,
+    repeats: Annotated[int | None, typer.Option(help="Seeds per instance. Default: 30.")] = None,
+    budget: Budget = None,
+    init: Init = None,
+    seed: Annotated[int | None, typer.Option(help="The runs' seeds are derived from it.")] = None,
+    holm: Annotated[
+        bool, typer.Option("--holm", help="Correct the tests by Holm's method.")
+    ] = False,
+    skip: Annotated[Names, typer.Option(help="Leave out this solver or label.")] = None,
+    name: Annotated[str | None, typer.Option(help="The MLflow experiment.")] = None,
+    tolerance: Tolerance = None,
+    engine: Annotated[str | None, typer.Option(help="native or pykep.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Default: reports/NAME/ in --dir.")
+    ] = None,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+    folder: Dir = HERE,
+    as_json: Json = False,
+) -> None:
+    """Run solvers and configs over instances and seeds, and make the paper's tables."""
+    from arptune.runs.pool import worker_count
+    from arptune.tuning.comparison_file import ComparisonFile, make_comparison
+    from arptune.tuning.documents import read_document, validated
+
+    if not file and not (instance and (solver or config)):
+        raise InputError("Give a comparison file, or --instance with --solver or --config.")
+    worker_count(workers, scheduler)
+    data = read_document(file, ComparisonFile)[0].model_dump(exclude_unset=True) if file else {}
+    flags: dict[str, Any] = {"repeats": repeats, "budget": budget, "init": init, "seed": seed}
+    flags |= {"holm": holm or None, "name": name, "tolerance": tolerance, "engine": engine}
+    data |= {key: value for key, value in flags.items() if value is not None}
+
+    def anchored(source: str) -> str:
+        """Paths in a file are relative to it, and paths in flags to the working folder."""
+        return str(Path(source).resolve()) if file and Path(source).suffix else source
+
+    if instance:
+        data = {key: data[key] for key in data if key not in ("sizes", "seeds", "source")}
+        data["instances"] = [anchored(each) for each in instance]
+    data["contenders"] = [
+        *data.get("contenders", []),
+        *({"solver": each} for each in solver or []),
+        *({"config": anchored(each)} for each in config or []),
+    ]
+    with answering(as_json) as answer:
+        home, default_name = (file.parent, file.stem) if file else (HERE, "comparison")
+        comparison = make_comparison(
+            validated(ComparisonFile, data), default_name, home, skip or []
+        )
+
+        from arptune._jobs.compare import compare as run
+        from arptune.reports.comparison_report import figure_rows, tables
+        from arptune.reports.terminal import plain_console, print_table
+
+        output = output or folder / "reports" / file_stem(comparison.name)
+        groups = run(comparison, folder, output, workers, scheduler)
+        for group in groups:
+            for table in tables(group, comparison.file.holm):
+                print_table(plain_console(), table)
+        print(f"\nTables and plots: {output / 'report.html'} and the files beside it")
+        print(f"In MLflow: {command_line('ui', comparison.name, folder=folder)}")
+        answer |= {"name": comparison.name, "output": str(output), "results": figure_rows(groups)}

@@ -1,0 +1,38 @@
+"""`arptune data`."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from arptune._errors import InputError
+from arptune.cli.options import Json, answering
+
+
+def data(
+    fetch: Annotated[bool, typer.Option("--fetch", help="Download it into the cache.")] = False,
+    add: Annotated[Path | None, typer.Option(help="Verify a local copy, and cache it.")] = None,
+    as_json: Json = False,
+) -> None:
+    """Show where the GTOC11 catalogue is, fetch it, or add a local copy."""
+    from arptune.problem import catalogue
+
+    if fetch and add:
+        raise InputError("Give either --fetch or --add.")
+    with answering(as_json) as answer:
+        if fetch or add:
+            print(f"Cached as {catalogue.add(add) if add else catalogue.download()}")
+        named, path = bool(os.environ.get("ARPTUNE_CATALOGUE")), catalogue.location()
+        if present := named or path.exists():
+            count = len(catalogue.verified_lines(catalogue.ensure()))
+            origin = "ARPTUNE_CATALOGUE" if named else "the cache"
+            print(
+                f"The catalogue is {path} (from {origin}): {count:,} asteroids, checksum correct."
+            )
+        else:
+            print(
+                f"The catalogue is not in the cache ({path}). It is downloaded on first use, or "
+                "now with --fetch; offline, use --add FILE."
+            )
+        answer |= {"path": str(path), "present": present, "sha256": catalogue.SHA256_TEXT}

@@ -1,0 +1,45 @@
+"""The options and the output that commands share."""
+
+import json
+import shlex
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+Dir = Annotated[Path, typer.Option("--dir", help="The folder of mlflow.db, mlruns/ and optuna.db.")]
+Json = Annotated[
+    bool, typer.Option("--json", help="Print one JSON object; all else goes to stderr.")
+]
+Workers = Annotated[int | None, typer.Option(help="Local worker processes. Default: all cores.")]
+Scheduler = Annotated[str | None, typer.Option(help="Run the tasks on this Dask scheduler.")]
+Storage = Annotated[
+    str | None, typer.Option(help="The study file's `storage`, if it has one.", show_default=False)
+]
+Engine = Annotated[str, typer.Option(help="native or pykep.")]
+Tolerance = Annotated[float | None, typer.Option(help="Of each leg's SLSQP. Default: 1e-4.")]
+Budget = Annotated[int | None, typer.Option(help="Evaluations per run. Default: 400.")]
+Init = Annotated[str | None, typer.Option(help="random (the default) or greedy.")]
+InstanceName = Annotated[
+    str, typer.Argument(metavar="INSTANCE", help="10_42, synthetic:10_42 or rocks.csv@2030-01-01.")
+]
+HERE = Path()
+
+
+@contextmanager
+def answering(as_json: bool) -> Iterator[dict[str, Any]]:
+    """With --json, stdout gets the yielded object and nothing else, whatever a solver prints."""
+    answer: dict[str, Any] = {}
+    with redirect_stdout(sys.stderr if as_json else sys.stdout):
+        yield answer
+    if as_json:
+        print(json.dumps(answer))
+
+
+def command_line(*words: object, folder: Path = HERE) -> str:
+    """A command that can be pasted into a shell."""
+    where = () if folder == HERE else ("--dir", folder)
+    return shlex.join(map(str, ("arptune", *words, *where)))

@@ -1,0 +1,99 @@
+"""`arptune export`, `report` and `ui`: what a study left behind."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from arptune._errors import ArptuneError, InputError
+from arptune._files import file_stem, write_atomically
+from arptune._secrets import redact
+from arptune.cli.options import HERE, Dir, Storage
+
+Name = Annotated[str | None, typer.Argument(help="The study's name.")]
+
+
+def export(
+    name: Name = None,
+    run: Annotated[str | None, typer.Option(help="An MLflow run id, in place of the name.")] = None,
+    trial: Annotated[int | None, typer.Option(help="This trial, in place of the winner.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help=".toml, .json or .yaml. Default: stdout.")
+    ] = None,
+    storage: Storage = None,
+    folder: Dir = HERE,
+) -> None:
+    """Write a study's winner, or any trial, as a config."""
+    from arptune.tuning.config import config_text, syntax_of
+
+    if (name is None) == (run is None) or (run and trial is not None):
+        raise InputError("Give either a study's name, with or without --trial, or --run RUN_ID.")
+    syntax = syntax_of(output) if output else "TOML"
+    if name is None:
+        from arptune.tracking.destination import Destination
+        from arptune.tracking.lookup import run_document
+
+        document = run_document(Destination(folder), run or "")
+    else:
+        from arptune.tuning.database import Database
+        from arptune.tuning.export import study_document
+        from arptune.tuning.store import read_study
+
+        document = study_document(read_study(Database(folder, storage), name), trial)
+    if output:
+        write_atomically(output, config_text(document, syntax))
+        print(f"Wrote {output}. {document['provenance']['summary']}")
+    else:
+        print(config_text(document, syntax), end="")
+
+
+def report(
+    name: Annotated[str, typer.Argument(help="The study's name.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="Default: reports/NAME.html in --dir.")
+    ] = None,
+    storage: Storage = None,
+    folder: Dir = HERE,
+) -> None:
+    """Write a study's report as one HTML page, and attach it to its MLflow run."""
+    from arptune.reports.study_report import study_report
+    from arptune.tracking.destination import Destination
+    from arptune.tracking.lookup import attach_report
+    from arptune.tracking.tracker import warn_untracked
+    from arptune.tuning.database import Database
+    from arptune.tuning.store import read_study
+
+    destination, study = Destination(folder), read_study(Database(folder, storage), name)
+    output, page = output or folder / "reports" / f"{file_stem(name)}.html", study_report(study)
+    write_atomically(output, page)
+    print(f"Wrote {output}")
+    try:
+        attach_report(destination, study, page)
+    except Exception as error:
+        warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
+
+
+def ui(
+    name: Name = None,
+    port: Annotated[
+        int | None, typer.Option(min=0, max=65535, help="Default: 5000, or any free one.")
+    ] = None,
+    folder: Dir = HERE,
+) -> None:
+    """Start MLflow's UI on loopback, and print the link to the runs."""
+    from arptune.tracking.destination import Destination
+    from arptune.tracking.ui import run_pages, serving
+
+    destination = Destination(folder)
+    pages = run_pages(destination, name) or {"MLflow": "/"}
+
+    def print_links(address: str) -> None:
+        print("\n".join(f"{title}: {address}{page}" for title, page in pages.items()), flush=True)
+
+    if destination.is_server:
+        print_links(redact(destination.uri).replace(":***@", "@").rstrip("/"))
+        return
+    print("Starting MLflow's UI. Ctrl-C stops it.", flush=True)
+    with serving(destination, port) as (address, server):
+        print_links(address)
+        raise ArptuneError(f"MLflow's UI ended with status {server.wait()}. Start it again.")

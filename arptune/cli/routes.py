@@ -1,0 +1,135 @@
+"""`arptune solve` and `evaluate`: one run, and one route."""
+
+import re
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from arptune._errors import ArptuneError, InputError, first_line
+from arptune._files import write_atomically
+from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, answering
+
+if TYPE_CHECKING:
+    from arptune.problem.instance import Instance
+
+Plot = Annotated[Path | None, typer.Option(help="Draw the route into this .png file.")]
+
+
+def solve(
+    instance_name: InstanceName,
+    solver: Annotated[str | None, typer.Option(help="A solver's name, or module:object.")] = None,
+    config: Annotated[str | None, typer.Option(help="An exported config, or a preset.")] = None,
+    param: Annotated[list[str] | None, typer.Option(help="NAME=VALUE; may be repeated.")] = None,
+    budget: Budget = None,
+    seed: Annotated[int, typer.Option(help="The same seed gives the same run.")] = 0,
+    init: Init = None,
+    tolerance: Tolerance = None,
+    engine: Engine = "native",
+    plot: Plot = None,
+    as_json: Json = False,
+) -> None:
+    """Run a solver once. Flags override what a config says."""
+    from arptune.problem.names import load_instance
+    from arptune.runs.solve import solve as run
+    from arptune.runs.task import Config
+    from arptune.solvers.budget import DEFAULT_BUDGET
+    from arptune.solvers.registry import find_solver, is_grey_box, labelled
+    from arptune.tuning.config import load_config
+
+    if bool(solver) == bool(config):
+        raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
+    _check_plot(plot)
+    with answering(as_json) as answer:
+        base = load_config(config) if config else Config(solver or "", {}, "random", DEFAULT_BUDGET)
+        flags: dict[str, Any] = {"budget": budget, "init": init, "tolerance": tolerance}
+        flags["params"] = find_solver(base.solver)._overridden(
+            base.params, _assignments(param or [])
+        )
+        used = replace(base, **{name: flag for name, flag in flags.items() if flag is not None})
+        instance = load_instance(instance_name, used.tolerance, engine)
+        try:
+            solution = run(instance, used.solver, used.budget, seed, used.init, used.params)
+        except ArptuneError:
+            raise
+        except Exception as error:
+            raise ArptuneError(
+                f"The solver {used.solver} raised {first_line(error)}. "
+                "Call arptune.solve from Python to see where."
+            ) from None
+        print(f"{labelled(used.solver)}, seed {seed}: {solution.evaluations} evaluations")
+        answer |= _show(instance, solution.route, plot) | vars(used)
+        answer |= {
+            "seed": seed,
+            "evaluations": solution.evaluations,
+            "grey_box": is_grey_box(used.solver),
+        }
+
+
+def evaluate(
+    instance_name: InstanceName,
+    route: Annotated[str, typer.Option(help='The asteroids\' numbers in order, as "1 2 0".')],
+    tolerance: Tolerance = None,
+    engine: Engine = "native",
+    certify: Annotated[bool, typer.Option("--certify", help="Fly it again with pykep.")] = False,
+    plot: Plot = None,
+    as_json: Json = False,
+) -> None:
+    """Fly one route, leg by leg."""
+    from arptune.problem import certify as pykep
+    from arptune.problem.constants import DEFAULT_TOLERANCE
+    from arptune.problem.names import load_instance
+
+    _check_plot(plot)
+    instance = load_instance(
+        instance_name, DEFAULT_TOLERANCE if tolerance is None else tolerance, engine
+    )
+    words = re.findall(r"[^\s,\[\]]+", route)
+    bodies: list[Any] = [int(word) if re.fullmatch(r"-?\d{1,9}", word) else word for word in words]
+    with answering(as_json) as answer:
+        answer |= _show(instance, bodies, plot)
+        if certify:
+            answer["delta_v_disagreement_kms"] = gap = pykep.certify([(instance, bodies)])
+            if gap is not None:
+                print(f"pykep flew it again: every Δv agrees to {gap:.1e} km/s.")
+
+
+def _assignments(texts: list[str]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for text in texts:
+        name, equals, value = map(str.strip, text.partition("="))
+        if not equals:
+            raise InputError(f"--param takes NAME=VALUE, such as beta=2, not {text!r}.")
+        try:
+            values[name] = int(value) if value.isdecimal() else float(value)
+        except ValueError:
+            values[name] = {"true": True, "false": False}.get(value.lower(), value)
+    return values
+
+
+def _check_plot(plot: Path | None) -> None:
+    if plot and plot.suffix.lower() != ".png":
+        raise InputError(f"--plot writes a PNG picture, so {plot} must end in .png.")
+
+
+def _show(instance: "Instance", route: list[int], plot: Path | None) -> dict[str, Any]:
+    from arptune.problem.route import route_text
+    from arptune.reports.tables import leg_table
+    from arptune.reports.terminal import plain_console, print_table
+    from arptune.tuning.records import Flight
+
+    flown = instance.evaluate(route)
+    title = f"{instance.name} ({instance.source}, {instance.engine} engine): {route_text(route)}"
+    print_table(plain_console(), leg_table(title, flown))
+    if plot:
+        from arptune.reports.route_plot import route_plot
+
+        write_atomically(
+            plot, route_plot(Flight(instance.name, 0, flown, instance._elements.tolist()))
+        )
+    return {
+        "instance": instance.name,
+        "source": instance.source,
+        "engine": instance.engine,
+    } | asdict(flown)

@@ -1,0 +1,45 @@
+"""Self-contained HTML pages: a title, then headings, sentences, tables and pictures."""
+
+import base64
+from dataclasses import dataclass
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from arptune.reports.tables import Table
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Picture:
+    png: bytes
+    caption: str
+
+    @property
+    def source(self) -> str:
+        return "data:image/png;base64," + base64.b64encode(self.png).decode()
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Banner:
+    text: str
+    tone: str
+
+
+Block = str | Heading | Picture | Listing | Banner | Table
+
+
+def page(title: str, blocks: list[Block]) -> str:
+    loader = PackageLoader("arptune.reports")
+    environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
+    typed = [(type(block).__name__, block) for block in blocks]
+    return environment.get_template("page.html").render(title=title, blocks=typed)

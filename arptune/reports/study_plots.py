@@ -1,0 +1,91 @@
+"""The plots of a study's report."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
+
+from arptune.reports.canvas import GREY, colour, literal, panels, png
+from arptune.reports.explanation import Effect, Explanation
+from arptune.runs.task import Run, best_so_far, checkpoints
+from arptune.tuning.records import Outcome, Study
+from arptune.tuning.search import estimate
+
+
+def history_plot(study: Study, outcome: Outcome) -> bytes:
+    figure, (axes,) = panels(1, 9, 3.6)
+    complete = [trial for trial in study.trials if trial.state == "complete"]
+    leader = min(complete, key=lambda trial: trial.score, default=None)
+    if pruned := [trial for trial in study.trials if trial.state == "pruned"]:
+        points = [trial.number for trial in pruned], [estimate(trial, leader) for trial in pruned]
+        axes.scatter(*points, c=GREY, s=14, marker="x", linewidths=0.8, label="pruned (estimate)")
+    numbers, scores = [trial.number for trial in complete], [trial.score for trial in complete]
+    axes.scatter(numbers, scores, c=colour(0), s=18, label="complete")
+    axes.step(numbers, np.minimum.accumulate(scores), where="post", c=colour(0), lw=1)
+    if study.trials[0].state == "complete":
+        axes.axhline(study.trials[0].score, c=colour(1), lw=1, ls="--", label="defaults")
+    winner = study.trials[outcome.race.winner]
+    place = [winner.number], [estimate(winner, leader)]
+    axes.scatter(*place, s=130, facecolors="none", edgecolors=colour(2), lw=2, label="winner")
+    axes.set(xlabel="trial", ylabel="score on the training tasks")
+    figure.legend(loc="outside right upper", frameon=False, fontsize=9)
+    return png(figure)
+
+
+def importance_plot(explanation: Explanation) -> bytes:
+    effects = explanation.effects[::-1]
+    figure, (axes,) = panels(1, 7, 1.1 + 0.32 * len(effects))
+    names = [literal(effect.parameter) for effect in effects]
+    axes.barh(names, [effect.importance for effect in effects], color=colour(0))
+    axes.set_xlabel(f"fall in held-out R² when shuffled (the model's R² is {explanation.fit:.3f})")
+    return png(figure)
+
+
+def effects_plot(effects: list[Effect]) -> bytes:
+    figure, all_axes = panels(len(effects), 3.2, 2.9)
+    for axes, effect in zip(all_axes, effects, strict=True):
+        numeric = not any(isinstance(value, str | bool) for value in effect.values)
+        x: list[Any] = effect.values if numeric else [literal(value) for value in effect.values]
+        marker = "" if numeric else "o"
+        for index, (n, curve) in enumerate(effect.by_size.items()):
+            axes.plot(x, curve, c=colour(index), lw=1, marker=marker, label=f"n = {n}")
+        overall = np.mean(list(effect.by_size.values()), axis=0)
+        axes.plot(x, overall, c="black", lw=2.2, marker=marker, label="all sizes")
+        if numeric and x[0] > 0 and x[-1] > 8 * x[0] and np.median(x) < (x[0] + x[-1]) / 4:
+            axes.set_xscale("log")
+            axes.xaxis.set_major_locator(LogLocator(subs=(1, 3)))
+            axes.xaxis.set_major_formatter(FormatStrFormatter("%g"))
+            axes.xaxis.set_minor_formatter(NullFormatter())
+        axes.set_xlabel(literal(effect.parameter))
+        if axes is not all_axes[0]:
+            axes.sharey(all_axes[0])
+    all_axes[0].autoscale(axis="y")
+    figure.supylabel("effect on the score", fontsize=10)
+    handles = all_axes[0].get_legend_handles_labels()
+    figure.legend(*handles, loc="outside upper center", ncols=7, frameon=False, fontsize=9)
+    return png(figure)
+
+
+def convergence_plot(outcome: Outcome, budget: int) -> bytes:
+    figure, (axes,) = panels(1, 7, 3.4)
+    sides = {"default": outcome.test.default_runs, "tuned": outcome.test.tuned_runs}
+    if not outcome.race.winner:
+        sides = {"default, which is the winner": outcome.test.default_runs}
+    evaluations = checkpoints(budget, 200)
+    for shade, (label, runs) in zip((colour(1), colour(0)), sides.items(), strict=False):
+        if runs:
+            draw_curve(axes, evaluations, _mean_scores(runs, evaluations), shade, label)
+    axes.set(xlabel="evaluation", ylabel="mean best score so far")
+    axes.legend(frameon=False)
+    return png(figure)
+
+
+def _mean_scores(runs: list[Run], evaluations: np.ndarray) -> np.ndarray:
+    greedy = np.array([[run.greedy] for run in runs])
+    return (100 * (best_so_far(runs, evaluations) / greedy - 1)).mean(axis=0)
+
+
+def draw_curve(axes: Axes, x: np.ndarray, y: np.ndarray, shade: str, label: str) -> None:
+    """A dot marks the end, which is all there is of a solver that builds its route last."""
+    axes.plot(x, y, c=shade, lw=1.5, marker="o", ms=4, markevery=[-1], label=literal(label))

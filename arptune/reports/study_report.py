@@ -1,0 +1,72 @@
+"""A study's report page."""
+
+import shlex
+
+from arptune._errors import InputError
+from arptune.problem.route import route_text
+from arptune.reports import study_plots, summary
+from arptune.reports.explanation import explain
+from arptune.reports.pages import Banner, Block, Heading, Listing, Picture, page
+from arptune.reports.route_plot import route_plot
+from arptune.reports.tables import leg_table
+from arptune.tuning.config import config_text
+from arptune.tuning.export import winner_document
+from arptune.tuning.records import Study, Trial
+
+
+def explanation_blocks(trials: list[Trial]) -> list[Block]:
+    """The part that needs only the search, and so can be made while the final race runs."""
+    explanation = explain(trials)
+    blocks: list[Block] = [Heading("What the parameters do"), explanation.sentence]
+    if explanation.effects:
+        dependence = (
+            "Partial dependence: each parameter's modelled effect, by size. Lower is better."
+        )
+        blocks += [
+            Picture(study_plots.importance_plot(explanation), "Importance of each parameter."),
+            Picture(study_plots.effects_plot(explanation.effects[:9]), dependence),
+        ]
+    return blocks
+
+
+def study_report(
+    study: Study, explanation: list[Block] | None = None, best_route: bytes | None = None
+) -> str:
+    if not (outcome := study.outcome):
+        raise InputError(
+            f"The study {study.name!r} has not finished. Run `arptune tune` again to finish it."
+        )
+    blocks: list[Block] = [
+        summary.setting_text(study),
+        Banner(outcome.test.sentence, outcome.test.verdict),
+        summary.config_table(study, outcome),
+        summary.verdict_table(outcome),
+        *summary.facts(study, outcome),
+    ]
+    if challenger := summary.open_challenger(outcome):
+        command = f"arptune export {shlex.quote(study.name)} --trial {challenger}"
+        blocks.append(f"The best challenger can still be exported: {command}")
+    history = "History of the search. The best score flatters, which is why a final race follows."
+    blocks += [
+        Heading("Search and final race"),
+        Picture(study_plots.history_plot(study, outcome), history),
+        summary.race_table(outcome),
+        *(explanation or explanation_blocks(study.trials)),
+        *([summary.ablation_table(outcome)] if outcome.ablation else []),
+    ]
+    if outcome.flights:
+        flight, budget = outcome.flights[0], study.meaning["budget"]
+        route = f"Route {route_text(flight.evaluation.route)}, found with seed {flight.seed}."
+        blocks += [
+            Heading("Convergence"),
+            Picture(study_plots.convergence_plot(outcome, budget), "On the test instances."),
+            Heading("Best route"),
+            Picture(best_route or route_plot(flight), route),
+            leg_table(f"Legs on {flight.instance}", flight.evaluation),
+        ]
+    blocks += [
+        Heading("Provenance"),
+        Listing("Exported config", config_text(winner_document(study), "TOML")),
+        Listing("Study file", study.study_file),
+    ]
+    return page(study.name, blocks)

@@ -1,0 +1,137 @@
+"""A table, and its forms as CSV, Markdown and LaTeX. In each, users' text stays text."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from arptune.problem.route import Evaluation, route_text
+from arptune.runs.task import Run
+
+_LATEX = {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    "[": "{[}",
+    "]": "{]}",
+    "*": "{*}",
+    "–": "--",
+    "▲": r"$\blacktriangle$",
+    "▼": r"$\blacktriangledown$",
+    **{character: "\\" + character for character in "&%$#_{}"},
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: list[str]
+    rows: list[list[str]]
+    note: str = ""
+    bold: set[tuple[int, int]] = field(default_factory=set)
+    text_columns: int = 1
+    """So many columns are aligned left; the rest hold numbers."""
+
+    def _cells(self, escape: Any, bold: str) -> list[list[str]]:
+        return [
+            [
+                bold % escape(cell) if (i, j) in self.bold else escape(cell)
+                for j, cell in enumerate(row)
+            ]
+            for i, row in enumerate([self.header, *self.rows], start=-1)
+        ]
+
+    def markdown(self) -> str:
+        header, *rows = self._cells(_markdown_text, "**%s**")
+        rule = ["---" if j < self.text_columns else "---:" for j in range(len(header))]
+        lines = "".join(f"| {' | '.join(row)} |\n" for row in [header, rule, *rows])
+        return f"### {_markdown_text(self.title)}\n\n{lines}\n{_markdown_text(self.note)}\n"
+
+    def latex(self) -> str:
+        header, *rows = (
+            " & ".join(row) + r" \\" for row in self._cells(_latex_text, r"\textbf{%s}")
+        )
+        columns = "l" * self.text_columns + "r" * (len(self.header) - self.text_columns)
+        caption = _latex_text(f"{self.title}. {self.note}")
+        lines = [r"\begin{table}", r"\centering", rf"\caption{{{caption}}}"]
+        lines += [rf"\begin{{tabular}}{{{columns}}}", r"\hline", header, r"\hline", *rows]
+        return "\n".join([*lines, r"\hline", r"\end{tabular}", r"\end{table}", ""])
+
+
+def _markdown_text(text: str) -> str:
+    return re.sub(r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", text)
+
+
+def _latex_text(text: str) -> str:
+    return "".join(_LATEX.get(character, character) for character in text)
+
+
+def csv_text(rows: Iterable[dict[str, Any]]) -> str:
+    """Numbers keep every digit. Text that a spreadsheet would run gets an apostrophe."""
+    out = io.StringIO()
+    writer = csv.writer(out, lineterminator="\n")
+    for number, row in enumerate(rows):
+        if not number:
+            writer.writerow(row)
+        writer.writerow(
+            f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+\-@]", cell) else cell
+            for cell in row.values()
+        )
+    return out.getvalue()
+
+
+def run_rows(runs: Sequence[Run], **labels: str) -> list[dict[str, Any]]:
+    return [
+        labels
+        | {
+            "instance": run.instance,
+            "seed": run.seed,
+            "objective": run.objective,
+            "score": run.score,
+            "evaluations": run.evaluations,
+            "route": route_text(run.route),
+            "delta_v_kms": run.delta_v_kms,
+            "days": run.days,
+            "seconds": run.seconds,
+        }
+        for run in runs
+    ]
+
+
+def legs_csv(flown: Evaluation) -> str:
+    return csv_text(map(asdict, flown.legs))
+
+
+def leg_table(title: str, flown: Evaluation) -> Table:
+    rows = [
+        [
+            leg.origin,
+            leg.target,
+            leg.departure_date,
+            leg.arrival_date,
+            f"{leg.wait_days:.1f}",
+            f"{leg.transit_days:.1f}",
+            f"{leg.departure_delta_v_kms:.2f}",
+            f"{leg.arrival_delta_v_kms:.2f}",
+            f"{leg.cost:.2f}",
+        ]
+        for leg in flown.legs
+    ]
+    header = ["from", "to", "departs", "arrives", "wait", "transit", "Δv out", "Δv in", "cost"]
+    totals = (
+        f"Objective {flown.objective:.4f}: {flown.delta_v_kms:.2f} km/s and {flown.days:.0f} days."
+    )
+    return Table(title, header, rows, f"{totals} Times are in days and Δv in km/s.", text_columns=4)
+
+
+def figure(value: float | None, form: str = ".2f") -> str:
+    return "–" if value is None else format(value, form)
+
+
+def interval_text(interval: tuple[float, float] | None) -> str:
+    return f"{interval[0]:+.2f} to {interval[1]:+.2f}" if interval else "–"

@@ -1,0 +1,47 @@
+"""A comparison in MLflow: a parent run with the tables and plots, and one run per contender."""
+
+import hashlib
+import time
+
+from arptune.reports.comparison_statistics import Standings
+from arptune.tracking import entries
+from arptune.tracking.destination import Destination
+from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tuning.comparison_file import Comparison
+from arptune.tuning.config import config_text
+from arptune.tuning.export import config_document
+from arptune.tuning.records import current_versions
+
+
+def log_comparison(
+    destination: Destination,
+    comparison: Comparison,
+    groups: list[Standings],
+    files: dict[str, str | bytes],
+) -> None:
+    """The same results are logged once, however often the command is run."""
+    identity = repr((comparison.contenders, files["runs.csv"], files["tables.csv"]))
+    ledger = Ledger(
+        destination, comparison.name, hashlib.sha256(identity.encode()).hexdigest()[:32]
+    )
+    if PARENT in ledger.closed:
+        return
+    now, names = time.time(), [instance.name for instance in comparison.instances]
+    ledger.open(PARENT, "comparison", f"{comparison.name} (comparison)", now)
+    for group in groups:
+        for j, contender in enumerate(group.contenders):
+            runs = [run for row in group.runs for run in row[j]]
+            entry = entries.runs_entry(contender.config, runs, len(runs), "score")
+            entry.metrics["mrpd"] = group.mrpd[:, j].mean()
+            summary = f"The contender {contender.title} of the comparison {comparison.name}."
+            document = config_document(contender.config, set(), {"summary": summary})
+            entry.files["config.json"] = config_text(document, "JSON")
+            key = f"contender {comparison.contenders.index(contender)}"
+            if key not in ledger.closed:
+                ledger.open(key, "contender", contender.title, now)
+                ledger.log(key, entry, now)
+                ledger.close(key, "FINISHED", now)
+    settings = comparison.file.model_dump(include={"seed", "tolerance", "engine", "holm"})
+    tags = entries.version_tags(current_versions(names))
+    ledger.log(PARENT, Entry(settings | {"instances": " ".join(names)}, tags, files=files), now)
+    ledger.close(PARENT, "FINISHED", now)

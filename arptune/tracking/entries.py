@@ -1,0 +1,127 @@
+"""What MLflow shows of a trial, a study and a contender."""
+
+import json
+from collections.abc import Sequence
+from statistics import fmean
+from typing import Any
+
+import numpy as np
+
+from arptune.problem.route import Evaluation, route_text
+from arptune.reports.tables import csv_text, legs_csv, run_rows
+from arptune.runs.task import Config, Run, best_so_far, checkpoints, mean_score
+from arptune.solvers.registry import is_grey_box
+from arptune.tracking.ledger import Entry
+from arptune.tuning.config import config_text
+from arptune.tuning.export import trial_document, winner_document
+from arptune.tuning.records import Outcome, Study, Trial
+
+_CURVE_POINTS = 40
+
+
+def best_run(runs: Sequence[Run]) -> Run:
+    return min(runs, key=lambda run: run.score)
+
+
+def runs_entry(config: Config, runs: Sequence[Run], planned: int, score: str) -> Entry:
+    """A config and its runs, of `planned`; their mean score goes under the name `score`."""
+    setting = {"solver": config.solver, "init": config.init, "budget": config.budget}
+    entry = Entry(params=config.params | setting)
+    entry.tags = {
+        "arptune.tolerance": config.tolerance,
+        "arptune.grey_box": is_grey_box(config.solver),
+    }
+    evaluations = sum(run.evaluations for run in runs)
+    entry.metrics = {
+        "runs": len(runs),
+        "evaluations": evaluations,
+        "budget_used": evaluations / (planned * config.budget),
+        "seconds": sum(run.seconds for run in runs),
+    }
+    if not runs:
+        return entry
+    entry.metrics |= {score: mean_score(runs), "objective": fmean(run.objective for run in runs)}
+    for n in {run.size for run in runs}:
+        entry.metrics[f"{score}_by_size/n{n}"] = mean_score(run for run in runs if run.size == n)
+    steps = checkpoints(config.budget, _CURVE_POINTS)
+    curve = best_so_far(runs, steps).mean(axis=0)
+    entry.curves["best_so_far"] = list(
+        zip(steps[~np.isnan(curve)], curve[~np.isnan(curve)], strict=True)
+    )
+    best = best_run(runs)
+    entry.tags |= {
+        "arptune.best_route": route_text(best.route),
+        "arptune.best_instance": best.instance,
+        "arptune.best_seed": best.seed,
+    }
+    entry.files["runs.csv"] = csv_text(run_rows(runs))
+    return entry
+
+
+def trial_entry(study: Study, trial: Trial, best: Evaluation | None) -> Entry:
+    score = "score" if trial.state == "complete" else "partial_score"
+    entry = runs_entry(trial.config, trial.runs, trial.full_runs, score)
+    entry.tags |= {"arptune.trial": trial.number, "arptune.state": trial.state}
+    entry.tags |= {"arptune.reason": trial.reason} if trial.reason else {}
+    entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
+    entry.files |= {"best_legs.csv": legs_csv(best)} if best else {}
+    return entry
+
+
+def study_entry(study: Study) -> Entry:
+    def text(value: Any) -> str:
+        words = isinstance(value, list) and all(isinstance(item, str) for item in value)
+        return " ".join(value) if words else str(value)
+
+    params = {
+        key.replace(":", "/"): text(value)
+        for key, value in study.meaning.items()
+        if value not in (None, [])
+    }
+    params.pop("orbits", None)
+    params |= {"racing.tasks_per_trial": str(study.tasks_per_trial)}
+    files: dict[str, str | bytes] = {"versions.json": json.dumps(study.versions, indent=2)}
+    files |= {"study.toml": study.study_file} if study.study_file else {}
+    return Entry(params, version_tags(study.versions), files=files)
+
+
+def version_tags(versions: dict[str, str]) -> dict[str, Any]:
+    return {
+        f"arptune.{name}" if name == "catalogue_sha256" else f"version.{name}": version
+        for name, version in versions.items()
+        if ":" not in name
+    }
+
+
+def outcome_entry(study: Study, outcome: Outcome) -> Entry:
+    test, document = outcome.test, winner_document(study)
+    low, high = test.interval or (None, None)
+    entry = Entry()
+    entry.metrics = {
+        "test/default": test.default,
+        "test/tuned": test.tuned,
+        "test/difference": test.difference,
+        "test/interval_low": low,
+        "test/interval_high": high,
+        "trials": len(study.trials),
+        "runs_used": outcome.runs_used,
+        "runs": outcome.runs_used + outcome.extra_runs,
+        "evaluations": outcome.evaluations,
+        "seconds": outcome.seconds,
+        "pykep_delta_v_disagreement_kms": outcome.delta_v_disagreement_kms,
+    }
+    # The limits are tags, because extending a study changes them and a param cannot change.
+    entry.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
+        "arptune.verdict": test.verdict,
+        "arptune.winner": outcome.race.winner,
+        "arptune.summary": test.sentence,
+    }
+    entry.files = {
+        "config.toml": config_text(document, "TOML"),
+        "config.json": config_text(document, "JSON"),
+        "runs.csv": csv_text(run_rows(test.tuned_runs)),
+        "default_runs.csv": csv_text(run_rows(test.default_runs)),
+    }
+    for flight in outcome.flights:
+        entry.files[f"legs-n{len(flight.elements)}.csv"] = legs_csv(flight.evaluation)
+    return entry

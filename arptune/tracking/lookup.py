@@ -1,0 +1,78 @@
+"""Reading back from MLflow, and attaching a report to a study that is there."""
+
+import json
+import re
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from mlflow import MlflowClient
+from mlflow.exceptions import MlflowException
+
+from arptune._errors import ArptuneError, InputError, brief, first_line
+from arptune._secrets import redact
+from arptune.tracking.destination import Destination
+from arptune.tracking.ledger import PARENT, Entry, Ledger, check_run_format
+from arptune.tuning.export import with_verdict
+from arptune.tuning.records import Study
+
+
+@contextmanager
+def reading(destination: Destination) -> Iterator[MlflowClient]:
+    destination.require()
+    try:
+        yield destination.client()
+    except ArptuneError:
+        raise
+    except Exception as error:
+        raise ArptuneError(
+            redact(f"Cannot read from MLflow at {destination.label} ({first_line(error)}). ")
+            + "Check that it is whole and can be reached, and try again."
+        ) from None
+
+
+def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
+    """The config of a trial's, a study's or a contender's run."""
+    missing = InputError(
+        f"There is no run {brief(run_id)} in {destination.label}. "
+        "Copy the 32-character Run ID from the run's page, and check --dir."
+    )
+    if not re.fullmatch(r"[\w-]{1,64}", run_id, re.ASCII):
+        raise missing
+    with reading(destination) as client:
+        try:
+            run = client.get_run(run_id)
+        except MlflowException as error:
+            raise missing if error.error_code == "RESOURCE_DOES_NOT_EXIST" else error from None
+        if "arptune.kind" in run.data.tags:
+            check_run_format(run)
+        if "arptune.kind" not in run.data.tags or not (document := _config(client, run_id)):
+            raise InputError(
+                f"The run {run_id} holds no config. Choose a trial, a contender or a finished "
+                "study, and check that its artifacts in mlruns/ are still there."
+            )
+        is_trial = run.data.tags["arptune.kind"] == "trial"
+        if is_trial and (winner := _config(client, run.data.tags["mlflow.parentRunId"])):
+            document = with_verdict(document, winner)
+    document["provenance"]["mlflow_run_id"] = run_id
+    return document
+
+
+def _config(client: MlflowClient, run_id: str) -> dict[str, Any] | None:
+    if "config.json" not in {file.path for file in client.list_artifacts(run_id)}:
+        return None
+    with tempfile.TemporaryDirectory() as folder:
+        return json.loads(
+            Path(client.download_artifacts(run_id, "config.json", folder)).read_bytes()
+        )
+
+
+def attach_report(destination: Destination, study: Study, report: str) -> None:
+    destination.require()
+    ledger = Ledger(destination, study.name, study.uid)
+    if PARENT not in ledger.run_ids:
+        raise ArptuneError("the study has no run there")
+    ledger.log(PARENT, Entry(files={"report.html": report}), time.time())

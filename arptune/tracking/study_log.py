@@ -1,0 +1,87 @@
+"""Bringing MLflow level with a study. Optuna's storage is the record, and this is its mirror."""
+
+import math
+import time
+from collections.abc import Mapping
+
+from arptune.problem.instance import Instance
+from arptune.reports.pages import Block
+from arptune.solvers.parameters import params_text
+from arptune.solvers.registry import labelled
+from arptune.tracking import entries
+from arptune.tracking.destination import Destination
+from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tuning.records import Outcome, Study, Trial
+
+
+class StudyLog:
+    def __init__(
+        self, destination: Destination, study: Study, instances: Mapping[str, Instance]
+    ) -> None:
+        self.ledger = Ledger(destination, study.name, study.uid)
+        self._study, self._instances = study, instances
+        self._logged, self._best = 0, math.inf
+        self._explanation: list[Block] | None = None
+        self._opened = False
+
+    def log_next_trial(self) -> bool:
+        """False once there is none left."""
+        if self._logged == len(self._study.trials):
+            return False
+        trial = self._study.trials[self._logged]
+        self._best = min(self._best, trial.score if trial.state == "complete" else math.inf)
+        if str(trial.number) not in self.ledger.closed:
+            self._log_trial(trial)
+        self._logged += 1
+        return True
+
+    def open(self) -> None:
+        if not self._opened:
+            self.ledger.open(PARENT, "study", f"{self._study.name} (study)", self._study.started)
+            self.ledger.log(PARENT, entries.study_entry(self._study), self._study.started)
+            self._opened = True
+
+    def _log_trial(self, trial: Trial) -> None:
+        self.open()
+        key, best = str(trial.number), entries.best_run(trial.runs) if trial.runs else None
+        known = best and self._instances.get(best.instance)
+        flown = known.evaluate(best.route) if best and known else None
+        # The UI hides metrics and params at first, so the name carries them.
+        result = f"{trial.score:.2f}" if trial.state == "complete" else trial.state
+        config = f"{labelled(trial.config.solver)} {params_text(trial.config.params)}"
+        self.ledger.open(key, "trial", f"#{trial.number} [{result}] {config}", trial.started)
+        self.ledger.log(key, entries.trial_entry(self._study, trial, flown), trial.finished)
+        if self._best < math.inf:
+            progress = Entry(curves={"best_score": [(trial.number, self._best)]})
+            self.ledger.log(PARENT, progress, trial.finished)
+        self.ledger.close(key, "FAILED" if trial.state == "failed" else "FINISHED", trial.finished)
+
+    def explain(self) -> list[Block]:
+        from arptune.reports.study_report import explanation_blocks
+
+        self._explanation = self._explanation or explanation_blocks(self._study.trials)
+        return self._explanation
+
+    def finish(self, outcome: Outcome) -> None:
+        stamp = repr(outcome.finished)
+        if self.ledger.parent_tags.get("arptune.finished") != stamp:
+            from arptune.reports.route_plot import route_plot
+            from arptune.reports.study_report import study_report
+
+            self.open()
+            entry = entries.outcome_entry(self._study, outcome)
+            plots = {
+                f"route-n{len(each.elements)}.png": route_plot(each) for each in outcome.flights
+            }
+            report = study_report(self._study, self.explain(), next(iter(plots.values()), None))
+            entry.files |= {**plots, "report.html": report}
+            entry.tags["arptune.winner_run_id"] = self.ledger.run_ids[str(outcome.race.winner)]
+            self.ledger.log(PARENT, entry, outcome.finished)
+            self.ledger.log(PARENT, Entry(tags={"arptune.finished": stamp}), outcome.finished)
+        if PARENT not in self.ledger.closed:
+            self.ledger.close(PARENT, "FINISHED", outcome.finished)
+
+    def leave(self, status: str) -> None:
+        if PARENT in self.ledger.run_ids and PARENT not in self.ledger.closed:
+            self.ledger.close(PARENT, status, time.time())
+        self._opened = False

@@ -1,0 +1,109 @@
+"""Tracking a running study from a thread, so that MLflow neither slows it nor stops it."""
+
+import logging
+import threading
+import time
+from collections.abc import Mapping
+from types import TracebackType
+from typing import TYPE_CHECKING, Self
+
+from arptune._errors import ArptuneError, first_line
+from arptune._secrets import redact
+from arptune.problem.instance import Instance
+from arptune.tracking.destination import Destination
+from arptune.tuning.records import Listener, Study, Trial
+
+if TYPE_CHECKING:
+    from arptune.tracking.study_log import StudyLog
+
+log = logging.getLogger(__name__)
+RETRY_SECONDS = 5.0
+_GRACE_SECONDS = 3.0
+
+
+def warn_untracked(destination: Destination, error: Exception, remedy: str) -> None:
+    cause = str(error) if isinstance(error, ArptuneError) else first_line(error)
+    log.warning(redact(f"Cannot log to MLflow at {destination.label} ({cause}). {remedy}"))
+
+
+class Tracker(Listener):
+    def __init__(self, destination: Destination, instances: Mapping[str, Instance]) -> None:
+        self._destination, self._instances = destination, instances
+        self._log: StudyLog | None = None
+        self._news, self._ending = threading.Event(), threading.Event()
+        self._thread: threading.Thread | None = None
+        self._searched = self._warned = False
+        self._status = ""
+        self.run_ids: dict[str, str] = {}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, _: TracebackType | None
+    ) -> None:
+        interrupted = error is not None and not isinstance(error, Exception)
+        self._status = "KILLED" if interrupted else "FAILED" if error else ""
+        self._ending.set()
+        self._news.set()
+        if self._thread:
+            self._thread.join(_GRACE_SECONDS if interrupted else None)
+
+    def study_started(self, study: Study) -> None:
+        self._thread = threading.Thread(target=self._follow, args=(study,), daemon=True)
+        self._thread.start()
+
+    def trial_finished(self, trial: Trial) -> None:
+        self._news.set()
+
+    def progressed(self, stage: str, share: float) -> None:
+        if stage != "search" and not self._searched:
+            self._searched = True
+            self._news.set()
+
+    def _follow(self, study: Study) -> None:
+        failures = 0
+        while True:
+            self._news.clear()
+            last = self._ending.is_set()
+            began = time.monotonic()
+            try:
+                self._catch_up(study, last)
+                failures = 0
+            except Exception as error:
+                self._log, failures = None, failures + 1  # what got through is looked up again
+                # One quick failure may be a dropped connection or a deleted experiment.
+                if failures == 1 and time.monotonic() - began < RETRY_SECONDS:
+                    continue
+                self._warn(error)
+            if last:
+                return
+            if failures:
+                self._ending.wait(RETRY_SECONDS)
+            else:
+                self._news.wait()
+
+    def _catch_up(self, study: Study, last: bool) -> None:
+        from arptune.tracking.study_log import StudyLog
+
+        mirror = self._log = self._log or StudyLog(self._destination, study, self._instances)
+        self.run_ids = mirror.ledger.run_ids
+        if not study.outcome:
+            mirror.open()
+        while self._status != "KILLED" and mirror.log_next_trial():
+            pass
+        if last and self._status:
+            mirror.leave(self._status)
+        elif last and study.outcome:
+            mirror.finish(study.outcome)
+        elif self._searched and not self._status:
+            mirror.explain()
+
+    def _warn(self, error: Exception) -> None:
+        if not self._warned:
+            self._warned = True
+            remedy = (
+                "Tuning goes on and nothing is lost: the missing runs are filled in when it "
+                "works again, or the next time this command is run."
+            )
+            warn_untracked(self._destination, error, remedy)
