@@ -4,9 +4,14 @@ import csv
 import os
 import platform
 import re
+import subprocess
 import sys
+import time
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
+
+import tomli_w
 
 from arptune.reports.tables import Table
 
@@ -38,3 +43,25 @@ def show(
         Table(title, list(header), cells, hardware(), text_columns=text_columns).markdown(),
         flush=True,
     )
+
+
+def timed_study(settings: dict[str, Any], folder: Path, *flags: str) -> tuple[float, int]:
+    """Run `arptune tune` in an empty folder: its seconds, and the coordinator's peak bytes."""
+    (folder / "study.toml").write_text(tomli_w.dumps(settings))
+    command = [
+        sys.executable,
+        "-m",
+        "arptune",
+        "tune",
+        str(folder / "study.toml"),
+        "--dir",
+        str(folder),
+        *flags,
+    ]
+    with (folder / "output.txt").open("w") as output:
+        started = time.perf_counter()
+        process = subprocess.Popen(command, stdout=output, stderr=output)
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit((folder / "output.txt").read_text())
+    return time.perf_counter() - started, usage.ru_maxrss * 1024

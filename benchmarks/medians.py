@@ -39,10 +39,12 @@ def published_medians() -> dict[tuple[str, str, str], float]:
     return medians | {key: float(np.median(values)) for key, values in logs.items()}
 
 
-def run_paper(folder: Path, instances: Sequence[str], skip: Sequence[str]) -> list[Standings]:
-    file = read_document(PAPER, ComparisonFile)[0]
+def run_comparison_file(
+    path: Path, folder: Path, instances: Sequence[str], skip: Sequence[str]
+) -> list[Standings]:
+    file = read_document(path, ComparisonFile)[0]
     file = file.model_copy(update={"instances": list(instances), "sizes": [], "seeds": []})
-    comparison = make_comparison(file, "paper", PAPER.parent, skip)
+    comparison = make_comparison(file, path.stem, path.parent, skip)
     with open_pool([contender.config.solver for contender in comparison.contenders]) as pool:
         return standings(comparison, run_comparison(comparison, folder, pool, lambda *_: None))
 
@@ -62,7 +64,7 @@ def main() -> None:
     parser.add_argument("--skip", action="append", default=[], help="leave out a solver")
     parser.add_argument("--dir", type=Path, default=Path())
     options = parser.parse_args()
-    groups = run_paper(options.dir, PAPER_INSTANCES, options.skip)
+    groups = run_comparison_file(PAPER, options.dir, PAPER_INSTANCES, options.skip)
     rows = [
         [
             *key,

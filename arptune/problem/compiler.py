@@ -13,7 +13,16 @@ log = logging.getLogger(__name__)
 
 def compiled(function: Function) -> Function:
     # No fastmath: it changes which local minimum some legs reach, differently on each processor.
-    options = {"nogil": True, "error_model": "numpy"}
+    return _compile(function, fastmath=False)
+
+
+def compiled_sum(function: Function) -> Function:
+    """For a sum that may be taken in any order, and so in vector lanes. Never for the kernel."""
+    return _compile(function, fastmath={"reassoc", "contract"})
+
+
+def _compile(function: Function, fastmath: bool | set[str]) -> Function:
+    options = {"nogil": True, "error_model": "numpy", "fastmath": fastmath}
     try:
         return njit(cache=True, **options)(function)
     except RuntimeError:  # nowhere to write the cache

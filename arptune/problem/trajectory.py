@@ -10,7 +10,7 @@ from arptune.problem.engine import EARTH
 from arptune.problem.native import NativeEngine
 from arptune.problem.route import Evaluation
 
-_POINTS = 60
+_POINTS = 200
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Trajectory:
 
 def trajectory(elements: np.ndarray, flown: Evaluation) -> Trajectory:
     orbits = NativeEngine(np.vstack([elements, EARTH_ELEMENTS]), DEFAULT_TOLERANCE).orbits
-    angle = np.linspace(0, 2 * np.pi, 3 * _POINTS)[:, None]
+    angle = np.linspace(0, 2 * np.pi, _POINTS)[:, None]
     ellipses = [(np.cos(angle) - row[3]) * row[4:7] + np.sin(angle) * row[7:] for row in orbits]
     waits, arcs = [], []
     for origin, target, leg in zip([EARTH, *flown.route], flown.route, flown.legs, strict=False):

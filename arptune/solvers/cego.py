@@ -57,7 +57,9 @@ def search(
     with threadpool_limits(1), warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)
         while (m := sample.size) < sample.capacity:
-            signatures, objectives = sample.signatures[:m], sample.objectives[:m]
+            # Best first: candidates lie near those, so the search's bounds tighten soonest.
+            order = sample.objectives[:m].argsort(kind="stable")
+            signatures, objectives = sample.signatures[order], sample.objectives[order]
             scaled = (objectives - objectives.mean()) / (objectives.std() or 1.0)
             distances = cego_search.distance_matrix(signatures) / pairs
             refit = m >= fitted_at * _REFIT_GROWTH

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from arptune.problem.compiler import compiled
+from arptune.problem.compiler import compiled, compiled_sum
 from arptune.solvers.kendall import bit_count, distance, shuffle, sign
 
 
@@ -37,6 +37,17 @@ def _improvement(gain: float, variance: float) -> float:
     return spread * (z * 0.5 * math.erfc(-z / 2**0.5) + math.exp(-z * z / 2) / (2 * math.pi) ** 0.5)
 
 
+@compiled_sum
+def _explained(whitening: np.ndarray, k: np.ndarray, first: int, last: int) -> float:
+    total = 0.0
+    for i in range(first, last):
+        row = 0.0
+        for j in range(i + 1):
+            row += whitening[i, j] * k[j]
+        total += row * row
+    return total
+
+
 @compiled
 def expected_improvement(model: Model, route: np.ndarray, to_beat: float) -> float:
     """Exact where it exceeds `to_beat`; otherwise some value that does not."""
@@ -50,12 +61,15 @@ def expected_improvement(model: Model, route: np.ndarray, to_beat: float) -> flo
     for i in range(m):
         k[i] = model.covariance[bits[i] >> 1]
         gain, closest = gain - k[i] * model.weights[i], max(closest, k[i])
-    # The exact variance costs m². Knowing only the nearest route gives a cheap upper bound.
+    # The exact variance costs m². Knowing only the nearest route, or only the first few routes,
+    # gives an upper bound on it, and most candidates lose on one of those.
     bound = _improvement(gain, prior - closest * closest / prior + 1e-5)
-    if bound <= to_beat:
-        return bound
-    explained = np.dot(model.whitening, k)
-    return _improvement(gain, prior - np.dot(explained, explained))
+    variance, done = prior, 0
+    while bound > to_beat and done < m:
+        upto = min(done + 16 + done // 4, m)
+        variance -= _explained(model.whitening, k, done, upto)
+        bound, done = _improvement(gain, variance), upto
+    return bound
 
 
 @compiled

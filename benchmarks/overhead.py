@@ -1,0 +1,74 @@
+"""What tuning and tracking add to a study's solver runs, and what a second worker gains.
+
+A study is the whole `arptune tune` command in an empty folder: imports, both stores' creation, the
+search, the race, the verdict, certification, plots and the report. "Runs alone" is the very same
+tasks on two workers that are already running, with nothing else to do.
+"""
+
+import argparse
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from unittest.mock import patch
+
+import optuna
+
+from arptune.runs.pool import open_pool
+from arptune.runs.task import Task
+from arptune.tuning.coordinator import Coordinator
+from arptune.tuning.database import Database
+from arptune.tuning.plan import read_plan
+from arptune.tuning.store import StudyStore, quiet_optuna
+from benchmarks.common import show, timed_study
+
+
+def runs_alone(path: Path) -> tuple[int, float]:
+    plan, tasks = read_plan(path), list[Task]()
+    with quiet_optuna(), open_pool(list(plan.space.solvers), workers=2) as pool:
+        submit = pool._submit
+
+        def recorded(batch: Sequence[Task]) -> object:
+            tasks.extend(batch)
+            return submit(batch)
+
+        with patch.object(pool, "_submit", recorded):
+            store = StudyStore(Database(path.parent, None), optuna.storages.InMemoryStorage())
+            Coordinator(plan, store, pool).run()
+        started = time.perf_counter()
+        count = sum(1 for _ in pool.stream(tasks))
+        return count, time.perf_counter() - started
+
+
+def measure(budget: int) -> list[object]:
+    settings = {"solver": "fat-rls", "budget": budget, "max_runs": 3000}
+    settings["train"] = {"sizes": [10, 15, 20, 25, 30], "seeds": list(range(1, 11))}
+    with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
+        one, _ = timed_study(settings, Path(first), "--workers", "1")
+        count, alone = runs_alone(Path(first, "study.toml"))
+        two, _ = timed_study(settings, Path(second), "--workers", "2")
+    return [
+        budget,
+        f"{count:,}",
+        f"{alone:.1f}",
+        f"{two:.1f}",
+        f"{two / alone:.2f}×",
+        f"{one:.1f}",
+        f"{one / two:.2f}×",
+    ]
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--budget", type=int, action="append")
+    header = [
+        "budget",
+        "runs",
+        "runs alone (s)",
+        "study (s)",
+        "ratio",
+        "one worker (s)",
+        "two workers gain",
+    ]
+    rows = [measure(budget) for budget in parser.parse_args().budget or (400, 100)]
+    show("A tracked FAT-RLS study with max_runs = 3000, n = 10 to 30", header, rows)

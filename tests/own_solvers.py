@@ -1,0 +1,67 @@
+"""Solvers with known behaviour, good and bad, as users might write them."""
+
+import math
+import os
+import time
+from pathlib import Path
+
+import numpy as np
+
+from arptune import Choice, Integer, Real, Solver
+
+
+def _flat(budget, rng, x, y):
+    """The parameters only stir the seed, so trials differ by luck and by nothing else."""
+    stirred = np.random.default_rng([rng.integers(2**31), int(x * 1e9), int(y * 1e9)])
+    budget.evaluate(stirred.permutation(budget.n))
+
+
+def _planted(budget, rng, x, y):
+    """The nearer x is to 0.7, the more of the budget it spends."""
+    for _ in range(1 + int((budget.total - 1) * math.exp(-abs(x - 0.7) * 15))):
+        budget.evaluate(rng.permutation(budget.n))
+
+
+def _faulty(budget, rng, fault):
+    if fault == "raise":
+        raise ZeroDivisionError("on purpose")
+    if fault == "exit":
+        raise SystemExit(3)
+    if fault == "crash":
+        os._exit(7)
+    if fault == "hang":
+        Path("hanging").write_text(str(os.getpid()))
+        time.sleep(600)
+    if fault == "crash once" and not Path("crashed").exists():
+        Path("crashed").touch()
+        os._exit(7)
+    print("a solver may print")
+    if fault != "idle":
+        budget.evaluate([0] * budget.n if fault == "nonsense" else rng.permutation(budget.n))
+
+
+def _needs_file(budget, rng, tries):
+    Path("mended").read_text()
+    for _ in range(tries):
+        budget.evaluate(rng.permutation(budget.n))
+
+
+def _slow(budget, rng, x, y):
+    time.sleep(0.02)
+    _planted(budget, rng, x, y)
+
+
+def _gated(budget, rng, x, y):
+    """Past the defaults, it waits for a file, so that a test can hold a study in mid-run."""
+    while x != 0.2 and not Path("gate").exists():
+        time.sleep(0.02)
+    _planted(budget, rng, x, y)
+
+
+_XY = [Real("x", 0.2, 0, 1), Real("y", 0.5, 0, 1)]
+_FAULTS = ["none", "raise", "exit", "crash", "crash once", "hang", "idle", "nonsense"]
+flat, planted, slow = Solver(_flat, _XY), Solver(_planted, _XY), Solver(_slow, _XY)
+gated = Solver(_gated, _XY)
+faulty = Solver(_faulty, [Choice("fault", "none", _FAULTS)])
+needs_file = Solver(_needs_file, [Integer("tries", 1, 1, 9)])
+bad_default = Solver(_faulty, [Choice("fault", "raise", ["raise", "none"])])

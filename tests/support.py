@@ -1,0 +1,203 @@
+"""Helpers for the tests: studies, the command line, stores and servers on loopback."""
+
+import json
+import os
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import pytest
+import tomli_w
+
+ROOT = Path(__file__).parent.parent
+ARPTUNE = [sys.executable, "-m", "arptune"]
+
+# Informed UMM, where tuning pays even on so few runs.
+STUDY = {
+    "name": "small",
+    "solver": "umm",
+    "init": "greedy",
+    "budget": 40,
+    "max_runs": 400,
+    "train": {"source": "synthetic", "sizes": [10, 14], "seeds": [1, 2, 3, 4, 5, 6]},
+    "test": {"source": "synthetic", "sizes": [10, 14], "seeds": list(range(21, 29)), "repeats": 3},
+}
+TINY = {
+    "name": "tiny",
+    "solver": "fat-rls",
+    "budget": 20,
+    "max_runs": 120,
+    "train": {"source": "synthetic", "sizes": [7], "seeds": [1, 2, 3, 4]},
+    "test": {"source": "synthetic", "sizes": [7], "seeds": [21, 22, 23], "repeats": 2},
+    "racing": {"block_size": 4},
+}
+
+
+def needs(present, what):
+    """Skip a test that lacks something, except in CI, where every test must run."""
+    if not present:
+        (pytest.fail if os.environ.get("ARPTUNE_NO_SKIPS") else pytest.skip)(f"needs {what}")
+
+
+def write_study(folder, settings, name="study.toml", **changes):
+    path = Path(folder, name)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    merged = {key: value for key, value in (settings | changes).items() if value is not None}
+    path.write_text(tomli_w.dumps(merged))
+    return path
+
+
+def arptune_cli(*words, status=0, env=None, **options):
+    done = subprocess.run(
+        [*ARPTUNE, *map(str, words)],
+        capture_output=True,
+        text=True,
+        env=os.environ | (env or {}),
+        timeout=600,
+        **options,
+    )
+    assert done.returncode == status, done.stdout + done.stderr
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def arptune_json(*words, **options):
+    return json.loads(arptune_cli(*words, "--json", **options).stdout)
+
+
+def run_untracked(settings, folder=Path(), workers=2, scheduler=None, listeners=(), **changes):
+    """A study with real storage and workers, but no MLflow."""
+    from arptune.runs.pool import open_pool
+    from arptune.tuning.coordinator import Coordinator
+    from arptune.tuning.database import Database
+    from arptune.tuning.plan import read_plan
+    from arptune.tuning.store import StudyStore, quiet_optuna
+
+    plan = read_plan(write_study(folder, settings, **changes))
+    database = Database(Path(folder), plan.file.storage)
+    with (
+        quiet_optuna(),
+        open_pool(list(plan.space.solvers), workers, scheduler, plan.file.time_limit) as pool,
+        database.connected(owner_of=plan.name) as storage,
+    ):
+        return Coordinator(plan, StudyStore(database, storage), pool, listeners).run()
+
+
+def stored_study(folder, name, storage=None):
+    from arptune.tuning.database import Database
+    from arptune.tuning.store import read_study
+
+    return read_study(Database(Path(folder), storage), name)
+
+
+def substance(study):
+    """All of a study that must not depend on timing."""
+
+    def runs(some):
+        return [(run.instance, run.seed, run.objective, run.route) for run in some]
+
+    trials = [
+        (t.number, t.proposal, t.config, t.state, t.reason, runs(t.runs)) for t in study.trials
+    ]
+    outcome = study.outcome
+    test = outcome.test.sentence, runs(outcome.test.tuned_runs)
+    return trials, outcome.race, test, outcome.ablation, outcome.runs_used
+
+
+def mlflow_client(where):
+    from mlflow import MlflowClient
+
+    from arptune._folder import sqlite_uri
+
+    return MlflowClient(where if isinstance(where, str) else sqlite_uri(where / "mlflow.db"))
+
+
+def mlflow_runs(where, experiment, kind):
+    client = mlflow_client(where)
+    number = client.get_experiment_by_name(experiment).experiment_id
+    return client.search_runs([number], f"tags.`arptune.kind` = '{kind}'")
+
+
+def artifact(where, run, name):
+    import tempfile
+
+    with tempfile.TemporaryDirectory() as folder:
+        return Path(
+            mlflow_client(where).download_artifacts(run.info.run_id, name, folder)
+        ).read_bytes()
+
+
+def assert_mirrored(where, study):
+    """One finished MLflow run for the study, and one for each of its trials."""
+    (parent,) = mlflow_runs(where, study.name, "study")
+    trials = mlflow_runs(where, study.name, "trial")
+    assert sorted(int(run.data.tags["arptune.trial"]) for run in trials) == list(
+        range(len(study.trials))
+    )
+    assert {run.info.status for run in [parent, *trials]} == {"FINISHED"}
+    assert {run.data.tags["mlflow.parentRunId"] for run in trials} == {parent.info.run_id}
+    assert b"Verdict" in artifact(where, parent, "report.html")
+    history = mlflow_client(where).get_metric_history(parent.info.run_id, "best_score")
+    assert sorted(metric.step for metric in history) == list(range(len(study.trials)))
+
+
+def copy_of(folder, target):
+    return Path(shutil.copytree(folder, target))
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.05)
+    return found
+
+
+def listening(port):
+    with suppress(OSError), socket.create_connection(("127.0.0.1", port), timeout=1):
+        return True
+    return False
+
+
+@contextmanager
+def started(command, port=None, env=None, **options):
+    """A process in a group of its own, which is ended on the way out."""
+    options = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL} | options
+    environment = os.environ | (env or {})
+    words = list(map(str, command))
+    with subprocess.Popen(words, env=environment, start_new_session=True, **options) as process:
+        try:
+            if port:
+                wait_until(lambda: process.poll() is not None or listening(port))
+                assert process.poll() is None, f"{command} ended"
+            yield process
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+
+
+def mlflow_server(folder, port):
+    folder.mkdir(exist_ok=True)
+    command = [sys.executable, "-m", "mlflow", "server", "--host", "127.0.0.1", "--port", port]
+    command += ["--workers", 1, "--backend-store-uri", f"sqlite:///{folder}/server.db"]
+    return started(command, port, {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false"}, cwd=folder)
+
+
+def trials_stored(folder):
+    import sqlite3
+    from contextlib import closing
+
+    if not Path(folder, "optuna.db").exists():
+        return 0
+    with closing(sqlite3.connect(Path(folder, "optuna.db"), timeout=60)) as database:
+        return database.execute("SELECT count(*) FROM trials").fetchone()[0]

@@ -1,0 +1,142 @@
+"""A study, read back as an MLflow user would."""
+
+import csv
+import json
+import shutil
+import tomllib
+from pathlib import Path
+
+import pytest
+
+import arptune
+from tests.support import (
+    STUDY,
+    arptune_cli,
+    arptune_json,
+    artifact,
+    assert_mirrored,
+    copy_of,
+    mlflow_client,
+    mlflow_runs,
+    stored_study,
+    write_study,
+)
+
+
+def rows(folder, run, name="runs.csv"):
+    return list(csv.DictReader(artifact(folder, run, name).decode().splitlines()))
+
+
+def test_every_logged_route_has_the_logged_objective(finished):
+    folder, _ = finished
+    assert_mirrored(folder, stored_study(folder, "small"))
+    for run in mlflow_runs(folder, "small", "trial") + mlflow_runs(folder, "small", "study"):
+        for row in rows(folder, run):
+            flown = arptune.load_instance(row["instance"]).evaluate(map(int, row["route"].split()))
+            assert flown.objective == float(row["objective"])
+            assert (flown.delta_v_kms, flown.days) == pytest.approx(
+                (float(row["delta_v_kms"]), float(row["days"]))
+            )
+
+
+def test_what_a_trial_logs(finished):
+    folder, _ = finished
+    study, runs = stored_study(folder, "small"), mlflow_runs(folder, "small", "trial")
+    assert {run.data.tags["arptune.state"] for run in runs} == {"complete", "pruned"}
+    for run in runs:
+        tags, metrics = run.data.tags, run.data.metrics
+        trial = study.trials[int(tags["arptune.trial"])]
+        kept, absent = ("score", "partial_score")[:: 1 if trial.state == "complete" else -1]
+        assert (metrics[kept], absent in metrics) == (trial.score, False)
+        assert (
+            metrics[f"{kept}_by_size/n10"] + metrics[f"{kept}_by_size/n14"]
+        ) / 2 == pytest.approx(trial.score)
+        assert ("arptune.reason" in tags) == (trial.state == "pruned")
+        setting = {"solver": "umm", "init": "greedy", "budget": 40}
+        assert run.data.params == {k: str(v) for k, v in (trial.config.params | setting).items()}
+        assert metrics["evaluations"] == 40 * metrics["runs"] == 40 * len(rows(folder, run))
+        assert metrics["budget_used"] == pytest.approx(len(trial.runs) / study.tasks_per_trial)
+        curve = sorted(
+            (m.step, m.value)
+            for m in mlflow_client(folder).get_metric_history(run.info.run_id, "best_so_far")
+        )
+        assert (curve[0][0], curve[-1]) == (1, (40, pytest.approx(metrics["objective"])))
+        legs = rows(folder, run, "best_legs.csv")
+        assert " ".join(leg["target"][1:] for leg in legs) == tags["arptune.best_route"]
+
+
+def test_what_the_study_logs(finished, pykep):
+    folder, answer = finished
+    (run,) = mlflow_runs(folder, "small", "study")
+    metrics = run.data.metrics
+    assert (run.info.run_id, run.data.tags["arptune.verdict"]) == (answer["run_id"], "better")
+    assert [metrics["test/interval_low"], metrics["test/interval_high"]] == answer["test"][
+        "interval"
+    ]
+    assert metrics["runs_used"] == answer["runs_used"] <= 400
+    assert 0 < metrics["pykep_delta_v_disagreement_kms"] < 1e-8
+    assert tomllib.loads(artifact(folder, run, "study.toml").decode()) == STUDY
+    assert json.loads(artifact(folder, run, "config.json"))["params"] == answer["params"]
+    assert artifact(folder, run, "route-n14.png").startswith(b"\x89PNG")
+    assert run.data.tags["version.arptune"] == arptune.__version__
+
+
+@pytest.mark.parametrize(
+    ("kind", "suffix"), [("name", "toml"), ("study", "json"), ("trial", "yaml")]
+)
+def test_an_export_repeats_a_logged_run(finished, kind, suffix):
+    folder, _ = finished
+    run = mlflow_runs(folder, "small", "trial" if kind == "trial" else "study")[0]
+    which = ["small"] if kind == "name" else ["--run", run.info.run_id]
+    arptune_cli("export", *which, "-o", f"config.{suffix}", "--dir", folder)
+    row = rows(folder, run)[-1]
+    again = arptune_json(
+        "solve", row["instance"], "--config", f"config.{suffix}", "--seed", row["seed"]
+    )
+    assert (again["route"], again["objective"]) == (
+        list(map(int, row["route"].split())),
+        float(row["objective"]),
+    )
+
+
+def test_a_moved_folder_and_a_deleted_experiment_are_repaired(finished, tmp_path):
+    old = copy_of(finished[0], tmp_path / "old")
+    arptune_cli("tune", "study.toml", cwd=old)
+    mlflow_client(old).delete_experiment(
+        mlflow_client(old).get_experiment_by_name("small").experiment_id
+    )
+    new = Path(shutil.move(old, tmp_path / "new place #1 (50%) é?"))
+    write_study(new, STUDY, max_runs=480)
+    said = arptune_cli("tune", "study.toml", cwd=new).stderr
+    assert "has moved" in said
+    assert "restored" in said
+    assert not old.exists()
+    assert_mirrored(new, stored_study(new, "small"))
+    assert all(rows(new, run) for run in mlflow_runs(new, "small", "trial"))
+
+
+def test_a_lost_mlflow_store_is_rebuilt(finished, tmp_path):
+    folder = copy_of(finished[0], tmp_path / "copy")
+    (folder / "mlflow.db").unlink()
+    assert arptune_json("tune", "study.toml", cwd=folder)["params"] == finished[1]["params"]
+    assert_mirrored(folder, stored_study(folder, "small"))
+
+
+def test_a_real_catalogue_study_with_an_awkward_name(catalogue, tmp_path):
+    name = "../o'Brien\" <b>$x$ [/y] 100%"
+    sets = {
+        "train": {"sizes": [10], "seeds": [1, 2, 3]},
+        "test": {"instances": ["10_42"], "repeats": 2},
+    }
+    path = write_study(
+        "inner", sets | {"name": name, "solver": "fat-rls", "budget": 20, "trials": 3}
+    )
+    said = arptune_cli("tune", path, "--dir", "inner").stdout
+    assert f"Study {name}:" in said
+    assert "too few for an interval" in said
+    (run,) = mlflow_runs(tmp_path / "inner", name, "study")
+    assert len(run.data.tags["arptune.catalogue_sha256"]) == 64
+    assert b"<b>" not in artifact(tmp_path / "inner", run, "report.html")
+    assert [path.name for path in tmp_path.iterdir()] == ["inner"]
+    config = tomllib.loads(arptune_cli("export", name, "--trial", 0, "--dir", "inner").stdout)
+    assert config["at_size"]["15"] == {"d_ini": 7, "k": 15}

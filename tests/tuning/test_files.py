@@ -1,0 +1,146 @@
+"""Study files and configs: as they are meant, as they are saved, and as they go wrong."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import arptune
+from arptune.solvers.registry import BUILT_IN, find_solver
+from arptune.tuning import plan as planning
+from arptune.tuning.comparison_file import ComparisonFile, make_comparison
+from arptune.tuning.config import PRESETS, write_config
+from arptune.tuning.documents import read_document
+from arptune.tuning.plan import read_plan
+from arptune.tuning.template import study_template
+from tests.support import ROOT, TINY, write_study
+
+TRAIN = TINY["train"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"budgt": 5}, "Unknown key 'budgt'. Did you mean 'budget'"),
+        ({"Budget": 5}, "Did you mean 'budget'"),
+        ({"train": TRAIN | {"size": [3]}}, "In train: Unknown key 'size'. Did you mean 'sizes'"),
+        ({"solver": None}, "solver is missing"),
+        ({"solver": 3}, "solver must be a valid string"),
+        ({"budget": "100"}, "budget must be a valid integer"),
+        ({"budget": 10**7}, "less than or equal to 1000000"),
+        ({"max_runs": 10**9}, "max_runs must be less"),
+        ({"max_runs": 3}, "Raise it to 4"),
+        ({"timeout": float("nan")}, "finite"),
+        ({"name": "a\nb"}, "printable"),
+        ({"sampler": "tep"}, "Did you mean 'tpe'"),
+        ({"format_version": 2, "novelty": 1}, "upgrade arptune"),
+        ({"train": 5}, "must be a table"),
+        ({"train": {}}, "No instance"),
+        ({"train": {"sizes": [5]}}, "go together"),
+        ({"train": {"sizes": list(range(1, 200)), "seeds": list(range(99))}}, "limit is 10,000"),
+        ({"train": TRAIN | {"seeds": [1, 1]}}, "same instance"),
+        ({"test": {"instances": ["Synthetic:arp_7_01"]}}, "overlap in synthetic:7_1"),
+        ({"test": TINY["test"] | {"repeats": 10**6}}, "1,000,000 tasks"),
+        ({"space": {"betta": 2}}, "Did you mean 'beta'"),
+        ({"space": {"beta": {"low": 0.5}}}, "beta must be a number from 1"),
+        ({"space": {"beta": {"low": 5, "high": 2}}}, "above high"),
+        ({"space": {"beta": {"lo": 5}}}, "Did you mean 'low'"),
+        ({"space": {"beta": []}}, "at least one"),
+        ({"space": {"k_ratio": {"log": True}}}, "log scale"),
+        ({"space": {"d_ini": {"low": 1, "high": 9}}}, "at most 6"),
+        ({"space": {"beta": 2, "k": 3, "d_ini": 2}}, "nothing to tune"),
+        ({"solver": ["umm", "fat-rls"], "space": {"beta": 2}}, "its own table"),
+        ({"solver": "fat-ea", "sampler": "grid"}, "grid has"),
+        ({"enqueue": [{"beta": 0}]}, "enqueue: beta must"),
+        ({"enqueue": [{"solver": "umm"}]}, "Unknown solver in this study"),
+        ({"storage": "mysql://me:hunter22@127.0.0.1/x"}, "must start with postgresql"),
+    ],
+)
+def test_bad_studies_are_refused_before_any_work(changes, message):
+    with pytest.raises(arptune.InputError, match=re.escape(message)):
+        arptune.tune(write_study(".", TINY, **changes))
+    assert [path.name for path in Path().iterdir()] == ["study.toml"]
+
+
+@pytest.mark.parametrize(("sampler", "package"), [("gp", "torch"), ("cmaes", "cmaes")])
+def test_a_samplers_missing_package_is_reported_first(monkeypatch, sampler, package):
+    monkeypatch.setattr(planning, "find_spec", lambda name: name != package)
+    with pytest.raises(arptune.InputError, match=f"pip install {package}"):
+        read_plan(write_study(".", TINY, sampler=sampler))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
+def test_a_study_file_from_windows(encoding):
+    path = write_study(".", TINY, name="study.toml")
+    clean = read_plan(path).meaning()
+    path.write_bytes(("# Δ é\n\n" + path.read_text()).replace("\n", "\r\n").encode(encoding))
+    assert read_plan(path).meaning() == clean
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("a.toml", 'solver = "umm"\n[params]\nmass = 0,9', "decimal point"),
+        ("a.toml", "solver = “umm”", "curly quotes"),
+        ("a.toml", 'solver = "umm"', "params is missing"),
+        ("a.toml", "#" * 2**20 + "\n", "1 MiB"),
+        ("a.json", '{"solver": "umm", "solver": "cego"}', "given twice"),
+        ("a.json", "[" * 50_000, "not valid JSON"),
+        ("a.json", '{"format_version": 2}', "upgrade arptune"),
+        ("a.yaml", "solver: umm\nsolver: cego", "given twice"),
+        ("a.yaml", "a: &a [1]\nb: *a", "aliases"),
+        ("a.yaml", "solver: umm\nparams: {}\nbudget: 6:40", "not valid YAML"),
+        ("a.yaml", "", "keys and values"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_bad_configs(name, text, message):
+    Path(name).write_text(text)
+    with pytest.raises(arptune.InputError, match=message):
+        arptune.load_config(name)
+
+
+def test_yaml_numbers_are_read_as_people_mean_them():
+    Path("a.yml").write_text("solver: umm\nbudget: 0400\ntolerance: 1e-6\nparams: {ratio: 2E-1}")
+    config = arptune.load_config("a.yml")
+    assert (config.budget, config.tolerance, config.params["ratio"]) == (400, 1e-6, 0.2)
+
+
+@pytest.mark.parametrize("suffix", ["toml", "json", "yaml"])
+def test_configs_keep_every_digit(suffix):
+    params = find_solver("fat-ea")._complete({"beta": 1 + 1 / 3, "swap": 1e-7})
+    document = {
+        "solver": "fat-ea",
+        "params": params,
+        "provenance": {"summary": "a\nbudget = 1\x00"},
+    }
+    write_config(document, Path(f"a.{suffix}"))
+    config = arptune.load_config(f"a.{suffix}")
+    assert (config.params, config.budget) == (params, 400)
+
+
+@pytest.mark.parametrize("solver", [name for name in BUILT_IN if find_solver(name).parameters])
+def test_the_template_shows_the_true_defaults(solver):
+    path, text = Path("study.toml"), study_template("mine", solver)
+    path.write_text(text)
+    plain = read_plan(path).meaning()
+    path.write_text(re.sub(r"(?m)^# (?!tasks_per_trial|.*unless named)(\w+ = )", r"\1", text))
+    assert read_plan(path).file.trials == 100
+    assert read_plan(path).meaning() == plain
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "studies").glob("*.toml")), ids=lambda p: p.stem)
+def test_shipped_studies_load_and_never_train_on_the_papers_seeds(catalogue, path):
+    if "contenders" in path.read_text():
+        file = read_document(path, ComparisonFile)[0]
+        assert len(make_comparison(file, path.stem, path.parent, []).instances) == 10
+    else:
+        assert not [i.name for i in read_plan(path).train if i.name.endswith(("_42", "_73"))]
+
+
+def test_the_presets_are_the_exports_that_were_found_better():
+    exports = {path.name: path.read_text() for path in (ROOT / "studies" / "tuned").glob("*.toml")}
+    better = {name: text for name, text in exports.items() if '\nverdict = "better"' in text}
+    assert {path.name: path.read_text() for path in PRESETS.glob("*.toml")} == better != {}
+    for name in better:
+        assert arptune.load_config(Path(name).stem).params
