@@ -26,7 +26,9 @@ from arptune.problem.constants import (
 Vector = tuple[float, float, float]
 State = tuple[Vector, Vector]
 Pair = tuple[float, float]
+Guess = tuple[float, float, float, float, float]  # an arc's x, λ and T, and x's slopes by T and λ
 
+_NO_GUESS = (0.0, 0.0, 0.0, 0.0, 0.0)
 # Battin's series, 2F1(3, 1; 5/2; s), highest power first.
 _SERIES = tuple(
     math.prod(((3 + j) / (2.5 + j) for j in range(k)), start=1.0) for k in range(9, -1, -1)
@@ -142,10 +144,10 @@ def _solve_x(x: float, lam: float, gap: float, target: float) -> float:
 
 
 @compiled
-def _transfer(origin: State, target: State, days: float, guess: Vector) -> tuple:
-    """Both Δv of the prograde Lambert arc, their sum's slopes by wait and transit, and (x, λ, T).
+def _transfer(origin: State, target: State, days: float, guess: Guess) -> tuple:
+    """Both Δv of the prograde Lambert arc, their sum's slopes by wait and transit, and a `Guess`.
 
-    `guess` is the (x, λ, T) of a neighbouring arc, or zeros. The slopes are the exact limit of the
+    `guess` is that of a neighbouring arc, to start from. The slopes are the exact limit of the
     benchmark's forward differences: they cost no more arcs and carry no rounding noise.
     """
     (at1, v1), (at2, v2) = origin, target
@@ -159,8 +161,11 @@ def _transfer(origin: State, target: State, days: float, guess: Vector) -> tuple
         lam = -lam
     speed = math.sqrt(MU_SUN_KM3S2 / (2 * s))
     time = 2 * speed / s * days * DAY_S
-    near = abs(time - guess[2]) < 0.2 * time and abs(lam - guess[1]) < 0.1
-    x = _solve_x(guess[0] if near else _first_x(lam, gap, time), lam, gap, time)
+    x0, lam0, time0, x_by_time, x_by_lam = guess
+    x = x0 + x_by_time * (time - time0) * time0 / time + x_by_lam * (lam - lam0)
+    if not (abs(time - time0) < 0.5 * time and abs(lam - lam0) < 0.2 and x > -0.9):
+        x = _first_x(lam, gap, time)
+    x = _solve_x(x, lam, gap, time)
     y = math.sqrt(gap + lam * lam * x * x)
 
     # The arc's end velocities, along the chord and along each radius.
@@ -168,7 +173,7 @@ def _transfer(origin: State, target: State, days: float, guess: Vector) -> tuple
     dv1, burn1 = _direction(_mix(1.0, _mix(along, uc, out, u1), -1.0, v1))
     dv2, burn2 = _direction(_mix(1.0, _mix(along, uc, -out, u2), -1.0, v2))
     if not dv1 + dv2 < NO_ARC_KMS:
-        return NO_ARC_KMS / 2, NO_ARC_KMS / 2, 0.0, 0.0, (0.0, 0.0, 0.0)
+        return NO_ARC_KMS / 2, NO_ARC_KMS / 2, 0.0, 0.0, _NO_GUESS
 
     # The chain rule, backwards from dv1 + dv2: by_z is the sum's derivative by z.
     burns = _mix(1.0, burn1, 1.0, burn2)
@@ -176,7 +181,8 @@ def _transfer(origin: State, target: State, days: float, guess: Vector) -> tuple
     by_out = radial1 - radial2
     by_y = speed * (by_along + by_out) / lam
     by_x = speed * (by_along - by_out) + by_y * lam * lam * x / y
-    by_time = by_x / _time_slope(x, y, lam, time)
+    x_by_time = 1 / _time_slope(x, y, lam, time)
+    by_time = by_x * x_by_time
     by_lam = (2 * by_time * lam * lam - by_y * lam * (1 - x * x)) / y - by_y * y / lam
     by_gap = -0.5 * by_lam / lam
     by_s = -(by_gap * gap + 1.5 * by_time * time + 0.5 * (by_along * along + by_out * out)) / s
@@ -188,14 +194,14 @@ def _transfer(origin: State, target: State, days: float, guess: Vector) -> tuple
         -out * (_dot(burn2, v2) - radial2 * _dot(u2, v2)) + MU_SUN_KM3S2 * radial2 / r2
     ) / r2
     by_wait, by_transit = DAY_S * (moves1 + moves2), DAY_S * moves2 + by_time * time / days
-    return dv1, dv2, by_wait, by_transit, (x, lam, time)
+    return dv1, dv2, by_wait, by_transit, (x, lam, time, x_by_time, 2 * lam * lam / y * x_by_time)
 
 
 @compiled
 def transfer(orbits: np.ndarray, origin: int, target: int, mjd: float, days: float) -> tuple:
     """`_transfer` for the arc that leaves `origin` at `mjd`."""
     start, end = state(orbits, origin, mjd), state(orbits, target, mjd + days)
-    return _transfer(start, end, days, (0.0, 0.0, 0.0))
+    return _transfer(start, end, days, _NO_GUESS)
 
 
 @compiled
@@ -235,7 +241,7 @@ def solve_leg(orbits: np.ndarray, origin: int, target: int, mjd: float, toleranc
     wait, days = FIRST_GUESS_DAYS
     start, start_wait = state(orbits, origin, mjd + wait), wait
     end = state(orbits, target, mjd + wait + days)
-    dv1, dv2, g0, g1, arc = _transfer(start, end, days, (0.0, 0.0, 0.0))
+    dv1, dv2, g0, g1, arc = _transfer(start, end, days, _NO_GUESS)
     cost = dv1 + dv2 + KMS_PER_DAY * (wait + days)
     best = cost, wait, days, dv1, dv2
     b = 1.0, 0.0, 1.0

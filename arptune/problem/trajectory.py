@@ -30,7 +30,7 @@ def trajectory(elements: np.ndarray, flown: Evaluation) -> Trajectory:
         dates = leg.departure_mjd - np.linspace(leg.wait_days, 0, _POINTS)
         waits.append(kernel.positions(orbits[[origin]], dates)[:, 0])
         end = kernel.positions(orbits[[target]], np.array([leg.arrival_mjd]))[0, 0]
-        x, lam, _ = kernel.transfer(orbits, origin, target, leg.departure_mjd, leg.transit_days)[4]
+        x, lam, *_ = kernel.transfer(orbits, origin, target, leg.departure_mjd, leg.transit_days)[4]
         arcs.append(_conic(waits[-1][-1], end, x, lam))
     return Trajectory(*([curve / AU_KM for curve in curves] for curves in (ellipses, waits, arcs)))
 
