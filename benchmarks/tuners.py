@@ -32,10 +32,10 @@ from benchmarks.peers import TUNERS
 
 SCENARIOS = {"black-box FAT-RLS": ("fat-rls", "random"), "informed UMM": ("umm", "greedy")}
 SIZES = [10, 15, 20]
-PUBLISHED_SEEDS, PUBLISHED_INSTANCES = range(1, 6), range(10_000, 11_500)
+PUBLISHED_SEEDS, PUBLISHED_INSTANCES = range(1, 6), range(10_000, 11_200)
 SETTINGS_SEEDS, SETTINGS_INSTANCES = range(101, 106), range(20_000, 21_002)
-CENTRE = {"block_size": 6, "threshold": 0.1, "final_share": 0.25}
-CHANGES = {"block_size": (3, 12), "threshold": (0.02, 0.3), "final_share": (0.15, 0.4)}
+CENTRE = {"block_size": 6, "threshold": 0.1, "final_share": 0.35}
+CHANGES = {"block_size": (3, 12), "threshold": (0.02, 0.3), "final_share": (0.2, 0.5)}
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,7 @@ class Measure(Protocol):
 
 
 def run_race(plan: Plan, study: Study, measure: Measure) -> Race:
-    """Half the runs find the best challenger, and the rest go to it and the defaults."""
+    """Two fifths of the runs find the best challenger, and the rest go to it and the defaults."""
     runs_left, unit = _allowance(plan, study), plan.size_count
     most = min(plan.file.racing.finalists, max(runs_left // (2 * unit) - 1, 1))
     field = [trial.number for trial in _challengers(study.trials, most)]
@@ -37,7 +37,7 @@ def run_race(plan: Plan, study: Study, measure: Measure) -> Race:
     score: Callable[[int], float] = lambda number: mean_score(runs[number])  # noqa: E731
     # The rotation goes on from where the search stopped, so unused instances come first.
     first, used = study.tasks_per_trial, 0
-    for heat, share in (("final race", 0.5), ("final race, last heat", 1.0)):
+    for heat, share in (("final race", 0.4), ("final race, last heat", 1.0)):
         entrants = [number for number in defaults + field if number not in failures]
         count = int((runs_left - used) * share / max(len(entrants), 1) // unit) * unit
         count = count if used else max(count, unit)

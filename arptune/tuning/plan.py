@@ -75,7 +75,7 @@ class Plan:
         """Unless set, the trials' number and their depth each grow as the root of max_runs."""
         if given := self.file.racing.tasks_per_trial:
             return math.ceil(given / self.size_count) * self.size_count
-        wanted = min(1.1 * math.sqrt(self.limits.max_runs or 750), self.search_runs / 4)
+        wanted = min(0.8 * math.sqrt(self.limits.max_runs or 1400), self.search_runs / 4)
         unit = self.block_size if wanted > self.block_size else self.size_count
         return max(round(wanted / unit), 1) * unit
 

@@ -15,6 +15,9 @@ from optuna import pruners, samplers
 from arptune.runs.task import Config, Run, derived_seed, mean_score
 from arptune.tuning.plan import Plan
 
+# TPE's kernels are cut off at a range's ends, so it shuns them; yet the best value is often there.
+_TPE_MARGIN = 0.2
+
 
 def _sampler(plan: Plan) -> samplers.BaseSampler:
     seed = derived_seed(plan.file.seed, "sampler")
@@ -65,6 +68,7 @@ class Proposals:
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
             sampler, pruner = _sampler(plan), _pruner(plan, blocks)
         self._study = optuna.create_study(study_name="search", sampler=sampler, pruner=pruner)
+        self._margin = _TPE_MARGIN if plan.file.sampler == "tpe" else 0.0
         self._listed = list(plan.starts)
         if plan.file.sampler == "grid":
             points = [plan.config(*point) for point in plan.space.grid()]
@@ -78,7 +82,7 @@ class Proposals:
         config = self._listed[index] if index < len(self._listed) else None
         if config is None:
             trial = self._study.ask()
-            config = self._plan.config(*self._plan.space.suggest(trial))
+            config = self._plan.config(*self._plan.space.suggest(trial, self._margin))
             if stored in (None, config):
                 return config, trial
             self._study.tell(trial, state=optuna.trial.TrialState.FAIL)
@@ -88,7 +92,7 @@ class Proposals:
         point = space.point(config.solver, config.params)
         self._study.enqueue_trial({key: value for key, (value, _) in point.items()})
         trial = self._study.ask()
-        space.suggest(trial)
+        space.suggest(trial, self._margin)
         return config, trial
 
     def tell(self, trial: optuna.Trial, estimate: float | None) -> None:

@@ -36,10 +36,17 @@ class Range:
     step: Any
     whole: bool
 
-    def suggest(self, trial: "BaseTrial", name: str) -> Any:
+    def suggest(self, trial: "BaseTrial", name: str, margin: float = 0) -> Any:
+        """With a margin, the sampler sees a wider range, and what falls outside means the end."""
         if self.whole:
             return trial.suggest_int(name, self.low, self.high, log=self.log, step=self.step or 1)
-        return trial.suggest_float(name, self.low, self.high, log=self.log, step=self.step)
+        if self.log:
+            factor = (self.high / self.low) ** margin
+            value = trial.suggest_float(name, self.low / factor, self.high * factor, log=True)
+        else:
+            extra = 0 if self.step else (self.high - self.low) * margin
+            value = trial.suggest_float(name, self.low - extra, self.high + extra, step=self.step)
+        return min(max(value, self.low), self.high)
 
     def distribution(self) -> "BaseDistribution":
         from optuna.distributions import FloatDistribution, IntDistribution
@@ -69,7 +76,7 @@ class Range:
 class Options:
     choices: tuple[Any, ...]
 
-    def suggest(self, trial: "BaseTrial", name: str) -> Any:
+    def suggest(self, trial: "BaseTrial", name: str, margin: float = 0) -> Any:
         return trial.suggest_categorical(name, self.choices)
 
     def distribution(self) -> "BaseDistribution":
@@ -148,11 +155,13 @@ class Space:
         """`given`, over the fixed values, over the solver's defaults."""
         return self.solvers[solver]._complete({**self.fixed[solver], **given})
 
-    def suggest(self, trial: "BaseTrial") -> tuple[str, Params]:
+    def suggest(self, trial: "BaseTrial", margin: float = 0) -> tuple[str, Params]:
         names = tuple(self.solvers)
         solver = Options(names).suggest(trial, "solver") if len(names) > 1 else names[0]
         searched = self.searched[solver].items()
-        values = {name: span.suggest(trial, self._key(solver, name)) for name, span in searched}
+        values = {
+            name: span.suggest(trial, self._key(solver, name), margin) for name, span in searched
+        }
         return solver, self.complete(solver, values)
 
     def point(self, solver: str, params: Params) -> dict[str, tuple[Any, Dimension]]:
