@@ -40,7 +40,8 @@ def runs_entry(config: Config, runs: Sequence[Run], planned: int, score: str) ->
     }
     if not runs:
         return entry
-    entry.metrics |= {score: mean_score(runs), "objective": fmean(run.objective for run in runs)}
+    means = {score: mean_score(runs), "objective": fmean(run.objective for run in runs)}
+    entry.metrics = {**means, **entry.metrics}  # the UI's comparison starts from the first
     for n in {run.size for run in runs}:
         entry.metrics[f"{score}_by_size/n{n}"] = mean_score(run for run in runs if run.size == n)
     steps = checkpoints(config.budget, _CURVE_POINTS)

@@ -1,5 +1,6 @@
 """A lean MLflow UI on loopback."""
 
+import json
 import os
 import signal
 import socket
@@ -9,7 +10,10 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from urllib.parse import quote, urlencode
+from urllib.parse import urlencode
+
+from mlflow import MlflowClient
+from mlflow.exceptions import MlflowException
 
 from arptune._errors import ArptuneError, InputError, unknown
 from arptune._secrets import redact
@@ -17,6 +21,9 @@ from arptune.tracking.destination import Destination
 from arptune.tracking.lookup import reading
 
 _HOST, _USUAL_PORT, _START_SECONDS = "127.0.0.1", 5000, 120
+_VIEW = "arptune"
+# In order of score, the trials are listed unfolded and the best comes first.
+_ORDER = {"orderByKey": "metrics.`score`", "orderByAsc": "true"}
 
 
 def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
@@ -28,14 +35,29 @@ def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
             raise unknown("study", name, experiments)
         for title, number in experiments.items():
             if title == name or (not name and client.search_runs([number], max_results=1)):
-                # In order of score, the trials are listed unfolded and the best comes first.
-                query = {
-                    "workflowType": "machine_learning",
-                    "orderByKey": "metrics.`score`",
-                    "orderByAsc": "true",
-                }
-                pages[title] = f"/#/experiments/{number}/runs?{urlencode(query, quote_via=quote)}"
+                query = _ORDER
+                with suppress(MlflowException):  # a server may let us read and not write
+                    client.set_experiment_tag(
+                        number, f"mlflow.sharedViewState.{_VIEW}", _view(client, number)
+                    )
+                    query = {"viewStateShareKey": _VIEW}  # ignored if an order comes with it
+                address = f"/#/experiments/{number}/runs?workflowType=machine_learning"
+                pages[title] = f"{address}&{urlencode(query)}"
     return pages
+
+
+def _view(client: MlflowClient, experiment: str) -> str:
+    """A shared view of the runs table with the columns that matter, which otherwise start hidden."""
+    runs = client.search_runs([experiment], "metrics.score < 1e300", max_results=20)
+    names = sorted(
+        {name for run in runs for name in run.data.params} - {"solver", "init", "budget"}
+    )
+    columns = [
+        *(f"metrics.`{name}`" for name in ("score", "objective", "budget_used")),
+        *(f"params.`{name}`" for name in names[:20]),
+        "tags.`arptune.best_route`",
+    ]
+    return json.dumps({"selectedColumns": columns, **_ORDER, "orderByAsc": True})
 
 
 def _free_port(wanted: int | None) -> int:
