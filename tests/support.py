@@ -44,8 +44,8 @@ def needs(present, what):
         (pytest.fail if os.environ.get("ARPTUNE_NO_SKIPS") else pytest.skip)(f"needs {what}")
 
 
-def write_study(folder, settings, name="study.toml", **changes):
-    path = Path(folder, name)
+def write_study(folder, settings, file="study.toml", **changes):
+    path = Path(folder, file)
     path.parent.mkdir(parents=True, exist_ok=True)
     merged = {key: value for key, value in (settings | changes).items() if value is not None}
     path.write_text(tomli_w.dumps(merged))

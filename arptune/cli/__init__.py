@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that --help is quick."""
 
+import io
 import logging
 import os
 import signal
@@ -80,6 +81,8 @@ def main() -> None:
 
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, stop)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # for a terminal that cannot show Δ
     os.environ.setdefault("MLFLOW_LOGGING_LEVEL", "CRITICAL")
     os.environ.setdefault("MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR", "false")
     log = logging.getLogger("arptune")
@@ -90,7 +93,8 @@ def main() -> None:
         app(prog_name="arptune")
     except BaseException as error:
         if stopped_by:  # whatever a library turned the interruption into
-            print("Stopped. The same command resumes a study or a comparison.", file=sys.stderr)
+            resumable = sys.argv[1:2] in (["tune"], ["compare"])
+            print("Stopped." + " The same command resumes." * resumable, file=sys.stderr)
             sys.stderr.flush()
             os._exit(128 + stopped_by[0])  # without waiting for a thread that is mid-request
         if isinstance(error, OSError):

@@ -69,7 +69,7 @@ def _read(path: Path, _version: object) -> tuple[tuple[str, ...], np.ndarray]:
             cells = cells + [""] * (width - len(cells))
             elements.append([_value(cells[columns[key]], key, line) for key in _ELEMENTS])
             name = cells[columns["name"]] if "name" in columns else ""
-            names.append(" ".join(name.split()) or f"row {len(elements)}")
+            names.append(_name(name) or f"row {len(elements)}")
         if not elements:
             raise InputError("there is a header but no asteroid. Add one row for each.")
     except InputError as error:
@@ -115,7 +115,7 @@ def _layout(lines: list[str]) -> tuple[dict[str, int], int, Iterator[Row]]:
 
 def _split(line: str, separator: str) -> list[str]:
     try:
-        return next(_rows([line], 0, separator), (0, []))[1]
+        return next(_rows([line.rstrip(separator)], 0, separator), (0, []))[1]
     except InputError:
         return []
 
@@ -145,6 +145,12 @@ def _columns(cells: list[str]) -> dict[str, int]:
         for key, accepted in _HEADINGS.items()
     }
     return {key: places[0] for key, places in found.items() if places}
+
+
+def _name(cell: str) -> str:
+    """Without control characters, or the ".0" that spreadsheets add to an id."""
+    words = re.sub(r"\x1b\[[\d;]*m|[\x00-\x1f\x7f-\x9f]", " ", cell).split()
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", " ".join(words))
 
 
 def _plain(cell: str) -> str:

@@ -97,3 +97,8 @@ def test_an_entry_point_solver(tmp_path):
         "compare", "--solver", "plugged", "--instance", "synthetic:4_1", env=env
     )
     assert compared["results"][0]["runs"] == 30
+
+
+def test_a_terminal_that_knows_only_ascii():
+    command = "evaluate", "synthetic:2_1", "--route", "0 1"
+    assert "?v out" in arptune_cli(*command, env={"PYTHONIOENCODING": "ascii"}).stdout

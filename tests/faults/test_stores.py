@@ -159,7 +159,8 @@ def test_version_1_opens_whole(version_1):
     [
         (
             "optuna.db",
-            "UPDATE study_user_attributes SET value_json = json_set(value_json, '$.format_version', 2) WHERE key = 'arptune'",
+            "UPDATE study_user_attributes "
+            "SET value_json = json_set(value_json, '$.format_version', 2) WHERE key = 'arptune'",
             "tune study.toml",
         ),
         (

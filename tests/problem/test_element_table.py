@@ -43,6 +43,7 @@ def saved(content):
         CLEAN.replace("2460600.5", "60600"),
         "My asteroids, 2030\n\n" + CLEAN,
         SEMICOLONS,
+        CLEAN.replace("3 Cy", "\x1b[32m3 Cy\x1b[0m\x00"),
         "sep=;\n" + SEMICOLONS,
     ],
 )
@@ -51,7 +52,15 @@ def test_tables_as_people_save_them(content):
     assert (names, elements.tolist()) == (NAMES, ELEMENTS)
 
 
-@pytest.mark.parametrize("content", [GTOC, GTOC.replace("\t", "   "), "A title\n" + GTOC])
+@pytest.mark.parametrize(
+    "content",
+    [
+        GTOC,
+        GTOC.replace("\t", "   "),
+        "A title\n" + GTOC,
+        GTOC.replace("\r", "\t\r").replace("\n1", "\n1.0"),
+    ],
+)
 def test_the_gtoc11_layout(content):
     names, elements = read_table(saved(content))
     assert (names, elements.tolist()) == (("0", "1", "2"), ELEMENTS)

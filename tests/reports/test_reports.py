@@ -110,7 +110,7 @@ def test_a_comparison_from_file_to_tables_and_mlflow(tmp_path):
         "repeats": 12,
         "contenders": contenders,
     }
-    command = "compare", write_study(".", settings, name="contest.toml"), "--skip", "cego"
+    command = "compare", write_study(".", settings, "contest.toml"), "--skip", "cego"
     results = arptune_json(*command)["results"]
     assert [row["against_first"] for row in results[:3]] == [None, "worse", "better"]
     out = Path("reports/contest")
@@ -130,9 +130,11 @@ def test_a_comparison_from_file_to_tables_and_mlflow(tmp_path):
     logged = {run.info.run_name: run for run in mlflow_runs(tmp_path, "contest", "contender")}
     assert (len(logged), logged["mine"].data.params["beta"]) == (3, "3.0")
 
-    corrected = arptune_json(*command, "--repeats", 13, "--holm")["results"]
+    corrected = arptune_json(*command, "--holm")["results"]
+    plain = np.array([row["p_value"] for row in results if row["p_value"]])
+    assert [row["p_value"] for row in corrected if row["p_value"]] == holm(plain).tolist()
+    arptune_json(*command, "--repeats", 13)
     more = list(csv.DictReader((out / "runs.csv").read_text().splitlines()))
     assert more[:12] == runs[:12]  # down to their seconds, so they were not run again
-    assert corrected[-1]["p_value"] == 1
     arptune_cli("evaluate", "rocks.csv", "--route", "0 1 2", "--plot", "route.png")
     assert Path("route.png").read_bytes().startswith(b"\x89PNG")

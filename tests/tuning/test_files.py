@@ -71,7 +71,7 @@ def test_a_samplers_missing_package_is_reported_first(monkeypatch, sampler, pack
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
 def test_a_study_file_from_windows(encoding):
-    path = write_study(".", TINY, name="study.toml")
+    path = write_study(".", TINY)
     clean = read_plan(path).meaning()
     path.write_bytes(("# Δ é\n\n" + path.read_text()).replace("\n", "\r\n").encode(encoding))
     assert read_plan(path).meaning() == clean

@@ -36,10 +36,10 @@ class StopAfter(Listener):
     ids=str,
 )
 def test_neither_interruptions_nor_workers_change_a_study(changes):
-    settings = TINY | {"max_runs": 400} | changes
+    settings = TINY | {"max_runs": 600} | changes
     whole = run_untracked(settings, "whole", workers=1)
     count = len(whole.trials)
-    for stop in (StopAfter(13), StopAfter(count - 2), StopAfter(stage="verdict")):
+    for stop in (StopAfter(count // 2), StopAfter(count - 2), StopAfter(stage="verdict")):
         with pytest.raises(KeyboardInterrupt):
             run_untracked(settings, "parts", listeners=[stop])
     assert substance(run_untracked(settings, "parts")) == substance(whole)
