@@ -10,34 +10,42 @@ import tempfile
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from unittest.mock import patch
-
-import optuna
 
 from arptune.runs.pool import open_pool
-from arptune.runs.task import Task
+from arptune.runs.task import Config, Result, Task
 from arptune.tuning.coordinator import Coordinator
 from arptune.tuning.database import Database
+from arptune.tuning.instance_set import Case
 from arptune.tuning.plan import read_plan
 from arptune.tuning.store import StudyStore, quiet_optuna
 from benchmarks.common import show, timed_study
 
 
+def tasks_of(path: Path) -> list[Task]:
+    """A finished study's tasks: its trials', and those that its stored stages answer."""
+    plan, database, tasks = read_plan(path), Database(path.parent, None), list[Task]()
+
+    class Recorder(Coordinator):
+        def _measure(
+            self, stage: str, configs: Sequence[Config], cases: Sequence[Case]
+        ) -> list[list[Result]]:
+            tasks.extend(Task(config, *case) for config in configs for case in cases)
+            return super()._measure(stage, configs, cases)
+
+    with quiet_optuna(), database.connected() as storage, open_pool([]) as pool:
+        recorder = Recorder(plan, StudyStore(database, storage), pool)
+        study = recorder.run()
+        recorder._conclude()
+    train = {instance.name: instance for instance in plan.train}
+    return tasks + [Task(t.config, train[r.instance], r.seed) for t in study.trials for r in t.runs]
+
+
 def runs_alone(path: Path) -> tuple[int, float]:
-    plan, tasks = read_plan(path), list[Task]()
-    with quiet_optuna(), open_pool(list(plan.space.solvers), workers=2) as pool:
-        submit = pool._submit
-
-        def recorded(batch: Sequence[Task]) -> object:
-            tasks.extend(batch)
-            return submit(batch)
-
-        with patch.object(pool, "_submit", recorded):
-            store = StudyStore(Database(path.parent, None), optuna.storages.InMemoryStorage())
-            Coordinator(plan, store, pool).run()
+    tasks = tasks_of(path)
+    with open_pool(["fat-rls"], workers=2) as pool:
+        list(pool.stream(tasks[:20]))  # until both workers are up
         started = time.perf_counter()
-        count = sum(1 for _ in pool.stream(tasks))
-        return count, time.perf_counter() - started
+        return sum(1 for _ in pool.stream(tasks)), time.perf_counter() - started
 
 
 def measure(budget: int) -> list[object]:

@@ -3,10 +3,12 @@
 import logging
 import math
 import os
+import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
+from functools import lru_cache
 from importlib.util import find_spec
 
 from arptune._errors import ArptuneError, InputError, first_line
@@ -122,11 +124,15 @@ def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
             if client.status == "running":
                 client.run(supervisor.end_session, session.id, on_error="ignore")
 
-    if not (threads := sum(client.nthreads().values())):
-        log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
+    @lru_cache(maxsize=1)
+    def threads(_period: float) -> int:
+        with _cluster_faults():
+            return sum(client.nthreads().values())
 
-    # The client's copy of the count is refreshed as the cluster grows and shrinks.
     def slots() -> int:
-        return max(client._scheduler_identity.get("total_threads", threads), 1)
+        """Asked again every ten seconds, since a cluster grows and shrinks."""
+        return max(threads(time.monotonic() // 10), 1)
 
+    if not threads(0):
+        log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
     return Pool(client.get_executor(pure=False), session, slots)
