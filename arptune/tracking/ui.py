@@ -47,7 +47,7 @@ def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
 
 
 def _view(client: MlflowClient, experiment: str) -> str:
-    """A shared view of the runs table with the columns that matter, which otherwise start hidden."""
+    """A shared view of the runs with the columns that matter, which otherwise start hidden."""
     runs = client.search_runs([experiment], "metrics.score < 1e300", max_results=20)
     names = sorted(
         {name for run in runs for name in run.data.params} - {"solver", "init", "budget"}

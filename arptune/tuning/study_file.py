@@ -73,7 +73,7 @@ class Racing(Section):
         default=0.1, gt=0, lt=1, description="p-value below which a trial is pruned"
     )
     final_share: float = Field(
-        default=0.35, gt=0, le=0.9, description="the final race's share of runs"
+        default=0.5, gt=0, le=0.9, description="the final race's share of runs"
     )
     finalists: int = Field(default=3, ge=1, le=100, description="challengers in the final race")
 

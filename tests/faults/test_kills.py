@@ -25,7 +25,7 @@ from tests.support import (
     write_study,
 )
 
-SETTINGS = TINY | {"max_runs": 200}
+SETTINGS = TINY | {"max_runs": 260}
 # Moments are tied to what is on disk, so that they fall alike on fast and slow machines.
 LANDMARKS = {
     "start": lambda: True,

@@ -101,20 +101,20 @@ def test_each_step_has_its_own_tasks_and_trials_share_theirs(study_of, pool, mon
 def test_max_runs_is_honoured_and_the_race_gets_its_share(study_of, max_runs):
     outcome = study_of(max_runs=max_runs).outcome
     assert 0.8 * max_runs <= outcome.runs_used <= max_runs
-    assert outcome.race.runs_used >= int(0.35 * max_runs) - 1
+    assert outcome.race.runs_used >= int(0.5 * max_runs) - 1
 
 
 def test_trials_is_honoured(study_of):
     study = study_of(max_runs=None, trials=7)
     assert len(study.trials) == 7
-    assert study.outcome.race.runs_used / study.outcome.runs_used == pytest.approx(0.35, abs=0.02)
+    assert study.outcome.race.runs_used / study.outcome.runs_used == pytest.approx(0.5, abs=0.02)
 
 
 def test_a_timeout_ends_the_search_and_leaves_a_race(study_of):
     study = study_of(
         solver="tests.own_solvers:slow", max_runs=10**6, timeout=3.0, racing={"tasks_per_trial": 8}
     )
-    assert study.trials[-1].search_seconds >= 3 * 0.65
+    assert study.trials[-1].search_seconds >= 3 * 0.5
     assert 0 < study.outcome.race.runs_used < study.outcome.runs_used < 400
 
 

@@ -50,7 +50,7 @@ provenance:
     mlflow: 3.18.2
     scikit-learn: 1.9.1
     pykep: 3.0.1
-  runs_used: 6
+  runs_used: 8
   difference: 0.0
   interval:
   - 0.0
