@@ -26,5 +26,5 @@ $(BIN)/python:
 	touch $@
 
 .venv/test-tools: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) '.[test,lint]'
+	$(INSTALL) '.[cmaes,dask,postgres,test,lint]'
 	touch $@ .venv/installed

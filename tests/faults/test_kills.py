@@ -69,7 +69,7 @@ def test_a_killed_study_resumes_to_the_same_result(uninterrupted, tmp_path, mome
     assert landmark == "start" or "Traceback" not in said
     wait_until(lambda: not any(map(alive, workers)), 30)
 
-    arptune_cli("tune", "study.toml")
+    arptune_cli("tune", "study.toml", "--workers", 1)
     resumed = stored_study(".", "tiny")
     assert substance(resumed) == uninterrupted
     assert trials_stored(".") == len(resumed.trials)

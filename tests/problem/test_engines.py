@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 import arptune
-from arptune.problem import constants, kernel, native
-from arptune.problem.certify import delta_v_disagreement_kms
+from arptune.problem import constants, kernel, native, pykep_engine
+from arptune.problem.certify import certify, delta_v_disagreement_kms
 from arptune.problem.trajectory import trajectory
 
 BELT = arptune.load_instance("synthetic:40_1")
@@ -139,3 +139,11 @@ def test_the_first_compilation_is_announced(tmp_path, monkeypatch):
     first, second = (subprocess.run(command, capture_output=True, text=True) for _ in range(2))
     assert "Compiling" in first.stderr
     assert (second.stderr, second.stdout) == ("", first.stdout)
+
+
+def test_without_pykep_only_its_features_are_missing(monkeypatch, caplog):
+    monkeypatch.setattr(pykep_engine, "find_spec", lambda name: None)
+    with pytest.raises(arptune.InputError, match="pykep is not installed"):
+        arptune.load_instance("synthetic:3_1", engine="pykep")
+    assert certify([(BELT, range(40))]) is None
+    assert "not certified" in caplog.text
