@@ -12,7 +12,7 @@ from arptune.tuning import paired
 from benchmarks.common import PAPER_INSTANCES, published, show
 from benchmarks.medians import PAPER, run_comparison_file
 
-LONG_BEAM = {"budget": 50_000, "params": {"candidates": 8}}
+LONG_BUDGET, LONG_CANDIDATES = 50_000, (8, 12)
 
 
 def against_fat_rls(folder: Path) -> None:
@@ -49,7 +49,11 @@ def beams() -> None:
         instance = arptune.load_instance(name)
         lowest = min(float(row["value"]) for row in bests if row["instance"] == name)
         tuned = arptune.solve(instance, "beam", config.budget, params=config.params).objective
-        long = arptune.solve(instance, "beam", **LONG_BEAM)  # type: ignore[arg-type]
+        longs = {
+            count: arptune.solve(instance, "beam", LONG_BUDGET, params={"candidates": count})
+            for count in LONG_CANDIDATES
+        }
+        count, long = min(longs.items(), key=lambda item: item[1].objective)
         gains.append(100 * (tuned / lowest - 1))
         gap = certify([(instance, long.route)])
         figures = (
@@ -59,10 +63,11 @@ def beams() -> None:
             f"{long.seconds:.0f}",
             f"{gap:.0e}",
         )
-        rows.append([name, route_text(long.route), *figures])
+        rows.append([name, route_text(long.route), count, *figures])
     header = [
         "instance",
         "long beam's route",
+        "candidates",
         "paper's lowest",
         "tuned beam",
         "long beam",

@@ -17,20 +17,19 @@ import arptune
 from arptune.runs import pool
 from benchmarks.common import show
 
-TYPICAL_RUN_SECONDS = 0.05
+TASKS_PER_TRIAL = 200
 
 
-def cpu_seconds(address: str, max_runs: int, tasks_per_trial: int) -> tuple[float, int]:
-    # Runs of almost no length, sent one to a batch, as on a cluster with more cores than a block.
-    settings = {"solver": "fat-rls", "budget": 10, "max_runs": max_runs, "parallel_trials": 16}
+def cpu_seconds(address: str, max_runs: int, batch: int) -> tuple[float, int]:
+    """A study whose runs take almost no time, in batches of the size that real runs would get."""
+    settings = {"solver": "fat-rls", "budget": 10, "max_runs": max_runs, "parallel_trials": 8}
     settings["train"] = {"source": "synthetic", "sizes": [10], "seeds": list(range(30))}
-    settings |= {"racing": {"tasks_per_trial": tasks_per_trial}, "ablation": False}
-    with tempfile.TemporaryDirectory() as folder, patch.object(pool, "_LARGEST_BATCH", 1):
-        Path(folder, "study.toml").write_text(tomli_w.dumps(settings))
+    settings["racing"] = {"tasks_per_trial": TASKS_PER_TRIAL, "block_size": 20}
+    with tempfile.TemporaryDirectory() as folder, patch.object(pool, "_LARGEST_BATCH", batch):
+        path = Path(folder, "study.toml")
+        path.write_text(tomli_w.dumps(settings | {"ablation": False}))
         started = time.process_time()
-        result = arptune.tune(
-            Path(folder, "study.toml"), dir=folder, scheduler=address, progress=False
-        )
+        result = arptune.tune(path, dir=folder, scheduler=address, progress=False)
         return time.process_time() - started, result.runs_used
 
 
@@ -39,17 +38,17 @@ def main() -> None:
     local = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
     with LocalCluster(n_workers=2, **local) as cluster:
         address, rows = cluster.scheduler_address, []
-        cpu_seconds(address, 200, 12)  # imports
-        for tasks in (60, 300):
-            (short, few), (long, many) = (
-                cpu_seconds(address, runs, tasks) for runs in (1500, 7500)
-            )
+        cpu_seconds(address, 800, 10)  # imports
+        for run_seconds, more_runs in ((0.05, 12_000), (1.0, 4_000)):
+            batch = max(int(pool._DASK_BATCH_SECONDS / run_seconds), 1)
+            (short, few), (long, many) = (cpu_seconds(address, n, batch) for n in (1000, more_runs))
             rate = (many - few) / (long - short)
-            rows.append(
-                [tasks, f"{rate:,.0f}", *(f"{rate * s:,.0f}" for s in (TYPICAL_RUN_SECONDS, 1, 10))]
-            )
-    header = ["tasks per trial", "tasks/s", "cores at 50 ms a run", "at 1 s", "at 10 s"]
-    show("The coordinator's ceiling", header, rows)
+            rows.append([f"{run_seconds:g} s", batch, f"{rate:,.0f}", f"{rate * run_seconds:,.0f}"])
+    show(
+        "The coordinator's ceiling",
+        ["a run takes", "batch", "tasks/s", "cores at saturation"],
+        rows,
+    )
 
 
 if __name__ == "__main__":

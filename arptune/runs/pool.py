@@ -19,7 +19,8 @@ from arptune.runs.session import Session, local_session, remote_session
 from arptune.runs.task import Result, Run, Task
 
 log = logging.getLogger(__name__)
-_BATCH_SECONDS = 0.2  # long enough to hide the cost of a hand-over, here or through a scheduler
+_BATCH_SECONDS = 0.2  # long enough to hide a hand-over; shorter only to give every worker some
+_DASK_BATCH_SECONDS = 0.5  # never shorter: each batch costs the coordinator milliseconds
 _LARGEST_BATCH = 100
 
 Pending = list[Future[list[Result]]]
@@ -28,7 +29,14 @@ Pending = list[Future[list[Result]]]
 class Pool:
     """How tasks are batched depends on timing; what they return does not."""
 
-    def __init__(self, executor: Executor, session: Session, slots: Callable[[], int]) -> None:
+    def __init__(
+        self,
+        executor: Executor,
+        session: Session,
+        slots: Callable[[], int],
+        least_seconds: float = 0,
+    ) -> None:
+        self._least_seconds = least_seconds
         self._executor, self._session, self._slots = executor, session, slots
         self._run_seconds = math.inf
 
@@ -57,9 +65,10 @@ class Pool:
             return self._executor.submit(supervisor.run_batch, self._session, batch)
 
     def _batches(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
-        start, share = 0, min(math.ceil(len(tasks) / self._slots()), _LARGEST_BATCH)
+        start, share = 0, math.ceil(len(tasks) / self._slots())
         while start < len(tasks):
-            size = min(max(int(_BATCH_SECONDS / self._run_seconds), 1), share)
+            wanted = min(_BATCH_SECONDS / self._run_seconds, share)
+            size = int(min(max(wanted, self._least_seconds / self._run_seconds, 1), _LARGEST_BATCH))
             yield tasks[start : start + size]
             start += size
 
@@ -135,4 +144,4 @@ def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
 
     if not threads(0):
         log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
-    return Pool(client.get_executor(pure=False), session, slots)
+    return Pool(client.get_executor(pure=False), session, slots, _DASK_BATCH_SECONDS)
