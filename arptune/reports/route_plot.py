@@ -38,7 +38,7 @@ def route_plot(flight: Flight) -> bytes:
         edgecolors="white",
     )
     axes.scatter([0], [0], c=colour(4), s=90)
-    names = ["Earth", *(f"{i}. {leg.target}" for i, leg in enumerate(flown.legs, start=1))]
+    names = ["Earth", *(f"{i}: {leg.target}" for i, leg in enumerate(flown.legs, start=1))]
     for name, (x, y) in zip(names[: _MOST_LABELS + 1], stops, strict=False):
         axes.annotate(literal(name), (x, y), xytext=(4, 4), textcoords="offset points", fontsize=8)
     title = f"{flight.instance}: objective {flown.objective:.1f}"

@@ -43,6 +43,12 @@ def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
                     query = {"viewStateShareKey": _VIEW}  # ignored if an order comes with it
                 address = f"/#/experiments/{number}/runs?workflowType=machine_learning"
                 pages[title] = f"{address}&{urlencode(query)}"
+                # It has no score, so in the table it comes after every complete trial.
+                for run in client.search_runs(
+                    [number], "tags.`arptune.key` = 'parent'", max_results=1
+                ):
+                    artifacts = f"/#/experiments/{number}/runs/{run.info.run_id}/artifacts"
+                    pages[f"{title}, report and plots"] = artifacts
     return pages
 
 

@@ -26,20 +26,22 @@ def test_from_the_link_to_trials_comparison_route_and_report(finished):
     expect.set_options(timeout=60_000)
     with started(command, stdout=subprocess.PIPE, text=True) as ui, sync_playwright() as playwright:
         try:
-            link = next(found[0] for line in ui.stdout if (found := re.search(r"http://\S+", line)))
+            links = (found[0] for line in ui.stdout if (found := re.search(r"http://\S+", line)))
+            link, study_link = next(links), next(links)
+            assert answer["run_id"] in study_link
             servers = psutil.Process(ui.pid).children(recursive=True)
             page = playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page(
                 viewport={"width": 1400, "height": 850}
             )
             page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), lambda route: route.abort())
-            tour(page, link, answer["run_id"], os.environ.get("ARPTUNE_SCREENSHOTS"))
+            tour(page, link, study_link, os.environ.get("ARPTUNE_SCREENSHOTS"))
         finally:
             ui.terminate()
             ui.wait(30)
     assert all(p.status() == psutil.STATUS_ZOMBIE for p in psutil.wait_procs(servers, 10)[1])
 
 
-def tour(page, link, study_run_id, pictures):
+def tour(page, link, study_link, pictures):
     def picture(name):
         if pictures:
             page.wait_for_timeout(1500)
@@ -60,7 +62,7 @@ def tour(page, link, study_run_id, pictures):
     expect(page.get_by_text("start_distance").first).to_be_attached()
     picture("comparison")
 
-    page.goto(f"{link.partition('?')[0]}/{study_run_id}/artifacts")
+    page.goto(study_link)
     page.get_by_text(re.compile(r"^route-n\d+\.png$")).first.click()
     expect(page.locator("img[src^='blob:']").first).to_be_visible()
     picture("route")
