@@ -16,6 +16,8 @@ from arptune._secrets import redact
 from arptune._version import __version__
 from arptune.cli import compare, data, init, results, routes, solvers, tune
 
+_STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
+
 app = typer.Typer(
     help="Tune solvers of the Asteroid Routing Problem with Optuna and MLflow.",
     no_args_is_help=True,
@@ -73,6 +75,12 @@ class _Stopped(BaseException):
     """Not a KeyboardInterrupt, which Typer would swallow without a word."""
 
 
+def _leave(signal_number: int) -> NoReturn:
+    resumable = sys.argv[1:2] in (["tune"], ["compare"])
+    print("Stopped." + " The same command resumes." * resumable, file=sys.stderr, flush=True)
+    os._exit(128 + signal_number)  # without waiting for a thread that is mid-request
+
+
 def main() -> None:
     stopped_by: list[int] = []
 
@@ -81,8 +89,12 @@ def main() -> None:
         signal.signal(number, signal.SIG_DFL)  # a second one ends it at once
         raise _Stopped
 
-    for number in (signal.SIGINT, signal.SIGTERM):
+    for number in _STOP_SIGNALS:
         signal.signal(number, stop)
+    # Python drops an exception raised inside a finaliser, and the stop must not go with it.
+    sys.unraisablehook = lambda lost: (
+        _leave(stopped_by[0]) if stopped_by else sys.__unraisablehook__(lost)
+    )
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # for a terminal that cannot show Δ
     # The libraries' imports make a million lasting objects, which the collector would walk again
@@ -99,11 +111,10 @@ def main() -> None:
     try:
         app(prog_name="arptune")
     except BaseException as error:
+        for number in _STOP_SIGNALS:  # from here on there is nothing to unwind
+            signal.signal(number, signal.SIG_DFL)
         if stopped_by:  # whatever a library turned the interruption into
-            resumable = sys.argv[1:2] in (["tune"], ["compare"])
-            print("Stopped." + " The same command resumes." * resumable, file=sys.stderr)
-            sys.stderr.flush()
-            os._exit(128 + stopped_by[0])  # without waiting for a thread that is mid-request
+            _leave(stopped_by[0])
         if isinstance(error, OSError):
             error = ArptuneError(f"{error}. Check the path, its permissions and the disk's space.")
         if not isinstance(error, ArptuneError):
