@@ -37,7 +37,9 @@ LANDMARKS = {
     "mlflow.db made": lambda: Path("mlflow.db").exists(),
     "first run logged": lambda: any(Path().glob("mlruns/*/*/artifacts/runs.csv")),
     "runs half logged": lambda: len(list(Path().glob("mlruns/*/*"))) > 8,
-    "report logged": lambda: any(Path().glob("mlruns/*/*/artifacts/report.html")),
+    "verdict stored": lambda: (
+        Path("optuna.db").exists() and b"sentence" in Path("optuna.db").read_bytes()
+    ),
 }
 SIGNALS = (signal.SIGKILL, signal.SIGINT, signal.SIGKILL, signal.SIGTERM)
 

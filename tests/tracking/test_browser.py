@@ -53,7 +53,7 @@ def tour(page, link, study_link, pictures):
     expect(trials.nth(1)).to_be_visible()
     scores = [float(re.search(r"\[(.*?)\]", text)[1]) for text in trials.all_inner_texts()]
     assert min(scores) == scores[0]
-    expect(page.get_by_role("columnheader").filter(has_text="budget_used")).to_be_visible()
+    expect(page.get_by_role("columnheader").filter(has_text="budget_used").first).to_be_visible()
     for row in (1, 2):
         page.locator(f'.ag-row[row-index="{row}"] input[type=checkbox]').first.check()
     picture("trials")

@@ -121,7 +121,7 @@ def test_a_timeout_ends_the_search_and_leaves_a_race(study_of):
 @pytest.mark.parametrize("sampler", ["random", "qmc", "CMA-ES", *["gp"] * bool(find_spec("torch"))])
 def test_samplers(study_of, sampler):
     study, again, tpe = (
-        study_of(sampler=s, trials=16, max_runs=400) for s in (sampler, sampler, "tpe")
+        study_of(sampler=s, trials=16, max_runs=None) for s in (sampler, sampler, "tpe")
     )
     configs = [trial.config for trial in study.trials]
     assert len({str(config) for config in configs}) == 16
@@ -135,7 +135,7 @@ def test_samplers(study_of, sampler):
 @pytest.mark.parametrize("pruner", ["paired", "wilcoxon", "median", "halving", "hyperband", "none"])
 def test_pruners(study_of, pruner):
     racing = {"block_size": 15, "tasks_per_trial": 60}
-    study = study_of(solver=PLANTED, pruner=pruner, trials=25, max_runs=None, racing=racing)
+    study = study_of(solver=FLAT, pruner=pruner, trials=25, max_runs=None, racing=racing)
     pruned = [trial for trial in study.trials if trial.state == "pruned"]
     assert bool(pruned) == (pruner != "none")
     assert all(trial.reason and len(trial.runs) < 60 for trial in pruned)
