@@ -112,7 +112,7 @@ def warm_up(session: Session, solvers: Sequence[str]) -> None:
 
 
 def end_session(session_id: str) -> None:
-    """End this session's processes, whatever they are doing."""
+    """End one pool's processes, whatever they are doing."""
     with _lock:
         _ended.add(session_id)
         keys = [key for key in _supervisors if key[0] == session_id]
