@@ -14,10 +14,10 @@ def solvers(
     """List the solvers with their parameters, defaults and ranges, and the presets."""
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.solvers.parameters import params_text
+    from arptune.solvers.parameters import condition_text, params_text
     from arptune.solvers.registry import find_solver, labelled, solver_names
     from arptune.tuning.config import load_config, preset_names
-    from arptune.tuning.space import dimension
+    from arptune.tuning.dimensions import dimension
 
     with answering(as_json) as answer:
         console, found = plain_console(), {}
@@ -29,7 +29,7 @@ def solvers(
                     "default": p.default,
                     "legal": p._rule(),
                     "searched": str(dimension(p, {})) if p.tuned else None,
-                    "help": p.help,
+                    "help": "; ".join(filter(None, [p.help, condition_text(p)])),
                 }
                 for p in solver.parameters
             ]

@@ -1,13 +1,15 @@
 """Parameter declarations: the one source of validation, search space, help text and export."""
 
 import numbers
-from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from arptune._errors import InputError, brief
 
 Params = dict[str, Any]
+Condition = Mapping[str, Sequence[Any]]
+"""Other parameters' names, each with the values at which this one has an effect."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class _Number:
     """The range that a study searches, where it is narrower than the legal one."""
     tuned: bool = True
     """False: a study searches this only where its space names it."""
+    when: Condition | None = field(default=None, hash=False)
 
     def __post_init__(self) -> None:
         if not self.low <= self.high or (self.log and self.low <= 0):
@@ -64,6 +67,7 @@ class Choice:
     _: KW_ONLY
     help: str = ""
     tuned: bool = True
+    when: Condition | None = field(default=None, hash=False)
 
     def __post_init__(self) -> None:
         if not all(isinstance(choice, str | int | float) for choice in self.choices):
@@ -80,6 +84,15 @@ class Choice:
 
 
 Parameter = Real | Integer | Choice
+
+
+def condition_text(parameter: Parameter) -> str:
+    """When a parameter is active, for people to read; empty if it always is."""
+    clauses = [
+        f"{parent} is {' or '.join(map(str, values))}"
+        for parent, values in (parameter.when or {}).items()
+    ]
+    return f"only when {' and '.join(clauses)}" if clauses else ""
 
 
 def shown(value: Any) -> str:

@@ -1,12 +1,16 @@
 """The interface that every solver implements."""
 
+import logging
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from arptune._errors import InputError, brief, unknown
 from arptune._limits import MAX_BUDGET
-from arptune.solvers.parameters import Parameter, Params
+from arptune.solvers.conditions import check_conditions, is_active
+from arptune.solvers.parameters import Parameter, Params, condition_text
+
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,7 @@ class Solver:
             raise InputError(f"Parameter names must be distinct identifiers, not {names}.")
         if taken := {"solver", "init", "budget", "rng"} & set(names):
             raise InputError(f"The parameter name {taken.pop()!r} is reserved. Choose another.")
+        check_conditions(self.parameters)
 
     def _parameter(self, name: str) -> Parameter:
         for parameter in self.parameters:
@@ -58,16 +63,33 @@ class Solver:
         ]
 
     def _complete(self, given: Mapping[str, Any]) -> Params:
-        """`given`, checked, with the defaults of the rest."""
+        """`given`, checked, with the defaults of the rest, and with no inactive parameter."""
         if not isinstance(given, Mapping):
             raise InputError(f"params must map names to values, not be {brief(given)}.")
-        return {p.name: p._checked(given.get(p.name, p.default)) for p in self._in_force(given)}
+        values = {p.name: p._checked(given.get(p.name, p.default)) for p in self._in_force(given)}
+        active = self._active(values)
+        for parameter in map(self._parameter, given):
+            if parameter.name not in active:
+                log.warning(f"{parameter.name} is ignored: it counts {condition_text(parameter)}.")
+        return active
+
+    def _active(self, values: Mapping[str, Any]) -> Params:
+        """Those of `values` whose conditions hold, given these values and the defaults."""
+        return {
+            name: value
+            for name, value in values.items()
+            if is_active(self._parameter(name), self.parameters, values)
+        }
 
     def _overridden(self, params: Params, changes: Mapping[str, Any]) -> Params:
         """`params` with `changes`, which also displace the other spellings of what they set."""
         displaced = {other for name in changes for other in self._replaces.get(name, ())}
         displaced |= {name for name, others in self._replaces.items() if set(others) & set(changes)}
-        return self._complete({k: v for k, v in params.items() if k not in displaced} | {**changes})
+        kept = {name: value for name, value in params.items() if name not in displaced}
+        return self._complete(self._active(kept | {**changes}) | {**changes})
 
     def _arguments(self, params: Params, n: int) -> Params:
-        return self._at_size(params, n) if self._at_size else params
+        """What `search` is called with. An inactive parameter gets its default."""
+        inactive = {p.name: p.default for p in self.parameters if p.when and p.default is not None}
+        values = inactive | params
+        return self._at_size(values, n) if self._at_size else values
