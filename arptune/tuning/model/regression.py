@@ -1,0 +1,99 @@
+"""Bayesian linear regression whose prior variances are fitted by marginal likelihood.
+
+It is a Gaussian process written in its weights. So a fit costs the same for any number of
+observations, and a draw from the posterior is a whole function that can be minimised.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import cholesky, lapack
+from scipy.optimize import minimize
+
+_MOST_STEPS = 30
+_FARTHEST = 4.0  # standard deviations that a setting may move from its prior mean
+_LEAST_SQUARES = 1e-12  # so that scores which are all equal have a likelihood
+
+
+@dataclass(frozen=True)
+class Prior:
+    """Each weight's log variance is `centre + loadings @ settings`, in units of the noise's.
+
+    The settings are standard normal before any data is seen.
+    """
+
+    centre: np.ndarray
+    loadings: np.ndarray
+
+
+@dataclass(frozen=True)
+class Posterior:
+    mean: np.ndarray
+    spread: np.ndarray
+    """The weights are `mean + spread @ z` for a standard normal z."""
+    noise: float
+    """The standard deviation of an observation that counts once."""
+
+    def deviation(self, features: np.ndarray) -> np.ndarray:
+        """The standard deviation of `features @ weights`."""
+        return np.linalg.norm(features @ self.spread, axis=-1)
+
+    def draw(self, rng: np.random.Generator, width: float) -> np.ndarray:
+        """Weights that might be the true ones, were the uncertainty `width` times as large."""
+        return self.mean + self.spread @ rng.normal(0, width, len(self.mean))
+
+
+def regress(
+    features: np.ndarray, scores: np.ndarray, counts: np.ndarray, groups: np.ndarray, prior: Prior
+) -> Posterior:
+    """Each score is a mean of `counts` values, and each group has an unknown level of its own."""
+    _, groups = np.unique(groups, return_inverse=True)
+    table = _centred(np.column_stack([features, scores]), counts, groups) * np.sqrt(counts)[:, None]
+    problem = _Problem(table.T @ table, freedom=max(len(scores) - groups.max() - 1, 1), prior=prior)
+    start = np.zeros(prior.loadings.shape[1])
+    found = minimize(
+        problem.cost,
+        start,
+        jac=True,
+        method="L-BFGS-B",
+        bounds=[(-_FARTHEST, _FARTHEST)] * len(start),
+        options={"maxiter": _MOST_STEPS, "gtol": 0.05},
+    )
+    return problem.posterior(found.x)
+
+
+def _centred(table: np.ndarray, counts: np.ndarray, groups: np.ndarray) -> np.ndarray:
+    """Each row less its group's mean, which takes the groups' levels out of the problem."""
+    sums = np.zeros((groups.max() + 1, table.shape[1]))
+    np.add.at(sums, groups, table * counts[:, None])
+    return table - (sums / np.bincount(groups, counts)[:, None])[groups]
+
+
+@dataclass(frozen=True)
+class _Problem:
+    products: np.ndarray
+    """The sums of products of the features and, in the last row and column, the scores."""
+    freedom: int
+    prior: Prior
+
+    def _solve(self, settings: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
+        """The weights' prior deviations; then, in those units, their mean and a root of their
+        covariance; and the noise's variance."""
+        scale = np.exp((self.prior.centre + self.prior.loadings @ settings) / 2)
+        precision = self.products[:-1, :-1] * np.outer(scale, scale) + np.eye(len(scale))
+        root, _ = lapack.dtrtri(cholesky(precision, check_finite=False))
+        explained = root.T @ (self.products[:-1, -1] * scale)
+        squares = max(self.products[-1, -1] - explained @ explained, _LEAST_SQUARES)
+        return scale, root @ explained, root, squares / self.freedom
+
+    def cost(self, settings: np.ndarray) -> tuple[float, np.ndarray]:
+        """The settings' negative log posterior, with the noise at its best, and its gradient."""
+        _, mean, root, variance = self._solve(settings)
+        evidence = self.freedom * np.log(variance) / 2 - np.log(root.diagonal()).sum()
+        slopes = (1 - np.einsum("ij,ij->i", root, root) - mean**2 / variance) / 2
+        return evidence + settings @ settings / 2, slopes @ self.prior.loadings + settings
+
+    def posterior(self, settings: np.ndarray) -> Posterior:
+        scale, mean, root, variance = self._solve(settings)
+        noise = float(np.sqrt(variance))
+        return Posterior(scale * mean, noise * scale[:, None] * root, noise)
