@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+EXTRAS ?= cmaes,dask,postgres,test,lint
 
 .PHONY: demo test lint install
 
@@ -26,5 +27,5 @@ $(BIN)/python:
 	touch $@
 
 .venv/test-tools: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) '.[cmaes,dask,postgres,test,lint]'
+	$(INSTALL) '.[$(EXTRAS)]'
 	touch $@ .venv/installed

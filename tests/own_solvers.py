@@ -22,6 +22,26 @@ def _planted(budget, rng, x, y):
         budget.evaluate(rng.permutation(budget.n))
 
 
+def _graded(budget, rng, x, y):
+    """The nearer it is to (0.7, 0.3), the more routes it tries: a slope from everywhere."""
+    for _ in range(int(budget.total ** max(1 - 1.3 * math.hypot(x - 0.7, y - 0.3), 0))):
+        budget.evaluate(rng.permutation(budget.n))
+
+
+def _cliff(budget, rng, x, y):
+    """It fails just beyond its best values."""
+    if x > 0.6:
+        raise OverflowError("over the edge")
+    _graded(budget, rng, x, y)
+
+
+def _branching(budget, rng, mode, x, tune_y, y):
+    """`graded` where it may be. It refuses any inactive parameter that is not at its default."""
+    assert mode == "near" or (x, tune_y) == (0.2, False)
+    assert tune_y or y == 0.9
+    _graded(budget, rng, x, y)
+
+
 def _faulty(budget, rng, fault):
     if fault == "raise":
         raise ZeroDivisionError("on purpose")
@@ -53,7 +73,7 @@ def _slow(budget, rng, x, y):
 
 def _gated(budget, rng, x, y):
     """Past the defaults, it waits for a file, so that a test can hold a study in mid-run."""
-    while x != 0.2 and not Path("gate").exists():
+    while (x, y) != (0.2, 0.5) and not Path("gate").exists():
         time.sleep(0.02)
     _planted(budget, rng, x, y)
 
@@ -61,7 +81,16 @@ def _gated(budget, rng, x, y):
 _XY = [Real("x", 0.2, 0, 1), Real("y", 0.5, 0, 1)]
 _FAULTS = ["none", "raise", "exit", "crash", "crash once", "hang", "idle", "nonsense"]
 flat, planted, slow = Solver(_flat, _XY), Solver(_planted, _XY), Solver(_slow, _XY)
-gated = Solver(_gated, _XY)
+gated, graded, cliff = Solver(_gated, _XY), Solver(_graded, _XY), Solver(_cliff, _XY)
+branching = Solver(
+    _branching,
+    [
+        Real("y", 0.9, 0, 1, when={"tune_y": [True]}),
+        Choice("mode", "far", ["far", "near"]),
+        Real("x", 0.2, 0, 1, when={"mode": ["near"]}),
+        Choice("tune_y", False, [False, True], when={"mode": ["near"]}),
+    ],
+)
 faulty = Solver(_faulty, [Choice("fault", "none", _FAULTS)])
 needs_file = Solver(_needs_file, [Integer("tries", 1, 1, 9)])
 bad_default = Solver(_faulty, [Choice("fault", "raise", ["raise", "none"])])

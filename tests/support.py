@@ -34,8 +34,8 @@ TINY = {
     "max_runs": 120,
     "train": {"source": "synthetic", "sizes": [7], "seeds": [1, 2, 3, 4]},
     "test": {"source": "synthetic", "sizes": [7], "seeds": [21, 22, 23], "repeats": 2},
-    "racing": {"block_size": 4},
 }
+RACING = TINY | {"racing": {"block_size": 4}}
 
 
 def needs(present, what):
@@ -106,7 +106,7 @@ def substance(study):
     ]
     outcome = study.outcome
     test = outcome.test.sentence, runs(outcome.test.tuned_runs)
-    return trials, outcome.race, test, outcome.ablation, outcome.runs_used
+    return trials, outcome.race, test, outcome.ablation, outcome.runs_used, outcome.findings
 
 
 def mlflow_client(where):
@@ -142,8 +142,12 @@ def assert_mirrored(where, study):
     assert {run.info.status for run in [parent, *trials]} == {"FINISHED"}
     assert {run.data.tags["mlflow.parentRunId"] for run in trials} == {parent.info.run_id}
     assert b"Verdict" in artifact(where, parent, "report.html")
-    history = mlflow_client(where).get_metric_history(parent.info.run_id, "best_score")
+    curve = "best_score" if study.races else "best_estimate"
+    history = mlflow_client(where).get_metric_history(parent.info.run_id, curve)
     assert sorted(metric.step for metric in history) == list(range(len(study.trials)))
+    for run in [] if study.races else trials:
+        estimate = study.outcome.findings.estimates[int(run.data.tags["arptune.trial"])]
+        assert run.data.metrics["estimate"] == estimate.difference
 
 
 def copy_of(folder, target):

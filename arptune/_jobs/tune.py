@@ -1,7 +1,7 @@
 """Running a study file."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from arptune.reports.terminal import progress_display
@@ -15,13 +15,29 @@ from arptune.tuning.records import Study
 
 @dataclass(frozen=True)
 class TestFigures:
-    """Mean scores on the test instances, tuned less default, and its 95% interval."""
+    """Mean scores on the test instances, tuned less default, and its 95% interval.
+
+    Where the defaults stay there is no interval, and the best challenger's figures are given.
+    """
 
     __test__ = False  # for pytest's sake
     default: float | None
     tuned: float | None
     difference: float | None
     interval: tuple[float, float] | None
+    challenger: float | None = None
+    challenger_difference: float | None = None
+    challenger_interval: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class RankedSolver:
+    """A solver's best config, with the model's estimate of it against the defaults."""
+
+    solver: str
+    params: Params
+    estimate: float
+    estimate_error: float
 
 
 @dataclass(frozen=True)
@@ -38,6 +54,11 @@ class StudyResult:
     run_id: str | None
     """The study's run in MLflow; None if MLflow could not be reached."""
     challenger_run_id: str | None
+    challenger_solver: str | None
+    challenger_params: Params | None
+    """Where the defaults stay, the best config that did not replace them."""
+    ranking: list[RankedSolver]
+    """Best first; empty where the search raced."""
 
 
 def tune(
@@ -71,10 +92,28 @@ def run_study(
             progress_display(progress) as display,
         ):
             study = Coordinator(plan, StudyStore(database, storage), pool, [tracker, display]).run()
+    return _result(study, tracker.run_ids), study
+
+
+def _result(study: Study, run_ids: dict[str, str]) -> StudyResult:
     assert study.outcome
-    race, test = study.outcome.race, study.outcome.test
-    winner = study.trials[race.winner].config
-    result = StudyResult(
+    outcome, winner, challenger = study.outcome, study.winner.config, study.open_challenger
+    test = outcome.test
+    figures = TestFigures(test.default, test.tuned, test.difference, test.interval)
+    if test.challenger:
+        figures = replace(
+            figures,
+            challenger=test.challenger.score,
+            challenger_difference=test.challenger.difference,
+            challenger_interval=test.challenger.interval,
+        )
+    ranking = [
+        RankedSolver(
+            each.config.solver, each.config.params, each.estimate.difference, each.estimate.error
+        )
+        for each in (outcome.findings.ranking if outcome.findings else [])
+    ]
+    return StudyResult(
         name=study.name,
         solver=winner.solver,
         init=winner.init,
@@ -82,9 +121,11 @@ def run_study(
         params=winner.params,
         verdict=test.verdict,
         summary=test.sentence,
-        runs_used=study.outcome.runs_used,
-        test=TestFigures(test.default, test.tuned, test.difference, test.interval),
-        run_id=tracker.run_ids.get("parent"),
-        challenger_run_id=tracker.run_ids.get(str(race.challenger)),
+        runs_used=outcome.runs_used,
+        test=figures,
+        run_id=run_ids.get("parent"),
+        challenger_run_id=run_ids.get(str(outcome.race.challenger)),
+        challenger_solver=challenger.config.solver if challenger else None,
+        challenger_params=challenger.config.params if challenger else None,
+        ranking=ranking,
     )
-    return result, study

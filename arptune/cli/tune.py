@@ -31,8 +31,8 @@ def tune(
         assert outcome
         console.print(f"\nStudy {study.name}: {summary.setting_text(study)}")
         console.print("\n".join(summary.facts(study, outcome)))
-        print_table(console, summary.config_table(study, outcome))
-        print_table(console, summary.verdict_table(outcome))
+        for table in summary.result_tables(study, outcome):
+            print_table(console, table)
         console.print(f"\nVerdict: {result.verdict}. {result.summary}", style="bold")
 
         config = f"{file_stem(study.name)}-config.toml"
@@ -42,9 +42,9 @@ def tune(
             command_line("export", study.name, "-o", config, folder=folder),
             command_line("solve", study.meaning["test"][0], "--config", config),
         ]
-        if challenger := summary.open_challenger(outcome):
-            run_id = result.challenger_run_id
-            which = ("--run", run_id) if run_id else (study.name, "--trial", challenger)
+        if challenger := study.open_challenger:
+            run_id, number = result.challenger_run_id, challenger.number
+            which = ("--run", run_id) if run_id else (study.name, "--trial", number)
             line = command_line("export", *which, "-o", "challenger.toml", folder=folder)
-            commands.append(f"{line}  # the best challenger, trial {challenger}")
+            commands.append(f"{line}  # the best challenger, trial {number}")
         console.print("\nNext:\n  " + "\n  ".join(commands))

@@ -1,12 +1,9 @@
-"""What the parameters do, by a forest fitted to all the search's runs, and how far to trust it."""
+"""What the parameters do in a study that raced, which has no model: a forest fitted to its runs."""
 
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from sklearn.ensemble import ExtraTreesRegressor
-from sklearn.inspection import permutation_importance
-from sklearn.model_selection import GroupKFold
 
 from arptune.tuning.records import Trial
 
@@ -35,6 +32,11 @@ class Explanation:
 
 
 def explain(trials: list[Trial]) -> Explanation:
+    # Imported here, since a model's study never needs them.
+    from sklearn.ensemble import ExtraTreesRegressor
+    from sklearn.inspection import permutation_importance
+    from sklearn.model_selection import GroupKFold
+
     trials = [trial for trial in trials if trial.state != "failed"]
     columns = _columns(trials)
     if len(trials) < _LEAST_TRIALS or not columns:

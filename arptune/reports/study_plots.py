@@ -4,33 +4,44 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
+from matplotlib.ticker import MaxNLocator
 
-from arptune.reports.canvas import GREY, colour, literal, panels, png
+from arptune.reports.canvas import GREY, colour, literal, log_scale, panels, png
 from arptune.reports.explanation import Effect, Explanation
 from arptune.runs.task import Run, best_so_far, checkpoints
-from arptune.tuning.records import Outcome, Study
-from arptune.tuning.search import estimate
+from arptune.tuning.records import Outcome, Study, Verdict
+from arptune.tuning.standing import measured_difference
 
 
 def history_plot(study: Study, outcome: Outcome) -> bytes:
+    """Every trial against the defaults: by the model, or else on the tasks that both ran."""
     figure, (axes,) = panels(1, 9, 3.6)
-    complete = [trial for trial in study.trials if trial.state == "complete"]
-    leader = min(complete, key=lambda trial: trial.score, default=None)
-    if pruned := [trial for trial in study.trials if trial.state == "pruned"]:
-        points = [trial.number for trial in pruned], [estimate(trial, leader) for trial in pruned]
-        axes.scatter(*points, c=GREY, s=14, marker="x", linewidths=0.8, label="pruned (estimate)")
-    numbers, scores = [trial.number for trial in complete], [trial.score for trial in complete]
-    axes.scatter(numbers, scores, c=colour(0), s=18, label="complete")
-    axes.step(numbers, np.minimum.accumulate(scores), where="post", c=colour(0), lw=1)
-    if study.trials[0].state == "complete":
-        axes.axhline(study.trials[0].score, c=colour(1), lw=1, ls="--", label="defaults")
-    winner = study.trials[outcome.race.winner]
-    place = [winner.number], [estimate(winner, leader)]
+    differences = history(study, outcome)
+    kinds: dict[str, dict[str, Any]] = {
+        "pruned": {"c": GREY, "s": 14, "marker": "x", "linewidths": 0.8},
+        "complete": {"c": colour(0), "s": 14},
+    }
+    for state, style in kinds.items():
+        if numbers := [trial.number for trial in study.trials if trial.state == state]:
+            label = "trial" if outcome.findings else state
+            axes.scatter(numbers, [differences[n] for n in numbers], label=label, **style)
+    reference = "defaults" if study.trials[0].state == "complete" else "first complete trial"
+    reference = "defaults" if outcome.findings else reference
+    axes.axhline(0, c=colour(1), lw=1, ls="--", label=reference)
+    place = [study.winner.number], [differences[study.winner.number]]
     axes.scatter(*place, s=130, facecolors="none", edgecolors=colour(2), lw=2, label="winner")
-    axes.set(xlabel="trial", ylabel="score on the training tasks")
+    axes.set(xlabel="trial", ylabel=f"points against the {reference}")
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     figure.legend(loc="outside right upper", frameon=False, fontsize=9)
     return png(figure)
+
+
+def history(study: Study, outcome: Outcome) -> dict[int, float]:
+    if outcome.findings:
+        estimates = enumerate(outcome.findings.estimates)
+        return {number: estimate.difference for number, estimate in estimates if estimate}
+    finished = (trial for trial in study.trials if trial.state != "failed")
+    return {trial.number: measured_difference(study, trial) for trial in finished}
 
 
 def importance_plot(explanation: Explanation) -> bytes:
@@ -53,10 +64,7 @@ def effects_plot(effects: list[Effect]) -> bytes:
         overall = np.mean(list(effect.by_size.values()), axis=0)
         axes.plot(x, overall, c="black", lw=2.2, marker=marker, label="all sizes")
         if numeric and x[0] > 0 and x[-1] > 8 * x[0] and np.median(x) < (x[0] + x[-1]) / 4:
-            axes.set_xscale("log")
-            axes.xaxis.set_major_locator(LogLocator(subs=(1, 3)))
-            axes.xaxis.set_major_formatter(FormatStrFormatter("%g"))
-            axes.xaxis.set_minor_formatter(NullFormatter())
+            log_scale(axes)
         axes.set_xlabel(literal(effect.parameter))
         if axes is not all_axes[0]:
             axes.sharey(all_axes[0])
@@ -67,12 +75,13 @@ def effects_plot(effects: list[Effect]) -> bytes:
     return png(figure)
 
 
-def convergence_plot(outcome: Outcome, budget: int) -> bytes:
+def convergence_plot(study: Study, test: Verdict) -> bytes:
     figure, (axes,) = panels(1, 7, 3.4)
-    sides = {"default": outcome.test.default_runs, "tuned": outcome.test.tuned_runs}
-    if not outcome.race.winner:
-        sides = {"default, which is the winner": outcome.test.default_runs}
-    evaluations = checkpoints(budget, 200)
+    sides = {"default": test.default_runs, "tuned": test.tuned_runs}
+    if study.kept_defaults:
+        challenger = test.challenger.runs if test.challenger else []
+        sides = {"default, which is the winner": test.default_runs, "best challenger": challenger}
+    evaluations = checkpoints(study.meaning["budget"], 200)
     for shade, (label, runs) in zip((colour(1), colour(0)), sides.items(), strict=False):
         if runs:
             draw_curve(axes, evaluations, _mean_scores(runs, evaluations), shade, label)

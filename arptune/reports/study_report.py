@@ -6,6 +6,7 @@ from arptune._errors import InputError
 from arptune.problem.route import route_text
 from arptune.reports import study_plots, summary
 from arptune.reports.explanation import explain
+from arptune.reports.model_effects import effect_blocks
 from arptune.reports.pages import Banner, Block, Heading, Listing, Picture, page
 from arptune.reports.route_plot import route_plot
 from arptune.reports.tables import leg_table
@@ -15,7 +16,7 @@ from arptune.tuning.records import Study, Trial
 
 
 def explanation_blocks(trials: list[Trial]) -> list[Block]:
-    """The part that needs only the search, and so can be made while the final race runs."""
+    """For a study that raced. It needs only the search, so it is made while the final race runs."""
     explanation = explain(trials)
     blocks: list[Block] = [Heading("What the parameters do"), explanation.sentence]
     if explanation.effects:
@@ -39,27 +40,29 @@ def study_report(
     blocks: list[Block] = [
         summary.setting_text(study),
         Banner(outcome.test.sentence, outcome.test.verdict),
-        summary.config_table(study, outcome),
-        summary.verdict_table(outcome),
+        *summary.result_tables(study, outcome),
         *summary.facts(study, outcome),
     ]
-    if challenger := summary.open_challenger(outcome):
-        command = f"arptune export {shlex.quote(study.name)} --trial {challenger}"
+    if challenger := study.open_challenger:
+        command = f"arptune export {shlex.quote(study.name)} --trial {challenger.number}"
         blocks.append(f"The best challenger can still be exported: {command}")
-    history = "History of the search. The best score flatters, which is why a final race follows."
+    history = "Each trial against the defaults on the same tasks. The best one flatters."
+    if not study.races:
+        history = "Each trial against the defaults, as the model estimates it in the end."
+        explanation = effect_blocks(outcome.findings)
     blocks += [
         Heading("Search and final race"),
         Picture(study_plots.history_plot(study, outcome), history),
-        summary.race_table(outcome),
+        summary.race_table(study, outcome),
         *(explanation or explanation_blocks(study.trials)),
         *([summary.ablation_table(outcome)] if outcome.ablation else []),
     ]
     if outcome.flights:
-        flight, budget = outcome.flights[0], study.meaning["budget"]
+        flight = outcome.flights[0]
         route = f"Route {route_text(flight.evaluation.route)}, found with seed {flight.seed}."
         blocks += [
             Heading("Convergence"),
-            Picture(study_plots.convergence_plot(outcome, budget), "On the test instances."),
+            Picture(study_plots.convergence_plot(study, outcome.test), "On the test instances."),
             Heading("Best route"),
             Picture(best_route or route_plot(flight), route),
             leg_table(f"Legs on {flight.instance}", flight.evaluation),

@@ -3,12 +3,12 @@
 from collections import Counter
 
 from arptune.reports.tables import Table, figure, interval_text
-from arptune.runs.task import mean_score
-from arptune.solvers.parameters import shown
+from arptune.runs.task import Run, mean_score
+from arptune.solvers.parameters import params_text, shown
 from arptune.solvers.registry import labelled
 from arptune.tuning import paired
 from arptune.tuning.export import at_size, study_sizes
-from arptune.tuning.records import Outcome, Study
+from arptune.tuning.records import Estimate, Outcome, Standing, Study, Verdict
 
 
 def setting_text(study: Study) -> str:
@@ -28,57 +28,104 @@ def source_text(instance: str) -> str:
     return "the GTOC11 catalogue" if instance.replace("_", "").isdigit() else "a table of elements"
 
 
-def config_table(study: Study, outcome: Outcome) -> Table:
-    default, tuned = study.trials[0].config, study.trials[outcome.race.winner].config
-    sides = [{"solver": labelled(config.solver)} | config.params for config in (default, tuned)]
-    names = dict.fromkeys([*sides[0], *sides[1]])
-    rows = [[name, *(shown(side.get(name, "–")) for side in sides)] for name in names]
-    meanings = at_size(tuned, study_sizes(study))
-    sizes = (f"d_ini {own['d_ini']} and k {own['k']} at n = {n}" for n, own in meanings.items())
-    note = f"That is {'; '.join(sizes)}." if meanings else ""
-    return Table(f"Config (trial {outcome.race.winner})", ["", "default", "tuned"], rows, note)
+def result_tables(study: Study, outcome: Outcome) -> list[Table]:
+    tables = [_config_table(study), _verdict_table(study, outcome.test)]
+    if outcome.findings and len(outcome.findings.ranking) > 1:
+        tables.insert(0, _ranking_table(outcome.findings.ranking))
+    return tables
 
 
-def verdict_table(outcome: Outcome) -> Table:
-    test, rows = outcome.test, []
-    sizes = sorted({run.size for run in test.default_runs} & {run.size for run in test.tuned_runs})
-    for n in sizes if len(sizes) > 1 else ():
-        default, tuned = (
-            [r for r in runs if r.size == n] for runs in (test.default_runs, test.tuned_runs)
-        )
-        differences = paired.by_instance(tuned, default)
-        scores = figure(mean_score(default)), figure(mean_score(tuned))
-        spread = interval_text(paired.interval(differences))
-        rows.append([f"n = {n}", *scores, figure(differences.mean(), "+.2f"), spread])
-    scores = figure(test.default), figure(test.tuned)
-    rows.append(["all", *scores, figure(test.difference, "+.2f"), interval_text(test.interval)])
+def estimate_text(estimate: Estimate) -> str:
+    return f"{estimate.difference:+.2f} ± {estimate.error:.2f}"
+
+
+def _ranking_table(ranking: list[Standing]) -> Table:
+    rows = [
+        [
+            labelled(each.config.solver),
+            params_text(each.config.params),
+            estimate_text(each.estimate),
+        ]
+        for each in ranking
+    ]
+    note = (
+        "The model's estimates against the defaults on the training instances, ± one standard "
+        "error. Of two close ones, the surer comes first."
+    )
     return Table(
-        "Scores on the test instances",
-        ["", "default", "tuned", "difference", "95% interval"],
-        rows,
-        "A score is the percentage above the greedy route; lower is better.",
-        {(len(rows) - 1, column) for column in range(5)},
+        "Solvers, best first", ["solver", "best config", "estimate"], rows, note, text_columns=2
     )
 
 
-def race_table(outcome: Outcome) -> Table:
-    race = outcome.race
-    rows = [
-        [
-            str(each.trial)
-            + " (defaults)" * (each.trial == 0)
-            + " (winner)" * (each.trial == race.winner),
-            each.failure or "finished",
-            str(each.runs),
-            figure(each.score),
-            figure(each.difference, "+.2f"),
-        ]
-        for each in race.finalists
-    ]
-    note = "Differences are against the defaults on the same tasks."
+def _config_table(study: Study) -> Table:
+    """The defaults beside the winner or, where they stay, beside the best challenger."""
+    columns, title = {"default": study.trials[0].config}, "Config: the defaults stay"
+    if challenger := study.open_challenger:
+        columns["challenger"] = challenger.config
+        title += f" (the best challenger is trial {challenger.number})"
+    elif not study.kept_defaults:
+        columns["tuned"], title = study.winner.config, f"Config (trial {study.winner.number})"
+    sides = [{"solver": labelled(config.solver)} | config.params for config in columns.values()]
+    names = dict.fromkeys(name for side in sides for name in side)
+    rows = [[name, *(shown(side.get(name, "–")) for side in sides)] for name in names]
+    label, config = list(columns.items())[-1]
+    meanings = at_size(config, study_sizes(study))
+    sizes = (f"d_ini {own['d_ini']} and k {own['k']} at n = {n}" for n, own in meanings.items())
+    note = f"The {label} config has {'; '.join(sizes)}." if meanings else ""
+    return Table(title, ["", *columns], rows, note)
+
+
+def _verdict_table(study: Study, test: Verdict) -> Table:
+    label, others = "tuned", test.tuned_runs
+    if study.kept_defaults:
+        label, others = "challenger", test.challenger.runs if test.challenger else []
+    rows, sizes = [], sorted({run.size for run in test.default_runs + others})
+    for n in sizes if len(sizes) > 1 else ():
+        default, other = ([r for r in runs if r.size == n] for runs in (test.default_runs, others))
+        rows.append([f"n = {n}", *_test_figures(default, other)])
+    rows.append(["all", *_test_figures(test.default_runs, others)])
+    header = ["", "default", label, "difference", "95% interval"]
+    width = 2 if study.kept_defaults and not others else len(header)
+    return Table(
+        "Scores on the test instances",
+        header[:width],
+        [row[:width] for row in rows],
+        "A score is the percentage above the greedy route; lower is better.",
+        {(len(rows) - 1, column) for column in range(width)},
+    )
+
+
+def _test_figures(default: list[Run], other: list[Run]) -> list[str]:
+    scores = [figure(mean_score(runs) if runs else None) for runs in (default, other)]
+    differences = paired.by_instance(other, default)
+    mean = differences.mean() if len(differences) else None
+    return [*scores, figure(mean, "+.2f"), interval_text(paired.interval(differences))]
+
+
+def race_table(study: Study, outcome: Outcome) -> Table:
+    race, rows = outcome.race, []
+    for each in race.finalists:
+        label = str(each.trial)
+        label += " (defaults)" * (study.trials[each.trial].config == study.trials[0].config)
+        label += " (winner)" * (each.trial == race.winner)
+        # A finalist that left after the first heat met the defaults on fewer tasks than the rest.
+        known = each.score is not None and each.difference is not None
+        defaults = (each.score or 0) - (each.difference or 0) if known else None
+        figures = figure(each.score), figure(defaults), figure(each.difference, "+.2f")
+        rows.append([label, each.failure or "finished", str(each.runs), *figures])
+    header = ["trial", "state", "runs", "score", "defaults on the same tasks", "difference"]
+    note = ""
     if race.p_value is not None:
-        note += f" Trial {race.challenger} against them: one-sided p = {race.p_value:.2g}."
-    header = ["trial", "state", "runs", "score", "difference"]
+        note = f"Trial {race.challenger} against the defaults: one-sided p = {race.p_value:.2g}."
+    elif (
+        outcome.findings
+        and race.challenger
+        and (own := outcome.findings.estimates[race.challenger])
+    ):
+        note = (
+            f"The model's estimate of trial {race.challenger} is {estimate_text(own)}. "
+            "The choice weighs that and these runs together."
+        )
     return Table("Final race", header, rows, note, text_columns=2)
 
 
@@ -95,8 +142,10 @@ def ablation_table(outcome: Outcome) -> Table:
 
 def facts(study: Study, outcome: Outcome) -> list[str]:
     states = Counter(trial.state for trial in study.trials)
+    kinds = ", ".join(f"{count} {state}" for state, count in states.items())
+    rounds = "" if study.races else f" in {len({trial.round for trial in study.trials})} rounds"
     lines = [
-        f"{len(study.trials)} trials ({', '.join(f'{n} {state}' for state, n in states.items())}). "
+        f"{len(study.trials)} trials{rounds} ({kinds}). "
         f"{outcome.runs_used:,} solver runs went to the search and the final race, and "
         f"{outcome.extra_runs:,} more to the test and the ablation, in {outcome.seconds:.0f} s."
     ]
@@ -114,9 +163,3 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
     else:
         lines.append("The routes were not certified by pykep.")
     return lines
-
-
-def open_challenger(outcome: Outcome) -> int | None:
-    """The best challenger's trial number, where it lost to the defaults."""
-    race = outcome.race
-    return race.challenger if race.challenger != race.winner else None

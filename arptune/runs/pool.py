@@ -50,6 +50,17 @@ class Pool:
             self._run_seconds = max(sum(seconds) / len(seconds), 1e-6)
         return results
 
+    def arrivals(self, pending: Pending) -> Iterator[Result]:
+        """As `collect`, but each result as soon as those before it are there."""
+        for future in pending:
+            yield from self.collect([future])
+
+    def cancel(self, pending: Pending) -> None:
+        """Drop the tasks that have not begun."""
+        with _cluster_faults():
+            for future in pending:
+                future.cancel()
+
     def stream(self, tasks: Sequence[Task]) -> Iterator[Result]:
         """Every task's result, with only so many submitted as keep the workers busy."""
         pending: deque[Future[list[Result]]] = deque()

@@ -14,7 +14,7 @@ from arptune.solvers.registry import is_grey_box
 from arptune.tracking.ledger import Entry
 from arptune.tuning.config import config_text
 from arptune.tuning.export import trial_document, winner_document
-from arptune.tuning.records import Outcome, Study, Trial
+from arptune.tuning.records import ChallengerTest, Estimate, Outcome, Study, Trial
 
 _CURVE_POINTS = 40
 
@@ -60,13 +60,18 @@ def runs_entry(config: Config, runs: Sequence[Run], planned: int, score: str) ->
 
 
 def trial_entry(study: Study, trial: Trial, best: Evaluation | None) -> Entry:
-    score = "score" if trial.state == "complete" else "partial_score"
+    score = "score" if trial.has_full_score else "partial_score"
     entry = runs_entry(trial.config, trial.runs, trial.full_runs, score)
     entry.tags |= {"arptune.trial": trial.number, "arptune.state": trial.state}
     entry.tags |= {"arptune.reason": trial.reason} if trial.reason else {}
+    entry.tags |= {} if trial.round is None else {"arptune.round": trial.round}
     entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
     entry.files |= {"best_legs.csv": legs_csv(best)} if best else {}
     return entry
+
+
+def estimate_entry(estimate: Estimate) -> Entry:
+    return Entry(metrics={"estimate": estimate.difference, "estimate_error": estimate.error})
 
 
 def study_entry(study: Study) -> Entry:
@@ -80,7 +85,8 @@ def study_entry(study: Study) -> Entry:
         if value not in (None, [])
     }
     params.pop("orbits", None)
-    params |= {"racing.tasks_per_trial": str(study.tasks_per_trial)}
+    if study.races:
+        params["racing.tasks_per_trial"] = str(study.tasks_per_trial)
     files: dict[str, str | bytes] = {"versions.json": json.dumps(study.versions, indent=2)}
     files |= {"study.toml": study.study_file} if study.study_file else {}
     return Entry(params, version_tags(study.versions), files=files)
@@ -104,6 +110,7 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "test/difference": test.difference,
         "test/interval_low": low,
         "test/interval_high": high,
+        **_challenger_metrics(test.challenger),
         "trials": len(study.trials),
         "runs_used": outcome.runs_used,
         "runs": outcome.runs_used + outcome.extra_runs,
@@ -123,6 +130,18 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "runs.csv": csv_text(run_rows(test.tuned_runs)),
         "default_runs.csv": csv_text(run_rows(test.default_runs)),
     }
+    if test.challenger:
+        entry.files["challenger_runs.csv"] = csv_text(run_rows(test.challenger.runs))
     for flight in outcome.flights:
         entry.files[f"legs-n{len(flight.elements)}.csv"] = legs_csv(flight.evaluation)
     return entry
+
+
+def _challenger_metrics(test: ChallengerTest | None) -> dict[str, float | None]:
+    low, high = test.interval if test and test.interval else (None, None)
+    return {
+        "test/challenger": test.score if test else None,
+        "test/challenger_difference": test.difference if test else None,
+        "test/challenger_interval_low": low,
+        "test/challenger_interval_high": high,
+    }

@@ -42,6 +42,7 @@ class Ledger:
         self.run_ids: dict[str, str] = {}
         self.closed: set[str] = set()
         self.parent_tags: dict[str, str] = {}
+        self.parent_metrics: dict[str, float] = {}
         # The filter holds our own hexadecimal id, never a user's text.
         query, token = f"tags.`arptune.uid` = '{int(uid, 16):032x}'", None
         while True:
@@ -51,7 +52,8 @@ class Ledger:
                 key = run.data.tags["arptune.key"]
                 self.run_ids[key] = run.info.run_id
                 self.closed |= {key} if run.info.status != "RUNNING" else set()
-                self.parent_tags = run.data.tags if key == PARENT else self.parent_tags
+                if key == PARENT:
+                    self.parent_tags, self.parent_metrics = run.data.tags, run.data.metrics
             if not (token := runs.token):
                 break
 

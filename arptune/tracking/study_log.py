@@ -29,7 +29,7 @@ class StudyLog:
         if self._logged == len(self._study.trials):
             return False
         trial = self._study.trials[self._logged]
-        self._best = min(self._best, trial.score if trial.state == "complete" else math.inf)
+        self._best = min(self._best, trial.score if trial.has_full_score else math.inf)
         if str(trial.number) not in self.ledger.closed:
             self._log_trial(trial)
         self._logged += 1
@@ -47,7 +47,8 @@ class StudyLog:
         known = best and self._instances.get(best.instance)
         flown = known.evaluate(best.route) if best and known else None
         # The UI hides metrics and params at first, so the name carries them.
-        result = f"{trial.score:.2f}" if trial.state == "complete" else trial.state
+        result = f"{trial.score:.2f}" if trial.has_full_score else trial.state
+        result = f"round {trial.round}" if result == "complete" else result
         config = f"{labelled(trial.config.solver)} {params_text(trial.config.params)}"
         self.ledger.open(key, "trial", f"#{trial.number} [{result}] {config}", trial.started)
         self.ledger.log(key, entries.trial_entry(self._study, trial, flown), trial.finished)
@@ -56,11 +57,25 @@ class StudyLog:
             self.ledger.log(PARENT, progress, trial.finished)
         self.ledger.close(key, "FAILED" if trial.state == "failed" else "FINISHED", trial.finished)
 
-    def explain(self) -> list[Block]:
+    def explain(self) -> list[Block] | None:
         from arptune.reports.study_report import explanation_blocks
 
-        self._explanation = self._explanation or explanation_blocks(self._study.trials)
+        if self._study.races and not self._explanation:
+            self._explanation = explanation_blocks(self._study.trials)
         return self._explanation
+
+    def _log_estimates(self, outcome: Outcome) -> None:
+        """A later outcome's have a later time, so they are the ones that MLflow shows."""
+        best, curve = math.inf, []
+        for number, estimate in enumerate(outcome.findings.estimates if outcome.findings else []):
+            if estimate:
+                self.ledger.log(str(number), entries.estimate_entry(estimate), outcome.finished)
+                best = min(best, estimate.difference)
+                curve.append((number, best))
+        # The curve of an extended study goes on from where it was.
+        logged = self.ledger.parent_metrics.get("trials", 0)
+        if curve := [point for point in curve if point[0] >= logged]:
+            self.ledger.log(PARENT, Entry(curves={"best_estimate": curve}), outcome.finished)
 
     def finish(self, outcome: Outcome) -> None:
         stamp = repr(outcome.finished)
@@ -69,7 +84,12 @@ class StudyLog:
             from arptune.reports.study_report import study_report
 
             self.open()
+            self._log_estimates(outcome)
             entry = entries.outcome_entry(self._study, outcome)
+            # A metric cannot be deleted, and an earlier outcome's must not stand for this one's.
+            for name in self.ledger.parent_metrics:
+                if name in entry.metrics and entry.metrics[name] is None:
+                    entry.metrics[name] = math.nan
             plots = {
                 f"route-n{len(each.elements)}.png": route_plot(each) for each in outcome.flights
             }

@@ -58,8 +58,10 @@ def _view(client: MlflowClient, experiment: str) -> str:
     names = sorted(
         {name for run in runs for name in run.data.params} - {"solver", "init", "budget"}
     )
+    modelled = any("arptune.round" in run.data.tags for run in runs)
+    metrics = ["score", *["estimate", "estimate_error"] * modelled, "objective", "budget_used"]
     columns = [
-        *(f"metrics.`{name}`" for name in ("score", "objective", "budget_used")),
+        *(f"metrics.`{name}`" for name in metrics),
         *(f"params.`{name}`" for name in names[:20]),
         "tags.`arptune.best_route`",
     ]

@@ -17,12 +17,16 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
     solver = plan.space.solvers[winner.solver]
     base = plan.config(winner.solver, plan.space.complete(winner.solver, {}))
 
-    def changed(config: Config, name: str) -> Config:
-        return replace(
-            config, params=solver._overridden(config.params, {name: winner.params[name]})
-        )
+    # A parameter that only the winner has active arrives with the change that activates it.
+    conditional = {parameter.name for parameter in solver.parameters if parameter.when}
+    arriving = {n: v for n, v in winner.params.items() if n in conditional - set(base.params)}
 
-    names = [name for name, value in winner.params.items() if base.params.get(name) != value]
+    def changed(config: Config, name: str) -> Config:
+        params = solver._overridden(config.params | arriving, {name: winner.params[name]})
+        return replace(config, params=params)
+
+    differing = [name for name, value in winner.params.items() if base.params.get(name) != value]
+    names = [name for name in differing if name not in arriving]
     if len(names) > 1:
         cases = rotation(plan.train, range(max(tasks // 2, 1)), plan.file.seed, "ablation order")
         alone = map(split, measure("ablation, order", [changed(base, n) for n in names], cases))
@@ -30,7 +34,7 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
         names = [name for _, name in sorted(zip(scores, names, strict=True))]
 
     path = list(itertools.accumulate(names, changed, initial=base))
-    labels = [f"{name} = {shown(winner.params[name])}" for name in names]
+    labels = [_change_text(before, after) for before, after in itertools.pairwise(path)]
     if base != plan.defaults:
         path, labels = [plan.defaults, *path], [f"solver = {winner.solver}", *labels]
     cases = rotation(plan.train, range(tasks), plan.file.seed, "ablation")
@@ -39,6 +43,11 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
         return []  # a path with a gap explains nothing
     steps = []
     for label, ((before, _), (after, _)) in zip(labels, itertools.pairwise(measured), strict=True):
-        differences = paired.by_task(after, before)
+        differences = paired.evidence(after, before)
         steps.append(AblationStep(label, float(differences.mean()), paired.interval(differences)))
     return steps
+
+
+def _change_text(before: Config, after: Config) -> str:
+    changes = {n: v for n, v in after.params.items() if before.params.get(n) != v}
+    return ", ".join(f"{name} = {shown(value)}" for name, value in changes.items())

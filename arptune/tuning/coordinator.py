@@ -9,10 +9,12 @@ from arptune.runs.pool import Pool
 from arptune.runs.task import Config, Result, Run, Task, split
 from arptune.tuning.ablation import run_ablation
 from arptune.tuning.final_race import run_race
+from arptune.tuning.giving_up import AllTrialsFailed
 from arptune.tuning.instance_set import Case
+from arptune.tuning.model.search import ModelSearch
 from arptune.tuning.plan import Plan
-from arptune.tuning.records import Flight, Listener, Outcome, Study, Trial
-from arptune.tuning.search import AllTrialsFailed, Search
+from arptune.tuning.records import Findings, Flight, Listener, Outcome, Race, Study, Trial
+from arptune.tuning.search import Search
 from arptune.tuning.store import StudyStore
 from arptune.tuning.verdict import run_test
 
@@ -25,25 +27,28 @@ class Coordinator:
     ) -> None:
         self._plan, self._store, self._pool, self._listeners = plan, store, pool, listeners
         self._measured: list[Result] = []
+        self._last_trial_at = time.monotonic()
 
     def run(self) -> Study:
         """Run the study, resume it, extend it, or find that it is done."""
-        study = self._study = self._store.open(self._plan)
+        self._plan, self._study = self._store.open(self._plan)
+        study = self._study
         for listener in self._listeners:
             listener.study_started(study)
         if not study.outcome:
             try:
-                Search(self._plan, study, self._pool, self._finished, self._searched).run()
+                race, findings = self._choose()
             except AllTrialsFailed:
                 self._store.give_up()
                 raise
-            self._store.conclude(study, self._conclude())
+            self._store.conclude(study, self._conclude(race, findings))
         for listener in self._listeners:
             listener.study_finished(study)
         return study
 
     def _finished(self, trial: Trial) -> None:
         self._store.add(self._study, trial)
+        self._last_trial_at = time.monotonic()
         for listener in self._listeners:
             listener.trial_finished(trial)
 
@@ -54,15 +59,26 @@ class Coordinator:
         for listener in self._listeners:
             listener.progressed(stage, share)
 
-    def _conclude(self) -> Outcome:
-        plan, study, began = self._plan, self._study, time.monotonic()
+    def _choose(self) -> tuple[Race, Findings | None]:
+        """The search and the final race."""
+        plan, study = self._plan, self._study
+        if not plan.races:
+            return ModelSearch(plan, study, self._pool, self._finished, self._progressed).run()
+        Search(plan, study, self._pool, self._finished, self._searched).run()
         self._searched(1.0)
-        race = run_race(plan, study, self._measure)
-        winner = study.trials[race.winner].config
-        test = run_test(plan, winner, self._measure)
+        return run_race(plan, study, self._measure), None
+
+    def _conclude(self, race: Race, findings: Findings | None) -> Outcome:
+        plan, study, raced = self._plan, self._study, len(self._measured)
+        challenger = None if race.challenger is None else study.trials[race.challenger].config
+        won = race.winner == race.challenger
+        test = run_test(plan, challenger, won, self._measure)
         ablation = []
-        if plan.file.ablation and race.winner and test.default_runs:
-            ablation = run_ablation(plan, winner, study.tasks_per_trial, self._measure)
+        if plan.file.ablation and challenger and won and test.default_runs:
+            tasks = study.tasks_per_trial
+            if not plan.races:  # that follows max_runs, which another limit may have undercut
+                tasks = min(tasks, race.runs_used)
+            ablation = run_ablation(plan, challenger, tasks, self._measure)
         flights, disagreement = self._fly(test.tuned_runs)
         runs = [run for trial in study.trials for run in trial.runs] + split(self._measured)[0]
         return Outcome(
@@ -72,11 +88,12 @@ class Coordinator:
             ablation=ablation,
             flights=flights,
             delta_v_disagreement_kms=disagreement,
-            runs_used=sum(trial.runs_used for trial in study.trials) + race.runs_used,
-            extra_runs=len(self._measured) - race.runs_used,
+            runs_used=sum(trial.runs_used for trial in study.trials) + raced,
+            extra_runs=len(self._measured) - raced,
             evaluations=sum(run.evaluations for run in runs),
-            seconds=study.trials[-1].search_seconds + time.monotonic() - began,
+            seconds=study.trials[-1].search_seconds + time.monotonic() - self._last_trial_at,
             finished=time.time(),
+            findings=findings,
         )
 
     def _measure(

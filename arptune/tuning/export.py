@@ -57,14 +57,19 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
 def winner_document(study: Study) -> dict[str, Any]:
     assert study.outcome
     test = study.outcome.test
-    document = trial_document(study, study.trials[study.outcome.race.winner])
-    figures = {
+    document = trial_document(study, study.winner)
+    figures: dict[str, Any] = {
         "verdict": test.verdict,
         "summary": test.sentence,
         "runs_used": study.outcome.runs_used,
         "difference": test.difference,
         "interval": list(test.interval) if test.interval else None,
     }
+    if challenger := study.open_challenger:
+        figures["challenger_trial"] = challenger.number
+    if test.challenger:
+        figures["challenger_difference"] = test.challenger.difference
+        figures["challenger_interval"] = list(test.challenger.interval or ()) or None
     document["provenance"] |= {key: value for key, value in figures.items() if value is not None}
     return document
 
@@ -78,7 +83,11 @@ def with_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict[str, 
         f"Trial {own['trial']} is not the study's choice, which is trial {final['trial']}. "
         f"The study's verdict on that is {final['verdict']}: {final['summary']}"
     )
-    return document | {"provenance": own | {"study_verdict": final["verdict"], "summary": summary}}
+    ending = {"study_verdict": final["verdict"], "summary": summary}
+    if own["trial"] == final.get("challenger_trial") and "challenger_difference" in final:
+        ending["summary"] = f"This is the best challenger. {summary}"
+        ending |= {key: value for key, value in final.items() if key.startswith("challenger_")}
+    return document | {"provenance": own | ending}
 
 
 def study_document(study: Study, number: int | None = None) -> dict[str, Any]:

@@ -1,10 +1,10 @@
-"""Step 2, the final race: the best trials and the defaults on fresh seeds.
+"""The final race after racing: the best trials and the defaults on fresh seeds.
 
 The search's best score is the least of many noisy ones, so it flatters. Here the defaults stay
-unless the best challenger beats them on runs that played no part in choosing the finalists.
+unless the best challenger beats them on runs that played no part in choosing it.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Protocol
 
 from arptune._errors import ArptuneError
@@ -16,7 +16,8 @@ from arptune.tuning.records import Finalist, Race, Study, Trial
 from arptune.tuning.search import estimate
 
 _LEVEL = 0.05
-_LEAST_INSTANCES = 8  # with fewer, a test on instance means has no power; runs are the units
+_FIRST_HEAT_SHARE = 0.4
+_DEFAULTS = 0  # their trial's number
 
 
 class Measure(Protocol):
@@ -26,49 +27,85 @@ class Measure(Protocol):
         """Each config's results on the same cases."""
 
 
-def run_race(plan: Plan, study: Study, measure: Measure) -> Race:
-    """Two fifths of the runs find the best challenger, and the rest go to it and the defaults."""
-    runs_left, unit = _allowance(plan, study), plan.size_count
-    most = min(plan.file.racing.finalists, max(runs_left // (2 * unit) - 1, 1))
-    field = [trial.number for trial in _challengers(study.trials, most)]
-    defaults = [0] if study.trials[0].state != "failed" else []
-    runs: dict[int, list[Run]] = {number: [] for number in defaults + field}
-    failures: dict[int, str] = {}
-    score: Callable[[int], float] = lambda number: mean_score(runs[number])  # noqa: E731
-    # The rotation goes on from where the search stopped, so unused instances come first.
-    first, used = study.tasks_per_trial, 0
-    for heat, share in (("final race", 0.4), ("final race, last heat", 1.0)):
-        entrants = [number for number in defaults + field if number not in failures]
-        count = int((runs_left - used) * share / max(len(entrants), 1) // unit) * unit
-        count = count if used else max(count, unit)
-        if not field or not count:
-            break
-        cases = rotation(plan.train, range(first, first + count), plan.file.seed, "race")
-        configs = [study.trials[number].config for number in entrants]
-        for number, results in zip(entrants, measure(heat, configs, cases), strict=True):
-            finished, failure = split(results)
-            runs[number] += [] if failure else finished
-            failures |= {number: failure} if failure else {}
-        first, used = first + count, used + count * len(entrants)
-        field = sorted((number for number in field if number not in failures), key=score)[:1]
+class _Heats:
+    """The finalists' runs and failures so far, by trial number."""
 
-    challenger, standing = next(iter(field), None), bool(defaults) and 0 not in failures
-    if challenger is None and not standing:
-        reason = next(iter(failures.values()))
-        raise ArptuneError(f"Every config failed in the final race. The first: {reason}.")
-    p_value = _p_value(runs[challenger], runs[0]) if challenger and standing else None
-    wins = challenger and (p_value is None or p_value < _LEVEL)
+    def __init__(self, plan: Plan, study: Study, measure: Measure) -> None:
+        self._plan, self._study, self._measure = plan, study, measure
+        # The rotation goes on from where the search stopped, so unused instances come first.
+        self._next_task = study.tasks_per_trial
+        self.runs: dict[int, list[Run]] = {}
+        self.failures: dict[int, str] = {}
+        self.runs_used = 0
+
+    def run(self, stage: str, entrants: list[int], tasks: int) -> None:
+        numbers = range(self._next_task, self._next_task + tasks)
+        cases = rotation(self._plan.train, numbers, self._plan.file.seed, "race")
+        configs = [self._study.trials[number].config for number in entrants]
+        for number, results in zip(entrants, self._measure(stage, configs, cases), strict=True):
+            finished, failure = split(results)
+            self.runs.setdefault(number, [])
+            if failure:
+                self.failures[number] = failure
+            else:
+                self.runs[number] += finished
+        self._next_task += tasks
+        self.runs_used += tasks * len(entrants)
+
+    def standing(self, numbers: list[int]) -> list[int]:
+        return [number for number in numbers if number not in self.failures]
+
+
+def run_race(plan: Plan, study: Study, measure: Measure) -> Race:
+    """A first heat finds the best challenger, and the last heat tests it against the defaults."""
+    allowance, unit = _allowance(plan, study), plan.size_count
+    most = min(plan.file.racing.finalists, max(allowance // (2 * unit) - 1, 1))
+    field = [trial.number for trial in _challengers(study.trials, most)]
+    defaults = [] if study.trials[_DEFAULTS].state == "failed" else [_DEFAULTS]
+    if not field:
+        return Race([Finalist(_DEFAULTS, 0, None, None, "")], _DEFAULTS, None, None, 0)
+
+    def tasks_for(runs: float, entrants: list[int]) -> int:
+        return int(runs / len(entrants) // unit) * unit
+
+    heats, entrants = _Heats(plan, study, measure), defaults + field
+    first_tasks = max(tasks_for(allowance * _FIRST_HEAT_SHARE, entrants), unit)
+    heats.run("final race", entrants, first_tasks)
+    best = sorted(heats.standing(field), key=lambda number: mean_score(heats.runs[number]))[:1]
+    entrants = heats.standing(defaults) + best
+    if best and (last_tasks := tasks_for(allowance - heats.runs_used, entrants)) > 0:
+        heats.run("final race, last heat", entrants, last_tasks)
+
+    challenger = next(iter(heats.standing(best)), None)
+    defaults_stand = bool(heats.standing(defaults))
+    if challenger is None and not defaults_stand:
+        raise every_finalist_failed(next(iter(heats.failures.values())))
+    winner, p_value = challenger or _DEFAULTS, None
+    if challenger and defaults_stand:
+        # Runs that picked the challenger from several would flatter it.
+        fresh = slice(first_tasks if len(field) > 1 else 0, None)
+        gains = paired.evidence(heats.runs[_DEFAULTS][fresh], heats.runs[challenger][fresh])
+        p_value = paired.p_above_zero(gains)
+        winner = challenger if p_value < _LEVEL else _DEFAULTS
+    reference = heats.runs[_DEFAULTS] if defaults_stand else []
     finalists = [
-        Finalist(
-            trial=number,
-            runs=len(own),
-            score=mean_score(own) if own else None,
-            difference=float(paired.by_task(own, runs[0]).mean()) if own and standing else None,
-            failure=failures.get(number, ""),
-        )
-        for number, own in runs.items()
+        finalist(number, runs, reference, heats.failures.get(number, ""))
+        for number, runs in heats.runs.items()
     ]
-    return Race(finalists, challenger if challenger and wins else 0, challenger, p_value, used)
+    return Race(finalists, winner, challenger, p_value, heats.runs_used)
+
+
+def finalist(number: int, runs: list[Run], default_runs: list[Run], failure: str) -> Finalist:
+    score = mean_score(runs) if runs else None
+    difference = float(paired.by_task(runs, default_runs).mean()) if runs and default_runs else None
+    return Finalist(number, len(runs), score, difference, failure)
+
+
+def every_finalist_failed(reason: str) -> ArptuneError:
+    return ArptuneError(
+        f"Every config failed in the final race. The first: {reason}. "
+        "Mend that, raise max_runs, trials or timeout, and run the same command."
+    )
 
 
 def _allowance(plan: Plan, study: Study) -> int:
@@ -90,10 +127,3 @@ def _challengers(trials: list[Trial], most: int) -> list[Trial]:
         if len(chosen) < most and all(trial.config != t.config for t in [trials[0], *chosen]):
             chosen.append(trial)
     return chosen
-
-
-def _p_value(challenger: list[Run], defaults: list[Run]) -> float:
-    gains = paired.by_instance(defaults, challenger)
-    if len(gains) < _LEAST_INSTANCES:
-        gains = paired.by_task(defaults, challenger)
-    return paired.p_above_zero(gains)

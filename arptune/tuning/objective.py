@@ -19,7 +19,7 @@ from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.registry import find_solver, name_of
 from arptune.solvers.solver import Solver
 from arptune.tuning.instance_set import distinct, repeated, sizes_of
-from arptune.tuning.proposals import report
+from arptune.tuning.pruning import report, should_prune
 from arptune.tuning.records import Trial
 from arptune.tuning.space import Space
 from arptune.tuning.store import KEY, trial_attribute
@@ -78,7 +78,7 @@ class Objective:
         started, state, reason = time.time(), "complete", ""
         try:
             for block, first in enumerate(range(0, len(self._cases), self._block), start=1):
-                if runs and trial.should_prune():
+                if runs and should_prune(trial):
                     raise optuna.TrialPruned(f"stopped by the pruner after {len(runs)} tasks")
                 for case in self._cases[first : first + self._block]:
                     runs.append(perform(Task(config, *case), self._space.solvers[config.solver]))

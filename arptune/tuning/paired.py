@@ -10,6 +10,7 @@ from scipy.special import stdtr, stdtrit
 from arptune.runs.task import Run
 
 LEAST_FOR_INTERVAL = 3
+_LEAST_INSTANCES = 8
 
 
 def by_task(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
@@ -23,6 +24,29 @@ def by_instance(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
     for run, difference in zip(runs, by_task(runs, reference), strict=False):
         groups[run.instance].append(difference)
     return np.array([np.mean(group) for group in groups.values()])
+
+
+def by_distinct_task(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
+    """As `by_task`, but an instance whose seeds all gave the same pair of runs counts once.
+
+    A solver without randomness repeats itself, and a repetition is no further evidence.
+    """
+    groups = defaultdict(list)
+    for pair in zip(runs, reference, strict=False):
+        groups[pair[0].instance].append(pair)
+    differences = []
+    for pairs in groups.values():
+        traces = [[(run.route, run.improvements) for run in pair] for pair in pairs]
+        repeats_itself = all(trace == traces[0] for trace in traces)
+        differences += [a.score - b.score for a, b in (pairs[:1] if repeats_itself else pairs)]
+    return np.array(differences)
+
+
+def evidence(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
+    """The differences to test: by instance, or by task where too few instances give no power."""
+    differences = by_instance(runs, reference)
+    enough = len(differences) >= _LEAST_INSTANCES
+    return differences if enough else by_distinct_task(runs, reference)
 
 
 def _standard_error(differences: np.ndarray) -> float:

@@ -3,7 +3,8 @@
 import itertools
 import logging
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -42,6 +43,19 @@ class Plan:
     test: list[Instance]
     starts: list[Config]
     """The defaults, then each further solver's defaults, then what the user enqueued."""
+    sampler: str
+
+    def continuing(self, stored: dict[str, Any]) -> "Plan":
+        """The plan for a stored study, which keeps its sampler where the file names none."""
+        if self.file.sampler or (self.file.racing_keys and stored["sampler"] == "model"):
+            return self
+        plan = replace(self, sampler=stored["sampler"])
+        _check_sampler(plan)
+        return plan
+
+    @property
+    def races(self) -> bool:
+        return self.sampler != "model"
 
     @property
     def defaults(self) -> Config:
@@ -50,9 +64,24 @@ class Plan:
     def config(self, solver: str, params: Params) -> Config:
         return Config(solver, params, self.file.init, self.file.budget, self.file.tolerance)
 
+    def behaviour(self, config: Config) -> str:
+        """Equal for configs that call one solver with the same arguments at every training size."""
+        solver = self.space.solvers[config.solver]
+        arguments = [sorted(solver._arguments(config.params, n).items()) for n in self.sizes]
+        return repr((config.solver, arguments))
+
+    @cached_property
+    def outside_starts(self) -> list[Config]:
+        """The starts that no sampler could propose, since they lie outside the space."""
+        return [start for start in self.starts if not self.space.holds(start.solver, start.params)]
+
+    @cached_property
+    def sizes(self) -> list[int]:
+        return sizes_of(self.train)
+
     @property
     def size_count(self) -> int:
-        return len(sizes_of(self.train))
+        return len(self.sizes)
 
     @property
     def block_size(self) -> int:
@@ -81,12 +110,14 @@ class Plan:
 
     def meaning(self) -> dict[str, Any]:
         """What a stored study must share with this one for its trials to count here."""
-        keys = {"init", "budget", "seed", "tolerance", "engine", "sampler", "pruner"}
+        keys = {"init", "budget", "seed", "tolerance", "engine"}
+        racing = {f"racing.{key}": value for key, value in self.file.racing.model_dump().items()}
         return {
             "solver": list(self.space.solvers),
             **self.file.model_dump(include=keys),
             **{f"space.{key}": text for key, text in self.space.describe().items()},
-            **{f"racing.{key}": value for key, value in self.file.racing.model_dump().items()},
+            "sampler": self.sampler,
+            **({"pruner": self.file.pruner, **racing} if self.races else {}),
             "defaults": self.defaults.params,
             "enqueue": [[start.solver, start.params] for start in self.starts[1:]],
             "train": [instance.name for instance in self.train],
@@ -104,11 +135,6 @@ def read_plan(path: Path) -> Plan:
 
 
 def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
-    if (module := _SAMPLER_NEEDS.get(file.sampler)) and not find_spec(module):
-        raise InputError(
-            f"The {file.sampler} sampler needs the package {module}. "
-            f"Run `pip install {module}`, or choose another sampler."
-        )
     names = [file.solver] if isinstance(file.solver, str) else file.solver
     solvers = {name: find_solver(name, path.parent) for name in names}
     with blamed_on("[space]"):
@@ -124,7 +150,9 @@ def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
 
     unlimited = not (file.max_runs or file.trials or file.timeout)
     limits = Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
-    plan = Plan(checked_name(file.name or path.stem), file, text, limits, space, train, test, [])
+    sampler = file.sampler or ("tpe" if file.racing_keys else "model")
+    name = checked_name(file.name or path.stem)
+    plan = Plan(name, file, text, limits, space, train, test, [], sampler)
     sizes = sizes_of(train + test)
     space.check_sizes(sizes)
     for entry in [*({"solver": name} for name in solvers), *file.enqueue]:
@@ -138,15 +166,35 @@ def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
             f"There is nothing to tune: {names[0]} has no parameter left to search. "
             "Free one in [space], or use `arptune compare`."
         )
-    if file.sampler == "grid":
-        space.grid()
-    if plan.search_runs < 2 * plan.tasks_per_trial:
-        least = max(2 * plan.tasks_per_trial / (1 - file.racing.final_share), 4 * plan.size_count)
-        raise InputError(
-            f"max_runs = {limits.max_runs} cannot pay for two trials of {plan.tasks_per_trial} "
-            f"runs and a final race. Raise it to {math.ceil(least)} or more."
-        )
+    _check_sampler(plan)
     return plan
+
+
+def _check_sampler(plan: Plan) -> None:
+    file = plan.file
+    if (module := _SAMPLER_NEEDS.get(plan.sampler)) and not find_spec(module):
+        raise InputError(
+            f"The {plan.sampler} sampler needs the package {module}. "
+            f"Run `pip install {module}`, or choose another sampler."
+        )
+    if file.racing_keys and not plan.races:
+        raise InputError(
+            f"The model sampler does not race, so {file.racing_keys[0]} has no meaning for it. "
+            'Remove that key, or choose a sampler that races, such as "tpe".'
+        )
+    if plan.sampler == "grid":
+        plan.space.grid()
+    tasks, least = plan.size_count, 4 * plan.size_count
+    affordable = (plan.limits.max_runs or MAX_RUNS) >= least
+    if plan.races:
+        tasks = plan.tasks_per_trial
+        least = max(math.ceil(2 * tasks / (1 - file.racing.final_share)), least)
+        affordable = plan.search_runs >= 2 * tasks
+    if not affordable:
+        raise InputError(
+            f"max_runs = {plan.limits.max_runs} cannot pay for two trials of {tasks} "
+            f"runs and a final race. Raise it to {least} or more."
+        )
 
 
 def _enqueued(entry: dict[str, Any] | str, space: Space, folder: Path) -> tuple[str, Params]:

@@ -46,10 +46,31 @@ class Trial:
     finished: float
     search_seconds: float
     """How long the search had run, over all resumptions, when this trial finished."""
+    round: int | None = None
+    """In a model's search, the trials of one round share their tasks, and no others do."""
+    finalist: bool = False
+    """Whether its round was a model's final race."""
+
+    @property
+    def is_short(self) -> bool:
+        """Whether it ran a round's few tasks, so that its score compares within that round only."""
+        return self.round is not None and not self.finalist
+
+    @property
+    def has_full_score(self) -> bool:
+        return self.state == "complete" and not self.is_short
 
     @property
     def score(self) -> float:
         return mean_score(self.runs)
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A config's expected score less the defaults', by the model, and its standard error."""
+
+    difference: float
+    error: float
 
 
 @dataclass(frozen=True)
@@ -72,6 +93,16 @@ class Race:
 
 
 @dataclass(frozen=True)
+class ChallengerTest:
+    """The best challenger against the defaults on the test instances, where the defaults stay."""
+
+    score: float
+    difference: float
+    interval: tuple[float, float] | None
+    runs: list[Run]
+
+
+@dataclass(frozen=True)
 class Verdict:
     verdict: Literal["better", "no-difference", "worse"]
     sentence: str
@@ -81,6 +112,7 @@ class Verdict:
     interval: tuple[float, float] | None
     default_runs: list[Run]
     tuned_runs: list[Run]
+    challenger: ChallengerTest | None = None
 
 
 @dataclass(frozen=True)
@@ -102,6 +134,46 @@ class Flight:
 
 
 @dataclass(frozen=True)
+class Effect:
+    """What one parameter does by the model, with the others as in its answer."""
+
+    parameter: str
+    values: list[Any]
+    listed: bool
+    log: bool
+    chosen: Any
+    default: Any
+    """None where the default is not among the searched values."""
+    differences: list[Estimate]
+    """The score at each of `values`, less the score at `chosen`."""
+
+    @property
+    def importance(self) -> Estimate:
+        """What the worst of `values` would cost."""
+        return max(self.differences, key=lambda estimate: estimate.difference)
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A solver's best config, by the model."""
+
+    config: Config
+    estimate: Estimate
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What the model that made a study's choice knows."""
+
+    estimates: list[Estimate | None]
+    """One for each trial; None for one that failed."""
+    effects: list[Effect]
+    ranking: list[Standing]
+    noise: float
+    """The standard deviation of one run's score, apart from its task's difficulty."""
+
+
+@dataclass(frozen=True)
 class Outcome:
     limits: Limits
     race: Race
@@ -117,6 +189,8 @@ class Outcome:
     evaluations: int
     seconds: float
     finished: float
+    findings: Findings | None = None
+    """None where the search raced."""
 
 
 @dataclass
@@ -132,6 +206,25 @@ class Study:
     format_version: int = FORMAT_VERSION
     trials: list[Trial] = field(default_factory=list)
     outcome: Outcome | None = None
+
+    @property
+    def races(self) -> bool:
+        return self.meaning.get("sampler") != "model"
+
+    @property
+    def winner(self) -> Trial:
+        assert self.outcome
+        return self.trials[self.outcome.race.winner]
+
+    @property
+    def kept_defaults(self) -> bool:
+        return self.winner.config == self.trials[0].config
+
+    @property
+    def open_challenger(self) -> Trial | None:
+        """The best challenger, where it lost to the defaults."""
+        number = self.outcome.race.challenger if self.outcome else None
+        return self.trials[number] if number is not None and self.kept_defaults else None
 
 
 class Listener:

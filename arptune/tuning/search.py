@@ -1,4 +1,4 @@
-"""Step 1, the search: trials race on shared tasks, block by block, and clear losers stop early.
+"""The search by racing: trials run on shared tasks, block by block, and clear losers stop early.
 
 Blocks are judged in the order in which they were submitted, never in the order in which they
 finish. So the trials depend on the study file alone, and a resumed search can replay its way back.
@@ -12,21 +12,16 @@ from typing import Any
 
 import optuna
 
-from arptune._errors import ArptuneError
 from arptune._limits import MAX_TRIALS
 from arptune.runs.pool import Pending, Pool
 from arptune.runs.task import Config, Run, Task, mean_score, split
 from arptune.tuning import paired
+from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.instance_set import rotation
 from arptune.tuning.plan import Plan
-from arptune.tuning.proposals import Proposals, report
+from arptune.tuning.proposals import Proposals
+from arptune.tuning.pruning import pruning_study, report, should_prune
 from arptune.tuning.records import Study, Trial
-
-_FAILURES_TO_GIVE_UP = 8
-
-
-class AllTrialsFailed(ArptuneError):
-    pass
 
 
 @dataclass
@@ -34,6 +29,7 @@ class _Entrant:
     proposal: int
     config: Config
     handle: optuna.Trial
+    """Its trial in the pruner's study."""
     stored: Trial | None
     started: float = field(default_factory=time.time)
     runs: list[Run] = field(default_factory=list)
@@ -54,7 +50,8 @@ class Search:
         self._finished, self._progressed = finished, progressed
         self._full, self._block = study.tasks_per_trial, plan.block_size
         self._cases = rotation(plan.train, range(self._full), plan.file.seed, "search")
-        self._proposals = Proposals(plan, -(-self._full // self._block))
+        self._proposals = Proposals(plan)
+        self._pruning = pruning_study(plan, blocks=-(-self._full // self._block))
         self._stored = {trial.proposal: trial for trial in study.trials}
         self._flying: deque[_Entrant] = deque()
         self._leader: Trial | None = None
@@ -73,9 +70,9 @@ class Search:
             if not self._flying:
                 break
             self._judge(self._flying.popleft())
-            self._check_hope(_FAILURES_TO_GIVE_UP)
+            give_up_if_all_failed(self._study.trials, FAILURES_TO_GIVE_UP)
             self._progressed(min(self._share_spent(), 1.0))
-        self._check_hope(1)
+        give_up_if_all_failed(self._study.trials)
 
     def _seconds(self) -> float:
         return time.monotonic() - self._began
@@ -104,9 +101,9 @@ class Search:
 
     def _start(self) -> None:
         stored = self._stored.get(self._asked)
-        config, handle = self._proposals.ask(self._asked, stored.config if stored else None)
-        self._submit(_Entrant(self._asked, config, handle, stored))
-        self._asked += 1
+        if config := self._proposals.ask(self._asked, stored.config if stored else None):
+            self._submit(_Entrant(self._asked, config, self._pruning.ask(), stored))
+            self._asked += 1
 
     def _submit(self, entrant: _Entrant) -> None:
         if not entrant.stored:
@@ -153,11 +150,12 @@ class Search:
         if count == self._full or not leader:
             return ""
         if pruner == "paired":
-            differences = paired.by_task(entrant.runs, leader.runs)
+            differences = paired.by_distinct_task(entrant.runs, leader.runs)
             if (p := paired.p_above_zero(differences)) < self._plan.file.racing.threshold:
-                behind = f"{differences.mean():.2f} points behind trial {leader.number}"
+                gap = paired.by_task(entrant.runs, leader.runs).mean()
+                behind = f"{gap:.2f} points behind trial {leader.number}"
                 return f"{behind} after {count} tasks (p = {p:.2g})"
-        elif entrant.handle.should_prune():
+        elif should_prune(entrant.handle):
             return f"stopped by the {pruner} pruner after {count} tasks"
         return "the search's time ran out" if self._share_of_time() >= 1 else ""
 
@@ -183,15 +181,9 @@ class Search:
         if trial.state == "complete" and trial.score < self._leader_score:
             self._leader, self._leader_score = trial, trial.score
         score = None if trial.state == "failed" else estimate(trial, self._leader)
-        self._proposals.tell(entrant.handle, score)
-
-    def _check_hope(self, least: int) -> None:
-        trials = self._study.trials
-        if not self._leader and len(trials) >= least and all(t.state == "failed" for t in trials):
-            raise AllTrialsFailed(
-                f"All {len(trials)} trials failed, so the study stopped. The first: "
-                f"{trials[0].reason}. Mend that and run the same command, which starts afresh."
-            )
+        self._proposals.tell(entrant.config, score)
+        state = optuna.trial.TrialState.FAIL if score is None else None
+        self._pruning.tell(entrant.handle, score, state)
 
 
 def estimate(trial: Trial, leader: Trial | None) -> float:

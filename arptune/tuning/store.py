@@ -8,6 +8,7 @@ half-written. All else is in attributes: `arptune` on the study and on each tria
 import logging
 import time
 import uuid
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -15,7 +16,7 @@ from datetime import datetime
 from typing import Any
 
 import optuna
-from optuna.storages import BaseStorage
+from optuna.storages import BaseStorage, RDBStorage
 from optuna.trial import TrialState
 
 from arptune._errors import InputError, brief, check_format, unknown
@@ -32,6 +33,8 @@ from arptune.tuning.records import (
     from_json,
     to_json,
 )
+from arptune.tuning.restating import restate
+from arptune.tuning.standing import optuna_value
 
 KEY = "arptune"
 _STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
@@ -88,6 +91,8 @@ def _load(stored: optuna.Study) -> Study | None:
     study.trials = list(filter(None, map(stored_trial, frozen)))
     if outcome := attributes.get(f"{KEY}.outcome"):
         study.outcome = from_json(Outcome, outcome)
+        if study.kept_defaults:  # some stores hold an interval of the defaults against themselves
+            study.outcome = replace(study.outcome, test=replace(study.outcome.test, interval=None))
     return study
 
 
@@ -95,9 +100,8 @@ class StudyStore:
     def __init__(self, database: Database, storage: BaseStorage) -> None:
         self._faults, self._storage = database.faults, storage
 
-    def open(self, plan: Plan) -> Study:
-        """The stored study if it means the same as the plan, or else a new one."""
-        self._plan = plan
+    def open(self, plan: Plan) -> tuple[Plan, Study]:
+        """The stored study if it means the same as the plan, or else a new one; and its plan."""
         with self._faults():
             self._optuna = self._create(plan.name)
             study = _load(self._optuna)
@@ -105,6 +109,7 @@ class StudyStore:
                 # Nothing of value is stored, and the cause may have been mended since.
                 optuna.delete_study(study_name=plan.name, storage=self._storage)
                 self._optuna, study = self._create(plan.name), None
+            plan = self._plan = plan.continuing(study.meaning) if study else plan
             study = study or _new(plan)
             if changes := _differences(study.meaning, plan.meaning()):
                 raise InputError(
@@ -115,7 +120,7 @@ class StudyStore:
                 )
             self._reopen(study)
             self._stages = self._optuna.user_attrs
-            return study
+            return plan, study
 
     def _create(self, name: str) -> optuna.Study:
         return optuna.create_study(storage=self._storage, study_name=name, load_if_exists=True)
@@ -137,12 +142,15 @@ class StudyStore:
         study.study_file, study.outcome = self._plan.text, None
         self._optuna.set_user_attr(f"{KEY}.outcome", None)
         self._optuna.set_user_attr(KEY, to_json(replace(study, trials=[])))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
+            self._optuna.set_metric_names(["score" if self._plan.races else "estimate"])
 
     def add(self, study: Study, trial: Trial) -> None:
         point = self._plan.space.point(trial.config.solver, trial.config.params)
         frozen = optuna.trial.create_trial(
             state=_STATES[trial.state],
-            value=trial.score if trial.state == "complete" else None,
+            value=optuna_value(study, trial),
             params={key: value for key, (value, _) in point.items()},
             distributions={key: span.distribution() for key, (_, span) in point.items()},
             intermediate_values={len(trial.runs): trial.score} if trial.runs else {},
@@ -168,6 +176,8 @@ class StudyStore:
 
     def conclude(self, study: Study, outcome: Outcome) -> None:
         with self._faults():
+            if isinstance(self._storage, RDBStorage):
+                restate(self._storage.engine, replace(study, outcome=outcome))
             self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
         study.outcome = outcome
 

@@ -12,7 +12,7 @@ from arptune.solvers.budget import DEFAULT_BUDGET, INITS
 from arptune.tuning.documents import Document, Section
 from arptune.tuning.instance_set import InstanceSet
 
-SAMPLERS = ("tpe", "random", "grid", "qmc", "cmaes", "gp")
+SAMPLERS = ("model", "tpe", "random", "grid", "qmc", "cmaes", "gp")
 PRUNERS = ("paired", "wilcoxon", "median", "halving", "hyperband", "none")
 
 
@@ -93,14 +93,14 @@ class StudyFile(Experiment):
     timeout: Seconds | None = Field(
         default=None, description="seconds for the search and the final race"
     )
-    sampler: Annotated[str, _one_of("sampler", SAMPLERS)] = Field(
-        default="tpe", description=", ".join(SAMPLERS)
+    sampler: Annotated[str, _one_of("sampler", SAMPLERS)] | None = Field(
+        default=None, description=f"or, to race: {', '.join(SAMPLERS[1:])}"
     )
     pruner: Annotated[str, _one_of("pruner", PRUNERS)] = Field(
         default="paired", description=", ".join(PRUNERS)
     )
     parallel_trials: int = Field(
-        default=4, ge=1, le=10_000, description="trials in flight; raise it for a cluster"
+        default=4, ge=1, le=10_000, description="trials run together; raise it for a cluster"
     )
     ablation: bool = Field(
         default=True, description="measure what each changed parameter contributes"
@@ -115,3 +115,9 @@ class StudyFile(Experiment):
     test: HeldOut = Field(default_factory=HeldOut)
     space: dict[str, Any] = Field(default={})
     racing: Racing = Field(default_factory=Racing)
+
+    @property
+    def racing_keys(self) -> list[str]:
+        """The keys that the file sets and only racing has."""
+        own = [f"racing.{key}" for key in sorted(self.racing.model_fields_set)]
+        return ["pruner", *own] if "pruner" in self.model_fields_set else own

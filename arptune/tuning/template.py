@@ -4,19 +4,19 @@ import json
 from typing import Any
 
 from arptune._errors import InputError
-from arptune.solvers.parameters import Parameter
+from arptune.solvers.parameters import Parameter, condition_text
 from arptune.solvers.registry import find_solver
+from arptune.tuning.dimensions import Options, dimension
 from arptune.tuning.documents import Section
-from arptune.tuning.space import Options, dimension
-from arptune.tuning.study_file import Racing, StudyFile, checked_name
+from arptune.tuning.study_file import StudyFile, checked_name
 
 # For the keys whose default is "none".
 _EXAMPLES = {
+    "sampler": "model",
     "trials": 100,
     "timeout": 600,
     "time_limit": 60,
     "storage": "postgresql://user@localhost/optuna",
-    "tasks_per_trial": 60,
 }
 _INSTANCES = """
 [train]
@@ -45,11 +45,9 @@ def study_template(name: str, solver: str) -> str:
         "# An arptune study. The lines that are commented out show optional settings.",
         *(_line(StudyFile, key, value) for key, value in chosen.items()),
         "",
-        *_optional(StudyFile, chosen),
+        *_optional(StudyFile, [*chosen, "pruner"]),
         _INSTANCES,
         *map(_space_line, parameters),
-        "\n[racing]",
-        *_optional(Racing, {}),
     ]
     return "\n".join(lines) + "\n"
 
@@ -60,11 +58,11 @@ def _line(section: type[Section], key: str, value: Any) -> str:
     return f"{setting:<24}  # {comment}" if comment else setting
 
 
-def _optional(section: type[Section], chosen: dict[str, Any]) -> list[str]:
+def _optional(section: type[Section], left_out: list[str]) -> list[str]:
     return [
         "# " + _line(section, key, _EXAMPLES.get(key, field.default))
         for key, field in section.model_fields.items()
-        if field.description and key not in chosen
+        if field.description and key not in left_out
     ]
 
 
@@ -76,6 +74,7 @@ def _space_line(parameter: Parameter) -> str:
         entry = f"{{ low = {span.low}, high = {span.high}{', log = true' * span.log} }}"
     notes = [
         " ".join(parameter.help.split()),
+        condition_text(parameter),
         "" if parameter.tuned else "not searched unless named",
     ]
     return f"# {parameter.name} = {entry}  # {'; '.join(filter(None, notes))}".rstrip(" #")

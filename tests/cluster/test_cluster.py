@@ -9,6 +9,7 @@ import tempfile
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
+import optuna
 import pytest
 from distributed import Client
 
@@ -79,7 +80,7 @@ def dask_cluster(folder):
 def test_a_cluster_that_loses_a_worker_gives_the_trials_of_one_machine(tmp_path, catalogue):
     Path("helper_module.py").write_text((ROOT / "tests" / "own_solvers.py").read_text())
     Path("loose_solver.py").write_text("from helper_module import gated")
-    settings = TINY | {"solver": "loose_solver:gated", "max_runs": 300, "parallel_trials": 6}
+    settings = TINY | {"solver": "loose_solver:gated", "max_runs": 300, "parallel_trials": 16}
     settings |= {"train": {"sizes": [7], "seeds": [1, 2, 3]}}
     Path("gate").touch()
     one, two = (substance(run_untracked(settings, f"local{n}", workers=n)) for n in (1, 2))
@@ -105,6 +106,8 @@ def test_a_cluster_that_loses_a_worker_gives_the_trials_of_one_machine(tmp_path,
         study = stored_study(".", "tiny", storage)
         assert substance(study) == one
         assert_mirrored(env["MLFLOW_TRACKING_URI"], study)
+        theirs = optuna.load_study(study_name="tiny", storage=storage.replace(":", "+psycopg:", 1))
+        assert theirs.best_trial.number == study.winner.number
 
         said += arptune_cli("export", "tiny", env={"ARPTUNE_STORAGE": storage}).stdout
         said += arptune_cli(

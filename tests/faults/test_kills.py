@@ -13,6 +13,7 @@ import pytest
 
 from tests.support import (
     ARPTUNE,
+    RACING,
     TINY,
     arptune_cli,
     assert_mirrored,
@@ -25,19 +26,19 @@ from tests.support import (
     write_study,
 )
 
-SETTINGS = TINY | {"max_runs": 260}
+SEARCHES = {"model": TINY | {"max_runs": 150}, "racing": RACING | {"max_runs": 260}}
 # Moments are tied to what is on disk, so that they fall alike on fast and slow machines.
 LANDMARKS = {
-    "start": lambda: True,
-    "optuna.db in the making": lambda: any(Path().glob("**/*optuna.db")),
-    "first trial": lambda: trials_stored("."),
-    "mid-search": lambda: trials_stored(".") >= 7,
-    "late search": lambda: trials_stored(".") >= 12,
-    "mlflow.db in the making": lambda: any(Path().glob("**/*mlflow.db")),
-    "mlflow.db made": lambda: Path("mlflow.db").exists(),
-    "first run logged": lambda: any(Path().glob("mlruns/*/*/artifacts/runs.csv")),
-    "runs half logged": lambda: len(list(Path().glob("mlruns/*/*"))) > 8,
-    "verdict stored": lambda: (
+    "start": lambda trials: True,
+    "optuna.db in the making": lambda trials: any(Path().glob("**/*optuna.db")),
+    "first trial": lambda trials: trials_stored("."),
+    "mid-search": lambda trials: trials_stored(".") >= 0.6 * trials,
+    "late search": lambda trials: trials_stored(".") >= trials - 3,
+    "mlflow.db in the making": lambda trials: any(Path().glob("**/*mlflow.db")),
+    "mlflow.db made": lambda trials: Path("mlflow.db").exists(),
+    "first run logged": lambda trials: any(Path().glob("mlruns/*/*/artifacts/runs.csv")),
+    "runs half logged": lambda trials: len(list(Path().glob("mlruns/*/*"))) > 8,
+    "verdict stored": lambda trials: (
         Path("optuna.db").exists() and b"sentence" in Path("optuna.db").read_bytes()
     ),
 }
@@ -46,7 +47,10 @@ SIGNALS = (signal.SIGKILL, signal.SIGINT, signal.SIGKILL, signal.SIGTERM)
 
 @pytest.fixture(scope="module")
 def uninterrupted(tmp_path_factory):
-    return substance(run_untracked(SETTINGS, tmp_path_factory.mktemp("whole")))
+    return {
+        search: run_untracked(settings, tmp_path_factory.mktemp("whole"))
+        for search, settings in SEARCHES.items()
+    }
 
 
 def alive(process):
@@ -55,14 +59,18 @@ def alive(process):
     return False
 
 
-@pytest.mark.parametrize("moment", range(20))
-def test_a_killed_study_resumes_to_the_same_result(uninterrupted, tmp_path, moment):
+# Racing differs from the model only while the search runs.
+@pytest.mark.parametrize(
+    ("search", "moment"), [*(("model", m) for m in range(20)), *(("racing", m) for m in (5, 6, 8))]
+)
+def test_a_killed_study_resumes_to_the_same_result(uninterrupted, tmp_path, search, moment):
+    whole = uninterrupted[search]
     landmark = list(LANDMARKS)[moment // 2]
     delay = random.Random(moment).uniform(0, 0.03) + (0.4 if landmark == "start" else 0)
     how = SIGNALS[moment % 4]
-    write_study(".", SETTINGS)
+    write_study(".", SEARCHES[search])
     with started([*ARPTUNE, "tune", "study.toml"], stderr=subprocess.PIPE, text=True) as study:
-        wait_until(LANDMARKS[landmark])
+        wait_until(lambda: LANDMARKS[landmark](len(whole.trials)))
         time.sleep(delay)
         workers = psutil.Process(study.pid).children(recursive=True)
         os.killpg(study.pid, how)
@@ -73,6 +81,6 @@ def test_a_killed_study_resumes_to_the_same_result(uninterrupted, tmp_path, mome
 
     arptune_cli("tune", "study.toml", "--workers", 1)
     resumed = stored_study(".", "tiny")
-    assert substance(resumed) == uninterrupted
+    assert substance(resumed) == substance(whole)
     assert trials_stored(".") == len(resumed.trials)
     assert_mirrored(tmp_path, resumed)

@@ -1,5 +1,6 @@
 """Stores that are shared, down, full, old or too new."""
 
+import json
 import resource
 import sqlite3
 import subprocess
@@ -117,14 +118,38 @@ def test_passwords_are_hidden(uri, shown):
     assert redact(f"at {uri} now") == redact_uris(f"at {uri} now") == f"at {shown} now"
 
 
-@pytest.fixture
-def version_1(tmp_path):
-    """Stores as format version 1 wrote them. These fixtures are never regenerated."""
-    folder = copy_of(ROOT / "tests" / "formats" / "v1", tmp_path / "v1")
+def restored(name, tmp_path):
+    """Stores as an earlier release wrote them. These fixtures are never regenerated."""
+    folder = copy_of(ROOT / "tests" / "formats" / name, tmp_path / name)
     for dump in folder.glob("*.sql"):
         with closing(sqlite3.connect(dump.with_suffix(".db"))) as database:
             database.executescript("PRAGMA synchronous = OFF;" + dump.read_text())
     return folder
+
+
+@pytest.fixture
+def version_1(tmp_path):
+    return restored("v1", tmp_path)
+
+
+def test_a_half_finished_study_from_before_the_model_goes_on_racing(tmp_path):
+    folder = restored("v1-interrupted", tmp_path)
+    before = stored_study(folder, "interrupted").trials
+    arptune_cli("tune", "study.toml", cwd=folder)
+    study = stored_study(folder, "interrupted")
+    assert (study.meaning["sampler"], study.trials[: len(before)]) == ("tpe", before)
+    uninterrupted = json.loads((folder / "uninterrupted.json").read_text())
+    assert [trial.config.params for trial in study.trials] == list(
+        map(pytest.approx, uninterrupted)
+    )
+
+
+def test_a_stored_interval_of_the_defaults_against_themselves_is_not_shown(version_1):
+    answer = arptune_json("tune", "study.toml", cwd=version_1)
+    assert '"interval": [0.0, 0.0]' in (version_1 / "optuna.sql").read_text()
+    assert answer["test"]["interval"] is None
+    arptune_cli("report", "v1", cwd=version_1)
+    assert "+0.00 to +0.00" not in (version_1 / "reports" / "v1.html").read_text()
 
 
 def test_version_1_opens_whole(version_1):

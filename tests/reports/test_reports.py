@@ -71,7 +71,7 @@ def test_the_report_is_one_whole_page(finished, tmp_path):
     assert all(source.startswith("data:image/png") for source in sources)
     for words in (
         finished[1]["summary"],
-        "cross-validated R²",
+        "from the model that chose",
         "From the defaults to the winner",
         "Legs on",
     ):

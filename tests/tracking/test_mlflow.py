@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 import shutil
 import tomllib
 from pathlib import Path
@@ -11,6 +12,7 @@ import pytest
 import arptune
 from tests.support import (
     STUDY,
+    TINY,
     arptune_cli,
     arptune_json,
     artifact,
@@ -39,14 +41,25 @@ def test_every_logged_route_has_the_logged_objective(finished):
             )
 
 
-def test_what_a_trial_logs(finished):
-    folder, _ = finished
+@pytest.fixture(scope="module")
+def raced(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("raced")
+    write_study(folder, STUDY, sampler="tpe")
+    return folder, arptune_json("tune", "study.toml", cwd=folder)
+
+
+@pytest.mark.parametrize("search", ["finished", "raced"])
+def test_what_a_trial_logs(request, search):
+    folder, _ = request.getfixturevalue(search)
     study, runs = stored_study(folder, "small"), mlflow_runs(folder, "small", "trial")
-    assert {run.data.tags["arptune.state"] for run in runs} == {"complete", "pruned"}
+    assert_mirrored(folder, study)
+    assert {"score" in run.data.metrics for run in runs} == {True, False}
     for run in runs:
         tags, metrics = run.data.tags, run.data.metrics
         trial = study.trials[int(tags["arptune.trial"])]
-        kept, absent = ("score", "partial_score")[:: 1 if trial.state == "complete" else -1]
+        full = trial.state == "complete" if study.races else trial.finalist
+        kept, absent = ("score", "partial_score") if full else ("partial_score", "score")
+        assert ("estimate_error" in metrics, "arptune.round" in tags) == (not study.races,) * 2
         assert (metrics[kept], absent in metrics) == (trial.score, False)
         assert (
             metrics[f"{kept}_by_size/n10"] + metrics[f"{kept}_by_size/n14"]
@@ -55,7 +68,7 @@ def test_what_a_trial_logs(finished):
         setting = {"solver": "umm", "init": "greedy", "budget": 40}
         assert run.data.params == {k: str(v) for k, v in (trial.config.params | setting).items()}
         assert metrics["evaluations"] == 40 * metrics["runs"] == 40 * len(rows(folder, run))
-        assert metrics["budget_used"] == pytest.approx(len(trial.runs) / study.tasks_per_trial)
+        assert metrics["budget_used"] == pytest.approx(len(trial.runs) / trial.full_runs)
         curve = sorted(
             (m.step, m.value)
             for m in mlflow_client(folder).get_metric_history(run.info.run_id, "best_so_far")
@@ -63,6 +76,11 @@ def test_what_a_trial_logs(finished):
         assert (curve[0][0], curve[-1]) == (1, (40, pytest.approx(metrics["objective"])))
         legs = rows(folder, run, "best_legs.csv")
         assert " ".join(leg["target"][1:] for leg in legs) == tags["arptune.best_route"]
+
+
+def test_a_raced_study_is_explained_by_a_forest(raced):
+    (run,) = mlflow_runs(raced[0], "small", "study")
+    assert "cross-validated R²" in artifact(raced[0], run, "report.html").decode()
 
 
 def test_what_the_study_logs(finished, pykep):
@@ -140,3 +158,20 @@ def test_a_real_catalogue_study_with_an_awkward_name(catalogue, tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["inner"]
     config = tomllib.loads(arptune_cli("export", name, "--trial", 0, "--dir", "inner").stdout)
     assert config["at_size"]["15"] == {"d_ini": 7, "k": 15}
+
+
+def test_the_challengers_figures_have_their_own_keys_and_go_when_it_wins(tmp_path):
+    settings = TINY | {"solver": "tests.own_solvers:graded", "budget": 100, "max_runs": None}
+    answer = arptune_json("tune", write_study(".", settings, trials=2))
+    (run,), test = mlflow_runs(tmp_path, "tiny", "study"), answer["test"]
+    assert (test["interval"], answer["params"]) == (None, {"x": 0.2, "y": 0.5})
+    assert answer["challenger_params"] == stored_study(".", "tiny").trials[1].config.params
+    assert "test/interval_low" not in run.data.metrics
+    assert run.data.metrics["test/challenger_interval_low"] == test["challenger_interval"][0]
+    assert len(rows(tmp_path, run, "challenger_runs.csv")) == 6
+
+    answer = arptune_json("tune", write_study(".", settings, trials=50))
+    (run,) = mlflow_runs(tmp_path, "tiny", "study")
+    assert (answer["challenger_params"], answer["ranking"][0]["params"]) == (None, answer["params"])
+    assert math.isnan(run.data.metrics["test/challenger_interval_low"])
+    assert_mirrored(tmp_path, stored_study(".", "tiny"))

@@ -33,6 +33,9 @@ TRAIN = TINY["train"]
         ({"timeout": float("nan")}, "finite"),
         ({"name": "a\nb"}, "printable"),
         ({"sampler": "tep"}, "Did you mean 'tpe'"),
+        ({"sampler": "model", "pruner": "median"}, "pruner has no meaning"),
+        ({"sampler": "model", "racing": {"finalists": 2}}, "racing.finalists has no meaning"),
+        ({"max_runs": 3, "sampler": "tpe"}, "Raise it to 4"),
         ({"format_version": 2, "novelty": 1}, "upgrade arptune"),
         ({"train": 5}, "must be a table"),
         ({"train": {}}, "No instance"),
@@ -67,6 +70,20 @@ def test_a_samplers_missing_package_is_reported_first(monkeypatch, sampler, pack
     monkeypatch.setattr(planning, "find_spec", lambda name: name != package)
     with pytest.raises(arptune.InputError, match=f"pip install {package}"):
         read_plan(write_study(".", TINY, sampler=sampler))
+
+
+@pytest.mark.parametrize(
+    ("changes", "sampler"),
+    [
+        ({}, "model"),
+        ({"racing": {}, "parallel_trials": 30}, "model"),
+        ({"pruner": "paired"}, "tpe"),
+        ({"racing": {"block_size": 6}}, "tpe"),
+    ],
+    ids=str,
+)
+def test_the_model_is_the_default_unless_a_key_asks_for_racing(changes, sampler):
+    assert read_plan(write_study(".", TINY, **changes)).sampler == sampler
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
@@ -124,7 +141,7 @@ def test_the_template_shows_the_true_defaults(solver):
     path, text = Path("study.toml"), study_template("mine", solver)
     path.write_text(text)
     plain = read_plan(path).meaning()
-    path.write_text(re.sub(r"(?m)^# (?!tasks_per_trial|.*unless named)(\w+ = )", r"\1", text))
+    path.write_text(re.sub(r"(?m)^# (?!.*unless named)(\w+ = )", r"\1", text))
     assert read_plan(path).file.trials == 100
     assert read_plan(path).meaning() == plain
 

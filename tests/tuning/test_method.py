@@ -1,157 +1,84 @@
-"""The three steps, on solvers whose truth is known."""
+"""What holds for both searches, on solvers whose truth is known."""
 
-from dataclasses import replace
-from importlib.util import find_spec
 from pathlib import Path
 
-import numpy as np
-import optuna
 import pytest
-from scipy import stats
 
-from arptune.runs.pool import open_pool
-from arptune.runs.task import Run
-from arptune.tuning import coordinator, paired
-from arptune.tuning.database import Database
+from arptune.reports import summary
+from arptune.reports.model_effects import is_clear
 from arptune.tuning.export import study_document
-from arptune.tuning.plan import read_plan
-from arptune.tuning.store import StudyStore, quiet_optuna
-from arptune.tuning.verdict import judge
-from tests.support import TINY, write_study
+from tests.support import RACING, TINY
 
 FLAT, PLANTED = "tests.own_solvers:flat", "tests.own_solvers:planted"
-
-
-@pytest.fixture(scope="module")
-def pool():
-    with quiet_optuna(), open_pool([], workers=2) as pool:
-        yield pool
-
-
-@pytest.fixture
-def study_of(pool, monkeypatch):
-    monkeypatch.setattr(coordinator, "certify", lambda routes: None)
-
-    def run(**changes):
-        store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
-        return coordinator.Coordinator(
-            read_plan(write_study(".", TINY, **changes)), store, pool
-        ).run()
-
-    return run
-
-
-def winner(study):
-    return study.trials[study.outcome.race.winner].config
+both_searches = pytest.mark.parametrize("search", [TINY, RACING], ids=["model", "racing"])
 
 
 def test_parameters_that_do_nothing_are_seldom_found_better(study_of):
     test = TINY["test"] | {"seeds": list(range(21, 31)), "repeats": 1}
-    outcomes = [
-        study_of(solver=FLAT, seed=seed, test=test, ablation=False).outcome for seed in range(200)
-    ]
-    better = sum(outcome.test.verdict == "better" for outcome in outcomes)
-    lucky = sum(outcome.race.winner != 0 for outcome in outcomes)
-    print(f"better in {better} of 200; a challenger won the race in {lucky}")
+    studies = [study_of(solver=FLAT, seed=seed, test=test, ablation=False) for seed in range(200)]
+    better = sum(study.outcome.test.verdict == "better" for study in studies)
+    replaced = sum(not study.kept_defaults for study in studies)
+    clear = sum(any(map(is_clear, study.outcome.findings.effects)) for study in studies)
+    print(f"Of 200: better in {better}, defaults replaced in {replaced}, an effect in {clear}")
     assert better <= 10
-    assert 0 < lucky <= 30
+    assert clear <= 20
+    assert replaced > 50  # so that the verdict had the chance to be wrong
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_a_planted_optimum_is_found_and_explained(study_of, seed):
-    study = study_of(solver=PLANTED, seed=seed, max_runs=1500, budget=40, test=None)
-    assert winner(study).params["x"] == pytest.approx(0.7, abs=0.05)
+@both_searches
+@pytest.mark.parametrize("seed", range(2))
+def test_a_planted_optimum_is_found_and_explained(study_of, search, seed):
+    study = study_of(search, solver=PLANTED, seed=seed, max_runs=1500, budget=40, test=None)
+    assert study.winner.config.params["x"] == pytest.approx(0.7, abs=0.05)
     assert study.outcome.test.verdict == "better"
-    x, y = study.outcome.ablation
-    assert (x.change[0], y.change[0], y.difference) == ("x", "y", 0)
-    assert x.interval[1] < 0
-    assert {"pruned", "complete"} == {trial.state for trial in study.trials}
+    x, *others = study.outcome.ablation
+    assert (x.change[0], x.interval[1] < 0) == ("x", True)
+    assert all(step.difference == 0 for step in others)
     assert study.test_was_chosen
     assert len(study.meaning["test"]) == 30
 
 
-def test_each_step_has_its_own_tasks_and_trials_share_theirs(study_of, pool, monkeypatch):
-    seen, submit = [], pool._submit
-    monkeypatch.setattr(pool, "_submit", lambda batch: (seen.extend(batch), submit(batch))[1])
+@both_searches
+def test_the_test_instances_are_unseen_and_every_run_is_counted(study_of, tasks_run, search):
     train = {"source": "synthetic", "sizes": [5, 6, 7], "seeds": [1, 2, 3]}
-    study = study_of(train=train, max_runs=300, ablation=False)
-    cases = [(task.instance.name, task.seed) for task in seen]
-    searched = sum(trial.runs_used for trial in study.trials)
-    search, race, test = (
-        cases[:searched],
-        cases[searched : study.outcome.runs_used],
-        cases[study.outcome.runs_used :],
-    )
-    assert len(set(search)) == study.tasks_per_trial
-    assert not set(search) & set(race)
-    assert {name for name, _ in test} == set(study.meaning["test"])
-    assert not {name for name, _ in search + race} & set(study.meaning["test"])
-    assert len(test) == study.outcome.extra_runs
+    study = study_of(search, train=train, max_runs=300, ablation=False)
+    names, used = [task.instance.name for task in tasks_run], study.outcome.runs_used
+    assert set(names[:used]) == set(study.meaning["train"])
+    assert set(names[used:]) == set(study.meaning["test"])
+    assert len(names) - used == study.outcome.extra_runs
     for trial in study.trials:
         assert [run.size for run in trial.runs] == [5, 6, 7] * (len(trial.runs) // 3)
-    assert study.trials[0].config.params == {
-        "d_ini_ratio": 0.5,
-        "beta": 1.2,
-        "k_ratio": 1,
-        "d_ini_exponent": 1,
-    }
+    defaults = {"d_ini_ratio": 0.5, "beta": 1.2, "k_ratio": 1, "d_ini_exponent": 1}
+    assert study.trials[0].config.params == defaults
 
 
+@both_searches
 @pytest.mark.parametrize("max_runs", [4, 11, 50, 333])
-def test_max_runs_is_honoured_and_the_race_gets_its_share(study_of, max_runs):
-    outcome = study_of(max_runs=max_runs).outcome
+def test_max_runs_is_honoured(study_of, search, max_runs):
+    outcome = study_of(search, max_runs=max_runs).outcome
     assert 0.8 * max_runs <= outcome.runs_used <= max_runs
-    assert outcome.race.runs_used >= int(0.5 * max_runs) - 1
+    assert outcome.race.runs_used > 0
 
 
-def test_trials_is_honoured(study_of):
-    study = study_of(max_runs=None, trials=7)
-    assert len(study.trials) == 7
-    assert study.outcome.race.runs_used / study.outcome.runs_used == pytest.approx(0.5, abs=0.02)
+@both_searches
+@pytest.mark.parametrize("trials", [1, 2, 4, 7, 40])
+def test_trials_is_honoured(study_of, search, trials):
+    assert len(study_of(search, max_runs=None, trials=trials).trials) == trials
 
 
-def test_a_timeout_ends_the_search_and_leaves_a_race(study_of):
-    study = study_of(
-        solver="tests.own_solvers:slow", max_runs=10**6, timeout=3.0, racing={"tasks_per_trial": 8}
-    )
+@pytest.mark.parametrize("racing", [None, {"tasks_per_trial": 8}], ids=["model", "racing"])
+def test_a_timeout_ends_the_search_and_leaves_a_race(study_of, racing):
+    study = study_of(solver="tests.own_solvers:slow", max_runs=10**6, timeout=3.0, racing=racing)
     assert study.trials[-1].search_seconds >= 3 * 0.5
     assert 0 < study.outcome.race.runs_used < study.outcome.runs_used < 400
+    assert study.outcome.extra_runs < 200
 
 
-@pytest.mark.parametrize("sampler", ["random", "qmc", "CMA-ES", *["gp"] * bool(find_spec("torch"))])
-def test_samplers(study_of, sampler):
-    study, again, tpe = (
-        study_of(sampler=s, trials=16, max_runs=None) for s in (sampler, sampler, "tpe")
-    )
-    configs = [trial.config for trial in study.trials]
-    assert len({str(config) for config in configs}) == 16
-    assert (
-        configs
-        == [trial.config for trial in again.trials]
-        != [trial.config for trial in tpe.trials]
-    )
-
-
-@pytest.mark.parametrize("pruner", ["paired", "wilcoxon", "median", "halving", "hyperband", "none"])
-def test_pruners(study_of, pruner):
-    racing = {"block_size": 15, "tasks_per_trial": 60}
-    study = study_of(solver=FLAT, pruner=pruner, trials=25, max_runs=None, racing=racing)
-    pruned = [trial for trial in study.trials if trial.state == "pruned"]
-    assert bool(pruned) == (pruner != "none")
-    assert all(trial.reason and len(trial.runs) < 60 for trial in pruned)
-
-
-def test_a_grid_visits_each_point_once(study_of):
-    space = {"beta": [1.2, 3], "k": {"low": 1, "high": 7, "step": 3}, "d_ini": 2}
-    study = study_of(sampler="grid", space=space, max_runs=1000)
-    points = sorted((t.config.params["beta"], t.config.params["k"]) for t in study.trials[1:])
-    assert points == [(1.2, 1), (1.2, 4), (1.2, 7), (3, 1), (3, 4), (3, 7)]
-    assert {trial.config.params["d_ini"] for trial in study.trials} == {2}
-
-
-def test_the_solver_can_be_searched_and_starts_enqueued(study_of):
+@both_searches
+def test_the_solver_can_be_searched_and_starts_enqueued(study_of, search):
     Path("mine.json").write_text('{"solver": "fat-rls", "params": {"beta": 50}}')
     study = study_of(
+        search,
         solver=["random", "fat-rls", "beam"],
         space={"beam": {"time_weight": 0}},
         enqueue=[{"solver": "beam", "candidates": 3}, "mine.json"],
@@ -161,55 +88,50 @@ def test_the_solver_can_be_searched_and_starts_enqueued(study_of):
     assert [config.solver for config in first] == ["random", "fat-rls", "beam", "beam", "fat-rls"]
     assert (first[3].params["candidates"], first[4].params["beta"]) == (3, 50)
     assert all(("beta" in t.config.params) == (t.config.solver == "fat-rls") for t in study.trials)
-    assert winner(study).solver == "beam"
+    assert study.winner.config.solver == "beam"
     assert study.outcome.ablation[0].change == "solver = beam"
     assert study_document(study)["provenance"]["grey_box"]
 
 
-def test_when_the_defaults_hold_every_export_says_so(study_of):
-    study = study_of(solver=PLANTED, space={"x": {"low": 0.0, "high": 0.1}})
-    race, test = study.outcome.race, study.outcome.test
-    assert (race.winner, test.verdict, test.difference) == (0, "no-difference", 0)
-    assert study_document(study)["provenance"]["verdict"] == "no-difference"
-    challenger = study_document(study, race.challenger)
-    assert challenger["params"]["x"] <= 0.1
-    assert (challenger["provenance"]["verdict"], challenger["provenance"]["study_verdict"]) == (
-        "untested",
-        "no-difference",
-    )
+@both_searches
+def test_when_the_defaults_stay_the_challenger_is_shown_and_tested(study_of, search):
+    space = {"x": {"low": 0.0, "high": 0.1}, "y": 0.5}
+    study = study_of(search, solver="tests.own_solvers:graded", space=space, budget=200, test=None)
+    test, challenger = study.outcome.test, study.open_challenger
+    assert (study.kept_defaults, test.verdict, test.interval) == (True, "no-difference", None)
+    assert challenger.config.params["x"] <= 0.1
+    assert 0 < test.challenger.interval[0] < test.challenger.difference
+    assert test.challenger.difference == pytest.approx(test.challenger.score - test.default)
+    assert "rules out any gain" in test.sentence
+
+    config, scores = summary.result_tables(study, study.outcome)
+    assert config.header == ["", "default", "challenger"]
+    assert ["x", "0.2", f"{challenger.config.params['x']:.4g}"] in config.rows
+    assert scores.rows[-1][3] == f"{test.challenger.difference:+.2f}"
+    own, other = (study_document(study, n)["provenance"] for n in (None, challenger.number))
+    assert (own["verdict"], "interval" in own) == ("no-difference", False)
+    assert (other["verdict"], other["study_verdict"]) == ("untested", "no-difference")
+    assert own["challenger_interval"] == other["challenger_interval"] == [*test.challenger.interval]
 
 
-def runs_scoring(scores_by_instance):
-    blank = Run(0, [0], 1, [], "", 0, 0, 100, 0, 0)
-    return [
-        replace(blank, objective=100 + score, instance=str(i))
-        for i, scores in enumerate(scores_by_instance)
-        for score in scores
+@both_searches
+def test_repeats_of_a_solver_without_randomness_are_no_evidence(study_of, search):
+    study = study_of(search, solver="beam", train={"instances": ["synthetic:12_1"]}, max_runs=200)
+    assert min(trial.score for trial in study.trials) < study.trials[0].score  # there is a lure
+    assert study.kept_defaults
+    assert study.outcome.race.p_value in (None, 1)
+    assert not [trial for trial in study.trials if "p = " in trial.reason]
+
+
+@pytest.mark.parametrize("sampler", ["model", "tpe", "random", "qmc", "cmaes", "grid"])
+def test_configs_that_behave_alike_never_run_the_same_task(study_of, tasks_run, sampler):
+    """At n = 7 these ratios mean a d_ini of 2, 3 or 4, and the defaults' 3 is among them."""
+    space = {"d_ini_ratio": {"low": 0.3, "high": 0.7}, "beta": 1.2, "k_ratio": 1.0}
+    study = study_of(sampler=sampler, space=space, max_runs=400, ablation=False)
+    runs = [
+        (int(task.config.params["d_ini_ratio"] * 7), task.instance.name, task.seed)
+        for task in tasks_run
     ]
-
-
-@pytest.mark.parametrize(
-    ("tuned", "verdict", "words"),
-    [
-        ([[-2], [-3], [-2.5]], "better", "Tuning helped"),
-        ([[2], [3], [2.5]], "worse", "Use the defaults"),
-        ([[-2], [1], [-2.5]], "no-difference", "no difference"),
-        ([[-1] * 99, [-1] * 99, [0.5] * 99], "no-difference", "3 unseen instances"),
-        ([[-9] * 99, [-9.1] * 99], "no-difference", "too few for an interval"),
-    ],
-)
-def test_verdicts_take_instances_as_the_units(tuned, verdict, words):
-    found = judge(runs_scoring(np.zeros_like(tuned)), runs_scoring(tuned), kept=False)
-    assert found.verdict == verdict
-    assert words in found.sentence
-    assert (found.interval is None) == (len(tuned) < 3)
-
-
-def test_the_statistics_are_students():
-    values = np.random.default_rng(0).normal(0.4, 1, 12)
-    assert paired.interval(values) == pytest.approx(
-        tuple(stats.ttest_1samp(values, 0).confidence_interval())
-    )
-    assert paired.p_above_zero(values) == pytest.approx(
-        stats.ttest_1samp(values, 0, alternative="greater").pvalue
-    )
+    assert len(runs) == len(set(runs))
+    assert {d_ini for d_ini, _, _ in runs} == {2, 3, 4}
+    assert len(study.trials) == 3 if study.races else len(study.trials) < 40

@@ -5,12 +5,14 @@ import optuna
 import pytest
 
 import arptune
+from arptune.reports.study_plots import history
 from arptune.runs.pool import Pool
 from arptune.tuning.records import Listener
 from tests.problem.test_element_table import CLEAN
-from tests.support import TINY, run_untracked, stored_study, substance
+from tests.support import RACING, TINY, run_untracked, stored_study, substance
 
 FAULTY = "tests.own_solvers:faulty"
+both_searches = pytest.mark.parametrize("search", [TINY, RACING], ids=["model", "racing"])
 
 
 class StopAfter(Listener):
@@ -30,6 +32,9 @@ class StopAfter(Listener):
     "changes",
     [
         {},
+        {"parallel_trials": 13},
+        {"solver": "tests.own_solvers:cliff", "enqueue": [{"x": 0.5}], "space": {"y": [0.1, 0.4]}},
+        {"sampler": "tpe"},
         {"sampler": "cmaes", "pruner": "halving"},
         {"sampler": "qmc", "pruner": "median", "parallel_trials": 7},
     ],
@@ -39,19 +44,20 @@ def test_neither_interruptions_nor_workers_change_a_study(changes):
     settings = TINY | {"max_runs": 600} | changes
     whole = run_untracked(settings, "whole", workers=1)
     count = len(whole.trials)
-    for stop in (StopAfter(count // 2), StopAfter(count - 2), StopAfter(stage="verdict")):
+    for stop in (*map(StopAfter, (count // 2, count - 2, count - 1)), StopAfter(stage="verdict")):
         with pytest.raises(KeyboardInterrupt):
             run_untracked(settings, "parts", listeners=[stop])
     assert substance(run_untracked(settings, "parts")) == substance(whole)
     assert substance(stored_study("parts", "tiny")) == substance(whole)
 
 
-def test_a_finished_study_does_no_work_until_its_limits_rise(monkeypatch):
-    first = run_untracked(TINY)
+@both_searches
+def test_a_finished_study_does_no_work_until_its_limits_rise(monkeypatch, search):
+    first = run_untracked(search)
     with monkeypatch.context() as patch:
         patch.delattr(Pool, "_submit")
-        assert run_untracked(TINY) == run_untracked(TINY, max_runs=100) == first
-    longer = run_untracked(TINY, max_runs=300)
+        assert run_untracked(search) == run_untracked(search, max_runs=100) == first
+    longer = run_untracked(search, max_runs=300)
     assert longer.trials[: len(first.trials)] == first.trials
     assert 270 < longer.outcome.runs_used <= 300
     assert len({trial.proposal for trial in longer.trials}) == len(longer.trials)
@@ -75,12 +81,41 @@ def test_a_changed_meaning_is_refused_with_the_difference():
     assert stored_study(".", "tiny") == first
 
 
-def test_plain_optuna_reads_the_study():
-    study = run_untracked(TINY, max_runs=300)
-    theirs = optuna.load_study(study_name="tiny", storage="sqlite:///optuna.db")
-    assert theirs.trials[0].params == {"d_ini_ratio": 0.5, "beta": 1.2, "k_ratio": 1}
-    assert [t.state.name.lower() for t in theirs.trials] == [t.state for t in study.trials]
-    assert theirs.best_value == min(t.score for t in study.trials if t.state == "complete")
+def test_an_extended_model_keeps_its_evidence():
+    settings = TINY | {"solver": "tests.own_solvers:planted", "budget": 40, "max_runs": 600}
+    first = run_untracked(settings)
+    assert run_untracked(settings, max_runs=601).trials == first.trials  # too little for a round
+    added = run_untracked(settings, max_runs=720).trials[len(first.trials) :]
+    near = [abs(trial.config.params["x"] - 0.7) < 0.1 for trial in added[1:-2]]
+    assert sum(near) > 0.8 * len(near) > 0
+
+
+def test_a_file_that_names_no_sampler_keeps_the_stored_one():
+    first = run_untracked(TINY, sampler="qmc")
+    longer = run_untracked(TINY, max_runs=200)
+    assert (longer.meaning, longer.outcome.findings) == (first.meaning, None)
+    assert len(longer.trials) > len(first.trials)
+    with pytest.raises(arptune.InputError, match="sampler: was 'qmc', is now 'model'"):
+        run_untracked(TINY, sampler="model")
+    run_untracked(TINY, name="modelled")
+    with pytest.raises(arptune.InputError, match="sampler: was 'model', is now 'tpe'"):
+        run_untracked(RACING, name="modelled")
+
+
+@both_searches
+def test_plain_optuna_has_every_value_and_the_winner_as_its_best_trial(search):
+    passed_over = 0
+    for max_runs in (120, 300, 400):
+        study = run_untracked(search, solver="tests.own_solvers:flat", max_runs=max_runs)
+        theirs = optuna.load_study(study_name="tiny", storage="sqlite:///optuna.db")
+        assert theirs.best_trial.number == study.winner.number
+        assert theirs.best_params == study.winner.config.params
+        assert theirs.metric_names == ["score" if study.races else "estimate"]
+        assert [t.state.name.lower() for t in theirs.trials] == [t.state for t in study.trials]
+        drawn, level = history(study, study.outcome), study.trials[0].score * study.races
+        assert [t.value - level for t in theirs.trials] == pytest.approx(list(drawn.values()))
+        passed_over += any(trial.constraints for trial in theirs.trials)
+    assert passed_over  # so the least value alone would not have done
 
 
 def test_someone_elses_optuna_study_is_left_alone():
@@ -105,16 +140,18 @@ def test_failed_trials_keep_their_reason_and_the_study_goes_on():
     assert study.outcome.test.verdict == "no-difference"
 
 
-def test_defaults_that_fail_give_a_winner_but_no_claim():
-    settings = TINY | {"solver": "tests.own_solvers:bad_default", "sampler": "grid"}
+@pytest.mark.parametrize("sampler", ["model", "grid"])
+def test_defaults_that_fail_give_a_winner_but_no_claim(sampler):
+    settings = TINY | {"solver": "tests.own_solvers:bad_default", "sampler": sampler}
     study = run_untracked(settings)
     assert study.trials[study.outcome.race.winner].config.params == {"fault": "none"}
     assert (study.outcome.test.verdict, study.outcome.test.interval) == ("no-difference", None)
     assert "defaults failed" in study.outcome.test.sentence
 
 
-def test_when_every_trial_fails_the_study_stops_and_can_start_afresh():
-    settings = TINY | {"solver": "tests.own_solvers:needs_file", "max_runs": 500}
+@both_searches
+def test_when_every_trial_fails_the_study_stops_and_can_start_afresh(search):
+    settings = search | {"solver": "tests.own_solvers:needs_file", "max_runs": 500}
     with pytest.raises(arptune.ArptuneError, match=r"All 8 trials failed.*FileNotFoundError"):
         run_untracked(settings)
     Path("mended").touch()

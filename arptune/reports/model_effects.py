@@ -1,0 +1,107 @@
+"""What the parameters do, by the model that made the study's choice and with its uncertainty."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
+
+from arptune.reports.canvas import GREY, colour, literal, log_scale, panels, png
+from arptune.reports.pages import Block, Heading, Picture
+from arptune.tuning.records import Effect, Findings
+
+_ERRORS = 2  # the half-width of bars and bands, in standard errors
+_CLEAR = 2.5  # more, since importance is read at whichever value looks worst
+_MOST_PANELS = 12
+
+
+def is_clear(effect: Effect) -> bool:
+    return effect.importance.difference > max(_CLEAR * effect.importance.error, 0.005)
+
+
+def effect_blocks(findings: Findings | None) -> list[Block]:
+    heading = Heading("What the parameters do")
+    if not (findings and findings.effects):
+        return [heading, "The model has no searched parameter to describe."]
+    sentence = (
+        "This comes from the model that chose the best challenger, and holds for the training "
+        f"instances. It puts one run's noise at {findings.noise:.2g} points. "
+    )
+    if not (clear := [effect.parameter for effect in findings.effects if is_clear(effect)]):
+        return [
+            heading,
+            sentence + "It can tell no parameter's effect from that, so none is drawn.",
+        ]
+    importance = (
+        "Importance: the points lost with a parameter at its worst value and the others as chosen, "
+        f"± {_ERRORS} standard errors. Grey ones cannot be told from noise."
+    )
+    curves = (
+        "The score at each value, less the score at the chosen one, with the others as chosen; "
+        f"± {_ERRORS} standard errors. Lower is better. Where a gain is unsure, the choice stays "
+        "nearer the default."
+    )
+    return [
+        heading,
+        sentence + f"The effects that stand out from it: {', '.join(clear)}.",
+        Picture(_importance_plot(findings.effects), importance),
+        Picture(_effects_plot(findings.effects[:_MOST_PANELS]), curves),
+    ]
+
+
+def _importance_plot(effects: list[Effect]) -> bytes:
+    figure, (axes,) = panels(1, 7, 1.1 + 0.32 * len(effects))
+    axes.barh(
+        [literal(effect.parameter) for effect in effects],
+        [effect.importance.difference for effect in effects],
+        xerr=[_ERRORS * effect.importance.error for effect in effects],
+        color=[colour(0) if is_clear(effect) else GREY for effect in effects],
+    )
+    axes.invert_yaxis()
+    axes.set_xlabel("points lost at the worst value")
+    return png(figure)
+
+
+def _effects_plot(effects: list[Effect]) -> bytes:
+    figure, all_axes = panels(len(effects), 3.2, 2.9)
+    for axes in all_axes[1:]:
+        axes.sharey(all_axes[0])
+    legend: dict[str, Any] = {}
+    for axes, effect in zip(all_axes, effects, strict=True):
+        _draw_effect(axes, effect)
+        handles, labels = axes.get_legend_handles_labels()
+        legend |= dict(zip(labels, handles, strict=True))
+    figure.supylabel("points against the choice", fontsize=10)
+    figure.legend(
+        legend.values(), legend.keys(), loc="outside upper center", ncols=2, frameon=False
+    )
+    return png(figure)
+
+
+def _draw_effect(axes: Axes, effect: Effect) -> None:
+    means = np.array([each.difference for each in effect.differences])
+    margins = _ERRORS * np.array([each.error for each in effect.differences])
+    places = effect.values
+    if effect.listed:
+        places = list(range(len(effect.values)))
+        axes.errorbar(places, means, margins, c=colour(0), ls="", marker="o", ms=4)
+        axes.set_xticks(places, map(literal, effect.values))
+        axes.set_xlim(-0.5, len(places) - 0.5)
+    else:
+        axes.fill_between(
+            places, means - margins, means + margins, color=colour(0), alpha=0.2, lw=0
+        )
+        axes.plot(places, means, c=colour(0))
+        if effect.log and places[-1] >= 10 * places[0]:
+            log_scale(axes)
+        elif isinstance(effect.chosen, int):
+            axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+
+    def place_of(value: Any) -> float:
+        return effect.values.index(value) if effect.listed else value
+
+    axes.axhline(0, c=GREY, lw=0.6)
+    if effect.default is not None:
+        axes.axvline(place_of(effect.default), c=colour(1), lw=1, ls="--", label="default")
+    axes.plot(place_of(effect.chosen), 0, "o", c=colour(2), ms=8, label="chosen")
+    axes.set_xlabel(literal(effect.parameter))

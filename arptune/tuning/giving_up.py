@@ -1,0 +1,18 @@
+"""Stopping a study in which nothing works."""
+
+from arptune._errors import ArptuneError
+from arptune.tuning.records import Trial
+
+FAILURES_TO_GIVE_UP = 8
+
+
+class AllTrialsFailed(ArptuneError):
+    pass
+
+
+def give_up_if_all_failed(trials: list[Trial], least: int = 1) -> None:
+    if len(trials) >= least and all(trial.state == "failed" for trial in trials):
+        raise AllTrialsFailed(
+            f"All {len(trials)} trials failed, so the study stopped. The first: "
+            f"{trials[0].reason}. Mend that and run the same command, which starts afresh."
+        )

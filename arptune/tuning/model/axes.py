@@ -1,0 +1,137 @@
+"""The search space as coordinates: a range runs from 0 to 1, and options are numbered.
+
+A point has a coordinate on every axis, and an array of points has a row for each.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from arptune.runs.task import Config
+from arptune.solvers.conditions import requirements
+from arptune.tuning.dimensions import Dimension, Options
+from arptune.tuning.plan import Plan
+
+_OVERSHOOT = 0.1  # the best value is often an end, which a plain draw would never hit
+_LEVELS = 41
+
+
+@dataclass(frozen=True)
+class Axis:
+    key: str
+    span: Dimension
+    solver: str | None
+    """None on the axis that chooses the solver."""
+    default: Any
+    """None where the default is not among the searched values."""
+    conditions: list[tuple[str, list[Any]]]
+    """The axis is active where each of these axes has one of these values."""
+
+    def coordinate(self, values: Any) -> Any:
+        span = self.span
+        if isinstance(span, Options):
+            return span.choices.index(values)
+        scale: Any = np.log if span.log else np.float64
+        width = scale(span.high) - scale(span.low)
+        return (scale(values) - scale(span.low)) / (width or 1)
+
+    def value(self, coordinate: float) -> Any:
+        if isinstance(self.span, Options):
+            return self.span.choices[int(coordinate)]
+        if self.default is not None and coordinate == self.coordinate(self.default):
+            return self.default
+        value = float(
+            f"{self._numbers(np.array(coordinate)):.14g}"
+        )  # 0.35, not 0.35000000000000003
+        return round(value) if self.span.whole else min(max(value, self.span.low), self.span.high)
+
+    def _numbers(self, coordinates: np.ndarray) -> np.ndarray:
+        """The nearest values that the range allows."""
+        span, share = self.span, coordinates.clip(0, 1)
+        assert not isinstance(span, Options)
+        if span.log:
+            numbers = span.low * (span.high / span.low) ** share
+        else:
+            numbers = span.low + (span.high - span.low) * share
+        if step := span.step or int(span.whole):
+            most = int((span.high - span.low) / step + 1e-9)
+            numbers = span.low + step * np.minimum(np.round((numbers - span.low) / step), most)
+        return numbers
+
+    def draw(self, rng: np.random.Generator, count: int) -> np.ndarray:
+        """Random coordinates, one from each of `count` equal parts of the axis."""
+        shares = (rng.permutation(count) + rng.random(count)) / count
+        if isinstance(self.span, Options):
+            return np.floor(shares * len(self.span.choices))
+        return self.coordinate(self._numbers(shares * (1 + 2 * _OVERSHOOT) - _OVERSHOOT))
+
+    @cached_property
+    def levels(self) -> np.ndarray:
+        """Coordinates that cover the axis."""
+        if isinstance(self.span, Options):
+            return np.arange(len(self.span.choices), dtype=float)
+        return np.unique(self.coordinate(self._numbers(np.linspace(0, 1, _LEVELS))))
+
+
+class Axes:
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        self.all = _axes_of(plan)
+        self.index = {axis.key: number for number, axis in enumerate(self.all)}
+        self.defaults = np.array(
+            [np.nan if axis.default is None else axis.coordinate(axis.default) for axis in self.all]
+        )
+
+    def draw(self, rng: np.random.Generator, count: int) -> np.ndarray:
+        return np.column_stack([axis.draw(rng, count) for axis in self.all])
+
+    def point(self, config: Config) -> np.ndarray:
+        """NaN on each axis where the config has no value, or one outside the space."""
+        point = np.full(len(self.all), np.nan)
+        for key, (value, _) in self._plan.space.point(config.solver, config.params).items():
+            point[self.index[key]] = self.all[self.index[key]].coordinate(value)
+        return point
+
+    def whole_point(self, config: Config) -> np.ndarray:
+        """As `point`, with the default or else the middle in place of each NaN."""
+        middle = [axis.levels[len(axis.levels) // 2] for axis in self.all]
+        usual, point = np.where(np.isnan(self.defaults), middle, self.defaults), self.point(config)
+        return np.where(np.isnan(point), usual, point)
+
+    def config(self, point: np.ndarray) -> Config:
+        def value_of(key: str, _: Dimension) -> Any:
+            return self.all[self.index[key]].value(point[self.index[key]])
+
+        return self._plan.config(*self._plan.space.choose(value_of))
+
+    def active(self, points: np.ndarray) -> np.ndarray:
+        """Whether each coordinate of each point has an effect."""
+        active = ~np.isnan(points)
+        for number, axis in enumerate(self.all):
+            for key, values in axis.conditions:
+                parent = self.all[self.index[key]]
+                allowed = [parent.coordinate(value) for value in values if value in parent.span]
+                near = np.abs(points[:, [self.index[key]]] - allowed) < 1e-12
+                active[:, number] &= near.any(axis=1)
+        return active
+
+
+def _axes_of(plan: Plan) -> list[Axis]:
+    space, axes = plan.space, []
+    several = len(space.solvers) > 1
+    if several:
+        axes.append(Axis("solver", Options(tuple(space.solvers)), None, plan.defaults.solver, []))
+    for solver, searched in space.searched.items():
+        declared = {parameter.name: parameter for parameter in space.solvers[solver].parameters}
+        for name, span in searched.items():
+            conditions: list[tuple[str, list[Any]]] = [("solver", [solver])] if several else []
+            for parent, values in requirements(declared[name], list(declared.values())):
+                if parent.name in searched:
+                    conditions.append((space.key(solver, parent.name), list(values)))
+            default = declared[name].default
+            inside = default is not None and default in span
+            key = space.key(solver, name)
+            axes.append(Axis(key, span, solver, default if inside else None, conditions))
+    return axes

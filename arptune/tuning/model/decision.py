@@ -1,0 +1,53 @@
+"""The final race's outcome: whether the model's answer replaces the defaults."""
+
+import math
+
+from arptune.tuning import paired
+from arptune.tuning.final_race import every_finalist_failed, finalist
+from arptune.tuning.model import optimum
+from arptune.tuning.model.surrogate import Surrogate
+from arptune.tuning.records import Estimate, Race, Trial
+
+
+def decide(finalists: list[Trial], model: Surrogate | None) -> Race:
+    """The defaults come first. No significance is claimed here: that is the verdict's job."""
+    defaults, *others = finalists
+    challenger = next((trial for trial in others if trial.state != "failed"), None)
+    if defaults.state == "failed":
+        if challenger is None:
+            raise every_finalist_failed(defaults.reason)
+        winner = challenger
+    elif challenger and model and _beats(challenger, defaults, model):
+        winner = challenger
+    else:
+        winner = defaults
+    runs = {trial.number: [] if trial.state == "failed" else trial.runs for trial in finalists}
+    return Race(
+        finalists=[
+            finalist(trial.number, runs[trial.number], runs[defaults.number], trial.reason)
+            for trial in finalists
+        ],
+        winner=winner.number,
+        challenger=challenger.number if challenger else None,
+        p_value=None,
+        runs_used=sum(trial.runs_used for trial in finalists),
+    )
+
+
+def _beats(challenger: Trial, defaults: Trial, model: Surrogate) -> bool:
+    differences = paired.by_distinct_task(challenger.runs, defaults.runs)
+    # A solver without randomness fits one or two instances perfectly, which says nothing of others.
+    if len(differences) < paired.LEAST_FOR_INTERVAL:
+        return False
+    raced = Estimate(
+        challenger.score - defaults.score, model.posterior.noise * math.sqrt(2 / len(differences))
+    )
+    both = _combined(model.estimates([challenger.config])[0], raced)
+    return both.difference + optimum.CAUTION * both.error < 0
+
+
+def _combined(first: Estimate, second: Estimate) -> Estimate:
+    """Two independent estimates as one, each weighted by its precision."""
+    weight = second.error**2 / (first.error**2 + second.error**2)
+    difference = weight * first.difference + (1 - weight) * second.difference
+    return Estimate(difference, first.error * math.sqrt(weight))
