@@ -43,9 +43,15 @@ def load_config(source: str | os.PathLike[str]) -> Config:
     return config_from(str(source), Path())
 
 
+def is_preset(source: str, folder: Path) -> bool:
+    """Whether a config's name can only mean a preset, and not a file."""
+    path = folder / source
+    return not path.suffix and not os.path.isfile(path)  # noqa: PTH113 - this takes any text
+
+
 def config_from(source: str, folder: Path) -> Config:
     path = folder / source
-    if not path.suffix and not os.path.isfile(path):  # noqa: PTH113 - this takes any text
+    if is_preset(source, folder):
         if source not in preset_names():
             raise unknown("config file or preset", source, preset_names())
         path = PRESETS / f"{source}.toml"

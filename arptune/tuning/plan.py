@@ -17,10 +17,10 @@ from arptune.problem.names import named_instance, parts_of
 from arptune.runs.task import Config, check_config
 from arptune.solvers.parameters import Params
 from arptune.solvers.registry import find_solver
-from arptune.tuning.config import config_from
+from arptune.tuning.config import config_from, is_preset
 from arptune.tuning.documents import blamed_on, read_document
 from arptune.tuning.instance_set import load_all, sizes_of
-from arptune.tuning.records import Limits
+from arptune.tuning.records import Limits, Study
 from arptune.tuning.space import Space
 from arptune.tuning.study_file import StudyFile, checked_name
 
@@ -44,12 +44,21 @@ class Plan:
     starts: list[Config]
     """The defaults, then each further solver's defaults, then what the user enqueued."""
     sampler: str
+    presets: dict[int, str]
+    """The name of each start that is a preset, by its place among the starts."""
 
-    def continuing(self, stored: dict[str, Any]) -> "Plan":
-        """The plan for a stored study, which keeps its sampler where the file names none."""
-        if self.file.sampler or (self.file.racing_keys and stored["sampler"] == "model"):
-            return self
-        plan = replace(self, sampler=stored["sampler"])
+    def continuing(self, study: Study) -> "Plan":
+        """The plan for a stored study, which keeps what the file leaves to the release.
+
+        That is the sampler where the file names none, and the values of enqueued presets.
+        """
+        stored, starts, sampler = study.meaning, list(self.starts), self.sampler
+        for place, (solver, params) in enumerate(stored["enqueue"], start=1):
+            if place in self.presets and self.presets[place] in study.study_file:
+                starts[place] = self.config(solver, params)
+        if not self.file.sampler and (study.races or not self.file.racing_keys):
+            sampler = stored["sampler"]
+        plan = replace(self, starts=starts, sampler=sampler)
         _check_sampler(plan)
         return plan
 
@@ -152,7 +161,7 @@ def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
     limits = Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
     sampler = file.sampler or ("tpe" if file.racing_keys else "model")
     name = checked_name(file.name or path.stem)
-    plan = Plan(name, file, text, limits, space, train, test, [], sampler)
+    plan = Plan(name, file, text, limits, space, train, test, [], sampler, {})
     sizes = sizes_of(train + test)
     space.check_sizes(sizes)
     for entry in [*({"solver": name} for name in solvers), *file.enqueue]:
@@ -160,6 +169,8 @@ def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
             start = plan.config(*_enqueued(entry, space, path.parent))
         check_config(start, solvers[start.solver], sizes)
         if start not in plan.starts:
+            if isinstance(entry, str) and is_preset(entry, path.parent):
+                plan.presets[len(plan.starts)] = entry
             plan.starts.append(start)
     if len(plan.starts) == 1 and not any(space.searched.values()):
         raise InputError(

@@ -109,7 +109,7 @@ class StudyStore:
                 # Nothing of value is stored, and the cause may have been mended since.
                 optuna.delete_study(study_name=plan.name, storage=self._storage)
                 self._optuna, study = self._create(plan.name), None
-            plan = self._plan = plan.continuing(study.meaning) if study else plan
+            plan = self._plan = plan.continuing(study) if study else plan
             study = study or _new(plan)
             if changes := _differences(study.meaning, plan.meaning()):
                 raise InputError(

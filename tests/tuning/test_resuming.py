@@ -7,9 +7,10 @@ import pytest
 import arptune
 from arptune.reports.study_plots import history
 from arptune.runs.pool import Pool
+from arptune.tuning import config
 from arptune.tuning.records import Listener
 from tests.problem.test_element_table import CLEAN
-from tests.support import RACING, TINY, run_untracked, stored_study, substance
+from tests.support import RACING, TINY, run_untracked, stored_study, substance, write_study
 
 FAULTY = "tests.own_solvers:faulty"
 both_searches = pytest.mark.parametrize("search", [TINY, RACING], ids=["model", "racing"])
@@ -100,6 +101,21 @@ def test_a_file_that_names_no_sampler_keeps_the_stored_one():
     run_untracked(TINY, name="modelled")
     with pytest.raises(arptune.InputError, match="sampler: was 'model', is now 'tpe'"):
         run_untracked(RACING, name="modelled")
+
+
+def test_a_study_keeps_the_preset_that_it_enqueued_when_a_release_tunes_it_again(monkeypatch):
+    monkeypatch.setattr(config, "PRESETS", Path("presets"))
+
+    def ship(name, beta):
+        write_study("presets", {"solver": "fat-rls", "params": {"beta": beta}}, f"{name}.toml")
+
+    ship("quick", 2.0)
+    first = run_untracked(TINY, enqueue=["quick"], max_runs=40)
+    ship("quick", 3.0)
+    assert run_untracked(TINY, enqueue=["quick"], max_runs=80).meaning == first.meaning
+    ship("steady", 4.0)
+    with pytest.raises(arptune.InputError, match="enqueue: was"):
+        run_untracked(TINY, enqueue=["steady"], max_runs=80)
 
 
 @both_searches

@@ -1,4 +1,4 @@
-"""Each sampler and pruner does its job, by checks that chance and negated scores are shown to fail."""
+"""Each sampler and pruner does its job, by checks that chance and negated scores fail."""
 
 import math
 import random
@@ -136,7 +136,7 @@ def test_a_coin_does_not_and_none_prunes_nothing(study_of, monkeypatch):
     assert {trial.state for trial in pruned_with(study_of, "none").trials} == {"complete"}
     coin = random.Random(0)
     monkeypatch.setattr(search, "should_prune", lambda trial: coin.random() < 0.4)
-    assert not stops_the_bad_ones(pruned_with(study_of, "median"))
+    assert sum(stops_the_bad_ones(pruned_with(study_of, "median")) for _ in range(5)) <= 1
 
 
 def test_one_good_first_block_gives_no_immunity_from_the_median_pruner():

@@ -4,7 +4,7 @@ import math
 
 from arptune.tuning import paired
 from arptune.tuning.final_race import every_finalist_failed, finalist
-from arptune.tuning.model import optimum
+from arptune.tuning.model.optimum import CAUTION
 from arptune.tuning.model.surrogate import Surrogate
 from arptune.tuning.records import Estimate, Race, Trial
 
@@ -39,11 +39,16 @@ def _beats(challenger: Trial, defaults: Trial, model: Surrogate) -> bool:
     # A solver without randomness fits one or two instances perfectly, which says nothing of others.
     if len(differences) < paired.LEAST_FOR_INTERVAL:
         return False
-    raced = Estimate(
-        challenger.score - defaults.score, model.posterior.noise * math.sqrt(2 / len(differences))
-    )
-    both = _combined(model.estimates([challenger.config])[0], raced)
-    return both.difference + optimum.CAUTION * both.error < 0
+    # The race's tasks may be noisier than most, and are too few to show that they are calmer.
+    spread = max(model.posterior.noise * math.sqrt(2), float(differences.std(ddof=1)))
+    raced = Estimate(challenger.score - defaults.score, spread / math.sqrt(len(differences)))
+    (modelled,) = model.estimates([challenger.config])
+    both = _combined(modelled, raced)
+    return both.difference < 0 and (_convinces(modelled) or _convinces(both))
+
+
+def _convinces(estimate: Estimate) -> bool:
+    return estimate.difference + CAUTION * estimate.error < 0
 
 
 def _combined(first: Estimate, second: Estimate) -> Estimate:
