@@ -4,7 +4,8 @@ arguments <- commandArgs(trailingOnly = TRUE)
 answers <- file("stdin", open = "r")
 parameters <- readParameters("parameters.txt")
 values <- function(configuration) {
-  paste(sprintf("%.17g", unlist(configuration[parameters$names])), collapse = " ")
+  words <- sapply(configuration[parameters$names], format, digits = 17)
+  paste(words, collapse = " ")
 }
 runner <- function(experiment, scenario) {
   cat("\nRUN", experiment$instance, experiment$seed, values(experiment$configuration), "\n")

@@ -22,7 +22,7 @@ from benchmarks.common import show, timed_study
 
 
 def tasks_of(path: Path) -> list[Task]:
-    """A finished study's tasks: its trials', and those that its stored stages answer."""
+    """A finished study's tasks: its trials', and those that its test and ablation stored."""
     plan, database, tasks = read_plan(path), Database(path.parent, None), list[Task]()
 
     class Recorder(Coordinator):
@@ -35,7 +35,8 @@ def tasks_of(path: Path) -> list[Task]:
     with quiet_optuna(), database.connected() as storage, open_pool([]) as pool:
         recorder = Recorder(plan, StudyStore(database, storage), pool)
         study = recorder.run()
-        recorder._conclude()
+        assert study.outcome
+        recorder._conclude(study.outcome.race, study.outcome.findings)
     train = {instance.name: instance for instance in plan.train}
     return tasks + [Task(t.config, train[r.instance], r.seed) for t in study.trials for r in t.runs]
 

@@ -1,139 +1,173 @@
-"""arptune against Optuna's TPE, random search and irace, at equal solver runs.
+"""arptune against irace, SMAC3, Optuna's TPE and random search, at equal solver runs.
 
 Each tuner's choice is scored against the defaults on unseen instances, one task each. With
---settings, arptune's racing settings are varied instead, on other tuner seeds and other instances,
-so that the choice of settings never sees the figures that are published. Finished jobs are kept in
-benchmarks/results/, so the command resumes; remove that folder after changing the code.
+--settings, the model's settings are varied instead, on other tuner seeds and other instances, so
+that their choice never sees the figures that are published.
 """
 
 import argparse
-import hashlib
-import json
-from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass, field
 from multiprocessing import get_context
 from pathlib import Path
-from typing import Any
 
 import numpy as np
-import optuna
 
-import arptune
 from arptune._files import write_atomically
-from arptune.runs.task import Config, Task, perform
-from arptune.solvers.registry import find_solver
+from arptune.reports.canvas import GREY, colour, panels, png
 from arptune.tuning import paired
-from arptune.tuning.documents import validated
-from arptune.tuning.plan import make_plan
-from arptune.tuning.study_file import StudyFile
 from benchmarks.common import RESULTS, show
-from benchmarks.peers import TUNERS
+from benchmarks.tuner_jobs import Job, run
 
-SCENARIOS = {"black-box FAT-RLS": ("fat-rls", "random"), "informed UMM": ("umm", "greedy")}
-SIZES = [10, 15, 20]
-PUBLISHED_SEEDS, PUBLISHED_INSTANCES = range(1, 6), range(10_000, 11_200)
-SETTINGS_SEEDS, SETTINGS_INSTANCES = range(101, 106), range(20_000, 21_002)
-CENTRE = {"block_size": 6, "threshold": 0.1, "final_share": 0.35}
-CHANGES = {"block_size": (3, 12), "threshold": (0.02, 0.3), "final_share": (0.2, 0.5)}
+RUNS = {
+    "informed UMM": (120, 360, 1000),
+    "annealer": (120, 360, 1000),
+    "black-box FAT-EA": (1000, 3000),
+    "black-box FAT-RLS": (360, 1000),
+}
+SEEDS = {"arptune": 10, "irace": 10, "SMAC3": 5, "Optuna TPE": 10, "random search": 5}
+SMAC_CELLS = [("informed UMM", 360), ("annealer", 360)]  # its own model takes minutes a study
+TRAIN, UNSEEN = range(1, 11), range(10_000, 10_900)
 
+SETTINGS = {
+    "as shipped": {},
+    "the shortest final race": {"schedule._FINAL_SHARE": 0.0},
+    "a final race of 25%": {"schedule._FINAL_SHARE": 0.25},
+}
+SETTINGS_CELLS = [
+    ("informed UMM", 120),
+    ("annealer", 360),
+    ("black-box FAT-EA", 1000),
+    ("black-box FAT-RLS", 360),
+]
+SETTINGS_SEEDS, SETTINGS_UNSEEN = range(101, 109), range(20_000, 20_900)
 
-@dataclass(frozen=True)
-class Job:
-    scenario: str
-    tuner: str
-    runs: int
-    seed: int
-    unseen: range
-    racing: dict[str, float] = field(default_factory=dict)
-
-
-def _kept(key: object, compute: Callable[[], Any]) -> Any:
-    path = RESULTS / "tuners" / f"{hashlib.sha256(repr(key).encode()).hexdigest()[:20]}.json"
-    if not path.exists():
-        write_atomically(path, json.dumps(compute()))
-    return json.loads(path.read_text())
-
-
-def _unseen_score(config: Config, seeds: range) -> float:
-    def compute() -> float:
-        instances = (arptune.load_instance(f"{SIZES[seed % len(SIZES)]}_{seed}") for seed in seeds)
-        tasks = (
-            Task(config, instance, seed) for instance, seed in zip(instances, seeds, strict=True)
-        )
-        return float(np.mean([perform(task, find_solver(config.solver)).score for task in tasks]))
-
-    return _kept((config, seeds), compute)
+Cell = tuple[str, int]
+Jobs = dict[str, dict[Cell, list[Job]]]
+Differences = dict[str, dict[Cell, np.ndarray]]
+"""By contestant and cell, one for each seed; none where the tuner refused so few runs."""
 
 
-def run(job: Job) -> dict[str, Any]:
-    optuna.logging.set_verbosity(optuna.logging.ERROR)
-    solver, init = SCENARIOS[job.scenario]
-    settings = {
-        "solver": solver,
-        "init": init,
-        "budget": 100,
-        "max_runs": job.runs,
-        "seed": job.seed,
+def published_jobs(tuners: list[str]) -> Jobs:
+    cells = [(scenario, runs) for scenario in RUNS for runs in RUNS[scenario]]
+    return {
+        tuner: {
+            (scenario, runs): [
+                Job(scenario, tuner, runs, seed, TRAIN, UNSEEN)
+                for seed in range(1, SEEDS[tuner] + 1)
+            ]
+            for scenario, runs in (SMAC_CELLS if tuner == "SMAC3" else cells)
+        }
+        for tuner in tuners
     }
-    settings |= {
-        "train": {"sizes": SIZES, "seeds": list(range(1, 11))},
-        "racing": job.racing,
-        "ablation": False,
+
+
+def settings_jobs() -> Jobs:
+    """Here each seed has training instances of its own."""
+
+    def job(scenario: str, runs: int, seed: int, label: str) -> Job:
+        train = range(10 * seed, 10 * seed + 10)
+        return Job(scenario, "arptune", runs, seed, train, SETTINGS_UNSEEN, SETTINGS[label])
+
+    return {
+        label: {
+            cell: [job(*cell, seed, label) for seed in SETTINGS_SEEDS] for cell in SETTINGS_CELLS
+        }
+        for label in SETTINGS
     }
-    if job.racing:  # the verdict is not looked at, so it is kept cheap
-        settings["test"] = {"instances": ["10_999"], "repeats": 1}
-    plan = make_plan(validated(StudyFile, settings), "", Path("benchmark.toml"))
-    choice = _kept(job, lambda: TUNERS[job.tuner](plan))
-    chosen = _unseen_score(plan.config(solver, choice["params"]), job.unseen)
-    return choice | {"difference": chosen - _unseen_score(plan.defaults, job.unseen)}
 
 
-def _row(results: list[dict[str, Any]]) -> list[str]:
-    differences = np.array([result["difference"] for result in results])
-    low, high = paired.interval(differences) or (np.nan, np.nan)
-    better = sum(result.get("verdict") == "better" for result in results)
-    return [
-        f"{differences.mean():+.2f}",
-        f"{low:+.2f} to {high:+.2f}",
-        f"{differences.max():+.2f}",
-        f"{np.mean([result['runs'] for result in results]):,.0f}",
-        f"{better} of {len(results)}" if "verdict" in results[0] else "",
+def run_all(jobs: Jobs, workers: int | None) -> Differences:
+    with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
+        results = {
+            name: {cell: pool.map(run, own) for cell, own in cells.items()}
+            for name, cells in jobs.items()
+        }
+        return {
+            name: {
+                cell: np.array([each["difference"] for each in own if each])
+                for cell, own in cells.items()
+            }
+            for name, cells in results.items()
+        }
+
+
+def _margin(values: np.ndarray) -> float:
+    low, high = paired.interval(values) or (np.nan, np.nan)
+    return (high - low) / 2
+
+
+def _figure(values: np.ndarray | None) -> str:
+    if values is None:
+        return ""
+    return f"{values.mean():+.2f} ± {_margin(values):.2f}" if len(values) else "refuses"
+
+
+def _pooled(own: dict[Cell, np.ndarray], first: dict[Cell, np.ndarray]) -> np.ndarray:
+    """For each seed, the mean gap to the first contestant over the cells that both have.
+
+    One seed's studies share their early runs, so seeds are the independent units, and not studies.
+    """
+    gaps = [values - first[cell][: len(values)] for cell, values in own.items() if len(values)]
+    return np.mean(gaps, axis=0)
+
+
+def show_tables(differences: Differences) -> None:
+    (name, first), *others = differences.items()
+    rows = [
+        [
+            scenario,
+            f"{runs:,}",
+            *(_figure(own.get((scenario, runs))) for own in differences.values()),
+            f"{values.max():+.2f}",
+        ]
+        for (scenario, runs), values in first.items()
     ]
+    rows.append(
+        [f"pooled, less {name}", "", "", *(_figure(_pooled(o, first)) for _, o in others), ""]
+    )
+    title = "Points against the defaults on unseen instances, with 95% intervals over tuner seeds"
+    show(title, ["scenario", "runs", *differences, f"worst of {name}"], rows)
+
+
+def plot(differences: Differences) -> bytes:
+    figure, all_axes = panels(len(RUNS), 4.4, 3.0, across=2)
+    for axes, (scenario, budgets) in zip(all_axes, RUNS.items(), strict=True):
+        axes.axhline(0, c=GREY, lw=0.8)
+        for index, (tuner, cells) in enumerate(differences.items()):
+            known = {r: v for (s, r), v in cells.items() if s == scenario and len(v)}
+            nudge = 1.035 ** (index - len(differences) // 2)  # so that the bars do not overprint
+            axes.errorbar(
+                [runs * nudge for runs in known],
+                [-values.mean() for values in known.values()],
+                [_margin(values) for values in known.values()],
+                c=colour(index),
+                lw=2.4 if tuner == "arptune" else 1.1,
+                elinewidth=0.8,
+                marker="o",
+                ms=4,
+                label=tuner,
+            )
+        axes.set(title=scenario, xscale="log", xlabel="solver runs", ylabel="gain in points")
+        axes.set_xticks(budgets, [f"{runs:,}" for runs in budgets])
+        axes.minorticks_off()
+    handles = all_axes[0].get_legend_handles_labels()
+    figure.legend(*handles, loc="outside upper center", ncols=len(differences), frameon=False)
+    return png(figure)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--settings", action="store_true", help="vary arptune's racing settings")
-    parser.add_argument("--tuner", action="append", choices=list(TUNERS), help="only these")
+    parser.add_argument("--settings", action="store_true", help="vary the model's settings")
+    parser.add_argument("--tuner", action="append", choices=list(SEEDS), help="only these")
+    parser.add_argument("--plot", type=Path, default=RESULTS / "tuners.png")
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()
-    if options.settings:
-        changes = [{}, *({key: value} for key, values in CHANGES.items() for value in values)]
-        cells = {
-            (scenario, " ".join(f"{k} = {v}" for k, v in change.items()) or "centre"): [
-                Job(scenario, "arptune", 1000, seed, SETTINGS_INSTANCES, CENTRE | change)
-                for seed in SETTINGS_SEEDS
-            ]
-            for scenario in SCENARIOS
-            for change in changes
-        }
-    else:
-        cells = {
-            (f"{scenario}, {runs:,} runs", tuner): [
-                Job(scenario, tuner, runs, seed, PUBLISHED_INSTANCES) for seed in PUBLISHED_SEEDS
-            ]
-            for scenario in SCENARIOS
-            for runs in (1000, 3000)
-            for tuner in options.tuner or TUNERS
-        }
-    with ProcessPoolExecutor(options.workers, get_context("spawn")) as pool:
-        futures = {cell: [pool.submit(run, job) for job in jobs] for cell, jobs in cells.items()}
-        rows = [[*cell, *_row([each.result() for each in own])] for cell, own in futures.items()]
-    header = ["scenario", "tuner", "mean", "95% interval", "worst", "runs used", "verdict better"]
-    columns = len(header) - options.settings
-    title = "Points against the defaults on unseen tasks, over five tuner seeds"
-    show(title, header[:columns], [row[:columns] for row in rows], text_columns=2)
+    tuners = [tuner for tuner in SEEDS if tuner in (options.tuner or SEEDS)]
+    jobs = settings_jobs() if options.settings else published_jobs(tuners)
+    differences = run_all(jobs, options.workers)
+    show_tables(differences)
+    if not options.settings:
+        write_atomically(options.plot, plot(differences))
 
 
 if __name__ == "__main__":
