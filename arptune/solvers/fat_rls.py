@@ -81,6 +81,12 @@ def at_size(params: Params, n: int) -> Params:
     return values
 
 
+def _own_at_size(params: Params, n: int) -> Params:
+    """From d_ini = 1 there is no fall for β to shape, so a study need not try several."""
+    values = at_size(params, n)
+    return values | {"beta": 1.0} if values["d_ini"] == 1 else values
+
+
 PARAMETERS = (
     Real("d_ini_ratio", 0.5, 0, 1, search=(0.05, 1), help="first move distance, as a share of n"),
     Real("beta", 1.2, 1, 100, search=(1, 10), log=True, help="steepness of the distance's fall"),
@@ -103,6 +109,6 @@ SOLVER = Solver(
     search,
     PARAMETERS,
     summary="Randomised local search with shrinking insertions and a tabu queue (Santucci 2024)",
-    _at_size=at_size,
+    _at_size=_own_at_size,
     _replaces=REPLACES,
 )

@@ -135,3 +135,9 @@ def test_configs_that_behave_alike_never_run_the_same_task(study_of, tasks_run, 
     assert len(runs) == len(set(runs))
     assert {d_ini for d_ini, _, _ in runs} == {2, 3, 4}
     assert len(study.trials) == 3 if study.races else len(study.trials) < 40
+
+
+def test_beta_makes_no_new_config_where_it_has_nothing_to_shape(study_of):
+    space = {"d_ini": 1, "k": [2, 5], "beta": {}}
+    study = study_of(sampler="tpe", space=space, max_runs=400)
+    assert sorted(trial.config.params.get("k", 7) for trial in study.trials) == [2, 5, 7]

@@ -127,10 +127,16 @@ def test_plain_optuna_has_every_value_and_the_winner_as_its_best_trial(search):
         assert theirs.best_trial.number == study.winner.number
         assert theirs.best_params == study.winner.config.params
         assert theirs.metric_names == ["score" if study.races else "estimate"]
-        assert [t.state.name.lower() for t in theirs.trials] == [t.state for t in study.trials]
+        for trial, own in zip(theirs.trials, study.trials, strict=True):
+            outranks = trial.value <= theirs.best_value and own is not study.winner
+            state = "pruned" if outranks and not study.races else own.state
+            assert (trial.state.name.lower(), bool(trial.constraints)) == (
+                state,
+                outranks and study.races,
+            )
+            passed_over += outranks
         drawn, level = history(study, study.outcome), study.trials[0].score * study.races
         assert [t.value - level for t in theirs.trials] == pytest.approx(list(drawn.values()))
-        passed_over += any(trial.constraints for trial in theirs.trials)
     assert passed_over  # so the least value alone would not have done
 
 
