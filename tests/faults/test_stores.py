@@ -144,6 +144,21 @@ def test_a_half_finished_study_from_before_the_model_goes_on_racing(tmp_path):
     )
 
 
+def test_a_stored_study_by_the_model_opens_whole_and_extends(tmp_path):
+    folder = restored("v1-model", tmp_path)
+    before = stored_study(folder, "model")
+    assert before.winner.config.params == arptune.load_config(folder / "config.toml").params
+    assert [trial.round for trial in before.trials if trial.finalist] == [2, 2]
+    assert len(before.outcome.findings.estimates) == len(before.trials) == 20
+    text = (folder / "study.toml").read_text()
+    (folder / "study.toml").write_text(text.replace("max_runs = 60", "max_runs = 120"))
+    arptune_cli("tune", "study.toml", cwd=folder)
+    extended = stored_study(folder, "model")
+    assert (extended.races, extended.trials[:20]) == (False, before.trials)
+    assert extended.outcome.runs_used > 100
+    assert_mirrored(folder, extended)
+
+
 def test_a_stored_interval_of_the_defaults_against_themselves_is_not_shown(version_1):
     answer = arptune_json("tune", "study.toml", cwd=version_1)
     assert '"interval": [0.0, 0.0]' in (version_1 / "optuna.sql").read_text()
