@@ -137,5 +137,4 @@ PEERS: dict[str, Callable[[Plan], Choice]] = {
     "irace": with_irace,
     "SMAC3": with_smac,
     "Optuna TPE": lambda plan: with_optuna(plan, optuna.samplers.TPESampler(seed=plan.file.seed)),
-    "random search": lambda plan: with_optuna(plan, optuna.samplers.RandomSampler(plan.file.seed)),
 }

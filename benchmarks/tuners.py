@@ -1,4 +1,4 @@
-"""arptune against irace, SMAC3, Optuna's TPE and random search, at equal solver runs.
+"""arptune against irace, SMAC3 and Optuna's TPE, at equal solver runs.
 
 Each tuner's choice is scored against the defaults on unseen instances, one task each. With
 --settings, the model's settings are varied instead, on other tuner seeds and other instances, so
@@ -24,7 +24,7 @@ RUNS = {
     "black-box FAT-EA": (1000, 3000),
     "black-box FAT-RLS": (360, 1000),
 }
-SEEDS = {"arptune": 10, "irace": 10, "SMAC3": 5, "Optuna TPE": 10, "random search": 5}
+SEEDS = {"arptune": 10, "irace": 10, "SMAC3": 5, "Optuna TPE": 5}
 SMAC_CELLS = [("informed UMM", 360), ("annealer", 360)]  # its own model takes minutes a study
 TRAIN, UNSEEN = range(1, 11), range(10_000, 10_900)
 
