@@ -73,7 +73,8 @@ class StudyLog:
                 best = min(best, estimate.difference)
                 curve.append((number, best))
         # The curve of an extended study goes on from where it was.
-        logged = self.ledger.parent_metrics.get("trials", 0)
+        known = self.ledger.parent_metrics
+        logged = known.get("trials", 0) if "best_estimate" in known else 0
         if curve := [point for point in curve if point[0] >= logged]:
             self.ledger.log(PARENT, Entry(curves={"best_estimate": curve}), outcome.finished)
 
