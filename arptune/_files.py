@@ -37,7 +37,7 @@ def read_bytes(path: Path, what: str, limit: int) -> bytes:
 def read_text(path: Path, what: str, limit: int) -> str:
     """Text in UTF-8, -16 or -32, with any line ending, as a string with plain newlines."""
     data = read_bytes(path, what, limit)
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -48,7 +48,8 @@ def read_text(path: Path, what: str, limit: int) -> str:
     return re.sub(r"\r+\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a\x00")
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
+    """By the first four bytes."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

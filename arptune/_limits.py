@@ -13,7 +13,8 @@ MAX_TASKS = 1_000_000
 MAX_WORKERS = 1_024
 MAX_SEED = 2**63 - 1
 MAX_SETTINGS_BYTES = 2**20
-MAX_TABLE_BYTES = 2**28
+MAX_TABLE_BYTES = 2**30
+MAX_TABLE_ROWS = 5_000_000
 
 
 def whole_number(what: str, value: object, low: int, high: int) -> int:

@@ -13,7 +13,8 @@ from arptune._errors import InputError, brief, unknown
 from arptune._limits import MAX_SEED, MAX_SIZE, whole_number
 from arptune.problem import synthetic
 from arptune.problem.constants import DEFAULT_TOLERANCE, START_MJD
-from arptune.problem.element_table import as_mjd, read_table
+from arptune.problem.element_table import read_table
+from arptune.problem.element_table.values import as_mjd
 from arptune.problem.instance import ENGINES, Instance
 from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
 from arptune.problem.route import mjd_of

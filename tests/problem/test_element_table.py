@@ -1,3 +1,6 @@
+import bz2
+import gzip
+import lzma
 from pathlib import Path
 
 import pytest
@@ -45,6 +48,10 @@ def saved(content):
         SEMICOLONS,
         CLEAN.replace("3 Cy", "\x1b[32m3 Cy\x1b[0m\x00"),
         "sep=;\n" + SEMICOLONS,
+        SEMICOLONS.encode("cp1252"),
+        gzip.compress(CLEAN.encode("utf-16")),
+        lzma.compress(CLEAN.encode()),
+        bz2.compress(CLEAN.encode()),
     ],
 )
 def test_tables_as_people_save_them(content):
@@ -61,9 +68,10 @@ def test_tables_as_people_save_them(content):
         GTOC.replace("\r", "\t\r").replace("\n1", "\n1.0"),
     ],
 )
-def test_the_gtoc11_layout(content):
+def test_the_gtoc11_layout_is_assumed_aloud(content, caplog):
     names, elements = read_table(saved(content))
     assert (names, elements.tolist()) == (("0", "1", "2"), ELEMENTS)
+    assert caplog.text.count("assumed to be in GTOC11's order") == 1
 
 
 @pytest.mark.parametrize(
@@ -78,7 +86,10 @@ def test_the_gtoc11_layout(content):
         (CLEAN.replace("2460600.5", "20241017"), "line 2, column epoch"),
         (CLEAN.replace(",om,", ",q,"), "lacks the column om"),
         (CLEAN.replace("full_name", "e"), "two columns"),
-        (CLEAN.encode("cp1252"), "line 2: this is not UTF-8"),
+        (b"PK\x03\x04" + bytes(50), "Save the table as CSV"),
+        (gzip.compress(CLEAN.encode())[:-20], "cut short"),
+        (lzma.compress(CLEAN.encode())[:40] + bytes(200), "damaged"),
+        (gzip.compress(bytes(2**22)), "line 1 has no end"),
         (CLEAN.splitlines()[0], "no asteroid"),
         (GTOC.replace("0.08", "x"), "line 1, column e"),
         (GTOC.replace("0.09\t", "").replace("\t", " "), "line 2"),
@@ -108,6 +119,6 @@ def test_a_table_as_an_instance():
 
 def test_a_huge_file_is_refused_unread():
     with saved("").open("wb") as file:
-        file.truncate(2**28 + 1)
-    with pytest.raises(arptune.InputError, match="256 MiB"):
+        file.truncate(2**30 + 1)
+    with pytest.raises(arptune.InputError, match="1,024 MiB"):
         arptune.load_instance("rocks.csv")

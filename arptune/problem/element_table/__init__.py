@@ -1,0 +1,74 @@
+"""Users' own tables of orbital elements."""
+
+import logging
+import math
+import re
+from contextlib import closing
+from functools import lru_cache
+from itertools import chain, islice
+from pathlib import Path
+
+import numpy as np
+
+from arptune._errors import InputError
+from arptune._limits import MAX_TABLE_ROWS
+from arptune.problem.element_table import mpcorb
+from arptune.problem.element_table.layout import find_layout
+from arptune.problem.element_table.lines import numbered_lines
+from arptune.problem.element_table.values import Row, checked_elements
+
+log = logging.getLogger(__name__)
+_LINES_SEARCHED = 1_000  # for the header and the first row
+_ROWS_AT_ONCE = 10_000
+
+Table = tuple[tuple[str, ...], np.ndarray]
+
+
+def read_table(path: Path) -> Table:
+    """The names, and rows of epoch (MJD), a, e, i, node, periapsis and mean anomaly."""
+    status = path.stat()
+    return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size))
+
+
+@lru_cache(maxsize=4)
+def _read(path: Path, _version: object) -> Table:
+    names: list[str] = []
+    blocks = []
+    try:
+        with closing(numbered_lines(path)) as lines:
+            head = list(islice(lines, _LINES_SEARCHED))
+            layout = mpcorb.find_layout(head) or find_layout(head)
+            rows = layout.rows(chain(head[layout.lines_above :], lines))
+            while block := list(islice(rows, _ROWS_AT_ONCE)):
+                blocks.append(checked_elements(block, layout.units))
+                names += [_name(row) or f"row {i}" for i, row in enumerate(block, len(names) + 1)]
+                if len(names) > MAX_TABLE_ROWS:
+                    raise InputError(f"it has more than {MAX_TABLE_ROWS:,} rows. Use a part.")
+        if not names:
+            raise InputError("there is a header but no asteroid. Add one row for each.")
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    elements = np.concatenate(blocks)
+    for assumption in layout.assumptions:
+        log.warning(f"{path}: {assumption}")
+    if not layout.units.get("ma") and _like_radians(elements):
+        log.warning(
+            f"{path}: no angle exceeds 2π, yet all are read as degrees. "
+            'Say which they are in the headings, as in "M (rad)" or "M (deg)".'
+        )
+    return tuple(names), elements
+
+
+def _like_radians(elements: np.ndarray) -> bool:
+    return 0 < np.abs(elements[:, 3:]).max() <= math.tau
+
+
+def _name(row: Row) -> str:
+    """Without quotes, control characters, or the ".0" that spreadsheets add to an id."""
+    name = row.name
+    if not name.isprintable():
+        name = re.sub(r"\x1b\[[\d;]*m|[\x00-\x1f\x7f-\x9f]", " ", name)
+    name = " ".join(name.split())
+    if len(name) > 1 and name[0] == name[-1] == "'":
+        name = name[1:-1].strip()
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", name) if name.endswith("0") else name

@@ -1,0 +1,169 @@
+"""What a column's heading means: its element, and its unit."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from arptune._errors import InputError
+from arptune.problem.element_table.values import CONVERSIONS, ELEMENTS, Units
+
+_APSIS = "peri(?:helion|hel|h|apsis|apse|aps|ap|center|centre|cent|c)?"
+_LONGITUDE = "(?:longitude|long|lon|rightascension|ra)(?:of)?(?:the)?"
+# Patterns for a heading in lower case, with only its letters and digits. Where a table has several
+# for one column, the earliest counts. "Perihelion" and "anomaly" alone could be other quantities.
+_SPELLINGS = {
+    "name": (
+        *("fullname", "name", "pdes", "designation", "id", "spkid", "desig|desn|principaldesig"),
+        "(?:asteroid|ast|object|obj|body|target)(?:name|id|number|no)?",
+        "number|num|no|nr",
+    ),
+    "epoch": (
+        *("epoch", "mjd", "jd", "mjd2000", "t0|tepoch|epochtime|(?:modified)?julianda(?:te|y)"),
+        "(?:reference|ref|osculation|osculating)epoch|epochof(?:osculation|(?:the)?elements)",
+    ),
+    "a": ("a", "semimajoraxis", "sma|semimajor|semimaj|semiaxis|semimajax"),
+    "e": ("e", "ecc", "eccentricity", "ec|eccen|eccent"),
+    "i": ("i", "inc", "incl", "inclination", "in|inclin"),
+    "om": (
+        *("om", "node", "raan", "lan|loan|bigomega|capitalomega|capom|lascnode"),
+        f"(?:{_LONGITUDE})?(?:ascending|asc)?node(?:longitude)?",
+    ),
+    "w": (
+        *("w", "peri", "argp", "aop|argpe|argper|smallomega|littleomega"),
+        f"arg(?:ument)?(?:of)?(?:the)?{_APSIS}|{_APSIS}arg(?:ument)?",
+    ),
+    "ma": ("ma", "m", "meananomaly", "m0|meananom|meanan|manom|manomaly|meananomalyatepoch"),
+    # Ω is the node and ω the periapsis, so this one depends on its case.
+    "omega": ("omega",),
+}
+_ANGLE_UNITS = {"degrees": "deg", "degree": "deg", "deg": "deg", "radians": "rad", "rad": "rad"}
+_UNITS = {
+    "epoch": {"mjd2000": "mjd2000", "mjd": "mjd", "jd": "jd", "days": "", "day": "", "d": ""},
+    "a": {"au": "au", "km": "km", "m": "m"},
+    "e": {"unitless": "", "dimensionless": "", "none": ""},
+    **dict.fromkeys(("i", "om", "w", "ma", "omega"), _ANGLE_UNITS),
+    "name": {},
+}
+_REMARKS = "(?:tdb|tdt|tt|et|utc|j2000|ecliptic)*"
+_PATTERNS = [
+    (key, re.compile(f"(?:{spelling})(?:(?:in)?(?P<unit>{'|'.join(_UNITS[key])}))?{_REMARKS}"))
+    for key, spellings in _SPELLINGS.items()
+    for spelling in spellings
+]
+_SYMBOL = re.compile(r"(?<=\w)\s*[(\[](a|e|i|M|w|om|ma|[Oo]mega|1)[)\]]")
+_OTHER_UNITS = {"char", "int", "long", "float", "double", "real", "str", "string", "kg", "mag"}
+
+
+class Heading(NamedTuple):
+    rank: int
+    key: str
+    unit: str
+
+
+def _spelled_out(text: str) -> str:
+    text = unicodedata.normalize("NFKC", text.replace("º", "°"))
+    return text.replace("Ω", "Omega").replace("ω", "omega").replace("°", "deg")
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", _spelled_out(text).lower())
+
+
+@lru_cache(maxsize=4096)
+def understood(cell: str) -> Heading | None:
+    letters = _letters(_SYMBOL.sub("", _spelled_out(cell[:200])))
+    for rank, (key, pattern) in enumerate(_PATTERNS):
+        if found := pattern.fullmatch(letters):
+            unit = "mjd2000" if "mjd2000" in letters else _UNITS[key].get(found["unit"], "")
+            return Heading(rank, key, unit)
+    return None
+
+
+def columns_of(cells: list[str]) -> dict[str, list[int]]:
+    """For the name and each element that is there, the places of its best heading."""
+    headings = [understood(cell) for cell in cells]
+    for place, key in _settled_by_case(cells, headings).items():
+        heading = headings[place]
+        headings[place] = Heading(len(_PATTERNS), key, heading.unit if heading else "")
+    columns = {}
+    for key in ("name", *ELEMENTS):
+        own = {place: each for place, each in enumerate(headings) if each and each.key == key}
+        if own:
+            best = min(own.values(), key=_preference)
+            columns[key] = [place for place in own if own[place] == best]
+    return columns
+
+
+def _preference(heading: Heading) -> tuple[int, bool, bool, str]:
+    return heading.rank, heading.unit in CONVERSIONS, heading.unit == "jd", heading.unit
+
+
+def _settled_by_case(cells: list[str], headings: list[Heading | None]) -> dict[int, str]:
+    """The columns that only a capital letter tells apart, such as W and w, or Omega and omega."""
+    symbols = ["".join(re.findall("[A-Za-z]+", _spelled_out(cell))[:1]) for cell in cells]
+    known = {place: symbol for place, symbol in enumerate(symbols) if headings[place]}
+    places = {symbol: place for place, symbol in known.items()}
+    settled = {places["m"]: "mass"} if {"M", "m"} <= set(places) else {}
+    for small in ("omega", "om", "w"):
+        for large in (small.capitalize(), small.upper()):
+            if {small, large} <= set(places):
+                return settled | {places[large]: "om", places[small]: "w"}
+    keys = [heading.key if heading else "" for heading in headings]
+    if keys.count("omega") == 1 and ("om" in keys) != ("w" in keys):
+        # A lone omega is the angle that is lacking, unless the two headings suggest otherwise.
+        place, lacking = keys.index("omega"), "w" if "om" in keys else "om"
+        by_case = "om" if symbols[place][0].isupper() else "w"
+        if by_case == lacking or not {"om", "Om", "OM", "W"} & set(places):
+            settled[place] = lacking
+    return settled
+
+
+def is_units_row(cells: list[str]) -> bool:
+    """Whether it holds only units, or the columns' types."""
+    return any(cells) and all(map(_is_unit, cells))
+
+
+def _is_unit(cell: str) -> bool:
+    letters = _letters(cell)
+    return (
+        re.fullmatch(r"[(\[].*[)\]]", cell) is not None
+        or letters in {"", *_OTHER_UNITS}
+        or any(_unit_of(key, cell) is not None for key in ELEMENTS)
+    )
+
+
+def _unit_of(key: str, cell: str) -> str | None:
+    """None where the cell is no unit of that element."""
+    if _letters(cell) in {"", "1", *_OTHER_UNITS}:
+        return ""
+    found = re.fullmatch(f"({'|'.join(_UNITS[key])}|){_REMARKS}", _letters(cell))
+    return _UNITS[key].get(found[1], "") if found else None
+
+
+def stated_units(cells: list[str], columns: dict[str, int], line: int) -> Units:
+    """The units in a row of their own, which has a cell for each column."""
+    units = {}
+    for key in ELEMENTS:
+        if (unit := _unit_of(key, cells[columns[key]])) is None:
+            raise InputError(
+                f"line {line}, column {key}: the unit {cells[columns[key]]!r} is not understood. "
+                "Use MJD or JD, AU or km, and deg or rad."
+            )
+        units[key] = unit
+    return {key: unit for key, unit in units.items() if unit}
+
+
+def listed_units(cells: list[str], line: int) -> Units:
+    """The units in a row that leaves columns out, so that only a unit's kind says whose it is."""
+    units = {}
+    for key in ELEMENTS:
+        own = {unit for cell in cells if (unit := _unit_of(key, cell))}
+        own = {"au"} if "au" in own else own  # an axis in km would be out of range as AU
+        if len(own) > 1 and own & set(CONVERSIONS):
+            raise InputError(
+                f"line {line} does not show which column is in which unit. "
+                'Put each in its heading, as in "i (deg)".'
+            )
+        units |= {key: min(own)} if own else {}
+    return units

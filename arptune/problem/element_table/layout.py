@@ -1,0 +1,182 @@
+"""Finding a table's header, and from it which column is which."""
+
+import re
+from collections.abc import Iterator
+
+from arptune._errors import InputError, brief
+from arptune.problem.element_table import cells, headings
+from arptune.problem.element_table.cells import SPACES, is_comment, is_rule, split, uncommented
+from arptune.problem.element_table.lines import Line
+from arptune.problem.element_table.rows import ColumnLayout
+from arptune.problem.element_table.values import ELEMENTS, first_of_rows
+
+_GTOC11 = ("name", *ELEMENTS)
+_NEEDED = "epoch, a (AU), e, and in degrees i, om (the node), w (the periapsis) and ma"
+_NUMBERED = re.compile(r"\s*(?:col(?:umn)?\.?\s*)?\(?(\d+)[\s):.=-]+(\S.*)", re.IGNORECASE)
+_LONGEST_HEADER = 5_000
+
+
+def find_layout(head: list[Line]) -> ColumnLayout:
+    """`head` is the start of the file."""
+    sound_row = next((i for i, (_, line) in enumerate(head) if _is_full_row(line)), len(head))
+    above = [line for line in head[:sound_row] if not is_rule(line[1])]
+    above = [(number, line[:_LONGEST_HEADER]) for number, line in above + _listed_header(above)]
+    # Of several, the last that is no comment; the others may be older ones.
+    for number, line in sorted(above, key=lambda line: (is_comment(line[1]), -line[0])):
+        if layout := _under_header(number, line, head):
+            return layout
+
+    row = head[sound_row][1] if sound_row < len(head) else ""
+    separator = cells.separator_of(row, len(ELEMENTS)) or SPACES
+    row_cells = split(row, separator)
+    first = first_of_rows(head, sound_row) if row else len(head)
+    titles = [line for line in above if line[0] <= first or is_comment(line[1])]
+    _refuse_unknown_header(titles, separator, len(row_cells))
+    if len(row_cells) not in (8, 9):
+        raise InputError(
+            "found neither a header such as full_name,epoch,a,e,i,om,w,ma nor rows in the GTOC11 "
+            "layout (id, epoch, a, e, i, om, w, ma, mass). Add the header."
+        )
+    columns = {key: place for place, key in enumerate(_GTOC11)}
+    assumption = (
+        "there is no header, so the columns are assumed to be in GTOC11's order: id, epoch, a, e, "
+        "i, node, periapsis, mean anomaly. Add a header to confirm or change that."
+    )
+    return ColumnLayout(first, separator, len(row_cells), columns, assumptions=[assumption])
+
+
+def _is_full_row(line: str) -> bool:
+    return not is_comment(line) and cells.separator_of(line, len(ELEMENTS)) is not None
+
+
+def _listed_header(lines: list[Line]) -> list[Line]:
+    """Comments that name one column each, as in "# 2: epoch", joined into a header."""
+    listed: list[Line] = []
+    for number, line in lines:
+        found = _NUMBERED.fullmatch(uncommented(line)) if is_comment(line) else None
+        if found and found[1] == str(len(listed) + 1):
+            listed.append((number, found[2]))
+    if len(listed) < len(ELEMENTS):
+        return []
+    return [(listed[-1][0], "# " + "|".join(heading for _, heading in listed))]
+
+
+def _under_header(number: int, line: str, head: list[Line]) -> ColumnLayout | None:
+    """The layout, if that line is a header with every element."""
+    if not any(map(_is_whole, _readings(line))):
+        return None
+    between = list(_rules_and_units(head[number:]))
+    first = number + len(between)
+    sample = [text for _, text in head[first:] if not is_rule(text) and not is_comment(text)]
+    row = sample[0] if sample else ""
+    separator = _separator(line, row)
+    starts = max((cells.column_starts(text) for _, text in between), key=len, default=[])
+
+    titles = cells.cut(line, starts) if separator == SPACES and cells.cut(row, starts) else None
+    if not titles or not _is_whole(titles):
+        whole = list(filter(_is_whole, cells.header_readings(line, separator)))
+        if not whole:
+            return None
+        width = len(split(row, separator))
+        titles, starts = next((each for each in whole if len(each) == width), whole[0]), []
+    layout = ColumnLayout(first, separator, len(titles), _places(titles, number), starts)
+    if separator == SPACES and not starts and sample:
+        _check_aligned(titles, layout, sample, number)
+
+    for key in ELEMENTS:
+        heading = headings.understood(titles[layout.columns[key]])
+        layout.units |= {key: heading.unit} if heading and heading.unit else {}
+    for units_line, text in between:
+        _read_units(layout, units_line, text)
+    return layout
+
+
+def _readings(line: str) -> Iterator[list[str]]:
+    return cells.header_readings(line, SPACES)
+
+
+def _is_whole(titles: list[str]) -> bool:
+    return set(ELEMENTS) <= set(headings.columns_of(titles))
+
+
+def _is_units_line(line: str) -> bool:
+    return headings.is_units_row(_units_in(line))
+
+
+def _units_in(line: str) -> list[str]:
+    return re.findall(r"\([^)]*\)|\[[^\]]*\]|[^\s,;|\"]+", uncommented(line))
+
+
+def _rules_and_units(lines: list[Line]) -> Iterator[Line]:
+    """What stands between a header and its first row."""
+    for number, line in lines:
+        if not (is_rule(line) or is_comment(line) or _is_units_line(line)):
+            return
+        yield number, line
+
+
+def _separator(header: str, row: str) -> str:
+    shared = [each for each in cells.DELIMITERS if _is_whole(split(header, each))]
+    if shared and shared[0] in row:
+        return shared[0]
+    return cells.separator_of(row, numbers=4) or SPACES
+
+
+def _places(titles: list[str], number: int) -> dict[str, int]:
+    columns = headings.columns_of(titles)
+    for key, places in columns.items():
+        if len(places) > 1:
+            raise InputError(f"line {number} has two columns {key!r}. Remove one.")
+    return {key: places[0] for key, places in columns.items()}
+
+
+def _check_aligned(titles: list[str], layout: ColumnLayout, sample: list[str], number: int) -> None:
+    """An unknown heading of two words would shift every column after it."""
+    unknown = _unknown(titles[: max(layout.columns[key] for key in ELEMENTS)])
+    if unknown and all(len(split(row, SPACES)) < len(titles) for row in sample):
+        raise InputError(
+            f"line {number} has more headings than the rows have cells, and {unknown} may be one "
+            "heading or several. Write each as one word, or separate the columns by commas."
+        )
+
+
+def _read_units(layout: ColumnLayout, number: int, line: str) -> None:
+    if is_rule(line) or not _is_units_line(line):
+        return
+    units = cells.cut(line, layout.starts) or _units_in(line)
+    if layout.separator != SPACES and layout.separator in line:
+        units = split(line, layout.separator)
+        units += [""] * (layout.width - len(units))
+    if len(units) == layout.width:
+        layout.units |= headings.stated_units(units, layout.columns, number)
+    else:
+        layout.units |= headings.listed_units(units, number)
+
+
+def _unknown(titles: list[str]) -> str:
+    unknown = [title for title in titles if title and not headings.understood(title)]
+    return ", ".join(brief(title, 30) for title in unknown[:12])
+
+
+def _refuse_unknown_header(lines: list[Line], separator: str, width: int) -> None:
+    """A header that is not understood may give any order, so it must not pass for a title."""
+    texts = [line for line in lines if not _is_units_line(line[1])]
+    for number, line in reversed(texts):
+        readings = list(cells.header_readings(line, separator))
+        titles = max(
+            readings, key=lambda each: (len(headings.columns_of(each)), len(each) == width)
+        )
+        columns = headings.columns_of(titles)
+        like_header = len(columns) >= 5
+        if (number, line) == texts[-1] and width:
+            as_wide = any(abs(len(each) - width) <= 1 for each in readings)
+            with_units = len(re.findall(r"[(\[]", line)) >= 3
+            like_header = len(columns) >= 4 or with_units or (as_wide and not line.endswith("."))
+        if like_header:
+            lacking = ", ".join(key for key in ELEMENTS if key not in columns)
+            unknown = f" These headings are not understood: {_unknown(titles)}."
+            raise InputError(
+                f"line {number}, the header, lacks the column {lacking}."
+                f"{unknown if _unknown(titles) else ''} The headings needed are {_NEEDED}. "
+                "Rename them, or remove the line if it is no header."
+            )

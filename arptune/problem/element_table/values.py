@@ -1,0 +1,118 @@
+"""From a table's cells to checked orbital elements."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from arptune._errors import InputError, brief
+from arptune.problem.constants import AU_KM
+from arptune.problem.element_table.lines import Line
+
+_ANGLE = (-360.0, 360.0, "an angle from -360 to 360 degrees")
+_RANGES = {
+    "epoch": (10_000.0, 200_000.0, "a Julian or modified Julian date from 1887 to 2406"),
+    "a": (0.01, 1e4, "the semi-major axis of an ellipse, from 0.01 to 10,000 AU"),
+    "e": (0.0, math.nextafter(1, 0), "the eccentricity of an ellipse, at least 0 and below 1"),
+    "i": (0.0, 180.0, "an inclination from 0 to 180 degrees"),
+    "om": _ANGLE,
+    "w": _ANGLE,
+    "ma": _ANGLE,
+}
+ELEMENTS = list(_RANGES)
+_LOW, _HIGH = np.array([limits[:2] for limits in _RANGES.values()]).T
+# A factor and an offset, to MJD, AU and degrees.
+CONVERSIONS = {
+    "mjd2000": (1.0, 51_544.0),
+    "km": (1 / AU_KM, 0.0),
+    "m": (1e-3 / AU_KM, 0.0),
+    "rad": (180 / math.pi, 0.0),
+}
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_SPELLINGS = str.maketrans("−,dD", "-.ee")
+
+Units = dict[str, str]
+"""The unit of each element for which the table states one."""
+
+
+class Row(NamedTuple):
+    line: int
+    name: str
+    cells: list[str]
+    """In the order of ELEMENTS."""
+
+
+class Layout(Protocol):
+    """How one table is read."""
+
+    lines_above: int
+    units: Units
+    assumptions: list[str]
+    """What the table left open, as warnings. Reading the rows may add to them."""
+
+    def rows(self, lines: Iterable[Line]) -> Iterator[Row]: ...
+
+
+def as_mjd(day: float) -> float:
+    """A Julian or modified Julian date as the latter; NaN if it is plausible as neither."""
+    mjd = float(_modified(np.array(day)))
+    return mjd if _LOW[0] <= mjd <= _HIGH[0] else math.nan
+
+
+def _modified(days: np.ndarray) -> np.ndarray:
+    return np.where(days > 2_000_000, days - 2_400_000.5, days)
+
+
+def number(cell: str) -> float:
+    """NaN for anything else. A decimal comma and Fortran's 1.0D+00 are understood."""
+    # A thousands mark read as a decimal comma gives an epoch out of range, which is refused.
+    if not _NUMBER.fullmatch(cell):
+        cell = cell.translate(_SPELLINGS)
+        if not _NUMBER.fullmatch(cell):
+            return math.nan
+    return float(cell)
+
+
+def count_numbers(cells: Iterable[str]) -> int:
+    return sum(not math.isnan(number(cell)) for cell in cells)
+
+
+def first_of_rows(head: list[Line], sound_row: int) -> int:
+    """Walk back from a sound row, so that a faulty first one is refused and not skipped."""
+    first = sound_row
+    while first and len(re.findall(r"\d[.,]\d", head[first - 1][1])) >= 3:
+        first -= 1
+    return first
+
+
+def is_sound(row: Row, units: Units) -> bool:
+    return not _faults(_converted([row], units)).any()
+
+
+def checked_elements(rows: list[Row], units: Units) -> np.ndarray:
+    elements = _converted(rows, units)
+    for index, column in np.argwhere(_faults(elements))[:1]:
+        cell, key = rows[index].cells[column], ELEMENTS[column]
+        raise InputError(
+            f"line {rows[index].line}, column {key}: found {brief(cell) if cell else 'nothing'}, "
+            f"where {_RANGES[key][2]} is needed. Correct or remove the row."
+        )
+    return elements
+
+
+def _converted(rows: list[Row], units: Units) -> np.ndarray:
+    elements = np.array([[number(cell) for cell in row.cells] for row in rows])
+    for key, unit in units.items():
+        if unit in CONVERSIONS:
+            factor, offset = CONVERSIONS[unit]
+            column = ELEMENTS.index(key)
+            with np.errstate(over="ignore"):
+                elements[:, column] = elements[:, column] * factor + offset
+    elements[:, 0] = _modified(elements[:, 0])
+    return elements
+
+
+def _faults(elements: np.ndarray) -> np.ndarray:
+    return ~((elements >= _LOW) & (elements <= _HIGH))
