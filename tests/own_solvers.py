@@ -94,3 +94,8 @@ branching = Solver(
 faulty = Solver(_faulty, [Choice("fault", "none", _FAULTS)])
 needs_file = Solver(_needs_file, [Integer("tries", 1, 1, 9)])
 bad_default = Solver(_faulty, [Choice("fault", "raise", ["raise", "none"])])
+SPELLINGS = ["1e-3", "on", "no", "1:30.5", ".5e1", "0x10", "2030-01-01", "010"]
+spelled = Solver(
+    lambda budget, rng, word, flag, size: budget.start(rng),
+    [Choice("word", "on", SPELLINGS), Choice("flag", True, [True, False]), Real("size", 1, 0, 999)],
+)

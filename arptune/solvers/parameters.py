@@ -2,6 +2,7 @@
 
 import numbers
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
@@ -10,6 +11,7 @@ from arptune._errors import InputError, brief
 Params = dict[str, Any]
 Condition = Mapping[str, Sequence[Any]]
 """Other parameters' names, each with the values at which this one has an effect."""
+SWITCH_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 @dataclass(frozen=True)
@@ -78,9 +80,22 @@ class Choice:
         return f"one of {', '.join(map(str, self.choices))}"
 
     def _checked(self, value: Any) -> Any:
-        if value not in list(self.choices):
+        if value in list(self.choices):
+            return self.choices[list(self.choices).index(value)]
+        # YAML and the command line have no need of quotes, so "1e-3" may arrive as a number.
+        alike = [choice for choice in self.choices if _meaning(choice) == _meaning(value)]
+        if len(alike) != 1:
             raise InputError(f"{self.name} must be {self._rule()}, not {brief(value)}.")
-        return self.choices[list(self.choices).index(value)]
+        return alike[0]
+
+
+def _meaning(value: Any) -> tuple[bool, Any]:
+    """Whether a value is or spells a switch, and the switch, number or text that it stands for."""
+    if isinstance(value, str):
+        with suppress(ValueError):
+            return False, float(value)
+        value = SWITCH_WORDS.get(value.lower(), value)
+    return isinstance(value, bool), value
 
 
 Parameter = Real | Integer | Choice

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 import tomli_w
-import yaml
 from pydantic import Field
 
 from arptune._errors import InputError, unknown
@@ -18,6 +17,7 @@ from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.registry import find_solver
 from arptune.tuning.documents import SYNTAXES, Document, blamed_on, read_document
 from arptune.tuning.study_file import Evaluations, Init
+from arptune.tuning.yaml_syntax import yaml_text
 
 PRESETS = Path(__file__).parent.parent / "presets"
 
@@ -78,8 +78,7 @@ def config_text(document: dict[str, Any], syntax: str) -> str:
         notes.append("at_size shows what params mean at each size; editing it changes nothing.")
     heading = "".join(f"# {''.join(filter(str.isprintable, note))}\n" for note in notes)
     if syntax == "YAML":
-        plain = json.loads(json.dumps(document))  # no shared objects, so no aliases
-        return heading + yaml.safe_dump(plain, sort_keys=False, allow_unicode=True)
+        return heading + yaml_text(document)
     return heading + tomli_w.dumps(document)
 
 

@@ -15,22 +15,32 @@ from arptune._errors import InputError, brief, check_format, unknown
 from arptune._files import read_text
 from arptune._limits import MAX_SETTINGS_BYTES
 from arptune._secrets import redact
+from arptune.solvers.parameters import SWITCH_WORDS
+from arptune.tuning.yaml_syntax import distinct_keys, read_yaml
 
 SYNTAXES = {".toml": "TOML", ".json": "JSON", ".yaml": "YAML", ".yml": "YAML"}
 
 
 class Section(BaseModel):
-    """A table whose keys are all known and whose values are never coerced."""
+    """A table whose keys are all known and whose values are never coerced.
+
+    Only a switch may be a word, as in YAML's `ablation: off`.
+    """
 
     model_config = ConfigDict(strict=True, frozen=True, allow_inf_nan=False, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod
     def _known_keys(cls, data: Any) -> Any:
-        for key in data if isinstance(data, dict) else ():
+        if not isinstance(data, dict):
+            return data
+        switches = {}
+        for key, value in data.items():
             if key not in cls.model_fields:
                 raise unknown("key", key, cls.model_fields)
-        return data
+            if isinstance(value, str) and cls.model_fields[key].annotation in (bool, bool | None):
+                switches[key] = SWITCH_WORDS.get(value.lower(), value)
+        return data | switches
 
 
 class Document(Section):
@@ -82,8 +92,8 @@ def blamed_on(place: object) -> Iterator[None]:
 def _parse(text: str, syntax: str) -> Any:
     try:
         if syntax == "JSON":
-            return json.loads(text, object_pairs_hook=_distinct)
-        return yaml.load(text, _YamlLoader) if syntax == "YAML" else tomllib.loads(text)
+            return json.loads(text, object_pairs_hook=distinct_keys)
+        return read_yaml(text) if syntax == "YAML" else tomllib.loads(text)
     except (ValueError, RecursionError, yaml.YAMLError) as error:
         cause = str(error)
         if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark:
@@ -94,31 +104,3 @@ def _parse(text: str, syntax: str) -> Any:
         elif re.search(r"[=:]\s*\d+,\d", text):
             hint = "Write numbers with a decimal point and no thousands mark."
         raise InputError(f"This is not valid {syntax}: {cause}. {hint}") from None
-
-
-def _distinct(pairs: list[tuple[Any, Any]]) -> dict[Any, Any]:
-    table: dict[Any, Any] = {}
-    for key, value in pairs:
-        if str(key) in table:
-            raise ValueError(f"the key {brief(key)} is given twice")
-        table[str(key)] = value
-    return table
-
-
-class _YamlLoader(yaml.SafeLoader):
-    """Refuses repeated keys and aliases, and reads numbers as YAML 1.2 does."""
-
-    def construct_mapping(self, node: Any, deep: bool = False) -> Any:
-        return _distinct(self.construct_pairs(node, deep=True))
-
-    def compose_node(self, parent: Any, index: Any) -> Any:
-        if self.check_event(yaml.AliasEvent):
-            raise ValueError("aliases (*name) are not supported")
-        return super().compose_node(parent, index)
-
-
-# YAML 1.1 would read 1e-4 as text, and 0400 as 256.
-_YamlLoader.add_implicit_resolver(
-    "tag:yaml.org,2002:float", re.compile(r"^[-+]?\d+\.?\d*[eE][-+]?\d+$"), list("-+0123456789")
-)
-_YamlLoader.add_constructor("tag:yaml.org,2002:int", lambda _, node: int(node.value))

@@ -106,7 +106,7 @@ def test_a_study_file_from_windows(encoding):
         ("a.json", '{"format_version": 2}', "upgrade arptune"),
         ("a.yaml", "solver: umm\nsolver: cego", "given twice"),
         ("a.yaml", "a: &a [1]\nb: *a", "aliases"),
-        ("a.yaml", "solver: umm\nparams: {}\nbudget: 6:40", "not valid YAML"),
+        ("a.yaml", "solver: umm\nparams: {}\nbudget: 6:40", "must be a valid integer"),
         ("a.yaml", "", "keys and values"),
     ],
     ids=lambda value: value[:20],
