@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+_MOST_LISTED = 25
+
 
 class ArptuneError(Exception):
     """Work that could not be finished. The message names the cause and the remedy."""
@@ -12,12 +14,23 @@ class InputError(ArptuneError, ValueError):
     """Bad input, found before the work that needed it."""
 
 
+class LostOwnership(ArptuneError):
+    def __init__(self, study: str) -> None:
+        super().__init__(
+            f"This process lost its lock on the study {study!r}, and another has taken the study "
+            "over, so this one writes no more. Let the other finish, or run the same command to "
+            "resume if it has stopped."
+        )
+
+
 def unknown(kind: str, given: object, known: Iterable[str]) -> InputError:
     """The error for a name that is not among `known`, with the nearest one as a guess."""
     names = list(known)
     close = get_close_matches(str(given).lower(), names, n=1)
     guess = f" Did you mean {close[0]!r}?" if close else ""
-    choices = f"Choose from: {', '.join(names)}." if names else "There are none to choose from."
+    listed = ", ".join(names[:_MOST_LISTED])
+    listed += f" and {len(names) - _MOST_LISTED:,} more" if len(names) > _MOST_LISTED else ""
+    choices = f"Choose from: {listed}." if names else "There are none to choose from."
     return InputError(f"Unknown {kind} {brief(given)}.{guess} {choices}")
 
 

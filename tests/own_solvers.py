@@ -2,6 +2,7 @@
 
 import math
 import os
+import subprocess
 import time
 from pathlib import Path
 
@@ -78,6 +79,19 @@ def _gated(budget, rng, x, y):
     _planted(budget, rng, x, y)
 
 
+def _spawning(budget, rng, then):
+    """It starts two programs, one of which leaves for a session of its own."""
+    for detached in (False, True):
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        program = subprocess.Popen(["sleep", "300"], start_new_session=detached, **quiet)
+        with Path("programs").open("a") as file:
+            print(program.pid, file=file)
+    os.write(1, b"a line from a compiled library\n")
+    if then == "freeze":
+        sum(range(10**13))  # one call, in which no other thread of Python runs
+    _faulty(budget, rng, then)
+
+
 _XY = [Real("x", 0.2, 0, 1), Real("y", 0.5, 0, 1)]
 _FAULTS = ["none", "raise", "exit", "crash", "crash once", "hang", "idle", "nonsense"]
 flat, planted, slow = Solver(_flat, _XY), Solver(_planted, _XY), Solver(_slow, _XY)
@@ -99,3 +113,4 @@ spelled = Solver(
     lambda budget, rng, word, flag, size: budget.start(rng),
     [Choice("word", "on", SPELLINGS), Choice("flag", True, [True, False]), Real("size", 1, 0, 999)],
 )
+spawning = Solver(_spawning, [Choice("then", "none", ["none", "hang", "crash", "freeze"])])

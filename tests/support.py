@@ -2,15 +2,18 @@
 
 import json
 import os
+import resource
 import shutil
 import signal
 import socket
+import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+import psutil
 import pytest
 import tomli_w
 
@@ -198,10 +201,30 @@ def mlflow_server(folder, port):
 
 
 def trials_stored(folder):
-    import sqlite3
-    from contextlib import closing
-
     if not Path(folder, "optuna.db").exists():
         return 0
     with closing(sqlite3.connect(Path(folder, "optuna.db"), timeout=60)) as database:
         return database.execute("SELECT count(*) FROM trials").fetchone()[0]
+
+
+def alive(process):
+    with suppress(psutil.NoSuchProcess):
+        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+    return False
+
+
+def no_file_above(size):
+    return lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
+
+
+def restored(name, tmp_path):
+    """Stores as an earlier release wrote them. These fixtures are never regenerated."""
+    folder = copy_of(ROOT / "tests" / "formats" / name, tmp_path / name)
+    for dump in folder.glob("*.sql"):
+        with closing(sqlite3.connect(dump.with_suffix(".db"))) as database:
+            database.executescript("PRAGMA synchronous = OFF;" + dump.read_text())
+    return folder
+
+
+def warnings_in(said):
+    return [line for line in said.splitlines() if line.startswith("Warning: ")]

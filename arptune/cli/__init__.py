@@ -7,16 +7,17 @@ import logging
 import os
 import signal
 import sys
+from contextlib import suppress
 from typing import Annotated, NoReturn
 
 import typer
 
 from arptune._errors import ArptuneError, InputError
+from arptune._guardian import adopt_orphans, children, end_children
 from arptune._secrets import redact
 from arptune._version import __version__
 from arptune.cli import compare, data, init, results, routes, solvers, tune
-
-_STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
+from arptune.cli.command import Command
 
 app = typer.Typer(
     help="Tune solvers of the Asteroid Routing Problem with Optuna and MLflow.",
@@ -38,7 +39,7 @@ for _command in (
     solvers.solvers,
     data.data,
 ):
-    app.command()(_command)
+    app.command(cls=Command)(_command)
 
 
 def _print_version(wanted: bool) -> None:
@@ -75,13 +76,27 @@ class _Stopped(BaseException):
     """Not a KeyboardInterrupt, which Typer would swallow without a word."""
 
 
-def _leave(signal_number: int) -> NoReturn:
-    resumable = sys.argv[1:2] in (["tune"], ["compare"])
-    print("Stopped." + " The same command resumes." * resumable, file=sys.stderr, flush=True)
+def _stop_signals() -> list[int]:
+    hang_up = getattr(signal, "SIGHUP", None)
+    heeded = hang_up and signal.getsignal(hang_up) != signal.SIG_IGN  # nohup has it ignored
+    return [signal.SIGINT, signal.SIGTERM, *([hang_up] if hang_up and heeded else [])]
+
+
+def _leave(signal_number: int, inherited: set[int]) -> NoReturn:
+    advice = ""
+    if sys.argv[1:2] in (["tune"], ["compare"]):
+        advice = f" The same command{' without --fresh' * ('--fresh' in sys.argv)} resumes."
+    with suppress(OSError):  # the terminal may be gone
+        print(f"Stopped.{advice}", file=sys.stderr, flush=True)
+    end_children(inherited)
     os._exit(128 + signal_number)  # without waiting for a thread that is mid-request
 
 
 def main() -> None:
+    # A solver may start programs in this process too, as in `solve` or when it is imported.
+    inherited, stop_signals = children(), _stop_signals()
+    adopt_orphans()
+    atexit.register(end_children, inherited)
     stopped_by: list[int] = []
 
     def stop(number: int, _: object) -> NoReturn:
@@ -89,11 +104,11 @@ def main() -> None:
         signal.signal(number, signal.SIG_DFL)  # a second one ends it at once
         raise _Stopped
 
-    for number in _STOP_SIGNALS:
+    for number in stop_signals:
         signal.signal(number, stop)
     # Python drops an exception raised inside a finaliser, and the stop must not go with it.
     sys.unraisablehook = lambda lost: (
-        _leave(stopped_by[0]) if stopped_by else sys.__unraisablehook__(lost)
+        _leave(stopped_by[0], inherited) if stopped_by else sys.__unraisablehook__(lost)
     )
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # for a terminal that cannot show Δ
@@ -103,7 +118,6 @@ def main() -> None:
     atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("MLFLOW_LOGGING_LEVEL", "CRITICAL")
-    os.environ.setdefault("MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR", "false")
     log = logging.getLogger("arptune")
     log.addHandler(_Notices())
     log.setLevel(logging.INFO)
@@ -111,10 +125,10 @@ def main() -> None:
     try:
         app(prog_name="arptune")
     except BaseException as error:
-        for number in _STOP_SIGNALS:  # from here on there is nothing to unwind
+        for number in stop_signals:  # from here on there is nothing to unwind
             signal.signal(number, signal.SIG_DFL)
         if stopped_by:  # whatever a library turned the interruption into
-            _leave(stopped_by[0])
+            _leave(stopped_by[0], inherited)
         if isinstance(error, OSError):
             error = ArptuneError(f"{error}. Check the path, its permissions and the disk's space.")
         if not isinstance(error, ArptuneError):

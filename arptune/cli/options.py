@@ -1,12 +1,14 @@
 """The options and the output that commands share."""
 
 import json
+import os
 import shlex
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
+from functools import cache
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TextIO
 
 import typer
 
@@ -17,7 +19,8 @@ Json = Annotated[
 Workers = Annotated[int | None, typer.Option(help="Local worker processes. Default: all cores.")]
 Scheduler = Annotated[str | None, typer.Option(help="Run the tasks on this Dask scheduler.")]
 Storage = Annotated[
-    str | None, typer.Option(help="The study file's `storage`, if it has one.", show_default=False)
+    str | None,
+    typer.Option(help="The study file, if it sets `storage`; or that URI.", show_default=False),
 ]
 Engine = Annotated[str, typer.Option(help="native or pykep.")]
 Tolerance = Annotated[float | None, typer.Option(help="Of each leg's SLSQP. Default: 1e-4.")]
@@ -29,6 +32,14 @@ InstanceName = Annotated[
 HERE = Path()
 
 
+@cache
+def reserved_stdout() -> TextIO:
+    """The real stdout. From now on, what libraries and other programs print goes to stderr."""
+    reserved = os.fdopen(os.dup(1), "w", encoding="utf-8")
+    os.dup2(2, 1)
+    return reserved
+
+
 @contextmanager
 def answering(as_json: bool) -> Iterator[dict[str, Any]]:
     """With --json, stdout gets the yielded object and nothing else, whatever a solver prints."""
@@ -36,7 +47,7 @@ def answering(as_json: bool) -> Iterator[dict[str, Any]]:
     with redirect_stdout(sys.stderr if as_json else sys.stdout):
         yield answer
     if as_json:
-        print(json.dumps(answer))
+        print(json.dumps(answer), file=reserved_stdout(), flush=True)
 
 
 def command_line(*words: object, folder: Path = HERE) -> str:

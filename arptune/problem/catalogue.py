@@ -1,9 +1,11 @@
 """The GTOC11 catalogue: where it is, whether it is whole, and its rows."""
 
+import atexit
 import hashlib
 import logging
 import lzma
 import os
+import shutil
 import tempfile
 from functools import lru_cache
 from pathlib import Path
@@ -13,6 +15,7 @@ import pooch
 
 from arptune._errors import InputError
 from arptune._files import read_bytes, write_atomically
+from arptune._side_jobs import side_job
 
 SIZE = 83_453
 URL = (
@@ -45,32 +48,41 @@ def elements(ids: np.ndarray) -> np.ndarray:
 def ensure() -> Path:
     """The catalogue's file, downloaded if nothing names or holds one."""
     path = location()
-    if path.exists():
+    if os.path.exists(path):  # noqa: PTH110 - unlike pathlib, this takes a closed folder
         return path
     if os.environ.get("ARPTUNE_CATALOGUE"):
         raise InputError(
             f"ARPTUNE_CATALOGUE names {path}, which does not exist. "
             "Point it at the catalogue file, or unset it to use the cache."
         )
-    return download()
+    fetched = _fetched(URL)
+    with side_job("The catalogue is not cached (ARPTUNE_CACHE can name another folder)"):
+        return add(fetched)
+    return fetched
 
 
 def download() -> Path:
     """Fetch the catalogue into the cache. Only a file with the right checksum gets there."""
+    return add(_fetched(URL))
+
+
+@lru_cache(maxsize=1)
+def _fetched(url: str) -> Path:
+    """A copy that lasts as long as this process."""
     log.info("Downloading the GTOC11 catalogue (3 MB).")
     pooch.get_logger().setLevel(logging.ERROR)
-    with tempfile.TemporaryDirectory() as folder:
-        try:
-            fetch = pooch.HTTPDownloader(timeout=20)
-            fetched = pooch.retrieve(URL, SHA256_XZ, path=folder, downloader=fetch)
-        except (OSError, ValueError) as error:
-            cause = "no answer, or a refusal" if isinstance(error, OSError) else "wrong checksum"
-            raise InputError(
-                f"The GTOC11 catalogue is not on this machine, and its download failed ({cause}). "
-                f"Get {URL} elsewhere, then run `arptune data --add FILE` or set "
-                "ARPTUNE_CATALOGUE to it. Instances such as synthetic:10_42 need no file."
-            ) from None
-        return add(Path(fetched))
+    folder = tempfile.mkdtemp(prefix="arptune-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    try:
+        fetch = pooch.HTTPDownloader(timeout=20)
+        return Path(pooch.retrieve(url, SHA256_XZ, path=folder, downloader=fetch))
+    except (OSError, ValueError) as error:
+        cause = "no answer, or a refusal" if isinstance(error, OSError) else "wrong checksum"
+        raise InputError(
+            f"The GTOC11 catalogue is not on this machine, and its download failed ({cause}). "
+            f"Get {url} elsewhere, then run `arptune data --add FILE` or set "
+            "ARPTUNE_CATALOGUE to it. Instances such as synthetic:10_42 need no file."
+        ) from None
 
 
 def add(path: Path) -> Path:

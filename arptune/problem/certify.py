@@ -1,30 +1,26 @@
 """A second opinion on a route, from pykep."""
 
-import logging
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from arptune._errors import ArptuneError
+from arptune._side_jobs import side_job
 from arptune.problem.engine import EARTH
 from arptune.problem.instance import Instance
 from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
 from arptune.problem.route import Evaluation
 
-log = logging.getLogger(__name__)
-
 
 def certify(routes: Iterable[tuple[Instance, Sequence[int]]]) -> float | None:
     """The largest disagreement over all routes; None, with a warning, where pykep cannot run."""
-    try:
+    with side_job("The routes are not certified"):
         if not pykep_installed():
             raise ArptuneError(f"{NO_PYKEP}.")
         gaps = [delta_v_disagreement_kms(each, each.evaluate(route)) for each, route in routes]
-    except ArptuneError as error:
-        log.warning(f"The routes are not certified: {error}")
-        return None
-    return max(gaps, default=None)
+        return max(gaps, default=None)
+    return None
 
 
 def delta_v_disagreement_kms(instance: Instance, flown: Evaluation) -> float:

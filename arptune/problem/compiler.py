@@ -2,13 +2,18 @@
 
 import logging
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from numba import njit
 from numba.core import event
+from numba.core.caching import FunctionCache
+
+from arptune._side_jobs import warn_once
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 log = logging.getLogger(__name__)
+_ELSEWHERE = "NUMBA_CACHE_DIR can name another folder for it."
 
 
 def compiled(function: Function) -> Function:
@@ -23,10 +28,30 @@ def compiled_sum(function: Function) -> Function:
 
 def _compile(function: Function, fastmath: bool | set[str]) -> Function:
     options = {"nogil": True, "error_model": "numpy", "fastmath": fastmath}
-    try:
-        return njit(cache=True, **options)(function)
-    except RuntimeError:  # nowhere to write the cache
-        return njit(**options)(function)
+    dispatcher = njit(**options)(function)
+    with suppress(RuntimeError):  # nowhere to write a cache
+        dispatcher._cache = _ForgivingCache(function)  # where `cache=True` puts numba's own
+    return dispatcher
+
+
+class _ForgivingCache(FunctionCache):
+    """numba's own cache makes a damaged file or a full disk the fault of the function's caller."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:
+            warn_once(f"The cache of compiled code is damaged, so it is made again. {_ELSEWHERE}")
+            with suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, signature: Any, compilation: Any) -> None:
+        try:
+            super().save_overload(signature, compilation)
+        except Exception as error:
+            cause = getattr(error, "strerror", None) or type(error).__name__
+            warn_once(f"Compiled code cannot be cached ({cause}), so starts are slow. {_ELSEWHERE}")
 
 
 class _Notice(event.Listener):

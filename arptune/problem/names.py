@@ -79,6 +79,13 @@ def parts_of(name: str) -> tuple[str, int, int] | None:
     return (draw["source"] or "gtoc11", int(draw["n"]), int(draw["seed"])) if draw else None
 
 
+def seen_from_outside(name: str, folder: Path) -> str:
+    """The name, from the working folder, of an instance that a file in `folder` names."""
+    drawn = parts_of(name)
+    is_table = not drawn or drawn[0].lower() not in ("gtoc11", "synthetic")
+    return str(folder / name) if is_table and not name.startswith("~") else name
+
+
 def _table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, float]:
     dated = _START.fullmatch(source)
     path = folder / os.path.expanduser(dated["file"] if dated else source)  # noqa: PTH111

@@ -2,7 +2,6 @@
 
 import atexit
 import json
-import subprocess
 import tempfile
 import threading
 from collections.abc import Sequence
@@ -13,10 +12,12 @@ from typing import Any
 import numpy as np
 
 from arptune._errors import ArptuneError
-from arptune._processes import start_module, stop_process
+from arptune._processes import Child
 from arptune.problem.engine import EARTH, Arc, CostFunction
 
-NO_PYKEP = "pykep is not installed (its wheels are for Linux and CPython 3.11 to 3.13)"
+NO_PYKEP = (
+    "pykep is not installed (its wheels are for CPython 3.11 to 3.13 on x86-64 or ARM64 Linux)"
+)
 
 
 def pykep_installed() -> bool:
@@ -27,7 +28,7 @@ class _Server:
     """One process for all engines, started on first use. It ends when its input closes."""
 
     def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
+        self._process: Child | None = None
         self._lock = threading.Lock()
         atexit.register(self._stop)
 
@@ -35,14 +36,13 @@ class _Server:
         with self._lock:
             if self._process is None:
                 self._log = tempfile.TemporaryFile()  # noqa: SIM115 - lives with the process
-                self._process = start_module("arptune.problem.pykep_server", stderr=self._log)
-            assert self._process.stdin and self._process.stdout
+                self._process = Child("arptune.problem.pykep_server", stderr=self._log)
             answer = b""
             try:
                 with suppress(BrokenPipeError):
-                    self._process.stdin.write(json.dumps([service, calls]).encode() + b"\n")
-                    self._process.stdin.flush()
-                answer = self._process.stdout.readline()
+                    self._process.requests.write(json.dumps([service, calls]).encode() + b"\n")
+                    self._process.requests.flush()
+                answer = self._process.answers.readline()
             finally:
                 if not answer:  # dead, or interrupted with an answer still to come
                     self._stop()
@@ -57,7 +57,7 @@ class _Server:
 
     def _stop(self) -> None:
         if self._process:
-            stop_process(self._process)
+            self._process.stop()
         self._process = None
 
 

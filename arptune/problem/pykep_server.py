@@ -8,11 +8,14 @@ import json
 import math
 import os
 import sys
+import traceback
 import types
 from typing import Any
 
+from arptune._processes import own_pipes
 from arptune.problem import constants as arp
 
+os.environ["MPLBACKEND"] = "agg"  # pykep imports pyplot, and the user's backend may be absent
 # The wheel lacks the data files that this submodule reads on import (esa/pykep#217).
 sys.modules["pykep.trajopt.gym"] = types.ModuleType("pykep.trajopt.gym")
 import pykep as pk  # noqa: E402
@@ -85,9 +88,13 @@ if __name__ == "__main__":
     _SERVICES: dict[str, Any] = {
         f.__name__: f for f in (transfer, solve_leg, solve_route, positions)
     }
+    requests, answers = own_pipes()
     try:
-        for line in sys.stdin:
+        for line in requests:
             name, calls = json.loads(line)
-            print(json.dumps([_SERVICES[name](*call) for call in calls]), flush=True)
+            answers.write(json.dumps([_SERVICES[name](*call) for call in calls]).encode() + b"\n")
+            answers.flush()
+    except Exception:
+        traceback.print_exc()  # the engine quotes its last line
     finally:
         os._exit(0)

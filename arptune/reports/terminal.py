@@ -1,6 +1,8 @@
 """Tables and progress in the terminal."""
 
-from collections.abc import Iterator
+import sys
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rich import box
@@ -18,6 +20,8 @@ from rich.text import Text
 
 from arptune.reports.tables import Table
 from arptune.tuning.records import Listener, Study, Trial
+
+_LEAST_SECONDS_APART, _MOST_SECONDS_APART = 1, 60
 
 
 def plain_console() -> Console:
@@ -41,11 +45,10 @@ def print_table(console: Console, table: Table) -> None:
 
 
 class ProgressDisplay(Listener):
-    """A bar for each stage, with the time left and the best score so far."""
+    """Shows how far each stage is, and the best score so far."""
 
-    def __init__(self, progress: Progress) -> None:
-        self._progress = progress
-        self._bars: dict[str, TaskID] = {}
+    def __init__(self, show: Callable[[str, float, str], None]) -> None:
+        self._show = show
         self._best: Trial | None = None
         self._note = ""
 
@@ -66,14 +69,44 @@ class ProgressDisplay(Listener):
         self._note = f"{trial.number + 1} trials{best}"
 
     def progressed(self, stage: str, share: float) -> None:
+        self._show(stage, share, self._note if stage == "search" else "")
+
+
+class _Bars:
+    def __init__(self, progress: Progress) -> None:
+        self._progress = progress
+        self._bars: dict[str, TaskID] = {}
+
+    def show(self, stage: str, share: float, note: str) -> None:
         if stage not in self._bars:
             self._bars[stage] = self._progress.add_task(stage, total=1, note="")
-        note = self._note if stage == "search" else ""
         self._progress.update(self._bars[stage], completed=share, note=note)
+
+
+class _Lines:
+    """For a log file: a line when a stage begins, at each tenth of it, and now and then."""
+
+    def __init__(self) -> None:
+        self._began = self._said_at = time.monotonic()
+        self._tenths: dict[str, int] = {}
+
+    def show(self, stage: str, share: float, note: str) -> None:
+        now, tenths = time.monotonic(), int(10 * share)
+        silent_for = now - self._said_at
+        advanced = tenths > self._tenths.get(stage, -1)
+        due = stage not in self._tenths or tenths == 10 or silent_for > _LEAST_SECONDS_APART
+        if (advanced and due) or silent_for > _MOST_SECONDS_APART:
+            self._said_at, self._tenths[stage] = now, tenths
+            line = f"[{now - self._began:.0f} s] {stage}: {share:.0%}{', ' * bool(note)}{note}"
+            print(line, file=sys.stderr, flush=True)
 
 
 @contextmanager
 def progress_display(shown: bool) -> Iterator[ProgressDisplay]:
+    console = Console(stderr=True)
+    if shown and not (console.is_interactive or console.is_jupyter):
+        yield ProgressDisplay(_Lines().show)
+        return
     columns = (
         TextColumn("{task.description}"),
         BarColumn(16),
@@ -81,8 +114,7 @@ def progress_display(shown: bool) -> Iterator[ProgressDisplay]:
         TimeRemainingColumn(compact=True, elapsed_when_finished=True),
         TextColumn("{task.fields[note]}"),
     )
-    console = Console(stderr=True)
     with Progress(
         *columns, console=console, disable=not shown, refresh_per_second=3, redirect_stdout=False
     ) as bars:
-        yield ProgressDisplay(bars)
+        yield ProgressDisplay(_Bars(bars).show)

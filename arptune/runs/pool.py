@@ -7,14 +7,14 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 from importlib.util import find_spec
 
 from arptune._errors import ArptuneError, InputError, first_line
 from arptune._limits import MAX_WORKERS, whole_number
-from arptune._secrets import redact, remember_secrets
-from arptune.runs import supervisor
+from arptune._secrets import redact
+from arptune.runs import cluster, supervisor
 from arptune.runs.session import Session, local_session, remote_session
 from arptune.runs.task import Result, Run, Task
 
@@ -26,6 +26,13 @@ _LARGEST_BATCH = 100
 Pending = list[Future[list[Result]]]
 
 
+def _worker_fault(error: BaseException) -> str:
+    return (
+        f"The workers could not run a task ({redact(first_line(error))}). Check that they are "
+        "up and have arptune installed, then run the same command to resume."
+    )
+
+
 class Pool:
     """How tasks are batched depends on timing; what they return does not."""
 
@@ -35,8 +42,9 @@ class Pool:
         session: Session,
         slots: Callable[[], int],
         least_seconds: float = 0,
+        explain: Callable[[BaseException], str] = _worker_fault,
     ) -> None:
-        self._least_seconds = least_seconds
+        self._least_seconds, self._explain = least_seconds, explain
         self._executor, self._session, self._slots = executor, session, slots
         self._run_seconds = math.inf
 
@@ -44,7 +52,7 @@ class Pool:
         return [self._submit(batch) for batch in self._batches(tasks)]
 
     def collect(self, pending: Pending) -> list[Result]:
-        with _cluster_faults():
+        with _faults(self._explain):
             results = [result for future in pending for result in future.result()]
         if seconds := [result.seconds for result in results if isinstance(result, Run)]:
             self._run_seconds = max(sum(seconds) / len(seconds), 1e-6)
@@ -57,7 +65,7 @@ class Pool:
 
     def cancel(self, pending: Pending) -> None:
         """Drop the tasks that have not begun."""
-        with _cluster_faults():
+        with _faults(self._explain):
             for future in pending:
                 future.cancel()
 
@@ -72,7 +80,7 @@ class Pool:
             yield from self.collect([pending.popleft()])
 
     def _submit(self, batch: Sequence[Task]) -> Future[list[Result]]:
-        with _cluster_faults():
+        with _faults(self._explain):
             return self._executor.submit(supervisor.run_batch, self._session, batch)
 
     def _batches(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
@@ -85,16 +93,13 @@ class Pool:
 
 
 @contextmanager
-def _cluster_faults() -> Iterator[None]:
+def _faults(explain: Callable[[BaseException], str]) -> Iterator[None]:
     try:
         yield
     except ArptuneError:
         raise
     except (Exception, CancelledError) as error:
-        raise ArptuneError(
-            f"The workers could not run a task ({redact(first_line(error))}). Check that they are "
-            "up and have arptune installed, then run the same command to resume."
-        ) from None
+        raise ArptuneError(explain(error)) from None
 
 
 def worker_count(workers: int | None, scheduler: str | None) -> int:
@@ -118,7 +123,7 @@ def open_pool(
         if scheduler:
             yield _dask_pool(stack, scheduler, remote_session(time_limit, solvers))
             return
-        session, executor = local_session(time_limit), ThreadPoolExecutor(count, "arptune")
+        session, executor = local_session(time_limit, solvers), ThreadPoolExecutor(count, "arptune")
         stack.callback(executor.shutdown, cancel_futures=True)
         stack.callback(supervisor.end_session, session.id)
         for _ in range(count):
@@ -127,26 +132,19 @@ def open_pool(
 
 
 def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
-    from distributed import Client
+    client = stack.enter_context(cluster.connected(address, session))
 
-    remember_secrets(address)
-    try:
-        client = stack.enter_context(Client(address, timeout=10, set_as_default=False))
-    except (OSError, ValueError, TypeError) as error:
-        raise InputError(
-            redact(f"No Dask scheduler answers at {address} ({first_line(error)}). ")
-            + "Start one with `dask scheduler`, or leave the option out to use this machine."
-        ) from None
-
-    @stack.callback
-    def end_session() -> None:
-        with suppress(Exception):  # a cluster that is gone needs no tidying
-            if client.status == "running":
-                client.run(supervisor.end_session, session.id, on_error="ignore")
+    def explain(error: BaseException) -> str:
+        if not cluster.scheduler_is_lost(client, error):
+            return _worker_fault(error)
+        return redact(
+            f"The connection to the Dask scheduler at {address} was lost. Start it and its "
+            "workers again, then run the same command to resume."
+        )
 
     @lru_cache(maxsize=1)
     def threads(_period: float) -> int:
-        with _cluster_faults():
+        with _faults(explain):
             return sum(client.nthreads().values())
 
     def slots() -> int:
@@ -155,4 +153,4 @@ def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
 
     if not threads(0):
         log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
-    return Pool(client.get_executor(pure=False), session, slots, _DASK_BATCH_SECONDS)
+    return Pool(client.get_executor(pure=False), session, slots, _DASK_BATCH_SECONDS, explain)

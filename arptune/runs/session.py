@@ -1,4 +1,4 @@
-"""What a worker process is told once, before its first task."""
+"""What a worker process is told once, before its first task, and its notices."""
 
 import sys
 import sysconfig
@@ -6,9 +6,18 @@ import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from arptune._version import __version__
 from arptune.solvers.registry import module_of, portable
+from arptune.solvers.sources import Digests, code_digests
+
+
+class Notice(NamedTuple):
+    """What a worker logged, on its way to the coordinator's log."""
+
+    level: int
+    message: str
 
 
 @dataclass(frozen=True)
@@ -19,12 +28,15 @@ class Session:
     """Users' solver modules by relative path, for workers that do not share this disk."""
     entry_points: dict[str, str]
     """The module:object behind each entry point, for the same workers."""
+    code: Digests
+    """The user's modules as the coordinator found them. A worker must run no others."""
     id: str = field(default_factory=lambda: uuid.uuid4().hex)
     version: str = __version__
 
 
-def local_session(time_limit: float | None) -> Session:
-    return Session(time_limit, [str(Path(entry).resolve()) for entry in sys.path], {}, {})
+def local_session(time_limit: float | None, solvers: Sequence[str]) -> Session:
+    path = [str(Path(entry).resolve()) for entry in sys.path]
+    return Session(time_limit, path, {}, {}, code_digests(solvers))
 
 
 def remote_session(time_limit: float | None, solvers: Sequence[str]) -> Session:
@@ -38,7 +50,8 @@ def remote_session(time_limit: float | None, solvers: Sequence[str]) -> Session:
             top = name.partition(".")[0]
             if folder == root and top != "arptune" and (root not in installed or top == package):
                 sources[file.relative_to(folder).as_posix()] = file.read_bytes()
-    return Session(time_limit, [], sources, {name: portable(name) for name in solvers})
+    entry_points = {name: portable(name) for name in solvers}
+    return Session(time_limit, [], sources, entry_points, code_digests(solvers))
 
 
 def _home(name: str) -> tuple[Path, Path] | None:

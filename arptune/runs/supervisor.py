@@ -6,15 +6,14 @@ crashes is dealt with in the same way everywhere, and never takes a Dask worker 
 
 import logging
 import pickle
-import subprocess
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
 
 from arptune._errors import ArptuneError
-from arptune._processes import start_module, stop_process
+from arptune._processes import Child
 from arptune._version import __version__
-from arptune.runs.session import Session
+from arptune.runs.session import Notice, Session
 from arptune.runs.task import Failure, Result, Task
 
 _ATTEMPTS = 3
@@ -35,7 +34,7 @@ class _Late(Exception):
 class _Supervisor:
     def __init__(self, session: Session) -> None:
         self._session = session
-        self.process: subprocess.Popen[bytes] | None = None
+        self.process: Child | None = None
         self._warm: set[str] = set()
 
     def run(self, tasks: Sequence[Task]) -> list[Result]:
@@ -62,34 +61,35 @@ class _Supervisor:
             with _lock:
                 if self._session.id in _ended:
                     raise ArptuneError("The workers were stopped.")
-                self.process, self._warm = start_module("arptune.runs.worker"), set()
-            assert self.process.stdin
+                self.process, self._warm = Child("arptune.runs.worker"), set()
             with suppress(OSError):  # the next request finds it dead
-                pickle.dump(self._session, self.process.stdin)
+                pickle.dump(self._session, self.process.requests)
         for solver in set(solvers) - self._warm:
             self._ask(solver)
             self._warm.add(solver)
 
     def _ask(self, request: str | list[Task], seconds: float | None = None) -> list[Result]:
         process = self.process
-        assert process and process.stdin and process.stdout
-        timer = threading.Timer(seconds, process.kill) if seconds else None
+        assert process
+        timer = threading.Timer(seconds, process.interrupt) if seconds else None
         try:
             if timer:
                 timer.start()
-            pickle.dump(request, process.stdin)
-            process.stdin.flush()
-            while isinstance(answer := pickle.load(process.stdout), str):
-                log.info(answer)
-            return answer
+            pickle.dump(request, process.requests)
+            process.requests.flush()
+            while isinstance(answer := pickle.load(process.answers), Notice):
+                log.log(*answer)
         except (EOFError, OSError, ValueError, pickle.UnpicklingError):
-            self.process, status = None, stop_process(process)
+            self.process, status = None, process.stop()
             if timer:
                 timer.join(0.05)
             raise (_Late if timer and not timer.is_alive() else _Died)(status) from None
         finally:
             if timer:
                 timer.cancel()
+        if isinstance(answer, ArptuneError):
+            raise answer
+        return answer
 
 
 def _supervisor(session: Session) -> _Supervisor:
@@ -107,7 +107,7 @@ def run_batch(session: Session, tasks: Sequence[Task]) -> list[Result]:
 
 
 def warm_up(session: Session, solvers: Sequence[str]) -> None:
-    with suppress(_Died):
+    with suppress(_Died, ArptuneError):  # the first task meets it again
         _supervisor(session).prepare(solvers)
 
 
@@ -116,6 +116,8 @@ def end_session(session_id: str) -> None:
     with _lock:
         _ended.add(session_id)
         keys = [key for key in _supervisors if key[0] == session_id]
-        processes = [_supervisors.pop(key).process for key in keys]
-    for process in filter(None, processes):
-        stop_process(process)
+        processes = list(filter(None, [_supervisors.pop(key).process for key in keys]))
+    for process in processes:
+        process.interrupt()
+    for process in processes:
+        process.stop()

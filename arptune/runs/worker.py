@@ -15,12 +15,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from arptune._errors import ArptuneError, first_line
+from arptune._processes import own_pipes
 from arptune.problem.instance import Instance
 from arptune.problem.names import load_instance
-from arptune.runs.session import Session
+from arptune.runs.session import Notice, Session
 from arptune.runs.solve import solve
 from arptune.runs.task import Failure, Result, Task, perform
 from arptune.solvers.registry import BUILT_IN, find_solver
+from arptune.solvers.sources import Digests, changed, code_digests
 
 _IDLE_SECONDS = 300  # on a cluster, nobody else ends the workers of a killed coordinator
 _KEPT_INSTANCES = 1024
@@ -29,14 +31,12 @@ _KEPT_INSTANCES = 1024
 class Worker(logging.Handler):
     def __init__(self) -> None:
         super().__init__()
-        # The pipes get descriptors of their own, so that a solver may print and read freely.
-        self._requests, self._answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-        os.dup2(2, 1)
+        self._requests, self._answers = own_pipes()
         self._instances: OrderedDict[object, Instance] = OrderedDict()
         self._idle_since: float | None = None
         self._folder = ""
         self._entry_points: dict[str, str] = {}
+        self._code: Digests = {}
 
     def serve(self) -> None:
         threading.Thread(target=self._watch, args=(os.getppid(),), daemon=True).start()
@@ -50,29 +50,39 @@ class Worker(logging.Handler):
                 request = pickle.load(self._requests)
                 self._idle_since = None
                 if isinstance(request, str):
-                    _warm_up(self._entry_points.get(request, request))
-                    self._send([])
+                    self._send(self._prepare(self._entry_points.get(request, request)))
                 else:
                     self._send([self._attempt(task) for task in request])
         self._exit()
 
     def emit(self, record: logging.LogRecord) -> None:
-        self._send(record.getMessage())
+        self._send(Notice(record.levelno, record.getMessage()))
 
-    def _send(self, answer: list[Result] | str) -> None:
-        sys.stdout.flush()
+    def _send(self, answer: list[Result] | Notice | ArptuneError) -> None:
+        with suppress(OSError, ValueError):  # a solver may have closed it
+            sys.stdout.flush()
         pickle.dump(answer, self._answers)
         self._answers.flush()
 
     def _adopt(self, session: Session) -> None:
         sys.path.extend(entry for entry in session.path if entry not in sys.path)
-        self._entry_points = session.entry_points
+        self._entry_points, self._code = session.entry_points, session.code
         if session.sources:
             self._folder = tempfile.mkdtemp(prefix="arptune-")
             for name, source in session.sources.items():
                 Path(self._folder, name).parent.mkdir(parents=True, exist_ok=True)
                 Path(self._folder, name).write_bytes(source)
             sys.path.append(self._folder)  # last: an installed copy has its data files too
+
+    def _prepare(self, solver: str) -> list[Result] | ArptuneError:
+        _warm_up(solver)
+        if modules := changed(self._code, code_digests([solver])):
+            return ArptuneError(
+                f"A worker found other code in {', '.join(modules)} than this command began with. "
+                "If it was edited, run the same command again; on a cluster, also install the "
+                "same copy on every machine."
+            )
+        return []
 
     def _attempt(self, task: Task) -> Result:
         try:
@@ -109,7 +119,7 @@ class Worker(logging.Handler):
 
 def _warm_up(solver: str) -> None:
     """Import and compile now, so that no run's time or time limit includes it."""
-    with suppress(ArptuneError):  # the first task reports it
+    with suppress(Exception):  # the first task reports it
         find_solver(solver)
         instance = load_instance("synthetic:4_0")
         solve(instance, solver if solver in BUILT_IN else "random", budget=12, init="greedy")

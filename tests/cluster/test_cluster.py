@@ -1,19 +1,13 @@
 """A real Dask scheduler with two workers, PostgreSQL and an MLflow server, all on loopback."""
 
-import os
-import shutil
-import signal
 import subprocess
-import sys
-import tempfile
-from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import optuna
 import pytest
-from distributed import Client
 
 import arptune
+from tests.servers import PASSWORD, dask_cluster, postgres
 from tests.support import (
     ARPTUNE,
     ROOT,
@@ -22,59 +16,14 @@ from tests.support import (
     assert_mirrored,
     free_port,
     mlflow_server,
-    needs,
     run_untracked,
     started,
     stored_study,
     substance,
+    trials_stored,
     wait_until,
     write_study,
 )
-
-PASSWORD = "pg-s3cr3t"
-
-
-@contextmanager
-def postgres():
-    found = [*Path("/usr/lib/postgresql").glob("*/bin/initdb"), shutil.which("initdb")]
-    needs(found[0], "PostgreSQL's server programs")
-    programs, port = Path(found[0]).parent, free_port()
-    user = "postgres" if os.geteuid() == 0 else None  # it refuses to run as root
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "password").write_text(PASSWORD)
-        if user:
-            shutil.chown(folder, user)
-        create = [programs / "initdb", "-N", "-D", "data", "-U", "me", "-A", "scram-sha-256"]
-        subprocess.run(
-            [*create, "--pwfile=password"], cwd=folder, user=user, check=True, capture_output=True
-        )
-        serve = [programs / "postgres", "-D", "data", "-h", "127.0.0.1", "-p", port, "-k", folder]
-        with started(serve, port, cwd=folder, user=user) as server:
-            ready = [programs / "pg_isready", "-q", "-h", "127.0.0.1", "-p", str(port)]
-            wait_until(lambda: subprocess.run(ready).returncode == 0)
-            try:
-                yield f"postgresql://me:{PASSWORD}@127.0.0.1:{port}/postgres"
-            finally:
-                server.send_signal(signal.SIGQUIT)
-                server.wait(30)
-
-
-@contextmanager
-def dask_cluster(folder):
-    """Its workers have another folder, no catalogue, and no path to the users' solvers."""
-    folder.mkdir()
-    port, dask = free_port(), [sys.executable, "-m", "dask"]
-    address, env = f"tcp://127.0.0.1:{port}", {"PYTHONPATH": "", "ARPTUNE_CATALOGUE": "absent"}
-    local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
-    with ExitStack() as stack:
-        stack.enter_context(
-            started([*dask, "scheduler", "--port", port, *local], port, env, cwd=folder)
-        )
-        command = [*dask, "worker", address, "--nthreads", 1, "--no-nanny", *local]
-        workers = [stack.enter_context(started(command, env=env, cwd=folder)) for _ in range(2)]
-        with Client(address, set_as_default=False) as client:
-            client.wait_for_workers(2, timeout=120)
-        yield address, workers
 
 
 def test_a_cluster_that_loses_a_worker_gives_the_trials_of_one_machine(tmp_path, catalogue):
@@ -89,9 +38,9 @@ def test_a_cluster_that_loses_a_worker_gives_the_trials_of_one_machine(tmp_path,
     port = free_port()
     env = {"MLFLOW_TRACKING_URI": f"http://127.0.0.1:{port}"}
     with (
-        postgres() as storage,
+        postgres() as (storage, _),
         mlflow_server(tmp_path / "server", port),
-        dask_cluster(tmp_path / "cluster") as (address, workers),
+        dask_cluster(tmp_path / "cluster") as (address, _, workers),
     ):
         command = ["tune", write_study(".", settings, storage=storage), "--scheduler", address]
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
@@ -122,3 +71,16 @@ def test_a_cluster_that_loses_a_worker_gives_the_trials_of_one_machine(tmp_path,
 def test_a_scheduler_that_does_not_answer(monkeypatch):
     with pytest.raises(arptune.InputError, match="No Dask scheduler answers"):
         arptune.tune(write_study(".", TINY), scheduler=f"tcp://127.0.0.1:{free_port()}")
+
+
+def test_a_killed_scheduler_is_named_in_one_line(tmp_path):
+    write_study(".", TINY, solver="tests.own_solvers:gated")
+    with dask_cluster(tmp_path / "cluster") as (address, scheduler, _):
+        command = [*ARPTUNE, "tune", "study.toml", "--scheduler", address]
+        with started(command, stderr=subprocess.PIPE, text=True) as study:
+            wait_until(lambda: trials_stored("."))
+            scheduler.kill()
+            said = study.communicate(timeout=120)[1]
+    assert study.returncode == 1
+    (line,) = [line for line in said.splitlines() if "search:" not in line]
+    assert f"Dask scheduler at {address} was lost" in line

@@ -5,7 +5,6 @@ import random
 import signal
 import subprocess
 import time
-from contextlib import suppress
 from pathlib import Path
 
 import psutil
@@ -15,6 +14,7 @@ from tests.support import (
     ARPTUNE,
     RACING,
     TINY,
+    alive,
     arptune_cli,
     assert_mirrored,
     run_untracked,
@@ -51,12 +51,6 @@ def uninterrupted(tmp_path_factory):
         search: run_untracked(settings, tmp_path_factory.mktemp("whole"))
         for search, settings in SEARCHES.items()
     }
-
-
-def alive(process):
-    with suppress(psutil.NoSuchProcess):
-        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
-    return False
 
 
 # Racing differs from the model only while the search runs.

@@ -1,7 +1,6 @@
 """Stores that are shared, down, full, old or too new."""
 
 import json
-import resource
 import sqlite3
 import subprocess
 from contextlib import closing
@@ -14,14 +13,14 @@ from arptune._secrets import redact, redact_uris, remember_secrets
 from arptune.tuning.comparison import stored_run
 from tests.support import (
     ARPTUNE,
-    ROOT,
     TINY,
     arptune_cli,
     arptune_json,
     assert_mirrored,
-    copy_of,
     free_port,
     mlflow_server,
+    no_file_above,
+    restored,
     started,
     stored_study,
     trials_stored,
@@ -71,10 +70,6 @@ def test_runs_are_filled_in_when_the_mlflow_server_is_back(tmp_path):
     ]
 
 
-def no_file_above(size):
-    return lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
-
-
 def test_a_full_disk_stops_the_study_and_loses_nothing(finished, tmp_path):
     arptune.solve("synthetic:4_1", "fat-rls", 3)  # compiled, so that only the stores grow
     write_study(".", TINY, max_runs=600)
@@ -116,15 +111,6 @@ def test_a_damaged_store_is_reported_and_left_alone():
 def test_passwords_are_hidden(uri, shown):
     remember_secrets(uri)
     assert redact(f"at {uri} now") == redact_uris(f"at {uri} now") == f"at {shown} now"
-
-
-def restored(name, tmp_path):
-    """Stores as an earlier release wrote them. These fixtures are never regenerated."""
-    folder = copy_of(ROOT / "tests" / "formats" / name, tmp_path / name)
-    for dump in folder.glob("*.sql"):
-        with closing(sqlite3.connect(dump.with_suffix(".db"))) as database:
-            database.executescript("PRAGMA synchronous = OFF;" + dump.read_text())
-    return folder
 
 
 @pytest.fixture

@@ -107,3 +107,13 @@ def test_data_adds_an_unpacked_copy_with_other_line_endings(catalogue, empty_cac
     assert not arptune_json("data")["present"]
     assert "83,453 asteroids" in arptune_cli("data", "--add", "copy.txt").stdout
     assert arptune.solve("10_42", "greedy").objective == pytest.approx(391.308, abs=1e-3)
+
+
+def test_a_cache_that_cannot_be_written_costs_only_a_warning(
+    catalogue, empty_cache, monkeypatch, tmp_path, caplog
+):
+    (tmp_path / "cache").write_text("a file where the folder should be")
+    with served(monkeypatch, tmp_path, catalogue.read_bytes()):
+        assert arptune.load_instance("10_42").asteroids[0] == "7449"
+    assert arptune.load_instance("10_73").source == "gtoc11"
+    assert caplog.text.count("catalogue is not cached") == 1

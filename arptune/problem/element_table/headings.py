@@ -156,7 +156,7 @@ def stated_units(cells: list[str], columns: dict[str, int], line: int) -> Units:
 
 def listed_units(cells: list[str], line: int) -> Units:
     """The units in a row that leaves columns out, so that only a unit's kind says whose it is."""
-    units = {}
+    units: Units = {}
     for key in ELEMENTS:
         own = {unit for cell in cells if (unit := _unit_of(key, cell))}
         own = {"au"} if "au" in own else own  # an axis in km would be out of range as AU

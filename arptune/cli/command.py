@@ -1,0 +1,46 @@
+"""What every command does with its flags before it runs."""
+
+import logging
+from itertools import pairwise
+from typing import Any
+
+from typer.core import TyperCommand
+
+from arptune._errors import InputError
+from arptune.cli.options import reserved_stdout
+
+log = logging.getLogger(__name__)
+# Beside each --solver, these read as if they were that contender's own.
+_SETTING_FLAGS = ("--budget", "--init", "--tolerance")
+
+
+class Command(TyperCommand):
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        given = list(args)
+        rest = super().parse_args(ctx, args)
+        if ctx.params.get("as_json"):
+            reserved_stdout()
+        for option in self.params:
+            if option.param_type_name == "option" and not option.multiple:
+                takes_value = not getattr(option, "is_flag", False)
+                if takes_value and len(set(values := _values(option.opts, given))) > 1:
+                    self._repeated(option.opts[0], values)
+        return rest
+
+    def _repeated(self, flag: str, values: list[str]) -> None:
+        fact = f"{flag} is given {len(values)} times, and takes one value"
+        if self.name == "compare" and flag in _SETTING_FLAGS:
+            raise InputError(
+                f"{fact} for all contenders. Give it once, or give each contender its own init "
+                "and budget in a comparison file."
+            )
+        log.warning(f"{fact}. The last counts: {values[-1]}.")
+
+
+def _values(spellings: list[str], words: list[str]) -> list[str]:
+    values = []
+    for word, following in pairwise([*words, ""]):
+        flag, equals, value = word.partition("=")
+        if flag in spellings:
+            values.append(value if equals else following)
+    return values
