@@ -149,6 +149,7 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
         f"{outcome.runs_used:,} solver runs went to the search and the final race, and "
         f"{outcome.extra_runs:,} more to the test and the ablation, in {outcome.seconds:.0f} s."
     ]
+    lines += study.code_notes
     if failed := [trial for trial in study.trials if trial.state == "failed"]:
         lines.append(f"The first failure, in trial {failed[0].number}: {failed[0].reason}.")
     if study.test_was_chosen:

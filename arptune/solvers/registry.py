@@ -1,8 +1,6 @@
 """From a solver's name to the solver: built in, installed as an entry point, or module:object."""
 
-import hashlib
 import sys
-from collections.abc import Iterable
 from functools import cache
 from importlib import import_module
 from importlib.metadata import EntryPoints, entry_points
@@ -72,19 +70,9 @@ def module_of(name: str) -> str | None:
     """The module of a user's own solver."""
     if name in BUILT_IN:
         return None
-    return name.partition(":")[0] if ":" in name else _installed()[name].module
-
-
-def source_digests(names: Iterable[str]) -> dict[str, str]:
-    """A checksum of the module of each solver that is a user's own."""
-    files = {
-        name: getattr(sys.modules.get(module_of(name) or ""), "__file__", "") for name in names
-    }
-    return {
-        name: hashlib.sha256(Path(file).read_bytes()).hexdigest()[:16]
-        for name, file in files.items()
-        if file and Path(file).is_file()
-    }
+    if ":" in name:
+        return name.partition(":")[0]
+    return _installed()[name].module if name in _installed().names else None
 
 
 def portable(name: str) -> str:

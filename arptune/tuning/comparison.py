@@ -12,7 +12,7 @@ from arptune._errors import ArptuneError, check_format
 from arptune._version import __version__
 from arptune.runs.pool import Pool
 from arptune.runs.task import Failure, Run, Task
-from arptune.solvers.registry import source_digests
+from arptune.solvers.sources import code_digests, source_digests
 from arptune.tuning.comparison_file import Comparison, Contender
 from arptune.tuning.instance_set import repeated
 from arptune.tuning.records import from_json, to_json
@@ -51,7 +51,9 @@ def stored_run(database: sqlite3.Connection, key: str) -> Run | None:
 def _keyed_tasks(comparison: Comparison, contender: Contender) -> dict[str, Task]:
     """Under a key that changes with anything that could change the run, a user's code included."""
     config = contender.config
-    code = __version__, source_digests([config.solver]), vars(config)
+    code = [__version__, source_digests([config.solver]), vars(config)]
+    if len(modules := code_digests([config.solver])) > 1:
+        code.append(modules)
     tasks = {}
     for instance, seed in repeated(
         comparison.instances, contender.repeats, comparison.file.seed, "compare"

@@ -73,7 +73,10 @@ def syntax_of(path: Path) -> str:
 def config_text(document: dict[str, Any], syntax: str) -> str:
     if syntax == "JSON":
         return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
-    notes = textwrap.wrap(document["provenance"]["summary"], 96)
+    provenance = document["provenance"]
+    notes = textwrap.wrap(
+        " ".join([provenance["summary"], *provenance.get("code_changes", [])]), 96
+    )
     if "at_size" in document:
         notes.append("at_size shows what params mean at each size; editing it changes nothing.")
     heading = "".join(f"# {''.join(filter(str.isprintable, note))}\n" for note in notes)

@@ -100,7 +100,9 @@ class Coordinator:
         self, stage: str, configs: Sequence[Config], cases: Sequence[Case]
     ) -> list[list[Result]]:
         """Run a stage, unless the store has its results from before an interruption."""
-        asked = configs, [(instance.name, seed) for instance, seed in cases]
+        asked: tuple[object, ...] = configs, [(instance.name, seed) for instance, seed in cases]
+        if self._study.code_changes:  # what the earlier code measured does not count
+            asked += (self._study.code,)
         key = hashlib.sha256(repr(asked).encode()).hexdigest()
         results = self._store.recall(stage, key)
         if not results:

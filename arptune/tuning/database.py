@@ -9,11 +9,15 @@ from pathlib import Path
 import optuna
 import sqlalchemy
 from optuna.storages import RDBStorage
+from sqlalchemy import func, select
 
-from arptune._errors import ArptuneError, InputError, first_line
+from arptune._errors import ArptuneError, InputError, LostOwnership, first_line
 from arptune._folder import already_running, create_database, sole_owner, sqlite_uri
 from arptune._secrets import redact, remember_secrets
+from arptune._store_kinds import is_optunas, same_database, schema_version, shared_database
 from arptune.runs.task import derived_seed
+from arptune.tuning.documents import read_document
+from arptune.tuning.study_file import StudyFile
 
 _SETUP_LOCK = derived_seed("arptune schema")
 
@@ -23,7 +27,9 @@ class Database:
         uri = uri or os.environ.get("ARPTUNE_STORAGE") or ""
         remember_secrets(uri)
         scheme, _, rest = uri.partition("://")
+        self.folder = folder
         self._file: Path | None = None
+        self._server_lock: _ServerLock | None = None
         if not uri or (scheme == "sqlite" and rest[1:] not in ("", ":memory:")):
             self._file = folder / (rest[1:] or "optuna.db")
             self._uri, self.label = sqlite_uri(self._file), str(self._file)
@@ -38,6 +44,15 @@ class Database:
     @property
     def exists(self) -> bool:
         return self._file is None or self._file.exists()
+
+    def check_apart_from(self, tracking_uri: str) -> None:
+        if same_database(self._uri, tracking_uri):
+            raise shared_database(self.label)
+
+    def keep_lock(self) -> None:
+        """Call before a write. A server that restarted has forgotten the study's lock."""
+        if self._server_lock:
+            self._server_lock.renew()
 
     @contextmanager
     def faults(self) -> Iterator[None]:
@@ -68,6 +83,8 @@ class Database:
     @contextmanager
     def connected(self, owner_of: str | None = None) -> Iterator[RDBStorage]:
         """The storage; with `owner_of`, also the sole right to write that study."""
+        if self.exists and (version := schema_version(self._uri)) and not is_optunas(version):
+            raise shared_database(self.label)
         with self._file_storage(owner_of) if self._file else self._server_storage(owner_of) as db:
             try:
                 yield db
@@ -89,16 +106,52 @@ class Database:
         options = {"connect_args": {"connect_timeout": 10}, "pool_pre_ping": True}
         with self.faults():
             engine = sqlalchemy.create_engine(self._uri, isolation_level="AUTOCOMMIT", **options)
-            guard = engine.connect()  # its advisory locks end when it does
         try:
             with self.faults():
-                claim = sqlalchemy.func.pg_try_advisory_lock(derived_seed("study", study))
-                if study and not guard.scalar(sqlalchemy.select(claim)):
-                    raise already_running("study", study)
-                guard.execute(sqlalchemy.select(sqlalchemy.func.pg_advisory_lock(_SETUP_LOCK)))
-                storage = RDBStorage(self._uri, options)
-                guard.execute(sqlalchemy.select(sqlalchemy.func.pg_advisory_unlock(_SETUP_LOCK)))
+                self._server_lock = _ServerLock(engine, study) if study else None
+                with engine.connect() as setup:
+                    setup.execute(select(func.pg_advisory_lock(_SETUP_LOCK)))
+                    storage = RDBStorage(self._uri, options)
+                    setup.execute(select(func.pg_advisory_unlock(_SETUP_LOCK)))
             yield storage
         finally:
-            guard.invalidate()
+            if self._server_lock:
+                self._server_lock.release()
+            self._server_lock = None
             engine.dispose()
+
+
+def named_database(folder: Path, storage: str | None) -> Database:
+    """`storage` is a URI, or a study file that sets one."""
+    if storage and "://" not in storage and os.path.isfile(storage):  # noqa: PTH113 - any text
+        storage = read_document(Path(storage), StudyFile)[0].storage
+    return Database(folder, storage)
+
+
+class _ServerLock:
+    """An advisory lock of PostgreSQL's, which ends when its connection does."""
+
+    def __init__(self, engine: sqlalchemy.Engine, study: str) -> None:
+        self._engine, self._study = engine, study
+        if not self._acquire():
+            raise already_running("study", study)
+
+    def _acquire(self) -> bool:
+        self._connection = self._engine.connect()
+        claim = func.pg_try_advisory_lock(derived_seed("study", self._study))
+        if not (acquired := bool(self._connection.scalar(select(claim)))):
+            self.release()
+        return acquired
+
+    def renew(self) -> None:
+        try:
+            self._connection.execute(select(1))
+        except sqlalchemy.exc.SQLAlchemyError:
+            self.release()
+            if not self._acquire():
+                raise LostOwnership(self._study) from None
+
+    def release(self) -> None:
+        if not self._connection.closed:
+            self._connection.invalidate()
+            self._connection.close()

@@ -50,6 +50,10 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
         **{key: " ".join(study.meaning[key]) for key in ("train", "test") if key in study.meaning},
         "versions": study.versions,
     }
+    if study.code:
+        provenance["code"] = study.code
+    if study.code_changes:
+        provenance["code_changes"] = study.code_notes
     sizes = study_sizes(study) | {run.size for run in trial.runs}
     return config_document(trial.config, sizes, provenance)
 
@@ -84,6 +88,7 @@ def with_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict[str, 
         f"The study's verdict on that is {final['verdict']}: {final['summary']}"
     )
     ending = {"study_verdict": final["verdict"], "summary": summary}
+    ending |= {"code_changes": final["code_changes"]} if "code_changes" in final else {}
     if own["trial"] == final.get("challenger_trial") and "challenger_difference" in final:
         ending["summary"] = f"This is the best challenger. {summary}"
         ending |= {key: value for key, value in final.items() if key.startswith("challenger_")}

@@ -1,5 +1,6 @@
 """A solver as the objective of anyone's own Optuna study."""
 
+import logging
 import math
 import time
 from collections.abc import Mapping, Sequence
@@ -18,12 +19,16 @@ from arptune.runs.task import Config, Run, Task, mean_score, perform
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.registry import find_solver, name_of
 from arptune.solvers.solver import Solver
+from arptune.solvers.sources import changed, code_digests
 from arptune.tuning.instance_set import distinct, repeated, sizes_of
 from arptune.tuning.pruning import report, should_prune
 from arptune.tuning.records import Trial
 from arptune.tuning.space import Space
 from arptune.tuning.store import KEY, trial_attribute
 from arptune.tuning.study_file import Racing
+
+log = logging.getLogger(__name__)
+_CODE = f"{KEY}.code"
 
 
 class Objective:
@@ -51,6 +56,7 @@ class Objective:
         if not choices or isinstance(instances, str):
             raise InputError('Give a solver and a list of instances, such as ["10_1", "15_1"].')
         self._space = Space({name_of(each): find_solver(each) for each in choices}, space or {})
+        self._code = code_digests(n for n in self._space.solvers if not n.startswith("__main__:"))
         for found in self._space.solvers.values():
             check_setting(found, init, budget)
         loaded = distinct(
@@ -72,6 +78,7 @@ class Objective:
     def __call__(self, trial: optuna.trial.BaseTrial) -> float:
         if _maximises(trial):
             raise InputError("A lower score is better. Create the study with direction='minimize'.")
+        self._notice_edits(trial)
         solver, params = self._space.suggest(trial)
         config = replace(self._setting, solver=solver, params=params)
         runs: list[Run] = []
@@ -105,6 +112,19 @@ class Objective:
                 search_seconds=0.0,
             )
             trial.set_user_attr(KEY, trial_attribute(record))
+
+    def _notice_edits(self, trial: optuna.trial.BaseTrial) -> None:
+        """The study is the user's own, so a changed solver gets a warning and no more."""
+        if not (self._code and isinstance(trial, optuna.Trial)):
+            return
+        earlier = trial.study.user_attrs.get(_CODE, {})
+        if modules := changed(earlier, self._code):
+            log.warning(
+                f"The code of {', '.join(modules)} has changed since this study's last trial. If "
+                "it behaves differently, earlier scores are not comparable: start a new study."
+            )
+        if earlier | self._code != earlier:
+            trial.study.set_user_attr(_CODE, earlier | self._code)
 
 
 def _maximises(trial: optuna.trial.BaseTrial) -> bool:

@@ -17,6 +17,7 @@ from arptune.problem.names import named_instance, parts_of
 from arptune.runs.task import Config, check_config
 from arptune.solvers.parameters import Params
 from arptune.solvers.registry import find_solver
+from arptune.solvers.sources import Digests, code_digests
 from arptune.tuning.config import config_from, is_preset
 from arptune.tuning.documents import blamed_on, read_document
 from arptune.tuning.instance_set import load_all, sizes_of
@@ -46,6 +47,9 @@ class Plan:
     sampler: str
     presets: dict[int, str]
     """The name of each start that is a preset, by its place among the starts."""
+    folder: Path
+    """That of the study file."""
+    code: Digests
 
     def continuing(self, study: Study) -> "Plan":
         """The plan for a stored study, which keeps what the file leaves to the release.
@@ -161,7 +165,20 @@ def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
     limits = Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
     sampler = file.sampler or ("tpe" if file.racing_keys else "model")
     name = checked_name(file.name or path.stem)
-    plan = Plan(name, file, text, limits, space, train, test, [], sampler, {})
+    plan = Plan(
+        name,
+        file,
+        text,
+        limits,
+        space,
+        train,
+        test,
+        [],
+        sampler,
+        {},
+        path.parent,
+        code_digests(solvers),
+    )
     sizes = sizes_of(train + test)
     space.check_sizes(sizes)
     for entry in [*({"solver": name} for name in solvers), *file.enqueue]:

@@ -193,6 +193,24 @@ class Outcome:
     """None where the search raced."""
 
 
+@dataclass(frozen=True)
+class CodeChange:
+    """An edit of the user's solver, after which the user chose to keep the trials."""
+
+    modules: list[str]
+    trials: int
+    """So many had run before it."""
+    noticed: float
+
+
+@dataclass(frozen=True)
+class Predecessor:
+    """The study that had this one's name, and was set aside."""
+
+    uid: str
+    name: str
+
+
 @dataclass
 class Study:
     name: str
@@ -206,6 +224,12 @@ class Study:
     format_version: int = FORMAT_VERSION
     trials: list[Trial] = field(default_factory=list)
     outcome: Outcome | None = None
+    code: dict[str, str] = field(default_factory=dict)
+    """A checksum of each of the user's modules that the solvers consist of, as last seen."""
+    code_changes: list[CodeChange] = field(default_factory=list)
+    predecessor: Predecessor | None = None
+    home: str = "."
+    """The study file's folder, from the project folder. Tables and solvers are found there."""
 
     @property
     def races(self) -> bool:
@@ -215,6 +239,19 @@ class Study:
     def winner(self) -> Trial:
         assert self.outcome
         return self.trials[self.outcome.race.winner]
+
+    @property
+    def code_notes(self) -> list[str]:
+        """A sentence on each change of the code."""
+        notes = []
+        for change in self.code_changes:
+            stale = self.outcome and self.outcome.finished < change.noticed
+            notes.append(
+                f"The code of {', '.join(change.modules)} changed after trial {change.trials - 1}, "
+                f"and the trials were kept (--keep-trials): those up to there"
+                f"{', and the verdict,' if stale else ''} are results of the earlier code."
+            )
+        return notes
 
     @property
     def kept_defaults(self) -> bool:

@@ -1,4 +1,4 @@
-"""Making Optuna's own view of a finished study agree with its outcome.
+"""Changes to a stored study that Optuna has no call for: its name, and its trials' final values.
 
 Optuna takes the complete trial of least value as the best, and has no call that changes a finished
 trial. But the winner and the model's estimates are known only in the end, and change when a study
@@ -6,7 +6,8 @@ is extended. So they are written into Optuna's tables here. The records that arp
 trials' attributes, are never touched.
 """
 
-from sqlalchemy import Engine, text
+from optuna.storages import RDBStorage
+from sqlalchemy import text
 
 from arptune.tuning.records import Study
 from arptune.tuning.standing import optuna_value
@@ -32,21 +33,32 @@ _CONSTRAIN = (
 )
 
 
-def restate(engine: Engine, study: Study) -> None:
-    """Give each trial its final value, and pass over those that would outrank the winner."""
+def rename(storage: RDBStorage, old: str, new: str) -> None:
+    with storage.scoped_session() as session, session.begin():
+        statement = text("UPDATE studies SET study_name = :new WHERE study_name = :old")
+        session.execute(statement, {"old": old, "new": new})
+
+
+def restate(storage: RDBStorage, study: Study, numbers: dict[int, int]) -> None:
+    """Give each trial its final value, and pass over those that would outrank the winner.
+
+    `numbers` has the study's number for each of Optuna's.
+    """
     values = {
         trial.number: value
         for trial in study.trials
         if (value := optuna_value(study, trial)) is not None
     }
     winner = study.winner.number
-    ahead = [n for n, value in values.items() if n != winner and value <= values[winner]]
+    ahead = {n for n, value in values.items() if n != winner and value <= values[winner]}
     readmit, pass_over = _CONSTRAIN if study.races else _PRUNE
-    with engine.begin() as connection:
-        found = connection.execute(text(_TRIAL_IDS), {"name": study.name})
-        ids = {row.number: row.trial_id for row in found}
-        rows = [{"id": ids[number], "value": value} for number, value in values.items()]
+    with storage.scoped_session() as session, session.begin():
+        found = session.execute(text(_TRIAL_IDS), {"name": study.name})
+        ours = {row.trial_id: numbers[row.number] for row in found if row.number in numbers}
+        rows = [
+            {"id": i, "value": values[number]} for i, number in ours.items() if number in values
+        ]
         for statement in (*_SET_VALUE, readmit):
-            connection.execute(text(statement), rows)
-        if ahead:
-            connection.execute(text(pass_over), [{"id": ids[number]} for number in ahead])
+            session.execute(text(statement), rows)
+        if passed := [{"id": i} for i, number in ours.items() if number in ahead]:
+            session.execute(text(pass_over), passed)

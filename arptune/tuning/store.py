@@ -2,10 +2,12 @@
 
 A trial is written once, when it has finished, in one transaction. So a kill leaves none running or
 half-written. All else is in attributes: `arptune` on the study and on each trial, and
-`arptune.outcome`, `arptune.all_failed` and `arptune.stage.*` on the study.
+`arptune.outcome`, `arptune.all_failed`, `arptune.owner` and `arptune.stage.*` on the study.
 """
 
+import itertools
 import logging
+import os
 import time
 import uuid
 import warnings
@@ -19,21 +21,24 @@ import optuna
 from optuna.storages import BaseStorage, RDBStorage
 from optuna.trial import TrialState
 
-from arptune._errors import InputError, brief, check_format, unknown
+from arptune._errors import InputError, check_format, unknown
 from arptune.runs.task import Result
-from arptune.solvers.registry import source_digests
+from arptune.solvers.sources import source_digests
 from arptune.tuning.database import Database
+from arptune.tuning.ownership import Ownership
 from arptune.tuning.plan import Plan
 from arptune.tuning.records import (
     FORMAT_VERSION,
     Outcome,
+    Predecessor,
     Study,
     Trial,
     current_versions,
     from_json,
     to_json,
 )
-from arptune.tuning.restating import restate
+from arptune.tuning.reopening import check_settings, code_change
+from arptune.tuning.restating import rename, restate
 from arptune.tuning.standing import optuna_value
 
 KEY = "arptune"
@@ -88,7 +93,10 @@ def _load(stored: optuna.Study) -> Study | None:
     what = f"The study {stored.study_name!r}"
     check_format(what, attributes[KEY].get("format_version"), FORMAT_VERSION)
     study = from_json(Study, attributes[KEY])
-    study.trials = list(filter(None, map(stored_trial, frozen)))
+    study.name = stored.study_name  # it may have been set aside
+    for trial in filter(None, map(stored_trial, frozen)):
+        if trial.number == len(study.trials):  # two coordinators may have stored a trial twice
+            study.trials.append(trial)
     if outcome := attributes.get(f"{KEY}.outcome"):
         study.outcome = from_json(Outcome, outcome)
         if study.kept_defaults:  # some stores hold an interval of the defaults against themselves
@@ -97,54 +105,89 @@ def _load(stored: optuna.Study) -> Study | None:
 
 
 class StudyStore:
-    def __init__(self, database: Database, storage: BaseStorage) -> None:
-        self._faults, self._storage = database.faults, storage
+    """`fresh` and `keep_trials` are the user's choices on a study that is stored already."""
+
+    def __init__(
+        self,
+        database: Database,
+        storage: BaseStorage,
+        fresh: bool = False,
+        keep_trials: bool = False,
+    ) -> None:
+        self._database, self._storage = database, storage
+        self._fresh, self._keep_trials = fresh, keep_trials
+        self._ownership = Ownership(storage) if isinstance(storage, RDBStorage) else None
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        with self._database.faults():
+            self._database.keep_lock()
+            yield
 
     def open(self, plan: Plan) -> tuple[Plan, Study]:
         """The stored study if it means the same as the plan, or else a new one; and its plan."""
-        with self._faults():
-            self._optuna = self._create(plan.name)
-            study = _load(self._optuna)
-            if self._optuna.user_attrs.get(f"{KEY}.all_failed"):
+        with self._writing():
+            study, predecessor = self._take_over(plan.name), None
+            if study and self._fresh:
+                predecessor = self._set_aside(study)
+                study = self._take_over(plan.name)
+            elif study and self._optuna.user_attrs.get(f"{KEY}.all_failed"):
                 # Nothing of value is stored, and the cause may have been mended since.
+                self._release()
                 optuna.delete_study(study_name=plan.name, storage=self._storage)
-                self._optuna, study = self._create(plan.name), None
+                study = self._take_over(plan.name)
             plan = self._plan = plan.continuing(study) if study else plan
-            study = study or _new(plan)
-            if changes := _differences(study.meaning, plan.meaning()):
-                raise InputError(
-                    f"The study {plan.name!r} is stored with other settings, so its trials would "
-                    "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
-                    "Undo the change to resume it. To start afresh, give the study another "
-                    "`name`, or use another --dir."
-                )
+            study = study or _new(plan, predecessor)
+            check_settings(study, plan)
             self._reopen(study)
             self._stages = self._optuna.user_attrs
             return plan, study
 
-    def _create(self, name: str) -> optuna.Study:
-        return optuna.create_study(storage=self._storage, study_name=name, load_if_exists=True)
+    def _take_over(self, name: str) -> Study | None:
+        self._release()
+        self._optuna = optuna.create_study(
+            storage=self._storage, study_name=name, load_if_exists=True
+        )
+        if KEY not in self._optuna.user_attrs:
+            _load(self._optuna)  # someone else's study is refused before it is signed
+        if self._ownership:
+            self._ownership.claim(self._optuna)
+        return _load(self._optuna)
+
+    def _release(self) -> None:
+        if self._ownership:
+            self._ownership.release()
+
+    def _set_aside(self, study: Study) -> Predecessor:
+        assert isinstance(self._storage, RDBStorage)
+        taken = set(optuna.get_all_study_names(self._storage))
+        names = (f"{study.name[:180]}-old-{number}" for number in itertools.count(1))
+        name = next(name for name in names if name not in taken)
+        rename(self._storage, study.name, name)
+        log.info(f"The old study is now called {name!r}, with all its trials.")
+        return Predecessor(study.uid, name)
 
     def _reopen(self, study: Study) -> None:
-        for name, digest in source_digests(self._plan.space.solvers).items():
-            if study.versions.get(name, digest) != digest:
-                log.warning(
-                    f"The code of {name} has changed since this study began, and its stored "
-                    "trials stay as they are. If it behaves differently, use another `name`."
-                )
-        if study.outcome and not self._plan.limits.exceed(study.outcome.limits):
+        plan, as_stored = self._plan, _attribute(study)
+        if change := code_change(study, plan, self._keep_trials):
+            study.code_changes.append(change)
+        study.code = plan.code
+        study.home = os.path.relpath(plan.folder.resolve(), self._database.folder.resolve())
+        if study.outcome and not plan.limits.exceed(study.outcome.limits):
             log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
+            if _attribute(study) != as_stored:
+                self._optuna.set_user_attr(KEY, _attribute(study))
             return
         if study.trials:
             log.info(
                 f"{'Extending' if study.outcome else 'Resuming'} after {len(study.trials)} trials."
             )
-        study.study_file, study.outcome = self._plan.text, None
+        study.study_file, study.outcome = plan.text, None
         self._optuna.set_user_attr(f"{KEY}.outcome", None)
-        self._optuna.set_user_attr(KEY, to_json(replace(study, trials=[])))
+        self._optuna.set_user_attr(KEY, _attribute(study))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
-            self._optuna.set_metric_names(["score" if self._plan.races else "estimate"])
+            self._optuna.set_metric_names(["score" if plan.races else "estimate"])
 
     def add(self, study: Study, trial: Trial) -> None:
         point = self._plan.space.point(trial.config.solver, trial.config.params)
@@ -157,7 +200,7 @@ class StudyStore:
             user_attrs={KEY: trial_attribute(trial)},
         )
         frozen.datetime_start = datetime.fromtimestamp(trial.started)
-        with self._faults():
+        with self._writing():
             self._optuna.add_trial(frozen)
         study.trials.append(trial)
 
@@ -167,22 +210,31 @@ class StudyStore:
 
     def remember(self, stage: str, key: str, results: list[Result]) -> None:
         value = {"key": key, "results": to_json(results, list[Result])}
-        with self._faults():
+        with self._writing():
             self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
 
     def give_up(self) -> None:
-        with self._faults():
+        with self._writing():
             self._optuna.set_user_attr(f"{KEY}.all_failed", True)
 
     def conclude(self, study: Study, outcome: Outcome) -> None:
-        with self._faults():
+        with self._writing():
             if isinstance(self._storage, RDBStorage):
-                restate(self._storage.engine, replace(study, outcome=outcome))
+                restate(self._storage, replace(study, outcome=outcome), self._numbers())
             self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
         study.outcome = outcome
 
+    def _numbers(self) -> dict[int, int]:
+        """Our number for each of Optuna's. They differ where anything else has added a trial."""
+        trials = self._optuna.get_trials(deepcopy=False)
+        return {t.number: t.user_attrs[KEY]["number"] for t in trials if KEY in t.user_attrs}
 
-def _new(plan: Plan) -> Study:
+
+def _attribute(study: Study) -> dict[str, Any]:
+    return to_json(replace(study, trials=[], outcome=None))
+
+
+def _new(plan: Plan, predecessor: Predecessor | None) -> Study:
     return Study(
         name=plan.name,
         uid=uuid.uuid4().hex,
@@ -193,20 +245,5 @@ def _new(plan: Plan) -> Study:
         versions=current_versions([instance.name for instance in plan.train + plan.test])
         | source_digests(plan.space.solvers),
         started=time.time(),
+        predecessor=predecessor,
     )
-
-
-def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
-    changes = []
-    for key in stored | given:
-        old: Any = stored.get(key)
-        new: Any = given.get(key)
-        if key == "orbits":
-            if moved := [name for name in old if new.get(name, old[name]) != old[name]]:
-                changes.append(f"the orbits of {brief(moved)} changed: another catalogue or table")
-        elif key in ("train", "test") and set(old) != set(new):
-            lost, gained = sorted(set(old) - set(new)), sorted(set(new) - set(old))
-            changes.append(f"{key} instances: lost {brief(lost)}, gained {brief(gained)}")
-        elif old != new:
-            changes.append(f"{key}: was {brief(old, 160)}, is now {brief(new, 160)}")
-    return changes

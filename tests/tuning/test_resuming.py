@@ -1,11 +1,10 @@
-import logging
 from pathlib import Path
 
 import optuna
 import pytest
 
 import arptune
-from arptune.reports.study_plots import history
+from arptune.reports.plots.study_plots import history
 from arptune.runs.pool import Pool
 from arptune.tuning import config
 from arptune.tuning.records import Listener
@@ -77,7 +76,7 @@ def test_a_changed_meaning_is_refused_with_the_difference():
         ({"space": {"beta": 2}}, "space.beta: was '1.0 to 10.0, log', is now '2.0'"),
         ({"train": TINY["train"] | {"seeds": [1, 2, 3]}}, r"lost \['synthetic:7_4'\]"),
     ]:
-        with pytest.raises(arptune.InputError, match=f"(?s){difference}.*start afresh"):
+        with pytest.raises(arptune.InputError, match=f"(?s){difference}.*--fresh"):
             run_untracked(settings, **changes)
     assert stored_study(".", "tiny") == first
 
@@ -178,12 +177,3 @@ def test_when_every_trial_fails_the_study_stops_and_can_start_afresh(search):
         run_untracked(settings)
     Path("mended").touch()
     assert "failed" not in {trial.state for trial in run_untracked(settings).trials}
-
-
-def test_an_edited_solver_gets_a_warning(caplog):
-    Path("edited_solver.py").write_text("from tests.own_solvers import flat")
-    run_untracked(TINY, solver="edited_solver:flat")
-    Path("edited_solver.py").write_text("from tests.own_solvers import planted as flat")
-    with caplog.at_level(logging.WARNING):
-        run_untracked(TINY, solver="edited_solver:flat")
-    assert "code of edited_solver:flat has changed" in caplog.text
