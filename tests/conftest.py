@@ -4,12 +4,13 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-import arptune.tracking  # noqa: F401 - turns MLflow's telemetry off before any test imports it
 from tests.support import STUDY, arptune_json, needs, write_study
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 CATALOGUE = os.environ.get("ARPTUNE_CATALOGUE")
+# For the tests' own MLflow clients and servers, which must not leave loopback.
+os.environ |= {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_DISABLE_AGENT_HINT": "true"}
 
 
 @pytest.fixture(scope="session", autouse=True)

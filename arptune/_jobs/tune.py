@@ -4,12 +4,13 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from arptune._errors import InputError
 from arptune.reports.terminal import progress_display
 from arptune.runs.pool import open_pool, worker_count
 from arptune.solvers.parameters import Params
 from arptune.tracking.destination import Destination
 from arptune.tracking.tracker import Tracker
-from arptune.tuning.plan import read_plan
+from arptune.tuning.plan import Plan, read_plan
 from arptune.tuning.records import Study
 
 
@@ -59,6 +60,8 @@ class StudyResult:
     """Where the defaults stay, the best config that did not replace them."""
     ranking: list[RankedSolver]
     """Best first; empty where the search raced."""
+    code_changes: list[str]
+    """A sentence on each change of the solver's code after which the trials were kept."""
 
 
 def tune(
@@ -68,16 +71,31 @@ def tune(
     workers: int | None = None,
     scheduler: str | None = None,
     progress: bool = True,
+    fresh: bool = False,
+    keep_trials: bool = False,
 ) -> StudyResult:
-    """Run, resume or extend a study, with its stores in `dir`, and track it in MLflow."""
-    return run_study(Path(study_file), Path(dir), workers, scheduler, progress)[0]
+    """Run, resume or extend a study, with its stores in `dir`, and track it in MLflow.
+
+    `fresh` sets a stored study of that name aside and starts again. `keep_trials` goes on with a
+    stored study although its solver's code has changed.
+    """
+    plan = read_plan(Path(study_file))
+    return run_study(plan, Path(dir), workers, scheduler, progress, fresh, keep_trials)[0]
 
 
 def run_study(
-    path: Path, folder: Path, workers: int | None, scheduler: str | None, progress: bool
+    plan: Plan,
+    folder: Path,
+    workers: int | None,
+    scheduler: str | None,
+    progress: bool,
+    fresh: bool,
+    keep_trials: bool,
 ) -> tuple[StudyResult, Study]:
     worker_count(workers, scheduler)
-    plan, destination = read_plan(path), Destination(folder)
+    if fresh and keep_trials:
+        raise InputError("Give either --fresh or --keep-trials.")
+    destination = Destination(folder)
     with open_pool(list(plan.space.solvers), workers, scheduler, plan.file.time_limit) as pool:
         # Imported while the workers start.
         from arptune.tuning.coordinator import Coordinator
@@ -85,13 +103,16 @@ def run_study(
         from arptune.tuning.store import StudyStore, quiet_optuna
 
         database = Database(folder, plan.file.storage)
+        database.check_apart_from(destination.uri)
+        destination.check_not_optunas()
         with (
             quiet_optuna(),
             database.connected(owner_of=plan.name) as storage,
             Tracker(destination, {instance.name: instance for instance in plan.train}) as tracker,
             progress_display(progress) as display,
         ):
-            study = Coordinator(plan, StudyStore(database, storage), pool, [tracker, display]).run()
+            store = StudyStore(database, storage, fresh, keep_trials)
+            study = Coordinator(plan, store, pool, [tracker, display]).run()
     return _result(study, tracker.run_ids), study
 
 
@@ -128,4 +149,5 @@ def _result(study: Study, run_ids: dict[str, str]) -> StudyResult:
         challenger_solver=challenger.config.solver if challenger else None,
         challenger_params=challenger.config.params if challenger else None,
         ranking=ranking,
+        code_changes=study.code_notes,
     )

@@ -1,7 +1,7 @@
 """`arptune compare`."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -14,11 +14,15 @@ from arptune.cli.options import (
     Init,
     Json,
     Scheduler,
+    Storage,
     Tolerance,
     Workers,
     answering,
     command_line,
 )
+
+if TYPE_CHECKING:
+    from arptune.tuning.records import Study
 
 Names = list[str] | None
 
@@ -30,6 +34,10 @@ def compare(
     solver: Annotated[Names, typer.Option(help="A contender; may be repeated.")] = None,
     config: Annotated[
         Names, typer.Option(help="A config or preset as a contender; may be repeated.")
+    ] = None,
+    study: Annotated[
+        Names,
+        typer.Option(help="A study's winner against its defaults; if repeated, the winners."),
     ] = None,
     instance: Annotated[Names, typer.Option(help="An instance; may be repeated.")] = None,
     repeats: Annotated[int | None, typer.Option(help="Seeds per instance. Default: 30.")] = None,
@@ -46,6 +54,7 @@ def compare(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Default: reports/NAME/ in --dir.")
     ] = None,
+    storage: Storage = None,
     workers: Workers = None,
     scheduler: Scheduler = None,
     folder: Dir = HERE,
@@ -55,9 +64,17 @@ def compare(
     from arptune.runs.pool import worker_count
     from arptune.tuning.comparison_file import ComparisonFile, make_comparison
     from arptune.tuning.documents import read_document, validated
+    from arptune.tuning.study_contenders import (
+        study_configs,
+        study_setting,
+        unseen_instances,
+        warn_of_training,
+    )
 
-    if not file and not (instance and (solver or config)):
-        raise InputError("Give a comparison file, or --instance with --solver or --config.")
+    if not (file or study or (instance and (solver or config))):
+        raise InputError(
+            "Give a comparison file, --study, or --instance with --solver or --config."
+        )
     worker_count(workers, scheduler)
     data = read_document(file, ComparisonFile)[0].model_dump(exclude_unset=True) if file else {}
     flags: dict[str, Any] = {"repeats": repeats, "budget": budget, "init": init, "seed": seed}
@@ -78,19 +95,34 @@ def compare(
     ]
     with answering(as_json) as answer:
         home, default_name = (file.parent, file.stem) if file else (HERE, "comparison")
+        studies = _read_studies(study, folder, storage) if study else []
+        of_studies = study_configs(studies, folder)
+        if studies:
+            data = study_setting(studies[0]) | data
+            if not (data.get("instances") or data.get("sizes")):
+                data["instances"] = [anchored(each) for each in unseen_instances(studies, folder)]
         comparison = make_comparison(
-            validated(ComparisonFile, data), default_name, home, skip or []
+            validated(ComparisonFile, data), default_name, home, skip or [], of_studies
         )
+        warn_of_training(studies, comparison.instances)
 
         from arptune._jobs.compare import compare as run
         from arptune.reports.comparison_report import figure_rows, tables
         from arptune.reports.terminal import plain_console, print_table
 
-        output = output or folder / "reports" / file_stem(comparison.name)
-        groups = run(comparison, folder, output, workers, scheduler)
+        if not output and (file or name):
+            output = folder / "reports" / file_stem(comparison.name)
+        groups, output = run(comparison, folder, output, workers, scheduler)
         for group in groups:
             for table in tables(group, comparison.file.holm):
                 print_table(plain_console(), table)
         print(f"\nTables and plots: {output / 'report.html'} and the files beside it")
         print(f"In MLflow: {command_line('ui', comparison.name, folder=folder)}")
         answer |= {"name": comparison.name, "output": str(output), "results": figure_rows(groups)}
+
+
+def _read_studies(names: list[str], folder: Path, storage: str | None) -> list["Study"]:
+    from arptune.tuning.database import named_database
+    from arptune.tuning.store import read_study
+
+    return [read_study(named_database(folder, storage), name) for name in dict.fromkeys(names)]

@@ -8,7 +8,7 @@ import typer
 from arptune._errors import ArptuneError, InputError
 from arptune._files import file_stem, write_atomically
 from arptune._secrets import redact
-from arptune.cli.options import HERE, Dir, Storage
+from arptune.cli.options import HERE, Dir, Storage, reserved_stdout
 
 Name = Annotated[str | None, typer.Argument(help="The study's name.")]
 
@@ -24,6 +24,8 @@ def export(
     folder: Dir = HERE,
 ) -> None:
     """Write a study's winner, or any trial, as a config."""
+    stdout = None if output else reserved_stdout()
+
     from arptune.tuning.config import config_text, syntax_of
 
     if (name is None) == (run is None) or (run and trial is not None):
@@ -35,16 +37,16 @@ def export(
 
         document = run_document(Destination(folder), run or "")
     else:
-        from arptune.tuning.database import Database
+        from arptune.tuning.database import named_database
         from arptune.tuning.export import study_document
         from arptune.tuning.store import read_study
 
-        document = study_document(read_study(Database(folder, storage), name), trial)
+        document = study_document(read_study(named_database(folder, storage), name), trial)
     if output:
         write_atomically(output, config_text(document, syntax))
         print(f"Wrote {output}. {document['provenance']['summary']}")
     else:
-        print(config_text(document, syntax), end="")
+        print(config_text(document, syntax), end="", file=stdout, flush=True)
 
 
 def report(
@@ -60,10 +62,10 @@ def report(
     from arptune.tracking.destination import Destination
     from arptune.tracking.lookup import attach_report
     from arptune.tracking.tracker import warn_untracked
-    from arptune.tuning.database import Database
+    from arptune.tuning.database import named_database
     from arptune.tuning.store import read_study
 
-    destination, study = Destination(folder), read_study(Database(folder, storage), name)
+    destination, study = Destination(folder), read_study(named_database(folder, storage), name)
     output, page = output or folder / "reports" / f"{file_stem(name)}.html", study_report(study)
     write_atomically(output, page)
     print(f"Wrote {output}")
@@ -85,6 +87,8 @@ def ui(
     from arptune.tracking.ui import run_pages, serving
 
     destination = Destination(folder)
+    if destination.is_databricks:
+        raise InputError("Databricks has its own UI. Open Experiments in your workspace.")
     pages = run_pages(destination, name) or {"MLflow": "/"}
 
     def print_links(address: str) -> None:

@@ -1,5 +1,6 @@
 """`arptune solve` and `evaluate`: one run, and one route."""
 
+import logging
 import re
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -14,6 +15,7 @@ from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolera
 if TYPE_CHECKING:
     from arptune.problem.instance import Instance
 
+log = logging.getLogger(__name__)
 Plot = Annotated[Path | None, typer.Option(help="Draw the route into this .png file.")]
 
 
@@ -101,6 +103,8 @@ def _assignments(texts: list[str]) -> dict[str, Any]:
         name, equals, value = map(str.strip, text.partition("="))
         if not equals:
             raise InputError(f"--param takes NAME=VALUE, such as beta=2, not {text!r}.")
+        if name in values:
+            log.warning(f"--param {name} is given more than once. The last counts.")
         try:
             values[name] = int(value) if value.isdecimal() else float(value)
         except ValueError:
@@ -123,11 +127,10 @@ def _show(instance: "Instance", route: list[int], plot: Path | None) -> dict[str
     title = f"{instance.name} ({instance.source}, {instance.engine} engine): {route_text(route)}"
     print_table(plain_console(), leg_table(title, flown))
     if plot:
-        from arptune.reports.route_plot import route_plot
+        from arptune.reports.plots.route_plot import route_plot
 
-        write_atomically(
-            plot, route_plot(Flight(instance.name, 0, flown, instance._elements.tolist()))
-        )
+        if picture := route_plot(Flight(instance.name, 0, flown, instance._elements.tolist())):
+            write_atomically(plot, picture)
     return {
         "instance": instance.name,
         "source": instance.source,

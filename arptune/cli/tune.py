@@ -2,16 +2,26 @@
 
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from arptune._files import file_stem
 from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, answering, command_line
 
+if TYPE_CHECKING:
+    from arptune.tuning.plan import Plan
+    from arptune.tuning.records import Study
+
 
 def tune(
     study_file: Annotated[Path, typer.Argument(help="A study file; `arptune init` writes one.")],
+    fresh: Annotated[
+        bool, typer.Option("--fresh", help="Start again; the old study is kept under another name.")
+    ] = False,
+    keep_trials: Annotated[
+        bool, typer.Option("--keep-trials", help="Go on although the solver's code has changed.")
+    ] = False,
     workers: Workers = None,
     scheduler: Scheduler = None,
     folder: Dir = HERE,
@@ -19,9 +29,13 @@ def tune(
 ) -> None:
     """Run a study, resume it, or extend it to raised limits."""
     from arptune._jobs.tune import run_study
+    from arptune.tuning.plan import read_plan
 
     with answering(as_json) as answer:
-        result, study = run_study(study_file, folder, workers, scheduler, progress=True)
+        plan = read_plan(study_file)
+        result, study = run_study(
+            plan, folder, workers, scheduler, progress=True, fresh=fresh, keep_trials=keep_trials
+        )
         answer |= asdict(result)
 
         from arptune.reports import summary
@@ -35,16 +49,28 @@ def tune(
             print_table(console, table)
         console.print(f"\nVerdict: {result.verdict}. {result.summary}", style="bold")
 
-        config = f"{file_stem(study.name)}-config.toml"
-        commands = [
-            command_line("ui", study.name, folder=folder),
-            command_line("report", study.name, folder=folder),
-            command_line("export", study.name, "-o", config, folder=folder),
-            command_line("solve", study.meaning["test"][0], "--config", config),
-        ]
-        if challenger := study.open_challenger:
-            run_id, number = result.challenger_run_id, challenger.number
-            which = ("--run", run_id) if run_id else (study.name, "--trial", number)
-            line = command_line("export", *which, "-o", "challenger.toml", folder=folder)
-            commands.append(f"{line}  # the best challenger, trial {number}")
+        commands = _next_commands(study, plan, study_file, folder)
         console.print("\nNext:\n  " + "\n  ".join(commands))
+
+
+def _next_commands(study: "Study", plan: "Plan", study_file: Path, folder: Path) -> list[str]:
+    from arptune.problem.names import seen_from_outside
+
+    # The study file stands for its storage, whose URI may hold a password.
+    stored = (study.name, "--storage", study_file) if plan.file.storage else (study.name,)
+    # A user's solver is looked for beside the config that names it.
+    beside = plan.folder if plan.code else HERE
+    config = beside / f"{file_stem(study.name)}-config.toml"
+    instance = seen_from_outside(study.meaning["test"][0], plan.folder)
+    commands = [
+        command_line("ui", study.name, folder=folder),
+        command_line("report", *stored, folder=folder),
+        command_line("export", *stored, "-o", config, folder=folder),
+        command_line("solve", instance, "--config", config),
+        command_line("compare", "--study", *stored, folder=folder),
+    ]
+    if challenger := study.open_challenger:
+        which = "--trial", challenger.number, "-o", beside / "challenger.toml"
+        line = command_line("export", *stored, *which, folder=folder)
+        commands.append(f"{line}  # the best challenger")
+    return commands

@@ -6,15 +6,14 @@ from typing import Any
 import numpy as np
 
 from arptune._files import file_stem
-from arptune.reports.canvas import colour, literal, panels, png
+from arptune._side_jobs import side_job
 from arptune.reports.comparison_statistics import LEVEL, Standings
 from arptune.reports.pages import Block, Heading, Picture, page
-from arptune.reports.study_plots import draw_curve
 from arptune.reports.summary import source_text
 from arptune.reports.tables import Table, csv_text, run_rows
-from arptune.runs.task import best_so_far, checkpoints
 from arptune.solvers.parameters import params_text
-from arptune.tuning.comparison_file import Comparison
+from arptune.tuning.comparison_file import Comparison, Contender
+from arptune.tuning.settings import SETTING
 
 _MOST_PANELS = 30
 _MARKS = {1: " ▼", -1: " ▲", 0: ""}
@@ -22,11 +21,12 @@ _MARKS = {1: " ▼", -1: " ▲", 0: ""}
 
 def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
     """Median relative percentage deviations, and best values."""
-    header = ["instance", *(contender.label for contender in group.contenders)]
+    header = ["instance", *group.headings]
     prefix = f"{group.group}: " if group.group else ""
+    alike = np.array([not group.unlike_first(contender) for contender in group.contenders])
     mrpd = [
         [name, *(f"{value:.2f}{_MARKS[sign]}" for value, sign in zip(row, signs, strict=True))]
-        for name, row, signs in zip(group.instances, group.mrpd, group.signs, strict=True)
+        for name, row, signs in zip(group.instances, group.mrpd, group.signs * alike, strict=True)
     ]
     mrpd.append(["mean", *(f"{value:.2f}" for value in group.mrpd.mean(axis=0))])
     best = [
@@ -38,9 +38,14 @@ def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
         f"{', Holm-corrected' if corrected else ''})."
     )
     repeats = ", ".join(f"{each.label} {each.repeats}" for each in group.contenders)
+    notes = [contender.remark for contender in group.contenders if contender.remark]
+    if group.differences:
+        marks += " Those in another setting than its own get no mark."
+        notes.append(f"Not like for like: they differ in {' and '.join(group.differences)}.")
+    mrpd_note, best_note = " ".join([marks, *notes]), " ".join([f"Runs: {repeats}.", *notes])
     return (
-        Table(f"{prefix}MRPD", header, mrpd, marks, _least(group.mrpd)),
-        Table(f"{prefix}best objective", header, best, f"Runs: {repeats}.", _least(group.best)),
+        Table(f"{prefix}MRPD", header, mrpd, mrpd_note, _least(group.mrpd)),
+        Table(f"{prefix}best objective", header, best, best_note, _least(group.best)),
     )
 
 
@@ -48,6 +53,10 @@ def _least(values: np.ndarray) -> set[tuple[int, int]]:
     return {
         (i, j + 1) for i, j in np.argwhere(values == values.min(axis=1, keepdims=True)).tolist()
     }
+
+
+def _setting(contender: Contender) -> dict[str, Any]:
+    return {part: getattr(contender.config, part) for part in SETTING}
 
 
 def figure_rows(groups: list[Standings]) -> list[dict[str, Any]]:
@@ -64,6 +73,8 @@ def figure_rows(groups: list[Standings]) -> list[dict[str, Any]]:
             "against_first": {1: "worse", -1: "better", 0: "no-difference"}[group.signs[i, j]]
             if j
             else None,
+            **_setting(contender),
+            "differs_in": " ".join(group.unlike_first(contender)),
         }
         for group in groups
         for (i, name), (j, contender) in itertools.product(
@@ -73,33 +84,11 @@ def figure_rows(groups: list[Standings]) -> list[dict[str, Any]]:
 
 
 def _plot(group: Standings, boxes: bool) -> bytes:
-    shown = group.instances[:_MOST_PANELS]
-    figure, all_axes = panels(len(shown), 2.9 if len(shown) > 1 else 6, 2.7, across=4)
-    for axes, name, row in zip(all_axes, shown, group.runs, strict=False):
-        axes.set_title(literal(name), fontsize=10)
-        for j, (contender, runs) in enumerate(zip(group.contenders, row, strict=True)):
-            if boxes:
-                axes.boxplot(
-                    [run.objective for run in runs],
-                    positions=[j],
-                    widths=0.6,
-                    patch_artist=True,
-                    boxprops={"facecolor": colour(j), "alpha": 0.6},
-                    medianprops={"color": colour(j), "linewidth": 2},
-                    flierprops={"markersize": 3},
-                    label=literal(contender.label),
-                )
-                axes.set_xticks([])
-            else:
-                x = checkpoints(contender.config.budget, 200)
-                draw_curve(
-                    axes, x, np.median(best_so_far(runs, x), axis=0), colour(j), contender.label
-                )
-    figure.supylabel("objective" if boxes else "median best objective", fontsize=10)
-    figure.supxlabel("" if boxes else "evaluation", fontsize=10)
-    handles = all_axes[0].get_legend_handles_labels()
-    figure.legend(*handles, loc="outside upper center", ncols=4, frameon=False, fontsize=9)
-    return png(figure)
+    with side_job("The plots are left out"):
+        from arptune.reports.plots.comparison_plots import comparison_plot
+
+        return comparison_plot(group, _MOST_PANELS, boxes)
+    return b""
 
 
 def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[str, str | bytes]:
@@ -111,6 +100,7 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[st
             each.config.init,
             params_text(each.config.params),
             str(each.config.budget),
+            f"{each.config.tolerance:g}",
         ]
         for each in comparison.contenders
     ]
@@ -118,7 +108,10 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[st
         f"{len(comparison.instances)} instances, on {sources}. MRPD is the percentage by which a "
         "contender's median exceeds the best run of any contender in its table.",
         Table(
-            "Contenders", ["", "solver", "init", "parameters", "budget"], settings, text_columns=4
+            "Contenders",
+            ["", "solver", "init", "parameters", "budget", "tolerance"],
+            settings,
+            text_columns=4,
         ),
     ]
     files: dict[str, str | bytes] = {}
@@ -129,13 +122,13 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[st
         cut = f" (the first {_MOST_PANELS} instances)" * (len(group.instances) > _MOST_PANELS)
         for kind, caption in (("convergence", "Convergence"), ("box", "Final objectives")):
             picture = Picture(_plot(group, kind == "box"), f"{caption}{cut}.")
-            files[f"{kind}-{file_stem(group.group)}.png" if group.group else f"{kind}.png"] = (
-                picture.png
-            )
+            name = f"{kind}-{file_stem(group.group)}.png" if group.group else f"{kind}.png"
+            files |= {name: picture.png} if picture.png else {}
             blocks.append(picture)
-        for row in group.runs:
-            for contender, own in zip(group.contenders, row, strict=True):
-                runs += run_rows(own, group=group.group, contender=contender.label)
+        for on_instance in group.runs:
+            for contender, own in zip(group.contenders, on_instance, strict=True):
+                rows = run_rows(own, group=group.group, contender=contender.label)
+                runs += [row | _setting(contender) for row in rows]
     return files | {
         "runs.csv": csv_text(runs),
         "tables.csv": csv_text(figure_rows(groups)),

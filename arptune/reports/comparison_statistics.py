@@ -8,6 +8,7 @@ from scipy.stats import mannwhitneyu
 
 from arptune.runs.task import Run
 from arptune.tuning.comparison_file import Comparison, Contender
+from arptune.tuning.settings import differences, setting_text
 
 LEVEL = 0.05
 
@@ -28,6 +29,21 @@ class Standings:
     """Against the first contender; NaN for that one."""
     signs: np.ndarray
     """+1 significantly worse than the first contender, -1 significantly better, else 0."""
+
+    @property
+    def differences(self) -> list[str]:
+        """The parts of the setting in which the contenders are not all alike."""
+        return differences([contender.config for contender in self.contenders])
+
+    @property
+    def headings(self) -> list[str]:
+        """The contenders' labels, each with its own side of the differences."""
+        if not (parts := self.differences):
+            return [contender.label for contender in self.contenders]
+        return [f"{each.label} ({setting_text(each.config, parts)})" for each in self.contenders]
+
+    def unlike_first(self, contender: Contender) -> list[str]:
+        return differences([self.contenders[0].config, contender.config])
 
 
 def standings(comparison: Comparison, runs: list[list[Run]]) -> list[Standings]:

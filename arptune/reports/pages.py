@@ -16,6 +16,7 @@ class Heading:
 @dataclass(frozen=True)
 class Picture:
     png: bytes
+    """Empty if it could not be drawn."""
     caption: str
 
     @property

@@ -4,11 +4,12 @@ import shlex
 
 from arptune._errors import InputError
 from arptune.problem.route import route_text
-from arptune.reports import study_plots, summary
+from arptune.reports import summary
 from arptune.reports.explanation import explain
-from arptune.reports.model_effects import effect_blocks
 from arptune.reports.pages import Banner, Block, Heading, Listing, Picture, page
-from arptune.reports.route_plot import route_plot
+from arptune.reports.plots import study_plots
+from arptune.reports.plots.model_effects import effect_blocks
+from arptune.reports.plots.route_plot import route_plot
 from arptune.reports.tables import leg_table
 from arptune.tuning.config import config_text
 from arptune.tuning.export import winner_document

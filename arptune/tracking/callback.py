@@ -1,24 +1,28 @@
 """Tracking a user's own Optuna study."""
 
+import hashlib
 import os
+import tempfile
 import threading
 import time
-import uuid
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 import optuna
+from filelock import FileLock
 
 from arptune._errors import InputError
+from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
-from arptune.tracking.study_log import StudyLog
+from arptune.tracking.optuna_log import OptunaLog
 from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
 from arptune.tuning.objective import Objective
 from arptune.tuning.records import Study, current_versions
-from arptune.tuning.store import stored_trial
 
 _UID = "arptune.uid"
+_ATTEMPTS = 8
+# The store answered, but another process had just written or removed the same run.
+_CONFLICTS = {"INVALID_PARAMETER_VALUE", "BAD_REQUEST", "RESOURCE_DOES_NOT_EXIST"}
 
 
 def track(
@@ -30,57 +34,64 @@ def track(
     """
     if not isinstance(objective, Objective):
         raise InputError("Pass the arptune.Objective to track: arptune.track(objective).")
-    return _Callback(objective, Destination(Path(dir)))
+    destination = Destination(Path(dir))
+    destination.check_not_optunas()
+    return _Callback(objective, destination)
 
 
 class _Callback:
     def __init__(self, objective: Objective, destination: Destination) -> None:
         self._instances = {instance.name: instance for instance, _ in objective._cases}
         self._destination, self._tasks = destination, len(objective._cases)
-        self._studies: dict[str, Study] = {}
-        self._logs: dict[str, StudyLog] = {}
+        self._logs: dict[str, OptunaLog] = {}
         self._lock = threading.Lock()
         self._retry_at = 0.0
 
     def __call__(self, study: optuna.Study, _: optuna.trial.FrozenTrial) -> None:
         with self._lock:
-            record = self._updated(study)
             if time.monotonic() < self._retry_at:
                 return
             try:
-                if record.uid not in self._logs:
-                    self._logs[record.uid] = StudyLog(self._destination, record, self._instances)
-                while self._logs[record.uid].log_next_trial():
-                    pass
-                self._logs[record.uid].leave("FINISHED")  # any trial may be the last
+                self._mirror(study)
             except Exception as error:
-                self._logs.pop(record.uid, None)
                 if not self._retry_at:
                     remedy = "The missing runs are filled in after a later trial."
                     warn_untracked(self._destination, error, remedy)
                 self._retry_at = time.monotonic() + RETRY_SECONDS
 
-    def _updated(self, study: optuna.Study) -> Study:
-        if _UID not in study.user_attrs:
-            study.set_user_attr(_UID, uuid.uuid4().hex)
-        if (uid := study.user_attrs[_UID]) not in self._studies:
-            self._studies[uid] = Study(
-                name=study.study_name,
-                uid=uid,
-                meaning={},
-                tasks_per_trial=self._tasks,
-                test_was_chosen=False,
-                study_file="",
-                versions=current_versions(list(self._instances)),
-                started=time.time(),
-            )
-        record = self._studies[uid]
-        known = {trial.number for trial in record.trials}
-        for frozen in study.get_trials(deepcopy=False):
-            if (
-                frozen.number not in known
-                and frozen.state.is_finished()
-                and (trial := stored_trial(frozen))
-            ):
-                record.trials.append(replace(trial, number=frozen.number))
-        return record
+    def _mirror(self, study: optuna.Study) -> None:
+        uid = _uid_of(study)
+        # One machine's processes take turns. Those of several are sorted out by the ledger.
+        with FileLock(Path(tempfile.gettempdir(), f"arptune-{uid}.lock"), mode=0o666):
+            for attempt in range(1, _ATTEMPTS + 1):
+                try:
+                    mirror = self._logs.pop(uid, None) or self._new_log(study, uid)
+                    mirror.catch_up(study)
+                    self._logs[uid] = mirror
+                    return
+                except MlflowException as error:
+                    if attempt == _ATTEMPTS or error.error_code not in _CONFLICTS:
+                        raise
+
+    def _new_log(self, study: optuna.Study, uid: str) -> OptunaLog:
+        record = Study(
+            name=study.study_name,
+            uid=uid,
+            meaning={},
+            tasks_per_trial=self._tasks,
+            test_was_chosen=False,
+            study_file="",
+            versions=current_versions(list(self._instances)),
+            started=time.time(),
+        )
+        return OptunaLog(self._destination, record, self._instances)
+
+
+def _uid_of(study: optuna.Study) -> str:
+    """Processes that start together must arrive at one id, so it is derived and not drawn."""
+    if not (uid := study.user_attrs.get(_UID)):
+        first = study.get_trials(deepcopy=False)[0].datetime_start
+        identity = repr((study.study_name, first and first.timestamp()))
+        uid = hashlib.sha256(identity.encode()).hexdigest()[:32]
+        study.set_user_attr(_UID, uid)
+    return f"{int(uid, 16):032x}"

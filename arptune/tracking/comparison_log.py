@@ -24,7 +24,7 @@ def log_comparison(
     ledger = Ledger(
         destination, comparison.name, hashlib.sha256(identity.encode()).hexdigest()[:32]
     )
-    if PARENT in ledger.closed:
+    if PARENT in ledger.closed and len(ledger.closed) > len(comparison.contenders):
         return
     now, names = time.time(), [instance.name for instance in comparison.instances]
     ledger.open(PARENT, "comparison", f"{comparison.name} (comparison)", now)
@@ -38,10 +38,12 @@ def log_comparison(
             entry.files["config.json"] = config_text(document, "JSON")
             key = f"contender {comparison.contenders.index(contender)}"
             if key not in ledger.closed:
-                ledger.open(key, "contender", contender.title, now)
+                title = contender.title.removesuffix(contender.label) + group.headings[j]
+                ledger.open(key, "contender", title, now)
                 ledger.log(key, entry, now)
                 ledger.close(key, "FINISHED", now)
     settings = comparison.file.model_dump(include={"seed", "tolerance", "engine", "holm"})
     tags = entries.version_tags(current_versions(names))
     ledger.log(PARENT, Entry(settings | {"instances": " ".join(names)}, tags, files=files), now)
+    ledger.share_view()
     ledger.close(PARENT, "FINISHED", now)

@@ -2,7 +2,9 @@
 
 import logging
 import os
+import shlex
 import sqlite3
+import sys
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,7 +16,7 @@ from arptune._folder import create_database, sqlite_uri
 from arptune._secrets import redact, remember_secrets
 
 if TYPE_CHECKING:
-    from mlflow import MlflowClient
+    from arptune.tracking.client import MlflowClient
 
 log = logging.getLogger(__name__)
 _FOLDER_TAG = "arptune.artifact_folder"
@@ -42,7 +44,9 @@ class Destination:
         if self.file:
             self.uri, self.folder = sqlite_uri(self.file), self.file.parent
         self.label = str(self.file) if self.file else redact(self.uri)
-        self.is_server = self.uri.startswith(("http:", "https:", "databricks"))
+        self.is_databricks = self.uri.startswith("databricks")
+        self.is_server = self.is_databricks or self.uri.startswith(("http:", "https:"))
+        self.warned_of_files = False
 
     def require(self) -> None:
         if self.file and not self.file.exists():
@@ -51,18 +55,51 @@ class Destination:
                 "Run `arptune tune` first, or name its folder with --dir."
             )
 
+    def _schema_version(self) -> str | None:
+        from arptune._store_kinds import schema_version
+
+        is_absent = self.file and not os.path.exists(self.file)  # noqa: PTH110 - never raises
+        return None if self.is_server or is_absent else schema_version(self.uri)
+
+    def check_not_optunas(self) -> None:
+        """MLflow would make its tables there, and only then fail."""
+        from arptune._store_kinds import is_optunas, shared_database
+
+        if is_optunas(self._schema_version() or ""):
+            raise shared_database(self.label)
+
     def client(self) -> "MlflowClient":
-        from mlflow import MlflowClient
+        from arptune.tracking.client import build_store, knows_schema, open_client
 
+        self.check_not_optunas()
         if self.file:
-            create_database(self.file, self._build)
+            artifacts = (self.folder / "mlruns").as_uri()
+            create_database(self.file, lambda uri: build_store(uri, artifacts))
+        try:
+            client = open_client(self.uri)
+        except Exception as error:
+            if (version := self._schema_version()) and not knows_schema(version):
+                raise InputError(
+                    f"A newer MLflow has migrated {self.label}. Run `pip install --upgrade mlflow`."
+                ) from None
+            if "out-of-date database schema" in str(error):
+                raise self._needs_migration() from None
+            raise
+        if self.file:
             self._follow_move(self.file)
-        return MlflowClient(self.uri)
+        return client
 
-    def _build(self, uri: str) -> None:
-        from mlflow.store.tracking.sqlalchemy_store import SqlAlchemyStore
-
-        SqlAlchemyStore(uri, (self.folder / "mlruns").as_uri()).engine.dispose()
+    def _needs_migration(self) -> InputError:
+        """We do not migrate it ourselves, since an older MLflow may have to open it too."""
+        upgrade = shlex.join([sys.executable, "-m", "mlflow", "db", "upgrade"])
+        command = f'{upgrade} "$MLFLOW_TRACKING_URI"'
+        if self.file:
+            backup = shlex.join(["cp", str(self.file), f"{self.file}.backup"])
+            command = f"{backup} && {upgrade} {shlex.quote(self.uri)}"
+        return InputError(
+            f"{self.label} is of an older MLflow. Back it up and migrate it, then run the same "
+            f"command again:\n  {command}"
+        )
 
     def _follow_move(self, file: Path) -> None:
         """MLflow stores artifact paths absolute, and has no call that changes them."""
@@ -89,11 +126,24 @@ class Destination:
             log.info("The project folder has moved. MLflow's artifact paths now point here.")
 
     def experiment_id(self, client: "MlflowClient", name: str) -> str:
-        if experiment := client.get_experiment_by_name(name):
-            if experiment.lifecycle_stage == "deleted":
-                client.restore_experiment(experiment.experiment_id)
-                log.info(f"The MLflow experiment {name!r} had been deleted, and is now restored.")
-            return experiment.experiment_id
+        if self.is_databricks and not name.startswith("/"):
+            raise InputError(
+                "On Databricks an experiment's name is a path in the workspace. "
+                f"Set the `name` to one, such as /Users/YOU/{name}."
+            )
+        experiment = client.get_experiment_by_name(name)
+        if not experiment:
+            try:
+                return self._create_experiment(client, name)
+            except Exception:
+                if not (experiment := client.get_experiment_by_name(name)):  # or another was first
+                    raise
+        if experiment.lifecycle_stage == "deleted":
+            client.restore_experiment(experiment.experiment_id)
+            log.info(f"The MLflow experiment {name!r} had been deleted, and is now restored.")
+        return experiment.experiment_id
+
+    def _create_experiment(self, client: "MlflowClient", name: str) -> str:
         if self.is_server:
             return client.create_experiment(name)
         relative = f"mlruns/{file_stem(name)}"

@@ -1,16 +1,18 @@
 """What MLflow shows of a trial, a study and a contender."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import Any
 
 import numpy as np
 
-from arptune.problem.route import Evaluation, route_text
+from arptune.problem.instance import Instance
+from arptune.problem.route import route_text
 from arptune.reports.tables import csv_text, legs_csv, run_rows
 from arptune.runs.task import Config, Run, best_so_far, checkpoints, mean_score
-from arptune.solvers.registry import is_grey_box
+from arptune.solvers.parameters import params_text
+from arptune.solvers.registry import is_grey_box, labelled
 from arptune.tracking.ledger import Entry
 from arptune.tuning.config import config_text
 from arptune.tuning.export import trial_document, winner_document
@@ -59,14 +61,20 @@ def runs_entry(config: Config, runs: Sequence[Run], planned: int, score: str) ->
     return entry
 
 
-def trial_entry(study: Study, trial: Trial, best: Evaluation | None) -> Entry:
+def config_title(config: Config) -> str:
+    return f"{labelled(config.solver)} {params_text(config.params)}"
+
+
+def trial_entry(study: Study, trial: Trial, instances: Mapping[str, Instance]) -> Entry:
     score = "score" if trial.has_full_score else "partial_score"
     entry = runs_entry(trial.config, trial.runs, trial.full_runs, score)
     entry.tags |= {"arptune.trial": trial.number, "arptune.state": trial.state}
     entry.tags |= {"arptune.reason": trial.reason} if trial.reason else {}
     entry.tags |= {} if trial.round is None else {"arptune.round": trial.round}
     entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
-    entry.files |= {"best_legs.csv": legs_csv(best)} if best else {}
+    best = best_run(trial.runs) if trial.runs else None
+    if best and best.instance in instances:
+        entry.files["best_legs.csv"] = legs_csv(instances[best.instance].evaluate(best.route))
     return entry
 
 
@@ -87,9 +95,15 @@ def study_entry(study: Study) -> Entry:
     params.pop("orbits", None)
     if study.races:
         params["racing.tasks_per_trial"] = str(study.tasks_per_trial)
-    files: dict[str, str | bytes] = {"versions.json": json.dumps(study.versions, indent=2)}
-    files |= {"study.toml": study.study_file} if study.study_file else {}
-    return Entry(params, version_tags(study.versions), files=files)
+    entry = software_entry(study)
+    entry.params = params
+    entry.files["study.toml"] = study.study_file
+    return entry
+
+
+def software_entry(study: Study) -> Entry:
+    versions = json.dumps(study.versions, indent=2)
+    return Entry(tags=version_tags(study.versions), files={"versions.json": versions})
 
 
 def version_tags(versions: dict[str, str]) -> dict[str, Any]:
@@ -124,6 +138,8 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "arptune.winner": outcome.race.winner,
         "arptune.summary": test.sentence,
     }
+    if study.code_changes:
+        entry.tags["arptune.code_changes"] = " ".join(study.code_notes)
     entry.files = {
         "config.toml": config_text(document, "TOML"),
         "config.json": config_text(document, "JSON"),

@@ -1,6 +1,7 @@
 """Reading back from MLflow, and attaching a report to a study that is there."""
 
 import json
+import logging
 import re
 import tempfile
 import time
@@ -9,15 +10,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from mlflow import MlflowClient
-from mlflow.exceptions import MlflowException
-
 from arptune._errors import ArptuneError, InputError, brief, first_line
 from arptune._secrets import redact
+from arptune.tracking.client import MlflowClient, MlflowException, Run
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger, check_run_format
 from arptune.tuning.export import with_verdict
 from arptune.tuning.records import Study
+
+log = logging.getLogger(__name__)
 
 
 @contextmanager
@@ -54,11 +55,23 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
                 f"The run {run_id} holds no config. Choose a trial, a contender or a finished "
                 "study, and check that its artifacts in mlruns/ are still there."
             )
-        is_trial = run.data.tags["arptune.kind"] == "trial"
-        if is_trial and (winner := _config(client, run.data.tags["mlflow.parentRunId"])):
+        if run.data.tags["arptune.kind"] == "trial" and (winner := _winner(client, run)):
             document = with_verdict(document, winner)
     document["provenance"]["mlflow_run_id"] = run_id
     return document
+
+
+def _winner(client: MlflowClient, trial: Run) -> dict[str, Any] | None:
+    try:
+        return _config(client, trial.data.tags["mlflow.parentRunId"])
+    except MlflowException as error:
+        if error.error_code != "RESOURCE_DOES_NOT_EXIST":
+            raise
+    log.warning(
+        "The run of this trial's study is gone, so the export says nothing of the verdict. "
+        "Run `arptune tune` again to restore it."
+    )
+    return None
 
 
 def _config(client: MlflowClient, run_id: str) -> dict[str, Any] | None:

@@ -3,13 +3,14 @@
 import math
 import time
 from collections.abc import Mapping
+from contextlib import suppress
 
+from arptune._side_jobs import side_job
 from arptune.problem.instance import Instance
 from arptune.reports.pages import Block
-from arptune.solvers.parameters import params_text
-from arptune.solvers.registry import labelled
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
+from arptune.tracking.experiments import set_aside
 from arptune.tracking.ledger import PARENT, Entry, Ledger
 from arptune.tuning.records import Outcome, Study, Trial
 
@@ -18,11 +19,14 @@ class StudyLog:
     def __init__(
         self, destination: Destination, study: Study, instances: Mapping[str, Instance]
     ) -> None:
+        if study.predecessor:
+            set_aside(destination.client(), study.name, study.predecessor)
         self.ledger = Ledger(destination, study.name, study.uid)
         self._study, self._instances = study, instances
         self._logged, self._best = 0, math.inf
         self._explanation: list[Block] | None = None
         self._opened = False
+        self._curve_is_lost = "best_score" not in self.ledger.parent_metrics
 
     def log_next_trial(self) -> bool:
         """False once there is none left."""
@@ -32,6 +36,9 @@ class StudyLog:
         self._best = min(self._best, trial.score if trial.has_full_score else math.inf)
         if str(trial.number) not in self.ledger.closed:
             self._log_trial(trial)
+        elif self._curve_is_lost and self._best < math.inf:
+            self.open()
+            self._log_progress(trial)
         self._logged += 1
         return True
 
@@ -43,26 +50,29 @@ class StudyLog:
 
     def _log_trial(self, trial: Trial) -> None:
         self.open()
-        key, best = str(trial.number), entries.best_run(trial.runs) if trial.runs else None
-        known = best and self._instances.get(best.instance)
-        flown = known.evaluate(best.route) if best and known else None
+        key = str(trial.number)
         # The UI hides metrics and params at first, so the name carries them.
         result = f"{trial.score:.2f}" if trial.has_full_score else trial.state
         result = f"round {trial.round}" if result == "complete" else result
-        config = f"{labelled(trial.config.solver)} {params_text(trial.config.params)}"
-        self.ledger.open(key, "trial", f"#{trial.number} [{result}] {config}", trial.started)
-        self.ledger.log(key, entries.trial_entry(self._study, trial, flown), trial.finished)
+        name = f"#{trial.number} [{result}] {entries.config_title(trial.config)}"
+        self.ledger.open(key, "trial", name, trial.started)
+        entry = entries.trial_entry(self._study, trial, self._instances)
+        self.ledger.log(key, entry, trial.finished)
+        self._log_progress(trial)
+        self.ledger.close(key, "FAILED" if trial.state == "failed" else "FINISHED", trial.finished)
+
+    def _log_progress(self, trial: Trial) -> None:
         if self._best < math.inf:
             progress = Entry(curves={"best_score": [(trial.number, self._best)]})
             self.ledger.log(PARENT, progress, trial.finished)
-        self.ledger.close(key, "FAILED" if trial.state == "failed" else "FINISHED", trial.finished)
 
-    def explain(self) -> list[Block] | None:
-        from arptune.reports.study_report import explanation_blocks
-
+    def explain(self) -> None:
+        """Ahead of the report, while the final race runs."""
         if self._study.races and not self._explanation:
-            self._explanation = explanation_blocks(self._study.trials)
-        return self._explanation
+            with suppress(Exception):  # the report tries again, and says why it fails
+                from arptune.reports.study_report import explanation_blocks
+
+                self._explanation = explanation_blocks(self._study.trials)
 
     def _log_estimates(self, outcome: Outcome) -> None:
         """A later outcome's have a later time, so they are the ones that MLflow shows."""
@@ -79,11 +89,9 @@ class StudyLog:
             self.ledger.log(PARENT, Entry(curves={"best_estimate": curve}), outcome.finished)
 
     def finish(self, outcome: Outcome) -> None:
-        stamp = repr(outcome.finished)
-        if self.ledger.parent_tags.get("arptune.finished") != stamp:
-            from arptune.reports.route_plot import route_plot
-            from arptune.reports.study_report import study_report
-
+        stamp = repr(max([outcome.finished, *(c.noticed for c in self._study.code_changes)]))
+        is_whole = self.ledger.parent_tags.get("arptune.finished") == stamp
+        if self._opened or not is_whole or PARENT not in self.ledger.closed:
             self.open()
             self._log_estimates(outcome)
             entry = entries.outcome_entry(self._study, outcome)
@@ -91,16 +99,26 @@ class StudyLog:
             for name in self.ledger.parent_metrics:
                 if name in entry.metrics and entry.metrics[name] is None:
                     entry.metrics[name] = math.nan
-            plots = {
-                f"route-n{len(each.elements)}.png": route_plot(each) for each in outcome.flights
-            }
-            report = study_report(self._study, self.explain(), next(iter(plots.values()), None))
-            entry.files |= {**plots, "report.html": report}
+            has_pictures = self._add_pictures(entry, outcome)
             entry.tags["arptune.winner_run_id"] = self.ledger.run_ids[str(outcome.race.winner)]
             self.ledger.log(PARENT, entry, outcome.finished)
-            self.ledger.log(PARENT, Entry(tags={"arptune.finished": stamp}), outcome.finished)
-        if PARENT not in self.ledger.closed:
+            self.ledger.share_view()
+            if has_pictures and PARENT not in self.ledger.lacking_files:  # or else, next time
+                self.ledger.log(PARENT, Entry(tags={"arptune.finished": stamp}), outcome.finished)
             self.ledger.close(PARENT, "FINISHED", outcome.finished)
+
+    def _add_pictures(self, entry: Entry, outcome: Outcome) -> bool:
+        """Add the routes' plots and the report, and say whether all could be made."""
+        with side_job("The report could not be made"):
+            from arptune.reports.plots.route_plot import route_plot
+            from arptune.reports.study_report import study_report
+
+            plots = {f"route-n{len(f.elements)}.png": route_plot(f) for f in outcome.flights}
+            entry.files |= {name: plot for name, plot in plots.items() if plot}
+            best_route = next(iter(plots.values()), None)
+            entry.files["report.html"] = study_report(self._study, self._explanation, best_route)
+            return all(plots.values())
+        return False
 
     def leave(self, status: str) -> None:
         if PARENT in self.ledger.run_ids and PARENT not in self.ledger.closed:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
-from arptune._errors import ArptuneError, first_line
+from arptune._errors import ArptuneError, InputError, LostOwnership, first_line
 from arptune._secrets import redact
 from arptune.problem.instance import Instance
 from arptune.tracking.destination import Destination
@@ -22,6 +22,9 @@ _GRACE_SECONDS = 3.0
 
 
 def warn_untracked(destination: Destination, error: Exception, remedy: str) -> None:
+    if isinstance(error, InputError):  # waiting will not mend it, and it says what will
+        log.warning(redact(f"Cannot log to MLflow. {error}"))
+        return
     cause = str(error) if isinstance(error, ArptuneError) else first_line(error)
     log.warning(redact(f"Cannot log to MLflow at {destination.label} ({cause}). {remedy}"))
 
@@ -32,7 +35,7 @@ class Tracker(Listener):
         self._log: StudyLog | None = None
         self._news, self._ending = threading.Event(), threading.Event()
         self._thread: threading.Thread | None = None
-        self._searched = self._warned = False
+        self._searched = self._warned = self._ousted = False
         self._status = ""
         self.run_ids: dict[str, str] = {}
 
@@ -44,6 +47,7 @@ class Tracker(Listener):
     ) -> None:
         interrupted = error is not None and not isinstance(error, Exception)
         self._status = "KILLED" if interrupted else "FAILED" if error else ""
+        self._ousted = isinstance(error, LostOwnership)
         self._ending.set()
         self._news.set()
         if self._thread:
@@ -66,6 +70,8 @@ class Tracker(Listener):
         while True:
             self._news.clear()
             last = self._ending.is_set()
+            if self._ousted:  # the study's runs are its new coordinator's to write
+                return
             began = time.monotonic()
             try:
                 self._catch_up(study, last)
@@ -90,7 +96,7 @@ class Tracker(Listener):
         self.run_ids = mirror.ledger.run_ids
         if not study.outcome:
             mirror.open()
-        while self._status != "KILLED" and mirror.log_next_trial():
+        while self._status != "KILLED" and not self._ousted and mirror.log_next_trial():
             pass
         if last and self._status:
             mirror.leave(self._status)

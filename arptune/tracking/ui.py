@@ -1,8 +1,6 @@
 """A lean MLflow UI on loopback."""
 
-import json
 import os
-import signal
 import socket
 import subprocess
 import sys
@@ -12,60 +10,52 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from urllib.parse import urlencode
 
-from mlflow import MlflowClient
-from mlflow.exceptions import MlflowException
-
 from arptune._errors import ArptuneError, InputError, unknown
+from arptune._processes import start_guarded
 from arptune._secrets import redact
+from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
+from arptune.tracking.experiments import (
+    ORDER,
+    VIEW,
+    VIEW_TAG,
+    all_pages,
+    newest_parents,
+    share_view,
+)
 from arptune.tracking.lookup import reading
 
 _HOST, _USUAL_PORT, _START_SECONDS = "127.0.0.1", 5000, 120
-_VIEW = "arptune"
-# In order of score, the trials are listed unfolded and the best comes first.
-_ORDER = {"orderByKey": "metrics.`score`", "orderByAsc": "true"}
 
 
 def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
-    """The address of each experiment's runs, newest first. The UI's own first page shows none."""
+    """The address of each study's runs, newest first. The UI's own first page shows none."""
     pages = {}
     with reading(destination) as client:
-        experiments = {each.name: each.experiment_id for each in client.search_experiments()}
-        if name and name not in experiments:
-            raise unknown("study", name, experiments)
-        for title, number in experiments.items():
-            if title == name or (not name and client.search_runs([number], max_results=1)):
-                query = _ORDER
-                with suppress(MlflowException):  # a server may let us read and not write
-                    client.set_experiment_tag(
-                        number, f"mlflow.sharedViewState.{_VIEW}", _view(client, number)
-                    )
-                    query = {"viewStateShareKey": _VIEW}  # ignored if an order comes with it
-                address = f"/#/experiments/{number}/runs?workflowType=machine_learning"
-                pages[title] = f"{address}&{urlencode(query)}"
-                # It has no score, so in the table it comes after every complete trial.
-                for run in client.search_runs(
-                    [number], "tags.`arptune.key` = 'parent'", max_results=1
-                ):
-                    artifacts = f"/#/experiments/{number}/runs/{run.info.run_id}/artifacts"
-                    pages[f"{title}, report and plots"] = artifacts
+        named = client.get_experiment_by_name(name) if name else None
+        if named and named.lifecycle_stage == "active":
+            experiments = [named]
+        else:
+            experiments = list(all_pages(client.search_experiments))
+        parents = newest_parents(client, experiments)
+        ours = [each for each in experiments if each.experiment_id in parents]
+        if name and name not in [each.name for each in experiments]:
+            raise unknown("study", name, [each.name for each in ours])
+
+        for experiment in experiments if name else ours:
+            number, has_view = experiment.experiment_id, VIEW_TAG in experiment.tags
+            if destination.file and number in parents:  # elsewhere, it may be someone else's
+                with suppress(MlflowException):  # the file may be read-only
+                    share_view(client, number)
+                    has_view = True
+            query = {"viewStateShareKey": VIEW} if has_view else ORDER  # an order hides the view
+            runs = f"/#/experiments/{number}/runs"
+            pages[experiment.name] = f"{runs}?workflowType=machine_learning&{urlencode(query)}"
+            # It has no score, so in the table it comes after every complete trial.
+            if parent := parents.get(number):
+                artifacts = f"{runs}/{parent.info.run_id}/artifacts"
+                pages[f"{experiment.name}, report and plots"] = artifacts
     return pages
-
-
-def _view(client: MlflowClient, experiment: str) -> str:
-    """A shared view of the runs with the columns that matter, which otherwise start hidden."""
-    runs = client.search_runs([experiment], "metrics.score < 1e300", max_results=20)
-    names = sorted(
-        {name for run in runs for name in run.data.params} - {"solver", "init", "budget"}
-    )
-    modelled = any("arptune.round" in run.data.tags for run in runs)
-    metrics = ["score", *["estimate", "estimate_error"] * modelled, "objective", "budget_used"]
-    columns = [
-        *(f"metrics.`{name}`" for name in metrics),
-        *(f"params.`{name}`" for name in names[:20]),
-        "tags.`arptune.best_route`",
-    ]
-    return json.dumps({"selectedColumns": columns, **_ORDER, "orderByAsc": True})
 
 
 def _free_port(wanted: int | None) -> int:
@@ -99,14 +89,13 @@ def serving(
         "1",
     ]
     with tempfile.TemporaryFile() as output:
-        server = subprocess.Popen(
+        server = start_guarded(
             command,
             cwd=destination.folder,
-            env=os.environ | settings,
+            env={"MLFLOW_DISABLE_TELEMETRY": "true"} | os.environ | settings,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=output,
-            start_new_session=True,
         )
         try:
             deadline = time.monotonic() + _START_SECONDS
@@ -118,10 +107,7 @@ def serving(
                 time.sleep(0.2)
             yield f"http://{_HOST}:{port}", server
         finally:
-            with suppress(ProcessLookupError):
-                if hasattr(os, "killpg"):
-                    os.killpg(server.pid, signal.SIGKILL)  # it has children of its own
-                server.kill()
+            server.terminate()
             server.wait()
 
 

@@ -1,6 +1,6 @@
 """A comparison's file, and the checked plan that is made from it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, ClassVar
@@ -16,13 +16,14 @@ from arptune.solvers.registry import find_solver, is_grey_box
 from arptune.tuning.config import config_from
 from arptune.tuning.documents import Section, blamed_on
 from arptune.tuning.instance_set import InstanceSet, load_all, sizes_of
+from arptune.tuning.settings import differences, setting_text
 from arptune.tuning.study_file import Evaluations, Experiment, Init, Name, Repeats
 
 
 class ContenderEntry(Section):
     solver: str | None = None
     config: str | None = None
-    params: dict[str, Any] = Field({})
+    params: dict[str, Any] = Field(default={})
     label: Name | None = None
     group: Name | None = None
     init: Init | None = None
@@ -33,7 +34,7 @@ class ContenderEntry(Section):
 class ComparisonFile(Experiment, InstanceSet):
     KIND: ClassVar[str] = "comparison file"
 
-    contenders: list[ContenderEntry] = Field(min_length=1)
+    contenders: list[ContenderEntry] = Field(default=[])
     init: Init | None = None
     budget: Evaluations | None = None
     repeats: Repeats = 30
@@ -47,6 +48,8 @@ class Contender:
     """Each group gets its own tables, and its first contender is their reference."""
     config: Config
     repeats: int
+    remark: str = ""
+    """A sentence, if its config was made for another setting than it runs in."""
 
     @property
     def title(self) -> str:
@@ -62,13 +65,24 @@ class Comparison:
 
 
 def make_comparison(
-    file: ComparisonFile, name: str, folder: Path, skip: Sequence[str]
+    file: ComparisonFile,
+    name: str,
+    folder: Path,
+    skip: Sequence[str],
+    of_studies: Mapping[str, Config] | None = None,
 ) -> Comparison:
+    """`of_studies` are further configs by label, which come before the file's contenders."""
     instances = load_all(file.names(), file.tolerance, file.engine, folder)
     contenders, names = [], set()
-    for number, entry in enumerate(file.contenders, start=1):
+    entries: list[tuple[ContenderEntry, Config | None]] = [
+        *((ContenderEntry(label=label), config) for label, config in (of_studies or {}).items()),
+        *((entry, None) for entry in file.contenders),
+    ]
+    if not entries:
+        raise InputError("There are no contenders. List some under `contenders`.")
+    for number, (entry, config) in enumerate(entries, start=1):
         with blamed_on(f"Contender {number}"):
-            contender = _contender(entry, file, folder, sizes_of(instances))
+            contender = _contender(entry, config, file, folder, sizes_of(instances))
         names |= (own := {contender.label, entry.label or "", contender.config.solver} - {""})
         contenders += [] if own & set(skip) else [contender]
     for skipped in set(skip) - names:
@@ -84,9 +98,15 @@ def make_comparison(
 
 
 def _contender(
-    entry: ContenderEntry, file: ComparisonFile, folder: Path, sizes: list[int]
+    entry: ContenderEntry,
+    of_study: Config | None,
+    file: ComparisonFile,
+    folder: Path,
+    sizes: list[int],
 ) -> Contender:
-    if entry.config and not entry.solver:
+    if of_study:
+        base, label = of_study, ""
+    elif entry.config and not entry.solver:
         base, label = config_from(entry.config, folder), Path(entry.config).stem
     elif entry.solver and not entry.config:
         base, label = Config(entry.solver, {}, "random", DEFAULT_BUDGET), entry.solver
@@ -102,4 +122,10 @@ def _contender(
     )
     check_config(config, solver, sizes)
     label = (entry.label or label) + (" (grey-box)" if is_grey_box(config.solver) else "")
-    return Contender(label, entry.group or "", config, entry.repeats or file.repeats)
+    remark = ""
+    if not entry.solver and (parts := differences([base, config])):
+        remark = (
+            f"{label} was made for {setting_text(base, parts)}, "
+            f"and runs here with {setting_text(config, parts)}."
+        )
+    return Contender(label, entry.group or "", config, entry.repeats or file.repeats, remark)

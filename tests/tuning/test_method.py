@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from arptune.reports import summary
-from arptune.reports.model_effects import is_clear
+from arptune.reports.plots.model_effects import is_clear
 from arptune.tuning.export import study_document
 from tests.support import RACING, TINY
 

@@ -7,7 +7,7 @@ import pytest
 from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import DotProduct
 
-from arptune.reports.model_effects import effect_blocks, is_clear
+from arptune.reports.plots.model_effects import effect_blocks, is_clear
 from arptune.tuning.model import regression
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.schedule import Schedule

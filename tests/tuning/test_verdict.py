@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from arptune.reports import study_plots, summary
+from arptune.reports import summary
+from arptune.reports.plots import study_plots
 from arptune.runs.task import Run
 from arptune.tuning import paired
 from arptune.tuning.final_race import run_race

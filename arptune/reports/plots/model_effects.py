@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from arptune.reports.canvas import GREY, colour, literal, log_scale, panels, png
 from arptune.reports.pages import Block, Heading, Picture
+from arptune.reports.plots.canvas import GREY, colour, literal, log_scale, may_fail, panels, png
 from arptune.tuning.records import Effect, Findings
 
 _ERRORS = 2  # the half-width of bars and bands, in standard errors
@@ -49,6 +49,7 @@ def effect_blocks(findings: Findings | None) -> list[Block]:
     ]
 
 
+@may_fail
 def _importance_plot(effects: list[Effect]) -> bytes:
     figure, (axes,) = panels(1, 7, 1.1 + 0.32 * len(effects))
     axes.barh(
@@ -62,6 +63,7 @@ def _importance_plot(effects: list[Effect]) -> bytes:
     return png(figure)
 
 
+@may_fail
 def _effects_plot(effects: list[Effect]) -> bytes:
     figure, all_axes = panels(len(effects), 3.2, 2.9)
     for axes in all_axes[1:]:

@@ -2,14 +2,32 @@
 
 import io
 import warnings
+from collections.abc import Callable
+from functools import wraps
+from typing import ParamSpec
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator, NullFormatter
 
+from arptune._side_jobs import side_job
+
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 GREY = "#8a8f98"
+Arguments = ParamSpec("Arguments")
+
+
+def may_fail(draw: Callable[Arguments, bytes]) -> Callable[Arguments, bytes]:
+    """For a plot that gives a warning and no bytes if it cannot be drawn."""
+
+    @wraps(draw)
+    def attempt(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> bytes:
+        with side_job("A plot could not be drawn, and is left out"):
+            return draw(*arguments, **keywords)
+        return b""
+
+    return attempt
 
 
 def colour(index: int) -> str:

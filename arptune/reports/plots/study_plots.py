@@ -6,13 +6,14 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from arptune.reports.canvas import GREY, colour, literal, log_scale, panels, png
 from arptune.reports.explanation import Effect, Explanation
+from arptune.reports.plots.canvas import GREY, colour, literal, log_scale, may_fail, panels, png
 from arptune.runs.task import Run, best_so_far, checkpoints
 from arptune.tuning.records import Outcome, Study, Verdict
 from arptune.tuning.standing import measured_difference
 
 
+@may_fail
 def history_plot(study: Study, outcome: Outcome) -> bytes:
     """Every trial against the defaults: by the model, or else on the tasks that both ran."""
     figure, (axes,) = panels(1, 9, 3.6)
@@ -44,6 +45,7 @@ def history(study: Study, outcome: Outcome) -> dict[int, float]:
     return {trial.number: measured_difference(study, trial) for trial in finished}
 
 
+@may_fail
 def importance_plot(explanation: Explanation) -> bytes:
     effects = explanation.effects[::-1]
     figure, (axes,) = panels(1, 7, 1.1 + 0.32 * len(effects))
@@ -53,6 +55,7 @@ def importance_plot(explanation: Explanation) -> bytes:
     return png(figure)
 
 
+@may_fail
 def effects_plot(effects: list[Effect]) -> bytes:
     figure, all_axes = panels(len(effects), 3.2, 2.9)
     for axes, effect in zip(all_axes, effects, strict=True):
@@ -75,6 +78,7 @@ def effects_plot(effects: list[Effect]) -> bytes:
     return png(figure)
 
 
+@may_fail
 def convergence_plot(study: Study, test: Verdict) -> bytes:
     figure, (axes,) = panels(1, 7, 3.4)
     sides = {"default": test.default_runs, "tuned": test.tuned_runs}

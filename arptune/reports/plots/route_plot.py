@@ -7,12 +7,13 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize
 
 from arptune.problem.trajectory import trajectory
-from arptune.reports.canvas import GREY, colour, literal, panels, png
+from arptune.reports.plots.canvas import GREY, colour, literal, may_fail, panels, png
 from arptune.tuning.records import Flight
 
 _MOST_LABELS = 40
 
 
+@may_fail
 def route_plot(flight: Flight) -> bytes:
     flown = flight.evaluation
     curves = trajectory(np.array(flight.elements), flown)

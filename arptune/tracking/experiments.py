@@ -1,0 +1,63 @@
+"""Finding our experiments and runs in a store that others use too."""
+
+import json
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from arptune.tracking.client import Experiment, MlflowClient, Run
+from arptune.tuning.records import Predecessor
+
+VIEW = "arptune"
+VIEW_TAG = f"mlflow.sharedViewState.{VIEW}"
+# In order of score, the trials are listed unfolded and the best comes first.
+ORDER = {"orderByKey": "metrics.`score`", "orderByAsc": "true"}
+_PARENTS = "tags.`arptune.key` = 'parent'"
+_EXPERIMENTS_AT_ONCE = 100
+
+
+def all_pages(search: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
+    token = None
+    while True:
+        page = search(*arguments, page_token=token)
+        yield from page
+        if not (token := page.token):
+            return
+
+
+def newest_parents(client: MlflowClient, experiments: list[Experiment]) -> dict[str, Run]:
+    """By experiment id, the latest study or comparison; nothing for an experiment with none."""
+    ids, parents = [each.experiment_id for each in experiments], dict[str, Run]()
+    for first in range(0, len(ids), _EXPERIMENTS_AT_ONCE):
+        for run in all_pages(
+            client.search_runs, ids[first : first + _EXPERIMENTS_AT_ONCE], _PARENTS
+        ):
+            parents.setdefault(run.info.experiment_id, run)
+    return parents
+
+
+def share_view(client: MlflowClient, experiment: str) -> None:
+    """Store a view of the runs with the columns that matter, which otherwise start hidden."""
+    runs = client.search_runs([experiment], "metrics.score < 1e300", max_results=20)
+    names = sorted(
+        {name for run in runs for name in run.data.params} - {"solver", "init", "budget"}
+    )
+    modelled = any("arptune.round" in run.data.tags for run in runs)
+    metrics = ["score", *["estimate", "estimate_error"] * modelled, "objective", "budget_used"]
+    columns = [
+        *(f"metrics.`{name}`" for name in metrics),
+        *(f"params.`{name}`" for name in names[:20]),
+        "tags.`arptune.best_route`",
+    ]
+    view = {"selectedColumns": columns, **ORDER, "orderByAsc": True}
+    client.set_experiment_tag(experiment, VIEW_TAG, json.dumps(view))
+
+
+def set_aside(client: MlflowClient, name: str, predecessor: Predecessor) -> None:
+    """An experiment takes the new name of its study, unless it holds anything else as well."""
+    experiment = client.get_experiment_by_name(name)
+    if not experiment or client.get_experiment_by_name(predecessor.name):
+        return
+    runs = all_pages(client.search_runs, [experiment.experiment_id])
+    studies = {run.data.tags.get("arptune.uid") for run in runs}
+    if studies == {predecessor.uid} and experiment.lifecycle_stage == "active":
+        client.rename_experiment(experiment.experiment_id, predecessor.name)
