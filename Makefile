@@ -3,13 +3,20 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 EXTRAS ?= cmaes,dask,postgres,test,lint
 
-.PHONY: demo test lint install
+.PHONY: demo test test-oldest lint install
 
 demo: install
 	$(BIN)/arptune tune studies/quickstart.toml
 
 test: .venv/test-tools
 	$(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)
+
+test-oldest:
+	$(PYTHON) -m venv --clear .venv-oldest
+	$(PYTHON) tests/lower_bounds.py > .venv-oldest/lower-bounds.txt
+	.venv-oldest/bin/pip install --quiet --no-compile --constraint .venv-oldest/lower-bounds.txt \
+		--editable '.[cmaes,dask,postgres,test]'
+	.venv-oldest/bin/pytest --numprocesses auto tests/cli/test_smoke.py $(ARGS)
 
 lint: .venv/test-tools
 	$(BIN)/ruff check .
