@@ -10,6 +10,7 @@ import pytest
 
 import arptune
 from arptune._secrets import redact, redact_uris, remember_secrets
+from arptune.solvers import fat_rls
 from arptune.tuning.comparison import stored_run
 from tests.support import (
     ARPTUNE,
@@ -118,17 +119,17 @@ def version_1(tmp_path):
     return restored("v1", tmp_path)
 
 
-def test_a_half_finished_study_from_before_the_model_goes_on_racing(tmp_path):
+def test_a_half_finished_study_from_before_the_model_goes_on_racing(tmp_path, monkeypatch):
+    # That release also ran configs that differ only in an idle beta. With them, all is as it was.
+    monkeypatch.setitem(vars(fat_rls.SOLVER), "_at_size", fat_rls.at_size)
     folder = restored("v1-interrupted", tmp_path)
     before = stored_study(folder, "interrupted").trials
-    arptune_cli("tune", "study.toml", cwd=folder)
+    arptune.tune(folder / "study.toml", dir=folder, progress=False)
     study = stored_study(folder, "interrupted")
     assert (study.meaning["sampler"], study.trials[: len(before)]) == ("tpe", before)
     uninterrupted = json.loads((folder / "uninterrupted.json").read_text())
-    # That release's tenth trial behaves like its second, and such repeats are not run now.
-    assert len(before) < 9 < len(study.trials)
-    assert [trial.config.params for trial in study.trials[:9]] == list(
-        map(pytest.approx, uninterrupted[:9])
+    assert [trial.config.params for trial in study.trials] == list(
+        map(pytest.approx, uninterrupted)
     )
 
 
