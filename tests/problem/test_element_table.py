@@ -81,6 +81,7 @@ def test_the_gtoc11_layout_is_assumed_aloud(content, caplog):
         (CLEAN.replace("3.1,", "-3.1,"), "line 4, column a"),
         (CLEAN.replace("7.125", ""), "line 3, column i: found nothing"),
         (CLEAN.replace("7.125", "nan"), "line 3, column i"),
+        (CLEAN.replace("7.125", "7_1"), "line 3, column i"),
         (CLEAN.replace(",36.5", ""), "line 4, column ma"),
         (CLEAN.replace("2.36", "2,36"), "line 3 has 9 columns"),
         (CLEAN.replace("2460600.5", "20241017"), "line 2, column epoch"),

@@ -31,7 +31,7 @@ CONVERSIONS = {
     "rad": (180 / math.pi, 0.0),
 }
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
-_SPELLINGS = str.maketrans("−,dD", "-.ee")
+_SPELLINGS = str.maketrans(",dD", ".ee")
 
 Units = dict[str, str]
 """The unit of each element for which the table states one."""
@@ -67,16 +67,18 @@ def _modified(days: np.ndarray) -> np.ndarray:
 
 def number(cell: str) -> float:
     """NaN for anything else. A decimal comma and Fortran's 1.0D+00 are understood."""
-    # A thousands mark read as a decimal comma gives an epoch out of range, which is refused.
-    if not _NUMBER.fullmatch(cell):
+    if "_" in cell or not cell.isascii():  # Python would take 1_0, and any script's digits
+        cell = cell.replace("−", "-").replace("_", "?").encode("ascii", "replace").decode()
+    try:
+        return float(cell)
+    except ValueError:
+        # A thousands mark read as a decimal comma gives an epoch out of range, which is refused.
         cell = cell.translate(_SPELLINGS)
-        if not _NUMBER.fullmatch(cell):
-            return math.nan
-    return float(cell)
+        return float(cell) if _NUMBER.fullmatch(cell) else math.nan
 
 
 def count_numbers(cells: Iterable[str]) -> int:
-    return sum(not math.isnan(number(cell)) for cell in cells)
+    return sum(math.isfinite(number(cell)) for cell in cells)
 
 
 def first_of_rows(head: list[Line], sound_row: int) -> int:
