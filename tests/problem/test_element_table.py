@@ -49,6 +49,7 @@ def saved(content):
         CLEAN.replace("3 Cy", "\x1b[32m3 Cy\x1b[0m\x00"),
         "sep=;\n" + SEMICOLONS,
         SEMICOLONS.encode("cp1252"),
+        CLEAN.replace("1 Åsa", "1\nÅsa"),
         gzip.compress(CLEAN.encode("utf-16")),
         lzma.compress(CLEAN.encode()),
         bz2.compress(CLEAN.encode()),
@@ -101,6 +102,11 @@ def test_the_gtoc11_layout_is_assumed_aloud(content, caplog):
 def test_faults_are_named_by_line_and_column(content, message):
     with pytest.raises(arptune.InputError, match=message):
         read_table(saved(content))
+
+
+def test_a_guessed_code_page_is_said_once(caplog):
+    read_table(saved(CLEAN.replace("Cy", "Cÿ").encode("cp1252")))
+    assert caplog.text.count("Western code page") == 1
 
 
 def test_a_table_as_an_instance():

@@ -117,7 +117,8 @@ def _rules_and_units(lines: list[Line]) -> Iterator[Line]:
 
 def _separator(header: str, row: str) -> str:
     shared = [each for each in cells.DELIMITERS if _is_whole(split(header, each))]
-    if shared and shared[0] in row:
+    goes_on = row.count('"') % 2  # a quoted cell may hold a line break
+    if shared and (shared[0] in row or goes_on):
         return shared[0]
     return cells.separator_of(row, numbers=4) or SPACES
 

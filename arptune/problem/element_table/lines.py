@@ -12,6 +12,7 @@ from typing import Any
 from arptune._errors import InputError
 from arptune._files import encoding_of
 from arptune._limits import MAX_TABLE_BYTES
+from arptune._side_jobs import warn_once
 
 Line = tuple[int, str]
 """A line's number, from 1, and its text."""
@@ -39,7 +40,7 @@ def numbered_lines(path: Path) -> Generator[Line, None, None]:
                 raise InputError("this is a workbook or a zip archive. Save the table as CSV.")
             encoding = encoding_of(start)
             errors = "surrogateescape" if encoding == "utf-8" else "replace"
-            yield from _lines(io.TextIOWrapper(file, encoding, errors))
+            yield from _lines(io.TextIOWrapper(file, encoding, errors), path)
     except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
         if cause := getattr(error, "strerror", None):
             raise InputError(f"it cannot be read: {cause}. Check the path.") from None
@@ -56,7 +57,7 @@ def _unpacked(path: Path) -> Any:
     return path.open("rb")
 
 
-def _lines(text: io.TextIOWrapper) -> Generator[Line, None, None]:
+def _lines(text: io.TextIOWrapper, path: Path) -> Generator[Line, None, None]:
     size = 0
     for number, line in enumerate(iter(lambda: text.readline(_LONGEST_LINE), ""), start=1):
         size += len(line)
@@ -65,14 +66,18 @@ def _lines(text: io.TextIOWrapper) -> Generator[Line, None, None]:
         if len(line) == _LONGEST_LINE:
             raise InputError(f"line {number} has no end. Check that it is the right file.")
         if not line.isascii():
-            line = _readable(line).lstrip("\ufeff")
+            line = _readable(line, path).lstrip("\ufeff")
         yield number, line.rstrip("\n\x1a\x00")
 
 
-def _readable(line: str) -> str:
+def _readable(line: str, path: Path) -> str:
     """A line that is not UTF-8 is read in Excel's Western code page. No number depends on that."""
     data = line.encode(errors="surrogateescape")
     try:
         return data.decode()
     except UnicodeDecodeError:
+        warn_once(
+            f"{path} is not UTF-8, so its names are read in Excel's Western code page. "
+            "If they look wrong, save it as UTF-8."
+        )
         return data.decode("cp1252", errors="replace")
