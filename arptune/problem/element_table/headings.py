@@ -121,7 +121,8 @@ def _settled_by_case(cells: list[str], headings: list[Heading | None]) -> dict[i
 
 def is_units_row(cells: list[str]) -> bool:
     """Whether it holds only units, or the columns' types."""
-    return any(cells) and all(map(_is_unit, cells))
+    has_word = any(re.search("[a-z]", _letters(cell)) for cell in cells)
+    return has_word and all(map(_is_unit, cells))
 
 
 def _is_unit(cell: str) -> bool:
