@@ -18,9 +18,9 @@ from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger
 from arptune.tuning.records import Study, Trial
-from arptune.tuning.store import stored_trial
+from arptune.tuning.store import STATES, stored_trial
 
-_STATES = {TrialState.COMPLETE: "complete", TrialState.PRUNED: "pruned", TrialState.FAIL: "failed"}
+_STATES = {state: name for name, state in STATES.items()}
 
 
 class OptunaLog:

@@ -42,7 +42,7 @@ from arptune.tuning.restating import rename, restate
 from arptune.tuning.standing import optuna_value
 
 KEY = "arptune"
-_STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
+STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
 log = logging.getLogger(__name__)
 
 
@@ -192,7 +192,7 @@ class StudyStore:
     def add(self, study: Study, trial: Trial) -> None:
         point = self._plan.space.point(trial.config.solver, trial.config.params)
         frozen = optuna.trial.create_trial(
-            state=_STATES[trial.state],
+            state=STATES[trial.state],
             value=optuna_value(study, trial),
             params={key: value for key, (value, _) in point.items()},
             distributions={key: span.distribution() for key, (_, span) in point.items()},

@@ -126,12 +126,8 @@ def is_units_row(cells: list[str]) -> bool:
 
 
 def _is_unit(cell: str) -> bool:
-    letters = _letters(cell)
-    return (
-        re.fullmatch(r"[(\[].*[)\]]", cell) is not None
-        or letters in {"", *_OTHER_UNITS}
-        or any(_unit_of(key, cell) is not None for key in ELEMENTS)
-    )
+    is_bracketed = re.fullmatch(r"[(\[].*[)\]]", cell) is not None
+    return is_bracketed or any(_unit_of(key, cell) is not None for key in ELEMENTS)
 
 
 def _unit_of(key: str, cell: str) -> str | None:

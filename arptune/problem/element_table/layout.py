@@ -63,7 +63,7 @@ def _listed_header(lines: list[Line]) -> list[Line]:
 
 def _under_header(number: int, line: str, head: list[Line]) -> ColumnLayout | None:
     """The layout, if that line is a header with every element."""
-    if not any(map(_is_whole, _readings(line))):
+    if not any(map(_is_whole, cells.header_readings(line, SPACES))):
         return None
     between = list(_rules_and_units(head[number:]))
     first = number + len(between)
@@ -89,10 +89,6 @@ def _under_header(number: int, line: str, head: list[Line]) -> ColumnLayout | No
     for units_line, text in between:
         _read_units(layout, units_line, text)
     return layout
-
-
-def _readings(line: str) -> Iterator[list[str]]:
-    return cells.header_readings(line, SPACES)
 
 
 def _is_whole(titles: list[str]) -> bool:

@@ -21,6 +21,7 @@ class ColumnLayout:
     """Where each column starts, in a table of fixed width."""
     units: Units = field(default_factory=dict)
     assumptions: list[str] = field(default_factory=list)
+    """What the table left open, as warnings. Reading the rows may add to them."""
     _met_uneven_row: bool = False
 
     def rows(self, lines: Iterable[Line]) -> Iterator[Row]:

@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple, Protocol
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -42,17 +42,6 @@ class Row(NamedTuple):
     name: str
     cells: list[str]
     """In the order of ELEMENTS."""
-
-
-class Layout(Protocol):
-    """How one table is read."""
-
-    lines_above: int
-    units: Units
-    assumptions: list[str]
-    """What the table left open, as warnings. Reading the rows may add to them."""
-
-    def rows(self, lines: Iterable[Line]) -> Iterator[Row]: ...
 
 
 def as_mjd(day: float) -> float:
