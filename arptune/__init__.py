@@ -6,19 +6,19 @@ The names exported here are the whole Python interface. The subpackages are priv
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
-from arptune._version import __version__
+from arptune.base.version import __version__
 
 if TYPE_CHECKING:
-    from arptune._errors import ArptuneError, InputError
-    from arptune._jobs.tune import tune
+    from arptune.base.errors import ArptuneError, InputError
+    from arptune.files.config import load_config
+    from arptune.jobs.objective import Objective
+    from arptune.jobs.track import track
+    from arptune.jobs.tune import tune
     from arptune.problem.names import load_instance
     from arptune.runs.solve import solve
     from arptune.solvers.budget import Budget
     from arptune.solvers.parameters import Choice, Integer, Real
     from arptune.solvers.solver import Solver
-    from arptune.tracking.callback import track
-    from arptune.tuning.config import load_config
-    from arptune.tuning.objective import Objective
 
 __all__ = [
     "ArptuneError",
@@ -39,19 +39,19 @@ __all__ = [
 
 # Names load on first use, so that `arptune --help` and the workers skip MLflow and Optuna.
 _HOMES = {
-    "ArptuneError": "_errors",
+    "ArptuneError": "base.errors",
     "Budget": "solvers.budget",
     "Choice": "solvers.parameters",
-    "InputError": "_errors",
+    "InputError": "base.errors",
     "Integer": "solvers.parameters",
-    "Objective": "tuning.objective",
+    "Objective": "jobs.objective",
     "Real": "solvers.parameters",
     "Solver": "solvers.solver",
-    "load_config": "tuning.config",
+    "load_config": "files.config",
     "load_instance": "problem.names",
     "solve": "runs.solve",
-    "track": "tracking.callback",
-    "tune": "_jobs.tune",
+    "track": "jobs.track",
+    "tune": "jobs.tune",
 }
 
 

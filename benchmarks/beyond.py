@@ -8,7 +8,7 @@ import numpy as np
 import arptune
 from arptune.problem.certify import certify
 from arptune.problem.route import route_text
-from arptune.tuning import paired
+from arptune.runs import paired
 from benchmarks.common import PAPER_INSTANCES, published, show
 from benchmarks.medians import PAPER, run_comparison_file
 

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from arptune.reports.comparison_statistics import Standings, standings
+from arptune.comparing.contest import run_comparison
+from arptune.comparing.standings import Standings, standings
+from arptune.files.comparison_file import ComparisonFile, make_comparison
+from arptune.files.documents import read_document
 from arptune.runs.pool import open_pool
-from arptune.tuning.comparison import run_comparison
-from arptune.tuning.comparison_file import ComparisonFile, make_comparison
-from arptune.tuning.documents import read_document
 from benchmarks.common import PAPER_INSTANCES, published, show
 
 PAPER = Path(__file__).parent.parent / "studies" / "paper.toml"

@@ -15,16 +15,17 @@ from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import RBF, ConstantKernel, WhiteKernel
 from threadpoolctl import threadpool_limits
 
+from arptune.files.documents import validated
+from arptune.files.plan import Plan
+from arptune.files.planning import make_plan
+from arptune.files.study_file import StudyFile
 from arptune.runs.pool import Pool
 from arptune.runs.task import Run, Task
-from arptune.tuning.database import Database
-from arptune.tuning.documents import validated
+from arptune.stores.database import Database
+from arptune.stores.records import Study
+from arptune.stores.study_store import StudyStore
 from arptune.tuning.model.axes import Axes
 from arptune.tuning.model.search import ModelSearch
-from arptune.tuning.plan import Plan, make_plan
-from arptune.tuning.records import Study
-from arptune.tuning.store import StudyStore
-from arptune.tuning.study_file import StudyFile
 from benchmarks.common import show
 
 

@@ -11,13 +11,13 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
+from arptune.files.planning import read_plan
+from arptune.runs.cases import Case
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Result, Task
+from arptune.stores.database import Database
+from arptune.stores.study_store import StudyStore, quiet_optuna
 from arptune.tuning.coordinator import Coordinator
-from arptune.tuning.database import Database
-from arptune.tuning.instance_set import Case
-from arptune.tuning.plan import read_plan
-from arptune.tuning.store import StudyStore, quiet_optuna
 from benchmarks.common import show, timed_study
 
 

@@ -10,10 +10,10 @@ from typing import Any
 import optuna
 
 import arptune
+from arptune.files.dimensions import Dimension, Options
+from arptune.files.plan import Plan
+from arptune.runs.cases import rotation
 from arptune.runs.task import Task, perform
-from arptune.tuning.dimensions import Dimension, Options
-from arptune.tuning.instance_set import rotation
-from arptune.tuning.plan import Plan
 
 Choice = dict[str, Any]
 """A tuner's `params`, and the `runs` that it used. Empty if it refused so few runs."""

@@ -8,8 +8,8 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from arptune.tuning.database import Database
-from arptune.tuning.store import read_study
+from arptune.stores.database import Database
+from arptune.stores.study_store import read_study
 from benchmarks.common import show, timed_study
 
 

@@ -18,17 +18,18 @@ import numpy as np
 import optuna
 
 import arptune
-from arptune._files import write_atomically
+from arptune.base.files import write_atomically
+from arptune.files.documents import validated
+from arptune.files.plan import Plan
+from arptune.files.planning import make_plan
+from arptune.files.study_file import StudyFile
 from arptune.problem.instance import Instance
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Task, perform
 from arptune.solvers.registry import find_solver
+from arptune.stores.database import Database
+from arptune.stores.study_store import StudyStore
 from arptune.tuning.coordinator import Coordinator
-from arptune.tuning.database import Database
-from arptune.tuning.documents import validated
-from arptune.tuning.plan import Plan, make_plan
-from arptune.tuning.store import StudyStore
-from arptune.tuning.study_file import StudyFile
 from benchmarks.common import RESULTS
 from benchmarks.peers import PEERS, Choice
 

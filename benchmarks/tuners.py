@@ -12,9 +12,9 @@ from pathlib import Path
 
 import numpy as np
 
-from arptune._files import write_atomically
+from arptune.base.files import write_atomically
 from arptune.reports.plots.canvas import GREY, colour, panels, png
-from arptune.tuning import paired
+from arptune.runs import paired
 from benchmarks.common import RESULTS, show
 from benchmarks.tuner_jobs import Job, run
 

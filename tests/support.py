@@ -75,11 +75,11 @@ def arptune_json(*words, **options):
 
 def run_untracked(settings, folder=Path(), workers=2, scheduler=None, listeners=(), **changes):
     """A study with real storage and workers, but no MLflow."""
+    from arptune.files.planning import read_plan
     from arptune.runs.pool import open_pool
+    from arptune.stores.database import Database
+    from arptune.stores.study_store import StudyStore, quiet_optuna
     from arptune.tuning.coordinator import Coordinator
-    from arptune.tuning.database import Database
-    from arptune.tuning.plan import read_plan
-    from arptune.tuning.store import StudyStore, quiet_optuna
 
     plan = read_plan(write_study(folder, settings, **changes))
     database = Database(Path(folder), plan.file.storage)
@@ -92,8 +92,8 @@ def run_untracked(settings, folder=Path(), workers=2, scheduler=None, listeners=
 
 
 def stored_study(folder, name, storage=None):
-    from arptune.tuning.database import Database
-    from arptune.tuning.store import read_study
+    from arptune.stores.database import Database
+    from arptune.stores.study_store import read_study
 
     return read_study(Database(Path(folder), storage), name)
 
@@ -115,7 +115,7 @@ def substance(study):
 def mlflow_client(where):
     from mlflow import MlflowClient
 
-    from arptune._folder import sqlite_uri
+    from arptune.stores.folder import sqlite_uri
 
     return MlflowClient(where if isinstance(where, str) else sqlite_uri(where / "mlflow.db"))
 

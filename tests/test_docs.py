@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.tuning.study_file import Racing, StudyFile
+from arptune.files.study_file import Racing, StudyFile
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -12,10 +12,10 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from arptune._errors import ArptuneError, InputError
-from arptune._guardian import adopt_orphans, children, end_children
-from arptune._secrets import redact
-from arptune._version import __version__
+from arptune.base.errors import ArptuneError, InputError
+from arptune.base.guardian import adopt_orphans, children, end_children
+from arptune.base.secrets import redact
+from arptune.base.version import __version__
 from arptune.cli import compare, data, init, results, routes, solvers, tune
 from arptune.cli.command import Command
 

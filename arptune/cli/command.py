@@ -6,7 +6,7 @@ from typing import Any
 
 from typer.core import TyperCommand
 
-from arptune._errors import InputError
+from arptune.base.errors import InputError
 from arptune.cli.options import reserved_stdout
 
 log = logging.getLogger(__name__)

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from arptune._errors import InputError
-from arptune._files import file_stem
+from arptune.base.errors import InputError
+from arptune.base.files import file_stem
 from arptune.cli.options import (
     HERE,
     Budget,
@@ -22,7 +22,7 @@ from arptune.cli.options import (
 )
 
 if TYPE_CHECKING:
-    from arptune.tuning.records import Study
+    from arptune.stores.records import Study
 
 Names = list[str] | None
 
@@ -61,15 +61,15 @@ def compare(
     as_json: Json = False,
 ) -> None:
     """Run solvers and configs over instances and seeds, and make the paper's tables."""
-    from arptune.runs.pool import worker_count
-    from arptune.tuning.comparison_file import ComparisonFile, make_comparison
-    from arptune.tuning.documents import read_document, validated
-    from arptune.tuning.study_contenders import (
+    from arptune.comparing.study_contenders import (
         study_configs,
         study_setting,
         unseen_instances,
         warn_of_training,
     )
+    from arptune.files.comparison_file import ComparisonFile, make_comparison
+    from arptune.files.documents import read_document, validated
+    from arptune.runs.pool import worker_count
 
     if not (file or study or (instance and (solver or config))):
         raise InputError(
@@ -106,7 +106,7 @@ def compare(
         )
         warn_of_training(studies, comparison.instances)
 
-        from arptune._jobs.compare import compare as run
+        from arptune.jobs.compare import compare as run
         from arptune.reports.comparison_report import figure_rows, tables
         from arptune.reports.terminal import plain_console, print_table
 
@@ -122,7 +122,7 @@ def compare(
 
 
 def _read_studies(names: list[str], folder: Path, storage: str | None) -> list["Study"]:
-    from arptune.tuning.database import named_database
-    from arptune.tuning.store import read_study
+    from arptune.stores.database import named_database
+    from arptune.stores.study_store import read_study
 
     return [read_study(named_database(folder, storage), name) for name in dict.fromkeys(names)]

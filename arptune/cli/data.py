@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from arptune._errors import InputError
+from arptune.base.errors import InputError
 from arptune.cli.options import Json, answering
 
 

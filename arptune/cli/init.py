@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from arptune._errors import InputError
-from arptune._files import write_atomically
+from arptune.base.errors import InputError
+from arptune.base.files import write_atomically
 from arptune.cli.options import command_line
 
 
@@ -15,7 +15,7 @@ def init(
     solver: Annotated[str, typer.Option(help="A solver's name, or module:object.")] = "fat-rls",
 ) -> None:
     """Write a commented study file that runs as it is."""
-    from arptune.tuning.template import study_template
+    from arptune.files.template import study_template
 
     if path.suffix.lower() != ".toml":
         raise InputError(f"A study file is TOML, so {path} must end in .toml.")

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from arptune._errors import ArptuneError, InputError
-from arptune._files import file_stem, write_atomically
-from arptune._secrets import redact
+from arptune.base.errors import ArptuneError, InputError
+from arptune.base.files import file_stem, write_atomically
+from arptune.base.secrets import redact
 from arptune.cli.options import HERE, Dir, Storage, reserved_stdout
 
 Name = Annotated[str | None, typer.Argument(help="The study's name.")]
@@ -26,7 +26,7 @@ def export(
     """Write a study's winner, or any trial, as a config."""
     stdout = None if output else reserved_stdout()
 
-    from arptune.tuning.config import config_text, syntax_of
+    from arptune.files.config import config_text, syntax_of
 
     if (name is None) == (run is None) or (run and trial is not None):
         raise InputError("Give either a study's name, with or without --trial, or --run RUN_ID.")
@@ -37,9 +37,9 @@ def export(
 
         document = run_document(Destination(folder), run or "")
     else:
-        from arptune.tuning.database import named_database
-        from arptune.tuning.export import study_document
-        from arptune.tuning.store import read_study
+        from arptune.reports.export import study_document
+        from arptune.stores.database import named_database
+        from arptune.stores.study_store import read_study
 
         document = study_document(read_study(named_database(folder, storage), name), trial)
     if output:
@@ -59,11 +59,11 @@ def report(
 ) -> None:
     """Write a study's report as one HTML page, and attach it to its MLflow run."""
     from arptune.reports.study_report import study_report
+    from arptune.stores.database import named_database
+    from arptune.stores.study_store import read_study
     from arptune.tracking.destination import Destination
     from arptune.tracking.lookup import attach_report
     from arptune.tracking.tracker import warn_untracked
-    from arptune.tuning.database import named_database
-    from arptune.tuning.store import read_study
 
     destination, study = Destination(folder), read_study(named_database(folder, storage), name)
     output, page = output or folder / "reports" / f"{file_stem(name)}.html", study_report(study)

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from arptune._errors import ArptuneError, InputError, first_line
-from arptune._files import write_atomically
+from arptune.base.errors import ArptuneError, InputError, first_line
+from arptune.base.files import write_atomically
 from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, answering
 
 if TYPE_CHECKING:
@@ -33,12 +33,12 @@ def solve(
     as_json: Json = False,
 ) -> None:
     """Run a solver once. Flags override what a config says."""
+    from arptune.files.config import load_config
     from arptune.problem.names import load_instance
     from arptune.runs.solve import solve as run
     from arptune.runs.task import Config
     from arptune.solvers.budget import DEFAULT_BUDGET
     from arptune.solvers.registry import find_solver, is_grey_box, labelled
-    from arptune.tuning.config import load_config
 
     if bool(solver) == bool(config):
         raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
@@ -121,7 +121,7 @@ def _show(instance: "Instance", route: list[int], plot: Path | None) -> dict[str
     from arptune.problem.route import route_text
     from arptune.reports.tables import leg_table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.tuning.records import Flight
+    from arptune.stores.records import Flight
 
     flown = instance.evaluate(route)
     title = f"{instance.name} ({instance.source}, {instance.engine} engine): {route_text(route)}"

@@ -12,12 +12,12 @@ def solvers(
     as_json: Json = False,
 ) -> None:
     """List the solvers with their parameters, defaults and ranges, and the presets."""
+    from arptune.files.config import load_config, preset_names
+    from arptune.files.dimensions import dimension
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
     from arptune.solvers.parameters import condition_text, params_text
     from arptune.solvers.registry import find_solver, labelled, solver_names
-    from arptune.tuning.config import load_config, preset_names
-    from arptune.tuning.dimensions import dimension
 
     with answering(as_json) as answer:
         console, found = plain_console(), {}

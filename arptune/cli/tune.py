@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from arptune._files import file_stem
+from arptune.base.files import file_stem
 from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, answering, command_line
 
 if TYPE_CHECKING:
-    from arptune.tuning.plan import Plan
-    from arptune.tuning.records import Study
+    from arptune.files.plan import Plan
+    from arptune.stores.records import Study
 
 
 def tune(
@@ -28,8 +28,8 @@ def tune(
     as_json: Json = False,
 ) -> None:
     """Run a study, resume it, or extend it to raised limits."""
-    from arptune._jobs.tune import run_study
-    from arptune.tuning.plan import read_plan
+    from arptune.files.planning import read_plan
+    from arptune.jobs.tune import run_study
 
     with answering(as_json) as answer:
         plan = read_plan(study_file)

@@ -13,9 +13,9 @@ from pathlib import Path
 import numpy as np
 import pooch
 
-from arptune._errors import InputError
-from arptune._files import read_bytes, write_atomically
-from arptune._side_jobs import side_job
+from arptune.base.errors import InputError
+from arptune.base.files import read_bytes, write_atomically
+from arptune.base.side_jobs import side_job
 
 SIZE = 83_453
 URL = (

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from arptune._errors import ArptuneError
-from arptune._side_jobs import side_job
+from arptune.base.errors import ArptuneError
+from arptune.base.side_jobs import side_job
 from arptune.problem.engine import EARTH
 from arptune.problem.instance import Instance
 from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed

@@ -9,7 +9,7 @@ from numba import njit
 from numba.core import event
 from numba.core.caching import FunctionCache
 
-from arptune._side_jobs import warn_once
+from arptune.base.side_jobs import warn_once
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 log = logging.getLogger(__name__)

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import numpy as np
 
-from arptune._errors import InputError, brief, unknown
-from arptune._limits import MAX_SEED, MAX_SIZE, whole_number
+from arptune.base.errors import InputError, brief, unknown
+from arptune.base.limits import MAX_SEED, MAX_SIZE, whole_number
 from arptune.problem import synthetic
 from arptune.problem.constants import DEFAULT_TOLERANCE, START_MJD
 from arptune.problem.element_table import read_table

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from arptune._errors import ArptuneError
-from arptune._processes import Child
+from arptune.base.errors import ArptuneError
+from arptune.base.processes import Child
 from arptune.problem.engine import EARTH, Arc, CostFunction
 
 NO_PYKEP = (

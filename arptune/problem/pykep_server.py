@@ -12,7 +12,7 @@ import traceback
 import types
 from typing import Any
 
-from arptune._processes import own_pipes
+from arptune.base.processes import own_pipes
 from arptune.problem import constants as arp
 
 os.environ["MPLBACKEND"] = "agg"  # pykep imports pyplot, and the user's backend may be absent

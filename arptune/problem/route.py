@@ -6,7 +6,7 @@ from datetime import date
 from operator import index
 from typing import Any
 
-from arptune._errors import InputError, brief
+from arptune.base.errors import InputError, brief
 
 _MJD_ZERO = date(1858, 11, 17).toordinal()
 

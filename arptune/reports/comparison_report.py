@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from arptune._files import file_stem
-from arptune._side_jobs import side_job
-from arptune.reports.comparison_statistics import LEVEL, Standings
+from arptune.base.files import file_stem
+from arptune.base.side_jobs import side_job
+from arptune.comparing.standings import LEVEL, Standings
+from arptune.files.comparison_file import Comparison, Contender
 from arptune.reports.pages import Block, Heading, Picture, page
 from arptune.reports.summary import source_text
 from arptune.reports.tables import Table, csv_text, run_rows
+from arptune.runs.setting import SETTING
 from arptune.solvers.parameters import params_text
-from arptune.tuning.comparison_file import Comparison, Contender
-from arptune.tuning.settings import SETTING
 
 _MOST_PANELS = 30
 _MARKS = {1: " ▼", -1: " ▲", 0: ""}

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from arptune.tuning.records import Trial
+from arptune.stores.records import Trial
 
 _LEAST_TRIALS = 8
 _MOST_RUNS = 20_000

@@ -2,18 +2,18 @@
 
 import shlex
 
-from arptune._errors import InputError
+from arptune.base.errors import InputError
+from arptune.files.config import config_text
 from arptune.problem.route import route_text
 from arptune.reports import summary
 from arptune.reports.explanation import explain
+from arptune.reports.export import winner_document
 from arptune.reports.pages import Banner, Block, Heading, Listing, Picture, page
 from arptune.reports.plots import study_plots
 from arptune.reports.plots.model_effects import effect_blocks
 from arptune.reports.plots.route_plot import route_plot
 from arptune.reports.tables import leg_table
-from arptune.tuning.config import config_text
-from arptune.tuning.export import winner_document
-from arptune.tuning.records import Study, Trial
+from arptune.stores.records import Study, Trial
 
 
 def explanation_blocks(trials: list[Trial]) -> list[Block]:

@@ -2,13 +2,13 @@
 
 from collections import Counter
 
+from arptune.reports.export import at_size, study_sizes
 from arptune.reports.tables import Table, figure, interval_text
+from arptune.runs import paired
 from arptune.runs.task import Run, mean_score
 from arptune.solvers.parameters import params_text, shown
 from arptune.solvers.registry import labelled
-from arptune.tuning import paired
-from arptune.tuning.export import at_size, study_sizes
-from arptune.tuning.records import Estimate, Outcome, Standing, Study, Verdict
+from arptune.stores.records import Estimate, Outcome, Standing, Study, Verdict
 
 
 def setting_text(study: Study) -> str:

@@ -19,7 +19,8 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from arptune.reports.tables import Table
-from arptune.tuning.records import Listener, Study, Trial
+from arptune.stores.records import Study, Trial
+from arptune.tuning.listener import Listener
 
 _LEAST_SECONDS_APART, _MOST_SECONDS_APART = 1, 60
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING
 
-from arptune._errors import InputError, first_line
-from arptune._secrets import redact, remember_secrets
+from arptune.base.errors import InputError, first_line
+from arptune.base.secrets import redact, remember_secrets
 from arptune.runs import supervisor
 from arptune.runs.session import Session
 

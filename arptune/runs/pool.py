@@ -11,9 +11,9 @@ from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 from importlib.util import find_spec
 
-from arptune._errors import ArptuneError, InputError, first_line
-from arptune._limits import MAX_WORKERS, whole_number
-from arptune._secrets import redact
+from arptune.base.errors import ArptuneError, InputError, first_line
+from arptune.base.limits import MAX_WORKERS, whole_number
+from arptune.base.secrets import redact
 from arptune.runs import cluster, supervisor
 from arptune.runs.session import Session, local_session, remote_session
 from arptune.runs.task import Result, Run, Task

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from arptune._version import __version__
+from arptune.base.version import __version__
 from arptune.solvers.registry import module_of, portable
 from arptune.solvers.sources import Digests, code_digests
 

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from arptune._errors import ArptuneError, unknown
-from arptune._limits import MAX_SEED, whole_number
+from arptune.base.errors import ArptuneError, unknown
+from arptune.base.limits import MAX_SEED, whole_number
 from arptune.problem.instance import Instance
 from arptune.problem.names import load_instance
 from arptune.solvers.budget import DEFAULT_BUDGET, INITS, Budget, BudgetSpent

@@ -10,9 +10,9 @@ import threading
 from collections.abc import Sequence
 from contextlib import suppress
 
-from arptune._errors import ArptuneError
-from arptune._processes import Child
-from arptune._version import __version__
+from arptune.base.errors import ArptuneError
+from arptune.base.processes import Child
+from arptune.base.version import __version__
 from arptune.runs.session import Notice, Session
 from arptune.runs.task import Failure, Result, Task
 

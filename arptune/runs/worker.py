@@ -14,8 +14,8 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from arptune._errors import ArptuneError, first_line
-from arptune._processes import own_pipes
+from arptune.base.errors import ArptuneError, first_line
+from arptune.base.processes import own_pipes
 from arptune.problem.instance import Instance
 from arptune.problem.names import load_instance
 from arptune.runs.session import Notice, Session

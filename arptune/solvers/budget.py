@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from arptune._errors import ArptuneError
+from arptune.base.errors import ArptuneError
 from arptune.problem.instance import Instance
 from arptune.problem.route import checked_route
 

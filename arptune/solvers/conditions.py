@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from arptune._errors import InputError, brief, unknown
+from arptune.base.errors import InputError, brief, unknown
 from arptune.solvers.parameters import Parameter, Real
 
 _EXAMPLE = 'when={"accept": ["anneal"]}'

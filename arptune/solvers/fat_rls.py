@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from arptune._errors import InputError
-from arptune._limits import MAX_SIZE
+from arptune.base.errors import InputError
+from arptune.base.limits import MAX_SIZE
 from arptune.solvers.budget import Budget
 from arptune.solvers.moves import insertion
 from arptune.solvers.parameters import Integer, Params, Real

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
-from arptune._errors import InputError, brief
+from arptune.base.errors import InputError, brief
 
 Params = dict[str, Any]
 Condition = Mapping[str, Sequence[Any]]

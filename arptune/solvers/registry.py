@@ -7,7 +7,7 @@ from importlib.metadata import EntryPoints, entry_points
 from pathlib import Path
 from pkgutil import resolve_name
 
-from arptune._errors import InputError, first_line, unknown
+from arptune.base.errors import InputError, first_line, unknown
 from arptune.solvers.solver import Solver
 
 BUILT_IN = {

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
-from arptune._errors import InputError, brief, unknown
-from arptune._limits import MAX_BUDGET
+from arptune.base.errors import InputError, brief, unknown
+from arptune.base.limits import MAX_BUDGET
 from arptune.solvers.conditions import check_conditions, is_active
 from arptune.solvers.parameters import Parameter, Params, condition_text
 

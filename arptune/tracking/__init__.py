@@ -1,1 +1,1 @@
-"""MLflow: the only part that imports it."""
+"""Mirroring studies and comparisons in MLflow."""

@@ -3,14 +3,14 @@
 import hashlib
 import time
 
-from arptune.reports.comparison_statistics import Standings
+from arptune.comparing.standings import Standings
+from arptune.files.comparison_file import Comparison
+from arptune.files.config import config_text
+from arptune.reports.export import config_document
+from arptune.stores.records import current_versions
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger
-from arptune.tuning.comparison_file import Comparison
-from arptune.tuning.config import config_text
-from arptune.tuning.export import config_document
-from arptune.tuning.records import current_versions
 
 
 def log_comparison(

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
-from arptune._errors import InputError
-from arptune._files import file_stem
-from arptune._folder import create_database, sqlite_uri
-from arptune._secrets import redact, remember_secrets
+from arptune.base.errors import InputError
+from arptune.base.files import file_stem
+from arptune.base.secrets import redact, remember_secrets
+from arptune.stores.folder import create_database, sqlite_uri
 
 if TYPE_CHECKING:
     from arptune.tracking.client import MlflowClient
@@ -56,14 +56,14 @@ class Destination:
             )
 
     def _schema_version(self) -> str | None:
-        from arptune._store_kinds import schema_version
+        from arptune.stores.kinds import schema_version
 
         is_absent = self.file and not os.path.exists(self.file)  # noqa: PTH110 - never raises
         return None if self.is_server or is_absent else schema_version(self.uri)
 
     def check_not_optunas(self) -> None:
         """MLflow would make its tables there, and only then fail."""
-        from arptune._store_kinds import is_optunas, shared_database
+        from arptune.stores.kinds import is_optunas, shared_database
 
         if is_optunas(self._schema_version() or ""):
             raise shared_database(self.label)

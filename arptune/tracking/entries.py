@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
+from arptune.files.config import config_text
 from arptune.problem.instance import Instance
 from arptune.problem.route import route_text
+from arptune.reports.export import trial_document, winner_document
 from arptune.reports.tables import csv_text, legs_csv, run_rows
 from arptune.runs.task import Config, Run, best_so_far, checkpoints, mean_score
 from arptune.solvers.parameters import params_text
 from arptune.solvers.registry import is_grey_box, labelled
+from arptune.stores.records import ChallengerTest, Estimate, Outcome, Study, Trial
 from arptune.tracking.ledger import Entry
-from arptune.tuning.config import config_text
-from arptune.tuning.export import trial_document, winner_document
-from arptune.tuning.records import ChallengerTest, Estimate, Outcome, Study, Trial
 
 _CURVE_POINTS = 40
 

@@ -4,8 +4,8 @@ import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from arptune.stores.records import Predecessor
 from arptune.tracking.client import Experiment, MlflowClient, Run
-from arptune.tuning.records import Predecessor
 
 VIEW = "arptune"
 VIEW_TAG = f"mlflow.sharedViewState.{VIEW}"

@@ -12,8 +12,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from arptune._errors import check_format, first_line
-from arptune._secrets import redact
+from arptune.base.errors import check_format, first_line
+from arptune.base.secrets import redact
 from arptune.tracking.client import Metric, MlflowException, Param, Run, RunTag, ViewType
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import all_pages, share_view

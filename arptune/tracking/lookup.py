@@ -10,13 +10,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from arptune._errors import ArptuneError, InputError, brief, first_line
-from arptune._secrets import redact
+from arptune.base.errors import ArptuneError, InputError, brief, first_line
+from arptune.base.secrets import redact
+from arptune.reports.export import with_verdict
+from arptune.stores.records import Study
 from arptune.tracking.client import MlflowClient, MlflowException, Run
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger, check_run_format
-from arptune.tuning.export import with_verdict
-from arptune.tuning.records import Study
 
 log = logging.getLogger(__name__)
 

@@ -14,11 +14,11 @@ from optuna.trial import FrozenTrial, TrialState
 
 from arptune.problem.instance import Instance
 from arptune.solvers.parameters import params_text
+from arptune.stores.records import Study, Trial
+from arptune.stores.study_store import STATES, stored_trial
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger
-from arptune.tuning.records import Study, Trial
-from arptune.tuning.store import STATES, stored_trial
 
 _STATES = {state: name for name, state in STATES.items()}
 

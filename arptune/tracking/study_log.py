@@ -5,14 +5,14 @@ import time
 from collections.abc import Mapping
 from contextlib import suppress
 
-from arptune._side_jobs import side_job
+from arptune.base.side_jobs import side_job
 from arptune.problem.instance import Instance
 from arptune.reports.pages import Block
+from arptune.stores.records import Outcome, Study, Trial
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import set_aside
 from arptune.tracking.ledger import PARENT, Entry, Ledger
-from arptune.tuning.records import Outcome, Study, Trial
 
 
 class StudyLog:

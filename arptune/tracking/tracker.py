@@ -7,11 +7,12 @@ from collections.abc import Mapping
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
-from arptune._errors import ArptuneError, InputError, LostOwnership, first_line
-from arptune._secrets import redact
+from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
+from arptune.base.secrets import redact
 from arptune.problem.instance import Instance
+from arptune.stores.records import Study, Trial
 from arptune.tracking.destination import Destination
-from arptune.tuning.records import Listener, Study, Trial
+from arptune.tuning.listener import Listener
 
 if TYPE_CHECKING:
     from arptune.tracking.study_log import StudyLog

@@ -10,9 +10,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from urllib.parse import urlencode
 
-from arptune._errors import ArptuneError, InputError, unknown
-from arptune._processes import start_guarded
-from arptune._secrets import redact
+from arptune.base.errors import ArptuneError, InputError, unknown
+from arptune.base.processes import start_guarded
+from arptune.base.secrets import redact
 from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import (

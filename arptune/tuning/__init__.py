@@ -1,1 +1,1 @@
-"""Studies and comparisons: their files, how they run, and what they store."""
+"""The method of a study: a search, a final race, a verdict and an ablation."""

@@ -3,13 +3,13 @@
 import itertools
 from dataclasses import replace
 
+from arptune.files.plan import Plan
+from arptune.runs import paired
+from arptune.runs.cases import rotation
 from arptune.runs.task import Config, mean_score, split
 from arptune.solvers.parameters import shown
-from arptune.tuning import paired
-from arptune.tuning.final_race import Measure
-from arptune.tuning.instance_set import rotation
-from arptune.tuning.plan import Plan
-from arptune.tuning.records import AblationStep
+from arptune.stores.records import AblationStep
+from arptune.tuning.measure import Measure
 
 
 def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> list[AblationStep]:

@@ -4,18 +4,19 @@ import hashlib
 import time
 from collections.abc import Sequence
 
+from arptune.files.plan import Plan
 from arptune.problem.certify import certify
+from arptune.runs.cases import Case
 from arptune.runs.pool import Pool
 from arptune.runs.task import Config, Result, Run, Task, split
+from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Trial
+from arptune.stores.study_store import StudyStore
 from arptune.tuning.ablation import run_ablation
-from arptune.tuning.final_race import run_race
 from arptune.tuning.giving_up import AllTrialsFailed
-from arptune.tuning.instance_set import Case
+from arptune.tuning.listener import Listener
 from arptune.tuning.model.search import ModelSearch
-from arptune.tuning.plan import Plan
-from arptune.tuning.records import Findings, Flight, Listener, Outcome, Race, Study, Trial
-from arptune.tuning.search import Search
-from arptune.tuning.store import StudyStore
+from arptune.tuning.racing.final_race import run_race
+from arptune.tuning.racing.search import Search
 from arptune.tuning.verdict import run_test
 
 _MOST_FLIGHTS = 5
@@ -42,8 +43,6 @@ class Coordinator:
                 self._store.give_up()
                 raise
             self._store.conclude(study, self._conclude(race, findings))
-        for listener in self._listeners:
-            listener.study_finished(study)
         return study
 
     def _finished(self, trial: Trial) -> None:

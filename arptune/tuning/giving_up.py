@@ -1,7 +1,7 @@
 """Stopping a study in which nothing works."""
 
-from arptune._errors import ArptuneError
-from arptune.tuning.records import Trial
+from arptune.base.errors import ArptuneError
+from arptune.stores.records import Trial
 
 FAILURES_TO_GIVE_UP = 8
 

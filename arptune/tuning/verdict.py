@@ -1,11 +1,11 @@
 """Step 3, the verdict: the winner against the defaults on unseen instances. It picks nothing."""
 
+from arptune.files.plan import Plan
+from arptune.runs import paired
+from arptune.runs.cases import repeated
 from arptune.runs.task import Config, Run, mean_score, split
-from arptune.tuning import paired
-from arptune.tuning.final_race import Measure
-from arptune.tuning.instance_set import repeated
-from arptune.tuning.plan import Plan
-from arptune.tuning.records import ChallengerTest, Verdict
+from arptune.stores.records import ChallengerTest, Verdict
+from arptune.tuning.measure import Measure
 
 _DEFAULTS_STAY = "The defaults stay: on the training instances nothing was convincingly better."
 

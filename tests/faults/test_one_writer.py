@@ -9,7 +9,7 @@ import optuna
 import pytest
 
 import arptune
-from arptune.tuning.records import Listener
+from arptune.tuning.listener import Listener
 from tests.servers import postgres
 from tests.support import TINY, run_untracked, stored_study, substance
 

@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune._secrets import redact, redact_uris, remember_secrets
+from arptune.base.secrets import redact, redact_uris, remember_secrets
 from arptune.solvers import fat_rls
-from arptune.tuning.comparison import stored_run
+from arptune.stores.comparison_store import ComparisonStore
 from tests.support import (
     ARPTUNE,
     TINY,
@@ -169,7 +169,7 @@ def test_version_1_opens_whole(version_1):
         assert (again.route, again.objective) == (run.route, pytest.approx(run.objective))
     with closing(sqlite3.connect(version_1 / "comparisons.db")) as database:
         keys = database.execute("SELECT key FROM runs").fetchall()
-        assert [stored_run(database, key).evaluations for (key,) in keys] == [5, 5]
+        assert [ComparisonStore(database).run(key).evaluations for (key,) in keys] == [5, 5]
 
     (parent,) = [
         path.parent.parent.name for path in version_1.glob("mlruns/v1/*/artifacts/study.toml")

@@ -63,11 +63,11 @@ def test_unlike_settings_are_named_everywhere_and_get_no_mark():
 
 
 def test_the_plots_legends_name_the_settings(monkeypatch):
-    from arptune.reports.comparison_statistics import standings
+    from arptune.comparing.contest import run_comparison
+    from arptune.comparing.standings import standings
+    from arptune.files.comparison_file import ComparisonFile, make_comparison
     from arptune.reports.plots import comparison_plots
     from arptune.runs.pool import open_pool
-    from arptune.tuning.comparison import run_comparison
-    from arptune.tuning.comparison_file import ComparisonFile, make_comparison
 
     contenders = [{"solver": "fat-rls", "budget": 9}, {"solver": "random", "budget": 5}]
     file = ComparisonFile(instances=["synthetic:5_1"], repeats=2, contenders=contenders)

@@ -6,11 +6,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from arptune.reports.comparison_statistics import holm
+from arptune.comparing.standings import holm
 from arptune.reports.explanation import explain
 from arptune.reports.tables import Table, csv_text
 from arptune.runs.task import Config, Run
-from arptune.tuning.records import Trial
+from arptune.stores.records import Trial
 from tests.problem.test_element_table import CLEAN
 from tests.support import arptune_cli, arptune_json, artifact, copy_of, mlflow_runs, write_study
 

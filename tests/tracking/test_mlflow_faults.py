@@ -142,7 +142,7 @@ def test_an_older_schema_gets_the_command_that_migrates_it(folder):
     from alembic import command
     from mlflow.store.db.utils import _get_alembic_config
 
-    from arptune._folder import sqlite_uri
+    from arptune.stores.folder import sqlite_uri
 
     store = folder / "mlflow.db"
     tables = sql(store, "SELECT name FROM sqlite_master WHERE type = 'table'")

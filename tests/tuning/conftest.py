@@ -3,11 +3,11 @@ from pathlib import Path
 import optuna
 import pytest
 
+from arptune.files.planning import read_plan
 from arptune.runs.pool import open_pool
+from arptune.stores.database import Database
+from arptune.stores.study_store import StudyStore, quiet_optuna
 from arptune.tuning import coordinator
-from arptune.tuning.database import Database
-from arptune.tuning.plan import read_plan
-from arptune.tuning.store import StudyStore, quiet_optuna
 from tests.support import TINY, write_study
 
 

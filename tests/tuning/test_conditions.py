@@ -9,8 +9,8 @@ import pytest
 
 import arptune
 from arptune import Choice, Integer, Real, Solver
-from arptune.tuning.plan import read_plan
-from arptune.tuning.study_file import SAMPLERS
+from arptune.files.planning import read_plan
+from arptune.files.study_file import SAMPLERS
 from tests.own_solvers import branching
 from tests.support import TINY, arptune_cli, arptune_json, mlflow_runs, needs, write_study
 

@@ -6,13 +6,13 @@ from pathlib import Path
 import pytest
 
 import arptune
+from arptune.files import planning
+from arptune.files.comparison_file import ComparisonFile, make_comparison
+from arptune.files.config import PRESETS, write_config
+from arptune.files.documents import read_document
+from arptune.files.planning import read_plan
+from arptune.files.template import study_template
 from arptune.solvers.registry import BUILT_IN, find_solver
-from arptune.tuning import plan as planning
-from arptune.tuning.comparison_file import ComparisonFile, make_comparison
-from arptune.tuning.config import PRESETS, write_config
-from arptune.tuning.documents import read_document
-from arptune.tuning.plan import read_plan
-from arptune.tuning.template import study_template
 from tests.support import ROOT, TINY, write_study
 
 TRAIN = TINY["train"]

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from arptune.reports import summary
+from arptune.reports.export import study_document
 from arptune.reports.plots.model_effects import is_clear
-from arptune.tuning.export import study_document
 from tests.support import RACING, TINY
 
 FLAT, PLANTED = "tests.own_solvers:flat", "tests.own_solvers:planted"

@@ -7,13 +7,13 @@ import pytest
 from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import DotProduct
 
+from arptune.files.planning import read_plan
 from arptune.reports.plots.model_effects import effect_blocks, is_clear
+from arptune.tuning.listener import Listener
 from arptune.tuning.model import regression
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.schedule import Schedule
 from arptune.tuning.model.surrogate import Observation, Surrogate
-from arptune.tuning.plan import read_plan
-from arptune.tuning.records import Listener
 from tests.support import TINY, run_untracked, write_study
 
 GRADED = "tests.own_solvers:graded"
@@ -186,8 +186,8 @@ def test_an_answer_that_fails_the_final_race_leaves_the_defaults(study_of, monke
 
 
 def test_the_final_race_can_overrule_the_model(study_of, monkeypatch):
+    from arptune.stores.records import Estimate
     from arptune.tuning.model import search
-    from arptune.tuning.records import Estimate
 
     bad = {"x": 0.0, "y": 1.0}
     monkeypatch.setattr(search, "best_configs", lambda model: [model.plan.config(GRADED, bad)])

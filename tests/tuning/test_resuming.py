@@ -4,10 +4,10 @@ import optuna
 import pytest
 
 import arptune
+from arptune.files import config
 from arptune.reports.plots.study_plots import history
 from arptune.runs.pool import Pool
-from arptune.tuning import config
-from arptune.tuning.records import Listener
+from arptune.tuning.listener import Listener
 from tests.problem.test_element_table import CLEAN
 from tests.support import RACING, TINY, run_untracked, stored_study, substance, write_study
 

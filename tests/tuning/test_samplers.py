@@ -10,9 +10,9 @@ import pytest
 from scipy.stats import qmc
 
 from arptune.runs.task import Run
-from arptune.tuning import proposals, search
 from arptune.tuning.model import proposals as model_proposals
-from arptune.tuning.pruning import report, should_prune
+from arptune.tuning.racing import proposals, search
+from arptune.tuning.racing.pruning import report, should_prune
 from tests.support import RACING, TINY, needs
 
 GRADED = "tests.own_solvers:graded"

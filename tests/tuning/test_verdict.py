@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from arptune.files.planning import read_plan
 from arptune.reports import summary
 from arptune.reports.plots import study_plots
+from arptune.runs import paired
 from arptune.runs.task import Run
-from arptune.tuning import paired
-from arptune.tuning.final_race import run_race
-from arptune.tuning.plan import read_plan
+from arptune.tuning.racing.final_race import run_race
 from arptune.tuning.verdict import judge, judge_challenger
 from tests.support import RACING, write_study
 

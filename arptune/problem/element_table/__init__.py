@@ -10,8 +10,8 @@ from pathlib import Path
 
 import numpy as np
 
-from arptune._errors import InputError
-from arptune._limits import MAX_TABLE_ROWS
+from arptune.base.errors import InputError
+from arptune.base.limits import MAX_TABLE_ROWS
 from arptune.problem.element_table import mpcorb
 from arptune.problem.element_table.layout import find_layout
 from arptune.problem.element_table.lines import numbered_lines

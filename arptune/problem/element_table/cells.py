@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from arptune._errors import InputError
+from arptune.base.errors import InputError
 from arptune.problem.element_table.headings import understood
 from arptune.problem.element_table.lines import Line
 from arptune.problem.element_table.values import count_numbers

@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from arptune._errors import InputError
+from arptune.base.errors import InputError
 from arptune.problem.element_table.values import CONVERSIONS, ELEMENTS, Units
 
 _APSIS = "peri(?:helion|hel|h|apsis|apse|aps|ap|center|centre|cent|c)?"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from arptune._errors import InputError, brief
+from arptune.base.errors import InputError, brief
 from arptune.problem.element_table import cells, headings
 from arptune.problem.element_table.cells import SPACES, is_comment, is_rule, split, uncommented
 from arptune.problem.element_table.lines import Line

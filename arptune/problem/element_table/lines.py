@@ -9,10 +9,10 @@ from collections.abc import Callable, Generator
 from pathlib import Path
 from typing import Any
 
-from arptune._errors import InputError
-from arptune._files import encoding_of
-from arptune._limits import MAX_TABLE_BYTES
-from arptune._side_jobs import warn_once
+from arptune.base.errors import InputError
+from arptune.base.files import encoding_of
+from arptune.base.limits import MAX_TABLE_BYTES
+from arptune.base.side_jobs import warn_once
 
 Line = tuple[int, str]
 """A line's number, from 1, and its text."""

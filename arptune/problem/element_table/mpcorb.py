@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
 
-from arptune._errors import InputError
+from arptune.base.errors import InputError
 from arptune.problem.element_table.lines import Line
 from arptune.problem.element_table.values import Row, Units, first_of_rows
 from arptune.problem.route import mjd_of

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from arptune._errors import InputError
+from arptune.base.errors import InputError
 from arptune.problem.element_table.cells import SPACES, cut, is_comment, is_rule, split, split_rows
 from arptune.problem.element_table.lines import Line
 from arptune.problem.element_table.values import ELEMENTS, Row, Units, is_sound

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from arptune._errors import InputError, brief
+from arptune.base.errors import InputError, brief
 from arptune.problem.constants import AU_KM
 from arptune.problem.element_table.lines import Line
 

@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from arptune.reports.comparison_statistics import Standings
+from arptune.comparing.standings import Standings
 from arptune.reports.plots.canvas import colour, literal, may_fail, panels, png
 from arptune.reports.plots.study_plots import draw_curve
 from arptune.runs.task import Run, best_so_far, checkpoints

@@ -8,7 +8,7 @@ from matplotlib.ticker import MaxNLocator
 
 from arptune.reports.pages import Block, Heading, Picture
 from arptune.reports.plots.canvas import GREY, colour, literal, log_scale, may_fail, panels, png
-from arptune.tuning.records import Effect, Findings
+from arptune.stores.records import Effect, Findings
 
 _ERRORS = 2  # the half-width of bars and bands, in standard errors
 _CLEAR = 2.5  # more, since importance is read at whichever value looks worst

@@ -8,7 +8,7 @@ from matplotlib.colors import Normalize
 
 from arptune.problem.trajectory import trajectory
 from arptune.reports.plots.canvas import GREY, colour, literal, may_fail, panels, png
-from arptune.tuning.records import Flight
+from arptune.stores.records import Flight
 
 _MOST_LABELS = 40
 

@@ -9,8 +9,8 @@ from matplotlib.ticker import MaxNLocator
 from arptune.reports.explanation import Effect, Explanation
 from arptune.reports.plots.canvas import GREY, colour, literal, log_scale, may_fail, panels, png
 from arptune.runs.task import Run, best_so_far, checkpoints
-from arptune.tuning.records import Outcome, Study, Verdict
-from arptune.tuning.standing import measured_difference
+from arptune.stores.records import Outcome, Study, Verdict
+from arptune.stores.standing import measured_difference
 
 
 @may_fail

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from arptune.files.dimensions import Dimension, Options
+from arptune.files.plan import Plan
 from arptune.runs.task import Config
 from arptune.solvers.conditions import requirements
-from arptune.tuning.dimensions import Dimension, Options
-from arptune.tuning.plan import Plan
 
 _OVERSHOOT = 0.1  # the best value is often an end, which a plain draw would never hit
 _LEVELS = 41

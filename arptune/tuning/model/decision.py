@@ -2,11 +2,11 @@
 
 import math
 
-from arptune.tuning import paired
-from arptune.tuning.final_race import every_finalist_failed, finalist
+from arptune.runs import paired
+from arptune.stores.records import Estimate, Race, Trial
+from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.model.optimum import CAUTION
 from arptune.tuning.model.surrogate import Surrogate
-from arptune.tuning.records import Estimate, Race, Trial
 
 
 def decide(finalists: list[Trial], model: Surrogate | None) -> Race:

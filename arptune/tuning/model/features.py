@@ -11,11 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial.legendre import legvander
 
+from arptune.files.dimensions import Options
+from arptune.files.plan import Plan
 from arptune.runs.task import Config
-from arptune.tuning.dimensions import Options
 from arptune.tuning.model.axes import Axes, Axis
 from arptune.tuning.model.regression import Prior
-from arptune.tuning.plan import Plan
 
 _DEGREE = 8
 _MOST_INTERACTIONS = 300  # a fit's time grows with the cube of the number of features

@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from arptune.files.dimensions import Range
 from arptune.runs.task import Config
-from arptune.tuning.dimensions import Range
+from arptune.stores.records import Effect, Estimate, Findings, Standing, Trial
 from arptune.tuning.model.optimum import along
 from arptune.tuning.model.surrogate import Surrogate
-from arptune.tuning.records import Effect, Estimate, Findings, Standing, Trial
 
 
 def findings_of(

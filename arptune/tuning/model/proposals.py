@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 import optuna
 
+from arptune.files.plan import Plan
 from arptune.runs.task import Config, derived_seed
+from arptune.stores.records import Trial
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.sampler import ThompsonSampler
 from arptune.tuning.model.surrogate import Observation, Surrogate
-from arptune.tuning.plan import Plan
-from arptune.tuning.records import Trial
 
 _TRIALS_BEFORE_A_MODEL = 24
 _OUTSIDE_SHARE = 0.25

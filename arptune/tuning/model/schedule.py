@@ -6,8 +6,8 @@ A round's size depends on the rounds before it and on the limits, never on the w
 import math
 from dataclasses import dataclass
 
-from arptune._limits import MAX_RUNS, MAX_TRIALS
-from arptune.tuning.plan import Plan
+from arptune.base.limits import MAX_RUNS, MAX_TRIALS
+from arptune.files.plan import Plan
 
 _TRIALS_IN_A_ROUND = 12
 _LEAST_TASKS = 3

@@ -12,17 +12,17 @@ from dataclasses import dataclass, field
 
 from threadpoolctl import ThreadpoolController
 
+from arptune.files.plan import Plan
+from arptune.runs.cases import rotation
 from arptune.runs.pool import Pending, Pool
 from arptune.runs.task import Config, Task, split
+from arptune.stores.records import Findings, Race, Study, Trial
 from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
-from arptune.tuning.instance_set import rotation
 from arptune.tuning.model.decision import decide
 from arptune.tuning.model.findings import findings_of
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.proposals import RoundProposals
 from arptune.tuning.model.schedule import Round, Schedule
-from arptune.tuning.plan import Plan
-from arptune.tuning.records import Findings, Race, Study, Trial
 
 
 @dataclass(frozen=True)

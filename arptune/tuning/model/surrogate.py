@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from arptune.runs.task import Config
+from arptune.stores.records import Estimate
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.regression import regress
-from arptune.tuning.records import Estimate
 
 
 @dataclass(frozen=True)

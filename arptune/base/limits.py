@@ -1,0 +1,26 @@
+"""Limits far above real use, so that a slip of the finger is refused and not attempted."""
+
+from numbers import Integral
+
+from arptune.base.errors import InputError, brief
+
+MAX_SIZE = 2_000
+MAX_BUDGET = 1_000_000
+MAX_RUNS = 10_000_000
+MAX_TRIALS = 100_000
+MAX_INSTANCES = 10_000
+MAX_TASKS = 1_000_000
+MAX_WORKERS = 1_024
+MAX_SEED = 2**63 - 1
+MAX_SETTINGS_BYTES = 2**20
+MAX_TABLE_BYTES = 2**30
+MAX_TABLE_ROWS = 5_000_000
+
+
+def whole_number(what: str, value: object, low: int, high: int) -> int:
+    """`value` as an int, if it is one between `low` and `high`."""
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+        raise InputError(
+            f"{what} must be a whole number from {low:,} to {high:,}, not {brief(value)}."
+        )
+    return int(value)

@@ -1,0 +1,81 @@
+"""Child processes: their ending, and pipes to them that nothing else can write in."""
+
+import os
+import subprocess
+import sys
+from contextlib import suppress
+from functools import cache, cached_property
+from pathlib import Path
+from typing import IO, Any
+
+# Each child is one of several on the machine, so its numerical libraries get one thread.
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+# The child imports this very copy of the package, even where another is installed.
+_BOOT = (
+    "import runpy, sys; sys.path.insert(0, sys.argv[1]); import arptune.base.processes; "
+    "del sys.path[0]; arptune.base.processes.own_pipes(); "
+    "runpy.run_module(sys.argv[2], run_name='__main__')"
+)
+_PIPES_TAKEN = b"arptune: the answers begin here\n"
+_PACKAGE = Path(__file__).parent.parent
+_GUARDIAN = _PACKAGE / "base" / "guardian.py"
+
+
+def start_guarded(command: list[str], **options: Any) -> subprocess.Popen[bytes]:
+    """Start a command that ends with all it started, on `terminate` or when this process does.
+
+    It has its own session, so Ctrl-C reaches only this process.
+    """
+    if os.name == "posix":
+        guardian = [sys.executable, "-I", "-S", str(_GUARDIAN), str(os.getpid())]
+        command = guardian + command
+    return subprocess.Popen(command, start_new_session=True, **options)
+
+
+class Child:
+    """One of this package's modules, running with a pipe each way; see `own_pipes`.
+
+    Unlike multiprocessing, this never imports the user's main script, so scripts need no
+    `__main__` guard.
+    """
+
+    def __init__(self, module: str, stderr: IO[Any] | None = None) -> None:
+        self._process = start_guarded(
+            [sys.executable, "-P", "-c", _BOOT, str(_PACKAGE.parent), module],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=stderr,
+            env=os.environ | _ONE_THREAD,
+        )
+        assert self._process.stdin and self._process.stdout
+        self.requests, self._output = self._process.stdin, self._process.stdout
+
+    @cached_property
+    def answers(self) -> IO[bytes]:
+        """Past whatever Python's own start printed."""
+        while (line := self._output.readline()) and not line.endswith(_PIPES_TAKEN):
+            pass
+        return self._output
+
+    def interrupt(self) -> None:
+        """End it, without waiting."""
+        self._process.terminate()
+
+    def stop(self) -> int:
+        """End it, close its pipes and return its exit status."""
+        self.interrupt()
+        status = self._process.wait()
+        for pipe in (self.requests, self._output):
+            with suppress(OSError):
+                pipe.close()
+        return status
+
+
+@cache
+def own_pipes() -> tuple[IO[bytes], IO[bytes]]:
+    """In a Child: its requests and its answers. Whatever else prints or reads cannot reach them."""
+    requests, answers, nothing = os.dup(0), os.dup(1), os.open(os.devnull, os.O_RDWR)
+    os.dup2(nothing, 0)
+    os.dup2(2, 1)
+    os.write(answers, _PIPES_TAKEN)
+    return os.fdopen(requests, "rb"), os.fdopen(answers, "wb")

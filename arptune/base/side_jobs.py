@@ -1,0 +1,26 @@
+"""Work that may fail without costing a study: plots, reports, caches and certification."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+
+from arptune.base.errors import ArptuneError, first_line
+from arptune.base.secrets import redact
+
+log = logging.getLogger(__name__)
+
+
+@contextmanager
+def side_job(consequence: str) -> Iterator[None]:
+    """Turn a failure into a warning that starts with `consequence` and names the cause."""
+    try:
+        yield
+    except Exception as error:
+        cause = str(error) if isinstance(error, ArptuneError) else f"{first_line(error)}."
+        warn_once(redact(f"{consequence}: {cause}"))
+
+
+@cache
+def warn_once(message: str) -> None:
+    log.warning(message)

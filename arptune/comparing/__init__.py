@@ -1,0 +1,1 @@
+"""The method of a comparison: common seeds, and the paper's statistics."""

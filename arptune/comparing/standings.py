@@ -1,0 +1,86 @@
+"""The paper's statistics: medians, best values, MRPD and Mann–Whitney tests."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.stats import mannwhitneyu
+
+from arptune.files.comparison_file import Comparison, Contender
+from arptune.runs.setting import differences, setting_text
+from arptune.runs.task import Run
+
+LEVEL = 0.05
+
+
+@dataclass(frozen=True)
+class Standings:
+    """One group's figures, as arrays of instances × contenders."""
+
+    group: str
+    instances: list[str]
+    contenders: list[Contender]
+    runs: list[list[list[Run]]]
+    median: np.ndarray
+    best: np.ndarray
+    mrpd: np.ndarray
+    """100·(median − best)/best, where best is the least of any run in the group."""
+    p_values: np.ndarray
+    """Against the first contender; NaN for that one."""
+    signs: np.ndarray
+    """+1 significantly worse than the first contender, -1 significantly better, else 0."""
+
+    @property
+    def differences(self) -> list[str]:
+        """The parts of the setting in which the contenders are not all alike."""
+        return differences([contender.config for contender in self.contenders])
+
+    @property
+    def headings(self) -> list[str]:
+        """The contenders' labels, each with its own side of the differences."""
+        if not (parts := self.differences):
+            return [contender.label for contender in self.contenders]
+        return [f"{each.label} ({setting_text(each.config, parts)})" for each in self.contenders]
+
+    def unlike_first(self, contender: Contender) -> list[str]:
+        return differences([self.contenders[0].config, contender.config])
+
+
+def standings(comparison: Comparison, runs: list[list[Run]]) -> list[Standings]:
+    groups = defaultdict(list)
+    for contender, own in zip(comparison.contenders, runs, strict=True):
+        groups[contender.group].append((contender, own))
+    names = [instance.name for instance in comparison.instances]
+    return [_standings(names, members, comparison.file.holm) for members in groups.values()]
+
+
+def _standings(
+    names: list[str], members: list[tuple[Contender, list[Run]]], correct: bool
+) -> Standings:
+    contenders = [contender for contender, _ in members]
+    # Runs come repeat by repeat, each going through the instances in order.
+    runs = [[own[i :: len(names)] for _, own in members] for i in range(len(names))]
+    # Rounded, so that one route's objective ties with itself across engines.
+    values = [[np.round([run.objective for run in cell], 9) for cell in row] for row in runs]
+    median = np.array([[np.median(cell) for cell in row] for row in values])
+    best = np.array([[cell.min() for cell in row] for row in values])
+    p_values, sides = np.full(best.shape, np.nan), np.zeros(best.shape)
+    for i, (reference, *others) in enumerate(values):
+        for j, cell in enumerate(others, start=1):
+            test = mannwhitneyu(cell, reference)
+            p_values[i, j] = np.nan_to_num(test.pvalue, nan=1.0)
+            sides[i, j] = np.sign(test.statistic - len(cell) * len(reference) / 2)
+    if correct:
+        p_values[:, 1:] = holm(p_values[:, 1:])
+    mrpd = 100 * (median / best.min(axis=1, keepdims=True) - 1)
+    signs = sides * (p_values < LEVEL)
+    return Standings(
+        contenders[0].group, names, contenders, runs, median, best, mrpd, p_values, signs
+    )
+
+
+def holm(p_values: np.ndarray) -> np.ndarray:
+    """Holm's step-down adjustment, over all the values."""
+    flat, order = p_values.flatten(), p_values.argsort(axis=None)
+    flat[order] = np.minimum(np.maximum.accumulate(flat[order] * np.arange(flat.size, 0, -1)), 1)
+    return flat.reshape(p_values.shape)

@@ -1,0 +1,118 @@
+"""What one searched parameter may be: a range of numbers, or one of some options."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from arptune.base.errors import InputError
+from arptune.base.limits import MAX_TRIALS
+from arptune.files.documents import Section, validated
+from arptune.solvers.parameters import Choice, Integer, Parameter
+
+if TYPE_CHECKING:
+    from optuna.distributions import BaseDistribution
+    from optuna.trial import BaseTrial
+
+_GRID_POINTS = 5
+
+
+class _Bounds(Section):
+    low: float | None = None
+    high: float | None = None
+    log: bool | None = None
+    step: float | None = None
+
+
+@dataclass(frozen=True)
+class Range:
+    low: Any
+    high: Any
+    log: bool
+    step: Any
+    whole: bool
+
+    def suggest(self, trial: "BaseTrial", name: str, margin: float = 0) -> Any:
+        """With a margin, the sampler sees a wider range, and what falls outside means the end."""
+        if self.whole:
+            return trial.suggest_int(name, self.low, self.high, log=self.log, step=self.step or 1)
+        if self.log:
+            factor = (self.high / self.low) ** margin
+            value = trial.suggest_float(name, self.low / factor, self.high * factor, log=True)
+        else:
+            extra = 0 if self.step else (self.high - self.low) * margin
+            value = trial.suggest_float(name, self.low - extra, self.high + extra, step=self.step)
+        return min(max(value, self.low), self.high)
+
+    def distribution(self) -> "BaseDistribution":
+        from optuna.distributions import FloatDistribution, IntDistribution
+
+        if self.whole:
+            return IntDistribution(self.low, self.high, self.log, self.step or 1)
+        return FloatDistribution(self.low, self.high, self.log, self.step)
+
+    def __contains__(self, value: Any) -> bool:
+        steps = (value - self.low) / self.step if self.step else 0
+        return self.low <= value <= self.high and abs(steps - round(steps)) < 1e-9
+
+    def grid(self) -> list[Any]:
+        if self.step:
+            count = min(int((self.high - self.low) / self.step + 1e-9), MAX_TRIALS) + 1
+            points = np.minimum(self.low + self.step * np.arange(count), self.high)
+        else:
+            points = (np.geomspace if self.log else np.linspace)(self.low, self.high, _GRID_POINTS)
+        return sorted({round(point) if self.whole else point for point in points.tolist()})
+
+    def __str__(self) -> str:
+        scale = ", log" if self.log else f", step {self.step!r}" if self.step else ""
+        return f"{self.low!r} to {self.high!r}{scale}"
+
+
+@dataclass(frozen=True)
+class Options:
+    choices: tuple[Any, ...]
+
+    def suggest(self, trial: "BaseTrial", name: str, margin: float = 0) -> Any:
+        return trial.suggest_categorical(name, self.choices)
+
+    def distribution(self) -> "BaseDistribution":
+        from optuna.distributions import CategoricalDistribution
+
+        return CategoricalDistribution(self.choices)
+
+    def __contains__(self, value: Any) -> bool:
+        return value in self.choices
+
+    def grid(self) -> list[Any]:
+        return list(self.choices)
+
+    def __str__(self) -> str:
+        return f"one of {', '.join(map(str, self.choices))}"
+
+
+Dimension = Range | Options
+
+
+def dimension(parameter: Parameter, entry: Any) -> Dimension:
+    """What a list or a table in [space] means; an empty table is the solver's own range."""
+    if isinstance(entry, dict) and set(entry) == {"choices"}:
+        entry = entry["choices"]
+    if isinstance(entry, list | tuple) and entry:
+        return Options(tuple(dict.fromkeys(map(parameter._checked, entry))))
+    if isinstance(parameter, Choice) and entry == {}:
+        return Options(tuple(parameter.choices))
+    if isinstance(parameter, Choice) or not isinstance(entry, dict):
+        raise InputError(f"List at least one value, each {parameter._rule()}.")
+    bounds, whole = validated(_Bounds, entry), isinstance(parameter, Integer)
+    own = parameter.search or (parameter.low, parameter.high)
+    low = parameter._checked(own[0] if bounds.low is None else bounds.low)
+    high = parameter._checked(own[1] if bounds.high is None else bounds.high)
+    log, step = bounds.log, bounds.step
+    log = parameter.log and step is None if log is None else log
+    if low > high:
+        raise InputError(f"low ({low}) is above high ({high}). Swap them.")
+    if log and (low <= 0 or step is not None):
+        raise InputError("A log scale needs low above 0 and no step. Change one of them.")
+    if step is not None and (step <= 0 or (whole and step != int(step))):
+        raise InputError(f"step must be above 0, and whole for whole numbers; it is {step}.")
+    return Range(low, high, log, int(step) if step and whole else step, whole)

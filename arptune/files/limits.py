@@ -1,0 +1,15 @@
+"""Where a study's search ends. These fields are stored: add, never rename."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Limits:
+    max_runs: int | None
+    trials: int | None
+    timeout: float | None
+
+    def exceed(self, earlier: "Limits") -> bool:
+        """Whether any limit was raised or lifted."""
+        pairs = zip(vars(self).values(), vars(earlier).values(), strict=True)
+        return any(old is not None and (new is None or new > old) for new, old in pairs)

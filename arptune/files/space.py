@@ -1,0 +1,162 @@
+"""The search space: the solvers' own declarations, as a study's [space] narrows or fixes them."""
+
+import itertools
+import logging
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+from arptune.base.errors import InputError, unknown
+from arptune.base.limits import MAX_TRIALS
+from arptune.files.dimensions import Dimension, Options, Range, dimension
+from arptune.files.documents import blamed_on
+from arptune.solvers.conditions import is_active, parents_first, requirements
+from arptune.solvers.parameters import Parameter, Params, condition_text
+from arptune.solvers.solver import Solver
+
+if TYPE_CHECKING:
+    from optuna.trial import BaseTrial
+
+log = logging.getLogger(__name__)
+
+
+class Space:
+    """With several solvers, Optuna knows the choice as `solver` and the rest as `umm.ratio`."""
+
+    def __init__(self, solvers: Mapping[str, Solver], entries: Mapping[str, Any]) -> None:
+        self.solvers = dict(solvers)
+        self.fixed: dict[str, Params] = {}
+        self.searched: dict[str, dict[str, Dimension]] = {}
+        if len(solvers) == 1 and not (entries and set(entries) <= set(solvers)):
+            entries = dict.fromkeys(solvers, entries)
+        for name, own in entries.items():
+            if name not in solvers or not isinstance(own, Mapping):
+                error = unknown("solver", name, solvers)
+                raise InputError(f"Give each solver its own table, as in [space.umm]. {error}")
+        for name in solvers:
+            self._declare(name, entries.get(name, {}))
+
+    def _declare(self, solver: str, entries: Mapping[str, Any]) -> None:
+        self.fixed[solver], self.searched[solver] = {}, {}
+        declared = self.solvers[solver]
+        for parameter in parents_first(declared._in_force(entries), declared.parameters):
+            name, entry = parameter.name, entries.get(parameter.name, {})
+            with blamed_on(name):
+                if not self._can_be_active(solver, parameter):
+                    if name in entries:
+                        rule = condition_text(parameter)
+                        log.warning(f"[space]: {name} is ignored, since it counts {rule}.")
+                elif not isinstance(entry, dict | list | tuple):
+                    self.fixed[solver][name] = parameter._checked(entry)
+                elif name in entries or parameter.tuned:
+                    self.searched[solver][name] = dimension(parameter, entry)
+
+    def _can_be_active(self, solver: str, parameter: Parameter) -> bool:
+        declared = self.solvers[solver]
+        for parent, values in requirements(parameter, declared.parameters):
+            only = self.fixed[solver].get(parent.name, parent.default)
+            possible = self.searched[solver].get(parent.name, [only])
+            if not any(value in possible for value in values):
+                return False
+        return True
+
+    def key(self, solver: str, name: str) -> str:
+        return f"{solver}.{name}" if len(self.solvers) > 1 else name
+
+    def dimensions(self) -> dict[str, Dimension]:
+        """All that is searched, under Optuna's names."""
+        choice = {"solver": Options(tuple(self.solvers))} if len(self.solvers) > 1 else {}
+        return choice | {
+            self.key(solver, name): span
+            for solver, searched in self.searched.items()
+            for name, span in searched.items()
+        }
+
+    def complete(self, solver: str, given: Mapping[str, Any]) -> Params:
+        """`given`, over the fixed values, over the solver's defaults."""
+        declared = self.solvers[solver]
+        return declared._complete({**declared._active({**self.fixed[solver], **given}), **given})
+
+    def _is_active(self, solver: str, name: str, chosen: Params) -> bool:
+        declared = self.solvers[solver]
+        values = self.fixed[solver] | chosen
+        return is_active(declared._parameter(name), declared.parameters, values)
+
+    def choose(self, value_of: Callable[[str, Dimension], Any]) -> tuple[str, Params]:
+        """A solver and its parameters. `value_of` is asked only for those that are active."""
+        names = tuple(self.solvers)
+        solver = value_of("solver", Options(names)) if len(names) > 1 else names[0]
+        chosen: Params = {}
+        for name, span in self.searched[solver].items():
+            if self._is_active(solver, name, chosen):
+                chosen[name] = value_of(self.key(solver, name), span)
+        return solver, self.complete(solver, chosen)
+
+    def suggest(self, trial: "BaseTrial", margin: float = 0) -> tuple[str, Params]:
+        return self.choose(lambda key, span: span.suggest(trial, key, margin))
+
+    def point(self, solver: str, params: Params) -> dict[str, tuple[Any, Dimension]]:
+        """Those of a config's values that lie in the space, under Optuna's names."""
+        choice = {"solver": (solver, Options(tuple(self.solvers)))} if len(self.solvers) > 1 else {}
+        return choice | {
+            self.key(solver, name): (params[name], span)
+            for name, span in self.searched[solver].items()
+            if name in params and params[name] in span
+        }
+
+    def holds(self, solver: str, params: Params) -> bool:
+        """Whether a sampler could have proposed this."""
+        point = self.point(solver, params)
+        try:
+            return self.choose(lambda key, _: point[key][0]) == (solver, params)
+        except KeyError:
+            return False
+
+    def check_sizes(self, sizes: Iterable[int]) -> None:
+        """Refuse a space whose upper end some size cannot take."""
+        for n, (name, solver) in itertools.product(sizes, self.solvers.items()):
+            top = {
+                key: span.high if isinstance(span, Range) else max(span.choices, key=_as_number)
+                for key, span in self.searched[name].items()
+            }
+            solver._arguments(solver._complete(solver._active(self.fixed[name] | top)), n)
+
+    def grid(self) -> list[tuple[str, Params]]:
+        points = (
+            (solver, chosen)
+            for solver, searched in self.searched.items()
+            for chosen in self._grid(solver, [(n, s.grid()) for n, s in searched.items()], {})
+        )
+        first = list(itertools.islice(points, MAX_TRIALS + 1))
+        if len(first) > MAX_TRIALS:
+            raise InputError(
+                f"The grid has more than {MAX_TRIALS:,} points, which is the limit. "
+                "Fix some parameters, or list fewer values."
+            )
+        return [(solver, self.complete(solver, chosen)) for solver, chosen in first]
+
+    def _grid(
+        self, solver: str, axes: list[tuple[str, list[Any]]], chosen: Params
+    ) -> Iterator[Params]:
+        """Every way to extend `chosen` along the remaining axes."""
+        if not axes:
+            yield chosen
+            return
+        (name, values), *others = axes
+        if not self._is_active(solver, name, chosen):
+            yield from self._grid(solver, others, chosen)
+            return
+        for value in values:
+            yield from self._grid(solver, others, chosen | {name: value})
+
+    def describe(self) -> dict[str, str]:
+        """Every parameter's range or value. Stored studies are compared by this text."""
+        return {
+            self.key(solver, name): str(value)
+            for solver in self.solvers
+            for values in (self.complete(solver, {}), self.fixed[solver], self.searched[solver])
+            for name, value in values.items()
+        }
+
+
+def _as_number(value: Any) -> float:
+    return 0 if isinstance(value, str) else value

@@ -1,0 +1,80 @@
+"""A commented study file, made from the declarations of the keys and of the solver."""
+
+import json
+from typing import Any
+
+from arptune.base.errors import InputError
+from arptune.files.dimensions import Options, dimension
+from arptune.files.documents import Section
+from arptune.files.study_file import StudyFile, checked_name
+from arptune.solvers.parameters import Parameter, condition_text
+from arptune.solvers.registry import find_solver
+
+# For the keys whose default is "none".
+_EXAMPLES = {
+    "sampler": "model",
+    "trials": 100,
+    "timeout": 600,
+    "time_limit": 60,
+    "storage": "postgresql://user@localhost/optuna",
+}
+_INSTANCES = """
+[train]
+source = "synthetic"  # a generated main belt; "gtoc11" is the benchmark's catalogue
+sizes = [15, 20, 25]
+seeds = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+
+# Instances that tuning never sees. Without this table, 30 like the training ones are drawn.
+[test]
+source = "synthetic"
+sizes = [15, 20, 25]
+seeds = [101, 102, 103, 104, 105, 106, 107, 108]
+repeats = 5
+
+# A table is a range, a list is a choice, and a single value fixes the parameter.
+[space]"""
+
+
+def study_template(name: str, solver: str) -> str:
+    parameters = find_solver(solver).parameters
+    if not parameters:
+        raise InputError(f"{solver} has no parameters to tune. See `arptune solvers`.")
+    chosen = {"format_version": StudyFile.VERSION, "name": checked_name(name), "solver": solver}
+    chosen |= {"init": "greedy", "budget": 100, "max_runs": 1000, "seed": 0}
+    lines = [
+        "# An arptune study. The lines that are commented out show optional settings.",
+        *(_line(StudyFile, key, value) for key, value in chosen.items()),
+        "",
+        *_optional(StudyFile, [*chosen, "pruner"]),
+        _INSTANCES,
+        *map(_space_line, parameters),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _line(section: type[Section], key: str, value: Any) -> str:
+    comment = section.model_fields[key].description
+    setting = f"{key} = {json.dumps(value, ensure_ascii=False)}"
+    return f"{setting:<24}  # {comment}" if comment else setting
+
+
+def _optional(section: type[Section], left_out: list[str]) -> list[str]:
+    return [
+        "# " + _line(section, key, _EXAMPLES.get(key, field.default))
+        for key, field in section.model_fields.items()
+        if field.description and key not in left_out
+    ]
+
+
+def _space_line(parameter: Parameter) -> str:
+    span = dimension(parameter, {})
+    if isinstance(span, Options):
+        entry = json.dumps(span.choices, ensure_ascii=False)
+    else:
+        entry = f"{{ low = {span.low}, high = {span.high}{', log = true' * span.log} }}"
+    notes = [
+        " ".join(parameter.help.split()),
+        condition_text(parameter),
+        "" if parameter.tuned else "not searched unless named",
+    ]
+    return f"# {parameter.name} = {entry}  # {'; '.join(filter(None, notes))}".rstrip(" #")

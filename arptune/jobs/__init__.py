@@ -1,0 +1,1 @@
+"""The Python interface: whole jobs, and the objects that they return."""

@@ -1,0 +1,133 @@
+"""A solver as the objective of anyone's own Optuna study."""
+
+import logging
+import math
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import optuna
+
+from arptune.base.errors import InputError, first_line
+from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
+from arptune.files.instance_set import distinct
+from arptune.files.space import Space
+from arptune.files.study_file import Racing
+from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.problem.instance import Instance
+from arptune.problem.names import load_instance
+from arptune.runs.cases import repeated, sizes_of
+from arptune.runs.solve import check_setting
+from arptune.runs.task import Config, Run, Task, mean_score, perform
+from arptune.solvers.budget import DEFAULT_BUDGET
+from arptune.solvers.registry import find_solver, name_of
+from arptune.solvers.solver import Solver
+from arptune.solvers.sources import changed, code_digests
+from arptune.stores.records import Trial
+from arptune.stores.study_store import KEY, trial_attribute
+from arptune.tuning.racing.pruning import report, should_prune
+
+log = logging.getLogger(__name__)
+_CODE = f"{KEY}.code"
+
+
+class Objective:
+    """Suggests a solver's parameters, runs it on every instance, and returns the mean score.
+
+    A score is the percentage above the instance's greedy route, so minimise it. Every trial gets
+    the same seeds, and the study's pruner is asked after each block of runs. `space` is a study
+    file's [space] as a dict.
+    """
+
+    def __init__(
+        self,
+        solver: str | Solver | Sequence[str],
+        instances: Sequence[str | Instance],
+        budget: int = DEFAULT_BUDGET,
+        init: str = "random",
+        *,
+        repeats: int = 1,
+        seed: int = 0,
+        space: Mapping[str, Any] | None = None,
+        tolerance: float = DEFAULT_TOLERANCE,
+        engine: str = "native",
+    ) -> None:
+        choices = [solver] if isinstance(solver, str | Solver) else list(solver)
+        if not choices or isinstance(instances, str):
+            raise InputError('Give a solver and a list of instances, such as ["10_1", "15_1"].')
+        self._space = Space({name_of(each): find_solver(each) for each in choices}, space or {})
+        self._code = code_digests(n for n in self._space.solvers if not n.startswith("__main__:"))
+        for found in self._space.solvers.values():
+            check_setting(found, init, budget)
+        loaded = distinct(
+            [
+                i if isinstance(i, Instance) else load_instance(i, tolerance, engine)
+                for i in instances
+            ]
+        )
+        sizes = sizes_of(loaded)
+        self._space.check_sizes(sizes)
+        self._setting = Config("", {}, init, int(budget), loaded[0].tolerance)
+        repeats = whole_number("repeats", repeats, 1, MAX_TASKS // len(loaded))
+        seed = whole_number("The seed", seed, 0, MAX_SEED)
+        # The sizes take turns, so that each block is like the whole.
+        turn = {i: [o for o in loaded if o.n == i.n].index(i) for i in loaded}
+        self._cases = repeated(sorted(loaded, key=turn.__getitem__), repeats, seed, "search")
+        self._block = math.ceil(Racing().block_size / len(sizes)) * len(sizes)
+
+    def __call__(self, trial: optuna.trial.BaseTrial) -> float:
+        if _maximises(trial):
+            raise InputError("A lower score is better. Create the study with direction='minimize'.")
+        self._notice_edits(trial)
+        solver, params = self._space.suggest(trial)
+        config = replace(self._setting, solver=solver, params=params)
+        runs: list[Run] = []
+        started, state, reason = time.time(), "complete", ""
+        try:
+            for block, first in enumerate(range(0, len(self._cases), self._block), start=1):
+                if runs and should_prune(trial):
+                    raise optuna.TrialPruned(f"stopped by the pruner after {len(runs)} tasks")
+                for case in self._cases[first : first + self._block]:
+                    runs.append(perform(Task(config, *case), self._space.solvers[config.solver]))
+                report(trial, runs, len(runs) - first, block)
+            return mean_score(runs)
+        except optuna.TrialPruned as stop:
+            state, reason = "pruned", str(stop)
+            raise
+        except BaseException as error:
+            state, reason = "failed", first_line(error)
+            raise
+        finally:
+            record = Trial(
+                number=trial.number,
+                proposal=trial.number,
+                config=config,
+                state=state,  # type: ignore[arg-type]
+                reason=reason,
+                runs=runs,
+                runs_used=len(runs) + (state == "failed"),
+                full_runs=len(self._cases),
+                started=started,
+                finished=time.time(),
+                search_seconds=0.0,
+            )
+            trial.set_user_attr(KEY, trial_attribute(record))
+
+    def _notice_edits(self, trial: optuna.trial.BaseTrial) -> None:
+        """The study is the user's own, so a changed solver gets a warning and no more."""
+        if not (self._code and isinstance(trial, optuna.Trial)):
+            return
+        earlier = trial.study.user_attrs.get(_CODE, {})
+        if modules := changed(earlier, self._code):
+            log.warning(
+                f"The code of {', '.join(modules)} has changed since this study's last trial. If "
+                "it behaves differently, earlier scores are not comparable: start a new study."
+            )
+        if earlier | self._code != earlier:
+            trial.study.set_user_attr(_CODE, earlier | self._code)
+
+
+def _maximises(trial: optuna.trial.BaseTrial) -> bool:
+    maximise = [optuna.study.StudyDirection.MAXIMIZE]
+    return isinstance(trial, optuna.Trial) and trial.study.directions == maximise

@@ -1,0 +1,110 @@
+"""A trial as a config document, with its provenance and what the verdict says of it."""
+
+from contextlib import suppress
+from datetime import UTC, datetime
+from typing import Any
+
+from arptune.base.errors import InputError
+from arptune.files.config import ConfigFile
+from arptune.problem.names import parts_of
+from arptune.runs.task import Config
+from arptune.solvers.registry import BUILT_IN, find_solver, is_grey_box
+from arptune.stores.records import Study, Trial
+
+_PAPER_SIZES = {10, 15, 20, 25, 30}
+
+
+def config_document(config: Config, sizes: set[int], provenance: dict[str, Any]) -> dict[str, Any]:
+    document = {"format_version": ConfigFile.VERSION, **vars(config)}
+    if meanings := at_size(config, sizes | _PAPER_SIZES):
+        document["at_size"] = meanings
+    grey_box = {"grey_box": True} if is_grey_box(config.solver) else {}
+    return document | {"provenance": provenance | grey_box}
+
+
+def at_size(config: Config, sizes: set[int]) -> dict[str, dict[str, int]]:
+    """The d_ini and k that a config means at each size that it can run on."""
+    meanings = {}
+    if config.solver in BUILT_IN and (solver := find_solver(config.solver))._at_size:
+        for n in sorted(sizes):
+            with suppress(InputError):
+                arguments = solver._arguments(config.params, n)
+                meanings[str(n)] = {name: arguments[name] for name in solver._replaces}
+    return meanings
+
+
+def study_sizes(study: Study) -> set[int]:
+    names = study.meaning.get("train", []) + study.meaning.get("test", [])
+    return {parts[1] for parts in map(parts_of, names) if parts}
+
+
+def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
+    """A trial's config as it stands before any verdict."""
+    provenance: dict[str, Any] = {
+        "study": study.name,
+        "trial": trial.number,
+        "verdict": "untested",
+        "summary": f"Trial {trial.number} ({trial.state}) was not run on the test instances.",
+        "date": datetime.fromtimestamp(trial.finished, UTC).date().isoformat(),
+        **{key: study.meaning[key] for key in ("seed", "engine") if key in study.meaning},
+        **{key: " ".join(study.meaning[key]) for key in ("train", "test") if key in study.meaning},
+        "versions": study.versions,
+    }
+    if study.code:
+        provenance["code"] = study.code
+    if study.code_changes:
+        provenance["code_changes"] = study.code_notes
+    sizes = study_sizes(study) | {run.size for run in trial.runs}
+    return config_document(trial.config, sizes, provenance)
+
+
+def winner_document(study: Study) -> dict[str, Any]:
+    assert study.outcome
+    test = study.outcome.test
+    document = trial_document(study, study.winner)
+    figures: dict[str, Any] = {
+        "verdict": test.verdict,
+        "summary": test.sentence,
+        "runs_used": study.outcome.runs_used,
+        "difference": test.difference,
+        "interval": list(test.interval) if test.interval else None,
+    }
+    if challenger := study.open_challenger:
+        figures["challenger_trial"] = challenger.number
+    if test.challenger:
+        figures["challenger_difference"] = test.challenger.difference
+        figures["challenger_interval"] = list(test.challenger.interval or ()) or None
+    document["provenance"] |= {key: value for key, value in figures.items() if value is not None}
+    return document
+
+
+def with_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict[str, Any]:
+    """A trial's document, told how its study ended."""
+    own, final = document["provenance"], winner["provenance"]
+    if own["trial"] == final["trial"]:
+        return winner
+    summary = (
+        f"Trial {own['trial']} is not the study's choice, which is trial {final['trial']}. "
+        f"The study's verdict on that is {final['verdict']}: {final['summary']}"
+    )
+    ending = {"study_verdict": final["verdict"], "summary": summary}
+    ending |= {"code_changes": final["code_changes"]} if "code_changes" in final else {}
+    if own["trial"] == final.get("challenger_trial") and "challenger_difference" in final:
+        ending["summary"] = f"This is the best challenger. {summary}"
+        ending |= {key: value for key, value in final.items() if key.startswith("challenger_")}
+    return document | {"provenance": own | ending}
+
+
+def study_document(study: Study, number: int | None = None) -> dict[str, Any]:
+    """The winner's config, or that of one trial."""
+    if number is None:
+        if not study.outcome:
+            raise InputError(
+                f"The study {study.name!r} has not finished, so it has no winner yet. "
+                "Run `arptune tune` again to finish it, or export one trial with --trial."
+            )
+        return winner_document(study)
+    if not 0 <= number < len(study.trials):
+        raise InputError(f"--trial must be from 0 to {len(study.trials) - 1}, not {number}.")
+    document = trial_document(study, study.trials[number])
+    return with_verdict(document, winner_document(study)) if study.outcome else document

@@ -1,0 +1,39 @@
+"""The order in which tasks go through a set of instances, and their seeds."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from arptune.problem.instance import Instance
+from arptune.runs.task import derived_seed
+
+Case = tuple[Instance, int]  # a task but for its config: an instance and a seed
+
+
+def sizes_of(instances: Iterable[Instance]) -> list[int]:
+    return sorted({instance.n for instance in instances})
+
+
+def rotation(instances: Sequence[Instance], numbers: range, seed: int, stage: str) -> list[Case]:
+    """Part of an endless sequence that takes the sizes in turn, and each size's instances in turn.
+
+    Each size starts elsewhere in its list, since instances of one seed share their first asteroids.
+    """
+    by_size = defaultdict(list)
+    for instance in instances:
+        by_size[instance.n].append(instance)
+    groups, cases = [by_size[n] for n in sorted(by_size)], []
+    for number in numbers:
+        turn, which = divmod(number, len(groups))
+        group = groups[which]
+        instance = group[(turn + which * len(group) // len(groups)) % len(group)]
+        cases.append((instance, derived_seed(seed, stage, number)))
+    return cases
+
+
+def repeated(instances: Sequence[Instance], repeats: int, seed: int, stage: str) -> list[Case]:
+    """Every instance the same number of times. Its seeds do not depend on the others."""
+    return [
+        (instance, derived_seed(seed, stage, instance.name, repeat))
+        for repeat in range(repeats)
+        for instance in instances
+    ]

@@ -1,0 +1,157 @@
+"""Optuna's storage: optuna.db in the project folder, or PostgreSQL."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from importlib.util import find_spec
+from pathlib import Path
+
+import optuna
+import sqlalchemy
+from optuna.storages import RDBStorage
+from sqlalchemy import func, select
+
+from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
+from arptune.base.secrets import redact, remember_secrets
+from arptune.files.documents import read_document
+from arptune.files.study_file import StudyFile
+from arptune.runs.task import derived_seed
+from arptune.stores.folder import already_running, create_database, sole_owner, sqlite_uri
+from arptune.stores.kinds import is_optunas, same_database, schema_version, shared_database
+
+_SETUP_LOCK = derived_seed("arptune schema")
+
+
+class Database:
+    def __init__(self, folder: Path, uri: str | None) -> None:
+        uri = uri or os.environ.get("ARPTUNE_STORAGE") or ""
+        remember_secrets(uri)
+        scheme, _, rest = uri.partition("://")
+        self.folder = folder
+        self._file: Path | None = None
+        self._server_lock: _ServerLock | None = None
+        if not uri or (scheme == "sqlite" and rest[1:] not in ("", ":memory:")):
+            self._file = folder / (rest[1:] or "optuna.db")
+            self._uri, self.label = sqlite_uri(self._file), str(self._file)
+        elif scheme.partition("+")[0] in ("postgres", "postgresql"):
+            if "+" not in scheme and not find_spec("psycopg"):
+                raise InputError("PostgreSQL needs psycopg. Install arptune's `postgres` extra.")
+            self._uri = uri if "+" in scheme else f"postgresql+psycopg://{rest}"
+            self.label = redact(uri)
+        else:
+            raise InputError("storage must start with postgresql:// or sqlite:///. Correct it.")
+
+    @property
+    def exists(self) -> bool:
+        return self._file is None or self._file.exists()
+
+    def check_apart_from(self, tracking_uri: str) -> None:
+        if same_database(self._uri, tracking_uri):
+            raise shared_database(self.label)
+
+    def keep_lock(self) -> None:
+        """Call before a write. A server that restarted has forgotten the study's lock."""
+        if self._server_lock:
+            self._server_lock.renew()
+
+    @contextmanager
+    def faults(self) -> Iterator[None]:
+        """Turn a database's errors into a message, with no password in it."""
+        try:
+            yield
+        except ArptuneError:
+            raise
+        except (
+            sqlalchemy.exc.SQLAlchemyError,
+            optuna.exceptions.StorageInternalError,
+            OSError,
+            ImportError,
+            RuntimeError,
+            ValueError,
+        ) as error:
+            cause = redact(first_line(error.__cause__ or error))
+            remedy = (
+                "Check that the disk has space and that the file is an Optuna database"
+                if self._file
+                else "Check the URI, and that the server is up and has space"
+            )
+            raise ArptuneError(
+                f"Cannot use the study storage {self.label} ({cause}). {remedy}, then run the "
+                "same command: finished trials are kept."
+            ) from None
+
+    @contextmanager
+    def connected(self, owner_of: str | None = None) -> Iterator[RDBStorage]:
+        """The storage; with `owner_of`, also the sole right to write that study."""
+        if self.exists and (version := schema_version(self._uri)) and not is_optunas(version):
+            raise shared_database(self.label)
+        with self._file_storage(owner_of) if self._file else self._server_storage(owner_of) as db:
+            try:
+                yield db
+            finally:
+                db.remove_session()
+                db.engine.dispose()
+
+    @contextmanager
+    def _file_storage(self, study: str | None) -> Iterator[RDBStorage]:
+        assert self._file
+        with sole_owner(self._file.parent, "study", study) if study else nullcontext():
+            with self.faults():
+                create_database(self._file, lambda uri: RDBStorage(uri).engine.dispose())
+                storage = RDBStorage(self._uri, {"connect_args": {"timeout": 60}})
+            yield storage
+
+    @contextmanager
+    def _server_storage(self, study: str | None) -> Iterator[RDBStorage]:
+        options = {"connect_args": {"connect_timeout": 10}, "pool_pre_ping": True}
+        with self.faults():
+            engine = sqlalchemy.create_engine(self._uri, isolation_level="AUTOCOMMIT", **options)
+        try:
+            with self.faults():
+                self._server_lock = _ServerLock(engine, study) if study else None
+                with engine.connect() as setup:
+                    setup.execute(select(func.pg_advisory_lock(_SETUP_LOCK)))
+                    storage = RDBStorage(self._uri, options)
+                    setup.execute(select(func.pg_advisory_unlock(_SETUP_LOCK)))
+            yield storage
+        finally:
+            if self._server_lock:
+                self._server_lock.release()
+            self._server_lock = None
+            engine.dispose()
+
+
+def named_database(folder: Path, storage: str | None) -> Database:
+    """`storage` is a URI, or a study file that sets one."""
+    if storage and "://" not in storage and os.path.isfile(storage):  # noqa: PTH113 - any text
+        storage = read_document(Path(storage), StudyFile)[0].storage
+    return Database(folder, storage)
+
+
+class _ServerLock:
+    """An advisory lock of PostgreSQL's, which ends when its connection does."""
+
+    def __init__(self, engine: sqlalchemy.Engine, study: str) -> None:
+        self._engine, self._study = engine, study
+        if not self._acquire():
+            raise already_running("study", study)
+
+    def _acquire(self) -> bool:
+        self._connection = self._engine.connect()
+        claim = func.pg_try_advisory_lock(derived_seed("study", self._study))
+        if not (acquired := bool(self._connection.scalar(select(claim)))):
+            self.release()
+        return acquired
+
+    def renew(self) -> None:
+        try:
+            self._connection.execute(select(1))
+        except sqlalchemy.exc.SQLAlchemyError:
+            self.release()
+            if not self._acquire():
+                raise LostOwnership(self._study) from None
+
+    def release(self) -> None:
+        if not self._connection.closed:
+            self._connection.invalidate()
+            self._connection.close()

@@ -1,0 +1,46 @@
+"""Telling Optuna's database from MLflow's. Both keep their schema's version in one same table."""
+
+from contextlib import closing, suppress
+
+from sqlalchemy import NullPool, create_engine, make_url, text
+from sqlalchemy.exc import SQLAlchemyError
+
+from arptune.base.errors import InputError
+
+
+def schema_version(uri: str) -> str | None:
+    """None for a new database, and for one that cannot be read: its library says why."""
+    with suppress(SQLAlchemyError, ImportError, ValueError):
+        options = {"connect_timeout": 10} if uri.startswith("postgres") else {}
+        engine = create_engine(uri, poolclass=NullPool, connect_args=options)
+        with closing(engine.connect()) as database:
+            return database.scalar(text("SELECT version_num FROM alembic_version"))
+    return None
+
+
+def is_optunas(version: str) -> bool:
+    return version.startswith("v")  # v3.2.0.a, where MLflow's are hexadecimal
+
+
+def same_database(one: str, other: str) -> bool:
+    def identity(uri: str) -> object:
+        url = make_url(uri)
+        host = "127.0.0.1" if url.host == "localhost" else url.host
+        return (
+            url.get_backend_name(),
+            host,
+            url.port or 5432,
+            url.database,
+            url.query.get("options"),
+        )
+
+    with suppress(SQLAlchemyError, ValueError):
+        return identity(one) == identity(other)
+    return False
+
+
+def shared_database(label: str) -> InputError:
+    return InputError(
+        f"{label} would be the database of both Optuna and MLflow, and they cannot share one. "
+        "Give `storage` (or ARPTUNE_STORAGE) and MLFLOW_TRACKING_URI different databases."
+    )

@@ -1,0 +1,279 @@
+"""What a study stores. These fields are a stored format: add, never rename."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache
+from importlib.metadata import PackageNotFoundError, version
+from platform import python_version
+from typing import Any, Literal, TypeVar
+
+from pydantic import TypeAdapter
+
+from arptune.base.version import __version__
+from arptune.files.limits import Limits
+from arptune.problem.route import Evaluation
+from arptune.runs.task import Config, Run, mean_score
+
+FORMAT_VERSION = 1
+Record = TypeVar("Record")
+
+
+@dataclass(frozen=True)
+class Trial:
+    number: int
+    """Trials are numbered as they finish."""
+    proposal: int
+    """Its place in the order in which they were proposed."""
+    config: Config
+    state: Literal["complete", "pruned", "failed"]
+    reason: str
+    runs: list[Run]
+    runs_used: int
+    """This counts the runs that failed, too."""
+    full_runs: int
+    started: float
+    finished: float
+    search_seconds: float
+    """How long the search had run, over all resumptions, when this trial finished."""
+    round: int | None = None
+    """In a model's search, the trials of one round share their tasks, and no others do."""
+    finalist: bool = False
+    """Whether its round was a model's final race."""
+
+    @property
+    def is_short(self) -> bool:
+        """Whether it ran a round's few tasks, so that its score compares within that round only."""
+        return self.round is not None and not self.finalist
+
+    @property
+    def has_full_score(self) -> bool:
+        return self.state == "complete" and not self.is_short
+
+    @property
+    def score(self) -> float:
+        return mean_score(self.runs)
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A config's expected score less the defaults', by the model, and its standard error."""
+
+    difference: float
+    error: float
+
+
+@dataclass(frozen=True)
+class Finalist:
+    trial: int
+    runs: int
+    score: float | None
+    difference: float | None
+    """Against the defaults, on the same tasks."""
+    failure: str
+
+
+@dataclass(frozen=True)
+class Race:
+    finalists: list[Finalist]
+    winner: int
+    challenger: int | None
+    p_value: float | None
+    runs_used: int
+
+
+@dataclass(frozen=True)
+class ChallengerTest:
+    """The best challenger against the defaults on the test instances, where the defaults stay."""
+
+    score: float
+    difference: float
+    interval: tuple[float, float] | None
+    runs: list[Run]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    verdict: Literal["better", "no-difference", "worse"]
+    sentence: str
+    default: float | None
+    tuned: float | None
+    difference: float | None
+    interval: tuple[float, float] | None
+    default_runs: list[Run]
+    tuned_runs: list[Run]
+    challenger: ChallengerTest | None = None
+
+
+@dataclass(frozen=True)
+class AblationStep:
+    change: str
+    difference: float
+    """From the step before, on the same tasks."""
+    interval: tuple[float, float] | None
+
+
+@dataclass(frozen=True)
+class Flight:
+    """A route with its instance's orbits, so that it can be drawn without a catalogue."""
+
+    instance: str
+    seed: int
+    evaluation: Evaluation
+    elements: list[list[float]]
+
+
+@dataclass(frozen=True)
+class Effect:
+    """What one parameter does by the model, with the others as in its answer."""
+
+    parameter: str
+    values: list[Any]
+    listed: bool
+    log: bool
+    chosen: Any
+    default: Any
+    """None where the default is not among the searched values."""
+    differences: list[Estimate]
+    """The score at each of `values`, less the score at `chosen`."""
+
+    @property
+    def importance(self) -> Estimate:
+        """What the worst of `values` would cost."""
+        return max(self.differences, key=lambda estimate: estimate.difference)
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A solver's best config, by the model."""
+
+    config: Config
+    estimate: Estimate
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What the model that made a study's choice knows."""
+
+    estimates: list[Estimate | None]
+    """One for each trial; None for one that failed."""
+    effects: list[Effect]
+    ranking: list[Standing]
+    noise: float
+    """The standard deviation of one run's score, apart from its task's difficulty."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    limits: Limits
+    race: Race
+    test: Verdict
+    ablation: list[AblationStep]
+    flights: list[Flight]
+    """The winner's best test route at each size, best first."""
+    delta_v_disagreement_kms: float | None
+    runs_used: int
+    """By the search and the final race."""
+    extra_runs: int
+    """By the verdict and the ablation."""
+    evaluations: int
+    seconds: float
+    finished: float
+    findings: Findings | None = None
+    """None where the search raced."""
+
+
+@dataclass(frozen=True)
+class CodeChange:
+    """An edit of the user's solver, after which the user chose to keep the trials."""
+
+    modules: list[str]
+    trials: int
+    """So many had run before it."""
+    noticed: float
+
+
+@dataclass(frozen=True)
+class Predecessor:
+    """The study that had this one's name, and was set aside."""
+
+    uid: str
+    name: str
+
+
+@dataclass
+class Study:
+    name: str
+    uid: str
+    meaning: dict[str, Any]
+    tasks_per_trial: int
+    test_was_chosen: bool
+    study_file: str
+    versions: dict[str, str]
+    started: float
+    format_version: int = FORMAT_VERSION
+    trials: list[Trial] = field(default_factory=list)
+    outcome: Outcome | None = None
+    code: dict[str, str] = field(default_factory=dict)
+    """A checksum of each of the user's modules that the solvers consist of, as last seen."""
+    code_changes: list[CodeChange] = field(default_factory=list)
+    predecessor: Predecessor | None = None
+    home: str = "."
+    """The study file's folder, from the project folder. Tables and solvers are found there."""
+
+    @property
+    def races(self) -> bool:
+        return self.meaning.get("sampler") != "model"
+
+    @property
+    def winner(self) -> Trial:
+        assert self.outcome
+        return self.trials[self.outcome.race.winner]
+
+    @property
+    def code_notes(self) -> list[str]:
+        """A sentence on each change of the code."""
+        notes = []
+        for change in self.code_changes:
+            stale = self.outcome and self.outcome.finished < change.noticed
+            notes.append(
+                f"The code of {', '.join(change.modules)} changed after trial {change.trials - 1}, "
+                f"and the trials were kept (--keep-trials): those up to there"
+                f"{', and the verdict,' if stale else ''} are results of the earlier code."
+            )
+        return notes
+
+    @property
+    def kept_defaults(self) -> bool:
+        return self.winner.config == self.trials[0].config
+
+    @property
+    def open_challenger(self) -> Trial | None:
+        """The best challenger, where it lost to the defaults."""
+        number = self.outcome.race.challenger if self.outcome else None
+        return self.trials[number] if number is not None and self.kept_defaults else None
+
+
+_adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
+
+
+def to_json(record: Any, kind: Any = None) -> Any:
+    return _adapter(kind or type(record)).dump_python(record, mode="json")
+
+
+def from_json(kind: type[Record], data: Any) -> Record:
+    return _adapter(kind).validate_python(data)
+
+
+def current_versions(instance_names: list[str]) -> dict[str, str]:
+    """The software, and the catalogue if any instance comes from it."""
+    versions = {"arptune": __version__, "python": python_version()}
+    for package in ("numpy", "scipy", "numba", "optuna", "mlflow", "scikit-learn", "pykep"):
+        try:
+            versions[package] = version(package)
+        except PackageNotFoundError:
+            continue
+    if any(name.replace("_", "").isdigit() for name in instance_names):
+        from arptune.problem.catalogue import SHA256_TEXT
+
+        versions["catalogue_sha256"] = SHA256_TEXT
+    return versions

@@ -1,0 +1,78 @@
+"""Whether a stored study may go on under a plan: its settings and its solver's code must agree."""
+
+import time
+from dataclasses import replace
+from typing import Any
+
+from arptune.base.errors import InputError, brief
+from arptune.files.plan import Plan
+from arptune.files.planning import check_sampler
+from arptune.solvers.sources import changed, source_digests
+from arptune.stores.records import CodeChange, Study
+
+_FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"
+
+
+def continuing(plan: Plan, study: Study) -> Plan:
+    """The plan for a stored study, which keeps what the file leaves to the release.
+
+    That is the sampler where the file names none, and the values of enqueued presets.
+    """
+    stored, starts, sampler = study.meaning, list(plan.starts), plan.sampler
+    for place, (solver, params) in enumerate(stored["enqueue"], start=1):
+        if place in plan.presets and plan.presets[place] in study.study_file:
+            starts[place] = plan.config(solver, params)
+    if not plan.file.sampler and (study.races or not plan.file.racing_keys):
+        sampler = stored["sampler"]
+    plan = replace(plan, starts=starts, sampler=sampler)
+    check_sampler(plan)
+    return plan
+
+
+def check_settings(study: Study, plan: Plan) -> None:
+    if changes := _differences(study.meaning, plan.meaning()):
+        raise InputError(
+            f"The study {plan.name!r} is stored with other settings, so its trials would "
+            "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
+            f"Undo the change to resume it, or give the study another `name`. Or {_FRESH}."
+        )
+
+
+def changed_modules(study: Study, code: dict[str, str]) -> list[str]:
+    """Those of `code` that are not as the study knows them."""
+    if study.code:
+        return changed(study.code, code)
+    # Some studies know only the module that holds each solver.
+    return changed(study.versions, source_digests(study.meaning["solver"]))
+
+
+def code_change(study: Study, plan: Plan, keep_trials: bool) -> CodeChange | None:
+    """What to record if the solver was edited, provided that the user chose to go on."""
+    modules = changed_modules(study, plan.code)
+    if not (modules and study.trials):
+        return None
+    if not keep_trials:
+        raise InputError(
+            f"The code of {', '.join(modules)} has changed since the study {plan.name!r} ran its "
+            f"{len(study.trials)} trials, so they may not be comparable with new ones. Undo the "
+            f"change, or choose:\n  {_FRESH}\n"
+            "  --keep-trials (keep_trials=True) goes on with them, and the report and the export "
+            "say so"
+        )
+    return CodeChange(modules, len(study.trials), time.time())
+
+
+def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
+    changes = []
+    for key in stored | given:
+        old: Any = stored.get(key)
+        new: Any = given.get(key)
+        if key == "orbits":
+            if moved := [name for name in old if new.get(name, old[name]) != old[name]]:
+                changes.append(f"the orbits of {brief(moved)} changed: another catalogue or table")
+        elif key in ("train", "test") and set(old) != set(new):
+            lost, gained = sorted(set(old) - set(new)), sorted(set(new) - set(old))
+            changes.append(f"{key} instances: lost {brief(lost)}, gained {brief(gained)}")
+        elif old != new:
+            changes.append(f"{key}: was {brief(old, 160)}, is now {brief(new, 160)}")
+    return changes

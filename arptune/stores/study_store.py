@@ -1,0 +1,249 @@
+"""A study in Optuna's storage.
+
+A trial is written once, when it has finished, in one transaction. So a kill leaves none running or
+half-written. All else is in attributes: `arptune` on the study and on each trial, and
+`arptune.outcome`, `arptune.all_failed`, `arptune.owner` and `arptune.stage.*` on the study.
+"""
+
+import itertools
+import logging
+import os
+import time
+import uuid
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import datetime
+from typing import Any
+
+import optuna
+from optuna.storages import BaseStorage, RDBStorage
+from optuna.trial import TrialState
+
+from arptune.base.errors import InputError, check_format, unknown
+from arptune.files.plan import Plan
+from arptune.runs.task import Result
+from arptune.solvers.sources import source_digests
+from arptune.stores.database import Database
+from arptune.stores.ownership import Ownership
+from arptune.stores.records import (
+    FORMAT_VERSION,
+    Outcome,
+    Predecessor,
+    Study,
+    Trial,
+    current_versions,
+    from_json,
+    to_json,
+)
+from arptune.stores.reopening import check_settings, code_change, continuing
+from arptune.stores.restating import rename, restate
+from arptune.stores.standing import optuna_value
+
+KEY = "arptune"
+STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
+log = logging.getLogger(__name__)
+
+
+@contextmanager
+def quiet_optuna() -> Iterator[None]:
+    verbosity = optuna.logging.get_verbosity()
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
+    try:
+        yield
+    finally:
+        optuna.logging.set_verbosity(verbosity)
+
+
+def trial_attribute(trial: Trial) -> dict[str, Any]:
+    return {"format_version": FORMAT_VERSION, **to_json(trial)}
+
+
+def stored_trial(frozen: optuna.trial.FrozenTrial) -> Trial | None:
+    if KEY not in frozen.user_attrs:
+        return None
+    check_format(f"Trial {frozen.number}", frozen.user_attrs[KEY]["format_version"], FORMAT_VERSION)
+    return from_json(Trial, frozen.user_attrs[KEY])
+
+
+def read_study(database: Database, name: str) -> Study:
+    if not database.exists:
+        raise InputError(
+            f"There is no study here: {database.label} does not exist. "
+            "Run `arptune tune` first, or name its folder with --dir."
+        )
+    with quiet_optuna(), database.connected() as storage, database.faults():
+        if name not in (names := optuna.get_all_study_names(storage)):
+            raise unknown("study", name, names)
+        if study := _load(optuna.load_study(study_name=name, storage=storage)):
+            return study
+    raise InputError(f"The study {name!r} has not begun. Run `arptune tune` again.")
+
+
+def _load(stored: optuna.Study) -> Study | None:
+    attributes, frozen = stored.user_attrs, stored.get_trials(deepcopy=False)
+    if KEY not in attributes:
+        if frozen:
+            raise InputError(
+                f"The Optuna study {stored.study_name!r} was not made by `arptune tune`. "
+                "Use another name; its tracked trials can be exported by run id."
+            )
+        return None
+    what = f"The study {stored.study_name!r}"
+    check_format(what, attributes[KEY].get("format_version"), FORMAT_VERSION)
+    study = from_json(Study, attributes[KEY])
+    study.name = stored.study_name  # it may have been set aside
+    for trial in filter(None, map(stored_trial, frozen)):
+        if trial.number == len(study.trials):  # two coordinators may have stored a trial twice
+            study.trials.append(trial)
+    if outcome := attributes.get(f"{KEY}.outcome"):
+        study.outcome = from_json(Outcome, outcome)
+        if study.kept_defaults:  # some stores hold an interval of the defaults against themselves
+            study.outcome = replace(study.outcome, test=replace(study.outcome.test, interval=None))
+    return study
+
+
+class StudyStore:
+    """`fresh` and `keep_trials` are the user's choices on a study that is stored already."""
+
+    def __init__(
+        self,
+        database: Database,
+        storage: BaseStorage,
+        fresh: bool = False,
+        keep_trials: bool = False,
+    ) -> None:
+        self._database, self._storage = database, storage
+        self._fresh, self._keep_trials = fresh, keep_trials
+        self._ownership = Ownership(storage) if isinstance(storage, RDBStorage) else None
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        with self._database.faults():
+            self._database.keep_lock()
+            yield
+
+    def open(self, plan: Plan) -> tuple[Plan, Study]:
+        """The stored study if it means the same as the plan, or else a new one; and its plan."""
+        with self._writing():
+            study, predecessor = self._take_over(plan.name), None
+            if study and self._fresh:
+                predecessor = self._set_aside(study)
+                study = self._take_over(plan.name)
+            elif study and self._optuna.user_attrs.get(f"{KEY}.all_failed"):
+                # Nothing of value is stored, and the cause may have been mended since.
+                self._release()
+                optuna.delete_study(study_name=plan.name, storage=self._storage)
+                study = self._take_over(plan.name)
+            plan = self._plan = continuing(plan, study) if study else plan
+            study = study or _new(plan, predecessor)
+            check_settings(study, plan)
+            self._reopen(study)
+            self._stages = self._optuna.user_attrs
+            return plan, study
+
+    def _take_over(self, name: str) -> Study | None:
+        self._release()
+        self._optuna = optuna.create_study(
+            storage=self._storage, study_name=name, load_if_exists=True
+        )
+        if KEY not in self._optuna.user_attrs:
+            _load(self._optuna)  # someone else's study is refused before it is signed
+        if self._ownership:
+            self._ownership.claim(self._optuna)
+        return _load(self._optuna)
+
+    def _release(self) -> None:
+        if self._ownership:
+            self._ownership.release()
+
+    def _set_aside(self, study: Study) -> Predecessor:
+        assert isinstance(self._storage, RDBStorage)
+        taken = set(optuna.get_all_study_names(self._storage))
+        names = (f"{study.name[:180]}-old-{number}" for number in itertools.count(1))
+        name = next(name for name in names if name not in taken)
+        rename(self._storage, study.name, name)
+        log.info(f"The old study is now called {name!r}, with all its trials.")
+        return Predecessor(study.uid, name)
+
+    def _reopen(self, study: Study) -> None:
+        plan, as_stored = self._plan, _attribute(study)
+        if change := code_change(study, plan, self._keep_trials):
+            study.code_changes.append(change)
+        study.code = plan.code
+        study.home = os.path.relpath(plan.folder.resolve(), self._database.folder.resolve())
+        if study.outcome and not plan.limits.exceed(study.outcome.limits):
+            log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
+            if _attribute(study) != as_stored:
+                self._optuna.set_user_attr(KEY, _attribute(study))
+            return
+        if study.trials:
+            log.info(
+                f"{'Extending' if study.outcome else 'Resuming'} after {len(study.trials)} trials."
+            )
+        study.study_file, study.outcome = plan.text, None
+        self._optuna.set_user_attr(f"{KEY}.outcome", None)
+        self._optuna.set_user_attr(KEY, _attribute(study))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
+            self._optuna.set_metric_names(["score" if plan.races else "estimate"])
+
+    def add(self, study: Study, trial: Trial) -> None:
+        point = self._plan.space.point(trial.config.solver, trial.config.params)
+        frozen = optuna.trial.create_trial(
+            state=STATES[trial.state],
+            value=optuna_value(study, trial),
+            params={key: value for key, (value, _) in point.items()},
+            distributions={key: span.distribution() for key, (_, span) in point.items()},
+            intermediate_values={len(trial.runs): trial.score} if trial.runs else {},
+            user_attrs={KEY: trial_attribute(trial)},
+        )
+        frozen.datetime_start = datetime.fromtimestamp(trial.started)
+        with self._writing():
+            self._optuna.add_trial(frozen)
+        study.trials.append(trial)
+
+    def recall(self, stage: str, key: str) -> list[Result]:
+        stored = self._stages.get(f"{KEY}.stage.{stage}", {})
+        return from_json(list[Result], stored["results"]) if stored.get("key") == key else []
+
+    def remember(self, stage: str, key: str, results: list[Result]) -> None:
+        value = {"key": key, "results": to_json(results, list[Result])}
+        with self._writing():
+            self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
+
+    def give_up(self) -> None:
+        with self._writing():
+            self._optuna.set_user_attr(f"{KEY}.all_failed", True)
+
+    def conclude(self, study: Study, outcome: Outcome) -> None:
+        with self._writing():
+            if isinstance(self._storage, RDBStorage):
+                restate(self._storage, replace(study, outcome=outcome), self._numbers())
+            self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
+        study.outcome = outcome
+
+    def _numbers(self) -> dict[int, int]:
+        """Our number for each of Optuna's. They differ where anything else has added a trial."""
+        trials = self._optuna.get_trials(deepcopy=False)
+        return {t.number: t.user_attrs[KEY]["number"] for t in trials if KEY in t.user_attrs}
+
+
+def _attribute(study: Study) -> dict[str, Any]:
+    return to_json(replace(study, trials=[], outcome=None))
+
+
+def _new(plan: Plan, predecessor: Predecessor | None) -> Study:
+    return Study(
+        name=plan.name,
+        uid=uuid.uuid4().hex,
+        meaning=plan.meaning(),
+        tasks_per_trial=plan.tasks_per_trial,
+        test_was_chosen=not plan.file.test.names(),
+        study_file=plan.text,
+        versions=current_versions([instance.name for instance in plan.train + plan.test])
+        | source_digests(plan.space.solvers),
+        started=time.time(),
+        predecessor=predecessor,
+    )

@@ -1,0 +1,19 @@
+"""What the final races of both searches share."""
+
+from arptune.base.errors import ArptuneError
+from arptune.runs import paired
+from arptune.runs.task import Run, mean_score
+from arptune.stores.records import Finalist
+
+
+def finalist(number: int, runs: list[Run], default_runs: list[Run], failure: str) -> Finalist:
+    score = mean_score(runs) if runs else None
+    difference = float(paired.by_task(runs, default_runs).mean()) if runs and default_runs else None
+    return Finalist(number, len(runs), score, difference, failure)
+
+
+def every_finalist_failed(reason: str) -> ArptuneError:
+    return ArptuneError(
+        f"Every config failed in the final race. The first: {reason}. "
+        "Mend that, raise max_runs, trials or timeout, and run the same command."
+    )

@@ -1,0 +1,16 @@
+"""What a running study announces."""
+
+from arptune.stores.records import Study, Trial
+
+
+class Listener:
+    """Hears what happens in a study. Tracking and the progress display are listeners."""
+
+    def study_started(self, study: Study) -> None:
+        """`study` holds the trials of earlier runs, and grows in place."""
+
+    def trial_finished(self, trial: Trial) -> None:
+        pass
+
+    def progressed(self, stage: str, share: float) -> None:
+        """A stage (search, final race, verdict, ablation) is this far along."""

@@ -1,0 +1,1 @@
+"""The search by racing, for Optuna's own samplers and pruners."""

@@ -1,0 +1,161 @@
+"""The configs that race: Optuna's samplers propose them, and hear their results.
+
+They work on a study in memory. A resumed search asks it the same questions in the same order, which
+puts any sampler back in the state that it had.
+"""
+
+import random
+import warnings
+from collections import defaultdict, deque
+from typing import Any
+
+import optuna
+from optuna import samplers
+
+from arptune.files.dimensions import Dimension, Options
+from arptune.files.plan import Plan
+from arptune.runs.task import Config, derived_seed
+
+# TPE's kernels are cut off at a range's ends, so it shuns them; yet the best value is often there.
+_TPE_MARGIN = 0.2
+# These fall back on random draws for any parameter that some trial lacks. So they are asked for all
+# parameters every time, and the inactive ones are dropped afterwards.
+_NEED_ONE_SPACE = ("qmc", "cmaes", "gp")
+_REPEATS_TO_DRAW_AT_RANDOM = 10
+_DRAWS_TO_GIVE_UP = 500
+
+
+def _sampler(plan: Plan) -> samplers.BaseSampler:
+    seed = derived_seed(plan.file.seed, "sampler")
+    fallback = samplers.RandomSampler(seed)
+    match plan.sampler:
+        case "tpe":
+            return samplers.TPESampler(seed=seed, multivariate=True, group=True)
+        case "qmc":
+            return samplers.QMCSampler(
+                seed=seed,
+                scramble=True,
+                independent_sampler=fallback,
+                warn_independent_sampling=False,
+            )
+        case "cmaes":
+            return samplers.CmaEsSampler(seed=seed, warn_independent_sampling=False)
+        case "gp":
+            return samplers.GPSampler(seed=seed, warn_independent_sampling=False)
+    return fallback  # also for the grid, whose points are all listed
+
+
+class Proposals:
+    """No two proposals behave alike: a sampler that repeats one is told that one's result."""
+
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
+            self._study = optuna.create_study(study_name="search", sampler=_sampler(plan))
+        seed = derived_seed(plan.file.seed, "unproposed")
+        self._random = optuna.create_study(sampler=samplers.RandomSampler(seed))
+        self._listed = deque(_listed(plan))
+        self._open_ended = plan.sampler != "grid" and any(plan.space.searched.values())
+        self._proposed: set[str] = set()
+        self._waiting: dict[str, list[optuna.Trial]] = defaultdict(list)
+        self._results: dict[str, float | None] = {}
+        self.count = float("inf") if self._open_ended else len(self._listed)
+        """How many proposals there are, as far as is known."""
+
+    def ask(self, index: int, stored: Config | None) -> Config | None:
+        """Proposal number `index`, if there is one. One that is stored was run, so it stands."""
+        trial, config = None, self._listed[0] if self._listed else None
+        if config is None and self._open_ended:
+            trial, config = self._sample(stored)
+        if trial and stored not in (None, config):
+            self._study.tell(trial, state=optuna.trial.TrialState.FAIL)
+            trial = None
+        config = stored or config
+        if config is None:
+            self.count = index
+            return None
+        self._proposed.add(self._plan.behaviour(config))
+        while self._listed and not self._is_new(self._listed[0]):
+            self._listed.popleft()
+        if not self._open_ended:
+            self.count = index + 1 + len(self._listed)
+        if trial := trial or self._imposed(config):
+            self._await(config, trial)
+        return config
+
+    def tell(self, config: Config, estimate: float | None) -> None:
+        behaviour = self._plan.behaviour(config)
+        self._results[behaviour] = estimate
+        for trial in self._waiting.pop(behaviour, []):
+            if estimate is None:
+                self._study.tell(trial, state=optuna.trial.TrialState.FAIL)
+            else:
+                self._study.tell(trial, estimate)
+
+    def _is_new(self, config: Config) -> bool:
+        return self._plan.behaviour(config) not in self._proposed
+
+    def _await(self, config: Config, trial: optuna.Trial) -> None:
+        """Give the sampler's trial the config's result, as soon as there is one."""
+        behaviour = self._plan.behaviour(config)
+        self._waiting[behaviour].append(trial)
+        if behaviour in self._results:
+            self.tell(config, self._results[behaviour])
+
+    def _sample(self, stored: Config | None) -> tuple[optuna.Trial | None, Config | None]:
+        for _ in range(_REPEATS_TO_DRAW_AT_RANDOM):
+            trial = self._study.ask()
+            config = self._suggest(trial)
+            if config == stored or self._is_new(config):
+                return trial, config
+            self._await(config, trial)
+        for _ in range(_DRAWS_TO_GIVE_UP):
+            config = self._plan.config(*self._plan.space.suggest(self._random.ask()))
+            if self._is_new(config):
+                return None, config
+        return None, None
+
+    def _suggest(self, trial: optuna.Trial) -> Config:
+        plan, space = self._plan, self._plan.space
+        if plan.sampler not in _NEED_ONE_SPACE:
+            return plan.config(*space.suggest(trial, _TPE_MARGIN if plan.sampler == "tpe" else 0))
+        values = {key: self._value(trial, key, span) for key, span in space.dimensions().items()}
+        return plan.config(*space.choose(lambda key, _: values[key]))
+
+    def _value(self, trial: optuna.Trial, key: str, span: Dimension) -> Any:
+        if self._is_numbered(span):
+            assert isinstance(span, Options)
+            return span.choices[trial.suggest_int(key, 0, len(span.choices) - 1)]
+        return span.suggest(trial, key)
+
+    def _is_numbered(self, span: Dimension) -> bool:
+        """CMA-ES learns only numbers, so it knows options by their place in the list."""
+        return self._plan.sampler == "cmaes" and isinstance(span, Options)
+
+    def _imposed(self, config: Config) -> optuna.Trial | None:
+        """A trial for a config that the sampler did not choose, if it lies in the space."""
+        if not self._plan.space.holds(config.solver, config.params):
+            return None
+        point = self._plan.space.point(config.solver, config.params)
+        self._study.enqueue_trial(
+            {
+                key: span.grid().index(value) if self._is_numbered(span) else value
+                for key, (value, span) in point.items()
+            }
+        )
+        trial = self._study.ask()
+        self._suggest(trial)
+        return trial
+
+
+def _listed(plan: Plan) -> list[Config]:
+    """The starts and a grid's points, less any that behave like an earlier one."""
+    points = []
+    if plan.sampler == "grid":
+        points = [plan.config(*point) for point in plan.space.grid()]
+        random.Random(plan.file.seed).shuffle(points)  # a study cut short still covers it
+    distinct: dict[str, Config] = {}
+    for config in plan.starts + points:
+        distinct.setdefault(plan.behaviour(config), config)
+    return list(distinct.values())

@@ -1,0 +1,64 @@
+"""Optuna's pruners, fed with runs in the form that each expects."""
+
+import copy
+import warnings
+from collections.abc import Sequence
+
+import optuna
+from optuna import pruners
+
+from arptune.files.plan import Plan
+from arptune.runs.task import Run, mean_score
+
+
+def pruning_study(plan: Plan, blocks: int) -> optuna.Study:
+    """A study in memory that holds only the trials' progress, for the plan's pruner to judge."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
+        pruner = _pruner(plan, blocks)
+    idle = optuna.samplers.RandomSampler(0)
+    # Hyperband takes its brackets from the name.
+    return optuna.create_study(study_name="search", sampler=idle, pruner=pruner)
+
+
+def _pruner(plan: Plan, blocks: int) -> pruners.BasePruner:
+    match plan.file.pruner:
+        case "wilcoxon":
+            return pruners.WilcoxonPruner(p_threshold=plan.file.racing.threshold)
+        case "median":
+            return pruners.MedianPruner()
+        case "halving":
+            return pruners.SuccessiveHalvingPruner(min_resource=1, reduction_factor=2)
+        case "hyperband":
+            return pruners.HyperbandPruner(min_resource=1, max_resource=blocks)
+    return pruners.NopPruner()
+
+
+def _pruner_of(trial: optuna.trial.BaseTrial) -> pruners.BasePruner | None:
+    return trial.study.pruner if isinstance(trial, optuna.Trial) else None
+
+
+def report(trial: optuna.trial.BaseTrial, runs: Sequence[Run], new: int, block: int) -> None:
+    """Tell a trial's pruner about the last `new` runs."""
+    if isinstance(_pruner_of(trial), pruners.WilcoxonPruner):
+        for task in range(len(runs) - new, len(runs)):
+            trial.report(runs[task].score, task)
+    else:
+        trial.report(mean_score(runs), block)
+
+
+def should_prune(trial: optuna.trial.BaseTrial) -> bool:
+    """As `trial.should_prune()`, but by the trial's mean so far.
+
+    The median and percentile pruners judge a trial by the best value that it ever reported. With a
+    running mean, one easy first block would make it immune.
+    """
+    pruner = _pruner_of(trial)
+    if not (isinstance(trial, optuna.Trial) and isinstance(pruner, pruners.PercentilePruner)):
+        return trial.should_prune()
+    running = trial.study.get_trials(deepcopy=False, states=[optuna.trial.TrialState.RUNNING])
+    own = copy.copy(next(each for each in running if each.number == trial.number))
+    if own.last_step is not None:
+        latest = own.intermediate_values[own.last_step]
+        own.intermediate_values = dict.fromkeys(own.intermediate_values, latest)
+    return pruner.prune(trial.study, own)

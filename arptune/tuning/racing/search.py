@@ -1,0 +1,193 @@
+"""The search by racing: trials run on shared tasks, block by block, and clear losers stop early.
+
+Blocks are judged in the order in which they were submitted, never in the order in which they
+finish. So the trials depend on the study file alone, and a resumed search can replay its way back.
+"""
+
+import time
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import optuna
+
+from arptune.base.limits import MAX_TRIALS
+from arptune.files.plan import Plan
+from arptune.runs import paired
+from arptune.runs.cases import rotation
+from arptune.runs.pool import Pending, Pool
+from arptune.runs.task import Config, Run, Task, mean_score, split
+from arptune.stores.records import Study, Trial
+from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
+from arptune.tuning.racing.proposals import Proposals
+from arptune.tuning.racing.pruning import pruning_study, report, should_prune
+
+
+@dataclass
+class _Entrant:
+    proposal: int
+    config: Config
+    handle: optuna.Trial
+    """Its trial in the pruner's study."""
+    stored: Trial | None
+    started: float = field(default_factory=time.time)
+    runs: list[Run] = field(default_factory=list)
+    runs_used: int = 0
+    pending: Pending = field(default_factory=list)
+
+
+class Search:
+    def __init__(
+        self,
+        plan: Plan,
+        study: Study,
+        pool: Pool,
+        finished: Callable[[Trial], None],
+        progressed: Callable[[float], None],
+    ) -> None:
+        self._plan, self._study, self._pool = plan, study, pool
+        self._finished, self._progressed = finished, progressed
+        self._full, self._block = study.tasks_per_trial, plan.block_size
+        self._cases = rotation(plan.train, range(self._full), plan.file.seed, "search")
+        self._proposals = Proposals(plan)
+        self._pruning = pruning_study(plan, blocks=-(-self._full // self._block))
+        self._stored = {trial.proposal: trial for trial in study.trials}
+        self._flying: deque[_Entrant] = deque()
+        self._leader: Trial | None = None
+        self._leader_score = float("inf")
+        self._asked = self._told = self._runs_used = 0
+        self._began = time.monotonic() - (study.trials[-1].search_seconds if study.trials else 0)
+
+    def run(self) -> None:
+        while True:
+            # The defaults run alone, so that every other trial has something to race.
+            while len(self._flying) < (self._plan.file.parallel_trials if self._told else 1):
+                # A stored trial starts when it did before; under lower limits, when it can.
+                if not (self._may_start() or (self._asked in self._stored and not self._flying)):
+                    break
+                self._start()
+            if not self._flying:
+                break
+            self._judge(self._flying.popleft())
+            give_up_if_all_failed(self._study.trials, FAILURES_TO_GIVE_UP)
+            self._progressed(min(self._share_spent(), 1.0))
+        give_up_if_all_failed(self._study.trials)
+
+    def _seconds(self) -> float:
+        return time.monotonic() - self._began
+
+    def _share_of_time(self) -> float:
+        timeout = self._plan.limits.timeout
+        return (
+            self._seconds() / (timeout * (1 - self._plan.file.racing.final_share)) if timeout else 0
+        )
+
+    def _most_trials(self) -> float:
+        return min(self._plan.limits.trials or MAX_TRIALS, self._proposals.count)
+
+    def _share_spent(self) -> float:
+        runs = self._runs_used / self._plan.search_runs
+        return max(runs, len(self._study.trials) / self._most_trials(), self._share_of_time())
+
+    def _may_start(self) -> bool:
+        """Only if the runs would last though no trial in flight were pruned."""
+        owed = sum(self._full - each.runs_used for each in self._flying)
+        return (
+            self._asked < self._most_trials()
+            and self._runs_used + owed + self._full <= self._plan.search_runs
+            and (self._share_of_time() < 1 or not self._asked)
+        )
+
+    def _start(self) -> None:
+        stored = self._stored.get(self._asked)
+        if config := self._proposals.ask(self._asked, stored.config if stored else None):
+            self._submit(_Entrant(self._asked, config, self._pruning.ask(), stored))
+            self._asked += 1
+
+    def _submit(self, entrant: _Entrant) -> None:
+        if not entrant.stored:
+            cases = self._cases[entrant.runs_used : entrant.runs_used + self._step(entrant)]
+            entrant.pending = self._pool.submit([Task(entrant.config, *case) for case in cases])
+        self._flying.append(entrant)
+
+    def _step(self, entrant: _Entrant) -> int:
+        """The runs of its next submission: all at once where nothing could prune it."""
+        whole = entrant.proposal == 0 or self._plan.file.pruner == "none"
+        return min(self._full if whole else self._block, self._full - entrant.runs_used)
+
+    def _judge(self, entrant: _Entrant) -> None:
+        stored, before = entrant.stored, entrant.runs_used
+        entrant.runs_used += self._step(entrant)
+        self._runs_used += entrant.runs_used - before
+        if stored:
+            ends = entrant.runs_used >= stored.runs_used
+            runs = stored.runs[before : entrant.runs_used]
+            failure = stored.reason if ends and stored.state == "failed" else ""
+        else:
+            runs, failure = split(self._pool.collect(entrant.pending))
+        reason = failure or self._take(entrant, runs)
+        if stored and ends:
+            self._tell(entrant, stored)
+        elif stored or not (reason or entrant.runs_used == self._full):
+            self._submit(entrant)
+        else:
+            entrant.runs += runs if failure else []
+            self._finish(
+                entrant, "failed" if failure else "pruned" if reason else "complete", reason
+            )
+
+    def _take(self, entrant: _Entrant, runs: list[Run]) -> str:
+        """Add runs to a trial, and return the reason to prune it, if there is one."""
+        pruner = self._plan.file.pruner
+        for start in range(0, len(runs), self._block):
+            entrant.runs += (block := runs[start : start + self._block])
+            if pruner not in ("paired", "none"):
+                report(
+                    entrant.handle, entrant.runs, len(block), -(-len(entrant.runs) // self._block)
+                )
+        count, leader = len(entrant.runs), self._leader
+        if count == self._full or not leader:
+            return ""
+        if pruner == "paired":
+            differences = paired.by_distinct_task(entrant.runs, leader.runs)
+            if (p := paired.p_above_zero(differences)) < self._plan.file.racing.threshold:
+                gap = paired.by_task(entrant.runs, leader.runs).mean()
+                behind = f"{gap:.2f} points behind trial {leader.number}"
+                return f"{behind} after {count} tasks (p = {p:.2g})"
+        elif should_prune(entrant.handle):
+            return f"stopped by the {pruner} pruner after {count} tasks"
+        return "the search's time ran out" if self._share_of_time() >= 1 else ""
+
+    def _finish(self, entrant: _Entrant, state: Any, reason: str) -> None:
+        trial = Trial(
+            number=len(self._study.trials),
+            proposal=entrant.proposal,
+            config=entrant.config,
+            state=state,
+            reason=reason,
+            runs=entrant.runs,
+            runs_used=entrant.runs_used,
+            full_runs=self._full,
+            started=entrant.started,
+            finished=time.time(),
+            search_seconds=self._seconds(),
+        )
+        self._finished(trial)
+        self._tell(entrant, trial)
+
+    def _tell(self, entrant: _Entrant, trial: Trial) -> None:
+        self._told += 1
+        if trial.state == "complete" and trial.score < self._leader_score:
+            self._leader, self._leader_score = trial, trial.score
+        score = None if trial.state == "failed" else estimate(trial, self._leader)
+        self._proposals.tell(entrant.config, score)
+        state = optuna.trial.TrialState.FAIL if score is None else None
+        self._pruning.tell(entrant.handle, score, state)
+
+
+def estimate(trial: Trial, leader: Trial | None) -> float:
+    """The score that a trial would have on all tasks. A pruned one never takes the lead."""
+    if trial.state == "complete" or not leader:
+        return trial.score
+    return mean_score(leader.runs) + max(paired.by_task(trial.runs, leader.runs).mean(), 1e-9)
