@@ -11,12 +11,13 @@ from arptune.base.version import __version__
 if TYPE_CHECKING:
     from arptune.base.errors import ArptuneError, InputError
     from arptune.files.config import load_config
+    from arptune.jobs.instance import load_instance
     from arptune.jobs.objective import Objective
+    from arptune.jobs.solve import solve
     from arptune.jobs.track import track
     from arptune.jobs.tune import tune
-    from arptune.problem.names import load_instance
-    from arptune.runs.solve import solve
     from arptune.solvers.budget import Budget
+    from arptune.solvers.grey_box import GreyBoxBudget
     from arptune.solvers.parameters import Choice, Integer, Real
     from arptune.solvers.solver import Solver
 
@@ -24,6 +25,7 @@ __all__ = [
     "ArptuneError",
     "Budget",
     "Choice",
+    "GreyBoxBudget",
     "InputError",
     "Integer",
     "Objective",
@@ -42,14 +44,15 @@ _HOMES = {
     "ArptuneError": "base.errors",
     "Budget": "solvers.budget",
     "Choice": "solvers.parameters",
+    "GreyBoxBudget": "solvers.grey_box",
     "InputError": "base.errors",
     "Integer": "solvers.parameters",
     "Objective": "jobs.objective",
     "Real": "solvers.parameters",
     "Solver": "solvers.solver",
     "load_config": "files.config",
-    "load_instance": "problem.names",
-    "solve": "runs.solve",
+    "load_instance": "jobs.instance",
+    "solve": "jobs.solve",
     "track": "jobs.track",
     "tune": "jobs.tune",
 }

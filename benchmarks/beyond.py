@@ -55,7 +55,7 @@ def beams() -> None:
         }
         count, long = min(longs.items(), key=lambda item: item[1].objective)
         gains.append(100 * (tuned / lowest - 1))
-        gap = certify([(instance, long.route)])
+        gap = certify([(instance.problem, long.route)])
         figures = (
             lowest,
             f"{tuned:.1f}",

@@ -40,7 +40,7 @@ def main() -> None:
         address, rows = cluster.scheduler_address, []
         cpu_seconds(address, 800, 10)  # imports
         for run_seconds, more_runs in ((0.05, 12_000), (1.0, 4_000)):
-            batch = max(int(pool._DASK_BATCH_SECONDS / run_seconds), 1)
+            batch = max(int(pool.DASK_BATCH_SECONDS / run_seconds), 1)
             (short, few), (long, many) = (cpu_seconds(address, n, batch) for n in (1000, more_runs))
             rate = (many - few) / (long - short)
             rows.append([f"{run_seconds:g} s", batch, f"{rate:,.0f}", f"{rate * run_seconds:,.0f}"])

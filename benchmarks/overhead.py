@@ -16,6 +16,7 @@ from arptune.runs.cases import Case
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Result, Task
 from arptune.stores.database import Database
+from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore, quiet_optuna
 from arptune.tuning.coordinator import Coordinator
 from benchmarks.common import show, timed_study
@@ -32,11 +33,14 @@ def tasks_of(path: Path) -> list[Task]:
             tasks.extend(Task(config, *case) for config in configs for case in cases)
             return super()._measure(stage, configs, cases)
 
+        def replay(self) -> Study:
+            study = self.run()
+            assert study.outcome
+            self._conclude(study.outcome.race, study.outcome.findings)
+            return study
+
     with quiet_optuna(), database.connected() as storage, open_pool([]) as pool:
-        recorder = Recorder(plan, StudyStore(database, storage), pool)
-        study = recorder.run()
-        assert study.outcome
-        recorder._conclude(study.outcome.race, study.outcome.findings)
+        study = Recorder(plan, StudyStore(database, storage), pool).replay()
     train = {instance.name: instance for instance in plan.train}
     return tasks + [Task(t.config, train[r.instance], r.seed) for t in study.trials for r in t.runs]
 

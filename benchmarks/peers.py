@@ -40,7 +40,7 @@ def with_optuna(plan: Plan, sampler: optuna.samplers.BaseSampler) -> Choice:
     cases = rotation(plan.train, range(min(tasks, len(plan.train))), plan.file.seed, "peer")
     objective = arptune.Objective(
         config.solver,
-        [instance for instance, _ in cases],
+        [instance.name for instance, _ in cases],
         config.budget,
         config.init,
         repeats=tasks // len(cases),

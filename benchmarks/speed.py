@@ -11,6 +11,7 @@ import numpy as np
 import arptune
 from arptune.problem import kernel
 from arptune.problem.instance import Instance
+from arptune.problem.names import named_instance
 from benchmarks.common import show
 
 ROUNDS = 7
@@ -24,14 +25,14 @@ def seconds(work: Callable[[], object]) -> float:
 
 def routes_per_second(instance: Instance, routes: list[list[int]]) -> float:
     """Each route is solved whole, in one call: no prefix is reused."""
-    solve, start = instance._engine.solve_route, instance.start_mjd
+    solve, start = instance.mechanics.solve_route, instance.start_mjd
     return len(routes) / seconds(lambda: [solve(route, start) for route in routes])
 
 
 def engines(n: int) -> list[str]:
     rng = np.random.default_rng(0)
     routes = [rng.permutation(n).tolist() for _ in range(2000)]
-    native, pykep = (arptune.load_instance(f"{n}_1", engine=name) for name in ("native", "pykep"))
+    native, pykep = (named_instance(f"{n}_1", engine=name) for name in ("native", "pykep"))
     rounds = [
         (routes_per_second(native, routes), routes_per_second(pykep, routes[20 * i : 20 * i + 20]))
         for i in range(ROUNDS + 1)

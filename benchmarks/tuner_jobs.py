@@ -17,13 +17,13 @@ from unittest.mock import patch
 import numpy as np
 import optuna
 
-import arptune
 from arptune.base.files import write_atomically
 from arptune.files.documents import validated
 from arptune.files.plan import Plan
 from arptune.files.planning import make_plan
 from arptune.files.study_file import StudyFile
 from arptune.problem.instance import Instance
+from arptune.problem.names import named_instance
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Task, perform
 from arptune.solvers.registry import find_solver
@@ -107,7 +107,7 @@ def unseen_score(config: Config, seeds: range) -> float:
 
 @cache
 def _unseen_instance(seed: int) -> Instance:
-    return arptune.load_instance(f"{SIZES[seed % len(SIZES)]}_{seed}")
+    return named_instance(f"{SIZES[seed % len(SIZES)]}_{seed}")
 
 
 def _kept(folder: str, key: object, compute: Callable[[], Any]) -> Any:

@@ -34,11 +34,12 @@ def solve(
 ) -> None:
     """Run a solver once. Flags override what a config says."""
     from arptune.files.config import load_config
-    from arptune.problem.names import load_instance
-    from arptune.runs.solve import solve as run
+    from arptune.problem.names import named_instance
+    from arptune.runs.solve import run_solver
     from arptune.runs.task import Config
     from arptune.solvers.budget import DEFAULT_BUDGET
     from arptune.solvers.registry import find_solver, is_grey_box, labelled
+    from arptune.solvers.values import overridden
 
     if bool(solver) == bool(config):
         raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
@@ -46,13 +47,12 @@ def solve(
     with answering(as_json) as answer:
         base = load_config(config) if config else Config(solver or "", {}, "random", DEFAULT_BUDGET)
         flags: dict[str, Any] = {"budget": budget, "init": init, "tolerance": tolerance}
-        flags["params"] = find_solver(base.solver)._overridden(
-            base.params, _assignments(param or [])
-        )
+        found = find_solver(base.solver)
+        flags["params"] = overridden(found, base.params, _assignments(param or []))
         used = replace(base, **{name: flag for name, flag in flags.items() if flag is not None})
-        instance = load_instance(instance_name, used.tolerance, engine)
+        instance = named_instance(instance_name, used.tolerance, engine)
         try:
-            solution = run(instance, used.solver, used.budget, seed, used.init, used.params)
+            solution = run_solver(instance, found, used.budget, seed, used.init, used.params)
         except ArptuneError:
             raise
         except Exception as error:
@@ -81,10 +81,10 @@ def evaluate(
     """Fly one route, leg by leg."""
     from arptune.problem import certify as pykep
     from arptune.problem.constants import DEFAULT_TOLERANCE
-    from arptune.problem.names import load_instance
+    from arptune.problem.names import named_instance
 
     _check_plot(plot)
-    instance = load_instance(
+    instance = named_instance(
         instance_name, DEFAULT_TOLERANCE if tolerance is None else tolerance, engine
     )
     words = re.findall(r"[^\s,\[\]]+", route)
@@ -129,7 +129,7 @@ def _show(instance: "Instance", route: list[int], plot: Path | None) -> dict[str
     if plot:
         from arptune.reports.plots.route_plot import route_plot
 
-        if picture := route_plot(Flight(instance.name, 0, flown, instance._elements.tolist())):
+        if picture := route_plot(Flight(instance.name, 0, flown, instance.elements.tolist())):
             write_atomically(plot, picture)
     return {
         "instance": instance.name,

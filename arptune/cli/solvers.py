@@ -16,7 +16,7 @@ def solvers(
     from arptune.files.dimensions import dimension
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.solvers.parameters import condition_text, params_text
+    from arptune.solvers.parameters import condition_text, params_text, rule
     from arptune.solvers.registry import find_solver, labelled, solver_names
 
     with answering(as_json) as answer:
@@ -27,7 +27,7 @@ def solvers(
                 {
                     "name": p.name,
                     "default": p.default,
-                    "legal": p._rule(),
+                    "legal": rule(p),
                     "searched": str(dimension(p, {})) if p.tuned else None,
                     "help": "; ".join(filter(None, [p.help, condition_text(p)])),
                 }
@@ -35,7 +35,7 @@ def solvers(
             ]
             found[each] = {
                 "summary": solver.summary,
-                "grey_box": solver._grey_box,
+                "grey_box": solver.grey_box,
                 "parameters": parameters,
             }
             title = f"{labelled(each)}: {solver.summary}"

@@ -48,6 +48,6 @@ def _keyed_tasks(comparison: Comparison, contender: Contender) -> dict[str, Task
     for instance, seed in repeated(
         comparison.instances, contender.repeats, comparison.file.seed, "compare"
     ):
-        identity = json.dumps([code, instance._fingerprint, instance.engine, seed], sort_keys=True)
+        identity = json.dumps([code, instance.fingerprint, instance.engine, seed], sort_keys=True)
         tasks[hashlib.sha256(identity.encode()).hexdigest()] = Task(config, instance, seed)
     return tasks

@@ -62,7 +62,7 @@ def unseen_instances(studies: list[Study], folder: Path) -> list[str]:
             orbits = study.meaning["orbits"][name]
             outside = seen_from_outside(name, folder / study.home)
             found = named_instance(outside, study.meaning["tolerance"], "native", Path())
-            if found._fingerprint != orbits:
+            if found.fingerprint != orbits:
                 raise InputError(
                     f"The orbits of {outside} are not those that the study {study.name!r} was "
                     "tested on. Restore them, or name the instances with --instance."
@@ -77,7 +77,7 @@ def unseen_instances(studies: list[Study], folder: Path) -> list[str]:
 def warn_of_training(studies: list[Study], instances: list[Instance]) -> None:
     trained = _trained(studies)
     for instance in instances:
-        if study := trained.get(instance._fingerprint):
+        if study := trained.get(instance.fingerprint):
             log.warning(
                 f"The study {study!r} trained on {instance.name}, which favours its config."
             )

@@ -19,6 +19,7 @@ from arptune.runs.setting import differences, setting_text
 from arptune.runs.task import Config, check_config
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.registry import find_solver, is_grey_box
+from arptune.solvers.values import overridden
 
 
 class ContenderEntry(Section):
@@ -116,7 +117,7 @@ def _contender(
     solver = find_solver(base.solver, folder)
     config = replace(
         base,
-        params=solver._overridden(base.params, entry.params),
+        params=overridden(solver, base.params, entry.params),
         init=entry.init or file.init or base.init,
         budget=entry.budget or file.budget or base.budget,
         tolerance=file.tolerance,

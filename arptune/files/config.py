@@ -18,6 +18,7 @@ from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.task import Config, check_config
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.registry import find_solver
+from arptune.solvers.values import completed
 
 PRESETS = Path(__file__).parent.parent / "presets"
 
@@ -58,7 +59,7 @@ def config_from(source: str, folder: Path) -> Config:
     file, _ = read_document(path, ConfigFile)
     with blamed_on(path):
         solver = find_solver(file.solver, path.parent)
-        params = solver._complete(file.params)
+        params = completed(solver, file.params)
         config = Config(file.solver, params, file.init, file.budget, file.tolerance)
         check_config(config, solver, ())
     return config

@@ -8,7 +8,7 @@ import numpy as np
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_TRIALS
 from arptune.files.documents import Section, validated
-from arptune.solvers.parameters import Choice, Integer, Parameter
+from arptune.solvers.parameters import Choice, Integer, Parameter, checked, rule
 
 if TYPE_CHECKING:
     from optuna.distributions import BaseDistribution
@@ -98,15 +98,15 @@ def dimension(parameter: Parameter, entry: Any) -> Dimension:
     if isinstance(entry, dict) and set(entry) == {"choices"}:
         entry = entry["choices"]
     if isinstance(entry, list | tuple) and entry:
-        return Options(tuple(dict.fromkeys(map(parameter._checked, entry))))
+        return Options(tuple(dict.fromkeys(checked(parameter, value) for value in entry)))
     if isinstance(parameter, Choice) and entry == {}:
         return Options(tuple(parameter.choices))
     if isinstance(parameter, Choice) or not isinstance(entry, dict):
-        raise InputError(f"List at least one value, each {parameter._rule()}.")
+        raise InputError(f"List at least one value, each {rule(parameter)}.")
     bounds, whole = validated(_Bounds, entry), isinstance(parameter, Integer)
     own = parameter.search or (parameter.low, parameter.high)
-    low = parameter._checked(own[0] if bounds.low is None else bounds.low)
-    high = parameter._checked(own[1] if bounds.high is None else bounds.high)
+    low = checked(parameter, own[0] if bounds.low is None else bounds.low)
+    high = checked(parameter, own[1] if bounds.high is None else bounds.high)
     log, step = bounds.log, bounds.step
     log = parameter.log and step is None if log is None else log
     if low > high:

@@ -38,8 +38,8 @@ def distinct(instances: list[Instance]) -> list[Instance]:
         raise InputError("No instance is named. List `instances`, or give `sizes` and `seeds`.")
     first: dict[str, Instance] = {}
     for instance in instances:
-        if instance._fingerprint in first:
-            twin = first[instance._fingerprint].name
+        if instance.fingerprint in first:
+            twin = first[instance.fingerprint].name
             raise InputError(f"{instance.name} is the same instance as {twin}. Name it once.")
-        first[instance._fingerprint] = instance
+        first[instance.fingerprint] = instance
     return instances

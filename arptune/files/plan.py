@@ -15,6 +15,7 @@ from arptune.runs.cases import sizes_of
 from arptune.runs.task import Config
 from arptune.solvers.parameters import Params
 from arptune.solvers.sources import Digests
+from arptune.solvers.values import search_arguments
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ class Plan:
     def behaviour(self, config: Config) -> str:
         """Equal for configs that call one solver with the same arguments at every training size."""
         solver = self.space.solvers[config.solver]
-        arguments = [sorted(solver._arguments(config.params, n).items()) for n in self.sizes]
+        arguments = [sorted(search_arguments(solver, config.params, n).items()) for n in self.sizes]
         return repr((config.solver, arguments))
 
     @cached_property
@@ -105,5 +106,5 @@ class Plan:
             "train": [instance.name for instance in self.train],
             "test": [instance.name for instance in self.test],
             "test.repeats": self.file.test.repeats,
-            "orbits": {instance.name: instance._fingerprint for instance in self.train + self.test},
+            "orbits": {instance.name: instance.fingerprint for instance in self.train + self.test},
         }

@@ -141,13 +141,13 @@ def _unseen(train: list[Instance], folder: Path) -> list[str]:
     names = [f"{source}:{n}_{next(seeds)}" for source, n in kinds for _ in range(each)]
     # Draws from a small table can coincide.
     drawn = [named_instance(name, train[0].tolerance, "native", folder) for name in names]
-    seen = {instance._fingerprint for instance in train}
-    return list({i._fingerprint: i.name for i in drawn if i._fingerprint not in seen}.values())
+    seen = {instance.fingerprint for instance in train}
+    return list({i.fingerprint: i.name for i in drawn if i.fingerprint not in seen}.values())
 
 
 def _check_apart(train: list[Instance], test: list[Instance]) -> None:
-    trained = {instance._fingerprint for instance in train}
-    if shared := [instance.name for instance in test if instance._fingerprint in trained]:
+    trained = {instance.fingerprint for instance in train}
+    if shared := [instance.name for instance in test if instance.fingerprint in trained]:
         raise InputError(
             f"The train and test instances overlap in {', '.join(shared[:5])}. "
             "A verdict needs instances that tuning never saw: remove them from one set."

@@ -10,8 +10,15 @@ from arptune.base.limits import MAX_TRIALS
 from arptune.files.dimensions import Dimension, Options, Range, dimension
 from arptune.files.documents import blamed_on
 from arptune.solvers.conditions import is_active, parents_first, requirements
-from arptune.solvers.parameters import Parameter, Params, condition_text
+from arptune.solvers.parameters import Parameter, Params, checked, condition_text
 from arptune.solvers.solver import Solver
+from arptune.solvers.values import (
+    completed,
+    in_force,
+    only_active,
+    parameter_named,
+    search_arguments,
+)
 
 if TYPE_CHECKING:
     from optuna.trial import BaseTrial
@@ -38,15 +45,15 @@ class Space:
     def _declare(self, solver: str, entries: Mapping[str, Any]) -> None:
         self.fixed[solver], self.searched[solver] = {}, {}
         declared = self.solvers[solver]
-        for parameter in parents_first(declared._in_force(entries), declared.parameters):
+        for parameter in parents_first(in_force(declared, entries), declared.parameters):
             name, entry = parameter.name, entries.get(parameter.name, {})
             with blamed_on(name):
                 if not self._can_be_active(solver, parameter):
                     if name in entries:
-                        rule = condition_text(parameter)
-                        log.warning(f"[space]: {name} is ignored, since it counts {rule}.")
+                        condition = condition_text(parameter)
+                        log.warning(f"[space]: {name} is ignored, since it counts {condition}.")
                 elif not isinstance(entry, dict | list | tuple):
-                    self.fixed[solver][name] = parameter._checked(entry)
+                    self.fixed[solver][name] = checked(parameter, entry)
                 elif name in entries or parameter.tuned:
                     self.searched[solver][name] = dimension(parameter, entry)
 
@@ -74,12 +81,14 @@ class Space:
     def complete(self, solver: str, given: Mapping[str, Any]) -> Params:
         """`given`, over the fixed values, over the solver's defaults."""
         declared = self.solvers[solver]
-        return declared._complete({**declared._active({**self.fixed[solver], **given}), **given})
+        return completed(
+            declared, {**only_active(declared, {**self.fixed[solver], **given}), **given}
+        )
 
     def _is_active(self, solver: str, name: str, chosen: Params) -> bool:
         declared = self.solvers[solver]
         values = self.fixed[solver] | chosen
-        return is_active(declared._parameter(name), declared.parameters, values)
+        return is_active(parameter_named(declared, name), declared.parameters, values)
 
     def choose(self, value_of: Callable[[str, Dimension], Any]) -> tuple[str, Params]:
         """A solver and its parameters. `value_of` is asked only for those that are active."""
@@ -118,7 +127,9 @@ class Space:
                 key: span.high if isinstance(span, Range) else max(span.choices, key=_as_number)
                 for key, span in self.searched[name].items()
             }
-            solver._arguments(solver._complete(solver._active(self.fixed[name] | top)), n)
+            search_arguments(
+                solver, completed(solver, only_active(solver, self.fixed[name] | top)), n
+            )
 
     def grid(self) -> list[tuple[str, Params]]:
         points = (

@@ -67,7 +67,7 @@ def _warn_of_settings(comparison: Comparison) -> None:
 
 def _own_folder(comparison: Comparison, reports: Path) -> Path:
     """The first of NAME, NAME-2, … that is new, or that this same comparison has written."""
-    instances = [instance._fingerprint for instance in comparison.instances]
+    instances = [instance.fingerprint for instance in comparison.instances]
     asked = comparison.file.model_dump(include={"seed", "engine", "holm"})
     mark = hashlib.sha256(repr((comparison.contenders, instances, asked)).encode()).hexdigest()
     folder, number = reports / comparison.name, 1

@@ -14,9 +14,8 @@ from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
 from arptune.files.instance_set import distinct
 from arptune.files.space import Space
 from arptune.files.study_file import Racing
+from arptune.jobs.instance import Instance, problem_of
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance import Instance
-from arptune.problem.names import load_instance
 from arptune.runs.cases import repeated, sizes_of
 from arptune.runs.solve import check_setting
 from arptune.runs.task import Config, Run, Task, mean_score, perform
@@ -60,12 +59,7 @@ class Objective:
         self._code = code_digests(n for n in self._space.solvers if not n.startswith("__main__:"))
         for found in self._space.solvers.values():
             check_setting(found, init, budget)
-        loaded = distinct(
-            [
-                i if isinstance(i, Instance) else load_instance(i, tolerance, engine)
-                for i in instances
-            ]
-        )
+        loaded = distinct([problem_of(each, tolerance, engine) for each in instances])
         sizes = sizes_of(loaded)
         self._space.check_sizes(sizes)
         self._setting = Config("", {}, init, int(budget), loaded[0].tolerance)
@@ -73,7 +67,7 @@ class Objective:
         seed = whole_number("The seed", seed, 0, MAX_SEED)
         # The sizes take turns, so that each block is like the whole.
         turn = {i: [o for o in loaded if o.n == i.n].index(i) for i in loaded}
-        self._cases = repeated(sorted(loaded, key=turn.__getitem__), repeats, seed, "search")
+        self.cases = repeated(sorted(loaded, key=turn.__getitem__), repeats, seed, "search")
         self._block = math.ceil(Racing().block_size / len(sizes)) * len(sizes)
 
     def __call__(self, trial: optuna.trial.BaseTrial) -> float:
@@ -85,10 +79,10 @@ class Objective:
         runs: list[Run] = []
         started, state, reason = time.time(), "complete", ""
         try:
-            for block, first in enumerate(range(0, len(self._cases), self._block), start=1):
+            for block, first in enumerate(range(0, len(self.cases), self._block), start=1):
                 if runs and should_prune(trial):
                     raise optuna.TrialPruned(f"stopped by the pruner after {len(runs)} tasks")
-                for case in self._cases[first : first + self._block]:
+                for case in self.cases[first : first + self._block]:
                     runs.append(perform(Task(config, *case), self._space.solvers[config.solver]))
                 report(trial, runs, len(runs) - first, block)
             return mean_score(runs)
@@ -107,7 +101,7 @@ class Objective:
                 reason=reason,
                 runs=runs,
                 runs_used=len(runs) + (state == "failed"),
-                full_runs=len(self._cases),
+                full_runs=len(self.cases),
                 started=started,
                 finished=time.time(),
                 search_seconds=0.0,

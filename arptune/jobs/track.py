@@ -41,8 +41,8 @@ def track(
 
 class _Callback:
     def __init__(self, objective: Objective, destination: Destination) -> None:
-        self._instances = {instance.name: instance for instance, _ in objective._cases}
-        self._destination, self._tasks = destination, len(objective._cases)
+        self._instances = {instance.name: instance for instance, _ in objective.cases}
+        self._destination, self._tasks = destination, len(objective.cases)
         self._logs: dict[str, OptunaLog] = {}
         self._lock = threading.Lock()
         self._retry_at = 0.0

@@ -27,6 +27,6 @@ def delta_v_disagreement_kms(instance: Instance, flown: Evaluation) -> float:
     """Fly every leg again with pykep, at its recorded times: the largest difference in any Δv."""
     stops = zip([EARTH, *flown.route], flown.route, flown.legs, strict=False)
     arcs = [(origin, target, leg.departure_mjd, leg.transit_days) for origin, target, leg in stops]
-    theirs = replace(instance, engine="pykep")._engine.transfers(arcs)
+    theirs = replace(instance, engine="pykep").mechanics.transfers(arcs)
     ours = [(leg.departure_delta_v_kms, leg.arrival_delta_v_kms) for leg in flown.legs]
     return float(np.abs(np.subtract(ours, theirs)).max())

@@ -3,11 +3,11 @@
 import logging
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
-from numba import njit
-from numba.core import event
+from numba.core import config, event
 from numba.core.caching import FunctionCache
+from numba.core.registry import CPUDispatcher
 
 from arptune.base.side_jobs import warn_once
 
@@ -27,11 +27,20 @@ def compiled_sum(function: Function) -> Function:
 
 
 def _compile(function: Function, fastmath: bool | set[str]) -> Function:
-    options = {"nogil": True, "error_model": "numpy", "fastmath": fastmath}
-    dispatcher = njit(**options)(function)
+    if config.DISABLE_JIT:  # type: ignore[attr-defined]
+        return function
+    options = {"nopython": True, "nogil": True, "error_model": "numpy", "fastmath": fastmath}
+    dispatcher = _ForgivingDispatcher(function, targetoptions=options)
     with suppress(RuntimeError):  # nowhere to write a cache
-        dispatcher._cache = _ForgivingCache(function)  # where `cache=True` puts numba's own
-    return dispatcher
+        dispatcher.enable_caching()
+    return cast(Function, dispatcher)
+
+
+class _ForgivingDispatcher(CPUDispatcher):
+    """What `njit` makes, with another cache."""
+
+    def enable_caching(self) -> None:
+        self._cache = _ForgivingCache(self.py_func)
 
 
 class _ForgivingCache(FunctionCache):

@@ -17,7 +17,7 @@ ENGINES = ("native", "pykep")
 
 @dataclass(frozen=True, eq=False)
 class Instance:
-    """Made by `load_instance`. It holds its own orbits, so a worker needs no catalogue."""
+    """It holds its own orbits, so a worker needs no catalogue."""
 
     name: str
     source: str
@@ -26,7 +26,7 @@ class Instance:
     start_mjd: float
     tolerance: float
     engine: str
-    _elements: np.ndarray = field(repr=False)
+    elements: np.ndarray = field(repr=False)
 
     @property
     def n(self) -> int:
@@ -35,40 +35,43 @@ class Instance:
     def evaluate(self, route: Iterable[int]) -> Evaluation:
         """Fly a route: the asteroids' numbers, 0 to n − 1, in the order of the visits."""
         bodies = checked_route(route, self.n)
-        rows = self._engine.solve_route(bodies, self.start_mjd).tolist()
+        rows = self.mechanics.solve_route(bodies, self.start_mjd).tolist()
         stops = ["Earth", *(self.asteroids[body] for body in bodies)]
         # Summed in the kernel's order, so that the two agree to the last bit.
         legs, objective, mjd = [], 0.0, self.start_mjd
         for i, (cost, wait, days, dv1, dv2) in enumerate(rows):
-            departure, mjd, objective = mjd + wait, mjd + wait + days, objective + cost
+            departure = mjd + wait
+            mjd = departure + days
+            objective += cost
             when = departure, mjd, calendar_date(departure), calendar_date(mjd)
             legs.append(Leg(stops[i], stops[i + 1], *when, wait, days, dv1, dv2, cost))
         return Evaluation(bodies, objective, legs)
 
-    def _distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
+    def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
         """A row of distances to every asteroid, in km, from each origin at its date."""
-        places = self._engine.positions(mjds)
+        places = self.mechanics.positions(mjds)
         offsets = places[:, :-1] - places[np.arange(len(origins)), origins][:, None]
         return np.sqrt(np.einsum("ijk,ijk->ij", offsets, offsets))
 
     @cached_property
-    def _greedy(self) -> Evaluation:
+    def greedy(self) -> Evaluation:
         """The greedy nearest-neighbour route: the informed start, and the yardstick of scores."""
         route: list[int] = []
         here, mjd = np.array([EARTH]), np.array([self.start_mjd])
         for _ in range(self.n):
-            distances = self._distances(here, mjd)[0]
+            distances = self.distances(here, mjd)[0]
             distances[route] = np.inf
             nearest = distances.argmin(keepdims=True)
-            leg = self._engine.solve_legs(here, nearest, mjd)[0]
+            leg = self.mechanics.solve_legs(here, nearest, mjd)[0]
             here, mjd = nearest, mjd + leg[1] + leg[2]
             route.append(int(nearest[0]))
         return self.evaluate(route)
 
     @cached_property
-    def _engine(self) -> Engine:
+    def mechanics(self) -> Engine:
+        """The engine that `engine` names, loaded with these orbits."""
         # Imported here: numba takes a while, and a coordinator may never fly a leg.
-        elements = np.vstack([self._elements, EARTH_ELEMENTS])
+        elements = np.vstack([self.elements, EARTH_ELEMENTS])
         if self.engine == "pykep":
             from arptune.problem.pykep_engine import PykepEngine
 
@@ -78,9 +81,9 @@ class Instance:
         return NativeEngine(elements, self.tolerance)
 
     @cached_property
-    def _fingerprint(self) -> str:
+    def fingerprint(self) -> str:
         """Equal for instances of the same orbits and start, whatever they are called."""
-        numbers = np.append(self._elements, self.start_mjd).astype("<f8")
+        numbers = np.append(self.elements, self.start_mjd).astype("<f8")
         return hashlib.sha256(numbers.tobytes()).hexdigest()[:16]
 
     def __getstate__(self) -> dict[str, Any]:

@@ -23,20 +23,13 @@ _DRAW = re.compile(r"(?:(?P<source>.+):)?(?:arp_)?(?P<n>\d{1,30})_(?P<seed>\d{1,
 _START = re.compile(r"(?P<file>.+)@(?P<start>[\d./-]+)")
 
 
-def load_instance(
-    name: str | os.PathLike[str], tolerance: float = DEFAULT_TOLERANCE, engine: str = "native"
-) -> Instance:
-    """The instance `10_42`, `synthetic:10_42`, `rocks.csv@2030-01-01` or `rocks.csv@…:10_42`.
-
-    `tolerance` is that of each leg's SLSQP, and `engine` is `native` or `pykep`.
-    """
-    return named_instance(name, tolerance, engine, Path())
-
-
 def named_instance(
-    name: str | os.PathLike[str], tolerance: float, engine: str, folder: Path
+    name: str | os.PathLike[str],
+    tolerance: float = DEFAULT_TOLERANCE,
+    engine: str = "native",
+    folder: Path = Path(),
 ) -> Instance:
-    """As `load_instance`, with a table's path relative to `folder`."""
+    """A table's path is relative to `folder`."""
     if engine not in ENGINES:
         raise unknown("engine", engine, ENGINES)
     if engine == "pykep" and not pykep_installed():

@@ -9,6 +9,7 @@ from arptune.files.config import ConfigFile
 from arptune.problem.names import parts_of
 from arptune.runs.task import Config
 from arptune.solvers.registry import BUILT_IN, find_solver, is_grey_box
+from arptune.solvers.values import search_arguments
 from arptune.stores.records import Study, Trial
 
 _PAPER_SIZES = {10, 15, 20, 25, 30}
@@ -25,11 +26,11 @@ def config_document(config: Config, sizes: set[int], provenance: dict[str, Any])
 def at_size(config: Config, sizes: set[int]) -> dict[str, dict[str, int]]:
     """The d_ini and k that a config means at each size that it can run on."""
     meanings = {}
-    if config.solver in BUILT_IN and (solver := find_solver(config.solver))._at_size:
+    if config.solver in BUILT_IN and (solver := find_solver(config.solver)).at_size:
         for n in sorted(sizes):
             with suppress(InputError):
-                arguments = solver._arguments(config.params, n)
-                meanings[str(n)] = {name: arguments[name] for name in solver._replaces}
+                arguments = search_arguments(solver, config.params, n)
+                meanings[str(n)] = {name: arguments[name] for name in solver.replaces}
     return meanings
 
 

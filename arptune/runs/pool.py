@@ -20,7 +20,7 @@ from arptune.runs.task import Result, Run, Task
 
 log = logging.getLogger(__name__)
 _BATCH_SECONDS = 0.2  # long enough to hide a hand-over; shorter only to give every worker some
-_DASK_BATCH_SECONDS = 0.5  # never shorter: each batch costs the coordinator milliseconds
+DASK_BATCH_SECONDS = 0.5  # never shorter: each batch costs the coordinator milliseconds
 _LARGEST_BATCH = 100
 
 Pending = list[Future[list[Result]]]
@@ -153,4 +153,4 @@ def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
 
     if not threads(0):
         log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
-    return Pool(client.get_executor(pure=False), session, slots, _DASK_BATCH_SECONDS, explain)
+    return Pool(client.get_executor(pure=False), session, slots, DASK_BATCH_SECONDS, explain)

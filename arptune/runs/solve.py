@@ -11,10 +11,11 @@ import numpy as np
 from arptune.base.errors import ArptuneError, unknown
 from arptune.base.limits import MAX_SEED, whole_number
 from arptune.problem.instance import Instance
-from arptune.problem.names import load_instance
-from arptune.solvers.budget import DEFAULT_BUDGET, INITS, Budget, BudgetSpent
-from arptune.solvers.registry import find_solver
+from arptune.solvers.account import Account, BudgetSpent
+from arptune.solvers.budget import INITS, Budget
+from arptune.solvers.grey_box import GreyBoxBudget
 from arptune.solvers.solver import Solver
+from arptune.solvers.values import completed, search_arguments
 
 
 @dataclass(frozen=True)
@@ -29,31 +30,25 @@ class Solution:
     seconds: float
 
 
-def solve(
-    instance: Instance | str,
-    solver: str | Solver,
-    budget: int = DEFAULT_BUDGET,
-    seed: int = 0,
-    init: str = "random",
-    params: Mapping[str, Any] | None = None,
+def run_solver(
+    instance: Instance, solver: Solver, budget: int, seed: int, init: str, params: Mapping[str, Any]
 ) -> Solution:
-    """Run a solver once. The same arguments give the same run."""
-    instance = instance if isinstance(instance, Instance) else load_instance(instance)
-    found = find_solver(solver)
-    arguments = found._arguments(found._complete(params or {}), instance.n)
-    check_setting(found, init, budget)
+    """The same arguments give the same run."""
+    arguments = search_arguments(solver, completed(solver, params), instance.n)
+    check_setting(solver, init, budget)
     seed = whole_number("The seed", seed, 0, MAX_SEED)
     started = time.perf_counter()
-    spent = Budget(instance, int(budget), init == "greedy")
+    account = Account(instance, int(budget), informed=init == "greedy")
+    handed = GreyBoxBudget(account) if solver.grey_box else Budget(account)
     with suppress(BudgetSpent):
-        found.search(spent, np.random.default_rng(seed), **arguments)
-    if not spent._best_route:
+        solver.search(handed, np.random.default_rng(seed), **arguments)
+    if not account.best_route:
         raise ArptuneError("The solver evaluated no route. It must call budget.evaluate(route).")
     return Solution(
-        objective=spent._best,
-        route=spent._best_route,
-        evaluations=spent.used,
-        improvements=spent._improvements,
+        objective=account.best,
+        route=account.best_route,
+        evaluations=account.used,
+        improvements=account.improvements,
         instance=instance.name,
         seed=seed,
         seconds=time.perf_counter() - started,
@@ -61,6 +56,6 @@ def solve(
 
 
 def check_setting(solver: Solver, init: str, budget: int) -> None:
-    whole_number("The budget", budget, 1, solver._max_budget)
+    whole_number("The budget", budget, 1, solver.max_budget)
     if init not in INITS:
         raise unknown("init", init, INITS)

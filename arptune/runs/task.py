@@ -9,9 +9,10 @@ import numpy as np
 
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance import Instance
-from arptune.runs.solve import Solution, check_setting, solve
+from arptune.runs.solve import Solution, check_setting, run_solver
 from arptune.solvers.parameters import Params
 from arptune.solvers.solver import Solver
+from arptune.solvers.values import search_arguments
 
 
 @dataclass(frozen=True)
@@ -63,11 +64,11 @@ Result = Run | Failure
 
 def perform(task: Task, solver: Solver) -> Run:
     config, instance = task.config, task.instance
-    solution = solve(instance, solver, config.budget, task.seed, config.init, config.params)
-    legs = instance._engine.solve_route(solution.route, instance.start_mjd)
+    solution = run_solver(instance, solver, config.budget, task.seed, config.init, config.params)
+    legs = instance.mechanics.solve_route(solution.route, instance.start_mjd)
     return Run(
         **vars(solution),
-        greedy=instance._greedy.objective,
+        greedy=instance.greedy.objective,
         delta_v_kms=float(legs[:, 3:].sum()),
         days=float(legs[:, 1:3].sum()),
     )
@@ -77,7 +78,7 @@ def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
     """Refuse now what a run on these sizes would refuse later."""
     check_setting(solver, config.init, config.budget)
     for n in sizes:
-        solver._arguments(config.params, n)
+        search_arguments(solver, config.params, n)
 
 
 def derived_seed(*labels: object) -> int:

@@ -17,9 +17,9 @@ from pathlib import Path
 from arptune.base.errors import ArptuneError, first_line
 from arptune.base.processes import own_pipes
 from arptune.problem.instance import Instance
-from arptune.problem.names import load_instance
+from arptune.problem.names import named_instance
 from arptune.runs.session import Notice, Session
-from arptune.runs.solve import solve
+from arptune.runs.solve import run_solver
 from arptune.runs.task import Failure, Result, Task, perform
 from arptune.solvers.registry import BUILT_IN, find_solver
 from arptune.solvers.sources import Digests, changed, code_digests
@@ -97,7 +97,7 @@ class Worker(logging.Handler):
 
     def _known(self, instance: Instance) -> Instance:
         """The first copy that arrived, which has its engine and greedy route ready."""
-        key = instance.name, instance._fingerprint, instance.tolerance, instance.engine
+        key = instance.name, instance.fingerprint, instance.tolerance, instance.engine
         if len(self._instances) > _KEPT_INSTANCES:
             self._instances.popitem(last=False)
         return self._instances.setdefault(key, instance)
@@ -121,8 +121,8 @@ def _warm_up(solver: str) -> None:
     """Import and compile now, so that no run's time or time limit includes it."""
     with suppress(Exception):  # the first task reports it
         find_solver(solver)
-        instance = load_instance("synthetic:4_0")
-        solve(instance, solver if solver in BUILT_IN else "random", budget=12, init="greedy")
+        stand_in = find_solver(solver if solver in BUILT_IN else "random")
+        run_solver(named_instance("synthetic:4_0"), stand_in, 12, 0, "greedy", {})
 
 
 if __name__ == "__main__":

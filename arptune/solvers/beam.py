@@ -1,10 +1,12 @@
 """Beam search over route prefixes. It reads leg costs and positions, so it is grey-box."""
 
+import math
+
 import numpy as np
 
 from arptune.problem.constants import KMS_PER_DAY
 from arptune.problem.engine import EARTH
-from arptune.solvers.budget import Budget
+from arptune.solvers.grey_box import GreyBoxBudget
 from arptune.solvers.parameters import Integer, Real
 from arptune.solvers.solver import Solver
 
@@ -12,7 +14,7 @@ _DISTANCES_AT_ONCE = 2**18
 
 
 def search(
-    budget: Budget,
+    budget: GreyBoxBudget,
     rng: np.random.Generator,
     candidates: int,
     look_ahead_days: float,
@@ -26,31 +28,33 @@ def search(
     shares = branches * np.exp(width_slope * np.linspace(0, 1, n))
     # The beam, best prefix first. Each prefix begins with Earth.
     prefixes, visited = np.full((1, 1), EARTH), np.zeros((1, n), bool)
-    costs, mjds = np.zeros(1), np.full(1, budget._instance.start_mjd)
+    costs, mjds = np.zeros(1), np.full(1, budget.start_mjd)
     for depth in range(n):
         # One leg is held back for each depth to come; what a depth cannot use passes on.
         allowance = 1 + int((legs_left - (n - depth)) * shares[depth] / shares[depth:].sum())
-        width = -(-allowance // branches[depth])
+        width = math.ceil(allowance / branches[depth])
         order = _nearest(budget, prefixes[:width, -1], mjds[:width] + look_ahead_days, visited)
         targets = order[:, : branches[depth]].ravel()[:allowance]
         parents = np.arange(len(targets)) // branches[depth]
-        legs = budget._solve_legs(prefixes[parents, -1], targets, mjds[parents])
-        legs_left -= len(legs)
+        legs = budget.solve_legs(prefixes[parents, -1], targets, mjds[parents])
+        legs_left -= len(targets)
 
         prefixes, visited = np.column_stack([prefixes[parents], targets]), visited[parents]
         visited[np.arange(len(targets)), targets] = True
-        costs, mjds = costs[parents] + legs[:, 0], mjds[parents] + legs[:, 1] + legs[:, 2]
+        costs, mjds = costs[parents] + legs.cost, legs.arrival_mjd
         if depth < n - 1:
             kept = _ranked_distinct(costs + time_weight * KMS_PER_DAY * mjds, visited, targets)
             prefixes, visited, costs, mjds = prefixes[kept], visited[kept], costs[kept], mjds[kept]
-    budget._record(prefixes[costs.argmin(), 1:].tolist(), float(costs.min()))
+    budget.finish(prefixes[costs.argmin(), 1:])
 
 
-def _nearest(budget: Budget, here: np.ndarray, mjds: np.ndarray, visited: np.ndarray) -> np.ndarray:
+def _nearest(
+    budget: GreyBoxBudget, here: np.ndarray, mjds: np.ndarray, visited: np.ndarray
+) -> np.ndarray:
     """For each prefix, the unvisited asteroids from the nearest on."""
     rows = _DISTANCES_AT_ONCE // budget.n
     parts = [slice(start, start + rows) for start in range(0, len(here), rows)]
-    distances = np.vstack([budget._instance._distances(here[part], mjds[part]) for part in parts])
+    distances = np.vstack([budget.distances(here[part], mjds[part]) for part in parts])
     distances[visited[: len(here)]] = np.inf
     return distances.argsort(axis=1, kind="stable")
 
@@ -93,5 +97,5 @@ SOLVER = Solver(
         ),
     ),
     summary="Beam search over prefixes, charged one evaluation per n legs",
-    _grey_box=True,
+    grey_box=True,
 )

@@ -100,5 +100,5 @@ SOLVER = Solver(
         Real("mutation_rate", 1.0, 0, 1, search=(0.2, 1), help="chance that a child gets a swap"),
     ),
     summary="Kriging on Kendall distances with expected improvement (Zaefferer et al. 2014)",
-    _max_budget=5_000,  # the model's memory is quadratic in the budget, and its time cubic
+    max_budget=5_000,  # the model's memory is quadratic in the budget, and its time cubic
 )

@@ -5,7 +5,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from arptune.base.errors import InputError, brief, unknown
-from arptune.solvers.parameters import Parameter, Real
+from arptune.solvers.parameters import Parameter, Real, checked
 
 _EXAMPLE = 'when={"accept": ["anneal"]}'
 
@@ -36,7 +36,7 @@ def _check_condition(when: Any, by_name: Mapping[str, Parameter]) -> None:
         if isinstance(values, str) or not isinstance(values, Sequence) or not values:
             raise InputError(f"List the values of {name}, as in {_EXAMPLE}.")
         for value in values:
-            by_name[name]._checked(value)
+            checked(by_name[name], value)
 
 
 def requirements(

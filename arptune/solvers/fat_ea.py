@@ -87,6 +87,6 @@ SOLVER = Solver(
         ),
     ),
     summary="FAT-RLS as a (1+1)-EA with mixed moves, never repeating a route",
-    _at_size=fat_rls.at_size,
-    _replaces=fat_rls.REPLACES,
+    at_size=fat_rls.at_size,
+    replaces=fat_rls.REPLACES,
 )

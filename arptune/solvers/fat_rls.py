@@ -109,6 +109,6 @@ SOLVER = Solver(
     search,
     PARAMETERS,
     summary="Randomised local search with shrinking insertions and a tabu queue (Santucci 2024)",
-    _at_size=_own_at_size,
-    _replaces=REPLACES,
+    at_size=_own_at_size,
+    replaces=REPLACES,
 )

@@ -1,14 +1,25 @@
-"""Greedy nearest neighbour (GNN), the informed baseline. The instance builds the route."""
+"""Greedy nearest neighbour (GNN), the informed baseline."""
 
 import numpy as np
 
-from arptune.solvers.budget import Budget
+from arptune.problem.engine import EARTH
+from arptune.solvers.grey_box import GreyBoxBudget
 from arptune.solvers.solver import Solver
 
 
-def search(budget: Budget, rng: np.random.Generator) -> None:
-    if not budget.used:
-        budget.evaluate(budget._instance._greedy.route)
+def search(budget: GreyBoxBudget, rng: np.random.Generator) -> None:
+    if budget.used:  # the informed start is this very route
+        return
+    route: list[int] = []
+    here, mjd = EARTH, budget.start_mjd
+    while len(route) < budget.n:
+        distances = budget.distances([here], [mjd])[0]
+        distances[route] = np.inf
+        nearest = int(distances.argmin())
+        mjd = budget.solve_legs([here], [nearest], [mjd]).arrival_mjd[0]
+        here = nearest
+        route.append(nearest)
+    budget.finish(route)
 
 
-SOLVER = Solver(search, summary="Always on to the nearest asteroid; one evaluation", _grey_box=True)
+SOLVER = Solver(search, summary="Always on to the nearest asteroid; one evaluation", grey_box=True)

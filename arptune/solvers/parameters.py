@@ -37,18 +37,7 @@ class _Number:
             )
         for value in (self.default, *(self.search or ())):
             if value is not None:
-                self._checked(value)
-
-    def _rule(self) -> str:
-        kind = "a whole number" if isinstance(self, Integer) else "a number"
-        return f"{kind} from {self.low:g} to {self.high:g}"
-
-    def _checked(self, value: Any) -> float:
-        whole = isinstance(self, Integer)
-        number = isinstance(value, numbers.Real) and not isinstance(value, bool)
-        if not (number and self.low <= value <= self.high) or (whole and value != int(value)):
-            raise InputError(f"{self.name} must be {self._rule()}, not {brief(value)}.")
-        return int(value) if whole else float(value)
+                checked(self, value)
 
 
 class Real(_Number):
@@ -74,19 +63,47 @@ class Choice:
     def __post_init__(self) -> None:
         if not all(isinstance(choice, str | int | float) for choice in self.choices):
             raise InputError(f"The choices of {self.name} must be strings, numbers or booleans.")
-        self._checked(self.default)
+        checked(self, self.default)
 
-    def _rule(self) -> str:
-        return f"one of {', '.join(map(str, self.choices))}"
 
-    def _checked(self, value: Any) -> Any:
-        if value in list(self.choices):
-            return self.choices[list(self.choices).index(value)]
-        # YAML and the command line have no need of quotes, so "1e-3" may arrive as a number.
-        alike = [choice for choice in self.choices if _meaning(choice) == _meaning(value)]
-        if len(alike) != 1:
-            raise InputError(f"{self.name} must be {self._rule()}, not {brief(value)}.")
-        return alike[0]
+Parameter = Real | Integer | Choice
+
+
+def rule(parameter: _Number | Choice) -> str:
+    """The legal values, for people to read."""
+    if isinstance(parameter, Choice):
+        return f"one of {', '.join(map(str, parameter.choices))}"
+    kind = "a whole number" if isinstance(parameter, Integer) else "a number"
+    return f"{kind} from {parameter.low:g} to {parameter.high:g}"
+
+
+def checked(parameter: _Number | Choice, value: Any) -> Any:
+    """`value` as the parameter's own type has it, if it is legal."""
+    if isinstance(parameter, Choice):
+        legal = _as_choice(parameter, value)
+    else:
+        legal = _as_number(parameter, value)
+    if legal is None:
+        raise InputError(f"{parameter.name} must be {rule(parameter)}, not {brief(value)}.")
+    return legal
+
+
+def _as_number(parameter: _Number, value: Any) -> float | None:
+    is_number = isinstance(value, numbers.Real) and not isinstance(value, bool)
+    if not (is_number and parameter.low <= value <= parameter.high):
+        return None
+    if isinstance(parameter, Integer):
+        return int(value) if value == int(value) else None
+    return float(value)
+
+
+def _as_choice(parameter: Choice, value: Any) -> Any:
+    choices = list(parameter.choices)
+    if value in choices:
+        return choices[choices.index(value)]
+    # YAML and the command line have no need of quotes, so "1e-3" may arrive as a number.
+    alike = [choice for choice in choices if _meaning(choice) == _meaning(value)]
+    return alike[0] if len(alike) == 1 else None
 
 
 def _meaning(value: Any) -> tuple[bool, Any]:
@@ -96,9 +113,6 @@ def _meaning(value: Any) -> tuple[bool, Any]:
             return False, float(value)
         value = SWITCH_WORDS.get(value.lower(), value)
     return isinstance(value, bool), value
-
-
-Parameter = Real | Integer | Choice
 
 
 def condition_text(parameter: Parameter) -> str:

@@ -63,7 +63,7 @@ def labelled(name: str) -> str:
 
 
 def is_grey_box(name: str) -> bool:
-    return name in BUILT_IN and find_solver(name)._grey_box
+    return name in BUILT_IN and find_solver(name).grey_box
 
 
 def module_of(name: str) -> str | None:

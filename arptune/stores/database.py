@@ -132,12 +132,12 @@ class _ServerLock:
     """An advisory lock of PostgreSQL's, which ends when its connection does."""
 
     def __init__(self, engine: sqlalchemy.Engine, study: str) -> None:
-        self._engine, self._study = engine, study
+        self.mechanics, self._study = engine, study
         if not self._acquire():
             raise already_running("study", study)
 
     def _acquire(self) -> bool:
-        self._connection = self._engine.connect()
+        self._connection = self.mechanics.connect()
         claim = func.pg_try_advisory_lock(derived_seed("study", self._study))
         if not (acquired := bool(self._connection.scalar(select(claim)))):
             self.release()

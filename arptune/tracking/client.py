@@ -5,6 +5,7 @@ calls, and those of every program that the user starts. So each is overridden in
 only while one of our calls runs in the same thread.
 """
 
+import inspect
 import os
 import time
 from collections.abc import Callable
@@ -22,7 +23,8 @@ try:
     from mlflow import MlflowClient, environment_variables
     from mlflow.entities import Experiment, Metric, Param, Run, RunTag, ViewType
     from mlflow.exceptions import MlflowException
-    from mlflow.utils import rest_utils
+    from mlflow.store.artifact import http_artifact_repo
+    from mlflow.utils import rest_utils, server_info
 finally:
     for _name in _unset:
         del os.environ[_name]
@@ -95,27 +97,21 @@ def _override(variable: Any, value: object) -> None:
 
 def _patient(send: Callable[..., Any]) -> Callable[..., Any]:
     """MLflow has one count of retries for a server that is busy and for one that is down."""
+    usual_codes = inspect.signature(send).parameters["retry_codes"].default
 
-    def request(
-        method: str,
-        url: str,
-        retries: int,
-        backoff: float,
-        jitter: float,
-        retry_codes: Any,
-        *rest: Any,
-        **options: Any,
-    ) -> Any:
-        if not _is_ours.get():
-            return send(method, url, retries, backoff, jitter, retry_codes, *rest, **options)
-        retry_codes = frozenset(retry_codes) - {_TOO_MANY_REQUESTS}
+    def request(host_creds: Any, *arguments: Any, **options: Any) -> Any:
+        if not _is_ours.get() or host_creds.use_databricks_sdk:
+            return send(host_creds, *arguments, **options)
+        retry_codes = options.get("retry_codes", usual_codes)
+        options["retry_codes"] = frozenset(retry_codes) - {_TOO_MANY_REQUESTS}
         options["respect_retry_after_header"] = False
-        host, deadline, pause = urlsplit(url).netloc, time.monotonic() + _PATIENCE_SECONDS, 0.5
+        host = urlsplit(host_creds.host).netloc
+        deadline, pause = time.monotonic() + _PATIENCE_SECONDS, 0.5
         while (due := _not_before.get(host, 0)) < deadline:
             time.sleep(max(due - time.monotonic(), 0))
             if hasattr(body := options.get("data"), "seek"):
                 body.seek(0)  # type: ignore[union-attr]
-            answer = send(method, url, retries, backoff, jitter, retry_codes, *rest, **options)
+            answer = send(host_creds, *arguments, **options)
             if answer.status_code != _TOO_MANY_REQUESTS:
                 return answer
             asked = _seconds(answer.headers.get("Retry-After", ""))
@@ -137,4 +133,6 @@ def _seconds(retry_after: str) -> float:
 
 for _name, _value in _SETTINGS.items():
     _override(getattr(environment_variables, _name), _value)
-rest_utils._get_http_response_with_retries = _patient(rest_utils._get_http_response_with_retries)
+_request = _patient(rest_utils.http_request)
+for _module in (rest_utils, server_info, http_artifact_repo):  # each has its own name for it
+    _module.http_request = _request  # type: ignore[attr-defined]

@@ -8,6 +8,7 @@ from arptune.runs import paired
 from arptune.runs.cases import rotation
 from arptune.runs.task import Config, mean_score, split
 from arptune.solvers.parameters import shown
+from arptune.solvers.values import overridden
 from arptune.stores.records import AblationStep
 from arptune.tuning.measure import Measure
 
@@ -22,7 +23,7 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
     arriving = {n: v for n, v in winner.params.items() if n in conditional - set(base.params)}
 
     def changed(config: Config, name: str) -> Config:
-        params = solver._overridden(config.params | arriving, {name: winner.params[name]})
+        params = overridden(solver, config.params | arriving, {name: winner.params[name]})
         return replace(config, params=params)
 
     differing = [name for name, value in winner.params.items() if base.params.get(name) != value]

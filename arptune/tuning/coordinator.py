@@ -121,6 +121,6 @@ class Coordinator:
             if run.size not in best and len(best) < _MOST_FLIGHTS:
                 instance = instances[run.instance]
                 flown = instance.evaluate(run.route)
-                best[run.size] = Flight(run.instance, run.seed, flown, instance._elements.tolist())
+                best[run.size] = Flight(run.instance, run.seed, flown, instance.elements.tolist())
         routes = {(instances[run.instance], tuple(run.route)) for run in runs}
         return list(best.values()), certify(routes)

@@ -121,7 +121,7 @@ def version_1(tmp_path):
 
 def test_a_half_finished_study_from_before_the_model_goes_on_racing(tmp_path, monkeypatch):
     # That release also ran configs that differ only in an idle beta. With them, all is as it was.
-    monkeypatch.setitem(vars(fat_rls.SOLVER), "_at_size", fat_rls.at_size)
+    monkeypatch.setitem(vars(fat_rls.SOLVER), "at_size", fat_rls.at_size)
     folder = restored("v1-interrupted", tmp_path)
     before = stored_study(folder, "interrupted").trials
     arptune.tune(folder / "study.toml", dir=folder, progress=False)

@@ -118,7 +118,7 @@ def test_a_table_as_an_instance():
     assert flown == by_number.evaluate([2, 0, 1])
     drawn = arptune.load_instance("rocks.csv@2030-01-01:2_5")
     assert len(set(drawn.asteroids) & set(NAMES)) == 2
-    assert arptune.load_instance(drawn.name)._fingerprint == drawn._fingerprint
+    assert arptune.load_instance(drawn.name).problem.fingerprint == drawn.problem.fingerprint
     for name, message in (("rocks.csv:4_1", "Cannot draw 4"), ("rocks.csv@01/02/2030", "no date")):
         with pytest.raises(arptune.InputError, match=message):
             arptune.load_instance(name)

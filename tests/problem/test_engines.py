@@ -11,16 +11,17 @@ from scipy.optimize import brentq
 import arptune
 from arptune.problem import constants, kernel, native, pykep_engine
 from arptune.problem.certify import certify, delta_v_disagreement_kms
+from arptune.problem.names import named_instance
 from arptune.problem.trajectory import trajectory
 
-BELT = arptune.load_instance("synthetic:40_1")
+BELT = named_instance("synthetic:40_1")
 pairs = st.lists(st.integers(-1, 39), min_size=2, max_size=2, unique=True)
 dates = st.floats(95_739, 105_000)
 
 
 def assert_engines_agree(instance, arc):
-    ours = instance._engine.transfers([arc])[0]
-    theirs = replace(instance, engine="pykep")._engine.transfers([arc])[0]
+    ours = instance.mechanics.transfers([arc])[0]
+    theirs = replace(instance, engine="pykep").mechanics.transfers([arc])[0]
     assert sum(ours) < constants.NO_ARC_KMS
     assert sum(ours) == pytest.approx(sum(theirs), rel=1e-9)
 
@@ -38,7 +39,7 @@ class TestOneTransfer:
     @given(pairs, dates, st.sampled_from([0, 1e-9, -1e-7, 1e-5, -1e-3, 1e-2, -0.1, 0.5, 3]))
     def test_arcs_on_either_side_of_the_parabola(self, pair, mjd, excess):
         def beyond(days):
-            return kernel.transfer(BELT._engine.orbits, *pair, mjd, days)[4][0] - (1 + excess)
+            return kernel.transfer(BELT.mechanics.orbits, *pair, mjd, days)[4][0] - (1 + excess)
 
         days = brentq(beyond, 0.01, 2000, xtol=1e-12)
         # The root may be the jump where the short way round becomes the long one.
@@ -52,16 +53,16 @@ class TestOneTransfer:
                 [95_739 + days, 2.9, 0, tilt, 0, 0, 180 + side * degrees],
             ]
         )
-        instance = replace(BELT, asteroids=("a", "b"), _elements=elements)
+        instance = replace(BELT, asteroids=("a", "b"), elements=elements)
         assert_engines_agree(instance, (0, 1, 95_739.0, days))
 
     @given(st.floats(0, 0.999), st.floats(0, 360), dates)
     def test_eccentric_orbits(self, e, mean, mjd):
         instance = replace(
-            BELT, asteroids=("a",), _elements=np.array([[59_396, 3, e, 9, 8, 7, mean]])
+            BELT, asteroids=("a",), elements=np.array([[59_396, 3, e, 9, 8, 7, mean]])
         )
         ours, theirs = (
-            replace(instance, engine=name)._engine.positions(np.array([mjd]))
+            replace(instance, engine=name).mechanics.positions(np.array([mjd]))
             for name in ("native", "pykep")
         )
         assert np.abs(ours - theirs).max() < 1e-9 * constants.AU_KM
@@ -70,33 +71,33 @@ class TestOneTransfer:
 @given(pairs, dates, st.floats(5, 700))
 def test_slopes_are_those_of_the_cost(pair, mjd, days):
     def cost(wait, more):
-        return sum(kernel.transfer(BELT._engine.orbits, *pair, mjd + wait, days + more)[:2])
+        return sum(kernel.transfer(BELT.mechanics.orbits, *pair, mjd + wait, days + more)[:2])
 
-    slopes, h = kernel.transfer(BELT._engine.orbits, *pair, mjd, days)[2:4], 1e-3
+    slopes, h = kernel.transfer(BELT.mechanics.orbits, *pair, mjd, days)[2:4], 1e-3
     numeric = (cost(h, 0) - cost(-h, 0)) / (2 * h), (cost(0, h) - cost(0, -h)) / (2 * h)
     assert slopes == pytest.approx(numeric, rel=1e-4, abs=1e-6)
 
 
 def test_a_geometry_with_no_arc_costs_much_but_finitely():
-    assert sum(BELT._engine.transfers([(0, 0, 96_000.0, 0.0)])[0]) == constants.NO_ARC_KMS
+    assert sum(BELT.mechanics.transfers([(0, 0, 96_000.0, 0.0)])[0]) == constants.NO_ARC_KMS
 
 
 def test_an_asteroid_drawn_twice_costs_one_day():
-    twice = replace(BELT, asteroids=("a", "a"), _elements=BELT._elements[[3, 3]])
+    twice = replace(BELT, asteroids=("a", "a"), elements=BELT.elements[[3, 3]])
     assert twice.evaluate([0, 1]).legs[1].cost == pytest.approx(2 / 30, abs=1e-6)
 
 
 @pytest.mark.parametrize("room", [2_000_000, 30])
 def test_reusing_prefixes_changes_no_value(monkeypatch, room):
     monkeypatch.setattr(native, "_MAX_PREFIXES", room)
-    instance, rng = arptune.load_instance("synthetic:6_1"), np.random.default_rng(0)
-    cost = instance._engine.cost_function(instance.start_mjd, 300)
+    instance, rng = named_instance("synthetic:6_1"), np.random.default_rng(0)
+    cost = instance.mechanics.cost_function(instance.start_mjd, 300)
     for route in (rng.permutation(6).tolist() for _ in range(300)):
         assert cost(route) == instance.evaluate(route).objective
 
 
 def test_legs_add_up_and_follow_each_other():
-    flown = arptune.load_instance("synthetic:5_1").evaluate(np.array([4, 2, 0, 1, 3]))
+    flown = named_instance("synthetic:5_1").evaluate(np.array([4, 2, 0, 1, 3]))
     assert [leg.origin for leg in flown.legs] == ["Earth", "S4", "S2", "S0", "S1"]
     assert flown.objective == pytest.approx(flown.delta_v_kms + flown.days * 2 / 30)
     assert flown.legs[-1].arrival_mjd == pytest.approx(95_739 + flown.days)
@@ -124,7 +125,7 @@ def test_certification_notices_a_wrong_leg(pykep):
 def test_drawn_arcs_take_the_legs_time():
     """Kepler's second law, on the drawn points: dt = r² dθ / √(μp)."""
     flown = BELT.evaluate(range(40))
-    for leg, arc in zip(flown.legs, trajectory(BELT._elements, flown).arcs, strict=True):
+    for leg, arc in zip(flown.legs, trajectory(BELT.elements, flown).arcs, strict=True):
         points = arc * constants.AU_KM
         r = np.linalg.norm(points, axis=1)
         step = np.arccos(points[0] @ points[1] / (r[0] * r[1]))
@@ -144,6 +145,6 @@ def test_the_first_compilation_is_announced(tmp_path, monkeypatch):
 def test_without_pykep_only_its_features_are_missing(monkeypatch, caplog):
     monkeypatch.setattr(pykep_engine, "find_spec", lambda name: None)
     with pytest.raises(arptune.InputError, match="pykep is not installed"):
-        arptune.load_instance("synthetic:3_1", engine="pykep")
+        named_instance("synthetic:3_1", engine="pykep")
     assert certify([(BELT, range(40))]) is None
     assert "not certified" in caplog.text

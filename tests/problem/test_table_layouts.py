@@ -194,4 +194,4 @@ def test_the_packed_catalogue_is_a_table_too(catalogue):
     drawn = arptune.load_instance(f"{catalogue}:5_1")
     from arptune.problem.catalogue import elements
 
-    assert (drawn._elements == elements(np.array(drawn.asteroids, dtype=int))).all()
+    assert (drawn.problem.elements == elements(np.array(drawn.asteroids, dtype=int))).all()

@@ -6,12 +6,13 @@ import psutil
 import pytest
 
 import arptune
+from arptune.problem.names import named_instance
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Run, Task
 from tests.support import ARPTUNE, TINY, started, wait_until, write_study
 
 FAULTY = "tests.own_solvers:faulty"
-INSTANCE = arptune.load_instance("synthetic:4_1")
+INSTANCE = named_instance("synthetic:4_1")
 
 
 def run_faults(faults, time_limit=None):

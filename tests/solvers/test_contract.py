@@ -25,7 +25,7 @@ def legal_params(solver, n):
     given = st.fixed_dictionaries({}, optional={p.name: values(p) for p in found.parameters})
 
     def one_spelling(params):
-        replaced = {other for name in params for other in found._replaces.get(name, ())}
+        replaced = {other for name in params for other in found.replaces.get(name, ())}
         return {name: value for name, value in params.items() if name not in replaced}
 
     return given.map(one_spelling)
@@ -42,7 +42,7 @@ def check(solver, n, budget, init, seed=1, params=None):
         most = 1 if solver == "greedy" else math.factorial(n) if solver in NEVER_REPEAT else budget
         assert run.evaluations == min(budget, most)
     if init == "greedy":
-        assert run.improvements[0] == (1, instance._greedy.objective)
+        assert run.improvements[0] == (1, instance.problem.greedy.objective)
     return run
 
 
@@ -65,4 +65,4 @@ def test_more_asteroids_than_a_word_has_bits(solver):
 
 def test_the_seed_matters_unless_the_solver_is_constructive(solver):
     routes = {tuple(check(solver, 12, 12, "random", seed).route) for seed in range(3)}
-    assert len(routes) == (1 if find_solver(solver)._grey_box else 3)
+    assert len(routes) == (1 if find_solver(solver).grey_box else 3)

@@ -13,7 +13,9 @@ from sklearn.gaussian_process.kernels import RBF
 import arptune
 from arptune.problem.native import NativeEngine
 from arptune.solvers import cego_search, fat_rls, kendall, moves, umm
-from arptune.solvers.budget import Budget, BudgetSpent
+from arptune.solvers.account import Account, BudgetSpent
+from arptune.solvers.budget import Budget
+from arptune.solvers.values import completed
 
 INSTANCE = arptune.load_instance("synthetic:12_1")
 
@@ -47,7 +49,7 @@ def signatures(routes):
 
 
 def test_the_budget_counts_repeats_and_refuses_one_too_many():
-    budget = Budget(INSTANCE, 3, informed=True)
+    budget = Budget(Account(INSTANCE.problem, 3, informed=True))
     assert budget.evaluate(range(12)) == budget.evaluate(range(12))
     assert (budget.used, budget.remaining) == (3, 0)
     with pytest.raises(BudgetSpent):
@@ -84,7 +86,7 @@ def test_the_tabu_queue_holds_k_less_one_and_frees_the_oldest_mover():
     ],
 )
 def test_what_shares_mean_at_a_size(params, n, d_ini, k):
-    assert fat_rls.at_size(fat_rls.SOLVER._complete(params), n) == {
+    assert fat_rls.at_size(completed(fat_rls.SOLVER, params), n) == {
         "d_ini": d_ini,
         "beta": 1.2,
         "k": k,

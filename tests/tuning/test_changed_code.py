@@ -9,6 +9,7 @@ import optuna
 import pytest
 
 import arptune
+from arptune.problem.names import named_instance
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Task
 from arptune.solvers.registry import find_solver
@@ -127,7 +128,7 @@ def test_which_modules_count():
 def test_a_worker_that_starts_after_an_edit_runs_nothing():
     Path("mine.py").write_text("from tests.own_solvers import faulty as solver")
     find_solver("mine:solver")
-    instance = arptune.load_instance("synthetic:4_1")
+    instance = named_instance("synthetic:4_1")
     sound, crash = (
         Task(Config("mine:solver", {"fault": fault}, "random", 5), instance, 1)
         for fault in ("none", "crash once")

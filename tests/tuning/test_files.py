@@ -13,6 +13,7 @@ from arptune.files.documents import read_document
 from arptune.files.planning import read_plan
 from arptune.files.template import study_template
 from arptune.solvers.registry import BUILT_IN, find_solver
+from arptune.solvers.values import completed
 from tests.support import ROOT, TINY, write_study
 
 TRAIN = TINY["train"]
@@ -125,7 +126,7 @@ def test_yaml_numbers_are_read_as_people_mean_them():
 
 @pytest.mark.parametrize("suffix", ["toml", "json", "yaml"])
 def test_configs_keep_every_digit(suffix):
-    params = find_solver("fat-ea")._complete({"beta": 1 + 1 / 3, "swap": 1e-7})
+    params = completed(find_solver("fat-ea"), {"beta": 1 + 1 / 3, "swap": 1e-7})
     document = {
         "solver": "fat-ea",
         "params": params,

@@ -1,0 +1,78 @@
+"""The budget of a solver that declares `grey_box=True`: it also offers positions and legs."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import NoReturn
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from arptune.base.errors import InputError, brief
+from arptune.problem.engine import EARTH
+from arptune.problem.route import checked_route
+from arptune.solvers.account import BudgetSpent
+from arptune.solvers.budget import Budget
+
+
+@dataclass(frozen=True)
+class Legs:
+    """Arrays with one value for each leg."""
+
+    cost: np.ndarray
+    arrival_mjd: np.ndarray
+    wait_days: np.ndarray
+    transit_days: np.ndarray
+    delta_v_kms: np.ndarray
+
+
+class GreyBoxBudget(Budget):
+    """Asteroids have their numbers in a route, and Earth is -1. Dates are modified Julian."""
+
+    @property
+    def start_mjd(self) -> float:
+        return self._account.instance.start_mjd
+
+    def positions(self, mjds: ArrayLike) -> np.ndarray:
+        """Where every body is, in km: dates × bodies × 3, with Earth last. It costs nothing."""
+        return self._account.instance.mechanics.positions(_dates(mjds))
+
+    def distances(self, origins: ArrayLike, mjds: ArrayLike) -> np.ndarray:
+        """For each origin at its date, the km to every asteroid. It costs nothing."""
+        dates = _dates(mjds)
+        return self._account.instance.distances(self._bodies("origins", origins, len(dates)), dates)
+
+    def solve_legs(self, origins: ArrayLike, targets: ArrayLike, mjds: ArrayLike) -> Legs:
+        """From each origin, reached at its date, to its target. n legs cost one evaluation."""
+        dates = _dates(mjds)
+        starts = self._bodies("origins", origins, len(dates))
+        ends = self._bodies("targets", targets, len(dates))
+        self._account.charge(len(dates))
+        rows = self._account.instance.mechanics.solve_legs(starts, ends, dates)
+        cost, wait, transit, departure_delta_v, arrival_delta_v = rows.T
+        delta_v = departure_delta_v + arrival_delta_v
+        return Legs(cost, dates + wait + transit, wait, transit, delta_v)
+
+    def finish(self, route: Iterable[int]) -> NoReturn:
+        """End the run with a route that was built from legs. It is not charged again."""
+        self._account.close_with(checked_route(route, self.n))
+        raise BudgetSpent("The solver has finished.")
+
+    def _bodies(self, what: str, given: ArrayLike, count: int) -> np.ndarray:
+        with suppress(ValueError):
+            bodies = np.asarray(given)
+            is_list = bodies.shape == (count,) and bodies.dtype.kind in "iu"
+            if is_list and bodies.min() >= EARTH and bodies.max() < self.n:
+                return np.array(bodies, np.int64)
+        raise InputError(
+            f"{what} must list one body for each of the {count} dates, as a whole number from "
+            f"-1 (Earth) to {self.n - 1}. Got {brief(given)}."
+        )
+
+
+def _dates(given: ArrayLike) -> np.ndarray:
+    with suppress(TypeError, ValueError):
+        dates = np.array(given, float)
+        if dates.ndim == 1 and len(dates) and np.isfinite(dates).all():
+            return dates
+    raise InputError(f"mjds must list at least one date, each a number. Got {brief(given)}.")
