@@ -77,19 +77,37 @@ class _Stopped(BaseException):
 
 
 def _stop_signals() -> list[int]:
+    signals: list[int] = [signal.SIGINT, signal.SIGTERM]
     hang_up = getattr(signal, "SIGHUP", None)
-    heeded = hang_up and signal.getsignal(hang_up) != signal.SIG_IGN  # nohup has it ignored
-    return [signal.SIGINT, signal.SIGTERM, *([hang_up] if hang_up and heeded else [])]
+    if hang_up and signal.getsignal(hang_up) != signal.SIG_IGN:  # nohup has it ignored
+        signals.append(hang_up)
+    return signals
 
 
 def _leave(signal_number: int, inherited: set[int]) -> NoReturn:
     advice = ""
     if sys.argv[1:2] in (["tune"], ["compare"]):
-        advice = f" The same command{' without --fresh' * ('--fresh' in sys.argv)} resumes."
+        but = " without --fresh" if "--fresh" in sys.argv else ""
+        advice = f" The same command{but} resumes."
     with suppress(OSError):  # the terminal may be gone
         print(f"Stopped.{advice}", file=sys.stderr, flush=True)
     end_children(inherited)
     os._exit(128 + signal_number)  # without waiting for a thread that is mid-request
+
+
+def _set_up_process() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # for a terminal that cannot show Δ
+    # The libraries' imports make a million lasting objects, which the collector would walk again
+    # and again, and once more on exit. Idle BLAS threads would spin on the workers' cores.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("MLFLOW_LOGGING_LEVEL", "CRITICAL")
+    log = logging.getLogger("arptune")
+    log.addHandler(_Notices())
+    log.setLevel(logging.INFO)
+    log.propagate = False
 
 
 def main() -> None:
@@ -110,18 +128,7 @@ def main() -> None:
     sys.unraisablehook = lambda lost: (
         _leave(stopped_by[0], inherited) if stopped_by else sys.__unraisablehook__(lost)
     )
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # for a terminal that cannot show Δ
-    # The libraries' imports make a million lasting objects, which the collector would walk again
-    # and again, and once more on exit. Idle BLAS threads would spin on the workers' cores.
-    gc.set_threshold(100_000)
-    atexit.register(gc.freeze)
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    os.environ.setdefault("MLFLOW_LOGGING_LEVEL", "CRITICAL")
-    log = logging.getLogger("arptune")
-    log.addHandler(_Notices())
-    log.setLevel(logging.INFO)
-    log.propagate = False
+    _set_up_process()
     try:
         app(prog_name="arptune")
     except BaseException as error:

@@ -21,10 +21,11 @@ class Command(TyperCommand):
         if ctx.params.get("as_json"):
             reserved_stdout()
         for option in self.params:
-            if option.param_type_name == "option" and not option.multiple:
-                takes_value = not getattr(option, "is_flag", False)
-                if takes_value and len(set(values := _values(option.opts, given))) > 1:
-                    self._repeated(option.opts[0], values)
+            if option.param_type_name != "option" or option.multiple:
+                continue
+            values = _values(option.opts, given)
+            if len(set(values)) > 1 and not getattr(option, "is_flag", False):
+                self._repeated(option.opts[0], values)
         return rest
 
     def _repeated(self, flag: str, values: list[str]) -> None:

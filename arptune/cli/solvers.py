@@ -1,10 +1,13 @@
 """`arptune solvers`."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from arptune.cli.options import Json, answering
+from arptune.cli.options import HERE, Json, answering
+
+if TYPE_CHECKING:
+    from arptune.solvers.solver import Solver
 
 
 def solvers(
@@ -12,46 +15,56 @@ def solvers(
     as_json: Json = False,
 ) -> None:
     """List the solvers with their parameters, defaults and ranges, and the presets."""
-    from arptune.files.config import load_config, preset_names
-    from arptune.files.dimensions import dimension
+    from arptune.files.config import config_from, preset_names
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.solvers.parameters import condition_text, params_text, rule
+    from arptune.solvers.parameters import params_text
     from arptune.solvers.registry import find_solver, labelled, solver_names
 
     with answering(as_json) as answer:
-        console, found = plain_console(), {}
-        for each in [name] if name else solver_names():
-            solver = find_solver(each)
-            parameters = [
-                {
-                    "name": p.name,
-                    "default": p.default,
-                    "legal": rule(p),
-                    "searched": str(dimension(p, {})) if p.tuned else None,
-                    "help": "; ".join(filter(None, [p.help, condition_text(p)])),
-                }
-                for p in solver.parameters
-            ]
-            found[each] = {
-                "summary": solver.summary,
-                "grey_box": solver.grey_box,
-                "parameters": parameters,
-            }
-            title = f"{labelled(each)}: {solver.summary}"
+        console = plain_console()
+        found = {
+            each: _description(find_solver(each)) for each in ([name] if name else solver_names())
+        }
+        for each, description in found.items():
+            title, parameters = (
+                f"{labelled(each)}: {description['summary']}",
+                description["parameters"],
+            )
             if parameters:
-                rows = [
-                    ["–" if cell is None else str(cell) for cell in p.values()] for p in parameters
-                ]
+                rows = [list(map(_cell, parameter.values())) for parameter in parameters]
                 print_table(console, Table(title, list(parameters[0]), rows, text_columns=5))
             else:
                 console.print(f"\n{title}", style="bold")
-        presets = {each: c for each in preset_names() if (c := load_config(each)).solver in found}
-        if presets:
-            rows = [
-                [each, labelled(c.solver), c.init, str(c.budget), params_text(c.params)]
-                for each, c in presets.items()
-            ]
+
+        rows = []
+        for preset in preset_names():
+            config = config_from(preset, HERE)
+            if config.solver in found:
+                setting = [labelled(config.solver), config.init, str(config.budget)]
+                rows.append([preset, *setting, params_text(config.params)])
+        if rows:
             header = ["preset", "solver", "init", "budget", "parameters"]
             print_table(console, Table("Presets, for --config", header, rows, text_columns=5))
-        answer |= {"solvers": found, "presets": list(presets)}
+        answer |= {"solvers": found, "presets": [row[0] for row in rows]}
+
+
+def _description(solver: "Solver") -> dict[str, Any]:
+    from arptune.files.dimensions import dimension
+    from arptune.solvers.parameters import condition_text, rule
+
+    parameters = [
+        {
+            "name": parameter.name,
+            "default": parameter.default,
+            "legal": rule(parameter),
+            "searched": str(dimension(parameter, {})) if parameter.tuned else None,
+            "help": "; ".join(filter(None, [parameter.help, condition_text(parameter)])),
+        }
+        for parameter in solver.parameters
+    ]
+    return {"summary": solver.summary, "grey_box": solver.grey_box, "parameters": parameters}
+
+
+def _cell(value: object) -> str:
+    return "–" if value is None else str(value)

@@ -85,8 +85,10 @@ def make_comparison(
     for number, (entry, config) in enumerate(entries, start=1):
         with blamed_on(f"Contender {number}"):
             contender = _contender(entry, config, file, folder, sizes_of(instances))
-        names |= (own := {contender.label, entry.label or "", contender.config.solver} - {""})
-        contenders += [] if own & set(skip) else [contender]
+        own_names = {contender.label, entry.label or contender.label, contender.config.solver}
+        names |= own_names
+        if own_names.isdisjoint(skip):
+            contenders.append(contender)
     for skipped in set(skip) - names:
         raise unknown("contender", skipped, sorted(names))
     titles = [contender.title for contender in contenders]

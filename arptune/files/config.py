@@ -10,7 +10,6 @@ import tomli_w
 from pydantic import Field
 
 from arptune.base.errors import InputError, unknown
-from arptune.base.files import write_atomically
 from arptune.files.documents import SYNTAXES, Document, blamed_on, read_document
 from arptune.files.study_file import Evaluations, Init
 from arptune.files.yaml_syntax import yaml_text
@@ -84,7 +83,3 @@ def config_text(document: dict[str, Any], syntax: str) -> str:
     if syntax == "YAML":
         return heading + yaml_text(document)
     return heading + tomli_w.dumps(document)
-
-
-def write_config(document: dict[str, Any], path: Path) -> None:
-    write_atomically(path, config_text(document, syntax_of(path)))

@@ -108,7 +108,8 @@ def dimension(parameter: Parameter, entry: Any) -> Dimension:
     low = checked(parameter, own[0] if bounds.low is None else bounds.low)
     high = checked(parameter, own[1] if bounds.high is None else bounds.high)
     log, step = bounds.log, bounds.step
-    log = parameter.log and step is None if log is None else log
+    if log is None:
+        log = parameter.log and step is None
     if low > high:
         raise InputError(f"low ({low}) is above high ({high}). Swap them.")
     if log and (low <= 0 or step is not None):

@@ -20,7 +20,7 @@ from arptune.files.study_file import StudyFile, checked_name
 from arptune.problem.instance import Instance
 from arptune.problem.names import named_instance, parts_of
 from arptune.runs.cases import sizes_of
-from arptune.runs.task import check_config
+from arptune.runs.task import Config, check_config
 from arptune.solvers.parameters import Params
 from arptune.solvers.registry import find_solver
 from arptune.solvers.sources import code_digests
@@ -57,38 +57,50 @@ def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
     unlimited = not (file.max_runs or file.trials or file.timeout)
     limits = Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
     sampler = file.sampler or ("tpe" if file.racing_keys else "model")
-    name = checked_name(file.name or path.stem)
-    plan = Plan(
-        name,
-        file,
-        text,
-        limits,
-        space,
-        train,
-        test,
-        [],
-        sampler,
-        {},
-        path.parent,
-        code_digests(solvers),
-    )
     sizes = sizes_of(train + test)
     space.check_sizes(sizes)
-    for entry in [*({"solver": name} for name in solvers), *file.enqueue]:
-        with blamed_on("enqueue"):
-            start = plan.config(*_enqueued(entry, space, path.parent))
-        check_config(start, solvers[start.solver], sizes)
-        if start not in plan.starts:
-            if isinstance(entry, str) and is_preset(entry, path.parent):
-                plan.presets[len(plan.starts)] = entry
-            plan.starts.append(start)
-    if len(plan.starts) == 1 and not any(space.searched.values()):
+    starts, presets = _starts(file, space, sizes, path.parent)
+    if len(starts) == 1 and not any(space.searched.values()):
         raise InputError(
             f"There is nothing to tune: {names[0]} has no parameter left to search. "
             "Free one in [space], or use `arptune compare`."
         )
+    plan = Plan(
+        name=checked_name(file.name or path.stem),
+        file=file,
+        text=text,
+        limits=limits,
+        space=space,
+        train=train,
+        test=test,
+        starts=starts,
+        sampler=sampler,
+        presets=presets,
+        folder=path.parent,
+        code=code_digests(solvers),
+    )
     check_sampler(plan)
     return plan
+
+
+def _starts(
+    file: StudyFile, space: Space, sizes: list[int], folder: Path
+) -> tuple[list[Config], dict[int, str]]:
+    """The configs to try first; and by their places, the names of those that are presets."""
+    starts: list[Config] = []
+    presets = {}
+    defaults = [{"solver": name} for name in space.solvers]
+    for entry in defaults + file.enqueue:
+        with blamed_on("enqueue"):
+            solver, params = _enqueued(entry, space, folder)
+        start = Config(solver, params, file.init, file.budget, file.tolerance)
+        check_config(start, space.solvers[solver], sizes)
+        if start in starts:
+            continue
+        if isinstance(entry, str) and is_preset(entry, folder):
+            presets[len(starts)] = entry
+        starts.append(start)
+    return starts, presets
 
 
 def check_sampler(plan: Plan) -> None:
@@ -134,8 +146,8 @@ def _unseen(train: list[Instance], folder: Path) -> list[str]:
     parts = [parts_of(instance.name) for instance in train]
     if None in parts:
         raise InputError("None can be drawn like a whole table. Name the test instances.")
-    kinds = sorted({part[:2] for part in parts if part})
-    taken = {part[2] for part in parts if part}
+    kinds = sorted({(part.source, part.n) for part in parts if part})
+    taken = {part.seed for part in parts if part}
     seeds = (seed for seed in itertools.count(_FIRST_UNSEEN_SEED) if seed not in taken)
     each = math.ceil(_UNSEEN_INSTANCES / len(kinds))
     names = [f"{source}:{n}_{next(seeds)}" for source, n in kinds for _ in range(each)]
@@ -152,8 +164,8 @@ def _check_apart(train: list[Instance], test: list[Instance]) -> None:
             f"The train and test instances overlap in {', '.join(shared[:5])}. "
             "A verdict needs instances that tuning never saw: remove them from one set."
         )
-    seeds = {part[::2] for instance in train if (part := parts_of(instance.name))}
-    if kin := [i.name for i in test if (part := parts_of(i.name)) and part[::2] in seeds]:
+    draws = {_draw_of(instance) for instance in train} - {None}
+    if kin := [instance.name for instance in test if _draw_of(instance) in draws]:
         log.warning(
             f"The test instance {kin[0]} has the seed of a training instance, so they share "
             "asteroids. Other seeds make a cleaner test."
@@ -163,3 +175,9 @@ def _check_apart(train: list[Instance], test: list[Instance]) -> None:
             f"{paper[0]} is one of the paper's ten instances. After training on it, "
             "results there are not comparable with the published ones."
         )
+
+
+def _draw_of(instance: Instance) -> tuple[str, int] | None:
+    """Instances of one source and seed share their first asteroids."""
+    parts = parts_of(instance.name)
+    return (parts.source, parts.seed) if parts else None

@@ -81,9 +81,8 @@ class Space:
     def complete(self, solver: str, given: Mapping[str, Any]) -> Params:
         """`given`, over the fixed values, over the solver's defaults."""
         declared = self.solvers[solver]
-        return completed(
-            declared, {**only_active(declared, {**self.fixed[solver], **given}), **given}
-        )
+        active = only_active(declared, {**self.fixed[solver], **given})
+        return completed(declared, {**active, **given})
 
     def _is_active(self, solver: str, name: str, chosen: Params) -> bool:
         declared = self.solvers[solver]
@@ -127,9 +126,8 @@ class Space:
                 key: span.high if isinstance(span, Range) else max(span.choices, key=_as_number)
                 for key, span in self.searched[name].items()
             }
-            search_arguments(
-                solver, completed(solver, only_active(solver, self.fixed[name] | top)), n
-            )
+            params = completed(solver, only_active(solver, self.fixed[name] | top))
+            search_arguments(solver, params, n)
 
     def grid(self) -> list[tuple[str, Params]]:
         points = (

@@ -71,7 +71,8 @@ def _space_line(parameter: Parameter) -> str:
     if isinstance(span, Options):
         entry = json.dumps(span.choices, ensure_ascii=False)
     else:
-        entry = f"{{ low = {span.low}, high = {span.high}{', log = true' * span.log} }}"
+        scale = ", log = true" if span.log else ""
+        entry = f"{{ low = {span.low}, high = {span.high}{scale} }}"
     notes = [
         " ".join(parameter.help.split()),
         condition_text(parameter),

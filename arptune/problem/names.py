@@ -6,6 +6,7 @@ import re
 from datetime import date
 from numbers import Real
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,12 @@ from arptune.problem.route import mjd_of
 
 _DRAW = re.compile(r"(?:(?P<source>.+):)?(?:arp_)?(?P<n>\d{1,30})_(?P<seed>\d{1,30})", re.I | re.A)
 _START = re.compile(r"(?P<file>.+)@(?P<start>[\d./-]+)")
+
+
+class Draw(NamedTuple):
+    source: str
+    n: int
+    seed: int
 
 
 def named_instance(
@@ -46,9 +53,9 @@ def named_instance(
             )
         return Instance(name, "table", names, start, *settings, elements)
 
-    n = whole_number("An instance's size", parts[1], 1, MAX_SIZE)
-    seed = whole_number("An instance's seed", parts[2], 0, MAX_SEED)
-    source, short, rng = parts[0], f"{n}_{seed}", np.random.default_rng(seed)
+    n = whole_number("An instance's size", parts.n, 1, MAX_SIZE)
+    seed = whole_number("An instance's seed", parts.seed, 0, MAX_SEED)
+    source, short, rng = parts.source, f"{n}_{seed}", np.random.default_rng(seed)
     if source.lower() == "gtoc11":
         from arptune.problem import catalogue  # pooch is slow to import
 
@@ -66,16 +73,16 @@ def named_instance(
     return Instance(f"{source}:{short}", "table", names, start, *settings, elements[rows])
 
 
-def parts_of(name: str) -> tuple[str, int, int] | None:
-    """The source, size and seed of a drawn instance; None for a whole table."""
-    draw = _DRAW.fullmatch(name)
-    return (draw["source"] or "gtoc11", int(draw["n"]), int(draw["seed"])) if draw else None
+def parts_of(name: str) -> Draw | None:
+    """None for a whole table."""
+    found = _DRAW.fullmatch(name)
+    return Draw(found["source"] or "gtoc11", int(found["n"]), int(found["seed"])) if found else None
 
 
 def seen_from_outside(name: str, folder: Path) -> str:
     """The name, from the working folder, of an instance that a file in `folder` names."""
     drawn = parts_of(name)
-    is_table = not drawn or drawn[0].lower() not in ("gtoc11", "synthetic")
+    is_table = not drawn or drawn.source.lower() not in ("gtoc11", "synthetic")
     return str(folder / name) if is_table and not name.startswith("~") else name
 
 

@@ -1,6 +1,5 @@
 """A comparison's tables, plots and files."""
 
-import itertools
 from typing import Any
 
 import numpy as np
@@ -16,6 +15,7 @@ from arptune.runs.setting import SETTING
 from arptune.solvers.parameters import params_text
 
 _MOST_PANELS = 30
+_VERDICTS = {1: "worse", -1: "better", 0: "no-difference"}
 _MARKS = {1: " ▼", -1: " ▲", 0: ""}
 
 
@@ -61,26 +61,39 @@ def _setting(contender: Contender) -> dict[str, Any]:
 
 def figure_rows(groups: list[Standings]) -> list[dict[str, Any]]:
     return [
-        {
-            "group": group.group,
-            "instance": name,
-            "contender": contender.label,
-            "runs": contender.repeats,
-            "median": float(group.median[i, j]),
-            "best": float(group.best[i, j]),
-            "mrpd": float(group.mrpd[i, j]),
-            "p_value": float(group.p_values[i, j]) if j else None,
-            "against_first": {1: "worse", -1: "better", 0: "no-difference"}[group.signs[i, j]]
-            if j
-            else None,
-            **_setting(contender),
-            "differs_in": " ".join(group.unlike_first(contender)),
-        }
+        _figure_row(group, i, j)
         for group in groups
-        for (i, name), (j, contender) in itertools.product(
-            enumerate(group.instances), enumerate(group.contenders)
-        )
+        for i in range(len(group.instances))
+        for j in range(len(group.contenders))
     ]
+
+
+def _figure_row(group: Standings, i: int, j: int) -> dict[str, Any]:
+    """Of instance i and contender j."""
+    contender, is_first = group.contenders[j], j == 0
+    return {
+        "group": group.group,
+        "instance": group.instances[i],
+        "contender": contender.label,
+        "runs": contender.repeats,
+        "median": float(group.median[i, j]),
+        "best": float(group.best[i, j]),
+        "mrpd": float(group.mrpd[i, j]),
+        "p_value": None if is_first else float(group.p_values[i, j]),
+        "against_first": None if is_first else _VERDICTS[group.signs[i, j]],
+        **_setting(contender),
+        "differs_in": " ".join(group.unlike_first(contender)),
+    }
+
+
+def comparison_run_rows(groups: list[Standings]) -> list[dict[str, Any]]:
+    rows = []
+    for group in groups:
+        for on_instance in group.runs:
+            for contender, own in zip(group.contenders, on_instance, strict=True):
+                for row in run_rows(own, group=group.group, contender=contender.label):
+                    rows.append(row | _setting(contender))
+    return rows
 
 
 def _plot(group: Standings, boxes: bool) -> bytes:
@@ -115,22 +128,22 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[st
         ),
     ]
     files: dict[str, str | bytes] = {}
-    all_tables, runs = list[Table](), []
+    all_tables: list[Table] = []
+    caption_end = "."
+    if len(comparison.instances) > _MOST_PANELS:
+        caption_end = f" (the first {_MOST_PANELS} instances)."
     for group in groups:
-        all_tables += tables(group, comparison.file.holm)
-        blocks += [Heading(group.group or "Results"), *all_tables[-2:]]
-        cut = f" (the first {_MOST_PANELS} instances)" * (len(group.instances) > _MOST_PANELS)
+        own_tables = tables(group, comparison.file.holm)
+        all_tables += own_tables
+        blocks += [Heading(group.group or "Results"), *own_tables]
         for kind, caption in (("convergence", "Convergence"), ("box", "Final objectives")):
-            picture = Picture(_plot(group, kind == "box"), f"{caption}{cut}.")
-            name = f"{kind}-{file_stem(group.group)}.png" if group.group else f"{kind}.png"
-            files |= {name: picture.png} if picture.png else {}
+            picture = Picture(_plot(group, boxes=kind == "box"), caption + caption_end)
             blocks.append(picture)
-        for on_instance in group.runs:
-            for contender, own in zip(group.contenders, on_instance, strict=True):
-                rows = run_rows(own, group=group.group, contender=contender.label)
-                runs += [row | _setting(contender) for row in rows]
+            if picture.png:
+                stem = f"{kind}-{file_stem(group.group)}" if group.group else kind
+                files[f"{stem}.png"] = picture.png
     return files | {
-        "runs.csv": csv_text(runs),
+        "runs.csv": csv_text(comparison_run_rows(groups)),
         "tables.csv": csv_text(figure_rows(groups)),
         "tables.md": "\n".join(table.markdown() for table in all_tables),
         "tables.tex": "% Needs \\usepackage{amssymb}.\n" + "\n".join(t.latex() for t in all_tables),

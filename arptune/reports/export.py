@@ -36,7 +36,7 @@ def at_size(config: Config, sizes: set[int]) -> dict[str, dict[str, int]]:
 
 def study_sizes(study: Study) -> set[int]:
     names = study.meaning.get("train", []) + study.meaning.get("test", [])
-    return {parts[1] for parts in map(parts_of, names) if parts}
+    return {parts.n for parts in map(parts_of, names) if parts}
 
 
 def trial_document(study: Study, trial: Trial) -> dict[str, Any]:

@@ -106,27 +106,30 @@ def race_table(study: Study, outcome: Outcome) -> Table:
     race, rows = outcome.race, []
     for each in race.finalists:
         label = str(each.trial)
-        label += " (defaults)" * (study.trials[each.trial].config == study.trials[0].config)
-        label += " (winner)" * (each.trial == race.winner)
+        if study.trials[each.trial].config == study.trials[0].config:
+            label += " (defaults)"
+        if each.trial == race.winner:
+            label += " (winner)"
         # A finalist that left after the first heat met the defaults on fewer tasks than the rest.
-        known = each.score is not None and each.difference is not None
-        defaults = (each.score or 0) - (each.difference or 0) if known else None
+        defaults = None
+        if each.score is not None and each.difference is not None:
+            defaults = each.score - each.difference
         figures = figure(each.score), figure(defaults), figure(each.difference, "+.2f")
         rows.append([label, each.failure or "finished", str(each.runs), *figures])
     header = ["trial", "state", "runs", "score", "defaults on the same tasks", "difference"]
-    note = ""
-    if race.p_value is not None:
-        note = f"Trial {race.challenger} against the defaults: one-sided p = {race.p_value:.2g}."
-    elif (
-        outcome.findings
-        and race.challenger
-        and (own := outcome.findings.estimates[race.challenger])
-    ):
-        note = (
-            f"The model's estimate of trial {race.challenger} is {estimate_text(own)}. "
+    return Table("Final race", header, rows, _race_note(outcome), text_columns=2)
+
+
+def _race_note(outcome: Outcome) -> str:
+    challenger, p_value = outcome.race.challenger, outcome.race.p_value
+    if p_value is not None:
+        return f"Trial {challenger} against the defaults: one-sided p = {p_value:.2g}."
+    if outcome.findings and challenger and (own := outcome.findings.estimates[challenger]):
+        return (
+            f"The model's estimate of trial {challenger} is {estimate_text(own)}. "
             "The choice weighs that and these runs together."
         )
-    return Table("Final race", header, rows, note, text_columns=2)
+    return ""
 
 
 def ablation_table(outcome: Outcome) -> Table:

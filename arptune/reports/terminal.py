@@ -37,10 +37,12 @@ def print_table(console: Console, table: Table) -> None:
             Text(heading), justify="left" if j < table.text_columns else "right", overflow="fold"
         )
     for i, row in enumerate(table.rows):
-        shown.add_row(*(Text(cell, "bold" * ((i, j) in table.bold)) for j, cell in enumerate(row)))
+        styles = ["bold" if (i, j) in table.bold else "" for j in range(len(row))]
+        shown.add_row(*map(Text, row, styles))
     console.print(f"\n{table.title}", style="bold")
     # Output to a file or a pipe has no width to keep to.
-    (console if console.is_terminal else Console(file=console.file, width=400)).print(shown)
+    wide = console if console.is_terminal else Console(file=console.file, width=400)
+    wide.print(shown)
     if table.note:
         console.print(table.note, style="dim")
 
@@ -98,8 +100,8 @@ class _Lines:
         due = stage not in self._tenths or tenths == 10 or silent_for > _LEAST_SECONDS_APART
         if (advanced and due) or silent_for > _MOST_SECONDS_APART:
             self._said_at, self._tenths[stage] = now, tenths
-            line = f"[{now - self._began:.0f} s] {stage}: {share:.0%}{', ' * bool(note)}{note}"
-            print(line, file=sys.stderr, flush=True)
+            line = f"[{now - self._began:.0f} s] {stage}: {share:.0%}"
+            print(f"{line}, {note}" if note else line, file=sys.stderr, flush=True)
 
 
 @contextmanager

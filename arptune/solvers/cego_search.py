@@ -85,7 +85,8 @@ def cycle_crossover(mother: np.ndarray, father: np.ndarray, child: np.ndarray) -
             while child[i] < 0:
                 child[i] = mother[i] if from_mother else father[i]
                 i = position[father[i]]
-            from_mother ^= mother[start] != father[start]
+            if mother[start] != father[start]:
+                from_mother = not from_mother
 
 
 @compiled

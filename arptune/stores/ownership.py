@@ -23,7 +23,8 @@ class Ownership:
     def __init__(self, storage: RDBStorage) -> None:
         self._name, self._signature = "", ""
         # On PostgreSQL the row is held until the commit. SQLite has one writer at a time anyway.
-        self._query = text(_SIGNED + " FOR SHARE" * (storage.engine.dialect.name == "postgresql"))
+        is_server = storage.engine.dialect.name == "postgresql"
+        self._query = text(f"{_SIGNED} FOR SHARE" if is_server else _SIGNED)
         event.listen(storage.scoped_session, "before_commit", self._check)
 
     def claim(self, study: optuna.Study) -> None:

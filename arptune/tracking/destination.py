@@ -109,10 +109,12 @@ class Destination:
                 "JOIN experiment_tags USING (experiment_id) WHERE key = ?",
                 (_FOLDER_TAG,),
             ).fetchall()
-            moved = [
-                (i, old, new) for i, old, at in rows if old != (new := (self.folder / at).as_uri())
-            ]
-            for experiment, old, new in moved:
+            moved = False
+            for experiment, old, relative in rows:
+                new = (self.folder / relative).as_uri()
+                if new == old:
+                    continue
+                moved = True
                 database.execute(
                     "UPDATE experiments SET artifact_location = ? WHERE experiment_id = ?",
                     (new, experiment),

@@ -69,8 +69,10 @@ def trial_entry(study: Study, trial: Trial, instances: Mapping[str, Instance]) -
     score = "score" if trial.has_full_score else "partial_score"
     entry = runs_entry(trial.config, trial.runs, trial.full_runs, score)
     entry.tags |= {"arptune.trial": trial.number, "arptune.state": trial.state}
-    entry.tags |= {"arptune.reason": trial.reason} if trial.reason else {}
-    entry.tags |= {} if trial.round is None else {"arptune.round": trial.round}
+    if trial.reason:
+        entry.tags["arptune.reason"] = trial.reason
+    if trial.round is not None:
+        entry.tags["arptune.round"] = trial.round
     entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
     best = best_run(trial.runs) if trial.runs else None
     if best and best.instance in instances:

@@ -42,7 +42,8 @@ def share_view(client: MlflowClient, experiment: str) -> None:
         {name for run in runs for name in run.data.params} - {"solver", "init", "budget"}
     )
     modelled = any("arptune.round" in run.data.tags for run in runs)
-    metrics = ["score", *["estimate", "estimate_error"] * modelled, "objective", "budget_used"]
+    estimates = ["estimate", "estimate_error"] if modelled else []
+    metrics = ["score", *estimates, "objective", "budget_used"]
     columns = [
         *(f"metrics.`{name}`" for name in metrics),
         *(f"params.`{name}`" for name in names[:20]),

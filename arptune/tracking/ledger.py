@@ -101,7 +101,8 @@ class Ledger:
         if key not in self.run_ids:
             own = {"uid": self._uid, "key": key, "kind": kind, "format_version": FORMAT_VERSION}
             tags = {f"arptune.{tag}": str(value) for tag, value in own.items()}
-            tags |= {} if key == PARENT else {_PARENT_TAG: self.run_ids[PARENT]}
+            if key != PARENT:
+                tags[_PARENT_TAG] = self.run_ids[PARENT]
             run = self._client.create_run(self._experiment, int(started * 1000), tags, name[:250])
             self.run_ids[key] = run.info.run_id
             if self._shared:
@@ -119,18 +120,17 @@ class Ledger:
 
     def log(self, key: str, entry: Entry, when: float) -> None:
         # Plain ints and floats only: MLflow stores NumPy's as bytes, without a word.
-        curves = {
-            name: [(0, v)] for name, v in entry.metrics.items() if v is not None
-        } | entry.curves
+        points = {name: [(0, value)] for name, value in entry.metrics.items() if value is not None}
         metrics = [
             Metric(name, float(value), int(when * 1000), int(step))
-            for name, points in curves.items()
-            for step, value in points
+            for name, curve in (points | entry.curves).items()
+            for step, value in curve
         ]
         params = [Param(name, _cut(value, 6000)) for name, value in entry.params.items()]
         tags = [RunTag(name, _cut(value, 8000)) for name, value in entry.tags.items()]
         fault = self._upload(key, entry.files) if entry.files else None
-        tags += [RunTag(_LACKS_FILES, "true")] if key in self.lacking_files else []
+        if key in self.lacking_files:
+            tags.append(RunTag(_LACKS_FILES, "true"))
         self._client.log_batch(self.run_ids[key], metrics, params, tags, synchronous=True)
         if fault and not self._destination.warned_of_files:  # only now is the store known to be up
             self._destination.warned_of_files = True

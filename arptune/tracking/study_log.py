@@ -52,8 +52,11 @@ class StudyLog:
         self.open()
         key = str(trial.number)
         # The UI hides metrics and params at first, so the name carries them.
-        result = f"{trial.score:.2f}" if trial.has_full_score else trial.state
-        result = f"round {trial.round}" if result == "complete" else result
+        result: str = trial.state
+        if trial.has_full_score:
+            result = f"{trial.score:.2f}"
+        elif trial.state == "complete":
+            result = f"round {trial.round}"
         name = f"#{trial.number} [{result}] {entries.config_title(trial.config)}"
         self.ledger.open(key, "trial", name, trial.started)
         entry = entries.trial_entry(self._study, trial, self._instances)

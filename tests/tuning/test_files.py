@@ -8,7 +8,7 @@ import pytest
 import arptune
 from arptune.files import planning
 from arptune.files.comparison_file import ComparisonFile, make_comparison
-from arptune.files.config import PRESETS, write_config
+from arptune.files.config import PRESETS, config_text
 from arptune.files.documents import read_document
 from arptune.files.planning import read_plan
 from arptune.files.template import study_template
@@ -132,7 +132,7 @@ def test_configs_keep_every_digit(suffix):
         "params": params,
         "provenance": {"summary": "a\nbudget = 1\x00"},
     }
-    write_config(document, Path(f"a.{suffix}"))
+    Path(f"a.{suffix}").write_text(config_text(document, suffix.upper()))
     config = arptune.load_config(f"a.{suffix}")
     assert (config.params, config.budget) == (params, 400)
 

@@ -1,6 +1,7 @@
 """What all plots share. Figures are made without pyplot, which holds global state."""
 
 import io
+import math
 import warnings
 from collections.abc import Callable
 from functools import wraps
@@ -37,7 +38,7 @@ def colour(index: int) -> str:
 def panels(count: int, width: float, height: float, across: int = 3) -> tuple[Figure, list[Axes]]:
     """A grid of `count` panels, each of that size in inches."""
     across = min(across, count)
-    down = -(-count // across)
+    down = math.ceil(count / across)
     figure = Figure(figsize=(width * across, height * down), layout="constrained")
     axes = [figure.add_subplot(down, across, index + 1) for index in range(count)]
     for each in axes:

@@ -26,8 +26,8 @@ def history_plot(study: Study, outcome: Outcome) -> bytes:
         if numbers := [trial.number for trial in study.trials if trial.state == state]:
             label = "trial" if outcome.findings else state
             axes.scatter(numbers, [differences[n] for n in numbers], label=label, **style)
-    reference = "defaults" if study.trials[0].state == "complete" else "first complete trial"
-    reference = "defaults" if outcome.findings else reference
+    knows_defaults = outcome.findings or study.trials[0].state == "complete"
+    reference = "defaults" if knows_defaults else "first complete trial"
     axes.axhline(0, c=colour(1), lw=1, ls="--", label=reference)
     place = [study.winner.number], [differences[study.winner.number]]
     axes.scatter(*place, s=130, facecolors="none", edgecolors=colour(2), lw=2, label="winner")

@@ -42,9 +42,8 @@ class Axis:
             return self.span.choices[int(coordinate)]
         if self.default is not None and coordinate == self.coordinate(self.default):
             return self.default
-        value = float(
-            f"{self._numbers(np.array(coordinate)):.14g}"
-        )  # 0.35, not 0.35000000000000003
+        number = self._numbers(np.array(coordinate))
+        value = float(f"{number:.14g}")  # 0.35, not 0.35000000000000003
         return round(value) if self.span.whole else min(max(value, self.span.low), self.span.high)
 
     def _numbers(self, coordinates: np.ndarray) -> np.ndarray:

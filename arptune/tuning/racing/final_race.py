@@ -43,47 +43,66 @@ class _Heats:
         self._next_task += tasks
         self.runs_used += tasks * len(entrants)
 
-    def standing(self, numbers: list[int]) -> list[int]:
-        return [number for number in numbers if number not in self.failures]
+    def stands(self, number: int) -> bool:
+        """Whether that trial has raced, and has not failed."""
+        return number in self.runs and number not in self.failures
+
+    def finalists(self) -> list[Finalist]:
+        reference = self.runs[_DEFAULTS] if self.stands(_DEFAULTS) else []
+        return [
+            finalist(number, runs, reference, self.failures.get(number, ""))
+            for number, runs in self.runs.items()
+        ]
 
 
 def run_race(plan: Plan, study: Study, measure: Measure) -> Race:
     """A first heat finds the best challenger, and the last heat tests it against the defaults."""
-    allowance, unit = _allowance(plan, study), plan.size_count
-    most = min(plan.file.racing.finalists, max(allowance // (2 * unit) - 1, 1))
-    field = [trial.number for trial in _challengers(study.trials, most)]
-    defaults = [] if study.trials[_DEFAULTS].state == "failed" else [_DEFAULTS]
+    allowance = _allowance(plan, study)
+    field = _field(plan, study, allowance)
     if not field:
         return Race([Finalist(_DEFAULTS, 0, None, None, "")], _DEFAULTS, None, None, 0)
 
-    def tasks_for(runs: float, entrants: list[int]) -> int:
-        return int(runs / len(entrants) // unit) * unit
-
-    heats, entrants = _Heats(plan, study, measure), defaults + field
-    first_tasks = max(tasks_for(allowance * _FIRST_HEAT_SHARE, entrants), unit)
+    heats = _Heats(plan, study, measure)
+    entrants = field if study.trials[_DEFAULTS].state == "failed" else [_DEFAULTS, *field]
+    first_tasks = max(_tasks_each(plan, allowance * _FIRST_HEAT_SHARE, entrants), plan.size_count)
     heats.run("final race", entrants, first_tasks)
-    best = sorted(heats.standing(field), key=lambda number: mean_score(heats.runs[number]))[:1]
-    entrants = heats.standing(defaults) + best
-    if best and (last_tasks := tasks_for(allowance - heats.runs_used, entrants)) > 0:
-        heats.run("final race, last heat", entrants, last_tasks)
 
-    challenger = next(iter(heats.standing(best)), None)
-    defaults_stand = bool(heats.standing(defaults))
-    if challenger is None and not defaults_stand:
-        raise every_finalist_failed(next(iter(heats.failures.values())))
-    winner, p_value = challenger or _DEFAULTS, None
-    if challenger and defaults_stand:
-        # Runs that picked the challenger from several would flatter it.
-        fresh = slice(first_tasks if len(field) > 1 else 0, None)
-        gains = paired.evidence(heats.runs[_DEFAULTS][fresh], heats.runs[challenger][fresh])
-        p_value = paired.p_above_zero(gains)
-        winner = challenger if p_value < _LEVEL else _DEFAULTS
-    reference = heats.runs[_DEFAULTS] if defaults_stand else []
-    finalists = [
-        finalist(number, runs, reference, heats.failures.get(number, ""))
-        for number, runs in heats.runs.items()
-    ]
-    return Race(finalists, winner, challenger, p_value, heats.runs_used)
+    standing = filter(heats.stands, field)
+    challenger = min(standing, key=lambda number: mean_score(heats.runs[number]), default=None)
+    if challenger is not None:
+        entrants = [_DEFAULTS, challenger] if heats.stands(_DEFAULTS) else [challenger]
+        last_tasks = _tasks_each(plan, allowance - heats.runs_used, entrants)
+        if last_tasks > 0:
+            heats.run("final race, last heat", entrants, last_tasks)
+
+    # Runs that picked the challenger from several would flatter it.
+    return _decide(heats, challenger, first_fair_task=first_tasks if len(field) > 1 else 0)
+
+
+def _field(plan: Plan, study: Study, allowance: int) -> list[int]:
+    """The challengers' numbers: as many as can run every size twice, beside the defaults."""
+    affordable = allowance // (2 * plan.size_count) - 1
+    most = min(plan.file.racing.finalists, max(affordable, 1))
+    return [trial.number for trial in _challengers(study.trials, most)]
+
+
+def _tasks_each(plan: Plan, runs: float, entrants: list[int]) -> int:
+    """Rounded down, so that every size gets as many."""
+    return int(runs / len(entrants) // plan.size_count) * plan.size_count
+
+
+def _decide(heats: _Heats, challenger: int | None, first_fair_task: int) -> Race:
+    if challenger is None or not heats.stands(challenger):
+        if not heats.stands(_DEFAULTS):
+            raise every_finalist_failed(next(iter(heats.failures.values())))
+        return Race(heats.finalists(), _DEFAULTS, None, None, heats.runs_used)
+    if not heats.stands(_DEFAULTS):
+        return Race(heats.finalists(), challenger, challenger, None, heats.runs_used)
+    default_runs = heats.runs[_DEFAULTS][first_fair_task:]
+    challenger_runs = heats.runs[challenger][first_fair_task:]
+    p_value = paired.p_above_zero(paired.evidence(default_runs, challenger_runs))
+    winner = challenger if p_value < _LEVEL else _DEFAULTS
+    return Race(heats.finalists(), winner, challenger, p_value, heats.runs_used)
 
 
 def _allowance(plan: Plan, study: Study) -> int:
@@ -99,9 +118,11 @@ def _allowance(plan: Plan, study: Study) -> int:
 def _challengers(trials: list[Trial], most: int) -> list[Trial]:
     """The best distinct configs: complete trials first, then those pruned last."""
     alive = [trial for trial in trials if trial.state != "failed"]
-    leader = min((t for t in alive if t.state == "complete"), key=lambda t: t.score, default=None)
+    complete = (trial for trial in alive if trial.state == "complete")
+    leader = min(complete, key=lambda trial: trial.score, default=None)
     chosen: list[Trial] = []
-    for trial in sorted(alive, key=lambda t: (-len(t.runs), estimate(t, leader))):
-        if len(chosen) < most and all(trial.config != t.config for t in [trials[0], *chosen]):
+    for trial in sorted(alive, key=lambda trial: (-len(trial.runs), estimate(trial, leader))):
+        is_new = all(trial.config != other.config for other in [trials[_DEFAULTS], *chosen])
+        if is_new and len(chosen) < most:
             chosen.append(trial)
     return chosen

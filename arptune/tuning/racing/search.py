@@ -4,6 +4,7 @@ Blocks are judged in the order in which they were submitted, never in the order 
 finish. So the trials depend on the study file alone, and a resumed search can replay its way back.
 """
 
+import math
 import time
 from collections import deque
 from collections.abc import Callable
@@ -51,7 +52,7 @@ class Search:
         self._full, self._block = study.tasks_per_trial, plan.block_size
         self._cases = rotation(plan.train, range(self._full), plan.file.seed, "search")
         self._proposals = Proposals(plan)
-        self._pruning = pruning_study(plan, blocks=-(-self._full // self._block))
+        self._pruning = pruning_study(plan, blocks=math.ceil(self._full / self._block))
         self._stored = {trial.proposal: trial for trial in study.trials}
         self._flying: deque[_Entrant] = deque()
         self._leader: Trial | None = None
@@ -79,9 +80,9 @@ class Search:
 
     def _share_of_time(self) -> float:
         timeout = self._plan.limits.timeout
-        return (
-            self._seconds() / (timeout * (1 - self._plan.file.racing.final_share)) if timeout else 0
-        )
+        if not timeout:
+            return 0
+        return self._seconds() / (timeout * (1 - self._plan.file.racing.final_share))
 
     def _most_trials(self) -> float:
         return min(self._plan.limits.trials or MAX_TRIALS, self._proposals.count)
@@ -117,35 +118,43 @@ class Search:
         return min(self._full if whole else self._block, self._full - entrant.runs_used)
 
     def _judge(self, entrant: _Entrant) -> None:
-        stored, before = entrant.stored, entrant.runs_used
-        entrant.runs_used += self._step(entrant)
-        self._runs_used += entrant.runs_used - before
-        if stored:
-            ends = entrant.runs_used >= stored.runs_used
-            runs = stored.runs[before : entrant.runs_used]
-            failure = stored.reason if ends and stored.state == "failed" else ""
+        """Take an entrant's latest runs, and either end its trial or submit more."""
+        before, step = entrant.runs_used, self._step(entrant)
+        entrant.runs_used += step
+        self._runs_used += step
+        if entrant.stored:
+            self._replay(entrant, entrant.stored, before)
+            return
+        runs, failure = split(self._pool.collect(entrant.pending))
+        if failure:
+            entrant.runs += runs
+            self._finish(entrant, "failed", failure)
+        elif reason := self._take(entrant, runs):
+            self._finish(entrant, "pruned", reason)
+        elif entrant.runs_used == self._full:
+            self._finish(entrant, "complete", "")
         else:
-            runs, failure = split(self._pool.collect(entrant.pending))
-        reason = failure or self._take(entrant, runs)
-        if stored and ends:
-            self._tell(entrant, stored)
-        elif stored or not (reason or entrant.runs_used == self._full):
             self._submit(entrant)
+
+    def _replay(self, entrant: _Entrant, stored: Trial, before: int) -> None:
+        """The pruner hears what it heard the first time, and the trial ends where it did then."""
+        ends = entrant.runs_used >= stored.runs_used
+        if not (ends and stored.state == "failed"):
+            self._take(entrant, stored.runs[before : entrant.runs_used])
+        if ends:
+            self._tell(entrant, stored)
         else:
-            entrant.runs += runs if failure else []
-            self._finish(
-                entrant, "failed" if failure else "pruned" if reason else "complete", reason
-            )
+            self._submit(entrant)
 
     def _take(self, entrant: _Entrant, runs: list[Run]) -> str:
         """Add runs to a trial, and return the reason to prune it, if there is one."""
         pruner = self._plan.file.pruner
         for start in range(0, len(runs), self._block):
-            entrant.runs += (block := runs[start : start + self._block])
+            block = runs[start : start + self._block]
+            entrant.runs += block
             if pruner not in ("paired", "none"):
-                report(
-                    entrant.handle, entrant.runs, len(block), -(-len(entrant.runs) // self._block)
-                )
+                block_number = math.ceil(len(entrant.runs) / self._block)
+                report(entrant.handle, entrant.runs, len(block), block_number)
         count, leader = len(entrant.runs), self._leader
         if count == self._full or not leader:
             return ""
