@@ -11,9 +11,11 @@ from arptune.base.version import __version__
 if TYPE_CHECKING:
     from arptune.base.errors import ArptuneError, InputError
     from arptune.files.config import load_config
+    from arptune.jobs.compare import compare
     from arptune.jobs.instance import load_instance
     from arptune.jobs.objective import Objective
     from arptune.jobs.solve import solve
+    from arptune.jobs.study import load_study
     from arptune.jobs.track import track
     from arptune.jobs.tune import tune
     from arptune.solvers.budget import Budget
@@ -32,8 +34,10 @@ __all__ = [
     "Real",
     "Solver",
     "__version__",
+    "compare",
     "load_config",
     "load_instance",
+    "load_study",
     "solve",
     "track",
     "tune",
@@ -50,8 +54,10 @@ _HOMES = {
     "Objective": "jobs.objective",
     "Real": "solvers.parameters",
     "Solver": "solvers.solver",
+    "compare": "jobs.compare",
     "load_config": "files.config",
     "load_instance": "jobs.instance",
+    "load_study": "jobs.study",
     "solve": "jobs.solve",
     "track": "jobs.track",
     "tune": "jobs.tune",

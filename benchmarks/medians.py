@@ -14,6 +14,7 @@ from arptune.comparing.standings import Standings, standings
 from arptune.files.comparison_file import ComparisonFile, make_comparison
 from arptune.files.documents import read_document
 from arptune.runs.pool import open_pool
+from arptune.stores.comparison_store import comparison_store
 from benchmarks.common import PAPER_INSTANCES, published, show
 
 PAPER = Path(__file__).parent.parent / "studies" / "paper.toml"
@@ -45,8 +46,8 @@ def run_comparison_file(
     file = read_document(path, ComparisonFile)[0]
     file = file.model_copy(update={"instances": list(instances), "sizes": [], "seeds": []})
     comparison = make_comparison(file, path.stem, path.parent, skip)
-    with open_pool([contender.config.solver for contender in comparison.contenders]) as pool:
-        return standings(comparison, run_comparison(comparison, folder, pool, lambda *_: None))
+    with open_pool(comparison.solvers) as pool, comparison_store(folder) as store:
+        return standings(comparison, run_comparison(comparison, store, pool, lambda _: None))
 
 
 def deviations(groups: list[Standings]) -> dict[tuple[str, str], np.ndarray]:

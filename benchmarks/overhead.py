@@ -15,6 +15,7 @@ from arptune.files.planning import read_plan
 from arptune.runs.cases import Case
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Result, Task
+from arptune.solvers.registry import find_solver
 from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore, quiet_optuna
@@ -39,7 +40,7 @@ def tasks_of(path: Path) -> list[Task]:
             self._conclude(study.outcome.race, study.outcome.findings)
             return study
 
-    with quiet_optuna(), database.connected() as storage, open_pool([]) as pool:
+    with quiet_optuna(), database.connected() as storage, open_pool({}) as pool:
         study = Recorder(plan, StudyStore(database, storage), pool).replay()
     train = {instance.name: instance for instance in plan.train}
     return tasks + [Task(t.config, train[r.instance], r.seed) for t in study.trials for r in t.runs]
@@ -47,7 +48,7 @@ def tasks_of(path: Path) -> list[Task]:
 
 def runs_alone(path: Path) -> tuple[int, float]:
     tasks = tasks_of(path)
-    with open_pool(["fat-rls"], workers=2) as pool:
+    with open_pool({"fat-rls": find_solver("fat-rls")}, workers=2) as pool:
         list(pool.stream(tasks[:20]))  # until both workers are up
         started = time.perf_counter()
         return sum(1 for _ in pool.stream(tasks)), time.perf_counter() - started

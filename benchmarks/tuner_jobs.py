@@ -90,7 +90,7 @@ def plan_of(job: Job) -> Plan:
 
 def _with_arptune(plan: Plan) -> Choice:
     store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
-    with open_pool(list(plan.space.solvers), workers=1) as pool:
+    with open_pool(plan.space.solvers, workers=1) as pool:
         study = Coordinator(plan, store, pool).run()
     assert study.outcome
     return {"params": study.winner.config.params, "runs": study.outcome.runs_used}

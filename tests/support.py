@@ -85,7 +85,7 @@ def run_untracked(settings, folder=Path(), workers=2, scheduler=None, listeners=
     database = Database(Path(folder), plan.file.storage)
     with (
         quiet_optuna(),
-        open_pool(list(plan.space.solvers), workers, scheduler, plan.file.time_limit) as pool,
+        open_pool(plan.space.solvers, workers, scheduler, plan.file.time_limit) as pool,
         database.connected(owner_of=plan.name) as storage,
     ):
         return Coordinator(plan, StudyStore(database, storage), pool, listeners).run()
@@ -93,7 +93,7 @@ def run_untracked(settings, folder=Path(), workers=2, scheduler=None, listeners=
 
 def stored_study(folder, name, storage=None):
     from arptune.stores.database import Database
-    from arptune.stores.study_store import read_study
+    from arptune.stores.reading import read_study
 
     return read_study(Database(Path(folder), storage), name)
 
@@ -228,3 +228,10 @@ def restored(name, tmp_path):
 
 def warnings_in(said):
     return [line for line in said.splitlines() if line.startswith("Warning: ")]
+
+
+def pool_for(names, **options):
+    from arptune.runs.pool import open_pool
+    from arptune.solvers.registry import find_solver
+
+    return open_pool({name: find_solver(name) for name in names}, **options)

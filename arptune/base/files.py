@@ -7,7 +7,7 @@ import re
 import uuid
 from pathlib import Path
 
-from arptune.base.errors import ArptuneError, InputError
+from arptune.base.errors import ArptuneError, InputError, brief
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -83,3 +83,10 @@ def file_stem(name: str) -> str:
         return name
     plain = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:60]
     return f"{plain}-{hashlib.sha256(name.encode()).hexdigest()[:8]}".lstrip("-")
+
+
+def as_path(what: str, given: object) -> Path:
+    """An argument that should be a path."""
+    if not isinstance(given, str | os.PathLike) or "\0" in str(given):
+        raise InputError(f"{what} must be a path, not {brief(given)}.")
+    return Path(given)

@@ -7,6 +7,7 @@ import logging
 import os
 import signal
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Annotated, NoReturn
 
@@ -16,7 +17,7 @@ from arptune.base.errors import ArptuneError, InputError
 from arptune.base.guardian import adopt_orphans, children, end_children
 from arptune.base.secrets import redact
 from arptune.base.version import __version__
-from arptune.cli import compare, data, init, results, routes, solvers, tune
+from arptune.cli import compare, data, init, overview, results, routes, solvers, tune
 from arptune.cli.command import Command
 
 app = typer.Typer(
@@ -27,19 +28,22 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _command in (
-    init.init,
-    tune.tune,
-    results.ui,
-    results.report,
-    results.export,
-    compare.compare,
-    routes.solve,
-    routes.evaluate,
-    solvers.solvers,
-    data.data,
-):
-    app.command(cls=Command)(_command)
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "init": init.init,
+    "tune": tune.tune,
+    "list": overview.list_all,
+    "show": overview.show,
+    "ui": results.ui,
+    "report": results.report,
+    "export": results.export,
+    "compare": compare.compare,
+    "solve": routes.solve,
+    "evaluate": routes.evaluate,
+    "solvers": solvers.solvers,
+    "data": data.data,
+}
+for _name, _command in _COMMANDS.items():
+    app.command(_name, cls=Command)(_command)
 
 
 def _print_version(wanted: bool) -> None:

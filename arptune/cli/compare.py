@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from arptune.base.errors import InputError
-from arptune.base.files import file_stem
 from arptune.cli.options import (
     HERE,
     Budget,
@@ -96,23 +95,25 @@ def compare(
     with answering(as_json) as answer:
         home, default_name = (file.parent, file.stem) if file else (HERE, "comparison")
         studies = _read_studies(study, folder, storage) if study else []
-        of_studies = study_configs(studies, folder)
+        labelled_configs = study_configs(studies, folder).items()
+        data["contenders"][:0] = [{"label": key, "config": each} for key, each in labelled_configs]
         if studies:
             data = study_setting(studies[0]) | data
             if not (data.get("instances") or data.get("sizes")):
                 data["instances"] = [anchored(each) for each in unseen_instances(studies, folder)]
         comparison = make_comparison(
-            validated(ComparisonFile, data), default_name, home, skip or [], of_studies
+            validated(ComparisonFile, data), default_name, home, skip or []
         )
         warn_of_training(studies, comparison.instances)
 
-        from arptune.jobs.compare import compare as run
+        from arptune.jobs.compare import run_contest
         from arptune.reports.comparison_report import figure_rows, tables
         from arptune.reports.terminal import plain_console, print_table
 
-        if not output and (file or name):
-            output = folder / "reports" / file_stem(comparison.name)
-        groups, output = run(comparison, folder, output, workers, scheduler)
+        is_named = bool(file or name)
+        groups, output = run_contest(
+            comparison, is_named, folder, output, workers, scheduler, progress=True
+        )
         for group in groups:
             for table in tables(group, comparison.file.holm):
                 print_table(plain_console(), table)
@@ -123,6 +124,6 @@ def compare(
 
 def _read_studies(names: list[str], folder: Path, storage: str | None) -> list["Study"]:
     from arptune.stores.database import named_database
-    from arptune.stores.study_store import read_study
+    from arptune.stores.reading import read_study
 
     return [read_study(named_database(folder, storage), name) for name in dict.fromkeys(names)]

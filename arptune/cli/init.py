@@ -12,7 +12,9 @@ from arptune.cli.options import command_line
 
 def init(
     path: Annotated[Path, typer.Argument(help="The file to write.")] = Path("study.toml"),
-    solver: Annotated[str, typer.Option(help="A solver's name, or module:object.")] = "fat-rls",
+    solver: Annotated[
+        str, typer.Option(help="A solver's name, module:object or file.py:object.")
+    ] = "fat-rls",
 ) -> None:
     """Write a commented study file that runs as it is."""
     from arptune.files.template import study_template

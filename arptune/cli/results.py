@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from arptune.base.errors import ArptuneError, InputError
-from arptune.base.files import file_stem, write_atomically
+from arptune.base.files import write_atomically
 from arptune.base.secrets import redact
 from arptune.cli.options import HERE, Dir, Storage, reserved_stdout
 
@@ -39,7 +39,7 @@ def export(
     else:
         from arptune.reports.export import study_document
         from arptune.stores.database import named_database
-        from arptune.stores.study_store import read_study
+        from arptune.stores.reading import read_study
 
         document = study_document(read_study(named_database(folder, storage), name), trial)
     if output:
@@ -58,21 +58,12 @@ def report(
     folder: Dir = HERE,
 ) -> None:
     """Write a study's report as one HTML page, and attach it to its MLflow run."""
-    from arptune.reports.study_report import study_report
+    from arptune.jobs.report import write_report
     from arptune.stores.database import named_database
-    from arptune.stores.study_store import read_study
-    from arptune.tracking.destination import Destination
-    from arptune.tracking.lookup import attach_report
-    from arptune.tracking.tracker import warn_untracked
+    from arptune.stores.reading import read_study
 
-    destination, study = Destination(folder), read_study(named_database(folder, storage), name)
-    output, page = output or folder / "reports" / f"{file_stem(name)}.html", study_report(study)
-    write_atomically(output, page)
-    print(f"Wrote {output}")
-    try:
-        attach_report(destination, study, page)
-    except Exception as error:
-        warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
+    study = read_study(named_database(folder, storage), name)
+    print(f"Wrote {write_report(study, folder, output).path}")
 
 
 def ui(

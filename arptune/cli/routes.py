@@ -21,7 +21,9 @@ Plot = Annotated[Path | None, typer.Option(help="Draw the route into this .png f
 
 def solve(
     instance_name: InstanceName,
-    solver: Annotated[str | None, typer.Option(help="A solver's name, or module:object.")] = None,
+    solver: Annotated[
+        str | None, typer.Option(help="A solver's name, module:object or file.py:object.")
+    ] = None,
     config: Annotated[str | None, typer.Option(help="An exported config, or a preset.")] = None,
     param: Annotated[list[str] | None, typer.Option(help="NAME=VALUE; may be repeated.")] = None,
     budget: Budget = None,
@@ -33,19 +35,19 @@ def solve(
     as_json: Json = False,
 ) -> None:
     """Run a solver once. Flags override what a config says."""
-    from arptune.files.config import load_config
+    from arptune.files.config import config_from
     from arptune.problem.names import named_instance
     from arptune.runs.solve import run_solver
     from arptune.runs.task import Config
     from arptune.solvers.budget import DEFAULT_BUDGET
-    from arptune.solvers.registry import find_solver, is_grey_box, labelled
+    from arptune.solvers.registry import find_solver, labelled
     from arptune.solvers.values import overridden
 
     if bool(solver) == bool(config):
         raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
     _check_plot(plot)
     with answering(as_json) as answer:
-        base = load_config(config) if config else Config(solver or "", {}, "random", DEFAULT_BUDGET)
+        base = config_from(config) if config else Config(solver or "", {}, "random", DEFAULT_BUDGET)
         flags: dict[str, Any] = {"budget": budget, "init": init, "tolerance": tolerance}
         found = find_solver(base.solver)
         flags["params"] = overridden(found, base.params, _assignments(param or []))
@@ -60,12 +62,13 @@ def solve(
                 f"The solver {used.solver} raised {first_line(error)}. "
                 "Call arptune.solve from Python to see where."
             ) from None
-        print(f"{labelled(used.solver)}, seed {seed}: {solution.evaluations} evaluations")
+        label = labelled(used.solver, found.grey_box)
+        print(f"{label}, seed {seed}: {solution.evaluations} evaluations")
         answer |= _show(instance, solution.route, plot) | vars(used)
         answer |= {
             "seed": seed,
             "evaluations": solution.evaluations,
-            "grey_box": is_grey_box(used.solver),
+            "grey_box": found.grey_box,
         }
 
 

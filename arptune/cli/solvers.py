@@ -28,7 +28,7 @@ def solvers(
         }
         for each, description in found.items():
             title, parameters = (
-                f"{labelled(each)}: {description['summary']}",
+                f"{labelled(each, description['grey_box'])}: {description['summary']}",
                 description["parameters"],
             )
             if parameters:
@@ -41,7 +41,11 @@ def solvers(
         for preset in preset_names():
             config = config_from(preset, HERE)
             if config.solver in found:
-                setting = [labelled(config.solver), config.init, str(config.budget)]
+                setting = [
+                    labelled(config.solver, found[config.solver]["grey_box"]),
+                    config.init,
+                    str(config.budget),
+                ]
                 rows.append([preset, *setting, params_text(config.params)])
         if rows:
             header = ["preset", "solver", "init", "budget", "parameters"]

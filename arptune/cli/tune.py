@@ -38,19 +38,10 @@ def tune(
         )
         answer |= asdict(result)
 
-        from arptune.reports import summary
-        from arptune.reports.terminal import plain_console, print_table
+        from arptune.reports.summary import print_summary
 
-        console, outcome = plain_console(), study.outcome
-        assert outcome
-        console.print(f"\nStudy {study.name}: {summary.setting_text(study)}")
-        console.print("\n".join(summary.facts(study, outcome)))
-        for table in summary.result_tables(study, outcome):
-            print_table(console, table)
-        console.print(f"\nVerdict: {result.verdict}. {result.summary}", style="bold")
-
-        commands = _next_commands(study, plan, study_file, folder)
-        console.print("\nNext:\n  " + "\n  ".join(commands))
+        print_summary(study)
+        print("\nNext:\n  " + "\n  ".join(_next_commands(study, plan, study_file, folder)))
 
 
 def _next_commands(study: "Study", plan: "Plan", study_file: Path, folder: Path) -> list[str]:

@@ -4,7 +4,6 @@ import hashlib
 import json
 from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
 
 from arptune.base.errors import ArptuneError
 from arptune.base.version import __version__
@@ -13,27 +12,26 @@ from arptune.runs.cases import repeated
 from arptune.runs.pool import Pool
 from arptune.runs.task import Failure, Run, Task
 from arptune.solvers.sources import code_digests, source_digests
-from arptune.stores.comparison_store import comparison_store
+from arptune.stores.comparison_store import ComparisonStore
 
 
 def run_comparison(
-    comparison: Comparison, folder: Path, pool: Pool, progressed: Callable[[str, float], None]
+    comparison: Comparison, store: ComparisonStore, pool: Pool, progressed: Callable[[float], None]
 ) -> list[list[Run]]:
     """Each contender's runs. They all get the same seeds."""
     tasks = [_keyed_tasks(comparison, contender) for contender in comparison.contenders]
     wanted = {key: task for own in tasks for key, task in own.items()}
-    with comparison_store(folder) as store:
-        runs = {key: run for key in wanted if (run := store.run(key))}
-        missing = [key for key in wanted if key not in runs]
-        for key, result in zip(missing, pool.stream([wanted[k] for k in missing]), strict=True):
-            if isinstance(result, Failure):
-                raise ArptuneError(
-                    f"{wanted[key].config.solver} failed: {result.reason}. Mend it or leave it out "
-                    "with --skip, then run the same command: finished runs are kept."
-                )
-            store.keep(key, result)
-            runs[key] = result
-            progressed("runs", len(runs) / len(wanted))
+    runs = {key: run for key in wanted if (run := store.run(key))}
+    missing = [key for key in wanted if key not in runs]
+    for key, result in zip(missing, pool.stream([wanted[k] for k in missing]), strict=True):
+        if isinstance(result, Failure):
+            raise ArptuneError(
+                f"{wanted[key].config.solver} failed: {result.reason}. Mend it or leave it out "
+                "with --skip, then run the same command: finished runs are kept."
+            )
+        store.keep(key, result)
+        runs[key] = result
+        progressed(len(runs) / len(wanted))
     # A stored run may know its instance by another name.
     return [[replace(runs[key], instance=own[key].instance.name) for key in own] for own in tasks]
 
@@ -41,9 +39,10 @@ def run_comparison(
 def _keyed_tasks(comparison: Comparison, contender: Contender) -> dict[str, Task]:
     """Under a key that changes with anything that could change the run, a user's code included."""
     config = contender.config
-    code = [__version__, source_digests([config.solver]), vars(config)]
-    if len(modules := code_digests([config.solver])) > 1:
-        code.append(modules)
+    own, every = source_digests([config.solver]), code_digests({config.solver: contender.solver})
+    code = [__version__, own, vars(config)]
+    if len(every) > len(own):
+        code.append(every)
     tasks = {}
     for instance, seed in repeated(
         comparison.instances, contender.repeats, comparison.file.seed, "compare"

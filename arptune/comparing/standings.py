@@ -42,6 +42,12 @@ class Standings:
             return [contender.label for contender in self.contenders]
         return [f"{each.label} ({setting_text(each.config, parts)})" for each in self.contenders]
 
+    @property
+    def leader(self) -> str:
+        """The heading of the contender with the lowest mean MRPD; of each, if several tie."""
+        means = self.mrpd.mean(axis=0)
+        return " and ".join(self.headings[j] for j in np.flatnonzero(means == means.min()))
+
     def unlike_first(self, contender: Contender) -> list[str]:
         return differences([self.contenders[0].config, contender.config])
 

@@ -41,9 +41,8 @@ def _check(study: Study, folder: Path) -> None:
             f"The study {study.name!r} has not finished, so it has no winner yet. "
             "Run `arptune tune` again to finish it."
         )
-    for solver in study.meaning["solver"]:
-        find_solver(solver, folder / study.home)
-    if modules := changed_modules(study, code_digests(study.meaning["solver"])):
+    solvers = {name: find_solver(name, folder / study.home) for name in study.meaning["solver"]}
+    if modules := changed_modules(study, code_digests(solvers)):
         log.warning(
             f"The code of {', '.join(modules)} has changed since the study {study.name!r} ran, "
             "so its config was tuned for other code than runs here."

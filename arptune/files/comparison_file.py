@@ -1,11 +1,11 @@
 """A comparison's file, and the checked plan that is made from it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, ClassVar
 
-from pydantic import Field
+from pydantic import Field, InstanceOf
 
 from arptune.base.errors import InputError, unknown
 from arptune.base.limits import MAX_TASKS
@@ -18,13 +18,15 @@ from arptune.runs.cases import sizes_of
 from arptune.runs.setting import differences, setting_text
 from arptune.runs.task import Config, check_config
 from arptune.solvers.budget import DEFAULT_BUDGET
-from arptune.solvers.registry import find_solver, is_grey_box
+from arptune.solvers.held import is_held
+from arptune.solvers.registry import display_name, find_solver
+from arptune.solvers.solver import Solver
 from arptune.solvers.values import overridden
 
 
 class ContenderEntry(Section):
     solver: str | None = None
-    config: str | None = None
+    config: str | InstanceOf[Config] | None = None
     params: dict[str, Any] = Field(default={})
     label: Name | None = None
     group: Name | None = None
@@ -52,6 +54,12 @@ class Contender:
     repeats: int
     remark: str = ""
     """A sentence, if its config was made for another setting than it runs in."""
+    # Left out of the repr, by which a comparison is recognised in MLflow and in reports/.
+    solver: Solver = field(kw_only=True, repr=False)
+
+    @property
+    def grey_box(self) -> bool:
+        return self.solver.grey_box
 
     @property
     def title(self) -> str:
@@ -65,26 +73,26 @@ class Comparison:
     instances: list[Instance]
     contenders: list[Contender]
 
+    @property
+    def solvers(self) -> dict[str, Solver]:
+        return {contender.config.solver: contender.solver for contender in self.contenders}
+
 
 def make_comparison(
     file: ComparisonFile,
     name: str,
     folder: Path,
     skip: Sequence[str],
-    of_studies: Mapping[str, Config] | None = None,
+    held: Mapping[str, Solver] | None = None,
 ) -> Comparison:
-    """`of_studies` are further configs by label, which come before the file's contenders."""
+    """`held` has the solvers that were passed as objects, by the names that `file` gives them."""
     instances = load_all(file.names(), file.tolerance, file.engine, folder)
     contenders, names = [], set()
-    entries: list[tuple[ContenderEntry, Config | None]] = [
-        *((ContenderEntry(label=label), config) for label, config in (of_studies or {}).items()),
-        *((entry, None) for entry in file.contenders),
-    ]
-    if not entries:
+    if not file.contenders:
         raise InputError("There are no contenders. List some under `contenders`.")
-    for number, (entry, config) in enumerate(entries, start=1):
+    for number, entry in enumerate(file.contenders, start=1):
         with blamed_on(f"Contender {number}"):
-            contender = _contender(entry, config, file, folder, sizes_of(instances))
+            contender = _contender(entry, file, folder, held, sizes_of(instances))
         own_names = {contender.label, entry.label or contender.label, contender.config.solver}
         names |= own_names
         if own_names.isdisjoint(skip):
@@ -98,25 +106,25 @@ def make_comparison(
         raise InputError(f"Two contenders are called {twins[0]!r}. Give one a `label`.")
     if (tasks := len(instances) * sum(each.repeats for each in contenders)) > MAX_TASKS:
         raise InputError(f"That is {tasks:,} runs, and the limit is {MAX_TASKS:,}. Lower repeats.")
-    return Comparison(file.name or name, file, instances, contenders)
+    comparison = Comparison(file.name or name, file, instances, contenders)
+    for contender in contenders:
+        if comparison.solvers[contender.config.solver] is not contender.solver:
+            raise InputError(
+                f"Two different solvers are called {contender.config.solver}. Rename one's file."
+            )
+    return comparison
 
 
 def _contender(
     entry: ContenderEntry,
-    of_study: Config | None,
     file: ComparisonFile,
     folder: Path,
+    held: Mapping[str, Solver] | None,
     sizes: list[int],
 ) -> Contender:
-    if of_study:
-        base, label = of_study, ""
-    elif entry.config and not entry.solver:
-        base, label = config_from(entry.config, folder), Path(entry.config).stem
-    elif entry.solver and not entry.config:
-        base, label = Config(entry.solver, {}, "random", DEFAULT_BUDGET), entry.solver
-    else:
-        raise InputError("Give it either `solver` or `config`.")
-    solver = find_solver(base.solver, folder)
+    base, label = _base_config(entry, folder)
+    beside = (folder / entry.config).parent if isinstance(entry.config, str) else folder
+    solver = find_solver(base.solver, beside, held)
     config = replace(
         base,
         params=overridden(solver, base.params, entry.params),
@@ -125,11 +133,27 @@ def _contender(
         tolerance=file.tolerance,
     )
     check_config(config, solver, sizes)
-    label = (entry.label or label) + (" (grey-box)" if is_grey_box(config.solver) else "")
+    label = (entry.label or label) + (" (grey-box)" if solver.grey_box else "")
     remark = ""
-    if not entry.solver and (parts := differences([base, config])):
+    if entry.config and (parts := differences([base, config])):
         remark = (
             f"{label} was made for {setting_text(base, parts)}, "
             f"and runs here with {setting_text(config, parts)}."
         )
-    return Contender(label, entry.group or "", config, entry.repeats or file.repeats, remark)
+    repeats = entry.repeats or file.repeats
+    return Contender(label, entry.group or "", config, repeats, remark, solver=solver)
+
+
+def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
+    """A contender's config before any key overrides it, and its label unless it has one."""
+    if isinstance(entry.config, Config):
+        config, label = entry.config, f"tuned {display_name(entry.solver or entry.config.solver)}"
+    elif entry.config:
+        config, label = config_from(entry.config, folder), Path(entry.config).stem
+    elif entry.solver:
+        return Config(entry.solver, {}, "random", DEFAULT_BUDGET), display_name(entry.solver)
+    else:
+        raise InputError("Give it either `solver` or `config`.")
+    if entry.solver not in (None, config.solver) and not is_held(config.solver):
+        raise InputError(f"Give it either `solver` or `config`: the config is of {config.solver}.")
+    return replace(config, solver=entry.solver or config.solver), label

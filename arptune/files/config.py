@@ -10,12 +10,14 @@ import tomli_w
 from pydantic import Field
 
 from arptune.base.errors import InputError, unknown
+from arptune.base.files import as_path
 from arptune.files.documents import SYNTAXES, Document, blamed_on, read_document
 from arptune.files.study_file import Evaluations, Init
 from arptune.files.yaml_syntax import yaml_text
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.task import Config, check_config
 from arptune.solvers.budget import DEFAULT_BUDGET
+from arptune.solvers.held import is_held
 from arptune.solvers.registry import find_solver
 from arptune.solvers.values import completed
 
@@ -40,7 +42,7 @@ def preset_names() -> list[str]:
 
 def load_config(source: str | os.PathLike[str]) -> Config:
     """An exported config, or a preset by name: `.solver`, `.params`, `.init`, `.budget`."""
-    return config_from(str(source), Path())
+    return config_from(str(as_path("A config", source)))
 
 
 def is_preset(source: str, folder: Path) -> bool:
@@ -49,13 +51,16 @@ def is_preset(source: str, folder: Path) -> bool:
     return not path.suffix and not os.path.isfile(path)  # noqa: PTH113 - this takes any text
 
 
-def config_from(source: str, folder: Path) -> Config:
+def config_from(source: str, folder: Path = Path()) -> Config:
+    """The values for a solver that the user's program holds are checked when they meet it."""
     path = folder / source
     if is_preset(source, folder):
         if source not in preset_names():
             raise unknown("config file or preset", source, preset_names())
         path = PRESETS / f"{source}.toml"
     file, _ = read_document(path, ConfigFile)
+    if is_held(file.solver):
+        return Config(file.solver, file.params, file.init, file.budget, file.tolerance)
     with blamed_on(path):
         solver = find_solver(file.solver, path.parent)
         params = completed(solver, file.params)
@@ -74,9 +79,12 @@ def config_text(document: dict[str, Any], syntax: str) -> str:
     if syntax == "JSON":
         return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
     provenance = document["provenance"]
-    notes = textwrap.wrap(
-        " ".join([provenance["summary"], *provenance.get("code_changes", [])]), 96
-    )
+    sentences = [
+        provenance["summary"],
+        *provenance.get("code_changes", []),
+        provenance.get("needs"),
+    ]
+    notes = textwrap.wrap(" ".join(filter(None, sentences)), 96)
     if "at_size" in document:
         notes.append("at_size shows what params mean at each size; editing it changes nothing.")
     heading = "".join(f"# {''.join(filter(str.isprintable, note))}\n" for note in notes)

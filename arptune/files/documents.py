@@ -62,8 +62,12 @@ def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, 
         data = _parse(text, SYNTAXES.get(path.suffix.lower(), "TOML"))
         if not isinstance(data, dict):
             raise InputError(f"A {model.KIND} holds keys and values, not {brief(data)}.")
-        check_format(f"The {model.KIND}", data.get("format_version", 1), model.VERSION)
-        return validated(model, data), text
+        return document_from(data, model), text
+
+
+def document_from(data: dict[str, Any], model: type[DocumentType]) -> DocumentType:
+    check_format(f"The {model.KIND}", data.get("format_version", 1), model.VERSION)
+    return validated(model, data)
 
 
 def validated(model: type[SectionType], data: Any) -> SectionType:

@@ -3,6 +3,7 @@
 import itertools
 import logging
 import math
+from collections.abc import Mapping
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ from arptune.runs.cases import sizes_of
 from arptune.runs.task import Config, check_config
 from arptune.solvers.parameters import Params
 from arptune.solvers.registry import find_solver
+from arptune.solvers.solver import Solver
 from arptune.solvers.sources import code_digests
 
 log = logging.getLogger(__name__)
@@ -40,9 +42,12 @@ def read_plan(path: Path) -> Plan:
         return make_plan(file, redact_uris(text), path)
 
 
-def make_plan(file: StudyFile, text: str, path: Path) -> Plan:
+def make_plan(
+    file: StudyFile, text: str, path: Path, held: Mapping[str, Solver] | None = None
+) -> Plan:
+    """`held` has the solvers that were passed as objects, by the names that `file` gives them."""
     names = [file.solver] if isinstance(file.solver, str) else file.solver
-    solvers = {name: find_solver(name, path.parent) for name in names}
+    solvers = {name: find_solver(name, path.parent, held) for name in names}
     with blamed_on("[space]"):
         space = Space(solvers, file.space)
     with blamed_on("[train]"):

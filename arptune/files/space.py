@@ -13,6 +13,7 @@ from arptune.solvers.conditions import is_active, parents_first, requirements
 from arptune.solvers.parameters import Parameter, Params, checked, condition_text
 from arptune.solvers.solver import Solver
 from arptune.solvers.values import (
+    check_signature,
     completed,
     in_force,
     only_active,
@@ -65,6 +66,10 @@ class Space:
             if not any(value in possible for value in values):
                 return False
         return True
+
+    @property
+    def grey_box(self) -> list[str]:
+        return [name for name, solver in self.solvers.items() if solver.grey_box]
 
     def key(self, solver: str, name: str) -> str:
         return f"{solver}.{name}" if len(self.solvers) > 1 else name
@@ -127,7 +132,7 @@ class Space:
                 for key, span in self.searched[name].items()
             }
             params = completed(solver, only_active(solver, self.fixed[name] | top))
-            search_arguments(solver, params, n)
+            check_signature(solver, search_arguments(solver, params, n))
 
     def grid(self) -> list[tuple[str, Params]]:
         points = (

@@ -2,16 +2,24 @@
 
 import hashlib
 import logging
+import os
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from arptune.base.files import write_atomically
+from arptune.base.files import as_path, file_stem, write_atomically
 from arptune.comparing.contest import run_comparison
 from arptune.comparing.standings import Standings, standings
-from arptune.files.comparison_file import Comparison
-from arptune.reports.comparison_report import comparison_files
-from arptune.reports.terminal import progress_display
-from arptune.runs.pool import open_pool
+from arptune.files.comparison_file import Comparison, ComparisonFile, make_comparison
+from arptune.files.documents import document_from, read_document
+from arptune.jobs.comparison import ComparisonResult
+from arptune.jobs.mappings import Settings
+from arptune.reports.comparison_report import comparison_files, verdict_text
+from arptune.reports.progress import progress_display
+from arptune.runs.pool import open_pool, worker_count
 from arptune.runs.setting import differences, setting_text
+from arptune.stores.comparison_store import ComparisonRecord, comparison_store
 from arptune.stores.folder import sole_owner
 from arptune.tracking.comparison_log import log_comparison
 from arptune.tracking.destination import Destination
@@ -21,27 +29,68 @@ log = logging.getLogger(__name__)
 
 
 def compare(
+    comparison_file: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    dir: str | os.PathLike[str] = ".",
+    workers: int | None = None,
+    scheduler: str | None = None,
+    progress: bool = True,
+) -> ComparisonResult:
+    """Run solvers and configs over instances and seeds, with the stores and reports in `dir`.
+
+    `comparison_file` is a path, or a mapping with the file's keys, in which solvers and configs
+    may be objects. Runs that are stored already are not made again.
+    """
+    folder = as_path("dir", dir)
+    worker_count(workers, scheduler)
+    if isinstance(comparison_file, Mapping):
+        settings = Settings(comparison_file)
+        file = document_from(settings.data, ComparisonFile)
+        comparison = make_comparison(file, "comparison", Path(), [], settings.held)
+        is_named = bool(file.name)
+    else:
+        path = as_path("A comparison that is no mapping", comparison_file)
+        file = read_document(path, ComparisonFile)[0]
+        comparison, is_named = make_comparison(file, path.stem, path.parent, []), True
+    groups, output = run_contest(comparison, is_named, folder, None, workers, scheduler, progress)
+    return ComparisonResult(comparison, groups, output)
+
+
+def run_contest(
     comparison: Comparison,
+    is_named: bool,
     folder: Path,
     output: Path | None,
     workers: int | None,
     scheduler: str | None,
+    progress: bool,
 ) -> tuple[list[Standings], Path]:
-    """The results, and the folder of their files. Without `output`, they get one of their own."""
+    """The results, and the folder of their files. With no name or output, that is a new one."""
     _warn_of_settings(comparison)
-    destination = Destination(folder)
-    solvers = [contender.config.solver for contender in comparison.contenders]
-    with sole_owner(folder, "comparison", comparison.name):
-        with (
-            open_pool(solvers, workers, scheduler, comparison.file.time_limit) as pool,
-            progress_display(shown=True) as display,
-        ):
-            runs = run_comparison(comparison, folder, pool, display.progressed)
-        groups = standings(comparison, runs)
-        files = comparison_files(comparison, groups)
+    destination, limit = Destination(folder), comparison.file.time_limit
+    with (
+        open_pool(comparison.solvers, workers, scheduler, limit) as pool,
+        sole_owner(folder, "comparison", comparison.name),
+        comparison_store(folder) as store,
+    ):
+        if is_named:
+            output = output or folder / "reports" / file_stem(comparison.name)
         output = output or _own_folder(comparison, folder / "reports")
+        listed_as = comparison.name if is_named else output.name
+        record = ComparisonRecord(comparison.name, os.path.relpath(output, folder), progress=0)
+        store.note(listed_as, record)
+        with progress_display(progress) as display:
+
+            def progressed(share: float) -> None:
+                display.progressed("runs", share)
+                store.note_now_and_then(listed_as, replace(record, progress=share))
+
+            groups = standings(comparison, run_comparison(comparison, store, pool, progressed))
+        files = comparison_files(comparison, groups)
         for name, content in files.items():
             write_atomically(output / name, content)
+        verdict = verdict_text(groups)
+        store.note(listed_as, replace(record, progress=1, finished=True, verdict=verdict))
         try:
             log_comparison(destination, comparison, groups, files)
         except Exception as error:

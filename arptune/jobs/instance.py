@@ -4,10 +4,10 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from arptune.jobs.route import FlownRoute
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance import Instance as Problem
 from arptune.problem.names import named_instance
-from arptune.problem.route import Evaluation
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,9 +28,10 @@ class Instance:
     def n(self) -> int:
         return len(self.asteroids)
 
-    def evaluate(self, route: Iterable[int]) -> Evaluation:
+    def evaluate(self, route: Iterable[int]) -> FlownRoute:
         """Fly a route: the asteroids' numbers, 0 to n − 1, in the order of the visits."""
-        return self.problem.evaluate(route)
+        flown = self.problem.evaluate(route)
+        return FlownRoute(flown.route, flown.objective, flown.legs, self.problem)
 
 
 def load_instance(

@@ -3,13 +3,13 @@
 import logging
 import math
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import optuna
 
-from arptune.base.errors import InputError, first_line
+from arptune.base.errors import InputError, brief, first_line
 from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
 from arptune.files.instance_set import distinct
 from arptune.files.space import Space
@@ -20,11 +20,13 @@ from arptune.runs.cases import repeated, sizes_of
 from arptune.runs.solve import check_setting
 from arptune.runs.task import Config, Run, Task, mean_score, perform
 from arptune.solvers.budget import DEFAULT_BUDGET
-from arptune.solvers.registry import find_solver, name_of
+from arptune.solvers.held import name_for
+from arptune.solvers.registry import display_name, find_solver
 from arptune.solvers.solver import Solver
 from arptune.solvers.sources import changed, code_digests
+from arptune.stores.reading import KEY
 from arptune.stores.records import Trial
-from arptune.stores.study_store import KEY, trial_attribute
+from arptune.stores.study_store import trial_attribute
 from arptune.tuning.racing.pruning import report, should_prune
 
 log = logging.getLogger(__name__)
@@ -52,11 +54,14 @@ class Objective:
         tolerance: float = DEFAULT_TOLERANCE,
         engine: str = "native",
     ) -> None:
-        choices = [solver] if isinstance(solver, str | Solver) else list(solver)
-        if not choices or isinstance(instances, str):
+        is_list = isinstance(instances, Iterable) and not isinstance(instances, str)
+        if not (solver and is_list):
             raise InputError('Give a solver and a list of instances, such as ["10_1", "15_1"].')
-        self._space = Space({name_of(each): find_solver(each) for each in choices}, space or {})
-        self._code = code_digests(n for n in self._space.solvers if not n.startswith("__main__:"))
+        if not isinstance(space, Mapping | None):
+            raise InputError(f"space must map parameters to ranges, not be {brief(space)}.")
+        self._space = Space(_named(solver), space or {})
+        self.grey_box = self._space.grey_box
+        self._code = code_digests(self._space.solvers)
         for found in self._space.solvers.values():
             check_setting(found, init, budget)
         loaded = distinct([problem_of(each, tolerance, engine) for each in instances])
@@ -71,8 +76,7 @@ class Objective:
         self._block = math.ceil(Racing().block_size / len(sizes)) * len(sizes)
 
     def __call__(self, trial: optuna.trial.BaseTrial) -> float:
-        if _maximises(trial):
-            raise InputError("A lower score is better. Create the study with direction='minimize'.")
+        _check_trial(trial)
         self._notice_edits(trial)
         solver, params = self._space.suggest(trial)
         config = replace(self._setting, solver=solver, params=params)
@@ -114,14 +118,35 @@ class Objective:
             return
         earlier = trial.study.user_attrs.get(_CODE, {})
         if modules := changed(earlier, self._code):
+            listed = ", ".join(map(display_name, modules))
             log.warning(
-                f"The code of {', '.join(modules)} has changed since this study's last trial. If "
+                f"The code of {listed} has changed since this study's last trial. If "
                 "it behaves differently, earlier scores are not comparable: start a new study."
             )
         if earlier | self._code != earlier:
             trial.study.set_user_attr(_CODE, earlier | self._code)
 
 
-def _maximises(trial: optuna.trial.BaseTrial) -> bool:
-    maximise = [optuna.study.StudyDirection.MAXIMIZE]
-    return isinstance(trial, optuna.Trial) and trial.study.directions == maximise
+def _named(given: Any) -> dict[str, Solver]:
+    solvers: dict[str, Solver] = {}
+    is_list = isinstance(given, Iterable) and not isinstance(given, str)
+    for each in given if is_list else [given]:
+        solver = find_solver(each)
+        solvers[each if isinstance(each, str) else name_for(solver, solvers)] = solver
+    return solvers
+
+
+def _check_trial(trial: object) -> None:
+    if not isinstance(trial, optuna.trial.BaseTrial):
+        raise InputError(
+            f"An Objective is called with an Optuna trial, not {brief(trial)}. Pass it to "
+            "study.optimize, or use arptune.solve for one run."
+        )
+    directions = trial.study.directions if isinstance(trial, optuna.Trial) else []
+    if len(directions) > 1:
+        raise InputError(
+            f"An Objective gives one value, the mean score, and this study has {len(directions)} "
+            "directions. Create the study with direction='minimize'."
+        )
+    if directions == [optuna.study.StudyDirection.MAXIMIZE]:
+        raise InputError("A lower score is better. Create the study with direction='minimize'.")

@@ -12,6 +12,7 @@ import optuna
 from filelock import FileLock
 
 from arptune.base.errors import InputError
+from arptune.base.files import as_path
 from arptune.jobs.objective import Objective
 from arptune.stores.records import Study, current_versions
 from arptune.tracking.client import MlflowException
@@ -34,7 +35,7 @@ def track(
     """
     if not isinstance(objective, Objective):
         raise InputError("Pass the arptune.Objective to track: arptune.track(objective).")
-    destination = Destination(Path(dir))
+    destination = Destination(as_path("dir", dir))
     destination.check_not_optunas()
     return _Callback(objective, destination)
 
@@ -43,6 +44,7 @@ class _Callback:
     def __init__(self, objective: Objective, destination: Destination) -> None:
         self._instances = {instance.name: instance for instance, _ in objective.cases}
         self._destination, self._tasks = destination, len(objective.cases)
+        self._grey_box = objective.grey_box
         self._logs: dict[str, OptunaLog] = {}
         self._lock = threading.Lock()
         self._retry_at = 0.0
@@ -83,6 +85,7 @@ class _Callback:
             study_file="",
             versions=current_versions(list(self._instances)),
             started=time.time(),
+            grey_box=self._grey_box,
         )
         return OptunaLog(self._destination, record, self._instances)
 

@@ -27,7 +27,7 @@ def compiled_sum(function: Function) -> Function:
 
 
 def _compile(function: Function, fastmath: bool | set[str]) -> Function:
-    if config.DISABLE_JIT:  # type: ignore[attr-defined]
+    if config.DISABLE_JIT:
         return function
     options = {"nopython": True, "nogil": True, "error_model": "numpy", "fastmath": fastmath}
     dispatcher = _ForgivingDispatcher(function, targetoptions=options)

@@ -14,7 +14,7 @@ from arptune.reports.tables import Table, csv_text, run_rows
 from arptune.runs.setting import SETTING
 from arptune.solvers.parameters import params_text
 
-_MOST_PANELS = 30
+MOST_PANELS = 30
 _VERDICTS = {1: "worse", -1: "better", 0: "no-difference"}
 _MARKS = {1: " ▼", -1: " ▲", 0: ""}
 
@@ -47,6 +47,11 @@ def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
         Table(f"{prefix}MRPD", header, mrpd, mrpd_note, _least(group.mrpd)),
         Table(f"{prefix}best objective", header, best, best_note, _least(group.best)),
     )
+
+
+def verdict_text(groups: list[Standings]) -> str:
+    leaders = (f"{each.leader} ({each.group})" if each.group else each.leader for each in groups)
+    return f"lowest mean MRPD: {', '.join(leaders)}"
 
 
 def _least(values: np.ndarray) -> set[tuple[int, int]]:
@@ -100,7 +105,7 @@ def _plot(group: Standings, boxes: bool) -> bytes:
     with side_job("The plots are left out"):
         from arptune.reports.plots.comparison_plots import comparison_plot
 
-        return comparison_plot(group, _MOST_PANELS, boxes)
+        return comparison_plot(group, MOST_PANELS, boxes)
     return b""
 
 
@@ -130,8 +135,8 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[st
     files: dict[str, str | bytes] = {}
     all_tables: list[Table] = []
     caption_end = "."
-    if len(comparison.instances) > _MOST_PANELS:
-        caption_end = f" (the first {_MOST_PANELS} instances)."
+    if len(comparison.instances) > MOST_PANELS:
+        caption_end = f" (the first {MOST_PANELS} instances)."
     for group in groups:
         own_tables = tables(group, comparison.file.holm)
         all_tables += own_tables

@@ -2,31 +2,45 @@
 
 from contextlib import suppress
 from datetime import UTC, datetime
+from numbers import Integral
 from typing import Any
 
-from arptune.base.errors import InputError
+from arptune.base.errors import InputError, brief
 from arptune.files.config import ConfigFile
 from arptune.problem.names import parts_of
 from arptune.runs.task import Config
-from arptune.solvers.registry import BUILT_IN, find_solver, is_grey_box
+from arptune.solvers.held import is_held, short_name
+from arptune.solvers.registry import find_solver
 from arptune.solvers.values import search_arguments
 from arptune.stores.records import Study, Trial
 
+_WITH_D_INI_AND_K = ("fat-rls", "fat-ea")  # by name, since some other solvers are slow to import
 _PAPER_SIZES = {10, 15, 20, 25, 30}
 
 
-def config_document(config: Config, sizes: set[int], provenance: dict[str, Any]) -> dict[str, Any]:
+def config_document(
+    config: Config, grey_box: bool, sizes: set[int], provenance: dict[str, Any]
+) -> dict[str, Any]:
     document = {"format_version": ConfigFile.VERSION, **vars(config)}
     if meanings := at_size(config, sizes | _PAPER_SIZES):
         document["at_size"] = meanings
-    grey_box = {"grey_box": True} if is_grey_box(config.solver) else {}
-    return document | {"provenance": provenance | grey_box}
+    document["provenance"] = dict(provenance)
+    if grey_box:
+        document["provenance"]["grey_box"] = True
+    if is_held(config.solver):
+        document["provenance"]["needs"] = (
+            f"The solver {short_name(config.solver)} was defined in a script or a notebook, and "
+            "this file does not hold its code. Pass both: arptune.solve(instance, solver, "
+            'config=THIS_FILE). Or save the solver in a file, and set solver = "file.py:object".'
+        )
+    return document
 
 
 def at_size(config: Config, sizes: set[int]) -> dict[str, dict[str, int]]:
     """The d_ini and k that a config means at each size that it can run on."""
     meanings = {}
-    if config.solver in BUILT_IN and (solver := find_solver(config.solver)).at_size:
+    if config.solver in _WITH_D_INI_AND_K:
+        solver = find_solver(config.solver)
         for n in sorted(sizes):
             with suppress(InputError):
                 arguments = search_arguments(solver, config.params, n)
@@ -56,7 +70,7 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
     if study.code_changes:
         provenance["code_changes"] = study.code_notes
     sizes = study_sizes(study) | {run.size for run in trial.runs}
-    return config_document(trial.config, sizes, provenance)
+    return config_document(trial.config, trial.config.solver in study.grey_box, sizes, provenance)
 
 
 def winner_document(study: Study) -> dict[str, Any]:
@@ -105,7 +119,8 @@ def study_document(study: Study, number: int | None = None) -> dict[str, Any]:
                 "Run `arptune tune` again to finish it, or export one trial with --trial."
             )
         return winner_document(study)
-    if not 0 <= number < len(study.trials):
-        raise InputError(f"--trial must be from 0 to {len(study.trials) - 1}, not {number}.")
+    if not isinstance(number, Integral) or not 0 <= number < len(study.trials):
+        last = len(study.trials) - 1
+        raise InputError(f"The trial must be from 0 to {last}, not {brief(number)}.")
     document = trial_document(study, study.trials[number])
     return with_verdict(document, winner_document(study)) if study.outcome else document

@@ -40,7 +40,16 @@ Block = str | Heading | Picture | Listing | Banner | Table
 
 
 def page(title: str, blocks: list[Block]) -> str:
+    return _render("page.html", blocks, title)
+
+
+def fragment(blocks: list[Block]) -> str:
+    """For a notebook's cell."""
+    return _render("fragment.html", blocks)
+
+
+def _render(template: str, blocks: list[Block], title: str = "") -> str:
     loader = PackageLoader("arptune.reports")
     environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
     typed = [(type(block).__name__, block) for block in blocks]
-    return environment.get_template("page.html").render(title=title, blocks=typed)
+    return environment.get_template(template).render(title=title, blocks=typed)

@@ -4,10 +4,10 @@ from collections import Counter
 
 from arptune.reports.export import at_size, study_sizes
 from arptune.reports.tables import Table, figure, interval_text
+from arptune.reports.terminal import plain_console, print_table
 from arptune.runs import paired
 from arptune.runs.task import Run, mean_score
 from arptune.solvers.parameters import params_text, shown
-from arptune.solvers.registry import labelled
 from arptune.stores.records import Estimate, Outcome, Standing, Study, Verdict
 
 
@@ -16,7 +16,7 @@ def setting_text(study: Study) -> str:
     names = meaning["train"] + meaning["test"]
     sources = sorted({source_text(name) for name in names})
     return (
-        f"{' or '.join(map(labelled, meaning['solver']))}, "
+        f"{' or '.join(map(study.label, meaning['solver']))}, "
         f"{'greedy start (informed)' if meaning['init'] == 'greedy' else 'random start'}, "
         f"budget {meaning['budget']}, on {' and '.join(sources)}."
     )
@@ -31,7 +31,7 @@ def source_text(instance: str) -> str:
 def result_tables(study: Study, outcome: Outcome) -> list[Table]:
     tables = [_config_table(study), _verdict_table(study, outcome.test)]
     if outcome.findings and len(outcome.findings.ranking) > 1:
-        tables.insert(0, _ranking_table(outcome.findings.ranking))
+        tables.insert(0, _ranking_table(study, outcome.findings.ranking))
     return tables
 
 
@@ -39,10 +39,10 @@ def estimate_text(estimate: Estimate) -> str:
     return f"{estimate.difference:+.2f} ± {estimate.error:.2f}"
 
 
-def _ranking_table(ranking: list[Standing]) -> Table:
+def _ranking_table(study: Study, ranking: list[Standing]) -> Table:
     rows = [
         [
-            labelled(each.config.solver),
+            study.label(each.config.solver),
             params_text(each.config.params),
             estimate_text(each.estimate),
         ]
@@ -65,7 +65,7 @@ def _config_table(study: Study) -> Table:
         title += f" (the best challenger is trial {challenger.number})"
     elif not study.kept_defaults:
         columns["tuned"], title = study.winner.config, f"Config (trial {study.winner.number})"
-    sides = [{"solver": labelled(config.solver)} | config.params for config in columns.values()]
+    sides = [{"solver": study.label(config.solver)} | config.params for config in columns.values()]
     names = dict.fromkeys(name for side in sides for name in side)
     rows = [[name, *(shown(side.get(name, "–")) for side in sides)] for name in names]
     label, config = list(columns.items())[-1]
@@ -167,3 +167,13 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
     else:
         lines.append("The routes were not certified by pykep.")
     return lines
+
+
+def print_summary(study: Study) -> None:
+    console, outcome = plain_console(), study.outcome
+    assert outcome
+    console.print(f"\nStudy {study.name}: {setting_text(study)}")
+    console.print("\n".join(facts(study, outcome)))
+    for table in result_tables(study, outcome):
+        print_table(console, table)
+    console.print(f"\nVerdict: {outcome.test.verdict}. {outcome.test.sentence}", style="bold")

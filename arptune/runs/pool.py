@@ -5,18 +5,19 @@ import math
 import os
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 from importlib.util import find_spec
 
-from arptune.base.errors import ArptuneError, InputError, first_line
+from arptune.base.errors import ArptuneError, InputError, brief, first_line
 from arptune.base.limits import MAX_WORKERS, whole_number
 from arptune.base.secrets import redact
 from arptune.runs import cluster, supervisor
 from arptune.runs.session import Session, local_session, remote_session
 from arptune.runs.task import Result, Run, Task
+from arptune.solvers.solver import Solver
 
 log = logging.getLogger(__name__)
 _BATCH_SECONDS = 0.2  # long enough to hide a hand-over; shorter only to give every worker some
@@ -104,6 +105,11 @@ def _faults(explain: Callable[[BaseException], str]) -> Iterator[None]:
 
 def worker_count(workers: int | None, scheduler: str | None) -> int:
     """The number of local workers, once the choice of workers is known to be sound."""
+    if not isinstance(scheduler, str | None):
+        raise InputError(
+            f"scheduler must be an address, not {brief(scheduler)}. "
+            "That of a Dask client is client.scheduler.address."
+        )
     if scheduler and not find_spec("distributed"):
         raise InputError("A scheduler needs Dask. Install arptune with its `dask` extra.")
     if workers is not None:
@@ -113,7 +119,7 @@ def worker_count(workers: int | None, scheduler: str | None) -> int:
 
 @contextmanager
 def open_pool(
-    solvers: Sequence[str],
+    solvers: Mapping[str, Solver],
     workers: int | None = None,
     scheduler: str | None = None,
     time_limit: float | None = None,
@@ -127,7 +133,7 @@ def open_pool(
         stack.callback(executor.shutdown, cancel_futures=True)
         stack.callback(supervisor.end_session, session.id)
         for _ in range(count):
-            executor.submit(supervisor.warm_up, session, solvers)
+            executor.submit(supervisor.warm_up, session, list(solvers))
         yield Pool(executor, session, lambda: count)
 
 

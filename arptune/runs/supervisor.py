@@ -13,7 +13,7 @@ from contextlib import suppress
 from arptune.base.errors import ArptuneError
 from arptune.base.processes import Child
 from arptune.base.version import __version__
-from arptune.runs.session import Notice, Session
+from arptune.runs.session import PYTHON, Notice, Session
 from arptune.runs.task import Failure, Result, Task
 
 _ATTEMPTS = 3
@@ -97,6 +97,11 @@ def _supervisor(session: Session) -> _Supervisor:
         raise ArptuneError(
             f"A worker has arptune {__version__} and the coordinator {session.version}. "
             "Install the same release on both."
+        )
+    if session.pickles and session.python != PYTHON:
+        raise ArptuneError(
+            f"A worker has Python {PYTHON} and the coordinator {session.python}, and a solver from "
+            "a script or a notebook needs the same on both. Or save it in a file."
         )
     with _lock:
         return _supervisors.setdefault((session.id, threading.get_ident()), _Supervisor(session))

@@ -12,7 +12,7 @@ from arptune.problem.instance import Instance
 from arptune.runs.solve import Solution, check_setting, run_solver
 from arptune.solvers.parameters import Params
 from arptune.solvers.solver import Solver
-from arptune.solvers.values import search_arguments
+from arptune.solvers.values import check_signature, search_arguments
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
     """Refuse now what a run on these sizes would refuse later."""
     check_setting(solver, config.init, config.budget)
     for n in sizes:
-        search_arguments(solver, config.params, n)
+        check_signature(solver, search_arguments(solver, config.params, n))
 
 
 def derived_seed(*labels: object) -> int:

@@ -13,6 +13,7 @@ from collections import OrderedDict
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 from arptune.base.errors import ArptuneError, first_line
 from arptune.base.processes import own_pipes
@@ -21,8 +22,11 @@ from arptune.problem.names import named_instance
 from arptune.runs.session import Notice, Session
 from arptune.runs.solve import run_solver
 from arptune.runs.task import Failure, Result, Task, perform
-from arptune.solvers.registry import BUILT_IN, find_solver
-from arptune.solvers.sources import Digests, changed, code_digests
+from arptune.solvers.held import is_held
+from arptune.solvers.registry import BUILT_IN, display_name, find_solver
+from arptune.solvers.solver import Solver
+from arptune.solvers.solver_file import load_from_file
+from arptune.solvers.sources import changed, code_digests
 
 _IDLE_SECONDS = 300  # on a cluster, nobody else ends the workers of a killed coordinator
 _KEPT_INSTANCES = 1024
@@ -35,8 +39,7 @@ class Worker(logging.Handler):
         self._instances: OrderedDict[object, Instance] = OrderedDict()
         self._idle_since: float | None = None
         self._folder = ""
-        self._entry_points: dict[str, str] = {}
-        self._code: Digests = {}
+        self._solvers: dict[str, Solver] = {}
 
     def serve(self) -> None:
         threading.Thread(target=self._watch, args=(os.getppid(),), daemon=True).start()
@@ -50,7 +53,7 @@ class Worker(logging.Handler):
                 request = pickle.load(self._requests)
                 self._idle_since = None
                 if isinstance(request, str):
-                    self._send(self._prepare(self._entry_points.get(request, request)))
+                    self._send(self._prepare(request))
                 else:
                     self._send([self._attempt(task) for task in request])
         self._exit()
@@ -66,7 +69,7 @@ class Worker(logging.Handler):
 
     def _adopt(self, session: Session) -> None:
         sys.path.extend(entry for entry in session.path if entry not in sys.path)
-        self._entry_points, self._code = session.entry_points, session.code
+        self._session = session
         if session.sources:
             self._folder = tempfile.mkdtemp(prefix="arptune-")
             for name, source in session.sources.items():
@@ -74,9 +77,32 @@ class Worker(logging.Handler):
                 Path(self._folder, name).write_bytes(source)
             sys.path.append(self._folder)  # last: an installed copy has its data files too
 
-    def _prepare(self, solver: str) -> list[Result] | ArptuneError:
-        _warm_up(solver)
-        if modules := changed(self._code, code_digests([solver])):
+    def _solver(self, name: str) -> Solver:
+        if name not in self._solvers:
+            session = self._session
+            if name in session.pickles:
+                self._solvers[name] = pickle.loads(session.pickles[name])
+            elif name in session.files:
+                path = Path(self._folder, session.files[name])
+                self._solvers[name] = cast(Solver, load_from_file(name, Path(), path))
+            else:
+                self._solvers[name] = find_solver(session.entry_points.get(name, name))
+        return self._solvers[name]
+
+    def _prepare(self, name: str) -> list[Result] | ArptuneError:
+        try:
+            solver = self._solver(name)
+        except (Exception, SystemExit) as error:
+            cause = error if isinstance(error, ArptuneError) else f"{first_line(error)}."
+            return ArptuneError(
+                f"A worker cannot load the solver {display_name(name)}: {cause} "
+                "All that it imports must be installed on every machine."
+            )
+        _warm_up(name)
+        found = code_digests({self._session.entry_points.get(name, name): solver})
+        if is_held(name):  # it came from the coordinator, so only its modules can differ
+            del found[name]
+        if modules := changed(self._session.code, found):
             return ArptuneError(
                 f"A worker found other code in {', '.join(modules)} than this command began with. "
                 "If it was edited, run the same command again; on a cluster, also install the "
@@ -86,7 +112,7 @@ class Worker(logging.Handler):
 
     def _attempt(self, task: Task) -> Result:
         try:
-            solver = find_solver(self._entry_points.get(task.config.solver, task.config.solver))
+            solver = self._solver(task.config.solver)
             return perform(replace(task, instance=self._known(task.instance)), solver)
         except ArptuneError as error:
             return Failure.of(task, str(error))
@@ -120,7 +146,6 @@ class Worker(logging.Handler):
 def _warm_up(solver: str) -> None:
     """Import and compile now, so that no run's time or time limit includes it."""
     with suppress(Exception):  # the first task reports it
-        find_solver(solver)
         stand_in = find_solver(solver if solver in BUILT_IN else "random")
         run_solver(named_instance("synthetic:4_0"), stand_in, 12, 0, "greedy", {})
 

@@ -1,7 +1,7 @@
 """Parameter declarations: the one source of validation, search space, help text and export."""
 
 import numbers
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence, Sized
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
@@ -30,6 +30,10 @@ class _Number:
     when: Condition | None = field(default=None, hash=False)
 
     def __post_init__(self) -> None:
+        if not all(isinstance(end, numbers.Real) for end in (self.low, self.high)):
+            raise InputError(f"low and high of the parameter {self.name} must be numbers.")
+        if self.search and not (isinstance(self.search, Sized) and len(self.search) == 2):
+            raise InputError(f"search of the parameter {self.name} must be a pair: (low, high).")
         if not self.low <= self.high or (self.log and self.low <= 0):
             raise InputError(
                 f"The parameter {self.name} needs low ≤ high, and low > 0 on a log scale; "
@@ -61,8 +65,11 @@ class Choice:
     when: Condition | None = field(default=None, hash=False)
 
     def __post_init__(self) -> None:
-        if not all(isinstance(choice, str | int | float) for choice in self.choices):
-            raise InputError(f"The choices of {self.name} must be strings, numbers or booleans.")
+        is_list = isinstance(self.choices, Collection)
+        if not (is_list and all(isinstance(each, str | int | float) for each in self.choices)):
+            raise InputError(
+                f"The choices of {self.name} must be a list of strings, numbers or booleans."
+            )
         checked(self, self.default)
 
 

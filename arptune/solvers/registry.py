@@ -1,14 +1,17 @@
-"""From a solver's name to the solver: built in, installed as an entry point, or module:object."""
+"""From a solver's name to the solver: built in, an entry point, or in a module or file."""
 
 import sys
+from collections.abc import Mapping
 from functools import cache
 from importlib import import_module
 from importlib.metadata import EntryPoints, entry_points
 from pathlib import Path
 from pkgutil import resolve_name
 
-from arptune.base.errors import InputError, first_line, unknown
+from arptune.base.errors import InputError, brief, first_line, unknown
+from arptune.solvers.held import held_variable, is_held, not_held, short_name
 from arptune.solvers.solver import Solver
+from arptune.solvers.solver_file import load_from_file, names_file
 
 BUILT_IN = {
     "fat-rls": "fat_rls",
@@ -19,6 +22,7 @@ BUILT_IN = {
     "fat-ea": "fat_ea",
     "beam": "beam",
 }
+_WRAP_IT = "Wrap the search function as arptune.Solver(search, parameters)."
 
 
 @cache
@@ -30,45 +34,68 @@ def solver_names() -> list[str]:
     return [*BUILT_IN, *sorted(_installed().names - set(BUILT_IN))]
 
 
-def find_solver(name: str | Solver, folder: Path = Path()) -> Solver:
-    """A module is looked for on Python's path, then in `folder`, then in the working folder."""
+def find_solver(
+    name: str | Solver, folder: Path = Path(), held: Mapping[str, Solver] | None = None
+) -> Solver:
+    """A module is looked for on Python's path, then in `folder`, then in the working folder.
+
+    `held` has the solvers that the user passed as objects, by the names that they were given.
+    """
     if isinstance(name, Solver):
         return name
-    if isinstance(name, str) and name in BUILT_IN:
+    if not isinstance(name, str):
+        raise not_a_solver(name)
+    if name in BUILT_IN:
         return import_module(f"arptune.solvers.{BUILT_IN[name]}").SOLVER
-    if ":" in str(name):
-        places = dict.fromkeys((str(folder.resolve()), str(Path.cwd())))
-        sys.path.extend(place for place in places if place not in sys.path)
-    elif name not in solver_names():
+    if held and name in held:
+        return held[name]
+    if is_held(name):
+        if solver := held_variable(name):
+            return solver
+        raise not_held(name)
+    if ":" not in name and name not in solver_names():
         error = unknown("solver", name, solver_names())
-        raise InputError(f"{error} Name one of your own as module:object.")
+        raise InputError(f"{error} Name one of your own as module:object or file.py:object.")
     try:
-        found = resolve_name(name) if ":" in name else _installed()[name].load()
+        found = _load(name, folder)
     except (Exception, SystemExit) as error:
         raise InputError(
             f"Cannot load the solver {name!r} ({first_line(error)}). Its module must import "
             "cleanly, and be installed, beside the file that names it, or in the working folder."
         ) from None
     if not isinstance(found, Solver):
-        raise InputError(
-            f"{name} is a {type(found).__name__}, not a solver. "
-            "Wrap the search function as arptune.Solver(search, parameters)."
-        )
+        raise InputError(f"{name} is a {type(found).__name__}, not a solver. {_WRAP_IT}")
     return found
 
 
-def labelled(name: str) -> str:
+def _load(name: str, folder: Path) -> object:
+    if names_file(name):
+        return load_from_file(name, folder)
+    if ":" not in name:
+        return _installed()[name].load()
+    places = dict.fromkeys((str(folder.resolve()), str(Path.cwd())))
+    sys.path.extend(place for place in places if place not in sys.path)
+    return resolve_name(name)
+
+
+def not_a_solver(given: object) -> InputError:
+    remedy = _WRAP_IT if callable(given) else "Give a solver's name, or an arptune.Solver."
+    return InputError(f"{brief(given)} is not a solver. {remedy}")
+
+
+def display_name(name: str) -> str:
+    """Shorter than the name, unless it would then pass for a built-in solver's."""
+    return name if short_name(name) in BUILT_IN else short_name(name)
+
+
+def labelled(name: str, grey_box: bool) -> str:
     """A solver's name for display, with the warning that grey-box solvers carry everywhere."""
-    return f"{name} (grey-box)" if is_grey_box(name) else name
-
-
-def is_grey_box(name: str) -> bool:
-    return name in BUILT_IN and find_solver(name).grey_box
+    return f"{display_name(name)} (grey-box)" if grey_box else display_name(name)
 
 
 def module_of(name: str) -> str | None:
-    """The module of a user's own solver."""
-    if name in BUILT_IN:
+    """The module of a user's solver that is imported by its name."""
+    if name in BUILT_IN or is_held(name) or names_file(name):
         return None
     if ":" in name:
         return name.partition(":")[0]
@@ -78,12 +105,3 @@ def module_of(name: str) -> str | None:
 def portable(name: str) -> str:
     """A name that finds the solver where its entry point is not installed."""
     return name if name in BUILT_IN or ":" in name else _installed()[name].value
-
-
-def name_of(solver: str | Solver) -> str:
-    """A name to log a solver under: module:object, where its module has it at the top."""
-    if isinstance(solver, str):
-        return solver
-    module = getattr(solver.search, "__module__", "")
-    names = [name for name, each in vars(sys.modules.get(module, sys)).items() if each is solver]
-    return f"{module}:{names[0] if names else getattr(solver.search, '__name__', 'solver')}"

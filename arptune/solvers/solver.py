@@ -1,10 +1,10 @@
 """The interface that every solver implements."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
-from arptune.base.errors import InputError
-from arptune.base.limits import MAX_BUDGET
+from arptune.base.errors import InputError, unknown
+from arptune.base.limits import MAX_BUDGET, whole_number
 from arptune.solvers.conditions import check_conditions
 from arptune.solvers.parameters import Parameter, Params
 
@@ -30,11 +30,29 @@ class Solver:
     """Parameters that, when set, stand in for others."""
 
     def __post_init__(self) -> None:
-        if not callable(self.search) or not all(isinstance(p, Parameter) for p in self.parameters):
+        if isinstance(self.parameters, Iterable) and not isinstance(self.parameters, Sequence):
+            object.__setattr__(self, "parameters", list(self.parameters))  # it may be a generator
+        is_list = isinstance(self.parameters, Sequence)
+        if not (is_list and all(isinstance(each, Parameter) for each in self.parameters)):
             raise InputError("A Solver takes a function and a list of Real, Integer or Choice.")
+        if not callable(self.search) or not (self.at_size is None or callable(self.at_size)):
+            raise InputError("A Solver's search, and its at_size if it has one, are functions.")
+        whole_number("max_budget", self.max_budget, 1, MAX_BUDGET)
         names = [parameter.name for parameter in self.parameters]
-        if len(set(names)) < len(names) or not all(map(str.isidentifier, names)):
+        if len(set(names)) < len(names) or not all(str(name).isidentifier() for name in names):
             raise InputError(f"Parameter names must be distinct identifiers, not {names}.")
         if taken := {"solver", "init", "budget", "rng"} & set(names):
             raise InputError(f"The parameter name {taken.pop()!r} is reserved. Choose another.")
         check_conditions(self.parameters)
+        self._check_replacements(names)
+
+    def _check_replacements(self, names: list[str]) -> None:
+        is_table = isinstance(self.replaces, Mapping)
+        if not (
+            is_table and all(isinstance(each, list | tuple) for each in self.replaces.values())
+        ):
+            raise InputError('replaces must be like {"k": ["k_ratio"]}.')
+        for name, others in self.replaces.items():
+            for each in (name, *others):
+                if each not in names:
+                    raise unknown("parameter", each, names)

@@ -8,14 +8,18 @@ import hashlib
 import site
 import sys
 import sysconfig
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache
 from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import find_spec, resolve_name
 from pathlib import Path
 
+from arptune.solvers.anatomy import anatomy
+from arptune.solvers.held import is_held
 from arptune.solvers.registry import module_of
+from arptune.solvers.solver import Solver
+from arptune.solvers.solver_file import names_file, path_of
 
 Digests = dict[str, str]
 
@@ -26,25 +30,43 @@ def source_digests(solvers: Iterable[str]) -> Digests:
     return {name: _digest(file.read_bytes()) for name in specs if (file := _file(specs[name]))}
 
 
-def code_digests(solvers: Iterable[str]) -> Digests:
-    """By module. Installed libraries are left out, except for the package of the solver itself."""
-    waiting = [parent for name in solvers for parent in _with_parents(module_of(name) or "")]
-    own_packages = {module.partition(".")[0] for module in waiting}
-    digests, seen = {}, set()
-    while waiting:
-        module = waiting.pop()
-        package = module.partition(".")[0]
-        if module in seen or package == "arptune":
-            continue
-        seen.add(module)
-        spec = _spec(module)
-        file = _file(spec)
-        if spec and file and (package in own_packages or not _is_installed(file)):
-            source = file.read_bytes()
-            digests[module] = _digest(source)
-            for imported in _imports(source, spec.parent or "") if file.suffix == ".py" else ():
-                waiting += _with_parents(imported)
+def code_digests(solvers: Mapping[str, Solver]) -> Digests:
+    """By module; and by name, of each solver that is held or named by its file."""
+    digests = {name: _digest(file.read_bytes()) for name, file in user_modules(solvers).items()}
+    for name, solver in solvers.items():
+        if is_held(name):
+            digests[name] = anatomy(solver).checksum
+        elif names_file(name):
+            digests[name] = _digest(path_of(name).read_bytes())
     return dict(sorted(digests.items()))
+
+
+def user_modules(solvers: Mapping[str, Solver]) -> dict[str, Path]:
+    """Their files. Installed libraries are left out, except for the package of a solver itself."""
+    own_packages = {module.partition(".")[0] for module in filter(None, map(module_of, solvers))}
+    waiting = [module for each in solvers.items() for module in _first_modules(*each)]
+    files, seen = {}, set()
+    while waiting:
+        for module in _with_parents(waiting.pop()):
+            package = module.partition(".")[0]
+            if module in seen or package == "arptune":
+                continue
+            seen.add(module)
+            spec = _spec(module)
+            file = _file(spec)
+            if spec and file and (package in own_packages or not is_installed(file)):
+                files[module] = file
+                if file.suffix == ".py":
+                    waiting += _imports(file.read_bytes(), spec.parent or "")
+    return files
+
+
+def _first_modules(name: str, solver: Solver) -> Iterable[str]:
+    if is_held(name):
+        return anatomy(solver).modules
+    if names_file(name):
+        return _imports(path_of(name).read_bytes(), "")
+    return filter(None, [module_of(name)])
 
 
 def changed(earlier: Digests, now: Digests) -> list[str]:
@@ -86,7 +108,7 @@ def _file(spec: ModuleSpec | None) -> Path | None:
     return file if file and file.is_file() else None
 
 
-def _is_installed(file: Path) -> bool:
+def is_installed(file: Path) -> bool:
     return any(map(file.resolve().is_relative_to, _library_folders()))
 
 

@@ -1,10 +1,11 @@
 """From the values that a user gives, by way of a solver's declaration, to its arguments."""
 
+import inspect
 import logging
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from arptune.base.errors import InputError, brief, unknown
+from arptune.base.errors import ArptuneError, InputError, brief, first_line, unknown
 from arptune.solvers.conditions import is_active
 from arptune.solvers.parameters import Parameter, Params, checked, condition_text
 from arptune.solvers.solver import Solver
@@ -77,4 +78,26 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
     """What `search` is called with. An inactive parameter gets its default."""
     conditional = (each for each in solver.parameters if each.when and each.default is not None)
     values = {parameter.name: parameter.default for parameter in conditional} | params
-    return solver.at_size(values, n) if solver.at_size else values
+    if not solver.at_size:
+        return values
+    try:
+        return {**solver.at_size(values, n)}
+    except ArptuneError:
+        raise
+    except Exception as error:
+        raise InputError(
+            f"The solver's at_size failed for {n} asteroids ({first_line(error)}). It takes the "
+            "parameters and n, and returns a dict of the search function's arguments."
+        ) from error
+
+
+def check_signature(solver: Solver, arguments: Params) -> None:
+    try:
+        inspect.signature(solver.search).bind("budget", "rng", **arguments)
+    except ValueError:  # a compiled function may have no signature
+        return
+    except TypeError as error:
+        wanted = ", ".join(["budget", "rng", *arguments])
+        raise InputError(
+            f"The search function does not fit its parameters: {error}. It must take ({wanted})."
+        ) from None

@@ -2,8 +2,10 @@
 
 import json
 import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 from arptune.base.errors import ArptuneError, check_format
@@ -11,11 +13,31 @@ from arptune.runs.task import Run
 from arptune.stores.records import from_json, to_json
 
 FORMAT_VERSION = 1
+_SET_UP = f"""
+BEGIN IMMEDIATE;
+CREATE TABLE IF NOT EXISTS runs (key TEXT PRIMARY KEY, run TEXT NOT NULL);
+CREATE TABLE IF NOT EXISTS comparisons (name TEXT PRIMARY KEY, record TEXT NOT NULL);
+PRAGMA user_version = {FORMAT_VERSION};
+COMMIT;
+"""
+
+
+@dataclass(frozen=True)
+class ComparisonRecord:
+    """How far a comparison got. These fields are stored: add, never rename."""
+
+    name: str
+    output: str
+    """The folder of its files, from the project folder."""
+    progress: float
+    finished: bool = False
+    verdict: str = ""
 
 
 class ComparisonStore:
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
+        self._noted_at = 0.0
 
     def run(self, key: str) -> Run | None:
         row = self._database.execute("SELECT run FROM runs WHERE key = ?", (key,)).fetchone()
@@ -25,19 +47,32 @@ class ComparisonStore:
         row = key, json.dumps(to_json(run))
         self._database.execute("INSERT OR REPLACE INTO runs VALUES (?, ?)", row)
 
+    def note(self, listed_as: str, record: ComparisonRecord) -> None:
+        row = listed_as, json.dumps(to_json(record))
+        self._database.execute("INSERT OR REPLACE INTO comparisons VALUES (?, ?)", row)
+        self._noted_at = time.monotonic()
+
+    def note_now_and_then(self, listed_as: str, record: ComparisonRecord) -> None:
+        if time.monotonic() - self._noted_at > 1:
+            self.note(listed_as, record)
+
+    def records(self) -> dict[str, ComparisonRecord]:
+        """The one noted last comes last."""
+        if not self._database.execute("PRAGMA table_info(comparisons)").fetchall():
+            return {}
+        rows = self._database.execute("SELECT name, record FROM comparisons ORDER BY rowid")
+        return {name: from_json(ComparisonRecord, json.loads(record)) for name, record in rows}
+
 
 @contextmanager
-def comparison_store(folder: Path) -> Iterator[ComparisonStore]:
+def comparison_store(folder: Path, writing: bool = True) -> Iterator[ComparisonStore]:
     path = folder / "comparisons.db"
     try:
         with closing(sqlite3.connect(path, timeout=60, isolation_level=None)) as database:
-            database.execute("BEGIN IMMEDIATE")
             if version := database.execute("PRAGMA user_version").fetchone()[0]:
                 check_format(str(path), version, FORMAT_VERSION)
-            else:
-                database.execute("CREATE TABLE runs (key TEXT PRIMARY KEY, run TEXT NOT NULL)")
-                database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
-            database.execute("COMMIT")
+            if writing:
+                database.executescript(_SET_UP)
             yield ComparisonStore(database)
     except sqlite3.Error as error:
         raise ArptuneError(

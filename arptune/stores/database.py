@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-import optuna
 import sqlalchemy
-from optuna.storages import RDBStorage
 from sqlalchemy import func, select
 
 from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
@@ -16,9 +15,17 @@ from arptune.base.secrets import redact, remember_secrets
 from arptune.files.documents import read_document
 from arptune.files.study_file import StudyFile
 from arptune.runs.task import derived_seed
-from arptune.stores.folder import already_running, create_database, sole_owner, sqlite_uri
+from arptune.stores.folder import already_running, create_database, is_owned, sole_owner, sqlite_uri
 from arptune.stores.kinds import is_optunas, same_database, schema_version, shared_database
 
+if TYPE_CHECKING:
+    from optuna.storages import RDBStorage  # slow to import, and reading a study needs none of it
+
+_FAULTS = (sqlalchemy.exc.SQLAlchemyError, OSError, ImportError, RuntimeError, ValueError)
+_LOCK_IS_HELD = sqlalchemy.text(
+    "SELECT 1 FROM pg_locks JOIN pg_database ON database = pg_database.oid "
+    "WHERE locktype = 'advisory' AND objid::bigint = :key AND datname = current_database()"
+)
 _SETUP_LOCK = derived_seed("arptune schema")
 
 
@@ -61,14 +68,9 @@ class Database:
             yield
         except ArptuneError:
             raise
-        except (
-            sqlalchemy.exc.SQLAlchemyError,
-            optuna.exceptions.StorageInternalError,
-            OSError,
-            ImportError,
-            RuntimeError,
-            ValueError,
-        ) as error:
+        except Exception as error:
+            if not any(isinstance(each, _FAULTS) for each in (error, error.__cause__)):
+                raise
             cause = redact(first_line(error.__cause__ or error))
             remedy = (
                 "Check that the disk has space and that the file is an Optuna database"
@@ -80,11 +82,33 @@ class Database:
                 "same command: finished trials are kept."
             ) from None
 
-    @contextmanager
-    def connected(self, owner_of: str | None = None) -> Iterator[RDBStorage]:
-        """The storage; with `owner_of`, also the sole right to write that study."""
+    def _check_kind(self) -> None:
         if self.exists and (version := schema_version(self._uri)) and not is_optunas(version):
             raise shared_database(self.label)
+
+    @contextmanager
+    def reading(self) -> Iterator[sqlalchemy.Connection]:
+        """Optuna's tables, for plain SQL."""
+        self._check_kind()
+        options = {"timeout": 60} if self._file else {"connect_timeout": 10}
+        with self.faults():
+            engine = sqlalchemy.create_engine(
+                self._uri, poolclass=sqlalchemy.NullPool, connect_args=options
+            )
+            with engine.connect() as connection:
+                yield connection
+
+    def is_running(self, study: str) -> bool:
+        """Whether a coordinator holds that study's lock."""
+        if self._file:
+            return is_owned(self._file.parent, "study", study)
+        with self.reading() as connection:
+            return bool(connection.scalar(_LOCK_IS_HELD, {"key": _lock_key(study)}))
+
+    @contextmanager
+    def connected(self, owner_of: str | None = None) -> Iterator["RDBStorage"]:
+        """The storage; with `owner_of`, also the sole right to write that study."""
+        self._check_kind()
         with self._file_storage(owner_of) if self._file else self._server_storage(owner_of) as db:
             try:
                 yield db
@@ -93,7 +117,9 @@ class Database:
                 db.engine.dispose()
 
     @contextmanager
-    def _file_storage(self, study: str | None) -> Iterator[RDBStorage]:
+    def _file_storage(self, study: str | None) -> Iterator["RDBStorage"]:
+        from optuna.storages import RDBStorage
+
         assert self._file
         with sole_owner(self._file.parent, "study", study) if study else nullcontext():
             with self.faults():
@@ -102,7 +128,9 @@ class Database:
             yield storage
 
     @contextmanager
-    def _server_storage(self, study: str | None) -> Iterator[RDBStorage]:
+    def _server_storage(self, study: str | None) -> Iterator["RDBStorage"]:
+        from optuna.storages import RDBStorage
+
         options = {"connect_args": {"connect_timeout": 10}, "pool_pre_ping": True}
         with self.faults():
             engine = sqlalchemy.create_engine(self._uri, isolation_level="AUTOCOMMIT", **options)
@@ -128,6 +156,10 @@ def named_database(folder: Path, storage: str | None) -> Database:
     return Database(folder, storage)
 
 
+def _lock_key(study: str) -> int:
+    return derived_seed("study", study)
+
+
 class _ServerLock:
     """An advisory lock of PostgreSQL's, which ends when its connection does."""
 
@@ -138,7 +170,7 @@ class _ServerLock:
 
     def _acquire(self) -> bool:
         self._connection = self.mechanics.connect()
-        claim = func.pg_try_advisory_lock(derived_seed("study", self._study))
+        claim = func.pg_try_advisory_lock(_lock_key(self._study))
         if not (acquired := bool(self._connection.scalar(select(claim)))):
             self.release()
         return acquired

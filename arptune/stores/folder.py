@@ -48,7 +48,7 @@ def already_running(kind: str, name: str) -> InputError:
 @contextmanager
 def sole_owner(folder: Path, kind: str, name: str) -> Iterator[None]:
     """The operating system frees this lock however its holder ends."""
-    lock = FileLock(_private(folder) / f"{kind}-{file_stem(name)}.lock")
+    lock = FileLock(_private(folder) / _lock_name(kind, name))
     try:
         lock.acquire(timeout=0.5)
     except Timeout:
@@ -57,3 +57,21 @@ def sole_owner(folder: Path, kind: str, name: str) -> Iterator[None]:
         yield
     finally:
         lock.release()
+
+
+def is_owned(folder: Path, kind: str, name: str) -> bool:
+    """It holds a free lock for a moment, which an owner who is just starting waits out."""
+    path = folder / ".arptune" / _lock_name(kind, name)
+    if not path.exists():
+        return False
+    try:
+        with FileLock(path, timeout=0.02, poll_interval=0.005):
+            return False
+    except Timeout:
+        return True
+    except OSError:  # a folder that we may only read
+        return False
+
+
+def _lock_name(kind: str, name: str) -> str:
+    return f"{kind}-{file_stem(name)}.lock"

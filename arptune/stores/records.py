@@ -13,6 +13,7 @@ from arptune.base.version import __version__
 from arptune.files.limits import Limits
 from arptune.problem.route import Evaluation
 from arptune.runs.task import Config, Run, mean_score
+from arptune.solvers.registry import display_name, labelled
 
 FORMAT_VERSION = 1
 Record = TypeVar("Record")
@@ -219,6 +220,11 @@ class Study:
     predecessor: Predecessor | None = None
     home: str = "."
     """The study file's folder, from the project folder. Tables and solvers are found there."""
+    grey_box: list[str] = field(default_factory=lambda: ["beam", "greedy"])
+    """The names of its grey-box solvers. A study stored without them could have only these."""
+
+    def label(self, solver: str) -> str:
+        return labelled(solver, solver in self.grey_box)
 
     @property
     def races(self) -> bool:
@@ -234,9 +240,10 @@ class Study:
         """A sentence on each change of the code."""
         notes = []
         for change in self.code_changes:
+            modules = ", ".join(map(display_name, change.modules))
             stale = self.outcome and self.outcome.finished < change.noticed
             notes.append(
-                f"The code of {', '.join(change.modules)} changed after trial {change.trials - 1}, "
+                f"The code of {modules} changed after trial {change.trials - 1}, "
                 f"and the trials were kept (--keep-trials): those up to there"
                 f"{', and the verdict,' if stale else ''} are results of the earlier code."
             )

@@ -7,6 +7,7 @@ from typing import Any
 from arptune.base.errors import InputError, brief
 from arptune.files.plan import Plan
 from arptune.files.planning import check_sampler
+from arptune.solvers.registry import display_name
 from arptune.solvers.sources import changed, source_digests
 from arptune.stores.records import CodeChange, Study
 
@@ -52,8 +53,9 @@ def code_change(study: Study, plan: Plan, keep_trials: bool) -> CodeChange | Non
     if not (modules and study.trials):
         return None
     if not keep_trials:
+        listed = ", ".join(map(display_name, modules))
         raise InputError(
-            f"The code of {', '.join(modules)} has changed since the study {plan.name!r} ran its "
+            f"The code of {listed} has changed since the study {plan.name!r} ran its "
             f"{len(study.trials)} trials, so they may not be comparable with new ones. Undo the "
             f"change, or choose:\n  {_FRESH}\n"
             "  --keep-trials (keep_trials=True) goes on with them, and the report and the export "

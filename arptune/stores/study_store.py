@@ -2,7 +2,8 @@
 
 A trial is written once, when it has finished, in one transaction. So a kill leaves none running or
 half-written. All else is in attributes: `arptune` on the study and on each trial, and
-`arptune.outcome`, `arptune.all_failed`, `arptune.owner` and `arptune.stage.*` on the study.
+`arptune.outcome`, `arptune.all_failed`, `arptune.owner`, `arptune.progress` and `arptune.stage.*`
+on the study.
 """
 
 import itertools
@@ -21,12 +22,12 @@ import optuna
 from optuna.storages import BaseStorage, RDBStorage
 from optuna.trial import TrialState
 
-from arptune.base.errors import InputError, check_format, unknown
 from arptune.files.plan import Plan
 from arptune.runs.task import Result
 from arptune.solvers.sources import source_digests
 from arptune.stores.database import Database
 from arptune.stores.ownership import Ownership
+from arptune.stores.reading import KEY, study_from, trial_from
 from arptune.stores.records import (
     FORMAT_VERSION,
     Outcome,
@@ -41,7 +42,7 @@ from arptune.stores.reopening import check_settings, code_change, continuing
 from arptune.stores.restating import rename, restate
 from arptune.stores.standing import optuna_value
 
-KEY = "arptune"
+_PROGRESS_SECONDS = 2
 STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
 log = logging.getLogger(__name__)
 
@@ -61,47 +62,12 @@ def trial_attribute(trial: Trial) -> dict[str, Any]:
 
 
 def stored_trial(frozen: optuna.trial.FrozenTrial) -> Trial | None:
-    if KEY not in frozen.user_attrs:
-        return None
-    check_format(f"Trial {frozen.number}", frozen.user_attrs[KEY]["format_version"], FORMAT_VERSION)
-    return from_json(Trial, frozen.user_attrs[KEY])
-
-
-def read_study(database: Database, name: str) -> Study:
-    if not database.exists:
-        raise InputError(
-            f"There is no study here: {database.label} does not exist. "
-            "Run `arptune tune` first, or name its folder with --dir."
-        )
-    with quiet_optuna(), database.connected() as storage, database.faults():
-        if name not in (names := optuna.get_all_study_names(storage)):
-            raise unknown("study", name, names)
-        if study := _load(optuna.load_study(study_name=name, storage=storage)):
-            return study
-    raise InputError(f"The study {name!r} has not begun. Run `arptune tune` again.")
+    return trial_from(frozen.user_attrs[KEY]) if KEY in frozen.user_attrs else None
 
 
 def _load(stored: optuna.Study) -> Study | None:
-    attributes, frozen = stored.user_attrs, stored.get_trials(deepcopy=False)
-    if KEY not in attributes:
-        if frozen:
-            raise InputError(
-                f"The Optuna study {stored.study_name!r} was not made by `arptune tune`. "
-                "Use another name; its tracked trials can be exported by run id."
-            )
-        return None
-    what = f"The study {stored.study_name!r}"
-    check_format(what, attributes[KEY].get("format_version"), FORMAT_VERSION)
-    study = from_json(Study, attributes[KEY])
-    study.name = stored.study_name  # it may have been set aside
-    for trial in filter(None, map(stored_trial, frozen)):
-        if trial.number == len(study.trials):  # two coordinators may have stored a trial twice
-            study.trials.append(trial)
-    if outcome := attributes.get(f"{KEY}.outcome"):
-        study.outcome = from_json(Outcome, outcome)
-        if study.kept_defaults:  # some stores hold an interval of the defaults against themselves
-            study.outcome = replace(study.outcome, test=replace(study.outcome.test, interval=None))
-    return study
+    trials = [frozen.user_attrs.get(KEY) for frozen in stored.get_trials(deepcopy=False)]
+    return study_from(stored.study_name, stored.user_attrs, trials)
 
 
 class StudyStore:
@@ -116,6 +82,7 @@ class StudyStore:
     ) -> None:
         self._database, self._storage = database, storage
         self._fresh, self._keep_trials = fresh, keep_trials
+        self._noted_stage, self._noted_at = "", 0.0
         self._ownership = Ownership(storage) if isinstance(storage, RDBStorage) else None
 
     @contextmanager
@@ -184,6 +151,7 @@ class StudyStore:
             )
         study.study_file, study.outcome = plan.text, None
         self._optuna.set_user_attr(f"{KEY}.outcome", None)
+        self._optuna.set_user_attr(f"{KEY}.progress", None)
         self._optuna.set_user_attr(KEY, _attribute(study))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
@@ -212,6 +180,14 @@ class StudyStore:
         value = {"key": key, "results": to_json(results, list[Result])}
         with self._writing():
             self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
+
+    def note_progress(self, stage: str, share: float) -> None:
+        """For `arptune list` and `show`: when a stage begins, and now and then."""
+        now = time.monotonic()
+        if stage != self._noted_stage or now - self._noted_at > _PROGRESS_SECONDS:
+            self._noted_stage, self._noted_at = stage, now
+            with self._writing():
+                self._optuna.set_user_attr(f"{KEY}.progress", {"stage": stage, "share": share})
 
     def give_up(self) -> None:
         with self._writing():
@@ -246,4 +222,5 @@ def _new(plan: Plan, predecessor: Predecessor | None) -> Study:
         | source_digests(plan.space.solvers),
         started=time.time(),
         predecessor=predecessor,
+        grey_box=plan.space.grey_box,
     )

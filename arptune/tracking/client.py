@@ -6,6 +6,7 @@ only while one of our calls runs in the same thread.
 """
 
 import inspect
+import logging
 import os
 import time
 from collections.abc import Callable
@@ -136,3 +137,6 @@ for _name, _value in _SETTINGS.items():
 _request = _patient(rest_utils.http_request)
 for _module in (rest_utils, server_info, http_artifact_repo):  # each has its own name for it
     _module.http_request = _request  # type: ignore[attr-defined]
+# MLflow reports routine work, such as creating its tables. Our calls' faults are ours to report.
+for _handler in logging.getLogger("mlflow").handlers:
+    _handler.addFilter(lambda record: not _is_ours.get())

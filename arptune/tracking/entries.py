@@ -1,6 +1,7 @@
 """What MLflow shows of a trial, a study and a contender."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import Any
@@ -14,7 +15,6 @@ from arptune.reports.export import trial_document, winner_document
 from arptune.reports.tables import csv_text, legs_csv, run_rows
 from arptune.runs.task import Config, Run, best_so_far, checkpoints, mean_score
 from arptune.solvers.parameters import params_text
-from arptune.solvers.registry import is_grey_box, labelled
 from arptune.stores.records import ChallengerTest, Estimate, Outcome, Study, Trial
 from arptune.tracking.ledger import Entry
 
@@ -25,13 +25,15 @@ def best_run(runs: Sequence[Run]) -> Run:
     return min(runs, key=lambda run: run.score)
 
 
-def runs_entry(config: Config, runs: Sequence[Run], planned: int, score: str) -> Entry:
+def runs_entry(
+    config: Config, grey_box: bool, runs: Sequence[Run], planned: int, score: str
+) -> Entry:
     """A config and its runs, of `planned`; their mean score goes under the name `score`."""
     setting = {"solver": config.solver, "init": config.init, "budget": config.budget}
     entry = Entry(params=config.params | setting)
     entry.tags = {
         "arptune.tolerance": config.tolerance,
-        "arptune.grey_box": is_grey_box(config.solver),
+        "arptune.grey_box": grey_box,
     }
     evaluations = sum(run.evaluations for run in runs)
     entry.metrics = {
@@ -61,13 +63,14 @@ def runs_entry(config: Config, runs: Sequence[Run], planned: int, score: str) ->
     return entry
 
 
-def config_title(config: Config) -> str:
-    return f"{labelled(config.solver)} {params_text(config.params)}"
+def config_title(study: Study, config: Config) -> str:
+    return f"{study.label(config.solver)} {params_text(config.params)}"
 
 
 def trial_entry(study: Study, trial: Trial, instances: Mapping[str, Instance]) -> Entry:
     score = "score" if trial.has_full_score else "partial_score"
-    entry = runs_entry(trial.config, trial.runs, trial.full_runs, score)
+    grey_box = trial.config.solver in study.grey_box
+    entry = runs_entry(trial.config, grey_box, trial.runs, trial.full_runs, score)
     entry.tags |= {"arptune.trial": trial.number, "arptune.state": trial.state}
     if trial.reason:
         entry.tags["arptune.reason"] = trial.reason
@@ -84,13 +87,20 @@ def estimate_entry(estimate: Estimate) -> Entry:
     return Entry(metrics={"estimate": estimate.difference, "estimate_error": estimate.error})
 
 
+def _param_key(key: str) -> str:
+    """MLflow takes few characters in a key, and none that could be read as a way up a path."""
+    if ".py:" in key:
+        key = re.sub(r"[^\w.:-]|\.\.+", "_", key)
+    return key.replace(":", "/")
+
+
 def study_entry(study: Study) -> Entry:
     def text(value: Any) -> str:
         words = isinstance(value, list) and all(isinstance(item, str) for item in value)
         return " ".join(value) if words else str(value)
 
     params = {
-        key.replace(":", "/"): text(value)
+        _param_key(key): text(value)
         for key, value in study.meaning.items()
         if value not in (None, [])
     }

@@ -41,6 +41,12 @@ def check_run_format(run: Any) -> None:
     check_format(f"The MLflow run {run.info.run_id}", found, FORMAT_VERSION)
 
 
+def own_runs(uid: str, key: str | None) -> str:
+    """A filter for MLflow. It holds our own hexadecimal id and key, never a user's text."""
+    query = f"tags.`arptune.uid` = '{int(uid, 16):032x}'"
+    return f"{query} AND tags.`arptune.key` = '{key}'" if key else query
+
+
 class Ledger:
     """`shared` is for runs that other processes may be writing too."""
 
@@ -62,9 +68,7 @@ class Ledger:
         self._adopt_children()
 
     def _search(self, key: str | None = None, view: int = ViewType.ACTIVE_ONLY) -> list[Run]:
-        # The filter holds our own hexadecimal id and key, never a user's text.
-        query = f"tags.`arptune.uid` = '{int(self._uid, 16):032x}'"
-        query += f" AND tags.`arptune.key` = '{key}'" if key else ""
+        query = own_runs(self._uid, key)
         return list(all_pages(self._client.search_runs, [self._experiment], query, view))
 
     def _know(self, run: Run) -> None:

@@ -6,7 +6,7 @@ import re
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +16,7 @@ from arptune.reports.export import with_verdict
 from arptune.stores.records import Study
 from arptune.tracking.client import MlflowClient, MlflowException, Run
 from arptune.tracking.destination import Destination
-from arptune.tracking.ledger import PARENT, Entry, Ledger, check_run_format
+from arptune.tracking.ledger import PARENT, Entry, Ledger, check_run_format, own_runs
 
 log = logging.getLogger(__name__)
 
@@ -89,3 +89,16 @@ def attach_report(destination: Destination, study: Study, report: str) -> None:
     if PARENT not in ledger.run_ids:
         raise ArptuneError("the study has no run there")
     ledger.log(PARENT, Entry(files={"report.html": report}), time.time())
+
+
+def run_ids(destination: Destination, study: Study) -> dict[str, str]:
+    """By key, of the study's own run and its best challenger's; none if MLflow cannot say."""
+    keys, found = [PARENT], {}
+    if study.outcome:
+        keys.append(str(study.outcome.race.challenger))
+    with suppress(ArptuneError), reading(destination) as client:
+        if experiment := client.get_experiment_by_name(study.name):
+            for key in keys:
+                for run in client.search_runs([experiment.experiment_id], own_runs(study.uid, key)):
+                    found[key] = run.info.run_id
+    return found

@@ -57,7 +57,7 @@ class OptunaLog:
         config = params_text(frozen.params)
         if trial:
             entry = entries.trial_entry(self._record, trial, self._instances)
-            config = entries.config_title(trial.config)
+            config = entries.config_title(self._record, trial.config)
         result = state
         if frozen.state == TrialState.COMPLETE:
             _add_values(entry, frozen.values)

@@ -57,7 +57,7 @@ class StudyLog:
             result = f"{trial.score:.2f}"
         elif trial.state == "complete":
             result = f"round {trial.round}"
-        name = f"#{trial.number} [{result}] {entries.config_title(trial.config)}"
+        name = f"#{trial.number} [{result}] {entries.config_title(self._study, trial.config)}"
         self.ledger.open(key, "trial", name, trial.started)
         entry = entries.trial_entry(self._study, trial, self._instances)
         self.ledger.log(key, entry, trial.finished)

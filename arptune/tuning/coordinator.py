@@ -55,6 +55,7 @@ class Coordinator:
         self._progressed("search", share)
 
     def _progressed(self, stage: str, share: float) -> None:
+        self._store.note_progress(stage, share)
         for listener in self._listeners:
             listener.progressed(stage, share)
 

@@ -13,7 +13,6 @@ from packaging.requirements import Requirement
 
 import arptune
 from arptune.problem.names import named_instance
-from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Task
 from tests.support import (
     ARPTUNE,
@@ -28,6 +27,7 @@ from tests.support import (
     listening,
     mlflow_runs,
     no_file_above,
+    pool_for,
     started,
     stored_study,
     wait_until,
@@ -88,7 +88,7 @@ def test_what_python_prints_as_it_starts_reaches_no_pipe(monkeypatch, pykep):
     env = on_path({"sitecustomize.py": "print('Loading module python/3.11', end='', flush=True)"})
     monkeypatch.setenv("PYTHONPATH", env["PYTHONPATH"])
     instance = named_instance("synthetic:3_1", engine="pykep")
-    with open_pool(["greedy"], workers=1) as pool:
+    with pool_for(["greedy"], workers=1) as pool:
         (run,) = pool.stream([Task(Config("greedy", {}, "greedy", 5), instance, 1)])
     assert run.objective == pytest.approx(arptune.solve("synthetic:3_1", "greedy").objective)
 
@@ -143,7 +143,7 @@ def programs():
 @pytest.mark.parametrize("then", ["hang", "crash", "none"])
 def test_a_solvers_programs_end_with_its_worker(then, programs):
     task = Task(Config(SPAWNING, {"then": then}, "random", 5), named_instance("synthetic:3_1"), 1)
-    with open_pool([SPAWNING], workers=1, time_limit=2) as pool:
+    with pool_for([SPAWNING], workers=1, time_limit=2) as pool:
         list(pool.stream([task]))
         assert len(programs()) == (2 if then == "none" else 0)
     assert Path("programs").read_text()

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+import arptune
 from tests.problem.test_element_table import CLEAN
 from tests.support import (
     TINY,
@@ -62,22 +63,13 @@ def test_unlike_settings_are_named_everywhere_and_get_no_mark():
     assert arptune_json(*UNLIKE, "--repeats", 10)["output"] == first["output"]
 
 
-def test_the_plots_legends_name_the_settings(monkeypatch):
-    from arptune.comparing.contest import run_comparison
-    from arptune.comparing.standings import standings
-    from arptune.files.comparison_file import ComparisonFile, make_comparison
-    from arptune.reports.plots import comparison_plots
-    from arptune.runs.pool import open_pool
-
+def test_the_plots_legends_name_the_settings():
     contenders = [{"solver": "fat-rls", "budget": 9}, {"solver": "random", "budget": 5}]
-    file = ComparisonFile(instances=["synthetic:5_1"], repeats=2, contenders=contenders)
-    comparison = make_comparison(file, "c", Path(), [])
-    with open_pool(["random"], workers=1) as pool:
-        (group,) = standings(comparison, run_comparison(comparison, Path(), pool, lambda *_: None))
-    monkeypatch.setattr(comparison_plots, "png", lambda figure: figure.legends[0].get_texts())
-    for boxes in (False, True):
-        legend = [text.get_text() for text in comparison_plots.comparison_plot(group, 1, boxes)]
-        assert legend == ["fat-rls (budget 9)", "random (budget 5)"]
+    contest = arptune.compare(
+        {"instances": ["synthetic:5_1"], "repeats": 2, "contenders": contenders}
+    )
+    legend = [text.get_text() for text in contest.plot().legends[0].get_texts()]
+    assert legend == ["fat-rls (budget 9)", "random (budget 5)"]
 
 
 def test_a_repeated_flag_is_not_dropped_silently():

@@ -7,9 +7,8 @@ import pytest
 
 import arptune
 from arptune.problem.names import named_instance
-from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Run, Task
-from tests.support import ARPTUNE, TINY, started, wait_until, write_study
+from tests.support import ARPTUNE, TINY, pool_for, started, wait_until, write_study
 
 FAULTY = "tests.own_solvers:faulty"
 INSTANCE = named_instance("synthetic:4_1")
@@ -17,7 +16,7 @@ INSTANCE = named_instance("synthetic:4_1")
 
 def run_faults(faults, time_limit=None):
     tasks = [Task(Config(FAULTY, {"fault": fault}, "random", 5), INSTANCE, 1) for fault in faults]
-    with open_pool([FAULTY], workers=1, time_limit=time_limit) as pool:
+    with pool_for([FAULTY], workers=1, time_limit=time_limit) as pool:
         list(pool.stream(tasks[:1]))  # so that the rest go as one batch
         return list(pool.stream(tasks))
 

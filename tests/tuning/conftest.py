@@ -13,7 +13,7 @@ from tests.support import TINY, write_study
 
 @pytest.fixture(scope="module")
 def pool():
-    with quiet_optuna(), open_pool([], workers=2) as pool:
+    with quiet_optuna(), open_pool({}, workers=2) as pool:
         yield pool
 
 

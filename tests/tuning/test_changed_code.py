@@ -10,7 +10,6 @@ import pytest
 
 import arptune
 from arptune.problem.names import named_instance
-from arptune.runs.pool import open_pool
 from arptune.runs.task import Config, Task
 from arptune.solvers.registry import find_solver
 from tests.support import (
@@ -20,6 +19,7 @@ from tests.support import (
     artifact,
     assert_mirrored,
     mlflow_runs,
+    pool_for,
     restored,
     stored_study,
     write_study,
@@ -120,8 +120,7 @@ def test_which_modules_count():
     for name, text in files.items():
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).write_text(text)
-    find_solver("kit.solver:solver")
-    found = set(code_digests(["kit.solver:solver", "umm"]))
+    found = set(code_digests({name: find_solver(name) for name in ("kit.solver:solver", "umm")}))
     assert found == {"kit", "kit.solver", "kit.moves", "kit.deep.er", "plugin", "mine", "helper"}
 
 
@@ -133,7 +132,7 @@ def test_a_worker_that_starts_after_an_edit_runs_nothing():
         Task(Config("mine:solver", {"fault": fault}, "random", 5), instance, 1)
         for fault in ("none", "crash once")
     )
-    with open_pool(["mine:solver"], workers=1) as pool:
+    with pool_for(["mine:solver"], workers=1) as pool:
         list(pool.stream([sound]))
         Path("mine.py").write_text("from tests.own_solvers import bad_default as solver")
         with pytest.raises(arptune.ArptuneError, match="other code in mine"):

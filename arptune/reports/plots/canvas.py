@@ -19,6 +19,13 @@ GREY = "#8a8f98"
 Arguments = ParamSpec("Arguments")
 
 
+class ShownFigure(Figure):
+    """A notebook displays it even where pyplot was never imported."""
+
+    def _repr_png_(self) -> bytes:
+        return png(self)
+
+
 def may_fail(draw: Callable[Arguments, bytes]) -> Callable[Arguments, bytes]:
     """For a plot that gives a warning and no bytes if it cannot be drawn."""
 
@@ -39,7 +46,7 @@ def panels(count: int, width: float, height: float, across: int = 3) -> tuple[Fi
     """A grid of `count` panels, each of that size in inches."""
     across = min(across, count)
     down = math.ceil(count / across)
-    figure = Figure(figsize=(width * across, height * down), layout="constrained")
+    figure = ShownFigure(figsize=(width * across, height * down), layout="constrained")
     axes = [figure.add_subplot(down, across, index + 1) for index in range(count)]
     for each in axes:
         each.spines[["top", "right"]].set_visible(False)

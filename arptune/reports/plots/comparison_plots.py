@@ -2,6 +2,7 @@
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from arptune.comparing.standings import Standings
 from arptune.reports.plots.canvas import colour, literal, may_fail, panels, png
@@ -11,6 +12,10 @@ from arptune.runs.task import Run, best_so_far, checkpoints
 
 @may_fail
 def comparison_plot(group: Standings, instances: int, boxes: bool) -> bytes:
+    return png(comparison_figure(group, instances, boxes))
+
+
+def comparison_figure(group: Standings, instances: int, boxes: bool) -> Figure:
     """The final objectives or else the convergence, on the first so many instances."""
     shown = group.instances[:instances]
     across = min(len(shown), 4)
@@ -28,7 +33,7 @@ def comparison_plot(group: Standings, instances: int, boxes: bool) -> bytes:
     handles = all_axes[0].get_legend_handles_labels()
     columns = max(across // 2, 1) if group.differences else 4
     figure.legend(*handles, loc="outside upper center", ncols=columns, frameon=False, fontsize=9)
-    return png(figure)
+    return figure
 
 
 def _draw_box(axes: Axes, place: int, runs: list[Run], label: str) -> None:

@@ -5,6 +5,7 @@ from matplotlib import colormaps
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize
+from matplotlib.figure import Figure
 
 from arptune.problem.trajectory import trajectory
 from arptune.reports.plots.canvas import GREY, colour, literal, may_fail, panels, png
@@ -15,6 +16,10 @@ _MOST_LABELS = 40
 
 @may_fail
 def route_plot(flight: Flight) -> bytes:
+    return png(route_figure(flight))
+
+
+def route_figure(flight: Flight) -> Figure:
     flown = flight.evaluation
     curves = trajectory(np.array(flight.elements), flown)
     figure, (axes,) = panels(1, 7.4, 6.4)
@@ -46,4 +51,4 @@ def route_plot(flight: Flight) -> bytes:
     totals = f"{flown.delta_v_kms:.1f} km/s in {flown.days:,.0f} days"
     axes.set(title=literal(f"{title} ({totals})"), xlabel="x (AU)", ylabel="y (AU)", aspect="equal")
     figure.colorbar(shades, ax=axes, shrink=0.6, label="years since the start (dotted: waiting)")
-    return png(figure)
+    return figure

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from arptune.reports.explanation import Effect, Explanation
@@ -15,6 +16,10 @@ from arptune.stores.standing import measured_difference
 
 @may_fail
 def history_plot(study: Study, outcome: Outcome) -> bytes:
+    return png(history_figure(study, outcome))
+
+
+def history_figure(study: Study, outcome: Outcome) -> Figure:
     """Every trial against the defaults: by the model, or else on the tasks that both ran."""
     figure, (axes,) = panels(1, 9, 3.6)
     differences = history(study, outcome)
@@ -34,7 +39,7 @@ def history_plot(study: Study, outcome: Outcome) -> bytes:
     axes.set(xlabel="trial", ylabel=f"points against the {reference}")
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     figure.legend(loc="outside right upper", frameon=False, fontsize=9)
-    return png(figure)
+    return figure
 
 
 def history(study: Study, outcome: Outcome) -> dict[int, float]:

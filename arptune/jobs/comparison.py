@@ -1,0 +1,59 @@
+"""A comparison as a user holds it: what `compare` returns."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from arptune.base.errors import unknown
+from arptune.comparing.standings import Standings
+from arptune.files.comparison_file import Comparison
+from arptune.reports.comparison_report import MOST_PANELS, tables, verdict_text
+from arptune.reports.pages import Block, fragment
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+    from pandas import DataFrame
+
+
+class ComparisonResult:
+    """`output` is the folder of its tables, plots and report."""
+
+    def __init__(self, comparison: Comparison, groups: list[Standings], output: Path) -> None:
+        self.name, self.output = comparison.name, output
+        self._groups, self._holm = groups, comparison.file.holm
+
+    @cached_property
+    def table(self) -> "DataFrame":
+        """A row for each instance and contender, as in tables.csv."""
+        from arptune.jobs.frames import table_frame
+
+        return table_frame(self._groups)
+
+    @cached_property
+    def runs(self) -> "DataFrame":
+        """A row for each run, with its `route`."""
+        from arptune.jobs.frames import comparison_runs_frame
+
+        return comparison_runs_frame(self._groups)
+
+    def plot(self, group: str | None = None) -> "Figure":
+        """The convergence on each instance, of the first group unless another is named."""
+        from arptune.reports.plots.comparison_plots import comparison_figure
+
+        names = [each.group for each in self._groups]
+        if group is not None and group not in names:
+            raise unknown("group", group, names)
+        chosen = self._groups[0 if group is None else names.index(group)]
+        return comparison_figure(chosen, MOST_PANELS, boxes=False)
+
+    def __repr__(self) -> str:
+        return f"<comparison {self.name!r}, {verdict_text(self._groups)}>"
+
+    def _repr_html_(self) -> str:
+        blocks: list[Block] = [
+            f"{self.name}: MRPD is the percentage by which a contender's median exceeds the best "
+            "run in its table."
+        ]
+        for group in self._groups:
+            blocks += tables(group, self._holm)
+        return fragment(blocks)

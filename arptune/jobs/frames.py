@@ -1,0 +1,82 @@
+"""A study's trials and runs, and a comparison's, as DataFrames."""
+
+from statistics import fmean
+from typing import Any
+
+import pandas as pd
+
+from arptune.comparing.standings import Standings
+from arptune.reports.comparison_report import comparison_run_rows, figure_rows
+from arptune.reports.tables import run_rows
+from arptune.runs.task import Run
+from arptune.stores.records import Study, Trial
+
+_FIGURES = ["score", "partial_score", "estimate", "estimate_error", "objective"]
+_USAGE = ["runs", "evaluations", "seconds"]
+_OF_A_RUN = ["instance", "seed", "objective", "score", "evaluations", "route"]
+
+
+def trials_frame(study: Study) -> pd.DataFrame:
+    """Parameters are called `params_NAME`, as in Optuna's own frame."""
+    rows = [_trial_row(study, trial) for trial in study.trials]
+    params = dict.fromkeys(name for row in rows for name in row if name.startswith("params_"))
+    columns = ["trial", "state", "winner", "solver", *params, *_FIGURES, *_USAGE, "round", "reason"]
+    return pd.DataFrame(rows, columns=columns).astype(dict.fromkeys(_FIGURES, float))
+
+
+def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
+    row = {
+        "trial": trial.number,
+        "state": trial.state,
+        "winner": study.outcome is not None and trial is study.winner,
+        "solver": study.label(trial.config.solver),
+        **{f"params_{name}": value for name, value in trial.config.params.items()},
+        "runs": len(trial.runs),
+        "evaluations": sum(run.evaluations for run in trial.runs),
+        "seconds": sum(run.seconds for run in trial.runs),
+        "round": trial.round,
+        "reason": trial.reason,
+    }
+    if trial.runs:
+        row["score" if trial.has_full_score else "partial_score"] = trial.score
+        row["objective"] = fmean(run.objective for run in trial.runs)
+    findings = study.outcome.findings if study.outcome else None
+    if findings and (estimate := findings.estimates[trial.number]):
+        row |= {"estimate": estimate.difference, "estimate_error": estimate.error}
+    return row
+
+
+def runs_frame(study: Study) -> pd.DataFrame:
+    """The trials' runs, then those on the test instances."""
+    batches: list[tuple[str, int | None, list[Run]]] = [
+        ("final race" if trial.finalist else "search", trial.number, trial.runs)
+        for trial in study.trials
+    ]
+    if study.outcome:
+        test, race = study.outcome.test, study.outcome.race
+        batches.append(("verdict", 0, test.default_runs))
+        if not study.kept_defaults:
+            batches.append(("verdict", race.winner, test.tuned_runs))
+        elif test.challenger:
+            batches.append(("verdict", race.challenger, test.challenger.runs))
+    rows = [
+        row | {"trial": trial}
+        for stage, trial, runs in batches
+        for row in run_rows(runs, stage=stage)
+    ]
+    columns = ["stage", "trial", *_OF_A_RUN, "delta_v_kms", "days", "seconds"]
+    return _with_routes(pd.DataFrame(rows, columns=columns))
+
+
+def table_frame(groups: list[Standings]) -> pd.DataFrame:
+    return pd.DataFrame(figure_rows(groups))
+
+
+def comparison_runs_frame(groups: list[Standings]) -> pd.DataFrame:
+    return _with_routes(pd.DataFrame(comparison_run_rows(groups)))
+
+
+def _with_routes(frame: pd.DataFrame) -> pd.DataFrame:
+    """As lists, which `instance.evaluate` takes."""
+    routes = [list(map(int, text.split())) for text in frame["route"]]
+    return frame.assign(route=pd.Series(routes, dtype=object))

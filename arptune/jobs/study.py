@@ -1,0 +1,200 @@
+"""A study as a user holds it: what `tune` and `load_study` return."""
+
+import os
+from dataclasses import InitVar, dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from arptune.base.errors import InputError
+from arptune.base.files import as_path, write_atomically
+from arptune.files.config import config_text, syntax_of
+from arptune.reports import summary
+from arptune.reports.export import study_document
+from arptune.runs.task import Config
+from arptune.solvers.parameters import Params
+from arptune.stores.records import Outcome, Study, Verdict
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+    from pandas import DataFrame
+
+    from arptune.jobs.report import Report
+
+AnyPath = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class TestFigures:
+    """Mean scores on the test instances, tuned less default, and its 95% interval.
+
+    Where the defaults stay there is no interval, and the best challenger's figures are given.
+    """
+
+    __test__ = False  # for pytest's sake
+    default: float | None
+    tuned: float | None
+    difference: float | None
+    interval: tuple[float, float] | None
+    challenger: float | None = None
+    challenger_difference: float | None = None
+    challenger_interval: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class RankedSolver:
+    """A solver's best config, with the model's estimate of it against the defaults."""
+
+    solver: str
+    params: Params
+    estimate: float
+    estimate_error: float
+
+
+@dataclass(frozen=True)
+class StudyResult:
+    """Until the study has finished, `verdict` is None and `params` are the defaults."""
+
+    name: str
+    solver: str
+    init: str
+    budget: int
+    params: Params
+    verdict: str | None
+    summary: str
+    runs_used: int
+    test: TestFigures
+    run_id: str | None
+    """The study's run in MLflow; None if MLflow could not be reached."""
+    challenger_run_id: str | None
+    challenger_solver: str | None
+    challenger_params: Params | None
+    """Where the defaults stay, the best config that did not replace them."""
+    ranking: list[RankedSolver]
+    """Best first; empty where the search raced."""
+    code_changes: list[str]
+    """A sentence on each change of the solver's code after which the trials were kept."""
+    record: InitVar[Study]
+    folder: InitVar[Path]
+
+    def __post_init__(self, record: Study, folder: Path) -> None:
+        self._study: Study
+        self._folder: Path
+        object.__setattr__(self, "_study", record)
+        object.__setattr__(self, "_folder", folder.resolve())
+
+    @cached_property
+    def trials(self) -> "DataFrame":
+        """A row for each trial."""
+        from arptune.jobs.frames import trials_frame
+
+        return trials_frame(self._study)
+
+    @cached_property
+    def runs(self) -> "DataFrame":
+        """A row for each run of a trial or of the verdict, with its `route`."""
+        from arptune.jobs.frames import runs_frame
+
+        return runs_frame(self._study)
+
+    @property
+    def config(self) -> Config:
+        """The winner, for `solve` and `compare`."""
+        self._outcome()
+        winner = self._study.winner.config
+        return replace(winner, params=dict(winner.params))
+
+    def export(self, path: AnyPath, trial: int | None = None) -> None:
+        """Write the winner, or that trial, as a config in .toml, .json or .yaml."""
+        file = as_path("The config's file", path)
+        write_atomically(file, config_text(study_document(self._study, trial), syntax_of(file)))
+
+    def report(self, path: AnyPath | None = None) -> "Report":
+        """Write the report as one HTML page, by default reports/NAME.html in the study's folder."""
+        from arptune.jobs.report import write_report
+
+        file = None if path is None else as_path("The report's file", path)
+        return write_report(self._study, self._folder, file)
+
+    def plot(self) -> "Figure":
+        """Every trial against the defaults."""
+        from arptune.reports.plots.study_plots import history_figure
+
+        return history_figure(self._study, self._outcome())
+
+    def _outcome(self) -> Outcome:
+        if not self._study.outcome:
+            raise InputError(f"{self.summary} It has no winner yet: tune it again to finish it.")
+        return self._study.outcome
+
+    def _repr_html_(self) -> str:
+        from arptune.reports.pages import Banner, Block, fragment
+
+        study = self._study
+        blocks: list[Block] = [f"Study {study.name}: {summary.setting_text(study)}"]
+        if not study.outcome:
+            return fragment([*blocks, self.summary])
+        blocks.append(Banner(study.outcome.test.sentence, study.outcome.test.verdict))
+        return fragment([*blocks, *summary.result_tables(study, study.outcome), *study.code_notes])
+
+
+def load_study(name: str, dir: AnyPath = ".", *, storage: AnyPath | None = None) -> StudyResult:
+    """A stored study, finished or not. Nothing runs.
+
+    `storage` is for a study that sets that key: its URI, or the study's file.
+    """
+    from arptune.stores.database import named_database
+    from arptune.stores.reading import read_study
+    from arptune.tracking.destination import Destination
+    from arptune.tracking.lookup import run_ids
+
+    folder = as_path("dir", dir)
+    study = read_study(named_database(folder, str(storage) if storage else None), name)
+    return result_of(study, folder, run_ids(Destination(folder), study))
+
+
+def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:
+    outcome, meaning, challenger = study.outcome, study.meaning, study.open_challenger
+    unfinished = f"The study {study.name!r} has not finished; trials so far: {len(study.trials)}."
+    return StudyResult(
+        name=study.name,
+        solver=study.winner.config.solver if outcome else meaning["solver"][0],
+        init=meaning["init"],
+        budget=meaning["budget"],
+        params=dict(study.winner.config.params if outcome else meaning["defaults"]),
+        verdict=outcome.test.verdict if outcome else None,
+        summary=outcome.test.sentence if outcome else unfinished,
+        runs_used=outcome.runs_used if outcome else sum(each.runs_used for each in study.trials),
+        test=_test_figures(outcome.test) if outcome else TestFigures(None, None, None, None),
+        run_id=run_ids.get("parent"),
+        challenger_run_id=run_ids.get(str(outcome.race.challenger)) if outcome else None,
+        challenger_solver=challenger.config.solver if challenger else None,
+        challenger_params=challenger.config.params if challenger else None,
+        ranking=_ranking(outcome),
+        code_changes=study.code_notes,
+        record=study,
+        folder=folder,
+    )
+
+
+def _test_figures(test: Verdict) -> TestFigures:
+    figures = TestFigures(test.default, test.tuned, test.difference, test.interval)
+    if not test.challenger:
+        return figures
+    return replace(
+        figures,
+        challenger=test.challenger.score,
+        challenger_difference=test.challenger.difference,
+        challenger_interval=test.challenger.interval,
+    )
+
+
+def _ranking(outcome: Outcome | None) -> list[RankedSolver]:
+    if not (outcome and outcome.findings):
+        return []
+    return [
+        RankedSolver(
+            each.config.solver, each.config.params, each.estimate.difference, each.estimate.error
+        )
+        for each in outcome.findings.ranking
+    ]

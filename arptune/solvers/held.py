@@ -1,0 +1,92 @@
+"""Solvers that the user's program holds: from a cell, a script, a lambda or a closure.
+
+No other process can import one, so it travels by cloudpickle. Its name begins with `__main__:`.
+"""
+
+import functools
+import io
+import itertools
+import sys
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import cloudpickle
+
+from arptune.base.errors import InputError, first_line
+from arptune.solvers.solver import Solver
+
+_PREFIX = "__main__:"
+_CACHED_FUNCTION = type(functools.cache(len))
+
+
+def is_held(name: str) -> bool:
+    return name.startswith(_PREFIX)
+
+
+def short_name(name: str) -> str:
+    return name.removeprefix(_PREFIX)
+
+
+def held_variable(name: str) -> Solver | None:
+    """The solver of that name at the top of the user's script or notebook."""
+    found = getattr(sys.modules.get("__main__"), short_name(name), None)
+    return found if isinstance(found, Solver) else None
+
+
+def name_for(solver: Solver, taken: Mapping[str, Solver]) -> str:
+    """A name that stays the same from one start of the user's program to the next."""
+    for name, other in taken.items():
+        if other is solver:
+            return name
+    module = getattr(solver.search, "__module__", None) or "__main__"
+    if getattr(sys.modules.get(module), "__spec__", None) and module != "__main__":
+        for variable in _variables(module, solver):
+            return f"{module}:{variable}"
+    for variable in _variables("__main__", solver):
+        return _PREFIX + variable
+    function = getattr(solver.search, "func", solver.search)  # that of a functools.partial
+    first = _PREFIX + getattr(function, "__name__", type(function).__name__).strip("<>")
+    names = itertools.chain([first], (f"{first}_{number}" for number in itertools.count(2)))
+    return next(name for name in names if name not in taken and not held_variable(name))
+
+
+def _variables(module: str, solver: Solver) -> list[str]:
+    """Not IPython's own `_`, `__` and `_7`, which come and go."""
+    found = vars(sys.modules[module]).copy().items()
+    return [name for name, value in found if value is solver and name.strip("_0123456789")]
+
+
+def pickled(name: str, solver: Solver) -> bytes:
+    out = io.BytesIO()
+    try:
+        _Pickler(out).dump(solver)
+    except Exception as error:
+        raise InputError(
+            f"The solver {short_name(name)} cannot be sent to the workers ({first_line(error)}). "
+            "Something that its search function uses, such as an open file or a lock, must be "
+            "made inside that function. Or put the solver in a module."
+        ) from None
+    return out.getvalue()
+
+
+class _Pickler(cloudpickle.Pickler):
+    """cloudpickle alone would send a function under `@cache` by its name."""
+
+    def reducer_override(self, value: Any) -> Any:
+        if isinstance(value, _CACHED_FUNCTION) and value.__module__ == "__main__":
+            return _cached, (value.__wrapped__, value.cache_parameters())
+        return super().reducer_override(value)
+
+
+def _cached(function: Callable[..., Any], options: dict[str, Any]) -> Callable[..., Any]:
+    return functools.lru_cache(**options)(function)
+
+
+def not_held(name: str) -> InputError:
+    short = short_name(name)
+    return InputError(
+        f"The solver {short} was defined in a script or a notebook, and is not defined here. In "
+        f"Python, define it again as `{short}`, or pass the object with the config: "
+        "arptune.solve(instance, solver, config=config). For the command line, save it in a file, "
+        f'and name it as "file.py:{short}".'
+    )
