@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -41,6 +42,13 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text().lower())
             assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
+
+
+def test_the_architecture_lists_the_packages_in_the_order_of_their_layers():
+    listed = re.findall(r"(?m)^\| `(\w+)` \|", (ROOT / "docs" / "architecture.md").read_text())
+    linter = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["importlinter"]
+    assert listed == " | ".join(linter["contracts"][0]["layers"]).split(" | ")
+    assert set(listed) == {path.parent.name for path in ROOT.glob("arptune/*/__init__.py")}
 
 
 def test_every_key_and_public_name_is_documented():
