@@ -11,8 +11,9 @@ from arptune.reports.comparison_report import MOST_PANELS, tables, verdict_text
 from arptune.reports.pages import Block, fragment
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
     from pandas import DataFrame
+
+    from arptune.reports.plots.canvas import ShownFigure
 
 
 class ComparisonResult:
@@ -36,7 +37,7 @@ class ComparisonResult:
 
         return comparison_runs_frame(self._groups)
 
-    def plot(self, group: str | None = None) -> "Figure":
+    def plot(self, group: str | None = None) -> "ShownFigure":
         """The convergence on each instance, of the first group unless another is named."""
         from arptune.reports.plots.comparison_plots import comparison_figure
 

@@ -8,7 +8,7 @@ from arptune.problem.route import Evaluation, route_text
 from arptune.runs.solve import Solution
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+    from arptune.reports.plots.canvas import ShownFigure
 
 
 class _ShownRoute:
@@ -18,7 +18,7 @@ class _ShownRoute:
     def __post_init__(self, problem: Instance) -> None:
         object.__setattr__(self, "_problem", problem)
 
-    def plot(self) -> "Figure":
+    def plot(self) -> "ShownFigure":
         """The route, seen from above the plane of Earth's orbit."""
         from arptune.reports.plots.route_plot import route_figure
         from arptune.stores.records import Flight

@@ -16,10 +16,10 @@ from arptune.solvers.parameters import Params
 from arptune.stores.records import Outcome, Study, Verdict
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
     from pandas import DataFrame
 
     from arptune.jobs.report import Report
+    from arptune.reports.plots.canvas import ShownFigure
 
 AnyPath = str | os.PathLike[str]
 
@@ -116,7 +116,7 @@ class StudyResult:
         file = None if path is None else as_path("The report's file", path)
         return write_report(self._study, self._folder, file)
 
-    def plot(self) -> "Figure":
+    def plot(self) -> "ShownFigure":
         """Every trial against the defaults."""
         from arptune.reports.plots.study_plots import history_figure
 

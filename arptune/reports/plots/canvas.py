@@ -42,7 +42,9 @@ def colour(index: int) -> str:
     return COLOURS[index % len(COLOURS)]
 
 
-def panels(count: int, width: float, height: float, across: int = 3) -> tuple[Figure, list[Axes]]:
+def panels(
+    count: int, width: float, height: float, across: int = 3
+) -> tuple[ShownFigure, list[Axes]]:
     """A grid of `count` panels, each of that size in inches."""
     across = min(across, count)
     down = math.ceil(count / across)

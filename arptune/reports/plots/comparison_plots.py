@@ -2,10 +2,9 @@
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from arptune.comparing.standings import Standings
-from arptune.reports.plots.canvas import colour, literal, may_fail, panels, png
+from arptune.reports.plots.canvas import ShownFigure, colour, literal, may_fail, panels, png
 from arptune.reports.plots.study_plots import draw_curve
 from arptune.runs.task import Run, best_so_far, checkpoints
 
@@ -15,7 +14,7 @@ def comparison_plot(group: Standings, instances: int, boxes: bool) -> bytes:
     return png(comparison_figure(group, instances, boxes))
 
 
-def comparison_figure(group: Standings, instances: int, boxes: bool) -> Figure:
+def comparison_figure(group: Standings, instances: int, boxes: bool) -> ShownFigure:
     """The final objectives or else the convergence, on the first so many instances."""
     shown = group.instances[:instances]
     across = min(len(shown), 4)

@@ -5,10 +5,9 @@ from matplotlib import colormaps
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize
-from matplotlib.figure import Figure
 
 from arptune.problem.trajectory import trajectory
-from arptune.reports.plots.canvas import GREY, colour, literal, may_fail, panels, png
+from arptune.reports.plots.canvas import GREY, ShownFigure, colour, literal, may_fail, panels, png
 from arptune.stores.records import Flight
 
 _MOST_LABELS = 40
@@ -19,7 +18,7 @@ def route_plot(flight: Flight) -> bytes:
     return png(route_figure(flight))
 
 
-def route_figure(flight: Flight) -> Figure:
+def route_figure(flight: Flight) -> ShownFigure:
     flown = flight.evaluation
     curves = trajectory(np.array(flight.elements), flown)
     figure, (axes,) = panels(1, 7.4, 6.4)

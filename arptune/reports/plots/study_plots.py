@@ -4,11 +4,19 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from arptune.reports.explanation import Effect, Explanation
-from arptune.reports.plots.canvas import GREY, colour, literal, log_scale, may_fail, panels, png
+from arptune.reports.plots.canvas import (
+    GREY,
+    ShownFigure,
+    colour,
+    literal,
+    log_scale,
+    may_fail,
+    panels,
+    png,
+)
 from arptune.runs.task import Run, best_so_far, checkpoints
 from arptune.stores.records import Outcome, Study, Verdict
 from arptune.stores.standing import measured_difference
@@ -19,7 +27,7 @@ def history_plot(study: Study, outcome: Outcome) -> bytes:
     return png(history_figure(study, outcome))
 
 
-def history_figure(study: Study, outcome: Outcome) -> Figure:
+def history_figure(study: Study, outcome: Outcome) -> ShownFigure:
     """Every trial against the defaults: by the model, or else on the tasks that both ran."""
     figure, (axes,) = panels(1, 9, 3.6)
     differences = history(study, outcome)
