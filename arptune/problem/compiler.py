@@ -1,8 +1,12 @@
 """How this package's functions are compiled, and the notice while it happens."""
 
+from numba.extending import register_jitable
+import hashlib
 import logging
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from numba.core import config, event
@@ -26,6 +30,11 @@ def compiled_sum(function: Function) -> Function:
     return _compile(function, fastmath={"reassoc", "contract"})
 
 
+def inlined(function: Function) -> Function:
+    """For a part that only compiled code calls. With no entry from Python, it compiles sooner."""
+    return register_jitable(forceinline=True, error_model="numpy")(function)
+
+
 def _compile(function: Function, fastmath: bool | set[str]) -> Function:
     if config.DISABLE_JIT:
         return function
@@ -44,7 +53,14 @@ class _ForgivingDispatcher(CPUDispatcher):
 
 
 class _ForgivingCache(FunctionCache):
-    """numba's own cache makes a damaged file or a full disk the fault of the function's caller."""
+    """numba's own cache makes a damaged file or a full disk the fault of the function's caller.
+
+    It also notices a change only in the function's own file, and not in those of what it calls.
+    """
+
+    def _index_key(self, signature: Any, codegen: Any) -> Any:
+        folder = Path(self._py_func.__code__.co_filename).parent
+        return super()._index_key(signature, codegen), _checksum_of_compiled_code(folder)
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
@@ -61,6 +77,15 @@ class _ForgivingCache(FunctionCache):
         except Exception as error:
             cause = getattr(error, "strerror", None) or type(error).__name__
             warn_once(f"Compiled code cannot be cached ({cause}), so starts are slow. {_ELSEWHERE}")
+
+
+@cache
+def _checksum_of_compiled_code(folder: Path) -> str:
+    """Of a folder's files that import this one, and of what all compiled code depends on."""
+    sources = [file.read_bytes() for file in sorted(folder.glob("*.py"))]
+    shared = [Path(__file__).read_bytes(), Path(__file__).with_name("constants.py").read_bytes()]
+    compiled_code = [source for source in sources if __name__.encode() in source]
+    return hashlib.sha256(b"".join(shared + compiled_code)).hexdigest()
 
 
 class _Notice(event.Listener):

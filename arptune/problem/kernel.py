@@ -1,7 +1,6 @@
 """The compiled kernel: Kepler's equation, Lambert's problem, a leg's SLSQP and a route's cost.
 
-It is one file because numba's cache notices changes to a function's own file only. For the same
-reason, touch this file after changing `constants`. Lengths are in km and speeds in km/s.
+Lengths are in km and speeds in km/s.
 
 A row of `orbits` holds the epoch (MJD), mean anomaly, mean motion (rad/day), eccentricity, and the
 semi-major and semi-minor axes as vectors. Earth is the last row, so it is body -1.

@@ -1,8 +1,7 @@
 """Kendall distances: how many pairs of asteroids two routes visit in opposite order.
 
 A route's signature holds, for each asteroid, the set of those visited before it, as bits. Two
-signatures differ in two bits for each such pair. CEGO's compiled loop includes these functions, so
-touch `cego_search.py` after changing them: numba's cache does not notice.
+signatures differ in two bits for each such pair.
 """
 
 import numpy as np

@@ -20,6 +20,7 @@ BUILT_IN = {
     "random": "random_search",
     "greedy": "greedy",
     "fat-ea": "fat_ea",
+    "edge-gp": "edge_gp",
     "beam": "beam",
 }
 _WRAP_IT = "Wrap the search function as arptune.Solver(search, parameters)."

@@ -1,0 +1,122 @@
+"""edge-gp: a Gaussian process that learns, from objectives alone, which neighbours are cheap.
+
+Its prior is that a route costs the sum of its edges, and that an edge's cost drifts with its
+position. Each step evaluates the candidate with the least mean − κ·deviation, and κ falls to 0: at
+first it asks what it is unsure of, and in the end it takes what it believes to be best.
+"""
+
+import math
+
+import numpy as np
+
+from arptune.base.errors import InputError
+from arptune.solvers.budget import Budget
+from arptune.solvers.edge_gp_model import EdgeProcess, Prior, Term
+from arptune.solvers.edge_gp_search import Effort, most_promising
+from arptune.solvers.parameters import Integer, Params, Real
+from arptune.solvers.solver import Solver
+
+# The model keeps 4·n³ bytes for each evaluation: 0.9 GB at both limits.
+MAX_SIZE, MAX_BUDGET = 60, 1_000
+_PIVOT_SIZE = 20
+
+
+def search(
+    budget: Budget,
+    rng: np.random.Generator,
+    prior: Prior,
+    effort: Effort,
+    kappa: float,
+    kappa_decay: float,
+    parents: int,
+) -> None:
+    route, first_objective = budget.start(rng)
+    evaluations = min(budget.remaining + 1, math.factorial(budget.n))
+    leg = first_objective / budget.n  # the model's unit
+    process = EdgeProcess(prior, budget.n, evaluations)
+    process.observe(np.array(route), 0.0)
+    for still_to_come in np.linspace(1, 0, evaluations)[1:]:
+        kappa_now = kappa * still_to_come**kappa_decay
+        candidate = most_promising(
+            process.posterior(), process.best_routes(parents), kappa_now, effort, rng
+        )
+        while candidate in process:  # every candidate was known, as with very few asteroids
+            candidate = rng.permutation(budget.n)
+        objective = budget.evaluate(candidate.tolist())
+        process.observe(candidate, (objective - first_objective) / leg)
+
+
+def at_size(params: Params, n: int) -> Params:
+    if n > MAX_SIZE:
+        raise InputError(
+            f"edge-gp takes at most {MAX_SIZE} asteroids, not {n}, since its memory grows as n³. "
+            "Use fat-ea, which has no such limit."
+        )
+    stretch = (n / _PIVOT_SIZE) ** params["length_exponent"]
+    edge, direction, asteroid = (
+        Term(params[f"{term}_weight"], params[f"{term}_length"] * stretch)
+        for term in ("edge", "direction", "asteroid")
+    )
+    return {
+        "prior": Prior(edge, direction, asteroid, params["noise"]),
+        "effort": Effort(*(params[name] for name in Effort.__annotations__)),
+        "kappa": params["kappa"] * (n / _PIVOT_SIZE) ** params["kappa_exponent"],
+        "kappa_decay": params["kappa_decay"],
+        "parents": params["parents"],
+    }
+
+
+def _weight(term: str, default: float, of_what: str, tuned: bool = True) -> Real:
+    meaning = f"prior variance of {of_what}, in legs²"
+    span = 0.003, 0.2
+    return Real(
+        f"{term}_weight", default, 1e-4, 10, search=span, log=True, tuned=tuned, help=meaning
+    )
+
+
+def _length(term: str, default: float) -> Real:
+    meaning = "positions over which that drifts, at n = 20"
+    return Real(f"{term}_length", default, 0.1, 1000, search=(1.5, 20), log=True, help=meaning)
+
+
+SOLVER = Solver(
+    search,
+    (
+        # Scaling all the variances is the same as scaling κ, so one of them is not searched.
+        _weight("edge", 0.09, "a pair of neighbours", tuned=False),
+        _length("edge", 15.0),
+        _weight("direction", 0.04, "a pair's direction"),
+        _length("direction", 9.0),
+        _weight("asteroid", 0.06, "one asteroid"),
+        _length("asteroid", 5.0),
+        Real("length_exponent", 0.0, -2, 2, search=(-1, 1), help="lengths go as (n/20) to this"),
+        Real(
+            "noise", 0.08, 0.001, 10, search=(0.01, 0.5), log=True, help="variance left unexplained"
+        ),
+        Real(
+            "kappa",
+            6.0,
+            0.01,
+            100,
+            search=(1.5, 12),
+            log=True,
+            help="first weight of the deviation",
+        ),
+        Real("kappa_exponent", 0.0, -3, 3, search=(-1.5, 1), help="κ goes as (n/20) to this"),
+        Real("kappa_decay", 1.0, 0.1, 10, search=(0.3, 2), log=True, help="1 lets κ fall evenly"),
+        Integer("parents", 3, 1, 100, search=(1, 8), log=True, help="best routes that are varied"),
+        Integer("candidates", 120, 1, 10_000, search=(30, 150), log=True, help="made in a step"),
+        Integer("moves", 6, 1, 30, search=(1, 6), help="the most that make one candidate"),
+        Integer(
+            "tries", 8, 1, 100, search=(2, 16), log=True, help="of which each move is the best"
+        ),
+        Integer(
+            "climbs", 0, 0, 10_000, search=(0, 300), help="further moves from the best candidate"
+        ),
+        Real("swap_share", 0.33, 0, 1, search=(0, 0.7), help="share of moves that are swaps"),
+        Real("reversal_share", 0.5, 0, 1, help="share of the rest that are reversals, not shifts"),
+    ),
+    summary="A Gaussian process on neighbours whose costs drift with their position",
+    max_budget=MAX_BUDGET,
+    at_size=at_size,
+)
