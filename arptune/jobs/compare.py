@@ -3,6 +3,7 @@
 import hashlib
 import logging
 import os
+import shutil
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -15,6 +16,7 @@ from arptune.files.comparison_file import Comparison, ComparisonFile, make_compa
 from arptune.files.documents import document_from, read_document
 from arptune.jobs.comparison import ComparisonResult
 from arptune.jobs.mappings import Settings
+from arptune.reports import ioh_format
 from arptune.reports.comparison_report import comparison_files, verdict_text
 from arptune.reports.progress import progress_display
 from arptune.runs.pool import open_pool, worker_count
@@ -87,8 +89,7 @@ def run_contest(
 
             groups = standings(comparison, run_comparison(comparison, store, pool, progressed))
         files = comparison_files(comparison, groups)
-        for name, content in files.items():
-            write_atomically(output / name, content)
+        _write(files, output)
         verdict = verdict_text(groups)
         store.note(listed_as, replace(record, progress=1, finished=True, verdict=verdict))
         try:
@@ -96,6 +97,15 @@ def run_contest(
         except Exception as error:
             warn_untracked(destination, error, "Run the same command later to log the results.")
     return groups, output
+
+
+def _write(files: dict[str, str | bytes], output: Path) -> None:
+    for name, content in files.items():
+        write_atomically(output / name, content)
+    # IOHprofiler's readers take every folder that they find, even of a contender that has left.
+    for index in output.glob(f"{ioh_format.FOLDER}/*/IOHprofiler_f1_ARP.json"):
+        if index.relative_to(output).as_posix() not in files:
+            shutil.rmtree(index.parent)
 
 
 def _warn_of_settings(comparison: Comparison) -> None:

@@ -1,6 +1,5 @@
 """How this package's functions are compiled, and the notice while it happens."""
 
-from numba.extending import register_jitable
 import hashlib
 import logging
 from collections.abc import Callable
@@ -12,6 +11,7 @@ from typing import Any, TypeVar, cast
 from numba.core import config, event
 from numba.core.caching import FunctionCache
 from numba.core.registry import CPUDispatcher
+from numba.extending import register_jitable
 
 from arptune.base.side_jobs import warn_once
 

@@ -8,6 +8,7 @@ from arptune.base.files import file_stem
 from arptune.base.side_jobs import side_job
 from arptune.comparing.standings import LEVEL, Standings
 from arptune.files.comparison_file import Comparison, Contender
+from arptune.reports.ioh_format import ioh_files
 from arptune.reports.pages import Block, Heading, Picture, page
 from arptune.reports.summary import source_text
 from arptune.reports.tables import Table, csv_text, run_rows
@@ -148,6 +149,7 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[st
                 stem = f"{kind}-{file_stem(group.group)}" if group.group else kind
                 files[f"{stem}.png"] = picture.png
     return files | {
+        **ioh_files(groups),
         "runs.csv": csv_text(comparison_run_rows(groups)),
         "tables.csv": csv_text(figure_rows(groups)),
         "tables.md": "\n".join(table.markdown() for table in all_tables),

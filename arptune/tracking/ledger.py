@@ -152,6 +152,7 @@ class Ledger:
             with tempfile.TemporaryDirectory() as folder:
                 for name, content in files.items():
                     data = content.encode() if isinstance(content, str) else content
+                    Path(folder, name).parent.mkdir(parents=True, exist_ok=True)
                     Path(folder, name).write_bytes(data)
                 self._client.log_artifacts(self.run_ids[key], folder)
         except Exception as error:

@@ -188,7 +188,7 @@ def test_cycle_crossover_alternates_cycles():
     assert child.tolist() == [0, 1, 2, 4, 5, 3]
 
 
-@pytest.mark.parametrize("solver", ["fat-ea", "umm", "cego"])
+@pytest.mark.parametrize("solver", ["fat-ea", "umm", "cego", "edge-gp"])
 def test_no_evaluation_goes_to_a_route_already_seen(solver, evaluated):
     params = {"model_evaluations": 100} if solver == "cego" else {}
     arptune.solve("synthetic:5_1", solver, 110, params=params)

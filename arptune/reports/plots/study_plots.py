@@ -101,13 +101,13 @@ def convergence_plot(study: Study, test: Verdict) -> bytes:
     evaluations = checkpoints(study.meaning["budget"], 200)
     for shade, (label, runs) in zip((colour(1), colour(0)), sides.items(), strict=False):
         if runs:
-            draw_curve(axes, evaluations, _mean_scores(runs, evaluations), shade, label)
+            draw_curve(axes, evaluations, mean_scores(runs, evaluations), shade, label)
     axes.set(xlabel="evaluation", ylabel="mean best score so far")
     axes.legend(frameon=False)
     return png(figure)
 
 
-def _mean_scores(runs: list[Run], evaluations: np.ndarray) -> np.ndarray:
+def mean_scores(runs: list[Run], evaluations: np.ndarray) -> np.ndarray:
     greedy = np.array([[run.greedy] for run in runs])
     return (100 * (best_so_far(runs, evaluations) / greedy - 1)).mean(axis=0)
 

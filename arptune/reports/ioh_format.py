@@ -1,0 +1,64 @@
+"""A comparison's runs in IOHprofiler's format, which IOHanalyzer and iohinspector read."""
+
+import json
+from collections import defaultdict
+from typing import Any
+
+from arptune.base.files import file_stem
+from arptune.comparing.standings import Standings
+from arptune.reports.tables import csv_text
+from arptune.runs.setting import SETTING, setting_text
+from arptune.runs.task import Run
+from arptune.solvers.parameters import params_text
+
+FOLDER = "ioh"
+_COLUMNS = ["evaluations", "raw_y"]
+
+
+def ioh_files(groups: list[Standings]) -> dict[str, str]:
+    """A folder for each contender. The format numbers instances, so a table gives their names."""
+    numbers = {name: number for number, name in enumerate(groups[0].instances, start=1)}
+    key = [{"instance": number, "name": name} for name, number in numbers.items()]
+    files = {f"{FOLDER}/instances.csv": csv_text(key)}
+    for group in groups:
+        for j, contender in enumerate(group.contenders):
+            by_size = defaultdict(list)
+            for on_instance in group.runs:
+                by_size[on_instance[j][0].size] += on_instance[j]
+            folder, scenarios = f"{FOLDER}/{file_stem(contender.title)}", []
+            for n, runs in sorted(by_size.items()):
+                path = f"data_f1_ARP/IOHprofiler_f1_DIM{n}.dat"
+                files[f"{folder}/{path}"] = "".join(map(_trace, runs))
+                summaries = [_summary(run, numbers[run.instance]) for run in runs]
+                scenarios.append({"dimension": n, "path": path, "runs": summaries})
+            config = contender.config
+            info = f"{config.solver}({params_text(config.params)}), {setting_text(config, SETTING)}"
+            files[f"{folder}/IOHprofiler_f1_ARP.json"] = _index(contender.title, info, scenarios)
+    return files
+
+
+def _trace(run: Run) -> str:
+    """Readers take evaluation 1 as a run's start. A grey-box solver has no route by then."""
+    best_at = {1: float("inf"), **dict(run.improvements), run.evaluations: run.objective}
+    lines = [f"{evaluation} {objective!r}" for evaluation, objective in best_at.items()]
+    return "\n".join([" ".join(_COLUMNS), *lines, ""])
+
+
+def _summary(run: Run, instance: int) -> dict[str, Any]:
+    best = {"evals": run.improvements[-1][0], "y": run.objective, "x": run.route}
+    return {"instance": instance, "evals": run.evaluations, "best": best}
+
+
+def _index(name: str, info: str, scenarios: list[dict[str, Any]]) -> str:
+    return json.dumps(
+        {
+            "version": "0.3.3",
+            "suite": "ARP",
+            "function_id": 1,
+            "function_name": "ARP",
+            "maximization": False,
+            "algorithm": {"name": name, "info": info},
+            "attributes": _COLUMNS,
+            "scenarios": scenarios,
+        }
+    )

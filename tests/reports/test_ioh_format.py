@@ -1,0 +1,43 @@
+import csv
+
+from iohinspector import DataManager
+
+import arptune
+
+
+def test_iohinspector_reads_a_comparison_back():
+    contenders = [
+        {"solver": "fat-rls", "label": "left out later"},
+        {"solver": "random", "label": 'a/b: "c"'},
+        {"solver": "fat-rls", "init": "greedy", "group": "Informed"},
+        {"solver": "beam"},
+        {"solver": "greedy"},
+    ]
+    instances = ["synthetic:7_1", "synthetic:5_1", "synthetic:7_2"]
+    settings = {"name": "c", "instances": instances, "budget": 20, "repeats": 3}
+    arptune.compare(settings | {"contenders": contenders})
+    contest = arptune.compare(settings | {"contenders": contenders[1:]})
+    manager = DataManager()
+    manager.add_folder(str(contest.output / "ioh"))
+    with (contest.output / "ioh" / "instances.csv").open() as file:
+        names = {int(row["instance"]): row["name"] for row in csv.DictReader(file)}
+
+    traces = manager.load(monotonic=False, include_meta_data=True).to_pandas()
+    ends = traces.sort_values("evaluations").groupby("data_id").last()
+    theirs = [
+        (row.algorithm_name, names[row.instance], row.dimension, row.evaluations, row.raw_y)
+        for row in ends.itertuples()
+    ]
+    ours = [
+        (
+            f"{row.group}: {row.contender}".lstrip(": "),
+            row.instance,
+            len(row.route),
+            row.evaluations,
+            row.objective,
+        )
+        for row in contest.runs.itertuples()
+    ]
+    assert (sorted(theirs), len(ours)) == (sorted(ours), 36)
+    assert list(ends.best_y) == list(ends.raw_y)
+    assert len(traces) > 2 * len(ends)
