@@ -1,7 +1,7 @@
 """edge-gp: a Gaussian process that learns, from objectives alone, which neighbours are cheap.
 
 Its prior is that a route costs the sum of its edges, and that an edge's cost drifts with its
-position. Each step evaluates the candidate with the least mean − κ·deviation, and κ falls to 0: at
+position. Each step evaluates the candidate with the least mean − κ·deviation, and κ falls: at
 first it asks what it is unsure of, and in the end it takes what it believes to be best.
 """
 
@@ -27,6 +27,7 @@ def search(
     prior: Prior,
     effort: Effort,
     kappa: float,
+    final_kappa: float,
     kappa_decay: float,
     parents: int,
 ) -> None:
@@ -36,7 +37,7 @@ def search(
     process = EdgeProcess(prior, budget.n, evaluations)
     process.observe(np.array(route), 0.0)
     for still_to_come in np.linspace(1, 0, evaluations)[1:]:
-        kappa_now = kappa * still_to_come**kappa_decay
+        kappa_now = final_kappa + (kappa - final_kappa) * still_to_come**kappa_decay
         candidate = most_promising(
             process.posterior(), process.best_routes(parents), kappa_now, effort, rng
         )
@@ -61,6 +62,7 @@ def at_size(params: Params, n: int) -> Params:
         "prior": Prior(edge, direction, asteroid, params["noise"]),
         "effort": Effort(*(params[name] for name in Effort.__annotations__)),
         "kappa": params["kappa"] * (n / _PIVOT_SIZE) ** params["kappa_exponent"],
+        "final_kappa": params["final_kappa"],
         "kappa_decay": params["kappa_decay"],
         "parents": params["parents"],
     }
@@ -103,6 +105,7 @@ SOLVER = Solver(
             help="first weight of the deviation",
         ),
         Real("kappa_exponent", 0.0, -3, 3, search=(-1.5, 1), help="κ goes as (n/20) to this"),
+        Real("final_kappa", 0.0, 0, 100, search=(0, 3), help="its last weight"),
         Real("kappa_decay", 1.0, 0.1, 10, search=(0.3, 2), log=True, help="1 lets κ fall evenly"),
         Integer("parents", 3, 1, 100, search=(1, 8), log=True, help="best routes that are varied"),
         Integer("candidates", 120, 1, 10_000, search=(30, 150), log=True, help="made in a step"),
@@ -112,6 +115,9 @@ SOLVER = Solver(
         ),
         Integer(
             "climbs", 0, 0, 10_000, search=(0, 300), help="further moves from the best candidate"
+        ),
+        Integer(
+            "longest_block", 4, 1, MAX_SIZE, search=(1, 15), log=True, help="that a move shifts"
         ),
         Real("swap_share", 0.33, 0, 1, search=(0, 0.7), help="share of moves that are swaps"),
         Real("reversal_share", 0.5, 0, 1, help="share of the rest that are reversals, not shifts"),

@@ -8,7 +8,6 @@ import numpy as np
 from arptune.problem.compiler import compiled, inlined
 from arptune.solvers.edge_gp_model import Posterior, key_of, mean_of, variance_of
 
-_LONGEST_BLOCK = 4
 _DOUBLE_CLIMB_SHARE = 0.3
 
 
@@ -17,6 +16,7 @@ class Effort(NamedTuple):
     moves: int
     tries: int
     climbs: int
+    longest_block: int
     swap_share: float
     reversal_share: float
 
@@ -70,7 +70,7 @@ def _move(route: np.ndarray, moved: np.ndarray, effort: Effort, rng: np.random.G
         for i in range(length):
             moved[first + i] = route[last - i]
     else:
-        block = 1 + _below(min(_LONGEST_BLOCK, length - 1), rng)
+        block = 1 + _below(min(effort.longest_block, length - 1), rng)
         turn = block if one < other else length - block
         for i in range(length - turn):
             moved[first + i] = route[first + turn + i]
