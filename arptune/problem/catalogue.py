@@ -11,10 +11,9 @@ from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
-import pooch
 
 from arptune.base.errors import InputError
-from arptune.base.files import read_bytes, write_atomically
+from arptune.base.files import cache_folder, read_bytes, write_atomically
 from arptune.base.side_jobs import side_job
 
 SIZE = 83_453
@@ -30,8 +29,7 @@ log = logging.getLogger(__name__)
 
 
 def cache_path() -> Path:
-    folder = os.environ.get("ARPTUNE_CACHE") or pooch.os_cache("arptune")
-    return Path(folder).expanduser() / "Candidate_Asteroids.txt.xz"
+    return cache_folder() / "Candidate_Asteroids.txt.xz"
 
 
 def location() -> Path:
@@ -69,6 +67,8 @@ def download() -> Path:
 @lru_cache(maxsize=1)
 def _fetched(url: str) -> Path:
     """A copy that lasts as long as this process."""
+    import pooch  # slow to import, and needed once
+
     log.info("Downloading the GTOC11 catalogue (3 MB).")
     pooch.get_logger().setLevel(logging.ERROR)
     folder = tempfile.mkdtemp(prefix="arptune-")

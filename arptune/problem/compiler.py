@@ -11,6 +11,7 @@ from typing import Any, TypeVar, cast
 from numba.core import config, event
 from numba.core.caching import FunctionCache
 from numba.core.registry import CPUDispatcher
+from numba.core.runtime import rtsys
 from numba.extending import register_jitable
 
 from arptune.base.side_jobs import warn_once
@@ -64,7 +65,11 @@ class _ForgivingCache(FunctionCache):
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
-            return super().load_overload(signature, context)
+            if not self._py_func.__module__.startswith("arptune.problem.kernel."):
+                return super().load_overload(signature, context)
+            # numba would first import all that it can compile, SciPy included. This needs none.
+            rtsys.initialize(context)
+            return self._load_overload(signature, context)
         except Exception:
             warn_once(f"The cache of compiled code is damaged, so it is made again. {_ELSEWHERE}")
             with suppress(OSError):
@@ -81,10 +86,12 @@ class _ForgivingCache(FunctionCache):
 
 @cache
 def _checksum_of_compiled_code(folder: Path) -> str:
-    """Of a folder's files that import this one, and of what all compiled code depends on."""
+    """Of a folder's files that use this one or numba, and of what all compiled code depends on."""
     sources = [file.read_bytes() for file in sorted(folder.glob("*.py"))]
     shared = [Path(__file__).read_bytes(), Path(__file__).with_name("constants.py").read_bytes()]
-    compiled_code = [source for source in sources if __name__.encode() in source]
+    compiled_code = [
+        source for source in sources if __name__.encode() in source or b"numba" in source
+    ]
     return hashlib.sha256(b"".join(shared + compiled_code)).hexdigest()
 
 

@@ -1,13 +1,19 @@
 """What an engine does. Bodies are numbered as in a route, and Earth is -1."""
 
 from collections.abc import Callable, Sequence
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 EARTH = -1
 Arc = tuple[int, int, float, float]  # origin, target, departure (MJD), transit (days)
-CostFunction = Callable[[Sequence[int]], float]
+
+
+class Costs(NamedTuple):
+    """The objective of one run, with its memory of route prefixes."""
+
+    of_route: Callable[[Sequence[int]], float]
+    of_routes: Callable[[Sequence[Sequence[int]]], list[float]]
 
 
 class Engine(Protocol):
@@ -23,5 +29,8 @@ class Engine(Protocol):
     def positions(self, mjds: np.ndarray) -> np.ndarray:
         """Where every body is at each date, in km: an array of dates × bodies × 3."""
 
-    def cost_function(self, start_mjd: float, evaluations: int) -> CostFunction:
-        """The objective, with a memory of route prefixes for about that many calls."""
+    def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
+        """A row of distances to every asteroid, in km, from each origin at its date."""
+
+    def costs(self, start_mjd: float, evaluations: int) -> Costs:
+        """For about that many evaluations."""

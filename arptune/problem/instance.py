@@ -1,6 +1,7 @@
 """An instance: the asteroids to visit, and the engine that flies between them."""
 
 import hashlib
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
 from functools import cached_property
@@ -9,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from arptune.problem.constants import EARTH_ELEMENTS
-from arptune.problem.engine import EARTH, Engine
+from arptune.problem.engine import Engine
+from arptune.problem.greedy import Greedy, greedy_routes
 from arptune.problem.route import Evaluation, Leg, calendar_date, checked_route
 
 ENGINES = ("native", "pykep")
@@ -47,25 +49,10 @@ class Instance:
             legs.append(Leg(stops[i], stops[i + 1], *when, wait, days, dv1, dv2, cost))
         return Evaluation(bodies, objective, legs)
 
-    def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
-        """A row of distances to every asteroid, in km, from each origin at its date."""
-        places = self.mechanics.positions(mjds)
-        offsets = places[:, :-1] - places[np.arange(len(origins)), origins][:, None]
-        return np.sqrt(np.einsum("ijk,ijk->ij", offsets, offsets))
-
     @cached_property
-    def greedy(self) -> Evaluation:
-        """The greedy nearest-neighbour route: the informed start, and the yardstick of scores."""
-        route: list[int] = []
-        here, mjd = np.array([EARTH]), np.array([self.start_mjd])
-        for _ in range(self.n):
-            distances = self.distances(here, mjd)[0]
-            distances[route] = np.inf
-            nearest = distances.argmin(keepdims=True)
-            leg = self.mechanics.solve_legs(here, nearest, mjd)[0]
-            here, mjd = nearest, mjd + leg[1] + leg[2]
-            route.append(int(nearest[0]))
-        return self.evaluate(route)
+    def greedy(self) -> Greedy:
+        """The nearest-neighbour route: the informed start, and the yardstick of scores."""
+        return greedy_routes(self.mechanics, self.n, [self.start_mjd])[0]
 
     @cached_property
     def mechanics(self) -> Engine:
@@ -88,3 +75,20 @@ class Instance:
 
     def __getstate__(self) -> dict[str, Any]:
         return {item.name: getattr(self, item.name) for item in fields(self)}
+
+
+def find_greedy_routes(instances: Iterable[Instance]) -> None:
+    """Give those that lack it their `greedy`, with the legs of several sharing the lanes."""
+    from arptune.problem.native import NativeEngine, NativeEngines
+
+    alike = defaultdict(list)
+    for instance in dict.fromkeys(instances):
+        if "greedy" not in vars(instance) and isinstance(
+            engine := instance.mechanics, NativeEngine
+        ):
+            alike[instance.n, instance.tolerance].append((instance, engine))
+    for (n, _), members in alike.items():
+        engines = NativeEngines([engine for _, engine in members])
+        routes = greedy_routes(engines, n, [instance.start_mjd for instance, _ in members])
+        for (instance, _), route in zip(members, routes, strict=True):
+            vars(instance)["greedy"] = route  # where cached_property keeps it

@@ -12,7 +12,7 @@ import numpy as np
 
 from arptune.base.errors import InputError, brief, unknown
 from arptune.base.limits import MAX_SEED, MAX_SIZE, whole_number
-from arptune.problem import synthetic
+from arptune.problem import catalogue, synthetic
 from arptune.problem.constants import DEFAULT_TOLERANCE, START_MJD
 from arptune.problem.element_table import read_table
 from arptune.problem.element_table.values import as_mjd
@@ -57,8 +57,6 @@ def named_instance(
     seed = whole_number("An instance's seed", parts.seed, 0, MAX_SEED)
     source, short, rng = parts.source, f"{n}_{seed}", np.random.default_rng(seed)
     if source.lower() == "gtoc11":
-        from arptune.problem import catalogue  # pooch is slow to import
-
         ids = rng.integers(1, catalogue.SIZE + 1, size=n)
         names = tuple(map(str, ids))
         return Instance(short, "gtoc11", names, START_MJD, *settings, catalogue.elements(ids))

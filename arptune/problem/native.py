@@ -1,56 +1,76 @@
 """The default engine: a thin layer over the compiled kernel."""
 
-import struct
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
-from arptune.problem import kernel
 from arptune.problem.constants import AU_KM, DAY_S, MU_SUN_KM3S2
-from arptune.problem.engine import EARTH, Arc, CostFunction
-
-_MAX_PREFIXES = 2_000_000  # 80 MB, of which only the part in use is ever touched
+from arptune.problem.engine import Arc, Costs
+from arptune.problem.kernel import alone, together
+from arptune.problem.route_lanes import MOST_ALONE, RouteLanes
 
 
 def _orbits(elements: np.ndarray) -> np.ndarray:
+    """A row of the kernel's `Orbit` for each body. NumPy's sines differ between processors."""
     epoch, a, e = elements[:, 0], elements[:, 1] * AU_KM, elements[:, 2]
-    tilt, node, periapsis, mean = np.radians(elements[:, 3:].T)
-    nodal = np.array([np.cos(node), np.sin(node), np.zeros_like(node)])
-    ahead = np.array([-np.sin(node) * np.cos(tilt), np.cos(node) * np.cos(tilt), np.sin(tilt)])
-    major = a * (np.cos(periapsis) * nodal + np.sin(periapsis) * ahead)
-    minor = a * np.sqrt(1 - e * e) * (np.cos(periapsis) * ahead - np.sin(periapsis) * nodal)
+    *angles, mean = np.ascontiguousarray(elements[:, 3:].T * (np.pi / 180))
+    (sin_tilt, cos_tilt), (sin_node, cos_node), (sin, cos) = map(alone.sines_and_cosines, angles)
+    nodal = np.array([cos_node, sin_node, np.zeros_like(a)])
+    ahead = np.array([-sin_node * cos_tilt, cos_node * cos_tilt, sin_tilt])
+    major = a * (cos * nodal + sin * ahead)
+    minor = a * np.sqrt(1 - e * e) * (cos * ahead - sin * nodal)
     motion = np.sqrt(MU_SUN_KM3S2 / (a * a * a)) * DAY_S
     return np.ascontiguousarray(np.vstack([epoch, mean, motion, e, major, minor]).T)
 
 
+def _solve_legs(
+    orbits: np.ndarray, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray, tolerance: float
+) -> np.ndarray:
+    if len(origins) > MOST_ALONE:
+        return together.solve_legs(together.new_lanes(), orbits, origins, targets, mjds, tolerance)
+    legs = zip(origins, targets, mjds, strict=True)
+    return np.array([alone.solve_leg(orbits, *leg, tolerance) for leg in legs])
+
+
 class NativeEngine:
     def __init__(self, elements: np.ndarray, tolerance: float) -> None:
-        self.orbits = _orbits(elements)
-        self._tolerance = tolerance
+        self.orbits, self.tolerance = _orbits(elements), tolerance
 
     def solve_legs(self, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray) -> np.ndarray:
-        return kernel.solve_legs(self.orbits, origins, targets, mjds, self._tolerance)
+        return _solve_legs(self.orbits, origins, targets, mjds, self.tolerance)
 
     def solve_route(self, route: Sequence[int], start_mjd: float) -> np.ndarray:
-        return kernel.solve_route(self.orbits, np.array(route), start_mjd, self._tolerance)
+        return alone.solve_route(self.orbits, np.array(route), start_mjd, self.tolerance)
 
     def transfers(self, arcs: Sequence[Arc]) -> list[tuple[float, float]]:
-        return [kernel.transfer(self.orbits, *arc)[:2] for arc in arcs]
+        return [alone.arc_between(self.orbits, *arc)[:2] for arc in arcs]
 
     def positions(self, mjds: np.ndarray) -> np.ndarray:
-        return kernel.positions(self.orbits, mjds)
+        return alone.positions(self.orbits, mjds)
 
-    def cost_function(self, start_mjd: float, evaluations: int) -> CostFunction:
-        orbits, tolerance, n = self.orbits, self._tolerance, len(self.orbits) - 1
-        nodes = min(n * evaluations, _MAX_PREFIXES) + 2
-        links, sums = np.empty((nodes, 3), np.int64), np.empty((nodes, 2))
-        links[0], sums[0] = (EARTH, 0, 0), (start_mjd, 0.0)
-        # struct fills the array several times faster than NumPy converts a list.
-        bodies, pack = np.empty(n, np.int64), struct.Struct(f"{n}q").pack_into
-        view, route_cost = bodies.data, kernel.route_cost
+    def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
+        return alone.distances(self.orbits[None], np.zeros_like(origins), origins, mjds)
 
-        def cost(route: Sequence[int]) -> float:
-            pack(view, 0, *route)
-            return route_cost(orbits, bodies, links, sums, tolerance)
+    def costs(self, start_mjd: float, evaluations: int) -> Costs:
+        n = len(self.orbits) - 1
+        lanes = RouteLanes(1, n, n * evaluations, self.tolerance)
+        lanes.begin_run(0, self.orbits, start_mjd)
+        return Costs(lanes.cost_function(0, n), partial(lanes.costs, 0))
 
-        return cost
+
+class NativeEngines:
+    """Those of several instances of one size and tolerance. Each array has an entry for each."""
+
+    def __init__(self, engines: Sequence[NativeEngine]) -> None:
+        self._orbits = np.array([engine.orbits for engine in engines])
+        self._tolerance, self._numbers = engines[0].tolerance, np.arange(len(engines))
+
+    def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
+        return alone.distances(self._orbits, self._numbers, origins, mjds)
+
+    def solve_legs(self, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray) -> np.ndarray:
+        _, bodies, columns = self._orbits.shape
+        first_rows, rows = self._numbers * bodies, self._orbits.reshape(-1, columns)
+        origins, targets = first_rows + origins % bodies, first_rows + targets
+        return _solve_legs(rows, origins, targets, mjds, self._tolerance)

@@ -13,7 +13,7 @@ import numpy as np
 
 from arptune.base.errors import ArptuneError
 from arptune.base.processes import Child
-from arptune.problem.engine import EARTH, Arc, CostFunction
+from arptune.problem.engine import EARTH, Arc, Costs
 
 NO_PYKEP = (
     "pykep is not installed (its wheels are for CPython 3.11 to 3.13 on x86-64 or ARM64 Linux)"
@@ -90,7 +90,12 @@ class PykepEngine:
     def positions(self, mjds: np.ndarray) -> np.ndarray:
         return np.array(_server.call("positions", [(self._bodies, mjd) for mjd in mjds.tolist()]))
 
-    def cost_function(self, start_mjd: float, evaluations: int) -> CostFunction:
+    def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
+        places = self.positions(mjds)
+        here = places[np.arange(len(origins)), origins]
+        return np.linalg.norm(places[:, :-1] - here[:, None], axis=2)
+
+    def costs(self, start_mjd: float, evaluations: int) -> Costs:
         root: tuple[float, float, dict[int, Any]] = (start_mjd, 0.0, {})  # date, cost, children
 
         def cost(route: Sequence[int]) -> float:
@@ -102,4 +107,4 @@ class PykepEngine:
                 node = node[2].setdefault(body, (node[0] + wait + days, node[1] + leg_cost, {}))
             return node[1]
 
-        return cost
+        return Costs(cost, lambda routes: list(map(cost, routes)))

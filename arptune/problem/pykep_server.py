@@ -15,11 +15,29 @@ from typing import Any
 from arptune.base.processes import own_pipes
 from arptune.problem import constants as arp
 
-os.environ["MPLBACKEND"] = "agg"  # pykep imports pyplot, and the user's backend may be absent
-# The wheel lacks the data files that this submodule reads on import (esa/pykep#217).
-sys.modules["pykep.trajopt.gym"] = types.ModuleType("pykep.trajopt.gym")
+
+class _Unused(types.ModuleType):
+    """In place of a part of pykep: anything that is imported from it is None."""
+
+    def __getattr__(self, name: str) -> None:
+        if name.startswith("__"):
+            raise AttributeError(name)
+
+
+# These take seconds to import, and trajopt reads files that the wheel lacks (esa/pykep#217).
+for _part in (
+    "leg",
+    "ta",
+    "utils",
+    "plot",
+    "trajopt",
+    "test",
+    "udpla._tle",
+    "udpla._spice",
+    "udpla._cr3bp",
+):
+    sys.modules[f"pykep.{_part}"] = _Unused(f"pykep.{_part}")
 import pykep as pk  # noqa: E402
-from scipy.optimize import minimize  # noqa: E402
 
 _MU = arp.MU_SUN_KM3S2 * 1e9
 _MJD_2000 = 51_544.0
@@ -53,6 +71,8 @@ def transfer(origin: list[float], target: list[float], mjd: float, days: float) 
 
 
 def solve_leg(origin: list[float], target: list[float], mjd: float, tolerance: float) -> Any:
+    from scipy.optimize import minimize  # only now: after pykep, and never for certification
+
     start, end, seen = _planet(origin), _planet(target), []
 
     def cost(times: Any) -> float:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
+from functools import cache
 from operator import index
 from typing import Any
 
@@ -51,6 +52,11 @@ class Evaluation:
         return sum(leg.wait_days + leg.transit_days for leg in self.legs)
 
 
+@cache
+def _all_bodies(n: int) -> frozenset[int]:
+    return frozenset(range(n))
+
+
 def checked_route(route: Iterable[Any], n: int) -> list[int]:
     """`route` as a list of ints, if it is a permutation of 0 to n − 1."""
     try:
@@ -58,7 +64,7 @@ def checked_route(route: Iterable[Any], n: int) -> list[int]:
     except TypeError:
         fault = f"Got {brief(route)}"
     else:
-        if sorted(bodies) == list(range(n)):
+        if len(bodies) == n and _all_bodies(n) == set(bodies):
             return bodies
         missing = sorted(set(range(n)) - set(bodies))
         fault = brief(bodies) + (f" lacks {brief(missing)}" if missing else " is too long")

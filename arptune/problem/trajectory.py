@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from arptune.problem import kernel
 from arptune.problem.constants import AU_KM, DEFAULT_TOLERANCE, EARTH_ELEMENTS
 from arptune.problem.engine import EARTH
+from arptune.problem.kernel import alone
 from arptune.problem.native import NativeEngine
 from arptune.problem.route import Evaluation
 
@@ -28,10 +28,10 @@ def trajectory(elements: np.ndarray, flown: Evaluation) -> Trajectory:
     waits, arcs = [], []
     for origin, target, leg in zip([EARTH, *flown.route], flown.route, flown.legs, strict=False):
         dates = leg.departure_mjd - np.linspace(leg.wait_days, 0, _POINTS)
-        waits.append(kernel.positions(orbits[[origin]], dates)[:, 0])
-        end = kernel.positions(orbits[[target]], np.array([leg.arrival_mjd]))[0, 0]
-        x, lam, *_ = kernel.transfer(orbits, origin, target, leg.departure_mjd, leg.transit_days)[4]
-        arcs.append(_conic(waits[-1][-1], end, x, lam))
+        waits.append(alone.positions(orbits[[origin]], dates)[:, 0])
+        end = alone.positions(orbits[[target]], np.array([leg.arrival_mjd]))[0, 0]
+        arc = alone.arc_between(orbits, origin, target, leg.departure_mjd, leg.transit_days)
+        arcs.append(_conic(waits[-1][-1], end, arc.guess.x, arc.guess.lam))
     return Trajectory(*([curve / AU_KM for curve in curves] for curves in (ellipses, waits, arcs)))
 
 

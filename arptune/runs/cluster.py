@@ -1,9 +1,10 @@
 """The connection to a Dask scheduler."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from arptune.base.errors import InputError, first_line
 from arptune.base.secrets import redact, remember_secrets
@@ -43,6 +44,16 @@ def connected(address: str, session: Session) -> Iterator["Client"]:
         with suppress(Exception):
             client.close()
         dask_log.removeFilter(still_connected)
+
+
+class InOrder(Executor):
+    """Dask would take tasks that came close together in any order, and we wait for the oldest."""
+
+    def __init__(self, client: "Client") -> None:
+        self._executor = client.get_executor(pure=False)
+
+    def submit(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
+        return self._executor.submit(function, *args, fifo_timeout=0, **kwargs)
 
 
 def scheduler_is_lost(client: "Client", error: BaseException) -> bool:

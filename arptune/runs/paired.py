@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.special import stdtr, stdtrit
 
 from arptune.runs.task import Run
 
@@ -36,10 +35,13 @@ def by_distinct_task(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarra
         groups[pair[0].instance].append(pair)
     differences = []
     for pairs in groups.values():
-        traces = [[(run.route, run.improvements) for run in pair] for pair in pairs]
-        repeats_itself = all(trace == traces[0] for trace in traces)
+        repeats_itself = all(all(map(_is_same, pair, pairs[0])) for pair in pairs[1:])
         differences += [a.score - b.score for a, b in (pairs[:1] if repeats_itself else pairs)]
     return np.array(differences)
+
+
+def _is_same(run: Run, other: Run) -> bool:
+    return run.route == other.route and run.improvements == other.improvements
 
 
 def evidence(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
@@ -55,6 +57,8 @@ def _standard_error(differences: np.ndarray) -> float:
 
 def p_above_zero(differences: np.ndarray) -> float:
     """The one-sided t-test's p-value: small when the true mean is above zero."""
+    from scipy.special import stdtr  # slow to import, so the workers start first
+
     if len(differences) < 2 or not differences.any():
         return 1.0
     t = differences.mean() / max(_standard_error(differences), 1e-12)
@@ -63,6 +67,8 @@ def p_above_zero(differences: np.ndarray) -> float:
 
 def interval(differences: np.ndarray) -> tuple[float, float] | None:
     """Student's 95% interval for the mean, where there are enough values for one."""
+    from scipy.special import stdtrit
+
     if len(differences) < LEAST_FOR_INTERVAL:
         return None
     margin = stdtrit(len(differences) - 1, 0.975) * _standard_error(differences)

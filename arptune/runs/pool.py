@@ -3,11 +3,13 @@
 import logging
 import math
 import os
+import pickle
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
 from functools import lru_cache
 from importlib.util import find_spec
 
@@ -15,16 +17,23 @@ from arptune.base.errors import ArptuneError, InputError, brief, first_line
 from arptune.base.limits import MAX_WORKERS, whole_number
 from arptune.base.secrets import redact
 from arptune.runs import cluster, supervisor
+from arptune.runs.batches import DASK, LOCAL, Batching
 from arptune.runs.session import Session, local_session, remote_session
 from arptune.runs.task import Result, Run, Task
 from arptune.solvers.solver import Solver
 
 log = logging.getLogger(__name__)
-_BATCH_SECONDS = 0.2  # long enough to hide a hand-over; shorter only to give every worker some
-DASK_BATCH_SECONDS = 0.5  # never shorter: each batch costs the coordinator milliseconds
-_LARGEST_BATCH = 100
 
-Pending = list[Future[list[Result]]]
+
+@dataclass(eq=False)
+class _Batch:
+    tasks: list[Task] = field(default_factory=list)
+    future: Future[bytes] | None = None
+    """None while more tasks may join it."""
+    results: list[Result] | None = None
+
+
+Pending = list[tuple[_Batch, slice]]
 
 
 def _worker_fault(error: BaseException) -> str:
@@ -35,62 +44,86 @@ def _worker_fault(error: BaseException) -> str:
 
 
 class Pool:
-    """How tasks are batched depends on timing; what they return does not."""
-
     def __init__(
         self,
         executor: Executor,
         session: Session,
         slots: Callable[[], int],
-        least_seconds: float = 0,
+        batching: Batching = LOCAL,
         explain: Callable[[BaseException], str] = _worker_fault,
     ) -> None:
-        self._least_seconds, self._explain = least_seconds, explain
-        self._executor, self._session, self._slots = executor, session, slots
+        self._batching, self._explain = batching, explain
+        self._executor, self._slots = executor, slots
+        # Dask would walk through anything but bytes, object by object, at every hand-over.
+        self._packed_session = pickle.dumps(session)
         self._run_seconds = math.inf
+        self._open, self._under_way = _Batch(), set[_Batch]()
 
     def submit(self, tasks: Sequence[Task]) -> Pending:
-        return [self._submit(batch) for batch in self._batches(tasks)]
+        return [self._add(part) for part in self._parts(tasks)]
 
     def collect(self, pending: Pending) -> list[Result]:
-        with _faults(self._explain):
-            results = [result for future in pending for result in future.result()]
-        if seconds := [result.seconds for result in results if isinstance(result, Run)]:
-            self._run_seconds = max(sum(seconds) / len(seconds), 1e-6)
-        return results
+        return list(self.arrivals(pending))
 
     def arrivals(self, pending: Pending) -> Iterator[Result]:
         """As `collect`, but each result as soon as those before it are there."""
-        for future in pending:
-            yield from self.collect([future])
+        for batch, part in pending:
+            yield from self._results_of(batch)[part]
 
     def cancel(self, pending: Pending) -> None:
-        """Drop the tasks that have not begun."""
+        """Drop the tasks that have not begun. Nothing else that is pending may be collected."""
+        self._open = _Batch()
         with _faults(self._explain):
-            for future in pending:
-                future.cancel()
+            for batch, _ in pending:
+                self._under_way.discard(batch)
+                if batch.future:
+                    batch.future.cancel()
 
     def stream(self, tasks: Sequence[Task]) -> Iterator[Result]:
         """Every task's result, with only so many submitted as keep the workers busy."""
-        pending: deque[Future[list[Result]]] = deque()
-        for batch in self._batches(tasks):
-            pending.append(self._submit(batch))
+        pending: deque[tuple[_Batch, slice]] = deque()
+        for part in self._parts(tasks):
+            pending.append(self._add(part))
             if len(pending) > 8 * self._slots():
-                yield from self.collect([pending.popleft()])
+                yield from self.arrivals([pending.popleft()])
         while pending:
-            yield from self.collect([pending.popleft()])
+            yield from self.arrivals([pending.popleft()])
 
-    def _submit(self, batch: Sequence[Task]) -> Future[list[Result]]:
+    def _parts(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
+        return self._batching.split(tasks, self._slots(), lambda: self._run_seconds)
+
+    def _add(self, tasks: Sequence[Task]) -> tuple[_Batch, slice]:
+        """While every worker has two batches, a short one waits for more tasks to join it."""
+        batch, start = self._open, len(self._open.tasks)
+        batch.tasks += tasks
+        size = len(batch.tasks)
+        if self._needs_work() or self._batching.is_full(size, self._run_seconds):
+            self._send()
+        return batch, slice(start, size)
+
+    def _needs_work(self) -> bool:
+        return len(self._under_way) < 2 * self._slots()
+
+    def _send(self) -> None:
+        batch, self._open = self._open, _Batch()
         with _faults(self._explain):
-            return self._executor.submit(supervisor.run_batch, self._session, batch)
+            batch.future = self._executor.submit(
+                supervisor.run_batch, self._packed_session, pickle.dumps(batch.tasks)
+            )
+        self._under_way.add(batch)
 
-    def _batches(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
-        start, share = 0, math.ceil(len(tasks) / self._slots())
-        while start < len(tasks):
-            wanted = min(_BATCH_SECONDS / self._run_seconds, share)
-            size = int(min(max(wanted, self._least_seconds / self._run_seconds, 1), _LARGEST_BATCH))
-            yield tasks[start : start + size]
-            start += size
+    def _results_of(self, batch: _Batch) -> list[Result]:
+        if batch.results is None:
+            if batch is self._open or (self._open.tasks and self._needs_work()):
+                self._send()
+            assert batch.future
+            with _faults(self._explain):
+                results: list[Result] = pickle.loads(batch.future.result())
+            self._under_way.discard(batch)
+            batch.results = results
+            if seconds := [result.seconds for result in results if isinstance(result, Run)]:
+                self._run_seconds = max(sum(seconds) / len(seconds), 1e-6)
+        return batch.results
 
 
 @contextmanager
@@ -159,4 +192,4 @@ def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
 
     if not threads(0):
         log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
-    return Pool(client.get_executor(pure=False), session, slots, DASK_BATCH_SECONDS, explain)
+    return Pool(cluster.InOrder(client), session, slots, DASK, explain)

@@ -10,6 +10,7 @@ import numpy as np
 
 from arptune.base.errors import ArptuneError, unknown
 from arptune.base.limits import MAX_SEED, whole_number
+from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
 from arptune.solvers.account import Account, BudgetSpent
 from arptune.solvers.budget import INITS, Budget
@@ -31,14 +32,20 @@ class Solution:
 
 
 def run_solver(
-    instance: Instance, solver: Solver, budget: int, seed: int, init: str, params: Mapping[str, Any]
+    instance: Instance,
+    solver: Solver,
+    budget: int,
+    seed: int,
+    init: str,
+    params: Mapping[str, Any],
+    costs: Costs | None = None,
 ) -> Solution:
     """The same arguments give the same run."""
     arguments = search_arguments(solver, completed(solver, params), instance.n)
     check_setting(solver, init, budget)
     seed = whole_number("The seed", seed, 0, MAX_SEED)
     started = time.perf_counter()
-    account = Account(instance, int(budget), informed=init == "greedy")
+    account = Account(instance, int(budget), informed=init == "greedy", costs=costs)
     handed = GreyBoxBudget(account) if solver.grey_box else Budget(account)
     with suppress(BudgetSpent):
         solver.search(handed, np.random.default_rng(seed), **arguments)

@@ -38,10 +38,12 @@ class _Supervisor:
         self._warm: set[str] = set()
 
     def run(self, tasks: Sequence[Task]) -> list[Result]:
-        if self._session.time_limit is None and len(tasks) > 1:
-            with suppress(_Died):  # then one at a time, to find out which task does it
+        limit = self._session.time_limit
+        # A batch that ends within the limit had no run past it.
+        if len(tasks) > 1 and (limit is None or all(task.shares_lanes for task in tasks)):
+            with suppress(_Died, _Late):  # then one at a time, to find out which task does it
                 self.prepare([task.config.solver for task in tasks])
-                return self._ask(list(tasks))
+                return self._ask(list(tasks), limit)
         return [self._run_alone(task) for task in tasks]
 
     def _run_alone(self, task: Task) -> Result:
@@ -107,8 +109,9 @@ def _supervisor(session: Session) -> _Supervisor:
         return _supervisors.setdefault((session.id, threading.get_ident()), _Supervisor(session))
 
 
-def run_batch(session: Session, tasks: Sequence[Task]) -> list[Result]:
-    return _supervisor(session).run(tasks)
+def run_batch(session: bytes, tasks: bytes) -> bytes:
+    """All three are pickled."""
+    return pickle.dumps(_supervisor(pickle.loads(session)).run(pickle.loads(tasks)))
 
 
 def warm_up(session: Session, solvers: Sequence[str]) -> None:

@@ -8,11 +8,15 @@ from statistics import fmean
 import numpy as np
 
 from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
 from arptune.runs.solve import Solution, check_setting, run_solver
 from arptune.solvers.parameters import Params
+from arptune.solvers.registry import SHARE_LANES
 from arptune.solvers.solver import Solver
 from arptune.solvers.values import check_signature, search_arguments
+
+_MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once would be too much
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,18 @@ class Task:
     config: Config
     instance: Instance
     seed: int
+
+    @property
+    def most_legs(self) -> int:
+        return self.instance.n * self.config.budget
+
+    @property
+    def shares_lanes(self) -> bool:
+        """Whether it may advance together with others in one worker."""
+        is_native = self.instance.engine == "native"
+        return (
+            is_native and self.config.solver in SHARE_LANES and self.most_legs <= _MOST_SHARED_LEGS
+        )
 
 
 @dataclass(frozen=True)
@@ -62,9 +78,11 @@ class Failure:
 Result = Run | Failure
 
 
-def perform(task: Task, solver: Solver) -> Run:
+def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
     config, instance = task.config, task.instance
-    solution = run_solver(instance, solver, config.budget, task.seed, config.init, config.params)
+    solution = run_solver(
+        instance, solver, config.budget, task.seed, config.init, config.params, costs
+    )
     legs = instance.mechanics.solve_route(solution.route, instance.start_mjd)
     return Run(
         **vars(solution),

@@ -17,13 +17,16 @@ from typing import cast
 
 from arptune.base.errors import ArptuneError, first_line
 from arptune.base.processes import own_pipes
-from arptune.problem.instance import Instance
+from arptune.problem.engine import Costs
+from arptune.problem.instance import Instance, find_greedy_routes
 from arptune.problem.names import named_instance
+from arptune.problem.route_lanes import MOST_ALONE
 from arptune.runs.session import Notice, Session
 from arptune.runs.solve import run_solver
 from arptune.runs.task import Failure, Result, Task, perform
+from arptune.runs.together import run_together
 from arptune.solvers.held import is_held
-from arptune.solvers.registry import BUILT_IN, display_name, find_solver
+from arptune.solvers.registry import BUILT_IN, SHARE_LANES, display_name, find_solver
 from arptune.solvers.solver import Solver
 from arptune.solvers.solver_file import load_from_file
 from arptune.solvers.sources import changed, code_digests
@@ -55,7 +58,7 @@ class Worker(logging.Handler):
                 if isinstance(request, str):
                     self._send(self._prepare(request))
                 else:
-                    self._send([self._attempt(task) for task in request])
+                    self._send(self._run_all(request))
         self._exit()
 
     def emit(self, record: logging.LogRecord) -> None:
@@ -98,7 +101,7 @@ class Worker(logging.Handler):
                 f"A worker cannot load the solver {display_name(name)}: {cause} "
                 "All that it imports must be installed on every machine."
             )
-        _warm_up(name)
+        _warm_up(name, limited=self._session.time_limit is not None)
         found = code_digests({self._session.entry_points.get(name, name): solver})
         if is_held(name):  # it came from the coordinator, so only its modules can differ
             del found[name]
@@ -110,10 +113,24 @@ class Worker(logging.Handler):
             )
         return []
 
-    def _attempt(self, task: Task) -> Result:
+    def _run_all(self, given: list[Task]) -> list[Result]:
+        tasks = [replace(task, instance=self._known(task.instance)) for task in given]
+        find_greedy_routes(task.instance for task in tasks)
+        results: dict[int, Result] = {}
+        for tolerance in {task.instance.tolerance for task in tasks}:
+            sharing = {
+                number: task
+                for number, task in enumerate(tasks)
+                if task.shares_lanes and task.instance.tolerance == tolerance
+            }
+            if len(sharing) > MOST_ALONE:
+                together = run_together(list(sharing.values()), self._attempt)
+                results.update(zip(sharing, together, strict=True))
+        return [results.get(number) or self._attempt(task) for number, task in enumerate(tasks)]
+
+    def _attempt(self, task: Task, costs: Costs | None = None) -> Result:
         try:
-            solver = self._solver(task.config.solver)
-            return perform(replace(task, instance=self._known(task.instance)), solver)
+            return perform(task, self._solver(task.config.solver), costs)
         except ArptuneError as error:
             return Failure.of(task, str(error))
         except BaseException as error:
@@ -143,11 +160,16 @@ class Worker(logging.Handler):
         os._exit(0)
 
 
-def _warm_up(solver: str) -> None:
+def _warm_up(solver: str, limited: bool) -> None:
     """Import and compile now, so that no run's time or time limit includes it."""
     with suppress(Exception):  # the first task reports it
         stand_in = find_solver(solver if solver in BUILT_IN else "random")
-        run_solver(named_instance("synthetic:4_0"), stand_in, 12, 0, "greedy", {})
+        instance = named_instance("synthetic:5_0")
+        run_solver(instance, stand_in, 12, 0, "greedy", {})
+        if solver in SHARE_LANES or limited:
+            instance.mechanics.costs(instance.start_mjd, 8).of_routes([instance.greedy.route] * 8)
+        if limited:
+            find_greedy_routes(named_instance(f"synthetic:2_{seed}") for seed in range(8))
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 import math
 
 from arptune.base.errors import ArptuneError
+from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
 
 
@@ -11,13 +12,16 @@ class BudgetSpent(ArptuneError):
 
 
 class Account:
-    def __init__(self, instance: Instance, total: int, informed: bool) -> None:
+    def __init__(
+        self, instance: Instance, total: int, informed: bool, costs: Costs | None = None
+    ) -> None:
+        """Without `costs`, the run has the engine to itself."""
         self.instance, self.total, self.informed = instance, total, informed
         self.best = math.inf
         self.best_route: list[int] = []
         self.improvements: list[tuple[int, float]] = []
         self._n = instance.n
-        self._cost = instance.mechanics.cost_function(instance.start_mjd, total)
+        self._cost, self._costs = costs or instance.mechanics.costs(instance.start_mjd, total)
         # The unit of account is the leg. An evaluation is n of them, reused or not.
         self._legs, self._most_legs = 0, total * instance.n
         if informed:
@@ -30,8 +34,20 @@ class Account:
     def evaluate(self, route: list[int]) -> float:
         self.charge(self._n)
         objective = self._cost(route)
-        self._record(route, objective)
+        if objective < self.best:
+            self._record(route, objective)
         return objective
+
+    def evaluate_many(self, routes: list[list[int]]) -> list[float]:
+        """As one `evaluate` after another: routes past the budget end the run."""
+        affordable = routes[: max(self._most_legs - self._legs, 0) // self._n]
+        objectives = self._costs(affordable) if affordable else []
+        for route, objective in zip(affordable, objectives, strict=True):
+            self.charge(self._n)
+            self._record(route, objective)
+        if len(affordable) < len(routes):
+            self.charge(self._n)
+        return objectives
 
     def charge(self, legs: int) -> None:
         if self._legs + legs > self._most_legs:

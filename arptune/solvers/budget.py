@@ -1,9 +1,11 @@
 """The objective as a solver sees it: counted, traced, and refused once too often."""
 
 from collections.abc import Iterable
+from itertools import islice
 
 import numpy as np
 
+from arptune.base.errors import InputError, brief
 from arptune.problem.route import checked_route
 from arptune.solvers.account import Account
 
@@ -41,3 +43,11 @@ class Budget:
     def evaluate(self, route: Iterable[int]) -> float:
         """Spend one evaluation on a permutation of 0 to n − 1, and return its objective."""
         return self._account.evaluate(checked_route(route, self.n))
+
+    def evaluate_many(self, routes: Iterable[Iterable[int]]) -> list[float]:
+        """The same as `evaluate` on each in turn, and faster for eight routes or more."""
+        if not isinstance(routes, Iterable):
+            raise InputError(f"evaluate_many takes a list of routes, not {brief(routes)}.")
+        # One more than remain ends the run, so an endless generator does no harm.
+        some = islice(routes, self.remaining + 1)
+        return self._account.evaluate_many([checked_route(route, self.n) for route in some])

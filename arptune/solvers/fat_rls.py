@@ -1,6 +1,7 @@
 """FAT-RLS: Algorithm 1 of Santucci (2024), doi:10.5220/0012908900003837."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -51,8 +52,7 @@ class TabuQueue:
     def choose(self, route: list[int], d: int, draw: float) -> tuple[int, int]:
         """Positions d apart whose first holds no tabu item; uniform if `draw` is, on [0, 1)."""
         n, tabu = len(route), self._items
-        free = [i for i, item in enumerate(route) if item not in tabu]
-        moves = [(i, j) for i in free for j in (i - d, i + d) if 0 <= j < n]
+        moves = [move for move in _moves(n, d) if route[move[0]] not in tabu]
         if moves:
             return moves[int(draw * len(moves))]
         # With d > n/2 every movable item can be tabu, and the published loop never ends.
@@ -61,6 +61,11 @@ class TabuQueue:
             if i - d >= 0 or i + d < n:
                 return i, i - d if i - d >= 0 else i + d
         return 0, 0  # a single asteroid
+
+
+@lru_cache(maxsize=128)
+def _moves(n: int, d: int) -> list[tuple[int, int]]:
+    return [(i, j) for i in range(n) for j in (i - d, i + d) if 0 <= j < n]
 
 
 def at_size(params: Params, n: int) -> Params:

@@ -40,7 +40,8 @@ class GreyBoxBudget(Budget):
     def distances(self, origins: ArrayLike, mjds: ArrayLike) -> np.ndarray:
         """For each origin at its date, the km to every asteroid. It costs nothing."""
         dates = _dates(mjds)
-        return self._account.instance.distances(self._bodies("origins", origins, len(dates)), dates)
+        bodies = self._bodies("origins", origins, len(dates))
+        return self._account.instance.mechanics.distances(bodies, dates)
 
     def solve_legs(self, origins: ArrayLike, targets: ArrayLike, mjds: ArrayLike) -> Legs:
         """From each origin, reached at its date, to its target. n legs cost one evaluation."""

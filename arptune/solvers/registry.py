@@ -23,6 +23,8 @@ BUILT_IN = {
     "edge-gp": "edge_gp",
     "beam": "beam",
 }
+# These hold no global state, and spend their time in evaluations. So a worker interleaves runs.
+SHARE_LANES = frozenset({"fat-rls", "fat-ea", "umm", "random"})
 _WRAP_IT = "Wrap the search function as arptune.Solver(search, parameters)."
 
 

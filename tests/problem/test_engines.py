@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 import arptune
-from arptune.problem import constants, kernel, native, pykep_engine
+from arptune.problem import constants, pykep_engine, route_lanes
 from arptune.problem.certify import certify, delta_v_disagreement_kms
+from arptune.problem.kernel import alone
 from arptune.problem.names import named_instance
 from arptune.problem.trajectory import trajectory
 
@@ -39,7 +40,7 @@ class TestOneTransfer:
     @given(pairs, dates, st.sampled_from([0, 1e-9, -1e-7, 1e-5, -1e-3, 1e-2, -0.1, 0.5, 3]))
     def test_arcs_on_either_side_of_the_parabola(self, pair, mjd, excess):
         def beyond(days):
-            return kernel.transfer(BELT.mechanics.orbits, *pair, mjd, days)[4][0] - (1 + excess)
+            return alone.arc_between(BELT.mechanics.orbits, *pair, mjd, days)[4][0] - (1 + excess)
 
         days = brentq(beyond, 0.01, 2000, xtol=1e-12)
         # The root may be the jump where the short way round becomes the long one.
@@ -71,9 +72,9 @@ class TestOneTransfer:
 @given(pairs, dates, st.floats(5, 700))
 def test_slopes_are_those_of_the_cost(pair, mjd, days):
     def cost(wait, more):
-        return sum(kernel.transfer(BELT.mechanics.orbits, *pair, mjd + wait, days + more)[:2])
+        return sum(alone.arc_between(BELT.mechanics.orbits, *pair, mjd + wait, days + more)[:2])
 
-    slopes, h = kernel.transfer(BELT.mechanics.orbits, *pair, mjd, days)[2:4], 1e-3
+    slopes, h = alone.arc_between(BELT.mechanics.orbits, *pair, mjd, days)[2:4], 1e-3
     numeric = (cost(h, 0) - cost(-h, 0)) / (2 * h), (cost(0, h) - cost(0, -h)) / (2 * h)
     assert slopes == pytest.approx(numeric, rel=1e-4, abs=1e-6)
 
@@ -89,11 +90,12 @@ def test_an_asteroid_drawn_twice_costs_one_day():
 
 @pytest.mark.parametrize("room", [2_000_000, 30])
 def test_reusing_prefixes_changes_no_value(monkeypatch, room):
-    monkeypatch.setattr(native, "_MAX_PREFIXES", room)
+    monkeypatch.setattr(route_lanes, "_MAX_PREFIXES", room)
     instance, rng = named_instance("synthetic:6_1"), np.random.default_rng(0)
-    cost = instance.mechanics.cost_function(instance.start_mjd, 300)
-    for route in (rng.permutation(6).tolist() for _ in range(300)):
-        assert cost(route) == instance.evaluate(route).objective
+    routes = [rng.permutation(6).tolist() for _ in range(300)]
+    costs = instance.mechanics.costs(instance.start_mjd, 300)
+    found = [*map(costs.of_route, routes[:150]), *costs.of_routes(routes[150:])]
+    assert found == [instance.evaluate(route).objective for route in routes]
 
 
 def test_legs_add_up_and_follow_each_other():

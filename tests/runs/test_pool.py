@@ -68,3 +68,16 @@ def test_a_script_needs_no_main_guard():
 def test_bad_worker_counts(workers):
     with pytest.raises(arptune.InputError, match="number of workers"):
         arptune.tune(write_study(".", TINY), workers=workers)
+
+
+def test_short_batches_are_joined_only_while_the_workers_have_enough(monkeypatch):
+    config, sizes = Config("greedy", {}, "random", 5), []
+    groups = [[Task(config, INSTANCE, 2 * i + j) for j in range(2)] for i in range(6)]
+    with pool_for(["greedy"], workers=1) as pool:
+        pool.collect(pool.submit(groups[0]))
+        pool._run_seconds, send = 0.001, pool._send
+        monkeypatch.setattr(pool, "_send", lambda: (sizes.append(len(pool._open.tasks)), send()))
+        pending = [pool.submit(group) for group in groups]
+        seeds = [[run.seed for run in pool.collect(each)] for each in reversed(pending)]
+    assert sizes == [2, 2, 8]
+    assert seeds[::-1] == [[task.seed for task in group] for group in groups]

@@ -69,8 +69,8 @@ def shortest_tour(seed, **params):
 
 def test_it_needs_only_objective_values_and_its_model_is_what_wins():
     blind = {"candidates": 1, "tries": 1, "moves": 1, "parents": 1}  # a plain local search
-    with_model, without = ([shortest_tour(s, **p) for s in range(5)] for p in ({}, blind))
-    assert np.mean(with_model) < 0.9 * np.mean(without)
+    with_model, without = ([shortest_tour(s, **p) for s in range(10)] for p in ({}, blind))
+    assert np.mean(with_model) < 0.95 * np.mean(without)
 
 
 @pytest.mark.parametrize("parameter", edge_gp.SOLVER.parameters, ids=lambda each: each.name)

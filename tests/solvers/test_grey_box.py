@@ -27,7 +27,15 @@ def test_only_a_solver_that_says_so_sees_more_than_objectives():
             budget.start(rng)
 
         arptune.solve(INSTANCE, arptune.Solver(search, grey_box=grey_box))
-    assert offered[False] == {"n", "total", "used", "remaining", "start", "evaluate"}
+    assert offered[False] == {
+        "n",
+        "total",
+        "used",
+        "remaining",
+        "start",
+        "evaluate",
+        "evaluate_many",
+    }
     more = {"start_mjd", "positions", "distances", "solve_legs", "finish"}
     assert offered[True] == offered[False] | more
 

@@ -32,6 +32,6 @@ def study_of(pool, monkeypatch):
 
 @pytest.fixture
 def tasks_run(pool, monkeypatch):
-    seen, submit = [], pool._submit
-    monkeypatch.setattr(pool, "_submit", lambda batch: (seen.extend(batch), submit(batch))[1])
+    seen, submit = [], pool._add
+    monkeypatch.setattr(pool, "_add", lambda batch: (seen.extend(batch), submit(batch))[1])
     return seen

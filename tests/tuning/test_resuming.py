@@ -42,11 +42,11 @@ class StopAfter(Listener):
 )
 def test_neither_interruptions_nor_workers_change_a_study(changes):
     settings = TINY | {"max_runs": 600} | changes
-    whole = run_untracked(settings, "whole", workers=1)
+    whole = run_untracked(settings, "whole")
     count = len(whole.trials)
     for stop in (*map(StopAfter, (count // 2, count - 2, count - 1)), StopAfter(stage="verdict")):
         with pytest.raises(KeyboardInterrupt):
-            run_untracked(settings, "parts", listeners=[stop])
+            run_untracked(settings, "parts", workers=2, listeners=[stop])
     assert substance(run_untracked(settings, "parts")) == substance(whole)
     assert substance(stored_study("parts", "tiny")) == substance(whole)
 
@@ -55,7 +55,7 @@ def test_neither_interruptions_nor_workers_change_a_study(changes):
 def test_a_finished_study_does_no_work_until_its_limits_rise(monkeypatch, search):
     first = run_untracked(search)
     with monkeypatch.context() as patch:
-        patch.delattr(Pool, "_submit")
+        patch.delattr(Pool, "_add")
         assert run_untracked(search) == run_untracked(search, max_runs=100) == first
     longer = run_untracked(search, max_runs=300)
     assert longer.trials[: len(first.trials)] == first.trials

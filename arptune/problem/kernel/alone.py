@@ -1,0 +1,90 @@
+"""The kernel on plain floats, for work in which each leg waits for the one before."""
+
+import math
+
+import numpy as np
+
+from arptune.problem.compiler import compiled
+from arptune.problem.engine import EARTH
+from arptune.problem.kernel.elementary import sin_cos
+from arptune.problem.kernel.kepler import dot, mix, orbit_of, state
+from arptune.problem.kernel.lambert import NO_GUESS, Arc, transfer
+from arptune.problem.kernel.prefixes import extended, longest_prefix
+from arptune.problem.kernel.slsqp import FIRST, Leg, advance
+
+
+@compiled
+def solve_leg(orbits: np.ndarray, origin: int, target: int, mjd: float, tolerance: float) -> Leg:
+    search, start_wait = FIRST, math.nan
+    start = (0.0, 0.0, 0.0), (0.0, 0.0, 0.0)
+    while True:
+        wait, transit = search.days
+        if wait != start_wait:  # it is often at its bound
+            start, start_wait = state(orbit_of(orbits, origin), mjd + wait), wait
+        end = state(orbit_of(orbits, target), mjd + wait + transit)
+        search, ended = advance(search, transfer(start, end, transit, search.guess), tolerance)
+        if ended:
+            return search.best
+
+
+@compiled
+def solve_route(orbits: np.ndarray, route: np.ndarray, mjd: float, tolerance: float) -> np.ndarray:
+    """A row for each leg of a route that starts at `mjd`."""
+    legs = np.empty((len(route), 5))
+    origin = int(EARTH)  # for a constant, numba would compile solve_leg once more
+    for i in range(len(route)):
+        leg = solve_leg(orbits, origin, route[i], mjd, tolerance)
+        legs[i, 0], legs[i, 1], legs[i, 2], legs[i, 3], legs[i, 4] = leg
+        origin, mjd = route[i], mjd + leg[1] + leg[2]
+    return legs
+
+
+@compiled
+def route_cost(
+    orbits: np.ndarray, route: np.ndarray, links: np.ndarray, sums: np.ndarray, tolerance: float
+) -> float:
+    known, node = longest_prefix(route, links)
+    for body in route[known:]:
+        leg = solve_leg(orbits, links[node, 0], body, sums[node, 0], tolerance)
+        node = extended(links, sums, node, body, leg[:3])
+    return sums[node, 1]
+
+
+@compiled
+def arc_between(orbits: np.ndarray, origin: int, target: int, mjd: float, days: float) -> Arc:
+    start, end = state(orbit_of(orbits, origin), mjd), state(orbit_of(orbits, target), mjd + days)
+    return transfer(start, end, days, NO_GUESS)
+
+
+@compiled
+def positions(orbits: np.ndarray, mjds: np.ndarray) -> np.ndarray:
+    """Where every body is at each date: an array of dates × bodies × 3."""
+    places = np.empty((len(mjds), len(orbits), 3))
+    for i in range(len(mjds)):
+        for body in range(len(orbits)):
+            at = state(orbit_of(orbits, body), mjds[i])[0]
+            places[i, body, 0], places[i, body, 1], places[i, body, 2] = at
+    return places
+
+
+@compiled
+def distances(
+    orbits: np.ndarray, instances: np.ndarray, origins: np.ndarray, mjds: np.ndarray
+) -> np.ndarray:
+    """From each origin, at its date, to every asteroid. `orbits` has a table for each instance."""
+    rows = np.empty((len(mjds), orbits.shape[1] - 1))
+    for i in range(len(mjds)):
+        own = orbits[instances[i]]
+        here = state(orbit_of(own, origins[i]), mjds[i])[0]
+        for asteroid in range(rows.shape[1]):
+            offset = mix(1.0, state(orbit_of(own, asteroid), mjds[i])[0], -1.0, here)
+            rows[i, asteroid] = math.sqrt(dot(offset, offset))
+    return rows
+
+
+@compiled
+def sines_and_cosines(angles: np.ndarray) -> np.ndarray:
+    result = np.empty((2, len(angles)))
+    for i in range(len(angles)):
+        result[0, i], result[1, i] = sin_cos(angles[i])
+    return result

@@ -1,0 +1,39 @@
+"""The route prefixes that a run has flown, as a tree, so that only new legs are solved.
+
+A node's row in `links` is (body, first child, next sibling), and in `sums` (date of arrival, cost
+so far). Node 0 is the start, and its sibling slot counts the nodes.
+"""
+
+import numpy as np
+
+from arptune.problem.compiler import inlined
+
+
+@inlined
+def longest_prefix(route: np.ndarray, links: np.ndarray) -> tuple[int, int]:
+    """Its length and its node. A tree with no room for the route forgets everything first."""
+    if links[0, 2] + len(route) >= len(links):
+        links[0, 1], links[0, 2] = 0, 0
+    node = 0
+    for depth in range(len(route)):
+        child = links[node, 1]
+        while child and links[child, 0] != route[depth]:
+            child = links[child, 2]
+        if not child:
+            return depth, node
+        node = child
+    return len(route), node
+
+
+@inlined
+def extended(
+    links: np.ndarray, sums: np.ndarray, node: int, body: int, leg: tuple[float, float, float]
+) -> int:
+    """The new node after a leg of that cost, wait and transit."""
+    links[0, 2] += 1
+    child = links[0, 2]
+    links[child, 0], links[child, 1], links[child, 2] = body, 0, links[node, 1]
+    links[node, 1] = child
+    sums[child, 0] = sums[node, 0] + leg[1] + leg[2]
+    sums[child, 1] = sums[node, 1] + leg[0]
+    return child

@@ -1,0 +1,133 @@
+"""A leg's wait and transit, by Kraft's (1988) SLSQP on two bounded variables.
+
+It is a machine that takes one arc at a time, so that each lane can be at a different point of it.
+"""
+
+import math
+from typing import NamedTuple
+
+from arptune.problem.compiler import inlined
+from arptune.problem.constants import (
+    FIRST_GUESS_DAYS,
+    KMS_PER_DAY,
+    MAX_ITERATIONS,
+    TRANSIT_DAYS,
+    WAIT_DAYS,
+)
+from arptune.problem.kernel.elementary import clipped
+from arptune.problem.kernel.kepler import Vector, mix
+from arptune.problem.kernel.lambert import NO_GUESS, Arc, Guess
+from arptune.problem.kernel.lanes import Number, true_lanes, where
+
+Pair = tuple[Number, Number]
+Leg = tuple[Number, Number, Number, Number, Number]
+"""Its cost, wait, transit, departure Δv and arrival Δv."""
+_LAST_ATTEMPT = 10
+
+
+class Base(NamedTuple):
+    """The last point that was accepted."""
+
+    days: Pair
+    cost: Number
+    gradient: Pair
+    hessian: Vector
+    """B₁₁, B₁₂ and B₂₂ of its estimate."""
+    iteration: Number
+
+
+class Line(NamedTuple):
+    """The step from the base that is being tried."""
+
+    step: Pair
+    slope: Number
+    attempt: Number
+
+
+class Search(NamedTuple):
+    best: Leg
+    days: Pair
+    """The wait and the transit of the next arc."""
+    guess: Guess
+    base: Base
+    line: Line
+
+
+FIRST = Search(
+    best=(math.inf, 0.0, 0.0, 0.0, 0.0),
+    days=FIRST_GUESS_DAYS,
+    guess=NO_GUESS,
+    base=Base(FIRST_GUESS_DAYS, math.inf, (0.0, 0.0), (1.0, 0.0, 1.0), 0.0),
+    line=Line((1.0, 1.0), 0.0, 0.0),
+)
+
+
+@inlined
+def advance(search: Search, arc: Arc, tolerance: Number) -> tuple[Search, Number]:
+    """The search once it knows the arc at `search.days`, and whether it has ended."""
+    (wait, transit), base, line = search.days, search.base, search.line
+    cost = arc.departure_delta_v + arc.arrival_delta_v + KMS_PER_DAY * (wait + transit)
+    leg = cost, wait, transit, arc.departure_delta_v, arc.arrival_delta_v
+    best = where(cost < search.best[0], leg, search.best)
+
+    change, (s0, s1) = cost - base.cost, line.step
+    accepted = (change <= line.slope / 10) | (line.attempt == _LAST_ATTEMPT)
+    converged = (abs(change) < tolerance) | (s0 * s0 + s1 * s1 < tolerance * tolerance)
+    if true_lanes(~accepted):
+        shrink = line.slope / (2 * (line.slope - change))
+        shrink = where(shrink > 0.1, shrink, 0.1)
+        line = Line((s0 * shrink, s1 * shrink), line.slope * shrink, line.attempt + 1)
+    if true_lanes(accepted):
+        g = arc.by_wait + KMS_PER_DAY, arc.by_transit + KMS_PER_DAY
+        hessian = _damped_bfgs(
+            base.hessian, s0, s1, g[0] - base.gradient[0], g[1] - base.gradient[1]
+        )
+        hessian = where(base.iteration == 0, base.hessian, hessian)
+        low = WAIT_DAYS[0] - wait, TRANSIT_DAYS[0] - transit
+        step = _bounded_step(g, hessian, low, (WAIT_DAYS[1] - wait, TRANSIT_DAYS[1] - transit))
+        line = where(accepted, Line(step, g[0] * step[0] + g[1] * step[1], 0.0), line)
+        base = where(accepted, Base(search.days, cost, g, hessian, base.iteration + 1), base)
+
+    is_flat = ~(abs(line.slope) >= tolerance)
+    ended = accepted & (converged | is_flat | (base.iteration > MAX_ITERATIONS))
+    wait = clipped(base.days[0] + line.step[0], WAIT_DAYS[0], WAIT_DAYS[1])
+    transit = clipped(base.days[1] + line.step[1], TRANSIT_DAYS[0], TRANSIT_DAYS[1])
+    return Search(best, (wait, transit), arc.guess, base, line), ended
+
+
+@inlined
+def _damped_bfgs(b: Vector, s0: Number, s1: Number, y0: Number, y1: Number) -> Vector:
+    bs0, bs1 = b[0] * s0 + b[1] * s1, b[1] * s0 + b[2] * s1
+    sy, sbs = s0 * y0 + s1 * y1, s0 * bs0 + s1 * bs1
+    needs_damping = sy < 0.2 * sbs  # Powell's
+    if true_lanes(needs_damping):
+        theta = 0.8 * sbs / (sbs - sy)
+        damped = theta * y0 + (1 - theta) * bs0, theta * y1 + (1 - theta) * bs1, 0.2 * sbs
+        y0, y1, sy = where(needs_damping, damped, (y0, y1, sy))
+    gained, lost = (y0 * y0, y0 * y1, y1 * y1), (bs0 * bs0, bs0 * bs1, bs1 * bs1)
+    return mix(1.0, b, 1.0, mix(1 / sy, gained, -1 / sbs, lost))
+
+
+@inlined
+def _bounded_step(g: Pair, b: Vector, low: Pair, high: Pair) -> Pair:
+    """Minimise gᵀs + ½ sᵀBs in a box: inside it, or else on the best of its four edges."""
+    inverse = 1 / (b[0] * b[2] - b[1] * b[1])
+    free = (b[1] * g[1] - b[2] * g[0]) * inverse, (b[1] * g[0] - b[0] * g[1]) * inverse
+    inside = (low[0] <= free[0]) & (free[0] <= high[0]) & (low[1] <= free[1]) & (free[1] <= high[1])
+    if not true_lanes(~inside):
+        return free
+    best = where(inside, (-math.inf, free[0], free[1]), (math.inf, 0.0, 0.0))
+    per_b0, per_b2 = 1 / b[0], 1 / b[2]
+    for bound in (high, low):
+        s0, s1 = bound[0], clipped(-(g[1] + b[1] * bound[0]) * per_b2, low[1], high[1])
+        best = _lower(best, g, b, s0, s1)
+    for bound in (high, low):
+        s0, s1 = clipped(-(g[0] + b[1] * bound[1]) * per_b0, low[0], high[0]), bound[1]
+        best = _lower(best, g, b, s0, s1)
+    return best[1], best[2]
+
+
+@inlined
+def _lower(best: Vector, g: Pair, b: Vector, s0: Number, s1: Number) -> Vector:
+    value = s0 * (g[0] + 0.5 * b[0] * s0 + b[1] * s1) + s1 * (g[1] + 0.5 * b[2] * s1)
+    return where(value < best[0], (value, s0, s1), best)

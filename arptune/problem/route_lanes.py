@@ -1,0 +1,117 @@
+"""Flying routes of several runs at once, or several routes of one, in the kernel's lanes."""
+
+import struct
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+
+import numpy as np
+
+from arptune.problem.engine import EARTH
+from arptune.problem.kernel import alone, together
+
+MOST_SLOTS = 32
+MOST_ALONE = 3
+"""A step of all lanes takes as long as this many of plain floats."""
+_MAX_PREFIXES = 2_000_000  # 80 MB for a run, of which only the part in use is ever touched
+
+
+@cache
+def _packer(count: int) -> Callable[..., None]:
+    """struct fills an array several times faster than NumPy converts a list."""
+    return struct.Struct(f"{count}q").pack_into
+
+
+class RouteLanes:
+    """Room for some runs, each with its orbits and its memory of route prefixes.
+
+    A route flies in a slot, for a run. Its objective is the same in any company.
+    """
+
+    def __init__(self, runs: int, most_asteroids: int, most_legs: int, tolerance: float) -> None:
+        nodes, self._tolerance = min(most_legs, _MAX_PREFIXES) + 2, tolerance
+        self._orbits = np.empty((runs, most_asteroids + 1, 10))
+        self._links, self._sums = np.empty((runs, nodes, 3), np.int64), np.empty((runs, nodes, 2))
+        self._slots = np.zeros((MOST_SLOTS, together.ROUTE + most_asteroids), np.int64)
+        self._lanes, self._slot_in = together.new_lanes(), np.full(together.WIDTH, together.NO_SLOT)
+        self._objectives = np.empty(MOST_SLOTS)
+        self.flying = 0
+
+    def begin_run(self, run: int, orbits: np.ndarray, start_mjd: float) -> None:
+        self._orbits[run, : len(orbits) - 1], self._orbits[run, EARTH] = orbits[:-1], orbits[EARTH]
+        self._links[run, 0], self._sums[run, 0] = (EARTH, 0, 0), (start_mjd, 0.0)
+
+    def cost_function(self, run: int, n: int) -> Callable[[Sequence[int]], float]:
+        """For one route at a time, which takes no lane."""
+        orbits, links, sums = self._orbits[run], self._links[run], self._sums[run]
+        bodies, pack, tolerance = np.empty(n, np.int64), _packer(n), self._tolerance
+        view = bodies.data
+
+        def cost(route: Sequence[int]) -> float:
+            pack(view, 0, *route)
+            return alone.route_cost(orbits, bodies, links, sums, tolerance)
+
+        return cost
+
+    def submitter(self, slot: int, run: int, n: int) -> Callable[[Sequence[int]], None]:
+        """A function that hands a route to that slot."""
+        place = slot * self._slots.strides[0] + self._slots.itemsize * together.STATUS
+        pack = partial(_packer(3 + n), self._slots.data, place, together.WAITING, run, n)
+
+        def submit(route: Sequence[int]) -> None:
+            pack(*route)
+            self.flying += 1
+
+        return submit
+
+    def advance(self) -> list[tuple[int, float]]:
+        """Some slots whose routes are done, with their objectives."""
+        if self.flying <= MOST_ALONE:
+            return self._finish_alone()
+        done = together.advance_routes(
+            self._lanes,
+            self._slot_in,
+            self._slots,
+            self._orbits,
+            self._links,
+            self._sums,
+            self._tolerance,
+            self._objectives,
+        )
+        self.flying -= done.bit_count()
+        return [each for each in enumerate(self._objectives.tolist()) if done >> each[0] & 1]
+
+    def _finish_alone(self) -> list[tuple[int, float]]:
+        done = []
+        for slot in self._slots[:, together.STATUS].nonzero()[0].tolist():
+            row = self._slots[slot]
+            run, route = row[together.RUN], row[together.ROUTE :][: row[together.SIZE]]
+            links, sums = self._links[run], self._sums[run]
+            nodes_before = links[0, 2]
+            done.append(
+                (slot, alone.route_cost(self._orbits[run], route, links, sums, self._tolerance))
+            )
+            row[together.LEGS_SOLVED] += max(links[0, 2] - nodes_before, 0)
+            row[together.STATUS] = together.FREE
+        self._slot_in[:], self.flying = together.NO_SLOT, 0
+        return done
+
+    def legs_solved(self) -> list[int]:
+        """By slot, since the start."""
+        return self._slots[:, together.LEGS_SOLVED].tolist()
+
+    def costs(self, run: int, routes: Sequence[Sequence[int]]) -> list[float]:
+        """Of one run's routes, while no other is flying."""
+        links, n = self._links[run], len(routes[0])
+        at_once = max(min(MOST_SLOTS, (len(links) - 2) // n), 1)
+        objectives: list[float] = []
+        for first in range(0, len(routes), at_once):
+            some = routes[first : first + at_once]
+            if links[0, 2] + n * len(some) >= len(links):  # forget now, and not under way
+                links[0, 1:] = 0
+            for slot, route in enumerate(some):
+                self.submitter(slot, run, n)(route)
+            done: dict[int, float] = {}
+            while self.flying:
+                done.update(self.advance())
+            objectives += [done[slot] for slot in range(len(some))]
+        return objectives
