@@ -7,6 +7,8 @@ import re
 import uuid
 from pathlib import Path
 
+from platformdirs import user_cache_dir
+
 from arptune.base.errors import ArptuneError, InputError, brief
 
 _MARKS = (
@@ -90,3 +92,8 @@ def as_path(what: str, given: object) -> Path:
     if not isinstance(given, str | os.PathLike) or "\0" in str(given):
         raise InputError(f"{what} must be a path, not {brief(given)}.")
     return Path(given)
+
+
+def cache_folder() -> Path:
+    """The user's own, for what can be fetched or made again."""
+    return Path(os.environ.get("ARPTUNE_CACHE") or user_cache_dir("arptune")).expanduser()

@@ -8,7 +8,7 @@ from arptune.base.files import file_stem, write_atomically
 from arptune.reports.study_report import study_report
 from arptune.stores.records import Study
 from arptune.tracking.destination import Destination
-from arptune.tracking.lookup import attach_report
+from arptune.tracking.study_run import attach_report
 from arptune.tracking.tracker import warn_untracked
 
 

@@ -146,7 +146,7 @@ def load_study(name: str, dir: AnyPath = ".", *, storage: AnyPath | None = None)
     from arptune.stores.database import named_database
     from arptune.stores.reading import read_study
     from arptune.tracking.destination import Destination
-    from arptune.tracking.lookup import run_ids
+    from arptune.tracking.study_run import run_ids
 
     folder = as_path("dir", dir)
     study = read_study(named_database(folder, str(storage) if storage else None), name)

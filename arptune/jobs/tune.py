@@ -18,7 +18,9 @@ from arptune.jobs.mappings import Settings
 from arptune.jobs.study import StudyResult, result_of
 from arptune.reports.progress import progress_display
 from arptune.runs.pool import open_pool, worker_count
+from arptune.stores.database import Database
 from arptune.stores.records import Study
+from arptune.stores.reopening import finished_as_planned
 from arptune.tracking.destination import Destination
 from arptune.tracking.tracker import Tracker
 
@@ -75,20 +77,26 @@ def run_study(
     worker_count(workers, scheduler)
     if fresh and keep_trials:
         raise InputError("Give either --fresh or --keep-trials.")
-    destination = Destination(folder)
+    destination, database = Destination(folder), Database(folder, plan.file.storage)
+    database.check_apart_from(destination.uri)
+    destination.check_not_optunas()
+    tracker = Tracker(destination, {instance.name: instance for instance in plan.train})
+    if database.exists and not fresh:
+        with database.owning(plan.name):
+            if study := finished_as_planned(database, plan):  # it needs no workers, and no Optuna
+                with tracker:
+                    tracker.study_started(study)
+                return result_of(study, folder, tracker.run_ids), study
+
     with open_pool(plan.space.solvers, workers, scheduler, plan.file.time_limit) as pool:
         # Imported while the workers start.
-        from arptune.stores.database import Database
         from arptune.stores.study_store import StudyStore, quiet_optuna
         from arptune.tuning.coordinator import Coordinator
 
-        database = Database(folder, plan.file.storage)
-        database.check_apart_from(destination.uri)
-        destination.check_not_optunas()
         with (
             quiet_optuna(),
             database.connected(owner_of=plan.name) as storage,
-            Tracker(destination, {instance.name: instance for instance in plan.train}) as tracker,
+            tracker,
             progress_display(progress) as display,
         ):
             store = StudyStore(database, storage, fresh, keep_trials)

@@ -22,7 +22,7 @@ def ioh_files(groups: list[Standings]) -> dict[str, str]:
     files = {f"{FOLDER}/instances.csv": csv_text(key)}
     for group in groups:
         for j, contender in enumerate(group.contenders):
-            by_size = defaultdict(list)
+            by_size: dict[int, list[Run]] = defaultdict(list)
             for on_instance in group.runs:
                 by_size[on_instance[j][0].size] += on_instance[j]
             folder, scenarios = f"{FOLDER}/{file_stem(contender.title)}", []

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any
 
 from arptune.problem.route import Evaluation, route_text
@@ -104,7 +104,7 @@ def run_rows(runs: Sequence[Run], **labels: str) -> list[dict[str, Any]]:
 
 
 def legs_csv(flown: Evaluation) -> str:
-    return csv_text(map(asdict, flown.legs))
+    return csv_text(map(vars, flown.legs))
 
 
 def leg_table(title: str, flown: Evaluation) -> Table:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import sqlalchemy
 from sqlalchemy import func, select
@@ -26,6 +26,7 @@ _LOCK_IS_HELD = sqlalchemy.text(
     "SELECT 1 FROM pg_locks JOIN pg_database ON database = pg_database.oid "
     "WHERE locktype = 'advisory' AND objid::bigint = :key AND datname = current_database()"
 )
+_SERVER_OPTIONS: dict[str, Any] = {"connect_args": {"connect_timeout": 10}, "pool_pre_ping": True}
 _SETUP_LOCK = derived_seed("arptune schema")
 
 
@@ -106,47 +107,52 @@ class Database:
             return bool(connection.scalar(_LOCK_IS_HELD, {"key": _lock_key(study)}))
 
     @contextmanager
+    def owning(self, study: str) -> Iterator[None]:
+        """The sole right to write that study."""
+        if self._file:
+            with sole_owner(self._file.parent, "study", study):
+                yield
+            return
+        with self.faults():
+            self._server_lock = _ServerLock(self._server_engine(), study)
+        try:
+            yield
+        finally:
+            self._server_lock.release()
+            self._server_lock = None
+
+    def _server_engine(self) -> sqlalchemy.Engine:
+        return sqlalchemy.create_engine(
+            self._uri,
+            isolation_level="AUTOCOMMIT",
+            poolclass=sqlalchemy.NullPool,
+            **_SERVER_OPTIONS,
+        )
+
+    @contextmanager
     def connected(self, owner_of: str | None = None) -> Iterator["RDBStorage"]:
         """The storage; with `owner_of`, also the sole right to write that study."""
         self._check_kind()
-        with self._file_storage(owner_of) if self._file else self._server_storage(owner_of) as db:
+        with self.owning(owner_of) if owner_of else nullcontext():
+            with self.faults():
+                storage = self._storage()
             try:
-                yield db
+                yield storage
             finally:
-                db.remove_session()
-                db.engine.dispose()
+                storage.remove_session()
+                storage.engine.dispose()
 
-    @contextmanager
-    def _file_storage(self, study: str | None) -> Iterator["RDBStorage"]:
+    def _storage(self) -> "RDBStorage":
         from optuna.storages import RDBStorage
 
-        assert self._file
-        with sole_owner(self._file.parent, "study", study) if study else nullcontext():
-            with self.faults():
-                create_database(self._file, lambda uri: RDBStorage(uri).engine.dispose())
-                storage = RDBStorage(self._uri, {"connect_args": {"timeout": 60}})
-            yield storage
-
-    @contextmanager
-    def _server_storage(self, study: str | None) -> Iterator["RDBStorage"]:
-        from optuna.storages import RDBStorage
-
-        options = {"connect_args": {"connect_timeout": 10}, "pool_pre_ping": True}
-        with self.faults():
-            engine = sqlalchemy.create_engine(self._uri, isolation_level="AUTOCOMMIT", **options)
-        try:
-            with self.faults():
-                self._server_lock = _ServerLock(engine, study) if study else None
-                with engine.connect() as setup:
-                    setup.execute(select(func.pg_advisory_lock(_SETUP_LOCK)))
-                    storage = RDBStorage(self._uri, options)
-                    setup.execute(select(func.pg_advisory_unlock(_SETUP_LOCK)))
-            yield storage
-        finally:
-            if self._server_lock:
-                self._server_lock.release()
-            self._server_lock = None
-            engine.dispose()
+        if self._file:
+            create_database(
+                self._file, lambda draft: RDBStorage(sqlite_uri(draft)).engine.dispose()
+            )
+            return RDBStorage(self._uri, {"connect_args": {"timeout": 60}})
+        with self._server_engine().connect() as setup:  # the lock ends with the connection
+            setup.execute(select(func.pg_advisory_lock(_SETUP_LOCK)))
+            return RDBStorage(self._uri, dict(_SERVER_OPTIONS))
 
 
 def named_database(folder: Path, storage: str | None) -> Database:

@@ -25,7 +25,7 @@ def sqlite_uri(path: Path) -> str:
     return "sqlite:///" + quote(path.resolve().as_posix(), safe="/:")
 
 
-def create_database(path: Path, build: Callable[[str], None]) -> None:
+def create_database(path: Path, build: Callable[[Path], None]) -> None:
     """Build a store aside and move it into place: neither library survives a race or a kill."""
     if path.exists():
         return
@@ -34,7 +34,7 @@ def create_database(path: Path, build: Callable[[str], None]) -> None:
         if not path.exists():
             for suffix in ("", "-journal", "-wal", "-shm"):
                 Path(f"{draft}{suffix}").unlink(missing_ok=True)
-            build(sqlite_uri(draft))
+            build(draft)
             draft.replace(path)
 
 

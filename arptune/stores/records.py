@@ -11,6 +11,7 @@ from pydantic import TypeAdapter
 
 from arptune.base.version import __version__
 from arptune.files.limits import Limits
+from arptune.problem.catalogue import SHA256_TEXT
 from arptune.problem.route import Evaluation
 from arptune.runs.task import Config, Run, mean_score
 from arptune.solvers.registry import display_name, labelled
@@ -280,7 +281,5 @@ def current_versions(instance_names: list[str]) -> dict[str, str]:
         except PackageNotFoundError:
             continue
     if any(name.replace("_", "").isdigit() for name in instance_names):
-        from arptune.problem.catalogue import SHA256_TEXT
-
         versions["catalogue_sha256"] = SHA256_TEXT
     return versions

@@ -1,5 +1,7 @@
 """Whether a stored study may go on under a plan: its settings and its solver's code must agree."""
 
+import logging
+import os
 import time
 from dataclasses import replace
 from typing import Any
@@ -9,8 +11,11 @@ from arptune.files.plan import Plan
 from arptune.files.planning import check_sampler
 from arptune.solvers.registry import display_name
 from arptune.solvers.sources import changed, source_digests
+from arptune.stores.database import Database
+from arptune.stores.reading import KEY, read_study, study_attributes, trial_counts
 from arptune.stores.records import CodeChange, Study
 
+log = logging.getLogger(__name__)
 _FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"
 
 
@@ -78,3 +83,28 @@ def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
         elif old != new:
             changes.append(f"{key}: was {brief(old, 160)}, is now {brief(new, 160)}")
     return changes
+
+
+def home_of(plan: Plan, database: Database) -> str:
+    return os.path.relpath(plan.folder.resolve(), database.folder.resolve())
+
+
+def finished_as_planned(database: Database, plan: Plan) -> Study | None:
+    """The stored study, if the plan asks nothing more of it, and nothing in it needs writing."""
+    with database.reading() as connection:
+        is_stored = plan.name in trial_counts(connection)
+        if not (
+            is_stored and study_attributes(connection, plan.name)[plan.name].get(f"{KEY}.outcome")
+        ):
+            return None
+    study = read_study(database, plan.name)
+    check_settings(study, continuing(plan, study))
+    is_same = (study.code, study.home) == (plan.code, home_of(plan, database))
+    return study if is_same and is_finished(study, plan) else None
+
+
+def is_finished(study: Study, plan: Plan) -> bool:
+    if study.outcome and not plan.limits.exceed(study.outcome.limits):
+        log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
+        return True
+    return False

@@ -8,7 +8,6 @@ on the study.
 
 import itertools
 import logging
-import os
 import time
 import uuid
 import warnings
@@ -38,9 +37,9 @@ from arptune.stores.records import (
     from_json,
     to_json,
 )
-from arptune.stores.reopening import check_settings, code_change, continuing
-from arptune.stores.restating import rename, restate
+from arptune.stores.reopening import check_settings, code_change, continuing, home_of, is_finished
 from arptune.stores.standing import optuna_value
+from arptune.stores.writing import add_trial, rename, restate
 
 _PROGRESS_SECONDS = 2
 STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
@@ -108,6 +107,9 @@ class StudyStore:
             check_settings(study, plan)
             self._reopen(study)
             self._stages = self._optuna.user_attrs
+            # Our number for each of Optuna's. They differ where anything else has added a trial.
+            ours = (t for t in self._optuna.get_trials(deepcopy=False) if KEY in t.user_attrs)
+            self._numbers = {trial.number: trial.user_attrs[KEY]["number"] for trial in ours}
             return plan, study
 
     def _take_over(self, name: str) -> Study | None:
@@ -139,9 +141,8 @@ class StudyStore:
         if change := code_change(study, plan, self._keep_trials):
             study.code_changes.append(change)
         study.code = plan.code
-        study.home = os.path.relpath(plan.folder.resolve(), self._database.folder.resolve())
-        if study.outcome and not plan.limits.exceed(study.outcome.limits):
-            log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
+        study.home = home_of(plan, self._database)
+        if is_finished(study, plan):
             if _attribute(study) != as_stored:
                 self._optuna.set_user_attr(KEY, _attribute(study))
             return
@@ -169,7 +170,10 @@ class StudyStore:
         )
         frozen.datetime_start = datetime.fromtimestamp(trial.started)
         with self._writing():
-            self._optuna.add_trial(frozen)
+            if isinstance(self._storage, RDBStorage):
+                self._numbers[add_trial(self._storage, study.name, frozen)] = trial.number
+            else:
+                self._optuna.add_trial(frozen)
         study.trials.append(trial)
 
     def recall(self, stage: str, key: str) -> list[Result]:
@@ -196,14 +200,9 @@ class StudyStore:
     def conclude(self, study: Study, outcome: Outcome) -> None:
         with self._writing():
             if isinstance(self._storage, RDBStorage):
-                restate(self._storage, replace(study, outcome=outcome), self._numbers())
+                restate(self._storage, replace(study, outcome=outcome), self._numbers)
             self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
         study.outcome = outcome
-
-    def _numbers(self) -> dict[int, int]:
-        """Our number for each of Optuna's. They differ where anything else has added a trial."""
-        trials = self._optuna.get_trials(deepcopy=False)
-        return {t.number: t.user_attrs[KEY]["number"] for t in trials if KEY in t.user_attrs}
 
 
 def _attribute(study: Study) -> dict[str, Any]:

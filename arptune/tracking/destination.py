@@ -13,7 +13,8 @@ from urllib.parse import unquote
 from arptune.base.errors import InputError
 from arptune.base.files import file_stem
 from arptune.base.secrets import redact, remember_secrets
-from arptune.stores.folder import create_database, sqlite_uri
+from arptune.stores.folder import sqlite_uri
+from arptune.tracking.empty_store import create_store
 
 if TYPE_CHECKING:
     from arptune.tracking.client import MlflowClient
@@ -68,13 +69,16 @@ class Destination:
         if is_optunas(self._schema_version() or ""):
             raise shared_database(self.label)
 
-    def client(self) -> "MlflowClient":
-        from arptune.tracking.client import build_store, knows_schema, open_client
-
+    def prepare(self) -> None:
+        """Make the store, if it is a file that is not there yet."""
         self.check_not_optunas()
         if self.file:
-            artifacts = (self.folder / "mlruns").as_uri()
-            create_database(self.file, lambda uri: build_store(uri, artifacts))
+            create_store(self.file, self.folder / "mlruns")
+
+    def client(self) -> "MlflowClient":
+        from arptune.tracking.client import knows_schema, open_client
+
+        self.prepare()
         try:
             client = open_client(self.uri)
         except Exception as error:
@@ -86,7 +90,7 @@ class Destination:
                 raise self._needs_migration() from None
             raise
         if self.file:
-            self._follow_move(self.file)
+            self.follow_move(self.file)
         return client
 
     def _needs_migration(self) -> InputError:
@@ -101,7 +105,7 @@ class Destination:
             f"command again:\n  {command}"
         )
 
-    def _follow_move(self, file: Path) -> None:
+    def follow_move(self, file: Path) -> None:
         """MLflow stores artifact paths absolute, and has no call that changes them."""
         with closing(sqlite3.connect(file, timeout=60)) as database, database:
             rows = database.execute(
@@ -148,7 +152,9 @@ class Destination:
     def _create_experiment(self, client: "MlflowClient", name: str) -> str:
         if self.is_server:
             return client.create_experiment(name)
-        relative = f"mlruns/{file_stem(name)}"
-        return client.create_experiment(
-            name, (self.folder / relative).as_uri(), {_FOLDER_TAG: relative}
-        )
+        return client.create_experiment(name, *self.artifact_home(name))
+
+    def artifact_home(self, experiment: str) -> tuple[str, dict[str, str]]:
+        """Where a new experiment's files go, and the tag by which they follow a moved folder."""
+        relative = f"mlruns/{file_stem(experiment)}"
+        return (self.folder / relative).as_uri(), {_FOLDER_TAG: relative}

@@ -2,10 +2,12 @@
 
 import json
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from arptune.stores.records import Predecessor
-from arptune.tracking.client import Experiment, MlflowClient, Run
+
+if TYPE_CHECKING:
+    from arptune.tracking.client import Experiment, MlflowClient, Run
 
 VIEW = "arptune"
 VIEW_TAG = f"mlflow.sharedViewState.{VIEW}"
@@ -24,9 +26,10 @@ def all_pages(search: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
             return
 
 
-def newest_parents(client: MlflowClient, experiments: list[Experiment]) -> dict[str, Run]:
+def newest_parents(client: "MlflowClient", experiments: list["Experiment"]) -> dict[str, "Run"]:
     """By experiment id, the latest study or comparison; nothing for an experiment with none."""
-    ids, parents = [each.experiment_id for each in experiments], dict[str, Run]()
+    ids = [each.experiment_id for each in experiments]
+    parents: dict[str, Run] = {}
     for first in range(0, len(ids), _EXPERIMENTS_AT_ONCE):
         for run in all_pages(
             client.search_runs, ids[first : first + _EXPERIMENTS_AT_ONCE], _PARENTS
@@ -35,7 +38,7 @@ def newest_parents(client: MlflowClient, experiments: list[Experiment]) -> dict[
     return parents
 
 
-def share_view(client: MlflowClient, experiment: str) -> None:
+def share_view(client: "MlflowClient", experiment: str) -> None:
     """Store a view of the runs with the columns that matter, which otherwise start hidden."""
     runs = client.search_runs([experiment], "metrics.score < 1e300", max_results=20)
     names = sorted(
@@ -53,7 +56,7 @@ def share_view(client: MlflowClient, experiment: str) -> None:
     client.set_experiment_tag(experiment, VIEW_TAG, json.dumps(view))
 
 
-def set_aside(client: MlflowClient, name: str, predecessor: Predecessor) -> None:
+def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> None:
     """An experiment takes the new name of its study, unless it holds anything else as well."""
     experiment = client.get_experiment_by_name(name)
     if not experiment or client.get_experiment_by_name(predecessor.name):

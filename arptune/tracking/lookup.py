@@ -1,22 +1,20 @@
-"""Reading back from MLflow, and attaching a report to a study that is there."""
+"""Reading a config back from MLflow."""
 
 import json
 import logging
 import re
 import tempfile
-import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from arptune.base.errors import ArptuneError, InputError, brief, first_line
 from arptune.base.secrets import redact
 from arptune.reports.export import with_verdict
-from arptune.stores.records import Study
 from arptune.tracking.client import MlflowClient, MlflowException, Run
 from arptune.tracking.destination import Destination
-from arptune.tracking.ledger import PARENT, Entry, Ledger, check_run_format, own_runs
+from arptune.tracking.ledger import check_run_format
 
 log = logging.getLogger(__name__)
 
@@ -49,7 +47,7 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
         except MlflowException as error:
             raise missing if error.error_code == "RESOURCE_DOES_NOT_EXIST" else error from None
         if "arptune.kind" in run.data.tags:
-            check_run_format(run)
+            check_run_format(run_id, run.data.tags)
         if "arptune.kind" not in run.data.tags or not (document := _config(client, run_id)):
             raise InputError(
                 f"The run {run_id} holds no config. Choose a trial, a contender or a finished "
@@ -81,24 +79,3 @@ def _config(client: MlflowClient, run_id: str) -> dict[str, Any] | None:
         return json.loads(
             Path(client.download_artifacts(run_id, "config.json", folder)).read_bytes()
         )
-
-
-def attach_report(destination: Destination, study: Study, report: str) -> None:
-    destination.require()
-    ledger = Ledger(destination, study.name, study.uid)
-    if PARENT not in ledger.run_ids:
-        raise ArptuneError("the study has no run there")
-    ledger.log(PARENT, Entry(files={"report.html": report}), time.time())
-
-
-def run_ids(destination: Destination, study: Study) -> dict[str, str]:
-    """By key, of the study's own run and its best challenger's; none if MLflow cannot say."""
-    keys, found = [PARENT], {}
-    if study.outcome:
-        keys.append(str(study.outcome.race.challenger))
-    with suppress(ArptuneError), reading(destination) as client:
-        if experiment := client.get_experiment_by_name(study.name):
-            for key in keys:
-                for run in client.search_runs([experiment.experiment_id], own_runs(study.uid, key)):
-                    found[key] = run.info.run_id
-    return found

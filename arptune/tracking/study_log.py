@@ -35,7 +35,9 @@ class StudyLog:
         trial = self._study.trials[self._logged]
         self._best = min(self._best, trial.score if trial.has_full_score else math.inf)
         if str(trial.number) not in self.ledger.closed:
-            self._log_trial(trial)
+            self.open()
+            with self.ledger.batch():
+                self._log_trial(trial)
         elif self._curve_is_lost and self._best < math.inf:
             self.open()
             self._log_progress(trial)
@@ -49,7 +51,6 @@ class StudyLog:
             self._opened = True
 
     def _log_trial(self, trial: Trial) -> None:
-        self.open()
         key = str(trial.number)
         # The UI hides metrics and params at first, so the name carries them.
         result: str = trial.state
@@ -71,10 +72,10 @@ class StudyLog:
 
     def explain(self) -> None:
         """Ahead of the report, while the final race runs."""
-        if self._study.races and not self._explanation:
-            with suppress(Exception):  # the report tries again, and says why it fails
-                from arptune.reports.study_report import explanation_blocks
+        with suppress(Exception):  # the report tries again, and says why it fails
+            from arptune.reports.study_report import explanation_blocks  # and with it, matplotlib
 
+            if self._study.races and not self._explanation:
                 self._explanation = explanation_blocks(self._study.trials)
 
     def _log_estimates(self, outcome: Outcome) -> None:
@@ -96,7 +97,8 @@ class StudyLog:
         is_whole = self.ledger.parent_tags.get("arptune.finished") == stamp
         if self._opened or not is_whole or PARENT not in self.ledger.closed:
             self.open()
-            self._log_estimates(outcome)
+            with self.ledger.batch():
+                self._log_estimates(outcome)
             entry = entries.outcome_entry(self._study, outcome)
             # A metric cannot be deleted, and an earlier outcome's must not stand for this one's.
             for name in self.ledger.parent_metrics:

@@ -1,0 +1,52 @@
+"""An empty mlflow.db in the user's cache. MLflow takes seconds to make one, and a copy none."""
+
+import shutil
+import sqlite3
+import time
+from contextlib import closing, suppress
+from importlib.metadata import version
+from pathlib import Path
+
+from arptune.base.errors import InputError
+from arptune.base.files import cache_folder
+from arptune.stores.folder import create_database, sqlite_uri
+
+
+def empty_store() -> Path | None:
+    """As the installed MLflow makes it; None where there is no cache to keep it in."""
+    path = cache_folder() / f"empty-mlflow-{version('mlflow')}.db"
+    with suppress(InputError, OSError):
+        create_database(path, lambda draft: _build(draft, draft.parent))
+        return path
+    return None
+
+
+def create_store(file: Path, artifacts: Path) -> None:
+    def copy_or_build(draft: Path) -> None:
+        if not _copied(draft, artifacts):
+            draft.unlink(missing_ok=True)
+            _build(draft, artifacts)
+
+    create_database(file, copy_or_build)
+
+
+def _copied(draft: Path, artifacts: Path) -> bool:
+    if empty := empty_store():
+        shutil.copyfile(empty, draft)
+        with suppress(sqlite3.Error), closing(sqlite3.connect(draft)) as database, database:
+            if database.execute("PRAGMA quick_check").fetchall() == [("ok",)]:
+                database.execute(  # MLflow's own experiment, Default
+                    "UPDATE experiments SET artifact_location = ?1, creation_time = ?2, "
+                    "last_update_time = ?2",
+                    ((artifacts / "0").as_uri(), int(time.time() * 1000)),
+                )
+                return True
+        with suppress(OSError):
+            empty.unlink()  # it is damaged, and will be made again
+    return False
+
+
+def _build(draft: Path, artifacts: Path) -> None:
+    from arptune.tracking.client import build_store
+
+    build_store(sqlite_uri(draft), artifacts.resolve().as_uri())

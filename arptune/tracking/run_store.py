@@ -1,0 +1,129 @@
+"""One experiment's runs in any MLflow store, through MLflow's own client."""
+
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from arptune.tracking.destination import Destination
+from arptune.tracking.experiments import all_pages, share_view
+
+if TYPE_CHECKING:
+    from arptune.tracking.client import MlflowClient
+
+Texts = Mapping[str, str]
+Files = Mapping[str, str | bytes]
+
+
+class Point(NamedTuple):
+    metric: str
+    value: float
+    milliseconds: int
+    step: int
+
+
+@dataclass(frozen=True)
+class StoredRun:
+    id: str
+    is_deleted: bool
+    is_running: bool
+    started: int
+    tags: dict[str, str]
+    metrics: dict[str, float]
+    """The latest value of each."""
+
+
+def write_files(folder: Path, files: Files) -> None:
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+class RunStore:
+    """MLflow is imported at the first call that needs it."""
+
+    def __init__(self, destination: Destination, experiment: str) -> None:
+        self._destination, self._name = destination, experiment
+
+    @cached_property
+    def _client(self) -> "MlflowClient":
+        return self._destination.client()
+
+    @cached_property
+    def _experiment(self) -> str:
+        """Its id. It is made or restored if need be."""
+        return self._destination.experiment_id(self._client, self._name)
+
+    def has_experiment(self) -> bool:
+        found = self._client.get_experiment_by_name(self._name)
+        return found is not None and found.lifecycle_stage == "active"
+
+    @contextmanager
+    def batch(self) -> Iterator[None]:
+        """Around calls that a store may write all at once."""
+        yield
+
+    def runs(self, uid: str, key: str | None = None, with_deleted: bool = False) -> list[StoredRun]:
+        """Those of one study or comparison."""
+        from arptune.tracking.client import ViewType
+
+        # The filter holds our own hexadecimal id and key, never a user's text.
+        query = f"tags.`arptune.uid` = '{int(uid, 16):032x}'"
+        query += f" AND tags.`arptune.key` = '{key}'" if key else ""
+        view = ViewType.ALL if with_deleted else ViewType.ACTIVE_ONLY
+        return [
+            StoredRun(
+                id=run.info.run_id,
+                is_deleted=run.info.lifecycle_stage == "deleted",
+                is_running=run.info.status == "RUNNING",
+                started=run.info.start_time,
+                tags=run.data.tags,
+                metrics=run.data.metrics,
+            )
+            for run in all_pages(self._client.search_runs, [self._experiment], query, view)
+        ]
+
+    def create(self, name: str, milliseconds: int, tags: Texts) -> str:
+        return self._client.create_run(self._experiment, milliseconds, dict(tags), name).info.run_id
+
+    def log(self, run: str, points: list[Point], params: Texts, tags: Texts) -> None:
+        from arptune.tracking.client import Metric, Param, RunTag
+
+        self._client.log_batch(
+            run,
+            [Metric(*point) for point in points],
+            [Param(*each) for each in params.items()],
+            [RunTag(*each) for each in tags.items()],
+            synchronous=True,
+        )
+
+    def upload(self, run: str, files: Files) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            write_files(Path(folder), files)
+            self._client.log_artifacts(run, folder)
+
+    def reopen(self, run: str) -> None:
+        self._client.update_run(run, status="RUNNING")
+
+    def end(self, run: str, status: str, milliseconds: int) -> None:
+        self._client.set_terminated(run, status, milliseconds)
+
+    def remove_tag(self, run: str, tag: str) -> None:
+        self._client.delete_tag(run, tag)
+
+    def delete(self, run: str) -> None:
+        self._client.delete_run(run)
+
+    def restore(self, run: str) -> None:
+        self._client.restore_run(run)
+
+    def share_view(self) -> None:
+        """`arptune ui` stores the view itself in a file of the user's, but never on a server."""
+        if not self._destination.file:
+            from arptune.tracking.client import MlflowException
+
+            with suppress(MlflowException):  # a server may let us log, and not edit an experiment
+                share_view(self._client, self._experiment)

@@ -1,0 +1,218 @@
+"""The same runs in a local mlflow.db, by plain SQL.
+
+MLflow's client takes seconds to import, and for each trial far longer than the trial's runs. So
+the everyday calls write the rows that it would write, where its tables are exactly those below.
+Any other store, and anything rare, goes through the client. A test compares the two row by row.
+"""
+
+import math
+import os
+import sqlite3
+import time
+import uuid
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from functools import cached_property
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+from arptune.base.errors import ArptuneError
+from arptune.tracking.destination import Destination
+from arptune.tracking.empty_store import empty_store
+from arptune.tracking.run_store import Files, Point, RunStore, StoredRun, Texts, write_files
+
+_COLUMNS = {
+    "experiments": "experiment_id name artifact_location lifecycle_stage creation_time "
+    "last_update_time workspace",
+    "experiment_tags": "key value experiment_id",
+    "runs": "run_uuid name source_type source_name entry_point_name user_id status start_time "
+    "end_time source_version lifecycle_stage artifact_uri experiment_id deleted_time",
+    "tags": "key value run_uuid",
+    "params": "key value run_uuid",
+    "metrics": "key value timestamp run_uuid step is_nan",
+    "latest_metrics": "key value timestamp step is_nan run_uuid",
+}
+_VERSION = "SELECT version_num FROM alembic_version"
+_NEW_RUN = (
+    "INSERT INTO runs VALUES (?, ?, 'UNKNOWN', '', '', 'unknown', 'RUNNING', ?, NULL, '', "
+    "'active', ?, ?, NULL)"
+)
+_LATEST = (
+    "INSERT INTO latest_metrics VALUES (?1, ?2, ?3, ?5, ?6, ?4) ON CONFLICT (key, run_uuid) "
+    "DO UPDATE SET value = ?2, timestamp = ?3, step = ?5, is_nan = ?6 "
+    "WHERE (?5, ?3, ?2) > (step, timestamp, value)"
+)
+_OWN_RUNS = (
+    "WITH own AS (SELECT runs.* FROM runs JOIN tags AS uid USING (run_uuid) "
+    "JOIN tags AS own_key USING (run_uuid) WHERE experiment_id = :experiment "
+    "AND uid.key = 'arptune.uid' AND uid.value = :uid AND own_key.key = 'arptune.key' "
+    "AND (:key IS NULL OR own_key.value = :key) AND (:deleted OR lifecycle_stage = 'active')) "
+)
+
+
+def open_runs(destination: Destination, experiment: str) -> RunStore:
+    destination.prepare()
+    if destination.file and _is_known(destination.file):
+        destination.follow_move(destination.file)
+        return SqliteRuns(destination, experiment)
+    return RunStore(destination, experiment)
+
+
+def _connected(file: Path) -> closing[sqlite3.Connection]:
+    uri = f"{file.resolve().as_uri()}?mode=rw"
+    return closing(sqlite3.connect(uri, timeout=60, isolation_level=None, uri=True))
+
+
+def _is_known(file: Path) -> bool:
+    """Whether the installed MLflow would open it as it is, and its tables are as we know them."""
+    if any("WORKSPACE" in name for name in os.environ if name.startswith("MLFLOW_")):
+        return False
+    with suppress(sqlite3.Error):
+        if empty := empty_store():
+            with _connected(file) as database, _connected(empty) as current:
+                columns = {
+                    table: " ".join(
+                        row[1] for row in database.execute(f"PRAGMA table_info({table})")
+                    )
+                    for table in _COLUMNS
+                }
+                is_current = (
+                    database.execute(_VERSION).fetchall() == current.execute(_VERSION).fetchall()
+                )
+                return is_current and columns == _COLUMNS
+    return False
+
+
+class SqliteRuns(RunStore):
+    _open: sqlite3.Connection | None = None
+
+    @contextmanager
+    def _transaction(self, kind: str = "IMMEDIATE") -> Iterator[sqlite3.Connection]:
+        if self._open:
+            yield self._open
+            return
+        assert self._destination.file
+        with _connected(self._destination.file) as database:
+            database.execute(f"BEGIN {kind}")
+            self._open = database
+            try:
+                yield database
+                database.execute("COMMIT")
+            finally:
+                self._open = None
+
+    @contextmanager
+    def batch(self) -> Iterator[None]:
+        with self._transaction():
+            yield
+
+    def _experiment_row(self) -> tuple[int, str, str] | None:
+        with self._transaction("DEFERRED") as database:
+            return database.execute(
+                "SELECT experiment_id, lifecycle_stage, artifact_location FROM experiments "
+                "WHERE name = ? AND workspace = 'default'",
+                (self._name,),
+            ).fetchone()
+
+    def has_experiment(self) -> bool:
+        row = self._experiment_row()
+        return row is not None and row[1] == "active"
+
+    @cached_property
+    def _experiment(self) -> str:
+        if not self._experiment_row():
+            self._create_experiment()
+        row = self._experiment_row()
+        if not row or row[1] != "active":
+            return self._destination.experiment_id(self._client, self._name)
+        return str(row[0])
+
+    def _create_experiment(self) -> None:
+        location, tags = self._destination.artifact_home(self._name)
+        now = int(time.time() * 1000)
+        with self._transaction() as database:
+            if not self._experiment_row():  # another process may have been first
+                number = database.execute(
+                    "INSERT INTO experiments VALUES (NULL, ?, ?, 'active', ?, ?, 'default')",
+                    (self._name, location, now, now),
+                ).lastrowid
+                rows = [(key, value, number) for key, value in tags.items()]
+                database.executemany("INSERT INTO experiment_tags VALUES (?, ?, ?)", rows)
+
+    def runs(self, uid: str, key: str | None = None, with_deleted: bool = False) -> list[StoredRun]:
+        wanted = {"experiment": self._experiment, "uid": uid, "key": key, "deleted": with_deleted}
+        tags: dict[str, dict[str, str]] = defaultdict(dict)
+        metrics: dict[str, dict[str, float]] = defaultdict(dict)
+        with self._transaction("DEFERRED") as database:
+
+            def own(columns: str, table: str = "") -> sqlite3.Cursor:
+                joined = f"JOIN {table} USING (run_uuid)" if table else ""
+                return database.execute(
+                    f"{_OWN_RUNS} SELECT run_uuid, {columns} FROM own {joined}", wanted
+                )
+
+            for run, name, text in own("key, value", "tags"):
+                tags[run][name] = text
+            for run, name, value, is_nan in own("key, value, is_nan", "latest_metrics"):
+                metrics[run][name] = math.nan if is_nan else value
+            return [
+                StoredRun(
+                    run, stage == "deleted", status == "RUNNING", started, tags[run], metrics[run]
+                )
+                for run, stage, status, started in own("lifecycle_stage, status, start_time")
+            ]
+
+    def create(self, name: str, milliseconds: int, tags: Texts) -> str:
+        run, experiment = uuid.uuid4().hex, self._experiment
+        with self._transaction() as database:
+            row = self._experiment_row()
+            if not row or (str(row[0]), row[1]) != (experiment, "active"):
+                raise ArptuneError("its experiment was deleted or renamed")
+            artifacts = f"{row[2].rstrip('/')}/{run}/artifacts"
+            database.execute(_NEW_RUN, (run, name, milliseconds, artifacts, experiment))
+            self.log(run, [], {}, {**tags, "mlflow.runName": name})
+        return run
+
+    def _artifacts_of(self, run: str) -> str:
+        with self._transaction("DEFERRED") as database:
+            query = (
+                "SELECT artifact_uri FROM runs WHERE run_uuid = ? AND lifecycle_stage = 'active'"
+            )
+            if row := database.execute(query, (run,)).fetchone():
+                return row[0]
+        raise ArptuneError("one of its runs was deleted")
+
+    def log(self, run: str, points: list[Point], params: Texts, tags: Texts) -> None:
+        rows = []
+        for metric, value, milliseconds, step in points:
+            is_nan = math.isnan(value)
+            rows.append((metric, 0.0 if is_nan else value, milliseconds, run, step, is_nan))
+        with self._transaction() as database:
+            self._artifacts_of(run)  # as MLflow does, refuse a run that is deleted
+            database.executemany("INSERT OR IGNORE INTO metrics VALUES (?, ?, ?, ?, ?, ?)", rows)
+            database.executemany(_LATEST, rows)
+            for table, conflict, texts in (("params", "IGNORE", params), ("tags", "REPLACE", tags)):
+                statement = f"INSERT OR {conflict} INTO {table} VALUES (?, ?, ?)"
+                database.executemany(statement, [(*each, run) for each in texts.items()])
+
+    def upload(self, run: str, files: Files) -> None:
+        location = urlsplit(self._artifacts_of(run))
+        if location.scheme == "file":
+            write_files(Path(url2pathname(location.path)), files)
+        else:
+            super().upload(run, files)
+
+    def reopen(self, run: str) -> None:
+        with self._transaction() as database:
+            database.execute("UPDATE runs SET status = 'RUNNING' WHERE run_uuid = ?", (run,))
+
+    def end(self, run: str, status: str, milliseconds: int) -> None:
+        with self._transaction() as database:
+            statement = "UPDATE runs SET status = ?, end_time = ? WHERE run_uuid = ?"
+            database.execute(statement, (status, milliseconds, run))
+
+    def remove_tag(self, run: str, tag: str) -> None:
+        with self._transaction() as database:
+            database.execute("DELETE FROM tags WHERE run_uuid = ? AND key = ?", (run, tag))

@@ -1,0 +1,29 @@
+"""The run of a study that is in MLflow already: finding it, and attaching a report."""
+
+import time
+from contextlib import suppress
+
+from arptune.base.errors import ArptuneError
+from arptune.stores.records import Study
+from arptune.tracking.destination import Destination
+from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tracking.sqlite_runs import open_runs
+
+
+def attach_report(destination: Destination, study: Study, report: str) -> None:
+    destination.require()
+    ledger = Ledger(destination, study.name, study.uid)
+    if PARENT not in ledger.run_ids:
+        raise ArptuneError("the study has no run there")
+    ledger.log(PARENT, Entry(files={"report.html": report}), time.time())
+
+
+def run_ids(destination: Destination, study: Study) -> dict[str, str]:
+    """By key, of the study's own run and its best challenger's; none if MLflow cannot say."""
+    keys = [PARENT, str(study.outcome.race.challenger)] if study.outcome else [PARENT]
+    with suppress(Exception):
+        destination.require()
+        store = open_runs(destination, study.name)
+        if store.has_experiment():
+            return {key: run.id for key in keys for run in store.runs(study.uid, key)}
+    return {}

@@ -1,0 +1,109 @@
+"""Where we write by plain SQL for speed, the rows are those that the libraries would write."""
+
+import math
+import re
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import optuna
+import pytest
+
+from arptune.base.files import cache_folder
+from arptune.stores.writing import add_trial
+from arptune.tracking import empty_store, ledger
+from arptune.tracking.destination import Destination
+from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tracking.run_store import RunStore
+from arptune.tracking.sqlite_runs import SqliteRuns, open_runs
+from tests.support import TINY, arptune_cli, mlflow_client, write_study
+
+
+def rows_of(file, names=None):
+    with closing(sqlite3.connect(file)) as database:
+        lines = "\n".join(database.iterdump())
+    for name, stand_in in (names or {}).items():
+        lines = lines.replace(name, stand_in)
+    return sorted(re.sub(r"\b\d{13}\b", "NOW", lines).splitlines())
+
+
+def logged(folder):
+    """Everything that a ledger does, twice over."""
+    curves = {"c": [(1, 5.0), (3, 4.0), (2, 9.0)]}
+    first = Entry({"p": 1}, {"t": "a"}, {"m": 2.0, "nan": math.nan}, curves, {"a/b.txt": "é"})
+    for when, entry in (
+        (1, first),
+        (1, first),
+        (3, Entry(tags={"t": "b"}, metrics={"m": 1.0, "nan": 7})),
+        (2, first),
+    ):
+        book = Ledger(Destination(Path(folder)), "o'name", "1" * 32)
+        for key in (PARENT, "0"):
+            with book.batch():
+                book.open(key, "kind", f"run {key}", when)
+                book.log(key, entry, when)
+                book.close(key, "FINISHED", when)
+    book.open("0", "kind", "", 4)
+    again = Ledger(Destination(Path(folder)), "o'name", "1" * 32)
+    names = {run: key for key, run in book.run_ids.items()} | {folder: "FOLDER"}
+    files = sorted(path.read_bytes() for path in Path(folder).glob("mlruns/*/*/artifacts/a/b.txt"))
+    return rows_of(f"{folder}/mlflow.db", names), files, again.closed, again.parent_metrics
+
+
+def test_mlflows_rows(monkeypatch):
+    ours = logged("by-sql")
+    assert type(open_runs(Destination(Path("by-sql")), "any")) is SqliteRuns
+    monkeypatch.setattr(ledger, "open_runs", RunStore)
+    monkeypatch.setattr(empty_store, "empty_store", lambda: None)
+    assert ours == logged("by-client")
+    assert ours[1:] == (["é".encode()] * 2, {PARENT}, {"m": 1.0, "nan": 7.0, "c": 4.0})
+
+
+@pytest.mark.parametrize(
+    "change", ["ALTER TABLE runs ADD novelty", "UPDATE alembic_version SET version_num = 'f0'"]
+)
+def test_any_other_store_is_left_to_mlflows_client(change):
+    destination = Destination(Path())
+    destination.prepare()
+    with closing(sqlite3.connect("mlflow.db")) as database, database:
+        database.execute(change)
+    assert type(open_runs(destination, "any")) is RunStore
+
+
+def test_a_damaged_empty_store_is_not_copied(monkeypatch):
+    name = empty_store.empty_store().name
+    monkeypatch.setenv("ARPTUNE_CACHE", "cache")
+    cache_folder().mkdir()
+    (cache_folder() / name).write_text("damaged" * 99)
+    Destination(Path()).prepare()
+    assert mlflow_client(Path()).get_experiment("0").name == "Default"
+
+
+def test_optunas_rows():
+    spans = {
+        "x": optuna.distributions.FloatDistribution(1, 9, log=True),
+        "kind": optuna.distributions.CategoricalDistribution(["a", True]),
+    }
+    common = {"params": {"x": 2.5, "kind": True}, "distributions": spans, "user_attrs": {"k": [1]}}
+    trials = [
+        optuna.trial.create_trial(value=1.5, intermediate_values={3: 0.5}, **common),
+        optuna.trial.create_trial(state=optuna.trial.TrialState.PRUNED, value=2.0),
+        optuna.trial.create_trial(state=optuna.trial.TrialState.FAIL, **common),
+    ]
+    ours, theirs = (optuna.storages.RDBStorage(f"sqlite:///{name}.db") for name in "ab")
+    for name in ("first", "second"):
+        optuna.create_study(storage=ours, study_name=name)
+        assert [add_trial(ours, name, trial) for trial in trials] == [0, 1, 2]
+        optuna.create_study(storage=theirs, study_name=name).add_trials(trials)
+    assert rows_of("a.db") == rows_of("b.db")
+
+
+def test_a_study_imports_no_mlflow_and_a_finished_one_starts_nothing():
+    arptune_cli("tune", write_study("first", TINY, max_runs=8), "--dir", "first")
+    command = [sys.executable, "-X", "importtime", "-m", "arptune", "tune", "first/study.toml"]
+    heavy = {"mlflow", "optuna", "numba", "matplotlib"}
+    for expected in (heavy - {"mlflow"}, set()):
+        said = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+        assert {line.rpartition("|")[2].strip() for line in said.splitlines()} & heavy == expected
