@@ -54,4 +54,4 @@ def finished(tmp_path_factory, isolated_environment):
     """A finished study's folder and its --json answer. Tests that write to it work on a copy."""
     folder = tmp_path_factory.mktemp("finished")
     write_study(folder, STUDY)
-    return folder, arptune_json("tune", "study.toml", cwd=folder)
+    return folder, arptune_json("tune", "study.toml", cwd=folder, cold=True)

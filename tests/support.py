@@ -17,6 +17,8 @@ import psutil
 import pytest
 import tomli_w
 
+from tests import warm_start
+
 ROOT = Path(__file__).parent.parent
 ARPTUNE = [sys.executable, "-m", "arptune"]
 
@@ -55,15 +57,16 @@ def write_study(folder, settings, file="study.toml", **changes):
     return path
 
 
-def arptune_cli(*words, status=0, env=None, **options):
-    done = subprocess.run(
-        [*ARPTUNE, *map(str, words)],
-        capture_output=True,
-        text=True,
-        env=os.environ | (env or {}),
-        timeout=600,
-        **options,
-    )
+def arptune_cli(*words, status=0, env=None, cold=False, **options):
+    """It starts cold, as a user's does, if asked to or where the start might matter."""
+    words, env = list(map(str, words)), env or {}
+    if cold or set(env) - warm_start.FREE_VARIABLES or set(options) - {"cwd"}:
+        options |= {"capture_output": True, "text": True, "timeout": 600}
+        done = subprocess.run([*ARPTUNE, *words], env=os.environ | env, **options)
+    else:
+        if words[:1] in (["tune"], ["compare"]) and "--workers" not in words:
+            words += ["--workers", "1"]  # the tests themselves fill the cores
+        done = warm_start.run(words, os.environ | env, **options)
     assert done.returncode == status, done.stdout + done.stderr
     assert "Traceback" not in done.stderr, done.stderr
     return done
@@ -73,7 +76,7 @@ def arptune_json(*words, **options):
     return json.loads(arptune_cli(*words, "--json", **options).stdout)
 
 
-def run_untracked(settings, folder=Path(), workers=2, scheduler=None, listeners=(), **changes):
+def run_untracked(settings, folder=Path(), workers=1, scheduler=None, listeners=(), **changes):
     """A study with real storage and workers, but no MLflow."""
     from arptune.files.planning import read_plan
     from arptune.runs.pool import open_pool

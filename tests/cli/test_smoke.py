@@ -18,6 +18,6 @@ def test_a_tiny_study_and_a_comparison(tmp_path, pykep):
         "export tiny -o tuned.yaml",
         "compare --study tiny --config tuned.yaml --repeats 2",
     ):
-        assert warnings_in(arptune_cli(*command.split(), cwd=folder).stderr) == []
+        assert warnings_in(arptune_cli(*command.split(), cwd=folder, cold=True).stderr) == []
     assert_mirrored(folder, stored_study(folder, "tiny"))
     assert (folder / "reports" / "comparison" / "box.png").read_bytes().startswith(b"\x89PNG")

@@ -74,7 +74,8 @@ def test_a_scheduler_that_does_not_answer(monkeypatch):
 
 
 def test_a_killed_scheduler_is_named_in_one_line(tmp_path):
-    write_study(".", TINY, solver="tests.own_solvers:gated")
+    Path("own_copy.py").write_text((ROOT / "tests" / "own_solvers.py").read_text())
+    write_study(".", TINY, solver="own_copy:gated")
     with dask_cluster(tmp_path / "cluster") as (address, scheduler, _):
         command = [*ARPTUNE, "tune", "study.toml", "--scheduler", address]
         with started(command, stderr=subprocess.PIPE, text=True) as study:

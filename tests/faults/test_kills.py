@@ -73,7 +73,7 @@ def test_a_killed_study_resumes_to_the_same_result(uninterrupted, tmp_path, sear
     assert landmark == "start" or "Traceback" not in said
     wait_until(lambda: not any(map(alive, workers)), 30)
 
-    arptune_cli("tune", "study.toml", "--workers", 1)
+    arptune_cli("tune", "study.toml")
     resumed = stored_study(".", "tiny")
     assert substance(resumed) == substance(whole)
     assert trials_stored(".") == len(resumed.trials)

@@ -32,7 +32,7 @@ def server():
 
 @pytest.fixture(scope="module")
 def whole(tmp_path_factory):
-    return substance(run_untracked(TINY, tmp_path_factory.mktemp("whole"), workers=1))
+    return substance(run_untracked(TINY, tmp_path_factory.mktemp("whole")))
 
 
 def optuna_study(name, uri):
@@ -48,10 +48,10 @@ def test_it_writes_no_more_once_another_has_taken_over(request, whole, kind):
 
     def take_over():
         lose_lock()
-        run_untracked(TINY, workers=1, storage=uri)
+        run_untracked(TINY, storage=uri)
 
     with pytest.raises(arptune.ArptuneError, match="lost its lock"):
-        run_untracked(TINY, workers=1, storage=uri, listeners=[AfterTrials({1: take_over})])
+        run_untracked(TINY, storage=uri, listeners=[AfterTrials({1: take_over})])
     study = stored_study(".", "tiny", uri)
     assert substance(study) == whole
     assert len(optuna_study("tiny", uri).trials) == len(study.trials)
@@ -63,7 +63,7 @@ def test_alone_it_takes_the_lock_again_and_goes_on(server, whole):
 
     def try_a_second():
         with pytest.raises(arptune.InputError, match="already running"):
-            run_untracked(settings, workers=1)
+            run_untracked(settings)
 
     study = run_untracked(settings, listeners=[AfterTrials({1: restart, 2: try_a_second})])
     assert substance(study) == whole
@@ -74,12 +74,12 @@ def test_a_store_that_two_have_written_opens_with_each_trial_once(whole):
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        run_untracked(TINY, workers=1, listeners=[AfterTrials({2: stop})])
+        run_untracked(TINY, listeners=[AfterTrials({2: stop})])
     theirs = optuna_study("tiny", None)
     theirs.add_trials(theirs.trials[1:])
     with closing(sqlite3.connect(Path("optuna.db"))) as database:
         assert database.execute("SELECT count(*) FROM trials").fetchone() == (5,)
-    study = run_untracked(TINY, workers=1)
+    study = run_untracked(TINY)
     assert substance(study) == whole
     assert optuna_study("tiny", None).best_trial.user_attrs["arptune"]["number"] == (
         study.winner.number
