@@ -41,11 +41,14 @@ def published_medians() -> dict[tuple[str, str, str], float]:
 
 
 def run_comparison_file(
-    path: Path, folder: Path, instances: Sequence[str], skip: Sequence[str]
+    path: Path, folder: Path, instances: Sequence[str], skip: Sequence[str], budget: int = 400
 ) -> list[Standings]:
     file = read_document(path, ComparisonFile)[0]
-    file = file.model_copy(update={"instances": list(instances), "sizes": [], "seeds": []})
+    file = file.model_copy(
+        update={"instances": list(instances), "sizes": [], "seeds": [], "budget": budget}
+    )
     comparison = make_comparison(file, path.stem, path.parent, skip)
+    folder.mkdir(parents=True, exist_ok=True)
     with open_pool(comparison.solvers) as pool, comparison_store(folder) as store:
         return standings(comparison, run_comparison(comparison, store, pool, lambda _: None))
 
