@@ -8,7 +8,7 @@ from contextlib import suppress
 from arptune.base.side_jobs import side_job
 from arptune.problem.instance import Instance
 from arptune.reports.pages import Block
-from arptune.stores.records import Outcome, Study, Trial
+from arptune.stores.records import Flight, Outcome, Study, Trial
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import set_aside
@@ -25,6 +25,7 @@ class StudyLog:
         self._study, self._instances = study, instances
         self._logged, self._best = 0, math.inf
         self._explanation: list[Block] | None = None
+        self._route_plots: dict[str, bytes | None] = {}
         self._opened = False
         self._curve_is_lost = "best_score" not in self.ledger.parent_metrics
 
@@ -70,13 +71,21 @@ class StudyLog:
             progress = Entry(curves={"best_score": [(trial.number, self._best)]})
             self.ledger.log(PARENT, progress, trial.finished)
 
-    def explain(self) -> None:
-        """Ahead of the report, while the final race runs."""
+    def draw_ahead(self, flights: list[Flight]) -> None:
+        """What the report needs and is known already, while the study's last stages run."""
         with suppress(Exception):  # the report tries again, and says why it fails
             from arptune.reports.study_report import explanation_blocks  # and with it, matplotlib
 
             if self._study.races and not self._explanation:
                 self._explanation = explanation_blocks(self._study.trials)
+            self._draw_routes(flights)
+
+    def _draw_routes(self, flights: list[Flight]) -> dict[str, bytes | None]:
+        from arptune.reports.plots.route_plot import route_plot
+
+        if not self._route_plots:
+            self._route_plots = {f"route-n{len(f.elements)}.png": route_plot(f) for f in flights}
+        return self._route_plots
 
     def _log_estimates(self, outcome: Outcome) -> None:
         """A later outcome's have a later time, so they are the ones that MLflow shows."""
@@ -115,10 +124,9 @@ class StudyLog:
     def _add_pictures(self, entry: Entry, outcome: Outcome) -> bool:
         """Add the routes' plots and the report, and say whether all could be made."""
         with side_job("The report could not be made"):
-            from arptune.reports.plots.route_plot import route_plot
             from arptune.reports.study_report import study_report
 
-            plots = {f"route-n{len(f.elements)}.png": route_plot(f) for f in outcome.flights}
+            plots = self._draw_routes(outcome.flights)
             entry.files |= {name: plot for name, plot in plots.items() if plot}
             best_route = next(iter(plots.values()), None)
             entry.files["report.html"] = study_report(self._study, self._explanation, best_route)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Self
 from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
 from arptune.base.secrets import redact
 from arptune.problem.instance import Instance
-from arptune.stores.records import Study, Trial
+from arptune.stores.records import Flight, Study, Trial
 from arptune.tracking.destination import Destination
 from arptune.tuning.listener import Listener
 
@@ -38,6 +38,7 @@ class Tracker(Listener):
         self._thread: threading.Thread | None = None
         self._searched = self._warned = self._ousted = False
         self._status = ""
+        self._flights: list[Flight] = []
         self.run_ids: dict[str, str] = {}
 
     def __enter__(self) -> Self:
@@ -65,6 +66,10 @@ class Tracker(Listener):
         if stage != "search" and not self._searched:
             self._searched = True
             self._news.set()
+
+    def routes_flown(self, flights: list[Flight]) -> None:
+        self._flights = flights
+        self._news.set()
 
     def _follow(self, study: Study) -> None:
         failures = 0
@@ -104,7 +109,7 @@ class Tracker(Listener):
         elif last and study.outcome:
             mirror.finish(study.outcome)
         elif self._searched and not self._status:
-            mirror.explain()
+            mirror.draw_ahead(self._flights)
 
     def _warn(self, error: Exception) -> None:
         if not self._warned:

@@ -73,13 +73,15 @@ class Coordinator:
         challenger = None if race.challenger is None else study.trials[race.challenger].config
         won = race.winner == race.challenger
         test = run_test(plan, challenger, won, self._measure)
-        ablation = []
+        flights, ablation = self._best_flights(test.tuned_runs), []
+        for listener in self._listeners:
+            listener.routes_flown(flights)
         if plan.file.ablation and challenger and won and test.default_runs:
             tasks = study.tasks_per_trial
             if not plan.races:  # that follows max_runs, which another limit may have undercut
                 tasks = min(tasks, race.runs_used)
             ablation = run_ablation(plan, challenger, tasks, self._measure)
-        flights, disagreement = self._fly(test.tuned_runs)
+        disagreement = self._certify(test.tuned_runs)
         runs = [run for trial in study.trials for run in trial.runs] + split(self._measured)[0]
         return Outcome(
             limits=plan.limits,
@@ -114,8 +116,8 @@ class Coordinator:
         self._measured += results
         return [results[i : i + len(cases)] for i in range(0, len(results), len(cases))]
 
-    def _fly(self, runs: list[Run]) -> tuple[list[Flight], float | None]:
-        """The best route at each size, and how far pykep disagrees with any of the routes."""
+    def _best_flights(self, runs: list[Run]) -> list[Flight]:
+        """The best route at each size."""
         instances = {instance.name: instance for instance in self._plan.test}
         best: dict[int, Flight] = {}
         for run in sorted(runs, key=lambda run: run.score):
@@ -123,5 +125,9 @@ class Coordinator:
                 instance = instances[run.instance]
                 flown = instance.evaluate(run.route)
                 best[run.size] = Flight(run.instance, run.seed, flown, instance.elements.tolist())
-        routes = {(instances[run.instance], tuple(run.route)) for run in runs}
-        return list(best.values()), certify(routes)
+        return list(best.values())
+
+    def _certify(self, runs: list[Run]) -> float | None:
+        """How far pykep disagrees with any of the routes."""
+        instances = {instance.name: instance for instance in self._plan.test}
+        return certify({(instances[run.instance], tuple(run.route)) for run in runs})

@@ -1,6 +1,6 @@
 """What a running study announces."""
 
-from arptune.stores.records import Study, Trial
+from arptune.stores.records import Flight, Study, Trial
 
 
 class Listener:
@@ -14,3 +14,6 @@ class Listener:
 
     def progressed(self, stage: str, share: float) -> None:
         """A stage (search, final race, verdict, ablation) is this far along."""
+
+    def routes_flown(self, flights: list[Flight]) -> None:
+        """The winner's best test routes, some seconds before the outcome that holds them."""
