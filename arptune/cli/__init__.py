@@ -14,6 +14,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from arptune.base.errors import ArptuneError, InputError
+from arptune.base.garbage import ALLOCATIONS_BETWEEN_COLLECTIONS
 from arptune.base.guardian import adopt_orphans, children, end_children
 from arptune.base.secrets import redact
 from arptune.base.version import __version__
@@ -104,7 +105,7 @@ def _set_up_process() -> None:
         sys.stdout.reconfigure(errors="replace")  # for a terminal that cannot show Δ
     # The libraries' imports make a million lasting objects, which the collector would walk again
     # and again, and once more on exit. Idle BLAS threads would spin on the workers' cores.
-    gc.set_threshold(100_000)
+    gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("MLFLOW_LOGGING_LEVEL", "CRITICAL")

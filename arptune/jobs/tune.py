@@ -9,6 +9,7 @@ import tomli_w
 
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
+from arptune.base.garbage import seldom_collected
 from arptune.base.secrets import redact_uris, remember_secrets
 from arptune.files.documents import document_from
 from arptune.files.plan import Plan
@@ -65,6 +66,7 @@ def _plan_of(settings: Settings) -> Plan:
     return make_plan(file, redact_uris(text), Path("study.toml"), settings.held)
 
 
+@seldom_collected()
 def run_study(
     plan: Plan,
     folder: Path,

@@ -24,7 +24,7 @@ class Batching:
         """`run_seconds` is asked for each batch, since earlier ones may have come back."""
         start, share = 0, math.ceil(len(tasks) / workers)
         while start < len(tasks):
-            wanted = min(self.seconds / run_seconds(), share)
+            wanted = _equal_part(share, most=int(max(self.seconds / run_seconds(), 1)))
             size = int(max(wanted, self.least_seconds / run_seconds(), 1))
             if tasks[start].shares_lanes:
                 size = max(size, _lane_batch(tasks[start : start + _LANE_BATCH], share))
@@ -37,12 +37,17 @@ class Batching:
 
 
 LOCAL = Batching(least_seconds=0, seconds=0.2)
-DASK = Batching(least_seconds=0.5, seconds=2)  # each batch costs Dask's scheduler milliseconds
+DASK = Batching(least_seconds=0.5, seconds=4)  # each batch costs Dask's scheduler milliseconds
 
 
 def _lane_batch(upcoming: Sequence[Task], share: int) -> int:
-    """Enough runs to keep a worker's lanes full, in equal parts of its share."""
+    """Enough runs to keep a worker's lanes full."""
     sharing = list(takewhile(lambda task: task.shares_lanes, upcoming))
     affordable = _LANE_BATCH_LEGS * len(sharing) // sum(task.most_legs for task in sharing)
-    parts = math.ceil(share / min(affordable, _LANE_BATCH))
-    return min(max(math.ceil(share / parts), _LEAST_LANE_BATCH), len(sharing))
+    size = _equal_part(share, most=min(affordable, _LANE_BATCH))
+    return min(max(size, _LEAST_LANE_BATCH), len(sharing))
+
+
+def _equal_part(share: int, most: int) -> int:
+    """So that no worker ends on a long batch while the others wait."""
+    return math.ceil(share / math.ceil(share / most))

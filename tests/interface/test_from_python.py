@@ -1,5 +1,6 @@
 """Studies, comparisons and routes as Python objects, and what misuse gets."""
 
+import gc
 import pickle
 import re
 import threading
@@ -173,3 +174,10 @@ def test_misuse_gets_a_message_and_leaves_nothing(message):
     with pytest.raises(arptune.InputError, match=re.escape(message)):
         MISUSES[message]()
     assert list(Path().iterdir()) == []
+
+
+def test_a_study_leaves_the_users_garbage_collection_as_it_was():
+    before = gc.get_threshold()
+    with pytest.raises(arptune.InputError):
+        arptune.tune(TINY, fresh=True, keep_trials=True)
+    assert gc.get_threshold() == before
