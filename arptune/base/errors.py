@@ -55,3 +55,8 @@ def check_format(what: str, found: object, supported: int) -> None:
             f"{what} has format version {found}, and this arptune reads up to {supported}. "
             "It was written by a newer release: upgrade arptune to open it."
         )
+
+
+def counted(count: int, thing: str) -> str:
+    """As in "1 run" and "2,000 runs"."""
+    return f"{count:,} {thing}" if count == 1 else f"{count:,} {thing}s"

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from arptune.base.errors import unknown
+from arptune.base.errors import counted, unknown
 from arptune.cli.options import HERE, Dir, Json, Storage, answering
 
 if TYPE_CHECKING:
@@ -70,7 +70,9 @@ def show(
             print_summary(study)
             return
         print(f"Study {name}: {setting_text(study)}")
-        print(f"{state.state.capitalize()}: {_progress(state)}, {result.runs_used:,} runs.")
+        print(
+            f"{state.state.capitalize()}: {_progress(state)}, {counted(result.runs_used, 'run')}."
+        )
         if state.state == "failed":
             print(f"Every trial failed. The first: {study.trials[0].reason}.")
         elif state.state == "stopped":
@@ -78,7 +80,7 @@ def show(
 
 
 def _progress(study: "StudyState") -> str:
-    trials = f"{study.trials:,} {'trial' if study.trials == 1 else 'trials'}"
+    trials = counted(study.trials, "trial")
     if study.stage is None:
         return trials
     share = "" if study.progress is None else f" {study.progress:.0%}"

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from arptune.base.errors import ArptuneError, InputError, first_line
+from arptune.base.errors import ArptuneError, InputError, counted, first_line
 from arptune.base.files import write_atomically
 from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, answering
 
@@ -38,7 +38,7 @@ def solve(
     from arptune.files.config import config_from
     from arptune.problem.names import named_instance
     from arptune.runs.solve import run_solver
-    from arptune.runs.task import Config
+    from arptune.runs.task import Config, warn_of_caps
     from arptune.solvers.budget import DEFAULT_BUDGET
     from arptune.solvers.registry import find_solver, labelled
     from arptune.solvers.values import overridden
@@ -53,6 +53,7 @@ def solve(
         flags["params"] = overridden(found, base.params, _assignments(param or []))
         used = replace(base, **{name: flag for name, flag in flags.items() if flag is not None})
         instance = named_instance(instance_name, used.tolerance, engine)
+        warn_of_caps(found, used.params, [instance.n])
         try:
             solution = run_solver(instance, found, used.budget, seed, used.init, used.params)
         except ArptuneError:
@@ -63,7 +64,7 @@ def solve(
                 "Call arptune.solve from Python to see where."
             ) from None
         label = labelled(used.solver, found.grey_box)
-        print(f"{label}, seed {seed}: {solution.evaluations} evaluations")
+        print(f"{label}, seed {seed}: {counted(solution.evaluations, 'evaluation')}")
         answer |= _show(instance, solution.route, plot) | vars(used)
         answer |= {
             "seed": seed,

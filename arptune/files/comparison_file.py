@@ -16,7 +16,7 @@ from arptune.files.study_file import Evaluations, Experiment, Init, Name, Repeat
 from arptune.problem.instance import Instance
 from arptune.runs.cases import sizes_of
 from arptune.runs.setting import differences, setting_text
-from arptune.runs.task import Config, check_config
+from arptune.runs.task import Config, check_config, warn_of_caps
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.held import is_held
 from arptune.solvers.registry import display_name, find_solver
@@ -133,6 +133,7 @@ def _contender(
         tolerance=file.tolerance,
     )
     check_config(config, solver, sizes)
+    warn_of_caps(solver, config.params, sizes)
     label = (entry.label or label) + (" (grey-box)" if solver.grey_box else "")
     remark = ""
     if entry.config and (parts := differences([base, config])):

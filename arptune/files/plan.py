@@ -53,6 +53,15 @@ class Plan:
         arguments = [sorted(search_arguments(solver, config.params, n).items()) for n in self.sizes]
         return repr((config.solver, arguments))
 
+    def named_values(self, config: Config) -> Params:
+        """Its values, and d_ini or its like where a ratio means one value at every size."""
+        solver, values = self.space.solvers[config.solver], dict(config.params)
+        for name in set(solver.replaces) - set(values):
+            meanings = {search_arguments(solver, config.params, n).get(name) for n in self.sizes}
+            if len(meanings) == 1 and None not in meanings:
+                values[name] = meanings.pop()
+        return values
+
     @cached_property
     def outside_starts(self) -> list[Config]:
         """The starts that no sampler could propose, since they lie outside the space."""

@@ -2,7 +2,7 @@
 
 import itertools
 import logging
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from arptune.base.errors import InputError, unknown
@@ -13,6 +13,7 @@ from arptune.solvers.conditions import is_active, parents_first, requirements
 from arptune.solvers.parameters import Parameter, Params, checked, condition_text
 from arptune.solvers.solver import Solver
 from arptune.solvers.values import (
+    caps_text,
     check_signature,
     completed,
     in_force,
@@ -124,15 +125,18 @@ class Space:
         except KeyError:
             return False
 
-    def check_sizes(self, sizes: Iterable[int]) -> None:
-        """Refuse a space whose upper end some size cannot take."""
-        for n, (name, solver) in itertools.product(sizes, self.solvers.items()):
+    def check_sizes(self, sizes: Sequence[int]) -> None:
+        """Refuse a space whose upper end some size cannot take, and say where it is capped."""
+        for name, solver in self.solvers.items():
             top = {
                 key: span.high if isinstance(span, Range) else max(span.choices, key=_as_number)
                 for key, span in self.searched[name].items()
             }
             params = completed(solver, only_active(solver, self.fixed[name] | top))
-            check_signature(solver, search_arguments(solver, params, n))
+            for n in sizes:
+                check_signature(solver, search_arguments(solver, params, n))
+            if caps := caps_text(solver, params, sizes):
+                log.warning(f"[space]: {caps} On those instances, higher values act as the cap.")
 
     def grid(self) -> list[tuple[str, Params]]:
         points = (

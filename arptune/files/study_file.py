@@ -105,9 +105,7 @@ class StudyFile(Experiment):
     ablation: bool = Field(
         default=True, description="measure what each changed parameter contributes"
     )
-    storage: str | None = Field(
-        default=None, description="a postgresql:// URI in place of optuna.db"
-    )
+    storage: str | None = Field(default=None, description="or a postgresql:// URI")
     enqueue: list[dict[str, Any] | str] = Field(
         default=[], description="configs to try first: tables of values, files or presets"
     )

@@ -9,6 +9,7 @@ from arptune.files.documents import Section
 from arptune.files.study_file import StudyFile, checked_name
 from arptune.solvers.parameters import Parameter, condition_text
 from arptune.solvers.registry import find_solver
+from arptune.solvers.solver import Solver
 
 # For the keys whose default is "none".
 _EXAMPLES = {
@@ -16,7 +17,7 @@ _EXAMPLES = {
     "trials": 100,
     "timeout": 600,
     "time_limit": 60,
-    "storage": "postgresql://user@localhost/optuna",
+    "storage": "sqlite:///optuna.db",
 }
 _INSTANCES = """
 [train]
@@ -36,8 +37,8 @@ repeats = 5
 
 
 def study_template(name: str, solver: str) -> str:
-    parameters = find_solver(solver).parameters
-    if not parameters:
+    found = find_solver(solver)
+    if not found.parameters:
         raise InputError(f"{solver} has no parameters to tune. See `arptune solvers`.")
     chosen = {"format_version": StudyFile.VERSION, "name": checked_name(name), "solver": solver}
     chosen |= {"init": "greedy", "budget": 100, "max_runs": 1000, "seed": 0}
@@ -47,7 +48,7 @@ def study_template(name: str, solver: str) -> str:
         "",
         *_optional(StudyFile, [*chosen, "pruner"]),
         _INSTANCES,
-        *map(_space_line, parameters),
+        *(_space_line(parameter, found) for parameter in found.parameters),
     ]
     return "\n".join(lines) + "\n"
 
@@ -66,7 +67,7 @@ def _optional(section: type[Section], left_out: list[str]) -> list[str]:
     ]
 
 
-def _space_line(parameter: Parameter) -> str:
+def _space_line(parameter: Parameter, solver: Solver) -> str:
     span = dimension(parameter, {})
     if isinstance(span, Options):
         entry = json.dumps(span.choices, ensure_ascii=False)
@@ -78,4 +79,6 @@ def _space_line(parameter: Parameter) -> str:
         condition_text(parameter),
         "" if parameter.tuned else "not searched unless named",
     ]
+    if others := solver.replaces.get(parameter.name):
+        notes.append(f"in place of {' and '.join(others)}")
     return f"# {parameter.name} = {entry}  # {'; '.join(filter(None, notes))}".rstrip(" #")

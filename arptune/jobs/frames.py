@@ -7,11 +7,19 @@ import pandas as pd
 
 from arptune.comparing.standings import Standings
 from arptune.reports.comparison_report import comparison_run_rows, figure_rows
+from arptune.reports.named import named_params
 from arptune.reports.tables import run_rows
 from arptune.runs.task import Run
 from arptune.stores.records import Study, Trial
 
-_FIGURES = ["score", "partial_score", "estimate", "estimate_error", "objective"]
+_FIGURES = [
+    "score",
+    "partial_score",
+    "estimate",
+    "estimate_error",
+    "objective",
+    "partial_objective",
+]
 _USAGE = ["runs", "evaluations", "seconds"]
 _OF_A_RUN = ["instance", "seed", "objective", "score", "evaluations", "route"]
 
@@ -30,7 +38,7 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
         "state": trial.state,
         "winner": study.outcome is not None and trial is study.winner,
         "solver": study.label(trial.config.solver),
-        **{f"params_{name}": value for name, value in trial.config.params.items()},
+        **{f"params_{name}": value for name, value in named_params(study, trial.config).items()},
         "runs": len(trial.runs),
         "evaluations": sum(run.evaluations for run in trial.runs),
         "seconds": sum(run.seconds for run in trial.runs),
@@ -38,8 +46,9 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
         "reason": trial.reason,
     }
     if trial.runs:
-        row["score" if trial.has_full_score else "partial_score"] = trial.score
-        row["objective"] = fmean(run.objective for run in trial.runs)
+        prefix = "" if trial.has_full_score else "partial_"
+        row[f"{prefix}score"] = trial.score
+        row[f"{prefix}objective"] = fmean(run.objective for run in trial.runs)
     findings = study.outcome.findings if study.outcome else None
     if findings and (estimate := findings.estimates[trial.number]):
         row |= {"estimate": estimate.difference, "estimate_error": estimate.error}

@@ -9,7 +9,7 @@ from typing import Any
 
 import optuna
 
-from arptune.base.errors import InputError, brief, first_line
+from arptune.base.errors import InputError, brief, counted, first_line
 from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
 from arptune.files.instance_set import distinct
 from arptune.files.space import Space
@@ -85,7 +85,9 @@ class Objective:
         try:
             for block, first in enumerate(range(0, len(self.cases), self._block), start=1):
                 if runs and should_prune(trial):
-                    raise optuna.TrialPruned(f"stopped by the pruner after {len(runs)} tasks")
+                    raise optuna.TrialPruned(
+                        f"stopped by the pruner after {counted(len(runs), 'task')}"
+                    )
                 for case in self.cases[first : first + self._block]:
                     runs.append(perform(Task(config, *case), self._space.solvers[config.solver]))
                 report(trial, runs, len(runs) - first, block)

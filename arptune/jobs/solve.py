@@ -10,7 +10,7 @@ from arptune.files.documents import SYNTAXES
 from arptune.jobs.instance import Instance, problem_of
 from arptune.jobs.route import FoundRoute
 from arptune.runs.solve import run_solver
-from arptune.runs.task import Config
+from arptune.runs.task import Config, warn_of_caps
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.registry import find_solver, solver_names
 from arptune.solvers.solver import Solver
@@ -41,6 +41,7 @@ def solve(
     problem = problem_of(instance, base.tolerance)
     values = overridden(found, base.params, params or {})
     check_signature(found, search_arguments(found, values, problem.n))
+    warn_of_caps(found, values, [problem.n])
     budget = base.budget if budget is None else budget
     solution = run_solver(problem, found, budget, seed, init or base.init, values)
     return FoundRoute(**vars(solution), problem=problem)

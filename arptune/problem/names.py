@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from arptune.base.errors import InputError, brief, unknown
+from arptune.base.errors import InputError, brief, counted, unknown
 from arptune.base.limits import MAX_SEED, MAX_SIZE, whole_number
 from arptune.problem import catalogue, synthetic
 from arptune.problem.constants import DEFAULT_TOLERANCE, START_MJD
@@ -65,7 +65,7 @@ def named_instance(
         return Instance(f"synthetic:{short}", "synthetic", names, START_MJD, *settings, elements)
     names, elements, start = _table(source, folder)
     if n > len(names):
-        raise InputError(f"Cannot draw {n} asteroids from the {len(names)} in {source}.")
+        raise InputError(f"Cannot draw {counted(n, 'asteroid')} from the {len(names)} in {source}.")
     rows = rng.permutation(len(names))[:n]
     names = tuple(names[row] for row in rows)
     return Instance(f"{source}:{short}", "table", names, start, *settings, elements[rows])

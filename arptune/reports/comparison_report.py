@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from arptune.base.errors import counted
 from arptune.base.files import file_stem
 from arptune.base.side_jobs import side_job
 from arptune.comparing.standings import LEVEL, Standings
@@ -124,8 +125,9 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[st
         for each in comparison.contenders
     ]
     blocks: list[Block] = [
-        f"{len(comparison.instances)} instances, on {sources}. MRPD is the percentage by which a "
-        "contender's median exceeds the best run of any contender in its table.",
+        f"{counted(len(comparison.instances), 'instance')}, on {sources}. MRPD is the "
+        "percentage by which a contender's median exceeds the best run of any contender in its "
+        "table.",
         Table(
             "Contenders",
             ["", "solver", "init", "parameters", "budget", "tolerance"],

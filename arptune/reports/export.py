@@ -1,20 +1,16 @@
 """A trial as a config document, with its provenance and what the verdict says of it."""
 
-from contextlib import suppress
 from datetime import UTC, datetime
 from numbers import Integral
 from typing import Any
 
 from arptune.base.errors import InputError, brief
 from arptune.files.config import ConfigFile
-from arptune.problem.names import parts_of
+from arptune.reports.named import at_size, sizes_in
 from arptune.runs.task import Config
 from arptune.solvers.held import is_held, short_name
-from arptune.solvers.registry import find_solver
-from arptune.solvers.values import search_arguments
 from arptune.stores.records import Study, Trial
 
-_WITH_D_INI_AND_K = ("fat-rls", "fat-ea")  # by name, since some other solvers are slow to import
 _PAPER_SIZES = {10, 15, 20, 25, 30}
 
 
@@ -23,7 +19,7 @@ def config_document(
 ) -> dict[str, Any]:
     document = {"format_version": ConfigFile.VERSION, **vars(config)}
     if meanings := at_size(config, sizes | _PAPER_SIZES):
-        document["at_size"] = meanings
+        document["at_size"] = {str(n): meaning for n, meaning in meanings.items()}
     document["provenance"] = dict(provenance)
     if grey_box:
         document["provenance"]["grey_box"] = True
@@ -34,23 +30,6 @@ def config_document(
             'config=THIS_FILE). Or save the solver in a file, and set solver = "file.py:object".'
         )
     return document
-
-
-def at_size(config: Config, sizes: set[int]) -> dict[str, dict[str, int]]:
-    """The d_ini and k that a config means at each size that it can run on."""
-    meanings = {}
-    if config.solver in _WITH_D_INI_AND_K:
-        solver = find_solver(config.solver)
-        for n in sorted(sizes):
-            with suppress(InputError):
-                arguments = search_arguments(solver, config.params, n)
-                meanings[str(n)] = {name: arguments[name] for name in solver.replaces}
-    return meanings
-
-
-def study_sizes(study: Study) -> set[int]:
-    names = study.meaning.get("train", []) + study.meaning.get("test", [])
-    return {parts.n for parts in map(parts_of, names) if parts}
 
 
 def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
@@ -69,7 +48,7 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
         provenance["code"] = study.code
     if study.code_changes:
         provenance["code_changes"] = study.code_notes
-    sizes = study_sizes(study) | {run.size for run in trial.runs}
+    sizes = sizes_in(study, "train", "test") | {run.size for run in trial.runs}
     return config_document(trial.config, trial.config.solver in study.grey_box, sizes, provenance)
 
 

@@ -17,6 +17,7 @@ from rich.progress import (
     TimeRemainingColumn,
 )
 
+from arptune.base.errors import counted
 from arptune.base.notebook import in_notebook
 from arptune.stores.records import Study, Trial
 from arptune.tuning.listener import Listener
@@ -47,7 +48,7 @@ class ProgressDisplay(Listener):
         ):
             self._best = trial
         best = f", best {self._best.score:.2f} (trial {self._best.number})" if self._best else ""
-        self._note = f"{trial.number + 1} trials{best}"
+        self._note = f"{counted(trial.number + 1, 'trial')}{best}"
 
     def progressed(self, stage: str, share: float) -> None:
         self._show(stage, share, self._note if stage == "search" else "")

@@ -1,6 +1,7 @@
 """A study's report page."""
 
 import shlex
+from dataclasses import replace
 
 from arptune.base.errors import InputError
 from arptune.files.config import config_text
@@ -8,12 +9,13 @@ from arptune.problem.route import route_text
 from arptune.reports import summary
 from arptune.reports.explanation import explain
 from arptune.reports.export import winner_document
+from arptune.reports.named import named_params
 from arptune.reports.pages import Banner, Block, Heading, Listing, Picture, page
 from arptune.reports.plots import study_plots
 from arptune.reports.plots.model_effects import effect_blocks
 from arptune.reports.plots.route_plot import route_plot
 from arptune.reports.tables import leg_table
-from arptune.stores.records import Study, Trial
+from arptune.stores.records import Findings, Study, Trial
 
 
 def explanation_blocks(trials: list[Trial]) -> list[Block]:
@@ -50,7 +52,7 @@ def study_report(
     history = "Each trial against the defaults on the same tasks. The best one flatters."
     if not study.races:
         history = "Each trial against the defaults, as the model estimates it in the end."
-        explanation = effect_blocks(outcome.findings)
+        explanation = effect_blocks(_with_named_defaults(study, outcome.findings))
     blocks += [
         Heading("Search and final race"),
         Picture(study_plots.history_plot(study, outcome), history),
@@ -74,3 +76,16 @@ def study_report(
         Listing("Study file", study.study_file),
     ]
     return page(study.name, blocks)
+
+
+def _with_named_defaults(study: Study, findings: Findings | None) -> Findings | None:
+    """d_ini and k have no default of their own, so they take what the ratios mean."""
+    if findings is None:
+        return None
+    config = study.trials[0].config
+    named = {n: v for n, v in named_params(study, config).items() if n not in config.params}
+    named |= {f"{config.solver}.{name}": value for name, value in named.items()}
+    effects = [
+        replace(each, default=named.get(each.parameter, each.default)) for each in findings.effects
+    ]
+    return replace(findings, effects=effects)

@@ -2,11 +2,12 @@
 
 from collections import Counter
 
-from arptune.reports.export import at_size, study_sizes
+from arptune.base.errors import counted
+from arptune.reports.named import at_size, named_params, sizes_in
 from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import plain_console, print_table
 from arptune.runs import paired
-from arptune.runs.task import Run, mean_score
+from arptune.runs.task import Config, Run, mean_score
 from arptune.solvers.parameters import params_text, shown
 from arptune.stores.records import Estimate, Outcome, Standing, Study, Verdict
 
@@ -43,7 +44,7 @@ def _ranking_table(study: Study, ranking: list[Standing]) -> Table:
     rows = [
         [
             study.label(each.config.solver),
-            params_text(each.config.params),
+            params_text(named_params(study, each.config)),
             estimate_text(each.estimate),
         ]
         for each in ranking
@@ -65,14 +66,26 @@ def _config_table(study: Study) -> Table:
         title += f" (the best challenger is trial {challenger.number})"
     elif not study.kept_defaults:
         columns["tuned"], title = study.winner.config, f"Config (trial {study.winner.number})"
-    sides = [{"solver": study.label(config.solver)} | config.params for config in columns.values()]
+    sides = [_shown_values(study, config) for config in columns.values()]
     names = dict.fromkeys(name for side in sides for name in side)
-    rows = [[name, *(shown(side.get(name, "–")) for side in sides)] for name in names]
-    label, config = list(columns.items())[-1]
-    meanings = at_size(config, study_sizes(study))
-    sizes = (f"d_ini {own['d_ini']} and k {own['k']} at n = {n}" for n, own in meanings.items())
-    note = f"The {label} config has {'; '.join(sizes)}." if meanings else ""
-    return Table(title, ["", *columns], rows, note)
+    rows = [[name, *(side.get(name, "–") for side in sides)] for name in names]
+    notes = []
+    for label, config in columns.items():
+        meanings = at_size(config, sizes_in(study, "train", "test"))
+        sizes = (f"d_ini {own['d_ini']} and k {own['k']} at n = {n}" for n, own in meanings.items())
+        if len(meanings) > 1 or (meanings and not {"d_ini", "k"} <= set(names)):
+            notes.append(f"The {label} config has {'; '.join(sizes)}.")
+    return Table(title, ["", *columns], rows, " ".join(notes))
+
+
+def _shown_values(study: Study, config: Config) -> dict[str, str]:
+    """Where the space names d_ini or k and the config has a ratio, the span that it means."""
+    texts = {"solver": study.label(config.solver)}
+    meanings = at_size(config, sizes_in(study, "train")).values()
+    for name, value in named_params(study, config).items():
+        values = [value] if name in config.params else sorted({own[name] for own in meanings})
+        texts[name] = shown(values[0]) if len(values) == 1 else f"{values[0]} to {values[-1]}"
+    return texts
 
 
 def _verdict_table(study: Study, test: Verdict) -> Table:
@@ -146,10 +159,10 @@ def ablation_table(outcome: Outcome) -> Table:
 def facts(study: Study, outcome: Outcome) -> list[str]:
     states = Counter(trial.state for trial in study.trials)
     kinds = ", ".join(f"{count} {state}" for state, count in states.items())
-    rounds = "" if study.races else f" in {len({trial.round for trial in study.trials})} rounds"
+    rounds = "" if study.races else f" in {counted(len({t.round for t in study.trials}), 'round')}"
     lines = [
-        f"{len(study.trials)} trials{rounds} ({kinds}). "
-        f"{outcome.runs_used:,} solver runs went to the search and the final race, and "
+        f"{counted(len(study.trials), 'trial')}{rounds} ({kinds}). "
+        f"{counted(outcome.runs_used, 'solver run')} went to the search and the final race, and "
         f"{outcome.extra_runs:,} more to the test and the ablation, in {outcome.seconds:.0f} s."
     ]
     lines += study.code_notes

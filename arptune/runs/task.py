@@ -1,6 +1,7 @@
 """A task goes in and a result comes out: all that a worker knows."""
 
 import hashlib
+import logging
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from statistics import fmean
@@ -14,8 +15,9 @@ from arptune.runs.solve import Solution, check_setting, run_solver
 from arptune.solvers.parameters import Params
 from arptune.solvers.registry import SHARE_LANES
 from arptune.solvers.solver import Solver
-from arptune.solvers.values import check_signature, search_arguments
+from arptune.solvers.values import caps_text, check_signature, search_arguments
 
+log = logging.getLogger(__name__)
 _MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once would be too much
 
 
@@ -97,6 +99,11 @@ def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
     check_setting(solver, config.init, config.budget)
     for n in sizes:
         check_signature(solver, search_arguments(solver, config.params, n))
+
+
+def warn_of_caps(solver: Solver, params: Params, sizes: Sequence[int]) -> None:
+    if caps := caps_text(solver, params, sizes):
+        log.warning(caps)
 
 
 def derived_seed(*labels: object) -> int:

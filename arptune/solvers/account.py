@@ -2,7 +2,7 @@
 
 import math
 
-from arptune.base.errors import ArptuneError
+from arptune.base.errors import ArptuneError, counted
 from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
 
@@ -51,7 +51,7 @@ class Account:
 
     def charge(self, legs: int) -> None:
         if self._legs + legs > self._most_legs:
-            raise BudgetSpent(f"The budget of {self.total} evaluations is spent.")
+            raise BudgetSpent(f"The budget of {counted(self.total, 'evaluation')} is spent.")
         self._legs += legs
 
     def close_with(self, route: list[int]) -> None:

@@ -5,7 +5,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from arptune.base.errors import InputError
 from arptune.base.limits import MAX_SIZE
 from arptune.solvers.budget import Budget
 from arptune.solvers.moves import insertion
@@ -69,21 +68,14 @@ def _moves(n: int, d: int) -> list[tuple[int, int]]:
 
 
 def at_size(params: Params, n: int) -> Params:
-    """Replace the shares of n by the d_ini and k that they mean."""
-    values, farthest = dict(params), max(n - 1, 1)
+    """Replace the shares of n by the d_ini and k that they mean, and cap both at what n allows."""
+    values = dict(params)
     if "d_ini" not in values:
         size = n * (n / _PIVOT_SIZE) ** (values.pop("d_ini_exponent") - 1)
-        d_ini = math.floor(values.pop("d_ini_ratio") * size + 1e-9)
-        values["d_ini"] = min(max(d_ini, 1), farthest)
+        values["d_ini"] = math.floor(values.pop("d_ini_ratio") * size + 1e-9)
     if "k" not in values:
-        values["k"] = max(round(values.pop("k_ratio") * n), 1)
-    for name, most in (("d_ini", farthest), ("k", n)):
-        if values[name] > most:
-            raise InputError(
-                f"{name} can be at most {most} with {n} asteroids, not {values[name]}. "
-                f"Lower it, or give {name}_ratio, which follows the size."
-            )
-    return values
+        values["k"] = round(values.pop("k_ratio") * n)
+    return values | {"d_ini": max(min(values["d_ini"], n - 1), 1), "k": max(min(values["k"], n), 1)}
 
 
 def _own_at_size(params: Params, n: int) -> Params:
@@ -105,8 +97,24 @@ PARAMETERS = (
         tuned=False,
         help="d_ini = d_ini_ratio · 20 · (n/20)^exponent",
     ),
-    Integer("d_ini", None, 1, MAX_SIZE, tuned=False, help="first move distance, below n"),
-    Integer("k", None, 1, MAX_SIZE, tuned=False, help="size of the tabu queue, up to n"),
+    Integer(
+        "d_ini",
+        None,
+        1,
+        MAX_SIZE,
+        search=(1, 29),
+        tuned=False,
+        help="first move distance, capped at n − 1",
+    ),
+    Integer(
+        "k",
+        None,
+        1,
+        MAX_SIZE,
+        search=(1, 30),
+        tuned=False,
+        help="size of the tabu queue, capped at n",
+    ),
 )
 REPLACES = {"d_ini": ("d_ini_ratio", "d_ini_exponent"), "k": ("k_ratio",)}
 

@@ -8,7 +8,7 @@ from typing import NoReturn
 import numpy as np
 from numpy.typing import ArrayLike
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief, counted
 from arptune.problem.engine import EARTH
 from arptune.problem.route import checked_route
 from arptune.solvers.account import BudgetSpent
@@ -66,8 +66,8 @@ class GreyBoxBudget(Budget):
             if is_list and bodies.min() >= EARTH and bodies.max() < self.n:
                 return np.array(bodies, np.int64)
         raise InputError(
-            f"{what} must list one body for each of the {count} dates, as a whole number from "
-            f"-1 (Earth) to {self.n - 1}. Got {brief(given)}."
+            f"{what} must list one body for each of the {counted(count, 'date')}, as a whole "
+            f"number from -1 (Earth) to {self.n - 1}. Got {brief(given)}."
         )
 
 

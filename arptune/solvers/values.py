@@ -2,10 +2,10 @@
 
 import inspect
 import logging
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from arptune.base.errors import ArptuneError, InputError, brief, first_line, unknown
+from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line, unknown
 from arptune.solvers.conditions import is_active
 from arptune.solvers.parameters import Parameter, Params, checked, condition_text
 from arptune.solvers.solver import Solver
@@ -86,9 +86,19 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
         raise
     except Exception as error:
         raise InputError(
-            f"The solver's at_size failed for {n} asteroids ({first_line(error)}). It takes the "
-            "parameters and n, and returns a dict of the search function's arguments."
+            f"The solver's at_size failed for {counted(n, 'asteroid')} ({first_line(error)}). "
+            "It takes the parameters and n, and returns a dict of the search function's arguments."
         ) from error
+
+
+def caps_text(solver: Solver, params: Params, sizes: Sequence[int]) -> str:
+    """A sentence on the values that stand in for others, where a size lowers them; or nothing."""
+    clauses = []
+    for name in (name for name in solver.replaces if name in params):
+        at = {n: search_arguments(solver, params, n).get(name, params[name]) for n in sizes}
+        if caps := [f"{value} at n = {n}" for n, value in at.items() if value != params[name]]:
+            clauses.append(f"{name} is capped at {', '.join(caps)}.")
+    return " ".join(clauses)
 
 
 def check_signature(solver: Solver, arguments: Params) -> None:

@@ -6,7 +6,7 @@ import time
 from dataclasses import replace
 from typing import Any
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief, counted
 from arptune.files.plan import Plan
 from arptune.files.planning import check_sampler
 from arptune.solvers.registry import display_name
@@ -61,8 +61,8 @@ def code_change(study: Study, plan: Plan, keep_trials: bool) -> CodeChange | Non
         listed = ", ".join(map(display_name, modules))
         raise InputError(
             f"The code of {listed} has changed since the study {plan.name!r} ran its "
-            f"{len(study.trials)} trials, so they may not be comparable with new ones. Undo the "
-            f"change, or choose:\n  {_FRESH}\n"
+            f"{counted(len(study.trials), 'trial')}, so they may not be comparable with new ones. "
+            f"Undo the change, or choose:\n  {_FRESH}\n"
             "  --keep-trials (keep_trials=True) goes on with them, and the report and the export "
             "say so"
         )

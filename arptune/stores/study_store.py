@@ -21,6 +21,7 @@ import optuna
 from optuna.storages import BaseStorage, RDBStorage
 from optuna.trial import TrialState
 
+from arptune.base.errors import counted
 from arptune.files.plan import Plan
 from arptune.runs.task import Result
 from arptune.solvers.sources import source_digests
@@ -147,9 +148,8 @@ class StudyStore:
                 self._optuna.set_user_attr(KEY, _attribute(study))
             return
         if study.trials:
-            log.info(
-                f"{'Extending' if study.outcome else 'Resuming'} after {len(study.trials)} trials."
-            )
+            doing = "Extending" if study.outcome else "Resuming"
+            log.info(f"{doing} after {counted(len(study.trials), 'trial')}.")
         study.study_file, study.outcome = plan.text, None
         self._optuna.set_user_attr(f"{KEY}.outcome", None)
         self._optuna.set_user_attr(f"{KEY}.progress", None)
@@ -159,7 +159,7 @@ class StudyStore:
             self._optuna.set_metric_names(["score" if plan.races else "estimate"])
 
     def add(self, study: Study, trial: Trial) -> None:
-        point = self._plan.space.point(trial.config.solver, trial.config.params)
+        point = self._plan.space.point(trial.config.solver, self._plan.named_values(trial.config))
         frozen = optuna.trial.create_trial(
             state=STATES[trial.state],
             value=optuna_value(study, trial),

@@ -12,7 +12,8 @@ class AllTrialsFailed(ArptuneError):
 
 def give_up_if_all_failed(trials: list[Trial], least: int = 1) -> None:
     if len(trials) >= least and all(trial.state == "failed" for trial in trials):
+        which = "The only trial" if len(trials) == 1 else f"All {len(trials)} trials"
         raise AllTrialsFailed(
-            f"All {len(trials)} trials failed, so the study stopped. The first: "
+            f"{which} failed, so the study stopped. The first: "
             f"{trials[0].reason}. Mend that and run the same command, which starts afresh."
         )

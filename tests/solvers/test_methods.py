@@ -83,6 +83,7 @@ def test_the_tabu_queue_holds_k_less_one_and_frees_the_oldest_mover():
         ({"d_ini_ratio": 0.2, "d_ini_exponent": -1}, 10, 8, 10),
         ({"d_ini_ratio": 0.2, "d_ini_exponent": -1}, 40, 2, 40),
         ({"d_ini": 3, "k_ratio": 0.5}, 10, 3, 5),
+        ({"d_ini": 14, "k": 15}, 10, 9, 10),
     ],
 )
 def test_what_shares_mean_at_a_size(params, n, d_ini, k):
@@ -104,7 +105,6 @@ def test_what_shares_mean_at_a_size(params, n, d_ini, k):
         ({"params": {"beta": math.nan}}, "from 1 to 100"),
         ({"params": {"beta": True}}, "from 1 to 100"),
         ({"params": {"k": 2.5}}, "whole number"),
-        ({"params": {"d_ini": 12}}, "at most 11"),
         ({"params": {"k": 3, "k_ratio": 0.5}}, "not both"),
         ({"budget": 0}, "budget"),
         ({"solver": "cego", "budget": 5001}, "5,000"),

@@ -14,6 +14,7 @@ from arptune.files.planning import read_plan
 from arptune.files.template import study_template
 from arptune.solvers.registry import BUILT_IN, find_solver
 from arptune.solvers.values import completed
+from arptune.stores.database import Database
 from tests.support import ROOT, TINY, write_study
 
 TRAIN = TINY["train"]
@@ -51,7 +52,6 @@ TRAIN = TINY["train"]
         ({"space": {"beta": {"lo": 5}}}, "Did you mean 'low'"),
         ({"space": {"beta": []}}, "at least one"),
         ({"space": {"k_ratio": {"log": True}}}, "log scale"),
-        ({"space": {"d_ini": {"low": 1, "high": 9}}}, "at most 6"),
         ({"space": {"beta": 2, "k": 3, "d_ini": 2}}, "nothing to tune"),
         ({"solver": ["umm", "fat-rls"], "space": {"beta": 2}}, "its own table"),
         ({"solver": "fat-ea", "sampler": "grid"}, "grid has"),
@@ -145,6 +145,17 @@ def test_the_template_shows_the_true_defaults(solver):
     path.write_text(re.sub(r"(?m)^# (?!.*unless named)(\w+ = )", r"\1", text))
     assert read_plan(path).file.trials == 100
     assert read_plan(path).meaning() == plain
+
+
+@pytest.mark.parametrize("solver", ["fat-rls", "fat-ea", "umm"])
+def test_each_line_that_init_suggests_works_when_uncommented(solver):
+    lines = study_template("mine", solver).splitlines()
+    suggested = [i for i, line in enumerate(lines) if re.match(r"# \w+ = ", line)]
+    assert len(suggested) > 12
+    for i in suggested:
+        Path("study.toml").write_text("\n".join([*lines[:i], lines[i][2:], *lines[i + 1 :]]))
+        with Database(Path(), read_plan(Path("study.toml")).file.storage).reading():
+            pass
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "studies").glob("*.toml")), ids=lambda p: p.stem)

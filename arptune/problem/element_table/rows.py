@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from arptune.base.errors import InputError
+from arptune.base.errors import InputError, counted
 from arptune.problem.element_table.cells import SPACES, cut, is_comment, is_rule, split, split_rows
 from arptune.problem.element_table.lines import Line
 from arptune.problem.element_table.values import ELEMENTS, Row, Units, is_sound
@@ -32,9 +32,9 @@ class ColumnLayout:
         for number, cells in split_rows(kept, self.separator):
             if any(cells[self.width :]):
                 raise InputError(
-                    f"line {number} has {len(cells)} columns where {self.width} are expected. "
-                    "Quote any name that holds the separator, and use semicolons with decimal "
-                    "commas."
+                    f"line {number} has {counted(len(cells), 'column')} where {self.width} are "
+                    "expected. Quote any name that holds the separator, and use semicolons with "
+                    "decimal commas."
                 )
             if any(cells):
                 yield self._row(number, cells)
@@ -53,8 +53,8 @@ class ColumnLayout:
         if len(cells) != self.width and not self._met_uneven_row:
             self._met_uneven_row = True
             self.assumptions.append(
-                f"line {number} has {len(cells)} cells for {self.width} columns, and they are "
-                "assumed to match from the left. To be sure, separate the cells by commas."
+                f"line {number} has {counted(len(cells), 'cell')} for {self.width} columns, and "
+                "they are assumed to match from the left. To be sure, separate the cells by commas."
             )
         return self._row(number, cells)
 

@@ -13,6 +13,7 @@ from typing import Any
 
 import optuna
 
+from arptune.base.errors import counted
 from arptune.base.limits import MAX_TRIALS
 from arptune.files.plan import Plan
 from arptune.runs import paired
@@ -163,9 +164,9 @@ class Search:
             if (p := paired.p_above_zero(differences)) < self._plan.file.racing.threshold:
                 gap = paired.by_task(entrant.runs, leader.runs).mean()
                 behind = f"{gap:.2f} points behind trial {leader.number}"
-                return f"{behind} after {count} tasks (p = {p:.2g})"
+                return f"{behind} after {counted(count, 'task')} (p = {p:.2g})"
         elif should_prune(entrant.handle):
-            return f"stopped by the {pruner} pruner after {count} tasks"
+            return f"stopped by the {pruner} pruner after {counted(count, 'task')}"
         return "the search's time ran out" if self._share_of_time() >= 1 else ""
 
     def _finish(self, entrant: _Entrant, state: Any, reason: str) -> None:

@@ -1,0 +1,53 @@
+"""FAT-RLS's d_ini and k as the user thinks of them, though a config may give them as ratios."""
+
+from arptune.problem.names import parts_of
+from arptune.runs.task import Config
+from arptune.solvers.parameters import Params, params_text
+from arptune.solvers.registry import find_solver
+from arptune.solvers.values import search_arguments
+from arptune.stores.records import Study
+
+_WITH_D_INI_AND_K = ("fat-rls", "fat-ea")  # by name, since some other solvers are slow to import
+
+
+def at_size(config: Config, sizes: set[int]) -> dict[int, dict[str, int]]:
+    """The d_ini and k that a config means at each size; nothing for a solver without them."""
+    if config.solver not in _WITH_D_INI_AND_K:
+        return {}
+    solver = find_solver(config.solver)
+    arguments = {n: search_arguments(solver, config.params, n) for n in sorted(sizes)}
+    return {n: {name: own[name] for name in solver.replaces} for n, own in arguments.items()}
+
+
+def sizes_in(study: Study, *sets: str) -> set[int]:
+    """Of `train`, `test` or both. A whole table's size is known only from its runs."""
+    names = (name for each in sets for name in study.meaning.get(each, []))
+    sizes = {parts.n for parts in map(parts_of, names) if parts}
+    return sizes | {run.size for trial in study.trials[:1] for run in trial.runs}
+
+
+def named_instead(study: Study, solver: str) -> dict[str, str]:
+    """Each ratio for which the study's space names d_ini or k, with that name."""
+    if solver not in _WITH_D_INI_AND_K:
+        return {}
+    return {
+        ratio: name
+        for name, ratios in find_solver(solver).replaces.items()
+        if {f"space.{name}", f"space.{solver}.{name}"} & set(study.meaning)
+        for ratio in ratios
+    }
+
+
+def named_params(study: Study, config: Config) -> Params:
+    """Under the space's names. A ratio stands as what it means at the largest training size."""
+    names, sizes = named_instead(study, config.solver), sizes_in(study, "train")
+    if not (names and sizes):
+        return config.params
+    (meaning,) = at_size(config, {max(sizes)}).values()
+    values = {name: meaning[name] for name in names.values()} | config.params
+    in_order = (names.get(each.name, each.name) for each in find_solver(config.solver).parameters)
+    return {name: values[name] for name in in_order if name in values}
+
+
+def config_title(study: Study, config: Config) -> str:
+    return f"{study.label(config.solver)} {params_text(named_params(study, config))}"
