@@ -10,38 +10,41 @@ from arptune.problem.kernel import alone
 from arptune.problem.native import NativeEngine
 from arptune.problem.route import Evaluation
 
-_POINTS = 200
+_LEAST_VISIBLE_DAYS = 1.0
 
 
 @dataclass(frozen=True)
 class Trajectory:
-    orbits: list[np.ndarray]
-    """Each asteroid's ellipse, then Earth's."""
-    waits: list[np.ndarray]
-    arcs: list[np.ndarray]
+    orbits: np.ndarray
+    """Each asteroid's ellipse, then Earth's: bodies × points × 3."""
+    arcs: np.ndarray
+    """Legs × points × 3."""
+    waits: dict[int, np.ndarray]
+    """By leg, of those that wait."""
 
 
-def trajectory(elements: np.ndarray, flown: Evaluation) -> Trajectory:
+def trajectory(elements: np.ndarray, flown: Evaluation, points: int = 200) -> Trajectory:
     orbits = NativeEngine(np.vstack([elements, EARTH_ELEMENTS]), DEFAULT_TOLERANCE).orbits
-    angle = np.linspace(0, 2 * np.pi, _POINTS)[:, None]
-    ellipses = [(np.cos(angle) - row[3]) * row[4:7] + np.sin(angle) * row[7:] for row in orbits]
-    waits, arcs = [], []
-    for origin, target, leg in zip([EARTH, *flown.route], flown.route, flown.legs, strict=False):
-        dates = leg.departure_mjd - np.linspace(leg.wait_days, 0, _POINTS)
-        waits.append(alone.positions(orbits[[origin]], dates)[:, 0])
-        end = alone.positions(orbits[[target]], np.array([leg.arrival_mjd]))[0, 0]
-        arc = alone.arc_between(orbits, origin, target, leg.departure_mjd, leg.transit_days)
-        arcs.append(_conic(waits[-1][-1], end, arc.guess.x, arc.guess.lam))
-    return Trajectory(*([curve / AU_KM for curve in curves] for curves in (ellipses, waits, arcs)))
+    angle, each = np.linspace(0, 2 * np.pi, points)[:, None], orbits[:, None]
+    ellipses = (np.cos(angle) - each[..., 3:4]) * each[..., 4:7] + np.sin(angle) * each[..., 7:]
+    times = np.array([(leg.departure_mjd, leg.transit_days) for leg in flown.legs])
+    arcs = _conics(alone.arc_shapes(orbits, np.array(flown.route), times), points)
+    waits = {}
+    for i, (origin, leg) in enumerate(zip([EARTH, *flown.route], flown.legs, strict=False)):
+        if leg.wait_days > _LEAST_VISIBLE_DAYS:
+            dates = leg.departure_mjd - np.linspace(leg.wait_days, 0, points)
+            waits[i] = alone.positions(orbits[[origin]], dates)[:, 0] / AU_KM
+    return Trajectory(ellipses / AU_KM, arcs / AU_KM, waits)
 
 
-def _conic(start: np.ndarray, end: np.ndarray, x: float, lam: float) -> np.ndarray:
-    """The arc with Izzo's x and λ. On any conic, 1/r − 1/p is a sinusoid of the angle."""
-    r1, r2, chord = np.linalg.norm([start, end, end - start], axis=1)
+def _conics(shapes: np.ndarray, points: int) -> np.ndarray:
+    """The arcs with Izzo's x and λ. On any conic, 1/r − 1/p is a sinusoid of the angle."""
+    start, end, x, lam = np.split(shapes[:, None], [3, 6, 7], axis=2)
+    r1, r2, chord = np.linalg.norm([start, end, end - start], axis=3, keepdims=True)
     y = np.sqrt(1 - lam**2 * (1 - x**2))
     p = (r1 + r2 + chord) / 4 * (1 - ((r1 - r2) / chord) ** 2) * (y + lam * x) ** 2
-    sweep = np.arccos(np.clip(start @ end / (r1 * r2), -1, 1))
-    sweep = sweep if lam > 0 else 2 * np.pi - sweep
-    angle = np.linspace(0, sweep, _POINTS)[:, None]
+    sweep = np.arccos(np.clip((start * end).sum(axis=2, keepdims=True) / (r1 * r2), -1, 1))
+    sweep = np.where(lam > 0, sweep, 2 * np.pi - sweep)
+    angle = sweep * np.linspace(0, 1, points)[:, None]
     a, b = np.sin(sweep - angle) / np.sin(sweep), np.sin(angle) / np.sin(sweep)
     return (a * start / r1 + b * end / r2) / (1 / p + a * (1 / r1 - 1 / p) + b * (1 / r2 - 1 / p))

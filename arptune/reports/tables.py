@@ -104,13 +104,15 @@ def run_rows(runs: Sequence[Run], **labels: str) -> list[dict[str, Any]]:
 
 
 def legs_csv(flown: Evaluation) -> str:
-    return csv_text(map(vars, flown.legs))
+    return csv_text(
+        vars(leg) | {"index": i} for i, leg in zip(flown.route, flown.legs, strict=True)
+    )
 
 
 def leg_table(title: str, flown: Evaluation) -> Table:
     rows = [
         [
-            leg.origin,
+            str(index),
             leg.target,
             leg.departure_date,
             leg.arrival_date,
@@ -120,13 +122,27 @@ def leg_table(title: str, flown: Evaluation) -> Table:
             f"{leg.arrival_delta_v_kms:.2f}",
             f"{leg.cost:.2f}",
         ]
-        for leg in flown.legs
+        for index, leg in zip(flown.route, flown.legs, strict=True)
     ]
-    header = ["from", "to", "departs", "arrives", "wait", "transit", "Δv out", "Δv in", "cost"]
+    header = [
+        "index",
+        "asteroid",
+        "departs",
+        "arrives",
+        "wait",
+        "transit",
+        "Δv out",
+        "Δv in",
+        "cost",
+    ]
     totals = (
         f"Objective {flown.objective:.4f}: {flown.delta_v_kms:.2f} km/s and {flown.days:.0f} days."
     )
-    return Table(title, header, rows, f"{totals} Times are in days and Δv in km/s.", text_columns=4)
+    key = (
+        "Each row is the leg to that asteroid, the first from Earth. The index is its number in a "
+        "route. Times are in days and Δv in km/s."
+    )
+    return Table(title, header, rows, f"{totals} {key}", text_columns=4)
 
 
 def figure(value: float | None, form: str = ".2f") -> str:

@@ -57,6 +57,21 @@ def arc_between(orbits: np.ndarray, origin: int, target: int, mjd: float, days: 
 
 
 @compiled
+def arc_shapes(orbits: np.ndarray, route: np.ndarray, times: np.ndarray) -> np.ndarray:
+    """For each leg's departure date and transit: where its arc starts and ends, and its x and λ."""
+    shapes, origin = np.empty((len(route), 8)), int(EARTH)
+    for i in range(len(route)):
+        mjd, days = times[i, 0], times[i, 1]
+        start = state(orbit_of(orbits, origin), mjd)
+        end = state(orbit_of(orbits, route[i]), mjd + days)
+        guess = transfer(start, end, days, NO_GUESS).guess
+        for column, value in enumerate((*start[0], *end[0], guess.x, guess.lam)):
+            shapes[i, column] = value
+        origin = route[i]
+    return shapes
+
+
+@compiled
 def positions(orbits: np.ndarray, mjds: np.ndarray) -> np.ndarray:
     """Where every body is at each date: an array of dates × bodies × 3."""
     places = np.empty((len(mjds), len(orbits), 3))

@@ -4,10 +4,18 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
 
 from arptune.reports.pages import Block, Heading, Picture
-from arptune.reports.plots.canvas import GREY, colour, literal, log_scale, may_fail, panels, png
+from arptune.reports.plots.canvas import (
+    GREY,
+    colour,
+    literal,
+    log_scale,
+    may_fail,
+    panels,
+    png,
+    whole_ticks,
+)
 from arptune.stores.records import Effect, Findings
 
 _ERRORS = 2  # the half-width of bars and bands, in standard errors
@@ -97,13 +105,13 @@ def _draw_effect(axes: Axes, effect: Effect) -> None:
         if effect.log and places[-1] >= 10 * places[0]:
             log_scale(axes)
         elif isinstance(effect.chosen, int):
-            axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+            whole_ticks(axes.xaxis)
 
     def place_of(value: Any) -> float:
         return effect.values.index(value) if effect.listed else value
 
     axes.axhline(0, c=GREY, lw=0.6)
-    if effect.default is not None:
+    if effect.default is not None and (not effect.listed or effect.default in effect.values):
         axes.axvline(place_of(effect.default), c=colour(1), lw=1, ls="--", label="default")
     axes.plot(place_of(effect.chosen), 0, "o", c=colour(2), ms=8, label="chosen")
     axes.set_xlabel(literal(effect.parameter))

@@ -1,16 +1,27 @@
-"""A route, seen from above the ecliptic."""
+"""A route, seen from above the plane of Earth's orbit."""
 
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.cm import ScalarMappable
-from matplotlib.collections import LineCollection
-from matplotlib.colors import Normalize
+from matplotlib.collections import LineCollection, PatchCollection
+from matplotlib.colors import ListedColormap, Normalize
+from matplotlib.patches import Circle
 
 from arptune.problem.trajectory import trajectory
-from arptune.reports.plots.canvas import GREY, ShownFigure, colour, literal, may_fail, panels, png
+from arptune.reports.plots.canvas import (
+    GREY,
+    ShownFigure,
+    colour,
+    literal,
+    may_fail,
+    png,
+    whole_ticks,
+)
+from arptune.reports.route_layout import KEY, route_layout, route_title
 from arptune.stores.records import Flight
 
-_MOST_LABELS = 40
+_SHADES = ListedColormap(colormaps["viridis"](np.linspace(0, 0.92, 256)))  # yellow is too faint
+_INK = "#444444"
 
 
 @may_fail
@@ -21,33 +32,40 @@ def route_plot(flight: Flight) -> bytes:
 def route_figure(flight: Flight) -> ShownFigure:
     flown = flight.evaluation
     curves = trajectory(np.array(flight.elements), flown)
-    figure, (axes,) = panels(1, 7.4, 6.4)
-    shades = ScalarMappable(Normalize(0, flown.days / 365.25), colormaps["viridis"])
-    start = flown.legs[0].departure_mjd - flown.legs[0].wait_days
-    colours = shades.to_rgba(np.array([(leg.arrival_mjd - start) / 365.25 for leg in flown.legs]))
+    layout = route_layout(curves, flown)
+    shades = ScalarMappable(Normalize(0, layout.years[-1]), _SHADES)
+    colours = shades.to_rgba(layout.years)
+    # Placed by hand, since a layout engine would take as long as the drawing.
+    figure = ShownFigure(figsize=(7.4, 6.8))
+    axes = figure.add_axes((0.08, 0.115, 0.77, 0.77 * 7.4 / 6.8))
+    axes.spines[["top", "right"]].set_visible(False)
 
-    def draw(lines: list[np.ndarray], **style: object) -> None:
-        axes.add_collection(LineCollection([line[:, :2] for line in lines], **style))  # type: ignore[arg-type]
+    def draw(lines: np.ndarray, **style: object) -> None:
+        axes.add_collection(LineCollection(list(lines[..., :2]), **style))  # type: ignore[arg-type]
 
-    draw(curves.orbits[:-1], colors=GREY, linewidths=0.4, alpha=0.35)
+    draw(curves.orbits[:-1], colors=GREY, linewidths=0.4, alpha=0.2)
     draw(curves.orbits[-1:], colors=colour(5), linewidths=0.8)
-    draw(curves.waits, colors=colours, linewidths=1.6, linestyles=":")
     draw(curves.arcs, colors=colours, linewidths=1.8)
-    stops = np.array([curves.waits[0][0], *(arc[-1] for arc in curves.arcs)])[:, :2]
-    axes.scatter(
-        stops[:, 0],
-        stops[:, 1],
-        c=[colour(0), *map(tuple, colours)],
-        s=24,
-        zorder=3,
-        edgecolors="white",
-    )
+    for leg, wait in curves.waits.items():
+        draw(wait[None], colors=[colours[leg]], linewidths=1.6, linestyles=":")
     axes.scatter([0], [0], c=colour(4), s=90)
-    names = ["Earth", *(f"{i}: {leg.target}" for i, leg in enumerate(flown.legs, start=1))]
-    for name, (x, y) in zip(names[: _MOST_LABELS + 1], stops, strict=False):
-        axes.annotate(literal(name), (x, y), xytext=(4, 4), textcoords="offset points", fontsize=8)
-    title = f"{flight.instance}: objective {flown.objective:.1f}"
-    totals = f"{flown.delta_v_kms:.1f} km/s in {flown.days:,.0f} days"
-    axes.set(title=literal(f"{title} ({totals})"), xlabel="x (AU)", ylabel="y (AU)", aspect="equal")
-    figure.colorbar(shades, ax=axes, shrink=0.6, label="years since the start (dotted: waiting)")
+    axes.scatter(layout.stops.real, layout.stops.imag, c=_INK, s=10, zorder=3)
+
+    places = [(place.real, place.imag) for place in layout.label_places]
+    leaders = [[(s.real, s.imag), place] for s, place in zip(layout.stops, places, strict=False)]
+    draw(np.array(leaders), colors=_INK, linewidths=0.7, zorder=3)
+    discs = [Circle(place, layout.label_radius) for place in places]
+    axes.add_collection(PatchCollection(discs, fc="white", ec=_INK, lw=0.7, zorder=4))
+    for label, (x, y) in zip(layout.labels, places, strict=True):
+        axes.text(x, y, label, ha="center", va="center_baseline", fontsize=9, zorder=5)
+
+    span = -layout.half_width, layout.half_width
+    axes.set(xlim=span, ylim=span, xlabel="x (AU)", ylabel="y (AU)")
+    whole_ticks(axes.xaxis)
+    whole_ticks(axes.yaxis)
+    axes.set_title(literal(route_title(flight.instance, flown)), y=1.0)
+    waiting = " (dotted: waiting)" if curves.waits else ""
+    bar = figure.add_axes((0.88, 0.28, 0.025, 0.5))
+    figure.colorbar(shades, cax=bar, label=f"years since the start{waiting}")
+    figure.text(0.5, 0.012, KEY, ha="center", fontsize=9, color=_INK)
     return figure

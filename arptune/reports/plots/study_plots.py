@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
 
 from arptune.reports.explanation import Effect, Explanation
 from arptune.reports.plots.canvas import (
@@ -16,6 +15,7 @@ from arptune.reports.plots.canvas import (
     may_fail,
     panels,
     png,
+    whole_ticks,
 )
 from arptune.runs.task import Run, best_so_far, checkpoints
 from arptune.stores.records import Outcome, Study, Verdict
@@ -45,7 +45,7 @@ def history_figure(study: Study, outcome: Outcome) -> ShownFigure:
     place = [study.winner.number], [differences[study.winner.number]]
     axes.scatter(*place, s=130, facecolors="none", edgecolors=colour(2), lw=2, label="winner")
     axes.set(xlabel="trial", ylabel=f"points against the {reference}")
-    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    whole_ticks(axes.xaxis)
     figure.legend(loc="outside right upper", frameon=False, fontsize=9)
     return figure
 
@@ -77,10 +77,13 @@ def effects_plot(effects: list[Effect]) -> bytes:
         marker = "" if numeric else "o"
         for index, (n, curve) in enumerate(effect.by_size.items()):
             axes.plot(x, curve, c=colour(index), lw=1, marker=marker, label=f"n = {n}")
-        overall = np.mean(list(effect.by_size.values()), axis=0)
-        axes.plot(x, overall, c="black", lw=2.2, marker=marker, label="all sizes")
+        if len(effect.by_size) > 1:
+            overall = np.mean(list(effect.by_size.values()), axis=0)
+            axes.plot(x, overall, c="black", lw=2.2, marker=marker, label="all sizes")
         if numeric and x[0] > 0 and x[-1] > 8 * x[0] and np.median(x) < (x[0] + x[-1]) / 4:
             log_scale(axes)
+        elif numeric and isinstance(x[0], int):
+            whole_ticks(axes.xaxis)
         axes.set_xlabel(literal(effect.parameter))
         if axes is not all_axes[0]:
             axes.sharey(all_axes[0])
@@ -103,7 +106,8 @@ def convergence_plot(study: Study, test: Verdict) -> bytes:
         if runs:
             draw_curve(axes, evaluations, mean_scores(runs, evaluations), shade, label)
     axes.set(xlabel="evaluation", ylabel="mean best score so far")
-    axes.legend(frameon=False)
+    if axes.lines:
+        axes.legend(frameon=False)
     return png(figure)
 
 
@@ -115,3 +119,4 @@ def mean_scores(runs: list[Run], evaluations: np.ndarray) -> np.ndarray:
 def draw_curve(axes: Axes, x: np.ndarray, y: np.ndarray, shade: str, label: str) -> None:
     """A dot marks the end, which is all there is of a solver that builds its route last."""
     axes.plot(x, y, c=shade, lw=1.5, marker="o", ms=4, markevery=[-1], label=literal(label))
+    whole_ticks(axes.xaxis)

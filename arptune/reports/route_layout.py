@@ -1,0 +1,63 @@
+"""What both pictures of a route share: its stops, and places for their labels that do not clash."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from arptune.problem.route import Evaluation
+from arptune.problem.trajectory import Trajectory
+
+KEY = "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
+_MOST_LABELS = 60
+_LABEL_SHARE = 0.044  # a label's radius, as a share of the picture's half-width
+# Around a stop, in label radii: on it, then ever farther out.
+_PLACES = np.outer([0, 2, 3.2, 4.6], np.exp(2j * np.pi * np.arange(12) / 12)).ravel()[11:]
+_CLEARANCE = 2.15
+
+
+@dataclass(frozen=True)
+class RouteLayout:
+    """Points of the plane are complex numbers, in AU."""
+
+    half_width: float
+    stops: np.ndarray
+    """Earth at the start, then each arrival."""
+    labels: list[str]
+    label_places: list[complex]
+    label_radius: float
+    years: np.ndarray
+    """Since the start, at each arrival."""
+
+
+def flat(points: np.ndarray) -> np.ndarray:
+    """As seen from above the plane of Earth's orbit."""
+    return points[..., 0] + 1j * points[..., 1]
+
+
+def route_title(instance: str, flown: Evaluation) -> str:
+    totals = f"{flown.delta_v_kms:.1f} km/s in {flown.days / 365.25:.1f} years"
+    return f"{instance}: objective {flown.objective:.1f} ({totals})"
+
+
+def route_layout(curves: Trajectory, flown: Evaluation) -> RouteLayout:
+    stops = flat(np.vstack([curves.waits.get(0, curves.arcs[0])[0], curves.arcs[:, -1]]))
+    half_width = 1.14 * float(max(np.abs(curves.arcs[..., :2]).max(), 1))
+    labels = ["E", *map(str, flown.route if len(flown.route) <= _MOST_LABELS else [])]
+    radius = _LABEL_SHARE * half_width
+    places = _label_places(stops[: len(labels)] / radius)
+    years = np.cumsum([leg.wait_days + leg.transit_days for leg in flown.legs]) / 365.25
+    return RouteLayout(half_width, stops, labels, (places * radius).tolist(), radius, years)
+
+
+def _label_places(stops: np.ndarray) -> np.ndarray:
+    """In label radii. A label stands on its stop, or else at the nearest place that is clear."""
+    apart = np.abs(stops[:, None] - stops) + np.diag(np.full(len(stops), np.inf))
+    places = stops.copy()
+    for i in np.flatnonzero(apart.min(axis=1) < _CLEARANCE):
+        candidates = stops[i] + _PLACES
+        gaps = np.abs(candidates[:, None] - np.array([places, stops])[:, None])
+        gaps[:, :, i] = np.inf
+        # It must clear the other labels, and leave the other stops in sight.
+        room = np.minimum(gaps[0].min(axis=1), gaps[1].min(axis=1) + 0.8)
+        places[i] = candidates[np.minimum(room, _CLEARANCE).argmax()]
+    return places
