@@ -73,9 +73,10 @@ def ui(
     ] = None,
     folder: Dir = HERE,
 ) -> None:
-    """Start MLflow's UI on loopback, and print the link to the runs."""
+    """Start MLflow's UI on loopback, and print the links to the trials and their charts."""
     from arptune.tracking.destination import Destination
-    from arptune.tracking.ui import run_pages, serving
+    from arptune.tracking.links import run_pages
+    from arptune.tracking.ui import serving
 
     destination = Destination(folder)
     if destination.is_databricks:

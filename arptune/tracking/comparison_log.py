@@ -31,9 +31,7 @@ def log_comparison(
     for group in groups:
         for j, contender in enumerate(group.contenders):
             runs = [run for row in group.runs for run in row[j]]
-            entry = entries.runs_entry(
-                contender.config, contender.grey_box, runs, len(runs), "score"
-            )
+            entry = entries.runs_entry(contender.config, contender.grey_box, runs, len(runs))
             entry.metrics["mrpd"] = group.mrpd[:, j].mean()
             summary = f"The contender {contender.title} of the comparison {comparison.name}."
             document = config_document(

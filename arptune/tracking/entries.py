@@ -8,17 +8,21 @@ from typing import Any
 
 import numpy as np
 
+from arptune.base.side_jobs import side_job
 from arptune.files.config import config_text
 from arptune.problem.instance import Instance
 from arptune.problem.route import route_text
 from arptune.reports.export import trial_document, winner_document
-from arptune.reports.tables import csv_text, legs_csv, run_rows
+from arptune.reports.named import at_size, config_title, named_instead, named_params
+from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.runs.task import Config, Run, best_so_far, checkpoints, mean_score
-from arptune.solvers.parameters import params_text
-from arptune.stores.records import ChallengerTest, Estimate, Outcome, Study, Trial
+from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
+from arptune.stores.standing import optuna_value
 from arptune.tracking.ledger import Entry
+from arptune.tracking.views import CHART_ORDER
 
 _CURVE_POINTS = 40
+_GOLDEN_RATIO = (1 + 5**0.5) / 2  # its multiples fall evenly between whole numbers
 
 
 def best_run(runs: Sequence[Run]) -> Run:
@@ -26,9 +30,9 @@ def best_run(runs: Sequence[Run]) -> Run:
 
 
 def runs_entry(
-    config: Config, grey_box: bool, runs: Sequence[Run], planned: int, score: str
+    config: Config, grey_box: bool, runs: Sequence[Run], planned: int, prefix: str = ""
 ) -> Entry:
-    """A config and its runs, of `planned`; their mean score goes under the name `score`."""
+    """A config and its runs, of `planned`. `prefix` goes before the names of their means."""
     setting = {"solver": config.solver, "init": config.init, "budget": config.budget}
     entry = Entry(params=config.params | setting)
     entry.tags = {
@@ -44,10 +48,17 @@ def runs_entry(
     }
     if not runs:
         return entry
-    means = {score: mean_score(runs), "objective": fmean(run.objective for run in runs)}
+    means = {
+        f"{prefix}score": mean_score(runs),
+        f"{prefix}objective": fmean(run.objective for run in runs),
+    }
     entry.metrics = {**means, **entry.metrics}  # the UI's comparison starts from the first
-    for n in {run.size for run in runs}:
-        entry.metrics[f"{score}_by_size/n{n}"] = mean_score(run for run in runs if run.size == n)
+    sizes = {run.size for run in runs}
+    for n in sizes:
+        own = (run for run in runs if run.size == n)
+        entry.metrics[f"{prefix}score_by_size/n{n}"] = mean_score(own)
+    for n, meaning in at_size(config, sizes).items():
+        entry.metrics |= {f"{name}_by_size/n{n}": value for name, value in meaning.items()}
     steps = checkpoints(config.budget, _CURVE_POINTS)
     curve = best_so_far(runs, steps).mean(axis=0)
     entry.curves["best_so_far"] = list(
@@ -63,14 +74,33 @@ def runs_entry(
     return entry
 
 
-def config_title(study: Study, config: Config) -> str:
-    return f"{study.label(config.solver)} {params_text(config.params)}"
+def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
+    """The UI hides metrics and params at first, so the name carries them."""
+    result: str = trial.state
+    if trial.has_full_score:
+        result = f"{trial.score:.2f}"
+    elif trial.state == "complete":
+        result = f"round {trial.round}"
+    marks = ["★ winner"] if is_winner else []
+    if trial.config == study.trials[0].config:
+        marks.append("defaults")
+    title = f"#{trial.number} [{result}] {config_title(study, trial.config)}"
+    return f"{', '.join(marks)} {title}".lstrip()
+
+
+def study_name(study: Study) -> str:
+    if not study.outcome:
+        return f"{study.name} (study)"
+    test = study.outcome.test
+    figures = f" {test.difference:+.2f} ({interval_text(test.interval)})" if test.interval else ""
+    return f"{study.name} (study): {test.verdict}{figures}"
 
 
 def trial_entry(study: Study, trial: Trial, instances: Mapping[str, Instance]) -> Entry:
-    score = "score" if trial.has_full_score else "partial_score"
-    grey_box = trial.config.solver in study.grey_box
-    entry = runs_entry(trial.config, grey_box, trial.runs, trial.full_runs, score)
+    config, prefix = trial.config, "" if trial.has_full_score else "partial_"
+    entry = runs_entry(config, config.solver in study.grey_box, trial.runs, trial.full_runs, prefix)
+    setting = {name: value for name, value in entry.params.items() if name not in config.params}
+    entry.params = named_params(study, config) | setting
     entry.tags |= {"arptune.trial": trial.number, "arptune.state": trial.state}
     if trial.reason:
         entry.tags["arptune.reason"] = trial.reason
@@ -79,12 +109,44 @@ def trial_entry(study: Study, trial: Trial, instances: Mapping[str, Instance]) -
     entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
     best = best_run(trial.runs) if trial.runs else None
     if best and best.instance in instances:
-        entry.files["best_legs.csv"] = legs_csv(instances[best.instance].evaluate(best.route))
+        instance = instances[best.instance]
+        flown = instance.evaluate(best.route)
+        entry.files["best_legs.csv"] = legs_csv(flown)
+        with side_job("A route could not be drawn"):
+            from arptune.reports.route_svg import route_svg  # it imports numba
+
+            entry.files["best_route.svg"] = route_svg(instance.name, instance.elements, flown)
     return entry
 
 
-def estimate_entry(estimate: Estimate) -> Entry:
-    return Entry(metrics={"estimate": estimate.difference, "estimate_error": estimate.error})
+def standing_entries(study: Study, outcome: Outcome) -> dict[int, Entry]:
+    """By trial: its estimate, and its `place`: the winner, its rival, and the rest by merit."""
+    merit = {
+        trial.number: value
+        for trial in study.trials
+        if (value := optuna_value(study, trial)) is not None
+    }
+    leaders = [each for each in (outcome.race.winner, rival_of(study, outcome)) if each is not None]
+    order = dict.fromkeys([*leaders, *sorted(merit, key=merit.__getitem__)])
+    entries = {number: Entry(metrics={"place": place}) for place, number in enumerate(order, 1)}
+    for number, entry in entries.items():
+        spread = 0 if number in leaders else (number + 1) * _GOLDEN_RATIO % 1
+        entry.tags[CHART_ORDER] = f"{spread:.6f}"
+    for number, estimate in enumerate(outcome.findings.estimates if outcome.findings else []):
+        if estimate:
+            entries[number].metrics |= {
+                "estimate": estimate.difference,
+                "estimate_error": estimate.error,
+            }
+    return entries
+
+
+def rival_of(study: Study, outcome: Outcome) -> int | None:
+    """The trial that the winner met in the final race: the defaults, or the best challenger."""
+    if study.kept_defaults:
+        return outcome.race.challenger
+    finalists = (study.trials[each.trial] for each in outcome.race.finalists)
+    return next((each.number for each in finalists if each.config == study.trials[0].config), None)
 
 
 def _param_key(key: str) -> str:
@@ -105,6 +167,10 @@ def study_entry(study: Study) -> Entry:
         if value not in (None, [])
     }
     params.pop("orbits", None)
+    for solver in study.meaning["solver"]:
+        for ratio in named_instead(study, solver):
+            params.pop(f"space.{ratio}", None)
+            params.pop(f"space.{solver}.{ratio}", None)
     if study.races:
         params["racing.tasks_per_trial"] = str(study.tasks_per_trial)
     entry = software_entry(study)
@@ -144,11 +210,14 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "seconds": outcome.seconds,
         "pykep_delta_v_disagreement_kms": outcome.delta_v_disagreement_kms,
     }
+    tuned = named_params(study, study.winner.config)
+    entry.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if not isinstance(v, str)}
     # The limits are tags, because extending a study changes them and a param cannot change.
     entry.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
         "arptune.verdict": test.verdict,
         "arptune.winner": outcome.race.winner,
         "arptune.summary": test.sentence,
+        "arptune.tuned": config_title(study, study.winner.config),
     }
     if study.code_changes:
         entry.tags["arptune.code_changes"] = " ".join(study.code_notes)

@@ -1,6 +1,5 @@
 """Finding our experiments and runs in a store that others use too."""
 
-import json
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -9,10 +8,6 @@ from arptune.stores.records import Predecessor
 if TYPE_CHECKING:
     from arptune.tracking.client import Experiment, MlflowClient, Run
 
-VIEW = "arptune"
-VIEW_TAG = f"mlflow.sharedViewState.{VIEW}"
-# In order of score, the trials are listed unfolded and the best comes first.
-ORDER = {"orderByKey": "metrics.`score`", "orderByAsc": "true"}
 _PARENTS = "tags.`arptune.key` = 'parent'"
 _EXPERIMENTS_AT_ONCE = 100
 
@@ -36,24 +31,6 @@ def newest_parents(client: "MlflowClient", experiments: list["Experiment"]) -> d
         ):
             parents.setdefault(run.info.experiment_id, run)
     return parents
-
-
-def share_view(client: "MlflowClient", experiment: str) -> None:
-    """Store a view of the runs with the columns that matter, which otherwise start hidden."""
-    runs = client.search_runs([experiment], "metrics.score < 1e300", max_results=20)
-    names = sorted(
-        {name for run in runs for name in run.data.params} - {"solver", "init", "budget"}
-    )
-    modelled = any("arptune.round" in run.data.tags for run in runs)
-    estimates = ["estimate", "estimate_error"] if modelled else []
-    metrics = ["score", *estimates, "objective", "budget_used"]
-    columns = [
-        *(f"metrics.`{name}`" for name in metrics),
-        *(f"params.`{name}`" for name in names[:20]),
-        "tags.`arptune.best_route`",
-    ]
-    view = {"selectedColumns": columns, **ORDER, "orderByAsc": True}
-    client.set_experiment_tag(experiment, VIEW_TAG, json.dumps(view))
 
 
 def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> None:

@@ -101,6 +101,9 @@ class Ledger:
             if key == PARENT:
                 self._adopt_children()
 
+    def rename(self, key: str, name: str) -> None:
+        self._store.log(self.run_ids[key], [], {}, {"mlflow.runName": name[:250]})
+
     def _remove_twins(self, key: str) -> None:
         """MLflow cannot create a run only if it is absent. But all who raced keep the same one."""
         runs = sorted(self._store.runs(self._uid, key), key=_precedence)

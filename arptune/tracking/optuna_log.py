@@ -13,6 +13,7 @@ from optuna.study import StudyDirection
 from optuna.trial import FrozenTrial, TrialState
 
 from arptune.problem.instance import Instance
+from arptune.reports.named import config_title
 from arptune.solvers.parameters import params_text
 from arptune.stores.records import Study, Trial
 from arptune.stores.study_store import STATES, stored_trial
@@ -57,7 +58,7 @@ class OptunaLog:
         config = params_text(frozen.params)
         if trial:
             entry = entries.trial_entry(self._record, trial, self._instances)
-            config = entries.config_title(self._record, trial.config)
+            config = config_title(self._record, trial.config)
         result = state
         if frozen.state == TrialState.COMPLETE:
             _add_values(entry, frozen.values)

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import all_pages, share_view
+from arptune.tracking.experiments import all_pages
+from arptune.tracking.views import share_view
 
 if TYPE_CHECKING:
     from arptune.tracking.client import MlflowClient

@@ -193,6 +193,8 @@ class SqliteRuns(RunStore):
             self._artifacts_of(run)  # as MLflow does, refuse a run that is deleted
             database.executemany("INSERT OR IGNORE INTO metrics VALUES (?, ?, ?, ?, ?, ?)", rows)
             database.executemany(_LATEST, rows)
+            if name := tags.get("mlflow.runName"):
+                database.execute("UPDATE runs SET name = ? WHERE run_uuid = ?", (name, run))
             for table, conflict, texts in (("params", "IGNORE", params), ("tags", "REPLACE", tags)):
                 statement = f"INSERT OR {conflict} INTO {table} VALUES (?, ?, ?)"
                 database.executemany(statement, [(*each, run) for each in texts.items()])

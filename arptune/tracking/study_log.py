@@ -48,19 +48,13 @@ class StudyLog:
     def open(self) -> None:
         if not self._opened:
             self.ledger.open(PARENT, "study", f"{self._study.name} (study)", self._study.started)
+            self.ledger.rename(PARENT, entries.study_name(self._study))
             self.ledger.log(PARENT, entries.study_entry(self._study), self._study.started)
             self._opened = True
 
     def _log_trial(self, trial: Trial) -> None:
         key = str(trial.number)
-        # The UI hides metrics and params at first, so the name carries them.
-        result: str = trial.state
-        if trial.has_full_score:
-            result = f"{trial.score:.2f}"
-        elif trial.state == "complete":
-            result = f"round {trial.round}"
-        name = f"#{trial.number} [{result}] {entries.config_title(self._study, trial.config)}"
-        self.ledger.open(key, "trial", name, trial.started)
+        self.ledger.open(key, "trial", entries.trial_name(self._study, trial), trial.started)
         entry = entries.trial_entry(self._study, trial, self._instances)
         self.ledger.log(key, entry, trial.finished)
         self._log_progress(trial)
@@ -87,12 +81,21 @@ class StudyLog:
             self._route_plots = {f"route-n{len(f.elements)}.png": route_plot(f) for f in flights}
         return self._route_plots
 
-    def _log_estimates(self, outcome: Outcome) -> None:
+    def _mark_winner(self, outcome: Outcome) -> None:
+        """An extended study may have another than before."""
+        study, earlier = self._study, self.ledger.parent_tags.get("arptune.winner", "")
+        for number in {int(earlier or outcome.race.winner), outcome.race.winner}:
+            name = entries.trial_name(study, study.trials[number], number == outcome.race.winner)
+            self.ledger.rename(str(number), name)
+        self.ledger.rename(PARENT, entries.study_name(study))
+
+    def _log_standings(self, outcome: Outcome) -> None:
         """A later outcome's have a later time, so they are the ones that MLflow shows."""
+        for number, entry in entries.standing_entries(self._study, outcome).items():
+            self.ledger.log(str(number), entry, outcome.finished)
         best, curve = math.inf, []
         for number, estimate in enumerate(outcome.findings.estimates if outcome.findings else []):
             if estimate:
-                self.ledger.log(str(number), entries.estimate_entry(estimate), outcome.finished)
                 best = min(best, estimate.difference)
                 curve.append((number, best))
         # The curve of an extended study goes on from where it was.
@@ -103,15 +106,18 @@ class StudyLog:
 
     def finish(self, outcome: Outcome) -> None:
         stamp = repr(max([outcome.finished, *(c.noticed for c in self._study.code_changes)]))
-        is_whole = self.ledger.parent_tags.get("arptune.finished") == stamp
+        tags = self.ledger.parent_tags
+        is_whole = tags.get("arptune.finished") == stamp and "arptune.tuned" in tags
         if self._opened or not is_whole or PARENT not in self.ledger.closed:
             self.open()
             with self.ledger.batch():
-                self._log_estimates(outcome)
+                self._log_standings(outcome)
+                self._mark_winner(outcome)
             entry = entries.outcome_entry(self._study, outcome)
             # A metric cannot be deleted, and an earlier outcome's must not stand for this one's.
             for name in self.ledger.parent_metrics:
-                if name in entry.metrics and entry.metrics[name] is None:
+                is_outcomes = name in entry.metrics or name.startswith("tuned/")
+                if is_outcomes and entry.metrics.get(name) is None:
                     entry.metrics[name] = math.nan
             has_pictures = self._add_pictures(entry, outcome)
             entry.tags["arptune.winner_run_id"] = self.ledger.run_ids[str(outcome.race.winner)]

@@ -8,54 +8,13 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from urllib.parse import urlencode
 
-from arptune.base.errors import ArptuneError, InputError, unknown
+from arptune.base.errors import ArptuneError, InputError
 from arptune.base.processes import start_guarded
 from arptune.base.secrets import redact
-from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import (
-    ORDER,
-    VIEW,
-    VIEW_TAG,
-    all_pages,
-    newest_parents,
-    share_view,
-)
-from arptune.tracking.lookup import reading
 
 _HOST, _USUAL_PORT, _START_SECONDS = "127.0.0.1", 5000, 120
-
-
-def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
-    """The address of each study's runs, newest first. The UI's own first page shows none."""
-    pages = {}
-    with reading(destination) as client:
-        named = client.get_experiment_by_name(name) if name else None
-        if named and named.lifecycle_stage == "active":
-            experiments = [named]
-        else:
-            experiments = list(all_pages(client.search_experiments))
-        parents = newest_parents(client, experiments)
-        ours = [each for each in experiments if each.experiment_id in parents]
-        if name and name not in [each.name for each in experiments]:
-            raise unknown("study", name, [each.name for each in ours])
-
-        for experiment in experiments if name else ours:
-            number, has_view = experiment.experiment_id, VIEW_TAG in experiment.tags
-            if destination.file and number in parents:  # elsewhere, it may be someone else's
-                with suppress(MlflowException):  # the file may be read-only
-                    share_view(client, number)
-                    has_view = True
-            query = {"viewStateShareKey": VIEW} if has_view else ORDER  # an order hides the view
-            runs = f"/#/experiments/{number}/runs"
-            pages[experiment.name] = f"{runs}?workflowType=machine_learning&{urlencode(query)}"
-            # It has no score, so in the table it comes after every complete trial.
-            if parent := parents.get(number):
-                artifacts = f"{runs}/{parent.info.run_id}/artifacts"
-                pages[f"{experiment.name}, report and plots"] = artifacts
-    return pages
 
 
 def _free_port(wanted: int | None) -> int:

@@ -44,6 +44,7 @@ def logged(folder):
             with book.batch():
                 book.open(key, "kind", f"run {key}", when)
                 book.log(key, entry, when)
+                book.rename(key, f"renamed at {when}")
                 book.close(key, "FINISHED", when)
     book.open("0", "kind", "", 4)
     again = Ledger(Destination(Path(folder)), "o'name", "1" * 32)

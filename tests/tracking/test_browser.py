@@ -9,63 +9,123 @@ from pathlib import Path
 import psutil
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support import ARPTUNE, needs, started
+from tests.support import (
+    ARPTUNE,
+    TINY,
+    arptune_json,
+    copy_of,
+    needs,
+    started,
+    write_study,
+)
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+SPACE = {"d_ini": {"low": 1, "high": 6}, "k": {"low": 1, "high": 7}}
 
 
-def test_from_the_link_to_trials_comparison_route_and_report(finished):
-    chromium = (
-        shutil.which("chromium")
-        or shutil.which("chromium-browser")
-        or shutil.which("google-chrome")
-    )
+def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finished):
+    names = "chromium", "chromium-browser", "google-chrome"
+    chromium = next(filter(None, map(shutil.which, names)), None)
     needs(chromium, "Chromium on the PATH")
-    folder, answer = finished
+    folder, small = copy_of(finished[0], "both"), finished[1]
+    arptune_json("tune", write_study(".", TINY, space=SPACE), "--dir", folder)
     command = [*ARPTUNE, "ui", "--dir", folder, "--port", 0]
     expect.set_options(timeout=60_000)
     with started(command, stdout=subprocess.PIPE, text=True) as ui, sync_playwright() as playwright:
         try:
-            links = (found[0] for line in ui.stdout if (found := re.search(r"http://\S+", line)))
-            link, study_link = next(links), next(links)
-            assert answer["run_id"] in study_link
+            links = printed_links(ui.stdout)
             servers = psutil.Process(ui.pid).children(recursive=True)
-            page = playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page(
-                viewport={"width": 1400, "height": 850}
-            )
+            browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
+            page = browser.new_page(viewport={"width": 1500, "height": 850})
             page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), lambda route: route.abort())
-            tour(page, link, study_link, os.environ.get("ARPTUNE_SCREENSHOTS"))
+            the_trials(page, links["tiny"])
+            the_winners_route(page)
+            the_charts(page, links["tiny, parameters against the score"])
+            the_convergence(page, links["small, convergence of the two finalists"])
+            all_studies(page, links["All studies"], small)
+            the_report(page, links["small, report and plots"])
         finally:
             ui.terminate()
             ui.wait(30)
     assert all(p.status() == psutil.STATUS_ZOMBIE for p in psutil.wait_procs(servers, 10)[1])
 
 
-def tour(page, link, study_link, pictures):
-    def picture(name):
-        if pictures:
-            page.wait_for_timeout(1500)
-            page.screenshot(path=Path(pictures, f"{name}.png"))
+def printed_links(lines):
+    links = {}
+    while "All studies" not in links:
+        if found := re.fullmatch(r"(.*): (http://127\.0\.0\.1:\S+)\n", next(lines)):
+            links[found[1]] = found[2]
+    return links
 
-    assert link.startswith("http://127.0.0.1:")
+
+def visit(page, link):
+    page.goto("about:blank")
     page.goto(link)
-    trials = page.get_by_role("link", name=re.compile(r"^#\d+ \[-?\d"))
-    expect(trials.nth(1)).to_be_visible()
-    scores = [float(re.search(r"\[(.*?)\]", text)[1]) for text in trials.all_inner_texts()]
-    assert min(scores) == scores[0]
-    expect(page.get_by_role("columnheader").filter(has_text="budget_used").first).to_be_visible()
-    for row in (1, 2):
-        page.locator(f'.ag-row[row-index="{row}"] input[type=checkbox]').first.check()
-    picture("trials")
-    page.get_by_role("button", name="Compare", exact=True).click()
-    expect(page.get_by_text(re.compile("Comparing 2 Runs"))).to_be_visible()
-    expect(page.get_by_text("start_distance").first).to_be_attached()
-    picture("comparison")
 
-    page.goto(study_link)
+
+def picture(page, name):
+    if folder := os.environ.get("ARPTUNE_SCREENSHOTS"):
+        page.wait_for_timeout(1500)
+        page.screenshot(path=Path(folder, f"{name}.png"))
+
+
+def row(page, number):
+    return page.locator(f'.ag-row[row-index="{number}"]')
+
+
+def the_trials(page, link):
+    visit(page, link)
+    expect(row(page, 0).get_by_role("link", name="★ winner")).to_be_in_viewport()
+    expect(page.get_by_role("link", name="defaults").first).to_be_in_viewport()
+    for name in ("estimate", "score", "d_ini", "beta", "k"):
+        heading = page.get_by_role("columnheader").get_by_text(name, exact=True)
+        expect(heading).to_be_in_viewport(ratio=1)
+    expect(page.get_by_role("link", name="(study)")).to_have_count(0)
+    page.locator("[data-component-id='mlflow.assistant.chat_panel.close']").click()
+    picture(page, "trials")
+
+
+def the_winners_route(page):
+    page.get_by_role("link", name="★ winner").click()
+    page.get_by_role("tab", name="Artifacts").click()
+    page.get_by_text("best_route.svg").first.click()
+    route = page.get_by_role("img", name="best_route.svg")
+    expect(route).to_be_in_viewport(ratio=0.9)
+    assert route.bounding_box()["width"] > 400
+    picture(page, "route")
+
+
+def the_charts(page, link):
+    visit(page, link)
+    for name in ("d_ini", "beta", "k"):
+        expect(page.get_by_text(f"{name} vs. estimate", exact=True)).to_be_in_viewport()
+    expect(page.locator(".scatterlayer .point").nth(60)).to_be_in_viewport()
+    picture(page, "charts")
+
+
+def the_convergence(page, link):
+    visit(page, link)
+    curves = page.locator(".scatterlayer .js-line[style*='stroke-opacity: 1;']")
+    expect(curves).to_have_count(2)
+    assert all(curve.bounding_box()["width"] > 400 for curve in curves.all())
+    for name in ("★ winner", "defaults"):
+        expect(page.get_by_text(re.compile(rf"^{name} #.*best_so_far"))).to_be_in_viewport()
+    picture(page, "convergence")
+
+
+def all_studies(page, link, small):
+    visit(page, link)
+    for name in ("small", "tiny"):
+        expect(page.get_by_role("link", name=f"{name} (study)")).to_be_in_viewport()
+    figures = small["test"]["difference"], *small["test"]["interval"]
+    for text in (small["verdict"], *(str(each)[:6] for each in figures), "umm m_ini="):
+        expect(row(page, 1).get_by_text(text).last).to_be_in_viewport()
+    expect(row(page, 0).get_by_text("fat-rls d_ini=")).to_be_in_viewport()
+    picture(page, "studies")
+
+
+def the_report(page, link):
+    visit(page, link)
+    expect(page.frame_locator("iframe").first.get_by_text("Verdict:")).to_be_visible()
     page.get_by_text(re.compile(r"^route-n\d+\.png$")).first.click()
     expect(page.locator("img[src^='blob:']").first).to_be_visible()
-    picture("route")
-    page.get_by_text("report.html").first.click()
-    expect(page.frame_locator("iframe").first.get_by_text("Verdict:")).to_be_visible()
-    picture("report")

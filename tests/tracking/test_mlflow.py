@@ -6,6 +6,7 @@ import math
 import shutil
 import tomllib
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -64,6 +65,7 @@ def test_what_a_trial_logs(request, search):
         assert (
             metrics[f"{kept}_by_size/n10"] + metrics[f"{kept}_by_size/n14"]
         ) / 2 == pytest.approx(trial.score)
+        assert ("objective" in metrics) == full
         assert ("arptune.reason" in tags) == (trial.state == "pruned")
         setting = {"solver": "umm", "init": "greedy", "budget": 40}
         assert run.data.params == {k: str(v) for k, v in (trial.config.params | setting).items()}
@@ -73,9 +75,19 @@ def test_what_a_trial_logs(request, search):
             (m.step, m.value)
             for m in mlflow_client(folder).get_metric_history(run.info.run_id, "best_so_far")
         )
-        assert (curve[0][0], curve[-1]) == (1, (40, pytest.approx(metrics["objective"])))
+        assert (curve[0][0], curve[-1]) == (
+            1,
+            (40, pytest.approx(metrics[kept.replace("score", "objective")])),
+        )
         legs = rows(folder, run, "best_legs.csv")
         assert " ".join(leg["target"][1:] for leg in legs) == tags["arptune.best_route"]
+        picture = ElementTree.fromstring(artifact(folder, run, "best_route.svg"))
+        texts = [each.text for each in picture.iter("{http://www.w3.org/2000/svg}text")]
+        assert f"E {tags['arptune.best_route']}" in " ".join(texts)
+        assert (
+            (metrics["place"] == 1) == ("★ winner" in run.info.run_name) == (trial is study.winner)
+        )
+        assert ("defaults" in run.info.run_name) == (trial.config == study.trials[0].config)
 
 
 def test_a_raced_study_is_explained_by_a_forest(raced):
@@ -174,4 +186,10 @@ def test_the_challengers_figures_have_their_own_keys_and_go_when_it_wins(tmp_pat
     (run,) = mlflow_runs(tmp_path, "tiny", "study")
     assert (answer["challenger_params"], answer["ranking"][0]["params"]) == (None, answer["params"])
     assert math.isnan(run.data.metrics["test/challenger_interval_low"])
+    assert (run.data.metrics["tuned/x"], answer["verdict"] in run.info.run_name) == (
+        answer["params"]["x"],
+        True,
+    )
+    starred = [each for each in mlflow_runs(tmp_path, "tiny", "trial") if "★" in each.info.run_name]
+    assert [each.info.run_id for each in starred] == [run.data.tags["arptune.winner_run_id"]]
     assert_mirrored(tmp_path, stored_study(".", "tiny"))

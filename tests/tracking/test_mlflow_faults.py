@@ -74,7 +74,7 @@ def test_a_busy_server_that_others_use_too(folder, tmp_path):
         sql(store, newer, *[(f"other {number}",) for number in range(1100)])
         tags, env = sql(store, "SELECT * FROM experiment_tags"), {"MLFLOW_TRACKING_URI": address}
         for which in ([], ["tiny"]):
-            runs, _ = arptune_cli("ui", *which, env=env).stdout.splitlines()
+            runs, *_ = arptune_cli("ui", *which, env=env).stdout.splitlines()
             assert runs.startswith("tiny: ")
             assert "viewStateShareKey" in runs
         said = arptune_cli("ui", "tinny", env=env, status=2).stderr

@@ -1,0 +1,107 @@
+"""Saved views of MLflow's UI, whose own first pages hide every column and chart that matters.
+
+A view is an experiment's tag, in the form of the UI's "share" button.
+"""
+
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from arptune.tracking.client import MlflowClient, Run
+
+TAG = "mlflow.sharedViewState."
+TABLE, CHARTS, STUDIES = "arptune", "arptune-charts", "arptune-studies"
+CHILDREN = "tags.`arptune.key` != 'parent'"  # so that "select all" leaves the study's own run out
+ONLY_STUDIES = "tags.`arptune.kind` = 'study'"
+CHART_ORDER = "arptune.chart_order"
+"""Charts show the first hundred runs. By this tag, those are the finalists and an even sample."""
+_SAMPLE, _MOST_PARAMETERS, _MOST_CHARTS = 60, 20, 9
+_NAME = "attributes.`Run Name`"
+
+
+def share_view(client: "MlflowClient", experiment: str) -> None:
+    """Store the table and the charts of an experiment's trials."""
+    runs = client.search_runs([experiment], CHILDREN, max_results=_SAMPLE)
+    logged = {name for run in runs for name in run.data.metrics}
+    measure = "estimate" if "estimate" in logged else "score"
+    searched = _varying(runs)[:_MOST_PARAMETERS]
+    table_order = "metrics.`place`" if "place" in logged else "metrics.`score`"
+    chart_order = f"tags.`{CHART_ORDER}`" if "place" in logged else "attributes.start_time"
+    for view, order, state in (
+        (TABLE, table_order, _table(searched, logged)),
+        (CHARTS, chart_order, _charts(searched, measure)),
+    ):
+        common = {"searchFilter": CHILDREN, "orderByKey": order, "orderByAsc": True}
+        client.set_experiment_tag(experiment, TAG + view, json.dumps(common | state))
+
+
+def share_studies_view(client: "MlflowClient", experiment: str) -> None:
+    """For a page of several experiments, which takes its view from the first."""
+    widths = {
+        "tags.`arptune.verdict`": 130,
+        "metrics.`test/difference`": 130,
+        "metrics.`test/interval_low`": 145,
+        "metrics.`test/interval_high`": 150,
+        "tags.`arptune.tuned`": 430,
+    }
+    state = {"searchFilter": ONLY_STUDIES, **_columns(widths)}
+    client.set_experiment_tag(experiment, TAG + STUDIES, json.dumps(state))
+
+
+def _varying(runs: Sequence["Run"]) -> list[str]:
+    values = defaultdict(set)
+    for run in runs:
+        for name, value in run.data.params.items():
+            values[name].add(value)
+    return sorted(name for name in values if len(values[name]) > 1)
+
+
+def _columns(widths: dict[str, int]) -> dict[str, Any]:
+    columns = [name for name in widths if name != _NAME]
+    return {"selectedColumns": columns, "columnOrder": list(widths), "columnWidths": widths}
+
+
+def _table(searched: list[str], logged: set[str]) -> dict[str, Any]:
+    def metrics(*names: str) -> dict[str, int]:
+        return {f"metrics.`{name}`": 90 for name in names if name in logged}
+
+    return _columns(
+        {
+            _NAME: 210,
+            **metrics("estimate", "score", "mrpd"),
+            **{f"params.`{name}`": max(75, 9 * len(name) + 30) for name in searched},
+            **metrics("estimate_error", "objective", "budget_used"),
+            "tags.`arptune.best_route`": 300,
+        }
+    )
+
+
+def _charts(searched: list[str], measure: str) -> dict[str, Any]:
+    charts: list[dict[str, Any]] = [
+        {
+            "type": "SCATTER",
+            "xaxis": {"key": name, "type": "PARAM"},
+            "yaxis": {"key": measure, "type": "METRIC"},
+        }
+        for name in searched[:_MOST_CHARTS]
+    ]
+    charts.append({"type": "PARALLEL", "selectedParams": searched, "selectedMetrics": [measure]})
+    usual = {
+        "metricSectionId": "arptune",
+        "isGenerated": False,
+        "deleted": False,
+        "runsCountToCompare": 1000,
+    }
+    name = f"Lower {measure} is better"
+    section = {"uuid": "arptune", "name": name, "display": True, "isReordered": True}
+    return {
+        "compareRunCharts": [
+            {"uuid": f"arptune-{i}", **usual, **each} for i, each in enumerate(charts)
+        ],
+        "compareRunSections": [section | {"isGenerated": False, "deleted": False, "columns": 3}],
+        "isAccordionReordered": True,
+        "runsHiddenMode": "SHOW_ALL",
+        "runListHidden": True,
+    }
