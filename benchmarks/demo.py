@@ -1,0 +1,56 @@
+"""The demo's time, and what the trials' route pictures add to it. The kernel is compiled first."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+import arptune
+from arptune.problem.names import named_instance
+from arptune.reports.route_svg import route_svg
+from benchmarks.common import show
+
+DEMO, PAIRS = Path(__file__).parent.parent / "studies" / "quickstart.toml", 9
+AS_SHIPPED = "from arptune.cli import main; main()"
+# A module that cannot be imported costs one warning, and then nothing is drawn or written.
+WITHOUT_PICTURES = f"import sys; sys.modules['arptune.reports.route_svg'] = None; {AS_SHIPPED}"
+
+
+def seconds(program: str) -> float:
+    with tempfile.TemporaryDirectory() as folder:
+        command = [sys.executable, "-c", program, "tune", str(DEMO), "--dir", folder]
+        started = time.perf_counter()
+        subprocess.run(command, check=True, capture_output=True)
+        taken = time.perf_counter() - started
+        assert any(Path(folder).rglob("best_route.svg")) == (program == AS_SHIPPED)
+    return taken
+
+
+def drawing_seconds() -> float:
+    """To draw and write a picture for each trial. Whole demos vary by more than that."""
+    with tempfile.TemporaryDirectory() as folder:
+        runs = arptune.tune(DEMO, dir=folder, progress=False).runs
+        best = runs.loc[runs.groupby("trial").score.idxmin()]
+        routes = zip(map(named_instance, best.instance), best.route, strict=True)
+        flights = [(instance, instance.evaluate(route)) for instance, route in routes]
+        started = time.perf_counter()
+        for i, (instance, flown) in enumerate(flights):
+            Path(folder, f"{i}.svg").write_text(route_svg(instance.name, instance.elements, flown))
+        return time.perf_counter() - started
+
+
+if __name__ == "__main__":
+    seconds(AS_SHIPPED)
+    pairs = [(seconds(WITHOUT_PICTURES), seconds(AS_SHIPPED)) for _ in range(PAIRS)]
+    added = [drawn / plain - 1 for plain, drawn in pairs]
+    times = [f"{median(side):.1f}" for side in zip(*pairs, strict=True)]
+    show(
+        "The demo",
+        ["without pictures (s)", "with them (s)", "added", "range"],
+        [[*times, f"{median(added):+.1%}", f"{min(added):+.1%} to {max(added):+.1%}"]],
+        text_columns=0,
+    )
+    share = drawing_seconds() / median(plain for plain, _ in pairs)
+    print(f"Drawing and writing them, timed alone: {share:.1%} of the demo.")
