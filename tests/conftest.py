@@ -55,3 +55,8 @@ def finished(tmp_path_factory, isolated_environment):
     folder = tmp_path_factory.mktemp("finished")
     write_study(folder, STUDY)
     return folder, arptune_json("tune", "study.toml", cwd=folder, cold=True)
+
+
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since many tests wait for a server or a timeout."""
+    return (os.cpu_count() or 1) + 1
