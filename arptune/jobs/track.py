@@ -18,6 +18,7 @@ from arptune.stores.records import Study, current_versions
 from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
 from arptune.tracking.optuna_log import OptunaLog
+from arptune.tracking.sqlite_runs import WasDeleted
 from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
 
 _UID = "arptune.uid"
@@ -71,8 +72,9 @@ class _Callback:
                     mirror.catch_up(study)
                     self._logs[uid] = mirror
                     return
-                except MlflowException as error:
-                    if attempt == _ATTEMPTS or error.error_code not in _CONFLICTS:
+                except (MlflowException, WasDeleted) as error:
+                    is_conflict = isinstance(error, WasDeleted) or error.error_code in _CONFLICTS
+                    if attempt == _ATTEMPTS or not is_conflict:
                         raise
 
     def _new_log(self, study: optuna.Study, uid: str) -> OptunaLog:

@@ -85,6 +85,10 @@ def _is_known(file: Path) -> bool:
     return False
 
 
+class WasDeleted(ArptuneError):
+    """By a user, or by another process that made the same run. A new ledger mends it."""
+
+
 class SqliteRuns(RunStore):
     _open: sqlite3.Connection | None = None
 
@@ -169,7 +173,7 @@ class SqliteRuns(RunStore):
         with self._transaction() as database:
             row = self._experiment_row()
             if not row or (str(row[0]), row[1]) != (experiment, "active"):
-                raise ArptuneError("its experiment was deleted or renamed")
+                raise WasDeleted("its experiment was deleted or renamed")
             artifacts = f"{row[2].rstrip('/')}/{run}/artifacts"
             database.execute(_NEW_RUN, (run, name, milliseconds, artifacts, experiment))
             self.log(run, [], {}, {**tags, "mlflow.runName": name})
@@ -182,7 +186,7 @@ class SqliteRuns(RunStore):
             )
             if row := database.execute(query, (run,)).fetchone():
                 return row[0]
-        raise ArptuneError("one of its runs was deleted")
+        raise WasDeleted("one of its runs was deleted")
 
     def log(self, run: str, points: list[Point], params: Texts, tags: Texts) -> None:
         rows = []

@@ -63,6 +63,18 @@ def test_a_study_may_go_on_with_more_instances(tmp_path, caplog):
     assert "Cannot log" not in caplog.text
 
 
+def test_a_run_that_is_deleted_under_the_callback_costs_no_trial(tmp_path, caplog):
+    study = optuna.create_study(study_name="mine")
+    objective = arptune.Objective("fat-rls", INSTANCES, 10)
+    callback = arptune.track(objective)
+    study.optimize(objective, 1, callbacks=[callback])
+    (parent,) = mlflow_runs(tmp_path, "mine", "study")
+    mlflow_client(tmp_path).delete_run(parent.info.run_id)
+    study.optimize(objective, 1, callbacks=[callback])
+    assert sorted(by_number(tmp_path, "mine")) == [0, 1]
+    assert "Cannot log" not in caplog.text
+
+
 WORKER = f"""
 import pathlib, sys, time, optuna, arptune
 objective = arptune.Objective("fat-rls", {INSTANCES}, 10)
