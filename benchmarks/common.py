@@ -45,7 +45,7 @@ def show(
     )
 
 
-def timed_study(settings: dict[str, Any], folder: Path, *flags: str) -> tuple[float, int]:
+def timed_study(settings: dict[str, Any], folder: Path) -> tuple[float, int]:
     """Run `arptune tune` in an empty folder: its seconds, and the coordinator's peak bytes."""
     (folder / "study.toml").write_text(tomli_w.dumps(settings))
     command = [
@@ -56,7 +56,6 @@ def timed_study(settings: dict[str, Any], folder: Path, *flags: str) -> tuple[fl
         str(folder / "study.toml"),
         "--dir",
         str(folder),
-        *flags,
     ]
     with (folder / "output.txt").open("w") as output:
         started = time.perf_counter()

@@ -8,13 +8,15 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import IO, Any
 
+from arptune.base.garbage import ALLOCATIONS_BETWEEN_COLLECTIONS
+
 # Each child is one of several on the machine, so its numerical libraries get one thread.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 # The child imports this very copy of the package, even where another is installed.
 _BOOT = (
     "import gc, runpy, sys; sys.path.insert(0, sys.argv[1]); import arptune.base.processes; "
     "del sys.path[0]; arptune.base.processes.own_pipes(); "
-    "gc.set_threshold(100_000); "  # or it would walk through the imports again and again
+    f"gc.set_threshold({ALLOCATIONS_BETWEEN_COLLECTIONS}); "
     "runpy.run_module(sys.argv[2], run_name='__main__')"
 )
 _PIPES_TAKEN = b"arptune: the answers begin here\n"

@@ -23,7 +23,7 @@ def study_configs(studies: list[Study], folder: Path) -> dict[str, Config]:
     if len(studies) != 1:
         return {_label(study, "winner"): study.winner.config for study in studies}
     (study,) = studies
-    configs = {_label(study, "defaults"): study.trials[0].config}
+    configs = {_label(study, "defaults"): study.defaults}
     if challenger := study.open_challenger:
         configs[_label(study, "challenger")] = challenger.config
     elif not study.kept_defaults:

@@ -40,8 +40,8 @@ def named_instead(study: Study, solver: str) -> dict[str, str]:
 
 def named_params(study: Study, config: Config) -> Params:
     """Under the space's names. A ratio stands as what it means at the largest training size."""
-    names, sizes = named_instead(study, config.solver), sizes_in(study, "train")
-    if not (names and sizes):
+    names = named_instead(study, config.solver)
+    if not (names and (sizes := sizes_in(study, "train"))):
         return config.params
     (meaning,) = at_size(config, {max(sizes)}).values()
     values = {name: meaning[name] for name in names.values()} | config.params

@@ -82,7 +82,7 @@ def _with_named_defaults(study: Study, findings: Findings | None) -> Findings | 
     """d_ini and k have no default of their own, so they take what the ratios mean."""
     if findings is None:
         return None
-    config = study.trials[0].config
+    config = study.defaults
     named = {n: v for n, v in named_params(study, config).items() if n not in config.params}
     named |= {f"{config.solver}.{name}": value for name, value in named.items()}
     effects = [

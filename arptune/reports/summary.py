@@ -60,7 +60,7 @@ def _ranking_table(study: Study, ranking: list[Standing]) -> Table:
 
 def _config_table(study: Study) -> Table:
     """The defaults beside the winner or, where they stay, beside the best challenger."""
-    columns, title = {"default": study.trials[0].config}, "Config: the defaults stay"
+    columns, title = {"default": study.defaults}, "Config: the defaults stay"
     if challenger := study.open_challenger:
         columns["challenger"] = challenger.config
         title += f" (the best challenger is trial {challenger.number})"
@@ -119,7 +119,7 @@ def race_table(study: Study, outcome: Outcome) -> Table:
     race, rows = outcome.race, []
     for each in race.finalists:
         label = str(each.trial)
-        if study.trials[each.trial].config == study.trials[0].config:
+        if study.trials[each.trial].config == study.defaults:
             label += " (defaults)"
         if each.trial == race.winner:
             label += " (winner)"

@@ -25,7 +25,7 @@ class Batching:
         start, share = 0, math.ceil(len(tasks) / workers)
         while start < len(tasks):
             wanted = _equal_part(share, most=int(max(self.seconds / run_seconds(), 1)))
-            size = int(max(wanted, self.least_seconds / run_seconds(), 1))
+            size = int(max(wanted, self.least_seconds / run_seconds()))
             if tasks[start].shares_lanes:
                 size = max(size, _lane_batch(tasks[start : start + _LANE_BATCH], share))
             size = min(size, LARGEST_BATCH)

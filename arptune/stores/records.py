@@ -251,8 +251,12 @@ class Study:
         return notes
 
     @property
+    def defaults(self) -> Config:
+        return self.trials[0].config
+
+    @property
     def kept_defaults(self) -> bool:
-        return self.winner.config == self.trials[0].config
+        return self.winner.config == self.defaults
 
     @property
     def open_challenger(self) -> Trial | None:

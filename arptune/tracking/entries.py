@@ -29,12 +29,15 @@ def best_run(runs: Sequence[Run]) -> Run:
     return min(runs, key=lambda run: run.score)
 
 
+def _setting(config: Config) -> dict[str, Any]:
+    return {"solver": config.solver, "init": config.init, "budget": config.budget}
+
+
 def runs_entry(
     config: Config, grey_box: bool, runs: Sequence[Run], planned: int, prefix: str = ""
 ) -> Entry:
     """A config and its runs, of `planned`. `prefix` goes before the names of their means."""
-    setting = {"solver": config.solver, "init": config.init, "budget": config.budget}
-    entry = Entry(params=config.params | setting)
+    entry = Entry(params=config.params | _setting(config))
     entry.tags = {
         "arptune.tolerance": config.tolerance,
         "arptune.grey_box": grey_box,
@@ -82,7 +85,7 @@ def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
     elif trial.state == "complete":
         result = f"round {trial.round}"
     marks = ["★ winner"] if is_winner else []
-    if trial.config == study.trials[0].config:
+    if trial.config == study.defaults:
         marks.append("defaults")
     title = f"#{trial.number} [{result}] {config_title(study, trial.config)}"
     return f"{', '.join(marks)} {title}".lstrip()
@@ -99,8 +102,7 @@ def study_name(study: Study) -> str:
 def trial_entry(study: Study, trial: Trial, instances: Mapping[str, Instance]) -> Entry:
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
     entry = runs_entry(config, config.solver in study.grey_box, trial.runs, trial.full_runs, prefix)
-    setting = {name: value for name, value in entry.params.items() if name not in config.params}
-    entry.params = named_params(study, config) | setting
+    entry.params = named_params(study, config) | _setting(config)
     entry.tags |= {"arptune.trial": trial.number, "arptune.state": trial.state}
     if trial.reason:
         entry.tags["arptune.reason"] = trial.reason
@@ -146,7 +148,7 @@ def rival_of(study: Study, outcome: Outcome) -> int | None:
     if study.kept_defaults:
         return outcome.race.challenger
     finalists = (study.trials[each.trial] for each in outcome.race.finalists)
-    return next((each.number for each in finalists if each.config == study.trials[0].config), None)
+    return next((each.number for each in finalists if each.config == study.defaults), None)
 
 
 def _param_key(key: str) -> str:

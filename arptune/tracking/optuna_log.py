@@ -33,7 +33,7 @@ class OptunaLog:
         self._record, self._instances = record, instances
         self._ledger = ledger = Ledger(destination, record.name, record.uid, shared=True)
         if PARENT not in ledger.closed:
-            ledger.open(PARENT, "study", f"{record.name} (study)", record.started)
+            ledger.open(PARENT, "study", entries.study_name(record), record.started)
             ledger.log(PARENT, entries.software_entry(record), record.started)
             ledger.close(PARENT, "FINISHED", time.time())  # any trial may be the last
         self._curve_is_lost = "best_score" not in ledger.parent_metrics

@@ -47,8 +47,9 @@ class StudyLog:
 
     def open(self) -> None:
         if not self._opened:
-            self.ledger.open(PARENT, "study", f"{self._study.name} (study)", self._study.started)
-            self.ledger.rename(PARENT, entries.study_name(self._study))
+            name = entries.study_name(self._study)
+            self.ledger.open(PARENT, "study", name, self._study.started)
+            self.ledger.rename(PARENT, name)  # a study that is extended loses its verdict
             self.ledger.log(PARENT, entries.study_entry(self._study), self._study.started)
             self._opened = True
 
