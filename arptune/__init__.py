@@ -13,9 +13,9 @@ if TYPE_CHECKING:
     from arptune.files.config import load_config
     from arptune.jobs.compare import compare
     from arptune.jobs.instance import load_instance
+    from arptune.jobs.load import load_study
     from arptune.jobs.objective import Objective
     from arptune.jobs.solve import solve
-    from arptune.jobs.study import load_study
     from arptune.jobs.track import track
     from arptune.jobs.tune import tune
     from arptune.solvers.budget import Budget
@@ -57,7 +57,7 @@ _HOMES = {
     "compare": "jobs.compare",
     "load_config": "files.config",
     "load_instance": "jobs.instance",
-    "load_study": "jobs.study",
+    "load_study": "jobs.load",
     "solve": "jobs.solve",
     "track": "jobs.track",
     "tune": "jobs.tune",

@@ -6,8 +6,10 @@ import tempfile
 import time
 from pathlib import Path
 from statistics import median
+from typing import cast
 
 import arptune
+from arptune.jobs.study import StudyResult
 from arptune.problem.names import named_instance
 from arptune.reports.route_svg import route_svg
 from benchmarks.common import show
@@ -31,7 +33,7 @@ def seconds(program: str) -> float:
 def drawing_seconds() -> float:
     """To draw and write a picture for each trial. Whole demos vary by more than that."""
     with tempfile.TemporaryDirectory() as folder:
-        runs = arptune.tune(DEMO, dir=folder, progress=False).runs
+        runs = cast(StudyResult, arptune.tune(DEMO, dir=folder, progress=False)).runs
         best = runs.loc[runs.groupby("trial").score.idxmin()]
         routes = zip(map(named_instance, best.instance), best.route, strict=True)
         flights = [(instance, instance.evaluate(route)) for instance, route in routes]

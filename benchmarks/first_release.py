@@ -29,6 +29,7 @@ TINY["train"] = {"source": "synthetic", "sizes": [7], "seeds": [1, 2, 3, 4]}
 TINY["test"] = {"source": "synthetic", "sizes": [7], "seeds": [21, 22, 23], "repeats": 2}
 FULL = {"solver": "fat-rls", "budget": 400, "max_runs": 3000}
 FULL["train"] = {"sizes": [10, 15, 20, 25, 30], "seeds": list(range(1, 11))}
+FULL |= {"test": {"repeats": 10}, "space": {"d_ini_exponent": 1}}  # what both releases can run
 
 
 def python(release: Path, folder: str, *words: str) -> str:

@@ -49,7 +49,8 @@ class MadeUpRuns:
 
 def searched(max_runs: int) -> tuple[Plan, Study, float]:
     train = {"source": "synthetic", "sizes": [10, 15, 20], "seeds": list(range(10))}
-    file = validated(StudyFile, {"solver": "fat-ea", "max_runs": max_runs, "train": train})
+    settings = {"solver": "fat-ea", "max_runs": max_runs, "space": {"d_ini_exponent": 1}}
+    file = validated(StudyFile, settings | {"train": train})
     store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
     plan, study = store.open(make_plan(file, "", Path("cost.toml")))
     started = time.process_time()

@@ -97,7 +97,7 @@ def _cpu_seconds(address: str, max_runs: int, batch: int) -> tuple[float, int]:
         path = Path(folder, "study.toml")
         path.write_text(tomli_w.dumps(settings | {"ablation": False}))
         started = time.process_time()
-        result = arptune.tune(path, dir=folder, scheduler=address, progress=False)
+        result: Any = arptune.tune(path, dir=folder, scheduler=address, progress=False)
         return time.process_time() - started, result.runs_used
 
 

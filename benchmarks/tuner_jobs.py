@@ -8,7 +8,7 @@ import hashlib
 import json
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -24,8 +24,9 @@ from arptune.files.planning import make_plan
 from arptune.files.study_file import StudyFile
 from arptune.problem.instance import Instance
 from arptune.problem.names import named_instance
+from arptune.runs.config import Config
 from arptune.runs.pool import open_pool
-from arptune.runs.task import Config, Task, perform
+from arptune.runs.task import Task, perform
 from arptune.solvers.registry import find_solver
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore
@@ -85,7 +86,8 @@ def plan_of(job: Job) -> Plan:
         "test": {"instances": ["10_999"], "repeats": 1},
         "ablation": False,
     }
-    return make_plan(validated(StudyFile, settings), "", Path("benchmark.toml"))
+    plan = make_plan(validated(StudyFile, settings), "", Path("benchmark.toml"))
+    return replace(plan, searches_exponents=False)  # every tuner gets the solver's own ranges
 
 
 def _with_arptune(plan: Plan) -> Choice:

@@ -43,6 +43,13 @@ def _branching(budget, rng, mode, x, tune_y, y):
     _graded(budget, rng, x, y)
 
 
+def _late_bloomer(budget, rng, pace):
+    """`early` tries a few routes at once. `late` repeats one for long, and then tries many more."""
+    route = rng.permutation(budget.n)
+    waiting, tries = {"never": (1, 0), "early": (1, 5), "late": (38, 22)}[pace]
+    budget.evaluate_many([route] * waiting + [rng.permutation(budget.n) for _ in range(tries)])
+
+
 def _faulty(budget, rng, fault):
     if fault == "raise":
         raise ZeroDivisionError("on purpose")
@@ -105,6 +112,7 @@ branching = Solver(
         Choice("tune_y", False, [False, True], when={"mode": ["near"]}),
     ],
 )
+late_bloomer = Solver(_late_bloomer, [Choice("pace", "never", ["never", "early", "late"])])
 faulty = Solver(_faulty, [Choice("fault", "none", _FAULTS)])
 needs_file = Solver(_needs_file, [Integer("tries", 1, 1, 9)])
 bad_default = Solver(_faulty, [Choice("fault", "raise", ["raise", "none"])])
@@ -114,3 +122,4 @@ spelled = Solver(
     [Choice("word", "on", SPELLINGS), Choice("flag", True, [True, False]), Real("size", 1, 0, 999)],
 )
 spawning = Solver(_spawning, [Choice("then", "none", ["none", "hang", "crash", "freeze"])])
+at_its_best = Solver(_planted, [Real("x", 0.7, 0, 1), Real("y", 0.5, 0, 1, tuned=False)])

@@ -41,6 +41,17 @@ TINY = {
     "test": {"source": "synthetic", "sizes": [7], "seeds": [21, 22, 23], "repeats": 2},
 }
 RACING = TINY | {"racing": {"block_size": 4}}
+FRESH = TINY | {"train": {"source": "synthetic", "sizes": [6, 8]}, "test": {"max_runs": 80}}
+SWEEP = {
+    "name": "swept",
+    "solver": "fat-rls",
+    "budget": 15,
+    "max_runs": 100,
+    "ablation": False,
+    "train": {"source": "synthetic"},
+    "test": {"max_runs": 40},
+    "sweep": {"size": [6, 9], "init": ["random", "greedy"]},
+}
 
 
 def needs(present, what):
@@ -99,6 +110,17 @@ def stored_study(folder, name, storage=None):
     from arptune.stores.reading import read_study
 
     return read_study(Database(Path(folder), storage), name)
+
+
+def write_table(count, file="rocks.csv"):
+    """A table of so many invented asteroids."""
+    from arptune.problem import synthetic
+
+    rows = (
+        ",".join(map(str, [f"rock {i}", *row]))
+        for i, row in enumerate(synthetic.elements(count, 0))
+    )
+    Path(file).write_text("\n".join(["name,epoch,a,e,i,node,peri,M", *rows]))
 
 
 def substance(study):

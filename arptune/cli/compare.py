@@ -1,7 +1,7 @@
 """`arptune compare`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
@@ -20,9 +20,6 @@ from arptune.cli.options import (
     command_line,
 )
 
-if TYPE_CHECKING:
-    from arptune.stores.records import Study
-
 Names = list[str] | None
 
 
@@ -36,7 +33,9 @@ def compare(
     ] = None,
     study: Annotated[
         Names,
-        typer.Option(help="A study's winner against its defaults; if repeated, the winners."),
+        typer.Option(
+            help="A study's or a sweep's winner against its defaults; if repeated, the winners."
+        ),
     ] = None,
     instance: Annotated[Names, typer.Option(help="An instance; may be repeated.")] = None,
     repeats: Annotated[int | None, typer.Option(help="Seeds per instance. Default: 30.")] = None,
@@ -61,14 +60,16 @@ def compare(
 ) -> None:
     """Run solvers and configs over instances and seeds, and make the paper's tables."""
     from arptune.comparing.study_contenders import (
-        study_configs,
-        study_setting,
+        contenders_of,
+        read_tuned,
+        setting_of,
         unseen_instances,
         warn_of_training,
     )
     from arptune.files.comparison_file import ComparisonFile, make_comparison
     from arptune.files.documents import read_document, validated
     from arptune.runs.pool import worker_count
+    from arptune.stores.database import named_database
 
     if not (file or study or (instance and (solver or config))):
         raise InputError(
@@ -94,11 +95,12 @@ def compare(
     ]
     with answering(as_json) as answer:
         home, default_name = (file.parent, file.stem) if file else (HERE, "comparison")
-        studies = _read_studies(study, folder, storage) if study else []
-        labelled_configs = study_configs(studies, folder).items()
-        data["contenders"][:0] = [{"label": key, "config": each} for key, each in labelled_configs]
-        if studies:
-            data = study_setting(studies[0]) | data
+        studies = []
+        if study:
+            database = named_database(folder, storage)
+            studies = read_tuned(database, study, data, has_company=bool(data["contenders"]))
+            data["contenders"][:0] = contenders_of(studies)
+            data = setting_of(studies) | data
             if not (data.get("instances") or data.get("sizes")):
                 data["instances"] = [anchored(each) for each in unseen_instances(studies, folder)]
         comparison = make_comparison(
@@ -120,10 +122,3 @@ def compare(
         print(f"\nTables and plots: {output / 'report.html'} and the files beside it")
         print(f"In MLflow: {command_line('ui', comparison.name, folder=folder)}")
         answer |= {"name": comparison.name, "output": str(output), "results": figure_rows(groups)}
-
-
-def _read_studies(names: list[str], folder: Path, storage: str | None) -> list["Study"]:
-    from arptune.stores.database import named_database
-    from arptune.stores.reading import read_study
-
-    return [read_study(named_database(folder, storage), name) for name in dict.fromkeys(names)]

@@ -10,33 +10,52 @@ from arptune.base.errors import counted, unknown
 from arptune.cli.options import HERE, Dir, Json, Storage, answering
 
 if TYPE_CHECKING:
-    from arptune.stores.overview import ComparisonState, StudyState
+    from arptune.stores.overview import ComparisonState, StudyState, SweepState
+
+_RESUMING = "`arptune tune`, or arptune.tune, resumes it."
 
 
 def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False) -> None:
-    """List a folder's studies and comparisons, with their state, progress and verdict."""
+    """List a folder's studies, sweeps and comparisons, with their state, progress and verdict."""
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
     from arptune.stores.database import named_database
-    from arptune.stores.overview import comparison_states, study_states
+    from arptune.stores.overview import comparison_states, study_states, sweep_states
 
     with answering(as_json) as answer:
-        studies = study_states(named_database(folder, storage))
-        comparisons = comparison_states(folder)
+        database = named_database(folder, storage)
+        studies, comparisons = study_states(database), comparison_states(folder)
+        sweeps = sweep_states(database, studies)
+        answer["sweeps"] = list(map(asdict, sweeps))
         answer["studies"] = list(map(asdict, studies))
         answer["comparisons"] = list(map(asdict, comparisons))
-        rows = [[s.name, "study", s.state, _progress(s), s.verdict or ""] for s in studies]
+        cells = {name for sweep in sweeps for name in sweep.studies}
+        rows = [_sweep_row(sweep) for sweep in sweeps]
+        rows += [_study_row(study, "cell" if study.name in cells else "study") for study in studies]
         rows += [
-            [c.name, "comparison", c.state, f"{c.progress:.0%}", c.verdict or ""]
+            [c.name, "comparison", c.state, f"{c.progress:.0%}", c.verdict or "", ""]
             for c in comparisons
         ]
         if rows:
-            header = ["name", "kind", "state", "progress", "verdict"]
+            header = ["name", "kind", "state", "progress", "verdict", "target"]
             print_table(
-                plain_console(), Table(f"In {folder.resolve()}", header, rows, text_columns=5)
+                plain_console(), Table(f"In {folder.resolve()}", header, rows, text_columns=6)
             )
         else:
             print(f"{folder.resolve()} has no studies or comparisons. --dir names another folder.")
+
+
+def _sweep_row(sweep: "SweepState") -> list[str]:
+    progress = f"{sum(sweep.conclusions.values())} of {counted(len(sweep.studies), 'cell')}"
+    conclusions = ", ".join(f"{count} {word}" for word, count in sweep.conclusions.items())
+    return [sweep.name, "sweep", sweep.state, progress, conclusions, sweep.target]
+
+
+def _study_row(study: "StudyState", kind: str) -> list[str]:
+    verdict = study.verdict or ""
+    if study.conclusion != study.verdict:
+        verdict += f" ({study.conclusion})"
+    return [study.name, kind, study.state, _progress(study), verdict, study.target]
 
 
 def show(
@@ -45,20 +64,32 @@ def show(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Show a study's summary or, until it has finished, how far it is."""
+    """Show the summary of a study or a sweep or, until it has finished, how far it is."""
     from arptune.jobs.study import result_of
     from arptune.reports.summary import print_summary, setting_text
+    from arptune.reports.sweep_answers import read_answers
+    from arptune.reports.sweep_summary import print_sweep, sweep_json
     from arptune.stores.database import named_database
-    from arptune.stores.overview import comparison_states, study_states
+    from arptune.stores.overview import comparison_states, study_states, sweep_states
     from arptune.stores.reading import read_study
 
     with answering(as_json) as answer:
         database = named_database(folder, storage)
+        if answers := read_answers(database, name):
+            sweeps = {each.name: each for each in sweep_states(database, study_states(database))}
+            answer |= asdict(sweeps[name]) | sweep_json(answers)
+            print_sweep(answers)
+            if sweeps[name].state != "finished":
+                is_running = sweeps[name].state == "running"
+                print("\nIt is running." if is_running else f"\n{_RESUMING}")
+            return
         if not (found := study_states(database, name)):
             comparisons = {each.name: each for each in comparison_states(folder)}
             if name not in comparisons:
-                studies = [each.name for each in study_states(database)]
-                raise unknown("study or comparison", name, [*studies, *comparisons])
+                studies = study_states(database)
+                names = [each.name for each in sweep_states(database, studies)]
+                names += [each.name for each in studies]
+                raise unknown("study or comparison", name, [*names, *comparisons])
             answer |= asdict(comparisons[name])
             _show_comparison(comparisons[name])
             return
@@ -76,7 +107,7 @@ def show(
         if state.state == "failed":
             print(f"Every trial failed. The first: {study.trials[0].reason}.")
         elif state.state == "stopped":
-            print("`arptune tune`, or arptune.tune, resumes it.")
+            print(_RESUMING)
 
 
 def _progress(study: "StudyState") -> str:

@@ -1,7 +1,7 @@
 """`arptune export`, `report` and `ui`: what a study left behind."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -10,26 +10,35 @@ from arptune.base.files import write_atomically
 from arptune.base.secrets import redact
 from arptune.cli.options import HERE, Dir, Storage, reserved_stdout
 
-Name = Annotated[str | None, typer.Argument(help="The study's name.")]
+if TYPE_CHECKING:
+    from arptune.stores.database import Database
+
+Name = Annotated[str | None, typer.Argument(help="The name of a study or a sweep.")]
 
 
 def export(
     name: Name = None,
     run: Annotated[str | None, typer.Option(help="An MLflow run id, in place of the name.")] = None,
     trial: Annotated[int | None, typer.Option(help="This trial, in place of the winner.")] = None,
+    init: Annotated[str | None, typer.Option(help="Which init, if a sweep has several.")] = None,
+    budget: Annotated[
+        int | None, typer.Option(help="Which budget, if a sweep has several.")
+    ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help=".toml, .json or .yaml. Default: stdout.")
     ] = None,
     storage: Storage = None,
     folder: Dir = HERE,
 ) -> None:
-    """Write a study's winner, or any trial, as a config."""
+    """Write a study's winner, any trial, or a sweep's values for all its sizes, as a config."""
     stdout = None if output else reserved_stdout()
 
     from arptune.files.config import config_text, syntax_of
 
     if (name is None) == (run is None) or (run and trial is not None):
         raise InputError("Give either a study's name, with or without --trial, or --run RUN_ID.")
+    if run and (init, budget) != (None, None):
+        raise InputError("--init and --budget choose among a sweep's configs. Give its name.")
     syntax = syntax_of(output) if output else "TOML"
     if name is None:
         from arptune.tracking.destination import Destination
@@ -37,11 +46,9 @@ def export(
 
         document = run_document(Destination(folder), run or "")
     else:
-        from arptune.reports.export import study_document
         from arptune.stores.database import named_database
-        from arptune.stores.reading import read_study
 
-        document = study_document(read_study(named_database(folder, storage), name), trial)
+        document = _stored_document(named_database(folder, storage), name, trial, init, budget)
     if output:
         write_atomically(output, config_text(document, syntax))
         print(f"Wrote {output}. {document['provenance']['summary']}")
@@ -49,21 +56,50 @@ def export(
         print(config_text(document, syntax), end="", file=stdout, flush=True)
 
 
+def _stored_document(
+    database: "Database", name: str, trial: int | None, init: str | None, budget: int | None
+) -> dict[str, Any]:
+    from arptune.reports.export import study_document
+    from arptune.reports.sweep_answers import read_answers
+    from arptune.stores.reading import read_study
+
+    if answers := read_answers(database, name):
+        if trial is not None:
+            cell = answers.sweep.cells[0].study_name(name)
+            raise InputError(f"A sweep has no trials of its own. Name a cell, such as {cell}.")
+        return answers.group(init, budget).document()
+    study = read_study(database, name)
+    for key, wanted in (("init", init), ("budget", budget)):
+        if wanted not in (None, study.meaning[key]):
+            raise InputError(
+                f"{name!r} is no sweep: its {key} is {study.meaning[key]}. Remove --{key}."
+            )
+    return study_document(study, trial)
+
+
 def report(
-    name: Annotated[str, typer.Argument(help="The study's name.")],
+    name: Annotated[str, typer.Argument(help="The name of a study or a sweep.")],
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="Default: reports/NAME.html in --dir.")
     ] = None,
     storage: Storage = None,
     folder: Dir = HERE,
 ) -> None:
-    """Write a study's report as one HTML page, and attach it to its MLflow run."""
-    from arptune.jobs.report import write_report
+    """Write the report as one HTML page, and attach it to its MLflow run.
+
+    A sweep's table (CSV, Markdown, LaTeX) and figure are written beside the page.
+    """
+    from arptune.jobs.report import write_report, write_sweep_report
+    from arptune.reports.sweep_answers import read_answers
     from arptune.stores.database import named_database
     from arptune.stores.reading import read_study
 
-    study = read_study(named_database(folder, storage), name)
-    print(f"Wrote {write_report(study, folder, output).path}")
+    database = named_database(folder, storage)
+    if answers := read_answers(database, name):
+        page, others = write_sweep_report(answers, folder, output)
+        print(f"Wrote {page.path}, and beside it {', '.join(each.name for each in others)}")
+    else:
+        print(f"Wrote {write_report(read_study(database, name), folder, output).path}")
 
 
 def ui(

@@ -37,11 +37,10 @@ def solve(
     """Run a solver once. Flags override what a config says."""
     from arptune.files.config import config_from
     from arptune.problem.names import named_instance
+    from arptune.runs.config import Config, config_at, warn_of_caps, with_values
     from arptune.runs.solve import run_solver
-    from arptune.runs.task import Config, warn_of_caps
     from arptune.solvers.budget import DEFAULT_BUDGET
     from arptune.solvers.registry import find_solver, labelled
-    from arptune.solvers.values import overridden
 
     if bool(solver) == bool(config):
         raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
@@ -50,10 +49,11 @@ def solve(
         base = config_from(config) if config else Config(solver or "", {}, "random", DEFAULT_BUDGET)
         flags: dict[str, Any] = {"budget": budget, "init": init, "tolerance": tolerance}
         found = find_solver(base.solver)
-        flags["params"] = overridden(found, base.params, _assignments(param or []))
+        base = with_values(base, found, _assignments(param or []))
         used = replace(base, **{name: flag for name, flag in flags.items() if flag is not None})
         instance = named_instance(instance_name, used.tolerance, engine)
-        warn_of_caps(found, used.params, [instance.n])
+        used = config_at(used, instance.n)
+        warn_of_caps(used, found, [instance.n])
         try:
             solution = run_solver(instance, found, used.budget, seed, used.init, used.params)
         except ArptuneError:

@@ -7,6 +7,7 @@ import typer
 from arptune.cli.options import HERE, Json, answering
 
 if TYPE_CHECKING:
+    from arptune.runs.config import Config
     from arptune.solvers.solver import Solver
 
 
@@ -18,7 +19,6 @@ def solvers(
     from arptune.files.config import config_from, preset_names
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.solvers.parameters import params_text
     from arptune.solvers.registry import find_solver, labelled, solver_names
 
     with answering(as_json) as answer:
@@ -46,11 +46,19 @@ def solvers(
                     config.init,
                     str(config.budget),
                 ]
-                rows.append([preset, *setting, params_text(config.params)])
+                rows.append([preset, *setting, _values(config)])
         if rows:
             header = ["preset", "solver", "init", "budget", "parameters"]
             print_table(console, Table("Presets, for --config", header, rows, text_columns=5))
         answer |= {"solvers": found, "presets": [row[0] for row in rows]}
+
+
+def _values(config: "Config") -> str:
+    from arptune.runs.config import ConfigBySize, values_text
+
+    if isinstance(config, ConfigBySize):  # in full, they would fill the screen
+        return f"by size: n = {', '.join(map(str, config.by_size))}"
+    return values_text(config)
 
 
 def _description(solver: "Solver") -> dict[str, Any]:

@@ -11,7 +11,7 @@ from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, answering, 
 
 if TYPE_CHECKING:
     from arptune.files.plan import Plan
-    from arptune.stores.records import Study
+    from arptune.stores.records import Trial
 
 
 def tune(
@@ -27,40 +27,58 @@ def tune(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Run a study, resume it, or extend it to raised limits."""
-    from arptune.files.planning import read_plan
-    from arptune.jobs.tune import run_study
+    """Run a study or a sweep, resume it, extend it to raised limits, or test it again."""
+    from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep
+    from arptune.jobs.runner import Options, run_study, run_sweep
+    from arptune.jobs.study import result_of
+    from arptune.reports.summary import print_summary
+    from arptune.reports.sweep_summary import print_sweep, sweep_json
 
     with answering(as_json) as answer:
-        plan = read_plan(study_file)
-        result, study = run_study(
-            plan, folder, workers, scheduler, progress=True, fresh=fresh, keep_trials=keep_trials
-        )
-        answer |= asdict(result)
+        plan = read_plan_or_sweep(study_file)
+        options = Options(folder, workers, scheduler, True, fresh, keep_trials)
+        if isinstance(plan, SweepPlan):
+            answers, _ = run_sweep(plan, options)
+            answer |= sweep_json(answers)
+            print_sweep(answers)
+            first, has_choice = plan.any_cell, len(answers.groups()) > 1
+            setting = (
+                ("--init", first.file.init, "--budget", first.file.budget) if has_choice else ()
+            )
+            commands = _next_commands(plan.name, first, study_file, folder, setting=setting)
+        else:
+            study, run_ids = run_study(plan, options)
+            answer |= asdict(result_of(study, folder, run_ids))
+            print_summary(study)
+            commands = _next_commands(plan.name, plan, study_file, folder, study.open_challenger)
+        print("\nNext:\n  " + "\n  ".join(commands))
 
-        from arptune.reports.summary import print_summary
 
-        print_summary(study)
-        print("\nNext:\n  " + "\n  ".join(_next_commands(study, plan, study_file, folder)))
-
-
-def _next_commands(study: "Study", plan: "Plan", study_file: Path, folder: Path) -> list[str]:
+def _next_commands(
+    name: str,
+    plan: "Plan",
+    study_file: Path,
+    folder: Path,
+    challenger: "Trial | None" = None,
+    setting: tuple[object, ...] = (),
+) -> list[str]:
+    """`setting` has the flags that choose one of a sweep's configs."""
     from arptune.problem.names import seen_from_outside
 
     # The study file stands for its storage, whose URI may hold a password.
-    stored = (study.name, "--storage", study_file) if plan.file.storage else (study.name,)
+    stored = (name, "--storage", study_file) if plan.file.storage else (name,)
     # A user's solver is looked for beside the config that names it.
     beside = plan.folder if plan.code else HERE
-    config = beside / f"{file_stem(study.name)}-config.toml"
-    instance = seen_from_outside(study.meaning["test"][0], plan.folder)
+    config = beside / f"{file_stem(name)}-config.toml"
+    instance = seen_from_outside(plan.test.example(), plan.folder)
     commands = [
-        command_line("ui", study.name, folder=folder),
+        command_line("ui", name, folder=folder),
         command_line("report", *stored, folder=folder),
-        command_line("export", *stored, "-o", config, folder=folder),
+        command_line("export", *stored, *setting, "-o", config, folder=folder),
         command_line("solve", instance, "--config", config),
         command_line("compare", "--study", *stored, folder=folder),
     ]
-    if challenger := study.open_challenger:
+    if challenger:
         which = "--trial", challenger.number, "-o", beside / "challenger.toml"
         line = command_line("export", *stored, *which, folder=folder)
         commands.append(f"{line}  # the best challenger")

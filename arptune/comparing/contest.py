@@ -9,6 +9,7 @@ from arptune.base.errors import ArptuneError
 from arptune.base.version import __version__
 from arptune.files.comparison_file import Comparison, Contender
 from arptune.runs.cases import repeated
+from arptune.runs.config import config_at
 from arptune.runs.pool import Pool
 from arptune.runs.task import Failure, Run, Task
 from arptune.solvers.sources import code_digests, source_digests
@@ -40,13 +41,13 @@ def _keyed_tasks(comparison: Comparison, contender: Contender) -> dict[str, Task
     """Under a key that changes with anything that could change the run, a user's code included."""
     config = contender.config
     own, every = source_digests([config.solver]), code_digests({config.solver: contender.solver})
-    code = [__version__, own, vars(config)]
-    if len(every) > len(own):
-        code.append(every)
+    imported = [every] if len(every) > len(own) else []
     tasks = {}
     for instance, seed in repeated(
         comparison.instances, contender.repeats, comparison.file.seed, "compare"
     ):
+        running = config_at(config, instance.n)
+        code = [__version__, own, vars(running), *imported]
         identity = json.dumps([code, instance.fingerprint, instance.engine, seed], sort_keys=True)
-        tasks[hashlib.sha256(identity.encode()).hexdigest()] = Task(config, instance, seed)
+        tasks[hashlib.sha256(identity.encode()).hexdigest()] = Task(running, instance, seed)
     return tasks

@@ -15,13 +15,12 @@ from arptune.files.instance_set import InstanceSet, load_all
 from arptune.files.study_file import Evaluations, Experiment, Init, Name, Repeats
 from arptune.problem.instance import Instance
 from arptune.runs.cases import sizes_of
+from arptune.runs.config import Config, check_config, warn_of_caps, with_values
 from arptune.runs.setting import differences, setting_text
-from arptune.runs.task import Config, check_config, warn_of_caps
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.held import is_held
 from arptune.solvers.registry import display_name, find_solver
 from arptune.solvers.solver import Solver
-from arptune.solvers.values import overridden
 
 
 class ContenderEntry(Section):
@@ -126,14 +125,13 @@ def _contender(
     beside = (folder / entry.config).parent if isinstance(entry.config, str) else folder
     solver = find_solver(base.solver, beside, held)
     config = replace(
-        base,
-        params=overridden(solver, base.params, entry.params),
+        with_values(base, solver, entry.params),
         init=entry.init or file.init or base.init,
         budget=entry.budget or file.budget or base.budget,
         tolerance=file.tolerance,
     )
     check_config(config, solver, sizes)
-    warn_of_caps(solver, config.params, sizes)
+    warn_of_caps(config, solver, sizes)
     label = (entry.label or label) + (" (grey-box)" if solver.grey_box else "")
     remark = ""
     if entry.config and (parts := differences([base, config])):

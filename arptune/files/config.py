@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import textwrap
 from pathlib import Path
 from typing import Any, ClassVar
@@ -9,15 +10,17 @@ from typing import Any, ClassVar
 import tomli_w
 from pydantic import Field
 
-from arptune.base.errors import InputError, unknown
+from arptune.base.errors import InputError, brief, unknown
 from arptune.base.files import as_path
+from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.files.documents import SYNTAXES, Document, blamed_on, read_document
 from arptune.files.study_file import Evaluations, Init
 from arptune.files.yaml_syntax import yaml_text
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.runs.task import Config, check_config
+from arptune.runs.config import Config, ConfigBySize, check_config, picking_by_size
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.held import is_held
+from arptune.solvers.parameters import Params
 from arptune.solvers.registry import find_solver
 from arptune.solvers.values import completed
 
@@ -25,13 +28,17 @@ PRESETS = Path(__file__).parent.parent / "presets"
 
 
 class ConfigFile(Document):
+    """Version 2 adds `by_size`. A config without it is still written as version 1."""
+
     KIND: ClassVar[str] = "config"
+    VERSION: ClassVar[int] = 2
 
     solver: str
     init: Init = "random"
     budget: Evaluations = DEFAULT_BUDGET
     tolerance: float = DEFAULT_TOLERANCE
-    params: dict[str, Any]
+    params: dict[str, Any] | None = None
+    by_size: dict[Any, Any] | None = None
     at_size: dict[str, Any] = Field({})
     provenance: dict[str, Any] = Field({})
 
@@ -41,7 +48,7 @@ def preset_names() -> list[str]:
 
 
 def load_config(source: str | os.PathLike[str]) -> Config:
-    """An exported config, or a preset by name: `.solver`, `.params`, `.init`, `.budget`."""
+    """An exported config, or a preset by name: `.solver`, `.params_at(n)`, `.init`, `.budget`."""
     return config_from(str(as_path("A config", source)))
 
 
@@ -59,14 +66,55 @@ def config_from(source: str, folder: Path = Path()) -> Config:
             raise unknown("config file or preset", source, preset_names())
         path = PRESETS / f"{source}.toml"
     file, _ = read_document(path, ConfigFile)
-    if is_held(file.solver):
-        return Config(file.solver, file.params, file.init, file.budget, file.tolerance)
     with blamed_on(path):
-        solver = find_solver(file.solver, path.parent)
-        params = completed(solver, file.params)
-        config = Config(file.solver, params, file.init, file.budget, file.tolerance)
-        check_config(config, solver, ())
+        if file.params is None and file.by_size is None:
+            raise InputError("The key params is missing. Add it.")
+        solver = None if is_held(file.solver) else find_solver(file.solver, path.parent)
+
+        def whole(values: Params) -> Params:
+            given = (file.params or {}) | values
+            return completed(solver, given) if solver else given
+
+        config = Config(file.solver, whole({}), file.init, file.budget, file.tolerance)
+        if file.by_size is not None:
+            by_size = {n: whole(own) for n, own in values_by_size(file.by_size).items()}
+            config = picking_by_size(config, by_size)
+        if solver:
+            check_config(config, solver, ())
     return config
+
+
+def values_by_size(table: dict[Any, Any]) -> dict[int, Params]:
+    """A file's `by_size`, whose keys are text in TOML and JSON, and may be numbers in YAML."""
+    by_size = {}
+    for key, values in table.items():
+        number = int(key) if isinstance(key, str) and re.fullmatch(r"[0-9]{1,9}", key) else key
+        n = whole_number("Each key of by_size", number, 1, MAX_SIZE)
+        if n in by_size:
+            raise InputError(f"by_size has the size {n} twice. Keep one.")
+        if not isinstance(values, dict):
+            raise InputError(f"by_size.{n} must be a table of values; it is {brief(values)}.")
+        by_size[n] = values
+    if not by_size:
+        raise InputError("by_size is empty. Give it a table for each size, as in [by_size.20].")
+    return by_size
+
+
+def as_document(config: Config) -> dict[str, Any]:
+    """The keys of its file that decide a run."""
+    document = {"format_version": 1, **vars(config)}
+    if isinstance(config, ConfigBySize):
+        del document["params"]
+        document["format_version"] = 2  # so that a release which cannot pick by size refuses it
+        document["by_size"] = {str(n): values for n, values in config.by_size.items()}
+    return document
+
+
+def as_table(config: Config) -> dict[str, Any]:
+    """As an entry of a study's `enqueue`."""
+    if isinstance(config, ConfigBySize):
+        return {"solver": config.solver, "by_size": as_document(config)["by_size"]}
+    return {"solver": config.solver, **config.params}
 
 
 def syntax_of(path: Path) -> str:
@@ -85,6 +133,8 @@ def config_text(document: dict[str, Any], syntax: str) -> str:
         provenance.get("needs"),
     ]
     notes = textwrap.wrap(" ".join(filter(None, sentences)), 96)
+    if "by_size" in document:
+        notes.append("An instance runs with the values of the nearest size in by_size.")
     if "at_size" in document:
         notes.append("at_size shows what params mean at each size; editing it changes nothing.")
     heading = "".join(f"# {''.join(filter(str.isprintable, note))}\n" for note in notes)

@@ -18,6 +18,11 @@ class InstanceSet(Section):
     seeds: list[int] = Field(default=[])
     source: str = "gtoc11"
 
+    @property
+    def is_fresh(self) -> bool:
+        """Whether it gives sizes alone, for a study to draw instances of."""
+        return bool(self.sizes) and not (self.instances or "seeds" in self.model_fields_set)
+
     def names(self) -> list[str]:
         if bool(self.sizes) != bool(self.seeds):
             raise InputError("sizes and seeds go together. Give both, or list `instances`.")

@@ -1,21 +1,29 @@
 """A study as it is to run: its file, with everything loaded and checked."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from arptune.base.limits import MAX_RUNS
+from arptune.files.draws import Draws
+from arptune.files.held_out import DrawnTest, FixedTest
 from arptune.files.limits import Limits
 from arptune.files.space import Space
 from arptune.files.study_file import StudyFile
 from arptune.problem.instance import Instance
-from arptune.runs.cases import sizes_of
-from arptune.runs.task import Config
+from arptune.problem.names import named_instance
+from arptune.runs.cases import Case, rotation, sizes_of
+from arptune.runs.config import Config
+from arptune.runs.task import Task
 from arptune.solvers.parameters import Params
 from arptune.solvers.sources import Digests
 from arptune.solvers.values import search_arguments
+
+# Each draws from a series of its own, by its place here.
+_TRAINING_STAGES = ("search", "race", "ablation order", "ablation")
 
 
 @dataclass(frozen=True)
@@ -24,9 +32,13 @@ class Plan:
     file: StudyFile
     text: str
     limits: Limits
-    space: Space
+    declared_space: Space
+    searches_exponents: bool
+    """Whether a search by the model over several sizes adds the size exponents to the space."""
     train: list[Instance]
-    test: list[Instance]
+    """Empty where they are drawn."""
+    training_draws: Draws | None
+    test: FixedTest | DrawnTest
     starts: list[Config]
     """The defaults, then each further solver's defaults, then what the user enqueued."""
     sampler: str
@@ -40,12 +52,38 @@ class Plan:
     def races(self) -> bool:
         return self.sampler != "model"
 
+    @cached_property
+    def space(self) -> Space:
+        if self.searches_exponents and not self.races and self.size_count > 1:
+            return self.declared_space.across_sizes()
+        return self.declared_space
+
     @property
     def defaults(self) -> Config:
         return self.starts[0]
 
     def config(self, solver: str, params: Params) -> Config:
         return Config(solver, params, self.file.init, self.file.budget, self.file.tolerance)
+
+    def training_cases(self, stage: str, numbers: range) -> list[Case]:
+        """Part of a stage's endless sequence, which takes the sizes in turn."""
+        if self.training_draws:
+            return self.training_draws.cases(_TRAINING_STAGES.index(stage), numbers)
+        return rotation(self.train, numbers, self.file.seed, stage)
+
+    def tasks(self, configs: Sequence[Config], cases: Sequence[Case]) -> list[Task]:
+        return [Task(config, *case, self.file.target) for config in configs for case in cases]
+
+    def instance(self, name: str) -> Instance:
+        """Any that one of its runs names."""
+        file = self.file
+        named = self._named_instances.get(name)
+        return named or named_instance(name, file.tolerance, file.engine, self.folder)
+
+    @cached_property
+    def _named_instances(self) -> dict[str, Instance]:
+        test = self.test.instances if isinstance(self.test, FixedTest) else []
+        return {instance.name: instance for instance in self.train + test}
 
     def behaviour(self, config: Config) -> str:
         """Equal for configs that call one solver with the same arguments at every training size."""
@@ -69,6 +107,8 @@ class Plan:
 
     @cached_property
     def sizes(self) -> list[int]:
+        if self.training_draws:
+            return [kind.n for kind in self.training_draws.kinds]
         return sizes_of(self.train)
 
     @property
@@ -100,9 +140,19 @@ class Plan:
         unit = self.block_size if wanted > self.block_size else self.size_count
         return max(round(wanted / unit), 1) * unit
 
+    @property
+    def sources(self) -> set[str]:
+        test_draws = self.test.draws if isinstance(self.test, DrawnTest) else None
+        kinds = [kind for each in (self.training_draws, test_draws) if each for kind in each.kinds]
+        return {kind.source for kind in kinds} | {i.source for i in self._named_instances.values()}
+
+    def test_meaning(self) -> dict[str, Any]:
+        return self.test.meaning() | {"orbits": self.test.orbits()}
+
     def meaning(self) -> dict[str, Any]:
-        """What a stored study must share with this one for its trials to count here."""
-        keys = {"init", "budget", "seed", "tolerance", "engine"}
+        """What a stored study must share with this one for its trials to count; and its test."""
+        keys = {"init", "budget", "target", "seed", "tolerance", "engine"}
+        draws, orbits = self.training_draws, {each.name: each.fingerprint for each in self.train}
         racing = {f"racing.{key}": value for key, value in self.file.racing.model_dump().items()}
         return {
             "solver": list(self.space.solvers),
@@ -113,7 +163,7 @@ class Plan:
             "defaults": self.defaults.params,
             "enqueue": [[start.solver, start.params] for start in self.starts[1:]],
             "train": [instance.name for instance in self.train],
-            "test": [instance.name for instance in self.test],
-            "test.repeats": self.file.test.repeats,
-            "orbits": {instance.name: instance.fingerprint for instance in self.train + self.test},
+            **({"train.draws": list(map(str, draws.kinds))} if draws else {}),
+            **self.test.meaning(),
+            "orbits": (draws.orbits() if draws else orbits) | self.test.orbits(),
         }

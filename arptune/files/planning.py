@@ -1,6 +1,5 @@
 """From a study file to a plan in which everything is loaded and checked, before any work."""
 
-import itertools
 import logging
 import math
 from collections.abc import Mapping
@@ -9,37 +8,47 @@ from pathlib import Path
 from typing import Any
 
 from arptune.base.errors import InputError, unknown
-from arptune.base.limits import MAX_RUNS, MAX_TASKS
+from arptune.base.limits import MAX_RUNS
 from arptune.base.secrets import redact_uris, remember_secrets
-from arptune.files.config import config_from, is_preset
+from arptune.files.config import as_table, config_from, is_preset, values_by_size
 from arptune.files.documents import blamed_on, read_document
+from arptune.files.draws import TRAINING_SEEDS, Draws, kinds_from, seeds_of
+from arptune.files.held_out import planned_test
 from arptune.files.instance_set import load_all
 from arptune.files.limits import Limits
 from arptune.files.plan import Plan
 from arptune.files.space import Space
 from arptune.files.study_file import StudyFile, checked_name
 from arptune.problem.instance import Instance
-from arptune.problem.names import named_instance, parts_of
 from arptune.runs.cases import sizes_of
-from arptune.runs.task import Config, check_config
+from arptune.runs.config import Config, check_config, nearest_size
 from arptune.solvers.parameters import Params
-from arptune.solvers.registry import find_solver
+from arptune.solvers.registry import display_name, find_solver
 from arptune.solvers.solver import Solver
 from arptune.solvers.sources import code_digests
 
 log = logging.getLogger(__name__)
 _DEFAULT_MAX_RUNS = 3_000
-_UNSEEN_INSTANCES = 30
-_FIRST_UNSEEN_SEED = 1_001
 _PAPER_INSTANCES = {f"{n}_{seed}" for n in range(10, 31, 5) for seed in (42, 73)}
 _SAMPLER_NEEDS = {"cmaes": "cmaes", "gp": "torch"}
 
 
-def read_plan(path: Path) -> Plan:
+def read_study_file(path: Path) -> tuple[StudyFile, str]:
+    """Its content, and its text without passwords."""
     file, text = read_document(path, StudyFile)
     remember_secrets(file.storage or "")
+    return file, redact_uris(text)
+
+
+def read_plan(path: Path) -> Plan:
+    file, text = read_study_file(path)
     with blamed_on(path):
-        return make_plan(file, redact_uris(text), path)
+        return make_plan(file, text, path)
+
+
+def limits_of(file: StudyFile) -> Limits:
+    unlimited = not (file.max_runs or file.trials or file.timeout)
+    return Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
 
 
 def make_plan(
@@ -50,21 +59,17 @@ def make_plan(
     solvers = {name: find_solver(name, path.parent, held) for name in names}
     with blamed_on("[space]"):
         space = Space(solvers, file.space)
-    with blamed_on("[train]"):
-        train = load_all(file.train.names(), file.tolerance, file.engine, path.parent)
+    _check_target(file, space)
+    train, draws = _training(file, path.parent)
     with blamed_on("[test]"):
-        test_names = file.test.names() or _unseen(train, path.parent)
-        test = load_all(test_names, file.tolerance, file.engine, path.parent)
-        _check_apart(train, test)
-        if len(test) * file.test.repeats > MAX_TASKS:
-            raise InputError(f"That is more than {MAX_TASKS:,} tasks. Lower repeats.")
+        test = planned_test(file, train, draws, path.parent)
 
-    unlimited = not (file.max_runs or file.trials or file.timeout)
-    limits = Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
-    sampler = file.sampler or ("tpe" if file.racing_keys else "model")
-    sizes = sizes_of(train + test)
+    training_sizes = [kind.n for kind in draws.kinds] if draws else sizes_of(train)
+    sizes = sorted({*training_sizes, *test.sizes})
     space.check_sizes(sizes)
-    starts, presets = _starts(file, space, sizes, path.parent)
+    starts, presets = _starts(file, space, training_sizes, path.parent)
+    for start in starts:
+        check_config(start, solvers[start.solver], sizes)
     if len(starts) == 1 and not any(space.searched.values()):
         raise InputError(
             f"There is nothing to tune: {names[0]} has no parameter left to search. "
@@ -74,18 +79,57 @@ def make_plan(
         name=checked_name(file.name or path.stem),
         file=file,
         text=text,
-        limits=limits,
-        space=space,
+        limits=limits_of(file),
+        declared_space=space,
+        searches_exponents=True,
         train=train,
+        training_draws=draws,
         test=test,
         starts=starts,
-        sampler=sampler,
+        sampler=file.sampler or ("tpe" if file.racing_keys else "model"),
         presets=presets,
         folder=path.parent,
         code=code_digests(solvers),
     )
     check_sampler(plan)
     return plan
+
+
+def _check_target(file: StudyFile, space: Space) -> None:
+    if file.target != "anytime":
+        return
+    rule = 'target = "anytime" takes the mean of the best route so far at every evaluation'
+    if space.grey_box:
+        raise InputError(
+            f"{rule}. But {display_name(space.grey_box[0])} is a grey-box solver, which pays for "
+            'single legs and may have no route of its own until the end. Use target = "final".'
+        )
+    if file.budget == 1:
+        raise InputError(f'{rule}, and a budget of 1 has only one. Raise it, or use "final".')
+
+
+def _training(file: StudyFile, folder: Path) -> tuple[list[Instance], Draws | None]:
+    """The instances that [train] names, or else the draws that it asks for."""
+    if file.train is None:
+        raise InputError("The key train is missing. Add it.")
+    if file.train.is_fresh:
+        with blamed_on("[test]"):
+            named = seeds_of(file.test.names() if file.test.fixed_keys else [])
+        with blamed_on("[train]"):
+            kinds = kinds_from(file.train.source, file.train.sizes)
+            draws = Draws(
+                kinds, TRAINING_SEEDS, file.seed, named, file.tolerance, file.engine, folder
+            )
+            draws.check()
+        return [], draws
+    with blamed_on("[train]"):
+        train = load_all(file.train.names(), file.tolerance, file.engine, folder)
+    if paper := [instance.name for instance in train if instance.name in _PAPER_INSTANCES]:
+        log.warning(
+            f"{paper[0]} is one of the paper's ten instances. After training on it, "
+            "results there are not comparable with the published ones."
+        )
+    return train, None
 
 
 def _starts(
@@ -97,14 +141,14 @@ def _starts(
     defaults = [{"solver": name} for name in space.solvers]
     for entry in defaults + file.enqueue:
         with blamed_on("enqueue"):
-            solver, params = _enqueued(entry, space, folder)
-        start = Config(solver, params, file.init, file.budget, file.tolerance)
-        check_config(start, space.solvers[solver], sizes)
-        if start in starts:
-            continue
-        if isinstance(entry, str) and is_preset(entry, folder):
-            presets[len(starts)] = entry
-        starts.append(start)
+            solver, at_each_size = _enqueued(entry, space, sizes, folder)
+        for params in at_each_size:
+            start = Config(solver, params, file.init, file.budget, file.tolerance)
+            if start in starts:
+                continue
+            if isinstance(entry, str) and is_preset(entry, folder):
+                presets[len(starts)] = entry
+            starts.append(start)
     return starts, presets
 
 
@@ -135,54 +179,19 @@ def check_sampler(plan: Plan) -> None:
         )
 
 
-def _enqueued(entry: dict[str, Any] | str, space: Space, folder: Path) -> tuple[str, Params]:
+def _enqueued(
+    entry: dict[str, Any] | str, space: Space, sizes: list[int], folder: Path
+) -> tuple[str, list[Params]]:
+    """Its solver, and its values; those for each of `sizes`, where it picks by size."""
     if isinstance(entry, str):
-        config = config_from(entry, folder)
-        entry = {"solver": config.solver, **config.params}
+        entry = as_table(config_from(entry, folder))
     values = dict(entry)
     solver = values.pop("solver", next(iter(space.solvers)))
     if str(solver) not in space.solvers:
         raise unknown("solver in this study", solver, space.solvers)
-    return solver, space.complete(solver, values)
-
-
-def _unseen(train: list[Instance], folder: Path) -> list[str]:
-    """Instances of the training sizes and sources, each with a seed that nothing else has."""
-    parts = [parts_of(instance.name) for instance in train]
-    if None in parts:
-        raise InputError("None can be drawn like a whole table. Name the test instances.")
-    kinds = sorted({(part.source, part.n) for part in parts if part})
-    taken = {part.seed for part in parts if part}
-    seeds = (seed for seed in itertools.count(_FIRST_UNSEEN_SEED) if seed not in taken)
-    each = math.ceil(_UNSEEN_INSTANCES / len(kinds))
-    names = [f"{source}:{n}_{next(seeds)}" for source, n in kinds for _ in range(each)]
-    # Draws from a small table can coincide.
-    drawn = [named_instance(name, train[0].tolerance, "native", folder) for name in names]
-    seen = {instance.fingerprint for instance in train}
-    return list({i.fingerprint: i.name for i in drawn if i.fingerprint not in seen}.values())
-
-
-def _check_apart(train: list[Instance], test: list[Instance]) -> None:
-    trained = {instance.fingerprint for instance in train}
-    if shared := [instance.name for instance in test if instance.fingerprint in trained]:
-        raise InputError(
-            f"The train and test instances overlap in {', '.join(shared[:5])}. "
-            "A verdict needs instances that tuning never saw: remove them from one set."
-        )
-    draws = {_draw_of(instance) for instance in train} - {None}
-    if kin := [instance.name for instance in test if _draw_of(instance) in draws]:
-        log.warning(
-            f"The test instance {kin[0]} has the seed of a training instance, so they share "
-            "asteroids. Other seeds make a cleaner test."
-        )
-    if paper := [instance.name for instance in train if instance.name in _PAPER_INSTANCES]:
-        log.warning(
-            f"{paper[0]} is one of the paper's ten instances. After training on it, "
-            "results there are not comparable with the published ones."
-        )
-
-
-def _draw_of(instance: Instance) -> tuple[str, int] | None:
-    """Instances of one source and seed share their first asteroids."""
-    parts = parts_of(instance.name)
-    return (parts.source, parts.seed) if parts else None
+    if not isinstance(values.get("by_size"), dict):
+        return solver, [space.complete(solver, values)]
+    by_size = values_by_size(values.pop("by_size"))
+    return solver, [
+        space.complete(solver, values | by_size[nearest_size(by_size, n)]) for n in sizes
+    ]

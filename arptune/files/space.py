@@ -1,5 +1,6 @@
 """The search space: the solvers' own declarations, as a study's [space] narrows or fixes them."""
 
+import copy
 import itertools
 import logging
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -10,7 +11,7 @@ from arptune.base.limits import MAX_TRIALS
 from arptune.files.dimensions import Dimension, Options, Range, dimension
 from arptune.files.documents import blamed_on
 from arptune.solvers.conditions import is_active, parents_first, requirements
-from arptune.solvers.parameters import Parameter, Params, checked, condition_text
+from arptune.solvers.parameters import Parameter, Params, SizeExponent, checked, condition_text
 from arptune.solvers.solver import Solver
 from arptune.solvers.values import (
     caps_text,
@@ -67,6 +68,18 @@ class Space:
             if not any(value in possible for value in values):
                 return False
         return True
+
+    def across_sizes(self) -> "Space":
+        """The same with each size exponent, unless [space] names it or fixes what it scales."""
+        wider = copy.copy(self)
+        wider.searched = {solver: dict(own) for solver, own in self.searched.items()}
+        for solver, searched in wider.searched.items():
+            for parameter in self.solvers[solver].parameters:
+                is_left_open = parameter.name not in searched | self.fixed[solver]
+                is_exponent = isinstance(parameter, SizeExponent) and parameter.scales in searched
+                if is_exponent and is_left_open:
+                    searched[parameter.name] = dimension(parameter, {})
+        return wider
 
     @property
     def grey_box(self) -> list[str]:
@@ -135,7 +148,7 @@ class Space:
             params = completed(solver, only_active(solver, self.fixed[name] | top))
             for n in sizes:
                 check_signature(solver, search_arguments(solver, params, n))
-            if caps := caps_text(solver, params, sizes):
+            if caps := caps_text(solver, dict.fromkeys(sizes, params)):
                 log.warning(f"[space]: {caps} On those instances, higher values act as the cap.")
 
     def grid(self) -> list[tuple[str, Params]]:

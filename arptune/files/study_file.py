@@ -5,15 +5,17 @@ from typing import Annotated, Any, ClassVar
 from pydantic import AfterValidator, Field
 
 from arptune.base.errors import InputError, brief, unknown
-from arptune.base.limits import MAX_BUDGET, MAX_RUNS, MAX_SEED, MAX_TASKS, MAX_TRIALS
+from arptune.base.limits import MAX_BUDGET, MAX_RUNS, MAX_SEED, MAX_SIZE, MAX_TASKS, MAX_TRIALS
 from arptune.files.documents import Document, Section
 from arptune.files.instance_set import InstanceSet
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance import ENGINES
+from arptune.runs.task import TARGETS
 from arptune.solvers.budget import DEFAULT_BUDGET, INITS
 
 SAMPLERS = ("model", "tpe", "random", "grid", "qmc", "cmaes", "gp")
 PRUNERS = ("paired", "wilcoxon", "median", "halving", "hyperband", "none")
+DEFAULT_PRECISION = 0.2
 
 
 def _one_of(kind: str, names: tuple[str, ...]) -> AfterValidator:
@@ -62,6 +64,32 @@ class Experiment(Document):
 
 class HeldOut(InstanceSet):
     repeats: Repeats = 10
+    precision: float = Field(
+        default=DEFAULT_PRECISION,
+        ge=1e-6,
+        description="points: the half-width of the 95% interval to reach",
+    )
+    max_runs: int | None = Field(
+        default=None,
+        ge=1,
+        le=MAX_TASKS,
+        description="the test's own limit; by default the study's, and at least 600",
+    )
+
+    @property
+    def fixed_keys(self) -> list[str]:
+        """The keys that it sets and that fix the test's runs in advance."""
+        return sorted(self.model_fields_set & {"instances", "seeds", "repeats"})
+
+    @property
+    def precision_keys(self) -> list[str]:
+        return sorted(self.model_fields_set & {"precision", "max_runs"})
+
+
+class SweepAxes(Section):
+    size: list[Annotated[int, Field(ge=1, le=MAX_SIZE)]] | None = None
+    init: list[Init] | None = None
+    budget: list[Evaluations] | None = None
 
 
 class Racing(Section):
@@ -86,6 +114,9 @@ class StudyFile(Experiment):
     )
     init: Init = Field(default="random", description="random (black-box) or greedy (informed)")
     budget: Evaluations = Field(default=DEFAULT_BUDGET, description="evaluations per solver run")
+    target: Annotated[str, _one_of("target", TARGETS)] = Field(
+        default="final", description="or anytime: the mean best-so-far over the whole budget"
+    )
     max_runs: int | None = Field(
         default=None, ge=1, le=MAX_RUNS, description="solver runs for the search and the final race"
     )
@@ -109,10 +140,12 @@ class StudyFile(Experiment):
     enqueue: list[dict[str, Any] | str] = Field(
         default=[], description="configs to try first: tables of values, files or presets"
     )
-    train: InstanceSet
+    train: InstanceSet | None = None
+    """Only a sweep over sizes may leave it out."""
     test: HeldOut = Field(default_factory=HeldOut)
     space: dict[str, Any] = Field(default={})
     racing: Racing = Field(default_factory=Racing)
+    sweep: SweepAxes | None = None
 
     @property
     def racing_keys(self) -> list[str]:

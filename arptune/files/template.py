@@ -6,8 +6,8 @@ from typing import Any
 from arptune.base.errors import InputError
 from arptune.files.dimensions import Options, dimension
 from arptune.files.documents import Section
-from arptune.files.study_file import StudyFile, checked_name
-from arptune.solvers.parameters import Parameter, condition_text
+from arptune.files.study_file import HeldOut, StudyFile, checked_name
+from arptune.solvers.parameters import Parameter, SizeExponent, condition_text
 from arptune.solvers.registry import find_solver
 from arptune.solvers.solver import Solver
 
@@ -19,18 +19,18 @@ _EXAMPLES = {
     "time_limit": 60,
     "storage": "sqlite:///optuna.db",
 }
-_INSTANCES = """
+_TRAIN = """
+# With no `seeds`, every round of the search gets fresh instances.
 [train]
 source = "synthetic"  # a generated main belt; "gtoc11" is the benchmark's catalogue
 sizes = [15, 20, 25]
-seeds = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
 
-# Instances that tuning never sees. Without this table, 30 like the training ones are drawn.
-[test]
-source = "synthetic"
-sizes = [15, 20, 25]
-seeds = [101, 102, 103, 104, 105, 106, 107, 108]
-repeats = 5
+# The answer meets the defaults on further fresh instances, until its interval is narrow enough.
+[test]"""
+_SWEEP_AND_SPACE = """
+# For an answer at each size, remove `sizes` above and list them here. Also: init, budget.
+#   [sweep]
+#   size = [15, 20, 25]
 
 # A table is a range, a list is a choice, and a single value fixes the parameter.
 [space]"""
@@ -47,7 +47,9 @@ def study_template(name: str, solver: str) -> str:
         *(_line(StudyFile, key, value) for key, value in chosen.items()),
         "",
         *_optional(StudyFile, [*chosen, "pruner"]),
-        _INSTANCES,
+        _TRAIN,
+        *_optional(HeldOut, ["max_runs"]),
+        _SWEEP_AND_SPACE,
         *(_space_line(parameter, found) for parameter in found.parameters),
     ]
     return "\n".join(lines) + "\n"
@@ -77,7 +79,9 @@ def _space_line(parameter: Parameter, solver: Solver) -> str:
     notes = [
         " ".join(parameter.help.split()),
         condition_text(parameter),
-        "" if parameter.tuned else "not searched unless named",
+        ""
+        if parameter.tuned or isinstance(parameter, SizeExponent)
+        else "not searched unless named",
     ]
     if others := solver.replaces.get(parameter.name):
         notes.append(f"in place of {' and '.join(others)}")

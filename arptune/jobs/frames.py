@@ -9,8 +9,10 @@ from arptune.comparing.standings import Standings
 from arptune.reports.comparison_report import comparison_run_rows, figure_rows
 from arptune.reports.named import named_params
 from arptune.reports.tables import run_rows
+from arptune.reports.tuned_values import answer_values
 from arptune.runs.task import Run
 from arptune.stores.records import Study, Trial
+from arptune.stores.standing import difference_from_defaults
 
 _FIGURES = [
     "score",
@@ -19,6 +21,7 @@ _FIGURES = [
     "estimate_error",
     "objective",
     "partial_objective",
+    "difference",
 ]
 _USAGE = ["runs", "evaluations", "seconds"]
 _OF_A_RUN = ["instance", "seed", "objective", "score", "evaluations", "route"]
@@ -49,6 +52,7 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
         prefix = "" if trial.has_full_score else "partial_"
         row[f"{prefix}score"] = trial.score
         row[f"{prefix}objective"] = fmean(run.objective for run in trial.runs)
+        row["difference"] = difference_from_defaults(study, trial)
     findings = study.outcome.findings if study.outcome else None
     if findings and (estimate := findings.estimates[trial.number]):
         row |= {"estimate": estimate.difference, "estimate_error": estimate.error}
@@ -75,6 +79,16 @@ def runs_frame(study: Study) -> pd.DataFrame:
     ]
     columns = ["stage", "trial", *_OF_A_RUN, "delta_v_kms", "days", "seconds"]
     return _with_routes(pd.DataFrame(rows, columns=columns))
+
+
+def effects_frame(study: Study) -> pd.DataFrame:
+    values = answer_values(study) if study.outcome else []
+    rows = [
+        (effect.parameter, value, estimate.difference, estimate.error)
+        for effect in filter(None, (each.effect for each in values))
+        for value, estimate in zip(effect.values, effect.differences, strict=True)
+    ]
+    return pd.DataFrame(rows, columns=["parameter", "value", "effect", "error"])
 
 
 def table_frame(groups: list[Standings]) -> pd.DataFrame:

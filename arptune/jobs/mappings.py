@@ -8,9 +8,10 @@ import numpy as np
 
 from arptune.base.errors import InputError, brief
 from arptune.base.limits import MAX_TASKS
+from arptune.files.config import as_table
 from arptune.jobs.instance import Instance
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.runs.task import Config
+from arptune.runs.config import Config
 from arptune.solvers.held import name_for, short_name
 from arptune.solvers.registry import not_a_solver
 from arptune.solvers.solver import Solver
@@ -67,8 +68,7 @@ class Settings:
         data = dict(self.data)
         if isinstance(data.get("enqueue"), list):
             data["enqueue"] = [
-                {"solver": each.solver, **each.params} if isinstance(each, Config) else each
-                for each in data["enqueue"]
+                as_table(each) if isinstance(each, Config) else each for each in data["enqueue"]
             ]
         if isinstance(data.get("solver"), list) and isinstance(data.get("space"), dict):
             names = [name for name in self.held if short_name(name) not in data["solver"]]

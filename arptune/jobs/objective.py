@@ -17,8 +17,9 @@ from arptune.files.study_file import Racing
 from arptune.jobs.instance import Instance, problem_of
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.cases import repeated, sizes_of
+from arptune.runs.config import Config
 from arptune.runs.solve import check_setting
-from arptune.runs.task import Config, Run, Task, mean_score, perform
+from arptune.runs.task import Run, Task, mean_score, perform
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.held import name_for
 from arptune.solvers.registry import display_name, find_solver

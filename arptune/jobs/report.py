@@ -1,4 +1,4 @@
-"""Writing a study's report, and attaching it to the study's run in MLflow."""
+"""Writing the report of a study or a sweep, and attaching it to its run in MLflow."""
 
 from dataclasses import dataclass, field
 from html import escape
@@ -6,9 +6,12 @@ from pathlib import Path
 
 from arptune.base.files import file_stem, write_atomically
 from arptune.reports.study_report import study_report
+from arptune.reports.sweep_answers import SweepAnswers
+from arptune.reports.sweep_report import PAGE, sweep_files
 from arptune.stores.records import Study
 from arptune.tracking.destination import Destination
 from arptune.tracking.study_run import attach_report
+from arptune.tracking.sweep_log import log_sweep
 from arptune.tracking.tracker import warn_untracked
 
 
@@ -36,3 +39,20 @@ def write_report(study: Study, folder: Path, output: Path | None) -> Report:
     except Exception as error:
         warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
     return Report(output, page)
+
+
+def write_sweep_report(
+    answers: SweepAnswers, folder: Path, output: Path | None
+) -> tuple[Report, list[Path]]:
+    """The page, and the files that stand beside it under its name."""
+    destination, files = Destination(folder), sweep_files(answers)
+    output = output or folder / "reports" / f"{file_stem(answers.sweep.name)}.html"
+    paths = {name: output.parent / f"{output.stem}-{name}" for name in files if name != PAGE}
+    for name, content in files.items():
+        write_atomically(paths.get(name, output), content)
+    try:
+        destination.require()
+        log_sweep(destination, answers)
+    except Exception as error:
+        warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
+    return Report(output, str(files[PAGE])), list(paths.values())

@@ -9,12 +9,12 @@ from arptune.files.config import load_config, preset_names
 from arptune.files.documents import SYNTAXES
 from arptune.jobs.instance import Instance, problem_of
 from arptune.jobs.route import FoundRoute
+from arptune.runs.config import Config, config_at, warn_of_caps, with_values
 from arptune.runs.solve import run_solver
-from arptune.runs.task import Config, warn_of_caps
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.registry import find_solver, solver_names
 from arptune.solvers.solver import Solver
-from arptune.solvers.values import check_signature, overridden, search_arguments
+from arptune.solvers.values import check_signature, search_arguments
 
 ConfigSource = Config | str | os.PathLike[str]
 
@@ -39,9 +39,10 @@ def solve(
     if not isinstance(params or {}, Mapping):
         raise InputError(f"params must map names to values, not be {brief(params)}.")
     problem = problem_of(instance, base.tolerance)
-    values = overridden(found, base.params, params or {})
+    used = with_values(config_at(base, problem.n), found, params or {})
+    values = used.params
     check_signature(found, search_arguments(found, values, problem.n))
-    warn_of_caps(found, values, [problem.n])
+    warn_of_caps(used, found, [problem.n])
     budget = base.budget if budget is None else budget
     solution = run_solver(problem, found, budget, seed, init or base.init, values)
     return FoundRoute(**vars(solution), problem=problem)

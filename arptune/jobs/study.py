@@ -4,14 +4,15 @@ import os
 from dataclasses import InitVar, dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from arptune.base.errors import InputError
 from arptune.base.files import as_path, write_atomically
 from arptune.files.config import config_text, syntax_of
 from arptune.reports import summary
 from arptune.reports.export import study_document
-from arptune.runs.task import Config
+from arptune.reports.tuned_values import ranges_of
+from arptune.runs.config import Config
 from arptune.solvers.parameters import Params
 from arptune.stores.records import Outcome, Study, Verdict
 
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
     from arptune.jobs.report import Report
     from arptune.reports.plots.canvas import ShownFigure
+    from arptune.stores.database import Database
 
 AnyPath = str | os.PathLike[str]
 
@@ -39,6 +41,8 @@ class TestFigures:
     challenger: float | None = None
     challenger_difference: float | None = None
     challenger_interval: tuple[float, float] | None = None
+    number: int | None = None
+    """Which of the study's tests it is."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +78,11 @@ class StudyResult:
     """Best first; empty where the search raced."""
     code_changes: list[str]
     """A sentence on each change of the solver's code after which the trials were kept."""
+    target: str
+    conclusion: str | None
+    """`better`, `worse`, `equivalent` or `inconclusive`."""
+    ranges: dict[str, tuple[Any, ...]]
+    """The values that the runs cannot tell from the winner's; empty where the search raced."""
     record: InitVar[Study]
     folder: InitVar[Path]
 
@@ -96,6 +105,13 @@ class StudyResult:
         from arptune.jobs.frames import runs_frame
 
         return runs_frame(self._study)
+
+    @cached_property
+    def effects(self) -> "DataFrame":
+        """What each searched value would cost against the winner's, by the model."""
+        from arptune.jobs.frames import effects_frame
+
+        return effects_frame(self._study)
 
     @property
     def config(self) -> Config:
@@ -128,29 +144,23 @@ class StudyResult:
         return self._study.outcome
 
     def _repr_html_(self) -> str:
-        from arptune.reports.pages import Banner, Block, fragment
+        from arptune.reports.pages import Block, fragment
 
         study = self._study
         blocks: list[Block] = [f"Study {study.name}: {summary.setting_text(study)}"]
         if not study.outcome:
             return fragment([*blocks, self.summary])
-        blocks.append(Banner(study.outcome.test.sentence, study.outcome.test.verdict))
+        blocks += [summary.verdict_banner(study.outcome.test), *summary.warnings_of(study.outcome)]
         return fragment([*blocks, *summary.result_tables(study, study.outcome), *study.code_notes])
 
 
-def load_study(name: str, dir: AnyPath = ".", *, storage: AnyPath | None = None) -> StudyResult:
-    """A stored study, finished or not. Nothing runs.
-
-    `storage` is for a study that sets that key: its URI, or the study's file.
-    """
-    from arptune.stores.database import named_database
+def stored_result(database: "Database", name: str) -> StudyResult:
     from arptune.stores.reading import read_study
     from arptune.tracking.destination import Destination
     from arptune.tracking.study_run import run_ids
 
-    folder = as_path("dir", dir)
-    study = read_study(named_database(folder, str(storage) if storage else None), name)
-    return result_of(study, folder, run_ids(Destination(folder), study))
+    study = read_study(database, name)
+    return result_of(study, database.folder, run_ids(Destination(database.folder), study))
 
 
 def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:
@@ -172,13 +182,18 @@ def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResul
         challenger_params=challenger.config.params if challenger else None,
         ranking=_ranking(outcome),
         code_changes=study.code_notes,
+        target=study.target,
+        conclusion=outcome.test.conclusion if outcome else None,
+        ranges=ranges_of(study),
         record=study,
         folder=folder,
     )
 
 
 def _test_figures(test: Verdict) -> TestFigures:
-    figures = TestFigures(test.default, test.tuned, test.difference, test.interval)
+    figures = TestFigures(
+        test.default, test.tuned, test.difference, test.interval, number=test.number
+    )
     if not test.challenger:
         return figures
     return replace(

@@ -85,7 +85,7 @@ class _Callback:
             tasks_per_trial=self._tasks,
             test_was_chosen=False,
             study_file="",
-            versions=current_versions(list(self._instances)),
+            versions=current_versions(each.source for each in self._instances.values()),
             started=time.time(),
             grey_box=self._grey_box,
         )

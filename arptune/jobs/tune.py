@@ -1,5 +1,6 @@
 """Running a study."""
 
+import logging
 import os
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,21 +10,19 @@ import tomli_w
 
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
-from arptune.base.garbage import seldom_collected
 from arptune.base.secrets import redact_uris, remember_secrets
 from arptune.files.documents import document_from
 from arptune.files.plan import Plan
-from arptune.files.planning import make_plan, read_plan
 from arptune.files.study_file import StudyFile
+from arptune.files.sweep_plan import SweepPlan, make_plan_or_sweep, read_plan_or_sweep
 from arptune.jobs.mappings import Settings
+from arptune.jobs.runner import Options, run_study, run_sweep
 from arptune.jobs.study import StudyResult, result_of
-from arptune.reports.progress import progress_display
-from arptune.runs.pool import open_pool, worker_count
-from arptune.stores.database import Database
-from arptune.stores.records import Study
-from arptune.stores.reopening import finished_as_planned
-from arptune.tracking.destination import Destination
-from arptune.tracking.tracker import Tracker
+from arptune.jobs.sweep import SweepResult
+from arptune.reports.sweep_summary import edge_warnings
+from arptune.reports.tuned_values import edge_warning
+
+log = logging.getLogger(__name__)
 
 
 def tune(
@@ -35,8 +34,8 @@ def tune(
     progress: bool = True,
     fresh: bool = False,
     keep_trials: bool = False,
-) -> StudyResult:
-    """Run, resume or extend a study, with its stores in `dir`, and track it in MLflow.
+) -> StudyResult | SweepResult:
+    """Run, resume or extend a study or a sweep, with its stores in `dir`, and track it in MLflow.
 
     `study_file` is a path, or a mapping with the file's keys, in which a solver may be an object.
     `fresh` sets a stored study of that name aside and starts again. `keep_trials` goes on with a
@@ -45,12 +44,20 @@ def tune(
     if isinstance(study_file, Mapping):
         plan = _plan_of(Settings(study_file))
     else:
-        plan = read_plan(as_path("A study that is no mapping", study_file))
-    folder = as_path("dir", dir)
-    return run_study(plan, folder, workers, scheduler, progress, fresh, keep_trials)[0]
+        plan = read_plan_or_sweep(as_path("A study that is no mapping", study_file))
+    options = Options(as_path("dir", dir), workers, scheduler, progress, fresh, keep_trials)
+    if isinstance(plan, SweepPlan):
+        answers, database = run_sweep(plan, options)
+        for warning in edge_warnings(answers):
+            log.warning(warning)
+        return SweepResult(answers, database)
+    study, run_ids = run_study(plan, options)
+    for edge in study.outcome.edges if study.outcome else []:
+        log.warning(edge_warning(edge))
+    return result_of(study, options.folder, run_ids)
 
 
-def _plan_of(settings: Settings) -> Plan:
+def _plan_of(settings: Settings) -> Plan | SweepPlan:
     """It is stored as the file that it stands for. With no name, it takes its solver's."""
     data = settings.for_study()
     file = document_from(data, StudyFile)
@@ -63,44 +70,4 @@ def _plan_of(settings: Settings) -> Plan:
         text = tomli_w.dumps(data)
     except TypeError:
         raise InputError("In a study, a config can only be one of the list `enqueue`.") from None
-    return make_plan(file, redact_uris(text), Path("study.toml"), settings.held)
-
-
-@seldom_collected()
-def run_study(
-    plan: Plan,
-    folder: Path,
-    workers: int | None,
-    scheduler: str | None,
-    progress: bool,
-    fresh: bool,
-    keep_trials: bool,
-) -> tuple[StudyResult, Study]:
-    worker_count(workers, scheduler)
-    if fresh and keep_trials:
-        raise InputError("Give either --fresh or --keep-trials.")
-    destination, database = Destination(folder), Database(folder, plan.file.storage)
-    database.check_apart_from(destination.uri)
-    destination.check_not_optunas()
-    tracker = Tracker(destination, {instance.name: instance for instance in plan.train})
-    if database.exists and not fresh:
-        with database.owning(plan.name):
-            if study := finished_as_planned(database, plan):  # it needs no workers, and no Optuna
-                with tracker:
-                    tracker.study_started(study)
-                return result_of(study, folder, tracker.run_ids), study
-
-    with open_pool(plan.space.solvers, workers, scheduler, plan.file.time_limit) as pool:
-        # Imported while the workers start.
-        from arptune.stores.study_store import StudyStore, quiet_optuna
-        from arptune.tuning.coordinator import Coordinator
-
-        with (
-            quiet_optuna(),
-            database.connected(owner_of=plan.name) as storage,
-            tracker,
-            progress_display(progress) as display,
-        ):
-            store = StudyStore(database, storage, fresh, keep_trials)
-            study = Coordinator(plan, store, pool, [tracker, display]).run()
-    return result_of(study, folder, tracker.run_ids), study
+    return make_plan_or_sweep(file, redact_uris(text), Path("study.toml"), settings.held)

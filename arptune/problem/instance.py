@@ -70,11 +70,15 @@ class Instance:
     @cached_property
     def fingerprint(self) -> str:
         """Equal for instances of the same orbits and start, whatever they are called."""
-        numbers = np.append(self.elements, self.start_mjd).astype("<f8")
-        return hashlib.sha256(numbers.tobytes()).hexdigest()[:16]
+        return orbits_fingerprint(self.elements, self.start_mjd)
 
     def __getstate__(self) -> dict[str, Any]:
         return {item.name: getattr(self, item.name) for item in fields(self)}
+
+
+def orbits_fingerprint(elements: np.ndarray, start_mjd: float) -> str:
+    numbers = np.append(elements, start_mjd).astype("<f8")
+    return hashlib.sha256(numbers.tobytes()).hexdigest()[:16]
 
 
 def find_greedy_routes(instances: Iterable[Instance]) -> None:

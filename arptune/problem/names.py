@@ -45,7 +45,7 @@ def named_instance(
         raise InputError(f"The tolerance must be from 1e-12 to 0.1, not {brief(tolerance)}.")
     name, settings = str(name).strip(), (float(tolerance), engine)
     if not (parts := parts_of(name)):
-        names, elements, start = _table(name, folder)
+        names, elements, start = named_table(name, folder)
         if len(names) > MAX_SIZE:
             raise InputError(
                 f"{name} has {len(names):,} asteroids, and an instance may have {MAX_SIZE:,}. "
@@ -63,7 +63,7 @@ def named_instance(
     if source.lower() == "synthetic":
         names, elements = tuple(f"S{i}" for i in range(n)), synthetic.elements(n, seed)
         return Instance(f"synthetic:{short}", "synthetic", names, START_MJD, *settings, elements)
-    names, elements, start = _table(source, folder)
+    names, elements, start = named_table(source, folder)
     if n > len(names):
         raise InputError(f"Cannot draw {counted(n, 'asteroid')} from the {len(names)} in {source}.")
     rows = rng.permutation(len(names))[:n]
@@ -80,11 +80,16 @@ def parts_of(name: str) -> Draw | None:
 def seen_from_outside(name: str, folder: Path) -> str:
     """The name, from the working folder, of an instance that a file in `folder` names."""
     drawn = parts_of(name)
-    is_table = not drawn or drawn.source.lower() not in ("gtoc11", "synthetic")
-    return str(folder / name) if is_table and not name.startswith("~") else name
+    has_path = not drawn or is_table(drawn.source)
+    return str(folder / name) if has_path and not name.startswith("~") else name
 
 
-def _table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, float]:
+def is_table(source: str) -> bool:
+    return source.lower() not in ("gtoc11", "synthetic")
+
+
+def named_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, float]:
+    """Its asteroids' names, their elements, and the starting date."""
     dated = _START.fullmatch(source)
     path = folder / os.path.expanduser(dated["file"] if dated else source)  # noqa: PTH111
     if not os.path.isfile(path):  # noqa: PTH113 - unlike pathlib, this takes any text

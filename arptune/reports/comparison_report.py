@@ -13,8 +13,8 @@ from arptune.reports.ioh_format import ioh_files
 from arptune.reports.pages import Block, Heading, Picture, page
 from arptune.reports.summary import source_text
 from arptune.reports.tables import Table, csv_text, run_rows
+from arptune.runs.config import values_text
 from arptune.runs.setting import SETTING
-from arptune.solvers.parameters import params_text
 
 MOST_PANELS = 30
 _VERDICTS = {1: "worse", -1: "better", 0: "no-difference"}
@@ -112,13 +112,13 @@ def _plot(group: Standings, boxes: bool) -> bytes:
 
 
 def comparison_files(comparison: Comparison, groups: list[Standings]) -> dict[str, str | bytes]:
-    sources = " and ".join(sorted({source_text(each.name) for each in comparison.instances}))
+    sources = " and ".join(sorted({source_text(each.source) for each in comparison.instances}))
     settings = [
         [
             each.title,
             each.config.solver,
             each.config.init,
-            params_text(each.config.params),
+            values_text(each.config),
             str(each.config.budget),
             f"{each.config.tolerance:g}",
         ]

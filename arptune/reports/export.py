@@ -5,9 +5,10 @@ from numbers import Integral
 from typing import Any
 
 from arptune.base.errors import InputError, brief
-from arptune.files.config import ConfigFile
-from arptune.reports.named import at_size, sizes_in
-from arptune.runs.task import Config
+from arptune.files.config import as_document
+from arptune.reports.named import at_size, instances_text, sizes_in
+from arptune.reports.tuned_values import ranges_of
+from arptune.runs.config import Config
 from arptune.solvers.held import is_held, short_name
 from arptune.stores.records import Study, Trial
 
@@ -17,7 +18,7 @@ _PAPER_SIZES = {10, 15, 20, 25, 30}
 def config_document(
     config: Config, grey_box: bool, sizes: set[int], provenance: dict[str, Any]
 ) -> dict[str, Any]:
-    document = {"format_version": ConfigFile.VERSION, **vars(config)}
+    document = as_document(config)
     if meanings := at_size(config, sizes | _PAPER_SIZES):
         document["at_size"] = {str(n): meaning for n, meaning in meanings.items()}
     document["provenance"] = dict(provenance)
@@ -40,8 +41,8 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
         "verdict": "untested",
         "summary": f"Trial {trial.number} ({trial.state}) was not run on the test instances.",
         "date": datetime.fromtimestamp(trial.finished, UTC).date().isoformat(),
-        **{key: study.meaning[key] for key in ("seed", "engine") if key in study.meaning},
-        **{key: " ".join(study.meaning[key]) for key in ("train", "test") if key in study.meaning},
+        **{key: study.meaning[key] for key in ("target", "seed", "engine") if key in study.meaning},
+        **{key: instances_text(study, key) for key in ("train", "test") if key in study.meaning},
         "versions": study.versions,
     }
     if study.code:
@@ -63,6 +64,9 @@ def winner_document(study: Study) -> dict[str, Any]:
         "difference": test.difference,
         "interval": list(test.interval) if test.interval else None,
     }
+    if test.meaning:  # the export of an earlier release's verdict stays as it was
+        figures["conclusion"], figures["test_number"] = test.conclusion, test.number
+        figures["ranges"] = {name: list(ends) for name, ends in ranges_of(study).items()} or None
     if challenger := study.open_challenger:
         figures["challenger_trial"] = challenger.number
     if test.challenger:

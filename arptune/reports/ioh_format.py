@@ -7,9 +7,9 @@ from typing import Any
 from arptune.base.files import file_stem
 from arptune.comparing.standings import Standings
 from arptune.reports.tables import csv_text
+from arptune.runs.config import values_text
 from arptune.runs.setting import SETTING, setting_text
 from arptune.runs.task import Run
-from arptune.solvers.parameters import params_text
 
 FOLDER = "ioh"
 _COLUMNS = ["evaluations", "raw_y"]
@@ -32,7 +32,7 @@ def ioh_files(groups: list[Standings]) -> dict[str, str]:
                 summaries = [_summary(run, numbers[run.instance]) for run in runs]
                 scenarios.append({"dimension": n, "path": path, "runs": summaries})
             config = contender.config
-            info = f"{config.solver}({params_text(config.params)}), {setting_text(config, SETTING)}"
+            info = f"{config.solver}({values_text(config)}), {setting_text(config, SETTING)}"
             files[f"{folder}/IOHprofiler_f1_ARP.json"] = _index(contender.title, info, scenarios)
     return files
 

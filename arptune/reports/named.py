@@ -1,7 +1,8 @@
 """FAT-RLS's d_ini and k as the user thinks of them, though a config may give them as ratios."""
 
+from arptune.files.draws import Kind
 from arptune.problem.names import parts_of
-from arptune.runs.task import Config
+from arptune.runs.config import Config
 from arptune.solvers.parameters import Params, params_text
 from arptune.solvers.registry import find_solver
 from arptune.solvers.values import search_arguments
@@ -15,26 +16,44 @@ def at_size(config: Config, sizes: set[int]) -> dict[int, dict[str, int]]:
     if config.solver not in _WITH_D_INI_AND_K:
         return {}
     solver = find_solver(config.solver)
-    arguments = {n: search_arguments(solver, config.params, n) for n in sorted(sizes)}
+    arguments = {n: search_arguments(solver, config.params_at(n), n) for n in sorted(sizes)}
     return {n: {name: own[name] for name in solver.replaces} for n, own in arguments.items()}
 
 
 def sizes_in(study: Study, *sets: str) -> set[int]:
     """Of `train`, `test` or both. A whole table's size is known only from its runs."""
-    names = (name for each in sets for name in study.meaning.get(each, []))
-    sizes = {parts.n for parts in map(parts_of, names) if parts}
+    sizes = {kind.n for each in sets for kind in kinds_in(study, each) if kind}
     return sizes | {run.size for trial in study.trials[:1] for run in trial.runs}
+
+
+def kinds_in(study: Study, which: str) -> set[Kind | None]:
+    """Of `train` or `test`, named or drawn. None stands for whole tables."""
+    meaning = study.test_meaning if which == "test" else study.meaning
+    named = map(parts_of, meaning.get(which, []))
+    drawn = map(Kind.from_text, meaning.get(f"{which}.draws", []))
+    return {*drawn, *(parts and Kind(parts.source, parts.n) for parts in named)}
+
+
+def instances_text(study: Study, which: str) -> str:
+    """The names of `train` or `test`; or where they are drawn, their form, as in gtoc11:20_*."""
+    meaning = study.test_meaning if which == "test" else study.meaning
+    return " ".join([*meaning[which], *(f"{kind}_*" for kind in meaning.get(f"{which}.draws", []))])
+
+
+def stand_ins(solver: str) -> dict[str, str]:
+    """Each ratio or exponent of the solver, with the d_ini or k that it decides."""
+    if solver not in _WITH_D_INI_AND_K:
+        return {}
+    replaces = find_solver(solver).replaces
+    return {ratio: name for name, ratios in replaces.items() for ratio in ratios}
 
 
 def named_instead(study: Study, solver: str) -> dict[str, str]:
     """Each ratio for which the study's space names d_ini or k, with that name."""
-    if solver not in _WITH_D_INI_AND_K:
-        return {}
     return {
         ratio: name
-        for name, ratios in find_solver(solver).replaces.items()
+        for ratio, name in stand_ins(solver).items()
         if {f"space.{name}", f"space.{solver}.{name}"} & set(study.meaning)
-        for ratio in ratios
     }
 
 

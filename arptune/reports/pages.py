@@ -32,6 +32,7 @@ class Listing:
 
 @dataclass(frozen=True)
 class Banner:
+    lead: str
     text: str
     tone: str
 

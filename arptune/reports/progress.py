@@ -24,12 +24,14 @@ from arptune.tuning.listener import Listener
 
 _LEAST_SECONDS_APART, _MOST_SECONDS_APART = 1, 60
 _NOTEBOOK_SECONDS_APART = 0.3
+Show = Callable[[str, float, str], None]
+"""Takes a stage, the share of it that is done, and a note."""
 
 
 class ProgressDisplay(Listener):
     """Shows how far each stage is, and the best score so far."""
 
-    def __init__(self, show: Callable[[str, float, str], None]) -> None:
+    def __init__(self, show: Show) -> None:
         self._show = show
         self._best: Trial | None = None
         self._note = ""
@@ -120,22 +122,29 @@ def _line(stage: str, share: float, note: str) -> str:
 
 @contextmanager
 def progress_display(shown: bool) -> Iterator[ProgressDisplay]:
-    if not shown:
-        yield ProgressDisplay(lambda stage, share, note: None)
-        return
-    if in_notebook():
-        yield ProgressDisplay(_NotebookBars().show)
-        return
+    with progress_output(shown) as show:
+        yield ProgressDisplay(show)
+
+
+@contextmanager
+def progress_output(shown: bool, with_time_left: bool = True) -> Iterator[Show]:
+    """`with_time_left` is for a terminal's bars, which estimate it from their recent speed."""
     console = Console(stderr=True)
-    if not console.is_interactive:
-        yield ProgressDisplay(_Lines().show)
-        return
-    columns = (
-        TextColumn("{task.description}"),
-        BarColumn(16),
-        TaskProgressColumn(),
-        TimeRemainingColumn(compact=True, elapsed_when_finished=True),
-        TextColumn("{task.fields[note]}"),
-    )
-    with Progress(*columns, console=console, refresh_per_second=3, redirect_stdout=False) as bars:
-        yield ProgressDisplay(_Bars(bars).show)
+    if not shown:
+        yield lambda stage, share, note: None
+    elif in_notebook():
+        yield _NotebookBars().show
+    elif not console.is_interactive:
+        yield _Lines().show
+    else:
+        time_left = TimeRemainingColumn(compact=True, elapsed_when_finished=True)
+        columns = (
+            TextColumn("{task.description}"),
+            BarColumn(16),
+            TaskProgressColumn(),
+            *([time_left] if with_time_left else []),
+            TextColumn("{task.fields[note]}"),
+        )
+        bars = Progress(*columns, console=console, refresh_per_second=3, redirect_stdout=False)
+        with bars:
+            yield _Bars(bars).show

@@ -10,7 +10,7 @@ from arptune.reports import summary
 from arptune.reports.explanation import explain
 from arptune.reports.export import winner_document
 from arptune.reports.named import named_params
-from arptune.reports.pages import Banner, Block, Heading, Listing, Picture, page
+from arptune.reports.pages import Block, Heading, Listing, Picture, page
 from arptune.reports.plots import study_plots
 from arptune.reports.plots.model_effects import effect_blocks
 from arptune.reports.plots.route_plot import route_plot
@@ -42,7 +42,8 @@ def study_report(
         )
     blocks: list[Block] = [
         summary.setting_text(study),
-        Banner(outcome.test.sentence, outcome.test.verdict),
+        summary.verdict_banner(outcome.test),
+        *summary.warnings_of(outcome),
         *summary.result_tables(study, outcome),
         *summary.facts(study, outcome),
     ]

@@ -3,34 +3,57 @@
 from collections import Counter
 
 from arptune.base.errors import counted
-from arptune.reports.named import at_size, named_params, sizes_in
+from arptune.reports.config_table import config_table
+from arptune.reports.named import kinds_in, named_params
+from arptune.reports.pages import Banner
 from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import plain_console, print_table
+from arptune.reports.tuned_values import edge_warning
 from arptune.runs import paired
-from arptune.runs.task import Config, Run, mean_score
-from arptune.solvers.parameters import params_text, shown
+from arptune.runs.task import Run, mean_score
+from arptune.solvers.parameters import params_text
 from arptune.stores.records import Estimate, Outcome, Standing, Study, Verdict
+from arptune.tuning.pooling import Judgement
+
+_TARGETS = {
+    "final": "the best route at the end of a run",
+    "anytime": "the mean of the best route so far, over the whole budget",
+}
 
 
 def setting_text(study: Study) -> str:
     meaning = study.meaning
-    names = meaning["train"] + meaning["test"]
-    sources = sorted({source_text(name) for name in names})
     return (
-        f"{' or '.join(map(study.label, meaning['solver']))}, "
-        f"{'greedy start (informed)' if meaning['init'] == 'greedy' else 'random start'}, "
-        f"budget {meaning['budget']}, on {' and '.join(sources)}."
+        f"{' or '.join(map(study.label, meaning['solver']))}, {start_text(meaning['init'])}, "
+        f"budget {meaning['budget']}, on {sources_text(study)}. {target_text(study.target)}"
     )
 
 
-def source_text(instance: str) -> str:
-    if instance.startswith("synthetic:"):
-        return "synthetic instances"
-    return "the GTOC11 catalogue" if instance.replace("_", "").isdigit() else "a table of elements"
+def start_text(init: str) -> str:
+    return "greedy start (informed)" if init == "greedy" else "random start"
+
+
+def target_text(target: str) -> str:
+    return f"Target: {target} ({_TARGETS[target]})."
+
+
+def sources_text(study: Study) -> str:
+    kinds = kinds_in(study, "train") | kinds_in(study, "test")
+    return " and ".join(sorted({source_text(kind.source if kind else "table") for kind in kinds}))
+
+
+def source_text(source: str) -> str:
+    known = {"synthetic": "synthetic instances", "gtoc11": "the GTOC11 catalogue"}
+    return known.get(source, "a table of elements")
+
+
+def verdict_banner(test: Verdict | Judgement, lead: str = "Verdict") -> Banner:
+    detail = "" if test.conclusion == test.verdict else f" ({test.conclusion})"
+    return Banner(f"{lead}: {test.verdict}{detail}.", test.sentence, test.verdict)
 
 
 def result_tables(study: Study, outcome: Outcome) -> list[Table]:
-    tables = [_config_table(study), _verdict_table(study, outcome.test)]
+    tables = [config_table(study), _verdict_table(study, outcome.test)]
     if outcome.findings and len(outcome.findings.ranking) > 1:
         tables.insert(0, _ranking_table(study, outcome.findings.ranking))
     return tables
@@ -58,36 +81,6 @@ def _ranking_table(study: Study, ranking: list[Standing]) -> Table:
     )
 
 
-def _config_table(study: Study) -> Table:
-    """The defaults beside the winner or, where they stay, beside the best challenger."""
-    columns, title = {"default": study.defaults}, "Config: the defaults stay"
-    if challenger := study.open_challenger:
-        columns["challenger"] = challenger.config
-        title += f" (the best challenger is trial {challenger.number})"
-    elif not study.kept_defaults:
-        columns["tuned"], title = study.winner.config, f"Config (trial {study.winner.number})"
-    sides = [_shown_values(study, config) for config in columns.values()]
-    names = dict.fromkeys(name for side in sides for name in side)
-    rows = [[name, *(side.get(name, "–") for side in sides)] for name in names]
-    notes = []
-    for label, config in columns.items():
-        meanings = at_size(config, sizes_in(study, "train", "test"))
-        sizes = (f"d_ini {own['d_ini']} and k {own['k']} at n = {n}" for n, own in meanings.items())
-        if len(meanings) > 1 or (meanings and not {"d_ini", "k"} <= set(names)):
-            notes.append(f"The {label} config has {'; '.join(sizes)}.")
-    return Table(title, ["", *columns], rows, " ".join(notes))
-
-
-def _shown_values(study: Study, config: Config) -> dict[str, str]:
-    """Where the space names d_ini or k and the config has a ratio, the span that it means."""
-    texts = {"solver": study.label(config.solver)}
-    meanings = at_size(config, sizes_in(study, "train")).values()
-    for name, value in named_params(study, config).items():
-        values = [value] if name in config.params else sorted({own[name] for own in meanings})
-        texts[name] = shown(values[0]) if len(values) == 1 else f"{values[0]} to {values[-1]}"
-    return texts
-
-
 def _verdict_table(study: Study, test: Verdict) -> Table:
     label, others = "tuned", test.tuned_runs
     if study.kept_defaults:
@@ -96,14 +89,16 @@ def _verdict_table(study: Study, test: Verdict) -> Table:
     for n in sizes if len(sizes) > 1 else ():
         default, other = ([r for r in runs if r.size == n] for runs in (test.default_runs, others))
         rows.append([f"n = {n}", *_test_figures(default, other)])
-    rows.append(["all", *_test_figures(test.default_runs, others)])
+    # A test that ran to a precision has an interval of its own, and not Student's.
+    interval = test.challenger.interval if test.challenger else test.interval
+    rows.append(["all", *_test_figures(test.default_runs, others)[:-1], interval_text(interval)])
     header = ["", "default", label, "difference", "95% interval"]
     width = 2 if study.kept_defaults and not others else len(header)
     return Table(
-        "Scores on the test instances",
+        f"{study.target.capitalize()} scores on the test instances",
         header[:width],
         [row[:width] for row in rows],
-        "A score is the percentage above the greedy route; lower is better.",
+        "A score is the percentage above the greedy route, so a negative difference is a gain.",
         {(len(rows) - 1, column) for column in range(width)},
     )
 
@@ -168,18 +163,39 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
     lines += study.code_notes
     if failed := [trial for trial in study.trials if trial.state == "failed"]:
         lines.append(f"The first failure, in trial {failed[0].number}: {failed[0].reason}.")
-    if study.test_was_chosen:
-        names = ", ".join(study.meaning["test"])
-        lines.append(
-            f"The study names no test instances, so these unseen ones were drawn: {names}."
-        )
+    lines += _test_facts(study, outcome.test)
     if (gap := outcome.delta_v_disagreement_kms) is not None:
+        some = "" if study.test_meaning["test"] else "first and best "
         lines.append(
-            f"pykep flew the winner's test routes again: every Δv agrees to {gap:.1e} km/s."
+            f"pykep flew the winner's {some}test routes again: every Δv agrees to {gap:.1e} km/s."
         )
     else:
         lines.append("The routes were not certified by pykep.")
     return lines
+
+
+def _test_facts(study: Study, test: Verdict) -> list[str]:
+    lines, names = [], study.test_meaning["test"]
+    if not names:
+        lines.append(
+            f"The test drew {counted(len(test.default_runs), 'fresh instance')}, aiming at an "
+            f"interval of ±{test.precision:g} points."
+        )
+    elif study.test_was_chosen and names == study.meaning["test"]:
+        listed = ", ".join(names)
+        lines.append(
+            f"The study names no test instances, so these unseen ones were drawn: {listed}."
+        )
+    for number, earlier in enumerate(study.earlier_tests[: test.number - 1], start=1):
+        figures = f" ({interval_text(earlier.interval)})" if earlier.interval else ""
+        lines.append(f"Test {number} concluded: {earlier.conclusion}{figures}.")
+    if test.number > 1:
+        lines.append("Report every test: repeating one until it pleases spoils it.")
+    return lines
+
+
+def warnings_of(outcome: Outcome) -> list[str]:
+    return [f"Warning: {edge_warning(edge)}" for edge in outcome.edges]
 
 
 def print_summary(study: Study) -> None:
@@ -189,4 +205,7 @@ def print_summary(study: Study) -> None:
     console.print("\n".join(facts(study, outcome)))
     for table in result_tables(study, outcome):
         print_table(console, table)
-    console.print(f"\nVerdict: {outcome.test.verdict}. {outcome.test.sentence}", style="bold")
+    for warning in warnings_of(outcome):
+        console.print(f"\n{warning}")
+    banner = verdict_banner(outcome.test)
+    console.print(f"\n{banner.lead} {banner.text}", style="bold")

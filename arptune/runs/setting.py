@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from arptune.runs.task import Config
+from arptune.runs.config import Config
 
 SETTING = ("init", "budget", "tolerance")
 

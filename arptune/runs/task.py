@@ -1,35 +1,21 @@
 """A task goes in and a result comes out: all that a worker knows."""
 
 import hashlib
-import logging
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
 import numpy as np
 
-from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
-from arptune.runs.solve import Solution, check_setting, run_solver
-from arptune.solvers.parameters import Params
+from arptune.runs.config import Config
+from arptune.runs.solve import Solution, run_solver
 from arptune.solvers.registry import SHARE_LANES
 from arptune.solvers.solver import Solver
-from arptune.solvers.values import caps_text, check_signature, search_arguments
 
-log = logging.getLogger(__name__)
+TARGETS = ("final", "anytime")
 _MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once would be too much
-
-
-@dataclass(frozen=True)
-class Config:
-    """All that a run needs but the instance and the seed."""
-
-    solver: str
-    params: Params
-    init: str
-    budget: int
-    tolerance: float = DEFAULT_TOLERANCE
 
 
 @dataclass(frozen=True)
@@ -37,6 +23,8 @@ class Task:
     config: Config
     instance: Instance
     seed: int
+    target: str = "final"
+    """What its run is scored by: the best objective in the end, or over the whole budget."""
 
     @property
     def most_legs(self) -> int:
@@ -58,6 +46,8 @@ class Run(Solution):
     greedy: float
     delta_v_kms: float
     days: float
+    anytime_objective: float | None = None
+    """The mean of the best-so-far over the whole budget, where that is the task's target."""
 
     @property
     def size(self) -> int:
@@ -65,6 +55,13 @@ class Run(Solution):
 
     @property
     def score(self) -> float:
+        """By its task's target."""
+        if self.anytime_objective is None:
+            return self.final_score
+        return 100 * (self.anytime_objective - self.greedy) / self.greedy
+
+    @property
+    def final_score(self) -> float:
         return 100 * (self.objective - self.greedy) / self.greedy
 
 
@@ -91,19 +88,15 @@ def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
         greedy=instance.greedy.objective,
         delta_v_kms=float(legs[:, 3:].sum()),
         days=float(legs[:, 1:3].sum()),
+        anytime_objective=_mean_best(solution, config.budget) if task.target == "anytime" else None,
     )
 
 
-def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
-    """Refuse now what a run on these sizes would refuse later."""
-    check_setting(solver, config.init, config.budget)
-    for n in sizes:
-        check_signature(solver, search_arguments(solver, config.params, n))
-
-
-def warn_of_caps(solver: Solver, params: Params, sizes: Sequence[int]) -> None:
-    if caps := caps_text(solver, params, sizes):
-        log.warning(caps)
+def _mean_best(solution: Solution, budget: int) -> float:
+    """Over evaluations 1 to `budget`. A solver that stops early keeps its best to the end."""
+    found_at, objectives = zip(*solution.improvements, strict=True)
+    evaluations_held = np.diff([*found_at, budget + 1]).tolist()
+    return fmean(objectives, weights=evaluations_held)
 
 
 def derived_seed(*labels: object) -> int:
@@ -120,6 +113,10 @@ def split(results: Iterable[Result]) -> tuple[list[Run], str]:
 
 def mean_score(runs: Iterable[Run]) -> float:
     return fmean(run.score for run in runs)
+
+
+def best_run(runs: Sequence[Run]) -> Run:
+    return min(runs, key=lambda run: run.final_score)
 
 
 def best_so_far(runs: Sequence[Run], evaluations: np.ndarray) -> np.ndarray:

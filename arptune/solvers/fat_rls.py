@@ -8,7 +8,7 @@ import numpy as np
 from arptune.base.limits import MAX_SIZE
 from arptune.solvers.budget import Budget
 from arptune.solvers.moves import insertion
-from arptune.solvers.parameters import Integer, Params, Real
+from arptune.solvers.parameters import Integer, Params, Real, SizeExponent
 from arptune.solvers.solver import Solver
 
 _PIVOT_SIZE = 20
@@ -88,13 +88,14 @@ PARAMETERS = (
     Real("d_ini_ratio", 0.5, 0, 1, search=(0.05, 1), help="first move distance, as a share of n"),
     Real("beta", 1.2, 1, 100, search=(1, 10), log=True, help="steepness of the distance's fall"),
     Real("k_ratio", 1.0, 0, 1, help="size of the tabu queue, as a share of n"),
-    Real(
+    SizeExponent(
         "d_ini_exponent",
         1.0,
         -3,
         3,
         search=(-1.5, 1.5),
         tuned=False,
+        scales="d_ini_ratio",
         help="d_ini = d_ini_ratio · 20 · (n/20)^exponent",
     ),
     Integer(

@@ -48,6 +48,14 @@ class Real(_Number):
     """A real parameter: `Real("beta", 1.2, low=1, high=10, log=True)`."""
 
 
+@dataclass(frozen=True)
+class SizeExponent(Real):
+    """How another parameter grows with n. The model searches it where a study has several sizes."""
+
+    scales: str = field(default="", kw_only=True)
+    """That other parameter's name."""
+
+
 class Integer(_Number):
     """A whole-number parameter: `Integer("swaps", 1, low=1, high=5)`."""
 

@@ -2,7 +2,7 @@
 
 import inspect
 import logging
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line, unknown
@@ -91,12 +91,18 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
         ) from error
 
 
-def caps_text(solver: Solver, params: Params, sizes: Sequence[int]) -> str:
+def caps_text(solver: Solver, by_size: Mapping[int, Params]) -> str:
     """A sentence on the values that stand in for others, where a size lowers them; or nothing."""
     clauses = []
-    for name in (name for name in solver.replaces if name in params):
-        at = {n: search_arguments(solver, params, n).get(name, params[name]) for n in sizes}
-        if caps := [f"{value} at n = {n}" for n, value in at.items() if value != params[name]]:
+    for name in solver.replaces:
+        caps = [
+            f"{value} at n = {n}"
+            for n, params in by_size.items()
+            if name in params
+            and (value := search_arguments(solver, params, n).get(name, params[name]))
+            != params[name]
+        ]
+        if caps:
             clauses.append(f"{name} is capped at {', '.join(caps)}.")
     return " ".join(clauses)
 

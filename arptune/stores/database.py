@@ -35,7 +35,7 @@ class Database:
         uri = uri or os.environ.get("ARPTUNE_STORAGE") or ""
         remember_secrets(uri)
         scheme, _, rest = uri.partition("://")
-        self.folder = folder
+        self.folder, self._given_uri = folder, uri or "sqlite:///optuna.db"
         self._file: Path | None = None
         self._server_lock: _ServerLock | None = None
         if not uri or (scheme == "sqlite" and rest[1:] not in ("", ":memory:")):
@@ -48,6 +48,10 @@ class Database:
             self.label = redact(uri)
         else:
             raise InputError("storage must start with postgresql:// or sqlite:///. Correct it.")
+
+    def anchored(self) -> "Database":
+        """The same one, for use after the working folder may have changed."""
+        return Database(self.folder.resolve(), self._given_uri)
 
     @property
     def exists(self) -> bool:

@@ -1,14 +1,24 @@
 """What a project folder holds, and how far each part is."""
 
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
 from arptune.base.errors import check_format
+from arptune.files.study_file import DEFAULT_PRECISION
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
 from arptune.stores.database import Database
 from arptune.stores.folder import is_owned
-from arptune.stores.reading import KEY, Attributes, study_attributes, trial_counts
-from arptune.stores.records import FORMAT_VERSION
+from arptune.stores.reading import (
+    KEY,
+    SWEEP_KEY,
+    Attributes,
+    attribute_by_study,
+    read_sweep,
+    study_attributes,
+    trial_counts,
+)
+from arptune.stores.records import FORMAT_VERSION, conclusion_of
 
 
 @dataclass(frozen=True)
@@ -21,6 +31,20 @@ class StudyState:
     """The share of that stage that is done."""
     trials: int
     verdict: str | None
+    conclusion: str | None
+    target: str
+
+
+@dataclass(frozen=True)
+class SweepState:
+    name: str
+    state: str
+    progress: float
+    """The share of its cells that have finished."""
+    conclusions: dict[str, int]
+    """How many cells have reached each."""
+    target: str
+    studies: list[str]
 
 
 @dataclass(frozen=True)
@@ -48,13 +72,38 @@ def study_states(database: Database, name: str | None = None) -> list[StudyState
 
 def _study_state(database: Database, name: str, attributes: Attributes, trials: int) -> StudyState:
     check_format(f"The study {name!r}", attributes[KEY].get("format_version"), FORMAT_VERSION)
+    target = attributes[KEY]["meaning"].get("target", "final")
     if outcome := attributes.get(f"{KEY}.outcome"):
-        return StudyState(name, "finished", None, 1.0, trials, outcome["test"]["verdict"])
+        test = outcome["test"]
+        has_kept_defaults = outcome["race"]["winner"] != outcome["race"]["challenger"]
+        judged = (test.get("challenger") or {}) if has_kept_defaults else test
+        precision = test.get("precision", DEFAULT_PRECISION)
+        conclusion = conclusion_of(test["verdict"], judged.get("interval"), precision)
+        return StudyState(name, "finished", None, 1.0, trials, test["verdict"], conclusion, target)
     state = "failed" if attributes.get(f"{KEY}.all_failed") else "stopped"
     if database.is_running(name):
         state = "running"
     progress = attributes.get(f"{KEY}.progress") or {"stage": "search", "share": None}
-    return StudyState(name, state, progress["stage"], progress["share"], trials, None)
+    return StudyState(name, state, progress["stage"], progress["share"], trials, None, None, target)
+
+
+def sweep_states(database: Database, studies: list[StudyState]) -> list[SweepState]:
+    """`studies` are those of the same database."""
+    by_name, states = {study.name: study for study in studies}, []
+    for name in attribute_by_study(database, SWEEP_KEY):
+        sweep = read_sweep(database, name)
+        assert sweep
+        names = [setting.study_name(name) for setting in sweep.cells]
+        cells = [by_name[each] for each in names if each in by_name]
+        conclusions = Counter(cell.conclusion for cell in cells if cell.conclusion)
+        progress = conclusions.total() / len(names)
+        state = "finished" if progress == 1 else "stopped"
+        if any(cell.state == "failed" for cell in cells):
+            state = "failed"
+        if database.is_running(name):
+            state = "running"
+        states.append(SweepState(name, state, progress, dict(conclusions), sweep.target, names))
+    return states
 
 
 def comparison_states(folder: Path) -> list[ComparisonState]:

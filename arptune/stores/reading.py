@@ -2,16 +2,19 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import Connection, inspect, text
 
 from arptune.base.errors import InputError, check_format, unknown
+from arptune.files.cell_setting import CellSetting
 from arptune.stores.database import Database
-from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Trial, from_json
+from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial, from_json
 
 KEY = "arptune"
+SWEEP_KEY = f"{KEY}.sweep"
 Attributes = dict[str, Any]
 
 _ATTRIBUTES = (
@@ -46,6 +49,34 @@ def read_study(database: Database, name: str) -> Study:
     return study
 
 
+def attribute_by_study(database: Database, key: str) -> dict[str, Any]:
+    """One attribute, of every study that has it; the oldest first."""
+    if not database.exists:
+        return {}
+    with database.reading() as connection:
+        if not inspect(connection).has_table("studies"):
+            return {}
+        query = text(f"{_ATTRIBUTES} AND key = :key ORDER BY study_id")
+        return {name: _parsed(value) for name, _, value in connection.execute(query, {"key": key})}
+
+
+def read_sweep(database: Database, name: str) -> Sweep | None:
+    """None if that is no sweep's name."""
+    attribute = attribute_by_study(database, SWEEP_KEY).get(name)
+    if attribute is None:
+        return None
+    check_format(f"The sweep {name!r}", attribute.get("format_version"), FORMAT_VERSION)
+    return replace(from_json(Sweep, attribute), name=name)  # it may have been set aside
+
+
+def read_cells(database: Database, sweep: Sweep) -> Iterator[tuple[CellSetting, Study | None]]:
+    """One at a time, since a study is large. None stands for one that has not begun."""
+    begun = attribute_by_study(database, KEY)
+    for setting in sweep.cells:
+        name = setting.study_name(sweep.name)
+        yield setting, read_study(database, name) if name in begun else None
+
+
 def trial_counts(connection: Connection) -> dict[str, int]:
     """By study, the oldest first. A new database on a server has no tables yet."""
     if not inspect(connection).has_table("studies"):
@@ -73,6 +104,10 @@ def trial_from(attribute: Attributes) -> Trial:
 
 def study_from(name: str, attributes: Attributes, trials: list[Attributes | None]) -> Study | None:
     """None if it has not begun. `trials` has None for each trial that is not ours."""
+    if SWEEP_KEY in attributes:
+        raise InputError(
+            f"{name!r} is stored as a sweep. Put its [sweep] back, or use another `name`."
+        )
     if KEY not in attributes:
         if trials:
             raise InputError(

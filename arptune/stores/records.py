@@ -1,6 +1,6 @@
 """What a study stores. These fields are a stored format: add, never rename."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
@@ -10,14 +10,18 @@ from typing import Any, Literal, TypeVar
 from pydantic import TypeAdapter
 
 from arptune.base.version import __version__
+from arptune.files.cell_setting import CellSetting
 from arptune.files.limits import Limits
+from arptune.files.study_file import DEFAULT_PRECISION
 from arptune.problem.catalogue import SHA256_TEXT
 from arptune.problem.route import Evaluation
-from arptune.runs.task import Config, Run, mean_score
+from arptune.runs.config import Config
+from arptune.runs.task import Run, mean_score
 from arptune.solvers.registry import display_name, labelled
 
 FORMAT_VERSION = 1
 Record = TypeVar("Record")
+VerdictWord = Literal["better", "no-difference", "worse"]
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,11 @@ class Estimate:
     difference: float
     error: float
 
+    @property
+    def least(self) -> float:
+        """The least difference that the runs leave plausible."""
+        return self.difference - 2 * self.error
+
 
 @dataclass(frozen=True)
 class Finalist:
@@ -95,7 +104,7 @@ class ChallengerTest:
 
 @dataclass(frozen=True)
 class Verdict:
-    verdict: Literal["better", "no-difference", "worse"]
+    verdict: VerdictWord
     sentence: str
     default: float | None
     tuned: float | None
@@ -104,6 +113,37 @@ class Verdict:
     default_runs: list[Run]
     tuned_runs: list[Run]
     challenger: ChallengerTest | None = None
+    precision: float = DEFAULT_PRECISION
+    number: int = 1
+    """Which of its study's tests it is."""
+    meaning: dict[str, Any] | None = None
+    """The test that was asked for, where the study's own meaning does not say."""
+
+    @property
+    def conclusion(self) -> str:
+        """The verdict, with `no-difference` split. Where the defaults stay, by their challenger."""
+        interval = self.challenger.interval if self.challenger else self.interval
+        return conclusion_of(self.verdict, interval, self.precision)
+
+
+def conclusion_of(verdict: str, interval: Sequence[float] | None, precision: float) -> str:
+    if verdict != "no-difference":
+        return verdict
+    if not interval:
+        return "inconclusive"
+    low, high = interval
+    is_narrow = (high - low) / 2 <= precision * (1 + 1e-9)
+    # An interval above zero is that of a challenger which lost: no gain is left open.
+    return "equivalent" if low > 0 or (is_narrow and high >= 0) else "inconclusive"
+
+
+@dataclass(frozen=True)
+class EarlierTest:
+    """What is kept of a verdict once the study is extended or tested again."""
+
+    conclusion: str
+    difference: float | None
+    interval: tuple[float, float] | None
 
 
 @dataclass(frozen=True)
@@ -137,6 +177,8 @@ class Effect:
     """None where the default is not among the searched values."""
     differences: list[Estimate]
     """The score at each of `values`, less the score at `chosen`."""
+    size: int | None = None
+    """For d_ini and its like, which other parameters decide: the size at which they do."""
 
     @property
     def importance(self) -> Estimate:
@@ -162,6 +204,17 @@ class Findings:
     ranking: list[Standing]
     noise: float
     """The standard deviation of one run's score, apart from its task's difficulty."""
+    winner_effects: list[Effect] | None = None
+    """As `effects`, which are the challenger's, but around the winner and at each size."""
+
+
+@dataclass(frozen=True)
+class Edge:
+    """A value of the winner at an end of its searched range, beyond which the solver goes on."""
+
+    parameter: str
+    value: Any
+    end: Literal["low", "high"]
 
 
 @dataclass(frozen=True)
@@ -182,6 +235,7 @@ class Outcome:
     finished: float
     findings: Findings | None = None
     """None where the search raced."""
+    edges: list[Edge] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -200,6 +254,14 @@ class Predecessor:
 
     uid: str
     name: str
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A study's place in a sweep. The study's name is the sweep's, a dash and `label`."""
+
+    sweep_uid: str
+    label: str
 
 
 @dataclass
@@ -223,6 +285,37 @@ class Study:
     """The study file's folder, from the project folder. Tables and solvers are found there."""
     grey_box: list[str] = field(default_factory=lambda: ["beam", "greedy"])
     """The names of its grey-box solvers. A study stored without them could have only these."""
+    earlier_tests: list[EarlierTest] = field(default_factory=list)
+    cell: Cell | None = None
+
+    @property
+    def experiment(self) -> str:
+        """The name of its experiment in MLflow: its own, or its sweep's."""
+        return self.name.removesuffix(f"-{self.cell.label}") if self.cell else self.name
+
+    @property
+    def target(self) -> str:
+        return self.meaning.get("target", "final")
+
+    @property
+    def predates_targets(self) -> bool:
+        """Whether a release stored it that had no targets, and no test to a precision."""
+        return "target" not in self.meaning
+
+    @property
+    def test_meaning(self) -> dict[str, Any]:
+        """The test of its verdict; or until it has one, the test that it began with."""
+        if self.outcome and self.outcome.test.meaning:
+            return self.outcome.test.meaning
+        own = {key: value for key, value in self.meaning.items() if is_of_the_test(key)}
+        return own | {"orbits": {n: self.meaning["orbits"][n] for n in own.get("test", [])}}
+
+    @property
+    def test_instances(self) -> list[str]:
+        """The names of those that are named, or that its verdict drew."""
+        test = self.outcome.test if self.outcome else None
+        drawn = (test.default_runs or test.tuned_runs) if test else []
+        return self.test_meaning["test"] or [run.instance for run in drawn]
 
     def label(self, solver: str) -> str:
         return labelled(solver, solver in self.grey_box)
@@ -265,6 +358,26 @@ class Study:
         return self.trials[number] if number is not None and self.kept_defaults else None
 
 
+@dataclass(frozen=True)
+class Sweep:
+    """It only lists its cells, each of which is stored as a study."""
+
+    name: str
+    uid: str
+    cells: list[CellSetting]
+    solvers: list[str]
+    target: str
+    study_file: str
+    started: float
+    predecessor: Predecessor | None = None
+    format_version: int = FORMAT_VERSION
+
+
+def is_of_the_test(key: str) -> bool:
+    """For a key of a study's meaning."""
+    return key.partition(".")[0] == "test"
+
+
 _adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
 
 
@@ -276,14 +389,14 @@ def from_json(kind: type[Record], data: Any) -> Record:
     return _adapter(kind).validate_python(data)
 
 
-def current_versions(instance_names: list[str]) -> dict[str, str]:
-    """The software, and the catalogue if any instance comes from it."""
+def current_versions(sources: Iterable[str]) -> dict[str, str]:
+    """The software, and the catalogue if it is among the instances' sources."""
     versions = {"arptune": __version__, "python": python_version()}
     for package in ("numpy", "scipy", "numba", "optuna", "mlflow", "scikit-learn", "pykep"):
         try:
             versions[package] = version(package)
         except PackageNotFoundError:
             continue
-    if any(name.replace("_", "").isdigit() for name in instance_names):
+    if "gtoc11" in sources:
         versions["catalogue_sha256"] = SHA256_TEXT
     return versions

@@ -1,5 +1,6 @@
 """Whether a stored study may go on under a plan: its settings and its solver's code must agree."""
 
+import itertools
 import logging
 import os
 import time
@@ -7,22 +8,25 @@ from dataclasses import replace
 from typing import Any
 
 from arptune.base.errors import InputError, brief, counted
+from arptune.files.draws import kinds_of
+from arptune.files.held_out import fixed_test, overlap
 from arptune.files.plan import Plan
 from arptune.files.planning import check_sampler
 from arptune.solvers.registry import display_name
 from arptune.solvers.sources import changed, source_digests
 from arptune.stores.database import Database
 from arptune.stores.reading import KEY, read_study, study_attributes, trial_counts
-from arptune.stores.records import CodeChange, Study
+from arptune.stores.records import CodeChange, Study, is_of_the_test
 
 log = logging.getLogger(__name__)
-_FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"
+FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"
 
 
 def continuing(plan: Plan, study: Study) -> Plan:
     """The plan for a stored study, which keeps what the file leaves to the release.
 
-    That is the sampler where the file names none, and the values of enqueued presets.
+    That is the sampler where the file names none, the values of enqueued presets, whether the size
+    exponents are searched, and the test where the file has no [test].
     """
     stored, starts, sampler = study.meaning, list(plan.starts), plan.sampler
     for place, (solver, params) in enumerate(stored["enqueue"], start=1):
@@ -32,16 +36,27 @@ def continuing(plan: Plan, study: Study) -> Plan:
         sampler = stored["sampler"]
     plan = replace(plan, starts=starts, sampler=sampler)
     check_sampler(plan)
+    unsearched = plan.declared_space.describe().items() - plan.space.describe().items()
+    if any(stored.get(f"space.{key}") == text for key, text in unsearched):
+        plan = replace(plan, searches_exponents=False)
+    if study.predates_targets and not plan.file.test.model_fields_set:
+        thirty = fixed_test(plan.file, plan.train, kinds_of(plan.train), plan.folder)
+        if thirty.meaning().items() <= study.test_meaning.items():
+            plan = replace(plan, test=thirty)
     return plan
 
 
 def check_settings(study: Study, plan: Plan) -> None:
-    if changes := _differences(study.meaning, plan.meaning()):
+    """Only the test may differ, since it takes no part in choosing."""
+    if changes := _differences(study.meaning | {"target": study.target}, plan.meaning()):
         raise InputError(
             f"The study {plan.name!r} is stored with other settings, so its trials would "
             "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
-            f"Undo the change to resume it, or give the study another `name`. Or {_FRESH}."
+            f"Undo the change to resume it, or give the study another `name`. Or {FRESH}."
         )
+    trained = {run.instance for trial in study.trials for run in trial.runs}
+    if seen := [name for name in plan.test.meaning()["test"] if name in trained]:
+        raise overlap(seen)
 
 
 def changed_modules(study: Study, code: dict[str, str]) -> list[str]:
@@ -62,7 +77,7 @@ def code_change(study: Study, plan: Plan, keep_trials: bool) -> CodeChange | Non
         raise InputError(
             f"The code of {listed} has changed since the study {plan.name!r} ran its "
             f"{counted(len(study.trials), 'trial')}, so they may not be comparable with new ones. "
-            f"Undo the change, or choose:\n  {_FRESH}\n"
+            f"Undo the change, or choose:\n  {FRESH}\n"
             "  --keep-trials (keep_trials=True) goes on with them, and the report and the export "
             "say so"
         )
@@ -71,13 +86,13 @@ def code_change(study: Study, plan: Plan, keep_trials: bool) -> CodeChange | Non
 
 def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
     changes = []
-    for key in stored | given:
+    for key in itertools.filterfalse(is_of_the_test, stored | given):
         old: Any = stored.get(key)
         new: Any = given.get(key)
         if key == "orbits":
             if moved := [name for name in old if new.get(name, old[name]) != old[name]]:
                 changes.append(f"the orbits of {brief(moved)} changed: another catalogue or table")
-        elif key in ("train", "test") and set(old) != set(new):
+        elif key == "train" and set(old) != set(new):
             lost, gained = sorted(set(old) - set(new)), sorted(set(new) - set(old))
             changes.append(f"{key} instances: lost {brief(lost)}, gained {brief(gained)}")
         elif old != new:
@@ -98,13 +113,23 @@ def finished_as_planned(database: Database, plan: Plan) -> Study | None:
         ):
             return None
     study = read_study(database, plan.name)
-    check_settings(study, continuing(plan, study))
+    plan = continuing(plan, study)
+    check_settings(study, plan)
     is_same = (study.code, study.home) == (plan.code, home_of(plan, database))
     return study if is_same and is_finished(study, plan) else None
 
 
+def asks_for_more_trials(study: Study, plan: Plan) -> bool:
+    return not study.outcome or plan.limits.exceed(study.outcome.limits)
+
+
+def asks_for_another_test(study: Study, plan: Plan) -> bool:
+    return plan.test_meaning() != study.test_meaning
+
+
 def is_finished(study: Study, plan: Plan) -> bool:
-    if study.outcome and not plan.limits.exceed(study.outcome.limits):
+    if asks_for_more_trials(study, plan) or asks_for_another_test(study, plan):
+        return False
+    if not study.cell:
         log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
-        return True
-    return False
+    return True

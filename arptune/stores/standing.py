@@ -15,6 +15,14 @@ def measured_difference(study: Study, trial: Trial) -> float:
     return float(paired.by_task(trial.runs, _reference(study, trial).runs).mean())
 
 
+def difference_from_defaults(study: Study, trial: Trial) -> float | None:
+    """As `measured_difference`, but None unless the defaults and the trial both ran those tasks."""
+    if trial.state == "failed" or not study.trials:
+        return None
+    is_against_defaults = _reference(study, trial).config == study.defaults
+    return measured_difference(study, trial) if is_against_defaults else None
+
+
 def optuna_value(study: Study, trial: Trial) -> float | None:
     """A raced trial's score, as it would be on all tasks; a model's trial against the defaults."""
     if trial.state == "failed":

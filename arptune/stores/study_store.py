@@ -21,7 +21,8 @@ import optuna
 from optuna.storages import BaseStorage, RDBStorage
 from optuna.trial import TrialState
 
-from arptune.base.errors import counted
+from arptune.base.errors import InputError, counted
+from arptune.files.held_out import FixedTest
 from arptune.files.plan import Plan
 from arptune.runs.task import Result
 from arptune.solvers.sources import source_digests
@@ -30,15 +31,26 @@ from arptune.stores.ownership import Ownership
 from arptune.stores.reading import KEY, study_from, trial_from
 from arptune.stores.records import (
     FORMAT_VERSION,
+    Cell,
+    EarlierTest,
     Outcome,
     Predecessor,
     Study,
+    Sweep,
     Trial,
+    Verdict,
     current_versions,
     from_json,
     to_json,
 )
-from arptune.stores.reopening import check_settings, code_change, continuing, home_of, is_finished
+from arptune.stores.reopening import (
+    asks_for_more_trials,
+    check_settings,
+    code_change,
+    continuing,
+    home_of,
+    is_finished,
+)
 from arptune.stores.standing import optuna_value
 from arptune.stores.writing import add_trial, rename, restate
 
@@ -65,13 +77,23 @@ def stored_trial(frozen: optuna.trial.FrozenTrial) -> Trial | None:
     return trial_from(frozen.user_attrs[KEY]) if KEY in frozen.user_attrs else None
 
 
+def unused_old_name(storage: BaseStorage, name: str) -> str:
+    """For a study or a sweep that is set aside."""
+    taken = set(optuna.get_all_study_names(storage))
+    names = (f"{name[:180]}-old-{number}" for number in itertools.count(1))
+    return next(each for each in names if each not in taken)
+
+
 def _load(stored: optuna.Study) -> Study | None:
     trials = [frozen.user_attrs.get(KEY) for frozen in stored.get_trials(deepcopy=False)]
     return study_from(stored.study_name, stored.user_attrs, trials)
 
 
 class StudyStore:
-    """`fresh` and `keep_trials` are the user's choices on a study that is stored already."""
+    """`fresh` and `keep_trials` are the user's choices on a study that is stored already.
+
+    `sweep` is given where the study is one of its cells.
+    """
 
     def __init__(
         self,
@@ -79,8 +101,9 @@ class StudyStore:
         storage: BaseStorage,
         fresh: bool = False,
         keep_trials: bool = False,
+        sweep: Sweep | None = None,
     ) -> None:
-        self._database, self._storage = database, storage
+        self._database, self._storage, self._sweep = database, storage, sweep
         self._fresh, self._keep_trials = fresh, keep_trials
         self._noted_stage, self._noted_at = "", 0.0
         self._ownership = Ownership(storage) if isinstance(storage, RDBStorage) else None
@@ -104,7 +127,7 @@ class StudyStore:
                 optuna.delete_study(study_name=plan.name, storage=self._storage)
                 study = self._take_over(plan.name)
             plan = self._plan = continuing(plan, study) if study else plan
-            study = study or _new(plan, predecessor)
+            study = study or _new(plan, predecessor, self._sweep)
             check_settings(study, plan)
             self._reopen(study)
             self._stages = self._optuna.user_attrs
@@ -130,10 +153,13 @@ class StudyStore:
 
     def _set_aside(self, study: Study) -> Predecessor:
         assert isinstance(self._storage, RDBStorage)
-        taken = set(optuna.get_all_study_names(self._storage))
-        names = (f"{study.name[:180]}-old-{number}" for number in itertools.count(1))
-        name = next(name for name in names if name not in taken)
-        rename(self._storage, study.name, name)
+        if study.cell:
+            raise InputError(
+                f"{study.name!r} is a cell of the sweep {study.experiment!r}. "
+                "Give --fresh to the sweep, or this study another `name`."
+            )
+        name = unused_old_name(self._storage, study.name)
+        rename(self._storage, {study.name: name})
         log.info(f"The old study is now called {name!r}, with all its trials.")
         return Predecessor(study.uid, name)
 
@@ -147,13 +173,20 @@ class StudyStore:
             if _attribute(study) != as_stored:
                 self._optuna.set_user_attr(KEY, _attribute(study))
             return
+        study.study_file = plan.text
+        if study.outcome:
+            _keep_test(study, study.outcome.test)
+        if not asks_for_more_trials(study, plan):
+            log.info(f"[test] has changed, so the answer of {study.name!r} is tested again.")
+            self._optuna.set_user_attr(KEY, _attribute(study))
+            return
         if study.trials:
             doing = "Extending" if study.outcome else "Resuming"
             log.info(f"{doing} after {counted(len(study.trials), 'trial')}.")
-        study.study_file, study.outcome = plan.text, None
+        study.outcome = None
+        self._optuna.set_user_attr(KEY, _attribute(study))  # first, so that no test is forgotten
         self._optuna.set_user_attr(f"{KEY}.outcome", None)
         self._optuna.set_user_attr(f"{KEY}.progress", None)
-        self._optuna.set_user_attr(KEY, _attribute(study))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
             self._optuna.set_metric_names(["score" if plan.races else "estimate"])
@@ -205,21 +238,27 @@ class StudyStore:
         study.outcome = outcome
 
 
+def _keep_test(study: Study, test: Verdict) -> None:
+    """At its own place, so that an interrupted attempt does not count it twice."""
+    kept = EarlierTest(test.conclusion, test.difference, test.interval)
+    study.earlier_tests[test.number - 1 :] = [kept]
+
+
 def _attribute(study: Study) -> dict[str, Any]:
     return to_json(replace(study, trials=[], outcome=None))
 
 
-def _new(plan: Plan, predecessor: Predecessor | None) -> Study:
+def _new(plan: Plan, predecessor: Predecessor | None, sweep: Sweep | None) -> Study:
     return Study(
         name=plan.name,
         uid=uuid.uuid4().hex,
         meaning=plan.meaning(),
         tasks_per_trial=plan.tasks_per_trial,
-        test_was_chosen=not plan.file.test.names(),
+        test_was_chosen=isinstance(plan.test, FixedTest) and plan.test.was_chosen,
         study_file=plan.text,
-        versions=current_versions([instance.name for instance in plan.train + plan.test])
-        | source_digests(plan.space.solvers),
+        versions=current_versions(plan.sources) | source_digests(plan.space.solvers),
         started=time.time(),
-        predecessor=predecessor,
+        predecessor=sweep.predecessor if sweep else predecessor,
+        cell=Cell(sweep.uid, plan.name.removeprefix(f"{sweep.name}-")) if sweep else None,
         grey_box=plan.space.grey_box,
     )

@@ -91,10 +91,11 @@ def _parts(trial: FrozenTrial) -> dict[str, list[dict[str, Any]]]:
     }
 
 
-def rename(storage: RDBStorage, old: str, new: str) -> None:
+def rename(storage: RDBStorage, new_names: dict[str, str]) -> None:
+    """All of those studies, or none."""
     with storage.scoped_session() as session, session.begin():
         statement = text("UPDATE studies SET study_name = :new WHERE study_name = :old")
-        session.execute(statement, {"old": old, "new": new})
+        session.execute(statement, [{"old": old, "new": new} for old, new in new_names.items()])
 
 
 def restate(storage: RDBStorage, study: Study, numbers: dict[int, int]) -> None:

@@ -45,7 +45,7 @@ def log_comparison(
                 ledger.log(key, entry, now)
                 ledger.close(key, "FINISHED", now)
     settings = comparison.file.model_dump(include={"seed", "tolerance", "engine", "holm"})
-    tags = entries.version_tags(current_versions(names))
+    tags = entries.version_tags(current_versions(each.source for each in comparison.instances))
     ledger.log(PARENT, Entry(settings | {"instances": " ".join(names)}, tags, files=files), now)
     ledger.share_view()
     ledger.close(PARENT, "FINISHED", now)

@@ -2,22 +2,24 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from statistics import fmean
 from typing import Any
 
 import numpy as np
 
-from arptune.base.side_jobs import side_job
 from arptune.files.config import config_text
 from arptune.problem.instance import Instance
 from arptune.problem.route import route_text
 from arptune.reports.export import trial_document, winner_document
-from arptune.reports.named import at_size, config_title, named_instead, named_params
+from arptune.reports.named import at_size, config_title, named_instead, named_params, sizes_in
 from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
-from arptune.runs.task import Config, Run, best_so_far, checkpoints, mean_score
+from arptune.reports.tuned_values import answer_values
+from arptune.runs.config import Config, ConfigBySize, values_text
+from arptune.runs.task import Run, best_run, best_so_far, checkpoints, mean_score
 from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
-from arptune.stores.standing import optuna_value
+from arptune.stores.standing import difference_from_defaults, optuna_value
+from arptune.tracking.first_page import add_first_page
 from arptune.tracking.ledger import Entry
 from arptune.tracking.views import CHART_ORDER
 
@@ -25,12 +27,17 @@ _CURVE_POINTS = 40
 _GOLDEN_RATIO = (1 + 5**0.5) / 2  # its multiples fall evenly between whole numbers
 
 
-def best_run(runs: Sequence[Run]) -> Run:
-    return min(runs, key=lambda run: run.score)
-
-
 def _setting(config: Config) -> dict[str, Any]:
     return {"solver": config.solver, "init": config.init, "budget": config.budget}
+
+
+def measured_metrics(runs: Sequence[Run]) -> dict[str, float]:
+    if not runs:
+        return {}
+    return {
+        "objective": fmean(run.objective for run in runs),
+        "evaluations_to_best": fmean(run.improvements[-1][0] for run in runs),
+    }
 
 
 def runs_entry(
@@ -38,6 +45,8 @@ def runs_entry(
 ) -> Entry:
     """A config and its runs, of `planned`. `prefix` goes before the names of their means."""
     entry = Entry(params=config.params | _setting(config))
+    if isinstance(config, ConfigBySize):
+        entry.params["by_size"] = values_text(config)
     entry.tags = {
         "arptune.tolerance": config.tolerance,
         "arptune.grey_box": grey_box,
@@ -51,11 +60,13 @@ def runs_entry(
     }
     if not runs:
         return entry
-    means = {
-        f"{prefix}score": mean_score(runs),
-        f"{prefix}objective": fmean(run.objective for run in runs),
-    }
-    entry.metrics = {**means, **entry.metrics}  # the UI's comparison starts from the first
+    measured = measured_metrics(runs)
+    means = {f"{prefix}score": mean_score(runs), f"{prefix}objective": measured["objective"]}
+    entry.metrics = {
+        **means,
+        **measured,
+        **entry.metrics,
+    }  # the UI's comparison starts from the first
     sizes = {run.size for run in runs}
     for n in sizes:
         own = (run for run in runs if run.size == n)
@@ -99,25 +110,24 @@ def study_name(study: Study) -> str:
     return f"{study.name} (study): {test.verdict}{figures}"
 
 
-def trial_entry(study: Study, trial: Trial, instances: Mapping[str, Instance]) -> Entry:
+def trial_entry(
+    study: Study, trial: Trial, instance_named: Callable[[str], Instance | None]
+) -> Entry:
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
     entry = runs_entry(config, config.solver in study.grey_box, trial.runs, trial.full_runs, prefix)
     entry.params = named_params(study, config) | _setting(config)
-    entry.tags |= {"arptune.trial": trial.number, "arptune.state": trial.state}
+    entry.metrics["difference"] = difference_from_defaults(study, trial)
+    entry.tags |= {
+        "arptune.trial": trial.number,
+        "arptune.state": trial.state,
+        "arptune.target": study.target,
+    }
     if trial.reason:
         entry.tags["arptune.reason"] = trial.reason
     if trial.round is not None:
         entry.tags["arptune.round"] = trial.round
     entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
-    best = best_run(trial.runs) if trial.runs else None
-    if best and best.instance in instances:
-        instance = instances[best.instance]
-        flown = instance.evaluate(best.route)
-        entry.files["best_legs.csv"] = legs_csv(flown)
-        with side_job("A route could not be drawn"):
-            from arptune.reports.route_svg import route_svg  # it imports numba
-
-            entry.files["best_route.svg"] = route_svg(instance.name, instance.elements, flown)
+    add_first_page(entry, study, trial, instance_named)
     return entry
 
 
@@ -169,6 +179,8 @@ def study_entry(study: Study) -> Entry:
         if value not in (None, [])
     }
     params.pop("orbits", None)
+    if len(sizes := sizes_in(study, "train")) == 1 and study.cell:
+        params["size"] = str(*sizes)
     for solver in study.meaning["solver"]:
         for ratio in named_instead(study, solver):
             params.pop(f"space.{ratio}", None)
@@ -212,11 +224,15 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "seconds": outcome.seconds,
         "pykep_delta_v_disagreement_kms": outcome.delta_v_disagreement_kms,
     }
-    tuned = named_params(study, study.winner.config)
+    tuned = {each.name: each.value for each in answer_values(study)}
+    tuned |= named_params(study, study.winner.config)
     entry.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if not isinstance(v, str)}
     # The limits are tags, because extending a study changes them and a param cannot change.
     entry.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
         "arptune.verdict": test.verdict,
+        "arptune.conclusion": test.conclusion,
+        "arptune.target": study.target,
+        "arptune.test_number": test.number,
         "arptune.winner": outcome.race.winner,
         "arptune.summary": test.sentence,
         "arptune.tuned": config_title(study, study.winner.config),

@@ -8,6 +8,8 @@ from arptune.stores.records import Predecessor
 if TYPE_CHECKING:
     from arptune.tracking.client import Experiment, MlflowClient, Run
 
+SWEEP_TAG, CELL_TAG = "arptune.sweep", "arptune.cell"
+"""On every run of a sweep: its uid, and the label of the run's cell."""
 _PARENTS = "tags.`arptune.key` = 'parent'"
 _EXPERIMENTS_AT_ONCE = 100
 
@@ -34,11 +36,11 @@ def newest_parents(client: "MlflowClient", experiments: list["Experiment"]) -> d
 
 
 def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> None:
-    """An experiment takes the new name of its study, unless it holds anything else as well."""
+    """An experiment takes the new name of its study or sweep, unless it holds more than that."""
     experiment = client.get_experiment_by_name(name)
     if not experiment or client.get_experiment_by_name(predecessor.name):
         return
     runs = all_pages(client.search_runs, [experiment.experiment_id])
-    studies = {run.data.tags.get("arptune.uid") for run in runs}
+    studies = {run.data.tags.get(SWEEP_TAG) or run.data.tags.get("arptune.uid") for run in runs}
     if studies == {predecessor.uid} and experiment.lifecycle_stage == "active":
         client.rename_experiment(experiment.experiment_id, predecessor.name)

@@ -6,6 +6,7 @@ run that a fault cut short is found and finished, and MLflow drops the rows that
 
 import logging
 import time
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -18,6 +19,7 @@ from arptune.tracking.sqlite_runs import open_runs
 
 FORMAT_VERSION = 1
 PARENT = "parent"
+RUN_ID = "{run_id}"
 _PARENT_TAG, _LACKS_FILES = "mlflow.parentRunId", "arptune.lacks_files"
 log = logging.getLogger(__name__)
 
@@ -31,6 +33,8 @@ class Entry:
     metrics: dict[str, float | None] = field(default_factory=dict)
     curves: dict[str, list[tuple[int, float]]] = field(default_factory=dict)
     files: dict[str, str | bytes] = field(default_factory=dict)
+    description: str = ""
+    """Markdown for the top of its page, in which `RUN_ID` stands for its id."""
 
 
 def check_run_format(run_id: str, tags: Mapping[str, str]) -> None:
@@ -40,9 +44,17 @@ def check_run_format(run_id: str, tags: Mapping[str, str]) -> None:
 
 
 class Ledger:
-    """`shared` is for runs that other processes may be writing too."""
+    """`shared` is for runs that other processes may be writing too. Every new run gets `tags`."""
 
-    def __init__(self, destination: Destination, name: str, uid: str, shared: bool = False) -> None:
+    def __init__(
+        self,
+        destination: Destination,
+        name: str,
+        uid: str,
+        shared: bool = False,
+        tags: Mapping[str, str] | None = None,
+    ) -> None:
+        self._tags = tags or {}
         self._destination, self._uid, self._shared = destination, uid, shared
         self._store = open_runs(destination, name)
         self.batch, self.share_view = self._store.batch, self._store.share_view
@@ -50,6 +62,8 @@ class Ledger:
         self.closed: set[str] = set()
         self.parent_tags: dict[str, str] = {}
         self.parent_metrics: dict[str, float] = {}
+        self.metrics: dict[str, dict[str, float]] = defaultdict(dict)
+        """By key, what each run holds of the figures that are no curves."""
         self._parent_of: dict[str, str] = {}
         self._lacked_files: set[str] = set()
         self.lacking_files: set[str] = set()
@@ -64,7 +78,7 @@ class Ledger:
         key = run.tags["arptune.key"]
         if run.is_deleted:
             self._store.restore(run.id)
-        self.run_ids[key] = run.id
+        self.run_ids[key], self.metrics[key] = run.id, dict(run.metrics)
         if _LACKS_FILES in run.tags:
             self._lacked_files.add(key)
         elif not run.is_running:
@@ -93,6 +107,7 @@ class Ledger:
         if key not in self.run_ids:
             own = {"uid": self._uid, "key": key, "kind": kind, "format_version": FORMAT_VERSION}
             tags = {f"arptune.{tag}": str(value) for tag, value in own.items()}
+            tags.update(self._tags)
             if key != PARENT:
                 tags[_PARENT_TAG] = self.run_ids[PARENT]
             self.run_ids[key] = self._store.create(name[:250], int(started * 1000), tags)
@@ -122,10 +137,14 @@ class Ledger:
         ]
         params = {name: _cut(value, 6000) for name, value in entry.params.items()}
         tags = {name: _cut(value, 8000) for name, value in entry.tags.items()}
+        if entry.description:
+            description = entry.description.replace(RUN_ID, self.run_ids[key])
+            tags["mlflow.note.content"] = _cut(description, 8000)
         fault = self._upload(key, entry.files) if entry.files else None
         if key in self.lacking_files:
             tags[_LACKS_FILES] = "true"
         self._store.log(self.run_ids[key], metrics, params, tags)
+        self.metrics[key] |= {name: value for name, ((_, value),) in points.items()}
         if fault and not self._destination.warned_of_files:  # only now is the store known to be up
             self._destination.warned_of_files = True
             log.warning(

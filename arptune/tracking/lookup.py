@@ -48,6 +48,8 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
             raise missing if error.error_code == "RESOURCE_DOES_NOT_EXIST" else error from None
         if "arptune.kind" in run.data.tags:
             check_run_format(run_id, run.data.tags)
+        if run.data.tags.get("arptune.kind") == "sweep":
+            raise InputError(f"The run {run_id} is a sweep's. Export it by the sweep's name.")
         if "arptune.kind" not in run.data.tags or not (document := _config(client, run_id)):
             raise InputError(
                 f"The run {run_id} holds no config. Choose a trial, a contender or a finished "

@@ -57,7 +57,7 @@ class OptunaLog:
         entry = Entry(tags={"arptune.trial": frozen.number, "arptune.state": state})
         config = params_text(frozen.params)
         if trial:
-            entry = entries.trial_entry(self._record, trial, self._instances)
+            entry = entries.trial_entry(self._record, trial, self._instances.get)
             config = config_title(self._record, trial.config)
         result = state
         if frozen.state == TrialState.COMPLETE:

@@ -121,10 +121,10 @@ class RunStore:
     def restore(self, run: str) -> None:
         self._client.restore_run(run)
 
-    def share_view(self) -> None:
+    def share_view(self, cell: str | None = None) -> None:
         """`arptune ui` stores the view itself in a file of the user's, but never on a server."""
         if not self._destination.file:
             from arptune.tracking.client import MlflowException
 
             with suppress(MlflowException):  # a server may let us log, and not edit an experiment
-                share_view(self._client, self._experiment)
+                share_view(self._client, self._experiment, cell)

@@ -2,27 +2,28 @@
 
 import math
 import time
-from collections.abc import Mapping
 from contextlib import suppress
 
 from arptune.base.side_jobs import side_job
-from arptune.problem.instance import Instance
+from arptune.files.plan import Plan
 from arptune.reports.pages import Block
 from arptune.stores.records import Flight, Outcome, Study, Trial
+from arptune.stores.standing import difference_from_defaults
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import set_aside
+from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside
 from arptune.tracking.ledger import PARENT, Entry, Ledger
 
 
 class StudyLog:
-    def __init__(
-        self, destination: Destination, study: Study, instances: Mapping[str, Instance]
-    ) -> None:
+    def __init__(self, destination: Destination, study: Study, plan: Plan) -> None:
         if study.predecessor:
-            set_aside(destination.client(), study.name, study.predecessor)
-        self.ledger = Ledger(destination, study.name, study.uid)
-        self._study, self._instances = study, instances
+            set_aside(destination.client(), study.experiment, study.predecessor)
+        cell = study.cell
+        tags = {SWEEP_TAG: cell.sweep_uid, CELL_TAG: cell.label} if cell else None
+        self.ledger = Ledger(destination, study.experiment, study.uid, tags=tags)
+        self._study, self._plan = study, plan
+        self._runs_spent = 0
         self._logged, self._best = 0, math.inf
         self._explanation: list[Block] | None = None
         self._route_plots: dict[str, bytes | None] = {}
@@ -34,6 +35,7 @@ class StudyLog:
         if self._logged == len(self._study.trials):
             return False
         trial = self._study.trials[self._logged]
+        self._runs_spent += trial.runs_used
         self._best = min(self._best, trial.score if trial.has_full_score else math.inf)
         if str(trial.number) not in self.ledger.closed:
             self.open()
@@ -56,7 +58,10 @@ class StudyLog:
     def _log_trial(self, trial: Trial) -> None:
         key = str(trial.number)
         self.ledger.open(key, "trial", entries.trial_name(self._study, trial), trial.started)
-        entry = entries.trial_entry(self._study, trial, self._instances)
+        entry = entries.trial_entry(self._study, trial, self._plan.instance)
+        outcome = self._study.outcome
+        if max_runs := (outcome.limits if outcome else self._plan.limits).max_runs:
+            entry.metrics["study_budget_used"] = min(self._runs_spent / max_runs, 1.0)
         self.ledger.log(key, entry, trial.finished)
         self._log_progress(trial)
         self.ledger.close(key, "FAILED" if trial.state == "failed" else "FINISHED", trial.finished)
@@ -94,6 +99,8 @@ class StudyLog:
         """A later outcome's have a later time, so they are the ones that MLflow shows."""
         for number, entry in entries.standing_entries(self._study, outcome).items():
             self.ledger.log(str(number), entry, outcome.finished)
+        for key, metrics in self._outdated_metrics(outcome).items():
+            self.ledger.log(key, Entry(metrics=metrics), outcome.finished)
         best, curve = math.inf, []
         for number, estimate in enumerate(outcome.findings.estimates if outcome.findings else []):
             if estimate:
@@ -105,10 +112,25 @@ class StudyLog:
         if curve := [point for point in curve if point[0] >= logged]:
             self.ledger.log(PARENT, Entry(curves={"best_estimate": curve}), outcome.finished)
 
+    def _outdated_metrics(self, outcome: Outcome) -> dict[str, dict[str, float | None]]:
+        """By key: the shares of a budget that has grown, and what an earlier release left out."""
+        study, outdated, spent = self._study, {}, 0
+        for trial in study.trials:
+            spent += trial.runs_used
+            share = min(spent / (outcome.limits.max_runs or outcome.runs_used), 1.0)
+            due: dict[str, float | None] = {"study_budget_used": share}
+            known = self.ledger.metrics[str(trial.number)]
+            if "evaluations_to_best" not in known:
+                due |= entries.measured_metrics(trial.runs)
+                due["difference"] = difference_from_defaults(study, trial)
+            if due := {name: value for name, value in due.items() if value != known.get(name)}:
+                outdated[str(trial.number)] = due
+        return outdated
+
     def finish(self, outcome: Outcome) -> None:
         stamp = repr(max([outcome.finished, *(c.noticed for c in self._study.code_changes)]))
         tags = self.ledger.parent_tags
-        is_whole = tags.get("arptune.finished") == stamp and "arptune.tuned" in tags
+        is_whole = tags.get("arptune.finished") == stamp and "arptune.conclusion" in tags
         if self._opened or not is_whole or PARENT not in self.ledger.closed:
             self.open()
             with self.ledger.batch():
@@ -123,7 +145,7 @@ class StudyLog:
             has_pictures = self._add_pictures(entry, outcome)
             entry.tags["arptune.winner_run_id"] = self.ledger.run_ids[str(outcome.race.winner)]
             self.ledger.log(PARENT, entry, outcome.finished)
-            self.ledger.share_view()
+            self.ledger.share_view(self._study.cell.label if self._study.cell else None)
             if has_pictures and PARENT not in self.ledger.lacking_files:  # or else, next time
                 self.ledger.log(PARENT, Entry(tags={"arptune.finished": stamp}), outcome.finished)
             self.ledger.close(PARENT, "FINISHED", outcome.finished)

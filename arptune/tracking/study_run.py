@@ -12,7 +12,7 @@ from arptune.tracking.sqlite_runs import open_runs
 
 def attach_report(destination: Destination, study: Study, report: str) -> None:
     destination.require()
-    ledger = Ledger(destination, study.name, study.uid)
+    ledger = Ledger(destination, study.experiment, study.uid)
     if PARENT not in ledger.run_ids:
         raise ArptuneError("the study has no run there")
     ledger.log(PARENT, Entry(files={"report.html": report}), time.time())
@@ -23,7 +23,7 @@ def run_ids(destination: Destination, study: Study) -> dict[str, str]:
     keys = [PARENT, str(study.outcome.race.challenger)] if study.outcome else [PARENT]
     with suppress(Exception):
         destination.require()
-        store = open_runs(destination, study.name)
+        store = open_runs(destination, study.experiment)
         if store.has_experiment():
             return {key: run.id for key in keys for run in store.runs(study.uid, key)}
     return {}

@@ -3,13 +3,12 @@
 import logging
 import threading
 import time
-from collections.abc import Mapping
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
 from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
 from arptune.base.secrets import redact
-from arptune.problem.instance import Instance
+from arptune.files.plan import Plan
 from arptune.stores.records import Flight, Study, Trial
 from arptune.tracking.destination import Destination
 from arptune.tuning.listener import Listener
@@ -31,8 +30,8 @@ def warn_untracked(destination: Destination, error: Exception, remedy: str) -> N
 
 
 class Tracker(Listener):
-    def __init__(self, destination: Destination, instances: Mapping[str, Instance]) -> None:
-        self._destination, self._instances = destination, instances
+    def __init__(self, destination: Destination, plan: Plan) -> None:
+        self._destination, self._plan = destination, plan
         self._log: StudyLog | None = None
         self._news, self._ending = threading.Event(), threading.Event()
         self._thread: threading.Thread | None = None
@@ -98,7 +97,7 @@ class Tracker(Listener):
     def _catch_up(self, study: Study, last: bool) -> None:
         from arptune.tracking.study_log import StudyLog
 
-        mirror = self._log = self._log or StudyLog(self._destination, study, self._instances)
+        mirror = self._log = self._log or StudyLog(self._destination, study, self._plan)
         self.run_ids = mirror.ledger.run_ids
         if not study.outcome:
             mirror.open()

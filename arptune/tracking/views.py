@@ -8,42 +8,79 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from arptune.reports.named import stand_ins
+from arptune.tracking.experiments import CELL_TAG
+
 if TYPE_CHECKING:
     from arptune.tracking.client import MlflowClient, Run
 
 TAG = "mlflow.sharedViewState."
-TABLE, CHARTS, STUDIES = "arptune", "arptune-charts", "arptune-studies"
+TABLE, CHARTS, STUDIES, CELLS = "arptune", "arptune-charts", "arptune-studies", "arptune-cells"
 CHILDREN = "tags.`arptune.key` != 'parent'"  # so that "select all" leaves the study's own run out
 ONLY_STUDIES = "tags.`arptune.kind` = 'study'"
 CHART_ORDER = "arptune.chart_order"
 """Charts show the first hundred runs. By this tag, those are the finalists and an even sample."""
 _SAMPLE, _MOST_PARAMETERS, _MOST_CHARTS = 60, 20, 9
 _NAME = "attributes.`Run Name`"
+_TEST_COLUMNS = {
+    "metrics.`test/difference`": 130,
+    "metrics.`test/interval_low`": 145,
+    "metrics.`test/interval_high`": 150,
+}
 
 
-def share_view(client: "MlflowClient", experiment: str) -> None:
-    """Store the table and the charts of an experiment's trials."""
-    runs = client.search_runs([experiment], CHILDREN, max_results=_SAMPLE)
+def view_key(view: str, cell: str | None) -> str:
+    return f"{view}-{cell}" if cell else view
+
+
+def share_view(client: "MlflowClient", experiment: str, cell: str | None = None) -> None:
+    """Store the table and the charts of an experiment's trials, or of one cell's in a sweep."""
+    trials = f"{CHILDREN} AND tags.`{CELL_TAG}` = '{cell}'" if cell else CHILDREN
+    runs = client.search_runs([experiment], trials, max_results=_SAMPLE)
     logged = {name for run in runs for name in run.data.metrics}
     measure = "estimate" if "estimate" in logged else "score"
     searched = _varying(runs)[:_MOST_PARAMETERS]
     table_order = "metrics.`place`" if "place" in logged else "metrics.`score`"
     chart_order = f"tags.`{CHART_ORDER}`" if "place" in logged else "attributes.start_time"
+    is_sweep = not cell and any(CELL_TAG in run.data.tags for run in runs)
     for view, order, state in (
-        (TABLE, table_order, _table(searched, logged)),
+        (TABLE, table_order, _table(searched, measure, logged, is_sweep)),
         (CHARTS, chart_order, _charts(searched, measure)),
     ):
-        common = {"searchFilter": CHILDREN, "orderByKey": order, "orderByAsc": True}
-        client.set_experiment_tag(experiment, TAG + view, json.dumps(common | state))
+        common = {"searchFilter": trials, "orderByKey": order, "orderByAsc": True}
+        key = TAG + view_key(view, cell)
+        client.set_experiment_tag(experiment, key, json.dumps(common | state))
+    if is_sweep:
+        _share_cells_view(client, experiment)
+
+
+def _share_cells_view(client: "MlflowClient", experiment: str) -> None:
+    cells = client.search_runs([experiment], ONLY_STUDIES, max_results=_SAMPLE)
+    logged = {name for run in cells for name in run.data.metrics if name.startswith("tuned/")}
+    ratios = {
+        f"tuned/{name}" for run in cells for name in stand_ins(run.data.params.get("solver", ""))
+    }
+    tuned = sorted(logged - ratios)[:_MOST_PARAMETERS]
+    widths = {
+        _NAME: 210,
+        **{f"params.`{name}`": 78 for name in ("init", "budget", "size")},
+        **{f"metrics.`{name}`": 8 * len(name) + 20 for name in tuned},
+        "tags.`arptune.conclusion`": 150,
+        **_TEST_COLUMNS,
+    }
+    state = {
+        "searchFilter": ONLY_STUDIES,
+        "orderByKey": "attributes.start_time",
+        "orderByAsc": True,
+    }
+    client.set_experiment_tag(experiment, TAG + CELLS, json.dumps(state | _columns(widths)))
 
 
 def share_studies_view(client: "MlflowClient", experiment: str) -> None:
     """For a page of several experiments, which takes its view from the first."""
     widths = {
         "tags.`arptune.verdict`": 130,
-        "metrics.`test/difference`": 130,
-        "metrics.`test/interval_low`": 145,
-        "metrics.`test/interval_high`": 150,
+        **_TEST_COLUMNS,
         "tags.`arptune.tuned`": 430,
     }
     state = {"searchFilter": ONLY_STUDIES, **_columns(widths)}
@@ -63,16 +100,19 @@ def _columns(widths: dict[str, int]) -> dict[str, Any]:
     return {"selectedColumns": columns, "columnOrder": list(widths), "columnWidths": widths}
 
 
-def _table(searched: list[str], logged: set[str]) -> dict[str, Any]:
+def _table(searched: list[str], measure: str, logged: set[str], is_sweep: bool) -> dict[str, Any]:
     def metrics(*names: str) -> dict[str, int]:
-        return {f"metrics.`{name}`": 90 for name in names if name in logged}
+        return {
+            f"metrics.`{name}`": max(90, 8 * len(name) + 14) for name in names if name in logged
+        }
 
     return _columns(
         {
             _NAME: 210,
-            **metrics("estimate", "score", "mrpd"),
+            **({f"tags.`{CELL_TAG}`": 140} if is_sweep else {}),
+            **metrics(measure, "mrpd", "objective", "difference", "study_budget_used"),
             **{f"params.`{name}`": max(75, 9 * len(name) + 30) for name in searched},
-            **metrics("estimate_error", "objective", "budget_used"),
+            **metrics("evaluations_to_best", "score", "estimate_error", "budget_used"),
             "tags.`arptune.best_route`": 300,
         }
     )

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from arptune.files.plan import Plan
 from arptune.runs import paired
-from arptune.runs.cases import rotation
-from arptune.runs.task import Config, mean_score, split
+from arptune.runs.config import Config
+from arptune.runs.task import mean_score, split
 from arptune.solvers.parameters import shown
 from arptune.solvers.values import overridden
 from arptune.stores.records import AblationStep
@@ -29,7 +29,7 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
     differing = [name for name, value in winner.params.items() if base.params.get(name) != value]
     names = [name for name in differing if name not in arriving]
     if len(names) > 1:
-        cases = rotation(plan.train, range(max(tasks // 2, 1)), plan.file.seed, "ablation order")
+        cases = plan.training_cases("ablation order", range(max(tasks // 2, 1)))
         alone = map(split, measure("ablation, order", [changed(base, n) for n in names], cases))
         scores = [float("inf") if failure else mean_score(runs) for runs, failure in alone]
         names = [name for _, name in sorted(zip(scores, names, strict=True))]
@@ -38,7 +38,7 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
     labels = [_change_text(before, after) for before, after in itertools.pairwise(path)]
     if base != plan.defaults:
         path, labels = [plan.defaults, *path], [f"solver = {winner.solver}", *labels]
-    cases = rotation(plan.train, range(tasks), plan.file.seed, "ablation")
+    cases = plan.training_cases("ablation", range(tasks))
     measured = [split(results) for results in measure("ablation", path, cases)]
     if any(failure for _, failure in measured):
         return []  # a path with a gap explains nothing

@@ -3,18 +3,24 @@
 import hashlib
 import time
 from collections.abc import Sequence
+from dataclasses import replace
 
+from arptune.files.held_out import DrawnTest
 from arptune.files.plan import Plan
 from arptune.problem.certify import certify
 from arptune.runs.cases import Case
+from arptune.runs.config import Config
 from arptune.runs.pool import Pool
-from arptune.runs.task import Config, Result, Run, Task, split
-from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Trial
+from arptune.runs.task import Result, Run, split
+from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Trial, Verdict
+from arptune.stores.reopening import asks_for_another_test
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.ablation import run_ablation
+from arptune.tuning.edges import edges_of
 from arptune.tuning.giving_up import AllTrialsFailed
 from arptune.tuning.listener import Listener
 from arptune.tuning.model.search import ModelSearch
+from arptune.tuning.precision import PILOT
 from arptune.tuning.racing.final_race import run_race
 from arptune.tuning.racing.search import Search
 from arptune.tuning.verdict import run_test
@@ -31,7 +37,7 @@ class Coordinator:
         self._last_trial_at = time.monotonic()
 
     def run(self) -> Study:
-        """Run the study, resume it, extend it, or find that it is done."""
+        """Run the study, resume it, extend it, test it again, or find that it is done."""
         self._plan, self._study = self._store.open(self._plan)
         study = self._study
         for listener in self._listeners:
@@ -43,6 +49,8 @@ class Coordinator:
                 self._store.give_up()
                 raise
             self._store.conclude(study, self._conclude(race, findings))
+        elif asks_for_another_test(study, self._plan):
+            self._store.conclude(study, self._test_again(study.outcome))
         return study
 
     def _finished(self, trial: Trial) -> None:
@@ -70,18 +78,16 @@ class Coordinator:
 
     def _conclude(self, race: Race, findings: Findings | None) -> Outcome:
         plan, study, raced = self._plan, self._study, len(self._measured)
-        challenger = None if race.challenger is None else study.trials[race.challenger].config
-        won = race.winner == race.challenger
-        test = run_test(plan, challenger, won, self._measure)
-        flights, ablation = self._best_flights(test.tuned_runs), []
-        for listener in self._listeners:
-            listener.routes_flown(flights)
-        if plan.file.ablation and challenger and won and test.default_runs:
+        runs_used = sum(trial.runs_used for trial in study.trials) + raced
+        winner = study.trials[race.winner].config
+        test, flights = self._test(race, runs_used)
+        ablation = []
+        if plan.file.ablation and race.winner == race.challenger and test.default_runs:
             tasks = study.tasks_per_trial
             if not plan.races:  # that follows max_runs, which another limit may have undercut
                 tasks = min(tasks, race.runs_used)
-            ablation = run_ablation(plan, challenger, tasks, self._measure)
-        disagreement = self._certify(test.tuned_runs)
+            ablation = run_ablation(plan, winner, tasks, self._measure)
+        disagreement = self._certify(test.tuned_runs, flights)
         runs = [run for trial in study.trials for run in trial.runs] + split(self._measured)[0]
         return Outcome(
             limits=plan.limits,
@@ -90,44 +96,79 @@ class Coordinator:
             ablation=ablation,
             flights=flights,
             delta_v_disagreement_kms=disagreement,
-            runs_used=sum(trial.runs_used for trial in study.trials) + raced,
+            runs_used=runs_used,
             extra_runs=len(self._measured) - raced,
             evaluations=sum(run.evaluations for run in runs),
             seconds=study.trials[-1].search_seconds + time.monotonic() - self._last_trial_at,
             finished=time.time(),
             findings=findings,
+            edges=edges_of(plan, winner),
         )
 
+    def _test_again(self, outcome: Outcome) -> Outcome:
+        """The answer stays, and the earlier verdict stands until this one is whole."""
+        test, flights = self._test(outcome.race, outcome.runs_used)
+        disagreement = self._certify(test.tuned_runs, flights)
+        return replace(
+            outcome,
+            test=test,
+            flights=flights,
+            delta_v_disagreement_kms=disagreement,
+            extra_runs=outcome.extra_runs + len(self._measured),
+            evaluations=outcome.evaluations + sum(r.evaluations for r in split(self._measured)[0]),
+            seconds=outcome.seconds + time.monotonic() - self._last_trial_at,
+            finished=time.time(),
+        )
+
+    def _test(self, race: Race, runs_used: int) -> tuple[Verdict, list[Flight]]:
+        study = self._study
+        challenger = None if race.challenger is None else study.trials[race.challenger].config
+        won, number = race.winner == race.challenger, len(study.earlier_tests) + 1
+        test = run_test(self._plan, challenger, won, number, runs_used, self._measure)
+        self._progressed("verdict", 1.0)
+        flights = self._best_flights(test.tuned_runs)
+        for listener in self._listeners:
+            listener.routes_flown(flights)
+        return test, flights
+
     def _measure(
-        self, stage: str, configs: Sequence[Config], cases: Sequence[Case]
+        self,
+        stage: str,
+        configs: Sequence[Config],
+        cases: Sequence[Case],
+        before: int = 0,
+        most: int = 0,
     ) -> list[list[Result]]:
-        """Run a stage, unless the store has its results from before an interruption."""
+        """Run a stage or a part of one, unless the store has it from before an interruption."""
         asked: tuple[object, ...] = configs, [(instance.name, seed) for instance, seed in cases]
         if self._study.code_changes:  # what the earlier code measured does not count
             asked += (self._study.code,)
         key = hashlib.sha256(repr(asked).encode()).hexdigest()
-        results = self._store.recall(stage, key)
+        part = f"{stage}, from case {before}" if before else stage
+        results = self._store.recall(part, key)
         if not results:
-            tasks = [Task(config, *case) for config in configs for case in cases]
-            for result in self._pool.stream(tasks):
+            for result in self._pool.stream(self._plan.tasks(configs, cases)):
                 results.append(result)
-                self._progressed(stage, len(results) / len(tasks))
-            self._store.remember(stage, key, results)
+                cases_done = before + len(results) / len(configs)
+                self._progressed(stage, cases_done / (most or len(cases)))
+            self._store.remember(part, key, results)
         self._measured += results
         return [results[i : i + len(cases)] for i in range(0, len(results), len(cases))]
 
     def _best_flights(self, runs: list[Run]) -> list[Flight]:
         """The best route at each size."""
-        instances = {instance.name: instance for instance in self._plan.test}
         best: dict[int, Flight] = {}
-        for run in sorted(runs, key=lambda run: run.score):
+        for run in sorted(runs, key=lambda run: run.final_score):
             if run.size not in best and len(best) < _MOST_FLIGHTS:
-                instance = instances[run.instance]
+                instance = self._plan.instance(run.instance)
                 flown = instance.evaluate(run.route)
                 best[run.size] = Flight(run.instance, run.seed, flown, instance.elements.tolist())
         return list(best.values())
 
-    def _certify(self, runs: list[Run]) -> float | None:
-        """How far pykep disagrees with any of the routes."""
-        instances = {instance.name: instance for instance in self._plan.test}
-        return certify({(instances[run.instance], tuple(run.route)) for run in runs})
+    def _certify(self, runs: list[Run], flights: list[Flight]) -> float | None:
+        """How far pykep disagrees with any route. Of a drawn test, it flies the first and best."""
+        if isinstance(self._plan.test, DrawnTest):
+            runs = runs[:PILOT]
+        routes = {(run.instance, tuple(run.route)) for run in runs}
+        routes |= {(flight.instance, tuple(flight.evaluation.route)) for flight in flights}
+        return certify([(self._plan.instance(name), route) for name, route in routes])

@@ -1,19 +1,80 @@
 """Step 3, the verdict: the winner against the defaults on unseen instances. It picks nothing."""
 
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from arptune.files.held_out import DrawnTest
 from arptune.files.plan import Plan
 from arptune.runs import paired
 from arptune.runs.cases import repeated
-from arptune.runs.task import Config, Run, mean_score, split
+from arptune.runs.config import Config
+from arptune.runs.task import Result, Run, mean_score, split
 from arptune.stores.records import ChallengerTest, Verdict
 from arptune.tuning.measure import Measure
+from arptune.tuning.precision import margin_to_precision
+from arptune.tuning.wording import evidence_text, next_step, verdict_by
 
 _DEFAULTS_STAY = "The defaults stay: on the training instances nothing was convincingly better."
 
 
-def run_test(plan: Plan, challenger: Config | None, won: bool, measure: Measure) -> Verdict:
-    """The best challenger is tested whether or not it won, to say what the defaults may miss."""
-    cases = repeated(plan.test, plan.file.test.repeats, plan.file.seed, "test")
-    results = measure("verdict", [plan.defaults, *filter(None, [challenger])], cases)
+def run_test(
+    plan: Plan, challenger: Config | None, won: bool, number: int, runs_used: int, measure: Measure
+) -> Verdict:
+    """The best challenger is tested whether or not it won, to say what the defaults may miss.
+
+    `number` says which of the study's tests this is, and `runs_used` what choosing has cost.
+    """
+    configs, test, margin = [plan.defaults, *filter(None, [challenger])], plan.test, None
+    if isinstance(test, DrawnTest):
+        most = test.most_instances(plan.limits.max_runs or runs_used)
+        results, margin = _run_to_precision(test, configs, number, most, measure)
+    else:
+        cases = repeated(test.instances, test.repeats, plan.file.seed, "test")
+        results = measure("verdict", configs, cases)
+    verdict = replace(
+        _verdict_on(results, won, plan.file.target, margin),
+        precision=plan.file.test.precision,
+        number=number,
+        meaning=plan.test_meaning(),
+    )
+    which = f"This is test {number} of the study. " if number > 1 else ""
+    advice = next_step(verdict, won, is_drawn=isinstance(test, DrawnTest))
+    return replace(verdict, sentence=f"{which}{verdict.sentence} {advice}")
+
+
+class _NothingToCompare(Exception):
+    pass
+
+
+def _run_to_precision(
+    test: DrawnTest, configs: list[Config], number: int, most: int, measure: Measure
+) -> tuple[list[list[Result]], float | None]:
+    """Each config's results, and the interval's half-width. A failure ends the test."""
+    results: list[list[Result]] = [[] for _ in configs]
+
+    def differences_on(count: int) -> np.ndarray:
+        if count > (done := len(results[0])):
+            cases = test.draws.cases(number - 1, range(done, count))
+            for own, new in zip(
+                results, measure("verdict", configs, cases, done, most), strict=True
+            ):
+                own += new
+        (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
+        if default_failure or other_failure or len(configs) == 1:
+            raise _NothingToCompare
+        return paired.by_task(other, default)
+
+    with suppress(_NothingToCompare):
+        kinds = len(test.draws.kinds)
+        return results, margin_to_precision(differences_on, test.precision, most, kinds)
+    return results, None
+
+
+def _verdict_on(
+    results: list[list[Result]], won: bool, target: str, margin: float | None
+) -> Verdict:
     (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
     if default_failure:
         tuned = other if won and not other_failure else []
@@ -24,68 +85,51 @@ def run_test(plan: Plan, challenger: Config | None, won: bool, measure: Measure)
         sentence = f"Tuning made it worse: the tuned config failed a test run. {other_failure}."
         return Verdict("worse", sentence, mean_score(default), None, None, None, default, [])
     if won:
-        return judge(default, other)
+        return judge(default, other, target, margin)
     if other_failure:
         return _kept(default, f"The best challenger failed a test run. {other_failure}.")
-    if challenger is None:
+    if len(results) == 1:
         return _kept(default, "There is no challenger to test.")
-    return judge_challenger(default, other)
+    return judge_challenger(default, other, target, margin)
 
 
-def _too_few(count: int) -> str:
-    return (
-        f"{count} test instance{'s are' if count > 1 else ' is'} too few for an interval; "
-        f"give {paired.LEAST_FOR_INTERVAL} or more."
-    )
-
-
-def _gap(mean: float) -> str:
-    return f"{abs(mean):.2f} points {'better' if mean < 0 else 'worse'} than the defaults"
-
-
-def _evidence(mean: float, interval: tuple[float, float], count: int) -> str:
-    return (
-        f"{_gap(mean)} on {count} unseen instances "
-        f"(95% interval of the difference: {interval[0]:+.2f} to {interval[1]:+.2f})"
-    )
-
-
-def judge(default: list[Run], tuned: list[Run]) -> Verdict:
-    differences = paired.by_instance(tuned, default)
-    mean, interval = float(differences.mean()), paired.interval(differences)
-    figures = mean_score(default), mean_score(tuned), mean, interval, default, tuned
+def _compared(
+    default: list[Run], other: list[Run], subject: str, target: str, margin: float | None
+) -> tuple[float, tuple[float, float] | None, str]:
+    """The mean difference, its interval, and both in words. With no `margin` it is Student's."""
+    differences = paired.by_instance(other, default)
+    mean, count = float(differences.mean()), len(differences)
+    interval = paired.interval(differences) if margin is None else (mean - margin, mean + margin)
+    words = evidence_text(subject, target, mean, interval, count)
     if not interval:
-        sentence = (
-            f"No difference can be claimed: the tuned config scored {_gap(mean)}, "
-            f"but {_too_few(len(differences))}"
-        )
-        return Verdict("no-difference", sentence, *figures)
-    evidence = f"the tuned config scored {_evidence(mean, interval, len(differences))}"
-    if interval[1] < 0:
-        return Verdict("better", f"Tuning helped: {evidence}.", *figures)
-    if interval[0] > 0:
-        return Verdict("worse", f"Tuning made it worse: {evidence}. Use the defaults.", *figures)
-    sentence = f"Tuning made no difference that the test can show: {evidence}."
-    return Verdict("no-difference", sentence, *figures)
+        words += ", but that is too few for an interval"
+    return mean, interval, words
 
 
-def judge_challenger(default: list[Run], challenger: list[Run]) -> Verdict:
-    differences = paired.by_instance(challenger, default)
-    mean, interval = float(differences.mean()), paired.interval(differences)
+def judge(
+    default: list[Run], tuned: list[Run], target: str = "final", margin: float | None = None
+) -> Verdict:
+    mean, interval, evidence = _compared(default, tuned, "the tuned config", target, margin)
+    verdict, opening = verdict_by(interval)
+    sentence = f"{opening}: {evidence}."
+    if interval and verdict == "no-difference":
+        sentence += f" That leaves no gain beyond {abs(interval[0]):.2f} points."
+    scores = mean_score(default), mean_score(tuned)
+    return Verdict(verdict, sentence, *scores, mean, interval, default, tuned)
+
+
+def judge_challenger(
+    default: list[Run], challenger: list[Run], target: str = "final", margin: float | None = None
+) -> Verdict:
+    mean, interval, finding = _compared(default, challenger, "The best challenger", target, margin)
+    if interval and interval[0] >= 0:
+        finding += ", which rules out any gain from it"
+    elif interval:
+        finding += f", which rules out a gain from it of more than {-interval[0]:.2f} points"
+    if interval and interval[1] < 0:
+        finding += ". It may well be better, but the test picks nothing"
     test = ChallengerTest(mean_score(challenger), mean, interval, challenger)
-    if not interval:
-        too_few = _too_few(len(differences))
-        return _kept(default, f"The best challenger scored {_gap(mean)}, but {too_few}", test)
-    finding = f"The best challenger scored {_evidence(mean, interval, len(differences))}, "
-    if interval[0] >= 0:
-        finding += "which rules out any gain from it."
-    else:
-        finding += f"which rules out a gain from it of more than {-interval[0]:.2f} points."
-    if interval[1] < 0:
-        finding += (
-            " It may well be better, but the test picks nothing: confirm it on new instances."
-        )
-    return _kept(default, finding, test)
+    return _kept(default, f"{finding}.", test)
 
 
 def _kept(default: list[Run], finding: str, test: ChallengerTest | None = None) -> Verdict:

@@ -13,7 +13,8 @@ from packaging.requirements import Requirement
 
 import arptune
 from arptune.problem.names import named_instance
-from arptune.runs.task import Config, Task
+from arptune.runs.config import Config
+from arptune.runs.task import Task
 from tests.support import (
     ARPTUNE,
     ROOT,

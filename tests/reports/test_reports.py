@@ -9,7 +9,8 @@ import pytest
 from arptune.comparing.standings import holm
 from arptune.reports.explanation import explain
 from arptune.reports.tables import Table, csv_text
-from arptune.runs.task import Config, Run
+from arptune.runs.config import Config
+from arptune.runs.task import Run
 from arptune.stores.records import Trial
 from tests.problem.test_element_table import CLEAN
 from tests.support import arptune_cli, arptune_json, artifact, copy_of, mlflow_runs, write_study

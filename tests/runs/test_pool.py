@@ -7,7 +7,8 @@ import pytest
 
 import arptune
 from arptune.problem.names import named_instance
-from arptune.runs.task import Config, Run, Task
+from arptune.runs.config import Config
+from arptune.runs.task import Run, Task
 from tests.support import ARPTUNE, TINY, pool_for, started, wait_until, write_study
 
 FAULTY = "tests.own_solvers:faulty"

@@ -10,7 +10,8 @@ import pytest
 import arptune
 from arptune.problem.kernel import together
 from arptune.problem.names import named_instance
-from arptune.runs.task import Config, Run, Task, perform
+from arptune.runs.config import Config
+from arptune.runs.task import Run, Task, perform
 from arptune.runs.together import run_together
 from arptune.solvers.registry import SHARE_LANES, find_solver
 from tests.support import pool_for

@@ -1,5 +1,6 @@
 """The UI in a real browser. With ARPTUNE_SCREENSHOTS set to a folder, it leaves pictures there."""
 
+import itertools
 import os
 import re
 import shutil
@@ -11,6 +12,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.support import (
     ARPTUNE,
+    SWEEP,
     TINY,
     arptune_json,
     copy_of,
@@ -29,6 +31,7 @@ def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finis
     needs(chromium, "Chromium on the PATH")
     folder, small = copy_of(finished[0], "both"), finished[1]
     arptune_json("tune", write_study(".", TINY, space=SPACE), "--dir", folder)
+    sweep = arptune_json("tune", write_study(".", SWEEP, sweep={"size": [6, 9]}), "--dir", folder)
     command = [*ARPTUNE, "ui", "--dir", folder, "--port", 0]
     expect.set_options(timeout=60_000)
     with started(command, stdout=subprocess.PIPE, text=True) as ui, sync_playwright() as playwright:
@@ -44,6 +47,7 @@ def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finis
             the_convergence(page, links["small, convergence of the two finalists"])
             all_studies(page, links["All studies"], small)
             the_report(page, links["small, report and plots"])
+            the_sweep(page, links, sweep)
         finally:
             ui.terminate()
             ui.wait(30)
@@ -77,19 +81,31 @@ def the_trials(page, link):
     visit(page, link)
     expect(row(page, 0).get_by_role("link", name="★ winner")).to_be_in_viewport()
     expect(page.get_by_role("link", name="defaults").first).to_be_in_viewport()
-    for name in ("estimate", "score", "d_ini", "beta", "k"):
-        heading = page.get_by_role("columnheader").get_by_text(name, exact=True)
-        expect(heading).to_be_in_viewport(ratio=1)
     expect(page.get_by_role("link", name="(study)")).to_have_count(0)
     page.locator("[data-component-id='mlflow.assistant.chat_panel.close']").click()
+    figures = "estimate", "objective", "difference", "study_budget_used"
+    expect_headings(page, *figures, "d_ini", "beta", "k")
+    for number, name in itertools.product(range(12), figures):
+        expect(cell_at(page, number, name)).to_have_text(re.compile(r"^-?\d"))
     picture(page, "trials")
+
+
+def cell_at(page, number, metric):
+    return row(page, number).locator(f'[col-id="metrics.`{metric}`"]')
+
+
+def expect_headings(page, *names):
+    for name in names:
+        heading = page.get_by_role("columnheader").get_by_text(name, exact=True)
+        expect(heading).to_be_in_viewport(ratio=1)
 
 
 def the_winners_route(page):
     page.get_by_role("link", name="★ winner").click()
-    page.get_by_role("tab", name="Artifacts").click()
-    page.get_by_text("best_route.svg").first.click()
-    route = page.get_by_role("img", name="best_route.svg")
+    for words in (r"Best route at n = 7:( \d){7}", "Sort trials by estimate"):
+        expect(page.get_by_text(re.compile(words)).first).to_be_in_viewport()
+    page.get_by_text("Show more").click()
+    route = page.locator("img[src*='_route.svg']")
     expect(route).to_be_in_viewport(ratio=0.9)
     assert route.bounding_box()["width"] > 400
     picture(page, "route")
@@ -119,8 +135,8 @@ def all_studies(page, link, small):
         expect(page.get_by_role("link", name=f"{name} (study)")).to_be_in_viewport()
     figures = small["test"]["difference"], *small["test"]["interval"]
     for text in (small["verdict"], *(str(each)[:6] for each in figures), "umm m_ini="):
-        expect(row(page, 1).get_by_text(text).last).to_be_in_viewport()
-    expect(row(page, 0).get_by_text("fat-rls d_ini=")).to_be_in_viewport()
+        expect(row(page, 3).get_by_text(text).last).to_be_in_viewport()
+    expect(row(page, 2).get_by_text("fat-rls d_ini=")).to_be_in_viewport()
     picture(page, "studies")
 
 
@@ -129,3 +145,15 @@ def the_report(page, link):
     expect(page.frame_locator("iframe").first.get_by_text("Verdict:")).to_be_visible()
     page.get_by_text(re.compile(r"^route-n\d+\.png$")).first.click()
     expect(page.locator("img[src^='blob:']").first).to_be_visible()
+
+
+def the_sweep(page, links, sweep):
+    visit(page, links["swept, cells side by side"])
+    expect_headings(page, "size", "tuned/d_ini", "tuned/beta", "tuned/k", "arptune.conclusion")
+    for number, cell in enumerate(sweep["table"]):
+        expect(cell_at(page, number, "tuned/d_ini")).to_have_text(str(cell["d_ini"]))
+    picture(page, "cells")
+    visit(page, links["swept, trials of all cells"])
+    expect(page.get_by_role("link", name="★ winner")).to_have_count(2)
+    visit(page, links["swept, report and plots"])
+    expect(page.frame_locator("iframe").first.get_by_text("Tuned values: swept")).to_be_visible()

@@ -3,9 +3,11 @@
 import csv
 import json
 import math
+import re
 import shutil
 import tomllib
 from pathlib import Path
+from statistics import fmean
 from xml.etree import ElementTree
 
 import pytest
@@ -65,7 +67,21 @@ def test_what_a_trial_logs(request, search):
         assert (
             metrics[f"{kept}_by_size/n10"] + metrics[f"{kept}_by_size/n14"]
         ) / 2 == pytest.approx(trial.score)
-        assert ("objective" in metrics) == full
+        assert ("partial_objective" in metrics) != full
+        assert metrics["objective"] == pytest.approx(fmean(each.objective for each in trial.runs))
+        defaults = next(each for each in study.trials if each.round == trial.round)
+        assert defaults.config == study.defaults
+        on_the_same_tasks = fmean(each.score for each in defaults.runs[: len(trial.runs)])
+        assert metrics["difference"] == pytest.approx(trial.score - on_the_same_tasks)
+        found_at = [min(each.improvements, key=lambda step: step[1])[0] for each in trial.runs]
+        assert metrics["evaluations_to_best"] == pytest.approx(fmean(found_at))
+        spent = sum(each.runs_used for each in study.trials[: trial.number + 1])
+        assert metrics["study_budget_used"] == spent / 400
+        note = tags["mlflow.note.content"]
+        assert f"Sort trials by `{'score' if study.races else 'estimate'}`" in note
+        largest = min((each for each in trial.runs if each.size == 14), key=lambda each: each.score)
+        drawn = re.search(rf"path=(.*)&run_uuid={run.info.run_id}", note)[1]
+        assert largest.instance in artifact(folder, run, drawn).decode()
         assert ("arptune.reason" in tags) == (trial.state == "pruned")
         setting = {"solver": "umm", "init": "greedy", "budget": 40}
         assert run.data.params == {k: str(v) for k, v in (trial.config.params | setting).items()}

@@ -15,7 +15,7 @@ def test_the_users_names_stand_everywhere_and_small_instances_cap_them(tmp_path,
     done = arptune_cli("tune", write_study(".", TINY, train=train, space=SPACE))
     (warning,) = warnings_in(done.stderr)
     assert "d_ini is capped at 6 at n = 7, 9 at n = 10. k is capped at 7 at n = 7" in warning
-    assert re.search(r"(?m)^d_ini +5 to 7 +\d+ *\n", done.stdout)
+    assert re.search(r"(?m)^d_ini +5 to 7 +\d+\b", done.stdout)
 
     trials = {
         int(run.data.tags["arptune.trial"]): run for run in mlflow_runs(tmp_path, "tiny", "trial")

@@ -10,7 +10,8 @@ import pytest
 
 import arptune
 from arptune.problem.names import named_instance
-from arptune.runs.task import Config, Task
+from arptune.runs.config import Config
+from arptune.runs.task import Task
 from arptune.solvers.registry import find_solver
 from tests.support import (
     TINY,

@@ -11,6 +11,7 @@ from arptune.files.comparison_file import ComparisonFile, make_comparison
 from arptune.files.config import PRESETS, config_text
 from arptune.files.documents import read_document
 from arptune.files.planning import read_plan
+from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep
 from arptune.files.template import study_template
 from arptune.solvers.registry import BUILT_IN, find_solver
 from arptune.solvers.values import completed
@@ -41,7 +42,15 @@ TRAIN = TINY["train"]
         ({"format_version": 2, "novelty": 1}, "upgrade arptune"),
         ({"train": 5}, "must be a table"),
         ({"train": {}}, "No instance"),
-        ({"train": {"sizes": [5]}}, "go together"),
+        ({"train": {"seeds": [5]}}, "go together"),
+        ({"train": {"sizes": [5], "seeds": []}}, "go together"),
+        ({"train": {"source": "synthetic", "sizes": [5, 5]}}, "a size twice"),
+        ({"train": {"source": "synthetic", "sizes": [-5]}}, "1 or more"),
+        ({"train": None}, "train is missing"),
+        ({"test": TINY["test"] | {"precision": 0.1}}, "Remove one of the two"),
+        ({"test": {"precision": 0}}, "test.precision must be greater"),
+        ({"test": {"max_runs": 5}}, "Raise it to 6"),
+        ({"target": "early"}, "Unknown target"),
         ({"train": {"sizes": list(range(1, 200)), "seeds": list(range(99))}}, "limit is 10,000"),
         ({"train": TRAIN | {"seeds": [1, 1]}}, "same instance"),
         ({"test": {"instances": ["Synthetic:arp_7_01"]}}, "overlap in synthetic:7_1"),
@@ -104,7 +113,7 @@ def test_a_study_file_from_windows(encoding):
         ("a.toml", "#" * 2**20 + "\n", "1 MiB"),
         ("a.json", '{"solver": "umm", "solver": "cego"}', "given twice"),
         ("a.json", "[" * 50_000, "not valid JSON"),
-        ("a.json", '{"format_version": 2}', "upgrade arptune"),
+        ("a.json", '{"format_version": 3}', "upgrade arptune"),
         ("a.yaml", "solver: umm\nsolver: cego", "given twice"),
         ("a.yaml", "a: &a [1]\nb: *a", "aliases"),
         ("a.yaml", "solver: umm\nparams: {}\nbudget: 6:40", "must be a valid integer"),
@@ -164,7 +173,9 @@ def test_shipped_studies_load_and_never_train_on_the_papers_seeds(catalogue, pat
         file = read_document(path, ComparisonFile)[0]
         assert len(make_comparison(file, path.stem, path.parent, []).instances) == 10
     else:
-        assert not [i.name for i in read_plan(path).train if i.name.endswith(("_42", "_73"))]
+        plan = read_plan_or_sweep(path)
+        for cell in plan.cells.values() if isinstance(plan, SweepPlan) else [plan]:
+            assert not [i.name for i in cell.train if i.name.endswith(("_42", "_73"))]
 
 
 def test_the_presets_are_the_exports_that_were_found_better():
@@ -172,4 +183,4 @@ def test_the_presets_are_the_exports_that_were_found_better():
     better = {name: text for name, text in exports.items() if '\nverdict = "better"' in text}
     assert {path.name: path.read_text() for path in PRESETS.glob("*.toml")} == better != {}
     for name in better:
-        assert arptune.load_config(Path(name).stem).params
+        assert arptune.load_config(Path(name).stem).params_at(20)

@@ -34,8 +34,7 @@ def test_a_planted_optimum_is_found_and_explained(study_of, search, seed):
     x, *others = study.outcome.ablation
     assert (x.change[0], x.interval[1] < 0) == ("x", True)
     assert all(step.difference == 0 for step in others)
-    assert study.test_was_chosen
-    assert len(study.meaning["test"]) == 30
+    assert len(set(study.test_instances)) == len(study.outcome.test.tuned_runs) == 750
 
 
 @both_searches

@@ -30,7 +30,7 @@ def runs_scoring(scores_by_instance):
     ("tuned", "verdict", "words"),
     [
         ([[-2], [-3], [-2.5]], "better", "Tuning helped"),
-        ([[2], [3], [2.5]], "worse", "Use the defaults"),
+        ([[2], [3], [2.5]], "worse", "made it worse"),
         ([[-2], [1], [-2.5]], "no-difference", "no difference"),
         ([[-1] * 99, [-1] * 99, [0.5] * 99], "no-difference", "3 unseen instances"),
         ([[-9] * 99, [-9.1] * 99], "no-difference", "too few for an interval"),

@@ -5,7 +5,7 @@ import math
 import warnings
 from collections.abc import Callable
 from functools import wraps
-from typing import ParamSpec
+from typing import Literal, ParamSpec
 
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
@@ -57,12 +57,13 @@ def panels(
     return figure, axes
 
 
-def log_scale(axes: Axes) -> None:
-    """On the x axis, with plain numbers."""
-    axes.set_xscale("log")
-    axes.xaxis.set_major_locator(LogLocator(subs=(1, 3)))
-    axes.xaxis.set_major_formatter(FormatStrFormatter("%g"))
-    axes.xaxis.set_minor_formatter(NullFormatter())
+def log_scale(axes: Axes, which: Literal["x", "y"] = "x") -> None:
+    """With plain numbers."""
+    axes.set(**{f"{which}scale": "log"})
+    axis = axes.xaxis if which == "x" else axes.yaxis
+    axis.set_major_locator(LogLocator(subs=(1, 3)))
+    axis.set_major_formatter(FormatStrFormatter("%g"))
+    axis.set_minor_formatter(NullFormatter())
 
 
 def whole_ticks(axis: Axis) -> None:

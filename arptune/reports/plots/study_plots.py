@@ -44,7 +44,7 @@ def history_figure(study: Study, outcome: Outcome) -> ShownFigure:
     axes.axhline(0, c=colour(1), lw=1, ls="--", label=reference)
     place = [study.winner.number], [differences[study.winner.number]]
     axes.scatter(*place, s=130, facecolors="none", edgecolors=colour(2), lw=2, label="winner")
-    axes.set(xlabel="trial", ylabel=f"points against the {reference}")
+    axes.set(xlabel="trial", ylabel=f"{study.target} score against the {reference}")
     whole_ticks(axes.xaxis)
     figure.legend(loc="outside right upper", frameon=False, fontsize=9)
     return figure

@@ -11,7 +11,7 @@ import numpy as np
 
 from arptune.files.dimensions import Dimension, Options
 from arptune.files.plan import Plan
-from arptune.runs.task import Config
+from arptune.runs.config import Config
 from arptune.solvers.conditions import requirements
 
 _OVERSHOOT = 0.1  # the best value is often an end, which a plain draw would never hit

@@ -13,7 +13,7 @@ from numpy.polynomial.legendre import legvander
 
 from arptune.files.dimensions import Options
 from arptune.files.plan import Plan
-from arptune.runs.task import Config
+from arptune.runs.config import Config
 from arptune.tuning.model.axes import Axes, Axis
 from arptune.tuning.model.regression import Prior
 

@@ -6,7 +6,8 @@ import numpy as np
 import optuna
 
 from arptune.files.plan import Plan
-from arptune.runs.task import Config, derived_seed
+from arptune.runs.config import Config
+from arptune.runs.task import derived_seed
 from arptune.stores.records import Trial
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.sampler import ThompsonSampler

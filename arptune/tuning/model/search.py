@@ -13,9 +13,9 @@ from dataclasses import dataclass, field
 from threadpoolctl import ThreadpoolController
 
 from arptune.files.plan import Plan
-from arptune.runs.cases import rotation
+from arptune.runs.config import Config
 from arptune.runs.pool import Pending, Pool
-from arptune.runs.task import Config, Task, split
+from arptune.runs.task import split
 from arptune.stores.records import Findings, Race, Study, Trial
 from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.model.decision import decide
@@ -110,8 +110,8 @@ class ModelSearch:
         missing = [config for config in configs if self._plan.behaviour(config) not in done]
         missing = missing[: max(len(configs) - len(stored), 0)]
         entered = self._enter(tasks, [trial.config for trial in stored] + missing)
-        cases = rotation(self._plan.train, entered.task_numbers, self._plan.file.seed, "search")
-        pending = self._pool.submit([Task(config, *case) for config in missing for case in cases])
+        cases = self._plan.training_cases("search", entered.task_numbers)
+        pending = self._pool.submit(self._plan.tasks(missing, cases))
         return _Launched(entered, is_final, missing, pending)
 
     def _collect(self, launched: _Launched) -> None:
@@ -157,8 +157,9 @@ class ModelSearch:
         best_first, usual = best_configs(model), plan.behaviour(plan.defaults)
         challengers = (config for config in best_first if plan.behaviour(config) != usual)
         finalists = self._race([plan.defaults, *itertools.islice(challengers, 1)])
-        findings = findings_of(model, self._study.trials, best_first, finalists[-1].config)
-        return decide(finalists, model), findings
+        race, trials = decide(finalists, model), self._study.trials
+        challenger, winner = finalists[-1].config, trials[race.winner].config
+        return race, findings_of(model, trials, best_first, challenger, winner)
 
     def _race(self, configs: list[Config]) -> list[Trial]:
         launched = self._launch(self._schedule.final_tasks(), configs, is_final=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from arptune.runs.task import Config
+from arptune.runs.config import Config
 from arptune.stores.records import Estimate
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.regression import regress

@@ -6,7 +6,6 @@ unless the best challenger beats them on runs that played no part in choosing it
 
 from arptune.files.plan import Plan
 from arptune.runs import paired
-from arptune.runs.cases import rotation
 from arptune.runs.task import Run, mean_score, split
 from arptune.stores.records import Finalist, Race, Study, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
@@ -31,7 +30,7 @@ class _Heats:
 
     def run(self, stage: str, entrants: list[int], tasks: int) -> None:
         numbers = range(self._next_task, self._next_task + tasks)
-        cases = rotation(self._plan.train, numbers, self._plan.file.seed, "race")
+        cases = self._plan.training_cases("race", numbers)
         configs = [self._study.trials[number].config for number in entrants]
         for number, results in zip(entrants, self._measure(stage, configs, cases), strict=True):
             finished, failure = split(results)

@@ -14,7 +14,8 @@ from optuna import samplers
 
 from arptune.files.dimensions import Dimension, Options
 from arptune.files.plan import Plan
-from arptune.runs.task import Config, derived_seed
+from arptune.runs.config import Config
+from arptune.runs.task import derived_seed
 
 # TPE's kernels are cut off at a range's ends, so it shuns them; yet the best value is often there.
 _TPE_MARGIN = 0.2

@@ -17,9 +17,9 @@ from arptune.base.errors import counted
 from arptune.base.limits import MAX_TRIALS
 from arptune.files.plan import Plan
 from arptune.runs import paired
-from arptune.runs.cases import rotation
+from arptune.runs.config import Config
 from arptune.runs.pool import Pending, Pool
-from arptune.runs.task import Config, Run, Task, mean_score, split
+from arptune.runs.task import Run, mean_score, split
 from arptune.stores.records import Study, Trial
 from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.racing.proposals import Proposals
@@ -51,7 +51,7 @@ class Search:
         self._plan, self._study, self._pool = plan, study, pool
         self._finished, self._progressed = finished, progressed
         self._full, self._block = study.tasks_per_trial, plan.block_size
-        self._cases = rotation(plan.train, range(self._full), plan.file.seed, "search")
+        self._cases = plan.training_cases("search", range(self._full))
         self._proposals = Proposals(plan)
         self._pruning = pruning_study(plan, blocks=math.ceil(self._full / self._block))
         self._stored = {trial.proposal: trial for trial in study.trials}
@@ -110,7 +110,7 @@ class Search:
     def _submit(self, entrant: _Entrant) -> None:
         if not entrant.stored:
             cases = self._cases[entrant.runs_used : entrant.runs_used + self._step(entrant)]
-            entrant.pending = self._pool.submit([Task(entrant.config, *case) for case in cases])
+            entrant.pending = self._pool.submit(self._plan.tasks([entrant.config], cases))
         self._flying.append(entrant)
 
     def _step(self, entrant: _Entrant) -> int:

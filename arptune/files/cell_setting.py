@@ -1,0 +1,54 @@
+"""Where a cell stands in its sweep, and choosing among a sweep's inits and budgets."""
+
+from dataclasses import dataclass
+
+from arptune.base.errors import InputError, unknown
+
+
+@dataclass(frozen=True)
+class CellSetting:
+    """These fields are stored: add, never rename."""
+
+    size: int | None
+    """None where the sizes are not swept."""
+    init: str
+    budget: int
+
+    @property
+    def label(self) -> str:
+        """With the parts that are not swept too, so that a cell stays itself once they are."""
+        start = f"{self.init}-{self.budget}"
+        return start if self.size is None else f"n{self.size}-{start}"
+
+    def study_name(self, sweep: str) -> str:
+        return f"{sweep}-{self.label}"
+
+
+def settings_of(
+    cells: list[CellSetting], init: str | None = None, budget: int | None = None
+) -> list[tuple[str, int]]:
+    """Each init and budget of the cells; only those that agree with the arguments given."""
+    settings = list(dict.fromkeys((cell.init, cell.budget) for cell in cells))
+    for place, (part, wanted) in enumerate({"init": init, "budget": budget}.items()):
+        if wanted is not None:
+            values = list(dict.fromkeys(setting[place] for setting in settings))
+            if wanted not in values:
+                raise unknown(f"{part} in this sweep", wanted, map(str, values))
+            settings = [setting for setting in settings if setting[place] == wanted]
+    return settings
+
+
+def one_setting(cells: list[CellSetting], init: str | None, budget: int | None) -> tuple[str, int]:
+    settings = settings_of(cells, init, budget)
+    if len(settings) > 1:
+        inits, budgets = (dict.fromkeys(values) for values in zip(*settings, strict=True))
+        choices = [
+            f"--{part} {' or '.join(map(str, values))}"
+            for part, values in (("init", inits), ("budget", budgets))
+            if len(values) > 1
+        ]
+        raise InputError(
+            f"The sweep has a config for each init and budget. Choose one with "
+            f"{', and '.join(choices)}; in Python, with the arguments init and budget."
+        )
+    return settings[0]

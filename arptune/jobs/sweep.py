@@ -1,0 +1,82 @@
+"""A sweep as a user holds it: what `tune` and `load_study` return for a file with a [sweep]."""
+
+from collections import Counter
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from arptune.base.files import as_path, write_atomically
+from arptune.files.config import config_text, syntax_of
+from arptune.jobs.study import AnyPath, StudyResult, stored_result
+from arptune.reports.pages import fragment
+from arptune.reports.sweep_answers import SweepAnswers, unfinished
+from arptune.reports.sweep_summary import cell_rows, summary_blocks, summary_text
+from arptune.runs.config import Config
+from arptune.stores.database import Database
+from arptune.stores.reading import KEY, attribute_by_study
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+    from arptune.jobs.report import Report
+    from arptune.reports.plots.canvas import ShownFigure
+
+
+class SweepResult:
+    """`init` and `budget` choose among its configs, and are needed only where there is a choice."""
+
+    def __init__(self, answers: SweepAnswers, database: Database) -> None:
+        self.name, self.target = answers.sweep.name, answers.sweep.target
+        self.summary = summary_text(answers)
+        self._answers, self._database = answers, database.anchored()
+
+    @cached_property
+    def table(self) -> "DataFrame":
+        """A row for each cell: its setting, its values with their ranges, and its test."""
+        import pandas as pd
+
+        figures = dict.fromkeys(("difference", "low", "high"), float)
+        return pd.DataFrame(cell_rows(self._answers)).astype(figures)
+
+    @cached_property
+    def studies(self) -> list[StudyResult]:
+        """The cells that have begun, in the table's order."""
+        names = (setting.study_name(self.name) for setting in self._answers.cells)
+        begun = attribute_by_study(self._database, KEY)
+        return [stored_result(self._database, name) for name in names if name in begun]
+
+    def config_for(self, init: str | None = None, budget: int | None = None) -> Config:
+        """One config for all sizes, for `solve` and `compare`."""
+        return self._answers.group(init, budget).config()
+
+    def export(self, path: AnyPath, *, init: str | None = None, budget: int | None = None) -> None:
+        """Write that config as .toml, .json or .yaml."""
+        file, document = (
+            as_path("The config's file", path),
+            self._answers.group(init, budget).document(),
+        )
+        write_atomically(file, config_text(document, syntax_of(file)))
+
+    def report(self, path: AnyPath | None = None) -> "Report":
+        """Write the page, by default reports/NAME.html, with the table and the figure beside it."""
+        from arptune.jobs.report import write_sweep_report
+
+        file = None if path is None else as_path("The report's file", path)
+        return write_sweep_report(self._answers, self._database.folder, file)[0]
+
+    def plot(self) -> "ShownFigure":
+        """Each tuned value against the size, with its range and the default."""
+        from arptune.reports.plots.sweep_plot import values_figure
+
+        if not (groups := self._answers.groups()):
+            raise unfinished(self._answers.sweep)
+        return values_figure(groups)
+
+    def __repr__(self) -> str:
+        conclusions = Counter(row["conclusion"] for row in cell_rows(self._answers))
+        counts = ", ".join(
+            f"{count} {word or 'not finished'}" for word, count in conclusions.items()
+        )
+        return f"<sweep {self.name!r}, target {self.target}: {counts}>"
+
+    def _repr_html_(self) -> str:
+        return fragment(summary_blocks(self._answers))

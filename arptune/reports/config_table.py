@@ -1,0 +1,68 @@
+"""The table that answers "which values?": the defaults, the winner, and how sure each value is."""
+
+from arptune.reports.named import at_size, named_params, sizes_in, stand_ins
+from arptune.reports.tables import Table
+from arptune.reports.tuned_values import RANGE_NOTE, tuned_values, values_at
+from arptune.runs.config import Config
+from arptune.solvers.parameters import shown
+from arptune.stores.records import Study
+
+_MOST_SIZES = 6
+
+
+def config_table(study: Study) -> Table:
+    """Where the defaults stay, the best challenger stands beside them."""
+    sizes = _some_of(sorted(sizes_in(study, "train")))
+    columns = {"default": _shown_values(study, study.defaults, sizes)}
+    title, notes = "Config: the defaults stay", []
+    if not study.kept_defaults:
+        columns["tuned"] = _shown_values(study, study.winner.config, sizes)
+        title = f"Config (trial {study.winner.number})"
+    sureness = _sureness(study, sizes)
+    if any(sureness.values()):
+        columns["range"] = sureness
+        notes.append(RANGE_NOTE)
+    elif study.races:
+        notes.append("Only a search by the model gives each value a range.")
+    if challenger := study.open_challenger:
+        columns["challenger"] = _shown_values(study, challenger.config, sizes)
+        title += f" (the best challenger is trial {challenger.number})"
+    labels = dict.fromkeys(label for name in columns if name != "range" for label in columns[name])
+    rows = [
+        [label, *(own.get(label, "" if name == "range" else "–") for name, own in columns.items())]
+        for label in labels
+    ]
+    return Table(title, ["", *columns], rows, " ".join(notes))
+
+
+def _some_of(sizes: list[int]) -> list[int]:
+    """Evenly spread, with the smallest and the largest."""
+    places = (round(i * (len(sizes) - 1) / (_MOST_SIZES - 1)) for i in range(_MOST_SIZES))
+    return [sizes[place] for place in sorted(set(places))] if sizes else []
+
+
+def _label(name: str, n: int, sizes: list[int]) -> str:
+    return name if len(sizes) == 1 else f"{name} at n = {n}"
+
+
+def _shown_values(study: Study, config: Config, sizes: list[int]) -> dict[str, str]:
+    """By the rows' labels. Ratios come last, and what they mean takes their place."""
+    texts, ratios = {"solver": study.label(config.solver)}, {}
+    meanings, decided = at_size(config, set(sizes)), stand_ins(config.solver)
+    for name, value in named_params(study, config).items():
+        if name in decided:
+            ratios[name], meant = shown(value), decided[name]
+            texts |= {_label(meant, n, sizes): str(own[meant]) for n, own in meanings.items()}
+        elif name in config.params:
+            texts[name] = shown(value)
+        else:  # the space names d_ini or k, and this config has a ratio
+            ends = (meanings[n][name] for n in (sizes[0], sizes[-1]))
+            texts[name] = " to ".join(dict.fromkeys(map(str, ends)))
+    return texts | ratios
+
+
+def _sureness(study: Study, sizes: list[int]) -> dict[str, str]:
+    at_sizes = {
+        _label(each.name, n, sizes): each.sureness() for n in sizes for each in values_at(study, n)
+    }
+    return at_sizes | {each.name: each.sureness() for each in tuned_values(study)}

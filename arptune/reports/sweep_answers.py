@@ -1,0 +1,170 @@
+"""What a sweep found: the little that is kept of each cell, and one config for each setting."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from arptune.base.errors import InputError
+from arptune.files.cell_setting import CellSetting, one_setting, settings_of
+from arptune.reports.export import config_document, winner_document
+from arptune.reports.named import sizes_in
+from arptune.reports.summary import sources_text
+from arptune.reports.tuned_values import TunedValue, answer_values, values_at
+from arptune.runs.config import Config, combined
+from arptune.stores.database import Database
+from arptune.stores.reading import read_cells, read_sweep
+from arptune.stores.records import Edge, Study, Sweep
+from arptune.tuning.pooling import Judgement, judgement_of, pooled
+
+_OF_ONE_CELL = (
+    "study",
+    "trial",
+    "train",
+    "test",
+    "test_number",
+    "conclusion",
+    "difference",
+    "interval",
+    "ranges",
+)
+_OF_ALL_CELLS = ("target", "seed", "engine", "versions", "code")
+
+
+@dataclass(frozen=True)
+class CellAnswer:
+    """A finished cell, without its trials and runs."""
+
+    config: Config
+    solver_label: str
+    judgement: Judgement
+    values: list[TunedValue]
+    at_sizes: dict[int, list[TunedValue]]
+    """At each training size, with d_ini and k in place of their ratios."""
+    edges: list[Edge]
+    sources: str
+    provenance: dict[str, Any]
+
+    @property
+    def shown_values(self) -> list[TunedValue]:
+        return next(iter(self.at_sizes.values())) if len(self.at_sizes) == 1 else self.values
+
+
+def answer_of(study: Study | None) -> CellAnswer | None:
+    """None until it has finished."""
+    if not (study and study.outcome):
+        return None
+    return CellAnswer(
+        config=study.winner.config,
+        solver_label=study.label(study.winner.config.solver),
+        judgement=judgement_of(study),
+        values=answer_values(study),
+        at_sizes={n: values_at(study, n) for n in sorted(sizes_in(study, "train"))},
+        edges=study.outcome.edges,
+        sources=sources_text(study),
+        provenance=winner_document(study)["provenance"],
+    )
+
+
+@dataclass(frozen=True)
+class Group:
+    """The finished cells of one init and budget, which make one config."""
+
+    sweep: Sweep
+    init: str
+    budget: int
+    cells: dict[CellSetting, CellAnswer]
+
+    @property
+    def title(self) -> str:
+        return f"{self.init} start, budget {self.budget}"
+
+    @property
+    def _by_size(self) -> dict[int, CellAnswer]:
+        """Empty where the sizes are not swept, so that there is one cell."""
+        return {each.size: answer for each, answer in self.cells.items() if each.size is not None}
+
+    @property
+    def _first(self) -> CellAnswer:
+        return next(iter(self.cells.values()))
+
+    @property
+    def has_one_solver(self) -> bool:
+        return len({answer.config.solver for answer in self.cells.values()}) == 1
+
+    def judgement(self) -> Judgement:
+        if not self._by_size:
+            return self._first.judgement
+        return pooled({n: each.judgement for n, each in self._by_size.items()}, self.sweep.target)
+
+    def config(self) -> Config:
+        return combined({setting.size: answer.config for setting, answer in self.cells.items()})
+
+    def document(self) -> dict[str, Any]:
+        provenance = {"sweep": self.sweep.name} | self._provenance()
+        is_grey_box = self._first.provenance.get("grey_box", False)
+        sizes = {n for answer in self.cells.values() for n in answer.at_sizes}
+        return config_document(self.config(), is_grey_box, sizes, provenance)
+
+    def _provenance(self) -> dict[str, Any]:
+        if not self._by_size:
+            return self._first.provenance
+        judgement, own = self.judgement(), [each.provenance for each in self.cells.values()]
+        notes = [note for each in own for note in each.get("code_changes", [])]
+        provenance = {
+            "verdict": judgement.verdict,
+            "conclusion": judgement.conclusion,
+            "summary": judgement.sentence,
+            "difference": judgement.difference,
+            "interval": judgement.interval and list(judgement.interval),
+            "date": max(each["date"] for each in own),
+            "runs_used": sum(each["runs_used"] for each in own),
+            "code_changes": list(dict.fromkeys(notes)) or None,
+            **_only(own[0], _OF_ALL_CELLS),
+            "cells": {str(n): _only(a.provenance, _OF_ONE_CELL) for n, a in self._by_size.items()},
+        }
+        return {key: value for key, value in provenance.items() if value is not None}
+
+
+def _only(table: dict[str, Any], keys: Iterable[str]) -> dict[str, Any]:
+    return {key: table[key] for key in keys if key in table}
+
+
+@dataclass(frozen=True)
+class SweepAnswers:
+    sweep: Sweep
+    cells: dict[CellSetting, CellAnswer | None]
+
+    @property
+    def finished(self) -> dict[CellSetting, CellAnswer]:
+        return {setting: answer for setting, answer in self.cells.items() if answer}
+
+    def groups(self) -> list[Group]:
+        """Those whose cells have all finished."""
+        return list(filter(None, (self._group(*each) for each in settings_of(self.sweep.cells))))
+
+    def group(self, init: str | None, budget: int | None) -> Group:
+        """The one that is asked for. An argument may be left out where there is no choice."""
+        if not (group := self._group(*one_setting(self.sweep.cells, init, budget))):
+            raise unfinished(self.sweep)
+        return group
+
+    def _group(self, init: str, budget: int) -> Group | None:
+        own = [each for each in self.cells if (each.init, each.budget) == (init, budget)]
+        finished = self.finished
+        if any(each not in finished for each in own):
+            return None
+        return Group(self.sweep, init, budget, {each: finished[each] for each in own})
+
+
+def read_answers(database: Database, name: str) -> SweepAnswers | None:
+    """None if that is no sweep's name."""
+    if not (sweep := read_sweep(database, name)):
+        return None
+    cells = read_cells(database, sweep)
+    return SweepAnswers(sweep, {setting: answer_of(study) for setting, study in cells})
+
+
+def unfinished(sweep: Sweep) -> InputError:
+    return InputError(
+        f"The sweep {sweep.name!r} has not finished. Run `arptune tune` again to finish it."
+    )

@@ -1,0 +1,186 @@
+"""A sweep in a table and in sentences, for the terminal, the report and a notebook alike."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Any
+
+from arptune.base.errors import counted
+from arptune.files.cell_setting import CellSetting
+from arptune.reports.pages import Banner, Block
+from arptune.reports.summary import target_text, verdict_banner
+from arptune.reports.sweep_answers import CellAnswer, SweepAnswers
+from arptune.reports.tables import Table, figure, interval_text
+from arptune.reports.terminal import plain_console, print_table
+from arptune.reports.tuned_values import TunedValue, edge_warning, rounded
+from arptune.solvers.registry import display_name
+
+_FIRST_COLUMNS = ("size", "init", "budget", "solver")
+_LAST_COLUMNS = ("difference", "low", "high", "conclusion", "study", "target")
+_OF_A_CONFIG = ("verdict", "conclusion", "difference", "interval")
+_NOTE = (
+    "In brackets: the values that the runs cannot tell from the chosen one; (any) means that the "
+    "parameter does not matter, as far as they can tell. The difference is the {target} score of "
+    "the tuned config less that of the defaults on unseen instances, in percent of the greedy "
+    "route's cost, so a gain is negative."
+)
+
+
+def cell_rows(answers: SweepAnswers) -> list[dict[str, Any]]:
+    """A row for each cell, all with the same keys, and None for what is not known."""
+    rows = [_cell_row(answers, setting, answer) for setting, answer in answers.cells.items()]
+    values = dict.fromkeys(key for row in rows for key in row if key not in _LAST_COLUMNS)
+    columns = dict.fromkeys([*_FIRST_COLUMNS, *values, *_LAST_COLUMNS])
+    return [{key: row.get(key) for key in columns} for row in rows]
+
+
+def _cell_row(
+    answers: SweepAnswers, setting: CellSetting, answer: CellAnswer | None
+) -> dict[str, Any]:
+    sweep = answers.sweep
+    row = vars(setting) | {"study": setting.study_name(sweep.name), "target": sweep.target}
+    if not answer:
+        return row
+    # What the solver is called with comes first, and then any ratios behind that.
+    shown = {each.name: each for each in answer.shown_values}
+    for each in (
+        shown | {own.name: own for own in answer.values if own.name not in shown}
+    ).values():
+        is_taken = each.name in (*_FIRST_COLUMNS, *_LAST_COLUMNS)
+        column = f"params_{each.name}" if is_taken else each.name
+        row[column] = each.value
+        if each.effect and each.range and not each.effect.listed:
+            row[f"{column}_from"], row[f"{column}_to"] = each.range
+    test = answer.judgement
+    low, high = test.interval or (None, None)
+    figures = {"difference": test.difference, "low": low, "high": high}
+    return row | {"solver": answer.config.solver, **figures, "conclusion": test.conclusion}
+
+
+def sweep_table(answers: SweepAnswers) -> Table:
+    finished = answers.finished.values()
+    names = list(dict.fromkeys(each.name for answer in finished for each in answer.shown_values))
+    rows = []
+    for setting, answer in answers.cells.items():
+        row = {"init": setting.init, "budget": str(setting.budget)}
+        if setting.size is not None:
+            row["n"] = str(setting.size)
+        if len(answers.sweep.solvers) > 1:
+            row["solver"] = answer.solver_label if answer else "–"
+        header = [*row, *names, "difference", "95% interval", "conclusion"]
+        rows.append([*row.values(), *_findings(answer, names)])
+    bold = {(i, len(header) - 3) for i, row in enumerate(rows) if row[-1] == "better"}
+    note = " ".join(filter(None, [_NOTE.format(target=answers.sweep.target), _defaults(answers)]))
+    return Table(f"Tuned values: {answers.sweep.name}", header, rows, note, bold)
+
+
+def _findings(answer: CellAnswer | None, names: list[str]) -> list[str]:
+    if not answer:
+        return ["–"] * (len(names) + 2) + ["not finished"]
+    values, test = {each.name: _with_range(each) for each in answer.shown_values}, answer.judgement
+    return [
+        *(values.get(name, "–") for name in names),
+        "–" if test.kept_defaults else figure(test.difference, "+.2f"),
+        "defaults stay" if test.kept_defaults else interval_text(test.interval),
+        test.conclusion,
+    ]
+
+
+def _with_range(tuned: TunedValue) -> str:
+    if not tuned.effect:
+        return rounded(tuned.value)
+    value, as_good = rounded(tuned.value), tuned.range_text() if tuned.matters else "any"
+    return f"{value} ({'only' if as_good == value else as_good})"
+
+
+def _defaults(answers: SweepAnswers) -> str:
+    by_name: dict[str, dict[int | None, Any]] = defaultdict(dict)
+    for setting, answer in answers.finished.items():
+        for each in answer.shown_values:
+            if each.default is not None:
+                by_name[each.name][setting.size] = each.default
+    clauses = []
+    for name, by_size in by_name.items():
+        values = list(map(rounded, by_size.values()))
+        by_n = f"{', '.join(values)} by n" if len(set(values)) > 1 else values[0]
+        clauses.append(f"{name} {by_n}")
+    return f"The defaults: {'; '.join(clauses)}." if clauses else ""
+
+
+def setting_text(answers: SweepAnswers) -> str:
+    sweep, finished = answers.sweep, answers.finished.values()
+    labels = {each.config.solver: each.solver_label for each in finished}
+    solvers = " or ".join(labels.get(name, display_name(name)) for name in sweep.solvers)
+    sources = "".join(f", on {each}" for each in {answer.sources for answer in finished})
+    return f"{solvers}, {counted(len(sweep.cells), 'cell')}{sources}. {target_text(sweep.target)}"
+
+
+def edge_warnings(answers: SweepAnswers) -> list[str]:
+    return _with_their_cells(answers, lambda answer: list(map(edge_warning, answer.edges)))
+
+
+def _notes(answer: CellAnswer) -> list[str]:
+    notes = list(answer.provenance.get("code_changes", []))
+    if (number := answer.provenance["test_number"]) > 1:
+        notes.append(f"This is test {number}; a cell's own summary has the earlier ones.")
+    if answer.judgement.conclusion == "inconclusive":
+        notes.append("For an inconclusive cell, `arptune show` says what would settle it.")
+    return notes
+
+
+def _with_their_cells(
+    answers: SweepAnswers, remarks_on: Callable[[CellAnswer], list[str]]
+) -> list[str]:
+    """Each remark once, with the cells that it is true of."""
+    cells_by_remark = defaultdict(list)
+    for setting, answer in answers.finished.items():
+        for remark in remarks_on(answer):
+            cells_by_remark[remark].append(setting.label)
+    return [f"{remark} Cells: {', '.join(cells)}." for remark, cells in cells_by_remark.items()]
+
+
+def progress_text(answers: SweepAnswers) -> str:
+    done, count = len(answers.finished), len(answers.cells)
+    return "" if done == count else f"{done} of its {count} cells have finished."
+
+
+def banners(answers: SweepAnswers) -> list[Banner]:
+    """The verdict on each config."""
+    return [verdict_banner(each.judgement(), f"Verdict, {each.title}") for each in answers.groups()]
+
+
+def summary_text(answers: SweepAnswers) -> str:
+    verdicts = [f"{banner.lead} {banner.text}" for banner in banners(answers)]
+    return "\n".join(filter(None, [progress_text(answers), *verdicts]))
+
+
+def sweep_json(answers: SweepAnswers) -> dict[str, Any]:
+    configs = [
+        {"init": group.init, "budget": group.budget}
+        | {key: getattr(group.judgement(), key) for key in _OF_A_CONFIG}
+        for group in answers.groups()
+    ]
+    return {
+        "name": answers.sweep.name,
+        "target": answers.sweep.target,
+        "summary": summary_text(answers),
+        "table": cell_rows(answers),
+        "configs": configs,
+    }
+
+
+def summary_blocks(answers: SweepAnswers) -> list[Block]:
+    heading = f"Sweep {answers.sweep.name}: {setting_text(answers)} {progress_text(answers)}"
+    warnings = [f"Warning: {each}" for each in edge_warnings(answers)]
+    notes = _with_their_cells(answers, _notes)
+    return [heading.rstrip(), sweep_table(answers), *banners(answers), *warnings, *notes]
+
+
+def print_sweep(answers: SweepAnswers) -> None:
+    console = plain_console()
+    for block in summary_blocks(answers):
+        if isinstance(block, Table):
+            print_table(console, block)
+        elif isinstance(block, Banner):
+            console.print(f"\n{block.lead} {block.text}", style="bold")
+        else:
+            console.print(f"\n{block}")

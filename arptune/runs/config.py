@@ -1,0 +1,102 @@
+"""A config: a solver with values for its parameters, which may depend on the instance's size."""
+
+import logging
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from arptune.base.errors import InputError
+from arptune.base.limits import MAX_SIZE, whole_number
+from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.runs.solve import check_setting
+from arptune.solvers.parameters import Params, params_text
+from arptune.solvers.solver import Solver
+from arptune.solvers.values import caps_text, check_signature, overridden, search_arguments
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Config:
+    """All that a run needs but the instance and the seed."""
+
+    solver: str
+    params: Params
+    init: str
+    budget: int
+    tolerance: float = DEFAULT_TOLERANCE
+
+    def params_at(self, n: int) -> Params:
+        """The values for an instance of n asteroids."""
+        whole_number("The size", n, 1, MAX_SIZE)
+        return dict(self.params)
+
+
+@dataclass(frozen=True)
+class ConfigBySize(Config):
+    """Values of its own for each of some sizes. `params` has only those that all sizes share."""
+
+    by_size: dict[int, Params] = field(kw_only=True)
+
+    def params_at(self, n: int) -> Params:
+        """The values of the nearest size."""
+        whole_number("The size", n, 1, MAX_SIZE)
+        return dict(self.by_size[nearest_size(self.by_size, n)])
+
+
+def nearest_size(sizes: Iterable[int], n: int) -> int:
+    """Of two that are equally near, the smaller."""
+    return min(sizes, key=lambda size: (abs(size - n), size))
+
+
+def picking_by_size(setting: Config, by_size: dict[int, Params]) -> ConfigBySize:
+    """With the solver, init, budget and tolerance of `setting`."""
+    first, *others = by_size.values()
+    shared = {n: v for n, v in first.items() if all(other.get(n) == v for other in others)}
+    in_order = dict(sorted(by_size.items()))
+    return ConfigBySize(
+        setting.solver, shared, setting.init, setting.budget, setting.tolerance, by_size=in_order
+    )
+
+
+def combined(winners: Mapping[int | None, Config]) -> Config:
+    """One config from a sweep's winner at each size; None stands for a sweep that has no sizes."""
+    first = next(iter(winners.values()))
+    if any(config.solver != first.solver for config in winners.values()):
+        raise InputError(
+            "Different solvers won at different sizes, and a config has one solver. "
+            "Take each cell by its own name, which `arptune list` gives."
+        )
+    by_size = {n: dict(config.params) for n, config in winners.items() if n is not None}
+    return picking_by_size(first, by_size) if by_size else replace(first, params=dict(first.params))
+
+
+def config_at(config: Config, n: int) -> Config:
+    """The plain config that runs on n asteroids."""
+    return Config(config.solver, config.params_at(n), config.init, config.budget, config.tolerance)
+
+
+def with_values(config: Config, solver: Solver, changes: Mapping[str, Any]) -> Config:
+    """With these values at every size, and the solver's defaults for any that it lacks."""
+    if isinstance(config, ConfigBySize):
+        by_size = {n: overridden(solver, own, changes) for n, own in config.by_size.items()}
+        return picking_by_size(config, by_size)
+    return replace(config, params=overridden(solver, config.params, changes))
+
+
+def values_text(config: Config) -> str:
+    if isinstance(config, ConfigBySize):
+        return "; ".join(f"n = {n}: {params_text(own)}" for n, own in config.by_size.items())
+    return params_text(config.params)
+
+
+def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
+    """Refuse now what a run on these sizes would refuse later."""
+    check_setting(solver, config.init, config.budget)
+    for n in sizes:
+        check_signature(solver, search_arguments(solver, config.params_at(n), n))
+
+
+def warn_of_caps(config: Config, solver: Solver, sizes: Sequence[int]) -> None:
+    if caps := caps_text(solver, {n: config.params_at(n) for n in sizes}):
+        log.warning(caps)

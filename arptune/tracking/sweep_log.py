@@ -1,0 +1,36 @@
+"""A sweep's own run in MLflow, beside those of its cells: the table, the report and the configs."""
+
+import hashlib
+import time
+
+from arptune.files.config import config_text
+from arptune.reports.sweep_answers import SweepAnswers
+from arptune.reports.sweep_report import sweep_files
+from arptune.reports.sweep_summary import summary_text, sweep_json
+from arptune.tracking.destination import Destination
+from arptune.tracking.experiments import SWEEP_TAG, set_aside
+from arptune.tracking.ledger import PARENT, Entry, Ledger
+
+
+def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
+    """The same results are logged once. Its lists may grow, so it has tags and no params."""
+    sweep, now = answers.sweep, time.time()
+    if sweep.predecessor:
+        set_aside(destination.client(), sweep.name, sweep.predecessor)
+    ledger = Ledger(destination, sweep.name, sweep.uid, tags={SWEEP_TAG: sweep.uid})
+    stamp = hashlib.sha256(repr(sweep_json(answers)).encode()).hexdigest()[:16]
+    if PARENT in ledger.closed and ledger.parent_tags.get("arptune.finished") == stamp:
+        return
+    summary = summary_text(answers)
+    entry = Entry(files=sweep_files(answers), description=summary.replace("\n", "\n\n"))
+    entry.tags = {"arptune.target": sweep.target, "arptune.summary": summary}
+    entry.files["study.toml"] = sweep.study_file
+    for group in answers.groups():
+        if group.has_one_solver:
+            name = f"config-{group.init}-{group.budget}.toml"
+            entry.files[name] = config_text(group.document(), "TOML")
+    ledger.open(PARENT, "sweep", f"{sweep.name} (sweep)", sweep.started)
+    ledger.log(PARENT, entry, now)
+    ledger.share_view()
+    ledger.log(PARENT, Entry(tags={"arptune.finished": stamp}), now)
+    ledger.close(PARENT, "FINISHED", now)

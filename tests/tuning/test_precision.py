@@ -1,0 +1,206 @@
+"""The test that runs to a precision, its conclusions, and a second test of one answer."""
+
+import math
+import re
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import arptune
+from arptune.files.planning import read_plan
+from arptune.runs import paired
+from arptune.stores.records import conclusion_of
+from arptune.tuning.precision import margin_to_precision
+from arptune.tuning.verdict import judge, judge_challenger
+from arptune.tuning.wording import evidence_text, next_step
+from tests.support import (
+    FRESH,
+    TINY,
+    arptune_cli,
+    assert_mirrored,
+    mlflow_runs,
+    run_untracked,
+    stored_study,
+    write_study,
+)
+from tests.tuning.test_resuming import StopAfter
+from tests.tuning.test_verdict import runs_scoring
+
+PLANTED = FRESH | {"solver": "tests.own_solvers:planted", "budget": 40, "max_runs": 300}
+
+
+def asked_and_margin(differences, precision, most=None, kinds=1):
+    asked = []
+
+    def first(count):
+        asked.append(count)
+        return differences[:count]
+
+    margin = margin_to_precision(first, precision, most or len(differences), kinds)
+    return asked, margin
+
+
+def test_the_pilots_spread_decides_the_length_and_the_mean_does_not():
+    values = np.tile([-3.0, 3.0], 2000)
+    spread = 3 * math.sqrt(60 / 59)
+    asked, margin = asked_and_margin(values, 0.2)
+    assert asked == [60, 917]  # (2.001 · 3.0253 / 0.2)² = 916.2
+    assert margin == pytest.approx(stats.t.ppf(0.975, 59) * spread / math.sqrt(917))
+    assert asked_and_margin(values + 50, 0.2) == (asked, pytest.approx(margin))
+    assert asked_and_margin(values, 0.2, kinds=7)[0] == [63, 917]
+    assert asked_and_margin(values, 5)[0] == [60, 60]
+    asked, margin = asked_and_margin(values, 0.2, most=100)
+    assert (asked, margin) == ([60, 100], pytest.approx(2.001 * spread / 10, rel=1e-4))
+
+
+def test_a_pilot_of_zeros_grows_before_it_is_believed():
+    rare = np.where(np.arange(4000) % 100 == 99, -8.0, 0.0)
+    asked, margin = asked_and_margin(rare, 0.2)
+    assert (asked, margin > 0.05) == ([60, 120, 240, 480, 480], True)
+
+
+@pytest.mark.parametrize(
+    ("precision", "most"), [(0.3, 3000), (0.05, 200)], ids=["reached", "limit"]
+)
+def test_the_interval_covers_heavy_tails_and_zeros(precision, most):
+    rng, covered = np.random.default_rng(0), []
+    for _ in range(2000):
+        values = (rng.laplace(-1, 2.5, most)) * (rng.random(most) < 0.6)
+        asked, margin = asked_and_margin(values, precision)
+        assert (margin <= precision) == (most == 3000)
+        covered.append(abs(values[: asked[-1]].mean() + 0.6) <= margin)
+    assert 0.93 <= np.mean(covered) <= 0.97
+
+
+@pytest.mark.parametrize(
+    ("verdict", "interval", "conclusion"),
+    [
+        ("better", (-9, -0.1), "better"),
+        ("worse", None, "worse"),
+        ("no-difference", (-0.3, 0.1), "equivalent"),
+        ("no-difference", (-0.31, 0.1), "inconclusive"),
+        ("no-difference", None, "inconclusive"),
+        ("no-difference", (0.1, 3), "equivalent"),  # a challenger that is worse
+        ("no-difference", (-0.3, -0.1), "inconclusive"),  # one that is better, and was not chosen
+    ],
+)
+def test_conclusions(verdict, interval, conclusion):
+    assert conclusion_of(verdict, interval, 0.2) == conclusion
+
+
+@pytest.mark.parametrize(
+    ("mean", "interval", "words"),
+    [
+        (
+            -0.88,
+            (-1.54, -0.22),
+            "0.88 points better than the defaults in final score, on 40 unseen instances "
+            "(95% interval: 0.22 to 1.54 points better)",
+        ),
+        (
+            0.88,
+            (0.22, 1.54),
+            "0.88 points worse than the defaults in final score, on 40 unseen instances "
+            "(95% interval: 0.22 to 1.54 points worse)",
+        ),
+        (0.1, (-0.2, 0.4), "(95% interval: 0.20 points better to 0.40 worse)"),
+    ],
+)
+def test_a_sentence_has_no_signs(mean, interval, words):
+    assert evidence_text("it", "final", mean, interval, 40).endswith(words)
+
+
+@pytest.mark.parametrize(
+    ("scores", "won", "advice"),
+    [
+        ([-2, -3, -2.5], True, "Use the tuned config."),
+        ([2, 3, 2.5], True, "Use the defaults."),
+        ([-0.01, 0.01, 0], True, "Keep the defaults"),
+        (
+            [-1, 0, 1],
+            True,
+            "About 1,200 test runs would settle it to ±0.2 points: set max_runs = 1200",
+        ),
+        ([-100, 0, 100], True, "raise precision"),
+        ([-2, -3], True, "name 3 or more instances"),
+        ([-2, -3, -2.5], False, "raise max_runs"),
+        ([2, 3, 2.5], False, "Keep the defaults"),
+    ],
+)
+def test_each_conclusion_says_what_to_do_next(scores, won, advice):
+    runs = runs_scoring([[0]] * len(scores)), runs_scoring([[score] for score in scores])
+    assert advice in next_step((judge if won else judge_challenger)(*runs), won, is_drawn=True)
+
+
+@pytest.mark.parametrize(("max_runs", "instances"), [(100, 300), (5000, 2500), (1003, 500)])
+def test_the_tests_limit_is_the_studys_and_at_least_600(max_runs, instances):
+    plan = read_plan(write_study(".", FRESH, test=None, max_runs=max_runs))
+    assert (plan.test.precision, plan.test.most_instances(max_runs)) == (0.2, instances)
+
+
+def test_a_study_tests_until_its_interval_is_as_narrow_as_asked(study_of):
+    test = study_of(PLANTED, test={"precision": 1.5, "max_runs": 2000}).outcome.test
+    differences = paired.by_task(test.tuned_runs, test.default_runs)
+    assert 60 < len(differences) == len({run.instance for run in test.default_runs}) < 1000
+    assert test.interval == pytest.approx(
+        (differences.mean() - 1.5, differences.mean() + 1.5), abs=0.02
+    )
+    assert test.interval[1] - test.interval[0] <= 3
+    assert (test.conclusion, test.sentence[-21:]) == ("better", "Use the tuned config.")
+
+
+def test_the_runs_that_an_inconclusive_test_asks_for_settle_it():
+    settings = FRESH | {
+        "solver": "tests.own_solvers:flat",
+        "test": {"precision": 2, "max_runs": 120},
+    }
+    first = run_untracked(settings).outcome.test
+    assert (first.conclusion, len(first.default_runs)) == ("inconclusive", 60)
+    runs = int(re.search(r"set max_runs = (\d+) in", first.sentence)[1])
+    second = run_untracked(settings, test={"precision": 2, "max_runs": runs}).outcome.test
+    assert second.conclusion == "equivalent"
+
+
+def test_a_failed_run_ends_the_test_as_inconclusive(study_of):
+    test = study_of(FRESH, solver="tests.own_solvers:bad_default", test=None).outcome.test
+    assert (test.conclusion, len(test.tuned_runs)) == ("inconclusive", 60)
+    assert test.sentence.endswith("Mend the solver, and tune again.")
+
+
+def test_a_changed_test_tests_the_same_answer_on_new_instances(tmp_path):
+    arptune_cli("tune", write_study(".", PLANTED))
+    first = stored_study(".", "tiny")
+    again = {"test": {"max_runs": 100}}
+    with pytest.raises(KeyboardInterrupt):
+        run_untracked(PLANTED, listeners=[StopAfter(stage="verdict")], **again)
+    assert stored_study(".", "tiny").outcome == first.outcome
+
+    said = arptune_cli("tune", write_study(".", PLANTED, **again)).stdout
+    second = stored_study(".", "tiny")
+    assert (second.trials, second.outcome.race) == (first.trials, first.outcome.race)
+    assert len(second.test_instances) == 50
+    assert set(second.test_instances).isdisjoint(first.test_instances)
+    assert "This is test 2 of the study" in said
+    assert "Test 1 concluded: better" in said
+    assert_mirrored(tmp_path, second)
+    (run,) = mlflow_runs(tmp_path, "tiny", "study")
+    assert run.data.metrics["test/difference"] == second.outcome.test.difference
+    assert run_untracked(PLANTED, **again).outcome == second.outcome
+
+    named = run_untracked(PLANTED, test=TINY["test"])
+    assert (named.outcome.test.number, len(named.outcome.test.default_runs)) == (3, 6)
+    extended = run_untracked(PLANTED, max_runs=400)
+    assert (extended.outcome.test.number, len(extended.earlier_tests)) == (4, 3)
+    assert set(extended.test_instances).isdisjoint(first.test_instances + second.test_instances)
+    with pytest.raises(arptune.InputError, match="overlap in"):
+        run_untracked(PLANTED, test={"instances": [first.trials[0].runs[0].instance]})
+
+
+def test_repeats_alone_still_mean_thirty_instances():
+    test = read_plan(write_study(".", FRESH, test={"repeats": 2})).test
+    assert (len(test.instances), test.repeats, test.instances[0].name) == (
+        30,
+        2,
+        "synthetic:6_1001",
+    )
