@@ -1,0 +1,45 @@
+"""For benchmarks that run many studies, and score their answers."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import optuna
+
+from arptune.files.documents import validated
+from arptune.files.planning import make_plan
+from arptune.files.study_file import StudyFile
+from arptune.problem.names import named_instance
+from arptune.runs import paired
+from arptune.runs.config import Config, config_at
+from arptune.runs.pool import Pool
+from arptune.runs.task import Task, split
+from arptune.solvers.registry import find_solver
+from arptune.solvers.values import completed
+from arptune.stores.database import Database
+from arptune.stores.records import Study
+from arptune.stores.study_store import StudyStore, quiet_optuna
+from arptune.tuning.coordinator import Coordinator
+
+
+def study_in_memory(settings: dict[str, Any], pool: Pool) -> Study:
+    """A whole study on those workers, with nothing stored or logged."""
+    plan = make_plan(validated(StudyFile, settings), "", Path("study.toml"))
+    with quiet_optuna():
+        store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
+        return Coordinator(plan, store, pool).run()
+
+
+def differences_from_defaults(config: Config, names: list[str], pool: Pool) -> np.ndarray:
+    """A config's score less its solver's defaults', with one run of each on every instance."""
+    instances = list(map(named_instance, names))
+    usual = completed(find_solver(config.solver), {})
+    defaults = Config(config.solver, usual, config.init, config.budget)
+    own, theirs = (
+        split(
+            pool.stream([Task(config_at(each, i.n), i, seed) for seed, i in enumerate(instances)])
+        )[0]
+        for each in (config, defaults)
+    )
+    assert len(own) == len(theirs) == len(names)
+    return paired.by_task(own, theirs)
