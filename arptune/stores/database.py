@@ -1,6 +1,7 @@
 """Optuna's storage: optuna.db in the project folder, or PostgreSQL."""
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from importlib.util import find_spec
@@ -16,7 +17,13 @@ from arptune.files.documents import read_document
 from arptune.files.study_file import StudyFile
 from arptune.runs.task import derived_seed
 from arptune.stores.folder import already_running, create_database, is_owned, sole_owner, sqlite_uri
-from arptune.stores.kinds import is_optunas, same_database, schema_version, shared_database
+from arptune.stores.kinds import (
+    check_optuna_schema,
+    is_optunas,
+    same_database,
+    schema_version,
+    shared_database,
+)
 
 if TYPE_CHECKING:
     from optuna.storages import RDBStorage  # slow to import, and reading a study needs none of it
@@ -27,6 +34,7 @@ _LOCK_IS_HELD = sqlalchemy.text(
     "WHERE locktype = 'advisory' AND objid::bigint = :key AND datname = current_database()"
 )
 _SERVER_OPTIONS: dict[str, Any] = {"connect_args": {"connect_timeout": 10}, "pool_pre_ping": True}
+_LOCK_SECONDS = 60.0
 _SETUP_LOCK = derived_seed("arptune schema")
 
 
@@ -39,7 +47,7 @@ class Database:
         self._file: Path | None = None
         self._server_lock: _ServerLock | None = None
         if not uri or (scheme == "sqlite" and rest[1:] not in ("", ":memory:")):
-            self._file = folder / (rest[1:] or "optuna.db")
+            self._file, self._lock_seconds = _sqlite_file(folder, rest[1:] or "optuna.db")
             self._uri, self.label = sqlite_uri(self._file), str(self._file)
         elif scheme.partition("+")[0] in ("postgres", "postgresql"):
             if "+" not in scheme and not find_spec("psycopg"):
@@ -87,21 +95,29 @@ class Database:
                 "same command: finished trials are kept."
             ) from None
 
-    def _check_kind(self) -> None:
-        if self.exists and (version := schema_version(self._uri)) and not is_optunas(version):
+    def _checked_version(self) -> str | None:
+        """That of its schema, provided that it is Optuna's."""
+        version = schema_version(self._uri) if self.exists else None
+        if version and not is_optunas(version):
             raise shared_database(self.label)
+        return version
 
     @contextmanager
     def reading(self) -> Iterator[sqlalchemy.Connection]:
         """Optuna's tables, for plain SQL."""
-        self._check_kind()
-        options = {"timeout": 60} if self._file else {"connect_timeout": 10}
+        version = self._checked_version()
+        options = {"timeout": self._lock_seconds} if self._file else {"connect_timeout": 10}
         with self.faults():
             engine = sqlalchemy.create_engine(
                 self._uri, poolclass=sqlalchemy.NullPool, connect_args=options
             )
-            with engine.connect() as connection:
-                yield connection
+            try:
+                with engine.connect() as connection:
+                    yield connection
+            except sqlalchemy.exc.SQLAlchemyError:
+                if version:  # another schema is a likelier cause than the disk
+                    check_optuna_schema(version, self.label)
+                raise
 
     def is_running(self, study: str) -> bool:
         """Whether a coordinator holds that study's lock."""
@@ -136,7 +152,8 @@ class Database:
     @contextmanager
     def connected(self, owner_of: str | None = None) -> Iterator["RDBStorage"]:
         """The storage; with `owner_of`, also the sole right to write that study."""
-        self._check_kind()
+        if version := self._checked_version():
+            check_optuna_schema(version, self.label)
         with self.owning(owner_of) if owner_of else nullcontext():
             with self.faults():
                 storage = self._storage()
@@ -153,10 +170,23 @@ class Database:
             create_database(
                 self._file, lambda draft: RDBStorage(sqlite_uri(draft)).engine.dispose()
             )
-            return RDBStorage(self._uri, {"connect_args": {"timeout": 60}})
+            return RDBStorage(self._uri, {"connect_args": {"timeout": self._lock_seconds}})
         with self._server_engine().connect() as setup:  # the lock ends with the connection
             setup.execute(select(func.pg_advisory_lock(_SETUP_LOCK)))
             return RDBStorage(self._uri, dict(_SERVER_OPTIONS))
+
+
+def _sqlite_file(folder: Path, address: str) -> tuple[Path, float]:
+    """The file, and the seconds to wait for its lock."""
+    name, _, query = address.partition("?")
+    if not query or os.path.isfile(folder / address):  # noqa: PTH113 - some stores have that name
+        return folder / address, _LOCK_SECONDS
+    if not (name and re.fullmatch(r"timeout=\d{1,9}(\.\d+)?", query)):
+        raise InputError(
+            f"A sqlite:/// storage takes a file and at most ?timeout=SECONDS, not ?{query}. "
+            "Remove the rest."
+        )
+    return folder / name, float(query.removeprefix("timeout="))
 
 
 def named_database(folder: Path, storage: str | None) -> Database:

@@ -7,6 +7,8 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from arptune.base.errors import InputError
 
+TESTED_OPTUNA_SCHEMAS = {"v3.2.0.a"}
+
 
 def schema_version(uri: str) -> str | None:
     """None for a new database, and for one that cannot be read: its library says why."""
@@ -20,6 +22,25 @@ def schema_version(uri: str) -> str | None:
 
 def is_optunas(version: str) -> bool:
     return version.startswith("v")  # v3.2.0.a, where MLflow's are hexadecimal
+
+
+def check_optuna_schema(version: str, label: str) -> None:
+    """Before Optuna opens the database, since it makes any tables that it misses first."""
+    if version in TESTED_OPTUNA_SCHEMAS:
+        return
+    from optuna.storages import RDBStorage
+
+    installed = RDBStorage("sqlite://")
+    if version not in installed.get_all_versions():
+        raise InputError(
+            f"{label} has the schema {version}, which is newer than the installed Optuna's, so it "
+            "is left untouched. Run `pip install --upgrade optuna`."
+        )
+    if version != installed.get_head_version():
+        raise InputError(
+            f"{label} has the schema {version} of an older Optuna, so it is left untouched. Back "
+            "it up, and run `optuna storage upgrade --storage URI`."
+        )
 
 
 def same_database(one: str, other: str) -> bool:

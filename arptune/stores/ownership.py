@@ -19,6 +19,11 @@ _KEY = "arptune.owner"
 _SIGNED = "SELECT 1 FROM study_user_attributes WHERE key = :key AND CAST(value_json AS TEXT) = :own"
 
 
+def disown(study: optuna.Study) -> None:
+    """From here on, no coordinator that is running can write to the study."""
+    study.set_user_attr(_KEY, "")
+
+
 class Ownership:
     def __init__(self, storage: RDBStorage) -> None:
         self._name, self._signature = "", ""

@@ -52,7 +52,7 @@ from arptune.stores.reopening import (
     is_finished,
 )
 from arptune.stores.standing import optuna_value
-from arptune.stores.writing import add_trial, rename, restate
+from arptune.stores.writing import rename, restate
 
 _PROGRESS_SECONDS = 2
 STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
@@ -131,10 +131,18 @@ class StudyStore:
             check_settings(study, plan)
             self._reopen(study)
             self._stages = self._optuna.user_attrs
-            # Our number for each of Optuna's. They differ where anything else has added a trial.
-            ours = (t for t in self._optuna.get_trials(deepcopy=False) if KEY in t.user_attrs)
-            self._numbers = {trial.number: trial.user_attrs[KEY]["number"] for trial in ours}
+            self._study_id = self._storage.get_study_id_from_name(plan.name)
+            self._numbers = self._our_numbers()
             return plan, study
+
+    def _our_numbers(self) -> dict[int, int]:
+        """By Optuna's trial id. Its own numbers differ where anything else has added a trial."""
+        id_of = self._storage.get_trial_id_from_study_id_trial_number
+        return {
+            id_of(self._study_id, trial.number): trial.user_attrs[KEY]["number"]
+            for trial in self._optuna.get_trials(deepcopy=False)
+            if KEY in trial.user_attrs
+        }
 
     def _take_over(self, name: str) -> Study | None:
         self._release()
@@ -202,11 +210,9 @@ class StudyStore:
             user_attrs={KEY: trial_attribute(trial)},
         )
         frozen.datetime_start = datetime.fromtimestamp(trial.started)
+        frozen.datetime_complete = datetime.fromtimestamp(trial.finished)
         with self._writing():
-            if isinstance(self._storage, RDBStorage):
-                self._numbers[add_trial(self._storage, study.name, frozen)] = trial.number
-            else:
-                self._optuna.add_trial(frozen)
+            self._numbers[self._storage.create_new_trial(self._study_id, frozen)] = trial.number
         study.trials.append(trial)
 
     def recall(self, stage: str, key: str) -> list[Result]:

@@ -12,6 +12,7 @@ from arptune.base.errors import InputError
 from arptune.files.cell_setting import CellSetting
 from arptune.files.sweep_plan import SweepPlan
 from arptune.stores.database import Database
+from arptune.stores.ownership import disown
 from arptune.stores.reading import KEY, SWEEP_KEY, attribute_by_study, read_study, read_sweep
 from arptune.stores.records import Predecessor, Sweep, to_json
 from arptune.stores.reopening import FRESH, check_settings, code_change, continuing, is_finished
@@ -94,6 +95,8 @@ def _set_aside(database: Database, storage: RDBStorage, name: str) -> Predecesso
         for study, attribute in studies.items()
         if (cell := attribute.get("cell")) and cell["sweep_uid"] == old["uid"]
     }
+    for each in (name, *cells):
+        disown(optuna.load_study(study_name=each, storage=storage))
     rename(storage, {name: new_name, **cells})
     log.info(f"What was stored as {name!r} is now called {new_name!r}, with all its trials.")
     return Predecessor(old["uid"], new_name)

@@ -1,4 +1,4 @@
-"""Where we write by plain SQL for speed, the rows are those that the libraries would write."""
+"""Where we write mlflow.db by plain SQL for speed, the rows are those that MLflow would write."""
 
 import math
 import re
@@ -8,11 +8,9 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
-import optuna
 import pytest
 
 from arptune.base.files import cache_folder
-from arptune.stores.writing import add_trial
 from arptune.tracking import empty_store, ledger
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger
@@ -80,25 +78,6 @@ def test_a_damaged_empty_store_is_not_copied(monkeypatch):
     (cache_folder() / name).write_text("damaged" * 99)
     Destination(Path()).prepare()
     assert mlflow_client(Path()).get_experiment("0").name == "Default"
-
-
-def test_optunas_rows():
-    spans = {
-        "x": optuna.distributions.FloatDistribution(1, 9, log=True),
-        "kind": optuna.distributions.CategoricalDistribution(["a", True]),
-    }
-    common = {"params": {"x": 2.5, "kind": True}, "distributions": spans, "user_attrs": {"k": [1]}}
-    trials = [
-        optuna.trial.create_trial(value=1.5, intermediate_values={3: 0.5}, **common),
-        optuna.trial.create_trial(state=optuna.trial.TrialState.PRUNED, value=2.0),
-        optuna.trial.create_trial(state=optuna.trial.TrialState.FAIL, **common),
-    ]
-    ours, theirs = (optuna.storages.RDBStorage(f"sqlite:///{name}.db") for name in "ab")
-    for name in ("first", "second"):
-        optuna.create_study(storage=ours, study_name=name)
-        assert [add_trial(ours, name, trial) for trial in trials] == [0, 1, 2]
-        optuna.create_study(storage=theirs, study_name=name).add_trials(trials)
-    assert rows_of("a.db") == rows_of("b.db")
 
 
 def test_a_study_imports_no_mlflow_and_a_finished_one_starts_nothing():

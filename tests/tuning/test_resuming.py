@@ -128,11 +128,8 @@ def test_plain_optuna_has_every_value_and_the_winner_as_its_best_trial(search):
         assert theirs.metric_names == ["score" if study.races else "estimate"]
         for trial, own in zip(theirs.trials, study.trials, strict=True):
             outranks = trial.value <= theirs.best_value and own is not study.winner
-            state = "pruned" if outranks and not study.races else own.state
-            assert (trial.state.name.lower(), bool(trial.constraints)) == (
-                state,
-                outranks and study.races,
-            )
+            state = "complete" if own is study.winner else "pruned" if outranks else own.state
+            assert trial.state.name.lower() == state
             passed_over += outranks
         drawn, level = history(study, study.outcome), study.trials[0].score * study.races
         assert [t.value - level for t in theirs.trials] == pytest.approx(list(drawn.values()))
