@@ -73,7 +73,9 @@ class _Limiter(BaseHTTPRequestHandler):
         body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
         proxy.too_early += now < proxy.open_at
         proxy.passed = [when for when in proxy.passed if when > now - 1]
-        if len(proxy.passed) >= proxy.per_second:
+        if proxy.always:
+            status, headers, content = *proxy.always, b"No."
+        elif len(proxy.passed) >= proxy.per_second:
             proxy.refused += 1
             proxy.open_at = now + 1
             status, headers, content = 429, {"Retry-After": "1"}, b""
@@ -97,10 +99,14 @@ class _Limiter(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def rate_limited(port, per_second):
-    """A proxy for that port. It counts what it `refused`, and what came back `too_early`."""
+def rate_limited(port, per_second, always=None):
+    """A proxy for that port. It counts what it `refused`, and what came back `too_early`.
+
+    With `always`, it answers every request with that status and those headers.
+    """
     with HTTPServer(("127.0.0.1", 0), _Limiter) as proxy:
         proxy.target, proxy.per_second, proxy.passed = port, per_second, []
+        proxy.always = always
         proxy.refused = proxy.too_early = proxy.open_at = 0
         threading.Thread(target=proxy.serve_forever, daemon=True).start()
         try:

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
@@ -42,13 +43,19 @@ class Child:
     `__main__` guard.
     """
 
-    def __init__(self, module: str, stderr: IO[Any] | None = None) -> None:
+    def __init__(
+        self,
+        module: str,
+        stderr: IO[Any] | int | None = None,
+        defaults: Mapping[str, str] | None = None,
+    ) -> None:
+        """`defaults` are variables of the environment, for where the user has not set them."""
         self._process = start_guarded(
             [sys.executable, "-P", "-c", _BOOT, str(_PACKAGE.parent), module],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=stderr,
-            env=os.environ | _ONE_THREAD,
+            env={**(defaults or {}), **os.environ, **_ONE_THREAD},
         )
         assert self._process.stdin and self._process.stdout
         self.requests, self._output = self._process.stdin, self._process.stdout

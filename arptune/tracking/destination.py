@@ -7,7 +7,7 @@ import sqlite3
 import sys
 from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 from urllib.parse import unquote
 
 from arptune.base.errors import InputError
@@ -77,15 +77,19 @@ class Destination:
 
     def client(self) -> "MlflowClient":
         from arptune.tracking.client import knows_schema, open_client
+        from arptune.tracking.server_client import ServerClient
 
+        if self.is_server:
+            return cast("MlflowClient", ServerClient(self.uri))
         self.prepare()
+        if (version := self._schema_version()) and not knows_schema(version):
+            raise InputError(
+                f"A newer MLflow has migrated {self.label}, so it is left untouched. "
+                "Run `pip install --upgrade mlflow`."
+            )
         try:
             client = open_client(self.uri)
         except Exception as error:
-            if (version := self._schema_version()) and not knows_schema(version):
-                raise InputError(
-                    f"A newer MLflow has migrated {self.label}. Run `pip install --upgrade mlflow`."
-                ) from None
             if "out-of-date database schema" in str(error):
                 raise self._needs_migration() from None
             raise

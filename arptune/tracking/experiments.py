@@ -10,7 +10,8 @@ if TYPE_CHECKING:
 
 SWEEP_TAG, CELL_TAG = "arptune.sweep", "arptune.cell"
 """On every run of a sweep: its uid, and the label of the run's cell."""
-_PARENTS = "tags.`arptune.key` = 'parent'"
+UID_TAG = "arptune.uid"
+PARENTS = "tags.`arptune.key` = 'parent'"
 _EXPERIMENTS_AT_ONCE = 100
 
 
@@ -23,15 +24,18 @@ def all_pages(search: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
             return
 
 
+def runs_in(client: "MlflowClient", experiment_ids: list[str], query: str) -> Iterator["Run"]:
+    """In each experiment, the newest first."""
+    for first in range(0, len(experiment_ids), _EXPERIMENTS_AT_ONCE):
+        some = experiment_ids[first : first + _EXPERIMENTS_AT_ONCE]
+        yield from all_pages(client.search_runs, some, query)
+
+
 def newest_parents(client: "MlflowClient", experiments: list["Experiment"]) -> dict[str, "Run"]:
     """By experiment id, the latest study or comparison; nothing for an experiment with none."""
-    ids = [each.experiment_id for each in experiments]
     parents: dict[str, Run] = {}
-    for first in range(0, len(ids), _EXPERIMENTS_AT_ONCE):
-        for run in all_pages(
-            client.search_runs, ids[first : first + _EXPERIMENTS_AT_ONCE], _PARENTS
-        ):
-            parents.setdefault(run.info.experiment_id, run)
+    for run in runs_in(client, [each.experiment_id for each in experiments], PARENTS):
+        parents.setdefault(run.info.experiment_id, run)
     return parents
 
 
@@ -41,6 +45,6 @@ def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> No
     if not experiment or client.get_experiment_by_name(predecessor.name):
         return
     runs = all_pages(client.search_runs, [experiment.experiment_id])
-    studies = {run.data.tags.get(SWEEP_TAG) or run.data.tags.get("arptune.uid") for run in runs}
+    studies = {run.data.tags.get(SWEEP_TAG) or run.data.tags.get(UID_TAG) for run in runs}
     if studies == {predecessor.uid} and experiment.lifecycle_stage == "active":
         client.rename_experiment(experiment.experiment_id, predecessor.name)

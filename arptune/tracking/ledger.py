@@ -14,11 +14,14 @@ from typing import Any
 from arptune.base.errors import check_format, first_line
 from arptune.base.secrets import redact
 from arptune.tracking.destination import Destination
+from arptune.tracking.experiments import SWEEP_TAG, UID_TAG
+from arptune.tracking.plain_sql import LONGEST_PARAM, LONGEST_TAG
 from arptune.tracking.run_store import Point, StoredRun
 from arptune.tracking.sqlite_runs import open_runs
 
 FORMAT_VERSION = 1
 PARENT = "parent"
+BEST_SCORE = "best_score"
 RUN_ID = "{run_id}"
 _PARENT_TAG, _LACKS_FILES = "mlflow.parentRunId", "arptune.lacks_files"
 log = logging.getLogger(__name__)
@@ -57,6 +60,8 @@ class Ledger:
         self._tags = tags or {}
         self._destination, self._uid, self._shared = destination, uid, shared
         self._store = open_runs(destination, name)
+        tag = SWEEP_TAG if SWEEP_TAG in self._tags else UID_TAG
+        self._store.follow_rename(tag, self._tags.get(tag, uid))
         self.batch, self.share_view = self._store.batch, self._store.share_view
         self.run_ids: dict[str, str] = {}
         self.closed: set[str] = set()
@@ -135,11 +140,11 @@ class Ledger:
             for name, curve in (points | entry.curves).items()
             for step, value in curve
         ]
-        params = {name: _cut(value, 6000) for name, value in entry.params.items()}
-        tags = {name: _cut(value, 8000) for name, value in entry.tags.items()}
+        params = {name: _cut(value, LONGEST_PARAM) for name, value in entry.params.items()}
+        tags = {name: _cut(value, LONGEST_TAG) for name, value in entry.tags.items()}
         if entry.description:
             description = entry.description.replace(RUN_ID, self.run_ids[key])
-            tags["mlflow.note.content"] = _cut(description, 8000)
+            tags["mlflow.note.content"] = _cut(description, LONGEST_TAG)
         fault = self._upload(key, entry.files) if entry.files else None
         if key in self.lacking_files:
             tags[_LACKS_FILES] = "true"
@@ -151,6 +156,10 @@ class Ledger:
                 redact(f"MLflow's artifact store takes no files ({first_line(fault)}). ")
                 + "Params and metrics are logged. Once it works, the same command adds the files."
             )
+
+    def log_best_score(self, trial: int, best: float, when: float) -> None:
+        """A point of the parent's curve of the best score so far."""
+        self.log(PARENT, Entry(curves={BEST_SCORE: [(trial, best)]}), when)
 
     def _upload(self, key: str, files: dict[str, str | bytes]) -> Exception | None:
         began = time.monotonic()

@@ -19,7 +19,7 @@ from arptune.stores.records import Study, Trial
 from arptune.stores.study_store import STATES, stored_trial
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
-from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tracking.ledger import BEST_SCORE, PARENT, Entry, Ledger
 
 _STATES = {state: name for name, state in STATES.items()}
 
@@ -36,7 +36,7 @@ class OptunaLog:
             ledger.open(PARENT, "study", entries.study_name(record), record.started)
             ledger.log(PARENT, entries.software_entry(record), record.started)
             ledger.close(PARENT, "FINISHED", time.time())  # any trial may be the last
-        self._curve_is_lost = "best_score" not in ledger.parent_metrics
+        self._curve_is_lost = BEST_SCORE not in ledger.parent_metrics
 
     def catch_up(self, study: optuna.Study) -> None:
         pick = max if study.directions == [StudyDirection.MAXIMIZE] else min
@@ -46,8 +46,7 @@ class OptunaLog:
                 best = frozen.values[0] if best is None else pick(best, frozen.values[0])
             is_logged = self._ledger.is_closed(str(frozen.number))
             if best is not None and (self._curve_is_lost or not is_logged):
-                progress = Entry(curves={"best_score": [(frozen.number, best)]})
-                self._ledger.log(PARENT, progress, _finished(frozen))
+                self._ledger.log_best_score(frozen.number, best, _finished(frozen))
             if not is_logged:
                 self._log_trial(frozen)
         self._curve_is_lost = False

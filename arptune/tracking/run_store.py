@@ -1,5 +1,6 @@
 """One experiment's runs in any MLflow store, through MLflow's own client."""
 
+import logging
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -9,12 +10,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import all_pages
+from arptune.tracking.experiments import PARENTS, all_pages, runs_in
 from arptune.tracking.views import share_view
 
 if TYPE_CHECKING:
     from arptune.tracking.client import MlflowClient
 
+log = logging.getLogger(__name__)
 Texts = Mapping[str, str]
 Files = Mapping[str, str | bytes]
 
@@ -57,6 +59,25 @@ class RunStore:
     def _experiment(self) -> str:
         """Its id. It is made or restored if need be."""
         return self._destination.experiment_id(self._client, self._name)
+
+    def follow_rename(self, tag: str, uid: str) -> None:
+        """Use the experiment that has runs with this tag, whatever it is now called."""
+        names = self._experiments_with(tag, uid)
+        if names and self._name not in names:
+            log.info(f"The runs of {self._name!r} are in the MLflow experiment {names[0]!r}.")
+            self._name = names[0]
+
+    def _experiments_with(self, tag: str, uid: str) -> list[str]:
+        """The others are searched only if the one of our name has no such run."""
+        query = f"tags.`{tag}` = '{int(uid, 16):032x}'"
+        named = self._client.get_experiment_by_name(self._name)
+        if named and self._client.search_runs([named.experiment_id], query, max_results=1):
+            return [self._name]
+        names = {
+            each.experiment_id: each.name for each in all_pages(self._client.search_experiments)
+        }
+        found = next(runs_in(self._client, list(names), f"{query} AND {PARENTS}"), None)
+        return [names[found.info.experiment_id]] if found else []
 
     def has_experiment(self) -> bool:
         found = self._client.get_experiment_by_name(self._name)

@@ -1,18 +1,17 @@
 """The same runs in a local mlflow.db, by plain SQL.
 
 MLflow's client takes seconds to import, and for each trial far longer than the trial's runs. So
-the everyday calls write the rows that it would write, where its tables are exactly those below.
-Any other store, and anything rare, goes through the client. A test compares the two row by row.
+the everyday calls write the rows that it would write, where `plain_sql.py` allows that.
+Any other store or value, and anything rare, goes through the client. A test compares the two row by row.
 """
 
 import math
-import os
 import sqlite3
 import time
 import uuid
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -20,21 +19,9 @@ from urllib.request import url2pathname
 
 from arptune.base.errors import ArptuneError
 from arptune.tracking.destination import Destination
-from arptune.tracking.empty_store import empty_store
+from arptune.tracking.plain_sql import connected, is_known, is_plain
 from arptune.tracking.run_store import Files, Point, RunStore, StoredRun, Texts, write_files
 
-_COLUMNS = {
-    "experiments": "experiment_id name artifact_location lifecycle_stage creation_time "
-    "last_update_time workspace",
-    "experiment_tags": "key value experiment_id",
-    "runs": "run_uuid name source_type source_name entry_point_name user_id status start_time "
-    "end_time source_version lifecycle_stage artifact_uri experiment_id deleted_time",
-    "tags": "key value run_uuid",
-    "params": "key value run_uuid",
-    "metrics": "key value timestamp run_uuid step is_nan",
-    "latest_metrics": "key value timestamp step is_nan run_uuid",
-}
-_VERSION = "SELECT version_num FROM alembic_version"
 _NEW_RUN = (
     "INSERT INTO runs VALUES (?, ?, 'UNKNOWN', '', '', 'unknown', 'RUNNING', ?, NULL, '', "
     "'active', ?, ?, NULL)"
@@ -54,35 +41,10 @@ _OWN_RUNS = (
 
 def open_runs(destination: Destination, experiment: str) -> RunStore:
     destination.prepare()
-    if destination.file and _is_known(destination.file):
+    if destination.file and is_known(destination.file):
         destination.follow_move(destination.file)
         return SqliteRuns(destination, experiment)
     return RunStore(destination, experiment)
-
-
-def _connected(file: Path) -> closing[sqlite3.Connection]:
-    uri = f"{file.resolve().as_uri()}?mode=rw"
-    return closing(sqlite3.connect(uri, timeout=60, isolation_level=None, uri=True))
-
-
-def _is_known(file: Path) -> bool:
-    """Whether the installed MLflow would open it as it is, and its tables are as we know them."""
-    if any("WORKSPACE" in name for name in os.environ if name.startswith("MLFLOW_")):
-        return False
-    with suppress(sqlite3.Error):
-        if empty := empty_store():
-            with _connected(file) as database, _connected(empty) as current:
-                columns = {
-                    table: " ".join(
-                        row[1] for row in database.execute(f"PRAGMA table_info({table})")
-                    )
-                    for table in _COLUMNS
-                }
-                is_current = (
-                    database.execute(_VERSION).fetchall() == current.execute(_VERSION).fetchall()
-                )
-                return is_current and columns == _COLUMNS
-    return False
 
 
 class WasDeleted(ArptuneError):
@@ -98,7 +60,7 @@ class SqliteRuns(RunStore):
             yield self._open
             return
         assert self._destination.file
-        with _connected(self._destination.file) as database:
+        with connected(self._destination.file) as database:
             database.execute(f"BEGIN {kind}")
             self._open = database
             try:
@@ -111,6 +73,25 @@ class SqliteRuns(RunStore):
     def batch(self) -> Iterator[None]:
         with self._transaction():
             yield
+
+    @contextmanager
+    def _paused(self) -> Iterator[None]:
+        """Around a call of MLflow's client, which would wait for our transaction."""
+        if self._open:
+            self._open.execute("COMMIT")
+        yield
+        if self._open:
+            self._open.execute("BEGIN IMMEDIATE")
+
+    def _experiments_with(self, tag: str, uid: str) -> list[str]:
+        with self._transaction("DEFERRED") as database:
+            rows = database.execute(
+                "SELECT DISTINCT experiments.name FROM tags JOIN runs USING (run_uuid) "
+                "JOIN experiments USING (experiment_id) WHERE key = ? AND value = ? "
+                "AND experiments.lifecycle_stage = 'active' ORDER BY experiment_id",
+                (tag, uid),
+            )
+            return [name for (name,) in rows]
 
     def _experiment_row(self) -> tuple[int, str, str] | None:
         with self._transaction("DEFERRED") as database:
@@ -189,6 +170,10 @@ class SqliteRuns(RunStore):
         raise WasDeleted("one of its runs was deleted")
 
     def log(self, run: str, points: list[Point], params: Texts, tags: Texts) -> None:
+        if not is_plain(points, params, tags):
+            with self._paused():
+                super().log(run, points, params, tags)
+            return
         rows = []
         for metric, value, milliseconds, step in points:
             is_nan = math.isnan(value)

@@ -12,7 +12,7 @@ from arptune.stores.standing import difference_from_defaults
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside
-from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tracking.ledger import BEST_SCORE, PARENT, Entry, Ledger
 
 
 class StudyLog:
@@ -28,7 +28,7 @@ class StudyLog:
         self._explanation: list[Block] | None = None
         self._route_plots: dict[str, bytes | None] = {}
         self._opened = False
-        self._curve_is_lost = "best_score" not in self.ledger.parent_metrics
+        self._curve_is_lost = BEST_SCORE not in self.ledger.parent_metrics
 
     def log_next_trial(self) -> bool:
         """False once there is none left."""
@@ -68,8 +68,7 @@ class StudyLog:
 
     def _log_progress(self, trial: Trial) -> None:
         if self._best < math.inf:
-            progress = Entry(curves={"best_score": [(trial.number, self._best)]})
-            self.ledger.log(PARENT, progress, trial.finished)
+            self.ledger.log_best_score(trial.number, self._best, trial.finished)
 
     def draw_ahead(self, flights: list[Flight]) -> None:
         """What the report needs and is known already, while the study's last stages run."""

@@ -6,6 +6,7 @@ from contextlib import suppress
 from arptune.base.errors import ArptuneError
 from arptune.stores.records import Study
 from arptune.tracking.destination import Destination
+from arptune.tracking.experiments import UID_TAG
 from arptune.tracking.ledger import PARENT, Entry, Ledger
 from arptune.tracking.sqlite_runs import open_runs
 
@@ -24,6 +25,7 @@ def run_ids(destination: Destination, study: Study) -> dict[str, str]:
     with suppress(Exception):
         destination.require()
         store = open_runs(destination, study.experiment)
+        store.follow_rename(UID_TAG, study.uid)
         if store.has_experiment():
             return {key: run.id for key in keys for run in store.runs(study.uid, key)}
     return {}

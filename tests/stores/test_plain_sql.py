@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from arptune.base.files import cache_folder
-from arptune.tracking import empty_store, ledger
+from arptune.tracking import empty_store, ledger, plain_sql
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger
 from arptune.tracking.run_store import RunStore
@@ -69,6 +69,31 @@ def test_any_other_store_is_left_to_mlflows_client(change):
     with closing(sqlite3.connect("mlflow.db")) as database, database:
         database.execute(change)
     assert type(open_runs(destination, "any")) is RunStore
+
+
+def test_a_schema_that_is_not_tested_is_left_to_it_even_if_it_is_the_installed_one(monkeypatch):
+    monkeypatch.setattr(plain_sql, "TESTED_SCHEMAS", set())
+    assert type(open_runs(Destination(Path()), "any")) is RunStore
+
+
+@pytest.mark.parametrize("key", ["a[0]", "../up", "a//b", "k" * 251])
+@pytest.mark.parametrize("part", ["params", "tags", "metrics"])
+def test_a_key_that_mlflow_refuses_is_not_written(part, key):
+    book = Ledger(Destination(Path()), "any", "1" * 32)
+    book.open(PARENT, "kind", "run", 1)
+    with pytest.raises(Exception, match=r"Invalid|length"), book.batch():
+        book.log(PARENT, Entry(**{part: {key: 1}}), 1)
+    assert key not in "".join(rows_of("mlflow.db"))
+
+
+def test_a_value_that_mlflow_changes_goes_through_it_even_within_a_batch():
+    book = Ledger(Destination(Path()), "any", "1" * 32)
+    with book.batch():
+        book.open(PARENT, "kind", "run", 1)
+        book.log(PARENT, Entry(metrics={"far": math.inf}), 1)
+        book.log(PARENT, Entry(metrics={"near": 1}), 1)
+    metrics = mlflow_client(Path()).get_run(book.run_ids[PARENT]).data.metrics
+    assert metrics == {"far": sys.float_info.max, "near": 1}
 
 
 def test_a_damaged_empty_store_is_not_copied(monkeypatch):

@@ -12,6 +12,7 @@ import optuna
 import pytest
 
 import arptune
+from arptune.tracking import plain_sql, server_client
 from tests.servers import rate_limited
 from tests.support import (
     TINY,
@@ -104,6 +105,40 @@ def test_a_deleted_study_run_comes_back_whole(folder, collected):
     assert again.data.metrics == parent.data.metrics
 
 
+@pytest.mark.parametrize("through_the_client", [False, True])
+def test_a_renamed_experiment_gets_no_second_copy(folder, through_the_client, monkeypatch):
+    if through_the_client:
+        monkeypatch.setattr(plain_sql, "TESTED_SCHEMAS", set())
+    client = mlflow_client(folder)
+    client.rename_experiment(client.get_experiment_by_name("tiny").experiment_id, "nicer")
+    study = arptune.tune(FEW | {"max_runs": 40}, dir=folder, workers=1, progress=False)
+    assert client.get_experiment_by_name("tiny") is None
+    assert len(mlflow_runs(folder, "nicer", "trial")) == len(study.trials)
+    assert arptune.load_study("tiny", folder).run_id == study.run_id is not None
+
+
+@pytest.mark.parametrize(
+    ("always", "words"),
+    [((403, {}), "refuses access (HTTP 403)"), ((429, {"Retry-After": "3600"}), "a long wait")],
+)
+def test_a_server_that_refuses_or_asks_for_an_hour(folder, always, words, monkeypatch, caplog):
+    monkeypatch.setattr(server_client, "_PATIENCE_SECONDS", 12)
+    monkeypatch.setenv("MLFLOW_HTTP_REQUEST_TIMEOUT", "1")
+    with rate_limited(None, 0, always) as proxy:
+        monkeypatch.setenv("MLFLOW_TRACKING_URI", f"http://127.0.0.1:{proxy.server_port}")
+        assert arptune.tune(folder / "study.toml", dir=folder, progress=False).verdict
+    assert words in caplog.text
+    assert ("when it works again" in caplog.text) == (always[0] == 429)
+
+
+def test_no_function_of_mlflow_is_replaced():
+    from mlflow import environment_variables
+    from mlflow.utils import rest_utils
+
+    assert rest_utils.http_request.__module__ == rest_utils.__name__
+    assert "get" not in vars(environment_variables.MLFLOW_HTTP_REQUEST_TIMEOUT)
+
+
 def test_a_broken_artifact_store_blocks_only_the_files(folder):
     (folder / "mlflow.db").unlink()
     shutil.rmtree(folder / "mlruns")
@@ -156,7 +191,10 @@ def test_an_older_schema_gets_the_command_that_migrates_it(folder):
     assert_mirrored(folder, stored_study(folder, "tiny"))
 
     sql(store, "UPDATE alembic_version SET version_num = '0123456789ab'")
+    sql(store, "DROP TABLE input_tags")  # which MLflow would try to make again
+    before = store.read_bytes()
     assert "newer MLflow" in arptune_cli("ui", cwd=folder, status=2).stderr
+    assert ("left untouched" in tune(folder), store.read_bytes()) == (True, before)
 
 
 def test_databricks_needs_a_path_as_the_name(folder):

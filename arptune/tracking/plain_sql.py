@@ -1,0 +1,66 @@
+"""When mlflow.db may be written by plain SQL: in a schema that we test, with valid values."""
+
+import math
+import os
+import posixpath
+import re
+import sqlite3
+from contextlib import closing, suppress
+from pathlib import Path
+
+from arptune.tracking.empty_store import empty_store
+from arptune.tracking.run_store import Point, Texts
+
+TESTED_SCHEMAS = {"f4a9b2c7d1e6"}
+_COLUMNS = {
+    "experiments": "experiment_id name artifact_location lifecycle_stage creation_time "
+    "last_update_time workspace",
+    "experiment_tags": "key value experiment_id",
+    "runs": "run_uuid name source_type source_name entry_point_name user_id status start_time "
+    "end_time source_version lifecycle_stage artifact_uri experiment_id deleted_time",
+    "tags": "key value run_uuid",
+    "params": "key value run_uuid",
+    "metrics": "key value timestamp run_uuid step is_nan",
+    "latest_metrics": "key value timestamp step is_nan run_uuid",
+}
+_VERSION = "SELECT version_num FROM alembic_version"
+_LONGEST_KEY, LONGEST_PARAM, LONGEST_TAG = 250, 6000, 8000
+
+
+def connected(file: Path) -> closing[sqlite3.Connection]:
+    uri = f"{file.resolve().as_uri()}?mode=rw"
+    return closing(sqlite3.connect(uri, timeout=60, isolation_level=None, uri=True))
+
+
+def is_known(file: Path) -> bool:
+    """Whether the installed MLflow would open it as it is, and its tables are as we know them."""
+    if any("WORKSPACE" in name for name in os.environ if name.startswith("MLFLOW_")):
+        return False
+    with suppress(sqlite3.Error):
+        if empty := empty_store():
+            with connected(file) as database, connected(empty) as current:
+                columns = {
+                    table: " ".join(
+                        row[1] for row in database.execute(f"PRAGMA table_info({table})")
+                    )
+                    for table in _COLUMNS
+                }
+                own, installed = (each.execute(_VERSION).fetchall() for each in (database, current))
+                is_tested = own == installed and own[0][0] in TESTED_SCHEMAS
+                return is_tested and columns == _COLUMNS
+    return False
+
+
+def is_plain(points: list[Point], params: Texts, tags: Texts) -> bool:
+    """Whether MLflow would accept all of it, and store it as it is."""
+    return (
+        all(map(_is_key, {*(point.metric for point in points), *params, *tags}))
+        and not any(math.isinf(point.value) for point in points)
+        and all(len(value) <= LONGEST_PARAM for value in params.values())
+        and all(len(value) <= LONGEST_TAG for value in tags.values())
+    )
+
+
+def _is_key(key: str) -> bool:
+    is_path = posixpath.normpath(key) == key and not key.startswith((".", "/"))
+    return is_path and len(key) <= _LONGEST_KEY and re.fullmatch(r"[/\w.\- ]+", key) is not None

@@ -1,0 +1,145 @@
+"""MLflow's client for a server, in a process that has our settings in its environment."""
+
+import atexit
+import os
+import pickle
+import re
+import subprocess
+import threading
+import time
+from contextlib import suppress
+from functools import cache, partial
+from typing import Any
+
+from arptune.base.errors import ArptuneError, InputError, first_line
+from arptune.base.processes import Child, own_pipes
+from arptune.tracking.client import MlflowException, open_client
+
+# MLflow's own defaults block for four minutes on a server that is down. With these it tries again
+# at once, unless the server asks it to wait by Retry-After. The user's own settings go first.
+_SETTINGS = {
+    "MLFLOW_HTTP_REQUEST_MAX_RETRIES": "2",
+    "MLFLOW_HTTP_REQUEST_BACKOFF_FACTOR": "0",
+    "MLFLOW_HTTP_REQUEST_BACKOFF_JITTER": "0",
+    "MLFLOW_HTTP_REQUEST_TIMEOUT": "8",
+    "MLFLOW_DISABLE_TELEMETRY": "true",
+}
+_PATIENCE_SECONDS = 60
+
+
+class ServerClient:
+    """It has the methods of `MlflowClient`."""
+
+    def __init__(self, uri: str) -> None:
+        self._uri = uri
+
+    def __getattr__(self, method: str) -> Any:
+        return partial(self._call, method)
+
+    def _call(self, method: str, *arguments: Any, **keywords: Any) -> Any:
+        deadline, pause = time.monotonic() + _PATIENCE_SECONDS, 1.0
+        while True:
+            try:
+                return _process.ask((self._uri, method, arguments, keywords))
+            except MlflowException as error:
+                status = _status_of(error)
+                if status in (401, 403):
+                    raise _refusal(status) from None
+                if status != 429 or time.monotonic() + pause > deadline:
+                    raise
+            time.sleep(pause)  # it is still busy, or did not say for how long
+            pause = min(2 * pause, 8)
+
+
+def _status_of(error: MlflowException) -> int:
+    """A proxy's answer is not in MLflow's form, so its status stands only in the message."""
+    found = re.search(
+        r"error code (\d{3}) != |too many (\d{3}) error|(\d{3}) Client Error", str(error)
+    )
+    return int(found[found.lastindex or 0]) if found else int(error.get_http_status_code())
+
+
+def _refusal(status: int) -> InputError:
+    return InputError(
+        f"The server refuses access (HTTP {status}), which waiting will not mend. Check "
+        "MLFLOW_TRACKING_USERNAME and _PASSWORD or _TOKEN, your right to the experiment, and that "
+        "the server allows this host name. Then run the same command, which fills in the runs."
+    )
+
+
+class _Process:
+    """It starts on first use, and again when the environment has changed."""
+
+    def __init__(self) -> None:
+        self.forget()
+        atexit.register(self._stop)
+
+    def forget(self) -> None:
+        self._child: Child | None = None
+        self._environment: dict[str, str] = {}
+        self._lock = threading.Lock()
+
+    def ask(self, request: object) -> Any:
+        with self._lock:
+            if not self._child or self._environment != os.environ:
+                self._stop()
+                self._environment = dict(os.environ)
+                self._child = Child(__name__, subprocess.DEVNULL, defaults=_SETTINGS)
+            failure, value = self._exchange(self._child, request)
+        if failure:
+            raise _with_code(failure, value)
+        return value
+
+    def _exchange(self, child: Child, request: object) -> tuple[str, Any]:
+        # Retry-After may ask for hours, and MLflow would wait.
+        request_seconds = float((_SETTINGS | self._environment)["MLFLOW_HTTP_REQUEST_TIMEOUT"])
+        timer = threading.Timer(_PATIENCE_SECONDS + 3 * request_seconds, child.interrupt)
+        timer.daemon = True
+        try:
+            timer.start()
+            pickle.dump(request, child.requests)
+            child.requests.flush()
+            return pickle.load(child.answers)
+        except BaseException as error:
+            self._stop()  # or its answer would be taken for the next request's
+            if isinstance(error, EOFError | OSError | pickle.UnpicklingError):
+                raise ArptuneError("no answer came, or the server asked for a long wait") from None
+            raise
+        finally:
+            timer.cancel()
+
+    def _stop(self) -> None:
+        if self._child:
+            self._child.stop()
+        self._child = None
+
+
+def _with_code(message: str, code: str) -> MlflowException:
+    error = MlflowException(message)
+    error.error_code = code
+    return error
+
+
+def _serve() -> None:
+    """Each answer is a failure's message and MLflow's code for it, or "" and the result."""
+    requests, answers = own_pipes()
+    client_for = cache(open_client)
+    with suppress(EOFError, BrokenPipeError):
+        while True:
+            uri, method, arguments, keywords = pickle.load(requests)
+            try:
+                answer = "", getattr(client_for(uri), method)(*arguments, **keywords)
+            except MlflowException as error:
+                answer = str(error) or first_line(error), error.error_code
+            except Exception as error:
+                answer = first_line(error), "INTERNAL_ERROR"
+            pickle.dump(answer, answers)
+            answers.flush()
+
+
+_process = _Process()
+if hasattr(os, "register_at_fork"):  # a fork must not talk through its parent's pipes
+    os.register_at_fork(after_in_child=_process.forget)
+
+if __name__ == "__main__":
+    _serve()
