@@ -1,5 +1,6 @@
 """What one searched parameter may be: a range of numbers, or one of some options."""
 
+import sys
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -8,13 +9,14 @@ import numpy as np
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_TRIALS
 from arptune.files.documents import Section, validated
-from arptune.solvers.parameters import Choice, Integer, Parameter, checked, rule
+from arptune.solvers.parameters import Choice, Integer, Parameter, checked, plain, rule
 
 if TYPE_CHECKING:
     from optuna.distributions import BaseDistribution
     from optuna.trial import BaseTrial
 
 _GRID_POINTS = 5
+_LARGEST_EXACT = 2**53
 
 
 class _Bounds(Section):
@@ -54,6 +56,15 @@ class Range:
     def __contains__(self, value: Any) -> bool:
         steps = (value - self.low) / self.step if self.step else 0
         return self.low <= value <= self.high and abs(steps - round(steps)) < 1e-9
+
+    def check_searchable(self) -> None:
+        """Optuna holds every number as a float."""
+        widest = _LARGEST_EXACT if self.whole else sys.float_info.max / 4
+        if max(abs(self.low), abs(self.high)) > widest:
+            raise InputError(
+                f"The range {self} is too wide to search. Give it `low` and `high` in [space], or "
+                "the parameter search=(low, high)."
+            )
 
     def grid(self) -> list[Any]:
         if self.step:
@@ -100,13 +111,13 @@ def dimension(parameter: Parameter, entry: Any) -> Dimension:
     if isinstance(entry, list | tuple) and entry:
         return Options(tuple(dict.fromkeys(checked(parameter, value) for value in entry)))
     if isinstance(parameter, Choice) and entry == {}:
-        return Options(tuple(parameter.choices))
+        return Options(tuple(map(plain, parameter.choices)))
     if isinstance(parameter, Choice) or not isinstance(entry, dict):
         raise InputError(f"List at least one value, each {rule(parameter)}.")
     bounds, whole = validated(_Bounds, entry), isinstance(parameter, Integer)
     own = parameter.search or (parameter.low, parameter.high)
-    low = checked(parameter, own[0] if bounds.low is None else bounds.low)
-    high = checked(parameter, own[1] if bounds.high is None else bounds.high)
+    low = _end(parameter, own[0] if bounds.low is None else bounds.low)
+    high = _end(parameter, own[1] if bounds.high is None else bounds.high)
     log, step = bounds.log, bounds.step
     if log is None:
         log = parameter.log and step is None
@@ -117,3 +128,10 @@ def dimension(parameter: Parameter, entry: Any) -> Dimension:
     if step is not None and (step <= 0 or (whole and step != int(step))):
         raise InputError(f"step must be above 0, and whole for whole numbers; it is {step}.")
     return Range(low, high, log, int(step) if step and whole else step, whole)
+
+
+def _end(parameter: Parameter, value: float) -> Any:
+    """One that is too far out to search is refused later, and only if it is searched."""
+    is_own_limit = not isinstance(parameter, Choice) and value in (parameter.low, parameter.high)
+    is_far_out = isinstance(parameter, Integer) and abs(value) > _LARGEST_EXACT
+    return value if is_own_limit and is_far_out else checked(parameter, value)

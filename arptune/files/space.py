@@ -11,7 +11,15 @@ from arptune.base.limits import MAX_TRIALS
 from arptune.files.dimensions import Dimension, Options, Range, dimension
 from arptune.files.documents import blamed_on
 from arptune.solvers.conditions import is_active, parents_first, requirements
-from arptune.solvers.parameters import Parameter, Params, SizeExponent, checked, condition_text
+from arptune.solvers.parameters import (
+    Parameter,
+    Params,
+    SizeExponent,
+    as_declared,
+    checked,
+    condition_text,
+    default_of,
+)
 from arptune.solvers.solver import Solver
 from arptune.solvers.values import (
     caps_text,
@@ -58,12 +66,14 @@ class Space:
                 elif not isinstance(entry, dict | list | tuple):
                     self.fixed[solver][name] = checked(parameter, entry)
                 elif name in entries or parameter.tuned:
-                    self.searched[solver][name] = dimension(parameter, entry)
+                    span = self.searched[solver][name] = dimension(parameter, entry)
+                    if isinstance(span, Range):
+                        span.check_searchable()
 
     def _can_be_active(self, solver: str, parameter: Parameter) -> bool:
         declared = self.solvers[solver]
         for parent, values in requirements(parameter, declared.parameters):
-            only = self.fixed[solver].get(parent.name, parent.default)
+            only = self.fixed[solver].get(parent.name, default_of(parent))
             possible = self.searched[solver].get(parent.name, [only])
             if not any(value in possible for value in values):
                 return False
@@ -182,11 +192,17 @@ class Space:
     def describe(self) -> dict[str, str]:
         """Every parameter's range or value. Stored studies are compared by this text."""
         return {
-            self.key(solver, name): str(value)
+            self.key(solver, name): _described(parameter_named(self.solvers[solver], name), value)
             for solver in self.solvers
             for values in (self.complete(solver, {}), self.fixed[solver], self.searched[solver])
             for name, value in values.items()
         }
+
+
+def _described(parameter: Parameter, value: Any) -> str:
+    if isinstance(value, Options):
+        return str(Options(tuple(as_declared(parameter, each) for each in value.choices)))
+    return str(as_declared(parameter, value))
 
 
 def _as_number(value: Any) -> float:

@@ -5,7 +5,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from arptune.base.errors import InputError, brief, unknown
-from arptune.solvers.parameters import Parameter, Real, checked
+from arptune.solvers.parameters import Parameter, Real, checked, default_of
 
 _EXAMPLE = 'when={"accept": ["anneal"]}'
 
@@ -46,7 +46,7 @@ def requirements(
     for name, values in (parameter.when or {}).items():
         parent = next(each for each in declared if each.name == name)
         yield from requirements(parent, declared)
-        yield parent, values
+        yield parent, [checked(parent, value) for value in values]
 
 
 def is_active(
@@ -54,7 +54,7 @@ def is_active(
 ) -> bool:
     """A parent that is not among `values` has its default."""
     return all(
-        values.get(parent.name, parent.default) in allowed
+        values.get(parent.name, default_of(parent)) in allowed
         for parent, allowed in requirements(parameter, declared)
     )
 

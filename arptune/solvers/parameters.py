@@ -1,16 +1,21 @@
 """Parameter declarations: the one source of validation, search space, help text and export."""
 
+import math
 import numbers
+import re
 from collections.abc import Collection, Mapping, Sequence, Sized
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
+
+import numpy as np
 
 from arptune.base.errors import InputError, brief
 
 Params = dict[str, Any]
 Condition = Mapping[str, Sequence[Any]]
 """Other parameters' names, each with the values at which this one has an effect."""
+_LONGEST_TEXT = 6_000  # MLflow cuts a param there
 SWITCH_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -74,11 +79,42 @@ class Choice:
 
     def __post_init__(self) -> None:
         is_list = isinstance(self.choices, Collection)
-        if not (is_list and all(isinstance(each, str | int | float) for each in self.choices)):
+        if not (is_list and all(plain(each) is not None for each in self.choices)):
             raise InputError(
                 f"The choices of {self.name} must be a list of strings, numbers or booleans."
             )
+        seen: dict[Any, Any] = {}
+        for value in map(plain, self.choices):
+            if fault := _unstorable(value):
+                raise InputError(f"The choice {brief(value)} of {self.name} {fault}. Change it.")
+            if repr(twin := seen.setdefault(value, value)) != repr(value):
+                raise InputError(
+                    f"The choices {twin!r} and {value!r} of {self.name} are equal to Python and "
+                    "to Optuna, so only one would be tried. Remove one, or use words for them."
+                )
         checked(self, self.default)
+
+
+def plain(value: Any) -> str | bool | int | float | None:
+    """As it is stored: an enum's member, or a number of NumPy's, as the built-in that it equals."""
+    if isinstance(value, bool | np.bool_):
+        return bool(value)
+    if isinstance(value, str):
+        return str.__str__(value)
+    if isinstance(value, numbers.Integral):
+        return int(value)
+    return float(value) if isinstance(value, float | np.floating) else None
+
+
+def _unstorable(value: Any) -> str:
+    """Why a store, MLflow or a config file would not give it back as it is; or nothing."""
+    if isinstance(value, str) and (
+        len(value) > _LONGEST_TEXT or re.search("[\0\ud800-\udfff]", value)
+    ):
+        return f"must be valid text of up to {_LONGEST_TEXT:,} characters"
+    if isinstance(value, int) and not -(2**63) <= value < 2**63:
+        return "must fit in 64 bits"
+    return "is equal to nothing, not even itself" if value != value else ""
 
 
 Parameter = Real | Integer | Choice
@@ -103,22 +139,36 @@ def checked(parameter: _Number | Choice, value: Any) -> Any:
     return legal
 
 
+def default_of(parameter: Parameter) -> Any:
+    """As it is stored; None if it has none."""
+    return None if parameter.default is None else checked(parameter, parameter.default)
+
+
 def _as_number(parameter: _Number, value: Any) -> float | None:
     is_number = isinstance(value, numbers.Real) and not isinstance(value, bool)
     if not (is_number and parameter.low <= value <= parameter.high):
         return None
     if isinstance(parameter, Integer):
-        return int(value) if value == int(value) else None
+        is_whole = abs(value) != math.inf and value == int(value)
+        return int(value) if is_whole and not _unstorable(int(value)) else None
     return float(value)
 
 
 def _as_choice(parameter: Choice, value: Any) -> Any:
-    choices = list(parameter.choices)
+    choices = list(map(plain, parameter.choices))
+    if (value := plain(value)) is None:
+        return None
     if value in choices:
         return choices[choices.index(value)]
     # YAML and the command line have no need of quotes, so "1e-3" may arrive as a number.
     alike = [choice for choice in choices if _meaning(choice) == _meaning(value)]
     return alike[0] if len(alike) == 1 else None
+
+
+def as_declared(parameter: Parameter, value: Any) -> Any:
+    """The choice that a stored value stands for, which is what the solver gets."""
+    choices = parameter.choices if isinstance(parameter, Choice) else ()
+    return next((choice for choice in choices if plain(choice) == value), value)
 
 
 def _meaning(value: Any) -> tuple[bool, Any]:

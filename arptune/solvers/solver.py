@@ -1,5 +1,6 @@
 """The interface that every solver implements."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
@@ -39,8 +40,11 @@ class Solver:
             raise InputError("A Solver's search, and its at_size if it has one, are functions.")
         whole_number("max_budget", self.max_budget, 1, MAX_BUDGET)
         names = [parameter.name for parameter in self.parameters]
-        if len(set(names)) < len(names) or not all(str(name).isidentifier() for name in names):
-            raise InputError(f"Parameter names must be distinct identifiers, not {names}.")
+        if len(set(names)) < len(names) or not all(map(_is_name, names)):
+            raise InputError(
+                f"Parameter names must be distinct identifiers of up to 100 letters, "
+                f"digits and underscores, not {names}."
+            )
         if taken := {"solver", "init", "budget", "rng"} & set(names):
             raise InputError(f"The parameter name {taken.pop()!r} is reserved. Choose another.")
         check_conditions(self.parameters)
@@ -56,3 +60,8 @@ class Solver:
             for each in (name, *others):
                 if each not in names:
                     raise unknown("parameter", each, names)
+
+
+def _is_name(name: object) -> bool:
+    """Python takes some marks in an identifier that MLflow does not take in a key."""
+    return str(name).isidentifier() and re.fullmatch(r"\w{1,100}", str(name)) is not None

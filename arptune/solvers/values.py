@@ -7,7 +7,7 @@ from typing import Any
 
 from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line, unknown
 from arptune.solvers.conditions import is_active
-from arptune.solvers.parameters import Parameter, Params, checked, condition_text
+from arptune.solvers.parameters import Parameter, Params, as_declared, checked, condition_text
 from arptune.solvers.solver import Solver
 
 log = logging.getLogger(__name__)
@@ -78,6 +78,11 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
     """What `search` is called with. An inactive parameter gets its default."""
     conditional = (each for each in solver.parameters if each.when and each.default is not None)
     values = {parameter.name: parameter.default for parameter in conditional} | params
+    values |= {
+        parameter.name: as_declared(parameter, values[parameter.name])
+        for parameter in solver.parameters
+        if parameter.name in values
+    }
     if not solver.at_size:
         return values
     try:

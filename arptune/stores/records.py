@@ -1,13 +1,13 @@
 """What a study stores. These fields are a stored format: add, never rename."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 from platform import python_version
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, TypeVar, cast
 
-from pydantic import TypeAdapter
+from pydantic import ConfigDict, TypeAdapter
 
 from arptune.base.version import __version__
 from arptune.files.cell_setting import CellSetting
@@ -378,15 +378,18 @@ def is_of_the_test(key: str) -> bool:
     return key.partition(".")[0] == "test"
 
 
-_adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
+@cache
+def _adapter(kind: Any) -> TypeAdapter[Any]:
+    """Of a list, since a dataclass takes no config. Without this one, infinity becomes null."""
+    return TypeAdapter(list[kind], config=ConfigDict(ser_json_inf_nan="constants"))
 
 
 def to_json(record: Any, kind: Any = None) -> Any:
-    return _adapter(kind or type(record)).dump_python(record, mode="json")
+    return _adapter(kind or type(record)).dump_python([record], mode="json")[0]
 
 
 def from_json(kind: type[Record], data: Any) -> Record:
-    return _adapter(kind).validate_python(data)
+    return _adapter(cast(Any, kind)).validate_python([data])[0]
 
 
 def current_versions(sources: Iterable[str]) -> dict[str, str]:

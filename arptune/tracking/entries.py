@@ -1,6 +1,7 @@
 """What MLflow shows of a trial, a study and a contender."""
 
 import json
+import math
 import re
 from collections.abc import Callable, Sequence
 from statistics import fmean
@@ -226,7 +227,7 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
     }
     tuned = {each.name: each.value for each in answer_values(study)}
     tuned |= named_params(study, study.winner.config)
-    entry.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if not isinstance(v, str)}
+    entry.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if _is_finite_number(v)}
     # The limits are tags, because extending a study changes them and a param cannot change.
     entry.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
         "arptune.verdict": test.verdict,
@@ -250,6 +251,11 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
     for flight in outcome.flights:
         entry.files[f"legs-n{len(flight.elements)}.csv"] = legs_csv(flight.evaluation)
     return entry
+
+
+def _is_finite_number(value: Any) -> bool:
+    """MLflow would store infinity as the largest float. The tag `arptune.tuned` has any value."""
+    return not isinstance(value, str) and math.isfinite(value)
 
 
 def _challenger_metrics(test: ChallengerTest | None) -> dict[str, float | None]:

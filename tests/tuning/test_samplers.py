@@ -161,3 +161,12 @@ def test_racing_trials_share_their_tasks_and_the_race_has_its_own(study_of, task
     assert len(set(cases[:count])) == study.tasks_per_trial
     assert not set(cases[:count]) & set(cases[count:])
     assert study.outcome.race.runs_used == pytest.approx(150, abs=1)
+
+
+def test_tpe_is_not_drawn_to_where_the_solver_fails(study_of):
+    def failures(sampler):
+        settings = {"max_runs": 160, "trials": 60, "racing": {"tasks_per_trial": 1}}
+        study = study_of(solver="tests.own_solvers:cliff", sampler=sampler, **settings)
+        return sum(trial.state == "failed" for trial in study.trials)
+
+    assert failures("tpe") < failures("random")

@@ -70,6 +70,11 @@ def whole_ticks(axis: Axis) -> None:
     axis.set_major_locator(MaxNLocator("auto", integer=True, min_n_ticks=1, steps=[1, 2, 5, 10]))
 
 
+def is_number(value: object) -> bool:
+    """Whether a parameter's value has a place on an axis of numbers."""
+    return isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value)
+
+
 def literal(text: object) -> str:
     """Text that matplotlib will neither read as mathematics nor drop from a legend."""
     escaped = str(text).replace("$", r"\$")

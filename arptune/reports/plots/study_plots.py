@@ -10,6 +10,7 @@ from arptune.reports.plots.canvas import (
     GREY,
     ShownFigure,
     colour,
+    is_number,
     literal,
     log_scale,
     may_fail,
@@ -72,7 +73,7 @@ def importance_plot(explanation: Explanation) -> bytes:
 def effects_plot(effects: list[Effect]) -> bytes:
     figure, all_axes = panels(len(effects), 3.2, 2.9)
     for axes, effect in zip(all_axes, effects, strict=True):
-        numeric = not any(isinstance(value, str | bool) for value in effect.values)
+        numeric = all(map(is_number, effect.values))
         x: list[Any] = effect.values if numeric else [literal(value) for value in effect.values]
         marker = "" if numeric else "o"
         for index, (n, curve) in enumerate(effect.by_size.items()):

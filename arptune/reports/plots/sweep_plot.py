@@ -9,6 +9,7 @@ from arptune.reports.plots.canvas import (
     GREY,
     ShownFigure,
     colour,
+    is_number,
     literal,
     log_scale,
     panels,
@@ -64,7 +65,7 @@ def _by_name(group: Group) -> dict[str, dict[int, TunedValue]]:
 
 def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
     options = [v for each in by_size.values() for v in (each.value, *(each.range or ()))]
-    is_numeric = not any(isinstance(value, str | bool) for value in options)
+    is_numeric = all(map(is_number, options))
 
     def height(value: Any) -> Any:
         return value if is_numeric else literal(value)

@@ -13,6 +13,7 @@ from arptune.files.dimensions import Dimension, Options
 from arptune.files.plan import Plan
 from arptune.runs.config import Config
 from arptune.solvers.conditions import requirements
+from arptune.solvers.parameters import default_of
 
 _OVERSHOOT = 0.1  # the best value is often an end, which a plain draw would never hit
 _LEVELS = 41
@@ -44,7 +45,9 @@ class Axis:
             return self.default
         number = self._numbers(np.array(coordinate))
         value = float(f"{number:.14g}")  # 0.35, not 0.35000000000000003
-        return round(value) if self.span.whole else min(max(value, self.span.low), self.span.high)
+        if self.span.whole:
+            value = round(float(number))
+        return min(max(value, self.span.low), self.span.high)
 
     def _numbers(self, coordinates: np.ndarray) -> np.ndarray:
         """The nearest values that the range allows."""
@@ -129,7 +132,7 @@ def _axes_of(plan: Plan) -> list[Axis]:
             for parent, values in requirements(declared[name], list(declared.values())):
                 if parent.name in searched:
                     conditions.append((space.key(solver, parent.name), list(values)))
-            default = declared[name].default
+            default = default_of(declared[name])
             inside = default is not None and default in span
             key = space.key(solver, name)
             axes.append(Axis(key, span, solver, default if inside else None, conditions))

@@ -24,6 +24,7 @@ _TPE_MARGIN = 0.2
 _NEED_ONE_SPACE = ("qmc", "cmaes", "gp")
 _REPEATS_TO_DRAW_AT_RANDOM = 10
 _DRAWS_TO_GIVE_UP = 500
+_FAR_WORSE_THAN_ANY_ROUTE = 1_000.0
 
 
 def _sampler(plan: Plan) -> samplers.BaseSampler:
@@ -89,10 +90,12 @@ class Proposals:
         behaviour = self._plan.behaviour(config)
         self._results[behaviour] = estimate
         for trial in self._waiting.pop(behaviour, []):
-            if estimate is None:
-                self._study.tell(trial, state=optuna.trial.TrialState.FAIL)
-            else:
-                self._study.tell(trial, estimate)
+            self._study.tell(trial, self._score_of_failure() if estimate is None else estimate)
+
+    def _score_of_failure(self) -> float:
+        """Clearly the worst. Samplers ignore a failed trial, and take its place as unexplored."""
+        scores = [score for score in self._results.values() if score is not None]
+        return 2 * max(scores) - min(scores) + 1 if scores else _FAR_WORSE_THAN_ANY_ROUTE
 
     def _is_new(self, config: Config) -> bool:
         return self._plan.behaviour(config) not in self._proposed
