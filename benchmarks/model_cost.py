@@ -52,9 +52,10 @@ def searched(max_runs: int) -> tuple[Plan, Study, float]:
     settings = {"solver": "fat-ea", "max_runs": max_runs, "space": {"d_ini_exponent": 1}}
     file = validated(StudyFile, settings | {"train": train})
     store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
-    plan, study = store.open(make_plan(file, "", Path("cost.toml")))
+    pool = cast(Pool, MadeUpRuns())
+    plan, study = store.open(make_plan(file, "", Path("cost.toml")), pool)
     started = time.process_time()
-    ModelSearch(plan, study, cast(Pool, MadeUpRuns()), study.trials.append, lambda *_: None).run()
+    ModelSearch(plan, study, pool, study.trials.append, lambda *_: None).run()
     return plan, study, time.process_time() - started
 
 

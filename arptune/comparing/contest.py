@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import logging
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -9,18 +10,25 @@ from arptune.base.errors import ArptuneError
 from arptune.base.version import __version__
 from arptune.files.comparison_file import Comparison, Contender
 from arptune.runs.cases import repeated
-from arptune.runs.config import config_at
+from arptune.runs.config import Config, config_at
 from arptune.runs.pool import Pool
+from arptune.runs.repetition import first_changed_run
 from arptune.runs.task import Failure, Run, Task
-from arptune.solvers.sources import code_digests, source_digests
+from arptune.solvers.registry import BUILT_IN
+from arptune.solvers.sources import code_digests
 from arptune.stores.comparison_store import ComparisonStore
+
+log = logging.getLogger(__name__)
 
 
 def run_comparison(
     comparison: Comparison, store: ComparisonStore, pool: Pool, progressed: Callable[[float], None]
 ) -> list[list[Run]]:
     """Each contender's runs. They all get the same seeds."""
-    tasks = [_keyed_tasks(comparison, contender) for contender in comparison.contenders]
+    for contender in comparison.contenders:
+        if contender.config.solver not in BUILT_IN:
+            _notice_edit(comparison, contender, store, pool)
+    tasks = [_keyed_tasks(comparison, contender, store) for contender in comparison.contenders]
     wanted = {key: task for own in tasks for key, task in own.items()}
     runs = {key: run for key in wanted if (run := store.run(key))}
     missing = [key for key in wanted if key not in runs]
@@ -37,17 +45,44 @@ def run_comparison(
     return [[replace(runs[key], instance=own[key].instance.name) for key in own] for own in tasks]
 
 
-def _keyed_tasks(comparison: Comparison, contender: Contender) -> dict[str, Task]:
+def _notice_edit(
+    comparison: Comparison, contender: Contender, store: ComparisonStore, pool: Pool
+) -> None:
+    """If a stored run does not repeat, none of that solver's counts, in any comparison."""
+    instances = {instance.name: instance for instance in comparison.instances}
+    stored = [
+        (task.config, replace(run, instance=task.instance.name))
+        for key, task in _keyed_tasks(comparison, contender, store).items()
+        if (run := store.run(key))
+    ]
+
+    def task_of(config: Config, run: Run) -> Task:
+        return Task(config, instances[run.instance], run.seed)
+
+    if changed := first_changed_run(stored, task_of, pool):
+        store.note_edit(contender.config.solver)
+        log.warning(
+            f"{contender.label} no longer repeats its run on {changed.instance} with seed "
+            f"{changed.seed}, so something that it uses has changed. Its runs are made again."
+        )
+
+
+def _keyed_tasks(
+    comparison: Comparison, contender: Contender, store: ComparisonStore
+) -> dict[str, Task]:
     """Under a key that changes with anything that could change the run, a user's code included."""
     config = contender.config
-    own, every = source_digests([config.solver]), code_digests({config.solver: contender.solver})
-    imported = [every] if len(every) > len(own) else []
+    version = [
+        __version__,
+        code_digests({config.solver: contender.solver}),
+        store.edits(config.solver),
+    ]
     tasks = {}
     for instance, seed in repeated(
         comparison.instances, contender.repeats, comparison.file.seed, "compare"
     ):
         running = config_at(config, instance.n)
-        code = [__version__, own, vars(running), *imported]
+        code = [*version, vars(running)]
         identity = json.dumps([code, instance.fingerprint, instance.engine, seed], sort_keys=True)
         tasks[hashlib.sha256(identity.encode()).hexdigest()] = Task(running, instance, seed)
     return tasks

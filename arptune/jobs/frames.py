@@ -77,7 +77,7 @@ def runs_frame(study: Study) -> pd.DataFrame:
         for stage, trial, runs in batches
         for row in run_rows(runs, stage=stage)
     ]
-    columns = ["stage", "trial", *_OF_A_RUN, "delta_v_kms", "days", "seconds"]
+    columns = ["stage", "trial", *_OF_A_RUN, "delta_v_kms", "days", "seconds", "release"]
     return _with_routes(pd.DataFrame(rows, columns=columns))
 
 

@@ -50,7 +50,7 @@ class _Runner:
         self.destination.check_not_optunas()
 
     @cached_property
-    def _pool(self) -> Pool:
+    def pool(self) -> Pool:
         plan, options = self._plan, self._options
         pool = open_pool(
             plan.space.solvers, options.workers, options.scheduler, plan.file.time_limit
@@ -70,7 +70,7 @@ class _Runner:
                         tracker.study_started(study)
                     return study, tracker.run_ids
 
-        pool = self._pool
+        pool = self.pool
         # Imported while the workers start.
         from arptune.stores.study_store import StudyStore, quiet_optuna
         from arptune.tuning.coordinator import Coordinator
@@ -98,7 +98,9 @@ def run_sweep(plan: SweepPlan, options: Options) -> tuple[SweepAnswers, Database
     with ExitStack() as stack:
         runner = _Runner(stack, plan.any_cell, options)
         stack.enter_context(database.owning(plan.name))
-        sweep, finished = open_sweep(database, plan, options.fresh, options.keep_trials)
+        sweep, finished = open_sweep(
+            database, plan, options.fresh, options.keep_trials, lambda: runner.pool
+        )
         with progress_output(options.progress, with_time_left=False) as show:
             display = SweepProgress(show, plan, finished)
             for setting, cell in plan.cells.items():

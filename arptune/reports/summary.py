@@ -161,6 +161,9 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
         f"{outcome.extra_runs:,} more to the test and the ablation, in {outcome.seconds:.0f} s."
     ]
     lines += study.code_notes
+    runs = [*(run for trial in study.trials for run in trial.runs), *outcome.test.default_runs]
+    if len(releases := dict.fromkeys(run.release for run in runs)) > 1:
+        lines.append(f"Its runs were made by arptune {' and '.join(releases)}.")
     if failed := [trial for trial in study.trials if trial.state == "failed"]:
         lines.append(f"The first failure, in trial {failed[0].number}: {failed[0].reason}.")
     lines += _test_facts(study, outcome.test)

@@ -98,6 +98,7 @@ def run_rows(runs: Sequence[Run], **labels: str) -> list[dict[str, Any]]:
             "delta_v_kms": run.delta_v_kms,
             "days": run.days,
             "seconds": run.seconds,
+            "release": run.release,
         }
         for run in runs
     ]

@@ -62,6 +62,10 @@ class Pool:
     def submit(self, tasks: Sequence[Task]) -> Pending:
         return [self._add(part) for part in self._parts(tasks)]
 
+    def in_one_worker(self, tasks: Sequence[Task]) -> list[Result]:
+        """One after another in the same process, so that any state that they keep shows."""
+        return self.collect([self._add(tasks)])
+
     def collect(self, pending: Pending) -> list[Result]:
         return list(self.arrivals(pending))
 

@@ -7,6 +7,7 @@ from statistics import fmean
 
 import numpy as np
 
+from arptune.base.version import __version__
 from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
 from arptune.runs.config import Config
@@ -48,6 +49,8 @@ class Run(Solution):
     days: float
     anytime_objective: float | None = None
     """The mean of the best-so-far over the whole budget, where that is the task's target."""
+    release: str = "0.1.0"
+    """Of arptune, that made it. A stored run that names none is of the first."""
 
     @property
     def size(self) -> int:
@@ -88,6 +91,7 @@ def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
         greedy=instance.greedy.objective,
         delta_v_kms=float(legs[:, 3:].sum()),
         days=float(legs[:, 1:3].sum()),
+        release=__version__,
         anytime_objective=_mean_best(solution, config.budget) if task.target == "anytime" else None,
     )
 

@@ -1,19 +1,25 @@
 """What a held solver consists of: a checksum of its code and data, and the modules that it uses.
 
-A pickle would not do as the checksum. It holds line numbers and a cell's temporary file name, and
-its sets come in an order that changes with each start of Python.
+Everything that a worker would be sent counts, except what is known not to matter. The pickle itself
+would not do: it holds line numbers and a cell's temporary file name, and its sets come in an order
+that changes with each start of Python.
 """
 
-import dis
+import copyreg
+import functools
 import hashlib
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import ItemsView, Iterator, KeysView, ValuesView
 from dataclasses import dataclass
-from types import CodeType, FunctionType, ModuleType
+from types import CodeType, FunctionType, MappingProxyType, ModuleType
 from typing import Any
 
+from arptune.solvers.bytecode import code_parts, names_in
+from arptune.solvers.held import CACHED_FUNCTION, is_dispatcher, is_importable
 from arptune.solvers.solver import Solver
 
+METHOD = "2-"
+"""It begins each checksum, since those of two methods cannot be compared."""
 _PLAIN = (type(None), type(...), bool, int, float, complex, str)
 _BOOKKEEPING = {
     "__dict__",
@@ -33,13 +39,14 @@ class Anatomy:
 
 def anatomy(solver: Solver) -> Anatomy:
     walk = _Walk()
-    parts = [solver.search, solver.parameters, solver.grey_box, solver.at_size, solver.replaces]
-    return Anatomy(walk.checksum(parts), walk.modules - {"__main__"})
+    checksum = walk.checksum(vars(solver) | {"summary": ""})
+    return Anatomy(METHOD + checksum, walk.with_submodules() - {"__main__"})
 
 
 class _Walk:
     def __init__(self) -> None:
         self.modules: set[str] = set()
+        self._attributes: set[str] = set()
         self._open: list[int] = []
         """The ids of the values that enclose the present one, which may refer back to them."""
         self._functions: dict[FunctionType, int] = {}
@@ -58,77 +65,78 @@ class _Walk:
             parts.sort()
         return _digest(repr((type(value).__name__, parts)).encode())
 
+    def with_submodules(self) -> set[str]:
+        """The modules met, and those that the code may reach as their attributes."""
+        modules, waiting = set(), list(self.modules)
+        while waiting:
+            modules.add(module := waiting.pop())
+            below = {f"{module}.{name}" for name in self._attributes}
+            waiting += [name for name in below - modules if name in sys.modules]
+        return modules
+
     def _parts(self, value: Any) -> Any:
-        if type(value) in (list, tuple) or isinstance(value, set | frozenset):
+        if type(value) in (list, tuple, set, frozenset):
             return value
-        if isinstance(value, Mapping):
+        if type(value) in (dict, MappingProxyType):
             return value.items()
         if isinstance(value, ModuleType):
             self.modules.add(value.__name__)
-            return [value.__name__]
+            is_made_up = value.__name__ not in sys.modules  # and so sent with all that it holds
+            return [value.__name__, _own(value, "__builtins__") if is_made_up else None]
         if isinstance(value, CodeType):
-            return self._code_parts(value)
-        if _is_importable(value):
+            self.modules.update(names_in(value, "IMPORT_NAME"))
+            self._attributes.update(value.co_names)
+            return code_parts(value)
+        if is_importable(value):
             self.modules.add(value.__module__)
             return [value.__module__, value.__qualname__]
+        if (parts := _wrapper_parts(value)) is not None:
+            return parts
         if isinstance(value, FunctionType):
             return self._function_parts(value)
         if isinstance(value, type):
-            own = {name: each for name, each in vars(value).items() if name not in _BOOKKEEPING}
-            return [value.__name__, value.__bases__, own]
-        if isinstance(value, property):
-            return [value.fget, value.fset]
-        # numba's and functools' wrappers; their caches are no part of the behaviour.
-        for attribute in ("__wrapped__", "func"):
-            if not hasattr(value, "args") and callable(inner := getattr(value, attribute, None)):
-                return [type(value), inner]
+            return [value.__name__, type(value), value.__bases__, _own(value)]
         return _as_pickle_sees(value)
 
     def _function_parts(self, function: FunctionType) -> list[Any]:
         if function in self._functions:  # many may call one helper
             return [self._functions[function]]
         self._functions[function] = len(self._functions)
-        used = _names(function.__code__, "LOAD_GLOBAL", "LOAD_NAME")
+        used = names_in(function.__code__, "LOAD_GLOBAL", "LOAD_NAME")
         return [
             function.__code__,
             function.__defaults__,
             function.__kwdefaults__,
+            vars(function),
             [_contents(cell) for cell in function.__closure__ or ()],
             {name: function.__globals__[name] for name in used if name in function.__globals__},
         ]
 
-    def _code_parts(self, code: CodeType) -> list[Any]:
-        self.modules.update(_names(code, "IMPORT_NAME"))
-        steps = [
-            (step.opname, step.argval if step.opcode in dis.hasconst else step.argrepr)
-            for step in dis.get_instructions(code)
-            if step.opname != "NOP"
-        ]
-        return [steps, code.co_varnames[: code.co_argcount + code.co_kwonlyargcount]]
+
+def _own(value: Any, *left_out: str) -> dict[str, Any]:
+    fields = getattr(value, "__dict__", {}).items()
+    return {name: each for name, each in fields if name not in (*_BOOKKEEPING, *left_out)}
+
+
+def _wrapper_parts(value: Any) -> list[Any] | None:
+    """Of the wrappers that pickle cannot take apart, or whose caches fill as they are used."""
+    if isinstance(value, property):
+        return [type(value), value.fget, value.fset, value.fdel]
+    if isinstance(value, staticmethod | classmethod):
+        return [value.__func__]
+    if isinstance(value, functools.cached_property):
+        return [type(value), _own(value, "lock")]
+    if isinstance(value, CACHED_FUNCTION):
+        return [value.cache_parameters(), _own(value, "cache_parameters")]
+    if isinstance(value, FunctionType) and is_dispatcher(value):
+        return [vars(value)["registry"]]
+    if type(value).__module__.startswith("numba.") and hasattr(value, "__wrapped__"):
+        return [value.__wrapped__, getattr(value, "targetoptions", None)]
+    return None
 
 
 def _digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()[:16]
-
-
-def _is_importable(value: Any) -> bool:
-    """Whether a worker gets it from its module, and not from us."""
-    module, name = getattr(value, "__module__", None), getattr(value, "__qualname__", None)
-    if not (isinstance(module, str) and isinstance(name, str)) or module == "__main__":
-        return False
-    found: Any = sys.modules.get(module)
-    for part in name.split("."):
-        found = getattr(found, part, None)
-    return found is value
-
-
-def _names(code: CodeType, *operations: str) -> Iterator[str]:
-    """The names that these operations use, in the code and in the functions inside it."""
-    for step in dis.get_instructions(code):
-        if step.opname in operations:
-            yield step.argval
-        elif isinstance(step.argval, CodeType):
-            yield from _names(step.argval, *operations)
 
 
 def _contents(cell: Any) -> Any:
@@ -139,10 +147,15 @@ def _contents(cell: Any) -> Any:
 
 
 def _as_pickle_sees(value: Any) -> list[Any]:
+    reduce = copyreg.dispatch_table.get(type(value))
     try:
-        reduced = value.__reduce_ex__(4)
+        reduced = reduce(value) if reduce else value.__reduce_ex__(4)
     except Exception:  # either cloudpickle knows a way, or it will say what is wrong
-        return []
+        is_view = isinstance(value, KeysView | ValuesView | ItemsView)
+        return [type(value), _own(value), list(value) if is_view else None]
     if isinstance(reduced, str):
         return [reduced]
-    return [list(part) if isinstance(part, Iterator) else part for part in reduced]
+    parts = [list(part) if isinstance(part, Iterator) else part for part in reduced]
+    if isinstance(value, set | frozenset):  # pickle has its members in no fixed order
+        return [(parts[0], *parts[2:]), *value]
+    return parts

@@ -6,9 +6,11 @@ No other process can import one, so it travels by cloudpickle. Its name begins w
 import functools
 import io
 import itertools
+import marshal
 import sys
 from collections.abc import Callable, Mapping
-from typing import Any
+from types import CodeType, FunctionType
+from typing import Any, cast
 
 import cloudpickle
 
@@ -16,7 +18,8 @@ from arptune.base.errors import InputError, first_line
 from arptune.solvers.solver import Solver
 
 _PREFIX = "__main__:"
-_CACHED_FUNCTION = type(functools.cache(len))
+CACHED_FUNCTION = type(functools.cache(len))
+_DISPATCHER_CODE = cast(FunctionType, functools.singledispatch(len)).__code__
 
 
 def is_held(name: str) -> bool:
@@ -69,17 +72,46 @@ def pickled(name: str, solver: Solver) -> bytes:
     return out.getvalue()
 
 
+def is_importable(value: Any) -> bool:
+    """Whether a worker gets it from its module, and not from us."""
+    module, name = getattr(value, "__module__", None), getattr(value, "__qualname__", None)
+    if not (isinstance(module, str) and isinstance(name, str)) or module == "__main__":
+        return False
+    found: Any = sys.modules.get(module)
+    for part in name.split("."):
+        found = getattr(found, part, None)
+    return found is value
+
+
+def is_dispatcher(value: FunctionType) -> bool:
+    """Whether it is a function under `@singledispatch`."""
+    return value.__code__ is _DISPATCHER_CODE
+
+
 class _Pickler(cloudpickle.Pickler):
-    """cloudpickle alone would send a function under `@cache` by its name."""
+    """cloudpickle alone would refuse functools' decorators, and drop the code's file name."""
 
     def reducer_override(self, value: Any) -> Any:
-        if isinstance(value, _CACHED_FUNCTION) and value.__module__ == "__main__":
+        if isinstance(value, CodeType):
+            return marshal.loads, (marshal.dumps(value),)
+        if isinstance(value, functools.cached_property):
+            return type(value), (value.func,), {"attrname": value.attrname}
+        if isinstance(value, CACHED_FUNCTION) and not is_importable(value):
             return _cached, (value.__wrapped__, value.cache_parameters())
+        if isinstance(value, FunctionType) and is_dispatcher(value) and not is_importable(value):
+            return _dispatcher, (dict(vars(value)["registry"]),)
         return super().reducer_override(value)
 
 
 def _cached(function: Callable[..., Any], options: dict[str, Any]) -> Callable[..., Any]:
     return functools.lru_cache(**options)(function)
+
+
+def _dispatcher(registry: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
+    dispatcher = functools.singledispatch(registry[object])
+    for kind, function in registry.items():
+        dispatcher.register(kind, function)
+    return dispatcher
 
 
 def not_held(name: str) -> InputError:

@@ -15,7 +15,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import find_spec, resolve_name
 from pathlib import Path
 
-from arptune.solvers.anatomy import anatomy
+from arptune.solvers.anatomy import METHOD, anatomy
 from arptune.solvers.held import is_held
 from arptune.solvers.registry import module_of
 from arptune.solvers.solver import Solver
@@ -70,8 +70,15 @@ def _first_modules(name: str, solver: Solver) -> Iterable[str]:
 
 
 def changed(earlier: Digests, now: Digests) -> list[str]:
-    """A module that only one side has follows from a change in one that imports it."""
-    return [name for name, digest in earlier.items() if now.get(name, digest) != digest]
+    """A module that only one side has follows from a change in one that imports it.
+
+    A checksum by an earlier method says nothing, which leaves it to the check by repetition.
+    """
+    return [
+        name
+        for name, digest in earlier.items()
+        if now.get(name, digest) != digest and (digest.startswith(METHOD) or not is_held(name))
+    ]
 
 
 def _digest(source: bytes) -> str:

@@ -17,6 +17,7 @@ _SET_UP = f"""
 BEGIN IMMEDIATE;
 CREATE TABLE IF NOT EXISTS runs (key TEXT PRIMARY KEY, run TEXT NOT NULL);
 CREATE TABLE IF NOT EXISTS comparisons (name TEXT PRIMARY KEY, record TEXT NOT NULL);
+CREATE TABLE IF NOT EXISTS edits (solver TEXT PRIMARY KEY, count INTEGER NOT NULL);
 PRAGMA user_version = {FORMAT_VERSION};
 COMMIT;
 """
@@ -46,6 +47,16 @@ class ComparisonStore:
     def keep(self, key: str, run: Run) -> None:
         row = key, json.dumps(to_json(run))
         self._database.execute("INSERT OR REPLACE INTO runs VALUES (?, ?)", row)
+
+    def edits(self, solver: str) -> int:
+        """How often that solver has behaved otherwise, though its checksums stayed the same."""
+        query = "SELECT count FROM edits WHERE solver = ?"
+        row = self._database.execute(query, (solver,)).fetchone()
+        return row[0] if row else 0
+
+    def note_edit(self, solver: str) -> None:
+        row = solver, self.edits(solver) + 1
+        self._database.execute("INSERT OR REPLACE INTO edits VALUES (?, ?)", row)
 
     def note(self, listed_as: str, record: ComparisonRecord) -> None:
         row = listed_as, json.dumps(to_json(record))

@@ -337,7 +337,7 @@ class Study:
             modules = ", ".join(map(display_name, change.modules))
             stale = self.outcome and self.outcome.finished < change.noticed
             notes.append(
-                f"The code of {modules} changed after trial {change.trials - 1}, "
+                f"The code or the data of {modules} changed after trial {change.trials - 1}, "
                 f"and the trials were kept (--keep-trials): those up to there"
                 f"{', and the verdict,' if stale else ''} are results of the earlier code."
             )
@@ -385,7 +385,7 @@ def _adapter(kind: Any) -> TypeAdapter[Any]:
 
 
 def to_json(record: Any, kind: Any = None) -> Any:
-    return _adapter(kind or type(record)).dump_python([record], mode="json")[0]
+    return _adapter(cast(Any, kind or type(record))).dump_python([record], mode="json")[0]
 
 
 def from_json(kind: type[Record], data: Any) -> Record:

@@ -4,6 +4,7 @@ import itertools
 import logging
 import os
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -12,7 +13,11 @@ from arptune.files.draws import kinds_of
 from arptune.files.held_out import fixed_test, overlap
 from arptune.files.plan import Plan
 from arptune.files.planning import check_sampler
-from arptune.solvers.registry import display_name
+from arptune.runs.config import Config
+from arptune.runs.pool import Pool
+from arptune.runs.repetition import first_changed_run
+from arptune.runs.task import Run, Task
+from arptune.solvers.registry import BUILT_IN, display_name
 from arptune.solvers.sources import changed, source_digests
 from arptune.stores.database import Database
 from arptune.stores.reading import KEY, read_study, study_attributes, trial_counts
@@ -67,21 +72,46 @@ def changed_modules(study: Study, code: dict[str, str]) -> list[str]:
     return changed(study.versions, source_digests(study.meaning["solver"]))
 
 
-def code_change(study: Study, plan: Plan, keep_trials: bool) -> CodeChange | None:
+def code_change(
+    study: Study, plan: Plan, keep_trials: bool, pool: Callable[[], Pool]
+) -> CodeChange | None:
     """What to record if the solver was edited, provided that the user chose to go on."""
-    modules = changed_modules(study, plan.code)
-    if not (modules and study.trials):
+    if not (study.trials and plan.code):
+        return None
+    since = f"since the study {plan.name!r} ran its {counted(len(study.trials), 'trial')}"
+    if modules := changed_modules(study, plan.code):
+        finding = f"The code of {', '.join(map(display_name, modules))} has changed {since}"
+    elif found := _changed_run(study, plan, pool()):
+        modules, run = [found[0]], found[1]
+        finding = (
+            f"{display_name(found[0])} no longer repeats its run on {run.instance} with seed "
+            f"{run.seed}. Something that it uses, such as a data file, a variable of the "
+            f"environment or a library, has changed {since}"
+        )
+    else:
         return None
     if not keep_trials:
-        listed = ", ".join(map(display_name, modules))
         raise InputError(
-            f"The code of {listed} has changed since the study {plan.name!r} ran its "
-            f"{counted(len(study.trials), 'trial')}, so they may not be comparable with new ones. "
+            f"{finding}, so they may not be comparable with new ones. "
             f"Undo the change, or choose:\n  {FRESH}\n"
             "  --keep-trials (keep_trials=True) goes on with them, and the report and the export "
             "say so"
         )
     return CodeChange(modules, len(study.trials), time.time())
+
+
+def _changed_run(study: Study, plan: Plan, pool: Pool) -> tuple[str, Run] | None:
+    """A user's solver, and a run that it has made since its last known change and now does not."""
+    trials = study.trials[study.code_changes[-1].trials if study.code_changes else 0 :]
+
+    def task_of(config: Config, run: Run) -> Task:
+        return plan.tasks([config], [(plan.instance(run.instance), run.seed)])[0]
+
+    for solver in (name for name in plan.space.solvers if name not in BUILT_IN):
+        stored = [(t.config, run) for t in trials if t.config.solver == solver for run in t.runs]
+        if changed_run := first_changed_run(stored, task_of, pool):
+            return solver, changed_run
+    return None
 
 
 def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
@@ -106,6 +136,8 @@ def home_of(plan: Plan, database: Database) -> str:
 
 def finished_as_planned(database: Database, plan: Plan) -> Study | None:
     """The stored study, if the plan asks nothing more of it, and nothing in it needs writing."""
+    if plan.code:  # a user's solver must first repeat a run, on a worker
+        return None
     with database.reading() as connection:
         is_stored = plan.name in trial_counts(connection)
         if not (
@@ -115,7 +147,7 @@ def finished_as_planned(database: Database, plan: Plan) -> Study | None:
     study = read_study(database, plan.name)
     plan = continuing(plan, study)
     check_settings(study, plan)
-    is_same = (study.code, study.home) == (plan.code, home_of(plan, database))
+    is_same = study.home == home_of(plan, database)
     return study if is_same and is_finished(study, plan) else None
 
 

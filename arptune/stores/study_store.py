@@ -24,6 +24,7 @@ from optuna.trial import TrialState
 from arptune.base.errors import InputError, counted
 from arptune.files.held_out import FixedTest
 from arptune.files.plan import Plan
+from arptune.runs.pool import Pool
 from arptune.runs.task import Result
 from arptune.solvers.sources import source_digests
 from arptune.stores.database import Database
@@ -114,8 +115,11 @@ class StudyStore:
             self._database.keep_lock()
             yield
 
-    def open(self, plan: Plan) -> tuple[Plan, Study]:
-        """The stored study if it means the same as the plan, or else a new one; and its plan."""
+    def open(self, plan: Plan, pool: Pool) -> tuple[Plan, Study]:
+        """The stored study if it means the same as the plan, or else a new one; and its plan.
+
+        A user's solver repeats a few of the stored runs on `pool`.
+        """
         with self._writing():
             study, predecessor = self._take_over(plan.name), None
             if study and self._fresh:
@@ -129,7 +133,7 @@ class StudyStore:
             plan = self._plan = continuing(plan, study) if study else plan
             study = study or _new(plan, predecessor, self._sweep)
             check_settings(study, plan)
-            self._reopen(study)
+            self._reopen(study, pool)
             self._stages = self._optuna.user_attrs
             self._study_id = self._storage.get_study_id_from_name(plan.name)
             self._numbers = self._our_numbers()
@@ -171,9 +175,9 @@ class StudyStore:
         log.info(f"The old study is now called {name!r}, with all its trials.")
         return Predecessor(study.uid, name)
 
-    def _reopen(self, study: Study) -> None:
+    def _reopen(self, study: Study, pool: Pool) -> None:
         plan, as_stored = self._plan, _attribute(study)
-        if change := code_change(study, plan, self._keep_trials):
+        if change := code_change(study, plan, self._keep_trials, lambda: pool):
             study.code_changes.append(change)
         study.code = plan.code
         study.home = home_of(plan, self._database)

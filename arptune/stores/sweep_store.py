@@ -3,6 +3,7 @@
 import logging
 import time
 import uuid
+from collections.abc import Callable
 from dataclasses import replace
 
 import optuna
@@ -11,6 +12,7 @@ from optuna.storages import RDBStorage
 from arptune.base.errors import InputError
 from arptune.files.cell_setting import CellSetting
 from arptune.files.sweep_plan import SweepPlan
+from arptune.runs.pool import Pool
 from arptune.stores.database import Database
 from arptune.stores.ownership import disown
 from arptune.stores.reading import KEY, SWEEP_KEY, attribute_by_study, read_study, read_sweep
@@ -23,7 +25,7 @@ log = logging.getLogger(__name__)
 
 
 def open_sweep(
-    database: Database, plan: SweepPlan, fresh: bool, keep_trials: bool
+    database: Database, plan: SweepPlan, fresh: bool, keep_trials: bool, pool: Callable[[], Pool]
 ) -> tuple[Sweep, set[CellSetting]]:
     """The sweep as it is now stored, and those of its cells that have nothing left to run.
 
@@ -37,7 +39,7 @@ def open_sweep(
                 f"Give the sweep another `name`. Or {FRESH}."
             )
         stored = read_sweep(database, plan.name)
-        finished = _finished_cells(database, plan, stored, keep_trials)
+        finished = _finished_cells(database, plan, stored, keep_trials, pool)
         sweep = Sweep(
             name=plan.name,
             uid=uuid.uuid4().hex,
@@ -63,7 +65,11 @@ def open_sweep(
 
 
 def _finished_cells(
-    database: Database, plan: SweepPlan, stored: Sweep | None, keep_trials: bool
+    database: Database,
+    plan: SweepPlan,
+    stored: Sweep | None,
+    keep_trials: bool,
+    pool: Callable[[], Pool],
 ) -> set[CellSetting]:
     begun, finished = attribute_by_study(database, KEY), set()
     starting_afresh = attribute_by_study(database, f"{KEY}.all_failed")
@@ -78,7 +84,7 @@ def _finished_cells(
             )
         cell = continuing(cell, study)
         check_settings(study, cell)
-        code_change(study, cell, keep_trials)
+        code_change(study, cell, keep_trials, pool)
         if is_finished(study, cell):
             finished.add(setting)
     return finished

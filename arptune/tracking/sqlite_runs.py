@@ -2,7 +2,8 @@
 
 MLflow's client takes seconds to import, and for each trial far longer than the trial's runs. So
 the everyday calls write the rows that it would write, where `plain_sql.py` allows that.
-Any other store or value, and anything rare, goes through the client. A test compares the two row by row.
+Any other store or value, and anything rare, goes through the client.
+A test compares the two row by row.
 """
 
 import math

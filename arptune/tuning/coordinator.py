@@ -38,7 +38,7 @@ class Coordinator:
 
     def run(self) -> Study:
         """Run the study, resume it, extend it, test it again, or find that it is done."""
-        self._plan, self._study = self._store.open(self._plan)
+        self._plan, self._study = self._store.open(self._plan, self._pool)
         study = self._study
         for listener in self._listeners:
             listener.study_started(study)
@@ -142,7 +142,7 @@ class Coordinator:
         """Run a stage or a part of one, unless the store has it from before an interruption."""
         asked: tuple[object, ...] = configs, [(instance.name, seed) for instance, seed in cases]
         if self._study.code_changes:  # what the earlier code measured does not count
-            asked += (self._study.code,)
+            asked += (self._study.code, len(self._study.code_changes))
         key = hashlib.sha256(repr(asked).encode()).hexdigest()
         part = f"{stage}, from case {before}" if before else stage
         results = self._store.recall(part, key)

@@ -1,0 +1,82 @@
+"""Whether a user's solver still makes the runs that are stored.
+
+No checksum sees a data file, a variable of the environment or an upgraded library. A repeated run
+may.
+"""
+
+import logging
+import math
+from collections.abc import Callable, Sequence
+
+from arptune.base.version import __version__
+from arptune.runs.config import Config
+from arptune.runs.pool import Pool
+from arptune.runs.task import Result, Run, Task
+from arptune.solvers.registry import display_name
+
+log = logging.getLogger(__name__)
+_REPEATED, _REPEATED_OF_OTHER_RELEASES = 2, 4
+_USUAL_SECONDS, _MOST_SECONDS = 60, 600
+
+Stored = tuple[Config, Run]
+
+
+def first_changed_run(
+    stored: Sequence[Stored], task_of: Callable[[Config, Run], Task], pool: Pool
+) -> Run | None:
+    """Repeat a few of one solver's runs, and give one that has come out otherwise."""
+    if not (sample := _sample(stored)):
+        return None
+    tasks = [task_of(*each) for each in sample]
+    changed = [
+        (task, run, result)
+        for task, (_, run), result in zip(tasks, sample, pool.in_one_worker(tasks), strict=True)
+        if not _is_same(run, result)
+    ]
+    # Releases may round differently, which turns about three runs in a thousand elsewhere.
+    may_be_rounding = len(changed) == 1 < len(sample) and changed[0][1].release != __version__
+    if not changed or may_be_rounding:
+        return None
+    task, run, result = changed[0]
+    if all(_is_same(result, again) for again in pool.in_one_worker([task, task])):
+        return run
+    log.warning(
+        f"{display_name(task.config.solver)} gives another run each time for one seed, so its "
+        "stored runs cannot be checked, and are used as they are. Take all randomness from `rng`, "
+        "and keep no state between runs."
+    )
+    return None
+
+
+def _sample(stored: Sequence[Stored]) -> list[Stored]:
+    """From the first to the last; or if those are slow, the quickest one alone."""
+    if not stored:
+        return []
+    count = _REPEATED if stored[0][1].release == __version__ else _REPEATED_OF_OTHER_RELEASES
+    places = {round(i * (len(stored) - 1) / (count - 1)) for i in range(count)}
+    sample = [stored[place] for place in sorted(places)]
+    if sum(run.seconds for _, run in sample) <= _USUAL_SECONDS:
+        return sample
+    config, run = min(stored, key=lambda each: each[1].seconds)
+    solver, minutes = display_name(config.solver), f"{run.seconds / 60:.1f} minutes"
+    if run.seconds > _MOST_SECONDS:
+        log.warning(
+            f"A run of {solver} takes {minutes}, so none is repeated. A change of its data or "
+            "its libraries would go unnoticed."
+        )
+        return []
+    log.info(f"Repeating one stored run of {solver}, to check that it is unchanged ({minutes}).")
+    return [(config, run)]
+
+
+def _is_same(one: Result, other: Result) -> bool:
+    if not (isinstance(one, Run) and isinstance(other, Run)):
+        return one == other
+    if (one.route, one.evaluations) != (other.route, other.evaluations):
+        return False
+    if one.release != other.release:
+        return True
+    return len(one.improvements) == len(other.improvements) and all(
+        when == then and math.isclose(value, earlier, rel_tol=1e-9)
+        for (when, value), (then, earlier) in zip(one.improvements, other.improvements, strict=True)
+    )

@@ -1,0 +1,242 @@
+"""Any edit of a user's solver is noticed: by its checksum, or else by repeating a stored run."""
+
+import json
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+import arptune
+from arptune.problem.names import named_instance
+from arptune.runs import repetition
+from arptune.runs.config import Config
+from arptune.runs.task import Task
+from tests.support import SWEEP, TINY, pool_for, restored, run_untracked, stored_study
+
+WRAPPER = """
+class Plus:
+    def __init__(self, inner, extra): self.NAME, self.extra = inner, extra
+    def __call__(self, n): return self.NAME(n) + self.extra
+count = Plus(lambda n: 2, GAP)
+"""
+# With the first text in its gap, count(7) is 2. With the second, it is 3.
+EDITS = {
+    "not in": ("def count(n): return 2 if n GAP (7, 8) else 3", "in", "not in"),
+    "is not": ("def count(n): return 2 + (n GAP None)", "is", "is not"),
+    "keywords": ("pick = lambda a, b: a\ndef count(n): return pick(GAP)", "a=2, b=3", "b=2, a=3"),
+    "beside func": (WRAPPER.replace("NAME", "func"), "0", "1"),
+    "beside __wrapped__": (WRAPPER.replace("NAME", "__wrapped__"), "0", "1"),
+    "a function's attribute": ("def count(n): return count.value\ncount.value = GAP", "2", "3"),
+    "a factory": ("table = defaultdict(lambda: GAP)\ndef count(n): return table[n]", "2", "3"),
+    "a submodule": ("import pkg.moves\ndef count(n): return pkg.moves.COUNT # GAP", "", ""),
+    "a pattern": ("p = re.compile('GAP')\ndef count(n): return len(p.findall('aabbb'))", "a", "b"),
+    "an unpacking": ("def count(n):\n GAP = 2, 9, 3\n return a", "a, *b", "*b, a"),
+    "a conversion": ("def count(n): return len(f'{chr(10)!GAP}') // 3 + 2", "s", "r"),
+    "a dict's own field": (
+        "class Table(dict): pass\nt = Table()\nt.size = GAP\ndef count(n): return t.size",
+        "2",
+        "3",
+    ),
+    "a set's own field": (
+        "class Bag(set): pass\nb = Bag('xyz')\nb.size = GAP\ndef count(n): return b.size",
+        "2",
+        "3",
+    ),
+    "a metaclass": (
+        "class M(type): size = GAP\nclass B(metaclass=M): pass\ndef count(n): return B.size",
+        "2",
+        "3",
+    ),
+    "a cached property": (
+        "class B:\n @cached_property\n def x(self): return GAP\ndef count(n): return B().x",
+        "2",
+        "3",
+    ),
+    "a registered type": (
+        "@singledispatch\ndef count(n): return 3\ncount.register(GAP, lambda n: 2)",
+        "int",
+        "str",
+    ),
+    "a dict's view": ("keys = {GAP: 0}.keys()\ndef count(n): return min(keys)", "2", "3"),
+    "a made-up module": (
+        "m = types.ModuleType('m')\nm.size = GAP\ndef count(n): return m.size",
+        "2",
+        "3",
+    ),
+    "an enum's value": (
+        "class Size(enum.Enum): A = GAP\ndef count(n): return Size.A.value",
+        "2",
+        "3",
+    ),
+}
+# Each source runs as the cells of a notebook do. It prints count(7) by a copy that has been sent.
+DIGEST = """
+import enum, json, pickle, re, sys, types
+from collections import defaultdict
+from functools import cached_property, singledispatch
+from pathlib import Path
+import arptune
+from arptune.solvers.held import pickled
+from arptune.solvers.sources import code_digests
+
+found = []
+for number, (moves, *cells) in enumerate(json.load(sys.stdin)):
+    Path("pkg/moves.py").write_text(moves)
+    sys.modules.pop("pkg.moves", None)
+    for cell in cells:
+        exec(compile(cell, f"cell-{number}", "exec"))
+    mine = arptune.Solver(lambda budget, rng: count(7))
+    digests = code_digests({"__main__:mine": mine})
+    found.append([digests, pickle.loads(pickled("mine", mine)).search(0, 0)])
+print(json.dumps(found))
+"""
+
+
+def digests_and_counts(notebooks):
+    Path("pkg").mkdir(exist_ok=True)
+    Path("pkg/__init__.py").touch()
+    command = [sys.executable, "-B", "-c", DIGEST]
+    return json.loads(subprocess.check_output(command, input=json.dumps(notebooks).encode()))
+
+
+def test_each_edit_changes_the_checksum_and_a_restart_does_not():
+    notebooks = [
+        [f"COUNT = {count}", source.replace("GAP", text)]
+        for source, *texts in EDITS.values()
+        for count, text in zip((2, 3), texts, strict=True)
+    ]
+    found = digests_and_counts(notebooks)
+    assert [count for _, count in found] == [2, 3] * len(EDITS)
+    pairs = zip(EDITS, found[::2], found[1::2], strict=True)
+    assert [edit for edit, before, after in pairs if before[0] == after[0]] == []
+    assert digests_and_counts(notebooks) == found
+
+
+def test_comments_and_moved_cells_are_no_edit():
+    imports = "import math\n"
+    function = (
+        "def count(n):\n try:\n  return math.isqrt(n) if n else 0\n except OSError:\n  pass\n"
+    )
+    commented = "# Why.\n\n" + function.replace(" try:", " 'A docstring.'\n # How.\n try:")
+    cells = [[imports + function], [imports, function], [function, imports], [imports, commented]]
+    first, *others = digests_and_counts([["", *each] for each in cells])
+    assert others == [first] * 3
+
+
+READER = """
+import os, random
+from pathlib import Path
+import arptune
+
+def search(budget, rng, x):
+    tries = int(Path("tries").read_text()) + int(os.environ.get("MORE_TRIES", 0))
+    if Path("careless").exists():
+        rng = np.random.default_rng(random.getrandbits(32))
+    budget.evaluate_many(rng.permutation(budget.n) for _ in range(tries))
+
+import numpy as np
+random.seed(0)
+solver = arptune.Solver(search, [arptune.Real("x", 0.5, 0, 1)])
+"""
+SOLVER = "reader.py:solver"
+STUDY = TINY | {"solver": SOLVER, "max_runs": 30}
+QUIET = {"workers": 1, "progress": False}
+
+
+@pytest.fixture(autouse=True)
+def reader():
+    Path("reader.py").write_text(READER)
+    Path("tries").write_text("2")
+
+
+@pytest.mark.parametrize("changed", ["a data file", "the environment"])
+def test_a_study_notices_what_no_checksum_sees(changed, monkeypatch):
+    before = run_untracked(STUDY)
+    assert run_untracked(STUDY) == before
+    if changed == "a data file":
+        Path("tries").write_text("3")
+    else:
+        monkeypatch.setenv("MORE_TRIES", "1")
+    for max_runs in (30, 60):
+        with pytest.raises(arptune.InputError, match=r"(?s)no longer repeats.*--keep-trials"):
+            arptune.tune(STUDY | {"max_runs": max_runs}, **QUIET)
+    assert stored_study(".", "tiny") == before
+    kept = arptune.tune(STUDY | {"max_runs": 60}, keep_trials=True, **QUIET)
+    assert set(kept.runs[kept.runs.stage == "verdict"].evaluations) == {3}
+    assert arptune.tune(STUDY | {"max_runs": 60}, **QUIET).code_changes == kept.code_changes != []
+
+
+def test_a_sweep_notices_before_a_new_cell_runs():
+    settings = SWEEP | {"solver": SOLVER, "max_runs": 20}
+    arptune.tune(settings | {"sweep": {"size": [6]}}, **QUIET)
+    Path("tries").write_text("3")
+    with pytest.raises(arptune.InputError, match="no longer repeats"):
+        arptune.tune(settings | {"sweep": {"size": [5, 6]}}, **QUIET)
+    assert len(arptune.load_study("swept").table) == 1
+
+
+def evaluations_on(*seeds):
+    instances = [f"synthetic:7_{seed}" for seed in seeds]
+    contest = {
+        "name": "c",
+        "instances": instances,
+        "repeats": 1,
+        "contenders": [{"solver": SOLVER}],
+    }
+    return list(arptune.compare(contest, **QUIET).runs.evaluations)
+
+
+def test_a_comparison_makes_all_of_that_solvers_runs_again(caplog):
+    assert evaluations_on(1, 2, 3) == [2, 2, 2]
+    Path("tries").write_text("3")
+    assert (evaluations_on(1, 3), "no longer repeats" in caplog.text) == ([3, 3], True)
+    assert evaluations_on(1, 2, 3) == [3, 3, 3]  # though the two that are checked repeat
+
+
+def test_a_solver_that_never_repeats_is_not_taken_for_edited(caplog):
+    Path("careless").touch()
+    before = run_untracked(STUDY, workers=2)
+    assert run_untracked(STUDY, workers=2, max_runs=60).trials[:3] == before.trials[:3]
+    assert "gives another run each time" in caplog.text
+
+
+def test_slow_runs_and_those_of_another_release(caplog):
+    config, instance = Config(SOLVER, {"x": 0.5}, "random", 9), named_instance("synthetic:7_1")
+    asked = []
+
+    def task_of(config, run):
+        asked.append(run.seed)
+        return Task(config, instance, run.seed)
+
+    with pool_for([SOLVER], workers=1) as pool:
+        runs = list(pool.stream([Task(config, instance, seed) for seed in range(7)]))
+
+        def changed(wrong, **fields):
+            asked.clear()
+            stored = [replace(run, evaluations=2 + (run.seed in wrong), **fields) for run in runs]
+            found = repetition.first_changed_run([(config, run) for run in stored], task_of, pool)
+            return found and found.seed, list(asked)
+
+        assert changed({6}) == (6, [0, 6])
+        assert changed({6}, release="0.1.0") == (None, [0, 2, 4, 6])
+        assert changed({4, 6}, release="0.1.0") == (4, [0, 2, 4, 6])
+        assert changed({0}, seconds=100) == (0, [0])
+        assert (changed({0}, seconds=1000), "none is repeated" in caplog.text) == ((None, []), True)
+
+
+def test_a_scripts_study_that_an_earlier_release_left_half_done(tmp_path):
+    folder = restored("bf92e87-held-solver", tmp_path)
+    before, source = stored_study(folder, "held"), (folder / "script.txt").read_text()
+
+    def run(text):
+        return subprocess.run(
+            [sys.executable, "-c", text], cwd=folder, capture_output=True, text=True
+        )
+
+    assert "no longer repeats" in run(source.replace("range(tries)", "range(tries + 1)")).stderr
+    assert run(source).returncode == 0
+    study = stored_study(folder, "held")
+    assert (study.trials[: len(before.trials)], study.code_changes) == (before.trials, [])
+    assert [study.trials[i].runs[0].release for i in (0, -1)] == ["0.1.0", arptune.__version__]
