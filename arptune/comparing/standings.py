@@ -85,6 +85,20 @@ def _standings(
     )
 
 
+def too_few_repeats(group: Standings, corrected: bool) -> list[str]:
+    """The labels of those that could not differ significantly even if they won every run."""
+    first, *others = group.contenders
+    least = [_least_p(first.repeats, each.repeats) for each in others]
+    p_values = np.tile(least, (len(group.instances), 1))
+    hopeless = ((holm(p_values) if corrected else p_values) >= LEVEL).all(axis=0)
+    is_unmarked = ~group.signs[:, 1:].any(axis=0)  # ties can give a smaller p
+    return [others[j].label for j in np.flatnonzero(hopeless & is_unmarked)]
+
+
+def _least_p(repeats: int, other_repeats: int) -> float:
+    return float(mannwhitneyu(np.arange(repeats), repeats + np.arange(other_repeats)).pvalue)
+
+
 def holm(p_values: np.ndarray) -> np.ndarray:
     """Holm's step-down adjustment, over all the values."""
     flat, order = p_values.flatten(), p_values.argsort(axis=None)

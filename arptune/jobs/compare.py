@@ -102,6 +102,7 @@ def run_contest(
 def _write(files: dict[str, str | bytes], output: Path) -> None:
     for name, content in files.items():
         write_atomically(output / name, content)
+    (output / ioh_format.FOLDER / "instances.csv").unlink(missing_ok=True)  # as 0.1.0 wrote it
     # IOHprofiler's readers take every folder that they find, even of a contender that has left.
     for index in output.glob(f"{ioh_format.FOLDER}/*/IOHprofiler_f1_ARP.json"):
         if index.relative_to(output).as_posix() not in files:

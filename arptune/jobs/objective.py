@@ -1,5 +1,6 @@
 """A solver as the objective of anyone's own Optuna study."""
 
+import inspect
 import logging
 import math
 import time
@@ -19,7 +20,7 @@ from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.cases import repeated, sizes_of
 from arptune.runs.config import Config
 from arptune.runs.solve import check_setting
-from arptune.runs.task import Run, Task, mean_score, perform
+from arptune.runs.task import Run, Task, derived_seed, mean_score, perform
 from arptune.solvers.budget import DEFAULT_BUDGET
 from arptune.solvers.held import name_for
 from arptune.solvers.registry import display_name, find_solver
@@ -27,7 +28,7 @@ from arptune.solvers.solver import Solver
 from arptune.solvers.sources import changed, code_digests
 from arptune.stores.reading import KEY
 from arptune.stores.records import Trial
-from arptune.stores.study_store import trial_attribute
+from arptune.stores.study_store import keep_record
 from arptune.tuning.racing.pruning import report, should_prune
 
 log = logging.getLogger(__name__)
@@ -75,9 +76,14 @@ class Objective:
         turn = {i: [o for o in loaded if o.n == i.n].index(i) for i in loaded}
         self.cases = repeated(sorted(loaded, key=turn.__getitem__), repeats, seed, "search")
         self._block = math.ceil(Racing().block_size / len(sizes)) * len(sizes)
+        tasks = [(instance.fingerprint, task_seed) for instance, task_seed in self.cases]
+        self.signature = f"{derived_seed(list(self._space.solvers), self._setting, tasks):08x}"
 
     def __call__(self, trial: optuna.trial.BaseTrial) -> float:
-        _check_trial(trial)
+        frame = inspect.currentframe()
+        caller = frame.f_back.f_globals.get("__name__", "") if frame and frame.f_back else ""
+        _check_trial(trial, is_wrapped=not caller.startswith("optuna."))
+        can_prune = len(_directions(trial)) <= 1  # Optuna prunes only a study of one value
         self._notice_edits(trial)
         solver, params = self._space.suggest(trial)
         config = replace(self._setting, solver=solver, params=params)
@@ -85,13 +91,14 @@ class Objective:
         started, state, reason = time.time(), "complete", ""
         try:
             for block, first in enumerate(range(0, len(self.cases), self._block), start=1):
-                if runs and should_prune(trial):
+                if runs and can_prune and should_prune(trial):
                     raise optuna.TrialPruned(
                         f"stopped by the pruner after {counted(len(runs), 'task')}"
                     )
                 for case in self.cases[first : first + self._block]:
                     runs.append(perform(Task(config, *case), self._space.solvers[config.solver]))
-                report(trial, runs, len(runs) - first, block)
+                if can_prune:
+                    report(trial, runs, len(runs) - first, block)
             return mean_score(runs)
         except optuna.TrialPruned as stop:
             state, reason = "pruned", str(stop)
@@ -113,7 +120,7 @@ class Objective:
                 finished=time.time(),
                 search_seconds=0.0,
             )
-            trial.set_user_attr(KEY, trial_attribute(record))
+            keep_record(trial, record, self.signature)
 
     def _notice_edits(self, trial: optuna.trial.BaseTrial) -> None:
         """The study is the user's own, so a changed solver gets a warning and no more."""
@@ -139,17 +146,22 @@ def _named(given: Any) -> dict[str, Solver]:
     return solvers
 
 
-def _check_trial(trial: object) -> None:
+def _directions(trial: object) -> list[optuna.study.StudyDirection]:
+    return trial.study.directions if isinstance(trial, optuna.Trial) else []
+
+
+def _check_trial(trial: object, is_wrapped: bool) -> None:
     if not isinstance(trial, optuna.trial.BaseTrial):
         raise InputError(
             f"An Objective is called with an Optuna trial, not {brief(trial)}. Pass it to "
             "study.optimize, or use arptune.solve for one run."
         )
-    directions = trial.study.directions if isinstance(trial, optuna.Trial) else []
-    if len(directions) > 1:
+    directions = _directions(trial)
+    if len(directions) > 1 and not is_wrapped:
         raise InputError(
             f"An Objective gives one value, the mean score, and this study has {len(directions)} "
-            "directions. Create the study with direction='minimize'."
+            "directions. Create the study with direction='minimize', or call the Objective from a "
+            "function that returns a value for each."
         )
     if directions == [optuna.study.StudyDirection.MAXIMIZE]:
         raise InputError("A lower score is better. Create the study with direction='minimize'.")

@@ -45,7 +45,7 @@ class _Callback:
     def __init__(self, objective: Objective, destination: Destination) -> None:
         self._instances = {instance.name: instance for instance, _ in objective.cases}
         self._destination, self._tasks = destination, len(objective.cases)
-        self._grey_box = objective.grey_box
+        self._grey_box, self._signature = objective.grey_box, objective.signature
         self._logs: dict[str, OptunaLog] = {}
         self._lock = threading.Lock()
         self._retry_at = 0.0
@@ -89,7 +89,7 @@ class _Callback:
             started=time.time(),
             grey_box=self._grey_box,
         )
-        return OptunaLog(self._destination, record, self._instances)
+        return OptunaLog(self._destination, record, self._instances, self._signature)
 
 
 def _uid_of(study: optuna.Study) -> str:

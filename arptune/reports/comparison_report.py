@@ -7,7 +7,7 @@ import numpy as np
 from arptune.base.errors import counted
 from arptune.base.files import file_stem
 from arptune.base.side_jobs import side_job
-from arptune.comparing.standings import LEVEL, Standings
+from arptune.comparing.standings import LEVEL, Standings, too_few_repeats
 from arptune.files.comparison_file import Comparison, Contender
 from arptune.reports.ioh_format import ioh_files
 from arptune.reports.pages import Block, Heading, Picture, page
@@ -39,6 +39,11 @@ def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
         f"▼ worse and ▲ better than {header[1]} (Mann–Whitney, level {LEVEL}"
         f"{', Holm-corrected' if corrected else ''})."
     )
+    if labels := too_few_repeats(group, corrected):
+        marks += (
+            f" {', '.join(labels)} cannot get a mark: with so few repeats, even winning every "
+            "run would not be significant. Raise repeats."
+        )
     repeats = ", ".join(f"{each.label} {each.repeats}" for each in group.contenders)
     notes = [contender.remark for contender in group.contenders if contender.remark]
     if group.differences:

@@ -16,10 +16,13 @@ _COLUMNS = ["evaluations", "raw_y"]
 
 
 def ioh_files(groups: list[Standings]) -> dict[str, str]:
-    """A folder for each contender. The format numbers instances, so a table gives their names."""
+    """A folder for each contender. The format numbers instances, so a table gives their names.
+
+    That stands outside the folder, where readers would take it for data of another format.
+    """
     numbers = {name: number for number, name in enumerate(groups[0].instances, start=1)}
     key = [{"instance": number, "name": name} for name, number in numbers.items()]
-    files = {f"{FOLDER}/instances.csv": csv_text(key)}
+    files = {f"{FOLDER}-instances.csv": csv_text(key)}
     for group in groups:
         for j, contender in enumerate(group.contenders):
             by_size: dict[int, list[Run]] = defaultdict(list)
@@ -41,6 +44,8 @@ def _trace(run: Run) -> str:
     """Readers take evaluation 1 as a run's start. A grey-box solver has no route by then."""
     best_at = {1: float("inf"), **dict(run.improvements), run.evaluations: run.objective}
     lines = [f"{evaluation} {objective!r}" for evaluation, objective in best_at.items()]
+    if len(lines) == 1:  # readers want a first row and a closing one
+        lines *= 2
     return "\n".join([" ".join(_COLUMNS), *lines, ""])
 
 

@@ -74,8 +74,19 @@ def trial_attribute(trial: Trial) -> dict[str, Any]:
     return {"format_version": FORMAT_VERSION, **to_json(trial)}
 
 
-def stored_trial(frozen: optuna.trial.FrozenTrial) -> Trial | None:
-    return trial_from(frozen.user_attrs[KEY]) if KEY in frozen.user_attrs else None
+def keep_record(trial: optuna.trial.BaseTrial, record: Trial, objective: str) -> None:
+    """Where a user's trial calls several Objectives, each earlier one's record moves aside."""
+    if (earlier := trial.user_attrs.get(KEY)) and earlier.get("objective", objective) != objective:
+        trial.set_user_attr(f"{KEY}.{earlier['objective']}", earlier)
+    trial.set_user_attr(KEY, trial_attribute(record) | {"objective": objective})
+
+
+def stored_trial(frozen: optuna.trial.FrozenTrial, objective: str) -> Trial | None:
+    """That Objective's record; or if the trial did not call it, the last one's."""
+    attribute = frozen.user_attrs.get(KEY)
+    if attribute and attribute.get("objective") != objective:
+        attribute = frozen.user_attrs.get(f"{KEY}.{objective}", attribute)
+    return trial_from(attribute) if attribute else None
 
 
 def unused_old_name(storage: BaseStorage, name: str) -> str:

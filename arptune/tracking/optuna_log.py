@@ -25,12 +25,16 @@ _STATES = {state: name for name, state in STATES.items()}
 
 
 class OptunaLog:
-    """`record` describes the study, and holds no trials."""
+    """`record` describes the study, and holds no trials. `objective` is the tracked one's signature."""
 
     def __init__(
-        self, destination: Destination, record: Study, instances: Mapping[str, Instance]
+        self,
+        destination: Destination,
+        record: Study,
+        instances: Mapping[str, Instance],
+        objective: str,
     ) -> None:
-        self._record, self._instances = record, instances
+        self._record, self._instances, self._objective = record, instances, objective
         self._ledger = ledger = Ledger(destination, record.name, record.uid, shared=True)
         if PARENT not in ledger.closed:
             ledger.open(PARENT, "study", entries.study_name(record), record.started)
@@ -52,7 +56,11 @@ class OptunaLog:
         self._curve_is_lost = False
 
     def _log_trial(self, frozen: FrozenTrial) -> None:
-        key, state, trial = str(frozen.number), _STATES[frozen.state], _as_optuna_has_it(frozen)
+        key, state, trial = (
+            str(frozen.number),
+            _STATES[frozen.state],
+            _as_optuna_has_it(frozen, self._objective),
+        )
         entry = Entry(tags={"arptune.trial": frozen.number, "arptune.state": state})
         config = params_text(frozen.params)
         if trial:
@@ -73,8 +81,8 @@ class OptunaLog:
         self._ledger.close(key, "FAILED" if state == "failed" else "FINISHED", _finished(frozen))
 
 
-def _as_optuna_has_it(frozen: FrozenTrial) -> Trial | None:
-    if not (trial := stored_trial(frozen)):
+def _as_optuna_has_it(frozen: FrozenTrial, objective: str) -> Trial | None:
+    if not (trial := stored_trial(frozen, objective)):
         return None
     state = _STATES[frozen.state]
     reason = trial.reason

@@ -195,3 +195,14 @@ def test_the_packed_catalogue_is_a_table_too(catalogue):
     from arptune.problem.catalogue import elements
 
     assert (drawn.problem.elements == elements(np.array(drawn.asteroids, dtype=int))).all()
+
+
+@pytest.mark.parametrize(
+    "epoch",
+    ["60,600", "60 600", "60\u202f600,0", "60.600", "60'600.00", "2,460,600.5", "2.460.600,5"],
+)
+def test_an_epoch_whose_digits_a_spreadsheet_has_grouped(epoch):
+    headings = "Name;Epoch Osculation;Eccentricity;Semi Major Axis;Inclination;Asc Node Longitude"
+    text = f"{headings};Perihelion Arg;Mean Anomaly\nA;{epoch};0.100;2.500;12.000;200.000;30;10"
+    Path("rocks.csv").write_text(text)
+    assert read_table(Path("rocks.csv"))[1].tolist() == [[60600, 2.5, 0.1, 12, 200, 30, 10]]

@@ -19,7 +19,7 @@ def test_iohinspector_reads_a_comparison_back():
     contest = arptune.compare(settings | {"contenders": contenders[1:]})
     manager = DataManager()
     manager.add_folder(str(contest.output / "ioh"))
-    with (contest.output / "ioh" / "instances.csv").open() as file:
+    with (contest.output / "ioh-instances.csv").open() as file:
         names = {int(row["instance"]): row["name"] for row in csv.DictReader(file)}
 
     traces = manager.load(monotonic=False, include_meta_data=True).to_pandas()
@@ -41,3 +41,8 @@ def test_iohinspector_reads_a_comparison_back():
     assert (sorted(theirs), len(ours)) == (sorted(ours), 36)
     assert list(ends.best_y) == list(ends.raw_y)
     assert len(traces) > 2 * len(ends)
+    files = [path for path in (contest.output / "ioh").rglob("*") if path.is_file()]
+    assert {file.suffix for file in files} == {".json", ".dat"}
+    texts = (file.read_text() for file in files if file.suffix == ".dat")
+    runs = [run for text in texts for run in text.split("evaluations raw_y\n")[1:]]
+    assert min(len(run.splitlines()) for run in runs) == 2

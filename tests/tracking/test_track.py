@@ -139,3 +139,35 @@ def test_the_users_own_settings_and_runs_are_left_alone(tmp_path):
     (theirs,) = mlflow_client(tmp_path).search_runs(["0"])
     assert (theirs.data.metrics, theirs.info.status) == ({"own": 1}, "FINISHED")
     assert list(by_number(tmp_path / "ours", "mine")) == [0]
+
+
+@pytest.mark.parametrize("place", [0, 1])
+def test_of_two_objectives_in_one_trial_the_tracked_one_is_logged(tmp_path, place):
+    both = [arptune.Objective("fat-rls", [name], 10) for name in INSTANCES[:2]]
+    study, callbacks = optuna.create_study(study_name="mine"), [arptune.track(both[place])]
+    study.optimize(lambda trial: both[0](trial) + both[1](trial), 1, callbacks=callbacks)
+    assert by_number(tmp_path, "mine")[0].data.tags["arptune.best_instance"] == INSTANCES[place]
+
+
+def test_a_wrapped_objective_serves_two_directions(tmp_path):
+    objective = arptune.Objective("fat-rls", INSTANCES, 10, repeats=7)
+    study = optuna.create_study(study_name="mine", directions=["minimize", "maximize"])
+    callbacks = [arptune.track(objective)]
+    study.optimize(lambda trial: (objective(trial), trial.params["beta"]), 1, callbacks=callbacks)
+    metrics = by_number(tmp_path, "mine")[0].data.metrics
+    assert [metrics["value_0"], metrics["value_1"]] == study.trials[0].values
+
+
+def test_the_best_score_has_one_point_for_each_trial(tmp_path):
+    objective, study = (
+        arptune.Objective("fat-rls", INSTANCES, 10),
+        optuna.create_study(study_name="mine"),
+    )
+    for _ in range(2):  # each time with a new callback, as after a restart
+        study.optimize(objective, 3, callbacks=[arptune.track(objective)])
+    (parent,) = mlflow_runs(tmp_path, "mine", "study")
+    history = mlflow_client(tmp_path).get_metric_history(parent.info.run_id, "best_score")
+    values = [trial.value for trial in study.trials]
+    assert sorted((m.step, m.value) for m in history) == [
+        (i, min(values[: i + 1])) for i in range(6)
+    ]

@@ -20,7 +20,7 @@ _SPELLINGS = {
     ),
     "epoch": (
         *("epoch", "mjd", "jd", "mjd2000", "t0|tepoch|epochtime|(?:modified)?julianda(?:te|y)"),
-        "(?:reference|ref|osculation|osculating)epoch|epochof(?:osculation|(?:the)?elements)",
+        "(?:reference|ref|osculation|osculating)epoch|epoch(?:of)?(?:osculation|(?:the)?elements)",
     ),
     "a": ("a", "semimajoraxis", "sma|semimajor|semimaj|semiaxis|semimajax"),
     "e": ("e", "ecc", "eccentricity", "ec|eccen|eccent"),

@@ -31,6 +31,10 @@ CONVERSIONS = {
     "rad": (180 / math.pi, 0.0),
 }
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(
+    r"(?P<whole>[1-9][0-9]{0,2}(?P<mark>[,.'’ \xa0\u202f])[0-9]{3}(?:(?P=mark)[0-9]{3})?)"
+    r"(?:(?!(?P=mark))[.,](?P<fraction>[0-9]+))?"
+)
 _SPELLINGS = str.maketrans(",dD", ".ee")
 
 Units = dict[str, str]
@@ -61,13 +65,19 @@ def number(cell: str) -> float:
     try:
         return float(cell)
     except ValueError:
-        # A thousands mark read as a decimal comma gives an epoch out of range, which is refused.
         cell = cell.translate(_SPELLINGS)
         return float(cell) if _NUMBER.fullmatch(cell) else math.nan
 
 
+def epoch_number(cell: str) -> float:
+    """A spreadsheet may group an epoch's digits. No epoch is below 10,000, so 60,600 is clear."""
+    if grouped := _GROUPED.fullmatch(cell):
+        return float(f"{grouped['whole'].replace(grouped['mark'], '')}.{grouped['fraction'] or 0}")
+    return number(cell)
+
+
 def count_numbers(cells: Iterable[str]) -> int:
-    return sum(math.isfinite(number(cell)) for cell in cells)
+    return sum(math.isfinite(epoch_number(cell)) for cell in cells)
 
 
 def first_of_rows(head: list[Line], sound_row: int) -> int:
@@ -94,7 +104,7 @@ def checked_elements(rows: list[Row], units: Units) -> np.ndarray:
 
 
 def _converted(rows: list[Row], units: Units) -> np.ndarray:
-    elements = np.array([[number(cell) for cell in row.cells] for row in rows])
+    elements = np.array([[epoch_number(row.cells[0]), *map(number, row.cells[1:])] for row in rows])
     for key, unit in units.items():
         if unit in CONVERSIONS:
             factor, offset = CONVERSIONS[unit]
