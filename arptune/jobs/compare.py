@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from arptune.base.files import as_path, file_stem, write_atomically
+from arptune.base.interruption import resumable
 from arptune.comparing.contest import run_comparison
 from arptune.comparing.standings import Standings, standings
 from arptune.files.comparison_file import Comparison, ComparisonFile, make_comparison
@@ -30,6 +31,7 @@ from arptune.tracking.tracker import warn_untracked
 log = logging.getLogger(__name__)
 
 
+@resumable
 def compare(
     comparison_file: str | os.PathLike[str] | Mapping[str, Any],
     *,

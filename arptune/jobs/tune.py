@@ -10,6 +10,7 @@ import tomli_w
 
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
+from arptune.base.interruption import resumable
 from arptune.base.secrets import redact_uris, remember_secrets
 from arptune.files.documents import document_from
 from arptune.files.plan import Plan
@@ -25,6 +26,7 @@ from arptune.reports.tuned_values import edge_warning
 log = logging.getLogger(__name__)
 
 
+@resumable
 def tune(
     study_file: str | os.PathLike[str] | Mapping[str, Any],
     *,

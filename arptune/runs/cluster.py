@@ -56,6 +56,14 @@ class InOrder(Executor):
         return self._executor.submit(function, *args, fifo_timeout=0, **kwargs)
 
 
+def under_way(client: "Client", session_id: str) -> list[tuple[float, str]]:
+    """As `supervisor.under_way`, of all the workers that answer."""
+    with suppress(Exception):  # a lost scheduler is reported by the batch that waits for it
+        by_worker = client.run(supervisor.under_way, session_id, on_error="ignore")
+        return [run for runs in by_worker.values() for run in runs]
+    return []
+
+
 def scheduler_is_lost(client: "Client", error: BaseException) -> bool:
     from distributed.comm import CommClosedError
 

@@ -7,10 +7,10 @@ import pickle
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from importlib.util import find_spec
 
 from arptune.base.errors import ArptuneError, InputError, brief, first_line
@@ -23,6 +23,7 @@ from arptune.runs.task import Result, Run, Task
 from arptune.solvers.solver import Solver
 
 log = logging.getLogger(__name__)
+_PATIENCE_SECONDS, _LONG_RUN_FACTOR = 20.0, 10
 
 
 @dataclass(eq=False)
@@ -51,7 +52,10 @@ class Pool:
         slots: Callable[[], int],
         batching: Batching = LOCAL,
         explain: Callable[[BaseException], str] = _worker_fault,
+        under_way: Callable[[str], list[tuple[float, str]]] = supervisor.under_way,
     ) -> None:
+        self._session, self._runs_under_way = session, under_way
+        self._patience_seconds = _PATIENCE_SECONDS
         self._batching, self._explain = batching, explain
         self._executor, self._slots = executor, slots
         # Dask would walk through anything but bytes, object by object, at every hand-over.
@@ -122,12 +126,29 @@ class Pool:
                 self._send()
             assert batch.future
             with _faults(self._explain):
+                while wait([batch.future], _PATIENCE_SECONDS / 4).not_done:
+                    if batch.future.cancelled():  # which `wait` may never be told
+                        break
+                    self._name_a_long_run()
                 results: list[Result] = pickle.loads(batch.future.result())
             self._under_way.discard(batch)
             batch.results = results
             if seconds := [result.seconds for result in results if isinstance(result, Run)]:
                 self._run_seconds = max(sum(seconds) / len(seconds), 1e-6)
         return batch.results
+
+    def _name_a_long_run(self) -> None:
+        """One that takes far longer than the others, and again each time that its wait trebles."""
+        if self._session.time_limit:
+            return
+        seconds, run = max(self._runs_under_way(self._session.id), default=(0.0, ""))
+        usual = self._run_seconds if self._run_seconds < math.inf else 0
+        if seconds > max(self._patience_seconds, _LONG_RUN_FACTOR * usual):
+            self._patience_seconds = 3 * seconds
+            log.warning(
+                f"The run of {run} has taken {seconds:.0f} s so far. If it may never end, stop "
+                "with Ctrl-C and set time_limit, after which a run fails."
+            )
 
 
 @contextmanager
@@ -196,4 +217,6 @@ def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
 
     if not threads(0):
         log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
-    return Pool(cluster.InOrder(client), session, slots, DASK, explain)
+    return Pool(
+        cluster.InOrder(client), session, slots, DASK, explain, partial(cluster.under_way, client)
+    )

@@ -24,6 +24,12 @@ class Notice(NamedTuple):
     message: str
 
 
+class Started(NamedTuple):
+    """A worker has begun this task of its batch."""
+
+    number: int
+
+
 @dataclass(frozen=True)
 class Session:
     time_limit: float | None

@@ -7,13 +7,14 @@ crashes is dealt with in the same way everywhere, and never takes a Dask worker 
 import logging
 import pickle
 import threading
+import time
 from collections.abc import Sequence
 from contextlib import suppress
 
 from arptune.base.errors import ArptuneError
 from arptune.base.processes import Child
 from arptune.base.version import __version__
-from arptune.runs.session import PYTHON, Notice, Session
+from arptune.runs.session import PYTHON, Notice, Session, Started
 from arptune.runs.task import Failure, Result, Task
 
 _ATTEMPTS = 3
@@ -35,6 +36,8 @@ class _Supervisor:
     def __init__(self, session: Session) -> None:
         self._session = session
         self.process: Child | None = None
+        self.running: tuple[Task, float] | None = None
+        """The task under way, and since when; unless several advance together."""
         self._warm: set[str] = set()
 
     def run(self, tasks: Sequence[Task]) -> list[Result]:
@@ -79,14 +82,18 @@ class _Supervisor:
                 timer.start()
             pickle.dump(request, process.requests)
             process.requests.flush()
-            while isinstance(answer := pickle.load(process.answers), Notice):
-                log.log(*answer)
+            while isinstance(answer := pickle.load(process.answers), Notice | Started):
+                if isinstance(answer, Notice):
+                    log.log(*answer)
+                elif not isinstance(request, str):
+                    self.running = request[answer.number], time.monotonic()
         except (EOFError, OSError, ValueError, pickle.UnpicklingError):
             self.process, status = None, process.stop()
             if timer:
                 timer.join(0.05)
             raise (_Late if timer and not timer.is_alive() else _Died)(status) from None
         finally:
+            self.running = None
             if timer:
                 timer.cancel()
         if isinstance(answer, ArptuneError):
@@ -117,6 +124,13 @@ def run_batch(session: bytes, tasks: bytes) -> bytes:
 def warm_up(session: Session, solvers: Sequence[str]) -> None:
     with suppress(_Died, ArptuneError):  # the first task meets it again
         _supervisor(session).prepare(solvers)
+
+
+def under_way(session_id: str) -> list[tuple[float, str]]:
+    """The runs of one pool on this machine: the seconds that each has taken, and which it is."""
+    with _lock:
+        running = [each.running for key, each in _supervisors.items() if key[0] == session_id]
+    return [(time.monotonic() - since, str(task)) for task, since in filter(None, running)]
 
 
 def end_session(session_id: str) -> None:

@@ -10,9 +10,9 @@ import numpy as np
 from arptune.base.version import __version__
 from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
-from arptune.runs.config import Config
+from arptune.runs.config import Config, values_text
 from arptune.runs.solve import Solution, run_solver
-from arptune.solvers.registry import SHARE_LANES
+from arptune.solvers.registry import SHARE_LANES, display_name
 from arptune.solvers.solver import Solver
 
 TARGETS = ("final", "anytime")
@@ -26,6 +26,10 @@ class Task:
     seed: int
     target: str = "final"
     """What its run is scored by: the best objective in the end, or over the whole budget."""
+
+    def __str__(self) -> str:
+        solver, values = display_name(self.config.solver), values_text(self.config)
+        return f"{solver}({values}) on {self.instance.name} with seed {self.seed}"
 
     @property
     def most_legs(self) -> int:

@@ -1,5 +1,6 @@
 """A worker's own process: pickled requests in, pickled answers out, until its input closes."""
 
+import bdb
 import logging
 import os
 import pickle
@@ -21,7 +22,7 @@ from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance, find_greedy_routes
 from arptune.problem.names import named_instance
 from arptune.problem.route_lanes import MOST_ALONE
-from arptune.runs.session import Notice, Session
+from arptune.runs.session import Notice, Session, Started
 from arptune.runs.solve import run_solver
 from arptune.runs.task import Failure, Result, Task, perform
 from arptune.runs.together import run_together
@@ -29,10 +30,15 @@ from arptune.solvers.held import is_held
 from arptune.solvers.registry import BUILT_IN, SHARE_LANES, display_name, find_solver
 from arptune.solvers.solver import Solver
 from arptune.solvers.solver_file import load_from_file
-from arptune.solvers.sources import changed, code_digests
+from arptune.solvers.sources import changed, code_digests, is_installed
 
 _IDLE_SECONDS = 300  # on a cluster, nobody else ends the workers of a killed coordinator
 _KEPT_INSTANCES = 1024
+_PACKAGE = Path(__file__).parent.parent
+_NO_DEBUGGER = (
+    "The solver called a debugger, and a worker has no terminal. Debug one run with "
+    "arptune.solve or `arptune solve`, which run in your own process"
+)
 
 
 class Worker(logging.Handler):
@@ -49,6 +55,8 @@ class Worker(logging.Handler):
         logging.getLogger("arptune").addHandler(self)
         logging.getLogger("arptune").setLevel(logging.INFO)
         logging.getLogger("arptune").propagate = False
+        if not os.environ.get("PYTHONBREAKPOINT"):  # which may turn them off, or name a remote one
+            sys.breakpointhook = _refuse_breakpoint
         with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
             self._adopt(pickle.load(self._requests))
             while True:
@@ -64,7 +72,7 @@ class Worker(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         self._send(Notice(record.levelno, record.getMessage()))
 
-    def _send(self, answer: list[Result] | Notice | ArptuneError) -> None:
+    def _send(self, answer: list[Result] | Notice | Started | ArptuneError) -> None:
         with suppress(OSError, ValueError):  # a solver may have closed it
             sys.stdout.flush()
         pickle.dump(answer, self._answers)
@@ -126,17 +134,21 @@ class Worker(logging.Handler):
             if len(sharing) > MOST_ALONE:
                 together = run_together(list(sharing.values()), self._attempt)
                 results.update(zip(sharing, together, strict=True))
-        return [results.get(number) or self._attempt(task) for number, task in enumerate(tasks)]
+        for number, task in enumerate(tasks):
+            if number not in results:
+                self._send(Started(number))
+                results[number] = self._attempt(task)
+        return [results[number] for number in range(len(tasks))]
 
     def _attempt(self, task: Task, costs: Costs | None = None) -> Result:
         try:
             return perform(task, self._solver(task.config.solver), costs)
         except ArptuneError as error:
             return Failure.of(task, str(error))
+        except bdb.BdbQuit:
+            return Failure.of(task, _NO_DEBUGGER)
         except BaseException as error:
-            frame = traceback.extract_tb(error.__traceback__)[-1]
-            place = f"{Path(frame.filename).name}, line {frame.lineno}"
-            return Failure.of(task, f"{first_line(error)}, at {place}")
+            return Failure.of(task, f"{first_line(error)}, at {_place_of(error)}")
 
     def _known(self, instance: Instance) -> Instance:
         """The first copy that arrived, which has its engine and greedy route ready."""
@@ -158,6 +170,22 @@ class Worker(logging.Handler):
         if self._folder:
             shutil.rmtree(self._folder, ignore_errors=True)
         os._exit(0)
+
+
+def _place_of(error: BaseException) -> str:
+    """The last line of the user's own code that was running, or else the very last."""
+    frames = traceback.extract_tb(error.__traceback__)
+    own = [
+        frame
+        for frame in frames
+        if not (is_installed(file := Path(frame.filename)) or file.is_relative_to(_PACKAGE))
+    ]
+    frame = (own or frames)[-1]
+    return f"{Path(frame.filename).name}, line {frame.lineno}"
+
+
+def _refuse_breakpoint(*_: object, **__: object) -> None:
+    raise ArptuneError(_NO_DEBUGGER)
 
 
 def _warm_up(solver: str, limited: bool) -> None:

@@ -25,7 +25,7 @@ _STATES = {state: name for name, state in STATES.items()}
 
 
 class OptunaLog:
-    """`record` describes the study, and holds no trials. `objective` is the tracked one's signature."""
+    """`record` describes the study, and holds no trials. `objective` is a signature."""
 
     def __init__(
         self,

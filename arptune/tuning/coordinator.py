@@ -151,7 +151,8 @@ class Coordinator:
                 results.append(result)
                 cases_done = before + len(results) / len(configs)
                 self._progressed(stage, cases_done / (most or len(cases)))
-            self._store.remember(part, key, results)
+            if not split(results)[1]:  # a failure's cause may have been mended by next time
+                self._store.remember(part, key, results)
         self._measured += results
         return [results[i : i + len(cases)] for i in range(0, len(results), len(cases))]
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from arptune.base.errors import ArptuneError, counted
 from arptune.files.held_out import DrawnTest
 from arptune.files.plan import Plan
 from arptune.runs import paired
@@ -16,6 +17,7 @@ from arptune.tuning.measure import Measure
 from arptune.tuning.precision import margin_to_precision
 from arptune.tuning.wording import evidence_text, next_step, verdict_by
 
+_UNRELIABLE_SHARE = 0.1
 _DEFAULTS_STAY = "The defaults stay: on the training instances nothing was convincingly better."
 
 
@@ -77,6 +79,7 @@ def _verdict_on(
 ) -> Verdict:
     (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
     if default_failure:
+        _refuse_if_unreliable(results[-1] if won else results[0])
         tuned = other if won and not other_failure else []
         sentence = f"No comparison is possible: the defaults failed a test run. {default_failure}."
         score = mean_score(tuned) if tuned else None
@@ -91,6 +94,18 @@ def _verdict_on(
     if len(results) == 1:
         return _kept(default, "There is no challenger to test.")
     return judge_challenger(default, other, target, margin)
+
+
+def _refuse_if_unreliable(of_the_answer: list[Result]) -> None:
+    """Where the defaults fail and so, often, does the answer, no verdict would be true."""
+    runs, failure = split(of_the_answer)
+    if (failed := len(of_the_answer) - len(runs)) >= _UNRELIABLE_SHARE * len(of_the_answer):
+        raise ArptuneError(
+            f"There is no verdict: the chosen config failed {failed} of its "
+            f"{counted(len(of_the_answer), 'test run')}, and the defaults fail too. The first: "
+            f"{failure}. The trials are kept. Mend the solver, raise time_limit or change [test], "
+            "and run the same command."
+        )
 
 
 def _compared(
