@@ -4,6 +4,7 @@ import os
 import re
 import signal
 import subprocess
+import sys
 import tomllib
 from pathlib import Path
 
@@ -122,6 +123,46 @@ def test_a_bad_cache_of_compiled_code_costs_one_warning(fault, tmp_path):
     file.write_bytes(b"")
     assert ["is damaged" in line for line in warnings_in(arptune_cli(*command).stderr)] == [True]
     assert arptune_cli(*command).stderr == ""
+
+
+SMALL = "from arptune.problem.compiler import compiled\n@compiled\ndef value():\n    return {}\n"
+
+
+def small_value(env=None, before="", **options):
+    command = [sys.executable, "-B", "-c", f"{before}\nimport small; print(small.value())"]
+    return subprocess.run(
+        command, env=os.environ | (env or {}), capture_output=True, text=True, **options
+    )
+
+
+def test_a_failed_write_of_the_cache_never_leaves_old_code_in_use():
+    Path("small.py").write_text(SMALL.format(1))
+    assert small_value().stdout == "1\n"
+    Path("small.py").write_text(SMALL.format(2))
+    full = small_value(preexec_fn=no_file_above(3000))  # room for the index, and not for the code
+    assert (full.stdout, "cannot be cached" in full.stderr) == ("2\n", True)
+    assert small_value().stdout == "2\n"
+
+
+def test_two_kinds_of_processor_share_no_file_of_the_cache():
+    Path("small.py").write_text(SMALL.format(1))
+    for env in ({}, {"NUMBA_CPU_NAME": "generic"}, {}):
+        assert small_value(env).stdout == "1\n"
+    assert [len(list(Path("__pycache__").glob(each))) for each in ("*.nbi", "*.1.nbc")] == [2, 2]
+
+
+def test_another_numba_costs_only_the_cache():
+    Path("small.py").write_text(SMALL.format(1))
+    done = small_value(
+        before="import numba.core.caching; del numba.core.caching.IndexDataCacheFile"
+    )
+    assert (done.stdout, "is not cached" in done.stderr) == ("1\n", True)
+
+
+def test_numba_disable_jit_leaves_our_kernel_working(tmp_path):
+    words = "evaluate", "synthetic:3_1", "--route", "0 1 2"
+    env = {"NUMBA_DISABLE_JIT": "1", "NUMBA_CACHE_DIR": str(tmp_path)}  # so that it is compiled
+    assert arptune_json(*words, env=env) == arptune_json(*words)
 
 
 @pytest.fixture

@@ -150,3 +150,17 @@ def test_without_pykep_only_its_features_are_missing(monkeypatch, caplog):
         named_instance("synthetic:3_1", engine="pykep")
     assert certify([(BELT, range(40))]) is None
     assert "not certified" in caplog.text
+
+
+@pytest.mark.parametrize("anomaly", [0, 30, 77, 200.5])
+def test_a_transfer_through_exactly_half_a_turn_is_hohmanns(anomaly):
+    from arptune.problem.constants import AU_KM, DAY_S, MU_SUN_KM3S2
+    from arptune.problem.native import NativeEngine
+
+    inner, outer = AU_KM, 1.5 * AU_KM
+    days = np.pi * np.sqrt(((inner + outer) / 2) ** 3 / MU_SUN_KM3S2) / DAY_S
+    departure = np.sqrt(MU_SUN_KM3S2 / inner) * (np.sqrt(2 * outer / (inner + outer)) - 1)
+    arrival = np.sqrt(MU_SUN_KM3S2 / outer) * (1 - np.sqrt(2 * inner / (inner + outer)))
+    circles = [[60000, 1, 0, 0, 0, 0, anomaly], [60000 + days, 1.5, 0, 0, 0, 0, anomaly + 180]]
+    (found,) = NativeEngine(np.array(circles), 1e-4).transfers([(0, 1, 60000, days)])
+    assert found == pytest.approx((departure, arrival), abs=1e-3)

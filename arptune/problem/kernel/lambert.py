@@ -13,6 +13,7 @@ from arptune.problem.kernel.lanes import Number, true_lanes, where
 _SERIES = tuple(
     math.prod(((3 + j) / (2.5 + j) for j in range(k)), start=1.0) for k in reversed(range(10))
 )
+_HALF_A_TURN, _EARLIER = 1e-9, 1e-6  # radians
 
 
 class Guess(NamedTuple):
@@ -131,9 +132,17 @@ def transfer(origin: State, target: State, days: Number, guess: Guess) -> Arc:
     (at1, v1), (at2, v2) = origin, target
     r1, per_r1, u1 = _direction(at1)
     r2, per_r2, u2 = _direction(at2)
+    # Through half a turn the two positions define no plane, and λ = 0 divides below. So the arc
+    # then ends a moment earlier on the target's path, which puts it in the target's plane.
+    middle = mix(1.0, u1, 1.0, u2)
+    is_half_a_turn = dot(middle, middle) < _HALF_A_TURN**2
+    if true_lanes(is_half_a_turn):
+        at2 = where(is_half_a_turn, mix(1.0, at2, -_EARLIER * r2 * _direction(v2)[1], v2), at2)
+        r2, per_r2, u2 = _direction(at2)
+        middle = mix(1.0, u1, 1.0, u2)
     c, per_c, uc = _direction(mix(1.0, at2, -1.0, at1))
     s = 0.5 * (r1 + r2 + c)
-    per_s, middle = 1 / s, mix(1.0, u1, 1.0, u2)
+    per_s = 1 / s
     gap, lam = c * per_s, 0.5 * math.sqrt(r1 * r2 * dot(middle, middle)) * per_s
     lam = where(lam > 1, 1.0, lam)
     lam = where(u1[0] * u2[1] < u1[1] * u2[0], -lam, lam)
