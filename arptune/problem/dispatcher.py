@@ -81,7 +81,7 @@ class _ForgivingCache(FunctionCache):
 
 @cache
 def _checksum_of_compiled_code(folder: Path) -> str:
-    """Of a folder's files that use the compiler or numba, and of what all compiled code depends on."""
+    """Of a folder's files that use the compiler or numba, and of those that all depend on."""
     sources = [file.read_bytes() for file in sorted(folder.glob("*.py"))]
     shared = [Path(__file__).with_name(name).read_bytes() for name in _SHARED_FILES]
     compiled_code = [

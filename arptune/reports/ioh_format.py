@@ -44,8 +44,8 @@ def _trace(run: Run) -> str:
     """Readers take evaluation 1 as a run's start. A grey-box solver has no route by then."""
     best_at = {1: float("inf"), **dict(run.improvements), run.evaluations: run.objective}
     lines = [f"{evaluation} {objective!r}" for evaluation, objective in best_at.items()]
-    if len(lines) == 1:  # readers want a first row and a closing one
-        lines *= 2
+    if len(lines) == 1:  # it needs a closing row too, and a second 1 would begin another run
+        lines.append(f"2 {run.objective!r}")
     return "\n".join([" ".join(_COLUMNS), *lines, ""])
 
 

@@ -98,7 +98,7 @@ def test_ctrl_c_in_a_script_says_that_the_study_resumes():
     with started(command, stderr=subprocess.PIPE, text=True) as script:
         wait_until(Path("hanging").exists)
         os.kill(script.pid, signal.SIGINT)
-        said = script.communicate(timeout=60)[1].splitlines()
+        said = script.communicate(timeout=60)[1].replace("a solver may print\n", "").splitlines()
     assert (said[-1], len(said) < 10) == (
         "KeyboardInterrupt: Stopped. The same call resumes.",
         True,

@@ -33,7 +33,7 @@ def test_iohinspector_reads_a_comparison_back():
             f"{row.group}: {row.contender}".lstrip(": "),
             row.instance,
             len(row.route),
-            row.evaluations,
+            max(row.evaluations, 2),
             row.objective,
         )
         for row in contest.runs.itertuples()
