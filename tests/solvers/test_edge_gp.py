@@ -90,3 +90,16 @@ def test_its_limits_refuse_before_any_work(n, budget, limit):
     train = {"instances": [f"synthetic:{n}_1"]}
     with pytest.raises(arptune.InputError, match=limit):
         arptune.tune({"solver": "edge-gp", "budget": budget, "train": train})
+
+
+def test_kappa_falls_to_its_final_value(monkeypatch):
+    seen, choose = [], edge_gp.most_promising
+
+    def noting(posterior, parents, kappa, *others):
+        seen.append(kappa)
+        return choose(posterior, parents, kappa, *others)
+
+    monkeypatch.setattr(edge_gp, "most_promising", noting)
+    values = {"kappa": 17, "final_kappa": 1, "kappa_decay": 2, "kappa_exponent": 0}
+    arptune.solve("synthetic:6_1", "edge-gp", budget=5, params=values)
+    assert seen == pytest.approx([10, 5, 2, 1])  # 1 + 16·(3/4)², and so on
