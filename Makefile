@@ -16,7 +16,9 @@ test-oldest:
 	$(PYTHON) tests/lower_bounds.py > .venv-oldest/lower-bounds.txt
 	.venv-oldest/bin/pip install --quiet --no-compile --constraint .venv-oldest/lower-bounds.txt \
 		--editable '.[cmaes,dask,postgres,test]'
-	.venv-oldest/bin/pytest --numprocesses auto tests/cli/test_smoke.py $(ARGS)
+	.venv-oldest/bin/pytest --numprocesses auto --dist worksteal tests/cli/test_smoke.py \
+		tests/stores tests/formats tests/tracking tests/faults/test_stores.py \
+		tests/faults/test_one_writer.py $(ARGS)
 
 lint: .venv/test-tools
 	$(BIN)/ruff check .
