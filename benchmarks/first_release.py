@@ -41,6 +41,12 @@ def python(release: Path, folder: str, *words: str) -> str:
     return done.stdout
 
 
+def check_out(commit: str, folder: Path) -> None:
+    archive = subprocess.check_output(["git", "archive", commit, "arptune", "studies"], cwd=ROOT)
+    with tarfile.open(fileobj=BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+
+
 def probe(name: str, release: Path) -> Any:
     with tempfile.TemporaryDirectory() as folder:
         return json.loads(python(release, folder, str(ROOT / "benchmarks" / "probes.py"), name))
@@ -121,9 +127,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         first = options.first or Path(folder)
         if not options.first:
-            archive = subprocess.check_output(["git", "archive", FIRST, "arptune"], cwd=ROOT)
-            with tarfile.open(fileobj=BytesIO(archive)) as files:
-                files.extractall(first, filter="data")
+            check_out(FIRST, first)
             for release in (first, ROOT):
                 commands(release, TINY, _SHORT[:1])
         for name in options.only or [*GROUPS, *others]:

@@ -3,7 +3,6 @@
 Each commit that is named runs its own demo beside this checkout's.
 """
 
-import subprocess
 import sys
 import tempfile
 import time
@@ -16,7 +15,7 @@ from arptune.runs.task import Task
 from arptune.stores.database import Database
 from arptune.stores.reading import read_study
 from benchmarks.common import show, timed_study
-from benchmarks.first_release import ROOT, python
+from benchmarks.first_release import ROOT, check_out, python
 
 LONG = {"solver": "fat-rls", "budget": 400, "max_runs": 30_000, "ablation": False}
 LONG |= {"train": {"sizes": [10, 15, 20, 25, 30]}, "test": {"max_runs": 600}}
@@ -55,9 +54,7 @@ def demos(commits: list[str]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         checkouts = {"this checkout": ROOT} | {each: Path(folder, each) for each in commits}
         for commit in commits:
-            checkouts[commit].mkdir()
-            archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
-            subprocess.run(["tar", "-x"], input=archive, cwd=checkouts[commit], check=True)
+            check_out(commit, checkouts[commit])
         # The first round compiles.
         _, *rounds = ([*map(demo_seconds, checkouts.values())] for _ in range(ROUNDS + 1))
     rows = [
