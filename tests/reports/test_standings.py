@@ -62,6 +62,13 @@ def test_p_values(holm, factor):
     assert [row["p_value"] for row in rows] == [None, *map(pytest.approx, expected)]
 
 
+def test_a_contender_in_another_setting_gets_no_mark():
+    group = group_of()
+    better = group.contenders[1]
+    group.contenders[1] = replace(better, config=replace(better.config, budget=99))
+    assert tables(group, corrected=False)[0].rows[0][2:4] == ["5.00", "62.00 ▼"]
+
+
 def test_the_side_of_a_mark_with_unequal_repeats():
     first, lower = list(range(100, 130)), [90, 91, 92, 93, 100.5, 104.5]
     objectives = {"first": first, "lower": lower, "higher": [229 - each for each in lower]}

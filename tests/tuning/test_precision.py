@@ -35,6 +35,7 @@ def asked_and_margin(differences, precision, most=None, kinds=1):
 
     def first(count):
         asked.append(count)
+        assert asked == sorted(asked)
         return differences[:count]
 
     margin = margin_to_precision(first, precision, most or len(differences), kinds)

@@ -19,7 +19,7 @@ from arptune.tuning.model.decision import decide
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.surrogate import Observation, Surrogate
-from arptune.tuning.verdict import judge, judge_challenger
+from arptune.tuning.verdict import judge, judge_challenger, run_test
 from tests.support import TINY, write_study
 from tests.tuning.test_verdict import runs_scoring, scoring
 
@@ -109,6 +109,15 @@ def test_a_mean_on_either_side_of_zero_is_no_verdict_while_the_interval_holds_ze
     assert (found.verdict, found.default, found.tuned) == ("no-difference", 10, 10 + sign)
     assert found.interval == pytest.approx((sign - 2.4841, sign + 2.4841), abs=1e-4)
     assert f"no gain beyond {2.4841 - sign:.2f} points" in found.sentence
+
+
+@pytest.mark.parametrize("number", [1, 2])
+def test_only_a_later_test_says_which_it_is(number):
+    def measure(stage, configs, cases):
+        return [[scoring(0, instance.name) for instance, _ in cases] for _ in configs]
+
+    test = run_test(read_plan(write_study(".", TINY)), None, False, number, 0, measure)
+    assert test.sentence.startswith("This is test 2 " if number == 2 else "The defaults stay")
 
 
 def test_a_margin_that_is_given_replaces_students():
