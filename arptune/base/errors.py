@@ -49,7 +49,9 @@ def first_line(error: BaseException) -> str:
 def check_format(what: str, found: object, supported: int) -> None:
     """Refuse a stored format that this release does not know."""
     if not isinstance(found, int) or isinstance(found, bool) or found < 1:
-        raise InputError(f"{what} has format version {brief(found)}; it must be {supported}.")
+        raise InputError(
+            f"{what} has format version {brief(found)}; it must be a whole number, such as {supported}."
+        )
     if found > supported:
         raise InputError(
             f"{what} has format version {found}, and this arptune reads up to {supported}. "

@@ -1,0 +1,18 @@
+"""A stored sweep, and the config of version 2 that it exported."""
+
+import arptune
+from tests.support import arptune_cli, restored
+
+
+def test_it_opens_exports_and_grows(tmp_path):
+    folder = restored("v1-sweep", tmp_path)
+    before = arptune.load_study("stored", folder)
+    assert before.config_for() == arptune.load_config(folder / "config.toml")
+    assert (
+        arptune_cli("export", "stored", cwd=folder).stdout == (folder / "config.toml").read_text()
+    )
+    file = folder / "study.toml"
+    file.write_text(file.read_text().replace("[5, 7]", "[5, 7, 8]"))
+    after = arptune.tune(file, dir=folder, workers=1, progress=False)
+    assert list(after.table.difference[:2]) == list(before.table.difference)
+    assert (list(after.table["size"]), after.target) == ([5, 7, 8], "anytime")
