@@ -50,7 +50,7 @@ def check_format(what: str, found: object, supported: int) -> None:
     """Refuse a stored format that this release does not know."""
     if not isinstance(found, int) or isinstance(found, bool) or found < 1:
         raise InputError(
-            f"{what} has format version {brief(found)}; it must be a whole number, such as {supported}."
+            f"{what} has format version {brief(found)}; it must be a whole number from 1."
         )
     if found > supported:
         raise InputError(
