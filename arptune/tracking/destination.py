@@ -135,12 +135,14 @@ class Destination:
         if moved:
             log.info("The project folder has moved. MLflow's artifact paths now point here.")
 
-    def experiment_id(self, client: "MlflowClient", name: str) -> str:
+    def check_experiment_name(self, name: str) -> None:
         if self.is_databricks and not name.startswith("/"):
             raise InputError(
                 "On Databricks an experiment's name is a path in the workspace. "
                 f"Set the `name` to one, such as /Users/YOU/{name}."
             )
+
+    def experiment_id(self, client: "MlflowClient", name: str) -> str:
         experiment = client.get_experiment_by_name(name)
         if not experiment:
             try:

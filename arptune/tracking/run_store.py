@@ -49,6 +49,7 @@ class RunStore:
     """MLflow is imported at the first call that needs it."""
 
     def __init__(self, destination: Destination, experiment: str) -> None:
+        destination.check_experiment_name(experiment)
         self._destination, self._name = destination, experiment
 
     @cached_property
