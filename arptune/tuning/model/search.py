@@ -24,6 +24,10 @@ from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.proposals import RoundProposals
 from arptune.tuning.model.schedule import Round, Schedule
 
+# Found on import, before the tracker's thread runs: looking through the loaded libraries while
+# another thread loads one can deadlock. NumPy's and SciPy's are loaded by the imports above.
+_THREAD_POOLS = ThreadpoolController()
+
 
 @dataclass(frozen=True)
 class _Launched:
@@ -54,7 +58,7 @@ class ModelSearch:
 
     def run(self) -> tuple[Race, Findings | None]:
         # With several threads, the last digits of a product depend on how many there are.
-        with ThreadpoolController().limit(limits=1, user_api="blas"):
+        with _THREAD_POOLS.limit(limits=1, user_api="blas"):
             self._search()
             self._progressed("search", 1.0)
             return self._final_race()
