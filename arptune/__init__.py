@@ -18,10 +18,10 @@ if TYPE_CHECKING:
     from arptune.jobs.solve import solve
     from arptune.jobs.track import track
     from arptune.jobs.tune import tune
-    from arptune.solvers.budget import Budget
-    from arptune.solvers.grey_box import GreyBoxBudget
-    from arptune.solvers.parameters import Choice, Integer, Real
-    from arptune.solvers.solver import Solver
+    from arptune.solver_parts.budget import Budget
+    from arptune.solver_parts.grey_box import GreyBoxBudget
+    from arptune.solver_parts.parameters import Choice, Integer, Real
+    from arptune.solver_parts.solver import Solver
 
 __all__ = [
     "ArptuneError",
@@ -46,14 +46,14 @@ __all__ = [
 # Names load on first use, so that `arptune --help` and the workers skip MLflow and Optuna.
 _HOMES = {
     "ArptuneError": "base.errors",
-    "Budget": "solvers.budget",
-    "Choice": "solvers.parameters",
-    "GreyBoxBudget": "solvers.grey_box",
+    "Budget": "solver_parts.budget",
+    "Choice": "solver_parts.parameters",
+    "GreyBoxBudget": "solver_parts.grey_box",
     "InputError": "base.errors",
-    "Integer": "solvers.parameters",
+    "Integer": "solver_parts.parameters",
     "Objective": "jobs.objective",
-    "Real": "solvers.parameters",
-    "Solver": "solvers.solver",
+    "Real": "solver_parts.parameters",
+    "Solver": "solver_parts.solver",
     "compare": "jobs.compare",
     "load_config": "files.config",
     "load_instance": "jobs.instance",

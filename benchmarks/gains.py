@@ -12,7 +12,7 @@ import numpy as np
 
 import arptune
 from arptune.runs.pool import open_pool
-from arptune.solvers.registry import find_solver
+from arptune.user_code.finding import find_solver
 from benchmarks.common import show
 from benchmarks.studies import differences_from_defaults
 

@@ -21,7 +21,7 @@ import arptune
 from arptune.problem.names import named_instance
 from arptune.runs import pool
 from arptune.runs.task import Config, Task
-from arptune.solvers.registry import find_solver
+from arptune.user_code.finding import find_solver
 
 IS_FIRST = not hasattr(arptune, "load_study")
 

@@ -14,12 +14,12 @@ from arptune.runs import paired
 from arptune.runs.config import Config, config_at
 from arptune.runs.pool import Pool
 from arptune.runs.task import Task, split
-from arptune.solvers.registry import find_solver
-from arptune.solvers.values import completed
+from arptune.solver_parts.values import completed
 from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore, quiet_optuna
 from arptune.tuning.coordinator import Coordinator
+from arptune.user_code.finding import find_solver
 
 
 def study_in_memory(settings: dict[str, Any], pool: Pool) -> Study:

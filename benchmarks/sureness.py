@@ -11,9 +11,9 @@ import numpy as np
 from arptune.reports.tuned_values import tuned_values
 from arptune.runs.config import Config
 from arptune.runs.pool import Pool, open_pool
-from arptune.solvers.registry import find_solver
-from arptune.solvers.values import completed
+from arptune.solver_parts.values import completed
 from arptune.tuning.precision import margin_to_precision
+from arptune.user_code.finding import find_solver
 from benchmarks.common import show
 from benchmarks.studies import differences_from_defaults, study_in_memory
 

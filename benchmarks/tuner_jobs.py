@@ -27,10 +27,10 @@ from arptune.problem.names import named_instance
 from arptune.runs.config import Config
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Task, perform
-from arptune.solvers.registry import find_solver
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.coordinator import Coordinator
+from arptune.user_code.finding import find_solver
 from benchmarks.common import RESULTS
 from benchmarks.peers import PEERS, Choice
 

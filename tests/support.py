@@ -257,6 +257,6 @@ def warnings_in(said):
 
 def pool_for(names, **options):
     from arptune.runs.pool import open_pool
-    from arptune.solvers.registry import find_solver
+    from arptune.user_code.finding import find_solver
 
     return open_pool({name: find_solver(name) for name in names}, **options)

@@ -39,8 +39,8 @@ def solve(
     from arptune.problem.names import named_instance
     from arptune.runs.config import Config, config_at, warn_of_caps, with_values
     from arptune.runs.solve import run_solver
-    from arptune.solvers.budget import DEFAULT_BUDGET
-    from arptune.solvers.registry import find_solver, labelled
+    from arptune.solver_parts.budget import DEFAULT_BUDGET
+    from arptune.user_code.finding import find_solver, labelled
 
     if bool(solver) == bool(config):
         raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")

@@ -8,7 +8,7 @@ from arptune.cli.options import HERE, Json, answering
 
 if TYPE_CHECKING:
     from arptune.runs.config import Config
-    from arptune.solvers.solver import Solver
+    from arptune.solver_parts.solver import Solver
 
 
 def solvers(
@@ -19,7 +19,7 @@ def solvers(
     from arptune.files.config import config_from, preset_names
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.solvers.registry import find_solver, labelled, solver_names
+    from arptune.user_code.finding import find_solver, labelled, solver_names
 
     with answering(as_json) as answer:
         console = plain_console()
@@ -63,7 +63,7 @@ def _values(config: "Config") -> str:
 
 def _description(solver: "Solver") -> dict[str, Any]:
     from arptune.files.dimensions import dimension
-    from arptune.solvers.parameters import condition_text, rule
+    from arptune.solver_parts.parameters import condition_text, rule
 
     parameters = [
         {

@@ -14,9 +14,9 @@ from arptune.runs.config import Config, config_at
 from arptune.runs.pool import Pool
 from arptune.runs.repetition import first_changed_run
 from arptune.runs.task import Failure, Run, Task
-from arptune.solvers.registry import BUILT_IN
-from arptune.solvers.sources import code_digests
 from arptune.stores.comparison_store import ComparisonStore
+from arptune.user_code.digests import code_digests
+from arptune.user_code.finding import BUILT_IN
 
 log = logging.getLogger(__name__)
 

@@ -11,12 +11,12 @@ from arptune.files.cell_setting import one_setting, settings_of
 from arptune.problem.instance import Instance, orbits_fingerprint
 from arptune.problem.names import named_instance, named_table, parts_of, seen_from_outside
 from arptune.runs.config import Config, combined
-from arptune.solvers.registry import find_solver
-from arptune.solvers.sources import code_digests
 from arptune.stores.database import Database
 from arptune.stores.reading import read_cells, read_study, read_sweep
 from arptune.stores.records import Study, Sweep
 from arptune.stores.reopening import changed_modules
+from arptune.user_code.digests import code_digests
+from arptune.user_code.finding import find_solver
 
 log = logging.getLogger(__name__)
 _DRAWN_INSTANCES = 30  # a test may have drawn thousands, and a table has a row for each

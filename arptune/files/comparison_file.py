@@ -17,10 +17,10 @@ from arptune.problem.instance import Instance
 from arptune.runs.cases import sizes_of
 from arptune.runs.config import Config, check_config, warn_of_caps, with_values
 from arptune.runs.setting import differences, setting_text
-from arptune.solvers.budget import DEFAULT_BUDGET
-from arptune.solvers.held import is_held
-from arptune.solvers.registry import display_name, find_solver
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.budget import DEFAULT_BUDGET
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.finding import display_name, find_solver
+from arptune.user_code.in_memory import is_in_memory
 
 
 class ContenderEntry(Section):
@@ -82,16 +82,16 @@ def make_comparison(
     name: str,
     folder: Path,
     skip: Sequence[str],
-    held: Mapping[str, Solver] | None = None,
+    objects: Mapping[str, Solver] | None = None,
 ) -> Comparison:
-    """`held` has the solvers that were passed as objects, by the names that `file` gives them."""
+    """`objects` has the solvers that were passed as objects, by the names that `file` gives them."""
     instances = load_all(file.names(), file.tolerance, file.engine, folder)
     contenders, names = [], set()
     if not file.contenders:
         raise InputError("There are no contenders. List some under `contenders`.")
     for number, entry in enumerate(file.contenders, start=1):
         with blamed_on(f"Contender {number}"):
-            contender = _contender(entry, file, folder, held, sizes_of(instances))
+            contender = _contender(entry, file, folder, objects, sizes_of(instances))
         own_names = {contender.label, entry.label or contender.label, contender.config.solver}
         names |= own_names
         if own_names.isdisjoint(skip):
@@ -118,12 +118,12 @@ def _contender(
     entry: ContenderEntry,
     file: ComparisonFile,
     folder: Path,
-    held: Mapping[str, Solver] | None,
+    objects: Mapping[str, Solver] | None,
     sizes: list[int],
 ) -> Contender:
     base, label = _base_config(entry, folder)
     beside = (folder / entry.config).parent if isinstance(entry.config, str) else folder
-    solver = find_solver(base.solver, beside, held)
+    solver = find_solver(base.solver, beside, objects)
     config = replace(
         with_values(base, solver, entry.params),
         init=entry.init or file.init or base.init,
@@ -153,6 +153,6 @@ def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
         return Config(entry.solver, {}, "random", DEFAULT_BUDGET), display_name(entry.solver)
     else:
         raise InputError("Give it either `solver` or `config`.")
-    if entry.solver not in (None, config.solver) and not is_held(config.solver):
+    if entry.solver not in (None, config.solver) and not is_in_memory(config.solver):
         raise InputError(f"Give it either `solver` or `config`: the config is of {config.solver}.")
     return replace(config, solver=entry.solver or config.solver), label

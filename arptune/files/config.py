@@ -18,11 +18,11 @@ from arptune.files.study_file import Evaluations, Init
 from arptune.files.yaml_syntax import yaml_text
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.config import Config, ConfigBySize, check_config, picking_by_size
-from arptune.solvers.budget import DEFAULT_BUDGET
-from arptune.solvers.held import is_held
-from arptune.solvers.parameters import Params
-from arptune.solvers.registry import find_solver
-from arptune.solvers.values import completed
+from arptune.solver_parts.budget import DEFAULT_BUDGET
+from arptune.solver_parts.parameters import Params
+from arptune.solver_parts.values import completed
+from arptune.user_code.finding import find_solver
+from arptune.user_code.in_memory import is_in_memory
 
 PRESETS = Path(__file__).parent.parent / "presets"
 
@@ -69,7 +69,7 @@ def config_from(source: str, folder: Path = Path()) -> Config:
     with blamed_on(path):
         if file.params is None and file.by_size is None:
             raise InputError("The key params is missing. Add it.")
-        solver = None if is_held(file.solver) else find_solver(file.solver, path.parent)
+        solver = None if is_in_memory(file.solver) else find_solver(file.solver, path.parent)
 
         def whole(values: Params) -> Params:
             given = (file.params or {}) | values

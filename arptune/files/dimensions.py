@@ -9,7 +9,7 @@ import numpy as np
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_TRIALS
 from arptune.files.documents import Section, validated
-from arptune.solvers.parameters import Choice, Integer, Parameter, checked, plain, rule
+from arptune.solver_parts.parameters import Choice, Integer, Parameter, checked, plain, rule
 
 if TYPE_CHECKING:
     from optuna.distributions import BaseDistribution

@@ -16,7 +16,7 @@ from arptune.base.files import read_text
 from arptune.base.limits import MAX_SETTINGS_BYTES
 from arptune.base.secrets import redact
 from arptune.files.yaml_syntax import distinct_keys, read_yaml
-from arptune.solvers.parameters import SWITCH_WORDS
+from arptune.solver_parts.parameters import SWITCH_WORDS
 
 SYNTAXES = {".toml": "TOML", ".json": "JSON", ".yaml": "YAML", ".yml": "YAML"}
 

@@ -18,9 +18,9 @@ from arptune.problem.names import named_instance
 from arptune.runs.cases import Case, rotation, sizes_of
 from arptune.runs.config import Config
 from arptune.runs.task import Task
-from arptune.solvers.parameters import Params
-from arptune.solvers.sources import Digests
-from arptune.solvers.values import search_arguments
+from arptune.solver_parts.parameters import Params
+from arptune.solver_parts.values import search_arguments
+from arptune.user_code.digests import Digests
 
 # Each draws from a series of its own, by its place here.
 _TRAINING_STAGES = ("search", "race", "ablation order", "ablation")

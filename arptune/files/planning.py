@@ -22,10 +22,10 @@ from arptune.files.study_file import StudyFile, checked_name
 from arptune.problem.instance import Instance
 from arptune.runs.cases import sizes_of
 from arptune.runs.config import Config, check_config, nearest_size
-from arptune.solvers.parameters import Params
-from arptune.solvers.registry import display_name, find_solver
-from arptune.solvers.solver import Solver
-from arptune.solvers.sources import code_digests
+from arptune.solver_parts.parameters import Params
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.digests import code_digests
+from arptune.user_code.finding import display_name, find_solver
 
 log = logging.getLogger(__name__)
 _DEFAULT_MAX_RUNS = 3_000
@@ -52,11 +52,11 @@ def limits_of(file: StudyFile) -> Limits:
 
 
 def make_plan(
-    file: StudyFile, text: str, path: Path, held: Mapping[str, Solver] | None = None
+    file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
 ) -> Plan:
-    """`held` has the solvers that were passed as objects, by the names that `file` gives them."""
+    """`objects` has the solvers that were passed as objects, by the names that `file` gives them."""
     names = [file.solver] if isinstance(file.solver, str) else file.solver
-    solvers = {name: find_solver(name, path.parent, held) for name in names}
+    solvers = {name: find_solver(name, path.parent, objects) for name in names}
     with blamed_on("[space]"):
         space = Space(solvers, file.space)
     _check_target(file, space)

@@ -10,8 +10,8 @@ from arptune.base.errors import InputError, unknown
 from arptune.base.limits import MAX_TRIALS
 from arptune.files.dimensions import Dimension, Options, Range, dimension
 from arptune.files.documents import blamed_on
-from arptune.solvers.conditions import is_active, parents_first, requirements
-from arptune.solvers.parameters import (
+from arptune.solver_parts.conditions import is_active, parents_first, requirements
+from arptune.solver_parts.parameters import (
     Parameter,
     Params,
     SizeExponent,
@@ -20,8 +20,8 @@ from arptune.solvers.parameters import (
     condition_text,
     default_of,
 )
-from arptune.solvers.solver import Solver
-from arptune.solvers.values import (
+from arptune.solver_parts.solver import Solver
+from arptune.solver_parts.values import (
     caps_text,
     check_signature,
     completed,

@@ -11,7 +11,7 @@ from arptune.files.instance_set import InstanceSet
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance import ENGINES
 from arptune.runs.task import TARGETS
-from arptune.solvers.budget import DEFAULT_BUDGET, INITS
+from arptune.solver_parts.budget import DEFAULT_BUDGET, INITS
 
 SAMPLERS = ("model", "tpe", "random", "grid", "qmc", "cmaes", "gp")
 PRUNERS = ("paired", "wilcoxon", "median", "halving", "hyperband", "none")

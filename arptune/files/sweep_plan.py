@@ -17,7 +17,7 @@ from arptune.files.documents import blamed_on, validated
 from arptune.files.plan import Plan
 from arptune.files.planning import limits_of, make_plan, read_study_file
 from arptune.files.study_file import StudyFile, checked_name
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.solver import Solver
 
 
 @dataclass(frozen=True)
@@ -39,18 +39,18 @@ def read_plan_or_sweep(path: Path) -> Plan | SweepPlan:
 
 
 def make_plan_or_sweep(
-    file: StudyFile, text: str, path: Path, held: Mapping[str, Solver] | None = None
+    file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
 ) -> Plan | SweepPlan:
     """Every cell is checked now, so that none is refused after others have run."""
     if file.sweep is None:
-        return make_plan(file, text, path, held)
+        return make_plan(file, text, path, objects)
     with blamed_on("[sweep]"):
         settings = _settings(file)
     name, cells = checked_name(file.name or path.stem), {}
     for setting in settings:
         with blamed_on(f"In the cell {setting.label}"):
             data = _cell_data(file, name, setting)
-            plan = make_plan(validated(StudyFile, data), "", path, held)
+            plan = make_plan(validated(StudyFile, data), "", path, objects)
         cells[setting] = replace(plan, text=redact_uris(tomli_w.dumps(data)))
     return SweepPlan(name, text, cells)
 

@@ -7,9 +7,9 @@ from arptune.base.errors import InputError
 from arptune.files.dimensions import Options, dimension
 from arptune.files.documents import Section
 from arptune.files.study_file import HeldOut, StudyFile, checked_name
-from arptune.solvers.parameters import Parameter, SizeExponent, condition_text
-from arptune.solvers.registry import find_solver
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.parameters import Parameter, SizeExponent, condition_text
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.finding import find_solver
 
 # For the keys whose default is "none".
 _EXAMPLES = {

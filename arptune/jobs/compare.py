@@ -50,7 +50,7 @@ def compare(
     if isinstance(comparison_file, Mapping):
         settings = Settings(comparison_file)
         file = document_from(settings.data, ComparisonFile)
-        comparison = make_comparison(file, "comparison", Path(), [], settings.held)
+        comparison = make_comparison(file, "comparison", Path(), [], settings.objects)
         is_named = bool(file.name)
     else:
         path = as_path("A comparison that is no mapping", comparison_file)

@@ -11,8 +11,8 @@ from arptune.reports.named import named_params
 from arptune.reports.tables import run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.runs.task import Run
+from arptune.stores.merit import difference_from_defaults
 from arptune.stores.records import Study, Trial
-from arptune.stores.standing import difference_from_defaults
 
 _FIGURES = [
     "score",

@@ -12,18 +12,18 @@ from arptune.files.config import as_table
 from arptune.jobs.instance import Instance
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.config import Config
-from arptune.solvers.held import name_for, short_name
-from arptune.solvers.registry import not_a_solver
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.finding import not_a_solver
+from arptune.user_code.in_memory import name_for, short_name
 
 _DEEPEST = 20
 
 
 class Settings:
-    """`data` is as a file would have it, and names each solver object that is in `held`."""
+    """`data` is as a file would have it, and names each solver object that is in `objects`."""
 
     def __init__(self, mapping: Mapping[str, Any]) -> None:
-        self.held: dict[str, Solver] = {}
+        self.objects: dict[str, Solver] = {}
         self._tolerance = mapping.get("tolerance") or DEFAULT_TOLERANCE
         self._engine = mapping.get("engine") or "native"
         self.data: dict[str, Any] = self._plain(mapping, depth=0)
@@ -45,8 +45,8 @@ class Settings:
         if isinstance(value, Instance):
             return self._instance_name(value)
         if isinstance(value, Solver):
-            name = name_for(value, self.held)
-            self.held[name] = value
+            name = name_for(value, self.objects)
+            self.objects[name] = value
             return name
         if callable(value):
             raise not_a_solver(value)
@@ -64,14 +64,14 @@ class Settings:
         return instance.name
 
     def for_study(self) -> dict[str, Any]:
-        """With enqueued configs as tables, and `space` under the held solvers' whole names."""
+        """With enqueued configs as tables, and `space` under the solver objects' whole names."""
         data = dict(self.data)
         if isinstance(data.get("enqueue"), list):
             data["enqueue"] = [
                 as_table(each) if isinstance(each, Config) else each for each in data["enqueue"]
             ]
         if isinstance(data.get("solver"), list) and isinstance(data.get("space"), dict):
-            names = [name for name in self.held if short_name(name) not in data["solver"]]
+            names = [name for name in self.objects if short_name(name) not in data["solver"]]
             whole = {short_name(name): name for name in names}
             data["space"] = {whole.get(key, key): each for key, each in data["space"].items()}
         return data

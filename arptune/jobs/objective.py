@@ -21,15 +21,15 @@ from arptune.runs.cases import repeated, sizes_of
 from arptune.runs.config import Config
 from arptune.runs.solve import check_setting
 from arptune.runs.task import Run, Task, derived_seed, mean_score, perform
-from arptune.solvers.budget import DEFAULT_BUDGET
-from arptune.solvers.held import name_for
-from arptune.solvers.registry import display_name, find_solver
-from arptune.solvers.solver import Solver
-from arptune.solvers.sources import changed, code_digests
+from arptune.solver_parts.budget import DEFAULT_BUDGET
+from arptune.solver_parts.solver import Solver
 from arptune.stores.reading import KEY
 from arptune.stores.records import Trial
 from arptune.stores.study_store import keep_record
 from arptune.tuning.racing.pruning import report, should_prune
+from arptune.user_code.digests import changed, code_digests
+from arptune.user_code.finding import display_name, find_solver
+from arptune.user_code.in_memory import name_for
 
 log = logging.getLogger(__name__)
 _CODE = f"{KEY}.code"

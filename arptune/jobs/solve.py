@@ -11,10 +11,10 @@ from arptune.jobs.instance import Instance, problem_of
 from arptune.jobs.route import FoundRoute
 from arptune.runs.config import Config, config_at, warn_of_caps, with_values
 from arptune.runs.solve import run_solver
-from arptune.solvers.budget import DEFAULT_BUDGET
-from arptune.solvers.registry import find_solver, solver_names
-from arptune.solvers.solver import Solver
-from arptune.solvers.values import check_signature, search_arguments
+from arptune.solver_parts.budget import DEFAULT_BUDGET
+from arptune.solver_parts.solver import Solver
+from arptune.solver_parts.values import check_signature, search_arguments
+from arptune.user_code.finding import find_solver, solver_names
 
 ConfigSource = Config | str | os.PathLike[str]
 

@@ -13,7 +13,7 @@ from arptune.reports import summary
 from arptune.reports.export import study_document
 from arptune.reports.tuned_values import ranges_of
 from arptune.runs.config import Config
-from arptune.solvers.parameters import Params
+from arptune.solver_parts.parameters import Params
 from arptune.stores.records import Outcome, Study, Verdict
 
 if TYPE_CHECKING:

@@ -72,4 +72,4 @@ def _plan_of(settings: Settings) -> Plan | SweepPlan:
         text = tomli_w.dumps(data)
     except TypeError:
         raise InputError("In a study, a config can only be one of the list `enqueue`.") from None
-    return make_plan_or_sweep(file, redact_uris(text), Path("study.toml"), settings.held)
+    return make_plan_or_sweep(file, redact_uris(text), Path("study.toml"), settings.objects)

@@ -81,8 +81,9 @@ class _ForgivingCache(FunctionCache):
 
 @cache
 def _checksum_of_compiled_code(folder: Path) -> str:
-    """Of a folder's files that use the compiler or numba, and of those that all depend on."""
-    sources = [file.read_bytes() for file in sorted(folder.glob("*.py"))]
+    """Of the files that use the compiler or numba, in a folder and in the package above it."""
+    files = [*folder.glob("*.py"), *folder.parent.glob("*.py")]
+    sources = [file.read_bytes() for file in sorted(files)]
     shared = [Path(__file__).with_name(name).read_bytes() for name in _SHARED_FILES]
     compiled_code = [
         source for source in sources if b"problem.compiler" in source or b"numba" in source

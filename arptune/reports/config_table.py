@@ -4,7 +4,7 @@ from arptune.reports.named import at_size, named_params, sizes_in, stand_ins
 from arptune.reports.tables import Table
 from arptune.reports.tuned_values import RANGE_NOTE, tuned_values, values_at
 from arptune.runs.config import Config
-from arptune.solvers.parameters import shown
+from arptune.solver_parts.parameters import shown
 from arptune.stores.records import Study
 
 _MOST_SIZES = 6

@@ -9,8 +9,8 @@ from arptune.files.config import as_document
 from arptune.reports.named import at_size, instances_text, sizes_in
 from arptune.reports.tuned_values import ranges_of
 from arptune.runs.config import Config
-from arptune.solvers.held import is_held, short_name
 from arptune.stores.records import Study, Trial
+from arptune.user_code.in_memory import is_in_memory, short_name
 
 _PAPER_SIZES = {10, 15, 20, 25, 30}
 
@@ -24,7 +24,7 @@ def config_document(
     document["provenance"] = dict(provenance)
     if grey_box:
         document["provenance"]["grey_box"] = True
-    if is_held(config.solver):
+    if is_in_memory(config.solver):
         document["provenance"]["needs"] = (
             f"The solver {short_name(config.solver)} was defined in a script or a notebook, and "
             "this file does not hold its code. Pass both: arptune.solve(instance, solver, "

@@ -3,10 +3,10 @@
 from arptune.files.draws import Kind
 from arptune.problem.names import parts_of
 from arptune.runs.config import Config
-from arptune.solvers.parameters import Params, params_text
-from arptune.solvers.registry import find_solver
-from arptune.solvers.values import search_arguments
+from arptune.solver_parts.parameters import Params, params_text
+from arptune.solver_parts.values import search_arguments
 from arptune.stores.records import Study
+from arptune.user_code.finding import find_solver
 
 _WITH_D_INI_AND_K = ("fat-rls", "fat-ea")  # by name, since some other solvers are slow to import
 

@@ -11,7 +11,7 @@ from arptune.reports.terminal import plain_console, print_table
 from arptune.reports.tuned_values import edge_warning
 from arptune.runs import paired
 from arptune.runs.task import Run, mean_score
-from arptune.solvers.parameters import params_text
+from arptune.solver_parts.parameters import params_text
 from arptune.stores.records import Estimate, Outcome, Standing, Study, Verdict
 from arptune.tuning.pooling import Judgement
 

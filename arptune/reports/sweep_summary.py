@@ -12,7 +12,7 @@ from arptune.reports.sweep_answers import CellAnswer, SweepAnswers
 from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import plain_console, print_table
 from arptune.reports.tuned_values import TunedValue, edge_warning, rounded
-from arptune.solvers.registry import display_name
+from arptune.user_code.finding import display_name
 
 _FIRST_COLUMNS = ("size", "init", "budget", "solver")
 _LAST_COLUMNS = ("difference", "low", "high", "conclusion", "study", "target")

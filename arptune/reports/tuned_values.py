@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from arptune.reports.named import at_size, sizes_in, stand_ins
-from arptune.solvers.parameters import shown
-from arptune.solvers.registry import find_solver
+from arptune.solver_parts.parameters import shown
 from arptune.stores.records import Edge, Effect, Study
+from arptune.user_code.finding import find_solver
 
 RANGE_NOTE = (
     "A range holds the values that the runs cannot tell from the chosen one, with the other "

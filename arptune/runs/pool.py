@@ -20,7 +20,7 @@ from arptune.runs import cluster, supervisor
 from arptune.runs.batches import DASK, LOCAL, Batching
 from arptune.runs.session import Session, local_session, remote_session
 from arptune.runs.task import Result, Run, Task
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.solver import Solver
 
 log = logging.getLogger(__name__)
 _PATIENCE_SECONDS, _LONG_RUN_FACTOR = 20.0, 10

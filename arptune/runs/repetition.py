@@ -12,7 +12,7 @@ from arptune.base.version import __version__
 from arptune.runs.config import Config
 from arptune.runs.pool import Pool
 from arptune.runs.task import Result, Run, Task
-from arptune.solvers.registry import display_name
+from arptune.user_code.finding import display_name
 
 log = logging.getLogger(__name__)
 _REPEATED, _REPEATED_OF_OTHER_RELEASES = 2, 4

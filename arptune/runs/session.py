@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from arptune.base.version import __version__
-from arptune.solvers.held import is_held, pickled
-from arptune.solvers.registry import module_of, portable
-from arptune.solvers.solver import Solver
-from arptune.solvers.solver_file import names_file, path_of
-from arptune.solvers.sources import Digests, code_digests, is_installed, user_modules
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.digests import Digests, code_digests, is_installed, user_modules
+from arptune.user_code.finding import module_of, portable
+from arptune.user_code.in_memory import is_in_memory, pickled
+from arptune.user_code.solver_file import names_file, path_of
 
 PYTHON = f"{sys.version_info.major}.{sys.version_info.minor}"
 
@@ -53,7 +53,9 @@ def local_session(time_limit: float | None, solvers: Mapping[str, Solver]) -> Se
     return Session(
         time_limit=time_limit,
         path=[str(Path(entry).resolve()) for entry in sys.path],
-        pickles={name: pickled(name, solver) for name, solver in solvers.items() if is_held(name)},
+        pickles={
+            name: pickled(name, solver) for name, solver in solvers.items() if is_in_memory(name)
+        },
         code=code_digests(solvers),
         files={name: str(path_of(name)) for name in solvers if names_file(name)},
     )

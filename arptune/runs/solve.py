@@ -12,11 +12,11 @@ from arptune.base.errors import ArptuneError, unknown
 from arptune.base.limits import MAX_SEED, whole_number
 from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
-from arptune.solvers.account import Account, BudgetSpent
-from arptune.solvers.budget import INITS, Budget
-from arptune.solvers.grey_box import GreyBoxBudget
-from arptune.solvers.solver import Solver
-from arptune.solvers.values import completed, search_arguments
+from arptune.solver_parts.account import Account, BudgetSpent
+from arptune.solver_parts.budget import INITS, Budget
+from arptune.solver_parts.grey_box import GreyBoxBudget
+from arptune.solver_parts.solver import Solver
+from arptune.solver_parts.values import completed, search_arguments
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ from arptune.problem.engine import Costs
 from arptune.problem.instance import Instance
 from arptune.runs.config import Config, values_text
 from arptune.runs.solve import Solution, run_solver
-from arptune.solvers.registry import SHARE_LANES, display_name
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.finding import SHARE_LANES, display_name
 
 TARGETS = ("final", "anytime")
 _MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once would be too much

@@ -26,11 +26,11 @@ from arptune.runs.session import Notice, Session, Started
 from arptune.runs.solve import run_solver
 from arptune.runs.task import Failure, Result, Task, perform
 from arptune.runs.together import run_together
-from arptune.solvers.held import is_held
-from arptune.solvers.registry import BUILT_IN, SHARE_LANES, display_name, find_solver
-from arptune.solvers.solver import Solver
-from arptune.solvers.solver_file import load_from_file
-from arptune.solvers.sources import changed, code_digests, is_installed
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.digests import changed, code_digests, is_installed
+from arptune.user_code.finding import BUILT_IN, SHARE_LANES, display_name, find_solver
+from arptune.user_code.in_memory import is_in_memory
+from arptune.user_code.solver_file import load_from_file
 
 _IDLE_SECONDS = 300  # on a cluster, nobody else ends the workers of a killed coordinator
 _KEPT_INSTANCES = 1024
@@ -111,7 +111,7 @@ class Worker(logging.Handler):
             )
         _warm_up(name, limited=self._session.time_limit is not None)
         found = code_digests({self._session.entry_points.get(name, name): solver})
-        if is_held(name):  # it came from the coordinator, so only its modules can differ
+        if is_in_memory(name):  # it came from the coordinator, so only its modules can differ
             del found[name]
         if modules := changed(self._session.code, found):
             return ArptuneError(

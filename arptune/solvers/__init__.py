@@ -1,1 +1,1 @@
-"""The solvers, one to a file, and what they share: parameters, the budget and moves."""
+"""The built-in solvers, each in a file or a folder, and the moves and samples that they share."""

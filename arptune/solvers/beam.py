@@ -6,9 +6,9 @@ import numpy as np
 
 from arptune.problem.constants import KMS_PER_DAY
 from arptune.problem.engine import EARTH
-from arptune.solvers.grey_box import GreyBoxBudget
-from arptune.solvers.parameters import Integer, Real
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.grey_box import GreyBoxBudget
+from arptune.solver_parts.parameters import Integer, Real
+from arptune.solver_parts.solver import Solver
 
 _DISTANCES_AT_ONCE = 2**18
 

@@ -6,10 +6,10 @@ import random
 
 import numpy as np
 
+from arptune.solver_parts.budget import Budget
+from arptune.solver_parts.parameters import Choice, Real
+from arptune.solver_parts.solver import Solver
 from arptune.solvers import fat_rls, moves
-from arptune.solvers.budget import Budget
-from arptune.solvers.parameters import Choice, Real
-from arptune.solvers.solver import Solver
 
 _KINDS = ("insertion", "swap", "reversal", "block")
 _LONGEST_BLOCK = 4

@@ -6,10 +6,10 @@ from functools import lru_cache
 import numpy as np
 
 from arptune.base.limits import MAX_SIZE
-from arptune.solvers.budget import Budget
+from arptune.solver_parts.budget import Budget
+from arptune.solver_parts.parameters import Integer, Params, Real, SizeExponent
+from arptune.solver_parts.solver import Solver
 from arptune.solvers.moves import insertion
-from arptune.solvers.parameters import Integer, Params, Real, SizeExponent
-from arptune.solvers.solver import Solver
 
 _PIVOT_SIZE = 20
 

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from arptune.solver_parts.budget import Budget
+from arptune.solver_parts.parameters import Integer
 from arptune.solvers import kendall
-from arptune.solvers.budget import Budget
-from arptune.solvers.parameters import Integer
 
 M_INI = Integer("m_ini", 10, 1, 1000, search=(2, 30), log=True, help="size of the initial sample")
 

@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from arptune.problem.compiler import compiled
-from arptune.solvers.budget import Budget
-from arptune.solvers.parameters import Real
+from arptune.solver_parts.budget import Budget
+from arptune.solver_parts.parameters import Real
+from arptune.solver_parts.solver import Solver
 from arptune.solvers.sample import M_INI, Sample
-from arptune.solvers.solver import Solver
 
 _LEAST_LOG_RHO = math.log(1e-20)
 

@@ -17,7 +17,7 @@ from arptune.problem.catalogue import SHA256_TEXT
 from arptune.problem.route import Evaluation
 from arptune.runs.config import Config
 from arptune.runs.task import Run, mean_score
-from arptune.solvers.registry import display_name, labelled
+from arptune.user_code.finding import display_name, labelled
 
 FORMAT_VERSION = 1
 Record = TypeVar("Record")

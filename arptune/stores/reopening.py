@@ -17,11 +17,11 @@ from arptune.runs.config import Config
 from arptune.runs.pool import Pool
 from arptune.runs.repetition import first_changed_run
 from arptune.runs.task import Run, Task
-from arptune.solvers.registry import BUILT_IN, display_name
-from arptune.solvers.sources import changed, source_digests
 from arptune.stores.database import Database
 from arptune.stores.reading import KEY, read_study, study_attributes, trial_counts
 from arptune.stores.records import CodeChange, Study, is_of_the_test
+from arptune.user_code.digests import changed, source_digests
+from arptune.user_code.finding import BUILT_IN, display_name
 
 log = logging.getLogger(__name__)
 FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"

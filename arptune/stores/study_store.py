@@ -26,8 +26,8 @@ from arptune.files.held_out import FixedTest
 from arptune.files.plan import Plan
 from arptune.runs.pool import Pool
 from arptune.runs.task import Result
-from arptune.solvers.sources import source_digests
 from arptune.stores.database import Database
+from arptune.stores.merit import optuna_value
 from arptune.stores.ownership import Ownership
 from arptune.stores.reading import KEY, study_from, trial_from
 from arptune.stores.records import (
@@ -52,8 +52,8 @@ from arptune.stores.reopening import (
     home_of,
     is_finished,
 )
-from arptune.stores.standing import optuna_value
 from arptune.stores.writing import rename, restate
+from arptune.user_code.digests import source_digests
 
 _PROGRESS_SECONDS = 2
 STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}

@@ -14,8 +14,8 @@ from sqlalchemy import text
 
 from arptune.base.errors import InputError
 from arptune.stores.kinds import TESTED_OPTUNA_SCHEMAS
+from arptune.stores.merit import optuna_value
 from arptune.stores.records import Study
-from arptune.stores.standing import optuna_value
 
 log = logging.getLogger(__name__)
 _SET_VALUE = "UPDATE trial_values SET value = :value, value_type = 'FINITE' WHERE trial_id = :id"

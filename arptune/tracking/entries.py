@@ -18,8 +18,8 @@ from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.runs.config import Config, ConfigBySize, values_text
 from arptune.runs.task import Run, best_run, best_so_far, checkpoints, mean_score
+from arptune.stores.merit import difference_from_defaults, optuna_value
 from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
-from arptune.stores.standing import difference_from_defaults, optuna_value
 from arptune.tracking.first_page import add_first_page
 from arptune.tracking.ledger import Entry
 from arptune.tracking.views import CHART_ORDER

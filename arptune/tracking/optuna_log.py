@@ -14,7 +14,7 @@ from optuna.trial import FrozenTrial, TrialState
 
 from arptune.problem.instance import Instance
 from arptune.reports.named import config_title
-from arptune.solvers.parameters import params_text
+from arptune.solver_parts.parameters import params_text
 from arptune.stores.records import Study, Trial
 from arptune.stores.study_store import STATES, stored_trial
 from arptune.tracking import entries

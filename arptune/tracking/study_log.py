@@ -7,8 +7,8 @@ from contextlib import suppress
 from arptune.base.side_jobs import side_job
 from arptune.files.plan import Plan
 from arptune.reports.pages import Block
+from arptune.stores.merit import difference_from_defaults
 from arptune.stores.records import Flight, Outcome, Study, Trial
-from arptune.stores.standing import difference_from_defaults
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside

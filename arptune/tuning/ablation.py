@@ -7,8 +7,8 @@ from arptune.files.plan import Plan
 from arptune.runs import paired
 from arptune.runs.config import Config
 from arptune.runs.task import mean_score, split
-from arptune.solvers.parameters import shown
-from arptune.solvers.values import overridden
+from arptune.solver_parts.parameters import shown
+from arptune.solver_parts.values import overridden
 from arptune.stores.records import AblationStep
 from arptune.tuning.measure import Measure
 

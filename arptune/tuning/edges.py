@@ -6,8 +6,8 @@ from arptune.base.errors import InputError
 from arptune.files.dimensions import Range
 from arptune.files.plan import Plan
 from arptune.runs.config import Config
-from arptune.solvers.parameters import Choice
-from arptune.solvers.values import parameter_named
+from arptune.solver_parts.parameters import Choice
+from arptune.solver_parts.values import parameter_named
 from arptune.stores.records import Edge
 
 

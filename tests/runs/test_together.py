@@ -13,7 +13,7 @@ from arptune.problem.names import named_instance
 from arptune.runs.config import Config
 from arptune.runs.task import Run, Task, perform
 from arptune.runs.together import run_together
-from arptune.solvers.registry import SHARE_LANES, find_solver
+from arptune.user_code.finding import SHARE_LANES, find_solver
 from tests.support import pool_for
 
 

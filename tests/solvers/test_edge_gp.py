@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import arptune
+from arptune.solver_parts.values import completed, search_arguments
 from arptune.solvers import edge_gp
-from arptune.solvers.edge_gp_model import EdgeProcess, Prior, Term, mean_of, variance_of
-from arptune.solvers.values import completed, search_arguments
+from arptune.solvers.edge_gp.model import EdgeProcess, Prior, Term, mean_of, variance_of
 
 PRIOR = Prior(Term(0.09, 15.0), Term(0.04, 9.0), Term(0.06, 5.0), noise=0.08)
 

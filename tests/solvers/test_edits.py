@@ -78,8 +78,8 @@ from collections import defaultdict
 from functools import cached_property, singledispatch
 from pathlib import Path
 import arptune
-from arptune.solvers.held import pickled
-from arptune.solvers.sources import code_digests
+from arptune.user_code.in_memory import pickled
+from arptune.user_code.digests import code_digests
 
 found = []
 for number, (moves, *cells) in enumerate(json.load(sys.stdin)):

@@ -12,10 +12,11 @@ from sklearn.gaussian_process.kernels import RBF
 
 import arptune
 from arptune.problem.native import NativeEngine
-from arptune.solvers import cego_search, fat_rls, kendall, moves, umm
-from arptune.solvers.account import Account, BudgetSpent
-from arptune.solvers.budget import Budget
-from arptune.solvers.values import completed
+from arptune.solver_parts.account import Account, BudgetSpent
+from arptune.solver_parts.budget import Budget
+from arptune.solver_parts.values import completed
+from arptune.solvers import fat_rls, kendall, moves, umm
+from arptune.solvers.cego import acquisition
 
 INSTANCE = arptune.load_instance("synthetic:12_1")
 
@@ -136,7 +137,7 @@ def test_moves(move, arguments, result):
 def test_kendall_distances(n):
     routes = [np.random.default_rng(seed).permutation(n) for seed in range(4)]
     expected = [[inversions(a, b) for b in routes] for a in routes]
-    assert cego_search.distance_matrix(signatures(routes)).tolist() == expected
+    assert acquisition.distance_matrix(signatures(routes)).tolist() == expected
 
 
 def test_mallows_samples_have_the_models_distribution():
@@ -170,7 +171,7 @@ def test_expected_improvement_is_that_of_an_rbf_process_on_precedences():
     process = GaussianProcessRegressor(RBF(0.2**-0.5), optimizer=None).fit(x[:20], y)
     mean, spread = process.predict(x[20:], return_std=True)
     z = (y.min() - mean) / spread
-    model = cego_search.Model(
+    model = acquisition.Model(
         signatures(routes[:20]).T.copy(),
         np.exp(-0.1 * np.arange(29)),
         process.alpha_,
@@ -178,13 +179,13 @@ def test_expected_improvement_is_that_of_an_rbf_process_on_precedences():
         y.min(),
     )
     for route, exact in zip(routes[20:], spread * (z * norm.cdf(z) + norm.pdf(z)), strict=True):
-        assert cego_search.expected_improvement(model, route, exact * 0.999) == pytest.approx(exact)
-        assert cego_search.expected_improvement(model, route, exact * 1.1) <= exact * 1.1
+        assert acquisition.expected_improvement(model, route, exact * 0.999) == pytest.approx(exact)
+        assert acquisition.expected_improvement(model, route, exact * 1.1) <= exact * 1.1
 
 
 def test_cycle_crossover_alternates_cycles():
     child = np.empty(6, np.int64)
-    cego_search.cycle_crossover(np.arange(6), np.array([1, 0, 2, 4, 5, 3]), child)
+    acquisition.cycle_crossover(np.arange(6), np.array([1, 0, 2, 4, 5, 3]), child)
     assert child.tolist() == [0, 1, 2, 4, 5, 3]
 
 

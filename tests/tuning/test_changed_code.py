@@ -12,7 +12,7 @@ import arptune
 from arptune.problem.names import named_instance
 from arptune.runs.config import Config
 from arptune.runs.task import Task
-from arptune.solvers.registry import find_solver
+from arptune.user_code.finding import find_solver
 from tests.support import (
     TINY,
     arptune_cli,
@@ -107,7 +107,7 @@ def test_a_study_that_knows_only_its_solvers_own_module(tmp_path):
 
 
 def test_which_modules_count():
-    from arptune.solvers.sources import code_digests
+    from arptune.user_code.digests import code_digests
 
     files = {
         "kit/__init__.py": "",

@@ -13,9 +13,9 @@ from arptune.files.documents import read_document
 from arptune.files.planning import read_plan
 from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep
 from arptune.files.template import study_template
-from arptune.solvers.registry import BUILT_IN, find_solver
-from arptune.solvers.values import completed
+from arptune.solver_parts.values import completed
 from arptune.stores.database import Database
+from arptune.user_code.finding import BUILT_IN, find_solver
 from tests.support import ROOT, TINY, write_study
 
 TRAIN = TINY["train"]

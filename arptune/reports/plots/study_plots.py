@@ -19,8 +19,8 @@ from arptune.reports.plots.canvas import (
     whole_ticks,
 )
 from arptune.runs.task import Run, best_so_far, checkpoints
+from arptune.stores.merit import measured_difference
 from arptune.stores.records import Outcome, Study, Verdict
-from arptune.stores.standing import measured_difference
 
 
 @may_fail

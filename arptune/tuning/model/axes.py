@@ -12,8 +12,8 @@ import numpy as np
 from arptune.files.dimensions import Dimension, Options
 from arptune.files.plan import Plan
 from arptune.runs.config import Config
-from arptune.solvers.conditions import requirements
-from arptune.solvers.parameters import default_of
+from arptune.solver_parts.conditions import requirements
+from arptune.solver_parts.parameters import default_of
 
 _OVERSHOOT = 0.1  # the best value is often an end, which a plain draw would never hit
 _LEVELS = 41

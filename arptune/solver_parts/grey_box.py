@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 from arptune.base.errors import InputError, brief, counted
 from arptune.problem.engine import EARTH
 from arptune.problem.route import checked_route
-from arptune.solvers.account import BudgetSpent
-from arptune.solvers.budget import Budget
+from arptune.solver_parts.account import BudgetSpent
+from arptune.solver_parts.budget import Budget
 
 
 @dataclass(frozen=True)

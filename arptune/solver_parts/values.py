@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line, unknown
-from arptune.solvers.conditions import is_active
-from arptune.solvers.parameters import Parameter, Params, as_declared, checked, condition_text
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.conditions import is_active
+from arptune.solver_parts.parameters import Parameter, Params, as_declared, checked, condition_text
+from arptune.solver_parts.solver import Solver
 
 log = logging.getLogger(__name__)
 

@@ -1,4 +1,4 @@
-"""What a held solver consists of: a checksum of its code and data, and the modules that it uses.
+"""What a solver in memory consists of: a checksum of its code and data, and the modules that it uses.
 
 Everything that a worker would be sent counts, except what is known not to matter. The pickle itself
 would not do: it holds line numbers and a cell's temporary file name, and its sets come in an order
@@ -14,11 +14,11 @@ from dataclasses import dataclass
 from types import CodeType, FunctionType, MappingProxyType, ModuleType
 from typing import Any
 
-from arptune.solvers.bytecode import code_parts, names_in
-from arptune.solvers.held import CACHED_FUNCTION, is_dispatcher, is_importable
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.bytecode import code_parts, names_in
+from arptune.user_code.in_memory import CACHED_FUNCTION, is_dispatcher, is_importable
 
-METHOD = "2-"
+METHOD = "3-"
 """It begins each checksum, since those of two methods cannot be compared."""
 _PLAIN = (type(None), type(...), bool, int, float, complex, str)
 _BOOKKEEPING = {
@@ -32,15 +32,15 @@ _BOOKKEEPING = {
 
 
 @dataclass(frozen=True)
-class Anatomy:
+class Fingerprint:
     checksum: str
     modules: set[str]
 
 
-def anatomy(solver: Solver) -> Anatomy:
+def fingerprint_of(solver: Solver) -> Fingerprint:
     walk = _Walk()
-    checksum = walk.checksum(vars(solver) | {"summary": ""})
-    return Anatomy(METHOD + checksum, walk.with_submodules() - {"__main__"})
+    checksum = walk.checksum(vars(solver) | {"summary": "", "interleave": None})
+    return Fingerprint(METHOD + checksum, walk.with_submodules() - {"__main__"})
 
 
 class _Walk:
@@ -89,7 +89,9 @@ class _Walk:
             return code_parts(value)
         if is_importable(value):
             self.modules.add(value.__module__)
-            return [value.__module__, value.__qualname__]
+            # Our own modules may move from one release to the next.
+            home = "arptune" if value.__module__.startswith("arptune.") else value.__module__
+            return [home, value.__qualname__]
         if (parts := _wrapper_parts(value)) is not None:
             return parts
         if isinstance(value, FunctionType):

@@ -1,4 +1,4 @@
-"""Solvers that the user's program holds: from a cell, a script, a lambda or a closure.
+"""Solvers that are only in the user's program's memory: from a cell, a script, a lambda or a closure.
 
 No other process can import one, so it travels by cloudpickle. Its name begins with `__main__:`.
 """
@@ -15,14 +15,14 @@ from typing import Any, cast
 import cloudpickle
 
 from arptune.base.errors import InputError, first_line
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.solver import Solver
 
 _PREFIX = "__main__:"
 CACHED_FUNCTION = type(functools.cache(len))
 _DISPATCHER_CODE = cast(FunctionType, functools.singledispatch(len)).__code__
 
 
-def is_held(name: str) -> bool:
+def is_in_memory(name: str) -> bool:
     return name.startswith(_PREFIX)
 
 
@@ -30,7 +30,7 @@ def short_name(name: str) -> str:
     return name.removeprefix(_PREFIX)
 
 
-def held_variable(name: str) -> Solver | None:
+def solver_in_main(name: str) -> Solver | None:
     """The solver of that name at the top of the user's script or notebook."""
     found = getattr(sys.modules.get("__main__"), short_name(name), None)
     return found if isinstance(found, Solver) else None
@@ -50,7 +50,7 @@ def name_for(solver: Solver, taken: Mapping[str, Solver]) -> str:
     function = getattr(solver.search, "func", solver.search)  # that of a functools.partial
     first = _PREFIX + getattr(function, "__name__", type(function).__name__).strip("<>")
     names = itertools.chain([first], (f"{first}_{number}" for number in itertools.count(2)))
-    return next(name for name in names if name not in taken and not held_variable(name))
+    return next(name for name in names if name not in taken and not solver_in_main(name))
 
 
 def _variables(module: str, solver: Solver) -> list[str]:
@@ -114,7 +114,7 @@ def _dispatcher(registry: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
     return dispatcher
 
 
-def not_held(name: str) -> InputError:
+def not_in_memory(name: str) -> InputError:
     short = short_name(name)
     return InputError(
         f"The solver {short} was defined in a script or a notebook, and is not defined here. In "

@@ -9,9 +9,9 @@ from pathlib import Path
 from pkgutil import resolve_name
 
 from arptune.base.errors import InputError, brief, first_line, unknown
-from arptune.solvers.held import held_variable, is_held, not_held, short_name
-from arptune.solvers.solver import Solver
-from arptune.solvers.solver_file import load_from_file, names_file
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.in_memory import is_in_memory, not_in_memory, short_name, solver_in_main
+from arptune.user_code.solver_file import load_from_file, names_file
 
 BUILT_IN = {
     "fat-rls": "fat_rls",
@@ -38,11 +38,11 @@ def solver_names() -> list[str]:
 
 
 def find_solver(
-    name: str | Solver, folder: Path = Path(), held: Mapping[str, Solver] | None = None
+    name: str | Solver, folder: Path = Path(), objects: Mapping[str, Solver] | None = None
 ) -> Solver:
     """A module is looked for on Python's path, then in `folder`, then in the working folder.
 
-    `held` has the solvers that the user passed as objects, by the names that they were given.
+    `objects` has the solvers that the user passed as objects, by the names that they were given.
     """
     if isinstance(name, Solver):
         return name
@@ -50,12 +50,12 @@ def find_solver(
         raise not_a_solver(name)
     if name in BUILT_IN:
         return import_module(f"arptune.solvers.{BUILT_IN[name]}").SOLVER
-    if held and name in held:
-        return held[name]
-    if is_held(name):
-        if solver := held_variable(name):
+    if objects and name in objects:
+        return objects[name]
+    if is_in_memory(name):
+        if solver := solver_in_main(name):
             return solver
-        raise not_held(name)
+        raise not_in_memory(name)
     if ":" not in name and name not in solver_names():
         error = unknown("solver", name, solver_names())
         raise InputError(f"{error} Name one of your own as module:object or file.py:object.")
@@ -98,7 +98,7 @@ def labelled(name: str, grey_box: bool) -> str:
 
 def module_of(name: str) -> str | None:
     """The module of a user's solver that is imported by its name."""
-    if name in BUILT_IN or is_held(name) or names_file(name):
+    if name in BUILT_IN or is_in_memory(name) or names_file(name):
         return None
     if ":" in name:
         return name.partition(":")[0]

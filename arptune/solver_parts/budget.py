@@ -7,7 +7,7 @@ import numpy as np
 
 from arptune.base.errors import InputError, brief
 from arptune.problem.route import checked_route
-from arptune.solvers.account import Account
+from arptune.solver_parts.account import Account
 
 INITS = ("random", "greedy")
 DEFAULT_BUDGET = 400

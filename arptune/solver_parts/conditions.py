@@ -5,7 +5,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from arptune.base.errors import InputError, brief, unknown
-from arptune.solvers.parameters import Parameter, Real, checked, default_of
+from arptune.solver_parts.parameters import Parameter, Real, checked, default_of
 
 _EXAMPLE = 'when={"accept": ["anneal"]}'
 

@@ -15,11 +15,11 @@ from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import find_spec, resolve_name
 from pathlib import Path
 
-from arptune.solvers.anatomy import METHOD, anatomy
-from arptune.solvers.held import is_held
-from arptune.solvers.registry import module_of
-from arptune.solvers.solver import Solver
-from arptune.solvers.solver_file import names_file, path_of
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.finding import module_of
+from arptune.user_code.fingerprint import METHOD, fingerprint_of
+from arptune.user_code.in_memory import is_in_memory
+from arptune.user_code.solver_file import names_file, path_of
 
 Digests = dict[str, str]
 
@@ -31,11 +31,11 @@ def source_digests(solvers: Iterable[str]) -> Digests:
 
 
 def code_digests(solvers: Mapping[str, Solver]) -> Digests:
-    """By module; and by name, of each solver that is held or named by its file."""
+    """By module; and by name, of each solver that is in memory or named by its file."""
     digests = {name: _digest(file.read_bytes()) for name, file in user_modules(solvers).items()}
     for name, solver in solvers.items():
-        if is_held(name):
-            digests[name] = anatomy(solver).checksum
+        if is_in_memory(name):
+            digests[name] = fingerprint_of(solver).checksum
         elif names_file(name):
             digests[name] = _digest(path_of(name).read_bytes())
     return dict(sorted(digests.items()))
@@ -62,8 +62,8 @@ def user_modules(solvers: Mapping[str, Solver]) -> dict[str, Path]:
 
 
 def _first_modules(name: str, solver: Solver) -> Iterable[str]:
-    if is_held(name):
-        return anatomy(solver).modules
+    if is_in_memory(name):
+        return fingerprint_of(solver).modules
     if names_file(name):
         return _imports(path_of(name).read_bytes(), "")
     return filter(None, [module_of(name)])
@@ -77,7 +77,7 @@ def changed(earlier: Digests, now: Digests) -> list[str]:
     return [
         name
         for name, digest in earlier.items()
-        if now.get(name, digest) != digest and (digest.startswith(METHOD) or not is_held(name))
+        if now.get(name, digest) != digest and (digest.startswith(METHOD) or not is_in_memory(name))
     ]
 
 

@@ -10,11 +10,11 @@ import math
 import numpy as np
 
 from arptune.base.errors import InputError
-from arptune.solvers.budget import Budget
-from arptune.solvers.edge_gp_model import EdgeProcess, Prior, Term
-from arptune.solvers.edge_gp_search import Effort, most_promising
-from arptune.solvers.parameters import Integer, Params, Real
-from arptune.solvers.solver import Solver
+from arptune.solver_parts.budget import Budget
+from arptune.solver_parts.parameters import Integer, Params, Real
+from arptune.solver_parts.solver import Solver
+from arptune.solvers.edge_gp.acquisition import Effort, most_promising
+from arptune.solvers.edge_gp.model import EdgeProcess, Prior, Term
 
 # The model keeps 4·n³ bytes for each evaluation: 0.9 GB at both limits.
 MAX_SIZE, MAX_BUDGET = 60, 1_000

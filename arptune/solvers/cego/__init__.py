@@ -10,11 +10,11 @@ from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import ConstantKernel, Hyperparameter, Kernel
 from threadpoolctl import threadpool_limits
 
-from arptune.solvers import cego_search
-from arptune.solvers.budget import Budget
-from arptune.solvers.parameters import Integer, Real
+from arptune.solver_parts.budget import Budget
+from arptune.solver_parts.parameters import Integer, Real
+from arptune.solver_parts.solver import Solver
+from arptune.solvers.cego import acquisition
 from arptune.solvers.sample import M_INI, Sample
-from arptune.solvers.solver import Solver
 
 _REFIT_GROWTH = 1.1  # the likelihood is maximised again when the sample has grown this much
 
@@ -61,7 +61,7 @@ def search(
             order = sample.objectives[:m].argsort(kind="stable")
             signatures, objectives = sample.signatures[order], sample.objectives[order]
             scaled = (objectives - objectives.mean()) / (objectives.std() or 1.0)
-            distances = cego_search.distance_matrix(signatures) / pairs
+            distances = acquisition.distance_matrix(signatures) / pairs
             refit = m >= fitted_at * _REFIT_GROWTH
             process = GaussianProcessRegressor(
                 ConstantKernel(variance, (1e-2, 1e3)) * KendallKernel(distances, rate),
@@ -70,14 +70,14 @@ def search(
             ).fit(np.arange(m)[:, None], scaled)
             variance, rate = process.kernel_.k1.constant_value, process.kernel_.k2.rate
             fitted_at = m if refit else fitted_at
-            model = cego_search.Model(
+            model = acquisition.Model(
                 np.ascontiguousarray(signatures.T),
                 variance * np.exp(-rate * np.arange(pairs + 1) / pairs),
                 process.alpha_,
                 np.ascontiguousarray(solve_triangular(process.L_, np.eye(m), lower=True)),
                 scaled.min(),
             )
-            route = cego_search.most_promising(
+            route = acquisition.most_promising(
                 model, budget.n, population, model_evaluations, mutation_rate, rng
             )
             sample.evaluate(sample.far_route() if route in sample else route)

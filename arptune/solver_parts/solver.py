@@ -6,8 +6,8 @@ from dataclasses import KW_ONLY, dataclass, field
 
 from arptune.base.errors import InputError, unknown
 from arptune.base.limits import MAX_BUDGET, whole_number
-from arptune.solvers.conditions import check_conditions
-from arptune.solvers.parameters import Parameter, Params
+from arptune.solver_parts.conditions import check_conditions
+from arptune.solver_parts.parameters import Parameter, Params
 
 
 @dataclass(frozen=True)
