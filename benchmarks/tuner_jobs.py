@@ -22,7 +22,7 @@ from arptune.files.documents import validated
 from arptune.files.plan import Plan
 from arptune.files.planning import make_plan
 from arptune.files.study_file import StudyFile
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.problem.names import named_instance
 from arptune.runs.config import Config
 from arptune.runs.pool import open_pool
@@ -108,7 +108,7 @@ def unseen_score(config: Config, seeds: range) -> float:
 
 
 @cache
-def _unseen_instance(seed: int) -> Instance:
+def _unseen_instance(seed: int) -> Problem:
     return named_instance(f"{SIZES[seed % len(SIZES)]}_{seed}")
 
 

@@ -70,9 +70,9 @@ def _stored_document(
         return answers.group(init, budget).document()
     study = read_study(database, name)
     for key, wanted in (("init", init), ("budget", budget)):
-        if wanted not in (None, study.meaning[key]):
+        if wanted not in (None, study.design[key]):
             raise InputError(
-                f"{name!r} is no sweep: its {key} is {study.meaning[key]}. Remove --{key}."
+                f"{name!r} is no sweep: its {key} is {study.design[key]}. Remove --{key}."
             )
     return study_document(study, trial)
 

@@ -13,7 +13,7 @@ from arptune.base.files import write_atomically
 from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, answering
 
 if TYPE_CHECKING:
-    from arptune.problem.instance import Instance
+    from arptune.problem.instance import Problem
 
 log = logging.getLogger(__name__)
 Plot = Annotated[Path | None, typer.Option(help="Draw the route into this .png file.")]
@@ -121,7 +121,7 @@ def _check_plot(plot: Path | None) -> None:
         raise InputError(f"--plot writes a PNG picture, so {plot} must end in .png.")
 
 
-def _show(instance: "Instance", route: list[int], plot: Path | None) -> dict[str, Any]:
+def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str, Any]:
     from arptune.problem.route import route_text
     from arptune.reports.tables import leg_table
     from arptune.reports.terminal import plain_console, print_table

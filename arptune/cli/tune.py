@@ -29,14 +29,14 @@ def tune(
 ) -> None:
     """Run a study or a sweep, resume it, extend it to raised limits, or test it again."""
     from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep
-    from arptune.jobs.runner import Options, run_study, run_sweep
+    from arptune.jobs.runner import CommandOptions, run_study, run_sweep
     from arptune.jobs.study import result_of
     from arptune.reports.summary import print_summary
     from arptune.reports.sweep_summary import print_sweep, sweep_json
 
     with answering(as_json) as answer:
         plan = read_plan_or_sweep(study_file)
-        options = Options(folder, workers, scheduler, True, fresh, keep_trials)
+        options = CommandOptions(folder, workers, scheduler, True, fresh, keep_trials)
         if isinstance(plan, SweepPlan):
             answers, _ = run_sweep(plan, options)
             answer |= sweep_json(answers)

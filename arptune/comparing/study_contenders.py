@@ -8,7 +8,7 @@ from typing import Any
 
 from arptune.base.errors import InputError
 from arptune.files.cell_setting import one_setting, settings_of
-from arptune.problem.instance import Instance, orbits_fingerprint
+from arptune.problem.instance import Problem, orbits_fingerprint
 from arptune.problem.names import named_instance, named_table, parts_of, seen_from_outside
 from arptune.runs.config import Config, combined
 from arptune.stores.database import Database
@@ -79,7 +79,7 @@ def _checked(study: Study | None, name: str, folder: Path) -> Study:
             f"The study {name!r} has not finished, so it has no winner yet. "
             "Run `arptune tune` again to finish it."
         )
-    solvers = {each: find_solver(each, folder / study.home) for each in study.meaning["solver"]}
+    solvers = {each: find_solver(each, folder / study.home) for each in study.design["solver"]}
     if modules := changed_modules(study, code_digests(solvers)):
         log.warning(
             f"The code of {', '.join(modules)} has changed since the study {name!r} ran, "
@@ -114,7 +114,7 @@ def contenders_of(tuned: list[Tuned]) -> list[dict[str, Any]]:
 def setting_of(tuned: list[Tuned]) -> dict[str, Any]:
     """That of the first. In groups, the configs bring their own init and budget."""
     keys = ("tolerance", "engine") if tuned[0].group else ("init", "budget", "tolerance", "engine")
-    return {key: tuned[0].studies[0].meaning[key] for key in keys}
+    return {key: tuned[0].studies[0].design[key] for key in keys}
 
 
 def unseen_instances(tuned: list[Tuned], folder: Path) -> list[str]:
@@ -123,9 +123,9 @@ def unseen_instances(tuned: list[Tuned], folder: Path) -> list[str]:
     for each in tuned[:1] if tuned[0].group else tuned:
         for study in each.studies:
             drawn = study.test_instances[: math.ceil(_DRAWN_INSTANCES / len(each.studies))]
-            for name in study.test_meaning["test"] or drawn:
+            for name in study.test_design["test"] or drawn:
                 outside = seen_from_outside(name, folder / study.home)
-                found = named_instance(outside, study.meaning["tolerance"], "native", Path())
+                found = named_instance(outside, study.design["tolerance"], "native", Path())
                 _check_orbits(study, name, found, folder)
                 if found.fingerprint not in trained and name not in trained:
                     names.setdefault(found.fingerprint, outside)
@@ -134,9 +134,9 @@ def unseen_instances(tuned: list[Tuned], folder: Path) -> list[str]:
     return list(names.values())
 
 
-def _check_orbits(study: Study, name: str, found: Instance, folder: Path) -> None:
+def _check_orbits(study: Study, name: str, found: Problem, folder: Path) -> None:
     """A study knows the orbits of a named instance, or those of the table that it drew from."""
-    known, parts = study.test_meaning["orbits"], parts_of(name)
+    known, parts = study.test_design["orbits"], parts_of(name)
     has_changed = known.get(name, found.fingerprint) != found.fingerprint
     if parts and parts.source in known and name not in known:
         _, elements, start = named_table(parts.source, folder / study.home)
@@ -148,7 +148,7 @@ def _check_orbits(study: Study, name: str, found: Instance, folder: Path) -> Non
         )
 
 
-def warn_of_training(tuned: list[Tuned], instances: list[Instance]) -> None:
+def warn_of_training(tuned: list[Tuned], instances: list[Problem]) -> None:
     trained = _trained(tuned)
     for instance in instances:
         if study := trained.get(instance.fingerprint) or trained.get(instance.name):
@@ -162,7 +162,7 @@ def _trained(tuned: list[Tuned]) -> dict[str, str]:
     """The name of a study that trained on it, by an instance's fingerprint or, if drawn, name."""
     trained: dict[str, str] = {}
     for study in (study for each in tuned for study in each.studies):
-        named = [study.meaning["orbits"][name] for name in study.meaning["train"]]
+        named = [study.design["orbits"][name] for name in study.design["train"]]
         drawn = (run.instance for trial in study.trials for run in trial.runs)
         trained |= dict.fromkeys(named or drawn, study.name)
     return trained

@@ -13,7 +13,7 @@ from arptune.files.config import config_from
 from arptune.files.documents import Section, blamed_on
 from arptune.files.instance_set import InstanceSet, load_all
 from arptune.files.study_file import Evaluations, Experiment, Init, Name, Repeats
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.runs.cases import sizes_of
 from arptune.runs.config import Config, check_config, warn_of_caps, with_values
 from arptune.runs.setting import differences, setting_text
@@ -69,7 +69,7 @@ class Contender:
 class Comparison:
     name: str
     file: ComparisonFile
-    instances: list[Instance]
+    instances: list[Problem]
     contenders: list[Contender]
 
     @property
@@ -84,7 +84,7 @@ def make_comparison(
     skip: Sequence[str],
     objects: Mapping[str, Solver] | None = None,
 ) -> Comparison:
-    """`objects` has the solvers that were passed as objects, by the names that `file` gives them."""
+    """`objects` has the solvers that were passed themselves, by the names in `file`."""
     instances = load_all(file.names(), file.tolerance, file.engine, folder)
     contenders, names = [], set()
     if not file.contenders:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from arptune.base.errors import InputError, counted
-from arptune.problem.instance import Instance, orbits_fingerprint
+from arptune.problem.instance import Problem, orbits_fingerprint
 from arptune.problem.names import is_table, named_instance, named_table, parts_of
 from arptune.runs.cases import Case
 from arptune.runs.task import derived_seed
@@ -50,7 +50,7 @@ def seeds_of(names: list[str]) -> frozenset[int]:
     return frozenset(parts.seed for parts in map(parts_of, names) if parts)
 
 
-def kinds_of(instances: Iterable[Instance]) -> list[Kind] | None:
+def kinds_of(instances: Iterable[Problem]) -> list[Kind] | None:
     """None if any is a whole table, like which no other can be drawn."""
     parts = [parts_of(instance.name) for instance in instances]
     if None in parts:

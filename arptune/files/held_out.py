@@ -12,7 +12,7 @@ from arptune.base.limits import MAX_TASKS
 from arptune.files.draws import TEST_SEEDS, Draws, Kind, kinds_from, kinds_of, seeds_of
 from arptune.files.instance_set import load_all
 from arptune.files.study_file import StudyFile
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.problem.names import named_instance, parts_of
 from arptune.runs.paired import LEAST_FOR_INTERVAL
 
@@ -24,7 +24,7 @@ _LEAST_DEFAULT_RUNS = 600
 
 @dataclass(frozen=True)
 class FixedTest:
-    instances: list[Instance]
+    instances: list[Problem]
     repeats: int
     was_chosen: bool
     """Whether the file named no instances."""
@@ -37,7 +37,7 @@ class FixedTest:
         """The name of one of its instances."""
         return self.instances[0].name
 
-    def meaning(self) -> dict[str, Any]:
+    def design(self) -> dict[str, Any]:
         return {"test": [each.name for each in self.instances], "test.repeats": self.repeats}
 
     def orbits(self) -> dict[str, str]:
@@ -59,7 +59,7 @@ class DrawnTest:
     def example(self) -> str:
         return self.draws.cases(0, range(1))[0][0].name
 
-    def meaning(self) -> dict[str, Any]:
+    def design(self) -> dict[str, Any]:
         return {
             "test": [],
             "test.draws": list(map(str, self.draws.kinds)),
@@ -78,7 +78,7 @@ class DrawnTest:
 
 
 def planned_test(
-    file: StudyFile, train: list[Instance], training_draws: Draws | None, folder: Path
+    file: StudyFile, train: list[Problem], training_draws: Draws | None, folder: Path
 ) -> FixedTest | DrawnTest:
     """`train` has the named training instances, unless they are drawn."""
     given = file.test
@@ -132,7 +132,7 @@ def _known(kinds: list[Kind] | None) -> list[Kind]:
 
 
 def fixed_test(
-    file: StudyFile, train: list[Instance], kinds: list[Kind] | None, folder: Path
+    file: StudyFile, train: list[Problem], kinds: list[Kind] | None, folder: Path
 ) -> FixedTest:
     """The instances that the file names, or else thirty of the training's `kinds`."""
     named = file.test.names()
@@ -144,7 +144,7 @@ def fixed_test(
     return FixedTest(instances, file.test.repeats, was_chosen=not named)
 
 
-def _unseen(train: list[Instance], kinds: list[Kind], tolerance: float, folder: Path) -> list[str]:
+def _unseen(train: list[Problem], kinds: list[Kind], tolerance: float, folder: Path) -> list[str]:
     """Each with a seed that nothing else has."""
     taken = seeds_of([instance.name for instance in train])
     seeds = (seed for seed in itertools.count(_FIRST_UNSEEN_SEED) if seed not in taken)
@@ -156,7 +156,7 @@ def _unseen(train: list[Instance], kinds: list[Kind], tolerance: float, folder: 
     return list({i.fingerprint: i.name for i in drawn if i.fingerprint not in seen}.values())
 
 
-def _check_apart(train: list[Instance], test: list[Instance]) -> None:
+def _check_apart(train: list[Problem], test: list[Problem]) -> None:
     trained = {instance.fingerprint for instance in train}
     if shared := [instance.name for instance in test if instance.fingerprint in trained]:
         raise overlap(shared)
@@ -175,7 +175,7 @@ def overlap(names: list[str]) -> InputError:
     )
 
 
-def _draw_of(instance: Instance) -> tuple[str, int] | None:
+def _draw_of(instance: Problem) -> tuple[str, int] | None:
     """Instances of one source and seed share their first asteroids."""
     parts = parts_of(instance.name)
     return (parts.source, parts.seed) if parts else None

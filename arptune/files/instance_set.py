@@ -8,7 +8,7 @@ from pydantic import Field
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_INSTANCES
 from arptune.files.documents import Section
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.problem.names import named_instance
 
 
@@ -34,14 +34,14 @@ class InstanceSet(Section):
         return self.instances + drawn
 
 
-def load_all(names: Iterable[str], tolerance: float, engine: str, folder: Path) -> list[Instance]:
+def load_all(names: Iterable[str], tolerance: float, engine: str, folder: Path) -> list[Problem]:
     return distinct([named_instance(name, tolerance, engine, folder) for name in names])
 
 
-def distinct(instances: list[Instance]) -> list[Instance]:
+def distinct(instances: list[Problem]) -> list[Problem]:
     if not instances:
         raise InputError("No instance is named. List `instances`, or give `sizes` and `seeds`.")
-    first: dict[str, Instance] = {}
+    first: dict[str, Problem] = {}
     for instance in instances:
         if instance.fingerprint in first:
             twin = first[instance.fingerprint].name

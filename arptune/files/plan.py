@@ -13,7 +13,7 @@ from arptune.files.held_out import DrawnTest, FixedTest
 from arptune.files.limits import Limits
 from arptune.files.space import Space
 from arptune.files.study_file import StudyFile
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.problem.names import named_instance
 from arptune.runs.cases import Case, rotation, sizes_of
 from arptune.runs.config import Config
@@ -35,7 +35,7 @@ class Plan:
     declared_space: Space
     searches_exponents: bool
     """Whether a search by the model over several sizes adds the size exponents to the space."""
-    train: list[Instance]
+    train: list[Problem]
     """Empty where they are drawn."""
     training_draws: Draws | None
     test: FixedTest | DrawnTest
@@ -74,18 +74,18 @@ class Plan:
     def tasks(self, configs: Sequence[Config], cases: Sequence[Case]) -> list[Task]:
         return [Task(config, *case, self.file.target) for config in configs for case in cases]
 
-    def instance(self, name: str) -> Instance:
+    def instance(self, name: str) -> Problem:
         """Any that one of its runs names."""
         file = self.file
         named = self._named_instances.get(name)
         return named or named_instance(name, file.tolerance, file.engine, self.folder)
 
     @cached_property
-    def _named_instances(self) -> dict[str, Instance]:
+    def _named_instances(self) -> dict[str, Problem]:
         test = self.test.instances if isinstance(self.test, FixedTest) else []
         return {instance.name: instance for instance in self.train + test}
 
-    def behaviour(self, config: Config) -> str:
+    def arguments_key(self, config: Config) -> str:
         """Equal for configs that call one solver with the same arguments at every training size."""
         solver = self.space.solvers[config.solver]
         arguments = [sorted(search_arguments(solver, config.params, n).items()) for n in self.sizes]
@@ -146,10 +146,10 @@ class Plan:
         kinds = [kind for each in (self.training_draws, test_draws) if each for kind in each.kinds]
         return {kind.source for kind in kinds} | {i.source for i in self._named_instances.values()}
 
-    def test_meaning(self) -> dict[str, Any]:
-        return self.test.meaning() | {"orbits": self.test.orbits()}
+    def test_design(self) -> dict[str, Any]:
+        return self.test.design() | {"orbits": self.test.orbits()}
 
-    def meaning(self) -> dict[str, Any]:
+    def design(self) -> dict[str, Any]:
         """What a stored study must share with this one for its trials to count; and its test."""
         keys = {"init", "budget", "target", "seed", "tolerance", "engine"}
         draws, orbits = self.training_draws, {each.name: each.fingerprint for each in self.train}
@@ -164,6 +164,6 @@ class Plan:
             "enqueue": [[start.solver, start.params] for start in self.starts[1:]],
             "train": [instance.name for instance in self.train],
             **({"train.draws": list(map(str, draws.kinds))} if draws else {}),
-            **self.test.meaning(),
+            **self.test.design(),
             "orbits": (draws.orbits() if draws else orbits) | self.test.orbits(),
         }

@@ -19,7 +19,7 @@ from arptune.files.limits import Limits
 from arptune.files.plan import Plan
 from arptune.files.space import Space
 from arptune.files.study_file import StudyFile, checked_name
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.runs.cases import sizes_of
 from arptune.runs.config import Config, check_config, nearest_size
 from arptune.solver_parts.parameters import Params
@@ -54,7 +54,7 @@ def limits_of(file: StudyFile) -> Limits:
 def make_plan(
     file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
 ) -> Plan:
-    """`objects` has the solvers that were passed as objects, by the names that `file` gives them."""
+    """`objects` has the solvers that were passed themselves, by the names in `file`."""
     names = [file.solver] if isinstance(file.solver, str) else file.solver
     solvers = {name: find_solver(name, path.parent, objects) for name in names}
     with blamed_on("[space]"):
@@ -108,7 +108,7 @@ def _check_target(file: StudyFile, space: Space) -> None:
         raise InputError(f'{rule}, and a budget of 1 has only one. Raise it, or use "final".')
 
 
-def _training(file: StudyFile, folder: Path) -> tuple[list[Instance], Draws | None]:
+def _training(file: StudyFile, folder: Path) -> tuple[list[Problem], Draws | None]:
     """The instances that [train] names, or else the draws that it asks for."""
     if file.train is None:
         raise InputError("The key train is missing. Add it.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from arptune.jobs.route import FlownRoute
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance import Instance as Problem
+from arptune.problem.instance import Problem
 from arptune.problem.names import named_instance
 
 

@@ -3,7 +3,7 @@
 from dataclasses import InitVar, dataclass
 from typing import TYPE_CHECKING
 
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.problem.route import Evaluation, route_text
 from arptune.runs.solve import Solution
 
@@ -13,9 +13,9 @@ if TYPE_CHECKING:
 
 class _ShownRoute:
     route: list[int]
-    _problem: Instance
+    _problem: Problem
 
-    def __post_init__(self, problem: Instance) -> None:
+    def __post_init__(self, problem: Problem) -> None:
         object.__setattr__(self, "_problem", problem)
 
     def plot(self) -> "ShownFigure":
@@ -38,11 +38,11 @@ class _ShownRoute:
 class FlownRoute(Evaluation, _ShownRoute):
     """Made by `instance.evaluate`."""
 
-    problem: InitVar[Instance]
+    problem: InitVar[Problem]
 
 
 @dataclass(frozen=True)
-class FoundRoute(Solution, _ShownRoute):
+class RunResult(Solution, _ShownRoute):
     """Made by `solve`."""
 
-    problem: InitVar[Instance]
+    problem: InitVar[Problem]

@@ -23,7 +23,7 @@ from arptune.tuning.listener import Listener
 
 
 @dataclass(frozen=True)
-class Options:
+class CommandOptions:
     """What the user chose for this command, as against for the study."""
 
     folder: Path
@@ -42,7 +42,7 @@ class Options:
 class _Runner:
     """The stores, and workers that start when a study first needs them and end with `stack`."""
 
-    def __init__(self, stack: ExitStack, plan: Plan, options: Options) -> None:
+    def __init__(self, stack: ExitStack, plan: Plan, options: CommandOptions) -> None:
         self._stack, self._plan, self._options = stack, plan, options
         self.destination = Destination(options.folder)
         self._database = Database(options.folder, plan.file.storage)
@@ -82,14 +82,14 @@ class _Runner:
 
 
 @seldom_collected()
-def run_study(plan: Plan, options: Options) -> tuple[Study, dict[str, str]]:
+def run_study(plan: Plan, options: CommandOptions) -> tuple[Study, dict[str, str]]:
     """The study, and the ids of its runs in MLflow."""
     with ExitStack() as stack, progress_display(options.progress) as display:
         return _Runner(stack, plan, options).run(plan, display)
 
 
 @seldom_collected()
-def run_sweep(plan: SweepPlan, options: Options) -> tuple[SweepAnswers, Database]:
+def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, Database]:
     """Cell after cell, keeping only each one's answer."""
     from arptune.stores.sweep_store import open_sweep
     from arptune.tracking.sweep_log import log_sweep

@@ -8,7 +8,7 @@ from arptune.base.errors import InputError, brief
 from arptune.files.config import load_config, preset_names
 from arptune.files.documents import SYNTAXES
 from arptune.jobs.instance import Instance, problem_of
-from arptune.jobs.route import FoundRoute
+from arptune.jobs.route import RunResult
 from arptune.runs.config import Config, config_at, warn_of_caps, with_values
 from arptune.runs.solve import run_solver
 from arptune.solver_parts.budget import DEFAULT_BUDGET
@@ -28,7 +28,7 @@ def solve(
     params: Mapping[str, Any] | None = None,
     *,
     config: ConfigSource | None = None,
-) -> FoundRoute:
+) -> RunResult:
     """Run a solver once. The same arguments give the same run.
 
     `solver` is a solver or its name, or else a config, its file or a preset's name. `config` is for
@@ -45,7 +45,7 @@ def solve(
     warn_of_caps(used, found, [problem.n])
     budget = base.budget if budget is None else budget
     solution = run_solver(problem, found, budget, seed, init or base.init, values)
-    return FoundRoute(**vars(solution), problem=problem)
+    return RunResult(**vars(solution), problem=problem)
 
 
 def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver, Config]:

@@ -164,14 +164,14 @@ def stored_result(database: "Database", name: str) -> StudyResult:
 
 
 def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:
-    outcome, meaning, challenger = study.outcome, study.meaning, study.open_challenger
+    outcome, design, challenger = study.outcome, study.design, study.open_challenger
     unfinished = f"The study {study.name!r} has not finished; trials so far: {len(study.trials)}."
     return StudyResult(
         name=study.name,
-        solver=study.winner.config.solver if outcome else meaning["solver"][0],
-        init=meaning["init"],
-        budget=meaning["budget"],
-        params=dict(study.winner.config.params if outcome else meaning["defaults"]),
+        solver=study.winner.config.solver if outcome else design["solver"][0],
+        init=design["init"],
+        budget=design["budget"],
+        params=dict(study.winner.config.params if outcome else design["defaults"]),
         verdict=outcome.test.verdict if outcome else None,
         summary=outcome.test.sentence if outcome else unfinished,
         runs_used=outcome.runs_used if outcome else sum(each.runs_used for each in study.trials),

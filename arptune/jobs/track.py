@@ -14,7 +14,8 @@ from filelock import FileLock
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
 from arptune.jobs.objective import Objective
-from arptune.stores.records import Study, current_versions
+from arptune.stores.records import Study
+from arptune.stores.versions import current_versions
 from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
 from arptune.tracking.optuna_log import OptunaLog
@@ -81,7 +82,7 @@ class _Callback:
         record = Study(
             name=study.study_name,
             uid=uid,
-            meaning={},
+            design={},
             tasks_per_trial=self._tasks,
             test_was_chosen=False,
             study_file="",

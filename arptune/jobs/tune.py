@@ -17,7 +17,7 @@ from arptune.files.plan import Plan
 from arptune.files.study_file import StudyFile
 from arptune.files.sweep_plan import SweepPlan, make_plan_or_sweep, read_plan_or_sweep
 from arptune.jobs.mappings import Settings
-from arptune.jobs.runner import Options, run_study, run_sweep
+from arptune.jobs.runner import CommandOptions, run_study, run_sweep
 from arptune.jobs.study import StudyResult, result_of
 from arptune.jobs.sweep import SweepResult
 from arptune.reports.sweep_summary import edge_warnings
@@ -47,7 +47,7 @@ def tune(
         plan = _plan_of(Settings(study_file))
     else:
         plan = read_plan_or_sweep(as_path("A study that is no mapping", study_file))
-    options = Options(as_path("dir", dir), workers, scheduler, progress, fresh, keep_trials)
+    options = CommandOptions(as_path("dir", dir), workers, scheduler, progress, fresh, keep_trials)
     if isinstance(plan, SweepPlan):
         answers, database = run_sweep(plan, options)
         for warning in edge_warnings(answers):

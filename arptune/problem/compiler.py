@@ -44,7 +44,7 @@ def _compile(function: Function, fastmath: bool | set[str]) -> Function:
     return cast(Function, dispatcher)
 
 
-class _Notice(event.Listener):
+class _CompilationListener(event.Listener):
     """Loading from the cache raises no event, so this speaks only when there is a wait."""
 
     given = False
@@ -59,4 +59,4 @@ class _Notice(event.Listener):
         pass
 
 
-event.register("numba:compile", _Notice())
+event.register("numba:compile", _CompilationListener())

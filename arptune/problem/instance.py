@@ -18,7 +18,7 @@ ENGINES = ("native", "pykep")
 
 
 @dataclass(frozen=True, eq=False)
-class Instance:
+class Problem:
     """It holds its own orbits, so a worker needs no catalogue."""
 
     name: str
@@ -81,7 +81,7 @@ def orbits_fingerprint(elements: np.ndarray, start_mjd: float) -> str:
     return hashlib.sha256(numbers.tobytes()).hexdigest()[:16]
 
 
-def find_greedy_routes(instances: Iterable[Instance]) -> None:
+def find_greedy_routes(instances: Iterable[Problem]) -> None:
     """Give those that lack it their `greedy`, with the legs of several sharing the lanes."""
     from arptune.problem.native import NativeEngine, NativeEngines
 

@@ -16,7 +16,7 @@ from arptune.problem import catalogue, synthetic
 from arptune.problem.constants import DEFAULT_TOLERANCE, START_MJD
 from arptune.problem.element_table import read_table
 from arptune.problem.element_table.values import as_mjd
-from arptune.problem.instance import ENGINES, Instance
+from arptune.problem.instance import ENGINES, Problem
 from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
 from arptune.problem.route import mjd_of
 
@@ -35,7 +35,7 @@ def named_instance(
     tolerance: float = DEFAULT_TOLERANCE,
     engine: str = "native",
     folder: Path = Path(),
-) -> Instance:
+) -> Problem:
     """A table's path is relative to `folder`."""
     if engine not in ENGINES:
         raise unknown("engine", engine, ENGINES)
@@ -51,7 +51,7 @@ def named_instance(
                 f"{name} has {len(names):,} asteroids, and an instance may have {MAX_SIZE:,}. "
                 f"Draw some of them, as in {name}:20_1."
             )
-        return Instance(name, "table", names, start, *settings, elements)
+        return Problem(name, "table", names, start, *settings, elements)
 
     n = whole_number("An instance's size", parts.n, 1, MAX_SIZE)
     seed = whole_number("An instance's seed", parts.seed, 0, MAX_SEED)
@@ -59,16 +59,16 @@ def named_instance(
     if source.lower() == "gtoc11":
         ids = rng.integers(1, catalogue.SIZE + 1, size=n)
         names = tuple(map(str, ids))
-        return Instance(short, "gtoc11", names, START_MJD, *settings, catalogue.elements(ids))
+        return Problem(short, "gtoc11", names, START_MJD, *settings, catalogue.elements(ids))
     if source.lower() == "synthetic":
         names, elements = tuple(f"S{i}" for i in range(n)), synthetic.elements(n, seed)
-        return Instance(f"synthetic:{short}", "synthetic", names, START_MJD, *settings, elements)
+        return Problem(f"synthetic:{short}", "synthetic", names, START_MJD, *settings, elements)
     names, elements, start = named_table(source, folder)
     if n > len(names):
         raise InputError(f"Cannot draw {counted(n, 'asteroid')} from the {len(names)} in {source}.")
     rows = rng.permutation(len(names))[:n]
     names = tuple(names[row] for row in rows)
-    return Instance(f"{source}:{short}", "table", names, start, *settings, elements[rows])
+    return Problem(f"{source}:{short}", "table", names, start, *settings, elements[rows])
 
 
 def parts_of(name: str) -> Draw | None:

@@ -41,8 +41,8 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
         "verdict": "untested",
         "summary": f"Trial {trial.number} ({trial.state}) was not run on the test instances.",
         "date": datetime.fromtimestamp(trial.finished, UTC).date().isoformat(),
-        **{key: study.meaning[key] for key in ("target", "seed", "engine") if key in study.meaning},
-        **{key: instances_text(study, key) for key in ("train", "test") if key in study.meaning},
+        **{key: study.design[key] for key in ("target", "seed", "engine") if key in study.design},
+        **{key: instances_text(study, key) for key in ("train", "test") if key in study.design},
         "versions": study.versions,
     }
     if study.code:
@@ -64,7 +64,7 @@ def winner_document(study: Study) -> dict[str, Any]:
         "difference": test.difference,
         "interval": list(test.interval) if test.interval else None,
     }
-    if test.meaning:  # the export of an earlier release's verdict stays as it was
+    if test.design:  # the export of an earlier release's verdict stays as it was
         figures["conclusion"], figures["test_number"] = test.conclusion, test.number
         figures["ranges"] = {name: list(ends) for name, ends in ranges_of(study).items()} or None
     if challenger := study.open_challenger:

@@ -28,16 +28,16 @@ def sizes_in(study: Study, *sets: str) -> set[int]:
 
 def kinds_in(study: Study, which: str) -> set[Kind | None]:
     """Of `train` or `test`, named or drawn. None stands for whole tables."""
-    meaning = study.test_meaning if which == "test" else study.meaning
-    named = map(parts_of, meaning.get(which, []))
-    drawn = map(Kind.from_text, meaning.get(f"{which}.draws", []))
+    design = study.test_design if which == "test" else study.design
+    named = map(parts_of, design.get(which, []))
+    drawn = map(Kind.from_text, design.get(f"{which}.draws", []))
     return {*drawn, *(parts and Kind(parts.source, parts.n) for parts in named)}
 
 
 def instances_text(study: Study, which: str) -> str:
     """The names of `train` or `test`; or where they are drawn, their form, as in gtoc11:20_*."""
-    meaning = study.test_meaning if which == "test" else study.meaning
-    return " ".join([*meaning[which], *(f"{kind}_*" for kind in meaning.get(f"{which}.draws", []))])
+    design = study.test_design if which == "test" else study.design
+    return " ".join([*design[which], *(f"{kind}_*" for kind in design.get(f"{which}.draws", []))])
 
 
 def stand_ins(solver: str) -> dict[str, str]:
@@ -53,7 +53,7 @@ def named_instead(study: Study, solver: str) -> dict[str, str]:
     return {
         ratio: name
         for ratio, name in stand_ins(solver).items()
-        if {f"space.{name}", f"space.{solver}.{name}"} & set(study.meaning)
+        if {f"space.{name}", f"space.{solver}.{name}"} & set(study.design)
     }
 
 

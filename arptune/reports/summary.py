@@ -12,7 +12,7 @@ from arptune.reports.tuned_values import edge_warning
 from arptune.runs import paired
 from arptune.runs.task import Run, mean_score
 from arptune.solver_parts.parameters import params_text
-from arptune.stores.records import Estimate, Outcome, Standing, Study, Verdict
+from arptune.stores.records import BestOfSolver, Estimate, Outcome, Study, Verdict
 from arptune.tuning.pooling import Judgement
 
 _TARGETS = {
@@ -22,10 +22,10 @@ _TARGETS = {
 
 
 def setting_text(study: Study) -> str:
-    meaning = study.meaning
+    design = study.design
     return (
-        f"{' or '.join(map(study.label, meaning['solver']))}, {start_text(meaning['init'])}, "
-        f"budget {meaning['budget']}, on {sources_text(study)}. {target_text(study.target)}"
+        f"{' or '.join(map(study.label, design['solver']))}, {start_text(design['init'])}, "
+        f"budget {design['budget']}, on {sources_text(study)}. {target_text(study.target)}"
     )
 
 
@@ -63,7 +63,7 @@ def estimate_text(estimate: Estimate) -> str:
     return f"{estimate.difference:+.2f} ± {estimate.error:.2f}"
 
 
-def _ranking_table(study: Study, ranking: list[Standing]) -> Table:
+def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:
     rows = [
         [
             study.label(each.config.solver),
@@ -168,7 +168,7 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
         lines.append(f"The first failure, in trial {failed[0].number}: {failed[0].reason}.")
     lines += _test_facts(study, outcome.test)
     if (gap := outcome.delta_v_disagreement_kms) is not None:
-        some = "" if study.test_meaning["test"] else "first and best "
+        some = "" if study.test_design["test"] else "first and best "
         lines.append(
             f"pykep flew the winner's {some}test routes again: every Δv agrees to {gap:.1e} km/s."
         )
@@ -178,13 +178,13 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
 
 
 def _test_facts(study: Study, test: Verdict) -> list[str]:
-    lines, names = [], study.test_meaning["test"]
+    lines, names = [], study.test_design["test"]
     if not names:
         lines.append(
             f"The test drew {counted(len(test.default_runs), 'fresh instance')}, aiming at an "
             f"interval of ±{test.precision:g} points."
         )
-    elif study.test_was_chosen and names == study.meaning["test"]:
+    elif study.test_was_chosen and names == study.design["test"]:
         listed = ", ".join(names)
         lines.append(
             f"The study names no test instances, so these unseen ones were drawn: {listed}."

@@ -3,17 +3,17 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.runs.task import derived_seed
 
-Case = tuple[Instance, int]  # a task but for its config: an instance and a seed
+Case = tuple[Problem, int]  # a task but for its config: an instance and a seed
 
 
-def sizes_of(instances: Iterable[Instance]) -> list[int]:
+def sizes_of(instances: Iterable[Problem]) -> list[int]:
     return sorted({instance.n for instance in instances})
 
 
-def rotation(instances: Sequence[Instance], numbers: range, seed: int, stage: str) -> list[Case]:
+def rotation(instances: Sequence[Problem], numbers: range, seed: int, stage: str) -> list[Case]:
     """Part of an endless sequence that takes the sizes in turn, and each size's instances in turn.
 
     Each size starts elsewhere in its list, since instances of one seed share their first asteroids.
@@ -30,7 +30,7 @@ def rotation(instances: Sequence[Instance], numbers: range, seed: int, stage: st
     return cases
 
 
-def repeated(instances: Sequence[Instance], repeats: int, seed: int, stage: str) -> list[Case]:
+def repeated(instances: Sequence[Problem], repeats: int, seed: int, stage: str) -> list[Case]:
     """Every instance the same number of times. Its seeds do not depend on the others."""
     return [
         (instance, derived_seed(seed, stage, instance.name, repeat))

@@ -11,7 +11,7 @@ import numpy as np
 from arptune.base.errors import ArptuneError, unknown
 from arptune.base.limits import MAX_SEED, whole_number
 from arptune.problem.engine import Costs
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.solver_parts.account import Account, BudgetSpent
 from arptune.solver_parts.budget import INITS, Budget
 from arptune.solver_parts.grey_box import GreyBoxBudget
@@ -32,7 +32,7 @@ class Solution:
 
 
 def run_solver(
-    instance: Instance,
+    instance: Problem,
     solver: Solver,
     budget: int,
     seed: int,

@@ -9,7 +9,7 @@ import numpy as np
 
 from arptune.base.version import __version__
 from arptune.problem.engine import Costs
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.runs.config import Config, values_text
 from arptune.runs.solve import Solution, run_solver
 from arptune.solver_parts.solver import Solver
@@ -22,7 +22,7 @@ _MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once woul
 @dataclass(frozen=True)
 class Task:
     config: Config
-    instance: Instance
+    instance: Problem
     seed: int
     target: str = "final"
     """What its run is scored by: the best objective in the end, or over the whole budget."""

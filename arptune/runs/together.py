@@ -12,7 +12,7 @@ from typing import cast
 from greenlet import getcurrent, greenlet
 
 from arptune.problem.engine import Costs
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.problem.native import NativeEngine
 from arptune.problem.route_lanes import MOST_SLOTS, RouteLanes
 from arptune.runs.task import Result, Run, Task
@@ -22,10 +22,10 @@ Attempt = Callable[[Task, Costs], Result]
 
 def run_together(tasks: Sequence[Task], attempt: Attempt) -> list[Result]:
     """The tasks have one tolerance."""
-    return _Batch(tasks, attempt).run()
+    return _Interleaving(tasks, attempt).run()
 
 
-class _Batch:
+class _Interleaving:
     def __init__(self, tasks: Sequence[Task], attempt: Attempt) -> None:
         self._tasks, self._attempt = tasks, attempt
         self._slots = min(len(tasks), MOST_SLOTS)
@@ -72,7 +72,7 @@ class _Batch:
             seconds, legs = self._spent_in(slot)
             self._spent[number] = seconds - seconds_before, legs - legs_before
 
-    def _begin(self, slot: int, instance: Instance) -> Costs:
+    def _begin(self, slot: int, instance: Problem) -> Costs:
         orbits = cast(NativeEngine, instance.mechanics).orbits
         self._lanes.begin_run(slot, orbits, instance.start_mjd)
         submit, pause = self._lanes.submitter(slot, slot, instance.n), getcurrent().parent.switch

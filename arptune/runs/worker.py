@@ -19,7 +19,7 @@ from typing import cast
 from arptune.base.errors import ArptuneError, first_line
 from arptune.base.processes import own_pipes
 from arptune.problem.engine import Costs
-from arptune.problem.instance import Instance, find_greedy_routes
+from arptune.problem.instance import Problem, find_greedy_routes
 from arptune.problem.names import named_instance
 from arptune.problem.route_lanes import MOST_ALONE
 from arptune.runs.session import Notice, Session, Started
@@ -45,7 +45,7 @@ class Worker(logging.Handler):
     def __init__(self) -> None:
         super().__init__()
         self._requests, self._answers = own_pipes()
-        self._instances: OrderedDict[object, Instance] = OrderedDict()
+        self._instances: OrderedDict[object, Problem] = OrderedDict()
         self._idle_since: float | None = None
         self._folder = ""
         self._solvers: dict[str, Solver] = {}
@@ -150,7 +150,7 @@ class Worker(logging.Handler):
         except BaseException as error:
             return Failure.of(task, f"{first_line(error)}, at {_place_of(error)}")
 
-    def _known(self, instance: Instance) -> Instance:
+    def _known(self, instance: Problem) -> Problem:
         """The first copy that arrived, which has its engine and greedy route ready."""
         key = instance.name, instance.fingerprint, instance.tolerance, instance.engine
         if len(self._instances) > _KEPT_INSTANCES:

@@ -4,7 +4,7 @@ import math
 
 from arptune.base.errors import ArptuneError, counted
 from arptune.problem.engine import Costs
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 
 
 class BudgetSpent(ArptuneError):
@@ -13,7 +13,7 @@ class BudgetSpent(ArptuneError):
 
 class Account:
     def __init__(
-        self, instance: Instance, total: int, informed: bool, costs: Costs | None = None
+        self, instance: Problem, total: int, informed: bool, costs: Costs | None = None
     ) -> None:
         """Without `costs`, the run has the engine to itself."""
         self.instance, self.total, self.informed = instance, total, informed

@@ -161,7 +161,7 @@ def _as_choice(parameter: Choice, value: Any) -> Any:
     if value in choices:
         return choices[choices.index(value)]
     # YAML and the command line have no need of quotes, so "1e-3" may arrive as a number.
-    alike = [choice for choice in choices if _meaning(choice) == _meaning(value)]
+    alike = [choice for choice in choices if _spelled_value(choice) == _spelled_value(value)]
     return alike[0] if len(alike) == 1 else None
 
 
@@ -171,7 +171,7 @@ def as_declared(parameter: Parameter, value: Any) -> Any:
     return next((choice for choice in choices if plain(choice) == value), value)
 
 
-def _meaning(value: Any) -> tuple[bool, Any]:
+def _spelled_value(value: Any) -> tuple[bool, Any]:
     """Whether a value is or spells a switch, and the switch, number or text that it stands for."""
     if isinstance(value, str):
         with suppress(ValueError):

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from arptune.base.errors import ArptuneError, check_format
 from arptune.runs.task import Run
-from arptune.stores.records import from_json, to_json
+from arptune.stores.as_json import from_json, to_json
 
 FORMAT_VERSION = 1
 _SET_UP = f"""

@@ -10,8 +10,9 @@ from sqlalchemy import Connection, inspect, text
 
 from arptune.base.errors import InputError, check_format, unknown
 from arptune.files.cell_setting import CellSetting
+from arptune.stores.as_json import from_json
 from arptune.stores.database import Database
-from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial, from_json
+from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial
 
 KEY = "arptune"
 SWEEP_KEY = f"{KEY}.sweep"

@@ -1,26 +1,21 @@
 """What a study stores. These fields are a stored format: add, never rename."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
-from importlib.metadata import PackageNotFoundError, version
-from platform import python_version
-from typing import Any, Literal, TypeVar, cast
+from typing import Annotated, Any, Literal
 
-from pydantic import ConfigDict, TypeAdapter
+from pydantic import Field
 
-from arptune.base.version import __version__
 from arptune.files.cell_setting import CellSetting
 from arptune.files.limits import Limits
 from arptune.files.study_file import DEFAULT_PRECISION
-from arptune.problem.catalogue import SHA256_TEXT
 from arptune.problem.route import Evaluation
 from arptune.runs.config import Config
 from arptune.runs.task import Run, mean_score
 from arptune.user_code.finding import display_name, labelled
 
 FORMAT_VERSION = 1
-Record = TypeVar("Record")
+_STORED_AS_MEANING = Field(alias="meaning")
 VerdictWord = Literal["better", "no-difference", "worse"]
 
 
@@ -116,8 +111,8 @@ class Verdict:
     precision: float = DEFAULT_PRECISION
     number: int = 1
     """Which of its study's tests it is."""
-    meaning: dict[str, Any] | None = None
-    """The test that was asked for, where the study's own meaning does not say."""
+    design: Annotated[dict[str, Any] | None, _STORED_AS_MEANING] = None
+    """The test that was asked for, where the study's own design does not say."""
 
     @property
     def conclusion(self) -> str:
@@ -187,7 +182,7 @@ class Effect:
 
 
 @dataclass(frozen=True)
-class Standing:
+class BestOfSolver:
     """A solver's best config, by the model."""
 
     config: Config
@@ -201,7 +196,7 @@ class Findings:
     estimates: list[Estimate | None]
     """One for each trial; None for one that failed."""
     effects: list[Effect]
-    ranking: list[Standing]
+    ranking: list[BestOfSolver]
     noise: float
     """The standard deviation of one run's score, apart from its task's difficulty."""
     winner_effects: list[Effect] | None = None
@@ -268,7 +263,8 @@ class Cell:
 class Study:
     name: str
     uid: str
-    meaning: dict[str, Any]
+    design: Annotated[dict[str, Any], _STORED_AS_MEANING]
+    """All that decides its trials and its test: see `Plan.design`."""
     tasks_per_trial: int
     test_was_chosen: bool
     study_file: str
@@ -295,34 +291,34 @@ class Study:
 
     @property
     def target(self) -> str:
-        return self.meaning.get("target", "final")
+        return self.design.get("target", "final")
 
     @property
     def predates_targets(self) -> bool:
         """Whether a release stored it that had no targets, and no test to a precision."""
-        return "target" not in self.meaning
+        return "target" not in self.design
 
     @property
-    def test_meaning(self) -> dict[str, Any]:
+    def test_design(self) -> dict[str, Any]:
         """The test of its verdict; or until it has one, the test that it began with."""
-        if self.outcome and self.outcome.test.meaning:
-            return self.outcome.test.meaning
-        own = {key: value for key, value in self.meaning.items() if is_of_the_test(key)}
-        return own | {"orbits": {n: self.meaning["orbits"][n] for n in own.get("test", [])}}
+        if self.outcome and self.outcome.test.design:
+            return self.outcome.test.design
+        own = {key: value for key, value in self.design.items() if is_of_the_test(key)}
+        return own | {"orbits": {n: self.design["orbits"][n] for n in own.get("test", [])}}
 
     @property
     def test_instances(self) -> list[str]:
         """The names of those that are named, or that its verdict drew."""
         test = self.outcome.test if self.outcome else None
         drawn = (test.default_runs or test.tuned_runs) if test else []
-        return self.test_meaning["test"] or [run.instance for run in drawn]
+        return self.test_design["test"] or [run.instance for run in drawn]
 
     def label(self, solver: str) -> str:
         return labelled(solver, solver in self.grey_box)
 
     @property
     def races(self) -> bool:
-        return self.meaning.get("sampler") != "model"
+        return self.design.get("sampler") != "model"
 
     @property
     def winner(self) -> Trial:
@@ -374,32 +370,5 @@ class Sweep:
 
 
 def is_of_the_test(key: str) -> bool:
-    """For a key of a study's meaning."""
+    """For a key of a study's design."""
     return key.partition(".")[0] == "test"
-
-
-@cache
-def _adapter(kind: Any) -> TypeAdapter[Any]:
-    """Of a list, since a dataclass takes no config. Without this one, infinity becomes null."""
-    return TypeAdapter(list[kind], config=ConfigDict(ser_json_inf_nan="constants"))
-
-
-def to_json(record: Any, kind: Any = None) -> Any:
-    return _adapter(cast(Any, kind or type(record))).dump_python([record], mode="json")[0]
-
-
-def from_json(kind: type[Record], data: Any) -> Record:
-    return _adapter(cast(Any, kind)).validate_python([data])[0]
-
-
-def current_versions(sources: Iterable[str]) -> dict[str, str]:
-    """The software, and the catalogue if it is among the instances' sources."""
-    versions = {"arptune": __version__, "python": python_version()}
-    for package in ("numpy", "scipy", "numba", "optuna", "mlflow", "scikit-learn", "pykep"):
-        try:
-            versions[package] = version(package)
-        except PackageNotFoundError:
-            continue
-    if "gtoc11" in sources:
-        versions["catalogue_sha256"] = SHA256_TEXT
-    return versions

@@ -33,7 +33,7 @@ def continuing(plan: Plan, study: Study) -> Plan:
     That is the sampler where the file names none, the values of enqueued presets, whether the size
     exponents are searched, and the test where the file has no [test].
     """
-    stored, starts, sampler = study.meaning, list(plan.starts), plan.sampler
+    stored, starts, sampler = study.design, list(plan.starts), plan.sampler
     for place, (solver, params) in enumerate(stored["enqueue"], start=1):
         if place in plan.presets and plan.presets[place] in study.study_file:
             starts[place] = plan.config(solver, params)
@@ -46,21 +46,21 @@ def continuing(plan: Plan, study: Study) -> Plan:
         plan = replace(plan, searches_exponents=False)
     if study.predates_targets and not plan.file.test.model_fields_set:
         thirty = fixed_test(plan.file, plan.train, kinds_of(plan.train), plan.folder)
-        if thirty.meaning().items() <= study.test_meaning.items():
+        if thirty.design().items() <= study.test_design.items():
             plan = replace(plan, test=thirty)
     return plan
 
 
 def check_settings(study: Study, plan: Plan) -> None:
     """Only the test may differ, since it takes no part in choosing."""
-    if changes := _differences(study.meaning | {"target": study.target}, plan.meaning()):
+    if changes := _differences(study.design | {"target": study.target}, plan.design()):
         raise InputError(
             f"The study {plan.name!r} is stored with other settings, so its trials would "
             "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
             f"Undo the change to resume it, or give the study another `name`. Or {FRESH}."
         )
     trained = {run.instance for trial in study.trials for run in trial.runs}
-    if seen := [name for name in plan.test.meaning()["test"] if name in trained]:
+    if seen := [name for name in plan.test.design()["test"] if name in trained]:
         raise overlap(seen)
 
 
@@ -69,7 +69,7 @@ def changed_modules(study: Study, code: dict[str, str]) -> list[str]:
     if study.code:
         return changed(study.code, code)
     # Some studies know only the module that holds each solver.
-    return changed(study.versions, source_digests(study.meaning["solver"]))
+    return changed(study.versions, source_digests(study.design["solver"]))
 
 
 def code_change(
@@ -156,7 +156,7 @@ def asks_for_more_trials(study: Study, plan: Plan) -> bool:
 
 
 def asks_for_another_test(study: Study, plan: Plan) -> bool:
-    return plan.test_meaning() != study.test_meaning
+    return plan.test_design() != study.test_design
 
 
 def is_finished(study: Study, plan: Plan) -> bool:

@@ -26,6 +26,7 @@ from arptune.files.held_out import FixedTest
 from arptune.files.plan import Plan
 from arptune.runs.pool import Pool
 from arptune.runs.task import Result
+from arptune.stores.as_json import from_json, to_json
 from arptune.stores.database import Database
 from arptune.stores.merit import optuna_value
 from arptune.stores.ownership import Ownership
@@ -40,9 +41,6 @@ from arptune.stores.records import (
     Sweep,
     Trial,
     Verdict,
-    current_versions,
-    from_json,
-    to_json,
 )
 from arptune.stores.reopening import (
     asks_for_more_trials,
@@ -52,6 +50,7 @@ from arptune.stores.reopening import (
     home_of,
     is_finished,
 )
+from arptune.stores.versions import current_versions
 from arptune.stores.writing import rename, restate
 from arptune.user_code.digests import source_digests
 
@@ -273,7 +272,7 @@ def _new(plan: Plan, predecessor: Predecessor | None, sweep: Sweep | None) -> St
     return Study(
         name=plan.name,
         uid=uuid.uuid4().hex,
-        meaning=plan.meaning(),
+        design=plan.design(),
         tasks_per_trial=plan.tasks_per_trial,
         test_was_chosen=isinstance(plan.test, FixedTest) and plan.test.was_chosen,
         study_file=plan.text,

@@ -13,10 +13,11 @@ from arptune.base.errors import InputError
 from arptune.files.cell_setting import CellSetting
 from arptune.files.sweep_plan import SweepPlan
 from arptune.runs.pool import Pool
+from arptune.stores.as_json import to_json
 from arptune.stores.database import Database
 from arptune.stores.ownership import disown
 from arptune.stores.reading import KEY, SWEEP_KEY, attribute_by_study, read_study, read_sweep
-from arptune.stores.records import Predecessor, Sweep, to_json
+from arptune.stores.records import Predecessor, Sweep
 from arptune.stores.reopening import FRESH, check_settings, code_change, continuing, is_finished
 from arptune.stores.study_store import quiet_optuna, unused_old_name
 from arptune.stores.writing import rename

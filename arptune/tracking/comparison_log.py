@@ -7,7 +7,7 @@ from arptune.comparing.standings import Standings
 from arptune.files.comparison_file import Comparison
 from arptune.files.config import config_text
 from arptune.reports.export import config_document
-from arptune.stores.records import current_versions
+from arptune.stores.versions import current_versions
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from arptune.files.config import config_text
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.problem.route import route_text
 from arptune.reports.export import trial_document, winner_document
 from arptune.reports.named import at_size, config_title, named_instead, named_params, sizes_in
@@ -112,7 +112,7 @@ def study_name(study: Study) -> str:
 
 
 def trial_entry(
-    study: Study, trial: Trial, instance_named: Callable[[str], Instance | None]
+    study: Study, trial: Trial, instance_named: Callable[[str], Problem | None]
 ) -> Entry:
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
     entry = runs_entry(config, config.solver in study.grey_box, trial.runs, trial.full_runs, prefix)
@@ -132,7 +132,7 @@ def trial_entry(
     return entry
 
 
-def standing_entries(study: Study, outcome: Outcome) -> dict[int, Entry]:
+def ranking_entries(study: Study, outcome: Outcome) -> dict[int, Entry]:
     """By trial: its estimate, and its `place`: the winner, its rival, and the rest by merit."""
     merit = {
         trial.number: value
@@ -176,13 +176,13 @@ def study_entry(study: Study) -> Entry:
 
     params = {
         _param_key(key): text(value)
-        for key, value in study.meaning.items()
+        for key, value in study.design.items()
         if value not in (None, [])
     }
     params.pop("orbits", None)
     if len(sizes := sizes_in(study, "train")) == 1 and study.cell:
         params["size"] = str(*sizes)
-    for solver in study.meaning["solver"]:
+    for solver in study.design["solver"]:
         for ratio in named_instead(study, solver):
             params.pop(f"space.{ratio}", None)
             params.pop(f"space.{solver}.{ratio}", None)

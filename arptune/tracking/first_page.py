@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from arptune.base.errors import counted
 from arptune.base.side_jobs import side_job
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.problem.route import route_text
 from arptune.reports.tables import legs_csv
 from arptune.runs.task import Run, best_run
@@ -13,7 +13,7 @@ from arptune.tracking.ledger import RUN_ID, Entry
 
 
 def add_first_page(
-    entry: Entry, study: Study, trial: Trial, instance_named: Callable[[str], Instance | None]
+    entry: Entry, study: Study, trial: Trial, instance_named: Callable[[str], Problem | None]
 ) -> None:
     paragraphs = [_reading_advice(study, trial)]
     if trial.runs:
@@ -47,7 +47,7 @@ def _reading_advice(study: Study, trial: Trial) -> str:
 
 
 def _add_route(
-    entry: Entry, name: str, run: Run, instance_named: Callable[[str], Instance | None]
+    entry: Entry, name: str, run: Run, instance_named: Callable[[str], Problem | None]
 ) -> None:
     if not (instance := instance_named(run.instance)):
         return

@@ -12,7 +12,7 @@ import optuna
 from optuna.study import StudyDirection
 from optuna.trial import FrozenTrial, TrialState
 
-from arptune.problem.instance import Instance
+from arptune.problem.instance import Problem
 from arptune.reports.named import config_title
 from arptune.solver_parts.parameters import params_text
 from arptune.stores.records import Study, Trial
@@ -31,7 +31,7 @@ class OptunaLog:
         self,
         destination: Destination,
         record: Study,
-        instances: Mapping[str, Instance],
+        instances: Mapping[str, Problem],
         objective: str,
     ) -> None:
         self._record, self._instances, self._objective = record, instances, objective

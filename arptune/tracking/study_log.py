@@ -94,9 +94,9 @@ class StudyLog:
             self.ledger.rename(str(number), name)
         self.ledger.rename(PARENT, entries.study_name(study))
 
-    def _log_standings(self, outcome: Outcome) -> None:
+    def _log_ranking(self, outcome: Outcome) -> None:
         """A later outcome's have a later time, so they are the ones that MLflow shows."""
-        for number, entry in entries.standing_entries(self._study, outcome).items():
+        for number, entry in entries.ranking_entries(self._study, outcome).items():
             self.ledger.log(str(number), entry, outcome.finished)
         for key, metrics in self._outdated_metrics(outcome).items():
             self.ledger.log(key, Entry(metrics=metrics), outcome.finished)
@@ -133,7 +133,7 @@ class StudyLog:
         if self._opened or not is_whole or PARENT not in self.ledger.closed:
             self.open()
             with self.ledger.batch():
-                self._log_standings(outcome)
+                self._log_ranking(outcome)
                 self._mark_winner(outcome)
             entry = entries.outcome_entry(self._study, outcome)
             # A metric cannot be deleted, and an earlier outcome's must not stand for this one's.

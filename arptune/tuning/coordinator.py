@@ -22,7 +22,7 @@ from arptune.tuning.listener import Listener
 from arptune.tuning.model.search import ModelSearch
 from arptune.tuning.precision import PILOT
 from arptune.tuning.racing.final_race import run_race
-from arptune.tuning.racing.search import Search
+from arptune.tuning.racing.search import RacingSearch
 from arptune.tuning.verdict import run_test
 
 _MOST_FLIGHTS = 5
@@ -72,7 +72,7 @@ class Coordinator:
         plan, study = self._plan, self._study
         if not plan.races:
             return ModelSearch(plan, study, self._pool, self._finished, self._progressed).run()
-        Search(plan, study, self._pool, self._finished, self._searched).run()
+        RacingSearch(plan, study, self._pool, self._finished, self._searched).run()
         self._searched(1.0)
         return run_race(plan, study, self._measure), None
 

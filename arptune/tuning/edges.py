@@ -35,6 +35,6 @@ def _differs_at(plan: Plan, winner: Config, name: str, limit: float) -> bool:
         return False
     at_limit = replace(winner, params=winner.params | {name: limit})
     try:
-        return plan.behaviour(at_limit) != plan.behaviour(winner)
+        return plan.arguments_key(at_limit) != plan.arguments_key(winner)
     except InputError:  # a user's at_size need not work so far out
         return True

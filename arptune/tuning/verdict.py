@@ -39,7 +39,7 @@ def run_test(
         _verdict_on(results, won, plan.file.target, margin),
         precision=plan.file.test.precision,
         number=number,
-        meaning=plan.test_meaning(),
+        design=plan.test_design(),
     )
     which = f"This is test {number} of the study. " if number > 1 else ""
     advice = next_step(verdict, won, is_drawn=isinstance(test, DrawnTest))

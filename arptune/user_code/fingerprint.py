@@ -1,4 +1,4 @@
-"""What a solver in memory consists of: a checksum of its code and data, and the modules that it uses.
+"""The fingerprint of a solver in memory: a checksum of its code and data, and its modules.
 
 Everything that a worker would be sent counts, except what is known not to matter. The pickle itself
 would not do: it holds line numbers and a cell's temporary file name, and its sets come in an order

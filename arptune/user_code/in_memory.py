@@ -1,4 +1,4 @@
-"""Solvers that are only in the user's program's memory: from a cell, a script, a lambda or a closure.
+"""Solvers that exist only in memory: from a cell, a script, a lambda or a closure.
 
 No other process can import one, so it travels by cloudpickle. Its name begins with `__main__:`.
 """

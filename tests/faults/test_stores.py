@@ -126,7 +126,7 @@ def test_a_half_finished_study_from_before_the_model_goes_on_racing(tmp_path, mo
     before = stored_study(folder, "interrupted").trials
     arptune.tune(folder / "study.toml", dir=folder, progress=False)
     study = stored_study(folder, "interrupted")
-    assert (study.meaning["sampler"], study.trials[: len(before)]) == ("tpe", before)
+    assert (study.design["sampler"], study.trials[: len(before)]) == ("tpe", before)
     uninterrupted = json.loads((folder / "uninterrupted.json").read_text())
     assert [trial.config.params for trial in study.trials] == list(
         map(pytest.approx, uninterrupted)

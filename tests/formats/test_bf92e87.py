@@ -30,7 +30,7 @@ def test_it_keeps_its_test_when_extended_and_takes_another_when_asked(tmp_path):
     file.write_text(file.read_text().replace("max_runs = 60", "max_runs = 120"))
     arptune_cli("tune", "study.toml", cwd=folder)
     extended = stored_study(folder, "finished")
-    assert (extended.trials[:14], extended.meaning) == (before.trials, before.meaning)
+    assert (extended.trials[:14], extended.design) == (before.trials, before.design)
     assert {trial.config.params["d_ini_exponent"] for trial in extended.trials} == {1.0}
     assert extended.test_instances == before.test_instances
     assert len(extended.outcome.test.default_runs) == 300

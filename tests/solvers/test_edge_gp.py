@@ -8,9 +8,9 @@ import pytest
 import arptune
 from arptune.solver_parts.values import completed, search_arguments
 from arptune.solvers import edge_gp
-from arptune.solvers.edge_gp.model import EdgeProcess, Prior, Term, mean_of, variance_of
+from arptune.solvers.edge_gp.model import EdgePrior, EdgeProcess, Term, mean_of, variance_of
 
-PRIOR = Prior(Term(0.09, 15.0), Term(0.04, 9.0), Term(0.06, 5.0), noise=0.08)
+PRIOR = EdgePrior(Term(0.09, 15.0), Term(0.04, 9.0), Term(0.06, 5.0), noise=0.08)
 
 
 def covariance(one, other):

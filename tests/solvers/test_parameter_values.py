@@ -19,7 +19,7 @@ from arptune.files.config import as_document, config_text
 from arptune.files.dimensions import dimension
 from arptune.runs.config import Config
 from arptune.solver_parts.values import completed, search_arguments
-from arptune.stores.records import from_json, to_json
+from arptune.stores.as_json import from_json, to_json
 from arptune.tracking.destination import Destination
 from arptune.tracking.entries import runs_entry
 from arptune.tracking.ledger import PARENT, Ledger

@@ -72,7 +72,7 @@ def test_a_fixed_conditional_value_is_part_of_the_studys_meaning():
     first, second = (
         read_plan(write_study(".", TINY, solver=BRANCHING, space={"x": x})) for x in (0.3, 0.4)
     )
-    assert first.meaning() != second.meaning()
+    assert first.design() != second.design()
     assert first.space.complete(BRANCHING, {"mode": "near"})["x"] == 0.3
 
 

@@ -99,9 +99,9 @@ def test_the_model_is_the_default_unless_a_key_asks_for_racing(changes, sampler)
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
 def test_a_study_file_from_windows(encoding):
     path = write_study(".", TINY)
-    clean = read_plan(path).meaning()
+    clean = read_plan(path).design()
     path.write_bytes(("# Δ é\n\n" + path.read_text()).replace("\n", "\r\n").encode(encoding))
-    assert read_plan(path).meaning() == clean
+    assert read_plan(path).design() == clean
 
 
 @pytest.mark.parametrize(
@@ -150,10 +150,10 @@ def test_configs_keep_every_digit(suffix):
 def test_the_template_shows_the_true_defaults(solver):
     path, text = Path("study.toml"), study_template("mine", solver)
     path.write_text(text)
-    plain = read_plan(path).meaning()
+    plain = read_plan(path).design()
     path.write_text(re.sub(r"(?m)^# (?!.*unless named)(\w+ = )", r"\1", text))
     assert read_plan(path).file.trials == 100
-    assert read_plan(path).meaning() == plain
+    assert read_plan(path).design() == plain
 
 
 @pytest.mark.parametrize("solver", ["fat-rls", "fat-ea", "umm"])

@@ -28,7 +28,7 @@ def test_the_regression_is_scikit_learns_gaussian_process():
     x, new, groups = rng.normal(size=(30, 4)), rng.normal(size=(5, 4)), np.arange(30) // 6
     counts, variances = rng.integers(1, 5, 30).astype(float), np.array([2, 1, 0.5, 0.1])
     y = x @ [1, -1, 0.3, 0] + 10 * groups + rng.normal(size=30) / np.sqrt(counts)
-    prior = regression.Prior(np.log(variances), np.zeros((4, 1)))
+    prior = regression.WeightPrior(np.log(variances), np.zeros((4, 1)))
     ours = regression.regress(x, y, counts, groups, prior)
 
     levels = 1e3 * np.eye(5)[groups]  # next to no prior knowledge of a group's level
@@ -46,7 +46,7 @@ def test_the_prior_is_fitted_so_that_idle_features_shrink():
     halves = np.repeat(2 * np.eye(2), 10, axis=0)
     fitted, rigid = (
         regression.regress(
-            x, y, np.ones(80), np.zeros(80), regression.Prior(np.zeros(20), loadings)
+            x, y, np.ones(80), np.zeros(80), regression.WeightPrior(np.zeros(20), loadings)
         )
         for loadings in (halves, 0 * halves)
     )

@@ -93,7 +93,7 @@ def test_an_extended_model_keeps_its_evidence():
 def test_a_file_that_names_no_sampler_keeps_the_stored_one():
     first = run_untracked(TINY, sampler="qmc")
     longer = run_untracked(TINY, max_runs=200)
-    assert (longer.meaning, longer.outcome.findings) == (first.meaning, None)
+    assert (longer.design, longer.outcome.findings) == (first.design, None)
     assert len(longer.trials) > len(first.trials)
     with pytest.raises(arptune.InputError, match="sampler: was 'qmc', is now 'model'"):
         run_untracked(TINY, sampler="model")
@@ -111,7 +111,7 @@ def test_a_study_keeps_the_preset_that_it_enqueued_when_a_release_tunes_it_again
     ship("quick", 2.0)
     first = run_untracked(TINY, enqueue=["quick"], max_runs=40)
     ship("quick", 3.0)
-    assert run_untracked(TINY, enqueue=["quick"], max_runs=80).meaning == first.meaning
+    assert run_untracked(TINY, enqueue=["quick"], max_runs=80).design == first.design
     ship("steady", 4.0)
     with pytest.raises(arptune.InputError, match="enqueue: was"):
         run_untracked(TINY, enqueue=["steady"], max_runs=80)

@@ -29,7 +29,7 @@ def linear_model(slope, error):
     plan = read_plan(write_study(".", TINY, solver="tests.own_solvers:graded", space={"y": 0.5}))
     model = Surrogate(Features(plan), [Observation(0, plan.defaults, 0, 1, 0.0)])
     first = np.eye(model.observed.shape[1])[0] / (2 * math.sqrt(3))  # √3·(2x − 1) is that feature
-    model.posterior = regression.Posterior(slope * first, error * first[:, None], noise=1e-3)
+    model.posterior = regression.WeightPosterior(slope * first, error * first[:, None], noise=1e-3)
     return model
 
 
@@ -77,7 +77,7 @@ def test_the_final_race_weighs_the_model_and_its_own_runs(modelled, raced, wins)
 @pytest.mark.parametrize(("counts", "squares"), [([1] * 5, 2 + 8), ([4, 4, 4, 1, 3], 8 + 12)])
 def test_the_noise_has_a_degree_of_freedom_less_for_each_round(counts, squares):
     scores, rounds = np.array([1.0, 2, 3, 10, 14]), np.array([7, 7, 7, 9, 9])
-    prior = regression.Prior(np.zeros(1), np.zeros((1, 1)))
+    prior = regression.WeightPrior(np.zeros(1), np.zeros((1, 1)))
     found = regression.regress(np.zeros((5, 1)), scores, np.array(counts, float), rounds, prior)
     assert found.noise == pytest.approx(math.sqrt(squares / (5 - 2)))
 
@@ -98,7 +98,7 @@ def test_the_prior_is_the_most_probable_one():
     variance = math.exp(1.5 * optimize.minimize_scalar(cost).x - 1)
     centred = contrasts @ x
     weights = np.linalg.solve(centred.T @ centred + np.eye(3) / variance, centred.T @ contrasts @ y)
-    prior = regression.Prior(np.full(3, -1.0), np.full((3, 1), 1.5))
+    prior = regression.WeightPrior(np.full(3, -1.0), np.full((3, 1), 1.5))
     found = regression.regress(x, y, np.ones(25), np.zeros(25), prior)
     assert found.mean == pytest.approx(weights, abs=1e-3)
 

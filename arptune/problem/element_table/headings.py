@@ -55,7 +55,7 @@ _SYMBOL = re.compile(r"(?<=\w)\s*[(\[](a|e|i|M|w|om|ma|[Oo]mega|1)[)\]]")
 _OTHER_UNITS = {"char", "int", "long", "float", "double", "real", "str", "string", "kg", "mag"}
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     rank: int
     key: str
     unit: str
@@ -71,12 +71,12 @@ def _letters(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def understood(cell: str) -> Heading | None:
+def understood(cell: str) -> ColumnHeading | None:
     letters = _letters(_SYMBOL.sub("", _spelled_out(cell[:200])))
     for rank, (key, pattern) in enumerate(_PATTERNS):
         if found := pattern.fullmatch(letters):
             unit = "mjd2000" if "mjd2000" in letters else _UNITS[key].get(found["unit"], "")
-            return Heading(rank, key, unit)
+            return ColumnHeading(rank, key, unit)
     return None
 
 
@@ -85,7 +85,7 @@ def columns_of(cells: list[str]) -> dict[str, list[int]]:
     headings = [understood(cell) for cell in cells]
     for place, key in _settled_by_case(cells, headings).items():
         heading = headings[place]
-        headings[place] = Heading(len(_PATTERNS), key, heading.unit if heading else "")
+        headings[place] = ColumnHeading(len(_PATTERNS), key, heading.unit if heading else "")
     columns = {}
     for key in ("name", *ELEMENTS):
         own = {place: each for place, each in enumerate(headings) if each and each.key == key}
@@ -95,11 +95,11 @@ def columns_of(cells: list[str]) -> dict[str, list[int]]:
     return columns
 
 
-def _preference(heading: Heading) -> tuple[int, bool, bool, str]:
+def _preference(heading: ColumnHeading) -> tuple[int, bool, bool, str]:
     return heading.rank, heading.unit in CONVERSIONS, heading.unit == "jd", heading.unit
 
 
-def _settled_by_case(cells: list[str], headings: list[Heading | None]) -> dict[int, str]:
+def _settled_by_case(cells: list[str], headings: list[ColumnHeading | None]) -> dict[int, str]:
     """The columns that only a capital letter tells apart, such as W and w, or Omega and omega."""
     symbols = ["".join(re.findall("[A-Za-z]+", _spelled_out(cell))[:1]) for cell in cells]
     known = {place: symbol for place, symbol in enumerate(symbols) if headings[place]}

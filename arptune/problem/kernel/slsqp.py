@@ -44,7 +44,7 @@ class Line(NamedTuple):
     attempt: Number
 
 
-class Search(NamedTuple):
+class SlsqpState(NamedTuple):
     best: Leg
     days: Pair
     """The wait and the transit of the next arc."""
@@ -53,7 +53,7 @@ class Search(NamedTuple):
     line: Line
 
 
-FIRST = Search(
+FIRST = SlsqpState(
     best=(math.inf, 0.0, 0.0, 0.0, 0.0),
     days=FIRST_GUESS_DAYS,
     guess=NO_GUESS,
@@ -63,7 +63,7 @@ FIRST = Search(
 
 
 @inlined
-def advance(search: Search, arc: Arc, tolerance: Number) -> tuple[Search, Number]:
+def advance(search: SlsqpState, arc: Arc, tolerance: Number) -> tuple[SlsqpState, Number]:
     """The search once it knows the arc at `search.days`, and whether it has ended."""
     (wait, transit), base, line = search.days, search.base, search.line
     cost = arc.departure_delta_v + arc.arrival_delta_v + KMS_PER_DAY * (wait + transit)
@@ -92,7 +92,7 @@ def advance(search: Search, arc: Arc, tolerance: Number) -> tuple[Search, Number
     ended = accepted & (converged | is_flat | (base.iteration > MAX_ITERATIONS))
     wait = clipped(base.days[0] + line.step[0], WAIT_DAYS[0], WAIT_DAYS[1])
     transit = clipped(base.days[1] + line.step[1], TRANSIT_DAYS[0], TRANSIT_DAYS[1])
-    return Search(best, (wait, transit), arc.guess, base, line), ended
+    return SlsqpState(best, (wait, transit), arc.guess, base, line), ended
 
 
 @inlined

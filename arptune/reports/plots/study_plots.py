@@ -102,7 +102,7 @@ def convergence_plot(study: Study, test: Verdict) -> bytes:
     if study.kept_defaults:
         challenger = test.challenger.runs if test.challenger else []
         sides = {"default, which is the winner": test.default_runs, "best challenger": challenger}
-    evaluations = checkpoints(study.meaning["budget"], 200)
+    evaluations = checkpoints(study.design["budget"], 200)
     for shade, (label, runs) in zip((colour(1), colour(0)), sides.items(), strict=False):
         if runs:
             draw_curve(axes, evaluations, mean_scores(runs, evaluations), shade, label)

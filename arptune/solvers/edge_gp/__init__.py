@@ -14,7 +14,7 @@ from arptune.solver_parts.budget import Budget
 from arptune.solver_parts.parameters import Integer, Params, Real
 from arptune.solver_parts.solver import Solver
 from arptune.solvers.edge_gp.acquisition import Effort, most_promising
-from arptune.solvers.edge_gp.model import EdgeProcess, Prior, Term
+from arptune.solvers.edge_gp.model import EdgePrior, EdgeProcess, Term
 
 # The model keeps 4·n³ bytes for each evaluation: 0.9 GB at both limits.
 MAX_SIZE, MAX_BUDGET = 60, 1_000
@@ -24,7 +24,7 @@ _PIVOT_SIZE = 20
 def search(
     budget: Budget,
     rng: np.random.Generator,
-    prior: Prior,
+    prior: EdgePrior,
     effort: Effort,
     kappa: float,
     final_kappa: float,
@@ -59,7 +59,7 @@ def at_size(params: Params, n: int) -> Params:
         for term in ("edge", "direction", "asteroid")
     )
     return {
-        "prior": Prior(edge, direction, asteroid, params["noise"]),
+        "prior": EdgePrior(edge, direction, asteroid, params["noise"]),
         "effort": Effort(*(params[name] for name in Effort.__annotations__)),
         "kappa": params["kappa"] * (n / _PIVOT_SIZE) ** params["kappa_exponent"],
         "final_kappa": params["final_kappa"],
@@ -69,16 +69,16 @@ def at_size(params: Params, n: int) -> Params:
 
 
 def _weight(term: str, default: float, of_what: str, tuned: bool = True) -> Real:
-    meaning = f"prior variance of {of_what}, in legs²"
+    help_text = f"prior variance of {of_what}, in legs²"
     span = 0.003, 0.2
     return Real(
-        f"{term}_weight", default, 1e-4, 10, search=span, log=True, tuned=tuned, help=meaning
+        f"{term}_weight", default, 1e-4, 10, search=span, log=True, tuned=tuned, help=help_text
     )
 
 
 def _length(term: str, default: float) -> Real:
-    meaning = "positions over which that drifts, at n = 20"
-    return Real(f"{term}_length", default, 0.1, 1000, search=(1.5, 20), log=True, help=meaning)
+    help_text = "positions over which that drifts, at n = 20"
+    return Real(f"{term}_length", default, 0.1, 1000, search=(1.5, 20), log=True, help=help_text)
 
 
 SOLVER = Solver(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from arptune.problem.compiler import compiled, inlined
-from arptune.solvers.edge_gp.model import Posterior, key_of, mean_of, variance_of
+from arptune.solvers.edge_gp.model import EdgePosterior, key_of, mean_of, variance_of
 
 _DOUBLE_CLIMB_SHARE = 0.3
 
@@ -23,7 +23,7 @@ class Effort(NamedTuple):
 
 @compiled
 def most_promising(
-    posterior: Posterior,
+    posterior: EdgePosterior,
     parents: np.ndarray,
     kappa: float,
     effort: Effort,

@@ -23,7 +23,7 @@ class Term(NamedTuple):
     length: float
 
 
-class Prior(NamedTuple):
+class EdgePrior(NamedTuple):
     edge: Term
     """For a pair of neighbours, in either direction."""
     direction: Term
@@ -32,7 +32,7 @@ class Prior(NamedTuple):
     noise: float
 
 
-class Posterior(NamedTuple):
+class EdgePosterior(NamedTuple):
     means: np.ndarray  # by step
     whitened: np.ndarray  # by step and evaluation
     whitened_level: np.ndarray  # by evaluation
@@ -41,7 +41,7 @@ class Posterior(NamedTuple):
 
 
 class EdgeProcess:
-    def __init__(self, prior: Prior, n: int, capacity: int) -> None:
+    def __init__(self, prior: EdgePrior, n: int, capacity: int) -> None:
         self._prior, self._count = prior, 0
         self._routes, self._keys = np.empty((capacity, n), np.int64), np.empty(capacity, np.int64)
         self._objectives = np.empty(capacity)
@@ -58,10 +58,10 @@ class EdgeProcess:
     def best_routes(self, count: int) -> np.ndarray:
         return self._routes[self._objectives[: self._count].argsort(kind="stable")[:count]]
 
-    def posterior(self) -> Posterior:
+    def posterior(self) -> EdgePosterior:
         """Its means leave out the level, which is the same for all routes."""
         level, keys = self._whitened_level[: self._count], self._keys[: self._count]
-        return Posterior(self._means, self._whitened, level, self._prior_variance, keys)
+        return EdgePosterior(self._means, self._whitened, level, self._prior_variance, keys)
 
     def observe(self, route: np.ndarray, objective: float) -> None:
         m, noise = self._count, self._prior.noise
@@ -96,7 +96,7 @@ def mean_of(means: np.ndarray, route: np.ndarray) -> float:
 
 
 @compiled_sum
-def variance_of(posterior: Posterior, route: np.ndarray, whitened: np.ndarray) -> float:
+def variance_of(posterior: EdgePosterior, route: np.ndarray, whitened: np.ndarray) -> float:
     """It leaves the route's whitened covariances in `whitened`."""
     for i in range(len(whitened)):
         whitened[i] = posterior.whitened_level[i]
@@ -126,7 +126,7 @@ def _extend(inverse_root: np.ndarray, whitened: np.ndarray, deviation: float) ->
 
 
 @compiled
-def _covariances(routes: np.ndarray, weights: np.ndarray, prior: Prior) -> np.ndarray:
+def _covariances(routes: np.ndarray, weights: np.ndarray, prior: EdgePrior) -> np.ndarray:
     """Of every step with the weighted sum of the first so many routes."""
     n = routes.shape[1]
     steps, visits = np.zeros((n, (n + 1) * n), np.float32), np.zeros((n, n), np.float32)

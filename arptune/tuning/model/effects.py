@@ -94,7 +94,7 @@ def _moved_to(
     gaps = model.features.of_points(others) - model.features.of_points(point[None])
     configs = [model.axes.config(other) for other in others]
     # The model is smooth, and does not know where two configs make the very same runs.
-    usual = model.plan.behaviour(model.axes.config(point))
-    gaps[[model.plan.behaviour(config) == usual for config in configs]] = 0
+    usual = model.plan.arguments_key(model.axes.config(point))
+    gaps[[model.plan.arguments_key(config) == usual for config in configs]] = 0
     means, errors = gaps @ model.posterior.mean, model.posterior.deviation(gaps)
     return configs, list(map(Estimate, means.tolist(), errors.tolist()))

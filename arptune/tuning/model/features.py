@@ -15,7 +15,7 @@ from arptune.files.dimensions import Options
 from arptune.files.plan import Plan
 from arptune.runs.config import Config
 from arptune.tuning.model.axes import Axes, Axis
-from arptune.tuning.model.regression import Prior
+from arptune.tuning.model.regression import WeightPrior
 
 _DEGREE = 8
 _MOST_INTERACTIONS = 300  # a fit's time grows with the cube of the number of features
@@ -106,7 +106,7 @@ class Features:
             self._points[key] = self.axes.point(config)
         return self._points[key]
 
-    def _prior(self) -> Prior:
+    def _prior(self) -> WeightPrior:
         """Its settings: all effects, the interactions, the decay, and each axis's relevance."""
         count = len(self.axes.all)
         centre, loadings = [], []
@@ -126,4 +126,4 @@ class Features:
         add(_DISTANCE)
         for _ in self.plan.outside_starts:
             add(_OUTSIDE)
-        return Prior(np.array(centre), np.array(loadings))
+        return WeightPrior(np.array(centre), np.array(loadings))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from arptune.runs.config import Config
-from arptune.stores.records import Findings, Standing, Trial
+from arptune.stores.records import BestOfSolver, Findings, Trial
 from arptune.tuning.model.effects import effects_around, effects_at_each_size
 from arptune.tuning.model.surrogate import Surrogate
 
@@ -28,7 +28,7 @@ def findings_of(
             for trial, estimate in zip(trials, estimates, strict=True)
         ],
         effects=effects_around(model, challenger),
-        ranking=list(map(Standing, ranked, model.estimates(ranked))),
+        ranking=list(map(BestOfSolver, ranked, model.estimates(ranked))),
         noise=model.posterior.noise,
         winner_effects=effects_around(model, winner) + effects_at_each_size(model, winner),
     )

@@ -30,12 +30,12 @@ def _cost(model: Surrogate, caution: float) -> Cost:
 def best_configs(model: Surrogate) -> list[Config]:
     """The configs to recommend, best first. None of them has failed."""
     failed = {
-        model.plan.behaviour(each.config) for each in model.observations if each.score is None
+        model.plan.arguments_key(each.config) for each in model.observations if each.score is None
     }
     tried = [each.config for each in model.observations]
     # Where some configs fail, one that has never run is not to be trusted.
     if failed:
-        return _in_order(model, [c for c in tried if model.plan.behaviour(c) not in failed])
+        return _in_order(model, [c for c in tried if model.plan.arguments_key(c) not in failed])
     optima = [model.axes.config(point) for point in best_points(model, CAUTION)]
     # The cautious optimum may be the defaults themselves, and a challenger is still wanted.
     bold = [model.axes.config(point) for point in best_points(model, caution=0)]

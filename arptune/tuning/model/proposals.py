@@ -30,7 +30,7 @@ class RoundProposals:
 
     def tell(self, trial: Trial) -> None:
         assert trial.round is not None
-        key = trial.round, self._plan.behaviour(trial.config)
+        key = trial.round, self._plan.arguments_key(trial.config)
         asked = self._asked.pop(key, None) or self._study.ask()
         score = None if trial.state == "failed" else trial.score
         observation = Observation(trial.number, trial.config, trial.round, trial.full_runs, score)
@@ -57,19 +57,19 @@ class RoundProposals:
         model = None
         if len(observations) >= _TRIALS_BEFORE_A_MODEL:
             model = Surrogate(self._features, observations)
-        failed = {plan.behaviour(each.config) for each in observations if each.score is None}
-        listed = [plan.defaults, *(c for c in plan.starts if plan.behaviour(c) not in tried)]
+        failed = {plan.arguments_key(each.config) for each in observations if each.score is None}
+        listed = [plan.defaults, *(c for c in plan.starts if plan.arguments_key(c) not in tried)]
         listed += self._outside_contenders(model)[: int(count * _OUTSIDE_SHARE)]
 
         chosen: dict[str, Config] = {}
         for config in listed:
-            if len(chosen) < count and plan.behaviour(config) not in failed:
-                chosen.setdefault(plan.behaviour(config), config)
+            if len(chosen) < count and plan.arguments_key(config) not in failed:
+                chosen.setdefault(plan.arguments_key(config), config)
         rng = np.random.default_rng(derived_seed(plan.file.seed, "round", number))
         samples = self._samples(model, rng, count - len(chosen))
         while len(chosen) < count and (sample := next(samples, None)):
             asked, config = sample
-            behaviour = plan.behaviour(config)
+            behaviour = plan.arguments_key(config)
             if behaviour in chosen or behaviour in failed:
                 self._study.tell(asked, state=optuna.trial.TrialState.PRUNED)
             else:

@@ -16,7 +16,7 @@ _LEAST_SQUARES = 1e-12  # so that scores which are all equal have a likelihood
 
 
 @dataclass(frozen=True)
-class Prior:
+class WeightPrior:
     """Each weight's log variance is `centre + loadings @ settings`, in units of the noise's.
 
     The settings are standard normal before any data is seen.
@@ -27,7 +27,7 @@ class Prior:
 
 
 @dataclass(frozen=True)
-class Posterior:
+class WeightPosterior:
     mean: np.ndarray
     spread: np.ndarray
     """The weights are `mean + spread @ z` for a standard normal z."""
@@ -44,37 +44,43 @@ class Posterior:
 
 
 def regress(
-    features: np.ndarray, scores: np.ndarray, counts: np.ndarray, groups: np.ndarray, prior: Prior
-) -> Posterior:
+    features: np.ndarray,
+    scores: np.ndarray,
+    counts: np.ndarray,
+    groups: np.ndarray,
+    prior: WeightPrior,
+) -> WeightPosterior:
     """Each score is a mean of `counts` values, and each group has an unknown level of its own."""
     _, groups = np.unique(groups, return_inverse=True)
     table = _centred(np.column_stack([features, scores]), counts, groups) * np.sqrt(counts)[:, None]
-    problem = _Problem(table.T @ table, freedom=max(len(scores) - groups.max() - 1, 1), prior=prior)
+    evidence = _Evidence(
+        table.T @ table, freedom=max(len(scores) - groups.max() - 1, 1), prior=prior
+    )
     start = np.zeros(prior.loadings.shape[1])
     found = minimize(
-        problem.cost,
+        evidence.cost,
         start,
         jac=True,
         method="L-BFGS-B",
         bounds=[(-_FARTHEST, _FARTHEST)] * len(start),
         options={"maxiter": _MOST_STEPS, "gtol": 0.05},
     )
-    return problem.posterior(found.x)
+    return evidence.posterior(found.x)
 
 
 def _centred(table: np.ndarray, counts: np.ndarray, groups: np.ndarray) -> np.ndarray:
-    """Each row less its group's mean, which takes the groups' levels out of the problem."""
+    """Each row less its group's mean, which takes the groups' levels out of the evidence."""
     sums = np.zeros((groups.max() + 1, table.shape[1]))
     np.add.at(sums, groups, table * counts[:, None])
     return table - (sums / np.bincount(groups, counts)[:, None])[groups]
 
 
 @dataclass(frozen=True)
-class _Problem:
+class _Evidence:
     products: np.ndarray
     """The sums of products of the features and, in the last row and column, the scores."""
     freedom: int
-    prior: Prior
+    prior: WeightPrior
 
     def _solve(self, settings: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
         """The weights' prior deviations; then, in those units, their mean and a root of their
@@ -93,7 +99,7 @@ class _Problem:
         slopes = (1 - np.einsum("ij,ij->i", root, root) - mean**2 / variance) / 2
         return evidence + settings @ settings / 2, slopes @ self.prior.loadings + settings
 
-    def posterior(self, settings: np.ndarray) -> Posterior:
+    def posterior(self, settings: np.ndarray) -> WeightPosterior:
         scale, mean, root, variance = self._solve(settings)
         noise = float(np.sqrt(variance))
-        return Posterior(scale * mean, noise * scale[:, None] * root, noise)
+        return WeightPosterior(scale * mean, noise * scale[:, None] * root, noise)

@@ -82,7 +82,7 @@ class ModelSearch:
             self._enter(trials[0].full_runs, [trial.config for trial in trials])
 
     def _enter(self, tasks: int, configs: list[Config]) -> Round:
-        self._tried.update(map(self._plan.behaviour, configs))
+        self._tried.update(map(self._plan.arguments_key, configs))
         return self._schedule.add(tasks, len(configs))
 
     def _search(self) -> None:
@@ -110,8 +110,8 @@ class ModelSearch:
         """Submit a round, less the part of it that is stored."""
         stored, self._open_trials = self._open_trials, []
         tasks = stored[0].full_runs if stored else tasks
-        done = {self._plan.behaviour(trial.config) for trial in stored}
-        missing = [config for config in configs if self._plan.behaviour(config) not in done]
+        done = {self._plan.arguments_key(trial.config) for trial in stored}
+        missing = [config for config in configs if self._plan.arguments_key(config) not in done]
         missing = missing[: max(len(configs) - len(stored), 0)]
         entered = self._enter(tasks, [trial.config for trial in stored] + missing)
         cases = self._plan.training_cases("search", entered.task_numbers)
@@ -158,8 +158,8 @@ class ModelSearch:
             return decide(self._race(configs), model=None), None
         give_up_if_all_failed(self._study.trials)
         model = self._proposals.model(rounds=number)
-        best_first, usual = best_configs(model), plan.behaviour(plan.defaults)
-        challengers = (config for config in best_first if plan.behaviour(config) != usual)
+        best_first, usual = best_configs(model), plan.arguments_key(plan.defaults)
+        challengers = (config for config in best_first if plan.arguments_key(config) != usual)
         finalists = self._race([plan.defaults, *itertools.islice(challengers, 1)])
         race, trials = decide(finalists, model), self._study.trials
         challenger, winner = finalists[-1].config, trials[race.winner].config

@@ -66,8 +66,8 @@ def run_race(plan: Plan, study: Study, measure: Measure) -> Race:
     first_tasks = max(_tasks_each(plan, allowance * _FIRST_HEAT_SHARE, entrants), plan.size_count)
     heats.run("final race", entrants, first_tasks)
 
-    standing = filter(heats.stands, field)
-    challenger = min(standing, key=lambda number: mean_score(heats.runs[number]), default=None)
+    remaining = filter(heats.stands, field)
+    challenger = min(remaining, key=lambda number: mean_score(heats.runs[number]), default=None)
     if challenger is not None:
         entrants = [_DEFAULTS, challenger] if heats.stands(_DEFAULTS) else [challenger]
         last_tasks = _tasks_each(plan, allowance - heats.runs_used, entrants)

@@ -77,7 +77,7 @@ class Proposals:
         if config is None:
             self.count = index
             return None
-        self._proposed.add(self._plan.behaviour(config))
+        self._proposed.add(self._plan.arguments_key(config))
         while self._listed and not self._is_new(self._listed[0]):
             self._listed.popleft()
         if not self._open_ended:
@@ -87,9 +87,9 @@ class Proposals:
         return config
 
     def tell(self, config: Config, estimate: float | None) -> None:
-        behaviour = self._plan.behaviour(config)
-        self._results[behaviour] = estimate
-        for trial in self._waiting.pop(behaviour, []):
+        key = self._plan.arguments_key(config)
+        self._results[key] = estimate
+        for trial in self._waiting.pop(key, []):
             self._study.tell(trial, self._score_of_failure() if estimate is None else estimate)
 
     def _score_of_failure(self) -> float:
@@ -98,14 +98,14 @@ class Proposals:
         return 2 * max(scores) - min(scores) + 1 if scores else _FAR_WORSE_THAN_ANY_ROUTE
 
     def _is_new(self, config: Config) -> bool:
-        return self._plan.behaviour(config) not in self._proposed
+        return self._plan.arguments_key(config) not in self._proposed
 
     def _await(self, config: Config, trial: optuna.Trial) -> None:
         """Give the sampler's trial the config's result, as soon as there is one."""
-        behaviour = self._plan.behaviour(config)
-        self._waiting[behaviour].append(trial)
-        if behaviour in self._results:
-            self.tell(config, self._results[behaviour])
+        key = self._plan.arguments_key(config)
+        self._waiting[key].append(trial)
+        if key in self._results:
+            self.tell(config, self._results[key])
 
     def _sample(self, stored: Config | None) -> tuple[optuna.Trial | None, Config | None]:
         for _ in range(_REPEATS_TO_DRAW_AT_RANDOM):
@@ -161,5 +161,5 @@ def _listed(plan: Plan) -> list[Config]:
         random.Random(plan.file.seed).shuffle(points)  # a study cut short still covers it
     distinct: dict[str, Config] = {}
     for config in plan.starts + points:
-        distinct.setdefault(plan.behaviour(config), config)
+        distinct.setdefault(plan.arguments_key(config), config)
     return list(distinct.values())

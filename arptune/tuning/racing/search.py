@@ -39,7 +39,7 @@ class _Entrant:
     pending: Pending = field(default_factory=list)
 
 
-class Search:
+class RacingSearch:
     def __init__(
         self,
         plan: Plan,
