@@ -75,4 +75,5 @@ SOLVER = Solver(
         Choice("restart", "kick", ("best", "kick", "random")),
     ),
     summary="Simulated annealing with restarts",
+    interleave=True,
 )

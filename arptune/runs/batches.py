@@ -19,15 +19,19 @@ class Batching:
     """Long enough to hide a hand-over. A batch is shorter only to give every worker some."""
 
     def split(
-        self, tasks: Sequence[Task], workers: int, run_seconds: Callable[[], float]
+        self,
+        tasks: Sequence[Task],
+        workers: int,
+        run_seconds: Callable[[], float],
+        shares_lanes: Callable[[Task], bool],
     ) -> Iterator[Sequence[Task]]:
         """`run_seconds` is asked for each batch, since earlier ones may have come back."""
         start, share = 0, math.ceil(len(tasks) / workers)
         while start < len(tasks):
             wanted = _equal_part(share, most=int(max(self.seconds / run_seconds(), 1)))
             size = int(max(wanted, self.least_seconds / run_seconds()))
-            if tasks[start].shares_lanes:
-                size = max(size, _lane_batch(tasks[start : start + _LANE_BATCH], share))
+            if sharing := list(takewhile(shares_lanes, tasks[start : start + _LANE_BATCH])):
+                size = max(size, _lane_batch(sharing, share))
             size = min(size, LARGEST_BATCH)
             yield tasks[start : start + size]
             start += size
@@ -40,9 +44,8 @@ LOCAL = Batching(least_seconds=0, seconds=0.2)
 DASK = Batching(least_seconds=0.5, seconds=4)  # each batch costs Dask's scheduler milliseconds
 
 
-def _lane_batch(upcoming: Sequence[Task], share: int) -> int:
+def _lane_batch(sharing: Sequence[Task], share: int) -> int:
     """Enough runs to keep a worker's lanes full."""
-    sharing = list(takewhile(lambda task: task.shares_lanes, upcoming))
     affordable = _LANE_BATCH_LEGS * len(sharing) // sum(task.most_legs for task in sharing)
     size = _equal_part(share, most=min(affordable, _LANE_BATCH))
     return min(max(size, _LEAST_LANE_BATCH), len(sharing))

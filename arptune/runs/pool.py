@@ -18,7 +18,7 @@ from arptune.base.limits import MAX_WORKERS, whole_number
 from arptune.base.secrets import redact
 from arptune.runs import cluster, supervisor
 from arptune.runs.batches import DASK, LOCAL, Batching
-from arptune.runs.session import Session, local_session, remote_session
+from arptune.runs.session import Session, new_session
 from arptune.runs.task import Result, Run, Task
 from arptune.solver_parts.solver import Solver
 
@@ -98,7 +98,9 @@ class Pool:
             yield from self.arrivals([pending.popleft()])
 
     def _parts(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
-        return self._batching.split(tasks, self._slots(), lambda: self._run_seconds)
+        return self._batching.split(
+            tasks, self._slots(), lambda: self._run_seconds, self._session.shares_lanes
+        )
 
     def _add(self, tasks: Sequence[Task]) -> tuple[_Batch, slice]:
         """While every worker has two batches, a short one waits for more tasks to join it."""
@@ -185,9 +187,9 @@ def open_pool(
     count = worker_count(workers, scheduler)
     with ExitStack() as stack:
         if scheduler:
-            yield _dask_pool(stack, scheduler, remote_session(time_limit, solvers))
+            yield _dask_pool(stack, scheduler, new_session(time_limit, solvers, shares_disk=False))
             return
-        session, executor = local_session(time_limit, solvers), ThreadPoolExecutor(count, "arptune")
+        session, executor = new_session(time_limit, solvers), ThreadPoolExecutor(count, "arptune")
         stack.callback(executor.shutdown, cancel_futures=True)
         stack.callback(supervisor.end_session, session.id)
         for _ in range(count):

@@ -19,7 +19,7 @@ from arptune.runs.task import Failure, Result, Task
 
 _ATTEMPTS = 3
 log = logging.getLogger(__name__)
-_lock = threading.Lock()
+_lock = threading.RLock()  # the garbage collector may end a session at any time
 _supervisors: dict[tuple[str, int], "_Supervisor"] = {}
 _ended: set[str] = set()
 
@@ -43,7 +43,7 @@ class _Supervisor:
     def run(self, tasks: Sequence[Task]) -> list[Result]:
         limit = self._session.time_limit
         # A batch that ends within the limit had no run past it.
-        if len(tasks) > 1 and (limit is None or all(task.shares_lanes for task in tasks)):
+        if len(tasks) > 1 and (limit is None or all(map(self._session.shares_lanes, tasks))):
             with suppress(_Died, _Late):  # then one at a time, to find out which task does it
                 self.prepare([task.config.solver for task in tasks])
                 return self._ask(list(tasks), limit)
@@ -107,7 +107,8 @@ def _supervisor(session: Session) -> _Supervisor:
             f"A worker has arptune {__version__} and the coordinator {session.version}. "
             "Install the same release on both."
         )
-    if session.pickles and session.python != PYTHON:
+    has_pickles = any(isinstance(address, bytes) for address in session.addresses.values())
+    if has_pickles and session.python != PYTHON:
         raise ArptuneError(
             f"A worker has Python {PYTHON} and the coordinator {session.python}, and a solver from "
             "a script or a notebook needs the same on both. Or save it in a file."

@@ -13,7 +13,7 @@ from arptune.problem.instance import Problem
 from arptune.runs.config import Config, values_text
 from arptune.runs.solve import Solution, run_solver
 from arptune.solver_parts.solver import Solver
-from arptune.user_code.finding import SHARE_LANES, display_name
+from arptune.user_code.finding import display_name
 
 TARGETS = ("final", "anytime")
 _MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once would be too much
@@ -36,12 +36,9 @@ class Task:
         return self.instance.n * self.config.budget
 
     @property
-    def shares_lanes(self) -> bool:
-        """Whether it may advance together with others in one worker."""
-        is_native = self.instance.engine == "native"
-        return (
-            is_native and self.config.solver in SHARE_LANES and self.most_legs <= _MOST_SHARED_LEGS
-        )
+    def fits_lanes(self) -> bool:
+        """Whether it may advance together with others, if its solver interleaves."""
+        return self.instance.engine == "native" and self.most_legs <= _MOST_SHARED_LEGS
 
 
 @dataclass(frozen=True)

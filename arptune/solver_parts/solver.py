@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
-from arptune.base.errors import InputError, unknown
+from arptune.base.errors import InputError, brief, unknown
 from arptune.base.limits import MAX_BUDGET, whole_number
 from arptune.solver_parts.conditions import check_conditions
 from arptune.solver_parts.parameters import Parameter, Params
@@ -24,6 +24,8 @@ class Solver:
     summary: str = ""
     grey_box: bool = False
     """Whether it is handed a `GreyBoxBudget`. Its results are labelled so wherever they appear."""
+    interleave: bool = False
+    """Whether it keeps no state outside a call, so that its runs may advance together."""
     max_budget: int = MAX_BUDGET
     at_size: Callable[[Params, int], Params] | None = None
     """Turns the declared parameters into the arguments of `search` for n asteroids."""
@@ -38,6 +40,8 @@ class Solver:
             raise InputError("A Solver takes a function and a list of Real, Integer or Choice.")
         if not callable(self.search) or not (self.at_size is None or callable(self.at_size)):
             raise InputError("A Solver's search, and its at_size if it has one, are functions.")
+        if not isinstance(self.interleave, bool):
+            raise InputError(f"interleave must be True or False, not {brief(self.interleave)}.")
         whole_number("max_budget", self.max_budget, 1, MAX_BUDGET)
         names = [parameter.name for parameter in self.parameters]
         if len(set(names)) < len(names) or not all(map(_is_name, names)):

@@ -87,6 +87,7 @@ SOLVER = Solver(
         ),
     ),
     summary="FAT-RLS as a (1+1)-EA with mixed moves, never repeating a route",
+    interleave=True,
     at_size=fat_rls.at_size,
     replaces=fat_rls.REPLACES,
 )

@@ -123,6 +123,7 @@ SOLVER = Solver(
     search,
     PARAMETERS,
     summary="Randomised local search with shrinking insertions and a tabu queue (Santucci 2024)",
+    interleave=True,
     at_size=_own_at_size,
     replaces=REPLACES,
 )

@@ -11,4 +11,4 @@ def search(budget: Budget, rng: np.random.Generator) -> None:
         budget.evaluate(rng.permutation(budget.n).tolist())
 
 
-SOLVER = Solver(search, summary="Uniform random routes")
+SOLVER = Solver(search, summary="Uniform random routes", interleave=True)

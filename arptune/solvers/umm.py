@@ -119,4 +119,5 @@ SOLVER = Solver(
         ),
     ),
     summary="Unbalanced Mallows model (Irurozki and López-Ibáñez 2021)",
+    interleave=True,
 )

@@ -23,8 +23,6 @@ BUILT_IN = {
     "edge-gp": "edge_gp",
     "beam": "beam",
 }
-# These hold no global state, and spend their time in evaluations. So a worker interleaves runs.
-SHARE_LANES = frozenset({"fat-rls", "fat-ea", "umm", "random"})
 _WRAP_IT = "Wrap the search function as arptune.Solver(search, parameters)."
 
 
@@ -105,6 +103,8 @@ def module_of(name: str) -> str | None:
     return _installed()[name].module if name in _installed().names else None
 
 
-def portable(name: str) -> str:
+def without_entry_point(name: str) -> str:
     """A name that finds the solver where its entry point is not installed."""
-    return name if name in BUILT_IN or ":" in name else _installed()[name].value
+    if name in BUILT_IN or ":" in name:
+        return name
+    return f"{_installed()[name].module}:{_installed()[name].attr}"

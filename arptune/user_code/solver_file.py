@@ -17,12 +17,11 @@ def path_of(name: str) -> Path:
     return _paths[name]
 
 
-def load_from_file(name: str, folder: Path, path: Path | None = None) -> object:
-    """Unless its `path` is given, the file is looked for in `folder`, then in the working one."""
+def load_from_file(name: str, folder: Path) -> object:
+    """The file is looked for in `folder`, then in the working one."""
     file, _, variable = name.rpartition(":")
-    if path is None:
-        relative = Path(file).expanduser()
-        path = folder / relative if (folder / relative).is_file() else relative
+    relative = Path(file).expanduser()
+    path = folder / relative if (folder / relative).is_file() else relative
     _paths[name] = path = path.resolve()
     return getattr(_module(path), variable)
 

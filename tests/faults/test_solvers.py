@@ -19,7 +19,7 @@ from arptune.problem.names import named_instance
 from arptune.runs import pool as pools
 from arptune.runs import supervisor
 from arptune.runs.config import Config
-from arptune.runs.session import local_session
+from arptune.runs.session import new_session
 from arptune.runs.task import Run, Task
 from tests.servers import dask_cluster
 from tests.support import TINY, started, wait_until
@@ -106,6 +106,6 @@ def test_ctrl_c_in_a_script_says_that_the_study_resumes():
 
 
 def test_a_worker_of_another_release_is_refused():
-    session = replace(local_session(None, {}), version="0.1.0")
+    session = replace(new_session(None, {}), version="0.1.0")
     with pytest.raises(arptune.ArptuneError, match=r"has arptune 0.2.0 and the coordinator 0.1.0"):
         supervisor.run_batch(pickle.dumps(session), pickle.dumps([]))

@@ -13,8 +13,10 @@ from arptune.problem.names import named_instance
 from arptune.runs.config import Config
 from arptune.runs.task import Run, Task, perform
 from arptune.runs.together import run_together
-from arptune.user_code.finding import SHARE_LANES, find_solver
+from arptune.user_code.finding import find_solver
 from tests.support import pool_for
+
+INTERLEAVING = ["fat-ea", "fat-rls", "random", "umm"]
 
 
 def attempt(task, costs=None):
@@ -33,7 +35,7 @@ def lane_calls(monkeypatch):
 
 
 def test_a_run_is_the_same_alone_in_a_batch_and_in_a_worker(lane_calls):
-    settings = itertools.product(sorted(SHARE_LANES), (1, 3, 12), (1, 40), ("random", "greedy"))
+    settings = itertools.product(INTERLEAVING, (1, 3, 12), (1, 40), ("random", "greedy"))
     tasks = [
         Task(Config(solver, {}, init, budget), named_instance(f"synthetic:{n}_{seed % 3}"), seed)
         for seed, (solver, n, budget, init) in enumerate(settings)
@@ -42,7 +44,7 @@ def test_a_run_is_the_same_alone_in_a_batch_and_in_a_worker(lane_calls):
     assert not lane_calls
     assert untimed(run_together(tasks, attempt)) == expected
     assert lane_calls
-    with pool_for(SHARE_LANES, workers=2) as pool:
+    with pool_for(INTERLEAVING, workers=2) as pool:
         assert untimed(pool.stream(tasks)) == expected
 
 
@@ -65,7 +67,7 @@ def test_seconds_are_each_runs_own():
 def test_only_the_slow_run_of_a_batch_passes_its_time_limit():
     quick = Task(Config("umm", {}, "random", 12), named_instance("synthetic:5_1"), 1)
     slow = Task(Config("umm", {}, "random", 20_000), named_instance("synthetic:10_1"), 1)
-    assert slow.shares_lanes
+    assert slow.fits_lanes
     with pool_for(["umm"], workers=1, time_limit=1) as pool:
         results = list(pool.stream([quick, quick, slow, quick, quick]))
     assert [isinstance(each, Run) for each in results] == [True, True, False, True, True]
