@@ -12,29 +12,44 @@ if TYPE_CHECKING:
     from arptune.base.errors import ArptuneError, InputError
     from arptune.files.config import load_config
     from arptune.jobs.compare import compare
-    from arptune.jobs.instance import load_instance
+    from arptune.jobs.comparison import ComparisonResult
+    from arptune.jobs.conclude import conclude
+    from arptune.jobs.instance import Instance, load_instance
     from arptune.jobs.load import load_study
     from arptune.jobs.objective import Objective
+    from arptune.jobs.route import RunResult
     from arptune.jobs.solve import solve
+    from arptune.jobs.study import StudyResult
+    from arptune.jobs.sweep import SweepResult
     from arptune.jobs.track import track
     from arptune.jobs.tune import tune
+    from arptune.runs.config import Config
     from arptune.solver_parts.budget import Budget
     from arptune.solver_parts.grey_box import GreyBoxBudget
     from arptune.solver_parts.parameters import Choice, Integer, Real
     from arptune.solver_parts.solver import Solver
+    from arptune.tuning.model.sampler import ModelSampler
 
 __all__ = [
     "ArptuneError",
     "Budget",
     "Choice",
+    "ComparisonResult",
+    "Config",
     "GreyBoxBudget",
     "InputError",
+    "Instance",
     "Integer",
+    "ModelSampler",
     "Objective",
     "Real",
+    "RunResult",
     "Solver",
+    "StudyResult",
+    "SweepResult",
     "__version__",
     "compare",
+    "conclude",
     "load_config",
     "load_instance",
     "load_study",
@@ -48,13 +63,21 @@ _HOMES = {
     "ArptuneError": "base.errors",
     "Budget": "solver_parts.budget",
     "Choice": "solver_parts.parameters",
+    "ComparisonResult": "jobs.comparison",
+    "Config": "runs.config",
     "GreyBoxBudget": "solver_parts.grey_box",
     "InputError": "base.errors",
+    "Instance": "jobs.instance",
     "Integer": "solver_parts.parameters",
+    "ModelSampler": "tuning.model.sampler",
     "Objective": "jobs.objective",
     "Real": "solver_parts.parameters",
+    "RunResult": "jobs.route",
     "Solver": "solver_parts.solver",
+    "StudyResult": "jobs.study",
+    "SweepResult": "jobs.sweep",
     "compare": "jobs.compare",
+    "conclude": "jobs.conclude",
     "load_config": "files.config",
     "load_instance": "jobs.instance",
     "load_study": "jobs.load",

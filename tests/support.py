@@ -160,6 +160,10 @@ def artifact(where, run, name):
         ).read_bytes()
 
 
+def has_raced(study):
+    return study.design["sampler"] != "model"
+
+
 def assert_mirrored(where, study):
     """One finished MLflow run for the study, and one for each of its trials."""
     (parent,) = mlflow_runs(where, study.name, "study")
@@ -170,10 +174,10 @@ def assert_mirrored(where, study):
     assert {run.info.status for run in [parent, *trials]} == {"FINISHED"}
     assert {run.data.tags["mlflow.parentRunId"] for run in trials} == {parent.info.run_id}
     assert b"Verdict" in artifact(where, parent, "report.html")
-    curve = "best_score" if study.races else "best_estimate"
+    curve = "best_score" if has_raced(study) else "best_estimate"
     history = mlflow_client(where).get_metric_history(parent.info.run_id, curve)
     assert sorted(metric.step for metric in history) == list(range(len(study.trials)))
-    for run in [] if study.races else trials:
+    for run in [] if has_raced(study) else trials:
         estimate = study.outcome.findings.estimates[int(run.data.tags["arptune.trial"])]
         assert run.data.metrics["estimate"] == estimate.difference
 

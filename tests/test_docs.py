@@ -23,7 +23,9 @@ def examples(page):
 
 
 @pytest.mark.parametrize("page", list(filter(examples, PAGES)), ids=lambda page: page.stem)
-def test_examples(page, monkeypatch):
+def test_examples(page, monkeypatch, request):
+    if page.stem == "README":  # its example draws from the benchmark's asteroids
+        request.getfixturevalue("catalogue")
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     for language, name, text in examples(page):
         if name:

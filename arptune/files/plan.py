@@ -19,7 +19,7 @@ from arptune.runs.cases import Case, rotation, sizes_of
 from arptune.runs.config import Config
 from arptune.runs.task import Task
 from arptune.solver_parts.parameters import Params
-from arptune.solver_parts.values import search_arguments
+from arptune.solver_parts.values import resolved, search_arguments
 from arptune.user_code.digests import Digests
 
 # Each draws from a series of its own, by its place here.
@@ -47,6 +47,8 @@ class Plan:
     folder: Path
     """That of the study file."""
     code: Digests
+    signature: str = ""
+    """It tells one `Objective`'s trials from another's."""
 
     @property
     def races(self) -> bool:
@@ -93,12 +95,10 @@ class Plan:
 
     def named_values(self, config: Config) -> Params:
         """Its values, and d_ini or its like where a ratio means one value at every size."""
-        solver, values = self.space.solvers[config.solver], dict(config.params)
-        for name in set(solver.replaces) - set(values):
-            meanings = {search_arguments(solver, config.params, n).get(name) for n in self.sizes}
-            if len(meanings) == 1 and None not in meanings:
-                values[name] = meanings.pop()
-        return values
+        solver = self.space.solvers[config.solver]
+        first, *others = (resolved(solver, config.params, n) for n in self.sizes)
+        shared = {n: v for n, v in first.items() if all(each.get(n) == v for each in others)}
+        return config.params | {n: v for n, v in shared.items() if n not in config.params}
 
     @cached_property
     def outside_starts(self) -> list[Config]:

@@ -3,6 +3,7 @@
 import logging
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from arptune.base.secrets import redact_uris, remember_secrets
 from arptune.files.config import as_table, config_from, is_preset, values_by_size
 from arptune.files.documents import blamed_on, read_document
 from arptune.files.draws import TRAINING_SEEDS, Draws, kinds_from, seeds_of
-from arptune.files.held_out import planned_test
+from arptune.files.held_out import FixedTest, planned_test
 from arptune.files.instance_set import load_all
 from arptune.files.limits import Limits
 from arptune.files.plan import Plan
@@ -59,40 +60,58 @@ def make_plan(
     solvers = {name: find_solver(name, path.parent, objects) for name in names}
     with blamed_on("[space]"):
         space = Space(solvers, file.space)
-    _check_target(file, space)
     train, draws = _training(file, path.parent)
-    with blamed_on("[test]"):
-        test = planned_test(file, train, draws, path.parent)
+    plan = with_test(untested_plan(file, space, train, draws, path.parent))
+    plan = replace(
+        plan, name=checked_name(file.name or path.stem), text=text, limits=limits_of(file)
+    )
+    check_tunable(plan)
+    check_sampler(plan)
+    return plan
 
-    training_sizes = [kind.n for kind in draws.kinds] if draws else sizes_of(train)
-    sizes = sorted({*training_sizes, *test.sizes})
-    space.check_sizes(sizes)
-    starts, presets = _starts(file, space, training_sizes, path.parent)
-    for start in starts:
-        check_config(start, solvers[start.solver], sizes)
-    if len(starts) == 1 and not any(space.searched.values()):
-        raise InputError(
-            f"There is nothing to tune: {names[0]} has no parameter left to search. "
-            "Free one in [space], or use `arptune compare`."
-        )
-    plan = Plan(
-        name=checked_name(file.name or path.stem),
+
+def untested_plan(
+    file: StudyFile, space: Space, train: list[Problem], draws: Draws | None, folder: Path
+) -> Plan:
+    """All that a search needs. It has no name, no limits and no test."""
+    _check_target(file, space)
+    sizes = [kind.n for kind in draws.kinds] if draws else sizes_of(train)
+    starts, presets = _starts(file, space, sizes, folder)
+    return Plan(
+        name="",
         file=file,
-        text=text,
-        limits=limits_of(file),
+        text="",
+        limits=Limits(None, None, None),
         declared_space=space,
         searches_exponents=True,
         train=train,
         training_draws=draws,
-        test=test,
+        test=FixedTest([], 1, was_chosen=False),
         starts=starts,
         sampler=file.sampler or ("tpe" if file.racing_keys else "model"),
         presets=presets,
-        folder=path.parent,
-        code=code_digests(solvers),
+        folder=folder,
+        code=code_digests(space.solvers),
     )
-    check_sampler(plan)
-    return plan
+
+
+def with_test(plan: Plan) -> Plan:
+    """With the test that its file asks for, and checked at every size."""
+    with blamed_on("[test]"):
+        test = planned_test(plan.file, plan.train, plan.training_draws, plan.folder)
+    sizes = sorted({*plan.sizes, *test.sizes})
+    plan.declared_space.check_sizes(sizes)
+    for start in plan.starts:
+        check_config(start, plan.space.solvers[start.solver], sizes)
+    return replace(plan, test=test)
+
+
+def check_tunable(plan: Plan) -> None:
+    if len(plan.starts) == 1 and not any(plan.declared_space.searched.values()):
+        raise InputError(
+            f"There is nothing to tune: {plan.defaults.solver} has no parameter left to search. "
+            "Free one in [space], or use `arptune compare`."
+        )
 
 
 def _check_target(file: StudyFile, space: Space) -> None:
@@ -150,6 +169,15 @@ def _starts(
                 presets[len(starts)] = entry
             starts.append(start)
     return starts, presets
+
+
+def with_stored_sampler(plan: Plan, stored: str) -> Plan:
+    """Where the file names none, unless it has keys that the stored one would refuse."""
+    file, as_stored = plan.file, replace(plan, sampler=stored)
+    if not file.sampler and (as_stored.races or not file.racing_keys):
+        plan = as_stored
+    check_sampler(plan)
+    return plan
 
 
 def check_sampler(plan: Plan) -> None:

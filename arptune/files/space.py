@@ -29,6 +29,7 @@ from arptune.solver_parts.values import (
     only_active,
     parameter_named,
     search_arguments,
+    stand_ins,
 )
 
 if TYPE_CHECKING:
@@ -94,6 +95,10 @@ class Space:
     @property
     def grey_box(self) -> list[str]:
         return [name for name, solver in self.solvers.items() if solver.grey_box]
+
+    @property
+    def with_stand_ins(self) -> dict[str, Solver]:
+        return {name: solver for name, solver in self.solvers.items() if stand_ins(solver)}
 
     def key(self, solver: str, name: str) -> str:
         return f"{solver}.{name}" if len(self.solvers) > 1 else name

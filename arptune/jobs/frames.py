@@ -11,8 +11,8 @@ from arptune.reports.named import named_params
 from arptune.reports.tables import run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.runs.task import Run
-from arptune.stores.merit import difference_from_defaults
 from arptune.stores.records import Study, Trial
+from arptune.tuning.merit import difference_from_defaults
 
 _FIGURES = [
     "score",
@@ -53,7 +53,7 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
         row[f"{prefix}score"] = trial.score
         row[f"{prefix}objective"] = fmean(run.objective for run in trial.runs)
         row["difference"] = difference_from_defaults(study, trial)
-    findings = study.outcome.findings if study.outcome else None
+    findings = study.outcome and study.outcome.findings
     if findings and (estimate := findings.estimates[trial.number]):
         row |= {"estimate": estimate.difference, "estimate_error": estimate.error}
     return row
@@ -67,7 +67,8 @@ def runs_frame(study: Study) -> pd.DataFrame:
     ]
     if study.outcome:
         test, race = study.outcome.test, study.outcome.race
-        batches.append(("verdict", 0, test.default_runs))
+        defaults = next((t.number for t in study.trials if t.config == study.defaults), None)
+        batches.append(("verdict", defaults, test.default_runs))
         if not study.kept_defaults:
             batches.append(("verdict", race.winner, test.tuned_runs))
         elif test.challenger:

@@ -4,30 +4,41 @@ import inspect
 import logging
 import math
 import time
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from pathlib import Path
+from typing import Any, Self
 
 import optuna
 
-from arptune.base.errors import InputError, brief, counted, first_line
+from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line
 from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
-from arptune.files.instance_set import distinct
+from arptune.files.documents import validated
+from arptune.files.draws import TRAINING_SEEDS, Draws, kinds_from
+from arptune.files.instance_set import InstanceSet, distinct
+from arptune.files.planning import untested_plan
 from arptune.files.space import Space
-from arptune.files.study_file import Racing
+from arptune.files.study_file import StudyFile
 from arptune.jobs.instance import Instance, problem_of
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.runs.cases import repeated, sizes_of
+from arptune.problem.instance import Problem
+from arptune.problem.route_lanes import MOST_SLOTS
+from arptune.runs.cases import Case, repeated
 from arptune.runs.config import Config
+from arptune.runs.kept_pool import KeptPool
+from arptune.runs.performer import Raised
+from arptune.runs.pool import worker_count
 from arptune.runs.solve import check_setting
-from arptune.runs.task import Run, Task, derived_seed, mean_score, perform
+from arptune.runs.task import Failure, Result, Run, derived_seed, mean_score
 from arptune.solver_parts.budget import DEFAULT_BUDGET
+from arptune.solver_parts.parameters import plain
 from arptune.solver_parts.solver import Solver
+from arptune.stores.optuna_trials import keep_record
 from arptune.stores.reading import KEY
 from arptune.stores.records import Trial
-from arptune.stores.study_store import keep_record
+from arptune.tuning.model.sampler import suggested
 from arptune.tuning.racing.pruning import report, should_prune
-from arptune.user_code.digests import changed, code_digests
+from arptune.user_code.digests import changed
 from arptune.user_code.finding import display_name, find_solver
 from arptune.user_code.in_memory import name_for
 
@@ -36,69 +47,126 @@ _CODE = f"{KEY}.code"
 
 
 class Objective:
-    """Suggests a solver's parameters, runs it on every instance, and returns the mean score.
+    """An Optuna objective: it suggests a solver's parameters, runs it, and gives the mean score.
 
-    A score is the percentage above the instance's greedy route, so minimise it. Every trial gets
-    the same seeds, and the study's pruner is asked after each block of runs. `space` is a study
-    file's [space] as a dict.
+    A score is the percentage above the instance's greedy route, so minimise it. Under
+    `ModelSampler` a trial runs its round's few tasks. Under any other sampler all trials run the
+    same tasks, and the study's pruner is asked after each block of six or so.
+
+    Args:
+        solver: A solver's name, a `Solver`, or a list of them to choose from.
+        instances: The training instances, or their names. Or give `sizes`.
+        budget: The evaluations of one run.
+        init: "random", or "greedy" to start from the greedy route.
+        sizes: The sizes of fresh training instances. `ModelSampler` has new ones in each round,
+            and other samplers have about thirty.
+        source: Where those come from: "gtoc11" (the default), "synthetic" or a table.
+        target: "final", or "anytime" for the mean of the best so far over the whole budget.
+        workers: The processes that run the solver. One is the caller's own, and None is one for
+            each core. They end on `close`, on leaving a `with`, or with the object.
+        repeats: How many times as many tasks a trial has under other samplers.
+        seed: The seeds of runs and of fresh instances are derived from it.
+        space: A study file's [space], as a dict.
+        tolerance: Of each leg's optimiser.
+        engine: "native" or "pykep".
+
+    Raises:
+        InputError: If an argument is wrong. A call raises what the solver raises, or with
+            several workers an `ArptuneError` that names it.
+
+    Example:
+        >>> import arptune, optuna
+        >>> objective = arptune.Objective("fat-rls", ["synthetic:6_1"], budget=10)
+        >>> study = optuna.create_study()
+        >>> study.optimize(objective, n_trials=3)
+        >>> sorted(study.best_params)
+        ['beta', 'd_ini_ratio', 'k_ratio']
     """
 
     def __init__(
         self,
-        solver: str | Solver | Sequence[str],
-        instances: Sequence[str | Instance],
+        solver: str | Solver | Sequence[str | Solver],
+        instances: Sequence[str | Instance] | None = None,
         budget: int = DEFAULT_BUDGET,
         init: str = "random",
         *,
+        sizes: Sequence[int] | None = None,
+        source: str | None = None,
+        target: str = "final",
+        workers: int | None = 1,
         repeats: int = 1,
         seed: int = 0,
         space: Mapping[str, Any] | None = None,
         tolerance: float = DEFAULT_TOLERANCE,
         engine: str = "native",
     ) -> None:
-        is_list = isinstance(instances, Iterable) and not isinstance(instances, str)
-        if not (solver and is_list):
-            raise InputError('Give a solver and a list of instances, such as ["10_1", "15_1"].')
+        is_named = _is_list(instances) and sizes is None and source is None
+        if not (solver and (is_named or (instances is None and sizes is not None))):
+            raise InputError(
+                'Give a solver, and either a list of instances, such as ["10_1", "15_1"], or the '
+                "sizes of fresh ones, such as sizes=[10, 15], with their source if you like."
+            )
         if not isinstance(space, Mapping | None):
             raise InputError(f"space must map parameters to ranges, not be {brief(space)}.")
-        self._space = Space(_named(solver), space or {})
-        self.grey_box = self._space.grey_box
-        self._code = code_digests(self._space.solvers)
-        for found in self._space.solvers.values():
+        searched = Space(_named(solver), space or {})
+        for found in searched.solvers.values():
             check_setting(found, init, budget)
-        loaded = distinct([problem_of(each, tolerance, engine) for each in instances])
-        sizes = sizes_of(loaded)
-        self._space.check_sizes(sizes)
-        self._setting = Config("", {}, init, int(budget), loaded[0].tolerance)
-        repeats = whole_number("repeats", repeats, 1, MAX_TASKS // len(loaded))
         seed = whole_number("The seed", seed, 0, MAX_SEED)
-        # The sizes take turns, so that each block is like the whole.
-        turn = {i: [o for o in loaded if o.n == i.n].index(i) for i in loaded}
-        self.cases = repeated(sorted(loaded, key=turn.__getitem__), repeats, seed, "search")
-        self._block = math.ceil(Racing().block_size / len(sizes)) * len(sizes)
-        tasks = [(instance.fingerprint, task_seed) for instance, task_seed in self.cases]
-        self.signature = f"{derived_seed(list(self._space.solvers), self._setting, tasks):08x}"
+        if sizes is None:
+            train, draws = (
+                distinct([problem_of(i, tolerance, engine) for i in instances or ()]),
+                None,
+            )
+            tolerance, engine = train[0].tolerance, train[0].engine
+        else:
+            train, draws = [], _draws(sizes, source, seed, tolerance, engine)
+        keys = {"init": init, "budget": int(budget), "target": target, "seed": seed}
+        keys |= {"solver": list(searched.solvers), "tolerance": tolerance, "engine": engine}
+        file = validated(StudyFile, keys | {"ablation": False})
+        plan = untested_plan(file, searched, train, draws, Path())
+        searched.check_sizes(plan.sizes)
+
+        tasks = len(train) or plan.tasks_per_trial
+        repeats = whole_number("repeats", repeats, 1, MAX_TASKS // tasks)
+        if draws:
+            self._cases = plan.training_cases("search", range(tasks * repeats))
+        else:
+            self._cases = repeated(_sizes_in_turn(train), repeats, seed, "search")
+        # Stored trials carry this, so it must stay as it is for the arguments that they had.
+        identity = [list(searched.solvers), Config("", {}, init, int(budget), tolerance)]
+        identity += [[(each.fingerprint, task_seed) for each, task_seed in self._cases]]
+        identity += [file.target] if file.target != "final" else []
+        self.plan = replace(plan, signature=f"{derived_seed(*identity):08x}")
+        """The form that the package works with, which is no part of the interface."""
+        self.workers = worker_count(workers, None)
+        self._pool = KeptPool(searched.solvers, self.workers)
 
     def __call__(self, trial: optuna.trial.BaseTrial) -> float:
         frame = inspect.currentframe()
         caller = frame.f_back.f_globals.get("__name__", "") if frame and frame.f_back else ""
         _check_trial(trial, is_wrapped=not caller.startswith("optuna."))
-        can_prune = len(_directions(trial)) <= 1  # Optuna prunes only a study of one value
         self._notice_edits(trial)
-        solver, params = self._space.suggest(trial)
-        config = replace(self._setting, solver=solver, params=params)
+        config, its_round = suggested(trial, self.plan)
+        cases, block = self._cases, self.plan.block_size
+        if its_round:
+            cases = self.plan.training_cases("search", its_round.task_numbers)
+        # A pruner compares trials on the same tasks, and only in a study of one value.
+        can_prune = not its_round and len(_directions(trial)) <= 1
         runs: list[Run] = []
-        started, state, reason = time.time(), "complete", ""
+        started, state, reason, failed = time.time(), "complete", "", 0
         try:
-            for block, first in enumerate(range(0, len(self.cases), self._block), start=1):
-                if runs and can_prune and should_prune(trial):
-                    raise optuna.TrialPruned(
-                        f"stopped by the pruner after {counted(len(runs), 'task')}"
+            for result in self._results(config, cases, block if can_prune else len(cases)):
+                if isinstance(result, Failure):
+                    failed = 1
+                    raise (
+                        result.error if isinstance(result, Raised) else ArptuneError(result.reason)
                     )
-                for case in self.cases[first : first + self._block]:
-                    runs.append(perform(Task(config, *case), self._space.solvers[config.solver]))
-                if can_prune:
-                    report(trial, runs, len(runs) - first, block)
+                runs.append(result)
+                if can_prune and (len(runs) % block == 0 or len(runs) == len(cases)):
+                    report(trial, runs, (len(runs) - 1) % block + 1, math.ceil(len(runs) / block))
+                    if len(runs) < len(cases) and should_prune(trial):
+                        done = counted(len(runs), "task")
+                        raise optuna.TrialPruned(f"stopped by the pruner after {done}")
             return mean_score(runs)
         except optuna.TrialPruned as stop:
             state, reason = "pruned", str(stop)
@@ -107,6 +175,7 @@ class Objective:
             state, reason = "failed", first_line(error)
             raise
         finally:
+            is_interrupted = state == "failed" and not failed  # which says nothing of the config
             record = Trial(
                 number=trial.number,
                 proposal=trial.number,
@@ -114,33 +183,70 @@ class Objective:
                 state=state,  # type: ignore[arg-type]
                 reason=reason,
                 runs=runs,
-                runs_used=len(runs) + (state == "failed"),
-                full_runs=len(self.cases),
+                runs_used=0 if is_interrupted else len(runs) + failed,
+                full_runs=len(cases),
                 started=started,
                 finished=time.time(),
                 search_seconds=0.0,
+                round=its_round.number if its_round else None,
             )
-            keep_record(trial, record, self.signature)
+            keep_record(trial, record, self.plan.signature)
+
+    def _results(self, config: Config, cases: list[Case], block: int) -> Iterator[Result]:
+        """Whole blocks run ahead of the pruner, as far as it takes to fill the workers' lanes."""
+        lanes = MOST_SLOTS if self.plan.space.solvers[config.solver].interleave else 1
+        at_once = math.ceil(lanes * self.workers / block) * block
+        for first in range(0, len(cases), at_once):
+            yield from self._pool.stream(self.plan.tasks([config], cases[first : first + at_once]))
+
+    def close(self) -> None:
+        """End the workers. A later call starts them again."""
+        self._pool.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
 
     def _notice_edits(self, trial: optuna.trial.BaseTrial) -> None:
         """The study is the user's own, so a changed solver gets a warning and no more."""
-        if not (self._code and isinstance(trial, optuna.Trial)):
+        if not (self.plan.code and isinstance(trial, optuna.Trial)):
             return
         earlier = trial.study.user_attrs.get(_CODE, {})
-        if modules := changed(earlier, self._code):
+        if modules := changed(earlier, self.plan.code):
             listed = ", ".join(map(display_name, modules))
             log.warning(
                 f"The code of {listed} has changed since this study's last trial. If "
                 "it behaves differently, earlier scores are not comparable: start a new study."
             )
-        if earlier | self._code != earlier:
-            trial.study.set_user_attr(_CODE, earlier | self._code)
+        if earlier | self.plan.code != earlier:
+            trial.study.set_user_attr(_CODE, earlier | self.plan.code)
+
+
+def _is_list(given: object) -> bool:
+    return isinstance(given, Iterable) and not isinstance(given, str)
+
+
+def _draws(sizes: Any, source: str | None, seed: int, tolerance: float, engine: str) -> Draws:
+    listed = [plain(each) for each in sizes] if _is_list(sizes) else sizes
+    given = validated(InstanceSet, {"sizes": listed, "source": source or "gtoc11"})
+    if not given.sizes:
+        raise InputError("sizes is empty. Give at least one, as in sizes=[10, 15].")
+    kinds = kinds_from(given.source, given.sizes)
+    draws = Draws(kinds, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
+    draws.check()
+    return draws
+
+
+def _sizes_in_turn(instances: list[Problem]) -> list[Problem]:
+    """So that each block is like the whole."""
+    return sorted(instances, key=lambda one: [i for i in instances if i.n == one.n].index(one))
 
 
 def _named(given: Any) -> dict[str, Solver]:
     solvers: dict[str, Solver] = {}
-    is_list = isinstance(given, Iterable) and not isinstance(given, str)
-    for each in given if is_list else [given]:
+    for each in given if _is_list(given) else [given]:
         solver = find_solver(each)
         solvers[each if isinstance(each, str) else name_for(solver, solvers)] = solver
     return solvers

@@ -30,12 +30,15 @@ class Report:
         return f'<iframe srcdoc="{escape(self.html)}" style="{style}"></iframe>'
 
 
-def write_report(study: Study, folder: Path, output: Path | None) -> Report:
+def write_report(
+    study: Study, folder: Path, output: Path | None, is_tracked: bool = True
+) -> Report:
     destination, page = Destination(folder), study_report(study)
     output = output or folder / "reports" / f"{file_stem(study.name)}.html"
     write_atomically(output, page)
     try:
-        attach_report(destination, study, page)
+        if is_tracked:
+            attach_report(destination, study, page)
     except Exception as error:
         warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
     return Report(output, page)

@@ -75,14 +75,14 @@ class StudyResult:
     challenger_params: Params | None
     """Where the defaults stay, the best config that did not replace them."""
     ranking: list[RankedSolver]
-    """Best first; empty where the search raced."""
+    """Best first; empty unless the model chose the answer."""
     code_changes: list[str]
     """A sentence on each change of the solver's code after which the trials were kept."""
     target: str
     conclusion: str | None
     """`better`, `worse`, `equivalent` or `inconclusive`."""
     ranges: dict[str, tuple[Any, ...]]
-    """The values that the runs cannot tell from the winner's; empty where the search raced."""
+    """The values that the runs cannot tell from the winner's."""
     record: InitVar[Study]
     folder: InitVar[Path]
 
@@ -130,13 +130,16 @@ class StudyResult:
         from arptune.jobs.report import write_report
 
         file = None if path is None else as_path("The report's file", path)
-        return write_report(self._study, self._folder, file)
+        is_tracked = bool(self.run_id or self._study.study_file)
+        return write_report(self._study, self._folder, file, is_tracked)
 
     def plot(self) -> "ShownFigure":
         """Every trial against the defaults."""
         from arptune.reports.plots.study_plots import history_figure
+        from arptune.tuning.model.afterwards import findings_to_draw
 
-        return history_figure(self._study, self._outcome())
+        self._outcome()
+        return history_figure(self._study, findings_to_draw(self._study))
 
     def _outcome(self) -> Outcome:
         if not self._study.outcome:

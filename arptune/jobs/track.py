@@ -6,6 +6,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import optuna
@@ -13,16 +14,17 @@ from filelock import FileLock
 
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
+from arptune.files.plan import Plan
 from arptune.jobs.objective import Objective
 from arptune.stores.records import Study
-from arptune.stores.versions import current_versions
+from arptune.stores.study_store import new_study
 from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
 from arptune.tracking.optuna_log import OptunaLog
 from arptune.tracking.sqlite_runs import WasDeleted
 from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
 
-_UID = "arptune.uid"
+_UID, _FOLDER = "arptune.uid", "arptune.tracked_in"
 _ATTEMPTS = 8
 # The store answered, but another process had just written or removed the same run.
 _CONFLICTS = {"INVALID_PARAMETER_VALUE", "BAD_REQUEST", "RESOURCE_DOES_NOT_EXIST"}
@@ -31,22 +33,35 @@ _CONFLICTS = {"INVALID_PARAMETER_VALUE", "BAD_REQUEST", "RESOURCE_DOES_NOT_EXIST
 def track(
     objective: Objective, dir: str | os.PathLike[str] = "."
 ) -> Callable[[optuna.Study, optuna.trial.FrozenTrial], None]:
-    """An Optuna callback that logs the objective's trials to MLflow, as `arptune tune` does.
+    """An Optuna callback that logs a study's trials to MLflow, as `arptune.tune` does.
 
-    `study.optimize(objective, n_trials=20, callbacks=[arptune.track(objective)])`
+    `arptune.conclude` then adds the verdict. If MLflow cannot be reached, it warns and catches up
+    later.
+
+    Args:
+        objective: The `Objective` whose runs are logged.
+        dir: The folder of mlflow.db, unless MLFLOW_TRACKING_URI names a store.
+
+    Returns:
+        A callback for `study.optimize`. With `ask` and `tell`, call it with the study and a trial.
+
+    Raises:
+        InputError: If `objective` is no `Objective`.
+
+    Example:
+        >>> import arptune, optuna
+        >>> objective = arptune.Objective("fat-rls", ["synthetic:6_1"], budget=10)
+        >>> optuna.create_study().optimize(objective, 2, callbacks=[arptune.track(objective)])
     """
     if not isinstance(objective, Objective):
         raise InputError("Pass the arptune.Objective to track: arptune.track(objective).")
-    destination = Destination(as_path("dir", dir))
-    destination.check_not_optunas()
-    return _Callback(objective, destination)
+    return _Callback(objective.plan, as_path("dir", dir).resolve())
 
 
 class _Callback:
-    def __init__(self, objective: Objective, destination: Destination) -> None:
-        self._instances = {instance.name: instance for instance, _ in objective.cases}
-        self._destination, self._tasks = destination, len(objective.cases)
-        self._grey_box, self._signature = objective.grey_box, objective.signature
+    def __init__(self, plan: Plan, folder: Path) -> None:
+        self._plan, self._folder, self._destination = plan, folder, Destination(folder)
+        self._destination.check_not_optunas()
         self._logs: dict[str, OptunaLog] = {}
         self._lock = threading.Lock()
         self._retry_at = 0.0
@@ -56,44 +71,62 @@ class _Callback:
             if time.monotonic() < self._retry_at:
                 return
             try:
-                self._mirror(study)
+                if study.user_attrs.get(_FOLDER) != str(self._folder):
+                    study.set_user_attr(_FOLDER, str(self._folder))
+                uid = uid_of(study)
+                _in_turn(uid, lambda: self._mirror(study, uid))
             except Exception as error:
                 if not self._retry_at:
                     remedy = "The missing runs are filled in after a later trial."
                     warn_untracked(self._destination, error, remedy)
                 self._retry_at = time.monotonic() + RETRY_SECONDS
 
-    def _mirror(self, study: optuna.Study) -> None:
-        uid = _uid_of(study)
-        # One machine's processes take turns. Those of several are sorted out by the ledger.
-        with FileLock(Path(tempfile.gettempdir(), f"arptune-{uid}.lock"), mode=0o666):
-            for attempt in range(1, _ATTEMPTS + 1):
-                try:
-                    mirror = self._logs.pop(uid, None) or self._new_log(study, uid)
-                    mirror.catch_up(study)
-                    self._logs[uid] = mirror
-                    return
-                except (MlflowException, WasDeleted) as error:
-                    is_conflict = isinstance(error, WasDeleted) or error.error_code in _CONFLICTS
-                    if attempt == _ATTEMPTS or not is_conflict:
-                        raise
-
-    def _new_log(self, study: optuna.Study, uid: str) -> OptunaLog:
-        record = Study(
-            name=study.study_name,
-            uid=uid,
-            design={},
-            tasks_per_trial=self._tasks,
-            test_was_chosen=False,
-            study_file="",
-            versions=current_versions(each.source for each in self._instances.values()),
-            started=time.time(),
-            grey_box=self._grey_box,
-        )
-        return OptunaLog(self._destination, record, self._instances, self._signature)
+    def _mirror(self, study: optuna.Study, uid: str) -> None:
+        if not (mirror := self._logs.pop(uid, None)):
+            record = new_study(replace(self._plan, name=study.study_name), uid)
+            mirror = OptunaLog(self._destination, record, self._plan)
+        mirror.catch_up(study)
+        self._logs[uid] = mirror
 
 
-def _uid_of(study: optuna.Study) -> str:
+def tracked_folder(study: optuna.Study) -> Path | None:
+    """The `dir` of the last `track` that has seen it."""
+    folder = study.user_attrs.get(_FOLDER)
+    return Path(folder) if folder else None
+
+
+def log_outcome(study: optuna.Study, record: Study, plan: Plan, folder: Path) -> dict[str, str]:
+    """Add the verdict to a tracked study, and give the ids of its runs."""
+    destination, run_ids = Destination(folder), {}
+
+    def mirror() -> None:
+        assert record.outcome
+        destination.require()
+        log = OptunaLog(destination, record, plan)
+        log.catch_up(study)
+        log.finish(record.outcome)
+        run_ids.update(log.ledger.run_ids)
+
+    try:
+        _in_turn(record.uid, mirror)
+    except Exception as error:
+        warn_untracked(destination, error, "Call arptune.conclude again to fill it in.")
+    return run_ids
+
+
+def _in_turn(uid: str, write: Callable[[], None]) -> None:
+    """One machine's processes take turns. Those of several are sorted out by the ledger."""
+    with FileLock(Path(tempfile.gettempdir(), f"arptune-{uid}.lock"), mode=0o666):
+        for attempt in range(1, _ATTEMPTS + 1):
+            try:
+                return write()
+            except (MlflowException, WasDeleted) as error:
+                is_conflict = isinstance(error, WasDeleted) or error.error_code in _CONFLICTS
+                if attempt == _ATTEMPTS or not is_conflict:
+                    raise
+
+
+def uid_of(study: optuna.Study) -> str:
     """Processes that start together must arrive at one id, so it is derived and not drawn."""
     if not (uid := study.user_attrs.get(_UID)):
         first = study.get_trials(deepcopy=False)[0].datetime_start

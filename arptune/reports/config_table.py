@@ -1,10 +1,12 @@
 """The table that answers "which values?": the defaults, the winner, and how sure each value is."""
 
-from arptune.reports.named import at_size, named_params, sizes_in, stand_ins
+from arptune.reports.named import at_size, named_params, sizes_in
 from arptune.reports.tables import Table
 from arptune.reports.tuned_values import RANGE_NOTE, tuned_values, values_at
 from arptune.runs.config import Config
+from arptune.runs.task import evenly_spread
 from arptune.solver_parts.parameters import shown
+from arptune.solver_parts.values import stand_ins
 from arptune.stores.records import Study
 
 _MOST_SIZES = 6
@@ -12,7 +14,7 @@ _MOST_SIZES = 6
 
 def config_table(study: Study) -> Table:
     """Where the defaults stay, the best challenger stands beside them."""
-    sizes = _some_of(sorted(sizes_in(study, "train")))
+    sizes = evenly_spread(sorted(sizes_in(study, "train")), _MOST_SIZES)
     columns = {"default": _shown_values(study, study.defaults, sizes)}
     title, notes = "Config: the defaults stay", []
     if not study.kept_defaults:
@@ -22,8 +24,6 @@ def config_table(study: Study) -> Table:
     if any(sureness.values()):
         columns["range"] = sureness
         notes.append(RANGE_NOTE)
-    elif study.races:
-        notes.append("Only a search by the model gives each value a range.")
     if challenger := study.open_challenger:
         columns["challenger"] = _shown_values(study, challenger.config, sizes)
         title += f" (the best challenger is trial {challenger.number})"
@@ -35,12 +35,6 @@ def config_table(study: Study) -> Table:
     return Table(title, ["", *columns], rows, " ".join(notes))
 
 
-def _some_of(sizes: list[int]) -> list[int]:
-    """Evenly spread, with the smallest and the largest."""
-    places = (round(i * (len(sizes) - 1) / (_MOST_SIZES - 1)) for i in range(_MOST_SIZES))
-    return [sizes[place] for place in sorted(set(places))] if sizes else []
-
-
 def _label(name: str, n: int, sizes: list[int]) -> str:
     return name if len(sizes) == 1 else f"{name} at n = {n}"
 
@@ -48,16 +42,18 @@ def _label(name: str, n: int, sizes: list[int]) -> str:
 def _shown_values(study: Study, config: Config, sizes: list[int]) -> dict[str, str]:
     """By the rows' labels. Ratios come last, and what they mean takes their place."""
     texts, ratios = {"solver": study.label(config.solver)}, {}
-    meanings, decided = at_size(config, set(sizes)), stand_ins(config.solver)
+    solver = study.solvers.get(config.solver)
+    by_size, decided = at_size(solver, config, set(sizes)), stand_ins(solver)
     for name, value in named_params(study, config).items():
+        meant = decided.get(name, name)
+        at_sizes = {n: shown(own[meant]) for n, own in by_size.items() if meant in own}
         if name in decided:
-            ratios[name], meant = shown(value), decided[name]
-            texts |= {_label(meant, n, sizes): str(own[meant]) for n, own in meanings.items()}
+            ratios[name] = shown(value)
+            texts |= {_label(meant, n, sizes): text for n, text in at_sizes.items()}
         elif name in config.params:
             texts[name] = shown(value)
         else:  # the space names d_ini or k, and this config has a ratio
-            ends = (meanings[n][name] for n in (sizes[0], sizes[-1]))
-            texts[name] = " to ".join(dict.fromkeys(map(str, ends)))
+            texts[name] = " to ".join(dict.fromkeys(evenly_spread(list(at_sizes.values()), 2)))
     return texts | ratios
 
 

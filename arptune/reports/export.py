@@ -9,6 +9,7 @@ from arptune.files.config import as_document
 from arptune.reports.named import at_size, instances_text, sizes_in
 from arptune.reports.tuned_values import ranges_of
 from arptune.runs.config import Config
+from arptune.solver_parts.solver import Solver
 from arptune.stores.records import Study, Trial
 from arptune.user_code.in_memory import is_in_memory, short_name
 
@@ -16,11 +17,15 @@ _PAPER_SIZES = {10, 15, 20, 25, 30}
 
 
 def config_document(
-    config: Config, grey_box: bool, sizes: set[int], provenance: dict[str, Any]
+    config: Config,
+    solver: Solver | None,
+    grey_box: bool,
+    sizes: set[int],
+    provenance: dict[str, Any],
 ) -> dict[str, Any]:
     document = as_document(config)
-    if meanings := at_size(config, sizes | _PAPER_SIZES):
-        document["at_size"] = {str(n): meaning for n, meaning in meanings.items()}
+    if by_size := at_size(solver, config, sizes | _PAPER_SIZES):
+        document["at_size"] = {str(n): values for n, values in by_size.items()}
     document["provenance"] = dict(provenance)
     if grey_box:
         document["provenance"]["grey_box"] = True
@@ -42,7 +47,7 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
         "summary": f"Trial {trial.number} ({trial.state}) was not run on the test instances.",
         "date": datetime.fromtimestamp(trial.finished, UTC).date().isoformat(),
         **{key: study.design[key] for key in ("target", "seed", "engine") if key in study.design},
-        **{key: instances_text(study, key) for key in ("train", "test") if key in study.design},
+        **{key: text for key in ("train", "test") if (text := instances_text(study, key))},
         "versions": study.versions,
     }
     if study.code:
@@ -50,7 +55,9 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
     if study.code_changes:
         provenance["code_changes"] = study.code_notes
     sizes = sizes_in(study, "train", "test") | {run.size for run in trial.runs}
-    return config_document(trial.config, trial.config.solver in study.grey_box, sizes, provenance)
+    name = trial.config.solver
+    solver, is_grey_box = study.solvers.get(name), name in study.grey_box
+    return config_document(trial.config, solver, is_grey_box, sizes, provenance)
 
 
 def winner_document(study: Study) -> dict[str, Any]:
@@ -105,5 +112,7 @@ def study_document(study: Study, number: int | None = None) -> dict[str, Any]:
     if not isinstance(number, Integral) or not 0 <= number < len(study.trials):
         last = len(study.trials) - 1
         raise InputError(f"The trial must be from 0 to {last}, not {brief(number)}.")
+    if not study.trials[number].config.solver:
+        raise InputError(f"Trial {number} has no config, since it did not run this Objective.")
     document = trial_document(study, study.trials[number])
     return with_verdict(document, winner_document(study)) if study.outcome else document

@@ -1,23 +1,17 @@
-"""FAT-RLS's d_ini and k as the user thinks of them, though a config may give them as ratios."""
+"""d_ini, k and their like as the user thinks of them, though a config may give them as ratios."""
 
 from arptune.files.draws import Kind
 from arptune.problem.names import parts_of
 from arptune.runs.config import Config
 from arptune.solver_parts.parameters import Params, params_text
-from arptune.solver_parts.values import search_arguments
+from arptune.solver_parts.solver import Solver
+from arptune.solver_parts.values import resolved, stand_ins
 from arptune.stores.records import Study
-from arptune.user_code.finding import find_solver
-
-_WITH_D_INI_AND_K = ("fat-rls", "fat-ea")  # by name, since some other solvers are slow to import
 
 
-def at_size(config: Config, sizes: set[int]) -> dict[int, dict[str, int]]:
-    """The d_ini and k that a config means at each size; nothing for a solver without them."""
-    if config.solver not in _WITH_D_INI_AND_K:
-        return {}
-    solver = find_solver(config.solver)
-    arguments = {n: search_arguments(solver, config.params_at(n), n) for n in sorted(sizes)}
-    return {n: {name: own[name] for name in solver.replaces} for n, own in arguments.items()}
+def at_size(solver: Solver | None, config: Config, sizes: set[int]) -> dict[int, dict[str, float]]:
+    """The d_ini and k that a config comes to at each size; nothing for a solver without them."""
+    return {n: own for n in sorted(sizes) if (own := resolved(solver, config.params_at(n), n))}
 
 
 def sizes_in(study: Study, *sets: str) -> set[int]:
@@ -40,19 +34,11 @@ def instances_text(study: Study, which: str) -> str:
     return " ".join([*design[which], *(f"{kind}_*" for kind in design.get(f"{which}.draws", []))])
 
 
-def stand_ins(solver: str) -> dict[str, str]:
-    """Each ratio or exponent of the solver, with the d_ini or k that it decides."""
-    if solver not in _WITH_D_INI_AND_K:
-        return {}
-    replaces = find_solver(solver).replaces
-    return {ratio: name for name, ratios in replaces.items() for ratio in ratios}
-
-
 def named_instead(study: Study, solver: str) -> dict[str, str]:
     """Each ratio for which the study's space names d_ini or k, with that name."""
     return {
         ratio: name
-        for ratio, name in stand_ins(solver).items()
+        for ratio, name in stand_ins(study.solvers.get(solver)).items()
         if {f"space.{name}", f"space.{solver}.{name}"} & set(study.design)
     }
 
@@ -62,9 +48,10 @@ def named_params(study: Study, config: Config) -> Params:
     names = named_instead(study, config.solver)
     if not (names and (sizes := sizes_in(study, "train"))):
         return config.params
-    (meaning,) = at_size(config, {max(sizes)}).values()
-    values = {name: meaning[name] for name in names.values()} | config.params
-    in_order = (names.get(each.name, each.name) for each in find_solver(config.solver).parameters)
+    solver = study.solvers[config.solver]
+    at_largest = resolved(solver, config.params, max(sizes))
+    values = {n: v for n, v in at_largest.items() if n in names.values()} | config.params
+    in_order = (names.get(each.name, each.name) for each in solver.parameters)
     return {name: values[name] for name in in_order if name in values}
 
 

@@ -43,11 +43,8 @@ class ProgressDisplay(Listener):
             self.progressed("search", 0)
 
     def trial_finished(self, trial: Trial) -> None:
-        if (
-            trial.round is None
-            and trial.state == "complete"
-            and (not self._best or trial.score < self._best.score)
-        ):
+        counts = trial.has_full_score and not trial.finalist
+        if counts and (not self._best or trial.score < self._best.score):
             self._best = trial
         best = f", best {self._best.score:.2f} (trial {self._best.number})" if self._best else ""
         self._note = f"{counted(trial.number + 1, 'trial')}{best}"

@@ -12,7 +12,8 @@ from arptune.reports.tuned_values import edge_warning
 from arptune.runs import paired
 from arptune.runs.task import Run, mean_score
 from arptune.solver_parts.parameters import params_text
-from arptune.stores.records import BestOfSolver, Estimate, Outcome, Study, Verdict
+from arptune.stores.records import BestOfSolver, Outcome, Study, Verdict
+from arptune.tuning.merit import how_it_was_decided
 from arptune.tuning.pooling import Judgement
 
 _TARGETS = {
@@ -59,16 +60,12 @@ def result_tables(study: Study, outcome: Outcome) -> list[Table]:
     return tables
 
 
-def estimate_text(estimate: Estimate) -> str:
-    return f"{estimate.difference:+.2f} ± {estimate.error:.2f}"
-
-
 def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:
     rows = [
         [
             study.label(each.config.solver),
             params_text(named_params(study, each.config)),
-            estimate_text(each.estimate),
+            str(each.estimate),
         ]
         for each in ranking
     ]
@@ -90,8 +87,8 @@ def _verdict_table(study: Study, test: Verdict) -> Table:
         default, other = ([r for r in runs if r.size == n] for runs in (test.default_runs, others))
         rows.append([f"n = {n}", *_test_figures(default, other)])
     # A test that ran to a precision has an interval of its own, and not Student's.
-    interval = test.challenger.interval if test.challenger else test.interval
-    rows.append(["all", *_test_figures(test.default_runs, others)[:-1], interval_text(interval)])
+    figures = _test_figures(test.default_runs, others)[:-1]
+    rows.append(["all", *figures, interval_text(test.judged_interval)])
     header = ["", "default", label, "difference", "95% interval"]
     width = 2 if study.kept_defaults and not others else len(header)
     return Table(
@@ -125,19 +122,7 @@ def race_table(study: Study, outcome: Outcome) -> Table:
         figures = figure(each.score), figure(defaults), figure(each.difference, "+.2f")
         rows.append([label, each.failure or "finished", str(each.runs), *figures])
     header = ["trial", "state", "runs", "score", "defaults on the same tasks", "difference"]
-    return Table("Final race", header, rows, _race_note(outcome), text_columns=2)
-
-
-def _race_note(outcome: Outcome) -> str:
-    challenger, p_value = outcome.race.challenger, outcome.race.p_value
-    if p_value is not None:
-        return f"Trial {challenger} against the defaults: one-sided p = {p_value:.2g}."
-    if outcome.findings and challenger and (own := outcome.findings.estimates[challenger]):
-        return (
-            f"The model's estimate of trial {challenger} is {estimate_text(own)}. "
-            "The choice weighs that and these runs together."
-        )
-    return ""
+    return Table("Final race", header, rows, how_it_was_decided(study), text_columns=2)
 
 
 def ablation_table(outcome: Outcome) -> Table:
@@ -154,7 +139,8 @@ def ablation_table(outcome: Outcome) -> Table:
 def facts(study: Study, outcome: Outcome) -> list[str]:
     states = Counter(trial.state for trial in study.trials)
     kinds = ", ".join(f"{count} {state}" for state, count in states.items())
-    rounds = "" if study.races else f" in {counted(len({t.round for t in study.trials}), 'round')}"
+    count = len({trial.round for trial in study.trials} - {None})
+    rounds = f" in {counted(count, 'round')}" if count else ""
     lines = [
         f"{counted(len(study.trials), 'trial')}{rounds} ({kinds}). "
         f"{counted(outcome.runs_used, 'solver run')} went to the search and the final race, and "

@@ -11,6 +11,7 @@ from arptune.reports.named import sizes_in
 from arptune.reports.summary import sources_text
 from arptune.reports.tuned_values import TunedValue, answer_values, values_at
 from arptune.runs.config import Config, combined
+from arptune.solver_parts.solver import Solver
 from arptune.stores.database import Database
 from arptune.stores.reading import read_cells, read_sweep
 from arptune.stores.records import Edge, Study, Sweep
@@ -35,6 +36,8 @@ class CellAnswer:
     """A finished cell, without its trials and runs."""
 
     config: Config
+    solver: Solver | None
+    """Where it has stand-ins."""
     solver_label: str
     judgement: Judgement
     values: list[TunedValue]
@@ -55,6 +58,7 @@ def answer_of(study: Study | None) -> CellAnswer | None:
         return None
     return CellAnswer(
         config=study.winner.config,
+        solver=study.solvers.get(study.winner.config.solver),
         solver_label=study.label(study.winner.config.solver),
         judgement=judgement_of(study),
         values=answer_values(study),
@@ -103,7 +107,7 @@ class Group:
         provenance = {"sweep": self.sweep.name} | self._provenance()
         is_grey_box = self._first.provenance.get("grey_box", False)
         sizes = {n for answer in self.cells.values() for n in answer.at_sizes}
-        return config_document(self.config(), is_grey_box, sizes, provenance)
+        return config_document(self.config(), self._first.solver, is_grey_box, sizes, provenance)
 
     def _provenance(self) -> dict[str, Any]:
         if not self._by_size:

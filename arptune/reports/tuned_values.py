@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from arptune.reports.named import at_size, sizes_in, stand_ins
+from arptune.reports.named import sizes_in
 from arptune.solver_parts.parameters import shown
+from arptune.solver_parts.values import resolved, stand_ins
 from arptune.stores.records import Edge, Effect, Study
-from arptune.user_code.finding import find_solver
 
 RANGE_NOTE = (
     "A range holds the values that the runs cannot tell from the chosen one, with the other "
@@ -21,7 +21,7 @@ class TunedValue:
     value: Any
     default: Any
     effect: Effect | None
-    """None where it was not searched, or not by the model."""
+    """None where it was not searched, or the study has no model."""
 
     @property
     def _as_good(self) -> list[Any]:
@@ -89,12 +89,14 @@ def tuned_values(study: Study) -> list[TunedValue]:
 
 def values_at(study: Study, n: int) -> list[TunedValue]:
     """As `tuned_values`, with the d_ini and k of that size in place of what decides them."""
-    winner = study.winner.config
-    meant, usual = (at_size(config, {n}).get(n, {}) for config in (winner, study.defaults))
+    winner, defaults = study.winner.config, study.defaults
+    solver = study.solvers.get(winner.solver)
+    meant = resolved(solver, winner.params, n)
+    usual = resolved(study.solvers.get(defaults.solver), defaults.params, n)
     effects = {each.parameter: each for each in winner_effects(study) if each.size == n}
-    own, decided = {each.name: each for each in tuned_values(study)}, stand_ins(winner.solver)
+    own, decided = {each.name: each for each in tuned_values(study)}, stand_ins(solver)
     # The ratios come first, and give d_ini and k their places among the others.
-    declared = [each.name for each in find_solver(winner.solver).parameters] if meant else own
+    declared = [each.name for each in solver.parameters] if solver and meant else own
     return [
         TunedValue(name, meant[name], usual.get(name), effects.get(name))
         if name in meant

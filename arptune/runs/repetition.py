@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from arptune.base.version import __version__
 from arptune.runs.config import Config
 from arptune.runs.pool import Pool
-from arptune.runs.task import Result, Run, Task
+from arptune.runs.task import Result, Run, Task, evenly_spread
 from arptune.user_code.finding import display_name
 
 log = logging.getLogger(__name__)
@@ -53,8 +53,7 @@ def _sample(stored: Sequence[Stored]) -> list[Stored]:
     if not stored:
         return []
     count = _REPEATED if stored[0][1].release == __version__ else _REPEATED_OF_OTHER_RELEASES
-    places = {round(i * (len(stored) - 1) / (count - 1)) for i in range(count)}
-    sample = [stored[place] for place in sorted(places)]
+    sample = evenly_spread(stored, count)
     if sum(run.seconds for _, run in sample) <= _USUAL_SECONDS:
         return sample
     config, run = min(stored, key=lambda each: each[1].seconds)

@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from statistics import fmean
+from typing import TypeVar
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from arptune.runs.solve import Solution, run_solver
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.finding import display_name
 
+Item = TypeVar("Item")
 TARGETS = ("final", "anytime")
 _MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once would be too much
 
@@ -136,3 +138,8 @@ def best_so_far(runs: Sequence[Run], evaluations: np.ndarray) -> np.ndarray:
 def checkpoints(budget: int, most: int) -> np.ndarray:
     """Evaluation numbers spread evenly from the first to the last."""
     return np.unique(np.linspace(1, budget, most).round().astype(int))
+
+
+def evenly_spread(items: Sequence[Item], most: int) -> list[Item]:
+    """From the first to the last."""
+    return [items[place - 1] for place in checkpoints(len(items), most)] if items else []

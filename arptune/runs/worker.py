@@ -80,7 +80,8 @@ class Worker(logging.Handler):
 
     def _prepare(self, name: str) -> list[Result] | ArptuneError:
         try:
-            solver, found = unpacked(name, self._session.addresses[name], Path(self._folder))
+            address = self._session.addresses.get(name, name)
+            solver, found = unpacked(name, address, Path(self._folder))
         except (Exception, SystemExit) as error:
             cause = error if isinstance(error, ArptuneError) else f"{first_line(error)}."
             return ArptuneError(

@@ -3,16 +3,20 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from sqlalchemy import Connection, inspect, text
 
 from arptune.base.errors import InputError, check_format, unknown
 from arptune.files.cell_setting import CellSetting
+from arptune.solver_parts.solver import Solver
 from arptune.stores.as_json import from_json
 from arptune.stores.database import Database
 from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial
+from arptune.user_code.finding import find_solver
 
 KEY = "arptune"
 SWEEP_KEY = f"{KEY}.sweep"
@@ -47,7 +51,15 @@ def read_study(database: Database, name: str) -> Study:
         study = study_from(name, attributes, [_parsed(row) for row in rows])
     if not study:
         raise InputError(f"The study {name!r} has not begun. Run `arptune tune` again.")
+    study.solvers = dict(_solvers_at_hand(study, database.folder / study.home))
     return study
+
+
+def _solvers_at_hand(study: Study, folder: Path) -> Iterator[tuple[str, Solver]]:
+    """Only those with stand-ins. Without its code, a solver's ratios are shown as they are."""
+    for name in set(study.with_stand_ins) & set(study.design["solver"]):
+        with suppress(InputError):
+            yield name, find_solver(name, folder)
 
 
 def attribute_by_study(database: Database, key: str) -> dict[str, Any]:

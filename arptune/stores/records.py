@@ -1,6 +1,6 @@
 """What a study stores. These fields are a stored format: add, never rename."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
@@ -12,6 +12,7 @@ from arptune.files.study_file import DEFAULT_PRECISION
 from arptune.problem.route import Evaluation
 from arptune.runs.config import Config
 from arptune.runs.task import Run, mean_score
+from arptune.solver_parts.solver import Solver
 from arptune.user_code.finding import display_name, labelled
 
 FORMAT_VERSION = 1
@@ -40,15 +41,13 @@ class Trial:
     """In a model's search, the trials of one round share their tasks, and no others do."""
     finalist: bool = False
     """Whether its round was a model's final race."""
-
-    @property
-    def is_short(self) -> bool:
-        """Whether it ran a round's few tasks, so that its score compares within that round only."""
-        return self.round is not None and not self.finalist
+    value: float | None = None
+    """What a user's function made of it, where that is not its score."""
 
     @property
     def has_full_score(self) -> bool:
-        return self.state == "complete" and not self.is_short
+        """Whether its score compares with more than the few trials of a round."""
+        return self.state == "complete" and (self.round is None or self.finalist)
 
     @property
     def score(self) -> float:
@@ -61,6 +60,9 @@ class Estimate:
 
     difference: float
     error: float
+
+    def __str__(self) -> str:
+        return f"{self.difference:+.2f} ± {self.error:.2f}"
 
     @property
     def least(self) -> float:
@@ -115,10 +117,14 @@ class Verdict:
     """The test that was asked for, where the study's own design does not say."""
 
     @property
+    def judged_interval(self) -> tuple[float, float] | None:
+        """Where the defaults stay, their challenger's."""
+        return self.challenger.interval if self.challenger else self.interval
+
+    @property
     def conclusion(self) -> str:
-        """The verdict, with `no-difference` split. Where the defaults stay, by their challenger."""
-        interval = self.challenger.interval if self.challenger else self.interval
-        return conclusion_of(self.verdict, interval, self.precision)
+        """The verdict, with `no-difference` split."""
+        return conclusion_of(self.verdict, self.judged_interval, self.precision)
 
 
 def conclusion_of(verdict: str, interval: Sequence[float] | None, precision: float) -> str:
@@ -191,16 +197,21 @@ class BestOfSolver:
 
 @dataclass(frozen=True)
 class Findings:
-    """What the model that made a study's choice knows."""
+    """What the model of a study's runs knows."""
 
     estimates: list[Estimate | None]
     """One for each trial; None for one that failed."""
     effects: list[Effect]
     ranking: list[BestOfSolver]
+    """Empty unless the model chose the answer."""
     noise: float
     """The standard deviation of one run's score, apart from its task's difficulty."""
     winner_effects: list[Effect] | None = None
     """As `effects`, which are the challenger's, but around the winner and at each size."""
+
+    @property
+    def by_trial(self) -> dict[int, Estimate]:
+        return {number: each for number, each in enumerate(self.estimates) if each}
 
 
 @dataclass(frozen=True)
@@ -229,8 +240,13 @@ class Outcome:
     seconds: float
     finished: float
     findings: Findings | None = None
-    """None where the search raced."""
+    """None where there was no room for a search, and in some stored studies."""
     edges: list[Edge] = field(default_factory=list)
+
+    @property
+    def estimates(self) -> dict[int, Estimate]:
+        """By the number of each trial that has one."""
+        return self.findings.by_trial if self.findings else {}
 
 
 @dataclass(frozen=True)
@@ -283,6 +299,13 @@ class Study:
     """The names of its grey-box solvers. A study stored without them could have only these."""
     earlier_tests: list[EarlierTest] = field(default_factory=list)
     cell: Cell | None = None
+    with_stand_ins: list[str] = field(default_factory=lambda: ["fat-rls", "fat-ea"])
+    """The names of its solvers in which a ratio or its like stands in for d_ini or its like. Of a
+    study that was stored without them, only these were shown so."""
+
+    def __post_init__(self) -> None:
+        self.solvers: Mapping[str, Solver] = {}
+        """Those solvers, as far as their code is at hand. They are not stored."""
 
     @property
     def experiment(self) -> str:
@@ -317,10 +340,6 @@ class Study:
         return labelled(solver, solver in self.grey_box)
 
     @property
-    def races(self) -> bool:
-        return self.design.get("sampler") != "model"
-
-    @property
     def winner(self) -> Trial:
         assert self.outcome
         return self.trials[self.outcome.race.winner]
@@ -341,7 +360,9 @@ class Study:
 
     @property
     def defaults(self) -> Config:
-        return self.trials[0].config
+        design = self.design
+        setting = design["init"], design["budget"], design["tolerance"]
+        return Config(design["solver"][0], design["defaults"], *setting)
 
     @property
     def kept_defaults(self) -> bool:

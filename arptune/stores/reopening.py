@@ -12,7 +12,7 @@ from arptune.base.errors import InputError, brief, counted
 from arptune.files.draws import kinds_of
 from arptune.files.held_out import fixed_test, overlap
 from arptune.files.plan import Plan
-from arptune.files.planning import check_sampler
+from arptune.files.planning import with_stored_sampler
 from arptune.runs.config import Config
 from arptune.runs.pool import Pool
 from arptune.runs.repetition import first_changed_run
@@ -33,14 +33,11 @@ def continuing(plan: Plan, study: Study) -> Plan:
     That is the sampler where the file names none, the values of enqueued presets, whether the size
     exponents are searched, and the test where the file has no [test].
     """
-    stored, starts, sampler = study.design, list(plan.starts), plan.sampler
+    stored, starts = study.design, list(plan.starts)
     for place, (solver, params) in enumerate(stored["enqueue"], start=1):
         if place in plan.presets and plan.presets[place] in study.study_file:
             starts[place] = plan.config(solver, params)
-    if not plan.file.sampler and (study.races or not plan.file.racing_keys):
-        sampler = stored["sampler"]
-    plan = replace(plan, starts=starts, sampler=sampler)
-    check_sampler(plan)
+    plan = with_stored_sampler(replace(plan, starts=starts), stored["sampler"])
     unsearched = plan.declared_space.describe().items() - plan.space.describe().items()
     if any(stored.get(f"space.{key}") == text for key, text in unsearched):
         plan = replace(plan, searches_exponents=False)
@@ -59,6 +56,10 @@ def check_settings(study: Study, plan: Plan) -> None:
             "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
             f"Undo the change to resume it, or give the study another `name`. Or {FRESH}."
         )
+    check_unseen(study, plan)
+
+
+def check_unseen(study: Study, plan: Plan) -> None:
     trained = {run.instance for trial in study.trials for run in trial.runs}
     if seen := [name for name in plan.test.design()["test"] if name in trained]:
         raise overlap(seen)

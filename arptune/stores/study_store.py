@@ -14,12 +14,10 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from datetime import datetime
 from typing import Any
 
 import optuna
 from optuna.storages import BaseStorage, RDBStorage
-from optuna.trial import TrialState
 
 from arptune.base.errors import InputError, counted
 from arptune.files.held_out import FixedTest
@@ -28,11 +26,10 @@ from arptune.runs.pool import Pool
 from arptune.runs.task import Result
 from arptune.stores.as_json import from_json, to_json
 from arptune.stores.database import Database
-from arptune.stores.merit import optuna_value
+from arptune.stores.optuna_trials import frozen_trial
 from arptune.stores.ownership import Ownership
-from arptune.stores.reading import KEY, study_from, trial_from
+from arptune.stores.reading import KEY, study_from
 from arptune.stores.records import (
-    FORMAT_VERSION,
     Cell,
     EarlierTest,
     Outcome,
@@ -55,7 +52,6 @@ from arptune.stores.writing import rename, restate
 from arptune.user_code.digests import source_digests
 
 _PROGRESS_SECONDS = 2
-STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
 log = logging.getLogger(__name__)
 
 
@@ -67,25 +63,6 @@ def quiet_optuna() -> Iterator[None]:
         yield
     finally:
         optuna.logging.set_verbosity(verbosity)
-
-
-def trial_attribute(trial: Trial) -> dict[str, Any]:
-    return {"format_version": FORMAT_VERSION, **to_json(trial)}
-
-
-def keep_record(trial: optuna.trial.BaseTrial, record: Trial, objective: str) -> None:
-    """Where a user's trial calls several Objectives, each earlier one's record moves aside."""
-    if (earlier := trial.user_attrs.get(KEY)) and earlier.get("objective", objective) != objective:
-        trial.set_user_attr(f"{KEY}.{earlier['objective']}", earlier)
-    trial.set_user_attr(KEY, trial_attribute(record) | {"objective": objective})
-
-
-def stored_trial(frozen: optuna.trial.FrozenTrial, objective: str) -> Trial | None:
-    """That Objective's record; or if the trial did not call it, the last one's."""
-    attribute = frozen.user_attrs.get(KEY)
-    if attribute and attribute.get("objective") != objective:
-        attribute = frozen.user_attrs.get(f"{KEY}.{objective}", attribute)
-    return trial_from(attribute) if attribute else None
 
 
 def unused_old_name(storage: BaseStorage, name: str) -> str:
@@ -141,13 +118,23 @@ class StudyStore:
                 optuna.delete_study(study_name=plan.name, storage=self._storage)
                 study = self._take_over(plan.name)
             plan = self._plan = continuing(plan, study) if study else plan
-            study = study or _new(plan, predecessor, self._sweep)
+            study = study or self._new(predecessor)
+            study.solvers = {
+                n: s for n, s in plan.space.solvers.items() if n in study.with_stand_ins
+            }
             check_settings(study, plan)
             self._reopen(study, pool)
             self._stages = self._optuna.user_attrs
             self._study_id = self._storage.get_study_id_from_name(plan.name)
             self._numbers = self._our_numbers()
             return plan, study
+
+    def _new(self, predecessor: Predecessor | None) -> Study:
+        study, sweep = new_study(self._plan, uuid.uuid4().hex), self._sweep
+        study.predecessor = sweep.predecessor if sweep else predecessor
+        if sweep:
+            study.cell = Cell(sweep.uid, study.name.removeprefix(f"{sweep.name}-"))
+        return study
 
     def _our_numbers(self) -> dict[int, int]:
         """By Optuna's trial id. Its own numbers differ where anything else has added a trial."""
@@ -209,22 +196,15 @@ class StudyStore:
         self._optuna.set_user_attr(KEY, _attribute(study))  # first, so that no test is forgotten
         self._optuna.set_user_attr(f"{KEY}.outcome", None)
         self._optuna.set_user_attr(f"{KEY}.progress", None)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
-            self._optuna.set_metric_names(["score" if plan.races else "estimate"])
 
-    def add(self, study: Study, trial: Trial) -> None:
-        point = self._plan.space.point(trial.config.solver, self._plan.named_values(trial.config))
-        frozen = optuna.trial.create_trial(
-            state=STATES[trial.state],
-            value=optuna_value(study, trial),
-            params={key: value for key, (value, _) in point.items()},
-            distributions={key: span.distribution() for key, (_, span) in point.items()},
-            intermediate_values={len(trial.runs): trial.score} if trial.runs else {},
-            user_attrs={KEY: trial_attribute(trial)},
-        )
-        frozen.datetime_start = datetime.fromtimestamp(trial.started)
-        frozen.datetime_complete = datetime.fromtimestamp(trial.finished)
+    def name_values(self, name: str) -> None:
+        """What Optuna calls the trials' values."""
+        with self._writing(), warnings.catch_warnings():
+            warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
+            self._optuna.set_metric_names([name])
+
+    def add(self, study: Study, trial: Trial, value: float | None) -> None:
+        frozen = frozen_trial(self._plan, trial, value)
         with self._writing():
             self._numbers[self._storage.create_new_trial(self._study_id, frozen)] = trial.number
         study.trials.append(trial)
@@ -250,10 +230,11 @@ class StudyStore:
         with self._writing():
             self._optuna.set_user_attr(f"{KEY}.all_failed", True)
 
-    def conclude(self, study: Study, outcome: Outcome) -> None:
+    def conclude(self, study: Study, outcome: Outcome, values: list[float | None]) -> None:
+        """`values` are the trials' final ones in Optuna."""
         with self._writing():
             if isinstance(self._storage, RDBStorage):
-                restate(self._storage, replace(study, outcome=outcome), self._numbers)
+                restate(self._storage, replace(study, outcome=outcome), values, self._numbers)
             self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
         study.outcome = outcome
 
@@ -268,17 +249,18 @@ def _attribute(study: Study) -> dict[str, Any]:
     return to_json(replace(study, trials=[], outcome=None))
 
 
-def _new(plan: Plan, predecessor: Predecessor | None, sweep: Sweep | None) -> Study:
-    return Study(
+def new_study(plan: Plan, uid: str) -> Study:
+    study = Study(
         name=plan.name,
-        uid=uuid.uuid4().hex,
+        uid=uid,
         design=plan.design(),
         tasks_per_trial=plan.tasks_per_trial,
         test_was_chosen=isinstance(plan.test, FixedTest) and plan.test.was_chosen,
         study_file=plan.text,
         versions=current_versions(plan.sources) | source_digests(plan.space.solvers),
         started=time.time(),
-        predecessor=sweep.predecessor if sweep else predecessor,
-        cell=Cell(sweep.uid, plan.name.removeprefix(f"{sweep.name}-")) if sweep else None,
         grey_box=plan.space.grey_box,
+        with_stand_ins=list(plan.space.with_stand_ins),
     )
+    study.solvers = plan.space.with_stand_ins
+    return study

@@ -14,7 +14,6 @@ from sqlalchemy import text
 
 from arptune.base.errors import InputError
 from arptune.stores.kinds import TESTED_OPTUNA_SCHEMAS
-from arptune.stores.merit import optuna_value
 from arptune.stores.records import Study
 
 log = logging.getLogger(__name__)
@@ -36,7 +35,9 @@ def rename(storage: RDBStorage, new_names: dict[str, str]) -> None:
         session.execute(statement, [{"old": old, "new": new} for old, new in new_names.items()])
 
 
-def restate(storage: RDBStorage, study: Study, numbers: dict[int, int]) -> None:
+def restate(
+    storage: RDBStorage, study: Study, values: list[float | None], numbers: dict[int, int]
+) -> None:
     """Give each trial its final value, and mark as pruned those that would outrank the winner.
 
     `numbers` has the study's number for each of Optuna's trial ids.
@@ -47,10 +48,10 @@ def restate(storage: RDBStorage, study: Study, numbers: dict[int, int]) -> None:
             "not restated there, and Optuna's best_trial may not be the winner. Upgrade arptune."
         )
         return
-    rows, winners_value = [], optuna_value(study, study.winner)
+    rows, winners_value = [], values[study.winner.number]
     for trial_id, number in numbers.items():
         trial = study.trials[number]
-        if (value := optuna_value(study, trial)) is not None:
+        if (value := values[number]) is not None:
             outranks = trial is not study.winner and value <= (winners_value or 0.0)
             is_pruned = outranks or (trial.state == "pruned" and trial is not study.winner)
             rows.append(

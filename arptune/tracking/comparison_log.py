@@ -31,11 +31,13 @@ def log_comparison(
     for group in groups:
         for j, contender in enumerate(group.contenders):
             runs = [run for row in group.runs for run in row[j]]
-            entry = entries.runs_entry(contender.config, contender.grey_box, runs, len(runs))
+            entry = entries.runs_entry(
+                contender.config, contender.solver, contender.grey_box, runs, len(runs)
+            )
             entry.metrics["mrpd"] = group.mrpd[:, j].mean()
             summary = f"The contender {contender.title} of the comparison {comparison.name}."
             document = config_document(
-                contender.config, contender.grey_box, set(), {"summary": summary}
+                contender.config, contender.solver, contender.grey_box, set(), {"summary": summary}
             )
             entry.files["config.json"] = config_text(document, "JSON")
             key = f"contender {comparison.contenders.index(contender)}"

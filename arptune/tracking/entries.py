@@ -18,11 +18,13 @@ from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.runs.config import Config, ConfigBySize, values_text
 from arptune.runs.task import Run, best_run, best_so_far, checkpoints, mean_score
-from arptune.stores.merit import difference_from_defaults, optuna_value
+from arptune.solver_parts.solver import Solver
+from arptune.solver_parts.values import stand_ins
 from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
 from arptune.tracking.first_page import add_first_page
 from arptune.tracking.ledger import Entry
-from arptune.tracking.views import CHART_ORDER
+from arptune.tracking.views import CHART_ORDER, STAND_INS
+from arptune.tuning.merit import difference_from_defaults, optuna_value
 
 _CURVE_POINTS = 40
 _GOLDEN_RATIO = (1 + 5**0.5) / 2  # its multiples fall evenly between whole numbers
@@ -42,7 +44,12 @@ def measured_metrics(runs: Sequence[Run]) -> dict[str, float]:
 
 
 def runs_entry(
-    config: Config, grey_box: bool, runs: Sequence[Run], planned: int, prefix: str = ""
+    config: Config,
+    solver: Solver | None,
+    grey_box: bool,
+    runs: Sequence[Run],
+    planned: int,
+    prefix: str = "",
 ) -> Entry:
     """A config and its runs, of `planned`. `prefix` goes before the names of their means."""
     entry = Entry(params=config.params | _setting(config))
@@ -72,8 +79,8 @@ def runs_entry(
     for n in sizes:
         own = (run for run in runs if run.size == n)
         entry.metrics[f"{prefix}score_by_size/n{n}"] = mean_score(own)
-    for n, meaning in at_size(config, sizes).items():
-        entry.metrics |= {f"{name}_by_size/n{n}": value for name, value in meaning.items()}
+    for n, values in at_size(solver, config, sizes).items():
+        entry.metrics |= {f"{name}_by_size/n{n}": value for name, value in values.items()}
     steps = checkpoints(config.budget, _CURVE_POINTS)
     curve = best_so_far(runs, steps).mean(axis=0)
     entry.curves["best_so_far"] = list(
@@ -93,7 +100,7 @@ def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
     """The UI hides metrics and params at first, so the name carries them."""
     result: str = trial.state
     if trial.has_full_score:
-        result = f"{trial.score:.2f}"
+        result = f"{trial.score if trial.value is None else trial.value:.2f}"
     elif trial.state == "complete":
         result = f"round {trial.round}"
     marks = ["★ winner"] if is_winner else []
@@ -111,11 +118,10 @@ def study_name(study: Study) -> str:
     return f"{study.name} (study): {test.verdict}{figures}"
 
 
-def trial_entry(
-    study: Study, trial: Trial, instance_named: Callable[[str], Problem | None]
-) -> Entry:
+def trial_entry(study: Study, trial: Trial, instance_named: Callable[[str], Problem]) -> Entry:
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
-    entry = runs_entry(config, config.solver in study.grey_box, trial.runs, trial.full_runs, prefix)
+    solver, is_grey_box = study.solvers.get(config.solver), config.solver in study.grey_box
+    entry = runs_entry(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
     entry.params = named_params(study, config) | _setting(config)
     entry.metrics["difference"] = difference_from_defaults(study, trial)
     entry.tags |= {
@@ -123,10 +129,8 @@ def trial_entry(
         "arptune.state": trial.state,
         "arptune.target": study.target,
     }
-    if trial.reason:
-        entry.tags["arptune.reason"] = trial.reason
-    if trial.round is not None:
-        entry.tags["arptune.round"] = trial.round
+    particulars = {"arptune.reason": trial.reason or None, "arptune.round": trial.round}
+    entry.tags |= {name: value for name, value in particulars.items() if value is not None}
     entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
     add_first_page(entry, study, trial, instance_named)
     return entry
@@ -145,12 +149,9 @@ def ranking_entries(study: Study, outcome: Outcome) -> dict[int, Entry]:
     for number, entry in entries.items():
         spread = 0 if number in leaders else (number + 1) * _GOLDEN_RATIO % 1
         entry.tags[CHART_ORDER] = f"{spread:.6f}"
-    for number, estimate in enumerate(outcome.findings.estimates if outcome.findings else []):
-        if estimate:
-            entries[number].metrics |= {
-                "estimate": estimate.difference,
-                "estimate_error": estimate.error,
-            }
+    for number, estimate in outcome.estimates.items():
+        figures = {"estimate": estimate.difference, "estimate_error": estimate.error}
+        entries.setdefault(number, Entry()).metrics |= figures
     return entries
 
 
@@ -174,10 +175,11 @@ def study_entry(study: Study) -> Entry:
         words = isinstance(value, list) and all(isinstance(item, str) for item in value)
         return " ".join(value) if words else str(value)
 
+    derived = {"racing.tasks_per_trial": study.tasks_per_trial}
     params = {
         _param_key(key): text(value)
-        for key, value in study.design.items()
-        if value not in (None, [])
+        for key, given in study.design.items()
+        if (value := derived.get(key, given)) not in (None, [])
     }
     params.pop("orbits", None)
     if len(sizes := sizes_in(study, "train")) == 1 and study.cell:
@@ -186,11 +188,10 @@ def study_entry(study: Study) -> Entry:
         for ratio in named_instead(study, solver):
             params.pop(f"space.{ratio}", None)
             params.pop(f"space.{solver}.{ratio}", None)
-    if study.races:
-        params["racing.tasks_per_trial"] = str(study.tasks_per_trial)
     entry = software_entry(study)
     entry.params = params
-    entry.files["study.toml"] = study.study_file
+    if study.study_file:
+        entry.files["study.toml"] = study.study_file
     return entry
 
 
@@ -238,6 +239,8 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "arptune.summary": test.sentence,
         "arptune.tuned": config_title(study, study.winner.config),
     }
+    if ratios := stand_ins(study.solvers.get(study.winner.config.solver)):
+        entry.tags[STAND_INS] = " ".join(ratios)
     if study.code_changes:
         entry.tags["arptune.code_changes"] = " ".join(study.code_notes)
     entry.files = {

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from arptune.base.errors import counted
+from arptune.base.errors import InputError
 from arptune.base.side_jobs import side_job
 from arptune.problem.instance import Problem
 from arptune.problem.route import route_text
@@ -10,12 +10,13 @@ from arptune.reports.tables import legs_csv
 from arptune.runs.task import Run, best_run
 from arptune.stores.records import Study, Trial
 from arptune.tracking.ledger import RUN_ID, Entry
+from arptune.tuning.merit import sorting_advice
 
 
 def add_first_page(
-    entry: Entry, study: Study, trial: Trial, instance_named: Callable[[str], Problem | None]
+    entry: Entry, study: Study, trial: Trial, instance_named: Callable[[str], Problem]
 ) -> None:
-    paragraphs = [_reading_advice(study, trial)]
+    paragraphs = [sorting_advice(study, trial)]
     if trial.runs:
         best, n = best_run(trial.runs), max(run.size for run in trial.runs)
         largest = best_run([run for run in trial.runs if run.size == n])
@@ -32,24 +33,10 @@ def add_first_page(
     entry.description = "\n\n".join(paragraphs)
 
 
-def _reading_advice(study: Study, trial: Trial) -> str:
-    tasks = counted(len(trial.runs), "task")
-    if trial.round is None:
-        return (
-            f"**Sort trials by `score`** (target: {study.target}); lower is better. Only complete "
-            f"trials have it. `objective` is the mean over this trial's {tasks}."
-        )
-    return (
-        f"**Sort trials by `estimate`**: the model's points against the defaults (target: "
-        f"{study.target}), logged when the study ends. Lower is better. `objective` and "
-        f"`difference` were measured on only {tasks}, those of round {trial.round}."
-    )
-
-
-def _add_route(
-    entry: Entry, name: str, run: Run, instance_named: Callable[[str], Problem | None]
-) -> None:
-    if not (instance := instance_named(run.instance)):
+def _add_route(entry: Entry, name: str, run: Run, instance_named: Callable[[str], Problem]) -> None:
+    try:
+        instance = instance_named(run.instance)
+    except InputError:  # another Objective's, from a table that is not here
         return
     flown = instance.evaluate(run.route)
     entry.files[f"{name}_legs.csv"] = legs_csv(flown)

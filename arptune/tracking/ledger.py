@@ -66,7 +66,6 @@ class Ledger:
         self.run_ids: dict[str, str] = {}
         self.closed: set[str] = set()
         self.parent_tags: dict[str, str] = {}
-        self.parent_metrics: dict[str, float] = {}
         self.metrics: dict[str, dict[str, float]] = defaultdict(dict)
         """By key, what each run holds of the figures that are no curves."""
         self._parent_of: dict[str, str] = {}
@@ -89,7 +88,7 @@ class Ledger:
         elif not run.is_running:
             self.closed.add(key)
         if key == PARENT:
-            self.parent_tags, self.parent_metrics = run.tags, run.metrics
+            self.parent_tags = run.tags
         else:
             self._parent_of[key] = run.tags.get(_PARENT_TAG, "")
 

@@ -6,29 +6,29 @@ from contextlib import suppress
 
 from arptune.base.side_jobs import side_job
 from arptune.files.plan import Plan
-from arptune.reports.pages import Block
-from arptune.stores.merit import difference_from_defaults
 from arptune.stores.records import Flight, Outcome, Study, Trial
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside
 from arptune.tracking.ledger import BEST_SCORE, PARENT, Entry, Ledger
+from arptune.tuning.merit import difference_from_defaults
 
 
 class StudyLog:
-    def __init__(self, destination: Destination, study: Study, plan: Plan) -> None:
+    def __init__(
+        self, destination: Destination, study: Study, plan: Plan, shared: bool = False
+    ) -> None:
         if study.predecessor:
             set_aside(destination.client(), study.experiment, study.predecessor)
         cell = study.cell
         tags = {SWEEP_TAG: cell.sweep_uid, CELL_TAG: cell.label} if cell else None
-        self.ledger = Ledger(destination, study.experiment, study.uid, tags=tags)
+        self.ledger = Ledger(destination, study.experiment, study.uid, shared, tags)
         self._study, self._plan = study, plan
         self._runs_spent = 0
         self._logged, self._best = 0, math.inf
-        self._explanation: list[Block] | None = None
         self._route_plots: dict[str, bytes | None] = {}
         self._opened = False
-        self._curve_is_lost = BEST_SCORE not in self.ledger.parent_metrics
+        self._curve_is_lost = BEST_SCORE not in self.ledger.metrics[PARENT]
 
     def log_next_trial(self) -> bool:
         """False once there is none left."""
@@ -40,7 +40,8 @@ class StudyLog:
         if str(trial.number) not in self.ledger.closed:
             self.open()
             with self.ledger.batch():
-                self._log_trial(trial)
+                self._log_progress(trial)
+                self._log_trial(trial, *self._described(trial))
         elif self._curve_is_lost and self._best < math.inf:
             self.open()
             self._log_progress(trial)
@@ -52,18 +53,24 @@ class StudyLog:
             name = entries.study_name(self._study)
             self.ledger.open(PARENT, "study", name, self._study.started)
             self.ledger.rename(PARENT, name)  # a study that is extended loses its verdict
-            self.ledger.log(PARENT, entries.study_entry(self._study), self._study.started)
+            self.ledger.log(PARENT, self._study_entry(), self._study.started)
             self._opened = True
 
-    def _log_trial(self, trial: Trial) -> None:
-        key = str(trial.number)
-        self.ledger.open(key, "trial", entries.trial_name(self._study, trial), trial.started)
+    def _study_entry(self) -> Entry:
+        return entries.study_entry(self._study)
+
+    def _described(self, trial: Trial) -> tuple[str, Entry]:
+        """Its run's name and content."""
         entry = entries.trial_entry(self._study, trial, self._plan.instance)
         outcome = self._study.outcome
         if max_runs := (outcome.limits if outcome else self._plan.limits).max_runs:
             entry.metrics["study_budget_used"] = min(self._runs_spent / max_runs, 1.0)
+        return entries.trial_name(self._study, trial), entry
+
+    def _log_trial(self, trial: Trial, name: str, entry: Entry) -> None:
+        key = str(trial.number)
+        self.ledger.open(key, "trial", name, trial.started)
         self.ledger.log(key, entry, trial.finished)
-        self._log_progress(trial)
         self.ledger.close(key, "FAILED" if trial.state == "failed" else "FINISHED", trial.finished)
 
     def _log_progress(self, trial: Trial) -> None:
@@ -73,10 +80,6 @@ class StudyLog:
     def draw_ahead(self, flights: list[Flight]) -> None:
         """What the report needs and is known already, while the study's last stages run."""
         with suppress(Exception):  # the report tries again, and says why it fails
-            from arptune.reports.study_report import explanation_blocks  # and with it, matplotlib
-
-            if self._study.races and not self._explanation:
-                self._explanation = explanation_blocks(self._study.trials)
             self._draw_routes(flights)
 
     def _draw_routes(self, flights: list[Flight]) -> dict[str, bytes | None]:
@@ -101,12 +104,11 @@ class StudyLog:
         for key, metrics in self._outdated_metrics(outcome).items():
             self.ledger.log(key, Entry(metrics=metrics), outcome.finished)
         best, curve = math.inf, []
-        for number, estimate in enumerate(outcome.findings.estimates if outcome.findings else []):
-            if estimate:
-                best = min(best, estimate.difference)
-                curve.append((number, best))
+        for number, estimate in outcome.estimates.items():
+            best = min(best, estimate.difference)
+            curve.append((number, best))
         # The curve of an extended study goes on from where it was.
-        known = self.ledger.parent_metrics
+        known = self.ledger.metrics[PARENT]
         logged = known.get("trials", 0) if "best_estimate" in known else 0
         if curve := [point for point in curve if point[0] >= logged]:
             self.ledger.log(PARENT, Entry(curves={"best_estimate": curve}), outcome.finished)
@@ -114,7 +116,7 @@ class StudyLog:
     def _outdated_metrics(self, outcome: Outcome) -> dict[str, dict[str, float | None]]:
         """By key: the shares of a budget that has grown, and what an earlier release left out."""
         study, outdated, spent = self._study, {}, 0
-        for trial in study.trials:
+        for trial in filter(lambda each: each.runs_used, study.trials):
             spent += trial.runs_used
             share = min(spent / (outcome.limits.max_runs or outcome.runs_used), 1.0)
             due: dict[str, float | None] = {"study_budget_used": share}
@@ -137,7 +139,7 @@ class StudyLog:
                 self._mark_winner(outcome)
             entry = entries.outcome_entry(self._study, outcome)
             # A metric cannot be deleted, and an earlier outcome's must not stand for this one's.
-            for name in self.ledger.parent_metrics:
+            for name in self.ledger.metrics[PARENT]:
                 is_outcomes = name in entry.metrics or name.startswith("tuned/")
                 if is_outcomes and entry.metrics.get(name) is None:
                     entry.metrics[name] = math.nan
@@ -157,7 +159,7 @@ class StudyLog:
             plots = self._draw_routes(outcome.flights)
             entry.files |= {name: plot for name, plot in plots.items() if plot}
             best_route = next(iter(plots.values()), None)
-            entry.files["report.html"] = study_report(self._study, self._explanation, best_route)
+            entry.files["report.html"] = study_report(self._study, best_route)
             return all(plots.values())
         return False
 

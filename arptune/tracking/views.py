@@ -8,7 +8,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from arptune.reports.named import stand_ins
 from arptune.tracking.experiments import CELL_TAG
 
 if TYPE_CHECKING:
@@ -20,6 +19,7 @@ CHILDREN = "tags.`arptune.key` != 'parent'"  # so that "select all" leaves the s
 ONLY_STUDIES = "tags.`arptune.kind` = 'study'"
 CHART_ORDER = "arptune.chart_order"
 """Charts show the first hundred runs. By this tag, those are the finalists and an even sample."""
+STAND_INS = "arptune.stand_ins"
 _SAMPLE, _MOST_PARAMETERS, _MOST_CHARTS = 60, 20, 9
 _NAME = "attributes.`Run Name`"
 _TEST_COLUMNS = {
@@ -57,9 +57,7 @@ def share_view(client: "MlflowClient", experiment: str, cell: str | None = None)
 def _share_cells_view(client: "MlflowClient", experiment: str) -> None:
     cells = client.search_runs([experiment], ONLY_STUDIES, max_results=_SAMPLE)
     logged = {name for run in cells for name in run.data.metrics if name.startswith("tuned/")}
-    ratios = {
-        f"tuned/{name}" for run in cells for name in stand_ins(run.data.params.get("solver", ""))
-    }
+    ratios = {f"tuned/{name}" for run in cells for name in run.data.tags.get(STAND_INS, "").split()}
     tuned = sorted(logged - ratios)[:_MOST_PARAMETERS]
     widths = {
         _NAME: 210,

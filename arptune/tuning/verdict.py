@@ -15,7 +15,7 @@ from arptune.runs.task import Result, Run, mean_score, split
 from arptune.stores.records import ChallengerTest, Verdict
 from arptune.tuning.measure import Measure
 from arptune.tuning.precision import margin_to_precision
-from arptune.tuning.wording import evidence_text, next_step, verdict_by
+from arptune.tuning.wording import evidence_text, in_python_terms, next_step, verdict_by
 
 _UNRELIABLE_SHARE = 0.1
 _DEFAULTS_STAY = "The defaults stay: on the training instances nothing was convincingly better."
@@ -43,6 +43,7 @@ def run_test(
     )
     which = f"This is test {number} of the study. " if number > 1 else ""
     advice = next_step(verdict, won, is_drawn=isinstance(test, DrawnTest))
+    advice = advice if plan.text else in_python_terms(advice)
     return replace(verdict, sentence=f"{which}{verdict.sentence} {advice}")
 
 

@@ -47,6 +47,13 @@ def _side(difference: float) -> str:
     return "worse" if difference > 0 else "better"
 
 
+def in_python_terms(advice: str) -> str:
+    """For a user's own study, which has no file."""
+    advice = advice.replace("raise max_runs, which gives", "run more trials, which give")
+    advice = advice.replace("raise the study's limits", "run more trials")
+    return advice.replace("[test]", "`test`").replace("tune again", "conclude again")
+
+
 def next_step(test: Verdict, won: bool, is_drawn: bool) -> str:
     """What to do about it. `won` says whether the race replaced the defaults."""
     if test.conclusion in NEXT_STEPS:
@@ -55,8 +62,7 @@ def next_step(test: Verdict, won: bool, is_drawn: bool) -> str:
         return "Mend the solver, and tune again."
     if not (won or test.challenger):
         return "Keep the defaults, or raise the study's limits so that it finds a challenger."
-    interval = test.challenger.interval if test.challenger else test.interval
-    if not interval:
+    if not (interval := test.judged_interval):
         return f"To settle it, name {LEAST_FOR_INTERVAL} or more instances in [test]."
     if interval[1] < 0:
         return "To settle it, raise max_runs, which gives the search more evidence, and tune again."

@@ -143,7 +143,7 @@ def test_a_stored_study_by_the_model_opens_whole_and_extends(tmp_path):
     (folder / "study.toml").write_text(text.replace("max_runs = 60", "max_runs = 120"))
     arptune_cli("tune", "study.toml", cwd=folder)
     extended = stored_study(folder, "model")
-    assert (extended.races, extended.trials[:20]) == (False, before.trials)
+    assert (extended.design["sampler"], extended.trials[:20]) == ("model", before.trials)
     assert extended.outcome.runs_used > 100
     assert_mirrored(folder, extended)
 

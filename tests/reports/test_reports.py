@@ -1,5 +1,6 @@
 import csv
 import re
+from dataclasses import replace
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -7,56 +8,21 @@ import numpy as np
 import pytest
 
 from arptune.comparing.standings import holm
-from arptune.reports.explanation import explain
+from arptune.reports.plots.model_effects import is_clear
+from arptune.reports.study_report import study_report
 from arptune.reports.tables import Table, csv_text
-from arptune.runs.config import Config
-from arptune.runs.task import Run
-from arptune.stores.records import Trial
+from arptune.tuning.model.afterwards import findings_to_draw
 from tests.problem.test_element_table import CLEAN
-from tests.support import arptune_cli, arptune_json, artifact, copy_of, mlflow_runs, write_study
-
-
-def made_up_trials(truth, seed):
-    rng, trials = np.random.default_rng(seed), []
-    difficulty = rng.normal(0, 20, 40)
-    for number in range(60):
-        params = {"x": rng.random(), "idle": rng.random()}
-        objectives = 100 + difficulty + truth(params["x"]) + rng.normal(0, 3, 40)
-        runs = [
-            Run(value, [0] * (5 + i % 2), 1, [], "", 0, 0, 100, 0, 0)
-            for i, value in enumerate(objectives)
-        ]
-        # As in a race, a trial that starts badly stops early.
-        runs = runs[:8] if (objectives - difficulty)[:8].mean() > 101 else runs
-        trials.append(
-            Trial(
-                number,
-                number,
-                Config("s", params, "random", 1),
-                "complete",
-                "",
-                runs,
-                0,
-                0,
-                0,
-                0,
-                0,
-            )
-        )
-    return trials
-
-
-def test_a_real_effect_is_ranked_and_located():
-    real, idle = explain(made_up_trials(lambda x: 30 * (x - 0.6) ** 2, seed=0)).effects
-    assert (real.parameter, idle.parameter) == ("x", "idle")
-    assert real.importance > 10 * abs(idle.importance)
-    assert real.values[real.by_size[5].argmin()] == pytest.approx(0.6, abs=0.15)
-
-
-@pytest.mark.parametrize("seed", range(5))
-def test_noise_is_not_drawn_as_insight(seed):
-    explanation = explain(made_up_trials(lambda x: 0, seed))
-    assert (explanation.effects, "nothing but noise" in explanation.sentence) == ([], True)
+from tests.support import (
+    RACING,
+    arptune_cli,
+    arptune_json,
+    artifact,
+    copy_of,
+    mlflow_runs,
+    run_untracked,
+    write_study,
+)
 
 
 def test_the_report_is_one_whole_page(finished, tmp_path):
@@ -72,7 +38,7 @@ def test_the_report_is_one_whole_page(finished, tmp_path):
     assert all(source.startswith("data:image/png") for source in sources)
     for words in (
         finished[1]["summary"],
-        "from the model that chose",
+        "from a model of the search",
         "From the defaults to the winner",
         "Legs on",
     ):
@@ -139,3 +105,16 @@ def test_a_comparison_from_file_to_tables_and_mlflow(tmp_path):
     assert more[:12] == runs[:12]  # down to their seconds, so they were not run again
     arptune_cli("evaluate", "rocks.csv", "--route", "0 1 2", "--plot", "route.png")
     assert Path("route.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("solver", ["graded", "branching", "flat"])
+def test_a_raced_study_that_was_stored_without_a_model_gets_one(solver):
+    name = f"tests.own_solvers:{solver}"
+    study = run_untracked(RACING, solver=name, budget=60, max_runs=1500, ablation=False)
+    stored = study.outcome.findings
+    study.outcome = replace(study.outcome, findings=None)
+    made = findings_to_draw(study)
+    clear = [{e.parameter for e in each.effects if is_clear(e)} for each in (stored, made)]
+    assert clear[0] == clear[1]
+    assert ("x" in clear[0]) == (solver != "flat")
+    assert "What the parameters do" in study_report(study)

@@ -21,6 +21,7 @@ from tests.support import (
     artifact,
     assert_mirrored,
     copy_of,
+    has_raced,
     mlflow_client,
     mlflow_runs,
     stored_study,
@@ -60,9 +61,12 @@ def test_what_a_trial_logs(request, search):
     for run in runs:
         tags, metrics = run.data.tags, run.data.metrics
         trial = study.trials[int(tags["arptune.trial"])]
-        full = trial.state == "complete" if study.races else trial.finalist
+        full = trial.state == "complete" if has_raced(study) else trial.finalist
         kept, absent = ("score", "partial_score") if full else ("partial_score", "score")
-        assert ("estimate_error" in metrics, "arptune.round" in tags) == (not study.races,) * 2
+        assert ("estimate_error" in metrics, "arptune.round" in tags) == (
+            True,
+            not has_raced(study),
+        )
         assert (metrics[kept], absent in metrics) == (trial.score, False)
         assert (
             metrics[f"{kept}_by_size/n10"] + metrics[f"{kept}_by_size/n14"]
@@ -78,7 +82,7 @@ def test_what_a_trial_logs(request, search):
         spent = sum(each.runs_used for each in study.trials[: trial.number + 1])
         assert metrics["study_budget_used"] == spent / 400
         note = tags["mlflow.note.content"]
-        assert f"Sort trials by `{'score' if study.races else 'estimate'}`" in note
+        assert f"Sort trials by `{'score' if has_raced(study) else 'estimate'}`" in note
         largest = min((each for each in trial.runs if each.size == 14), key=lambda each: each.score)
         drawn = re.search(rf"path=(.*)&run_uuid={run.info.run_id}", note)[1]
         assert largest.instance in artifact(folder, run, drawn).decode()
@@ -106,9 +110,9 @@ def test_what_a_trial_logs(request, search):
         assert ("defaults" in run.info.run_name) == (trial.config == study.trials[0].config)
 
 
-def test_a_raced_study_is_explained_by_a_forest(raced):
+def test_a_raced_study_is_explained_by_the_model_too(raced):
     (run,) = mlflow_runs(raced[0], "small", "study")
-    assert "cross-validated R²" in artifact(raced[0], run, "report.html").decode()
+    assert "The effects that stand out" in artifact(raced[0], run, "report.html").decode()
 
 
 def test_what_the_study_logs(finished, pykep):

@@ -1,6 +1,7 @@
 """d_ini, β and k by their own names."""
 
 import re
+import tomllib
 
 import optuna
 
@@ -41,3 +42,30 @@ def test_optuna_has_the_defaults_values_where_they_are_one_number():
     run_untracked(TINY, space=SPACE, max_runs=20)
     first = optuna.load_study(study_name="tiny", storage="sqlite:///optuna.db").trials[0]
     assert first.params == {"d_ini": 3, "beta": 1.2, "k": 7}
+
+
+OWN = """
+from arptune import Integer, Real, Solver
+
+def search(budget, rng, tries):
+    budget.evaluate_many(rng.permutation(budget.n) for _ in range(tries))
+
+def at_size(params, n):
+    return {"tries": params.get("tries") or round(params["share"] * n)}
+
+parameters = [Real("share", 0.5, 0.3, 2), Integer("tries", None, 1, 99, tuned=False)]
+SOLVER = Solver(search, parameters, at_size=at_size, replaces={"tries": ["share"]})
+"""
+
+
+def test_a_users_stand_ins_are_resolved_as_d_ini_is(tmp_path):
+    file = tmp_path / "sized.py"
+    file.write_text(OWN)
+    study = arptune.tune(TINY | {"solver": "sized.py:SOLVER"}, workers=1, progress=False)
+    tries = round(study.params["share"] * 7)
+    assert study.ranges["tries"][0] <= tries <= study.ranges["tries"][1]
+    (parent,) = mlflow_runs(tmp_path, "tiny", "study")
+    assert parent.data.metrics["tuned/tries"] == tries
+    assert tomllib.loads(arptune_cli("export", "tiny").stdout)["at_size"]["7"] == {"tries": tries}
+    file.unlink()  # the study still opens, with the share alone
+    assert "at_size" not in tomllib.loads(arptune_cli("export", "tiny").stdout)

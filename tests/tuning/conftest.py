@@ -7,7 +7,7 @@ from arptune.files.planning import read_plan
 from arptune.runs.pool import open_pool
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore, quiet_optuna
-from arptune.tuning import coordinator
+from arptune.tuning import conclusion, coordinator
 from tests.support import TINY, write_study
 
 
@@ -20,7 +20,7 @@ def pool():
 @pytest.fixture
 def study_of(pool, monkeypatch):
     """A whole study on real workers, in Optuna's storage in memory and with no certification."""
-    monkeypatch.setattr(coordinator, "certify", lambda routes: None)
+    monkeypatch.setattr(conclusion, "certify", lambda routes: None)
 
     def run(settings=TINY, **changes):
         store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())

@@ -7,7 +7,7 @@ import pytest
 from arptune.reports import summary
 from arptune.reports.export import study_document
 from arptune.reports.plots.model_effects import is_clear
-from tests.support import RACING, TINY
+from tests.support import RACING, TINY, has_raced
 
 FLAT, PLANTED = "tests.own_solvers:flat", "tests.own_solvers:planted"
 both_searches = pytest.mark.parametrize("search", [TINY, RACING], ids=["model", "racing"])
@@ -133,7 +133,7 @@ def test_configs_that_behave_alike_never_run_the_same_task(study_of, tasks_run, 
     ]
     assert len(runs) == len(set(runs))
     assert {d_ini for d_ini, _, _ in runs} == {2, 3, 4}
-    assert len(study.trials) == 3 if study.races else len(study.trials) < 40
+    assert len(study.trials) == 3 if has_raced(study) else len(study.trials) < 40
 
 
 def test_beta_makes_no_new_config_where_it_has_nothing_to_shape(study_of):

@@ -66,7 +66,7 @@ def test_estimates_ignore_a_rounds_difficulty_and_their_errors_are_honest():
         configs = [features.axes.config(point) for point in features.axes.draw(rng, 125)]
         difficulty, noise = rng.normal(0, 50, 10), rng.normal(0, 3 / 2, 120)
         observations = [
-            Observation(i, config, i // 12, 4, truth(config) + difficulty[i // 12] + noise[i])
+            Observation(config, i // 12, 4, truth(config) + difficulty[i // 12] + noise[i])
             for i, config in enumerate(configs[:120])
         ]
         estimates = Surrogate(features, observations).estimates(configs[120:])
@@ -174,12 +174,12 @@ def test_failures_steer_the_search_away_and_never_win(study_of):
 
 
 def test_an_answer_that_fails_the_final_race_leaves_the_defaults(study_of, monkeypatch):
-    from arptune.tuning.model import search
+    from arptune.tuning.model import final_race
 
     def untried(model):
         return [model.plan.config("tests.own_solvers:cliff", {"x": 0.7, "y": 0.3})]
 
-    monkeypatch.setattr(search, "best_configs", untried)
+    monkeypatch.setattr(final_race, "best_configs", untried)
     study = study_of(solver="tests.own_solvers:cliff", space={"x": {"low": 0.0, "high": 0.6}})
     assert (study.kept_defaults, study.outcome.race.challenger) == (True, None)
     assert "over the edge" in study.outcome.race.finalists[1].failure
@@ -187,10 +187,10 @@ def test_an_answer_that_fails_the_final_race_leaves_the_defaults(study_of, monke
 
 def test_the_final_race_can_overrule_the_model(study_of, monkeypatch):
     from arptune.stores.records import Estimate
-    from arptune.tuning.model import search
+    from arptune.tuning.model import final_race
 
     bad = {"x": 0.0, "y": 1.0}
-    monkeypatch.setattr(search, "best_configs", lambda model: [model.plan.config(GRADED, bad)])
+    monkeypatch.setattr(final_race, "best_configs", lambda model: [model.plan.config(GRADED, bad)])
     for error, kept in ((0.01, False), (1.9, True)):
         hope = Estimate(-1, error)
         monkeypatch.setattr(Surrogate, "estimates", lambda _, configs, h=hope: [h] * len(configs))

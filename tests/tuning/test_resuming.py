@@ -5,11 +5,18 @@ import pytest
 
 import arptune
 from arptune.files import config
-from arptune.reports.plots.study_plots import history
 from arptune.runs.pool import Pool
 from arptune.tuning.listener import Listener
 from tests.problem.test_element_table import CLEAN
-from tests.support import RACING, TINY, run_untracked, stored_study, substance, write_study
+from tests.support import (
+    RACING,
+    TINY,
+    has_raced,
+    run_untracked,
+    stored_study,
+    substance,
+    write_study,
+)
 
 FAULTY = "tests.own_solvers:faulty"
 both_searches = pytest.mark.parametrize("search", [TINY, RACING], ids=["model", "racing"])
@@ -93,7 +100,7 @@ def test_an_extended_model_keeps_its_evidence():
 def test_a_file_that_names_no_sampler_keeps_the_stored_one():
     first = run_untracked(TINY, sampler="qmc")
     longer = run_untracked(TINY, max_runs=200)
-    assert (longer.design, longer.outcome.findings) == (first.design, None)
+    assert (longer.design, {trial.round for trial in longer.trials}) == (first.design, {None})
     assert len(longer.trials) > len(first.trials)
     with pytest.raises(arptune.InputError, match="sampler: was 'qmc', is now 'model'"):
         run_untracked(TINY, sampler="model")
@@ -125,14 +132,15 @@ def test_plain_optuna_has_every_value_and_the_winner_as_its_best_trial(search):
         theirs = optuna.load_study(study_name="tiny", storage="sqlite:///optuna.db")
         assert theirs.best_trial.number == study.winner.number
         assert theirs.best_params == study.winner.config.params
-        assert theirs.metric_names == ["score" if study.races else "estimate"]
+        assert theirs.metric_names == ["score" if has_raced(study) else "estimate"]
         for trial, own in zip(theirs.trials, study.trials, strict=True):
             outranks = trial.value <= theirs.best_value and own is not study.winner
             state = "complete" if own is study.winner else "pruned" if outranks else own.state
             assert trial.state.name.lower() == state
             passed_over += outranks
-        drawn, level = history(study, study.outcome), study.trials[0].score * study.races
-        assert [t.value - level for t in theirs.trials] == pytest.approx(list(drawn.values()))
+        if not has_raced(study):
+            estimates = [each.difference for each in study.outcome.estimates.values()]
+            assert [t.value for t in theirs.trials] == pytest.approx(estimates)
     assert passed_over  # so the least value alone would not have done
 
 

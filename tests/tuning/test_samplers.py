@@ -64,7 +64,7 @@ def negate_scores(monkeypatch):
 def sample_at_random(monkeypatch):
     def replace():
         monkeypatch.setattr(proposals, "_sampler", lambda plan: optuna.samplers.RandomSampler(0))
-        monkeypatch.setattr(model_proposals, "_TRIALS_BEFORE_A_MODEL", math.inf)
+        monkeypatch.setattr(model_proposals, "TRIALS_BEFORE_A_MODEL", math.inf)
 
     return replace
 

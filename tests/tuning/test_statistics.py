@@ -15,8 +15,8 @@ from arptune.runs import paired
 from arptune.runs.config import Config
 from arptune.stores.records import Estimate, Trial
 from arptune.tuning.model import regression
-from arptune.tuning.model.decision import decide
 from arptune.tuning.model.features import Features
+from arptune.tuning.model.final_race import decide
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.surrogate import Observation, Surrogate
 from arptune.tuning.verdict import judge, judge_challenger, run_test
@@ -27,7 +27,7 @@ from tests.tuning.test_verdict import runs_scoring, scoring
 def linear_model(slope, error):
     """The score changes by slope ± error as x goes from 0 to 1, and by nothing else."""
     plan = read_plan(write_study(".", TINY, solver="tests.own_solvers:graded", space={"y": 0.5}))
-    model = Surrogate(Features(plan), [Observation(0, plan.defaults, 0, 1, 0.0)])
+    model = Surrogate(Features(plan), [Observation(plan.defaults, 0, 1, 0.0)])
     first = np.eye(model.observed.shape[1])[0] / (2 * math.sqrt(3))  # √3·(2x − 1) is that feature
     model.posterior = regression.WeightPosterior(slope * first, error * first[:, None], noise=1e-3)
     return model

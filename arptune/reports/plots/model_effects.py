@@ -1,4 +1,4 @@
-"""What the parameters do, by the model that made the study's choice and with its uncertainty."""
+"""What the parameters do, by the model and with its uncertainty."""
 
 from typing import Any
 
@@ -27,12 +27,12 @@ def is_clear(effect: Effect) -> bool:
     return effect.importance.difference > max(_CLEAR * effect.importance.error, 0.005)
 
 
-def effect_blocks(findings: Findings | None) -> list[Block]:
+def effect_blocks(findings: Findings) -> list[Block]:
     heading = Heading("What the parameters do")
-    if not (findings and findings.effects):
+    if not findings.effects:
         return [heading, "The model has no searched parameter to describe."]
     sentence = (
-        "This comes from the model that chose the best challenger, and holds for the training "
+        "This comes from a model of the search's runs, and holds for the training "
         f"instances. It puts one run's noise at {findings.noise:.2g} points. "
     )
     if not (clear := [effect.parameter for effect in findings.effects if is_clear(effect)]):

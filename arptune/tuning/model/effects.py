@@ -6,7 +6,7 @@ import numpy as np
 
 from arptune.files.dimensions import Range
 from arptune.runs.config import Config
-from arptune.solver_parts.values import search_arguments
+from arptune.solver_parts.values import resolved
 from arptune.stores.records import Effect, Estimate
 from arptune.tuning.model.optimum import along
 from arptune.tuning.model.surrogate import Surrogate
@@ -54,12 +54,11 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
         points[:, numbers] = grid
         configs, differences = _moved_to(model, point, points)
         for n in plan.sizes:
-            chosen = search_arguments(solver, answer.params, n).get(name)
-            if not isinstance(chosen, int | float):
+            if (chosen := resolved(solver, answer.params, n).get(name)) is None:
                 continue
             best: dict[float, Estimate] = {}
             for config, estimate in zip(configs, differences, strict=True):
-                value = search_arguments(solver, config.params, n).get(name, chosen)
+                value = resolved(solver, config.params, n).get(name, chosen)
                 if value not in best or estimate.least < best[value].least:
                     best[value] = estimate
             values = sorted(best)

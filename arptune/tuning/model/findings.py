@@ -1,34 +1,32 @@
-"""What the model that chose the challenger knows, as a record that outlives it."""
+"""What the model knows, as a record that outlives it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from arptune.runs.config import Config
-from arptune.stores.records import BestOfSolver, Findings, Trial
+from arptune.stores.records import BestOfSolver, Findings, Race, Trial
 from arptune.tuning.model.effects import effects_around, effects_at_each_size
 from arptune.tuning.model.surrogate import Surrogate
 
 
 def findings_of(
-    model: Surrogate,
-    trials: list[Trial],
-    best_first: list[Config],
-    challenger: Config,
-    winner: Config,
+    model: Surrogate, trials: list[Trial], race: Race, best_first: Sequence[Config] = ()
 ) -> Findings:
-    estimates = model.estimates([trial.config for trial in trials])
+    ran = [trial for trial in trials if trial.state != "failed"]
+    estimates = zip(ran, model.estimates([trial.config for trial in ran]), strict=True)
+    by_number = {trial.number: estimate for trial, estimate in estimates}
     best_by_solver: dict[str, Config] = {}
     for config in best_first:
         best_by_solver.setdefault(config.solver, config)
+    ranked = list(best_by_solver.values())
+    winner = trials[race.winner].config
+    challenger = winner if race.challenger is None else trials[race.challenger].config
     # Where the space names d_ini or k, the defaults have their place in it by those names.
     winner = replace(winner, params=model.plan.named_values(winner))
-    ranked = list(best_by_solver.values())
     return Findings(
-        estimates=[
-            None if trial.state == "failed" else estimate
-            for trial, estimate in zip(trials, estimates, strict=True)
-        ],
+        estimates=[by_number.get(trial.number) for trial in trials],
         effects=effects_around(model, challenger),
-        ranking=list(map(BestOfSolver, ranked, model.estimates(ranked))),
+        ranking=[BestOfSolver(config, *model.estimates([config])) for config in ranked],
         noise=model.posterior.noise,
         winner_effects=effects_around(model, winner) + effects_at_each_size(model, winner),
     )

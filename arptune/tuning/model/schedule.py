@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from arptune.base.limits import MAX_RUNS, MAX_TRIALS
 from arptune.files.plan import Plan
 
-_TRIALS_IN_A_ROUND = 12
+TRIALS_IN_A_ROUND = 12
 _LEAST_TASKS = 3
 # A trial has √(runs so far) / this many tasks, so R runs make about 5·√R trials. More trials would
 # teach the model little more, and each is stored and logged.
@@ -49,6 +49,12 @@ class Schedule:
         self.trials += trials
         return self.rounds[-1]
 
+    def unlimited_round(self, number: int, trials: int) -> Round:
+        """That round, of a study without limits whose rounds all have so many trials."""
+        while len(self.rounds) <= number:
+            self.add(self.next_round()[0], trials)
+        return self.rounds[number]
+
     def _balanced(self, tasks: float) -> int:
         """Rounded down so that every size gets as many, and at least one."""
         sizes = self._plan.size_count
@@ -70,20 +76,19 @@ class Schedule:
         wanted = math.sqrt(self.runs) / _TASKS_DIVISOR + self._plan.size_count / 2
         tasks = max(self._balanced(wanted), self._least_tasks)
         trials = min(
-            max(_TRIALS_IN_A_ROUND, self._plan.file.parallel_trials),
+            max(TRIALS_IN_A_ROUND, self._plan.file.parallel_trials),
             (self._search_runs - self.runs) // tasks,
             self._max_trials - _FINALISTS - self.trials,
         )
         return tasks, trials
 
-    @property
-    def next_overlaps(self) -> bool:
-        """Whether the next round starts without the last one's results, so that no worker waits.
+    def overlaps(self, number: int) -> bool:
+        """Whether that round starts without the last one's results, so that no worker waits.
 
         Early on they are worth waiting for, unless wide rounds say that there is a cluster to feed.
         """
-        wide = self._plan.file.parallel_trials > _TRIALS_IN_A_ROUND
-        return len(self.rounds) >= (_FIRST_WIDE_OVERLAP if wide else _FIRST_OVERLAP)
+        wide = self._plan.file.parallel_trials > TRIALS_IN_A_ROUND
+        return number >= (_FIRST_WIDE_OVERLAP if wide else _FIRST_OVERLAP)
 
     def spread(self, runs: int, trials: int) -> int:
         """The tasks for each trial, where a small space has fewer configs than a round has room."""

@@ -7,26 +7,21 @@ were proposed, so the study file alone decides them, and a resumed search picks 
 import itertools
 import time
 from collections import deque
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from threadpoolctl import ThreadpoolController
+import optuna
 
-from arptune.files.plan import Plan
 from arptune.runs.config import Config
-from arptune.runs.pool import Pending, Pool
-from arptune.runs.task import split
-from arptune.stores.records import Findings, Race, Study, Trial
+from arptune.runs.pool import Pending
+from arptune.stores.optuna_trials import STATES, keep_record
+from arptune.stores.records import Race, Trial
 from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
-from arptune.tuning.model.decision import decide
-from arptune.tuning.model.findings import findings_of
-from arptune.tuning.model.optimum import best_configs
-from arptune.tuning.model.proposals import RoundProposals
+from arptune.tuning.measure import Measure, trial_from_results
+from arptune.tuning.model.final_race import decide, finalists_by
+from arptune.tuning.model.sampler import SEAT, ModelSampler, suggested
 from arptune.tuning.model.schedule import Round, Schedule
-
-# Found on import, before the tracker's thread runs: looking through the loaded libraries while
-# another thread loads one can deadlock. NumPy's and SciPy's are loaded by the imports above.
-_THREAD_POOLS = ThreadpoolController()
+from arptune.tuning.model.surrogate import Surrogate
+from arptune.tuning.search import Search
 
 
 @dataclass(frozen=True)
@@ -39,35 +34,38 @@ class _Launched:
     started: float = field(default_factory=time.time)
 
 
-class ModelSearch:
-    def __init__(
-        self,
-        plan: Plan,
-        study: Study,
-        pool: Pool,
-        finished: Callable[[Trial], None],
-        progressed: Callable[[str, float], None],
-    ) -> None:
-        self._plan, self._study, self._pool = plan, study, pool
-        self._finished, self._progressed = finished, progressed
-        self._proposals = RoundProposals(plan)
-        self._began = time.monotonic() - (study.trials[-1].search_seconds if study.trials else 0)
-        self._runs_used = sum(trial.runs_used for trial in study.trials)
-        for trial in study.trials:
-            self._proposals.tell(trial)
+class ModelSearch(Search):
+    """It asks `ModelSampler` through an Optuna study in memory, which is told every result."""
 
-    def run(self) -> tuple[Race, Findings | None]:
-        # With several threads, the last digits of a product depend on how many there are.
-        with _THREAD_POOLS.limit(limits=1, user_api="blas"):
-            self._search()
-            self._progressed("search", 1.0)
-            return self._final_race()
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._optuna = optuna.create_study(sampler=ModelSampler(self))
+        self._asked: dict[tuple[int | None, str], optuna.Trial] = {}
+        self._runs_used = sum(trial.runs_used for trial in self.study.trials)
+        for trial in self.study.trials:
+            self._tell(trial)
 
-    def _seconds(self) -> float:
-        return time.monotonic() - self._began
+    def _ask(self, number: int, count: int) -> list[Config]:
+        """Fewer than `count` where the space has no more that differ."""
+        configs: list[Config] = []
+        for place in range(count):
+            self._optuna.enqueue_trial({}, {SEAT: (Round(number, 0, 0, count), place)})
+            config, _ = suggested(asked := self._optuna.ask(), self.plan)
+            if config in configs[:1]:
+                break
+            configs.append(config)
+            self._asked[number, self.plan.arguments_key(config)] = asked
+        return configs
+
+    def _tell(self, trial: Trial) -> None:
+        key = trial.round, self.plan.arguments_key(trial.config)
+        asked = self._asked.pop(key, None) or self._optuna.ask()
+        keep_record(asked, replace(trial, runs=[]), self.plan.signature)
+        score = trial.score if trial.state == "complete" else None
+        self._optuna.tell(asked, score, STATES[trial.state])
 
     def _time_is_up(self) -> bool:
-        return bool(self._study.trials) and self._schedule.share_of_time(self._seconds()) >= 1
+        return bool(self.study.trials) and self._schedule.share_of_time(self.seconds()) >= 1
 
     def _take_stock(self, for_final: bool) -> None:
         """Enter the stored rounds, but leave the last one open if it belongs to this stage.
@@ -75,33 +73,29 @@ class ModelSearch:
         An interruption may have cut it short. And unless raised limits have paid for another round
         since, a stored final race stands.
         """
-        rounds = [list(own) for _, own in itertools.groupby(self._study.trials, lambda t: t.round)]
+        rounds = [list(own) for _, own in itertools.groupby(self.study.trials, lambda t: t.round)]
         self._open_trials = rounds.pop() if rounds and rounds[-1][0].finalist == for_final else []
-        self._schedule, self._tried = Schedule(self._plan), set[str]()
+        self._schedule = Schedule(self.plan)
         for trials in rounds:
-            self._enter(trials[0].full_runs, [trial.config for trial in trials])
+            self._schedule.add(trials[0].full_runs, len(trials))
 
-    def _enter(self, tasks: int, configs: list[Config]) -> Round:
-        self._tried.update(map(self._plan.arguments_key, configs))
-        return self._schedule.add(tasks, len(configs))
-
-    def _search(self) -> None:
+    def run(self) -> None:
         self._take_stock(for_final=False)
         running: deque[_Launched] = deque()
         while True:
-            overlaps = self._schedule.next_overlaps
-            if len(running) <= int(overlaps) and (launched := self._launch_round(overlaps)):
+            overlaps = self._schedule.overlaps(len(self._schedule.rounds))
+            if len(running) <= int(overlaps) and (launched := self._launch_round()):
                 running.append(launched)
             elif running:
                 self._collect(running.popleft())
             else:
                 return
 
-    def _launch_round(self, overlaps: bool) -> _Launched | None:
+    def _launch_round(self) -> _Launched | None:
         number, (tasks, room) = len(self._schedule.rounds), self._schedule.next_round()
         if room < 2 or self._time_is_up():
             return None
-        configs = self._proposals.ask(number, room, number - int(overlaps), self._tried)
+        configs = self._ask(number, room)
         if len(configs) < 2:  # a config alone is compared with nothing
             return None
         return self._launch(self._schedule.spread(tasks * room, len(configs)), configs)
@@ -110,63 +104,47 @@ class ModelSearch:
         """Submit a round, less the part of it that is stored."""
         stored, self._open_trials = self._open_trials, []
         tasks = stored[0].full_runs if stored else tasks
-        done = {self._plan.arguments_key(trial.config) for trial in stored}
-        missing = [config for config in configs if self._plan.arguments_key(config) not in done]
+        done = {self.plan.arguments_key(trial.config) for trial in stored}
+        missing = [config for config in configs if self.plan.arguments_key(config) not in done]
         missing = missing[: max(len(configs) - len(stored), 0)]
-        entered = self._enter(tasks, [trial.config for trial in stored] + missing)
-        cases = self._plan.training_cases("search", entered.task_numbers)
-        pending = self._pool.submit(self._plan.tasks(missing, cases))
+        entered = self._schedule.add(tasks, len(stored) + len(missing))
+        cases = self.plan.training_cases("search", entered.task_numbers)
+        pending = self.pool.submit(self.plan.tasks(missing, cases))
         return _Launched(entered, is_final, missing, pending)
 
     def _collect(self, launched: _Launched) -> None:
-        results, tasks = self._pool.arrivals(launched.pending), launched.round.tasks
+        results, tasks = self.pool.arrivals(launched.pending), launched.round.tasks
         for place, config in enumerate(launched.configs):
             if not launched.is_final and self._time_is_up():
-                self._pool.cancel(launched.pending)
+                self.pool.cancel(launched.pending)
                 break
-            runs, failure = split(itertools.islice(results, tasks))
-            trial = Trial(
-                number=len(self._study.trials),
-                proposal=len(self._study.trials),
-                config=config,
-                state="failed" if failure else "complete",
-                reason=failure,
-                runs=runs,
-                runs_used=tasks,
-                full_runs=tasks,
-                started=launched.started,
-                finished=time.time(),
-                search_seconds=self._seconds(),
+            number, own = len(self.study.trials), list(itertools.islice(results, tasks))
+            trial = replace(
+                trial_from_results(number, config, own, launched.started),
+                search_seconds=self.seconds(),
                 round=launched.round.number,
                 finalist=launched.is_final,
             )
-            self._finished(trial)
-            self._proposals.tell(trial)
+            self.finished(trial)
+            self._tell(trial)
             self._runs_used += tasks
-            give_up_if_all_failed(self._study.trials, FAILURES_TO_GIVE_UP)
+            give_up_if_all_failed(self.study.trials, FAILURES_TO_GIVE_UP)
             if launched.is_final:
-                self._progressed("final race", (place + 1) / len(launched.configs))
+                self.progressed("final race", (place + 1) / len(launched.configs))
             else:
-                spent = self._runs_used, len(self._study.trials), self._seconds()
-                self._progressed("search", self._schedule.share_spent(*spent))
+                spent = self._runs_used, len(self.study.trials), self.seconds()
+                self.progressed("search", self._schedule.share_spent(*spent))
 
-    def _final_race(self) -> tuple[Race, Findings | None]:
+    def final_race(self, model: Surrogate | None, measure: Measure) -> tuple[Race, list[Config]]:
+        """Its runs make trials, and so are stored without `measure`."""
         self._take_stock(for_final=True)
-        plan, number = self._plan, len(self._schedule.rounds)
-        if number == 0:  # the limits left no room for a search
-            configs = self._proposals.ask(0, self._schedule.finalists, 0, self._tried)
-            return decide(self._race(configs), model=None), None
-        give_up_if_all_failed(self._study.trials)
-        model = self._proposals.model(rounds=number)
-        best_first, usual = best_configs(model), plan.arguments_key(plan.defaults)
-        challengers = (config for config in best_first if plan.arguments_key(config) != usual)
-        finalists = self._race([plan.defaults, *itertools.islice(challengers, 1)])
-        race, trials = decide(finalists, model), self._study.trials
-        challenger, winner = finalists[-1].config, trials[race.winner].config
-        return race, findings_of(model, trials, best_first, challenger, winner)
-
-    def _race(self, configs: list[Config]) -> list[Trial]:
+        if model:
+            give_up_if_all_failed(self.study.trials)
+            configs, best_first = finalists_by(model)
+        else:  # the limits left no room for a search
+            configs, best_first = self._ask(0, self._schedule.finalists), []
         launched = self._launch(self._schedule.final_tasks(), configs, is_final=True)
         self._collect(launched)
-        give_up_if_all_failed(self._study.trials)
-        return [trial for trial in self._study.trials if trial.round == launched.round.number]
+        give_up_if_all_failed(self.study.trials)
+        finalists = [trial for trial in self.study.trials if trial.round == launched.round.number]
+        return decide(finalists, model), best_first

@@ -1,27 +1,75 @@
 """What the runs so far say of any config: its score against the defaults, and how surely."""
 
+import itertools
+import math
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
 import numpy as np
+from threadpoolctl import ThreadpoolController
 
+from arptune.files.plan import Plan
 from arptune.runs.config import Config
-from arptune.stores.records import Estimate
+from arptune.runs.task import mean_score
+from arptune.stores.records import Estimate, Trial
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.regression import regress
+
+# Found on import, before the tracker's thread runs: looking through the loaded libraries while
+# another thread loads one can deadlock. NumPy's and SciPy's are loaded by the imports above.
+_THREAD_POOLS = ThreadpoolController()
 
 
 @dataclass(frozen=True)
 class Observation:
-    """A trial, as the model sees it. The trials of one round ran the same tasks."""
+    """A config's mean score on some tasks, which all observations of its group share."""
 
-    trial: int
     config: Config
-    round: int
+    group: int
     runs: int
     score: float | None
-    """None if it failed."""
+    """None if it failed, or if a user's function rejected it."""
+
+
+def observations_of(plan: Plan, trials: Sequence[Trial]) -> list[Observation]:
+    """A round is a group. Other trials share one list of tasks, which is cut where any stopped."""
+    ends = sorted({len(each.runs) for each in trials if each.round is None} | {0})
+    found: dict[tuple[int, str], Observation] = {}
+    for trial in filter(lambda each: each.runs_used, trials):
+        own = []
+        if trial.round is not None:
+            group = 2 * trial.round + trial.finalist
+            own.append(Observation(trial.config, group, trial.full_runs, _result_of(trial)))
+        elif trial.state != "failed":
+            own += [
+                Observation(trial.config, -end, end - start, mean_score(trial.runs[start:end]))
+                for start, end in itertools.pairwise(ends)
+                if end <= len(trial.runs)
+            ]
+        for each in own:  # the same runs a second time are no further evidence
+            found.setdefault((each.group, plan.arguments_key(each.config)), each)
+    return list(found.values())
+
+
+def _result_of(trial: Trial) -> float | None:
+    if trial.state != "complete":
+        return None
+    result = trial.score if trial.value is None else trial.value
+    return result if math.isfinite(result) else None
+
+
+def model_of(plan: Plan, trials: Sequence[Trial]) -> "Surrogate | None":
+    """Of a search that has ended, without the final race that may follow it."""
+    searched = list(itertools.dropwhile(lambda each: each.finalist, reversed(trials)))[::-1]
+    observations = observations_of(plan, searched)
+    return Surrogate(Features(plan), observations) if observations else None
+
+
+def one_thread() -> AbstractContextManager[object]:
+    """For work with the model: the last digits of a product depend on how many threads make it."""
+    return _THREAD_POOLS.limit(limits=1, user_api="blas")
 
 
 class Surrogate:
@@ -33,7 +81,7 @@ class Surrogate:
             self.observed,
             _scores(observations),
             np.array([each.runs for each in observations], float),
-            np.array([each.round for each in observations]),
+            np.array([each.group for each in observations]),
             self.features.prior,
         )
         self._defaults = self.features.of_configs([self.plan.defaults])
@@ -50,15 +98,15 @@ class Surrogate:
 
 def _scores(observations: Sequence[Observation]) -> np.ndarray:
     """A failed trial counts as clearly the worst of its round, which steers the search away."""
-    by_round = defaultdict(list)
+    by_group = defaultdict(list)
     for each in observations:
         if each.score is not None:
-            by_round[each.round].append(each.score)
-    widths = [max(scores) - min(scores) for scores in by_round.values()]
+            by_group[each.group].append(each.score)
+    widths = [max(scores) - min(scores) for scores in by_group.values()]
     penalty = max(float(np.mean(widths or [0])) / 2, 1.0)
     return np.array(
         [
-            max(by_round[each.round], default=0) + penalty if each.score is None else each.score
+            max(by_group[each.group], default=0) + penalty if each.score is None else each.score
             for each in observations
         ]
     )

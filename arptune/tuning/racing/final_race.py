@@ -10,7 +10,6 @@ from arptune.runs.task import Run, mean_score, split
 from arptune.stores.records import Finalist, Race, Study, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.measure import Measure
-from arptune.tuning.racing.search import estimate
 
 _LEVEL = 0.05
 _FIRST_HEAT_SHARE = 0.4
@@ -125,3 +124,10 @@ def _challengers(trials: list[Trial], most: int) -> list[Trial]:
         if is_new and len(chosen) < most:
             chosen.append(trial)
     return chosen
+
+
+def estimate(trial: Trial, leader: Trial | None) -> float:
+    """The score that a trial would have on all tasks. A pruned one never takes the lead."""
+    if trial.state == "complete" or not leader:
+        return trial.score
+    return mean_score(leader.runs) + max(paired.by_task(trial.runs, leader.runs).mean(), 1e-9)

@@ -7,7 +7,6 @@ finish. So the trials depend on the study file alone, and a resumed search can r
 import math
 import time
 from collections import deque
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -15,15 +14,18 @@ import optuna
 
 from arptune.base.errors import counted
 from arptune.base.limits import MAX_TRIALS
-from arptune.files.plan import Plan
 from arptune.runs import paired
 from arptune.runs.config import Config
-from arptune.runs.pool import Pending, Pool
-from arptune.runs.task import Run, mean_score, split
-from arptune.stores.records import Study, Trial
+from arptune.runs.pool import Pending
+from arptune.runs.task import Run, split
+from arptune.stores.records import Race, Trial
 from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
+from arptune.tuning.measure import Measure
+from arptune.tuning.model.surrogate import Surrogate
+from arptune.tuning.racing.final_race import estimate, run_race
 from arptune.tuning.racing.proposals import Proposals
 from arptune.tuning.racing.pruning import pruning_study, report, should_prune
+from arptune.tuning.search import Search
 
 
 @dataclass
@@ -39,17 +41,10 @@ class _Entrant:
     pending: Pending = field(default_factory=list)
 
 
-class RacingSearch:
-    def __init__(
-        self,
-        plan: Plan,
-        study: Study,
-        pool: Pool,
-        finished: Callable[[Trial], None],
-        progressed: Callable[[float], None],
-    ) -> None:
-        self._plan, self._study, self._pool = plan, study, pool
-        self._finished, self._progressed = finished, progressed
+class RacingSearch(Search):
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        plan, study = self.plan, self.study
         self._full, self._block = study.tasks_per_trial, plan.block_size
         self._cases = plan.training_cases("search", range(self._full))
         self._proposals = Proposals(plan)
@@ -59,12 +54,11 @@ class RacingSearch:
         self._leader: Trial | None = None
         self._leader_score = float("inf")
         self._asked = self._told = self._runs_used = 0
-        self._began = time.monotonic() - (study.trials[-1].search_seconds if study.trials else 0)
 
     def run(self) -> None:
         while True:
             # The defaults run alone, so that every other trial has something to race.
-            while len(self._flying) < (self._plan.file.parallel_trials if self._told else 1):
+            while len(self._flying) < (self.plan.file.parallel_trials if self._told else 1):
                 # A stored trial starts when it did before; under lower limits, when it can.
                 if not (self._may_start() or (self._asked in self._stored and not self._flying)):
                     break
@@ -72,32 +66,32 @@ class RacingSearch:
             if not self._flying:
                 break
             self._judge(self._flying.popleft())
-            give_up_if_all_failed(self._study.trials, FAILURES_TO_GIVE_UP)
-            self._progressed(min(self._share_spent(), 1.0))
-        give_up_if_all_failed(self._study.trials)
+            give_up_if_all_failed(self.study.trials, FAILURES_TO_GIVE_UP)
+            self.progressed("search", min(self._share_spent(), 1.0))
+        give_up_if_all_failed(self.study.trials)
 
-    def _seconds(self) -> float:
-        return time.monotonic() - self._began
+    def final_race(self, model: Surrogate | None, measure: Measure) -> tuple[Race, list[Config]]:
+        return run_race(self.plan, self.study, measure), []
 
     def _share_of_time(self) -> float:
-        timeout = self._plan.limits.timeout
+        timeout = self.plan.limits.timeout
         if not timeout:
             return 0
-        return self._seconds() / (timeout * (1 - self._plan.file.racing.final_share))
+        return self.seconds() / (timeout * (1 - self.plan.file.racing.final_share))
 
     def _most_trials(self) -> float:
-        return min(self._plan.limits.trials or MAX_TRIALS, self._proposals.count)
+        return min(self.plan.limits.trials or MAX_TRIALS, self._proposals.count)
 
     def _share_spent(self) -> float:
-        runs = self._runs_used / self._plan.search_runs
-        return max(runs, len(self._study.trials) / self._most_trials(), self._share_of_time())
+        runs = self._runs_used / self.plan.search_runs
+        return max(runs, len(self.study.trials) / self._most_trials(), self._share_of_time())
 
     def _may_start(self) -> bool:
         """Only if the runs would last though no trial in flight were pruned."""
         owed = sum(self._full - each.runs_used for each in self._flying)
         return (
             self._asked < self._most_trials()
-            and self._runs_used + owed + self._full <= self._plan.search_runs
+            and self._runs_used + owed + self._full <= self.plan.search_runs
             and (self._share_of_time() < 1 or not self._asked)
         )
 
@@ -110,12 +104,12 @@ class RacingSearch:
     def _submit(self, entrant: _Entrant) -> None:
         if not entrant.stored:
             cases = self._cases[entrant.runs_used : entrant.runs_used + self._step(entrant)]
-            entrant.pending = self._pool.submit(self._plan.tasks([entrant.config], cases))
+            entrant.pending = self.pool.submit(self.plan.tasks([entrant.config], cases))
         self._flying.append(entrant)
 
     def _step(self, entrant: _Entrant) -> int:
         """The runs of its next submission: all at once where nothing could prune it."""
-        whole = entrant.proposal == 0 or self._plan.file.pruner == "none"
+        whole = entrant.proposal == 0 or self.plan.file.pruner == "none"
         return min(self._full if whole else self._block, self._full - entrant.runs_used)
 
     def _judge(self, entrant: _Entrant) -> None:
@@ -126,7 +120,7 @@ class RacingSearch:
         if entrant.stored:
             self._replay(entrant, entrant.stored, before)
             return
-        runs, failure = split(self._pool.collect(entrant.pending))
+        runs, failure = split(self.pool.collect(entrant.pending))
         if failure:
             entrant.runs += runs
             self._finish(entrant, "failed", failure)
@@ -149,7 +143,7 @@ class RacingSearch:
 
     def _take(self, entrant: _Entrant, runs: list[Run]) -> str:
         """Add runs to a trial, and return the reason to prune it, if there is one."""
-        pruner = self._plan.file.pruner
+        pruner = self.plan.file.pruner
         for start in range(0, len(runs), self._block):
             block = runs[start : start + self._block]
             entrant.runs += block
@@ -161,7 +155,7 @@ class RacingSearch:
             return ""
         if pruner == "paired":
             differences = paired.by_distinct_task(entrant.runs, leader.runs)
-            if (p := paired.p_above_zero(differences)) < self._plan.file.racing.threshold:
+            if (p := paired.p_above_zero(differences)) < self.plan.file.racing.threshold:
                 gap = paired.by_task(entrant.runs, leader.runs).mean()
                 behind = f"{gap:.2f} points behind trial {leader.number}"
                 return f"{behind} after {counted(count, 'task')} (p = {p:.2g})"
@@ -171,7 +165,7 @@ class RacingSearch:
 
     def _finish(self, entrant: _Entrant, state: Any, reason: str) -> None:
         trial = Trial(
-            number=len(self._study.trials),
+            number=len(self.study.trials),
             proposal=entrant.proposal,
             config=entrant.config,
             state=state,
@@ -181,9 +175,9 @@ class RacingSearch:
             full_runs=self._full,
             started=entrant.started,
             finished=time.time(),
-            search_seconds=self._seconds(),
+            search_seconds=self.seconds(),
         )
-        self._finished(trial)
+        self.finished(trial)
         self._tell(entrant, trial)
 
     def _tell(self, entrant: _Entrant, trial: Trial) -> None:
@@ -194,10 +188,3 @@ class RacingSearch:
         self._proposals.tell(entrant.config, score)
         state = optuna.trial.TrialState.FAIL if score is None else None
         self._pruning.tell(entrant.handle, score, state)
-
-
-def estimate(trial: Trial, leader: Trial | None) -> float:
-    """The score that a trial would have on all tasks. A pruned one never takes the lead."""
-    if trial.state == "complete" or not leader:
-        return trial.score
-    return mean_score(leader.runs) + max(paired.by_task(trial.runs, leader.runs).mean(), 1e-9)

@@ -1,23 +1,36 @@
-"""The final race's outcome: whether the model's answer replaces the defaults."""
+"""The final race: whether the model's answer replaces the defaults."""
 
+import itertools
 import math
 
 from arptune.runs import paired
+from arptune.runs.config import Config
 from arptune.stores.records import Estimate, Race, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
-from arptune.tuning.model.optimum import CAUTION
+from arptune.tuning.model.optimum import CAUTION, best_configs
 from arptune.tuning.model.surrogate import Surrogate
 
 
-def decide(finalists: list[Trial], model: Surrogate | None) -> Race:
-    """The defaults come first. No significance is claimed here: that is the verdict's job."""
+def finalists_by(model: Surrogate) -> tuple[list[Config], list[Config]]:
+    """The defaults with the model's best challenger; and all the configs that it recommends."""
+    plan, best_first = model.plan, best_configs(model)
+    usual = plan.arguments_key(plan.defaults)
+    challengers = (config for config in best_first if plan.arguments_key(config) != usual)
+    return [plan.defaults, *itertools.islice(challengers, 1)], best_first
+
+
+def decide(finalists: list[Trial], model: Surrogate | None, is_of_scores: bool = True) -> Race:
+    """The defaults come first. No significance is claimed here: that is the verdict's job.
+
+    A model that is not of scores, but of a user's own values, decides without the race's scores.
+    """
     defaults, *others = finalists
     challenger = next((trial for trial in others if trial.state != "failed"), None)
     if defaults.state == "failed":
         if challenger is None:
             raise every_finalist_failed(defaults.reason)
         winner = challenger
-    elif challenger and model and _beats(challenger, defaults, model):
+    elif challenger and model and _beats(challenger, defaults, model, is_of_scores):
         winner = challenger
     else:
         winner = defaults
@@ -34,7 +47,10 @@ def decide(finalists: list[Trial], model: Surrogate | None) -> Race:
     )
 
 
-def _beats(challenger: Trial, defaults: Trial, model: Surrogate) -> bool:
+def _beats(challenger: Trial, defaults: Trial, model: Surrogate, is_of_scores: bool) -> bool:
+    (modelled,) = model.estimates([challenger.config])
+    if not is_of_scores:
+        return _convinces(modelled)
     differences = paired.by_distinct_task(challenger.runs, defaults.runs)
     # A solver without randomness fits one or two instances perfectly, which says nothing of others.
     if len(differences) < paired.LEAST_FOR_INTERVAL:
@@ -42,7 +58,6 @@ def _beats(challenger: Trial, defaults: Trial, model: Surrogate) -> bool:
     # The race's tasks may be noisier than most, and are too few to show that they are calmer.
     spread = max(model.posterior.noise * math.sqrt(2), float(differences.std(ddof=1)))
     raced = Estimate(challenger.score - defaults.score, spread / math.sqrt(len(differences)))
-    (modelled,) = model.estimates([challenger.config])
     both = _combined(modelled, raced)
     return both.difference < 0 and (_convinces(modelled) or _convinces(both))
 
