@@ -6,57 +6,33 @@ The names exported here are the whole Python interface. The subpackages are priv
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
-from arptune.base.version import __version__
+from arptune.base.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from arptune.base.errors import ArptuneError, InputError
-    from arptune.files.config import load_config
-    from arptune.jobs.compare import compare
-    from arptune.jobs.comparison import ComparisonResult
-    from arptune.jobs.conclude import conclude
-    from arptune.jobs.instance import Instance, load_instance
-    from arptune.jobs.load import load_study
-    from arptune.jobs.objective import Objective
-    from arptune.jobs.route import RunResult
-    from arptune.jobs.solve import solve
-    from arptune.jobs.study import StudyResult
-    from arptune.jobs.sweep import SweepResult
-    from arptune.jobs.track import track
-    from arptune.jobs.tune import tune
-    from arptune.runs.config import Config
-    from arptune.solver_parts.budget import Budget
-    from arptune.solver_parts.grey_box import GreyBoxBudget
-    from arptune.solver_parts.parameters import Choice, Integer, Real
-    from arptune.solver_parts.solver import Solver
-    from arptune.tuning.model.sampler import ModelSampler
-
-__all__ = [
-    "ArptuneError",
-    "Budget",
-    "Choice",
-    "ComparisonResult",
-    "Config",
-    "GreyBoxBudget",
-    "InputError",
-    "Instance",
-    "Integer",
-    "ModelSampler",
-    "Objective",
-    "Real",
-    "RunResult",
-    "Solver",
-    "StudyResult",
-    "SweepResult",
-    "__version__",
-    "compare",
-    "conclude",
-    "load_config",
-    "load_instance",
-    "load_study",
-    "solve",
-    "track",
-    "tune",
-]
+    from arptune.base.errors import ArptuneError as ArptuneError
+    from arptune.base.errors import InputError as InputError
+    from arptune.files.config import load_config as load_config
+    from arptune.jobs.compare import compare as compare
+    from arptune.jobs.comparison import ComparisonResult as ComparisonResult
+    from arptune.jobs.conclude import conclude as conclude
+    from arptune.jobs.instance import Instance as Instance
+    from arptune.jobs.instance import load_instance as load_instance
+    from arptune.jobs.load import load_study as load_study
+    from arptune.jobs.objective import Objective as Objective
+    from arptune.jobs.route import RunResult as RunResult
+    from arptune.jobs.solve import solve as solve
+    from arptune.jobs.study import StudyResult as StudyResult
+    from arptune.jobs.sweep import SweepResult as SweepResult
+    from arptune.jobs.track import track as track
+    from arptune.jobs.tune import tune as tune
+    from arptune.runs.config import Config as Config
+    from arptune.solver_parts.budget import Budget as Budget
+    from arptune.solver_parts.grey_box import GreyBoxBudget as GreyBoxBudget
+    from arptune.solver_parts.parameters import Choice as Choice
+    from arptune.solver_parts.parameters import Integer as Integer
+    from arptune.solver_parts.parameters import Real as Real
+    from arptune.solver_parts.solver import Solver as Solver
+    from arptune.tuning.model.sampler import ModelSampler as ModelSampler
 
 # Names load on first use, so that `arptune --help` and the workers skip MLflow and Optuna.
 _HOMES = {
@@ -85,6 +61,7 @@ _HOMES = {
     "track": "jobs.track",
     "tune": "jobs.tune",
 }
+__all__ = sorted([*_HOMES, "__version__"])
 
 
 def __getattr__(name: str) -> object:

@@ -9,7 +9,8 @@ import time
 from pathlib import Path
 from statistics import median
 
-from arptune.files.planning import read_plan
+from arptune.files.plan import Plan
+from arptune.files.sweep_plan import read_plan_or_sweep
 from arptune.runs.pool import open_pool
 from arptune.runs.task import Task
 from arptune.stores.database import Database
@@ -26,8 +27,12 @@ def long_study() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         tracked, _ = timed_study(LONG, folder)
-        plan, study = read_plan(folder / "study.toml"), read_study(Database(folder, None), "study")
+        plan, study = (
+            read_plan_or_sweep(folder / "study.toml"),
+            read_study(Database(folder, None), "study"),
+        )
     assert study.outcome
+    assert isinstance(plan, Plan)
     test = study.outcome.test
     challenger = study.trials[study.outcome.race.challenger or 0].config
     ran = [(trial.config, run) for trial in study.trials for run in trial.runs]

@@ -87,9 +87,14 @@ def arptune_json(*words, **options):
     return json.loads(arptune_cli(*words, "--json", **options).stdout)
 
 
+def read_plan(path):
+    from arptune.files.sweep_plan import read_plan_or_sweep
+
+    return read_plan_or_sweep(path)
+
+
 def run_untracked(settings, folder=Path(), workers=1, scheduler=None, listeners=(), **changes):
     """A study with real storage and workers, but no MLflow."""
-    from arptune.files.planning import read_plan
     from arptune.runs.pool import open_pool
     from arptune.stores.database import Database
     from arptune.stores.study_store import StudyStore, quiet_optuna

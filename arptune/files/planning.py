@@ -41,12 +41,6 @@ def read_study_file(path: Path) -> tuple[StudyFile, str]:
     return file, redact_uris(text)
 
 
-def read_plan(path: Path) -> Plan:
-    file, text = read_study_file(path)
-    with blamed_on(path):
-        return make_plan(file, text, path)
-
-
 def limits_of(file: StudyFile) -> Limits:
     unlimited = not (file.max_runs or file.trials or file.timeout)
     return Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)

@@ -1,7 +1,7 @@
 """The answer of a user's own Optuna study."""
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -19,10 +19,8 @@ from arptune.jobs.objective import Objective
 from arptune.jobs.study import StudyResult, result_of
 from arptune.jobs.track import log_outcome, tracked_folder, uid_of
 from arptune.reports.tuned_values import edge_warning
-from arptune.runs.cases import Case
-from arptune.runs.config import Config
 from arptune.runs.kept_pool import KeptPool
-from arptune.runs.task import Result, derived_seed
+from arptune.runs.task import derived_seed
 from arptune.stores.as_json import from_json, to_json
 from arptune.stores.optuna_trials import TrialReader, frozen_trial
 from arptune.stores.reading import KEY
@@ -30,6 +28,7 @@ from arptune.stores.records import EarlierTest, Outcome, Study, Trial
 from arptune.stores.reopening import check_unseen
 from arptune.stores.study_store import new_study
 from arptune.tuning.conclusion import Conclusion
+from arptune.tuning.measure import Measure
 from arptune.tuning.own_study import choose, has_rounds
 
 log = logging.getLogger(__name__)
@@ -121,22 +120,17 @@ def _warn_of_the_users_own(study: optuna.Study, plan: Plan, trials: list[Trial])
 
 
 def _outcome(study: optuna.Study, record: Study, plan: Plan, pool: KeptPool) -> Outcome:
-    def run(
-        stage: str, configs: Sequence[Config], cases: Sequence[Case], before: int = 0, most: int = 0
-    ) -> list[list[Result]]:
-        return [list(pool.stream(plan.tasks([config], cases))) for config in configs]
-
     def add(trial: Trial) -> None:
         study.add_trial(frozen_trial(plan, trial, trial.score if not trial.reason else None))
         record.trials.append(replace(trial, search_seconds=record.trials[-1].search_seconds))
 
-    race, findings = choose(plan, record.trials, run, add)
+    race, findings = choose(plan, record.trials, Measure(plan, record, pool), add)
     # Asking the same again repeats a test. Another answer or another `test` gets new instances.
     asked = f"{derived_seed(plan.signature, len(record.trials), race.winner, plan.test_design())}"
     tests = study.user_attrs.get(_TESTS, [])
     earlier = tests[:-1] if tests and tests[-1]["asked"] == asked else tests
     record.earlier_tests = [from_json(EarlierTest, each) for each in earlier]
-    outcome = Conclusion(plan, record, run).outcome(race, findings)
+    outcome = Conclusion(plan, record, Measure(plan, record, pool)).outcome(race, findings)
     kept = EarlierTest(outcome.test.conclusion, outcome.test.difference, outcome.test.interval)
     study.set_user_attr(_TESTS, [*earlier, to_json(kept) | {"asked": asked}])
     return outcome

@@ -1,6 +1,7 @@
 """Tracking a user's own Optuna study."""
 
 import hashlib
+import logging
 import os
 import tempfile
 import threading
@@ -24,6 +25,7 @@ from arptune.tracking.optuna_log import OptunaLog
 from arptune.tracking.sqlite_runs import WasDeleted
 from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
 
+log = logging.getLogger(__name__)
 _UID, _FOLDER = "arptune.uid", "arptune.tracked_in"
 _ATTEMPTS = 8
 # The store answered, but another process had just written or removed the same run.
@@ -97,15 +99,20 @@ def tracked_folder(study: optuna.Study) -> Path | None:
 
 def log_outcome(study: optuna.Study, record: Study, plan: Plan, folder: Path) -> dict[str, str]:
     """Add the verdict to a tracked study, and give the ids of its runs."""
-    destination, run_ids = Destination(folder), {}
+    run_ids: dict[str, str] = {}
+    try:
+        destination = Destination(folder)
+    except InputError as error:  # the answer must not be lost to it
+        log.warning(f"Cannot log to MLflow. {error}")
+        return run_ids
 
     def mirror() -> None:
         assert record.outcome
         destination.require()
-        log = OptunaLog(destination, record, plan)
-        log.catch_up(study)
-        log.finish(record.outcome)
-        run_ids.update(log.ledger.run_ids)
+        mirrored = OptunaLog(destination, record, plan)
+        mirrored.catch_up(study)
+        mirrored.finish(record.outcome)
+        run_ids.update(mirrored.ledger.run_ids)
 
     try:
         _in_turn(record.uid, mirror)

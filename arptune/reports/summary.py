@@ -24,14 +24,11 @@ _TARGETS = {
 
 def setting_text(study: Study) -> str:
     design = study.design
+    start = "greedy start (informed)" if design["init"] == "greedy" else "random start"
     return (
-        f"{' or '.join(map(study.label, design['solver']))}, {start_text(design['init'])}, "
+        f"{' or '.join(map(study.label, design['solver']))}, {start}, "
         f"budget {design['budget']}, on {sources_text(study)}. {target_text(study.target)}"
     )
-
-
-def start_text(init: str) -> str:
-    return "greedy start (informed)" if init == "greedy" else "random start"
 
 
 def target_text(target: str) -> str:

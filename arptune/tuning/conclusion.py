@@ -1,15 +1,13 @@
 """What follows a study's choice: the test, the ablation, and pykep's check of the routes."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from arptune.files.held_out import DrawnTest
 from arptune.files.plan import Plan
 from arptune.problem.certify import certify
-from arptune.runs.cases import Case
-from arptune.runs.config import Config
-from arptune.runs.task import Result, Run, split
+from arptune.runs.task import Run, split
 from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Verdict
 from arptune.tuning.ablation import run_ablation
 from arptune.tuning.edges import edges_of
@@ -26,27 +24,13 @@ class Conclusion:
 
     plan: Plan
     study: Study
-    run: Measure
+    measure: Measure
     tested: Callable[[list[Flight]], None] = lambda flights: None
     since: float = field(default_factory=time.monotonic)
     """When the last trial ended."""
-    _measured: list[Result] = field(default_factory=list)
-
-    def measure(
-        self,
-        stage: str,
-        configs: Sequence[Config],
-        cases: Sequence[Case],
-        before: int = 0,
-        most: int = 0,
-    ) -> list[list[Result]]:
-        """As `run`, and counted in the outcome."""
-        results = self.run(stage, configs, cases, before, most)
-        self._measured += [result for own in results for result in own]
-        return results
 
     def outcome(self, race: Race, findings: Findings | None) -> Outcome:
-        plan, study, raced = self.plan, self.study, len(self._measured)
+        plan, study, raced = self.plan, self.study, len(self.measure.results)
         runs_used = sum(trial.runs_used for trial in study.trials) + raced
         winner = study.trials[race.winner].config
         test, flights = self._test(race, runs_used)
@@ -57,7 +41,8 @@ class Conclusion:
                 tasks = min(tasks, race.runs_used)
             ablation = run_ablation(plan, winner, tasks, self.measure)
         disagreement = self._certify(test.tuned_runs, flights)
-        runs = [run for trial in study.trials for run in trial.runs] + split(self._measured)[0]
+        runs, _ = split(self.measure.results)
+        runs += [run for trial in study.trials for run in trial.runs]
         return Outcome(
             limits=plan.limits,
             race=race,
@@ -66,7 +51,7 @@ class Conclusion:
             flights=flights,
             delta_v_disagreement_kms=disagreement,
             runs_used=runs_used,
-            extra_runs=len(self._measured) - raced,
+            extra_runs=len(self.measure.results) - raced,
             evaluations=sum(run.evaluations for run in runs),
             seconds=study.trials[-1].search_seconds + time.monotonic() - self.since,
             finished=time.time(),
@@ -78,13 +63,14 @@ class Conclusion:
         """The answer stays, and the earlier verdict stands until this one is whole."""
         test, flights = self._test(outcome.race, outcome.runs_used)
         disagreement = self._certify(test.tuned_runs, flights)
+        runs, _ = split(self.measure.results)
         return replace(
             outcome,
             test=test,
             flights=flights,
             delta_v_disagreement_kms=disagreement,
-            extra_runs=outcome.extra_runs + len(self._measured),
-            evaluations=outcome.evaluations + sum(r.evaluations for r in split(self._measured)[0]),
+            extra_runs=outcome.extra_runs + len(self.measure.results),
+            evaluations=outcome.evaluations + sum(run.evaluations for run in runs),
             seconds=outcome.seconds + time.monotonic() - self.since,
             finished=time.time(),
         )

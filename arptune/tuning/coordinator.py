@@ -1,21 +1,18 @@
 """The coordinator: it takes a study through its three steps, and makes every write."""
 
-import hashlib
 import time
 from collections.abc import Sequence
 from dataclasses import replace
 
 from arptune.files.plan import Plan
-from arptune.runs.cases import Case
-from arptune.runs.config import Config
 from arptune.runs.pool import Pool
-from arptune.runs.task import Result, split
 from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Trial
 from arptune.stores.reopening import asks_for_another_test
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.conclusion import Conclusion
 from arptune.tuning.giving_up import AllTrialsFailed
 from arptune.tuning.listener import Listener
+from arptune.tuning.measure import Measure
 from arptune.tuning.merit import optuna_value, value_name
 from arptune.tuning.model.findings import findings_of
 from arptune.tuning.model.search import ModelSearch
@@ -34,7 +31,8 @@ class Coordinator:
         """Run the study, resume it, extend it, test it again, or find that it is done."""
         self._plan, self._study = self._store.open(self._plan, self._pool)
         study = self._study
-        self._conclusion = Conclusion(self._plan, study, self._measure, self._tested)
+        measure = Measure(self._plan, study, self._pool, self._store, self._progressed)
+        self._conclusion = Conclusion(self._plan, study, measure, self._tested)
         for listener in self._listeners:
             listener.study_started(study)
         if not study.outcome:
@@ -81,27 +79,3 @@ class Coordinator:
         concluded = replace(self._study, outcome=outcome)
         values = [optuna_value(concluded, trial) for trial in concluded.trials]
         self._store.conclude(self._study, outcome, values)
-
-    def _measure(
-        self,
-        stage: str,
-        configs: Sequence[Config],
-        cases: Sequence[Case],
-        before: int = 0,
-        most: int = 0,
-    ) -> list[list[Result]]:
-        """Run a stage or a part of one, unless the store has it from before an interruption."""
-        asked: tuple[object, ...] = configs, [(instance.name, seed) for instance, seed in cases]
-        if self._study.code_changes:  # what the earlier code measured does not count
-            asked += (self._study.code, len(self._study.code_changes))
-        key = hashlib.sha256(repr(asked).encode()).hexdigest()
-        part = f"{stage}, from case {before}" if before else stage
-        results = self._store.recall(part, key)
-        if not results:
-            for result in self._pool.stream(self._plan.tasks(configs, cases)):
-                results.append(result)
-                cases_done = before + len(results) / len(configs)
-                self._progressed(stage, cases_done / (most or len(cases)))
-            if not split(results)[1]:  # a failure's cause may have been mended by next time
-                self._store.remember(part, key, results)
-        return [results[i : i + len(cases)] for i in range(0, len(results), len(cases))]

@@ -116,7 +116,7 @@ def test_a_closure_from_study_to_export_to_comparison():
 
 
 def test_an_object_from_a_module_keeps_its_importable_name():
-    assert list(arptune.Objective(own_solvers.flat, NAMES)._space.solvers) == [
+    assert list(arptune.Objective(own_solvers.flat, NAMES).plan.space.solvers) == [
         "tests.own_solvers:flat"
     ]
 

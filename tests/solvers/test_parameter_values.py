@@ -76,7 +76,7 @@ def test_every_choice_arrives_unchanged_or_is_refused():
             handed = search_arguments(solver, completed(solver, copies[0].params), 5)["x"]
             assert handed is next(each for each in choices if each == choice)
             book.open(key := str(next(numbers)), "trial", "any", 0)
-            book.log(key, runs_entry(config, False, [], 1), 0)
+            book.log(key, runs_entry(config, None, False, [], 1), 0)
             assert mlflow_client(Path()).get_run(book.run_ids[key]).data.params["x"] == str(value)
             kept.append(value)
 

@@ -48,7 +48,7 @@ def logged(folder):
     again = Ledger(Destination(Path(folder)), "o'name", "1" * 32)
     names = {run: key for key, run in book.run_ids.items()} | {folder: "FOLDER"}
     files = sorted(path.read_bytes() for path in Path(folder).glob("mlruns/*/*/artifacts/a/b.txt"))
-    return rows_of(f"{folder}/mlflow.db", names), files, again.closed, again.parent_metrics
+    return rows_of(f"{folder}/mlflow.db", names), files, again.closed, again.metrics[PARENT]
 
 
 def test_mlflows_rows(monkeypatch):

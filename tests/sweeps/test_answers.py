@@ -7,12 +7,12 @@ import tomllib
 from pathlib import Path
 
 import pytest
-from tests.interface.test_held_solvers import run_cells
 
 import arptune
 from arptune.tracking.destination import Destination
 from arptune.tracking.links import run_pages
 from arptune.tuning.pooling import Judgement, pooled
+from tests.interface.test_solvers_in_memory import run_cells
 from tests.support import (
     SWEEP,
     arptune_cli,

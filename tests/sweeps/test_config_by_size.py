@@ -6,8 +6,15 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.files.planning import read_plan
-from tests.support import FRESH, TINY, arptune_cli, arptune_json, mlflow_runs, write_study
+from tests.support import (
+    FRESH,
+    TINY,
+    arptune_cli,
+    arptune_json,
+    mlflow_runs,
+    read_plan,
+    write_study,
+)
 
 SMALL, LARGE = {"d_ini": 5, "beta": 2.0}, {"d_ini": 2, "beta": 2.0}
 FILE = {

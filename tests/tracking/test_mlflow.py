@@ -112,7 +112,7 @@ def test_what_a_trial_logs(request, search):
 
 def test_a_raced_study_is_explained_by_the_model_too(raced):
     (run,) = mlflow_runs(raced[0], "small", "study")
-    assert "The effects that stand out" in artifact(raced[0], run, "report.html").decode()
+    assert "from a model of the search" in artifact(raced[0], run, "report.html").decode()
 
 
 def test_what_the_study_logs(finished, pykep):

@@ -3,12 +3,11 @@ from pathlib import Path
 import optuna
 import pytest
 
-from arptune.files.planning import read_plan
 from arptune.runs.pool import open_pool
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore, quiet_optuna
 from arptune.tuning import conclusion, coordinator
-from tests.support import TINY, write_study
+from tests.support import TINY, read_plan, write_study
 
 
 @pytest.fixture(scope="module")

@@ -9,10 +9,17 @@ import pytest
 
 import arptune
 from arptune import Choice, Integer, Real, Solver
-from arptune.files.planning import read_plan
 from arptune.files.study_file import SAMPLERS
 from tests.own_solvers import branching
-from tests.support import TINY, arptune_cli, arptune_json, mlflow_runs, needs, write_study
+from tests.support import (
+    TINY,
+    arptune_cli,
+    arptune_json,
+    mlflow_runs,
+    needs,
+    read_plan,
+    write_study,
+)
 
 BRANCHING = "tests.own_solvers:branching"
 BRANCHES = [{"mode"}, {"mode", "x", "tune_y"}, {"mode", "x", "tune_y", "y"}]

@@ -10,13 +10,12 @@ from arptune.files import planning
 from arptune.files.comparison_file import ComparisonFile, make_comparison
 from arptune.files.config import PRESETS, config_text
 from arptune.files.documents import read_document
-from arptune.files.planning import read_plan
 from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep
 from arptune.files.template import study_template
 from arptune.solver_parts.values import completed
 from arptune.stores.database import Database
 from arptune.user_code.finding import BUILT_IN, find_solver
-from tests.support import ROOT, TINY, write_study
+from tests.support import ROOT, TINY, read_plan, write_study
 
 TRAIN = TINY["train"]
 

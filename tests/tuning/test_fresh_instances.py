@@ -7,9 +7,8 @@ import optuna
 import pytest
 
 import arptune
-from arptune.files.planning import read_plan
 from arptune.problem.names import parts_of
-from tests.support import FRESH, TINY, run_untracked, substance, write_study, write_table
+from tests.support import FRESH, TINY, read_plan, run_untracked, substance, write_study, write_table
 from tests.tuning.test_resuming import StopAfter
 
 PLANTED = "tests.own_solvers:planted"

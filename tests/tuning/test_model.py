@@ -7,14 +7,13 @@ import pytest
 from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import DotProduct
 
-from arptune.files.planning import read_plan
 from arptune.reports.plots.model_effects import effect_blocks, is_clear
 from arptune.tuning.listener import Listener
 from arptune.tuning.model import regression
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.schedule import Schedule
 from arptune.tuning.model.surrogate import Observation, Surrogate
-from tests.support import TINY, run_untracked, write_study
+from tests.support import TINY, read_plan, run_untracked, write_study
 
 GRADED = "tests.own_solvers:graded"
 

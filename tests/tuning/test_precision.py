@@ -8,7 +8,6 @@ import pytest
 from scipy import stats
 
 import arptune
-from arptune.files.planning import read_plan
 from arptune.runs import paired
 from arptune.stores.records import conclusion_of
 from arptune.tuning.precision import margin_to_precision
@@ -20,6 +19,7 @@ from tests.support import (
     arptune_cli,
     assert_mirrored,
     mlflow_runs,
+    read_plan,
     run_untracked,
     stored_study,
     write_study,

@@ -5,12 +5,11 @@ import re
 import pytest
 
 import arptune
-from arptune.files.planning import read_plan
 from arptune.reports.config_table import config_table
 from arptune.reports.tuned_values import TunedValue, ranges_of, tuned_values, values_at
 from arptune.stores.records import Effect, Estimate
 from arptune.tuning.edges import edges_of
-from tests.support import FRESH, TINY, arptune_cli, write_study
+from tests.support import FRESH, TINY, arptune_cli, read_plan, write_study
 
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 40, "max_runs": 1200}
 

@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from arptune.files.planning import read_plan
 from arptune.reports import summary
 from arptune.reports.tables import interval_text
 from arptune.runs import paired
@@ -20,7 +19,7 @@ from arptune.tuning.model.final_race import decide
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.surrogate import Observation, Surrogate
 from arptune.tuning.verdict import judge, judge_challenger, run_test
-from tests.support import TINY, write_study
+from tests.support import TINY, read_plan, write_study
 from tests.tuning.test_verdict import runs_scoring, scoring
 
 

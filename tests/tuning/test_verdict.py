@@ -6,14 +6,13 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from arptune.files.planning import read_plan
 from arptune.reports import summary
-from arptune.reports.plots import study_plots
 from arptune.runs import paired
 from arptune.runs.task import Run
+from arptune.tuning.merit import difference_from_defaults
 from arptune.tuning.racing.final_race import run_race
 from arptune.tuning.verdict import judge, judge_challenger
-from tests.support import RACING, write_study
+from tests.support import RACING, read_plan, write_study
 
 BLANK = Run(0, [0], 1, [], "", 0, 0, 100, 0, 0)
 
@@ -88,7 +87,8 @@ def test_a_useless_challenger_wins_the_final_race_one_time_in_twenty(study_of):
 
 def test_the_history_and_the_race_table_compare_on_common_tasks(study_of):
     study = study_of(RACING, max_runs=900)
-    drawn, defaults = study_plots.history(study, study.outcome), study.trials[0].runs
+    drawn = [difference_from_defaults(study, trial) for trial in study.trials]
+    defaults = study.trials[0].runs
     behind = [trial for trial in study.trials if "behind trial 0 " in trial.reason]
     assert behind
     assert (

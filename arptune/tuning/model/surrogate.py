@@ -37,6 +37,8 @@ def observations_of(plan: Plan, trials: Sequence[Trial]) -> list[Observation]:
     """A round is a group. Other trials share one list of tasks, which is cut where any stopped."""
     ends = sorted({len(each.runs) for each in trials if each.round is None} | {0})
     found: dict[tuple[int, str], Observation] = {}
+    if any(each.runs and each.value is not None for each in trials):
+        trials = [each for each in trials if not each.finalist]  # theirs are plain scores
     for trial in filter(lambda each: each.runs_used, trials):
         own = []
         if trial.round is not None:
