@@ -67,7 +67,7 @@ class RouteLanes:
         """Some slots whose routes are done, with their objectives."""
         if self.flying <= MOST_ALONE:
             return self._finish_alone()
-        done = together.advance_routes(
+        done_bits = together.advance_routes(
             self._lanes,
             self._slot_in,
             self._slots,
@@ -77,8 +77,13 @@ class RouteLanes:
             self._tolerance,
             self._objectives,
         )
-        self.flying -= done.bit_count()
-        return [each for each in enumerate(self._objectives.tolist()) if done >> each[0] & 1]
+        done = []
+        while done_bits:  # one or two of them, as a rule
+            slot = done_bits.bit_length() - 1
+            done_bits -= 1 << slot
+            done.append((slot, self._objectives.item(slot)))
+        self.flying -= len(done)
+        return done
 
     def _finish_alone(self) -> list[tuple[int, float]]:
         done = []
