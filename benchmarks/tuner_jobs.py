@@ -8,15 +8,15 @@ import hashlib
 import json
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-import numpy as np
 import optuna
 
+import arptune
 from arptune.base.files import write_atomically
 from arptune.files.documents import validated
 from arptune.files.plan import Plan
@@ -25,8 +25,9 @@ from arptune.files.study_file import StudyFile
 from arptune.problem.instance import Problem
 from arptune.problem.names import named_instance
 from arptune.runs.config import Config
+from arptune.runs.performer import Performer
 from arptune.runs.pool import open_pool
-from arptune.runs.task import Task, perform
+from arptune.runs.task import Task, mean_score, split
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.coordinator import Coordinator
@@ -34,13 +35,14 @@ from arptune.user_code.finding import find_solver
 from benchmarks.common import RESULTS
 from benchmarks.peers import PEERS, Choice
 
+_THREE_SIZES, _FIVE_SIZES = [10, 15, 20], [10, 15, 20, 25, 30]
 SCENARIOS = {
-    "informed UMM": ("umm", "greedy"),
-    "annealer": ("benchmarks.annealer:SOLVER", "random"),
-    "black-box FAT-EA": ("fat-ea", "random"),
-    "black-box FAT-RLS": ("fat-rls", "random"),
+    "informed UMM": ("umm", "greedy", _THREE_SIZES),
+    "annealer": ("benchmarks.annealer:SOLVER", "random", _THREE_SIZES),
+    "black-box FAT-EA": ("fat-ea", "random", _THREE_SIZES),
+    "black-box FAT-RLS": ("fat-rls", "random", _THREE_SIZES),
+    "informed FAT-RLS, five sizes": ("fat-rls", "greedy", _FIVE_SIZES),
 }
-SIZES = [10, 15, 20]
 
 
 @dataclass(frozen=True)
@@ -49,19 +51,18 @@ class Job:
     tuner: str
     runs: int
     seed: int
-    train: range
-    """The training instances' seeds; each is drawn at every size."""
+    """The tuner's own, which also decides the fresh training instances."""
     unseen: range
     """The unseen instances' seeds; the sizes take turns."""
     settings: dict[str, Any] = field(default_factory=dict)
-    """Constants of `arptune.tuning.model` to change, as in {"sampler._WIDTH": 1}."""
+    """Constants of `arptune.tuning.model` to change, as in {"proposals._WIDTH": 1}."""
 
 
 def run(job: Job) -> dict[str, Any]:
     """The tuner's choice and its `difference` from the defaults; empty if it refused."""
     optuna.logging.set_verbosity(optuna.logging.ERROR)
     plan = plan_of(job)
-    tuner = _with_arptune if job.tuner == "arptune" else PEERS[job.tuner]
+    tuner = ({"arptune": _with_tune, "ModelSampler": _with_model_sampler} | PEERS)[job.tuner]
     with ExitStack() as stack:
         for name, value in job.settings.items():
             stack.enter_context(patch(f"arptune.tuning.model.{name}", value))
@@ -69,28 +70,27 @@ def run(job: Job) -> dict[str, Any]:
     if not choice:
         return {}
     chosen = plan.config(plan.defaults.solver, choice["params"])
-    scores = unseen_score(chosen, job.unseen), unseen_score(plan.defaults, job.unseen)
+    scores = [unseen_score(each, plan.sizes, job.unseen) for each in (chosen, plan.defaults)]
     return choice | {"difference": scores[0] - scores[1]}
 
 
 def plan_of(job: Job) -> Plan:
-    solver, init = SCENARIOS[job.scenario]
+    solver, init, sizes = SCENARIOS[job.scenario]
     settings = {
         "solver": solver,
         "init": init,
         "budget": 100,
         "max_runs": job.runs,
         "seed": job.seed,
-        "train": {"sizes": SIZES, "seeds": list(job.train)},
+        "train": {"sizes": sizes},
         # The verdict and the ablation choose nothing, so they are kept cheap.
         "test": {"instances": ["10_999"], "repeats": 1},
         "ablation": False,
     }
-    plan = make_plan(validated(StudyFile, settings), "", Path("benchmark.toml"))
-    return replace(plan, searches_exponents=False)  # every tuner gets the solver's own ranges
+    return make_plan(validated(StudyFile, settings), "", Path("benchmark.toml"))
 
 
-def _with_arptune(plan: Plan) -> Choice:
+def _with_tune(plan: Plan) -> Choice:
     store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
     with open_pool(plan.space.solvers, workers=1) as pool:
         study = Coordinator(plan, store, pool).run()
@@ -98,18 +98,34 @@ def _with_arptune(plan: Plan) -> Choice:
     return {"params": study.winner.config.params, "runs": study.outcome.runs_used}
 
 
-def unseen_score(config: Config, seeds: range) -> float:
-    def compute() -> float:
-        solver = find_solver(config.solver)
-        runs = (perform(Task(config, _unseen_instance(seed), seed), solver) for seed in seeds)
-        return float(np.mean([each.score for each in runs]))
+def _with_model_sampler(plan: Plan) -> Choice:
+    """A user's own study. It stops where `tune` would, with 5% of the runs for the final race."""
+    file, limit = plan.file, plan.limits.max_runs or 0
+    objective = arptune.Objective(
+        file.solver, sizes=plan.sizes, budget=file.budget, init=file.init, seed=file.seed
+    )
+    study, runs = optuna.create_study(sampler=arptune.ModelSampler(objective)), [0]
+    while sum(runs) + runs[-1] <= 0.93 * limit:
+        study.optimize(objective, n_trials=1)
+        runs.append(study.trials[-1].user_attrs["arptune"]["runs_used"])
+    answer = arptune.conclude(study, objective, test={"instances": ["10_999"], "repeats": 1})
+    assert answer.runs_used <= limit
+    return {"params": answer.params, "runs": answer.runs_used}
 
-    return _kept("scores", (config, seeds), compute)
+
+def unseen_score(config: Config, sizes: list[int], seeds: range) -> float:
+    def compute() -> float:
+        tasks = [Task(config, _instance(sizes[seed % len(sizes)], seed), seed) for seed in seeds]
+        runs, failure = split(Performer({config.solver: find_solver(config.solver)}).stream(tasks))
+        assert not failure, failure
+        return mean_score(runs)
+
+    return _kept("scores", (config, sizes, seeds), compute)
 
 
 @cache
-def _unseen_instance(seed: int) -> Problem:
-    return named_instance(f"{SIZES[seed % len(SIZES)]}_{seed}")
+def _instance(n: int, seed: int) -> Problem:
+    return named_instance(f"{n}_{seed}")
 
 
 def _kept(folder: str, key: object, compute: Callable[[], Any]) -> Any:

@@ -1,4 +1,4 @@
-"""arptune against irace, SMAC3 and Optuna's TPE, at equal solver runs.
+"""arptune against irace, crace, SMAC3 and Optuna's TPE, at equal solver runs.
 
 Each tuner's choice is scored against the defaults on unseen instances, one task each. With
 --settings, the model's settings are varied instead, on other tuner seeds and other instances, so
@@ -23,10 +23,14 @@ RUNS = {
     "annealer": (120, 360, 1000),
     "black-box FAT-EA": (1000, 3000),
     "black-box FAT-RLS": (360, 1000),
+    "informed FAT-RLS, five sizes": (1000, 3000),
 }
-SEEDS = {"arptune": 10, "irace": 10, "SMAC3": 5, "Optuna TPE": 5}
-SMAC_CELLS = [("informed UMM", 360), ("annealer", 360)]  # its own model takes minutes a study
-TRAIN, UNSEEN = range(1, 11), range(10_000, 10_900)
+SEEDS = {"arptune": 10, "ModelSampler": 10, "irace": 10, "crace": 5, "SMAC3": 5, "Optuna TPE": 10}
+ONLY_CELLS = {
+    "ModelSampler": [("informed UMM", 360)],
+    "SMAC3": [("informed UMM", 120), ("annealer", 120)],  # at 360 its own model takes ten minutes
+}
+UNSEEN = range(10_000, 10_900)
 
 SETTINGS = {
     "as shipped": {},
@@ -52,21 +56,17 @@ def published_jobs(tuners: list[str]) -> Jobs:
     return {
         tuner: {
             (scenario, runs): [
-                Job(scenario, tuner, runs, seed, TRAIN, UNSEEN)
-                for seed in range(1, SEEDS[tuner] + 1)
+                Job(scenario, tuner, runs, seed, UNSEEN) for seed in range(1, SEEDS[tuner] + 1)
             ]
-            for scenario, runs in (SMAC_CELLS if tuner == "SMAC3" else cells)
+            for scenario, runs in ONLY_CELLS.get(tuner, cells)
         }
         for tuner in tuners
     }
 
 
 def settings_jobs() -> Jobs:
-    """Here each seed has training instances of its own."""
-
     def job(scenario: str, runs: int, seed: int, label: str) -> Job:
-        train = range(10 * seed, 10 * seed + 10)
-        return Job(scenario, "arptune", runs, seed, train, SETTINGS_UNSEEN, SETTINGS[label])
+        return Job(scenario, "arptune", runs, seed, SETTINGS_UNSEEN, SETTINGS[label])
 
     return {
         label: {
