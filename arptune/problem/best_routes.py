@@ -1,0 +1,107 @@
+"""The best routes that this project has found for the benchmark's instances."""
+
+import tomllib
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from arptune.base.errors import InputError, brief
+from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.problem.instance import Problem
+from arptune.problem.names import parts_of
+from arptune.problem.route import route_text
+
+FILE = Path(__file__).with_suffix(".toml")
+_ROUNDING = 1e-9  # of an objective, as a share of it
+
+
+@dataclass(frozen=True)
+class BestKnown:
+    """The best route known for one of the benchmark's instances. Made by `best_known`.
+
+    Attributes:
+        instance: Its name, as in "20_42".
+        route: The asteroids' numbers, in the order of the visits.
+        objective: By the native engine, at the default tolerance.
+        proven: Whether every route was flown, so that none has a lower objective.
+    """
+
+    instance: str
+    route: list[int]
+    objective: float
+    proven: bool
+
+    def gap(self, objective: float) -> float:
+        """The percentage by which `objective` exceeds this one; negative if it is better."""
+        excess = objective / self.objective - 1
+        return 100 * excess if abs(excess) > _ROUNDING else 0.0
+
+
+def best_known(instance: str) -> BestKnown:
+    """The best route that arptune's own searches have found. It needs no catalogue.
+
+    Args:
+        instance: A name such as "20_42". The benchmark has n = 10, 15, 20, 25 and 30, each with
+            the seeds 8, 22, 42, 59 and 73.
+
+    Returns:
+        Its `route`, its `objective`, and whether it is `proven`.
+
+    Raises:
+        InputError: If the instance is not one of the benchmark's.
+
+    Example:
+        >>> import arptune
+        >>> best = arptune.best_known("10_42")
+        >>> round(best.objective, 1), best.proven
+        (346.7, True)
+    """
+    name = str(getattr(instance, "name", instance)).strip()
+    if not (found := _shipped(name)):
+        raise InputError(
+            f"No best route is known for {brief(name)}. Name one of the benchmark's instances, "
+            "such as 20_42: n is 10, 15, 20, 25 or 30, and the seed is 8, 22, 42, 59 or 73."
+        )
+    return found
+
+
+def best_known_for(instance: Problem) -> BestKnown | None:
+    """Under another tolerance or engine, that route is flown again, and nothing is proven."""
+    found = _shipped(instance.name)
+    if found and not _is_as_searched(instance):
+        return replace(found, objective=instance.evaluate(found.route).objective, proven=False)
+    return found
+
+
+def gap_text(instance: Problem, best: BestKnown, route: list[int], objective: float) -> str:
+    gap = best.gap(objective)
+    if _is_as_searched(instance):
+        remark = "proven best" if best.proven else "not proven best"
+    else:
+        remark = "flown again, since it was found with another tolerance or engine"
+    known = f"the best known route of {best.instance} ({best.objective:.2f}, {remark})"
+    if gap < 0:
+        return (
+            f"That beats {known} by {-gap:.2g}%. Check it with `arptune evaluate {best.instance} "
+            f'--route "{route_text(route)}" --certify`, and please report it.'
+        )
+    return f"That is {gap:.3g}% above {known}." if gap else f"That equals {known}."
+
+
+def _is_as_searched(instance: Problem) -> bool:
+    return (instance.tolerance, instance.engine) == (DEFAULT_TOLERANCE, "native")
+
+
+def _shipped(name: str) -> BestKnown | None:
+    parts = parts_of(name)
+    if not parts or parts.source.lower() != "gtoc11":
+        return None
+    if not (entry := _entries().get(name := f"{parts.n}_{parts.seed}")):
+        return None
+    return BestKnown(name, list(entry["route"]), entry["objective"], entry["proven"])
+
+
+@cache
+def _entries() -> dict[str, Any]:
+    return tomllib.loads(FILE.read_text())
