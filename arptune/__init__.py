@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     from arptune.jobs.sweep import SweepResult as SweepResult
     from arptune.jobs.track import track as track
     from arptune.jobs.tune import tune as tune
+    from arptune.problem.best_routes import BestKnown as BestKnown
+    from arptune.problem.best_routes import best_known as best_known
     from arptune.runs.config import Config as Config
     from arptune.solver_parts.budget import Budget as Budget
     from arptune.solver_parts.grey_box import GreyBoxBudget as GreyBoxBudget
@@ -37,6 +39,7 @@ if TYPE_CHECKING:
 # Names load on first use, so that `arptune --help` and the workers skip MLflow and Optuna.
 _HOMES = {
     "ArptuneError": "base.errors",
+    "BestKnown": "problem.best_routes",
     "Budget": "solver_parts.budget",
     "Choice": "solver_parts.parameters",
     "ComparisonResult": "jobs.comparison",
@@ -52,6 +55,7 @@ _HOMES = {
     "Solver": "solver_parts.solver",
     "StudyResult": "jobs.study",
     "SweepResult": "jobs.sweep",
+    "best_known": "problem.best_routes",
     "compare": "jobs.compare",
     "conclude": "jobs.conclude",
     "load_config": "files.config",

@@ -28,9 +28,9 @@ def unknown(kind: str, given: object, known: Iterable[str]) -> InputError:
     names = list(known)
     close = get_close_matches(str(given).lower(), names, n=1)
     guess = f" Did you mean {close[0]!r}?" if close else ""
-    listed = ", ".join(names[:_MOST_LISTED])
-    listed += f" and {len(names) - _MOST_LISTED:,} more" if len(names) > _MOST_LISTED else ""
-    choices = f"Choose from: {listed}." if names else "There are none to choose from."
+    some = ", ".join(names[:_MOST_LISTED])
+    some += f" and {len(names) - _MOST_LISTED:,} more" if len(names) > _MOST_LISTED else ""
+    choices = f"Choose from: {some}." if names else "There are none to choose from."
     return InputError(f"Unknown {kind} {brief(given)}.{guess} {choices}")
 
 
@@ -62,3 +62,9 @@ def check_format(what: str, found: object, supported: int) -> None:
 def counted(count: int, thing: str) -> str:
     """As in "1 run" and "2,000 runs"."""
     return f"{count:,} {thing}" if count == 1 else f"{count:,} {thing}s"
+
+
+def listed(things: Iterable[object], conjunction: str = "and") -> str:
+    """As in "10, 15 and 20"."""
+    *most, last = map(str, things)
+    return f"{', '.join(most)} {conjunction} {last}" if most else last

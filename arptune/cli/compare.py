@@ -58,7 +58,7 @@ def compare(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Run solvers and configs over instances and seeds, and make the paper's tables."""
+    """Run solvers and configs over instances and seeds, and say which is better."""
     from arptune.comparing.study_contenders import (
         contenders_of,
         read_tuned,
@@ -109,16 +109,16 @@ def compare(
         warn_of_training(studies, comparison.instances)
 
         from arptune.jobs.compare import run_contest
-        from arptune.reports.comparison_report import figure_rows, tables
-        from arptune.reports.terminal import plain_console, print_table
+        from arptune.reports.comparison_report import print_comparison
+        from arptune.reports.comparison_tables import figure_rows
+        from arptune.reports.overall_tables import overall_results, summary_of
 
         is_named = bool(file or name)
         groups, output = run_contest(
             comparison, is_named, folder, output, workers, scheduler, progress=True
         )
-        for group in groups:
-            for table in tables(group, comparison.file.holm):
-                print_table(plain_console(), table)
+        print_comparison(groups, comparison.file.holm)
         print(f"\nTables and plots: {output / 'report.html'} and the files beside it")
         print(f"In MLflow: {command_line('ui', comparison.name, folder=folder)}")
         answer |= {"name": comparison.name, "output": str(output), "results": figure_rows(groups)}
+        answer |= {"summary": summary_of(groups), **overall_results(groups)}

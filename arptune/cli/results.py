@@ -87,9 +87,10 @@ def report(
 ) -> None:
     """Write the report as one HTML page, and attach it to its MLflow run.
 
-    A sweep's table (CSV, Markdown, LaTeX) and figure are written beside the page.
+    A sweep's table (CSV, Markdown, LaTeX) and figure are written beside the page. NAME-manuscript/
+    gets every figure as PDF and SVG, every table as LaTeX, and a few sentences of method.
     """
-    from arptune.jobs.report import write_report, write_sweep_report
+    from arptune.jobs.report import manuscript_folder, write_report, write_sweep_report
     from arptune.reports.sweep_answers import read_answers
     from arptune.stores.database import named_database
     from arptune.stores.reading import read_study
@@ -99,7 +100,9 @@ def report(
         page, others = write_sweep_report(answers, folder, output)
         print(f"Wrote {page.path}, and beside it {', '.join(each.name for each in others)}")
     else:
-        print(f"Wrote {write_report(read_study(database, name), folder, output).path}")
+        page = write_report(read_study(database, name), folder, output)
+        print(f"Wrote {page.path}")
+    print(f"Figures, LaTeX tables and the method, for a paper: {manuscript_folder(page.path)}")
 
 
 def ui(

@@ -122,6 +122,7 @@ def _check_plot(plot: Path | None) -> None:
 
 
 def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str, Any]:
+    from arptune.problem.best_routes import best_known_for, gap_text
     from arptune.problem.route import route_text
     from arptune.reports.tables import leg_table
     from arptune.reports.terminal import plain_console, print_table
@@ -130,6 +131,8 @@ def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str,
     flown = instance.evaluate(route)
     title = f"{instance.name} ({instance.source}, {instance.engine} engine): {route_text(route)}"
     print_table(plain_console(), leg_table(title, flown))
+    if best := best_known_for(instance):
+        print(gap_text(instance, best, flown.route, flown.objective))
     if plot:
         from arptune.reports.plots.route_plot import route_plot
 
@@ -139,4 +142,6 @@ def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str,
         "instance": instance.name,
         "source": instance.source,
         "engine": instance.engine,
+        "best_known": best.objective if best else None,
+        "gap": best.gap(flown.objective) if best else None,
     } | asdict(flown)

@@ -1,1 +1,1 @@
-"""The method of a comparison: common seeds, and the paper's statistics."""
+"""The method of a comparison: common seeds, and the statistics of each instance and of all."""

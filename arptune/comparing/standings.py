@@ -2,15 +2,19 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.stats import mannwhitneyu
 
+from arptune.comparing.anytime import anytime_score
+from arptune.comparing.overall import Overall, overall_of
+from arptune.comparing.significance import DIGITS, LEVEL, holm
 from arptune.files.comparison_file import Comparison, Contender
+from arptune.problem.best_routes import BestKnown, best_known_for
+from arptune.problem.instance import Problem
 from arptune.runs.setting import differences, setting_text
-from arptune.runs.task import Run
-
-LEVEL = 0.05
+from arptune.runs.task import Run, mean_score
 
 
 @dataclass(frozen=True)
@@ -18,7 +22,7 @@ class Standings:
     """One group's figures, as arrays of instances × contenders."""
 
     group: str
-    instances: list[str]
+    problems: list[Problem]
     contenders: list[Contender]
     runs: list[list[list[Run]]]
     median: np.ndarray
@@ -29,6 +33,34 @@ class Standings:
     """Against the first contender; NaN for that one."""
     signs: np.ndarray
     """+1 significantly worse than the first contender, -1 significantly better, else 0."""
+
+    @cached_property
+    def instances(self) -> list[str]:
+        return [problem.name for problem in self.problems]
+
+    @cached_property
+    def best_known(self) -> list[BestKnown | None]:
+        return list(map(best_known_for, self.problems))
+
+    @cached_property
+    def overall(self) -> Overall:
+        return self._overall_of(self.runs)
+
+    @cached_property
+    def by_size(self) -> dict[int, Overall]:
+        sizes = sorted({row[0][0].size for row in self.runs})
+        if len(sizes) == 1:
+            return {sizes[0]: self.overall}
+        return {
+            n: self._overall_of([row for row in self.runs if row[0][0].size == n]) for n in sizes
+        }
+
+    def _overall_of(self, rows: list[list[list[Run]]]) -> Overall:
+        budgets = [contender.config.budget for contender in self.contenders]
+        scores = [list(map(mean_score, row)) for row in rows]
+        anytime = [list(map(anytime_score, row, budgets)) for row in rows]
+        tested = [j for j, each in enumerate(self.contenders) if not self.unlike_first(each)]
+        return overall_of(np.array(scores), np.array(anytime), tested)
 
     @property
     def differences(self) -> list[str]:
@@ -48,6 +80,9 @@ class Standings:
         means = self.mrpd.mean(axis=0)
         return " and ".join(self.headings[j] for j in np.flatnonzero(means == means.min()))
 
+    def runs_of(self, contender: int) -> list[Run]:
+        return [run for row in self.runs for run in row[contender]]
+
     def unlike_first(self, contender: Contender) -> list[str]:
         return differences([self.contenders[0].config, contender.config])
 
@@ -56,18 +91,17 @@ def standings(comparison: Comparison, runs: list[list[Run]]) -> list[Standings]:
     groups = defaultdict(list)
     for contender, own in zip(comparison.contenders, runs, strict=True):
         groups[contender.group].append((contender, own))
-    names = [instance.name for instance in comparison.instances]
-    return [_standings(names, members, comparison.file.holm) for members in groups.values()]
+    problems = comparison.instances
+    return [_standings(problems, members, comparison.file.holm) for members in groups.values()]
 
 
 def _standings(
-    names: list[str], members: list[tuple[Contender, list[Run]]], correct: bool
+    problems: list[Problem], members: list[tuple[Contender, list[Run]]], correct: bool
 ) -> Standings:
     contenders = [contender for contender, _ in members]
     # Runs come repeat by repeat, each going through the instances in order.
-    runs = [[own[i :: len(names)] for _, own in members] for i in range(len(names))]
-    # Rounded, so that one route's objective ties with itself across engines.
-    values = [[np.round([run.objective for run in cell], 9) for cell in row] for row in runs]
+    runs = [[own[i :: len(problems)] for _, own in members] for i in range(len(problems))]
+    values = [[np.round([run.objective for run in cell], DIGITS) for cell in row] for row in runs]
     median = np.array([[np.median(cell) for cell in row] for row in values])
     best = np.array([[cell.min() for cell in row] for row in values])
     p_values, sides = np.full(best.shape, np.nan), np.zeros(best.shape)
@@ -81,7 +115,7 @@ def _standings(
     mrpd = 100 * (median / best.min(axis=1, keepdims=True) - 1)
     signs = sides * (p_values < LEVEL)
     return Standings(
-        contenders[0].group, names, contenders, runs, median, best, mrpd, p_values, signs
+        contenders[0].group, problems, contenders, runs, median, best, mrpd, p_values, signs
     )
 
 
@@ -97,10 +131,3 @@ def too_few_repeats(group: Standings, corrected: bool) -> list[str]:
 
 def _least_p(repeats: int, other_repeats: int) -> float:
     return float(mannwhitneyu(np.arange(repeats), repeats + np.arange(other_repeats)).pvalue)
-
-
-def holm(p_values: np.ndarray) -> np.ndarray:
-    """Holm's step-down adjustment, over all the values."""
-    flat, order = p_values.flatten(), p_values.argsort(axis=None)
-    flat[order] = np.minimum(np.maximum.accumulate(flat[order] * np.arange(flat.size, 0, -1)), 1)
-    return flat.reshape(p_values.shape)

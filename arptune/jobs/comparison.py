@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 from arptune.base.errors import unknown
 from arptune.comparing.standings import Standings
 from arptune.files.comparison_file import Comparison
-from arptune.reports.comparison_report import MOST_PANELS, tables, verdict_text
-from arptune.reports.pages import Block, fragment
+from arptune.reports.comparison_report import summary_blocks
+from arptune.reports.comparison_tables import verdict_text
+from arptune.reports.overall_tables import summary_of
+from arptune.reports.pages import fragment
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -17,11 +19,26 @@ if TYPE_CHECKING:
 
 
 class ComparisonResult:
-    """`output` is the folder of its tables, plots and report."""
+    """`summary` has a sentence on each group's result, and `output` is the folder of its files."""
 
     def __init__(self, comparison: Comparison, groups: list[Standings], output: Path) -> None:
         self.name, self.output = comparison.name, output
         self._groups, self._holm = groups, comparison.file.holm
+        self.summary = summary_of(groups)
+
+    @cached_property
+    def overall(self) -> "DataFrame":
+        """A row for each contender, over all instances, as in overall.csv."""
+        from arptune.jobs.frames import overall_frame
+
+        return overall_frame(self._groups, "overall")
+
+    @cached_property
+    def overall_by_size(self) -> "DataFrame":
+        """The same for each `size`."""
+        from arptune.jobs.frames import overall_frame
+
+        return overall_frame(self._groups, "overall_by_size")
 
     @cached_property
     def table(self) -> "DataFrame":
@@ -45,16 +62,10 @@ class ComparisonResult:
         if group is not None and group not in names:
             raise unknown("group", group, names)
         chosen = self._groups[0 if group is None else names.index(group)]
-        return comparison_figure(chosen, MOST_PANELS, boxes=False)
+        return comparison_figure(chosen)
 
     def __repr__(self) -> str:
         return f"<comparison {self.name!r}, {verdict_text(self._groups)}>"
 
     def _repr_html_(self) -> str:
-        blocks: list[Block] = [
-            f"{self.name}: MRPD is the percentage by which a contender's median exceeds the best "
-            "run in its table."
-        ]
-        for group in self._groups:
-            blocks += tables(group, self._holm)
-        return fragment(blocks)
+        return fragment([f"Comparison {self.name}", *summary_blocks(self._groups, self._holm)])

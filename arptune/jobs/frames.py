@@ -6,8 +6,9 @@ from typing import Any
 import pandas as pd
 
 from arptune.comparing.standings import Standings
-from arptune.reports.comparison_report import comparison_run_rows, figure_rows
+from arptune.reports.comparison_tables import comparison_run_rows, figure_rows
 from arptune.reports.named import named_params
+from arptune.reports.overall_tables import overall_results
 from arptune.reports.tables import run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.runs.task import Run
@@ -93,7 +94,13 @@ def effects_frame(study: Study) -> pd.DataFrame:
 
 
 def table_frame(groups: list[Standings]) -> pd.DataFrame:
-    return pd.DataFrame(figure_rows(groups))
+    return pd.DataFrame(figure_rows(groups)).astype({"best_known": float, "gap": float})
+
+
+def overall_frame(groups: list[Standings], which: str) -> pd.DataFrame:
+    figures = "difference", "low", "high", "anytime_score", "friedman_p", "p_value"
+    kinds = dict.fromkeys(figures, "float") | dict.fromkeys(("wins", "ties", "losses"), "Int64")
+    return pd.DataFrame(overall_results(groups)[which]).astype(kinds)
 
 
 def comparison_runs_frame(groups: list[Standings]) -> pd.DataFrame:

@@ -5,9 +5,11 @@ from html import escape
 from pathlib import Path
 
 from arptune.base.files import file_stem, write_atomically
-from arptune.reports.study_report import study_report
+from arptune.reports.manuscript import manuscript_files
+from arptune.reports.pages import Block, page
+from arptune.reports.study_report import study_blocks
 from arptune.reports.sweep_answers import SweepAnswers
-from arptune.reports.sweep_report import PAGE, sweep_files
+from arptune.reports.sweep_report import PAGE, sweep_blocks, sweep_files
 from arptune.stores.records import Study
 from arptune.tracking.destination import Destination
 from arptune.tracking.study_run import attach_report
@@ -33,29 +35,42 @@ class Report:
 def write_report(
     study: Study, folder: Path, output: Path | None, is_tracked: bool = True
 ) -> Report:
-    destination, page = Destination(folder), study_report(study)
+    destination, blocks = Destination(folder), study_blocks(study)
+    html = page(study.name, blocks)
     output = output or folder / "reports" / f"{file_stem(study.name)}.html"
-    write_atomically(output, page)
+    write_atomically(output, html)
+    _write_for_a_manuscript(blocks, output)
     try:
         if is_tracked:
-            attach_report(destination, study, page)
+            attach_report(destination, study, html)
     except Exception as error:
         warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
-    return Report(output, page)
+    return Report(output, html)
 
 
 def write_sweep_report(
     answers: SweepAnswers, folder: Path, output: Path | None
 ) -> tuple[Report, list[Path]]:
     """The page, and the files that stand beside it under its name."""
-    destination, files = Destination(folder), sweep_files(answers)
+    destination, blocks = Destination(folder), sweep_blocks(answers)
+    files = sweep_files(answers, blocks)
     output = output or folder / "reports" / f"{file_stem(answers.sweep.name)}.html"
     paths = {name: output.parent / f"{output.stem}-{name}" for name in files if name != PAGE}
     for name, content in files.items():
         write_atomically(paths.get(name, output), content)
+    _write_for_a_manuscript(blocks, output)
     try:
         destination.require()
         log_sweep(destination, answers)
     except Exception as error:
         warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
     return Report(output, str(files[PAGE])), list(paths.values())
+
+
+def manuscript_folder(page_path: Path) -> Path:
+    return page_path.with_name(f"{page_path.stem}-manuscript")
+
+
+def _write_for_a_manuscript(blocks: list[Block], page_path: Path) -> None:
+    for name, content in manuscript_files(blocks).items():
+        write_atomically(manuscript_folder(page_path) / name, content)

@@ -3,6 +3,7 @@
 from dataclasses import InitVar, dataclass
 from typing import TYPE_CHECKING
 
+from arptune.problem.best_routes import best_known_for, gap_text
 from arptune.problem.instance import Problem
 from arptune.problem.route import Evaluation, route_text
 from arptune.runs.solve import Solution
@@ -13,10 +14,17 @@ if TYPE_CHECKING:
 
 class _ShownRoute:
     route: list[int]
+    objective: float
     _problem: Problem
 
     def __post_init__(self, problem: Problem) -> None:
         object.__setattr__(self, "_problem", problem)
+
+    @property
+    def gap(self) -> float | None:
+        """The percentage above the best known route; None outside the benchmark's instances."""
+        best = best_known_for(self._problem)
+        return best.gap(self.objective) if best else None
 
     def plot(self) -> "ShownFigure":
         """The route, seen from above the plane of Earth's orbit."""
@@ -27,11 +35,14 @@ class _ShownRoute:
         return route_figure(Flight(problem.name, 0, flown, problem.elements.tolist()))
 
     def _repr_html_(self) -> str:
-        from arptune.reports.pages import fragment
+        from arptune.reports.pages import Block, fragment
         from arptune.reports.tables import leg_table
 
         title = f"{self._problem.name}: {route_text(self.route)}"
-        return fragment([leg_table(title, self._problem.evaluate(self.route))])
+        blocks: list[Block] = [leg_table(title, self._problem.evaluate(self.route))]
+        if best := best_known_for(self._problem):
+            blocks.append(gap_text(self._problem, best, self.route, self.objective))
+        return fragment(blocks)
 
 
 @dataclass(frozen=True)

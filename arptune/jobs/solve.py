@@ -1,5 +1,6 @@
 """One solver run, in the user's own process."""
 
+import logging
 import os
 from collections.abc import Mapping
 from typing import Any
@@ -9,6 +10,7 @@ from arptune.files.config import load_config, preset_names
 from arptune.files.documents import SYNTAXES
 from arptune.jobs.instance import Instance, problem_of
 from arptune.jobs.route import RunResult
+from arptune.problem.best_routes import best_known_for, gap_text
 from arptune.runs.config import Config, config_at, warn_of_caps, with_values
 from arptune.runs.solve import run_solver
 from arptune.solver_parts.budget import DEFAULT_BUDGET
@@ -16,6 +18,7 @@ from arptune.solver_parts.solver import Solver
 from arptune.solver_parts.values import check_signature, search_arguments
 from arptune.user_code.finding import find_solver, solver_names
 
+log = logging.getLogger(__name__)
 ConfigSource = Config | str | os.PathLike[str]
 
 
@@ -45,6 +48,9 @@ def solve(
     warn_of_caps(used, found, [problem.n])
     budget = base.budget if budget is None else budget
     solution = run_solver(problem, found, budget, seed, init or base.init, values)
+    if (best := best_known_for(problem)) and best.gap(solution.objective) < 0:
+        sentence = gap_text(problem, best, solution.route, solution.objective)
+        log.warning(f"This run reached {solution.objective:.2f}. {sentence}")
     return RunResult(**vars(solution), problem=problem)
 
 

@@ -1,11 +1,18 @@
 """Self-contained HTML pages: a title, then headings, sentences, tables and pictures."""
 
 import base64
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from arptune.reports.tables import Table
+
+if TYPE_CHECKING:
+    from arptune.reports.plots.canvas import ShownFigure
+
+Drawing = Callable[[], "ShownFigure"]
 
 
 @dataclass(frozen=True)
@@ -18,6 +25,10 @@ class Picture:
     png: bytes
     """Empty if it could not be drawn."""
     caption: str
+    name: str
+    """Of its files."""
+    for_print: Sequence[Drawing]
+    """The same at the width of a paper's column, in as many parts as that takes."""
 
     @property
     def source(self) -> str:
@@ -31,13 +42,20 @@ class Listing:
 
 
 @dataclass(frozen=True)
+class Method:
+    """Text for the user to adapt in a paper."""
+
+    paragraphs: list[str]
+
+
+@dataclass(frozen=True)
 class Banner:
     lead: str
     text: str
     tone: str
 
 
-Block = str | Heading | Picture | Listing | Banner | Table
+Block = str | Heading | Picture | Listing | Method | Banner | Table
 
 
 def page(title: str, blocks: list[Block]) -> str:

@@ -9,7 +9,6 @@ from arptune.problem.trajectory import Trajectory
 
 KEY = "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
 _MOST_LABELS = 60
-_LABEL_SHARE = 0.044  # a label's radius, as a share of the picture's half-width
 # Around a stop, in label radii: on it, then ever farther out.
 _PLACES = np.outer([0, 2, 3.2, 4.6], np.exp(2j * np.pi * np.arange(12) / 12)).ravel()[11:]
 _CLEARANCE = 2.15
@@ -39,11 +38,12 @@ def route_title(instance: str, flown: Evaluation) -> str:
     return f"{instance}: objective {flown.objective:.1f} ({totals})"
 
 
-def route_layout(curves: Trajectory, flown: Evaluation) -> RouteLayout:
+def route_layout(curves: Trajectory, flown: Evaluation, label_share: float = 0.044) -> RouteLayout:
+    """`label_share` is a label's radius, as a share of the picture's half-width."""
     stops = flat(np.vstack([curves.waits.get(0, curves.arcs[0])[0], curves.arcs[:, -1]]))
     half_width = 1.14 * float(max(np.abs(curves.arcs[..., :2]).max(), 1))
     labels = ["E", *map(str, flown.route if len(flown.route) <= _MOST_LABELS else [])]
-    radius = _LABEL_SHARE * half_width
+    radius = label_share * half_width
     places = _label_places(stops[: len(labels)] / radius)
     years = np.cumsum([leg.wait_days + leg.transit_days for leg in flown.legs]) / 365.25
     return RouteLayout(half_width, stops, labels, (places * radius).tolist(), radius, years)

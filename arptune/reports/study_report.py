@@ -2,6 +2,7 @@
 
 import shlex
 from dataclasses import replace
+from functools import partial
 
 from arptune.base.errors import InputError
 from arptune.files.config import config_text
@@ -11,14 +12,22 @@ from arptune.reports.export import winner_document
 from arptune.reports.named import named_params
 from arptune.reports.pages import Block, Heading, Listing, Picture, page
 from arptune.reports.plots import study_plots
+from arptune.reports.plots.canvas import picture
 from arptune.reports.plots.model_effects import effect_blocks
-from arptune.reports.plots.route_plot import route_plot
+from arptune.reports.plots.route_plot import route_figure, route_plot
 from arptune.reports.tables import leg_table
+from arptune.reports.tuning_method import procedure_of, result_text, tuning_method
 from arptune.stores.records import Findings, Study
 from arptune.tuning.model.afterwards import findings_to_draw
+from arptune.tuning.pooling import judgement_of
 
 
 def study_report(study: Study, best_route: bytes | None = None) -> str:
+    return page(study.name, study_blocks(study, best_route))
+
+
+def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
+    """`best_route` is the picture of that, if it is drawn already."""
     if not (outcome := study.outcome):
         raise InputError(
             f"The study {study.name!r} has not finished. Run `arptune tune` again to finish it."
@@ -39,7 +48,7 @@ def study_report(study: Study, best_route: bytes | None = None) -> str:
     history = "Each trial against the defaults, as the model of all runs estimates it in the end."
     blocks += [
         Heading("Search and final race"),
-        Picture(study_plots.history_plot(study, findings), history),
+        picture("history", history, partial(study_plots.history_figure, study, findings)),
         *([summary.race_table(study, outcome)] if outcome.race.finalists else []),
         *effect_blocks(_with_named_defaults(study, findings)),
         *([summary.ablation_table(outcome)] if outcome.ablation else []),
@@ -47,19 +56,26 @@ def study_report(study: Study, best_route: bytes | None = None) -> str:
     if outcome.flights:
         flight = outcome.flights[0]
         route = f"Route {route_text(flight.evaluation.route)}, found with seed {flight.seed}."
+        curves = "The mean score of the best route so far, on the test instances."
         blocks += [
             Heading("Convergence"),
-            Picture(study_plots.convergence_plot(study, outcome.test), "On the test instances."),
+            picture(
+                "convergence", curves, partial(study_plots.convergence_figure, study, outcome.test)
+            ),
             Heading("Best route"),
-            Picture(best_route or route_plot(flight), route),
+            Picture(
+                best_route or route_plot(flight), route, "route", [partial(route_figure, flight)]
+            ),
             leg_table(f"Legs on {flight.instance}", flight.evaluation),
         ]
+    result = f"In the end, {result_text(judgement_of(study), study.target)}"
     blocks += [
+        tuning_method([procedure_of(study)], [result]),
         Heading("Provenance"),
         Listing("Exported config", config_text(winner_document(study), "TOML")),
         *([Listing("Study file", study.study_file)] if study.study_file else []),
     ]
-    return page(study.name, blocks)
+    return blocks
 
 
 def _with_named_defaults(study: Study, findings: Findings) -> Findings:

@@ -10,6 +10,7 @@ from arptune.reports.export import config_document, winner_document
 from arptune.reports.named import sizes_in
 from arptune.reports.summary import sources_text
 from arptune.reports.tuned_values import TunedValue, answer_values, values_at
+from arptune.reports.tuning_method import Procedure, procedure_of
 from arptune.runs.config import Config, combined
 from arptune.solver_parts.solver import Solver
 from arptune.stores.database import Database
@@ -46,6 +47,7 @@ class CellAnswer:
     edges: list[Edge]
     sources: str
     provenance: dict[str, Any]
+    procedure: Procedure
 
     @property
     def shown_values(self) -> list[TunedValue]:
@@ -66,6 +68,7 @@ def answer_of(study: Study | None) -> CellAnswer | None:
         edges=study.outcome.edges,
         sources=sources_text(study),
         provenance=winner_document(study)["provenance"],
+        procedure=procedure_of(study),
     )
 
 

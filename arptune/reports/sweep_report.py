@@ -2,48 +2,56 @@
 
 from arptune.base.side_jobs import side_job
 from arptune.files.config import config_text
+from arptune.reports.latex import latex_tables
+from arptune.reports.manuscript import Files
 from arptune.reports.pages import Block, Heading, Listing, Picture, page
 from arptune.reports.sweep_answers import SweepAnswers, unfinished
 from arptune.reports.sweep_summary import cell_rows, summary_blocks, sweep_table
 from arptune.reports.tables import csv_text
+from arptune.reports.tuning_method import result_text, tuning_method
 
 PAGE = "report.html"
-_CAPTION = (
-    "Each tuned value against the instances' size. A bar spans the values that the runs cannot "
-    "tell from it, and is grey where that is all of them. The dashed line is the default."
-)
 
 
-def sweep_files(answers: SweepAnswers) -> dict[str, str | bytes]:
-    """By name, the page first."""
+def sweep_blocks(answers: SweepAnswers) -> list[Block]:
     if len(answers.finished) < len(answers.cells):
         raise unfinished(answers.sweep)
-    table, picture = sweep_table(answers), _values_plot(answers)
-    blocks: list[Block] = [
+    groups, procedures = answers.groups(), [each.procedure for each in answers.finished.values()]
+    results = [
+        f"With a {group.init} start and budget {group.budget}, over all sizes, "
+        + result_text(group.judgement(), answers.sweep.target)
+        for group in groups
+    ]
+    return [
         *summary_blocks(answers),
         Heading("The values against the size"),
-        Picture(picture, _CAPTION),
+        *_values_picture(answers),
+        tuning_method(procedures, results),
         Heading("Provenance"),
         *(
             Listing(f"Exported config: {group.title}", config_text(group.document(), "TOML"))
-            for group in answers.groups()
+            for group in groups
             if group.has_one_solver
         ),
         Listing("Study file", answers.sweep.study_file),
     ]
+
+
+def sweep_files(answers: SweepAnswers, blocks: list[Block]) -> Files:
+    """By name, the page first."""
+    table, pictures = sweep_table(answers), [each for each in blocks if isinstance(each, Picture)]
     return {
         PAGE: page(answers.sweep.name, blocks),
         "table.csv": csv_text(cell_rows(answers)),
         "table.md": table.markdown(),
-        "table.tex": table.latex(),
-        **({"values.png": picture} if picture else {}),
+        "table.tex": latex_tables([table]),
+        **{f"{picture.name}.png": picture.png for picture in pictures if picture.png},
     }
 
 
-def _values_plot(answers: SweepAnswers) -> bytes:
+def _values_picture(answers: SweepAnswers) -> list[Picture]:
     with side_job("A plot could not be drawn, and is left out"):
-        from arptune.reports.plots.canvas import png
-        from arptune.reports.plots.sweep_plot import values_figure
+        from arptune.reports.plots.sweep_plot import values_picture
 
-        return png(values_figure(answers.groups()))
-    return b""
+        return [values_picture(answers.groups())]
+    return []

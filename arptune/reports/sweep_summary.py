@@ -10,7 +10,7 @@ from arptune.reports.pages import Banner, Block
 from arptune.reports.summary import target_text, verdict_banner
 from arptune.reports.sweep_answers import CellAnswer, SweepAnswers
 from arptune.reports.tables import Table, figure, interval_text
-from arptune.reports.terminal import plain_console, print_table
+from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import TunedValue, edge_warning, rounded
 from arptune.user_code.finding import display_name
 
@@ -176,11 +176,4 @@ def summary_blocks(answers: SweepAnswers) -> list[Block]:
 
 
 def print_sweep(answers: SweepAnswers) -> None:
-    console = plain_console()
-    for block in summary_blocks(answers):
-        if isinstance(block, Table):
-            print_table(console, block)
-        elif isinstance(block, Banner):
-            console.print(f"\n{block.lead} {block.text}", style="bold")
-        else:
-            console.print(f"\n{block}")
+    print_blocks(summary_blocks(answers))

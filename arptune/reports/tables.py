@@ -1,30 +1,14 @@
-"""A table, and its forms as CSV, Markdown and LaTeX. In each, users' text stays text."""
+"""A table, and its forms as CSV and Markdown. In each, users' text stays text."""
 
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from arptune.problem.route import Evaluation, route_text
 from arptune.runs.task import Run
-
-_LATEX = {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "[": "{[}",
-    "]": "{]}",
-    "*": "{*}",
-    "–": "--",
-    "▲": r"$\blacktriangle$",
-    "▼": r"$\blacktriangledown$",
-    **{character: "\\" + character for character in "&%$#_{}"},
-}
 
 
 @dataclass(frozen=True)
@@ -37,7 +21,8 @@ class Table:
     text_columns: int = 1
     """So many columns are aligned left; the rest hold numbers."""
 
-    def _cells(self, escape: Any, bold: str) -> list[list[str]]:
+    def cells(self, escape: Callable[[str], str], bold: str) -> list[list[str]]:
+        """The header and the rows. `bold` is a pattern with a %s."""
         return [
             [
                 bold % escape(cell) if (i, j) in self.bold else escape(cell)
@@ -47,28 +32,14 @@ class Table:
         ]
 
     def markdown(self) -> str:
-        header, *rows = self._cells(_markdown_text, "**%s**")
+        header, *rows = self.cells(markdown_text, "**%s**")
         rule = ["---" if j < self.text_columns else "---:" for j in range(len(header))]
         lines = "".join(f"| {' | '.join(row)} |\n" for row in [header, rule, *rows])
-        return f"### {_markdown_text(self.title)}\n\n{lines}\n{_markdown_text(self.note)}\n"
-
-    def latex(self) -> str:
-        header, *rows = (
-            " & ".join(row) + r" \\" for row in self._cells(_latex_text, r"\textbf{%s}")
-        )
-        columns = "l" * self.text_columns + "r" * (len(self.header) - self.text_columns)
-        caption = _latex_text(f"{self.title}. {self.note}")
-        lines = [r"\begin{table}", r"\centering", rf"\caption{{{caption}}}"]
-        lines += [rf"\begin{{tabular}}{{{columns}}}", r"\hline", header, r"\hline", *rows]
-        return "\n".join([*lines, r"\hline", r"\end{tabular}", r"\end{table}", ""])
+        return f"### {markdown_text(self.title)}\n\n{lines}\n{markdown_text(self.note)}\n"
 
 
-def _markdown_text(text: str) -> str:
+def markdown_text(text: str) -> str:
     return re.sub(r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", text)
-
-
-def _latex_text(text: str) -> str:
-    return "".join(_LATEX.get(character, character) for character in text)
 
 
 def csv_text(rows: Iterable[dict[str, Any]]) -> str:

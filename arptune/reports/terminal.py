@@ -1,10 +1,11 @@
-"""Tables in the terminal."""
+"""Tables and sentences in the terminal."""
 
 from rich import box
 from rich.console import Console
 from rich.table import Table as RichTable
 from rich.text import Text
 
+from arptune.reports.pages import Banner, Block
 from arptune.reports.tables import Table
 
 
@@ -28,3 +29,14 @@ def print_table(console: Console, table: Table) -> None:
     wide.print(shown)
     if table.note:
         console.print(table.note, style="dim")
+
+
+def print_blocks(blocks: list[Block]) -> None:
+    console = plain_console()
+    for block in blocks:
+        if isinstance(block, Table):
+            print_table(console, block)
+        elif isinstance(block, Banner):
+            console.print(f"\n{block.lead} {block.text}", style="bold")
+        else:
+            console.print(f"\n{block}")

@@ -95,11 +95,11 @@ def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
         delta_v_kms=float(legs[:, 3:].sum()),
         days=float(legs[:, 1:3].sum()),
         release=__version__,
-        anytime_objective=_mean_best(solution, config.budget) if task.target == "anytime" else None,
+        anytime_objective=mean_best(solution, config.budget) if task.target == "anytime" else None,
     )
 
 
-def _mean_best(solution: Solution, budget: int) -> float:
+def mean_best(solution: Solution, budget: int) -> float:
     """Over evaluations 1 to `budget`. A solver that stops early keeps its best to the end."""
     found_at, objectives = zip(*solution.improvements, strict=True)
     evaluations_held = np.diff([*found_at, budget + 1]).tolist()

@@ -2,15 +2,21 @@
 
 import hashlib
 import time
+from typing import Any
 
+from arptune.comparing.anytime import attainment
 from arptune.comparing.standings import Standings
 from arptune.files.comparison_file import Comparison
 from arptune.files.config import config_text
 from arptune.reports.export import config_document
+from arptune.reports.overall_tables import overall_rows, overall_table, summary_of
+from arptune.reports.tables import markdown_text
 from arptune.stores.versions import current_versions
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
 from arptune.tracking.ledger import PARENT, Entry, Ledger
+
+_FIGURES = ("difference", "mean_rank", "wins", "ties", "losses", "anytime_score", "p_value")
 
 
 def log_comparison(
@@ -29,12 +35,14 @@ def log_comparison(
     now, names = time.time(), [instance.name for instance in comparison.instances]
     ledger.open(PARENT, "comparison", f"{comparison.name} (comparison)", now)
     for group in groups:
+        rows = overall_rows(group, group.overall)
         for j, contender in enumerate(group.contenders):
-            runs = [run for row in group.runs for run in row[j]]
+            runs = group.runs_of(j)
             entry = entries.runs_entry(
                 contender.config, contender.solver, contender.grey_box, runs, len(runs)
             )
             entry.metrics["mrpd"] = group.mrpd[:, j].mean()
+            _add_overall(entry, group, j, rows[j])
             summary = f"The contender {contender.title} of the comparison {comparison.name}."
             document = config_document(
                 contender.config, contender.solver, contender.grey_box, set(), {"summary": summary}
@@ -48,6 +56,25 @@ def log_comparison(
                 ledger.close(key, "FINISHED", now)
     settings = comparison.file.model_dump(include={"seed", "tolerance", "engine", "holm"})
     tags = entries.version_tags(current_versions(each.source for each in comparison.instances))
-    ledger.log(PARENT, Entry(settings | {"instances": " ".join(names)}, tags, files=files), now)
+    tags["arptune.summary"] = summary_of(groups)
+    description = "\n\n".join(
+        f"{markdown_text(summary_of([group]))}\n\n{overall_table(group).markdown()}"
+        for group in groups
+    )
+    params = settings | {"instances": " ".join(names)}
+    ledger.log(PARENT, Entry(params, tags, files=files, description=description), now)
     ledger.share_view()
     ledger.close(PARENT, "FINISHED", now)
+
+
+def _add_overall(entry: Entry, group: Standings, j: int, row: dict[str, Any]) -> None:
+    """`row` is contender j's in the overall result."""
+    entry.metrics |= {name: row[name] for name in _FIGURES}
+    entry.metrics |= {"interval_low": row["low"], "interval_high": row["high"]}
+    if row["against_first"]:
+        entry.tags["arptune.against_first"] = row["against_first"]
+    for n, overall in group.by_size.items():
+        entry.metrics[f"mean_rank_by_size/n{n}"] = overall.mean_ranks[j]
+        entry.metrics[f"difference_by_size/n{n}"] = overall.against_first(j).mean() if j else None
+    evaluations, shares = attainment(group.runs_of(j), row["budget"])
+    entry.curves["attainment"] = list(zip(evaluations, shares, strict=True))

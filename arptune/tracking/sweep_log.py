@@ -5,7 +5,7 @@ import time
 
 from arptune.files.config import config_text
 from arptune.reports.sweep_answers import SweepAnswers
-from arptune.reports.sweep_report import sweep_files
+from arptune.reports.sweep_report import sweep_blocks, sweep_files
 from arptune.reports.sweep_summary import summary_text, sweep_json
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import SWEEP_TAG, set_aside
@@ -22,7 +22,8 @@ def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
     if PARENT in ledger.closed and ledger.parent_tags.get("arptune.finished") == stamp:
         return
     summary = summary_text(answers)
-    entry = Entry(files=sweep_files(answers), description=summary.replace("\n", "\n\n"))
+    files = sweep_files(answers, sweep_blocks(answers))
+    entry = Entry(files=files, description=summary.replace("\n", "\n\n"))
     entry.tags = {"arptune.target": sweep.target, "arptune.summary": summary}
     entry.files["study.toml"] = sweep.study_file
     for group in answers.groups():

@@ -109,6 +109,7 @@ def _table(searched: list[str], measure: str, logged: set[str], is_sweep: bool) 
             _NAME: 210,
             **({f"tags.`{CELL_TAG}`": 140} if is_sweep else {}),
             **metrics(measure, "mrpd", "objective", "difference", "study_budget_used"),
+            **metrics("interval_low", "interval_high", "mean_rank", "anytime_score"),
             **{f"params.`{name}`": max(75, 9 * len(name) + 30) for name in searched},
             **metrics("evaluations_to_best", "score", "estimate_error", "budget_used"),
             "tags.`arptune.best_route`": 300,

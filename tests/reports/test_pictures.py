@@ -29,7 +29,7 @@ def test_no_two_labels_of_a_route_overlap(n):
 
 def test_evaluations_get_whole_ticks():
     _, (axes,) = panels(1, 7, 3)
-    draw_curve(axes, np.arange(1, 4), np.ones(3), "red", "a run of three evaluations")
+    draw_curve(axes, np.arange(1, 4), np.ones(3), 0, "a run of three evaluations")
     assert all(tick == round(tick) for tick in axes.get_xticks())
 
 

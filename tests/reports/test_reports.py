@@ -7,7 +7,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from arptune.comparing.standings import holm
+from arptune.comparing.significance import holm
+from arptune.reports.latex import latex_tables
 from arptune.reports.plots.model_effects import is_clear
 from arptune.reports.study_report import study_report
 from arptune.reports.tables import Table, csv_text
@@ -50,8 +51,10 @@ def test_the_report_is_one_whole_page(finished, tmp_path):
 
 def test_text_stays_text():
     table = Table("50% & more", ["a_b"], [[r"\input{x}|<i>*$"]])
-    assert r"\textbackslash{}input\{x\}\textbar{}\textless{}i\textgreater{}{*}\$" in table.latex()
-    assert r"50\% \& more" in table.latex()
+    assert r"\textbackslash{}input\{x\}\textbar{}\textless{}i\textgreater{}{*}\$" in latex_tables(
+        [table]
+    )
+    assert r"50\% \& more" in latex_tables([table])
     assert r"| \\input{x}\|\<i\>\*\$ |" in table.markdown()
     assert csv_text([{"a": "=1+1", "b": -1.5, "c": 'x,"y'}]) == 'a,b,c\n\'=1+1,-1.5,"x,""y"\n'
 

@@ -7,7 +7,7 @@ import pytest
 
 from arptune.comparing.standings import standings
 from arptune.files.comparison_file import Contender
-from arptune.reports.comparison_report import figure_rows, tables, verdict_text
+from arptune.reports.comparison_tables import figure_rows, tables, verdict_text
 from arptune.runs.config import Config
 from arptune.user_code.finding import find_solver
 from tests.tuning.test_verdict import BLANK

@@ -13,6 +13,7 @@ from arptune.tracking.destination import Destination
 from arptune.tracking.links import run_pages
 from arptune.tuning.pooling import Judgement, pooled
 from tests.interface.test_solvers_in_memory import run_cells
+from tests.reports.test_manuscript import compiled
 from tests.support import (
     SWEEP,
     arptune_cli,
@@ -110,12 +111,16 @@ def test_the_report_has_the_table_in_four_forms_and_the_figure(swept):
     assert r"init & budget & n & d\_ini & beta & k" in (reports / "swept-table.tex").read_text()
     assert "data:image/png" in (reports / "swept.html").read_text()
     assert (reports / "swept-values.png").read_bytes().startswith(b"\x89PNG")
+    method = (reports / "swept-manuscript" / "method.txt").read_text()
+    assert "Each of 4 settings had a study" in method
+    assert "(Stein 1945)" in method
 
     first = sweep.plot().axes[0]
     *ranges, default, tuned = (list(line.get_ydata()) for line in first.lines)
     own = sweep.table[:2]
     assert (first.get_ylabel(), default, tuned) == ("d_ini", [3, 4], list(own.d_ini))
     assert ranges == own[["d_ini_from", "d_ini_to"]].to_numpy().tolist()
+    assert compiled(reports / "swept-manuscript") == ["values"]
 
 
 def test_mlflow_has_one_experiment_with_the_cells_side_by_side(swept):

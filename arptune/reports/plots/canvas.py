@@ -2,22 +2,33 @@
 
 import io
 import math
+import textwrap
 import warnings
-from collections.abc import Callable
-from functools import wraps
-from typing import Literal, ParamSpec
+from collections.abc import Sequence
+from typing import Any, Literal, TypeVar
 
+from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from arptune.base.side_jobs import side_job
+from arptune.reports.pages import Drawing, Picture
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 GREY = "#8a8f98"
-Arguments = ParamSpec("Arguments")
+COLUMN = 4.4
+"""Inches. In a paper's column of 3.4, text of 9 points comes out at 7."""
+MOST_PRINTED_PANELS = 10
+LETTER = 0.068
+"""The inches of an average letter of 9 points."""
+_MARKERS, _DASHES = "os^DvPX<>*hd", ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
+# Publishers refuse Type 3 fonts. With no date and no random ids, equal figures are equal files.
+_VECTOR_SETTINGS: Any = {"pdf.fonttype": 42, "svg.hashsalt": "arptune"}
+_UNDATED = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
+Item = TypeVar("Item")
 
 
 class ShownFigure(Figure):
@@ -26,17 +37,32 @@ class ShownFigure(Figure):
     def _repr_png_(self) -> bytes:
         return png(self)
 
+    def vector_files(self) -> dict[str, bytes]:
+        """By suffix."""
+        files = {}
+        with rc_context(_VECTOR_SETTINGS):
+            for form, metadata in _UNDATED.items():
+                files[form] = _saved(self, format=form, metadata=metadata)
+                self.set_layout_engine("none")  # it is laid out now
+        return files
 
-def may_fail(draw: Callable[Arguments, bytes]) -> Callable[Arguments, bytes]:
-    """For a plot that gives a warning and no bytes if it cannot be drawn."""
 
-    @wraps(draw)
-    def attempt(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> bytes:
-        with side_job("A plot could not be drawn, and is left out"):
-            return draw(*arguments, **keywords)
-        return b""
+def drawn(draw: Drawing) -> bytes:
+    """As PNG. A plot that cannot be drawn gives a warning and no bytes."""
+    with side_job("A plot could not be drawn, and is left out"):
+        return png(draw())
+    return b""
 
-    return attempt
+
+def picture(name: str, caption: str, draw: Drawing, for_print: Sequence[Drawing] = ()) -> Picture:
+    """`for_print` is needed where `draw` is wider than a column."""
+    return Picture(drawn(draw), caption, name, for_print or [draw])
+
+
+def look(index: int) -> dict[str, Any]:
+    """Of a curve. Its marker and dashes tell it from others in grey too."""
+    marker, dashes = _MARKERS[index % len(_MARKERS)], _DASHES[index % len(_DASHES)]
+    return {"c": colour(index), "marker": marker, "ls": dashes}
 
 
 def colour(index: int) -> str:
@@ -55,6 +81,40 @@ def panels(
         each.spines[["top", "right"]].set_visible(False)
         each.tick_params(labelsize=9)
     return figure, axes
+
+
+def printed_panels(count: int) -> tuple[ShownFigure, list[Axes]]:
+    """Two abreast in a column."""
+    return panels(count, COLUMN / min(count, 2), 1.6 if count > 2 else 2.3, across=2)
+
+
+def in_parts(items: Sequence[Item], most: int) -> list[list[Item]]:
+    return [list(items[first : first + most]) for first in range(0, len(items), most)]
+
+
+def legend_on_top(figure: Figure, entries: dict[str, Any]) -> None:
+    """Handles by their labels, in as many columns as fit. The figure grows to hold them."""
+    width, height = figure.get_size_inches()
+    labels = [textwrap.fill(label, int((width - 1) / LETTER)) for label in entries]
+    widest = max(len(line) for label in labels for line in label.split("\n"))
+    rows = math.ceil(len(labels) / max(int(width / (0.65 + LETTER * widest)), 1))
+    figure.legend(
+        entries.values(),
+        labels,
+        loc="outside upper center",
+        ncols=math.ceil(len(labels) / rows),
+        frameon=False,
+        fontsize=9,
+        handlelength=2.8,
+        columnspacing=1,
+    )
+    figure.set_size_inches(width, height + 0.2 * (rows + "".join(labels).count("\n")))
+
+
+def labelled_in(*all_axes: Axes) -> dict[str, Any]:
+    """The handles of what they show, by label."""
+    pairs = (zip(*axes.get_legend_handles_labels(), strict=True) for axes in all_axes)
+    return {label: handle for own in pairs for handle, label in own}
 
 
 def log_scale(axes: Axes, which: Literal["x", "y"] = "x") -> None:
@@ -82,8 +142,13 @@ def literal(text: object) -> str:
 
 
 def png(figure: Figure) -> bytes:
+    dpi = max(110, round(750 / figure.get_figwidth()))
+    return _saved(figure, format="png", dpi=dpi, pil_kwargs={"compress_level": 3})
+
+
+def _saved(figure: Figure, **options: Any) -> bytes:
     out = io.BytesIO()
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)  # a name in a script that the font lacks
-        figure.savefig(out, format="png", dpi=110, pil_kwargs={"compress_level": 3})
+        figure.savefig(out, **options)
     return out.getvalue()

@@ -1,19 +1,26 @@
 """What the parameters do, by the model and with its uncertainty."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from arptune.reports.pages import Block, Heading, Picture
+from arptune.reports.pages import Block, Heading
 from arptune.reports.plots.canvas import (
+    COLUMN,
     GREY,
+    MOST_PRINTED_PANELS,
+    ShownFigure,
     colour,
+    in_parts,
+    labelled_in,
+    legend_on_top,
     literal,
     log_scale,
-    may_fail,
     panels,
-    png,
+    picture,
+    printed_panels,
     whole_ticks,
 )
 from arptune.stores.records import Effect, Findings
@@ -42,50 +49,47 @@ def effect_blocks(findings: Findings) -> list[Block]:
         ]
     importance = (
         "Importance: the points lost with a parameter at its worst value and the others as chosen, "
-        f"± {_ERRORS} standard errors. Grey ones cannot be told from noise."
+        f"± {_ERRORS} standard errors. Hollow ones cannot be told from noise."
     )
     curves = (
         "The score at each value, less the score at the chosen one, with the others as chosen; "
         f"± {_ERRORS} standard errors. Lower is better. Where a gain is unsure, the choice stays "
         "nearer the default."
     )
+    shown = findings.effects[:_MOST_PANELS]
+    parts = [partial(_effects_figure, part, True) for part in in_parts(shown, MOST_PRINTED_PANELS)]
     return [
         heading,
         sentence + f"The effects that stand out from it: {', '.join(clear)}.",
-        Picture(_importance_plot(findings.effects), importance),
-        Picture(_effects_plot(findings.effects[:_MOST_PANELS]), curves),
+        picture("importance", importance, partial(_importance_figure, findings.effects)),
+        picture("effects", curves, partial(_effects_figure, shown, False), parts),
     ]
 
 
-@may_fail
-def _importance_plot(effects: list[Effect]) -> bytes:
-    figure, (axes,) = panels(1, 7, 1.1 + 0.32 * len(effects))
+def _importance_figure(effects: list[Effect]) -> ShownFigure:
+    figure, (axes,) = panels(1, COLUMN, 0.7 + 0.24 * len(effects))
     axes.barh(
         [literal(effect.parameter) for effect in effects],
         [effect.importance.difference for effect in effects],
         xerr=[_ERRORS * effect.importance.error for effect in effects],
-        color=[colour(0) if is_clear(effect) else GREY for effect in effects],
+        color=[colour(5) if is_clear(effect) else "white" for effect in effects],
+        edgecolor=colour(0),
     )
     axes.invert_yaxis()
     axes.set_xlabel("points lost at the worst value")
-    return png(figure)
+    return figure
 
 
-@may_fail
-def _effects_plot(effects: list[Effect]) -> bytes:
-    figure, all_axes = panels(len(effects), 3.2, 2.9)
+def _effects_figure(effects: list[Effect], for_print: bool) -> ShownFigure:
+    count = len(effects)
+    figure, all_axes = printed_panels(count) if for_print else panels(count, 3.2, 2.7)
     for axes in all_axes[1:]:
         axes.sharey(all_axes[0])
-    legend: dict[str, Any] = {}
     for axes, effect in zip(all_axes, effects, strict=True):
         _draw_effect(axes, effect)
-        handles, labels = axes.get_legend_handles_labels()
-        legend |= dict(zip(labels, handles, strict=True))
     figure.supylabel("points against the choice", fontsize=10)
-    figure.legend(
-        legend.values(), legend.keys(), loc="outside upper center", ncols=2, frameon=False
-    )
-    return png(figure)
+    legend_on_top(figure, labelled_in(*all_axes))
+    return figure
 
 
 def _draw_effect(axes: Axes, effect: Effect) -> None:
@@ -95,7 +99,9 @@ def _draw_effect(axes: Axes, effect: Effect) -> None:
     if effect.listed:
         places = list(range(len(effect.values)))
         axes.errorbar(places, means, margins, c=colour(0), ls="", marker="o", ms=4)
-        axes.set_xticks(places, map(literal, effect.values))
+        names = list(map(literal, effect.values))
+        slant: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"}
+        axes.set_xticks(places, names, **(slant if len(" ".join(names)) > 20 else {}))
         axes.set_xlim(-0.5, len(places) - 0.5)
     else:
         axes.fill_between(

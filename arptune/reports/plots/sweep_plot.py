@@ -1,18 +1,25 @@
 """A sweep's tuned values against the instances' size."""
 
+from functools import partial
 from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
+from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
     GREY,
+    MOST_PRINTED_PANELS,
     ShownFigure,
     colour,
+    in_parts,
     is_number,
+    legend_on_top,
     literal,
     log_scale,
     panels,
+    picture,
+    printed_panels,
     whole_ticks,
 )
 from arptune.reports.sweep_answers import Group
@@ -21,37 +28,61 @@ from arptune.reports.tuned_values import TunedValue
 _MOST_GROUPS, _MOST_PARAMETERS, _MOST_TICKS = 12, 12, 8
 _TUNED: dict[str, Any] = {"c": colour(0), "marker": "o", "ms": 6, "ls": "", "zorder": 3}
 _DEFAULT: dict[str, Any] = {"c": colour(1), "marker": "_", "ms": 14, "ls": "--", "lw": 1}
-_RANGE: dict[str, Any] = {"lw": 7, "alpha": 0.3}
-_LISTED: dict[str, Any] = {"marker": "s", "ms": 8, "ls": "", "alpha": 0.3}
+_RANGE: dict[str, Any] = {"c": colour(0), "lw": 7, "alpha": 0.3}
+_LISTED: dict[str, Any] = {"c": colour(0), "marker": "s", "ms": 8, "ls": "", "alpha": 0.3}
+_ANY: dict[str, Any] = {"c": GREY, "lw": 1.2, "ls": ":"}
+_CAPTION = (
+    "Each tuned value against the instances' size. A bar spans the values that the runs cannot "
+    "tell from it, and is dotted where that is all of them. The dashed line is the default."
+)
+
+
+def values_picture(groups: list[Group]) -> Picture:
+    parts = [
+        partial(_printed_figure, pair, names)
+        for pair in in_parts(groups[:_MOST_GROUPS], 2)
+        for names in in_parts(_names(groups), MOST_PRINTED_PANELS // len(pair))
+    ]
+    return picture("values", _CAPTION, partial(values_figure, groups), parts)
 
 
 def values_figure(groups: list[Group]) -> ShownFigure:
     """A row for each init and budget, and a column for each parameter."""
-    by_group = [_by_name(group) for group in groups[:_MOST_GROUPS]]
-    names = list(dict.fromkeys(name for own in by_group for name in own))[:_MOST_PARAMETERS]
-    figure, all_axes = panels(len(by_group) * len(names), 3.0, 2.5, across=len(names))
-    for number, axes in enumerate(all_axes):
-        row, column = divmod(number, len(names))
-        if row:
-            axes.sharey(all_axes[column])
-        _draw_values(axes, by_group[row].get(names[column], {}))
-        axes.set(xlabel="asteroids (n)", ylabel=literal(names[column]))
-        axes.set_title(groups[row].title, fontsize=9)
+    names = _names(groups)
+    shown = [(group, name) for group in groups[:_MOST_GROUPS] for name in names]
+    return _filled(*panels(len(shown), 3.0, 2.5, across=len(names)), shown)
+
+
+def _printed_figure(groups: list[Group], names: list[str]) -> ShownFigure:
+    """The other way round, so that two groups fill a column."""
+    shown = [(group, name) for name in names for group in groups]
+    return _filled(*printed_panels(len(shown)), shown)
+
+
+def _filled(
+    figure: ShownFigure, all_axes: list[Axes], shown: list[tuple[Group, str]]
+) -> ShownFigure:
+    first_of: dict[str, Axes] = {}
+    for axes, (group, name) in zip(all_axes, shown, strict=True):
+        if first_of.setdefault(name, axes) is not axes:
+            axes.sharey(first_of[name])
+        _draw_values(axes, _by_name(group).get(name, {}))
+        axes.set_ylabel(literal(name))
+        axes.set_title(group.title, fontsize=9)
+    figure.supxlabel("asteroids (n)", fontsize=10)
     legend = {
-        f"tuned for the {groups[0].sweep.target} score": Line2D([], [], **_TUNED),
-        "as good": Line2D([], [], c=colour(0), **_RANGE),
-        "does not matter": Line2D([], [], c=GREY, **_RANGE),
+        f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED),
         "default": Line2D([], [], **_DEFAULT),
+        "as good": Line2D([], [], **_RANGE),
+        "does not matter": Line2D([], [], **_ANY),
     }
-    figure.legend(
-        legend.values(),
-        legend.keys(),
-        loc="outside upper center",
-        ncols=len(names) + 1,
-        frameon=False,
-        fontsize=9,
-    )
+    legend_on_top(figure, legend)
     return figure
+
+
+def _names(groups: list[Group]) -> list[str]:
+    names = (name for group in groups[:_MOST_GROUPS] for name in _by_name(group))
+    return list(dict.fromkeys(names))[:_MOST_PARAMETERS]
 
 
 def _by_name(group: Group) -> dict[str, dict[int, TunedValue]]:
@@ -73,9 +104,9 @@ def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
     for n, each in by_size.items():
         if not (each.effect and each.range):
             continue
-        shade, heights = colour(0) if each.matters else GREY, list(map(height, each.range))
-        style = _LISTED if each.effect.listed else _RANGE
-        axes.plot([n] * len(heights), heights, c=shade, solid_capstyle="butt", **style)
+        heights = list(map(height, each.range))
+        style = (_LISTED if each.effect.listed else _RANGE) if each.matters else _ANY
+        axes.plot([n] * len(heights), heights, solid_capstyle="butt", **style)
     defaults = {n: height(each.default) for n, each in by_size.items() if each.default is not None}
     axes.plot(list(defaults), list(defaults.values()), **_DEFAULT)
     axes.plot(list(by_size), [height(each.value) for each in by_size.values()], **_TUNED)

@@ -1,0 +1,34 @@
+"""How a contender does over its whole budget, and not only at the end."""
+
+import math
+from collections.abc import Sequence
+from statistics import fmean
+
+import numpy as np
+
+from arptune.comparing.significance import DIGITS
+from arptune.runs.task import Run, best_so_far, mean_best
+
+TARGET_SCORES = np.arange(-50, 101)
+"""They are fixed, and not taken from the table, so that curves of two comparisons compare."""
+_CURVE_POINTS = 100
+
+
+def anytime_score(runs: Sequence[Run], budget: int) -> float:
+    """The mean score of the best route so far. NaN if a run begins with none, as a beam does."""
+    if any(run.improvements[0][0] > 1 for run in runs):
+        return math.nan
+    return fmean(100 * (mean_best(run, budget) / run.greedy - 1) for run in runs)
+
+
+def attainment(runs: Sequence[Run], budget: int) -> tuple[np.ndarray, np.ndarray]:
+    """Evaluations, and the share of all pairs of a run and a target that are reached by then.
+
+    It begins when the first run has a whole route.
+    """
+    evaluations = np.unique(np.geomspace(1, budget, _CURVE_POINTS).round().astype(int))
+    greedy = np.array([[run.greedy] for run in runs])
+    scores = np.round(100 * (best_so_far(runs, evaluations) / greedy - 1), DIGITS)
+    missed = np.searchsorted(TARGET_SCORES, scores)  # all of them, where there is no route yet
+    has_begun = ~np.isnan(scores).all(axis=0)
+    return evaluations[has_begun], 1 - missed.mean(axis=0)[has_begun] / len(TARGET_SCORES)

@@ -1,0 +1,58 @@
+"""What a paper should cite, and the sentences that all methods share."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from arptune.base.errors import listed
+from arptune.reports.pages import Method
+
+_OF_SOLVERS = {
+    "fat-rls": "Santucci 2024",
+    "umm": "Irurozki and López-Ibáñez 2021",
+    "cego": "Zaefferer et al. 2014",
+}
+_WORKS = {
+    "Akiba et al. 2019": "Optuna: a next-generation hyperparameter optimization framework. KDD.",
+    "Benavoli et al. 2016": "Should we really use post-hoc tests based on mean-ranks? JMLR 17.",
+    "Demšar 2006": "Statistical comparisons of classifiers over multiple data sets. JMLR 7.",
+    "Irurozki and López-Ibáñez 2021": "Unbalanced Mallows models for optimizing expensive "
+    "black-box permutation problems. GECCO.",
+    "López-Ibáñez et al. 2022": "The Asteroid Routing Problem: a benchmark for expensive black-box "
+    "permutation optimization. EvoApplications.",
+    "Santucci 2024": "A simple yet effective algorithm for the Asteroid Routing Problem. IJCCI. "
+    "doi:10.5220/0012908900003837.",
+    "Stein 1945": "A two-sample test for a linear hypothesis whose power is independent of the "
+    "variance. Annals of Mathematical Statistics 16.",
+    "Zaefferer et al. 2014": "Efficient global optimization for combinatorial problems. GECCO.",
+}
+_SOFTWARE = {"python": "Python", "numpy": "NumPy", "scipy": "SciPy", "numba": "Numba"}
+PROBLEM = "the Asteroid Routing Problem (López-Ibáñez et al. 2022)"
+SCORE = "the percentage by which its best objective exceeds that of the greedy route"
+POINT = "A point is one such percent."
+
+
+def solver_sources(solvers: Iterable[str]) -> str:
+    """A sentence with a space before it, or nothing for a user's own solvers."""
+    known = [
+        f"{name.upper()} ({_OF_SOLVERS[name]})"
+        for name in dict.fromkeys(solvers)
+        if name in _OF_SOLVERS
+    ]
+    return f" We used arptune's implementation of {listed(known)}." if known else ""
+
+
+def legs_text(tolerance: float, engine: str) -> str:
+    return (
+        "Each leg's waiting and transit times were optimised in turn by SLSQP, to a tolerance of "
+        f"{tolerance:g} ({engine} engine)."
+    )
+
+
+def with_references(paragraphs: list[str], versions: Mapping[str, str]) -> Method:
+    """Add the versions, and the works that the text names."""
+    text = " ".join(paragraphs)
+    names = _SOFTWARE | ({"optuna": "Optuna"} if "Optuna" in text else {})
+    software = [f"{name} {versions[key]}" for key, name in names.items() if key in versions]
+    made = f"The runs were made with arptune {versions['arptune']}, under {listed(software)}."
+    cited = [re.sub(r" (\d{4})$", r" (\1). ", key) + _WORKS[key] for key in _WORKS if key in text]
+    return Method([*paragraphs, made, *cited])

@@ -1,0 +1,143 @@
+"""A comparison instance by instance: its tables, and the rows of its files."""
+
+from typing import Any
+
+import numpy as np
+
+from arptune.comparing.significance import LEVEL
+from arptune.comparing.standings import Standings, too_few_repeats
+from arptune.files.comparison_file import Contender
+from arptune.problem.best_routes import gap_text
+from arptune.reports.tables import Table, run_rows
+from arptune.runs.setting import SETTING
+
+VERDICTS = {1: "worse", -1: "better", 0: "no-difference"}
+MARKS = {1: " ▼", -1: " ▲", 0: ""}
+
+
+def titled(group: Standings, title: str) -> str:
+    return f"{group.group}: {title}" if group.group else title
+
+
+def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
+    """Median relative percentage deviations, and best values."""
+    header = ["instance", *group.headings]
+    alike = np.array([not group.unlike_first(contender) for contender in group.contenders])
+    mrpd = [
+        [name, *(f"{value:.2f}{MARKS[sign]}" for value, sign in zip(row, signs, strict=True))]
+        for name, row, signs in zip(group.instances, group.mrpd, group.signs * alike, strict=True)
+    ]
+    mrpd.append(["mean", *(f"{value:.2f}" for value in group.mrpd.mean(axis=0))])
+    best = [
+        [name, *(f"{value:.1f}" for value in row)]
+        for name, row in zip(group.instances, group.best, strict=True)
+    ]
+    marks = (
+        "The percentage by which a contender's median exceeds the table's best run. "
+        f"▼ worse and ▲ better than {header[1]} (Mann–Whitney, level {LEVEL}"
+        f"{', Holm-corrected' if corrected else ''})."
+    )
+    if labels := too_few_repeats(group, corrected):
+        marks += (
+            f" {', '.join(labels)} cannot get a mark: with so few repeats, even winning every "
+            "run would not be significant. Raise repeats."
+        )
+    repeats = ", ".join(f"{each.label} {each.repeats}" for each in group.contenders)
+    notes = [contender.remark for contender in group.contenders if contender.remark]
+    if group.differences:
+        marks += " Those in another setting than its own get no mark."
+        notes.append(f"Not like for like: they differ in {' and '.join(group.differences)}.")
+    mrpd_note, best_note = " ".join([marks, *notes]), " ".join([f"Runs: {repeats}.", *notes])
+    return (
+        Table(titled(group, "MRPD"), header, mrpd, mrpd_note, _least(group.mrpd)),
+        Table(titled(group, "best objective"), header, best, best_note, _least(group.best)),
+    )
+
+
+def instance_tables(group: Standings, corrected: bool) -> list[Table]:
+    """Those two; and where any instance has a best known route, the gaps to them."""
+    known = {i: best for i, best in enumerate(group.best_known) if best}
+    if not known:
+        return list(tables(group, corrected))
+    gaps = np.array([list(map(best.gap, group.median[i])) for i, best in known.items()])
+    rows = [
+        [best.instance, f"{best.objective:.1f}{'*' * best.proven}", *(f"{gap:.2f}" for gap in own)]
+        for best, own in zip(known.values(), gaps, strict=True)
+    ]
+    rows.append(["mean", "", *(f"{gap:.2f}" for gap in gaps.mean(axis=0))])
+    note = (
+        "The percentage by which a contender's median exceeds the best route known to arptune. "
+        "Unlike the MRPD, it does not depend on the other contenders."
+    )
+    if any(best.proven for best in known.values()):
+        note += " *Proven best, by flying every route."
+    header, bold = ["instance", "best known", *group.headings], _least(gaps, first_column=2)
+    gap_table = Table(titled(group, "gap to the best known"), header, rows, note, bold)
+    return [*tables(group, corrected), gap_table]
+
+
+def new_bests(group: Standings) -> list[str]:
+    """A sentence on each instance whose best known route some run has beaten."""
+    sentences = []
+    for i, best in enumerate(group.best_known):
+        j = int(group.best[i].argmin())
+        run = min(group.runs[i][j], key=lambda each: each.objective)
+        if best and best.gap(run.objective) < 0:
+            sentences.append(
+                f"{group.contenders[j].title} reached {run.objective:.2f} with seed {run.seed}. "
+                + gap_text(group.problems[i], best, run.route, run.objective)
+            )
+    return sentences
+
+
+def verdict_text(groups: list[Standings]) -> str:
+    leaders = (f"{each.leader} ({each.group})" if each.group else each.leader for each in groups)
+    return f"lowest mean MRPD: {', '.join(leaders)}"
+
+
+def _least(values: np.ndarray, first_column: int = 1) -> set[tuple[int, int]]:
+    places = np.argwhere(values == values.min(axis=1, keepdims=True)).tolist()
+    return {(i, first_column + j) for i, j in places}
+
+
+def setting_of(contender: Contender) -> dict[str, Any]:
+    return {part: getattr(contender.config, part) for part in SETTING}
+
+
+def figure_rows(groups: list[Standings]) -> list[dict[str, Any]]:
+    return [
+        _figure_row(group, i, j)
+        for group in groups
+        for i in range(len(group.instances))
+        for j in range(len(group.contenders))
+    ]
+
+
+def _figure_row(group: Standings, i: int, j: int) -> dict[str, Any]:
+    """Of instance i and contender j."""
+    contender, is_first, known = group.contenders[j], j == 0, group.best_known[i]
+    return {
+        "group": group.group,
+        "instance": group.instances[i],
+        "contender": contender.label,
+        "runs": contender.repeats,
+        "median": float(group.median[i, j]),
+        "best": float(group.best[i, j]),
+        "mrpd": float(group.mrpd[i, j]),
+        "p_value": None if is_first else float(group.p_values[i, j]),
+        "against_first": None if is_first else VERDICTS[group.signs[i, j]],
+        **setting_of(contender),
+        "differs_in": " ".join(group.unlike_first(contender)),
+        "best_known": known.objective if known else None,
+        "gap": known.gap(float(group.median[i, j])) if known else None,
+    }
+
+
+def comparison_run_rows(groups: list[Standings]) -> list[dict[str, Any]]:
+    rows = []
+    for group in groups:
+        for on_instance in group.runs:
+            for contender, own in zip(group.contenders, on_instance, strict=True):
+                for row in run_rows(own, group=group.group, contender=contender.label):
+                    rows.append(row | setting_of(contender))
+    return rows

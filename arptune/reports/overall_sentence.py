@@ -1,0 +1,75 @@
+"""What follows from a comparison, in one sentence."""
+
+from arptune.base.errors import counted, listed
+from arptune.comparing.significance import LEVEL
+from arptune.comparing.standings import Standings
+from arptune.reports.tables import interval_text
+from arptune.runs import paired
+
+_MOST_NAMED = 4
+
+
+def p_text(p_value: float, equals: str = "") -> str:
+    if p_value < 0.001:
+        return "< 0.001"
+    return equals + (f"{p_value:.3f}" if p_value < 0.1 else f"{p_value:.2f}")
+
+
+def overall_sentence(group: Standings) -> str:
+    overall, first = group.overall, group.headings[0]
+    if len(group.contenders) == 1:
+        return f"There is nothing to compare, since {first} is the only contender."
+    if len(overall.tested) == 1:
+        return f"Nothing is tested, since no other contender runs in the setting of {first}."
+    among = "" if len(overall.tested) == len(group.contenders) else " in the first one's setting"
+    instances = counted(overall.instances, "instance")
+    if not any(overall.against_first(j).any() for j in overall.tested):
+        return f"All contenders{among} have the same mean score on every instance."
+    if overall.instances < overall.least_instances and not overall.signs.any():
+        return (
+            f"There are too few instances to tell which contender is better overall: that takes "
+            f"{overall.least_instances} or more, and this comparison has {overall.instances}."
+        )
+    if overall.has_rank_tests:
+        return f"On {instances}, {_of_many(group, among)}."
+    return f"On {instances}, {_of_two(group)}."
+
+
+def _of_two(group: Standings) -> str:
+    overall, (first, other) = group.overall, group.overall.tested
+    differences = overall.against_first(other)
+    words = {-1: "is better than", 1: "is worse than", 0: "cannot be told from"}
+    return (
+        f"{group.headings[other]} {words[overall.signs[other, first]]} {group.headings[first]}: "
+        f"the difference is {differences.mean():+.2f} points "
+        f"(95% interval {interval_text(paired.interval(differences))})"
+    )
+
+
+def _of_many(group: Standings, among: str) -> str:
+    overall, headings = group.overall, group.headings
+    assert overall.friedman_p is not None
+    tests = f"Friedman's test, p {p_text(overall.friedman_p, '= ')}"
+    if overall.friedman_p < LEVEL:
+        tests += f"; Wilcoxon's tests with Holm's correction, level {LEVEL}"
+    if not overall.signs.any():
+        return f"no two contenders{among} differ significantly ({tests})"
+    ranks = overall.tested_ranks
+    leader, *others = ranks
+    beaten = [headings[j] for j in others if overall.signs[leader, j] < 0]
+    unbeaten = [headings[j] for j in others if overall.signs[leader, j] >= 0]
+    if not unbeaten:
+        finding = "and is significantly better than each of the others"
+    elif not beaten:
+        finding = "but is not significantly better than any other"
+    else:
+        finding = f"and is significantly better than {_named(beaten, 'and')}"
+        finding += f", but not than {_named(unbeaten, 'or')}"
+    verb = "shares" if ranks[leader] == ranks[others[0]] else "has"
+    return f"{headings[leader]} {verb} the best mean rank{among} {finding} ({tests})"
+
+
+def _named(labels: list[str], conjunction: str) -> str:
+    if len(labels) > _MOST_NAMED:
+        return f"{len(labels)} others"
+    return listed(labels, conjunction)

@@ -1,0 +1,178 @@
+"""A comparison over all its instances: its tables, and the rows of its files."""
+
+import itertools
+import math
+from typing import Any
+
+from arptune.base.errors import counted
+from arptune.comparing.overall import Overall
+from arptune.comparing.significance import LEVEL
+from arptune.comparing.standings import Standings
+from arptune.reports.comparison_tables import MARKS, VERDICTS, setting_of, titled
+from arptune.reports.overall_sentence import overall_sentence, p_text
+from arptune.reports.tables import Table, figure, interval_text
+from arptune.runs import paired
+
+Row = dict[str, Any]
+_AGAINST_FIRST = ("difference", "low", "high", "wins", "ties", "losses")
+_HEADER = ["score", "difference", "95% interval", "mean rank", "W/T/L", "anytime"]
+
+
+def overall_results(groups: list[Standings]) -> dict[str, list[Row]]:
+    """By the name that each list has as a file and in --json."""
+    results: dict[str, list[Row]] = {"overall": [], "overall_by_size": [], "pairs": []}
+    for group in groups:
+        results["overall"] += overall_rows(group, group.overall)
+        results["pairs"] += _pair_rows(group)
+        for n, overall in group.by_size.items():
+            results["overall_by_size"] += [{"size": n} | r for r in overall_rows(group, overall)]
+    return results
+
+
+def overall_rows(group: Standings, overall: Overall) -> list[Row]:
+    """One for each contender, with None for what does not apply."""
+    ranks = overall.mean_ranks.tolist()
+    return [
+        {
+            "group": group.group,
+            "contender": contender.label,
+            "instances": overall.instances,
+            "score": float(overall.scores[:, j].mean()),
+            **(_against_first(overall, j) if j else dict.fromkeys(_AGAINST_FIRST)),
+            "mean_rank": ranks[j],
+            "anytime_score": _number(overall.anytime_scores[j]),
+            "friedman_p": overall.friedman_p,
+            "p_value": _number(overall.p_values[j, 0]),
+            "against_first": _verdict(overall, j, 0),
+            **setting_of(contender),
+            "differs_in": " ".join(group.unlike_first(contender)),
+        }
+        for j, contender in enumerate(group.contenders)
+    ]
+
+
+def _against_first(overall: Overall, j: int) -> Row:
+    differences = overall.against_first(j)
+    low, high = paired.interval(differences) or (None, None)
+    counts = (int(each.sum()) for each in (differences < 0, differences == 0, differences > 0))
+    return dict(zip(_AGAINST_FIRST, (float(differences.mean()), low, high, *counts), strict=True))
+
+
+def _pair_rows(group: Standings) -> list[Row]:
+    overall = group.overall
+    return [
+        {
+            "group": group.group,
+            "contender": group.contenders[j].label,
+            "against": group.contenders[other].label,
+            "p_value": float(overall.p_values[j, other]),
+            "verdict": verdict,
+        }
+        for other, j in itertools.combinations(overall.tested, 2)
+        if (verdict := _verdict(overall, j, other))
+    ]
+
+
+def _number(value: float) -> float | None:
+    return None if math.isnan(value) else float(value)
+
+
+def _verdict(overall: Overall, j: int, other: int) -> str | None:
+    return None if math.isnan(overall.p_values[j, other]) else VERDICTS[overall.signs[j, other]]
+
+
+def summary_of(groups: list[Standings]) -> str:
+    """A line for each group."""
+    return "\n".join(titled(group, overall_sentence(group)) for group in groups)
+
+
+def overall_table(group: Standings) -> Table:
+    overall, first = group.overall, group.headings[0]
+    note = (
+        "A score is the percentage above the greedy route's objective, as the mean over "
+        f"{counted(overall.instances, 'instance')}; lower is better. Anytime is the same for the "
+        "best route so far, as the mean over the whole budget."
+    )
+    if len(group.contenders) > 1:
+        note += (
+            " The difference, and the instances won, tied and lost (W/T/L) by mean score, are "
+            f"against {first}."
+        )
+    if len(overall.tested) > 1:
+        test = "Friedman's test, then Wilcoxon's with Holm's correction"
+        test = test if overall.has_rank_tests else "paired t-test"
+        note += f" ▲ better and ▼ worse ({test}, level {LEVEL})."
+    if group.differences:
+        note += (
+            f" Not like for like: they differ in {' and '.join(group.differences)}, and those in "
+            "another setting than the first are not tested."
+        )
+    ranks = overall.mean_ranks
+    bold = {(j, 4) for j, rank in enumerate(ranks) if rank == ranks.min() < ranks.max()}
+    return Table(
+        titled(group, "overall"), ["contender", *_HEADER], _cells(group, overall), note, bold
+    )
+
+
+def further_tables(group: Standings) -> list[Table]:
+    """Each pair's test and each size's result, where there are such."""
+    found = [_pairs_table(group)] if group.overall.friedman_p is not None else []
+    return [*found, _size_table(group)] if len(group.by_size) > 1 else found
+
+
+def _cells(group: Standings, overall: Overall) -> list[list[str]]:
+    return [
+        [
+            heading,
+            f"{row['score']:+.2f}",
+            figure(row["difference"], "+.2f") + MARKS[overall.signs[j, 0]],
+            interval_text(None if row["low"] is None else (row["low"], row["high"])),
+            f"{row['mean_rank']:.2f}",
+            f"{row['wins']}/{row['ties']}/{row['losses']}" if j else "–",
+            figure(row["anytime_score"], "+.2f"),
+        ]
+        for j, (heading, row) in enumerate(
+            zip(group.headings, overall_rows(group, overall), strict=True)
+        )
+    ]
+
+
+def _size_table(group: Standings) -> Table:
+    rows = [
+        ["" if j else f"{n} ({overall.instances:,})", *cells]
+        for n, overall in group.by_size.items()
+        for j, cells in enumerate(_cells(group, overall))
+    ]
+    note = "As the overall table, for each size n. In brackets is its number of instances."
+    least = group.overall.least_instances
+    if len(group.overall.tested) > 1:
+        note += " Each size is tested by itself, with no correction for there being several."
+        if any(overall.instances < least for overall in group.by_size.values()):
+            note += f" A mark takes {least} instances or more."
+    return Table(titled(group, "by size"), ["n", "contender", *_HEADER], rows, note, text_columns=2)
+
+
+def _pairs_table(group: Standings) -> Table:
+    overall, headings = group.overall, group.headings
+    order = list(overall.tested_ranks)
+
+    def cell(j: int, other: int) -> str:
+        return p_text(overall.p_values[j, other]) + MARKS[overall.signs[j, other]]
+
+    rows = [
+        [
+            f"({place}) {headings[j]}",
+            *[""] * (place - 1),
+            *(cell(j, other) for other in order[place:]),
+        ]
+        for place, j in enumerate(order, start=1)
+    ]
+    assert overall.friedman_p is not None
+    note = (
+        "The p-values of Wilcoxon's signed-rank test over the instances, with Holm's correction. "
+        "Contenders are numbered by mean rank. ▲ and ▼: the row's is better or worse than the "
+        f"column's, at level {LEVEL}, which needs Friedman's test to agree "
+        f"(p {p_text(overall.friedman_p, '= ')})."
+    )
+    header = ["contender", *(f"({place})" for place in range(2, len(order) + 1))]
+    return Table(titled(group, "each pair"), header, rows, note)

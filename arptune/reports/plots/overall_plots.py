@@ -1,0 +1,85 @@
+"""A comparison's plots over all its instances."""
+
+import math
+import textwrap
+from functools import partial
+
+from arptune.base.errors import counted
+from arptune.comparing.anytime import TARGET_SCORES, attainment
+from arptune.comparing.significance import LEVEL
+from arptune.comparing.standings import Standings
+from arptune.reports.pages import Picture
+from arptune.reports.plots.canvas import (
+    COLUMN,
+    GREY,
+    ShownFigure,
+    labelled_in,
+    legend_on_top,
+    literal,
+    log_scale,
+    panels,
+    picture,
+    whole_ticks,
+)
+from arptune.reports.plots.study_plots import draw_curve
+
+_BAR_ROOM, _LABEL_WIDTH = 0.5, 28  # in lines of text, and in letters
+
+
+def overall_pictures(group: Standings) -> list[Picture]:
+    overall, instances = group.overall, counted(len(group.instances), "instance")
+    reached = (
+        f"Attainment: the share of all pairs of a run and a target that are reached, over "
+        f"{instances}. The targets are the whole scores from {TARGET_SCORES[-1]:+} to "
+        f"{TARGET_SCORES[0]:+}, in percent above the greedy route. Higher is better."
+    )
+    pictures = [picture("attainment", reached, partial(_attainment_figure, group))]
+    if overall.friedman_p is not None:
+        ranks = (
+            f"Critical-difference diagram: mean ranks over {instances}, with 1 for the best. A bar "
+            "joins contenders, at its dots, of which no two differ significantly (Friedman's test, "
+            f"then Wilcoxon's with Holm's correction, level {LEVEL})."
+        )
+        if group.differences:
+            ranks += " Only those in the first one's setting are ranked here."
+        pictures.insert(0, picture("critical-difference", ranks, partial(_ranks_figure, group)))
+    return pictures
+
+
+def _attainment_figure(group: Standings) -> ShownFigure:
+    figure, (axes,) = panels(1, COLUMN, 2.8)
+    for j, (contender, heading) in enumerate(zip(group.contenders, group.headings, strict=True)):
+        draw_curve(axes, *attainment(group.runs_of(j), contender.config.budget), j, heading)
+    log_scale(axes)
+    axes.set(xlabel="evaluations", ylabel="share of runs and targets")
+    legend_on_top(figure, labelled_in(axes))
+    return figure
+
+
+def _ranks_figure(group: Standings) -> ShownFigure:
+    """A line runs down from each rank and then left to its name, past the bars."""
+    ranks, cliques = group.overall.tested_ranks, group.overall.cliques()
+    names = [textwrap.wrap(literal(group.headings[j]), _LABEL_WIDTH) for j in ranks]
+    depth, rows = _BAR_ROOM * (len(cliques) + 1), []
+    for lines in names:
+        rows.append(depth + len(lines) / 2)
+        depth += len(lines) + 0.15
+    figure, (axes,) = panels(1, COLUMN, 0.55 + 0.17 * depth)
+    low, high = max(math.ceil(min(ranks.values())) - 1, 1), math.ceil(max(ranks.values()))
+    left = low - 0.05 * (high - low)
+    for rank, row in zip(ranks.values(), rows, strict=True):
+        axes.plot([rank, rank, left], [0, row, row], c=GREY, lw=0.9, clip_on=False)
+    for number, clique in enumerate(cliques, start=1):
+        places = sorted(ranks[j] for j in clique)
+        axes.plot(places, [_BAR_ROOM * number] * len(places), "k-o", lw=2, ms=4, clip_on=False)
+    labels = [
+        "\n".join(own) + f"  {rank:.2f}" for own, rank in zip(names, ranks.values(), strict=True)
+    ]
+    axes.set_yticks(rows, labels)
+    axes.set(xlim=(left, high), ylim=(depth, 0), xlabel="mean rank")
+    axes.xaxis.set(ticks_position="top", label_position="top")
+    whole_ticks(axes.xaxis)
+    axes.tick_params(axis="y", length=0)
+    axes.spines[["left", "bottom"]].set_visible(False)
+    axes.spines["top"].set(visible=True, bounds=(low, high))
+    return figure

@@ -1,0 +1,39 @@
+"""Comparisons whose scores are given, so that nothing has to run."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from arptune.comparing.standings import standings
+from arptune.files.comparison_file import ComparisonFile, make_comparison
+from arptune.runs.task import Run
+
+
+def comparison_of(scores, sizes=(3,), **changes):
+    """`scores` has one for each instance, by label. `changes` has other keys, by label."""
+    count = len(next(iter(scores.values())))
+    file = ComparisonFile(
+        instances=[f"synthetic:{sizes[i % len(sizes)]}_{i}" for i in range(count)],
+        budget=10,
+        repeats=1,
+        contenders=[
+            {"solver": "random", "label": each, **changes.get(each, {})} for each in scores
+        ],
+    )
+    comparison = make_comparison(file, "made up", Path(), [])
+    runs = [list(map(run_scoring, own, comparison.instances)) for own in scores.values()]
+    return comparison, standings(comparison, runs)
+
+
+def run_scoring(score, instance):
+    """It starts ten points worse, and finds its best with the sixth evaluation."""
+    best = 100.0 + score
+    run = Run(best, list(range(instance.n)), 10, [], instance.name, 0, 0, 100, 0, 0)
+    return replace(run, improvements=[(1, best + 10), (6, best)])
+
+
+def noisy(labels, instances, step):
+    """Each contender is `step` worse than the one before."""
+    rng = np.random.default_rng(0)
+    return {label: j * step + rng.normal(size=instances) for j, label in enumerate(labels)}
