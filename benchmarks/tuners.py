@@ -25,10 +25,14 @@ RUNS = {
     "black-box FAT-RLS": (360, 1000),
     "informed FAT-RLS, five sizes": (1000, 3000),
 }
-SEEDS = {"arptune": 10, "ModelSampler": 10, "irace": 10, "crace": 5, "SMAC3": 5, "Optuna TPE": 10}
+SEEDS = {"arptune": 10, "ModelSampler": 10, "irace": 5, "crace": 5, "SMAC3": 5, "Optuna TPE": 5}
+OWN_STUDY_CELL = ("informed UMM", 360)  # here plain TPE has ten seeds too
+CELLS = [(scenario, runs) for scenario in RUNS for runs in RUNS[scenario]]
 ONLY_CELLS = {
-    "ModelSampler": [("informed UMM", 360)],
-    "SMAC3": [("informed UMM", 120), ("annealer", 120)],  # at 360 its own model takes ten minutes
+    "ModelSampler": [OWN_STUDY_CELL],
+    # Beyond these, their own bookkeeping takes minutes for each study.
+    "crace": [cell for cell in CELLS if cell[1] <= 1000],
+    "SMAC3": [cell for cell in CELLS if cell[1] <= 120],
 }
 UNSEEN = range(10_000, 10_900)
 
@@ -52,14 +56,12 @@ Differences = dict[str, dict[Cell, np.ndarray]]
 
 
 def published_jobs(tuners: list[str]) -> Jobs:
-    cells = [(scenario, runs) for scenario in RUNS for runs in RUNS[scenario]]
+    def jobs(tuner: str, cell: Cell) -> list[Job]:
+        seeds = 10 if (tuner, cell) == ("Optuna TPE", OWN_STUDY_CELL) else SEEDS[tuner]
+        return [Job(cell[0], tuner, cell[1], seed, UNSEEN) for seed in range(1, seeds + 1)]
+
     return {
-        tuner: {
-            (scenario, runs): [
-                Job(scenario, tuner, runs, seed, UNSEEN) for seed in range(1, SEEDS[tuner] + 1)
-            ]
-            for scenario, runs in ONLY_CELLS.get(tuner, cells)
-        }
+        tuner: {cell: jobs(tuner, cell) for cell in ONLY_CELLS.get(tuner, CELLS)}
         for tuner in tuners
     }
 
@@ -108,7 +110,8 @@ def _pooled(own: dict[Cell, np.ndarray], first: dict[Cell, np.ndarray]) -> np.nd
     One seed's studies share their early runs, so seeds are the independent units, and not studies.
     """
     gaps = [values - first[cell][: len(values)] for cell, values in own.items() if len(values)]
-    return np.mean(gaps, axis=0)
+    seeds = min(map(len, gaps))
+    return np.mean([each[:seeds] for each in gaps], axis=0)
 
 
 def show_tables(differences: Differences) -> None:
