@@ -86,7 +86,7 @@ def test_a_route_is_a_table_a_picture_and_plain_data():
     assert list(asdict(flown)) == ["route", "objective", "legs"]
     for route in (pickle.loads(pickle.dumps(flown)), arptune.solve("synthetic:3_1", "greedy")):
         assert f"Objective {route.objective:.4f}" in route._repr_html_()
-        assert f"{route.objective:.1f}" in route.plot().axes[0].get_title()
+        assert f"{route.objective:.1f}" in route.plot().texts[0].get_text()
 
 
 def test_a_closure_from_study_to_export_to_comparison():

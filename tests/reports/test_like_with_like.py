@@ -48,8 +48,9 @@ def test_unlike_settings_are_named_everywhere_and_get_no_mark():
     out = Path(first["output"])
     texts = [(out / name).read_text() for name in ("tables.md", "tables.tex", "report.html")]
     for text in [done.stderr, *texts]:
-        assert text.count("tuned (greedy start, budget 100)") == 2
-        assert text.count("they differ in init and budget") == 2
+        unbroken = text.replace(r"\\", " ")  # LaTeX's headings take several lines
+        assert unbroken.count("tuned (greedy start, budget 100)") == 3  # once in each table
+        assert text.count("they differ in init and budget") == 3
     assert texts[0].count("▲") == texts[0].count("▼") == 1  # in the note
     for name in ("tables.csv", "runs.csv"):
         rows = csv.DictReader((out / name).read_text().splitlines())
