@@ -1,5 +1,8 @@
 """Tune solvers of the Asteroid Routing Problem.
 
+Start with `help(arptune.tune)`. `solve` runs a solver once, `compare` sets solvers against each
+other, `Solver` wraps your own, and `Objective` serves your own Optuna study.
+
 The names exported here are the whole Python interface. The subpackages are private.
 """
 

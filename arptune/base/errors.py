@@ -7,11 +7,29 @@ _MOST_LISTED = 25
 
 
 class ArptuneError(Exception):
-    """Work that could not be finished. The message names the cause and the remedy."""
+    """Work that could not be finished. The message names the cause and the remedy.
+
+    Example:
+        >>> import arptune
+        >>> try:
+        ...     arptune.solve("synthetic:5_1", arptune.Solver(lambda budget, rng: None))
+        ... except arptune.ArptuneError as error:
+        ...     print(error)
+        The solver evaluated no route. It must call budget.evaluate(route).
+    """
 
 
 class InputError(ArptuneError, ValueError):
-    """Bad input, found before the work that needed it."""
+    """Bad input, found before the work that needed it. It is an `ArptuneError` and a `ValueError`.
+
+    Example:
+        >>> import arptune
+        >>> try:
+        ...     arptune.solve("synthetic:5_1", "fat-rls", budget=0)
+        ... except arptune.InputError as error:
+        ...     print(error)
+        The budget must be a whole number from 1 to 1,000,000, not 0.
+    """
 
 
 class LostOwnership(ArptuneError):

@@ -21,8 +21,16 @@ from arptune.base.version import __version__
 from arptune.cli import compare, data, init, overview, results, routes, solvers, tune
 from arptune.cli.command import Command
 
+_RULES = """Bad input exits with 2, and work that cannot be finished with 1. If a flag that takes
+one value is repeated, the last counts, with a warning; compare refuses a second --init, --budget
+or --tolerance.
+
+The environment may set ARPTUNE_CATALOGUE (the catalogue's file), ARPTUNE_CACHE (the cache's
+folder), ARPTUNE_STORAGE (Optuna's storage, where the study file names none) and
+MLFLOW_TRACKING_URI (MLflow's store or server)."""
 app = typer.Typer(
     help="Tune solvers of the Asteroid Routing Problem with Optuna and MLflow.",
+    epilog=_RULES,
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,

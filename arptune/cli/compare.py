@@ -58,7 +58,13 @@ def compare(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Run solvers and configs over instances and seeds, and say which is better."""
+    """Run solvers and configs over instances and seeds, and say which is better.
+
+    Keys of --json: name, output, summary, results (the rows of tables.csv), and overall,
+    overall_by_size and pairs (the rows of their files).
+
+    Example: arptune compare --solver fat-rls --solver umm --instance 20_42 --instance 20_73
+    """
     from arptune.comparing.study_contenders import (
         contenders_of,
         read_tuned,

@@ -15,7 +15,12 @@ def data(
     add: Annotated[Path | None, typer.Option(help="Verify a local copy, and cache it.")] = None,
     as_json: Json = False,
 ) -> None:
-    """Show where the GTOC11 catalogue is, fetch it, or add a local copy."""
+    """Show where the GTOC11 catalogue is, fetch it, or add a local copy, packed or not.
+
+    Keys of --json: path, present and sha256.
+
+    Example: arptune data --add Candidate_Asteroids.txt.xz
+    """
     from arptune.problem import catalogue
 
     if fetch and add:

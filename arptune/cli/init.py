@@ -16,7 +16,10 @@ def init(
         str, typer.Option(help="A solver's name, module:object or file.py:object.")
     ] = "fat-rls",
 ) -> None:
-    """Write a commented study file that runs as it is."""
+    """Write a commented study file that runs as it is.
+
+    Example: arptune init umm.toml --solver umm
+    """
     from arptune.files.template import study_template
 
     if path.suffix.lower() != ".toml":

@@ -16,7 +16,17 @@ _RESUMING = "`arptune tune`, or arptune.tune, resumes it."
 
 
 def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False) -> None:
-    """List a folder's studies, sweeps and comparisons, with their state, progress and verdict."""
+    """List a folder's studies, sweeps and comparisons, with their state, progress and verdict.
+
+    The state is running, stopped, failed or finished. Progress is the share of the present
+    stage.
+
+    Keys of --json: studies (each with name, state, stage, progress, trials, verdict, conclusion,
+    target), sweeps (name, state, progress, conclusions, target, studies) and comparisons (name,
+    state, progress, verdict, output).
+
+    Example: arptune list --json
+    """
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
     from arptune.stores.database import named_database
@@ -64,7 +74,13 @@ def show(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Show the summary of a study or a sweep or, until it has finished, how far it is."""
+    """Show the summary of a study or a sweep or, until it has finished, how far it is.
+
+    Keys of --json: those of its entry in `arptune list`; for a study or a sweep, also those of
+    `arptune tune` but the run ids.
+
+    Example: arptune show study
+    """
     from arptune.jobs.study import result_of
     from arptune.reports.summary import print_summary, setting_text
     from arptune.reports.sweep_answers import read_answers

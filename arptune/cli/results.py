@@ -30,7 +30,10 @@ def export(
     storage: Storage = None,
     folder: Dir = HERE,
 ) -> None:
-    """Write a study's winner, any trial, or a sweep's values for all its sizes, as a config."""
+    """Write a study's winner, any trial, or a sweep's values for all its sizes, as a config.
+
+    Example: arptune export study -o tuned.toml
+    """
     stdout = None if output else reserved_stdout()
 
     from arptune.files.config import config_text, syntax_of
@@ -87,8 +90,11 @@ def report(
 ) -> None:
     """Write the report as one HTML page, and attach it to its MLflow run.
 
-    A sweep's table (CSV, Markdown, LaTeX) and figure are written beside the page. NAME-manuscript/
-    gets every figure as PDF and SVG, every table as LaTeX, and a few sentences of method.
+    A sweep's table (CSV, Markdown, LaTeX) and figure are written beside the page.
+    NAME-manuscript/ gets every figure as PDF and SVG, every table as LaTeX, and a few sentences
+    of method.
+
+    Example: arptune report study
     """
     from arptune.jobs.report import manuscript_folder, write_report, write_sweep_report
     from arptune.reports.sweep_answers import read_answers
@@ -112,7 +118,10 @@ def ui(
     ] = None,
     folder: Dir = HERE,
 ) -> None:
-    """Start MLflow's UI on loopback, and print the links to the trials and their charts."""
+    """Start MLflow's UI on loopback, and print the links to the trials and their charts.
+
+    Example: arptune ui study --port 5001
+    """
     from arptune.tracking.destination import Destination
     from arptune.tracking.links import run_pages
     from arptune.tracking.ui import serving

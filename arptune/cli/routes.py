@@ -34,7 +34,13 @@ def solve(
     plot: Plot = None,
     as_json: Json = False,
 ) -> None:
-    """Run a solver once. Flags override what a config says."""
+    """Run a solver once. Flags override what a config says.
+
+    Keys of --json: those of `arptune evaluate`, and evaluations, solver, params, init, budget,
+    tolerance, seed and grey_box.
+
+    Example: arptune solve synthetic:20_1 --solver fat-rls --param d_ini=4 --plot route.png
+    """
     from arptune.files.config import config_from
     from arptune.problem.names import named_instance
     from arptune.runs.config import Config, config_at, warn_of_caps, with_values
@@ -82,7 +88,13 @@ def evaluate(
     plot: Plot = None,
     as_json: Json = False,
 ) -> None:
-    """Fly one route, leg by leg."""
+    """Fly one route, leg by leg.
+
+    Keys of --json: objective, route, legs, instance, source, engine, best_known and gap; with
+    --certify, delta_v_disagreement_kms.
+
+    Example: arptune evaluate synthetic:5_7 --route "3 1 4 0 2" --certify
+    """
     from arptune.problem import certify as pykep
     from arptune.problem.constants import DEFAULT_TOLERANCE
     from arptune.problem.names import named_instance

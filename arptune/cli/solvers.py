@@ -15,7 +15,12 @@ def solvers(
     name: Annotated[str | None, typer.Argument(help="One solver, or module:object.")] = None,
     as_json: Json = False,
 ) -> None:
-    """List the solvers with their parameters, defaults and ranges, and the presets."""
+    """List the solvers with their parameters, defaults and ranges, and the presets.
+
+    Keys of --json: solvers and presets.
+
+    Example: arptune solvers fat-rls
+    """
     from arptune.files.config import config_from, preset_names
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table

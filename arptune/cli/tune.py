@@ -27,7 +27,14 @@ def tune(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Run a study or a sweep, resume it, extend it to raised limits, or test it again."""
+    """Run a study or a sweep, resume it, extend it to raised limits, or test it again.
+
+    Keys of --json: for a study, the attributes of arptune.StudyResult. For a sweep: name,
+    target, summary, table, and configs (each with init, budget, verdict, conclusion, difference,
+    interval).
+
+    Example: arptune tune study.toml --workers 4
+    """
     from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep
     from arptune.jobs.runner import CommandOptions, run_study, run_sweep
     from arptune.jobs.study import result_of

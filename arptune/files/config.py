@@ -48,7 +48,22 @@ def preset_names() -> list[str]:
 
 
 def load_config(source: str | os.PathLike[str]) -> Config:
-    """An exported config, or a preset by name: `.solver`, `.params_at(n)`, `.init`, `.budget`."""
+    """Read an exported config, or a preset.
+
+    Args:
+        source: A .toml, .json or .yaml file, or the name of a preset that `arptune solvers` lists.
+
+    Returns:
+        A `Config`.
+
+    Raises:
+        InputError: If there is no such file or preset, or a value is not legal.
+
+    Example:
+        >>> import arptune
+        >>> arptune.load_config("fat-rls-informed-100").init
+        'greedy'
+    """
     return config_from(str(as_path("A config", source)))
 
 

@@ -48,7 +48,7 @@ class Experiment(Document):
     """The keys that studies and comparisons share."""
 
     name: Name | None = Field(
-        default=None, description="the Optuna study and the MLflow experiment"
+        default=None, description="of the study and its MLflow experiment; by default the file's"
     )
     seed: int = Field(
         default=0, ge=0, le=MAX_SEED, description="every other seed is derived from it"
@@ -94,14 +94,17 @@ class SweepAxes(Section):
 
 class Racing(Section):
     tasks_per_trial: Repeats | None = Field(
-        default=None, description="runs of a trial that is not pruned"
+        default=None,
+        description="runs of a trial that is not pruned; by default about 0.8·√max_runs, or 30",
     )
-    block_size: Repeats = Field(default=6, description="runs between two pruning decisions")
+    block_size: Repeats = Field(
+        default=6, description="runs between pruning decisions, rounded up to cover all sizes"
+    )
     threshold: float = Field(
         default=0.1, gt=0, lt=1, description="p-value below which a trial is pruned"
     )
     final_share: float = Field(
-        default=0.5, gt=0, le=0.9, description="the final race's share of runs"
+        default=0.5, gt=0, le=0.9, description="the final race's share of the runs or the time"
     )
     finalists: int = Field(default=3, ge=1, le=100, description="challengers in the final race")
 
@@ -118,17 +121,20 @@ class StudyFile(Experiment):
         default="final", description="or anytime: the mean best-so-far over the whole budget"
     )
     max_runs: int | None = Field(
-        default=None, ge=1, le=MAX_RUNS, description="solver runs for the search and the final race"
+        default=None,
+        ge=1,
+        le=MAX_RUNS,
+        description="solver runs for the search and the final race; 3,000 if no limit is set",
     )
     trials: int | None = Field(default=None, ge=1, le=MAX_TRIALS, description="most trials")
     timeout: Seconds | None = Field(
-        default=None, description="seconds for the search and the final race"
+        default=None, description="seconds for the search and the final race, over all resumptions"
     )
     sampler: Annotated[str, _one_of("sampler", SAMPLERS)] | None = Field(
         default=None, description=f"or, to race: {', '.join(SAMPLERS[1:])}"
     )
     pruner: Annotated[str, _one_of("pruner", PRUNERS)] = Field(
-        default="paired", description=", ".join(PRUNERS)
+        default="paired", description=f"racing only: {', '.join(PRUNERS)}"
     )
     parallel_trials: int = Field(
         default=4, ge=1, le=10_000, description="trials run together; raise it for a cluster"
@@ -136,7 +142,9 @@ class StudyFile(Experiment):
     ablation: bool = Field(
         default=True, description="measure what each changed parameter contributes"
     )
-    storage: str | None = Field(default=None, description="or a postgresql:// URI")
+    storage: str | None = Field(
+        default=None, description="a sqlite:/// or postgresql:// URI; by default optuna.db"
+    )
     enqueue: list[dict[str, Any] | str] = Field(
         default=[], description="configs to try first: tables of values, files or presets"
     )

@@ -42,10 +42,33 @@ def compare(
     scheduler: str | None = None,
     progress: bool = True,
 ) -> ComparisonResult:
-    """Run solvers and configs over instances and seeds, with the stores and reports in `dir`.
+    """Run solvers and configs on the same instances and seeds, and say which is better.
 
-    `comparison_file` is a path, or a mapping with the file's keys, in which solvers and configs
-    may be objects. Runs that are stored already are not made again.
+    Runs that are stored already are not made again. The tables and figures go into
+    reports/NAME/ and into MLflow.
+
+    Args:
+        comparison_file: The path of a comparison file, or a mapping with its keys, in which solvers
+            and configs may be objects.
+        dir: The project folder, which holds the stores and the reports.
+        workers: How many processes run the solver. None is one for each core.
+        scheduler: The address of a Dask scheduler, to run on its workers instead.
+        progress: Whether to show how far it is.
+
+    Returns:
+        A `ComparisonResult`.
+
+    Raises:
+        InputError: If the settings are wrong.
+        ArptuneError: If a run fails. Finished runs are kept.
+
+    Example:
+        >>> import arptune
+        >>> contenders = [{"solver": "random"}, {"solver": "fat-rls"}]
+        >>> settings = {"instances": ["synthetic:6_1"], "budget": 10, "contenders": contenders}
+        >>> contest = arptune.compare(settings, workers=1, progress=False)
+        >>> list(contest.overall.contender)
+        ['random', 'fat-rls']
     """
     folder = as_path("dir", dir)
     worker_count(workers, scheduler)

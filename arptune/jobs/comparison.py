@@ -19,7 +19,21 @@ if TYPE_CHECKING:
 
 
 class ComparisonResult:
-    """`summary` has a sentence on each group's result, and `output` is the folder of its files."""
+    """What `compare` returns. A notebook displays it.
+
+    Attributes:
+        name: The comparison's, and that of its experiment in MLflow.
+        summary: What follows from it, in a sentence for each group.
+        output: The folder of its report, tables and figures.
+
+    Example:
+        >>> import arptune
+        >>> contenders = [{"solver": "random"}, {"solver": "fat-rls"}]
+        >>> settings = {"instances": ["synthetic:6_1"], "budget": 10, "contenders": contenders}
+        >>> contest = arptune.compare(settings, workers=1, progress=False)
+        >>> contest.summary[:27]
+        'There are too few instances'
+    """
 
     def __init__(self, comparison: Comparison, groups: list[Standings], output: Path) -> None:
         self.name, self.output = comparison.name, output
@@ -28,34 +42,49 @@ class ComparisonResult:
 
     @cached_property
     def overall(self) -> "DataFrame":
-        """A row for each contender, over all instances, as in overall.csv."""
+        """A DataFrame with a row for each contender, over all instances, as in overall.csv.
+
+        Its columns are `group`, `contender`, `instances`, the mean `score`, `mean_rank`,
+        `anytime_score`, `friedman_p`, `init`, `budget` and `tolerance`; and against the first
+        contender, `difference` with its interval's `low` and `high`, `wins`, `ties`, `losses`,
+        `p_value`, `against_first` and `differs_in`.
+        """
         from arptune.jobs.frames import overall_frame
 
         return overall_frame(self._groups, "overall")
 
     @cached_property
     def overall_by_size(self) -> "DataFrame":
-        """The same for each `size`."""
+        """The same as `overall`, for each `size`."""
         from arptune.jobs.frames import overall_frame
 
         return overall_frame(self._groups, "overall_by_size")
 
     @cached_property
     def table(self) -> "DataFrame":
-        """A row for each instance and contender, as in tables.csv."""
+        """A DataFrame with a row for each instance and contender, as in tables.csv.
+
+        Its columns are `group`, `instance`, `contender`, `runs`, `median`, `best`, `mrpd`,
+        `p_value`, `against_first`, `init`, `budget`, `tolerance`, `differs_in`, `best_known` and
+        the median's `gap` to that.
+        """
         from arptune.jobs.frames import table_frame
 
         return table_frame(self._groups)
 
     @cached_property
     def runs(self) -> "DataFrame":
-        """A row for each run, with its `route`."""
+        """A DataFrame with a row for each run, as in runs.csv, with its `route` as a list."""
         from arptune.jobs.frames import comparison_runs_frame
 
         return comparison_runs_frame(self._groups)
 
     def plot(self, group: str | None = None) -> "ShownFigure":
-        """The convergence on each instance, of the first group unless another is named."""
+        """A matplotlib figure of the convergence on each of the first 30 instances.
+
+        Args:
+            group: The name of a group of contenders; by default the first.
+        """
         from arptune.reports.plots.comparison_plots import comparison_figure
 
         names = [each.group for each in self._groups]

@@ -50,7 +50,7 @@ def conclude(
         test: A study file's [test] as a dict, such as {"precision": 0.1, "max_runs": 5000}.
 
     Returns:
-        The same as `arptune.tune` gives for one study.
+        A `StudyResult`, with no ablation in its report.
 
     Raises:
         InputError: If no trial of this objective is complete, or the study has several directions.

@@ -10,9 +10,26 @@ from arptune.stores.database import named_database
 def load_study(
     name: str, dir: AnyPath = ".", *, storage: AnyPath | None = None
 ) -> StudyResult | SweepResult:
-    """A stored study or sweep, finished or not. Nothing runs.
+    """Open a stored study or sweep, finished or not. Nothing runs.
 
-    `storage` is for a study that sets that key: its URI, or the study's file.
+    Args:
+        name: Its name, as `arptune list` shows it.
+        dir: The project folder.
+        storage: For a study that sets that key, its URI or the study's file.
+
+    Returns:
+        A `StudyResult` or a `SweepResult`.
+
+    Raises:
+        InputError: If there is none of that name, or a newer release has stored it.
+
+    Example:
+        >>> import arptune
+        >>> train = {"source": "synthetic", "sizes": [6]}
+        >>> settings = {"solver": "fat-rls", "budget": 10, "max_runs": 40, "train": train}
+        >>> study = arptune.tune(settings | {"test": {"max_runs": 20}}, workers=1, progress=False)
+        >>> arptune.load_study("fat-rls").params == study.params
+        True
     """
     database = named_database(as_path("dir", dir), str(storage) if storage else None)
     if answers := read_answers(database, name):

@@ -51,7 +51,8 @@ class Objective:
 
     A score is the percentage above the instance's greedy route, so minimise it. Under
     `ModelSampler` a trial runs its round's few tasks. Under any other sampler all trials run the
-    same tasks, and the study's pruner is asked after each block of six or so.
+    same tasks, and the study's pruner is asked after each block of six or so. Some runs are made
+    ahead of the pruner; those of a pruned trial are dropped and not counted.
 
     Args:
         solver: A solver's name, a `Solver`, or a list of them to choose from.
@@ -63,7 +64,8 @@ class Objective:
         source: Where those come from: "gtoc11" (the default), "synthetic" or a table.
         target: "final", or "anytime" for the mean of the best so far over the whole budget.
         workers: The processes that run the solver. One is the caller's own, and None is one for
-            each core. They end on `close`, on leaving a `with`, or with the object.
+            each core. They end on `close`, on leaving a `with`, in `conclude`, with the object, or
+            after five idle minutes. They pay off once a trial has some dozens of runs.
         repeats: How many times as many tasks a trial has under other samplers.
         seed: The seeds of runs and of fresh instances are derived from it.
         space: A study file's [space], as a dict.
@@ -136,8 +138,8 @@ class Objective:
         identity = [list(searched.solvers), Config("", {}, init, int(budget), tolerance)]
         identity += [[(each.fingerprint, task_seed) for each, task_seed in self._cases]]
         identity += [file.target] if file.target != "final" else []
+        # The package's own form, and no part of the interface.
         self.plan = replace(plan, signature=f"{derived_seed(*identity):08x}")
-        """The form that the package works with, which is no part of the interface."""
         self.workers = worker_count(workers, None)
         self._pool = KeptPool(searched.solvers, self.workers)
 

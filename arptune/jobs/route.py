@@ -27,7 +27,7 @@ class _ShownRoute:
         return best.gap(self.objective) if best else None
 
     def plot(self) -> "ShownFigure":
-        """The route, seen from above the plane of Earth's orbit."""
+        """A matplotlib figure of the route, seen from above the plane of Earth's orbit."""
         from arptune.reports.plots.route_plot import route_figure
         from arptune.stores.records import Flight
 
@@ -54,6 +54,22 @@ class FlownRoute(Evaluation, _ShownRoute):
 
 @dataclass(frozen=True)
 class RunResult(Solution, _ShownRoute):
-    """Made by `solve`."""
+    """One run of a solver, as `solve` returns it. A notebook displays its legs.
+
+    Attributes:
+        objective: The cost of the best route that it evaluated, in km/s.
+        route: That route, as the asteroids' numbers in the order of the visits.
+        evaluations: How many it made.
+        improvements: For each new best route, the evaluation's number and the objective.
+        instance: The instance's name.
+        seed: Of the solver's randomness.
+        seconds: How long it took.
+
+    Example:
+        >>> import arptune
+        >>> run = arptune.solve("synthetic:5_1", "random", budget=20)
+        >>> sorted(run.route), run.improvements[-1][1] == run.objective
+        ([0, 1, 2, 3, 4], True)
+    """
 
     problem: InitVar[Problem]

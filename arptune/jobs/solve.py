@@ -32,11 +32,28 @@ def solve(
     *,
     config: ConfigSource | None = None,
 ) -> RunResult:
-    """Run a solver once. The same arguments give the same run.
+    """Run a solver once, in this process. The same arguments give the same run.
 
-    `solver` is a solver or its name, or else a config, its file or a preset's name. `config` is for
-    a config whose solver must be passed as an object. The other arguments override a config; with
-    none, the budget is 400 and the start is random.
+    Args:
+        instance: An `Instance`, or its name.
+        solver: A `Solver` or its name; or else a `Config`, its file, or a preset's name.
+        budget: The evaluations that it may make. By default the config's, or 400.
+        seed: Of the solver's randomness.
+        init: "random", or "greedy" to start from the greedy route. By default the config's, or
+            "random".
+        params: Values that replace the config's, or the solver's defaults.
+        config: A config, where its solver must be passed as an object.
+
+    Returns:
+        A `RunResult`.
+
+    Raises:
+        InputError: If an argument is wrong. What the solver raises passes through.
+
+    Example:
+        >>> import arptune
+        >>> arptune.solve("synthetic:10_1", "fat-rls", budget=50, params={"d_ini": 3}).evaluations
+        50
     """
     found, base = _solver_and_config(solver, config)
     if not isinstance(params or {}, Mapping):

@@ -57,7 +57,44 @@ class RankedSolver:
 
 @dataclass(frozen=True)
 class StudyResult:
-    """Until the study has finished, `verdict` is None and `params` are the defaults."""
+    """A study's answer, as `tune`, `load_study` and `conclude` return it. A notebook displays it.
+
+    Until the study has finished, `verdict` is None and `params` are the defaults.
+
+    Attributes:
+        name: The study's.
+        solver: The winner's solver.
+        init: "random" or "greedy".
+        budget: The evaluations of one run.
+        target: "final" or "anytime".
+        params: The winner's values.
+        ranges: By parameter, the two ends of the values that the runs cannot tell from the
+            winner's; or those of its listed values that are as good.
+        verdict: "better", "worse" or "no-difference", against the defaults on unseen instances.
+        conclusion: The same, with the last split into "equivalent" and "inconclusive".
+        summary: The verdict in words, and what to do next.
+        test: Its figures, each None where it could not be measured. `default` and `tuned` are mean
+            scores, `difference` is tuned less default, so that a gain is negative, and `interval`
+            is its 95% interval. `number` says which of the study's tests this is. Where the
+            defaults stay, see `challenger`, `challenger_difference` and `challenger_interval`.
+        runs_used: By the search and the final race.
+        challenger_solver: Where the defaults stay, the solver of the best other config.
+        challenger_params: Its values.
+        ranking: Each solver's best config, best first, with `solver`, `params`, `estimate` and
+            `estimate_error`. It is empty unless the model chose the answer.
+        run_id: The study's run in MLflow; None if MLflow could not be reached.
+        challenger_run_id: That of the best config other than the defaults.
+        code_changes: A sentence on each edit of the solver after which the trials were kept.
+
+    Example:
+        >>> import arptune
+        >>> train = {"source": "synthetic", "sizes": [6]}
+        >>> settings = {"solver": "fat-rls", "budget": 10, "max_runs": 40, "train": train}
+        >>> study = arptune.tune(settings | {"test": {"max_runs": 20}}, workers=1, progress=False)
+        >>> study.export("tuned.toml")
+        >>> arptune.load_config("tuned.toml") == study.config
+        True
+    """
 
     name: str
     solver: str
@@ -69,20 +106,14 @@ class StudyResult:
     runs_used: int
     test: TestFigures
     run_id: str | None
-    """The study's run in MLflow; None if MLflow could not be reached."""
     challenger_run_id: str | None
     challenger_solver: str | None
     challenger_params: Params | None
-    """Where the defaults stay, the best config that did not replace them."""
     ranking: list[RankedSolver]
-    """Best first; empty unless the model chose the answer."""
     code_changes: list[str]
-    """A sentence on each change of the solver's code after which the trials were kept."""
     target: str
     conclusion: str | None
-    """`better`, `worse`, `equivalent` or `inconclusive`."""
     ranges: dict[str, tuple[Any, ...]]
-    """The values that the runs cannot tell from the winner's."""
     record: InitVar[Study]
     folder: InitVar[Path]
 
@@ -94,21 +125,34 @@ class StudyResult:
 
     @cached_property
     def trials(self) -> "DataFrame":
-        """A row for each trial."""
+        """A DataFrame with a row for each trial. Sort it by `estimate`.
+
+        Its columns are `trial`, `state`, `winner`, `solver`, `params_NAME`, `score`,
+        `partial_score`, `estimate`, `estimate_error`, `objective`, `partial_objective`,
+        `difference`, `runs`, `evaluations`, `seconds`, `round` and `reason`.
+        """
         from arptune.jobs.frames import trials_frame
 
         return trials_frame(self._study)
 
     @cached_property
     def runs(self) -> "DataFrame":
-        """A row for each run of a trial or of the verdict, with its `route`."""
+        """A DataFrame with a row for each run of a trial or of the verdict.
+
+        Its columns are `stage`, `trial`, `instance`, `seed`, `objective`, `score`, `evaluations`,
+        `route` (a list), `delta_v_kms`, `days`, `seconds` and `release`.
+        """
         from arptune.jobs.frames import runs_frame
 
         return runs_frame(self._study)
 
     @cached_property
     def effects(self) -> "DataFrame":
-        """What each searched value would cost against the winner's, by the model."""
+        """A DataFrame with a row for each searched `value` of each `parameter`.
+
+        `effect` is the points that the model expects it to cost against the winner's value, and
+        `error` the standard error of that.
+        """
         from arptune.jobs.frames import effects_frame
 
         return effects_frame(self._study)
@@ -121,12 +165,24 @@ class StudyResult:
         return replace(winner, params=dict(winner.params))
 
     def export(self, path: AnyPath, trial: int | None = None) -> None:
-        """Write the winner, or that trial, as a config in .toml, .json or .yaml."""
+        """Write a config, which `solve` and `compare` take.
+
+        Args:
+            path: A file that ends in .toml, .json or .yaml.
+            trial: The number of a trial to export in place of the winner.
+        """
         file = as_path("The config's file", path)
         write_atomically(file, config_text(study_document(self._study, trial), syntax_of(file)))
 
     def report(self, path: AnyPath | None = None) -> "Report":
-        """Write the report as one HTML page, by default reports/NAME.html in the study's folder."""
+        """Write the report as one HTML page, and the files for a paper into a folder beside it.
+
+        Args:
+            path: By default reports/NAME.html in the project folder.
+
+        Returns:
+            An object with `path` and `html`. It serves as a path, and a notebook displays it.
+        """
         from arptune.jobs.report import write_report
 
         file = None if path is None else as_path("The report's file", path)
@@ -134,7 +190,7 @@ class StudyResult:
         return write_report(self._study, self._folder, file, is_tracked)
 
     def plot(self) -> "ShownFigure":
-        """Every trial against the defaults."""
+        """A matplotlib figure of every trial against the defaults."""
         from arptune.reports.plots.study_plots import history_figure
         from arptune.tuning.model.afterwards import findings_to_draw
 

@@ -22,7 +22,23 @@ if TYPE_CHECKING:
 
 
 class SweepResult:
-    """`init` and `budget` choose among its configs, and are needed only where there is a choice."""
+    """A sweep's answers, as `tune` and `load_study` return them. A notebook displays it.
+
+    A sweep has a study, called a cell, for each size, init and budget.
+
+    Attributes:
+        name: The sweep's.
+        target: "final" or "anytime".
+        summary: The verdict on each of its configs.
+
+    Example:
+        >>> import arptune
+        >>> settings = {"name": "sizes", "solver": "fat-rls", "budget": 10, "max_runs": 20}
+        >>> settings |= {"train": {"source": "synthetic"}, "test": {"max_runs": 10}}
+        >>> sweep = arptune.tune(settings | {"sweep": {"size": [5, 7]}}, workers=1, progress=False)
+        >>> list(sweep.table["size"])
+        [5, 7]
+    """
 
     def __init__(self, answers: SweepAnswers, database: Database) -> None:
         self.name, self.target = answers.sweep.name, answers.sweep.target
@@ -31,7 +47,12 @@ class SweepResult:
 
     @cached_property
     def table(self) -> "DataFrame":
-        """A row for each cell: its setting, its values with their ranges, and its test."""
+        """A DataFrame with a row for each cell.
+
+        Its columns are `size`, `init`, `budget`, `solver`, each value with its range's `NAME_from`
+        and `NAME_to`, `difference` with its interval's `low` and `high`, `conclusion`, `study` and
+        `target`. A parameter that has one of these names is called `params_NAME`.
+        """
         import pandas as pd
 
         figures = dict.fromkeys(("difference", "low", "high"), float)
@@ -39,17 +60,28 @@ class SweepResult:
 
     @cached_property
     def studies(self) -> list[StudyResult]:
-        """The cells that have begun, in the table's order."""
+        """A `StudyResult` for each cell that has begun, in the table's order."""
         names = (setting.study_name(self.name) for setting in self._answers.cells)
         begun = attribute_by_study(self._database, KEY)
         return [stored_result(self._database, name) for name in names if name in begun]
 
     def config_for(self, init: str | None = None, budget: int | None = None) -> Config:
-        """One config for all sizes, for `solve` and `compare`."""
+        """One `Config` for all sizes, for `solve` and `compare`.
+
+        Args:
+            init: Which start, if the sweep has several.
+            budget: Which budget, if it has several.
+        """
         return self._answers.group(init, budget).config()
 
     def export(self, path: AnyPath, *, init: str | None = None, budget: int | None = None) -> None:
-        """Write that config as .toml, .json or .yaml."""
+        """Write the config that `config_for` gives.
+
+        Args:
+            path: A file that ends in .toml, .json or .yaml.
+            init: Which start, if the sweep has several.
+            budget: Which budget, if it has several.
+        """
         file, document = (
             as_path("The config's file", path),
             self._answers.group(init, budget).document(),
@@ -57,14 +89,21 @@ class SweepResult:
         write_atomically(file, config_text(document, syntax_of(file)))
 
     def report(self, path: AnyPath | None = None) -> "Report":
-        """Write the page, by default reports/NAME.html, with the table and the figure beside it."""
+        """Write the page, and beside it the table, the figure and the files for a paper.
+
+        Args:
+            path: By default reports/NAME.html in the project folder.
+
+        Returns:
+            An object with `path` and `html`. It serves as a path, and a notebook displays it.
+        """
         from arptune.jobs.report import write_sweep_report
 
         file = None if path is None else as_path("The report's file", path)
         return write_sweep_report(self._answers, self._database.folder, file)[0]
 
     def plot(self) -> "ShownFigure":
-        """Each tuned value against the size, with its range and the default."""
+        """A matplotlib figure of each tuned value against the size, with its range."""
         from arptune.reports.plots.sweep_plot import values_figure
 
         if not (groups := self._answers.groups()):

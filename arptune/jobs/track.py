@@ -38,7 +38,13 @@ def track(
     """An Optuna callback that logs a study's trials to MLflow, as `arptune.tune` does.
 
     `arptune.conclude` then adds the verdict. If MLflow cannot be reached, it warns and catches up
-    later.
+    later. The study remembers the folder, in its attribute `arptune.tracked_in`.
+
+    `score` is Optuna's value, or `partial_score` for a trial of a round. If your function returns
+    something else than the objective does, the runs' own mean is `mean_score`. With several
+    directions the values are `value_0`, `value_1` and so on; your function must then wrap the
+    objective, and nothing is pruned. Your own MLflow settings and active run are left alone, except
+    that MLflow's telemetry stays off if arptune imports it first.
 
     Args:
         objective: The `Objective` whose runs are logged.

@@ -37,11 +37,35 @@ def tune(
     fresh: bool = False,
     keep_trials: bool = False,
 ) -> StudyResult | SweepResult:
-    """Run, resume or extend a study or a sweep, with its stores in `dir`, and track it in MLflow.
+    """Tune a solver, test the answer against its defaults, and track it all in MLflow.
 
-    `study_file` is a path, or a mapping with the file's keys, in which a solver may be an object.
-    `fresh` sets a stored study of that name aside and starts again. `keep_trials` goes on with a
-    stored study although its solver's code has changed.
+    The same call resumes a stopped study, and returns a finished one at once. With raised limits
+    it extends the study. A script needs no `__main__` guard.
+
+    Args:
+        study_file: The path of a study file, which `arptune init` writes, or a mapping with its
+            keys. In a mapping a solver may be a `Solver`, and `name` is by default the solver's.
+        dir: The project folder, which holds the stores and the reports.
+        workers: How many processes run the solver. None is one for each core.
+        scheduler: The address of a Dask scheduler, to run on its workers instead.
+        progress: Whether to show how far it is.
+        fresh: Start again. The stored study of that name is kept under another.
+        keep_trials: Go on with a stored study although its solver's code has changed.
+
+    Returns:
+        A `StudyResult`, or a `SweepResult` if there is a `sweep` key.
+
+    Raises:
+        InputError: If the settings are wrong, or differ from those of the stored study.
+        ArptuneError: If it cannot finish, as when every trial fails. Finished trials are kept.
+
+    Example:
+        >>> import arptune
+        >>> train = {"source": "synthetic", "sizes": [6]}
+        >>> settings = {"solver": "fat-rls", "budget": 10, "max_runs": 40, "train": train}
+        >>> study = arptune.tune(settings | {"test": {"max_runs": 20}}, workers=1, progress=False)
+        >>> study.params["beta"] >= 1
+        True
     """
     if isinstance(study_file, Mapping):
         plan = _plan_of(Settings(study_file))

@@ -25,6 +25,12 @@ class BestKnown:
         route: The asteroids' numbers, in the order of the visits.
         objective: By the native engine, at the default tolerance.
         proven: Whether every route was flown, so that none has a lower objective.
+
+    Example:
+        >>> import arptune
+        >>> best = arptune.best_known("20_42")
+        >>> round(best.gap(1.1 * best.objective))
+        10
     """
 
     instance: str
@@ -33,7 +39,11 @@ class BestKnown:
     proven: bool
 
     def gap(self, objective: float) -> float:
-        """The percentage by which `objective` exceeds this one; negative if it is better."""
+        """The percentage by which an objective exceeds this one; negative if it is better.
+
+        Args:
+            objective: That of another route on the same instance.
+        """
         excess = objective / self.objective - 1
         return 100 * excess if abs(excess) > _ROUNDING else 0.0
 
@@ -46,7 +56,7 @@ def best_known(instance: str) -> BestKnown:
             the seeds 8, 22, 42, 59 and 73.
 
     Returns:
-        Its `route`, its `objective`, and whether it is `proven`.
+        A `BestKnown`, with the `route`, its `objective`, and whether it is `proven`.
 
     Raises:
         InputError: If the instance is not one of the benchmark's.

@@ -1,4 +1,7 @@
-"""numba's dispatcher and cache, subclassed. `compiler.py` does without them if they break."""
+"""numba's dispatcher and cache, subclassed. `compiler.py` does without them if they break.
+
+They forgive damage, notice edits across files, and name each file by all that decides its content.
+"""
 
 import hashlib
 from contextlib import suppress

@@ -18,7 +18,23 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Config:
-    """All that a run needs but the instance and the seed."""
+    """A solver with values for its parameters: all that a run needs but an instance and a seed.
+
+    Get one from `load_config`, a study's `config` or a sweep's `config_for`.
+
+    Attributes:
+        solver: The solver's name.
+        params: Its values. Of a config that picks by size, only those that all sizes share.
+        init: "random" or "greedy".
+        budget: The evaluations of one run.
+        tolerance: Of each leg's optimiser.
+
+    Example:
+        >>> import arptune
+        >>> config = arptune.load_config("fat-rls-informed-100")
+        >>> config.params_at(11) == config.params_at(10)
+        True
+    """
 
     solver: str
     params: Params
@@ -27,7 +43,11 @@ class Config:
     tolerance: float = DEFAULT_TOLERANCE
 
     def params_at(self, n: int) -> Params:
-        """The values for an instance of n asteroids."""
+        """The values for one size. A config that picks by size gives those of the nearest.
+
+        Args:
+            n: The number of asteroids.
+        """
         whole_number("The size", n, 1, MAX_SIZE)
         return dict(self.params)
 

@@ -1,4 +1,8 @@
-"""Running tasks on local processes or a Dask cluster, in batches, with results in order."""
+"""Running tasks on local processes or a Dask cluster, in batches, with results in order.
+
+It waits for the oldest result even if a later one is ready. That costs a little idle time, and
+makes a study independent of timing.
+"""
 
 import logging
 import math

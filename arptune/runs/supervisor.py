@@ -2,6 +2,9 @@
 
 Each executor thread, local or on a Dask worker, has a process of its own. So a solver that hangs or
 crashes is dealt with in the same way everywhere, and never takes a Dask worker with it.
+
+Those processes are not `multiprocessing`'s, which would import the user's main script again. Their
+pipes are taken before any library loads, so nothing else can print into them.
 """
 
 import logging

@@ -2,6 +2,9 @@
 
 Each run is a greenlet, which pauses in `budget.evaluate` until its route has flown. The solver
 knows nothing of that, and its result is the one that it would have alone.
+
+A batch that crashes or outlasts `time_limit` runs again one task at a time, which finds the one to
+blame.
 """
 
 from collections.abc import Callable, Sequence

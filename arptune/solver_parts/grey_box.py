@@ -27,24 +27,60 @@ class Legs:
 
 
 class GreyBoxBudget(Budget):
-    """Asteroids have their numbers in a route, and Earth is -1. Dates are modified Julian."""
+    """The `Budget` of a solver with `grey_box=True`. It also offers positions and single legs.
+
+    Asteroids have their numbers in a route, and Earth is -1. Dates are modified Julian dates.
+
+    Example:
+        >>> import arptune
+        >>> def cheapest_next(budget, rng):
+        ...     route, left, here, mjd = [], list(range(budget.n)), -1, budget.start_mjd
+        ...     while left:
+        ...         legs = budget.solve_legs([here] * len(left), left, [mjd] * len(left))
+        ...         cheapest = legs.cost.argmin()
+        ...         here, mjd = left.pop(cheapest), legs.arrival_mjd[cheapest]
+        ...         route.append(here)
+        ...     budget.finish(route)
+        >>> solver = arptune.Solver(cheapest_next, grey_box=True)
+        >>> arptune.solve("synthetic:15_1", solver).evaluations
+        8
+    """
 
     @property
     def start_mjd(self) -> float:
+        """The mission's first date."""
         return self._account.instance.start_mjd
 
     def positions(self, mjds: ArrayLike) -> np.ndarray:
-        """Where every body is, in km: dates × bodies × 3, with Earth last. It costs nothing."""
+        """Where every body is, in km, as dates × bodies × 3, with Earth last. It costs nothing.
+
+        Args:
+            mjds: The dates.
+        """
         return self._account.instance.mechanics.positions(_dates(mjds))
 
     def distances(self, origins: ArrayLike, mjds: ArrayLike) -> np.ndarray:
-        """For each origin at its date, the km to every asteroid. It costs nothing."""
+        """For each origin, the km to every asteroid. It costs nothing.
+
+        Args:
+            origins: The bodies' numbers.
+            mjds: A date for each.
+        """
         dates = _dates(mjds)
         bodies = self._bodies("origins", origins, len(dates))
         return self._account.instance.mechanics.distances(bodies, dates)
 
     def solve_legs(self, origins: ArrayLike, targets: ArrayLike, mjds: ArrayLike) -> Legs:
-        """From each origin, reached at its date, to its target. n legs cost one evaluation."""
+        """Fly single legs, of which n cost one evaluation.
+
+        Args:
+            origins: The body that each leaves.
+            targets: The asteroid that each flies to.
+            mjds: The date at which each origin was reached.
+
+        Returns:
+            The arrays `cost`, `arrival_mjd`, `wait_days`, `transit_days` and `delta_v_kms`.
+        """
         dates = _dates(mjds)
         starts = self._bodies("origins", origins, len(dates))
         ends = self._bodies("targets", targets, len(dates))
@@ -55,7 +91,11 @@ class GreyBoxBudget(Budget):
         return Legs(cost, dates + wait + transit, wait, transit, delta_v)
 
     def finish(self, route: Iterable[int]) -> NoReturn:
-        """End the run with a route that was built from legs. It is not charged again."""
+        """End the run with a route that was built from legs. It is not charged again.
+
+        Args:
+            route: A permutation of 0 to n − 1.
+        """
         self._account.close_with(checked_route(route, self.n))
         raise BudgetSpent("The solver has finished.")
 

@@ -29,9 +29,7 @@ class _Number:
     log: bool = False
     help: str = ""
     search: tuple[float, float] | None = None
-    """The range that a study searches, where it is narrower than the legal one."""
     tuned: bool = True
-    """False: a study searches this only where its space names it."""
     when: Condition | None = field(default=None, hash=False)
 
     def __post_init__(self) -> None:
@@ -50,7 +48,28 @@ class _Number:
 
 
 class Real(_Number):
-    """A real parameter: `Real("beta", 1.2, low=1, high=10, log=True)`."""
+    """A parameter of a `Solver` that is a real number.
+
+    Args:
+        name: The search function's argument.
+        default: The value that tuning has to beat; or None, to leave it unset until it is given.
+        low: The least legal value.
+        high: The greatest.
+        log: Search it on a log scale.
+        search: The narrower (low, high) that a study searches. It is needed where a limit is
+            infinite, or a whole number beyond 2⁵³.
+        help: A few words on what it does.
+        tuned: If False, a study searches it only where its `space` names it.
+        when: It is active only while other parameters have these values, as in {"move": ["swap"]}.
+
+    Raises:
+        InputError: If the range is empty, or the default lies outside it.
+
+    Example:
+        >>> import arptune
+        >>> arptune.Real("heat", 1.0, low=0.01, high=10, log=True).default
+        1.0
+    """
 
 
 @dataclass(frozen=True)
@@ -62,12 +81,53 @@ class SizeExponent(Real):
 
 
 class Integer(_Number):
-    """A whole-number parameter: `Integer("swaps", 1, low=1, high=5)`."""
+    """A parameter of a `Solver` that is a whole number.
+
+    Args:
+        name: The search function's argument.
+        default: The value that tuning has to beat; or None, to leave it unset until it is given.
+        low: The least legal value.
+        high: The greatest.
+        log: Search it on a log scale.
+        search: The narrower (low, high) that a study searches. It is needed where a limit is
+            infinite, or a whole number beyond 2⁵³.
+        help: A few words on what it does.
+        tuned: If False, a study searches it only where its `space` names it.
+        when: It is active only while other parameters have these values, as in {"move": ["swap"]}.
+
+    Raises:
+        InputError: If the range is empty, or the default lies outside it.
+
+    Example:
+        >>> import arptune
+        >>> arptune.Integer("swaps", 1, low=1, high=100, search=(1, 5)).search
+        (1, 5)
+    """
 
 
 @dataclass(frozen=True)
 class Choice:
-    """One of some strings, numbers or booleans: `Choice("move", "swap", ["swap", "shift"])`."""
+    """A parameter of a `Solver` that takes one of some listed values.
+
+    The solver gets the very object that is listed, and stores and exports hold its plain value.
+
+    Args:
+        name: The search function's argument.
+        default: The value that tuning has to beat.
+        choices: Strings, numbers (infinity too), booleans, or members of a `StrEnum` or `IntEnum`.
+        help: A few words on what it does.
+        tuned: If False, a study searches it only where its `space` names it.
+        when: It is active only while other parameters have these values, as in {"move": ["swap"]}.
+
+    Raises:
+        InputError: If the default is not listed, a choice is NaN, or two are equal, as 1 and
+            True are.
+
+    Example:
+        >>> import arptune
+        >>> arptune.Choice("move", "swap", ["swap", "shift"]).default
+        'swap'
+    """
 
     name: str
     default: Any

@@ -12,10 +12,32 @@ from arptune.solver_parts.parameters import Parameter, Params
 
 @dataclass(frozen=True)
 class Solver:
-    """A search function and its parameters.
+    """A solver of your own: a search function and its parameters.
 
-    `search(budget, rng, **params)` calls `budget.evaluate` on routes and takes all its randomness
-    from `rng`, a NumPy generator. The best route evaluated is the result; it returns nothing.
+    Args:
+        search: Called as `search(budget, rng, **params)`. It calls `budget.evaluate` on routes,
+            and takes all its randomness from `rng`, a NumPy generator. The best route that it
+            evaluates is the result.
+        parameters: A `Real`, `Integer` or `Choice` for each.
+        summary: One line, for `arptune solvers`.
+        grey_box: Hand it a `GreyBoxBudget`. Its results are then labelled so wherever they appear.
+        interleave: Declare that it keeps no state outside a call, so that its runs may advance
+            together, which is faster.
+        max_budget: The largest budget that it accepts.
+        at_size: A function of the parameters' values and n, which gives the arguments of `search`.
+        replaces: Parameters that, when set, stand in for others, as in {"k": ["k_ratio"]}.
+
+    Raises:
+        InputError: If two parameters share a name, or one has a reserved name.
+
+    Example:
+        >>> import arptune
+        >>> def search(budget, rng, tries):
+        ...     for _ in range(tries):
+        ...         budget.evaluate(rng.permutation(budget.n))
+        >>> mine = arptune.Solver(search, [arptune.Integer("tries", 5, low=1, high=50)])
+        >>> arptune.solve("synthetic:6_1", mine).evaluations
+        5
     """
 
     search: Callable[..., object]
@@ -23,14 +45,10 @@ class Solver:
     _: KW_ONLY
     summary: str = ""
     grey_box: bool = False
-    """Whether it is handed a `GreyBoxBudget`. Its results are labelled so wherever they appear."""
     interleave: bool = False
-    """Whether it keeps no state outside a call, so that its runs may advance together."""
     max_budget: int = MAX_BUDGET
     at_size: Callable[[Params, int], Params] | None = None
-    """Turns the declared parameters into the arguments of `search` for n asteroids."""
     replaces: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    """Parameters that, when set, stand in for others."""
 
     def __post_init__(self) -> None:
         if isinstance(self.parameters, Iterable) and not isinstance(self.parameters, Sequence):

@@ -1,4 +1,11 @@
-"""Beam search over route prefixes. It reads leg costs and positions, so it is grey-box."""
+"""Beam search over route prefixes. It reads leg costs and positions, so it is grey-box.
+
+Each prefix is extended to its `candidates` nearest unvisited asteroids, by their positions
+`look_ahead_days` later. One prefix is kept for each (visited set, last asteroid), ranked by cost
+plus `time_weight` times the elapsed time's cost. It is charged one evaluation per n legs solved;
+positions are free, as they are for `greedy`. The budget sets its width, which `width_slope` tilts
+towards the first or the last depths. It has no randomness.
+"""
 
 import math
 

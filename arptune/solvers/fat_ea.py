@@ -1,4 +1,11 @@
-"""FAT-EA: FAT-RLS as a (1+1)-EA, the future work that Santucci (2024) proposes."""
+"""FAT-EA: FAT-RLS as a (1+1)-EA, the future work that Santucci (2024) proposes.
+
+It has FAT-RLS's distances and tabu rule. A step makes a geometric number of moves with mean
+`moves_per_step`. Each is an insertion, a swap, a reversal or a shift of a block of two to four,
+drawn by their weights, over exactly the scheduled distance or any `up-to` it. A route seen before
+is drawn again, from ever farther away. With `temperature` above 0, worse routes are accepted by
+Metropolis' rule, which cools with the schedule.
+"""
 
 import itertools
 import math

@@ -1,4 +1,14 @@
-"""UMM, the unbalanced Mallows model of Irurozki and López-Ibáñez (2021)."""
+"""UMM, the unbalanced Mallows model of Irurozki and López-Ibáñez (2021).
+
+It draws each route near a consensus, in which the asteroids stand in the order of their weighted
+mean positions so far. Distance is Kendall's: the pairs that two routes order differently.
+
+It starts from `m_ini` routes, each the farthest of 1,000 random ones from those before. A route
+with objective f has the weight ρ^f, where ρ (at least 1e-20) is such that the best share `ratio`
+holds `mass` of the weight. The expected distance of a draw falls linearly from
+`start_distance` · n(n − 1)/2 to `final_distance`; as in the authors' code, it may be up to 1 above
+that. Repeats are drawn again, and more widely if they persist.
+"""
 
 import math
 

@@ -1,4 +1,8 @@
-"""Optuna's storage: optuna.db in the project folder, or PostgreSQL."""
+"""Optuna's storage: optuna.db in the project folder, or PostgreSQL.
+
+A new SQLite store is built aside and renamed, under a lock, since neither Optuna's creation of one
+nor MLflow's survives a race or a kill.
+"""
 
 import os
 import re

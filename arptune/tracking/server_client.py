@@ -1,4 +1,8 @@
-"""MLflow's client for a server, in a process that has our settings in its environment."""
+"""MLflow's client for a server, in a process that has our settings in its environment.
+
+MLflow takes its timeouts and retries only from the environment, where ours would change the user's
+own calls.
+"""
 
 import atexit
 import os

@@ -1,4 +1,10 @@
-"""CEGO (Zaefferer et al. 2014): Kriging on Kendall distances, and expected improvement."""
+"""CEGO, combinatorial efficient global optimisation (Zaefferer et al. 2014).
+
+It starts like UMM. scikit-learn's Gaussian process has the kernel exp(−θ·D), where D is the Kendall
+distance; θ and the variance are fitted again whenever the sample has grown by a tenth. A compiled
+steady-state genetic algorithm (cycle crossover, swap mutation) maximises expected improvement. A
+proposal already evaluated is replaced by a far-away route.
+"""
 
 import math
 import warnings

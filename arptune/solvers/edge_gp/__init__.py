@@ -1,8 +1,16 @@
 """edge-gp: a Gaussian process that learns, from objectives alone, which neighbours are cheap.
 
-Its prior is that a route costs the sum of its edges, and that an edge's cost drifts with its
-position. Each step evaluates the candidate with the least mean − κ·deviation, and κ falls: at
-first it asks what it is unsure of, and in the end it takes what it believes to be best.
+Its prior is that a route costs the sum of its edges (pairs of neighbours), and that an edge's cost
+drifts with its position. In units of a leg (the first objective over n), two routes have a
+covariance of weight · exp(−Δ/length) for each thing that they share, where Δ is the difference
+between its positions in them. There is a weight and a length for an edge in either direction
+(Earth to the first asteroid is one), for that edge's direction too, and for an asteroid.
+
+A step makes `candidates` variations of the best `parents` routes, each by up to `moves` swaps,
+reversals or block shifts, and each move the best of `tries` by the expected objective. It then
+tries `climbs` further moves on the leader. The candidate with the least mean − κ·deviation is
+evaluated, with κ falling from `kappa` to `final_kappa`. So its early routes are questions, and its
+best ones come late. A run keeps 4·n³ bytes for each evaluation, which limits n and the budget.
 """
 
 import math

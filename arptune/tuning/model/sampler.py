@@ -2,6 +2,10 @@
 
 A trial's round follows from its number, and a round's configs from the results before it. So the
 sampler writes nothing, and processes that share a storage agree without a word.
+
+Optuna gives a sampler no public way to write to a trial, so the round reaches `Objective` as a mark
+among the trial's relative parameters. `tune` seats each trial itself, since its limits shape the
+rounds.
 """
 
 import logging
