@@ -1,6 +1,6 @@
 """The command line in a process of its own, forked from one that has imported the big libraries.
 
-Those imports take longer than most of the tests' commands. arptune itself is imported afresh.
+Those imports take longer than most of the tests' commands.
 """
 
 import atexit
@@ -12,15 +12,13 @@ import tempfile
 from pathlib import Path
 
 LIBRARIES = [
-    "matplotlib.backends.backend_agg",
-    "matplotlib.figure",
     "mlflow.store.tracking.sqlalchemy_store",
     "numba",
     "optuna.storages._rdb.storage",
     "pydantic",
     "scipy.optimize",
     "scipy.stats",
-    "sklearn.ensemble",
+    "tests.warm_up",
     "typer",
 ]
 # The libraries do not read these as they are imported.

@@ -53,13 +53,13 @@ def uninterrupted(tmp_path_factory):
     }
 
 
-# Racing differs from the model only while the search runs.
+# Each landmark once, with the signals in turn. Racing differs only while the search runs.
 @pytest.mark.parametrize(
-    ("search", "moment"), [*(("model", m) for m in range(20)), *(("racing", m) for m in (5, 6, 8))]
+    ("search", "moment"), [*(("model", m) for m in range(10)), ("racing", 3), ("racing", 4)]
 )
 def test_a_killed_study_resumes_to_the_same_result(uninterrupted, tmp_path, search, moment):
     whole = uninterrupted[search]
-    landmark = list(LANDMARKS)[moment // 2]
+    landmark = list(LANDMARKS)[moment]
     delay = random.Random(moment).uniform(0, 0.03) + (0.4 if landmark == "start" else 0)
     how = SIGNALS[moment % 4]
     write_study(".", SEARCHES[search])

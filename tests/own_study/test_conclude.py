@@ -143,7 +143,6 @@ def test_misuse():
 
 def test_the_readmes_example_runs_in_a_notebook(catalogue):
     (example,) = re.findall(r"(?ms)^```python\n(.*?)^```", (ROOT / "README.md").read_text())
-    # Shortened: test_docs.py runs it whole, as a script.
     example = example.replace("n_trials=200", "n_trials=24")
     example = example.replace("(study, objective)", "(study, objective, test={'max_runs': 240})")
     cells = [nbformat.v4.new_code_cell(text) for text in (example, "answer")]

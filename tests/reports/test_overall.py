@@ -30,7 +30,7 @@ def test_ranks_and_tests_equal_those_of_other_packages():
     decisions = []
     for seed in range(50):
         rng = np.random.default_rng(seed)
-        shape = rng.choice([7, 8, 14, 20, 40, 60]), rng.integers(3, 6)
+        shape = rng.choice([6, 14, 20, 30, 40, 60]), rng.integers(3, 6)
         scores = (2 * rng.normal(size=shape) + 2 * rng.normal(size=shape[1])).round()
         scores[0, 1] = scores[0, 0]  # so that every table has a tie
         frame, ours = pd.DataFrame(scores), overall(scores)

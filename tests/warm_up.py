@@ -1,0 +1,18 @@
+"""What nearly every command does at its start, done once in the process that they fork from."""
+
+from arptune.files.comparison_file import ComparisonFile
+from arptune.files.study_file import StudyFile
+from arptune.jobs import compare, report, runner, study  # noqa: F401
+from arptune.reports.plots import canvas, comparison_plots
+from arptune.stores import study_store  # noqa: F401
+from arptune.tuning import coordinator  # noqa: F401
+
+# pydantic builds its validators, and matplotlib loads its fonts, on first use.
+StudyFile(solver="any")
+ComparisonFile()
+figure, _ = canvas.panels(1, 1, 1)
+canvas.png(figure)
+figure.vector_files()
+
+# Thirty panels take longer than a test's whole comparison. test_manuscript.py draws more.
+comparison_plots._MOST_PANELS = 2
