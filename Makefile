@@ -1,15 +1,21 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
-EXTRAS ?= cmaes,dask,postgres,test,lint
+EXTRAS ?= cmaes,dask,docs,postgres,test,lint
 
-.PHONY: demo test test-oldest lint install
+.PHONY: demo docs test test-quick test-oldest lint install
 
 demo: install
 	$(BIN)/arptune tune studies/quickstart.toml
 
 test: .venv/test-tools
 	$(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)
+
+test-quick: .venv/test-tools
+	$(BIN)/pytest --numprocesses logical --dist worksteal @tests/quick.txt $(ARGS)
+
+docs: .venv/test-tools
+	$(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env --doctree-dir .docs_cache docs docs/_site
 
 test-oldest:
 	$(PYTHON) -m venv --clear .venv-oldest

@@ -60,6 +60,18 @@ def needs(present, what):
         (pytest.fail if os.environ.get("ARPTUNE_NO_SKIPS") else pytest.skip)(f"needs {what}")
 
 
+def chromium():
+    names = "chromium", "chromium-browser", "google-chrome"
+    program = next(filter(None, map(shutil.which, names)), None)
+    needs(program, "Chromium on the PATH")
+    return program
+
+
+def browser_of(playwright):
+    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+    return playwright.chromium.launch(executable_path=chromium(), args=quiet)
+
+
 def write_study(folder, settings, file="study.toml", **changes):
     path = Path(folder, file)
     path.parent.mkdir(parents=True, exist_ok=True)

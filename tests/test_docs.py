@@ -2,19 +2,29 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tomllib
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
+import yaml
+from playwright.sync_api import expect, sync_playwright
 
 import arptune
 from arptune.files.study_file import Racing, StudyFile
-from tests.support import ROOT
+from tests.support import ROOT, arptune_json, browser_of, needs
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 RUNNERS = {"sh": ["bash", "-ec"], "python": [sys.executable, "-c"]}
+# As written, these would take minutes.
+SHORTER = {
+    "n_trials=200": "n_trials=24",
+    "conclude(study, objective)": "conclude(study, objective, test={'max_runs': 120})",
+    "max_runs = 1000 ": "max_runs = 60\ntest = { max_runs = 8 } ",
+}
 
 
 def examples(page):
@@ -28,6 +38,8 @@ def test_examples(page, monkeypatch, request):
         request.getfixturevalue("catalogue")
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     for language, name, text in examples(page):
+        for long, short in SHORTER.items():
+            text = text.replace(long, short)
         if name:
             Path(name).write_text(text)
         else:
@@ -41,7 +53,7 @@ def test_links(page):
     for file, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
         target = page.parent / file if file else page
         assert target.exists(), file
-        if anchor:
+        if anchor and "<!-- generated: python" not in target.read_text():  # Sphinx checks those
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text().lower())
             assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
 
@@ -53,12 +65,61 @@ def test_the_architecture_lists_the_packages_in_the_order_of_their_layers():
     assert set(listed) == {path.parent.name for path in ROOT.glob("arptune/*/__init__.py")}
 
 
-def test_every_key_and_public_name_is_documented():
-    keys = (ROOT / "docs" / "study-file.md").read_text()
-    assert [
-        key
-        for key in StudyFile.model_fields | Racing.model_fields
-        if not re.search(rf"`\[?{key}\]?`", keys)
-    ] == []
-    names = (ROOT / "docs" / "interface.md").read_text()
-    assert [name for name in arptune.__all__ if f"`{name}" not in names] == ["__version__"]
+def test_a_solver_in_another_language():
+    needs(shutil.which("cc"), "a C compiler")
+    for name in ("climber.c", "climber.py"):
+        shutil.copy(ROOT / "examples" / name, name)
+    subprocess.run(["cc", "-o", "climber", "climber.c"], check=True)
+    answer = arptune_json(
+        "solve", "synthetic:10_1", "--solver", "climber.py:solver", "--budget", 50
+    )
+    assert answer["evaluations"] == 50
+
+
+def test_the_pages_stay_short():
+    assert sum(len(page.read_text().split()) for page in PAGES[1:]) <= 13_900
+
+
+def test_the_citation_has_this_version():
+    assert yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == arptune.__version__
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    needs(find_spec("sphinx"), "the extra `docs`")
+    folder = tmp_path_factory.mktemp("site")
+    command = [
+        sys.executable,
+        "-m",
+        "sphinx",
+        "--quiet",
+        "--fail-on-warning",
+        ROOT / "docs",
+        folder,
+    ]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return folder
+
+
+def test_the_site_is_whole_and_its_search_works_offline(site):
+    keys = (site / "study-file.html").read_text()
+    for key in (StudyFile.model_fields | Racing.model_fields).keys() - {"format_version"}:
+        assert re.search(rf'"pre">\[?{key}\]?<', keys), key
+    names = (site / "python-reference.html").read_text()
+    assert [name for name in arptune.__all__ if f'id="arptune.{name}"' not in names] == [
+        "__version__"
+    ]
+    assert "--keep-trials" in (site / "commands.html").read_text()
+    assert not [page for page in site.glob("*.html") if "<!-- generated" in page.read_text()]
+
+    with sync_playwright() as playwright:
+        page, outside = browser_of(playwright).new_page(), []
+        page.route(re.compile("^http"), lambda route: (outside.append(route), route.abort()))
+        page.goto((site / "index.html").as_uri())
+        page.get_by_placeholder("Search").fill("d_ini")
+        page.keyboard.press("Enter")
+        page.locator("ul.search a").first.click(timeout=60_000)
+        expect(page.get_by_role("heading", level=1)).to_contain_text("Which d_ini")
+        expect(page.get_by_role("cell", name="9 (only)").first).to_be_visible()
+    assert not outside

@@ -28,5 +28,5 @@ jobs:
           make install
           ARPTUNE_CACHE="$RUNNER_TEMP" .venv/bin/arptune data --fetch
           echo "ARPTUNE_CATALOGUE=$RUNNER_TEMP/Candidate_Asteroids.txt.xz" >> "$GITHUB_ENV"
-      # The published results have no download in this form, so their four tests skip here.
+      # The published results have no download in this form, so their tests skip here.
       - run: ARPTUNE_WITHOUT_REFERENCE_DATA=1 .ci/run

@@ -3,7 +3,6 @@
 import itertools
 import os
 import re
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -15,20 +14,18 @@ from tests.support import (
     SWEEP,
     TINY,
     arptune_json,
+    browser_of,
+    chromium,
     copy_of,
-    needs,
     started,
     write_study,
 )
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 SPACE = {"d_ini": {"low": 1, "high": 6}, "k": {"low": 1, "high": 7}}
 
 
 def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finished):
-    names = "chromium", "chromium-browser", "google-chrome"
-    chromium = next(filter(None, map(shutil.which, names)), None)
-    needs(chromium, "Chromium on the PATH")
+    chromium()
     folder, small = copy_of(finished[0], "both"), finished[1]
     arptune_json("tune", write_study(".", TINY, space=SPACE), "--dir", folder)
     sweep = arptune_json("tune", write_study(".", SWEEP, sweep={"size": [6, 9]}), "--dir", folder)
@@ -38,7 +35,7 @@ def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finis
         try:
             links = printed_links(ui.stdout)
             servers = psutil.Process(ui.pid).children(recursive=True)
-            browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
+            browser = browser_of(playwright)
             page = browser.new_page(viewport={"width": 1500, "height": 850})
             page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), lambda route: route.abort())
             the_trials(page, links["tiny"])
