@@ -78,7 +78,7 @@ def keys(section: type[BaseModel]) -> str:
             else f"`{json.dumps(field.default)}`",
             field.description,
         ]
-        for key, field in section.model_fields.items()
+        for key, field in sorted(section.model_fields.items())
         if field.description
     ]
     return table(["key", "default", "meaning"], rows)

@@ -48,14 +48,16 @@ class Experiment(Document):
     """The keys that studies and comparisons share."""
 
     name: Name | None = Field(
-        default=None, description="of the study and its MLflow experiment; by default the file's"
+        default=None, description="in Optuna and in MLflow; by default the file's name"
     )
     seed: int = Field(
         default=0, ge=0, le=MAX_SEED, description="every other seed is derived from it"
     )
-    tolerance: float = Field(default=DEFAULT_TOLERANCE, description="of each leg's SLSQP")
+    tolerance: float = Field(
+        default=DEFAULT_TOLERANCE, description="of SLSQP, which optimises each leg's times"
+    )
     engine: Annotated[str, _one_of("engine", ENGINES)] = Field(
-        default="native", description="or pykep"
+        default="native", description="native, or the far slower pykep"
     )
     time_limit: Seconds | None = Field(
         default=None, description="seconds after which one run fails"
@@ -113,12 +115,12 @@ class StudyFile(Experiment):
     KIND: ClassVar[str] = "study file"
 
     solver: str | Annotated[list[str], Field(min_length=1)] = Field(
-        description="see `arptune solvers`; or module:object; or a list to choose from"
+        description="a name from `arptune solvers`, file.py:object, or a list to choose from"
     )
     init: Init = Field(default="random", description="random (black-box) or greedy (informed)")
     budget: Evaluations = Field(default=DEFAULT_BUDGET, description="evaluations per solver run")
     target: Annotated[str, _one_of("target", TARGETS)] = Field(
-        default="final", description="or anytime: the mean best-so-far over the whole budget"
+        default="final", description="final, or anytime: the mean best-so-far over the whole budget"
     )
     max_runs: int | None = Field(
         default=None,
@@ -126,12 +128,14 @@ class StudyFile(Experiment):
         le=MAX_RUNS,
         description="solver runs for the search and the final race; 3,000 if no limit is set",
     )
-    trials: int | None = Field(default=None, ge=1, le=MAX_TRIALS, description="most trials")
+    trials: int | None = Field(
+        default=None, ge=1, le=MAX_TRIALS, description="the most configs to try"
+    )
     timeout: Seconds | None = Field(
         default=None, description="seconds for the search and the final race, over all resumptions"
     )
     sampler: Annotated[str, _one_of("sampler", SAMPLERS)] | None = Field(
-        default=None, description=f"or, to race: {', '.join(SAMPLERS[1:])}"
+        default=None, description=f"model (the default); or, to race: {', '.join(SAMPLERS[1:])}"
     )
     pruner: Annotated[str, _one_of("pruner", PRUNERS)] = Field(
         default="paired", description=f"racing only: {', '.join(PRUNERS)}"
