@@ -7,6 +7,7 @@ import pytest
 
 import arptune
 from arptune.problem.trajectory import trajectory
+from arptune.reports.plots import route_plot
 from arptune.reports.plots.canvas import panels
 from arptune.reports.plots.study_plots import draw_curve
 from arptune.reports.route_layout import route_layout
@@ -14,12 +15,15 @@ from tests.support import arptune_cli
 
 
 @pytest.mark.parametrize("n", [1, 10, 15, 30])
-def test_no_two_labels_of_a_route_overlap(n):
+@pytest.mark.parametrize(
+    "options", [{}, {"label_share": route_plot._LABEL_SHARE}], ids=["svg", "plot"]
+)
+def test_no_two_labels_of_a_route_overlap(n, options):
     moved = 0
     for seed in range(40):
         instance = arptune.load_instance(f"synthetic:{n}_{seed}")
         flown = instance.evaluate(arptune.solve(instance, "greedy").route)
-        layout = route_layout(trajectory(instance.problem.elements, flown, 24), flown)
+        layout = route_layout(trajectory(instance.problem.elements, flown, 24), flown, **options)
         assert layout.labels == ["E", *map(str, flown.route)]
         gaps = [abs(a - b) for a, b in itertools.combinations(layout.label_places, 2)]
         assert min(gaps) >= 2 * layout.label_radius
