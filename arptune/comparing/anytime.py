@@ -7,7 +7,7 @@ from statistics import fmean
 import numpy as np
 
 from arptune.comparing.significance import DIGITS
-from arptune.runs.task import Run, best_so_far, mean_best
+from arptune.runs.task import Run, mean_best, scores_so_far
 
 TARGET_SCORES = np.arange(-50, 101)
 """They are fixed, and not taken from the table, so that curves of two comparisons compare."""
@@ -27,8 +27,7 @@ def attainment(runs: Sequence[Run], budget: int) -> tuple[np.ndarray, np.ndarray
     It begins when the first run has a whole route.
     """
     evaluations = np.unique(np.geomspace(1, budget, _CURVE_POINTS).round().astype(int))
-    greedy = np.array([[run.greedy] for run in runs])
-    scores = np.round(100 * (best_so_far(runs, evaluations) / greedy - 1), DIGITS)
+    scores = scores_so_far(runs, evaluations).round(DIGITS)
     missed = np.searchsorted(TARGET_SCORES, scores)  # all of them, where there is no route yet
     has_begun = ~np.isnan(scores).all(axis=0)
     return evaluations[has_begun], 1 - missed.mean(axis=0)[has_begun] / len(TARGET_SCORES)

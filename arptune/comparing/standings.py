@@ -44,23 +44,33 @@ class Standings:
 
     @cached_property
     def overall(self) -> Overall:
-        return self._overall_of(self.runs)
+        return self._overall_of(np.full(len(self.runs), True))
 
     @cached_property
     def by_size(self) -> dict[int, Overall]:
-        sizes = sorted({row[0][0].size for row in self.runs})
-        if len(sizes) == 1:
-            return {sizes[0]: self.overall}
-        return {
-            n: self._overall_of([row for row in self.runs if row[0][0].size == n]) for n in sizes
-        }
+        sizes = np.array([row[0][0].size for row in self.runs])
+        if len(set(sizes)) == 1:
+            return {int(sizes[0]): self.overall}
+        return {n: self._overall_of(sizes == n) for n in np.unique(sizes).tolist()}
 
-    def _overall_of(self, rows: list[list[list[Run]]]) -> Overall:
+    def _overall_of(self, is_counted: np.ndarray) -> Overall:
+        """Of the instances that are marked."""
+        tested = np.flatnonzero(self.is_like_first).tolist()
+        return overall_of(self._scores[is_counted], self._anytime_scores[is_counted], tested)
+
+    @cached_property
+    def _scores(self) -> np.ndarray:
+        return np.array([list(map(mean_score, row)) for row in self.runs])
+
+    @cached_property
+    def _anytime_scores(self) -> np.ndarray:
         budgets = [contender.config.budget for contender in self.contenders]
-        scores = [list(map(mean_score, row)) for row in rows]
-        anytime = [list(map(anytime_score, row, budgets)) for row in rows]
-        tested = [j for j, each in enumerate(self.contenders) if not self.unlike_first(each)]
-        return overall_of(np.array(scores), np.array(anytime), tested)
+        return np.array([list(map(anytime_score, row, budgets)) for row in self.runs])
+
+    @property
+    def is_like_first(self) -> np.ndarray:
+        """For each contender, whether it runs in the first one's setting."""
+        return np.array([not self.unlike_first(contender) for contender in self.contenders])
 
     @property
     def differences(self) -> list[str]:

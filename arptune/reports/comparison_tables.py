@@ -22,10 +22,10 @@ def titled(group: Standings, title: str) -> str:
 def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
     """Median relative percentage deviations, and best values."""
     header = ["instance", *group.headings]
-    alike = np.array([not group.unlike_first(contender) for contender in group.contenders])
+    shown_signs = group.signs * group.is_like_first
     mrpd = [
         [name, *(f"{value:.2f}{MARKS[sign]}" for value, sign in zip(row, signs, strict=True))]
-        for name, row, signs in zip(group.instances, group.mrpd, group.signs * alike, strict=True)
+        for name, row, signs in zip(group.instances, group.mrpd, shown_signs, strict=True)
     ]
     mrpd.append(["mean", *(f"{value:.2f}" for value in group.mrpd.mean(axis=0))])
     best = [

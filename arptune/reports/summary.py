@@ -7,7 +7,7 @@ from arptune.reports.config_table import config_table
 from arptune.reports.named import kinds_in, named_params
 from arptune.reports.pages import Banner
 from arptune.reports.tables import Table, figure, interval_text
-from arptune.reports.terminal import plain_console, print_table
+from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
 from arptune.runs import paired
 from arptune.runs.task import Run, mean_score
@@ -185,13 +185,8 @@ def warnings_of(outcome: Outcome) -> list[str]:
 
 
 def print_summary(study: Study) -> None:
-    console, outcome = plain_console(), study.outcome
+    outcome = study.outcome
     assert outcome
-    console.print(f"\nStudy {study.name}: {setting_text(study)}")
-    console.print("\n".join(facts(study, outcome)))
-    for table in result_tables(study, outcome):
-        print_table(console, table)
-    for warning in warnings_of(outcome):
-        console.print(f"\n{warning}")
-    banner = verdict_banner(outcome.test)
-    console.print(f"\n{banner.lead} {banner.text}", style="bold")
+    opening = "\n".join([f"Study {study.name}: {setting_text(study)}", *facts(study, outcome)])
+    tables, banner = result_tables(study, outcome), verdict_banner(outcome.test)
+    print_blocks([opening, *tables, *warnings_of(outcome), banner])

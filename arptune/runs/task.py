@@ -135,6 +135,12 @@ def best_so_far(runs: Sequence[Run], evaluations: np.ndarray) -> np.ndarray:
     return curves
 
 
+def scores_so_far(runs: Sequence[Run], evaluations: np.ndarray) -> np.ndarray:
+    """The same as scores."""
+    greedy = np.array([[run.greedy] for run in runs])
+    return 100 * (best_so_far(runs, evaluations) / greedy - 1)
+
+
 def checkpoints(budget: int, most: int) -> np.ndarray:
     """Evaluation numbers spread evenly from the first to the last."""
     return np.unique(np.linspace(1, budget, most).round().astype(int))

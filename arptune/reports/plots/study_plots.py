@@ -17,7 +17,7 @@ from arptune.reports.plots.canvas import (
     panels,
     whole_ticks,
 )
-from arptune.runs.task import Run, best_so_far, checkpoints
+from arptune.runs.task import checkpoints, scores_so_far
 from arptune.stores.records import Findings, Study, Verdict
 
 
@@ -51,16 +51,12 @@ def convergence_figure(study: Study, test: Verdict) -> ShownFigure:
     evaluations = checkpoints(study.design["budget"], 200)
     for index, (label, runs) in zip((1, 0), sides.items(), strict=True):
         if runs:
-            draw_curve(axes, evaluations, mean_scores(runs, evaluations), index, label)
+            means = scores_so_far(runs, evaluations).mean(axis=0)
+            draw_curve(axes, evaluations, means, index, label)
     axes.set(xlabel="evaluation", ylabel="mean best score so far")
     if axes.lines:
         legend_on_top(figure, labelled_in(axes))
     return figure
-
-
-def mean_scores(runs: list[Run], evaluations: np.ndarray) -> np.ndarray:
-    greedy = np.array([[run.greedy] for run in runs])
-    return (100 * (best_so_far(runs, evaluations) / greedy - 1)).mean(axis=0)
 
 
 def draw_curve(axes: Axes, x: np.ndarray, y: np.ndarray, index: int, label: str) -> None:
