@@ -1,7 +1,6 @@
 """Running a comparison, and putting its results on disk and in MLflow."""
 
 import hashlib
-import itertools
 import logging
 import os
 import shutil
@@ -19,8 +18,9 @@ from arptune.files.documents import document_from, read_document
 from arptune.jobs.comparison import ComparisonResult
 from arptune.jobs.mappings import Settings
 from arptune.reports import ioh_format
-from arptune.reports.comparison_report import comparison_files, picture_name
+from arptune.reports.comparison_report import comparison_files
 from arptune.reports.comparison_tables import verdict_text
+from arptune.reports.manuscript import Files, replace_files
 from arptune.reports.progress import progress_display
 from arptune.runs.pool import open_pool, worker_count
 from arptune.runs.setting import differences, setting_text
@@ -116,7 +116,7 @@ def run_contest(
 
             groups = standings(comparison, run_comparison(comparison, store, pool, progressed))
         files = comparison_files(comparison, groups)
-        _write(files, output, groups)
+        _write(files, output)
         verdict = verdict_text(groups)
         store.note(listed_as, replace(record, progress=1, finished=True, verdict=verdict))
         try:
@@ -126,13 +126,8 @@ def run_contest(
     return groups, output
 
 
-def _write(files: dict[str, str | bytes], output: Path, groups: list[Standings]) -> None:
-    for name, content in files.items():
-        write_atomically(output / name, content)
-    # With fewer contenders than last time, a table may have no diagram.
-    for group, form in itertools.product(groups, ("png", "pdf", "svg")):
-        if (name := f"{picture_name('critical-difference', group)}.{form}") not in files:
-            (output / name).unlink(missing_ok=True)
+def _write(files: Files, output: Path) -> None:
+    replace_files(output, files, forms=("png", "pdf", "svg"))
     (output / ioh_format.FOLDER / "instances.csv").unlink(missing_ok=True)  # as 0.1.0 wrote it
     # IOHprofiler's readers take every folder that they find, even of a contender that has left.
     for index in output.glob(f"{ioh_format.FOLDER}/*/IOHprofiler_f1_ARP.json"):

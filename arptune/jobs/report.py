@@ -5,7 +5,7 @@ from html import escape
 from pathlib import Path
 
 from arptune.base.files import file_stem, write_atomically
-from arptune.reports.manuscript import manuscript_files
+from arptune.reports.manuscript import manuscript_files, replace_files
 from arptune.reports.pages import Block, page
 from arptune.reports.study_report import study_blocks
 from arptune.reports.sweep_answers import SweepAnswers
@@ -72,5 +72,4 @@ def manuscript_folder(page_path: Path) -> Path:
 
 
 def _write_for_a_manuscript(blocks: list[Block], page_path: Path) -> None:
-    for name, content in manuscript_files(blocks).items():
-        write_atomically(manuscript_folder(page_path) / name, content)
+    replace_files(manuscript_folder(page_path), manuscript_files(blocks))

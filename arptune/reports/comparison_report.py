@@ -70,7 +70,7 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> Files:
     }
 
 
-def picture_name(kind: str, group: Standings) -> str:
+def _picture_name(kind: str, group: Standings) -> str:
     return f"{kind}-{file_stem(group.group)}" if group.group else kind
 
 
@@ -94,7 +94,7 @@ def _pictures(group: Standings) -> tuple[list[Picture], list[Picture]]:
 
     def named(pictures: list[Picture]) -> list[Picture]:
         return [
-            replace(each, name=picture_name(each.name, group), caption=titled(group, each.caption))
+            replace(each, name=_picture_name(each.name, group), caption=titled(group, each.caption))
             for each in pictures
         ]
 

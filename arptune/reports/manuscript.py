@@ -1,11 +1,18 @@
 """What a report gives a paper: its figures as PDF and SVG, its tables as LaTeX, and its method."""
 
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from arptune.base.files import write_atomically
 from arptune.base.side_jobs import side_job
 from arptune.reports.latex import PACKAGES, latex_figure, latex_tables, latex_text
 from arptune.reports.pages import Block, Method, Picture
 from arptune.reports.tables import Table
 
 Files = dict[str, str | bytes]
+_PREVIEW = "preview.tex"
+_DRAWN = "% Drawn by arptune: "
 _PREVIEW_HEAD = rf"""% For pdflatex. Each report writes it anew, so copy what you need.
 \documentclass[twocolumn]{{article}}
 \usepackage[margin=0.7in,columnsep=0.3in]{{geometry}}
@@ -28,6 +35,22 @@ def manuscript_files(blocks: list[Block]) -> Files:
             with side_job("A figure could not be drawn for print, and is left out"):
                 files |= {f"{name}.{form}": data for form, data in draw().vector_files().items()}
                 caption = picture.caption if number == 1 else "Continued."
-                preview.append(latex_figure(f"{name}.pdf", caption))
+                preview += [_DRAWN + name, latex_figure(f"{name}.pdf", caption)]
     preview += [r"\clearpage\onecolumn", r"\input{tables}", "\\end{document}\n"]
-    return files | {"preview.tex": "\n".join(preview)}
+    return files | {_PREVIEW: "\n".join(preview)}
+
+
+def replace_files(folder: Path, files: Files, forms: tuple[str, ...] = ("pdf", "svg")) -> None:
+    """Write them, and remove the earlier report's other figures, which would pass for current.
+
+    Only those that its preview marks as ours go, since the user may keep figures there too.
+    """
+    earlier: list[str] = []
+    with suppress(OSError):
+        preview = (folder / _PREVIEW).read_text(errors="replace")
+        earlier = re.findall(rf"(?m)^{_DRAWN}([\w-]+)$", preview)
+    for name, content in files.items():
+        write_atomically(folder / name, content)
+    for outdated in {f"{name}.{form}" for name in earlier for form in forms} - set(files):
+        with suppress(OSError):
+            (folder / outdated).unlink()

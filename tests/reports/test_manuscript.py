@@ -10,9 +10,9 @@ import pytest
 from matplotlib.text import Text
 
 import arptune
-from arptune.base.files import write_atomically
 from arptune.reports.comparison_report import _report_blocks, comparison_files
 from arptune.reports.latex import latex_tables, latex_text
+from arptune.reports.manuscript import replace_files
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import look
 from arptune.reports.tables import Table
@@ -45,8 +45,7 @@ def compiled(folder):
 
 def test_a_comparison_with_awkward_labels(tmp_path):
     comparison, groups = comparison_of(noisy(LABELS, 11, 3), sizes=(3, 4))
-    for name, content in comparison_files(comparison, groups).items():
-        write_atomically(tmp_path / name, content)
+    replace_files(tmp_path, comparison_files(comparison, groups))
     figures = ["critical-difference", "attainment", "convergence", "convergence_2", "box", "box_2"]
     assert compiled(tmp_path) == figures
     tables = Path("tables.tex").read_text()
@@ -64,6 +63,15 @@ def test_a_comparison_with_awkward_labels(tmp_path):
     assert "Santucci" not in method
     page = Path("report.html").read_text()
     assert page.index("has the best mean rank") < page.index("<table>") < page.index("<img")
+
+    # A smaller comparison leaves none of the larger one's figures, and all of the user's.
+    Path("box_3.pdf").touch()
+    with Path("preview.tex").open("a") as preview:
+        preview.write("\\includegraphics{box_3.pdf}\n% Drawn by arptune: ./box_3\n")
+    replace_files(tmp_path, comparison_files(*comparison_of(noisy(LABELS[:2], 1, 3))))
+    drawn = {"attainment", "convergence", "box"}
+    assert {each.stem for each in tmp_path.glob("*.svg")} == drawn
+    assert {each.stem for each in tmp_path.glob("*.pdf")} == drawn | {"preview", "box_3"}
 
 
 def test_a_study(finished):
@@ -140,7 +148,7 @@ def test_the_overall_result_is_the_same_everywhere(tmp_path):
         assert Path("reports/three", name).stat().st_size
     write_study(".", settings | {"repeats": 3, "contenders": contenders[:2]}, "three.toml")
     contest = arptune.compare(path, progress=False)
-    assert not Path("reports/three/critical-difference.pdf").exists()
+    assert not list(Path("reports/three").glob("critical-difference.*"))
     means = contest.runs.groupby("contender").score.mean()
     assert contest.overall.difference[1] == answer["overall"][1]["difference"]
     assert contest.overall.difference[1] == pytest.approx(means["fat-rls"] - means["random"])
