@@ -240,7 +240,10 @@ def started(command, port=None, env=None, **options):
 
 
 def mlflow_server(folder, port):
+    from arptune.tracking.empty_store import create_store
+
     folder.mkdir(exist_ok=True)
+    create_store(folder / "server.db", folder / "default")  # a copy, which saves the migrations
     command = [sys.executable, "-m", "mlflow", "server", "--host", "127.0.0.1", "--port", port]
     command += ["--workers", 1, "--backend-store-uri", f"sqlite:///{folder}/server.db"]
     return started(command, port, {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false"}, cwd=folder)
