@@ -21,3 +21,4 @@ autodoc_inherit_docstrings = False
 napoleon_use_ivar = True
 html_theme, html_title = "furo", f"arptune {release}"
 html_copy_source = False
+html_static_path, html_css_files = ["_static"], ["tables.css"]
