@@ -76,7 +76,7 @@ def _picture_name(kind: str, group: Standings) -> str:
 
 def _report_blocks(comparison: Comparison, groups: list[Standings]) -> list[Block]:
     sources = " and ".join(sorted({source_text(each.source) for each in comparison.instances}))
-    blocks: list[Block] = [f"{counted(len(comparison.instances), 'instance')}, on {sources}."]
+    blocks: list[Block] = [f"{counted(len(comparison.instances), 'instance')} ({sources})."]
     pictures = list(map(_pictures, groups))
     for group in groups:
         blocks += _leading_blocks(group)

@@ -7,7 +7,7 @@ from arptune.reports.tables import Table
 
 PACKAGES = r"\usepackage{amssymb,booktabs,graphicx}"
 _MOST_ROWS = 36  # a table cannot break across pages, so a longer one becomes several
-_HEADING_WIDTH = 14
+_HEADING_WIDTH, _CELL_WIDTH = 14, 56  # in letters
 _GREEK = (
     "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi "
     "πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi "
@@ -43,7 +43,7 @@ def latex_tables(tables: list[Table]) -> str:
 
 
 def _floats(table: Table) -> list[str]:
-    _, *cells = table.cells(latex_text, r"\textbf{%s}")
+    _, *cells = table.cells(_cell, r"\textbf{%s}")
     header, *rows = (" & ".join(row) + r" \\" for row in [map(_heading, table.header), *cells])
     columns = "l" * table.text_columns + "r" * (len(table.header) - table.text_columns)
     title = table.title[:1].upper() + table.title[1:]
@@ -67,9 +67,17 @@ def _floats(table: Table) -> list[str]:
 
 
 def _heading(text: str) -> str:
-    """A long one takes several lines, or it would make its column wide."""
-    lines = list(map(latex_text, textwrap.wrap(text, _HEADING_WIDTH, break_long_words=False)))
-    return r"\shortstack[r]{" + r"\\".join(lines) + "}" if len(lines) > 1 else "".join(lines)
+    return _wrapped(text, _HEADING_WIDTH, r"\shortstack[r]{%s}")
+
+
+def _cell(text: str) -> str:
+    return _wrapped(text, _CELL_WIDTH, r"\begin{tabular}[t]{@{}l@{}}%s\end{tabular}")
+
+
+def _wrapped(text: str, width: int, stack: str) -> str:
+    """Long text takes several lines, or its table would be scaled down until it is illegible."""
+    lines = list(map(latex_text, textwrap.wrap(text, width, break_long_words=False)))
+    return stack % r"\\".join(lines) if len(lines) > 1 else "".join(lines)
 
 
 def latex_figure(file: str, caption: str) -> str:

@@ -12,7 +12,7 @@ from matplotlib.text import Text
 import arptune
 from arptune.reports.comparison_report import _report_blocks, comparison_files
 from arptune.reports.latex import latex_tables, latex_text
-from arptune.reports.manuscript import replace_files
+from arptune.reports.manuscript import manuscript_files, replace_files
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import look
 from arptune.reports.tables import Table
@@ -112,6 +112,17 @@ def test_a_long_table_is_split_and_a_sign_is_a_minus():
         2,
     )
     assert latex_text("-1.5 to (-2), fat-rls 1e-4 --x") == "$-$1.5 to ($-$2), fat-rls 1e-4 -{}-x"
+
+
+def test_a_solver_with_many_parameters_does_not_shrink_its_table(tmp_path):
+    comparison = comparison_of({"a": [1], "b": [2]}, b={"solver": "fat-ea"})
+    tables = [each for each in _report_blocks(*comparison) if isinstance(each, Table)]
+    replace_files(tmp_path, manuscript_files(tables))
+    text = Path("tables.tex").read_text()
+    assert "temperature=0" in text
+    # Unscaled, a table that is too wide is an overfull box, which `compiled` refuses.
+    Path("tables.tex").write_text(re.sub(r"\\resizebox.*", "{", text))
+    compiled(tmp_path)
 
 
 @pytest.mark.parametrize("scores", [{"a": [1, 2]}, dict.fromkeys("abc", (1, 1, 1))])
