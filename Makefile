@@ -24,7 +24,7 @@ test-oldest:
 		--editable '.[cmaes,dask,postgres,test]'
 	.venv-oldest/bin/pytest --numprocesses auto --dist worksteal tests/cli/test_smoke.py \
 		tests/stores tests/formats tests/tracking tests/faults/test_stores.py \
-		tests/faults/test_one_writer.py $(ARGS)
+		tests/faults/test_one_writer.py tests/reports tests/own_study $(ARGS)
 
 lint: .venv/test-tools
 	$(BIN)/ruff check .

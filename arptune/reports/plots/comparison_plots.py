@@ -72,8 +72,9 @@ def _filled(
     figure.supylabel("objective" if boxes else "median best objective", fontsize=10)
     if not boxes:
         figure.supxlabel("evaluation", fontsize=10)
+    line = {"ls": "none"} if boxes else {}
     legend = {
-        literal(heading): Line2D([], [], lw=0 if boxes else 1.2, ms=4, **look(j))
+        literal(heading): Line2D([], [], lw=1.2, ms=4, **(look(j) | line))
         for j, heading in enumerate(group.headings)
     }
     legend_on_top(figure, legend)
