@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -72,7 +73,7 @@ def _filled(
     figure.supylabel("objective" if boxes else "median best objective", fontsize=10)
     if not boxes:
         figure.supxlabel("evaluation", fontsize=10)
-    line = {"ls": "none"} if boxes else {}
+    line: dict[str, Any] = {"ls": "none"} if boxes else {}
     legend = {
         literal(heading): Line2D([], [], lw=1.2, ms=4, **(look(j) | line))
         for j, heading in enumerate(group.headings)
