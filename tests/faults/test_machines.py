@@ -224,6 +224,8 @@ def test_solve_ends_a_solvers_programs_and_keeps_its_output_clean(programs):
 
 @pytest.mark.parametrize("how", [signal.SIGHUP, signal.SIGKILL])
 def test_the_server_ends_with_ui(finished, how):
+    if signal.getsignal(signal.SIGHUP) == signal.SIG_IGN:  # under nohup; `ui` would inherit that
+        signal.signal(signal.SIGHUP, lambda *_: None)
     command = [*ARPTUNE, "ui", "--dir", finished[0], "--port", 0]
     with started(command, stdout=subprocess.PIPE, text=True) as ui:
         port = next(int(found[1]) for line in ui.stdout if (found := re.search(r":(\d+)/#", line)))
