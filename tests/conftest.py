@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -55,6 +56,11 @@ def finished(tmp_path_factory, isolated_environment):
     folder = tmp_path_factory.mktemp("finished")
     write_study(folder, STUDY)
     return folder, arptune_json("tune", "study.toml", cwd=folder, cold=True)
+
+
+def pytest_collection_finish():
+    """What the test files imported stays, so no garbage collection need walk through it again."""
+    gc.freeze()
 
 
 def pytest_xdist_auto_num_workers():
