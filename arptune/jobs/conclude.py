@@ -29,7 +29,7 @@ from arptune.stores.reopening import check_unseen
 from arptune.stores.study_store import new_study
 from arptune.tuning.conclusion import Conclusion
 from arptune.tuning.measure import Measure
-from arptune.tuning.own_study import choose, has_rounds
+from arptune.tuning.own_study import as_searched, choose
 
 log = logging.getLogger(__name__)
 _TESTS = f"{KEY}.tests"
@@ -65,10 +65,11 @@ def conclude(
         True
     """
     trials = _trials_of(study, objective)
-    plan = _plan_of(objective.plan, study.study_name, has_rounds(trials), test)
+    searched, sampler = as_searched(objective.plan, trials)
+    plan = _plan_of(searched, study.study_name, test)
     record = new_study(plan, uid_of(study))
     record.trials, record.code = trials, plan.code
-    record.design["sampler"] = "model" if has_rounds(trials) else "optuna"
+    record.design["sampler"] = sampler
     check_unseen(record, plan)
     _warn_of_the_users_own(study, plan, trials)
     objective.close()
@@ -99,13 +100,13 @@ def _trials_of(study: optuna.Study, objective: Objective) -> list[Trial]:
     ]
 
 
-def _plan_of(plan: Plan, name: str, by_model: bool, test: Mapping[str, Any] | None) -> Plan:
+def _plan_of(plan: Plan, name: str, test: Mapping[str, Any] | None) -> Plan:
     if not isinstance(test, Mapping | None):
         raise InputError(f'test must be like {{"max_runs": 5000}}, not {brief(test)}.')
     with blamed_on("test"):
         held_out = validated(HeldOut, Settings(test or {}).data)
     file = plan.file.model_copy(update={"test": held_out})
-    return with_test(replace(plan, name=name, file=file, searches_exponents=by_model))
+    return with_test(replace(plan, name=name, file=file))
 
 
 def _warn_of_the_users_own(study: optuna.Study, plan: Plan, trials: list[Trial]) -> None:

@@ -14,8 +14,10 @@ from arptune.tuning.model.schedule import Schedule
 from arptune.tuning.model.surrogate import model_of, one_thread
 
 
-def has_rounds(trials: list[Trial]) -> bool:
-    return any(trial.round is not None for trial in trials)
+def as_searched(plan: Plan, trials: list[Trial]) -> tuple[Plan, str]:
+    """The plan that these trials followed, and the name of their sampler for the record."""
+    by_model = _has_rounds(trials)
+    return replace(plan, searches_exponents=by_model), "model" if by_model else "optuna"
 
 
 def choose(
@@ -25,7 +27,7 @@ def choose(
     with one_thread():
         model = model_of(plan, trials)
         assert model
-        if not has_rounds(trials):
+        if not _has_rounds(trials):
             race = _best_trial(plan, trials)
             return race, findings_of(model, trials, race)
         configs, best_first = finalists_by(model)
@@ -35,6 +37,10 @@ def choose(
         finalists = [each for each in trials if each.finalist and each.round == trials[-1].round]
         race = decide(finalists, model, is_of_scores=all(each.value is None for each in trials))
         return race, findings_of(model, trials, race, best_first)
+
+
+def _has_rounds(trials: list[Trial]) -> bool:
+    return any(trial.round is not None for trial in trials)
 
 
 def _best_trial(plan: Plan, trials: list[Trial]) -> Race:
