@@ -1,0 +1,31 @@
+"""A program written against an earlier release keeps working."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).parent
+# Each pinned interface, with some facts that show that it is whole.
+PINNED = {
+    "first-release.json": {"tune takes study_file at 0", "arptune export --run", "leg.cost"},
+    "2b9e5f8.json": {
+        "conclude takes test by keyword",
+        "SweepResult.export takes init by keyword",
+        "comparison.overall has the column friedman_p",
+        "MLflow's trial run in own has metrics.estimate",
+    },
+}
+
+
+def test_no_name_argument_flag_or_key_is_lost(pykep, catalogue):
+    now = set(json.loads(subprocess.check_output([sys.executable, HERE / "surface.py"])))
+    for file, samples in PINNED.items():
+        then = set(json.loads((HERE / file).read_text()))
+        assert samples < then
+        lost = [fact for fact in then - now if fact.replace("needs", "may omit") not in now]
+        assert sorted(lost) == []
+
+        names = {fact.removeprefix("arptune.") for fact in then}
+        newly_needed = [f for f in now - then if " needs " in f and f.split()[0] in names]
+        assert newly_needed == []
