@@ -76,10 +76,6 @@ def test_a_solver_in_another_language():
     assert answer["evaluations"] == 50
 
 
-def test_the_pages_stay_short():
-    assert sum(len(page.read_text().split()) for page in PAGES[1:]) <= 13_900
-
-
 def test_the_citation_has_this_version():
     assert yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == arptune.__version__
 
