@@ -1,10 +1,12 @@
-"""The one place that decodes users' files, and the one that writes files for them."""
+"""Decoding users' files, and writing files so that each is either whole or unchanged."""
 
 import codecs
 import hashlib
 import os
 import re
 import uuid
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from platformdirs import user_cache_dir
@@ -61,22 +63,44 @@ def encoding_of(data: bytes) -> str:
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
-    """Write the whole file, or leave the old one as it was."""
-    draft = path.parent / f".{uuid.uuid4().hex}.tmp"
+    """Write the whole file, or leave the old one as it was.
+
+    This is for arptune's own files, such as its cache. `write_outputs` is for a user's paths.
+    """
+    write_together({path: content})
+
+
+def write_together(contents: Mapping[Path, str | bytes]) -> None:
+    """Draft every file and only then move them into place, so that a full disk changes none."""
+    drafts = {path: path.parent / f".{uuid.uuid4().hex}.tmp" for path in contents}
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            with draft.open("wb") as file:
+        for path, content in contents.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with drafts[path].open("wb") as file:
+                _copy_permissions(path, drafts[path])
                 file.write(content.encode() if isinstance(content, str) else content)
                 file.flush()
                 os.fsync(file.fileno())
+        for path, draft in drafts.items():
             draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
     except OSError as error:
         raise ArptuneError(
             f"Cannot write {path}: {error.strerror}. Free some space or choose another path."
         ) from None
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError):
+                draft.unlink()
+
+
+def _copy_permissions(old: Path, draft: Path) -> None:
+    """Give a draft the mode, group and owner of the file that it replaces, as far as we may."""
+    with suppress(OSError):
+        found = old.stat()
+        draft.chmod(found.st_mode & 0o777)
+        if hasattr(os, "chown"):
+            os.chown(draft, -1, found.st_gid)
+            os.chown(draft, found.st_uid, -1)
 
 
 def file_stem(name: str) -> str:

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from arptune.base.errors import ArptuneError, InputError, counted, first_line
-from arptune.base.files import write_atomically
+from arptune.base.outputs import Output, check_outputs, write_outputs
 from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, answering
+from arptune.reports.file_kinds import PICTURE
 
 if TYPE_CHECKING:
     from arptune.problem.instance import Problem
@@ -131,6 +132,8 @@ def _assignments(texts: list[str]) -> dict[str, Any]:
 def _check_plot(plot: Path | None) -> None:
     if plot and plot.suffix.lower() != ".png":
         raise InputError(f"--plot writes a PNG picture, so {plot} must end in .png.")
+    if plot:
+        check_outputs([(plot, PICTURE)])
 
 
 def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str, Any]:
@@ -149,7 +152,7 @@ def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str,
         from arptune.reports.plots.route_plot import route_plot
 
         if picture := route_plot(Flight(instance.name, 0, flown, instance.elements.tolist())):
-            write_atomically(plot, picture)
+            write_outputs(Output(plot, picture, PICTURE))
     return {
         "instance": instance.name,
         "source": instance.source,
