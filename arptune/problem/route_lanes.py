@@ -24,7 +24,8 @@ def _packer(count: int) -> Callable[..., None]:
 class RouteLanes:
     """Room for some runs, each with its orbits and its memory of route prefixes.
 
-    A route flies in a slot, for a run. Its objective is the same in any company.
+    A route flies in a slot, for a run. Its objective is the same in any company. Only one thread
+    may use it at a time.
     """
 
     def __init__(self, runs: int, most_asteroids: int, most_legs: int, tolerance: float) -> None:

@@ -1,9 +1,11 @@
 """Running tasks in this very process: together in the lanes where their solver allows it."""
 
 import bdb
+import threading
 import traceback
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -11,11 +13,11 @@ from arptune.base.errors import ArptuneError, InputError, first_line
 from arptune.problem.engine import Costs
 from arptune.problem.instance import find_greedy_routes
 from arptune.problem.route_lanes import MOST_ALONE
-from arptune.runs.task import Failure, Result, Run, Task, perform
+from arptune.runs.task import Failure, Result, Run, Task, any_threaded, perform
 from arptune.runs.together import run_together
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.digests import is_installed
-from arptune.user_code.finding import display_name
+from arptune.user_code.finding import BUILT_IN, display_name
 
 _PACKAGE = Path(__file__).parent.parent
 NO_DEBUGGER = (
@@ -35,13 +37,19 @@ class Raised(Failure):
 
 
 class Performer:
-    """An exception of the kind `caught` fails its run, and any other goes to the caller."""
+    """Runs tasks in this process. Several threads may call it at once.
+
+    An exception of the kind `caught` fails its run, and any other goes to the caller.
+    """
 
     def __init__(
         self, solvers: Mapping[str, Solver], caught: type[BaseException] = Exception
     ) -> None:
         self._solvers, self._caught = solvers, caught
         self._batches = Counter[str]()
+        self._racing: set[str] = set()
+        """Solvers whose threads make their runs differ. They cannot be checked, so run alone."""
+        self._one_at_a_time = threading.RLock()
 
     def stream(
         self, tasks: Sequence[Task], started: Callable[[int], None] = lambda number: None
@@ -50,40 +58,55 @@ class Performer:
         find_greedy_routes(task.instance for task in tasks)
         sharing: dict[float, dict[int, Task]] = defaultdict(dict)
         for number, task in enumerate(tasks):
-            if self._solvers[task.config.solver].interleave and task.fits_lanes:
+            name = task.config.solver
+            if self._solvers[name].interleave and task.fits_lanes and name not in self._racing:
                 sharing[task.instance.tolerance][number] = task
         results: dict[int, Result] = {}
         for batch in sharing.values():
             if len(batch) > MOST_ALONE:
-                results.update(zip(batch, self._together(list(batch.values())), strict=True))
+                results |= self._together(batch)
         for number, task in enumerate(tasks):
             if number not in results:
                 started(number)
-                results[number] = self._attempt(task)
+                results[number] = self._alone(task)
             yield results[number]
 
-    def _together(self, tasks: list[Task]) -> list[Result]:
-        """A solver's 1st, 2nd, 4th, 8th… batch is checked, and so is any in which it fails."""
-        results = run_together(tasks, self._attempt)
-        for solver in {task.config.solver for task in tasks}:
-            own = [
-                each for each in zip(tasks, results, strict=True) if each[0].config.solver == solver
-            ]
+    def _alone(self, task: Task) -> Result:
+        """A user's solver may keep global state unless it declares `interleave`, so it waits."""
+        name = task.config.solver
+        may_overlap = name in BUILT_IN or self._solvers[name].interleave
+        with nullcontext() if may_overlap else self._one_at_a_time:
+            return self._attempt(task)
+
+    def _together(self, tasks: dict[int, Task]) -> dict[int, Result]:
+        """A solver's 1st, 2nd, 4th, 8th… batch is checked, and so is any in which it fails.
+
+        The results of a solver whose threads turn out to race are left out.
+        """
+        results = dict(zip(tasks, run_together(list(tasks.values()), self._attempt), strict=True))
+        for solver in {task.config.solver for task in tasks.values()}:
+            own = [number for number, task in tasks.items() if task.config.solver == solver]
             self._batches[solver] += 1
-            if failed := [each for each in own if isinstance(each[1], Failure)]:
-                self._check_alone(*failed[0])
-            elif self._batches[solver].bit_count() == 1:
-                self._check_alone(*own[0])
-        return results
+            failed = [number for number in own if isinstance(results[number], Failure)]
+            if failed or self._batches[solver].bit_count() == 1:
+                checked = (failed or own)[0]
+                self._check_alone(tasks[checked], results[checked])
+        return {
+            n: each for n, each in results.items() if tasks[n].config.solver not in self._racing
+        }
 
     def _check_alone(self, task: Task, interleaved: Result) -> None:
-        if _untimed(self._attempt(task)) != _untimed(interleaved):
+        alone = self._attempt(task)
+        if _untimed(alone) == _untimed(interleaved):
+            return
+        if not any_threaded([alone, interleaved]):
             raise InputError(
                 f"{display_name(task.config.solver)} declares interleave=True, but its run on "
                 f"{task.instance.name} with seed {task.seed} ends otherwise alone than among "
                 "others. Keep no state outside a call and take all randomness from `rng`, or "
                 "remove interleave=True. Do not trust the runs that it has made so far."
             )
+        self._racing.add(task.config.solver)
 
     def _attempt(self, task: Task, costs: Costs | None = None) -> Result:
         try:

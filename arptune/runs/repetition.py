@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from arptune.base.version import __version__
 from arptune.runs.config import Config
 from arptune.runs.pool import Pool
-from arptune.runs.task import Result, Run, Task, evenly_spread
+from arptune.runs.task import Result, Run, Task, any_threaded, evenly_spread
 from arptune.user_code.finding import display_name
 
 log = logging.getLogger(__name__)
@@ -31,14 +31,21 @@ def first_changed_run(
     changed = [
         (task, run, result)
         for task, (_, run), result in zip(tasks, sample, pool.in_one_worker(tasks), strict=True)
-        if not _is_same(run, result)
+        if not is_same(run, result)
     ]
     # Releases may round differently, which turns about three runs in a thousand elsewhere.
     may_be_rounding = len(changed) == 1 < len(sample) and changed[0][1].release != __version__
     if not changed or may_be_rounding:
         return None
     task, run, result = changed[0]
-    if all(_is_same(result, again) for again in pool.in_one_worker([task, task])):
+    if any_threaded([run, result]):
+        log.warning(
+            f"{display_name(task.config.solver)} did not repeat its run on {run.instance} with "
+            f"seed {run.seed}. It evaluates from threads, whose order can change a run, so its "
+            "stored runs cannot be checked, and are used as they are."
+        )
+        return None
+    if all(is_same(result, again) for again in pool.in_one_worker([task, task])):
         return run
     log.warning(
         f"{display_name(task.config.solver)} gives another run each time for one seed, so its "
@@ -68,13 +75,16 @@ def _sample(stored: Sequence[Stored]) -> list[Stored]:
     return [(config, run)]
 
 
-def _is_same(one: Result, other: Result) -> bool:
+def is_same(one: Result, other: Result) -> bool:
+    """Whether two results of one task agree. The order of threads' evaluations does not count."""
     if not (isinstance(one, Run) and isinstance(other, Run)):
         return one == other
     if (one.route, one.evaluations) != (other.route, other.evaluations):
         return False
     if one.release != other.release:
         return True
+    if any_threaded([one, other]):
+        return math.isclose(one.objective, other.objective, rel_tol=1e-9)
     return len(one.improvements) == len(other.improvements) and all(
         when == then and math.isclose(value, earlier, rel_tol=1e-9)
         for (when, value), (then, earlier) in zip(one.improvements, other.improvements, strict=True)

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from statistics import fmean
 from typing import TypeVar
 
@@ -12,7 +12,7 @@ from arptune.base.version import __version__
 from arptune.problem.engine import Costs
 from arptune.problem.instance import Problem
 from arptune.runs.config import Config, values_text
-from arptune.runs.solve import Solution, run_solver
+from arptune.runs.solve import Solution, watch_solver
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.finding import display_name
 
@@ -54,6 +54,8 @@ class Run(Solution):
     """The mean of the best-so-far over the whole budget, where that is the task's target."""
     release: str = "0.1.0"
     """Of arptune, that made it. A stored run that names none is of the first."""
+    threaded: bool = field(default=False, compare=False, repr=False)
+    """Whether the solver evaluated from threads of its own, whose order may differ each time."""
 
     @property
     def size(self) -> int:
@@ -85,7 +87,7 @@ Result = Run | Failure
 
 def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
     config, instance = task.config, task.instance
-    solution = run_solver(
+    solution, threaded = watch_solver(
         instance, solver, config.budget, task.seed, config.init, config.params, costs
     )
     legs = instance.mechanics.solve_route(solution.route, instance.start_mjd)
@@ -95,6 +97,7 @@ def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
         delta_v_kms=float(legs[:, 3:].sum()),
         days=float(legs[:, 1:3].sum()),
         release=__version__,
+        threaded=threaded,
         anytime_objective=mean_best(solution, config.budget) if task.target == "anytime" else None,
     )
 
@@ -116,6 +119,10 @@ def split(results: Iterable[Result]) -> tuple[list[Run], str]:
     results = list(results)
     reasons = (result.reason for result in results if isinstance(result, Failure))
     return [result for result in results if isinstance(result, Run)], next(reasons, "")
+
+
+def any_threaded(results: Iterable[Result]) -> bool:
+    return any(isinstance(result, Run) and result.threaded for result in results)
 
 
 def mean_score(runs: Iterable[Run]) -> float:

@@ -1,13 +1,15 @@
 """Several runs advancing together in one worker, so that their routes fill the kernel's lanes.
 
 Each run is a greenlet, which pauses in `budget.evaluate` until its route has flown. The solver
-knows nothing of that, and its result is the one that it would have alone.
+knows nothing of that, and its result is the one that it would have alone. A thread that
+the solver starts cannot pause the run, so its routes fly at once, outside the shared lanes.
 
 A batch that crashes or outlasts `time_limit` runs again one task at a time, which finds the one to
 blame.
 """
 
 from collections.abc import Callable, Sequence
+from contextvars import copy_context
 from dataclasses import replace
 from time import perf_counter
 from typing import cast
@@ -15,7 +17,6 @@ from typing import cast
 from greenlet import getcurrent, greenlet
 
 from arptune.problem.engine import Costs
-from arptune.problem.instance import Problem
 from arptune.problem.native import NativeEngine
 from arptune.problem.route_lanes import MOST_SLOTS, RouteLanes
 from arptune.runs.task import Result, Run, Task
@@ -50,6 +51,7 @@ class _Interleaving:
         lanes, kernel_seconds = self._lanes, 0.0
         for slot in range(self._slots):
             self._greenlets[slot] = greenlet(self._serve)
+            self._greenlets[slot].gr_context = copy_context()  # it would begin with none
             self._resume(slot, slot)
         while lanes.flying:
             began = perf_counter()
@@ -69,22 +71,29 @@ class _Interleaving:
         """One slot's greenlet: it runs task after task."""
         while self._waiting:
             number = self._waiting.pop()
-            costs = self._begin(slot, self._tasks[number].instance)
+            costs = self._begin(slot, self._tasks[number])
             seconds_before, legs_before = self._spent_in(slot)
             self._results[number] = self._attempt(self._tasks[number], costs)
             seconds, legs = self._spent_in(slot)
             self._spent[number] = seconds - seconds_before, legs - legs_before
 
-    def _begin(self, slot: int, instance: Problem) -> Costs:
+    def _begin(self, slot: int, task: Task) -> Costs:
+        instance, own = task.instance, getcurrent()
         orbits = cast(NativeEngine, instance.mechanics).orbits
         self._lanes.begin_run(slot, orbits, instance.start_mjd)
-        submit, pause = self._lanes.submitter(slot, slot, instance.n), getcurrent().parent.switch
+        submit, pause = self._lanes.submitter(slot, slot, instance.n), own.parent.switch
+        apart = instance.mechanics.costs(instance.start_mjd, task.config.budget)
 
         def cost(route: Sequence[int]) -> float:
+            if getcurrent() is not own:
+                return apart.of_route(route)
             submit(route)
             return pause()
 
-        return Costs(cost, lambda routes: list(map(cost, routes)))
+        def costs(routes: Sequence[Sequence[int]]) -> list[float]:
+            return list(map(cost, routes)) if getcurrent() is own else apart.of_routes(routes)
+
+        return Costs(cost, costs)
 
     def _spent_in(self, slot: int) -> tuple[float, int]:
         seconds = self._own_seconds[slot] + perf_counter() - self._resumed_at

@@ -16,7 +16,8 @@ DEFAULT_BUDGET = 400
 class Budget:
     """What a solver's search function is handed. It evaluates routes, and counts them.
 
-    An evaluation past the budget ends the run quietly.
+    An evaluation past the budget ends the run quietly. Its methods may be called from several
+    threads at once, but not from another process.
 
     Attributes:
         n: The number of asteroids.
@@ -48,7 +49,7 @@ class Budget:
     @property
     def remaining(self) -> int:
         """Those that are left."""
-        return self._account.total - self._account.used
+        return self._account.remaining
 
     def start(self, rng: np.random.Generator) -> tuple[list[int], float]:
         """The first route and its objective: the greedy one if informed, else a random one.

@@ -11,7 +11,6 @@ from numpy.typing import ArrayLike
 from arptune.base.errors import InputError, brief, counted
 from arptune.problem.engine import EARTH
 from arptune.problem.route import checked_route
-from arptune.solver_parts.account import BudgetSpent
 from arptune.solver_parts.budget import Budget
 
 
@@ -97,7 +96,7 @@ class GreyBoxBudget(Budget):
             route: A permutation of 0 to n − 1.
         """
         self._account.close_with(checked_route(route, self.n))
-        raise BudgetSpent("The solver has finished.")
+        raise self._account.ending()
 
     def _bodies(self, what: str, given: ArrayLike, count: int) -> np.ndarray:
         with suppress(ValueError):

@@ -7,6 +7,7 @@ proposal already evaluated is replaced by a far-away route.
 """
 
 import math
+import threading
 import warnings
 
 import numpy as np
@@ -22,6 +23,8 @@ from arptune.solver_parts.solver import Solver
 from arptune.solvers.cego import acquisition
 from arptune.solvers.sample import M_INI, Sample
 
+_ONE_RUN_AT_A_TIME = threading.RLock()
+"""The limit on threads is the whole process's, so a run that ended would lift it for another."""
 _REFIT_GROWTH = 1.1  # the likelihood is maximised again when the sample has grown this much
 
 
@@ -60,7 +63,7 @@ def search(
     sample, pairs = Sample(budget, rng, m_ini), math.comb(budget.n, 2)
     variance, rate, fitted_at = 1.0, 3.0, 0
     # One thread: the matrices are small, and the result must not depend on the core count.
-    with threadpool_limits(1), warnings.catch_warnings():
+    with _ONE_RUN_AT_A_TIME, threadpool_limits(1), warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)
         while (m := sample.size) < sample.capacity:
             # Best first: candidates lie near those, so the search's bounds tighten soonest.
