@@ -19,7 +19,7 @@ import optuna
 import arptune
 
 EARLIER, ROOT = "2b9e5f8", Path(__file__).parent.parent
-PROCESSES, TURNS, BUDGET = 3, 24, 200
+PROCESSES, TURNS, BUDGET = 3, 20, 200
 INSTANCES = [f"synthetic:20_{seed}" for seed in range(101, 117)]
 JOBS = {
     "a user's solver": ("mine", False),

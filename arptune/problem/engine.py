@@ -10,7 +10,7 @@ Arc = tuple[int, int, float, float]  # origin, target, departure (MJD), transit 
 
 
 class Costs(NamedTuple):
-    """The objective of one run, with its memory of route prefixes. Any thread may call it."""
+    """The objective of one run, with its memory of route prefixes. It serves one thread."""
 
     of_route: Callable[[Sequence[int]], float]
     of_routes: Callable[[Sequence[Sequence[int]]], list[float]]

@@ -1,8 +1,7 @@
 """The default engine: a thin layer over the compiled kernel."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -54,30 +53,10 @@ class NativeEngine:
         return alone.distances(self.orbits[None], np.zeros_like(origins), origins, mjds)
 
     def costs(self, start_mjd: float, evaluations: int) -> Costs:
-        """Each call borrows an idle `RouteLanes`, because two threads must never share one.
-
-        A solver without threads uses the same one every time.
-        """
-        n, idle = len(self.orbits) - 1, list[Costs]()
-
-        def another() -> Costs:
-            lanes = RouteLanes(1, n, n * evaluations, self.tolerance)
-            lanes.begin_run(0, self.orbits, start_mjd)
-            return Costs(lanes.cost_function(0, n), partial(lanes.costs, 0))
-
-        def borrowing(which: int) -> Callable[[Any], Any]:
-            def call(given: Any) -> Any:
-                try:
-                    own = idle.pop()
-                except IndexError:
-                    own = another()
-                result = own[which](given)
-                idle.append(own)
-                return result
-
-            return call
-
-        return Costs(borrowing(0), borrowing(1))
+        n = len(self.orbits) - 1
+        lanes = RouteLanes(1, n, n * evaluations, self.tolerance)
+        lanes.begin_run(0, self.orbits, start_mjd)
+        return Costs(lanes.cost_function(0, n), partial(lanes.costs, 0))
 
 
 class NativeEngines:

@@ -53,8 +53,8 @@ class Evaluation:
 
 
 @cache
-def _all_bodies(n: int) -> frozenset[int]:
-    return frozenset(range(n))
+def _all_bodies(n: int) -> list[int]:
+    return list(range(n))
 
 
 def checked_route(route: Iterable[Any], n: int) -> list[int]:
@@ -64,7 +64,7 @@ def checked_route(route: Iterable[Any], n: int) -> list[int]:
     except TypeError:
         fault = f"Got {brief(route)}"
     else:
-        if len(bodies) == n and _all_bodies(n) == set(bodies):
+        if sorted(bodies) == _all_bodies(n):
             return bodies
         missing = sorted(set(range(n)) - set(bodies))
         fault = brief(bodies) + (f" lacks {brief(missing)}" if missing else " is too long")

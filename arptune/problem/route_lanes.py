@@ -3,6 +3,7 @@
 import struct
 from collections.abc import Callable, Sequence
 from functools import cache, partial
+from typing import Any
 
 import numpy as np
 
@@ -53,14 +54,17 @@ class RouteLanes:
 
         return cost
 
-    def submitter(self, slot: int, run: int, n: int) -> Callable[[Sequence[int]], None]:
-        """A function that hands a route to that slot."""
+    def submitter(
+        self, slot: int, run: int, n: int, then: Callable[[], Any] = lambda: None
+    ) -> Callable[[Sequence[int]], Any]:
+        """A function that hands a route to that slot, and returns the result of calling `then`."""
         place = slot * self._slots.strides[0] + self._slots.itemsize * together.STATUS
         pack = partial(_packer(3 + n), self._slots.data, place, together.WAITING, run, n)
 
-        def submit(route: Sequence[int]) -> None:
+        def submit(route: Sequence[int]) -> Any:
             pack(*route)
             self.flying += 1
+            return then()
 
         return submit
 

@@ -1,8 +1,8 @@
 """Several runs advancing together in one worker, so that their routes fill the kernel's lanes.
 
 Each run is a greenlet, which pauses in `budget.evaluate` until its route has flown. The solver
-knows nothing of that, and its result is the one that it would have alone. A thread that
-the solver starts cannot pause the run, so its routes fly at once, outside the shared lanes.
+knows nothing of that, and its result is the one that it would have alone. Only the run's own
+thread can pause, so its account flies the routes of other threads outside the shared lanes.
 
 A batch that crashes or outlasts `time_limit` runs again one task at a time, which finds the one to
 blame.
@@ -17,6 +17,7 @@ from typing import cast
 from greenlet import getcurrent, greenlet
 
 from arptune.problem.engine import Costs
+from arptune.problem.instance import Problem
 from arptune.problem.native import NativeEngine
 from arptune.problem.route_lanes import MOST_SLOTS, RouteLanes
 from arptune.runs.task import Result, Run, Task
@@ -41,59 +42,48 @@ class _Interleaving:
         )
         # The longest begin first, so that few lanes are idle at the end.
         self._waiting = sorted(range(len(tasks)), key=lambda number: tasks[number].most_legs)
-        self._greenlets: dict[int, greenlet] = {}
         self._results: dict[int, Result] = {}
         self._own_seconds = [0.0] * self._slots
         self._spent: dict[int, tuple[float, int]] = {}
         """By task: its seconds outside the kernel, and its legs inside."""
 
     def run(self) -> list[Result]:
-        lanes, kernel_seconds = self._lanes, 0.0
-        for slot in range(self._slots):
-            self._greenlets[slot] = greenlet(self._serve)
-            self._greenlets[slot].gr_context = copy_context()  # it would begin with none
-            self._resume(slot, slot)
-        while lanes.flying:
-            began = perf_counter()
-            done = lanes.advance()
-            kernel_seconds += perf_counter() - began
-            for slot, objective in done:
-                self._resume(slot, objective)
+        lanes, own_seconds, kernel_seconds = self._lanes, self._own_seconds, 0.0
+        greenlets = [greenlet(self._serve) for _ in range(self._slots)]
+        for each in greenlets:
+            each.gr_context = copy_context()  # it would begin with no context variables
+        # A greenlet is told its slot at first, and from then on the objective of its route.
+        ready: Sequence[tuple[int, float]] = [(slot, slot) for slot in range(self._slots)]
+        now = perf_counter()
+        while True:
+            for slot, message in ready:
+                self._resumed_at = began = now
+                greenlets[slot].switch(message)
+                now = perf_counter()
+                own_seconds[slot] += now - began
+            if not lanes.flying:
+                break
+            ready, began = lanes.advance(), now
+            now = perf_counter()
+            kernel_seconds += now - began
         per_leg = kernel_seconds / max(sum(lanes.legs_solved()), 1)
         return [self._timed(number, per_leg) for number in range(len(self._tasks))]
-
-    def _resume(self, slot: int, value: float) -> None:
-        self._resumed_at = perf_counter()
-        self._greenlets[slot].switch(value)
-        self._own_seconds[slot] += perf_counter() - self._resumed_at
 
     def _serve(self, slot: int) -> None:
         """One slot's greenlet: it runs task after task."""
         while self._waiting:
             number = self._waiting.pop()
-            costs = self._begin(slot, self._tasks[number])
+            costs = self._begin(slot, self._tasks[number].instance)
             seconds_before, legs_before = self._spent_in(slot)
             self._results[number] = self._attempt(self._tasks[number], costs)
             seconds, legs = self._spent_in(slot)
             self._spent[number] = seconds - seconds_before, legs - legs_before
 
-    def _begin(self, slot: int, task: Task) -> Costs:
-        instance, own = task.instance, getcurrent()
+    def _begin(self, slot: int, instance: Problem) -> Costs:
         orbits = cast(NativeEngine, instance.mechanics).orbits
         self._lanes.begin_run(slot, orbits, instance.start_mjd)
-        submit, pause = self._lanes.submitter(slot, slot, instance.n), own.parent.switch
-        apart = instance.mechanics.costs(instance.start_mjd, task.config.budget)
-
-        def cost(route: Sequence[int]) -> float:
-            if getcurrent() is not own:
-                return apart.of_route(route)
-            submit(route)
-            return pause()
-
-        def costs(routes: Sequence[Sequence[int]]) -> list[float]:
-            return list(map(cost, routes)) if getcurrent() is own else apart.of_routes(routes)
-
-        return Costs(cost, costs)
+        cost = self._lanes.submitter(slot, slot, instance.n, then=getcurrent().parent.switch)
+        return Costs(cost, lambda routes: list(map(cost, routes)))
 
     def _spent_in(self, slot: int) -> tuple[float, int]:
         seconds = self._own_seconds[slot] + perf_counter() - self._resumed_at

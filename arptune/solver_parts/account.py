@@ -9,7 +9,8 @@ import math
 import os
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from threading import Lock, get_ident
 from typing import NamedTuple, NoReturn, Self
@@ -49,23 +50,33 @@ class Found(NamedTuple):
     route: list[int]
 
 
+class _Spender:
+    """One thread's part in a run. It has an objective of its own, since those hold buffers."""
+
+    def __init__(self, costs: Costs) -> None:
+        self.of_route, self.of_routes = costs
+        self.is_flying = False
+        """Whether it has been charged for routes that it has yet to record."""
+
+
 class Account:
     """The evaluations of one run: it counts them, refuses one too many, and keeps the best."""
 
     def __init__(
         self, instance: Problem, total: int, informed: bool, costs: Costs | None = None
     ) -> None:
-        """Without `costs`, the run has the engine to itself."""
+        """`costs` is for the calling thread. Without it, the run has the engine to itself."""
         self.instance, self.total, self.informed = instance, total, informed
         self._n = instance.n
-        self._cost, self._costs = costs or instance.mechanics.costs(instance.start_mjd, total)
         # The unit of account is the leg. An evaluation is n of them, reused or not.
         self._legs, self._most_legs = 0, total * instance.n
-        self._found = [Found(0, math.inf, [])]
+        self._found: list[Found] = []
         """Every route that may be an improvement."""
+        self._best, self._best_legs = math.inf, 0
+        """The best objective so far, and the legs that had been charged when it was asked for."""
         self._lock, self._process, self._own_thread = Lock(), os.getpid(), get_ident()
-        self._is_flying: dict[int, bool] = {}
-        """By thread, whether it has been charged for routes that it has yet to record."""
+        self._spenders: dict[int, _Spender] = {}
+        self._spender(costs)
         _accounts.add(self)
         if informed:
             self.evaluate(list(instance.greedy.route))
@@ -84,59 +95,54 @@ class Account:
     @property
     def remaining(self) -> int:
         """Zero once the run has ended."""
-        return max((self._most_legs - self._legs) // self._n, 0)
+        left = self._most_legs - self._legs
+        return left // self._n if left > 0 else 0
 
     @property
     def is_threaded(self) -> bool:
-        """Whether any thread but the run's own has spent of the budget."""
-        return bool(self._is_flying.copy().keys() - {self._own_thread})
+        """Whether any thread but the run's own has used the budget."""
+        return len(self._spenders) > 1
 
     def evaluate(self, route: list[int]) -> float:
-        thread = get_ident()
+        spender = self._spenders.get(get_ident()) or self._spender()
         try:
-            legs = self._charge(self._n, thread)
-            objective = self._cost(route)
-            self._record(legs, objective, route)
+            spender.is_flying = True
+            legs = self._charge(self._n)
+            objective = spender.of_route(route)
+            if objective < self._best or legs < self._best_legs:
+                self._record(legs, objective, route)
             return objective
         finally:
-            self._is_flying[thread] = False
+            spender.is_flying = False
 
     def evaluate_many(self, routes: list[list[int]]) -> list[float]:
         """As one `evaluate` after another: routes past the budget end the run."""
-        thread = get_ident()
-        try:
+        with self._flying() as spender:
             with self._lock:
                 affordable, legs = routes[: self.remaining], self._legs
-                self._legs, self._is_flying[thread] = legs + self._n * len(affordable), True
-            objectives = self._costs(affordable) if affordable else []
+                self._legs += self._n * len(affordable)
+            objectives = spender.of_routes(affordable) if affordable else []
             for route, objective in zip(affordable, objectives, strict=True):
                 legs += self._n
-                self._record(legs, objective, route)
-        finally:
-            self._is_flying[thread] = False
+                if objective < self._best or legs < self._best_legs:
+                    self._record(legs, objective, route)
         if len(affordable) < len(routes):
             raise self.ending()
         return objectives
 
     def charge(self, legs: int) -> None:
         """Pay for single legs."""
-        try:
-            self._charge(legs, get_ident())
-        finally:
-            self._is_flying[get_ident()] = False
+        self._spender()
+        self._charge(legs)
 
     def close_with(self, route: list[int]) -> None:
         """One last route is free, since the solver learns nothing from it. A run costs one."""
-        thread = get_ident()
-        try:
+        with self._flying() as spender:
             with self._lock:
                 if not self._most_legs:
                     return
-                self._legs, self._most_legs = max(self._legs, self._n), 0
-                self._is_flying[thread] = True
-            self._record(self._legs, self._cost(route), route)
-        finally:
-            self._is_flying[thread] = False
+                self._most_legs, self._legs = 0, max(self._legs, self._n)
+            self._record(self._legs, spender.of_route(route), route)
 
     def close(self) -> list[Found]:
         """End the run, and give each route that was better than all before it.
@@ -144,9 +150,11 @@ class Account:
         Evaluations that other threads have begun still count, and any later one is refused.
         """
         with self._lock:
-            self._most_legs, self._is_flying[get_ident()] = 0, False
-        while any(self._is_flying.copy().values()):
-            time.sleep(0.001)
+            self._most_legs = 0
+        self._spender().is_flying = False
+        for spender in list(self._spenders.values()):
+            while spender.is_flying:
+                time.sleep(0.001)
         best, improvements = math.inf, []
         for found in sorted(self._found, key=lambda each: each.legs):
             if found.objective < best:
@@ -162,20 +170,38 @@ class Account:
             threading.excepthook = _QuietEnd(threading.excepthook)
         return BudgetSpent(f"The budget of {counted(self.total, 'evaluation')} is spent.")
 
-    def _charge(self, legs: int, thread: int) -> int:
+    def _spender(self, costs: Costs | None = None) -> _Spender:
+        """That of the calling thread."""
+        if get_ident() not in self._spenders:
+            costs = costs or self.instance.mechanics.costs(self.instance.start_mjd, self.total)
+            self._spenders[get_ident()] = _Spender(costs)
+        return self._spenders[get_ident()]
+
+    @contextmanager
+    def _flying(self) -> Iterator[_Spender]:
+        spender = self._spender()
+        try:
+            spender.is_flying = True
+            yield spender
+        finally:
+            spender.is_flying = False
+
+    def _charge(self, legs: int) -> int:
         """The legs charged so far, these included."""
         with self._lock:
             charged = self._legs + legs
-            if charged > self._most_legs:
-                raise self.ending()
-            self._legs, self._is_flying[thread] = charged, True
-        return charged
+            if charged <= self._most_legs:
+                self._legs = charged
+                return charged
+        raise self.ending()
 
     def _record(self, legs: int, objective: float, route: list[int]) -> None:
-        """A route is dropped only if an earlier one is as good, so this needs no lock."""
-        other = self._found[-1]
-        if objective < other.objective or legs < other.legs:
+        """Keep a route that is the best so far, or that was asked for before the best."""
+        with self._lock:
             self._found.append(Found(legs, objective, route))
+            if objective < self._best:
+                self._best_legs = max(legs, self._best_legs)  # first, as readers take no lock
+                self._best = objective
 
     @staticmethod
     def close_forked_copies() -> None:

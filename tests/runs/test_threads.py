@@ -15,6 +15,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextvars import ContextVar
 from dataclasses import replace
 from multiprocessing.pool import ThreadPool
+from types import SimpleNamespace
 
 import numpy as np
 import optuna
@@ -106,7 +107,8 @@ def test_improvements_follow_the_order_of_asking_and_a_late_answer_counts():
             time.sleep(0.1)
         return float(route[0])
 
-    account = Account(INSTANCE.problem, 9, informed=False, costs=Costs(cost, None))
+    engine = SimpleNamespace(costs=lambda *_: Costs(cost, None))
+    account = Account(SimpleNamespace(n=9, start_mjd=0, mechanics=engine), 9, informed=False)
     account.evaluate([5])
     threading.Thread(target=account.evaluate, args=[[2]]).start()
     asked.wait()
