@@ -1,5 +1,7 @@
 """What one searched parameter may be: a range of numbers, or one of some options."""
 
+import math
+import numbers
 import sys
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -44,7 +46,7 @@ class Range:
         else:
             extra = 0 if self.step else (self.high - self.low) * margin
             value = trial.suggest_float(name, self.low - extra, self.high + extra, step=self.step)
-        return min(max(value, self.low), self.high)
+        return min(max(value, self.low), self.high) if margin else value
 
     def distribution(self) -> "BaseDistribution":
         from optuna.distributions import FloatDistribution, IntDistribution
@@ -54,6 +56,8 @@ class Range:
         return FloatDistribution(self.low, self.high, self.log, self.step)
 
     def __contains__(self, value: Any) -> bool:
+        if not isinstance(value, numbers.Real) or (self.whole and value % 1):
+            return False
         steps = (value - self.low) / self.step if self.step else 0
         return self.low <= value <= self.high and abs(steps - round(steps)) < 1e-9
 
@@ -128,6 +132,42 @@ def dimension(parameter: Parameter, entry: Any) -> Dimension:
     if step is not None and (step <= 0 or (whole and step != int(step))):
         raise InputError(f"step must be above 0, and whole for whole numbers; it is {step}.")
     return Range(low, high, log, int(step) if step and whole else step, whole)
+
+
+def holding(parameter: Parameter, value: Any) -> Dimension:
+    """A dimension that lets Optuna show this value for a parameter that is not searched."""
+    if isinstance(parameter, Choice):
+        return dimension(parameter, {})
+    return Range(value, value, parameter.log, None, isinstance(parameter, Integer))
+
+
+def dimension_of(distribution: Any) -> Dimension:
+    """The dimension that one of Optuna's distributions describes."""
+    from optuna.distributions import CategoricalDistribution, IntDistribution
+
+    if isinstance(distribution, CategoricalDistribution):
+        return Options(tuple(distribution.choices))
+    whole = isinstance(distribution, IntDistribution)
+    step = None if whole and distribution.log else distribution.step
+    return Range(distribution.low, distribution.high, distribution.log, step, whole)
+
+
+def intersection(first: Dimension, second: Dimension) -> Dimension | None:
+    """The values that both have, on the first one's scale. It is None if they have none."""
+    if isinstance(first, Range) and isinstance(second, Range):
+        low, high = max(first.low, second.low), min(first.high, second.high)
+        if not {first.step, second.step} - {None, int(first.whole or second.whole)}:
+            if whole := first.whole or second.whole:
+                low, high = math.ceil(low), math.floor(high)
+            return Range(low, high, first.log, None, whole) if low <= high else None
+        stepped, other = (first, second) if first.step else (second, first)
+        common = [value for value in stepped.grid() if value in other]
+        if common and not (other.step or other.whole):
+            return Range(common[0], common[-1], False, stepped.step, stepped.whole)
+    else:
+        listed, rest = (first, second) if isinstance(first, Options) else (second, first)
+        common = [value for value in listed.grid() if value in rest]
+    return Options(tuple(common)) if common else None
 
 
 def _end(parameter: Parameter, value: float) -> Any:

@@ -3,7 +3,7 @@
 import copy
 import itertools
 import logging
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from arptune.base.errors import InputError, unknown
@@ -12,6 +12,7 @@ from arptune.files.dimensions import Dimension, Options, Range, dimension
 from arptune.files.documents import blamed_on
 from arptune.solver_parts.conditions import is_active, parents_first, requirements
 from arptune.solver_parts.parameters import (
+    Choice,
     Parameter,
     Params,
     SizeExponent,
@@ -60,7 +61,7 @@ class Space:
         for parameter in parents_first(in_force(declared, entries), declared.parameters):
             name, entry = parameter.name, entries.get(parameter.name, {})
             with blamed_on(name):
-                if not self._can_be_active(solver, parameter):
+                if not self.can_be_active(solver, parameter):
                     if name in entries:
                         condition = condition_text(parameter)
                         log.warning(f"[space]: {name} is ignored, since it counts {condition}.")
@@ -71,7 +72,8 @@ class Space:
                     if isinstance(span, Range):
                         span.check_searchable()
 
-    def _can_be_active(self, solver: str, parameter: Parameter) -> bool:
+    def can_be_active(self, solver: str, parameter: Parameter) -> bool:
+        """Whether the space has values of a parameter's parents at which it counts."""
         declared = self.solvers[solver]
         for parent, values in requirements(parameter, declared.parameters):
             only = self.fixed[solver].get(parent.name, default_of(parent))
@@ -92,6 +94,39 @@ class Space:
                     searched[parameter.name] = dimension(parameter, {})
         return wider
 
+    def changed(
+        self,
+        searched: Mapping[str, Dimension],
+        fixed: Mapping[str, Any] | None = None,
+        kept: Collection[str] = (),
+    ) -> "Space":
+        """A copy in which these parameters, under Optuna's names, are searched or fixed.
+
+        Each displaces the other spellings of what it sets, as d_ini does d_ini_ratio. It is an
+        error if that would displace another of them, or one in `kept`.
+        """
+        other, fixed = copy.copy(self), fixed or {}
+        other.searched, other.fixed = dict(self.searched), dict(self.fixed)
+        for solver, declared in self.solvers.items():
+            keys = {each.name: self.key(solver, each.name) for each in declared.parameters}
+            spans = {name: searched[key] for name, key in keys.items() if key in searched}
+            values = {name: fixed[key] for name, key in keys.items() if key in fixed}
+            if not (names := {*spans, *values}):
+                continue
+            in_force(declared, names | {name for name, key in keys.items() if key in kept})
+            gone = set(values)
+            for name, others in declared.replaces.items():
+                gone |= set(others) if name in names else {name} if names & set(others) else set()
+            own = {n: v for n, v in self.fixed[solver].items() if n not in gone | names}
+            other.fixed[solver], other.searched[solver] = own | values, {}
+            spans = {
+                n: span for n, span in (self.searched[solver] | spans).items() if n not in gone
+            }
+            for parameter in parents_first(declared.parameters, declared.parameters):
+                if parameter.name in spans and other.can_be_active(solver, parameter):
+                    other.searched[solver][parameter.name] = spans[parameter.name]
+        return other
+
     @property
     def grey_box(self) -> list[str]:
         return [name for name, solver in self.solvers.items() if solver.grey_box]
@@ -110,6 +145,30 @@ class Space:
             self.key(solver, name): span
             for solver, searched in self.searched.items()
             for name, span in searched.items()
+        }
+
+    def parameters(self) -> dict[str, Parameter]:
+        """All that the solvers declare, searched or not, under Optuna's names."""
+        declared: dict[str, Parameter] = {
+            self.key(name, parameter.name): parameter
+            for name, solver in self.solvers.items()
+            for parameter in solver.parameters
+        }
+        if len(names := list(self.solvers)) > 1:
+            declared["solver"] = Choice("solver", names[0], names)
+        return declared
+
+    def solver_in(self, values: Mapping[str, Any], otherwise: str) -> str:
+        """The solver that some values under Optuna's names choose, if they choose one."""
+        return values.get("solver", otherwise) if len(self.solvers) > 1 else otherwise
+
+    def constants(self) -> dict[str, Any]:
+        """The value of each parameter that has one and is not searched, under Optuna's names."""
+        return {
+            self.key(name, each.name): self.fixed[name].get(each.name, default_of(each))
+            for name, solver in self.solvers.items()
+            for each in in_force(solver, [*self.searched[name], *self.fixed[name]])
+            if each.name not in self.searched[name]
         }
 
     def complete(self, solver: str, given: Mapping[str, Any]) -> Params:

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 import optuna
+from optuna.trial import FrozenTrial, TrialState
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief, counted
 from arptune.files.documents import blamed_on, validated
 from arptune.files.plan import Plan
 from arptune.files.planning import with_test
@@ -17,19 +18,23 @@ from arptune.files.study_file import HeldOut
 from arptune.jobs.mappings import Settings
 from arptune.jobs.objective import Objective
 from arptune.jobs.study import StudyResult, result_of
-from arptune.jobs.track import log_outcome, tracked_folder, uid_of
+from arptune.jobs.track import log_outcome, tracked_folder
 from arptune.reports.tuned_values import edge_warning
 from arptune.runs.kept_pool import KeptPool
 from arptune.runs.task import derived_seed
 from arptune.stores.as_json import from_json, to_json
-from arptune.stores.optuna_trials import TrialReader, frozen_trial
+from arptune.stores.optuna_internals import fixed_by
+from arptune.stores.optuna_trials import enqueued_values
 from arptune.stores.reading import KEY
-from arptune.stores.records import EarlierTest, Outcome, Study, Trial
+from arptune.stores.records import EarlierTest, Outcome, Study, Trial, Verdict
 from arptune.stores.reopening import check_unseen
 from arptune.stores.study_store import new_study
+from arptune.tracking.optuna_identity import uid_of
 from arptune.tuning.conclusion import Conclusion
 from arptune.tuning.measure import Measure
-from arptune.tuning.own_study import as_searched, choose
+from arptune.tuning.own_study import Chooser, as_searched, read_trials
+from arptune.tuning.restrictions import Restrictions
+from arptune.tuning.wording import NEXT_STEPS
 
 log = logging.getLogger(__name__)
 _TESTS = f"{KEY}.tests"
@@ -44,6 +49,10 @@ def conclude(
     two trials to the study. After any other sampler it is the best trial. If `track` has logged
     the study, the verdict and the report reach MLflow too. The objective's workers end.
 
+    The answer is a config that the study allows: it lies in the objective's space, has the values
+    that a `PartialFixedSampler` fixes, and meets the constraints. If that rules out the defaults,
+    they do not race. The test still measures the answer against them, and the summary says so.
+
     Args:
         study: An Optuna study that minimises one value.
         objective: The `Objective` that its trials called.
@@ -53,7 +62,8 @@ def conclude(
         A `StudyResult`, with no ablation in its report.
 
     Raises:
-        InputError: If no trial of this objective is complete, or the study has several directions.
+        InputError: If the study allows no complete trial of this objective, or has several
+            directions.
 
     Example:
         >>> import arptune, optuna
@@ -64,17 +74,30 @@ def conclude(
         >>> answer.verdict in ("better", "no-difference", "worse")
         True
     """
-    trials = _trials_of(study, objective)
+    _check_arguments(study, objective)
+    frozen = study.get_trials(deepcopy=False)
+    trials = read_trials(frozen, objective.plan)
+    if not any(trial.state == "complete" for trial in trials):
+        raise InputError(
+            f"The study {study.study_name!r} has no complete trial of this Objective. Optimise "
+            "it first, or make the Objective with the same arguments as then. A trial does not "
+            "count if it shows other values than the solver got, so suggest any of the solver's "
+            "parameters before you call the Objective."
+        )
     searched, sampler = as_searched(objective.plan, trials)
-    plan = _plan_of(searched, study.study_name, test)
+    restrictions = Restrictions(study, _plan_of(searched, study.study_name, test), frozen, trials)
+    plan = restrictions.plan
     record = new_study(plan, uid_of(study))
     record.trials, record.code = trials, plan.code
     record.design["sampler"] = sampler
+    if notes := list(filter(None, [*restrictions.notes, restrictions.defaults_note])):
+        record.design["restrictions"] = notes
+        log.warning(" ".join(notes))
     check_unseen(record, plan)
-    _warn_of_the_users_own(study, plan, trials)
+    _warn_of_the_users_own(study, frozen, restrictions, trials)
     objective.close()
     with closing(KeptPool(plan.space.solvers, objective.workers)) as pool:
-        record.outcome = _outcome(study, record, plan, pool)
+        record.outcome = _outcome(study, record, restrictions, pool)
     for edge in record.outcome.edges:
         log.warning(edge_warning(edge))
     folder = tracked_folder(study)
@@ -82,22 +105,11 @@ def conclude(
     return result_of(record, folder if folder and run_ids else Path(), run_ids)
 
 
-def _trials_of(study: optuna.Study, objective: Objective) -> list[Trial]:
+def _check_arguments(study: optuna.Study, objective: Objective) -> None:
     if not (isinstance(study, optuna.Study) and isinstance(objective, Objective)):
         raise InputError("Pass an Optuna study and its Objective: conclude(study, objective).")
     if study.directions != [optuna.study.StudyDirection.MINIMIZE]:
         raise InputError("Only a study that minimises one value has an answer to conclude.")
-    trials = TrialReader(objective.plan.signature).all(study.get_trials(deepcopy=False))
-    if not any(trial.state == "complete" for trial in trials):
-        raise InputError(
-            f"The study {study.study_name!r} has no complete trial of this Objective. Optimise "
-            "it first, or make the Objective with the same arguments as then."
-        )
-    seconds = sum(trial.finished - trial.started for trial in trials if trial.runs)
-    return [
-        replace(trial, search_seconds=seconds, state=trial.state if trial.runs else "failed")
-        for trial in trials
-    ]
 
 
 def _plan_of(plan: Plan, name: str, test: Mapping[str, Any] | None) -> Plan:
@@ -109,29 +121,58 @@ def _plan_of(plan: Plan, name: str, test: Mapping[str, Any] | None) -> Plan:
     return with_test(replace(plan, name=name, file=file))
 
 
-def _warn_of_the_users_own(study: optuna.Study, plan: Plan, trials: list[Trial]) -> None:
-    if any(trial.value is not None for trial in trials):
+def _warn_of_the_users_own(
+    study: optuna.Study, frozen: list[FrozenTrial], restrictions: Restrictions, trials: list[Trial]
+) -> None:
+    space = restrictions.plan.space
+    if any(trial.runs and trial.value is not None for trial in trials):
         log.warning(
             "The study's values are not the Objective's scores. The answer is chosen by those "
             "values, and the test measures its score alone."
         )
-    names = {name for frozen in study.get_trials(deepcopy=False) for name in frozen.params}
-    if own := sorted(names - set(plan.space.dimensions())):
+    names = {name for each in frozen for name in (*each.params, *enqueued_values(each))}
+    if own := sorted({*names, *fixed_by(study.sampler)} - set(space.parameters())):
         log.warning(f"The answer leaves out {', '.join(own)}, which the Objective does not have.")
+    if count := sum(t.state == TrialState.COMPLETE and not trials[t.number].runs for t in frozen):
+        log.warning(
+            f"The answer leaves out {counted(count, 'complete trial')} without runs of this "
+            "Objective at the values shown, such as those from `add_trial`. Enqueue a config to "
+            "have it considered."
+        )
+    configs = [trial.config for trial in trials if trial.state == "complete"]
+    others = [config for config in configs if config != restrictions.plan.defaults]
+    if count := sum(not space.holds(config.solver, config.params) for config in others):
+        log.warning(
+            f"The answer leaves out {counted(count, 'complete trial')} with values outside the "
+            "Objective's space, or outside what the study now allows."
+        )
 
 
-def _outcome(study: optuna.Study, record: Study, plan: Plan, pool: KeptPool) -> Outcome:
-    def add(trial: Trial) -> None:
-        study.add_trial(frozen_trial(plan, trial, trial.score if not trial.reason else None))
-        record.trials.append(replace(trial, search_seconds=record.trials[-1].search_seconds))
-
-    race, findings = choose(plan, record.trials, Measure(plan, record, pool), add)
+def _outcome(
+    study: optuna.Study, record: Study, restrictions: Restrictions, pool: KeptPool
+) -> Outcome:
+    plan = restrictions.plan
+    chooser = Chooser(study, record.trials, restrictions, Measure(plan, record, pool))
+    race, findings = chooser.choose()
     # Asking the same again repeats a test. Another answer or another `test` gets new instances.
     asked = f"{derived_seed(plan.signature, len(record.trials), race.winner, plan.test_design())}"
+    with_runs = sum(bool(trial.runs) for trial in record.trials)
+    question = {"asked": asked, "challenger": race.challenger, "trials_with_runs": with_runs}
     tests = study.user_attrs.get(_TESTS, [])
-    earlier = tests[:-1] if tests and tests[-1]["asked"] == asked else tests
+    is_repeated = tests and tests[-1] | question == question | tests[-1]
+    earlier = tests[:-1] if is_repeated else tests
     record.earlier_tests = [from_json(EarlierTest, each) for each in earlier]
     outcome = Conclusion(plan, record, Measure(plan, record, pool)).outcome(race, findings)
     kept = EarlierTest(outcome.test.conclusion, outcome.test.difference, outcome.test.interval)
-    study.set_user_attr(_TESTS, [*earlier, to_json(kept) | {"asked": asked}])
+    study.set_user_attr(_TESTS, [*earlier, to_json(kept) | question])
+    if note := restrictions.defaults_note:
+        return replace(outcome, test=_without_the_defaults(outcome.test, note))
     return outcome
+
+
+def _without_the_defaults(test: Verdict, note: str) -> Verdict:
+    """The verdict with that note, in place of any advice to use or to keep the defaults."""
+    sentence = test.sentence
+    for conclusion in ("worse", "equivalent"):
+        sentence = sentence.removesuffix(f" {NEXT_STEPS[conclusion]}")
+    return replace(test, sentence=f"{sentence} {note}")

@@ -36,8 +36,8 @@ from arptune.solver_parts.solver import Solver
 from arptune.stores.optuna_trials import keep_record
 from arptune.stores.reading import KEY
 from arptune.stores.records import Trial
-from arptune.tuning.model.sampler import suggested
-from arptune.tuning.racing.pruning import report, should_prune
+from arptune.tuning.racing.pruning import likely_reach, report, should_prune
+from arptune.tuning.suggesting import suggest_config
 from arptune.user_code.digests import changed
 from arptune.user_code.finding import display_name, find_solver
 from arptune.user_code.in_memory import name_for
@@ -51,8 +51,12 @@ class Objective:
 
     A score is the percentage above the instance's greedy route, so minimise it. Under
     `ModelSampler` a trial runs its round's few tasks. Under any other sampler all trials run the
-    same tasks, and the study's pruner is asked after each block of six or so. Some runs are made
-    ahead of the pruner; those of a pruned trial are dropped and not counted.
+    same tasks, and the study's pruner is asked after each block of six or so. While few trials are
+    being pruned, some runs are made ahead of the pruner; a pruned trial drops and does not count
+    those.
+
+    The solver runs with exactly the values that Optuna shows, even if they were enqueued or fixed
+    outside `space`.
 
     Args:
         solver: A solver's name, a `Solver`, or a list of them to choose from.
@@ -73,8 +77,9 @@ class Objective:
         engine: "native" or "pykep".
 
     Raises:
-        InputError: If an argument is wrong. A call raises what the solver raises, or with
-            several workers an `ArptuneError` that names it.
+        InputError: If an argument is wrong, or a trial has a value that the solver cannot take. A
+            call raises what the solver raises, or with several workers an `ArptuneError` that
+            names it.
 
     Example:
         >>> import arptune, optuna
@@ -119,7 +124,7 @@ class Objective:
                 distinct([problem_of(i, tolerance, engine) for i in instances or ()]),
                 None,
             )
-            tolerance, engine = train[0].tolerance, train[0].engine
+            tolerance, engine = _shared(train, "tolerance"), _shared(train, "engine")
         else:
             train, draws = [], _draws(sizes, source, seed, tolerance, engine)
         keys = {"init": init, "budget": int(budget), "target": target, "seed": seed}
@@ -146,9 +151,11 @@ class Objective:
     def __call__(self, trial: optuna.trial.BaseTrial) -> float:
         frame = inspect.currentframe()
         caller = frame.f_back.f_globals.get("__name__", "") if frame and frame.f_back else ""
-        _check_trial(trial, is_wrapped=not caller.startswith("optuna."))
+        is_wrapped = not caller.startswith("optuna.")
+        _check_trial(trial, is_wrapped)
         self._notice_edits(trial)
-        config, its_round = suggested(trial, self.plan)
+        suggestion = suggest_config(trial, self.plan, is_alone=not is_wrapped)
+        config, its_round = suggestion.config, suggestion.round
         cases, block = self._cases, self.plan.block_size
         if its_round:
             cases = self.plan.training_cases("search", its_round.task_numbers)
@@ -157,7 +164,7 @@ class Objective:
         runs: list[Run] = []
         started, state, reason, failed = time.time(), "complete", "", 0
         try:
-            for result in self._results(config, cases, block if can_prune else len(cases)):
+            for result in self._results(trial, config, cases, block if can_prune else len(cases)):
                 if isinstance(result, Failure):
                     failed = 1
                     raise (
@@ -192,14 +199,26 @@ class Objective:
                 search_seconds=0.0,
                 round=its_round.number if its_round else None,
             )
-            keep_record(trial, record, self.plan.signature)
+            notes = {"fixed": suggestion.fixed, "own_ranges": suggestion.own_ranges}
+            keep_record(trial, record, self.plan.signature, **notes)
 
-    def _results(self, config: Config, cases: list[Case], block: int) -> Iterator[Result]:
-        """Whole blocks run ahead of the pruner, as far as it takes to fill the workers' lanes."""
+    def _results(
+        self, trial: optuna.trial.BaseTrial, config: Config, cases: list[Case], block: int
+    ) -> Iterator[Result]:
+        """The trial's results, made in batches of whole blocks.
+
+        A batch runs ahead of the pruner to fill the workers' lanes, but not past the point at which
+        recent trials were pruned, unless a worker would otherwise be idle.
+        """
         lanes = MOST_SLOTS if self.plan.space.solvers[config.solver].interleave else 1
-        at_once = math.ceil(lanes * self.workers / block) * block
-        for first in range(0, len(cases), at_once):
-            yield from self._pool.stream(self.plan.tasks([config], cases[first : first + at_once]))
+        least, most = (math.ceil(self.workers * each / block) * block for each in (1, lanes))
+        done = 0
+        while done < len(cases):
+            can_run_ahead = least < min(most, len(cases) - done)
+            reach = likely_reach(trial, self.plan.signature, done) if can_run_ahead else None
+            batch = cases[done : done + min(max(reach - done, least) if reach else most, most)]
+            yield from self._pool.stream(self.plan.tasks([config], batch))
+            done += len(batch)
 
     def close(self) -> None:
         """End the workers. A later call starts them again."""
@@ -239,6 +258,19 @@ def _draws(sizes: Any, source: str | None, seed: int, tolerance: float, engine: 
     draws = Draws(kinds, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
     draws.check()
     return draws
+
+
+def _shared(instances: list[Problem], setting: str) -> Any:
+    """The tolerance or the engine of all the instances. A config and its test have only one."""
+    first = getattr(instances[0], setting)
+    for other in instances:
+        if getattr(other, setting) != first:
+            raise InputError(
+                f"The instances must share one {setting}, but {instances[0].name} has {first} and "
+                f"{other.name} has {getattr(other, setting)}. Load them with the same {setting}. "
+                "Those that are given by name take the Objective's."
+            )
+    return first
 
 
 def _sizes_in_turn(instances: list[Problem]) -> list[Problem]:

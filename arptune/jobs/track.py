@@ -1,6 +1,5 @@
 """Tracking a user's own Optuna study."""
 
-import hashlib
 import logging
 import os
 import tempfile
@@ -21,12 +20,13 @@ from arptune.stores.records import Study
 from arptune.stores.study_store import new_study
 from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
+from arptune.tracking.optuna_identity import uid_of
 from arptune.tracking.optuna_log import OptunaLog
 from arptune.tracking.sqlite_runs import WasDeleted
 from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
 
 log = logging.getLogger(__name__)
-_UID, _FOLDER = "arptune.uid", "arptune.tracked_in"
+_FOLDER = "arptune.tracked_in"
 _ATTEMPTS = 8
 # The store answered, but another process had just written or removed the same run.
 _CONFLICTS = {"INVALID_PARAMETER_VALUE", "BAD_REQUEST", "RESOURCE_DOES_NOT_EXIST"}
@@ -38,7 +38,8 @@ def track(
     """An Optuna callback that logs a study's trials to MLflow, as `arptune.tune` does.
 
     `arptune.conclude` then adds the verdict. If MLflow cannot be reached, it warns and catches up
-    later. The study remembers the folder, in its attribute `arptune.tracked_in`.
+    later. The study remembers the folder, in its attribute `arptune.tracked_in`. A copy of a study
+    gets runs of its own, and the callback can be pickled for other processes.
 
     `score` is Optuna's value, or `partial_score` for a trial of a round. If your function returns
     something else than the objective does, the runs' own mean is `mean_score`. With several
@@ -67,12 +68,18 @@ def track(
 
 
 class _Callback:
+    """Logs the ended trials of whichever study it is called with."""
+
     def __init__(self, plan: Plan, folder: Path) -> None:
         self._plan, self._folder, self._destination = plan, folder, Destination(folder)
         self._destination.check_not_optunas()
         self._logs: dict[str, OptunaLog] = {}
         self._lock = threading.Lock()
         self._retry_at = 0.0
+
+    def __reduce__(self) -> tuple[type["_Callback"], tuple[Plan, Path]]:
+        """Another process makes its own lock and its own connections to MLflow."""
+        return _Callback, (self._plan, self._folder)
 
     def __call__(self, study: optuna.Study, _: optuna.trial.FrozenTrial) -> None:
         with self._lock:
@@ -137,13 +144,3 @@ def _in_turn(uid: str, write: Callable[[], None]) -> None:
                 is_conflict = isinstance(error, WasDeleted) or error.error_code in _CONFLICTS
                 if attempt == _ATTEMPTS or not is_conflict:
                     raise
-
-
-def uid_of(study: optuna.Study) -> str:
-    """Processes that start together must arrive at one id, so it is derived and not drawn."""
-    if not (uid := study.user_attrs.get(_UID)):
-        first = study.get_trials(deepcopy=False)[0].datetime_start
-        identity = repr((study.study_name, first and first.timestamp()))
-        uid = hashlib.sha256(identity.encode()).hexdigest()[:32]
-        study.set_user_attr(_UID, uid)
-    return f"{int(uid, 16):032x}"

@@ -10,8 +10,9 @@ from datetime import datetime
 from typing import Any
 
 import optuna
-from optuna.trial import FrozenTrial, TrialState
+from optuna.trial import BaseTrial, FrozenTrial, TrialState
 
+from arptune.base.errors import InputError
 from arptune.files.plan import Plan
 from arptune.runs.config import Config
 from arptune.stores.as_json import to_json
@@ -22,12 +23,13 @@ STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed"
 _OUR_STATES: dict[TrialState, Any] = {state: name for name, state in STATES.items()}
 
 
-def _attribute(trial: Trial, signature: str) -> dict[str, Any]:
-    of_whom = {"objective": signature} if signature else {}
-    return {"format_version": FORMAT_VERSION, **to_json(trial), **of_whom}
+def _attribute(trial: Trial, signature: str, notes: dict[str, Any]) -> dict[str, Any]:
+    further = {key: value for key, value in {"objective": signature, **notes}.items() if value}
+    return {"format_version": FORMAT_VERSION, **to_json(trial), **further}
 
 
-def frozen_trial(plan: Plan, trial: Trial, value: float | None) -> FrozenTrial:
+def frozen_trial(plan: Plan, trial: Trial, value: float | None, **notes: Any) -> FrozenTrial:
+    """Our trial as one of Optuna's. The `notes` that are not empty are stored with the record."""
     point = plan.space.point(trial.config.solver, plan.named_values(trial.config))
     frozen = optuna.trial.create_trial(
         state=STATES[trial.state],
@@ -35,25 +37,113 @@ def frozen_trial(plan: Plan, trial: Trial, value: float | None) -> FrozenTrial:
         params={key: value for key, (value, _) in point.items()},
         distributions={key: span.distribution() for key, (_, span) in point.items()},
         intermediate_values={len(trial.runs): trial.score} if trial.runs else {},
-        user_attrs={KEY: _attribute(trial, plan.signature)},
+        user_attrs={KEY: _attribute(trial, plan.signature, notes)},
     )
     frozen.datetime_start = datetime.fromtimestamp(trial.started)
     frozen.datetime_complete = datetime.fromtimestamp(trial.finished)
     return frozen
 
 
-def keep_record(trial: optuna.trial.BaseTrial, record: Trial, signature: str) -> None:
-    """Where a user's trial calls several Objectives, each earlier one's record moves aside."""
+def keep_record(trial: BaseTrial, record: Trial, signature: str, **notes: Any) -> None:
+    """Store a record in its trial, with the `notes` that are not empty.
+
+    Where a user's trial calls several Objectives, each earlier one's record moves aside.
+    """
     if (earlier := trial.user_attrs.get(KEY)) and earlier.get("objective", signature) != signature:
         trial.set_user_attr(f"{KEY}.{earlier['objective']}", earlier)
-    trial.set_user_attr(KEY, _attribute(record, signature))
+    trial.set_user_attr(KEY, _attribute(record, signature, notes))
+
+
+def stored_trial(trial: optuna.Trial) -> FrozenTrial:
+    """A running trial as its storage has it."""
+    running = trial.study.get_trials(deepcopy=False, states=[TrialState.RUNNING])
+    if stored := next((each for each in running if each.number == trial.number), None):
+        return stored
+    raise InputError(
+        f"Trial {trial.number} has ended already, so Optuna takes nothing more for it. Call the "
+        "Objective before `tell`, or run it again with optuna.trial.FixedTrial(trial.params)."
+    )
+
+
+def enqueued_values(frozen: FrozenTrial) -> dict[str, Any]:
+    """The values that `enqueue_trial` gave a trial."""
+    return frozen.system_attrs.get("fixed_params") or {}
+
+
+def is_retry(frozen: FrozenTrial) -> bool:
+    """Whether Optuna made a trial to repeat a failed one, whose values and attributes it has."""
+    return "failed_trial" in frozen.system_attrs
+
+
+def was_made_up(frozen: FrozenTrial) -> bool:
+    """Whether an ended trial comes from `create_trial`, which gives it no duration."""
+    return frozen.datetime_start == frozen.datetime_complete
+
+
+def is_feasible(frozen: FrozenTrial) -> bool:
+    """Whether a trial violates none of its constraints."""
+    return all(value <= 0 for value in frozen.constraints.values())
+
+
+def failed_after_its_runs(trial: Trial) -> bool:
+    """Whether the solver made all its runs, and the user's function then failed or was stopped."""
+    return trial.state == "failed" and 0 < len(trial.runs) == trial.full_runs
+
+
+def usable_for_a_model(trials: list[Trial], defaults: Config) -> list[Trial]:
+    """The trials, with no runs counted for those that would mislead a model.
+
+    Optuna records a Ctrl-C like an error of the user's function. Such a failure is not held against
+    a config that has completed in another trial, nor against the defaults, which every round needs.
+
+    A change of the space can change the size of the rounds, so that one round's number stands for
+    two sets of tasks. Only the trials on the later set count.
+    """
+    sound = [defaults, *(trial.config for trial in trials if trial.state == "complete")]
+
+    def tasks_of(trial: Trial) -> tuple[str, int, int]:
+        return trial.runs[0].instance, trial.runs[0].seed, trial.full_runs
+
+    latest = {(each.round, each.finalist): tasks_of(each) for each in trials if each.runs}
+
+    def misleads(trial: Trial) -> bool:
+        if failed_after_its_runs(trial) and trial.config in sound:
+            return True
+        return trial.round is not None and tasks_of(trial) != latest[trial.round, trial.finalist]
+
+    return [
+        replace(trial, state="failed", runs=[], runs_used=0)
+        if trial.runs and misleads(trial)
+        else trial
+        for trial in trials
+    ]
+
+
+def attribute_of(frozen: FrozenTrial, signature: str | None) -> dict[str, Any] | None:
+    """A trial's stored record, by that Objective or by any.
+
+    A record is not the trial's own if a retry has inherited it, or if Optuna shows other values.
+    """
+    attribute = frozen.user_attrs.get(KEY)
+    if attribute and signature and attribute.get("objective", signature) != signature:
+        attribute = frozen.user_attrs.get(f"{KEY}.{signature}")
+    if not attribute or attribute.get("number") in frozen.system_attrs.get("retry_history", []):
+        return None
+    config = attribute.get("config", {})
+    prefix = (
+        f"{config.get('solver')}." if frozen.params.get("solver") == config.get("solver") else ""
+    )
+    for name, value in config.get("params", {}).items():
+        shown = frozen.params.get(prefix + name, value)
+        are_floats = isinstance(shown, float) and isinstance(value, float)
+        if not (math.isclose(shown, value) if are_floats else shown == value):
+            return None
+    return attribute
 
 
 def record_of(frozen: FrozenTrial, signature: str | None) -> Trial:
     """Of a trial that has ended, by that Objective or by any. With no record, it has no solver."""
-    attribute = frozen.user_attrs.get(KEY)
-    if attribute and signature and attribute.get("objective", signature) != signature:
-        attribute = frozen.user_attrs.get(f"{KEY}.{signature}")
+    attribute = attribute_of(frozen, signature)
     trial = trial_from(attribute) if attribute else _without_runs(frozen)
     state, reason = _OUR_STATES[frozen.state], trial.reason
     if attribute and state != trial.state:

@@ -79,6 +79,22 @@ def test_running_ahead_of_the_pruner_prunes_the_same_trials():
     assert {state for state, _, _ in trials(True)} == {"COMPLETE", "PRUNED"}
 
 
+def test_it_runs_ahead_of_the_pruner_only_while_few_trials_are_pruned(monkeypatch):
+    def batches_and_counted_runs(pruner):
+        objective, batches = graded("fat-rls", budget=5), []
+        stream = objective._pool.stream
+        monkeypatch.setattr(
+            objective._pool, "stream", lambda t: batches.append(len(t)) or stream(t)
+        )
+        study = optuna.create_study(sampler=optuna.samplers.RandomSampler(0), pruner=pruner)
+        study.optimize(objective, 30)
+        return batches, sum(record["runs_used"] for record in records(study))
+
+    assert batches_and_counted_runs(optuna.pruners.NopPruner()) == ([30] * 30, 900)
+    batches, counted = batches_and_counted_runs(optuna.pruners.MedianPruner())
+    assert counted <= sum(batches) < 1.2 * counted < 800
+
+
 def test_sizes_and_target():
     def record(**changes):
         options = {"sizes": [5, 6], "source": "synthetic", "budget": 12} | changes

@@ -2,8 +2,10 @@
 
 import json
 import os
+import pickle
 import subprocess
 import sys
+from collections import Counter
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -11,7 +13,7 @@ import optuna
 import pytest
 
 import arptune
-from tests.support import mlflow_client, mlflow_runs, started
+from tests.support import mlflow_client, mlflow_runs, restored, started
 
 INSTANCES = ["synthetic:5_1", "synthetic:6_1"]
 
@@ -171,3 +173,55 @@ def test_the_best_score_has_one_point_for_each_trial(tmp_path):
     assert sorted((m.step, m.value) for m in history) == [
         (i, min(values[: i + 1])) for i in range(6)
     ]
+
+
+def test_the_callback_travels_to_another_process(tmp_path):
+    objective = arptune.Objective("fat-rls", INSTANCES, 10)
+    callback, study = arptune.track(objective), optuna.create_study(study_name="mine")
+    study.optimize(objective, 1, callbacks=[callback])
+    study.optimize(objective, 1, callbacks=[pickle.loads(pickle.dumps(callback))])
+    assert sorted(by_number(tmp_path, "mine")) == [0, 1]
+
+
+def trials_of_each_study(where, experiment):
+    runs = mlflow_runs(where, experiment, "trial")
+    return sorted(Counter(run.data.tags["mlflow.parentRunId"] for run in runs).values())
+
+
+def test_a_copy_gets_runs_of_its_own_and_a_moved_study_keeps_its_runs(tmp_path):
+    objective = arptune.Objective("fat-rls", INSTANCES, 10)
+
+    def go_on(name, file, trials):
+        study = optuna.create_study(
+            study_name=name, storage=f"sqlite:///{file}", load_if_exists=True
+        )
+        study.optimize(objective, trials, callbacks=[arptune.track(objective)])
+
+    go_on("one", "own.db", 1)
+    source = {"from_study_name": "one", "from_storage": "sqlite:///own.db"}
+    optuna.copy_study(**source, to_storage="sqlite:///own.db", to_study_name="two")
+    optuna.copy_study(**source, to_storage="sqlite:///other.db")
+    go_on("two", "own.db", 1)
+    go_on("one", "other.db", 2)
+    assert (trials_of_each_study(tmp_path, "one"), trials_of_each_study(tmp_path, "two")) == (
+        [1, 3],
+        [2],
+    )
+    Path("own.db").rename("moved.db")
+    go_on("one", "moved.db", 1)
+    assert trials_of_each_study(tmp_path, "one") == [2, 3]
+
+
+def test_a_copy_of_a_study_that_an_earlier_release_tracked_gets_runs_of_its_own(
+    tmp_path, monkeypatch
+):
+    monkeypatch.chdir(folder := restored("bf92e87-own-study", tmp_path))
+    storage, before = "sqlite:///optuna.db", trials_of_each_study(folder, "mine")
+    optuna.copy_study(
+        from_study_name="mine", from_storage=storage, to_storage=storage, to_study_name="copy"
+    )
+    objective = arptune.Objective("fat-rls", INSTANCES, 10)
+    copy = optuna.load_study(study_name="copy", storage=storage)
+    copy.optimize(objective, 1, callbacks=[arptune.track(objective)])
+    assert trials_of_each_study(folder, "mine") == before
+    assert trials_of_each_study(folder, "copy") == [len(copy.trials)]

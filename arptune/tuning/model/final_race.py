@@ -3,6 +3,7 @@
 import itertools
 import math
 
+from arptune.files.plan import Plan
 from arptune.runs import paired
 from arptune.runs.config import Config
 from arptune.stores.records import Estimate, Race, Trial
@@ -13,10 +14,15 @@ from arptune.tuning.model.surrogate import Surrogate
 
 def finalists_by(model: Surrogate) -> tuple[list[Config], list[Config]]:
     """The defaults with the model's best challenger; and all the configs that it recommends."""
-    plan, best_first = model.plan, best_configs(model)
+    best_first = best_configs(model)
+    return [model.plan.defaults, *first_challenger(model.plan, best_first)], best_first
+
+
+def first_challenger(plan: Plan, configs: list[Config]) -> list[Config]:
+    """The first config that makes other runs than the defaults, in a list that may be empty."""
     usual = plan.arguments_key(plan.defaults)
-    challengers = (config for config in best_first if plan.arguments_key(config) != usual)
-    return [plan.defaults, *itertools.islice(challengers, 1)], best_first
+    challengers = (config for config in configs if plan.arguments_key(config) != usual)
+    return list(itertools.islice(challengers, 1))
 
 
 def decide(finalists: list[Trial], model: Surrogate | None, is_of_scores: bool = True) -> Race:

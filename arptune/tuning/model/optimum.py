@@ -44,6 +44,8 @@ def best_configs(model: Surrogate) -> list[Config]:
 
 
 def _in_order(model: Surrogate, configs: list[Config]) -> list[Config]:
+    if not configs:
+        return []
     costs = _cost(model, CAUTION)(model.features.of_configs(configs))
     return [configs[row] for row in costs.argsort(kind="stable")]
 

@@ -10,24 +10,35 @@ rounds.
 
 import logging
 import threading
+from collections.abc import Sequence
+from contextvars import ContextVar
+from dataclasses import replace
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 import optuna
 from optuna.distributions import BaseDistribution
-from optuna.trial import FrozenTrial
+from optuna.trial import FrozenTrial, TrialState
 
 from arptune.base.errors import InputError, brief
 from arptune.base.limits import MAX_SEED, whole_number
+from arptune.files.dimensions import dimension_of
 from arptune.files.plan import Plan
 from arptune.files.planning import check_tunable
 from arptune.runs.config import Config
 from arptune.runs.task import derived_seed
-from arptune.stores.optuna_trials import TrialReader
+from arptune.stores.optuna_internals import samplers_in
+from arptune.stores.optuna_trials import (
+    TrialReader,
+    enqueued_values,
+    is_feasible,
+    usable_for_a_model,
+)
 from arptune.stores.records import Trial
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.proposals import TRIALS_BEFORE_A_MODEL, round_configs
 from arptune.tuning.model.schedule import TRIALS_IN_A_ROUND, Round, Schedule
+from arptune.tuning.model.seating import next_config
 from arptune.tuning.model.surrogate import observations_of, one_thread
 
 log = logging.getLogger(__name__)
@@ -35,28 +46,42 @@ SEAT = "arptune.seat"
 """A trial's attribute, for a round and a place in it that `tune`'s limits have decided."""
 _MARK = "arptune.round"
 _LOCK = threading.Lock()  # for n_jobs; not the sampler's own, which users pickle
+_OBJECTIVE_ASKS = ContextVar("objective_asks", default=False)
 
 
 class Planned(Protocol):
     plan: Plan
 
 
-class _Mark(NamedTuple):
+class Mark(NamedTuple):
+    """What the sampler tells `Objective` about a trial."""
+
     signature: str
     round: Round
     outside: Config | None
     """The trial's config, where no values in the space can give it."""
 
 
-def suggested(trial: optuna.trial.BaseTrial, plan: Plan) -> tuple[Config, Round | None]:
-    """A trial's config; and its round, if this plan's sampler has marked it."""
-    markers = ModelSampler | optuna.samplers.PartialFixedSampler
-    mark = None
-    if isinstance(trial, optuna.Trial) and isinstance(trial.study.sampler, markers):
-        mark = trial.relative_params.get(_MARK)
-    if not mark or mark.signature != plan.signature:
-        return plan.config(*plan.declared_space.suggest(trial)), None
-    return mark.outside or plan.config(*plan.space.suggest(trial)), mark.round
+def mark_of(trial: optuna.Trial, plan: Plan) -> Mark | None:
+    """The mark that this plan's sampler has given a trial, whatever samplers wrap it."""
+    samplers = samplers_in(trial.study.sampler)
+    # Asking Optuna's own samplers early could change their random numbers.
+    if all(type(each).__module__.startswith("optuna.") for each in samplers):
+        return None
+    token = _OBJECTIVE_ASKS.set(True)
+    try:
+        marks = [trial.relative_params.get(_MARK)]
+    finally:
+        _OBJECTIVE_ASKS.reset(token)
+    # A wrapper may pass on only the parameters that it knows.
+    key = _key_of(trial.study, trial)
+    ours = (each._open.get(key) for each in samplers if isinstance(each, ModelSampler))  # noqa: SLF001
+    marks += [proposal[_MARK] for proposal in ours if proposal]
+    return next((mark for mark in marks if mark and mark.signature == plan.signature), None)
+
+
+def _key_of(study: optuna.Study, trial: optuna.Trial | FrozenTrial) -> object:
+    return study.study_name, trial.number, trial.datetime_start
 
 
 class ModelSampler(optuna.samplers.BaseSampler):
@@ -93,34 +118,25 @@ class ModelSampler(optuna.samplers.BaseSampler):
         """By study, and by round."""
         self._round_size = len(self._configs(0, TRIALS_IN_A_ROUND, [], []))
         self._warnings: set[str] = set()
+        self._open: dict[object, dict[str, Any]] = {}
+        """The values and the mark of each trial that is still running."""
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update({"_open": {}} | state)  # the pickles of earlier releases lack it
 
     def infer_relative_search_space(
         self, study: optuna.Study, trial: FrozenTrial
     ) -> dict[str, BaseDistribution]:
-        return {axis.key: axis.span.distribution() for axis in self._features.axes.all}
+        # If the user's function suggests first, it may give a parameter another kind of range,
+        # which Optuna refuses for a relative one. Then `sample_independent` hands out the values.
+        axes = self._features.axes.all if _OBJECTIVE_ASKS.get() else []
+        return {axis.key: axis.span.distribution() for axis in axes}
 
     def sample_relative(
         self, study: optuna.Study, trial: FrozenTrial, search_space: dict[str, BaseDistribution]
     ) -> dict[str, Any]:
-        _check_one_value(study)
-        with _LOCK:
-            trials = study.get_trials(deepcopy=False)
-            its_round, place = trial.user_attrs.get(SEAT) or self._seat(trial.number, trials)
-            proposed = self._proposed.setdefault((study.study_name, trials[0].datetime_start), {})
-            if (number := its_round.number) not in proposed:
-                earlier = [config for n in proposed if n < number for config in proposed[n]]
-                ended = self._reader.ended(trials)
-                proposed[number] = self._configs(number, its_round.trials, ended, earlier)
-        configs = proposed[number] or [self._plan.defaults]  # every config has failed
-        config, space, axes = configs[place % len(configs)], self._plan.space, self._features.axes
-        nearest = zip(axes.all, axes.whole_point(config), strict=True)
-        values = {axis.key: axis.value(coordinate) for axis, coordinate in nearest}
-        values |= {
-            key: value for key, (value, _) in space.point(config.solver, config.params).items()
-        }
-        is_inside = _is_enqueued(trial) or space.holds(config.solver, config.params)
-        mark = _Mark(self._plan.signature, its_round, None if is_inside else config)
-        return {key: value for key, value in values.items() if key in search_space} | {_MARK: mark}
+        proposal = self._proposal(study, trial)
+        return {key: value for key, value in proposal.items() if key in {*search_space, _MARK}}
 
     def sample_independent(
         self,
@@ -130,20 +146,69 @@ class ModelSampler(optuna.samplers.BaseSampler):
         param_distribution: BaseDistribution,
     ) -> Any:
         _check_one_value(study)
+        if param_name in self._features.axes.index:
+            value = self._proposal(study, trial)[param_name]
+            if value in dimension_of(param_distribution):
+                return value
         self._warn_once(
             f"ModelSampler draws {param_name} at random, since its model knows only the "
-            "Objective's own ranges. To tune it, make it a parameter of the Solver."
+            "Objective's own ranges. To tune it, make it a parameter of the Solver, and give "
+            "its range in the Objective's `space`."
         )
         chance = optuna.samplers.RandomSampler(derived_seed(self._seed, trial.number, param_name))
         return chance.sample_independent(study, trial, param_name, param_distribution)
 
-    def _seat(self, number: int, trials: list[FrozenTrial]) -> tuple[Round, int]:
-        """A trial that we did not choose takes no place, so that the defaults always get theirs."""
-        its_round, place = divmod(number, self._round_size)
-        before = [each for each in trials if number - place <= each.number < number]
-        others = {each.number for each in before if _is_enqueued(each)}
-        others |= {t.number for t in self._reader.ended(before) if t.runs and not _is_of_a_round(t)}
-        return self._schedule.unlimited_round(its_round, self._round_size), place - len(others)
+    def after_trial(
+        self,
+        study: optuna.Study,
+        trial: FrozenTrial,
+        state: TrialState,
+        values: Sequence[float] | None,
+    ) -> None:
+        self._open.pop(_key_of(study, trial), None)
+
+    def _proposal(self, study: optuna.Study, trial: FrozenTrial) -> dict[str, Any]:
+        """A trial's value on every axis, and its mark."""
+        _check_one_value(study)
+        with _LOCK:
+            if (key := _key_of(study, trial)) not in self._open:
+                its_round, config = self._seat(study, trial)
+                space, axes = self._plan.space, self._features.axes
+                nearest = zip(axes.all, axes.whole_point(config), strict=True)
+                values = {axis.key: axis.value(coordinate) for axis, coordinate in nearest}
+                point = space.point(config.solver, config.params)
+                values |= {name: value for name, (value, _) in point.items()}
+                is_inside = enqueued_values(trial) or space.holds(config.solver, config.params)
+                mark = Mark(self._plan.signature, its_round, None if is_inside else config)
+                self._open[key] = values | {_MARK: mark}
+            return self._open[key]
+
+    def _seat(self, study: optuna.Study, trial: FrozenTrial) -> tuple[Round, Config]:
+        """A trial's round, and the config that it runs there."""
+        # Under HyperbandPruner, the study's own method would give only one bracket's trials.
+        trials = optuna.Study.get_trials(study, deepcopy=False)
+        number, place = divmod(trial.number, self._round_size)
+        seat = trial.user_attrs.get(SEAT)
+        its_round = seat[0] if seat else self._schedule.unlimited_round(number, self._round_size)
+        proposed = self._proposed.setdefault((study.study_name, trials[0].datetime_start), {})
+        if (number := its_round.number) not in proposed:
+            earlier = [config for n in proposed if n < number for config in proposed[n]]
+            proposed[number] = self._configs(number, its_round.trials, self._ended(trials), earlier)
+        configs = proposed[number] or [self._plan.defaults]  # every config has failed
+        if seat:
+            return its_round, configs[seat[1] % len(configs)]
+        before = trials[trial.number - place : trial.number]
+        return its_round, next_config(self._plan, number, configs, before)
+
+    def _ended(self, trials: list[FrozenTrial]) -> list[Trial]:
+        """The trials to learn from. An infeasible one counts as failed, which steers away."""
+        defaults = self._plan.defaults
+        return [
+            trial
+            if is_feasible(trials[trial.number]) or trial.config == defaults
+            else replace(trial, state="failed")
+            for trial in usable_for_a_model(self._reader.ended(trials), defaults)
+        ]
 
     def _configs(
         self, number: int, count: int, ended: list[Trial], proposed: list[Config]
@@ -166,14 +231,6 @@ class ModelSampler(optuna.samplers.BaseSampler):
         if message not in self._warnings:
             self._warnings.add(message)
             log.warning(message)
-
-
-def _is_enqueued(trial: FrozenTrial) -> bool:
-    return bool(trial.system_attrs.get("fixed_params"))
-
-
-def _is_of_a_round(trial: Trial) -> bool:
-    return trial.round is not None and not trial.finalist
 
 
 def _check_one_value(study: optuna.Study) -> None:

@@ -18,10 +18,11 @@ from arptune.stores.records import Race, Trial
 from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.measure import Measure, trial_from_results
 from arptune.tuning.model.final_race import decide, finalists_by
-from arptune.tuning.model.sampler import SEAT, ModelSampler, suggested
+from arptune.tuning.model.sampler import SEAT, ModelSampler
 from arptune.tuning.model.schedule import Round, Schedule
 from arptune.tuning.model.surrogate import Surrogate
 from arptune.tuning.search import Search
+from arptune.tuning.suggesting import suggest_config
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class ModelSearch(Search):
         configs: list[Config] = []
         for place in range(count):
             self._optuna.enqueue_trial({}, {SEAT: (Round(number, 0, 0, count), place)})
-            config, _ = suggested(asked := self._optuna.ask(), self.plan)
+            config = suggest_config(asked := self._optuna.ask(), self.plan).config
             if config in configs[:1]:
                 break
             configs.append(config)

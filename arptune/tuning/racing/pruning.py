@@ -1,6 +1,7 @@
 """Optuna's pruners, fed with runs in the form that each expects."""
 
 import copy
+import itertools
 import warnings
 from collections.abc import Sequence
 
@@ -9,6 +10,9 @@ from optuna import pruners
 
 from arptune.files.plan import Plan
 from arptune.runs.task import Run, mean_score
+from arptune.stores.optuna_trials import attribute_of, stored_trial
+
+_RECENT_TRIALS = 4
 
 
 def pruning_study(plan: Plan, blocks: int) -> optuna.Study:
@@ -47,6 +51,20 @@ def report(trial: optuna.trial.BaseTrial, runs: Sequence[Run], new: int, block: 
         trial.report(mean_score(runs), block)
 
 
+def likely_reach(trial: optuna.trial.BaseTrial, signature: str, done: int) -> int | None:
+    """How many runs a trial that has passed `done` of them will probably make before it is pruned.
+
+    That is the fewest of any recent trial that got further. It is None if none of those was pruned.
+    """
+    if not isinstance(trial, optuna.Trial):
+        return None
+    earlier = reversed(trial.study.get_trials(deepcopy=False))
+    records = filter(None, (attribute_of(each, signature) for each in earlier))
+    further = (record for record in records if len(record["runs"]) > done)
+    recent = itertools.islice(further, _RECENT_TRIALS)
+    return min((len(each["runs"]) for each in recent if each["state"] == "pruned"), default=None)
+
+
 def should_prune(trial: optuna.trial.BaseTrial) -> bool:
     """As `trial.should_prune()`, but by the trial's mean so far.
 
@@ -56,8 +74,7 @@ def should_prune(trial: optuna.trial.BaseTrial) -> bool:
     pruner = _pruner_of(trial)
     if not (isinstance(trial, optuna.Trial) and isinstance(pruner, pruners.PercentilePruner)):
         return trial.should_prune()
-    running = trial.study.get_trials(deepcopy=False, states=[optuna.trial.TrialState.RUNNING])
-    own = copy.copy(next(each for each in running if each.number == trial.number))
+    own = copy.copy(stored_trial(trial))
     if own.last_step is not None:
         latest = own.intermediate_values[own.last_step]
         own.intermediate_values = dict.fromkeys(own.intermediate_values, latest)
