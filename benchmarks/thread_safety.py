@@ -19,7 +19,7 @@ import optuna
 import arptune
 
 EARLIER, ROOT = "2b9e5f8", Path(__file__).parent.parent
-PROCESSES, TURNS, BUDGET = 3, 20, 200
+PROCESSES, TURNS, BUDGET = 7, 8, 200
 INSTANCES = [f"synthetic:20_{seed}" for seed in range(101, 117)]
 JOBS = {
     "a user's solver": ("mine", False),
@@ -90,6 +90,8 @@ def ask(side: subprocess.Popen[str], title: str) -> tuple[float, float]:
 def main() -> None:
     from benchmarks.common import RESULTS, show  # the earlier release's process lacks these
 
+    if hasattr(os, "sched_setaffinity"):  # both sides on one core, since cores differ in speed
+        os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
     folders = [unpack_earlier(RESULTS), ROOT]
     pairs: dict[str, list[list[tuple[float, float]]]] = {title: [] for title in JOBS}
     for _ in range(PROCESSES):  # each process is a little faster or slower than the next

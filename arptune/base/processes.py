@@ -5,14 +5,17 @@ import subprocess
 import sys
 from collections.abc import Mapping
 from contextlib import suppress
+from contextvars import ContextVar
 from functools import cache, cached_property
 from pathlib import Path
 from typing import IO, Any
 
 from arptune.base.garbage import ALLOCATIONS_BETWEEN_COLLECTIONS
 
+HAS_USER_PROGRAM = ContextVar("has_user_program", default=True)
+"""False on the command line, where no code of the user's can have changed a solver."""
 # Each child is one of several on the machine, so its numerical libraries get one thread.
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 # The child imports this very copy of the package, even where another is installed.
 _BOOT = (
     "import gc, runpy, sys; sys.path.insert(0, sys.argv[1]); import arptune.base.processes; "
@@ -55,7 +58,7 @@ class Child:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=stderr,
-            env={**(defaults or {}), **os.environ, **_ONE_THREAD},
+            env={**(defaults or {}), **os.environ, **ONE_THREAD},
         )
         assert self._process.stdin and self._process.stdout
         self.requests, self._output = self._process.stdin, self._process.stdout

@@ -16,6 +16,7 @@ import typer
 from arptune.base.errors import ArptuneError, InputError
 from arptune.base.garbage import ALLOCATIONS_BETWEEN_COLLECTIONS
 from arptune.base.guardian import adopt_orphans, children, end_children
+from arptune.base.processes import HAS_USER_PROGRAM
 from arptune.base.secrets import redact
 from arptune.base.version import __version__
 from arptune.cli import compare, data, init, overview, results, routes, solvers, tune
@@ -142,6 +143,7 @@ def main() -> None:
         _leave(stopped_by[0], inherited) if stopped_by else sys.__unraisablehook__(lost)
     )
     _set_up_process()
+    HAS_USER_PROGRAM.set(False)
     try:
         app(prog_name="arptune")
     except BaseException as error:

@@ -115,6 +115,10 @@ class Performer:
             return Raised(Failure.of(task, _cause_of(error)).reason, error)
 
 
+def refuse_breakpoint(*_: object, **__: object) -> None:
+    raise ArptuneError(NO_DEBUGGER)
+
+
 def _untimed(result: Result) -> Run | None:
     return replace(result, seconds=0) if isinstance(result, Run) else None
 

@@ -22,6 +22,7 @@ from arptune.base.limits import MAX_WORKERS, whole_number
 from arptune.base.secrets import redact
 from arptune.runs import cluster, supervisor
 from arptune.runs.batches import DASK, LOCAL, Batching
+from arptune.runs.cross_check import CrossCheck, cross_checking
 from arptune.runs.session import Session, new_session
 from arptune.runs.task import Result, Run, Task
 from arptune.solver_parts.solver import Solver
@@ -57,7 +58,9 @@ class Pool:
         batching: Batching = LOCAL,
         explain: Callable[[BaseException], str] = _worker_fault,
         under_way: Callable[[str], list[tuple[float, str]]] = supervisor.under_way,
+        cross_check: CrossCheck | None = None,
     ) -> None:
+        self._cross_check = cross_check
         self._session, self._runs_under_way = session, under_way
         self._patience_seconds = _PATIENCE_SECONDS
         self._batching, self._explain = batching, explain
@@ -120,6 +123,9 @@ class Pool:
 
     def _send(self) -> None:
         batch, self._open = self._open, _Batch()
+        self._hand_over(batch)
+
+    def _hand_over(self, batch: _Batch) -> None:
         with _faults(self._explain):
             batch.future = self._executor.submit(
                 supervisor.run_batch, self._packed_session, pickle.dumps(batch.tasks)
@@ -130,18 +136,29 @@ class Pool:
         if batch.results is None:
             if batch is self._open or (self._open.tasks and self._needs_work()):
                 self._send()
-            assert batch.future
-            with _faults(self._explain):
-                while wait([batch.future], _PATIENCE_SECONDS / 4).not_done:
-                    if batch.future.cancelled():  # which `wait` may never be told
-                        break
-                    self._name_a_long_run()
-                results: list[Result] = pickle.loads(batch.future.result())
-            self._under_way.discard(batch)
+            results = self._wait_for(batch)
+            if self._cross_check:
+                self._cross_check.check(batch.tasks, results, self._run_unchecked)
             batch.results = results
             if seconds := [result.seconds for result in results if isinstance(result, Run)]:
                 self._run_seconds = max(sum(seconds) / len(seconds), 1e-6)
         return batch.results
+
+    def _wait_for(self, batch: _Batch) -> list[Result]:
+        assert batch.future
+        with _faults(self._explain):
+            while wait([batch.future], _PATIENCE_SECONDS / 4).not_done:
+                if batch.future.cancelled():  # which `wait` may never be told
+                    break
+                self._name_a_long_run()
+            results: list[Result] = pickle.loads(batch.future.result())
+        self._under_way.discard(batch)
+        return results
+
+    def _run_unchecked(self, tasks: Sequence[Task]) -> list[Result]:
+        batch = _Batch(list(tasks))
+        self._hand_over(batch)
+        return self._wait_for(batch)
 
     def _name_a_long_run(self) -> None:
         """One that takes far longer than the others, and again each time that its wait trebles."""
@@ -190,18 +207,22 @@ def open_pool(
 ) -> Iterator[Pool]:
     count = worker_count(workers, scheduler)
     with ExitStack() as stack:
+        session = new_session(time_limit, solvers, shares_disk=not scheduler)
+        cross_check = stack.enter_context(cross_checking(solvers))  # before any thread of ours
         if scheduler:
-            yield _dask_pool(stack, scheduler, new_session(time_limit, solvers, shares_disk=False))
+            yield _dask_pool(stack, scheduler, session, cross_check)
             return
-        session, executor = new_session(time_limit, solvers), ThreadPoolExecutor(count, "arptune")
+        executor = ThreadPoolExecutor(count, "arptune")
         stack.callback(executor.shutdown, cancel_futures=True)
         stack.callback(supervisor.end_session, session.id)
         for _ in range(count):
             executor.submit(supervisor.warm_up, session, list(solvers))
-        yield Pool(executor, session, lambda: count)
+        yield Pool(executor, session, lambda: count, cross_check=cross_check)
 
 
-def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
+def _dask_pool(
+    stack: ExitStack, address: str, session: Session, cross_check: CrossCheck | None
+) -> Pool:
     client = stack.enter_context(cluster.connected(address, session))
 
     def explain(error: BaseException) -> str:
@@ -224,5 +245,11 @@ def _dask_pool(stack: ExitStack, address: str, session: Session) -> Pool:
     if not threads(0):
         log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
     return Pool(
-        cluster.InOrder(client), session, slots, DASK, explain, partial(cluster.under_way, client)
+        cluster.InOrder(client),
+        session,
+        slots,
+        DASK,
+        explain,
+        partial(cluster.under_way, client),
+        cross_check,
     )

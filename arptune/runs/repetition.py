@@ -7,22 +7,25 @@ may.
 import logging
 import math
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 from arptune.base.version import __version__
 from arptune.runs.config import Config
-from arptune.runs.pool import Pool
 from arptune.runs.task import Result, Run, Task, any_threaded, evenly_spread
 from arptune.user_code.finding import display_name
 
+if TYPE_CHECKING:
+    from arptune.runs.pool import Pool
+
 log = logging.getLogger(__name__)
 _REPEATED, _REPEATED_OF_OTHER_RELEASES = 2, 4
-_USUAL_SECONDS, _MOST_SECONDS = 60, 600
+USUAL_SECONDS, MOST_SECONDS = 60, 600
 
 Stored = tuple[Config, Run]
 
 
 def first_changed_run(
-    stored: Sequence[Stored], task_of: Callable[[Config, Run], Task], pool: Pool
+    stored: Sequence[Stored], task_of: Callable[[Config, Run], Task], pool: "Pool"
 ) -> Run | None:
     """Repeat a few of one solver's runs, and give one that has come out otherwise."""
     if not (sample := _sample(stored)):
@@ -61,11 +64,11 @@ def _sample(stored: Sequence[Stored]) -> list[Stored]:
         return []
     count = _REPEATED if stored[0][1].release == __version__ else _REPEATED_OF_OTHER_RELEASES
     sample = evenly_spread(stored, count)
-    if sum(run.seconds for _, run in sample) <= _USUAL_SECONDS:
+    if sum(run.seconds for _, run in sample) <= USUAL_SECONDS:
         return sample
     config, run = min(stored, key=lambda each: each[1].seconds)
     solver, minutes = display_name(config.solver), f"{run.seconds / 60:.1f} minutes"
-    if run.seconds > _MOST_SECONDS:
+    if run.seconds > MOST_SECONDS:
         log.warning(
             f"A run of {solver} takes {minutes}, so none is repeated. A change of its data or "
             "its libraries would go unnoticed."

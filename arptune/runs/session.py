@@ -5,7 +5,9 @@ import uuid
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from arptune.base.version import __version__
 from arptune.runs.task import Task
@@ -29,6 +31,11 @@ class Started(NamedTuple):
     number: int
 
 
+def _numpy_errors() -> dict[str, Any]:
+    """The caller's `np.errstate`, except where it names a function, which stays behind."""
+    return {kind: mode for kind, mode in np.geterr().items() if mode not in ("call", "log")}
+
+
 @dataclass(frozen=True)
 class Session:
     time_limit: float | None
@@ -43,6 +50,7 @@ class Session:
     id: str = field(default_factory=lambda: uuid.uuid4().hex)
     version: str = __version__
     python: str = PYTHON
+    numpy_errors: dict[str, Any] = field(default_factory=_numpy_errors)
 
     def shares_lanes(self, task: Task) -> bool:
         return task.config.solver in self.interleaving and task.fits_lanes

@@ -82,6 +82,10 @@ class Failure:
         return cls(f"{cause} (on {task.instance.name}, seed {task.seed})")
 
 
+class Stopped(Failure):
+    """A run that crashed its worker or passed its time limit, and so raised nothing."""
+
+
 Result = Run | Failure
 
 

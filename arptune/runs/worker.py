@@ -13,11 +13,13 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from arptune.base.errors import ArptuneError, first_line
 from arptune.base.processes import own_pipes
 from arptune.problem.instance import Problem, find_greedy_routes
 from arptune.problem.names import named_instance
-from arptune.runs.performer import NO_DEBUGGER, Performer
+from arptune.runs.performer import Performer, refuse_breakpoint
 from arptune.runs.session import Notice, Session, Started
 from arptune.runs.solve import run_solver
 from arptune.runs.task import Result, Task
@@ -46,7 +48,7 @@ class Worker(logging.Handler):
         logging.getLogger("arptune").setLevel(logging.INFO)
         logging.getLogger("arptune").propagate = False
         if not os.environ.get("PYTHONBREAKPOINT"):  # which may turn them off, or name a remote one
-            sys.breakpointhook = _refuse_breakpoint
+            sys.breakpointhook = refuse_breakpoint
         with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
             self._adopt(pickle.load(self._requests))
             while True:
@@ -71,6 +73,7 @@ class Worker(logging.Handler):
     def _adopt(self, session: Session) -> None:
         sys.path.extend(entry for entry in session.path if entry not in sys.path)
         self._session = session
+        np.seterr(**session.numpy_errors)
         if session.files:
             self._folder = tempfile.mkdtemp(prefix="arptune-")
             for name, source in session.files.items():
@@ -125,10 +128,6 @@ class Worker(logging.Handler):
         if self._folder:
             shutil.rmtree(self._folder, ignore_errors=True)
         os._exit(0)
-
-
-def _refuse_breakpoint(*_: object, **__: object) -> None:
-    raise ArptuneError(NO_DEBUGGER)
 
 
 def _warm_up(solver: Solver, is_built_in: bool, limited: bool) -> None:

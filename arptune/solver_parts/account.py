@@ -107,7 +107,11 @@ class Account:
         spender = self._spenders.get(get_ident()) or self._spender()
         try:
             spender.is_flying = True
-            legs = self._charge(self._n)
+            with self._lock:
+                legs = self._legs + self._n
+                if legs > self._most_legs:
+                    raise self.ending()
+                self._legs = legs
             objective = spender.of_route(route)
             if objective < self._best or legs < self._best_legs:
                 self._record(legs, objective, route)
@@ -132,8 +136,10 @@ class Account:
 
     def charge(self, legs: int) -> None:
         """Pay for single legs."""
-        self._spender()
-        self._charge(legs)
+        with self._flying(), self._lock:
+            if self._legs + legs > self._most_legs:
+                raise self.ending()
+            self._legs += legs
 
     def close_with(self, route: list[int]) -> None:
         """One last route is free, since the solver learns nothing from it. A run costs one."""
@@ -185,15 +191,6 @@ class Account:
             yield spender
         finally:
             spender.is_flying = False
-
-    def _charge(self, legs: int) -> int:
-        """The legs charged so far, these included."""
-        with self._lock:
-            charged = self._legs + legs
-            if charged <= self._most_legs:
-                self._legs = charged
-                return charged
-        raise self.ending()
 
     def _record(self, legs: int, objective: float, route: list[int]) -> None:
         """Keep a route that is the best so far, or that was asked for before the best."""
