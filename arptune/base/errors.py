@@ -1,5 +1,6 @@
 """The errors that users see, and the phrases that they share."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -58,6 +59,13 @@ def brief(value: object, width: int = 80) -> str:
     return text if len(text) <= width else text[: width - 1] + "…"
 
 
+def quotes_hint(value: object) -> str:
+    """A sentence to add where a number was wanted, if `value` is one in quotes."""
+    if isinstance(value, str) and re.fullmatch(r"\s*[-+]?\.?\d[\d_.]*(?:[eE][-+]?\d+)?\s*", value):
+        return f" The quotes make it text: write {value.strip()} without them."
+    return ""
+
+
 def first_line(error: BaseException) -> str:
     """Another library's error, in one line."""
     lines = str(error).strip().splitlines()
@@ -69,6 +77,7 @@ def check_format(what: str, found: object, supported: int) -> None:
     if not isinstance(found, int) or isinstance(found, bool) or found < 1:
         raise InputError(
             f"{what} has format version {brief(found)}; it must be a whole number from 1."
+            + quotes_hint(found)
         )
     if found > supported:
         raise InputError(

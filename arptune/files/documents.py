@@ -4,14 +4,14 @@ import json
 import re
 import tomllib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
-from arptune.base.errors import InputError, brief, check_format, unknown
+from arptune.base.errors import InputError, brief, check_format, quotes_hint, unknown
 from arptune.base.files import read_text
 from arptune.base.limits import MAX_SETTINGS_BYTES
 from arptune.base.secrets import redact
@@ -65,6 +65,15 @@ def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, 
         return document_from(data, model), text
 
 
+def stored_keys(text: str) -> dict[str, Any]:
+    """The unchecked content of a file whose text was kept without its name, and so its syntax."""
+    for syntax in ("TOML", "JSON", "YAML"):
+        with suppress(InputError):
+            if isinstance(data := _parse(text, syntax), dict):
+                return data
+    return {}
+
+
 def document_from(data: dict[str, Any], model: type[DocumentType]) -> DocumentType:
     check_format(f"The {model.KIND}", data.get("format_version", 1), model.VERSION)
     return validated(model, data)
@@ -82,7 +91,8 @@ def validated(model: type[SectionType], data: Any) -> SectionType:
         raise InputError((f"In {key}: " if key else "") + str(error["ctx"]["error"]))
     rule = re.sub(r"^\w+ should", "must", error["msg"])
     rule = "must be a table of keys" if error["type"] == "model_type" else rule
-    raise InputError(f"{key} {rule}; it is {brief(error['input'], 10_000)}.")
+    hint = quotes_hint(error["input"]) if error["type"] in ("int_type", "float_type") else ""
+    raise InputError(f"{key} {rule}; it is {brief(error['input'], 10_000)}.{hint}")
 
 
 @contextmanager

@@ -9,6 +9,8 @@ from dataclasses import replace
 from typing import Any
 
 from arptune.base.errors import InputError, brief, counted
+from arptune.files.config import is_preset
+from arptune.files.documents import stored_keys
 from arptune.files.draws import kinds_of
 from arptune.files.held_out import fixed_test, overlap
 from arptune.files.plan import Plan
@@ -33,19 +35,39 @@ def continuing(plan: Plan, study: Study) -> Plan:
     That is the sampler where the file names none, the values of enqueued presets, whether the size
     exponents are searched, and the test where the file has no [test].
     """
-    stored, starts = study.design, list(plan.starts)
-    for place, (solver, params) in enumerate(stored["enqueue"], start=1):
-        if place in plan.presets and plan.presets[place] in study.study_file:
-            starts[place] = plan.config(solver, params)
+    stored, stored_file, starts = study.design, stored_keys(study.study_file), list(plan.starts)
+    if _presets_in(stored_file.get("enqueue", []), plan) == _presets_in(plan.file.enqueue, plan):
+        for place, (solver, params) in enumerate(stored["enqueue"], start=1):
+            if place in plan.presets:
+                starts[place] = plan.config(solver, params)
     plan = with_stored_sampler(replace(plan, starts=starts), stored["sampler"])
     unsearched = plan.declared_space.describe().items() - plan.space.describe().items()
-    if any(stored.get(f"space.{key}") == text for key, text in unsearched):
+    if any(
+        stored.get(f"space.{key}") == text and not _is_in_space(key, stored_file)
+        for key, text in unsearched
+    ):
         plan = replace(plan, searches_exponents=False)
     if study.predates_targets and not plan.file.test.model_fields_set:
         thirty = fixed_test(plan.file, plan.train, kinds_of(plan.train), plan.folder)
         if thirty.design().items() <= study.test_design.items():
             plan = replace(plan, test=thirty)
     return plan
+
+
+def _presets_in(enqueue: list[Any], plan: Plan) -> dict[int, str]:
+    """The names of the presets in a file's `enqueue`, by their places in it."""
+    return {
+        place: entry
+        for place, entry in enumerate(enqueue)
+        if isinstance(entry, str) and is_preset(entry, plan.folder)
+    }
+
+
+def _is_in_space(key: str, file: dict[str, Any]) -> bool:
+    """Whether a file's [space] names a parameter, which `key` gives as `name` or `solver.name`."""
+    space, (solver, _, name) = file.get("space", {}), key.rpartition(".")
+    tables = [space.get(solver)] if solver else [space, *space.values()]
+    return any(isinstance(table, dict) and name in table for table in tables)
 
 
 def check_settings(study: Study, plan: Plan) -> None:
@@ -165,4 +187,6 @@ def is_finished(study: Study, plan: Plan) -> bool:
         return False
     if not study.cell:
         log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
+    if plan.file.ablation and stored_keys(study.study_file).get("ablation") is False:
+        log.warning(f"{study.name!r} finished without an ablation. It gets one if you extend it.")
     return True

@@ -1,17 +1,24 @@
+import json
 from pathlib import Path
 
 import optuna
 import pytest
+import tomli_w
+import yaml
 
 import arptune
 from arptune.files import config
 from arptune.runs.pool import Pool
+from arptune.stores.reopening import check_settings, continuing
+from arptune.stores.study_store import new_study
 from arptune.tuning.listener import Listener
 from tests.problem.test_element_table import CLEAN
 from tests.support import (
+    FRESH,
     RACING,
     TINY,
     has_raced,
+    read_plan,
     run_untracked,
     stored_study,
     substance,
@@ -122,6 +129,38 @@ def test_a_study_keeps_the_preset_that_it_enqueued_when_a_release_tunes_it_again
     ship("steady", 4.0)
     with pytest.raises(arptune.InputError, match="enqueue: was"):
         run_untracked(TINY, enqueue=["steady"], max_runs=80)
+
+
+@pytest.mark.parametrize("write", [tomli_w.dumps, json.dumps, yaml.dump])
+def test_a_stored_study_notices_any_change_of_its_presets(write):
+    def continued(enqueue):
+        plan = continuing(read_plan(write_study(".", TINY, enqueue=enqueue)), study)
+        check_settings(study, plan)
+
+    presets = ["fat-rls-informed-100", "fat-rls-black-box-100"]
+    study = new_study(read_plan(write_study(".", TINY, enqueue=presets)), "uid")
+    study.study_file = write(TINY | {"enqueue": presets, "name": "fat-rls-size-aware"})
+    study.design["enqueue"][0][1]["beta"] = 7.0  # as an earlier release had tuned it
+    continued(presets)
+    for others in (
+        ["fat-rls-informed", presets[1]],
+        ["fat-rls-size-aware", presets[1]],
+        presets[::-1],
+    ):
+        with pytest.raises(arptune.InputError, match="enqueue: was"):
+            continued(others)
+
+
+def test_freeing_a_size_exponent_is_a_changed_setting():
+    study = new_study(read_plan(write_study(".", FRESH, space={"d_ini_exponent": 0.0})), "uid")
+    with pytest.raises(arptune.InputError, match=r"space\.d_ini_exponent: was '0\.0'"):
+        check_settings(study, continuing(read_plan(write_study(".", FRESH)), study))
+
+
+def test_a_finished_study_says_that_it_makes_no_ablation_afterwards(caplog):
+    run_untracked(TINY, max_runs=40, ablation=False)
+    run_untracked(TINY, max_runs=40)
+    assert "finished without an ablation" in caplog.text
 
 
 @both_searches
