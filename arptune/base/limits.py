@@ -2,7 +2,7 @@
 
 from numbers import Integral
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief, quotes_hint
 
 MAX_SIZE = 2_000
 MAX_BUDGET = 1_000_000
@@ -23,5 +23,6 @@ def whole_number(what: str, value: object, low: int, high: int) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
         raise InputError(
             f"{what} must be a whole number from {low:,} to {high:,}, not {brief(value)}."
+            + quotes_hint(value)
         )
     return int(value)

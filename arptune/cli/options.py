@@ -1,6 +1,5 @@
 """The options and the output that commands share."""
 
-import json
 import os
 import shlex
 import sys
@@ -11,6 +10,8 @@ from pathlib import Path
 from typing import Annotated, Any, TextIO
 
 import typer
+
+from arptune.base.strict_json import strict_json
 
 Dir = Annotated[Path, typer.Option("--dir", help="The folder of mlflow.db, mlruns/ and optuna.db.")]
 Json = Annotated[
@@ -47,7 +48,7 @@ def answering(as_json: bool) -> Iterator[dict[str, Any]]:
     with redirect_stdout(sys.stderr if as_json else sys.stdout):
         yield answer
     if as_json:
-        print(json.dumps(answer), file=reserved_stdout(), flush=True)
+        print(strict_json(answer), file=reserved_stdout(), flush=True)
 
 
 def command_line(*words: object, folder: Path = HERE) -> str:

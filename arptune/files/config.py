@@ -1,6 +1,5 @@
 """Config files: reading them and the presets, and writing them as TOML, JSON or YAML."""
 
-import json
 import os
 import re
 import textwrap
@@ -13,6 +12,7 @@ from pydantic import Field
 from arptune.base.errors import InputError, brief, unknown
 from arptune.base.files import as_path
 from arptune.base.limits import MAX_SIZE, whole_number
+from arptune.base.strict_json import strict_json
 from arptune.files.documents import SYNTAXES, Document, blamed_on, read_document
 from arptune.files.study_file import Evaluations, Init
 from arptune.files.yaml_syntax import yaml_text
@@ -140,7 +140,7 @@ def syntax_of(path: Path) -> str:
 
 def config_text(document: dict[str, Any], syntax: str) -> str:
     if syntax == "JSON":
-        return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
+        return strict_json(document, indent=2, ensure_ascii=False) + "\n"
     provenance = document["provenance"]
     sentences = [
         provenance["summary"],

@@ -1,9 +1,9 @@
 """A commented study file, made from the declarations of the keys and of the solver."""
 
-import json
 from typing import Any
 
 from arptune.base.errors import InputError
+from arptune.base.strict_json import strict_json
 from arptune.files.dimensions import Options, dimension
 from arptune.files.documents import Section
 from arptune.files.study_file import HeldOut, StudyFile, checked_name
@@ -57,7 +57,7 @@ def study_template(name: str, solver: str) -> str:
 
 def _line(section: type[Section], key: str, value: Any) -> str:
     comment = section.model_fields[key].description
-    setting = f"{key} = {json.dumps(value, ensure_ascii=False)}"
+    setting = f"{key} = {strict_json(value, ensure_ascii=False)}"
     return f"{setting:<24}  # {comment}" if comment else setting
 
 
@@ -72,7 +72,7 @@ def _optional(section: type[Section], left_out: list[str]) -> list[str]:
 def _space_line(parameter: Parameter, solver: Solver) -> str:
     span = dimension(parameter, {})
     if isinstance(span, Options):
-        entry = json.dumps(span.choices, ensure_ascii=False)
+        entry = strict_json(span.choices, ensure_ascii=False)
     else:
         scale = ", log = true" if span.log else ""
         entry = f"{{ low = {span.low}, high = {span.high}{scale} }}"

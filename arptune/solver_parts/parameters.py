@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief, quotes_hint
 
 Params = dict[str, Any]
 Condition = Mapping[str, Sequence[Any]]
@@ -195,7 +195,8 @@ def checked(parameter: _Number | Choice, value: Any) -> Any:
     else:
         legal = _as_number(parameter, value)
     if legal is None:
-        raise InputError(f"{parameter.name} must be {rule(parameter)}, not {brief(value)}.")
+        hint = "" if isinstance(parameter, Choice) else quotes_hint(value)
+        raise InputError(f"{parameter.name} must be {rule(parameter)}, not {brief(value)}.{hint}")
     return legal
 
 
