@@ -62,7 +62,7 @@ def serve() -> None:
 
 def unpack_earlier(results: Path) -> Path:
     """The earlier release's folder. It is kept, so that its kernel is compiled only once."""
-    folder = results / EARLIER
+    folder = results / f".{EARLIER}"  # hidden, so that mypy sees no second package
     if not (folder / "arptune").exists():
         archive = subprocess.check_output(["git", "archive", EARLIER, "arptune"], cwd=ROOT)
         folder.mkdir(parents=True, exist_ok=True)

@@ -21,10 +21,11 @@ from arptune.solver_parts.budget import DEFAULT_BUDGET
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.finding import display_name, find_solver
 from arptune.user_code.in_memory import is_in_memory
+from arptune.user_code.solver_name import LocatedName, locate, name_seen_from
 
 
 class ContenderEntry(Section):
-    solver: str | None = None
+    solver: str | InstanceOf[LocatedName] | None = None
     config: str | InstanceOf[Config] | None = None
     params: dict[str, Any] = Field(default={})
     label: Name | None = None
@@ -105,13 +106,24 @@ def make_comparison(
         raise InputError(f"Two contenders are called {twins[0]!r}. Give one a `label`.")
     if (tasks := len(instances) * sum(each.repeats for each in contenders)) > MAX_TASKS:
         raise InputError(f"That is {tasks:,} runs, and the limit is {MAX_TASKS:,}. Lower repeats.")
-    comparison = Comparison(file.name or name, file, instances, contenders)
+    return Comparison(file.name or name, file, instances, _named_apart(contenders, folder))
+
+
+def _named_apart(contenders: list[Contender], folder: Path) -> list[Contender]:
+    """Workers know a solver by its name. Files of one name are therefore named by their paths."""
+    renamed = []
     for contender in contenders:
-        if comparison.solvers[contender.config.solver] is not contender.solver:
+        name = contender.config.solver
+        if any(c.config.solver == name and c.solver is not contender.solver for c in contenders):
+            name = locate(name_seen_from(name, folder), folder)
+        renamed.append(replace(contender, config=replace(contender.config, solver=name)))
+    solvers = {contender.config.solver: contender.solver for contender in renamed}
+    for contender in renamed:
+        if solvers[contender.config.solver] is not contender.solver:
             raise InputError(
                 f"Two different solvers are called {contender.config.solver}. Rename one's file."
             )
-    return comparison
+    return renamed
 
 
 def _contender(
@@ -122,8 +134,8 @@ def _contender(
     sizes: list[int],
 ) -> Contender:
     base, label = _base_config(entry, folder)
-    beside = (folder / entry.config).parent if isinstance(entry.config, str) else folder
-    solver = find_solver(base.solver, beside, objects)
+    base = replace(base, solver=locate(base.solver, folder))
+    solver = find_solver(base.solver, objects=objects)
     config = replace(
         with_values(base, solver, entry.params),
         init=entry.init or file.init or base.init,
@@ -153,6 +165,8 @@ def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
         return Config(entry.solver, {}, "random", DEFAULT_BUDGET), display_name(entry.solver)
     else:
         raise InputError("Give it either `solver` or `config`.")
-    if entry.solver not in (None, config.solver) and not is_in_memory(config.solver):
+    if entry.solver in (None, config.solver, name_seen_from(config.solver, folder)):
+        return config, label
+    if not is_in_memory(config.solver):
         raise InputError(f"Give it either `solver` or `config`: the config is of {config.solver}.")
     return replace(config, solver=entry.solver or config.solver), label

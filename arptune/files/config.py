@@ -1,5 +1,6 @@
 """Config files: reading them and the presets, and writing them as TOML, JSON or YAML."""
 
+import logging
 import os
 import re
 import textwrap
@@ -9,7 +10,7 @@ from typing import Any, ClassVar
 import tomli_w
 from pydantic import Field
 
-from arptune.base.errors import InputError, brief, unknown
+from arptune.base.errors import InputError, brief, listed, unknown
 from arptune.base.files import as_path
 from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.strict_json import strict_json
@@ -20,10 +21,14 @@ from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.config import Config, ConfigBySize, check_config, picking_by_size
 from arptune.solver_parts.budget import DEFAULT_BUDGET
 from arptune.solver_parts.parameters import Params
+from arptune.solver_parts.solver import Solver
 from arptune.solver_parts.values import completed
+from arptune.user_code.digests import changed, code_digests
 from arptune.user_code.finding import find_solver
 from arptune.user_code.in_memory import is_in_memory
+from arptune.user_code.solver_name import locate, name_seen_from
 
+log = logging.getLogger(__name__)
 PRESETS = Path(__file__).parent.parent / "presets"
 
 
@@ -84,19 +89,32 @@ def config_from(source: str, folder: Path = Path()) -> Config:
     with blamed_on(path):
         if file.params is None and file.by_size is None:
             raise InputError("The key params is missing. Add it.")
-        solver = None if is_in_memory(file.solver) else find_solver(file.solver, path.parent)
+        name = locate(file.solver, path.parent)
+        solver = None if is_in_memory(name) else find_solver(name)
 
         def whole(values: Params) -> Params:
             given = (file.params or {}) | values
             return completed(solver, given) if solver else given
 
-        config = Config(file.solver, whole({}), file.init, file.budget, file.tolerance)
+        config = Config(name, whole({}), file.init, file.budget, file.tolerance)
         if file.by_size is not None:
             by_size = {n: whole(own) for n, own in values_by_size(file.by_size).items()}
             config = picking_by_size(config, by_size)
         if solver:
             check_config(config, solver, ())
+            _warn_of_other_code(path, file, solver)
     return config
+
+
+def _warn_of_other_code(path: Path, file: ConfigFile, solver: Solver) -> None:
+    """An export has its solver's checksums. It may have been moved, or the solver edited."""
+    code = file.provenance.get("code")
+    tuned = {name: str(digest) for name, digest in code.items()} if isinstance(code, dict) else {}
+    if tuned and (modules := changed(tuned, code_digests({file.solver: solver}))):
+        log.warning(
+            f"{path} was tuned for other code in {listed(modules)} than is found here. "
+            "If you have not edited it, check that the config's `solver` names the right file."
+        )
 
 
 def values_by_size(table: dict[Any, Any]) -> dict[int, Params]:
@@ -123,6 +141,15 @@ def as_document(config: Config) -> dict[str, Any]:
         document["format_version"] = 2  # so that a release which cannot pick by size refuses it
         document["by_size"] = {str(n): values for n, values in config.by_size.items()}
     return document
+
+
+def for_folder(document: dict[str, Any], folder: Path) -> dict[str, Any]:
+    """A config's document as it must read in `folder` to find the same solver from there."""
+    name, provenance = document["solver"], dict(document["provenance"])
+    seen = name_seen_from(name, folder)
+    if code := provenance.get("code"):
+        provenance["code"] = {seen if key == name else key: each for key, each in code.items()}
+    return document | {"solver": seen, "provenance": provenance}
 
 
 def as_table(config: Config) -> dict[str, Any]:

@@ -26,7 +26,8 @@ from arptune.runs.config import Config, check_config, nearest_size
 from arptune.solver_parts.parameters import Params
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.digests import code_digests
-from arptune.user_code.finding import display_name, find_solver
+from arptune.user_code.finding import display_name, find_solver, source_of
+from arptune.user_code.solver_name import LocatedName, locate, names_file, solver_path
 
 log = logging.getLogger(__name__)
 _DEFAULT_MAX_RUNS = 3_000
@@ -51,7 +52,7 @@ def make_plan(
 ) -> Plan:
     """`objects` has the solvers that were passed themselves, by the names in `file`."""
     names = [file.solver] if isinstance(file.solver, str) else file.solver
-    solvers = {name: find_solver(name, path.parent, objects) for name in names}
+    solvers = {name: find_solver(locate(name, path.parent), objects=objects) for name in names}
     with blamed_on("[space]"):
         space = Space(solvers, file.space)
     train, draws = _training(file, path.parent)
@@ -201,6 +202,23 @@ def check_sampler(plan: Plan) -> None:
         )
 
 
+def _name_in(space: Space, given: Any) -> str:
+    """The study's own name for an enqueued solver. A config in another folder may use another."""
+    if isinstance(given, LocatedName) and (path := solver_path(given)).is_file():
+        theirs = path.read_bytes(), given.rpartition(":")[2]
+        own = {name: source_of(name, solver) for name, solver in space.solvers.items()}
+        if same := [name for name in own if own[name] == theirs]:
+            return str(given) if given in same else same[0]
+        if names_file(given) and given in own:
+            raise InputError(
+                f"This config is of the solver in {path}, and the study's {given} is other code. "
+                "To try its values all the same, list them under `enqueue` as a table."
+            )
+    if str(given) not in space.solvers:
+        raise unknown("solver in this study", given, space.solvers)
+    return str(given)
+
+
 def _enqueued(
     entry: dict[str, Any] | str, space: Space, sizes: list[int], folder: Path
 ) -> tuple[str, list[Params]]:
@@ -208,9 +226,7 @@ def _enqueued(
     if isinstance(entry, str):
         entry = as_table(config_from(entry, folder))
     values = dict(entry)
-    solver = values.pop("solver", next(iter(space.solvers)))
-    if str(solver) not in space.solvers:
-        raise unknown("solver in this study", solver, space.solvers)
+    solver = _name_in(space, values.pop("solver", next(iter(space.solvers))))
     if not isinstance(values.get("by_size"), dict):
         return solver, [space.complete(solver, values)]
     by_size = values_by_size(values.pop("by_size"))

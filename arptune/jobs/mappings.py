@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from arptune.runs.config import Config
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.finding import not_a_solver
 from arptune.user_code.in_memory import name_for, short_name
+from arptune.user_code.solver_name import name_seen_from
 
 _DEEPEST = 20
 
@@ -33,7 +35,9 @@ class Settings:
             raise InputError("The settings are nested without end. Remove the one inside itself.")
         if isinstance(value, np.generic | np.ndarray):
             value = value.tolist()
-        if isinstance(value, str | int | float | Config):
+        if isinstance(value, str):  # a config's solver may be of another folder
+            return name_seen_from(value, Path())
+        if isinstance(value, int | float | Config):
             return value
         if isinstance(value, Mapping):  # None stands for a key that is left out
             given = {str(key): each for key, each in value.items() if each is not None}

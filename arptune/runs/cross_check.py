@@ -103,9 +103,9 @@ class CrossCheck:
                 f"in this program. On {task.instance.name} with seed {task.seed}, it "
                 f"{_ending(own)} here, and in a worker it {_ending(result)}. It depends on "
                 "something that workers do not get, such as a variable read through globals() or "
-                "eval, a module that was changed or patched after its import, or the order of a "
-                "set of strings. Make that a parameter of the solver, or set it in the search "
-                "function. Do not trust the runs that the workers have made of it so far."
+                "eval, a module that was changed or patched after its import, a file, or the "
+                "order of a set of strings. Make that a parameter of the solver, or set it in the "
+                "search function. Do not trust the runs that the workers have made of it so far."
             )
         if is_threaded:
             self._give_up(task, "the order of its threads can change a run")

@@ -16,8 +16,8 @@ from arptune.problem.route_lanes import MOST_ALONE
 from arptune.runs.task import Failure, Result, Run, Task, any_threaded, perform
 from arptune.runs.together import run_together
 from arptune.solver_parts.solver import Solver
-from arptune.user_code.digests import is_installed
 from arptune.user_code.finding import BUILT_IN, display_name
+from arptune.user_code.imports import is_installed
 
 _PACKAGE = Path(__file__).parent.parent
 NO_DEBUGGER = (

@@ -26,6 +26,7 @@ from arptune.runs.pool import Pool
 from arptune.runs.task import Result
 from arptune.stores.as_json import from_json, to_json
 from arptune.stores.database import Database
+from arptune.stores.locating import locate_solvers
 from arptune.stores.optuna_trials import frozen_trial
 from arptune.stores.ownership import Ownership
 from arptune.stores.reading import KEY, study_from
@@ -122,6 +123,7 @@ class StudyStore:
             study.solvers = {
                 n: s for n, s in plan.space.solvers.items() if n in study.with_stand_ins
             }
+            locate_solvers(study, plan.folder)
             check_settings(study, plan)
             self._reopen(study, pool)
             self._stages = self._optuna.user_attrs
@@ -237,6 +239,7 @@ class StudyStore:
                 restate(self._storage, replace(study, outcome=outcome), values, self._numbers)
             self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
         study.outcome = outcome
+        locate_solvers(study, self._plan.folder)
 
 
 def _keep_test(study: Study, test: Verdict) -> None:

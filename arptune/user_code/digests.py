@@ -3,31 +3,25 @@
 Imports are read from the source, so that one inside a function counts before it has run.
 """
 
-import ast
 import hashlib
-import site
-import sys
-import sysconfig
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
-from functools import cache
-from importlib.machinery import ModuleSpec, PathFinder
-from importlib.util import find_spec, resolve_name
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.finding import module_of
 from arptune.user_code.fingerprint import METHOD, fingerprint_of
+from arptune.user_code.imports import imported_names, is_installed, module_spec, spec_file
 from arptune.user_code.in_memory import is_in_memory
-from arptune.user_code.solver_file import names_file, path_of
+from arptune.user_code.solver_file import file_of
+from arptune.user_code.solver_name import names_file
 
 Digests = dict[str, str]
 
 
 def source_digests(solvers: Iterable[str]) -> Digests:
     """By solver, of its own module alone."""
-    specs = {name: _spec(module) for name in solvers if (module := module_of(name))}
-    return {name: _digest(file.read_bytes()) for name in specs if (file := _file(specs[name]))}
+    specs = {name: module_spec(module) for name in solvers if (module := module_of(name))}
+    return {name: _digest(file.read_bytes()) for name in specs if (file := spec_file(specs[name]))}
 
 
 def code_digests(solvers: Mapping[str, Solver]) -> Digests:
@@ -37,7 +31,7 @@ def code_digests(solvers: Mapping[str, Solver]) -> Digests:
         if is_in_memory(name):
             digests[name] = fingerprint_of(solver).checksum
         elif names_file(name):
-            digests[name] = _digest(path_of(name).read_bytes())
+            digests[name] = _digest(file_of(name, solver).source)
     return dict(sorted(digests.items()))
 
 
@@ -52,12 +46,12 @@ def user_modules(solvers: Mapping[str, Solver]) -> dict[str, Path]:
             if module in seen or package == "arptune":
                 continue
             seen.add(module)
-            spec = _spec(module)
-            file = _file(spec)
+            spec = module_spec(module)
+            file = spec_file(spec)
             if spec and file and (package in own_packages or not is_installed(file)):
                 files[module] = file
                 if file.suffix == ".py":
-                    waiting += _imports(file.read_bytes(), spec.parent or "")
+                    waiting += imported_names(file.read_bytes(), spec.parent or "")
     return files
 
 
@@ -65,7 +59,7 @@ def _first_modules(name: str, solver: Solver) -> Iterable[str]:
     if is_in_memory(name):
         return fingerprint_of(solver).modules
     if names_file(name):
-        return _imports(path_of(name).read_bytes(), "")
+        return imported_names(file_of(name, solver).source, "")
     return filter(None, [module_of(name)])
 
 
@@ -88,58 +82,3 @@ def _digest(source: bytes) -> str:
 def _with_parents(module: str) -> list[str]:
     parts = module.split(".") if module else []
     return [".".join(parts[: depth + 1]) for depth in range(len(parts))]
-
-
-def _spec(module: str) -> ModuleSpec | None:
-    """Where a module is, without running it or its packages."""
-    package, _, last = module.rpartition(".")
-    with suppress(ImportError, ValueError):
-        if not package:
-            return find_spec(module)
-        if (parent := _spec(package)) and parent.submodule_search_locations:
-            # By its last name, since a namespace package would look for its imported parent.
-            found = PathFinder.find_spec(last, list(parent.submodule_search_locations))
-            if found:
-                found.submodule_search_locations = _listed(found.submodule_search_locations)
-                found.name = module
-            return found
-    return None
-
-
-def _listed(folders: Iterable[str] | None) -> list[str] | None:
-    return None if folders is None else list(folders)
-
-
-def _file(spec: ModuleSpec | None) -> Path | None:
-    file = Path(spec.origin) if spec and spec.has_location and spec.origin else None
-    return file if file and file.is_file() else None
-
-
-def is_installed(file: Path) -> bool:
-    return any(map(file.resolve().is_relative_to, _library_folders()))
-
-
-@cache
-def _library_folders() -> list[Path]:
-    folders = [sysconfig.get_path("stdlib"), *site.getsitepackages(), site.getusersitepackages()]
-    folders += [entry for entry in sys.path if entry.endswith(("site-packages", "dist-packages"))]
-    return [Path(folder).resolve() for folder in folders]
-
-
-def _imports(source: bytes, package: str) -> Iterator[str]:
-    """Every name in the source that may be a module which it imports."""
-    try:
-        nodes = ast.walk(ast.parse(source))
-    except (SyntaxError, ValueError):  # importing it will say so
-        return
-    for node in nodes:
-        with suppress(ImportError):  # a relative import with no package
-            match node:
-                case ast.Import(names=names):
-                    yield from (each.name for each in names)
-                case ast.ImportFrom(module=module, names=names, level=level):
-                    base = resolve_name("." * level + (module or ""), package)
-                    yield from (f"{base}.{each.name}" for each in names)
-                case ast.Call(func=function, args=[ast.Constant(value=str(name)), *_]):
-                    if ast.unparse(function).endswith(("import_module", "__import__")):
-                        yield resolve_name(name, package)

@@ -10,8 +10,10 @@ from pkgutil import resolve_name
 
 from arptune.base.errors import InputError, brief, first_line, unknown
 from arptune.solver_parts.solver import Solver
+from arptune.user_code.imports import Namesake, check_namesakes, module_spec, spec_file
 from arptune.user_code.in_memory import is_in_memory, not_in_memory, short_name, solver_in_main
-from arptune.user_code.solver_file import load_from_file, names_file
+from arptune.user_code.solver_file import file_of, load_from_file
+from arptune.user_code.solver_name import LocatedName, names_file
 
 BUILT_IN = {
     "fat-rls": "fat_rls",
@@ -40,6 +42,7 @@ def find_solver(
 ) -> Solver:
     """A module is looked for on Python's path, then in `folder`, then in the working folder.
 
+    A `LocatedName` brings its own folder.
     `objects` has the solvers that the user passed as objects, by the names that they were given.
     """
     if isinstance(name, Solver):
@@ -59,6 +62,8 @@ def find_solver(
         raise InputError(f"{error} Name one of your own as module:object or file.py:object.")
     try:
         found = _load(name, folder)
+    except Namesake:
+        raise
     except (Exception, SystemExit) as error:
         raise InputError(
             f"Cannot load the solver {name!r} ({first_line(error)}). Its module must import "
@@ -74,6 +79,9 @@ def _load(name: str, folder: Path) -> object:
         return load_from_file(name, folder)
     if ":" not in name:
         return _installed()[name].load()
+    if isinstance(name, LocatedName):
+        folder = name.folder
+        check_namesakes([name.partition(":")[0]], folder)
     places = dict.fromkeys((str(folder.resolve()), str(Path.cwd())))
     sys.path.extend(place for place in places if place not in sys.path)
     return resolve_name(name)
@@ -101,6 +109,14 @@ def module_of(name: str) -> str | None:
     if ":" in name:
         return name.partition(":")[0]
     return _installed()[name].module if name in _installed().names else None
+
+
+def source_of(name: str, solver: Solver) -> tuple[bytes, str] | None:
+    """The source file that holds a user's solver, and the solver's variable in it."""
+    if names_file(name):
+        return file_of(name, solver).source, name.rpartition(":")[2]
+    file = spec_file(module_spec(module)) if (module := module_of(name)) else None
+    return (file.read_bytes(), name.rpartition(":")[2]) if file else None
 
 
 def without_entry_point(name: str) -> str:

@@ -6,10 +6,12 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from arptune.solver_parts.solver import Solver
-from arptune.user_code.digests import Digests, code_digests, is_installed, user_modules
+from arptune.user_code.digests import Digests, code_digests, user_modules
 from arptune.user_code.finding import find_solver, module_of, without_entry_point
+from arptune.user_code.imports import is_installed
 from arptune.user_code.in_memory import is_in_memory, pickled
-from arptune.user_code.solver_file import names_file, path_of
+from arptune.user_code.solver_file import file_of
+from arptune.user_code.solver_name import names_file
 
 Address = str | bytes
 """A name for `find_solver`; or the pickle of a solver that exists only in memory."""
@@ -28,7 +30,7 @@ def packed(
         if is_in_memory(name):
             addresses[name] = pickled(name, solver)
         elif names_file(name):
-            place = str(file := path_of(name))
+            place = str(file := file_of(name, solver).path)
             if not shares_disk:
                 place = f"solver-{number}/{file.name}"
                 sent[place] = file

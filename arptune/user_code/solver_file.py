@@ -1,35 +1,56 @@
 """Solvers that are named by their file, as path/to/file.py:object."""
 
+import copyreg
 import hashlib
 import sys
+import threading
 from pathlib import Path
 from types import ModuleType
+from typing import Any, NamedTuple
 
-_paths: dict[str, Path] = {}
-"""Where each name was last found."""
+from arptune.solver_parts.solver import Solver
+from arptune.user_code.imports import check_namesakes, imported_names
+from arptune.user_code.solver_name import solver_path
 
-
-def names_file(name: str) -> bool:
-    return name.rpartition(":")[0].endswith(".py")
-
-
-def path_of(name: str) -> Path:
-    return _paths[name]
+_PREFIX = "arptune_file_"
 
 
-def load_from_file(name: str, folder: Path) -> object:
+class SolverFile(NamedTuple):
+    """The file that a solver was loaded from, with its content at that time."""
+
+    path: Path
+    source: bytes
+    variable: str
+
+
+_files: dict[int, SolverFile] = {}
+"""By the id of each loaded solver, which its module keeps alive."""
+_loading = threading.RLock()
+
+
+def file_of(name: str, solver: Solver) -> SolverFile:
+    """The name serves only for a solver that was not loaded from its file here."""
+    return _files.get(id(solver)) or _read(solver_path(name), name.rpartition(":")[2])
+
+
+def load_from_file(name: str, folder: Path = Path()) -> object:
     """The file is looked for in `folder`, then in the working one."""
-    file, _, variable = name.rpartition(":")
-    relative = Path(file).expanduser()
-    path = folder / relative if (folder / relative).is_file() else relative
-    _paths[name] = path = path.resolve()
-    return getattr(_module(path), variable)
+    file = _read(solver_path(name, folder), name.rpartition(":")[2])
+    check_namesakes(imported_names(file.source, ""), file.path.parent)
+    with _loading:  # another thread would find the module half made
+        found = getattr(_module(file), file.variable)
+    _files[id(found)] = file
+    return found
 
 
-def _module(path: Path) -> ModuleType:
+def _read(path: Path, variable: str) -> SolverFile:
+    return SolverFile(path, path.read_bytes(), variable)
+
+
+def _module(file: SolverFile) -> ModuleType:
     """Named by its place and content: two files may share a name, and an edit takes effect."""
-    source = path.read_bytes()
-    name = f"arptune_file_{hashlib.sha256(bytes(path) + source).hexdigest()[:16]}"
+    path, source, _ = file
+    name = _PREFIX + hashlib.sha256(bytes(path) + source).hexdigest()[:16]
     if name not in sys.modules:
         if str(path.parent) not in sys.path:  # for the modules beside it
             sys.path.append(str(path.parent))
@@ -41,3 +62,14 @@ def _module(path: Path) -> ModuleType:
             del sys.modules[name]
             raise
     return sys.modules[name]
+
+
+def _reduce(solver: Solver) -> Any:
+    """No other process could import such a module, so the pickle of its solver names the file."""
+    module = getattr(solver.search, "__module__", None) or ""
+    if module.startswith(_PREFIX) and (file := _files.get(id(solver))):
+        return load_from_file, (f"{file.path}:{file.variable}",)
+    return solver.__reduce_ex__(4)
+
+
+copyreg.pickle(Solver, _reduce)
