@@ -19,6 +19,7 @@ from arptune.files.plan import Plan
 from arptune.files.space import Space
 from arptune.runs.config import Config
 from arptune.solver_parts.parameters import shown
+from arptune.solver_parts.values import overridden
 from arptune.stores.optuna_internals import fixed_by
 from arptune.stores.optuna_trials import (
     attribute_of,
@@ -100,7 +101,18 @@ class Restrictions:
         offered = self._ranges.get("solver") if len(space.solvers) > 1 else None
         if space.solver_in(self._fixed, solver) != solver or (offered and solver not in offered):
             return False
-        return space.holds(solver, config.params)
+        return space.holds(solver, config.params) or self._is_respelled_in(space, config)
+
+    def _is_respelled_in(self, space: Space, config: Config) -> bool:
+        """Whether these are the defaults, and a config of the space makes the very same runs.
+
+        The space may search d_ini, for example, where the defaults have the ratio that gives it.
+        """
+        if config != self.plan.defaults or space.fixed[config.solver].keys() - config.params:
+            return False
+        meant, declared = self.plan.named_values(config), space.solvers[config.solver]
+        named = {name: meant[name] for name in space.searched[config.solver] if name in meant}
+        return space.holds(config.solver, overridden(declared, config.params, named))
 
     @cached_property
     def _needs_a_trial(self) -> bool:

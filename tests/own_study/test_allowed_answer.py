@@ -54,6 +54,15 @@ def test_an_answer_that_is_worse_than_ruled_out_defaults_does_not_advise_them():
     assert RULED_OUT in answer.report().html
 
 
+@pytest.mark.parametrize(("high", "is_ruled_out"), [(7, False), (3, True)])
+def test_the_defaults_are_allowed_where_the_space_spells_them_otherwise(high, is_ruled_out):
+    """Their d_ini_ratio means d_ini = 4 on eight asteroids."""
+    space = {"d_ini": {"low": 1, "high": high}}
+    study = modelled(objective := arptune.Objective("fat-rls", ["synthetic:8_1"], 5, space=space))
+    study.optimize(objective, 3)
+    assert (RULED_OUT in answer_of(study, objective).summary) == is_ruled_out
+
+
 def test_a_fixed_solver_is_the_answer():
     objective = arptune.Objective(["fat-rls", "umm"], ["synthetic:5_1"], 12)
     study = modelled(objective)

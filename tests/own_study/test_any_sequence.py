@@ -138,7 +138,8 @@ class OwnStudy(RuleBasedStateMachine):
         for process in processes:
             process.start()
         for process in processes:
-            process.join()
+            process.join(120)
+            process.kill()  # if it hangs
         assert [process.exitcode for process in processes] == [0, 0]
         self.study = copied(shared)
         self.ran()
