@@ -14,7 +14,7 @@ from arptune.base.errors import InputError, first_line
 from arptune.base.processes import HAS_USER_PROGRAM
 from arptune.runs.original import Original
 from arptune.runs.repetition import MOST_SECONDS, USUAL_SECONDS, is_same
-from arptune.runs.task import Failure, Result, Run, Stopped, Task, any_threaded
+from arptune.runs.task import Aborted, Failure, Result, Run, Task, any_threaded
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.finding import BUILT_IN, display_name
 
@@ -62,7 +62,7 @@ class CrossCheck:
                 self._repeat(task, result, again)
 
     def _is_due(self, task: Task, result: Result) -> bool:
-        if isinstance(result, Stopped):
+        if isinstance(result, Aborted):
             return False
         first, setting = (task.config.solver, type(result)), (repr(task.config), task.instance.n)
         if first in self._checked:

@@ -18,7 +18,7 @@ from arptune.base.errors import ArptuneError
 from arptune.base.processes import Child
 from arptune.base.version import __version__
 from arptune.runs.session import PYTHON, Notice, Session, Started
-from arptune.runs.task import Result, Stopped, Task
+from arptune.runs.task import Aborted, Result, Task
 
 _ATTEMPTS = 3
 log = logging.getLogger(__name__)
@@ -59,10 +59,10 @@ class _Supervisor:
                 self.prepare([task.config.solver])
                 return self._ask([task], limit)[0]
             except _Late:
-                return Stopped.of(task, f"The run passed its time_limit of {limit:g} s")
+                return Aborted.of(task, f"The run passed its time_limit of {limit:g} s")
             except _Died as death:
                 status = death.args[0]
-        return Stopped.of(task, f"The worker died {_ATTEMPTS} times, with exit status {status}")
+        return Aborted.of(task, f"The worker died {_ATTEMPTS} times, with exit status {status}")
 
     def prepare(self, solvers: Sequence[str]) -> None:
         if self.process is None:

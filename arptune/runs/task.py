@@ -82,7 +82,7 @@ class Failure:
         return cls(f"{cause} (on {task.instance.name}, seed {task.seed})")
 
 
-class Stopped(Failure):
+class Aborted(Failure):
     """A run that crashed its worker or passed its time limit, and so raised nothing."""
 
 
