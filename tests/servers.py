@@ -71,10 +71,15 @@ class _Limiter(BaseHTTPRequestHandler):
     def forward(self):
         proxy, now = self.server, time.monotonic()
         body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+        if "Transfer-Encoding" in self.headers:  # only an empty file is sent in chunks
+            body = self.rfile.read(len(b"0\r\n\r\n"))
         proxy.too_early += now < proxy.open_at
         proxy.passed = [when for when in proxy.passed if when > now - 1]
         if proxy.always:
             status, headers, content = *proxy.always, b"No."
+        elif proxy.forbidden and self.path.partition("?")[0].endswith(proxy.forbidden):
+            proxy.refused += 1
+            status, headers, content = 403, {}, b"No."
         elif len(proxy.passed) >= proxy.per_second:
             proxy.refused += 1
             proxy.open_at = now + 1
@@ -99,14 +104,15 @@ class _Limiter(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def rate_limited(port, per_second, always=None):
+def rate_limited(port, per_second, always=None, forbidden=()):
     """A proxy for that port. It counts what it `refused`, and what came back `too_early`.
 
-    With `always`, it answers every request with that status and those headers.
+    With `always`, it answers every request with that status and those headers. It answers 403
+    to a request whose path ends in one of `forbidden`.
     """
     with HTTPServer(("127.0.0.1", 0), _Limiter) as proxy:
         proxy.target, proxy.per_second, proxy.passed = port, per_second, []
-        proxy.always = always
+        proxy.always, proxy.forbidden = always, forbidden
         proxy.refused = proxy.too_early = proxy.open_at = 0
         threading.Thread(target=proxy.serve_forever, daemon=True).start()
         try:

@@ -1,7 +1,8 @@
 """The project folder: its locks, and SQLite stores that are either whole or absent."""
 
+import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from urllib.parse import quote
 
@@ -29,6 +30,7 @@ def create_database(path: Path, build: Callable[[Path], None]) -> None:
     """Build a store aside and move it into place: neither library survives a race or a kill."""
     if path.exists():
         return
+    path = path.resolve()  # a link to a store that is yet to be made stays a link
     draft = _private(path.parent) / f"new-{path.name}"
     with FileLock(f"{draft}.lock"):
         if not path.exists():
@@ -36,6 +38,39 @@ def create_database(path: Path, build: Callable[[Path], None]) -> None:
                 Path(f"{draft}{suffix}").unlink(missing_ok=True)
             build(draft)
             draft.replace(path)
+
+
+def check_store(
+    path: Path, owner: str, table: str, column: str, remedy: str, seconds: float = 60
+) -> None:
+    """Refuse a file that is not the SQLite store of `owner`, who would add its tables to it.
+
+    The store is told by one column of one table. A file with nothing in it may become one,
+    and SQLite itself refuses a file that is no database.
+    `seconds` is how long to wait if another process has locked it.
+    """
+    if _holds_something_else(path, table, column, seconds):
+        raise InputError(
+            f"{path} exists already and is not a database of {owner}, so it is left as it was. "
+            f"Move it away, or {remedy}."
+        )
+
+
+def _holds_something_else(path: Path, table: str, column: str, seconds: float) -> bool:
+    # Only SQLite may open the file: closing any other handle would free this process's locks on it.
+    with suppress(OSError, sqlite3.Error):  # such a fault is reported when the store is used
+        if not path.exists():
+            return False
+        if not path.is_file() or path.stat().st_size == 1:  # SQLite takes one byte for none
+            return True
+        uri = f"{path.resolve().as_uri()}?mode=rw"
+        with closing(sqlite3.connect(uri, timeout=seconds, uri=True)) as database:
+            query = (
+                "SELECT EXISTS (SELECT 1 FROM sqlite_master) "
+                "AND NOT EXISTS (SELECT 1 FROM pragma_table_info(?) WHERE name = ?)"
+            )
+            return bool(database.execute(query, (table, column)).fetchone()[0])
+    return False
 
 
 def already_running(kind: str, name: str) -> InputError:

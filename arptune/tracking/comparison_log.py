@@ -14,6 +14,7 @@ from arptune.reports.tables import markdown_text
 from arptune.stores.versions import current_versions
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
+from arptune.tracking.experiments import COMPARISON_TAG
 from arptune.tracking.ledger import PARENT, Entry, Ledger
 
 _FIGURES = ("difference", "mean_rank", "wins", "ties", "losses", "anytime_score", "p_value")
@@ -27,9 +28,11 @@ def log_comparison(
 ) -> None:
     """The same results are logged once, however often the command is run."""
     identity = repr((comparison.contenders, files["runs.csv"], files["tables.csv"]))
-    ledger = Ledger(
-        destination, comparison.name, hashlib.sha256(identity.encode()).hexdigest()[:32]
+    uid, named = (
+        hashlib.sha256(text.encode()).hexdigest()[:32]
+        for text in (identity, identity + comparison.name)
     )
+    ledger = Ledger(destination, comparison.name, uid, tags={COMPARISON_TAG: named})
     if PARENT in ledger.closed and len(ledger.closed) > len(comparison.contenders):
         return
     now, names = time.time(), [instance.name for instance in comparison.instances]

@@ -8,19 +8,20 @@ import sys
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
-from urllib.parse import unquote
+from urllib.parse import unquote, urlsplit
+from urllib.request import url2pathname
 
 from arptune.base.errors import InputError
 from arptune.base.files import file_stem
 from arptune.base.secrets import redact, remember_secrets
-from arptune.stores.folder import sqlite_uri
+from arptune.stores.folder import check_store, sqlite_uri
 from arptune.tracking.empty_store import create_store
+from arptune.tracking.experiments import FOLDER_TAG, UID_TAG
 
 if TYPE_CHECKING:
     from arptune.tracking.client import MlflowClient
 
 log = logging.getLogger(__name__)
-_FOLDER_TAG = "arptune.artifact_folder"
 
 
 class Destination:
@@ -73,6 +74,8 @@ class Destination:
         """Make the store, if it is a file that is not there yet."""
         self.check_not_optunas()
         if self.file:
+            remedy = "name another store in MLFLOW_TRACKING_URI"
+            check_store(self.file, "MLflow", "experiments", "artifact_location", remedy)
             create_store(self.file, self.folder / "mlruns")
 
     def client(self) -> "MlflowClient":
@@ -115,7 +118,7 @@ class Destination:
             rows = database.execute(
                 "SELECT experiment_id, artifact_location, value FROM experiments "
                 "JOIN experiment_tags USING (experiment_id) WHERE key = ?",
-                (_FOLDER_TAG,),
+                (FOLDER_TAG,),
             ).fetchall()
             moved = False
             for experiment, old, relative in rows:
@@ -127,11 +130,7 @@ class Destination:
                     "UPDATE experiments SET artifact_location = ? WHERE experiment_id = ?",
                     (new, experiment),
                 )
-                database.execute(
-                    "UPDATE runs SET artifact_uri = ? || substr(artifact_uri, ?) "
-                    "WHERE experiment_id = ? AND substr(artifact_uri, 1, ?) = ?",
-                    (new, len(old) + 1, experiment, len(old), old),
-                )
+                _repoint_runs(database, experiment, old, new)
         if moved:
             log.info("The project folder has moved. MLflow's artifact paths now point here.")
 
@@ -143,6 +142,7 @@ class Destination:
             )
 
     def experiment_id(self, client: "MlflowClient", name: str) -> str:
+        """The id of the experiment of that name, which is made if there is none."""
         experiment = client.get_experiment_by_name(name)
         if not experiment:
             try:
@@ -150,9 +150,6 @@ class Destination:
             except Exception:
                 if not (experiment := client.get_experiment_by_name(name)):  # or another was first
                     raise
-        if experiment.lifecycle_stage == "deleted":
-            client.restore_experiment(experiment.experiment_id)
-            log.info(f"The MLflow experiment {name!r} had been deleted, and is now restored.")
         return experiment.experiment_id
 
     def _create_experiment(self, client: "MlflowClient", name: str) -> str:
@@ -163,4 +160,21 @@ class Destination:
     def artifact_home(self, experiment: str) -> tuple[str, dict[str, str]]:
         """Where a new experiment's files go, and the tag by which they follow a moved folder."""
         relative = f"mlruns/{file_stem(experiment)}"
-        return (self.folder / relative).as_uri(), {_FOLDER_TAG: relative}
+        return (self.folder / relative).as_uri(), {FOLDER_TAG: relative}
+
+
+def _repoint_runs(database: sqlite3.Connection, experiment: int, old: str, new: str) -> None:
+    """Point the runs at their files' new place. A user's run follows only if its files did."""
+    runs = database.execute(
+        "SELECT run_uuid, artifact_uri, "
+        "EXISTS (SELECT 1 FROM tags WHERE tags.run_uuid = runs.run_uuid AND key = ?) "
+        "FROM runs WHERE experiment_id = ?",
+        (UID_TAG, experiment),
+    ).fetchall()
+    for run, uri, is_ours in runs:
+        if uri and uri.startswith(f"{old}/"):
+            moved = new + uri.removeprefix(old)
+            if is_ours or Path(url2pathname(urlsplit(moved).path)).exists():
+                database.execute(
+                    "UPDATE runs SET artifact_uri = ? WHERE run_uuid = ?", (moved, run)
+                )

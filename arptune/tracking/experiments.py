@@ -1,16 +1,25 @@
 """Finding our experiments and runs in a store that others use too."""
 
+import logging
 from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import count
 from typing import TYPE_CHECKING, Any
 
+from arptune.base.errors import InputError
 from arptune.stores.records import Predecessor
 
 if TYPE_CHECKING:
     from arptune.tracking.client import Experiment, MlflowClient, Run
 
+log = logging.getLogger(__name__)
 SWEEP_TAG, CELL_TAG = "arptune.sweep", "arptune.cell"
 """On every run of a sweep: its uid, and the label of the run's cell."""
 UID_TAG = "arptune.uid"
+COMPARISON_TAG = "arptune.comparison"
+"""On every run of a comparison. It tells apart two that differ only in their names."""
+FOLDER_TAG = "arptune.artifact_folder"
+"""On an experiment that we made in a store with no server: where its files are in the project."""
 PARENTS = "tags.`arptune.key` = 'parent'"
 _EXPERIMENTS_AT_ONCE = 100
 
@@ -39,12 +48,60 @@ def newest_parents(client: "MlflowClient", experiments: list["Experiment"]) -> d
     return parents
 
 
+def names_for(name: str) -> Iterator[str]:
+    """The names that a study's experiment may take. A deleted experiment blocks its own name."""
+    yield name
+    yield from (f"{name} ({number})" for number in count(2))
+
+
+def active_experiment(client: "MlflowClient", name: str) -> "Experiment | None":
+    """The experiment of that name, or if that is deleted, the one that has taken its place."""
+    candidates = map(client.get_experiment_by_name, names_for(name))
+    return next(each for each in candidates if not each or each.lifecycle_stage == "active")
+
+
+def usable_name(client: "MlflowClient", name: str, uid: str) -> str:
+    """The name of the experiment that the study, sweep or comparison with that uid can log to.
+
+    Restoring an experiment restores all its runs. So a deleted one is restored only if they are
+    all this study's own, and is otherwise passed over.
+    """
+    names = names_for(name)
+    while True:
+        experiment = client.get_experiment_by_name(candidate := next(names))
+        if not experiment or experiment.lifecycle_stage == "active":
+            return candidate
+        with suppress(InputError):  # a server may let us log, and not restore
+            if _owners(_all_runs(client, experiment)) == {uid}:
+                client.restore_experiment(experiment.experiment_id)
+                log.info(
+                    f"The MLflow experiment {candidate!r} had been deleted, and is now restored."
+                )
+                return candidate
+
+
 def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> None:
-    """An experiment takes the new name of its study or sweep, unless it holds more than that."""
-    experiment = client.get_experiment_by_name(name)
-    if not experiment or client.get_experiment_by_name(predecessor.name):
-        return
-    runs = all_pages(client.search_runs, [experiment.experiment_id])
-    studies = {run.data.tags.get(SWEEP_TAG) or run.data.tags.get(UID_TAG) for run in runs}
-    if studies == {predecessor.uid} and experiment.lifecycle_stage == "active":
-        client.rename_experiment(experiment.experiment_id, predecessor.name)
+    """Give an experiment the new name of its study or sweep, if it was made for that one alone."""
+    with suppress(InputError):  # a server may let us log, and not rename
+        experiment = active_experiment(client, name)
+        if not experiment or client.get_experiment_by_name(predecessor.name):
+            return
+        runs = _all_runs(client, experiment)
+        if _owners(runs) != {predecessor.uid}:
+            return
+        # A study starts before we make its experiment, so an older one is the user's.
+        started = min(run.info.start_time for run in runs)
+        if FOLDER_TAG in experiment.tags or (experiment.creation_time or 0) >= started:
+            client.rename_experiment(experiment.experiment_id, predecessor.name)
+
+
+def _all_runs(client: "MlflowClient", experiment: "Experiment") -> list["Run"]:
+    """The deleted runs are among them."""
+    from arptune.tracking.client import ViewType
+
+    return list(all_pages(client.search_runs, [experiment.experiment_id], "", ViewType.ALL))
+
+
+def _owners(runs: list["Run"]) -> set[str | None]:
+    """The uids of the sweeps, studies and comparisons that made the runs. None is a user's."""
+    return {run.data.tags.get(SWEEP_TAG) or run.data.tags.get(UID_TAG) for run in runs}

@@ -38,9 +38,9 @@ def _add_route(entry: Entry, name: str, run: Run, instance_named: Callable[[str]
         instance = instance_named(run.instance)
     except InputError:  # another Objective's, from a table that is not here
         return
-    flown = instance.evaluate(run.route)
-    entry.files[f"{name}_legs.csv"] = legs_csv(flown)
     with side_job("A route could not be drawn"):
+        flown = instance.evaluate(run.route)
+        entry.files[f"{name}_legs.csv"] = legs_csv(flown)
         from arptune.reports.route_svg import route_svg  # it imports numba
 
         entry.files[f"{name}_route.svg"] = route_svg(instance.name, instance.elements, flown)

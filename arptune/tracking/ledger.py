@@ -8,13 +8,14 @@ import logging
 import time
 from collections import defaultdict
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from arptune.base.errors import check_format, first_line
+from arptune.base.errors import InputError, check_format, first_line
 from arptune.base.secrets import redact
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import SWEEP_TAG, UID_TAG
+from arptune.tracking.experiments import COMPARISON_TAG, SWEEP_TAG, UID_TAG
 from arptune.tracking.plain_sql import LONGEST_PARAM, LONGEST_TAG
 from arptune.tracking.run_store import Point, StoredRun
 from arptune.tracking.sqlite_runs import open_runs
@@ -60,8 +61,9 @@ class Ledger:
         self._tags = tags or {}
         self._destination, self._uid, self._shared = destination, uid, shared
         self._store = open_runs(destination, name)
-        tag = SWEEP_TAG if SWEEP_TAG in self._tags else UID_TAG
+        tag = next((each for each in (SWEEP_TAG, COMPARISON_TAG) if each in self._tags), UID_TAG)
         self._store.follow_rename(tag, self._tags.get(tag, uid))
+        self._store.avoid_deleted(self._tags.get(SWEEP_TAG, uid))
         self.batch, self.share_view = self._store.batch, self._store.share_view
         self.run_ids: dict[str, str] = {}
         self.closed: set[str] = set()
@@ -81,7 +83,10 @@ class Ledger:
         check_run_format(run.id, run.tags)
         key = run.tags["arptune.key"]
         if run.is_deleted:
-            self._store.restore(run.id)
+            try:
+                self._store.restore(run.id)
+            except InputError:  # the server does not let us, so the run is made anew
+                return
         self.run_ids[key], self.metrics[key] = run.id, dict(run.metrics)
         if _LACKS_FILES in run.tags:
             self._lacked_files.add(key)
@@ -127,7 +132,10 @@ class Ledger:
         """MLflow cannot create a run only if it is absent. But all who raced keep the same one."""
         runs = sorted(self._store.runs(self._uid, key), key=_precedence)
         for twin in runs[1:]:
-            self._store.delete(twin.id)
+            try:
+                self._store.delete(twin.id)
+            except InputError:  # the server does not let us, so the twin is ended instead
+                self._store.end(twin.id, "KILLED", twin.started)
         if runs:
             self.run_ids[key] = runs[0].id
 
@@ -176,7 +184,8 @@ class Ledger:
 
     def close(self, key: str, status: str, when: float) -> None:
         if key in self._lacked_files - self.lacking_files:
-            self._store.remove_tag(self.run_ids[key], _LACKS_FILES)
+            with suppress(InputError):  # if the server refuses, the files are merely sent again
+                self._store.remove_tag(self.run_ids[key], _LACKS_FILES)
             self._lacked_files.remove(key)
         self._store.end(self.run_ids[key], status, int(when * 1000))
         self.closed.add(key)

@@ -9,7 +9,13 @@ from arptune.base.errors import unknown
 from arptune.tracking import views
 from arptune.tracking.client import Experiment, MlflowClient, MlflowException, Run
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, all_pages, newest_parents
+from arptune.tracking.experiments import (
+    CELL_TAG,
+    SWEEP_TAG,
+    active_experiment,
+    all_pages,
+    newest_parents,
+)
 from arptune.tracking.lookup import reading
 
 _MOST_SIDE_BY_SIDE = 50
@@ -19,14 +25,11 @@ def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
     """By title, the newest experiment's first. Views are stored only in a file of the user's."""
     pages: dict[str, str] = {}
     with reading(destination) as client:
-        named = client.get_experiment_by_name(name) if name else None
-        if named and named.lifecycle_stage == "active":
-            experiments = [named]
-        else:
-            experiments = list(all_pages(client.search_experiments))
+        named = active_experiment(client, name) if name else None
+        experiments = [named] if named else list(all_pages(client.search_experiments))
         parents = newest_parents(client, experiments)
         ours = [each for each in experiments if each.experiment_id in parents]
-        if name and name not in [each.name for each in experiments]:
+        if name and not named:
             if found := _cell_named(client, ours, name):
                 return _pages_of(client, _with_views(client, destination, *found), found[1], name)
             raise unknown("study", name, [each.name for each in ours])
@@ -50,7 +53,8 @@ def _cell_named(
     client: MlflowClient, experiments: list[Experiment], name: str
 ) -> tuple[Experiment, Run] | None:
     for experiment in experiments:
-        label = name.removeprefix(f"{experiment.name}-")
+        sweep = re.sub(r" \(\d+\)$", "", experiment.name)  # as in the place of a deleted one
+        label = name.removeprefix(f"{experiment.name}-").removeprefix(f"{sweep}-")
         if label != name and re.fullmatch(r"[a-z0-9-]+", label):
             own = f"{views.ONLY_STUDIES} AND tags.`{CELL_TAG}` = '{label}'"
             if runs := client.search_runs([experiment.experiment_id], own):

@@ -51,6 +51,11 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
         if run.data.tags.get("arptune.kind") == "sweep":
             raise InputError(f"The run {run_id} is a sweep's. Export it by the sweep's name.")
         if "arptune.kind" not in run.data.tags or not (document := _config(client, run_id)):
+            if run.data.tags.get("arptune.kind") == "study" and run.info.status == "RUNNING":
+                raise InputError(
+                    f"MLflow shows the study of the run {run_id} as still running, so it has no "
+                    "winner yet. `arptune list` shows how far it is."
+                )
             raise InputError(
                 f"The run {run_id} holds no config. Choose a trial, a contender or a finished "
                 "study, and check that its artifacts in mlruns/ are still there."

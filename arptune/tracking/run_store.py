@@ -9,8 +9,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from arptune.base.errors import InputError
+from arptune.base.side_jobs import side_job
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import PARENTS, all_pages, runs_in
+from arptune.tracking.experiments import PARENTS, all_pages, runs_in, usable_name
 from arptune.tracking.views import share_view
 
 if TYPE_CHECKING:
@@ -58,7 +60,7 @@ class RunStore:
 
     @cached_property
     def _experiment(self) -> str:
-        """Its id. It is made or restored if need be."""
+        """Its id. It is made if need be."""
         return self._destination.experiment_id(self._client, self._name)
 
     def follow_rename(self, tag: str, uid: str) -> None:
@@ -68,17 +70,27 @@ class RunStore:
             log.info(f"The runs of {self._name!r} are in the MLflow experiment {names[0]!r}.")
             self._name = names[0]
 
+    def avoid_deleted(self, uid: str) -> None:
+        """If the experiment is deleted, restore it if it is that study's alone, or use another."""
+        if (name := usable_name(self._client, self._name, uid)) != self._name:
+            log.info(
+                f"The MLflow experiment {self._name!r} is deleted and stays so. "
+                f"These runs go to the experiment {name!r}."
+            )
+            self._name = name
+
     def _experiments_with(self, tag: str, uid: str) -> list[str]:
         """The others are searched only if the one of our name has no such run."""
         query = f"tags.`{tag}` = '{int(uid, 16):032x}'"
         named = self._client.get_experiment_by_name(self._name)
         if named and self._client.search_runs([named.experiment_id], query, max_results=1):
             return [self._name]
-        names = {
-            each.experiment_id: each.name for each in all_pages(self._client.search_experiments)
-        }
-        found = next(runs_in(self._client, list(names), f"{query} AND {PARENTS}"), None)
-        return [names[found.info.experiment_id]] if found else []
+        with suppress(InputError):  # a server may let us log, and not search its experiments
+            experiments = all_pages(self._client.search_experiments)
+            names = {each.experiment_id: each.name for each in experiments}
+            if found := next(runs_in(self._client, list(names), f"{query} AND {PARENTS}"), None):
+                return [names[found.info.experiment_id]]
+        return []
 
     def has_experiment(self) -> bool:
         found = self._client.get_experiment_by_name(self._name)
@@ -107,6 +119,7 @@ class RunStore:
                 metrics=run.data.metrics,
             )
             for run in all_pages(self._client.search_runs, [self._experiment], query, view)
+            if "arptune.key" in run.data.tags
         ]
 
     def create(self, name: str, milliseconds: int, tags: Texts) -> str:
@@ -146,7 +159,9 @@ class RunStore:
     def share_view(self, cell: str | None = None) -> None:
         """`arptune ui` stores the view itself in a file of the user's, but never on a server."""
         if not self._destination.file:
-            from arptune.tracking.client import MlflowException
-
-            with suppress(MlflowException):  # a server may let us log, and not edit an experiment
-                share_view(self._client, self._experiment, cell)
+            # A server may let us log, and not edit an experiment. The runs are whole without it.
+            with side_job("MLflow did not store the view of the runs' table and charts"):
+                try:
+                    share_view(self._client, self._experiment, cell)
+                except InputError:
+                    log.info("The MLflow server does not let you store a view of the runs' table.")

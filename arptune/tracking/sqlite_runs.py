@@ -106,13 +106,17 @@ class SqliteRuns(RunStore):
         row = self._experiment_row()
         return row is not None and row[1] == "active"
 
+    def avoid_deleted(self, uid: str) -> None:
+        if self._experiment_row() and not self.has_experiment():
+            super().avoid_deleted(uid)
+
     @cached_property
     def _experiment(self) -> str:
         if not self._experiment_row():
             self._create_experiment()
         row = self._experiment_row()
         if not row or row[1] != "active":
-            return self._destination.experiment_id(self._client, self._name)
+            raise WasDeleted("its experiment was deleted or renamed")
         return str(row[0])
 
     def _create_experiment(self) -> None:

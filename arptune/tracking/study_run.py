@@ -8,13 +8,16 @@ from arptune.stores.records import Study
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import UID_TAG
 from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tracking.run_store import RunStore
 from arptune.tracking.sqlite_runs import open_runs
 
 
 def attach_report(destination: Destination, study: Study, report: str) -> None:
+    """Put the page into the study's run. This makes and restores no experiment."""
     destination.require()
-    ledger = Ledger(destination, study.experiment, study.uid)
-    if PARENT not in ledger.run_ids:
+    has_experiment = _runs_of(destination, study).has_experiment()
+    ledger = Ledger(destination, study.experiment, study.uid) if has_experiment else None
+    if not ledger or PARENT not in ledger.run_ids:
         raise ArptuneError("the study has no run there")
     ledger.log(PARENT, Entry(files={"report.html": report}), time.time())
 
@@ -24,8 +27,13 @@ def run_ids(destination: Destination, study: Study) -> dict[str, str]:
     keys = [PARENT, str(study.outcome.race.challenger)] if study.outcome else [PARENT]
     with suppress(Exception):
         destination.require()
-        store = open_runs(destination, study.experiment)
-        store.follow_rename(UID_TAG, study.uid)
+        store = _runs_of(destination, study)
         if store.has_experiment():
             return {key: run.id for key in keys for run in store.runs(study.uid, key)}
     return {}
+
+
+def _runs_of(destination: Destination, study: Study) -> RunStore:
+    store = open_runs(destination, study.experiment)
+    store.follow_rename(UID_TAG, study.uid)
+    return store
