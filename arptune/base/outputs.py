@@ -24,6 +24,10 @@ class FileKind:
     matches: Callable[[Path], bool]
 
 
+EMPTY = FileKind("empty", lambda _: False)
+"""The kind for a file that must be new. Any kind of file may replace an empty one."""
+
+
 @dataclass(frozen=True)
 class Output:
     """A file that is to be written."""

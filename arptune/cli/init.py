@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from arptune.base.errors import InputError
-from arptune.base.files import write_atomically
+from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.cli.options import command_line
 
 
@@ -24,7 +24,5 @@ def init(
 
     if path.suffix.lower() != ".toml":
         raise InputError(f"A study file is TOML, so {path} must end in .toml.")
-    if path.exists():
-        raise InputError(f"{path} exists already. Name another file, or remove that one.")
-    write_atomically(path, study_template(path.stem, solver))
+    write_outputs(Output(path, study_template(path.stem, solver), EMPTY))
     print(f"Wrote {path}. Next:\n  {command_line('tune', path)}")

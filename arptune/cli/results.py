@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from arptune.base.errors import ArptuneError, InputError
-from arptune.base.files import write_atomically
 from arptune.base.secrets import redact
 from arptune.cli.options import HERE, Dir, Storage, reserved_stdout
 
@@ -37,6 +36,7 @@ def export(
     stdout = None if output else reserved_stdout()
 
     from arptune.files.config import config_text, syntax_of
+    from arptune.reports.export import write_config
 
     if (name is None) == (run is None) or (run and trial is not None):
         raise InputError("Give either a study's name, with or without --trial, or --run RUN_ID.")
@@ -53,7 +53,7 @@ def export(
 
         document = _stored_document(named_database(folder, storage), name, trial, init, budget)
     if output:
-        write_atomically(output, config_text(document, syntax))
+        write_config(output, document)
         print(f"Wrote {output}. {document['provenance']['summary']}")
     else:
         print(config_text(document, syntax), end="", file=stdout, flush=True)
@@ -62,21 +62,24 @@ def export(
 def _stored_document(
     database: "Database", name: str, trial: int | None, init: str | None, budget: int | None
 ) -> dict[str, Any]:
+    from arptune.jobs.sweep import finished_group
     from arptune.reports.export import study_document
     from arptune.reports.sweep_answers import read_answers
-    from arptune.stores.reading import read_study
+    from arptune.stores.running import check_study_has_stopped, read_begun_study
 
     if answers := read_answers(database, name):
         if trial is not None:
             cell = answers.sweep.cells[0].study_name(name)
             raise InputError(f"A sweep has no trials of its own. Name a cell, such as {cell}.")
-        return answers.group(init, budget).document()
-    study = read_study(database, name)
+        return finished_group(database, answers, init, budget).document()
+    study = read_begun_study(database, name)
     for key, wanted in (("init", init), ("budget", budget)):
         if wanted not in (None, study.design[key]):
             raise InputError(
                 f"{name!r} is no sweep: its {key} is {study.design[key]}. Remove --{key}."
             )
+    if trial is None:
+        check_study_has_stopped(database, study)
     return study_document(study, trial)
 
 
@@ -99,14 +102,16 @@ def report(
     from arptune.jobs.report import manuscript_folder, write_report, write_sweep_report
     from arptune.reports.sweep_answers import read_answers
     from arptune.stores.database import named_database
-    from arptune.stores.reading import read_study
+    from arptune.stores.running import check_study_has_stopped, read_begun_study
 
     database = named_database(folder, storage)
     if answers := read_answers(database, name):
-        page, others = write_sweep_report(answers, folder, output)
+        page, others = write_sweep_report(answers, database, output)
         print(f"Wrote {page.path}, and beside it {', '.join(each.name for each in others)}")
     else:
-        page = write_report(read_study(database, name), folder, output)
+        study = read_begun_study(database, name)
+        check_study_has_stopped(database, study)
+        page = write_report(study, folder, output)
         print(f"Wrote {page.path}")
     print(f"Figures, LaTeX tables and the method, for a paper: {manuscript_folder(page.path)}")
 

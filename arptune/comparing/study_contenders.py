@@ -12,9 +12,14 @@ from arptune.problem.instance import Problem, orbits_fingerprint
 from arptune.problem.names import named_instance, named_table, parts_of, seen_from_outside
 from arptune.runs.config import Config, combined
 from arptune.stores.database import Database
-from arptune.stores.reading import read_cells, read_study, read_sweep
+from arptune.stores.reading import read_cells, read_sweep
 from arptune.stores.records import Study, Sweep
 from arptune.stores.reopening import changed_modules
+from arptune.stores.running import (
+    check_study_has_stopped,
+    check_sweep_has_stopped,
+    read_begun_study,
+)
 from arptune.user_code.digests import code_digests
 from arptune.user_code.finding import find_solver
 
@@ -43,7 +48,9 @@ def read_tuned(
         if sweep := read_sweep(database, name):
             tuned += _of_sweep(database, sweep, setting, has_company or len(set(names)) > 1)
         else:
-            study = _checked(read_study(database, name), name, database.folder)
+            study = read_begun_study(database, name)
+            check_study_has_stopped(database, study)
+            study = _checked(study, name, database.folder)
             challenger = study.open_challenger.config if study.open_challenger else None
             tuned.append(Tuned(name, [study], study.winner.config, challenger))
     return tuned
@@ -63,9 +70,11 @@ def _of_sweep(
     tuned = []
     for chosen in settings:
         own = [cell for cell in sweep.cells if (cell.init, cell.budget) == chosen]
+        cells = dict(read_cells(database, replace(sweep, cells=own)))
+        missing = [cell for cell, study in cells.items() if not (study and study.outcome)]
+        check_sweep_has_stopped(database, sweep, missing)
         studies = {
-            cell.size: _checked(study, sweep.name, database.folder)
-            for cell, study in read_cells(database, replace(sweep, cells=own))
+            cell.size: _checked(study, sweep.name, database.folder) for cell, study in cells.items()
         }
         winner = combined({size: study.winner.config for size, study in studies.items()})
         group = f"{chosen[0]} start, budget {chosen[1]}" if len(settings) > 1 else None

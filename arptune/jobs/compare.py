@@ -3,24 +3,23 @@
 import hashlib
 import logging
 import os
-import shutil
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from arptune.base.files import as_path, file_stem, write_atomically
+from arptune.base.files import as_path, file_stem
 from arptune.base.interruption import resumable
+from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.comparing.contest import run_comparison
 from arptune.comparing.standings import Standings, standings
 from arptune.files.comparison_file import Comparison, ComparisonFile, make_comparison
 from arptune.files.documents import document_from, read_document
 from arptune.jobs.comparison import ComparisonResult
 from arptune.jobs.mappings import Settings
-from arptune.reports import ioh_format
+from arptune.reports.comparison_folder import check_folder, write_folder
 from arptune.reports.comparison_report import comparison_files
 from arptune.reports.comparison_tables import verdict_text
-from arptune.reports.manuscript import Files, replace_files
 from arptune.reports.progress import progress_display
 from arptune.runs.pool import open_pool, worker_count
 from arptune.runs.setting import differences, setting_text
@@ -59,7 +58,7 @@ def compare(
         A `ComparisonResult`.
 
     Raises:
-        InputError: If the settings are wrong.
+        InputError: If the settings are wrong, or a result would replace a file of another kind.
         ArptuneError: If a run fails. Finished runs are kept.
 
     Example:
@@ -105,6 +104,7 @@ def run_contest(
         if is_named:
             output = output or folder / "reports" / file_stem(comparison.name)
         output = output or _own_folder(comparison, folder / "reports")
+        check_folder(output, comparison)
         listed_as = comparison.name if is_named else output.name
         record = ComparisonRecord(comparison.name, os.path.relpath(output, folder), progress=0)
         store.note(listed_as, record)
@@ -116,7 +116,7 @@ def run_contest(
 
             groups = standings(comparison, run_comparison(comparison, store, pool, progressed))
         files = comparison_files(comparison, groups)
-        _write(files, output)
+        write_folder(output, files)
         verdict = verdict_text(groups)
         store.note(listed_as, replace(record, progress=1, finished=True, verdict=verdict))
         try:
@@ -124,15 +124,6 @@ def run_contest(
         except Exception as error:
             warn_untracked(destination, error, "Run the same command later to log the results.")
     return groups, output
-
-
-def _write(files: Files, output: Path) -> None:
-    replace_files(output, files, forms=("png", "pdf", "svg"))
-    (output / ioh_format.FOLDER / "instances.csv").unlink(missing_ok=True)  # as 0.1.0 wrote it
-    # IOHprofiler's readers take every folder that they find, even of a contender that has left.
-    for index in output.glob(f"{ioh_format.FOLDER}/*/IOHprofiler_f1_ARP.json"):
-        if index.relative_to(output).as_posix() not in files:
-            shutil.rmtree(index.parent)
 
 
 def _warn_of_settings(comparison: Comparison) -> None:
@@ -160,5 +151,5 @@ def _own_folder(comparison: Comparison, reports: Path) -> Path:
     while folder.exists() and not (folder / f".{mark}").exists():
         number += 1
         folder = reports / f"{comparison.name}-{number}"
-    write_atomically(folder / f".{mark}", "")
+    write_outputs(Output(folder / f".{mark}", "", EMPTY))
     return folder

@@ -4,13 +4,17 @@ from dataclasses import dataclass, field
 from html import escape
 from pathlib import Path
 
-from arptune.base.files import file_stem, write_atomically
-from arptune.reports.manuscript import manuscript_files, replace_files
+from arptune.base.files import file_stem
+from arptune.base.outputs import Output, check_outputs, write_outputs
+from arptune.reports.file_kinds import kind_of, outputs_in
+from arptune.reports.manuscript import manuscript_files, outdated_figures
 from arptune.reports.pages import Block, page
 from arptune.reports.study_report import study_blocks
 from arptune.reports.sweep_answers import SweepAnswers
 from arptune.reports.sweep_report import PAGE, sweep_blocks, sweep_files
+from arptune.stores.database import Database
 from arptune.stores.records import Study
+from arptune.stores.running import check_sweep_has_stopped
 from arptune.tracking.destination import Destination
 from arptune.tracking.study_run import attach_report
 from arptune.tracking.sweep_log import log_sweep
@@ -35,11 +39,10 @@ class Report:
 def write_report(
     study: Study, folder: Path, output: Path | None, is_tracked: bool = True
 ) -> Report:
+    output = _page_path(output, folder, study.name)
     destination, blocks = Destination(folder), study_blocks(study)
     html = page(study.name, blocks)
-    output = output or folder / "reports" / f"{file_stem(study.name)}.html"
-    write_atomically(output, html)
-    _write_for_a_manuscript(blocks, output)
+    _write_with_manuscript([Output(output, html, kind_of(PAGE))], blocks, output)
     try:
         if is_tracked:
             attach_report(destination, study, html)
@@ -49,16 +52,16 @@ def write_report(
 
 
 def write_sweep_report(
-    answers: SweepAnswers, folder: Path, output: Path | None
+    answers: SweepAnswers, database: Database, output: Path | None
 ) -> tuple[Report, list[Path]]:
     """The page, and the files that stand beside it under its name."""
-    destination, blocks = Destination(folder), sweep_blocks(answers)
+    check_sweep_has_stopped(database, answers.sweep, answers.cells.keys() - answers.finished)
+    output = _page_path(output, database.folder, answers.sweep.name)
+    destination, blocks = Destination(database.folder), sweep_blocks(answers)
     files = sweep_files(answers, blocks)
-    output = output or folder / "reports" / f"{file_stem(answers.sweep.name)}.html"
     paths = {name: output.parent / f"{output.stem}-{name}" for name in files if name != PAGE}
-    for name, content in files.items():
-        write_atomically(paths.get(name, output), content)
-    _write_for_a_manuscript(blocks, output)
+    outputs = [Output(paths.get(name, output), files[name], kind_of(name)) for name in files]
+    _write_with_manuscript(outputs, blocks, output)
     try:
         destination.require()
         log_sweep(destination, answers)
@@ -71,5 +74,14 @@ def manuscript_folder(page_path: Path) -> Path:
     return page_path.with_name(f"{page_path.stem}-manuscript")
 
 
-def _write_for_a_manuscript(blocks: list[Block], page_path: Path) -> None:
-    replace_files(manuscript_folder(page_path), manuscript_files(blocks))
+def _page_path(chosen: Path | None, folder: Path, name: str) -> Path:
+    """Where the page goes. A path that cannot take it is refused before anything is drawn."""
+    path = chosen or folder / "reports" / f"{file_stem(name)}.html"
+    check_outputs([(path, kind_of(PAGE))])
+    return path
+
+
+def _write_with_manuscript(outputs: list[Output], blocks: list[Block], page_path: Path) -> None:
+    folder, files = manuscript_folder(page_path), manuscript_files(blocks)
+    outdated = outdated_figures(folder, files, ("pdf", "svg"))
+    write_outputs(*outputs, *outputs_in(folder, files), outdated=outdated)

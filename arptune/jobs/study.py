@@ -7,10 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from arptune.base.errors import InputError
-from arptune.base.files import as_path, write_atomically
-from arptune.files.config import config_text, syntax_of
+from arptune.base.files import as_path
 from arptune.reports import summary
-from arptune.reports.export import study_document
+from arptune.reports.export import study_document, write_config
 from arptune.reports.tuned_values import ranges_of
 from arptune.runs.config import Config
 from arptune.solver_parts.parameters import Params
@@ -120,6 +119,8 @@ class StudyResult:
     def __post_init__(self, record: Study, folder: Path) -> None:
         self._study: Study
         self._folder: Path
+        self._database: Database | None  # where an unfinished study may be going on
+        object.__setattr__(self, "_database", None)
         object.__setattr__(self, "_study", record)
         object.__setattr__(self, "_folder", folder.resolve())
 
@@ -168,17 +169,20 @@ class StudyResult:
         """Write a config, which `solve` and `compare` take.
 
         Args:
-            path: A file that ends in .toml, .json or .yaml.
+            path: A file that ends in .toml, .json or .yaml. If it exists, it must be a config.
             trial: The number of a trial to export in place of the winner.
         """
         file = as_path("The config's file", path)
-        write_atomically(file, config_text(study_document(self._study, trial), syntax_of(file)))
+        if trial is None:
+            self._check_has_stopped()
+        write_config(file, study_document(self._study, trial))
 
     def report(self, path: AnyPath | None = None) -> "Report":
         """Write the report as one HTML page, and the files for a paper into a folder beside it.
 
         Args:
-            path: By default reports/NAME.html in the project folder.
+            path: By default reports/NAME.html in the project folder. If it exists, it must be
+                an earlier report.
 
         Returns:
             An object with `path` and `html`. It serves as a path, and a notebook displays it.
@@ -186,6 +190,7 @@ class StudyResult:
         from arptune.jobs.report import write_report
 
         file = None if path is None else as_path("The report's file", path)
+        self._check_has_stopped()
         is_tracked = bool(self.run_id or self._study.study_file)
         return write_report(self._study, self._folder, file, is_tracked)
 
@@ -197,7 +202,14 @@ class StudyResult:
         self._outcome()
         return history_figure(self._study, findings_to_draw(self._study))
 
+    def _check_has_stopped(self) -> None:
+        if not self._study.outcome and self._database:
+            from arptune.stores.running import check_study_has_stopped
+
+            check_study_has_stopped(self._database, self._study)
+
     def _outcome(self) -> Outcome:
+        self._check_has_stopped()
         if not self._study.outcome:
             raise InputError(f"{self.summary} It has no winner yet: tune it again to finish it.")
         return self._study.outcome
@@ -214,12 +226,15 @@ class StudyResult:
 
 
 def stored_result(database: "Database", name: str) -> StudyResult:
-    from arptune.stores.reading import read_study
+    from arptune.stores.running import read_begun_study
     from arptune.tracking.destination import Destination
     from arptune.tracking.study_run import run_ids
 
-    study = read_study(database, name)
-    return result_of(study, database.folder, run_ids(Destination(database.folder), study))
+    study = read_begun_study(database, name)
+    result = result_of(study, database.folder, run_ids(Destination(database.folder), study))
+    if not study.outcome:
+        object.__setattr__(result, "_database", database.anchored())
+    return result
 
 
 def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:

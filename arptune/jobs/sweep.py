@@ -4,15 +4,17 @@ from collections import Counter
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from arptune.base.files import as_path, write_atomically
-from arptune.files.config import config_text, syntax_of
+from arptune.base.files import as_path
+from arptune.files.cell_setting import one_setting
 from arptune.jobs.study import AnyPath, StudyResult, stored_result
+from arptune.reports.export import write_config
 from arptune.reports.pages import fragment
-from arptune.reports.sweep_answers import SweepAnswers, unfinished
+from arptune.reports.sweep_answers import Group, SweepAnswers, unfinished
 from arptune.reports.sweep_summary import cell_rows, summary_blocks, summary_text
 from arptune.runs.config import Config
 from arptune.stores.database import Database
 from arptune.stores.reading import KEY, attribute_by_study
+from arptune.stores.running import check_sweep_has_stopped
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -72,27 +74,25 @@ class SweepResult:
             init: Which start, if the sweep has several.
             budget: Which budget, if it has several.
         """
-        return self._answers.group(init, budget).config()
+        return finished_group(self._database, self._answers, init, budget).config()
 
     def export(self, path: AnyPath, *, init: str | None = None, budget: int | None = None) -> None:
         """Write the config that `config_for` gives.
 
         Args:
-            path: A file that ends in .toml, .json or .yaml.
+            path: A file that ends in .toml, .json or .yaml. If it exists, it must be a config.
             init: Which start, if the sweep has several.
             budget: Which budget, if it has several.
         """
-        file, document = (
-            as_path("The config's file", path),
-            self._answers.group(init, budget).document(),
-        )
-        write_atomically(file, config_text(document, syntax_of(file)))
+        file = as_path("The config's file", path)
+        write_config(file, finished_group(self._database, self._answers, init, budget).document())
 
     def report(self, path: AnyPath | None = None) -> "Report":
         """Write the page, and beside it the table, the figure and the files for a paper.
 
         Args:
-            path: By default reports/NAME.html in the project folder.
+            path: By default reports/NAME.html in the project folder. If it exists, it must be
+                an earlier report.
 
         Returns:
             An object with `path` and `html`. It serves as a path, and a notebook displays it.
@@ -100,13 +100,15 @@ class SweepResult:
         from arptune.jobs.report import write_sweep_report
 
         file = None if path is None else as_path("The report's file", path)
-        return write_sweep_report(self._answers, self._database.folder, file)[0]
+        return write_sweep_report(self._answers, self._database, file)[0]
 
     def plot(self) -> "ShownFigure":
         """A matplotlib figure of each tuned value against the size, with its range."""
         from arptune.reports.plots.sweep_plot import values_figure
 
         if not (groups := self._answers.groups()):
+            missing = self._answers.cells.keys() - self._answers.finished
+            check_sweep_has_stopped(self._database, self._answers.sweep, missing)
             raise unfinished(self._answers.sweep)
         return values_figure(groups)
 
@@ -119,3 +121,14 @@ class SweepResult:
 
     def _repr_html_(self) -> str:
         return fragment(summary_blocks(self._answers))
+
+
+def finished_group(
+    database: Database, answers: SweepAnswers, init: str | None, budget: int | None
+) -> Group:
+    """The cells of one init and budget. Those of the others may still be running."""
+    chosen = one_setting(answers.sweep.cells, init, budget)
+    missing = answers.cells.keys() - answers.finished
+    needed = [cell for cell in missing if (cell.init, cell.budget) == chosen]
+    check_sweep_has_stopped(database, answers.sweep, needed)
+    return answers.group(init, budget)

@@ -2,10 +2,13 @@
 
 from datetime import UTC, datetime
 from numbers import Integral
+from pathlib import Path
 from typing import Any
 
 from arptune.base.errors import InputError, brief
-from arptune.files.config import as_document
+from arptune.base.outputs import FileKind, Output, write_outputs
+from arptune.files.config import ConfigFile, as_document, config_text, syntax_of
+from arptune.files.documents import read_document
 from arptune.reports.named import at_size, instances_text, sizes_in
 from arptune.reports.tuned_values import ranges_of
 from arptune.runs.config import Config
@@ -14,6 +17,23 @@ from arptune.stores.records import Study, Trial
 from arptune.user_code.in_memory import is_in_memory, short_name
 
 _PAPER_SIZES = {10, 15, 20, 25, 30}
+
+
+def _is_config(path: Path) -> bool:
+    """Whether a file is a config. A short study file can have a config's keys, but no values."""
+    try:
+        file, _ = read_document(path, ConfigFile)
+    except InputError:
+        return False
+    return file.params is not None or file.by_size is not None
+
+
+_CONFIG = FileKind("a config", _is_config)
+
+
+def write_config(path: Path, document: dict[str, Any]) -> None:
+    """Write a config in the format that the file's suffix names."""
+    write_outputs(Output(path, config_text(document, syntax_of(path)), _CONFIG))
 
 
 def config_document(

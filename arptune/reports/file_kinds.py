@@ -35,14 +35,14 @@ def _csv(what: str, header: str) -> FileKind:
     return _kind(f"a table of {what}", header)
 
 
-PAGE = _kind(
+_PAGE = _kind(
     "a report", r"<!doctype html>\n<html lang=\"en\">", has=r"<title>[^<]* \xc2\xb7 arptune</title>"
 )
 # Users draw with matplotlib too. Unlike theirs, our PNG files are compressed lightly, which the
 # first two bytes of the image data show, and our PDF and SVG files carry no date.
 PICTURE = _kind("a picture", r"\x89PNG.{,40}tEXtSoftware\x00Matplotlib.{,200}?IDAT\x78\x5e")
 _BY_SUFFIX = {
-    ".html": PAGE,
+    ".html": _PAGE,
     ".png": PICTURE,
     ".pdf": _kind(
         "a figure", "%PDF", has=r"/Producer \(Matplotlib", lacks="/CreationDate|/ModDate"

@@ -12,6 +12,8 @@ from arptune.runs.setting import SETTING, setting_text
 from arptune.runs.task import Run
 
 FOLDER = "ioh"
+INDEX = "IOHprofiler_f1_ARP.json"
+INSTANCES = f"{FOLDER}-instances.csv"
 _COLUMNS = ["evaluations", "raw_y"]
 
 
@@ -22,13 +24,13 @@ def ioh_files(groups: list[Standings]) -> dict[str, str]:
     """
     numbers = {name: number for number, name in enumerate(groups[0].instances, start=1)}
     key = [{"instance": number, "name": name} for name, number in numbers.items()]
-    files = {f"{FOLDER}-instances.csv": csv_text(key)}
+    files = {INSTANCES: csv_text(key)}
     for group in groups:
         for j, contender in enumerate(group.contenders):
             by_size: dict[int, list[Run]] = defaultdict(list)
             for on_instance in group.runs:
                 by_size[on_instance[j][0].size] += on_instance[j]
-            folder, scenarios = f"{FOLDER}/{file_stem(contender.title)}", []
+            folder, scenarios = contender_folder(contender.title), []
             for n, runs in sorted(by_size.items()):
                 path = f"data_f1_ARP/IOHprofiler_f1_DIM{n}.dat"
                 files[f"{folder}/{path}"] = "".join(map(_trace, runs))
@@ -36,8 +38,12 @@ def ioh_files(groups: list[Standings]) -> dict[str, str]:
                 scenarios.append({"dimension": n, "path": path, "runs": summaries})
             config = contender.config
             info = f"{config.solver}({values_text(config)}), {setting_text(config, SETTING)}"
-            files[f"{folder}/IOHprofiler_f1_ARP.json"] = _index(contender.title, info, scenarios)
+            files[f"{folder}/{INDEX}"] = _index(contender.title, info, scenarios)
     return files
+
+
+def contender_folder(title: str) -> str:
+    return f"{FOLDER}/{file_stem(title)}"
 
 
 def _trace(run: Run) -> str:

@@ -1,40 +1,16 @@
 """Tables and figures as LaTeX that pdflatex compiles. Users' text stays text."""
 
-import re
 import textwrap
 
+from arptune.reports.latex_letters import latex_text, typesettable
 from arptune.reports.tables import Table
 
 PACKAGES = r"\usepackage{amssymb,booktabs,graphicx}"
-_MOST_ROWS = 36  # a table cannot break across pages, so a longer one becomes several
+# A table cannot break across pages, so a longer one becomes several.
+_MOST_ROWS, _MOST_LINES = 36, 44
 _HEADING_WIDTH, _CELL_WIDTH = 14, 56  # in letters
-_GREEK = (
-    "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi "
-    "πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi "
-    "ΣSigma ΦPhi ΨPsi ΩOmega"
-)
-_SIGNS = "▲blacktriangle ▼blacktriangledown ≤leq ≥geq ≈approx ≠neq ∞infty ★bigstar"
-_ESCAPES = {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "[": "{[}",
-    "]": "{]}",
-    "*": "{*}",
-    "–": "--",
-    "−": "$-$",
-    **{character: "\\" + character for character in "&%$#_{}"},
-    **{each[0]: f"$\\{each[1:]}$" for each in f"{_GREEK} {_SIGNS}".split()},
-}
-
-
-def latex_text(text: str) -> str:
-    text = re.sub(r"(?<![^\s(])-(?=\d)", "−", text)  # a number's sign is no hyphen
-    apart = re.split(r"(?<=-)(?=-)", text)  # and two hyphens are no dash
-    return "{}".join("".join(_ESCAPES.get(each, each) for each in part) for part in apart)
+_LONGEST_WORD = 40
+_LONGEST_CAPTION = 1200
 
 
 def latex_tables(tables: list[Table]) -> str:
@@ -48,22 +24,41 @@ def _floats(table: Table) -> list[str]:
     columns = "l" * table.text_columns + "r" * (len(table.header) - table.text_columns)
     title = table.title[:1].upper() + table.title[1:]
     floats = []
-    for first in range(0, max(len(rows), 1), _MOST_ROWS):
+    for first, end in _pages(table):
         caption = f"{title}, continued." if first else f"{title}. {table.note}"
         lines = [
             *([r"\clearpage"] if first else []),  # LaTeX can hold back only so many floats
             r"\begin{table}[htbp]",
             r"\centering",
-            rf"\caption{{{latex_text(caption)}}}",
+            _caption(caption),
             r"\smallskip",
             r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{% only if too wide",
             rf"\begin{{tabular}}{{{columns}}}",
-            *(r"\toprule", header, r"\midrule", *rows[first : first + _MOST_ROWS], r"\bottomrule"),
+            *(r"\toprule", header, r"\midrule", *rows[first:end], r"\bottomrule"),
             r"\end{tabular}}",
             r"\end{table}",
         ]
         floats.append("\n".join(lines) + "\n")
     return floats
+
+
+def _pages(table: Table) -> list[tuple[int, int]]:
+    """For each page that the table takes, its first row and the row after its last."""
+    starts, used = [0], 0
+    for number, row in enumerate(table.rows):
+        height = max((len(_lines(cell, _CELL_WIDTH)) for cell in row), default=1)
+        if number - starts[-1] == _MOST_ROWS or used + height > _MOST_LINES:
+            starts.append(number)
+            used = 0
+        used += height
+    return list(zip(starts, [*starts[1:], len(table.rows)], strict=True))
+
+
+def _caption(text: str) -> str:
+    """LaTeX first sets a caption on one line, and stops if that is longer than six metres."""
+    if len(typesettable(text)) > _LONGEST_CAPTION:
+        return rf"\caption[]{{\parbox[t]{{0.7\linewidth}}{{{latex_text(text)}}}}}"
+    return rf"\caption{{{latex_text(text)}}}"
 
 
 def _heading(text: str) -> str:
@@ -75,9 +70,19 @@ def _cell(text: str) -> str:
 
 
 def _wrapped(text: str, width: int, stack: str) -> str:
-    """Long text takes several lines, or its table would be scaled down until it is illegible."""
-    lines = list(map(latex_text, textwrap.wrap(text, width, break_long_words=False)))
+    lines = list(map(latex_text, _lines(text, width)))
     return stack % r"\\".join(lines) if len(lines) > 1 else "".join(lines)
+
+
+def _lines(text: str, width: int) -> list[str]:
+    """Long text takes several lines, or its table would be scaled down until it is illegible."""
+    longest = max(width, _LONGEST_WORD) // 8 * 8  # most code points are written in eight letters
+    lines = [
+        piece
+        for line in textwrap.wrap(typesettable(text), width, break_long_words=False)
+        for piece in textwrap.wrap(line, longest)
+    ]
+    return lines if len(lines) <= _MOST_LINES else [*lines[: _MOST_LINES - 1], "…"]
 
 
 def latex_figure(file: str, caption: str) -> str:
@@ -85,7 +90,7 @@ def latex_figure(file: str, caption: str) -> str:
         r"\begin{figure}[tbp]",
         r"\centering",
         rf"\includegraphics[width=\linewidth,height=0.85\textheight,keepaspectratio]{{{file}}}",
-        rf"\caption{{{latex_text(caption)}}}",
+        _caption(caption),
         r"\end{figure}",
     ]
     return "\n".join(lines) + "\n"

@@ -1,17 +1,23 @@
 """What a report gives a paper: its figures as PDF and SVG, its tables as LaTeX, and its method."""
 
+import logging
 import re
 from contextlib import suppress
 from pathlib import Path
 
-from arptune.base.files import write_atomically
+from arptune.base.errors import counted, listed
+from arptune.base.outputs import FileKind
 from arptune.base.side_jobs import side_job
-from arptune.reports.latex import PACKAGES, latex_figure, latex_tables, latex_text
+from arptune.reports.file_kinds import kind_of
+from arptune.reports.latex import PACKAGES, latex_figure, latex_tables
+from arptune.reports.latex_letters import latex_text, substitutions
 from arptune.reports.pages import Block, Method, Picture
 from arptune.reports.tables import Table
 
+log = logging.getLogger(__name__)
 Files = dict[str, str | bytes]
 _PREVIEW = "preview.tex"
+_MOST_NAMED = 6
 _DRAWN = "% Drawn by arptune: "
 _PREVIEW_HEAD = rf"""% For pdflatex. Each report writes it anew, so copy what you need.
 \documentclass[twocolumn]{{article}}
@@ -29,7 +35,9 @@ def manuscript_files(blocks: list[Block]) -> Files:
     method = [text for block in blocks if isinstance(block, Method) for text in block.paragraphs]
     files: Files = {"tables.tex": latex_tables(tables), "method.txt": "\n\n".join(method) + "\n"}
     preview = [_PREVIEW_HEAD, *(latex_text(paragraph) + "\n" for paragraph in method)]
-    for picture in (block for block in blocks if isinstance(block, Picture) and block.png):
+    pictures = [block for block in blocks if isinstance(block, Picture) and block.png]
+    _warn_of_substitutions([*method, *(picture.caption for picture in pictures)], tables)
+    for picture in pictures:
         for number, draw in enumerate(picture.for_print, start=1):
             name = picture.name if number == 1 else f"{picture.name}_{number}"
             with side_job("A figure could not be drawn for print, and is left out"):
@@ -40,17 +48,26 @@ def manuscript_files(blocks: list[Block]) -> Files:
     return files | {_PREVIEW: "\n".join(preview)}
 
 
-def replace_files(folder: Path, files: Files, forms: tuple[str, ...] = ("pdf", "svg")) -> None:
-    """Write them, and remove the earlier report's other figures, which would pass for current.
+def _warn_of_substitutions(texts: list[str], tables: list[Table]) -> None:
+    for table in tables:
+        texts = [*texts, table.title, table.note, *map(" ".join, [table.header, *table.rows])]
+    if found := substitutions(" ".join(texts)):
+        named = [f"{each!r} as {other}" for each, other in list(found.items())[:_MOST_NAMED]]
+        log.warning(
+            f"pdflatex cannot typeset {counted(len(found), 'character')} of this report, so the "
+            f"LaTeX files have substitutes, such as {listed(named)}. The other files keep the "
+            "original text. Use names and labels in Latin or Greek letters to avoid this."
+        )
 
-    Only those that its preview marks as ours go, since the user may keep figures there too.
+
+def outdated_figures(folder: Path, files: Files, forms: tuple[str, ...]) -> dict[Path, FileKind]:
+    """The earlier report's figures that are not among `files`, and would pass for current.
+
+    Only those that its preview marks as ours count, since the user may keep figures there too.
     """
     earlier: list[str] = []
     with suppress(OSError):
-        preview = (folder / _PREVIEW).read_text(errors="replace")
-        earlier = re.findall(rf"(?m)^{_DRAWN}([\w-]+)$", preview)
-    for name, content in files.items():
-        write_atomically(folder / name, content)
-    for outdated in {f"{name}.{form}" for name in earlier for form in forms} - set(files):
-        with suppress(OSError):
-            (folder / outdated).unlink()
+        if (preview := folder / _PREVIEW).is_file():
+            earlier = re.findall(rf"(?m)^{_DRAWN}([\w-]+)$", preview.read_text(errors="replace"))
+    names = {f"{name}.{form}" for name in earlier for form in forms} - set(files)
+    return {folder / name: kind_of(name) for name in names}

@@ -11,6 +11,7 @@ from pathlib import Path
 from arptune.base.errors import ArptuneError, check_format
 from arptune.runs.task import Run
 from arptune.stores.as_json import from_json, to_json
+from arptune.stores.folder import check_store
 
 FORMAT_VERSION = 1
 _SET_UP = f"""
@@ -78,6 +79,7 @@ class ComparisonStore:
 @contextmanager
 def comparison_store(folder: Path, writing: bool = True) -> Iterator[ComparisonStore]:
     path = folder / "comparisons.db"
+    check_store(path, "arptune's comparisons", "runs", "run", "choose another folder with --dir")
     try:
         with closing(sqlite3.connect(path, timeout=60, isolation_level=None)) as database:
             if version := database.execute("PRAGMA user_version").fetchone()[0]:

@@ -20,8 +20,16 @@ from arptune.base.secrets import redact, remember_secrets
 from arptune.files.documents import read_document
 from arptune.files.study_file import StudyFile
 from arptune.runs.task import derived_seed
-from arptune.stores.folder import already_running, create_database, is_owned, sole_owner, sqlite_uri
+from arptune.stores.folder import (
+    already_running,
+    check_store,
+    create_database,
+    is_owned,
+    sole_owner,
+    sqlite_uri,
+)
 from arptune.stores.kinds import (
+    TESTED_OPTUNA_SCHEMAS,
     check_optuna_schema,
     is_optunas,
     same_database,
@@ -101,9 +109,13 @@ class Database:
 
     def _checked_version(self) -> str | None:
         """That of its schema, provided that it is Optuna's."""
-        version = schema_version(self._uri) if self.exists else None
+        is_readable = self._file is None or self._file.is_file()
+        version = schema_version(self._uri) if is_readable else None
         if version and not is_optunas(version):
             raise shared_database(self.label)
+        if self._file and version not in TESTED_OPTUNA_SCHEMAS:
+            remedy = "name another file as the `storage`"
+            check_store(self._file, "Optuna", "studies", "study_name", remedy, self._lock_seconds)
         return version
 
     @contextmanager

@@ -83,10 +83,11 @@ def test_a_full_disk_stops_the_study_and_loses_nothing(finished, tmp_path):
 
 
 def test_an_export_that_cannot_be_written_leaves_the_old_one(finished):
-    Path("config.toml").write_text("old")
+    old = 'solver = "umm"\nparams = {}\n'
+    Path("config.toml").write_text(old)
     command = "export", "small", "--dir", finished[0], "-o", "config.toml"
     assert "Cannot write" in arptune_cli(*command, status=1, preexec_fn=no_file_above(100)).stderr
-    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("config.toml", "old")]
+    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("config.toml", old)]
 
 
 def test_a_damaged_store_is_reported_and_left_alone():

@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -10,10 +11,12 @@ import pytest
 from matplotlib.text import Text
 
 import arptune
+from arptune.reports.comparison_folder import write_folder
 from arptune.reports.comparison_report import _report_blocks, comparison_files
-from arptune.reports.latex import latex_tables, latex_text
-from arptune.reports.manuscript import manuscript_files, replace_files
-from arptune.reports.pages import Picture
+from arptune.reports.latex import latex_tables
+from arptune.reports.latex_letters import latex_text, substitutions, typesettable
+from arptune.reports.manuscript import manuscript_files
+from arptune.reports.pages import Method, Picture
 from arptune.reports.plots.canvas import look
 from arptune.reports.tables import Table
 from tests.reports.made_up import comparison_of, noisy
@@ -29,13 +32,13 @@ EARLIER_COLUMNS = {
 }
 
 
-def compiled(folder):
+def compiled(folder, may_overflow=False):
     """The names of the figures in a folder's preview, once LaTeX has made a document of it."""
     needs(shutil.which("pdflatex"), "LaTeX")
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "preview.tex"]
     log = subprocess.run(command, cwd=folder, capture_output=True, check=False).stdout
     assert b"Output written" in log, log.decode(errors="replace")[-2000:]
-    assert not re.search(rb"Float too large|Overfull \\hbox \(\d\d", log)
+    assert may_overflow or not re.search(rb"Float too large|Overfull \\hbox \(\d\d", log)
     names = re.findall(r"\{([\w-]+)\.pdf\}", (folder / "preview.tex").read_text())
     for name in names:
         assert b"/Type3" not in (folder / f"{name}.pdf").read_bytes()
@@ -45,7 +48,7 @@ def compiled(folder):
 
 def test_a_comparison_with_awkward_labels(tmp_path):
     comparison, groups = comparison_of(noisy(LABELS, 11, 3), sizes=(3, 4))
-    replace_files(tmp_path, comparison_files(comparison, groups))
+    write_folder(tmp_path, comparison_files(comparison, groups))
     figures = ["critical-difference", "attainment", "convergence", "convergence_2", "box", "box_2"]
     assert compiled(tmp_path) == figures
     tables = Path("tables.tex").read_text()
@@ -68,10 +71,44 @@ def test_a_comparison_with_awkward_labels(tmp_path):
     Path("box_3.pdf").touch()
     with Path("preview.tex").open("a") as preview:
         preview.write("\\includegraphics{box_3.pdf}\n% Drawn by arptune: ./box_3\n")
-    replace_files(tmp_path, comparison_files(*comparison_of(noisy(LABELS[:2], 1, 3))))
+    write_folder(tmp_path, comparison_files(*comparison_of(noisy(LABELS[:2], 1, 3))))
     drawn = {"attainment", "convergence", "box"}
     assert {each.stem for each in tmp_path.glob("*.svg")} == drawn
     assert {each.stem for each in tmp_path.glob("*.pdf")} == drawn | {"preview", "box_3"}
+
+
+def test_labels_and_groups_in_any_script_compile_with_one_warning(tmp_path, caplog):
+    labels = ["Dąbrowski", "Þór", "Иванов", "算法 🚀"]
+    groups = {label: {"group": "Nguyễn 组"} for label in labels}
+    write_folder(tmp_path, comparison_files(*comparison_of(noisy(labels, 1, 3), **groups)))
+    assert len(compiled(tmp_path)) == 3
+    (warning,) = caplog.messages
+    assert "pdflatex cannot typeset 10 characters" in warning
+    tables = Path("tables.tex").read_text()
+    for kept in (r"\k{a}", r"\TH}ór", "Ivanov", "U+7B97", "U+1F680", "Nguyên"):
+        assert kept in tables
+    assert "Иванов" in Path("tables.csv").read_text()
+
+
+def test_every_character_compiles_in_a_cell_a_heading_a_caption_and_a_paragraph(tmp_path):
+    everything = map(chr, range(sys.maxunicode // 8))
+    # The others become code points, of which the longest texts below are full.
+    text = "".join(
+        each for each in everything if each < "\u0500" or "[U+" not in typesettable(each)
+    )
+    parts = [text[first : first + 150] for first in range(0, len(text), 150)]
+    tables = [Table(part, [part[:20], "b"], [[part, "1"]], bold={(0, 0)}) for part in parts]
+    long = "算" * 200
+    tables += [Table(long, [long] * 12, [[long] + ["1"] * 11] * 3, note=long * 2)]
+    tables += [Table("empty lines\n\n", ["\udc80"], [["a\n\nb"], ["\u0301"], [""]])]
+    write_folder(tmp_path, manuscript_files([Method([long, "a\0b\u200d"]), *tables]))
+    compiled(tmp_path, may_overflow=True)  # a word of 150 letters is wider than the page
+    assert b"Missing character" not in Path("preview.log").read_bytes()
+
+
+def test_only_what_cannot_be_typeset_is_substituted():
+    assert substitutions("Dąbrowski Þór Ștefan Đặng e\u0301 ΑΩς x² «a» ≤ ±") == {}
+    assert typesettable("Щукин ﬁ ά ơ 中\x07") == "Shchukin fi α o [U+4E2D][U+0007]"
 
 
 def test_a_study(finished):
@@ -117,7 +154,7 @@ def test_a_long_table_is_split_and_a_sign_is_a_minus():
 def test_a_solver_with_many_parameters_does_not_shrink_its_table(tmp_path):
     comparison = comparison_of({"a": [1], "b": [2]}, b={"solver": "fat-ea"})
     tables = [each for each in _report_blocks(*comparison) if isinstance(each, Table)]
-    replace_files(tmp_path, manuscript_files(tables))
+    write_folder(tmp_path, manuscript_files(tables))
     text = Path("tables.tex").read_text()
     assert "temperature=0" in text
     # Unscaled, a table that is too wide is an overfull box, which `compiled` refuses.

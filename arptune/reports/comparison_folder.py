@@ -1,0 +1,60 @@
+"""A comparison's folder of results, in which the user may keep files too."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from arptune.base.files import file_stem
+from arptune.base.outputs import check_outputs, write_outputs
+from arptune.files.comparison_file import Comparison
+from arptune.reports import ioh_format
+from arptune.reports.file_kinds import kind_of, outputs_in
+from arptune.reports.manuscript import Files, outdated_figures
+
+_FORMS = ("png", "pdf", "svg")
+_FIGURES = ("attainment", "convergence", "box")
+_TEXTS = (
+    *("report.html", "runs.csv", "overall.csv", "overall_by_size.csv", "pairs.csv", "tables.csv"),
+    *("tables.md", "tables.tex", "preview.tex", "method.txt", ioh_format.INSTANCES),
+)
+
+
+def check_folder(folder: Path, comparison: Comparison) -> None:
+    """Refuse a folder before the runs start, if a file that is sure to be written cannot be."""
+    names = list(_TEXTS)
+    for contender in comparison.contenders:
+        names.append(f"{ioh_format.contender_folder(contender.title)}/{ioh_format.INDEX}")
+    for group in dict.fromkeys(contender.group for contender in comparison.contenders):
+        ending = f"-{file_stem(group)}" if group else ""
+        names += [f"{figure}{ending}.{form}" for figure in _FIGURES for form in _FORMS]
+    check_outputs((folder / name, kind_of(name)) for name in names)
+
+
+def write_folder(folder: Path, files: Files) -> None:
+    """Write a comparison's files, and remove those of an earlier one that it no longer has."""
+    ioh_files = [path for path in _earlier_ioh_files(folder) if _name(path, folder) not in files]
+    outdated = outdated_figures(folder, files, _FORMS)
+    outdated |= {path: kind_of(path.name) for path in ioh_files}
+    write_outputs(*outputs_in(folder, files), outdated=outdated)
+    for emptied in sorted({path.parent for path in ioh_files}, reverse=True):
+        with suppress(OSError):  # it still holds something
+            emptied.rmdir()
+
+
+def _name(path: Path, folder: Path) -> str:
+    return path.relative_to(folder).as_posix()
+
+
+def _earlier_ioh_files(folder: Path) -> list[Path]:
+    """IOHprofiler's readers take every folder that they find, even of a contender that has left.
+
+    A folder with the index of another program is the user's, and so is all that a link leads to.
+    """
+    paths = [folder / ioh_format.FOLDER / "instances.csv"]  # as 0.1.0 wrote it
+    for index in folder.glob(f"{ioh_format.FOLDER}/*/{ioh_format.INDEX}"):
+        with suppress(OSError):
+            if index.is_file() and kind_of(index.name).matches(index):
+                paths += [index, *index.parent.glob("data_f1_ARP/IOHprofiler_f1_DIM*.dat")]
+    home = folder.resolve()
+    return [
+        path for path in paths if path.is_file() and path.resolve() == home / _name(path, folder)
+    ]

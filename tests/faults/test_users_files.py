@@ -1,0 +1,265 @@
+"""A command replaces only a file of the kind that it writes."""
+
+import ast
+import io
+import os
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from matplotlib.figure import Figure
+
+import arptune
+from arptune import InputError
+from arptune.base.outputs import FileKind, Output, check_outputs, write_outputs
+from arptune.reports.file_kinds import kind_of
+from tests.support import ROOT, TINY, arptune_cli, copy_of, restored, write_study
+
+NOTE = FileKind("a note", lambda path: path.read_text().startswith("note"))
+CONTEST = {
+    "name": "c",
+    "instances": ["synthetic:5_1"],
+    "budget": 5,
+    "repeats": 2,
+    "contenders": [{"solver": "random"}, {"solver": "umm"}],
+}
+
+
+def contents(folder="."):
+    return {path: path.read_bytes() for path in Path(folder).rglob("*") if path.is_file()}
+
+
+def users_figure(form):
+    out = io.BytesIO()
+    Figure(figsize=(1, 1)).savefig(out, format=form)
+    return out.getvalue()
+
+
+def put(path, content):
+    Path(path).parent.mkdir(parents=True, exist_ok=True)
+    Path(path).write_bytes(content.encode() if isinstance(content, str) else content)
+    return Path(path)
+
+
+def compare(**changes):
+    return arptune.compare(CONTEST | changes, workers=1, progress=False)
+
+
+@pytest.fixture
+def study(finished):
+    return arptune.load_study("small", copy_of(finished[0], "project"))
+
+
+def test_a_replaced_file_keeps_its_permissions_and_a_link_stays_a_link():
+    put("real", "note 1").chmod(0o640)
+    Path("link").symlink_to("real")
+    Path("empty").touch()
+    write_outputs(Output(Path("link"), "note 2", NOTE), Output(Path("empty"), "note 3", NOTE))
+    assert (Path("link").is_symlink(), Path("real").stat().st_mode & 0o777) == (True, 0o640)
+    assert (Path("real").read_text(), Path("empty").read_text()) == ("note 2", "note 3")
+
+
+@pytest.mark.parametrize(
+    ("path", "reason"),
+    [
+        ("paper", "is not a note"),
+        ("link", "is not a note"),
+        ("locked", "read-only"),
+        ("folder", "is a folder"),
+        ("pipe", "pipe"),
+        ("paper/below", "Not a directory"),
+        ("loop", "symbolic links"),
+    ],
+)
+def test_one_refusal_leaves_the_whole_set_unwritten(path, reason):
+    put("paper", "years of work")
+    put("first", "note 1")
+    put("locked", "note 1").chmod(0o444)
+    Path("link").symlink_to("paper")
+    Path("loop").symlink_to("loop")
+    Path("folder").mkdir()
+    os.mkfifo("pipe")
+    before = contents()
+    with pytest.raises(InputError, match=reason):
+        write_outputs(*(Output(Path(each), "note 2", NOTE) for each in ("first", "new", path)))
+    assert contents() == before
+
+
+@pytest.mark.parametrize("device", ["/dev/null", "/dev/stdout", "/dev/fd/1"])
+def test_a_device_is_refused(device):
+    with pytest.raises(InputError, match="is a device"):
+        check_outputs([(Path(device), NOTE)])  # which writes nothing, even if it lets them pass
+
+
+def test_an_export_does_not_replace_a_study_file(study):
+    before = Path("project/study.toml").read_text()
+    done = arptune_cli("export", "small", "-o", "study.toml", cwd="project", status=2)
+    assert "study.toml: it exists already and is not a config" in done.stderr
+    assert Path("project/study.toml").read_text() == before
+
+
+def test_an_export_replaces_only_a_config(study, tmp_path):
+    sweep = arptune.load_study("finished", restored("2b9e5f8-sweep", tmp_path))
+    others = {
+        "short.toml": 'solver = "umm"\nbudget = 20\n',
+        "comparison.toml": 'contenders = [{ solver = "umm" }]\n',
+        "pyproject.toml": '[project]\nname = "mine"\n',
+        "data.json": "[1, 2]",
+        "params.yaml": "params: {rate: 1}\n",
+        "photo.json": b"\xff\xd8\xff",
+    }
+    for name, content in others.items():
+        before = put(name, content).read_bytes()
+        for result in (study, sweep):
+            with pytest.raises(InputError, match="is not a config"):
+                result.export(name)
+        assert Path(name).read_bytes() == before
+    earlier = list((ROOT / "tests" / "formats").glob("*/config.*"))
+    assert len(earlier) > 5
+    for old in earlier:
+        study.export(put(old.name, old.read_bytes()))
+        assert arptune.load_config(old.name) == study.config
+
+
+def test_a_report_replaces_only_an_earlier_report(study):
+    put("mine.html", '<!doctype html>\n<html lang="en"><title>On arptune</title>')
+    put("solver.py", "import arptune\n")
+    put("paper-manuscript/tables.tex", "\\begin{table}mine\\end{table}")
+    before = contents()
+    for path in ("mine.html", "solver.py", "project/optuna.db", "paper.html"):
+        with pytest.raises(InputError, match="exists already and is not"):
+            study.report(path)
+    assert contents() == before
+    study.report("again.html")
+    for path in [Path("again.html"), *Path("again-manuscript").iterdir()]:
+        assert kind_of(path.name).matches(path), path
+
+
+def test_a_sweeps_report_spares_a_table_beside_it_and_replaces_its_own(tmp_path):
+    sweep = arptune.load_study("finished", restored("2b9e5f8-sweep", tmp_path))
+    mine = put("out/page-table.csv", "size,result\n1,2\n")
+    with pytest.raises(InputError, match=r"page-table\.csv"):
+        sweep.report("out/page.html")
+    assert list(Path("out").iterdir()) == [mine]
+    mine.unlink()
+    sweep.report("out/page.html")
+    for path in contents("out"):
+        assert kind_of(path.name.removeprefix("page-")).matches(path), path
+
+
+def test_a_plot_replaces_only_a_picture_of_ours():
+    command = "evaluate", "synthetic:3_1", "--route", "0 1 2", "--plot"
+    mine = put("mine.png", users_figure("png"))
+    done = arptune_cli(*command, mine, status=2)
+    assert (done.stdout, mine.read_bytes()) == ("", users_figure("png"))
+    arptune_cli(*command, "route.png")
+    first = Path("route.png").read_bytes()
+    arptune_cli("solve", "synthetic:4_1", "--solver", "random", "--plot", "route.png")
+    assert Path("route.png").read_bytes() != first
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("runs.csv", "tables.md", "tables.tex", "preview.tex", "method.txt", "report.html"),
+        *("box.png", "box.svg", "convergence.pdf", "ioh/umm/IOHprofiler_f1_ARP.json"),
+    ],
+)
+def test_a_users_file_in_a_comparisons_folder_stops_it_before_any_run(name):
+    is_figure = name.endswith(("png", "svg", "pdf"))
+    put(f"reports/c/{name}", users_figure(name[-3:]) if is_figure else "### Mine\n")
+    before = contents("reports")
+    with pytest.raises(InputError, match=f"{name}: it exists already"):
+        compare()
+    assert contents("reports") == before
+    with closing(sqlite3.connect("comparisons.db")) as database:
+        assert database.execute("SELECT count(*) FROM runs").fetchone() == (0,)
+
+
+def test_comparing_again_removes_only_our_own_outdated_files():
+    names = "random", "umm", "fat-rls", "greedy"
+    folder = compare(contenders=[{"solver": each} for each in names]).output
+    (folder / "ioh/fat-rls").rename("kept")
+    (folder / "ioh/fat-rls").symlink_to(Path("kept").resolve())
+    with (folder / "preview.tex").open("a") as preview:
+        preview.write("% Drawn by arptune: redrawn\n")
+    mine = [
+        put(folder / "ioh/umm/notes.txt", "mine"),
+        put(folder / "ioh/instances.csv", "my,instances\n"),
+        put(folder / "ioh/theirs/IOHprofiler_f1_ARP.json", '{"version": "0.3.18"}'),
+        put(folder / "ioh/theirs/data_f1_ARP/IOHprofiler_f1_DIM5.dat", "evaluations raw_y\n"),
+        put(folder / "redrawn.pdf", users_figure("pdf")),
+        *contents("kept"),
+    ]
+    compare(contenders=[{"solver": "random"}], instances=["synthetic:6_1"])
+    assert all(path.exists() for path in mine)
+    assert {path.name for path in folder.glob("ioh/*")} == {
+        *("random", "umm", "fat-rls", "theirs", "instances.csv")
+    }
+    assert [path.name for path in folder.glob("ioh/umm/*")] == ["notes.txt"]
+    assert [path.name for path in folder.glob("ioh/random/*/*")] == ["IOHprofiler_f1_DIM6.dat"]
+
+
+def test_what_earlier_releases_wrote_is_known_as_ours():
+    """The files are cut short, to the part that tells their kind."""
+    paths = contents(ROOT / "tests" / "formats" / "earlier-reports")
+    assert len(paths) > 20
+    assert [path for path in paths if not kind_of(path.name).matches(path)] == []
+
+
+@pytest.mark.parametrize("store", ["optuna.db", "mlflow.db", "comparisons.db"])
+def test_another_database_in_a_stores_place_gets_no_tables(store):
+    with closing(sqlite3.connect(store)) as database:
+        database.executescript(
+            "CREATE TABLE runs (x); CREATE TABLE studies (x); CREATE TABLE experiments (x);"
+        )
+    before = Path(store).read_bytes()
+    command = "compare" if store == "comparisons.db" else "tune"
+    settings = CONTEST if command == "compare" else TINY | {"max_runs": 18}
+    status = 0 if store == "mlflow.db" else 2  # a study never stops for its mirror
+    said = arptune_cli(command, write_study(".", settings), status=status).stderr
+    assert f"{store} exists already and is not a database of" in said
+    assert Path(store).read_bytes() == before
+
+
+# Calls that change a file. `replace` with one argument is that of a path, and not of a string.
+CHANGING = {
+    *("write_text", "write_bytes", "write_atomically", "write_together", "savefig", "to_csv"),
+    *("touch", "unlink", "rmdir", "rmtree", "copyfile", "copy2", "copytree", "move", "truncate"),
+}
+MAY_CHANGE_FILES = {
+    "base/files.py": "drafts",
+    "base/outputs.py": "the one function for a user's paths",
+    "problem/catalogue.py": "the cache",
+    "reports/comparison_folder.py": "folders that it has emptied",
+    "reports/plots/canvas.py": "a buffer in memory",
+    "runs/worker.py": "a temporary folder",
+    "stores/folder.py": "a new store",
+    "tracking/empty_store.py": "the cache, and a new store",
+    "tracking/run_store.py": "a run's own artifacts",
+}
+
+
+def changes_a_file(call):
+    name = getattr(call.func, "attr", getattr(call.func, "id", ""))
+    if name in ("replace", "rename", "remove"):
+        owner = ast.unparse(call.func).rpartition(".")[0]
+        takes_one = len(call.args) == 1 and not call.keywords
+        return owner == "os" or (bool(owner) and takes_one and name != "remove")
+    if name == "open":
+        words = [*call.args, *(each.value for each in call.keywords)]
+        modes = [str(each.value) for each in words if isinstance(each, ast.Constant)]
+        return any(set(mode) <= set("rwaxbt+") and set(mode) & set("wax+") for mode in modes)
+    return name in CHANGING
+
+
+def test_no_module_writes_to_a_users_path_by_itself():
+    """A module that fails here should call `write_outputs`, unless the path is arptune's own."""
+    writers = {
+        path.relative_to(ROOT / "arptune").as_posix()
+        for path in (ROOT / "arptune").rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text()))
+        if isinstance(node, ast.Call) and changes_a_file(node)
+    }
+    assert writers == set(MAY_CHANGE_FILES)
