@@ -16,6 +16,7 @@ from pathlib import Path
 from tests.support import free_port, needs, started, wait_until
 
 PASSWORD = "pg-s3cr3t"
+_PROBE = "/server-info"  # if this is refused, MLflow's client goes on at once without it
 
 
 @contextmanager
@@ -80,7 +81,7 @@ class _Limiter(BaseHTTPRequestHandler):
         elif proxy.forbidden and self.path.partition("?")[0].endswith(proxy.forbidden):
             proxy.refused += 1
             status, headers, content = 403, {}, b"No."
-        elif len(proxy.passed) >= proxy.per_second:
+        elif len(proxy.passed) >= proxy.per_second and not self.path.endswith(_PROBE):
             proxy.refused += 1
             proxy.open_at = now + 1
             status, headers, content = 429, {"Retry-After": "1"}, b""

@@ -16,7 +16,7 @@ from arptune.tracking.experiments import PARENTS, all_pages, runs_in, usable_nam
 from arptune.tracking.views import share_view
 
 if TYPE_CHECKING:
-    from arptune.tracking.client import MlflowClient
+    from arptune.tracking.client import Experiment, MlflowClient
 
 log = logging.getLogger(__name__)
 Texts = Mapping[str, str]
@@ -53,6 +53,7 @@ class RunStore:
     def __init__(self, destination: Destination, experiment: str) -> None:
         destination.check_experiment_name(experiment)
         self._destination, self._name = destination, experiment
+        self._looked_up: dict[str, Experiment | None] = {}
 
     @cached_property
     def _client(self) -> "MlflowClient":
@@ -72,17 +73,30 @@ class RunStore:
 
     def avoid_deleted(self, uid: str) -> None:
         """If the experiment is deleted, restore it if it is that study's alone, or use another."""
-        if (name := usable_name(self._client, self._name, uid)) != self._name:
+        if (
+            self._is_deleted()
+            and (name := usable_name(self._client, self._name, uid)) != self._name
+        ):
             log.info(
                 f"The MLflow experiment {self._name!r} is deleted and stays so. "
                 f"These runs go to the experiment {name!r}."
             )
             self._name = name
 
+    def _by_name(self) -> "Experiment | None":
+        """The experiment as it was when we first asked, which spares a server further requests."""
+        if self._name not in self._looked_up:
+            self._looked_up[self._name] = self._client.get_experiment_by_name(self._name)
+        return self._looked_up[self._name]
+
+    def _is_deleted(self) -> bool:
+        found = self._by_name()
+        return found is not None and found.lifecycle_stage != "active"
+
     def _experiments_with(self, tag: str, uid: str) -> list[str]:
         """The others are searched only if the one of our name has no such run."""
         query = f"tags.`{tag}` = '{int(uid, 16):032x}'"
-        named = self._client.get_experiment_by_name(self._name)
+        named = self._by_name()
         if named and self._client.search_runs([named.experiment_id], query, max_results=1):
             return [self._name]
         with suppress(InputError):  # a server may let us log, and not search its experiments
@@ -93,7 +107,7 @@ class RunStore:
         return []
 
     def has_experiment(self) -> bool:
-        found = self._client.get_experiment_by_name(self._name)
+        found = self._by_name()
         return found is not None and found.lifecycle_stage == "active"
 
     @contextmanager

@@ -106,9 +106,9 @@ class SqliteRuns(RunStore):
         row = self._experiment_row()
         return row is not None and row[1] == "active"
 
-    def avoid_deleted(self, uid: str) -> None:
-        if self._experiment_row() and not self.has_experiment():
-            super().avoid_deleted(uid)
+    def _is_deleted(self) -> bool:
+        row = self._experiment_row()
+        return row is not None and row[1] != "active"
 
     @cached_property
     def _experiment(self) -> str:
