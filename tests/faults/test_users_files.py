@@ -247,7 +247,7 @@ def changes_a_file(call):
         owner = ast.unparse(call.func).rpartition(".")[0]
         takes_one = len(call.args) == 1 and not call.keywords
         return owner == "os" or (bool(owner) and takes_one and name != "remove")
-    if name == "open":
+    if name == "open" and "os.devnull" not in ast.unparse(call):
         words = [*call.args, *(each.value for each in call.keywords)]
         modes = [str(each.value) for each in words if isinstance(each, ast.Constant)]
         return any(set(mode) <= set("rwaxbt+") and set(mode) & set("wax+") for mode in modes)
