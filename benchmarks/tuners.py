@@ -11,10 +11,10 @@ from multiprocessing import get_context
 from pathlib import Path
 
 import numpy as np
+from scipy import stats
 
 from arptune.base.files import write_atomically
 from arptune.reports.plots.canvas import GREY, colour, panels, png
-from arptune.runs import paired
 from benchmarks.common import RESULTS, show
 from benchmarks.tuner_jobs import Job, run
 
@@ -94,8 +94,10 @@ def run_all(jobs: Jobs, workers: int | None) -> Differences:
 
 
 def _margin(values: np.ndarray) -> float:
-    low, high = paired.interval(values) or (np.nan, np.nan)
-    return (high - low) / 2
+    """The half-width of Student's 95% interval, over the tuners' seeds."""
+    if len(values) < 3:
+        return np.nan
+    return float(stats.t.ppf(0.975, len(values) - 1) * stats.sem(values))
 
 
 def _figure(values: np.ndarray | None) -> str:

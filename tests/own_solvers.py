@@ -68,6 +68,24 @@ def _faulty(budget, rng, fault):
         budget.evaluate([0] * budget.n if fault == "nonsense" else rng.permutation(budget.n))
 
 
+def _seldom_lazy(budget, rng, lazy):
+    """If `lazy`, one run in fifty stops after its first route."""
+    tries = 1 if rng.random() < 0.02 and lazy else budget.total
+    budget.evaluate_many([rng.permutation(budget.n) for _ in range(tries)])
+
+
+def _good_at_both_ends(budget, rng, x):
+    tries = 1 + int((2 * x - 1) ** 4 * (budget.total - 1))
+    budget.evaluate_many([rng.permutation(budget.n) for _ in range(tries)])
+
+
+def _fails_when_large(budget, rng, x, y):
+    """Neither value has any effect, except that it fails for every x above 0.7."""
+    if x > 0.7:
+        raise ValueError("too large")
+    budget.evaluate(rng.permutation(budget.n))
+
+
 def _needs_file(budget, rng, tries):
     Path("mended").read_text()
     for _ in range(tries):
@@ -112,6 +130,9 @@ branching = Solver(
         Choice("tune_y", False, [False, True], when={"mode": ["near"]}),
     ],
 )
+seldom_lazy = Solver(_seldom_lazy, [Choice("lazy", False, [False, True])])
+good_at_both_ends = Solver(_good_at_both_ends, [Real("x", 0.5, 0, 1)])
+fails_when_large = Solver(_fails_when_large, _XY)
 late_bloomer = Solver(_late_bloomer, [Choice("pace", "never", ["never", "early", "late"])])
 faulty = Solver(_faulty, [Choice("fault", "none", _FAULTS)])
 needs_file = Solver(_needs_file, [Integer("tries", 1, 1, 9)])

@@ -6,7 +6,7 @@ from statistics import fmean
 
 import numpy as np
 
-from arptune.comparing.significance import DIGITS
+from arptune.runs.inference import DIGITS
 from arptune.runs.task import Run, mean_best, scores_so_far
 
 TARGET_SCORES = np.arange(-50, 101)

@@ -5,15 +5,14 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.stats import friedmanchisquare, rankdata, wilcoxon
+from scipy.stats import rankdata
 
-from arptune.comparing.significance import DIGITS, LEVEL, holm
-from arptune.runs import paired
+from arptune.comparing.significance import friedman_p, holm, signed_rank_test
+from arptune.runs.inference import DIGITS, LEAST_UNEQUAL, LEVEL, two_sided_p
 
 LEAST_FOR_RANK_TESTS = 3
 """Contenders. Two are compared by the interval of their difference."""
-_MOST_TO_ENUMERATE = 13
-"""Instances. Up to here SciPy too tries every choice of signs, but takes a second for each pair."""
+_LEAST_INSTANCES_TO_TEST = 3
 
 
 @dataclass(frozen=True)
@@ -51,11 +50,22 @@ class Overall:
 
     @property
     def least_instances(self) -> int:
-        """With fewer, not even winning on every one would be significant."""
+        """A pair must differ on so many. With fewer, not even winning each one is significant."""
         if not self.has_rank_tests:
-            return paired.LEAST_FOR_INTERVAL
+            return LEAST_UNEQUAL
         # Such a pair has p = 2 / 2^instances, which Holm's method multiplies by the pairs.
         return math.floor(math.log2(2 * math.comb(len(self.tested), 2) / LEVEL)) + 1
+
+    @property
+    def most_unequal(self) -> int:
+        """The most instances on which any two of the tested contenders differ."""
+        pairs = itertools.combinations(self.scores.T[self.tested], 2)
+        return max((int((one != other).sum()) for one, other in pairs), default=0)
+
+    @property
+    def is_too_small(self) -> bool:
+        """Whether no pair differs on enough instances to be significant."""
+        return self.most_unequal < self.least_instances
 
     def against_first(self, contender: int) -> np.ndarray:
         """On each instance; negative where it is better."""
@@ -80,46 +90,22 @@ def overall_of(scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]
     scores, count = scores.round(DIGITS), scores.shape[1]
     pairs = list(itertools.combinations(tested, 2))
     differences = [scores[:, one] - scores[:, other] for one, other in pairs]
-    friedman_p = None
-    if len(scores) < paired.LEAST_FOR_INTERVAL:
+    friedman = None
+    if len(scores) < _LEAST_INSTANCES_TO_TEST:
         pairs, results = [], []
     elif len(tested) < LEAST_FOR_RANK_TESTS:
-        results = list(map(_t_test, differences))
+        results = [(two_sided_p(each), np.sign(each.mean())) for each in differences]
     else:
-        friedman_p = _friedman_p(scores[:, tested])
-        plain, sides = np.array(list(map(_signed_rank_test, differences))).T
-        results = list(zip(holm(plain), sides * (friedman_p < LEVEL), strict=True))
+        friedman = friedman_p(scores[:, tested])
+        plain, sides = np.array(list(map(signed_rank_test, differences))).T
+        results = list(zip(holm(plain), sides * (friedman < LEVEL), strict=True))
     p_values, signs = np.full((count, count), np.nan), np.zeros((count, count), int)
     for (one, other), (p_value, side) in zip(pairs, results, strict=True):
         p_values[one, other] = p_values[other, one] = p_value
         if p_value < LEVEL:
             signs[one, other], signs[other, one] = side, -side
-    return Overall(scores, anytime_scores.mean(axis=0), tested, friedman_p, p_values, signs)
+    return Overall(scores, anytime_scores.mean(axis=0), tested, friedman, p_values, signs)
 
 
 def _mean_ranks(scores: np.ndarray) -> np.ndarray:
     return rankdata(scores, axis=1).mean(axis=0)
-
-
-def _friedman_p(scores: np.ndarray) -> float:
-    if (scores == scores[:, :1]).all():
-        return 1.0
-    return float(friedmanchisquare(*scores.T).pvalue)
-
-
-def _t_test(differences: np.ndarray) -> tuple[float, float]:
-    """The two-sided p-value, and the side of zero."""
-    side = float(np.sign(differences.mean()))
-    return min(2 * paired.p_above_zero(side * differences), 1.0), side
-
-
-def _signed_rank_test(differences: np.ndarray) -> tuple[float, float]:
-    """The same by Wilcoxon's test, which leaves out the instances on which the two tie."""
-    if not len(untied := differences[differences != 0]):
-        return 1.0, 0.0
-    ranks = rankdata(np.abs(untied))
-    total = float(ranks @ np.sign(untied))
-    if len(differences) > _MOST_TO_ENUMERATE:
-        return float(wilcoxon(differences).pvalue), np.sign(total)
-    totals = np.array(list(itertools.product((-1, 1), repeat=len(ranks)))) @ ranks
-    return float(np.mean(np.abs(totals) >= abs(total))), np.sign(total)

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.stats import mannwhitneyu
 
 from arptune.comparing.anytime import anytime_score
 from arptune.comparing.overall import Overall, overall_of
-from arptune.comparing.significance import DIGITS, LEVEL, holm
+from arptune.comparing.significance import holm, rank_sum_test
 from arptune.files.comparison_file import Comparison, Contender
 from arptune.problem.best_routes import BestKnown, best_known_for
 from arptune.problem.instance import Problem
+from arptune.runs.inference import DIGITS, LEVEL
 from arptune.runs.setting import differences, setting_text
 from arptune.runs.task import Run, mean_score
 
@@ -84,12 +84,6 @@ class Standings:
             return [contender.label for contender in self.contenders]
         return [f"{each.label} ({setting_text(each.config, parts)})" for each in self.contenders]
 
-    @property
-    def leader(self) -> str:
-        """The heading of the contender with the lowest mean MRPD; of each, if several tie."""
-        means = self.mrpd.mean(axis=0)
-        return " and ".join(self.headings[j] for j in np.flatnonzero(means == means.min()))
-
     def runs_of(self, contender: int) -> list[Run]:
         return [run for row in self.runs for run in row[contender]]
 
@@ -117,9 +111,7 @@ def _standings(
     p_values, sides = np.full(best.shape, np.nan), np.zeros(best.shape)
     for i, (reference, *others) in enumerate(values):
         for j, cell in enumerate(others, start=1):
-            test = mannwhitneyu(cell, reference)
-            p_values[i, j] = np.nan_to_num(test.pvalue, nan=1.0)
-            sides[i, j] = np.sign(test.statistic - len(cell) * len(reference) / 2)
+            p_values[i, j], sides[i, j] = rank_sum_test(cell, reference)
     if correct:
         p_values[:, 1:] = holm(p_values[:, 1:])
     mrpd = 100 * (median / best.min(axis=1, keepdims=True) - 1)
@@ -140,4 +132,4 @@ def too_few_repeats(group: Standings, corrected: bool) -> list[str]:
 
 
 def _least_p(repeats: int, other_repeats: int) -> float:
-    return float(mannwhitneyu(np.arange(repeats), repeats + np.arange(other_repeats)).pvalue)
+    return rank_sum_test(np.arange(repeats), repeats + np.arange(other_repeats))[0]

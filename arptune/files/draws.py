@@ -50,6 +50,18 @@ def seeds_of(names: list[str]) -> frozenset[int]:
     return frozenset(parts.seed for parts in map(parts_of, names) if parts)
 
 
+def seed_group(name: str) -> tuple[str, int] | str:
+    """A key that is equal for instances of one source and seed, which share asteroids."""
+    parts = parts_of(name)
+    return (parts.source, parts.seed) if parts else name
+
+
+def share_asteroids(names: Iterable[str]) -> bool:
+    """Whether any two of these instances have one source and seed."""
+    distinct = set(names)
+    return len(set(map(seed_group, distinct))) < len(distinct)
+
+
 def kinds_of(instances: Iterable[Problem]) -> list[Kind] | None:
     """None if any is a whole table, like which no other can be drawn."""
     parts = [parts_of(instance.name) for instance in instances]

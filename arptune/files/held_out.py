@@ -9,17 +9,18 @@ from typing import Any
 
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_TASKS
-from arptune.files.draws import TEST_SEEDS, Draws, Kind, kinds_from, kinds_of, seeds_of
+from arptune.files.draws import TEST_SEEDS, Draws, Kind, kinds_from, kinds_of, seed_group, seeds_of
 from arptune.files.instance_set import load_all
 from arptune.files.study_file import StudyFile
 from arptune.problem.instance import Problem
-from arptune.problem.names import named_instance, parts_of
-from arptune.runs.paired import LEAST_FOR_INTERVAL
+from arptune.problem.names import named_instance
+from arptune.runs.inference import LEAST_UNEQUAL
 
 log = logging.getLogger(__name__)
 _UNSEEN_INSTANCES = 30
 _FIRST_UNSEEN_SEED = 1_001
 _LEAST_DEFAULT_RUNS = 600
+_LEAST_ACCEPTED_INSTANCES = 3  # too few for an interval, but existing study files may ask for them
 
 
 @dataclass(frozen=True)
@@ -103,10 +104,14 @@ def planned_test(
         return fixed_test(file, train, kinds, folder)
     draws.check()
     test = DrawnTest(draws, given.precision, given.max_runs)
-    least = 2 * math.ceil(LEAST_FOR_INTERVAL / len(draws.kinds)) * len(draws.kinds)
+    least, for_an_interval = (
+        2 * math.ceil(instances / len(draws.kinds)) * len(draws.kinds)
+        for instances in (_LEAST_ACCEPTED_INSTANCES, LEAST_UNEQUAL)
+    )
     if given.max_runs and given.max_runs < least:
         raise InputError(
-            f"max_runs = {given.max_runs} cannot pay for an interval. Raise it to {least} or more."
+            f"max_runs = {given.max_runs} cannot pay for an interval. "
+            f"Raise it to {for_an_interval} or more."
         )
     return test
 
@@ -160,8 +165,8 @@ def _check_apart(train: list[Problem], test: list[Problem]) -> None:
     trained = {instance.fingerprint for instance in train}
     if shared := [instance.name for instance in test if instance.fingerprint in trained]:
         raise overlap(shared)
-    draws = {_draw_of(instance) for instance in train} - {None}
-    if kin := [instance.name for instance in test if _draw_of(instance) in draws]:
+    draws = {seed_group(instance.name) for instance in train}
+    if kin := [instance.name for instance in test if seed_group(instance.name) in draws]:
         log.warning(
             f"The test instance {kin[0]} has the seed of a training instance, so they share "
             "asteroids. Other seeds make a cleaner test."
@@ -173,9 +178,3 @@ def overlap(names: list[str]) -> InputError:
         f"The train and test instances overlap in {', '.join(names[:5])}. "
         "A verdict needs instances that tuning never saw: remove them from one set."
     )
-
-
-def _draw_of(instance: Problem) -> tuple[str, int] | None:
-    """Instances of one source and seed share their first asteroids."""
-    parts = parts_of(instance.name)
-    return (parts.source, parts.seed) if parts else None

@@ -19,7 +19,7 @@ from arptune.jobs.comparison import ComparisonResult
 from arptune.jobs.mappings import Settings
 from arptune.reports.comparison_folder import check_folder, write_folder
 from arptune.reports.comparison_report import comparison_files
-from arptune.reports.comparison_tables import verdict_text
+from arptune.reports.overall_sentence import verdict_text
 from arptune.reports.progress import progress_display
 from arptune.runs.pool import open_pool, worker_count
 from arptune.runs.setting import differences, setting_text

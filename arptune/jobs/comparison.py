@@ -8,7 +8,7 @@ from arptune.base.errors import unknown
 from arptune.comparing.standings import Standings
 from arptune.files.comparison_file import Comparison
 from arptune.reports.comparison_report import summary_blocks
-from arptune.reports.comparison_tables import verdict_text
+from arptune.reports.overall_sentence import verdict_text
 from arptune.reports.overall_tables import summary_of
 from arptune.reports.pages import fragment
 

@@ -17,6 +17,8 @@ _WORKS = {
     "Demšar 2006": "Statistical comparisons of classifiers over multiple data sets. JMLR 7.",
     "Irurozki and López-Ibáñez 2021": "Unbalanced Mallows models for optimizing expensive "
     "black-box permutation problems. GECCO.",
+    "Johnson 1978": "Modified t tests and confidence intervals for asymmetrical populations. "
+    "Journal of the American Statistical Association 73.",
     "López-Ibáñez et al. 2022": "The Asteroid Routing Problem: a benchmark for expensive black-box "
     "permutation optimization. EvoApplications.",
     "Santucci 2024": "A simple yet effective algorithm for the Asteroid Routing Problem. IJCCI. "
@@ -29,6 +31,15 @@ _SOFTWARE = {"python": "Python", "numpy": "NumPy", "scipy": "SciPy", "numba": "N
 PROBLEM = "the Asteroid Routing Problem (López-Ibáñez et al. 2022)"
 SCORE = "the percentage by which its best objective exceeds that of the greedy route"
 POINT = "A point is one such percent."
+WIDENED_INTERVAL = (
+    "Student's 95% interval over the instances, widened for ties and skewness: it has half a "
+    "degree of freedom for each instance that is not tied, and its end on the side of the longer "
+    "tail is moved out by a skewness correction (Johnson 1978)"
+)
+SHARED_ASTEROIDS = (
+    "Some of these instances have the same seed and so share asteroids, but the statistics treat "
+    "them as independent."
+)
 
 
 def solver_sources(solvers: Iterable[str]) -> str:
@@ -48,11 +59,23 @@ def legs_text(tolerance: float, engine: str) -> str:
     )
 
 
-def with_references(paragraphs: list[str], versions: Mapping[str, str]) -> Method:
-    """Add the versions, and the works that the text names."""
+def with_references(
+    paragraphs: list[str], releases: Iterable[str], environments: list[Mapping[str, str]]
+) -> Method:
+    """Add the versions, and the works that the text names.
+
+    `releases` are those of arptune that made the runs. `environments` has the versions that each
+    study began under.
+    """
     text = " ".join(paragraphs)
     names = _SOFTWARE | ({"optuna": "Optuna"} if "Optuna" in text else {})
-    software = [f"{name} {versions[key]}" for key, name in names.items() if key in versions]
-    made = f"The runs were made with arptune {versions['arptune']}, under {listed(software)}."
+    software = [
+        f"{name} {listed(versions, 'or')}"
+        for key, name in names.items()
+        if (versions := dict.fromkeys(each[key] for each in environments if key in each))
+    ]
+    releases = sorted(set(releases))
+    under = ", under" if len(releases) == 1 else ". The work began under"
+    made = f"The runs were made with arptune {listed(releases)}{under} {listed(software)}."
     cited = [re.sub(r" (\d{4})$", r" (\1). ", key) + _WORKS[key] for key in _WORKS if key in text]
     return Method([*paragraphs, made, *cited])

@@ -1,13 +1,16 @@
 """A comparison's method in a few sentences, for the user to adapt."""
 
 from arptune.base.errors import counted, listed
-from arptune.comparing.significance import LEVEL
+from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
 from arptune.comparing.standings import Standings
 from arptune.files.comparison_file import Comparison, Contender
+from arptune.files.draws import share_asteroids
 from arptune.reports.citations import (
     POINT,
     PROBLEM,
     SCORE,
+    SHARED_ASTEROIDS,
+    WIDENED_INTERVAL,
     legs_text,
     solver_sources,
     with_references,
@@ -16,6 +19,7 @@ from arptune.reports.overall_tables import summary_of
 from arptune.reports.pages import Method
 from arptune.reports.summary import source_text
 from arptune.runs.cases import sizes_of
+from arptune.runs.inference import LEAST_UNEQUAL, LEVEL
 from arptune.stores.versions import current_versions
 
 
@@ -25,35 +29,61 @@ def comparison_method(comparison: Comparison, groups: list[Standings]) -> Method
     setting = (
         f"We ran {counted(len(contenders), 'contender')} on {counted(len(instances), 'instance')} "
         f"of {PROBLEM}, with n = {listed(sizes_of(instances))} ({sources}). {_runs(contenders)} "
-        f"The runs' seeds were derived from seed {file.seed}, and shared by all contenders. "
+        f"The runs' seeds were derived from seed {file.seed}, in the same way for all contenders. "
         "The table of contenders gives their parameters. "
         f"{legs_text(file.tolerance, file.engine)}"
         f"{solver_sources(each.config.solver for each in contenders)}"
     )
-    tests = [f"A run's score is {SCORE}. {POINT}"]
-    if any(len(group.overall.tested) > 1 for group in groups):
-        corrected = ", with Holm's correction over each table" if file.holm else ", uncorrected"
-        tests += [
-            "On each instance, a contender's runs were compared with the first contender's by a "
-            f"two-sided Mann–Whitney test at level {LEVEL}{corrected}.",
-            "Overall, each instance counts once, with the mean score of a contender's runs. "
-            "Intervals of differences are Student's 95% intervals over the instances.",
-        ]
-    if any(group.overall.friedman_p is not None for group in groups):
-        tests.append(
-            "Three or more contenders were compared by Friedman's test (Demšar 2006) and, where "
-            "that rejected, pair by pair by two-sided Wilcoxon signed-rank tests with Holm's "
-            f"correction (Benavoli et al. 2016), all at level {LEVEL}."
+    tests = " ".join([f"A run's score is {SCORE}. {POINT}", *_tests(comparison, groups)])
+    releases = (
+        run.release for g in groups for j in range(len(g.contenders)) for run in g.runs_of(j)
+    )
+    paragraphs = [setting, tests, *summary_of(groups).splitlines()]
+    return with_references(paragraphs, releases, [current_versions([])])
+
+
+def _tests(comparison: Comparison, groups: list[Standings]) -> list[str]:
+    """A sentence on each test that was made."""
+    compared = [group for group in groups if len(group.contenders) > 1]
+    if not compared:
+        return []
+    corrected = "with Holm's correction over each table" if comparison.file.holm else "uncorrected"
+    first = "the first contender's" if len(groups) == 1 else "those of its group's first contender"
+    sentences = [
+        f"On each instance, a contender's runs were compared with {first} by a two-sided "
+        f"Mann–Whitney test at level {LEVEL}, {corrected}.",
+        "Overall, each instance counts once, with the mean score of a contender's runs.",
+    ]
+    if len(comparison.instances) >= LEAST_UNEQUAL:
+        sentences.append(
+            f"A mean difference has {WIDENED_INTERVAL}. There is none where fewer than "
+            f"{LEAST_UNEQUAL} instances are not tied."
         )
-    paragraphs = [setting, " ".join(tests), *summary_of(groups).splitlines()]
-    return with_references(paragraphs, current_versions([]))
+        if any(len(group.overall.tested) == 2 for group in compared):
+            sentences.append("Two contenders count as different if that interval excludes zero.")
+    if any(group.overall.friedman_p is not None for group in compared):
+        sentences.append(
+            "Three or more contenders were compared by Friedman's test (Demšar 2006), as a "
+            f"permutation test where fewer than {LEAST_FOR_CHI_SQUARED} instances were not tied. "
+            "Each pair was compared by a two-sided Wilcoxon signed-rank test with Holm's "
+            "correction (Benavoli et al. 2016), and counts as different if both tests rejected at "
+            f"level {LEVEL}."
+        )
+    if any(group.differences for group in compared):
+        sentences.append(
+            "Contenders that ran in another setting than the first were left out of the overall "
+            "tests, and get no mark."
+        )
+    if share_asteroids(instance.name for instance in comparison.instances):
+        sentences.append(SHARED_ASTEROIDS)
+    return sentences
 
 
 def _runs(contenders: list[Contender]) -> str:
     by_setting: dict[str, list[str]] = {}
     for each in contenders:
         setting = (
-            f"{counted(each.repeats, 'run')} per instance, of "
+            f"{counted(each.repeats, 'run')} per instance, of up to "
             f"{counted(each.config.budget, 'evaluation')} from a {each.config.init} start"
         )
         by_setting.setdefault(setting, []).append(each.title)

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from arptune.comparing.significance import LEVEL
 from arptune.comparing.standings import Standings, too_few_repeats
 from arptune.files.comparison_file import Contender
 from arptune.problem.best_routes import gap_text
 from arptune.reports.tables import Table, run_rows
+from arptune.runs.inference import LEVEL
 from arptune.runs.setting import SETTING
 
 VERDICTS = {1: "worse", -1: "better", 0: "no-difference"}
@@ -35,7 +35,7 @@ def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
     marks = (
         "The percentage by which a contender's median exceeds the table's best run. "
         f"▼ worse and ▲ better than {header[1]} (Mann–Whitney, level {LEVEL}"
-        f"{', Holm-corrected' if corrected else ''})."
+        f"{', Holm-corrected' if corrected else ', not corrected for the number of tests'})."
     )
     if labels := too_few_repeats(group, corrected):
         marks += (
@@ -88,11 +88,6 @@ def new_bests(group: Standings) -> list[str]:
                 + gap_text(group.problems[i], best, run.route, run.objective)
             )
     return sentences
-
-
-def verdict_text(groups: list[Standings]) -> str:
-    leaders = (f"{each.leader} ({each.group})" if each.group else each.leader for each in groups)
-    return f"lowest mean MRPD: {', '.join(leaders)}"
 
 
 def _least(values: np.ndarray, first_column: int = 1) -> set[tuple[int, int]]:

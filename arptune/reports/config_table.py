@@ -2,7 +2,8 @@
 
 from arptune.reports.named import at_size, named_params, sizes_in
 from arptune.reports.tables import Table
-from arptune.reports.tuned_values import RANGE_NOTE, tuned_values, values_at
+from arptune.reports.tuned_values import tuned_values, values_at
+from arptune.reports.value_range import RANGE_NOTE
 from arptune.runs.config import Config
 from arptune.runs.task import evenly_spread
 from arptune.solver_parts.parameters import shown

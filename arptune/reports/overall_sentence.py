@@ -1,10 +1,9 @@
 """What follows from a comparison, in one sentence."""
 
 from arptune.base.errors import counted, listed
-from arptune.comparing.significance import LEVEL
 from arptune.comparing.standings import Standings
 from arptune.reports.tables import interval_text
-from arptune.runs import paired
+from arptune.runs.inference import LEVEL, interval
 
 _MOST_NAMED = 4
 
@@ -25,14 +24,42 @@ def overall_sentence(group: Standings) -> str:
     instances = counted(overall.instances, "instance")
     if not any(overall.against_first(j).any() for j in overall.tested):
         return f"All contenders{among} have the same mean score on every instance."
-    if overall.instances < overall.least_instances and not overall.signs.any():
+    if overall.instances < overall.least_instances:
         return (
             f"There are too few instances to tell which contender is better overall: that takes "
             f"{overall.least_instances} or more, and this comparison has {overall.instances}."
         )
+    if overall.is_too_small:
+        return (
+            "There are too few instances without a tie to tell which contender is better overall: "
+            f"two must differ on {overall.least_instances} or more, and none differ on more than "
+            f"{overall.most_unequal} of the {instances}."
+        )
     if overall.has_rank_tests:
         return f"On {instances}, {_of_many(group, among)}."
     return f"On {instances}, {_of_two(group)}."
+
+
+def verdict_text(groups: list[Standings]) -> str:
+    """What the overall tests found, in a few words for each group."""
+    return "; ".join(
+        f"{_short_verdict(each)} ({each.group})" if each.group else _short_verdict(each)
+        for each in groups
+    )
+
+
+def _short_verdict(group: Standings) -> str:
+    overall, headings = group.overall, group.headings
+    if len(overall.tested) == 1:
+        return "nothing to compare"
+    if overall.instances < overall.least_instances:
+        return "too few instances to tell"
+    if overall.is_too_small:
+        return "too few instances without a tie to tell"
+    for j in overall.tested_ranks:
+        if beaten := [headings[other] for other in overall.tested if overall.signs[j, other] < 0]:
+            return f"{headings[j]} is better than {_named(beaten, 'and')}"
+    return "no significant difference"
 
 
 def _of_two(group: Standings) -> str:
@@ -42,7 +69,7 @@ def _of_two(group: Standings) -> str:
     return (
         f"{group.headings[other]} {words[overall.signs[other, first]]} {group.headings[first]}: "
         f"the difference is {differences.mean():+.2f} points "
-        f"(95% interval {interval_text(paired.interval(differences))})"
+        f"(95% interval {interval_text(interval(differences))})"
     )
 
 

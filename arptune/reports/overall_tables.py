@@ -6,12 +6,13 @@ from typing import Any
 
 from arptune.base.errors import counted
 from arptune.comparing.overall import Overall
-from arptune.comparing.significance import LEVEL
 from arptune.comparing.standings import Standings
+from arptune.files.draws import share_asteroids
+from arptune.reports.citations import SHARED_ASTEROIDS
 from arptune.reports.comparison_tables import MARKS, VERDICTS, setting_of, titled
 from arptune.reports.overall_sentence import overall_sentence, p_text
 from arptune.reports.tables import Table, figure, interval_text
-from arptune.runs import paired
+from arptune.runs.inference import LEAST_UNEQUAL, LEVEL, interval
 
 Row = dict[str, Any]
 _AGAINST_FIRST = ("difference", "low", "high", "wins", "ties", "losses")
@@ -53,7 +54,7 @@ def overall_rows(group: Standings, overall: Overall) -> list[Row]:
 
 def _against_first(overall: Overall, j: int) -> Row:
     differences = overall.against_first(j)
-    low, high = paired.interval(differences) or (None, None)
+    low, high = interval(differences) or (None, None)
     counts = (int(each.sum()) for each in (differences < 0, differences == 0, differences > 0))
     return dict(zip(_AGAINST_FIRST, (float(differences.mean()), low, high, *counts), strict=True))
 
@@ -96,12 +97,15 @@ def overall_table(group: Standings) -> Table:
     if len(group.contenders) > 1:
         note += (
             " The difference, and the instances won, tied and lost (W/T/L) by mean score, are "
-            f"against {first}."
+            f"against {first}. An interval takes {LEAST_UNEQUAL} or more instances that are not "
+            "tied, and is not corrected for the number of contenders."
         )
     if len(overall.tested) > 1:
         test = "Friedman's test, then Wilcoxon's with Holm's correction"
-        test = test if overall.has_rank_tests else "paired t-test"
-        note += f" ▲ better and ▼ worse ({test}, level {LEVEL})."
+        test = f"{test}, level {LEVEL}" if overall.has_rank_tests else "the interval excludes zero"
+        note += f" ▲ better and ▼ worse ({test})."
+        if share_asteroids(group.instances):
+            note += f" {SHARED_ASTEROIDS}"
     if group.differences:
         note += (
             f" Not like for like: they differ in {' and '.join(group.differences)}, and those in "
@@ -147,8 +151,8 @@ def _size_table(group: Standings) -> Table:
     least = group.overall.least_instances
     if len(group.overall.tested) > 1:
         note += " Each size is tested by itself, with no correction for there being several."
-        if any(overall.instances < least for overall in group.by_size.values()):
-            note += f" A mark takes {least} instances or more."
+        if any(overall.is_too_small for overall in group.by_size.values()):
+            note += f" A mark takes {least} or more instances that are not tied."
     return Table(titled(group, "by size"), ["n", "contender", *_HEADER], rows, note, text_columns=2)
 
 

@@ -16,10 +16,9 @@ from arptune.reports.plots.canvas import picture
 from arptune.reports.plots.model_effects import effect_blocks
 from arptune.reports.plots.route_plot import route_figure, route_plot
 from arptune.reports.tables import leg_table
-from arptune.reports.tuning_method import procedure_of, result_text, tuning_method
+from arptune.reports.tuning_method import procedure_of, study_result_text, tuning_method
 from arptune.stores.records import Findings, Study
 from arptune.tuning.model.afterwards import findings_to_draw
-from arptune.tuning.pooling import judgement_of
 
 
 def study_report(study: Study, best_route: bytes | None = None) -> str:
@@ -68,7 +67,7 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
             ),
             leg_table(f"Legs on {flight.instance}", flight.evaluation),
         ]
-    result = f"In the end, {result_text(judgement_of(study), study.target)}"
+    result = f"In the end, {study_result_text(study)}"
     blocks += [
         tuning_method([procedure_of(study)], [result]),
         Heading("Provenance"),

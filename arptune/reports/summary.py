@@ -3,6 +3,8 @@
 from collections import Counter
 
 from arptune.base.errors import counted
+from arptune.files.draws import share_asteroids
+from arptune.reports.citations import SHARED_ASTEROIDS
 from arptune.reports.config_table import config_table
 from arptune.reports.named import kinds_in, named_params
 from arptune.reports.pages import Banner
@@ -10,6 +12,7 @@ from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
 from arptune.runs import paired
+from arptune.runs.inference import LEAST_UNEQUAL, interval
 from arptune.runs.task import Run, mean_score
 from arptune.solver_parts.parameters import params_text
 from arptune.stores.records import BestOfSolver, Outcome, Study, Verdict
@@ -68,7 +71,8 @@ def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:
     ]
     note = (
         "The model's estimates against the defaults on the training instances, ± one standard "
-        "error. Of two close ones, the surer comes first."
+        "error. Each is somewhat too favourable, since its config was picked for a low estimate. "
+        "Of two close ones, the surer comes first."
     )
     return Table(
         "Solvers, best first", ["solver", "best config", "estimate"], rows, note, text_columns=2
@@ -83,16 +87,22 @@ def _verdict_table(study: Study, test: Verdict) -> Table:
     for n in sizes if len(sizes) > 1 else ():
         default, other = ([r for r in runs if r.size == n] for runs in (test.default_runs, others))
         rows.append([f"n = {n}", *_test_figures(default, other)])
-    # A test that ran to a precision has an interval of its own, and not Student's.
+    # The stored interval is shown, since an earlier release may have made it in another way.
     figures = _test_figures(test.default_runs, others)[:-1]
     rows.append(["all", *figures, interval_text(test.judged_interval)])
     header = ["", "default", label, "difference", "95% interval"]
     width = 2 if study.kept_defaults and not others else len(header)
+    note = "A score is the percentage above the greedy route, so a negative difference is a gain."
+    if len(sizes) > 1 and others:
+        note += (
+            " The intervals of the sizes are not corrected for their number. Each takes "
+            f"{LEAST_UNEQUAL} or more instances that are not tied."
+        )
     return Table(
         f"{study.target.capitalize()} scores on the test instances",
         header[:width],
         [row[:width] for row in rows],
-        "A score is the percentage above the greedy route, so a negative difference is a gain.",
+        note,
         {(len(rows) - 1, column) for column in range(width)},
     )
 
@@ -101,7 +111,7 @@ def _test_figures(default: list[Run], other: list[Run]) -> list[str]:
     scores = [figure(mean_score(runs) if runs else None) for runs in (default, other)]
     differences = paired.by_instance(other, default)
     mean = differences.mean() if len(differences) else None
-    return [*scores, figure(mean, "+.2f"), interval_text(paired.interval(differences))]
+    return [*scores, figure(mean, "+.2f"), interval_text(interval(differences))]
 
 
 def race_table(study: Study, outcome: Outcome) -> Table:
@@ -127,7 +137,11 @@ def ablation_table(outcome: Outcome) -> Table:
         [step.change, figure(step.difference, "+.2f"), interval_text(step.interval)]
         for step in outcome.ablation
     ]
-    note = "Each change is made on top of those above it, on training instances with fresh seeds."
+    note = (
+        "Each change is made on top of those above it, on training instances with fresh seeds. The "
+        "intervals hold for those instances, and are not corrected for their number. A change that "
+        f"altered fewer than {LEAST_UNEQUAL} results has none."
+    )
     return Table(
         "From the defaults to the winner", ["change", "effect", "95% interval"], rows, note
     )
@@ -141,11 +155,11 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
     lines = [
         f"{counted(len(study.trials), 'trial')}{rounds} ({kinds}). "
         f"{counted(outcome.runs_used, 'solver run')} went to the search and the final race, and "
-        f"{outcome.extra_runs:,} more to the test and the ablation, in {outcome.seconds:.0f} s."
+        f"{outcome.extra_runs:,} more to the test{' and the ablation' * bool(outcome.ablation)}, "
+        f"in {outcome.seconds:.0f} s."
     ]
     lines += study.code_notes
-    runs = [*(run for trial in study.trials for run in trial.runs), *outcome.test.default_runs]
-    if len(releases := dict.fromkeys(run.release for run in runs)) > 1:
+    if len(releases := releases_of(study)) > 1:
         lines.append(f"Its runs were made by arptune {' and '.join(releases)}.")
     if failed := [trial for trial in study.trials if trial.state == "failed"]:
         lines.append(f"The first failure, in trial {failed[0].number}: {failed[0].reason}.")
@@ -160,11 +174,22 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
     return lines
 
 
+def releases_of(study: Study) -> list[str]:
+    """The releases of arptune that made a finished study's runs, the earliest run's first."""
+    assert study.outcome
+    test = study.outcome.test
+    batches = [*(trial.runs for trial in study.trials), test.default_runs, test.judged_runs]
+    return list(dict.fromkeys(run.release for runs in batches for run in runs))
+
+
 def _test_facts(study: Study, test: Verdict) -> list[str]:
     lines, names = [], study.test_design["test"]
+    if share_asteroids(names) and test.judged_interval:
+        lines.append(f"The test has {counted(len(names), 'named instance')}. {SHARED_ASTEROIDS}")
     if not names:
+        drawn = test.instances or len(study.test_instances)
         lines.append(
-            f"The test drew {counted(len(test.default_runs), 'fresh instance')}, aiming at an "
+            f"The test drew {counted(drawn, 'fresh instance')}, aiming at an "
             f"interval of ±{test.precision:g} points."
         )
     elif study.test_was_chosen and names == study.design["test"]:

@@ -9,8 +9,9 @@ from arptune.files.cell_setting import CellSetting, one_setting, settings_of
 from arptune.reports.export import config_document, winner_document
 from arptune.reports.named import sizes_in
 from arptune.reports.summary import sources_text
-from arptune.reports.tuned_values import TunedValue, answer_values, values_at
-from arptune.reports.tuning_method import Procedure, procedure_of
+from arptune.reports.tuned_values import answer_values, values_at
+from arptune.reports.tuning_method import Procedure, procedure_of, study_result_text
+from arptune.reports.value_range import TunedValue
 from arptune.runs.config import Config, combined
 from arptune.solver_parts.solver import Solver
 from arptune.stores.database import Database
@@ -48,6 +49,8 @@ class CellAnswer:
     sources: str
     provenance: dict[str, Any]
     procedure: Procedure
+    result: str
+    """Its result as a paper's method gives it."""
 
     @property
     def shown_values(self) -> list[TunedValue]:
@@ -69,6 +72,7 @@ def answer_of(study: Study | None) -> CellAnswer | None:
         sources=sources_text(study),
         provenance=winner_document(study)["provenance"],
         procedure=procedure_of(study),
+        result=study_result_text(study),
     )
 
 

@@ -5,10 +5,10 @@ from arptune.files.config import config_text
 from arptune.reports.latex import latex_tables
 from arptune.reports.manuscript import Files
 from arptune.reports.pages import Block, Heading, Listing, Picture, page
-from arptune.reports.sweep_answers import SweepAnswers, unfinished
+from arptune.reports.sweep_answers import Group, SweepAnswers, unfinished
 from arptune.reports.sweep_summary import cell_rows, summary_blocks, sweep_table
 from arptune.reports.tables import csv_text
-from arptune.reports.tuning_method import result_text, tuning_method
+from arptune.reports.tuning_method import POOLING, pooled_result_text, tuning_method
 
 PAGE = "report.html"
 
@@ -17,11 +17,9 @@ def sweep_blocks(answers: SweepAnswers) -> list[Block]:
     if len(answers.finished) < len(answers.cells):
         raise unfinished(answers.sweep)
     groups, procedures = answers.groups(), [each.procedure for each in answers.finished.values()]
-    results = [
-        f"With a {group.init} start and budget {group.budget}, over all sizes, "
-        + result_text(group.judgement(), answers.sweep.target)
-        for group in groups
-    ]
+    results = [_results_text(group) for group in groups]
+    if any(len(group.cells) > 1 for group in groups):
+        results.insert(0, POOLING)
     return [
         *summary_blocks(answers),
         Heading("The values against the size"),
@@ -35,6 +33,19 @@ def sweep_blocks(answers: SweepAnswers) -> list[Block]:
         ),
         Listing("Study file", answers.sweep.study_file),
     ]
+
+
+def _results_text(group: Group) -> str:
+    """A paragraph with each cell's result, and with the result over all sizes."""
+    setting = f"a {group.init} start and budget {group.budget}"
+    sentences = [
+        f"With {'' if cell.size is None else f'n = {cell.size}, '}{setting}, {answer.result}"
+        for cell, answer in group.cells.items()
+    ]
+    if len(group.cells) > 1:
+        overall = pooled_result_text(group.judgement(), group.sweep.target)
+        sentences.append(f"Over all sizes, {overall}")
+    return " ".join(sentences)
 
 
 def sweep_files(answers: SweepAnswers, blocks: list[Block]) -> Files:

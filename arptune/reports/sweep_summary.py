@@ -11,17 +11,19 @@ from arptune.reports.summary import target_text, verdict_banner
 from arptune.reports.sweep_answers import CellAnswer, SweepAnswers
 from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import print_blocks
-from arptune.reports.tuned_values import TunedValue, edge_warning, rounded
+from arptune.reports.tuned_values import edge_warning
+from arptune.reports.value_range import TunedValue, rounded
 from arptune.user_code.finding import display_name
 
 _FIRST_COLUMNS = ("size", "init", "budget", "solver")
 _LAST_COLUMNS = ("difference", "low", "high", "conclusion", "study", "target")
 _OF_A_CONFIG = ("verdict", "conclusion", "difference", "interval")
 _NOTE = (
-    "In brackets: the values that the runs cannot tell from the chosen one; (any) means that the "
-    "parameter does not matter, as far as they can tell. The difference is the {target} score of "
-    "the tuned config less that of the defaults on unseen instances, in percent of the greedy "
-    "route's cost, so a gain is negative."
+    "In brackets are the values that the runs cannot tell from the chosen one. 'Not determined' "
+    "means that the runs were too few to show either an effect or its absence. The difference is "
+    "the {target} score of the tuned config less that of the defaults on unseen instances, in "
+    "percent of the greedy route's cost, so a gain is negative. The intervals are not corrected "
+    "for the number of cells."
 )
 
 
@@ -88,8 +90,7 @@ def _findings(answer: CellAnswer | None, names: list[str]) -> list[str]:
 def _with_range(tuned: TunedValue) -> str:
     if not tuned.effect:
         return rounded(tuned.value)
-    value, as_good = rounded(tuned.value), tuned.range_text() if tuned.matters else "any"
-    return f"{value} ({'only' if as_good == value else as_good})"
+    return f"{rounded(tuned.value)} ({tuned.range_text()})"
 
 
 def _defaults(answers: SweepAnswers) -> str:

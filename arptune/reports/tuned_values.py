@@ -1,69 +1,15 @@
 """The winner's values, each with the range that the runs cannot tell from it."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
+from arptune.reports.failing_values import failing_values
 from arptune.reports.named import sizes_in
-from arptune.solver_parts.parameters import shown
+from arptune.reports.value_range import TunedValue
+from arptune.solver_parts.parameters import Params, shown
 from arptune.solver_parts.values import resolved, stand_ins
 from arptune.stores.records import Edge, Effect, Study
-
-RANGE_NOTE = (
-    "A range holds the values that the runs cannot tell from the chosen one, with the other "
-    "parameters as chosen. Where that is every value searched, the parameter does not matter, "
-    "as far as these runs can tell."
-)
-
-
-@dataclass(frozen=True)
-class TunedValue:
-    name: str
-    value: Any
-    default: Any
-    effect: Effect | None
-    """None where it was not searched, or the study has no model."""
-
-    @property
-    def _as_good(self) -> list[Any]:
-        assert self.effect
-        costs = zip(self.effect.values, self.effect.differences, strict=True)
-        return [value for value, cost in costs if cost.least <= 0 or value == self.effect.chosen]
-
-    @property
-    def range(self) -> tuple[Any, ...] | None:
-        """Its two ends; or for a list of values, those that are as good."""
-        if not self.effect:
-            return None
-        as_good = self._as_good
-        return tuple(as_good) if self.effect.listed else (as_good[0], as_good[-1])
-
-    @property
-    def matters(self) -> bool:
-        """Whether the runs have ruled out any value."""
-        return self.effect is None or len(self._as_good) < len(self.effect.values)
-
-    def range_text(self) -> str:
-        """As in "2 to 7"; empty where there is none."""
-        if not (self.effect and (values := self.range)):
-            return ""
-        if self.effect.listed:
-            return ", ".join(map(shown, values))
-        return " to ".join(dict.fromkeys(map(rounded, values)))
-
-    def sureness(self) -> str:
-        """As in "anything from 2 to 7"."""
-        if not (self.effect and (values := self.range)):
-            return ""
-        if not self.matters:
-            return "does not matter"
-        if len(set(values)) == 1:
-            return "no other value"
-        return f"{'any of' if self.effect.listed else 'anything from'} {self.range_text()}"
-
-
-def rounded(value: Any) -> str:
-    """To three figures, which is more than a range is known to."""
-    return shown(float(f"{value:.3g}") if isinstance(value, float) else value)
 
 
 def winner_effects(study: Study) -> list[Effect]:
@@ -78,32 +24,47 @@ def winner_effects(study: Study) -> list[Effect]:
 
 def tuned_values(study: Study) -> list[TunedValue]:
     """Of the winner's own parameters."""
-    winner, defaults = study.winner.config, study.defaults
-    effects = {each.parameter: each for each in winner_effects(study) if each.size is None}
-    usual = defaults.params if defaults.solver == winner.solver else {}
-    return [
-        TunedValue(name, value, usual.get(name), effects.get(name))
-        for name, value in winner.params.items()
-    ]
+    effects = [each for each in winner_effects(study) if each.size is None]
+    return list(_with_ranges(study, effects, dict).values())
 
 
 def values_at(study: Study, n: int) -> list[TunedValue]:
     """As `tuned_values`, with the d_ini and k of that size in place of what decides them."""
-    winner, defaults = study.winner.config, study.defaults
+    winner = study.winner.config
     solver = study.solvers.get(winner.solver)
-    meant = resolved(solver, winner.params, n)
-    usual = resolved(study.solvers.get(defaults.solver), defaults.params, n)
-    effects = {each.parameter: each for each in winner_effects(study) if each.size == n}
-    own, decided = {each.name: each for each in tuned_values(study)}, stand_ins(solver)
+    meant, decided = resolved(solver, winner.params, n), stand_ins(solver)
+    own = {each.name: each for each in tuned_values(study)}
+    if not (solver and meant):
+        return [each for name, each in own.items() if name not in decided]
+
+    effects = [each for each in winner_effects(study) if each.size == n]
+    effects += [each.effect for name, each in own.items() if each.effect and name not in decided]
+    effects = [each for each in effects if each.size == n or each.parameter not in meant]
+    at_n = _with_ranges(study, effects, lambda params: params | resolved(solver, params, n))
     # The ratios come first, and give d_ini and k their places among the others.
-    declared = [each.name for each in solver.parameters] if solver and meant else own
-    return [
-        TunedValue(name, meant[name], usual.get(name), effects.get(name))
-        if name in meant
-        else own[name]
-        for name in dict.fromkeys(decided.get(each, each) for each in declared)
-        if name in meant or name in own
-    ]
+    names = dict.fromkeys(decided.get(each.name, each.name) for each in solver.parameters)
+    return [at_n[name] if name in meant else own[name] for name in names if name in at_n]
+
+
+def _with_ranges(
+    study: Study, effects: list[Effect], values_of: Callable[[Params], Params]
+) -> dict[str, TunedValue]:
+    """The winner's values by name. `values_of` gives a config's values under the effects' names."""
+    assert study.outcome
+    winner, defaults, findings = study.winner.config, study.defaults, study.outcome.findings
+    ran = [each for each in study.trials if each.runs_used and each.config.solver == winner.solver]
+    failing: dict[str, list[Any]] = {}
+    if failed := [values_of(each.config.params) for each in ran if each.state == "failed"]:
+        worked = [values_of(each.config.params) for each in ran if each.state != "failed"]
+        failing = failing_values(effects, worked, failed)
+    usual = values_of(defaults.params) if defaults.solver == winner.solver else {}
+    by_name, noise = {each.parameter: each for each in effects}, findings.noise if findings else 0
+    return {
+        name: TunedValue(
+            name, value, usual.get(name), by_name.get(name), noise, failing.get(name, ())
+        )
+        for name, value in values_of(winner.params).items()
+    }
 
 
 def answer_values(study: Study) -> list[TunedValue]:

@@ -1,25 +1,38 @@
 """The method of a study or a sweep in a few sentences, for the user to adapt."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from arptune.base.errors import listed
+from arptune.files.draws import share_asteroids
 from arptune.reports.citations import (
     POINT,
     PROBLEM,
     SCORE,
+    SHARED_ASTEROIDS,
+    WIDENED_INTERVAL,
     legs_text,
     solver_sources,
     with_references,
 )
 from arptune.reports.named import sizes_in
 from arptune.reports.pages import Method
-from arptune.reports.summary import sources_text
+from arptune.reports.summary import releases_of, sources_text
+from arptune.runs import paired
+from arptune.runs.inference import LEAST_UNEQUAL
 from arptune.stores.records import Study
-from arptune.tuning.merit import search_text
+from arptune.tuning.method_text import search_sentences
 from arptune.tuning.pooling import Judgement
-from arptune.tuning.wording import evidence_text
+from arptune.tuning.wording import evidence_text, no_interval_text
+
+POOLING = (
+    "The result over several sizes is the mean of their differences, in which each size counts "
+    "equally and one that kept its defaults counts as zero. Its interval is computed from the "
+    "differences of all sizes together, and the instances of one seed count as one, since they "
+    f"share asteroids. It is {WIDENED_INTERVAL}."
+)
 
 
 @dataclass(frozen=True)
@@ -30,38 +43,32 @@ class Procedure:
     solvers: list[str]
     sources: str
     sizes: set[int]
-    search: str
+    search: list[str]
+    """Sentences on how its configs were proposed and chosen."""
     runs: int
-    test_instances: int
-    test_runs: int
-    """Of each config."""
-    precision: float | None
-    """None for a test on named instances."""
-    test_number: int
+    test: list[str]
+    """Sentences on how it was tested, but not on how large the test was."""
+    releases: list[str]
     versions: dict[str, str]
 
 
 def procedure_of(study: Study) -> Procedure:
     assert study.outcome
-    test = study.outcome.test
-    runs = test.default_runs or test.tuned_runs
     return Procedure(
         design=study.design,
         solvers=list(map(study.label, study.design["solver"])),
         sources=sources_text(study),
         sizes=sizes_in(study, "train"),
-        search=search_text(study),
+        search=search_sentences(study) + study.code_notes,
         runs=study.outcome.runs_used,
-        test_instances=len({run.instance for run in runs}),
-        test_runs=len(runs),
-        precision=None if study.test_design["test"] else test.precision,
-        test_number=test.number,
+        test=_test_sentences(study),
+        releases=releases_of(study),
         versions=study.versions,
     )
 
 
 def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
-    """`studies` has one study, or the cells of a sweep."""
+    """`studies` has one study, or the cells of a sweep. `results` are the closing paragraphs."""
     first, design = studies[0], studies[0].design
     budgets, inits = (
         dict.fromkeys(each.design[key] for each in studies) for key in ("budget", "init")
@@ -70,7 +77,7 @@ def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
     when = ", as the mean over the whole budget" if design.get("target") == "anytime" else ""
     setting = (
         f"We tuned {listed(first.solvers)} on {PROBLEM}, with n = {listed(sizes)} "
-        f"({first.sources}). A run made {listed(budgets, 'or')} evaluations from a "
+        f"({first.sources}). A run made up to {listed(budgets, 'or')} evaluations from a "
         f"{listed(inits, 'or')} start. Its score is {SCORE}{when}. {POINT} "
         f"{legs_text(design['tolerance'], design['engine'])}{solver_sources(design['solver'])}"
     )
@@ -78,23 +85,26 @@ def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
         "The study" if len(studies) == 1 else f"Each of {len(studies)} settings had a study that"
     )
     named = [len(each.design["train"]) for each in studies]
-    training = f"{_span(named)} training instances" if any(named) else "freshly drawn instances"
+    training = "freshly drawn instances"
+    if any(named):
+        training = f"a fixed set of {_span(named)} training instance{'s' * (max(named) > 1)}"
     search = (
-        f"{subject} spent {_span(each.runs for each in studies)} runs on {training} (seed "
-        f"{design['seed']}). {first.search} {_space(studies)}"
+        f"{subject} spent {_span(each.runs for each in studies)} runs on {training}, with seed "
+        f"{design['seed']}. {_merged([each.search for each in studies])} {_space(studies)}"
     )
-    return with_references([setting, search, _test(studies), *results], first.versions)
+    paragraphs = [setting, search, _merged([each.test for each in studies]), *results]
+    releases = (release for each in studies for release in each.releases)
+    return with_references(paragraphs, releases, [each.versions for each in studies])
 
 
-def result_text(test: Judgement, target: str) -> str:
-    """The verdict without its advice, to follow words such as "In the end,"."""
-    if test.kept_defaults:
-        return "the defaults were kept, since the search found nothing convincingly better."
-    if test.difference is None:
-        return "no difference could be measured."
-    return (
-        evidence_text("the tuned config", target, test.difference, test.interval, test.instances)
-        + "."
+def _merged(by_study: list[list[str]]) -> str:
+    """The studies' sentences, each once. One that is not true of all says of how many it is."""
+    counts = Counter(sentence for own in by_study for sentence in dict.fromkeys(own))
+    return " ".join(
+        sentence
+        if count == len(by_study)
+        else f"In {count} of the {len(by_study)} studies, {sentence[0].lower()}{sentence[1:]}"
+        for sentence, count in counts.items()
     )
 
 
@@ -108,22 +118,77 @@ def _space(studies: list[Procedure]) -> str:
     return f"The ranges and fixed values were: {'; '.join(clauses)}."
 
 
-def _test(studies: list[Procedure]) -> str:
-    text = (
-        f"{'The' if len(studies) == 1 else 'In each study, the'} chosen config, or the best "
-        "challenger where the defaults stayed, then met the "
-        f"defaults on {_span(each.test_instances for each in studies)} unseen instances, in "
-        f"{_span(each.test_runs for each in studies)} pairs of runs with shared seeds. "
-    )
-    if precision := studies[0].precision:
-        text += (
-            "Their number was set by a two-stage rule (Stein 1945), which aimed at a 95% interval "
-            f"of ±{precision:g} points for the mean difference, within a limit on the runs."
+def _test_sentences(study: Study) -> list[str]:
+    assert study.outcome
+    test, named = study.outcome.test, study.test_design["test"]
+    if study.outcome.race.challenger is None:
+        return ["No challenger was left to test against the defaults."]
+    which = "unseen instances that were fixed in advance" if named else "freshly drawn instances"
+    sizes = {run.size for run in test.default_runs + test.tuned_runs}
+    if sizes and sizes != sizes_in(study, "train"):
+        which += f", with n = {listed(sorted(sizes))}"
+    sentences = [
+        "The chosen config, or the best challenger where the defaults stayed, was then tested "
+        f"against the defaults with the same seeds, on {which}."
+    ]
+    aim = f"an interval of ±{test.precision:g} points, within a limit on the runs"
+    if test.interval_method == "widened":
+        if not named:
+            sentences.append(f"Instances were added in stages, aiming at {aim}.")
+        if test.judged_interval:
+            sentences.append(f"The mean difference has {WIDENED_INTERVAL}.")
+    elif test.judged_interval and named:
+        sentences.append("The mean difference has Student's 95% interval over the instances.")
+    elif test.judged_interval:
+        sentences.append(
+            "Their number and the 95% interval follow a two-stage rule (Stein 1945), which aimed "
+            f"at {aim}."
         )
-    else:
-        text += "The mean difference has Student's 95% interval over the instances."
-    if (number := max(each.test_number for each in studies)) > 1:
-        text += f" This was test {number}, and the earlier ones must be reported too."
+    if share_asteroids(named):
+        sentences.append(SHARED_ASTEROIDS)
+    if test.number > 1:
+        sentences.append(f"This was test {test.number}, and the earlier ones must be reported too.")
+    return sentences
+
+
+def study_result_text(study: Study) -> str:
+    """A study's result and the size of its test, to follow words such as "In the end,"."""
+    assert study.outcome
+    test, kept = study.outcome.test, study.kept_defaults
+    choice = "the defaults were kept" if kept else "a tuned config was chosen"
+    if study.outcome.race.challenger is None:
+        return f"{choice}."
+    finished = test.default_runs or test.tuned_runs
+    instances = test.instances or len({run.instance for run in finished})
+    size = f"{test.tasks or len(finished):,} pairs of runs"
+    if test.default is None or test.tuned is None or (kept and test.failure):
+        failure = test.failure or "a test run failed."  # an earlier release stored no more
+        size = f" of {size} on {instances:,} instances" if instances else ""
+        return f"{choice}. The test{size} measured no difference, because {failure}"
+    if kept and not test.challenger:
+        return f"{choice}, and no difference from their challenger was measured."
+    differences = paired.by_instance(test.judged_runs, test.default_runs)
+    subject = "their best challenger" if kept else "it"
+    mean, interval = float(differences.mean()), test.judged_interval
+    evidence = evidence_text(subject, study.target, mean, interval, instances)
+    text = f"{choice}. In the test's {size}, {evidence}."
+    if interval or test.interval_method == "plain":
+        return text if interval else f"{text} The test was too short for an interval."
+    return f"{text} {no_interval_text(differences)}"
+
+
+def pooled_result_text(test: Judgement, target: str) -> str:
+    """The result of a config that picks by size, to follow words such as "Over all sizes,"."""
+    if test.kept_defaults:
+        return "the defaults were kept."
+    if test.difference is None:
+        return "no difference could be measured, because test runs failed."
+    instances = len(test.differences)
+    text = (
+        f"{evidence_text('the tuned config', target, test.difference, test.interval, instances)}."
+    )
+    if not test.interval:
+        text += f" An interval takes {LEAST_UNEQUAL} independent differences, so there is none."
     return text
 
 

@@ -1,6 +1,5 @@
-"""Paired differences between two configs' runs on the same tasks, and what they show."""
+"""Paired differences between two configs' runs on the same tasks."""
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -49,27 +48,3 @@ def evidence(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
     differences = by_instance(runs, reference)
     enough = len(differences) >= _LEAST_INSTANCES
     return differences if enough else by_distinct_task(runs, reference)
-
-
-def _standard_error(differences: np.ndarray) -> float:
-    return float(differences.std(ddof=1)) / math.sqrt(len(differences))
-
-
-def p_above_zero(differences: np.ndarray) -> float:
-    """The one-sided t-test's p-value: small when the true mean is above zero."""
-    from scipy.special import stdtr  # slow to import, so the workers start first
-
-    if len(differences) < 2 or not differences.any():
-        return 1.0
-    t = differences.mean() / max(_standard_error(differences), 1e-12)
-    return float(stdtr(len(differences) - 1, -t))
-
-
-def interval(differences: np.ndarray) -> tuple[float, float] | None:
-    """Student's 95% interval for the mean, where there are enough values for one."""
-    from scipy.special import stdtrit
-
-    if len(differences) < LEAST_FOR_INTERVAL:
-        return None
-    margin = stdtrit(len(differences) - 1, 0.975) * _standard_error(differences)
-    return float(differences.mean() - margin), float(differences.mean() + margin)

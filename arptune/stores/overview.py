@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from arptune.base.errors import check_format
-from arptune.files.study_file import DEFAULT_PRECISION
+from arptune.stores.as_json import from_json
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
 from arptune.stores.database import Database
+from arptune.stores.earlier_verdicts import rechecked
 from arptune.stores.folder import is_owned
 from arptune.stores.reading import (
     KEY,
@@ -18,7 +19,7 @@ from arptune.stores.reading import (
     study_attributes,
     trial_counts,
 )
-from arptune.stores.records import FORMAT_VERSION, conclusion_of
+from arptune.stores.records import FORMAT_VERSION, Verdict
 
 
 @dataclass(frozen=True)
@@ -74,12 +75,11 @@ def _study_state(database: Database, name: str, attributes: Attributes, trials: 
     check_format(f"The study {name!r}", attributes[KEY].get("format_version"), FORMAT_VERSION)
     target = attributes[KEY]["meaning"].get("target", "final")
     if outcome := attributes.get(f"{KEY}.outcome"):
-        test = outcome["test"]
         has_kept_defaults = outcome["race"]["winner"] != outcome["race"]["challenger"]
-        judged = (test.get("challenger") or {}) if has_kept_defaults else test
-        precision = test.get("precision", DEFAULT_PRECISION)
-        conclusion = conclusion_of(test["verdict"], judged.get("interval"), precision)
-        return StudyState(name, "finished", None, 1.0, trials, test["verdict"], conclusion, target)
+        test = rechecked(from_json(Verdict, outcome["test"]), has_kept_defaults)
+        return StudyState(
+            name, "finished", None, 1.0, trials, test.verdict, test.conclusion, target
+        )
     state = "failed" if attributes.get(f"{KEY}.all_failed") else "stopped"
     if database.is_running(name):
         state = "running"
@@ -119,9 +119,16 @@ def comparison_states(folder: Path) -> list[ComparisonState]:
         is_latest = latest[record.name] == listed_as
         if not record.finished and is_latest and is_owned(folder, "comparison", record.name):
             state = "running"
-        output, verdict = str(folder / record.output), record.verdict or None
+        output, verdict = str(folder / record.output), _stored_verdict(record)
         states.append(ComparisonState(listed_as, state, record.progress, verdict, output))
     return _known_by_their_files(folder, {state.output for state in states}) + states
+
+
+def _stored_verdict(record: ComparisonRecord) -> str | None:
+    """Earlier releases stored the contender with the lowest mean MRPD, whatever the test found."""
+    if record.verdict.startswith("lowest mean MRPD: "):
+        return "not stored, so see its report"
+    return record.verdict or None
 
 
 def _known_by_their_files(folder: Path, recorded: set[str]) -> list[ComparisonState]:

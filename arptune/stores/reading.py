@@ -15,6 +15,7 @@ from arptune.files.cell_setting import CellSetting
 from arptune.solver_parts.solver import Solver
 from arptune.stores.as_json import from_json
 from arptune.stores.database import Database
+from arptune.stores.earlier_verdicts import rechecked
 from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial
 from arptune.user_code.finding import find_solver
 
@@ -136,6 +137,6 @@ def study_from(name: str, attributes: Attributes, trials: list[Attributes | None
             study.trials.append(trial)
     if outcome := attributes.get(f"{KEY}.outcome"):
         study.outcome = from_json(Outcome, outcome)
-        if study.kept_defaults:  # some stores hold an interval of the defaults against themselves
-            study.outcome = replace(study.outcome, test=replace(study.outcome.test, interval=None))
+        test = rechecked(study.outcome.test, study.kept_defaults)
+        study.outcome = replace(study.outcome, test=test)
     return study

@@ -115,6 +115,19 @@ class Verdict:
     """Which of its study's tests it is."""
     design: Annotated[dict[str, Any] | None, _STORED_AS_MEANING] = None
     """The test that was asked for, where the study's own design does not say."""
+    interval_method: Literal["plain", "widened"] = "plain"
+    """Earlier releases gave Student's or Stein's plain interval. See `runs.inference` for ours."""
+    instances: int | None = None
+    """How many the test ran on, failed runs included. Earlier releases did not store it."""
+    tasks: int | None = None
+    """How many runs each config made, with the same proviso."""
+    failure: str = ""
+    """A sentence on the test runs that failed, if any did."""
+
+    @property
+    def judged_runs(self) -> list[Run]:
+        """The runs that met the defaults': the winner's, or their challenger's where they stay."""
+        return self.challenger.runs if self.challenger else self.tuned_runs
 
     @property
     def judged_interval(self) -> tuple[float, float] | None:
@@ -180,6 +193,16 @@ class Effect:
     """The score at each of `values`, less the score at `chosen`."""
     size: int | None = None
     """For d_ini and its like, which other parameters decide: the size at which they do."""
+    continuous: bool = False
+    """Whether the numbers between `values` could be chosen too."""
+
+    @property
+    def is_clear(self) -> bool:
+        """Whether any value differs from the chosen one by more than noise would explain.
+
+        That takes more than the usual two standard errors, since the most extreme value is judged.
+        """
+        return any(abs(each.difference) > 2.5 * each.error for each in self.differences)
 
     @property
     def importance(self) -> Estimate:

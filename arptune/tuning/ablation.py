@@ -6,6 +6,7 @@ from dataclasses import replace
 from arptune.files.plan import Plan
 from arptune.runs import paired
 from arptune.runs.config import Config
+from arptune.runs.inference import interval
 from arptune.runs.task import mean_score, split
 from arptune.solver_parts.parameters import shown
 from arptune.solver_parts.values import overridden
@@ -45,7 +46,7 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
     steps = []
     for label, ((before, _), (after, _)) in zip(labels, itertools.pairwise(measured), strict=True):
         differences = paired.evidence(after, before)
-        steps.append(AblationStep(label, float(differences.mean()), paired.interval(differences)))
+        steps.append(AblationStep(label, float(differences.mean()), interval(differences)))
     return steps
 
 

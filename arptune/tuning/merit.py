@@ -67,27 +67,13 @@ def how_it_was_decided(study: Study) -> str:
     assert study.outcome
     challenger, p_value = study.outcome.race.challenger, study.outcome.race.p_value
     if p_value is not None:
-        return f"Trial {challenger} against the defaults: one-sided p = {p_value:.2g}."
+        return (
+            f"Trial {challenger} against the defaults, on the training instances: one-sided "
+            f"p = {p_value:.2g}."
+        )
     if challenger and value_name(study) == "estimate" and challenger in study.outcome.estimates:
         return (
             f"The model's estimate of trial {challenger} is {study.outcome.estimates[challenger]}. "
             "The choice weighs that and these runs together."
         )
     return ""
-
-
-def search_text(study: Study) -> str:
-    """How its configs were proposed and chosen, for a paper's method."""
-    sampler, optuna = study.design["sampler"], "Optuna (Akiba et al. 2019)"
-    if sampler == "optuna":
-        return f"A sampler of {optuna} proposed the configs, and the best trial was chosen."
-    if sampler == "model":
-        return (
-            f"A Bayesian regression model of all runs, used as a sampler in {optuna}, proposed the "
-            "configs in rounds that shared their instances and seeds. Its best config met the "
-            "defaults in a final race."
-        )
-    return (
-        f"The {sampler} sampler of {optuna} proposed the configs, which raced on shared instances "
-        f"and seeds (pruner: {study.design['pruner']}). The best met the defaults in a final race."
-    )

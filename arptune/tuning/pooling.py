@@ -1,11 +1,16 @@
 """The verdict on a config that picks by size, from the tests of its sizes."""
 
-import math
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from statistics import fmean
 
-from arptune.stores.records import Study, conclusion_of
+import numpy as np
+
+from arptune.base.errors import listed
+from arptune.files.draws import seed_group
+from arptune.runs import inference, paired
+from arptune.stores.records import Study
 from arptune.tuning.wording import NEXT_STEPS, evidence_text, verdict_by
 
 _SEE_THE_CELLS = "Each cell's summary says what would settle it."
@@ -19,23 +24,24 @@ class Judgement:
     conclusion: str
     sentence: str
     difference: float | None
-    interval: tuple[float, float] | None
-    precision: float
-    instances: int
+    interval: inference.Interval | None
+    differences: dict[str, float]
+    """The tuned config's score less the defaults', by instance. It is empty where they stay."""
     kept_defaults: bool
 
 
 def judgement_of(study: Study) -> Judgement:
     assert study.outcome
     test = study.outcome.test
+    names = dict.fromkeys(run.instance for run in test.default_runs)
+    differences = paired.by_instance(test.tuned_runs, test.default_runs).tolist()
     return Judgement(
         verdict=test.verdict,
         conclusion=test.conclusion,
         sentence=test.sentence,
         difference=test.difference,
         interval=test.interval,
-        precision=test.precision,
-        instances=len({run.instance for run in test.default_runs}),
+        differences={} if study.kept_defaults else dict(zip(names, differences, strict=False)),
         kept_defaults=study.kept_defaults,
     )
 
@@ -43,38 +49,53 @@ def judgement_of(study: Study) -> Judgement:
 def pooled(by_size: Mapping[int, Judgement], target: str) -> Judgement:
     """Every size counts equally. One that kept its defaults differs from them by exactly zero."""
     tuned = {n: each for n, each in by_size.items() if not each.kept_defaults}
-    instances = sum(each.instances for each in tuned.values())
-    precision = max(each.precision for each in by_size.values())
+    differences = {name: d for each in tuned.values() for name, d in each.differences.items()}
 
-    def without_interval(verdict: str, conclusion: str, words: str) -> Judgement:
+    def judged(
+        verdict: str, words: str, mean: float | None, interval: inference.Interval | None = None
+    ) -> Judgement:
+        conclusion = verdict
+        if verdict == "no-difference":
+            # Gains and losses at different sizes can cancel, so a narrow mean settles nothing.
+            is_settled = all(each.conclusion == "equivalent" for each in by_size.values())
+            conclusion = "equivalent" if is_settled else "inconclusive"
         sentence = f"{words} {NEXT_STEPS.get(conclusion, _SEE_THE_CELLS)}"
-        difference = None if tuned else 0.0
-        return Judgement(
-            verdict, conclusion, sentence, difference, None, precision, instances, not tuned
-        )
+        return Judgement(verdict, conclusion, sentence, mean, interval, differences, not tuned)
 
     if not tuned:
-        is_settled = all(each.conclusion == "equivalent" for each in by_size.values())
-        conclusion = "equivalent" if is_settled else "inconclusive"
-        return without_interval("no-difference", conclusion, "The defaults stay at every size.")
-    for n, each in tuned.items():
-        if each.verdict == "worse" and not each.interval:
-            words = f"Tuning made it worse: at n = {n} the tuned config failed a test run."
-            return without_interval("worse", "worse", words)
-    intervals = [each.interval for each in tuned.values() if each.interval]
-    if len(intervals) < len(tuned):
-        words = "No difference can be claimed, since the test of some size gave no interval."
-        return without_interval("no-difference", "inconclusive", words)
+        return judged("no-difference", "The defaults stay at every size.", 0.0)
+    if failed := {n: each for n, each in tuned.items() if each.difference is None}:
+        if worse := [n for n, each in failed.items() if each.verdict == "worse"]:
+            words = f"Tuning made it worse: at n = {listed(worse)} the tuned config failed runs."
+            return judged("worse", words, None)
+        words = f"No comparison is possible: at n = {listed(list(failed))} test runs failed."
+        return judged("no-difference", words, None)
 
     mean = fmean(each.difference or 0.0 for each in by_size.values())
-    margin = math.hypot(*((high - low) / 2 for low, high in intervals)) / len(by_size)
-    interval = mean - margin, mean + margin
+    interval = inference.interval(_independent_parts(list(by_size.values())))
     verdict, opening = verdict_by(interval)
-    conclusion = conclusion_of(verdict, interval, precision)
-    evidence = evidence_text("the tuned config", target, mean, interval, instances)
+    evidence = evidence_text("the tuned config", target, mean, interval, len(differences))
     sentences = [f"{opening}: as the mean over n = {', '.join(map(str, by_size))}, {evidence}."]
-    if worse := [str(n) for n, each in tuned.items() if each.verdict == "worse"]:
-        sentences.append(f"At n = {', '.join(worse)} the defaults were better.")
-    sentences.append(NEXT_STEPS.get(conclusion, _SEE_THE_CELLS))
-    sentence = " ".join(sentences)
-    return Judgement(verdict, conclusion, sentence, mean, interval, precision, instances, False)
+    if not interval:
+        sentences.append(
+            f"That is too few for an interval, which takes differences on at least "
+            f"{inference.LEAST_UNEQUAL} instances that share no asteroids."
+        )
+    if kept := [n for n in by_size if n not in tuned]:
+        sentences.append(f"At n = {listed(kept)} the defaults stay, which counts as no difference.")
+    for word in {"better": ["worse"], "worse": ["better"]}.get(verdict, ["better", "worse"]):
+        if sizes := [n for n, each in tuned.items() if each.verdict == word]:
+            sentences.append(f"At n = {listed(sizes)} the cell's own test found it {word}.")
+    return judged(verdict, " ".join(sentences), mean, interval)
+
+
+def _independent_parts(cells: list[Judgement]) -> np.ndarray:
+    """Independent values whose mean is the mean over the cells.
+
+    Instances of one seed share their first asteroids, whatever their size, so they form one value.
+    """
+    sums: dict[object, float] = defaultdict(float)
+    for cell in cells:
+        for name, difference in cell.differences.items():
+            sums[seed_group(name)] += difference / len(cell.differences) / len(cells)
+    return len(sums) * np.array(list(sums.values()))

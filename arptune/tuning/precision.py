@@ -1,4 +1,4 @@
-"""Stein's two-stage rule: a pilot's spread, and never the mean, decides how long a test runs."""
+"""How long a test on fresh instances runs. The differences' spread decides, not their mean."""
 
 import math
 from collections.abc import Callable
@@ -6,27 +6,39 @@ from collections.abc import Callable
 import numpy as np
 from scipy.special import stdtrit
 
+from arptune.runs.inference import LEVEL, interval, unequal
+
 PILOT = 60
+LONGEST_PILOT = 480
 # Where two configs mostly make the same run, a pilot of zeros would claim to know the spread.
-_LEAST_UNEQUAL, _LONGEST_PILOT = 30, 480
+_UNEQUAL_IN_A_PILOT = 30
+_LEAST_GROWTH = 1.1  # so that a test which is nearly long enough does not creep on in tiny steps
 
 
-def margin_to_precision(
+def run_to_precision(
     differences_on: Callable[[int], np.ndarray], precision: float, most: int, kinds: int
-) -> float:
-    """The half-width of the 95% interval, around the mean of all the differences asked for.
+) -> np.ndarray:
+    """Ask for more differences until their interval's half-width is `precision`, and return them.
 
     `differences_on(count)` gives those of the first so many instances. Each count is a multiple of
     `kinds`, and at most `most`.
     """
+    wanted: float | None = PILOT
+    while wanted:
+        differences = differences_on(min(math.ceil(wanted / kinds) * kinds, most))
+        wanted = _next_count(differences, precision) if len(differences) < most else None
+    return differences
 
-    def balanced(count: float) -> int:
-        return min(math.ceil(count / kinds) * kinds, most)
 
-    pilot = differences_on(balanced(PILOT))
-    while np.count_nonzero(pilot) < _LEAST_UNEQUAL and len(pilot) < min(_LONGEST_PILOT, most):
-        pilot = differences_on(balanced(2 * len(pilot)))
-    margin_of_one = float(stdtrit(len(pilot) - 1, 0.975) * pilot.std(ddof=1))
-    count = balanced(max((margin_of_one / precision) ** 2, len(pilot)))
-    differences_on(count)
-    return margin_of_one / math.sqrt(count)
+def _next_count(differences: np.ndarray, precision: float) -> float | None:
+    """How many instances the test should have next, or None if it is long enough."""
+    count, unequal_count = len(differences), len(unequal(differences))
+    if unequal_count < _UNEQUAL_IN_A_PILOT and count < LONGEST_PILOT:
+        return 2 * count
+    if not (ends := interval(differences)):
+        return 2 * count if unequal_count else None
+    if (ends[1] - ends[0]) / 2 <= precision:
+        return None
+    # The interval's widening fades as the test grows, so Student's width predicts it best.
+    needed = float(stdtrit(count - 1, 1 - LEVEL / 2) * differences.std(ddof=1) / precision) ** 2
+    return max(needed, _LEAST_GROWTH * count)

@@ -1,4 +1,4 @@
-"""Step 3, the verdict: the winner against the defaults on unseen instances. It picks nothing."""
+"""The verdict: the winner against the defaults on unseen instances. It picks nothing."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -8,14 +8,21 @@ import numpy as np
 from arptune.base.errors import ArptuneError, counted
 from arptune.files.held_out import DrawnTest
 from arptune.files.plan import Plan
-from arptune.runs import paired
-from arptune.runs.cases import repeated
+from arptune.runs import inference, paired
+from arptune.runs.cases import Case, repeated
 from arptune.runs.config import Config
 from arptune.runs.task import Result, Run, mean_score, split
 from arptune.stores.records import ChallengerTest, Verdict
 from arptune.tuning.measure import Measure
-from arptune.tuning.precision import margin_to_precision
-from arptune.tuning.wording import evidence_text, in_python_terms, next_step, verdict_by
+from arptune.tuning.precision import run_to_precision
+from arptune.tuning.wording import (
+    evidence_text,
+    in_python_terms,
+    next_step,
+    no_interval_text,
+    possible_gain_text,
+    verdict_by,
+)
 
 _UNRELIABLE_SHARE = 0.1
 _DEFAULTS_STAY = "The defaults stay: on the training instances nothing was convincingly better."
@@ -24,22 +31,26 @@ _DEFAULTS_STAY = "The defaults stay: on the training instances nothing was convi
 def run_test(
     plan: Plan, challenger: Config | None, won: bool, number: int, runs_used: int, measure: Measure
 ) -> Verdict:
-    """The best challenger is tested whether or not it won, to say what the defaults may miss.
+    """Test the best challenger against the defaults, whether or not it won the final race.
 
-    `number` says which of the study's tests this is, and `runs_used` what choosing has cost.
+    One that lost is tested to say what the defaults may miss. `number` says which of the study's
+    tests this is, and `runs_used` what choosing has cost.
     """
-    configs, test, margin = [plan.defaults, *filter(None, [challenger])], plan.test, None
+    configs, test = [plan.defaults, *filter(None, [challenger])], plan.test
     if isinstance(test, DrawnTest):
         most = test.most_instances(plan.limits.max_runs or runs_used)
-        results, margin = _run_to_precision(test, configs, number, most, measure)
+        cases, results = _run_drawn_test(test, configs, number, most, measure)
     else:
         cases = repeated(test.instances, test.repeats, plan.file.seed, "test")
         results = measure("verdict", configs, cases)
     verdict = replace(
-        _verdict_on(results, won, plan.file.target, margin),
+        verdict_on(results, won, plan.file.target),
         precision=plan.file.test.precision,
         number=number,
         design=plan.test_design(),
+        interval_method="widened",
+        instances=len({instance.name for instance, _ in cases}),
+        tasks=len(cases),
     )
     which = f"This is test {number} of the study. " if number > 1 else ""
     advice = next_step(verdict, won, is_drawn=isinstance(test, DrawnTest))
@@ -48,53 +59,75 @@ def run_test(
 
 
 class _NothingToCompare(Exception):
-    pass
+    """Ends a drawn test early, because a run failed or there is no challenger."""
 
 
-def _run_to_precision(
+def _run_drawn_test(
     test: DrawnTest, configs: list[Config], number: int, most: int, measure: Measure
-) -> tuple[list[list[Result]], float | None]:
-    """Each config's results, and the interval's half-width. A failure ends the test."""
+) -> tuple[list[Case], list[list[Result]]]:
+    """Run until the interval is narrow enough. Return the cases, and each config's results."""
+    cases: list[Case] = []
     results: list[list[Result]] = [[] for _ in configs]
 
     def differences_on(count: int) -> np.ndarray:
-        if count > (done := len(results[0])):
-            cases = test.draws.cases(number - 1, range(done, count))
-            for own, new in zip(
-                results, measure("verdict", configs, cases, done, most), strict=True
-            ):
-                own += new
+        done = len(cases)
+        cases.extend(test.draws.cases(number - 1, range(done, count)))
+        measured = measure("verdict", configs, cases[done:], done, most)
+        for own, new in zip(results, measured, strict=True):
+            own += new
         (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
         if default_failure or other_failure or len(configs) == 1:
             raise _NothingToCompare
         return paired.by_task(other, default)
 
     with suppress(_NothingToCompare):
-        kinds = len(test.draws.kinds)
-        return results, margin_to_precision(differences_on, test.precision, most, kinds)
-    return results, None
+        run_to_precision(differences_on, test.precision, most, len(test.draws.kinds))
+    return cases, results
 
 
-def _verdict_on(
-    results: list[list[Result]], won: bool, target: str, margin: float | None
-) -> Verdict:
+def verdict_on(results: list[list[Result]], won: bool, target: str = "final") -> Verdict:
+    """The verdict without its advice. `results` has the defaults', then any challenger's."""
     (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
     if default_failure:
         _refuse_if_unreliable(results[-1] if won else results[0])
         tuned = other if won and not other_failure else []
-        sentence = f"No comparison is possible: the defaults failed a test run. {default_failure}."
+        failure = _failure_text("the defaults", results[0])
+        sentence = f"No comparison is possible: {failure} The first failure: {default_failure}."
         score = mean_score(tuned) if tuned else None
-        return Verdict("no-difference", sentence, None, score, None, None, [], tuned)
+        return Verdict(
+            "no-difference", sentence, None, score, None, None, [], tuned, failure=failure
+        )
     if won and other_failure:
-        sentence = f"Tuning made it worse: the tuned config failed a test run. {other_failure}."
-        return Verdict("worse", sentence, mean_score(default), None, None, None, default, [])
+        return _only_the_winner_failed(default, results[-1])
     if won:
-        return judge(default, other, target, margin)
+        return judge(default, other, target)
     if other_failure:
-        return _kept(default, f"The best challenger failed a test run. {other_failure}.")
+        failure = _failure_text("the best challenger", results[-1])
+        finding = f"In the test, {failure} The first failure: {other_failure}."
+        return replace(_kept(default, finding), failure=failure)
     if len(results) == 1:
         return _kept(default, "There is no challenger to test.")
-    return judge_challenger(default, other, target, margin)
+    return judge_challenger(default, other, target)
+
+
+def _failure_text(subject: str, results: list[Result]) -> str:
+    failed = len(results) - len(split(results)[0])
+    return f"{subject} failed {failed:,} of {counted(len(results), 'test run')}."
+
+
+def _only_the_winner_failed(default: list[Run], tuned: list[Result]) -> Verdict:
+    """The winner is `worse` only if it failed too often for chance, by the exact sign test.
+
+    A solver that fails now and then, whatever its values, would otherwise often be called worse.
+    """
+    runs, reason = split(tuned)
+    failure = _failure_text("the tuned config", tuned)
+    facts = f"the defaults finished every run, but {failure} The first failure: {reason}."
+    verdict = Verdict("worse", "", mean_score(default), None, None, None, default, [])
+    if len(tuned) - len(runs) >= inference.LEAST_UNEQUAL:
+        return replace(verdict, sentence=f"Tuning made it worse: {facts}", failure=failure)
+    sentence = f"No comparison is possible: {facts} So few failures could be chance."
+    return replace(verdict, verdict="no-difference", sentence=sentence, failure=failure)
 
 
 def _refuse_if_unreliable(of_the_answer: list[Result]) -> None:
@@ -110,42 +143,42 @@ def _refuse_if_unreliable(of_the_answer: list[Result]) -> None:
 
 
 def _compared(
-    default: list[Run], other: list[Run], subject: str, target: str, margin: float | None
-) -> tuple[float, tuple[float, float] | None, str]:
-    """The mean difference, its interval, and both in words. With no `margin` it is Student's."""
+    default: list[Run], other: list[Run], subject: str, target: str
+) -> tuple[float, inference.Interval | None, str]:
+    """The mean difference over the instances, its interval, and sentences that give both."""
     differences = paired.by_instance(other, default)
-    mean, count = float(differences.mean()), len(differences)
-    interval = paired.interval(differences) if margin is None else (mean - margin, mean + margin)
-    words = evidence_text(subject, target, mean, interval, count)
+    mean, interval = float(differences.mean()), inference.interval(differences)
+    words = f"{evidence_text(subject, target, mean, interval, len(differences))}."
     if not interval:
-        words += ", but that is too few for an interval"
+        words += f" {no_interval_text(differences)}"
     return mean, interval, words
 
 
-def judge(
-    default: list[Run], tuned: list[Run], target: str = "final", margin: float | None = None
-) -> Verdict:
-    mean, interval, evidence = _compared(default, tuned, "the tuned config", target, margin)
+def judge(default: list[Run], tuned: list[Run], target: str = "final") -> Verdict:
+    """The verdict on a winner that is not the defaults."""
+    mean, interval, evidence = _compared(default, tuned, "the tuned config", target)
     verdict, opening = verdict_by(interval)
-    sentence = f"{opening}: {evidence}."
+    sentence = f"{opening}: {evidence}"
     if interval and verdict == "no-difference":
-        sentence += f" That leaves no gain beyond {abs(interval[0]):.2f} points."
+        sentence += f" {possible_gain_text('The tuned config', interval)}"
     scores = mean_score(default), mean_score(tuned)
     return Verdict(verdict, sentence, *scores, mean, interval, default, tuned)
 
 
-def judge_challenger(
-    default: list[Run], challenger: list[Run], target: str = "final", margin: float | None = None
-) -> Verdict:
-    mean, interval, finding = _compared(default, challenger, "The best challenger", target, margin)
-    if interval and interval[0] >= 0:
-        finding += ", which rules out any gain from it"
-    elif interval:
-        finding += f", which rules out a gain from it of more than {-interval[0]:.2f} points"
+def judge_challenger(default: list[Run], challenger: list[Run], target: str = "final") -> Verdict:
+    """The verdict where the defaults stay, which says how much their challenger could gain."""
+    mean, interval, finding = _compared(default, challenger, "The best challenger", target)
     if interval and interval[1] < 0:
-        finding += ". It may well be better, but the test picks nothing"
+        finding += (
+            " So it is probably better. It does not become the winner, because a test that picks "
+            "the winner no longer measures it fairly."
+        )
+    elif interval and interval[0] < 0:
+        finding += f" {possible_gain_text('It', interval)}"
+    elif interval:
+        finding += " That rules out any gain from it."
     test = ChallengerTest(mean_score(challenger), mean, interval, challenger)
-    return _kept(default, f"{finding}.", test)
+    return _kept(default, finding, test)
 
 
 def _kept(default: list[Run], finding: str, test: ChallengerTest | None = None) -> Verdict:

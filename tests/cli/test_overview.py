@@ -85,4 +85,7 @@ def test_comparisons_old_stores_and_other_peoples_studies(tmp_path):
     with started([*ARPTUNE, *command, "--config", "held.toml"], cwd=folder):
         wait_until(lambda: states() == [*finished, ("comparison-2", "running")])
     assert states()[-1] == ("comparison-2", "stopped")
-    assert "lowest mean MRPD: beam" in arptune_cli("show", "comparison", cwd=folder).stdout
+    assert (
+        "Verdict: too few instances to tell."
+        in arptune_cli("show", "comparison", cwd=folder).stdout
+    )

@@ -67,6 +67,7 @@ def test_a_comparison_is_listed_and_gives_the_same_runs(tmp_path):
     folder = restored("2b9e5f8-comparison", tmp_path)
     (listed,) = arptune_json("list", cwd=folder)["comparisons"]
     assert (listed["name"], listed["state"]) == ("three", "finished")
+    assert "MRPD" not in listed["verdict"]  # it stored the lowest mean, which no test confirmed
 
     contest = arptune.compare(folder / "comparison.toml", dir=folder, **QUIET)
     theirs = pd.read_csv(folder / "runs.csv")

@@ -58,7 +58,7 @@ def test_a_comparison_with_awkward_labels(tmp_path):
     method = Path("method.txt").read_text()
     for words in (
         "3 contenders on 11 instances",
-        "1 run per instance, of 10 evaluations from a random start",
+        "1 run per instance, of up to 10 evaluations from a random start",
         f"arptune {arptune.__version__}",
         "Demšar (2006). Statistical",
     ):

@@ -9,6 +9,7 @@ import pytest
 
 from arptune.comparing.anytime import anytime_score, attainment
 from arptune.comparing.overall import overall_of
+from arptune.reports.overall_sentence import verdict_text
 from arptune.reports.overall_tables import (
     further_tables,
     overall_results,
@@ -24,13 +25,14 @@ def overall(scores):
 
 
 def test_ranks_and_tests_equal_those_of_other_packages():
+    """On tables so large that their approximations hold. test_significance.py has small ones."""
     import pingouin
     import scikit_posthocs
 
     decisions = []
     for seed in range(50):
         rng = np.random.default_rng(seed)
-        shape = rng.choice([6, 14, 20, 30, 40, 60]), rng.integers(3, 6)
+        shape = rng.choice([24, 30, 40, 60]), rng.integers(3, 6)
         scores = (2 * rng.normal(size=shape) + 2 * rng.normal(size=shape[1])).round()
         scores[0, 1] = scores[0, 0]  # so that every table has a tie
         frame, ours = pd.DataFrame(scores), overall(scores)
@@ -56,7 +58,7 @@ def test_equal_contenders_are_seldom_told_apart():
     claims = []
     for seed in range(1000):
         rng = np.random.default_rng(seed)
-        instances, contenders = rng.integers(8, 60), rng.integers(2, 6)
+        instances, contenders = rng.integers(15, 60), rng.integers(2, 6)
         difficulty = rng.normal(scale=10, size=(instances, 1))
         scores = difficulty + rng.standard_t(4, size=(instances, contenders))
         claims.append(overall(scores.round(1)).signs.any())
@@ -71,14 +73,42 @@ def test_the_figures_of_a_table_that_is_worked_out_by_hand():
     first, other = results["overall"]
     assert (first["difference"], first["wins"], first["mean_rank"]) == (None, None, 1.625)
     assert (other["score"], other["difference"], other["mean_rank"]) == (-1, -1, 1.375)
-    margin = 3.18245 * np.sqrt(46 / 3) / 2  # Student's t for four instances
-    assert (other["low"], other["high"]) == pytest.approx((-1 - margin, -1 + margin), abs=1e-4)
+    assert (other["low"], other["high"], other["p_value"]) == (None, None, 0.75)
     assert (other["wins"], other["ties"], other["losses"]) == (2, 1, 1)
     assert (first["anytime_score"], other["anytime_score"]) == pytest.approx((5, 4))
     by_size = [(r["size"], r["difference"], r["wins"]) for r in results["overall_by_size"][1::2]]
     assert by_size == [(3, -4, 2), (4, 2, 0)]
-    cells = ["other", "-1.00", "-1.00", "-7.23 to +5.23", "1.38", "2/1/1", "+4.00"]
+    cells = ["other", "-1.00", "-1.00", "–", "1.38", "2/1/1", "+4.00"]
     assert overall_table(groups[0]).rows[1] == cells
+
+
+def test_two_contenders_get_the_interval_of_their_difference():
+    _, (group,) = comparison_of({"first": [0] * 6, "other": [-1, -3] * 3})
+    assert overall_table(group).rows[1][2:4] == ["-2.00 ▲", "-3.42 to -0.58"]
+    assert "share asteroids" not in overall_table(group).note
+
+
+def test_five_wins_are_not_significant_however_many_ties_join_them():
+    """Five wins and no loss have p = 2 / 32, and Holm's method multiplies that by three pairs."""
+    _, groups = comparison_of({"a": [0] * 14, "b": [-1, -2, -3, -4, -5] + [0] * 9, "c": [0] * 14})
+    row = overall_results(groups)["overall"][1]
+    assert (row["wins"], row["ties"], row["p_value"]) == (5, 9, pytest.approx(3 * 2 / 32))
+    assert "none differ on more than 5 of the 14 instances" in summary_of(groups)
+
+
+@pytest.mark.parametrize(
+    ("scores", "verdict"),
+    [
+        ({"a": [1, 2, 3]}, "nothing to compare"),
+        ({"a": [1, 2], "b": [0, 0]}, "too few instances to tell"),
+        ({"a": [1] + [0] * 9, "b": [0] * 10}, "too few instances without a tie to tell"),
+        (noisy("ab", 20, 0), "no significant difference"),
+        (noisy("ab", 20, 3), "a is better than b"),
+        (noisy("abc", 20, -3), "c is better than a and b"),
+    ],
+)
+def test_the_short_verdict_names_no_winner_that_the_test_did_not_find(scores, verdict):
+    assert verdict_text(comparison_of(scores)[1]) == verdict
 
 
 @pytest.mark.parametrize(

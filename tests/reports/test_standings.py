@@ -7,7 +7,7 @@ import pytest
 
 from arptune.comparing.standings import standings
 from arptune.files.comparison_file import Contender
-from arptune.reports.comparison_tables import figure_rows, tables, verdict_text
+from arptune.reports.comparison_tables import figure_rows, tables
 from arptune.runs.config import Config
 from arptune.user_code.finding import find_solver
 from tests.tuning.test_verdict import BLANK
@@ -49,7 +49,6 @@ def test_medians_deviations_and_marks():
     assert best.rows[1] == ["i1", "220.0", "200.0", "320.0", "222.0"]
     assert mrpd.bold == best.bold == {(0, 2), (1, 2)}
     assert "better than first" in mrpd.note
-    assert verdict_text([group]) == "lowest mean MRPD: better"
 
 
 @pytest.mark.parametrize(("holm", "factor"), [(False, 1), (True, 3)])

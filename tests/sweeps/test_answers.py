@@ -11,7 +11,6 @@ import pytest
 import arptune
 from arptune.tracking.destination import Destination
 from arptune.tracking.links import run_pages
-from arptune.tuning.pooling import Judgement, pooled
 from tests.interface.test_solvers_in_memory import run_cells
 from tests.reports.test_manuscript import compiled
 from tests.support import (
@@ -69,38 +68,6 @@ def test_the_export_picks_by_size_and_its_verdict_pools_the_cells(swept):
     assert document["provenance"]["summary"] in sweep.summary
 
 
-def cell(difference, margin=None, verdict="no-difference", kept=False, conclusion="inconclusive"):
-    interval = (difference - margin, difference + margin) if margin else None
-    return Judgement(verdict, conclusion, "", difference, interval, 0.2, 100, kept)
-
-
-def test_pooling_takes_the_sizes_as_independent_and_equal():
-    both = pooled({10: cell(-1.0, 0.3), 20: cell(-0.2, 0.4), 30: cell(0.0, kept=True)}, "final")
-    assert both.interval == pytest.approx((-0.4 - 0.5 / 3, -0.4 + 0.5 / 3))
-    assert (both.verdict, both.instances) == ("better", 200)
-    assert both.sentence.endswith(
-        "(95% interval: 0.23 to 0.57 points better). Use the tuned config."
-    )
-    mixed = pooled({10: cell(-3.0, 0.3), 20: cell(0.5, 0.3, "worse")}, "final")
-    assert "At n = 20 the defaults were better" in mixed.sentence
-
-
-@pytest.mark.parametrize(
-    ("cells", "conclusion"),
-    [
-        ([cell(0.3, 0.25), cell(0.3, 0.4)], "worse"),
-        ([cell(0.1, 0.25), cell(-0.1, 0.25)], "equivalent"),
-        ([cell(0.1, 0.4), cell(-0.1, 0.4)], "inconclusive"),
-        ([cell(-3, 0.1), cell(None, verdict="worse")], "worse"),
-        ([cell(-3, 0.1), cell(None)], "inconclusive"),
-        ([cell(0, kept=True, conclusion="equivalent")] * 2, "equivalent"),
-        ([cell(0, kept=True, conclusion="equivalent"), cell(0, kept=True)], "inconclusive"),
-    ],
-)
-def test_pooled_conclusions(cells, conclusion):
-    assert pooled(dict(enumerate(cells)), "final").conclusion == conclusion
-
-
 def test_the_report_has_the_table_in_four_forms_and_the_figure(swept):
     folder = copy_of(swept[0], "copy")
     arptune_cli("report", "swept", cwd=folder)
@@ -113,13 +80,17 @@ def test_the_report_has_the_table_in_four_forms_and_the_figure(swept):
     assert (reports / "swept-values.png").read_bytes().startswith(b"\x89PNG")
     method = (reports / "swept-manuscript" / "method.txt").read_text()
     assert "Each of 4 settings had a study" in method
-    assert "(Stein 1945)" in method
+    assert "each size counts equally" in method
+    assert (
+        len(re.findall(r"With n = \d, a \w+ start and budget 15, .*? 20 pairs of runs", method))
+        == 4
+    )
 
     first = sweep.plot().axes[0]
     *ranges, default, tuned = (list(line.get_ydata()) for line in first.lines)
     own = sweep.table[:2]
     assert (first.get_ylabel(), default, tuned) == ("d_ini", [3, 4], list(own.d_ini))
-    assert ranges == own[["d_ini_from", "d_ini_to"]].to_numpy().tolist()
+    assert all(ends in ranges for ends in own[["d_ini_from", "d_ini_to"]].to_numpy().tolist())
     assert compiled(reports / "swept-manuscript") == ["values"]
 
 

@@ -118,7 +118,7 @@ def test_repeats_of_a_solver_without_randomness_are_no_evidence(study_of, search
     study = study_of(search, solver="beam", train={"instances": ["synthetic:12_1"]}, max_runs=200)
     assert min(trial.score for trial in study.trials) < study.trials[0].score  # there is a lure
     assert study.kept_defaults
-    assert study.outcome.race.p_value in (None, 1)
+    assert study.outcome.race.p_value in (None, 0.5, 1)
     assert not [trial for trial in study.trials if "p = " in trial.reason]
 
 

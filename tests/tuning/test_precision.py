@@ -1,16 +1,14 @@
 """The test that runs to a precision, its conclusions, and a second test of one answer."""
 
-import math
 import re
 
 import numpy as np
 import pytest
-from scipy import stats
 
 import arptune
-from arptune.runs import paired
+from arptune.runs import inference, paired
 from arptune.stores.records import conclusion_of
-from arptune.tuning.precision import margin_to_precision
+from arptune.tuning.precision import run_to_precision
 from arptune.tuning.verdict import judge, judge_challenger
 from arptune.tuning.wording import evidence_text, next_step
 from tests.support import (
@@ -30,35 +28,40 @@ from tests.tuning.test_verdict import runs_scoring
 PLANTED = FRESH | {"solver": "tests.own_solvers:planted", "budget": 40, "max_runs": 300}
 
 
-def asked_and_margin(differences, precision, most=None, kinds=1):
+def asked_and_interval(differences, precision, most=None, kinds=1):
     asked = []
 
     def first(count):
         asked.append(count)
-        assert asked == sorted(asked)
+        assert asked == sorted(set(asked))
         return differences[:count]
 
-    margin = margin_to_precision(first, precision, most or len(differences), kinds)
-    return asked, margin
+    used = run_to_precision(first, precision, most or len(differences), kinds)
+    return asked, inference.interval(used)
 
 
-def test_the_pilots_spread_decides_the_length_and_the_mean_does_not():
+def test_the_spread_decides_the_length_and_the_mean_does_not():
     values = np.tile([-3.0, 3.0], 2000)
-    spread = 3 * math.sqrt(60 / 59)
-    asked, margin = asked_and_margin(values, 0.2)
+    asked, (low, high) = asked_and_interval(values, 0.2)
     assert asked == [60, 917]  # (2.001 · 3.0253 / 0.2)² = 916.2
-    assert margin == pytest.approx(stats.t.ppf(0.975, 59) * spread / math.sqrt(917))
-    assert asked_and_margin(values + 50, 0.2) == (asked, pytest.approx(margin))
-    assert asked_and_margin(values, 0.2, kinds=7)[0] == [63, 917]
-    assert asked_and_margin(values, 5)[0] == [60, 60]
-    asked, margin = asked_and_margin(values, 0.2, most=100)
-    assert (asked, margin) == ([60, 100], pytest.approx(2.001 * spread / 10, rel=1e-4))
+    assert 0.19 < (high - low) / 2 <= 0.2
+    assert asked_and_interval(values + 50, 0.2) == (asked, pytest.approx((low + 50, high + 50)))
+    assert asked_and_interval(values, 0.2, kinds=7)[0] == [63, 917]
+    assert asked_and_interval(values, 5)[0] == [60]
+    assert asked_and_interval(values, 0.2, most=100)[0] == [60, 100]
 
 
-def test_a_pilot_of_zeros_grows_before_it_is_believed():
+def test_a_test_goes_on_if_its_pilot_was_calmer_than_the_rest():
+    values = np.concatenate([np.tile([-1.0, 1.0], 30), np.tile([-3.0, 3.0], 2000)])
+    asked, (low, high) = asked_and_interval(values, 0.2)
+    assert (asked[:2], asked[-1] > 800, high - low <= 0.4) == ([60, 102], True, True)
+
+
+def test_a_pilot_of_ties_grows_until_it_has_an_interval():
     rare = np.where(np.arange(4000) % 100 == 99, -8.0, 0.0)
-    asked, margin = asked_and_margin(rare, 0.2)
-    assert (asked, margin > 0.05) == ([60, 120, 240, 480, 480], True)
+    asked, (low, high) = asked_and_interval(rare, 0.2)
+    assert (asked, low < -0.08 < high) == ([60, 120, 240, 480, 960], True)
+    assert asked_and_interval(np.zeros(4000), 0.2) == ([60, 120, 240, 480], None)
 
 
 @pytest.mark.parametrize(
@@ -68,10 +71,21 @@ def test_the_interval_covers_heavy_tails_and_zeros(precision, most):
     rng, covered = np.random.default_rng(0), []
     for _ in range(2000):
         values = (rng.laplace(-1, 2.5, most)) * (rng.random(most) < 0.6)
-        asked, margin = asked_and_margin(values, precision)
-        assert (margin <= precision) == (most == 3000)
-        covered.append(abs(values[: asked[-1]].mean() + 0.6) <= margin)
+        _, (low, high) = asked_and_interval(values, precision)
+        assert (high - low <= 2 * precision) == (most == 3000)
+        covered.append(low <= -0.6 <= high)
     assert 0.93 <= np.mean(covered) <= 0.97
+
+
+def test_runs_that_happen_to_tie_give_no_interval():
+    """The two values differ on one run in fifty, and by a lot."""
+    settings = FRESH | {"solver": "tests.own_solvers:seldom_lazy", "max_runs": 40}
+    for seed in range(3):
+        test = run_untracked(
+            settings, name=f"s{seed}", seed=seed, test={"max_runs": 20}
+        ).outcome.test
+        assert (test.judged_interval, test.conclusion) == (None, "inconclusive")
+        assert "For a longer test, set max_runs = " in test.sentence
 
 
 @pytest.mark.parametrize(
@@ -106,6 +120,8 @@ def test_conclusions(verdict, interval, conclusion):
             "(95% interval: 0.22 to 1.54 points worse)",
         ),
         (0.1, (-0.2, 0.4), "(95% interval: 0.20 points better to 0.40 worse)"),
+        (-0.1, (-0.2, -0.003), "(95% interval: 0.003 to 0.20 points better)"),
+        (0.0, None, "it was level with the defaults in final score, on 40 unseen instances"),
     ],
 )
 def test_a_sentence_has_no_signs(mean, interval, words):
@@ -115,18 +131,20 @@ def test_a_sentence_has_no_signs(mean, interval, words):
 @pytest.mark.parametrize(
     ("scores", "won", "advice"),
     [
-        ([-2, -3, -2.5], True, "Use the tuned config."),
-        ([2, 3, 2.5], True, "Use the defaults."),
-        ([-0.01, 0.01, 0], True, "Keep the defaults"),
+        ([-2, -3, -2.5] * 2, True, "Use the tuned config."),
+        ([2, 3, 2.5] * 2, True, "Use the defaults."),
+        ([-0.01, 0.01] * 3, True, "Keep the defaults"),
         (
-            [-1, 0, 1],
+            [-1, 1] * 3,
             True,
-            "About 1,200 test runs would settle it to ±0.2 points: set max_runs = 1200",
+            "About 760 test runs would narrow the interval to ±0.2 points: set max_runs = 760",
         ),
-        ([-100, 0, 100], True, "raise precision"),
-        ([-2, -3], True, "name 3 or more instances"),
-        ([-2, -3, -2.5], False, "raise max_runs"),
-        ([2, 3, 2.5], False, "Keep the defaults"),
+        ([-100, 100] * 3, True, "raise precision"),
+        ([-2, -3] + [0] * 98, True, "set max_runs = 1800"),
+        ([0] * 60, True, "set max_runs = 2200"),
+        ([0] * 480, True, "Keep the defaults"),
+        ([-2, -3, -2.5] * 2, False, "raise max_runs"),
+        ([2, 3, 2.5] * 2, False, "Keep the defaults"),
     ],
 )
 def test_each_conclusion_says_what_to_do_next(scores, won, advice):
@@ -144,10 +162,8 @@ def test_a_study_tests_until_its_interval_is_as_narrow_as_asked(study_of):
     test = study_of(PLANTED, test={"precision": 1.5, "max_runs": 2000}).outcome.test
     differences = paired.by_task(test.tuned_runs, test.default_runs)
     assert 60 < len(differences) == len({run.instance for run in test.default_runs}) < 1000
-    assert test.interval == pytest.approx(
-        (differences.mean() - 1.5, differences.mean() + 1.5), abs=0.02
-    )
-    assert test.interval[1] - test.interval[0] <= 3
+    assert test.interval == inference.interval(differences)
+    assert 2.5 < test.interval[1] - test.interval[0] <= 3
     assert (test.conclusion, test.sentence[-21:]) == ("better", "Use the tuned config.")
 
 

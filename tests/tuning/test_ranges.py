@@ -1,12 +1,15 @@
 """How sure a tuned value is: its range, whether it matters, and the edges of the search."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
 import arptune
 from arptune.reports.config_table import config_table
-from arptune.reports.tuned_values import TunedValue, ranges_of, tuned_values, values_at
+from arptune.reports.failing_values import failing_values
+from arptune.reports.tuned_values import ranges_of, tuned_values, values_at
+from arptune.reports.value_range import TunedValue
 from arptune.stores.records import Effect, Estimate
 from arptune.tuning.edges import edges_of
 from tests.support import FRESH, TINY, arptune_cli, read_plan, write_study
@@ -14,19 +17,84 @@ from tests.support import FRESH, TINY, arptune_cli, read_plan, write_study
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 40, "max_runs": 1200}
 
 
+def value_costing(costs, listed=False, error=0.4, **more):
+    """x = 3 is chosen from 1 to 5."""
+    differences = [Estimate(cost, error * bool(cost)) for cost in costs]
+    effect = Effect("x", [1, 2, 3, 4, 5], listed, False, 3, 1, differences)
+    return TunedValue("x", 3, 1, effect, **more)
+
+
 @pytest.mark.parametrize(
     ("costs", "listed", "ends", "words"),
     [
         ([3, 0.5, 0, -0.4, 1.5], False, (2, 4), "anything from 2 to 4"),
-        ([0.5, 0.5, 0, 0.5, 0.5], False, (1, 5), "does not matter"),
-        ([3, 3, 0, 3, 3], False, (3, 3), "no other value"),
+        ([3, 3, 0, 3, 3], False, (3, 3), "only 3"),
+        ([0.5, 3, 0, 0.5, 3], False, (3, 4), "anything from 3 to 4, or 1"),
+        ([3, 0.5, 0, -1, -2], False, (2, 3), "anything from 2 to 3; 4 to 5 is likely better"),
         ([0.5, 3, 0, 3, 3], True, (1, 3), "any of 1, 3"),
+        ([0.5, 3, 0, 3, -3], True, (1, 3), "any of 1, 3; 5 is likely better"),
     ],
 )
-def test_a_range_holds_what_is_not_clearly_worse(costs, listed, ends, words):
-    differences = [Estimate(cost, 0.4 * bool(cost)) for cost in costs]
-    tuned = TunedValue("x", 3, 1, Effect("x", [1, 2, 3, 4, 5], listed, False, 3, 1, differences))
+def test_a_range_is_the_unbroken_stretch_that_is_neither_worse_nor_better(
+    costs, listed, ends, words
+):
+    tuned = value_costing(costs, listed)
     assert (tuned.range, tuned.sureness()) == (ends, words)
+
+
+def test_a_range_of_real_numbers_ends_halfway_to_the_first_that_is_ruled_out():
+    tuned = value_costing([3, 3, 0, 0.5, 0.5], failing=[5])
+    assert replace(tuned, effect=replace(tuned.effect, continuous=True)).range == (2.5, 4)
+
+
+def test_no_value_is_ruled_out_unless_some_value_differs_clearly():
+    assert value_costing([0.9, 0.9, 0, 0.9, 0.9]).range == (1, 5)
+    assert value_costing([0.9, 0.9, 0, 0.9, 1.1]).range == (3, 3)
+
+
+@pytest.mark.parametrize(
+    ("cost", "error", "noise", "words"),
+    [
+        (0.1, 0.1, 4, "no effect beyond 0.40 points"),
+        (-0.1, 0.1, 4, "no effect beyond 0.40 points"),
+        (0.1, 3, 4, "not determined"),
+        (1e-9, 1e-8, 1e-6, "not determined"),  # every run tied
+        (0, 0, 4, "no effect"),
+    ],
+)
+def test_an_effect_that_is_not_found_is_bounded_only_by_enough_runs(cost, error, noise, words):
+    tuned = value_costing([cost, cost, 0, cost, cost], error=error, noise=noise)
+    assert (tuned.range, tuned.sureness()) == ((1, 5), words)
+
+
+def test_a_range_does_not_bridge_values_that_are_ruled_out(study_of):
+    settings = GRADED | {"solver": "tests.own_solvers:good_at_both_ends", "ablation": False}
+    texts = []
+    for seed in range(3):
+        (x,) = tuned_values(study_of(settings, seed=seed, max_runs=900))
+        assert not any(low < 0.5 < high for low, high in x.stretches("alike"))
+        texts.append(x.sureness())
+    assert any(", or " in text for text in texts), texts
+
+
+@pytest.mark.parametrize("sampler", ["tpe", "model"])
+def test_a_range_holds_no_value_at_which_the_solver_always_fails(study_of, sampler):
+    study = study_of(TINY, solver="tests.own_solvers:fails_when_large", sampler=sampler)
+    x, y = tuned_values(study)
+    assert x.range[1] <= 0.7
+    assert re.search(r"; trials failed within \S+ to 1$", x.sureness())
+    assert not y.failing
+
+
+def test_failures_are_blamed_on_the_parameter_that_explains_the_most():
+    numbers = Effect("x", [1, 2, 3, 4, 5, 6], False, False, 1, 1, [])
+    words = Effect("mode", ["a", "b", "c"], True, False, "a", "a", [])
+    worked = [{"x": 1, "mode": "a"}, {"x": 4, "mode": "b"}, {"x": 6, "mode": "b"}]
+    in_a_gap = [{"x": 2, "mode": "a"}, {"x": 3, "mode": "b"}]
+    of_a_mode = [{"x": 5, "mode": "c"}, {"x": 1, "mode": "c"}]
+    by_chance = [{"x": 4, "mode": "a"}]
+    found = failing_values([numbers, words], worked, in_a_gap + of_a_mode + by_chance)
+    assert found == {"x": [2, 3], "mode": ["c"]}
 
 
 def test_ranges_hold_a_known_optimum_and_are_narrow(study_of):
@@ -70,10 +138,10 @@ def test_defaults_that_stay_have_ranges_by_the_names_in_the_space(study_of):
     assert [each.effect.chosen for each in values_at(study, 7)] == [3, 1.2, 7]
 
 
-def test_a_parameter_that_cannot_change_a_run_does_not_matter(study_of):
+def test_a_parameter_that_cannot_change_a_run_has_no_effect(study_of):
     study = study_of(TINY, space={"d_ini": 1}, max_runs=200)  # so that beta shapes nothing
     beta = next(each for each in tuned_values(study) if each.name == "beta")
-    assert (beta.sureness(), set(beta.effect.differences)) == ("does not matter", {Estimate(0, 0)})
+    assert (beta.sureness(), set(beta.effect.differences)) == ("no effect", {Estimate(0, 0)})
 
 
 @pytest.mark.parametrize(

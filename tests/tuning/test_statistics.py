@@ -18,7 +18,7 @@ from arptune.tuning.model.features import Features
 from arptune.tuning.model.final_race import decide
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.surrogate import Observation, Surrogate
-from arptune.tuning.verdict import judge, judge_challenger, run_test
+from arptune.tuning.verdict import judge, run_test
 from tests.support import TINY, read_plan, write_study
 from tests.tuning.test_verdict import runs_scoring, scoring
 
@@ -104,10 +104,12 @@ def test_the_prior_is_the_most_probable_one():
 
 @pytest.mark.parametrize("sign", [1, -1])
 def test_a_mean_on_either_side_of_zero_is_no_verdict_while_the_interval_holds_zero(sign):
-    found = judge(runs_scoring([[10]] * 3), runs_scoring([[10 + sign * d] for d in (0, 1, 2)]))
+    tuned = runs_scoring([[10 + sign * d] for d in (-1, 3) * 3])
+    found = judge(runs_scoring([[10]] * 6), tuned)
     assert (found.verdict, found.default, found.tuned) == ("no-difference", 10, 10 + sign)
-    assert found.interval == pytest.approx((sign - 2.4841, sign + 2.4841), abs=1e-4)
-    assert f"no gain beyond {2.4841 - sign:.2f} points" in found.sentence
+    margin = 3.18245 * 2 / math.sqrt(5)  # Student's t with three degrees of freedom
+    assert found.interval == pytest.approx((sign - margin, sign + margin), abs=1e-4)
+    assert f"could be up to {margin - sign:.2f} points better" in found.sentence
 
 
 @pytest.mark.parametrize("number", [1, 2])
@@ -117,12 +119,6 @@ def test_only_a_later_test_says_which_it_is(number):
 
     test = run_test(read_plan(write_study(".", TINY)), None, False, number, 0, measure)
     assert test.sentence.startswith("This is test 2 " if number == 2 else "The defaults stay")
-
-
-def test_a_margin_that_is_given_replaces_students():
-    runs = runs_scoring([[0]] * 3), runs_scoring([[0], [-1], [-2]])
-    assert judge(*runs, margin=0.25).interval == (-1.25, -0.75)
-    assert judge_challenger(*runs, margin=0.25).challenger.interval == (-1.25, -0.75)
 
 
 def test_repeats_are_averaged_within_their_instance():
@@ -137,20 +133,15 @@ def test_repeats_are_averaged_within_their_instance():
     assert list(paired.by_distinct_task(*same)) == pytest.approx([3, 1, 2])
 
 
-def test_too_little_evidence_gives_no_p_and_no_interval():
-    assert [paired.p_above_zero(np.array(each)) for each in ([5.0], [0.0, 0.0])] == [1, 1]
-    assert paired.p_above_zero(np.array([1.0, 3.0])) == pytest.approx(0.5 - math.atan(2) / math.pi)
-    assert paired.interval(np.array([1.0, 2.0])) is None
-
-
 def test_the_printed_figures_are_tuned_less_default():
     assert interval_text((-1.5, 0.25)) == "-1.50 to +0.25"
-    default, tuned = runs_scoring([[10]] * 6), runs_scoring([[d] for d in (7, 8, 9, 9, 10, 11)])
+    default = runs_scoring([[10]] * 12)
+    tuned = runs_scoring([[d] for d in (7, 9) * 3 + (11, 13) * 3])
     for runs in (default, tuned):
-        runs[3:] = [replace(run, route=[0, 1]) for run in runs[3:]]
+        runs[6:] = [replace(run, route=[0, 1]) for run in runs[6:]]
     study = SimpleNamespace(kept_defaults=False, target="final")
     assert summary._verdict_table(study, judge(default, tuned)).rows == [
-        ["n = 1", "10.00", "8.00", "-2.00", "-4.48 to +0.48"],
-        ["n = 2", "10.00", "10.00", "+0.00", "-2.48 to +2.48"],
-        ["all", "10.00", "9.00", "-1.00", "-2.48 to +0.48"],
+        ["n = 1", "10.00", "8.00", "-2.00", "-3.42 to -0.58"],
+        ["n = 2", "10.00", "12.00", "+2.00", "+0.58 to +3.42"],
+        ["all", "10.00", "10.00", "+0.00", "-1.65 to +1.65"],
     ]

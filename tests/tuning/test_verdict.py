@@ -1,17 +1,18 @@
 """The statistics of the verdict and of racing's final race, on scores that are made up."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy import stats
 
+from arptune import ArptuneError
 from arptune.reports import summary
 from arptune.runs import paired
-from arptune.runs.task import Run
+from arptune.runs.task import Failure, Run
 from arptune.tuning.merit import difference_from_defaults
 from arptune.tuning.racing.final_race import run_race
-from arptune.tuning.verdict import judge, judge_challenger
+from arptune.tuning.verdict import judge, judge_challenger, verdict_on
 from tests.support import RACING, read_plan, write_study
 
 BLANK = Run(0, [0], 1, [], "", 0, 0, 100, 0, 0)
@@ -28,26 +29,28 @@ def runs_scoring(scores_by_instance):
 @pytest.mark.parametrize(
     ("tuned", "verdict", "words"),
     [
-        ([[-2], [-3], [-2.5]], "better", "Tuning helped"),
-        ([[2], [3], [2.5]], "worse", "made it worse"),
-        ([[-2], [1], [-2.5]], "no-difference", "no difference"),
-        ([[-1] * 99, [-1] * 99, [0.5] * 99], "no-difference", "3 unseen instances"),
-        ([[-9] * 99, [-9.1] * 99], "no-difference", "too few for an interval"),
+        ([[-2], [-3], [-2.5]] * 2, "better", "Tuning helped"),
+        ([[2], [3], [2.5]] * 2, "worse", "made it worse"),
+        ([[-2], [1], [-2.5]] * 2, "no-difference", "no clear difference"),
+        ([[-1] * 99, [-1] * 99, [0.5] * 99] * 2, "no-difference", "6 unseen instances"),
+        ([[-9] * 99, [-9.1] * 99] * 2, "no-difference", "too few for an interval"),
+        ([[-9]] * 5 + [[0]] * 95, "no-difference", "differed on only 5 of them"),
+        ([[0]] * 10, "no-difference", "may still differ on up to 25.9% of instances"),
     ],
 )
 def test_verdicts_take_instances_as_the_units(tuned, verdict, words):
     found = judge(runs_scoring(np.zeros_like(tuned)), runs_scoring(tuned))
     assert found.verdict == verdict
     assert words in found.sentence
-    assert (found.interval is None) == (len(tuned) < 3)
+    assert (found.interval is None) == (np.count_nonzero(np.sum(tuned, axis=1)) < 6)
 
 
 @pytest.mark.parametrize(
     ("challenger", "words"),
     [
-        ([[-1], [0], [1]], "rules out a gain from it of more than 2.48 points"),
-        ([[2], [3], [2.5]], "rules out any gain"),
-        ([[-2], [-3], [-2.5]], "the test picks nothing"),
+        ([[-1], [1]] * 3, "It could be up to 1.42 points better."),
+        ([[2], [3], [2.5]] * 2, "(95% interval: 1.92 to 3.08 points worse). That rules out any"),
+        ([[-2], [-3], [-2.5]] * 2, "It does not become the winner"),
         ([[-2], [-3]], "too few for an interval"),
     ],
 )
@@ -58,14 +61,31 @@ def test_a_challengers_test_bounds_the_gain_and_picks_nothing(challenger, words)
     assert words in found.sentence
 
 
-def test_the_statistics_are_students():
-    values = np.random.default_rng(0).normal(0.4, 1, 12)
-    assert paired.interval(values) == pytest.approx(
-        tuple(stats.ttest_1samp(values, 0).confidence_interval())
-    )
-    assert paired.p_above_zero(values) == pytest.approx(
-        stats.ttest_1samp(values, 0, alternative="greater").pvalue
-    )
+@pytest.mark.parametrize(
+    ("failures", "verdict"), [(1, "no-difference"), (5, "no-difference"), (6, "worse")]
+)
+def test_a_winner_is_worse_only_if_it_fails_too_often_for_chance(failures, verdict):
+    default = runs_scoring([[0]] * 60)
+    found = verdict_on([default, [Failure("boom")] * failures + default[failures:]], won=True)
+    assert (found.verdict, found.interval, found.tuned) == (verdict, None, None)
+    assert f"the tuned config failed {failures} of 60 test runs" in found.sentence
+
+
+@pytest.mark.parametrize("chance", [0.005, 0.02, 0.05])
+def test_a_solver_that_fails_at_random_is_seldom_called_better_or_worse(chance):
+    rng, verdicts = np.random.default_rng(0), []
+    for _ in range(300):
+        results = [
+            [
+                Failure("boom") if rng.random() < chance else scoring(rng.normal(), i)
+                for i in range(20)
+            ]
+            for _ in range(2)
+        ]
+        with suppress(ArptuneError):  # both fail, and often
+            verdicts.append(verdict_on(results, won=True).verdict)
+    assert len(verdicts) > 200
+    assert np.mean(np.array(verdicts) != "no-difference") <= 0.06
 
 
 def test_a_useless_challenger_wins_the_final_race_one_time_in_twenty(study_of):

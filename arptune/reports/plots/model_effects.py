@@ -26,12 +26,11 @@ from arptune.reports.plots.canvas import (
 from arptune.stores.records import Effect, Findings
 
 _ERRORS = 2  # the half-width of bars and bands, in standard errors
-_CLEAR = 2.5  # more, since importance is read at whichever value looks worst
 _MOST_PANELS = 12
 
 
 def is_clear(effect: Effect) -> bool:
-    return effect.importance.difference > max(_CLEAR * effect.importance.error, 0.005)
+    return effect.is_clear and max(abs(each.difference) for each in effect.differences) > 0.005
 
 
 def effect_blocks(findings: Findings) -> list[Block]:
@@ -49,7 +48,8 @@ def effect_blocks(findings: Findings) -> list[Block]:
         ]
     importance = (
         "Importance: the points lost with a parameter at its worst value and the others as chosen, "
-        f"± {_ERRORS} standard errors. Hollow ones cannot be told from noise."
+        f"± {_ERRORS} standard errors. A bar is hollow if no effect of that parameter can be told "
+        "from noise."
     )
     curves = (
         "The score at each value, less the score at the chosen one, with the others as chosen; "

@@ -6,7 +6,6 @@ from functools import partial
 
 from arptune.base.errors import counted
 from arptune.comparing.anytime import TARGET_SCORES, attainment
-from arptune.comparing.significance import LEVEL
 from arptune.comparing.standings import Standings
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
@@ -22,6 +21,7 @@ from arptune.reports.plots.canvas import (
     whole_ticks,
 )
 from arptune.reports.plots.study_plots import draw_curve
+from arptune.runs.inference import LEVEL
 
 _BAR_ROOM, _LABEL_WIDTH = 0.5, 28  # in lines of text, and in letters
 
@@ -40,6 +40,8 @@ def overall_pictures(group: Standings) -> list[Picture]:
             "joins contenders, at its dots, of which no two differ significantly (Friedman's test, "
             f"then Wilcoxon's with Holm's correction, level {LEVEL})."
         )
+        if overall.is_too_small:
+            ranks += " There are too few instances here for any two to differ."
         if group.differences:
             ranks += " Only those in the first one's setting are ranked here."
         pictures.insert(0, picture("critical-difference", ranks, partial(_ranks_figure, group)))

@@ -23,7 +23,7 @@ from arptune.reports.plots.canvas import (
     whole_ticks,
 )
 from arptune.reports.sweep_answers import Group
-from arptune.reports.tuned_values import TunedValue
+from arptune.reports.value_range import TunedValue
 
 _MOST_GROUPS, _MOST_PARAMETERS, _MOST_TICKS = 12, 12, 8
 _TUNED: dict[str, Any] = {"c": colour(0), "marker": "o", "ms": 6, "ls": "", "zorder": 3}
@@ -32,8 +32,9 @@ _RANGE: dict[str, Any] = {"c": colour(0), "lw": 7, "alpha": 0.3}
 _LISTED: dict[str, Any] = {"c": colour(0), "marker": "s", "ms": 8, "ls": "", "alpha": 0.3}
 _ANY: dict[str, Any] = {"c": GREY, "lw": 1.2, "ls": ":"}
 _CAPTION = (
-    "Each tuned value against the instances' size. A bar spans the values that the runs cannot "
-    "tell from it, and is dotted where that is all of them. The dashed line is the default."
+    "Each tuned value against the instances' size. The bars span the values that the runs cannot "
+    "tell from it. A bar is dotted where that is all of them, which may only mean that the runs "
+    "were too few. The dashed line is the default."
 )
 
 
@@ -74,7 +75,7 @@ def _filled(
         f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED),
         "default": Line2D([], [], **_DEFAULT),
         "as good": Line2D([], [], **_RANGE),
-        "does not matter": Line2D([], [], **_ANY),
+        "no effect found": Line2D([], [], **_ANY),
     }
     legend_on_top(figure, legend)
     return figure
@@ -102,11 +103,12 @@ def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
         return value if is_numeric else literal(value)
 
     for n, each in by_size.items():
-        if not (each.effect and each.range):
-            continue
-        heights = list(map(height, each.range))
-        style = (_LISTED if each.effect.listed else _RANGE) if each.matters else _ANY
-        axes.plot([n] * len(heights), heights, solid_capstyle="butt", **style)
+        for stretch in each.stretches("alike"):
+            assert each.effect
+            style = (_LISTED if each.effect.listed else _RANGE) if each.matters else _ANY
+            axes.plot(
+                [n] * len(stretch), list(map(height, stretch)), solid_capstyle="butt", **style
+            )
     defaults = {n: height(each.default) for n, each in by_size.items() if each.default is not None}
     axes.plot(list(defaults), list(defaults.values()), **_DEFAULT)
     axes.plot(list(by_size), [height(each.value) for each in by_size.values()], **_TUNED)

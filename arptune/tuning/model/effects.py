@@ -30,6 +30,7 @@ def effects_around(model: Surrogate, answer: Config) -> list[Effect]:
                 chosen=axis.value(point[number]),
                 default=axis.default,
                 differences=differences,
+                continuous=isinstance(axis.span, Range) and not (axis.span.whole or axis.span.step),
             )
         )
     return sorted(effects, key=lambda effect: -effect.importance.difference)

@@ -6,12 +6,12 @@ unless the best challenger beats them on runs that played no part in choosing it
 
 from arptune.files.plan import Plan
 from arptune.runs import paired
+from arptune.runs.inference import LEVEL, p_above_zero
 from arptune.runs.task import Run, mean_score, split
 from arptune.stores.records import Finalist, Race, Study, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.measure import Measure
 
-_LEVEL = 0.05
 _FIRST_HEAT_SHARE = 0.4
 _DEFAULTS = 0  # their trial's number
 
@@ -98,8 +98,8 @@ def _decide(heats: _Heats, challenger: int | None, first_fair_task: int) -> Race
         return Race(heats.finalists(), challenger, challenger, None, heats.runs_used)
     default_runs = heats.runs[_DEFAULTS][first_fair_task:]
     challenger_runs = heats.runs[challenger][first_fair_task:]
-    p_value = paired.p_above_zero(paired.evidence(default_runs, challenger_runs))
-    winner = challenger if p_value < _LEVEL else _DEFAULTS
+    p_value = p_above_zero(paired.evidence(default_runs, challenger_runs))
+    winner = challenger if p_value < LEVEL else _DEFAULTS
     return Race(heats.finalists(), winner, challenger, p_value, heats.runs_used)
 
 

@@ -16,6 +16,7 @@ from arptune.base.errors import counted
 from arptune.base.limits import MAX_TRIALS
 from arptune.runs import paired
 from arptune.runs.config import Config
+from arptune.runs.inference import students_p_above_zero
 from arptune.runs.pool import Pending
 from arptune.runs.task import Run, split
 from arptune.stores.records import Race, Trial
@@ -155,10 +156,10 @@ class RacingSearch(Search):
             return ""
         if pruner == "paired":
             differences = paired.by_distinct_task(entrant.runs, leader.runs)
-            if (p := paired.p_above_zero(differences)) < self.plan.file.racing.threshold:
+            if students_p_above_zero(differences) < self.plan.file.racing.threshold:
                 gap = paired.by_task(entrant.runs, leader.runs).mean()
                 behind = f"{gap:.2f} points behind trial {leader.number}"
-                return f"{behind} after {counted(count, 'task')} (p = {p:.2g})"
+                return f"{behind} after {counted(count, 'task')}"
         elif should_prune(entrant.handle):
             return f"stopped by the {pruner} pruner after {counted(count, 'task')}"
         return "the search's time ran out" if self._share_of_time() >= 1 else ""

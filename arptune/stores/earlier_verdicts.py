@@ -1,0 +1,42 @@
+"""Withdrawing an interval that an earlier release stored, where the runs do not support it.
+
+Those releases gave Student's or Stein's interval however few differences were other than zero. The
+store is left as it is, and the verdict is corrected each time that it is read.
+"""
+
+from dataclasses import replace
+
+from arptune.base.errors import counted
+from arptune.runs import inference, paired
+from arptune.stores.records import Verdict, conclusion_of
+
+_ENOUGH_FOR_A_PLAIN_INTERVAL = 20  # differences other than zero
+
+
+def rechecked(test: Verdict, kept_defaults: bool) -> Verdict:
+    """The verdict as stored, or an inconclusive one if today's interval would not confirm it."""
+    if kept_defaults:  # some stores hold an interval of the defaults against themselves
+        test = replace(test, interval=None)
+    if test.interval_method != "plain" or not test.judged_interval:
+        return test
+    differences = paired.by_instance(test.judged_runs, test.default_runs)
+    unequal_count = len(inference.unequal(differences))
+    if unequal_count >= _ENOUGH_FOR_A_PLAIN_INTERVAL:
+        return test
+    if interval := inference.interval(differences):
+        excludes_zero = not kept_defaults and (interval[0] > 0 or interval[1] < 0)
+        verdict = test.verdict if excludes_zero else "no-difference"
+        if conclusion_of(verdict, interval, test.precision) == test.conclusion:
+            return test
+    subject = "their best challenger" if kept_defaults else "the tuned config"
+    sentence = (
+        f"{'The defaults stay. ' * kept_defaults}The test was too short to decide: the defaults "
+        f"and {subject} differed on {unequal_count} of "
+        f"{counted(len(differences), 'unseen instance')}. An earlier release gave an interval for "
+        "that, which so few differences do not support. To settle it, ask for more instances in "
+        "[test], and tune again."
+    )
+    challenger = replace(test.challenger, interval=None) if test.challenger else None
+    return replace(
+        test, verdict="no-difference", sentence=sentence, interval=None, challenger=challenger
+    )

@@ -1,0 +1,69 @@
+"""A study's method.txt describes what really ran."""
+
+from dataclasses import replace
+
+import pytest
+
+from arptune.reports.tuning_method import procedure_of, study_result_text, tuning_method
+from tests.support import FRESH, TINY
+
+CHOICES = {
+    "space": {"x": {"choices": [0.2, 0.5, 0.7]}, "y": 0.3},
+    "solver": "tests.own_solvers:graded",
+}
+
+
+def method_of(*studies):
+    method = tuning_method(list(map(procedure_of, studies)), list(map(study_result_text, studies)))
+    return " ".join(method.paragraphs)
+
+
+@pytest.mark.parametrize(
+    ("changes", "true", "false"),
+    [
+        (CHOICES | {"sampler": "grid"}, ["points of a grid", "A paired t-test"], ["Optuna"]),
+        (
+            {"sampler": "tpe", "pruner": "none"},
+            ["The TPE sampler of Optuna", "Akiba et al. (2019)", "final race"],
+            ["stop a trial early"],
+        ),
+        ({"sampler": "random", "pruner": "median"}, ["The median pruner of Optuna"], ["t-test"]),
+        ({"max_runs": 120}, ["Thompson sampling", "final race"], ["Optuna", "given config"]),
+        ({"max_runs": 40}, ["none was proposed by a model"], ["Thompson"]),
+        ({"enqueue": [{"beta": 3.0}]}, ["the defaults and 1 given config"], ["failed"]),
+        ({"trials": 1}, ["no room for a search", "No challenger was left"], ["race", "pairs"]),
+        (
+            {"test": {"source": "synthetic", "sizes": [5, 6], "seeds": [21], "repeats": 2}},
+            ["with n = 5 and 6", "share asteroids", "4 pairs of runs", "too few for an interval"],
+            ["95%"],
+        ),
+        (
+            {"test": {"max_runs": 80}, "solver": "tests.own_solvers:flat"},
+            ["added in stages", "Johnson (1978)", "40 pairs of runs", "on 40 unseen instances"],
+            ["Stein", "share asteroids"],
+        ),
+        (
+            FRESH | {"solver": "tests.own_solvers:bad_default"},
+            ["Some trials failed", "40 pairs of runs on 40 instances", "defaults failed 40 of 40"],
+            ["95%"],
+        ),
+    ],
+)
+def test_the_method_says_what_ran_and_nothing_else(study_of, changes, true, false):
+    text = method_of(study_of(TINY | {"ablation": False} | changes))
+    assert [words for words in true if words not in text] == [], text
+    assert [words for words in false if words in text] == [], text
+
+
+def test_the_challengers_test_is_given_where_the_defaults_stay(study_of):
+    study = study_of(FRESH, solver="tests.own_solvers:at_its_best", budget=40, max_runs=400)
+    assert "the defaults were kept. In the test's 40 pairs of runs, their best" in method_of(study)
+
+
+def test_every_release_and_every_exception_among_the_cells_is_named(study_of):
+    one, other = (study_of(TINY, ablation=False, max_runs=runs) for runs in (40, 120))
+    first = other.trials[0]
+    other.trials[0] = replace(first, runs=[replace(run, release="0.1.0") for run in first.runs])
+    text = method_of(one, other)
+    assert f"made with arptune 0.1.0 and {first.runs[0].release}." in text
+    assert "In 1 of the 2 studies, they were spread over the space" in text
