@@ -1,6 +1,6 @@
-"""Whether a study is as sure as it says: its interval, its verdict, and its values' ranges.
+"""Whether a study is as sure as it says, on solvers of which the truth is known.
 
-Name `intervals`, `verdicts` or `ranges` to run only those.
+Name `verdicts`, `ranges`, `two_regions` or `bounds` to run only those.
 """
 
 import sys
@@ -9,99 +9,97 @@ from collections import Counter, defaultdict
 import numpy as np
 
 from arptune.reports.tuned_values import tuned_values
+from arptune.reports.value_range import TunedValue
 from arptune.runs.config import Config
 from arptune.runs.pool import Pool, open_pool
-from arptune.solver_parts.values import completed
-from arptune.tuning.precision import margin_to_precision
 from arptune.user_code.finding import find_solver
 from benchmarks.common import show
 from benchmarks.studies import differences_from_defaults, study_in_memory
 
-PEAKED, IDLE = "benchmarks.known_solvers:peaked", "benchmarks.known_solvers:idle"
-REAL_DIFFERENCES, RESAMPLED_TESTS = 4_000, 2_000
-# FAT-RLS at budget 100 against its defaults: the start, the sizes, and the other values.
-RIVALS: dict[str, tuple[str, list[int], dict[str, float]]] = {
-    "informed, n = 10 to 30": (
-        "greedy",
-        [10, 15, 20, 25, 30],
-        {"d_ini_ratio": 0.3, "d_ini_exponent": -0.8},
-    ),
-    "informed, n = 10": ("greedy", [10], {"d_ini": 9}),
-    "black-box, n = 15": ("random", [15], {"d_ini": 10}),
-    "informed, nearly the defaults": ("greedy", [15], {"beta": 1.21}),
-}
-
-
-def resampled_test(
-    differences: np.ndarray, precision: float, most: int, rng: np.random.Generator
-) -> tuple[bool, bool]:
-    """Whether the interval held the mean of `differences`, and whether it reached the precision."""
-    drawn, counts = rng.choice(differences, most), []
-
-    def first(count: int) -> np.ndarray:
-        counts.append(count)
-        return drawn[:count]
-
-    margin = margin_to_precision(first, precision, most, kinds=1)
-    return abs(drawn[: counts[-1]].mean() - differences.mean()) <= margin, margin <= precision
-
-
-def intervals(pool: Pool) -> None:
-    rows, rng = [], np.random.default_rng(0)
-    for label, (init, sizes, values) in RIVALS.items():
-        config = Config("fat-rls", completed(find_solver("fat-rls"), values), init, 100)
-        names = [f"{sizes[i % len(sizes)]}_{1_000_000 + i}" for i in range(REAL_DIFFERENCES)]
-        differences = differences_from_defaults(config, names, pool)
-        rows.append([label, f"{np.mean(differences == 0):.0%}"])
-        for precision, most in ((0.2, 20_000), (0.05, 300)):
-            tests = [
-                resampled_test(differences, precision, most, rng) for _ in range(RESAMPLED_TESTS)
-            ]
-            covered, reached = np.mean(tests, axis=0)
-            rows[-1].append(f"{covered:.1%} ({reached:.0%})")
-    header = ["differences", "zeros", "precision 0.2", "a limit of 600 runs"]
-    show("Tests whose interval holds the truth (and that reach their precision)", header, rows)
+NAMES = "peaked", "two_peaks", "faint", "idle", "flaky"
+PEAKED, TWO_PEAKS, FAINT, IDLE, FLAKY = SOLVERS = [f"benchmarks.known_solvers:{n}" for n in NAMES]
+STUDIES = 100
+# The test is as short as it can be, since only the search decides the ranges.
+FOR_RANGES = {"budget": 40, "max_runs": 1_000, "train": {"sizes": [7]}}
+FOR_RANGES |= {"test": {"max_runs": 6}, "ablation": False}
 
 
 def verdicts(pool: Pool, studies: int = 200) -> None:
-    settings = {
-        "solver": IDLE,
-        "budget": 8,
-        "max_runs": 300,
-        "train": {"sizes": [6]},
-        "ablation": False,
-    }
-    outcomes = [study_in_memory(settings | {"seed": seed}, pool).outcome for seed in range(studies)]
-    counts = Counter(outcome.test.conclusion for outcome in outcomes if outcome)
-    show(
-        f"{studies} studies of parameters that do nothing",
-        ["conclusion", "studies"],
-        counts.items(),
-    )
+    settings = {"budget": 8, "max_runs": 300, "train": {"sizes": [6]}, "ablation": False}
+    conclusions, rows = ("better", "worse", "equivalent", "inconclusive"), []
+    for label, solver in {"none": IDLE, "one in 200, at random": FLAKY}.items():
+        all_settings = (settings | {"solver": solver, "seed": seed} for seed in range(studies))
+        outcomes = (study_in_memory(each, pool).outcome for each in all_settings)
+        counts = Counter(outcome.test.conclusion for outcome in outcomes if outcome)
+        rows.append([label, *(counts[word] for word in conclusions)])
+    show(f"{studies} studies of parameters that do nothing", ["failing runs", *conclusions], rows)
 
 
-def ranges(pool: Pool, studies: int = 100) -> None:
+def is_named(tuned: TunedValue, value: float) -> bool:
+    """Whether the range holds the value, or another stretch that the text names as good does."""
+    good = tuned.stretches("alike") + tuned.stretches("better")
+    return any(low <= value <= high for low, high in good)
+
+
+def ranges(pool: Pool) -> None:
     rng, found = np.random.default_rng(0), defaultdict(list)
-    settings = {"solver": PEAKED, "budget": 40, "max_runs": 1_000, "train": {"sizes": [7]}}
-    settings |= {"test": {"max_runs": 6}, "ablation": False}
-    for seed in range(studies):
+    for seed in range(STUDIES):
         best = {"strong": rng.random(), "weak": rng.random()}
         space = {f"best_{name}": value for name, value in best.items()}
-        for each in tuned_values(study_in_memory(settings | {"seed": seed, "space": space}, pool)):
+        settings = FOR_RANGES | {"solver": PEAKED, "seed": seed, "space": space}
+        for each in tuned_values(study_in_memory(settings, pool)):
             if each.range:
                 low, high = each.range
-                holds = low <= best[each.name] <= high if each.name in best else np.nan
-                found[each.name].append((high - low, holds, high - low < 0.5, not each.matters))
-    rows = []
-    for name, results in found.items():
-        width, *shares = np.mean(results, axis=0)
-        rows.append([name, f"{width:.2f}", *(f"{s:.0%}".replace("nan%", "–") for s in shares)])
-    header = ["effect", "mean width", "holds the optimum", "under half", "does not matter"]
-    show(f"Ranges in {studies} studies, of a searched range of 1", header, rows)
+                holds = is_named(each, best[each.name]) if each.name in best else np.nan
+                is_bounded = not each.matters and each.effect_bound is not None
+                is_open = not (each.matters or is_bounded)
+                found[each.name].append((holds, high - low, is_bounded, is_open))
+    rows = [
+        [name, *(f"{share:.0%}".replace("nan%", "–") for share in np.mean(results, axis=0))]
+        for name, results in found.items()
+    ]
+    header = ["effect", "holds the optimum", "mean width", "no effect beyond", "not determined"]
+    show(f"Ranges in {STUDIES} studies", header, rows)
+
+
+def two_regions(pool: Pool) -> None:
+    """The two peaks lie at random in the outer parts of the range, with a bad valley between."""
+    rng, found = np.random.default_rng(0), []
+    for seed in range(STUDIES):
+        best, second = rng.permutation([rng.uniform(0, 0.3), rng.uniform(0.7, 1)]).tolist()
+        space = {"best": best, "second": second}
+        settings = FOR_RANGES | {"solver": TWO_PEAKS, "seed": seed, "space": space}
+        x = tuned_values(study_in_memory(settings, pool))[0]
+        assert x.range
+        low, high = x.range
+        found.append((is_named(x, best), is_named(x, (best + second) / 2), high - low))
+    header = ["holds the optimum", "holds the middle of the valley", "mean width"]
+    row = [f"{share:.0%}" for share in np.mean(found, axis=0)]
+    show(f"Ranges in {STUDIES} studies with two good regions", header, [row])
+
+
+def bounds(pool: Pool) -> None:
+    """Whether "no effect beyond X points" is true of an effect that is real but faint."""
+    names = [f"7_{1_000_000 + i}" for i in range(20_000)]
+    config = Config(FAINT, {"x": 1.0}, "random", 40)
+    slope, rows = float(differences_from_defaults(config, names, pool).mean()), []
+    for runs in (100, 1_000):
+        said = Counter[str]()
+        for seed in range(STUDIES):
+            settings = FOR_RANGES | {"solver": FAINT, "seed": seed, "max_runs": runs}
+            (x,) = tuned_values(study_in_memory(settings, pool))
+            if x.matters or x.effect_bound is None:
+                said["an effect" if x.matters else "not determined"] += 1
+            else:
+                is_true = x.effect_bound >= slope * max(x.value, 1 - x.value)
+                said["a true bound" if is_true else "a false bound"] += 1
+        header = ["an effect", "not determined", "a true bound", "a false bound"]
+        rows.append([runs, *(said[each] for each in header)])
+    show(f"{STUDIES} studies of an effect of {slope:.2f} points", ["runs", *header], rows)
 
 
 if __name__ == "__main__":
-    with open_pool({name: find_solver(name) for name in ("fat-rls", PEAKED, IDLE)}) as workers:
-        for part in (intervals, verdicts, ranges):
+    with open_pool({name: find_solver(name) for name in SOLVERS}) as workers:
+        for part in (verdicts, ranges, two_regions, bounds):
             if part.__name__ in sys.argv or len(sys.argv) == 1:
                 part(workers)
