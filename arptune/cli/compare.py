@@ -76,6 +76,7 @@ def compare(
     from arptune.files.documents import read_document, validated
     from arptune.runs.pool import worker_count
     from arptune.stores.database import named_database
+    from arptune.user_code.solver_name import locate
 
     if not (file or study or (instance and (solver or config))):
         raise InputError(
@@ -94,13 +95,13 @@ def compare(
     if instance:
         data = {key: data[key] for key in data if key not in ("sizes", "seeds", "source")}
         data["instances"] = [anchored(each) for each in instance]
+    home, default_name = (file.parent, file.stem) if file else (HERE, "comparison")
     data["contenders"] = [
         *data.get("contenders", []),
-        *({"solver": each} for each in solver or []),
+        *({"solver": locate(each, HERE, otherwise=home)} for each in solver or []),
         *({"config": anchored(each)} for each in config or []),
     ]
     with answering(as_json) as answer:
-        home, default_name = (file.parent, file.stem) if file else (HERE, "comparison")
         studies = []
         if study:
             database = named_database(folder, storage)

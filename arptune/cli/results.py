@@ -35,7 +35,7 @@ def export(
     """
     stdout = None if output else reserved_stdout()
 
-    from arptune.files.config import config_text, syntax_of
+    from arptune.files.config import config_text, for_folder, syntax_of
     from arptune.reports.export import write_config
 
     if (name is None) == (run is None) or (run and trial is not None):
@@ -56,7 +56,7 @@ def export(
         write_config(output, document)
         print(f"Wrote {output}. {document['provenance']['summary']}")
     else:
-        print(config_text(document, syntax), end="", file=stdout, flush=True)
+        print(config_text(for_folder(document, HERE), syntax), end="", file=stdout, flush=True)
 
 
 def _stored_document(

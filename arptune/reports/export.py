@@ -7,7 +7,7 @@ from typing import Any
 
 from arptune.base.errors import InputError, brief
 from arptune.base.outputs import FileKind, Output, write_outputs
-from arptune.files.config import ConfigFile, as_document, config_text, syntax_of
+from arptune.files.config import ConfigFile, as_document, config_text, for_folder, syntax_of
 from arptune.files.documents import read_document
 from arptune.reports.named import at_size, instances_text, sizes_in
 from arptune.reports.tuned_values import ranges_of
@@ -33,7 +33,8 @@ _CONFIG = FileKind("a config", _is_config)
 
 def write_config(path: Path, document: dict[str, Any]) -> None:
     """Write a config in the format that the file's suffix names."""
-    write_outputs(Output(path, config_text(document, syntax_of(path)), _CONFIG))
+    text = config_text(for_folder(document, path.parent), syntax_of(path))
+    write_outputs(Output(path, text, _CONFIG))
 
 
 def config_document(

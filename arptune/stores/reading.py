@@ -16,6 +16,7 @@ from arptune.solver_parts.solver import Solver
 from arptune.stores.as_json import from_json
 from arptune.stores.database import Database
 from arptune.stores.earlier_verdicts import rechecked
+from arptune.stores.locating import locate_solvers
 from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial
 from arptune.user_code.finding import find_solver
 
@@ -52,6 +53,7 @@ def read_study(database: Database, name: str) -> Study:
         study = study_from(name, attributes, [_parsed(row) for row in rows])
     if not study:
         raise InputError(f"The study {name!r} has not begun. Run `arptune tune` again.")
+    locate_solvers(study, database.folder / study.home)
     study.solvers = dict(_solvers_at_hand(study, database.folder / study.home))
     return study
 

@@ -1,5 +1,6 @@
 """Which file `mine.py:solver` means. Each solver here is known by its number of evaluations."""
 
+import csv
 import pickle
 import subprocess
 import sys
@@ -17,7 +18,7 @@ from arptune.jobs.mappings import Settings
 from arptune.runs.pool import open_pool
 from arptune.stores.comparison_store import comparison_store
 from arptune.user_code.solver_name import locate
-from tests.support import TINY, arptune_json, read_plan, run_untracked, write_study
+from tests.support import TINY, arptune_cli, arptune_json, read_plan, run_untracked, write_study
 
 NAME = "mine.py:solver"
 SOLVER = """import arptune
@@ -106,6 +107,23 @@ def test_a_document_for_another_folder_names_the_way_back(folder, written):
     Path(folder, "out.json").write_text(config_text(for_folder(document, Path(folder)), "JSON"))
     config = arptune.load_config(Path(folder, "out.json"))
     assert (config.solver, count_of(config)) == (written, 2)
+
+
+def test_a_stored_study_exports_and_compares_its_own_solver(caplog):
+    arptune.tune(write_study("a", STUDY), workers=1, progress=False)
+    study = arptune.load_study("tiny")
+    study.export("b/out.toml")
+    Path("out.toml").write_text(arptune_cli("export", "tiny").stdout)
+    caplog.clear()
+    assert list(map(count_of, [study.config, "b/out.toml", "out.toml"])) == [2, 2, 2]
+    assert not caplog.text
+    write_study("b", {"instances": ["synthetic:5_1"], "repeats": 1}, "contest.toml")
+    output = arptune_json("compare", "b/contest.toml", "--study", "tiny", "--solver", NAME)[
+        "output"
+    ]
+    with Path(output, "runs.csv").open() as file:
+        counts = {row["contender"]: row["evaluations"] for row in csv.DictReader(file)}
+    assert (counts["tiny defaults"], counts[NAME]) == ("2", "1")
 
 
 def test_an_export_that_is_moved_beside_another_solver_warns(caplog):
