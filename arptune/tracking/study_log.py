@@ -131,7 +131,9 @@ class StudyLog:
     def finish(self, outcome: Outcome) -> None:
         stamp = repr(max([outcome.finished, *(c.noticed for c in self._study.code_changes)]))
         tags = self.ledger.parent_tags
-        is_whole = tags.get("arptune.finished") == stamp and "arptune.conclusion" in tags
+        # The conclusion differs from the logged one if an earlier release's was withdrawn.
+        logged = tags.get("arptune.finished"), tags.get("arptune.conclusion")
+        is_whole = logged == (stamp, outcome.test.conclusion)
         if self._opened or not is_whole or PARENT not in self.ledger.closed:
             self.open()
             with self.ledger.batch():

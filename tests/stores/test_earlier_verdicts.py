@@ -1,13 +1,14 @@
 """Verdicts that earlier releases stored keep their interval only where the runs support it."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
 import arptune
 from arptune.stores.earlier_verdicts import rechecked
 from arptune.stores.records import ChallengerTest, Verdict
-from tests.support import arptune_json, restored
+from tests.support import TINY, arptune_json, mlflow_client, mlflow_runs, restored
 from tests.tuning.test_verdict import runs_scoring
 
 
@@ -40,6 +41,15 @@ def test_a_challenger_that_only_tied_is_not_equivalent():
     test = replace(test, challenger=ChallengerTest(0, 0, (0, 0), test.tuned_runs))
     assert test.conclusion == "equivalent"
     assert rechecked(test, kept_defaults=True).conclusion == "inconclusive"
+
+
+def test_the_next_tune_corrects_a_withdrawn_conclusion_in_mlflow():
+    arptune.tune(TINY, workers=1, progress=False)
+    (run,) = mlflow_runs(Path.cwd(), "tiny", "study")
+    mlflow_client(Path.cwd()).set_tag(run.info.run_id, "arptune.conclusion", "equivalent")
+    arptune.tune(TINY, workers=1, progress=False)
+    (run,) = mlflow_runs(Path.cwd(), "tiny", "study")
+    assert run.data.tags["arptune.conclusion"] == "inconclusive"
 
 
 def test_list_and_the_report_agree_on_a_withdrawn_interval(tmp_path):
