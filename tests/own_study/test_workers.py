@@ -92,6 +92,7 @@ def test_it_runs_ahead_of_the_pruner_only_while_few_trials_are_pruned(monkeypatc
 
     assert batches_and_counted_runs(optuna.pruners.NopPruner()) == ([30] * 30, 900)
     batches, counted = batches_and_counted_runs(optuna.pruners.MedianPruner())
+    assert batches[:6] == [30] * 5 + [6]  # it prunes none of its five start-up trials
     assert counted <= sum(batches) < 1.2 * counted < 800
 
 

@@ -2,6 +2,7 @@
 
 import copy
 import itertools
+import math
 import warnings
 from collections.abc import Sequence
 
@@ -55,9 +56,15 @@ def likely_reach(trial: optuna.trial.BaseTrial, signature: str, done: int) -> in
     """How many runs a trial that has passed `done` of them will probably make before it is pruned.
 
     That is the fewest of any recent trial that got further. It is None if none of those was pruned.
+    A median pruner that has had its start-up trials stops most others after their first block.
     """
     if not isinstance(trial, optuna.Trial):
         return None
+    if not done and type(trial.study.pruner) is pruners.MedianPruner:
+        hopeless = copy.copy(stored_trial(trial))
+        hopeless.intermediate_values = {1: math.inf}
+        if trial.study.pruner.prune(trial.study, hopeless):
+            return 1
     earlier = reversed(trial.study.get_trials(deepcopy=False))
     records = filter(None, (attribute_of(each, signature) for each in earlier))
     further = (record for record in records if len(record["runs"]) > done)
