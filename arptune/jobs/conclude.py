@@ -23,10 +23,11 @@ from arptune.reports.tuned_values import edge_warning
 from arptune.runs.kept_pool import KeptPool
 from arptune.runs.task import derived_seed
 from arptune.stores.as_json import from_json, to_json
+from arptune.stores.locating import locate_solvers
 from arptune.stores.optuna_internals import fixed_by
 from arptune.stores.optuna_trials import enqueued_values
 from arptune.stores.reading import KEY
-from arptune.stores.records import EarlierTest, Outcome, Study, Trial, Verdict
+from arptune.stores.records import EarlierTest, Outcome, Study, Trial
 from arptune.stores.reopening import check_unseen
 from arptune.stores.study_store import new_study
 from arptune.tracking.optuna_identity import uid_of
@@ -34,7 +35,7 @@ from arptune.tuning.conclusion import Conclusion
 from arptune.tuning.measure import Measure
 from arptune.tuning.own_study import Chooser, as_searched, read_trials
 from arptune.tuning.restrictions import Restrictions
-from arptune.tuning.wording import NEXT_STEPS
+from arptune.tuning.wording import without_advice_for_the_defaults
 
 log = logging.getLogger(__name__)
 _TESTS = f"{KEY}.tests"
@@ -102,6 +103,7 @@ def conclude(
         log.warning(edge_warning(edge))
     folder = tracked_folder(study)
     run_ids = log_outcome(study, record, plan, folder) if folder else {}
+    locate_solvers(record, Path())
     return result_of(record, folder if folder and run_ids else Path(), run_ids)
 
 
@@ -166,13 +168,6 @@ def _outcome(
     kept = EarlierTest(outcome.test.conclusion, outcome.test.difference, outcome.test.interval)
     study.set_user_attr(_TESTS, [*earlier, to_json(kept) | question])
     if note := restrictions.defaults_note:
-        return replace(outcome, test=_without_the_defaults(outcome.test, note))
+        sentence = f"{without_advice_for_the_defaults(outcome.test.sentence)} {note}"
+        return replace(outcome, test=replace(outcome.test, sentence=sentence))
     return outcome
-
-
-def _without_the_defaults(test: Verdict, note: str) -> Verdict:
-    """The verdict with that note, in place of any advice to use or to keep the defaults."""
-    sentence = test.sentence
-    for conclusion in ("worse", "equivalent"):
-        sentence = sentence.removesuffix(f" {NEXT_STEPS[conclusion]}")
-    return replace(test, sentence=f"{sentence} {note}")

@@ -7,7 +7,6 @@ import numpy as np
 
 from arptune.runs.task import Run
 
-LEAST_FOR_INTERVAL = 3
 _LEAST_INSTANCES = 8
 
 

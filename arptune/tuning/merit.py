@@ -71,7 +71,8 @@ def how_it_was_decided(study: Study) -> str:
             f"Trial {challenger} against the defaults, on the training instances: one-sided "
             f"p = {p_value:.2g}."
         )
-    if challenger and value_name(study) == "estimate" and challenger in study.outcome.estimates:
+    has_raced = len(study.outcome.race.finalists) > 1  # defaults that are ruled out do not race
+    if has_raced and value_name(study) == "estimate" and challenger in study.outcome.estimates:
         return (
             f"The model's estimate of trial {challenger} is {study.outcome.estimates[challenger]}. "
             "The choice weighs that and these runs together."

@@ -16,6 +16,7 @@ NEXT_STEPS = {
     "worse": "Use the defaults.",
     "equivalent": "Keep the defaults, or look for a gain in other parameters or another solver.",
 }
+_UNTIL_MENDED = "Until then, the defaults are the safer choice."
 _SAFETY = 1.25  # the next test's spread may be larger than this one's
 
 
@@ -88,6 +89,13 @@ def in_python_terms(advice: str) -> str:
     return advice.replace("[test]", "`test`").replace("tune again", "conclude again")
 
 
+def without_advice_for_the_defaults(sentence: str) -> str:
+    """A verdict's sentence, less any closing advice to use or to keep the defaults."""
+    for advice in (NEXT_STEPS["worse"], NEXT_STEPS["equivalent"], _UNTIL_MENDED):
+        sentence = sentence.removesuffix(f" {advice}")
+    return sentence
+
+
 def next_step(test: Verdict, won: bool, is_drawn: bool) -> str:
     """What to do about it. `won` says whether the race replaced the defaults."""
     if test.conclusion in NEXT_STEPS:
@@ -95,7 +103,7 @@ def next_step(test: Verdict, won: bool, is_drawn: bool) -> str:
     if test.default is None:
         return "Mend the solver, and tune again."
     if test.tuned is None:
-        return "Mend the solver, and tune again. Until then, the defaults are the safer choice."
+        return f"Mend the solver, and tune again. {_UNTIL_MENDED}"
     if not (won or test.challenger):
         return "Keep the defaults, or raise the study's limits so that it finds a challenger."
     differences = paired.by_instance(test.judged_runs, test.default_runs)

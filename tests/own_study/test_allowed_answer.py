@@ -96,6 +96,7 @@ def test_the_answer_and_its_range_meet_the_constraints(study_for, low, high):
     assert all(low <= x <= high for x in (answer.params["x"], challenger["x"], *answer.ranges["x"]))
     assert RULED_OUT in answer.summary or low <= DEFAULTS["x"]
     assert all(trial.constraints["x"] <= 0 for trial in study.trials[36:])
+    assert answer.plot().axes
 
 
 @pytest.mark.filterwarnings("ignore:`constraints_func` has been deprecated")

@@ -30,7 +30,7 @@ def history_figure(study: Study, findings: Findings) -> ShownFigure:
         "complete": {"c": colour(0), "s": 14},
     }
     for state, style in kinds.items():
-        if numbers := [trial.number for trial in study.trials if trial.state == state]:
+        if numbers := [n for n in differences if study.trials[n].state == state]:
             label = "trial" if state == "complete" else "pruned trial"
             axes.scatter(numbers, [differences[n] for n in numbers], label=label, **style)
     axes.axhline(0, c=colour(1), lw=1, ls="--", label="defaults")

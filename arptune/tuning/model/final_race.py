@@ -11,6 +11,8 @@ from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.model.optimum import CAUTION, best_configs
 from arptune.tuning.model.surrogate import Surrogate
 
+_LEAST_DISTINCT_TASKS = 3
+
 
 def finalists_by(model: Surrogate) -> tuple[list[Config], list[Config]]:
     """The defaults with the model's best challenger; and all the configs that it recommends."""
@@ -59,7 +61,7 @@ def _beats(challenger: Trial, defaults: Trial, model: Surrogate, is_of_scores: b
         return _convinces(modelled)
     differences = paired.by_distinct_task(challenger.runs, defaults.runs)
     # A solver without randomness fits one or two instances perfectly, which says nothing of others.
-    if len(differences) < paired.LEAST_FOR_INTERVAL:
+    if len(differences) < _LEAST_DISTINCT_TASKS:
         return False
     # The race's tasks may be noisier than most, and are too few to show that they are calmer.
     spread = max(model.posterior.noise * math.sqrt(2), float(differences.std(ddof=1)))
