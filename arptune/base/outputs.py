@@ -70,7 +70,7 @@ def _objection(path: Path, kind: FileKind) -> str | None:
         return "it is a device, and not a file. Name a file"
     try:
         found = path.stat()
-    except FileNotFoundError:
+    except (FileNotFoundError, NotADirectoryError):
         return _objection_to_folder(path)
     if stat.S_ISDIR(found.st_mode):
         return "it is a folder. Name a file"
@@ -89,6 +89,8 @@ def _objection(path: Path, kind: FileKind) -> str | None:
 def _objection_to_folder(path: Path) -> str | None:
     """A file is drafted in its folder, which is made if need be, so that has to be writable."""
     nearest = next(each for each in Path(os.path.realpath(path)).parents if each.exists())
+    if not nearest.is_dir():
+        return f"{nearest} is a file, and not a folder. Choose another path, or move that file away"
     if not os.access(nearest, os.W_OK | os.X_OK):
         return f"the folder {nearest} is read-only. Choose another path"
     return None

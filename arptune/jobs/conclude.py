@@ -25,7 +25,7 @@ from arptune.runs.task import derived_seed
 from arptune.stores.as_json import from_json, to_json
 from arptune.stores.locating import locate_solvers
 from arptune.stores.optuna_internals import fixed_by
-from arptune.stores.optuna_trials import enqueued_values
+from arptune.stores.optuna_trials import enqueued_values, is_feasible
 from arptune.stores.reading import KEY
 from arptune.stores.records import EarlierTest, Outcome, Study, Trial
 from arptune.stores.reopening import check_unseen
@@ -103,6 +103,7 @@ def conclude(
         log.warning(edge_warning(edge))
     folder = tracked_folder(study)
     run_ids = log_outcome(study, record, plan, folder) if folder else {}
+    record.design["solver"] = list(plan.space.solvers)  # these names remember their folders
     locate_solvers(record, Path())
     return result_of(record, folder if folder and run_ids else Path(), run_ids)
 
@@ -135,7 +136,8 @@ def _warn_of_the_users_own(
     names = {name for each in frozen for name in (*each.params, *enqueued_values(each))}
     if own := sorted({*names, *fixed_by(study.sampler)} - set(space.parameters())):
         log.warning(f"The answer leaves out {', '.join(own)}, which the Objective does not have.")
-    if count := sum(t.state == TrialState.COMPLETE and not trials[t.number].runs for t in frozen):
+    complete = (each for each in frozen if each.state == TrialState.COMPLETE and is_feasible(each))
+    if count := sum(not trials[each.number].runs for each in complete):
         log.warning(
             f"The answer leaves out {counted(count, 'complete trial')} without runs of this "
             "Objective at the values shown, such as those from `add_trial`. Enqueue a config to "

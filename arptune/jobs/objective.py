@@ -41,6 +41,7 @@ from arptune.tuning.suggesting import suggest_config
 from arptune.user_code.digests import changed
 from arptune.user_code.finding import display_name, find_solver
 from arptune.user_code.in_memory import name_for
+from arptune.user_code.solver_name import locate
 
 log = logging.getLogger(__name__)
 _CODE = f"{KEY}.code"
@@ -282,7 +283,8 @@ def _named(given: Any) -> dict[str, Solver]:
     solvers: dict[str, Solver] = {}
     for each in given if _is_list(given) else [given]:
         solver = find_solver(each)
-        solvers[each if isinstance(each, str) else name_for(solver, solvers)] = solver
+        name = locate(each, Path()) if isinstance(each, str) else name_for(solver, solvers)
+        solvers[name] = solver
     return solvers
 
 

@@ -14,18 +14,24 @@ from arptune.reports.tuned_values import ranges_of
 from arptune.runs.config import Config
 from arptune.solver_parts.solver import Solver
 from arptune.stores.records import Study, Trial
+from arptune.user_code.finding import solver_names
 from arptune.user_code.in_memory import is_in_memory, short_name
 
 _PAPER_SIZES = {10, 15, 20, 25, 30}
 
 
 def _is_config(path: Path) -> bool:
-    """Whether a file is a config. A short study file can have a config's keys, but no values."""
+    """Whether a file is one of our configs.
+
+    A short study file can have a config's keys, but has no values. Another program's settings can
+    have both, but name none of our solvers.
+    """
     try:
         file, _ = read_document(path, ConfigFile)
     except InputError:
         return False
-    return file.params is not None or file.by_size is not None
+    is_ours = file.solver in solver_names() or ":" in file.solver or "verdict" in file.provenance
+    return is_ours and (file.params is not None or file.by_size is not None)
 
 
 _CONFIG = FileKind("a config", _is_config)

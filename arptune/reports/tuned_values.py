@@ -84,5 +84,6 @@ def edge_warning(edge: Edge) -> str:
     end, beyond = ("lower", "smaller") if edge.end == "low" else ("upper", "larger")
     return (
         f"{edge.parameter} = {shown(edge.value)} is the {end} end of its searched range, so a "
-        f"{beyond} value may be better. Widen its `{edge.end}` in [space], under a new `name`."
+        f"{beyond} value may be better. To search there, start a new study with a {beyond} "
+        f"`{edge.end}` in its `space`."
     )

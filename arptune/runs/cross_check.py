@@ -84,7 +84,8 @@ class CrossCheck:
         if isinstance(result, Failure) and not isinstance(own, Run):
             return
         if not isinstance(own, Run):  # it may need what only the workers' machines have
-            self._give_up(task, f"it failed here: {own.reason}" if own else "it did not end here")
+            stuck = "its run crashed or got stuck in a fork of this program"
+            self._give_up(task, f"it failed here: {own.reason}" if own else stuck)
         elif not is_same(own, result):
             self._explain(task, own, result, again)
 

@@ -208,6 +208,8 @@ def _sqlite_file(folder: Path, address: str) -> tuple[Path, float]:
 def named_database(folder: Path, storage: str | None) -> Database:
     """`storage` is a URI, or a study file that sets one."""
     if storage and "://" not in storage and os.path.isfile(storage):  # noqa: PTH113 - any text
+        if Path(storage).suffix.lower() in (".db", ".sqlite", ".sqlite3"):
+            raise InputError(f"Name a database by its URI, as in sqlite:///{storage}.")
         storage = read_document(Path(storage), StudyFile)[0].storage
     return Database(folder, storage)
 

@@ -68,7 +68,7 @@ class Restrictions:
                         f"The study {study.study_name!r} allows none of its complete trials. The "
                         "answer must lie in the Objective's space.",
                         *self.notes,
-                        "Run more trials with these settings, and conclude again.",
+                        "Run trials that meet these conditions, and conclude again.",
                     ]
                 )
             )
@@ -151,8 +151,8 @@ class Restrictions:
         notes += [f"The study's own range for {key} is {own}." for key, own in self._ranges.items()]
         if self._is_constrained:
             notes.append(
-                f"The study has constraints, which {counted(len(self._infeasible), 'trial')} "
-                "violated, so only a config with a feasible trial can be the answer."
+                "The study has constraints, so only a config that has run in a feasible trial can "
+                f"be the answer. {counted(len(self._infeasible), 'trial')} violated them."
             )
         return notes
 
@@ -168,7 +168,10 @@ class Restrictions:
         elif own & self._infeasible:
             reason = "they violate the study's constraints"
         else:
-            reason = "no complete trial shows that the study accepts them"
+            reason = (
+                "the study rejects some configs, and no complete trial has run the defaults "
+                "(enqueue them to have them considered)"
+            )
         return (
             f"The defaults cannot be the answer, since {reason}. The answer is the best config "
             "that the study allows, and the test uses the defaults only as a reference."
@@ -190,6 +193,10 @@ class Restrictions:
         good = values_in(self.candidates)
         bad = values_in([t for t in self._searched if t.runs and t.number in self._infeasible])
         spans = {key: span for key, span in space.dimensions().items() if key != "solver"}
+        # The user's function may skip the runs of a config that violates a constraint.
+        skipped = (t.number for t in self._searched if not t.runs and t.number in self._infeasible)
+        shown = (self._frozen[number].params for number in skipped)
+        bad += [{k: v for k, v in own.items() if k in spans and v in spans[k]} for own in shown]
         cuts: dict[str, Dimension] = {}
         while bad and spans:
             offers = {key: _cut(key, span, good, bad) for key, span in spans.items()}

@@ -6,9 +6,11 @@ that is run again. None is clipped or dropped: one that the solver cannot take i
 """
 
 import copy
+import logging
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import optuna
@@ -26,6 +28,8 @@ from arptune.stores.optuna_trials import enqueued_values, is_retry, stored_trial
 from arptune.stores.reading import KEY
 from arptune.tuning.model.sampler import mark_of
 from arptune.tuning.model.schedule import Round
+
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -71,7 +75,24 @@ def suggest_config(trial: BaseTrial, plan: Plan, is_alone: bool = False) -> Sugg
         config = _start_with(trial, plan, start, fixed)
     else:
         config = _chosen(trial, plan, _with_room_for(space, fixed | given))
+    for name in _inactive(space, config, given):
+        _warn_once(
+            f"A trial has a value for {name}, but the conditions in that parameter's `when` do not "
+            "hold there. The value is ignored, and the solver gets the parameter's default."
+        )
     return Suggestion(config, mark.round if mark else None, fixed, own_ranges)
+
+
+def _inactive(space: Space, config: Config, given: Mapping[str, Any]) -> list[str]:
+    """The conditional parameters that were given a value, and play no part in this config."""
+    conditional = (each.name for each in space.solvers[config.solver].parameters if each.when)
+    keys = (space.key(config.solver, name) for name in conditional if name not in config.params)
+    return [key for key in keys if key in given]
+
+
+@cache
+def _warn_once(message: str) -> None:
+    log.warning(message)
 
 
 def checked_values(space: Space, values: Mapping[str, Any]) -> dict[str, Any]:

@@ -89,3 +89,8 @@ def test_comparisons_old_stores_and_other_peoples_studies(tmp_path):
         "Verdict: too few instances to tell."
         in arptune_cli("show", "comparison", cwd=folder).stdout
     )
+
+
+def test_a_databases_path_is_told_to_be_a_uri(finished):
+    said = arptune_cli("list", "--storage", "optuna.db", cwd=finished[0], status=2).stderr
+    assert "sqlite:///optuna.db" in said

@@ -68,7 +68,7 @@ def test_a_replaced_file_keeps_its_permissions_and_a_link_stays_a_link():
         ("locked", "read-only"),
         ("folder", "is a folder"),
         ("pipe", "pipe"),
-        ("paper/below", "Not a directory"),
+        ("paper/below", "paper is a file, and not a folder"),
         ("loop", "symbolic links"),
     ],
 )
@@ -263,3 +263,10 @@ def test_no_module_writes_to_a_users_path_by_itself():
         if isinstance(node, ast.Call) and changes_a_file(node)
     }
     assert writers == set(MAY_CHANGE_FILES)
+
+
+def test_an_export_leaves_another_programs_settings_alone(study):
+    settings = put("model.yaml", "solver: adam\nparams:\n  lr: 0.1\n")
+    with pytest.raises(InputError, match="is not a config"):
+        study.export(settings)
+    assert "adam" in settings.read_text()

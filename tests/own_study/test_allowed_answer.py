@@ -7,7 +7,15 @@ from optuna.samplers import PartialFixedSampler, RandomSampler
 
 import arptune
 from arptune.tuning.wording import NEXT_STEPS
-from tests.own_study.support import DEFAULTS, Delegating, answer_of, modelled, recorder, records
+from tests.own_study.support import (
+    DEFAULTS,
+    Delegating,
+    answer_of,
+    graded,
+    modelled,
+    recorder,
+    records,
+)
 
 pytestmark = pytest.mark.filterwarnings(
     "ignore::optuna.exceptions.ExperimentalWarning", "ignore:.*out of (the )?range"
@@ -97,6 +105,30 @@ def test_the_answer_and_its_range_meet_the_constraints(study_for, low, high):
     assert RULED_OUT in answer.summary or low <= DEFAULTS["x"]
     assert all(trial.constraints["x"] <= 0 for trial in study.trials[36:])
     assert answer.plot().axes
+
+
+def test_a_range_meets_a_constraint_whose_violations_never_run(study_for, caplog):
+    study = study_for(objective := recorder())
+
+    def skipping(trial):
+        x = trial.suggest_float("x", 0, 2)
+        trial.set_constraint("x", x - 1.2)
+        return 1e3 if x > 1.2 else objective(trial)
+
+    study.optimize(skipping, 24)
+    assert answer_of(study, objective).ranges["x"][1] <= 1.2
+    assert "add_trial" not in caplog.text
+
+
+def test_a_value_for_an_inactive_parameter_is_warned_of(caplog):
+    objective = graded("tests.own_solvers:branching", budget=5)
+    study = optuna.create_study()
+    study.enqueue_trial({"mode": "near", "x": 0.9})
+    study.optimize(objective, 1)
+    assert "do not hold" not in caplog.text
+    study.enqueue_trial({"mode": "far", "x": 0.9})
+    study.optimize(objective, 1)
+    assert "A trial has a value for x, but the conditions" in caplog.text
 
 
 @pytest.mark.filterwarnings("ignore:`constraints_func` has been deprecated")

@@ -110,8 +110,8 @@ def unseeded(budget, rng):
     ("search", "cause"),
     [
         (unseeded, "one seed gives different runs"),
-        (lambda budget, rng: os._exit(1), "it did not end here"),
-        (lambda budget, rng: time.sleep(600), "it did not end here"),
+        (lambda budget, rng: os._exit(1), "crashed or got stuck"),
+        (lambda budget, rng: time.sleep(600), "crashed or got stuck"),
         (lambda budget, rng: Path("on the cluster").read_text(), "it failed here: FileNotFound"),
     ],
 )

@@ -165,3 +165,13 @@ def test_an_objective_keeps_its_file_in_workers_and_in_a_pickle(monkeypatch):
         assert with_workers(trial) == alone(trial)
     command = [sys.executable, "-c", IN_ANOTHER_PROCESS]
     assert float(subprocess.check_output(command, input=pickle.dumps(alone))) == alone(trial)
+
+
+def test_an_objectives_answer_keeps_its_solver_in_another_folder(monkeypatch):
+    monkeypatch.chdir("a")
+    objective, study = arptune.Objective(NAME, ["synthetic:5_1"], budget=5), optuna.create_study()
+    study.optimize(objective, 2)
+    monkeypatch.chdir("../b")
+    answer = arptune.conclude(study, objective, test={"max_runs": 6})
+    answer.export("out.toml")
+    assert list(map(count_of, [answer.config, "out.toml"])) == [2, 2]

@@ -152,8 +152,8 @@ class ModelSampler(optuna.samplers.BaseSampler):
                 return value
         self._warn_once(
             f"ModelSampler draws {param_name} at random, since its model knows only the "
-            "Objective's own ranges. To tune it, make it a parameter of the Solver, and give "
-            "its range in the Objective's `space`."
+            "Objective's own ranges. To tune it, give its range in the Objective's `space`. It "
+            "must be a parameter of the Solver for that."
         )
         chance = optuna.samplers.RandomSampler(derived_seed(self._seed, trial.number, param_name))
         return chance.sample_independent(study, trial, param_name, param_distribution)
