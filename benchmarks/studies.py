@@ -2,6 +2,7 @@
 
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 import optuna
@@ -23,9 +24,9 @@ from arptune.user_code.finding import find_solver
 
 
 def study_in_memory(settings: dict[str, Any], pool: Pool) -> Study:
-    """A whole study on those workers, with nothing stored or logged."""
+    """A whole study on those workers, with nothing stored, logged or checked by pykep."""
     plan = make_plan(validated(StudyFile, settings), "", Path("study.toml"))
-    with quiet_optuna():
+    with quiet_optuna(), patch("arptune.tuning.conclusion.certify", return_value=None):
         store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
         return Coordinator(plan, store, pool).run()
 

@@ -8,6 +8,7 @@ from collections import Counter, defaultdict
 
 import numpy as np
 
+from arptune import ArptuneError
 from arptune.reports.tuned_values import tuned_values
 from arptune.reports.value_range import TunedValue
 from arptune.runs.config import Config
@@ -26,11 +27,16 @@ FOR_RANGES |= {"test": {"max_runs": 6}, "ablation": False}
 
 def verdicts(pool: Pool, studies: int = 200) -> None:
     settings = {"budget": 8, "max_runs": 300, "train": {"sizes": [6]}, "ablation": False}
-    conclusions, rows = ("better", "worse", "equivalent", "inconclusive"), []
+    conclusions, rows = ("better", "worse", "equivalent", "inconclusive", "stopped"), []
     for label, solver in {"none": IDLE, "one in 200, at random": FLAKY}.items():
-        all_settings = (settings | {"solver": solver, "seed": seed} for seed in range(studies))
-        outcomes = (study_in_memory(each, pool).outcome for each in all_settings)
-        counts = Counter(outcome.test.conclusion for outcome in outcomes if outcome)
+        counts = Counter[str]()
+        for seed in range(studies):
+            try:
+                outcome = study_in_memory(settings | {"solver": solver, "seed": seed}, pool).outcome
+                assert outcome
+                counts[outcome.test.conclusion] += 1
+            except ArptuneError:  # as when both finalists fail
+                counts["stopped"] += 1
         rows.append([label, *(counts[word] for word in conclusions)])
     show(f"{studies} studies of parameters that do nothing", ["failing runs", *conclusions], rows)
 
@@ -100,6 +106,6 @@ def bounds(pool: Pool) -> None:
 
 if __name__ == "__main__":
     with open_pool({name: find_solver(name) for name in SOLVERS}) as workers:
-        for part in (verdicts, ranges, two_regions, bounds):
+        for part in (ranges, two_regions, bounds, verdicts):
             if part.__name__ in sys.argv or len(sys.argv) == 1:
                 part(workers)
