@@ -20,6 +20,7 @@ from arptune.tuning.model.regression import regress
 # Found on import, before the tracker's thread runs: looking through the loaded libraries while
 # another thread loads one can deadlock. NumPy's and SciPy's are loaded by the imports above.
 _THREAD_POOLS = ThreadpoolController()
+_OBSERVATIONS_OF_A_RACE = 1_000
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,14 @@ class Observation:
     """None if it failed, or if a user's function rejected it."""
 
 
-def observations_of(plan: Plan, trials: Sequence[Trial]) -> list[Observation]:
-    """A round is a group. Other trials share one list of tasks, which is cut where any stopped."""
-    ends = sorted({len(each.runs) for each in trials if each.round is None} | {0})
+def observations_of(plan: Plan, trials: Sequence[Trial], step: int = 0) -> list[Observation]:
+    """What the model learns from the trials. Each round is a group.
+
+    Trials without a round share one list of tasks. It is cut into groups where any of them stopped,
+    and with a `step` also after every so many tasks.
+    """
+    stops = {len(each.runs) for each in trials if each.round is None} | {0}
+    ends = sorted(stops | set(range(0, max(stops), step) if step else ()))
     found: dict[tuple[int, str], Observation] = {}
     if any(each.runs and each.value is not None for each in trials):
         trials = [each for each in trials if not each.finalist]  # theirs are plain scores
@@ -65,7 +71,11 @@ def _result_of(trial: Trial) -> float | None:
 def model_of(plan: Plan, trials: Sequence[Trial]) -> "Surrogate | None":
     """Of a search that has ended, without the final race that may follow it."""
     searched = list(itertools.dropwhile(lambda each: each.finalist, reversed(trials)))[::-1]
-    observations = observations_of(plan, searched)
+    step = 0
+    if all(each.round is None for each in searched):
+        # From the means of a few trials alone, the model could not tell an effect from noise.
+        step = math.ceil(sum(len(each.runs) for each in searched) / _OBSERVATIONS_OF_A_RACE)
+    observations = observations_of(plan, searched, step)
     return Surrogate(Features(plan), observations) if observations else None
 
 
