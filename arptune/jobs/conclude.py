@@ -167,7 +167,7 @@ def _outcome(
     earlier = tests[:-1] if is_repeated else tests
     record.earlier_tests = [from_json(EarlierTest, each) for each in earlier]
     outcome = Conclusion(plan, record, Measure(plan, record, pool)).outcome(race, findings)
-    kept = EarlierTest(outcome.test.conclusion, outcome.test.difference, outcome.test.interval)
+    kept = EarlierTest.of(outcome.test)
     study.set_user_attr(_TESTS, [*earlier, to_json(kept) | question])
     if note := restrictions.defaults_note:
         sentence = f"{without_advice_for_the_defaults(outcome.test.sentence)} {note}"

@@ -38,8 +38,9 @@ def target_text(target: str) -> str:
     return f"Target: {target} ({_TARGETS[target]})."
 
 
-def sources_text(study: Study) -> str:
-    kinds = kinds_in(study, "train") | kinds_in(study, "test")
+def sources_text(study: Study, *sets: str) -> str:
+    """Where the instances come from: those of `train` or `test`, or by default of both."""
+    kinds = {kind for each in sets or ("train", "test") for kind in kinds_in(study, each)}
     return " and ".join(sorted({source_text(kind.source if kind else "table") for kind in kinds}))
 
 
@@ -95,8 +96,8 @@ def _verdict_table(study: Study, test: Verdict) -> Table:
     note = "A score is the percentage above the greedy route, so a negative difference is a gain."
     if len(sizes) > 1 and others:
         note += (
-            " The intervals of the sizes are not corrected for their number. Each takes "
-            f"{LEAST_UNEQUAL} or more instances that are not tied."
+            " The intervals of the sizes are not corrected for their number. A size has "
+            f"none if the two configs differ on fewer than {LEAST_UNEQUAL} of its instances."
         )
     return Table(
         f"{study.target.capitalize()} scores on the test instances",
@@ -155,7 +156,8 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
     lines = [
         f"{counted(len(study.trials), 'trial')}{rounds} ({kinds}). "
         f"{counted(outcome.runs_used, 'solver run')} went to the search and the final race, and "
-        f"{outcome.extra_runs:,} more to the test{' and the ablation' * bool(outcome.ablation)}, "
+        f"{outcome.extra_runs:,} more to the test{'s' * (outcome.test.number > 1)}"
+        f"{' and the ablation' * bool(outcome.ablation)}, "
         f"in {outcome.seconds:.0f} s."
     ]
     lines += study.code_notes
@@ -199,6 +201,8 @@ def _test_facts(study: Study, test: Verdict) -> list[str]:
         )
     for number, earlier in enumerate(study.earlier_tests[: test.number - 1], start=1):
         figures = f" ({interval_text(earlier.interval)})" if earlier.interval else ""
+        if earlier.challenger_interval:
+            figures = f" (the best challenger: {interval_text(earlier.challenger_interval)})"
         lines.append(f"Test {number} concluded: {earlier.conclusion}{figures}.")
     if test.number > 1:
         lines.append("Report every test: repeating one until it pleases spoils it.")

@@ -19,9 +19,9 @@ _FIRST_COLUMNS = ("size", "init", "budget", "solver")
 _LAST_COLUMNS = ("difference", "low", "high", "conclusion", "study", "target")
 _OF_A_CONFIG = ("verdict", "conclusion", "difference", "interval")
 _NOTE = (
-    "In brackets are the values that the runs cannot tell from the chosen one. 'Not determined' "
-    "means that the runs were too few to show either an effect or its absence. The difference is "
-    "the {target} score of the tuned config less that of the defaults on unseen instances, in "
+    "In brackets are the values that a smooth model of the runs cannot tell from the chosen one. "
+    "'Not determined' means that it could show neither an effect nor its absence. The difference "
+    "is the {target} score of the tuned config less that of the defaults on unseen instances, in "
     "percent of the greedy route's cost, so a gain is negative. The intervals are not corrected "
     "for the number of cells."
 )

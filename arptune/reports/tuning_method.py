@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from arptune.base.errors import listed
+from arptune.base.errors import counted, listed
 from arptune.files.draws import share_asteroids
 from arptune.reports.citations import (
     POINT,
@@ -17,7 +17,7 @@ from arptune.reports.citations import (
     solver_sources,
     with_references,
 )
-from arptune.reports.named import sizes_in
+from arptune.reports.named import config_title, sizes_in
 from arptune.reports.pages import Method
 from arptune.reports.summary import releases_of, sources_text
 from arptune.runs import paired
@@ -25,7 +25,7 @@ from arptune.runs.inference import LEAST_UNEQUAL
 from arptune.stores.records import Study
 from arptune.tuning.method_text import search_sentences
 from arptune.tuning.pooling import Judgement
-from arptune.tuning.wording import evidence_text, no_interval_text
+from arptune.tuning.wording import MAY_REUSE_INSTANCES, evidence_text, no_interval_text
 
 POOLING = (
     "The result over several sizes is the mean of their differences, in which each size counts "
@@ -57,7 +57,7 @@ def procedure_of(study: Study) -> Procedure:
     return Procedure(
         design=study.design,
         solvers=list(map(study.label, study.design["solver"])),
-        sources=sources_text(study),
+        sources=sources_text(study, "train"),
         sizes=sizes_in(study, "train"),
         search=search_sentences(study) + study.code_notes,
         runs=study.outcome.runs_used,
@@ -82,7 +82,9 @@ def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
         f"{legs_text(design['tolerance'], design['engine'])}{solver_sources(design['solver'])}"
     )
     subject = (
-        "The study" if len(studies) == 1 else f"Each of {len(studies)} settings had a study that"
+        "The study"
+        if len(studies) == 1
+        else f"Each of {len(studies)} settings had a study of its own. A study"
     )
     named = [len(each.design["train"]) for each in studies]
     training = "freshly drawn instances"
@@ -115,7 +117,7 @@ def _space(studies: list[Procedure]) -> str:
         if key.startswith("space."):
             ranges.setdefault(key.removeprefix("space."), {})[text] = None
     clauses = (f"{name} {listed(texts, 'or')}" for name, texts in ranges.items())
-    return f"The ranges and fixed values were: {'; '.join(clauses)}."
+    return f"The search space, with its fixed values, was: {'; '.join(clauses)}."
 
 
 def _test_sentences(study: Study) -> list[str]:
@@ -123,7 +125,9 @@ def _test_sentences(study: Study) -> list[str]:
     test, named = study.outcome.test, study.test_design["test"]
     if study.outcome.race.challenger is None:
         return ["No challenger was left to test against the defaults."]
-    which = "unseen instances that were fixed in advance" if named else "freshly drawn instances"
+    which = "a fixed set of unseen instances" if named else "freshly drawn instances"
+    if (source := sources_text(study, "test")) != sources_text(study, "train"):
+        which += f" ({source})"
     sizes = {run.size for run in test.default_runs + test.tuned_runs}
     if sizes and sizes != sizes_in(study, "train"):
         which += f", with n = {listed(sorted(sizes))}"
@@ -134,7 +138,9 @@ def _test_sentences(study: Study) -> list[str]:
     aim = f"an interval of ±{test.precision:g} points, within a limit on the runs"
     if test.interval_method == "widened":
         if not named:
-            sentences.append(f"Instances were added in stages, aiming at {aim}.")
+            sentences.append(
+                f"The test's length followed the spread of the differences, and aimed at {aim}."
+            )
         if test.judged_interval:
             sentences.append(f"The mean difference has {WIDENED_INTERVAL}.")
     elif test.judged_interval and named:
@@ -148,6 +154,7 @@ def _test_sentences(study: Study) -> list[str]:
         sentences.append(SHARED_ASTEROIDS)
     if test.number > 1:
         sentences.append(f"This was test {test.number}, and the earlier ones must be reported too.")
+        sentences += [MAY_REUSE_INSTANCES] * bool(named)
     return sentences
 
 
@@ -156,15 +163,19 @@ def study_result_text(study: Study) -> str:
     assert study.outcome
     test, kept = study.outcome.test, study.kept_defaults
     choice = "the defaults were kept" if kept else "a tuned config was chosen"
+    choice += f" ({config_title(study, study.winner.config).strip()})"
     if study.outcome.race.challenger is None:
         return f"{choice}."
     finished = test.default_runs or test.tuned_runs
     instances = test.instances or len({run.instance for run in finished})
-    size = f"{test.tasks or len(finished):,} pairs of runs"
+    size = f"{counted(test.tasks or len(finished), 'pair')} of runs"
     if test.default is None or test.tuned is None or (kept and test.failure):
         failure = test.failure or "a test run failed."  # an earlier release stored no more
-        size = f" of {size} on {instances:,} instances" if instances else ""
-        return f"{choice}. The test{size} measured no difference, because {failure}"
+        size = f" of {size} on {counted(instances, 'instance')}" if instances else ""
+        text = f"{choice}. The test{size} could not compare the scores, because {failure}"
+        if test.verdict == "worse":
+            text += " The defaults failed none, so the tuned config counts as worse."
+        return text
     if kept and not test.challenger:
         return f"{choice}, and no difference from their challenger was measured."
     differences = paired.by_instance(test.judged_runs, test.default_runs)
@@ -182,7 +193,7 @@ def pooled_result_text(test: Judgement, target: str) -> str:
     if test.kept_defaults:
         return "the defaults were kept."
     if test.difference is None:
-        return "no difference could be measured, because test runs failed."
+        return "the scores could not be compared, because test runs failed."
     instances = len(test.differences)
     text = (
         f"{evidence_text('the tuned config', target, test.difference, test.interval, instances)}."

@@ -15,9 +15,9 @@ Stretch = tuple[Any, ...]
 """The two ends of some neighbouring values; or, for a parameter with listed values, those."""
 
 RANGE_NOTE = (
-    "A range holds the values around the chosen one that the runs cannot tell from it, with the "
-    "other parameters as chosen. 'Not determined' means that the runs were too few to show either "
-    "an effect or its absence."
+    "A range holds the values around the chosen one that a smooth model of the runs cannot tell "
+    "from it, with the other parameters as chosen. 'Not determined' means that the model could "
+    "show neither an effect nor its absence, which more runs may change."
 )
 # The model's prior pulls small effects towards zero, so a bound on one takes more than two errors.
 _ERRORS_IN_A_BOUND = 3
@@ -124,7 +124,9 @@ class TunedValue:
         if better := self.stretches("better"):
             parts.append(f"{' or '.join(map(self._stretch_text, better))} is likely better")
         if failing := self.stretches("failing"):
-            parts.append(f"trials failed within {' and '.join(map(self._stretch_text, failing))}")
+            parts.append(
+                f"no trial succeeded within {' and '.join(map(self._stretch_text, failing))}"
+            )
         return "; ".join(parts)
 
     def sureness(self) -> str:

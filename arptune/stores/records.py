@@ -158,6 +158,12 @@ class EarlierTest:
     conclusion: str
     difference: float | None
     interval: tuple[float, float] | None
+    challenger_interval: tuple[float, float] | None = None
+
+    @classmethod
+    def of(cls, test: Verdict) -> "EarlierTest":
+        challengers = test.challenger.interval if test.challenger else None
+        return cls(test.conclusion, test.difference, test.interval, challengers)
 
 
 @dataclass(frozen=True)

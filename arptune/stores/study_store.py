@@ -244,7 +244,7 @@ class StudyStore:
 
 def _keep_test(study: Study, test: Verdict) -> None:
     """At its own place, so that an interrupted attempt does not count it twice."""
-    kept = EarlierTest(test.conclusion, test.difference, test.interval)
+    kept = EarlierTest.of(test)
     study.earlier_tests[test.number - 1 :] = [kept]
 
 

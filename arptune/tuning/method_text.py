@@ -78,7 +78,7 @@ def _racing_search(study: Study) -> list[str]:
             rule = f"The {_PRUNERS[pruner]} pruner of {_OPTUNA}"
         sentences.append(f"{rule} could stop a trial early.")
     if study.outcome.race.runs_used:
-        sentences.append("The best of them then met the defaults in a final race.")
+        sentences.append("The best configs then met the defaults in a final race.")
     return sentences
 
 

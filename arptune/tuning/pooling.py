@@ -28,6 +28,7 @@ class Judgement:
     differences: dict[str, float]
     """The tuned config's score less the defaults', by instance. It is empty where they stay."""
     kept_defaults: bool
+    test_number: int = 1
 
 
 def judgement_of(study: Study) -> Judgement:
@@ -43,6 +44,7 @@ def judgement_of(study: Study) -> Judgement:
         interval=test.interval,
         differences={} if study.kept_defaults else dict(zip(names, differences, strict=False)),
         kept_defaults=study.kept_defaults,
+        test_number=test.number,
     )
 
 
@@ -59,6 +61,10 @@ def pooled(by_size: Mapping[int, Judgement], target: str) -> Judgement:
             # Gains and losses at different sizes can cancel, so a narrow mean settles nothing.
             is_settled = all(each.conclusion == "equivalent" for each in by_size.values())
             conclusion = "equivalent" if is_settled else "inconclusive"
+        if again := [n for n, each in by_size.items() if each.test_number > 1]:
+            words += (
+                f" At n = {listed(again)} this is not the first test, so report the others too."
+            )
         sentence = f"{words} {NEXT_STEPS.get(conclusion, _SEE_THE_CELLS)}"
         return Judgement(verdict, conclusion, sentence, mean, interval, differences, not tuned)
 
@@ -72,10 +78,13 @@ def pooled(by_size: Mapping[int, Judgement], target: str) -> Judgement:
         return judged("no-difference", words, None)
 
     mean = fmean(each.difference or 0.0 for each in by_size.values())
-    interval = inference.interval(_independent_parts(list(by_size.values())))
+    parts = _independent_parts(list(by_size.values()))
+    interval = inference.interval(parts)
     verdict, opening = verdict_by(interval)
     evidence = evidence_text("the tuned config", target, mean, interval, len(differences))
     sentences = [f"{opening}: as the mean over n = {', '.join(map(str, by_size))}, {evidence}."]
+    if len(parts) < len(differences):
+        sentences.append(f"Those of one seed share asteroids, so they count as {len(parts):,}.")
     if not interval:
         sentences.append(
             f"That is too few for an interval, which takes differences on at least "

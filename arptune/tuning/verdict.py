@@ -16,6 +16,7 @@ from arptune.stores.records import ChallengerTest, Verdict
 from arptune.tuning.measure import Measure
 from arptune.tuning.precision import run_to_precision
 from arptune.tuning.wording import (
+    MAY_REUSE_INSTANCES,
     evidence_text,
     in_python_terms,
     next_step,
@@ -53,6 +54,8 @@ def run_test(
         tasks=len(cases),
     )
     which = f"This is test {number} of the study. " if number > 1 else ""
+    if which and not isinstance(test, DrawnTest):
+        which += f"{MAY_REUSE_INSTANCES} "
     advice = next_step(verdict, won, is_drawn=isinstance(test, DrawnTest))
     advice = advice if plan.text else in_python_terms(advice)
     return replace(verdict, sentence=f"{which}{verdict.sentence} {advice}")
@@ -92,6 +95,9 @@ def verdict_on(results: list[list[Result]], won: bool, target: str = "final") ->
         _refuse_if_unreliable(results[-1] if won else results[0])
         tuned = other if won and not other_failure else []
         failure = _failure_text("the defaults", results[0])
+        if other_failure and len(results) > 1:
+            subject = "The tuned config" if won else "The best challenger"
+            failure += f" {_failure_text(subject, results[-1])}"
         sentence = f"No comparison is possible: {failure} The first failure: {default_failure}."
         score = mean_score(tuned) if tuned else None
         return Verdict(

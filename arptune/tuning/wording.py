@@ -16,6 +16,9 @@ NEXT_STEPS = {
     "worse": "Use the defaults.",
     "equivalent": "Keep the defaults, or look for a gain in other parameters or another solver.",
 }
+MAY_REUSE_INSTANCES = (
+    "The search never saw its named instances, but an earlier test may have used them."
+)
 _UNTIL_MENDED = "Until then, the defaults are the safer choice."
 _SAFETY = 1.25  # the next test's spread may be larger than this one's
 

@@ -1,5 +1,7 @@
 """The verdict on a config that picks by size, from made-up tests of its sizes."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -33,6 +35,11 @@ def test_a_size_that_goes_against_the_mean_is_named():
     assert found.sentence.endswith("20 the cell's own test found it worse. Use the tuned config.")
 
 
+def test_a_repeated_test_is_named():
+    again = {20: replace(cell(20, NOISE - 3)[20], test_number=2)}
+    assert "At n = 20 this is not the first" in pooled(cell(10, NOISE) | again, "final").sentence
+
+
 def test_cells_that_share_seeds_are_not_taken_as_independent():
     differences, sizes = NOISE - 0.15, (10, 15, 20, 25)
     apart, shared = (
@@ -41,6 +48,7 @@ def test_cells_that_share_seeds_are_not_taken_as_independent():
     )
     assert shared.interval == pytest.approx(interval(differences))
     assert (apart.verdict, shared.verdict) == ("better", "no-difference")
+    assert "so they count as 100." in shared.sentence
     few_seeds = pooled({n: cell(n, [-1, -2, -3], first_seed=1)[n] for n in sizes}, "final")
     assert (few_seeds.interval, few_seeds.conclusion) == (None, "inconclusive")
 

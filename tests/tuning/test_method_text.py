@@ -5,6 +5,8 @@ from dataclasses import replace
 import pytest
 
 from arptune.reports.tuning_method import procedure_of, study_result_text, tuning_method
+from arptune.runs.task import Failure
+from arptune.tuning.verdict import verdict_on
 from tests.support import FRESH, TINY
 
 CHOICES = {
@@ -39,7 +41,7 @@ def method_of(*studies):
         ),
         (
             {"test": {"max_runs": 80}, "solver": "tests.own_solvers:flat"},
-            ["added in stages", "Johnson (1978)", "40 pairs of runs", "on 40 unseen instances"],
+            ["followed the spread", "Johnson (1978)", "40 pairs of runs", "on 40 unseen instances"],
             ["Stein", "share asteroids"],
         ),
         (
@@ -57,7 +59,17 @@ def test_the_method_says_what_ran_and_nothing_else(study_of, changes, true, fals
 
 def test_the_challengers_test_is_given_where_the_defaults_stay(study_of):
     study = study_of(FRESH, solver="tests.own_solvers:at_its_best", budget=40, max_runs=400)
-    assert "the defaults were kept. In the test's 40 pairs of runs, their best" in method_of(study)
+    text = method_of(study)
+    assert "the defaults were kept (tests.own_solvers:at_its_best x=0.7" in text
+    assert "In the test's 40 pairs of runs, their best challenger" in text
+
+
+def test_a_winner_that_fails_its_test_is_called_worse(study_of):
+    study = study_of(FRESH, solver="tests.own_solvers:planted", budget=40, max_runs=300)
+    default = study.outcome.test.default_runs
+    failed = verdict_on([default, [Failure("boom")] * len(default)], won=True)
+    study.outcome = replace(study.outcome, test=failed)
+    assert "failed 40 of 40 test runs. The defaults failed none, so" in method_of(study)
 
 
 def test_every_release_and_every_exception_among_the_cells_is_named(study_of):

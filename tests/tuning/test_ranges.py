@@ -82,8 +82,16 @@ def test_a_range_holds_no_value_at_which_the_solver_always_fails(study_of, sampl
     study = study_of(TINY, solver="tests.own_solvers:fails_when_large", sampler=sampler)
     x, y = tuned_values(study)
     assert x.range[1] <= 0.7
-    assert re.search(r"; trials failed within \S+ to 1$", x.sureness())
+    assert re.search(r"; no trial succeeded within \S+ to 1$", x.sureness())
     assert not y.failing
+
+
+def test_a_grid_of_few_values_rules_out_the_one_that_its_runs_show_to_be_bad(study_of):
+    space = {"x": {"choices": [0.1, 0.69, 0.7]}, "y": 0.5}
+    settings = FRESH | {"solver": "tests.own_solvers:planted", "sampler": "grid", "space": space}
+    for seed in range(3):
+        study = study_of(settings, seed=seed, budget=40, max_runs=200, ablation=False)
+        assert ranges_of(study)["x"] == (0.69, 0.7)
 
 
 def test_failures_are_blamed_on_the_parameter_that_explains_the_most():
