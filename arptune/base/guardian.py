@@ -12,7 +12,7 @@ import signal
 import subprocess
 import sys
 import time
-from collections.abc import Set
+from collections.abc import Callable, Set
 from contextlib import suppress
 from pathlib import Path
 
@@ -48,26 +48,44 @@ def end_children(spared: Set[int] = frozenset()) -> None:
                 continue
 
 
-def guard(parent: int, command: list[str]) -> int:
-    """The command's exit status, as a shell gives it."""
+def guard(parent: int, start: Callable[[], int]) -> int:
+    """Start a process and watch over it. Return its exit status, as a shell gives it.
+
+    `start` starts it in a process group of its own, and returns its id.
+    """
     stops: list[int] = []
     for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
         signal.signal(number, lambda number, _: stops.append(number))
     adopt_orphans()
-    ward = subprocess.Popen(command, process_group=0)
+    ward = start()
     for descriptor in (0, 1):  # the pipes must close when the command ends
-        os.close(descriptor)
+        with suppress(OSError):
+            os.close(descriptor)
     ended = 0
-    while ended != ward.pid and not stops and os.getppid() == parent:
+    while ended != ward and not stops and os.getppid() == parent:
         ended, how = os.waitpid(-1, os.WNOHANG)  # it may also be an adopted one
         if not ended:
             time.sleep(0.02)
     with suppress(OSError):
-        os.killpg(ward.pid, signal.SIGKILL)
-    status = os.waitstatus_to_exitcode(how) if ended == ward.pid else ward.wait()
+        os.killpg(ward, signal.SIGKILL)
+    if ended != ward:
+        with suppress(OSError):
+            os.kill(ward, signal.SIGKILL)  # it may not have made its group yet
+        _, how = os.waitpid(ward, 0)
+    status = os.waitstatus_to_exitcode(how)
     end_children()
     return status if status >= 0 else 128 - status
 
 
+def _guard_command(parent: int, command: list[str]) -> int:
+    started = []  # a Popen that is collected could take the exit status away
+
+    def start() -> int:
+        started.append(subprocess.Popen(command, process_group=0))
+        return started[0].pid
+
+    return guard(parent, start)
+
+
 if __name__ == "__main__":
-    os._exit(guard(int(sys.argv[1]), sys.argv[2:]))
+    os._exit(_guard_command(int(sys.argv[1]), sys.argv[2:]))

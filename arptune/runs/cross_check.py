@@ -9,14 +9,17 @@ import logging
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from arptune.base.errors import InputError, first_line
 from arptune.base.processes import HAS_USER_PROGRAM
-from arptune.runs.original import Original
 from arptune.runs.repetition import MOST_SECONDS, USUAL_SECONDS, is_same
 from arptune.runs.task import Aborted, Failure, Result, Run, Task, any_threaded
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.finding import BUILT_IN, display_name
+
+if TYPE_CHECKING:
+    from arptune.runs.original import Original
 
 log = logging.getLogger(__name__)
 _FREE_SECONDS, _SHARE_OF_THE_WORK = 0.5, 0.02
@@ -32,6 +35,8 @@ def cross_checking(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | None
     original = None
     try:
         if own and HAS_USER_PROGRAM.get() and hasattr(os, "fork"):
+            from arptune.runs.original import Original  # this loads numba, which is slow
+
             original = Original(own)
     except OSError as error:
         log.warning(f"The workers' runs cannot be checked in this program ({first_line(error)}).")
@@ -48,7 +53,7 @@ class CrossCheck:
     It also repeats one run of each further config and size, while that adds little to the work.
     """
 
-    def __init__(self, original: Original, solvers: set[str]) -> None:
+    def __init__(self, original: "Original", solvers: set[str]) -> None:
         self._original, self._solvers = original, solvers
         self._spare_seconds = _FREE_SECONDS
         self._checked: set[object] = set()

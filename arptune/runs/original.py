@@ -20,6 +20,7 @@ from typing import NoReturn
 
 from threadpoolctl import threadpool_limits
 
+from arptune.base.guardian import guard
 from arptune.base.processes import ONE_THREAD
 from arptune.problem.names import named_instance
 from arptune.runs.performer import Performer, refuse_breakpoint
@@ -41,7 +42,7 @@ class Original:
             self._pid = os.fork()
             if not self._pid:
                 self._pipe.close()
-                _Fork(its_end, parent).serve(solvers)
+                _guard_a_fork(its_end, parent, solvers)
 
     def run(self, task: Task, usual_seconds: float) -> Result | None:
         """None if the fork crashed or took far too long. It then runs nothing more."""
@@ -56,25 +57,41 @@ class Original:
         """End the fork, and any program that a solver started in it."""
         if not self._pipe.closed:
             self._pipe.close()
-            for kill in (os.killpg, os.kill):  # it may not have made its own group yet
-                with suppress(OSError):
-                    kill(self._pid, signal.SIGKILL)
-            with suppress(ChildProcessError):
+            with suppress(OSError):
+                os.kill(self._pid, signal.SIGTERM)
                 os.waitpid(self._pid, 0)
+
+
+def _guard_a_fork(pipe: Connection, parent: int, solvers: Mapping[str, Solver]) -> NoReturn:
+    """Be the guardian of a second fork, which makes the runs, so that nothing outlives them."""
+
+    def start() -> int:
+        if not (fork := os.fork()):
+            _Fork(pipe).serve(solvers)
+        pipe.close()
+        return fork
+
+    try:
+        os.setsid()  # Ctrl-C reaches only the program
+        gc.freeze()  # the program's files and connections are not ours to finalise
+        signal.signal(signal.SIGCHLD, signal.SIG_DFL)  # in case the program ignores it
+        guard(parent, start)
+    finally:
+        os._exit(0)
 
 
 class _Fork:
     """The fork, as it sees itself. It prints nothing, and never returns to the user's program."""
 
-    def __init__(self, pipe: Connection, parent: int) -> None:
-        self._pipe, self._parent = pipe, parent
+    def __init__(self, pipe: Connection) -> None:
+        self._pipe = pipe
         self._stalled_after = math.inf
         self._active_at = time.monotonic()
 
     def serve(self, solvers: Mapping[str, Solver]) -> NoReturn:
         try:
-            os.setsid()  # Ctrl-C reaches only the program
-            gc.freeze()  # the program's files and connections are not ours to finalise
+            os.setpgid(0, 0)
+            signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a solver's own processes inherit this
             threading.Thread(target=self._watch, daemon=True).start()
             logging.disable()
             sys.breakpointhook = refuse_breakpoint
@@ -101,12 +118,10 @@ class _Fork:
             self._pipe.send(next(performer.stream([task])))
 
     def _watch(self) -> None:
-        """End with the program, or on waiting too long, as for a pool whose threads are gone."""
-        while os.getppid() == self._parent:
+        """End the fork if it waits too long, as it does for a pool whose threads are gone."""
+        while time.monotonic() - self._active_at <= self._stalled_after:
             used = time.process_time()
             time.sleep(0.25)
             if time.process_time() - used > 0.005:
                 self._active_at = time.monotonic()
-            if self._stalled_after < time.monotonic() - self._active_at:
-                break
-        os.killpg(0, signal.SIGKILL)
+        os._exit(0)

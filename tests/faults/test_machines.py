@@ -187,7 +187,8 @@ def test_a_solvers_programs_end_with_its_worker(then, programs):
     task = Task(Config(SPAWNING, {"then": then}, "random", 5), named_instance("synthetic:3_1"), 1)
     with pool_for([SPAWNING], workers=1, time_limit=2) as pool:
         list(pool.stream([task]))
-        assert len(programs()) == (2 if then == "none" else 0)
+        # A run that ends is repeated once, in a fork of this program, and each starts two.
+        assert len(programs()) == (4 if then == "none" else 0)
     assert Path("programs").read_text()
     assert programs() == []
 
