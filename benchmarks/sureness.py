@@ -1,6 +1,6 @@
 """Whether a study is as sure as it says, on solvers of which the truth is known.
 
-Name `verdicts`, `ranges`, `two_regions` or `bounds` to run only those.
+Name `verdicts`, `ranges`, `raced_ranges`, `two_regions` or `bounds` to run only those.
 """
 
 import sys
@@ -47,12 +47,12 @@ def is_named(tuned: TunedValue, value: float) -> bool:
     return any(low <= value <= high for low, high in good)
 
 
-def ranges(pool: Pool) -> None:
+def ranges(pool: Pool, sampler: str = "model") -> None:
     rng, found = np.random.default_rng(0), defaultdict(list)
     for seed in range(STUDIES):
         best = {"strong": rng.random(), "weak": rng.random()}
         space = {f"best_{name}": value for name, value in best.items()}
-        settings = FOR_RANGES | {"solver": PEAKED, "seed": seed, "space": space}
+        settings = FOR_RANGES | {"solver": PEAKED, "seed": seed, "space": space, "sampler": sampler}
         for each in tuned_values(study_in_memory(settings, pool)):
             if each.range:
                 low, high = each.range
@@ -65,7 +65,11 @@ def ranges(pool: Pool) -> None:
         for name, results in found.items()
     ]
     header = ["effect", "holds the optimum", "mean width", "no effect beyond", "not determined"]
-    show(f"Ranges in {STUDIES} studies", header, rows)
+    show(f"Ranges in {STUDIES} studies with the sampler {sampler}", header, rows)
+
+
+def raced_ranges(pool: Pool) -> None:
+    ranges(pool, "tpe")
 
 
 def two_regions(pool: Pool) -> None:
@@ -106,6 +110,6 @@ def bounds(pool: Pool) -> None:
 
 if __name__ == "__main__":
     with open_pool({name: find_solver(name) for name in SOLVERS}) as workers:
-        for part in (ranges, two_regions, bounds, verdicts):
+        for part in (ranges, raced_ranges, two_regions, bounds, verdicts):
             if part.__name__ in sys.argv or len(sys.argv) == 1:
                 part(workers)

@@ -24,6 +24,9 @@ _ERRORS_IN_A_BOUND = 3
 # Before any run, the prior allows an effect of several times one run's noise. A bound counts as
 # measured when the runs have brought it below this share of the noise.
 _MEASURED_BOUND = 0.75
+# Right beside the chosen value, the model can be sure of a gain that is too small to matter. A gain
+# counts from this share of one run's noise.
+_LEAST_GAIN = 0.1
 _NOISE_OF_TIES = 1e-3  # in points; with less, all runs tied, which does not bound a rare effect
 
 
@@ -61,7 +64,9 @@ class TunedValue:
             return "failing"
         if abs(cost.difference) <= 2 * cost.error or not self._has_clear_effect:
             return "alike"
-        return "worse" if cost.difference > 0 else "better"
+        if cost.difference > 0:
+            return "worse"
+        return "better" if -cost.difference > _LEAST_GAIN * self.noise else "alike"
 
     def stretches(self, rating: Rating) -> list[Stretch]:
         """Each unbroken stretch of values with that rating. Listed values make one stretch."""

@@ -47,6 +47,12 @@ def test_a_range_of_real_numbers_ends_halfway_to_the_first_that_is_ruled_out():
     assert replace(tuned, effect=replace(tuned.effect, continuous=True)).range == (2.5, 4)
 
 
+def test_a_sure_but_tiny_gain_does_not_split_a_range():
+    costs = [3, 3, 0, -0.2, 0.05]
+    assert value_costing(costs, error=0.05, noise=3).range == (3, 5)
+    assert value_costing(costs, error=0.05, noise=1).range == (3, 3)
+
+
 def test_no_value_is_ruled_out_unless_some_value_differs_clearly():
     assert value_costing([0.9, 0.9, 0, 0.9, 0.9]).range == (1, 5)
     assert value_costing([0.9, 0.9, 0, 0.9, 1.1]).range == (3, 3)
