@@ -1,7 +1,7 @@
 """Prints, as JSON, all that a program can rely on in the arptune that Python finds.
 
 first-release.json is its output at commit c03217a, and 2b9e5f8.json its output at that commit.
-Neither is ever regenerated.
+Neither is ever regenerated. The tests here are long enough for every interval to exist.
 """
 
 import inspect
@@ -29,7 +29,7 @@ solver = "fat-rls"
 budget = 8
 max_runs = 30
 train = { source = "synthetic" }
-test = { max_runs = 10 }
+test = { max_runs = 60 }
 sweep = { size = [5, 7] }
 """
 COMMANDS = [
@@ -167,7 +167,7 @@ def mlflow_keys():
     objective = arptune.Objective("fat-rls", sizes=[5], source="synthetic", budget=8)
     own = optuna.create_study(study_name="own", sampler=arptune.ModelSampler(objective, seed=0))
     own.optimize(objective, n_trials=13, callbacks=[arptune.track(objective)])
-    arptune.conclude(own, objective, test={"max_runs": 10})
+    arptune.conclude(own, objective, test={"max_runs": 60})
     client = MlflowClient(f"sqlite:///{Path.cwd() / 'mlflow.db'}")
     for experiment in client.search_experiments():
         for run in client.search_runs([experiment.experiment_id]):

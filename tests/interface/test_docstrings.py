@@ -13,7 +13,12 @@ import arptune
 NAMES = [name for name in arptune.__all__ if name != "__version__"]
 # Users are handed the classes whose names end so, and do not make them.
 HANDED = ("Result", "Budget", "BestKnown", "Config", "Instance")
-CALLED_BY_OPTUNA = {"infer_relative_search_space", "sample_relative", "sample_independent"}
+CALLED_BY_OPTUNA = {
+    "infer_relative_search_space",
+    "sample_relative",
+    "sample_independent",
+    "after_trial",
+}
 
 
 def entries(thing, section):

@@ -24,7 +24,8 @@ def test_no_name_argument_flag_or_key_is_lost(pykep, catalogue):
         then = set(json.loads((HERE / file).read_text()))
         assert samples < then
         lost = [fact for fact in then - now if fact.replace("needs", "may omit") not in now]
-        assert sorted(lost) == []
+        # Which conclusions a sweep counts depends on its results, and is no part of the interface.
+        assert sorted(fact for fact in lost if ".conclusions." not in fact) == []
 
         names = {fact.removeprefix("arptune.") for fact in then}
         newly_needed = [f for f in now - then if " needs " in f and f.split()[0] in names]

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from arptune import __version__
 from arptune.comparing.standings import standings
 from arptune.files.comparison_file import ComparisonFile, make_comparison
 from arptune.runs.task import Run
@@ -30,7 +31,7 @@ def run_scoring(score, instance):
     """It starts ten points worse, and finds its best with the sixth evaluation."""
     best = 100.0 + score
     run = Run(best, list(range(instance.n)), 10, [], instance.name, 0, 0, 100, 0, 0)
-    return replace(run, improvements=[(1, best + 10), (6, best)])
+    return replace(run, improvements=[(1, best + 10), (6, best)], release=__version__)
 
 
 def noisy(labels, instances, step):

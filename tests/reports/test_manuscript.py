@@ -120,8 +120,9 @@ def test_a_study(finished):
     for words in (
         "We tuned umm",
         "40 evaluations from a greedy start",
-        f"{study.runs_used} runs on 12 training instances",
-        "16 unseen instances, in 48 pairs of runs",
+        f"{study.runs_used} runs on a fixed set of 12 training instances",
+        "48 pairs of runs",
+        "on 16 unseen instances",
         f"{-study.test.difference:.2f} points better",
         "Irurozki and López-Ibáñez (2021)",
     ):

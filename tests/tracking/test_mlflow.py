@@ -194,13 +194,14 @@ def test_a_real_catalogue_study_with_an_awkward_name(catalogue, tmp_path):
 
 def test_the_challengers_figures_have_their_own_keys_and_go_when_it_wins(tmp_path):
     settings = TINY | {"solver": "tests.own_solvers:graded", "budget": 100, "max_runs": None}
+    settings["test"] = {"max_runs": 40}
     answer = arptune_json("tune", write_study(".", settings, trials=2))
     (run,), test = mlflow_runs(tmp_path, "tiny", "study"), answer["test"]
     assert (test["interval"], answer["params"]) == (None, {"x": 0.2, "y": 0.5})
     assert answer["challenger_params"] == stored_study(".", "tiny").trials[1].config.params
     assert "test/interval_low" not in run.data.metrics
     assert run.data.metrics["test/challenger_interval_low"] == test["challenger_interval"][0]
-    assert len(rows(tmp_path, run, "challenger_runs.csv")) == 6
+    assert len(rows(tmp_path, run, "challenger_runs.csv")) == 20
 
     answer = arptune_json("tune", write_study(".", settings, trials=50))
     (run,) = mlflow_runs(tmp_path, "tiny", "study")

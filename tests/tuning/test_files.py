@@ -48,7 +48,7 @@ TRAIN = TINY["train"]
         ({"train": None}, "train is missing"),
         ({"test": TINY["test"] | {"precision": 0.1}}, "Remove one of the two"),
         ({"test": {"precision": 0}}, "test.precision must be greater"),
-        ({"test": {"max_runs": 5}}, "Raise it to 6"),
+        ({"test": {"max_runs": 5}}, "Raise it to 12"),
         ({"target": "early"}, "Unknown target"),
         ({"train": {"sizes": list(range(1, 200)), "seeds": list(range(99))}}, "limit is 10,000"),
         ({"train": TRAIN | {"seeds": [1, 1]}}, "same instance"),
