@@ -32,7 +32,7 @@ _RANGE: dict[str, Any] = {"c": colour(0), "lw": 7, "alpha": 0.3}
 _LISTED: dict[str, Any] = {"c": colour(0), "marker": "s", "ms": 8, "ls": "", "alpha": 0.3}
 _ANY: dict[str, Any] = {"c": GREY, "lw": 1.2, "ls": ":"}
 _CAPTION = (
-    "Each tuned value against the instances' size. The bars span the values that the runs cannot "
+    "Each tuned value against the instances' size. The bars span the values that the model cannot "
     "tell from it. A bar is dotted where that is all of them, which may only mean that the runs "
     "were too few. The dashed line is the default."
 )
@@ -74,7 +74,7 @@ def _filled(
     legend = {
         f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED),
         "default": Line2D([], [], **_DEFAULT),
-        "as good": Line2D([], [], **_RANGE),
+        "its range": Line2D([], [], **_RANGE),
         "no effect found": Line2D([], [], **_ANY),
     }
     legend_on_top(figure, legend)
