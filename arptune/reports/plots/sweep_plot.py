@@ -74,7 +74,7 @@ def _filled(
     legend = {
         f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED),
         "default": Line2D([], [], **_DEFAULT),
-        "its range": Line2D([], [], **_RANGE),
+        "range": Line2D([], [], **_RANGE),
         "no effect found": Line2D([], [], **_ANY),
     }
     legend_on_top(figure, legend)
