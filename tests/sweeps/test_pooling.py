@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+import arptune
 from arptune.runs.inference import interval
 from arptune.tuning.pooling import Judgement, pooled
 
@@ -69,3 +70,12 @@ def test_cells_that_share_seeds_are_not_taken_as_independent():
 )
 def test_a_sweep_is_settled_only_by_cells_that_are(cells, conclusion):
     assert pooled(cells, "final").conclusion == conclusion
+
+
+def test_a_real_sweep_whose_tests_are_far_too_short_is_inconclusive():
+    settings = {"solver": "tests.own_solvers:flat", "budget": 10, "max_runs": 60, "seed": 0}
+    settings |= {"train": {"source": "synthetic"}, "sweep": {"size": [6, 7, 8, 9, 10, 11]}}
+    settings |= {"test": {"max_runs": 20, "precision": 8}, "ablation": False}
+    sweep = arptune.tune(settings, workers=1, progress=False)
+    assert "inconclusive" in set(sweep.table.conclusion)
+    assert "no-difference (inconclusive)" in sweep.summary

@@ -104,6 +104,13 @@ def test_conclusions(verdict, interval, conclusion):
     assert conclusion_of(verdict, interval, 0.2) == conclusion
 
 
+def test_an_equivalent_test_states_its_bound_which_may_be_nearly_twice_the_precision():
+    scores = [[-0.19 + sign * 0.137] for sign in (-1, 1) * 3]
+    test = judge(runs_scoring([[0]] * 6), runs_scoring(scores))
+    assert (test.conclusion, test.precision) == ("equivalent", 0.2)
+    assert test.sentence.endswith("could be up to 0.38 points better.")
+
+
 @pytest.mark.parametrize(
     ("mean", "interval", "words"),
     [
