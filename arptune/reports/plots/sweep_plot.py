@@ -28,7 +28,8 @@ from arptune.reports.value_range import TunedValue
 _MOST_GROUPS, _MOST_PARAMETERS, _MOST_TICKS = 12, 12, 8
 _TUNED: dict[str, Any] = {"c": colour(0), "marker": "o", "ms": 6, "ls": "", "zorder": 3}
 _DEFAULT: dict[str, Any] = {"c": colour(1), "marker": "_", "ms": 14, "ls": "--", "lw": 1}
-_RANGE: dict[str, Any] = {"c": colour(0), "lw": 7, "alpha": 0.3}
+# The marker shows a stretch of a single value, which has no length.
+_RANGE: dict[str, Any] = {"c": colour(0), "lw": 7, "alpha": 0.3, "marker": "_", "ms": 7}
 _LISTED: dict[str, Any] = {"c": colour(0), "marker": "s", "ms": 8, "ls": "", "alpha": 0.3}
 _ANY: dict[str, Any] = {"c": GREY, "lw": 1.2, "ls": ":"}
 _CAPTION = (
