@@ -1,5 +1,6 @@
 """Child processes: their ending, and pipes to them that nothing else can write in."""
 
+import io
 import os
 import subprocess
 import sys
@@ -90,5 +91,7 @@ def own_pipes() -> tuple[IO[bytes], IO[bytes]]:
     requests, answers, nothing = os.dup(0), os.dup(1), os.open(os.devnull, os.O_RDWR)
     os.dup2(nothing, 0)
     os.dup2(2, 1)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # or else a print could come after a later error
+        sys.stdout.reconfigure(line_buffering=True)
     os.write(answers, _PIPES_TAKEN)
     return os.fdopen(requests, "rb"), os.fdopen(answers, "wb")

@@ -64,6 +64,7 @@ def test_certification_and_plots_may_fail(tmp_path):
     env = on_path({"pykep/__init__.py": "print('noise')\nraise OSError('no such library')"})
     Path("matplotlibrc").write_text("text.usetex: True")
     env["PATH"] = str(tmp_path)  # so there is no LaTeX
+    env["PYTHONUNBUFFERED"] = ""  # as most users have it
     done = arptune_cli("tune", write_study(".", TINY), env=env)
     certification, plots = warnings_in(done.stderr)
     assert re.search("not certified.*no such library", certification)
