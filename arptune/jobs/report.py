@@ -55,7 +55,7 @@ def write_sweep_report(
     answers: SweepAnswers, database: Database, output: Path | None
 ) -> tuple[Report, list[Path]]:
     """The page, and the files that stand beside it under its name."""
-    check_sweep_has_stopped(database, answers.sweep, answers.cells.keys() - answers.finished)
+    check_sweep_has_stopped(database, answers.sweep, answers.unfinished_cells)
     output = _page_path(output, database.folder, answers.sweep.name)
     destination, blocks = Destination(database.folder), sweep_blocks(answers)
     files = sweep_files(answers, blocks)

@@ -107,9 +107,9 @@ class SweepResult:
         from arptune.reports.plots.sweep_plot import values_figure
 
         if not (groups := self._answers.groups()):
-            missing = self._answers.cells.keys() - self._answers.finished
-            check_sweep_has_stopped(self._database, self._answers.sweep, missing)
-            raise unfinished(self._answers.sweep)
+            sweep = self._answers.sweep
+            check_sweep_has_stopped(self._database, sweep, self._answers.unfinished_cells)
+            raise unfinished(sweep)
         return values_figure(groups)
 
     def __repr__(self) -> str:
@@ -128,7 +128,6 @@ def finished_group(
 ) -> Group:
     """The cells of one init and budget. Those of the others may still be running."""
     chosen = one_setting(answers.sweep.cells, init, budget)
-    missing = answers.cells.keys() - answers.finished
-    needed = [cell for cell in missing if (cell.init, cell.budget) == chosen]
+    needed = [cell for cell in answers.unfinished_cells if (cell.init, cell.budget) == chosen]
     check_sweep_has_stopped(database, answers.sweep, needed)
     return answers.group(init, budget)

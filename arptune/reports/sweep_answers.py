@@ -149,6 +149,10 @@ class SweepAnswers:
     def finished(self) -> dict[CellSetting, CellAnswer]:
         return {setting: answer for setting, answer in self.cells.items() if answer}
 
+    @property
+    def unfinished_cells(self) -> list[CellSetting]:
+        return [setting for setting, answer in self.cells.items() if not answer]
+
     def groups(self) -> list[Group]:
         """Those whose cells have all finished."""
         return list(filter(None, (self._group(*each) for each in settings_of(self.sweep.cells))))

@@ -14,7 +14,7 @@ PAGE = "report.html"
 
 
 def sweep_blocks(answers: SweepAnswers) -> list[Block]:
-    if len(answers.finished) < len(answers.cells):
+    if answers.unfinished_cells:
         raise unfinished(answers.sweep)
     groups, procedures = answers.groups(), [each.procedure for each in answers.finished.values()]
     results = [_results_text(group) for group in groups]
