@@ -17,6 +17,8 @@ _LEAST_INSTANCES_TO_TEST = 3
 
 @dataclass(frozen=True)
 class Overall:
+    """The contenders' scores over some instances, and the tests of their differences."""
+
     scores: np.ndarray
     """Instances × contenders: the mean of the runs' scores."""
     anytime_scores: np.ndarray

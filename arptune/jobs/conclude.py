@@ -163,7 +163,8 @@ def _outcome(
     with_runs = sum(bool(trial.runs) for trial in record.trials)
     question = {"asked": asked, "challenger": race.challenger, "trials_with_runs": with_runs}
     tests = study.user_attrs.get(_TESTS, [])
-    is_repeated = tests and tests[-1] | question == question | tests[-1]
+    # An earlier release stored only a part of the question.
+    is_repeated = tests and all(tests[-1].get(key, now) == now for key, now in question.items())
     earlier = tests[:-1] if is_repeated else tests
     record.earlier_tests = [from_json(EarlierTest, each) for each in earlier]
     outcome = Conclusion(plan, record, Measure(plan, record, pool)).outcome(race, findings)

@@ -38,8 +38,9 @@ def values_at(study: Study, n: int) -> list[TunedValue]:
         return [each for name, each in own.items() if name not in decided]
 
     effects = [each for each in winner_effects(study) if each.size == n]
-    effects += [each.effect for name, each in own.items() if each.effect and name not in decided]
-    effects = [each for each in effects if each.size == n or each.parameter not in meant]
+    # The other parameters take part, since they may be to blame for a failure.
+    others = (each for name, each in own.items() if name not in decided and name not in meant)
+    effects += [each.effect for each in others if each.effect]
     at_n = _with_ranges(study, effects, lambda params: params | resolved(solver, params, n))
     # The ratios come first, and give d_ini and k their places among the others.
     names = dict.fromkeys(decided.get(each.name, each.name) for each in solver.parameters)

@@ -154,7 +154,8 @@ def _test_sentences(study: Study) -> list[str]:
         sentences.append(SHARED_ASTEROIDS)
     if test.number > 1:
         sentences.append(f"This was test {test.number}, and the earlier ones must be reported too.")
-        sentences += [MAY_REUSE_INSTANCES] * bool(named)
+        if named:
+            sentences.append(MAY_REUSE_INSTANCES)
     return sentences
 
 
@@ -183,8 +184,10 @@ def study_result_text(study: Study) -> str:
     mean, interval = float(differences.mean()), test.judged_interval
     evidence = evidence_text(subject, study.target, mean, interval, instances)
     text = f"{choice}. In the test's {size}, {evidence}."
-    if interval or test.interval_method == "plain":
-        return text if interval else f"{text} The test was too short for an interval."
+    if interval:
+        return text
+    if test.interval_method == "plain":
+        return f"{text} The test was too short for an interval."
     return f"{text} {no_interval_text(differences)}"
 
 

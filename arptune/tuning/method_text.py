@@ -86,6 +86,6 @@ def _enqueued(study: Study) -> list[str]:
     """The starts other than the defaults, if any of them ran."""
     ran = [[trial.config.solver, trial.config.params] for trial in study.trials]
     count = sum(start in ran for start in study.design.get("enqueue", []))
-    return [f"The search began with the defaults and {counted(count, 'given config')}."] * bool(
-        count
-    )
+    if not count:
+        return []
+    return [f"The search began with the defaults and {counted(count, 'given config')}."]
