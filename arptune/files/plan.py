@@ -18,8 +18,9 @@ from arptune.problem.names import named_instance
 from arptune.runs.cases import Case, rotation, sizes_of
 from arptune.runs.config import Config
 from arptune.runs.task import Task
+from arptune.solver_parts.arguments import resolved
 from arptune.solver_parts.parameters import Params
-from arptune.solver_parts.values import resolved, search_arguments
+from arptune.solver_parts.values import search_arguments
 from arptune.user_code.digests import Digests
 
 # Each draws from a series of its own, by its place here.
@@ -98,7 +99,8 @@ class Plan:
         solver = self.space.solvers[config.solver]
         first, *others = (resolved(solver, config.params, n) for n in self.sizes)
         shared = {n: v for n, v in first.items() if all(each.get(n) == v for each in others)}
-        return config.params | {n: v for n, v in shared.items() if n not in config.params}
+        unnamed = solver.replaces.keys() - config.params.keys()
+        return config.params | {n: v for n, v in shared.items() if n in unnamed}
 
     @cached_property
     def outside_starts(self) -> list[Config]:

@@ -10,6 +10,7 @@ from arptune.base.errors import InputError, unknown
 from arptune.base.limits import MAX_TRIALS
 from arptune.files.dimensions import Dimension, Options, Range, dimension
 from arptune.files.documents import blamed_on
+from arptune.solver_parts.arguments import caps_text
 from arptune.solver_parts.conditions import is_active, parents_first, requirements
 from arptune.solver_parts.parameters import (
     Choice,
@@ -23,14 +24,12 @@ from arptune.solver_parts.parameters import (
 )
 from arptune.solver_parts.solver import Solver
 from arptune.solver_parts.values import (
-    caps_text,
     check_signature,
     completed,
     in_force,
     only_active,
     parameter_named,
     search_arguments,
-    stand_ins,
 )
 
 if TYPE_CHECKING:
@@ -132,8 +131,8 @@ class Space:
         return [name for name, solver in self.solvers.items() if solver.grey_box]
 
     @property
-    def with_stand_ins(self) -> dict[str, Solver]:
-        return {name: solver for name, solver in self.solvers.items() if stand_ins(solver)}
+    def with_at_size(self) -> dict[str, Solver]:
+        return {name: solver for name, solver in self.solvers.items() if solver.at_size}
 
     def key(self, solver: str, name: str) -> str:
         return f"{solver}.{name}" if len(self.solvers) > 1 else name

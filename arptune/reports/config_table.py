@@ -6,8 +6,8 @@ from arptune.reports.tuned_values import tuned_values, values_at
 from arptune.reports.value_range import RANGE_NOTE
 from arptune.runs.config import Config
 from arptune.runs.task import evenly_spread
+from arptune.solver_parts.arguments import stand_ins
 from arptune.solver_parts.parameters import shown
-from arptune.solver_parts.values import stand_ins
 from arptune.stores.records import Study
 
 _MOST_SIZES = 6

@@ -3,9 +3,9 @@
 from arptune.files.draws import Kind
 from arptune.problem.names import parts_of
 from arptune.runs.config import Config
+from arptune.solver_parts.arguments import resolved, stand_ins
 from arptune.solver_parts.parameters import Params, params_text
 from arptune.solver_parts.solver import Solver
-from arptune.solver_parts.values import resolved, stand_ins
 from arptune.stores.records import Study
 
 

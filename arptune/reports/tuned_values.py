@@ -7,8 +7,8 @@ from typing import Any
 from arptune.reports.failing_values import failing_values
 from arptune.reports.named import sizes_in
 from arptune.reports.value_range import TunedValue
+from arptune.solver_parts.arguments import resolved, stand_ins
 from arptune.solver_parts.parameters import Params, shown
-from arptune.solver_parts.values import resolved, stand_ins
 from arptune.stores.records import Edge, Effect, Study
 
 
@@ -43,7 +43,8 @@ def values_at(study: Study, n: int) -> list[TunedValue]:
     effects += [each.effect for each in others if each.effect]
     at_n = _with_ranges(study, effects, lambda params: params | resolved(solver, params, n))
     # The ratios come first, and give d_ini and k their places among the others.
-    names = dict.fromkeys(decided.get(each.name, each.name) for each in solver.parameters)
+    declared = [decided.get(each.name, each.name) for each in solver.parameters]
+    names = dict.fromkeys([*(name for name in meant if name not in declared), *declared])
     return [at_n[name] if name in meant else own[name] for name in names if name in at_n]
 
 

@@ -9,9 +9,10 @@ from arptune.base.errors import InputError
 from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.solve import check_setting
+from arptune.solver_parts.arguments import caps_text
 from arptune.solver_parts.parameters import Params, params_text
 from arptune.solver_parts.solver import Solver
-from arptune.solver_parts.values import caps_text, check_signature, overridden, search_arguments
+from arptune.solver_parts.values import check_signature, overridden, search_arguments
 
 log = logging.getLogger(__name__)
 

@@ -13,7 +13,6 @@ from arptune.solver_parts.parameters import (
     as_declared,
     checked,
     condition_text,
-    plain,
 )
 from arptune.solver_parts.solver import Solver
 
@@ -101,40 +100,6 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
             f"The solver's at_size failed for {counted(n, 'asteroid')} ({first_line(error)}). "
             "It takes the parameters and n, and returns a dict of the search function's arguments."
         ) from error
-
-
-def stand_ins(solver: Solver | None) -> dict[str, str]:
-    """Each ratio or exponent, with the d_ini or k that `at_size` makes of it."""
-    if not (solver and solver.at_size):
-        return {}
-    return {ratio: name for name, ratios in solver.replaces.items() for ratio in ratios}
-
-
-def resolved(solver: Solver | None, params: Params, n: int) -> dict[str, float]:
-    """The d_ini and k, or their like, that these values come to on n asteroids."""
-    if not (solver and (names := stand_ins(solver).values())):
-        return {}
-    try:
-        arguments = search_arguments(solver, params, n)
-    except InputError:  # a user's at_size need not work at every size
-        return {}
-    values = {name: plain(arguments.get(name)) for name in names}
-    return {name: value for name, value in values.items() if isinstance(value, int | float)}
-
-
-def caps_text(solver: Solver, by_size: Mapping[int, Params]) -> str:
-    """A sentence on the values that stand in for others, where a size lowers them; or nothing."""
-    clauses = []
-    for name in solver.replaces:
-        caps = [
-            f"{value} at n = {n}"
-            for n, params in by_size.items()
-            if name in params
-            and (value := resolved(solver, params, n).get(name, params[name])) != params[name]
-        ]
-        if caps:
-            clauses.append(f"{name} is capped at {', '.join(caps)}.")
-    return " ".join(clauses)
 
 
 def check_signature(solver: Solver, arguments: Params) -> None:

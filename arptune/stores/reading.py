@@ -59,7 +59,7 @@ def read_study(database: Database, name: str) -> Study:
 
 
 def _solvers_at_hand(study: Study, folder: Path) -> Iterator[tuple[str, Solver]]:
-    """Only those with stand-ins. Without its code, a solver's ratios are shown as they are."""
+    """Only those with an `at_size`. Without its code, a solver's parameters are shown."""
     for name in set(study.with_stand_ins) & set(study.design["solver"]):
         with suppress(InputError):
             yield name, find_solver(name, folder)

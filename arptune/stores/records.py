@@ -123,6 +123,8 @@ class Verdict:
     """How many runs each config made, with the same proviso."""
     failure: str = ""
     """A sentence on the test runs that failed, if any did."""
+    timed_out: bool = False
+    """Whether the test's timeout ended it early."""
 
     @property
     def judged_runs(self) -> list[Run]:
@@ -271,6 +273,8 @@ class Outcome:
     findings: Findings | None = None
     """None where there was no room for a search, and in some stored studies."""
     edges: list[Edge] = field(default_factory=list)
+    ablation_timed_out: bool = False
+    """Whether the test's timeout cut the ablation short, or left no time for it."""
 
     @property
     def estimates(self) -> dict[int, Estimate]:
@@ -329,8 +333,10 @@ class Study:
     earlier_tests: list[EarlierTest] = field(default_factory=list)
     cell: Cell | None = None
     with_stand_ins: list[str] = field(default_factory=lambda: ["fat-rls", "fat-ea"])
-    """The names of its solvers in which a ratio or its like stands in for d_ini or its like. Of a
-    study that was stored without them, only these were shown so."""
+    """The names of its solvers that have an `at_size`, whose code is needed to show their
+    arguments. Earlier releases listed only those that have `replaces` too, or none at all."""
+    rounds_values: bool = False
+    """Whether its search rounds the values that it chooses. Earlier releases' studies do not."""
 
     def __post_init__(self) -> None:
         self.solvers: Mapping[str, Solver] = {}

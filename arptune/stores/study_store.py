@@ -263,7 +263,7 @@ def new_study(plan: Plan, uid: str) -> Study:
         versions=current_versions(plan.sources) | source_digests(plan.space.solvers),
         started=time.time(),
         grey_box=plan.space.grey_box,
-        with_stand_ins=list(plan.space.with_stand_ins),
+        with_stand_ins=list(plan.space.with_at_size),
     )
-    study.solvers = plan.space.with_stand_ins
+    study.solvers = plan.space.with_at_size
     return study

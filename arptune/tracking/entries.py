@@ -18,8 +18,8 @@ from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.runs.config import Config, ConfigBySize, values_text
 from arptune.runs.task import Run, best_run, best_so_far, checkpoints, mean_score
+from arptune.solver_parts.arguments import stand_ins
 from arptune.solver_parts.solver import Solver
-from arptune.solver_parts.values import stand_ins
 from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
 from arptune.tracking.first_page import add_first_page
 from arptune.tracking.ledger import Entry

@@ -6,7 +6,7 @@ import numpy as np
 
 from arptune.files.dimensions import Range
 from arptune.runs.config import Config
-from arptune.solver_parts.values import resolved
+from arptune.solver_parts.arguments import resolved
 from arptune.stores.records import Effect, Estimate
 from arptune.tuning.model.optimum import along
 from arptune.tuning.model.surrogate import Surrogate
