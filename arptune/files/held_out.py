@@ -100,7 +100,7 @@ def planned_test(
         engine=file.engine,
         folder=folder,
     )
-    if not given.model_fields_set and draws.shortage():
+    if given.is_unspecified and draws.shortage():
         return fixed_test(file, train, kinds, folder)
     draws.check()
     test = DrawnTest(draws, given.precision, given.max_runs)

@@ -50,6 +50,8 @@ class Plan:
     code: Digests
     signature: str = ""
     """It tells one `Objective`'s trials from another's."""
+    rounds_values: bool = True
+    """Whether the search rounds what it chooses. It does not in an earlier release's study."""
 
     @property
     def races(self) -> bool:
@@ -149,7 +151,11 @@ class Plan:
         return {kind.source for kind in kinds} | {i.source for i in self._named_instances.values()}
 
     def test_design(self) -> dict[str, Any]:
-        return self.test.design() | {"orbits": self.test.orbits()}
+        return self._test_keys() | {"orbits": self.test.orbits()}
+
+    def _test_keys(self) -> dict[str, Any]:
+        timeout = self.file.test.timeout
+        return self.test.design() | ({"test.timeout": timeout} if timeout else {})
 
     def design(self) -> dict[str, Any]:
         """What a stored study must share with this one for its trials to count; and its test."""
@@ -166,6 +172,6 @@ class Plan:
             "enqueue": [[start.solver, start.params] for start in self.starts[1:]],
             "train": [instance.name for instance in self.train],
             **({"train.draws": list(map(str, draws.kinds))} if draws else {}),
-            **self.test.design(),
+            **self._test_keys(),
             "orbits": (draws.orbits() if draws else orbits) | self.test.orbits(),
         }

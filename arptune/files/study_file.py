@@ -77,6 +77,14 @@ class HeldOut(InstanceSet):
         le=MAX_TASKS,
         description="the test's own limit; by default the study's, and at least 600",
     )
+    timeout: Seconds | None = Field(
+        default=None, description="seconds for the test and the ablation together"
+    )
+
+    @property
+    def is_unspecified(self) -> bool:
+        """Whether it leaves the test's instances and their number to arptune."""
+        return not self.model_fields_set - {"timeout"}
 
     @property
     def fixed_keys(self) -> list[str]:

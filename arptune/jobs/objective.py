@@ -218,7 +218,7 @@ class Objective:
             can_run_ahead = least < min(most, len(cases) - done)
             reach = likely_reach(trial, self.plan.signature, done) if can_run_ahead else None
             batch = cases[done : done + min(max(reach - done, least) if reach else most, most)]
-            yield from self._pool.stream(self.plan.tasks([config], batch))
+            yield from self._pool.results(self.plan.tasks([config], batch))
             done += len(batch)
 
     def close(self) -> None:

@@ -3,8 +3,8 @@
 from arptune.files.draws import Kind
 from arptune.problem.names import parts_of
 from arptune.runs.config import Config
-from arptune.solver_parts.arguments import resolved, stand_ins
-from arptune.solver_parts.parameters import Params, params_text
+from arptune.solver_parts.arguments import resolved, shown_by_size, span_text, stand_ins
+from arptune.solver_parts.parameters import Params, params_text, shown
 from arptune.solver_parts.solver import Solver
 from arptune.stores.records import Study
 
@@ -55,5 +55,25 @@ def named_params(study: Study, config: Config) -> Params:
     return {name: values[name] for name in in_order if name in values}
 
 
-def config_title(study: Study, config: Config) -> str:
+def params_title(study: Study, config: Config) -> str:
+    """A config's solver and its parameters as they were searched, ratios included."""
     return f"{study.label(config.solver)} {params_text(named_params(study, config))}"
+
+
+def argument_texts(study: Study, config: Config, sizes: set[int] | None = None) -> dict[str, str]:
+    """A config's arguments over the training sizes, or its parameters if it has none to show."""
+    solver = study.solvers.get(config.solver)
+    by_name = shown_by_size(solver, config.params, sizes or sizes_in(study, "train"))
+    texts = {name: span_text(by_size.values()) for name, by_size in by_name.items()}
+    return texts or {name: shown(value) for name, value in named_params(study, config).items()}
+
+
+def arguments_text(study: Study, config: Config, sizes: set[int] | None = None) -> str:
+    """As in "d_ini=3–4 β=1.48 k=25–30"."""
+    texts = argument_texts(study, config, sizes).items()
+    return " ".join(f"{'β' if name == 'beta' else name}={text}" for name, text in texts)
+
+
+def config_title(study: Study, config: Config, sizes: set[int] | None = None) -> str:
+    """A config's solver and its arguments."""
+    return f"{study.label(config.solver)} {arguments_text(study, config, sizes)}".rstrip()

@@ -6,7 +6,7 @@ from arptune.base.errors import counted
 from arptune.files.draws import share_asteroids
 from arptune.reports.citations import SHARED_ASTEROIDS
 from arptune.reports.config_table import config_table
-from arptune.reports.named import kinds_in, named_params
+from arptune.reports.named import arguments_text, kinds_in
 from arptune.reports.pages import Banner
 from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import print_blocks
@@ -14,7 +14,6 @@ from arptune.reports.tuned_values import edge_warning
 from arptune.runs import paired
 from arptune.runs.inference import LEAST_UNEQUAL, interval
 from arptune.runs.task import Run, mean_score
-from arptune.solver_parts.parameters import params_text
 from arptune.stores.records import BestOfSolver, Outcome, Study, Verdict
 from arptune.tuning.merit import how_it_was_decided
 from arptune.tuning.pooling import Judgement
@@ -65,7 +64,7 @@ def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:
     rows = [
         [
             study.label(each.config.solver),
-            params_text(named_params(study, each.config)),
+            arguments_text(study, each.config),
             str(each.estimate),
         ]
         for each in ranking
@@ -166,6 +165,9 @@ def facts(study: Study, outcome: Outcome) -> list[str]:
     if failed := [trial for trial in study.trials if trial.state == "failed"]:
         lines.append(f"The first failure, in trial {failed[0].number}: {failed[0].reason}.")
     lines += _test_facts(study, outcome.test)
+    if outcome.ablation_timed_out:
+        what = "cut the ablation short" if outcome.ablation else "left no time for the ablation"
+        lines.append(f"The test's timeout {what}.")
     if (gap := outcome.delta_v_disagreement_kms) is not None:
         some = "" if study.test_design["test"] else "first and best "
         lines.append(
@@ -198,6 +200,11 @@ def _test_facts(study: Study, test: Verdict) -> list[str]:
         listed = ", ".join(names)
         lines.append(
             f"The study names no test instances, so these unseen ones were drawn: {listed}."
+        )
+    if names and test.timed_out:
+        lines.append(
+            f"Before its timeout, the test reached {test.instances} of its {len(names)} named "
+            f"instances, with {counted(test.tasks or 0, 'run')} of each config."
         )
     for number, earlier in enumerate(study.earlier_tests[: test.number - 1], start=1):
         figures = f" ({interval_text(earlier.interval)})" if earlier.interval else ""

@@ -17,11 +17,12 @@ from arptune.reports.citations import (
     solver_sources,
     with_references,
 )
-from arptune.reports.named import config_title, sizes_in
+from arptune.reports.named import argument_texts, named_params, sizes_in
 from arptune.reports.pages import Method
 from arptune.reports.summary import releases_of, sources_text
 from arptune.runs import paired
 from arptune.runs.inference import LEAST_UNEQUAL
+from arptune.solver_parts.parameters import params_text
 from arptune.stores.records import Study
 from arptune.tuning.method_text import search_sentences
 from arptune.tuning.pooling import Judgement
@@ -150,6 +151,8 @@ def _test_sentences(study: Study) -> list[str]:
             "Their number and the 95% interval follow a two-stage rule (Stein 1945), which aimed "
             f"at {aim}."
         )
+    if test.timed_out:
+        sentences.append("A time limit that was set beforehand ended the test early.")
     if share_asteroids(named):
         sentences.append(SHARED_ASTEROIDS)
     if test.number > 1:
@@ -164,7 +167,7 @@ def study_result_text(study: Study) -> str:
     assert study.outcome
     test, kept = study.outcome.test, study.kept_defaults
     choice = "the defaults were kept" if kept else "a tuned config was chosen"
-    choice += f" ({config_title(study, study.winner.config).strip()})"
+    choice += f" ({_winner_text(study)})"
     if study.outcome.race.challenger is None:
         return f"{choice}."
     finished = test.default_runs or test.tuned_runs
@@ -189,6 +192,16 @@ def study_result_text(study: Study) -> str:
     if test.interval_method == "plain":
         return f"{text} The test was too short for an interval."
     return f"{text} {no_interval_text(differences)}"
+
+
+def _winner_text(study: Study) -> str:
+    """The winner's solver and arguments, and then any parameters that those were made from."""
+    winner = study.winner.config
+    arguments = argument_texts(study, winner)
+    values = ", ".join(f"{name}={text}" for name, text in arguments.items())
+    behind = {n: v for n, v in named_params(study, winner).items() if n not in arguments}
+    text = f"{study.label(winner.solver)} {values}".rstrip()
+    return f"{text}, from {params_text(behind)}" if behind else text
 
 
 def pooled_result_text(test: Judgement, target: str) -> str:

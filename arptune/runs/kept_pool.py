@@ -3,10 +3,11 @@
 import os
 import threading
 import weakref
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Generator, Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from typing import Any
 
+from arptune.runs.batches import LARGEST_BATCH
 from arptune.runs.performer import Performer
 from arptune.runs.pool import Pool, open_pool
 from arptune.runs.task import Result, Task
@@ -25,12 +26,19 @@ class KeptPool:
     def __reduce__(self) -> tuple[Any, ...]:
         return KeptPool, (self._solvers, self._workers)
 
-    def stream(self, tasks: Sequence[Task]) -> Iterable[Result]:
+    def results(self, tasks: Sequence[Task]) -> Iterable[Result]:
+        """Every task's result, in a form that the caller may leave unread."""
+        return self._performer.stream(tasks) if self._workers == 1 else list(self.stream(tasks))
+
+    def stream(self, tasks: Sequence[Task]) -> Generator[Result, None, None]:
+        """Each result as soon as it is there. The caller reads them all, or closes the stream."""
         if self._workers == 1:
-            return self._performer.stream(tasks)
+            for first in range(0, len(tasks), LARGEST_BATCH):
+                yield from self._performer.stream(tasks[first : first + LARGEST_BATCH])
+            return
         with self._lock:
             try:
-                return list(self._started().stream(tasks))
+                yield from self._started().stream(tasks)
             except BaseException:  # they may still be busy with these tasks
                 self.close()
                 raise

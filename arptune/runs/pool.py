@@ -10,7 +10,7 @@ import os
 import pickle
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
@@ -94,15 +94,22 @@ class Pool:
                 if batch.future:
                     batch.future.cancel()
 
-    def stream(self, tasks: Sequence[Task]) -> Iterator[Result]:
-        """Every task's result, with only so many submitted as keep the workers busy."""
+    def stream(self, tasks: Sequence[Task]) -> Generator[Result, None, None]:
+        """Every task's result, with only so many submitted as keep the workers busy.
+
+        Closing the stream drops the tasks that have not begun.
+        """
         pending: deque[tuple[_Batch, slice]] = deque()
-        for part in self._parts(tasks):
-            pending.append(self._add(part))
-            if len(pending) > 8 * self._slots():
+        try:
+            for part in self._parts(tasks):
+                pending.append(self._add(part))
+                if len(pending) > 8 * self._slots():
+                    yield from self.arrivals([pending.popleft()])
+            while pending:
                 yield from self.arrivals([pending.popleft()])
-        while pending:
-            yield from self.arrivals([pending.popleft()])
+        except GeneratorExit:
+            self.cancel(list(pending))
+            raise
 
     def _parts(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
         return self._batching.split(

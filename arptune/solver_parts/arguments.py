@@ -5,11 +5,12 @@ argument `d_ini`. Users think in arguments, so tables, figures and exports lead 
 """
 
 import inspect
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from typing import Any
 
 from arptune.base.errors import InputError, counted
-from arptune.solver_parts.parameters import Params, plain
+from arptune.solver_parts.parameters import Params, plain, shown
 from arptune.solver_parts.solver import Solver
 from arptune.solver_parts.values import search_arguments
 
@@ -27,8 +28,8 @@ def as_plain_values(arguments: Params, n: int) -> Params:
     for name, value in arguments.items():
         if plain(value) is None:
             raise InputError(
-                f"For {counted(n, 'asteroid')}, the solver's argument {name} is a "
-                f"{type(value).__name__}, and a table holds only numbers, text, true and false."
+                f"For {counted(n, 'asteroid')}, the solver's argument {name} is of the type "
+                f"{type(value).__name__}. A table holds only numbers, text, True and False."
             )
     return {name: plain(value) for name, value in arguments.items()}
 
@@ -47,6 +48,26 @@ def shown_arguments(solver: Solver | None, params: Params, n: int) -> Params:
         return {}
     inactive = {each.name for each in solver.parameters if each.when} - params.keys()
     return {name: value for name, value in arguments.items() if name not in inactive}
+
+
+def shown_by_size(
+    solver: Solver | None, params: Params, sizes: Iterable[int]
+) -> dict[str, dict[int, Any]]:
+    """Each shown argument's value at each size, smallest size first."""
+    by_name: dict[str, dict[int, Any]] = {}
+    for n in sorted(sizes):
+        for name, value in shown_arguments(solver, params, n).items():
+            by_name.setdefault(name, {})[n] = value
+    return by_name
+
+
+def span_text(values: Iterable[Any]) -> str:
+    """One argument's values over several sizes, as in "3–4"."""
+    distinct = list(dict.fromkeys(values))
+    if any(isinstance(value, str | bool) for value in distinct):
+        return "/".join(map(shown, distinct))
+    low, high = shown(min(distinct)), shown(max(distinct))
+    return low if low == high else f"{low}{' to ' if low.startswith('-') else '–'}{high}"
 
 
 def stand_ins(solver: Solver | None) -> dict[str, str]:

@@ -98,7 +98,8 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
     except Exception as error:
         raise InputError(
             f"The solver's at_size failed for {counted(n, 'asteroid')} ({first_line(error)}). "
-            "It takes the parameters and n, and returns a dict of the search function's arguments."
+            "Use another size, or mend at_size: it takes the parameters and n, and returns a dict "
+            "of the search function's arguments."
         ) from error
 
 

@@ -33,7 +33,7 @@ def continuing(plan: Plan, study: Study) -> Plan:
     """The plan for a stored study, which keeps what the file leaves to the release.
 
     That is the sampler where the file names none, the values of enqueued presets, whether the size
-    exponents are searched, and the test where the file has no [test].
+    exponents are searched, whether values are rounded, and the test where the file has no [test].
     """
     stored, stored_file, starts = study.design, stored_keys(study.study_file), list(plan.starts)
     if _presets_in(stored_file.get("enqueue", []), plan) == _presets_in(plan.file.enqueue, plan):
@@ -41,13 +41,14 @@ def continuing(plan: Plan, study: Study) -> Plan:
             if place in plan.presets:
                 starts[place] = plan.config(solver, params)
     plan = with_stored_sampler(replace(plan, starts=starts), stored["sampler"])
+    plan = replace(plan, rounds_values=study.rounds_values)
     unsearched = plan.declared_space.describe().items() - plan.space.describe().items()
     if any(
         stored.get(f"space.{key}") == text and not _is_in_space(key, stored_file)
         for key, text in unsearched
     ):
         plan = replace(plan, searches_exponents=False)
-    if study.predates_targets and not plan.file.test.model_fields_set:
+    if study.predates_targets and plan.file.test.is_unspecified:
         thirty = fixed_test(plan.file, plan.train, kinds_of(plan.train), plan.folder)
         if thirty.design().items() <= study.test_design.items():
             plan = replace(plan, test=thirty)

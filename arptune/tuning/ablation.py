@@ -1,6 +1,10 @@
-"""The path from the defaults to the winner, one parameter at a time, on fresh training tasks."""
+"""The path from the defaults to the winner, one parameter at a time, on fresh training tasks.
+
+Parameters that together make one argument, such as d_ini's ratio and exponent, change in one step.
+"""
 
 import itertools
+from collections.abc import Iterable
 from dataclasses import replace
 
 from arptune.files.plan import Plan
@@ -8,14 +12,19 @@ from arptune.runs import paired
 from arptune.runs.config import Config
 from arptune.runs.inference import interval
 from arptune.runs.task import mean_score, split
+from arptune.solver_parts.arguments import shown_by_size, span_text, stand_ins
 from arptune.solver_parts.parameters import shown
+from arptune.solver_parts.solver import Solver
 from arptune.solver_parts.values import overridden
 from arptune.stores.records import AblationStep
 from arptune.tuning.measure import Measure
 
 
 def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> list[AblationStep]:
-    """Changes go in the order of their effect alone, which is measured on other seeds."""
+    """Changes go in the order of their effect alone, which is measured on other seeds.
+
+    There are no steps if a run fails, or if the test's timeout leaves no time to measure them.
+    """
     solver = plan.space.solvers[winner.solver]
     base = plan.config(winner.solver, plan.space.complete(winner.solver, {}))
 
@@ -23,20 +32,22 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
     conditional = {parameter.name for parameter in solver.parameters if parameter.when}
     arriving = {n: v for n, v in winner.params.items() if n in conditional - set(base.params)}
 
-    def changed(config: Config, name: str) -> Config:
-        params = overridden(solver, config.params | arriving, {name: winner.params[name]})
-        return replace(config, params=params)
+    def changed(config: Config, names: list[str]) -> Config:
+        changes = {name: winner.params[name] for name in names}
+        return replace(config, params=overridden(solver, config.params | arriving, changes))
 
     differing = [name for name, value in winner.params.items() if base.params.get(name) != value]
-    names = [name for name in differing if name not in arriving]
-    if len(names) > 1:
+    groups = _by_argument(solver, (name for name in differing if name not in arriving))
+    if len(groups) > 1 and measure.has_time():
         cases = plan.training_cases("ablation order", range(max(tasks // 2, 1)))
-        alone = map(split, measure("ablation, order", [changed(base, n) for n in names], cases))
+        alone = map(split, measure("ablation, order", [changed(base, g) for g in groups], cases))
         scores = [float("inf") if failure else mean_score(runs) for runs, failure in alone]
-        names = [name for _, name in sorted(zip(scores, names, strict=True))]
+        groups = [names for _, names in sorted(zip(scores, groups, strict=True))]
+    if not measure.has_time():
+        return []
 
-    path = list(itertools.accumulate(names, changed, initial=base))
-    labels = [_change_text(before, after) for before, after in itertools.pairwise(path)]
+    path = list(itertools.accumulate(groups, changed, initial=base))
+    labels = [_change_text(plan, before, after) for before, after in itertools.pairwise(path)]
     if base != plan.defaults:
         path, labels = [plan.defaults, *path], [f"solver = {winner.solver}", *labels]
     cases = plan.training_cases("ablation", range(tasks))
@@ -50,6 +61,41 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
     return steps
 
 
-def _change_text(before: Config, after: Config) -> str:
-    changes = {n: v for n, v in after.params.items() if before.params.get(n) != v}
-    return ", ".join(f"{name} = {shown(value)}" for name, value in changes.items())
+def most_ablation_runs(plan: Plan, tasks: int) -> int:
+    """The runs of an ablation whose winner has changed everything that it can."""
+    most = 0
+    for name, solver in plan.space.solvers.items():
+        base, names = plan.space.complete(name, {}), list(plan.space.searched[name])
+        for start in (each for each in plan.starts if each.solver == name):
+            names += [key for key, value in start.params.items() if base.get(key) != value]
+        steps = len(_by_argument(solver, names))
+        ordering = steps * max(tasks // 2, 1) if steps > 1 else 0
+        configs = steps + 1 + (name != plan.defaults.solver)
+        most = max(most, ordering + configs * tasks)
+    return most
+
+
+def _by_argument(solver: Solver, names: Iterable[str]) -> list[list[str]]:
+    """The parameters in groups, each of which decides one argument."""
+    groups: dict[str, list[str]] = {}
+    for name in dict.fromkeys(names):
+        groups.setdefault(stand_ins(solver).get(name, name), []).append(name)
+    return list(groups.values())
+
+
+def _change_text(plan: Plan, before: Config, after: Config) -> str:
+    """The arguments that a step sets, and in brackets the parameters behind them."""
+    solver = plan.space.solvers[after.solver]
+    old, new = (shown_by_size(solver, each.params, plan.sizes) for each in (before, after))
+    changes = {n: shown(v) for n, v in after.params.items() if before.params.get(n) != v}
+    meant = {stand_ins(solver).get(name) for name in changes}
+    arguments = {
+        name: span_text(by_size.values())
+        for name, by_size in new.items()
+        if name in meant or by_size != old.get(name)
+    }
+    behind = {name: text for name, text in changes.items() if arguments.get(name) != text}
+    first, second = (
+        ", ".join(f"{name} = {text}" for name, text in each.items()) for each in (arguments, behind)
+    )
+    return f"{first} ({second})" if first and second else first or second

@@ -35,7 +35,8 @@ class Conclusion:
         winner = study.trials[race.winner].config
         test, flights = self._test(race, runs_used)
         ablation = []
-        if plan.file.ablation and race.winner == race.challenger and test.default_runs:
+        is_due = plan.file.ablation and race.winner == race.challenger and bool(test.default_runs)
+        if is_due:
             tasks = study.tasks_per_trial
             if not plan.races:  # that follows max_runs, which another limit may have undercut
                 tasks = min(tasks, race.runs_used)
@@ -57,6 +58,7 @@ class Conclusion:
             finished=time.time(),
             findings=findings,
             edges=edges_of(plan, winner),
+            ablation_timed_out=is_due and self.measure.timed_out,
         )
 
     def tested_again(self, outcome: Outcome) -> Outcome:

@@ -1,5 +1,8 @@
 """The verdict: the winner against the defaults on unseen instances. It picks nothing."""
 
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -38,12 +41,16 @@ def run_test(
     tests this is, and `runs_used` what choosing has cost.
     """
     configs, test = [plan.defaults, *filter(None, [challenger])], plan.test
+    measure.limit_time(plan.file.test.timeout)
     if isinstance(test, DrawnTest):
         most = test.most_instances(plan.limits.max_runs or runs_used)
         cases, results = _run_drawn_test(test, configs, number, most, measure)
     else:
         cases = repeated(test.instances, test.repeats, plan.file.seed, "test")
-        results = measure("verdict", configs, cases)
+        if plan.file.test.timeout:
+            cases = _sizes_in_turn(cases)
+        results = measure("verdict", configs, cases, unit=len(test.sizes))
+    cases = cases[: len(results[0])]
     verdict = replace(
         verdict_on(results, won, plan.file.target),
         precision=plan.file.test.precision,
@@ -52,17 +59,26 @@ def run_test(
         interval_method="widened",
         instances=len({instance.name for instance, _ in cases}),
         tasks=len(cases),
+        timed_out=measure.timed_out,
     )
     which = f"This is test {number} of the study. " if number > 1 else ""
     if which and not isinstance(test, DrawnTest):
         which += f"{MAY_REUSE_INSTANCES} "
+    if verdict.timed_out:
+        which += f"The test's timeout of {plan.file.test.timeout:g} s ended it early. "
     advice = next_step(verdict, won, is_drawn=isinstance(test, DrawnTest))
     advice = advice if plan.text else in_python_terms(advice)
     return replace(verdict, sentence=f"{which}{verdict.sentence} {advice}")
 
 
-class _NothingToCompare(Exception):
-    """Ends a drawn test early, because a run failed or there is no challenger."""
+class _TestEnds(Exception):
+    """Ends a drawn test early, because a run failed, the time is up or there is no challenger."""
+
+
+def _sizes_in_turn(cases: list[Case]) -> list[Case]:
+    """The cases in an order in which the sizes alternate, so that a test cut short has them all."""
+    places: defaultdict[int, Iterator[int]] = defaultdict(itertools.count)
+    return sorted(cases, key=lambda case: next(places[case[0].n]))
 
 
 def _run_drawn_test(
@@ -73,17 +89,18 @@ def _run_drawn_test(
     results: list[list[Result]] = [[] for _ in configs]
 
     def differences_on(count: int) -> np.ndarray:
-        done = len(cases)
+        if (done := len(cases)) and not measure.has_time():
+            raise _TestEnds
         cases.extend(test.draws.cases(number - 1, range(done, count)))
-        measured = measure("verdict", configs, cases[done:], done, most)
+        measured = measure("verdict", configs, cases[done:], done, most, len(test.draws.kinds))
         for own, new in zip(results, measured, strict=True):
             own += new
         (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
-        if default_failure or other_failure or len(configs) == 1:
-            raise _NothingToCompare
+        if default_failure or other_failure or len(configs) == 1 or measure.timed_out:
+            raise _TestEnds
         return paired.by_task(other, default)
 
-    with suppress(_NothingToCompare):
+    with suppress(_TestEnds):
         run_to_precision(differences_on, test.precision, most, len(test.draws.kinds))
     return cases, results
 

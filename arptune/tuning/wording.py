@@ -109,6 +109,8 @@ def next_step(test: Verdict, won: bool, is_drawn: bool) -> str:
         return f"Mend the solver, and tune again. {_UNTIL_MENDED}"
     if not (won or test.challenger):
         return "Keep the defaults, or raise the study's limits so that it finds a challenger."
+    if test.timed_out and not (test.judged_interval and test.judged_interval[1] < 0):
+        return "For a longer test, raise timeout in [test], and tune again."
     differences = paired.by_instance(test.judged_runs, test.default_runs)
     if not (interval := test.judged_interval):
         return _test_for_an_interval(differences, is_drawn)
