@@ -12,18 +12,17 @@ from arptune.cli.options import HERE, Dir, Json, Storage, answering
 if TYPE_CHECKING:
     from arptune.stores.overview import ComparisonState, StudyState, SweepState
 
-_RESUMING = "`arptune tune`, or arptune.tune, resumes it."
-
 
 def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False) -> None:
     """List a folder's studies, sweeps and comparisons, with their state, progress and verdict.
 
-    The state is running, stopped, failed or finished. Progress is the share of the present
+    The state is running, stopped, failed or finished. A study's progress is the estimated share of
+    its whole time. In --json that is overall_progress, and progress is the share of the present
     stage.
 
     Keys of --json: studies (each with name, state, stage, progress, trials, verdict, conclusion,
-    target), sweeps (name, state, progress, conclusions, target, studies) and comparisons (name,
-    state, progress, verdict, output).
+    target, overall_progress, seconds_left), sweeps (name, state, progress, conclusions, target,
+    studies) and comparisons (name, state, progress, verdict, output).
 
     Example: arptune list --json
     """
@@ -62,10 +61,12 @@ def _sweep_row(sweep: "SweepState") -> list[str]:
 
 
 def _study_row(study: "StudyState", kind: str) -> list[str]:
+    from arptune.reports.unfinished import progress_text
+
     verdict = study.verdict or ""
     if study.conclusion != study.verdict:
         verdict += f" ({study.conclusion})"
-    return [study.name, kind, study.state, _progress(study), verdict, study.target]
+    return [study.name, kind, study.state, progress_text(study), verdict, study.target]
 
 
 def show(
@@ -74,32 +75,42 @@ def show(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Show the summary of a study or a sweep or, until it has finished, how far it is.
+    """Show the summary of a study or a sweep or, until it has finished, its progress and leader.
 
     Keys of --json: those of its entry in `arptune list`; for a study or a sweep, also those of
     `arptune tune` but the run ids.
 
     Example: arptune show study
     """
-    from arptune.jobs.study import result_of
-    from arptune.reports.summary import print_summary, setting_text
+    from arptune.jobs.study import result_from
+    from arptune.jobs.unfinished import sweep_status_blocks
+    from arptune.reports.summary import print_summary
     from arptune.reports.sweep_answers import read_answers
     from arptune.reports.sweep_summary import print_sweep, sweep_json
+    from arptune.reports.terminal import print_blocks
+    from arptune.reports.unfinished import RESUMING, unfinished_blocks
     from arptune.stores.database import named_database
     from arptune.stores.overview import comparison_states, study_states, sweep_states
-    from arptune.stores.reading import read_study
+    from arptune.stores.reading import KEY, attribute_by_study
+    from arptune.stores.running import read_snapshot, wait_until_begun
 
     with answering(as_json) as answer:
         database = named_database(folder, storage)
+        wait_until_begun(database, name)
         if answers := read_answers(database, name):
             sweeps = {each.name: each for each in sweep_states(database, study_states(database))}
             answer |= asdict(sweeps[name]) | sweep_json(answers)
             print_sweep(answers)
             if sweeps[name].state != "finished":
+                print_blocks(sweep_status_blocks(database, answers))
                 is_running = sweeps[name].state == "running"
-                print("\nIt is running." if is_running else f"\n{_RESUMING}")
+                print(
+                    "\nThe sweep is running."
+                    if is_running
+                    else f"\nThe sweep has stopped. {RESUMING}"
+                )
             return
-        if not (found := study_states(database, name)):
+        if name not in attribute_by_study(database, KEY):
             comparisons = {each.name: each for each in comparison_states(folder)}
             if name not in comparisons:
                 studies = study_states(database)
@@ -109,29 +120,14 @@ def show(
             answer |= asdict(comparisons[name])
             _show_comparison(comparisons[name])
             return
-        state, study = found[0], read_study(database, name)
-        result = result_of(study, folder, run_ids={})
-        answer |= asdict(result) | asdict(state)
+        snapshot = read_snapshot(database, name)
+        result = result_from(snapshot, database, run_ids={})
+        answer |= asdict(result) | asdict(snapshot.state)
         del answer["run_id"], answer["challenger_run_id"]  # MLflow is too slow to ask
-        if study.outcome:
-            print_summary(study)
-            return
-        print(f"Study {name}: {setting_text(study)}")
-        print(
-            f"{state.state.capitalize()}: {_progress(state)}, {counted(result.runs_used, 'run')}."
-        )
-        if state.state == "failed":
-            print(f"Every trial failed. The first: {study.trials[0].reason}.")
-        elif state.state == "stopped":
-            print(_RESUMING)
-
-
-def _progress(study: "StudyState") -> str:
-    trials = counted(study.trials, "trial")
-    if study.stage is None:
-        return trials
-    share = "" if study.progress is None else f" {study.progress:.0%}"
-    return f"{study.stage}{share}, {trials}"
+        if snapshot.study.outcome:
+            print_summary(snapshot.study)
+        else:
+            print_blocks(unfinished_blocks(snapshot.study, snapshot.state, result.leader))
 
 
 def _show_comparison(comparison: "ComparisonState") -> None:

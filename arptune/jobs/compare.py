@@ -20,7 +20,7 @@ from arptune.jobs.mappings import Settings
 from arptune.reports.comparison_folder import check_folder, write_folder
 from arptune.reports.comparison_report import comparison_files
 from arptune.reports.overall_sentence import verdict_text
-from arptune.reports.progress import progress_display
+from arptune.reports.progress import progress_output
 from arptune.runs.pool import open_pool, worker_count
 from arptune.runs.setting import differences, setting_text
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
@@ -108,10 +108,10 @@ def run_contest(
         listed_as = comparison.name if is_named else output.name
         record = ComparisonRecord(comparison.name, os.path.relpath(output, folder), progress=0)
         store.note(listed_as, record)
-        with progress_display(progress) as display:
+        with progress_output(progress, with_time_left=True) as display:
 
             def progressed(share: float) -> None:
-                display.progressed("runs", share)
+                display.show("runs", share, "")
                 store.note_now_and_then(listed_as, replace(record, progress=share))
 
             groups = standings(comparison, run_comparison(comparison, store, pool, progressed))

@@ -5,12 +5,15 @@ from arptune.jobs.study import AnyPath, StudyResult, stored_result
 from arptune.jobs.sweep import SweepResult
 from arptune.reports.sweep_answers import read_answers
 from arptune.stores.database import named_database
+from arptune.stores.running import wait_until_begun
 
 
 def load_study(
     name: str, dir: AnyPath = ".", *, storage: AnyPath | None = None
 ) -> StudyResult | SweepResult:
     """Open a stored study or sweep, finished or not. Nothing runs.
+
+    A study that another process is running can be opened too, and its `leader` is the best so far.
 
     Args:
         name: Its name, as `arptune list` shows it.
@@ -32,6 +35,7 @@ def load_study(
         True
     """
     database = named_database(as_path("dir", dir), str(storage) if storage else None)
+    wait_until_begun(database, name)
     if answers := read_answers(database, name):
         return SweepResult(answers, database)
     return stored_result(database, name)

@@ -10,9 +10,9 @@ from arptune.base.errors import ArptuneError, InputError
 from arptune.base.garbage import seldom_collected
 from arptune.files.plan import Plan
 from arptune.files.sweep_plan import SweepPlan
-from arptune.reports.progress import progress_display, progress_output
+from arptune.reports.progress import progress_output
+from arptune.reports.study_progress import StudyProgress, SweepProgress
 from arptune.reports.sweep_answers import SweepAnswers, answer_of
-from arptune.reports.sweep_progress import SweepProgress
 from arptune.runs.pool import Pool, open_pool, worker_count
 from arptune.stores.database import Database
 from arptune.stores.records import Study, Sweep
@@ -84,8 +84,11 @@ class _Runner:
 @seldom_collected()
 def run_study(plan: Plan, options: CommandOptions) -> tuple[Study, dict[str, str]]:
     """The study, and the ids of its runs in MLflow."""
-    with ExitStack() as stack, progress_display(options.progress) as display:
-        return _Runner(stack, plan, options).run(plan, display)
+    with ExitStack() as stack, progress_output(options.progress) as output:
+        display = StudyProgress(output)
+        study, run_ids = _Runner(stack, plan, options).run(plan, display)
+        display.finished()
+    return study, run_ids
 
 
 @seldom_collected()
@@ -101,17 +104,18 @@ def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, D
         sweep, finished = open_sweep(
             database, plan, options.fresh, options.keep_trials, lambda: runner.pool
         )
-        with progress_output(options.progress, with_time_left=False) as show:
-            display = SweepProgress(show, plan, finished)
+        with progress_output(options.progress) as output:
+            left = {each.label: cell for each, cell in plan.cells.items() if each not in finished}
+            display = SweepProgress(output, left)
             for setting, cell in plan.cells.items():
-                display.cell_started(setting)
+                display.cell_started(setting.label)
                 try:
                     cells[setting] = answer_of(runner.run(cell, display, sweep)[0])
                 except ArptuneError as error:
                     kind = InputError if isinstance(error, InputError) else ArptuneError
                     raise kind(f"In the cell {setting.label}: {error}") from None
                 gc.collect()  # a study's trials and figures are cyclic, and collections are rare
-            display.sweep_finished()
+            display.finished()
         answers = SweepAnswers(sweep, cells)
         try:
             log_sweep(runner.destination, answers)

@@ -8,12 +8,21 @@ from typing import TYPE_CHECKING, Any
 
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
+from arptune.jobs.unfinished import leader_in, write_interim_report
 from arptune.reports import summary
 from arptune.reports.export import study_document, write_config
 from arptune.reports.tuned_values import ranges_of
+from arptune.reports.unfinished import unfinished_blocks, unfinished_text
 from arptune.runs.config import Config
 from arptune.solver_parts.parameters import Params
 from arptune.stores.records import Outcome, Study, Verdict
+from arptune.stores.running import (
+    Snapshot,
+    check_not_finished_since,
+    check_study_has_stopped,
+    read_snapshot,
+)
+from arptune.tuning.status import Leader
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -58,7 +67,8 @@ class RankedSolver:
 class StudyResult:
     """A study's answer, as `tune`, `load_study` and `conclude` return it. A notebook displays it.
 
-    Until the study has finished, `verdict` is None and `params` are the defaults.
+    Until the study has finished, `verdict` is None, `params` are the defaults, and `leader` is the
+    best config so far. It shows the study as it was when it was loaded.
 
     Attributes:
         name: The study's.
@@ -84,6 +94,11 @@ class StudyResult:
         run_id: The study's run in MLflow; None if MLflow could not be reached.
         challenger_run_id: That of the best config other than the defaults.
         code_changes: A sentence on each edit of the solver after which the trials were kept.
+        leader: The best config so far of an unfinished study, which has not been tested. It has
+            `trial`, `solver`, `params`, and the model's `estimate` against the defaults with its
+            `estimate_error`. It is None before any trial is complete, and once there is a verdict.
+        overall_progress: The share of the whole study's time that has passed, by an estimate. It
+            is 1 for a finished study, and None if an earlier release left the study unfinished.
 
     Example:
         >>> import arptune
@@ -115,12 +130,16 @@ class StudyResult:
     ranges: dict[str, tuple[Any, ...]]
     record: InitVar[Study]
     folder: InitVar[Path]
+    leader: Leader | None = None
+    overall_progress: float | None = 1.0
 
     def __post_init__(self, record: Study, folder: Path) -> None:
         self._study: Study
         self._folder: Path
         self._database: Database | None  # where an unfinished study may be going on
+        self._snapshot: Snapshot | None  # of an unfinished study
         object.__setattr__(self, "_database", None)
+        object.__setattr__(self, "_snapshot", None)
         object.__setattr__(self, "_study", record)
         object.__setattr__(self, "_folder", folder.resolve())
 
@@ -166,10 +185,12 @@ class StudyResult:
         return replace(winner, params=dict(winner.params))
 
     def export(self, path: AnyPath, trial: int | None = None) -> None:
-        """Write a config, which `solve` and `compare` take.
+        """Write a config, which `solve` and `compare` take, or a table of its arguments.
 
         Args:
-            path: A file that ends in .toml, .json or .yaml. If it exists, it must be a config.
+            path: A file that ends in .toml, .json or .yaml for a config. One that ends in .csv
+                gets the solver's arguments, with a row for each size. If the file exists, it
+                must be an export of the same kind.
             trial: The number of a trial to export in place of the winner.
         """
         file = as_path("The config's file", path)
@@ -179,6 +200,8 @@ class StudyResult:
 
     def report(self, path: AnyPath | None = None) -> "Report":
         """Write the report as one HTML page, and the files for a paper into a folder beside it.
+
+        For a study that has not finished, it writes only a page with the progress and the leader.
 
         Args:
             path: By default reports/NAME.html in the project folder. If it exists, it must be
@@ -190,7 +213,10 @@ class StudyResult:
         from arptune.jobs.report import write_report
 
         file = None if path is None else as_path("The report's file", path)
-        self._check_has_stopped()
+        if not self._study.outcome and self._snapshot:
+            assert self._database
+            check_not_finished_since(self._database, "study", self.name, [self.name])
+            return write_interim_report(self._snapshot, self.leader, self._folder, file)
         is_tracked = bool(self.run_id or self._study.study_file)
         return write_report(self._study, self._folder, file, is_tracked)
 
@@ -204,14 +230,15 @@ class StudyResult:
 
     def _check_has_stopped(self) -> None:
         if not self._study.outcome and self._database:
-            from arptune.stores.running import check_study_has_stopped
-
             check_study_has_stopped(self._database, self._study)
 
     def _outcome(self) -> Outcome:
         self._check_has_stopped()
         if not self._study.outcome:
-            raise InputError(f"{self.summary} It has no winner yet: tune it again to finish it.")
+            raise InputError(
+                f"The study {self.name!r} has not finished, so it has no winner yet. Tune it again "
+                "to finish it. Its `leader` is the best config so far."
+            )
         return self._study.outcome
 
     def _repr_html_(self) -> str:
@@ -220,26 +247,42 @@ class StudyResult:
         study = self._study
         blocks: list[Block] = [f"Study {study.name}: {summary.setting_text(study)}"]
         if not study.outcome:
-            return fragment([*blocks, self.summary])
+            assert self._snapshot
+            return fragment(unfinished_blocks(study, self._snapshot.state, self.leader))
         blocks += [summary.verdict_banner(study.outcome.test), *summary.warnings_of(study.outcome)]
         return fragment([*blocks, *summary.result_tables(study, study.outcome), *study.code_notes])
 
 
 def stored_result(database: "Database", name: str) -> StudyResult:
-    from arptune.stores.running import read_begun_study
     from arptune.tracking.destination import Destination
     from arptune.tracking.study_run import run_ids
 
-    study = read_begun_study(database, name)
-    result = result_of(study, database.folder, run_ids(Destination(database.folder), study))
-    if not study.outcome:
-        object.__setattr__(result, "_database", database.anchored())
+    snapshot = read_snapshot(database, name)
+    return result_from(snapshot, database, run_ids(Destination(database.folder), snapshot.study))
+
+
+def result_from(snapshot: Snapshot, database: "Database", run_ids: dict[str, str]) -> StudyResult:
+    """A stored study as a user holds it, with its progress and leader if it has not finished."""
+    study = snapshot.study
+    result = result_of(study, database.folder, run_ids)
+    if study.outcome:
+        return result
+    leader = leader_in(snapshot)
+    result = replace(
+        result,
+        summary=unfinished_text(study, snapshot.state, leader),
+        leader=leader,
+        overall_progress=snapshot.state.overall_progress,
+        record=study,
+        folder=database.folder,
+    )
+    object.__setattr__(result, "_database", database.anchored())
+    object.__setattr__(result, "_snapshot", snapshot)
     return result
 
 
 def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:
     outcome, design, challenger = study.outcome, study.design, study.open_challenger
-    unfinished = f"The study {study.name!r} has not finished; trials so far: {len(study.trials)}."
     return StudyResult(
         name=study.name,
         solver=study.winner.config.solver if outcome else design["solver"][0],
@@ -247,7 +290,7 @@ def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResul
         budget=design["budget"],
         params=dict(study.winner.config.params if outcome else design["defaults"]),
         verdict=outcome.test.verdict if outcome else None,
-        summary=outcome.test.sentence if outcome else unfinished,
+        summary=outcome.test.sentence if outcome else "",
         runs_used=outcome.runs_used if outcome else sum(each.runs_used for each in study.trials),
         test=_test_figures(outcome.test) if outcome else TestFigures(None, None, None, None),
         run_id=run_ids.get("parent"),

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from arptune.base.files import as_path
 from arptune.files.cell_setting import one_setting
 from arptune.jobs.study import AnyPath, StudyResult, stored_result
+from arptune.jobs.unfinished import write_interim_sweep_report
 from arptune.reports.export import write_config
 from arptune.reports.pages import fragment
 from arptune.reports.sweep_answers import Group, SweepAnswers, unfinished
@@ -14,7 +15,7 @@ from arptune.reports.sweep_summary import cell_rows, summary_blocks, summary_tex
 from arptune.runs.config import Config
 from arptune.stores.database import Database
 from arptune.stores.reading import KEY, attribute_by_study
-from arptune.stores.running import check_sweep_has_stopped
+from arptune.stores.running import check_not_finished_since, check_sweep_has_stopped
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -80,7 +81,9 @@ class SweepResult:
         """Write the config that `config_for` gives.
 
         Args:
-            path: A file that ends in .toml, .json or .yaml. If it exists, it must be a config.
+            path: A file that ends in .toml, .json or .yaml for a config. One that ends in .csv
+                gets the solver's arguments, with a row for each size. If the file exists, it
+                must be an export of the same kind.
             init: Which start, if the sweep has several.
             budget: Which budget, if it has several.
         """
@@ -89,6 +92,8 @@ class SweepResult:
 
     def report(self, path: AnyPath | None = None) -> "Report":
         """Write the page, and beside it the table, the figure and the files for a paper.
+
+        For a sweep that has not finished, it writes only a page with what is known so far.
 
         Args:
             path: By default reports/NAME.html in the project folder. If it exists, it must be
@@ -100,6 +105,9 @@ class SweepResult:
         from arptune.jobs.report import write_sweep_report
 
         file = None if path is None else as_path("The report's file", path)
+        if cells := [cell.study_name(self.name) for cell in self._answers.unfinished_cells]:
+            check_not_finished_since(self._database, "sweep", self.name, cells)
+            return write_interim_sweep_report(self._answers, self._database, file)
         return write_sweep_report(self._answers, self._database, file)[0]
 
     def plot(self) -> "ShownFigure":

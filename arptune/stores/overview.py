@@ -15,6 +15,7 @@ from arptune.stores.reading import (
     SWEEP_KEY,
     Attributes,
     attribute_by_study,
+    progress_in,
     read_sweep,
     study_attributes,
     trial_counts,
@@ -34,6 +35,10 @@ class StudyState:
     verdict: str | None
     conclusion: str | None
     target: str
+    overall_progress: float | None = 1.0
+    """The share of the whole study that is done, by the estimate of the time left."""
+    seconds_left: tuple[float, float] | None = None
+    """The least and the most that is expected, while it is running."""
 
 
 @dataclass(frozen=True)
@@ -64,14 +69,18 @@ def study_states(database: Database, name: str | None = None) -> list[StudyState
     with database.reading() as connection:
         counts = trial_counts(connection)
         attributes = study_attributes(connection, name) if counts else {}
+
+    def is_running(study: str) -> bool:
+        return not attributes[study].get(f"{KEY}.outcome") and database.is_running(study)
+
     return [
-        _study_state(database, each, attributes[each], count)
+        study_state(each, attributes[each], count, is_running(each))
         for each, count in counts.items()
         if KEY in attributes[each]
     ]
 
 
-def _study_state(database: Database, name: str, attributes: Attributes, trials: int) -> StudyState:
+def study_state(name: str, attributes: Attributes, trials: int, is_running: bool) -> StudyState:
     check_format(f"The study {name!r}", attributes[KEY].get("format_version"), FORMAT_VERSION)
     target = attributes[KEY]["meaning"].get("target", "final")
     if outcome := attributes.get(f"{KEY}.outcome"):
@@ -81,10 +90,12 @@ def _study_state(database: Database, name: str, attributes: Attributes, trials: 
             name, "finished", None, 1.0, trials, test.verdict, test.conclusion, target
         )
     state = "failed" if attributes.get(f"{KEY}.all_failed") else "stopped"
-    if database.is_running(name):
+    if is_running:
         state = "running"
-    progress = attributes.get(f"{KEY}.progress") or {"stage": "search", "share": None}
-    return StudyState(name, state, progress["stage"], progress["share"], trials, None, None, target)
+    progress = progress_in(attributes)
+    overall, left = progress.overall, progress.seconds_left if state == "running" else None
+    stage, share = progress.stage, progress.share
+    return StudyState(name, state, stage, share, trials, None, None, target, overall, left)
 
 
 def sweep_states(database: Database, studies: list[StudyState]) -> list[SweepState]:

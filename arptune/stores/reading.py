@@ -17,6 +17,7 @@ from arptune.stores.as_json import from_json
 from arptune.stores.database import Database
 from arptune.stores.earlier_verdicts import rechecked
 from arptune.stores.locating import locate_solvers
+from arptune.stores.progress import Progress
 from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial
 from arptune.user_code.finding import find_solver
 
@@ -40,6 +41,11 @@ _TRIAL_COUNTS = (
 
 
 def read_study(database: Database, name: str) -> Study:
+    return read_with_attributes(database, name)[0]
+
+
+def read_with_attributes(database: Database, name: str) -> tuple[Study, Attributes]:
+    """A study, and the attributes that it had just before its trials were read."""
     if not database.exists:
         raise InputError(
             f"There is no study here: {database.label} does not exist. "
@@ -55,7 +61,11 @@ def read_study(database: Database, name: str) -> Study:
         raise InputError(f"The study {name!r} has not begun. Run `arptune tune` again.")
     locate_solvers(study, database.folder / study.home)
     study.solvers = dict(_solvers_at_hand(study, database.folder / study.home))
-    return study
+    return study, attributes
+
+
+def progress_in(attributes: Attributes) -> Progress:
+    return from_json(Progress, attributes.get(f"{KEY}.progress") or {})
 
 
 def _solvers_at_hand(study: Study, folder: Path) -> Iterator[tuple[str, Solver]]:

@@ -1,22 +1,55 @@
-"""Saying that a study has no result yet because it is still running.
+"""Reading a study that may be running, and saying that it has no result yet for that reason.
 
 The usual advice for an unfinished study is to run `arptune tune` again, which would be wrong here.
 So a command that finds a study unfinished calls one of these checks before it gives that advice.
 """
 
+import time
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from arptune.base.errors import InputError
 from arptune.files.cell_setting import CellSetting
 from arptune.stores.database import Database
-from arptune.stores.reading import KEY, SWEEP_KEY, attribute_by_study, read_study, read_sweep
+from arptune.stores.overview import StudyState, study_state
+from arptune.stores.reading import (
+    KEY,
+    SWEEP_KEY,
+    attribute_by_study,
+    progress_in,
+    read_sweep,
+    read_with_attributes,
+)
 from arptune.stores.records import Study, Sweep
 
+_SECONDS_TO_BEGIN = 20
 
-def read_begun_study(database: Database, name: str) -> Study:
+
+@dataclass(frozen=True)
+class Snapshot:
+    """A study and its state, as one reading found them. They agree even if it is running."""
+
+    study: Study
+    state: StudyState
+    winner: int | None
+    """The trial that won the final race, if the study is past that."""
+
+
+def wait_until_begun(database: Database, name: str) -> None:
+    """A study or a sweep takes its lock a moment before it is stored, so a reader waits for it."""
+    deadline = time.monotonic() + _SECONDS_TO_BEGIN
+    while time.monotonic() < deadline and database.is_running(name):
+        if any(name in attribute_by_study(database, key) for key in (KEY, SWEEP_KEY)):
+            return
+        time.sleep(0.1)
+
+
+def read_snapshot(database: Database, name: str) -> Snapshot:
     """Read a study. If it is not stored yet because it is about to begin, the error says so."""
+    # Asked first, so that a study which ends meanwhile is not taken for one that was stopped.
+    was_running = database.exists and database.is_running(name)
     try:
-        return read_study(database, name)
+        study, attributes = read_with_attributes(database, name)
     except InputError:
         _check_not_running(database, "study", name)
         for each in attribute_by_study(database, SWEEP_KEY):
@@ -24,6 +57,12 @@ def read_begun_study(database: Database, name: str) -> Study:
             if sweep and name in [cell.study_name(each) for cell in sweep.cells]:
                 _check_not_running(database, "sweep", each)
         raise
+    state = study_state(name, attributes, len(study.trials), was_running)
+    return Snapshot(study, state, progress_in(attributes).winner)
+
+
+def read_begun_study(database: Database, name: str) -> Study:
+    return read_snapshot(database, name).study
 
 
 def check_study_has_stopped(database: Database, study: Study) -> None:
@@ -32,7 +71,7 @@ def check_study_has_stopped(database: Database, study: Study) -> None:
         _check_not_running(database, "study", study.name)
         if study.cell:
             _check_not_running(database, "sweep", study.experiment)
-        _check_not_finished(database, "study", study.name, [study.name])
+        check_not_finished_since(database, "study", study.name, [study.name])
 
 
 def check_sweep_has_stopped(
@@ -41,18 +80,19 @@ def check_sweep_has_stopped(
     """The same for a sweep. `unfinished` lists the cells that are needed and had no result."""
     if studies := [cell.study_name(sweep.name) for cell in unfinished]:
         _check_not_running(database, "sweep", sweep.name)
-        _check_not_finished(database, "sweep", sweep.name, studies)
+        check_not_finished_since(database, "sweep", sweep.name, studies)
 
 
 def _check_not_running(database: Database, kind: str, name: str) -> None:
     if database.is_running(name):
         raise InputError(
             f"The {kind} {name!r} is still running, so it has no result yet. Wait until it has "
-            "finished; `arptune list` shows how far it is."
+            "finished; `arptune show` says how far it is."
         ) from None
 
 
-def _check_not_finished(database: Database, kind: str, name: str, studies: list[str]) -> None:
+def check_not_finished_since(database: Database, kind: str, name: str, studies: list[str]) -> None:
+    """Raise an error if these studies, which were read unfinished, have all finished."""
     outcomes = attribute_by_study(database, f"{KEY}.outcome")
     if all(map(outcomes.get, studies)):
         raise InputError(

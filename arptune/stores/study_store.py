@@ -24,11 +24,13 @@ from arptune.files.held_out import FixedTest
 from arptune.files.plan import Plan
 from arptune.runs.pool import Pool
 from arptune.runs.task import Result
+from arptune.solver_parts.arguments import stand_ins
 from arptune.stores.as_json import from_json, to_json
 from arptune.stores.database import Database
 from arptune.stores.locating import locate_solvers
 from arptune.stores.optuna_trials import frozen_trial
 from arptune.stores.ownership import Ownership
+from arptune.stores.progress import Progress
 from arptune.stores.reading import KEY, study_from
 from arptune.stores.records import (
     Cell,
@@ -121,7 +123,9 @@ class StudyStore:
             plan = self._plan = continuing(plan, study) if study else plan
             study = study or self._new(predecessor)
             study.solvers = {
-                n: s for n, s in plan.space.solvers.items() if n in study.with_stand_ins
+                name: solver
+                for name, solver in plan.space.solvers.items()
+                if name in study.with_stand_ins or not stand_ins(solver)
             }
             locate_solvers(study, plan.folder)
             check_settings(study, plan)
@@ -220,13 +224,13 @@ class StudyStore:
         with self._writing():
             self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
 
-    def note_progress(self, stage: str, share: float) -> None:
+    def note_progress(self, progress: Progress) -> None:
         """For `arptune list` and `show`: when a stage begins, and now and then."""
         now = time.monotonic()
-        if stage != self._noted_stage or now - self._noted_at > _PROGRESS_SECONDS:
-            self._noted_stage, self._noted_at = stage, now
+        if progress.stage != self._noted_stage or now - self._noted_at > _PROGRESS_SECONDS:
+            self._noted_stage, self._noted_at = progress.stage, now
             with self._writing():
-                self._optuna.set_user_attr(f"{KEY}.progress", {"stage": stage, "share": share})
+                self._optuna.set_user_attr(f"{KEY}.progress", to_json(progress))
 
     def give_up(self) -> None:
         with self._writing():
@@ -264,6 +268,7 @@ def new_study(plan: Plan, uid: str) -> Study:
         started=time.time(),
         grey_box=plan.space.grey_box,
         with_stand_ins=list(plan.space.with_at_size),
+        rounds_values=plan.rounds_values,
     )
-    study.solvers = plan.space.with_at_size
+    study.solvers = plan.space.solvers
     return study

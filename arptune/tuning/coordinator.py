@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from arptune.files.plan import Plan
 from arptune.runs.pool import Pool
+from arptune.stores.progress import Progress
 from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Trial
 from arptune.stores.reopening import asks_for_another_test
 from arptune.stores.study_store import StudyStore
@@ -19,6 +20,7 @@ from arptune.tuning.model.search import ModelSearch
 from arptune.tuning.model.surrogate import model_of, one_thread
 from arptune.tuning.racing.search import RacingSearch
 from arptune.tuning.search import Search
+from arptune.tuning.watch import StatusWatch
 
 
 class Coordinator:
@@ -35,16 +37,22 @@ class Coordinator:
         self._conclusion = Conclusion(self._plan, study, measure, self._tested)
         for listener in self._listeners:
             listener.study_started(study)
-        if not study.outcome:
-            self._store.name_values(value_name(study))
-            try:
-                choice = self._choose()
-            except AllTrialsFailed:
-                self._store.give_up()
-                raise
-            self._conclude(self._conclusion.outcome(*choice))
-        elif asks_for_another_test(study, self._plan):
+        if study.outcome and not asks_for_another_test(study, self._plan):
+            return study
+        self._watch = StatusWatch(self._plan, study, measure)
+        for listener in self._listeners:
+            listener.work_planned(self._plan, study)
+        if study.outcome:
             self._conclude(self._conclusion.tested_again(study.outcome))
+            return study
+        self._store.name_values(value_name(study))
+        self._progressed("search", 0.0)
+        try:
+            choice = self._choose()
+        except AllTrialsFailed:
+            self._store.give_up()
+            raise
+        self._conclude(self._conclusion.outcome(*choice))
         return study
 
     def _finished(self, trial: Trial) -> None:
@@ -54,9 +62,13 @@ class Coordinator:
             listener.trial_finished(trial)
 
     def _progressed(self, stage: str, share: float) -> None:
-        self._store.note_progress(stage, share)
         for listener in self._listeners:
             listener.progressed(stage, share)
+        if status := self._watch.status(stage, share):
+            left, winner = status.seconds_left, status.winner
+            self._store.note_progress(Progress(stage, share, status.overall, left, winner))
+            for listener in self._listeners:
+                listener.status_changed(status)
 
     def _choose(self) -> tuple[Race, Findings | None]:
         """The search and the final race."""
@@ -68,6 +80,7 @@ class Coordinator:
         with one_thread():
             model = model_of(plan, study.trials)
             race, best_first = search.final_race(model, self._conclusion.measure)
+            self._watch.race_ended(model, race.winner)
             return race, findings_of(model, study.trials, race, best_first) if model else None
 
     def _tested(self, flights: list[Flight]) -> None:

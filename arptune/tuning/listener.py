@@ -1,6 +1,8 @@
 """What a running study announces."""
 
+from arptune.files.plan import Plan
 from arptune.stores.records import Flight, Study, Trial
+from arptune.tuning.status import Status
 
 
 class Listener:
@@ -8,6 +10,12 @@ class Listener:
 
     def study_started(self, study: Study) -> None:
         """`study` holds the trials of earlier runs, and grows in place."""
+
+    def work_planned(self, plan: Plan, study: Study) -> None:
+        """The study has runs to make, and has made none yet in this command."""
+
+    def status_changed(self, status: Status) -> None:
+        """How far the whole study is. This comes a few times a second at most."""
 
     def trial_finished(self, trial: Trial) -> None:
         pass

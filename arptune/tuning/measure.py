@@ -91,6 +91,7 @@ class Measure:
         """Run case by case, so that all configs get equally far. The results go by config."""
         tasks = [task for case in cases for task in self.plan.tasks(configs, [case])]
         results, before = [], self.cases_done
+        self.progressed(stage, before / (most or len(cases)))
         with closing(self.pool.stream(tasks)) as stream:
             for result in stream:
                 results.append(result)

@@ -1,8 +1,9 @@
-"""A model for a study that was stored without one. Its space is what its trials have tried."""
+"""A model for a study that has not stored one. Its space is what its trials have tried."""
 
 from collections import Counter
 from pathlib import Path
 
+from arptune.files.plan import Plan
 from arptune.files.planning import untested_plan
 from arptune.files.space import Space
 from arptune.files.study_file import StudyFile
@@ -19,6 +20,13 @@ def findings_to_draw(study: Study) -> Findings:
     assert study.outcome
     if study.outcome.findings:
         return study.outcome.findings
+    plan = plan_of_trials(study)
+    model = Surrogate(Features(plan), observations_of(plan, study.trials))
+    return findings_of(model, study.trials, study.outcome.race)
+
+
+def plan_of_trials(study: Study) -> Plan:
+    """A plan that serves only to fit a model. It needs neither the study's file nor its solver."""
     tried = {name: _tried(study, name) for name in study.design["solver"]}
     solvers = {name: Solver(print, own) for name, own in tried.items()}  # never run
     space = Space(solvers, {name: {each.name: {} for each in own} for name, own in tried.items()})
@@ -26,8 +34,7 @@ def findings_to_draw(study: Study) -> Findings:
         StudyFile(solver=""), space, [named_instance("synthetic:2_0")], None, Path()
     )
     plan.starts[0] = study.defaults
-    model = Surrogate(Features(plan), observations_of(plan, study.trials))
-    return findings_of(model, study.trials, study.outcome.race)
+    return plan
 
 
 def _tried(study: Study, solver: str) -> list[Parameter]:

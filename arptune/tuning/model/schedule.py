@@ -15,7 +15,7 @@ _LEAST_TASKS = 3
 # teach the model little more, and each is stored and logged.
 _TASKS_DIVISOR = 2.5
 _FIRST_OVERLAP, _FIRST_WIDE_OVERLAP = 20, 2
-_FINAL_SHARE = 0.05
+FINAL_SHARE = 0.05
 _FINALISTS = 2
 
 
@@ -68,7 +68,7 @@ class Schedule:
 
     @property
     def _search_runs(self) -> int:
-        final_tasks = self._balanced(self._max_runs * _FINAL_SHARE / _FINALISTS)
+        final_tasks = self._balanced(self._max_runs * FINAL_SHARE / _FINALISTS)
         return self._max_runs - _FINALISTS * max(final_tasks, self._least_tasks)
 
     def next_round(self) -> tuple[int, int]:
@@ -96,7 +96,7 @@ class Schedule:
 
     def final_tasks(self) -> int:
         """For each finalist: the race's share of the runs so far, as far as max_runs allows."""
-        wanted = self.runs * _FINAL_SHARE / (1 - _FINAL_SHARE) / _FINALISTS
+        wanted = self.runs * FINAL_SHARE / (1 - FINAL_SHARE) / _FINALISTS
         tasks = max(self._balanced(wanted + self._plan.size_count), self._least_tasks)
         return min(tasks, self._balanced((self._max_runs - self.runs) / _FINALISTS))
 
@@ -107,7 +107,7 @@ class Schedule:
     def share_of_time(self, seconds: float) -> float:
         """How much of the search's time is gone."""
         timeout = self._plan.limits.timeout
-        return seconds / (timeout * (1 - _FINAL_SHARE)) if timeout else 0.0
+        return seconds / (timeout * (1 - FINAL_SHARE)) if timeout else 0.0
 
     def share_spent(self, runs: int, trials: int, seconds: float) -> float:
         shares = runs / self._search_runs, trials / self._max_trials, self.share_of_time(seconds)

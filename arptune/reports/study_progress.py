@@ -1,0 +1,102 @@
+"""One display of progress for a whole study or sweep: its cost, the time left and the leader."""
+
+import math
+import time
+from collections.abc import Mapping
+
+from arptune.base.errors import counted
+from arptune.files.plan import Plan
+from arptune.reports.progress import ProgressOutput
+from arptune.reports.unfinished import leader_text, stage_text, time_left_text
+from arptune.stores.records import Study
+from arptune.tuning.listener import Listener
+from arptune.tuning.status import Span, Status, share_of_time
+
+_OVERHEAD_LEGS = 1_000  # what storing and logging a run cost, as if they were legs to solve
+
+
+class StudyProgress(Listener):
+    """The display of a single study."""
+
+    def __init__(self, output: ProgressOutput) -> None:
+        self._output, self._name, self._share = output, "study", 0.0
+        self._study: Study | None = None
+
+    def work_planned(self, plan: Plan, study: Study) -> None:
+        from arptune.reports.cost_text import cost_text  # a finished study imports no Optuna
+
+        self._study = study
+        self._output.say(cost_text([plan], study))
+
+    def status_changed(self, status: Status) -> None:
+        self._show(status.overall, status.seconds_left, status)
+
+    def _show(self, share: float, left: Span | None, status: Status, cell: str = "") -> None:
+        assert self._study
+        self._share = min(max(self._share, share), 0.99)  # a bar that moves back would confuse
+        doing = stage_text(status.stage)
+        if status.stage == "search":
+            doing += f", {counted(len(self._study.trials), 'trial')}"
+        note = f"{time_left_text(left)} ({cell}{doing})" if left else f"{cell}{doing}"
+        leader = leader_text(self._study, status.leader) if status.leader else ""
+        self._output.show(self._name, self._share, note, leader)
+
+    def finished(self) -> None:
+        if self._study:
+            self._output.show(self._name, 1.0, "")
+
+
+class SweepProgress(StudyProgress):
+    """The display of a sweep. The cells that have run show how long the others will take."""
+
+    def __init__(self, output: ProgressOutput, unfinished: Mapping[str, Plan]) -> None:
+        """`unfinished` has the plan of each cell that has work left, by the cell's label."""
+        super().__init__(output)
+        self._name, self._plans, self._began = "sweep", dict(unfinished), time.monotonic()
+        self._label, self._cell_began = "", self._began
+        if unfinished:
+            from arptune.reports.cost_text import cost_text
+
+            output.say(cost_text(list(unfinished.values()), is_sweep=True))
+
+    def cell_started(self, label: str) -> None:
+        self._label, self._cell_began = label, time.monotonic()
+
+    def work_planned(self, plan: Plan, study: Study) -> None:
+        self._study = study
+
+    def status_changed(self, status: Status) -> None:
+        if self._label not in self._plans:
+            return
+        number, seconds = list(self._plans).index(self._label) + 1, time.monotonic() - self._began
+        plans = list(self._plans.values())
+        left = self._seconds_left(plans[:number], plans[number:], seconds, status.seconds_left)
+        cell = f"cell {number} of {len(plans)}, {self._label}: "
+        self._show(share_of_time(seconds, left), left, status, cell)
+
+    def _seconds_left(
+        self, begun: list[Plan], later: list[Plan], seconds: float, in_cell: Span | None
+    ) -> Span | None:
+        """Each later cell takes as long for its weight as those that have begun."""
+        if not in_cell:  # this cell has no runs yet, so it counts as a later one
+            begun, later, seconds = begun[:-1], [begun[-1], *later], self._cell_began - self._began
+        if not begun:
+            return None
+        weight = sum(map(_weight, begun))
+        low, high = (
+            own + sum(min((seconds + own) * _weight(p) / weight, _longest(p)) for p in later)
+            for own in in_cell or (0, 0)
+        )
+        return low, high
+
+
+def _weight(plan: Plan) -> float:
+    """A cell weighs as much as the legs of one of its runs, unless only time limits it."""
+    if not (plan.limits.max_runs or plan.limits.trials):
+        return 1
+    return plan.file.budget * sum(plan.sizes) / plan.size_count + _OVERHEAD_LEGS
+
+
+def _longest(plan: Plan) -> float:
+    """The seconds that a cell's two timeouts allow."""
+    return (plan.limits.timeout or math.inf) + (plan.file.test.timeout or math.inf)

@@ -1,0 +1,139 @@
+"""An estimate of the time that a running study still needs, for all of its stages together.
+
+The runs so far give the seconds per run. The limits give the runs that the search has left. The
+length of a drawn test is not known until its first instances have run, so until then the estimate
+is a range around the length that the model's noise suggests.
+"""
+
+import bisect
+import math
+import time
+from itertools import accumulate
+
+from arptune.files.held_out import DrawnTest
+from arptune.files.plan import Plan
+from arptune.stores.records import Study
+from arptune.tuning.ablation import most_ablation_runs
+from arptune.tuning.cost import cost_of, most_test_runs
+from arptune.tuning.measure import Measure
+from arptune.tuning.model.schedule import FINAL_SHARE
+from arptune.tuning.precision import PILOT
+from arptune.tuning.status import Span
+
+_CLOSING_SECONDS = 3.0  # for pykep's check, the report and the last of the logging
+_LEAST_SECONDS_FOR_A_RATE = 1.0
+_WIDEST = 3.0  # the largest ratio of a range's ends, which stays below four when they are rounded
+_LATER_GROWTH = 1.3  # a test that has chosen its length often adds a little afterwards
+
+
+class Forecast:
+    """Follows a study through its stages. `noise` is set whenever the model has been fitted."""
+
+    def __init__(self, plan: Plan, study: Study, measure: Measure) -> None:
+        self._plan, self._study, self._measure = plan, study, measure
+        self._cost = cost_of(plan)
+        earlier = study.trials[-1].search_seconds if study.trials and not study.outcome else 0
+        self._began = time.monotonic() - earlier
+        self._stage, self._stage_began, self._test_began = "search", 0.0, math.inf
+        self._runs_before_stage, self._test_rate = 0, 0.0
+        self._counted, self._searched, self._search_rate = 0, 0, 0.0
+        self.noise = study.outcome.findings.noise if study.outcome and study.outcome.findings else 0
+
+    @property
+    def seconds(self) -> float:
+        """How long the study has run, over all resumptions."""
+        return time.monotonic() - self._began
+
+    def seconds_left(self, stage: str, share: float) -> Span | None:
+        """The estimate, now that `stage` is this far along. There is none before a trial ends."""
+        self._enter(stage.partition(",")[0])
+        if not self._searched:
+            return None
+        choosing_seconds, choosing_runs = self._choosing_left(share)
+        low, high = (
+            choosing_seconds + seconds + _CLOSING_SECONDS
+            for seconds in self._testing_left(choosing_runs)
+        )
+        excess = math.sqrt(max(high / low / _WIDEST, 1))
+        return low * excess, high / excess
+
+    def _enter(self, stage: str) -> None:
+        """Bring the counts and the rates up to date."""
+        if len(self._study.trials) != self._counted:
+            self._count_trials()
+        made = self._measure.runs_made
+        if stage != self._stage:
+            self._stage, self._stage_began, self._runs_before_stage = stage, self.seconds, made
+        if stage == "verdict":
+            self._test_began = min(self._test_began, self._stage_began)
+            taken, runs = self.seconds - self._stage_began, made - self._runs_before_stage
+            if runs and taken > _LEAST_SECONDS_FOR_A_RATE:
+                self._test_rate = taken / runs
+
+    def _count_trials(self) -> None:
+        """The rate comes from the search's later half, since its start is slow."""
+        trials = self._study.trials
+        runs = list(accumulate(trial.runs_used for trial in trials))
+        seconds = [trial.search_seconds for trial in trials]
+        middle = max(bisect.bisect(seconds, seconds[-1] / 2) - 1, 0)
+        self._counted, self._searched = len(trials), runs[-1]
+        self._search_rate = seconds[-1] / max(runs[-1], 1)
+        if seconds[-1] - seconds[middle] > _LEAST_SECONDS_FOR_A_RATE and runs[-1] > runs[middle]:
+            self._search_rate = (seconds[-1] - seconds[middle]) / (runs[-1] - runs[middle])
+
+    def _choosing_left(self, share: float) -> tuple[float, float]:
+        """The seconds that the search and the final race have left, and all the runs they make."""
+        plan, cost, rate = self._plan, self._cost, max(self._search_rate, 1e-9)
+        done = self._searched + (self._measure.runs_made if self._stage == "final race" else 0)
+        if self._stage not in ("search", "final race"):
+            return 0, done
+        total = cost.search + cost.final_race
+        if plan.races and not plan.limits.max_runs:  # pruning decides what a trial costs
+            searching = share if self._stage == "search" else 1
+            total = self._searched / max(searching, 1e-3) / (1 - plan.file.racing.final_share)
+        elif self._stage == "final race" and not plan.races:
+            total = min(total, done * (1 + FINAL_SHARE * (1 - share)))
+        seconds = min((total - done) * rate, (plan.limits.timeout or math.inf) - self.seconds)
+        return max(seconds, 0), done + max(seconds, 0) / rate
+
+    def _testing_left(self, choosing_runs: float) -> Span:
+        """The seconds that the test and the ablation have left."""
+        plan, measure = self._plan, self._measure
+        sizes = plan.test.sizes
+        scale = sum(sizes) / len(sizes) / (sum(plan.sizes) / plan.size_count)
+        test_rate = self._test_rate or self._search_rate * scale
+        tasks = self._study.tasks_per_trial
+        if not plan.races:
+            tasks = min(tasks, math.ceil(choosing_runs * FINAL_SHARE))
+        has_ablation = plan.file.ablation and not self._study.outcome
+        ablation = most_ablation_runs(plan, tasks) if has_ablation else 0
+        test = self._test_runs(choosing_runs)
+        if self._stage == "ablation":
+            test, ablation = (0, 0), max(ablation - measure.runs_made + self._runs_before_stage, 0)
+        allowed = (plan.file.test.timeout or math.inf) - max(self.seconds - self._test_began, 0)
+        # The winner seldom changes everything, and if the defaults stay there is no ablation.
+        low, high = (
+            max(min(test_rate * (runs + part * ablation / scale), allowed), 0)
+            for runs, part in zip(test, (0.25, 1), strict=True)
+        )
+        return low, high
+
+    def _test_runs(self, choosing_runs: float) -> Span:
+        """The runs that the test has left."""
+        test, measure = self._plan.test, self._measure
+        most = most_test_runs(self._plan, choosing_runs)
+        done, planned = 0, 0
+        if self._stage == "verdict":
+            done, planned = 2 * measure.cases_done, 2 * measure.cases_planned
+        if not isinstance(test, DrawnTest):
+            return most - done, most - done
+        pilot = 2 * (PILOT + len(test.draws.kinds))
+        if planned > pilot:
+            low, high = float(planned), _LATER_GROWTH * planned
+        elif self.noise:
+            # Two runs on each of the instances that Student's interval needs at that noise.
+            likely = 2 * 2 * (1.96 * self.noise / test.precision) ** 2
+            low, high = max(likely / 2, pilot), max(likely * 2, pilot)
+        else:
+            low, high = pilot, most
+        return max(min(low, most) - done, 0), max(min(high, most) - done, 0)

@@ -1,0 +1,32 @@
+"""The best config so far of a study that has not finished."""
+
+from arptune.stores.records import Study
+from arptune.tuning.model.afterwards import plan_of_trials
+from arptune.tuning.model.optimum import CAUTION
+from arptune.tuning.model.surrogate import Surrogate, model_of
+from arptune.tuning.status import Leader
+
+
+def stored_leader(study: Study, winner: int | None) -> Leader | None:
+    """The leader as another process finds it, which has the trials but not the study's file."""
+    model = model_of(plan_of_trials(study), study.trials)
+    return leader_by(model, study, winner) if model else None
+
+
+def leader_by(model: Surrogate, study: Study, winner: int | None = None) -> Leader | None:
+    """The complete trial that the model rates best, or the final race's `winner` if there is one.
+
+    As in the choice of the answer, an unsure estimate counts for less than a sure one.
+    """
+    failed = [trial.config for trial in study.trials if trial.state == "failed"]
+    trials = [t for t in study.trials if t.state == "complete" and t.config not in failed]
+    if winner is not None:
+        trials = [study.trials[winner]]
+    if not trials:
+        return None
+    rated = zip(trials, model.estimates([trial.config for trial in trials]), strict=True)
+    trial, estimate = min(rated, key=lambda pair: pair[1].difference + CAUTION * pair[1].error)
+    config = trial.config
+    return Leader(
+        trial.number, config.solver, dict(config.params), estimate.difference, estimate.error
+    )

@@ -1,0 +1,54 @@
+"""Keeping the status of a study while the coordinator runs it."""
+
+import time
+
+from arptune.base.side_jobs import side_job
+from arptune.files.plan import Plan
+from arptune.stores.records import Study
+from arptune.tuning.forecast import Forecast
+from arptune.tuning.leader import leader_by
+from arptune.tuning.measure import Measure
+from arptune.tuning.model.surrogate import Surrogate, model_of, one_thread
+from arptune.tuning.status import Leader, Status
+
+_LEAST_SECONDS_APART = 0.2
+# The model is fitted for the leader only so often that it takes a fiftieth of the time.
+_PAUSE_PER_FIT, _LEAST_PAUSE_SECONDS = 50, 1.0
+
+
+class StatusWatch:
+    """Keeps a study's status. It only reads the study, so no result depends on it."""
+
+    def __init__(self, plan: Plan, study: Study, measure: Measure) -> None:
+        self._plan, self._study, self._forecast = plan, study, Forecast(plan, study, measure)
+        self._leader: Leader | None = None
+        self._winner: int | None = None
+        self._stage, self._next_status, self._next_fit, self._fitted_trials = "", 0.0, 0.0, 0
+
+    def status(self, stage: str, share: float) -> Status | None:
+        """The status when a stage begins and several times a second, or else None."""
+        if stage == self._stage and time.monotonic() < self._next_status:
+            return None
+        if stage == "search":
+            self._refit()
+        self._stage, self._next_status = stage, time.monotonic() + _LEAST_SECONDS_APART
+        left = self._forecast.seconds_left(stage, share)
+        return Status(stage, share, self._forecast.seconds, left, self._leader, self._winner)
+
+    def race_ended(self, model: Surrogate | None, winner: int) -> None:
+        self._winner, self._leader = winner, None
+        self._learn_from(model)
+
+    def _refit(self) -> None:
+        began, trials = time.monotonic(), self._study.trials
+        if began < self._next_fit or len(trials) == self._fitted_trials:
+            return
+        with side_job("The leader could not be found"), one_thread():
+            self._learn_from(model_of(self._plan, trials))
+        pause = max(_PAUSE_PER_FIT * (time.monotonic() - began), _LEAST_PAUSE_SECONDS)
+        self._next_fit, self._fitted_trials = began + pause, len(trials)
+
+    def _learn_from(self, model: Surrogate | None) -> None:
+        if model:
+            self._leader = leader_by(model, self._study, self._winner)
+            self._forecast.noise = model.posterior.noise
