@@ -144,3 +144,21 @@ spelled = Solver(
 )
 spawning = Solver(_spawning, [Choice("then", "none", ["none", "hang", "crash", "freeze"])])
 at_its_best = Solver(_planted, [Real("x", 0.7, 0, 1), Real("y", 0.5, 0, 1, tuned=False)])
+
+
+def _some_tries(budget, rng, tries, order="random"):
+    budget.evaluate_many([rng.permutation(budget.n) for _ in range(min(tries, budget.total))])
+
+
+def _tries_at(params, n):
+    if n > 20:
+        raise ValueError("no more than 20")
+    return {"order": params["order"], "tries": max(round(params["share"] * n), 1)}
+
+
+# It has an `at_size` and no `replaces`, so `tries` is an argument and no parameter.
+sized = Solver(
+    _some_tries,
+    [Real("share", 0.2, 0.1, 2), Choice("order", "random", ["random", "other"], tuned=False)],
+    at_size=_tries_at,
+)

@@ -24,18 +24,21 @@ def export(
         int | None, typer.Option(help="Which budget, if a sweep has several.")
     ] = None,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help=".toml, .json or .yaml. Default: stdout.")
+        Path | None,
+        typer.Option("--output", "-o", help=".toml, .json, .yaml or .csv. Default: stdout."),
     ] = None,
     storage: Storage = None,
     folder: Dir = HERE,
 ) -> None:
     """Write a study's winner, any trial, or a sweep's values for all its sizes, as a config.
 
+    A file that ends in .csv gets a table instead: the solver's arguments, with a row for each size.
+
     Example: arptune export study -o tuned.toml
     """
     stdout = None if output else reserved_stdout()
 
-    from arptune.files.config import config_text, for_folder, syntax_of
+    from arptune.files.config import config_text, syntax_of
     from arptune.reports.export import write_config
 
     if (name is None) == (run is None) or (run and trial is not None):
@@ -54,9 +57,10 @@ def export(
         document = _stored_document(named_database(folder, storage), name, trial, init, budget)
     if output:
         write_config(output, document)
-        print(f"Wrote {output}. {document['provenance']['summary']}")
+        notes = (document["provenance"].get(key) for key in ("summary", "coverage"))
+        print(f"Wrote {output}.", *filter(None, notes))
     else:
-        print(config_text(for_folder(document, HERE), syntax), end="", file=stdout, flush=True)
+        print(config_text(document, syntax, HERE), end="", file=stdout, flush=True)
 
 
 def _stored_document(
@@ -95,24 +99,31 @@ def report(
 
     A sweep's table (CSV, Markdown, LaTeX) and figure are written beside the page.
     NAME-manuscript/ gets every figure as PDF and SVG, every table as LaTeX, and a few sentences
-    of method.
+    of method. Until a study has finished, the page gives only its progress and its leader.
 
     Example: arptune report study
     """
     from arptune.jobs.report import manuscript_folder, write_report, write_sweep_report
+    from arptune.jobs.unfinished import leader_in, write_interim_report, write_interim_sweep_report
     from arptune.reports.sweep_answers import read_answers
     from arptune.stores.database import named_database
-    from arptune.stores.running import check_study_has_stopped, read_begun_study
+    from arptune.stores.running import read_snapshot, wait_until_begun
 
-    database = named_database(folder, storage)
-    if answers := read_answers(database, name):
+    database, interim = named_database(folder, storage), None
+    wait_until_begun(database, name)
+    if (answers := read_answers(database, name)) and answers.unfinished_cells:
+        interim = write_interim_sweep_report(answers, database, output)
+    elif answers:
         page, others = write_sweep_report(answers, database, output)
         print(f"Wrote {page.path}, and beside it {', '.join(each.name for each in others)}")
-    else:
-        study = read_begun_study(database, name)
-        check_study_has_stopped(database, study)
-        page = write_report(study, folder, output)
+    elif (snapshot := read_snapshot(database, name)).study.outcome:
+        page = write_report(snapshot.study, folder, output)
         print(f"Wrote {page.path}")
+    else:
+        interim = write_interim_report(snapshot, leader_in(snapshot), folder, output)
+    if interim:
+        print(f"Wrote {interim.path}. It is an interim report, since {name} has not finished.")
+        return
     print(f"Figures, LaTeX tables and the method, for a paper: {manuscript_folder(page.path)}")
 
 

@@ -44,7 +44,13 @@ def solve(
     """
     from arptune.files.config import config_from
     from arptune.problem.names import named_instance
-    from arptune.runs.config import Config, config_at, warn_of_caps, with_values
+    from arptune.runs.config import (
+        Config,
+        config_at,
+        warn_of_caps,
+        warn_of_untuned_sizes,
+        with_values,
+    )
     from arptune.runs.solve import run_solver
     from arptune.solver_parts.budget import DEFAULT_BUDGET
     from arptune.user_code.finding import find_solver, labelled
@@ -59,6 +65,7 @@ def solve(
         base = with_values(base, found, _assignments(param or []))
         used = replace(base, **{name: flag for name, flag in flags.items() if flag is not None})
         instance = named_instance(instance_name, used.tolerance, engine)
+        warn_of_untuned_sizes(base, [instance.n])
         used = config_at(used, instance.n)
         warn_of_caps(used, found, [instance.n])
         try:

@@ -15,7 +15,13 @@ from arptune.files.instance_set import InstanceSet, load_all
 from arptune.files.study_file import Evaluations, Experiment, Init, Name, Repeats
 from arptune.problem.instance import Problem
 from arptune.runs.cases import sizes_of
-from arptune.runs.config import Config, check_config, warn_of_caps, with_values
+from arptune.runs.config import (
+    Config,
+    check_config,
+    warn_of_caps,
+    warn_of_untuned_sizes,
+    with_values,
+)
 from arptune.runs.setting import differences, setting_text
 from arptune.solver_parts.budget import DEFAULT_BUDGET
 from arptune.solver_parts.solver import Solver
@@ -143,6 +149,7 @@ def _contender(
         tolerance=file.tolerance,
     )
     check_config(config, solver, sizes)
+    warn_of_untuned_sizes(base, sizes)
     warn_of_caps(config, solver, sizes)
     label = (entry.label or label) + (" (grey-box)" if solver.grey_box else "")
     remark = ""

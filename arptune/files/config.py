@@ -4,6 +4,7 @@ import logging
 import os
 import re
 import textwrap
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -14,6 +15,7 @@ from arptune.base.errors import InputError, brief, listed, unknown
 from arptune.base.files import as_path
 from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.strict_json import strict_json
+from arptune.files.argument_table import aligned_lines, argument_rows
 from arptune.files.documents import SYNTAXES, Document, blamed_on, read_document
 from arptune.files.study_file import Evaluations, Init
 from arptune.files.yaml_syntax import yaml_text
@@ -85,6 +87,11 @@ def config_from(source: str, folder: Path = Path()) -> Config:
         if source not in preset_names():
             raise unknown("config file or preset", source, preset_names())
         path = PRESETS / f"{source}.toml"
+    if path.suffix.lower() == ".csv":
+        raise InputError(
+            f"{path} cannot be loaded as a config, because a CSV export holds only the solver's "
+            "arguments. Export the study as .toml, .json or .yaml, and load that file."
+        )
     file, _ = read_document(path, ConfigFile)
     with blamed_on(path):
         if file.params is None and file.by_size is None:
@@ -102,15 +109,15 @@ def config_from(source: str, folder: Path = Path()) -> Config:
             config = picking_by_size(config, by_size)
         if solver:
             check_config(config, solver, ())
-            _warn_of_other_code(path, file, solver)
+            warn_of_other_code(path, file.solver, file.provenance, solver)
     return config
 
 
-def _warn_of_other_code(path: Path, file: ConfigFile, solver: Solver) -> None:
+def warn_of_other_code(path: Path, name: str, provenance: dict[str, Any], solver: Solver) -> None:
     """An export has its solver's checksums. It may have been moved, or the solver edited."""
-    code = file.provenance.get("code")
-    tuned = {name: str(digest) for name, digest in code.items()} if isinstance(code, dict) else {}
-    if tuned and (modules := changed(tuned, code_digests({file.solver: solver}))):
+    code = provenance.get("code")
+    tuned = {key: str(digest) for key, digest in code.items()} if isinstance(code, dict) else {}
+    if tuned and (modules := changed(tuned, code_digests({name: solver}))):
         log.warning(
             f"{path} was tuned for other code in {listed(modules)} than is found here. "
             "If you have not edited it, check that the config's `solver` names the right file."
@@ -143,7 +150,7 @@ def as_document(config: Config) -> dict[str, Any]:
     return document
 
 
-def for_folder(document: dict[str, Any], folder: Path) -> dict[str, Any]:
+def _for_folder(document: dict[str, Any], folder: Path) -> dict[str, Any]:
     """A config's document as it must read in `folder` to find the same solver from there."""
     name, provenance = document["solver"], dict(document["provenance"])
     seen = name_seen_from(name, folder)
@@ -160,26 +167,38 @@ def as_table(config: Config) -> dict[str, Any]:
 
 
 def syntax_of(path: Path) -> str:
-    if path.suffix.lower() not in SYNTAXES:
-        raise InputError(f"{path} must end in .toml, .json or .yaml, which sets its format.")
-    return SYNTAXES[path.suffix.lower()]
+    """The format of an export: TOML, JSON, YAML or CSV."""
+    formats = SYNTAXES | {".csv": "CSV"}
+    if path.suffix.lower() not in formats:
+        raise InputError(f"{path} must end in .toml, .json, .yaml or .csv, which sets its format.")
+    return formats[path.suffix.lower()]
 
 
-def config_text(document: dict[str, Any], syntax: str) -> str:
+def config_text(document: dict[str, Any], syntax: str, folder: Path | None = None) -> str:
+    """A config's file. With a `folder`, its solver is named as a file in that folder must."""
+    written = _for_folder(document, folder) if folder else dict(document)
+    written["solver"] = str(written["solver"])  # YAML takes no subclass of str
     if syntax == "JSON":
-        return strict_json(document, indent=2, ensure_ascii=False) + "\n"
-    provenance = document["provenance"]
+        return strict_json(written, indent=2, ensure_ascii=False) + "\n"
+    lines = ("".join(filter(str.isprintable, line)) for line in _opening_comment(document))
+    heading = "".join(f"# {line}".rstrip() + "\n" for line in lines)
+    return heading + (yaml_text(written) if syntax == "YAML" else tomli_w.dumps(written))
+
+
+def _opening_comment(document: dict[str, Any]) -> list[str]:
+    """The table of arguments if the solver can give one, then the verdict and its limits."""
+    lines, provenance = [], document["provenance"]
+    with suppress(InputError):
+        table = aligned_lines(argument_rows(document))
+        title = "The solver's arguments for n asteroids, and whether they were tuned on that size:"
+        lines += [title, *table, ""]
     sentences = [
         provenance["summary"],
+        provenance.get("coverage"),
         *provenance.get("code_changes", []),
         provenance.get("needs"),
     ]
-    notes = textwrap.wrap(" ".join(filter(None, sentences)), 96)
-    if "by_size" in document:
-        notes.append("An instance runs with the values of the nearest size in by_size.")
+    lines += textwrap.wrap(" ".join(filter(None, sentences)), 96)
     if "at_size" in document:
-        notes.append("at_size shows what params mean at each size; editing it changes nothing.")
-    heading = "".join(f"# {''.join(filter(str.isprintable, note))}\n" for note in notes)
-    if syntax == "YAML":
-        return heading + yaml_text(document)
-    return heading + tomli_w.dumps(document)
+        lines.append("at_size repeats the arguments for programs. Editing it changes nothing.")
+    return lines

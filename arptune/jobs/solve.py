@@ -11,7 +11,7 @@ from arptune.files.documents import SYNTAXES
 from arptune.jobs.instance import Instance, problem_of
 from arptune.jobs.route import RunResult
 from arptune.problem.best_routes import best_known_for, gap_text
-from arptune.runs.config import Config, config_at, warn_of_caps, with_values
+from arptune.runs.config import Config, config_at, warn_of_caps, warn_of_untuned_sizes, with_values
 from arptune.runs.solve import run_solver
 from arptune.solver_parts.budget import DEFAULT_BUDGET
 from arptune.solver_parts.solver import Solver
@@ -62,6 +62,7 @@ def solve(
     used = with_values(config_at(base, problem.n), found, params or {})
     values = used.params
     check_signature(found, search_arguments(found, values, problem.n))
+    warn_of_untuned_sizes(base, [problem.n])
     warn_of_caps(used, found, [problem.n])
     budget = base.budget if budget is None else budget
     solution = run_solver(problem, found, budget, seed, init or base.init, values)
@@ -88,7 +89,7 @@ def _is_config(given: object) -> bool:
     if given in preset_names():
         return given not in solver_names()
     names_an_object = ":" in given[2:]  # past a drive's letter
-    return given.lower().endswith(tuple(SYNTAXES)) and not names_an_object
+    return given.lower().endswith((*SYNTAXES, ".csv")) and not names_an_object
 
 
 def _loaded(source: ConfigSource) -> Config:

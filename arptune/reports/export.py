@@ -1,5 +1,6 @@
 """A trial as a config document, with its provenance and what the verdict says of it."""
 
+import re
 from datetime import UTC, datetime
 from numbers import Integral
 from pathlib import Path
@@ -7,17 +8,19 @@ from typing import Any
 
 from arptune.base.errors import InputError, brief
 from arptune.base.outputs import FileKind, Output, write_outputs
-from arptune.files.config import ConfigFile, as_document, config_text, for_folder, syntax_of
+from arptune.files.argument_table import PAPER_SIZES, argument_rows
+from arptune.files.config import ConfigFile, as_document, config_text, syntax_of, warn_of_other_code
 from arptune.files.documents import read_document
-from arptune.reports.named import at_size, instances_text, sizes_in
+from arptune.reports.named import instances_text, sizes_in
+from arptune.reports.tables import csv_text
 from arptune.reports.tuned_values import ranges_of
-from arptune.runs.config import Config
+from arptune.runs.config import Config, ConfigBySize, coverage_text, solver_named
+from arptune.solver_parts.arguments import as_plain_values, ordered_arguments, resolved
+from arptune.solver_parts.parameters import Params
 from arptune.solver_parts.solver import Solver
 from arptune.stores.records import Study, Trial
 from arptune.user_code.finding import solver_names
 from arptune.user_code.in_memory import is_in_memory, short_name
-
-_PAPER_SIZES = {10, 15, 20, 25, 30}
 
 
 def _is_config(path: Path) -> bool:
@@ -34,13 +37,30 @@ def _is_config(path: Path) -> bool:
     return is_ours and (file.params is not None or file.by_size is not None)
 
 
+def _is_argument_table(path: Path) -> bool:
+    with path.open("rb") as file:
+        return re.match(rb"n,([^\r\n]*,)?tuned\r?\n\d", file.read(2**16)) is not None
+
+
 _CONFIG = FileKind("a config", _is_config)
+_ARGUMENT_TABLE = FileKind("a table of arguments that arptune wrote", _is_argument_table)
 
 
 def write_config(path: Path, document: dict[str, Any]) -> None:
-    """Write a config in the format that the file's suffix names."""
-    text = config_text(for_folder(document, path.parent), syntax_of(path))
-    write_outputs(Output(path, text, _CONFIG))
+    """Write a config, or the table of its arguments, in the format that the file's suffix names."""
+    if (syntax := syntax_of(path)) != "CSV":
+        write_outputs(Output(path, config_text(document, syntax, path.parent), _CONFIG))
+        return
+    try:
+        text = csv_text(argument_rows(document))
+    except InputError as error:
+        raise InputError(
+            f"Cannot write {path}. {error} An export as .toml, .json or .yaml holds the "
+            "parameters instead. No file was changed."
+        ) from None
+    write_outputs(Output(path, text, _ARGUMENT_TABLE))
+    if not is_in_memory(name := document["solver"]):  # the table comes from today's at_size
+        warn_of_other_code(path, name, document["provenance"], solver_named(name))
 
 
 def config_document(
@@ -50,10 +70,13 @@ def config_document(
     sizes: set[int],
     provenance: dict[str, Any],
 ) -> dict[str, Any]:
+    """The content of a config's file. `at_size` lists `sizes` and the paper's sizes."""
     document = as_document(config)
-    if by_size := at_size(solver, config, sizes | _PAPER_SIZES):
-        document["at_size"] = {str(n): values for n, values in by_size.items()}
+    if by_size := _all_arguments(solver, config, sizes | PAPER_SIZES):
+        document["at_size"] = by_size
     document["provenance"] = dict(provenance)
+    if isinstance(config, ConfigBySize) and "verdict" in provenance:
+        document["provenance"]["coverage"] = coverage_text(config.by_size)
     if grey_box:
         document["provenance"]["grey_box"] = True
     if is_in_memory(config.solver):
@@ -63,6 +86,20 @@ def config_document(
             'config=THIS_FILE). Or save the solver in a file, and set solver = "file.py:object".'
         )
     return document
+
+
+def _all_arguments(solver: Solver | None, config: Config, sizes: set[int]) -> dict[str, Params]:
+    """By size. Where some argument is not a plain value, only d_ini and its like are listed."""
+    if not (solver and solver.at_size):
+        return {}
+    by_size = {}
+    for n in sorted(sizes):
+        params = config.params_at(n)
+        try:
+            by_size[str(n)] = as_plain_values(ordered_arguments(solver, params, n), n)
+        except InputError:
+            by_size[str(n)] = resolved(solver, params, n)
+    return {n: arguments for n, arguments in by_size.items() if arguments}
 
 
 def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
@@ -75,6 +112,7 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
         "date": datetime.fromtimestamp(trial.finished, UTC).date().isoformat(),
         **{key: study.design[key] for key in ("target", "seed", "engine") if key in study.design},
         **{key: text for key in ("train", "test") if (text := instances_text(study, key))},
+        "tuned_sizes": sorted(sizes_in(study, "train")),
         "versions": study.versions,
     }
     if study.code:

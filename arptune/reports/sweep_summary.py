@@ -13,6 +13,7 @@ from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
 from arptune.reports.value_range import TunedValue, rounded
+from arptune.runs.config import coverage_text
 from arptune.user_code.finding import display_name
 
 _FIRST_COLUMNS = ("size", "init", "budget", "solver")
@@ -173,6 +174,8 @@ def summary_blocks(answers: SweepAnswers) -> list[Block]:
     heading = f"Sweep {answers.sweep.name}: {setting_text(answers)} {progress_text(answers)}"
     warnings = [f"Warning: {each}" for each in edge_warnings(answers)]
     notes = _with_their_cells(answers, _notes)
+    if answers.groups() and (sizes := {cell.size for cell in answers.cells if cell.size}):
+        notes.insert(0, coverage_text(sizes))
     return [heading.rstrip(), sweep_table(answers), *banners(answers), *warnings, *notes]
 
 

@@ -5,14 +5,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from arptune.base.errors import InputError
+from arptune.base.errors import InputError, listed
 from arptune.base.limits import MAX_SIZE, whole_number
+from arptune.base.side_jobs import warn_once
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.solve import check_setting
-from arptune.solver_parts.arguments import caps_text
+from arptune.solver_parts.arguments import caps_text, ordered_arguments
 from arptune.solver_parts.parameters import Params, params_text
 from arptune.solver_parts.solver import Solver
 from arptune.solver_parts.values import check_signature, overridden, search_arguments
+from arptune.user_code.finding import find_solver
+from arptune.user_code.in_memory import HeldName
 
 log = logging.getLogger(__name__)
 
@@ -35,6 +38,8 @@ class Config:
         >>> config = arptune.load_config("fat-rls-informed-100")
         >>> config.params_at(11) == config.params_at(10)
         True
+        >>> list(config.arguments_at(20))
+        ['d_ini', 'beta', 'k']
     """
 
     solver: str
@@ -52,6 +57,20 @@ class Config:
         whole_number("The size", n, 1, MAX_SIZE)
         return dict(self.params)
 
+    def arguments_at(self, n: int) -> Params:
+        """The arguments that the solver's search function gets for n asteroids.
+
+        For FAT-RLS these are d_ini, beta and k, whereas `params` may hold ratios of n.
+
+        Args:
+            n: The number of asteroids.
+
+        Raises:
+            InputError: If the solver cannot be found, or refuses that size.
+        """
+        params, solver = self.params_at(n), solver_named(self.solver)
+        return ordered_arguments(solver, overridden(solver, params, {}), int(n))
+
 
 @dataclass(frozen=True)
 class ConfigBySize(Config):
@@ -63,6 +82,11 @@ class ConfigBySize(Config):
         """The values of the nearest size."""
         whole_number("The size", n, 1, MAX_SIZE)
         return dict(self.by_size[nearest_size(self.by_size, n)])
+
+
+def solver_named(name: str) -> Solver:
+    """A config's solver. A study's config still holds one that was passed as an object."""
+    return name.solver if isinstance(name, HeldName) else find_solver(name)
 
 
 def nearest_size(sizes: Iterable[int], n: int) -> int:
@@ -116,6 +140,29 @@ def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
     check_setting(solver, config.init, config.budget)
     for n in sizes:
         check_signature(solver, search_arguments(solver, config.params_at(n), n))
+
+
+def coverage_text(sizes: Iterable[int]) -> str:
+    """Sentences on what the verdict of a config by size does and does not cover."""
+    return (
+        f"The verdict covers only n = {listed(sorted(sizes))}. Any other size runs with the "
+        "parameters of the nearest of these, and that was not tested. Tune the sizes that you "
+        "will use."
+    )
+
+
+def warn_of_untuned_sizes(config: Config, sizes: Iterable[int]) -> None:
+    """Warn if a config by size is to run outside its sizes. A loop of runs gets one warning."""
+    if not isinstance(config, ConfigBySize):
+        return
+    low, high = min(config.by_size), max(config.by_size)
+    if any(not low <= n <= high for n in sizes):
+        warn_once(
+            f"This config of {config.solver} ({config.init} start, budget {config.budget}) was "
+            f"tuned for n = {listed(list(config.by_size))}, and it is being run outside that "
+            "range. It uses the parameters of the nearest tuned size, which may be worse than "
+            "the defaults there. Tune the sizes that you will use."
+        )
 
 
 def warn_of_caps(config: Config, solver: Solver, sizes: Sequence[int]) -> None:

@@ -22,6 +22,21 @@ CACHED_FUNCTION = type(functools.cache(len))
 _DISPATCHER_CODE = cast(FunctionType, functools.singledispatch(len)).__code__
 
 
+class HeldName(str):
+    """The name of such a solver, with the solver itself. It is copied and stored as plain text."""
+
+    solver: Solver
+
+    def __reduce__(self) -> tuple[type, tuple[str]]:
+        return str, (str(self),)
+
+
+def held_name(name: str, solver: Solver) -> HeldName:
+    held = HeldName(name)
+    held.solver = solver
+    return held
+
+
 def is_in_memory(name: str) -> bool:
     return name.startswith(_PREFIX)
 

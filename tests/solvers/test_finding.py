@@ -12,7 +12,7 @@ import pytest
 import arptune
 from arptune.comparing.contest import run_comparison
 from arptune.files.comparison_file import ComparisonFile, make_comparison
-from arptune.files.config import as_document, config_text, for_folder
+from arptune.files.config import as_document, config_text
 from arptune.files.documents import validated
 from arptune.jobs.mappings import Settings
 from arptune.runs.pool import open_pool
@@ -104,7 +104,7 @@ def test_a_studys_configs_keep_its_solver():
 )
 def test_a_document_for_another_folder_names_the_way_back(folder, written):
     document = as_document(arptune.load_config("a/c.toml")) | {"provenance": {}}
-    Path(folder, "out.json").write_text(config_text(for_folder(document, Path(folder)), "JSON"))
+    Path(folder, "out.json").write_text(config_text(document, "JSON", Path(folder)))
     config = arptune.load_config(Path(folder, "out.json"))
     assert (config.solver, count_of(config)) == (written, 2)
 
