@@ -1,6 +1,7 @@
 """The choice in a user's own Optuna study, whose search has ended."""
 
 import time
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import optuna
@@ -8,7 +9,7 @@ import optuna
 from arptune.files.plan import Plan
 from arptune.runs.config import Config
 from arptune.runs.task import derived_seed
-from arptune.stores.optuna_trials import TrialReader, attribute_of
+from arptune.stores.optuna_trials import TrialReader, attribute_of, enqueued_values
 from arptune.stores.records import Findings, Race, Trial
 from arptune.tuning.finalists import finalist
 from arptune.tuning.measure import Measure, trial_from_results
@@ -18,6 +19,7 @@ from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.schedule import Schedule
 from arptune.tuning.model.surrogate import Surrogate, model_of, one_thread
 from arptune.tuning.restrictions import Restrictions
+from arptune.tuning.rounding import rounded_config
 
 
 def read_trials(frozen: list[optuna.trial.FrozenTrial], plan: Plan) -> list[Trial]:
@@ -61,11 +63,18 @@ class Chooser:
             assert model
             best_first: list[Config] = []
             if _has_rounds(self.trials):
-                best_first = list(filter(allowed.allows, best_configs(model)))
+                best_first = self._rounded(model.plan, filter(allowed.allows, best_configs(model)))
                 race = self._by_final_race(model, best_first)
             else:
                 race = self._best_trial()
             return race, findings_of(model, allowed.evidence(self.trials), race, best_first)
+
+    def _rounded(self, plan: Plan, configs: Iterable[Config]) -> list[Config]:
+        """The configs with their values rounded, where the study allows the rounded config too."""
+        frozen = self.study.get_trials(deepcopy=False)
+        given = [each.config for each in self.trials if enqueued_values(frozen[each.number])]
+        pairs = ((config, rounded_config(plan, config, given)) for config in configs)
+        return [short if self.restrictions.allows(short) else config for config, short in pairs]
 
     def _best_trial(self) -> Race:
         """If that is the defaults, the next best is their challenger."""

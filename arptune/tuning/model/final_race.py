@@ -10,13 +10,14 @@ from arptune.stores.records import Estimate, Race, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.model.optimum import CAUTION, best_configs
 from arptune.tuning.model.surrogate import Surrogate
+from arptune.tuning.rounding import rounded_config
 
 _LEAST_DISTINCT_TASKS = 3
 
 
 def finalists_by(model: Surrogate) -> tuple[list[Config], list[Config]]:
     """The defaults with the model's best challenger; and all the configs that it recommends."""
-    best_first = best_configs(model)
+    best_first = [rounded_config(model.plan, config) for config in best_configs(model)]
     return [model.plan.defaults, *first_challenger(model.plan, best_first)], best_first
 
 

@@ -21,6 +21,7 @@ from arptune.tuning.model.final_race import decide, finalists_by
 from arptune.tuning.model.sampler import SEAT, ModelSampler
 from arptune.tuning.model.schedule import Round, Schedule
 from arptune.tuning.model.surrogate import Surrogate
+from arptune.tuning.rounding import rounded_config
 from arptune.tuning.search import Search
 from arptune.tuning.suggesting import suggest_config
 
@@ -143,7 +144,9 @@ class ModelSearch(Search):
             give_up_if_all_failed(self.study.trials)
             configs, best_first = finalists_by(model)
         else:  # the limits left no room for a search
-            configs, best_first = self._ask(0, self._schedule.finalists), []
+            proposed, best_first = self._ask(0, self._schedule.finalists), []
+            configs = [rounded_config(self.plan, config) for config in proposed]
+        self.progressed("final race", 0)
         launched = self._launch(self._schedule.final_tasks(), configs, is_final=True)
         self._collect(launched)
         give_up_if_all_failed(self.study.trials)

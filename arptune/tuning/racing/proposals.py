@@ -1,7 +1,8 @@
 """The configs that race: Optuna's samplers propose them, and hear their results.
 
 They work on a study in memory. A resumed search asks it the same questions in the same order, which
-puts any sampler back in the state that it had.
+puts any sampler back in the state that it had. The finalists are trials, so every proposal's values
+are rounded.
 """
 
 import random
@@ -16,6 +17,7 @@ from arptune.files.dimensions import Dimension, Options
 from arptune.files.plan import Plan
 from arptune.runs.config import Config
 from arptune.runs.task import derived_seed
+from arptune.tuning.rounding import rounded_config
 
 # TPE's kernels are cut off at a range's ends, so it shuns them; yet the best value is often there.
 _TPE_MARGIN = 0.2
@@ -110,13 +112,13 @@ class Proposals:
     def _sample(self, stored: Config | None) -> tuple[optuna.Trial | None, Config | None]:
         for _ in range(_REPEATS_TO_DRAW_AT_RANDOM):
             trial = self._study.ask()
-            config = self._suggest(trial)
+            config = rounded_config(self._plan, self._suggest(trial))
             if config == stored or self._is_new(config):
                 return trial, config
             self._await(config, trial)
         for _ in range(_DRAWS_TO_GIVE_UP):
-            config = self._plan.config(*self._plan.space.suggest(self._random.ask()))
-            if self._is_new(config):
+            drawn = self._plan.config(*self._plan.space.suggest(self._random.ask()))
+            if self._is_new(config := rounded_config(self._plan, drawn)):
                 return None, config
         return None, None
 
@@ -157,7 +159,7 @@ def _listed(plan: Plan) -> list[Config]:
     """The starts and a grid's points, less any that behave like an earlier one."""
     points = []
     if plan.sampler == "grid":
-        points = [plan.config(*point) for point in plan.space.grid()]
+        points = [rounded_config(plan, plan.config(*point)) for point in plan.space.grid()]
         random.Random(plan.file.seed).shuffle(points)  # a study cut short still covers it
     distinct: dict[str, Config] = {}
     for config in plan.starts + points:
