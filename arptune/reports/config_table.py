@@ -6,11 +6,12 @@ from arptune.reports.tuned_values import tuned_values, values_at
 from arptune.reports.value_range import RANGE_NOTE
 from arptune.runs.config import Config
 from arptune.runs.task import evenly_spread
-from arptune.solver_parts.arguments import stand_ins
+from arptune.solver_parts.arguments import shown_by_size, span_text
 from arptune.solver_parts.parameters import shown
 from arptune.stores.records import Study
 
 _MOST_SIZES = 6
+_AT = " at n = "
 
 
 def config_table(study: Study) -> Table:
@@ -28,34 +29,50 @@ def config_table(study: Study) -> Table:
     if challenger := study.open_challenger:
         columns["challenger"] = _shown_values(study, challenger.config, sizes)
         title += f" (the best challenger is trial {challenger.number})"
-    labels = dict.fromkeys(label for name in columns if name != "range" for label in columns[name])
+    labels = _row_labels([own for name, own in columns.items() if name != "range"])
     rows = [
-        [label, *(own.get(label, "" if name == "range" else "–") for name, own in columns.items())]
-        for label in labels
+        [label, *(_cell(name, own, label) for name, own in columns.items())] for label in labels
     ]
     return Table(title, ["", *columns], rows, " ".join(notes))
 
 
+def _row_labels(columns: list[dict[str, str]]) -> list[str]:
+    """The labels of all columns, with the rows of each argument together."""
+    labels = dict.fromkeys(label for own in columns for label in own)
+    names = list(dict.fromkeys(label.partition(_AT)[0] for label in labels))
+    return sorted(labels, key=lambda label: names.index(label.partition(_AT)[0]))
+
+
+def _cell(column: str, texts: dict[str, str], label: str) -> str:
+    """A row for one size, in a column whose argument is the same at all sizes, has that value."""
+    if column == "range":
+        return texts.get(label, "")
+    return texts.get(label) or texts.get(label.partition(_AT)[0], "–")
+
+
 def _label(name: str, n: int, sizes: list[int]) -> str:
-    return name if len(sizes) == 1 else f"{name} at n = {n}"
+    return name if len(sizes) == 1 else f"{name}{_AT}{n}"
 
 
 def _shown_values(study: Study, config: Config, sizes: list[int]) -> dict[str, str]:
-    """By the rows' labels. Ratios come last, and what they mean takes their place."""
-    texts, ratios = {"solver": study.label(config.solver)}, {}
-    solver = study.solvers.get(config.solver)
-    by_size, decided = at_size(solver, config, set(sizes)), stand_ins(solver)
-    for name, value in named_params(study, config).items():
-        meant = decided.get(name, name)
-        at_sizes = {n: shown(own[meant]) for n, own in by_size.items() if meant in own}
-        if name in decided:
-            ratios[name] = shown(value)
-            texts |= {_label(meant, n, sizes): text for n, text in at_sizes.items()}
-        elif name in config.params:
-            texts[name] = shown(value)
-        else:  # the space names d_ini or k, and this config has a ratio
-            texts[name] = " to ".join(dict.fromkeys(evenly_spread(list(at_sizes.values()), 2)))
-    return texts | ratios
+    """By the rows' labels: the solver's arguments first, and then the ratios behind them."""
+    solver, named = study.solvers.get(config.solver), named_params(study, config)
+    by_name = shown_by_size(solver, config.params, sizes)
+    texts: dict[str, str] = {}
+    for name, by_size in by_name.items():
+        if name not in named:
+            texts |= {_label(name, n, sizes): shown(value) for n, value in by_size.items()}
+        elif name not in config.params:  # the space names d_ini or k, and this config has a ratio
+            texts[name] = span_text(by_size.values())
+        else:
+            texts[name] = shown(named[name])
+            changed = {n: value for n, value in by_size.items() if value != named[name]}
+            texts |= {f"{name}{_AT}{n}": shown(value) for n, value in changed.items()}
+    if not by_name:  # some arguments may still be numbers, though others are objects
+        for n, values in at_size(solver, config, set(sizes)).items():
+            texts |= {_label(name, n, sizes): shown(value) for name, value in values.items()}
+    others = {name: shown(value) for name, value in named.items() if name not in by_name}
+    return {"solver": study.label(config.solver)} | texts | others
 
 
 def _sureness(study: Study, sizes: list[int]) -> dict[str, str]:

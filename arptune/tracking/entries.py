@@ -13,7 +13,14 @@ from arptune.files.config import config_text
 from arptune.problem.instance import Problem
 from arptune.problem.route import route_text
 from arptune.reports.export import trial_document, winner_document
-from arptune.reports.named import at_size, config_title, named_instead, named_params, sizes_in
+from arptune.reports.named import (
+    at_size,
+    config_title,
+    named_instead,
+    named_params,
+    params_title,
+    sizes_in,
+)
 from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.runs.config import Config, ConfigBySize, values_text
@@ -21,6 +28,7 @@ from arptune.runs.task import Run, best_run, best_so_far, checkpoints, mean_scor
 from arptune.solver_parts.arguments import stand_ins
 from arptune.solver_parts.solver import Solver
 from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
+from arptune.tracking.argument_keys import LEADING_PARAMS, argument_params
 from arptune.tracking.first_page import add_first_page
 from arptune.tracking.ledger import Entry
 from arptune.tracking.views import CHART_ORDER, STAND_INS
@@ -106,8 +114,25 @@ def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
     marks = ["★ winner"] if is_winner else []
     if trial.config == study.defaults:
         marks.append("defaults")
-    title = f"#{trial.number} [{result}] {config_title(study, trial.config)}"
-    return f"{', '.join(marks)} {title}".lstrip()
+    title = config_title(study, trial.config, _sizes_of(study, trial))
+    return f"{', '.join(marks)} #{trial.number} [{result}] {title}".lstrip()
+
+
+def _sizes_of(study: Study, trial: Trial) -> set[int]:
+    """The training sizes; or its runs' own, for a trial of another Objective than the study's."""
+    trained, own = sizes_in(study, "train"), {run.size for run in trial.runs}
+    return trained if own <= trained else own
+
+
+def _params(study: Study, config: Config) -> dict[str, Any]:
+    return named_params(study, config) | _setting(config)
+
+
+def arguments_entry(study: Study, trial: Trial) -> Entry:
+    """The params that give a trial's arguments, and the tag that puts them first in the table."""
+    sizes, logged = _sizes_of(study, trial), _params(study, trial.config)
+    added, leading = argument_params(study, trial.config, sizes, logged)
+    return Entry(added, {LEADING_PARAMS: " ".join(leading)} if leading else {})
 
 
 def study_name(study: Study) -> str:
@@ -122,7 +147,9 @@ def trial_entry(study: Study, trial: Trial, instance_named: Callable[[str], Prob
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
     solver, is_grey_box = study.solvers.get(config.solver), config.solver in study.grey_box
     entry = runs_entry(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
-    entry.params = named_params(study, config) | _setting(config)
+    arguments = arguments_entry(study, trial)
+    entry.params = arguments.params | _params(study, config)
+    entry.tags |= arguments.tags
     entry.metrics["difference"] = difference_from_defaults(study, trial)
     entry.tags |= {
         "arptune.trial": trial.number,
@@ -237,8 +264,10 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "arptune.test_number": test.number,
         "arptune.winner": outcome.race.winner,
         "arptune.summary": test.sentence,
-        "arptune.tuned": config_title(study, study.winner.config),
+        "arptune.tuned": params_title(study, study.winner.config),
+        "arptune.tuned_arguments": config_title(study, study.winner.config),
     }
+    entry.tags |= arguments_entry(study, study.winner).tags
     if ratios := stand_ins(study.solvers.get(study.winner.config.solver)):
         entry.tags[STAND_INS] = " ".join(ratios)
     if study.code_changes:

@@ -70,6 +70,8 @@ class Ledger:
         self.parent_tags: dict[str, str] = {}
         self.metrics: dict[str, dict[str, float]] = defaultdict(dict)
         """By key, what each run holds of the figures that are no curves."""
+        self.tag_names: dict[str, set[str]] = {}
+        """By key, the names of the tags of each run that was there already."""
         self._parent_of: dict[str, str] = {}
         self._lacked_files: set[str] = set()
         self.lacking_files: set[str] = set()
@@ -88,6 +90,7 @@ class Ledger:
             except InputError:  # the server does not let us, so the run is made anew
                 return
         self.run_ids[key], self.metrics[key] = run.id, dict(run.metrics)
+        self.tag_names[key] = set(run.tags)
         if _LACKS_FILES in run.tags:
             self._lacked_files.add(key)
         elif not run.is_running:

@@ -63,8 +63,10 @@ class OptunaLog(StudyLog):
             if ours.has_full_score:
                 values = ", ".join(f"{value:.2f}" for value in frozen.values)
                 name = re.sub(r"\[.*?\]", f"[{values}]", name, count=1)
+        # A parameter of the user's function keeps its key, even if an argument has that name.
+        taken = entry.params.keys() - entries.arguments_entry(self._study, ours).params.keys()
         for key, value in frozen.params.items():  # those of a list of solvers are solver.name
-            if key.rpartition(".")[2] not in entry.params:
+            if key.rpartition(".")[2] not in taken:
                 entry.params[re.sub(r"[^\w-]", "_", key)[:250]] = value
         return name, entry
 

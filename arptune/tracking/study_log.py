@@ -8,6 +8,7 @@ from arptune.base.side_jobs import side_job
 from arptune.files.plan import Plan
 from arptune.stores.records import Flight, Outcome, Study, Trial
 from arptune.tracking import entries
+from arptune.tracking.argument_keys import LEADING_PARAMS
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside
 from arptune.tracking.ledger import BEST_SCORE, PARENT, Entry, Ledger
@@ -101,6 +102,7 @@ class StudyLog:
         """A later outcome's have a later time, so they are the ones that MLflow shows."""
         for number, entry in entries.ranking_entries(self._study, outcome).items():
             self.ledger.log(str(number), entry, outcome.finished)
+        self._add_missing_arguments(outcome.finished)
         for key, metrics in self._outdated_metrics(outcome).items():
             self.ledger.log(key, Entry(metrics=metrics), outcome.finished)
         best, curve = math.inf, []
@@ -112,6 +114,15 @@ class StudyLog:
         logged = known.get("trials", 0) if "best_estimate" in known else 0
         if curve := [point for point in curve if point[0] >= logged]:
             self.ledger.log(PARENT, Entry(curves={"best_estimate": curve}), outcome.finished)
+
+    def _add_missing_arguments(self, when: float) -> None:
+        """Give the trials that an earlier release logged their arguments, like the later ones."""
+        for trial in filter(lambda each: each.runs_used, self._study.trials):
+            key, known = str(trial.number), self.ledger.tag_names.get(str(trial.number))
+            is_older = known and LEADING_PARAMS not in known
+            if is_older and (entry := entries.arguments_entry(self._study, trial)).tags:
+                self.ledger.log(key, entry, when)
+                self.ledger.rename(key, entries.trial_name(self._study, trial))
 
     def _outdated_metrics(self, outcome: Outcome) -> dict[str, dict[str, float | None]]:
         """By key: the shares of a budget that has grown, and what an earlier release left out."""

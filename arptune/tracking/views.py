@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from arptune.tracking.argument_keys import LEADING_PARAMS
 from arptune.tracking.experiments import CELL_TAG
 
 if TYPE_CHECKING:
@@ -20,7 +21,7 @@ ONLY_STUDIES = "tags.`arptune.kind` = 'study'"
 CHART_ORDER = "arptune.chart_order"
 """Charts show the first hundred runs. By this tag, those are the finalists and an even sample."""
 STAND_INS = "arptune.stand_ins"
-_SAMPLE, _MOST_PARAMETERS, _MOST_CHARTS = 60, 20, 9
+_SAMPLE, _MOST_PARAMETERS, _MOST_LEADING, _MOST_CHARTS = 60, 20, 5, 9
 _NAME = "attributes.`Run Name`"
 _TEST_COLUMNS = {
     "metrics.`test/difference`": 130,
@@ -39,13 +40,16 @@ def share_view(client: "MlflowClient", experiment: str, cell: str | None = None)
     runs = client.search_runs([experiment], trials, max_results=_SAMPLE)
     logged = {name for run in runs for name in run.data.metrics}
     measure = "estimate" if "estimate" in logged else "score"
-    searched = _varying(runs)[:_MOST_PARAMETERS]
+    varying = _varying(runs)
+    leading = [name for name in _leading(runs) if name in varying] or varying
+    leading = leading[:_MOST_PARAMETERS]
+    others = [name for name in varying if name not in leading][:_MOST_PARAMETERS]
     table_order = "metrics.`place`" if "place" in logged else "metrics.`score`"
     chart_order = f"tags.`{CHART_ORDER}`" if "place" in logged else "attributes.start_time"
     is_sweep = not cell and any(CELL_TAG in run.data.tags for run in runs)
     for view, order, state in (
-        (TABLE, table_order, _table(searched, measure, logged, is_sweep)),
-        (CHARTS, chart_order, _charts(searched, measure)),
+        (TABLE, table_order, _table(leading, others, measure, logged, is_sweep)),
+        (CHARTS, chart_order, _charts(leading, others, measure)),
     ):
         common = {"searchFilter": trials, "orderByKey": order, "orderByAsc": True}
         key = TAG + view_key(view, cell)
@@ -58,7 +62,8 @@ def _share_cells_view(client: "MlflowClient", experiment: str) -> None:
     cells = client.search_runs([experiment], ONLY_STUDIES, max_results=_SAMPLE)
     logged = {name for run in cells for name in run.data.metrics if name.startswith("tuned/")}
     ratios = {f"tuned/{name}" for run in cells for name in run.data.tags.get(STAND_INS, "").split()}
-    tuned = sorted(logged - ratios)[:_MOST_PARAMETERS]
+    in_order = dict.fromkeys([*(f"tuned/{name}" for name in _leading(cells)), *sorted(logged)])
+    tuned = [name for name in in_order if name in logged - ratios][:_MOST_PARAMETERS]
     widths = {
         _NAME: 210,
         **{f"params.`{name}`": 78 for name in ("init", "budget", "size")},
@@ -79,10 +84,17 @@ def share_studies_view(client: "MlflowClient", experiment: str) -> None:
     widths = {
         "tags.`arptune.verdict`": 130,
         **_TEST_COLUMNS,
+        "tags.`arptune.tuned_arguments`": 300,
         "tags.`arptune.tuned`": 430,
     }
     state = {"searchFilter": ONLY_STUDIES, **_columns(widths)}
     client.set_experiment_tag(experiment, TAG + STUDIES, json.dumps(state))
+
+
+def _leading(runs: Sequence["Run"]) -> list[str]:
+    """The params that hold the runs' arguments, in the order of the solver's search function."""
+    names = (name for run in runs for name in run.data.tags.get(LEADING_PARAMS, "").split())
+    return list(dict.fromkeys(names))
 
 
 def _varying(runs: Sequence["Run"]) -> list[str]:
@@ -98,35 +110,43 @@ def _columns(widths: dict[str, int]) -> dict[str, Any]:
     return {"selectedColumns": columns, "columnOrder": list(widths), "columnWidths": widths}
 
 
-def _table(searched: list[str], measure: str, logged: set[str], is_sweep: bool) -> dict[str, Any]:
+def _table(
+    leading: list[str], others: list[str], measure: str, logged: set[str], is_sweep: bool
+) -> dict[str, Any]:
     def metrics(*names: str) -> dict[str, int]:
         return {
             f"metrics.`{name}`": max(90, 8 * len(name) + 14) for name in names if name in logged
         }
 
+    def params(names: list[str]) -> dict[str, int]:
+        return {f"params.`{name}`": max(70, 8 * len(name) + 22) for name in names}
+
+    # A long list of params must not push the figures off the first screen.
+    first = [] if "mrpd" in logged else leading[:_MOST_LEADING]  # a comparison has none first
     return _columns(
         {
             _NAME: 210,
             **({f"tags.`{CELL_TAG}`": 140} if is_sweep else {}),
-            **metrics(measure, "mrpd", "objective", "difference", "study_budget_used"),
+            **params(first),
+            **metrics(measure, "mrpd", "objective", "study_budget_used", "difference"),
             **metrics("interval_low", "interval_high", "mean_rank", "anytime_score"),
-            **{f"params.`{name}`": max(75, 9 * len(name) + 30) for name in searched},
+            **params([*leading, *others]),
             **metrics("evaluations_to_best", "score", "estimate_error", "budget_used"),
             "tags.`arptune.best_route`": 300,
         }
     )
 
 
-def _charts(searched: list[str], measure: str) -> dict[str, Any]:
+def _charts(leading: list[str], others: list[str], measure: str) -> dict[str, Any]:
     charts: list[dict[str, Any]] = [
         {
             "type": "SCATTER",
             "xaxis": {"key": name, "type": "PARAM"},
             "yaxis": {"key": measure, "type": "METRIC"},
         }
-        for name in searched[:_MOST_CHARTS]
+        for name in [*leading, *others][:_MOST_CHARTS]
     ]
-    charts.append({"type": "PARALLEL", "selectedParams": searched, "selectedMetrics": [measure]})
+    charts.append({"type": "PARALLEL", "selectedParams": leading, "selectedMetrics": [measure]})
     usual = {
         "metricSectionId": "arptune",
         "isGenerated": False,

@@ -1,0 +1,38 @@
+"""The params under which MLflow shows a trial's arguments, such as `d_ini` or `d_ini_n25`."""
+
+import re
+
+from arptune.runs.config import Config
+from arptune.solver_parts.arguments import shown_by_size
+from arptune.solver_parts.parameters import Params
+from arptune.stores.records import Study
+
+LEADING_PARAMS = "arptune.leading_params"
+"""A tag that lists the params with which a saved table starts, in their order."""
+
+
+def argument_params(
+    study: Study, config: Config, sizes: set[int], logged: Params
+) -> tuple[Params, list[str]]:
+    """The params to add to those that are `logged`, and the keys that show the arguments best.
+
+    A logged key keeps the value that was requested. An argument goes under a key with the size if
+    it differs from that value, or if it follows the size in a study of several sizes.
+    """
+    solver, leading = study.solvers.get(config.solver), []
+    added: Params = {}
+    for name, by_size in shown_by_size(solver, config.params, sizes).items():
+        assert solver
+        if not re.fullmatch(r"\w{1,100}", name):  # MLflow refuses many marks in a key
+            continue
+        sized = {f"{name}_n{n}": value for n, value in by_size.items()}
+        if len(sizes) > 1 and (name in solver.replaces or name not in config.params):
+            first, *others = sized
+            added |= sized
+            leading += [first, *others[-1:]]
+            continue
+        added.setdefault(name, next(iter(by_size.values())))
+        leading.append(name)
+        if any(value != logged.get(name, value) for value in by_size.values()):
+            added |= sized
+    return {key: value for key, value in added.items() if key not in logged}, leading
