@@ -13,6 +13,7 @@ from arptune.problem.route import Evaluation
 from arptune.runs.config import Config
 from arptune.runs.task import Run, mean_score
 from arptune.solver_parts.solver import Solver
+from arptune.stores.pair_effect import PairEffect
 from arptune.user_code.finding import display_name, labelled
 
 FORMAT_VERSION = 1
@@ -239,6 +240,8 @@ class Findings:
     """The standard deviation of one run's score, apart from its task's difficulty."""
     winner_effects: list[Effect] | None = None
     """As `effects`, which are the challenger's, but around the winner and at each size."""
+    pair_effect: PairEffect | None = None
+    """Of the two most important parameters in `effects`. Earlier releases did not store it."""
 
     @property
     def by_trial(self) -> dict[int, Estimate]:

@@ -1,4 +1,4 @@
-"""What it would cost, by the model, to move one parameter away from a config."""
+"""What it would cost, by the model, to move one or two parameters away from a config."""
 
 import itertools
 
@@ -7,11 +7,15 @@ import numpy as np
 from arptune.files.dimensions import Range
 from arptune.runs.config import Config
 from arptune.solver_parts.arguments import resolved
+from arptune.stores.pair_effect import PairEffect
 from arptune.stores.records import Effect, Estimate
+from arptune.tuning.model.argument_effects import argument_effects
 from arptune.tuning.model.optimum import along
 from arptune.tuning.model.surrogate import Surrogate
 
 _MOST_JOINT_AXES = 2
+_MOST_VALUES, _THINNED_VALUES = 200, 41
+_STORED_DECIMALS = 3
 
 
 def effects_around(model: Surrogate, answer: Config) -> list[Effect]:
@@ -19,7 +23,7 @@ def effects_around(model: Surrogate, answer: Config) -> list[Effect]:
     point, effects = model.axes.whole_point(answer), []
     for number in _movable_axes(model, answer):
         axis = model.axes.all[number]
-        levels = np.union1d(axis.levels, point[number])
+        levels = _levels(model, point, number)
         _, differences = _moved_to(model, point, along(point, number, levels))
         effects.append(
             Effect(
@@ -37,23 +41,17 @@ def effects_around(model: Surrogate, answer: Config) -> list[Effect]:
 
 
 def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
-    """Of d_ini and its like, as the solver gets them at each size.
+    """The effects of the arguments that `at_size` works out, such as d_ini, at each size.
 
-    The parameters that decide one move together.
+    The parameters that decide an argument move together.
     Where several ways lead to one value, the most favourable one counts.
     """
     plan, point, effects = model.plan, model.axes.whole_point(answer), []
     solver = plan.space.solvers[answer.solver]
-    for name, stand_ins in solver.replaces.items():
-        keys = [plan.space.key(answer.solver, each) for each in (name, *stand_ins)]
-        numbers = [n for n in _movable_axes(model, answer) if model.axes.all[n].key in keys]
+    for name, numbers in _deciding_axes(model, answer).items():
         if not 0 < len(numbers) <= _MOST_JOINT_AXES:
             continue
-        levels = [np.union1d(model.axes.all[n].levels, point[n]) for n in numbers]
-        grid = list(itertools.product(*levels))
-        points = np.tile(point, (len(grid), 1))
-        points[:, numbers] = grid
-        configs, differences = _moved_to(model, point, points)
+        configs, differences = _moved_to(model, point, _grid(model, point, numbers))
         for n in plan.sizes:
             if (chosen := resolved(solver, answer.params, n).get(name)) is None:
                 continue
@@ -62,12 +60,12 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
                 value = resolved(solver, config.params, n).get(name, chosen)
                 if value not in best or estimate.least < best[value].least:
                     best[value] = estimate
-            values = sorted(best)
+            values = _thinned(best, chosen)
             effects.append(
                 Effect(
                     parameter=plan.space.key(answer.solver, name),
                     values=values,
-                    listed=False,
+                    listed=isinstance(chosen, bool),
                     log=False,
                     chosen=chosen,
                     default=None,
@@ -76,6 +74,96 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
                 )
             )
     return effects
+
+
+def _deciding_axes(model: Surrogate, answer: Config) -> dict[str, list[int]]:
+    """The searched axes behind each argument that `at_size` works out.
+
+    These are the axes that the solver's `replaces` names, and any other along which the argument
+    changes at some training size.
+    """
+    plan, point = model.plan, model.axes.whole_point(answer)
+    solver, usual = plan.space.solvers[answer.solver], model.axes.config(point)
+    chosen = {n: own for n in plan.sizes if (own := resolved(solver, usual.params, n))}
+    axes: dict[str, list[int]] = {name: [] for own in chosen.values() for name in own}
+    for number in _movable_axes(model, answer) if axes else []:
+        axis = model.axes.all[number]
+        line = [model.axes.config(each) for each in along(point, number, axis.levels)]
+        moved = {
+            name
+            for n, own in chosen.items()
+            for config in line
+            for name, value in resolved(solver, config.params, n).items()
+            if value != own.get(name)
+        }
+        for name, numbers in axes.items():
+            declared = (name, *solver.replaces.get(name, ()))
+            if name in moved or axis.key in (plan.space.key(answer.solver, n) for n in declared):
+                numbers.append(number)
+    return axes
+
+
+def _thinned(best: dict[float, Estimate], chosen: float) -> list[float]:
+    """The values in order. Of very many, only the most favourable in each stretch is kept.
+
+    Two parameters can give a real argument another value at every point of their grid.
+    """
+    values = sorted(best)
+    if len(values) <= _MOST_VALUES:
+        return values
+    stretches = np.array_split(np.arange(len(values)), _THINNED_VALUES)
+    kept = {min((values[i] for i in each), key=lambda v: best[v].least) for each in stretches}
+    return sorted(kept | ({chosen} & best.keys()))
+
+
+def pair_effect(model: Surrogate, answer: Config, effects: list[Effect]) -> PairEffect | None:
+    """The joint effect of the two most important parameters, or None if there are not two.
+
+    `effects` are those around the answer.
+    """
+    if not (keys := _most_important_pair(model, answer, effects)):
+        return None
+    point, numbers = model.axes.whole_point(answer), [model.axes.index[key] for key in keys]
+    differences, _ = model.against_defaults(model.features.of_points(_grid(model, point, numbers)))
+    rows = differences.reshape(len(_levels(model, point, numbers[0])), -1)
+    return PairEffect(keys, rows.round(_STORED_DECIMALS).tolist())
+
+
+def _most_important_pair(
+    model: Surrogate, answer: Config, effects: list[Effect]
+) -> tuple[str, str] | None:
+    """The parameters behind two independent arguments if there are such, or else any two.
+
+    A pair in which one parameter switches the other off comes last, since it shows no more than
+    their own curves do.
+    """
+    solver = model.plan.space.solvers[answer.solver]
+    arguments = argument_effects(effects, solver, answer.params, model.plan.sizes)
+    pairs = [
+        (first.source.parameter, second.source.parameter)
+        for first, second in itertools.combinations(arguments, 2)
+        if first.is_independent_of(second)
+    ]
+    pairs += itertools.combinations((each.parameter for each in effects), 2)
+
+    def is_nested(pair: tuple[str, str]) -> bool:
+        axes = (model.axes.all[model.axes.index[key]] for key in pair)
+        return any(parent in pair for axis in axes for parent, _ in axis.conditions)
+
+    return min(pairs, key=is_nested, default=None)
+
+
+def _levels(model: Surrogate, point: np.ndarray, number: int) -> np.ndarray:
+    """Coordinates that cover an axis, with the point's own among them."""
+    return np.union1d(model.axes.all[number].levels, point[number])
+
+
+def _grid(model: Surrogate, point: np.ndarray, numbers: list[int]) -> np.ndarray:
+    """Copies of a point with every combination of the levels of these axes."""
+    grid = list(itertools.product(*(_levels(model, point, number) for number in numbers)))
+    points = np.tile(point, (len(grid), 1))
+    points[:, numbers] = grid
+    return points
 
 
 def _movable_axes(model: Surrogate, answer: Config) -> list[int]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from arptune.runs.config import Config
 from arptune.stores.records import BestOfSolver, Findings, Race, Trial
-from arptune.tuning.model.effects import effects_around, effects_at_each_size
+from arptune.tuning.model.effects import effects_around, effects_at_each_size, pair_effect
 from arptune.tuning.model.surrogate import Surrogate
 
 
@@ -23,10 +23,12 @@ def findings_of(
     challenger = winner if race.challenger is None else trials[race.challenger].config
     # Where the space names d_ini or k, the defaults have their place in it by those names.
     winner = replace(winner, params=model.plan.named_values(winner))
+    effects = effects_around(model, challenger)
     return Findings(
         estimates=[by_number.get(trial.number) for trial in trials],
-        effects=effects_around(model, challenger),
+        effects=effects,
         ranking=[BestOfSolver(config, *model.estimates([config])) for config in ranked],
         noise=model.posterior.noise,
         winner_effects=effects_around(model, winner) + effects_at_each_size(model, winner),
+        pair_effect=pair_effect(model, challenger, effects),
     )
