@@ -1,7 +1,6 @@
 """A study's report page."""
 
 import shlex
-from dataclasses import replace
 from functools import partial
 
 from arptune.base.errors import InputError
@@ -9,7 +8,6 @@ from arptune.files.config import config_text
 from arptune.problem.route import route_text
 from arptune.reports import summary
 from arptune.reports.export import winner_document
-from arptune.reports.named import named_params
 from arptune.reports.pages import Block, Heading, Listing, Picture, page
 from arptune.reports.plots import study_plots
 from arptune.reports.plots.canvas import picture
@@ -17,7 +15,7 @@ from arptune.reports.plots.model_effects import effect_blocks
 from arptune.reports.plots.route_plot import route_figure, route_plot
 from arptune.reports.tables import leg_table
 from arptune.reports.tuning_method import procedure_of, study_result_text, tuning_method
-from arptune.stores.records import Findings, Study
+from arptune.stores.records import Study
 from arptune.tuning.model.afterwards import findings_to_draw
 
 
@@ -49,7 +47,7 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
         Heading("Search and final race"),
         picture("history", history, partial(study_plots.history_figure, study, findings)),
         *([summary.race_table(study, outcome)] if outcome.race.finalists else []),
-        *effect_blocks(_with_named_defaults(study, findings)),
+        *effect_blocks(study, findings),
         *([summary.ablation_table(outcome)] if outcome.ablation else []),
     ]
     if outcome.flights:
@@ -58,9 +56,7 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
         curves = "The mean score of the best route so far, on the test instances."
         blocks += [
             Heading("Convergence"),
-            picture(
-                "convergence", curves, partial(study_plots.convergence_figure, study, outcome.test)
-            ),
+            picture("convergence", curves, partial(study_plots.convergence_figure, study)),
             Heading("Best route"),
             Picture(
                 best_route or route_plot(flight), route, "route", [partial(route_figure, flight)]
@@ -75,14 +71,3 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
         *([Listing("Study file", study.study_file)] if study.study_file else []),
     ]
     return blocks
-
-
-def _with_named_defaults(study: Study, findings: Findings) -> Findings:
-    """d_ini and k have no default of their own, so they take what the ratios mean."""
-    config = study.defaults
-    named = {n: v for n, v in named_params(study, config).items() if n not in config.params}
-    named |= {f"{config.solver}.{name}": value for name, value in named.items()}
-    effects = [
-        replace(each, default=named.get(each.parameter, each.default)) for each in findings.effects
-    ]
-    return replace(findings, effects=effects)

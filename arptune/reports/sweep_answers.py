@@ -6,6 +6,7 @@ from typing import Any
 
 from arptune.base.errors import InputError
 from arptune.files.cell_setting import CellSetting, one_setting, settings_of
+from arptune.reports.convergence import MeanCurves, mean_curves
 from arptune.reports.export import config_document, winner_document
 from arptune.reports.named import sizes_in
 from arptune.reports.summary import sources_text
@@ -31,6 +32,7 @@ _OF_ONE_CELL = (
     "ranges",
 )
 _OF_ALL_CELLS = ("target", "seed", "engine", "versions", "code")
+_CURVE_POINTS = 60
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,7 @@ class CellAnswer:
     procedure: Procedure
     result: str
     """Its result as a paper's method gives it."""
+    curves: MeanCurves
 
     @property
     def shown_values(self) -> list[TunedValue]:
@@ -73,7 +76,14 @@ def answer_of(study: Study | None) -> CellAnswer | None:
         provenance=winner_document(study)["provenance"],
         procedure=procedure_of(study),
         result=study_result_text(study),
+        curves=mean_curves(study, _CURVE_POINTS),
     )
+
+
+def cell_title(cell: CellSetting) -> str:
+    """A cell in words, as in "n = 10, greedy start, budget 100"."""
+    size = "" if cell.size is None else f"n = {cell.size}, "
+    return f"{size}{cell.init} start, budget {cell.budget}"
 
 
 @dataclass(frozen=True)

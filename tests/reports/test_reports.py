@@ -35,7 +35,7 @@ def test_the_report_is_one_whole_page(finished, tmp_path):
         v for k, v in pairs if k in ("src", "href")
     )
     parser.feed(page)
-    assert len(sources) == (3 if "so none is drawn" in page else 5)
+    assert len(sources) == (3 if "so none is drawn" in page else 6)
     assert all(source.startswith("data:image/png") for source in sources)
     for words in (
         finished[1]["summary"],

@@ -9,7 +9,7 @@ from typing import Any, Literal, TypeVar
 
 from matplotlib import rc_context
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
+from matplotlib.axis import Axis, XAxis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullFormatter
 
@@ -18,7 +18,14 @@ from arptune.reports.pages import Drawing, Picture
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
-GREY = "#8a8f98"
+GREY, INK = "#8a8f98", "#444444"
+DEFAULTS: dict[str, Any] = {"c": COLOURS[1], "marker": "s", "ls": "--"}
+"""How the defaults look in every figure of a study or a sweep: vermilion, square and dashed."""
+TUNED: dict[str, Any] = {"c": COLOURS[0], "marker": "o", "ls": "-"}
+"""How the tuned config looks there, or the best challenger where the defaults stay: blue, round
+and solid. Nothing else in those figures has either colour."""
+POINT: dict[str, Any] = {"ls": "", "ms": 8, "mec": "white", "mew": 1, "zorder": 4, "clip_on": False}
+"""What turns either look into a single mark that stands out from whatever lies below it."""
 COLUMN = 4.4
 """Inches. In a paper's column of 3.4, text of 9 points comes out at 7."""
 MOST_PRINTED_PANELS = 10
@@ -130,9 +137,12 @@ def whole_ticks(axis: Axis) -> None:
     axis.set_major_locator(MaxNLocator("auto", integer=True, min_n_ticks=1, steps=[1, 2, 5, 10]))
 
 
-def is_number(value: object) -> bool:
-    """Whether a parameter's value has a place on an axis of numbers."""
-    return isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value)
+def listed_ticks(axis: Axis, values: Sequence[Any]) -> None:
+    """Name the places 0, 1, 2 and so on after a parameter's listed values."""
+    names = [literal(f"{value:.4g}" if isinstance(value, float) else value) for value in values]
+    slant: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"}
+    is_crowded = isinstance(axis, XAxis) and len(" ".join(names)) > 20
+    axis.set_ticks(range(len(names)), names, **(slant if is_crowded else {}))
 
 
 def literal(text: object) -> str:

@@ -6,16 +6,21 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from arptune.reports.pages import Block, Heading
+from arptune.reports.heat_map import heat_maps
+from arptune.reports.pages import Block, Heading, Picture
 from arptune.reports.plots.canvas import (
     COLUMN,
+    DEFAULTS,
     GREY,
+    INK,
     MOST_PRINTED_PANELS,
+    POINT,
+    TUNED,
     ShownFigure,
-    colour,
     in_parts,
     labelled_in,
     legend_on_top,
+    listed_ticks,
     literal,
     log_scale,
     panels,
@@ -23,17 +28,45 @@ from arptune.reports.plots.canvas import (
     printed_panels,
     whole_ticks,
 )
-from arptune.stores.records import Effect, Findings
+from arptune.reports.plots.heat_map_plot import heat_map_picture
+from arptune.reports.study_effects import (
+    StudyEffects,
+    has_log_axis,
+    study_effects,
+    tuned_label,
+    tuned_trial,
+)
+from arptune.stores.records import Effect, Findings, Study
 
 _ERRORS = 2  # the half-width of bars and bands, in standard errors
 _MOST_PANELS = 12
+_DEFAULT_LINE: dict[str, Any] = DEFAULTS | {"lw": 1, "ms": 6, "markevery": [1], "clip_on": False}
+_IMPORTANCE = (
+    "Importance: the points lost with a parameter at its worst value and the others as chosen, "
+    f"± {_ERRORS} standard errors. A bar is hollow if no effect of that parameter can be told "
+    "from noise."
+)
+_CURVES = (
+    "The score at each value, less the score at the chosen one, with the others as chosen; "
+    f"± {_ERRORS} standard errors. Lower is better. Where a gain is unsure, the choice stays "
+    "nearer the default."
+)
+_AT_SIZES = (
+    " The score is the mean over all training sizes. A panel that names a size gives the values "
+    "that the same configs have at that size."
+)
+_RATIOS = (
+    "The same curves for the searched parameters from which the solver works out its arguments. "
+    "Lower is better."
+)
 
 
 def is_clear(effect: Effect) -> bool:
     return effect.is_clear and max(abs(each.difference) for each in effect.differences) > 0.005
 
 
-def effect_blocks(findings: Findings) -> list[Block]:
+def effect_blocks(study: Study, findings: Findings) -> list[Block]:
+    """The report's section on the parameters. It leads with the arguments that the solver gets."""
     heading = Heading("What the parameters do")
     if not findings.effects:
         return [heading, "The model has no searched parameter to describe."]
@@ -41,74 +74,106 @@ def effect_blocks(findings: Findings) -> list[Block]:
         "This comes from a model of the search's runs, and holds for the training "
         f"instances. It puts one run's noise at {findings.noise:.2g} points. "
     )
-    if not (clear := [effect.parameter for effect in findings.effects if is_clear(effect)]):
+    effects = study_effects(study, findings)
+    if not (clear := _clear_effects_text(effects)):
         return [
             heading,
             sentence + "It can tell no parameter's effect from that, so none is drawn.",
         ]
-    importance = (
-        "Importance: the points lost with a parameter at its worst value and the others as chosen, "
-        f"± {_ERRORS} standard errors. A bar is hollow if no effect of that parameter can be told "
-        "from noise."
-    )
-    curves = (
-        "The score at each value, less the score at the chosen one, with the others as chosen; "
-        f"± {_ERRORS} standard errors. Lower is better. Where a gain is unsure, the choice stays "
-        "nearer the default."
-    )
-    shown = findings.effects[:_MOST_PANELS]
-    parts = [partial(_effects_figure, part, True) for part in in_parts(shown, MOST_PRINTED_PANELS)]
-    return [
+    tuned = tuned_label(study) if tuned_trial(study) else None
+    if len(study.design["solver"]) > 1:
+        clear += f" The parameters are those of {study.label(effects.solver)}."
+    if study.open_challenger:
+        clear += " The defaults stay, so the chosen values below are their best challenger's."
+    importance = _IMPORTANCE
+    if effects.ratios:
+        importance += " The solver's arguments are above the line, and what decides them is below."
+    curves = [curve.effect for each in effects.arguments for curve in each.curves]
+    caption = _CURVES + (_AT_SIZES if any(each.size for each in curves) else "")
+    blocks: list[Block] = [
         heading,
-        sentence + f"The effects that stand out from it: {', '.join(clear)}.",
-        picture("importance", importance, partial(_importance_figure, findings.effects)),
-        picture("effects", curves, partial(_effects_figure, shown, False), parts),
+        sentence + clear,
+        picture("importance", importance, partial(_importance_figure, effects)),
+        _curves_picture("effects", caption, curves, tuned),
+        _heat_map_block(study, findings, effects, tuned),
     ]
+    if effects.ratios:
+        blocks.append(_curves_picture("searched-effects", _RATIOS, effects.ratios, tuned))
+    return blocks
 
 
-def _importance_figure(effects: list[Effect]) -> ShownFigure:
-    figure, (axes,) = panels(1, COLUMN, 0.7 + 0.24 * len(effects))
-    axes.barh(
-        [literal(effect.parameter) for effect in effects],
-        [effect.importance.difference for effect in effects],
-        xerr=[_ERRORS * effect.importance.error for effect in effects],
-        color=[colour(5) if is_clear(effect) else "white" for effect in effects],
-        edgecolor=colour(0),
+def _clear_effects_text(effects: StudyEffects) -> str:
+    """The sentences that name the clear effects, or nothing if there is none."""
+    arguments = [each.overall.parameter for each in effects.arguments if is_clear(each.overall)]
+    ratios = ", ".join(each.parameter for each in effects.ratios if is_clear(each))
+    if not arguments:
+        return ratios and f"The effects that stand out from it: {ratios}."
+    text = f"The effects that stand out from it: {', '.join(arguments)}."
+    return text + (
+        ratios and f" Of the searched parameters behind the arguments, these stand out: {ratios}."
     )
+
+
+def _heat_map_block(
+    study: Study, findings: Findings, effects: StudyEffects, tuned: str | None
+) -> Block:
+    if maps := heat_maps(study, findings.pair_effect, effects):
+        return heat_map_picture(maps, tuned)
+    if len(findings.effects) == 1:
+        return "There is no heat map, since the model has only one parameter to vary."
+    return "There is no heat map, since the release that stored this study kept no data for one."
+
+
+def _importance_figure(effects: StudyEffects) -> ShownFigure:
+    bars = [each.overall for each in effects.arguments] + effects.ratios
+    figure, (axes,) = panels(1, COLUMN, 0.7 + 0.24 * len(bars))
+    axes.barh(
+        [literal(effect.parameter) for effect in bars],
+        [effect.importance.difference for effect in bars],
+        xerr=[_ERRORS * effect.importance.error for effect in bars],
+        color=[GREY if is_clear(effect) else "white" for effect in bars],
+        edgecolor=INK,
+    )
+    if effects.ratios:
+        axes.axhline(len(effects.arguments) - 0.5, c=GREY, lw=0.6)
     axes.invert_yaxis()
     axes.set_xlabel("points lost at the worst value")
     return figure
 
 
-def _effects_figure(effects: list[Effect], for_print: bool) -> ShownFigure:
+def _curves_picture(name: str, caption: str, effects: list[Effect], tuned: str | None) -> Picture:
+    shown, draw = effects[:_MOST_PANELS], partial(_effects_figure, tuned=tuned)
+    parts = [partial(draw, part, True) for part in in_parts(shown, MOST_PRINTED_PANELS)]
+    return picture(name, caption, partial(draw, shown, False), parts)
+
+
+def _effects_figure(effects: list[Effect], for_print: bool, tuned: str | None) -> ShownFigure:
     count = len(effects)
-    figure, all_axes = printed_panels(count) if for_print else panels(count, 3.2, 2.7)
+    is_narrow = for_print or count == 1
+    figure, all_axes = printed_panels(count) if is_narrow else panels(count, 3.2, 2.7)
     for axes in all_axes[1:]:
         axes.sharey(all_axes[0])
     for axes, effect in zip(all_axes, effects, strict=True):
-        _draw_effect(axes, effect)
+        _draw_effect(axes, effect, tuned)
     figure.supylabel("points against the choice", fontsize=10)
-    legend_on_top(figure, labelled_in(*all_axes))
+    if legend := labelled_in(*all_axes):
+        legend_on_top(figure, legend)
     return figure
 
 
-def _draw_effect(axes: Axes, effect: Effect) -> None:
+def _draw_effect(axes: Axes, effect: Effect, tuned: str | None) -> None:
     means = np.array([each.difference for each in effect.differences])
     margins = _ERRORS * np.array([each.error for each in effect.differences])
     places = effect.values
     if effect.listed:
         places = list(range(len(effect.values)))
-        axes.errorbar(places, means, margins, c=colour(0), ls="", marker="o", ms=4)
-        names = list(map(literal, effect.values))
-        slant: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"}
-        axes.set_xticks(places, names, **(slant if len(" ".join(names)) > 20 else {}))
+        axes.errorbar(places, means, margins, c=INK, ls="", marker="D", ms=3)
+        listed_ticks(axes.xaxis, effect.values)
         axes.set_xlim(-0.5, len(places) - 0.5)
     else:
-        axes.fill_between(
-            places, means - margins, means + margins, color=colour(0), alpha=0.2, lw=0
-        )
-        axes.plot(places, means, c=colour(0))
-        if effect.log and places[-1] >= 10 * places[0]:
+        axes.fill_between(places, means - margins, means + margins, color=GREY, alpha=0.3, lw=0)
+        axes.plot(places, means, c=INK)
+        if has_log_axis(effect):
             log_scale(axes)
         elif isinstance(effect.chosen, int):
             whole_ticks(axes.xaxis)
@@ -118,6 +183,7 @@ def _draw_effect(axes: Axes, effect: Effect) -> None:
 
     axes.axhline(0, c=GREY, lw=0.6)
     if effect.default is not None and (not effect.listed or effect.default in effect.values):
-        axes.axvline(place_of(effect.default), c=colour(1), lw=1, ls="--", label="default")
-    axes.plot(place_of(effect.chosen), 0, "o", c=colour(2), ms=8, label="chosen")
-    axes.set_xlabel(literal(effect.parameter))
+        axes.axvline(place_of(effect.default), label="defaults", **_DEFAULT_LINE)
+    if tuned:
+        axes.plot(place_of(effect.chosen), 0, label=tuned, **TUNED | POINT)
+    axes.set_xlabel(literal(effect.parameter) + (f" at n = {effect.size}" if effect.size else ""))

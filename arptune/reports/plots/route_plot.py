@@ -13,6 +13,7 @@ from arptune.problem.trajectory import trajectory
 from arptune.reports.plots.canvas import (
     COLUMN,
     GREY,
+    INK,
     ShownFigure,
     colour,
     drawn,
@@ -23,7 +24,6 @@ from arptune.reports.route_layout import KEY, route_layout, route_title
 from arptune.stores.records import Flight
 
 _SHADES = ListedColormap(colormaps["viridis"](np.linspace(0, 0.92, 256)))  # yellow is too faint
-_INK = "#444444"
 _HEIGHT, _SIDE = 5.45, 3.85  # inches, of the figure and of its square
 _LABEL_SHARE = 0.053
 
@@ -53,13 +53,13 @@ def route_figure(flight: Flight) -> ShownFigure:
     for leg, wait in curves.waits.items():
         draw(wait[None], colors=[colours[leg]], linewidths=1.2, linestyles=":")
     axes.scatter([0], [0], c=colour(4), s=60)
-    axes.scatter(layout.stops.real, layout.stops.imag, c=_INK, s=6, zorder=3)
+    axes.scatter(layout.stops.real, layout.stops.imag, c=INK, s=6, zorder=3)
 
     places = [(place.real, place.imag) for place in layout.label_places]
     leaders = [[(s.real, s.imag), place] for s, place in zip(layout.stops, places, strict=False)]
-    draw(np.array(leaders), colors=_INK, linewidths=0.7, zorder=3)
+    draw(np.array(leaders), colors=INK, linewidths=0.7, zorder=3)
     discs = [Circle(place, layout.label_radius) for place in places]
-    axes.add_collection(PatchCollection(discs, fc="white", ec=_INK, lw=0.7, zorder=4))
+    axes.add_collection(PatchCollection(discs, fc="white", ec=INK, lw=0.7, zorder=4))
     for label, (x, y) in zip(layout.labels, places, strict=True):
         axes.text(x, y, label, ha="center", va="center_baseline", fontsize=8.5, zorder=5)
 
@@ -74,5 +74,5 @@ def route_figure(flight: Flight) -> ShownFigure:
     figure.colorbar(shades, cax=bar, orientation="horizontal")
     bar.tick_params(labelsize=9)
     bar.set_xlabel(f"years since the start{waiting}", fontsize=9, labelpad=2)
-    figure.text(0.5, 0.01, textwrap.fill(KEY, 60), ha="center", fontsize=9, color=_INK)
+    figure.text(0.5, 0.01, textwrap.fill(KEY, 60), ha="center", fontsize=9, color=INK)
     return figure

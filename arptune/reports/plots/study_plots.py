@@ -5,11 +5,15 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
+from arptune.reports.convergence import MeanCurves, mean_curves
 from arptune.reports.plots.canvas import (
     COLUMN,
+    DEFAULTS,
     GREY,
+    INK,
+    POINT,
+    TUNED,
     ShownFigure,
-    colour,
     labelled_in,
     legend_on_top,
     literal,
@@ -17,8 +21,10 @@ from arptune.reports.plots.canvas import (
     panels,
     whole_ticks,
 )
-from arptune.runs.task import checkpoints, scores_so_far
-from arptune.stores.records import Findings, Study, Verdict
+from arptune.reports.study_effects import tuned_label, tuned_trial
+from arptune.stores.records import Findings, Study
+
+_CURVE_POINTS = 200
 
 
 def history_figure(study: Study, findings: Findings) -> ShownFigure:
@@ -27,41 +33,56 @@ def history_figure(study: Study, findings: Findings) -> ShownFigure:
     differences = {number: each.difference for number, each in findings.by_trial.items()}
     kinds: dict[str, dict[str, Any]] = {
         "pruned": {"c": GREY, "s": 14, "marker": "x", "linewidths": 0.8},
-        "complete": {"c": colour(0), "s": 14},
+        "complete": {"c": INK, "s": 10, "alpha": 0.6, "linewidths": 0},
     }
     for state, style in kinds.items():
         if numbers := [n for n in differences if study.trials[n].state == state]:
             label = "trial" if state == "complete" else "pruned trial"
             axes.scatter(numbers, [differences[n] for n in numbers], label=label, **style)
-    axes.axhline(0, c=colour(1), lw=1, ls="--", label="defaults")
-    place = [study.winner.number], [differences[study.winner.number]]
-    axes.scatter(*place, s=130, facecolors="none", edgecolors=colour(2), lw=2, label="winner")
+    label = "defaults, which stay" if study.kept_defaults else "defaults"
+    axes.axhline(0, lw=1, ms=6, markevery=[0], clip_on=False, label=label, **DEFAULTS)
+    if (tuned := tuned_trial(study)) and tuned.number in differences:
+        place = tuned.number, differences[tuned.number]
+        axes.plot(*place, label=tuned_label(study), **TUNED | POINT)
     axes.set(xlabel="trial", ylabel="points against the defaults")
     whole_ticks(axes.xaxis)
     legend_on_top(figure, labelled_in(axes))
     return figure
 
 
-def convergence_figure(study: Study, test: Verdict) -> ShownFigure:
+def convergence_figure(study: Study) -> ShownFigure:
+    """The defaults and the tuned config over the evaluations of the test runs."""
     figure, (axes,) = panels(1, COLUMN, 2.6)
-    sides = {"default": test.default_runs, "tuned": test.tuned_runs}
-    if study.kept_defaults:
-        challenger = test.challenger.runs if test.challenger else []
-        sides = {"default, which is the winner": test.default_runs, "best challenger": challenger}
-    evaluations = checkpoints(study.design["budget"], 200)
-    for index, (label, runs) in zip((1, 0), sides.items(), strict=True):
-        if runs:
-            means = scores_so_far(runs, evaluations).mean(axis=0)
-            draw_curve(axes, evaluations, means, index, label)
+    label = "defaults, which stay" if study.kept_defaults else "defaults"
+    draw_convergence(axes, mean_curves(study, _CURVE_POINTS), label, tuned_label(study))
     axes.set(xlabel="evaluation", ylabel="mean best score so far")
     if axes.lines:
         legend_on_top(figure, labelled_in(axes))
     return figure
 
 
-def draw_curve(axes: Axes, x: np.ndarray, y: np.ndarray, index: int, label: str) -> None:
-    """One marker is at the end, which is all there is of a solver that builds its route last."""
+def draw_convergence(axes: Axes, curves: MeanCurves, defaults: str, tuned: str) -> None:
+    """Draw those of the two curves that have runs, under these labels."""
+    x = np.array(curves.evaluations)
+    if curves.defaults:
+        draw_curve(axes, x, np.array(curves.defaults), 1, defaults, DEFAULTS)
+    if curves.tuned:
+        draw_curve(axes, x, np.array(curves.tuned), 0, tuned, TUNED)
+
+
+def draw_curve(
+    axes: Axes,
+    x: np.ndarray,
+    y: np.ndarray,
+    index: int,
+    label: str,
+    style: dict[str, Any] | None = None,
+) -> None:
+    """Draw one of several curves. Its index staggers its markers, and gives its usual style.
+
+    One marker is at the end, which is all there is of a solver that builds its route last.
+    """
     step = max(len(x) // 3, 1)
     marked = [*range(step - 1 - index * step // 12 % step, len(x) - step // 3, step), len(x) - 1]
-    axes.plot(x, y, lw=1.2, ms=4, markevery=marked, label=literal(label), **look(index))
+    axes.plot(x, y, lw=1.2, ms=4, markevery=marked, label=literal(label), **style or look(index))
     whole_ticks(axes.xaxis)

@@ -1,4 +1,4 @@
-"""A sweep's tuned values against the instances' size."""
+"""A sweep's figures: the tuned values against the instances' size, and each cell's convergence."""
 
 from functools import partial
 from typing import Any
@@ -6,14 +6,17 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
+from arptune.files.cell_setting import CellSetting
+from arptune.reports.convergence import MeanCurves
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
+    DEFAULTS,
     GREY,
+    INK,
     MOST_PRINTED_PANELS,
+    TUNED,
     ShownFigure,
-    colour,
     in_parts,
-    is_number,
     legend_on_top,
     literal,
     log_scale,
@@ -22,16 +25,20 @@ from arptune.reports.plots.canvas import (
     printed_panels,
     whole_ticks,
 )
-from arptune.reports.sweep_answers import Group
+from arptune.reports.plots.study_plots import draw_convergence
+from arptune.reports.sweep_answers import Group, cell_title
 from arptune.reports.value_range import TunedValue
+from arptune.tuning.model.argument_effects import is_number
 
 _MOST_GROUPS, _MOST_PARAMETERS, _MOST_TICKS = 12, 12, 8
-_TUNED: dict[str, Any] = {"c": colour(0), "marker": "o", "ms": 6, "ls": "", "zorder": 3}
-_DEFAULT: dict[str, Any] = {"c": colour(1), "marker": "_", "ms": 14, "ls": "--", "lw": 1}
+_MOST_CELLS, _MOST_ABREAST = 60, 4
+# The square is the larger, so that it shows behind a tuned value that equals the default.
+_TUNED: dict[str, Any] = TUNED | {"ms": 6, "ls": "", "zorder": 3}
+_DEFAULT: dict[str, Any] = DEFAULTS | {"ms": 7.5, "lw": 1}
 # The marker shows a stretch of a single value, which has no length.
-_RANGE: dict[str, Any] = {"c": colour(0), "lw": 7, "alpha": 0.3, "marker": "_", "ms": 7}
-_LISTED: dict[str, Any] = {"c": colour(0), "marker": "s", "ms": 8, "ls": "", "alpha": 0.3}
-_ANY: dict[str, Any] = {"c": GREY, "lw": 1.2, "ls": ":"}
+_RANGE: dict[str, Any] = {"c": GREY, "lw": 11, "alpha": 0.4, "marker": "_", "ms": 11}
+_LISTED: dict[str, Any] = {"c": GREY, "marker": "s", "ms": 11, "ls": "", "alpha": 0.4}
+_ANY: dict[str, Any] = {"c": INK, "lw": 1.2, "ls": ":"}
 _CAPTION = (
     "Each tuned value against the instances' size. The bars span the values that the model cannot "
     "tell from it. A bar is dotted where that is all of them, which may only mean that the runs "
@@ -74,8 +81,8 @@ def _filled(
     figure.supxlabel("asteroids (n)", fontsize=10)
     legend = {
         f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED),
-        "default": Line2D([], [], **_DEFAULT),
-        "range": Line2D([], [], **_RANGE),
+        "defaults": Line2D([], [], **_DEFAULT),
+        "range": Line2D([], [], solid_capstyle="butt", **_RANGE),
         "no effect found": Line2D([], [], **_ANY),
     }
     legend_on_top(figure, legend)
@@ -122,3 +129,36 @@ def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
         log_scale(axes, "y")
     elif is_numeric and all(isinstance(value, int) for value in options):
         whole_ticks(axes.yaxis)
+
+
+def convergence_picture(groups: list[Group]) -> Picture:
+    """A panel for each cell, with the tuned config against the defaults."""
+    cells = [(cell, answer.curves) for group in groups for cell, answer in group.cells.items()]
+    caption = "The mean score of the best route so far, on each cell's test instances. "
+    caption += "Lower is better."
+    if any(curves.kept_defaults for _, curves in cells):
+        caption += " Where the defaults stay, the solid curve is their best challenger."
+    if len(cells) > _MOST_CELLS:
+        caption += f" These are the first {_MOST_CELLS} of {len(cells)} cells."
+    shown, sizes = cells[:_MOST_CELLS], len(groups[0].cells)
+    across = sizes if 1 < sizes <= _MOST_ABREAST else 3
+    parts = [partial(_convergence_figure, part) for part in in_parts(shown, MOST_PRINTED_PANELS)]
+    return picture("convergence", caption, partial(_convergence_figure, shown, across), parts)
+
+
+def _convergence_figure(
+    cells: list[tuple[CellSetting, MeanCurves]], across: int | None = None
+) -> ShownFigure:
+    """Without `across`, it has the width of a paper's column."""
+    count = len(cells)
+    figure, all_axes = panels(count, 3.0, 2.4, across) if across else printed_panels(count)
+    for axes, (cell, curves) in zip(all_axes, cells, strict=True):
+        draw_convergence(axes, curves, "defaults", "tuned")
+        title = cell_title(cell) + (" (defaults stay)" if curves.kept_defaults else "")
+        axes.set_title(title.replace(", budget", ",\nbudget"), fontsize=9)
+    figure.supxlabel("evaluation", fontsize=10)
+    figure.supylabel("mean best score so far", fontsize=10)
+    stays = any(curves.kept_defaults for _, curves in cells)
+    looks = {"defaults": DEFAULTS, "tuned, or best challenger" if stays else "tuned": TUNED}
+    legend_on_top(figure, {name: Line2D([], [], lw=1.2, ms=4, **looks[name]) for name in looks})
+    return figure

@@ -1,0 +1,118 @@
+"""The heat map of a study's two most important parameters."""
+
+from functools import partial
+from typing import Any, Literal
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import ListedColormap, TwoSlopeNorm
+from matplotlib.patches import Patch, Rectangle
+
+from arptune.reports.heat_map import HeatMap, MapAxis
+from arptune.reports.pages import Picture
+from arptune.reports.plots.canvas import (
+    COLUMN,
+    DEFAULTS,
+    INK,
+    POINT,
+    TUNED,
+    ShownFigure,
+    labelled_in,
+    legend_on_top,
+    listed_ticks,
+    literal,
+    log_scale,
+    panels,
+    picture,
+    whole_ticks,
+)
+
+# From green to purple, which colour-blind readers can tell apart and which no mark has. The darkest
+# shades are left out, so that the marks show on every cell.
+_SHADES = ListedColormap(colormaps["PRGn_r"](np.linspace(0.1, 0.9, 255)))
+# The shade of no difference is nearly white, so blank cells are hatched to tell them from it.
+_BLANK: dict[str, Any] = {"fc": "white", "ec": "#d0d3d8", "hatch": "////", "lw": 0}
+# The square is the larger, so that it shows behind a tuned value in its place.
+_DEFAULT_POINT: dict[str, Any] = DEFAULTS | POINT | {"ms": 10.5}
+# The gains and the losses each get all of their shades, unless they are below this share of the
+# other side. So a small gain shows beside large losses, and a negligible one stays pale.
+_LEAST_SIDE = 0.25
+_LEAST_POINTS = 0.01
+
+
+def heat_map_picture(maps: list[HeatMap], tuned: str | None) -> Picture:
+    """`tuned` is the label of the tuned config's mark, or None if the defaults had no rival."""
+    first = maps[0]
+    caption = (
+        f"The model's estimate of the score at each {first.x.effect.parameter} and "
+        f"{first.y.effect.parameter}, less the defaults' score, with any other parameters as "
+        "chosen. So the defaults' own cell need not be zero. Negative (green) is better. A cell is "
+        "blank and hatched if no trial succeeded within an eighth of each axis's length from it."
+    )
+    if first.x.effect.listed or first.y.effect.listed:
+        caption += " For a listed value, only the trials with that very value count."
+    if first.size:
+        caption += (
+            " The score is the mean over all training sizes, and each panel gives the values that "
+            "the same configs have at one size."
+        )
+    if not first.default_place:
+        caption += " The defaults have no place on these axes, so they are not marked."
+    draw = partial(_heat_map_figure, maps, tuned)
+    return picture("heat-map", caption, partial(draw, False), [partial(draw, True)])
+
+
+def _heat_map_figure(maps: list[HeatMap], tuned: str | None, for_print: bool) -> ShownFigure:
+    if for_print or len(maps) == 1:
+        figure, all_axes = panels(len(maps), COLUMN, 3.1 if len(maps) == 1 else 2.4, across=1)
+    else:
+        figure, all_axes = panels(len(maps), 3.6, 3.1)
+    values = np.nan_to_num(np.concatenate([each.differences.ravel() for each in maps]))
+    least = max(_LEAST_SIDE * np.abs(values).max(), _LEAST_POINTS)
+    norm = TwoSlopeNorm(0, min(values.min(), -least), max(values.max(), least))
+    for axes, each in zip(all_axes, maps, strict=True):
+        _draw_map(axes, each, norm, tuned)
+    bar = figure.colorbar(ScalarMappable(norm, _SHADES), ax=all_axes, aspect=25, pad=0.03)
+    bar.ax.set_yscale("linear")
+    bar.ax.set_ylim(min(values.min(), -_LEAST_POINTS), max(values.max(), _LEAST_POINTS))
+    bar.ax.tick_params(labelsize=9)
+    bar.set_label("points against the defaults\n(negative is better)", fontsize=9)
+    legend = labelled_in(*all_axes)
+    if any(np.isnan(each.differences).any() for each in maps):
+        legend["no trial nearby"] = Patch(**_BLANK)
+    legend_on_top(figure, legend)
+    return figure
+
+
+def _draw_map(axes: Axes, shown: HeatMap, norm: TwoSlopeNorm, tuned: str | None) -> None:
+    axes.add_artist(Rectangle((0, 0), 1, 1, transform=axes.transAxes, zorder=0, **_BLANK))
+    cells = shown.x.edges, shown.y.edges, shown.differences.T
+    # Each cell has an edge of its own shade, or a PDF viewer would show seams between the cells.
+    axes.pcolormesh(*cells, cmap=_SHADES, norm=norm, edgecolors="face", lw=0.2)
+    axes.plot(*shown.trials.T, ".", c=INK, ms=3, mew=0, alpha=0.6, label="trial")
+    default = shown.default_place
+    if default:
+        axes.plot(*default, label="defaults", **_DEFAULT_POINT)
+    if tuned:
+        axes.plot(*shown.tuned_place, label=tuned, **TUNED | POINT)
+    _set_axis(axes, "x", shown.x, default[0] if default else None)
+    _set_axis(axes, "y", shown.y, default[1] if default else None)
+    if shown.size:
+        axes.set_title(f"n = {shown.size}", fontsize=9)
+
+
+def _set_axis(axes: Axes, which: Literal["x", "y"], side: MapAxis, default: float | None) -> None:
+    """Label an axis, and let it span the cells and the default, which may lie beyond them."""
+    axis = axes.xaxis if which == "x" else axes.yaxis
+    places = [*side.edges, *([] if default is None else [default])]
+    limits = min(places), max(places)
+    if side.effect.listed:
+        listed_ticks(axis, side.listed_values)
+        limits = -0.5, len(side.listed_values) - 0.5
+    elif side.is_log:
+        log_scale(axes, which)
+    elif isinstance(side.effect.chosen, int):
+        whole_ticks(axis)
+    axes.set(**{f"{which}lim": limits, f"{which}label": literal(side.effect.parameter)})

@@ -1,0 +1,53 @@
+"""A study's effects in the order of its report: the solver's arguments, and then the ratios."""
+
+from dataclasses import dataclass, replace
+
+from arptune.reports.named import sizes_in
+from arptune.stores.records import Effect, Findings, Study, Trial
+from arptune.tuning.model.argument_effects import ArgumentEffect, argument_effects, short_name
+
+
+def tuned_trial(study: Study) -> Trial | None:
+    """The trial that figures set against the defaults: the winner, or their best challenger."""
+    return study.open_challenger if study.kept_defaults else study.winner
+
+
+def tuned_label(study: Study) -> str:
+    """What a legend calls that trial."""
+    return "best challenger" if study.kept_defaults else "tuned"
+
+
+@dataclass(frozen=True)
+class StudyEffects:
+    """The effects around the tuned config, or around the defaults if they had no challenger."""
+
+    solver: str
+    searched: list[Effect]
+    """Of each searched parameter. These and the arguments go by the solver's own names."""
+    arguments: list[ArgumentEffect]
+    """Where the solver has no plain arguments or is not at hand, these are its parameters."""
+
+    @property
+    def ratios(self) -> list[Effect]:
+        """The searched parameters that the search function does not get, such as `d_ini_ratio`."""
+        names = {each.overall.parameter for each in self.arguments}
+        return [each for each in self.searched if each.parameter not in names]
+
+
+def study_effects(study: Study, findings: Findings) -> StudyEffects:
+    """Restate the findings for the solver's arguments, as far as its code allows."""
+    assert study.outcome
+    number = study.outcome.race.challenger
+    config = (study.winner if number is None else study.trials[number]).config
+    effects = [replace(each, parameter=short_name(each.parameter)) for each in findings.effects]
+    defaults = study.defaults.params
+    if config.solver != study.defaults.solver:  # the defaults have no place on its axes
+        effects, defaults = [replace(each, default=None) for each in effects], {}
+    solver, sizes = study.solvers.get(config.solver), sizes_in(study, "train")
+    arguments = argument_effects(effects, solver, config.params, sizes, defaults)
+    return StudyEffects(config.solver, effects, arguments)
+
+
+def has_log_axis(effect: Effect) -> bool:
+    """Whether it was searched on a log scale, and over a range wide enough to draw it on one."""
+    return effect.log and effect.values[-1] >= 10 * effect.values[0]
