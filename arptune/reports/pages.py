@@ -2,7 +2,7 @@
 
 import base64
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -42,6 +42,24 @@ class Listing:
 
 
 @dataclass(frozen=True)
+class Link:
+    """A pointer to another page."""
+
+    text: str
+    target: str
+    """Its address from this page. It is empty where this page has no files beside it."""
+    command: str
+    """The command that writes the other page, which is shown where there is no target."""
+
+
+@dataclass(frozen=True)
+class Links:
+    """A list of other pages."""
+
+    items: list[Link]
+
+
+@dataclass(frozen=True)
 class Method:
     """Text for the user to adapt in a paper."""
 
@@ -55,11 +73,21 @@ class Banner:
     tone: str
 
 
-Block = str | Heading | Picture | Listing | Method | Banner | Table
+Block = str | Heading | Picture | Listing | Links | Method | Banner | Table
 
 
 def page(title: str, blocks: list[Block]) -> str:
     return _render("page.html", blocks, title)
+
+
+def without_targets(blocks: list[Block]) -> list[Block]:
+    """The same blocks for a place where no relative link would work, such as a notebook."""
+    return [
+        Links([replace(link, target="") for link in each.items])
+        if isinstance(each, Links)
+        else each
+        for each in blocks
+    ]
 
 
 def fragment(blocks: list[Block]) -> str:

@@ -1,11 +1,18 @@
-"""A sweep's report: its page, and its table and figure as files of their own."""
+"""A sweep's report: its page, and its table and figures as files of their own."""
+
+import os
+import shlex
+from collections.abc import Mapping
+from pathlib import PurePath
+from urllib.parse import quote
 
 from arptune.base.side_jobs import side_job
+from arptune.files.cell_setting import CellSetting
 from arptune.files.config import config_text
 from arptune.reports.latex import latex_tables
 from arptune.reports.manuscript import Files
-from arptune.reports.pages import Block, Heading, Listing, Picture, page
-from arptune.reports.sweep_answers import Group, SweepAnswers, unfinished
+from arptune.reports.pages import Block, Heading, Link, Links, Listing, Picture, page
+from arptune.reports.sweep_answers import Group, SweepAnswers, cell_title, unfinished
 from arptune.reports.sweep_summary import cell_rows, summary_blocks, sweep_table
 from arptune.reports.tables import csv_text
 from arptune.reports.tuning_method import POOLING, pooled_result_text, tuning_method
@@ -13,7 +20,14 @@ from arptune.reports.tuning_method import POOLING, pooled_result_text, tuning_me
 PAGE = "report.html"
 
 
-def sweep_blocks(answers: SweepAnswers) -> list[Block]:
+def sweep_blocks(
+    answers: SweepAnswers, cell_pages: Mapping[CellSetting, PurePath] | None = None
+) -> list[Block]:
+    """The blocks of a sweep's page.
+
+    `cell_pages` has the path of each cell's page, from the folder of this one. Without it, as in
+    MLflow, the page has no links and names the command that writes each cell's page.
+    """
     if answers.unfinished_cells:
         raise unfinished(answers.sweep)
     groups, procedures = answers.groups(), [each.procedure for each in answers.finished.values()]
@@ -22,8 +36,10 @@ def sweep_blocks(answers: SweepAnswers) -> list[Block]:
         results.insert(0, POOLING)
     return [
         *summary_blocks(answers),
-        Heading("The values against the size"),
-        *_values_picture(answers),
+        *_figure_blocks(groups),
+        Heading("The report of each cell"),
+        "A cell's own report shows its search, what its parameters do, and its best route.",
+        _cell_links(answers, cell_pages or {}),
         tuning_method(procedures, results),
         Heading("Provenance"),
         *(
@@ -60,9 +76,23 @@ def sweep_files(answers: SweepAnswers, blocks: list[Block]) -> Files:
     }
 
 
-def _values_picture(answers: SweepAnswers) -> list[Picture]:
-    with side_job("A plot could not be drawn, and is left out"):
-        from arptune.reports.plots.sweep_plot import values_picture
+def _cell_links(answers: SweepAnswers, pages: Mapping[CellSetting, PurePath]) -> Links:
+    links = []
+    for cell in answers.cells:
+        target = quote(os.fsencode(pages[cell].as_posix())) if cell in pages else ""
+        command = f"arptune report {shlex.quote(cell.study_name(answers.sweep.name))}"
+        links.append(Link(cell_title(cell), target, command))
+    return Links(links)
 
-        return [values_picture(answers.groups())]
+
+def _figure_blocks(groups: list[Group]) -> list[Block]:
+    with side_job("A plot could not be drawn, and is left out"):
+        from arptune.reports.plots.sweep_plot import convergence_picture, values_picture
+
+        return [
+            Heading("The values against the size"),
+            values_picture(groups),
+            Heading("Convergence"),
+            convergence_picture(groups),
+        ]
     return []
