@@ -12,7 +12,8 @@ copyright = "2026, the arptune authors"
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "generated_parts"]
 exclude_patterns = ["_site"]
 nitpicky = True
-nitpick_ignore_regex = [("py:class", r"arptune\.jobs\..*")]  # explained where they are handed out
+# These classes are explained where they are handed out.
+nitpick_ignore_regex = [("py:class", r"arptune\.(jobs\..*|tuning\.status\.Leader)")]
 default_role = "code"
 myst_heading_anchors = 3
 autodoc_typehints = "none"

@@ -284,3 +284,10 @@ def pool_for(names, **options):
     from arptune.user_code.finding import find_solver
 
     return open_pool({name: find_solver(name) for name in names}, **options)
+
+
+def keeps(now, then):
+    """Whether every key of `then` has its value in `now`. Tables may have gained keys."""
+    if isinstance(then, dict):
+        return all(key in now and keeps(now[key], value) for key, value in then.items())
+    return now == then

@@ -97,7 +97,8 @@ def report(
 ) -> None:
     """Write the report as one HTML page, and attach it to its MLflow run.
 
-    A sweep's table (CSV, Markdown, LaTeX) and figure are written beside the page.
+    A sweep's table (CSV, Markdown, LaTeX) and figures are written beside the page, and each cell's
+    own page into NAME-cells/.
     NAME-manuscript/ gets every figure as PDF and SVG, every table as LaTeX, and a few sentences
     of method. Until a study has finished, the page gives only its progress and its leader.
 

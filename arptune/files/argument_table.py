@@ -6,6 +6,7 @@ from typing import Any
 from arptune.base.errors import InputError
 from arptune.runs.config import Config, picking_by_size
 from arptune.solver_parts.arguments import as_plain_values
+from arptune.solver_parts.budget import DEFAULT_BUDGET
 
 PAPER_SIZES = {10, 15, 20, 25, 30}
 Row = dict[str, Any]
@@ -50,8 +51,8 @@ def _column(argument: str) -> str:
 
 
 def _config_in(document: Mapping[str, Any]) -> Config:
-    setting = document["init"], document["budget"], document["tolerance"]
-    config = Config(document["solver"], document.get("params", {}), *setting)
+    """Its setting is left at the defaults, since the arguments do not depend on it."""
+    config = Config(document["solver"], document.get("params", {}), "random", DEFAULT_BUDGET)
     by_size = {int(n): params for n, params in document.get("by_size", {}).items()}
     return picking_by_size(config, by_size) if by_size else config
 

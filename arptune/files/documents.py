@@ -29,6 +29,12 @@ class Section(BaseModel):
 
     model_config = ConfigDict(strict=True, frozen=True, allow_inf_nan=False, defer_build=True)
 
+    def __setstate__(self, state: dict[Any, Any]) -> None:
+        """An earlier release's pickle lacks the keys added since, which get their defaults."""
+        fields = type(self).model_fields.items()
+        missing = {name: field.default for name, field in fields if name not in state["__dict__"]}
+        super().__setstate__(state | {"__dict__": state["__dict__"] | missing})
+
     @model_validator(mode="before")
     @classmethod
     def _known_keys(cls, data: Any) -> Any:

@@ -45,7 +45,7 @@ class Report:
 def write_report(
     study: Study, folder: Path, output: Path | None, is_tracked: bool = True
 ) -> Report:
-    output = _page_path(output, folder, study.name)
+    output = page_path_for(output, folder, study.name)
     destination, blocks = Destination(folder), study_blocks(study)
     html = page(study.name, blocks)
     _write_with_manuscript([Output(output, html, kind_of(PAGE))], blocks, output)
@@ -62,7 +62,7 @@ def write_sweep_report(
 ) -> tuple[Report, list[Path]]:
     """The page, and what stands beside it under its name: some files, and the cells' folder."""
     check_sweep_has_stopped(database, answers.sweep, answers.unfinished_cells)
-    output = _page_path(output, database.folder, answers.sweep.name)
+    output = page_path_for(output, database.folder, answers.sweep.name)
     cell_folder = output.with_name(f"{output.stem}-cells")
     cell_pages = {cell: cell_folder / f"{file_stem(cell.label)}.html" for cell in answers.cells}
     check_outputs((path, kind_of(PAGE)) for path in cell_pages.values())
@@ -96,7 +96,7 @@ def manuscript_folder(page_path: Path) -> Path:
     return page_path.with_name(f"{page_path.stem}-manuscript")
 
 
-def _page_path(chosen: Path | None, folder: Path, name: str) -> Path:
+def page_path_for(chosen: Path | None, folder: Path, name: str) -> Path:
     """Where the page goes. A path that cannot take it is refused before anything is drawn."""
     path = chosen or folder / "reports" / f"{file_stem(name)}.html"
     check_outputs([(path, kind_of(PAGE))])

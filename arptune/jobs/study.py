@@ -12,7 +12,7 @@ from arptune.jobs.unfinished import leader_in, write_interim_report
 from arptune.reports import summary
 from arptune.reports.export import study_document, write_config
 from arptune.reports.tuned_values import ranges_of
-from arptune.reports.unfinished import unfinished_blocks, unfinished_text
+from arptune.reports.unfinished import unfinished_text
 from arptune.runs.config import Config
 from arptune.solver_parts.parameters import Params
 from arptune.stores.records import Outcome, Study, Verdict
@@ -247,8 +247,7 @@ class StudyResult:
         study = self._study
         blocks: list[Block] = [f"Study {study.name}: {summary.setting_text(study)}"]
         if not study.outcome:
-            assert self._snapshot
-            return fragment(unfinished_blocks(study, self._snapshot.state, self.leader))
+            return fragment([*blocks, self.summary])
         blocks += [summary.verdict_banner(study.outcome.test), *summary.warnings_of(study.outcome)]
         return fragment([*blocks, *summary.result_tables(study, study.outcome), *study.code_notes])
 

@@ -91,7 +91,7 @@ class SweepResult:
         write_config(file, finished_group(self._database, self._answers, init, budget).document())
 
     def report(self, path: AnyPath | None = None) -> "Report":
-        """Write the page, and beside it the table, the figure and the files for a paper.
+        """Write the page, and beside it the table, the figures, the cells' pages and the LaTeX.
 
         For a sweep that has not finished, it writes only a page with what is known so far.
 

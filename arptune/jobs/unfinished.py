@@ -62,8 +62,8 @@ def write_interim_sweep_report(
 
 
 def _written(name: str, blocks: list[Block], folder: Path, output: Path | None) -> "Report":
-    from arptune.jobs.report import Report, _page_path
+    from arptune.jobs.report import Report, page_path_for
 
-    path, html = _page_path(output, folder, name), page(name, blocks)
+    path, html = page_path_for(output, folder, name), page(name, blocks)
     write_outputs(Output(path, html, kind_of("report.html")))
     return Report(path, html)

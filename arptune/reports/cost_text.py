@@ -16,7 +16,7 @@ def cost_text(plans: list[Plan], study: Study | None = None, is_sweep: bool = Fa
         limit = f", and stops after {seconds:g} s" if (seconds := first.file.test.timeout) else ""
         return f"The new test makes at most {runs:,.0f} solver runs{limit}."
     cost = Cost(*map(sum, zip(*(vars(cost_of(plan)).values() for plan in plans), strict=True)))
-    subject = f"Over its {counted(len(plans), 'unfinished cell')}, this sweep" if is_sweep else ""
+    subject = f"This sweep has {counted(len(plans), 'cell')} to run. It" if is_sweep else ""
     sentences = _run_limits(subject or "This study", cost)
     if study and (done := sum(trial.runs_used for trial in study.trials)):
         sentences.append(f"Its stored trials have made {counted(done, 'run')} already.")

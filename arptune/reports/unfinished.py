@@ -88,7 +88,7 @@ def leader_banner(study: Study, leader: Leader | None) -> Banner:
 
 
 def unfinished_blocks(study: Study, state: StudyState, leader: Leader | None) -> list[Block]:
-    """What `show`, the report and a notebook say of a study that has not finished."""
+    """What `show` and the report say of a study that has not finished."""
     opening = f"Study {study.name}: {setting_text(study)}"
     if state.state == "failed":
         return [opening, state_text(study, state)]

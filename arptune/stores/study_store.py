@@ -96,7 +96,7 @@ class StudyStore:
     ) -> None:
         self._database, self._storage, self._sweep = database, storage, sweep
         self._fresh, self._keep_trials = fresh, keep_trials
-        self._noted_stage, self._noted_at = "", 0.0
+        self._noted_phase, self._noted_at = ("", False), 0.0
         self._ownership = Ownership(storage) if isinstance(storage, RDBStorage) else None
 
     @contextmanager
@@ -225,10 +225,10 @@ class StudyStore:
             self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
 
     def note_progress(self, progress: Progress) -> None:
-        """For `arptune list` and `show`: when a stage begins, and now and then."""
-        now = time.monotonic()
-        if progress.stage != self._noted_stage or now - self._noted_at > _PROGRESS_SECONDS:
-            self._noted_stage, self._noted_at = progress.stage, now
+        """For `arptune list` and `show`: when a stage or the estimates begin, and now and then."""
+        now, phase = time.monotonic(), (progress.stage, bool(progress.seconds_left))
+        if phase != self._noted_phase or now - self._noted_at > _PROGRESS_SECONDS:
+            self._noted_phase, self._noted_at = phase, now
             with self._writing():
                 self._optuna.set_user_attr(f"{KEY}.progress", to_json(progress))
 

@@ -84,8 +84,8 @@ def share_studies_view(client: "MlflowClient", experiment: str) -> None:
     widths = {
         "tags.`arptune.verdict`": 130,
         **_TEST_COLUMNS,
-        "tags.`arptune.tuned_arguments`": 300,
-        "tags.`arptune.tuned`": 430,
+        "tags.`arptune.tuned_arguments`": 430,
+        "tags.`arptune.tuned`": 430,  # the studies of earlier releases have only this one
     }
     state = {"searchFilter": ONLY_STUDIES, **_columns(widths)}
     client.set_experiment_tag(experiment, TAG + STUDIES, json.dumps(state))

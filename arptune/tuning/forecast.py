@@ -9,6 +9,7 @@ import bisect
 import math
 import time
 from itertools import accumulate
+from statistics import fmean
 
 from arptune.files.held_out import DrawnTest
 from arptune.files.plan import Plan
@@ -22,6 +23,9 @@ from arptune.tuning.status import Span
 
 _CLOSING_SECONDS = 3.0  # for pykep's check, the report and the last of the logging
 _LEAST_SECONDS_FOR_A_RATE = 1.0
+# Results arrive in batches, so the test's first few say little about its speed. The search's speed
+# counts as much as this many of them.
+_PRIOR_RUNS = 100
 _WIDEST = 3.0  # the largest ratio of a range's ends, which stays below four when they are rounded
 _LATER_GROWTH = 1.3  # a test that has chosen its length often adds a little afterwards
 
@@ -32,6 +36,8 @@ class Forecast:
     def __init__(self, plan: Plan, study: Study, measure: Measure) -> None:
         self._plan, self._study, self._measure = plan, study, measure
         self._cost = cost_of(plan)
+        self._test_scale = fmean(plan.test.sizes) / fmean(plan.sizes)
+        """How much longer a run of the test is than one of the search."""
         earlier = study.trials[-1].search_seconds if study.trials and not study.outcome else 0
         self._began = time.monotonic() - earlier
         self._stage, self._stage_began, self._test_began = "search", 0.0, math.inf
@@ -67,8 +73,8 @@ class Forecast:
         if stage == "verdict":
             self._test_began = min(self._test_began, self._stage_began)
             taken, runs = self.seconds - self._stage_began, made - self._runs_before_stage
-            if runs and taken > _LEAST_SECONDS_FOR_A_RATE:
-                self._test_rate = taken / runs
+            expected = _PRIOR_RUNS * self._search_rate * self._test_scale
+            self._test_rate = (taken + expected) / (runs + _PRIOR_RUNS)
 
     def _count_trials(self) -> None:
         """The rate comes from the search's later half, since its start is slow."""
@@ -99,9 +105,7 @@ class Forecast:
     def _testing_left(self, choosing_runs: float) -> Span:
         """The seconds that the test and the ablation have left."""
         plan, measure = self._plan, self._measure
-        sizes = plan.test.sizes
-        scale = sum(sizes) / len(sizes) / (sum(plan.sizes) / plan.size_count)
-        test_rate = self._test_rate or self._search_rate * scale
+        test_rate = self._test_rate or self._search_rate * self._test_scale
         tasks = self._study.tasks_per_trial
         if not plan.races:
             tasks = min(tasks, math.ceil(choosing_runs * FINAL_SHARE))
@@ -113,7 +117,7 @@ class Forecast:
         allowed = (plan.file.test.timeout or math.inf) - max(self.seconds - self._test_began, 0)
         # The winner seldom changes everything, and if the defaults stay there is no ablation.
         low, high = (
-            max(min(test_rate * (runs + part * ablation / scale), allowed), 0)
+            max(min(test_rate * (runs + part * ablation / self._test_scale), allowed), 0)
             for runs, part in zip(test, (0.25, 1), strict=True)
         )
         return low, high

@@ -23,15 +23,17 @@ class StatusWatch:
         self._plan, self._study, self._forecast = plan, study, Forecast(plan, study, measure)
         self._leader: Leader | None = None
         self._winner: int | None = None
-        self._stage, self._next_status, self._next_fit, self._fitted_trials = "", 0.0, 0.0, 0
+        self._phase = "", False
+        self._next_status, self._next_fit, self._fitted_trials = 0.0, 0.0, 0
 
     def status(self, stage: str, share: float) -> Status | None:
-        """The status when a stage begins and several times a second, or else None."""
-        if stage == self._stage and time.monotonic() < self._next_status:
+        """The status at a stage's start, after the first trial, and now and then; else None."""
+        phase = stage, bool(self._study.trials)
+        if phase == self._phase and time.monotonic() < self._next_status:
             return None
         if stage == "search":
             self._refit()
-        self._stage, self._next_status = stage, time.monotonic() + _LEAST_SECONDS_APART
+        self._phase, self._next_status = phase, time.monotonic() + _LEAST_SECONDS_APART
         left = self._forecast.seconds_left(stage, share)
         return Status(stage, share, self._forecast.seconds, left, self._leader, self._winner)
 

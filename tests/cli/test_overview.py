@@ -61,10 +61,10 @@ def test_a_study_while_it_runs_and_once_it_is_killed(storage):
     with started([*ARPTUNE, "tune", "study.toml", "--workers", 1]):
         state = wait_until(begun)
         assert (state["state"], state["stage"], state["trials"]) == ("running", "search", 1)
-        assert (
-            "Running: search 3%, 1 trial"
-            in arptune_cli("show", "tiny", "--storage", "study.toml").stdout
-        )
+        assert state["progress"] == pytest.approx(0.03, abs=0.005)
+        assert 0 < state["seconds_left"][0] <= state["seconds_left"][1]
+        shown = arptune_cli("show", "tiny", "--storage", "study.toml").stdout
+        assert f"Running: {state['overall_progress']:.0%} (search), 1 trial with 3 runs" in shown
     wait_until(lambda: begun()["state"] == "stopped")
 
 

@@ -99,10 +99,10 @@ def test_what_python_prints_as_it_starts_reaches_no_pipe(monkeypatch, pykep):
 def test_a_batch_job_sees_progress_while_the_study_runs():
     write_study(".", TINY, solver="tests.own_solvers:gated")
     with Path("log").open("w") as log, started([*ARPTUNE, "tune", "study.toml"], stderr=log) as job:
-        wait_until(lambda: "search: 0%" in Path("log").read_text(), 60)
+        wait_until(lambda: "study: 0%" in Path("log").read_text(), 60)
         Path("gate").touch()
         assert job.wait(300) == 0
-    assert re.search(r"\d s\] verdict: 100%\n", Path("log").read_text())
+    assert re.search(r"\d s\] study: 100%\n", Path("log").read_text())
     assert len(Path("log").read_text().splitlines()) < 50
 
 

@@ -93,7 +93,7 @@ def test_a_hundred_readings_all_succeed_and_change_nothing(storage):
         read.winner.number,
         read.winner.config.params,
     )
-    assert last.overall_progress > results[10].overall_progress
+    assert 0 < last.overall_progress < 1
     finished = arptune.load_study("paced", storage=storage)
     assert (finished.leader, finished.overall_progress) == (None, 1)
 

@@ -28,7 +28,7 @@ def test_a_running_study_is_said_to_be_running(kind, settings):
     path = write_study(".", settings | GATED)
     with started([*ARPTUNE, "tune", path, "--workers", 1]):
         wait_until(lambda: trials_stored(".") >= 1)
-        commands = [("report", "slow"), ("export", "slow"), ("compare", "--study", "slow")]
+        commands = [("export", "slow"), ("compare", "--study", "slow")]
         if kind == "sweep":
             commands.append(("export", "slow-n6-random-15"))  # a cell that has yet to begin
         for command in commands:
@@ -36,7 +36,8 @@ def test_a_running_study_is_said_to_be_running(kind, settings):
             assert f"The {kind} 'slow' is still running" in said
             assert "tune`" not in said
         result = arptune.load_study("slow")
-        methods = [result.report, result.plot, partial(result.export, "c.toml")]
+        assert "Running: " in result.report().html
+        methods = [result.plot, partial(result.export, "c.toml")]
         methods.append(result.config_for if kind == "sweep" else lambda: result.config)
         for method in methods:
             with pytest.raises(InputError, match="is still running"):
@@ -45,7 +46,7 @@ def test_a_running_study_is_said_to_be_running(kind, settings):
             result.export("c.toml", trial=0)
     wait_until(lambda: not Database(Path(), None).is_running("slow"))
     with pytest.raises(InputError, match="Run `arptune tune` again"):
-        result.report()
+        result.export("c.toml")
     Path("gate").touch()
     arptune_cli("tune", path)
     with pytest.raises(InputError, match="Load it again"):

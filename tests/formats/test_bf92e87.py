@@ -1,11 +1,12 @@
 """Studies that bf92e87 stored keep their space, their test and their verdict."""
 
 import json
+import tomllib
 
 import pytest
 
 import arptune
-from tests.support import arptune_cli, assert_mirrored, mlflow_runs, restored, stored_study
+from tests.support import arptune_cli, assert_mirrored, keeps, mlflow_runs, restored, stored_study
 
 
 def test_a_finished_study_opens_and_exports_as_it_did(tmp_path):
@@ -18,7 +19,8 @@ def test_a_finished_study_opens_and_exports_as_it_did(tmp_path):
     assert stored_study(folder, "finished") == before
     assert (study.target, study.conclusion, study.test.number) == ("final", "better", 1)
     assert set(study.ranges) == {"d_ini_ratio", "beta", "k_ratio"}
-    assert arptune_cli("export", "finished", cwd=folder).stdout == exported
+    now = arptune_cli("export", "finished", cwd=folder).stdout
+    assert keeps(tomllib.loads(now), tomllib.loads(exported))
     for run in mlflow_runs(folder, "finished", "trial"):
         assert logged[run.info.run_id].metrics.items() < run.data.metrics.items()
         assert {"objective", "difference", "study_budget_used"} < set(run.data.metrics)

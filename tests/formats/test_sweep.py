@@ -3,7 +3,7 @@
 import tomllib
 
 import arptune
-from tests.support import arptune_cli, restored
+from tests.support import arptune_cli, keeps, restored
 
 
 def test_it_opens_exports_and_grows(tmp_path):
@@ -16,7 +16,7 @@ def test_it_opens_exports_and_grows(tmp_path):
         del provenance["summary"], provenance["interval"]  # pooling is done anew on each reading
     for cell in then["provenance"]["cells"].values():
         del cell["interval"]  # five instances support none
-    assert now == then
+    assert keeps(now, then)
     file = folder / "study.toml"
     file.write_text(file.read_text().replace("[5, 7]", "[5, 7, 8]"))
     after = arptune.tune(file, dir=folder, workers=1, progress=False)

@@ -61,9 +61,10 @@ def test_an_unfinished_study_has_trials_and_no_winner(tmp_path):
     assert (study.verdict, study.trials.winner.any()) == (None, False)
     assert len(study.runs) == study.trials.runs.sum() > 0
     assert "has not finished" in study._repr_html_()
-    for use in (lambda: study.config, study.plot, study.report, lambda: study.export("a.toml")):
+    for use in (lambda: study.config, study.plot, lambda: study.export("a.toml")):
         with pytest.raises(arptune.InputError, match="has not finished"):
             use()
+    assert "Leader, not yet tested" in study.report("interim.html").html
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 

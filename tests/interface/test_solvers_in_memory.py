@@ -129,7 +129,7 @@ def test_a_script_a_notebook_and_a_file_give_one_study_here_and_on_dask(tmp_path
 def test_after_a_restart_a_study_goes_on_and_an_edit_is_noticed():
     tune = f"study = arptune.tune({SETTINGS} | {{'solver': mine, 'max_runs': RUNS}})"
     shown = run_cells(SOLVER, tune.replace("RUNS", "20"))
-    assert "verdict: 100%" in shown[0]["text/html"]
+    assert "study: 100%" in shown[0]["text/html"]
     before = stored_study(".", "tiny").trials
     refused = f"""
 try:

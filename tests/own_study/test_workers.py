@@ -82,9 +82,9 @@ def test_running_ahead_of_the_pruner_prunes_the_same_trials():
 def test_it_runs_ahead_of_the_pruner_only_while_few_trials_are_pruned(monkeypatch):
     def batches_and_counted_runs(pruner):
         objective, batches = graded("fat-rls", budget=5), []
-        stream = objective._pool.stream
+        stream = objective._pool.results
         monkeypatch.setattr(
-            objective._pool, "stream", lambda t: batches.append(len(t)) or stream(t)
+            objective._pool, "results", lambda t: batches.append(len(t)) or stream(t)
         )
         study = optuna.create_study(sampler=optuna.samplers.RandomSampler(0), pruner=pruner)
         study.optimize(objective, 30)

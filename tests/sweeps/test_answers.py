@@ -91,7 +91,7 @@ def test_the_report_has_the_table_in_four_forms_and_the_figure(swept):
     own = sweep.table[:2]
     assert (first.get_ylabel(), default, tuned) == ("d_ini", [3, 4], list(own.d_ini))
     assert all(ends in ranges for ends in own[["d_ini_from", "d_ini_to"]].to_numpy().tolist())
-    assert compiled(reports / "swept-manuscript") == ["values"]
+    assert compiled(reports / "swept-manuscript") == ["values", "convergence"]
 
 
 def test_mlflow_has_one_experiment_with_the_cells_side_by_side(swept):
@@ -145,6 +145,6 @@ def test_a_notebook_shows_the_progress_and_the_table():
         f"import arptune\nsweep = arptune.tune({settings}, workers=1)\nsweep", "sweep.plot()"
     )
     progress, table, plot = shown
-    assert progress["text/plain"] == "sweep: 100%"
+    assert progress["text/plain"].endswith("40 in the test.\nsweep: 100%")
     assert "Tuned values: swept" in table["text/html"]
     assert "image/png" in plot

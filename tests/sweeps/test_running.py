@@ -53,7 +53,7 @@ def test_there_is_one_display_of_progress_with_the_time_left(swept):
     shares = [int(re.search(r"\] sweep: (\d+)%", line)[1]) for line in lines]
     assert (shares[0], shares[-1]) == (0, 100)
     assert shares == sorted(shares)
-    assert any(re.search(r"cell \d of 4 \(n.*\), about \d+ (s|min) left", line) for line in lines)
+    assert any(re.search(r"(s|min|seconds) left \(cell \d of 4, n.*\)", line) for line in lines)
 
 
 def test_new_cells_alone_run_on_one_pool_and_limits_extend_all(swept, monkeypatch):
@@ -123,8 +123,8 @@ def test_a_sweep_killed_three_times_ends_as_an_unbroken_one(swept, tmp_path):
     halfway = arptune_json("show", "swept")
     assert (halfway["state"], halfway["table"][-1]["conclusion"]) == ("stopped", None)
     assert [config["init"] for config in halfway["configs"]] == ["random"]
-    for command in (["export", "swept", "--init", "greedy"], ["report", "swept"]):
-        assert "has not finished" in arptune_cli(*command, status=2).stderr
+    assert "has not finished" in arptune_cli("export", "swept", "--init", "greedy", status=2).stderr
+    assert "interim report" in arptune_cli("report", "swept").stdout
 
     assert arptune_json("tune", "study.toml")["table"] == table_of(swept)
     for init in AXES["init"]:

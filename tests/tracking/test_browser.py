@@ -131,9 +131,10 @@ def all_studies(page, link, small):
     for name in ("small", "tiny"):
         expect(page.get_by_role("link", name=f"{name} (study)")).to_be_in_viewport()
     figures = small["test"]["difference"], *small["test"]["interval"]
-    for text in (small["verdict"], *(str(each)[:6] for each in figures), "umm m_ini="):
+    for text in (small["verdict"], *(str(each)[:6] for each in figures)):
         expect(row(page, 3).get_by_text(text).last).to_be_in_viewport()
-    expect(row(page, 2).get_by_text("fat-rls d_ini=")).to_be_in_viewport()
+    expect(row(page, 3).get_by_text("umm m_ini=").first).to_be_in_viewport()
+    expect(row(page, 2).get_by_text(re.compile(r"fat-rls d_ini=\d β="))).to_be_in_viewport()
     picture(page, "studies")
 
 

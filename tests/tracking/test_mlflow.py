@@ -189,7 +189,7 @@ def test_a_real_catalogue_study_with_an_awkward_name(catalogue, tmp_path):
     assert b"<b>" not in artifact(tmp_path / "inner", run, "report.html")
     assert [path.name for path in tmp_path.iterdir()] == ["inner"]
     config = tomllib.loads(arptune_cli("export", name, "--trial", 0, "--dir", "inner").stdout)
-    assert config["at_size"]["15"] == {"d_ini": 7, "k": 15}
+    assert config["at_size"]["15"] == {"d_ini": 7, "beta": 1.2, "k": 15}
 
 
 def test_the_challengers_figures_have_their_own_keys_and_go_when_it_wins(tmp_path):

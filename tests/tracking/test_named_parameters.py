@@ -175,7 +175,9 @@ def test_the_trials_of_an_earlier_release_get_their_arguments_when_it_is_extende
 
     before = of_the_cell()
     longer = tomllib.loads((folder / "study.toml").read_text()) | {"name": "finished"}
-    arptune.tune(longer | {"max_runs": 2 * longer["max_runs"]}, dir=folder, workers=1, progress=False)
+    arptune.tune(
+        longer | {"max_runs": 2 * longer["max_runs"]}, dir=folder, workers=1, progress=False
+    )
     after = of_the_cell()
     assert before
     for run_id, run in before.items():

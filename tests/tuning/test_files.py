@@ -152,7 +152,8 @@ def test_the_template_shows_the_true_defaults(solver):
     plain = read_plan(path).design()
     path.write_text(re.sub(r"(?m)^# (?!.*unless named)(\w+ = )", r"\1", text))
     assert read_plan(path).file.trials == 100
-    assert read_plan(path).design() == plain
+    assert read_plan(path).file.timeout == 600
+    assert read_plan(path).design() == plain | {"test.timeout": 600}
 
 
 @pytest.mark.parametrize("solver", ["fat-rls", "fat-ea", "umm"])

@@ -119,7 +119,7 @@ def test_the_effects_and_the_choice_come_from_one_model(study_of):
     study = study_of(solver="tests.own_solvers:planted", max_runs=1200, budget=40)
     x, y = study.outcome.findings.effects
     assert (x.parameter, is_clear(x), is_clear(y)) == ("x", True, False)
-    *_, importance, curves = effect_blocks(study.outcome.findings)
+    _, _, importance, curves, _ = effect_blocks(study, study.outcome.findings)
     assert importance.png[:4] == curves.png[:4] == b"\x89PNG"
     assert (x.chosen, x.default) == (study.winner.config.params["x"], 0.2)
     curve = dict(zip(x.values, x.differences, strict=True))

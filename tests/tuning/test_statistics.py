@@ -13,6 +13,8 @@ from arptune.reports.tables import interval_text
 from arptune.runs import paired
 from arptune.runs.config import Config
 from arptune.stores.records import Estimate, Trial
+from arptune.stores.study_store import new_study
+from arptune.tuning.measure import Measure
 from arptune.tuning.model import regression
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.final_race import decide
@@ -113,11 +115,9 @@ def test_a_mean_on_either_side_of_zero_is_no_verdict_while_the_interval_holds_ze
 
 
 @pytest.mark.parametrize("number", [1, 2])
-def test_only_a_later_test_says_which_it_is(number):
-    def measure(stage, configs, cases):
-        return [[scoring(0, instance.name) for instance, _ in cases] for _ in configs]
-
-    test = run_test(read_plan(write_study(".", TINY)), None, False, number, 0, measure)
+def test_only_a_later_test_says_which_it_is(number, pool):
+    plan = read_plan(write_study(".", TINY))
+    test = run_test(plan, None, False, number, 0, Measure(plan, new_study(plan, ""), pool))
     assert test.sentence.startswith("This is test 2 " if number == 2 else "The defaults stay")
 
 

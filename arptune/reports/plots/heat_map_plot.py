@@ -1,5 +1,6 @@
 """The heat map of a study's two most important parameters."""
 
+import math
 from functools import partial
 from typing import Any, Literal
 
@@ -77,6 +78,10 @@ def _heat_map_figure(maps: list[HeatMap], tuned: str | None, for_print: bool) ->
     bar = figure.colorbar(ScalarMappable(norm, _SHADES), ax=all_axes, aspect=25, pad=0.03)
     bar.ax.set_yscale("linear")
     bar.ax.set_ylim(min(values.min(), -_LEAST_POINTS), max(values.max(), _LEAST_POINTS))
+    lowest, highest = bar.ax.get_ylim()
+    ticks = [tick for tick in bar.get_ticks() if lowest <= tick <= highest]
+    if min(ticks) >= 0 and lowest < -highest / 20:  # the gain is what the reader looks for
+        bar.set_ticks([math.ceil(100 * lowest) / 100, *ticks])
     bar.ax.tick_params(labelsize=9)
     bar.set_label("points against the defaults\n(negative is better)", fontsize=9)
     legend = labelled_in(*all_axes)
