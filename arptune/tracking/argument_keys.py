@@ -27,9 +27,8 @@ def argument_params(
             continue
         sized = {f"{name}_n{n}": value for n, value in by_size.items()}
         if len(sizes) > 1 and (name in solver.replaces or name not in config.params):
-            first, *others = sized
             added |= sized
-            leading += [first, *others[-1:]]
+            leading.append(list(sized)[-1])  # the first screen has room only for the largest size
             continue
         added.setdefault(name, next(iter(by_size.values())))
         leading.append(name)

@@ -4,6 +4,7 @@ A view is an experiment's tag, in the form of the UI's "share" button.
 """
 
 import json
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
@@ -21,8 +22,9 @@ ONLY_STUDIES = "tags.`arptune.kind` = 'study'"
 CHART_ORDER = "arptune.chart_order"
 """Charts show the first hundred runs. By this tag, those are the finalists and an even sample."""
 STAND_INS = "arptune.stand_ins"
-_SAMPLE, _MOST_PARAMETERS, _MOST_LEADING, _MOST_CHARTS = 60, 20, 5, 9
+_SAMPLE, _MOST_PARAMETERS, _MOST_LEADING, _MOST_CHARTS = 60, 20, 3, 9
 _NAME = "attributes.`Run Name`"
+_CREATED = "runDateAndNestInfo"  # the UI cannot hide this column, but it can be narrow
 _TEST_COLUMNS = {
     "metrics.`test/difference`": 130,
     "metrics.`test/interval_low`": 145,
@@ -43,7 +45,8 @@ def share_view(client: "MlflowClient", experiment: str, cell: str | None = None)
     varying = _varying(runs)
     leading = [name for name in _leading(runs) if name in varying] or varying
     leading = leading[:_MOST_PARAMETERS]
-    others = [name for name in varying if name not in leading][:_MOST_PARAMETERS]
+    sized_first = sorted(varying, key=lambda name: not re.search(r"_n\d+$", name))
+    others = [name for name in sized_first if name not in leading][:_MOST_PARAMETERS]
     table_order = "metrics.`place`" if "place" in logged else "metrics.`score`"
     chart_order = f"tags.`{CHART_ORDER}`" if "place" in logged else "attributes.start_time"
     is_sweep = not cell and any(CELL_TAG in run.data.tags for run in runs)
@@ -106,7 +109,7 @@ def _varying(runs: Sequence["Run"]) -> list[str]:
 
 
 def _columns(widths: dict[str, int]) -> dict[str, Any]:
-    columns = [name for name in widths if name != _NAME]
+    columns = [name for name in widths if name not in (_NAME, _CREATED)]
     return {"selectedColumns": columns, "columnOrder": list(widths), "columnWidths": widths}
 
 
@@ -115,17 +118,18 @@ def _table(
 ) -> dict[str, Any]:
     def metrics(*names: str) -> dict[str, int]:
         return {
-            f"metrics.`{name}`": max(90, 8 * len(name) + 14) for name in names if name in logged
+            f"metrics.`{name}`": max(84, 8 * len(name) + 12) for name in names if name in logged
         }
 
     def params(names: list[str]) -> dict[str, int]:
-        return {f"params.`{name}`": max(70, 8 * len(name) + 22) for name in names}
+        return {f"params.`{name}`": max(64, 8 * len(name) + 20) for name in names}
 
     # A long list of params must not push the figures off the first screen.
     first = [] if "mrpd" in logged else leading[:_MOST_LEADING]  # a comparison has none first
     return _columns(
         {
-            _NAME: 210,
+            _NAME: 190,
+            _CREATED: 40,
             **({f"tags.`{CELL_TAG}`": 140} if is_sweep else {}),
             **params(first),
             **metrics(measure, "mrpd", "objective", "study_budget_used", "difference"),

@@ -40,6 +40,7 @@ def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finis
             page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), lambda route: route.abort())
             the_trials(page, links["tiny"])
             the_winners_route(page)
+            the_filter(page, links["tiny"])
             the_charts(page, links["tiny, parameters against the score"])
             the_convergence(page, links["small, convergence of the two finalists"])
             all_studies(page, links["All studies"], small)
@@ -79,12 +80,24 @@ def the_trials(page, link):
     expect(row(page, 0).get_by_role("link", name="★ winner")).to_be_in_viewport()
     expect(page.get_by_role("link", name="defaults").first).to_be_in_viewport()
     expect(page.get_by_role("link", name="(study)")).to_have_count(0)
+    figures = "estimate", "objective", "study_budget_used", "difference"
+    expect_headings(page, "d_ini", "beta", "k", *figures[:-1])  # beside MLflow's Assistant
     page.locator("[data-component-id='mlflow.assistant.chat_panel.close']").click()
-    figures = "estimate", "objective", "difference", "study_budget_used"
-    expect_headings(page, *figures, "d_ini", "beta", "k")
+    expect_headings(page, "difference")
     for number, name in itertools.product(range(12), figures):
         expect(cell_at(page, number, name)).to_have_text(re.compile(r"^-?\d"))
     picture(page, "trials")
+
+
+def the_filter(page, link):
+    visit(page, link)
+    search = page.get_by_placeholder(re.compile("metrics.rmse"))
+    search.fill("params.d_ini = '2'")
+    search.press("Enter")
+    expect(page.get_by_role("link", name="defaults")).to_have_count(0)  # their d_ini is 3
+    cells = page.locator('.ag-cell[col-id="params.`d_ini`"]')
+    expect(cells.first).to_have_text("2")
+    assert set(cells.all_inner_texts()) == {"2"}
 
 
 def cell_at(page, number, metric):
