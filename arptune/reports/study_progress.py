@@ -12,7 +12,8 @@ from arptune.stores.records import Study
 from arptune.tuning.listener import Listener
 from arptune.tuning.status import Span, Status, share_of_time
 
-_OVERHEAD_LEGS = 1_000  # what storing and logging a run cost, as if they were legs to solve
+_EARLY_SHARE = 0.25  # of a cell's search; until then, the earlier cells predict it better
+_OVERHEAD_LEGS = 5_000  # the model, the stores and the report cost a run as much as so many legs
 
 
 class StudyProgress(Listener):
@@ -70,24 +71,32 @@ class SweepProgress(StudyProgress):
             return
         number, seconds = list(self._plans).index(self._label) + 1, time.monotonic() - self._began
         plans = list(self._plans.values())
-        left = self._seconds_left(plans[:number], plans[number:], seconds, status.seconds_left)
+        is_early = number > 1 and status.stage == "search" and status.share < _EARLY_SHARE
+        in_cell = None if is_early else status.seconds_left
+        left = self._seconds_left(plans[:number], plans[number:], seconds, in_cell)
         cell = f"cell {number} of {len(plans)}, {self._label}: "
         self._show(share_of_time(seconds, left), left, status, cell)
 
     def _seconds_left(
         self, begun: list[Plan], later: list[Plan], seconds: float, in_cell: Span | None
     ) -> Span | None:
-        """Each later cell takes as long for its weight as those that have begun."""
-        if not in_cell:  # this cell has no runs yet, so it counts as a later one
-            begun, later, seconds = begun[:-1], [begun[-1], *later], self._cell_began - self._began
-        if not begun:
+        """`in_cell` is the present cell's own estimate. Without one, the earlier cells give it."""
+        if in_cell:
+            low, high = (own + _time_for(later, begun, seconds + own) for own in in_cell)
+            return low, high
+        *ended, present = begun
+        if not ended:
             return None
-        weight = sum(map(_weight, begun))
-        low, high = (
-            own + sum(min((seconds + own) * _weight(p) / weight, _longest(p)) for p in later)
-            for own in in_cell or (0, 0)
-        )
-        return low, high
+        spent = self._cell_began - self._began
+        whole = _time_for([present], ended, spent)
+        left = max(whole - (seconds - spent), whole / 2) + _time_for(later, ended, spent)
+        return left, left
+
+
+def _time_for(cells: list[Plan], known: list[Plan], seconds: float) -> float:
+    """The seconds that some cells will take, if the `known` cells take so many."""
+    weight = sum(map(_weight, known))
+    return sum(min(seconds * _weight(cell) / weight, _longest(cell)) for cell in cells)
 
 
 def _weight(plan: Plan) -> float:

@@ -70,6 +70,11 @@ class Pool:
         self._run_seconds = math.inf
         self._open, self._under_way = _Batch(), set[_Batch]()
 
+    @property
+    def workers(self) -> int:
+        """How many tasks can run at once."""
+        return self._slots()
+
     def submit(self, tasks: Sequence[Task]) -> Pending:
         return [self._add(part) for part in self._parts(tasks)]
 

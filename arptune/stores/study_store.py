@@ -225,8 +225,8 @@ class StudyStore:
             self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
 
     def note_progress(self, progress: Progress) -> None:
-        """For `arptune list` and `show`: when a stage or the estimates begin, and now and then."""
-        now, phase = time.monotonic(), (progress.stage, bool(progress.seconds_left))
+        """For `list` and `show`: when a stage begins, at its first step, and now and then."""
+        now, phase = time.monotonic(), (progress.stage, bool(progress.share))
         if phase != self._noted_phase or now - self._noted_at > _PROGRESS_SECONDS:
             self._noted_phase, self._noted_at = phase, now
             with self._writing():

@@ -39,7 +39,7 @@ class Coordinator:
             listener.study_started(study)
         if study.outcome and not asks_for_another_test(study, self._plan):
             return study
-        self._watch = StatusWatch(self._plan, study, measure)
+        self._watch = StatusWatch(self._plan, study, measure, self._pool.workers)
         for listener in self._listeners:
             listener.work_planned(self._plan, study)
         if study.outcome:

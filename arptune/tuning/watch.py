@@ -19,8 +19,9 @@ _PAUSE_PER_FIT, _LEAST_PAUSE_SECONDS = 50, 1.0
 class StatusWatch:
     """Keeps a study's status. It only reads the study, so no result depends on it."""
 
-    def __init__(self, plan: Plan, study: Study, measure: Measure) -> None:
-        self._plan, self._study, self._forecast = plan, study, Forecast(plan, study, measure)
+    def __init__(self, plan: Plan, study: Study, measure: Measure, workers: int) -> None:
+        self._plan, self._study = plan, study
+        self._forecast = Forecast(plan, study, measure, workers)
         self._leader: Leader | None = None
         self._winner: int | None = None
         self._phase = "", False

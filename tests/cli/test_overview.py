@@ -62,7 +62,7 @@ def test_a_study_while_it_runs_and_once_it_is_killed(storage):
         state = wait_until(begun)
         assert (state["state"], state["stage"], state["trials"]) == ("running", "search", 1)
         assert state["progress"] == pytest.approx(0.03, abs=0.005)
-        assert 0 < state["seconds_left"][0] <= state["seconds_left"][1]
+        assert state["seconds_left"] is None  # one trial says nothing about the speed
         shown = arptune_cli("show", "tiny", "--storage", "study.toml").stdout
         assert f"Running: {state['overall_progress']:.0%} (search), 1 trial with 3 runs" in shown
     wait_until(lambda: begun()["state"] == "stopped")

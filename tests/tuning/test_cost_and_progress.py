@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -104,7 +105,7 @@ def test_the_time_left_on_a_clock_that_moves_a_second_with_each_run(monkeypatch,
     def ticking(pool, pending):
         for result in arrivals(pool, pending):
             clock.now += 1
-            yield result
+            yield replace(result, seconds=1)
 
     monkeypatch.setattr(Pool, "arrivals", ticking)
     study = run_untracked(GRADED, listeners=[recorder := Recorder()], **changes)
