@@ -1,4 +1,7 @@
-"""The demo's time, and what the trials' route pictures add to it. The kernel is compiled first."""
+"""The demo's time: against an earlier release, and with and without the trials' route pictures.
+
+The kernel is compiled first. It needs a git checkout.
+"""
 
 import subprocess
 import sys
@@ -12,7 +15,8 @@ import arptune
 from arptune.jobs.study import StudyResult
 from arptune.problem.names import named_instance
 from arptune.reports.route_svg import route_svg
-from benchmarks.common import show
+from benchmarks.common import RESULTS, show
+from benchmarks.thread_safety import EARLIER, ROOT, unpack_earlier
 
 DEMO, PAIRS = Path(__file__).parent.parent / "studies" / "quickstart.toml", 9
 AS_SHIPPED = "from arptune.cli import main; main()"
@@ -20,11 +24,12 @@ AS_SHIPPED = "from arptune.cli import main; main()"
 WITHOUT_PICTURES = f"import sys; sys.modules['arptune.reports.route_svg'] = None; {AS_SHIPPED}"
 
 
-def seconds(program: str) -> float:
+def seconds(program: str, checkout: Path = ROOT) -> float:
+    """The time of a whole command, with the arptune that is in `checkout`."""
     with tempfile.TemporaryDirectory() as folder:
         command = [sys.executable, "-c", program, "tune", str(DEMO), "--dir", folder]
         started = time.perf_counter()
-        subprocess.run(command, check=True, capture_output=True)
+        subprocess.run(command, cwd=checkout, check=True, capture_output=True)
         taken = time.perf_counter() - started
         assert any(Path(folder).rglob("best_route.svg")) == (program == AS_SHIPPED)
     return taken
@@ -43,16 +48,19 @@ def drawing_seconds() -> float:
         return time.perf_counter() - started
 
 
-if __name__ == "__main__":
-    seconds(AS_SHIPPED)
-    pairs = [(seconds(WITHOUT_PICTURES), seconds(AS_SHIPPED)) for _ in range(PAIRS)]
-    added = [drawn / plain - 1 for plain, drawn in pairs]
+def show_pairs(first: str, second: str, pairs: list[tuple[float, float]]) -> None:
+    ratios = [later / earlier for earlier, later in pairs]
     times = [f"{median(side):.1f}" for side in zip(*pairs, strict=True)]
-    show(
-        "The demo",
-        ["without pictures (s)", "with them (s)", "added", "range"],
-        [[*times, f"{median(added):+.1%}", f"{min(added):+.1%} to {max(added):+.1%}"]],
-        text_columns=0,
-    )
+    row = [*times, f"{median(ratios):.3f}", f"{min(ratios):.3f} to {max(ratios):.3f}"]
+    show("The demo", [f"{first} (s)", f"{second} (s)", "ratio", "range"], [row], text_columns=0)
+
+
+if __name__ == "__main__":
+    earlier = unpack_earlier(RESULTS)
+    seconds(AS_SHIPPED, earlier), seconds(AS_SHIPPED)
+    pairs = [(seconds(AS_SHIPPED, earlier), seconds(AS_SHIPPED)) for _ in range(PAIRS)]
+    show_pairs(EARLIER, "now", pairs)
+    pairs = [(seconds(WITHOUT_PICTURES), seconds(AS_SHIPPED)) for _ in range(PAIRS)]
+    show_pairs("without pictures", "with them", pairs)
     share = drawing_seconds() / median(plain for plain, _ in pairs)
     print(f"Drawing and writing them, timed alone: {share:.1%} of the demo.")
