@@ -88,7 +88,7 @@ def show(
     from arptune.reports.sweep_answers import read_answers
     from arptune.reports.sweep_summary import print_sweep, sweep_json
     from arptune.reports.terminal import print_blocks
-    from arptune.reports.unfinished import RESUMING, unfinished_blocks
+    from arptune.reports.unfinished import RESUMING, retest_text, unfinished_blocks
     from arptune.stores.database import named_database
     from arptune.stores.overview import comparison_states, study_states, sweep_states
     from arptune.stores.reading import KEY, attribute_by_study
@@ -126,6 +126,8 @@ def show(
         del answer["run_id"], answer["challenger_run_id"]  # MLflow is too slow to ask
         if snapshot.study.outcome:
             print_summary(snapshot.study)
+            if snapshot.state.state == "running":
+                print(f"\n{retest_text(snapshot.state)}")
         else:
             print_blocks(unfinished_blocks(snapshot.study, snapshot.state, result.leader))
 

@@ -200,5 +200,7 @@ def _opening_comment(document: dict[str, Any]) -> list[str]:
     ]
     lines += textwrap.wrap(" ".join(filter(None, sentences)), 96)
     if "at_size" in document:
-        lines.append("at_size repeats the arguments for programs. Editing it changes nothing.")
+        lines.append(
+            "The key at_size, further down, repeats the table. Editing it changes nothing."
+        )
     return lines

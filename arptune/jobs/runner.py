@@ -101,12 +101,12 @@ def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, D
     with ExitStack() as stack:
         runner = _Runner(stack, plan.any_cell, options)
         stack.enter_context(database.owning(plan.name))
-        sweep, finished = open_sweep(
+        sweep, finished, retested = open_sweep(
             database, plan, options.fresh, options.keep_trials, lambda: runner.pool
         )
         with progress_output(options.progress) as output:
             left = {each.label: cell for each, cell in plan.cells.items() if each not in finished}
-            display = SweepProgress(output, left)
+            display = SweepProgress(output, left, retested)
             for setting, cell in plan.cells.items():
                 display.cell_started(setting.label)
                 try:

@@ -229,7 +229,7 @@ class StudyResult:
         return history_figure(self._study, findings_to_draw(self._study))
 
     def _check_has_stopped(self) -> None:
-        if not self._study.outcome and self._database:
+        if self._study.awaits_a_test and self._database:
             check_study_has_stopped(self._database, self._study)
 
     def _outcome(self) -> Outcome:
@@ -264,7 +264,7 @@ def result_from(snapshot: Snapshot, database: "Database", run_ids: dict[str, str
     """A stored study as a user holds it, with its progress and leader if it has not finished."""
     study = snapshot.study
     result = result_of(study, database.folder, run_ids)
-    if study.outcome:
+    if snapshot.state.state == "finished":
         return result
     leader = leader_in(snapshot)
     result = replace(

@@ -30,9 +30,7 @@ def config_table(study: Study) -> Table:
         columns["challenger"] = _shown_values(study, challenger.config, sizes)
         title += f" (the best challenger is trial {challenger.number})"
     labels = _row_labels([own for name, own in columns.items() if name != "range"])
-    rows = [
-        [label, *(_cell(name, own, label) for name, own in columns.items())] for label in labels
-    ]
+    rows = [[label, *(_cell(columns, name, label) for name in columns)] for label in labels]
     return Table(title, ["", *columns], rows, " ".join(notes))
 
 
@@ -43,11 +41,13 @@ def _row_labels(columns: list[dict[str, str]]) -> list[str]:
     return sorted(labels, key=lambda label: names.index(label.partition(_AT)[0]))
 
 
-def _cell(column: str, texts: dict[str, str], label: str) -> str:
-    """A row for one size, in a column whose argument is the same at all sizes, has that value."""
+def _cell(columns: dict[str, dict[str, str]], column: str, label: str) -> str:
+    """Where one solver fills all columns, a value without a row for this size holds at it too."""
+    texts = columns[column]
     if column == "range":
         return texts.get(label, "")
-    return texts.get(label) or texts.get(label.partition(_AT)[0], "–")
+    is_one_solver = len({own["solver"] for name, own in columns.items() if name != "range"}) == 1
+    return texts.get(label) or texts.get(label.partition(_AT)[0] if is_one_solver else "", "–")
 
 
 def _label(name: str, n: int, sizes: list[int]) -> str:
@@ -65,9 +65,9 @@ def _shown_values(study: Study, config: Config, sizes: list[int]) -> dict[str, s
         elif name not in config.params:  # the space names d_ini or k, and this config has a ratio
             texts[name] = span_text(by_size.values())
         else:
-            texts[name] = shown(named[name])
-            changed = {n: value for n, value in by_size.items() if value != named[name]}
-            texts |= {f"{name}{_AT}{n}": shown(value) for n, value in changed.items()}
+            asked = {name: shown(named[name])}
+            got = {f"{name}{_AT}{n}": shown(v) for n, v in by_size.items() if v != named[name]}
+            texts |= got | asked if len(got) == len(by_size) else asked | got
     if not by_name:  # some arguments may still be numbers, though others are objects
         for n, values in at_size(solver, config, set(sizes)).items():
             texts |= {_label(name, n, sizes): shown(value) for name, value in values.items()}

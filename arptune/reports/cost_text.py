@@ -1,26 +1,34 @@
 """The message before a study's first run, which says what each of its stages may cost."""
 
 import math
+from collections.abc import Mapping
 
 from arptune.base.errors import counted, listed
 from arptune.files.plan import Plan
 from arptune.stores.records import Study
-from arptune.tuning.cost import Cost, cost_of, most_test_runs
+from arptune.tuning.cost import Cost, cost_of, retest_cost
 
 
-def cost_text(plans: list[Plan], study: Study | None = None, is_sweep: bool = False) -> str:
-    """`plans` has one study, or the cells that a sweep has left. `study` is what is stored."""
-    first = plans[0]
+def study_cost_text(plan: Plan, study: Study | None = None) -> str:
+    """The cost of a study, given what is stored of it."""
     if study and study.outcome:
-        runs = most_test_runs(first, study.outcome.runs_used)
-        limit = f", and stops after {seconds:g} s" if (seconds := first.file.test.timeout) else ""
-        return f"The new test makes at most {runs:,.0f} solver runs{limit}."
-    cost = Cost(*map(sum, zip(*(vars(cost_of(plan)).values() for plan in plans), strict=True)))
-    subject = f"This sweep has {counted(len(plans), 'cell')} to run. It" if is_sweep else ""
-    sentences = _run_limits(subject or "This study", cost)
+        cost = retest_cost(plan, study.outcome.runs_used)
+        return " ".join([*_run_limits("This command", cost), *_provisos(plan, cost, "")])
+    sentences = _run_limits("This study", cost := cost_of(plan))
     if study and (done := sum(trial.runs_used for trial in study.trials)):
-        sentences.append(f"Its stored trials have made {counted(done, 'run')} already.")
-    return " ".join([*sentences, *_time_limits(first, " in each cell" if is_sweep else "")])
+        sentences.append(f"Its stored trials have made {done:,} of its runs already.")
+    return " ".join([*sentences, *_provisos(plan, cost, "")])
+
+
+def sweep_cost_text(plans: list[Plan], retested: Mapping[str, int]) -> str:
+    """The cost of some cells. `retested` has those that need only a test, with their runs used."""
+    costs = (
+        retest_cost(plan, retested[plan.name]) if plan.name in retested else cost_of(plan)
+        for plan in plans
+    )
+    cost = Cost(*map(sum, zip(*(vars(each).values() for each in costs), strict=True)))
+    subject = f"This sweep has {counted(len(plans), 'cell')} to run. It"
+    return " ".join([*_run_limits(subject, cost), *_provisos(plans[0], cost, " in each cell")])
 
 
 def _run_limits(subject: str, cost: Cost) -> list[str]:
@@ -41,15 +49,19 @@ def _run_limits(subject: str, cost: Cost) -> list[str]:
     return sentences
 
 
-def _time_limits(plan: Plan, where: str) -> list[str]:
-    sentences, later = [], "test and the ablation" if plan.file.ablation else "test"
-    if seconds := plan.limits.timeout:
-        sentences.append(f"The search and the final race stop after {seconds:g} s{where}.")
+def _provisos(plan: Plan, cost: Cost, where: str) -> list[str]:
+    """Sentences on the timeouts, and on the runs that the figures leave out."""
+    sentences, later = [], "test and the ablation" if cost.ablation else "test"
+    search_timeout = plan.limits.timeout if cost.final_race else None
+    if search_timeout:
+        sentences.append(f"The search and the final race stop after {search_timeout:g} s{where}.")
     if seconds := plan.file.test.timeout:
-        verb = "stop" if plan.file.ablation else "stops"
+        verb = "stop" if cost.ablation else "stops"
         sentences.append(f"The {later} {verb} after {seconds:g} s{where}.")
-    elif plan.limits.timeout:
+    elif search_timeout:
         sentences.append(
             f"That timeout does not limit the {later}. To set a limit, add `timeout` to [test]."
         )
+    if plan.code:
+        sentences.append("Some runs may be repeated on top of that, as a check of your solver.")
     return sentences

@@ -6,7 +6,7 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief, listed
 from arptune.base.outputs import FileKind, Output, write_outputs
 from arptune.files.argument_table import PAPER_SIZES, argument_rows
 from arptune.files.config import ConfigFile, as_document, config_text, syntax_of, warn_of_other_code
@@ -139,6 +139,8 @@ def winner_document(study: Study) -> dict[str, Any]:
     if test.design:  # the export of an earlier release's verdict stays as it was
         figures["conclusion"], figures["test_number"] = test.conclusion, test.number
         figures["ranges"] = {name: list(ends) for name, ends in ranges_of(study).items()} or None
+    if test.tuned_runs and not study.kept_defaults:
+        figures["coverage"] = _coverage_text(study)
     if challenger := study.open_challenger:
         figures["challenger_trial"] = challenger.number
     if test.challenger:
@@ -146,6 +148,17 @@ def winner_document(study: Study) -> dict[str, Any]:
         figures["challenger_interval"] = list(test.challenger.interval or ()) or None
     document["provenance"] |= {key: value for key, value in figures.items() if value is not None}
     return document
+
+
+def _coverage_text(study: Study) -> str:
+    """Sentences on the sizes for which a single study's verdict holds."""
+    assert study.outcome
+    test, trained = study.outcome.test, sorted(sizes_in(study, "train"))
+    tested = sorted({run.size for run in test.default_runs + test.tuned_runs})
+    sizes = f"tuned and tested on n = {listed(trained)}"
+    if tested != trained:
+        sizes = f"tuned on n = {listed(trained)} and tested on n = {listed(tested)}"
+    return f"The values were {sizes}. At other sizes they may be worse than the defaults."
 
 
 def with_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict[str, Any]:

@@ -24,10 +24,10 @@ class StudyProgress(Listener):
         self._study: Study | None = None
 
     def work_planned(self, plan: Plan, study: Study) -> None:
-        from arptune.reports.cost_text import cost_text  # a finished study imports no Optuna
+        from arptune.reports.cost_text import study_cost_text  # it imports Optuna
 
         self._study = study
-        self._output.say(cost_text([plan], study))
+        self._output.say(study_cost_text(plan, study))
 
     def status_changed(self, status: Status) -> None:
         self._show(status.overall, status.seconds_left, status)
@@ -50,15 +50,20 @@ class StudyProgress(Listener):
 class SweepProgress(StudyProgress):
     """The display of a sweep. The cells that have run show how long the others will take."""
 
-    def __init__(self, output: ProgressOutput, unfinished: Mapping[str, Plan]) -> None:
-        """`unfinished` has the plan of each cell that has work left, by the cell's label."""
+    def __init__(
+        self, output: ProgressOutput, unfinished: Mapping[str, Plan], retested: Mapping[str, int]
+    ) -> None:
+        """`unfinished` has the plan of each cell that has work left, by the cell's label.
+
+        `retested` has the runs that each cell has used if it needs only a new test, by its name.
+        """
         super().__init__(output)
         self._name, self._plans, self._began = "sweep", dict(unfinished), time.monotonic()
         self._label, self._cell_began = "", self._began
         if unfinished:
-            from arptune.reports.cost_text import cost_text
+            from arptune.reports.cost_text import sweep_cost_text
 
-            output.say(cost_text(list(unfinished.values()), is_sweep=True))
+            output.say(sweep_cost_text(list(unfinished.values()), retested))
 
     def cell_started(self, label: str) -> None:
         self._label, self._cell_began = label, time.monotonic()

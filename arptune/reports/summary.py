@@ -203,7 +203,7 @@ def _test_facts(study: Study, test: Verdict) -> list[str]:
         )
     if names and test.timed_out:
         lines.append(
-            f"Before its timeout, the test reached {test.instances} of its {len(names)} named "
+            f"Because of its timeout, the test covers {test.instances} of its {len(names)} named "
             f"instances, with {counted(test.tasks or 0, 'run')} of each config."
         )
     for number, earlier in enumerate(study.earlier_tests[: test.number - 1], start=1):

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from arptune.base.errors import counted
@@ -103,7 +104,9 @@ def _defaults(answers: SweepAnswers) -> str:
     clauses = []
     for name, by_size in by_name.items():
         values = list(map(rounded, by_size.values()))
-        by_n = f"{', '.join(values)} by n" if len(set(values)) > 1 else values[0]
+        by_n = values[0]
+        if len(set(values)) > 1:
+            by_n = f"{', '.join(values)} at n = {', '.join(map(str, by_size))}"
         clauses.append(f"{name} {by_n}")
     return f"The defaults: {'; '.join(clauses)}." if clauses else ""
 
@@ -120,12 +123,12 @@ def edge_warnings(answers: SweepAnswers) -> list[str]:
     return _with_their_cells(answers, lambda answer: list(map(edge_warning, answer.edges)))
 
 
-def _notes(answer: CellAnswer) -> list[str]:
+def _notes(sweep: str, answer: CellAnswer) -> list[str]:
     notes = list(answer.provenance.get("code_changes", []))
     if (number := answer.provenance["test_number"]) > 1:
         notes.append(f"This is test {number}; a cell's own summary has the earlier ones.")
     if answer.judgement.conclusion == "inconclusive":
-        notes.append("For an inconclusive cell, `arptune show` says what would settle it.")
+        notes.append(f"The command arptune show {sweep}-CELL says what would settle a cell's test.")
     return notes
 
 
@@ -173,7 +176,7 @@ def sweep_json(answers: SweepAnswers) -> dict[str, Any]:
 def summary_blocks(answers: SweepAnswers) -> list[Block]:
     heading = f"Sweep {answers.sweep.name}: {setting_text(answers)} {progress_text(answers)}"
     warnings = [f"Warning: {each}" for each in edge_warnings(answers)]
-    notes = _with_their_cells(answers, _notes)
+    notes = _with_their_cells(answers, partial(_notes, answers.sweep.name))
     if answers.groups() and (sizes := {cell.size for cell in answers.cells if cell.size}):
         notes.insert(0, coverage_text(sizes))
     return [heading.rstrip(), sweep_table(answers), *banners(answers), *warnings, *notes]

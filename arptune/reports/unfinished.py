@@ -10,7 +10,7 @@ from arptune.stores.overview import StudyState
 from arptune.stores.records import Study
 from arptune.tuning.status import Leader, Span
 
-RESUMING = "`arptune tune`, or arptune.tune, resumes it."
+RESUMING = "To resume it, repeat the command that started it."
 _STAGES = {"verdict": "test"}
 _LEAST_TIME_TO_NAME = 10
 
@@ -70,6 +70,12 @@ def state_text(study: Study, state: StudyState) -> str:
     return f"{text}. {RESUMING}"
 
 
+def retest_text(state: StudyState) -> str:
+    """A sentence for a study whose answer is being tested again."""
+    left = f", with {time_left_text(state.seconds_left)}" if state.seconds_left else ""
+    return f"That is the earlier test's verdict. A new test is running{left}."
+
+
 def leader_banner(study: Study, leader: Leader | None) -> Banner:
     """The leader with the model's estimate of it, and the warning that this is no result."""
     if not leader:
@@ -80,7 +86,7 @@ def leader_banner(study: Study, leader: Leader | None) -> Banner:
         estimate = (
             f"The model puts it {abs(leader.estimate):.2f} points {side} than the defaults, with a "
             f"standard error of {leader.estimate_error:.2f}. That estimate comes from the training "
-            "instances, and is too favourable because the leader was picked for it."
+            "instances. It is too favourable, because the trial with the best estimate was picked."
         )
     lead, _, which = leader_text(study, leader).partition(": ")
     text = f"{which}. {estimate} Only the test at the end of the study gives a verdict."
@@ -97,6 +103,8 @@ def unfinished_blocks(study: Study, state: StudyState, leader: Leader | None) ->
 
 def unfinished_text(study: Study, state: StudyState, leader: Leader | None) -> str:
     """The same as one paragraph."""
+    if study.outcome:
+        return f"{study.outcome.test.sentence} {retest_text(state)}"
     blocks = unfinished_blocks(study, state, leader)[1:]
     texts = (f"{each.lead} {each.text}" if isinstance(each, Banner) else each for each in blocks)
     return " ".join([f"The study {study.name!r} has not finished.", *map(str, texts)])

@@ -1,7 +1,9 @@
 """What a project folder holds, and how far each part is."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from arptune.base.errors import check_format
@@ -70,32 +72,33 @@ def study_states(database: Database, name: str | None = None) -> list[StudyState
         counts = trial_counts(connection)
         attributes = study_attributes(connection, name) if counts else {}
 
-    def is_running(study: str) -> bool:
-        return not attributes[study].get(f"{KEY}.outcome") and database.is_running(study)
-
     return [
-        study_state(each, attributes[each], count, is_running(each))
+        study_state(each, attributes[each], count, partial(database.is_running, each))
         for each, count in counts.items()
         if KEY in attributes[each]
     ]
 
 
-def study_state(name: str, attributes: Attributes, trials: int, is_running: bool) -> StudyState:
+def study_state(
+    name: str, attributes: Attributes, trials: int, is_running: Callable[[], bool]
+) -> StudyState:
+    """While a study is tested again, it is running and still has its earlier verdict."""
     check_format(f"The study {name!r}", attributes[KEY].get("format_version"), FORMAT_VERSION)
     target = attributes[KEY]["meaning"].get("target", "final")
+    verdict = conclusion = None
     if outcome := attributes.get(f"{KEY}.outcome"):
         has_kept_defaults = outcome["race"]["winner"] != outcome["race"]["challenger"]
         test = rechecked(from_json(Verdict, outcome["test"]), has_kept_defaults)
-        return StudyState(
-            name, "finished", None, 1.0, trials, test.verdict, test.conclusion, target
-        )
+        verdict, conclusion = test.verdict, test.conclusion
+        if len(attributes[KEY].get("earlier_tests", [])) < test.number or not is_running():
+            return StudyState(name, "finished", None, 1.0, trials, verdict, conclusion, target)
     state = "failed" if attributes.get(f"{KEY}.all_failed") else "stopped"
-    if is_running:
+    if outcome or is_running():
         state = "running"
     progress = progress_in(attributes)
-    overall, left = progress.overall, progress.seconds_left if state == "running" else None
-    stage, share = progress.stage, progress.share
-    return StudyState(name, state, stage, share, trials, None, None, target, overall, left)
+    stage, share, overall = progress.stage, progress.share, progress.overall
+    left = progress.seconds_left if state == "running" else None
+    return StudyState(name, state, stage, share, trials, verdict, conclusion, target, overall, left)
 
 
 def sweep_states(database: Database, studies: list[StudyState]) -> list[SweepState]:

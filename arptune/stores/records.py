@@ -360,6 +360,11 @@ class Study:
         return "target" not in self.design
 
     @property
+    def awaits_a_test(self) -> bool:
+        """Whether it has no verdict, or a new test of its answer has begun and not ended."""
+        return not self.outcome or len(self.earlier_tests) >= self.outcome.test.number
+
+    @property
     def test_design(self) -> dict[str, Any]:
         """The test of its verdict; or until it has one, the test that it began with."""
         if self.outcome and self.outcome.test.design:

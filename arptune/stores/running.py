@@ -57,7 +57,7 @@ def read_snapshot(database: Database, name: str) -> Snapshot:
             if sweep and name in [cell.study_name(each) for cell in sweep.cells]:
                 _check_not_running(database, "sweep", each)
         raise
-    state = study_state(name, attributes, len(study.trials), was_running)
+    state = study_state(name, attributes, len(study.trials), lambda: was_running)
     return Snapshot(study, state, progress_in(attributes).winner)
 
 
@@ -67,6 +67,11 @@ def read_begun_study(database: Database, name: str) -> Study:
 
 def check_study_has_stopped(database: Database, study: Study) -> None:
     """Raise an error if a study that was read unfinished is running, or has finished since."""
+    if study.outcome and study.awaits_a_test and database.is_running(study.name):
+        raise InputError(
+            f"The study {study.name!r} is still running, because its answer is being tested "
+            "again. Wait for the new verdict; `arptune show` says how far it is."
+        )
     if not study.outcome:
         _check_not_running(database, "study", study.name)
         if study.cell:

@@ -193,6 +193,7 @@ class StudyStore:
             _keep_test(study, study.outcome.test)
         if not asks_for_more_trials(study, plan):
             log.info(f"[test] has changed, so the answer of {study.name!r} is tested again.")
+            self._optuna.set_user_attr(f"{KEY}.progress", to_json(Progress("verdict", 0, 0)))
             self._optuna.set_user_attr(KEY, _attribute(study))
             return
         if study.trials:

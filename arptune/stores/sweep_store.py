@@ -18,7 +18,14 @@ from arptune.stores.database import Database
 from arptune.stores.ownership import disown
 from arptune.stores.reading import KEY, SWEEP_KEY, attribute_by_study, read_study, read_sweep
 from arptune.stores.records import Predecessor, Sweep
-from arptune.stores.reopening import FRESH, check_settings, code_change, continuing, is_finished
+from arptune.stores.reopening import (
+    FRESH,
+    asks_for_more_trials,
+    check_settings,
+    code_change,
+    continuing,
+    is_finished,
+)
 from arptune.stores.study_store import quiet_optuna, unused_old_name
 from arptune.stores.writing import rename
 
@@ -27,8 +34,11 @@ log = logging.getLogger(__name__)
 
 def open_sweep(
     database: Database, plan: SweepPlan, fresh: bool, keep_trials: bool, pool: Callable[[], Pool]
-) -> tuple[Sweep, set[CellSetting]]:
-    """The sweep as it is now stored, and those of its cells that have nothing left to run.
+) -> tuple[Sweep, set[CellSetting], dict[str, int]]:
+    """Store the sweep, and return it with what its cells have left to run.
+
+    The set has the cells that are finished. The dict has those that need only a new test, by name,
+    with the runs that each has used.
 
     Nothing is written if any stored cell cannot go on. The caller holds the sweep's lock.
     """
@@ -40,7 +50,7 @@ def open_sweep(
                 f"Give the sweep another `name`. Or {FRESH}."
             )
         stored = read_sweep(database, plan.name)
-        finished = _finished_cells(database, plan, stored, keep_trials, pool)
+        finished, retested = _finished_cells(database, plan, stored, keep_trials, pool)
         sweep = Sweep(
             name=plan.name,
             uid=uuid.uuid4().hex,
@@ -62,7 +72,7 @@ def open_sweep(
                     "Give the sweep another `name`."
                 )
             holder.set_user_attr(SWEEP_KEY, to_json(sweep))
-    return sweep, finished
+    return sweep, finished, retested
 
 
 def _finished_cells(
@@ -71,8 +81,8 @@ def _finished_cells(
     stored: Sweep | None,
     keep_trials: bool,
     pool: Callable[[], Pool],
-) -> set[CellSetting]:
-    begun, finished = attribute_by_study(database, KEY), set()
+) -> tuple[set[CellSetting], dict[str, int]]:
+    begun, finished, retested = attribute_by_study(database, KEY), set(), {}
     starting_afresh = attribute_by_study(database, f"{KEY}.all_failed")
     for setting, cell in plan.cells.items():
         if cell.name not in begun or cell.name in starting_afresh:
@@ -88,7 +98,9 @@ def _finished_cells(
         code_change(study, cell, keep_trials, pool)
         if is_finished(study, cell):
             finished.add(setting)
-    return finished
+        elif study.outcome and not asks_for_more_trials(study, cell):
+            retested[cell.name] = study.outcome.runs_used
+    return finished, retested
 
 
 def _set_aside(database: Database, storage: RDBStorage, name: str) -> Predecessor | None:

@@ -31,7 +31,8 @@ def argument_params(
             leading.append(list(sized)[-1])  # the first screen has room only for the largest size
             continue
         added.setdefault(name, next(iter(by_size.values())))
-        leading.append(name)
         if any(value != logged.get(name, value) for value in by_size.values()):
             added |= sized
+            leading.append(list(sized)[-1])
+        leading.append(name)
     return {key: value for key, value in added.items() if key not in logged}, leading

@@ -254,7 +254,8 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "pykep_delta_v_disagreement_kms": outcome.delta_v_disagreement_kms,
     }
     tuned = {each.name: each.value for each in answer_values(study)}
-    tuned |= named_params(study, study.winner.config)
+    arguments = arguments_entry(study, study.winner)
+    tuned |= arguments.params | named_params(study, study.winner.config)
     entry.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if _is_finite_number(v)}
     # The limits are tags, because extending a study changes them and a param cannot change.
     entry.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
@@ -267,7 +268,7 @@ def outcome_entry(study: Study, outcome: Outcome) -> Entry:
         "arptune.tuned": params_title(study, study.winner.config),
         "arptune.tuned_arguments": config_title(study, study.winner.config),
     }
-    entry.tags |= arguments_entry(study, study.winner).tags
+    entry.tags |= arguments.tags
     if ratios := stand_ins(study.solvers.get(study.winner.config.solver)):
         entry.tags[STAND_INS] = " ".join(ratios)
     if study.code_changes:

@@ -30,6 +30,11 @@ def cost_of(plan: Plan) -> Cost:
     return Cost(search, race, most_test_runs(plan, search + race), ablation)
 
 
+def retest_cost(plan: Plan, runs_used: int) -> Cost:
+    """The cost of testing a finished study's answer again."""
+    return Cost(0, 0, most_test_runs(plan, runs_used), 0)
+
+
 def most_test_runs(plan: Plan, choosing_runs: float) -> float:
     """A drawn test's limit follows the runs of the search and the final race, unless it is set."""
     test = plan.test

@@ -29,6 +29,7 @@ class Judgement:
     """The tuned config's score less the defaults', by instance. It is empty where they stay."""
     kept_defaults: bool
     test_number: int = 1
+    timed_out: bool = False
 
 
 def judgement_of(study: Study) -> Judgement:
@@ -45,6 +46,7 @@ def judgement_of(study: Study) -> Judgement:
         differences={} if study.kept_defaults else dict(zip(names, differences, strict=False)),
         kept_defaults=study.kept_defaults,
         test_number=test.number,
+        timed_out=test.timed_out,
     )
 
 
@@ -65,6 +67,8 @@ def pooled(by_size: Mapping[int, Judgement], target: str) -> Judgement:
             words += (
                 f" At n = {listed(again)} this is not the first test, so report the others too."
             )
+        if short := [n for n, each in by_size.items() if each.timed_out]:
+            words += f" At n = {listed(short)} the test's timeout ended it early."
         sentence = f"{words} {NEXT_STEPS.get(conclusion, _SEE_THE_CELLS)}"
         return Judgement(verdict, conclusion, sentence, mean, interval, differences, not tuned)
 

@@ -9,8 +9,9 @@ from dataclasses import replace
 import numpy as np
 
 from arptune.base.errors import ArptuneError, counted
-from arptune.files.held_out import DrawnTest
+from arptune.files.held_out import DrawnTest, FixedTest
 from arptune.files.plan import Plan
+from arptune.problem.instance import Problem
 from arptune.runs import inference, paired
 from arptune.runs.cases import Case, repeated
 from arptune.runs.config import Config
@@ -46,10 +47,7 @@ def run_test(
         most = test.most_instances(plan.limits.max_runs or runs_used)
         cases, results = _run_drawn_test(test, configs, number, most, measure)
     else:
-        cases = repeated(test.instances, test.repeats, plan.file.seed, "test")
-        if plan.file.test.timeout:
-            cases = _sizes_in_turn(cases)
-        results = measure("verdict", configs, cases, unit=len(test.sizes))
+        cases, results = _run_fixed_test(plan, test, configs, measure)
     cases = cases[: len(results[0])]
     verdict = replace(
         verdict_on(results, won, plan.file.target),
@@ -75,10 +73,25 @@ class _TestEnds(Exception):
     """Ends a drawn test early, because a run failed, the time is up or there is no challenger."""
 
 
-def _sizes_in_turn(cases: list[Case]) -> list[Case]:
-    """The cases in an order in which the sizes alternate, so that a test cut short has them all."""
+def _run_fixed_test(
+    plan: Plan, test: FixedTest, configs: list[Config], measure: Measure
+) -> tuple[list[Case], list[list[Result]]]:
+    """Run every instance once, then every instance again, and so on.
+
+    If the timeout cuts a later pass short, that pass is dropped, so all instances count equally.
+    """
+    instances = _sizes_in_turn(test.instances) if plan.file.test.timeout else test.instances
+    cases = repeated(instances, test.repeats, plan.file.seed, "test")
+    results = measure("verdict", configs, cases, unit=len(test.sizes))
+    count = len(results[0])
+    kept = count - count % len(instances) or count
+    return cases, [own[:kept] for own in results]
+
+
+def _sizes_in_turn(instances: list[Problem]) -> list[Problem]:
+    """Order the instances so that their sizes alternate. A test cut short then has every size."""
     places: defaultdict[int, Iterator[int]] = defaultdict(itertools.count)
-    return sorted(cases, key=lambda case: next(places[case[0].n]))
+    return sorted(instances, key=lambda instance: next(places[instance.n]))
 
 
 def _run_drawn_test(

@@ -114,14 +114,32 @@ def test_after_a_kill_the_leader_is_near_the_optimum_and_marked_as_untested():
     arptune_cli("report", "paced")
     for text in (shown, study.summary, study._repr_html_(), Path("reports/paced.html").read_text()):
         assert re.search(line, text)
-        assert re.search(r"Stopped: \d+% \(search\), \d+ trials .* resumes it", text)
-        assert "left" not in text.partition("Stopped")[2].partition("resumes")[0]
+        assert re.search(r"Stopped: \d+% \(search\), \d+ trials .* To resume it", text)
+        assert "left" not in text.partition("Stopped")[2].partition("resume")[0]
     assert "has not finished" in arptune_cli("export", "paced", status=2).stderr
 
     Path("open").touch()
     assert "have made" in arptune_cli("tune", "study.toml").stderr
     arptune_cli("report", "paced")
     assert "Leader" not in Path("reports/paced.html").read_text()
+
+
+def test_a_study_that_is_being_tested_again_is_running():
+    Path("open").touch()
+    first = arptune_json("tune", write_study(".", STUDY, max_runs=40))
+    Path("open").unlink()
+    path = write_study(".", STUDY, max_runs=40, test={"max_runs": 100})
+    with started([*ARPTUNE, "tune", path, "--workers", 1]):
+        allow(12)
+        (listed,) = arptune_json("list")["studies"]
+        assert (listed["state"], listed["verdict"]) == ("running", first["verdict"])
+        assert "A new test is running" in arptune_cli("show", "paced").stdout
+        assert "is still running" in arptune_cli("export", "paced", status=2).stderr
+        with pytest.raises(arptune.InputError, match="being tested again"):
+            arptune.load_study("paced").export("tuned.toml")
+    wait_until(lambda: not Database(Path(), None).is_running("paced"))
+    assert arptune.load_study("paced").summary == first["summary"]
+    arptune_cli("export", "paced")
 
 
 def test_a_study_with_no_trial_or_only_the_defaults():

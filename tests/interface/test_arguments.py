@@ -84,6 +84,17 @@ def test_an_export_and_the_report_say_what_the_verdict_covers(sweep):
         assert "Tune the sizes that you will use." in each
 
 
+def test_a_single_studys_export_names_the_sizes_of_its_verdict():
+    settings = SMALL | {
+        "solver": "tests.own_solvers:sized",
+        "test": {"sizes": [12], "max_runs": 20},
+    }
+    arptune.tune(settings, **QUIET)
+    said = arptune_cli("export", "tiny", "-o", "tuned.csv").stdout
+    assert "tuned on n = 6 and 8 and tested on n = 12. At other sizes they may be worse" in said
+    assert rows_of("tuned.csv")[12][0] is False
+
+
 @pytest.mark.parametrize(("sizes", "count"), [([6, 7, 9], 0), ([5, 5], 1), ([10, 12, 5], 1)])
 def test_one_warning_outside_the_tuned_sizes(sweep, caplog, sizes, count):
     warn_once.cache_clear()

@@ -60,9 +60,9 @@ def test_the_effects_lead_with_the_arguments_at_a_few_sizes(stepping):
         ["steps", "y", "idle", "share"],
         ["y", "steps", "idle", "share"],
     )
-    clear = text.partition("stand out from it: ")[2].partition(".")[0].split(", ")
+    clear = text.partition("stand out from the noise: ")[2].partition(".")[0].split(", ")
     assert set(clear) - {"idle"} == {"steps", "y"}
-    assert "these stand out: share." in text
+    assert "behind the arguments: share." in text
 
     share = stepping.winner.config.params["share"]
     for axes in figures["effects"].axes:

@@ -185,3 +185,16 @@ def test_the_trials_of_an_earlier_release_get_their_arguments_when_it_is_extende
     for run in after.values():
         assert float(run.data.params["d_ini"]) == run.data.metrics["d_ini_by_size/n7"]
         assert f"d_ini={run.data.params['d_ini']} β=" in run.info.run_name
+
+
+def test_an_argument_that_has_its_parameters_name_leads_under_the_key_with_the_size(tmp_path):
+    scaled = OWN.replace('params.get("tries") or round(params["share"]', 'round(params["tries"]')
+    scaled += 'SOLVER = Solver(search, [Real("tries", 0.5, 0.3, 2)], at_size=at_size)\n'
+    (tmp_path / "scaled.py").write_text(scaled)
+    said = arptune_cli("tune", write_study(".", TINY, solver="scaled.py:SOLVER")).stdout
+    assert re.search(r"(?m)^tries at n = 7 +4 .*\ntries +0.5 ", said)
+    assert trials_of(tmp_path)[0].data.params["tries"] == "0.5"
+    assert saved_view(tmp_path, "arptune")["selectedColumns"][0] == "params.`tries_n7`"
+    (parent,) = mlflow_runs(tmp_path, "tiny", "study")
+    tuned = parent.data.metrics
+    assert tuned["tuned/tries_n7"] == round(7 * tuned["tuned/tries"])

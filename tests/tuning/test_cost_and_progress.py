@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from arptune.reports.cost_text import cost_text
+from arptune.reports.cost_text import study_cost_text
 from arptune.reports.unfinished import time_left_text
 from arptune.runs.pool import Pool
 from arptune.tuning import forecast, measure, search, watch
@@ -50,14 +50,14 @@ def test_each_stage_stays_within_its_figure_and_comes_near_it(study_of, tasks_ru
 
 def test_a_timeout_alone_is_said_not_to_limit_the_test():
     def said(**changes):
-        return cost_text([read_plan(write_study(".", GRADED, **changes))])
+        return study_cost_text(read_plan(write_study(".", GRADED, **changes)))
 
     alone = said(max_runs=None, timeout=20, test={})
     assert "stop after 20 s. That timeout does not limit the test and the ablation." in alone
     assert "add `timeout` to [test]" in alone
     assert "as many runs as those two, or 600" in alone
     both = said(timeout=20, test={"timeout": 30})
-    assert both.endswith("The test and the ablation stop after 30 s.")
+    assert "The test and the ablation stop after 30 s." in both
     assert "timeout" not in said()
 
 
@@ -66,7 +66,7 @@ def test_the_cost_comes_first_and_then_one_figure_rises_to_the_end(settings, job
     path = write_study(".", settings)
     first, *lines = arptune_cli("tune", path).stderr.splitlines()
     total, *stages = (int(each.replace(",", "")) for each in re.findall(r"\d[\d,]*", first)[-5:])
-    assert re.search(r"at most .* the search, .* final race.* test( and .* ablation)?\.$", first)
+    assert re.search(r"at most .* the search, .* final race.* test( and .* ablation)?\.", first)
     if job == "study":
         assert total == sum(stages)
     else:
@@ -77,6 +77,9 @@ def test_the_cost_comes_first_and_then_one_figure_rises_to_the_end(settings, job
     assert (shares[0], shares.count(100), shares[-1]) == (0, 1, 100)
     assert len(shares) == sum(line.startswith("[") for line in lines)
     assert "at most" not in arptune_cli("tune", path).stderr  # nothing is left to run
+    again = arptune_cli("tune", write_study(".", settings, test={"max_runs": 20})).stderr
+    runs = 20 if job == "study" else 80
+    assert f"makes at most {runs} solver runs: {runs} in the test." in again
 
 
 class Recorder(Listener):

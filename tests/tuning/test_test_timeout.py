@@ -1,5 +1,6 @@
 """`timeout` in [test], on a clock that moves one second with each run that arrives."""
 
+from collections import Counter
 from types import SimpleNamespace
 
 import optuna
@@ -10,7 +11,7 @@ from arptune.reports import summary
 from arptune.runs.kept_pool import KeptPool
 from arptune.runs.pool import Pool
 from arptune.tuning import measure
-from tests.support import FRESH, run_untracked
+from tests.support import FRESH, SWEEP, run_untracked
 
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 30, "max_runs": 200}
 LONG = {"max_runs": 2000, "precision": 0.01}
@@ -84,7 +85,20 @@ def test_named_instances_are_taken_size_by_size_in_turn(study_of):
     named = {"source": "synthetic", "sizes": [6, 8], "seeds": list(range(100, 120)), "repeats": 2}
     study = study_of(GRADED, test=named | {"timeout": 30})
     assert sizes_tested(study) == [6, 8] * 8
-    assert any("reached 16 of its 40 named" in each for each in summary.facts(study, study.outcome))
+    assert any("covers 16 of its 40 named" in each for each in summary.facts(study, study.outcome))
+
+
+def test_named_instances_all_count_equally(study_of):
+    names = ["synthetic:8_100", *(f"synthetic:6_{seed}" for seed in range(101, 108))]
+    test = study_of(GRADED, test={"instances": names, "timeout": 44}).outcome.test
+    assert Counter(run.instance for run in test.tuned_runs) == dict.fromkeys(names, 2)
+    assert test.difference == pytest.approx(test.tuned - test.default)
+
+
+def test_a_sweep_says_that_its_tests_were_ended_early():
+    settings = SWEEP | {"sweep": {"size": [5, 6]}, "max_runs": 30, "test": {"timeout": 6}}
+    sweep = arptune.tune(settings, workers=1, progress=False)
+    assert "At n = 5 and 6 the test's timeout ended it early." in sweep.summary
 
 
 def test_too_little_time_for_an_interval_and_then_more():

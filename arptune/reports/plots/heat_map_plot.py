@@ -47,10 +47,12 @@ def heat_map_picture(maps: list[HeatMap], tuned: str | None) -> Picture:
     """`tuned` is the label of the tuned config's mark, or None if the defaults had no rival."""
     first = maps[0]
     caption = (
-        f"The model's estimate of the score at each {first.x.effect.parameter} and "
-        f"{first.y.effect.parameter}, less the defaults' score, with any other parameters as "
-        "chosen. So the defaults' own cell need not be zero. Negative (green) is better. A cell is "
-        "blank and hatched if no trial succeeded within an eighth of each axis's length from it."
+        "The model's estimate of the difference from the defaults at each "
+        f"{first.x.effect.parameter} and {first.y.effect.parameter}. Negative (green) is better. "
+        "The map shows no uncertainty, and its best region is too favourable, so only the verdict "
+        "says whether there is a gain. Any other parameters have their chosen values, which is "
+        "why the map need not be zero at the defaults' mark. A place is hatched if no trial ran "
+        "nearby, which means within an eighth of each axis. Failed trials do not count."
     )
     if first.x.effect.listed or first.y.effect.listed:
         caption += " For a listed value, only the trials with that very value count."

@@ -107,11 +107,9 @@ def _clear_effects_text(effects: StudyEffects) -> str:
     arguments = [each.overall.parameter for each in effects.arguments if is_clear(each.overall)]
     ratios = ", ".join(each.parameter for each in effects.ratios if is_clear(each))
     if not arguments:
-        return ratios and f"The effects that stand out from it: {ratios}."
-    text = f"The effects that stand out from it: {', '.join(arguments)}."
-    return text + (
-        ratios and f" Of the searched parameters behind the arguments, these stand out: {ratios}."
-    )
+        return ratios and f"The effects that stand out from the noise: {ratios}."
+    text = f"The effects that stand out from the noise: {', '.join(arguments)}."
+    return text + (ratios and f" So do those of the parameters behind the arguments: {ratios}.")
 
 
 def _heat_map_block(

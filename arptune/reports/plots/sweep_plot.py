@@ -83,7 +83,7 @@ def _filled(
         f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED),
         "defaults": Line2D([], [], **_DEFAULT),
         "range": Line2D([], [], solid_capstyle="butt", **_RANGE),
-        "no effect found": Line2D([], [], **_ANY),
+        "no value ruled out": Line2D([], [], **_ANY),
     }
     legend_on_top(figure, legend)
     return figure
