@@ -115,10 +115,11 @@ def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, D
                     kind = InputError if isinstance(error, InputError) else ArptuneError
                     raise kind(f"In the cell {setting.label}: {error}") from None
                 gc.collect()  # a study's trials and figures are cyclic, and collections are rare
+            answers = SweepAnswers(sweep, cells)
+            try:
+                log_sweep(runner.destination, answers)
+            except Exception as error:
+                remedy = "Run the same command later to fill it in."
+                warn_untracked(runner.destination, error, remedy)
             display.finished()
-        answers = SweepAnswers(sweep, cells)
-        try:
-            log_sweep(runner.destination, answers)
-        except Exception as error:
-            warn_untracked(runner.destination, error, "Run the same command later to fill it in.")
     return answers, database
