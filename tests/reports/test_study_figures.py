@@ -164,7 +164,9 @@ def test_a_users_own_optuna_study_gets_the_same_figures():
     study = optuna.create_study(sampler=optuna.samplers.RandomSampler(seed=0))
     study.optimize(objective, 40)
     answer = arptune.conclude(study, objective, test={"max_runs": 40})
-    assert "score at each steps and y" in answer.report().html.replace("y and steps", "steps and y")
+    assert "defaults at each steps and y" in answer.report().html.replace(
+        "y and steps", "steps and y"
+    )
     assert next(Path("reports").glob("*-manuscript/heat-map.pdf")).stat().st_size
 
 
