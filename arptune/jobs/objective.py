@@ -23,7 +23,7 @@ from arptune.jobs.instance import Instance, problem_of
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance import Problem
 from arptune.problem.route_lanes import MOST_SLOTS
-from arptune.runs.cases import Case, repeated
+from arptune.runs.cases import Case, repeated, sizes_in_turn
 from arptune.runs.config import Config
 from arptune.runs.kept_pool import KeptPool
 from arptune.runs.performer import Raised
@@ -139,7 +139,7 @@ class Objective:
         if draws:
             self._cases = plan.training_cases("search", range(tasks * repeats))
         else:
-            self._cases = repeated(_sizes_in_turn(train), repeats, seed, "search")
+            self._cases = repeated(sizes_in_turn(train), repeats, seed, "search")
         # Stored trials carry this, so it must stay as it is for the arguments that they had.
         identity = [list(searched.solvers), Config("", {}, init, int(budget), tolerance)]
         identity += [[(each.fingerprint, task_seed) for each, task_seed in self._cases]]
@@ -272,11 +272,6 @@ def _shared(instances: list[Problem], setting: str) -> Any:
                 "Those that are given by name take the Objective's."
             )
     return first
-
-
-def _sizes_in_turn(instances: list[Problem]) -> list[Problem]:
-    """So that each block is like the whole."""
-    return sorted(instances, key=lambda one: [i for i in instances if i.n == one.n].index(one))
 
 
 def _named(given: Any) -> dict[str, Solver]:

@@ -1,6 +1,5 @@
 """A trial as a config document, with its provenance and what the verdict says of it."""
 
-import re
 from datetime import UTC, datetime
 from numbers import Integral
 from pathlib import Path
@@ -11,6 +10,7 @@ from arptune.base.outputs import FileKind, Output, write_outputs
 from arptune.files.argument_table import PAPER_SIZES, argument_rows
 from arptune.files.config import ConfigFile, as_document, config_text, syntax_of, warn_of_other_code
 from arptune.files.documents import read_document
+from arptune.reports.file_kinds import ARGUMENT_TABLE
 from arptune.reports.named import instances_text, sizes_in
 from arptune.reports.tables import csv_text
 from arptune.reports.tuned_values import ranges_of
@@ -37,13 +37,7 @@ def _is_config(path: Path) -> bool:
     return is_ours and (file.params is not None or file.by_size is not None)
 
 
-def _is_argument_table(path: Path) -> bool:
-    with path.open("rb") as file:
-        return re.match(rb"n,([^\r\n]*,)?tuned\r?\n\d", file.read(2**16)) is not None
-
-
 _CONFIG = FileKind("a config", _is_config)
-_ARGUMENT_TABLE = FileKind("a table of arguments that arptune wrote", _is_argument_table)
 
 
 def write_config(path: Path, document: dict[str, Any]) -> None:
@@ -58,7 +52,7 @@ def write_config(path: Path, document: dict[str, Any]) -> None:
             f"Cannot write {path}. {error} An export as .toml, .json or .yaml holds the "
             "parameters instead. No file was changed."
         ) from None
-    write_outputs(Output(path, text, _ARGUMENT_TABLE))
+    write_outputs(Output(path, text, ARGUMENT_TABLE))
     if not is_in_memory(name := document["solver"]):  # the table comes from today's at_size
         warn_of_other_code(path, name, document["provenance"], solver_named(name))
 

@@ -55,6 +55,7 @@ _BY_SUFFIX = {
 _LATEX_TABLES = _kind(
     "a file of tables", r"% Needs \\usepackage\{amssymb", lacks=r"\n\\(documentclass|section)"
 )
+ARGUMENT_TABLE = _csv("arguments", r"n,([^\r\n]*,)?tuned\n\d")
 _INSTANCE_NUMBERS = _csv("instances", r"instance,name\n1,")
 _BY_NAME = {
     "preview.tex": _kind("a preview", r"% For pdflatex\. Each report writes it anew"),

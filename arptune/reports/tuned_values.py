@@ -10,6 +10,7 @@ from arptune.reports.value_range import TunedValue
 from arptune.solver_parts.arguments import resolved, stand_ins
 from arptune.solver_parts.parameters import Params, shown
 from arptune.stores.records import Edge, Effect, Study
+from arptune.tuning.model.argument_effects import short_name
 
 
 def winner_effects(study: Study) -> list[Effect]:
@@ -19,7 +20,7 @@ def winner_effects(study: Study) -> list[Effect]:
     effects = findings.winner_effects
     if effects is None:  # some stores have only the challenger's
         effects = [] if study.kept_defaults else findings.effects
-    return [replace(each, parameter=each.parameter.rpartition(".")[2]) for each in effects]
+    return [replace(each, parameter=short_name(each.parameter)) for each in effects]
 
 
 def tuned_values(study: Study) -> list[TunedValue]:

@@ -1,7 +1,8 @@
 """The order in which tasks go through a set of instances, and their seeds."""
 
+import itertools
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from arptune.problem.instance import Problem
 from arptune.runs.task import derived_seed
@@ -11,6 +12,15 @@ Case = tuple[Problem, int]  # a task but for its config: an instance and a seed
 
 def sizes_of(instances: Iterable[Problem]) -> list[int]:
     return sorted({instance.n for instance in instances})
+
+
+def sizes_in_turn(instances: Iterable[Problem]) -> list[Problem]:
+    """Order the instances so that their sizes alternate.
+
+    Any first part of them then has every size, such as a pruner's block or a test cut short.
+    """
+    places: defaultdict[int, Iterator[int]] = defaultdict(itertools.count)
+    return sorted(instances, key=lambda instance: next(places[instance.n]))
 
 
 def rotation(instances: Sequence[Problem], numbers: range, seed: int, stage: str) -> list[Case]:

@@ -1,8 +1,5 @@
 """The verdict: the winner against the defaults on unseen instances. It picks nothing."""
 
-import itertools
-from collections import defaultdict
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -11,9 +8,8 @@ import numpy as np
 from arptune.base.errors import ArptuneError, counted
 from arptune.files.held_out import DrawnTest, FixedTest
 from arptune.files.plan import Plan
-from arptune.problem.instance import Problem
 from arptune.runs import inference, paired
-from arptune.runs.cases import Case, repeated
+from arptune.runs.cases import Case, repeated, sizes_in_turn
 from arptune.runs.config import Config
 from arptune.runs.task import Result, Run, mean_score, split
 from arptune.stores.records import ChallengerTest, Verdict
@@ -80,18 +76,12 @@ def _run_fixed_test(
 
     If the timeout cuts a later pass short, that pass is dropped, so all instances count equally.
     """
-    instances = _sizes_in_turn(test.instances) if plan.file.test.timeout else test.instances
+    instances = sizes_in_turn(test.instances) if plan.file.test.timeout else test.instances
     cases = repeated(instances, test.repeats, plan.file.seed, "test")
     results = measure("verdict", configs, cases, unit=len(test.sizes))
     count = len(results[0])
     kept = count - count % len(instances) or count
     return cases, [own[:kept] for own in results]
-
-
-def _sizes_in_turn(instances: list[Problem]) -> list[Problem]:
-    """Order the instances so that their sizes alternate. A test cut short then has every size."""
-    places: defaultdict[int, Iterator[int]] = defaultdict(itertools.count)
-    return sorted(instances, key=lambda instance: next(places[instance.n]))
 
 
 def _run_drawn_test(

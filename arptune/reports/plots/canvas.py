@@ -15,6 +15,7 @@ from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullF
 
 from arptune.base.side_jobs import side_job
 from arptune.reports.pages import Drawing, Picture
+from arptune.solver_parts.parameters import shown
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
@@ -139,7 +140,7 @@ def whole_ticks(axis: Axis) -> None:
 
 def listed_ticks(axis: Axis, values: Sequence[Any]) -> None:
     """Name the places 0, 1, 2 and so on after a parameter's listed values."""
-    names = [literal(f"{value:.4g}" if isinstance(value, float) else value) for value in values]
+    names = [literal(shown(value)) for value in values]
     slant: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"}
     is_crowded = isinstance(axis, XAxis) and len(" ".join(names)) > 20
     axis.set_ticks(range(len(names)), names, **(slant if is_crowded else {}))
