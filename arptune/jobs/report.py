@@ -17,7 +17,6 @@ from arptune.reports.sweep_report import PAGE, sweep_blocks, sweep_files
 from arptune.stores.database import Database
 from arptune.stores.reading import read_cells
 from arptune.stores.records import Study, Sweep
-from arptune.stores.running import check_sweep_has_stopped
 from arptune.tracking.destination import Destination
 from arptune.tracking.study_run import attach_report
 from arptune.tracking.sweep_log import log_sweep
@@ -60,8 +59,7 @@ def write_report(
 def write_sweep_report(
     answers: SweepAnswers, database: Database, output: Path | None
 ) -> tuple[Report, list[Path]]:
-    """The page, and what stands beside it under its name: some files, and the cells' folder."""
-    check_sweep_has_stopped(database, answers.sweep, answers.unfinished_cells)
+    """Write a finished sweep's page. Return it with the files and the cells' folder beside it."""
     output = page_path_for(output, database.folder, answers.sweep.name)
     cell_folder = output.with_name(f"{output.stem}-cells")
     cell_pages = {cell: cell_folder / f"{file_stem(cell.label)}.html" for cell in answers.cells}

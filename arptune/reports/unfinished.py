@@ -11,6 +11,7 @@ from arptune.stores.records import Study
 from arptune.tuning.status import Leader, Span
 
 RESUMING = "To resume it, repeat the command that started it."
+_LEADER = "Leader, not yet tested:"
 _STAGES = {"verdict": "test"}
 _LEAST_TIME_TO_NAME = 10
 
@@ -41,9 +42,13 @@ def _duration(seconds: float) -> str:
 
 def leader_text(study: Study, leader: Leader) -> str:
     """One line on the leader, for a display of progress."""
+    return f"{_LEADER} {_which_leads(study, leader)}"
+
+
+def _which_leads(study: Study, leader: Leader) -> str:
     config = study.trials[leader.trial].config
     which = "the defaults" if config == study.defaults else f"trial {leader.trial}"
-    return f"Leader, not yet tested: {which}, {config_title(study, config)}"
+    return f"{which}, {config_title(study, config)}"
 
 
 def progress_text(state: StudyState) -> str:
@@ -88,9 +93,9 @@ def leader_banner(study: Study, leader: Leader | None) -> Banner:
             f"standard error of {leader.estimate_error:.2f}. That estimate comes from the training "
             "instances. It is too favourable, because the trial with the best estimate was picked."
         )
-    lead, _, which = leader_text(study, leader).partition(": ")
+    which = _which_leads(study, leader)
     text = f"{which}. {estimate} Only the test at the end of the study gives a verdict."
-    return Banner(f"{lead}:", text, "no-difference")
+    return Banner(_LEADER, text, "no-difference")
 
 
 def unfinished_blocks(study: Study, state: StudyState, leader: Leader | None) -> list[Block]:

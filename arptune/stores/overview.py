@@ -64,14 +64,13 @@ class ComparisonState:
     output: str
 
 
-def study_states(database: Database, name: str | None = None) -> list[StudyState]:
+def study_states(database: Database) -> list[StudyState]:
     """The oldest first. Optuna studies that are not ours are left out."""
     if not database.exists:
         return []
     with database.reading() as connection:
         counts = trial_counts(connection)
-        attributes = study_attributes(connection, name) if counts else {}
-
+        attributes = study_attributes(connection) if counts else {}
     return [
         study_state(each, attributes[each], count, partial(database.is_running, each))
         for each, count in counts.items()

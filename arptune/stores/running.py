@@ -15,6 +15,7 @@ from arptune.stores.overview import StudyState, study_state
 from arptune.stores.reading import (
     KEY,
     SWEEP_KEY,
+    Attributes,
     attribute_by_study,
     progress_in,
     read_sweep,
@@ -45,11 +46,22 @@ def wait_until_begun(database: Database, name: str) -> None:
 
 
 def read_snapshot(database: Database, name: str) -> Snapshot:
-    """Read a study. If it is not stored yet because it is about to begin, the error says so."""
+    """Read a study together with its state."""
     # Asked first, so that a study which ends meanwhile is not taken for one that was stopped.
     was_running = database.exists and database.is_running(name)
+    study, attributes = _read_begun(database, name)
+    state = study_state(name, attributes, len(study.trials), lambda: was_running)
+    return Snapshot(study, state, progress_in(attributes).winner)
+
+
+def read_begun_study(database: Database, name: str) -> Study:
+    return _read_begun(database, name)[0]
+
+
+def _read_begun(database: Database, name: str) -> tuple[Study, Attributes]:
+    """Read a study. If it is not stored yet because it is about to begin, the error says so."""
     try:
-        study, attributes = read_with_attributes(database, name)
+        return read_with_attributes(database, name)
     except InputError:
         _check_not_running(database, "study", name)
         for each in attribute_by_study(database, SWEEP_KEY):
@@ -57,12 +69,6 @@ def read_snapshot(database: Database, name: str) -> Snapshot:
             if sweep and name in [cell.study_name(each) for cell in sweep.cells]:
                 _check_not_running(database, "sweep", each)
         raise
-    state = study_state(name, attributes, len(study.trials), lambda: was_running)
-    return Snapshot(study, state, progress_in(attributes).winner)
-
-
-def read_begun_study(database: Database, name: str) -> Study:
-    return read_snapshot(database, name).study
 
 
 def check_study_has_stopped(database: Database, study: Study) -> None:
