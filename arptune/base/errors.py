@@ -34,6 +34,8 @@ class InputError(ArptuneError, ValueError):
 
 
 class LostOwnership(ArptuneError):
+    """The error of a process whose study another process has taken over."""
+
     def __init__(self, study: str) -> None:
         super().__init__(
             f"This process lost its lock on the study {study!r}, and another has taken the study "

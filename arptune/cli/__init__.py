@@ -73,6 +73,8 @@ def _options(
 
 
 class _Notices(logging.Handler):
+    """Prints the package's log messages for the user, each of them once."""
+
     def __init__(self) -> None:
         super().__init__()
         self._said: set[str] = set()

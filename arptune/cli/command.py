@@ -15,6 +15,8 @@ _SETTING_FLAGS = ("--budget", "--init", "--tolerance")
 
 
 class Command(TyperCommand):
+    """A command that checks its options after parsing, and keeps stdout free for --json."""
+
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         given = list(args)
         rest = super().parse_args(ctx, args)

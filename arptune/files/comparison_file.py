@@ -31,6 +31,8 @@ from arptune.user_code.solver_name import LocatedName, locate, name_seen_from
 
 
 class ContenderEntry(Section):
+    """One entry of a comparison file's `contenders`."""
+
     solver: str | InstanceOf[LocatedName] | None = None
     config: str | InstanceOf[Config] | None = None
     params: dict[str, Any] = Field(default={})
@@ -42,6 +44,8 @@ class ContenderEntry(Section):
 
 
 class ComparisonFile(Experiment, InstanceSet):
+    """The keys of a comparison file."""
+
     KIND: ClassVar[str] = "comparison file"
 
     contenders: list[ContenderEntry] = Field(default=[])
@@ -53,6 +57,8 @@ class ComparisonFile(Experiment, InstanceSet):
 
 @dataclass(frozen=True)
 class Contender:
+    """A config as it takes part in a comparison, with its label and its repeats."""
+
     label: str
     group: str
     """Each group gets its own tables, and its first contender is their reference."""
@@ -74,6 +80,8 @@ class Contender:
 
 @dataclass(frozen=True)
 class Comparison:
+    """A comparison as it is to run: its file, with the instances and contenders loaded."""
+
     name: str
     file: ComparisonFile
     instances: list[Problem]

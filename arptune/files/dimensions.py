@@ -22,6 +22,8 @@ _LARGEST_EXACT = 2**53
 
 
 class _Bounds(Section):
+    """A range as a study file's [space] gives it, in which any key may be left out."""
+
     low: float | None = None
     high: float | None = None
     log: bool | None = None
@@ -30,6 +32,8 @@ class _Bounds(Section):
 
 @dataclass(frozen=True)
 class Range:
+    """The searched values of a numeric parameter: all from `low` to `high`, or steps of them."""
+
     low: Any
     high: Any
     log: bool
@@ -85,6 +89,8 @@ class Range:
 
 @dataclass(frozen=True)
 class Options:
+    """The searched values of a parameter, given as a list."""
+
     choices: tuple[Any, ...]
 
     def suggest(self, trial: "BaseTrial", name: str, margin: float = 0) -> Any:

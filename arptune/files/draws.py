@@ -72,6 +72,8 @@ def kinds_of(instances: Iterable[Problem]) -> list[Kind] | None:
 
 @dataclass(frozen=True)
 class Draws:
+    """An endless supply of fresh instances for a study's training or its test."""
+
     kinds: list[Kind]
     """They take turns."""
     first_seed: int

@@ -25,6 +25,8 @@ _LEAST_ACCEPTED_INSTANCES = 3  # too few for an interval, but existing study fil
 
 @dataclass(frozen=True)
 class FixedTest:
+    """A test on instances that are fixed in advance, each with several solver seeds."""
+
     instances: list[Problem]
     repeats: int
     was_chosen: bool
