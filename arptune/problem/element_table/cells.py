@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from arptune.base.errors import InputError
+from arptune.base.lines import Line
 from arptune.problem.element_table.headings import understood
-from arptune.problem.element_table.lines import Line
 from arptune.problem.element_table.values import count_numbers
 
 DELIMITERS = (",", ";", "\t", "|")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from arptune.base.errors import InputError, brief
+from arptune.base.lines import Line
 from arptune.problem.element_table import cells, headings
 from arptune.problem.element_table.cells import SPACES, is_comment, is_rule, split, uncommented
-from arptune.problem.element_table.lines import Line
 from arptune.problem.element_table.rows import ColumnLayout
 from arptune.problem.element_table.values import ELEMENTS, first_of_rows
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from arptune.base.errors import InputError, brief
+from arptune.base.lines import Line
 from arptune.problem.constants import AU_KM
-from arptune.problem.element_table.lines import Line
 
 _ANGLE = (-360.0, 360.0, "an angle from -360 to 360 degrees")
 _RANGES = {
