@@ -16,6 +16,8 @@ MAX_SEED = 2**63 - 1
 MAX_SETTINGS_BYTES = 2**20
 MAX_TABLE_BYTES = 2**30
 MAX_TABLE_ROWS = 5_000_000
+MAX_LOG_BYTES = 2**29
+MAX_LOG_LINES = 5_000_000
 
 
 def whole_number(what: str, value: object, low: int, high: int) -> int:

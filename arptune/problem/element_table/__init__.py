@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from arptune.base.errors import InputError
-from arptune.base.limits import MAX_TABLE_ROWS
+from arptune.base.limits import MAX_TABLE_BYTES, MAX_TABLE_ROWS
 from arptune.base.lines import numbered_lines
 from arptune.problem.element_table import mpcorb
 from arptune.problem.element_table.layout import find_layout
@@ -35,7 +35,7 @@ def _read(path: Path, _version: object) -> Table:
     names: list[str] = []
     blocks = []
     try:
-        with closing(numbered_lines(path)) as lines:
+        with closing(numbered_lines(path, "table of elements", MAX_TABLE_BYTES)) as lines:
             head = list(islice(lines, _LINES_SEARCHED))
             layout = mpcorb.find_layout(head) or find_layout(head)
             rows = layout.rows(chain(head[layout.lines_above :], lines))

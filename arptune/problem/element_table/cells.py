@@ -1,12 +1,11 @@
 """Splitting a table's lines into cells, and telling rows from comments and rules."""
 
-import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 
 from arptune.base.errors import InputError
-from arptune.base.lines import Line
+from arptune.base.lines import split_rows
 from arptune.problem.element_table.headings import understood
 from arptune.problem.element_table.values import count_numbers
 
@@ -35,22 +34,6 @@ def is_comment(line: str) -> bool:
     if not _MARK.match(line):
         return False
     return bool(_SURE_MARK.match(line)) or len(re.findall(r"\d+[.,]?\d*", line)) < 3
-
-
-def split_rows(lines: Iterable[Line], delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """Rows of CSV, each with the number of its last line."""
-    number = 0
-
-    def texts() -> Iterator[str]:
-        nonlocal number
-        for number, line in lines:  # noqa: B007 - read below, as the reader asks for lines
-            yield line + "\n"
-
-    try:
-        for cells in csv.reader(texts(), delimiter=delimiter, skipinitialspace=True):
-            yield number, [cell.strip() for cell in cells]
-    except csv.Error as error:
-        raise InputError(f"line {number} is not CSV ({error}). Check its quotes.") from None
 
 
 def split(line: str, separator: str) -> list[str]:
