@@ -11,7 +11,8 @@ import numpy as np
 
 from arptune.comparing.contest import run_comparison
 from arptune.comparing.standings import Standings, standings
-from arptune.files.comparison_file import ComparisonFile, make_comparison
+from arptune.files.comparison_file import ComparisonFile
+from arptune.files.comparison_plan import make_comparison
 from arptune.files.documents import read_document
 from arptune.runs.pool import open_pool
 from arptune.stores.comparison_store import comparison_store

@@ -1,7 +1,8 @@
 """`arptune compare`."""
 
+import os
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -20,6 +21,9 @@ from arptune.cli.options import (
     command_line,
 )
 
+if TYPE_CHECKING:
+    from arptune.files.comparison_file import ComparisonFile
+
 Names = list[str] | None
 
 
@@ -37,8 +41,26 @@ def compare(
             help="A study's or a sweep's winner against its defaults; if repeated, the winners."
         ),
     ] = None,
+    runs: Annotated[
+        Names,
+        typer.Option(
+            help="A CSV file of runs made elsewhere, or a pattern in quotes; may be repeated."
+        ),
+    ] = None,
     instance: Annotated[Names, typer.Option(help="An instance; may be repeated.")] = None,
-    repeats: Annotated[int | None, typer.Option(help="Seeds per instance. Default: 30.")] = None,
+    draw: Annotated[
+        int | None, typer.Option(help="Run on this many fresh instances of each size.")
+    ] = None,
+    size: Annotated[
+        list[int] | None, typer.Option(help="A size for --draw; may be repeated.")
+    ] = None,
+    source: Annotated[
+        str | None,
+        typer.Option(help="Where --draw takes asteroids from: gtoc11, synthetic or a table."),
+    ] = None,
+    repeats: Annotated[
+        int | None, typer.Option(help="Seeds per instance. Default: 30, or 1 with --draw.")
+    ] = None,
     budget: Budget = None,
     init: Init = None,
     seed: Annotated[int | None, typer.Option(help="The runs' seeds are derived from it.")] = None,
@@ -60,72 +82,111 @@ def compare(
 ) -> None:
     """Run solvers and configs over instances and seeds, and say which is better.
 
-    Keys of --json: name, output, summary, results (the rows of tables.csv), and overall,
-    overall_by_size and pairs (the rows of their files).
+    Keys of --json: name, output, summary, results (the rows of tables.csv), imported (a row for
+    each contender of --runs), and overall, overall_by_size and pairs (the rows of their files).
 
-    Example: arptune compare --solver fat-rls --solver umm --instance 20_42 --instance 20_73
+    Example: arptune compare --solver fat-rls --solver umm --size 20 --draw 100
     """
-    from arptune.comparing.study_contenders import (
-        contenders_of,
-        read_tuned,
-        setting_of,
-        unseen_instances,
-        warn_of_training,
-    )
-    from arptune.files.comparison_file import ComparisonFile, make_comparison
+    from arptune.files.comparison_file import ComparisonFile
     from arptune.files.documents import read_document, validated
     from arptune.runs.pool import worker_count
-    from arptune.stores.database import named_database
     from arptune.user_code.solver_name import locate
 
-    if not (file or study or (instance and (solver or config))):
+    if not (file or study or runs or ((instance or size or draw) and (solver or config))):
         raise InputError(
-            "Give a comparison file, --study, or --instance with --solver or --config."
+            "Give a comparison file, --study or --runs. Or give --solver or --config, together "
+            "with --instance or with --size and --draw."
         )
     worker_count(workers, scheduler)
-    data = read_document(file, ComparisonFile)[0].model_dump(exclude_unset=True) if file else {}
+    written = read_document(file, ComparisonFile)[0] if file else ComparisonFile()
+    data = written.model_dump(exclude_unset=True)
     flags: dict[str, Any] = {"repeats": repeats, "budget": budget, "init": init, "seed": seed}
     flags |= {"holm": holm or None, "name": name, "tolerance": tolerance, "engine": engine}
     data |= {key: value for key, value in flags.items() if value is not None}
 
-    def anchored(source: str) -> str:
+    def anchored(path: str) -> str:
         """Paths in a file are relative to it, and paths in flags to the working folder."""
-        return str(Path(source).resolve()) if file and Path(source).suffix else source
+        return str(Path(path).resolve()) if file and Path(path).suffix else path
 
-    if instance:
-        data = {key: data[key] for key in data if key not in ("sizes", "seeds", "source")}
-        data["instances"] = [anchored(each) for each in instance]
+    instances = [anchored(each) for each in instance or []]
+    data = _with_instances(data, written, instances, size, source and anchored(source), draw)
     home, default_name = (file.parent, file.stem) if file else (HERE, "comparison")
+    studies = list(dict.fromkeys(study or []))
+    adds_defaults = len(studies) == 1 and not any(entry.study for entry in written.contenders)
     data["contenders"] = [
+        *({"study": each} for each in studies),
         *data.get("contenders", []),
         *({"solver": locate(each, HERE, otherwise=home)} for each in solver or []),
         *({"config": anchored(each)} for each in config or []),
+        *({"runs": _from_folder(each, home)} for each in runs or []),
     ]
     with answering(as_json) as answer:
-        studies = []
-        if study:
-            database = named_database(folder, storage)
-            studies = read_tuned(database, study, data, has_company=bool(data["contenders"]))
-            data["contenders"][:0] = contenders_of(studies)
-            data = setting_of(studies) | data
-            if not (data.get("instances") or data.get("sizes")):
-                data["instances"] = [anchored(each) for each in unseen_instances(studies, folder)]
-        comparison = make_comparison(
-            validated(ComparisonFile, data), default_name, home, skip or []
-        )
-        warn_of_training(studies, comparison.instances)
+        checked = validated(ComparisonFile, data)
 
-        from arptune.jobs.compare import run_contest
+        from arptune.jobs.compare import plan_comparison, run_contest
         from arptune.reports.comparison_report import print_comparison
         from arptune.reports.comparison_tables import figure_rows
-        from arptune.reports.overall_tables import overall_results, summary_of
+        from arptune.reports.overall_sentence import draw_needed
+        from arptune.reports.overall_tables import import_rows, overall_results, summary_of
 
+        comparison = plan_comparison(
+            checked,
+            default_name,
+            home,
+            folder,
+            storage,
+            skip=skip or [],
+            adds_defaults=adds_defaults,
+        )
         is_named = bool(file or name)
         groups, output = run_contest(
             comparison, is_named, folder, output, workers, scheduler, progress=True
         )
         print_comparison(groups, comparison.file.holm)
+        imported = import_rows(groups)
+        if not imported and (needed := draw_needed(groups)):
+            print(_draw_advice(needed, comparison.file.draw, comparison.contenders[0].repeats))
         print(f"\nTables and plots: {output / 'report.html'} and the files beside it")
         print(f"In MLflow: {command_line('ui', comparison.name, folder=folder)}")
         answer |= {"name": comparison.name, "output": str(output), "results": figure_rows(groups)}
-        answer |= {"summary": summary_of(groups), **overall_results(groups)}
+        answer |= {"summary": summary_of(groups), **overall_results(groups), "imported": imported}
+
+
+def _with_instances(
+    data: dict[str, Any],
+    written: "ComparisonFile",
+    instances: list[str],
+    sizes: list[int] | None,
+    source: str | None,
+    draw: int | None,
+) -> dict[str, Any]:
+    """A comparison's keys, with the instances that the flags ask for in place of the file's."""
+    from arptune.files.comparison_instances import keys_to_draw_like
+
+    flags = {"sizes": sizes or None, "source": source, "draw": draw}
+    given: dict[str, Any] = {key: value for key, value in flags.items() if value is not None}
+    replaced = {"instances"} if sizes else set()
+    if instances:
+        if given:
+            raise InputError(
+                "--instance names instances, and --draw, --size and --source are for fresh ones. "
+                "Give one or the other."
+            )
+        replaced, given = {"sizes", "seeds", "source", "draw"}, {"instances": instances}
+    elif draw is not None:
+        replaced = {"instances", "seeds"}
+        if (written.instances or written.seeds) and not (sizes and source):
+            given = keys_to_draw_like(written.names()) | given
+    return {key: value for key, value in data.items() if key not in replaced} | given
+
+
+def _from_folder(pattern: str, folder: Path) -> str:
+    """A pattern that starts in the working folder, as a file in `folder` must write it."""
+    way_back = Path(os.path.relpath(HERE, folder.resolve()))
+    return pattern if pattern.startswith("~") else str(way_back / pattern)
+
+
+def _draw_advice(needed: int, draw: int | None, repeats: int) -> str:
+    """The estimate holds for as many repeats as were run, so the advice keeps them."""
+    flags = f"--draw {needed}" + (f" --repeats {repeats}" if repeats > 1 else "")
+    return f"To run that many{'' if draw else ' on fresh instances'}, add {flags} to the command."

@@ -7,7 +7,7 @@ from statistics import fmean
 import numpy as np
 
 from arptune.runs.inference import DIGITS
-from arptune.runs.task import Run, mean_best, scores_so_far
+from arptune.runs.task import Run, instance_weights, mean_best, scores_so_far
 
 TARGET_SCORES = np.arange(-50, 101)
 """They are fixed, and not taken from the table, so that curves of two comparisons compare."""
@@ -16,7 +16,7 @@ _CURVE_POINTS = 100
 
 def anytime_score(runs: Sequence[Run], budget: int) -> float:
     """The mean score of the best route so far. NaN if a run begins with none, as a beam does."""
-    if any(run.improvements[0][0] > 1 for run in runs):
+    if any(not run.improvements or run.improvements[0][0] > 1 for run in runs):
         return math.nan
     return fmean(100 * (mean_best(run, budget) / run.greedy - 1) for run in runs)
 
@@ -24,10 +24,11 @@ def anytime_score(runs: Sequence[Run], budget: int) -> float:
 def attainment(runs: Sequence[Run], budget: int) -> tuple[np.ndarray, np.ndarray]:
     """Evaluations, and the share of all pairs of a run and a target that are reached by then.
 
-    It begins when the first run has a whole route.
+    It begins when the first run has a whole route. Each instance has the same weight.
     """
     evaluations = np.unique(np.geomspace(1, budget, _CURVE_POINTS).round().astype(int))
     scores = scores_so_far(runs, evaluations).round(DIGITS)
     missed = np.searchsorted(TARGET_SCORES, scores)  # all of them, where there is no route yet
     has_begun = ~np.isnan(scores).all(axis=0)
-    return evaluations[has_begun], 1 - missed.mean(axis=0)[has_begun] / len(TARGET_SCORES)
+    mean_missed = np.average(missed, axis=0, weights=instance_weights(runs))
+    return evaluations[has_begun], 1 - mean_missed[has_begun] / len(TARGET_SCORES)

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from arptune.base.errors import ArptuneError
 from arptune.base.version import __version__
-from arptune.files.comparison_file import Comparison, Contender
+from arptune.files.comparison_plan import Comparison, Contender
 from arptune.runs.cases import repeated
 from arptune.runs.config import Config, config_at
 from arptune.runs.pool import Pool
@@ -24,9 +24,9 @@ log = logging.getLogger(__name__)
 def run_comparison(
     comparison: Comparison, store: ComparisonStore, pool: Pool, progressed: Callable[[float], None]
 ) -> list[list[Run]]:
-    """Each contender's runs. They all get the same seeds."""
+    """Each contender's runs. All that are not imported get the same seeds."""
     for contender in comparison.contenders:
-        if contender.config.solver not in BUILT_IN:
+        if contender.solver and contender.config.solver not in BUILT_IN:
             _notice_edit(comparison, contender, store, pool)
     tasks = [_keyed_tasks(comparison, contender, store) for contender in comparison.contenders]
     wanted = {key: task for own in tasks for key, task in own.items()}
@@ -42,7 +42,11 @@ def run_comparison(
         runs[key] = result
         progressed(len(runs) / len(wanted))
     # A stored run may know its instance by another name.
-    return [[replace(runs[key], instance=own[key].instance.name) for key in own] for own in tasks]
+    made = [[replace(runs[key], instance=own[key].instance.name) for key in own] for own in tasks]
+    return [
+        contender.imported.runs if contender.imported else own
+        for contender, own in zip(comparison.contenders, made, strict=True)
+    ]
 
 
 def _notice_edit(
@@ -71,6 +75,8 @@ def _keyed_tasks(
     comparison: Comparison, contender: Contender, store: ComparisonStore
 ) -> dict[str, Task]:
     """Under a key that changes with anything that could change the run, a user's code included."""
+    if not contender.solver:
+        return {}
     config = contender.config
     version = [
         __version__,

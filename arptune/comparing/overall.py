@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.stats import rankdata
 
+from arptune.comparing.sample_size import instances_for_interval, instances_for_rank_test
 from arptune.comparing.significance import friedman_p, holm, signed_rank_test
-from arptune.runs.inference import DIGITS, LEAST_UNEQUAL, LEVEL, two_sided_p
+from arptune.runs.inference import DIGITS, LEAST_UNEQUAL, LEVEL, two_sided_p, unequal
 
 LEAST_FOR_RANK_TESTS = 3
 """Contenders. Two are compared by the interval of their difference."""
@@ -72,6 +73,19 @@ class Overall:
     def against_first(self, contender: int) -> np.ndarray:
         """On each instance; negative where it is better."""
         return self.scores[:, contender] - self.scores[:, 0]
+
+    def instances_needed(self, one: int, other: int) -> float | None:
+        """About how many instances would show a pair's difference, if it is as large as it seems.
+
+        It is None for a pair that differs already, or has too few differences to estimate from.
+        """
+        differences = self.scores[:, one] - self.scores[:, other]
+        is_open = not (self.signs[one, other] or np.isnan(self.p_values[one, other]))
+        if not is_open or len(unequal(differences)) < LEAST_UNEQUAL:
+            return None
+        if self.has_rank_tests:
+            return instances_for_rank_test(differences, pairs=math.comb(len(self.tested), 2))
+        return instances_for_interval(differences)
 
     def cliques(self) -> list[list[int]]:
         """Sets in which no two differ significantly. Every such pair is in one of them."""

@@ -9,7 +9,7 @@ import numpy as np
 from arptune.comparing.anytime import anytime_score
 from arptune.comparing.overall import Overall, overall_of
 from arptune.comparing.significance import holm, rank_sum_test
-from arptune.files.comparison_file import Comparison, Contender
+from arptune.files.comparison_plan import Comparison, Contender
 from arptune.problem.best_routes import BestKnown, best_known_for
 from arptune.problem.instance import Problem
 from arptune.runs.inference import DIGITS, LEVEL
@@ -87,6 +87,15 @@ class Standings:
     def runs_of(self, contender: int) -> list[Run]:
         return [run for row in self.runs for run in row[contender]]
 
+    def has_curves(self, contender: int) -> bool:
+        """Whether its runs' progress is known. Imported runs may have only final results."""
+        return bool(self.runs[0][contender][0].improvements)
+
+    def repeats_text(self, contender: int) -> str:
+        """Its number of runs on an instance, as in "30", or "28 to 30" for imported runs."""
+        counts = [len(row[contender]) for row in self.runs]
+        return f"{min(counts):,}" + (f" to {max(counts):,}" if min(counts) < max(counts) else "")
+
     def unlike_first(self, contender: Contender) -> list[str]:
         return differences([self.contenders[0].config, contender.config])
 
@@ -103,8 +112,11 @@ def _standings(
     problems: list[Problem], members: list[tuple[Contender, list[Run]]], correct: bool
 ) -> Standings:
     contenders = [contender for contender, _ in members]
-    # Runs come repeat by repeat, each going through the instances in order.
-    runs = [[own[i :: len(problems)] for _, own in members] for i in range(len(problems))]
+    by_instance = {problem.name: [list[Run]() for _ in members] for problem in problems}
+    for j, (_, own) in enumerate(members):
+        for run in own:
+            by_instance[run.instance][j].append(run)
+    runs = list(by_instance.values())
     values = [[np.round([run.objective for run in cell], DIGITS) for cell in row] for row in runs]
     median = np.array([[np.median(cell) for cell in row] for row in values])
     best = np.array([[cell.min() for cell in row] for row in values])

@@ -2,15 +2,20 @@
 
 import logging
 import math
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from arptune.base.errors import InputError
 from arptune.files.cell_setting import one_setting, settings_of
+from arptune.files.comparison_file import ComparisonFile, ContenderEntry
+from arptune.files.comparison_instances import keys_to_draw_like
 from arptune.problem.instance import Problem, orbits_fingerprint
 from arptune.problem.names import named_instance, named_table, parts_of, seen_from_outside
 from arptune.runs.config import Config, combined
+from arptune.solver_parts.solver import Solver
 from arptune.stores.database import Database
 from arptune.stores.reading import read_cells, read_sweep
 from arptune.stores.records import Study, Sweep
@@ -39,21 +44,54 @@ class Tuned:
     """Where one sweep is compared in several settings, each has tables of its own."""
 
 
-def read_tuned(
-    database: Database, names: list[str], setting: dict[str, Any], has_company: bool
+def with_studies(
+    file: ComparisonFile,
+    folder: Path,
+    database: Database,
+    objects: Mapping[str, Solver],
+    adds_defaults: bool,
+) -> tuple[ComparisonFile, list[Tuned]]:
+    """Replace each `study` of a comparison file in `folder` by its winner, and give the studies.
+
+    A study that is the only contender meets its defaults, and so does any with `adds_defaults`.
+    The studies also supply the setting and the instances, as far as the file leaves them open.
+    """
+    is_alone = len(file.contenders) == 1
+    entries: list[ContenderEntry] = []
+    all_tuned: list[Tuned] = []
+    for entry in file.contenders:
+        if not entry.study:
+            entries.append(entry)
+            continue
+        setting = {"init": entry.init or file.init, "budget": entry.budget or file.budget}
+        for tuned in _read_tuned(database, entry.study, setting, needs_one=not is_alone):
+            for study in tuned.studies:
+                _warn_of_changes(study, tuned.name, database.folder, objects)
+            all_tuned.append(replace(tuned, group=tuned.group or entry.group))
+            entries += _entries_of(entry, all_tuned[-1], is_alone or adds_defaults)
+    design = all_tuned[0].studies[0].design
+    keys = {key: design[key] for key in ("tolerance", "engine")}
+    keys |= _instance_keys(file, all_tuned, database.folder, folder)
+    changes = {key: value for key, value in keys.items() if not _is_set(file, key)}
+    changes["contenders"] = [_in_study_setting(entry, file, all_tuned) for entry in entries]
+    return file.model_copy(update=changes), all_tuned
+
+
+def _is_set(file: ComparisonFile, key: str) -> bool:
+    return key in file.model_fields_set and bool(getattr(file, key))
+
+
+def _read_tuned(
+    database: Database, name: str, setting: dict[str, Any], needs_one: bool
 ) -> list[Tuned]:
-    """`setting` may hold an init and a budget. `has_company`: there are other contenders."""
-    tuned = []
-    for name in dict.fromkeys(names):
-        if sweep := read_sweep(database, name):
-            tuned += _of_sweep(database, sweep, setting, has_company or len(set(names)) > 1)
-        else:
-            study = read_begun_study(database, name)
-            check_study_has_stopped(database, study)
-            study = _checked(study, name, database.folder)
-            challenger = study.open_challenger.config if study.open_challenger else None
-            tuned.append(Tuned(name, [study], study.winner.config, challenger))
-    return tuned
+    """A study, or a sweep in each of its settings. With `needs_one`, `setting` must choose one."""
+    if sweep := read_sweep(database, name):
+        return _of_sweep(database, sweep, setting, needs_one)
+    study = read_begun_study(database, name)
+    check_study_has_stopped(database, study)
+    study = _finished(study, name)
+    challenger = study.open_challenger.config if study.open_challenger else None
+    return [Tuned(name, [study], study.winner.config, challenger)]
 
 
 def _of_sweep(
@@ -73,63 +111,99 @@ def _of_sweep(
         cells = dict(read_cells(database, replace(sweep, cells=own)))
         missing = [cell for cell, study in cells.items() if not (study and study.outcome)]
         check_sweep_has_stopped(database, sweep, missing)
-        studies = {
-            cell.size: _checked(study, sweep.name, database.folder) for cell, study in cells.items()
-        }
+        studies = {cell.size: _finished(study, sweep.name) for cell, study in cells.items()}
         winner = combined({size: study.winner.config for size, study in studies.items()})
         group = f"{chosen[0]} start, budget {chosen[1]}" if len(settings) > 1 else None
         tuned.append(Tuned(sweep.name, list(studies.values()), winner, group=group))
     return tuned
 
 
-def _checked(study: Study | None, name: str, folder: Path) -> Study:
+def _finished(study: Study | None, name: str) -> Study:
     if not (study and study.outcome):
         raise InputError(
             f"The study {name!r} has not finished, so it has no winner yet. "
             "Run `arptune tune` again to finish it."
         )
-    solvers = {each: find_solver(each, folder / study.home) for each in study.design["solver"]}
-    if modules := changed_modules(study, code_digests(solvers)):
-        log.warning(
-            f"The code of {', '.join(modules)} has changed since the study {name!r} ran, "
-            "so its config was tuned for other code than runs here."
-        )
+    return study
+
+
+def _warn_of_changes(study: Study, name: str, folder: Path, objects: Mapping[str, Solver]) -> None:
+    """Warn if the study tuned other code, or for another target, than the comparison has."""
+    with suppress(InputError):  # a solver that cannot be found is refused with its contender
+        names = study.design["solver"]
+        solvers = {each: find_solver(each, folder / study.home, objects) for each in names}
+        if modules := changed_modules(study, code_digests(solvers)):
+            log.warning(
+                f"The code of {', '.join(modules)} has changed since the study {name!r} ran, "
+                "so its config was tuned for other code than runs here."
+            )
     if study.target != "final":
         log.warning(
             f"The study {name!r} was tuned for the target {study.target}, and these tables show "
             "final objectives. The convergence plots show the whole budget."
         )
-    return study
 
 
-def contenders_of(tuned: list[Tuned]) -> list[dict[str, Any]]:
-    """As in a comparison file: the defaults and the winner of one, or the winners of several."""
-    is_alone, entries = len({each.name for each in tuned}) == 1, []
-    for each in tuned:
-        configs = {"winner": each.winner}
-        if is_alone:
-            configs = {"defaults": each.studies[0].defaults}
-            if each.challenger:
-                configs["challenger"] = each.challenger
-            elif not all(study.kept_defaults for study in each.studies):
-                configs["winner"] = each.winner
-        entries += [
-            {"label": f"{each.name[:180]} {role}", "config": config, "group": each.group}
-            for role, config in configs.items()
-        ]
+def _entries_of(entry: ContenderEntry, tuned: Tuned, with_defaults: bool) -> list[ContenderEntry]:
+    """The winner; or the defaults and whichever config the study set against them."""
+    configs = {"winner": tuned.winner}
+    if with_defaults:
+        configs = {"defaults": tuned.studies[0].defaults}
+        if tuned.challenger:
+            configs["challenger"] = tuned.challenger
+        elif not all(study.kept_defaults for study in tuned.studies):
+            configs["winner"] = tuned.winner
+    entries = []
+    for role, config in configs.items():
+        label = f"{(entry.label or tuned.name)[:180]} {role}"
+        label = label if with_defaults else entry.label or label
+        changes = {"study": None, "config": config, "label": label, "group": tuned.group}
+        entries.append(entry.model_copy(update=changes))
     return entries
 
 
-def setting_of(tuned: list[Tuned]) -> dict[str, Any]:
-    """That of the first. In groups, the configs bring their own init and budget."""
-    keys = ("tolerance", "engine") if tuned[0].group else ("init", "budget", "tolerance", "engine")
-    return {key: tuned[0].studies[0].design[key] for key in keys}
+def _in_study_setting(
+    entry: ContenderEntry, file: ComparisonFile, all_tuned: list[Tuned]
+) -> ContenderEntry:
+    """The entry with the start and the budget of its group's first study, unless others are set."""
+    if entry.runs:
+        return entry
+    first = next((each for each in all_tuned if each.group == entry.group), all_tuned[0])
+    return entry.model_copy(
+        update={
+            "init": entry.init or file.init or first.winner.init,
+            "budget": entry.budget or file.budget or first.winner.budget,
+        }
+    )
 
 
-def unseen_instances(tuned: list[Tuned], folder: Path) -> list[str]:
+def _instance_keys(
+    file: ComparisonFile, all_tuned: list[Tuned], project: Path, folder: Path
+) -> dict[str, Any]:
+    """The keys that give the studies' test instances, or fresh ones like them."""
+    if file.draw and not (file.sizes and _is_set(file, "source")):
+        return keys_to_draw_like(
+            _anchored(seen_from_outside(name, project / study.home), folder)
+            for tuned in all_tuned
+            for study in tuned.studies
+            for name in study.test_instances
+        )
+    if file.draw or file.names_instances or any(entry.runs for entry in file.contenders):
+        return {}
+    names = _unseen_instances(all_tuned, project)
+    return {"instances": [_anchored(name, folder) for name in names]}
+
+
+def _anchored(name: str, folder: Path) -> str:
+    """An instance that is named from the working folder, as a file in `folder` must name it."""
+    return name if folder == Path() else seen_from_outside(name, Path.cwd())
+
+
+def _unseen_instances(tuned: list[Tuned], folder: Path) -> list[str]:
     """Their test instances that none of them trained on, named from the working folder."""
     trained, names = _trained(tuned), dict[str, str]()
-    for each in tuned[:1] if tuned[0].group else tuned:
+    # The settings of one sweep are tested on the same instances.
+    for each in tuned[:1] if len({each.name for each in tuned}) == 1 else tuned:
         for study in each.studies:
             drawn = study.test_instances[: math.ceil(_DRAWN_INSTANCES / len(each.studies))]
             for name in study.test_design["test"] or drawn:
@@ -155,6 +229,10 @@ def _check_orbits(study: Study, name: str, found: Problem, folder: Path) -> None
             f"The orbits of {found.name} are not those that the study {study.name!r} was "
             "tested on. Restore them, or name the instances with --instance."
         )
+
+
+def named_training_instances(tuned: list[Tuned]) -> list[str]:
+    return [name for each in tuned for study in each.studies for name in study.design["train"]]
 
 
 def warn_of_training(tuned: list[Tuned], instances: list[Problem]) -> None:

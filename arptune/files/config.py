@@ -113,6 +113,13 @@ def config_from(source: str, folder: Path = Path()) -> Config:
     return config
 
 
+def training_instances(source: str, folder: Path) -> list[str]:
+    """The training instances that an exported config names. Faults are left to `config_from`."""
+    with suppress(InputError):
+        return str(read_document(folder / source, ConfigFile)[0].provenance.get("train")).split()
+    return []
+
+
 def warn_of_other_code(path: Path, name: str, provenance: dict[str, Any], solver: Solver) -> None:
     """An export has its solver's checksums. It may have been moved, or the solver edited."""
     code = provenance.get("code")

@@ -18,6 +18,7 @@ from arptune.runs.task import derived_seed
 # Training has the seeds from one billion to two, and tests those from two to three.
 _SEEDS_IN_A_RANGE = 10**9
 TRAINING_SEEDS, TEST_SEEDS = _SEEDS_IN_A_RANGE, 2 * _SEEDS_IN_A_RANGE
+COMPARISON_SEEDS = 9 * _SEEDS_IN_A_RANGE  # beyond where a study goes to avoid a named seed
 _SEEDS_IN_A_SERIES = 10**7
 # With fewer, a test would often meet the very asteroids of a training instance.
 _LEAST_SUBSETS = 100_000
@@ -72,12 +73,12 @@ def kinds_of(instances: Iterable[Problem]) -> list[Kind] | None:
 
 @dataclass(frozen=True)
 class Draws:
-    """An endless supply of fresh instances for a study's training or its test."""
+    """An endless supply of fresh instances for a study's training or test, or a comparison."""
 
     kinds: list[Kind]
     """They take turns."""
     first_seed: int
-    """Of the range: `TRAINING_SEEDS` or `TEST_SEEDS`."""
+    """Of the range: `TRAINING_SEEDS`, `TEST_SEEDS` or `COMPARISON_SEEDS`."""
     study_seed: int
     named_seeds: frozenset[int]
     """Those that the study file names, which are never drawn."""

@@ -3,7 +3,7 @@
 import hashlib
 import logging
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,14 @@ from arptune.base.interruption import resumable
 from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.comparing.contest import run_comparison
 from arptune.comparing.standings import Standings, standings
-from arptune.files.comparison_file import Comparison, ComparisonFile, make_comparison
+from arptune.comparing.study_contenders import (
+    Tuned,
+    named_training_instances,
+    warn_of_training,
+    with_studies,
+)
+from arptune.files.comparison_file import ComparisonFile
+from arptune.files.comparison_plan import Comparison, make_comparison
 from arptune.files.documents import document_from, read_document
 from arptune.jobs.comparison import ComparisonResult
 from arptune.jobs.mappings import Settings
@@ -23,7 +30,9 @@ from arptune.reports.overall_sentence import verdict_text
 from arptune.reports.progress import progress_output
 from arptune.runs.pool import open_pool, worker_count
 from arptune.runs.setting import differences, setting_text
+from arptune.solver_parts.solver import Solver
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
+from arptune.stores.database import named_database
 from arptune.stores.folder import sole_owner
 from arptune.tracking.comparison_log import log_comparison
 from arptune.tracking.destination import Destination
@@ -37,6 +46,7 @@ def compare(
     comparison_file: str | os.PathLike[str] | Mapping[str, Any],
     *,
     dir: str | os.PathLike[str] = ".",
+    storage: str | os.PathLike[str] | None = None,
     workers: int | None = None,
     scheduler: str | None = None,
     progress: bool = True,
@@ -50,6 +60,7 @@ def compare(
         comparison_file: The path of a comparison file, or a mapping with its keys, in which solvers
             and configs may be objects.
         dir: The project folder, which holds the stores and the reports.
+        storage: For a `study` contender whose study sets that key, its URI or the study's file.
         workers: How many processes run the solver. None is one for each core.
         scheduler: The address of a Dask scheduler, to run on its workers instead.
         progress: Whether to show how far it is.
@@ -74,14 +85,37 @@ def compare(
     if isinstance(comparison_file, Mapping):
         settings = Settings(comparison_file)
         file = document_from(settings.data, ComparisonFile)
-        comparison = make_comparison(file, "comparison", Path(), [], settings.objects)
-        is_named = bool(file.name)
+        name, home, objects, is_named = "comparison", Path(), settings.objects, bool(file.name)
     else:
         path = as_path("A comparison that is no mapping", comparison_file)
         file = read_document(path, ComparisonFile)[0]
-        comparison, is_named = make_comparison(file, path.stem, path.parent, []), True
+        name, home, objects, is_named = path.stem, path.parent, {}, True
+    comparison = plan_comparison(
+        file, name, home, folder, str(storage) if storage else None, objects=objects
+    )
     groups, output = run_contest(comparison, is_named, folder, None, workers, scheduler, progress)
     return ComparisonResult(comparison, groups, output)
+
+
+def plan_comparison(
+    file: ComparisonFile,
+    name: str,
+    home: Path,
+    folder: Path,
+    storage: str | None,
+    *,
+    objects: Mapping[str, Solver] | None = None,
+    skip: Sequence[str] = (),
+    adds_defaults: bool = False,
+) -> Comparison:
+    """Check a comparison whose file is in `home`, with studies from the project `folder`."""
+    studies: list[Tuned] = []
+    if any(entry.study for entry in file.contenders):
+        database = named_database(folder, storage)
+        file, studies = with_studies(file, home, database, objects or {}, adds_defaults)
+    comparison = make_comparison(file, name, home, skip, objects, named_training_instances(studies))
+    warn_of_training(studies, comparison.instances)
+    return comparison
 
 
 def run_contest(
@@ -136,17 +170,25 @@ def _warn_of_settings(comparison: Comparison) -> None:
             log.warning(
                 f"This is not like for like ({sides}). To compare in one setting, give all "
                 f"the same {' and '.join(f'--{part}' for part in parts)}."
+                + " Imported runs keep their start, and can only be cut to a smaller budget."
+                * any(each.imported for each in members)
             )
     for contender in comparison.contenders:
         if contender.remark:
             log.warning(contender.remark)
+        if contender.imported:
+            log.info(contender.imported.origin)
+            for note in contender.imported.notes:
+                log.warning(f"{contender.title}: {note}")
 
 
 def _own_folder(comparison: Comparison, reports: Path) -> Path:
     """The first of NAME, NAME-2, … that is new, or that this same comparison has written."""
     instances = [instance.fingerprint for instance in comparison.instances]
     asked = comparison.file.model_dump(include={"seed", "engine", "holm"})
-    mark = hashlib.sha256(repr((comparison.contenders, instances, asked)).encode()).hexdigest()
+    imports = [each.imported.files for each in comparison.contenders if each.imported]
+    identity = repr((comparison.contenders, instances, asked, *imports))
+    mark = hashlib.sha256(identity.encode()).hexdigest()
     folder, number = reports / comparison.name, 1
     while folder.exists() and not (folder / f".{mark}").exists():
         number += 1

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from arptune.base.errors import unknown
 from arptune.comparing.standings import Standings
-from arptune.files.comparison_file import Comparison
+from arptune.files.comparison_plan import Comparison
 from arptune.reports.comparison_report import summary_blocks
 from arptune.reports.overall_sentence import verdict_text
 from arptune.reports.overall_tables import summary_of
@@ -23,7 +23,7 @@ class ComparisonResult:
 
     Attributes:
         name: The comparison's, and that of its experiment in MLflow.
-        summary: What follows from it, in a sentence for each group.
+        summary: What follows from it, in a line for each group.
         output: The folder of its report, tables and figures.
 
     Example:
@@ -79,8 +79,21 @@ class ComparisonResult:
 
         return comparison_runs_frame(self._groups)
 
+    @cached_property
+    def imported(self) -> "DataFrame":
+        """A DataFrame with a row for each contender whose runs were made elsewhere.
+
+        Its columns are `group`, `contender`, `files`, `runs`, the number of best routes that were
+        `checked`, the number `agreeing` with arptune's engine, and `notes` on how they were read.
+        """
+        from arptune.jobs.frames import imported_frame
+
+        return imported_frame(self._groups)
+
     def plot(self, group: str | None = None) -> "ShownFigure":
         """A matplotlib figure of the convergence on each of the first 30 instances.
+
+        If all runs are imported final results, it shows their box plots instead.
 
         Args:
             group: The name of a group of contenders; by default the first.
@@ -91,7 +104,8 @@ class ComparisonResult:
         if group is not None and group not in names:
             raise unknown("group", group, names)
         chosen = self._groups[0 if group is None else names.index(group)]
-        return comparison_figure(chosen)
+        has_curves = any(map(chosen.has_curves, range(len(chosen.contenders))))
+        return comparison_figure(chosen, "convergence" if has_curves else "box")
 
     def __repr__(self) -> str:
         return f"<comparison {self.name!r}, {verdict_text(self._groups)}>"

@@ -8,7 +8,7 @@ import pandas as pd
 from arptune.comparing.standings import Standings
 from arptune.reports.comparison_tables import comparison_run_rows, figure_rows
 from arptune.reports.named import named_params
-from arptune.reports.overall_tables import overall_results
+from arptune.reports.overall_tables import import_rows, overall_results
 from arptune.reports.tables import run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.runs.task import Run
@@ -103,8 +103,14 @@ def overall_frame(groups: list[Standings], which: str) -> pd.DataFrame:
     return pd.DataFrame(overall_results(groups)[which]).astype(kinds)
 
 
+def imported_frame(groups: list[Standings]) -> pd.DataFrame:
+    columns = ["group", "contender", "files", "runs", "checked", "agreeing", "notes"]
+    return pd.DataFrame(import_rows(groups), columns=columns)
+
+
 def comparison_runs_frame(groups: list[Standings]) -> pd.DataFrame:
-    return _with_routes(pd.DataFrame(comparison_run_rows(groups)))
+    figures = dict.fromkeys(("delta_v_kms", "days", "seconds"), float)
+    return _with_routes(pd.DataFrame(comparison_run_rows(groups)).astype(figures))
 
 
 def _with_routes(frame: pd.DataFrame) -> pd.DataFrame:

@@ -11,6 +11,8 @@ from arptune.base.errors import InputError, brief
 from arptune.base.limits import MAX_TASKS
 from arptune.files.config import as_table
 from arptune.jobs.instance import Instance
+from arptune.jobs.study import StudyResult
+from arptune.jobs.sweep import SweepResult
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.runs.config import Config
 from arptune.solver_parts.solver import Solver
@@ -52,6 +54,8 @@ class Settings:
             name = name_for(value, self.objects)
             self.objects[name] = value
             return name
+        if isinstance(value, StudyResult | SweepResult):
+            raise InputError(f"Give a study by its name, {value.name!r}, or give its config.")
         if callable(value):
             raise not_a_solver(value)
         raise InputError(

@@ -60,12 +60,15 @@ def legs_text(tolerance: float, engine: str) -> str:
 
 
 def with_references(
-    paragraphs: list[str], releases: Iterable[str], environments: list[Mapping[str, str]]
+    paragraphs: list[str],
+    releases: Iterable[str],
+    environments: list[Mapping[str, str]],
+    subject: str = "The runs were",
 ) -> Method:
     """Add the versions, and the works that the text names.
 
     `releases` are those of arptune that made the runs. `environments` has the versions that each
-    study began under.
+    study began under. `subject` opens the sentence that gives them.
     """
     text = " ".join(paragraphs)
     names = _SOFTWARE | ({"optuna": "Optuna"} if "Optuna" in text else {})
@@ -76,6 +79,6 @@ def with_references(
     ]
     releases = sorted(set(releases))
     under = ", under" if len(releases) == 1 else ". The work began under"
-    made = f"The runs were made with arptune {listed(releases)}{under} {listed(software)}."
+    made = f"{subject} made with arptune {listed(releases)}{under} {listed(software)}."
     cited = [re.sub(r" (\d{4})$", r" (\1). ", key) + _WORKS[key] for key in _WORKS if key in text]
     return Method([*paragraphs, made, *cited])

@@ -3,9 +3,10 @@
 from contextlib import suppress
 from pathlib import Path
 
+from arptune.base.errors import InputError
 from arptune.base.files import file_stem
 from arptune.base.outputs import check_outputs, write_outputs
-from arptune.files.comparison_file import Comparison
+from arptune.files.comparison_plan import Comparison
 from arptune.reports import ioh_format
 from arptune.reports.file_kinds import kind_of, outputs_in
 from arptune.reports.manuscript import Files, outdated_figures
@@ -26,6 +27,14 @@ def check_folder(folder: Path, comparison: Comparison) -> None:
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
         ending = f"-{file_stem(group)}" if group else ""
         names += [f"{figure}{ending}.{form}" for figure in _FIGURES for form in _FORMS]
+    imported = (
+        file for each in comparison.contenders if each.imported for file in each.imported.files
+    )
+    if (folder / "runs.csv").resolve() in (Path(file).resolve() for file in imported):
+        raise InputError(
+            f"This comparison would replace {folder / 'runs.csv'}, which it imports. Give it "
+            "another `name`, or copy that file elsewhere and import the copy."
+        )
     check_outputs((folder / name, kind_of(name)) for name in names)
 
 

@@ -1,9 +1,10 @@
 """A comparison's method in a few sentences, for the user to adapt."""
 
 from arptune.base.errors import counted, listed
+from arptune.base.version import __version__
 from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
 from arptune.comparing.standings import Standings
-from arptune.files.comparison_file import Comparison, Contender
+from arptune.files.comparison_plan import Comparison, Contender
 from arptune.files.draws import share_asteroids
 from arptune.reports.citations import (
     POINT,
@@ -26,20 +27,34 @@ from arptune.stores.versions import current_versions
 def comparison_method(comparison: Comparison, groups: list[Standings]) -> Method:
     file, instances, contenders = comparison.file, comparison.instances, comparison.contenders
     sources = listed(sorted({source_text(each.source) for each in instances}))
+    own = [each for each in contenders if not each.imported]
     setting = (
-        f"We ran {counted(len(contenders), 'contender')} on {counted(len(instances), 'instance')} "
-        f"of {PROBLEM}, with n = {listed(sizes_of(instances))} ({sources}). {_runs(contenders)} "
-        f"The runs' seeds were derived from seed {file.seed}, in the same way for all contenders. "
-        "The table of contenders gives their parameters. "
-        f"{legs_text(file.tolerance, file.engine)}"
-        f"{solver_sources(each.config.solver for each in contenders)}"
+        f"We {'ran' if own == contenders else 'compared'} {counted(len(contenders), 'contender')} "
+        f"on {counted(len(instances), 'instance')} of {PROBLEM}, with "
+        f"n = {listed(sizes_of(instances))} ({sources})."
     )
+    if file.draw:
+        setting += f" We drew {file.draw:,} of each size at random, with a new seed for each."
+    if own:
+        setting += (
+            f" {_runs(own, is_all=own == contenders)} The runs' seeds were derived from seed "
+            f"{file.seed}, in the same way for all contenders. "
+            "The table of contenders gives their parameters. "
+            f"{legs_text(file.tolerance, file.engine)}"
+            f"{solver_sources(each.config.solver for each in own)}"
+        )
+    imports = [each.imported.text for each in contenders if each.imported]
     tests = " ".join([f"A run's score is {SCORE}. {POINT}", *_tests(comparison, groups)])
-    releases = (
-        run.release for g in groups for j in range(len(g.contenders)) for run in g.runs_of(j)
-    )
-    paragraphs = [setting, tests, *summary_of(groups).splitlines()]
-    return with_references(paragraphs, releases, [current_versions([])])
+    releases = [
+        run.release
+        for group in groups
+        for j, contender in enumerate(group.contenders)
+        if not contender.imported
+        for run in group.runs_of(j)
+    ]
+    paragraphs = [setting, *imports, tests, *summary_of(groups).splitlines()]
+    made = "The runs were" if not imports else "Our own runs were" if own else "The analysis was"
+    return with_references(paragraphs, releases or [__version__], [current_versions([])], made)
 
 
 def _tests(comparison: Comparison, groups: list[Standings]) -> list[str]:
@@ -79,7 +94,8 @@ def _tests(comparison: Comparison, groups: list[Standings]) -> list[str]:
     return sentences
 
 
-def _runs(contenders: list[Contender]) -> str:
+def _runs(contenders: list[Contender], is_all: bool) -> str:
+    """A sentence on the runs that were made here. `is_all` says that none is imported."""
     by_setting: dict[str, list[str]] = {}
     for each in contenders:
         setting = (
@@ -87,7 +103,7 @@ def _runs(contenders: list[Contender]) -> str:
             f"{counted(each.config.budget, 'evaluation')} from a {each.config.init} start"
         )
         by_setting.setdefault(setting, []).append(each.title)
-    if len(by_setting) == 1:
+    if len(by_setting) == 1 and is_all:
         return f"Each made {next(iter(by_setting))}."
     clauses = (f"{setting} for {listed(titles)}" for setting, titles in by_setting.items())
     return f"We made {'; '.join(clauses)}."

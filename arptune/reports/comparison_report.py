@@ -6,7 +6,7 @@ from arptune.base.errors import counted
 from arptune.base.files import file_stem
 from arptune.base.side_jobs import side_job
 from arptune.comparing.standings import Standings
-from arptune.files.comparison_file import Comparison
+from arptune.files.comparison_plan import Comparison
 from arptune.reports.comparison_method import comparison_method
 from arptune.reports.comparison_tables import (
     comparison_run_rows,
@@ -80,6 +80,7 @@ def _report_blocks(comparison: Comparison, groups: list[Standings]) -> list[Bloc
     pictures = list(map(_pictures, groups))
     for group in groups:
         blocks += _leading_blocks(group)
+        blocks += [each.imported.text for each in group.contenders if each.imported]
     for group, (overall, _) in zip(groups, pictures, strict=True):
         blocks += [Heading(titled(group, "Over all instances")), *overall, *further_tables(group)]
     blocks += [comparison_method(comparison, groups), _contenders_table(comparison)]

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from arptune.comparing.standings import Standings, too_few_repeats
-from arptune.files.comparison_file import Contender
+from arptune.files.comparison_plan import Contender
 from arptune.problem.best_routes import gap_text
 from arptune.reports.tables import Table, run_rows
 from arptune.runs.inference import LEVEL
@@ -42,7 +42,9 @@ def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
             f" {', '.join(labels)} cannot get a mark: with so few repeats, even winning every "
             "run would not be significant. Raise repeats."
         )
-    repeats = ", ".join(f"{each.label} {each.repeats}" for each in group.contenders)
+    repeats = ", ".join(
+        f"{each.label} {group.repeats_text(j)}" for j, each in enumerate(group.contenders)
+    )
     notes = [contender.remark for contender in group.contenders if contender.remark]
     if group.differences:
         marks += " Those in another setting than its own get no mark."
@@ -77,10 +79,13 @@ def instance_tables(group: Standings, corrected: bool) -> list[Table]:
 
 
 def new_bests(group: Standings) -> list[str]:
-    """A sentence on each instance whose best known route some run has beaten."""
-    sentences = []
-    for i, best in enumerate(group.best_known):
-        j = int(group.best[i].argmin())
+    """A sentence on each instance whose best known route some run has beaten.
+
+    Imported runs do not count, since their objectives come from another engine.
+    """
+    sentences, own = [], [j for j, each in enumerate(group.contenders) if not each.imported]
+    for i, best in enumerate(group.best_known if own else []):
+        j = own[int(group.best[i, own].argmin())]
         run = min(group.runs[i][j], key=lambda each: each.objective)
         if best and best.gap(run.objective) < 0:
             sentences.append(
@@ -115,7 +120,7 @@ def _figure_row(group: Standings, i: int, j: int) -> dict[str, Any]:
         "group": group.group,
         "instance": group.instances[i],
         "contender": contender.label,
-        "runs": contender.repeats,
+        "runs": len(group.runs[i][j]),
         "median": float(group.median[i, j]),
         "best": float(group.best[i, j]),
         "mrpd": float(group.mrpd[i, j]),

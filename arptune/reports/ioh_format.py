@@ -27,6 +27,8 @@ def ioh_files(groups: list[Standings]) -> dict[str, str]:
     files = {INSTANCES: csv_text(key)}
     for group in groups:
         for j, contender in enumerate(group.contenders):
+            if not group.has_curves(j):
+                continue
             by_size: dict[int, list[Run]] = defaultdict(list)
             for on_instance in group.runs:
                 by_size[on_instance[j][0].size] += on_instance[j]

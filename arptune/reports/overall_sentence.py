@@ -1,6 +1,11 @@
-"""What follows from a comparison, in one sentence."""
+"""What follows from a comparison, in a sentence or two."""
+
+import itertools
+import math
 
 from arptune.base.errors import counted, listed
+from arptune.base.limits import MAX_INSTANCES
+from arptune.comparing.sample_size import POWER
 from arptune.comparing.standings import Standings
 from arptune.reports.tables import interval_text
 from arptune.runs.inference import LEVEL, interval
@@ -35,9 +40,38 @@ def overall_sentence(group: Standings) -> str:
             f"two must differ on {overall.least_instances} or more, and none differ on more than "
             f"{overall.most_unequal} of the {instances}."
         )
-    if overall.has_rank_tests:
-        return f"On {instances}, {_of_many(group, among)}."
-    return f"On {instances}, {_of_two(group)}."
+    finding = _of_many(group, among) if overall.has_rank_tests else _of_two(group)
+    return f"On {instances}, {finding}.{_instances_needed_text(group)}"
+
+
+def _open_pair(group: Standings) -> tuple[int, int, float] | None:
+    """The best-ranked two that cannot be told apart, and the instances that they would need."""
+    for one, other in itertools.combinations(group.overall.tested_ranks, 2):
+        if needed := group.overall.instances_needed(one, other):
+            return one, other, needed
+    return None
+
+
+def _instances_needed_text(group: Standings) -> str:
+    """A sentence with a space before it, or nothing if all pairs are settled."""
+    if not (pair := _open_pair(group)):
+        return ""
+    one, other, needed = pair
+    difference = "of that size"
+    if group.overall.has_rank_tests:
+        difference = f"like the one between {group.headings[one]} and {group.headings[other]}"
+    count = f"about {needed:,}" if needed <= MAX_INSTANCES else f"more than {MAX_INSTANCES:,}"
+    return (
+        f" If a difference {difference} is real, it would take {count} instances to have an "
+        f"{POWER:.0%} chance of showing it."
+    )
+
+
+def draw_needed(groups: list[Standings]) -> int | None:
+    """The `draw` that those sentences call for, if they call for one within the limit."""
+    sizes = len(groups[0].by_size)
+    draws = [math.ceil(min(pair[2], 1e9) / sizes) for pair in map(_open_pair, groups) if pair]
+    return max((draw for draw in draws if draw * sizes <= MAX_INSTANCES), default=None)
 
 
 def verdict_text(groups: list[Standings]) -> str:

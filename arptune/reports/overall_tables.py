@@ -7,6 +7,7 @@ from typing import Any
 from arptune.base.errors import counted
 from arptune.comparing.overall import Overall
 from arptune.comparing.standings import Standings
+from arptune.files.comparison_plan import Contender
 from arptune.files.draws import share_asteroids
 from arptune.reports.citations import SHARED_ASTEROIDS
 from arptune.reports.comparison_tables import MARKS, VERDICTS, setting_of, titled
@@ -68,18 +69,37 @@ def _pair_rows(group: Standings) -> list[Row]:
             "against": group.contenders[other].label,
             "p_value": float(overall.p_values[j, other]),
             "verdict": verdict,
+            "instances_needed": _number(overall.instances_needed(j, other) or math.nan, int),
         }
         for other, j in itertools.combinations(overall.tested, 2)
         if (verdict := _verdict(overall, j, other))
     ]
 
 
-def _number(value: float) -> float | None:
-    return None if math.isnan(value) else float(value)
+def _number(value: float, kind: type = float) -> float | None:
+    return kind(value) if math.isfinite(value) else None
 
 
 def _verdict(overall: Overall, j: int, other: int) -> str | None:
     return None if math.isnan(overall.p_values[j, other]) else VERDICTS[overall.signs[j, other]]
+
+
+def import_rows(groups: list[Standings]) -> list[Row]:
+    """A row for each imported contender, on its files and on how well its objectives agree."""
+    return [
+        {
+            "group": group.group,
+            "contender": contender.label,
+            "files": imported.files,
+            "runs": len(imported.runs),
+            "checked": imported.checked,
+            "agreeing": imported.agreeing,
+            "notes": imported.text,
+        }
+        for group in groups
+        for contender in group.contenders
+        if (imported := contender.imported)
+    ]
 
 
 def summary_of(groups: list[Standings]) -> str:
@@ -111,11 +131,26 @@ def overall_table(group: Standings) -> Table:
             f" Not like for like: they differ in {' and '.join(group.differences)}, and those in "
             "another setting than the first are not tested."
         )
+    note = " ".join([note, *filter(None, map(_import_note, group.contenders))])
     ranks = overall.mean_ranks
     bold = {(j, 4) for j, rank in enumerate(ranks) if rank == ranks.min() < ranks.max()}
     return Table(
         titled(group, "overall"), ["contender", *_HEADER], _cells(group, overall), note, bold
     )
+
+
+def _import_note(contender: Contender) -> str:
+    """What a table must say of imported runs when it stands alone in a paper."""
+    if not (imported := contender.imported):
+        return ""
+    cut = f" and are cut at {counted(contender.config.budget, 'evaluation')}" * imported.is_cut
+    check = "their objectives are not checked"
+    if imported.checked:
+        check = (
+            f"arptune confirms the objective of {imported.agreeing:,} of the "
+            f"{counted(imported.checked, 'best route')} that it checked"
+        )
+    return f"The runs of {contender.label} were made elsewhere{cut}; {check}."
 
 
 def further_tables(group: Standings) -> list[Table]:

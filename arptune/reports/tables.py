@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -66,13 +67,18 @@ def run_rows(runs: Sequence[Run], **labels: str) -> list[dict[str, Any]]:
             "score": run.score,
             "evaluations": run.evaluations,
             "route": route_text(run.route),
-            "delta_v_kms": run.delta_v_kms,
-            "days": run.days,
-            "seconds": run.seconds,
+            "delta_v_kms": _known(run.delta_v_kms),
+            "days": _known(run.days),
+            "seconds": _known(run.seconds),
             "release": run.release,
         }
         for run in runs
     ]
+
+
+def _known(value: float) -> float | None:
+    """An imported run has NaN for what its file does not give."""
+    return None if math.isnan(value) else value
 
 
 def legs_csv(flown: Evaluation) -> str:

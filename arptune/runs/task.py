@@ -1,6 +1,7 @@
 """A task goes in and a result comes out: all that a worker knows."""
 
 import hashlib
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from statistics import fmean
@@ -131,6 +132,13 @@ def any_threaded(results: Iterable[Result]) -> bool:
 
 def mean_score(runs: Iterable[Run]) -> float:
     return fmean(run.score for run in runs)
+
+
+def instance_weights(runs: Sequence[Run]) -> list[float]:
+    """A weight for each run, such that every instance counts alike however many runs it has."""
+    counts = Counter(run.instance for run in runs)
+    most = max(counts.values())
+    return [most / counts[run.instance] for run in runs]
 
 
 def best_run(runs: Sequence[Run]) -> Run:

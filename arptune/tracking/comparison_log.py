@@ -2,15 +2,21 @@
 
 import hashlib
 import time
+from statistics import fmean
 from typing import Any
+
+import numpy as np
 
 from arptune.comparing.anytime import attainment
 from arptune.comparing.standings import Standings
-from arptune.files.comparison_file import Comparison
+from arptune.files.comparison_plan import Comparison, Contender
 from arptune.files.config import config_text
+from arptune.files.run_log.importing import ImportedRuns
+from arptune.files.run_log.series import files_text
 from arptune.reports.export import config_document
 from arptune.reports.overall_tables import overall_rows, overall_table, summary_of
 from arptune.reports.tables import markdown_text
+from arptune.runs.task import best_so_far, instance_weights
 from arptune.stores.versions import current_versions
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination
@@ -46,11 +52,10 @@ def log_comparison(
             )
             entry.metrics["mrpd"] = group.mrpd[:, j].mean()
             _add_overall(entry, group, j, rows[j])
-            summary = f"The contender {contender.title} of the comparison {comparison.name}."
-            document = config_document(
-                contender.config, contender.solver, contender.grey_box, set(), {"summary": summary}
-            )
-            entry.files["config.json"] = config_text(document, "JSON")
+            if contender.imported:
+                _add_import(entry, contender.imported, group, j)
+            else:
+                entry.files["config.json"] = _config_json(comparison, contender)
             key = f"contender {comparison.contenders.index(contender)}"
             if key not in ledger.closed:
                 title = contender.title.removesuffix(contender.label) + group.headings[j]
@@ -65,6 +70,8 @@ def log_comparison(
         for group in groups
     )
     params = settings | {"instances": " ".join(names)}
+    if comparison.file.draw:
+        params["draw"] = comparison.file.draw
     ledger.log(PARENT, Entry(params, tags, files=files, description=description), now)
     ledger.share_view()
     ledger.close(PARENT, "FINISHED", now)
@@ -79,5 +86,32 @@ def _add_overall(entry: Entry, group: Standings, j: int, row: dict[str, Any]) ->
     for n, overall in group.by_size.items():
         entry.metrics[f"mean_rank_by_size/n{n}"] = overall.mean_ranks[j]
         entry.metrics[f"difference_by_size/n{n}"] = overall.against_first(j).mean() if j else None
-    evaluations, shares = attainment(group.runs_of(j), row["budget"])
-    entry.curves["attainment"] = list(zip(evaluations, shares, strict=True))
+    if group.has_curves(j):
+        evaluations, shares = attainment(group.runs_of(j), row["budget"])
+        entry.curves["attainment"] = list(zip(evaluations, shares, strict=True))
+
+
+def _config_json(comparison: Comparison, contender: Contender) -> str:
+    summary = f"The contender {contender.title} of the comparison {comparison.name}."
+    document = config_document(
+        contender.config, contender.solver, contender.grey_box, set(), {"summary": summary}
+    )
+    return config_text(document, "JSON")
+
+
+def _add_import(entry: Entry, imported: ImportedRuns, group: Standings, j: int) -> None:
+    """Mark contender j as imported. Its means count each instance once, as the others' do."""
+    entry.tags["arptune.imported"] = files_text(imported.files)
+    entry.description = markdown_text(imported.text)
+    runs, weights = imported.runs, instance_weights(imported.runs)
+    entry.metrics |= {
+        "score": group.overall.scores[:, j].mean(),
+        "objective": fmean([run.objective for run in runs], weights),
+        "agreement": imported.agreeing / imported.checked if imported.checked else None,
+    }
+    for n, overall in group.by_size.items():
+        entry.metrics[f"score_by_size/n{n}"] = overall.scores[:, j].mean()
+    if curve := entry.curves.get("best_so_far"):
+        steps = np.array([step for step, _ in curve])
+        means = np.average(best_so_far(runs, steps), axis=0, weights=weights)
+        entry.curves["best_so_far"] = list(zip(steps, means, strict=True))

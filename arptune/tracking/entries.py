@@ -45,10 +45,10 @@ def _setting(config: Config) -> dict[str, Any]:
 def measured_metrics(runs: Sequence[Run]) -> dict[str, float]:
     if not runs:
         return {}
-    return {
-        "objective": fmean(run.objective for run in runs),
-        "evaluations_to_best": fmean(run.improvements[-1][0] for run in runs),
-    }
+    metrics = {"objective": fmean(run.objective for run in runs)}
+    if all(run.improvements for run in runs):  # imported runs may have only final results
+        metrics["evaluations_to_best"] = fmean(run.improvements[-1][0] for run in runs)
+    return metrics
 
 
 def runs_entry(
@@ -67,12 +67,12 @@ def runs_entry(
         "arptune.tolerance": config.tolerance,
         "arptune.grey_box": grey_box,
     }
-    evaluations = sum(run.evaluations for run in runs)
+    evaluations, seconds = sum(run.evaluations for run in runs), sum(run.seconds for run in runs)
     entry.metrics = {
         "runs": len(runs),
         "evaluations": evaluations,
         "budget_used": evaluations / (planned * config.budget),
-        "seconds": sum(run.seconds for run in runs),
+        "seconds": None if math.isnan(seconds) else seconds,
     }
     if not runs:
         return entry
@@ -89,11 +89,12 @@ def runs_entry(
         entry.metrics[f"{prefix}score_by_size/n{n}"] = mean_score(own)
     for n, values in at_size(solver, config, sizes).items():
         entry.metrics |= {f"{name}_by_size/n{n}": value for name, value in values.items()}
-    steps = checkpoints(config.budget, _CURVE_POINTS)
-    curve = best_so_far(runs, steps).mean(axis=0)
-    entry.curves["best_so_far"] = list(
-        zip(steps[~np.isnan(curve)], curve[~np.isnan(curve)], strict=True)
-    )
+    if all(run.improvements for run in runs):
+        steps = checkpoints(config.budget, _CURVE_POINTS)
+        curve = best_so_far(runs, steps).mean(axis=0)
+        entry.curves["best_so_far"] = list(
+            zip(steps[~np.isnan(curve)], curve[~np.isnan(curve)], strict=True)
+        )
     best = best_run(runs)
     entry.tags |= {
         "arptune.best_route": route_text(best.route),

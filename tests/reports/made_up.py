@@ -7,7 +7,8 @@ import numpy as np
 
 from arptune import __version__
 from arptune.comparing.standings import standings
-from arptune.files.comparison_file import ComparisonFile, make_comparison
+from arptune.files.comparison_file import ComparisonFile
+from arptune.files.comparison_plan import make_comparison
 from arptune.runs.task import Run
 
 

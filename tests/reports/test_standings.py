@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 from arptune.comparing.standings import standings
-from arptune.files.comparison_file import Contender
+from arptune.files.comparison_plan import Contender
 from arptune.reports.comparison_tables import figure_rows, tables
 from arptune.runs.config import Config
 from arptune.user_code.finding import find_solver
@@ -32,7 +32,11 @@ def group_of(objectives=OBJECTIVES, instances=1, holm=False):
         file=SimpleNamespace(holm=holm),
     )
     runs = [
-        [replace(BLANK, objective=value * (i + 1)) for value in own for i in range(instances)]
+        [
+            replace(BLANK, objective=value * (i + 1), instance=f"i{i}")
+            for value in own
+            for i in range(instances)
+        ]
         for own in objectives.values()
     ]
     return standings(comparison, runs)[0]

@@ -11,7 +11,8 @@ import pytest
 
 import arptune
 from arptune.comparing.contest import run_comparison
-from arptune.files.comparison_file import ComparisonFile, make_comparison
+from arptune.files.comparison_file import ComparisonFile
+from arptune.files.comparison_plan import make_comparison
 from arptune.files.config import as_document, config_text
 from arptune.files.documents import validated
 from arptune.jobs.mappings import Settings

@@ -7,7 +7,8 @@ import pytest
 
 import arptune
 from arptune.files import planning
-from arptune.files.comparison_file import ComparisonFile, make_comparison
+from arptune.files.comparison_file import ComparisonFile
+from arptune.files.comparison_plan import make_comparison
 from arptune.files.config import PRESETS, config_text
 from arptune.files.documents import read_document
 from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep

@@ -45,6 +45,7 @@ def instance_pictures(group: Standings) -> list[Picture]:
             [partial(_printed_figure, group, kind, part) for part in parts],
         )
         for kind, caption in _CAPTIONS.items()
+        if kind == "box" or any(map(group.has_curves, range(len(group.contenders))))
     ]
 
 
@@ -67,7 +68,7 @@ def _filled(
         for j, runs in enumerate(group.runs[i]):
             if boxes:
                 _draw_box(axes, j, runs)
-            else:
+            elif group.has_curves(j):
                 x = checkpoints(group.contenders[j].config.budget, 200)
                 draw_curve(axes, x, np.median(best_so_far(runs, x), axis=0), j, "")
     figure.supylabel("objective" if boxes else "median best objective", fontsize=10)
@@ -77,6 +78,7 @@ def _filled(
     legend = {
         literal(heading): Line2D([], [], lw=1.2, ms=4, **(look(j) | line))
         for j, heading in enumerate(group.headings)
+        if boxes or group.has_curves(j)
     }
     legend_on_top(figure, legend)
     return figure

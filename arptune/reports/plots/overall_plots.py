@@ -33,7 +33,9 @@ def overall_pictures(group: Standings) -> list[Picture]:
         f"{instances}. The targets are the whole scores from {TARGET_SCORES[-1]:+} to "
         f"{TARGET_SCORES[0]:+}, in percent above the greedy route. Higher is better."
     )
-    pictures = [picture("attainment", reached, partial(_attainment_figure, group))]
+    pictures = []
+    if any(map(group.has_curves, range(len(group.contenders)))):
+        pictures.append(picture("attainment", reached, partial(_attainment_figure, group)))
     if overall.friedman_p is not None:
         ranks = (
             f"Critical-difference diagram: mean ranks over {instances}, with 1 for the best. A bar "
@@ -51,7 +53,8 @@ def overall_pictures(group: Standings) -> list[Picture]:
 def _attainment_figure(group: Standings) -> ShownFigure:
     figure, (axes,) = panels(1, COLUMN, 2.8)
     for j, (contender, heading) in enumerate(zip(group.contenders, group.headings, strict=True)):
-        draw_curve(axes, *attainment(group.runs_of(j), contender.config.budget), j, heading)
+        if group.has_curves(j):
+            draw_curve(axes, *attainment(group.runs_of(j), contender.config.budget), j, heading)
     log_scale(axes)
     axes.set(xlabel="evaluations", ylabel="share of runs and targets")
     legend_on_top(figure, labelled_in(axes))
