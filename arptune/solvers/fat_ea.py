@@ -16,7 +16,8 @@ import numpy as np
 from arptune.solver_parts.budget import Budget
 from arptune.solver_parts.parameters import Choice, Real
 from arptune.solver_parts.solver import Solver
-from arptune.solvers import fat_rls, moves
+from arptune.solvers.fat_rls import PARAMETERS, REPLACES, TabuQueue, at_size, skewed_s
+from arptune.solvers.moves import block, insertion, reversal, swap
 
 _KINDS = ("insertion", "swap", "reversal", "block")
 _LONGEST_BLOCK = 4
@@ -34,7 +35,7 @@ def search(
     **mix: float,
 ) -> None:
     route, objective = budget.start(rng)
-    tabu, seen = fat_rls.TabuQueue(k), {tuple(route)}
+    tabu, seen = TabuQueue(k), {tuple(route)}
     dice = random.Random(int(rng.integers(2**63)))  # far quicker than NumPy for single draws
     shares = list(itertools.accumulate(mix[kind] + 1e-12 for kind in _KINDS))
 
@@ -43,10 +44,14 @@ def search(
         i, j = tabu.choose(candidate, d, dice.random())
         tabu.push(candidate[i])
         kind = dice.choices(_KINDS, cum_weights=shares)[0]
-        if kind == "block":
-            moves.block(candidate, i, j, dice.randint(2, _LONGEST_BLOCK))
+        if kind == "insertion":
+            insertion(candidate, i, j)
+        elif kind == "swap":
+            swap(candidate, i, j)
+        elif kind == "reversal":
+            reversal(candidate, i, j)
         else:
-            getattr(moves, kind)(candidate, i, j)
+            block(candidate, i, j, dice.randint(2, _LONGEST_BLOCK))
 
     def offspring(reach: int) -> list[int]:
         """A route not seen before. While repeats come, it reaches farther and moves more."""
@@ -63,7 +68,7 @@ def search(
         return candidate
 
     other_routes = math.factorial(min(budget.n, 12)) - 1
-    for s in fat_rls.skewed_s(budget, beta)[:other_routes].tolist():
+    for s in skewed_s(budget, beta)[:other_routes].tolist():
         candidate = offspring(round(1 + s * (d_ini - 1)))
         seen.add(tuple(candidate))
         value = budget.evaluate(candidate)
@@ -75,7 +80,7 @@ def search(
 SOLVER = Solver(
     search,
     (
-        *fat_rls.PARAMETERS,
+        *PARAMETERS,
         Real("moves_per_step", 1.2, 1, 10, search=(1, 2.5), log=True, help="mean moves in a step"),
         *(Real(kind, 0.5, 0, 1, help=f"weight of {kind} moves") for kind in _KINDS),
         Choice(
@@ -95,6 +100,6 @@ SOLVER = Solver(
     ),
     summary="FAT-RLS as a (1+1)-EA with mixed moves, never repeating a route",
     interleave=True,
-    at_size=fat_rls.at_size,
-    replaces=fat_rls.REPLACES,
+    at_size=at_size,
+    replaces=REPLACES,
 )

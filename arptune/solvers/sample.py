@@ -6,7 +6,7 @@ import numpy as np
 
 from arptune.solver_parts.budget import Budget
 from arptune.solver_parts.parameters import Integer
-from arptune.solvers import kendall
+from arptune.solvers.kendall import farthest, sign, signature_words
 
 M_INI = Integer("m_ini", 10, 1, 1000, search=(2, 30), log=True, help="size of the initial sample")
 
@@ -21,7 +21,7 @@ class Sample:
         self.capacity = min(budget.total, math.factorial(min(budget.n, 12)))
         self.routes = np.empty((self.capacity, budget.n), np.int64)
         self.objectives = np.empty(self.capacity)
-        self.signatures = np.empty((self.capacity, kendall.signature_words(budget.n)), np.uint64)
+        self.signatures = np.empty((self.capacity, signature_words(budget.n)), np.uint64)
         route, objective = budget.start(rng)
         self._keep(np.array(route), objective)
         while self.size < min(m_ini, self.capacity):
@@ -36,12 +36,12 @@ class Sample:
     def far_route(self) -> np.ndarray:
         """A new route: the farthest of 1,000 random ones from all those evaluated."""
         while True:
-            route = kendall.farthest(self.signatures[: self.size], self._budget.n, 1000, self._rng)
+            route = farthest(self.signatures[: self.size], self._budget.n, 1000, self._rng)
             if route not in self:
                 return route
 
     def _keep(self, route: np.ndarray, objective: float) -> None:
         self._seen.add(route.tobytes())
         self.routes[self.size], self.objectives[self.size] = route, objective
-        kendall.sign(route, self.signatures[self.size])
+        sign(route, self.signatures[self.size])
         self.size += 1
