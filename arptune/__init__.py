@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from arptune.solver_parts.parameters import Choice as Choice
     from arptune.solver_parts.parameters import Integer as Integer
     from arptune.solver_parts.parameters import Real as Real
+    from arptune.solver_parts.parameters import SizeExponent as SizeExponent
     from arptune.solver_parts.solver import Solver as Solver
     from arptune.tuning.model.sampler import ModelSampler as ModelSampler
 
@@ -55,6 +56,7 @@ _HOMES = {
     "Objective": "jobs.objective",
     "Real": "solver_parts.parameters",
     "RunResult": "jobs.route",
+    "SizeExponent": "solver_parts.parameters",
     "Solver": "solver_parts.solver",
     "StudyResult": "jobs.study",
     "SweepResult": "jobs.sweep",

@@ -28,7 +28,7 @@ TOPICS = {
     "Tuning": "tune load_study StudyResult SweepResult",
     "Running and comparing": "solve RunResult compare ComparisonResult load_config Config",
     "Instances": "load_instance Instance best_known BestKnown",
-    "Your own solver": "Solver Real Integer Choice Budget GreyBoxBudget",
+    "Your own solver": "Solver Real Integer Choice SizeExponent Budget GreyBoxBudget",
     "Your own Optuna study": "Objective ModelSampler conclude track",
     "Errors": "ArptuneError InputError",
 }

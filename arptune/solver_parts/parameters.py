@@ -74,10 +74,55 @@ class Real(_Number):
 
 @dataclass(frozen=True)
 class SizeExponent(Real):
-    """How another parameter grows with n. The model searches it where a study has several sizes."""
+    """A `Real` parameter that says how the effect of another parameter grows with the size n.
 
-    scales: str = field(default="", kw_only=True)
-    """That other parameter's name."""
+    The solver applies it, usually in its `at_size`. At a single size, a change of the exponent does
+    the same as a change of the other parameter, so declare it with `tuned=False`. A study then
+    searches it only if it trains on several sizes, uses the model sampler and searches the other
+    parameter, or if its `space` names the exponent.
+
+    Args:
+        name: Its name among the parameters that `at_size` gets.
+        default: The value that tuning has to beat; or None, to leave it unset until it is given.
+        low: The least legal value.
+        high: The greatest.
+        scales: The name of the other parameter, which is a `Real` or an `Integer` of the solver.
+        log: Search it on a log scale.
+        search: The narrower (low, high) that a study searches. It is needed where a limit is
+            infinite.
+        help: A few words on what it does.
+        tuned: If True, a study searches it even at a single size, like any `Real`.
+        when: It is active only while other parameters have these values, as in {"move": ["swap"]}.
+
+    Raises:
+        InputError: If the range is empty, the default lies outside it, or `scales` is not the
+            name of another parameter. The `Solver` checks that it has that parameter.
+
+    Example:
+        >>> import arptune
+        >>> def search(budget, rng, tries):
+        ...     for _ in range(tries):
+        ...         budget.evaluate(rng.permutation(budget.n))
+        >>> def at_size(params, n):
+        ...     return {"tries": round(params["tries_at_10"] * (n / 10) ** params["growth"])}
+        >>> parameters = [
+        ...     arptune.Real("tries_at_10", 5, low=2, high=20),
+        ...     arptune.SizeExponent("growth", 1, low=0, high=2, scales="tries_at_10", tuned=False),
+        ... ]
+        >>> mine = arptune.Solver(search, parameters, at_size=at_size)
+        >>> arptune.solve("synthetic:20_1", mine, params={"growth": 2}).evaluations
+        20
+    """
+
+    scales: str = field(kw_only=True)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not isinstance(self.scales, str) or self.scales in ("", self.name):
+            raise InputError(
+                f"scales of the parameter {self.name} must be the name of another parameter, "
+                f"not {brief(self.scales)}."
+            )
 
 
 class Integer(_Number):

@@ -7,7 +7,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from arptune.base.errors import InputError, brief, unknown
 from arptune.base.limits import MAX_BUDGET, whole_number
 from arptune.solver_parts.conditions import check_conditions
-from arptune.solver_parts.parameters import Parameter, Params
+from arptune.solver_parts.parameters import Choice, Parameter, Params, SizeExponent
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Solver:
         search: Called as `search(budget, rng, **params)`. It calls `budget.evaluate` on routes,
             and takes all its randomness from `rng`, a NumPy generator. The best route that it
             evaluates is the result.
-        parameters: A `Real`, `Integer` or `Choice` for each.
+        parameters: A `Real`, `Integer`, `Choice` or `SizeExponent` for each.
         summary: One line, for `arptune solvers`.
         grey_box: Hand it a `GreyBoxBudget`. Its results are then labelled so wherever they appear.
         interleave: Declare that it keeps no state outside a call, so that its runs may advance
@@ -28,7 +28,8 @@ class Solver:
         replaces: Parameters that, when set, stand in for others, as in {"k": ["k_ratio"]}.
 
     Raises:
-        InputError: If two parameters share a name, or one has a reserved name.
+        InputError: If two parameters share a name, one has a reserved name, or one refers to a
+            parameter that the solver lacks.
 
     Example:
         >>> import arptune
@@ -71,6 +72,18 @@ class Solver:
             raise InputError(f"The parameter name {taken.pop()!r} is reserved. Choose another.")
         check_conditions(self.parameters)
         self._check_replacements(names)
+        self._check_exponents()
+
+    def _check_exponents(self) -> None:
+        scalable = [
+            each.name for each in self.parameters if not isinstance(each, Choice | SizeExponent)
+        ]
+        for each in self.parameters:
+            if isinstance(each, SizeExponent) and each.scales not in scalable:
+                raise InputError(
+                    f"scales of the parameter {each.name} must name a Real or an Integer of the "
+                    f"same solver. {unknown('parameter', each.scales, scalable)}"
+                )
 
     def _check_replacements(self, names: list[str]) -> None:
         is_table = isinstance(self.replaces, Mapping)
