@@ -26,7 +26,7 @@ from arptune.runs.config import Config, check_config, nearest_size
 from arptune.solver_parts.parameters import Params
 from arptune.solver_parts.solver import Solver
 from arptune.user_code.digests import code_digests
-from arptune.user_code.finding import display_name, find_solver, source_of
+from arptune.user_code.finding import BUILT_IN, display_name, find_solver, source_of
 from arptune.user_code.solver_name import LocatedName, locate, names_file, solver_path
 
 log = logging.getLogger(__name__)
@@ -103,8 +103,16 @@ def with_test(plan: Plan) -> Plan:
 
 def check_tunable(plan: Plan) -> None:
     if len(plan.starts) == 1 and not any(plan.declared_space.searched.values()):
+        solver = plan.defaults.solver
+        if solver not in BUILT_IN and not plan.declared_space.solvers[solver].parameters:
+            raise InputError(
+                f"There is nothing to tune: {solver} declares no parameter. Import Real, Integer "
+                "or Choice from arptune and declare one, as in Solver(search, "
+                '[Integer("tries", 5, low=1, high=50)]), and give the search function an argument '
+                "of that name. Or use `arptune compare`."
+            )
         raise InputError(
-            f"There is nothing to tune: {plan.defaults.solver} has no parameter left to search. "
+            f"There is nothing to tune: {solver} has no parameter left to search. "
             "Free one in [space], or use `arptune compare`."
         )
 
