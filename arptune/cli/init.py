@@ -13,8 +13,18 @@ from arptune.cli.options import command_line
 def init(
     path: Annotated[Path, typer.Argument(help="The file to write.")] = Path("study.toml"),
     solver: Annotated[
-        str, typer.Option(help="A solver's name, module:object or file.py:object.")
-    ] = "fat-rls",
+        str | None,
+        typer.Option(
+            help="A solver's name, module:object or file.py:object. The default is fat-rls."
+        ),
+    ] = None,
+    copy: Annotated[
+        str | None,
+        typer.Option(
+            help="Write a copy of fat-rls, fat-ea, umm or random beside the study file, for you "
+            "to change. The study tunes that copy."
+        ),
+    ] = None,
 ) -> None:
     """Write a commented study file that runs as it is.
 
@@ -24,5 +34,27 @@ def init(
 
     if path.suffix.lower() != ".toml":
         raise InputError(f"A study file is TOML, so {path} must end in .toml.")
-    write_outputs(Output(path, study_template(path.stem, solver), EMPTY))
-    print(f"Wrote {path}. Next:\n  {command_line('tune', path)}")
+    if copy is None:
+        text = study_template(path.stem, "fat-rls" if solver is None else solver)
+        write_outputs(Output(path, text, EMPTY))
+        print(f"Wrote {path}. Next:")
+    elif solver is None:
+        _init_copy(path, copy)
+    else:
+        raise InputError(
+            "--copy and --solver both choose the study's solver, so give only one: --copy to "
+            "change a built-in solver's code, or --solver to tune a solver as it is."
+        )
+    print(f"  {command_line('tune', path)}")
+
+
+def _init_copy(path: Path, solver: str) -> None:
+    from arptune.jobs.copying.writing import write_copy
+    from arptune.user_code.finding import find_solver
+
+    copy = write_copy(path, solver)
+    print(f"Wrote {path} and {copy}, which is a copy of {solver}.")
+    if find_solver(solver).parameters:
+        print(f"Next, make your changes in {copy}, and then:")
+    else:
+        print(f"It has no parameter to tune yet. Declare one in {copy}, and then:")

@@ -34,12 +34,18 @@ _SWEEP_AND_SPACE = """
 
 # A table is a range, a list is a choice, and a single value fixes the parameter.
 [space]"""
+_NO_PARAMETERS = "# The solver has no parameter yet. Declare one in its file before you tune it."
 
 
 def study_template(name: str, solver: str) -> str:
     found = find_solver(solver)
     if not found.parameters:
         raise InputError(f"{solver} has no parameters to tune. See `arptune solvers`.")
+    return study_text(name, solver, found)
+
+
+def study_text(name: str, solver: str, found: Solver) -> str:
+    """A study file that names `solver` and lists the parameters of `found`. It loads no solver."""
     chosen = {"format_version": StudyFile.VERSION, "name": checked_name(name), "solver": solver}
     chosen |= {"init": "greedy", "budget": 100, "max_runs": 1000, "seed": 0}
     lines = [
@@ -51,6 +57,7 @@ def study_template(name: str, solver: str) -> str:
         *_optional(HeldOut, ["max_runs"]),
         _SWEEP_AND_SPACE,
         *(_space_line(parameter, found) for parameter in found.parameters),
+        *([] if found.parameters else [_NO_PARAMETERS]),
     ]
     return "\n".join(lines) + "\n"
 

@@ -72,6 +72,16 @@ def is_installed(file: Path) -> bool:
     return any(map(file.resolve().is_relative_to, _library_folders()))
 
 
+def is_library(name: str) -> bool:
+    """Whether a top-level module of that name comes with Python, is installed, or is arptune."""
+    if name in sys.stdlib_module_names or name == "arptune":
+        return True
+    if not (name.isidentifier() and (spec := module_spec(name))):
+        return False
+    places = spec.submodule_search_locations or filter(None, [spec_file(spec)])
+    return any(is_installed(Path(place)) for place in places)
+
+
 @cache
 def _library_folders() -> list[Path]:
     folders = [sysconfig.get_path("stdlib"), *site.getsitepackages(), site.getusersitepackages()]

@@ -1,0 +1,111 @@
+"""The definitions and imports that a built-in solver needs, as read from arptune's own source.
+
+A solver can be copied if its modules take names from each other by `from module import name`,
+without renaming them, and if no two of the names that it needs are alike.
+"""
+
+import ast
+import inspect
+import symtable
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+
+import arptune
+
+PLAIN_COMPILER = "arptune.solvers.plain_compiler"
+_STAND_INS = {"arptune.problem.compiler": PLAIN_COMPILER}
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A function, a class or a variable at the top level of one of arptune's modules."""
+
+    module: str
+    name: str
+    line: int
+    source: str
+    """It includes the decorators, and the comment lines directly above."""
+    is_variable: bool
+
+
+@dataclass(frozen=True)
+class Import:
+    """One imported name: `import module as alias`, or `from module import name as alias`."""
+
+    module: str
+    name: str | None = None
+    alias: str | None = None
+
+
+def needed_by(module: str, *names: str) -> list[Definition | Import]:
+    """What these names of a module mean, and all that they use, with the nearest first."""
+    found: dict[str, Definition | Import] = {}
+    waiting = [(module, name) for name in names]
+    while waiting:
+        home, name = waiting.pop(0)
+        meaning = _meaning(home, name)
+        if name not in found:
+            found[name] = meaning
+            if isinstance(meaning, Definition):
+                waiting += [(meaning.module, used) for used in _used_names(meaning)]
+        elif found[name] != meaning:
+            raise RuntimeError(f"{name} has two meanings in a copy of {module}. Rename one.")
+    return list(found.values())
+
+
+def _meaning(module: str, name: str) -> Definition | Import:
+    """Follow a private import to its definition. A public name is imported from `arptune`."""
+    found = _top_level(module)[name]
+    if isinstance(found, Definition) or found.module.partition(".")[0] != "arptune":
+        return found
+    if name in arptune.__all__:
+        return Import("arptune", name)
+    home = _STAND_INS.get(found.module, found.module)
+    if name not in _top_level(home):
+        raise RuntimeError(f"{module} cannot be copied unless it imports by name from {name}.")
+    return _meaning(home, name)
+
+
+def _used_names(definition: Definition) -> list[str]:
+    """The names at its module's top level that it uses. A local variable does not count."""
+    used = set(_global_names(symtable.symtable(definition.source, definition.module, "exec")))
+    return [name for name in _top_level(definition.module) if name in used]
+
+
+def _global_names(scope: symtable.SymbolTable) -> Iterator[str]:
+    for symbol in scope.get_symbols():
+        if symbol.is_global() and symbol.is_referenced():
+            yield symbol.get_name()
+    for inner in scope.get_children():
+        yield from _global_names(inner)
+
+
+@cache
+def _top_level(module: str) -> dict[str, Definition | Import]:
+    """Each name that a module defines or imports, in the order of its source."""
+    source = inspect.getsource(import_module(module))
+    lines = source.split("\n")
+    names: dict[str, Definition | Import] = {}
+    for node in ast.parse(source).body:
+        match node:
+            case ast.Import():
+                for each in node.names:
+                    name = each.asname or each.name.partition(".")[0]
+                    names[name] = Import(each.name, None, each.asname)
+            case ast.ImportFrom(module=str(home)):
+                for each in node.names:
+                    names[each.asname or each.name] = Import(home, each.name, each.asname)
+            case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
+                names[name] = Definition(module, name, node.lineno, _segment(lines, node), False)
+            case ast.Assign(targets=[ast.Name(id=name)]) | ast.AnnAssign(target=ast.Name(id=name)):
+                names[name] = Definition(module, name, node.lineno, _segment(lines, node), True)
+    return names
+
+
+def _segment(lines: list[str], node: ast.stmt) -> str:
+    start = min(each.lineno for each in [node, *getattr(node, "decorator_list", [])]) - 1
+    while start and lines[start - 1].startswith("#"):
+        start -= 1
+    return "\n".join(lines[start : node.end_lineno])
