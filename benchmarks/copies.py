@@ -1,7 +1,7 @@
 """The time of a copy from `arptune init --copy`, divided by that of its built-in solver.
 
 Each is timed in this process, and as a whole `arptune compare` with one worker. The two take turns,
-in an order that alternates. A copy's first command is shown apart, since it may have to compile.
+in an order that alternates. The first command of UMM's copy is shown apart, since it compiles.
 """
 
 import subprocess
@@ -18,7 +18,7 @@ from arptune.jobs.copying.writing import COPYABLE, write_copy
 from benchmarks.common import show
 
 INSTANCES, BUDGET = [f"synthetic:20_{seed}" for seed in range(101, 105)], 400
-ROUNDS_IN_PROCESS, ROUNDS_OF_COMMANDS = 6, 2
+ROUNDS_IN_PROCESS, ROUNDS_OF_COMMANDS = 4, 2
 
 
 def solve_seconds(solver: str) -> float:
@@ -54,7 +54,7 @@ def alternated(
 def row_of(folder: Path, built_in: str) -> list[str]:
     copy = f"{write_copy(folder / f'my-{built_in}.toml', built_in)}:SOLVER"
     solve_seconds(built_in)  # this fills the built-in's cache of compiled code
-    first = compare_seconds(folder, copy)
+    first = compare_seconds(folder, copy) if built_in == "umm" else None
     solve_seconds(copy)
     runs, runs_ratio = alternated(solve_seconds, built_in, copy, ROUNDS_IN_PROCESS)
     whole, ratio = alternated(partial(compare_seconds, folder), built_in, copy, ROUNDS_OF_COMMANDS)
@@ -64,7 +64,7 @@ def row_of(folder: Path, built_in: str) -> list[str]:
         f"{runs_ratio:.2f}×",
         f"{whole:.1f}",
         f"{ratio:.2f}×",
-        f"{first / whole:.2f}×",
+        f"{first / whole:.2f}×" if first else "",
     ]
 
 
