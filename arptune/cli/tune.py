@@ -7,11 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from arptune.base.files import file_stem
+from arptune.base.limits import MAX_INSTANCES
 from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, answering, command_line
 
 if TYPE_CHECKING:
     from arptune.files.plan import Plan
     from arptune.stores.records import Trial
+
+_DRAW = 500
 
 
 def tune(
@@ -70,6 +73,7 @@ def _next_commands(
     setting: tuple[object, ...] = (),
 ) -> list[str]:
     """`setting` has the flags that choose one of a sweep's configs."""
+    from arptune.files.held_out import DrawnTest
     from arptune.problem.names import seen_from_outside
 
     # The study file stands for its storage, whose URI may hold a password.
@@ -78,12 +82,16 @@ def _next_commands(
     beside = plan.folder if plan.code else HERE
     config = beside / f"{file_stem(name)}-config.toml"
     instance = seen_from_outside(plan.test.example(), plan.folder)
+    # The 30 test instances that `compare` would use are too few to show most gains.
+    kinds = plan.test.draws.kinds if isinstance(plan.test, DrawnTest) else []
+    can_draw = len({kind.source for kind in kinds}) == 1
+    draw = ("--draw", min(_DRAW, MAX_INSTANCES // len(kinds))) if can_draw else ()
     commands = [
         command_line("ui", name, folder=folder),
         command_line("report", *stored, folder=folder),
         command_line("export", *stored, *setting, "-o", config, folder=folder),
         command_line("solve", instance, "--config", config),
-        command_line("compare", "--study", *stored, folder=folder),
+        command_line("compare", "--study", *stored, *draw, folder=folder),
     ]
     if challenger:
         which = "--trial", challenger.number, "-o", beside / "challenger.toml"

@@ -63,6 +63,8 @@ def rank_sum_test(values: np.ndarray, reference: np.ndarray) -> tuple[float, flo
     excess = ranks[: len(values)].sum() - len(values) * ranks.mean()
     if not excess:
         return 1.0, 0.0
+    if len(ranks) == 2:  # drawn instances have one run each, and SciPy takes long to say this
+        return 1.0, np.sign(excess)
     if len(set(ranks)) == len(ranks) or len(ranks) > _MOST_RUNS_TO_COUNT:
         return float(stats.mannwhitneyu(values, reference).pvalue), np.sign(excess)
     doubled = (2 * ranks).astype(int)  # tied ranks may end in a half
