@@ -18,7 +18,7 @@ from arptune.jobs.copying.writing import COPYABLE, write_copy
 from benchmarks.common import show
 
 INSTANCES, BUDGET = [f"synthetic:20_{seed}" for seed in range(101, 105)], 400
-ROUNDS_IN_PROCESS, ROUNDS_OF_COMMANDS = 4, 2
+ROUNDS_IN_PROCESS, ROUNDS_OF_COMMANDS = 10, 6
 
 
 def solve_seconds(solver: str) -> float:
@@ -31,7 +31,7 @@ def solve_seconds(solver: str) -> float:
 def compare_seconds(folder: Path, solver: str) -> float:
     """It runs in a new project folder, so that it finds no stored run."""
     command = [sys.executable, "-m", "arptune", "compare", "--solver", solver, "--workers", "1"]
-    command += ["--budget", str(BUDGET), "--repeats", "5", "--dir", tempfile.mkdtemp(dir=folder)]
+    command += ["--budget", str(BUDGET), "--repeats", "50", "--dir", tempfile.mkdtemp(dir=folder)]
     command += [word for instance in INSTANCES for word in ("--instance", instance)]
     started = time.perf_counter()
     done = subprocess.run(command, capture_output=True, text=True)
@@ -69,7 +69,7 @@ def row_of(folder: Path, built_in: str) -> list[str]:
 
 
 if __name__ == "__main__":
-    header = ["", "4 runs (s)", "copy", "compare, 20 runs (s)", "copy", "copy, first time"]
+    header = ["", "4 runs (s)", "copy", "compare, 200 runs (s)", "copy", "copy, first time"]
     with tempfile.TemporaryDirectory() as scratch:
         rows = [row_of(Path(scratch), solver) for solver in COPYABLE]
     show("The built-in's seconds, and the copy's as a multiple of them", header, rows)

@@ -23,6 +23,8 @@ RUNNERS = {"sh": ["bash", "-ec"], "python": [sys.executable, "-c"]}
 SHORTER = {
     "n_trials=200": "n_trials=24",
     "conclude(study, objective)": "conclude(study, objective, test={'max_runs': 120})",
+    "draw = 500": "draw = 4",
+    "--draw 500": "--draw 4",
     "max_runs = 1000 ": "max_runs = 60\ntest = { max_runs = 8 } ",
 }
 
@@ -36,6 +38,9 @@ def examples(page):
 def test_examples(page, monkeypatch, request):
     if page.stem == "README":  # its example draws from the benchmark's asteroids
         request.getfixturevalue("catalogue")
+    if page.stem == "changed-solver":
+        request.getfixturevalue("reference_data")
+        Path("logs").symlink_to(Path(os.environ["ARPTUNE_REFERENCE_DATA"], "logs").resolve())
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     for language, name, text in examples(page):
         for long, short in SHORTER.items():
