@@ -31,7 +31,7 @@ def comparison_instances(
             "sizes and seeds go together. Give both, or give `draw` (--draw) for so many fresh "
             "instances of each size, or list `instances`."
         )
-    names = _shared_by(imported) if imported and not file.names_instances else file.names()
+    names = file.names() or (_shared_by(imported) if imported else [])
     return load_all(names, file.tolerance, file.engine, folder)
 
 

@@ -110,6 +110,12 @@ def plan_comparison(
 ) -> Comparison:
     """Check a comparison whose file is in `home`, with studies from the project `folder`."""
     studies: list[Tuned] = []
+    skipped = [entry for entry in file.contenders if entry.study and entry.label in skip]
+    if skipped:  # such a study need not exist
+        kept = [entry for entry in file.contenders if entry not in skipped]
+        file = file.model_copy(update={"contenders": kept})
+        gone = {entry.label for entry in skipped} - {entry.label for entry in kept}
+        skip = [name for name in skip if name not in gone]
     if any(entry.study for entry in file.contenders):
         database = named_database(folder, storage)
         file, studies = with_studies(file, home, database, objects or {}, adds_defaults)
@@ -167,11 +173,12 @@ def _warn_of_settings(comparison: Comparison) -> None:
             sides = "; ".join(
                 f"{each.title}: {setting_text(each.config, parts)}" for each in members
             )
+            remedy = f"give all the same {' and '.join(f'--{part}' for part in parts)}"
+            if imported := next((each for each in members if each.imported), None):
+                flags = " ".join(f"--{part} {getattr(imported.config, part)}" for part in parts)
+                remedy = f"give {flags}, which is that of {imported.title}"
             log.warning(
-                f"This is not like for like ({sides}). To compare in one setting, give all "
-                f"the same {' and '.join(f'--{part}' for part in parts)}."
-                + " Imported runs keep their start, and can only be cut to a smaller budget."
-                * any(each.imported for each in members)
+                f"This is not like for like ({sides}). To compare in one setting, {remedy}."
             )
     for contender in comparison.contenders:
         if contender.remark:
@@ -179,7 +186,7 @@ def _warn_of_settings(comparison: Comparison) -> None:
         if contender.imported:
             log.info(contender.imported.origin)
             for note in contender.imported.notes:
-                log.warning(f"{contender.title}: {note}")
+                log.warning(f"{contender.title}: {note.fact} {note.advice}".rstrip())
 
 
 def _own_folder(comparison: Comparison, reports: Path) -> Path:

@@ -6,7 +6,7 @@ import re
 from datetime import date
 from numbers import Real
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -41,8 +41,7 @@ def named_instance(
         raise unknown("engine", engine, ENGINES)
     if engine == "pykep" and not pykep_installed():
         raise InputError(f"{NO_PYKEP}. Install it, or use the native engine.")
-    if not isinstance(tolerance, Real) or not 1e-12 <= tolerance <= 0.1:
-        raise InputError(f"The tolerance must be from 1e-12 to 0.1, not {brief(tolerance)}.")
+    check_tolerance(tolerance)
     name, settings = str(name).strip(), (float(tolerance), engine)
     if not (parts := parts_of(name)):
         names, elements, start = named_table(name, folder)
@@ -69,6 +68,11 @@ def named_instance(
     rows = rng.permutation(len(names))[:n]
     names = tuple(names[row] for row in rows)
     return Problem(f"{source}:{short}", "table", names, start, *settings, elements[rows])
+
+
+def check_tolerance(tolerance: object) -> None:
+    if not isinstance(tolerance, Real) or not 1e-12 <= cast(float, tolerance) <= 0.1:
+        raise InputError(f"The tolerance must be from 1e-12 to 0.1, not {brief(tolerance)}.")
 
 
 def parts_of(name: str) -> Draw | None:

@@ -59,6 +59,8 @@ def test_runs_that_cannot_have_the_comparisons_budget_keep_their_own():
     final = imported(final_results(log_rows()), budget=5)
     assert final.config.budget == 12
     assert "cannot be cut at 5" in final.imported.text
+    overrun = imported(final_results(log_rows(evaluations=500)), budget=12)
+    assert overrun.config.budget == overrun.imported.runs[0].evaluations == 500
     assert (
         "In 1 of the 6 runs, the last row comes before" in imported(log_rows()[:-2]).imported.text
     )
@@ -138,6 +140,28 @@ def test_runs_in_several_files():
         planned({"runs": clashing})
 
 
+def test_runs_without_seeds_that_end_alike_are_still_different_runs():
+    row = without(final_results(log_rows(INSTANCES[:1], [1])), "seed", "Solver")
+    (contender,) = planned({"runs": [saved(row, f"{name}.csv") for name in "abc"]}).contenders
+    assert contender.repeats == 3
+    assert "count as one contender, since the files name no solver" in contender.imported.text
+    assert imported([row[0] | {"seed": 42, "run": run} for run in (1, 2)]).repeats == 2
+
+
+def test_unused_columns_are_named_where_a_column_is_lacking():
+    assert imported(log_rows(tour="a")).imported.notes == []
+    text = imported(without(log_rows(tour="a"), "x")).imported.text
+    assert "does not use these columns: 'tour'." in text
+    assert "call it so" not in text  # that advice is no text for a paper
+
+
+def test_one_solver_may_count_its_evaluations_from_zero():
+    from_zero = changed(log_rows(Solver="GA"), "Function evaluations", lambda number: number - 1)
+    one, other = planned({"runs": saved(log_rows() + from_zero)}).contenders
+    assert results(one) == results(other) == results(imported(log_rows()))
+    assert ["from 0" in each.imported.text for each in (one, other)] == [False, True]
+
+
 def test_no_instance_is_dropped_in_silence():
     both, one = saved(log_rows(), "both.csv"), saved(log_rows(INSTANCES[1:], Solver="GA"))
     comparison = planned({"runs": both}, {"runs": one})
@@ -202,6 +226,7 @@ def test_imported_runs_are_marked_everywhere_and_their_text_stays_text():
     assert ["bare (imported)" in text for text in figures.values()] == [True, False]
     assert len(list(output.glob("ioh/*"))) == 2
     assert "were made elsewhere" in (output / "tables.tex").read_text()
+    assert "for all contenders" not in (output / "method.txt").read_text()
     assert compiles(output)
     runs = {run.info.run_name: run.data for run in mlflow_runs(Path(), "c", "contender")}
     assert {title: run.tags.get("arptune.imported") for title, run in runs.items()} == {

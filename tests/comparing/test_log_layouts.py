@@ -83,6 +83,12 @@ SAME = {
     "whole numbers as decimals": lambda: changed(log_rows(), "Function evaluations", float),
     "shuffled rows": lambda: random.Random(0).sample(log_rows(), len(log_rows())),
     "another spelling of the instance": lambda: clean().replace("synthetic:", "Synthetic:arp_"),
+    "a comment that names the columns": lambda: "# instance, x, Fitness\n" + clean(),
+    "a spreadsheet's errors": lambda: [{"rho": "#N/A"} | row for row in log_rows()],
+    "a note of two lines": lambda: log_rows(note="one,\ntwo"),
+    "comments below a name": lambda: as_text([{"Solver": ""} | row for row in log_rows()]).replace(
+        "\n", "\n# rerun on 3 May\n"
+    ),
     "gzip": lambda: gzip.compress(clean().encode("utf-16")),
     "xz": lambda: lzma.compress(clean().encode("utf-8-sig")),
     "bzip2": lambda: bz2.compress(clean().encode()),
@@ -120,6 +126,7 @@ ADJUSTED = {
     "inverse permutations": lambda: routes_as(lambda route: str(np.argsort(route) + 1)),
     "count from 0": lambda: changed(log_rows(), "Function evaluations", lambda number: number - 1),
     "left out 5 repeated rows": lambda: log_rows() + log_rows()[3:8],
+    "left out 1 row of log.csv, marked with #": lambda: clean() + "#" + clean().splitlines()[1],
     "arptune computed them": lambda: without(log_rows(), "Fitness"),
     "taken to be 12, the length of the longest run": lambda: without(log_rows(), "budget"),
     "taken to be random": lambda: without(log_rows(), "init"),
@@ -157,6 +164,13 @@ FAULTS = {
     "line 1: the columns 'Fitness' and 'objective'": lambda: log_rows(objective=1.0),
     "line 1: the header has no column `instance`": lambda: without(log_rows(), "instance"),
     "line .*Only 0 of the 6": lambda: changed(log_rows(), "Fitness", lambda value: value * 1.01),
+    "line 3: a quote is not closed": lambda: as_text(log_rows(note="a")).replace(
+        ",2,synthetic:6_1,RS,a", ',2,synthetic:6_1,RS,"a'
+    ),
+    "line 74: this is a second header": lambda: clean() + as_text(log_rows(rho=1)),
+    "line 2: it has 4 cells": lambda: "instance,objective,note\nsynthetic:6_1,269,56,",
+    "line 2: The tolerance must be from": lambda: log_rows(tolerance=5),
+    "lines 2 and 74 .* differ in 'method'": lambda: log_rows(method="a") + log_rows(method="b")[:1],
     "no header was found": lambda: clean().partition("\n")[2],
     "a header and no rows": lambda: clean().partition("\n")[0],
     "it is empty": lambda: "\n\n",

@@ -1,8 +1,7 @@
 """Turning a series of logged runs into the runs of a contender, with notes on all that was done."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -41,6 +40,13 @@ class ImportedRun(Run):
         return self.n
 
 
+class Note(NamedTuple):
+    """Something that was adjusted, assumed or left out, and what the user can do about it."""
+
+    fact: str
+    advice: str = ""
+
+
 @dataclass(frozen=True)
 class ImportedRuns:
     """A contender's runs from files, and what a reader should know about them."""
@@ -53,12 +59,12 @@ class ImportedRuns:
     """Whether the runs went on beyond the budget at which they count."""
     origin: str
     """Sentences on where the runs come from, and on how well arptune's engine agrees with them."""
-    notes: list[str]
-    """A sentence on each thing that was adjusted, assumed or left out."""
+    notes: list[Note]
 
     @property
     def text(self) -> str:
-        return " ".join([self.origin, *self.notes])
+        """The origin and the notes for a report, without the advice."""
+        return " ".join([self.origin, *(note.fact for note in self.notes)])
 
 
 class StartAndBudget(NamedTuple):
@@ -78,7 +84,7 @@ def import_series(
     by_key = {key_of(instance): instance for instance in instances}
     _check_coverage(series, by_key)
     logged = [run for run in series.runs if run.instance.key in by_key]
-    notes: list[str] = []
+    notes: list[Note] = []
     init = _init(series, stated.init, usual.init, notes)
     budget = _budget(series, logged, stated.budget, usual.budget, notes)
     find_greedy_routes(instances)
@@ -89,9 +95,9 @@ def import_series(
         curves.append(curve)
     agreement = check_routes(bests)
     runs = list(map(_imported_run, bests, curves, agreement.flown, [budget] * len(bests)))
-    notes += [*_reading_notes(series, agreement), *_pooling_notes(logged)]
+    notes += [*map(Note, _reading_notes(series, agreement)), *_doubts(series, logged, agreement)]
     if others := [each.name for key, each in series.instances.items() if key not in by_key]:
-        notes.append(f"The runs on {_some(others)} are not part of this comparison.")
+        notes.append(Note(f"The runs on {_some(others)} are not part of this comparison."))
     params = {name: series.setting[name] for name in PARAMETERS if name in series.setting}
     solver = series.setting.get("solver", "imported")[:200]
     files, origin = [log.file for log in series.logs], _origin(series, logged, agreement)
@@ -118,11 +124,11 @@ def _check_coverage(series: Series, by_key: dict[str, Problem]) -> None:
         )
 
 
-def _init(series: Series, stated: str | None, usual: str | None, notes: list[str]) -> str:
+def _init(series: Series, stated: str | None, usual: str | None, notes: list[Note]) -> str:
     written = series.setting.get("init")
     if stated:
         if written and _INITS.get(written) != stated:
-            notes.append(f"The start counts as {stated}, though the files call it {written}.")
+            notes.append(Note(f"The start counts as {stated}, though the files call it {written}."))
         return stated
     if written and written not in _INITS:
         raise InputError(
@@ -131,14 +137,16 @@ def _init(series: Series, stated: str | None, usual: str | None, notes: list[str
         )
     if not written:
         notes.append(
-            f"The files name no start, so it is taken to be {usual or 'random'}; the contender's "
-            "`init` can say otherwise."
+            Note(
+                f"The files name no start, so it is taken to be {usual or 'random'}.",
+                "If that is wrong, add a column `init` to the files.",
+            )
         )
     return _INITS[written or usual or "random"]
 
 
 def _budget(
-    series: Series, runs: list[LoggedRun], stated: int | None, usual: int | None, notes: list[str]
+    series: Series, runs: list[LoggedRun], stated: int | None, usual: int | None, notes: list[Note]
 ) -> int:
     """The budget at which the runs count. It is the comparison's if they can be cut there."""
     longest, wanted = max(run.length or 0 for run in runs), stated or usual
@@ -150,24 +158,41 @@ def _budget(
         own = longest or usual or DEFAULT_BUDGET
         reason = ", the length of the longest run" if longest else ""
         notes.append(
-            f"The files name no budget, so it is taken to be {own:,}{reason}; the contender's "
-            "`budget` can say otherwise."
+            Note(
+                f"The files name no budget, so it is taken to be {own:,}{reason}.",
+                "If that is wrong, add a column `budget` to the files.",
+            )
         )
     if runs[0].evaluations is None:
+        if longest > own:
+            notes.append(
+                Note(
+                    f"The files give a budget of {own:,}, but runs made up to {longest:,} "
+                    f"evaluations, "
+                    "so that counts as their budget."
+                )
+            )
+            own = longest
         if wanted and wanted < own:
-            notes.append(f"The runs had a budget of {own:,}, and cannot be cut at {wanted:,}.")
+            notes.append(
+                Note(f"The runs had a budget of {own:,}, and cannot be cut at {wanted:,}.")
+            )
         return own
     budget = min(own, wanted or own)
     if budget < max(own, longest):
         notes.append(
-            f"The runs are cut from {max(own, longest):,} to {counted(budget, 'evaluation')}. "
-            "A solver that plans for its whole budget may do worse at that point than it would "
-            "with the smaller budget."
+            Note(
+                f"The runs are cut from {max(own, longest):,} to {counted(budget, 'evaluation')}. "
+                "A solver that plans for its whole budget may do worse at that point than it would "
+                "with the smaller budget."
+            )
         )
     if short := [run for run in runs if (run.length or 0) < budget]:
         notes.append(
-            f"In {len(short):,} of the {counted(len(runs), 'run')}, the last row comes before "
-            f"evaluation {budget:,}, and the best objective until then counts as the result."
+            Note(
+                f"In {len(short):,} of the {counted(len(runs), 'run')}, the last row comes before "
+                f"evaluation {budget:,}, and the best objective until then counts as the result."
+            )
         )
     return budget
 
@@ -244,11 +269,6 @@ def _origin(series: Series, runs: list[LoggedRun], agreement: Agreement) -> str:
 
 
 def _reading_notes(series: Series, agreement: Agreement) -> Iterator[str]:
-    if instances := agreement.doubtful_instances:
-        yield (
-            f"On {_some(instances)}, arptune gets another objective for most of the best routes. "
-            "Check that those runs name the right instance."
-        )
     if files := agreement.inverse_files:
         yield (
             f"The routes of {files_text(files)} are read as inverse permutations, which give each "
@@ -256,28 +276,50 @@ def _reading_notes(series: Series, agreement: Agreement) -> Iterator[str]:
         )
     if files := [log.file for log in series.logs if log.asteroids_from_one]:
         yield f"The routes of {files_text(files)} count the asteroids from 1, and ours from 0."
-    if files := [log.file for log in series.logs if log.evaluations_from_zero]:
+    if files := list(dict.fromkeys(run.file for run in series.runs if run.counted_from_zero)):
         yield f"The evaluations of {files_text(files)} count from 0, so 1 is added to each."
     if repeating := [log for log in series.logs if log.repeated_rows]:
         rows = counted(sum(log.repeated_rows for log in repeating), "repeated row")
         yield f"arptune left out {rows} of {files_text([log.file for log in repeating])}."
+    if commenting := [log for log in series.logs if log.commented_rows]:
+        rows = counted(sum(log.commented_rows for log in commenting), "row")
+        files = [log.file for log in commenting]
+        yield f"arptune left out {rows} of {files_text(files)}, marked with #."
     if series.repeated_runs:
         yield f"arptune left out {counted(series.repeated_runs, 'run')} that another file has too."
 
 
-def _pooling_notes(runs: list[LoggedRun]) -> Iterator[str]:
-    """Name each unknown column that may be a setting: it splits an instance's runs into groups."""
-    values: dict[tuple[str, str], list[str]] = defaultdict(list)
-    for run in runs:
-        for heading, value in run.other_columns.items():
-            values[heading, run.instance.key].append(value)
-    splitting = (
-        heading
-        for (heading, _), own in values.items()
-        if heading and heading.lower() not in _RESULT_COLUMNS and 1 < len(set(own)) <= len(own) / 2
-    )
-    for heading in dict.fromkeys(splitting):
-        yield (
-            f"Runs with different values in the column {brief(heading)} count as one contender. "
-            "If that column is a setting, choose one value with the contender's key `where`."
+def _doubts(series: Series, runs: list[LoggedRun], agreement: Agreement) -> Iterator[Note]:
+    """Notes on what may have been misunderstood, and only the user can check."""
+    if instances := agreement.doubtful_instances:
+        yield Note(
+            f"On {_some(instances)}, arptune gets another objective for most of the best routes.",
+            "Check that those runs name the right instance.",
         )
+    unused = dict.fromkeys(heading for log in series.logs for heading in log.unused_columns)
+    is_complete = agreement.checked and series.setting.keys() >= {"init", "budget"}
+    if unused and not is_complete:
+        yield Note(
+            f"arptune does not use these columns: {', '.join(map(brief, list(unused)[:10]))}.",
+            "If one holds the `route`, `objective`, `evaluation`, `init` or `budget`, call it so.",
+        )
+    if not series.setting.keys() & {"solver", "contender"} and _varies(runs, lambda run: run.file):
+        yield Note(
+            f"The runs of {series.source} count as one contender, since the files name no solver.",
+            "If they are of different solvers, list them as separate contenders.",
+        )
+    for heading in dict.fromkeys(heading for run in runs for heading in run.other_columns):
+        values = {run: run.other_columns.get(heading, "") for run in runs}
+        has_few_values = len(set(values.values())) <= len(runs) / 2
+        if heading.lower() not in _RESULT_COLUMNS and has_few_values and _varies(runs, values.get):
+            yield Note(
+                f"Runs with different values in the column {brief(heading)} count as one "
+                "contender.",
+                "If that column is a setting, choose one value with `where` in a comparison file.",
+            )
+
+
+def _varies(runs: list[LoggedRun], value_of: Callable[[LoggedRun], object]) -> bool:
+    """Whether two runs on the same instance have different values."""
+    instances = {run.instance.key for run in runs}
+    return len({(run.instance.key, value_of(run)) for run in runs}) > len(instances)

@@ -12,6 +12,7 @@ from arptune.files.run_log.cells import is_part_of_a_route
 _RESULTS = {
     "instance": ("instance",),
     "seed": ("seed",),
+    "run": ("run",),
     "route": ("route", "x"),
     "objective": ("objective", "Fitness"),
     "evaluation": ("evaluation", "Function evaluations"),
@@ -25,6 +26,8 @@ SETTINGS = (*NAMES, "init", "budget", "tolerance", *PARAMETERS)
 """Runs that differ in any of these columns belong to different contenders."""
 _HEADINGS = _RESULTS | {name: (name,) for name in SETTINGS} | {"solver": ("solver", "algorithm")}
 _DIGIT = re.compile(r"\d")
+_ROW_NUMBERS = ("", "x", "index", "row", "unnamed0")  # as R and pandas head them
+_SPREADSHEET_ERROR = re.compile(r"#(N/?[AV]|[A-Z/0]+[!?])")
 _DELIMITERS = (",", ";", "\t", "|", " ")
 
 
@@ -42,14 +45,39 @@ class Layout:
         headings = list(map(_key, self.headings))
         return headings.index(_key(name)) if _key(name) in headings else self.columns.get(name)
 
+    @property
+    def unknown_columns(self) -> list[int]:
+        """The columns that we do not use, without those that only number the rows."""
+        others = sorted(set(range(len(self.headings))) - set(self.columns.values()))
+        return [each for each in others if _key(self.headings[each]) not in _ROW_NUMBERS]
+
+    def is_comment(self, cells: list[str]) -> bool:
+        """Whether a row starts with a # that is no spreadsheet's error and no part of a name."""
+        if not (cells and cells[0].startswith("#")) or _SPREADSHEET_ERROR.fullmatch(cells[0]):
+            return False
+        is_name = 0 in map(self.columns.get, NAMES) and not cells[0].startswith("# ")
+        return not (is_name and len(cells) == len(self.headings))
+
     def is_data(self, cells: list[str]) -> bool:
-        """Whether a row may hold a result. A comment, a row of units or a header does not."""
-        if not any(map(_DIGIT.search, cells)):
-            return False
-        if cells[0].startswith("#") and 0 not in map(self.columns.get, NAMES):
-            return False
+        """Whether a row may hold a result. An empty row, a row of units or a header does not."""
         place = self.columns["instance"]
-        return cells[place : place + 1] != self.headings[place : place + 1]
+        is_header = cells[place : place + 1] == self.headings[place : place + 1]
+        if not is_header and any(map(_DIGIT.search, cells)):
+            return True
+        keys, own_keys = (list(filter(None, map(_key, row))) for row in (cells, self.headings))
+        if _is_header(cells) and keys != own_keys:
+            raise InputError(
+                f"this is a second header, with other columns than that of line "
+                f"{self.header_line}. Save the two parts as separate files."
+            )
+        return False
+
+    def check_quotes(self, cells: list[str]) -> None:
+        """For a row of several lines: refuse it if a stray quote has swallowed the next rows."""
+        for place, cell in enumerate(cells):
+            is_whole_row = cell.count(self.delimiter) >= len(self.headings) - 1
+            if is_whole_row and place != self.columns.get("route"):
+                raise InputError("a quote is not closed on this line. Close it, or remove it.")
 
     def fitted(self, cells: list[str]) -> list[str]:
         """A row with one cell for each heading. Only empty or unused cells may be extra or lack."""
@@ -58,7 +86,8 @@ class Layout:
             return cells + [""] * (width - filled)
         while filled and not cells[filled - 1]:
             filled -= 1
-        if filled <= width < len(cells) and not self._route_parts(cells, len(cells) - width):
+        is_padded = filled <= width < len(cells) and not self._has_split_objective(cells)
+        if is_padded and not self._route_parts(cells, len(cells) - width):
             return cells[:width]
         for surplus in (len(cells) - width, filled - width):
             if parts := self._route_parts(cells, surplus):
@@ -70,6 +99,11 @@ class Layout:
         raise InputError(
             f"it has {counted(len(cells), 'cell')}, and the header has {width}. {remedy}"
         )
+
+    def _has_split_objective(self, cells: list[str]) -> bool:
+        """Whether the objective looks like 446,8 that was cut in two at its decimal comma."""
+        parts = cells[self.columns.get("objective", len(cells)) :][:2]
+        return self.delimiter == "," and len(parts) == 2 and all(map(str.isdecimal, parts))
 
     def _route_parts(self, cells: list[str], surplus: int) -> list[str]:
         """The cells of a route that has the delimiter between its numbers, if there is one."""
@@ -85,11 +119,11 @@ def find_layout(head: list[Line]) -> Layout:
     for number, line in head:
         for delimiter in _DELIMITERS:
             headings = _split(line, delimiter)
-            fields = {field for field in _HEADINGS if _places(field, headings)}
-            if "instance" in fields and fields & {"objective", "route"}:
-                if delimiter != " " or not _has_another_delimiter(head[number:]):
+            if _is_header(headings):
+                may_be_prose = delimiter == " " or line.startswith("#")
+                if not (may_be_prose and _has_header_before_data(head[number:])):
                     return Layout(number, delimiter, headings, _columns(headings, number))
-            elif len(fields) > 1:
+            elif len(fields := _fields(headings)) > 1:
                 nearest = nearest or (number, fields)
     if not any(line.strip() for _, line in head):
         raise InputError("it is empty. Check that it is the right file.")
@@ -105,13 +139,23 @@ def find_layout(head: list[Line]) -> Layout:
     )
 
 
-def _has_another_delimiter(lines: list[Line]) -> bool:
-    """Whether a later line is a header of CSV. A title may name the columns in passing."""
-    return any(
-        _places("instance", headings) and len(headings) > 1
-        for _, line in lines
-        for headings in (_split(line, delimiter) for delimiter in _DELIMITERS[:-1])
-    )
+def _fields(headings: list[str]) -> set[str]:
+    return {field for field in _HEADINGS if _places(field, headings)}
+
+
+def _is_header(cells: list[str]) -> bool:
+    fields = _fields(cells)
+    return "instance" in fields and bool(fields & {"objective", "route"})
+
+
+def _has_header_before_data(lines: list[Line]) -> bool:
+    """Whether a header follows. A title or a comment above it may name the columns in passing."""
+    for _, line in lines:
+        if any(_is_header(_split(line, delimiter)) for delimiter in _DELIMITERS):
+            return True
+        if not line.startswith("#") and re.search(r"\d_\d", line):  # an instance, so a row
+            break
+    return False
 
 
 def _split(line: str, delimiter: str) -> list[str]:
@@ -147,5 +191,6 @@ def _columns(headings: list[str], line: int) -> dict[str, int]:
             )
         if places:
             columns[field] = places[0]
-    runs = [place for place, heading in enumerate(headings) if _key(heading) == "run"]
-    return {"seed": runs[0]} | columns if runs else columns
+    if "run" in columns and "seed" not in columns:
+        columns["seed"] = columns.pop("run")
+    return columns

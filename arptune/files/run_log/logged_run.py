@@ -48,6 +48,8 @@ class LoggedRun:
     setting: Setting
     instance: LoggedInstance
     seed: int | None
+    number: str
+    """Its cell in the column `run`, where the file has that beside `seed`."""
     lines: np.ndarray
     evaluations: np.ndarray | None
     """Each row's evaluation, counted from 1. It is None where one row stands for the whole run."""
@@ -56,6 +58,8 @@ class LoggedRun:
     """Rows × n, with the asteroids counted from 0."""
     length: int | None
     """How many evaluations the run made, as far as the file says."""
+    counted_from_zero: bool
+    """Whether the file numbers this solver's evaluations from 0."""
     seconds: float
     other_columns: dict[str, str]
     """The columns that we do not know and that keep one value throughout each run."""
@@ -82,7 +86,9 @@ class RunLog:
     """The runs of one file, and what had to be adjusted to read them."""
 
     file: str
+    unused_columns: list[str]
     runs: list[LoggedRun] = field(default_factory=list)
     repeated_rows: int = 0
     asteroids_from_one: bool = False
-    evaluations_from_zero: bool = False
+    commented_rows: int = 0
+    """How many whole rows of data start with #, and are left out."""

@@ -94,7 +94,7 @@ def _series(setting: dict[str, str], runs: list[LoggedRun], logs: list[RunLog]) 
     """Put together the runs of one setting. A run that stands in two files counts once."""
     files = {run.file for run in runs}
     numbers = {log.file: number for number, log in enumerate(logs, start=1)}
-    known: dict[tuple[str, int | None], list[LoggedRun]] = defaultdict(list)
+    known: dict[tuple[str, int | None, str], list[LoggedRun]] = defaultdict(list)
     kept = []
     for run in runs:
         if (run.evaluations is None) != (runs[0].evaluations is None):
@@ -102,8 +102,9 @@ def _series(setting: dict[str, str], runs: list[LoggedRun], logs: list[RunLog]) 
                 f"Only one of {runs[0].file} and {run.file} has a column `evaluation`. "
                 "List them as two contenders, or leave one out."
             )
-        earlier = known[run.instance.key, run.seed]
-        if any(map(run.repeats, earlier)):
+        earlier = known[run.instance.key, run.seed, run.number]
+        # Independent runs often end on the same result, so that alone makes no repeat.
+        if (run.seed is not None or len(run.lines) > 1) and any(map(run.repeats, earlier)):
             continue
         if earlier and run.seed is not None:
             raise InputError(
