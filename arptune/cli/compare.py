@@ -1,6 +1,7 @@
 """`arptune compare`."""
 
 import os
+import shlex
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -23,6 +24,7 @@ from arptune.cli.options import (
 
 if TYPE_CHECKING:
     from arptune.files.comparison_file import ComparisonFile
+    from arptune.files.comparison_plan import Comparison
 
 Names = list[str] | None
 
@@ -145,7 +147,7 @@ def compare(
         print_comparison(groups, comparison.file.holm)
         imported = import_rows(groups)
         if not imported and (needed := draw_needed(groups)):
-            print(_draw_advice(needed, comparison.file.draw, comparison.contenders[0].repeats))
+            _print_draw_advice(needed, comparison, bool(instance))
         print(f"\nTables and plots: {output / 'report.html'} and the files beside it")
         print(f"In MLflow: {command_line('ui', comparison.name, folder=folder)}")
         answer |= {"name": comparison.name, "output": str(output), "results": figure_rows(groups)}
@@ -186,7 +188,18 @@ def _from_folder(pattern: str, folder: Path) -> str:
     return pattern if pattern.startswith("~") else str(way_back / pattern)
 
 
-def _draw_advice(needed: int, draw: int | None, repeats: int) -> str:
-    """The estimate holds for as many repeats as were run, so the advice keeps them."""
-    flags = f"--draw {needed}" + (f" --repeats {repeats}" if repeats > 1 else "")
-    return f"To run that many{'' if draw else ' on fresh instances'}, add {flags} to the command."
+def _print_draw_advice(needed: int, comparison: "Comparison", has_instance_flags: bool) -> None:
+    """Say which flags run so many instances of each size, if such instances can be drawn."""
+    from arptune.files.comparison_instances import keys_to_draw_like
+
+    try:
+        keys = keys_to_draw_like(instance.name for instance in comparison.instances)
+    except InputError:
+        return
+    flags: list[object] = ["--draw", needed]
+    if (repeats := comparison.contenders[0].repeats) > 1:  # the estimate holds for that many
+        flags += ["--repeats", repeats]
+    if has_instance_flags:
+        flags += ["--source", keys["source"], *(w for n in keys["sizes"] for w in ("--size", n))]
+    place = "in place of --instance" if has_instance_flags else "as well"
+    print(f"To run that many fresh instances, give {shlex.join(map(str, flags))} {place}.")

@@ -93,6 +93,7 @@ class ComparisonResult:
     def plot(self, group: str | None = None) -> "ShownFigure":
         """A matplotlib figure of the convergence on each of the first 30 instances.
 
+        With more instances and one run on each, it shows the mean for each size.
         If all runs are imported final results, it shows their box plots instead.
 
         Args:

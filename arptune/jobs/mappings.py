@@ -55,7 +55,9 @@ class Settings:
             self.objects[name] = value
             return name
         if isinstance(value, StudyResult | SweepResult):
-            raise InputError(f"Give a study by its name, {value.name!r}, or give its config.")
+            raise InputError(f"Give a study by its name, {value.name!r}.")
+        if hasattr(value, "to_csv"):
+            raise InputError("A DataFrame cannot be a setting. Save it as CSV, and name that file.")
         if callable(value):
             raise not_a_solver(value)
         raise InputError(

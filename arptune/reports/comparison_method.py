@@ -36,9 +36,14 @@ def comparison_method(comparison: Comparison, groups: list[Standings]) -> Method
     if file.draw:
         setting += f" We drew {file.draw:,} of each size at random, with a new seed for each."
     if own:
+        seeds = f"The seeds of our own runs were derived from seed {file.seed}."
+        if own == contenders:
+            seeds = (
+                f"The runs' seeds were derived from seed {file.seed}, in the same way for all "
+                "contenders."
+            )
         setting += (
-            f" {_runs(own, is_all=own == contenders)} The runs' seeds were derived from seed "
-            f"{file.seed}, in the same way for all contenders. "
+            f" {_runs(own, is_all=own == contenders)} {seeds} "
             "The table of contenders gives their parameters. "
             f"{legs_text(file.tolerance, file.engine)}"
             f"{solver_sources(each.config.solver for each in own)}"
@@ -69,6 +74,8 @@ def _tests(comparison: Comparison, groups: list[Standings]) -> list[str]:
         f"Mann–Whitney test at level {LEVEL}, {corrected}.",
         "Overall, each instance counts once, with the mean score of a contender's runs.",
     ]
+    if all(each.repeats == 1 for each in comparison.contenders):  # that test needs several runs
+        del sentences[0]
     if len(comparison.instances) >= LEAST_UNEQUAL:
         sentences.append(
             f"A mean difference has {WIDENED_INTERVAL}. There is none where fewer than "

@@ -40,14 +40,16 @@ def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
     if labels := too_few_repeats(group, corrected):
         marks += (
             f" {', '.join(labels)} cannot get a mark: with so few repeats, even winning every "
-            "run would not be significant. Raise repeats."
+            "run would not be significant."
         )
+        has_imports = any(each.imported for each in group.contenders)
+        marks += " That takes more runs on each instance." if has_imports else " Raise repeats."
     repeats = ", ".join(
         f"{each.label} {group.repeats_text(j)}" for j, each in enumerate(group.contenders)
     )
     notes = [contender.remark for contender in group.contenders if contender.remark]
     if group.differences:
-        marks += " Those in another setting than its own get no mark."
+        marks += " Contenders in another setting than the first get no mark."
         notes.append(f"Not like for like: they differ in {' and '.join(group.differences)}.")
     mrpd_note, best_note = " ".join([marks, *notes]), " ".join([f"Runs: {repeats}.", *notes])
     return (

@@ -117,7 +117,7 @@ def overall_table(group: Standings) -> Table:
     if len(group.contenders) > 1:
         note += (
             " The difference, and the instances won, tied and lost (W/T/L) by mean score, are "
-            f"against {first}. An interval takes {LEAST_UNEQUAL} or more instances that are not "
+            f"against {first}. An interval needs {LEAST_UNEQUAL} or more instances that are not "
             "tied, and is not corrected for the number of contenders."
         )
     if len(overall.tested) > 1:
@@ -187,7 +187,7 @@ def _size_table(group: Standings) -> Table:
     if len(group.overall.tested) > 1:
         note += " Each size is tested by itself, with no correction for there being several."
         if any(overall.is_too_small for overall in group.by_size.values()):
-            note += f" A mark takes {least} or more instances that are not tied."
+            note += f" A mark needs {least} or more instances that are not tied."
     return Table(titled(group, "by size"), ["n", "contender", *_HEADER], rows, note, text_columns=2)
 
 

@@ -11,6 +11,7 @@ import arptune
 from arptune.comparing.overall import overall_of
 from arptune.reports.overall_sentence import draw_needed, overall_sentence
 from arptune.reports.overall_tables import overall_results
+from arptune.reports.plots.comparison_plots import comparison_figure
 from tests.comparing.logs import log_rows, planned, saved
 from tests.reports.made_up import comparison_of, noisy
 from tests.support import FRESH, TINY, arptune_cli, arptune_json, copy_of, write_study
@@ -64,6 +65,17 @@ def test_flags_draw_and_override_a_files_instances():
     assert arptune_json("compare", file, *common, "--draw", 4)["results"] == answer["results"]
     both = arptune_cli("compare", *common, "--instance", "synthetic:5_1", "--draw", 2, status=2)
     assert "Give one or the other" in both.stderr
+
+
+def test_the_advice_on_more_instances_can_be_followed():
+    common = "compare", "--solver", "random", "--solver", "fat-rls", "--budget", 5
+    named = [word for seed in range(8) for word in ("--instance", f"synthetic:6_{seed}")]
+    said = arptune_cli(*common, *named, "--repeats", 2).stdout
+    needed = re.search(r"it would take about (\d+) instances", said)[1]
+    flags = re.search(rf"give (--draw {needed} .*) in place of --instance", said)[1]
+    answer = arptune_json(*common, *flags.replace(needed, "3", 1).split())
+    assert [row["runs"] for row in answer["results"]] == [2] * 6
+    assert set(sizes_in(answer)) == {6}
 
 
 def test_a_draw_avoids_the_training_instances_of_studies_and_of_exported_configs():
@@ -129,6 +141,15 @@ def test_a_study_of_a_solver_in_memory_and_in_a_storage_of_its_own():
     runs = arptune.compare(settings, storage=storage, **QUIET).runs
     assert list(runs.evaluations > 1) == [False, True] * 3
     assert not Path("optuna.db").exists()
+
+
+def test_many_instances_with_one_run_each_are_plotted_by_size():
+    scores = {"a": np.arange(40.0), "b": np.arange(40.0) - [2, 5] * 20}
+    (group,) = comparison_of(scores, sizes=(3, 4))[1]
+    curves, boxes = (comparison_figure(group, kind).axes for kind in ("convergence", "box"))
+    ends = [[line.get_ydata()[-1] for line in axes.lines] for axes in curves]
+    assert np.allclose(ends, [[19, 17], [20, 15]])
+    assert [axes.lines[-1].get_ydata()[0] for axes in boxes] == [-2, -5]
 
 
 def test_the_instances_needed_follow_the_textbook_formula():

@@ -2,28 +2,25 @@
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.lines import Line2D
 
 from arptune.comparing.standings import Standings
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
     MOST_PRINTED_PANELS,
     ShownFigure,
-    colour,
     in_parts,
     legend_on_top,
     literal,
-    look,
     panels,
     picture,
     printed_panels,
 )
+from arptune.reports.plots.size_plots import draw_box, legend_of, size_figure, size_pictures
 from arptune.reports.plots.study_plots import draw_curve
-from arptune.runs.task import Run, best_so_far, checkpoints
+from arptune.runs.task import best_so_far, checkpoints
 
 _MOST_PANELS = 30
 _CAPTIONS = {
@@ -34,6 +31,8 @@ _CAPTIONS = {
 
 
 def instance_pictures(group: Standings) -> list[Picture]:
+    if _is_shown_by_size(group):
+        return size_pictures(group)
     shown = range(min(len(group.instances), _MOST_PANELS))
     which = f" (the first {_MOST_PANELS} instances)" if len(group.instances) > len(shown) else ""
     parts = in_parts(shown, MOST_PRINTED_PANELS)
@@ -50,9 +49,16 @@ def instance_pictures(group: Standings) -> list[Picture]:
 
 
 def comparison_figure(group: Standings, kind: str = "convergence") -> ShownFigure:
+    if _is_shown_by_size(group):
+        return size_figure(group, kind)
     count = min(len(group.instances), _MOST_PANELS)
     across = min(count, 4)
     return _filled(*panels(count, max(2.9, 6 / across), 2.7, across), group, kind, range(count))
+
+
+def _is_shown_by_size(group: Standings) -> bool:
+    """Many instances with one run each, as `draw` gives them, say little one by one."""
+    return len(group.instances) > _MOST_PANELS and all(c.repeats == 1 for c in group.contenders)
 
 
 def _printed_figure(group: Standings, kind: str, shown: list[int]) -> ShownFigure:
@@ -67,36 +73,12 @@ def _filled(
         axes.set_title(literal(group.instances[i]), fontsize=9, y=1.0)
         for j, runs in enumerate(group.runs[i]):
             if boxes:
-                _draw_box(axes, j, runs)
+                draw_box(axes, j, [run.objective for run in runs])
             elif group.has_curves(j):
                 x = checkpoints(group.contenders[j].config.budget, 200)
                 draw_curve(axes, x, np.median(best_so_far(runs, x), axis=0), j, "")
     figure.supylabel("objective" if boxes else "median best objective", fontsize=10)
     if not boxes:
         figure.supxlabel("evaluation", fontsize=10)
-    line: dict[str, Any] = {"ls": "none"} if boxes else {}
-    legend = {
-        literal(heading): Line2D([], [], lw=1.2, ms=4, **(look(j) | line))
-        for j, heading in enumerate(group.headings)
-        if boxes or group.has_curves(j)
-    }
-    legend_on_top(figure, legend)
+    legend_on_top(figure, legend_of(group, boxes))
     return figure
-
-
-def _draw_box(axes: Axes, place: int, runs: list[Run]) -> None:
-    """The contender's marker is its median."""
-    objectives = [run.objective for run in runs]
-    axes.boxplot(
-        objectives,
-        positions=[place],
-        widths=0.7,
-        manage_ticks=False,
-        showcaps=False,
-        boxprops={"color": colour(place)},
-        whiskerprops={"color": colour(place)},
-        medianprops={"color": colour(place)},
-        flierprops={"marker": ".", "markersize": 2},
-    )
-    axes.plot(place, np.median(objectives), ms=4, **look(place))
-    axes.set_xticks([])

@@ -1,0 +1,100 @@
+"""A comparison's plots with one panel for each size, which pool all instances of that size."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+
+from arptune.comparing.standings import Standings
+from arptune.reports.pages import Picture
+from arptune.reports.plots.canvas import (
+    GREY,
+    MOST_PRINTED_PANELS,
+    ShownFigure,
+    colour,
+    legend_on_top,
+    literal,
+    look,
+    picture,
+    printed_panels,
+)
+from arptune.reports.plots.study_plots import draw_curve
+from arptune.runs.task import checkpoints, scores_so_far
+
+
+def size_pictures(group: Standings) -> list[Picture]:
+    which = "for each size"
+    if len(group.by_size) > MOST_PRINTED_PANELS:
+        which = f"for the {MOST_PRINTED_PANELS} smallest sizes"
+    boxes = "Each instance's score"
+    if len(group.contenders) > 1:
+        boxes += f" less that of {group.headings[0]}, so that negative is better"
+    captions = {
+        "convergence": f"The mean score of the best route so far, {which}. Lower is better.",
+        "box": f"{boxes}, {which}: the median, the quartiles, and whiskers to the last instance "
+        "within 1.5 times the box's length.",
+    }
+    return [
+        picture(kind, caption, partial(size_figure, group, kind))
+        for kind, caption in captions.items()
+        if kind == "box" or any(map(group.has_curves, range(len(group.contenders))))
+    ]
+
+
+def size_figure(group: Standings, kind: str) -> ShownFigure:
+    """The mean convergence, or with the kind "box" the differences from the first contender."""
+    sizes, boxes = list(group.by_size)[:MOST_PRINTED_PANELS], kind == "box"
+    has_reference = boxes and len(group.contenders) > 1
+    figure, all_axes = printed_panels(len(sizes))
+    for axes, n in zip(all_axes, sizes, strict=True):
+        overall = group.by_size[n]
+        axes.set_title(f"n = {n} ({overall.instances:,} instances)", fontsize=9, y=1.0)
+        for j, contender in enumerate(group.contenders):
+            if has_reference and j == 0:
+                axes.axhline(0, color=GREY, lw=0.9)
+            elif boxes:
+                values = overall.against_first(j) if has_reference else overall.scores[:, j]
+                draw_box(axes, j, values.tolist())
+            elif group.has_curves(j):
+                x = checkpoints(contender.config.budget, 200)
+                runs = [run for run in group.runs_of(j) if run.size == n]
+                draw_curve(axes, x, scores_so_far(runs, x).mean(axis=0), j, "")
+    figure.supylabel("difference in points" if has_reference else "score", fontsize=10)
+    if not boxes:
+        figure.supxlabel("evaluation", fontsize=10)
+    legend = legend_of(group, boxes)
+    if has_reference:
+        legend[literal(group.headings[0])] = Line2D([], [], color=GREY, lw=0.9)
+    legend_on_top(figure, legend)
+    return figure
+
+
+def legend_of(group: Standings, boxes: bool) -> dict[str, Line2D]:
+    """An entry for each contender that a figure of boxes or of curves shows."""
+    line: dict[str, Any] = {"ls": "none"} if boxes else {}
+    legend = {
+        literal(heading): Line2D([], [], lw=1.2, ms=4, **(look(j) | line))
+        for j, heading in enumerate(group.headings)
+        if boxes or group.has_curves(j)
+    }
+    return legend
+
+
+def draw_box(axes: Axes, place: int, values: Sequence[float]) -> None:
+    """Draw one contender's box, with its marker at the median."""
+    axes.boxplot(
+        values,
+        positions=[place],
+        widths=0.7,
+        manage_ticks=False,
+        showcaps=False,
+        boxprops={"color": colour(place)},
+        whiskerprops={"color": colour(place)},
+        medianprops={"color": colour(place)},
+        flierprops={"marker": ".", "markersize": 2},
+    )
+    axes.plot(place, np.median(values), ms=4, **look(place))
+    axes.set_xticks([])
