@@ -24,6 +24,7 @@ from arptune.runs.config import (
     warn_of_untuned_sizes,
     with_values,
 )
+from arptune.runs.identity import Identity, config_identity, identity_of
 from arptune.runs.setting import differences, setting_text
 from arptune.solver_parts.budget import DEFAULT_BUDGET
 from arptune.solver_parts.solver import Solver
@@ -46,10 +47,15 @@ class Contender:
     """Its runs on each instance. Imported runs may have fewer on some."""
     remark: str = ""
     """A sentence, if its config was made for another setting than it runs in."""
-    # Left out of the repr, by which a comparison is recognised in MLflow and in reports/.
     solver: Solver | None = field(default=None, kw_only=True, repr=False)
     imported: ImportedRuns | None = field(default=None, kw_only=True, repr=False)
     """A contender has either a solver or imported runs."""
+
+    @property
+    def identity(self) -> Identity:
+        """The text by which MLflow and reports/ recognise it. This is a stored format."""
+        fields = {"label": self.label, "group": self.group, "config": config_identity(self.config)}
+        return identity_of("Contender", fields | {"repeats": self.repeats, "remark": self.remark})
 
     @property
     def grey_box(self) -> bool:

@@ -194,7 +194,8 @@ def _own_folder(comparison: Comparison, reports: Path) -> Path:
     instances = [instance.fingerprint for instance in comparison.instances]
     asked = comparison.file.model_dump(include={"seed", "engine", "holm"})
     imports = [each.imported.files for each in comparison.contenders if each.imported]
-    identity = repr((comparison.contenders, instances, asked, *imports))
+    contenders = [each.identity for each in comparison.contenders]
+    identity = repr((contenders, instances, asked, *imports))
     mark = hashlib.sha256(identity.encode()).hexdigest()
     folder, number = reports / comparison.name, 1
     while folder.exists() and not (folder / f".{mark}").exists():

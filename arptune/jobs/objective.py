@@ -25,6 +25,7 @@ from arptune.problem.instance import Problem
 from arptune.problem.route_lanes import MOST_SLOTS
 from arptune.runs.cases import Case, repeated, sizes_in_turn
 from arptune.runs.config import Config
+from arptune.runs.identity import setting_identity
 from arptune.runs.kept_pool import KeptPool
 from arptune.runs.performer import Raised
 from arptune.runs.pool import worker_count
@@ -141,7 +142,7 @@ class Objective:
         else:
             self._cases = repeated(sizes_in_turn(train), repeats, seed, "search")
         # Stored trials carry this, so it must stay as it is for the arguments that they had.
-        identity = [list(searched.solvers), Config("", {}, init, int(budget), tolerance)]
+        identity = [list(searched.solvers), setting_identity(init, int(budget), tolerance)]
         identity += [[(each.fingerprint, task_seed) for each, task_seed in self._cases]]
         identity += [file.target] if file.target != "final" else []
         # The package's own form, and no part of the interface.

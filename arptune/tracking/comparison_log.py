@@ -33,7 +33,8 @@ def log_comparison(
     files: dict[str, str | bytes],
 ) -> None:
     """The same results are logged once, however often the command is run."""
-    identity = repr((comparison.contenders, files["runs.csv"], files["tables.csv"]))
+    contenders = [each.identity for each in comparison.contenders]
+    identity = repr((contenders, files["runs.csv"], files["tables.csv"]))
     uid, named = (
         hashlib.sha256(text.encode()).hexdigest()[:32]
         for text in (identity, identity + comparison.name)

@@ -11,6 +11,7 @@ from typing import Literal
 from arptune.files.plan import Plan
 from arptune.runs.cases import Case
 from arptune.runs.config import Config
+from arptune.runs.identity import config_identity
 from arptune.runs.kept_pool import KeptPool
 from arptune.runs.pool import Pool
 from arptune.runs.task import Result, split
@@ -66,7 +67,8 @@ class Measure:
         those that it may come to. Time ends a stage only after a multiple of `unit` cases, by
         default the number of training sizes, so that every size gets as many.
         """
-        asked: tuple[object, ...] = configs, [(instance.name, seed) for instance, seed in cases]
+        names_and_seeds = [(instance.name, seed) for instance, seed in cases]
+        asked: tuple[object, ...] = list(map(config_identity, configs)), names_and_seeds
         if self.study.code_changes:  # what the earlier code measured does not count
             asked += (self.study.code, len(self.study.code_changes))
         if self._timeout:  # another timeout would end it elsewhere

@@ -1,0 +1,33 @@
+"""The identities that stores hold. Each value is that which 2b9e5f8 computed, and never changes."""
+
+from dataclasses import replace
+
+import arptune
+from arptune.runs.config import ConfigBySize
+from arptune.runs.identity import config_identity
+from tests.comparing.logs import planned
+
+CONFIG = arptune.Config("fat-rls", {"beta": 1.5, "k": 3}, "greedy", 100)
+TEXT = (
+    "Config(solver='fat-rls', params={'beta': 1.5, 'k': 3}, init='greedy', budget=100, "
+    "tolerance=0.0001)"
+)
+
+
+def test_a_config():
+    assert repr([config_identity(CONFIG)]) == f"[{TEXT}]"
+    by_size = ConfigBySize(**vars(CONFIG), by_size={10: {"k": 3}})
+    assert config_identity(by_size) == f"ConfigBySize{TEXT[6:-1]}, by_size={{10: {{'k': 3}}}})"
+
+
+def test_a_contender():
+    entry = {"solver": "random", "label": "it's", "group": "a"}
+    (contender,) = planned(entry, instances=["synthetic:5_1"]).contenders
+    assert replace(contender, config=CONFIG).identity == (
+        f"Contender(label=\"it's\", group='a', config={TEXT}, repeats=30, remark='')"
+    )
+
+
+def test_an_objective():
+    objective = arptune.Objective("fat-rls", ["synthetic:5_1", "synthetic:6_2"], budget=8)
+    assert objective.plan.signature == "0cdb8ef2"
