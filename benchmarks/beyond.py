@@ -10,7 +10,7 @@ import numpy as np
 from scipy.stats import mannwhitneyu
 
 from arptune.comparing.standings import Standings
-from arptune.runs.inference import LEVEL
+from arptune.execution.inference import LEVEL
 from benchmarks.common import PAPER_INSTANCES, published, show
 from benchmarks.medians import PAPER, run_comparison_file
 

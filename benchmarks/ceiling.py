@@ -7,7 +7,7 @@ from unittest.mock import patch
 from distributed import LocalCluster
 
 import arptune
-from arptune.runs.batches import DASK
+from arptune.execution.batches import DASK
 from benchmarks.common import show
 
 RACE = {"solver": "fat-rls", "budget": 10, "parallel_trials": 16, "ablation": False}
@@ -20,7 +20,7 @@ def cpu_seconds(address: str, max_runs: int, batch: int) -> tuple[float, int]:
     """Of a race whose runs take almost no time, in batches of the size that real runs would get."""
     with (
         tempfile.TemporaryDirectory() as folder,
-        patch("arptune.runs.batches.LARGEST_BATCH", batch),
+        patch("arptune.execution.batches.LARGEST_BATCH", batch),
     ):
         started = time.process_time()
         study = arptune.tune(

@@ -14,7 +14,7 @@ from pathlib import Path
 from statistics import median
 
 import arptune
-from arptune.jobs.copying.writing import COPYABLE, write_copy
+from arptune.api.copying.writing import COPYABLE, write_copy
 from benchmarks.common import show
 
 INSTANCES, BUDGET = [f"synthetic:20_{seed}" for seed in range(101, 105)], 400

@@ -12,7 +12,7 @@ from statistics import median
 from typing import cast
 
 import arptune
-from arptune.jobs.study import StudyResult
+from arptune.api.study import StudyResult
 from arptune.problem.names import named_instance
 from arptune.reports.route_svg import route_svg
 from benchmarks.common import RESULTS, show

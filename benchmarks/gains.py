@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 import arptune
-from arptune.runs.pool import open_pool
+from arptune.execution.pool import open_pool
 from arptune.user_code.finding import find_solver
 from benchmarks.common import show
 from benchmarks.studies import differences_from_defaults

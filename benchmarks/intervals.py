@@ -13,10 +13,10 @@ from scipy import stats
 
 from arptune.comparing.overall import overall_of
 from arptune.comparing.significance import rank_sum_test
-from arptune.runs import inference
-from arptune.runs.config import Config
-from arptune.runs.pool import Pool, open_pool
-from arptune.solver_parts.values import completed
+from arptune.execution import inference
+from arptune.execution.config import Config
+from arptune.execution.pool import Pool, open_pool
+from arptune.solver_interface.values import completed
 from arptune.tuning.precision import run_to_precision
 from arptune.user_code.finding import find_solver
 from benchmarks.common import show

@@ -11,10 +11,10 @@ import numpy as np
 
 from arptune.comparing.contest import run_comparison
 from arptune.comparing.standings import Standings, standings
-from arptune.files.comparison_file import ComparisonFile
-from arptune.files.comparison_plan import make_comparison
-from arptune.files.documents import read_document
-from arptune.runs.pool import open_pool
+from arptune.execution.pool import open_pool
+from arptune.planning.comparison_file import ComparisonFile
+from arptune.planning.comparison_plan import make_comparison
+from arptune.planning.documents import read_document
 from arptune.stores.comparison_store import comparison_store
 from benchmarks.common import PAPER_INSTANCES, published, show
 

@@ -15,12 +15,12 @@ from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import RBF, ConstantKernel, WhiteKernel
 from threadpoolctl import threadpool_limits
 
-from arptune.files.documents import validated
-from arptune.files.plan import Plan
-from arptune.files.planning import make_plan
-from arptune.files.study_file import StudyFile
-from arptune.runs.pool import Pool
-from arptune.runs.task import Run, Task
+from arptune.execution.pool import Pool
+from arptune.execution.task import Run, Task
+from arptune.planning.documents import validated
+from arptune.planning.plan import Plan
+from arptune.planning.planning import make_plan
+from arptune.planning.study_file import StudyFile
 from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore

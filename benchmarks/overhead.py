@@ -4,10 +4,10 @@ import tempfile
 import time
 from pathlib import Path
 
-from arptune.files.plan import Plan
-from arptune.files.sweep_plan import read_plan_or_sweep
-from arptune.runs.pool import open_pool
-from arptune.runs.task import Task
+from arptune.execution.pool import open_pool
+from arptune.execution.task import Task
+from arptune.planning.plan import Plan
+from arptune.planning.sweep_plan import read_plan_or_sweep
 from arptune.stores.database import Database
 from arptune.stores.reading import read_study
 from benchmarks.common import show, timed_study

@@ -15,10 +15,10 @@ from typing import Any
 import optuna
 
 import arptune
-from arptune.files.dimensions import Dimension, Options, Range
-from arptune.files.plan import Plan
+from arptune.execution.task import Task, perform
+from arptune.planning.dimensions import Dimension, Options, Range
+from arptune.planning.plan import Plan
 from arptune.problem.instance import Problem
-from arptune.runs.task import Task, perform
 
 Choice = dict[str, Any]
 """A tuner's `params`, and the `runs` that it used. Empty if it refused so few runs."""

@@ -7,15 +7,15 @@ from unittest.mock import patch
 import numpy as np
 import optuna
 
-from arptune.files.documents import validated
-from arptune.files.planning import make_plan
-from arptune.files.study_file import StudyFile
+from arptune.execution import paired
+from arptune.execution.config import Config, config_at
+from arptune.execution.pool import Pool
+from arptune.execution.task import Task, split
+from arptune.planning.documents import validated
+from arptune.planning.planning import make_plan
+from arptune.planning.study_file import StudyFile
 from arptune.problem.names import named_instance
-from arptune.runs import paired
-from arptune.runs.config import Config, config_at
-from arptune.runs.pool import Pool
-from arptune.runs.task import Task, split
-from arptune.solver_parts.values import completed
+from arptune.solver_interface.values import completed
 from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore, quiet_optuna

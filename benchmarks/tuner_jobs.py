@@ -18,16 +18,16 @@ import optuna
 
 import arptune
 from arptune.base.files import write_atomically
-from arptune.files.documents import validated
-from arptune.files.plan import Plan
-from arptune.files.planning import make_plan
-from arptune.files.study_file import StudyFile
+from arptune.execution.config import Config
+from arptune.execution.performer import Performer
+from arptune.execution.pool import open_pool
+from arptune.execution.task import Task, mean_score, split
+from arptune.planning.documents import validated
+from arptune.planning.plan import Plan
+from arptune.planning.planning import make_plan
+from arptune.planning.study_file import StudyFile
 from arptune.problem.instance import Problem
 from arptune.problem.names import named_instance
-from arptune.runs.config import Config
-from arptune.runs.performer import Performer
-from arptune.runs.pool import open_pool
-from arptune.runs.task import Task, mean_score, split
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.coordinator import Coordinator

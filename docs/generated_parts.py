@@ -18,8 +18,8 @@ from typer.testing import CliRunner
 
 import arptune
 from arptune.cli import app
-from arptune.files.config import preset_names
-from arptune.files.study_file import HeldOut, Racing, StudyFile
+from arptune.planning.config import preset_names
+from arptune.planning.study_file import HeldOut, Racing, StudyFile
 from arptune.reports.tables import interval_text
 from arptune.user_code.finding import BUILT_IN, find_solver
 

@@ -100,14 +100,14 @@ def arptune_json(*words, **options):
 
 
 def read_plan(path):
-    from arptune.files.sweep_plan import read_plan_or_sweep
+    from arptune.planning.sweep_plan import read_plan_or_sweep
 
     return read_plan_or_sweep(path)
 
 
 def run_untracked(settings, folder=Path(), workers=1, scheduler=None, listeners=(), **changes):
     """A study with real storage and workers, but no MLflow."""
-    from arptune.runs.pool import open_pool
+    from arptune.execution.pool import open_pool
     from arptune.stores.database import Database
     from arptune.stores.study_store import StudyStore, quiet_optuna
     from arptune.tuning.coordinator import Coordinator
@@ -280,7 +280,7 @@ def warnings_in(said):
 
 
 def pool_for(names, **options):
-    from arptune.runs.pool import open_pool
+    from arptune.execution.pool import open_pool
     from arptune.user_code.finding import find_solver
 
     return open_pool({name: find_solver(name) for name in names}, **options)

@@ -14,7 +14,7 @@ import yaml
 from playwright.sync_api import expect, sync_playwright
 
 import arptune
-from arptune.files.study_file import Racing, StudyFile
+from arptune.planning.study_file import Racing, StudyFile
 from tests.support import ROOT, arptune_json, browser_of, needs
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

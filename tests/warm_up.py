@@ -1,8 +1,8 @@
 """What nearly every command does at its start, done once in the process that they fork from."""
 
-from arptune.files.comparison_file import ComparisonFile
-from arptune.files.study_file import StudyFile
-from arptune.jobs import compare, report, runner, study  # noqa: F401
+from arptune.api import compare, report, runner, study  # noqa: F401
+from arptune.planning.comparison_file import ComparisonFile
+from arptune.planning.study_file import StudyFile
 from arptune.reports.plots import canvas, comparison_plots
 from arptune.stores import study_store  # noqa: F401
 from arptune.tuning import coordinator  # noqa: F401

@@ -23,8 +23,8 @@ from arptune.cli.options import (
 )
 
 if TYPE_CHECKING:
-    from arptune.files.comparison_file import ComparisonFile
-    from arptune.files.comparison_plan import Comparison
+    from arptune.planning.comparison_file import ComparisonFile
+    from arptune.planning.comparison_plan import Comparison
 
 Names = list[str] | None
 
@@ -89,9 +89,9 @@ def compare(
 
     Example: arptune compare --solver fat-rls --solver umm --size 20 --draw 100
     """
-    from arptune.files.comparison_file import ComparisonFile
-    from arptune.files.documents import read_document, validated
-    from arptune.runs.pool import worker_count
+    from arptune.execution.pool import worker_count
+    from arptune.planning.comparison_file import ComparisonFile
+    from arptune.planning.documents import read_document, validated
     from arptune.user_code.solver_name import locate
 
     if not (file or study or runs or ((instance or size or draw) and (solver or config))):
@@ -125,7 +125,7 @@ def compare(
     with answering(as_json) as answer:
         checked = validated(ComparisonFile, data)
 
-        from arptune.jobs.compare import plan_comparison, run_contest
+        from arptune.api.compare import plan_comparison, run_contest
         from arptune.reports.comparison_report import print_comparison
         from arptune.reports.comparison_tables import figure_rows
         from arptune.reports.overall_sentence import draw_needed
@@ -163,7 +163,7 @@ def _with_instances(
     draw: int | None,
 ) -> dict[str, Any]:
     """A comparison's keys, with the instances that the flags ask for in place of the file's."""
-    from arptune.files.comparison_instances import keys_to_draw_like
+    from arptune.planning.comparison_instances import keys_to_draw_like
 
     flags = {"sizes": sizes or None, "source": source, "draw": draw}
     given: dict[str, Any] = {key: value for key, value in flags.items() if value is not None}
@@ -190,7 +190,7 @@ def _from_folder(pattern: str, folder: Path) -> str:
 
 def _print_draw_advice(needed: int, comparison: "Comparison", has_instance_flags: bool) -> None:
     """Say which flags run so many instances of each size, if such instances can be drawn."""
-    from arptune.files.comparison_instances import keys_to_draw_like
+    from arptune.planning.comparison_instances import keys_to_draw_like
 
     try:
         keys = keys_to_draw_like(instance.name for instance in comparison.instances)

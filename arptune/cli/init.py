@@ -30,7 +30,7 @@ def init(
 
     Example: arptune init umm.toml --solver umm
     """
-    from arptune.files.template import study_template
+    from arptune.planning.template import study_template
 
     if path.suffix.lower() != ".toml":
         raise InputError(f"A study file is TOML, so {path} must end in .toml.")
@@ -49,7 +49,7 @@ def init(
 
 
 def _init_copy(path: Path, solver: str) -> None:
-    from arptune.jobs.copying.writing import write_copy
+    from arptune.api.copying.writing import write_copy
     from arptune.user_code.finding import find_solver
 
     copy = write_copy(path, solver)

@@ -82,8 +82,8 @@ def show(
 
     Example: arptune show study
     """
-    from arptune.jobs.study import result_from
-    from arptune.jobs.unfinished import sweep_status_blocks
+    from arptune.api.study import result_from
+    from arptune.api.unfinished import sweep_status_blocks
     from arptune.reports.summary import print_summary
     from arptune.reports.sweep_answers import read_answers
     from arptune.reports.sweep_summary import print_sweep, sweep_json

@@ -38,7 +38,7 @@ def export(
     """
     stdout = None if output else reserved_stdout()
 
-    from arptune.files.config import config_text, syntax_of
+    from arptune.planning.config import config_text, syntax_of
     from arptune.reports.export import write_config
 
     if (name is None) == (run is None) or (run and trial is not None):
@@ -66,7 +66,7 @@ def export(
 def _stored_document(
     database: "Database", name: str, trial: int | None, init: str | None, budget: int | None
 ) -> dict[str, Any]:
-    from arptune.jobs.sweep import finished_group
+    from arptune.api.sweep import finished_group
     from arptune.reports.export import study_document
     from arptune.reports.sweep_answers import read_answers
     from arptune.stores.running import check_study_has_stopped, read_begun_study
@@ -104,8 +104,8 @@ def report(
 
     Example: arptune report study
     """
-    from arptune.jobs.report import manuscript_folder, write_report, write_sweep_report
-    from arptune.jobs.unfinished import leader_in, write_interim_report, write_interim_sweep_report
+    from arptune.api.report import manuscript_folder, write_report, write_sweep_report
+    from arptune.api.unfinished import leader_in, write_interim_report, write_interim_sweep_report
     from arptune.reports.sweep_answers import read_answers
     from arptune.stores.database import named_database
     from arptune.stores.running import read_snapshot, wait_until_begun

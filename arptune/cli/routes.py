@@ -42,17 +42,17 @@ def solve(
 
     Example: arptune solve synthetic:20_1 --solver fat-rls --param d_ini=4 --plot route.png
     """
-    from arptune.files.config import config_from
-    from arptune.problem.names import named_instance
-    from arptune.runs.config import (
+    from arptune.execution.config import (
         Config,
         config_at,
         warn_of_caps,
         warn_of_untuned_sizes,
         with_values,
     )
-    from arptune.runs.solve import run_solver
-    from arptune.solver_parts.budget import DEFAULT_BUDGET
+    from arptune.execution.solve import run_solver
+    from arptune.planning.config import config_from
+    from arptune.problem.names import named_instance
+    from arptune.solver_interface.budget import DEFAULT_BUDGET
     from arptune.user_code.finding import find_solver, labelled
 
     if bool(solver) == bool(config):

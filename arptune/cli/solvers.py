@@ -7,8 +7,8 @@ import typer
 from arptune.cli.options import HERE, Json, answering
 
 if TYPE_CHECKING:
-    from arptune.runs.config import Config
-    from arptune.solver_parts.solver import Solver
+    from arptune.execution.config import Config
+    from arptune.solver_interface.solver import Solver
 
 
 def solvers(
@@ -21,7 +21,7 @@ def solvers(
 
     Example: arptune solvers fat-rls
     """
-    from arptune.files.config import config_from, preset_names
+    from arptune.planning.config import config_from, preset_names
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
     from arptune.user_code.finding import find_solver, labelled, solver_names
@@ -59,7 +59,7 @@ def solvers(
 
 
 def _values(config: "Config") -> str:
-    from arptune.runs.config import ConfigBySize, values_text
+    from arptune.execution.config import ConfigBySize, values_text
 
     if isinstance(config, ConfigBySize):  # in full, they would fill the screen
         return f"by size: n = {', '.join(map(str, config.by_size))}"
@@ -67,8 +67,8 @@ def _values(config: "Config") -> str:
 
 
 def _description(solver: "Solver") -> dict[str, Any]:
-    from arptune.files.dimensions import dimension
-    from arptune.solver_parts.parameters import condition_text, rule
+    from arptune.planning.dimensions import dimension
+    from arptune.solver_interface.parameters import condition_text, rule
 
     parameters = [
         {

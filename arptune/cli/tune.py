@@ -11,7 +11,7 @@ from arptune.base.limits import MAX_INSTANCES
 from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, answering, command_line
 
 if TYPE_CHECKING:
-    from arptune.files.plan import Plan
+    from arptune.planning.plan import Plan
     from arptune.stores.records import Trial
 
 _DRAW = 500
@@ -38,9 +38,9 @@ def tune(
 
     Example: arptune tune study.toml --workers 4
     """
-    from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep
-    from arptune.jobs.runner import CommandOptions, run_study, run_sweep
-    from arptune.jobs.study import result_of
+    from arptune.api.runner import CommandOptions, run_study, run_sweep
+    from arptune.api.study import result_of
+    from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
     from arptune.reports.summary import print_summary
     from arptune.reports.sweep_summary import print_sweep, sweep_json
 
@@ -73,7 +73,7 @@ def _next_commands(
     setting: tuple[object, ...] = (),
 ) -> list[str]:
     """`setting` has the flags that choose one of a sweep's configs."""
-    from arptune.files.held_out import DrawnTest
+    from arptune.planning.held_out import DrawnTest
     from arptune.problem.names import seen_from_outside
 
     # The study file stands for its storage, whose URI may hold a password.

@@ -6,8 +6,8 @@ from statistics import fmean
 
 import numpy as np
 
-from arptune.runs.inference import DIGITS
-from arptune.runs.task import Run, instance_weights, mean_best, scores_so_far
+from arptune.execution.inference import DIGITS
+from arptune.execution.task import Run, instance_weights, mean_best, scores_so_far
 
 TARGET_SCORES = np.arange(-50, 101)
 """They are fixed, and not taken from the table, so that curves of two comparisons compare."""

@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from arptune.base.errors import ArptuneError
 from arptune.base.version import __version__
-from arptune.files.comparison_plan import Comparison, Contender
-from arptune.runs.cases import repeated
-from arptune.runs.config import Config, config_at
-from arptune.runs.pool import Pool
-from arptune.runs.repetition import first_changed_run
-from arptune.runs.task import Failure, Run, Task
+from arptune.execution.cases import repeated
+from arptune.execution.config import Config, config_at
+from arptune.execution.pool import Pool
+from arptune.execution.repetition import first_changed_run
+from arptune.execution.task import Failure, Run, Task
+from arptune.planning.comparison_plan import Comparison, Contender
 from arptune.stores.comparison_store import ComparisonStore
 from arptune.user_code.digests import code_digests
 from arptune.user_code.finding import BUILT_IN

@@ -9,12 +9,12 @@ import numpy as np
 from arptune.comparing.anytime import anytime_score
 from arptune.comparing.overall import Overall, overall_of
 from arptune.comparing.significance import holm, rank_sum_test
-from arptune.files.comparison_plan import Comparison, Contender
+from arptune.execution.inference import DIGITS, LEVEL
+from arptune.execution.setting import differences, setting_text
+from arptune.execution.task import Run, mean_score
+from arptune.planning.comparison_plan import Comparison, Contender
 from arptune.problem.best_routes import BestKnown, best_known_for
 from arptune.problem.instance import Problem
-from arptune.runs.inference import DIGITS, LEVEL
-from arptune.runs.setting import differences, setting_text
-from arptune.runs.task import Run, mean_score
 
 
 @dataclass(frozen=True)

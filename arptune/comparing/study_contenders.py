@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from arptune.base.errors import InputError
-from arptune.files.cell_setting import one_setting, settings_of
-from arptune.files.comparison_file import ComparisonFile, ContenderEntry
-from arptune.files.comparison_instances import keys_to_draw_like
+from arptune.execution.config import Config, combined
+from arptune.planning.cell_setting import one_setting, settings_of
+from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
+from arptune.planning.comparison_instances import keys_to_draw_like
 from arptune.problem.instance import Problem, orbits_fingerprint
 from arptune.problem.names import named_instance, named_table, parts_of, seen_from_outside
-from arptune.runs.config import Config, combined
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
 from arptune.stores.reading import read_cells, read_sweep
 from arptune.stores.records import Study, Sweep

@@ -4,8 +4,10 @@ from arptune.base.errors import counted, listed
 from arptune.base.version import __version__
 from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
 from arptune.comparing.standings import Standings
-from arptune.files.comparison_plan import Comparison, Contender
-from arptune.files.draws import share_asteroids
+from arptune.execution.cases import sizes_of
+from arptune.execution.inference import LEAST_UNEQUAL, LEVEL
+from arptune.planning.comparison_plan import Comparison, Contender
+from arptune.planning.draws import share_asteroids
 from arptune.reports.citations import (
     POINT,
     PROBLEM,
@@ -19,8 +21,6 @@ from arptune.reports.citations import (
 from arptune.reports.overall_tables import summary_of
 from arptune.reports.pages import Method
 from arptune.reports.summary import source_text
-from arptune.runs.cases import sizes_of
-from arptune.runs.inference import LEAST_UNEQUAL, LEVEL
 from arptune.stores.versions import current_versions
 
 

@@ -6,7 +6,8 @@ from arptune.base.errors import counted
 from arptune.base.files import file_stem
 from arptune.base.side_jobs import side_job
 from arptune.comparing.standings import Standings
-from arptune.files.comparison_plan import Comparison
+from arptune.execution.config import values_text
+from arptune.planning.comparison_plan import Comparison
 from arptune.reports.comparison_method import comparison_method
 from arptune.reports.comparison_tables import (
     comparison_run_rows,
@@ -23,7 +24,6 @@ from arptune.reports.pages import Banner, Block, Heading, Picture, page
 from arptune.reports.summary import source_text
 from arptune.reports.tables import Table, csv_text
 from arptune.reports.terminal import print_blocks
-from arptune.runs.config import values_text
 
 _MOST_SHOWN = 60  # instances, in a terminal or a notebook
 

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 
 from arptune.comparing.standings import Standings, too_few_repeats
-from arptune.files.comparison_plan import Contender
+from arptune.execution.inference import LEVEL
+from arptune.execution.setting import SETTING
+from arptune.planning.comparison_plan import Contender
 from arptune.problem.best_routes import gap_text
 from arptune.reports.tables import Table, run_rows
-from arptune.runs.inference import LEVEL
-from arptune.runs.setting import SETTING
 
 VERDICTS = {1: "worse", -1: "better", 0: "no-difference"}
 MARKS = {1: " ▼", -1: " ▲", 0: ""}

@@ -1,13 +1,13 @@
 """The table that answers "which values?": the defaults, the winner, and how sure each value is."""
 
+from arptune.execution.config import Config
+from arptune.execution.task import evenly_spread
 from arptune.reports.named import at_size, named_params, sizes_in
 from arptune.reports.tables import Table
 from arptune.reports.tuned_values import tuned_values, values_at
 from arptune.reports.value_range import RANGE_NOTE
-from arptune.runs.config import Config
-from arptune.runs.task import evenly_spread
-from arptune.solver_parts.arguments import shown_by_size, span_text
-from arptune.solver_parts.parameters import shown
+from arptune.solver_interface.arguments import shown_by_size, span_text
+from arptune.solver_interface.parameters import shown
 from arptune.stores.records import Study
 
 _MOST_SIZES = 6

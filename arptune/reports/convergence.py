@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from arptune.runs.task import Run, checkpoints, scores_so_far
+from arptune.execution.task import Run, checkpoints, scores_so_far
 from arptune.stores.records import Study
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from arptune.base.errors import counted, listed
-from arptune.files.plan import Plan
+from arptune.planning.plan import Plan
 from arptune.stores.records import Study
 from arptune.tuning.cost import Cost, cost_of, retest_cost
 

@@ -7,17 +7,23 @@ from typing import Any
 
 from arptune.base.errors import InputError, brief, listed
 from arptune.base.outputs import FileKind, Output, write_outputs
-from arptune.files.argument_table import PAPER_SIZES, argument_rows
-from arptune.files.config import ConfigFile, as_document, config_text, syntax_of, warn_of_other_code
-from arptune.files.documents import read_document
+from arptune.execution.config import Config, ConfigBySize, coverage_text, solver_named
+from arptune.planning.argument_table import PAPER_SIZES, argument_rows
+from arptune.planning.config import (
+    ConfigFile,
+    as_document,
+    config_text,
+    syntax_of,
+    warn_of_other_code,
+)
+from arptune.planning.documents import read_document
 from arptune.reports.file_kinds import ARGUMENT_TABLE
 from arptune.reports.named import instances_text, sizes_in
 from arptune.reports.tables import csv_text
 from arptune.reports.tuned_values import ranges_of
-from arptune.runs.config import Config, ConfigBySize, coverage_text, solver_named
-from arptune.solver_parts.arguments import as_plain_values, ordered_arguments, resolved
-from arptune.solver_parts.parameters import Params
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.arguments import as_plain_values, ordered_arguments, resolved
+from arptune.solver_interface.parameters import Params
+from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Study, Trial
 from arptune.user_code.finding import solver_names
 from arptune.user_code.in_memory import is_in_memory, short_name

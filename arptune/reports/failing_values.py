@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from arptune.solver_parts.parameters import Params
+from arptune.solver_interface.parameters import Params
 from arptune.stores.records import Effect
 
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from arptune.base.files import file_stem
 from arptune.comparing.standings import Standings
+from arptune.execution.config import values_text
+from arptune.execution.setting import SETTING, setting_text
+from arptune.execution.task import Run
 from arptune.reports.tables import csv_text
-from arptune.runs.config import values_text
-from arptune.runs.setting import SETTING, setting_text
-from arptune.runs.task import Run
 
 FOLDER = "ioh"
 INDEX = "IOHprofiler_f1_ARP.json"

@@ -1,11 +1,11 @@
 """d_ini, k and their like as the user thinks of them, though a config may give them as ratios."""
 
-from arptune.files.draws import Kind
+from arptune.execution.config import Config
+from arptune.planning.draws import Kind
 from arptune.problem.names import parts_of
-from arptune.runs.config import Config
-from arptune.solver_parts.arguments import resolved, shown_by_size, span_text, stand_ins
-from arptune.solver_parts.parameters import Params, params_text, shown
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.arguments import resolved, shown_by_size, span_text, stand_ins
+from arptune.solver_interface.parameters import Params, params_text, shown
+from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Study
 
 

@@ -7,8 +7,8 @@ from arptune.base.errors import counted, listed
 from arptune.base.limits import MAX_INSTANCES
 from arptune.comparing.sample_size import POWER
 from arptune.comparing.standings import Standings
+from arptune.execution.inference import LEVEL, interval
 from arptune.reports.tables import interval_text
-from arptune.runs.inference import LEVEL, interval
 
 _MOST_NAMED = 4
 

@@ -7,13 +7,13 @@ from typing import Any
 from arptune.base.errors import counted
 from arptune.comparing.overall import Overall
 from arptune.comparing.standings import Standings
-from arptune.files.comparison_plan import Contender
-from arptune.files.draws import share_asteroids
+from arptune.execution.inference import LEAST_UNEQUAL, LEVEL, interval
+from arptune.planning.comparison_plan import Contender
+from arptune.planning.draws import share_asteroids
 from arptune.reports.citations import SHARED_ASTEROIDS
 from arptune.reports.comparison_tables import MARKS, VERDICTS, setting_of, titled
 from arptune.reports.overall_sentence import overall_sentence, p_text
 from arptune.reports.tables import Table, figure, interval_text
-from arptune.runs.inference import LEAST_UNEQUAL, LEVEL, interval
 
 Row = dict[str, Any]
 _AGAINST_FIRST = ("difference", "low", "high", "wins", "ties", "losses")

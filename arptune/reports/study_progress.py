@@ -5,7 +5,7 @@ import time
 from collections.abc import Mapping
 
 from arptune.base.errors import counted
-from arptune.files.plan import Plan
+from arptune.planning.plan import Plan
 from arptune.reports.progress import ProgressOutput
 from arptune.reports.unfinished import leader_text, stage_text, time_left_text
 from arptune.stores.records import Study

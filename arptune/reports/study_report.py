@@ -4,7 +4,7 @@ import shlex
 from functools import partial
 
 from arptune.base.errors import InputError
-from arptune.files.config import config_text
+from arptune.planning.config import config_text
 from arptune.problem.route import route_text
 from arptune.reports import summary
 from arptune.reports.export import winner_document

@@ -3,7 +3,10 @@
 from collections import Counter
 
 from arptune.base.errors import counted
-from arptune.files.draws import share_asteroids
+from arptune.execution import paired
+from arptune.execution.inference import LEAST_UNEQUAL, interval
+from arptune.execution.task import Run, mean_score
+from arptune.planning.draws import share_asteroids
 from arptune.reports.citations import SHARED_ASTEROIDS
 from arptune.reports.config_table import config_table
 from arptune.reports.named import arguments_text, kinds_in
@@ -11,9 +14,6 @@ from arptune.reports.pages import Banner
 from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
-from arptune.runs import paired
-from arptune.runs.inference import LEAST_UNEQUAL, interval
-from arptune.runs.task import Run, mean_score
 from arptune.stores.records import BestOfSolver, Outcome, Study, Verdict
 from arptune.tuning.merit import how_it_was_decided
 from arptune.tuning.pooling import Judgement

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from arptune.base.errors import InputError
-from arptune.files.cell_setting import CellSetting, one_setting, settings_of
+from arptune.execution.config import Config, combined
+from arptune.planning.cell_setting import CellSetting, one_setting, settings_of
 from arptune.reports.convergence import MeanCurves, mean_curves
 from arptune.reports.export import config_document, winner_document
 from arptune.reports.named import sizes_in
@@ -13,8 +14,7 @@ from arptune.reports.summary import sources_text
 from arptune.reports.tuned_values import answer_values, values_at
 from arptune.reports.tuning_method import Procedure, procedure_of, study_result_text
 from arptune.reports.value_range import TunedValue
-from arptune.runs.config import Config, combined
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
 from arptune.stores.reading import read_cells, read_sweep
 from arptune.stores.records import Edge, Study, Sweep

@@ -7,8 +7,8 @@ from pathlib import PurePath
 from urllib.parse import quote
 
 from arptune.base.side_jobs import side_job
-from arptune.files.cell_setting import CellSetting
-from arptune.files.config import config_text
+from arptune.planning.cell_setting import CellSetting
+from arptune.planning.config import config_text
 from arptune.reports.latex import latex_tables
 from arptune.reports.manuscript import Files
 from arptune.reports.pages import Block, Heading, Link, Links, Listing, Picture, page

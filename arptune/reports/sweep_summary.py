@@ -6,7 +6,8 @@ from functools import partial
 from typing import Any
 
 from arptune.base.errors import counted
-from arptune.files.cell_setting import CellSetting
+from arptune.execution.config import coverage_text
+from arptune.planning.cell_setting import CellSetting
 from arptune.reports.pages import Banner, Block
 from arptune.reports.summary import target_text, verdict_banner
 from arptune.reports.sweep_answers import CellAnswer, SweepAnswers
@@ -14,7 +15,6 @@ from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
 from arptune.reports.value_range import TunedValue, rounded
-from arptune.runs.config import coverage_text
 from arptune.user_code.finding import display_name
 
 _FIRST_COLUMNS = ("size", "init", "budget", "solver")

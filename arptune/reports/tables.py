@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from arptune.execution.task import Run
 from arptune.problem.route import Evaluation, route_text
-from arptune.runs.task import Run
 
 
 @dataclass(frozen=True)

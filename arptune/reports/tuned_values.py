@@ -7,8 +7,8 @@ from typing import Any
 from arptune.reports.failing_values import failing_values
 from arptune.reports.named import sizes_in
 from arptune.reports.value_range import TunedValue
-from arptune.solver_parts.arguments import resolved, stand_ins
-from arptune.solver_parts.parameters import Params, shown
+from arptune.solver_interface.arguments import resolved, stand_ins
+from arptune.solver_interface.parameters import Params, shown
 from arptune.stores.records import Edge, Effect, Study
 from arptune.tuning.model.argument_effects import short_name
 

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from arptune.base.errors import counted, listed
-from arptune.files.draws import share_asteroids
+from arptune.execution import paired
+from arptune.execution.inference import LEAST_UNEQUAL
+from arptune.planning.draws import share_asteroids
 from arptune.reports.citations import (
     POINT,
     PROBLEM,
@@ -20,9 +22,7 @@ from arptune.reports.citations import (
 from arptune.reports.named import argument_texts, named_params, sizes_in
 from arptune.reports.pages import Method
 from arptune.reports.summary import releases_of, sources_text
-from arptune.runs import paired
-from arptune.runs.inference import LEAST_UNEQUAL
-from arptune.solver_parts.parameters import params_text
+from arptune.solver_interface.parameters import params_text
 from arptune.stores.records import Study
 from arptune.tuning.method_text import search_sentences
 from arptune.tuning.pooling import Judgement

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
-from arptune.solver_parts.parameters import shown
+from arptune.solver_interface.parameters import shown
 from arptune.stores.records import Effect, Estimate
 
 Rating = Literal["alike", "better", "worse", "failing"]

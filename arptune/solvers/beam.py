@@ -13,9 +13,9 @@ import numpy as np
 
 from arptune.problem.constants import KMS_PER_DAY
 from arptune.problem.engine import EARTH
-from arptune.solver_parts.grey_box import GreyBoxBudget
-from arptune.solver_parts.parameters import Integer, Real
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.grey_box import GreyBoxBudget
+from arptune.solver_interface.parameters import Integer, Real
+from arptune.solver_interface.solver import Solver
 
 _DISTANCES_AT_ONCE = 2**18
 

@@ -13,9 +13,9 @@ import random
 
 import numpy as np
 
-from arptune.solver_parts.budget import Budget
-from arptune.solver_parts.parameters import Choice, Real
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.budget import Budget
+from arptune.solver_interface.parameters import Choice, Real
+from arptune.solver_interface.solver import Solver
 from arptune.solvers.fat_rls import PARAMETERS, REPLACES, TabuQueue, at_size, skewed_s
 from arptune.solvers.moves import block, insertion, reversal, swap
 

@@ -6,9 +6,9 @@ from functools import lru_cache
 import numpy as np
 
 from arptune.base.limits import MAX_SIZE
-from arptune.solver_parts.budget import Budget
-from arptune.solver_parts.parameters import Integer, Params, Real, SizeExponent
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.budget import Budget
+from arptune.solver_interface.parameters import Integer, Params, Real, SizeExponent
+from arptune.solver_interface.solver import Solver
 from arptune.solvers.moves import insertion
 
 _PIVOT_SIZE = 20

@@ -3,8 +3,8 @@
 import numpy as np
 
 from arptune.problem.engine import EARTH
-from arptune.solver_parts.grey_box import GreyBoxBudget
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.grey_box import GreyBoxBudget
+from arptune.solver_interface.solver import Solver
 
 
 def search(budget: GreyBoxBudget, rng: np.random.Generator) -> None:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from arptune.solver_parts.budget import Budget
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.budget import Budget
+from arptune.solver_interface.solver import Solver
 
 
 def search(budget: Budget, rng: np.random.Generator) -> None:

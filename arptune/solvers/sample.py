@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from arptune.solver_parts.budget import Budget
-from arptune.solver_parts.parameters import Integer
+from arptune.solver_interface.budget import Budget
+from arptune.solver_interface.parameters import Integer
 from arptune.solvers.kendall import farthest, sign, signature_words
 
 M_INI = Integer("m_ini", 10, 1, 1000, search=(2, 30), log=True, help="size of the initial sample")

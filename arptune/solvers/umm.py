@@ -15,9 +15,9 @@ import math
 import numpy as np
 
 from arptune.problem.compiler import compiled
-from arptune.solver_parts.budget import Budget
-from arptune.solver_parts.parameters import Real
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.budget import Budget
+from arptune.solver_interface.parameters import Real
+from arptune.solver_interface.solver import Solver
 from arptune.solvers.sample import M_INI, Sample
 
 _LEAST_LOG_RHO = math.log(1e-20)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from arptune.base.errors import ArptuneError, check_format
-from arptune.runs.task import Run
+from arptune.execution.task import Run
 from arptune.stores.as_json import from_json, to_json
 from arptune.stores.folder import check_store
 

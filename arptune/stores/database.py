@@ -17,9 +17,9 @@ from sqlalchemy import func, select
 
 from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
 from arptune.base.secrets import redact, remember_secrets
-from arptune.files.documents import read_document
-from arptune.files.study_file import StudyFile
-from arptune.runs.task import derived_seed
+from arptune.execution.task import derived_seed
+from arptune.planning.documents import read_document
+from arptune.planning.study_file import StudyFile
 from arptune.stores.folder import (
     already_running,
     check_store,

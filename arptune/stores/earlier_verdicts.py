@@ -7,7 +7,7 @@ store is left as it is, and the verdict is corrected each time that it is read.
 from dataclasses import replace
 
 from arptune.base.errors import counted
-from arptune.runs import inference, paired
+from arptune.execution import inference, paired
 from arptune.stores.records import Verdict, conclusion_of
 
 _ENOUGH_FOR_A_PLAIN_INTERVAL = 20  # differences other than zero

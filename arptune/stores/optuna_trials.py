@@ -13,8 +13,8 @@ import optuna
 from optuna.trial import BaseTrial, FrozenTrial, TrialState
 
 from arptune.base.errors import InputError
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
+from arptune.execution.config import Config
+from arptune.planning.plan import Plan
 from arptune.stores.as_json import to_json
 from arptune.stores.reading import KEY, trial_from
 from arptune.stores.records import FORMAT_VERSION, Trial

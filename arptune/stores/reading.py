@@ -11,8 +11,8 @@ from typing import Any
 from sqlalchemy import Connection, inspect, text
 
 from arptune.base.errors import InputError, check_format, unknown
-from arptune.files.cell_setting import CellSetting
-from arptune.solver_parts.solver import Solver
+from arptune.planning.cell_setting import CellSetting
+from arptune.solver_interface.solver import Solver
 from arptune.stores.as_json import from_json
 from arptune.stores.database import Database
 from arptune.stores.earlier_verdicts import rechecked

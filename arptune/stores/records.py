@@ -6,13 +6,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from arptune.files.cell_setting import CellSetting
-from arptune.files.limits import Limits
-from arptune.files.study_file import DEFAULT_PRECISION
+from arptune.execution.config import Config
+from arptune.execution.task import Run, mean_score
+from arptune.planning.cell_setting import CellSetting
+from arptune.planning.limits import Limits
+from arptune.planning.study_file import DEFAULT_PRECISION
 from arptune.problem.route import Evaluation
-from arptune.runs.config import Config
-from arptune.runs.task import Run, mean_score
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 from arptune.stores.pair_effect import PairEffect
 from arptune.user_code.finding import display_name, labelled
 

@@ -9,16 +9,16 @@ from dataclasses import replace
 from typing import Any
 
 from arptune.base.errors import InputError, brief, counted
-from arptune.files.config import is_preset
-from arptune.files.documents import stored_keys
-from arptune.files.draws import kinds_of
-from arptune.files.held_out import fixed_test, overlap
-from arptune.files.plan import Plan
-from arptune.files.planning import with_stored_sampler
-from arptune.runs.config import Config
-from arptune.runs.pool import Pool
-from arptune.runs.repetition import first_changed_run
-from arptune.runs.task import Run, Task
+from arptune.execution.config import Config
+from arptune.execution.pool import Pool
+from arptune.execution.repetition import first_changed_run
+from arptune.execution.task import Run, Task
+from arptune.planning.config import is_preset
+from arptune.planning.documents import stored_keys
+from arptune.planning.draws import kinds_of
+from arptune.planning.held_out import fixed_test, overlap
+from arptune.planning.plan import Plan
+from arptune.planning.planning import with_stored_sampler
 from arptune.stores.database import Database
 from arptune.stores.reading import KEY, read_study, study_attributes, trial_counts
 from arptune.stores.records import CodeChange, Study, is_of_the_test

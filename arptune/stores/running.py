@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from arptune.base.errors import InputError
-from arptune.files.cell_setting import CellSetting
+from arptune.planning.cell_setting import CellSetting
 from arptune.stores.database import Database
 from arptune.stores.overview import StudyState, study_state
 from arptune.stores.reading import (

@@ -20,11 +20,11 @@ import optuna
 from optuna.storages import BaseStorage, RDBStorage
 
 from arptune.base.errors import InputError, counted
-from arptune.files.held_out import FixedTest
-from arptune.files.plan import Plan
-from arptune.runs.pool import Pool
-from arptune.runs.task import Result
-from arptune.solver_parts.arguments import stand_ins
+from arptune.execution.pool import Pool
+from arptune.execution.task import Result
+from arptune.planning.held_out import FixedTest
+from arptune.planning.plan import Plan
+from arptune.solver_interface.arguments import stand_ins
 from arptune.stores.as_json import from_json, to_json
 from arptune.stores.database import Database
 from arptune.stores.locating import locate_solvers

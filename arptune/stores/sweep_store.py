@@ -10,9 +10,9 @@ import optuna
 from optuna.storages import RDBStorage
 
 from arptune.base.errors import InputError
-from arptune.files.cell_setting import CellSetting
-from arptune.files.sweep_plan import SweepPlan
-from arptune.runs.pool import Pool
+from arptune.execution.pool import Pool
+from arptune.planning.cell_setting import CellSetting
+from arptune.planning.sweep_plan import SweepPlan
 from arptune.stores.as_json import to_json
 from arptune.stores.database import Database
 from arptune.stores.ownership import disown

@@ -2,9 +2,9 @@
 
 import re
 
-from arptune.runs.config import Config
-from arptune.solver_parts.arguments import shown_by_size
-from arptune.solver_parts.parameters import Params
+from arptune.execution.config import Config
+from arptune.solver_interface.arguments import shown_by_size
+from arptune.solver_interface.parameters import Params
 from arptune.stores.records import Study
 
 LEADING_PARAMS = "arptune.leading_params"

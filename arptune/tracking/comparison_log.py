@@ -9,14 +9,14 @@ import numpy as np
 
 from arptune.comparing.anytime import attainment
 from arptune.comparing.standings import Standings
-from arptune.files.comparison_plan import Comparison, Contender
-from arptune.files.config import config_text
-from arptune.files.run_log.importing import ImportedRuns
-from arptune.files.run_log.series import files_text
+from arptune.execution.task import best_so_far, instance_weights
+from arptune.planning.comparison_plan import Comparison, Contender
+from arptune.planning.config import config_text
+from arptune.planning.run_log.importing import ImportedRuns
+from arptune.planning.run_log.series import files_text
 from arptune.reports.export import config_document
 from arptune.reports.overall_tables import overall_rows, overall_table, summary_of
 from arptune.reports.tables import markdown_text
-from arptune.runs.task import best_so_far, instance_weights
 from arptune.stores.versions import current_versions
 from arptune.tracking import entries
 from arptune.tracking.destination import Destination

@@ -9,7 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from arptune.files.config import config_text
+from arptune.execution.config import Config, ConfigBySize, values_text
+from arptune.execution.task import Run, best_run, best_so_far, checkpoints, mean_score
+from arptune.planning.config import config_text
 from arptune.problem.instance import Problem
 from arptune.problem.route import route_text
 from arptune.reports.export import trial_document, winner_document
@@ -23,10 +25,8 @@ from arptune.reports.named import (
 )
 from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import answer_values
-from arptune.runs.config import Config, ConfigBySize, values_text
-from arptune.runs.task import Run, best_run, best_so_far, checkpoints, mean_score
-from arptune.solver_parts.arguments import stand_ins
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.arguments import stand_ins
+from arptune.solver_interface.solver import Solver
 from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
 from arptune.tracking.argument_keys import LEADING_PARAMS, argument_params
 from arptune.tracking.first_page import add_first_page

@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from arptune.base.errors import InputError
 from arptune.base.side_jobs import side_job
+from arptune.execution.task import Run, best_run
 from arptune.problem.instance import Problem
 from arptune.problem.route import route_text
 from arptune.reports.tables import legs_csv
-from arptune.runs.task import Run, best_run
 from arptune.stores.records import Study, Trial
 from arptune.tracking.ledger import RUN_ID, Entry
 from arptune.tuning.merit import sorting_advice

@@ -7,8 +7,8 @@ import optuna
 from optuna.study import StudyDirection
 from optuna.trial import FrozenTrial
 
-from arptune.files.plan import Plan
-from arptune.solver_parts.parameters import params_text
+from arptune.planning.plan import Plan
+from arptune.solver_interface.parameters import params_text
 from arptune.stores.optuna_trials import TrialReader, record_of
 from arptune.stores.records import Study, Trial
 from arptune.tracking import entries

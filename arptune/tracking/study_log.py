@@ -5,7 +5,7 @@ import time
 from contextlib import suppress
 
 from arptune.base.side_jobs import side_job
-from arptune.files.plan import Plan
+from arptune.planning.plan import Plan
 from arptune.stores.records import Flight, Outcome, Study, Trial
 from arptune.tracking import entries
 from arptune.tracking.argument_keys import LEADING_PARAMS

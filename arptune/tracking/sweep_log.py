@@ -3,7 +3,7 @@
 import hashlib
 import time
 
-from arptune.files.config import config_text
+from arptune.planning.config import config_text
 from arptune.reports.sweep_answers import SweepAnswers
 from arptune.reports.sweep_report import sweep_blocks, sweep_files
 from arptune.reports.sweep_summary import summary_text, sweep_json

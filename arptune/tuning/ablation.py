@@ -7,15 +7,15 @@ import itertools
 from collections.abc import Iterable
 from dataclasses import replace
 
-from arptune.files.plan import Plan
-from arptune.runs import paired
-from arptune.runs.config import Config
-from arptune.runs.inference import interval
-from arptune.runs.task import mean_score, split
-from arptune.solver_parts.arguments import shown_by_size, span_text, stand_ins
-from arptune.solver_parts.parameters import shown
-from arptune.solver_parts.solver import Solver
-from arptune.solver_parts.values import overridden
+from arptune.execution import paired
+from arptune.execution.config import Config
+from arptune.execution.inference import interval
+from arptune.execution.task import mean_score, split
+from arptune.planning.plan import Plan
+from arptune.solver_interface.arguments import shown_by_size, span_text, stand_ins
+from arptune.solver_interface.parameters import shown
+from arptune.solver_interface.solver import Solver
+from arptune.solver_interface.values import overridden
 from arptune.stores.records import AblationStep
 from arptune.tuning.measure import Measure
 

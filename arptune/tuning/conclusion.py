@@ -4,10 +4,10 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from arptune.files.held_out import DrawnTest
-from arptune.files.plan import Plan
+from arptune.execution.task import Run, split
+from arptune.planning.held_out import DrawnTest
+from arptune.planning.plan import Plan
 from arptune.problem.certify import certify
-from arptune.runs.task import Run, split
 from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Verdict
 from arptune.tuning.ablation import run_ablation
 from arptune.tuning.edges import edges_of

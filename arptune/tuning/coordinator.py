@@ -4,8 +4,8 @@ import time
 from collections.abc import Sequence
 from dataclasses import replace
 
-from arptune.files.plan import Plan
-from arptune.runs.pool import Pool
+from arptune.execution.pool import Pool
+from arptune.planning.plan import Plan
 from arptune.stores.progress import Progress
 from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Trial
 from arptune.stores.reopening import asks_for_another_test

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from arptune.files.held_out import DrawnTest
-from arptune.files.plan import Plan
+from arptune.planning.held_out import DrawnTest
+from arptune.planning.plan import Plan
 from arptune.tuning.ablation import most_ablation_runs
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.proposals import round_configs

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from arptune.base.errors import InputError
-from arptune.files.dimensions import Range
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
-from arptune.solver_parts.parameters import Choice
-from arptune.solver_parts.values import parameter_named
+from arptune.execution.config import Config
+from arptune.planning.dimensions import Range
+from arptune.planning.plan import Plan
+from arptune.solver_interface.parameters import Choice
+from arptune.solver_interface.values import parameter_named
 from arptune.stores.records import Edge
 
 

@@ -1,8 +1,8 @@
 """What the final races of both searches share."""
 
 from arptune.base.errors import ArptuneError
-from arptune.runs import paired
-from arptune.runs.task import Run, mean_score
+from arptune.execution import paired
+from arptune.execution.task import Run, mean_score
 from arptune.stores.records import Finalist
 
 

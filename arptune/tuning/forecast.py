@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from itertools import accumulate
 from statistics import fmean
 
-from arptune.files.held_out import DrawnTest
-from arptune.files.plan import Plan
+from arptune.planning.held_out import DrawnTest
+from arptune.planning.plan import Plan
 from arptune.stores.records import Study, Trial
 from arptune.tuning.ablation import most_ablation_runs
 from arptune.tuning.cost import cost_of, most_test_runs

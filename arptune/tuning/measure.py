@@ -8,13 +8,13 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from typing import Literal
 
-from arptune.files.plan import Plan
-from arptune.runs.cases import Case
-from arptune.runs.config import Config
-from arptune.runs.identity import config_identity
-from arptune.runs.kept_pool import KeptPool
-from arptune.runs.pool import Pool
-from arptune.runs.task import Result, split
+from arptune.execution.cases import Case
+from arptune.execution.config import Config
+from arptune.execution.identity import config_identity
+from arptune.execution.kept_pool import KeptPool
+from arptune.execution.pool import Pool
+from arptune.execution.task import Result, split
+from arptune.planning.plan import Plan
 from arptune.stores.records import Study, Trial
 from arptune.stores.study_store import StudyStore
 

@@ -1,7 +1,7 @@
 """How trials compare: all that a reader of a study needs to know of the search that made them."""
 
 from arptune.base.errors import counted
-from arptune.runs import paired
+from arptune.execution import paired
 from arptune.stores.records import Study, Trial
 
 

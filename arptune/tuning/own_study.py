@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import optuna
 
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
-from arptune.runs.task import derived_seed
+from arptune.execution.config import Config
+from arptune.execution.task import derived_seed
+from arptune.planning.plan import Plan
 from arptune.stores.optuna_trials import TrialReader, attribute_of, enqueued_values
 from arptune.stores.records import Findings, Race, Trial
 from arptune.tuning.finalists import finalist

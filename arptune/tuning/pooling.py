@@ -8,8 +8,8 @@ from statistics import fmean
 import numpy as np
 
 from arptune.base.errors import listed
-from arptune.files.draws import seed_group
-from arptune.runs import inference, paired
+from arptune.execution import inference, paired
+from arptune.planning.draws import seed_group
 from arptune.stores.records import Study
 from arptune.tuning.wording import NEXT_STEPS, evidence_text, verdict_by
 

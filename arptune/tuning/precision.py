@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy.special import stdtrit
 
-from arptune.runs.inference import LEVEL, interval, unequal
+from arptune.execution.inference import LEVEL, interval, unequal
 
 PILOT = 60
 LONGEST_PILOT = 480

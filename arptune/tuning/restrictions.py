@@ -14,12 +14,12 @@ from optuna.distributions import BaseDistribution
 from optuna.trial import FrozenTrial, TrialState
 
 from arptune.base.errors import InputError, counted
-from arptune.files.dimensions import Dimension, Options, dimension_of, holding, intersection
-from arptune.files.plan import Plan
-from arptune.files.space import Space
-from arptune.runs.config import Config
-from arptune.solver_parts.parameters import shown
-from arptune.solver_parts.values import overridden
+from arptune.execution.config import Config
+from arptune.planning.dimensions import Dimension, Options, dimension_of, holding, intersection
+from arptune.planning.plan import Plan
+from arptune.planning.space import Space
+from arptune.solver_interface.parameters import shown
+from arptune.solver_interface.values import overridden
 from arptune.stores.optuna_internals import fixed_by
 from arptune.stores.optuna_trials import (
     attribute_of,

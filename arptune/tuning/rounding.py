@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from arptune.base.errors import InputError
-from arptune.files.dimensions import Range
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
-from arptune.solver_parts.parameters import Params, default_of, plain
-from arptune.solver_parts.values import parameter_named, search_arguments
+from arptune.execution.config import Config
+from arptune.planning.dimensions import Range
+from arptune.planning.plan import Plan
+from arptune.solver_interface.parameters import Params, default_of, plain
+from arptune.solver_interface.values import parameter_named, search_arguments
 
 _DIGITS, _MOST_DIGITS = 3, 15
 # In a range as narrow as 100 to 101, three digits would leave only its two ends.

@@ -5,9 +5,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
-from arptune.runs.pool import Pool
+from arptune.execution.config import Config
+from arptune.execution.pool import Pool
+from arptune.planning.plan import Plan
 from arptune.stores.records import Race, Study, Trial
 from arptune.tuning.measure import Measure
 from arptune.tuning.model.surrogate import Surrogate

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from arptune.solver_parts.parameters import Params
+from arptune.solver_interface.parameters import Params
 
 Span = tuple[float, float]
 """The least and the most that is expected."""

@@ -17,12 +17,12 @@ import optuna
 from optuna.trial import BaseTrial, FixedTrial
 
 from arptune.base.errors import InputError, brief, first_line, unknown
-from arptune.files.dimensions import Dimension, holding
-from arptune.files.plan import Plan
-from arptune.files.space import Space
-from arptune.runs.config import Config
-from arptune.solver_parts.parameters import Choice, checked
-from arptune.solver_parts.values import only_active, overridden
+from arptune.execution.config import Config
+from arptune.planning.dimensions import Dimension, holding
+from arptune.planning.plan import Plan
+from arptune.planning.space import Space
+from arptune.solver_interface.parameters import Choice, checked
+from arptune.solver_interface.values import only_active, overridden
 from arptune.stores.optuna_internals import fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_retry, stored_trial
 from arptune.stores.reading import KEY

@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from arptune.base.errors import ArptuneError, counted
-from arptune.files.held_out import DrawnTest, FixedTest
-from arptune.files.plan import Plan
-from arptune.runs import inference, paired
-from arptune.runs.cases import Case, repeated, sizes_in_turn
-from arptune.runs.config import Config
-from arptune.runs.task import Result, Run, mean_score, split
+from arptune.execution import inference, paired
+from arptune.execution.cases import Case, repeated, sizes_in_turn
+from arptune.execution.config import Config
+from arptune.execution.task import Result, Run, mean_score, split
+from arptune.planning.held_out import DrawnTest, FixedTest
+from arptune.planning.plan import Plan
 from arptune.stores.records import ChallengerTest, Verdict
 from arptune.tuning.measure import Measure
 from arptune.tuning.precision import run_to_precision

@@ -3,7 +3,7 @@
 import time
 
 from arptune.base.side_jobs import side_job
-from arptune.files.plan import Plan
+from arptune.planning.plan import Plan
 from arptune.stores.records import Study
 from arptune.tuning.forecast import Forecast
 from arptune.tuning.leader import leader_by

@@ -6,8 +6,8 @@ import numpy as np
 
 from arptune.base.errors import counted
 from arptune.base.limits import MAX_TASKS
-from arptune.runs import paired
-from arptune.runs.inference import LEAST_UNEQUAL, LEVEL, Interval, unequal
+from arptune.execution import paired
+from arptune.execution.inference import LEAST_UNEQUAL, LEVEL, Interval, unequal
 from arptune.stores.records import Verdict, VerdictWord
 from arptune.tuning.precision import LONGEST_PILOT, PILOT
 

@@ -7,7 +7,7 @@ import hashlib
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 from arptune.user_code.finding import module_of
 from arptune.user_code.fingerprint import METHOD, fingerprint_of
 from arptune.user_code.imports import imported_names, is_installed, module_spec, spec_file

@@ -9,7 +9,7 @@ from pathlib import Path
 from pkgutil import resolve_name
 
 from arptune.base.errors import InputError, brief, first_line, unknown
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 from arptune.user_code.imports import Namesake, check_namesakes, module_spec, spec_file
 from arptune.user_code.in_memory import is_in_memory, not_in_memory, short_name, solver_in_main
 from arptune.user_code.solver_file import file_of, load_from_file

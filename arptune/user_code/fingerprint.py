@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from types import CodeType, FunctionType, MappingProxyType, ModuleType
 from typing import Any
 
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 from arptune.user_code.bytecode import code_parts, names_in
 from arptune.user_code.in_memory import CACHED_FUNCTION, is_dispatcher, is_importable
 

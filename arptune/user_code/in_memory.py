@@ -15,7 +15,7 @@ from typing import Any, cast
 import cloudpickle
 
 from arptune.base.errors import InputError, first_line
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 
 _PREFIX = "__main__:"
 CACHED_FUNCTION = type(functools.cache(len))

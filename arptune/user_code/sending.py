@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 from arptune.user_code.digests import Digests, code_digests, user_modules
 from arptune.user_code.finding import find_solver, module_of, without_entry_point
 from arptune.user_code.imports import is_installed

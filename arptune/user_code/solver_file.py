@@ -8,7 +8,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.solver import Solver
 from arptune.user_code.imports import check_namesakes, imported_names
 from arptune.user_code.solver_name import solver_path
 

@@ -8,9 +8,9 @@ from pathlib import Path
 import numpy as np
 
 import arptune
-from arptune.files.comparison_file import ComparisonFile
-from arptune.files.comparison_plan import make_comparison
-from arptune.files.documents import validated
+from arptune.planning.comparison_file import ComparisonFile
+from arptune.planning.comparison_plan import make_comparison
+from arptune.planning.documents import validated
 
 INSTANCES = ["synthetic:6_1", "synthetic:8_2"]
 BUDGET = 12

@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 
 import arptune
-from arptune.runs.task import best_so_far
+from arptune.execution.task import best_so_far
 from benchmarks.common import published
 from tests.comparing.logs import (
     INSTANCES,

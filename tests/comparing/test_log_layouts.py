@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.files.run_log import reader
+from arptune.planning.run_log import reader
 from tests.comparing.logs import (
     INSTANCES,
     as_text,

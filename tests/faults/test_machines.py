@@ -13,9 +13,9 @@ import pytest
 from packaging.requirements import Requirement
 
 import arptune
+from arptune.execution.config import Config
+from arptune.execution.task import Task
 from arptune.problem.names import named_instance
-from arptune.runs.config import Config
-from arptune.runs.task import Task
 from tests.support import (
     ARPTUNE,
     ROOT,

@@ -15,12 +15,12 @@ import pytest
 
 import arptune
 from arptune import Real, Solver
+from arptune.execution import pool as pools
+from arptune.execution import supervisor
+from arptune.execution.config import Config
+from arptune.execution.session import new_session
+from arptune.execution.task import Run, Task
 from arptune.problem.names import named_instance
-from arptune.runs import pool as pools
-from arptune.runs import supervisor
-from arptune.runs.config import Config
-from arptune.runs.session import new_session
-from arptune.runs.task import Run, Task
 from tests.servers import dask_cluster
 from tests.support import TINY, started, wait_until
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 import arptune
-from arptune.runs.config import ConfigBySize
-from arptune.runs.identity import config_identity
+from arptune.execution.config import ConfigBySize
+from arptune.execution.identity import config_identity
 from tests.comparing.logs import planned
 
 CONFIG = arptune.Config("fat-rls", {"beta": 1.5, "k": 3}, "greedy", 100)

@@ -7,9 +7,9 @@ import numpy as np
 
 from arptune import __version__
 from arptune.comparing.standings import standings
-from arptune.files.comparison_file import ComparisonFile
-from arptune.files.comparison_plan import make_comparison
-from arptune.runs.task import Run
+from arptune.execution.task import Run
+from arptune.planning.comparison_file import ComparisonFile
+from arptune.planning.comparison_plan import make_comparison
 
 
 def comparison_of(scores, sizes=(3,), **changes):

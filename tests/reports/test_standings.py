@@ -6,9 +6,9 @@ from types import SimpleNamespace
 import pytest
 
 from arptune.comparing.standings import standings
-from arptune.files.comparison_plan import Contender
+from arptune.execution.config import Config
+from arptune.planning.comparison_plan import Contender
 from arptune.reports.comparison_tables import figure_rows, tables
-from arptune.runs.config import Config
 from arptune.user_code.finding import find_solver
 from tests.tuning.test_verdict import BLANK
 

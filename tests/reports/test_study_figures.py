@@ -14,7 +14,7 @@ from arptune.reports.plots.canvas import DEFAULTS, TUNED
 from arptune.reports.study_effects import study_effects
 from arptune.reports.study_report import study_blocks
 from arptune.reports.tuned_values import values_at
-from arptune.solver_parts.arguments import shown_arguments
+from arptune.solver_interface.arguments import shown_arguments
 from tests.reports.figures import SIZED, colours_of, line_of, maps_of, report_of, tuned
 from tests.reports.test_manuscript import compiled
 from tests.support import restored, stored_study

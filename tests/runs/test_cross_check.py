@@ -14,12 +14,12 @@ import pytest
 
 import arptune
 from arptune import InputError, Integer, Solver
+from arptune.execution import cross_check, original
+from arptune.execution.config import Config
+from arptune.execution.cross_check import CrossCheck, cross_checking
+from arptune.execution.pool import open_pool
+from arptune.execution.task import Failure, Run, Task, perform
 from arptune.problem.names import named_instance
-from arptune.runs import cross_check, original
-from arptune.runs.config import Config
-from arptune.runs.cross_check import CrossCheck, cross_checking
-from arptune.runs.pool import open_pool
-from arptune.runs.task import Failure, Run, Task, perform
 
 INSTANCE = named_instance("synthetic:7_1")
 SCRIPT = """

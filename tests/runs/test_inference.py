@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from arptune.runs import inference
+from arptune.execution import inference
 
 SHAPES = {
     "normal": lambda rng, size: rng.normal(-1, 3, size),

@@ -6,9 +6,9 @@ import psutil
 import pytest
 
 import arptune
+from arptune.execution.config import Config
+from arptune.execution.task import Run, Task
 from arptune.problem.names import named_instance
-from arptune.runs.config import Config
-from arptune.runs.task import Run, Task
 from tests.support import ARPTUNE, TINY, pool_for, started, wait_until, write_study
 
 FAULTY = "tests.own_solvers:faulty"

@@ -23,12 +23,12 @@ import pytest
 
 import arptune
 from arptune import Real, Solver
+from arptune.execution.config import Config
+from arptune.execution.performer import Performer
+from arptune.execution.repetition import first_changed_run
+from arptune.execution.task import Task, perform
 from arptune.problem.engine import Costs
-from arptune.runs.config import Config
-from arptune.runs.performer import Performer
-from arptune.runs.repetition import first_changed_run
-from arptune.runs.task import Task, perform
-from arptune.solver_parts.account import Account, BudgetSpent
+from arptune.solver_interface.account import Account, BudgetSpent
 
 INSTANCE = arptune.load_instance("synthetic:9_1")
 CONFIG = Config("mine", {}, "random", 25)

@@ -8,11 +8,11 @@ import numpy as np
 import pytest
 
 import arptune
+from arptune.execution.config import Config
+from arptune.execution.task import Run, Task, perform
+from arptune.execution.together import run_together
 from arptune.problem.kernel import together
 from arptune.problem.names import named_instance
-from arptune.runs.config import Config
-from arptune.runs.task import Run, Task, perform
-from arptune.runs.together import run_together
 from arptune.user_code.finding import find_solver
 from tests.support import pool_for
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.jobs.copying.writing import COPYABLE, write_copy
+from arptune.api.copying.writing import COPYABLE, write_copy
 from arptune.solvers import umm
 from arptune.user_code.finding import find_solver
 from tests.support import FRESH, ROOT, arptune_cli, read_plan, run_untracked, substance

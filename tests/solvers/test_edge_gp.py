@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.solver_parts.values import completed, search_arguments
+from arptune.solver_interface.values import completed, search_arguments
 from arptune.solvers import edge_gp
 from arptune.solvers.edge_gp.model import EdgePrior, EdgeProcess, Term, mean_of, variance_of
 

@@ -9,10 +9,10 @@ from pathlib import Path
 import pytest
 
 import arptune
+from arptune.execution import repetition
+from arptune.execution.config import Config
+from arptune.execution.task import Task
 from arptune.problem.names import named_instance
-from arptune.runs import repetition
-from arptune.runs.config import Config
-from arptune.runs.task import Task
 from tests.support import SWEEP, TINY, pool_for, restored, run_untracked, stored_study
 
 WRAPPER = """

@@ -10,13 +10,13 @@ import optuna
 import pytest
 
 import arptune
+from arptune.api.mappings import Settings
 from arptune.comparing.contest import run_comparison
-from arptune.files.comparison_file import ComparisonFile
-from arptune.files.comparison_plan import make_comparison
-from arptune.files.config import as_document, config_text
-from arptune.files.documents import validated
-from arptune.jobs.mappings import Settings
-from arptune.runs.pool import open_pool
+from arptune.execution.pool import open_pool
+from arptune.planning.comparison_file import ComparisonFile
+from arptune.planning.comparison_plan import make_comparison
+from arptune.planning.config import as_document, config_text
+from arptune.planning.documents import validated
 from arptune.stores.comparison_store import comparison_store
 from arptune.user_code.solver_name import locate
 from tests.support import TINY, arptune_cli, arptune_json, read_plan, run_untracked, write_study

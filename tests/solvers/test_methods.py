@@ -12,9 +12,9 @@ from sklearn.gaussian_process.kernels import RBF
 
 import arptune
 from arptune.problem.native import NativeEngine
-from arptune.solver_parts.account import Account, BudgetSpent
-from arptune.solver_parts.budget import Budget
-from arptune.solver_parts.values import completed
+from arptune.solver_interface.account import Account, BudgetSpent
+from arptune.solver_interface.budget import Budget
+from arptune.solver_interface.values import completed
 from arptune.solvers import fat_rls, kendall, moves, umm
 from arptune.solvers.cego import acquisition
 

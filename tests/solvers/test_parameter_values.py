@@ -15,10 +15,10 @@ from hypothesis import strategies as st
 
 import arptune
 from arptune import Choice, Integer, Real, Solver
-from arptune.files.config import as_document, config_text
-from arptune.files.dimensions import dimension
-from arptune.runs.config import Config
-from arptune.solver_parts.values import completed, search_arguments
+from arptune.execution.config import Config
+from arptune.planning.config import as_document, config_text
+from arptune.planning.dimensions import dimension
+from arptune.solver_interface.values import completed, search_arguments
 from arptune.stores.as_json import from_json, to_json
 from arptune.tracking.destination import Destination
 from arptune.tracking.entries import runs_entry

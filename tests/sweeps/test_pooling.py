@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.runs.inference import interval
+from arptune.execution.inference import interval
 from arptune.tuning.pooling import Judgement, pooled
 
 NOISE = np.tile([-1.0, 1.0], 50)

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.jobs import runner
+from arptune.api import runner
 from tests.servers import PASSWORD, dask_cluster, postgres
 from tests.support import (
     ARPTUNE,

@@ -3,7 +3,7 @@ from pathlib import Path
 import optuna
 import pytest
 
-from arptune.runs.pool import open_pool
+from arptune.execution.pool import open_pool
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore, quiet_optuna
 from arptune.tuning import conclusion, coordinator

@@ -9,9 +9,9 @@ import optuna
 import pytest
 
 import arptune
+from arptune.execution.config import Config
+from arptune.execution.task import Task
 from arptune.problem.names import named_instance
-from arptune.runs.config import Config
-from arptune.runs.task import Task
 from arptune.user_code.finding import find_solver
 from tests.support import (
     TINY,

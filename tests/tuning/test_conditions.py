@@ -9,7 +9,7 @@ import pytest
 
 import arptune
 from arptune import Choice, Integer, Real, Solver
-from arptune.files.study_file import SAMPLERS
+from arptune.planning.study_file import SAMPLERS
 from tests.own_solvers import branching
 from tests.support import (
     TINY,

@@ -8,9 +8,9 @@ from types import SimpleNamespace
 
 import pytest
 
+from arptune.execution.pool import Pool
 from arptune.reports.cost_text import study_cost_text
 from arptune.reports.unfinished import time_left_text
-from arptune.runs.pool import Pool
 from arptune.tuning import forecast, measure, search, watch
 from arptune.tuning.cost import cost_of
 from arptune.tuning.listener import Listener

@@ -6,14 +6,14 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.files import planning
-from arptune.files.comparison_file import ComparisonFile
-from arptune.files.comparison_plan import make_comparison
-from arptune.files.config import PRESETS, config_text
-from arptune.files.documents import read_document
-from arptune.files.sweep_plan import SweepPlan, read_plan_or_sweep
-from arptune.files.template import study_template
-from arptune.solver_parts.values import completed
+from arptune.planning import planning
+from arptune.planning.comparison_file import ComparisonFile
+from arptune.planning.comparison_plan import make_comparison
+from arptune.planning.config import PRESETS, config_text
+from arptune.planning.documents import read_document
+from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
+from arptune.planning.template import study_template
+from arptune.solver_interface.values import completed
 from arptune.stores.database import Database
 from arptune.user_code.finding import BUILT_IN, find_solver
 from tests.support import ROOT, TINY, read_plan, write_study

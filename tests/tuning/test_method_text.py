@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
+from arptune.execution.task import Failure
 from arptune.reports.tuning_method import procedure_of, study_result_text, tuning_method
-from arptune.runs.task import Failure
 from arptune.tuning.verdict import verdict_on
 from tests.support import FRESH, TINY
 

@@ -100,7 +100,7 @@ def test_trials_grow_only_as_the_root_of_the_runs(max_runs, most):
 
 
 def test_wide_rounds_overlap_so_that_a_cluster_stays_busy(monkeypatch):
-    from arptune.runs.pool import Pool
+    from arptune.execution.pool import Pool
 
     submitted, ahead, submit = [], [], Pool.submit
     monkeypatch.setattr(Pool, "submit", lambda *a: (submitted.append(len(a[1])), submit(*a))[1])

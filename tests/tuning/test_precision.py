@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.runs import inference, paired
+from arptune.execution import inference, paired
 from arptune.stores.records import conclusion_of
 from arptune.tuning.precision import run_to_precision
 from arptune.tuning.verdict import judge, judge_challenger

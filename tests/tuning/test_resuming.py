@@ -7,8 +7,8 @@ import tomli_w
 import yaml
 
 import arptune
-from arptune.files import config
-from arptune.runs.pool import Pool
+from arptune.execution.pool import Pool
+from arptune.planning import config
 from arptune.stores.reopening import check_settings, continuing
 from arptune.stores.study_store import new_study
 from arptune.tuning.listener import Listener

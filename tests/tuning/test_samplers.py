@@ -9,7 +9,7 @@ import optuna
 import pytest
 from scipy.stats import qmc
 
-from arptune.runs.task import Run
+from arptune.execution.task import Run
 from arptune.tuning.model import proposals as model_proposals
 from arptune.tuning.racing import proposals, search
 from arptune.tuning.racing.pruning import report, should_prune

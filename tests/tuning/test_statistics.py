@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
+from arptune.execution import paired
+from arptune.execution.config import Config
 from arptune.reports import summary
 from arptune.reports.tables import interval_text
-from arptune.runs import paired
-from arptune.runs.config import Config
 from arptune.stores.records import Estimate, Trial
 from arptune.stores.study_store import new_study
 from arptune.tuning.measure import Measure

@@ -7,9 +7,9 @@ import optuna
 import pytest
 
 import arptune
+from arptune.execution.kept_pool import KeptPool
+from arptune.execution.pool import Pool
 from arptune.reports import summary
-from arptune.runs.kept_pool import KeptPool
-from arptune.runs.pool import Pool
 from arptune.tuning import measure
 from tests.support import FRESH, SWEEP, run_untracked
 

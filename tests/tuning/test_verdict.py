@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from arptune import ArptuneError
+from arptune.execution import paired
+from arptune.execution.task import Failure, Run
 from arptune.reports import summary
-from arptune.runs import paired
-from arptune.runs.task import Failure, Run
 from arptune.tuning.merit import difference_from_defaults
 from arptune.tuning.racing.final_race import run_race
 from arptune.tuning.verdict import judge, judge_challenger, verdict_on

@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import arptune
-from arptune.files.config import config_text
-from arptune.files.documents import read_document
-from arptune.files.study_file import StudyFile
+from arptune.planning.config import config_text
+from arptune.planning.documents import read_document
+from arptune.planning.study_file import StudyFile
 from tests.own_solvers import SPELLINGS
 from tests.support import arptune_json
 
@@ -68,6 +68,6 @@ def test_what_is_no_number_is_refused(text):
 
 @given(st.text("019eE.+-_:~ onNfx") | st.text() | st.floats(allow_nan=False) | st.integers())
 def test_any_value_loads_back(value):
-    from arptune.files.yaml_syntax import read_yaml, yaml_text
+    from arptune.planning.yaml_syntax import read_yaml, yaml_text
 
     assert repr(read_yaml(yaml_text({"key": value}))["key"]) == repr(value)

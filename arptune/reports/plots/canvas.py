@@ -15,7 +15,7 @@ from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullF
 
 from arptune.base.side_jobs import side_job
 from arptune.reports.pages import Drawing, Picture
-from arptune.solver_parts.parameters import shown
+from arptune.solver_interface.parameters import shown
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")

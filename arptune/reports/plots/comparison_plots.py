@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from arptune.comparing.standings import Standings
+from arptune.execution.task import best_so_far, checkpoints
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
     MOST_PRINTED_PANELS,
@@ -20,7 +21,6 @@ from arptune.reports.plots.canvas import (
 )
 from arptune.reports.plots.size_plots import draw_box, legend_of, size_figure, size_pictures
 from arptune.reports.plots.study_plots import draw_curve
-from arptune.runs.task import best_so_far, checkpoints
 
 _MOST_PANELS = 30
 _CAPTIONS = {

@@ -7,6 +7,7 @@ from functools import partial
 from arptune.base.errors import counted
 from arptune.comparing.anytime import TARGET_SCORES, attainment
 from arptune.comparing.standings import Standings
+from arptune.execution.inference import LEVEL
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
     COLUMN,
@@ -21,7 +22,6 @@ from arptune.reports.plots.canvas import (
     whole_ticks,
 )
 from arptune.reports.plots.study_plots import draw_curve
-from arptune.runs.inference import LEVEL
 
 _BAR_ROOM, _LABEL_WIDTH = 0.5, 28  # in lines of text, and in letters
 

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
 from arptune.comparing.standings import Standings
+from arptune.execution.task import checkpoints, scores_so_far
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
     GREY,
@@ -22,7 +23,6 @@ from arptune.reports.plots.canvas import (
     printed_panels,
 )
 from arptune.reports.plots.study_plots import draw_curve
-from arptune.runs.task import checkpoints, scores_so_far
 
 
 def size_pictures(group: Standings) -> list[Picture]:

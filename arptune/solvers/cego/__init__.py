@@ -17,9 +17,9 @@ from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import ConstantKernel, Hyperparameter, Kernel
 from threadpoolctl import threadpool_limits
 
-from arptune.solver_parts.budget import Budget
-from arptune.solver_parts.parameters import Integer, Real
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.budget import Budget
+from arptune.solver_interface.parameters import Integer, Real
+from arptune.solver_interface.solver import Solver
 from arptune.solvers.cego import acquisition
 from arptune.solvers.sample import M_INI, Sample
 

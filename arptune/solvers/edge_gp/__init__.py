@@ -18,9 +18,9 @@ import math
 import numpy as np
 
 from arptune.base.errors import InputError
-from arptune.solver_parts.budget import Budget
-from arptune.solver_parts.parameters import Integer, Params, Real
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.budget import Budget
+from arptune.solver_interface.parameters import Integer, Params, Real
+from arptune.solver_interface.solver import Solver
 from arptune.solvers.edge_gp.acquisition import Effort, most_promising
 from arptune.solvers.edge_gp.model import EdgePrior, EdgeProcess, Term
 

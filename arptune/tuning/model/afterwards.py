@@ -3,13 +3,13 @@
 from collections import Counter
 from pathlib import Path
 
-from arptune.files.plan import Plan
-from arptune.files.planning import untested_plan
-from arptune.files.space import Space
-from arptune.files.study_file import StudyFile
+from arptune.planning.plan import Plan
+from arptune.planning.planning import untested_plan
+from arptune.planning.space import Space
+from arptune.planning.study_file import StudyFile
 from arptune.problem.names import named_instance
-from arptune.solver_parts.parameters import Choice, Integer, Parameter, Real
-from arptune.solver_parts.solver import Solver
+from arptune.solver_interface.parameters import Choice, Integer, Parameter, Real
+from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Findings, Study
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.findings import findings_of

@@ -11,10 +11,10 @@ from dataclasses import dataclass, replace
 from statistics import fmean
 from typing import Any
 
-from arptune.runs.task import evenly_spread
-from arptune.solver_parts.arguments import resolved, shown_arguments, stand_ins
-from arptune.solver_parts.parameters import Params, SizeExponent
-from arptune.solver_parts.solver import Solver
+from arptune.execution.task import evenly_spread
+from arptune.solver_interface.arguments import resolved, shown_arguments, stand_ins
+from arptune.solver_interface.parameters import Params, SizeExponent
+from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Effect, Estimate
 
 _MOST_SIZES = 3

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from arptune.files.dimensions import Dimension, Options
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
-from arptune.solver_parts.conditions import requirements
-from arptune.solver_parts.parameters import default_of
+from arptune.execution.config import Config
+from arptune.planning.dimensions import Dimension, Options
+from arptune.planning.plan import Plan
+from arptune.solver_interface.conditions import requirements
+from arptune.solver_interface.parameters import default_of
 
 _OVERSHOOT = 0.1  # the best value is often an end, which a plain draw would never hit
 _LEVELS = 41

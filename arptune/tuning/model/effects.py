@@ -4,9 +4,9 @@ import itertools
 
 import numpy as np
 
-from arptune.files.dimensions import Range
-from arptune.runs.config import Config
-from arptune.solver_parts.arguments import resolved
+from arptune.execution.config import Config
+from arptune.planning.dimensions import Range
+from arptune.solver_interface.arguments import resolved
 from arptune.stores.pair_effect import PairEffect
 from arptune.stores.records import Effect, Estimate
 from arptune.tuning.model.argument_effects import argument_effects

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial.legendre import legvander
 
-from arptune.files.dimensions import Options
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
+from arptune.execution.config import Config
+from arptune.planning.dimensions import Options
+from arptune.planning.plan import Plan
 from arptune.tuning.model.axes import Axes, Axis
 from arptune.tuning.model.regression import WeightPrior
 

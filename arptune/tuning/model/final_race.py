@@ -3,9 +3,9 @@
 import itertools
 import math
 
-from arptune.files.plan import Plan
-from arptune.runs import paired
-from arptune.runs.config import Config
+from arptune.execution import paired
+from arptune.execution.config import Config
+from arptune.planning.plan import Plan
 from arptune.stores.records import Estimate, Race, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.model.optimum import CAUTION, best_configs

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from arptune.runs.config import Config
+from arptune.execution.config import Config
 from arptune.stores.records import BestOfSolver, Findings, Race, Trial
 from arptune.tuning.model.effects import effects_around, effects_at_each_size, pair_effect
 from arptune.tuning.model.surrogate import Surrogate

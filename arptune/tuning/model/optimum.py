@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from arptune.runs.config import Config
+from arptune.execution.config import Config
 from arptune.tuning.model.surrogate import Surrogate
 
 _SWEEPS = 4

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from arptune.runs.config import Config
+from arptune.execution.config import Config
 from arptune.tuning.model.axes import Axes
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.optimum import best_points

@@ -22,11 +22,11 @@ from optuna.trial import FrozenTrial, TrialState
 
 from arptune.base.errors import InputError, brief
 from arptune.base.limits import MAX_SEED, whole_number
-from arptune.files.dimensions import dimension_of
-from arptune.files.plan import Plan
-from arptune.files.planning import check_tunable
-from arptune.runs.config import Config
-from arptune.runs.task import derived_seed
+from arptune.execution.config import Config
+from arptune.execution.task import derived_seed
+from arptune.planning.dimensions import dimension_of
+from arptune.planning.plan import Plan
+from arptune.planning.planning import check_tunable
 from arptune.stores.optuna_internals import samplers_in
 from arptune.stores.optuna_trials import (
     TrialReader,

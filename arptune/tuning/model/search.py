@@ -11,8 +11,8 @@ from dataclasses import dataclass, field, replace
 
 import optuna
 
-from arptune.runs.config import Config
-from arptune.runs.pool import Pending
+from arptune.execution.config import Config
+from arptune.execution.pool import Pending
 from arptune.stores.optuna_trials import STATES, keep_record
 from arptune.stores.records import Race, Trial
 from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed

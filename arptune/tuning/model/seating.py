@@ -6,8 +6,8 @@ sampler did not choose takes no place, so every round has the defaults as its re
 
 from optuna.trial import FrozenTrial, TrialState
 
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
+from arptune.execution.config import Config
+from arptune.planning.plan import Plan
 from arptune.stores.optuna_trials import attribute_of, enqueued_values, is_retry, was_made_up
 from arptune.stores.reading import KEY
 

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
-from arptune.runs.task import mean_score
+from arptune.execution.config import Config
+from arptune.execution.task import mean_score
+from arptune.planning.plan import Plan
 from arptune.stores.records import Estimate, Trial
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.regression import regress

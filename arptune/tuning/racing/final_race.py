@@ -4,10 +4,10 @@ The search's best score is the least of many noisy ones, so it flatters. Here th
 unless the best challenger beats them on runs that played no part in choosing it.
 """
 
-from arptune.files.plan import Plan
-from arptune.runs import paired
-from arptune.runs.inference import LEVEL, p_above_zero
-from arptune.runs.task import Run, mean_score, split
+from arptune.execution import paired
+from arptune.execution.inference import LEVEL, p_above_zero
+from arptune.execution.task import Run, mean_score, split
+from arptune.planning.plan import Plan
 from arptune.stores.records import Finalist, Race, Study, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.measure import Measure

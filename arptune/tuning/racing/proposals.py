@@ -13,10 +13,10 @@ from typing import Any
 import optuna
 from optuna import samplers
 
-from arptune.files.dimensions import Dimension, Options
-from arptune.files.plan import Plan
-from arptune.runs.config import Config
-from arptune.runs.task import derived_seed
+from arptune.execution.config import Config
+from arptune.execution.task import derived_seed
+from arptune.planning.dimensions import Dimension, Options
+from arptune.planning.plan import Plan
 from arptune.tuning.rounding import rounded_config
 
 # TPE's kernels are cut off at a range's ends, so it shuns them; yet the best value is often there.

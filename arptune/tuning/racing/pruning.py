@@ -9,8 +9,8 @@ from collections.abc import Sequence
 import optuna
 from optuna import pruners
 
-from arptune.files.plan import Plan
-from arptune.runs.task import Run, mean_score
+from arptune.execution.task import Run, mean_score
+from arptune.planning.plan import Plan
 from arptune.stores.optuna_trials import attribute_of, stored_trial
 
 _RECENT_TRIALS = 4

@@ -14,11 +14,11 @@ import optuna
 
 from arptune.base.errors import counted
 from arptune.base.limits import MAX_TRIALS
-from arptune.runs import paired
-from arptune.runs.config import Config
-from arptune.runs.inference import students_p_above_zero
-from arptune.runs.pool import Pending
-from arptune.runs.task import Run, split
+from arptune.execution import paired
+from arptune.execution.config import Config
+from arptune.execution.inference import students_p_above_zero
+from arptune.execution.pool import Pending
+from arptune.execution.task import Run, split
 from arptune.stores.records import Race, Trial
 from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.measure import Measure

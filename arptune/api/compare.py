@@ -1,0 +1,205 @@
+"""Running a comparison, and putting its results on disk and in MLflow."""
+
+import hashlib
+import logging
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from arptune.api.comparison import ComparisonResult
+from arptune.api.mappings import Settings
+from arptune.base.files import as_path, file_stem
+from arptune.base.interruption import resumable
+from arptune.base.outputs import EMPTY, Output, write_outputs
+from arptune.comparing.contest import run_comparison
+from arptune.comparing.standings import Standings, standings
+from arptune.comparing.study_contenders import (
+    Tuned,
+    named_training_instances,
+    warn_of_training,
+    with_studies,
+)
+from arptune.execution.pool import open_pool, worker_count
+from arptune.execution.setting import differences, setting_text
+from arptune.planning.comparison_file import ComparisonFile
+from arptune.planning.comparison_plan import Comparison, make_comparison
+from arptune.planning.documents import document_from, read_document
+from arptune.reports.comparison_folder import check_folder, write_folder
+from arptune.reports.comparison_report import comparison_files
+from arptune.reports.overall_sentence import verdict_text
+from arptune.reports.progress import progress_output
+from arptune.solver_interface.solver import Solver
+from arptune.stores.comparison_store import ComparisonRecord, comparison_store
+from arptune.stores.database import named_database
+from arptune.stores.folder import sole_owner
+from arptune.tracking.comparison_log import log_comparison
+from arptune.tracking.destination import Destination
+from arptune.tracking.tracker import warn_untracked
+
+log = logging.getLogger(__name__)
+
+
+@resumable
+def compare(
+    comparison_file: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    dir: str | os.PathLike[str] = ".",
+    storage: str | os.PathLike[str] | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    progress: bool = True,
+) -> ComparisonResult:
+    """Run solvers and configs on the same instances and seeds, and say which is better.
+
+    Runs that are stored already are not made again. The tables and figures go into
+    reports/NAME/ and into MLflow.
+
+    Args:
+        comparison_file: The path of a comparison file, or a mapping with its keys, in which solvers
+            and configs may be objects.
+        dir: The project folder, which holds the stores and the reports.
+        storage: For a `study` contender whose study sets that key, its URI or the study's file.
+        workers: How many processes run the solver. None is one for each core.
+        scheduler: The address of a Dask scheduler, to run on its workers instead.
+        progress: Whether to show how far it is.
+
+    Returns:
+        A `ComparisonResult`.
+
+    Raises:
+        InputError: If the settings are wrong, or a result would replace a file of another kind.
+        ArptuneError: If a run fails. Finished runs are kept.
+
+    Example:
+        >>> import arptune
+        >>> contenders = [{"solver": "random"}, {"solver": "fat-rls"}]
+        >>> settings = {"instances": ["synthetic:6_1"], "budget": 10, "contenders": contenders}
+        >>> contest = arptune.compare(settings, workers=1, progress=False)
+        >>> list(contest.overall.contender)
+        ['random', 'fat-rls']
+    """
+    folder = as_path("dir", dir)
+    worker_count(workers, scheduler)
+    if isinstance(comparison_file, Mapping):
+        settings = Settings(comparison_file)
+        file = document_from(settings.data, ComparisonFile)
+        name, home, objects, is_named = "comparison", Path(), settings.objects, bool(file.name)
+    else:
+        path = as_path("A comparison that is no mapping", comparison_file)
+        file = read_document(path, ComparisonFile)[0]
+        name, home, objects, is_named = path.stem, path.parent, {}, True
+    comparison = plan_comparison(
+        file, name, home, folder, str(storage) if storage else None, objects=objects
+    )
+    groups, output = run_contest(comparison, is_named, folder, None, workers, scheduler, progress)
+    return ComparisonResult(comparison, groups, output)
+
+
+def plan_comparison(
+    file: ComparisonFile,
+    name: str,
+    home: Path,
+    folder: Path,
+    storage: str | None,
+    *,
+    objects: Mapping[str, Solver] | None = None,
+    skip: Sequence[str] = (),
+    adds_defaults: bool = False,
+) -> Comparison:
+    """Check a comparison whose file is in `home`, with studies from the project `folder`."""
+    studies: list[Tuned] = []
+    skipped = [entry for entry in file.contenders if entry.study and entry.label in skip]
+    if skipped:  # such a study need not exist
+        kept = [entry for entry in file.contenders if entry not in skipped]
+        file = file.model_copy(update={"contenders": kept})
+        gone = {entry.label for entry in skipped} - {entry.label for entry in kept}
+        skip = [name for name in skip if name not in gone]
+    if any(entry.study for entry in file.contenders):
+        database = named_database(folder, storage)
+        file, studies = with_studies(file, home, database, objects or {}, adds_defaults)
+    comparison = make_comparison(file, name, home, skip, objects, named_training_instances(studies))
+    warn_of_training(studies, comparison.instances)
+    return comparison
+
+
+def run_contest(
+    comparison: Comparison,
+    is_named: bool,
+    folder: Path,
+    output: Path | None,
+    workers: int | None,
+    scheduler: str | None,
+    progress: bool,
+) -> tuple[list[Standings], Path]:
+    """The results, and the folder of their files. With no name or output, that is a new one."""
+    _warn_of_settings(comparison)
+    destination, limit = Destination(folder), comparison.file.time_limit
+    with (
+        open_pool(comparison.solvers, workers, scheduler, limit) as pool,
+        sole_owner(folder, "comparison", comparison.name),
+        comparison_store(folder) as store,
+    ):
+        if is_named:
+            output = output or folder / "reports" / file_stem(comparison.name)
+        output = output or _own_folder(comparison, folder / "reports")
+        check_folder(output, comparison)
+        listed_as = comparison.name if is_named else output.name
+        record = ComparisonRecord(comparison.name, os.path.relpath(output, folder), progress=0)
+        store.note(listed_as, record)
+        with progress_output(progress, with_time_left=True) as display:
+
+            def progressed(share: float) -> None:
+                display.show("runs", share, "")
+                store.note_now_and_then(listed_as, replace(record, progress=share))
+
+            groups = standings(comparison, run_comparison(comparison, store, pool, progressed))
+        files = comparison_files(comparison, groups)
+        write_folder(output, files)
+        verdict = verdict_text(groups)
+        store.note(listed_as, replace(record, progress=1, finished=True, verdict=verdict))
+        try:
+            log_comparison(destination, comparison, groups, files)
+        except Exception as error:
+            warn_untracked(destination, error, "Run the same command later to log the results.")
+    return groups, output
+
+
+def _warn_of_settings(comparison: Comparison) -> None:
+    for group in dict.fromkeys(contender.group for contender in comparison.contenders):
+        members = [each for each in comparison.contenders if each.group == group]
+        if parts := differences([each.config for each in members]):
+            sides = "; ".join(
+                f"{each.title}: {setting_text(each.config, parts)}" for each in members
+            )
+            remedy = f"give all the same {' and '.join(f'--{part}' for part in parts)}"
+            if imported := next((each for each in members if each.imported), None):
+                flags = " ".join(f"--{part} {getattr(imported.config, part)}" for part in parts)
+                remedy = f"give {flags}, which is that of {imported.title}"
+            log.warning(
+                f"This is not like for like ({sides}). To compare in one setting, {remedy}."
+            )
+    for contender in comparison.contenders:
+        if contender.remark:
+            log.warning(contender.remark)
+        if contender.imported:
+            log.info(contender.imported.origin)
+            for note in contender.imported.notes:
+                log.warning(f"{contender.title}: {note.fact} {note.advice}".rstrip())
+
+
+def _own_folder(comparison: Comparison, reports: Path) -> Path:
+    """The first of NAME, NAME-2, … that is new, or that this same comparison has written."""
+    instances = [instance.fingerprint for instance in comparison.instances]
+    asked = comparison.file.model_dump(include={"seed", "engine", "holm"})
+    imports = [each.imported.files for each in comparison.contenders if each.imported]
+    contenders = [each.identity for each in comparison.contenders]
+    identity = repr((contenders, instances, asked, *imports))
+    mark = hashlib.sha256(identity.encode()).hexdigest()
+    folder, number = reports / comparison.name, 1
+    while folder.exists() and not (folder / f".{mark}").exists():
+        number += 1
+        folder = reports / f"{comparison.name}-{number}"
+    write_outputs(Output(folder / f".{mark}", "", EMPTY))
+    return folder

@@ -1,0 +1,176 @@
+"""The answer of a user's own Optuna study."""
+
+import logging
+from collections.abc import Mapping
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import optuna
+from optuna.trial import FrozenTrial, TrialState
+
+from arptune.api.mappings import Settings
+from arptune.api.objective import Objective
+from arptune.api.study import StudyResult, result_of
+from arptune.api.track import log_outcome, tracked_folder
+from arptune.base.errors import InputError, brief, counted
+from arptune.execution.kept_pool import KeptPool
+from arptune.execution.task import derived_seed
+from arptune.planning.documents import blamed_on, validated
+from arptune.planning.plan import Plan
+from arptune.planning.planning import with_test
+from arptune.planning.study_file import HeldOut
+from arptune.reports.tuned_values import edge_warning
+from arptune.stores.as_json import from_json, to_json
+from arptune.stores.locating import locate_solvers
+from arptune.stores.optuna_internals import fixed_by
+from arptune.stores.optuna_trials import enqueued_values, is_feasible
+from arptune.stores.reading import KEY
+from arptune.stores.records import EarlierTest, Outcome, Study, Trial
+from arptune.stores.reopening import check_unseen
+from arptune.stores.study_store import new_study
+from arptune.tracking.optuna_identity import uid_of
+from arptune.tuning.conclusion import Conclusion
+from arptune.tuning.measure import Measure
+from arptune.tuning.own_study import Chooser, as_searched, read_trials
+from arptune.tuning.restrictions import Restrictions
+from arptune.tuning.wording import without_advice_for_the_defaults
+
+log = logging.getLogger(__name__)
+_TESTS = f"{KEY}.tests"
+
+
+def conclude(
+    study: optuna.Study, objective: Objective, *, test: Mapping[str, Any] | None = None
+) -> StudyResult:
+    """Pick a study's answer, and test it against the defaults on fresh instances.
+
+    After `ModelSampler` the answer is the model's, and its final race against the defaults adds
+    two trials to the study. After any other sampler it is the best trial. If `track` has logged
+    the study, the verdict and the report reach MLflow too. The objective's workers end.
+
+    The answer is a config that the study allows: it lies in the objective's space, has the values
+    that a `PartialFixedSampler` fixes, and meets the constraints. If that rules out the defaults,
+    they do not race. The test still measures the answer against them, and the summary says so.
+
+    Args:
+        study: An Optuna study that minimises one value.
+        objective: The `Objective` that its trials called.
+        test: A study file's [test] as a dict, such as {"precision": 0.1, "max_runs": 5000}.
+
+    Returns:
+        A `StudyResult`, with no ablation in its report.
+
+    Raises:
+        InputError: If the study allows no complete trial of this objective, or has several
+            directions.
+
+    Example:
+        >>> import arptune, optuna
+        >>> objective = arptune.Objective("fat-rls", sizes=[6], source="synthetic", budget=10)
+        >>> study = optuna.create_study(sampler=arptune.ModelSampler(objective))
+        >>> study.optimize(objective, n_trials=24)
+        >>> answer = arptune.conclude(study, objective, test={"max_runs": 40})
+        >>> answer.verdict in ("better", "no-difference", "worse")
+        True
+    """
+    _check_arguments(study, objective)
+    frozen = study.get_trials(deepcopy=False)
+    trials = read_trials(frozen, objective.plan)
+    if not any(trial.state == "complete" for trial in trials):
+        raise InputError(
+            f"The study {study.study_name!r} has no complete trial of this Objective. Optimise "
+            "it first, or make the Objective with the same arguments as then. A trial does not "
+            "count if it shows other values than the solver got, so suggest any of the solver's "
+            "parameters before you call the Objective."
+        )
+    searched, sampler = as_searched(objective.plan, trials)
+    restrictions = Restrictions(study, _plan_of(searched, study.study_name, test), frozen, trials)
+    plan = restrictions.plan
+    record = new_study(plan, uid_of(study))
+    record.trials, record.code = trials, plan.code
+    record.design["sampler"] = sampler
+    if notes := list(filter(None, [*restrictions.notes, restrictions.defaults_note])):
+        record.design["restrictions"] = notes
+        log.warning(" ".join(notes))
+    check_unseen(record, plan)
+    _warn_of_the_users_own(study, frozen, restrictions, trials)
+    objective.close()
+    with closing(KeptPool(plan.space.solvers, objective.workers)) as pool:
+        record.outcome = _outcome(study, record, restrictions, pool)
+    for edge in record.outcome.edges:
+        log.warning(edge_warning(edge))
+    folder = tracked_folder(study)
+    run_ids = log_outcome(study, record, plan, folder) if folder else {}
+    record.design["solver"] = list(plan.space.solvers)  # these names remember their folders
+    locate_solvers(record, Path())
+    return result_of(record, folder if folder and run_ids else Path(), run_ids)
+
+
+def _check_arguments(study: optuna.Study, objective: Objective) -> None:
+    if not (isinstance(study, optuna.Study) and isinstance(objective, Objective)):
+        raise InputError("Pass an Optuna study and its Objective: conclude(study, objective).")
+    if study.directions != [optuna.study.StudyDirection.MINIMIZE]:
+        raise InputError("Only a study that minimises one value has an answer to conclude.")
+
+
+def _plan_of(plan: Plan, name: str, test: Mapping[str, Any] | None) -> Plan:
+    if not isinstance(test, Mapping | None):
+        raise InputError(f'test must be like {{"max_runs": 5000}}, not {brief(test)}.')
+    with blamed_on("test"):
+        held_out = validated(HeldOut, Settings(test or {}).data)
+    file = plan.file.model_copy(update={"test": held_out})
+    return with_test(replace(plan, name=name, file=file))
+
+
+def _warn_of_the_users_own(
+    study: optuna.Study, frozen: list[FrozenTrial], restrictions: Restrictions, trials: list[Trial]
+) -> None:
+    space = restrictions.plan.space
+    if any(trial.runs and trial.value is not None for trial in trials):
+        log.warning(
+            "The study's values are not the Objective's scores. The answer is chosen by those "
+            "values, and the test measures its score alone."
+        )
+    names = {name for each in frozen for name in (*each.params, *enqueued_values(each))}
+    if own := sorted({*names, *fixed_by(study.sampler)} - set(space.parameters())):
+        log.warning(f"The answer leaves out {', '.join(own)}, which the Objective does not have.")
+    complete = (each for each in frozen if each.state == TrialState.COMPLETE and is_feasible(each))
+    if count := sum(not trials[each.number].runs for each in complete):
+        log.warning(
+            f"The answer leaves out {counted(count, 'complete trial')} without runs of this "
+            "Objective at the values shown, such as those from `add_trial`. Enqueue a config to "
+            "have it considered."
+        )
+    configs = [trial.config for trial in trials if trial.state == "complete"]
+    others = [config for config in configs if config != restrictions.plan.defaults]
+    if count := sum(not space.holds(config.solver, config.params) for config in others):
+        log.warning(
+            f"The answer leaves out {counted(count, 'complete trial')} with values outside the "
+            "Objective's space, or outside what the study now allows."
+        )
+
+
+def _outcome(
+    study: optuna.Study, record: Study, restrictions: Restrictions, pool: KeptPool
+) -> Outcome:
+    plan = restrictions.plan
+    chooser = Chooser(study, record.trials, restrictions, Measure(plan, record, pool))
+    race, findings = chooser.choose()
+    # Asking the same again repeats a test. Another answer or another `test` gets new instances.
+    asked = f"{derived_seed(plan.signature, len(record.trials), race.winner, plan.test_design())}"
+    with_runs = sum(bool(trial.runs) for trial in record.trials)
+    question = {"asked": asked, "challenger": race.challenger, "trials_with_runs": with_runs}
+    tests = study.user_attrs.get(_TESTS, [])
+    # An earlier release stored only a part of the question.
+    is_repeated = tests and all(tests[-1].get(key, now) == now for key, now in question.items())
+    earlier = tests[:-1] if is_repeated else tests
+    record.earlier_tests = [from_json(EarlierTest, each) for each in earlier]
+    outcome = Conclusion(plan, record, Measure(plan, record, pool)).outcome(race, findings)
+    kept = EarlierTest.of(outcome.test)
+    study.set_user_attr(_TESTS, [*earlier, to_json(kept) | question])
+    if note := restrictions.defaults_note:
+        sentence = f"{without_advice_for_the_defaults(outcome.test.sentence)} {note}"
+        return replace(outcome, test=replace(outcome.test, sentence=sentence))
+    return outcome

@@ -1,0 +1,50 @@
+"""Writing a copy and its study file, after checking the solver's name and the files' name."""
+
+from pathlib import Path
+
+from arptune.api.copying.layout import copy_source
+from arptune.base.errors import InputError, listed, unknown
+from arptune.base.outputs import EMPTY, Output, write_outputs
+from arptune.planning.template import study_text
+from arptune.user_code.finding import BUILT_IN, find_solver
+from arptune.user_code.imports import is_library
+
+COPYABLE = ("fat-rls", "fat-ea", "umm", "random")
+
+
+def write_copy(study_file: Path, solver: str) -> Path:
+    """Write a study file and, beside it, the copy that it tunes. Return the copy's path."""
+    _check_solver(solver)
+    copy = study_file.with_suffix(".py")
+    _check_name(copy, solver)
+    study = study_text(study_file.stem, f"{copy.name}:SOLVER", find_solver(solver))
+    write_outputs(Output(study_file, study, EMPTY), Output(copy, copy_source(solver), EMPTY))
+    return copy
+
+
+def _check_solver(solver: str) -> None:
+    if solver in COPYABLE:
+        return
+    if solver in BUILT_IN or ":" in solver:
+        raise InputError(
+            f"{solver} cannot be copied. Give --copy one of {listed(COPYABLE, 'or')}, or tune "
+            f"{solver} as it is with --solver."
+        )
+    raise unknown("solver to copy", solver, COPYABLE)
+
+
+def _check_name(copy: Path, solver: str) -> None:
+    name = copy.stem
+    if name.startswith("__"):
+        cause = f"Python reserves such names as {copy.name}"
+    elif is_library(name):
+        cause = f"{copy.name} would hide Python's module {name} from programs in its folder"
+    elif name in BUILT_IN:
+        cause = f"in reports, a study called {name} would pass for one of the built-in solver"
+    else:
+        return
+    example = copy.with_name(f"my_{solver.replace('-', '_')}.toml")
+    raise InputError(
+        f"The copy cannot be called {name}, because {cause}. Give the study file another name, "
+        f"such as {example}."
+    )

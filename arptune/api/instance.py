@@ -1,0 +1,106 @@
+"""An instance as a user holds it."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from arptune.api.route import FlownRoute
+from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.problem.instance import Problem
+from arptune.problem.names import named_instance
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    """Some asteroids and a starting date, as `load_instance` returns them.
+
+    Attributes:
+        name: As in "10_42".
+        source: "gtoc11", "synthetic" or "table".
+        asteroids: Their names, in the order of their numbers in a route.
+        start_mjd: The mission's first day, as a modified Julian date.
+        tolerance: Of each leg's optimiser.
+        engine: "native" or "pykep".
+
+    Example:
+        >>> import arptune
+        >>> flown = arptune.load_instance("synthetic:3_1").evaluate([2, 0, 1])
+        >>> [leg.target for leg in flown.legs]
+        ['S2', 'S0', 'S1']
+    """
+
+    name: str
+    source: str
+    asteroids: tuple[str, ...] = field(repr=False)
+    start_mjd: float
+    tolerance: float
+    engine: str
+    problem: Problem = field(repr=False)  # the package's own form, and no part of the interface
+
+    @property
+    def n(self) -> int:
+        """How many asteroids it has."""
+        return len(self.asteroids)
+
+    def evaluate(self, route: Iterable[int]) -> FlownRoute:
+        """Fly a route.
+
+        Args:
+            route: The asteroids' numbers, 0 to n − 1, in the order of the visits.
+
+        Returns:
+            An object with `objective`, `route`, `delta_v_kms`, `days` and `legs`, and with `gap`
+            and `plot()` as a `RunResult` has them. A leg has `origin`, `target`, `departure_mjd`,
+            `arrival_mjd`, `departure_date`, `arrival_date`, `wait_days`, `transit_days`,
+            `departure_delta_v_kms`, `arrival_delta_v_kms` and `cost`.
+
+        Raises:
+            InputError: If the route is no permutation.
+        """
+        flown = self.problem.evaluate(route)
+        return FlownRoute(flown.route, flown.objective, flown.legs, self.problem)
+
+
+def load_instance(
+    name: str | os.PathLike[str], tolerance: float = DEFAULT_TOLERANCE, engine: str = "native"
+) -> Instance:
+    """Load an instance by its name.
+
+    Args:
+        name: "10_42" is ten asteroids of the catalogue, drawn with seed 42, and
+            "synthetic:10_42" ten generated ones. "rocks.csv@2030-01-01" is your own table with a
+            starting date, and "rocks.csv@2030-01-01:10_42" ten of its rows.
+        tolerance: Of each leg's optimiser, SLSQP.
+        engine: "native", or "pykep" for the far slower reference.
+
+    Returns:
+        An `Instance`.
+
+    Raises:
+        InputError: If the name, the table or a setting is wrong.
+        ArptuneError: If the benchmark's catalogue is needed and cannot be downloaded.
+
+    Example:
+        >>> import arptune
+        >>> arptune.load_instance("synthetic:10_42").n
+        10
+    """
+    problem = named_instance(name, tolerance, engine)
+    return Instance(
+        name=problem.name,
+        source=problem.source,
+        asteroids=problem.asteroids,
+        start_mjd=problem.start_mjd,
+        tolerance=problem.tolerance,
+        engine=problem.engine,
+        problem=problem,
+    )
+
+
+def problem_of(
+    given: Instance | str, tolerance: float = DEFAULT_TOLERANCE, engine: str = "native"
+) -> Problem:
+    """A name is loaded with these settings, and an instance keeps its own."""
+    if isinstance(given, Instance):
+        return given.problem
+    return named_instance(given, tolerance, engine)

@@ -1,0 +1,305 @@
+"""A solver as the objective of anyone's own Optuna study."""
+
+import inspect
+import logging
+import math
+import time
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Self
+
+import optuna
+
+from arptune.api.instance import Instance, problem_of
+from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line
+from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
+from arptune.execution.cases import Case, repeated, sizes_in_turn
+from arptune.execution.config import Config
+from arptune.execution.identity import setting_identity
+from arptune.execution.kept_pool import KeptPool
+from arptune.execution.performer import Raised
+from arptune.execution.pool import worker_count
+from arptune.execution.solve import check_setting
+from arptune.execution.task import Failure, Result, Run, derived_seed, mean_score
+from arptune.planning.documents import validated
+from arptune.planning.draws import TRAINING_SEEDS, Draws, kinds_from
+from arptune.planning.instance_set import InstanceSet, distinct
+from arptune.planning.planning import untested_plan
+from arptune.planning.space import Space
+from arptune.planning.study_file import StudyFile
+from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.problem.instance import Problem
+from arptune.problem.route_lanes import MOST_SLOTS
+from arptune.solver_interface.budget import DEFAULT_BUDGET
+from arptune.solver_interface.parameters import plain
+from arptune.solver_interface.solver import Solver
+from arptune.stores.optuna_trials import keep_record
+from arptune.stores.reading import KEY
+from arptune.stores.records import Trial
+from arptune.tuning.racing.pruning import likely_reach, report, should_prune
+from arptune.tuning.suggesting import suggest_config
+from arptune.user_code.digests import changed
+from arptune.user_code.finding import display_name, find_solver
+from arptune.user_code.in_memory import name_for
+from arptune.user_code.solver_name import locate
+
+log = logging.getLogger(__name__)
+_CODE = f"{KEY}.code"
+
+
+class Objective:
+    """An Optuna objective: it suggests a solver's parameters, runs it, and gives the mean score.
+
+    A score is the percentage above the instance's greedy route, so minimise it. Under
+    `ModelSampler` a trial runs its round's few tasks. Under any other sampler all trials run the
+    same tasks, and the study's pruner is asked after each block of six or so. While few trials are
+    being pruned, some runs are made ahead of the pruner; a pruned trial drops and does not count
+    those.
+
+    The solver runs with exactly the values that Optuna shows, even if they were enqueued or fixed
+    outside `space`.
+
+    Args:
+        solver: A solver's name, a `Solver`, or a list of them to choose from.
+        instances: The training instances, or their names. Or give `sizes`.
+        budget: The evaluations of one run.
+        init: "random", or "greedy" to start from the greedy route.
+        sizes: The sizes of fresh training instances. `ModelSampler` has new ones in each round,
+            and other samplers have about thirty.
+        source: Where those come from: "gtoc11" (the default), "synthetic" or a table.
+        target: "final", or "anytime" for the mean of the best so far over the whole budget.
+        workers: The processes that run the solver. One is the caller's own, and None is one for
+            each core. They end on `close`, on leaving a `with`, in `conclude`, with the object, or
+            after five idle minutes. They pay off once a trial has some dozens of runs.
+        repeats: How many times as many tasks a trial has under other samplers.
+        seed: The seeds of runs and of fresh instances are derived from it.
+        space: A study file's [space], as a dict.
+        tolerance: Of each leg's optimiser.
+        engine: "native" or "pykep".
+
+    Raises:
+        InputError: If an argument is wrong, or a trial has a value that the solver cannot take. A
+            call raises what the solver raises, or with several workers an `ArptuneError` that
+            names it.
+
+    Example:
+        >>> import arptune, optuna
+        >>> objective = arptune.Objective("fat-rls", ["synthetic:6_1"], budget=10)
+        >>> study = optuna.create_study()
+        >>> study.optimize(objective, n_trials=3)
+        >>> sorted(study.best_params)
+        ['beta', 'd_ini_ratio', 'k_ratio']
+    """
+
+    def __init__(
+        self,
+        solver: str | Solver | Sequence[str | Solver],
+        instances: Sequence[str | Instance] | None = None,
+        budget: int = DEFAULT_BUDGET,
+        init: str = "random",
+        *,
+        sizes: Sequence[int] | None = None,
+        source: str | None = None,
+        target: str = "final",
+        workers: int | None = 1,
+        repeats: int = 1,
+        seed: int = 0,
+        space: Mapping[str, Any] | None = None,
+        tolerance: float = DEFAULT_TOLERANCE,
+        engine: str = "native",
+    ) -> None:
+        is_named = _is_list(instances) and sizes is None and source is None
+        if not (solver and (is_named or (instances is None and sizes is not None))):
+            raise InputError(
+                'Give a solver, and either a list of instances, such as ["10_1", "15_1"], or the '
+                "sizes of fresh ones, such as sizes=[10, 15], with their source if you like."
+            )
+        if not isinstance(space, Mapping | None):
+            raise InputError(f"space must map parameters to ranges, not be {brief(space)}.")
+        searched = Space(_named(solver), space or {})
+        for found in searched.solvers.values():
+            check_setting(found, init, budget)
+        seed = whole_number("The seed", seed, 0, MAX_SEED)
+        if sizes is None:
+            train, draws = (
+                distinct([problem_of(i, tolerance, engine) for i in instances or ()]),
+                None,
+            )
+            tolerance, engine = _shared(train, "tolerance"), _shared(train, "engine")
+        else:
+            train, draws = [], _draws(sizes, source, seed, tolerance, engine)
+        keys = {"init": init, "budget": int(budget), "target": target, "seed": seed}
+        keys |= {"solver": list(searched.solvers), "tolerance": tolerance, "engine": engine}
+        file = validated(StudyFile, keys | {"ablation": False})
+        plan = untested_plan(file, searched, train, draws, Path())
+        searched.check_sizes(plan.sizes)
+
+        tasks = len(train) or plan.tasks_per_trial
+        repeats = whole_number("repeats", repeats, 1, MAX_TASKS // tasks)
+        if draws:
+            self._cases = plan.training_cases("search", range(tasks * repeats))
+        else:
+            self._cases = repeated(sizes_in_turn(train), repeats, seed, "search")
+        # Stored trials carry this, so it must stay as it is for the arguments that they had.
+        identity = [list(searched.solvers), setting_identity(init, int(budget), tolerance)]
+        identity += [[(each.fingerprint, task_seed) for each, task_seed in self._cases]]
+        identity += [file.target] if file.target != "final" else []
+        # The package's own form, and no part of the interface.
+        self.plan = replace(plan, signature=f"{derived_seed(*identity):08x}")
+        self.workers = worker_count(workers, None)
+        self._pool = KeptPool(searched.solvers, self.workers)
+
+    def __call__(self, trial: optuna.trial.BaseTrial) -> float:
+        frame = inspect.currentframe()
+        caller = frame.f_back.f_globals.get("__name__", "") if frame and frame.f_back else ""
+        is_wrapped = not caller.startswith("optuna.")
+        _check_trial(trial, is_wrapped)
+        self._notice_edits(trial)
+        suggestion = suggest_config(trial, self.plan, is_alone=not is_wrapped)
+        config, its_round = suggestion.config, suggestion.round
+        cases, block = self._cases, self.plan.block_size
+        if its_round:
+            cases = self.plan.training_cases("search", its_round.task_numbers)
+        # A pruner compares trials on the same tasks, and only in a study of one value.
+        can_prune = not its_round and len(_directions(trial)) <= 1
+        runs: list[Run] = []
+        started, state, reason, failed = time.time(), "complete", "", 0
+        try:
+            for result in self._results(trial, config, cases, block if can_prune else len(cases)):
+                if isinstance(result, Failure):
+                    failed = 1
+                    raise (
+                        result.error if isinstance(result, Raised) else ArptuneError(result.reason)
+                    )
+                runs.append(result)
+                if can_prune and (len(runs) % block == 0 or len(runs) == len(cases)):
+                    report(trial, runs, (len(runs) - 1) % block + 1, math.ceil(len(runs) / block))
+                    if len(runs) < len(cases) and should_prune(trial):
+                        done = counted(len(runs), "task")
+                        raise optuna.TrialPruned(f"stopped by the pruner after {done}")
+            return mean_score(runs)
+        except optuna.TrialPruned as stop:
+            state, reason = "pruned", str(stop)
+            raise
+        except BaseException as error:
+            state, reason = "failed", first_line(error)
+            raise
+        finally:
+            is_interrupted = state == "failed" and not failed  # which says nothing of the config
+            record = Trial(
+                number=trial.number,
+                proposal=trial.number,
+                config=config,
+                state=state,  # type: ignore[arg-type]
+                reason=reason,
+                runs=runs,
+                runs_used=0 if is_interrupted else len(runs) + failed,
+                full_runs=len(cases),
+                started=started,
+                finished=time.time(),
+                search_seconds=0.0,
+                round=its_round.number if its_round else None,
+            )
+            notes = {"fixed": suggestion.fixed, "own_ranges": suggestion.own_ranges}
+            keep_record(trial, record, self.plan.signature, **notes)
+
+    def _results(
+        self, trial: optuna.trial.BaseTrial, config: Config, cases: list[Case], block: int
+    ) -> Iterator[Result]:
+        """The trial's results, made in batches of whole blocks.
+
+        A batch runs ahead of the pruner to fill the workers' lanes, but not past the point at which
+        recent trials were pruned, unless a worker would otherwise be idle.
+        """
+        lanes = MOST_SLOTS if self.plan.space.solvers[config.solver].interleave else 1
+        least, most = (math.ceil(self.workers * each / block) * block for each in (1, lanes))
+        done = 0
+        while done < len(cases):
+            can_run_ahead = least < min(most, len(cases) - done)
+            reach = likely_reach(trial, self.plan.signature, done) if can_run_ahead else None
+            batch = cases[done : done + min(max(reach - done, least) if reach else most, most)]
+            yield from self._pool.results(self.plan.tasks([config], batch))
+            done += len(batch)
+
+    def close(self) -> None:
+        """End the workers. A later call starts them again."""
+        self._pool.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def _notice_edits(self, trial: optuna.trial.BaseTrial) -> None:
+        """The study is the user's own, so a changed solver gets a warning and no more."""
+        if not (self.plan.code and isinstance(trial, optuna.Trial)):
+            return
+        earlier = trial.study.user_attrs.get(_CODE, {})
+        if modules := changed(earlier, self.plan.code):
+            listed = ", ".join(map(display_name, modules))
+            log.warning(
+                f"The code of {listed} has changed since this study's last trial. If "
+                "it behaves differently, earlier scores are not comparable: start a new study."
+            )
+        if earlier | self.plan.code != earlier:
+            trial.study.set_user_attr(_CODE, earlier | self.plan.code)
+
+
+def _is_list(given: object) -> bool:
+    return isinstance(given, Iterable) and not isinstance(given, str)
+
+
+def _draws(sizes: Any, source: str | None, seed: int, tolerance: float, engine: str) -> Draws:
+    listed = [plain(each) for each in sizes] if _is_list(sizes) else sizes
+    given = validated(InstanceSet, {"sizes": listed, "source": source or "gtoc11"})
+    if not given.sizes:
+        raise InputError("sizes is empty. Give at least one, as in sizes=[10, 15].")
+    kinds = kinds_from(given.source, given.sizes)
+    draws = Draws(kinds, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
+    draws.check()
+    return draws
+
+
+def _shared(instances: list[Problem], setting: str) -> Any:
+    """The tolerance or the engine of all the instances. A config and its test have only one."""
+    first = getattr(instances[0], setting)
+    for other in instances:
+        if getattr(other, setting) != first:
+            raise InputError(
+                f"The instances must share one {setting}, but {instances[0].name} has {first} and "
+                f"{other.name} has {getattr(other, setting)}. Load them with the same {setting}. "
+                "Those that are given by name take the Objective's."
+            )
+    return first
+
+
+def _named(given: Any) -> dict[str, Solver]:
+    solvers: dict[str, Solver] = {}
+    for each in given if _is_list(given) else [given]:
+        solver = find_solver(each)
+        name = locate(each, Path()) if isinstance(each, str) else name_for(solver, solvers)
+        solvers[name] = solver
+    return solvers
+
+
+def _directions(trial: object) -> list[optuna.study.StudyDirection]:
+    return trial.study.directions if isinstance(trial, optuna.Trial) else []
+
+
+def _check_trial(trial: object, is_wrapped: bool) -> None:
+    if not isinstance(trial, optuna.trial.BaseTrial):
+        raise InputError(
+            f"An Objective is called with an Optuna trial, not {brief(trial)}. Pass it to "
+            "study.optimize, or use arptune.solve for one run."
+        )
+    directions = _directions(trial)
+    if len(directions) > 1 and not is_wrapped:
+        raise InputError(
+            f"An Objective gives one value, the mean score, and this study has {len(directions)} "
+            "directions. Create the study with direction='minimize', or call the Objective from a "
+            "function that returns a value for each."
+        )
+    if directions == [optuna.study.StudyDirection.MAXIMIZE]:
+        raise InputError("A lower score is better. Create the study with direction='minimize'.")

@@ -1,0 +1,107 @@
+"""Writing the report of a study or a sweep, and attaching it to its run in MLflow."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from html import escape
+from pathlib import Path
+
+from arptune.base.files import file_stem
+from arptune.base.outputs import Output, check_outputs, write_outputs
+from arptune.planning.cell_setting import CellSetting
+from arptune.reports.file_kinds import kind_of, outputs_in
+from arptune.reports.manuscript import manuscript_files, outdated_figures
+from arptune.reports.pages import Block, page, without_targets
+from arptune.reports.study_report import study_blocks, study_report
+from arptune.reports.sweep_answers import SweepAnswers, unfinished
+from arptune.reports.sweep_report import PAGE, sweep_blocks, sweep_files
+from arptune.stores.database import Database
+from arptune.stores.reading import read_cells
+from arptune.stores.records import Study, Sweep
+from arptune.tracking.destination import Destination
+from arptune.tracking.study_run import attach_report
+from arptune.tracking.sweep_log import log_sweep
+from arptune.tracking.tracker import warn_untracked
+
+
+@dataclass(frozen=True)
+class Report:
+    """It goes wherever a path does, and a notebook displays the page."""
+
+    path: Path
+    html: str = field(repr=False)
+    _notebook_html: str = field(default="", repr=False)
+    """The page without its relative links, if it has any. They lead nowhere in a notebook."""
+
+    def __fspath__(self) -> str:
+        return str(self.path)
+
+    def _repr_html_(self) -> str:
+        style = "width: 100%; height: 40em; border: 1px solid #8a8f98"
+        shown = self._notebook_html or self.html
+        return f'<iframe srcdoc="{escape(shown)}" style="{style}"></iframe>'
+
+
+def write_report(
+    study: Study, folder: Path, output: Path | None, is_tracked: bool = True
+) -> Report:
+    output = page_path_for(output, folder, study.name)
+    destination, blocks = Destination(folder), study_blocks(study)
+    html = page(study.name, blocks)
+    _write_with_manuscript([Output(output, html, kind_of(PAGE))], blocks, output)
+    try:
+        if is_tracked:
+            attach_report(destination, study, html)
+    except Exception as error:
+        warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
+    return Report(output, html)
+
+
+def write_sweep_report(
+    answers: SweepAnswers, database: Database, output: Path | None
+) -> tuple[Report, list[Path]]:
+    """Write a finished sweep's page. Return it with the files and the cells' folder beside it."""
+    output = page_path_for(output, database.folder, answers.sweep.name)
+    cell_folder = output.with_name(f"{output.stem}-cells")
+    cell_pages = {cell: cell_folder / f"{file_stem(cell.label)}.html" for cell in answers.cells}
+    check_outputs((path, kind_of(PAGE)) for path in cell_pages.values())
+    links = {cell: path.relative_to(output.parent) for cell, path in cell_pages.items()}
+    destination, blocks = Destination(database.folder), sweep_blocks(answers, links)
+    files = sweep_files(answers, blocks)
+    paths = {name: output.parent / f"{output.stem}-{name}" for name in files if name != PAGE}
+    outputs = [Output(paths.get(name, output), files[name], kind_of(name)) for name in files]
+    outputs += _cell_reports(database, answers.sweep, cell_pages)
+    _write_with_manuscript(outputs, blocks, output)
+    try:
+        destination.require()
+        log_sweep(destination, answers)
+    except Exception as error:
+        warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
+    for_notebook = page(answers.sweep.name, without_targets(blocks))
+    return Report(output, str(files[PAGE]), for_notebook), [*paths.values(), cell_folder]
+
+
+def _cell_reports(
+    database: Database, sweep: Sweep, paths: dict[CellSetting, Path]
+) -> Iterator[Output]:
+    """The page of each cell. The cells are read one at a time, since a study is large."""
+    for cell, study in read_cells(database, sweep):
+        if not study:
+            raise unfinished(sweep)
+        yield Output(paths[cell], study_report(study), kind_of(PAGE))
+
+
+def manuscript_folder(page_path: Path) -> Path:
+    return page_path.with_name(f"{page_path.stem}-manuscript")
+
+
+def page_path_for(chosen: Path | None, folder: Path, name: str) -> Path:
+    """Where the page goes. A path that cannot take it is refused before anything is drawn."""
+    path = chosen or folder / "reports" / f"{file_stem(name)}.html"
+    check_outputs([(path, kind_of(PAGE))])
+    return path
+
+
+def _write_with_manuscript(outputs: list[Output], blocks: list[Block], page_path: Path) -> None:
+    folder, files = manuscript_folder(page_path), manuscript_files(blocks)
+    outdated = outdated_figures(folder, files, ("pdf", "svg"))
+    write_outputs(*outputs, *outputs_in(folder, files), outdated=outdated)

@@ -1,0 +1,102 @@
+"""One solver run, in the user's own process."""
+
+import logging
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from arptune.api.instance import Instance, problem_of
+from arptune.api.route import RunResult
+from arptune.base.errors import InputError, brief
+from arptune.execution.config import (
+    Config,
+    config_at,
+    warn_of_caps,
+    warn_of_untuned_sizes,
+    with_values,
+)
+from arptune.execution.solve import run_solver
+from arptune.planning.config import load_config, preset_names
+from arptune.planning.documents import SYNTAXES
+from arptune.problem.best_routes import best_known_for, gap_text
+from arptune.solver_interface.budget import DEFAULT_BUDGET
+from arptune.solver_interface.solver import Solver
+from arptune.solver_interface.values import check_signature, search_arguments
+from arptune.user_code.finding import find_solver, solver_names
+
+log = logging.getLogger(__name__)
+ConfigSource = Config | str | os.PathLike[str]
+
+
+def solve(
+    instance: Instance | str,
+    solver: Solver | ConfigSource,
+    budget: int | None = None,
+    seed: int = 0,
+    init: str | None = None,
+    params: Mapping[str, Any] | None = None,
+    *,
+    config: ConfigSource | None = None,
+) -> RunResult:
+    """Run a solver once, in this process. The same arguments give the same run.
+
+    Args:
+        instance: An `Instance`, or its name.
+        solver: A `Solver` or its name; or else a `Config`, its file, or a preset's name.
+        budget: The evaluations that it may make. By default the config's, or 400.
+        seed: Of the solver's randomness.
+        init: "random", or "greedy" to start from the greedy route. By default the config's, or
+            "random".
+        params: Values that replace the config's, or the solver's defaults.
+        config: A config, where its solver must be passed as an object.
+
+    Returns:
+        A `RunResult`.
+
+    Raises:
+        InputError: If an argument is wrong. What the solver raises passes through.
+
+    Example:
+        >>> import arptune
+        >>> arptune.solve("synthetic:10_1", "fat-rls", budget=50, params={"d_ini": 3}).evaluations
+        50
+    """
+    found, base = _solver_and_config(solver, config)
+    if not isinstance(params or {}, Mapping):
+        raise InputError(f"params must map names to values, not be {brief(params)}.")
+    problem = problem_of(instance, base.tolerance)
+    used = with_values(config_at(base, problem.n), found, params or {})
+    values = used.params
+    check_signature(found, search_arguments(found, values, problem.n))
+    warn_of_untuned_sizes(base, [problem.n])
+    warn_of_caps(used, found, [problem.n])
+    budget = base.budget if budget is None else budget
+    solution = run_solver(problem, found, budget, seed, init or base.init, values)
+    if (best := best_known_for(problem)) and best.gap(solution.objective) < 0:
+        sentence = gap_text(problem, best, solution.route, solution.objective)
+        log.warning(f"This run reached {solution.objective:.2f}. {sentence}")
+    return RunResult(**vars(solution), problem=problem)
+
+
+def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver, Config]:
+    if _is_config(solver):
+        if config is not None:
+            raise InputError("Two configs are given. With `config`, `solver` must be a solver.")
+        base = _loaded(solver)
+        return find_solver(base.solver), base
+    if config is None:
+        return find_solver(solver), Config("", {}, "random", DEFAULT_BUDGET)
+    return find_solver(solver), _loaded(config)
+
+
+def _is_config(given: object) -> bool:
+    if not isinstance(given, str):
+        return isinstance(given, Config | os.PathLike)
+    if given in preset_names():
+        return given not in solver_names()
+    names_an_object = ":" in given[2:]  # past a drive's letter
+    return given.lower().endswith((*SYNTAXES, ".csv")) and not names_an_object
+
+
+def _loaded(source: ConfigSource) -> Config:
+    return source if isinstance(source, Config) else load_config(source)

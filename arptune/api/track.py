@@ -1,0 +1,146 @@
+"""Tracking a user's own Optuna study."""
+
+import logging
+import os
+import tempfile
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+import optuna
+from filelock import FileLock
+
+from arptune.api.objective import Objective
+from arptune.base.errors import InputError
+from arptune.base.files import as_path
+from arptune.planning.plan import Plan
+from arptune.stores.records import Study
+from arptune.stores.study_store import new_study
+from arptune.tracking.client import MlflowException
+from arptune.tracking.destination import Destination
+from arptune.tracking.optuna_identity import uid_of
+from arptune.tracking.optuna_log import OptunaLog
+from arptune.tracking.sqlite_runs import WasDeleted
+from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
+
+log = logging.getLogger(__name__)
+_FOLDER = "arptune.tracked_in"
+_ATTEMPTS = 8
+# The store answered, but another process had just written or removed the same run.
+_CONFLICTS = {"INVALID_PARAMETER_VALUE", "BAD_REQUEST", "RESOURCE_DOES_NOT_EXIST"}
+
+
+def track(
+    objective: Objective, dir: str | os.PathLike[str] = "."
+) -> Callable[[optuna.Study, optuna.trial.FrozenTrial], None]:
+    """An Optuna callback that logs a study's trials to MLflow, as `arptune.tune` does.
+
+    `arptune.conclude` then adds the verdict. If MLflow cannot be reached, it warns and catches up
+    later. The study remembers the folder, in its attribute `arptune.tracked_in`. A copy of a study
+    gets runs of its own, and the callback can be pickled for other processes.
+
+    `score` is Optuna's value, or `partial_score` for a trial of a round. If your function returns
+    something else than the objective does, the runs' own mean is `mean_score`. With several
+    directions the values are `value_0`, `value_1` and so on; your function must then wrap the
+    objective, and nothing is pruned. Your own MLflow settings and active run are left alone, except
+    that MLflow's telemetry stays off if arptune imports it first.
+
+    Args:
+        objective: The `Objective` whose runs are logged.
+        dir: The folder of mlflow.db, unless MLFLOW_TRACKING_URI names a store.
+
+    Returns:
+        A callback for `study.optimize`. With `ask` and `tell`, call it with the study and a trial.
+
+    Raises:
+        InputError: If `objective` is no `Objective`.
+
+    Example:
+        >>> import arptune, optuna
+        >>> objective = arptune.Objective("fat-rls", ["synthetic:6_1"], budget=10)
+        >>> optuna.create_study().optimize(objective, 2, callbacks=[arptune.track(objective)])
+    """
+    if not isinstance(objective, Objective):
+        raise InputError("Pass the arptune.Objective to track: arptune.track(objective).")
+    return _Callback(objective.plan, as_path("dir", dir).resolve())
+
+
+class _Callback:
+    """Logs the ended trials of whichever study it is called with."""
+
+    def __init__(self, plan: Plan, folder: Path) -> None:
+        self._plan, self._folder, self._destination = plan, folder, Destination(folder)
+        self._destination.check_not_optunas()
+        self._logs: dict[str, OptunaLog] = {}
+        self._lock = threading.Lock()
+        self._retry_at = 0.0
+
+    def __reduce__(self) -> tuple[type["_Callback"], tuple[Plan, Path]]:
+        """Another process makes its own lock and its own connections to MLflow."""
+        return _Callback, (self._plan, self._folder)
+
+    def __call__(self, study: optuna.Study, _: optuna.trial.FrozenTrial) -> None:
+        with self._lock:
+            if time.monotonic() < self._retry_at:
+                return
+            try:
+                if study.user_attrs.get(_FOLDER) != str(self._folder):
+                    study.set_user_attr(_FOLDER, str(self._folder))
+                uid = uid_of(study)
+                _in_turn(uid, lambda: self._mirror(study, uid))
+            except Exception as error:
+                if not self._retry_at:
+                    remedy = "The missing runs are filled in after a later trial."
+                    warn_untracked(self._destination, error, remedy)
+                self._retry_at = time.monotonic() + RETRY_SECONDS
+
+    def _mirror(self, study: optuna.Study, uid: str) -> None:
+        if not (mirror := self._logs.pop(uid, None)):
+            record = new_study(replace(self._plan, name=study.study_name), uid)
+            mirror = OptunaLog(self._destination, record, self._plan)
+        mirror.catch_up(study)
+        self._logs[uid] = mirror
+
+
+def tracked_folder(study: optuna.Study) -> Path | None:
+    """The `dir` of the last `track` that has seen it."""
+    folder = study.user_attrs.get(_FOLDER)
+    return Path(folder) if folder else None
+
+
+def log_outcome(study: optuna.Study, record: Study, plan: Plan, folder: Path) -> dict[str, str]:
+    """Add the verdict to a tracked study, and give the ids of its runs."""
+    run_ids: dict[str, str] = {}
+    try:
+        destination = Destination(folder)
+    except InputError as error:  # the answer must not be lost to it
+        log.warning(f"Cannot log to MLflow. {error}")
+        return run_ids
+
+    def mirror() -> None:
+        assert record.outcome
+        destination.require()
+        mirrored = OptunaLog(destination, record, plan)
+        mirrored.catch_up(study)
+        mirrored.finish(record.outcome)
+        run_ids.update(mirrored.ledger.run_ids)
+
+    try:
+        _in_turn(record.uid, mirror)
+    except Exception as error:
+        warn_untracked(destination, error, "Call arptune.conclude again to fill it in.")
+    return run_ids
+
+
+def _in_turn(uid: str, write: Callable[[], None]) -> None:
+    """One machine's processes take turns. Those of several are sorted out by the ledger."""
+    with FileLock(Path(tempfile.gettempdir(), f"arptune-{uid}.lock"), mode=0o666):
+        for attempt in range(1, _ATTEMPTS + 1):
+            try:
+                return write()
+            except (MlflowException, WasDeleted) as error:
+                is_conflict = isinstance(error, WasDeleted) or error.error_code in _CONFLICTS
+                if attempt == _ATTEMPTS or not is_conflict:
+                    raise

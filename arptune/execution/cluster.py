@@ -1,0 +1,70 @@
+"""The connection to a Dask scheduler."""
+
+import logging
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING, Any
+
+from arptune.base.errors import InputError, first_line
+from arptune.base.secrets import redact, remember_secrets
+from arptune.execution import supervisor
+from arptune.execution.session import Session
+
+if TYPE_CHECKING:
+    from distributed import Client
+
+
+@contextmanager
+def connected(address: str, session: Session) -> Iterator["Client"]:
+    """A client, which ends the session's processes on the cluster when it leaves."""
+    from distributed import Client
+
+    remember_secrets(address)
+    try:
+        client = Client(address, timeout=10, set_as_default=False)
+    except (OSError, ValueError, TypeError) as error:
+        raise InputError(
+            redact(f"No Dask scheduler answers at {address} ({first_line(error)}). ")
+            + "Start one with `dask scheduler`, or leave the option out to use this machine."
+        ) from None
+
+    def still_connected(_: logging.LogRecord) -> bool:
+        """Dask logs a traceback for each attempt to reconnect, and we say it in one line."""
+        return client.status == "running"
+
+    dask_log = logging.getLogger("distributed.client")
+    dask_log.addFilter(still_connected)
+    try:
+        yield client
+    finally:
+        with suppress(Exception):  # a cluster that is gone needs no tidying
+            if client.status == "running":
+                client.run(supervisor.end_session, session.id, on_error="ignore")
+        with suppress(Exception):
+            client.close()
+        dask_log.removeFilter(still_connected)
+
+
+class InOrder(Executor):
+    """Dask would take tasks that came close together in any order, and we wait for the oldest."""
+
+    def __init__(self, client: "Client") -> None:
+        self._executor = client.get_executor(pure=False)
+
+    def submit(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
+        return self._executor.submit(function, *args, fifo_timeout=0, **kwargs)
+
+
+def under_way(client: "Client", session_id: str) -> list[tuple[float, str]]:
+    """As `supervisor.under_way`, of all the workers that answer."""
+    with suppress(Exception):  # a lost scheduler is reported by the batch that waits for it
+        by_worker = client.run(supervisor.under_way, session_id, on_error="ignore")
+        return [run for runs in by_worker.values() for run in runs]
+    return []
+
+
+def scheduler_is_lost(client: "Client", error: BaseException) -> bool:
+    from distributed.comm import CommClosedError
+
+    return client.status != "running" or isinstance(error, CommClosedError)

@@ -1,0 +1,170 @@
+"""A config: a solver with values for its parameters, which may depend on the instance's size."""
+
+import logging
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from arptune.base.errors import InputError, listed
+from arptune.base.limits import MAX_SIZE, whole_number
+from arptune.base.side_jobs import warn_once
+from arptune.execution.solve import check_setting
+from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.solver_interface.arguments import caps_text, ordered_arguments
+from arptune.solver_interface.parameters import Params, params_text
+from arptune.solver_interface.solver import Solver
+from arptune.solver_interface.values import check_signature, overridden, search_arguments
+from arptune.user_code.finding import find_solver
+from arptune.user_code.in_memory import HeldName
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Config:
+    """A solver with values for its parameters: all that a run needs but an instance and a seed.
+
+    Get one from `load_config`, a study's `config` or a sweep's `config_for`.
+
+    Attributes:
+        solver: The solver's name.
+        params: Its values. Of a config that picks by size, only those that all sizes share.
+        init: "random" or "greedy".
+        budget: The evaluations of one run.
+        tolerance: Of each leg's optimiser.
+
+    Example:
+        >>> import arptune
+        >>> config = arptune.load_config("fat-rls-informed-100")
+        >>> config.params_at(11) == config.params_at(10)
+        True
+        >>> list(config.arguments_at(20))
+        ['d_ini', 'beta', 'k']
+    """
+
+    solver: str
+    params: Params
+    init: str
+    budget: int
+    tolerance: float = DEFAULT_TOLERANCE
+
+    def params_at(self, n: int) -> Params:
+        """The values for one size. A config that picks by size gives those of the nearest.
+
+        Args:
+            n: The number of asteroids.
+        """
+        whole_number("The size", n, 1, MAX_SIZE)
+        return dict(self.params)
+
+    def arguments_at(self, n: int) -> Params:
+        """The arguments that the solver's search function gets for n asteroids.
+
+        For FAT-RLS these are d_ini, beta and k, whereas `params` may hold ratios of n.
+
+        Args:
+            n: The number of asteroids.
+
+        Raises:
+            InputError: If the solver cannot be found, or refuses that size.
+        """
+        params, solver = self.params_at(n), solver_named(self.solver)
+        return ordered_arguments(solver, overridden(solver, params, {}), int(n))
+
+
+@dataclass(frozen=True)
+class ConfigBySize(Config):
+    """Values of its own for each of some sizes. `params` has only those that all sizes share."""
+
+    by_size: dict[int, Params] = field(kw_only=True)
+
+    def params_at(self, n: int) -> Params:
+        """The values of the nearest size."""
+        whole_number("The size", n, 1, MAX_SIZE)
+        return dict(self.by_size[nearest_size(self.by_size, n)])
+
+
+def solver_named(name: str) -> Solver:
+    """A config's solver. A study's config still holds one that was passed as an object."""
+    return name.solver if isinstance(name, HeldName) else find_solver(name)
+
+
+def nearest_size(sizes: Iterable[int], n: int) -> int:
+    """Of two that are equally near, the smaller."""
+    return min(sizes, key=lambda size: (abs(size - n), size))
+
+
+def picking_by_size(setting: Config, by_size: dict[int, Params]) -> ConfigBySize:
+    """With the solver, init, budget and tolerance of `setting`."""
+    first, *others = by_size.values()
+    shared = {n: v for n, v in first.items() if all(other.get(n) == v for other in others)}
+    in_order = dict(sorted(by_size.items()))
+    return ConfigBySize(
+        setting.solver, shared, setting.init, setting.budget, setting.tolerance, by_size=in_order
+    )
+
+
+def combined(winners: Mapping[int | None, Config]) -> Config:
+    """One config from a sweep's winner at each size; None stands for a sweep that has no sizes."""
+    first = next(iter(winners.values()))
+    if any(config.solver != first.solver for config in winners.values()):
+        raise InputError(
+            "Different solvers won at different sizes, and a config has one solver. "
+            "Take each cell by its own name, which `arptune list` gives."
+        )
+    by_size = {n: dict(config.params) for n, config in winners.items() if n is not None}
+    return picking_by_size(first, by_size) if by_size else replace(first, params=dict(first.params))
+
+
+def config_at(config: Config, n: int) -> Config:
+    """The plain config that runs on n asteroids."""
+    return Config(config.solver, config.params_at(n), config.init, config.budget, config.tolerance)
+
+
+def with_values(config: Config, solver: Solver, changes: Mapping[str, Any]) -> Config:
+    """With these values at every size, and the solver's defaults for any that it lacks."""
+    if isinstance(config, ConfigBySize):
+        by_size = {n: overridden(solver, own, changes) for n, own in config.by_size.items()}
+        return picking_by_size(config, by_size)
+    return replace(config, params=overridden(solver, config.params, changes))
+
+
+def values_text(config: Config) -> str:
+    if isinstance(config, ConfigBySize):
+        return "; ".join(f"n = {n}: {params_text(own)}" for n, own in config.by_size.items())
+    return params_text(config.params)
+
+
+def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
+    """Refuse now what a run on these sizes would refuse later."""
+    check_setting(solver, config.init, config.budget)
+    for n in sizes:
+        check_signature(solver, search_arguments(solver, config.params_at(n), n))
+
+
+def coverage_text(sizes: Iterable[int]) -> str:
+    """Sentences on what the verdict of a config by size does and does not cover."""
+    return (
+        f"The verdict covers only n = {listed(sorted(sizes))}. Any other size runs with the "
+        "parameters of the nearest of these, and that was not tested. Tune the sizes that you "
+        "will use."
+    )
+
+
+def warn_of_untuned_sizes(config: Config, sizes: Iterable[int]) -> None:
+    """Warn if a config by size is to run outside its sizes. A loop of runs gets one warning."""
+    if not isinstance(config, ConfigBySize):
+        return
+    low, high = min(config.by_size), max(config.by_size)
+    if any(not low <= n <= high for n in sizes):
+        warn_once(
+            f"This config of {config.solver} ({config.init} start, budget {config.budget}) was "
+            f"tuned for n = {listed(list(config.by_size))}, and it is being run outside that "
+            "range. It uses the parameters of the nearest tuned size, which may be worse than "
+            "the defaults there. Tune the sizes that you will use."
+        )
+
+
+def warn_of_caps(config: Config, solver: Solver, sizes: Sequence[int]) -> None:
+    if caps := caps_text(solver, {n: config.params_at(n) for n in sizes}):
+        log.warning(caps)

@@ -1,0 +1,142 @@
+"""Whether the workers run a user's solver as the user's own program does.
+
+A worker gets a solver by cloudpickle or by importing it. Neither brings a variable that the solver
+looks up by name, or a change that the program made to a module. No inspection finds all of those,
+so some of the workers' runs are repeated with the original solver.
+"""
+
+import logging
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from arptune.base.errors import InputError, first_line
+from arptune.base.processes import HAS_USER_PROGRAM
+from arptune.execution.repetition import MOST_SECONDS, USUAL_SECONDS, is_same
+from arptune.execution.task import Aborted, Failure, Result, Run, Task, any_threaded
+from arptune.solver_interface.solver import Solver
+from arptune.user_code.finding import BUILT_IN, display_name
+
+if TYPE_CHECKING:
+    from arptune.execution.original import Original
+
+log = logging.getLogger(__name__)
+_FREE_SECONDS, _SHARE_OF_THE_WORK = 0.5, 0.02
+_MOST_REPEATS, _LEAST_REPEATS_WITH_THREADS, _REPEATING_SECONDS = 8, 4, 20
+
+InOneWorker = Callable[[Sequence[Task]], list[Result]]
+
+
+@contextmanager
+def cross_checking(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | None"]:
+    """None where there is nothing to check."""
+    own = {name: solver for name, solver in solvers.items() if name not in BUILT_IN}
+    original = None
+    try:
+        if own and HAS_USER_PROGRAM.get() and hasattr(os, "fork"):
+            from arptune.execution.original import Original  # this loads numba, which is slow
+
+            original = Original(own)
+    except OSError as error:
+        log.warning(f"The workers' runs cannot be checked in this program ({first_line(error)}).")
+    try:
+        yield CrossCheck(original, set(own)) if original else None
+    finally:
+        if original:
+            original.close()
+
+
+class CrossCheck:
+    """Repeats each solver's first run and its first failure.
+
+    It also repeats one run of each further config and size, while that adds little to the work.
+    """
+
+    def __init__(self, original: "Original", solvers: set[str]) -> None:
+        self._original, self._solvers = original, solvers
+        self._spare_seconds = _FREE_SECONDS
+        self._checked: set[object] = set()
+
+    def check(self, tasks: Sequence[Task], results: Sequence[Result], again: InOneWorker) -> None:
+        """Raise an `InputError` if a result that the workers gave is not the original's."""
+        quickest_first = sorted(zip(tasks, results, strict=True), key=lambda one: _seconds(one[1]))
+        self._spare_seconds += _SHARE_OF_THE_WORK * sum(map(_seconds, results))
+        for task, result in quickest_first:
+            if task.config.solver in self._solvers and self._is_due(task, result):
+                self._repeat(task, result, again)
+
+    def _is_due(self, task: Task, result: Result) -> bool:
+        if isinstance(result, Aborted):
+            return False
+        first, setting = (task.config.solver, type(result)), (repr(task.config), task.instance.n)
+        if first in self._checked:
+            is_affordable = isinstance(result, Run) and result.seconds <= self._spare_seconds
+            if setting in self._checked or not is_affordable:
+                return False
+            self._spare_seconds -= _seconds(result)
+        self._checked |= {first, setting}
+        return True
+
+    def _repeat(self, task: Task, result: Result, again: InOneWorker) -> None:
+        solver, seconds = display_name(task.config.solver), _seconds(result)
+        if seconds > MOST_SECONDS:
+            self._give_up(task, f"one of its runs takes {seconds / 60:.1f} minutes")
+            return
+        if seconds > USUAL_SECONDS:
+            log.info(f"Repeating one run of {solver}, as a check ({seconds / 60:.1f} minutes).")
+        own = self._original.run(task, seconds)
+        if isinstance(result, Failure) and not isinstance(own, Run):
+            return
+        if not isinstance(own, Run):  # it may need what only the workers' machines have
+            stuck = "its run crashed or got stuck in a fork of this program"
+            self._give_up(task, f"it failed here: {own.reason}" if own else stuck)
+        elif not is_same(own, result):
+            self._explain(task, own, result, again)
+
+    def _explain(self, task: Task, own: Run, result: Result, again: InOneWorker) -> None:
+        """The two differ. That is the workers' fault only if each side keeps to its own result."""
+        repeats = int(_REPEATING_SECONDS / max(own.seconds, _seconds(result), 1e-3))
+        repeats, is_threaded = min(max(repeats, 1), _MOST_REPEATS), any_threaded([own, result])
+        here = (self._original.run(task, own.seconds) for _ in range(repeats))
+        if (
+            (repeats >= _LEAST_REPEATS_WITH_THREADS or not is_threaded)
+            and all(each and is_same(own, each) for each in here)
+            and all(_is_alike(result, each) for each in again([task] * repeats))
+        ):
+            raise InputError(
+                f"The solver {display_name(task.config.solver)} runs differently in a worker than "
+                f"in this program. On {task.instance.name} with seed {task.seed}, it "
+                f"{_ending(own)} here, and in a worker it {_ending(result)}. It depends on "
+                "something that workers do not get, such as a variable read through globals() or "
+                "eval, a module that was changed or patched after its import, a file, or the "
+                "order of a set of strings. Make that a parameter of the solver, or set it in the "
+                "search function. Do not trust the runs that the workers have made of it so far."
+            )
+        if is_threaded:
+            self._give_up(task, "the order of its threads can change a run")
+        elif isinstance(result, Run):
+            self._give_up(task, "one seed gives different runs. Take all randomness from `rng`")
+
+    def _give_up(self, task: Task, cause: str) -> None:
+        self._solvers.remove(task.config.solver)
+        log.warning(
+            f"arptune cannot check that the workers run {display_name(task.config.solver)} as "
+            f"this program does, because {cause}."
+        )
+
+
+def _seconds(result: Result) -> float:
+    return result.seconds if isinstance(result, Run) else 0.0
+
+
+def _is_alike(one: Result, other: Result) -> bool:
+    """Any two failures are, since a message may hold an address or a time."""
+    return (isinstance(one, Failure) and isinstance(other, Failure)) or is_same(one, other)
+
+
+def _ending(result: Result) -> str:
+    if isinstance(result, Failure):
+        return f"failed with {result.reason}"
+    found_at = result.improvements[-1][0]
+    return f"reached {result.objective:.6g} at evaluation {found_at} of {result.evaluations}"

@@ -1,0 +1,267 @@
+"""Running tasks on local processes or a Dask cluster, in batches, with results in order.
+
+It waits for the oldest result even if a later one is ready. That costs a little idle time, and
+makes a study independent of timing.
+"""
+
+import logging
+import math
+import os
+import pickle
+import time
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor, wait
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+from importlib.util import find_spec
+
+from arptune.base.errors import ArptuneError, InputError, brief, first_line
+from arptune.base.limits import MAX_WORKERS, whole_number
+from arptune.base.secrets import redact
+from arptune.execution import cluster, supervisor
+from arptune.execution.batches import DASK, LOCAL, Batching
+from arptune.execution.cross_check import CrossCheck, cross_checking
+from arptune.execution.session import Session, new_session
+from arptune.execution.task import Result, Run, Task
+from arptune.solver_interface.solver import Solver
+
+log = logging.getLogger(__name__)
+_PATIENCE_SECONDS, _LONG_RUN_FACTOR = 20.0, 10
+
+
+@dataclass(eq=False)
+class _Batch:
+    tasks: list[Task] = field(default_factory=list)
+    future: Future[bytes] | None = None
+    """None while more tasks may join it."""
+    results: list[Result] | None = None
+
+
+Pending = list[tuple[_Batch, slice]]
+
+
+def _worker_fault(error: BaseException) -> str:
+    return (
+        f"The workers could not run a task ({redact(first_line(error))}). Check that they are "
+        "up and have arptune installed, then run the same command to resume."
+    )
+
+
+class Pool:
+    def __init__(
+        self,
+        executor: Executor,
+        session: Session,
+        slots: Callable[[], int],
+        batching: Batching = LOCAL,
+        explain: Callable[[BaseException], str] = _worker_fault,
+        under_way: Callable[[str], list[tuple[float, str]]] = supervisor.under_way,
+        cross_check: CrossCheck | None = None,
+    ) -> None:
+        self._cross_check = cross_check
+        self._session, self._runs_under_way = session, under_way
+        self._patience_seconds = _PATIENCE_SECONDS
+        self._batching, self._explain = batching, explain
+        self._executor, self._slots = executor, slots
+        # Dask would walk through anything but bytes, object by object, at every hand-over.
+        self._packed_session = pickle.dumps(session)
+        self._run_seconds = math.inf
+        self._open, self._under_way = _Batch(), set[_Batch]()
+
+    @property
+    def workers(self) -> int:
+        """How many tasks can run at once."""
+        return self._slots()
+
+    def submit(self, tasks: Sequence[Task]) -> Pending:
+        return [self._add(part) for part in self._parts(tasks)]
+
+    def in_one_worker(self, tasks: Sequence[Task]) -> list[Result]:
+        """One after another in the same process, so that any state that they keep shows."""
+        return self.collect([self._add(tasks)])
+
+    def collect(self, pending: Pending) -> list[Result]:
+        return list(self.arrivals(pending))
+
+    def arrivals(self, pending: Pending) -> Iterator[Result]:
+        """As `collect`, but each result as soon as those before it are there."""
+        for batch, part in pending:
+            yield from self._results_of(batch)[part]
+
+    def cancel(self, pending: Pending) -> None:
+        """Drop the tasks that have not begun. Nothing else that is pending may be collected."""
+        self._open = _Batch()
+        with _faults(self._explain):
+            for batch, _ in pending:
+                self._under_way.discard(batch)
+                if batch.future:
+                    batch.future.cancel()
+
+    def stream(self, tasks: Sequence[Task]) -> Generator[Result, None, None]:
+        """Every task's result, with only so many submitted as keep the workers busy.
+
+        Closing the stream drops the tasks that have not begun.
+        """
+        pending: deque[tuple[_Batch, slice]] = deque()
+        try:
+            for part in self._parts(tasks):
+                pending.append(self._add(part))
+                if len(pending) > 8 * self._slots():
+                    yield from self.arrivals([pending.popleft()])
+            while pending:
+                yield from self.arrivals([pending.popleft()])
+        except GeneratorExit:
+            self.cancel(list(pending))
+            raise
+
+    def _parts(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
+        return self._batching.split(
+            tasks, self._slots(), lambda: self._run_seconds, self._session.shares_lanes
+        )
+
+    def _add(self, tasks: Sequence[Task]) -> tuple[_Batch, slice]:
+        """While every worker has two batches, a short one waits for more tasks to join it."""
+        batch, start = self._open, len(self._open.tasks)
+        batch.tasks += tasks
+        size = len(batch.tasks)
+        if self._needs_work() or self._batching.is_full(size, self._run_seconds):
+            self._send()
+        return batch, slice(start, size)
+
+    def _needs_work(self) -> bool:
+        return len(self._under_way) < 2 * self._slots()
+
+    def _send(self) -> None:
+        batch, self._open = self._open, _Batch()
+        self._hand_over(batch)
+
+    def _hand_over(self, batch: _Batch) -> None:
+        with _faults(self._explain):
+            batch.future = self._executor.submit(
+                supervisor.run_batch, self._packed_session, pickle.dumps(batch.tasks)
+            )
+        self._under_way.add(batch)
+
+    def _results_of(self, batch: _Batch) -> list[Result]:
+        if batch.results is None:
+            if batch is self._open or (self._open.tasks and self._needs_work()):
+                self._send()
+            results = self._wait_for(batch)
+            if self._cross_check:
+                self._cross_check.check(batch.tasks, results, self._run_unchecked)
+            batch.results = results
+            if seconds := [result.seconds for result in results if isinstance(result, Run)]:
+                self._run_seconds = max(sum(seconds) / len(seconds), 1e-6)
+        return batch.results
+
+    def _wait_for(self, batch: _Batch) -> list[Result]:
+        assert batch.future
+        with _faults(self._explain):
+            while wait([batch.future], _PATIENCE_SECONDS / 4).not_done:
+                if batch.future.cancelled():  # which `wait` may never be told
+                    break
+                self._name_a_long_run()
+            results: list[Result] = pickle.loads(batch.future.result())
+        self._under_way.discard(batch)
+        return results
+
+    def _run_unchecked(self, tasks: Sequence[Task]) -> list[Result]:
+        batch = _Batch(list(tasks))
+        self._hand_over(batch)
+        return self._wait_for(batch)
+
+    def _name_a_long_run(self) -> None:
+        """One that takes far longer than the others, and again each time that its wait trebles."""
+        if self._session.time_limit:
+            return
+        seconds, run = max(self._runs_under_way(self._session.id), default=(0.0, ""))
+        usual = self._run_seconds if self._run_seconds < math.inf else 0
+        if seconds > max(self._patience_seconds, _LONG_RUN_FACTOR * usual):
+            self._patience_seconds = 3 * seconds
+            log.warning(
+                f"The run of {run} has taken {seconds:.0f} s so far. If it may never end, stop "
+                "with Ctrl-C and set time_limit, after which a run fails."
+            )
+
+
+@contextmanager
+def _faults(explain: Callable[[BaseException], str]) -> Iterator[None]:
+    try:
+        yield
+    except ArptuneError:
+        raise
+    except (Exception, CancelledError) as error:
+        raise ArptuneError(explain(error)) from None
+
+
+def worker_count(workers: int | None, scheduler: str | None) -> int:
+    """The number of local workers, once the choice of workers is known to be sound."""
+    if not isinstance(scheduler, str | None):
+        raise InputError(
+            f"scheduler must be an address, not {brief(scheduler)}. "
+            "That of a Dask client is client.scheduler.address."
+        )
+    if scheduler and not find_spec("distributed"):
+        raise InputError("A scheduler needs Dask. Install arptune with its `dask` extra.")
+    if workers is not None:
+        return whole_number("The number of workers", workers, 1, MAX_WORKERS)
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def open_pool(
+    solvers: Mapping[str, Solver],
+    workers: int | None = None,
+    scheduler: str | None = None,
+    time_limit: float | None = None,
+) -> Iterator[Pool]:
+    count = worker_count(workers, scheduler)
+    with ExitStack() as stack:
+        session = new_session(time_limit, solvers, shares_disk=not scheduler)
+        cross_check = stack.enter_context(cross_checking(solvers))  # before any thread of ours
+        if scheduler:
+            yield _dask_pool(stack, scheduler, session, cross_check)
+            return
+        executor = ThreadPoolExecutor(count, "arptune")
+        stack.callback(executor.shutdown, cancel_futures=True)
+        stack.callback(supervisor.end_session, session.id)
+        for _ in range(count):
+            executor.submit(supervisor.warm_up, session, list(solvers))
+        yield Pool(executor, session, lambda: count, cross_check=cross_check)
+
+
+def _dask_pool(
+    stack: ExitStack, address: str, session: Session, cross_check: CrossCheck | None
+) -> Pool:
+    client = stack.enter_context(cluster.connected(address, session))
+
+    def explain(error: BaseException) -> str:
+        if not cluster.scheduler_is_lost(client, error):
+            return _worker_fault(error)
+        return redact(
+            f"The connection to the Dask scheduler at {address} was lost. Start it and its "
+            "workers again, then run the same command to resume."
+        )
+
+    @lru_cache(maxsize=1)
+    def threads(_period: float) -> int:
+        with _faults(explain):
+            return sum(client.nthreads().values())
+
+    def slots() -> int:
+        """Asked again every ten seconds, since a cluster grows and shrinks."""
+        return max(threads(time.monotonic() // 10), 1)
+
+    if not threads(0):
+        log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
+    return Pool(
+        cluster.InOrder(client),
+        session,
+        slots,
+        DASK,
+        explain,
+        partial(cluster.under_way, client),
+        cross_check,
+    )

@@ -1,0 +1,21 @@
+"""A config's setting: all that is not the solver or its parameters, and still decides a result."""
+
+from collections.abc import Iterable, Sequence
+
+from arptune.execution.config import Config
+
+SETTING = ("init", "budget", "tolerance")
+
+
+def differences(configs: Sequence[Config]) -> list[str]:
+    """The parts of the setting in which these are not all alike."""
+    return [part for part in SETTING if len({getattr(config, part) for config in configs}) > 1]
+
+
+def setting_text(config: Config, parts: Iterable[str]) -> str:
+    texts = {
+        "init": f"{config.init} start",
+        "budget": f"budget {config.budget}",
+        "tolerance": f"tolerance {config.tolerance:g}",
+    }
+    return ", ".join(texts[part] for part in parts)

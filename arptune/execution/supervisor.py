@@ -1,0 +1,149 @@
+"""The function that executors call. It hands tasks to a process that it can time and replace.
+
+Each executor thread, local or on a Dask worker, has a process of its own. So a solver that hangs or
+crashes is dealt with in the same way everywhere, and never takes a Dask worker with it.
+
+Those processes are not `multiprocessing`'s, which would import the user's main script again. Their
+pipes are taken before any library loads, so nothing else can print into them.
+"""
+
+import logging
+import pickle
+import threading
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+
+from arptune.base.errors import ArptuneError
+from arptune.base.processes import Child
+from arptune.base.version import __version__
+from arptune.execution.session import PYTHON, Notice, Session, Started
+from arptune.execution.task import Aborted, Result, Task
+
+_ATTEMPTS = 3
+log = logging.getLogger(__name__)
+_lock = threading.RLock()  # the garbage collector may end a session at any time
+_supervisors: dict[tuple[str, int], "_Supervisor"] = {}
+_ended: set[str] = set()
+
+
+class _Died(Exception):
+    pass
+
+
+class _Late(Exception):
+    pass
+
+
+class _Supervisor:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self.process: Child | None = None
+        self.running: tuple[Task, float] | None = None
+        """The task under way, and since when; unless several advance together."""
+        self._warm: set[str] = set()
+
+    def run(self, tasks: Sequence[Task]) -> list[Result]:
+        limit = self._session.time_limit
+        # A batch that ends within the limit had no run past it.
+        if len(tasks) > 1 and (limit is None or all(map(self._session.shares_lanes, tasks))):
+            with suppress(_Died, _Late):  # then one at a time, to find out which task does it
+                self.prepare([task.config.solver for task in tasks])
+                return self._ask(list(tasks), limit)
+        return [self._run_alone(task) for task in tasks]
+
+    def _run_alone(self, task: Task) -> Result:
+        limit = self._session.time_limit
+        for _ in range(_ATTEMPTS):
+            try:
+                self.prepare([task.config.solver])
+                return self._ask([task], limit)[0]
+            except _Late:
+                return Aborted.of(task, f"The run passed its time_limit of {limit:g} s")
+            except _Died as death:
+                status = death.args[0]
+        return Aborted.of(task, f"The worker died {_ATTEMPTS} times, with exit status {status}")
+
+    def prepare(self, solvers: Sequence[str]) -> None:
+        if self.process is None:
+            with _lock:
+                if self._session.id in _ended:
+                    raise ArptuneError("The workers were stopped.")
+                self.process, self._warm = Child("arptune.execution.worker"), set()
+            with suppress(OSError):  # the next request finds it dead
+                pickle.dump(self._session, self.process.requests)
+        for solver in set(solvers) - self._warm:
+            self._ask(solver)
+            self._warm.add(solver)
+
+    def _ask(self, request: str | list[Task], seconds: float | None = None) -> list[Result]:
+        process = self.process
+        assert process
+        timer = threading.Timer(seconds, process.interrupt) if seconds else None
+        try:
+            if timer:
+                timer.start()
+            pickle.dump(request, process.requests)
+            process.requests.flush()
+            while isinstance(answer := pickle.load(process.answers), Notice | Started):
+                if isinstance(answer, Notice):
+                    log.log(*answer)
+                elif not isinstance(request, str):
+                    self.running = request[answer.number], time.monotonic()
+        except (EOFError, OSError, ValueError, pickle.UnpicklingError):
+            self.process, status = None, process.stop()
+            if timer:
+                timer.join(0.05)
+            raise (_Late if timer and not timer.is_alive() else _Died)(status) from None
+        finally:
+            self.running = None
+            if timer:
+                timer.cancel()
+        if isinstance(answer, ArptuneError):
+            raise answer
+        return answer
+
+
+def _supervisor(session: Session) -> _Supervisor:
+    if session.version != __version__:
+        raise ArptuneError(
+            f"A worker has arptune {__version__} and the coordinator {session.version}. "
+            "Install the same release on both."
+        )
+    has_pickles = any(isinstance(address, bytes) for address in session.addresses.values())
+    if has_pickles and session.python != PYTHON:
+        raise ArptuneError(
+            f"A worker has Python {PYTHON} and the coordinator {session.python}, and a solver from "
+            "a script or a notebook needs the same on both. Or save it in a file."
+        )
+    with _lock:
+        return _supervisors.setdefault((session.id, threading.get_ident()), _Supervisor(session))
+
+
+def run_batch(session: bytes, tasks: bytes) -> bytes:
+    """All three are pickled."""
+    return pickle.dumps(_supervisor(pickle.loads(session)).run(pickle.loads(tasks)))
+
+
+def warm_up(session: Session, solvers: Sequence[str]) -> None:
+    with suppress(_Died, ArptuneError):  # the first task meets it again
+        _supervisor(session).prepare(solvers)
+
+
+def under_way(session_id: str) -> list[tuple[float, str]]:
+    """The runs of one pool on this machine: the seconds that each has taken, and which it is."""
+    with _lock:
+        running = [each.running for key, each in _supervisors.items() if key[0] == session_id]
+    return [(time.monotonic() - since, str(task)) for task, since in filter(None, running)]
+
+
+def end_session(session_id: str) -> None:
+    """End one pool's processes, whatever they are doing."""
+    with _lock:
+        _ended.add(session_id)
+        keys = [key for key in _supervisors if key[0] == session_id]
+        processes = list(filter(None, [_supervisors.pop(key).process for key in keys]))
+    for process in processes:
+        process.interrupt()
+    for process in processes:
+        process.stop()

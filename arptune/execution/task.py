@@ -1,0 +1,170 @@
+"""A task goes in and a result comes out: all that a worker knows."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from statistics import fmean
+from typing import TypeVar
+
+import numpy as np
+
+from arptune.base.version import __version__
+from arptune.execution.config import Config, values_text
+from arptune.execution.solve import Solution, watch_solver
+from arptune.problem.engine import Costs
+from arptune.problem.instance import Problem
+from arptune.solver_interface.solver import Solver
+from arptune.user_code.finding import display_name
+
+Item = TypeVar("Item")
+TARGETS = ("final", "anytime")
+_MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once would be too much
+
+
+@dataclass(frozen=True)
+class Task:
+    config: Config
+    instance: Problem
+    seed: int
+    target: str = "final"
+    """What its run is scored by: the best objective in the end, or over the whole budget."""
+
+    def __str__(self) -> str:
+        solver, values = display_name(self.config.solver), values_text(self.config)
+        return f"{solver}({values}) on {self.instance.name} with seed {self.seed}"
+
+    @property
+    def most_legs(self) -> int:
+        return self.instance.n * self.config.budget
+
+    @property
+    def fits_lanes(self) -> bool:
+        """Whether it may advance together with others, if its solver interleaves."""
+        return self.instance.engine == "native" and self.most_legs <= _MOST_SHARED_LEGS
+
+
+@dataclass(frozen=True)
+class Run(Solution):
+    """A solution, with the figures that studies report."""
+
+    greedy: float
+    delta_v_kms: float
+    days: float
+    anytime_objective: float | None = None
+    """The mean of the best-so-far over the whole budget, where that is the task's target."""
+    release: str = "0.1.0"
+    """Of arptune, that made it. A stored run that names none is of the first."""
+    threaded: bool = field(default=False, compare=False, repr=False)
+    """Whether the solver evaluated from threads of its own, whose order may differ each time."""
+
+    @property
+    def size(self) -> int:
+        return len(self.route)
+
+    @property
+    def score(self) -> float:
+        """By its task's target."""
+        if self.anytime_objective is None:
+            return self.final_score
+        return 100 * (self.anytime_objective - self.greedy) / self.greedy
+
+    @property
+    def final_score(self) -> float:
+        return 100 * (self.objective - self.greedy) / self.greedy
+
+
+@dataclass(frozen=True)
+class Failure:
+    reason: str
+
+    @classmethod
+    def of(cls, task: Task, cause: str) -> "Failure":
+        return cls(f"{cause} (on {task.instance.name}, seed {task.seed})")
+
+
+class Aborted(Failure):
+    """A run that crashed its worker or passed its time limit, and so raised nothing."""
+
+
+Result = Run | Failure
+
+
+def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
+    config, instance = task.config, task.instance
+    solution, threaded = watch_solver(
+        instance, solver, config.budget, task.seed, config.init, config.params, costs
+    )
+    legs = instance.mechanics.solve_route(solution.route, instance.start_mjd)
+    return Run(
+        **vars(solution),
+        greedy=instance.greedy.objective,
+        delta_v_kms=float(legs[:, 3:].sum()),
+        days=float(legs[:, 1:3].sum()),
+        release=__version__,
+        threaded=threaded,
+        anytime_objective=mean_best(solution, config.budget) if task.target == "anytime" else None,
+    )
+
+
+def mean_best(solution: Solution, budget: int) -> float:
+    """Over evaluations 1 to `budget`. A solver that stops early keeps its best to the end."""
+    found_at, objectives = zip(*solution.improvements, strict=True)
+    evaluations_held = np.diff([*found_at, budget + 1]).tolist()
+    return fmean(objectives, weights=evaluations_held)
+
+
+def derived_seed(*labels: object) -> int:
+    """A seed that depends on its labels alone: not on the worker, the clock or a library."""
+    return int.from_bytes(hashlib.sha256(repr(labels).encode()).digest()[:4]) >> 1
+
+
+def split(results: Iterable[Result]) -> tuple[list[Run], str]:
+    """The runs that finished, and the reason for the first that did not, if any."""
+    results = list(results)
+    reasons = (result.reason for result in results if isinstance(result, Failure))
+    return [result for result in results if isinstance(result, Run)], next(reasons, "")
+
+
+def any_threaded(results: Iterable[Result]) -> bool:
+    return any(isinstance(result, Run) and result.threaded for result in results)
+
+
+def mean_score(runs: Iterable[Run]) -> float:
+    return fmean(run.score for run in runs)
+
+
+def instance_weights(runs: Sequence[Run]) -> list[float]:
+    """A weight for each run, such that every instance counts alike however many runs it has."""
+    counts = Counter(run.instance for run in runs)
+    most = max(counts.values())
+    return [most / counts[run.instance] for run in runs]
+
+
+def best_run(runs: Sequence[Run]) -> Run:
+    return min(runs, key=lambda run: run.final_score)
+
+
+def best_so_far(runs: Sequence[Run], evaluations: np.ndarray) -> np.ndarray:
+    """Each run's best objective after so many evaluations: NaN until it has a whole route."""
+    curves = np.empty((len(runs), len(evaluations)))
+    for curve, run in zip(curves, runs, strict=True):
+        when, values = zip(*run.improvements, strict=True)
+        curve[:] = np.array([np.nan, *values])[np.searchsorted(when, evaluations, side="right")]
+    return curves
+
+
+def scores_so_far(runs: Sequence[Run], evaluations: np.ndarray) -> np.ndarray:
+    """The same as scores."""
+    greedy = np.array([[run.greedy] for run in runs])
+    return 100 * (best_so_far(runs, evaluations) / greedy - 1)
+
+
+def checkpoints(budget: int, most: int) -> np.ndarray:
+    """Evaluation numbers spread evenly from the first to the last."""
+    return np.unique(np.linspace(1, budget, most).round().astype(int))
+
+
+def evenly_spread(items: Sequence[Item], most: int) -> list[Item]:
+    """From the first to the last."""
+    return [items[place - 1] for place in checkpoints(len(items), most)] if items else []

@@ -1,0 +1,146 @@
+"""A worker's own process: pickled requests in, pickled answers out, until its input closes."""
+
+import logging
+import os
+import pickle
+import shutil
+import sys
+import tempfile
+import threading
+import time
+from collections import OrderedDict
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from arptune.base.errors import ArptuneError, first_line
+from arptune.base.processes import own_pipes
+from arptune.execution.performer import Performer, refuse_breakpoint
+from arptune.execution.session import Notice, Session, Started
+from arptune.execution.solve import run_solver
+from arptune.execution.task import Result, Task
+from arptune.problem.instance import Problem, find_greedy_routes
+from arptune.problem.names import named_instance
+from arptune.solver_interface.solver import Solver
+from arptune.user_code.digests import changed
+from arptune.user_code.finding import BUILT_IN, display_name, find_solver
+from arptune.user_code.sending import unpacked
+
+_IDLE_SECONDS = 300  # on a cluster, nobody else ends the workers of a killed coordinator
+_KEPT_INSTANCES = 1024
+
+
+class Worker(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__()
+        self._requests, self._answers = own_pipes()
+        self._instances: OrderedDict[object, Problem] = OrderedDict()
+        self._idle_since: float | None = None
+        self._folder = ""
+        self._solvers: dict[str, Solver] = {}
+        self._performer = Performer(self._solvers, caught=BaseException)
+
+    def serve(self) -> None:
+        threading.Thread(target=self._watch, args=(os.getppid(),), daemon=True).start()
+        logging.getLogger("arptune").addHandler(self)
+        logging.getLogger("arptune").setLevel(logging.INFO)
+        logging.getLogger("arptune").propagate = False
+        if not os.environ.get("PYTHONBREAKPOINT"):  # which may turn them off, or name a remote one
+            sys.breakpointhook = refuse_breakpoint
+        with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
+            self._adopt(pickle.load(self._requests))
+            while True:
+                self._idle_since = time.monotonic()
+                request = pickle.load(self._requests)
+                self._idle_since = None
+                if isinstance(request, str):
+                    self._send(self._prepare(request))
+                else:
+                    self._send(self._run_all(request))
+        self._exit()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self._send(Notice(record.levelno, record.getMessage()))
+
+    def _send(self, answer: list[Result] | Notice | Started | ArptuneError) -> None:
+        with suppress(OSError, ValueError):  # a solver may have closed it
+            sys.stdout.flush()
+        pickle.dump(answer, self._answers)
+        self._answers.flush()
+
+    def _adopt(self, session: Session) -> None:
+        sys.path.extend(entry for entry in session.path if entry not in sys.path)
+        self._session = session
+        np.seterr(**session.numpy_errors)
+        if session.files:
+            self._folder = tempfile.mkdtemp(prefix="arptune-")
+            for name, source in session.files.items():
+                Path(self._folder, name).parent.mkdir(parents=True, exist_ok=True)
+                Path(self._folder, name).write_bytes(source)
+            sys.path.append(self._folder)  # last: an installed copy has its data files too
+
+    def _prepare(self, name: str) -> list[Result] | ArptuneError:
+        try:
+            address = self._session.addresses.get(name, name)
+            solver, found = unpacked(name, address, Path(self._folder))
+        except (Exception, SystemExit) as error:
+            cause = error if isinstance(error, ArptuneError) else f"{first_line(error)}."
+            return ArptuneError(
+                f"A worker cannot load the solver {display_name(name)}: {cause} "
+                "All that it imports must be installed on every machine."
+            )
+        self._solvers[name] = solver
+        _warm_up(solver, name in BUILT_IN, limited=self._session.time_limit is not None)
+        if modules := changed(self._session.code, found):
+            return ArptuneError(
+                f"A worker found other code in {', '.join(modules)} than this command began with. "
+                "If it was edited, run the same command again; on a cluster, also install the "
+                "same copy on every machine."
+            )
+        return []
+
+    def _run_all(self, given: list[Task]) -> list[Result] | ArptuneError:
+        tasks = [replace(task, instance=self._known(task.instance)) for task in given]
+        try:
+            return list(self._performer.stream(tasks, lambda number: self._send(Started(number))))
+        except ArptuneError as error:
+            return error
+
+    def _known(self, instance: Problem) -> Problem:
+        """The first copy that arrived, which has its engine and greedy route ready."""
+        key = instance.name, instance.fingerprint, instance.tolerance, instance.engine
+        if len(self._instances) > _KEPT_INSTANCES:
+            self._instances.popitem(last=False)
+        return self._instances.setdefault(key, instance)
+
+    def _watch(self, parent: int) -> None:
+        """Leave no orphan, even from inside a solver that never returns."""
+        while os.getppid() == parent:
+            since = self._idle_since
+            if since and time.monotonic() - since > _IDLE_SECONDS:
+                break
+            time.sleep(0.25)
+        self._exit()
+
+    def _exit(self) -> None:
+        if self._folder:
+            shutil.rmtree(self._folder, ignore_errors=True)
+        os._exit(0)
+
+
+def _warm_up(solver: Solver, is_built_in: bool, limited: bool) -> None:
+    """Import and compile now, so that no run's time or time limit includes it."""
+    with suppress(Exception):  # the first task reports it
+        stand_in = solver if is_built_in else find_solver("random")
+        instance = named_instance("synthetic:5_0")
+        run_solver(instance, stand_in, 12, 0, "greedy", {})
+        if solver.interleave or limited:
+            instance.mechanics.costs(instance.start_mjd, 8).of_routes([instance.greedy.route] * 8)
+        if limited:
+            find_greedy_routes(named_instance(f"synthetic:2_{seed}") for seed in range(8))
+
+
+if __name__ == "__main__":
+    Worker().serve()

@@ -1,0 +1,83 @@
+"""The keys of a comparison file."""
+
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import Field, InstanceOf, model_validator
+
+from arptune.base.errors import InputError
+from arptune.base.limits import MAX_INSTANCES
+from arptune.execution.config import Config
+from arptune.planning.documents import Section
+from arptune.planning.instance_set import InstanceSet
+from arptune.planning.study_file import Evaluations, Experiment, Init, Name, Repeats
+from arptune.user_code.solver_name import LocatedName
+
+_REPEATS_ON_NAMED_INSTANCES = 30
+
+
+class ContenderEntry(Section):
+    """One entry of a comparison file's `contenders`."""
+
+    solver: str | InstanceOf[LocatedName] | None = None
+    config: str | InstanceOf[Config] | None = None
+    study: str | None = None
+    runs: str | Annotated[list[str], Field(min_length=1)] | None = None
+    where: dict[str, Any] = Field(default={})
+    params: dict[str, Any] = Field(default={})
+    label: Name | None = None
+    group: Name | None = None
+    init: Init | None = None
+    budget: Evaluations | None = None
+    repeats: Repeats | None = None
+
+    @model_validator(mode="after")
+    def _check_keys_fit(self) -> Self:
+        if self.runs is not None:
+            for key in ("solver", "config", "study", "params", "repeats"):
+                if getattr(self, key):
+                    raise InputError(
+                        f"`runs` gives results that exist already, so `{key}` has no effect on "
+                        "them. Remove one of the two."
+                    )
+        elif self.where:
+            raise InputError("`where` chooses rows from the files of `runs`. Add `runs`.")
+        if self.study and self.config:
+            raise InputError("Give a contender either `study` or `config`, not both.")
+        return self
+
+    @property
+    def patterns(self) -> list[str]:
+        """The files or patterns of `runs`."""
+        return [self.runs] if isinstance(self.runs, str) else self.runs or []
+
+
+class ComparisonFile(Experiment, InstanceSet):
+    """The keys of a comparison file."""
+
+    KIND: ClassVar[str] = "comparison file"
+
+    contenders: list[ContenderEntry] = Field(default=[])
+    draw: int | None = Field(default=None, ge=1, le=MAX_INSTANCES)
+    init: Init | None = None
+    budget: Evaluations | None = None
+    repeats: Repeats | None = None
+    holm: bool = False
+
+    @model_validator(mode="after")
+    def _check_draw(self) -> Self:
+        if self.draw and (self.instances or self.seeds):
+            named = "instances" if self.instances else "seeds"
+            raise InputError(
+                f"`draw` makes fresh instances, and `{named}` names them. Remove one of the two."
+            )
+        return self
+
+    @property
+    def names_instances(self) -> bool:
+        """Whether it says which instances to use, or which sizes to draw."""
+        return bool(self.instances or self.sizes or self.seeds)
+
+    @property
+    def usual_repeats(self) -> int:
+        """Drawn instances get one run each, since a new instance tells more than a new seed."""
+        return self.repeats or (1 if self.draw else _REPEATS_ON_NAMED_INSTANCES)

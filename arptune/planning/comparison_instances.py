@@ -1,0 +1,84 @@
+"""The instances of a comparison: named in its file, freshly drawn, or those of imported runs."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from arptune.base.errors import InputError, listed
+from arptune.base.limits import MAX_INSTANCES
+from arptune.planning.comparison_file import ComparisonFile
+from arptune.planning.config import training_instances
+from arptune.planning.draws import COMPARISON_SEEDS, Draws, kinds_from, seeds_of
+from arptune.planning.instance_set import load_all
+from arptune.planning.run_log.series import Series
+from arptune.problem.instance import Problem
+from arptune.problem.names import parts_of
+
+
+def comparison_instances(
+    file: ComparisonFile, folder: Path, imported: list[Series], trained: Iterable[str]
+) -> list[Problem]:
+    """`trained` names the training instances of the studies that take part."""
+    if file.draw and imported:
+        raise InputError(
+            f"Imported runs, such as those of {imported[0].name}, do not exist for freshly drawn "
+            "instances. Remove `draw`, or compare the imported runs in a comparison of their own."
+        )
+    if file.draw:
+        return _drawn(file, file.draw, folder, list(trained))
+    if file.is_fresh:
+        raise InputError(
+            "sizes and seeds go together. Give both, or give `draw` (--draw) for so many fresh "
+            "instances of each size, or list `instances`."
+        )
+    names = file.names() or (_shared_by(imported) if imported else [])
+    return load_all(names, file.tolerance, file.engine, folder)
+
+
+def _drawn(file: ComparisonFile, count: int, folder: Path, trained: list[str]) -> list[Problem]:
+    """A larger count gives the same instances and then more, so stored runs are used again."""
+    if not file.sizes:
+        raise InputError("`draw` needs the sizes to draw. Give `sizes`, or --size for each.")
+    if (total := count * len(file.sizes)) > MAX_INSTANCES:
+        raise InputError(
+            f"That is {total:,} instances; the limit is {MAX_INSTANCES:,}. Lower draw."
+        )
+    for entry in file.contenders:
+        if isinstance(entry.config, str):
+            trained += training_instances(entry.config, folder)
+    draws = Draws(
+        kinds=kinds_from(file.source, file.sizes),
+        first_seed=COMPARISON_SEEDS,
+        study_seed=file.seed,
+        named_seeds=seeds_of(trained),
+        tolerance=file.tolerance,
+        engine=file.engine,
+        folder=folder,
+    )
+    draws.check()
+    return [instance for instance, _ in draws.cases(0, range(total))]
+
+
+def _shared_by(imported: list[Series]) -> list[str]:
+    """The names of the instances on which every imported contender has runs."""
+    each_own = [series.instances for series in imported]
+    shared = [each.name for key, each in each_own[0].items() if all(key in own for own in each_own)]
+    if not shared:
+        firsts = (f"{each.name} has {each.runs[0].instance.name}" for each in imported[:4])
+        raise InputError(
+            f"The imported contenders have no instance in common: {listed(firsts)}. Compare them "
+            "in separate comparisons."
+        )
+    return shared
+
+
+def keys_to_draw_like(names: Iterable[str]) -> dict[str, Any]:
+    """The `source` and the `sizes` with which `draw` gives instances like these."""
+    parts = [parts_of(name) for name in names]
+    sources = {each.source for each in parts if each}
+    if None in parts or len(sources) != 1:
+        raise InputError(
+            "arptune cannot tell what to draw, since the instances are whole tables or come from "
+            "several sources. Give `sizes` and `source` (--size and --source)."
+        )
+    return {"source": sources.pop(), "sizes": sorted({each.n for each in parts if each})}

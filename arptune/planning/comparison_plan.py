@@ -1,0 +1,257 @@
+"""A comparison as it is to run: its file checked, and its instances and contenders loaded."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from arptune.base.errors import InputError, brief, unknown
+from arptune.base.limits import MAX_TASKS
+from arptune.execution.cases import sizes_of
+from arptune.execution.config import (
+    Config,
+    check_config,
+    warn_of_caps,
+    warn_of_untuned_sizes,
+    with_values,
+)
+from arptune.execution.identity import Identity, config_identity, identity_of
+from arptune.execution.setting import differences, setting_text
+from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
+from arptune.planning.comparison_instances import comparison_instances
+from arptune.planning.config import config_from
+from arptune.planning.documents import blamed_on
+from arptune.planning.run_log.cells import read_number
+from arptune.planning.run_log.importing import ImportedRuns, StartAndBudget, import_series
+from arptune.planning.run_log.series import Series, read_series
+from arptune.problem.instance import Problem
+from arptune.solver_interface.budget import DEFAULT_BUDGET
+from arptune.solver_interface.solver import Solver
+from arptune.user_code.finding import display_name, find_solver
+from arptune.user_code.in_memory import is_in_memory
+from arptune.user_code.solver_name import locate, name_seen_from
+
+_GREY_BOX = " (grey-box)"
+
+
+@dataclass(frozen=True)
+class Contender:
+    """A config that runs in a comparison, or imported runs with the setting that they had."""
+
+    label: str
+    group: str
+    """Each group gets its own tables, and its first contender is their reference."""
+    config: Config
+    repeats: int
+    """Its runs on each instance. Imported runs may have fewer on some."""
+    remark: str = ""
+    """A sentence, if its config was made for another setting than it runs in."""
+    solver: Solver | None = field(default=None, kw_only=True, repr=False)
+    imported: ImportedRuns | None = field(default=None, kw_only=True, repr=False)
+    """A contender has either a solver or imported runs."""
+
+    @property
+    def identity(self) -> Identity:
+        """The text by which MLflow and reports/ recognise it. This is a stored format."""
+        fields = {"label": self.label, "group": self.group, "config": config_identity(self.config)}
+        return identity_of("Contender", fields | {"repeats": self.repeats, "remark": self.remark})
+
+    @property
+    def grey_box(self) -> bool:
+        return self.solver.grey_box if self.solver else _GREY_BOX in self.label
+
+    @property
+    def title(self) -> str:
+        return f"{self.group}: {self.label}" if self.group else self.label
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A comparison as it is to run: its file, with the instances and contenders loaded."""
+
+    name: str
+    file: ComparisonFile
+    instances: list[Problem]
+    contenders: list[Contender]
+
+    @property
+    def solvers(self) -> dict[str, Solver]:
+        return {each.config.solver: each.solver for each in self.contenders if each.solver}
+
+
+def make_comparison(
+    file: ComparisonFile,
+    name: str,
+    folder: Path,
+    skip: Sequence[str],
+    objects: Mapping[str, Solver] | None = None,
+    trained: Sequence[str] = (),
+) -> Comparison:
+    """Load and check all that a comparison file in `folder` names. Its studies are configs by now.
+
+    `objects` has the solvers that were passed themselves, by their names in `file`. `trained`
+    names instances that must not be drawn.
+    """
+    if not file.contenders:
+        raise InputError("There are no contenders. List some under `contenders`.")
+    skipping, entries = _Skipping(skip), dict(enumerate(file.contenders, start=1))
+    logged: dict[int, list[Series]] = {}
+    for number, entry in entries.items():
+        if entry.runs is not None:
+            with blamed_on(f"Contender {number}"):
+                logged[number] = _series_of(entry, folder, skipping)
+    all_series = [series for own in logged.values() for series in own]
+    file = _with_tolerance_of(all_series, file)
+    instances = comparison_instances(file, folder, all_series, trained)
+    by_entry: dict[int, list[Contender]] = {}
+    for number, entry in entries.items():
+        if number not in logged:
+            with blamed_on(f"Contender {number}"):
+                contender = _contender(entry, file, folder, objects, sizes_of(instances))
+            if skipping.keeps(contender.label, entry.label, contender.config.solver):
+                by_entry[number] = [contender]
+    running = [contender for own in by_entry.values() for contender in own]
+    for number, own in logged.items():
+        with blamed_on(f"Contender {number}"):
+            by_entry[number] = [
+                _imported_contender(series, entries[number], file, instances, running)
+                for series in own
+            ]
+    skipping.check()
+    contenders = [contender for number in sorted(by_entry) for contender in by_entry[number]]
+    _check_contenders(contenders, len(instances))
+    return Comparison(file.name or name, file, instances, _named_apart(contenders, folder))
+
+
+class _Skipping:
+    """The names given to --skip, and all the names by which the contenders could be skipped."""
+
+    def __init__(self, skip: Sequence[str]) -> None:
+        self._skip = set(skip)
+        self._known: set[str] = set()
+
+    def keeps(self, *names: str | None) -> bool:
+        """Whether a contender with these names takes part."""
+        self._known.update(filter(None, names))
+        return self._skip.isdisjoint(names)
+
+    def check(self) -> None:
+        for name in self._skip - self._known:
+            raise unknown("contender", name, sorted(self._known))
+
+
+def _check_contenders(contenders: list[Contender], instances: int) -> None:
+    titles = [contender.title for contender in contenders]
+    if not titles:
+        raise InputError("Every contender is skipped. Keep at least one.")
+    if twins := [title for title in titles if titles.count(title) > 1]:
+        raise InputError(f"Two contenders are called {twins[0]!r}. Give one a `label`.")
+    if (tasks := instances * sum(each.repeats for each in contenders)) > MAX_TASKS:
+        raise InputError(f"That is {tasks:,} runs, and the limit is {MAX_TASKS:,}. Lower repeats.")
+
+
+def _series_of(entry: ContenderEntry, folder: Path, skipping: _Skipping) -> list[Series]:
+    """The series in an entry's files. Those of a skipped label are not read, and may be absent."""
+    if not skipping.keeps(entry.label):
+        return []
+    found = read_series(entry.patterns, entry.where, entry.label, entry.group, folder)
+    return [series for series in found if skipping.keeps(series.name, series.label)]
+
+
+def _with_tolerance_of(imported: list[Series], file: ComparisonFile) -> ComparisonFile:
+    """The tolerance is part of the problem, so imported runs that name one must all have ours."""
+    for series in imported:
+        if not (written := series.setting.get("tolerance")):
+            continue
+        tolerance = read_number(written)
+        if tolerance and "tolerance" not in file.model_fields_set:
+            file = file.model_copy(update={"tolerance": tolerance})
+        if not (tolerance and math.isclose(tolerance, file.tolerance)):
+            raise InputError(
+                f"{series.runs[0].place()}: this run has the tolerance {brief(written)}, and the "
+                f"comparison has {file.tolerance:g}, so their objectives do not compare. Set the "
+                "comparison's `tolerance`, or choose other rows with `where`."
+            )
+    return file
+
+
+def _imported_contender(
+    series: Series,
+    entry: ContenderEntry,
+    file: ComparisonFile,
+    instances: list[Problem],
+    running: list[Contender],
+) -> Contender:
+    """Where the file sets no start or budget, those of the group's first own contender apply."""
+    usual = StartAndBudget(file.init, file.budget)
+    if first := next((each.config for each in running if each.group == series.group), None):
+        usual = StartAndBudget(file.init or first.init, file.budget or first.budget)
+    stated = StartAndBudget(entry.init, entry.budget)
+    config, imported = import_series(series, instances, stated, usual)
+    repeats = max(Counter(run.instance for run in imported.runs).values())
+    return Contender(series.label, series.group, config, repeats, imported=imported)
+
+
+def _named_apart(contenders: list[Contender], folder: Path) -> list[Contender]:
+    """Workers know a solver by its name. Files of one name are therefore named by their paths."""
+    running, renamed = [each for each in contenders if each.solver], []
+    for contender in contenders:
+        name, solver = contender.config.solver, contender.solver
+        if solver and any(c.config.solver == name and c.solver is not solver for c in running):
+            name = locate(name_seen_from(name, folder), folder)
+        renamed.append(replace(contender, config=replace(contender.config, solver=name)))
+    solvers = {each.config.solver: each.solver for each in renamed if each.solver}
+    for contender in renamed:
+        if contender.solver and solvers[contender.config.solver] is not contender.solver:
+            raise InputError(
+                f"Two different solvers are called {contender.config.solver}. Rename one's file."
+            )
+    return renamed
+
+
+def _contender(
+    entry: ContenderEntry,
+    file: ComparisonFile,
+    folder: Path,
+    objects: Mapping[str, Solver] | None,
+    sizes: list[int],
+) -> Contender:
+    base, label = _base_config(entry, folder)
+    base = replace(base, solver=locate(base.solver, folder))
+    solver = find_solver(base.solver, objects=objects)
+    config = replace(
+        with_values(base, solver, entry.params),
+        init=entry.init or file.init or base.init,
+        budget=entry.budget or file.budget or base.budget,
+        tolerance=file.tolerance,
+    )
+    check_config(config, solver, sizes)
+    warn_of_untuned_sizes(base, sizes)
+    warn_of_caps(config, solver, sizes)
+    label = (entry.label or label) + (_GREY_BOX if solver.grey_box else "")
+    remark = ""
+    if entry.config and (parts := differences([base, config])):
+        remark = (
+            f"{label} was made for {setting_text(base, parts)}, "
+            f"and runs here with {setting_text(config, parts)}."
+        )
+    repeats = entry.repeats or file.usual_repeats
+    return Contender(label, entry.group or "", config, repeats, remark, solver=solver)
+
+
+def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
+    """A contender's config before any key overrides it, and its label unless it has one."""
+    if isinstance(entry.config, Config):
+        config, label = entry.config, f"tuned {display_name(entry.solver or entry.config.solver)}"
+    elif entry.config:
+        config, label = config_from(entry.config, folder), Path(entry.config).stem
+    elif entry.solver:
+        return Config(entry.solver, {}, "random", DEFAULT_BUDGET), display_name(entry.solver)
+    else:
+        raise InputError("Give it either `solver` or `config`, or else `study` or `runs`.")
+    if entry.solver in (None, config.solver, name_seen_from(config.solver, folder)):
+        return config, label
+    if not is_in_memory(config.solver):
+        raise InputError(f"Give it either `solver` or `config`: the config is of {config.solver}.")
+    return replace(config, solver=entry.solver or config.solver), label

@@ -1,0 +1,126 @@
+"""Reading TOML, JSON and YAML files into checked models, with messages that name the key."""
+
+import json
+import re
+import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, ClassVar, TypeVar
+
+import yaml
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+
+from arptune.base.errors import InputError, brief, check_format, quotes_hint, unknown
+from arptune.base.files import read_text
+from arptune.base.limits import MAX_SETTINGS_BYTES
+from arptune.base.secrets import redact
+from arptune.planning.yaml_syntax import distinct_keys, read_yaml
+from arptune.solver_interface.parameters import SWITCH_WORDS
+
+SYNTAXES = {".toml": "TOML", ".json": "JSON", ".yaml": "YAML", ".yml": "YAML"}
+
+
+class Section(BaseModel):
+    """A table whose keys are all known and whose values are never coerced.
+
+    Only a switch may be a word, as in YAML's `ablation: off`.
+    """
+
+    model_config = ConfigDict(strict=True, frozen=True, allow_inf_nan=False, defer_build=True)
+
+    def __setstate__(self, state: dict[Any, Any]) -> None:
+        """An earlier release's pickle lacks the keys added since, which get their defaults."""
+        fields = type(self).model_fields.items()
+        missing = {name: field.default for name, field in fields if name not in state["__dict__"]}
+        super().__setstate__(state | {"__dict__": state["__dict__"] | missing})
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        switches = {}
+        for key, value in data.items():
+            if key not in cls.model_fields:
+                raise unknown("key", key, cls.model_fields)
+            if isinstance(value, str) and cls.model_fields[key].annotation in (bool, bool | None):
+                switches[key] = SWITCH_WORDS.get(value.lower(), value)
+        return data | switches
+
+
+class Document(Section):
+    """A whole file. One without a version is of version 1."""
+
+    KIND: ClassVar[str]
+    VERSION: ClassVar[int] = 1
+    format_version: int = 1
+
+
+SectionType = TypeVar("SectionType", bound=Section)
+DocumentType = TypeVar("DocumentType", bound=Document)
+
+
+def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, str]:
+    """The checked content of a file, and its text."""
+    text = read_text(path, model.KIND, MAX_SETTINGS_BYTES)
+    with blamed_on(path):
+        data = _parse(text, SYNTAXES.get(path.suffix.lower(), "TOML"))
+        if not isinstance(data, dict):
+            raise InputError(f"A {model.KIND} holds keys and values, not {brief(data)}.")
+        return document_from(data, model), text
+
+
+def stored_keys(text: str) -> dict[str, Any]:
+    """The unchecked content of a file whose text was kept without its name, and so its syntax."""
+    for syntax in ("TOML", "JSON", "YAML"):
+        with suppress(InputError):
+            if isinstance(data := _parse(text, syntax), dict):
+                return data
+    return {}
+
+
+def document_from(data: dict[str, Any], model: type[DocumentType]) -> DocumentType:
+    check_format(f"The {model.KIND}", data.get("format_version", 1), model.VERSION)
+    return validated(model, data)
+
+
+def validated(model: type[SectionType], data: Any) -> SectionType:
+    try:
+        return model.model_validate(data)
+    except ValidationError as errors:
+        error = errors.errors()[0]
+    key = ".".join(str(part) for part in error["loc"] if not re.search(r"\[|^str$", str(part)))
+    if error["type"] == "missing":
+        raise InputError(f"The key {key} is missing. Add it.")
+    if error["type"] == "value_error":
+        raise InputError((f"In {key}: " if key else "") + str(error["ctx"]["error"]))
+    rule = re.sub(r"^\w+ should", "must", error["msg"])
+    rule = "must be a table of keys" if error["type"] == "model_type" else rule
+    hint = quotes_hint(error["input"]) if error["type"] in ("int_type", "float_type") else ""
+    raise InputError(f"{key} {rule}; it is {brief(error['input'], 10_000)}.{hint}")
+
+
+@contextmanager
+def blamed_on(place: object) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(redact(f"{place}: {error}")[:1500]) from None
+
+
+def _parse(text: str, syntax: str) -> Any:
+    try:
+        if syntax == "JSON":
+            return json.loads(text, object_pairs_hook=distinct_keys)
+        return read_yaml(text) if syntax == "YAML" else tomllib.loads(text)
+    except (ValueError, RecursionError, yaml.YAMLError) as error:
+        cause = str(error)
+        if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark:
+            cause = f"{error.problem}, at line {error.problem_mark.line + 1}"
+        hint = "Correct that line."
+        if re.search("[“”‘’\xa0]", text):
+            hint = "Replace its curly quotes and no-break spaces with plain ones."
+        elif re.search(r"[=:]\s*\d+,\d", text):
+            hint = "Write numbers with a decimal point and no thousands mark."
+        raise InputError(f"This is not valid {syntax}: {cause}. {hint}") from None

@@ -1,0 +1,50 @@
+"""A set of instances as files name it."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from pydantic import Field
+
+from arptune.base.errors import InputError
+from arptune.base.limits import MAX_INSTANCES
+from arptune.planning.documents import Section
+from arptune.problem.instance import Problem
+from arptune.problem.names import named_instance
+
+
+class InstanceSet(Section):
+    instances: list[str] = Field(default=[])
+    sizes: list[int] = Field(default=[])
+    seeds: list[int] = Field(default=[])
+    source: str = "gtoc11"
+
+    @property
+    def is_fresh(self) -> bool:
+        """Whether it gives sizes alone, for a study to draw instances of."""
+        return bool(self.sizes) and not (self.instances or "seeds" in self.model_fields_set)
+
+    def names(self) -> list[str]:
+        if bool(self.sizes) != bool(self.seeds):
+            raise InputError("sizes and seeds go together. Give both, or list `instances`.")
+        if (count := len(self.instances) + len(self.sizes) * len(self.seeds)) > MAX_INSTANCES:
+            raise InputError(f"That is {count:,} instances; the limit is {MAX_INSTANCES:,}.")
+        if "source" in self.model_fields_set and not self.sizes:
+            raise InputError("source applies to sizes and seeds. Name it in each of `instances`.")
+        drawn = [f"{self.source}:{n}_{seed}" for n in self.sizes for seed in self.seeds]
+        return self.instances + drawn
+
+
+def load_all(names: Iterable[str], tolerance: float, engine: str, folder: Path) -> list[Problem]:
+    return distinct([named_instance(name, tolerance, engine, folder) for name in names])
+
+
+def distinct(instances: list[Problem]) -> list[Problem]:
+    if not instances:
+        raise InputError("No instance is named. List `instances`, or give `sizes` and `seeds`.")
+    first: dict[str, Problem] = {}
+    for instance in instances:
+        if instance.fingerprint in first:
+            twin = first[instance.fingerprint].name
+            raise InputError(f"{instance.name} is the same instance as {twin}. Name it once.")
+        first[instance.fingerprint] = instance
+    return instances

@@ -1,0 +1,273 @@
+"""Reading one file of runs. It keeps the rows in compact arrays, since a log may have millions."""
+
+import math
+from array import array
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import closing, contextmanager
+from functools import cache, partial
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any, NoReturn
+
+import numpy as np
+
+from arptune.base.errors import InputError, brief, listed, unknown
+from arptune.base.limits import MAX_BUDGET, MAX_LOG_BYTES, MAX_LOG_LINES
+from arptune.base.lines import check_size, numbered_lines, split_rows
+from arptune.planning.run_log.cells import (
+    is_missing,
+    read_name,
+    read_number,
+    read_objective,
+    read_route,
+    read_value,
+    read_whole_number,
+)
+from arptune.planning.run_log.layout import NAMES, SETTINGS, Layout, find_layout
+from arptune.planning.run_log.logged_run import (
+    NO_ASTEROID,
+    LoggedInstance,
+    LoggedRun,
+    RunLog,
+    Setting,
+    logged_instance,
+)
+from arptune.problem.names import check_tolerance, parts_of
+
+_KIND = "file of runs"
+_LINES_SEARCHED = 200  # for the header
+Rows = Iterator[tuple[int, list[str]]]
+_RunKey = tuple[Setting, LoggedInstance, int | None, str]
+
+
+def read_log(path: Path, where: Mapping[str, Any], folder: Path) -> RunLog:
+    """Read the rows that have the values of `where`. Tables of orbits lie in `folder`."""
+    try:
+        check_size(path, _KIND, MAX_LOG_BYTES, MAX_LOG_LINES)
+        with _rows_of(path) as (layout, rows):
+            reader = _Reader(path, layout, where, folder)
+            first_line = layout.header_line + 1
+            for last_line, cells in rows:
+                try:
+                    if last_line > first_line:
+                        layout.check_quotes(cells)
+                    reader.add(last_line, cells)
+                except InputError as error:
+                    raise InputError(f"line {first_line}: {error}") from None
+                first_line = last_line + 1
+        return reader.finish()
+    except InputError as error:
+        joint = ", " if str(error).startswith("line") else ": "
+        raise InputError(f"{path}{joint}{error}") from None
+
+
+@contextmanager
+def _rows_of(path: Path) -> Iterator[tuple[Layout, Rows]]:
+    """A file's layout, and the rows below its header with their line numbers."""
+    with closing(numbered_lines(path, _KIND, MAX_LOG_BYTES)) as lines:
+        head = list(islice(lines, _LINES_SEARCHED))
+        layout = find_layout(head)
+        yield layout, split_rows(chain(head[layout.header_line :], lines), layout.delimiter)
+
+
+class _RunRows:
+    """The rows of one run, in the order of the file."""
+
+    __slots__ = ("evaluations", "first", "last", "lines", "n", "objectives", "others", "routes")
+
+    def __init__(self, n: int, cells: list[str]) -> None:
+        self.n, self.first, self.last = n, cells, cells
+        self.lines, self.evaluations = array("l"), array("l")
+        self.objectives, self.routes = array("d"), array("H")
+        self.others = array("q")
+        """A hash of each row's unknown columns. A row only repeats another if these agree too."""
+
+
+class _Reader:
+    """Sorts the rows of one file into runs, and checks each cell that is used."""
+
+    def __init__(self, path: Path, layout: Layout, where: Mapping[str, Any], folder: Path) -> None:
+        self._path, self._layout, self._columns = path, layout, layout.columns
+        self._log = RunLog(str(path), [layout.headings[each] for each in layout.unknown_columns])
+        self._conditions = [self._condition(name, value) for name, value in where.items()]
+        self._instance_named = cache(partial(logged_instance, folder=folder))
+        identifying = ("instance", "seed", "run", *SETTINGS)
+        self._identifying = [layout.columns[each] for each in identifying if each in layout.columns]
+        self._unknown = self._steady = layout.unknown_columns
+        """`_steady` keeps the unknown columns that have not yet changed within a run."""
+        self._runs: dict[_RunKey, _RunRows] = {}
+        self._current: _RunRows | None = None
+        self._first_lines: dict[int, int] = {}
+        """The first line whose route counts from 0, and the first whose route counts from 1."""
+        self._has_rows = False
+
+    def _condition(self, name: str, value: Any) -> tuple[int, Callable[[str], bool]]:
+        if (column := self._layout.column_named(name)) is None:
+            raise unknown("column in `where`", name, filter(None, self._layout.headings))
+        wanted = read_value(str(value)).casefold()
+        return column, cache(lambda cell: read_value(cell).casefold() == wanted)
+
+    def add(self, line: int, cells: list[str]) -> None:
+        if self._layout.is_comment(cells):
+            self._log.commented_rows += len(cells) == len(self._layout.headings) and bool(
+                parts_of(cells[self._columns["instance"]].lstrip("# "))
+            )
+            return
+        if not self._layout.is_data(cells):
+            return
+        columns, self._has_rows = self._columns, True
+        if len(cells) != len(self._layout.headings):
+            cells = self._layout.fitted(cells)
+        for column, is_wanted in self._conditions:
+            if not is_wanted(cells[column]):
+                return
+        run = self._run_of(cells)
+        run.lines.append(line)
+        run.evaluations.append(self._evaluation(cells) if "evaluation" in columns else 1)
+        if "objective" in columns:
+            run.objectives.append(read_objective(cells[columns["objective"]]))
+        if "route" in columns:
+            run.routes.extend(self._route(cells[columns["route"]], run.n, line))
+        run.others.append(hash(tuple(map(cells.__getitem__, self._unknown))))
+        self._steady = [each for each in self._steady if cells[each] == run.first[each]]
+        run.last = cells
+
+    def _run_of(self, cells: list[str]) -> _RunRows:
+        """The run that a row belongs to. That is mostly the run of the row before."""
+        run = self._current
+        if not run or any(cells[each] != run.last[each] for each in self._identifying):
+            key = self._key(cells)
+            if key not in self._runs:
+                self._runs[key] = _RunRows(key[1].n, cells)
+            run = self._current = self._runs[key]
+        return run
+
+    def _key(self, cells: list[str]) -> _RunKey:
+        given = {field: cells[column] for field, column in self._columns.items()}
+        if not given["instance"]:
+            raise InputError("the instance is missing. Write it in every row.")
+        seed = read_whole_number(given["seed"], "the seed") if "seed" in given else None
+        setting = tuple(
+            (name, _setting_value(name, given[name]))
+            for name in SETTINGS
+            if given.get(name) and (name in NAMES or not is_missing(given[name]))
+        )
+        instance = self._instance_named(read_name(given["instance"]))
+        return setting, instance, seed, read_value(given.get("run", ""))
+
+    def _evaluation(self, cells: list[str]) -> int:
+        cell = cells[self._columns["evaluation"]]
+        if (number := read_whole_number(cell, "the evaluation's number")) > MAX_BUDGET:
+            raise InputError(f"a run may have {MAX_BUDGET:,} evaluations at most. Shorten it.")
+        return number
+
+    def _route(self, cell: str, n: int, line: int) -> list[int]:
+        if len(cell) < 5 and is_missing(cell):
+            return [NO_ASTEROID] * n
+        route, first = read_route(cell, n)
+        self._first_lines.setdefault(first, line)
+        if len(self._first_lines) > 1:
+            raise InputError(
+                f"this route counts the asteroids from {first}, and that of line "
+                f"{self._first_lines[1 - first]} counts them from {1 - first}. Count from the "
+                "same number throughout a file."
+            )
+        return route
+
+    def finish(self) -> RunLog:
+        """Put each run's rows in order, and check them against each other."""
+        if not self._has_rows:
+            raise InputError(
+                "it has a header and no rows, other than comments that start with #. "
+                "Check that it is the right file."
+            )
+        log = self._log
+        log.asteroids_from_one = 1 in self._first_lines
+        from_zero = {key[0] for key, run in self._runs.items() if 0 in run.evaluations}
+        for key in list(self._runs):  # the raw rows are freed as we go
+            log.runs.append(self._logged_run(key, self._runs.pop(key), key[0] in from_zero))
+        return log
+
+    def _logged_run(self, key: _RunKey, run: _RunRows, from_zero: bool) -> LoggedRun:
+        order = np.argsort(run.evaluations, kind="stable")
+        lines, evaluations = np.array(run.lines)[order], np.array(run.evaluations)[order]
+        objectives = np.array(run.objectives or [math.nan] * len(order))[order]
+        routes = np.array(run.routes, np.uint16).reshape(-1, run.n)
+        routes = routes[order] if len(routes) else np.full((len(order), 1), NO_ASTEROID, np.uint16)
+        lacks_route, lacks_objective = routes[:, 0] == NO_ASTEROID, np.isnan(objectives)
+        # A run with no objectives at all has them computed from its routes.
+        if (incomplete := lacks_route if lacks_objective.all() else lacks_objective).any():
+            raise InputError(
+                f"line {lines[incomplete][0]}: the objective is missing. Fill it in, or remove "
+                "the line."
+            )
+        routes[~lacks_route] -= np.uint16(self._log.asteroids_from_one)
+        kept = np.append(True, np.diff(evaluations) > 0)
+        others = np.array(run.others)[order]
+        for row in np.flatnonzero(~kept):
+            is_same = np.isclose(objectives[row - 1], objectives[row], 1e-12, equal_nan=True)
+            is_same &= others[row - 1] == others[row]
+            if not (is_same and np.array_equal(routes[row - 1], routes[row])):
+                self._refuse_clash(lines[row - 1], lines[row])
+        self._log.repeated_rows += int((~kept).sum())
+        evaluations = evaluations[kept] + from_zero
+        is_numbered = "evaluation" in self._columns
+        return LoggedRun(
+            self._log.file,
+            *key,
+            lines=lines[kept],
+            evaluations=evaluations if is_numbered else None,
+            objectives=None if lacks_objective.all() else objectives[kept],
+            routes=None if lacks_route.all() else routes[kept],
+            length=int(evaluations[-1]) if is_numbered else self._length(run),
+            counted_from_zero=from_zero,
+            seconds=self._seconds(run),
+            other_columns={self._layout.headings[each]: run.first[each] for each in self._steady},
+        )
+
+    def _length(self, run: _RunRows) -> int | None:
+        if "evaluations" not in self._columns:
+            return None
+        cell = run.last[self._columns["evaluations"]]
+        what = f"line {run.lines[-1]}: the number of evaluations"
+        return None if is_missing(cell) else read_whole_number(cell, what)
+
+    def _seconds(self, run: _RunRows) -> float:
+        """A run's time is only reported, so one that cannot be read is left out."""
+        cell = run.last[self._columns["seconds"]] if "seconds" in self._columns else ""
+        try:
+            return read_objective(cell)
+        except InputError:
+            return math.nan
+
+    def _refuse_clash(self, one: int, other: int) -> NoReturn:
+        """Raise the error for two different rows on one evaluation of a run."""
+        with _rows_of(self._path) as (layout, rows):
+            first, second = (layout.fitted(cells) for line, cells in rows if line in (one, other))
+        differing = [
+            brief(layout.headings[place])
+            for place in self._unknown
+            if first[place] != second[place]
+        ]
+        remedies = ["If they are different runs, give each its own number in a column `seed`."]
+        if "evaluation" not in self._columns:
+            remedies.append("If they are steps of one run, number them in a column `evaluation`.")
+        if differing:
+            remedies.append(
+                f"The rows differ in {listed(differing[:5])}. If that tells two settings "
+                "apart, choose one with the contender's key `where`."
+            )
+        same = "the same evaluation of one run" if "evaluation" in self._columns else "one run"
+        raise InputError(
+            f"lines {one} and {other} are different rows for {same}. {' '.join(remedies)}"
+        )
+
+
+def _setting_value(name: str, cell: str) -> str:
+    if name == "budget":
+        if not 1 <= (budget := read_whole_number(cell, "the budget")) <= MAX_BUDGET:
+            raise InputError(f"the budget must be from 1 to {MAX_BUDGET:,}. Correct it.")
+        return str(budget)
+    if name == "tolerance":
+        check_tolerance(read_number(cell) or cell)
+    return read_name(cell) if name in NAMES else read_value(cell).lower()

@@ -1,0 +1,108 @@
+"""A study file with a [sweep], as one ordinary study for each size, init and budget."""
+
+import itertools
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import tomli_w
+
+from arptune.base.errors import InputError, brief
+from arptune.base.limits import MAX_CELLS, MAX_RUNS
+from arptune.base.secrets import redact_uris
+from arptune.planning.cell_setting import CellSetting
+from arptune.planning.documents import blamed_on, validated
+from arptune.planning.plan import Plan
+from arptune.planning.planning import limits_of, make_plan, read_study_file
+from arptune.planning.study_file import StudyFile, checked_name
+from arptune.solver_interface.solver import Solver
+
+
+@dataclass(frozen=True)
+class SweepPlan:
+    name: str
+    text: str
+    cells: dict[CellSetting, Plan]
+
+    @property
+    def any_cell(self) -> Plan:
+        """For what all of them share, such as the solvers and the storage."""
+        return next(iter(self.cells.values()))
+
+
+def read_plan_or_sweep(path: Path) -> Plan | SweepPlan:
+    file, text = read_study_file(path)
+    with blamed_on(path):
+        return make_plan_or_sweep(file, text, path)
+
+
+def make_plan_or_sweep(
+    file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
+) -> Plan | SweepPlan:
+    """Every cell is checked now, so that none is refused after others have run."""
+    if file.sweep is None:
+        return make_plan(file, text, path, objects)
+    with blamed_on("[sweep]"):
+        settings = _settings(file)
+    name, cells = checked_name(file.name or path.stem), {}
+    for setting in settings:
+        with blamed_on(f"In the cell {setting.label}"):
+            data = _cell_data(file, name, setting)
+            plan = make_plan(validated(StudyFile, data), "", path, objects)
+        cells[setting] = replace(plan, text=redact_uris(tomli_w.dumps(data)))
+    return SweepPlan(name, text, cells)
+
+
+def _settings(file: StudyFile) -> list[CellSetting]:
+    assert file.sweep
+    axes = file.sweep.model_dump(exclude_none=True)
+    if not axes:
+        raise InputError("It is empty. Give it a list for size, init or budget, or remove it.")
+    for key, values in axes.items():
+        if not values:
+            raise InputError(f"{key} is an empty list. Give it values, or remove the key.")
+        if len(set(values)) < len(values):
+            raise InputError(f"{key} has a value twice: {brief(values)}. Name each once.")
+        _check_agreement(file, key, values)
+    count = math.prod(map(len, axes.values()))
+    if count > MAX_CELLS:
+        raise InputError(f"That is {count:,} cells; the limit is {MAX_CELLS:,}. List fewer values.")
+    if (runs := count * (limits_of(file).max_runs or 0)) > MAX_RUNS:
+        raise InputError(
+            f"max_runs counts for each of the {count:,} cells, which makes {runs:,} runs; the "
+            f"limit is {MAX_RUNS:,}. Lower max_runs, or list fewer values."
+        )
+    sizes: list[int | None] = [*sorted(axes.get("size", []))] or [None]
+    inits, budgets = axes.get("init", [file.init]), sorted(axes.get("budget", [file.budget]))
+    combinations = itertools.product(inits, budgets, sizes)
+    return [CellSetting(size, init, budget) for init, budget, size in combinations]
+
+
+def _check_agreement(file: StudyFile, key: str, values: list[Any]) -> None:
+    """Refuse a swept key that the rest of the file sets to something else."""
+    if key != "size":
+        if key in file.model_fields_set and values != [getattr(file, key)]:
+            raise InputError(
+                f"{key} = {brief(values)} contradicts the file's own {key} = "
+                f"{brief(getattr(file, key))}. Remove one of the two."
+            )
+        return
+    for table, given in (("[train]", file.train), ("[test]", file.test)):
+        if given and (given.instances or (given.sizes and set(given.sizes) != set(values))):
+            own = "instances" if given.instances else "sizes"
+            raise InputError(
+                f"size gives each cell its instances' size, which contradicts `{own}` in {table}. "
+                "Remove one of the two."
+            )
+
+
+def _cell_data(file: StudyFile, sweep: str, setting: CellSetting) -> dict[str, Any]:
+    data = file.model_dump(exclude_unset=True, exclude_none=True, exclude={"sweep"})
+    data |= {"name": setting.study_name(sweep), "init": setting.init, "budget": setting.budget}
+    if setting.size is not None:
+        data["train"] = data.get("train", {}) | {"sizes": [setting.size]}
+        if file.test.sizes or file.test.seeds:
+            data["test"] |= {"sizes": [setting.size]}
+    return data

@@ -1,0 +1,64 @@
+"""Conditional parameters: one with `when=` is active only while its parents have those values."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from arptune.base.errors import InputError, brief, unknown
+from arptune.solver_interface.parameters import Parameter, Real, checked, default_of
+
+_EXAMPLE = 'when={"accept": ["anneal"]}'
+
+
+def check_conditions(declared: Sequence[Parameter]) -> None:
+    by_name = {parameter.name: parameter for parameter in declared}
+    for parameter in declared:
+        if parameter.when is not None:
+            try:
+                _check_condition(parameter.when, by_name)
+            except InputError as error:
+                raise InputError(f"In the `when` of {parameter.name}: {error}") from None
+    try:
+        TopologicalSorter({each.name: each.when or {} for each in declared}).prepare()
+    except CycleError as error:
+        circle = " → ".join(error.args[1])
+        raise InputError(f"The conditions form a circle: {circle}. Remove a `when`.") from None
+
+
+def _check_condition(when: Any, by_name: Mapping[str, Parameter]) -> None:
+    if not isinstance(when, Mapping):
+        raise InputError(f"It must be like {_EXAMPLE}, not {brief(when)}.")
+    for name, values in when.items():
+        if name not in by_name:
+            raise unknown("parameter", name, by_name)
+        if isinstance(by_name[name], Real):
+            raise InputError(f"{name} is a Real. Depend on a Choice or an Integer.")
+        if isinstance(values, str) or not isinstance(values, Sequence) or not values:
+            raise InputError(f"List the values of {name}, as in {_EXAMPLE}.")
+        for value in values:
+            checked(by_name[name], value)
+
+
+def requirements(
+    parameter: Parameter, declared: Sequence[Parameter]
+) -> Iterator[tuple[Parameter, Sequence[Any]]]:
+    """Its parents and theirs, each with the values that it must have."""
+    for name, values in (parameter.when or {}).items():
+        parent = next(each for each in declared if each.name == name)
+        yield from requirements(parent, declared)
+        yield parent, [checked(parent, value) for value in values]
+
+
+def is_active(
+    parameter: Parameter, declared: Sequence[Parameter], values: Mapping[str, Any]
+) -> bool:
+    """A parent that is not among `values` has its default."""
+    return all(
+        values.get(parent.name, default_of(parent)) in allowed
+        for parent, allowed in requirements(parameter, declared)
+    )
+
+
+def parents_first(some: Sequence[Parameter], declared: Sequence[Parameter]) -> list[Parameter]:
+    """A parent has fewer requirements than its children; equals keep their order."""
+    return sorted(some, key=lambda parameter: len(list(requirements(parameter, declared))))

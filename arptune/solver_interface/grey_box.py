@@ -1,0 +1,118 @@
+"""The budget of a solver that declares `grey_box=True`: it also offers positions and legs."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import NoReturn
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from arptune.base.errors import InputError, brief, counted
+from arptune.problem.engine import EARTH
+from arptune.problem.route import checked_route
+from arptune.solver_interface.budget import Budget
+
+
+@dataclass(frozen=True)
+class Legs:
+    """Arrays with one value for each leg."""
+
+    cost: np.ndarray
+    arrival_mjd: np.ndarray
+    wait_days: np.ndarray
+    transit_days: np.ndarray
+    delta_v_kms: np.ndarray
+
+
+class GreyBoxBudget(Budget):
+    """The `Budget` of a solver with `grey_box=True`. It also offers positions and single legs.
+
+    Asteroids have their numbers in a route, and Earth is -1. Dates are modified Julian dates.
+
+    Example:
+        >>> import arptune
+        >>> def cheapest_next(budget, rng):
+        ...     route, left, here, mjd = [], list(range(budget.n)), -1, budget.start_mjd
+        ...     while left:
+        ...         legs = budget.solve_legs([here] * len(left), left, [mjd] * len(left))
+        ...         cheapest = legs.cost.argmin()
+        ...         here, mjd = left.pop(cheapest), legs.arrival_mjd[cheapest]
+        ...         route.append(here)
+        ...     budget.finish(route)
+        >>> solver = arptune.Solver(cheapest_next, grey_box=True)
+        >>> arptune.solve("synthetic:15_1", solver).evaluations
+        8
+    """
+
+    @property
+    def start_mjd(self) -> float:
+        """The mission's first date."""
+        return self._account.instance.start_mjd
+
+    def positions(self, mjds: ArrayLike) -> np.ndarray:
+        """Where every body is, in km, as dates × bodies × 3, with Earth last. It costs nothing.
+
+        Args:
+            mjds: The dates.
+        """
+        return self._account.instance.mechanics.positions(_dates(mjds))
+
+    def distances(self, origins: ArrayLike, mjds: ArrayLike) -> np.ndarray:
+        """For each origin, the km to every asteroid. It costs nothing.
+
+        Args:
+            origins: The bodies' numbers.
+            mjds: A date for each.
+        """
+        dates = _dates(mjds)
+        bodies = self._bodies("origins", origins, len(dates))
+        return self._account.instance.mechanics.distances(bodies, dates)
+
+    def solve_legs(self, origins: ArrayLike, targets: ArrayLike, mjds: ArrayLike) -> Legs:
+        """Fly single legs, of which n cost one evaluation.
+
+        Args:
+            origins: The body that each leaves.
+            targets: The asteroid that each flies to.
+            mjds: The date at which each origin was reached.
+
+        Returns:
+            The arrays `cost`, `arrival_mjd`, `wait_days`, `transit_days` and `delta_v_kms`.
+        """
+        dates = _dates(mjds)
+        starts = self._bodies("origins", origins, len(dates))
+        ends = self._bodies("targets", targets, len(dates))
+        self._account.charge(len(dates))
+        rows = self._account.instance.mechanics.solve_legs(starts, ends, dates)
+        cost, wait, transit, departure_delta_v, arrival_delta_v = rows.T
+        delta_v = departure_delta_v + arrival_delta_v
+        return Legs(cost, dates + wait + transit, wait, transit, delta_v)
+
+    def finish(self, route: Iterable[int]) -> NoReturn:
+        """End the run with a route that was built from legs. It is not charged again.
+
+        Args:
+            route: A permutation of 0 to n − 1.
+        """
+        self._account.close_with(checked_route(route, self.n))
+        raise self._account.ending()
+
+    def _bodies(self, what: str, given: ArrayLike, count: int) -> np.ndarray:
+        with suppress(ValueError):
+            bodies = np.asarray(given)
+            is_list = bodies.shape == (count,) and bodies.dtype.kind in "iu"
+            if is_list and bodies.min() >= EARTH and bodies.max() < self.n:
+                return np.array(bodies, np.int64)
+        raise InputError(
+            f"{what} must list one body for each of the {counted(count, 'date')}, as a whole "
+            f"number from -1 (Earth) to {self.n - 1}. Got {brief(given)}."
+        )
+
+
+def _dates(given: ArrayLike) -> np.ndarray:
+    with suppress(TypeError, ValueError):
+        dates = np.array(given, float)
+        if dates.ndim == 1 and len(dates) and np.isfinite(dates).all():
+            return dates
+    raise InputError(f"mjds must list at least one date, each a number. Got {brief(given)}.")

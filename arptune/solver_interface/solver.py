@@ -1,0 +1,102 @@
+"""The interface that every solver implements."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+
+from arptune.base.errors import InputError, brief, unknown
+from arptune.base.limits import MAX_BUDGET, whole_number
+from arptune.solver_interface.conditions import check_conditions
+from arptune.solver_interface.parameters import Choice, Parameter, Params, SizeExponent
+
+
+@dataclass(frozen=True)
+class Solver:
+    """A solver of your own: a search function and its parameters.
+
+    Args:
+        search: Called as `search(budget, rng, **params)`. It calls `budget.evaluate` on routes,
+            and takes all its randomness from `rng`, a NumPy generator. The best route that it
+            evaluates is the result.
+        parameters: A `Real`, `Integer`, `Choice` or `SizeExponent` for each.
+        summary: One line, for `arptune solvers`.
+        grey_box: Hand it a `GreyBoxBudget`. Its results are then labelled so wherever they appear.
+        interleave: Declare that it keeps no state outside a call, so that its runs may advance
+            together, which is faster.
+        max_budget: The largest budget that it accepts.
+        at_size: A function of the parameters' values and n, which gives the arguments of `search`.
+        replaces: Parameters that, when set, stand in for others, as in {"k": ["k_ratio"]}.
+
+    Raises:
+        InputError: If two parameters share a name, one has a reserved name, or one refers to a
+            parameter that the solver lacks.
+
+    Example:
+        >>> import arptune
+        >>> def search(budget, rng, tries):
+        ...     for _ in range(tries):
+        ...         budget.evaluate(rng.permutation(budget.n))
+        >>> mine = arptune.Solver(search, [arptune.Integer("tries", 5, low=1, high=50)])
+        >>> arptune.solve("synthetic:6_1", mine).evaluations
+        5
+    """
+
+    search: Callable[..., object]
+    parameters: Sequence[Parameter] = ()
+    _: KW_ONLY
+    summary: str = ""
+    grey_box: bool = False
+    interleave: bool = False
+    max_budget: int = MAX_BUDGET
+    at_size: Callable[[Params, int], Params] | None = None
+    replaces: Mapping[str, Sequence[str]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if isinstance(self.parameters, Iterable) and not isinstance(self.parameters, Sequence):
+            object.__setattr__(self, "parameters", list(self.parameters))  # it may be a generator
+        is_list = isinstance(self.parameters, Sequence)
+        if not (is_list and all(isinstance(each, Parameter) for each in self.parameters)):
+            raise InputError("A Solver takes a function and a list of Real, Integer or Choice.")
+        if not callable(self.search) or not (self.at_size is None or callable(self.at_size)):
+            raise InputError("A Solver's search, and its at_size if it has one, are functions.")
+        if not isinstance(self.interleave, bool):
+            raise InputError(f"interleave must be True or False, not {brief(self.interleave)}.")
+        whole_number("max_budget", self.max_budget, 1, MAX_BUDGET)
+        names = [parameter.name for parameter in self.parameters]
+        if len(set(names)) < len(names) or not all(map(_is_name, names)):
+            raise InputError(
+                f"Parameter names must be distinct identifiers of up to 100 letters, "
+                f"digits and underscores, not {names}."
+            )
+        if taken := {"solver", "init", "budget", "rng"} & set(names):
+            raise InputError(f"The parameter name {taken.pop()!r} is reserved. Choose another.")
+        check_conditions(self.parameters)
+        self._check_replacements(names)
+        self._check_exponents()
+
+    def _check_exponents(self) -> None:
+        scalable = [
+            each.name for each in self.parameters if not isinstance(each, Choice | SizeExponent)
+        ]
+        for each in self.parameters:
+            if isinstance(each, SizeExponent) and each.scales not in scalable:
+                raise InputError(
+                    f"scales of the parameter {each.name} must name a Real or an Integer of the "
+                    f"same solver. {unknown('parameter', each.scales, scalable)}"
+                )
+
+    def _check_replacements(self, names: list[str]) -> None:
+        is_table = isinstance(self.replaces, Mapping)
+        if not (
+            is_table and all(isinstance(each, list | tuple) for each in self.replaces.values())
+        ):
+            raise InputError('replaces must be like {"k": ["k_ratio"]}.')
+        for name, others in self.replaces.items():
+            for each in (name, *others):
+                if each not in names:
+                    raise unknown("parameter", each, names)
+
+
+def _is_name(name: object) -> bool:
+    """Python takes some marks in an identifier that MLflow does not take in a key."""
+    return str(name).isidentifier() and re.fullmatch(r"\w{1,100}", str(name)) is not None

@@ -1,0 +1,115 @@
+"""From the values that a user gives, by way of a solver's declaration, to its arguments."""
+
+import inspect
+import logging
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line, unknown
+from arptune.solver_interface.conditions import is_active
+from arptune.solver_interface.parameters import (
+    Parameter,
+    Params,
+    as_declared,
+    checked,
+    condition_text,
+)
+from arptune.solver_interface.solver import Solver
+
+log = logging.getLogger(__name__)
+
+
+def parameter_named(solver: Solver, name: str) -> Parameter:
+    for parameter in solver.parameters:
+        if parameter.name == name:
+            return parameter
+    raise unknown("parameter", name, (parameter.name for parameter in solver.parameters))
+
+
+def in_force(solver: Solver, named: Iterable[str]) -> list[Parameter]:
+    """The parameters that have a value when the user names these."""
+    names = {parameter_named(solver, name).name for name in named}
+    replaced: set[str] = set()
+    for name in names & set(solver.replaces):
+        if clash := names & set(solver.replaces[name]):
+            raise InputError(f"Give either {name} or {min(clash)}, not both.")
+        replaced.update(solver.replaces[name])
+    return [
+        parameter
+        for parameter in solver.parameters
+        if parameter.name in names
+        or (parameter.default is not None and parameter.name not in replaced)
+    ]
+
+
+def completed(solver: Solver, given: Mapping[str, Any]) -> Params:
+    """`given`, checked, with the defaults of the rest, and with no inactive parameter."""
+    if not isinstance(given, Mapping):
+        raise InputError(f"params must map names to values, not be {brief(given)}.")
+    values = {
+        parameter.name: checked(parameter, given.get(parameter.name, parameter.default))
+        for parameter in in_force(solver, given)
+    }
+    active = only_active(solver, values)
+    for name in given:
+        if name not in active:
+            condition = condition_text(parameter_named(solver, name))
+            log.warning(f"{name} is ignored: it counts {condition}.")
+    return active
+
+
+def only_active(solver: Solver, values: Mapping[str, Any]) -> Params:
+    """Those of `values` whose conditions hold, given these values and the defaults."""
+    return {
+        name: value
+        for name, value in values.items()
+        if is_active(parameter_named(solver, name), solver.parameters, values)
+    }
+
+
+def overridden(solver: Solver, params: Params, changes: Mapping[str, Any]) -> Params:
+    """`params` with `changes`, which also displace the other spellings of what they set."""
+    displaced: set[str] = set()
+    for name, others in solver.replaces.items():
+        if name in changes:
+            displaced.update(others)
+        if any(other in changes for other in others):
+            displaced.add(name)
+    kept = {name: value for name, value in params.items() if name not in displaced}
+    # A kept value that is no longer active goes quietly, and a changed one with a warning.
+    return completed(solver, {**only_active(solver, {**kept, **changes}), **changes})
+
+
+def search_arguments(solver: Solver, params: Params, n: int) -> Params:
+    """What `search` is called with. An inactive parameter gets its default."""
+    conditional = (each for each in solver.parameters if each.when and each.default is not None)
+    values = {parameter.name: parameter.default for parameter in conditional} | params
+    values |= {
+        parameter.name: as_declared(parameter, values[parameter.name])
+        for parameter in solver.parameters
+        if parameter.name in values
+    }
+    if not solver.at_size:
+        return values
+    try:
+        return {**solver.at_size(values, n)}
+    except ArptuneError:
+        raise
+    except Exception as error:
+        raise InputError(
+            f"The solver's at_size failed for {counted(n, 'asteroid')} ({first_line(error)}). "
+            "Use another size, or mend at_size: it takes the parameters and n, and returns a dict "
+            "of the search function's arguments."
+        ) from error
+
+
+def check_signature(solver: Solver, arguments: Params) -> None:
+    try:
+        inspect.signature(solver.search).bind("budget", "rng", **arguments)
+    except ValueError:  # a compiled function may have no signature
+        return
+    except TypeError as error:
+        wanted = ", ".join(["budget", "rng", *arguments])
+        raise InputError(
+            f"The search function does not fit its parameters: {error}. It must take ({wanted})."
+        ) from None
