@@ -13,22 +13,22 @@ from arptune.base.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from arptune.api.compare import compare as compare
-    from arptune.api.comparison import ComparisonResult as ComparisonResult
+    from arptune.api.comparison_result import ComparisonResult as ComparisonResult
     from arptune.api.conclude import conclude as conclude
     from arptune.api.instance import Instance as Instance
     from arptune.api.instance import load_instance as load_instance
-    from arptune.api.load import load_study as load_study
+    from arptune.api.load_study import load_study as load_study
     from arptune.api.objective import Objective as Objective
-    from arptune.api.route import RunResult as RunResult
+    from arptune.api.route_results import RunResult as RunResult
     from arptune.api.solve import solve as solve
-    from arptune.api.study import StudyResult as StudyResult
-    from arptune.api.sweep import SweepResult as SweepResult
+    from arptune.api.study_result import StudyResult as StudyResult
+    from arptune.api.sweep_result import SweepResult as SweepResult
     from arptune.api.track import track as track
     from arptune.api.tune import tune as tune
     from arptune.base.errors import ArptuneError as ArptuneError
     from arptune.base.errors import InputError as InputError
     from arptune.execution.config import Config as Config
-    from arptune.planning.config import load_config as load_config
+    from arptune.planning.config_file import load_config as load_config
     from arptune.problem.best_routes import BestKnown as BestKnown
     from arptune.problem.best_routes import best_known as best_known
     from arptune.solver_interface.budget import Budget as Budget
@@ -46,7 +46,7 @@ _HOMES = {
     "BestKnown": "problem.best_routes",
     "Budget": "solver_interface.budget",
     "Choice": "solver_interface.parameters",
-    "ComparisonResult": "api.comparison",
+    "ComparisonResult": "api.comparison_result",
     "Config": "execution.config",
     "GreyBoxBudget": "solver_interface.grey_box",
     "InputError": "base.errors",
@@ -55,17 +55,17 @@ _HOMES = {
     "ModelSampler": "tuning.model.sampler",
     "Objective": "api.objective",
     "Real": "solver_interface.parameters",
-    "RunResult": "api.route",
+    "RunResult": "api.route_results",
     "SizeExponent": "solver_interface.parameters",
     "Solver": "solver_interface.solver",
-    "StudyResult": "api.study",
-    "SweepResult": "api.sweep",
+    "StudyResult": "api.study_result",
+    "SweepResult": "api.sweep_result",
     "best_known": "problem.best_routes",
     "compare": "api.compare",
     "conclude": "api.conclude",
-    "load_config": "planning.config",
+    "load_config": "planning.config_file",
     "load_instance": "api.instance",
-    "load_study": "api.load",
+    "load_study": "api.load_study",
     "solve": "api.solve",
     "track": "api.track",
     "tune": "api.tune",

@@ -11,8 +11,8 @@ from typing import Any
 
 from arptune.base.files import write_atomically
 from arptune.problem.best_routes import FILE
-from arptune.problem.certify import delta_v_disagreement_kms
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
+from arptune.problem.pykep_check import delta_v_disagreement_kms
 from arptune.problem.route import route_text
 from benchmarks.common import show
 from benchmarks.route_search import best_of_all, descend, wide_beam

@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 from scipy.stats import mannwhitneyu
 
-from arptune.comparing.standings import Standings
-from arptune.execution.inference import LEVEL
+from arptune.comparing.group_results import Standings
+from arptune.execution.intervals import LEVEL
 from benchmarks.common import PAPER_INSTANCES, published, show
 from benchmarks.medians import PAPER, run_comparison_file
 

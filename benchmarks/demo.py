@@ -12,8 +12,8 @@ from statistics import median
 from typing import cast
 
 import arptune
-from arptune.api.study import StudyResult
-from arptune.problem.names import named_instance
+from arptune.api.study_result import StudyResult
+from arptune.problem.instance_names import named_instance
 from arptune.reports.route_svg import route_svg
 from benchmarks.common import RESULTS, show
 from benchmarks.thread_safety import EARLIER, ROOT, unpack_earlier

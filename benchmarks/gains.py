@@ -12,7 +12,7 @@ import numpy as np
 
 import arptune
 from arptune.execution.pool import open_pool
-from arptune.user_code.finding import find_solver
+from arptune.user_code.solver_lookup import find_solver
 from benchmarks.common import show
 from benchmarks.studies import differences_from_defaults
 

@@ -13,12 +13,12 @@ from scipy import stats
 
 from arptune.comparing.overall import overall_of
 from arptune.comparing.significance import rank_sum_test
-from arptune.execution import inference
+from arptune.execution import intervals
 from arptune.execution.config import Config
 from arptune.execution.pool import Pool, open_pool
 from arptune.solver_interface.values import completed
-from arptune.tuning.precision import run_to_precision
-from arptune.user_code.finding import find_solver
+from arptune.tuning.held_out_length import run_to_precision
+from arptune.user_code.solver_lookup import find_solver
 from benchmarks.common import show
 from benchmarks.studies import differences_from_defaults
 
@@ -59,9 +59,9 @@ def resampled(
 def coverage(tests: np.ndarray, truth: float) -> tuple[float, float, float, bool]:
     """The shares of tests that give an interval and that do not miss the truth; the mean width
     against Student's where enough differences are unequal; and whether all of those gave one."""
-    intervals = [inference.interval(each) for each in tests]
-    is_given = np.array([each is not None for each in intervals])
-    low, high = np.array([each or (-np.inf, np.inf) for each in intervals]).T
+    found_intervals = [intervals.interval(each) for each in tests]
+    is_given = np.array([each is not None for each in found_intervals])
+    low, high = np.array([each or (-np.inf, np.inf) for each in found_intervals]).T
     is_owed = np.count_nonzero(tests, axis=1) >= ENOUGH_UNEQUAL
     students = 2 * stats.t.ppf(0.975, tests.shape[1] - 1) * stats.sem(tests, axis=1)
     width = np.mean((high - low)[is_owed] / students[is_owed]) if is_owed.any() else np.nan
@@ -78,14 +78,14 @@ def marks(unequal: np.ndarray, ties: float, count: int, rng: np.random.Generator
         scores = rng.choice(unequal, (count, 3)) * (rng.random((count, 1)) >= ties)
         two, three = (overall_of(scores, scores, list(range(n))).signs.any() for n in (2, 3))
         p_value, _ = rank_sum_test(*resampled(unequal, ties, (2, count), rng))
-        found.append([bool(two), bool(three), p_value < inference.LEVEL])
+        found.append([bool(two), bool(three), p_value < intervals.LEVEL])
     return np.mean(found, axis=0).tolist()
 
 
 def tests_of_a_fixed_length(differences: dict[str, np.ndarray]) -> bool:
     """Print the worst figure of each cell over all the samples, and say whether all are met."""
     rows, are_met, rng = [], [], np.random.default_rng(0)
-    samples = [inference.unequal(each) for each in differences.values()]
+    samples = [intervals.unequal(each) for each in differences.values()]
     for count, ties in itertools.product(INSTANCES, TIES):
         tests = [(resampled(s, ties, (TESTS, count), rng), s.mean() * (1 - ties)) for s in samples]
         given, covered, widths, is_complete = zip(*itertools.starmap(coverage, tests), strict=True)
@@ -113,7 +113,7 @@ def tests_to_a_precision(differences: dict[str, np.ndarray]) -> bool:
             holds = []
             for _ in range(TESTS):
                 first = partial(_first, rng.choice(own, most))
-                interval = inference.interval(run_to_precision(first, precision, most, kinds=1))
+                interval = intervals.interval(run_to_precision(first, precision, most, kinds=1))
                 holds.append(not interval or interval[0] <= own.mean() <= interval[1])
             shares.append(np.mean(holds))
             rows[-1].append(f"{shares[-1]:.1%}")

@@ -7,7 +7,7 @@ from statistics import median
 import optuna
 
 import arptune
-from arptune.user_code.finding import find_solver
+from arptune.user_code.solver_lookup import find_solver
 from benchmarks.common import show
 
 INSTANCES, ROUNDS = [f"20_{seed}" for seed in range(101, 131)], 7

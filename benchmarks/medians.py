@@ -9,12 +9,12 @@ from pathlib import Path
 
 import numpy as np
 
-from arptune.comparing.contest import run_comparison
-from arptune.comparing.standings import Standings, standings
+from arptune.comparing.contender_runs import run_comparison
+from arptune.comparing.group_results import Standings, standings
 from arptune.execution.pool import open_pool
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison
-from arptune.planning.documents import read_document
+from arptune.planning.file_parsing import read_document
 from arptune.stores.comparison_store import comparison_store
 from benchmarks.common import PAPER_INSTANCES, published, show
 

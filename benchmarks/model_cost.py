@@ -17,10 +17,10 @@ from threadpoolctl import threadpool_limits
 
 from arptune.execution.pool import Pool
 from arptune.execution.task import Run, Task
-from arptune.planning.documents import validated
-from arptune.planning.plan import Plan
-from arptune.planning.planning import make_plan
+from arptune.planning.file_parsing import validated
+from arptune.planning.plan_building import make_plan
 from arptune.planning.study_file import StudyFile
+from arptune.planning.study_plan import Plan
 from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore

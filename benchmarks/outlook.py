@@ -9,7 +9,7 @@ collected, so it gains nothing by leaving the awkward asteroids to the end.
 import numpy as np
 
 from arptune.problem.engine import EARTH
-from arptune.problem.instance import Problem
+from arptune.problem.instance_data import Problem
 
 # These were chosen on instances outside the benchmark.
 _STEP_DAYS, _MOST_DAYS_A_LEG = 15.0, 330

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from arptune.execution.pool import open_pool
 from arptune.execution.task import Task
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.planning.sweep_plan import read_plan_or_sweep
 from arptune.stores.database import Database
-from arptune.stores.reading import read_study
+from arptune.stores.study_reader import read_study
 from benchmarks.common import show, timed_study
 
 LONG = {"solver": "fat-rls", "budget": 400, "max_runs": 30_000, "ablation": False}

@@ -16,9 +16,9 @@ import optuna
 
 import arptune
 from arptune.execution.task import Task, perform
-from arptune.planning.dimensions import Dimension, Options, Range
-from arptune.planning.plan import Plan
-from arptune.problem.instance import Problem
+from arptune.planning.parameter_ranges import Dimension, Options, Range
+from arptune.planning.study_plan import Plan
+from arptune.problem.instance_data import Problem
 
 Choice = dict[str, Any]
 """A tuner's `params`, and the `runs` that it used. Empty if it refused so few runs."""

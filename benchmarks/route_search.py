@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from arptune.problem.engine import EARTH
-from arptune.problem.instance import Problem
+from arptune.problem.instance_data import Problem
 from arptune.solvers import moves
 from benchmarks.outlook import Outlook
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from arptune.stores.database import Database
-from arptune.stores.reading import read_study
+from arptune.stores.study_reader import read_study
 from benchmarks.common import show, timed_study
 
 

@@ -5,7 +5,7 @@ from statistics import median
 
 import numpy as np
 
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
 from benchmarks.common import show
 
 ROUNDS, BODIES = 5, 200

@@ -7,26 +7,26 @@ from unittest.mock import patch
 import numpy as np
 import optuna
 
-from arptune.execution import paired
+from arptune.execution import paired_differences
 from arptune.execution.config import Config, config_at
 from arptune.execution.pool import Pool
 from arptune.execution.task import Task, split
-from arptune.planning.documents import validated
-from arptune.planning.planning import make_plan
+from arptune.planning.file_parsing import validated
+from arptune.planning.plan_building import make_plan
 from arptune.planning.study_file import StudyFile
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
 from arptune.solver_interface.values import completed
 from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore, quiet_optuna
 from arptune.tuning.coordinator import Coordinator
-from arptune.user_code.finding import find_solver
+from arptune.user_code.solver_lookup import find_solver
 
 
 def study_in_memory(settings: dict[str, Any], pool: Pool) -> Study:
     """A whole study on those workers, with nothing stored, logged or checked by pykep."""
     plan = make_plan(validated(StudyFile, settings), "", Path("study.toml"))
-    with quiet_optuna(), patch("arptune.tuning.conclusion.certify", return_value=None):
+    with quiet_optuna(), patch("arptune.tuning.final_stages.certify", return_value=None):
         store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
         return Coordinator(plan, store, pool).run()
 
@@ -43,4 +43,4 @@ def differences_from_defaults(config: Config, names: list[str], pool: Pool) -> n
         for each in (config, defaults)
     )
     assert len(own) == len(theirs) == len(names)
-    return paired.by_task(own, theirs)
+    return paired_differences.by_task(own, theirs)

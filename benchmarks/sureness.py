@@ -13,7 +13,7 @@ from arptune.execution.config import Config
 from arptune.execution.pool import Pool, open_pool
 from arptune.reports.tuned_values import tuned_values
 from arptune.reports.value_range import TunedValue
-from arptune.user_code.finding import find_solver
+from arptune.user_code.solver_lookup import find_solver
 from benchmarks.common import show
 from benchmarks.studies import differences_from_defaults, study_in_memory
 

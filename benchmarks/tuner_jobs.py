@@ -19,19 +19,19 @@ import optuna
 import arptune
 from arptune.base.files import write_atomically
 from arptune.execution.config import Config
-from arptune.execution.performer import Performer
 from arptune.execution.pool import open_pool
 from arptune.execution.task import Task, mean_score, split
-from arptune.planning.documents import validated
-from arptune.planning.plan import Plan
-from arptune.planning.planning import make_plan
+from arptune.execution.task_runner import Performer
+from arptune.planning.file_parsing import validated
+from arptune.planning.plan_building import make_plan
 from arptune.planning.study_file import StudyFile
-from arptune.problem.instance import Problem
-from arptune.problem.names import named_instance
+from arptune.planning.study_plan import Plan
+from arptune.problem.instance_data import Problem
+from arptune.problem.instance_names import named_instance
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.coordinator import Coordinator
-from arptune.user_code.finding import find_solver
+from arptune.user_code.solver_lookup import find_solver
 from benchmarks.common import RESULTS
 from benchmarks.peers import PEERS, Choice
 

@@ -18,10 +18,10 @@ from typer.testing import CliRunner
 
 import arptune
 from arptune.cli import app
-from arptune.planning.config import preset_names
+from arptune.planning.config_file import preset_names
 from arptune.planning.study_file import HeldOut, Racing, StudyFile
 from arptune.reports.tables import interval_text
-from arptune.user_code.finding import BUILT_IN, find_solver
+from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 
 ROOT = Path(__file__).parent.parent
 TOPICS = {

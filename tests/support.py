@@ -124,7 +124,7 @@ def run_untracked(settings, folder=Path(), workers=1, scheduler=None, listeners=
 
 def stored_study(folder, name, storage=None):
     from arptune.stores.database import Database
-    from arptune.stores.reading import read_study
+    from arptune.stores.study_reader import read_study
 
     return read_study(Database(Path(folder), storage), name)
 
@@ -157,7 +157,7 @@ def substance(study):
 def mlflow_client(where):
     from mlflow import MlflowClient
 
-    from arptune.stores.folder import sqlite_uri
+    from arptune.stores.project_folder import sqlite_uri
 
     return MlflowClient(where if isinstance(where, str) else sqlite_uri(where / "mlflow.db"))
 
@@ -281,7 +281,7 @@ def warnings_in(said):
 
 def pool_for(names, **options):
     from arptune.execution.pool import open_pool
-    from arptune.user_code.finding import find_solver
+    from arptune.user_code.solver_lookup import find_solver
 
     return open_pool({name: find_solver(name) for name in names}, **options)
 

@@ -1,6 +1,6 @@
 """What nearly every command does at its start, done once in the process that they fork from."""
 
-from arptune.api import compare, report, runner, study  # noqa: F401
+from arptune.api import compare, report, study_result, study_runner  # noqa: F401
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.study_file import StudyFile
 from arptune.reports.plots import canvas, comparison_plots

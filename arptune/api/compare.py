@@ -8,13 +8,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from arptune.api.comparison import ComparisonResult
-from arptune.api.mappings import Settings
+from arptune.api.comparison_result import ComparisonResult
+from arptune.api.dict_settings import Settings
 from arptune.base.files import as_path, file_stem
 from arptune.base.interruption import resumable
 from arptune.base.outputs import EMPTY, Output, write_outputs
-from arptune.comparing.contest import run_comparison
-from arptune.comparing.standings import Standings, standings
+from arptune.comparing.contender_runs import run_comparison
+from arptune.comparing.group_results import Standings, standings
 from arptune.comparing.study_contenders import (
     Tuned,
     named_training_instances,
@@ -25,15 +25,15 @@ from arptune.execution.pool import open_pool, worker_count
 from arptune.execution.setting import differences, setting_text
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import Comparison, make_comparison
-from arptune.planning.documents import document_from, read_document
+from arptune.planning.file_parsing import document_from, read_document
 from arptune.reports.comparison_folder import check_folder, write_folder
 from arptune.reports.comparison_report import comparison_files
 from arptune.reports.overall_sentence import verdict_text
-from arptune.reports.progress import progress_output
+from arptune.reports.progress_display import progress_output
 from arptune.solver_interface.solver import Solver
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
 from arptune.stores.database import named_database
-from arptune.stores.folder import sole_owner
+from arptune.stores.project_folder import sole_owner
 from arptune.tracking.comparison_log import log_comparison
 from arptune.tracking.destination import Destination
 from arptune.tracking.tracker import warn_untracked

@@ -10,32 +10,32 @@ from typing import Any
 import optuna
 from optuna.trial import FrozenTrial, TrialState
 
-from arptune.api.mappings import Settings
+from arptune.api.dict_settings import Settings
 from arptune.api.objective import Objective
-from arptune.api.study import StudyResult, result_of
+from arptune.api.study_result import StudyResult, result_of
 from arptune.api.track import log_outcome, tracked_folder
 from arptune.base.errors import InputError, brief, counted
-from arptune.execution.kept_pool import KeptPool
+from arptune.execution.persistent_pool import KeptPool
 from arptune.execution.task import derived_seed
-from arptune.planning.documents import blamed_on, validated
-from arptune.planning.plan import Plan
-from arptune.planning.planning import with_test
+from arptune.planning.file_parsing import blamed_on, validated
+from arptune.planning.plan_building import with_test
 from arptune.planning.study_file import HeldOut
+from arptune.planning.study_plan import Plan
 from arptune.reports.tuned_values import edge_warning
-from arptune.stores.as_json import from_json, to_json
-from arptune.stores.locating import locate_solvers
+from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_internals import fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_feasible
-from arptune.stores.reading import KEY
 from arptune.stores.records import EarlierTest, Outcome, Study, Trial
 from arptune.stores.reopening import check_unseen
+from arptune.stores.solver_location import locate_solvers
+from arptune.stores.study_reader import KEY
 from arptune.stores.study_store import new_study
 from arptune.tracking.optuna_identity import uid_of
-from arptune.tuning.conclusion import Conclusion
-from arptune.tuning.measure import Measure
-from arptune.tuning.own_study import Chooser, as_searched, read_trials
-from arptune.tuning.restrictions import Restrictions
-from arptune.tuning.wording import without_advice_for_the_defaults
+from arptune.tuning.allowed_configs import Restrictions
+from arptune.tuning.final_stages import Conclusion
+from arptune.tuning.own_study_winner import Chooser, as_searched, read_trials
+from arptune.tuning.stage_runner import Measure
+from arptune.tuning.verdict_text import without_advice_for_the_defaults
 
 log = logging.getLogger(__name__)
 _TESTS = f"{KEY}.tests"

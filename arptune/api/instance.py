@@ -4,10 +4,10 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from arptune.api.route import FlownRoute
+from arptune.api.route_results import FlownRoute
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance import Problem
-from arptune.problem.names import named_instance
+from arptune.problem.instance_data import Problem
+from arptune.problem.instance_names import named_instance
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,34 +14,34 @@ import optuna
 from arptune.api.instance import Instance, problem_of
 from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line
 from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
-from arptune.execution.cases import Case, repeated, sizes_in_turn
 from arptune.execution.config import Config
 from arptune.execution.identity import setting_identity
-from arptune.execution.kept_pool import KeptPool
-from arptune.execution.performer import Raised
+from arptune.execution.persistent_pool import KeptPool
 from arptune.execution.pool import worker_count
-from arptune.execution.solve import check_setting
+from arptune.execution.single_run import check_setting
 from arptune.execution.task import Failure, Result, Run, derived_seed, mean_score
-from arptune.planning.documents import validated
-from arptune.planning.draws import TRAINING_SEEDS, Draws, kinds_from
+from arptune.execution.task_order import Case, repeated, sizes_in_turn
+from arptune.execution.task_runner import Raised
+from arptune.planning.file_parsing import validated
+from arptune.planning.fresh_instances import TRAINING_SEEDS, Draws, kinds_from
 from arptune.planning.instance_set import InstanceSet, distinct
-from arptune.planning.planning import untested_plan
-from arptune.planning.space import Space
+from arptune.planning.plan_building import untested_plan
+from arptune.planning.search_space import Space
 from arptune.planning.study_file import StudyFile
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance import Problem
+from arptune.problem.instance_data import Problem
 from arptune.problem.route_lanes import MOST_SLOTS
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.parameters import plain
 from arptune.solver_interface.solver import Solver
 from arptune.stores.optuna_trials import keep_record
-from arptune.stores.reading import KEY
 from arptune.stores.records import Trial
+from arptune.stores.study_reader import KEY
+from arptune.tuning.optuna_suggestion import suggest_config
 from arptune.tuning.racing.pruning import likely_reach, report, should_prune
-from arptune.tuning.suggesting import suggest_config
-from arptune.user_code.digests import changed
-from arptune.user_code.finding import display_name, find_solver
+from arptune.user_code.checksums import changed
 from arptune.user_code.in_memory import name_for
+from arptune.user_code.solver_lookup import display_name, find_solver
 from arptune.user_code.solver_name import locate
 
 log = logging.getLogger(__name__)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from arptune.base.files import file_stem
 from arptune.base.outputs import Output, check_outputs, write_outputs
-from arptune.planning.cell_setting import CellSetting
+from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.file_kinds import kind_of, outputs_in
 from arptune.reports.manuscript import manuscript_files, outdated_figures
 from arptune.reports.pages import Block, page, without_targets
@@ -15,8 +15,8 @@ from arptune.reports.study_report import study_blocks, study_report
 from arptune.reports.sweep_answers import SweepAnswers, unfinished
 from arptune.reports.sweep_report import PAGE, sweep_blocks, sweep_files
 from arptune.stores.database import Database
-from arptune.stores.reading import read_cells
 from arptune.stores.records import Study, Sweep
+from arptune.stores.study_reader import read_cells
 from arptune.tracking.destination import Destination
 from arptune.tracking.study_run import attach_report
 from arptune.tracking.sweep_log import log_sweep

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from arptune.api.instance import Instance, problem_of
-from arptune.api.route import RunResult
+from arptune.api.route_results import RunResult
 from arptune.base.errors import InputError, brief
 from arptune.execution.config import (
     Config,
@@ -15,14 +15,14 @@ from arptune.execution.config import (
     warn_of_untuned_sizes,
     with_values,
 )
-from arptune.execution.solve import run_solver
-from arptune.planning.config import load_config, preset_names
-from arptune.planning.documents import SYNTAXES
+from arptune.execution.single_run import run_solver
+from arptune.planning.config_file import load_config, preset_names
+from arptune.planning.file_parsing import SYNTAXES
 from arptune.problem.best_routes import best_known_for, gap_text
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import check_signature, search_arguments
-from arptune.user_code.finding import find_solver, solver_names
+from arptune.user_code.solver_lookup import find_solver, solver_names
 
 log = logging.getLogger(__name__)
 ConfigSource = Config | str | os.PathLike[str]

@@ -15,7 +15,7 @@ from filelock import FileLock
 from arptune.api.objective import Objective
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Study
 from arptune.stores.study_store import new_study
 from arptune.tracking.client import MlflowException

@@ -8,17 +8,17 @@ from typing import Any
 
 import tomli_w
 
-from arptune.api.mappings import Settings
-from arptune.api.runner import CommandOptions, run_study, run_sweep
-from arptune.api.study import StudyResult, result_of
-from arptune.api.sweep import SweepResult
+from arptune.api.dict_settings import Settings
+from arptune.api.study_result import StudyResult, result_of
+from arptune.api.study_runner import CommandOptions, run_study, run_sweep
+from arptune.api.sweep_result import SweepResult
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
 from arptune.base.interruption import resumable
 from arptune.base.secrets import redact_uris, remember_secrets
-from arptune.planning.documents import document_from
-from arptune.planning.plan import Plan
+from arptune.planning.file_parsing import document_from
 from arptune.planning.study_file import StudyFile
+from arptune.planning.study_plan import Plan
 from arptune.planning.sweep_plan import SweepPlan, make_plan_or_sweep, read_plan_or_sweep
 from arptune.reports.sweep_summary import edge_warnings
 from arptune.reports.tuned_values import edge_warning

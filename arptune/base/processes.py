@@ -11,7 +11,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import IO, Any
 
-from arptune.base.garbage import ALLOCATIONS_BETWEEN_COLLECTIONS
+from arptune.base.garbage_collection import ALLOCATIONS_BETWEEN_COLLECTIONS
 
 HAS_USER_PROGRAM = ContextVar("has_user_program", default=True)
 """False on the command line, where no code of the user's can have changed a solver."""
@@ -26,7 +26,7 @@ _BOOT = (
 )
 _PIPES_TAKEN = b"arptune: the answers begin here\n"
 _PACKAGE = Path(__file__).parent.parent
-_GUARDIAN = _PACKAGE / "base" / "guardian.py"
+_GUARDIAN = _PACKAGE / "base" / "process_guardian.py"
 
 
 def start_guarded(command: list[str], **options: Any) -> subprocess.Popen[bytes]:

@@ -14,13 +14,22 @@ from typing import Annotated, NoReturn
 import typer
 
 from arptune.base.errors import ArptuneError, InputError
-from arptune.base.garbage import ALLOCATIONS_BETWEEN_COLLECTIONS
-from arptune.base.guardian import adopt_orphans, children, end_children
+from arptune.base.garbage_collection import ALLOCATIONS_BETWEEN_COLLECTIONS
+from arptune.base.process_guardian import adopt_orphans, children, end_children
 from arptune.base.processes import HAS_USER_PROGRAM
 from arptune.base.secrets import redact
 from arptune.base.version import __version__
-from arptune.cli import compare, data, init, overview, results, routes, solvers, tune
-from arptune.cli.command import Command
+from arptune.cli import (
+    compare,
+    data,
+    init,
+    overview,
+    solve_and_evaluate,
+    solvers,
+    study_outputs,
+    tune,
+)
+from arptune.cli.flag_checks import Command
 
 _RULES = """Bad input exits with 2, and work that cannot be finished with 1. If a flag that takes
 one value is repeated, the last counts, with a warning; compare refuses a second --init, --budget
@@ -43,12 +52,12 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "tune": tune.tune,
     "list": overview.list_all,
     "show": overview.show,
-    "ui": results.ui,
-    "report": results.report,
-    "export": results.export,
+    "ui": study_outputs.ui,
+    "report": study_outputs.report,
+    "export": study_outputs.export,
     "compare": compare.compare,
-    "solve": routes.solve,
-    "evaluate": routes.evaluate,
+    "solve": solve_and_evaluate.solve,
+    "evaluate": solve_and_evaluate.evaluate,
     "solvers": solvers.solvers,
     "data": data.data,
 }

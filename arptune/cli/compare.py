@@ -91,7 +91,7 @@ def compare(
     """
     from arptune.execution.pool import worker_count
     from arptune.planning.comparison_file import ComparisonFile
-    from arptune.planning.documents import read_document, validated
+    from arptune.planning.file_parsing import read_document, validated
     from arptune.user_code.solver_name import locate
 
     if not (file or study or runs or ((instance or size or draw) and (solver or config))):

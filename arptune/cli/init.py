@@ -30,7 +30,7 @@ def init(
 
     Example: arptune init umm.toml --solver umm
     """
-    from arptune.planning.template import study_template
+    from arptune.planning.study_template import study_template
 
     if path.suffix.lower() != ".toml":
         raise InputError(f"A study file is TOML, so {path} must end in .toml.")
@@ -50,7 +50,7 @@ def init(
 
 def _init_copy(path: Path, solver: str) -> None:
     from arptune.api.copying.writing import write_copy
-    from arptune.user_code.finding import find_solver
+    from arptune.user_code.solver_lookup import find_solver
 
     copy = write_copy(path, solver)
     print(f"Wrote {path} and {copy}, which is a copy of {solver}.")

@@ -61,7 +61,7 @@ def _sweep_row(sweep: "SweepState") -> list[str]:
 
 
 def _study_row(study: "StudyState", kind: str) -> list[str]:
-    from arptune.reports.unfinished import progress_text
+    from arptune.reports.unfinished_summary import progress_text
 
     verdict = study.verdict or ""
     if study.conclusion != study.verdict:
@@ -82,17 +82,17 @@ def show(
 
     Example: arptune show study
     """
-    from arptune.api.study import result_from
-    from arptune.api.unfinished import sweep_status_blocks
-    from arptune.reports.summary import print_summary
+    from arptune.api.study_result import result_from
+    from arptune.api.unfinished_study import sweep_status_blocks
+    from arptune.reports.study_summary import print_summary
     from arptune.reports.sweep_answers import read_answers
     from arptune.reports.sweep_summary import print_sweep, sweep_json
     from arptune.reports.terminal import print_blocks
-    from arptune.reports.unfinished import RESUMING, retest_text, unfinished_blocks
+    from arptune.reports.unfinished_summary import RESUMING, retest_text, unfinished_blocks
     from arptune.stores.database import named_database
     from arptune.stores.overview import comparison_states, study_states, sweep_states
-    from arptune.stores.reading import KEY, attribute_by_study
-    from arptune.stores.running import read_snapshot, wait_until_begun
+    from arptune.stores.running_study import read_snapshot, wait_until_begun
+    from arptune.stores.study_reader import KEY, attribute_by_study
 
     with answering(as_json) as answer:
         database = named_database(folder, storage)

@@ -21,10 +21,10 @@ def solvers(
 
     Example: arptune solvers fat-rls
     """
-    from arptune.planning.config import config_from, preset_names
+    from arptune.planning.config_file import config_from, preset_names
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.user_code.finding import find_solver, labelled, solver_names
+    from arptune.user_code.solver_lookup import find_solver, labelled, solver_names
 
     with answering(as_json) as answer:
         console = plain_console()
@@ -67,7 +67,7 @@ def _values(config: "Config") -> str:
 
 
 def _description(solver: "Solver") -> dict[str, Any]:
-    from arptune.planning.dimensions import dimension
+    from arptune.planning.parameter_ranges import dimension
     from arptune.solver_interface.parameters import condition_text, rule
 
     parameters = [

@@ -11,7 +11,7 @@ from arptune.base.limits import MAX_INSTANCES
 from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, answering, command_line
 
 if TYPE_CHECKING:
-    from arptune.planning.plan import Plan
+    from arptune.planning.study_plan import Plan
     from arptune.stores.records import Trial
 
 _DRAW = 500
@@ -38,10 +38,10 @@ def tune(
 
     Example: arptune tune study.toml --workers 4
     """
-    from arptune.api.runner import CommandOptions, run_study, run_sweep
-    from arptune.api.study import result_of
+    from arptune.api.study_result import result_of
+    from arptune.api.study_runner import CommandOptions, run_study, run_sweep
     from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
-    from arptune.reports.summary import print_summary
+    from arptune.reports.study_summary import print_summary
     from arptune.reports.sweep_summary import print_sweep, sweep_json
 
     with answering(as_json) as answer:
@@ -73,8 +73,8 @@ def _next_commands(
     setting: tuple[object, ...] = (),
 ) -> list[str]:
     """`setting` has the flags that choose one of a sweep's configs."""
-    from arptune.planning.held_out import DrawnTest
-    from arptune.problem.names import seen_from_outside
+    from arptune.planning.held_out_plan import DrawnTest
+    from arptune.problem.instance_names import seen_from_outside
 
     # The study file stands for its storage, whose URI may hold a password.
     stored = (name, "--storage", study_file) if plan.file.storage else (name,)

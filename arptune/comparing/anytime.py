@@ -6,7 +6,7 @@ from statistics import fmean
 
 import numpy as np
 
-from arptune.execution.inference import DIGITS
+from arptune.execution.intervals import DIGITS
 from arptune.execution.task import Run, instance_weights, mean_best, scores_so_far
 
 TARGET_SCORES = np.arange(-50, 101)

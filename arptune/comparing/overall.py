@@ -9,7 +9,7 @@ from scipy.stats import rankdata
 
 from arptune.comparing.sample_size import instances_for_interval, instances_for_rank_test
 from arptune.comparing.significance import friedman_p, holm, signed_rank_test
-from arptune.execution.inference import DIGITS, LEAST_UNEQUAL, LEVEL, two_sided_p, unequal
+from arptune.execution.intervals import DIGITS, LEAST_UNEQUAL, LEVEL, two_sided_p, unequal
 
 LEAST_FOR_RANK_TESTS = 3
 """Contenders. Two are compared by the interval of their difference."""

@@ -9,7 +9,7 @@ import math
 import numpy as np
 from scipy import stats
 
-from arptune.execution.inference import LEVEL, unequal
+from arptune.execution.intervals import LEVEL, unequal
 
 POWER = 0.8
 

@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 from scipy import stats
 
-from arptune.execution.inference import MOST_TO_ENUMERATE, sign_flip_p, unequal
+from arptune.execution.intervals import MOST_TO_ENUMERATE, sign_flip_p, unequal
 
 LEAST_FOR_CHI_SQUARED = 20
 """Friedman's test is a permutation test unless so many instances have unequal scores."""

@@ -10,23 +10,23 @@ from typing import Any
 
 from arptune.base.errors import InputError
 from arptune.execution.config import Config, combined
-from arptune.planning.cell_setting import one_setting, settings_of
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import keys_to_draw_like
-from arptune.problem.instance import Problem, orbits_fingerprint
-from arptune.problem.names import named_instance, named_table, parts_of, seen_from_outside
+from arptune.planning.sweep_cells import one_setting, settings_of
+from arptune.problem.instance_data import Problem, orbits_fingerprint
+from arptune.problem.instance_names import named_instance, named_table, parts_of, seen_from_outside
 from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
-from arptune.stores.reading import read_cells, read_sweep
 from arptune.stores.records import Study, Sweep
 from arptune.stores.reopening import changed_modules
-from arptune.stores.running import (
+from arptune.stores.running_study import (
     check_study_has_stopped,
     check_sweep_has_stopped,
     read_begun_study,
 )
-from arptune.user_code.digests import code_digests
-from arptune.user_code.finding import find_solver
+from arptune.stores.study_reader import read_cells, read_sweep
+from arptune.user_code.checksums import code_digests
+from arptune.user_code.solver_lookup import find_solver
 
 log = logging.getLogger(__name__)
 _DRAWN_INSTANCES = 30  # a test may have drawn thousands, and a table has a row for each

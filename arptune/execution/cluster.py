@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from arptune.base.errors import InputError, first_line
 from arptune.base.secrets import redact, remember_secrets
 from arptune.execution import supervisor
-from arptune.execution.session import Session
+from arptune.execution.worker_session import Session
 
 if TYPE_CHECKING:
     from distributed import Client

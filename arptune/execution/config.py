@@ -7,15 +7,15 @@ from typing import Any
 
 from arptune.base.errors import InputError, listed
 from arptune.base.limits import MAX_SIZE, whole_number
-from arptune.base.side_jobs import warn_once
-from arptune.execution.solve import check_setting
+from arptune.base.optional_work import warn_once
+from arptune.execution.single_run import check_setting
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.solver_interface.arguments import caps_text, ordered_arguments
 from arptune.solver_interface.parameters import Params, params_text
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import check_signature, overridden, search_arguments
-from arptune.user_code.finding import find_solver
 from arptune.user_code.in_memory import HeldName
+from arptune.user_code.solver_lookup import find_solver
 
 log = logging.getLogger(__name__)
 

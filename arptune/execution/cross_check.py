@@ -13,13 +13,13 @@ from typing import TYPE_CHECKING
 
 from arptune.base.errors import InputError, first_line
 from arptune.base.processes import HAS_USER_PROGRAM
-from arptune.execution.repetition import MOST_SECONDS, USUAL_SECONDS, is_same
+from arptune.execution.repeatability import MOST_SECONDS, USUAL_SECONDS, is_same
 from arptune.execution.task import Aborted, Failure, Result, Run, Task, any_threaded
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.finding import BUILT_IN, display_name
+from arptune.user_code.solver_lookup import BUILT_IN, display_name
 
 if TYPE_CHECKING:
-    from arptune.execution.original import Original
+    from arptune.execution.forked_program import Original
 
 log = logging.getLogger(__name__)
 _FREE_SECONDS, _SHARE_OF_THE_WORK = 0.5, 0.02
@@ -35,7 +35,7 @@ def cross_checking(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | None
     original = None
     try:
         if own and HAS_USER_PROGRAM.get() and hasattr(os, "fork"):
-            from arptune.execution.original import Original  # this loads numba, which is slow
+            from arptune.execution.forked_program import Original  # this loads numba, which is slow
 
             original = Original(own)
     except OSError as error:

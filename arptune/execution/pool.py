@@ -23,8 +23,8 @@ from arptune.base.secrets import redact
 from arptune.execution import cluster, supervisor
 from arptune.execution.batches import DASK, LOCAL, Batching
 from arptune.execution.cross_check import CrossCheck, cross_checking
-from arptune.execution.session import Session, new_session
 from arptune.execution.task import Result, Run, Task
+from arptune.execution.worker_session import Session, new_session
 from arptune.solver_interface.solver import Solver
 
 log = logging.getLogger(__name__)

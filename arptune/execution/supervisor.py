@@ -17,8 +17,8 @@ from contextlib import suppress
 from arptune.base.errors import ArptuneError
 from arptune.base.processes import Child
 from arptune.base.version import __version__
-from arptune.execution.session import PYTHON, Notice, Session, Started
 from arptune.execution.task import Aborted, Result, Task
+from arptune.execution.worker_session import PYTHON, Notice, Session, Started
 
 _ATTEMPTS = 3
 log = logging.getLogger(__name__)

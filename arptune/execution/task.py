@@ -11,11 +11,11 @@ import numpy as np
 
 from arptune.base.version import __version__
 from arptune.execution.config import Config, values_text
-from arptune.execution.solve import Solution, watch_solver
+from arptune.execution.single_run import Solution, watch_solver
 from arptune.problem.engine import Costs
-from arptune.problem.instance import Problem
+from arptune.problem.instance_data import Problem
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.finding import display_name
+from arptune.user_code.solver_lookup import display_name
 
 Item = TypeVar("Item")
 TARGETS = ("final", "anytime")

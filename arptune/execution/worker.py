@@ -17,16 +17,16 @@ import numpy as np
 
 from arptune.base.errors import ArptuneError, first_line
 from arptune.base.processes import own_pipes
-from arptune.execution.performer import Performer, refuse_breakpoint
-from arptune.execution.session import Notice, Session, Started
-from arptune.execution.solve import run_solver
+from arptune.execution.single_run import run_solver
 from arptune.execution.task import Result, Task
-from arptune.problem.instance import Problem, find_greedy_routes
-from arptune.problem.names import named_instance
+from arptune.execution.task_runner import Performer, refuse_breakpoint
+from arptune.execution.worker_session import Notice, Session, Started
+from arptune.problem.instance_data import Problem, find_greedy_routes
+from arptune.problem.instance_names import named_instance
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.digests import changed
-from arptune.user_code.finding import BUILT_IN, display_name, find_solver
-from arptune.user_code.sending import unpacked
+from arptune.user_code.checksums import changed
+from arptune.user_code.solver_lookup import BUILT_IN, display_name, find_solver
+from arptune.user_code.solver_transfer import unpacked
 
 _IDLE_SECONDS = 300  # on a cluster, nobody else ends the workers of a killed coordinator
 _KEPT_INSTANCES = 1024

@@ -7,7 +7,7 @@ from pydantic import Field, InstanceOf, model_validator
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_INSTANCES
 from arptune.execution.config import Config
-from arptune.planning.documents import Section
+from arptune.planning.file_parsing import Section
 from arptune.planning.instance_set import InstanceSet
 from arptune.planning.study_file import Evaluations, Experiment, Init, Name, Repeats
 from arptune.user_code.solver_name import LocatedName

@@ -7,12 +7,12 @@ from typing import Any
 from arptune.base.errors import InputError, listed
 from arptune.base.limits import MAX_INSTANCES
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.config import training_instances
-from arptune.planning.draws import COMPARISON_SEEDS, Draws, kinds_from, seeds_of
+from arptune.planning.config_file import training_instances
+from arptune.planning.fresh_instances import COMPARISON_SEEDS, Draws, kinds_from, seeds_of
 from arptune.planning.instance_set import load_all
 from arptune.planning.run_log.series import Series
-from arptune.problem.instance import Problem
-from arptune.problem.names import parts_of
+from arptune.problem.instance_data import Problem
+from arptune.problem.instance_names import parts_of
 
 
 def comparison_instances(

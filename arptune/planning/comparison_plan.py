@@ -8,7 +8,6 @@ from pathlib import Path
 
 from arptune.base.errors import InputError, brief, unknown
 from arptune.base.limits import MAX_TASKS
-from arptune.execution.cases import sizes_of
 from arptune.execution.config import (
     Config,
     check_config,
@@ -18,18 +17,19 @@ from arptune.execution.config import (
 )
 from arptune.execution.identity import Identity, config_identity, identity_of
 from arptune.execution.setting import differences, setting_text
+from arptune.execution.task_order import sizes_of
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import comparison_instances
-from arptune.planning.config import config_from
-from arptune.planning.documents import blamed_on
+from arptune.planning.config_file import config_from
+from arptune.planning.file_parsing import blamed_on
 from arptune.planning.run_log.cells import read_number
 from arptune.planning.run_log.importing import ImportedRuns, StartAndBudget, import_series
 from arptune.planning.run_log.series import Series, read_series
-from arptune.problem.instance import Problem
+from arptune.problem.instance_data import Problem
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.finding import display_name, find_solver
 from arptune.user_code.in_memory import is_in_memory
+from arptune.user_code.solver_lookup import display_name, find_solver
 from arptune.user_code.solver_name import locate, name_seen_from
 
 _GREY_BOX = " (grey-box)"

@@ -7,9 +7,9 @@ from pydantic import Field
 
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_INSTANCES
-from arptune.planning.documents import Section
-from arptune.problem.instance import Problem
-from arptune.problem.names import named_instance
+from arptune.planning.file_parsing import Section
+from arptune.problem.instance_data import Problem
+from arptune.problem.instance_names import named_instance
 
 
 class InstanceSet(Section):

@@ -7,10 +7,10 @@ from pydantic import AfterValidator, Field
 from arptune.base.errors import InputError, brief, unknown
 from arptune.base.limits import MAX_BUDGET, MAX_RUNS, MAX_SEED, MAX_SIZE, MAX_TASKS, MAX_TRIALS
 from arptune.execution.task import TARGETS
-from arptune.planning.documents import Document, Section
+from arptune.planning.file_parsing import Document, Section
 from arptune.planning.instance_set import InstanceSet
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance import ENGINES
+from arptune.problem.instance_data import ENGINES
 from arptune.solver_interface.budget import DEFAULT_BUDGET, INITS
 
 SAMPLERS = ("model", "tpe", "random", "grid", "qmc", "cmaes", "gp")

@@ -12,11 +12,11 @@ import tomli_w
 from arptune.base.errors import InputError, brief
 from arptune.base.limits import MAX_CELLS, MAX_RUNS
 from arptune.base.secrets import redact_uris
-from arptune.planning.cell_setting import CellSetting
-from arptune.planning.documents import blamed_on, validated
-from arptune.planning.plan import Plan
-from arptune.planning.planning import limits_of, make_plan, read_study_file
+from arptune.planning.file_parsing import blamed_on, validated
+from arptune.planning.plan_building import limits_of, make_plan, read_study_file
 from arptune.planning.study_file import StudyFile, checked_name
+from arptune.planning.study_plan import Plan
+from arptune.planning.sweep_cells import CellSetting
 from arptune.solver_interface.solver import Solver
 
 

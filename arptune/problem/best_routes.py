@@ -8,8 +8,8 @@ from typing import Any
 
 from arptune.base.errors import InputError, brief
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance import Problem
-from arptune.problem.names import parts_of
+from arptune.problem.instance_data import Problem
+from arptune.problem.instance_names import parts_of
 from arptune.problem.route import route_text
 
 FILE = Path(__file__).with_suffix(".toml")

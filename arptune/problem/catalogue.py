@@ -14,7 +14,7 @@ import numpy as np
 
 from arptune.base.errors import InputError
 from arptune.base.files import cache_folder, read_bytes, write_atomically
-from arptune.base.side_jobs import side_job
+from arptune.base.optional_work import side_job
 
 SIZE = 83_453
 URL = (

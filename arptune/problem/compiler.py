@@ -9,7 +9,7 @@ import numba
 from numba.core import event
 from numba.extending import register_jitable
 
-from arptune.base.side_jobs import warn_once
+from arptune.base.optional_work import warn_once
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 log = logging.getLogger(__name__)
@@ -33,7 +33,7 @@ def inlined(function: Function) -> Function:
 def _compile(function: Function, fastmath: bool | set[str]) -> Function:
     options = {"nopython": True, "nogil": True, "error_model": "numpy", "fastmath": fastmath}
     try:
-        from arptune.problem.dispatcher import ForgivingDispatcher
+        from arptune.problem.numba_cache import ForgivingDispatcher
 
         dispatcher = ForgivingDispatcher(function, targetoptions=options)
         with suppress(RuntimeError):  # nowhere to write a cache

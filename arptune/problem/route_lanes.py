@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from arptune.problem.engine import EARTH
-from arptune.problem.kernel import alone, together
+from arptune.problem.kernel import scalar, vectorised
 
 MOST_SLOTS = 32
 MOST_ALONE = 3
@@ -33,8 +33,11 @@ class RouteLanes:
         nodes, self._tolerance = min(most_legs, _MAX_PREFIXES) + 2, tolerance
         self._orbits = np.empty((runs, most_asteroids + 1, 10))
         self._links, self._sums = np.empty((runs, nodes, 3), np.int64), np.empty((runs, nodes, 2))
-        self._slots = np.zeros((MOST_SLOTS, together.ROUTE + most_asteroids), np.int64)
-        self._lanes, self._slot_in = together.new_lanes(), np.full(together.WIDTH, together.NO_SLOT)
+        self._slots = np.zeros((MOST_SLOTS, vectorised.ROUTE + most_asteroids), np.int64)
+        self._lanes, self._slot_in = (
+            vectorised.new_lanes(),
+            np.full(vectorised.WIDTH, vectorised.NO_SLOT),
+        )
         self._objectives = np.empty(MOST_SLOTS)
         self.flying = 0
 
@@ -50,7 +53,7 @@ class RouteLanes:
 
         def cost(route: Sequence[int]) -> float:
             pack(view, 0, *route)
-            return alone.route_cost(orbits, bodies, links, sums, tolerance)
+            return scalar.route_cost(orbits, bodies, links, sums, tolerance)
 
         return cost
 
@@ -58,8 +61,8 @@ class RouteLanes:
         self, slot: int, run: int, n: int, then: Callable[[], Any] = lambda: None
     ) -> Callable[[Sequence[int]], Any]:
         """A function that hands a route to that slot, and returns the result of calling `then`."""
-        place = slot * self._slots.strides[0] + self._slots.itemsize * together.STATUS
-        pack = partial(_packer(3 + n), self._slots.data, place, together.WAITING, run, n)
+        place = slot * self._slots.strides[0] + self._slots.itemsize * vectorised.STATUS
+        pack = partial(_packer(3 + n), self._slots.data, place, vectorised.WAITING, run, n)
 
         def submit(route: Sequence[int]) -> Any:
             pack(*route)
@@ -72,7 +75,7 @@ class RouteLanes:
         """Some slots whose routes are done, with their objectives."""
         if self.flying <= MOST_ALONE:
             return self._finish_alone()
-        done_bits = together.advance_routes(
+        done_bits = vectorised.advance_routes(
             self._lanes,
             self._slot_in,
             self._slots,
@@ -92,22 +95,22 @@ class RouteLanes:
 
     def _finish_alone(self) -> list[tuple[int, float]]:
         done = []
-        for slot in self._slots[:, together.STATUS].nonzero()[0].tolist():
+        for slot in self._slots[:, vectorised.STATUS].nonzero()[0].tolist():
             row = self._slots[slot]
-            run, route = row[together.RUN], row[together.ROUTE :][: row[together.SIZE]]
+            run, route = row[vectorised.RUN], row[vectorised.ROUTE :][: row[vectorised.SIZE]]
             links, sums = self._links[run], self._sums[run]
             nodes_before = links[0, 2]
             done.append(
-                (slot, alone.route_cost(self._orbits[run], route, links, sums, self._tolerance))
+                (slot, scalar.route_cost(self._orbits[run], route, links, sums, self._tolerance))
             )
-            row[together.LEGS_SOLVED] += max(links[0, 2] - nodes_before, 0)
-            row[together.STATUS] = together.FREE
-        self._slot_in[:], self.flying = together.NO_SLOT, 0
+            row[vectorised.LEGS_SOLVED] += max(links[0, 2] - nodes_before, 0)
+            row[vectorised.STATUS] = vectorised.FREE
+        self._slot_in[:], self.flying = vectorised.NO_SLOT, 0
         return done
 
     def legs_solved(self) -> list[int]:
         """By slot, since the start."""
-        return self._slots[:, together.LEGS_SOLVED].tolist()
+        return self._slots[:, vectorised.LEGS_SOLVED].tolist()
 
     def costs(self, run: int, routes: Sequence[Sequence[int]]) -> list[float]:
         """Of one run's routes, while no other is flying."""

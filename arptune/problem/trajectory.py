@@ -6,8 +6,8 @@ import numpy as np
 
 from arptune.problem.constants import AU_KM, DEFAULT_TOLERANCE, EARTH_ELEMENTS
 from arptune.problem.engine import EARTH
-from arptune.problem.kernel import alone
-from arptune.problem.native import NativeEngine
+from arptune.problem.kernel import scalar
+from arptune.problem.native_engine import NativeEngine
 from arptune.problem.route import Evaluation
 
 _LEAST_VISIBLE_DAYS = 1.0
@@ -28,12 +28,12 @@ def trajectory(elements: np.ndarray, flown: Evaluation, points: int = 200) -> Tr
     angle, each = np.linspace(0, 2 * np.pi, points)[:, None], orbits[:, None]
     ellipses = (np.cos(angle) - each[..., 3:4]) * each[..., 4:7] + np.sin(angle) * each[..., 7:]
     times = np.array([(leg.departure_mjd, leg.transit_days) for leg in flown.legs])
-    arcs = _conics(alone.arc_shapes(orbits, np.array(flown.route), times), points)
+    arcs = _conics(scalar.arc_shapes(orbits, np.array(flown.route), times), points)
     waits = {}
     for i, (origin, leg) in enumerate(zip([EARTH, *flown.route], flown.legs, strict=False)):
         if leg.wait_days > _LEAST_VISIBLE_DAYS:
             dates = leg.departure_mjd - np.linspace(leg.wait_days, 0, points)
-            waits[i] = alone.positions(orbits[[origin]], dates)[:, 0] / AU_KM
+            waits[i] = scalar.positions(orbits[[origin]], dates)[:, 0] / AU_KM
     return Trajectory(ellipses / AU_KM, arcs / AU_KM, waits)
 
 

@@ -2,12 +2,12 @@
 
 from arptune.base.errors import counted, listed
 from arptune.base.version import __version__
+from arptune.comparing.group_results import Standings
 from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
-from arptune.comparing.standings import Standings
-from arptune.execution.cases import sizes_of
-from arptune.execution.inference import LEAST_UNEQUAL, LEVEL
+from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL
+from arptune.execution.task_order import sizes_of
 from arptune.planning.comparison_plan import Comparison, Contender
-from arptune.planning.draws import share_asteroids
+from arptune.planning.fresh_instances import share_asteroids
 from arptune.reports.citations import (
     POINT,
     PROBLEM,
@@ -20,7 +20,7 @@ from arptune.reports.citations import (
 )
 from arptune.reports.overall_tables import summary_of
 from arptune.reports.pages import Method
-from arptune.reports.summary import source_text
+from arptune.reports.study_summary import source_text
 from arptune.stores.versions import current_versions
 
 

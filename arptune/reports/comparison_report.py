@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from arptune.base.errors import counted
 from arptune.base.files import file_stem
-from arptune.base.side_jobs import side_job
-from arptune.comparing.standings import Standings
+from arptune.base.optional_work import side_job
+from arptune.comparing.group_results import Standings
 from arptune.execution.config import values_text
 from arptune.planning.comparison_plan import Comparison
 from arptune.reports.comparison_method import comparison_method
@@ -21,7 +21,7 @@ from arptune.reports.manuscript import Files, manuscript_files
 from arptune.reports.overall_sentence import overall_sentence
 from arptune.reports.overall_tables import further_tables, overall_results, overall_table
 from arptune.reports.pages import Banner, Block, Heading, Picture, page
-from arptune.reports.summary import source_text
+from arptune.reports.study_summary import source_text
 from arptune.reports.tables import Table, csv_text
 from arptune.reports.terminal import print_blocks
 

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from arptune.comparing.standings import Standings, too_few_repeats
-from arptune.execution.inference import LEVEL
+from arptune.comparing.group_results import Standings, too_few_repeats
+from arptune.execution.intervals import LEVEL
 from arptune.execution.setting import SETTING
 from arptune.planning.comparison_plan import Contender
 from arptune.problem.best_routes import gap_text

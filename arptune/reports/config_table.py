@@ -2,7 +2,7 @@
 
 from arptune.execution.config import Config
 from arptune.execution.task import evenly_spread
-from arptune.reports.named import at_size, named_params, sizes_in
+from arptune.reports.parameter_names import at_size, named_params, sizes_in
 from arptune.reports.tables import Table
 from arptune.reports.tuned_values import tuned_values, values_at
 from arptune.reports.value_range import RANGE_NOTE

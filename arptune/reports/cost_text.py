@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 
 from arptune.base.errors import counted, listed
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Study
-from arptune.tuning.cost import Cost, cost_of, retest_cost
+from arptune.tuning.stage_costs import Cost, cost_of, retest_cost
 
 
 def study_cost_text(plan: Plan, study: Study | None = None) -> str:

@@ -9,24 +9,24 @@ from arptune.base.errors import InputError, brief, listed
 from arptune.base.outputs import FileKind, Output, write_outputs
 from arptune.execution.config import Config, ConfigBySize, coverage_text, solver_named
 from arptune.planning.argument_table import PAPER_SIZES, argument_rows
-from arptune.planning.config import (
+from arptune.planning.config_file import (
     ConfigFile,
     as_document,
     config_text,
     syntax_of,
     warn_of_other_code,
 )
-from arptune.planning.documents import read_document
+from arptune.planning.file_parsing import read_document
 from arptune.reports.file_kinds import ARGUMENT_TABLE
-from arptune.reports.named import instances_text, sizes_in
+from arptune.reports.parameter_names import instances_text, sizes_in
 from arptune.reports.tables import csv_text
 from arptune.reports.tuned_values import ranges_of
 from arptune.solver_interface.arguments import as_plain_values, ordered_arguments, resolved
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Study, Trial
-from arptune.user_code.finding import solver_names
 from arptune.user_code.in_memory import is_in_memory, short_name
+from arptune.user_code.solver_lookup import solver_names
 
 
 def _is_config(path: Path) -> bool:

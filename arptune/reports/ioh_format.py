@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import Any
 
 from arptune.base.files import file_stem
-from arptune.comparing.standings import Standings
+from arptune.comparing.group_results import Standings
 from arptune.execution.config import values_text
 from arptune.execution.setting import SETTING, setting_text
 from arptune.execution.task import Run

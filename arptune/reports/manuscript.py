@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from arptune.base.errors import counted, listed
+from arptune.base.optional_work import side_job
 from arptune.base.outputs import FileKind
-from arptune.base.side_jobs import side_job
 from arptune.reports.file_kinds import kind_of
 from arptune.reports.latex import PACKAGES, latex_figure, latex_tables
 from arptune.reports.latex_letters import latex_text, substitutions

@@ -5,9 +5,9 @@ import math
 
 from arptune.base.errors import counted, listed
 from arptune.base.limits import MAX_INSTANCES
+from arptune.comparing.group_results import Standings
 from arptune.comparing.sample_size import POWER
-from arptune.comparing.standings import Standings
-from arptune.execution.inference import LEVEL, interval
+from arptune.execution.intervals import LEVEL, interval
 from arptune.reports.tables import interval_text
 
 _MOST_NAMED = 4

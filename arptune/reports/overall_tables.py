@@ -5,11 +5,11 @@ import math
 from typing import Any
 
 from arptune.base.errors import counted
+from arptune.comparing.group_results import Standings
 from arptune.comparing.overall import Overall
-from arptune.comparing.standings import Standings
-from arptune.execution.inference import LEAST_UNEQUAL, LEVEL, interval
+from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, interval
 from arptune.planning.comparison_plan import Contender
-from arptune.planning.draws import share_asteroids
+from arptune.planning.fresh_instances import share_asteroids
 from arptune.reports.citations import SHARED_ASTEROIDS
 from arptune.reports.comparison_tables import MARKS, VERDICTS, setting_of, titled
 from arptune.reports.overall_sentence import overall_sentence, p_text

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from arptune.reports.named import sizes_in
+from arptune.reports.parameter_names import sizes_in
 from arptune.stores.records import Effect, Findings, Study, Trial
 from arptune.tuning.model.argument_effects import ArgumentEffect, argument_effects, short_name
 

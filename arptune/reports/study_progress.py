@@ -5,9 +5,9 @@ import time
 from collections.abc import Mapping
 
 from arptune.base.errors import counted
-from arptune.planning.plan import Plan
-from arptune.reports.progress import ProgressOutput
-from arptune.reports.unfinished import leader_text, stage_text, time_left_text
+from arptune.planning.study_plan import Plan
+from arptune.reports.progress_display import ProgressOutput
+from arptune.reports.unfinished_summary import leader_text, stage_text, time_left_text
 from arptune.stores.records import Study
 from arptune.tuning.listener import Listener
 from arptune.tuning.status import Span, Status, share_of_time

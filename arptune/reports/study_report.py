@@ -4,9 +4,9 @@ import shlex
 from functools import partial
 
 from arptune.base.errors import InputError
-from arptune.planning.config import config_text
+from arptune.planning.config_file import config_text
 from arptune.problem.route import route_text
-from arptune.reports import summary
+from arptune.reports import study_summary
 from arptune.reports.export import winner_document
 from arptune.reports.pages import Block, Heading, Listing, Picture, page
 from arptune.reports.plots import study_plots
@@ -16,7 +16,7 @@ from arptune.reports.plots.route_plot import route_figure, route_plot
 from arptune.reports.tables import leg_table
 from arptune.reports.tuning_method import procedure_of, study_result_text, tuning_method
 from arptune.stores.records import Study
-from arptune.tuning.model.afterwards import findings_to_draw
+from arptune.tuning.model.refit import findings_to_draw
 
 
 def study_report(study: Study, best_route: bytes | None = None) -> str:
@@ -30,11 +30,11 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
             f"The study {study.name!r} has not finished. Run `arptune tune` again to finish it."
         )
     blocks: list[Block] = [
-        summary.setting_text(study),
-        summary.verdict_banner(outcome.test),
-        *summary.warnings_of(outcome),
-        *summary.result_tables(study, outcome),
-        *summary.facts(study, outcome),
+        study_summary.setting_text(study),
+        study_summary.verdict_banner(outcome.test),
+        *study_summary.warnings_of(outcome),
+        *study_summary.result_tables(study, outcome),
+        *study_summary.facts(study, outcome),
     ]
     if challenger := study.open_challenger:
         command = f"arptune export {shlex.quote(study.name)} --trial {challenger.number}"
@@ -46,9 +46,9 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
     blocks += [
         Heading("Search and final race"),
         picture("history", history, partial(study_plots.history_figure, study, findings)),
-        *([summary.race_table(study, outcome)] if outcome.race.finalists else []),
+        *([study_summary.race_table(study, outcome)] if outcome.race.finalists else []),
         *effect_blocks(study, findings),
-        *([summary.ablation_table(outcome)] if outcome.ablation else []),
+        *([study_summary.ablation_table(outcome)] if outcome.ablation else []),
     ]
     if outcome.flights:
         flight = outcome.flights[0]

@@ -6,19 +6,19 @@ from typing import Any
 
 from arptune.base.errors import InputError
 from arptune.execution.config import Config, combined
-from arptune.planning.cell_setting import CellSetting, one_setting, settings_of
+from arptune.planning.sweep_cells import CellSetting, one_setting, settings_of
 from arptune.reports.convergence import MeanCurves, mean_curves
 from arptune.reports.export import config_document, winner_document
-from arptune.reports.named import sizes_in
-from arptune.reports.summary import sources_text
+from arptune.reports.parameter_names import sizes_in
+from arptune.reports.study_summary import sources_text
 from arptune.reports.tuned_values import answer_values, values_at
 from arptune.reports.tuning_method import Procedure, procedure_of, study_result_text
 from arptune.reports.value_range import TunedValue
 from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
-from arptune.stores.reading import read_cells, read_sweep
 from arptune.stores.records import Edge, Study, Sweep
-from arptune.tuning.pooling import Judgement, judgement_of, pooled
+from arptune.stores.study_reader import read_cells, read_sweep
+from arptune.tuning.pooled_verdict import Judgement, judgement_of, pooled
 
 _OF_ONE_CELL = (
     "study",

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from pathlib import PurePath
 from urllib.parse import quote
 
-from arptune.base.side_jobs import side_job
-from arptune.planning.cell_setting import CellSetting
-from arptune.planning.config import config_text
+from arptune.base.optional_work import side_job
+from arptune.planning.config_file import config_text
+from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.latex import latex_tables
 from arptune.reports.manuscript import Files
 from arptune.reports.pages import Block, Heading, Link, Links, Listing, Picture, page

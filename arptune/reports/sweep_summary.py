@@ -7,15 +7,15 @@ from typing import Any
 
 from arptune.base.errors import counted
 from arptune.execution.config import coverage_text
-from arptune.planning.cell_setting import CellSetting
+from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.pages import Banner, Block
-from arptune.reports.summary import target_text, verdict_banner
+from arptune.reports.study_summary import target_text, verdict_banner
 from arptune.reports.sweep_answers import CellAnswer, SweepAnswers
 from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
 from arptune.reports.value_range import TunedValue, rounded
-from arptune.user_code.finding import display_name
+from arptune.user_code.solver_lookup import display_name
 
 _FIRST_COLUMNS = ("size", "init", "budget", "solver")
 _LAST_COLUMNS = ("difference", "low", "high", "conclusion", "study", "target")

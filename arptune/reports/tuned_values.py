@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from arptune.reports.failing_values import failing_values
-from arptune.reports.named import sizes_in
+from arptune.reports.parameter_names import sizes_in
 from arptune.reports.value_range import TunedValue
 from arptune.solver_interface.arguments import resolved, stand_ins
 from arptune.solver_interface.parameters import Params, shown

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from arptune.base.errors import counted, listed
-from arptune.execution import paired
-from arptune.execution.inference import LEAST_UNEQUAL
-from arptune.planning.draws import share_asteroids
+from arptune.execution import paired_differences
+from arptune.execution.intervals import LEAST_UNEQUAL
+from arptune.planning.fresh_instances import share_asteroids
 from arptune.reports.citations import (
     POINT,
     PROBLEM,
@@ -19,14 +19,14 @@ from arptune.reports.citations import (
     solver_sources,
     with_references,
 )
-from arptune.reports.named import argument_texts, named_params, sizes_in
 from arptune.reports.pages import Method
-from arptune.reports.summary import releases_of, sources_text
+from arptune.reports.parameter_names import argument_texts, named_params, sizes_in
+from arptune.reports.study_summary import releases_of, sources_text
 from arptune.solver_interface.parameters import params_text
 from arptune.stores.records import Study
 from arptune.tuning.method_text import search_sentences
-from arptune.tuning.pooling import Judgement
-from arptune.tuning.wording import MAY_REUSE_INSTANCES, evidence_text, no_interval_text
+from arptune.tuning.pooled_verdict import Judgement
+from arptune.tuning.verdict_text import MAY_REUSE_INSTANCES, evidence_text, no_interval_text
 
 POOLING = (
     "The result over several sizes is the mean of their differences, in which each size counts "
@@ -182,7 +182,7 @@ def study_result_text(study: Study) -> str:
         return text
     if kept and not test.challenger:
         return f"{choice}, and no difference from their challenger was measured."
-    differences = paired.by_instance(test.judged_runs, test.default_runs)
+    differences = paired_differences.by_instance(test.judged_runs, test.default_runs)
     subject = "their best challenger" if kept else "it"
     mean, interval = float(differences.mean()), test.judged_interval
     evidence = evidence_text(subject, study.target, mean, interval, instances)

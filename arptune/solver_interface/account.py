@@ -18,7 +18,7 @@ from weakref import WeakSet
 
 from arptune.base.errors import ArptuneError, counted
 from arptune.problem.engine import Costs
-from arptune.problem.instance import Problem
+from arptune.problem.instance_data import Problem
 
 _OTHER_PROCESS = (
     "A budget cannot be used in another process, where its evaluations would not be counted. "

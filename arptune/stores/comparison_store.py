@@ -10,8 +10,8 @@ from pathlib import Path
 
 from arptune.base.errors import ArptuneError, check_format
 from arptune.execution.task import Run
-from arptune.stores.as_json import from_json, to_json
-from arptune.stores.folder import check_store
+from arptune.stores.json_records import from_json, to_json
+from arptune.stores.project_folder import check_store
 
 FORMAT_VERSION = 1
 _SET_UP = f"""

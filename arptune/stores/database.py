@@ -18,9 +18,9 @@ from sqlalchemy import func, select
 from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
 from arptune.base.secrets import redact, remember_secrets
 from arptune.execution.task import derived_seed
-from arptune.planning.documents import read_document
+from arptune.planning.file_parsing import read_document
 from arptune.planning.study_file import StudyFile
-from arptune.stores.folder import (
+from arptune.stores.project_folder import (
     already_running,
     check_store,
     create_database,
@@ -28,7 +28,7 @@ from arptune.stores.folder import (
     sole_owner,
     sqlite_uri,
 )
-from arptune.stores.kinds import (
+from arptune.stores.schema import (
     TESTED_OPTUNA_SCHEMAS,
     check_optuna_schema,
     is_optunas,

@@ -7,7 +7,7 @@ store is left as it is, and the verdict is corrected each time that it is read.
 from dataclasses import replace
 
 from arptune.base.errors import counted
-from arptune.execution import inference, paired
+from arptune.execution import intervals, paired_differences
 from arptune.stores.records import Verdict, conclusion_of
 
 _ENOUGH_FOR_A_PLAIN_INTERVAL = 20  # differences other than zero
@@ -19,11 +19,11 @@ def rechecked(test: Verdict, kept_defaults: bool) -> Verdict:
         test = replace(test, interval=None)
     if test.interval_method != "plain" or not test.judged_interval:
         return test
-    differences = paired.by_instance(test.judged_runs, test.default_runs)
-    unequal_count = len(inference.unequal(differences))
+    differences = paired_differences.by_instance(test.judged_runs, test.default_runs)
+    unequal_count = len(intervals.unequal(differences))
     if unequal_count >= _ENOUGH_FOR_A_PLAIN_INTERVAL:
         return test
-    if interval := inference.interval(differences):
+    if interval := intervals.interval(differences):
         excludes_zero = not kept_defaults and (interval[0] > 0 or interval[1] < 0)
         verdict = test.verdict if excludes_zero else "no-difference"
         if conclusion_of(verdict, interval, test.precision) == test.conclusion:

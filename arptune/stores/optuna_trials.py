@@ -14,10 +14,10 @@ from optuna.trial import BaseTrial, FrozenTrial, TrialState
 
 from arptune.base.errors import InputError
 from arptune.execution.config import Config
-from arptune.planning.plan import Plan
-from arptune.stores.as_json import to_json
-from arptune.stores.reading import KEY, trial_from
+from arptune.planning.study_plan import Plan
+from arptune.stores.json_records import to_json
 from arptune.stores.records import FORMAT_VERSION, Trial
+from arptune.stores.study_reader import KEY, trial_from
 
 STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
 _OUR_STATES: dict[TrialState, Any] = {state: name for name, state in STATES.items()}

@@ -7,12 +7,13 @@ from functools import partial
 from pathlib import Path
 
 from arptune.base.errors import check_format
-from arptune.stores.as_json import from_json
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
 from arptune.stores.database import Database
 from arptune.stores.earlier_verdicts import rechecked
-from arptune.stores.folder import is_owned
-from arptune.stores.reading import (
+from arptune.stores.json_records import from_json
+from arptune.stores.project_folder import is_owned
+from arptune.stores.records import FORMAT_VERSION, Verdict
+from arptune.stores.study_reader import (
     KEY,
     SWEEP_KEY,
     Attributes,
@@ -22,7 +23,6 @@ from arptune.stores.reading import (
     study_attributes,
     trial_counts,
 )
-from arptune.stores.records import FORMAT_VERSION, Verdict
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ from pydantic import Field
 
 from arptune.execution.config import Config
 from arptune.execution.task import Run, mean_score
-from arptune.planning.cell_setting import CellSetting
-from arptune.planning.limits import Limits
+from arptune.planning.search_limits import Limits
 from arptune.planning.study_file import DEFAULT_PRECISION
+from arptune.planning.sweep_cells import CellSetting
 from arptune.problem.route import Evaluation
 from arptune.solver_interface.solver import Solver
 from arptune.stores.pair_effect import PairEffect
-from arptune.user_code.finding import display_name, labelled
+from arptune.user_code.solver_lookup import display_name, labelled
 
 FORMAT_VERSION = 1
 _STORED_AS_MEANING = Field(alias="meaning")

@@ -11,19 +11,19 @@ from typing import Any
 from arptune.base.errors import InputError, brief, counted
 from arptune.execution.config import Config
 from arptune.execution.pool import Pool
-from arptune.execution.repetition import first_changed_run
+from arptune.execution.repeatability import first_changed_run
 from arptune.execution.task import Run, Task
-from arptune.planning.config import is_preset
-from arptune.planning.documents import stored_keys
-from arptune.planning.draws import kinds_of
-from arptune.planning.held_out import fixed_test, overlap
-from arptune.planning.plan import Plan
-from arptune.planning.planning import with_stored_sampler
+from arptune.planning.config_file import is_preset
+from arptune.planning.file_parsing import stored_keys
+from arptune.planning.fresh_instances import kinds_of
+from arptune.planning.held_out_plan import fixed_test, overlap
+from arptune.planning.plan_building import with_stored_sampler
+from arptune.planning.study_plan import Plan
 from arptune.stores.database import Database
-from arptune.stores.reading import KEY, read_study, study_attributes, trial_counts
 from arptune.stores.records import CodeChange, Study, is_of_the_test
-from arptune.user_code.digests import changed, source_digests
-from arptune.user_code.finding import BUILT_IN, display_name
+from arptune.stores.study_reader import KEY, read_study, study_attributes, trial_counts
+from arptune.user_code.checksums import changed, source_digests
+from arptune.user_code.solver_lookup import BUILT_IN, display_name
 
 log = logging.getLogger(__name__)
 FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"

@@ -22,16 +22,15 @@ from optuna.storages import BaseStorage, RDBStorage
 from arptune.base.errors import InputError, counted
 from arptune.execution.pool import Pool
 from arptune.execution.task import Result
-from arptune.planning.held_out import FixedTest
-from arptune.planning.plan import Plan
+from arptune.planning.held_out_plan import FixedTest
+from arptune.planning.study_plan import Plan
 from arptune.solver_interface.arguments import stand_ins
-from arptune.stores.as_json import from_json, to_json
 from arptune.stores.database import Database
-from arptune.stores.locating import locate_solvers
+from arptune.stores.json_records import from_json, to_json
+from arptune.stores.optuna_sql import rename, restate
 from arptune.stores.optuna_trials import frozen_trial
 from arptune.stores.ownership import Ownership
 from arptune.stores.progress import Progress
-from arptune.stores.reading import KEY, study_from
 from arptune.stores.records import (
     Cell,
     EarlierTest,
@@ -50,9 +49,10 @@ from arptune.stores.reopening import (
     home_of,
     is_finished,
 )
+from arptune.stores.solver_location import locate_solvers
+from arptune.stores.study_reader import KEY, study_from
 from arptune.stores.versions import current_versions
-from arptune.stores.writing import rename, restate
-from arptune.user_code.digests import source_digests
+from arptune.user_code.checksums import source_digests
 
 _PROGRESS_SECONDS = 2
 log = logging.getLogger(__name__)

@@ -11,12 +11,12 @@ from optuna.storages import RDBStorage
 
 from arptune.base.errors import InputError
 from arptune.execution.pool import Pool
-from arptune.planning.cell_setting import CellSetting
+from arptune.planning.sweep_cells import CellSetting
 from arptune.planning.sweep_plan import SweepPlan
-from arptune.stores.as_json import to_json
 from arptune.stores.database import Database
+from arptune.stores.json_records import to_json
+from arptune.stores.optuna_sql import rename
 from arptune.stores.ownership import disown
-from arptune.stores.reading import KEY, SWEEP_KEY, attribute_by_study, read_study, read_sweep
 from arptune.stores.records import Predecessor, Sweep
 from arptune.stores.reopening import (
     FRESH,
@@ -26,8 +26,8 @@ from arptune.stores.reopening import (
     continuing,
     is_finished,
 )
+from arptune.stores.study_reader import KEY, SWEEP_KEY, attribute_by_study, read_study, read_sweep
 from arptune.stores.study_store import quiet_optuna, unused_old_name
-from arptune.stores.writing import rename
 
 log = logging.getLogger(__name__)
 

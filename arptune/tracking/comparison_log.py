@@ -8,20 +8,20 @@ from typing import Any
 import numpy as np
 
 from arptune.comparing.anytime import attainment
-from arptune.comparing.standings import Standings
+from arptune.comparing.group_results import Standings
 from arptune.execution.task import best_so_far, instance_weights
 from arptune.planning.comparison_plan import Comparison, Contender
-from arptune.planning.config import config_text
+from arptune.planning.config_file import config_text
 from arptune.planning.run_log.importing import ImportedRuns
 from arptune.planning.run_log.series import files_text
 from arptune.reports.export import config_document
 from arptune.reports.overall_tables import overall_rows, overall_table, summary_of
 from arptune.reports.tables import markdown_text
 from arptune.stores.versions import current_versions
-from arptune.tracking import entries
+from arptune.tracking import run_contents
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import COMPARISON_TAG
-from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tracking.run_writer import PARENT, Entry, Ledger
 
 _FIGURES = ("difference", "mean_rank", "wins", "ties", "losses", "anytime_score", "p_value")
 
@@ -48,7 +48,7 @@ def log_comparison(
         rows = overall_rows(group, group.overall)
         for j, contender in enumerate(group.contenders):
             runs = group.runs_of(j)
-            entry = entries.runs_entry(
+            entry = run_contents.runs_entry(
                 contender.config, contender.solver, contender.grey_box, runs, len(runs)
             )
             entry.metrics["mrpd"] = group.mrpd[:, j].mean()
@@ -64,7 +64,7 @@ def log_comparison(
                 ledger.log(key, entry, now)
                 ledger.close(key, "FINISHED", now)
     settings = comparison.file.model_dump(include={"seed", "tolerance", "engine", "holm"})
-    tags = entries.version_tags(current_versions(each.source for each in comparison.instances))
+    tags = run_contents.version_tags(current_versions(each.source for each in comparison.instances))
     tags["arptune.summary"] = summary_of(groups)
     description = "\n\n".join(
         f"{markdown_text(summary_of([group]))}\n\n{overall_table(group).markdown()}"

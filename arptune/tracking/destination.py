@@ -14,7 +14,7 @@ from urllib.request import url2pathname
 from arptune.base.errors import InputError
 from arptune.base.files import file_stem
 from arptune.base.secrets import redact, remember_secrets
-from arptune.stores.folder import check_store, sqlite_uri
+from arptune.stores.project_folder import check_store, sqlite_uri
 from arptune.tracking.empty_store import create_store
 from arptune.tracking.experiments import FOLDER_TAG, UID_TAG
 
@@ -58,14 +58,14 @@ class Destination:
             )
 
     def _schema_version(self) -> str | None:
-        from arptune.stores.kinds import schema_version
+        from arptune.stores.schema import schema_version
 
         is_absent = self.file and not os.path.exists(self.file)  # noqa: PTH110 - never raises
         return None if self.is_server or is_absent else schema_version(self.uri)
 
     def check_not_optunas(self) -> None:
         """MLflow would make its tables there, and only then fail."""
-        from arptune.stores.kinds import is_optunas, shared_database
+        from arptune.stores.schema import is_optunas, shared_database
 
         if is_optunas(self._schema_version() or ""):
             raise shared_database(self.label)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from arptune.base.errors import InputError
 from arptune.base.files import cache_folder
-from arptune.stores.folder import create_database, sqlite_uri
+from arptune.stores.project_folder import create_database, sqlite_uri
 
 
 def empty_store() -> Path | None:

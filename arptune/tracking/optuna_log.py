@@ -7,13 +7,13 @@ import optuna
 from optuna.study import StudyDirection
 from optuna.trial import FrozenTrial
 
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.solver_interface.parameters import params_text
 from arptune.stores.optuna_trials import TrialReader, record_of
 from arptune.stores.records import Study, Trial
-from arptune.tracking import entries
+from arptune.tracking import run_contents
 from arptune.tracking.destination import Destination
-from arptune.tracking.ledger import PARENT, Entry
+from arptune.tracking.run_writer import PARENT, Entry
 from arptune.tracking.study_log import StudyLog
 
 
@@ -30,7 +30,7 @@ class OptunaLog(StudyLog):
         """Params cannot change, and an Objective can. So they wait for the first verdict."""
         if self._study.outcome and "arptune.verdict" not in self.ledger.parent_tags:
             return super()._study_entry()
-        return entries.software_entry(self._study)
+        return run_contents.software_entry(self._study)
 
     def catch_up(self, study: optuna.Study) -> None:
         trials = study.get_trials(deepcopy=False)
@@ -64,7 +64,7 @@ class OptunaLog(StudyLog):
                 values = ", ".join(f"{value:.2f}" for value in frozen.values)
                 name = re.sub(r"\[.*?\]", f"[{values}]", name, count=1)
         # A parameter of the user's function keeps its key, even if an argument has that name.
-        taken = entry.params.keys() - entries.arguments_entry(self._study, ours).params.keys()
+        taken = entry.params.keys() - run_contents.arguments_entry(self._study, ours).params.keys()
         for key, value in frozen.params.items():  # those of a list of solvers are solver.name
             if key.rpartition(".")[2] not in taken:
                 entry.params[re.sub(r"[^\w-]", "_", key)[:250]] = value

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from arptune.base.errors import InputError
-from arptune.base.side_jobs import side_job
+from arptune.base.optional_work import side_job
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import PARENTS, all_pages, runs_in, usable_name
-from arptune.tracking.views import share_view
+from arptune.tracking.saved_views import share_view
 
 if TYPE_CHECKING:
     from arptune.tracking.client import Experiment, MlflowClient

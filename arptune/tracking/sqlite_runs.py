@@ -1,7 +1,7 @@
 """The same runs in a local mlflow.db, by plain SQL.
 
 MLflow's client takes seconds to import, and for each trial far longer than the trial's runs. So
-the everyday calls write the rows that it would write, where `plain_sql.py` allows that.
+the everyday calls write the rows that it would write, where `mlflow_sql.py` allows that.
 Any other store or value, and anything rare, goes through the client.
 A test compares the two row by row.
 """
@@ -20,7 +20,7 @@ from urllib.request import url2pathname
 
 from arptune.base.errors import ArptuneError
 from arptune.tracking.destination import Destination
-from arptune.tracking.plain_sql import connected, is_known, is_plain
+from arptune.tracking.mlflow_sql import connected, is_known, is_plain
 from arptune.tracking.run_store import Files, Point, RunStore, StoredRun, Texts, write_files
 
 _NEW_RUN = (

@@ -4,15 +4,15 @@ import math
 import time
 from contextlib import suppress
 
-from arptune.base.side_jobs import side_job
-from arptune.planning.plan import Plan
+from arptune.base.optional_work import side_job
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Flight, Outcome, Study, Trial
-from arptune.tracking import entries
+from arptune.tracking import run_contents
 from arptune.tracking.argument_keys import LEADING_PARAMS
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside
-from arptune.tracking.ledger import BEST_SCORE, PARENT, Entry, Ledger
-from arptune.tuning.merit import difference_from_defaults
+from arptune.tracking.run_writer import BEST_SCORE, PARENT, Entry, Ledger
+from arptune.tuning.trial_ranking import difference_from_defaults
 
 
 class StudyLog:
@@ -51,22 +51,22 @@ class StudyLog:
 
     def open(self) -> None:
         if not self._opened:
-            name = entries.study_name(self._study)
+            name = run_contents.study_name(self._study)
             self.ledger.open(PARENT, "study", name, self._study.started)
             self.ledger.rename(PARENT, name)  # a study that is extended loses its verdict
             self.ledger.log(PARENT, self._study_entry(), self._study.started)
             self._opened = True
 
     def _study_entry(self) -> Entry:
-        return entries.study_entry(self._study)
+        return run_contents.study_entry(self._study)
 
     def _described(self, trial: Trial) -> tuple[str, Entry]:
         """Its run's name and content."""
-        entry = entries.trial_entry(self._study, trial, self._plan.instance)
+        entry = run_contents.trial_entry(self._study, trial, self._plan.instance)
         outcome = self._study.outcome
         if max_runs := (outcome.limits if outcome else self._plan.limits).max_runs:
             entry.metrics["study_budget_used"] = min(self._runs_spent / max_runs, 1.0)
-        return entries.trial_name(self._study, trial), entry
+        return run_contents.trial_name(self._study, trial), entry
 
     def _log_trial(self, trial: Trial, name: str, entry: Entry) -> None:
         key = str(trial.number)
@@ -94,13 +94,15 @@ class StudyLog:
         """An extended study may have another than before."""
         study, earlier = self._study, self.ledger.parent_tags.get("arptune.winner", "")
         for number in {int(earlier or outcome.race.winner), outcome.race.winner}:
-            name = entries.trial_name(study, study.trials[number], number == outcome.race.winner)
+            name = run_contents.trial_name(
+                study, study.trials[number], number == outcome.race.winner
+            )
             self.ledger.rename(str(number), name)
-        self.ledger.rename(PARENT, entries.study_name(study))
+        self.ledger.rename(PARENT, run_contents.study_name(study))
 
     def _log_ranking(self, outcome: Outcome) -> None:
         """A later outcome's have a later time, so they are the ones that MLflow shows."""
-        for number, entry in entries.ranking_entries(self._study, outcome).items():
+        for number, entry in run_contents.ranking_entries(self._study, outcome).items():
             self.ledger.log(str(number), entry, outcome.finished)
         self._add_missing_arguments(outcome.finished)
         for key, metrics in self._outdated_metrics(outcome).items():
@@ -120,9 +122,9 @@ class StudyLog:
         for trial in filter(lambda each: each.runs_used, self._study.trials):
             key, known = str(trial.number), self.ledger.tag_names.get(str(trial.number))
             is_older = known and LEADING_PARAMS not in known
-            if is_older and (entry := entries.arguments_entry(self._study, trial)).tags:
+            if is_older and (entry := run_contents.arguments_entry(self._study, trial)).tags:
                 self.ledger.log(key, entry, when)
-                self.ledger.rename(key, entries.trial_name(self._study, trial))
+                self.ledger.rename(key, run_contents.trial_name(self._study, trial))
 
     def _outdated_metrics(self, outcome: Outcome) -> dict[str, dict[str, float | None]]:
         """By key: the shares of a budget that has grown, and what an earlier release left out."""
@@ -133,7 +135,7 @@ class StudyLog:
             due: dict[str, float | None] = {"study_budget_used": share}
             known = self.ledger.metrics[str(trial.number)]
             if "evaluations_to_best" not in known:
-                due |= entries.measured_metrics(trial.runs)
+                due |= run_contents.measured_metrics(trial.runs)
                 due["difference"] = difference_from_defaults(study, trial)
             if due := {name: value for name, value in due.items() if value != known.get(name)}:
                 outdated[str(trial.number)] = due
@@ -150,7 +152,7 @@ class StudyLog:
             with self.ledger.batch():
                 self._log_ranking(outcome)
                 self._mark_winner(outcome)
-            entry = entries.outcome_entry(self._study, outcome)
+            entry = run_contents.outcome_entry(self._study, outcome)
             # A metric cannot be deleted, and an earlier outcome's must not stand for this one's.
             for name in self.ledger.metrics[PARENT]:
                 is_outcomes = name in entry.metrics or name.startswith("tuned/")

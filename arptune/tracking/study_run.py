@@ -7,8 +7,8 @@ from arptune.base.errors import ArptuneError
 from arptune.stores.records import Study
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import UID_TAG
-from arptune.tracking.ledger import PARENT, Entry, Ledger
 from arptune.tracking.run_store import RunStore
+from arptune.tracking.run_writer import PARENT, Entry, Ledger
 from arptune.tracking.sqlite_runs import open_runs
 
 

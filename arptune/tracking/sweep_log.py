@@ -3,13 +3,13 @@
 import hashlib
 import time
 
-from arptune.planning.config import config_text
+from arptune.planning.config_file import config_text
 from arptune.reports.sweep_answers import SweepAnswers
 from arptune.reports.sweep_report import sweep_blocks, sweep_files
 from arptune.reports.sweep_summary import summary_text, sweep_json
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import SWEEP_TAG, set_aside
-from arptune.tracking.ledger import PARENT, Entry, Ledger
+from arptune.tracking.run_writer import PARENT, Entry, Ledger
 
 
 def log_sweep(destination: Destination, answers: SweepAnswers) -> None:

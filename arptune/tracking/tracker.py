@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Self
 
 from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
 from arptune.base.secrets import redact
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Flight, Study, Trial
 from arptune.tracking.destination import Destination
 from arptune.tuning.listener import Listener

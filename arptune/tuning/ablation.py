@@ -7,17 +7,17 @@ import itertools
 from collections.abc import Iterable
 from dataclasses import replace
 
-from arptune.execution import paired
+from arptune.execution import paired_differences
 from arptune.execution.config import Config
-from arptune.execution.inference import interval
+from arptune.execution.intervals import interval
 from arptune.execution.task import mean_score, split
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.solver_interface.arguments import shown_by_size, span_text, stand_ins
 from arptune.solver_interface.parameters import shown
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import overridden
 from arptune.stores.records import AblationStep
-from arptune.tuning.measure import Measure
+from arptune.tuning.stage_runner import Measure
 
 
 def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> list[AblationStep]:
@@ -56,7 +56,7 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
         return []  # a path with a gap explains nothing
     steps = []
     for label, ((before, _), (after, _)) in zip(labels, itertools.pairwise(measured), strict=True):
-        differences = paired.evidence(after, before)
+        differences = paired_differences.evidence(after, before)
         steps.append(AblationStep(label, float(differences.mean()), interval(differences)))
     return steps
 

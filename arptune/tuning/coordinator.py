@@ -5,22 +5,22 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from arptune.execution.pool import Pool
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.progress import Progress
 from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Trial
 from arptune.stores.reopening import asks_for_another_test
 from arptune.stores.study_store import StudyStore
-from arptune.tuning.conclusion import Conclusion
-from arptune.tuning.giving_up import AllTrialsFailed
+from arptune.tuning.failure_limit import AllTrialsFailed
+from arptune.tuning.final_stages import Conclusion
 from arptune.tuning.listener import Listener
-from arptune.tuning.measure import Measure
-from arptune.tuning.merit import optuna_value, value_name
-from arptune.tuning.model.findings import findings_of
+from arptune.tuning.model.estimates import findings_of
 from arptune.tuning.model.search import ModelSearch
 from arptune.tuning.model.surrogate import model_of, one_thread
 from arptune.tuning.racing.search import RacingSearch
 from arptune.tuning.search import Search
-from arptune.tuning.watch import StatusWatch
+from arptune.tuning.stage_runner import Measure
+from arptune.tuning.status_tracker import StatusWatch
+from arptune.tuning.trial_ranking import optuna_value, value_name
 
 
 class Coordinator:

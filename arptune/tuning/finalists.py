@@ -1,14 +1,18 @@
 """What the final races of both searches share."""
 
 from arptune.base.errors import ArptuneError
-from arptune.execution import paired
+from arptune.execution import paired_differences
 from arptune.execution.task import Run, mean_score
 from arptune.stores.records import Finalist
 
 
 def finalist(number: int, runs: list[Run], default_runs: list[Run], failure: str) -> Finalist:
     score = mean_score(runs) if runs else None
-    difference = float(paired.by_task(runs, default_runs).mean()) if runs and default_runs else None
+    difference = (
+        float(paired_differences.by_task(runs, default_runs).mean())
+        if runs and default_runs
+        else None
+    )
     return Finalist(number, len(runs), score, difference, failure)
 
 

@@ -1,8 +1,8 @@
 """The best config so far of a study that has not finished."""
 
 from arptune.stores.records import Study
-from arptune.tuning.model.afterwards import plan_of_trials
 from arptune.tuning.model.optimum import CAUTION
+from arptune.tuning.model.refit import plan_of_trials
 from arptune.tuning.model.surrogate import Surrogate, model_of
 from arptune.tuning.status import Leader
 

@@ -1,6 +1,6 @@
 """What a running study announces."""
 
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Flight, Study, Trial
 from arptune.tuning.status import Status
 

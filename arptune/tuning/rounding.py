@@ -9,8 +9,8 @@ from dataclasses import replace
 
 from arptune.base.errors import InputError
 from arptune.execution.config import Config
-from arptune.planning.dimensions import Range
-from arptune.planning.plan import Plan
+from arptune.planning.parameter_ranges import Range
+from arptune.planning.study_plan import Plan
 from arptune.solver_interface.parameters import Params, default_of, plain
 from arptune.solver_interface.values import parameter_named, search_arguments
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 from arptune.execution.config import Config
 from arptune.execution.pool import Pool
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Race, Study, Trial
-from arptune.tuning.measure import Measure
 from arptune.tuning.model.surrogate import Surrogate
+from arptune.tuning.stage_runner import Measure
 
 
 @dataclass

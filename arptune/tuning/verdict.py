@@ -6,16 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from arptune.base.errors import ArptuneError, counted
-from arptune.execution import inference, paired
-from arptune.execution.cases import Case, repeated, sizes_in_turn
+from arptune.execution import intervals, paired_differences
 from arptune.execution.config import Config
 from arptune.execution.task import Result, Run, mean_score, split
-from arptune.planning.held_out import DrawnTest, FixedTest
-from arptune.planning.plan import Plan
+from arptune.execution.task_order import Case, repeated, sizes_in_turn
+from arptune.planning.held_out_plan import DrawnTest, FixedTest
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import ChallengerTest, Verdict
-from arptune.tuning.measure import Measure
-from arptune.tuning.precision import run_to_precision
-from arptune.tuning.wording import (
+from arptune.tuning.held_out_length import run_to_precision
+from arptune.tuning.stage_runner import Measure
+from arptune.tuning.verdict_text import (
     MAY_REUSE_INSTANCES,
     evidence_text,
     in_python_terms,
@@ -101,7 +101,7 @@ def _run_drawn_test(
         (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
         if default_failure or other_failure or len(configs) == 1 or measure.timed_out:
             raise _TestEnds
-        return paired.by_task(other, default)
+        return paired_differences.by_task(other, default)
 
     with suppress(_TestEnds):
         run_to_precision(differences_on, test.precision, most, len(test.draws.kinds))
@@ -150,7 +150,7 @@ def _only_the_winner_failed(default: list[Run], tuned: list[Result]) -> Verdict:
     failure = _failure_text("the tuned config", tuned)
     facts = f"the defaults finished every run, but {failure} The first failure: {reason}."
     verdict = Verdict("worse", "", mean_score(default), None, None, None, default, [])
-    if len(tuned) - len(runs) >= inference.LEAST_UNEQUAL:
+    if len(tuned) - len(runs) >= intervals.LEAST_UNEQUAL:
         return replace(verdict, sentence=f"Tuning made it worse: {facts}", failure=failure)
     sentence = f"No comparison is possible: {facts} So few failures could be chance."
     return replace(verdict, verdict="no-difference", sentence=sentence, failure=failure)
@@ -170,10 +170,10 @@ def _refuse_if_unreliable(of_the_answer: list[Result]) -> None:
 
 def _compared(
     default: list[Run], other: list[Run], subject: str, target: str
-) -> tuple[float, inference.Interval | None, str]:
+) -> tuple[float, intervals.Interval | None, str]:
     """The mean difference over the instances, its interval, and sentences that give both."""
-    differences = paired.by_instance(other, default)
-    mean, interval = float(differences.mean()), inference.interval(differences)
+    differences = paired_differences.by_instance(other, default)
+    mean, interval = float(differences.mean()), intervals.interval(differences)
     words = f"{evidence_text(subject, target, mean, interval, len(differences))}."
     if not interval:
         words += f" {no_interval_text(differences)}"

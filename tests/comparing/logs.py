@@ -10,7 +10,7 @@ import numpy as np
 import arptune
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison
-from arptune.planning.documents import validated
+from arptune.planning.file_parsing import validated
 
 INSTANCES = ["synthetic:6_1", "synthetic:8_2"]
 BUDGET = 12

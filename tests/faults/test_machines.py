@@ -15,7 +15,7 @@ from packaging.requirements import Requirement
 import arptune
 from arptune.execution.config import Config
 from arptune.execution.task import Task
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
 from tests.support import (
     ARPTUNE,
     ROOT,

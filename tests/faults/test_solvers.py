@@ -18,9 +18,9 @@ from arptune import Real, Solver
 from arptune.execution import pool as pools
 from arptune.execution import supervisor
 from arptune.execution.config import Config
-from arptune.execution.session import new_session
 from arptune.execution.task import Run, Task
-from arptune.problem.names import named_instance
+from arptune.execution.worker_session import new_session
+from arptune.problem.instance_names import named_instance
 from tests.servers import dask_cluster
 from tests.support import TINY, started, wait_until
 

@@ -235,7 +235,7 @@ MAY_CHANGE_FILES = {
     "reports/comparison_folder.py": "folders that it has emptied",
     "reports/plots/canvas.py": "a buffer in memory",
     "runs/worker.py": "a temporary folder",
-    "stores/folder.py": "a new store",
+    "stores/project_folder.py": "a new store",
     "tracking/empty_store.py": "the cache, and a new store",
     "tracking/run_store.py": "a run's own artifacts",
 }

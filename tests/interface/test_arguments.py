@@ -12,8 +12,8 @@ import pytest
 
 import arptune
 from arptune import InputError
-from arptune.base.side_jobs import warn_once
-from arptune.user_code.finding import find_solver
+from arptune.base.optional_work import warn_once
+from arptune.user_code.solver_lookup import find_solver
 from tests.support import FRESH, SWEEP, arptune_cli, mlflow_runs, restored, warnings_in
 
 QUIET = {"workers": 1, "progress": False}

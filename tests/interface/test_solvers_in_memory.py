@@ -148,7 +148,7 @@ else:
 
 CHECKSUMS = """
 import json, sys
-from arptune.user_code.digests import code_digests
+from arptune.user_code.checksums import code_digests
 
 found = []
 for source in json.load(sys.stdin):

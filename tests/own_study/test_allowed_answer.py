@@ -6,7 +6,7 @@ from optuna.distributions import FloatDistribution
 from optuna.samplers import PartialFixedSampler, RandomSampler
 
 import arptune
-from arptune.tuning.wording import NEXT_STEPS
+from arptune.tuning.verdict_text import NEXT_STEPS
 from tests.own_study.support import (
     DEFAULTS,
     Delegating,

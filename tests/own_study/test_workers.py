@@ -9,7 +9,7 @@ import psutil
 import pytest
 
 import arptune
-from arptune.problem.kernel import together
+from arptune.problem.kernel import vectorised
 from tests import own_solvers
 from tests.own_study.support import graded, records, tasks_of
 from tests.support import TINY, alive, wait_until
@@ -44,8 +44,8 @@ def solver_of(search, interleave):
 
 
 def test_interleaving_uses_the_lanes_and_changes_no_value(monkeypatch):
-    calls, advance = [], together.advance_routes
-    monkeypatch.setattr(together, "advance_routes", lambda *a: calls.append(1) or advance(*a))
+    calls, advance = [], vectorised.advance_routes
+    monkeypatch.setattr(vectorised, "advance_routes", lambda *a: calls.append(1) or advance(*a))
     trial = optuna.trial.FixedTrial({"swaps": 2})
     alone = graded(solver_of(walk, False))(trial)
     assert not calls

@@ -9,8 +9,8 @@ import pytest
 
 import arptune
 from arptune.problem import best_routes
-from arptune.problem.certify import certify
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
+from arptune.problem.pykep_check import certify
 from arptune.problem.route import route_text
 from benchmarks.best_known import INSTANCES
 from benchmarks.common import published

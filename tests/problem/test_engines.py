@@ -10,9 +10,9 @@ from scipy.optimize import brentq
 
 import arptune
 from arptune.problem import constants, pykep_engine, route_lanes
-from arptune.problem.certify import certify, delta_v_disagreement_kms
-from arptune.problem.kernel import alone
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
+from arptune.problem.kernel import scalar
+from arptune.problem.pykep_check import certify, delta_v_disagreement_kms
 from arptune.problem.trajectory import trajectory
 
 BELT = named_instance("synthetic:40_1")
@@ -40,7 +40,7 @@ class TestOneTransfer:
     @given(pairs, dates, st.sampled_from([0, 1e-9, -1e-7, 1e-5, -1e-3, 1e-2, -0.1, 0.5, 3]))
     def test_arcs_on_either_side_of_the_parabola(self, pair, mjd, excess):
         def beyond(days):
-            return alone.arc_between(BELT.mechanics.orbits, *pair, mjd, days)[4][0] - (1 + excess)
+            return scalar.arc_between(BELT.mechanics.orbits, *pair, mjd, days)[4][0] - (1 + excess)
 
         days = brentq(beyond, 0.01, 2000, xtol=1e-12)
         # The root may be the jump where the short way round becomes the long one.
@@ -72,9 +72,9 @@ class TestOneTransfer:
 @given(pairs, dates, st.floats(5, 700))
 def test_slopes_are_those_of_the_cost(pair, mjd, days):
     def cost(wait, more):
-        return sum(alone.arc_between(BELT.mechanics.orbits, *pair, mjd + wait, days + more)[:2])
+        return sum(scalar.arc_between(BELT.mechanics.orbits, *pair, mjd + wait, days + more)[:2])
 
-    slopes, h = alone.arc_between(BELT.mechanics.orbits, *pair, mjd, days)[2:4], 1e-3
+    slopes, h = scalar.arc_between(BELT.mechanics.orbits, *pair, mjd, days)[2:4], 1e-3
     numeric = (cost(h, 0) - cost(-h, 0)) / (2 * h), (cost(0, h) - cost(0, -h)) / (2 * h)
     assert slopes == pytest.approx(numeric, rel=1e-4, abs=1e-6)
 
@@ -155,7 +155,7 @@ def test_without_pykep_only_its_features_are_missing(monkeypatch, caplog):
 @pytest.mark.parametrize("anomaly", [0, 30, 77, 200.5])
 def test_a_transfer_through_exactly_half_a_turn_is_hohmanns(anomaly):
     from arptune.problem.constants import AU_KM, DAY_S, MU_SUN_KM3S2
-    from arptune.problem.native import NativeEngine
+    from arptune.problem.native_engine import NativeEngine
 
     inner, outer = AU_KM, 1.5 * AU_KM
     days = np.pi * np.sqrt(((inner + outer) / 2) ** 3 / MU_SUN_KM3S2) / DAY_S

@@ -10,15 +10,15 @@ import numba
 import numpy as np
 import pytest
 
-from arptune.problem.instance import find_greedy_routes
-from arptune.problem.kernel import alone, elementary, together
-from arptune.problem.names import named_instance
-from arptune.problem.native import NativeEngine
+from arptune.problem.instance_data import find_greedy_routes
+from arptune.problem.instance_names import named_instance
+from arptune.problem.kernel import elementary, scalar, vectorised
+from arptune.problem.native_engine import NativeEngine
 
 FLIGHTS = """
 import json, numpy as np
 from numba.core.registry import cpu_target
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
 belt, bodies = named_instance("synthetic:300_1"), np.arange(300)
 legs = belt.mechanics.solve_legs(bodies - 1, bodies, 96_000.0 + 31 * bodies)
 values = [legs.tolist(), belt.evaluate(bodies).objective]
@@ -29,7 +29,7 @@ print(json.dumps([cpu_target.target_context.codegen().magic_tuple()[1], values])
 def test_elementary_functions_are_good_to_the_last_places():
     rng = np.random.default_rng(0)
     x = np.concatenate([rng.uniform(-2e4, 2e4, 2000), np.arange(-9, 9) * math.pi / 4])
-    assert np.abs(alone.sines_and_cosines(x) - [np.sin(x), np.cos(x)]).max() < 4e-16
+    assert np.abs(scalar.sines_and_cosines(x) - [np.sin(x), np.cos(x)]).max() < 4e-16
     both = numba.njit(lambda s, c, x: (elementary.angle(s, c), elementary.log(x)))
     for angle, x in zip(np.linspace(0, math.pi, 2001), 10 ** rng.uniform(-3, 9, 2001), strict=True):
         found = both(math.sin(angle), math.cos(angle), x)
@@ -45,10 +45,10 @@ def test_a_leg_is_the_same_alone_and_in_any_company(tolerance):
     origins, targets = rng.integers(60, size=(2, 3000))
     mjds = rng.uniform(95_000, 110_000, 3000)
     legs = zip(origins, targets, mjds, strict=True)
-    expected = np.array([alone.solve_leg(orbits, *leg, tolerance) for leg in legs])
+    expected = np.array([scalar.solve_leg(orbits, *leg, tolerance) for leg in legs])
     for some in (np.arange(3000), rng.permutation(3000), np.arange(1), np.arange(13)):
         jobs = origins[some], targets[some], mjds[some]
-        found = together.solve_legs(together.new_lanes(), orbits, *jobs, tolerance)
+        found = vectorised.solve_legs(vectorised.new_lanes(), orbits, *jobs, tolerance)
         assert (found == expected[some]).all()
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from arptune import __version__
-from arptune.comparing.standings import standings
+from arptune.comparing.group_results import standings
 from arptune.execution.task import Run
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison

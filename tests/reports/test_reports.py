@@ -12,7 +12,7 @@ from arptune.reports.latex import latex_tables
 from arptune.reports.plots.model_effects import is_clear
 from arptune.reports.study_report import study_report
 from arptune.reports.tables import Table, csv_text
-from arptune.tuning.model.afterwards import findings_to_draw
+from arptune.tuning.model.refit import findings_to_draw
 from tests.problem.test_element_table import CLEAN
 from tests.support import (
     RACING,

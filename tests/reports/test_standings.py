@@ -5,11 +5,11 @@ from types import SimpleNamespace
 
 import pytest
 
-from arptune.comparing.standings import standings
+from arptune.comparing.group_results import standings
 from arptune.execution.config import Config
 from arptune.planning.comparison_plan import Contender
 from arptune.reports.comparison_tables import figure_rows, tables
-from arptune.user_code.finding import find_solver
+from arptune.user_code.solver_lookup import find_solver
 from tests.tuning.test_verdict import BLANK
 
 OBJECTIVES = {

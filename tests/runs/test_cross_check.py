@@ -14,12 +14,12 @@ import pytest
 
 import arptune
 from arptune import InputError, Integer, Solver
-from arptune.execution import cross_check, original
+from arptune.execution import cross_check, forked_program
 from arptune.execution.config import Config
 from arptune.execution.cross_check import CrossCheck, cross_checking
 from arptune.execution.pool import open_pool
 from arptune.execution.task import Failure, Run, Task, perform
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
 
 INSTANCE = named_instance("synthetic:7_1")
 SCRIPT = """
@@ -116,7 +116,7 @@ def unseeded(budget, rng):
     ],
 )
 def test_what_cannot_be_checked_gets_one_warning(search, cause, caplog, monkeypatch):
-    monkeypatch.setattr(original, "_STALLED_SECONDS", 1)
+    monkeypatch.setattr(forked_program, "_STALLED_SECONDS", 1)
     checked(search, unseeded)
     (warning,) = caplog.messages
     assert cause in warning

@@ -8,7 +8,7 @@ import pytest
 import arptune
 from arptune.execution.config import Config
 from arptune.execution.task import Run, Task
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
 from tests.support import ARPTUNE, TINY, pool_for, started, wait_until, write_study
 
 FAULTY = "tests.own_solvers:faulty"

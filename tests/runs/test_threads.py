@@ -24,9 +24,9 @@ import pytest
 import arptune
 from arptune import Real, Solver
 from arptune.execution.config import Config
-from arptune.execution.performer import Performer
-from arptune.execution.repetition import first_changed_run
+from arptune.execution.repeatability import first_changed_run
 from arptune.execution.task import Task, perform
+from arptune.execution.task_runner import Performer
 from arptune.problem.engine import Costs
 from arptune.solver_interface.account import Account, BudgetSpent
 

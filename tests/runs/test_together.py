@@ -9,11 +9,11 @@ import pytest
 
 import arptune
 from arptune.execution.config import Config
+from arptune.execution.interleaving import run_together
 from arptune.execution.task import Run, Task, perform
-from arptune.execution.together import run_together
-from arptune.problem.kernel import together
-from arptune.problem.names import named_instance
-from arptune.user_code.finding import find_solver
+from arptune.problem.instance_names import named_instance
+from arptune.problem.kernel import vectorised
+from arptune.user_code.solver_lookup import find_solver
 from tests.support import pool_for
 
 INTERLEAVING = ["fat-ea", "fat-rls", "random", "umm"]
@@ -29,8 +29,8 @@ def untimed(runs):
 
 @pytest.fixture
 def lane_calls(monkeypatch):
-    calls, advance = [], together.advance_routes
-    monkeypatch.setattr(together, "advance_routes", lambda *a: calls.append(1) or advance(*a))
+    calls, advance = [], vectorised.advance_routes
+    monkeypatch.setattr(vectorised, "advance_routes", lambda *a: calls.append(1) or advance(*a))
     return calls
 
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import arptune
-from arptune.user_code.finding import BUILT_IN, find_solver
+from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 
 pytestmark = pytest.mark.parametrize("solver", BUILT_IN)
 NEVER_REPEAT = {"umm", "cego", "fat-ea", "edge-gp"}

@@ -13,7 +13,7 @@ import pytest
 import arptune
 from arptune.api.copying.writing import COPYABLE, write_copy
 from arptune.solvers import umm
-from arptune.user_code.finding import find_solver
+from arptune.user_code.solver_lookup import find_solver
 from tests.support import FRESH, ROOT, arptune_cli, read_plan, run_untracked, substance
 
 OTHER_PARAMS = {
@@ -114,7 +114,9 @@ def test_compiled_code_is_cached_and_never_outdated():
         return ast.literal_eval(said.decode().replace(" ", ","))
 
     environ = {key: value for key, value in os.environ.items() if key != "NUMBA_CACHE_DIR"}
-    by_file = "from arptune.user_code.finding import *; SOLVER = find_solver('variant.py:SOLVER')"
+    by_file = (
+        "from arptune.user_code.solver_lookup import *; SOLVER = find_solver('variant.py:SOLVER')"
+    )
     by_import, phi = "from variant import SOLVER", umm.dispersion(10, 5.0)
     copy = write_copy(Path("first/variant.toml"), "umm")
     assert answer("first", by_file) == (phi, False)

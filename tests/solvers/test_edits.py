@@ -9,10 +9,10 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.execution import repetition
+from arptune.execution import repeatability
 from arptune.execution.config import Config
 from arptune.execution.task import Task
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
 from tests.support import SWEEP, TINY, pool_for, restored, run_untracked, stored_study
 
 WRAPPER = """
@@ -79,7 +79,7 @@ from functools import cached_property, singledispatch
 from pathlib import Path
 import arptune
 from arptune.user_code.in_memory import pickled
-from arptune.user_code.digests import code_digests
+from arptune.user_code.checksums import code_digests
 
 found = []
 for number, (moves, *cells) in enumerate(json.load(sys.stdin)):
@@ -216,7 +216,9 @@ def test_slow_runs_and_those_of_another_release(caplog):
         def changed(wrong, **fields):
             asked.clear()
             stored = [replace(run, evaluations=2 + (run.seed in wrong), **fields) for run in runs]
-            found = repetition.first_changed_run([(config, run) for run in stored], task_of, pool)
+            found = repeatability.first_changed_run(
+                [(config, run) for run in stored], task_of, pool
+            )
             return found and found.seed, list(asked)
 
         assert changed({6}) == (6, [0, 6])

@@ -10,13 +10,13 @@ import optuna
 import pytest
 
 import arptune
-from arptune.api.mappings import Settings
-from arptune.comparing.contest import run_comparison
+from arptune.api.dict_settings import Settings
+from arptune.comparing.contender_runs import run_comparison
 from arptune.execution.pool import open_pool
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison
-from arptune.planning.config import as_document, config_text
-from arptune.planning.documents import validated
+from arptune.planning.config_file import as_document, config_text
+from arptune.planning.file_parsing import validated
 from arptune.stores.comparison_store import comparison_store
 from arptune.user_code.solver_name import locate
 from tests.support import TINY, arptune_cli, arptune_json, read_plan, run_untracked, write_study

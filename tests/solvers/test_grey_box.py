@@ -7,8 +7,8 @@ import pytest
 
 import arptune
 from arptune.reports.export import study_document
-from arptune.reports.summary import setting_text
-from arptune.user_code.finding import BUILT_IN, find_solver
+from arptune.reports.study_summary import setting_text
+from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 from tests.support import TINY, run_untracked, stored_study
 
 INSTANCE = arptune.load_instance("synthetic:4_1")

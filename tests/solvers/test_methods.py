@@ -11,7 +11,7 @@ from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import RBF
 
 import arptune
-from arptune.problem.native import NativeEngine
+from arptune.problem.native_engine import NativeEngine
 from arptune.solver_interface.account import Account, BudgetSpent
 from arptune.solver_interface.budget import Budget
 from arptune.solver_interface.values import completed

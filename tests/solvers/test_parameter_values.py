@@ -16,13 +16,13 @@ from hypothesis import strategies as st
 import arptune
 from arptune import Choice, Integer, Real, Solver
 from arptune.execution.config import Config
-from arptune.planning.config import as_document, config_text
-from arptune.planning.dimensions import dimension
+from arptune.planning.config_file import as_document, config_text
+from arptune.planning.parameter_ranges import dimension
 from arptune.solver_interface.values import completed, search_arguments
-from arptune.stores.as_json import from_json, to_json
+from arptune.stores.json_records import from_json, to_json
 from arptune.tracking.destination import Destination
-from arptune.tracking.entries import runs_entry
-from arptune.tracking.ledger import PARENT, Ledger
+from arptune.tracking.run_contents import runs_entry
+from arptune.tracking.run_writer import PARENT, Ledger
 from tests.support import TINY, mlflow_client, mlflow_runs
 
 Move = enum.StrEnum("Move", "SWAP SHIFT")

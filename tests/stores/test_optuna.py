@@ -11,7 +11,7 @@ import pytest
 from sqlalchemy import Engine, event
 
 import arptune
-from arptune.stores import writing
+from arptune.stores import optuna_sql
 from tests.faults.test_one_writer import AfterTrials
 from tests.servers import postgres
 from tests.support import RACING, TINY, restored, run_untracked, stored_study, substance
@@ -79,7 +79,7 @@ def test_another_schema_is_left_untouched(version, words):
 
 
 def test_our_own_statements_run_only_on_a_tested_schema(monkeypatch, caplog):
-    monkeypatch.setattr(writing, "TESTED_OPTUNA_SCHEMAS", set())
+    monkeypatch.setattr(optuna_sql, "TESTED_OPTUNA_SCHEMAS", set())
     study = run_untracked(FEW)
     assert "not restated" in caplog.text
     assert theirs().trials[1].value == pytest.approx(study.trials[1].score - study.trials[0].score)

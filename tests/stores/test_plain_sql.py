@@ -11,10 +11,10 @@ from pathlib import Path
 import pytest
 
 from arptune.base.files import cache_folder
-from arptune.tracking import empty_store, ledger, plain_sql
+from arptune.tracking import empty_store, mlflow_sql, run_writer
 from arptune.tracking.destination import Destination
-from arptune.tracking.ledger import PARENT, Entry, Ledger
 from arptune.tracking.run_store import RunStore
+from arptune.tracking.run_writer import PARENT, Entry, Ledger
 from arptune.tracking.sqlite_runs import SqliteRuns, open_runs
 from tests.support import TINY, arptune_cli, mlflow_client, write_study
 
@@ -54,7 +54,7 @@ def logged(folder):
 def test_mlflows_rows(monkeypatch):
     ours = logged("by-sql")
     assert type(open_runs(Destination(Path("by-sql")), "any")) is SqliteRuns
-    monkeypatch.setattr(ledger, "open_runs", RunStore)
+    monkeypatch.setattr(run_writer, "open_runs", RunStore)
     monkeypatch.setattr(empty_store, "empty_store", lambda: None)
     assert ours == logged("by-client")
     assert ours[1:] == (["é".encode()] * 2, {PARENT}, {"m": 1.0, "nan": 7.0, "c": 4.0})
@@ -72,7 +72,7 @@ def test_any_other_store_is_left_to_mlflows_client(change):
 
 
 def test_a_schema_that_is_not_tested_is_left_to_it_even_if_it_is_the_installed_one(monkeypatch):
-    monkeypatch.setattr(plain_sql, "TESTED_SCHEMAS", set())
+    monkeypatch.setattr(mlflow_sql, "TESTED_SCHEMAS", set())
     assert type(open_runs(Destination(Path()), "any")) is RunStore
 
 

@@ -10,7 +10,7 @@ import pytest
 
 import arptune
 from arptune.tracking.destination import Destination
-from arptune.tracking.links import run_pages
+from arptune.tracking.ui_links import run_pages
 from tests.interface.test_solvers_in_memory import run_cells
 from tests.reports.test_manuscript import compiled
 from tests.support import (

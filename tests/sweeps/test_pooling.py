@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.execution.inference import interval
-from arptune.tuning.pooling import Judgement, pooled
+from arptune.execution.intervals import interval
+from arptune.tuning.pooled_verdict import Judgement, pooled
 
 NOISE = np.tile([-1.0, 1.0], 50)
 

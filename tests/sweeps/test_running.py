@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.api import runner
+from arptune.api import study_runner
 from tests.servers import PASSWORD, dask_cluster, postgres
 from tests.support import (
     ARPTUNE,
@@ -57,8 +57,10 @@ def test_there_is_one_display_of_progress_with_the_time_left(swept):
 
 
 def test_new_cells_alone_run_on_one_pool_and_limits_extend_all(swept, monkeypatch):
-    folder, pools, open_pool = copy_of(swept[0], "copy"), [], runner.open_pool
-    monkeypatch.setattr(runner, "open_pool", lambda *given: pools.append(1) or open_pool(*given))
+    folder, pools, open_pool = copy_of(swept[0], "copy"), [], study_runner.open_pool
+    monkeypatch.setattr(
+        study_runner, "open_pool", lambda *given: pools.append(1) or open_pool(*given)
+    )
     old = {row["study"]: stored_study(folder, row["study"]) for row in table_of(swept)}
 
     def tune(**changes):

@@ -12,7 +12,7 @@ import optuna
 import pytest
 
 import arptune
-from arptune.tracking import plain_sql, server_client
+from arptune.tracking import mlflow_sql, server_client
 from tests.servers import rate_limited
 from tests.support import (
     TINY,
@@ -108,7 +108,7 @@ def test_a_deleted_study_run_comes_back_whole(folder, collected):
 @pytest.mark.parametrize("through_the_client", [False, True])
 def test_a_renamed_experiment_gets_no_second_copy(folder, through_the_client, monkeypatch):
     if through_the_client:
-        monkeypatch.setattr(plain_sql, "TESTED_SCHEMAS", set())
+        monkeypatch.setattr(mlflow_sql, "TESTED_SCHEMAS", set())
     client = mlflow_client(folder)
     client.rename_experiment(client.get_experiment_by_name("tiny").experiment_id, "nicer")
     study = arptune.tune(FEW | {"max_runs": 40}, dir=folder, workers=1, progress=False)
@@ -177,7 +177,7 @@ def test_an_older_schema_gets_the_command_that_migrates_it(folder):
     from alembic import command
     from mlflow.store.db.utils import _get_alembic_config
 
-    from arptune.stores.folder import sqlite_uri
+    from arptune.stores.project_folder import sqlite_uri
 
     store = folder / "mlflow.db"
     tables = sql(store, "SELECT name FROM sqlite_master WHERE type = 'table'")

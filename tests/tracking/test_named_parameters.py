@@ -9,9 +9,9 @@ import optuna
 import arptune
 from arptune.stores.study_store import new_study
 from arptune.tracking.destination import Destination
-from arptune.tracking.links import run_pages
+from arptune.tracking.ui_links import run_pages
 from arptune.tuning.ablation import run_ablation
-from arptune.tuning.measure import Measure
+from arptune.tuning.stage_runner import Measure
 from tests.support import (
     FRESH,
     TINY,

@@ -8,11 +8,11 @@ import pytest
 
 import arptune
 from arptune.stores.records import Predecessor
-from arptune.tracking import plain_sql
+from arptune.tracking import mlflow_sql
 from arptune.tracking.destination import Destination
 from arptune.tracking.empty_store import create_store
 from arptune.tracking.experiments import set_aside
-from arptune.tracking.links import run_pages
+from arptune.tracking.ui_links import run_pages
 from tests.servers import rate_limited
 from tests.support import SWEEP, TINY, free_port, mlflow_client, mlflow_runs, mlflow_server
 
@@ -50,7 +50,7 @@ def stage_of(client, run):
 @pytest.mark.parametrize("way", WAYS)
 def test_a_deleted_experiment_of_the_users_stays_deleted(client, tmp_path, way, monkeypatch):
     if way == "track":  # one of them goes through MLflow's client, as on a server
-        monkeypatch.setattr(plain_sql, "TESTED_SCHEMAS", set())
+        monkeypatch.setattr(mlflow_sql, "TESTED_SCHEMAS", set())
     experiment = client.create_experiment("tiny")
     own = client.create_run(experiment)
     client.delete_experiment(experiment)

@@ -6,7 +6,7 @@ import pytest
 from arptune.execution.pool import open_pool
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore, quiet_optuna
-from arptune.tuning import conclusion, coordinator
+from arptune.tuning import coordinator, final_stages
 from tests.support import TINY, read_plan, write_study
 
 
@@ -19,7 +19,7 @@ def pool():
 @pytest.fixture
 def study_of(pool, monkeypatch):
     """A whole study on real workers, in Optuna's storage in memory and with no certification."""
-    monkeypatch.setattr(conclusion, "certify", lambda routes: None)
+    monkeypatch.setattr(final_stages, "certify", lambda routes: None)
 
     def run(settings=TINY, **changes):
         store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())

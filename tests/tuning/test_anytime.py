@@ -10,7 +10,7 @@ import pytest
 import arptune
 from arptune.execution.config import Config
 from arptune.execution.task import Task, perform
-from arptune.problem.names import named_instance
+from arptune.problem.instance_names import named_instance
 from tests.support import FRESH, arptune_cli, mlflow_runs, run_untracked, write_study
 
 LATE = FRESH | {"solver": "tests.own_solvers:late_bloomer", "budget": 60, "max_runs": 400}

@@ -11,8 +11,8 @@ import pytest
 import arptune
 from arptune.execution.config import Config
 from arptune.execution.task import Task
-from arptune.problem.names import named_instance
-from arptune.user_code.finding import find_solver
+from arptune.problem.instance_names import named_instance
+from arptune.user_code.solver_lookup import find_solver
 from tests.support import (
     TINY,
     arptune_cli,
@@ -107,7 +107,7 @@ def test_a_study_that_knows_only_its_solvers_own_module(tmp_path):
 
 
 def test_which_modules_count():
-    from arptune.user_code.digests import code_digests
+    from arptune.user_code.checksums import code_digests
 
     files = {
         "kit/__init__.py": "",

@@ -10,10 +10,10 @@ import pytest
 
 from arptune.execution.pool import Pool
 from arptune.reports.cost_text import study_cost_text
-from arptune.reports.unfinished import time_left_text
-from arptune.tuning import forecast, measure, search, watch
-from arptune.tuning.cost import cost_of
+from arptune.reports.unfinished_summary import time_left_text
+from arptune.tuning import search, stage_runner, status_tracker, time_left
 from arptune.tuning.listener import Listener
+from arptune.tuning.stage_costs import cost_of
 from tests.support import FRESH, SWEEP, TINY, arptune_cli, read_plan, run_untracked, write_study
 
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 30, "max_runs": 200}
@@ -100,9 +100,9 @@ class Recorder(Listener):
     ids=["a test of unknown length", "timeouts", "racing"],
 )
 def test_the_time_left_on_a_clock_that_moves_a_second_with_each_run(monkeypatch, changes):
-    clock, arrivals = SimpleNamespace(now=0.0, time=measure.time.time), Pool.arrivals
+    clock, arrivals = SimpleNamespace(now=0.0, time=stage_runner.time.time), Pool.arrivals
     clock.monotonic = lambda: clock.now
-    for module in (forecast, measure, search, watch):
+    for module in (time_left, stage_runner, search, status_tracker):
         monkeypatch.setattr(module, "time", clock)
 
     def ticking(pool, pending):

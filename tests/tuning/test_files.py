@@ -6,16 +6,16 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.planning import planning
+from arptune.planning import plan_building
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison
-from arptune.planning.config import PRESETS, config_text
-from arptune.planning.documents import read_document
+from arptune.planning.config_file import PRESETS, config_text
+from arptune.planning.file_parsing import read_document
+from arptune.planning.study_template import study_template
 from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
-from arptune.planning.template import study_template
 from arptune.solver_interface.values import completed
 from arptune.stores.database import Database
-from arptune.user_code.finding import BUILT_IN, find_solver
+from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 from tests.support import ROOT, TINY, read_plan, write_study
 
 TRAIN = TINY["train"]
@@ -77,7 +77,7 @@ def test_bad_studies_are_refused_before_any_work(changes, message):
 
 @pytest.mark.parametrize(("sampler", "package"), [("gp", "torch"), ("cmaes", "cmaes")])
 def test_a_samplers_missing_package_is_reported_first(monkeypatch, sampler, package):
-    monkeypatch.setattr(planning, "find_spec", lambda name: name != package)
+    monkeypatch.setattr(plan_building, "find_spec", lambda name: name != package)
     with pytest.raises(arptune.InputError, match=f"pip install {package}"):
         read_plan(write_study(".", TINY, sampler=sampler))
 

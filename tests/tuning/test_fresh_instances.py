@@ -7,7 +7,7 @@ import optuna
 import pytest
 
 import arptune
-from arptune.problem.names import parts_of
+from arptune.problem.instance_names import parts_of
 from tests.support import FRESH, TINY, read_plan, run_untracked, substance, write_study, write_table
 from tests.tuning.test_resuming import StopAfter
 

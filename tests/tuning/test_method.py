@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from arptune.reports import summary
+from arptune.reports import study_summary
 from arptune.reports.export import study_document
 from arptune.reports.plots.model_effects import is_clear
 from tests.support import RACING, TINY, has_raced
@@ -103,7 +103,7 @@ def test_when_the_defaults_stay_the_challenger_is_shown_and_tested(study_of, sea
     assert test.challenger.difference == pytest.approx(test.challenger.score - test.default)
     assert "rules out any gain" in test.sentence
 
-    config, scores = summary.result_tables(study, study.outcome)
+    config, scores = study_summary.result_tables(study, study.outcome)
     assert config.header == ["", "default", "challenger"]
     assert ["x", "0.2", f"{challenger.config.params['x']:.4g}"] in config.rows
     assert scores.rows[-1][3] == f"{test.challenger.difference:+.2f}"

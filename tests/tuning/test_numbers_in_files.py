@@ -9,7 +9,7 @@ import pytest
 
 import arptune
 from arptune.base.strict_json import strict_json
-from arptune.planning.template import study_template
+from arptune.planning.study_template import study_template
 from tests.support import TINY, arptune_cli, artifact, mlflow_runs, read_plan, write_study
 
 SOLVER = """

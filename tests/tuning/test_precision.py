@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.execution import inference, paired
+from arptune.execution import intervals, paired_differences
 from arptune.stores.records import conclusion_of
-from arptune.tuning.precision import run_to_precision
+from arptune.tuning.held_out_length import run_to_precision
 from arptune.tuning.verdict import judge, judge_challenger
-from arptune.tuning.wording import evidence_text, next_step
+from arptune.tuning.verdict_text import evidence_text, next_step
 from tests.support import (
     FRESH,
     TINY,
@@ -37,7 +37,7 @@ def asked_and_interval(differences, precision, most=None, kinds=1):
         return differences[:count]
 
     used = run_to_precision(first, precision, most or len(differences), kinds)
-    return asked, inference.interval(used)
+    return asked, intervals.interval(used)
 
 
 def test_the_spread_decides_the_length_and_the_mean_does_not():
@@ -167,9 +167,9 @@ def test_the_tests_limit_is_the_studys_and_at_least_600(max_runs, instances):
 
 def test_a_study_tests_until_its_interval_is_as_narrow_as_asked(study_of):
     test = study_of(PLANTED, test={"precision": 1.5, "max_runs": 2000}).outcome.test
-    differences = paired.by_task(test.tuned_runs, test.default_runs)
+    differences = paired_differences.by_task(test.tuned_runs, test.default_runs)
     assert 60 < len(differences) == len({run.instance for run in test.default_runs}) < 1000
-    assert test.interval == inference.interval(differences)
+    assert test.interval == intervals.interval(differences)
     assert 2.5 < test.interval[1] - test.interval[0] <= 3
     assert (test.conclusion, test.sentence[-21:]) == ("better", "Use the tuned config.")
 

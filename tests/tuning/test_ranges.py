@@ -11,7 +11,7 @@ from arptune.reports.failing_values import failing_values
 from arptune.reports.tuned_values import ranges_of, tuned_values, values_at
 from arptune.reports.value_range import TunedValue
 from arptune.stores.records import Effect, Estimate
-from arptune.tuning.edges import edges_of
+from arptune.tuning.range_edges import edges_of
 from tests.support import FRESH, TINY, arptune_cli, read_plan, write_study
 
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 40, "max_runs": 1200}

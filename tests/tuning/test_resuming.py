@@ -8,7 +8,7 @@ import yaml
 
 import arptune
 from arptune.execution.pool import Pool
-from arptune.planning import config
+from arptune.planning import config_file
 from arptune.stores.reopening import check_settings, continuing
 from arptune.stores.study_store import new_study
 from arptune.tuning.listener import Listener
@@ -117,7 +117,7 @@ def test_a_file_that_names_no_sampler_keeps_the_stored_one():
 
 
 def test_a_study_keeps_the_preset_that_it_enqueued_when_a_release_tunes_it_again(monkeypatch):
-    monkeypatch.setattr(config, "PRESETS", Path("presets"))
+    monkeypatch.setattr(config_file, "PRESETS", Path("presets"))
 
     def ship(name, beta):
         write_study("presets", {"solver": "fat-rls", "params": {"beta": beta}}, f"{name}.toml")

@@ -8,18 +8,18 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from arptune.execution import paired
+from arptune.execution import paired_differences
 from arptune.execution.config import Config
-from arptune.reports import summary
+from arptune.reports import study_summary
 from arptune.reports.tables import interval_text
 from arptune.stores.records import Estimate, Trial
 from arptune.stores.study_store import new_study
-from arptune.tuning.measure import Measure
 from arptune.tuning.model import regression
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.final_race import decide
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.surrogate import Observation, Surrogate
+from arptune.tuning.stage_runner import Measure
 from arptune.tuning.verdict import judge, run_test
 from tests.support import TINY, read_plan, write_study
 from tests.tuning.test_verdict import runs_scoring, scoring
@@ -126,11 +126,11 @@ def test_repeats_are_averaged_within_their_instance():
         scores = [[i, i + 2, i + 7] for i in range(instances)]
         return runs_scoring(scores), runs_scoring(np.ones_like(scores))
 
-    assert list(paired.by_instance(*pair(2))) == pytest.approx([2, 3])
-    assert list(paired.evidence(*pair(8))) == pytest.approx(range(2, 10))
-    assert len(paired.evidence(*pair(7))) == 21  # too few instances, so each run counts
+    assert list(paired_differences.by_instance(*pair(2))) == pytest.approx([2, 3])
+    assert list(paired_differences.evidence(*pair(8))) == pytest.approx(range(2, 10))
+    assert len(paired_differences.evidence(*pair(7))) == 21  # too few instances, so each run counts
     same = runs_scoring([[4, 4, 4], [1, 2]]), runs_scoring([[1, 1, 1], [0, 0]])
-    assert list(paired.by_distinct_task(*same)) == pytest.approx([3, 1, 2])
+    assert list(paired_differences.by_distinct_task(*same)) == pytest.approx([3, 1, 2])
 
 
 def test_the_printed_figures_are_tuned_less_default():
@@ -140,7 +140,7 @@ def test_the_printed_figures_are_tuned_less_default():
     for runs in (default, tuned):
         runs[6:] = [replace(run, route=[0, 1]) for run in runs[6:]]
     study = SimpleNamespace(kept_defaults=False, target="final")
-    assert summary._verdict_table(study, judge(default, tuned)).rows == [
+    assert study_summary._verdict_table(study, judge(default, tuned)).rows == [
         ["n = 1", "10.00", "8.00", "-2.00", "-3.42 to -0.58"],
         ["n = 2", "10.00", "12.00", "+2.00", "+0.58 to +3.42"],
         ["all", "10.00", "10.00", "+0.00", "-1.65 to +1.65"],

@@ -7,10 +7,10 @@ import optuna
 import pytest
 
 import arptune
-from arptune.execution.kept_pool import KeptPool
+from arptune.execution.persistent_pool import KeptPool
 from arptune.execution.pool import Pool
-from arptune.reports import summary
-from arptune.tuning import measure
+from arptune.reports import study_summary
+from arptune.tuning import stage_runner
 from tests.support import FRESH, SWEEP, run_untracked
 
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 30, "max_runs": 200}
@@ -19,9 +19,9 @@ LONG = {"max_runs": 2000, "precision": 0.01}
 
 @pytest.fixture(autouse=True)
 def clock(monkeypatch):
-    clock = SimpleNamespace(now=0.0, time=measure.time.time)
+    clock = SimpleNamespace(now=0.0, time=stage_runner.time.time)
     clock.monotonic = lambda: clock.now
-    monkeypatch.setattr(measure, "time", clock)
+    monkeypatch.setattr(stage_runner, "time", clock)
     for kind in (Pool, KeptPool):
 
         def ticking(pool, tasks, stream=kind.stream):
@@ -53,7 +53,7 @@ def test_it_ends_the_test_with_the_interval_reached(study_of, clock, seconds, in
     assert test.interval[0] < test.difference < test.interval[1] < 0
     assert f"timeout of {seconds} s ended it early" in test.sentence
     assert study.outcome.ablation == []
-    facts = summary.facts(study, study.outcome)
+    facts = study_summary.facts(study, study.outcome)
     assert "The test's timeout left no time for the ablation." in facts
 
 
@@ -78,14 +78,16 @@ def test_the_ablation_gets_the_time_that_the_test_leaves(study_of):
     assert study.outcome.test.sentence == whole.test.sentence
     assert [step.change for step in study.outcome.ablation] == [s.change for s in whole.ablation]
     assert 80 < study.outcome.extra_runs < whole.extra_runs
-    assert "The test's timeout cut the ablation short." in summary.facts(study, study.outcome)
+    assert "The test's timeout cut the ablation short." in study_summary.facts(study, study.outcome)
 
 
 def test_named_instances_are_taken_size_by_size_in_turn(study_of):
     named = {"source": "synthetic", "sizes": [6, 8], "seeds": list(range(100, 120)), "repeats": 2}
     study = study_of(GRADED, test=named | {"timeout": 30})
     assert sizes_tested(study) == [6, 8] * 8
-    assert any("covers 16 of its 40 named" in each for each in summary.facts(study, study.outcome))
+    assert any(
+        "covers 16 of its 40 named" in each for each in study_summary.facts(study, study.outcome)
+    )
 
 
 def test_named_instances_all_count_equally(study_of):

@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from arptune import ArptuneError
-from arptune.execution import paired
+from arptune.execution import paired_differences
 from arptune.execution.task import Failure, Run
-from arptune.reports import summary
-from arptune.tuning.merit import difference_from_defaults
+from arptune.reports import study_summary
 from arptune.tuning.racing.final_race import run_race
+from arptune.tuning.trial_ranking import difference_from_defaults
 from arptune.tuning.verdict import judge, judge_challenger, verdict_on
 from tests.support import RACING, read_plan, write_study
 
@@ -118,9 +118,11 @@ def test_the_history_and_the_race_table_compare_on_common_tasks(study_of):
     for trial in behind:
         assert drawn[trial.number] == pytest.approx(float(trial.reason.split()[0]), abs=0.005)
     for trial in study.trials:
-        assert drawn[trial.number] == pytest.approx(paired.by_task(trial.runs, defaults).mean())
+        assert drawn[trial.number] == pytest.approx(
+            paired_differences.by_task(trial.runs, defaults).mean()
+        )
 
-    rows = summary.race_table(study, study.outcome).rows
+    rows = study_summary.race_table(study, study.outcome).rows
     assert len({row[2] for row in rows}) == 2  # some left after the first heat
     for *_, score, on_the_same_tasks, difference in rows:
         assert float(score) - float(on_the_same_tasks) == pytest.approx(

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import arptune
-from arptune.planning.config import config_text
-from arptune.planning.documents import read_document
+from arptune.planning.config_file import config_text
+from arptune.planning.file_parsing import read_document
 from arptune.planning.study_file import StudyFile
 from tests.own_solvers import SPELLINGS
 from tests.support import arptune_json

@@ -12,7 +12,7 @@ from importlib import import_module
 
 from arptune.api.copying.definitions import PLAIN_COMPILER, Definition, Import, needed_by
 from arptune.base.version import __version__
-from arptune.user_code.finding import BUILT_IN
+from arptune.user_code.solver_lookup import BUILT_IN
 
 _DOCSTRING = '''\
 """A copy of the built-in solver {solver} of arptune {version}, for you to change.

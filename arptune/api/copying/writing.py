@@ -5,9 +5,9 @@ from pathlib import Path
 from arptune.api.copying.layout import copy_source
 from arptune.base.errors import InputError, listed, unknown
 from arptune.base.outputs import EMPTY, Output, write_outputs
-from arptune.planning.template import study_text
-from arptune.user_code.finding import BUILT_IN, find_solver
+from arptune.planning.study_template import study_text
 from arptune.user_code.imports import is_library
+from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 
 COPYABLE = ("fat-rls", "fat-ea", "umm", "random")
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from arptune.base.errors import InputError
 from arptune.planning.run_log.logged_run import LoggedRun
-from arptune.problem.instance import Problem
+from arptune.problem.instance_data import Problem
 from arptune.problem.route import Evaluation
 
 AGREEMENT = 1e-3

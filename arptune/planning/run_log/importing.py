@@ -14,7 +14,7 @@ from arptune.planning.run_log.agreement import AGREEMENT, Agreement, BestRow, ch
 from arptune.planning.run_log.layout import PARAMETERS
 from arptune.planning.run_log.logged_run import LoggedRun, key_of
 from arptune.planning.run_log.series import Series, files_text
-from arptune.problem.instance import Problem, find_greedy_routes
+from arptune.problem.instance_data import Problem, find_greedy_routes
 from arptune.problem.route import Evaluation
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from arptune.base.errors import InputError, brief, counted
-from arptune.base.lines import Line, split_rows
+from arptune.base.text_lines import Line, split_rows
 from arptune.planning.run_log.cells import is_part_of_a_route
 
 # Each field with its headings: that of our runs.csv first, then that of the benchmark's authors.

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from arptune.base.limits import MAX_SEED, MAX_SIZE, whole_number
-from arptune.problem.instance import Problem
-from arptune.problem.names import is_table, named_instance, parts_of
+from arptune.problem.instance_data import Problem
+from arptune.problem.instance_names import is_table, named_instance, parts_of
 
 NO_ASTEROID = 2**16 - 1
 """It fills the route of a row that has none."""

@@ -13,7 +13,7 @@ import numpy as np
 
 from arptune.base.errors import InputError, brief, listed, unknown
 from arptune.base.limits import MAX_BUDGET, MAX_LOG_BYTES, MAX_LOG_LINES
-from arptune.base.lines import check_size, numbered_lines, split_rows
+from arptune.base.text_lines import check_size, numbered_lines, split_rows
 from arptune.planning.run_log.cells import (
     is_missing,
     read_name,
@@ -32,7 +32,7 @@ from arptune.planning.run_log.logged_run import (
     Setting,
     logged_instance,
 )
-from arptune.problem.names import check_tolerance, parts_of
+from arptune.problem.instance_names import check_tolerance, parts_of
 
 _KIND = "file of runs"
 _LINES_SEARCHED = 200  # for the header

@@ -12,7 +12,7 @@ import numpy as np
 
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_TABLE_BYTES, MAX_TABLE_ROWS
-from arptune.base.lines import numbered_lines
+from arptune.base.text_lines import numbered_lines
 from arptune.problem.element_table import mpcorb
 from arptune.problem.element_table.layout import find_layout
 from arptune.problem.element_table.values import Row, checked_elements

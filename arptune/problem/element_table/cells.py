@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from arptune.base.errors import InputError
-from arptune.base.lines import split_rows
+from arptune.base.text_lines import split_rows
 from arptune.problem.element_table.headings import understood
 from arptune.problem.element_table.values import count_numbers
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from arptune.base.errors import InputError, brief
-from arptune.base.lines import Line
+from arptune.base.text_lines import Line
 from arptune.problem.element_table import cells, headings
 from arptune.problem.element_table.cells import SPACES, is_comment, is_rule, split, uncommented
 from arptune.problem.element_table.rows import ColumnLayout

@@ -7,7 +7,7 @@ from datetime import date
 from functools import cache
 
 from arptune.base.errors import InputError
-from arptune.base.lines import Line
+from arptune.base.text_lines import Line
 from arptune.problem.element_table.values import Row, Units, first_of_rows
 from arptune.problem.route import mjd_of
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from arptune.base.errors import InputError, counted
-from arptune.base.lines import Line, split_rows
+from arptune.base.text_lines import Line, split_rows
 from arptune.problem.element_table.cells import SPACES, cut, is_comment, is_rule, split
 from arptune.problem.element_table.values import ELEMENTS, Row, Units, is_sound
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from arptune.base.errors import InputError, brief
-from arptune.base.lines import Line
+from arptune.base.text_lines import Line
 from arptune.problem.constants import AU_KM
 
 _ANGLE = (-360.0, 360.0, "an angle from -360 to 360 degrees")

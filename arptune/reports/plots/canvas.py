@@ -13,7 +13,7 @@ from matplotlib.axis import Axis, XAxis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullFormatter
 
-from arptune.base.side_jobs import side_job
+from arptune.base.optional_work import side_job
 from arptune.reports.pages import Drawing, Picture
 from arptune.solver_interface.parameters import shown
 

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 from matplotlib.axes import Axes
 
-from arptune.comparing.standings import Standings
+from arptune.comparing.group_results import Standings
 from arptune.execution.task import best_so_far, checkpoints
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (

@@ -6,8 +6,8 @@ from functools import partial
 
 from arptune.base.errors import counted
 from arptune.comparing.anytime import TARGET_SCORES, attainment
-from arptune.comparing.standings import Standings
-from arptune.execution.inference import LEVEL
+from arptune.comparing.group_results import Standings
+from arptune.execution.intervals import LEVEL
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
     COLUMN,

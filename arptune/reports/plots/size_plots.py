@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from arptune.comparing.standings import Standings
+from arptune.comparing.group_results import Standings
 from arptune.execution.task import checkpoints, scores_so_far
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (

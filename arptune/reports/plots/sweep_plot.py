@@ -6,7 +6,7 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from arptune.planning.cell_setting import CellSetting
+from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.convergence import MeanCurves
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (

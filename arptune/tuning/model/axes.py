@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from arptune.execution.config import Config
-from arptune.planning.dimensions import Dimension, Options
-from arptune.planning.plan import Plan
+from arptune.planning.parameter_ranges import Dimension, Options
+from arptune.planning.study_plan import Plan
 from arptune.solver_interface.conditions import requirements
 from arptune.solver_interface.parameters import default_of
 

@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 
 from arptune.execution.config import Config
-from arptune.planning.dimensions import Range
+from arptune.planning.parameter_ranges import Range
 from arptune.solver_interface.arguments import resolved
 from arptune.stores.pair_effect import PairEffect
 from arptune.stores.records import Effect, Estimate

@@ -12,8 +12,8 @@ import numpy as np
 from numpy.polynomial.legendre import legvander
 
 from arptune.execution.config import Config
-from arptune.planning.dimensions import Options
-from arptune.planning.plan import Plan
+from arptune.planning.parameter_ranges import Options
+from arptune.planning.study_plan import Plan
 from arptune.tuning.model.axes import Axes, Axis
 from arptune.tuning.model.regression import WeightPrior
 

@@ -3,9 +3,9 @@
 import itertools
 import math
 
-from arptune.execution import paired
+from arptune.execution import paired_differences
 from arptune.execution.config import Config
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Estimate, Race, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.model.optimum import CAUTION, best_configs
@@ -60,7 +60,7 @@ def _beats(challenger: Trial, defaults: Trial, model: Surrogate, is_of_scores: b
     (modelled,) = model.estimates([challenger.config])
     if not is_of_scores:
         return _convinces(modelled)
-    differences = paired.by_distinct_task(challenger.runs, defaults.runs)
+    differences = paired_differences.by_distinct_task(challenger.runs, defaults.runs)
     # A solver without randomness fits one or two instances perfectly, which says nothing of others.
     if len(differences) < _LEAST_DISTINCT_TASKS:
         return False

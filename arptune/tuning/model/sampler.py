@@ -24,9 +24,9 @@ from arptune.base.errors import InputError, brief
 from arptune.base.limits import MAX_SEED, whole_number
 from arptune.execution.config import Config
 from arptune.execution.task import derived_seed
-from arptune.planning.dimensions import dimension_of
-from arptune.planning.plan import Plan
-from arptune.planning.planning import check_tunable
+from arptune.planning.parameter_ranges import dimension_of
+from arptune.planning.plan_building import check_tunable
+from arptune.planning.study_plan import Plan
 from arptune.stores.optuna_internals import samplers_in
 from arptune.stores.optuna_trials import (
     TrialReader,
@@ -35,10 +35,10 @@ from arptune.stores.optuna_trials import (
     usable_for_a_model,
 )
 from arptune.stores.records import Trial
+from arptune.tuning.model.config_assignment import next_config
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.proposals import TRIALS_BEFORE_A_MODEL, round_configs
 from arptune.tuning.model.schedule import TRIALS_IN_A_ROUND, Round, Schedule
-from arptune.tuning.model.seating import next_config
 from arptune.tuning.model.surrogate import observations_of, one_thread
 
 log = logging.getLogger(__name__)

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from arptune.base.limits import MAX_RUNS, MAX_TRIALS
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 
 TRIALS_IN_A_ROUND = 12
 _LEAST_TASKS = 3

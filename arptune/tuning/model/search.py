@@ -15,15 +15,15 @@ from arptune.execution.config import Config
 from arptune.execution.pool import Pending
 from arptune.stores.optuna_trials import STATES, keep_record
 from arptune.stores.records import Race, Trial
-from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
-from arptune.tuning.measure import Measure, trial_from_results
+from arptune.tuning.failure_limit import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.model.final_race import decide, finalists_by
 from arptune.tuning.model.sampler import SEAT, ModelSampler
 from arptune.tuning.model.schedule import Round, Schedule
 from arptune.tuning.model.surrogate import Surrogate
+from arptune.tuning.optuna_suggestion import suggest_config
 from arptune.tuning.rounding import rounded_config
 from arptune.tuning.search import Search
-from arptune.tuning.suggesting import suggest_config
+from arptune.tuning.stage_runner import Measure, trial_from_results
 
 
 @dataclass(frozen=True)

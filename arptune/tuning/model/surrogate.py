@@ -12,7 +12,7 @@ from threadpoolctl import ThreadpoolController
 
 from arptune.execution.config import Config
 from arptune.execution.task import mean_score
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Estimate, Trial
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.regression import regress

@@ -4,13 +4,13 @@ The search's best score is the least of many noisy ones, so it flatters. Here th
 unless the best challenger beats them on runs that played no part in choosing it.
 """
 
-from arptune.execution import paired
-from arptune.execution.inference import LEVEL, p_above_zero
+from arptune.execution import paired_differences
+from arptune.execution.intervals import LEVEL, p_above_zero
 from arptune.execution.task import Run, mean_score, split
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.records import Finalist, Race, Study, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
-from arptune.tuning.measure import Measure
+from arptune.tuning.stage_runner import Measure
 
 _FIRST_HEAT_SHARE = 0.4
 _DEFAULTS = 0  # their trial's number
@@ -98,7 +98,7 @@ def _decide(heats: _Heats, challenger: int | None, first_fair_task: int) -> Race
         return Race(heats.finalists(), challenger, challenger, None, heats.runs_used)
     default_runs = heats.runs[_DEFAULTS][first_fair_task:]
     challenger_runs = heats.runs[challenger][first_fair_task:]
-    p_value = p_above_zero(paired.evidence(default_runs, challenger_runs))
+    p_value = p_above_zero(paired_differences.evidence(default_runs, challenger_runs))
     winner = challenger if p_value < LEVEL else _DEFAULTS
     return Race(heats.finalists(), winner, challenger, p_value, heats.runs_used)
 
@@ -130,4 +130,6 @@ def estimate(trial: Trial, leader: Trial | None) -> float:
     """The score that a trial would have on all tasks. A pruned one never takes the lead."""
     if trial.state == "complete" or not leader:
         return trial.score
-    return mean_score(leader.runs) + max(paired.by_task(trial.runs, leader.runs).mean(), 1e-9)
+    return mean_score(leader.runs) + max(
+        paired_differences.by_task(trial.runs, leader.runs).mean(), 1e-9
+    )

@@ -15,8 +15,8 @@ from optuna import samplers
 
 from arptune.execution.config import Config
 from arptune.execution.task import derived_seed
-from arptune.planning.dimensions import Dimension, Options
-from arptune.planning.plan import Plan
+from arptune.planning.parameter_ranges import Dimension, Options
+from arptune.planning.study_plan import Plan
 from arptune.tuning.rounding import rounded_config
 
 # TPE's kernels are cut off at a range's ends, so it shuns them; yet the best value is often there.

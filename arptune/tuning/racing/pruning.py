@@ -10,7 +10,7 @@ import optuna
 from optuna import pruners
 
 from arptune.execution.task import Run, mean_score
-from arptune.planning.plan import Plan
+from arptune.planning.study_plan import Plan
 from arptune.stores.optuna_trials import attribute_of, stored_trial
 
 _RECENT_TRIALS = 4

@@ -14,19 +14,19 @@ import optuna
 
 from arptune.base.errors import counted
 from arptune.base.limits import MAX_TRIALS
-from arptune.execution import paired
+from arptune.execution import paired_differences
 from arptune.execution.config import Config
-from arptune.execution.inference import students_p_above_zero
+from arptune.execution.intervals import students_p_above_zero
 from arptune.execution.pool import Pending
 from arptune.execution.task import Run, split
 from arptune.stores.records import Race, Trial
-from arptune.tuning.giving_up import FAILURES_TO_GIVE_UP, give_up_if_all_failed
-from arptune.tuning.measure import Measure
+from arptune.tuning.failure_limit import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.model.surrogate import Surrogate
 from arptune.tuning.racing.final_race import estimate, run_race
 from arptune.tuning.racing.proposals import Proposals
 from arptune.tuning.racing.pruning import pruning_study, report, should_prune
 from arptune.tuning.search import Search
+from arptune.tuning.stage_runner import Measure
 
 
 @dataclass
@@ -155,9 +155,9 @@ class RacingSearch(Search):
         if count == self._full or not leader:
             return ""
         if pruner == "paired":
-            differences = paired.by_distinct_task(entrant.runs, leader.runs)
+            differences = paired_differences.by_distinct_task(entrant.runs, leader.runs)
             if students_p_above_zero(differences) < self.plan.file.racing.threshold:
-                gap = paired.by_task(entrant.runs, leader.runs).mean()
+                gap = paired_differences.by_task(entrant.runs, leader.runs).mean()
                 behind = f"{gap:.2f} points behind trial {leader.number}"
                 return f"{behind} after {counted(count, 'task')}"
         elif should_prune(entrant.handle):

@@ -1,0 +1,119 @@
+"""A study's trials and runs, and a comparison's, as DataFrames."""
+
+from statistics import fmean
+from typing import Any
+
+import pandas as pd
+
+from arptune.comparing.group_results import Standings
+from arptune.execution.task import Run
+from arptune.reports.comparison_tables import comparison_run_rows, figure_rows
+from arptune.reports.overall_tables import import_rows, overall_results
+from arptune.reports.parameter_names import named_params
+from arptune.reports.tables import run_rows
+from arptune.reports.tuned_values import answer_values
+from arptune.stores.records import Study, Trial
+from arptune.tuning.trial_ranking import difference_from_defaults
+
+_FIGURES = [
+    "score",
+    "partial_score",
+    "estimate",
+    "estimate_error",
+    "objective",
+    "partial_objective",
+    "difference",
+]
+_USAGE = ["runs", "evaluations", "seconds"]
+_OF_A_RUN = ["instance", "seed", "objective", "score", "evaluations", "route"]
+
+
+def trials_frame(study: Study) -> pd.DataFrame:
+    """Parameters are called `params_NAME`, as in Optuna's own frame."""
+    rows = [_trial_row(study, trial) for trial in study.trials]
+    params = dict.fromkeys(name for row in rows for name in row if name.startswith("params_"))
+    columns = ["trial", "state", "winner", "solver", *params, *_FIGURES, *_USAGE, "round", "reason"]
+    return pd.DataFrame(rows, columns=columns).astype(dict.fromkeys(_FIGURES, float))
+
+
+def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
+    row = {
+        "trial": trial.number,
+        "state": trial.state,
+        "winner": study.outcome is not None and trial is study.winner,
+        "solver": study.label(trial.config.solver),
+        **{f"params_{name}": value for name, value in named_params(study, trial.config).items()},
+        "runs": len(trial.runs),
+        "evaluations": sum(run.evaluations for run in trial.runs),
+        "seconds": sum(run.seconds for run in trial.runs),
+        "round": trial.round,
+        "reason": trial.reason,
+    }
+    if trial.runs:
+        prefix = "" if trial.has_full_score else "partial_"
+        row[f"{prefix}score"] = trial.score
+        row[f"{prefix}objective"] = fmean(run.objective for run in trial.runs)
+        row["difference"] = difference_from_defaults(study, trial)
+    findings = study.outcome and study.outcome.findings
+    if findings and (estimate := findings.estimates[trial.number]):
+        row |= {"estimate": estimate.difference, "estimate_error": estimate.error}
+    return row
+
+
+def runs_frame(study: Study) -> pd.DataFrame:
+    """The trials' runs, then those on the test instances."""
+    batches: list[tuple[str, int | None, list[Run]]] = [
+        ("final race" if trial.finalist else "search", trial.number, trial.runs)
+        for trial in study.trials
+    ]
+    if study.outcome:
+        test, race = study.outcome.test, study.outcome.race
+        defaults = next((t.number for t in study.trials if t.config == study.defaults), None)
+        batches.append(("verdict", defaults, test.default_runs))
+        if not study.kept_defaults:
+            batches.append(("verdict", race.winner, test.tuned_runs))
+        elif test.challenger:
+            batches.append(("verdict", race.challenger, test.challenger.runs))
+    rows = [
+        row | {"trial": trial}
+        for stage, trial, runs in batches
+        for row in run_rows(runs, stage=stage)
+    ]
+    columns = ["stage", "trial", *_OF_A_RUN, "delta_v_kms", "days", "seconds", "release"]
+    return _with_routes(pd.DataFrame(rows, columns=columns))
+
+
+def effects_frame(study: Study) -> pd.DataFrame:
+    values = answer_values(study) if study.outcome else []
+    rows = [
+        (effect.parameter, value, estimate.difference, estimate.error)
+        for effect in filter(None, (each.effect for each in values))
+        for value, estimate in zip(effect.values, effect.differences, strict=True)
+    ]
+    return pd.DataFrame(rows, columns=["parameter", "value", "effect", "error"])
+
+
+def table_frame(groups: list[Standings]) -> pd.DataFrame:
+    return pd.DataFrame(figure_rows(groups)).astype({"best_known": float, "gap": float})
+
+
+def overall_frame(groups: list[Standings], which: str) -> pd.DataFrame:
+    figures = "difference", "low", "high", "anytime_score", "friedman_p", "p_value"
+    kinds = dict.fromkeys(figures, "float") | dict.fromkeys(("wins", "ties", "losses"), "Int64")
+    return pd.DataFrame(overall_results(groups)[which]).astype(kinds)
+
+
+def imported_frame(groups: list[Standings]) -> pd.DataFrame:
+    columns = ["group", "contender", "files", "runs", "checked", "agreeing", "notes"]
+    return pd.DataFrame(import_rows(groups), columns=columns)
+
+
+def comparison_runs_frame(groups: list[Standings]) -> pd.DataFrame:
+    figures = dict.fromkeys(("delta_v_kms", "days", "seconds"), float)
+    return _with_routes(pd.DataFrame(comparison_run_rows(groups)).astype(figures))
+
+
+def _with_routes(frame: pd.DataFrame) -> pd.DataFrame:
+    """As lists, which `instance.evaluate` takes."""
+    routes = [list(map(int, text.split())) for text in frame["route"]]
+    return frame.assign(route=pd.Series(routes, dtype=object))

@@ -1,0 +1,87 @@
+"""A mapping in place of a study or comparison file: Python's values become the file's."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from arptune.api.instance import Instance
+from arptune.api.study_result import StudyResult
+from arptune.api.sweep_result import SweepResult
+from arptune.base.errors import InputError, brief
+from arptune.base.limits import MAX_TASKS
+from arptune.execution.config import Config
+from arptune.planning.config_file import as_table
+from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.solver_interface.solver import Solver
+from arptune.user_code.in_memory import name_for, short_name
+from arptune.user_code.solver_lookup import not_a_solver
+from arptune.user_code.solver_name import name_seen_from
+
+_DEEPEST = 20
+
+
+class Settings:
+    """`data` is as a file would have it, and names each solver object that is in `objects`."""
+
+    def __init__(self, mapping: Mapping[str, Any]) -> None:
+        self.objects: dict[str, Solver] = {}
+        self._tolerance = mapping.get("tolerance") or DEFAULT_TOLERANCE
+        self._engine = mapping.get("engine") or "native"
+        self.data: dict[str, Any] = self._plain(mapping, depth=0)
+
+    def _plain(self, value: Any, depth: int) -> Any:
+        if depth > _DEEPEST:
+            raise InputError("The settings are nested without end. Remove the one inside itself.")
+        if isinstance(value, np.generic | np.ndarray):
+            value = value.tolist()
+        if isinstance(value, str):  # a config's solver may be of another folder
+            return name_seen_from(value, Path())
+        if isinstance(value, int | float | Config):
+            return value
+        if isinstance(value, Mapping):  # None stands for a key that is left out
+            given = {str(key): each for key, each in value.items() if each is not None}
+            return {key: self._plain(each, depth + 1) for key, each in given.items()}
+        if isinstance(value, list | tuple | range) and not value[MAX_TASKS:]:
+            return [self._plain(each, depth + 1) for each in value]
+        if isinstance(value, os.PathLike):
+            return str(value)
+        if isinstance(value, Instance):
+            return self._instance_name(value)
+        if isinstance(value, Solver):
+            name = name_for(value, self.objects)
+            self.objects[name] = value
+            return name
+        if isinstance(value, StudyResult | SweepResult):
+            raise InputError(f"Give a study by its name, {value.name!r}.")
+        if hasattr(value, "to_csv"):
+            raise InputError("A DataFrame cannot be a setting. Save it as CSV, and name that file.")
+        if callable(value):
+            raise not_a_solver(value)
+        raise InputError(
+            f"{brief(value)} cannot be a setting. Use text, numbers, lists of up to {MAX_TASKS:,} "
+            "items, dicts and solvers."
+        )
+
+    def _instance_name(self, instance: Instance) -> str:
+        if (instance.tolerance, instance.engine) != (self._tolerance, self._engine):
+            raise InputError(
+                f"{instance.name} was loaded with another tolerance or engine than these settings "
+                "have. Set the keys `tolerance` and `engine` to match it."
+            )
+        return instance.name
+
+    def for_study(self) -> dict[str, Any]:
+        """With enqueued configs as tables, and `space` under the solver objects' whole names."""
+        data = dict(self.data)
+        if isinstance(data.get("enqueue"), list):
+            data["enqueue"] = [
+                as_table(each) if isinstance(each, Config) else each for each in data["enqueue"]
+            ]
+        if isinstance(data.get("solver"), list) and isinstance(data.get("space"), dict):
+            names = [name for name in self.objects if short_name(name) not in data["solver"]]
+            whole = {short_name(name): name for name in names}
+            data["space"] = {whole.get(key, key): each for key, each in data["space"].items()}
+        return data

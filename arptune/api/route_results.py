@@ -1,0 +1,75 @@
+"""A route as a user holds it: flown, or found by a solver."""
+
+from dataclasses import InitVar, dataclass
+from typing import TYPE_CHECKING
+
+from arptune.execution.single_run import Solution
+from arptune.problem.best_routes import best_known_for, gap_text
+from arptune.problem.instance_data import Problem
+from arptune.problem.route import Evaluation, route_text
+
+if TYPE_CHECKING:
+    from arptune.reports.plots.canvas import ShownFigure
+
+
+class _ShownRoute:
+    route: list[int]
+    objective: float
+    _problem: Problem
+
+    def __post_init__(self, problem: Problem) -> None:
+        object.__setattr__(self, "_problem", problem)
+
+    @property
+    def gap(self) -> float | None:
+        """The percentage above the best known route; None outside the benchmark's instances."""
+        best = best_known_for(self._problem)
+        return best.gap(self.objective) if best else None
+
+    def plot(self) -> "ShownFigure":
+        """A matplotlib figure of the route, seen from above the plane of Earth's orbit."""
+        from arptune.reports.plots.route_plot import route_figure
+        from arptune.stores.records import Flight
+
+        problem, flown = self._problem, self._problem.evaluate(self.route)
+        return route_figure(Flight(problem.name, 0, flown, problem.elements.tolist()))
+
+    def _repr_html_(self) -> str:
+        from arptune.reports.pages import Block, fragment
+        from arptune.reports.tables import leg_table
+
+        title = f"{self._problem.name}: {route_text(self.route)}"
+        blocks: list[Block] = [leg_table(title, self._problem.evaluate(self.route))]
+        if best := best_known_for(self._problem):
+            blocks.append(gap_text(self._problem, best, self.route, self.objective))
+        return fragment(blocks)
+
+
+@dataclass(frozen=True)
+class FlownRoute(Evaluation, _ShownRoute):
+    """Made by `instance.evaluate`."""
+
+    problem: InitVar[Problem]
+
+
+@dataclass(frozen=True)
+class RunResult(Solution, _ShownRoute):
+    """One run of a solver, as `solve` returns it. A notebook displays its legs.
+
+    Attributes:
+        objective: The cost of the best route that it evaluated, in km/s.
+        route: That route, as the asteroids' numbers in the order of the visits.
+        evaluations: How many it made.
+        improvements: For each new best route, the evaluation's number and the objective.
+        instance: The instance's name.
+        seed: Of the solver's randomness.
+        seconds: How long it took.
+
+    Example:
+        >>> import arptune
+        >>> run = arptune.solve("synthetic:5_1", "random", budget=20)
+        >>> sorted(run.route), run.improvements[-1][1] == run.objective
+        ([0, 1, 2, 3, 4], True)
+    """
+
+    problem: InitVar[Problem]

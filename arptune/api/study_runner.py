@@ -1,0 +1,125 @@
+"""Running the studies of one command: a single one, or a sweep's cells on one pool of workers."""
+
+import gc
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from arptune.base.errors import ArptuneError, InputError
+from arptune.base.garbage_collection import seldom_collected
+from arptune.execution.pool import Pool, open_pool, worker_count
+from arptune.planning.study_plan import Plan
+from arptune.planning.sweep_plan import SweepPlan
+from arptune.reports.progress_display import progress_output
+from arptune.reports.study_progress import StudyProgress, SweepProgress
+from arptune.reports.sweep_answers import SweepAnswers, answer_of
+from arptune.stores.database import Database
+from arptune.stores.records import Study, Sweep
+from arptune.stores.reopening import finished_as_planned
+from arptune.tracking.destination import Destination
+from arptune.tracking.tracker import Tracker, warn_untracked
+from arptune.tuning.listener import Listener
+
+
+@dataclass(frozen=True)
+class CommandOptions:
+    """What the user chose for this command, as against for the study."""
+
+    folder: Path
+    workers: int | None
+    scheduler: str | None
+    progress: bool
+    fresh: bool
+    keep_trials: bool
+
+    def __post_init__(self) -> None:
+        worker_count(self.workers, self.scheduler)
+        if self.fresh and self.keep_trials:
+            raise InputError("Give either --fresh or --keep-trials.")
+
+
+class _Runner:
+    """The stores, and workers that start when a study first needs them and end with `stack`."""
+
+    def __init__(self, stack: ExitStack, plan: Plan, options: CommandOptions) -> None:
+        self._stack, self._plan, self._options = stack, plan, options
+        self.destination = Destination(options.folder)
+        self._database = Database(options.folder, plan.file.storage)
+        self._database.check_apart_from(self.destination.uri)
+        self.destination.check_not_optunas()
+
+    @cached_property
+    def pool(self) -> Pool:
+        plan, options = self._plan, self._options
+        pool = open_pool(
+            plan.space.solvers, options.workers, options.scheduler, plan.file.time_limit
+        )
+        return self._stack.enter_context(pool)
+
+    def run(
+        self, plan: Plan, display: Listener, sweep: Sweep | None = None
+    ) -> tuple[Study, dict[str, str]]:
+        """The study, and the ids of its runs in MLflow."""
+        database, tracker = self._database, Tracker(self.destination, plan)
+        fresh = self._options.fresh and not sweep  # a sweep has set all its cells aside at once
+        if database.exists and not fresh:
+            with database.owning(plan.name):
+                if study := finished_as_planned(database, plan):  # no workers, and no Optuna
+                    with tracker:
+                        tracker.study_started(study)
+                    return study, tracker.run_ids
+
+        pool = self.pool
+        # Imported while the workers start.
+        from arptune.stores.study_store import StudyStore, quiet_optuna
+        from arptune.tuning.coordinator import Coordinator
+
+        with quiet_optuna(), database.connected(owner_of=plan.name) as storage, tracker:
+            store = StudyStore(database, storage, fresh, self._options.keep_trials, sweep)
+            study = Coordinator(plan, store, pool, [tracker, display]).run()
+        return study, tracker.run_ids
+
+
+@seldom_collected()
+def run_study(plan: Plan, options: CommandOptions) -> tuple[Study, dict[str, str]]:
+    """The study, and the ids of its runs in MLflow."""
+    with ExitStack() as stack, progress_output(options.progress) as output:
+        display = StudyProgress(output)
+        study, run_ids = _Runner(stack, plan, options).run(plan, display)
+        display.finished()
+    return study, run_ids
+
+
+@seldom_collected()
+def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, Database]:
+    """Cell after cell, keeping only each one's answer."""
+    from arptune.stores.sweep_store import open_sweep
+    from arptune.tracking.sweep_log import log_sweep
+
+    database, cells = Database(options.folder, plan.any_cell.file.storage), {}
+    with ExitStack() as stack:
+        runner = _Runner(stack, plan.any_cell, options)
+        stack.enter_context(database.owning(plan.name))
+        sweep, finished, retested = open_sweep(
+            database, plan, options.fresh, options.keep_trials, lambda: runner.pool
+        )
+        with progress_output(options.progress) as output:
+            left = {each.label: cell for each, cell in plan.cells.items() if each not in finished}
+            display = SweepProgress(output, left, retested)
+            for setting, cell in plan.cells.items():
+                display.cell_started(setting.label)
+                try:
+                    cells[setting] = answer_of(runner.run(cell, display, sweep)[0])
+                except ArptuneError as error:
+                    kind = InputError if isinstance(error, InputError) else ArptuneError
+                    raise kind(f"In the cell {setting.label}: {error}") from None
+                gc.collect()  # a study's trials and figures are cyclic, and collections are rare
+            answers = SweepAnswers(sweep, cells)
+            try:
+                log_sweep(runner.destination, answers)
+            except Exception as error:
+                remedy = "Run the same command later to fill it in."
+                warn_untracked(runner.destination, error, remedy)
+            display.finished()
+    return answers, database

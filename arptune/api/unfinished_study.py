@@ -1,0 +1,69 @@
+"""Reading a study or a sweep that is running or was stopped, and writing its interim report."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from arptune.base.optional_work import side_job
+from arptune.base.outputs import Output, write_outputs
+from arptune.reports.file_kinds import kind_of
+from arptune.reports.pages import Block, Heading, page
+from arptune.reports.sweep_answers import SweepAnswers
+from arptune.reports.sweep_summary import summary_blocks
+from arptune.reports.unfinished_summary import unfinished_blocks
+from arptune.stores.database import Database
+from arptune.stores.running_study import Snapshot, read_snapshot
+from arptune.stores.study_reader import KEY, attribute_by_study
+from arptune.tuning.status import Leader
+
+if TYPE_CHECKING:
+    from arptune.api.report import Report
+
+_INTERIM = "This is an interim report. Write it again when the {} has finished."
+
+
+def leader_in(snapshot: Snapshot) -> Leader | None:
+    """An unfinished study's leader, by a model of its stored trials."""
+    if snapshot.study.outcome or not snapshot.study.trials:
+        return None
+    with side_job("The leader could not be found"):
+        from arptune.tuning.leader import stored_leader  # which imports SciPy
+
+        return stored_leader(snapshot.study, snapshot.winner)
+    return None
+
+
+def sweep_status_blocks(database: Database, answers: SweepAnswers) -> list[Block]:
+    """What is known of each cell that has begun and not finished."""
+    names = (cell.study_name(answers.sweep.name) for cell in answers.unfinished_cells)
+    begun, blocks = attribute_by_study(database, KEY), []
+    for snapshot in (read_snapshot(database, name) for name in names if name in begun):
+        if not snapshot.study.outcome:
+            blocks += unfinished_blocks(snapshot.study, snapshot.state, leader_in(snapshot))
+    return blocks
+
+
+def write_interim_report(
+    snapshot: Snapshot, leader: Leader | None, folder: Path, output: Path | None
+) -> "Report":
+    """Write a study's progress and leader as a page. MLflow gets only the final report."""
+    study = snapshot.study
+    blocks = [*unfinished_blocks(study, snapshot.state, leader), _INTERIM.format("study")]
+    return _written(study.name, blocks, folder, output)
+
+
+def write_interim_sweep_report(
+    answers: SweepAnswers, database: Database, output: Path | None
+) -> "Report":
+    """Write the answers of a sweep's finished cells, and the leaders of the others, as a page."""
+    blocks = [*summary_blocks(answers), _INTERIM.format("sweep")]
+    if under_way := sweep_status_blocks(database, answers):
+        blocks += [Heading("Cells that have begun"), *under_way]
+    return _written(answers.sweep.name, blocks, database.folder, output)
+
+
+def _written(name: str, blocks: list[Block], folder: Path, output: Path | None) -> "Report":
+    from arptune.api.report import Report, page_path_for
+
+    path, html = page_path_for(output, folder, name), page(name, blocks)
+    write_outputs(Output(path, html, kind_of("report.html")))
+    return Report(path, html)

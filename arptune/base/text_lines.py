@@ -1,0 +1,148 @@
+"""Reading a large text file line by line. It may be compressed, and in any usual encoding.
+
+The errors here do not name the file, so that the caller can put its path in front of them.
+"""
+
+import bz2
+import csv
+import gzip
+import io
+import lzma
+import zipfile
+import zlib
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from arptune.base.errors import InputError
+from arptune.base.files import encoding_of
+from arptune.base.optional_work import warn_once
+
+Line = tuple[int, str]
+"""A line's number, from 1, and its text."""
+
+_LONGEST_LINE = 2**20
+_BLOCK_BYTES = 2**20
+_SAVE_AS_CSV = "this is a workbook or an archive of several files. Save the table as CSV."
+_UNREADABLE = {
+    b"\xd0\xcf\x11\xe0": _SAVE_AS_CSV,
+    b"\x28\xb5\x2f\xfd": "it is compressed with Zstandard. Unpack it, or use gzip, xz or bzip2.",
+}
+
+
+def numbered_lines(path: Path, what: str, limit: int) -> Generator[Line, None, None]:
+    """The lines of a file that has at most `limit` bytes. `what` names its kind in an error."""
+    with _opened(path, what, limit) as file:
+        encoding = encoding_of(file.peek(4)[:4])
+        errors = "surrogateescape" if encoding == "utf-8" else "replace"
+        text, size = io.TextIOWrapper(file, encoding, errors), 0
+        for number, line in enumerate(iter(lambda: text.readline(_LONGEST_LINE), ""), start=1):
+            size += len(line)
+            if size > limit:
+                raise _too_large(what, limit)
+            if len(line) == _LONGEST_LINE:
+                raise InputError(f"line {number} has no end. Check that it is the right file.")
+            if not line.isascii():
+                line = _readable(line, path).lstrip("\ufeff")
+            yield number, line.rstrip("\n\x1a\x00")
+
+
+def check_size(path: Path, what: str, limit: int, most_lines: int) -> None:
+    """Refuse a file that is too large once it is decompressed. This is far quicker than parsing."""
+    size = lines = 0
+    with _opened(path, what, limit) as file:
+        while block := file.read(_BLOCK_BYTES):
+            size += len(block)
+            lines += max(block.count(b"\n"), block.count(b"\r"))
+            if size > limit:
+                raise _too_large(what, limit)
+            if lines > most_lines:
+                raise InputError(
+                    f"it has more than the {most_lines:,} lines that a {what} may have. "
+                    "Split it into several files."
+                )
+
+
+def split_rows(lines: Iterable[Line], delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """Rows of CSV, each with the number of its last line."""
+    number = 0
+
+    def texts() -> Iterator[str]:
+        nonlocal number
+        for number, line in lines:  # noqa: B007 - read below, as the reader asks for lines
+            yield line + "\n"
+
+    try:
+        for cells in csv.reader(texts(), delimiter=delimiter, skipinitialspace=True):
+            yield number, [cell.strip() for cell in cells]
+    except csv.Error as error:
+        raise InputError(f"line {number} is not CSV ({error}). Check its quotes.") from None
+
+
+def _too_large(what: str, limit: int) -> InputError:
+    return InputError(
+        f"it is larger than the {limit // 2**20:,} MiB that a {what} may have once it is "
+        "decompressed. Check that it is the right file, or split it."
+    )
+
+
+@contextmanager
+def _opened(path: Path, what: str, limit: int) -> Iterator[Any]:
+    """The file's decompressed bytes. Any fault while they are read becomes an `InputError`."""
+    try:
+        if path.stat().st_size > limit:
+            raise _too_large(what, limit)
+        with _decompressed(path) as file:
+            yield file
+    except (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile) as error:
+        if cause := getattr(error, "strerror", None):
+            raise InputError(f"it cannot be read: {cause}. Check the path.") from None
+        raise InputError("the packed file is damaged or cut short. Fetch it again.") from None
+
+
+def _only_member(path: Path) -> Any:
+    """The one file in a zip archive. macOS adds files of its own, which do not count."""
+    if not zipfile.is_zipfile(path):
+        raise InputError("this is a damaged workbook or zip archive. Save the table as CSV.")
+    with zipfile.ZipFile(path) as archive:
+        names = [name for name in archive.namelist() if not name.startswith("__MACOSX/")]
+        if len(names := [name for name in names if not name.endswith("/")]) != 1:
+            raise InputError(_SAVE_AS_CSV)
+        try:
+            return archive.open(names[0])
+        except RuntimeError:  # it has a password, or a method that Python lacks
+            raise InputError("this zip archive cannot be opened. Unpack it first.") from None
+
+
+_DECOMPRESSORS: dict[bytes, Callable[..., Any]] = {
+    b"\x1f\x8b": gzip.open,
+    b"\xfd7zXZ": lzma.open,
+    b"BZh": bz2.open,
+    b"PK\x03\x04": _only_member,
+}
+
+
+def _decompressed(path: Path) -> Any:
+    """Open a file by its first bytes, since a download may have lost or kept the wrong suffix."""
+    with path.open("rb") as file:
+        start = file.read(8)
+    if objection := _UNREADABLE.get(start[:4]):
+        raise InputError(objection)
+    for mark, decompress in _DECOMPRESSORS.items():
+        if start.startswith(mark):
+            return decompress(path)
+    return path.open("rb")
+
+
+def _readable(line: str, path: Path) -> str:
+    """A line that is not UTF-8 is read in Excel's Western code page. No number depends on that."""
+    data = line.encode(errors="surrogateescape")
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        warn_once(
+            f"{path} is not UTF-8, so its names are read in Excel's Western code page. "
+            "If they look wrong, save it as UTF-8."
+        )
+        return data.decode("cp1252", errors="replace")

@@ -1,0 +1,169 @@
+"""`arptune solve` and `evaluate`: one run, and one route."""
+
+import logging
+import re
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from arptune.base.errors import ArptuneError, InputError, counted, first_line
+from arptune.base.outputs import Output, check_outputs, write_outputs
+from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, answering
+from arptune.reports.file_kinds import PICTURE
+
+if TYPE_CHECKING:
+    from arptune.problem.instance_data import Problem
+
+log = logging.getLogger(__name__)
+Plot = Annotated[Path | None, typer.Option(help="Draw the route into this .png file.")]
+
+
+def solve(
+    instance_name: InstanceName,
+    solver: Annotated[
+        str | None, typer.Option(help="A solver's name, module:object or file.py:object.")
+    ] = None,
+    config: Annotated[str | None, typer.Option(help="An exported config, or a preset.")] = None,
+    param: Annotated[list[str] | None, typer.Option(help="NAME=VALUE; may be repeated.")] = None,
+    budget: Budget = None,
+    seed: Annotated[int, typer.Option(help="The same seed gives the same run.")] = 0,
+    init: Init = None,
+    tolerance: Tolerance = None,
+    engine: Engine = "native",
+    plot: Plot = None,
+    as_json: Json = False,
+) -> None:
+    """Run a solver once. Flags override what a config says.
+
+    Keys of --json: those of `arptune evaluate`, and evaluations, solver, params, init, budget,
+    tolerance, seed and grey_box.
+
+    Example: arptune solve synthetic:20_1 --solver fat-rls --param d_ini=4 --plot route.png
+    """
+    from arptune.execution.config import (
+        Config,
+        config_at,
+        warn_of_caps,
+        warn_of_untuned_sizes,
+        with_values,
+    )
+    from arptune.execution.single_run import run_solver
+    from arptune.planning.config_file import config_from
+    from arptune.problem.instance_names import named_instance
+    from arptune.solver_interface.budget import DEFAULT_BUDGET
+    from arptune.user_code.solver_lookup import find_solver, labelled
+
+    if bool(solver) == bool(config):
+        raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
+    _check_plot(plot)
+    with answering(as_json) as answer:
+        base = config_from(config) if config else Config(solver or "", {}, "random", DEFAULT_BUDGET)
+        flags: dict[str, Any] = {"budget": budget, "init": init, "tolerance": tolerance}
+        found = find_solver(base.solver)
+        base = with_values(base, found, _assignments(param or []))
+        used = replace(base, **{name: flag for name, flag in flags.items() if flag is not None})
+        instance = named_instance(instance_name, used.tolerance, engine)
+        warn_of_untuned_sizes(base, [instance.n])
+        used = config_at(used, instance.n)
+        warn_of_caps(used, found, [instance.n])
+        try:
+            solution = run_solver(instance, found, used.budget, seed, used.init, used.params)
+        except ArptuneError:
+            raise
+        except Exception as error:
+            raise ArptuneError(
+                f"The solver {used.solver} raised {first_line(error)}. "
+                "Call arptune.solve from Python to see where."
+            ) from None
+        label = labelled(used.solver, found.grey_box)
+        print(f"{label}, seed {seed}: {counted(solution.evaluations, 'evaluation')}")
+        answer |= _show(instance, solution.route, plot) | vars(used)
+        answer |= {
+            "seed": seed,
+            "evaluations": solution.evaluations,
+            "grey_box": found.grey_box,
+        }
+
+
+def evaluate(
+    instance_name: InstanceName,
+    route: Annotated[str, typer.Option(help='The asteroids\' numbers in order, as "1 2 0".')],
+    tolerance: Tolerance = None,
+    engine: Engine = "native",
+    certify: Annotated[bool, typer.Option("--certify", help="Fly it again with pykep.")] = False,
+    plot: Plot = None,
+    as_json: Json = False,
+) -> None:
+    """Fly one route, leg by leg.
+
+    Keys of --json: objective, route, legs, instance, source, engine, best_known and gap; with
+    --certify, delta_v_disagreement_kms.
+
+    Example: arptune evaluate synthetic:5_7 --route "3 1 4 0 2" --certify
+    """
+    from arptune.problem import pykep_check as pykep
+    from arptune.problem.constants import DEFAULT_TOLERANCE
+    from arptune.problem.instance_names import named_instance
+
+    _check_plot(plot)
+    instance = named_instance(
+        instance_name, DEFAULT_TOLERANCE if tolerance is None else tolerance, engine
+    )
+    words = re.findall(r"[^\s,\[\]]+", route)
+    bodies: list[Any] = [int(word) if re.fullmatch(r"-?\d{1,9}", word) else word for word in words]
+    with answering(as_json) as answer:
+        answer |= _show(instance, bodies, plot)
+        if certify:
+            answer["delta_v_disagreement_kms"] = gap = pykep.certify([(instance, bodies)])
+            if gap is not None:
+                print(f"pykep flew it again: every Δv agrees to {gap:.1e} km/s.")
+
+
+def _assignments(texts: list[str]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for text in texts:
+        name, equals, value = map(str.strip, text.partition("="))
+        if not equals:
+            raise InputError(f"--param takes NAME=VALUE, such as beta=2, not {text!r}.")
+        if name in values:
+            log.warning(f"--param {name} is given more than once. The last counts.")
+        try:
+            values[name] = int(value) if value.isdecimal() else float(value)
+        except ValueError:
+            values[name] = {"true": True, "false": False}.get(value.lower(), value)
+    return values
+
+
+def _check_plot(plot: Path | None) -> None:
+    if plot and plot.suffix.lower() != ".png":
+        raise InputError(f"--plot writes a PNG picture, so {plot} must end in .png.")
+    if plot:
+        check_outputs([(plot, PICTURE)])
+
+
+def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str, Any]:
+    from arptune.problem.best_routes import best_known_for, gap_text
+    from arptune.problem.route import route_text
+    from arptune.reports.tables import leg_table
+    from arptune.reports.terminal import plain_console, print_table
+    from arptune.stores.records import Flight
+
+    flown = instance.evaluate(route)
+    title = f"{instance.name} ({instance.source}, {instance.engine} engine): {route_text(route)}"
+    print_table(plain_console(), leg_table(title, flown))
+    if best := best_known_for(instance):
+        print(gap_text(instance, best, flown.route, flown.objective))
+    if plot:
+        from arptune.reports.plots.route_plot import route_plot
+
+        if picture := route_plot(Flight(instance.name, 0, flown, instance.elements.tolist())):
+            write_outputs(Output(plot, picture, PICTURE))
+    return {
+        "instance": instance.name,
+        "source": instance.source,
+        "engine": instance.engine,
+        "best_known": best.objective if best else None,
+        "gap": best.gap(flown.objective) if best else None,
+    } | asdict(flown)

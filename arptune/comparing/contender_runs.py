@@ -1,0 +1,94 @@
+"""Running a comparison. Each run is kept in comparisons.db as it arrives, and never run twice."""
+
+import hashlib
+import json
+import logging
+from collections.abc import Callable
+from dataclasses import replace
+
+from arptune.base.errors import ArptuneError
+from arptune.base.version import __version__
+from arptune.execution.config import Config, config_at
+from arptune.execution.pool import Pool
+from arptune.execution.repeatability import first_changed_run
+from arptune.execution.task import Failure, Run, Task
+from arptune.execution.task_order import repeated
+from arptune.planning.comparison_plan import Comparison, Contender
+from arptune.stores.comparison_store import ComparisonStore
+from arptune.user_code.checksums import code_digests
+from arptune.user_code.solver_lookup import BUILT_IN
+
+log = logging.getLogger(__name__)
+
+
+def run_comparison(
+    comparison: Comparison, store: ComparisonStore, pool: Pool, progressed: Callable[[float], None]
+) -> list[list[Run]]:
+    """Each contender's runs. All that are not imported get the same seeds."""
+    for contender in comparison.contenders:
+        if contender.solver and contender.config.solver not in BUILT_IN:
+            _notice_edit(comparison, contender, store, pool)
+    tasks = [_keyed_tasks(comparison, contender, store) for contender in comparison.contenders]
+    wanted = {key: task for own in tasks for key, task in own.items()}
+    runs = {key: run for key in wanted if (run := store.run(key))}
+    missing = [key for key in wanted if key not in runs]
+    for key, result in zip(missing, pool.stream([wanted[k] for k in missing]), strict=True):
+        if isinstance(result, Failure):
+            raise ArptuneError(
+                f"{wanted[key].config.solver} failed: {result.reason}. Mend it or leave it out "
+                "with --skip, then run the same command: finished runs are kept."
+            )
+        store.keep(key, result)
+        runs[key] = result
+        progressed(len(runs) / len(wanted))
+    # A stored run may know its instance by another name.
+    made = [[replace(runs[key], instance=own[key].instance.name) for key in own] for own in tasks]
+    return [
+        contender.imported.runs if contender.imported else own
+        for contender, own in zip(comparison.contenders, made, strict=True)
+    ]
+
+
+def _notice_edit(
+    comparison: Comparison, contender: Contender, store: ComparisonStore, pool: Pool
+) -> None:
+    """If a stored run does not repeat, none of that solver's counts, in any comparison."""
+    instances = {instance.name: instance for instance in comparison.instances}
+    stored = [
+        (task.config, replace(run, instance=task.instance.name))
+        for key, task in _keyed_tasks(comparison, contender, store).items()
+        if (run := store.run(key))
+    ]
+
+    def task_of(config: Config, run: Run) -> Task:
+        return Task(config, instances[run.instance], run.seed)
+
+    if changed := first_changed_run(stored, task_of, pool):
+        store.note_edit(contender.config.solver)
+        log.warning(
+            f"{contender.label} no longer repeats its run on {changed.instance} with seed "
+            f"{changed.seed}, so something that it uses has changed. Its runs are made again."
+        )
+
+
+def _keyed_tasks(
+    comparison: Comparison, contender: Contender, store: ComparisonStore
+) -> dict[str, Task]:
+    """Under a key that changes with anything that could change the run, a user's code included."""
+    if not contender.solver:
+        return {}
+    config = contender.config
+    version = [
+        __version__,
+        code_digests({config.solver: contender.solver}),
+        store.edits(config.solver),
+    ]
+    tasks = {}
+    for instance, seed in repeated(
+        comparison.instances, contender.repeats, comparison.file.seed, "compare"
+    ):
+        running = config_at(config, instance.n)
+        code = [*version, vars(running)]
+        identity = json.dumps([code, instance.fingerprint, instance.engine, seed], sort_keys=True)
+        tasks[hashlib.sha256(identity.encode()).hexdigest()] = Task(running, instance, seed)
+    return tasks

@@ -1,0 +1,147 @@
+"""The paper's statistics: medians, best values, MRPD and Mann–Whitney tests."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from arptune.comparing.anytime import anytime_score
+from arptune.comparing.overall import Overall, overall_of
+from arptune.comparing.significance import holm, rank_sum_test
+from arptune.execution.intervals import DIGITS, LEVEL
+from arptune.execution.setting import differences, setting_text
+from arptune.execution.task import Run, mean_score
+from arptune.planning.comparison_plan import Comparison, Contender
+from arptune.problem.best_routes import BestKnown, best_known_for
+from arptune.problem.instance_data import Problem
+
+
+@dataclass(frozen=True)
+class Standings:
+    """One group's figures, as arrays of instances × contenders."""
+
+    group: str
+    problems: list[Problem]
+    contenders: list[Contender]
+    runs: list[list[list[Run]]]
+    median: np.ndarray
+    best: np.ndarray
+    mrpd: np.ndarray
+    """100·(median − best)/best, where best is the least of any run in the group."""
+    p_values: np.ndarray
+    """Against the first contender; NaN for that one."""
+    signs: np.ndarray
+    """+1 significantly worse than the first contender, -1 significantly better, else 0."""
+
+    @cached_property
+    def instances(self) -> list[str]:
+        return [problem.name for problem in self.problems]
+
+    @cached_property
+    def best_known(self) -> list[BestKnown | None]:
+        return list(map(best_known_for, self.problems))
+
+    @cached_property
+    def overall(self) -> Overall:
+        return self._overall_of(np.full(len(self.runs), True))
+
+    @cached_property
+    def by_size(self) -> dict[int, Overall]:
+        sizes = np.array([row[0][0].size for row in self.runs])
+        if len(set(sizes)) == 1:
+            return {int(sizes[0]): self.overall}
+        return {n: self._overall_of(sizes == n) for n in np.unique(sizes).tolist()}
+
+    def _overall_of(self, is_counted: np.ndarray) -> Overall:
+        """Of the instances that are marked."""
+        tested = np.flatnonzero(self.is_like_first).tolist()
+        return overall_of(self._scores[is_counted], self._anytime_scores[is_counted], tested)
+
+    @cached_property
+    def _scores(self) -> np.ndarray:
+        return np.array([list(map(mean_score, row)) for row in self.runs])
+
+    @cached_property
+    def _anytime_scores(self) -> np.ndarray:
+        budgets = [contender.config.budget for contender in self.contenders]
+        return np.array([list(map(anytime_score, row, budgets)) for row in self.runs])
+
+    @property
+    def is_like_first(self) -> np.ndarray:
+        """For each contender, whether it runs in the first one's setting."""
+        return np.array([not self.unlike_first(contender) for contender in self.contenders])
+
+    @property
+    def differences(self) -> list[str]:
+        """The parts of the setting in which the contenders are not all alike."""
+        return differences([contender.config for contender in self.contenders])
+
+    @property
+    def headings(self) -> list[str]:
+        """The contenders' labels, each with its own side of the differences."""
+        if not (parts := self.differences):
+            return [contender.label for contender in self.contenders]
+        return [f"{each.label} ({setting_text(each.config, parts)})" for each in self.contenders]
+
+    def runs_of(self, contender: int) -> list[Run]:
+        return [run for row in self.runs for run in row[contender]]
+
+    def has_curves(self, contender: int) -> bool:
+        """Whether its runs' progress is known. Imported runs may have only final results."""
+        return bool(self.runs[0][contender][0].improvements)
+
+    def repeats_text(self, contender: int) -> str:
+        """Its number of runs on an instance, as in "30", or "28 to 30" for imported runs."""
+        counts = [len(row[contender]) for row in self.runs]
+        return f"{min(counts):,}" + (f" to {max(counts):,}" if min(counts) < max(counts) else "")
+
+    def unlike_first(self, contender: Contender) -> list[str]:
+        return differences([self.contenders[0].config, contender.config])
+
+
+def standings(comparison: Comparison, runs: list[list[Run]]) -> list[Standings]:
+    groups = defaultdict(list)
+    for contender, own in zip(comparison.contenders, runs, strict=True):
+        groups[contender.group].append((contender, own))
+    problems = comparison.instances
+    return [_standings(problems, members, comparison.file.holm) for members in groups.values()]
+
+
+def _standings(
+    problems: list[Problem], members: list[tuple[Contender, list[Run]]], correct: bool
+) -> Standings:
+    contenders = [contender for contender, _ in members]
+    by_instance = {problem.name: [list[Run]() for _ in members] for problem in problems}
+    for j, (_, own) in enumerate(members):
+        for run in own:
+            by_instance[run.instance][j].append(run)
+    runs = list(by_instance.values())
+    values = [[np.round([run.objective for run in cell], DIGITS) for cell in row] for row in runs]
+    median = np.array([[np.median(cell) for cell in row] for row in values])
+    best = np.array([[cell.min() for cell in row] for row in values])
+    p_values, sides = np.full(best.shape, np.nan), np.zeros(best.shape)
+    for i, (reference, *others) in enumerate(values):
+        for j, cell in enumerate(others, start=1):
+            p_values[i, j], sides[i, j] = rank_sum_test(cell, reference)
+    if correct:
+        p_values[:, 1:] = holm(p_values[:, 1:])
+    mrpd = 100 * (median / best.min(axis=1, keepdims=True) - 1)
+    signs = sides * (p_values < LEVEL)
+    return Standings(
+        contenders[0].group, problems, contenders, runs, median, best, mrpd, p_values, signs
+    )
+
+
+def too_few_repeats(group: Standings, corrected: bool) -> list[str]:
+    """The labels of those that could not differ significantly even if they won every run."""
+    first, *others = group.contenders
+    least = [_least_p(first.repeats, each.repeats) for each in others]
+    p_values = np.tile(least, (len(group.instances), 1))
+    hopeless = ((holm(p_values) if corrected else p_values) >= LEVEL).all(axis=0)
+    is_unmarked = ~group.signs[:, 1:].any(axis=0)  # ties can give a smaller p
+    return [others[j].label for j in np.flatnonzero(hopeless & is_unmarked)]
+
+
+def _least_p(repeats: int, other_repeats: int) -> float:
+    return rank_sum_test(np.arange(repeats), repeats + np.arange(other_repeats))[0]

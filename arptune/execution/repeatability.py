@@ -1,0 +1,94 @@
+"""Whether a user's solver still makes the runs that are stored.
+
+No checksum sees a data file, a variable of the environment or an upgraded library. A repeated run
+may.
+"""
+
+import logging
+import math
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+from arptune.base.version import __version__
+from arptune.execution.config import Config
+from arptune.execution.task import Result, Run, Task, any_threaded, evenly_spread
+from arptune.user_code.solver_lookup import display_name
+
+if TYPE_CHECKING:
+    from arptune.execution.pool import Pool
+
+log = logging.getLogger(__name__)
+_REPEATED, _REPEATED_OF_OTHER_RELEASES = 2, 4
+USUAL_SECONDS, MOST_SECONDS = 60, 600
+
+Stored = tuple[Config, Run]
+
+
+def first_changed_run(
+    stored: Sequence[Stored], task_of: Callable[[Config, Run], Task], pool: "Pool"
+) -> Run | None:
+    """Repeat a few of one solver's runs, and give one that has come out otherwise."""
+    if not (sample := _sample(stored)):
+        return None
+    tasks = [task_of(*each) for each in sample]
+    changed = [
+        (task, run, result)
+        for task, (_, run), result in zip(tasks, sample, pool.in_one_worker(tasks), strict=True)
+        if not is_same(run, result)
+    ]
+    # Releases may round differently, which turns about three runs in a thousand elsewhere.
+    may_be_rounding = len(changed) == 1 < len(sample) and changed[0][1].release != __version__
+    if not changed or may_be_rounding:
+        return None
+    task, run, result = changed[0]
+    if any_threaded([run, result]):
+        log.warning(
+            f"{display_name(task.config.solver)} did not repeat its run on {run.instance} with "
+            f"seed {run.seed}. It evaluates from threads, whose order can change a run, so its "
+            "stored runs cannot be checked, and are used as they are."
+        )
+        return None
+    if all(is_same(result, again) for again in pool.in_one_worker([task, task])):
+        return run
+    log.warning(
+        f"{display_name(task.config.solver)} gives another run each time for one seed, so its "
+        "stored runs cannot be checked, and are used as they are. Take all randomness from `rng`, "
+        "and keep no state between runs."
+    )
+    return None
+
+
+def _sample(stored: Sequence[Stored]) -> list[Stored]:
+    """From the first to the last; or if those are slow, the quickest one alone."""
+    if not stored:
+        return []
+    count = _REPEATED if stored[0][1].release == __version__ else _REPEATED_OF_OTHER_RELEASES
+    sample = evenly_spread(stored, count)
+    if sum(run.seconds for _, run in sample) <= USUAL_SECONDS:
+        return sample
+    config, run = min(stored, key=lambda each: each[1].seconds)
+    solver, minutes = display_name(config.solver), f"{run.seconds / 60:.1f} minutes"
+    if run.seconds > MOST_SECONDS:
+        log.warning(
+            f"A run of {solver} takes {minutes}, so none is repeated. A change of its data or "
+            "its libraries would go unnoticed."
+        )
+        return []
+    log.info(f"Repeating one stored run of {solver}, to check that it is unchanged ({minutes}).")
+    return [(config, run)]
+
+
+def is_same(one: Result, other: Result) -> bool:
+    """Whether two results of one task agree. The order of threads' evaluations does not count."""
+    if not (isinstance(one, Run) and isinstance(other, Run)):
+        return one == other
+    if (one.route, one.evaluations) != (other.route, other.evaluations):
+        return False
+    if one.release != other.release:
+        return True
+    if any_threaded([one, other]):
+        return math.isclose(one.objective, other.objective, rel_tol=1e-9)
+    return len(one.improvements) == len(other.improvements) and all(
+        when == then and math.isclose(value, earlier, rel_tol=1e-9)
+        for (when, value), (then, earlier) in zip(one.improvements, other.improvements, strict=True)
+    )

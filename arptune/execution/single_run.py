@@ -1,0 +1,94 @@
+"""One solver run."""
+
+import decimal
+import math
+import time
+from collections.abc import Mapping
+from contextvars import copy_context
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from arptune.base.errors import ArptuneError, unknown
+from arptune.base.limits import MAX_SEED, whole_number
+from arptune.problem.engine import Costs
+from arptune.problem.instance_data import Problem
+from arptune.solver_interface.account import Account, BudgetSpent
+from arptune.solver_interface.budget import INITS, Budget
+from arptune.solver_interface.grey_box import GreyBoxBudget
+from arptune.solver_interface.solver import Solver
+from arptune.solver_interface.values import completed, search_arguments
+
+
+@dataclass(frozen=True)
+class Solution:
+    objective: float
+    route: list[int]
+    evaluations: int
+    improvements: list[tuple[int, float]]
+    """Each new best objective, with the number of the evaluation that found it."""
+    instance: str
+    seed: int
+    seconds: float
+
+
+def run_solver(
+    instance: Problem,
+    solver: Solver,
+    budget: int,
+    seed: int,
+    init: str,
+    params: Mapping[str, Any],
+) -> Solution:
+    """The same arguments give the same run."""
+    return watch_solver(instance, solver, budget, seed, init, params)[0]
+
+
+def watch_solver(
+    instance: Problem,
+    solver: Solver,
+    budget: int,
+    seed: int,
+    init: str,
+    params: Mapping[str, Any],
+    costs: Costs | None = None,
+) -> tuple[Solution, bool]:
+    """Run the solver. Give its solution, and whether it evaluated from threads of its own."""
+    arguments = search_arguments(solver, completed(solver, params), instance.n)
+    check_setting(solver, init, budget)
+    seed = whole_number("The seed", seed, 0, MAX_SEED)
+    started = time.perf_counter()
+    account = Account(instance, int(budget), informed=init == "greedy", costs=costs)
+    handed = GreyBoxBudget(account) if solver.grey_box else Budget(account)
+    try:
+        copy_context().run(_search, solver, handed, seed, arguments)
+    finally:
+        improvements = account.close()
+    if not improvements:
+        raise ArptuneError("The solver evaluated no route. It must call budget.evaluate(route).")
+    solution = Solution(
+        objective=improvements[-1].objective,
+        route=improvements[-1].route,
+        evaluations=account.used,
+        improvements=[(math.ceil(each.legs / instance.n), each.objective) for each in improvements],
+        instance=instance.name,
+        seed=seed,
+        seconds=time.perf_counter() - started,
+    )
+    return solution, account.is_threaded
+
+
+def _search(solver: Solver, budget: Budget, seed: int, arguments: Mapping[str, Any]) -> None:
+    """Call the search function. The context is the run's own copy, so no other sees its changes."""
+    decimal.setcontext(decimal.getcontext().copy())  # the one that solvers change in place
+    try:
+        solver.search(budget, np.random.default_rng(seed), **arguments)
+    except* BudgetSpent:  # a group of tasks or threads may raise several at once
+        pass
+
+
+def check_setting(solver: Solver, init: str, budget: int) -> None:
+    whole_number("The budget", budget, 1, solver.max_budget)
+    if init not in INITS:
+        raise unknown("init", init, INITS)

@@ -1,0 +1,65 @@
+"""What a worker process is told once, before its first task, and its notices."""
+
+import sys
+import uuid
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from arptune.base.version import __version__
+from arptune.execution.task import Task
+from arptune.solver_interface.solver import Solver
+from arptune.user_code.checksums import Digests, code_digests
+from arptune.user_code.solver_transfer import Address, packed
+
+PYTHON = f"{sys.version_info.major}.{sys.version_info.minor}"
+
+
+class Notice(NamedTuple):
+    """What a worker logged, on its way to the coordinator's log."""
+
+    level: int
+    message: str
+
+
+class Started(NamedTuple):
+    """A worker has begun this task of its batch."""
+
+    number: int
+
+
+def _numpy_errors() -> dict[str, Any]:
+    """The caller's `np.errstate`, except where it names a function, which stays behind."""
+    return {kind: mode for kind, mode in np.geterr().items() if mode not in ("call", "log")}
+
+
+@dataclass(frozen=True)
+class Session:
+    time_limit: float | None
+    path: list[str]
+    code: Digests
+    """The user's code as the coordinator found it. A worker must run no other."""
+    addresses: dict[str, Address]
+    files: dict[str, bytes]
+    """Users' modules by relative path, for workers that do not share this disk."""
+    interleaving: frozenset[str]
+    """The names of the solvers that declare `interleave`."""
+    id: str = field(default_factory=lambda: uuid.uuid4().hex)
+    version: str = __version__
+    python: str = PYTHON
+    numpy_errors: dict[str, Any] = field(default_factory=_numpy_errors)
+
+    def shares_lanes(self, task: Task) -> bool:
+        return task.config.solver in self.interleaving and task.fits_lanes
+
+
+def new_session(
+    time_limit: float | None, solvers: Mapping[str, Solver], shares_disk: bool = True
+) -> Session:
+    path = [str(Path(entry).resolve()) for entry in sys.path] if shares_disk else []
+    addresses, files = packed(solvers, shares_disk)
+    interleaving = frozenset(name for name, solver in solvers.items() if solver.interleave)
+    return Session(time_limit, path, code_digests(solvers), addresses, files, interleaving)

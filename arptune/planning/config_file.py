@@ -1,0 +1,213 @@
+"""Config files: reading them and the presets, and writing them as TOML, JSON or YAML."""
+
+import logging
+import os
+import re
+import textwrap
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, ClassVar
+
+import tomli_w
+from pydantic import Field
+
+from arptune.base.errors import InputError, brief, listed, unknown
+from arptune.base.files import as_path
+from arptune.base.limits import MAX_SIZE, whole_number
+from arptune.base.strict_json import strict_json
+from arptune.execution.config import Config, ConfigBySize, check_config, picking_by_size
+from arptune.planning.argument_table import aligned_lines, argument_rows
+from arptune.planning.file_parsing import SYNTAXES, Document, blamed_on, read_document
+from arptune.planning.study_file import Evaluations, Init
+from arptune.planning.yaml_syntax import yaml_text
+from arptune.problem.constants import DEFAULT_TOLERANCE
+from arptune.solver_interface.budget import DEFAULT_BUDGET
+from arptune.solver_interface.parameters import Params
+from arptune.solver_interface.solver import Solver
+from arptune.solver_interface.values import completed
+from arptune.user_code.checksums import changed, code_digests
+from arptune.user_code.in_memory import is_in_memory
+from arptune.user_code.solver_lookup import find_solver
+from arptune.user_code.solver_name import locate, name_seen_from
+
+log = logging.getLogger(__name__)
+PRESETS = Path(__file__).parent.parent / "presets"
+
+
+class ConfigFile(Document):
+    """Version 2 adds `by_size`. A config without it is still written as version 1."""
+
+    KIND: ClassVar[str] = "config"
+    VERSION: ClassVar[int] = 2
+
+    solver: str
+    init: Init = "random"
+    budget: Evaluations = DEFAULT_BUDGET
+    tolerance: float = DEFAULT_TOLERANCE
+    params: dict[str, Any] | None = None
+    by_size: dict[Any, Any] | None = None
+    at_size: dict[str, Any] = Field({})
+    provenance: dict[str, Any] = Field({})
+
+
+def preset_names() -> list[str]:
+    return sorted(path.stem for path in PRESETS.glob("*.toml"))
+
+
+def load_config(source: str | os.PathLike[str]) -> Config:
+    """Read an exported config, or a preset.
+
+    Args:
+        source: A .toml, .json or .yaml file, or the name of a preset that `arptune solvers` lists.
+
+    Returns:
+        A `Config`.
+
+    Raises:
+        InputError: If there is no such file or preset, or a value is not legal.
+
+    Example:
+        >>> import arptune
+        >>> arptune.load_config("fat-rls-informed-100").init
+        'greedy'
+    """
+    return config_from(str(as_path("A config", source)))
+
+
+def is_preset(source: str, folder: Path) -> bool:
+    """Whether a config's name can only mean a preset, and not a file."""
+    path = folder / source
+    return not path.suffix and not os.path.isfile(path)  # noqa: PTH113 - this takes any text
+
+
+def config_from(source: str, folder: Path = Path()) -> Config:
+    """The values for a solver that the user's program holds are checked when they meet it."""
+    path = folder / source
+    if is_preset(source, folder):
+        if source not in preset_names():
+            raise unknown("config file or preset", source, preset_names())
+        path = PRESETS / f"{source}.toml"
+    if path.suffix.lower() == ".csv":
+        raise InputError(
+            f"{path} cannot be loaded as a config, because a CSV export holds only the solver's "
+            "arguments. Export the study as .toml, .json or .yaml, and load that file."
+        )
+    file, _ = read_document(path, ConfigFile)
+    with blamed_on(path):
+        if file.params is None and file.by_size is None:
+            raise InputError("The key params is missing. Add it.")
+        name = locate(file.solver, path.parent)
+        solver = None if is_in_memory(name) else find_solver(name)
+
+        def whole(values: Params) -> Params:
+            given = (file.params or {}) | values
+            return completed(solver, given) if solver else given
+
+        config = Config(name, whole({}), file.init, file.budget, file.tolerance)
+        if file.by_size is not None:
+            by_size = {n: whole(own) for n, own in values_by_size(file.by_size).items()}
+            config = picking_by_size(config, by_size)
+        if solver:
+            check_config(config, solver, ())
+            warn_of_other_code(path, file.solver, file.provenance, solver)
+    return config
+
+
+def training_instances(source: str, folder: Path) -> list[str]:
+    """The training instances that an exported config names. Faults are left to `config_from`."""
+    with suppress(InputError):
+        return str(read_document(folder / source, ConfigFile)[0].provenance.get("train")).split()
+    return []
+
+
+def warn_of_other_code(path: Path, name: str, provenance: dict[str, Any], solver: Solver) -> None:
+    """An export has its solver's checksums. It may have been moved, or the solver edited."""
+    code = provenance.get("code")
+    tuned = {key: str(digest) for key, digest in code.items()} if isinstance(code, dict) else {}
+    if tuned and (modules := changed(tuned, code_digests({name: solver}))):
+        log.warning(
+            f"{path} was tuned for other code in {listed(modules)} than is found here. "
+            "If you have not edited it, check that the config's `solver` names the right file."
+        )
+
+
+def values_by_size(table: dict[Any, Any]) -> dict[int, Params]:
+    """A file's `by_size`, whose keys are text in TOML and JSON, and may be numbers in YAML."""
+    by_size = {}
+    for key, values in table.items():
+        number = int(key) if isinstance(key, str) and re.fullmatch(r"[0-9]{1,9}", key) else key
+        n = whole_number("Each key of by_size", number, 1, MAX_SIZE)
+        if n in by_size:
+            raise InputError(f"by_size has the size {n} twice. Keep one.")
+        if not isinstance(values, dict):
+            raise InputError(f"by_size.{n} must be a table of values; it is {brief(values)}.")
+        by_size[n] = values
+    if not by_size:
+        raise InputError("by_size is empty. Give it a table for each size, as in [by_size.20].")
+    return by_size
+
+
+def as_document(config: Config) -> dict[str, Any]:
+    """The keys of its file that decide a run."""
+    document = {"format_version": 1, **vars(config)}
+    if isinstance(config, ConfigBySize):
+        del document["params"]
+        document["format_version"] = 2  # so that a release which cannot pick by size refuses it
+        document["by_size"] = {str(n): values for n, values in config.by_size.items()}
+    return document
+
+
+def _for_folder(document: dict[str, Any], folder: Path) -> dict[str, Any]:
+    """A config's document as it must read in `folder` to find the same solver from there."""
+    name, provenance = document["solver"], dict(document["provenance"])
+    seen = name_seen_from(name, folder)
+    if code := provenance.get("code"):
+        provenance["code"] = {seen if key == name else key: each for key, each in code.items()}
+    return document | {"solver": seen, "provenance": provenance}
+
+
+def as_table(config: Config) -> dict[str, Any]:
+    """As an entry of a study's `enqueue`."""
+    if isinstance(config, ConfigBySize):
+        return {"solver": config.solver, "by_size": as_document(config)["by_size"]}
+    return {"solver": config.solver, **config.params}
+
+
+def syntax_of(path: Path) -> str:
+    """The format of an export: TOML, JSON, YAML or CSV."""
+    formats = SYNTAXES | {".csv": "CSV"}
+    if path.suffix.lower() not in formats:
+        raise InputError(f"{path} must end in .toml, .json, .yaml or .csv, which sets its format.")
+    return formats[path.suffix.lower()]
+
+
+def config_text(document: dict[str, Any], syntax: str, folder: Path | None = None) -> str:
+    """A config's file. With a `folder`, its solver is named as a file in that folder must."""
+    written = _for_folder(document, folder) if folder else dict(document)
+    written["solver"] = str(written["solver"])  # YAML takes no subclass of str
+    if syntax == "JSON":
+        return strict_json(written, indent=2, ensure_ascii=False) + "\n"
+    lines = ("".join(filter(str.isprintable, line)) for line in _opening_comment(document))
+    heading = "".join(f"# {line}".rstrip() + "\n" for line in lines)
+    return heading + (yaml_text(written) if syntax == "YAML" else tomli_w.dumps(written))
+
+
+def _opening_comment(document: dict[str, Any]) -> list[str]:
+    """The table of arguments if the solver can give one, then the verdict and its limits."""
+    lines, provenance = [], document["provenance"]
+    with suppress(InputError):
+        table = aligned_lines(argument_rows(document))
+        title = "The solver's arguments for n asteroids, and whether they were tuned on that size:"
+        lines += [title, *table, ""]
+    sentences = [
+        provenance["summary"],
+        provenance.get("coverage"),
+        *provenance.get("code_changes", []),
+        provenance.get("needs"),
+    ]
+    lines += textwrap.wrap(" ".join(filter(None, sentences)), 96)
+    if "at_size" in document:
+        lines.append(
+            "The key at_size, further down, repeats the table. Editing it changes nothing."
+        )
+    return lines

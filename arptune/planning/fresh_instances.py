@@ -1,0 +1,126 @@
+"""Fresh instances: an endless supply, in which every instance has a seed of its own.
+
+Stored studies resume by these seeds, so the figures here must never change.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from arptune.base.errors import InputError, counted
+from arptune.execution.task import derived_seed
+from arptune.execution.task_order import Case
+from arptune.problem.instance_data import Problem, orbits_fingerprint
+from arptune.problem.instance_names import is_table, named_instance, named_table, parts_of
+
+# Training has the seeds from one billion to two, and tests those from two to three.
+_SEEDS_IN_A_RANGE = 10**9
+TRAINING_SEEDS, TEST_SEEDS = _SEEDS_IN_A_RANGE, 2 * _SEEDS_IN_A_RANGE
+COMPARISON_SEEDS = 9 * _SEEDS_IN_A_RANGE  # beyond where a study goes to avoid a named seed
+_SEEDS_IN_A_SERIES = 10**7
+# With fewer, a test would often meet the very asteroids of a training instance.
+_LEAST_SUBSETS = 100_000
+
+
+class Kind(NamedTuple):
+    """All of an instance's name but its seed."""
+
+    source: str
+    n: int
+
+    def __str__(self) -> str:
+        return f"{self.source}:{self.n}"
+
+    @classmethod
+    def from_text(cls, text: str) -> "Kind":
+        source, _, n = text.rpartition(":")
+        return cls(source, int(n))
+
+
+def kinds_from(source: str, sizes: list[int]) -> list[Kind]:
+    if len(set(sizes)) < len(sizes):
+        raise InputError("sizes has a size twice. Name each once.")
+    if min(sizes) < 1:
+        raise InputError(f"A size must be 1 or more, not {min(sizes)}.")
+    return [Kind(source if is_table(source) else source.lower(), n) for n in sorted(sizes)]
+
+
+def seeds_of(names: list[str]) -> frozenset[int]:
+    return frozenset(parts.seed for parts in map(parts_of, names) if parts)
+
+
+def seed_group(name: str) -> tuple[str, int] | str:
+    """A key that is equal for instances of one source and seed, which share asteroids."""
+    parts = parts_of(name)
+    return (parts.source, parts.seed) if parts else name
+
+
+def share_asteroids(names: Iterable[str]) -> bool:
+    """Whether any two of these instances have one source and seed."""
+    distinct = set(names)
+    return len(set(map(seed_group, distinct))) < len(distinct)
+
+
+def kinds_of(instances: Iterable[Problem]) -> list[Kind] | None:
+    """None if any is a whole table, like which no other can be drawn."""
+    parts = [parts_of(instance.name) for instance in instances]
+    if None in parts:
+        return None
+    return sorted({Kind(part.source, part.n) for part in parts if part})
+
+
+@dataclass(frozen=True)
+class Draws:
+    """An endless supply of fresh instances for a study's training or test, or a comparison."""
+
+    kinds: list[Kind]
+    """They take turns."""
+    first_seed: int
+    """Of the range: `TRAINING_SEEDS`, `TEST_SEEDS` or `COMPARISON_SEEDS`."""
+    study_seed: int
+    named_seeds: frozenset[int]
+    """Those that the study file names, which are never drawn."""
+    tolerance: float
+    engine: str
+    folder: Path
+
+    def cases(self, series: int, numbers: range) -> list[Case]:
+        """Part of one series: each stage of training has its own, and so has each test."""
+        # Studies of other sizes start elsewhere, since instances of one seed share asteroids.
+        start = derived_seed(self.study_seed, "draws", [kind.n for kind in self.kinds])
+        cases = []
+        for number in numbers:
+            place = (start + series * _SEEDS_IN_A_SERIES + number) % _SEEDS_IN_A_RANGE
+            seed = self.first_seed + place
+            while seed in self.named_seeds:
+                seed += 2 * _SEEDS_IN_A_RANGE  # beyond both ranges
+            name = f"{self.kinds[number % len(self.kinds)]}_{seed}"
+            instance = named_instance(name, self.tolerance, self.engine, self.folder)
+            cases.append((instance, derived_seed(self.study_seed, "solver", seed)))
+        return cases
+
+    def orbits(self) -> dict[str, str]:
+        """A fingerprint of each table that is drawn from."""
+        sources = {kind.source for kind in self.kinds if is_table(kind.source)}
+        tables = {source: named_table(source, self.folder) for source in sorted(sources)}
+        return {name: orbits_fingerprint(rows, start) for name, (_, rows, start) in tables.items()}
+
+    def check(self) -> None:
+        """Refuse now a size or a source that a later draw would fail on."""
+        self.cases(0, range(len(self.kinds)))
+        if shortage := self.shortage():
+            raise InputError(f"{shortage} Use a larger table, or name the instances.")
+
+    def shortage(self) -> str:
+        """A sentence, if a table is too small to give ever new instances."""
+        for source, n in self.kinds:
+            if is_table(source):
+                count = len(named_table(source, self.folder)[0])
+                if math.comb(count, n) < _LEAST_SUBSETS:
+                    return (
+                        f"{source} has {counted(count, 'asteroid')}, too few for fresh instances "
+                        f"of {n}: that takes {_LEAST_SUBSETS:,} different ways to choose them."
+                    )
+        return ""

@@ -1,0 +1,190 @@
+"""A study's test as it is to run: on instances fixed in advance, or drawn to a precision."""
+
+import itertools
+import logging
+import math
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from arptune.base.errors import InputError
+from arptune.base.limits import MAX_TASKS
+from arptune.execution.intervals import LEAST_UNEQUAL
+from arptune.planning.fresh_instances import (
+    TEST_SEEDS,
+    Draws,
+    Kind,
+    kinds_from,
+    kinds_of,
+    seed_group,
+    seeds_of,
+)
+from arptune.planning.instance_set import load_all
+from arptune.planning.study_file import StudyFile
+from arptune.problem.instance_data import Problem
+from arptune.problem.instance_names import named_instance
+
+log = logging.getLogger(__name__)
+_UNSEEN_INSTANCES = 30
+_FIRST_UNSEEN_SEED = 1_001
+_LEAST_DEFAULT_RUNS = 600
+_LEAST_ACCEPTED_INSTANCES = 3  # too few for an interval, but existing study files may ask for them
+
+
+@dataclass(frozen=True)
+class FixedTest:
+    """A test on instances that are fixed in advance, each with several solver seeds."""
+
+    instances: list[Problem]
+    repeats: int
+    was_chosen: bool
+    """Whether the file named no instances."""
+
+    @property
+    def sizes(self) -> set[int]:
+        return {instance.n for instance in self.instances}
+
+    def example(self) -> str:
+        """The name of one of its instances."""
+        return self.instances[0].name
+
+    def design(self) -> dict[str, Any]:
+        return {"test": [each.name for each in self.instances], "test.repeats": self.repeats}
+
+    def orbits(self) -> dict[str, str]:
+        return {instance.name: instance.fingerprint for instance in self.instances}
+
+
+@dataclass(frozen=True)
+class DrawnTest:
+    """Fresh instances, with one seed each, until the interval is as narrow as `precision`."""
+
+    draws: Draws
+    precision: float
+    max_runs: int | None
+
+    @property
+    def sizes(self) -> set[int]:
+        return {kind.n for kind in self.draws.kinds}
+
+    def example(self) -> str:
+        return self.draws.cases(0, range(1))[0][0].name
+
+    def design(self) -> dict[str, Any]:
+        return {
+            "test": [],
+            "test.draws": list(map(str, self.draws.kinds)),
+            "test.precision": self.precision,
+            "test.max_runs": self.max_runs,
+        }
+
+    def orbits(self) -> dict[str, str]:
+        return self.draws.orbits()
+
+    def most_instances(self, study_runs: int) -> int:
+        """As many of each kind, with two runs on each instance."""
+        runs = self.max_runs or min(max(study_runs, _LEAST_DEFAULT_RUNS), MAX_TASKS)
+        kinds = len(self.draws.kinds)
+        return max(runs // (2 * kinds), 1) * kinds
+
+
+def planned_test(
+    file: StudyFile, train: list[Problem], training_draws: Draws | None, folder: Path
+) -> FixedTest | DrawnTest:
+    """`train` has the named training instances, unless they are drawn."""
+    given = file.test
+    if given.fixed_keys and given.precision_keys:
+        raise InputError(
+            f"{given.precision_keys[0]} is for a test that draws its own instances, and "
+            f"{given.fixed_keys[0]} fixes them in advance. Remove one of the two."
+        )
+    kinds = training_draws.kinds if training_draws else kinds_of(train)
+    if given.fixed_keys:
+        return fixed_test(file, train, kinds, folder)
+    draws = Draws(
+        kinds=_kinds_to_draw(file, kinds),
+        first_seed=TEST_SEEDS,
+        study_seed=file.seed,
+        named_seeds=seeds_of([instance.name for instance in train]),
+        tolerance=file.tolerance,
+        engine=file.engine,
+        folder=folder,
+    )
+    if given.is_unspecified and draws.shortage():
+        return fixed_test(file, train, kinds, folder)
+    draws.check()
+    test = DrawnTest(draws, given.precision, given.max_runs)
+    least, for_an_interval = (
+        2 * math.ceil(instances / len(draws.kinds)) * len(draws.kinds)
+        for instances in (_LEAST_ACCEPTED_INSTANCES, LEAST_UNEQUAL)
+    )
+    if given.max_runs and given.max_runs < least:
+        raise InputError(
+            f"max_runs = {given.max_runs} cannot pay for an interval. "
+            f"Raise it to {for_an_interval} or more."
+        )
+    return test
+
+
+def _kinds_to_draw(file: StudyFile, trained: list[Kind] | None) -> list[Kind]:
+    """What [test] leaves out, of the sizes and the source, is as in training."""
+    given = file.test
+    if given.sizes and "source" in given.model_fields_set:
+        return kinds_from(given.source, given.sizes)
+    kinds = _known(trained)
+    if "source" in given.model_fields_set:
+        return kinds_from(given.source, sorted({kind.n for kind in kinds}))
+    if given.sizes:
+        sources = sorted({kind.source for kind in kinds})
+        return [kind for source in sources for kind in kinds_from(source, given.sizes)]
+    return kinds
+
+
+def _known(kinds: list[Kind] | None) -> list[Kind]:
+    if kinds is None:
+        raise InputError("None can be drawn like a whole table. Name the test instances.")
+    return kinds
+
+
+def fixed_test(
+    file: StudyFile, train: list[Problem], kinds: list[Kind] | None, folder: Path
+) -> FixedTest:
+    """The instances that the file names, or else thirty of the training's `kinds`."""
+    named = file.test.names()
+    names = named or _unseen(train, _known(kinds), file.tolerance, folder)
+    instances = load_all(names, file.tolerance, file.engine, folder)
+    _check_apart(train, instances)
+    if len(instances) * file.test.repeats > MAX_TASKS:
+        raise InputError(f"That is more than {MAX_TASKS:,} tasks. Lower repeats.")
+    return FixedTest(instances, file.test.repeats, was_chosen=not named)
+
+
+def _unseen(train: list[Problem], kinds: list[Kind], tolerance: float, folder: Path) -> list[str]:
+    """Each with a seed that nothing else has."""
+    taken = seeds_of([instance.name for instance in train])
+    seeds = (seed for seed in itertools.count(_FIRST_UNSEEN_SEED) if seed not in taken)
+    each = math.ceil(_UNSEEN_INSTANCES / len(kinds))
+    names = [f"{kind}_{next(seeds)}" for kind in kinds for _ in range(each)]
+    # Draws from a small table can coincide.
+    drawn = [named_instance(name, tolerance, "native", folder) for name in names]
+    seen = {instance.fingerprint for instance in train}
+    return list({i.fingerprint: i.name for i in drawn if i.fingerprint not in seen}.values())
+
+
+def _check_apart(train: list[Problem], test: list[Problem]) -> None:
+    trained = {instance.fingerprint for instance in train}
+    if shared := [instance.name for instance in test if instance.fingerprint in trained]:
+        raise overlap(shared)
+    draws = {seed_group(instance.name) for instance in train}
+    if kin := [instance.name for instance in test if seed_group(instance.name) in draws]:
+        log.warning(
+            f"The test instance {kin[0]} has the seed of a training instance, so they share "
+            "asteroids. Other seeds make a cleaner test."
+        )
+
+
+def overlap(names: list[str]) -> InputError:
+    return InputError(
+        f"The train and test instances overlap in {', '.join(names[:5])}. "
+        "A verdict needs instances that tuning never saw: remove them from one set."
+    )

@@ -1,0 +1,243 @@
+"""From a study file to a plan in which everything is loaded and checked, before any work."""
+
+import logging
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from arptune.base.errors import InputError, unknown
+from arptune.base.limits import MAX_RUNS
+from arptune.base.secrets import redact_uris, remember_secrets
+from arptune.execution.config import Config, check_config, nearest_size
+from arptune.execution.task_order import sizes_of
+from arptune.planning.config_file import as_table, config_from, is_preset, values_by_size
+from arptune.planning.file_parsing import blamed_on, read_document
+from arptune.planning.fresh_instances import TRAINING_SEEDS, Draws, kinds_from, seeds_of
+from arptune.planning.held_out_plan import FixedTest, planned_test
+from arptune.planning.instance_set import load_all
+from arptune.planning.search_limits import Limits
+from arptune.planning.search_space import Space
+from arptune.planning.study_file import StudyFile, checked_name
+from arptune.planning.study_plan import Plan
+from arptune.problem.instance_data import Problem
+from arptune.solver_interface.parameters import Params
+from arptune.solver_interface.solver import Solver
+from arptune.user_code.checksums import code_digests
+from arptune.user_code.solver_lookup import BUILT_IN, display_name, find_solver, source_of
+from arptune.user_code.solver_name import LocatedName, locate, names_file, solver_path
+
+log = logging.getLogger(__name__)
+_DEFAULT_MAX_RUNS = 3_000
+_PAPER_INSTANCES = {f"{n}_{seed}" for n in range(10, 31, 5) for seed in (42, 73)}
+_SAMPLER_NEEDS = {"cmaes": "cmaes", "gp": "torch"}
+
+
+def read_study_file(path: Path) -> tuple[StudyFile, str]:
+    """Its content, and its text without passwords."""
+    file, text = read_document(path, StudyFile)
+    remember_secrets(file.storage or "")
+    return file, redact_uris(text)
+
+
+def limits_of(file: StudyFile) -> Limits:
+    unlimited = not (file.max_runs or file.trials or file.timeout)
+    return Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
+
+
+def make_plan(
+    file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
+) -> Plan:
+    """`objects` has the solvers that were passed themselves, by the names in `file`."""
+    names = [file.solver] if isinstance(file.solver, str) else file.solver
+    solvers = {name: find_solver(locate(name, path.parent), objects=objects) for name in names}
+    with blamed_on("[space]"):
+        space = Space(solvers, file.space)
+    train, draws = _training(file, path.parent)
+    plan = with_test(untested_plan(file, space, train, draws, path.parent))
+    plan = replace(
+        plan, name=checked_name(file.name or path.stem), text=text, limits=limits_of(file)
+    )
+    check_tunable(plan)
+    check_sampler(plan)
+    return plan
+
+
+def untested_plan(
+    file: StudyFile, space: Space, train: list[Problem], draws: Draws | None, folder: Path
+) -> Plan:
+    """All that a search needs. It has no name, no limits and no test."""
+    _check_target(file, space)
+    sizes = [kind.n for kind in draws.kinds] if draws else sizes_of(train)
+    starts, presets = _starts(file, space, sizes, folder)
+    return Plan(
+        name="",
+        file=file,
+        text="",
+        limits=Limits(None, None, None),
+        declared_space=space,
+        searches_exponents=True,
+        train=train,
+        training_draws=draws,
+        test=FixedTest([], 1, was_chosen=False),
+        starts=starts,
+        sampler=file.sampler or ("tpe" if file.racing_keys else "model"),
+        presets=presets,
+        folder=folder,
+        code=code_digests(space.solvers),
+    )
+
+
+def with_test(plan: Plan) -> Plan:
+    """With the test that its file asks for, and checked at every size."""
+    with blamed_on("[test]"):
+        test = planned_test(plan.file, plan.train, plan.training_draws, plan.folder)
+    sizes = sorted({*plan.sizes, *test.sizes})
+    plan.declared_space.check_sizes(sizes)
+    for start in plan.starts:
+        check_config(start, plan.space.solvers[start.solver], sizes)
+    return replace(plan, test=test)
+
+
+def check_tunable(plan: Plan) -> None:
+    if len(plan.starts) == 1 and not any(plan.declared_space.searched.values()):
+        solver = plan.defaults.solver
+        if solver not in BUILT_IN and not plan.declared_space.solvers[solver].parameters:
+            raise InputError(
+                f"There is nothing to tune: {solver} declares no parameter. Import Real, Integer "
+                "or Choice from arptune and declare one, as in Solver(search, "
+                '[Integer("tries", 5, low=1, high=50)]), and give the search function an argument '
+                "of that name. Or use `arptune compare`."
+            )
+        raise InputError(
+            f"There is nothing to tune: {solver} has no parameter left to search. "
+            "Free one in [space], or use `arptune compare`."
+        )
+
+
+def _check_target(file: StudyFile, space: Space) -> None:
+    if file.target != "anytime":
+        return
+    rule = 'target = "anytime" takes the mean of the best route so far at every evaluation'
+    if space.grey_box:
+        raise InputError(
+            f"{rule}. But {display_name(space.grey_box[0])} is a grey-box solver, which pays for "
+            'single legs and may have no route of its own until the end. Use target = "final".'
+        )
+    if file.budget == 1:
+        raise InputError(f'{rule}, and a budget of 1 has only one. Raise it, or use "final".')
+
+
+def _training(file: StudyFile, folder: Path) -> tuple[list[Problem], Draws | None]:
+    """The instances that [train] names, or else the draws that it asks for."""
+    if file.train is None:
+        raise InputError("The key train is missing. Add it.")
+    if file.train.is_fresh:
+        with blamed_on("[test]"):
+            named = seeds_of(file.test.names() if file.test.fixed_keys else [])
+        with blamed_on("[train]"):
+            kinds = kinds_from(file.train.source, file.train.sizes)
+            draws = Draws(
+                kinds, TRAINING_SEEDS, file.seed, named, file.tolerance, file.engine, folder
+            )
+            draws.check()
+        return [], draws
+    with blamed_on("[train]"):
+        train = load_all(file.train.names(), file.tolerance, file.engine, folder)
+    if paper := [instance.name for instance in train if instance.name in _PAPER_INSTANCES]:
+        log.warning(
+            f"{paper[0]} is one of the paper's ten instances. After training on it, "
+            "results there are not comparable with the published ones."
+        )
+    return train, None
+
+
+def _starts(
+    file: StudyFile, space: Space, sizes: list[int], folder: Path
+) -> tuple[list[Config], dict[int, str]]:
+    """The configs to try first; and by their places, the names of those that are presets."""
+    starts: list[Config] = []
+    presets = {}
+    defaults = [{"solver": name} for name in space.solvers]
+    for entry in defaults + file.enqueue:
+        with blamed_on("enqueue"):
+            solver, at_each_size = _enqueued(entry, space, sizes, folder)
+        for params in at_each_size:
+            start = Config(solver, params, file.init, file.budget, file.tolerance)
+            if start in starts:
+                continue
+            if isinstance(entry, str) and is_preset(entry, folder):
+                presets[len(starts)] = entry
+            starts.append(start)
+    return starts, presets
+
+
+def with_stored_sampler(plan: Plan, stored: str) -> Plan:
+    """Where the file names none, unless it has keys that the stored one would refuse."""
+    file, as_stored = plan.file, replace(plan, sampler=stored)
+    if not file.sampler and (as_stored.races or not file.racing_keys):
+        plan = as_stored
+    check_sampler(plan)
+    return plan
+
+
+def check_sampler(plan: Plan) -> None:
+    file = plan.file
+    if (module := _SAMPLER_NEEDS.get(plan.sampler)) and not find_spec(module):
+        raise InputError(
+            f"The {plan.sampler} sampler needs the package {module}. "
+            f"Run `pip install {module}`, or choose another sampler."
+        )
+    if file.racing_keys and not plan.races:
+        raise InputError(
+            f"The model sampler does not race, so {file.racing_keys[0]} has no meaning for it. "
+            'Remove that key, or choose a sampler that races, such as "tpe".'
+        )
+    if plan.sampler == "grid":
+        plan.space.grid()
+    tasks, least = plan.size_count, 4 * plan.size_count
+    affordable = (plan.limits.max_runs or MAX_RUNS) >= least
+    if plan.races:
+        tasks = plan.tasks_per_trial
+        least = max(math.ceil(2 * tasks / (1 - file.racing.final_share)), least)
+        affordable = plan.search_runs >= 2 * tasks
+    if not affordable:
+        raise InputError(
+            f"max_runs = {plan.limits.max_runs} cannot pay for two trials of {tasks} "
+            f"runs and a final race. Raise it to {least} or more."
+        )
+
+
+def _name_in(space: Space, given: Any) -> str:
+    """The study's own name for an enqueued solver. A config in another folder may use another."""
+    if isinstance(given, LocatedName) and (path := solver_path(given)).is_file():
+        theirs = path.read_bytes(), given.rpartition(":")[2]
+        own = {name: source_of(name, solver) for name, solver in space.solvers.items()}
+        if same := [name for name in own if own[name] == theirs]:
+            return str(given) if given in same else same[0]
+        if names_file(given) and given in own:
+            raise InputError(
+                f"This config is of the solver in {path}, and the study's {given} is other code. "
+                "To try its values all the same, list them under `enqueue` as a table."
+            )
+    if str(given) not in space.solvers:
+        raise unknown("solver in this study", given, space.solvers)
+    return str(given)
+
+
+def _enqueued(
+    entry: dict[str, Any] | str, space: Space, sizes: list[int], folder: Path
+) -> tuple[str, list[Params]]:
+    """Its solver, and its values; those for each of `sizes`, where it picks by size."""
+    if isinstance(entry, str):
+        entry = as_table(config_from(entry, folder))
+    values = dict(entry)
+    solver = _name_in(space, values.pop("solver", next(iter(space.solvers))))
+    if not isinstance(values.get("by_size"), dict):
+        return solver, [space.complete(solver, values)]
+    by_size = values_by_size(values.pop("by_size"))
+    return solver, [
+        space.complete(solver, values | by_size[nearest_size(by_size, n)]) for n in sizes
+    ]

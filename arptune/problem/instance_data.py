@@ -1,0 +1,98 @@
+"""An instance: the asteroids to visit, and the engine that flies between them."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from arptune.problem.constants import EARTH_ELEMENTS
+from arptune.problem.engine import Engine
+from arptune.problem.greedy import Greedy, greedy_routes
+from arptune.problem.route import Evaluation, Leg, calendar_date, checked_route
+
+ENGINES = ("native", "pykep")
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """It holds its own orbits, so a worker needs no catalogue."""
+
+    name: str
+    source: str
+    """`gtoc11`, `synthetic` or `table`."""
+    asteroids: tuple[str, ...] = field(repr=False)
+    start_mjd: float
+    tolerance: float
+    engine: str
+    elements: np.ndarray = field(repr=False)
+
+    @property
+    def n(self) -> int:
+        return len(self.asteroids)
+
+    def evaluate(self, route: Iterable[int]) -> Evaluation:
+        """Fly a route: the asteroids' numbers, 0 to n − 1, in the order of the visits."""
+        bodies = checked_route(route, self.n)
+        rows = self.mechanics.solve_route(bodies, self.start_mjd).tolist()
+        stops = ["Earth", *(self.asteroids[body] for body in bodies)]
+        # Summed in the kernel's order, so that the two agree to the last bit.
+        legs, objective, mjd = [], 0.0, self.start_mjd
+        for i, (cost, wait, days, dv1, dv2) in enumerate(rows):
+            departure = mjd + wait
+            mjd = departure + days
+            objective += cost
+            when = departure, mjd, calendar_date(departure), calendar_date(mjd)
+            legs.append(Leg(stops[i], stops[i + 1], *when, wait, days, dv1, dv2, cost))
+        return Evaluation(bodies, objective, legs)
+
+    @cached_property
+    def greedy(self) -> Greedy:
+        """The nearest-neighbour route: the informed start, and the yardstick of scores."""
+        return greedy_routes(self.mechanics, self.n, [self.start_mjd])[0]
+
+    @cached_property
+    def mechanics(self) -> Engine:
+        """The engine that `engine` names, loaded with these orbits."""
+        # Imported here: numba takes a while, and a coordinator may never fly a leg.
+        elements = np.vstack([self.elements, EARTH_ELEMENTS])
+        if self.engine == "pykep":
+            from arptune.problem.pykep_engine import PykepEngine
+
+            return PykepEngine(elements, self.tolerance)
+        from arptune.problem.native_engine import NativeEngine
+
+        return NativeEngine(elements, self.tolerance)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Equal for instances of the same orbits and start, whatever they are called."""
+        return orbits_fingerprint(self.elements, self.start_mjd)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {item.name: getattr(self, item.name) for item in fields(self)}
+
+
+def orbits_fingerprint(elements: np.ndarray, start_mjd: float) -> str:
+    numbers = np.append(elements, start_mjd).astype("<f8")
+    return hashlib.sha256(numbers.tobytes()).hexdigest()[:16]
+
+
+def find_greedy_routes(instances: Iterable[Problem]) -> None:
+    """Give those that lack it their `greedy`, with the legs of several sharing the lanes."""
+    from arptune.problem.native_engine import NativeEngine, NativeEngines
+
+    alike = defaultdict(list)
+    for instance in dict.fromkeys(instances):
+        if "greedy" not in vars(instance) and isinstance(
+            engine := instance.mechanics, NativeEngine
+        ):
+            alike[instance.n, instance.tolerance].append((instance, engine))
+    for (n, _), members in alike.items():
+        engines = NativeEngines([engine for _, engine in members])
+        routes = greedy_routes(engines, n, [instance.start_mjd for instance, _ in members])
+        for (instance, _), route in zip(members, routes, strict=True):
+            vars(instance)["greedy"] = route  # where cached_property keeps it

@@ -1,0 +1,120 @@
+"""From an instance's name to the instance."""
+
+import math
+import os
+import re
+from datetime import date
+from numbers import Real
+from pathlib import Path
+from typing import NamedTuple, cast
+
+import numpy as np
+
+from arptune.base.errors import InputError, brief, counted, unknown
+from arptune.base.limits import MAX_SEED, MAX_SIZE, whole_number
+from arptune.problem import catalogue, synthetic
+from arptune.problem.constants import DEFAULT_TOLERANCE, START_MJD
+from arptune.problem.element_table import read_table
+from arptune.problem.element_table.values import as_mjd
+from arptune.problem.instance_data import ENGINES, Problem
+from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
+from arptune.problem.route import mjd_of
+
+_DRAW = re.compile(r"(?:(?P<source>.+):)?(?:arp_)?(?P<n>\d{1,30})_(?P<seed>\d{1,30})", re.I | re.A)
+_START = re.compile(r"(?P<file>.+)@(?P<start>[\d./-]+)")
+
+
+class Draw(NamedTuple):
+    source: str
+    n: int
+    seed: int
+
+
+def named_instance(
+    name: str | os.PathLike[str],
+    tolerance: float = DEFAULT_TOLERANCE,
+    engine: str = "native",
+    folder: Path = Path(),
+) -> Problem:
+    """A table's path is relative to `folder`."""
+    if engine not in ENGINES:
+        raise unknown("engine", engine, ENGINES)
+    if engine == "pykep" and not pykep_installed():
+        raise InputError(f"{NO_PYKEP}. Install it, or use the native engine.")
+    check_tolerance(tolerance)
+    name, settings = str(name).strip(), (float(tolerance), engine)
+    if not (parts := parts_of(name)):
+        names, elements, start = named_table(name, folder)
+        if len(names) > MAX_SIZE:
+            raise InputError(
+                f"{name} has {len(names):,} asteroids, and an instance may have {MAX_SIZE:,}. "
+                f"Draw some of them, as in {name}:20_1."
+            )
+        return Problem(name, "table", names, start, *settings, elements)
+
+    n = whole_number("An instance's size", parts.n, 1, MAX_SIZE)
+    seed = whole_number("An instance's seed", parts.seed, 0, MAX_SEED)
+    source, short, rng = parts.source, f"{n}_{seed}", np.random.default_rng(seed)
+    if source.lower() == "gtoc11":
+        ids = rng.integers(1, catalogue.SIZE + 1, size=n)
+        names = tuple(map(str, ids))
+        return Problem(short, "gtoc11", names, START_MJD, *settings, catalogue.elements(ids))
+    if source.lower() == "synthetic":
+        names, elements = tuple(f"S{i}" for i in range(n)), synthetic.elements(n, seed)
+        return Problem(f"synthetic:{short}", "synthetic", names, START_MJD, *settings, elements)
+    names, elements, start = named_table(source, folder)
+    if n > len(names):
+        raise InputError(f"Cannot draw {counted(n, 'asteroid')} from the {len(names)} in {source}.")
+    rows = rng.permutation(len(names))[:n]
+    names = tuple(names[row] for row in rows)
+    return Problem(f"{source}:{short}", "table", names, start, *settings, elements[rows])
+
+
+def check_tolerance(tolerance: object) -> None:
+    if not isinstance(tolerance, Real) or not 1e-12 <= cast(float, tolerance) <= 0.1:
+        raise InputError(f"The tolerance must be from 1e-12 to 0.1, not {brief(tolerance)}.")
+
+
+def parts_of(name: str) -> Draw | None:
+    """None for a whole table."""
+    found = _DRAW.fullmatch(name)
+    return Draw(found["source"] or "gtoc11", int(found["n"]), int(found["seed"])) if found else None
+
+
+def seen_from_outside(name: str, folder: Path) -> str:
+    """The name, from the working folder, of an instance that a file in `folder` names."""
+    drawn = parts_of(name)
+    has_path = not drawn or is_table(drawn.source)
+    return str(folder / name) if has_path and not name.startswith("~") else name
+
+
+def is_table(source: str) -> bool:
+    return source.lower() not in ("gtoc11", "synthetic")
+
+
+def named_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, float]:
+    """Its asteroids' names, their elements, and the starting date."""
+    dated = _START.fullmatch(source)
+    path = folder / os.path.expanduser(dated["file"] if dated else source)  # noqa: PTH111
+    if not os.path.isfile(path):  # noqa: PTH113 - unlike pathlib, this takes any text
+        raise InputError(
+            f"Unknown instance {brief(source)}: it is neither n_seed (10_42), synthetic:n_seed, "
+            "nor an existing table of orbital elements (rocks.csv@2030-01-01)."
+        )
+    return *read_table(path), _start_mjd(dated["start"]) if dated else START_MJD
+
+
+def _start_mjd(text: str) -> float:
+    try:
+        if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
+            mjd = as_mjd(mjd_of(date.fromisoformat(text)))
+        else:
+            mjd = as_mjd(float(text))
+    except ValueError:
+        mjd = math.nan
+    if math.isnan(mjd):
+        raise InputError(
+            f"The start {brief(text)} is no date from 1887 to 2406. "
+            "Write it as 2030-01-31, or as a Julian or modified Julian date."
+        )
+    return mjd

@@ -1,0 +1,94 @@
+"""numba's dispatcher and cache, subclassed. `compiler.py` does without them if they break.
+
+They forgive damage, notice edits across files, and name each file by all that decides its content.
+"""
+
+import hashlib
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numba
+from numba.core import config
+from numba.core.caching import FunctionCache, IndexDataCacheFile
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.registry import CPUDispatcher
+from numba.core.runtime import rtsys
+
+from arptune.base.optional_work import warn_once
+
+_SHARED_FILES = ("compiler.py", "constants.py")
+_ELSEWHERE = "NUMBA_CACHE_DIR can name another folder for it."
+
+
+class ForgivingDispatcher(CPUDispatcher):
+    """What `njit` makes, with another cache."""
+
+    def compile(self, signature: Any) -> Any:
+        """NUMBA_DISABLE_JIT is for debugging one's own code. Ours has no form as plain Python."""
+        with global_compiler_lock:
+            is_disabled, config.DISABLE_JIT = config.DISABLE_JIT, 0
+            try:
+                return super().compile(signature)
+            finally:
+                config.DISABLE_JIT = is_disabled
+
+    def enable_caching(self) -> None:
+        self._cache = _ForgivingCache(self.py_func)
+
+
+class _ForgivingCache(FunctionCache):
+    """numba's own cache makes a damaged file or a full disk the fault of the function's caller.
+
+    It also notices a change only in the function's own file, and not in those of what it calls. And
+    it numbers its files, so that after a failed write, or a race between two kinds of processor, an
+    index can point at other code. Here a file's name follows from all that decides its content.
+    """
+
+    def _choose_files(self, signature: Any, codegen: Any) -> None:
+        folder = Path(self._py_func.__code__.co_filename).parent
+        stamp = self._impl.locator.get_source_stamp()
+        decisive = (
+            self._index_key(signature, codegen),
+            _checksum_of_compiled_code(folder),
+            numba.__version__,
+        )
+        name = hashlib.sha256(repr(decisive).encode()).hexdigest()[:16]
+        self._cache_file = IndexDataCacheFile(
+            self.cache_path, f"{self._impl.filename_base}.{name}", stamp
+        )
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            self._choose_files(signature, context.codegen())
+            if not self._py_func.__module__.startswith("arptune.problem.kernel."):
+                return super().load_overload(signature, context)
+            # numba would first import all that it can compile, SciPy included. This needs none.
+            rtsys.initialize(context)
+            return self._load_overload(signature, context)
+        except Exception:
+            warn_once(f"The cache of compiled code is damaged, so it is made again. {_ELSEWHERE}")
+            with suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, signature: Any, compilation: Any) -> None:
+        try:
+            self._choose_files(signature, compilation.codegen)
+            super().save_overload(signature, compilation)
+        except Exception as error:
+            cause = getattr(error, "strerror", None) or type(error).__name__
+            warn_once(f"Compiled code cannot be cached ({cause}), so starts are slow. {_ELSEWHERE}")
+
+
+@cache
+def _checksum_of_compiled_code(folder: Path) -> str:
+    """Of the files that use the compiler or numba, in a folder and in the package above it."""
+    files = [*folder.glob("*.py"), *folder.parent.glob("*.py")]
+    sources = [file.read_bytes() for file in sorted(files)]
+    shared = [Path(__file__).with_name(name).read_bytes() for name in _SHARED_FILES]
+    compiled_code = [
+        source for source in sources if b"problem.compiler" in source or b"numba" in source
+    ]
+    return hashlib.sha256(b"".join(shared + compiled_code)).hexdigest()

@@ -1,0 +1,79 @@
+"""d_ini, k and their like as the user thinks of them, though a config may give them as ratios."""
+
+from arptune.execution.config import Config
+from arptune.planning.fresh_instances import Kind
+from arptune.problem.instance_names import parts_of
+from arptune.solver_interface.arguments import resolved, shown_by_size, span_text, stand_ins
+from arptune.solver_interface.parameters import Params, params_text, shown
+from arptune.solver_interface.solver import Solver
+from arptune.stores.records import Study
+
+
+def at_size(solver: Solver | None, config: Config, sizes: set[int]) -> dict[int, dict[str, float]]:
+    """The d_ini and k that a config comes to at each size; nothing for a solver without them."""
+    return {n: own for n in sorted(sizes) if (own := resolved(solver, config.params_at(n), n))}
+
+
+def sizes_in(study: Study, *sets: str) -> set[int]:
+    """Of `train`, `test` or both. A whole table's size is known only from its runs."""
+    sizes = {kind.n for each in sets for kind in kinds_in(study, each) if kind}
+    return sizes | {run.size for trial in study.trials[:1] for run in trial.runs}
+
+
+def kinds_in(study: Study, which: str) -> set[Kind | None]:
+    """Of `train` or `test`, named or drawn. None stands for whole tables."""
+    design = study.test_design if which == "test" else study.design
+    named = map(parts_of, design.get(which, []))
+    drawn = map(Kind.from_text, design.get(f"{which}.draws", []))
+    return {*drawn, *(parts and Kind(parts.source, parts.n) for parts in named)}
+
+
+def instances_text(study: Study, which: str) -> str:
+    """The names of `train` or `test`; or where they are drawn, their form, as in gtoc11:20_*."""
+    design = study.test_design if which == "test" else study.design
+    return " ".join([*design[which], *(f"{kind}_*" for kind in design.get(f"{which}.draws", []))])
+
+
+def named_instead(study: Study, solver: str) -> dict[str, str]:
+    """Each ratio for which the study's space names d_ini or k, with that name."""
+    return {
+        ratio: name
+        for ratio, name in stand_ins(study.solvers.get(solver)).items()
+        if {f"space.{name}", f"space.{solver}.{name}"} & set(study.design)
+    }
+
+
+def named_params(study: Study, config: Config) -> Params:
+    """Under the space's names. A ratio stands as what it means at the largest training size."""
+    names = named_instead(study, config.solver)
+    if not (names and (sizes := sizes_in(study, "train"))):
+        return config.params
+    solver = study.solvers[config.solver]
+    at_largest = resolved(solver, config.params, max(sizes))
+    values = {n: v for n, v in at_largest.items() if n in names.values()} | config.params
+    in_order = (names.get(each.name, each.name) for each in solver.parameters)
+    return {name: values[name] for name in in_order if name in values}
+
+
+def params_title(study: Study, config: Config) -> str:
+    """A config's solver and its parameters as they were searched, ratios included."""
+    return f"{study.label(config.solver)} {params_text(named_params(study, config))}"
+
+
+def argument_texts(study: Study, config: Config, sizes: set[int] | None = None) -> dict[str, str]:
+    """A config's arguments over the training sizes, or its parameters if it has none to show."""
+    solver = study.solvers.get(config.solver)
+    by_name = shown_by_size(solver, config.params, sizes or sizes_in(study, "train"))
+    texts = {name: span_text(by_size.values()) for name, by_size in by_name.items()}
+    return texts or {name: shown(value) for name, value in named_params(study, config).items()}
+
+
+def arguments_text(study: Study, config: Config, sizes: set[int] | None = None) -> str:
+    """As in "d_ini=3–4 β=1.48 k=25–30"."""
+    texts = argument_texts(study, config, sizes).items()
+    return " ".join(f"{'β' if name == 'beta' else name}={text}" for name, text in texts)
+
+
+def config_title(study: Study, config: Config, sizes: set[int] | None = None) -> str:
+    """A config's solver and its arguments."""
+    return f"{study.label(config.solver)} {arguments_text(study, config, sizes)}".rstrip()

@@ -1,0 +1,115 @@
+"""A study that has not finished, in words: how far it is, and which config leads."""
+
+import math
+
+from arptune.base.errors import counted
+from arptune.reports.pages import Banner, Block
+from arptune.reports.parameter_names import config_title
+from arptune.reports.study_summary import setting_text
+from arptune.stores.overview import StudyState
+from arptune.stores.records import Study
+from arptune.tuning.status import Leader, Span
+
+RESUMING = "To resume it, repeat the command that started it."
+_LEADER = "Leader, not yet tested:"
+_STAGES = {"verdict": "test"}
+_LEAST_TIME_TO_NAME = 10
+
+
+def stage_text(stage: str) -> str:
+    """A stage's name as the manual has it, without the part of it that is running."""
+    name = stage.partition(",")[0]
+    return _STAGES.get(name, name)
+
+
+def time_left_text(left: Span) -> str:
+    """As in "about 20 s to 2 min left". Ends that are close become one figure."""
+    low, high = left
+    if high < _LEAST_TIME_TO_NAME:
+        return "a few seconds left"
+    ends = [math.sqrt(low * high)] if high < 1.3 * low else [low, high]
+    first, last = _duration(ends[0]), _duration(ends[-1])
+    if first == last:
+        return f"about {first} left"
+    return f"about {first.removesuffix(' ' + last.split()[1])} to {last} left"
+
+
+def _duration(seconds: float) -> str:
+    if seconds < 180:
+        return f"{seconds:.0f} s" if seconds < 30 else f"{5 * round(seconds / 5)} s"
+    return f"{seconds / 60:.0f} min" if seconds < 5400 else f"{seconds / 3600:.1f} h"
+
+
+def leader_text(study: Study, leader: Leader) -> str:
+    """One line on the leader, for a display of progress."""
+    return f"{_LEADER} {_which_leads(study, leader)}"
+
+
+def _which_leads(study: Study, leader: Leader) -> str:
+    config = study.trials[leader.trial].config
+    which = "the defaults" if config == study.defaults else f"trial {leader.trial}"
+    return f"{which}, {config_title(study, config)}"
+
+
+def progress_text(state: StudyState) -> str:
+    """As in "34% (search), 64 trials". An earlier release stored only its stage's share."""
+    trials = counted(state.trials, "trial")
+    if state.stage is None:
+        return trials
+    stage = stage_text(state.stage)
+    if state.overall_progress is not None:
+        return f"{state.overall_progress:.0%} ({stage}), {trials}"
+    return f"{stage}{'' if state.progress is None else f' {state.progress:.0%}'}, {trials}"
+
+
+def state_text(study: Study, state: StudyState) -> str:
+    """Sentences on how far the study is, and on what to do if it has stopped."""
+    runs = counted(sum(trial.runs_used for trial in study.trials), "run")
+    text = f"{state.state.capitalize()}: {progress_text(state)} with {runs}"
+    if state.state == "running":
+        return (
+            f"{text}, {time_left_text(state.seconds_left)}." if state.seconds_left else f"{text}."
+        )
+    if state.state == "failed":
+        return f"{text}. Every trial failed. The first: {study.trials[0].reason}."
+    return f"{text}. {RESUMING}"
+
+
+def retest_text(state: StudyState) -> str:
+    """A sentence for a study whose answer is being tested again."""
+    left = f", with {time_left_text(state.seconds_left)}" if state.seconds_left else ""
+    return f"That is the earlier test's verdict. A new test is running{left}."
+
+
+def leader_banner(study: Study, leader: Leader | None) -> Banner:
+    """The leader with the model's estimate of it, and the warning that this is no result."""
+    if not leader:
+        return Banner("No leader yet.", "No trial of the search has completed.", "no-difference")
+    estimate = "No other config looks clearly better so far."
+    if study.trials[leader.trial].config != study.defaults:
+        side = "worse" if leader.estimate > 0 else "better"
+        estimate = (
+            f"The model puts it {abs(leader.estimate):.2f} points {side} than the defaults, with a "
+            f"standard error of {leader.estimate_error:.2f}. That estimate comes from the training "
+            "instances. It is too favourable, because the trial with the best estimate was picked."
+        )
+    which = _which_leads(study, leader)
+    text = f"{which}. {estimate} Only the test at the end of the study gives a verdict."
+    return Banner(_LEADER, text, "no-difference")
+
+
+def unfinished_blocks(study: Study, state: StudyState, leader: Leader | None) -> list[Block]:
+    """What `show` and the report say of a study that has not finished."""
+    opening = f"Study {study.name}: {setting_text(study)}"
+    if state.state == "failed":
+        return [opening, state_text(study, state)]
+    return [opening, state_text(study, state), leader_banner(study, leader)]
+
+
+def unfinished_text(study: Study, state: StudyState, leader: Leader | None) -> str:
+    """The same as one paragraph."""
+    if study.outcome:
+        return f"{study.outcome.test.sentence} {retest_text(state)}"
+    blocks = unfinished_blocks(study, state, leader)[1:]
+    texts = (f"{each.lead} {each.text}" if isinstance(each, Banner) else each for each in blocks)
+    return " ".join([f"The study {study.name!r} has not finished.", *map(str, texts)])

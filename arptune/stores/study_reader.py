@@ -1,0 +1,154 @@
+"""Reading studies from Optuna's tables. Plain SQL answers before Optuna could be imported."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import Connection, inspect, text
+
+from arptune.base.errors import InputError, check_format, unknown
+from arptune.planning.sweep_cells import CellSetting
+from arptune.solver_interface.solver import Solver
+from arptune.stores.database import Database
+from arptune.stores.earlier_verdicts import rechecked
+from arptune.stores.json_records import from_json
+from arptune.stores.progress import Progress
+from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial
+from arptune.stores.solver_location import locate_solvers
+from arptune.user_code.solver_lookup import find_solver
+
+KEY = "arptune"
+SWEEP_KEY = f"{KEY}.sweep"
+Attributes = dict[str, Any]
+
+_ATTRIBUTES = (
+    "SELECT study_name, key, value_json FROM studies JOIN study_user_attributes USING (study_id) "
+    "WHERE key NOT LIKE 'arptune.stage.%'"
+)
+_TRIALS = (
+    "SELECT value_json FROM trials JOIN studies USING (study_id) "
+    "LEFT JOIN trial_user_attributes AS own ON own.trial_id = trials.trial_id AND key = 'arptune' "
+    "WHERE study_name = :name ORDER BY number"
+)
+_TRIAL_COUNTS = (
+    "SELECT study_name, count(trial_id) AS trials FROM studies LEFT JOIN trials USING (study_id) "
+    "GROUP BY study_id, study_name ORDER BY study_id"
+)
+
+
+def read_study(database: Database, name: str) -> Study:
+    return read_with_attributes(database, name)[0]
+
+
+def read_with_attributes(database: Database, name: str) -> tuple[Study, Attributes]:
+    """A study, and the attributes that it had just before its trials were read."""
+    if not database.exists:
+        raise InputError(
+            f"There is no study here: {database.label} does not exist. "
+            "Run `arptune tune` first, or name its folder with --dir."
+        )
+    with database.reading() as connection:
+        if name not in (names := list(trial_counts(connection))):
+            raise unknown("study", name, names)
+        attributes = study_attributes(connection, name)[name]
+        rows = connection.scalars(text(_TRIALS), {"name": name}).all()
+        study = study_from(name, attributes, [_parsed(row) for row in rows])
+    if not study:
+        raise InputError(f"The study {name!r} has not begun. Run `arptune tune` again.")
+    locate_solvers(study, database.folder / study.home)
+    study.solvers = dict(_solvers_at_hand(study, database.folder / study.home))
+    return study, attributes
+
+
+def progress_in(attributes: Attributes) -> Progress:
+    return from_json(Progress, attributes.get(f"{KEY}.progress") or {})
+
+
+def _solvers_at_hand(study: Study, folder: Path) -> Iterator[tuple[str, Solver]]:
+    """Only those with an `at_size`. Without its code, a solver's parameters are shown."""
+    for name in set(study.with_stand_ins) & set(study.design["solver"]):
+        with suppress(InputError):
+            yield name, find_solver(name, folder)
+
+
+def attribute_by_study(database: Database, key: str) -> dict[str, Any]:
+    """One attribute, of every study that has it; the oldest first."""
+    if not database.exists:
+        return {}
+    with database.reading() as connection:
+        if not inspect(connection).has_table("studies"):
+            return {}
+        query = text(f"{_ATTRIBUTES} AND key = :key ORDER BY study_id")
+        return {name: _parsed(value) for name, _, value in connection.execute(query, {"key": key})}
+
+
+def read_sweep(database: Database, name: str) -> Sweep | None:
+    """None if that is no sweep's name."""
+    attribute = attribute_by_study(database, SWEEP_KEY).get(name)
+    if attribute is None:
+        return None
+    check_format(f"The sweep {name!r}", attribute.get("format_version"), FORMAT_VERSION)
+    return replace(from_json(Sweep, attribute), name=name)  # it may have been set aside
+
+
+def read_cells(database: Database, sweep: Sweep) -> Iterator[tuple[CellSetting, Study | None]]:
+    """One at a time, since a study is large. None stands for one that has not begun."""
+    begun = attribute_by_study(database, KEY)
+    for setting in sweep.cells:
+        name = setting.study_name(sweep.name)
+        yield setting, read_study(database, name) if name in begun else None
+
+
+def trial_counts(connection: Connection) -> dict[str, int]:
+    """By study, the oldest first. A new database on a server has no tables yet."""
+    if not inspect(connection).has_table("studies"):
+        return {}
+    return {row.study_name: row.trials for row in connection.execute(text(_TRIAL_COUNTS))}
+
+
+def study_attributes(connection: Connection, name: str | None = None) -> dict[str, Attributes]:
+    """By study; of all of them unless one is named."""
+    query = _ATTRIBUTES if name is None else f"{_ATTRIBUTES} AND study_name = :name"
+    attributes: dict[str, Attributes] = defaultdict(dict)
+    for study, key, value in connection.execute(text(query), {"name": name}):
+        attributes[study][key] = _parsed(value)
+    return attributes
+
+
+def _parsed(value: Any) -> Any:
+    return json.loads(value) if isinstance(value, str) else value
+
+
+def trial_from(attribute: Attributes) -> Trial:
+    check_format(f"Trial {attribute.get('number')}", attribute["format_version"], FORMAT_VERSION)
+    return from_json(Trial, attribute)
+
+
+def study_from(name: str, attributes: Attributes, trials: list[Attributes | None]) -> Study | None:
+    """None if it has not begun. `trials` has None for each trial that is not ours."""
+    if SWEEP_KEY in attributes:
+        raise InputError(
+            f"{name!r} is stored as a sweep. Put its [sweep] back, or use another `name`."
+        )
+    if KEY not in attributes:
+        if trials:
+            raise InputError(
+                f"The Optuna study {name!r} was not made by `arptune tune`. "
+                "Use another name; its tracked trials can be exported by run id."
+            )
+        return None
+    check_format(f"The study {name!r}", attributes[KEY].get("format_version"), FORMAT_VERSION)
+    study = from_json(Study, attributes[KEY])
+    study.name = name  # it may have been set aside
+    for trial in map(trial_from, filter(None, trials)):
+        if trial.number == len(study.trials):  # two coordinators may have stored a trial twice
+            study.trials.append(trial)
+    if outcome := attributes.get(f"{KEY}.outcome"):
+        study.outcome = from_json(Outcome, outcome)
+        test = rechecked(study.outcome.test, study.kept_defaults)
+        study.outcome = replace(study.outcome, test=test)
+    return study

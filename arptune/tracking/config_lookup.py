@@ -1,0 +1,88 @@
+"""Reading a config back from MLflow."""
+
+import json
+import logging
+import re
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from arptune.base.errors import ArptuneError, InputError, brief, first_line
+from arptune.base.secrets import redact
+from arptune.reports.export import with_verdict
+from arptune.tracking.client import MlflowClient, MlflowException, Run
+from arptune.tracking.destination import Destination
+from arptune.tracking.run_writer import check_run_format
+
+log = logging.getLogger(__name__)
+
+
+@contextmanager
+def reading(destination: Destination) -> Iterator[MlflowClient]:
+    destination.require()
+    try:
+        yield destination.client()
+    except ArptuneError:
+        raise
+    except Exception as error:
+        raise ArptuneError(
+            redact(f"Cannot read from MLflow at {destination.label} ({first_line(error)}). ")
+            + "Check that it is whole and can be reached, and try again."
+        ) from None
+
+
+def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
+    """The config of a trial's, a study's or a contender's run."""
+    missing = InputError(
+        f"There is no run {brief(run_id)} in {destination.label}. "
+        "Copy the 32-character Run ID from the run's page, and check --dir."
+    )
+    if not re.fullmatch(r"[\w-]{1,64}", run_id, re.ASCII):
+        raise missing
+    with reading(destination) as client:
+        try:
+            run = client.get_run(run_id)
+        except MlflowException as error:
+            raise missing if error.error_code == "RESOURCE_DOES_NOT_EXIST" else error from None
+        if "arptune.kind" in run.data.tags:
+            check_run_format(run_id, run.data.tags)
+        if run.data.tags.get("arptune.kind") == "sweep":
+            raise InputError(f"The run {run_id} is a sweep's. Export it by the sweep's name.")
+        if "arptune.kind" not in run.data.tags or not (document := _config(client, run_id)):
+            if run.data.tags.get("arptune.kind") == "study" and run.info.status == "RUNNING":
+                raise InputError(
+                    f"MLflow shows the study of the run {run_id} as still running, so it has no "
+                    "winner yet. `arptune list` shows how far it is."
+                )
+            raise InputError(
+                f"The run {run_id} holds no config. Choose a trial, a contender or a finished "
+                "study, and check that its artifacts in mlruns/ are still there."
+            )
+        if run.data.tags["arptune.kind"] == "trial" and (winner := _winner(client, run)):
+            document = with_verdict(document, winner)
+    document["provenance"]["mlflow_run_id"] = run_id
+    return document
+
+
+def _winner(client: MlflowClient, trial: Run) -> dict[str, Any] | None:
+    try:
+        return _config(client, trial.data.tags["mlflow.parentRunId"])
+    except MlflowException as error:
+        if error.error_code != "RESOURCE_DOES_NOT_EXIST":
+            raise
+    log.warning(
+        "The run of this trial's study is gone, so the export says nothing of the verdict. "
+        "Run `arptune tune` again to restore it."
+    )
+    return None
+
+
+def _config(client: MlflowClient, run_id: str) -> dict[str, Any] | None:
+    if "config.json" not in {file.path for file in client.list_artifacts(run_id)}:
+        return None
+    with tempfile.TemporaryDirectory() as folder:
+        return json.loads(
+            Path(client.download_artifacts(run_id, "config.json", folder)).read_bytes()
+        )

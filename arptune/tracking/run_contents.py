@@ -1,0 +1,302 @@
+"""What MLflow shows of a trial, a study and a contender."""
+
+import json
+import math
+import re
+from collections.abc import Callable, Sequence
+from statistics import fmean
+from typing import Any
+
+import numpy as np
+
+from arptune.execution.config import Config, ConfigBySize, values_text
+from arptune.execution.task import Run, best_run, best_so_far, checkpoints, mean_score
+from arptune.planning.config_file import config_text
+from arptune.problem.instance_data import Problem
+from arptune.problem.route import route_text
+from arptune.reports.export import trial_document, winner_document
+from arptune.reports.parameter_names import (
+    at_size,
+    config_title,
+    named_instead,
+    named_params,
+    params_title,
+    sizes_in,
+)
+from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
+from arptune.reports.tuned_values import answer_values
+from arptune.solver_interface.arguments import stand_ins
+from arptune.solver_interface.solver import Solver
+from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
+from arptune.tracking.argument_keys import LEADING_PARAMS, argument_params
+from arptune.tracking.run_writer import Entry
+from arptune.tracking.saved_views import CHART_ORDER, STAND_INS
+from arptune.tracking.trial_page import add_first_page
+from arptune.tuning.trial_ranking import difference_from_defaults, optuna_value
+
+_CURVE_POINTS = 40
+_GOLDEN_RATIO = (1 + 5**0.5) / 2  # its multiples fall evenly between whole numbers
+
+
+def _setting(config: Config) -> dict[str, Any]:
+    return {"solver": config.solver, "init": config.init, "budget": config.budget}
+
+
+def measured_metrics(runs: Sequence[Run]) -> dict[str, float]:
+    if not runs:
+        return {}
+    metrics = {"objective": fmean(run.objective for run in runs)}
+    if all(run.improvements for run in runs):  # imported runs may have only final results
+        metrics["evaluations_to_best"] = fmean(run.improvements[-1][0] for run in runs)
+    return metrics
+
+
+def runs_entry(
+    config: Config,
+    solver: Solver | None,
+    grey_box: bool,
+    runs: Sequence[Run],
+    planned: int,
+    prefix: str = "",
+) -> Entry:
+    """A config and its runs, of `planned`. `prefix` goes before the names of their means."""
+    entry = Entry(params=config.params | _setting(config))
+    if isinstance(config, ConfigBySize):
+        entry.params["by_size"] = values_text(config)
+    entry.tags = {
+        "arptune.tolerance": config.tolerance,
+        "arptune.grey_box": grey_box,
+    }
+    evaluations, seconds = sum(run.evaluations for run in runs), sum(run.seconds for run in runs)
+    entry.metrics = {
+        "runs": len(runs),
+        "evaluations": evaluations,
+        "budget_used": evaluations / (planned * config.budget),
+        "seconds": None if math.isnan(seconds) else seconds,
+    }
+    if not runs:
+        return entry
+    measured = measured_metrics(runs)
+    means = {f"{prefix}score": mean_score(runs), f"{prefix}objective": measured["objective"]}
+    entry.metrics = {
+        **means,
+        **measured,
+        **entry.metrics,
+    }  # the UI's comparison starts from the first
+    sizes = {run.size for run in runs}
+    for n in sizes:
+        own = (run for run in runs if run.size == n)
+        entry.metrics[f"{prefix}score_by_size/n{n}"] = mean_score(own)
+    for n, values in at_size(solver, config, sizes).items():
+        entry.metrics |= {f"{name}_by_size/n{n}": value for name, value in values.items()}
+    if all(run.improvements for run in runs):
+        steps = checkpoints(config.budget, _CURVE_POINTS)
+        curve = best_so_far(runs, steps).mean(axis=0)
+        entry.curves["best_so_far"] = list(
+            zip(steps[~np.isnan(curve)], curve[~np.isnan(curve)], strict=True)
+        )
+    best = best_run(runs)
+    entry.tags |= {
+        "arptune.best_route": route_text(best.route),
+        "arptune.best_instance": best.instance,
+        "arptune.best_seed": best.seed,
+    }
+    entry.files["runs.csv"] = csv_text(run_rows(runs))
+    return entry
+
+
+def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
+    """The UI hides metrics and params at first, so the name carries them."""
+    result: str = trial.state
+    if trial.has_full_score:
+        result = f"{trial.score if trial.value is None else trial.value:.2f}"
+    elif trial.state == "complete":
+        result = f"round {trial.round}"
+    marks = ["★ winner"] if is_winner else []
+    if trial.config == study.defaults:
+        marks.append("defaults")
+    title = config_title(study, trial.config, _sizes_of(study, trial))
+    return f"{', '.join(marks)} #{trial.number} [{result}] {title}".lstrip()
+
+
+def _sizes_of(study: Study, trial: Trial) -> set[int]:
+    """The training sizes; or its runs' own, for a trial of another Objective than the study's."""
+    trained, own = sizes_in(study, "train"), {run.size for run in trial.runs}
+    return trained if own <= trained else own
+
+
+def _params(study: Study, config: Config) -> dict[str, Any]:
+    return named_params(study, config) | _setting(config)
+
+
+def arguments_entry(study: Study, trial: Trial) -> Entry:
+    """The params that give a trial's arguments, and the tag that puts them first in the table."""
+    sizes, logged = _sizes_of(study, trial), _params(study, trial.config)
+    added, leading = argument_params(study, trial.config, sizes, logged)
+    return Entry(added, {LEADING_PARAMS: " ".join(leading)} if leading else {})
+
+
+def study_name(study: Study) -> str:
+    if not study.outcome:
+        return f"{study.name} (study)"
+    test = study.outcome.test
+    figures = f" {test.difference:+.2f} ({interval_text(test.interval)})" if test.interval else ""
+    return f"{study.name} (study): {test.verdict}{figures}"
+
+
+def trial_entry(study: Study, trial: Trial, instance_named: Callable[[str], Problem]) -> Entry:
+    config, prefix = trial.config, "" if trial.has_full_score else "partial_"
+    solver, is_grey_box = study.solvers.get(config.solver), config.solver in study.grey_box
+    entry = runs_entry(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
+    arguments = arguments_entry(study, trial)
+    entry.params = arguments.params | _params(study, config)
+    entry.tags |= arguments.tags
+    entry.metrics["difference"] = difference_from_defaults(study, trial)
+    entry.tags |= {
+        "arptune.trial": trial.number,
+        "arptune.state": trial.state,
+        "arptune.target": study.target,
+    }
+    particulars = {"arptune.reason": trial.reason or None, "arptune.round": trial.round}
+    entry.tags |= {name: value for name, value in particulars.items() if value is not None}
+    entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
+    add_first_page(entry, study, trial, instance_named)
+    return entry
+
+
+def ranking_entries(study: Study, outcome: Outcome) -> dict[int, Entry]:
+    """By trial: its estimate, and its `place`: the winner, its rival, and the rest by merit."""
+    merit = {
+        trial.number: value
+        for trial in study.trials
+        if (value := optuna_value(study, trial)) is not None
+    }
+    leaders = [each for each in (outcome.race.winner, rival_of(study, outcome)) if each is not None]
+    order = dict.fromkeys([*leaders, *sorted(merit, key=merit.__getitem__)])
+    entries = {number: Entry(metrics={"place": place}) for place, number in enumerate(order, 1)}
+    for number, entry in entries.items():
+        spread = 0 if number in leaders else (number + 1) * _GOLDEN_RATIO % 1
+        entry.tags[CHART_ORDER] = f"{spread:.6f}"
+    for number, estimate in outcome.estimates.items():
+        figures = {"estimate": estimate.difference, "estimate_error": estimate.error}
+        entries.setdefault(number, Entry()).metrics |= figures
+    return entries
+
+
+def rival_of(study: Study, outcome: Outcome) -> int | None:
+    """The trial that the winner met in the final race: the defaults, or the best challenger."""
+    if study.kept_defaults:
+        return outcome.race.challenger
+    finalists = (study.trials[each.trial] for each in outcome.race.finalists)
+    return next((each.number for each in finalists if each.config == study.defaults), None)
+
+
+def _param_key(key: str) -> str:
+    """MLflow takes few characters in a key, and none that could be read as a way up a path."""
+    if ".py:" in key:
+        key = re.sub(r"[^\w.:-]|\.\.+", "_", key)
+    return key.replace(":", "/")
+
+
+def study_entry(study: Study) -> Entry:
+    def text(value: Any) -> str:
+        words = isinstance(value, list) and all(isinstance(item, str) for item in value)
+        return " ".join(value) if words else str(value)
+
+    derived = {"racing.tasks_per_trial": study.tasks_per_trial}
+    params = {
+        _param_key(key): text(value)
+        for key, given in study.design.items()
+        if (value := derived.get(key, given)) not in (None, [])
+    }
+    params.pop("orbits", None)
+    if len(sizes := sizes_in(study, "train")) == 1 and study.cell:
+        params["size"] = str(*sizes)
+    for solver in study.design["solver"]:
+        for ratio in named_instead(study, solver):
+            params.pop(f"space.{ratio}", None)
+            params.pop(f"space.{solver}.{ratio}", None)
+    entry = software_entry(study)
+    entry.params = params
+    if study.study_file:
+        entry.files["study.toml"] = study.study_file
+    return entry
+
+
+def software_entry(study: Study) -> Entry:
+    versions = json.dumps(study.versions, indent=2)
+    return Entry(tags=version_tags(study.versions), files={"versions.json": versions})
+
+
+def version_tags(versions: dict[str, str]) -> dict[str, Any]:
+    return {
+        f"arptune.{name}" if name == "catalogue_sha256" else f"version.{name}": version
+        for name, version in versions.items()
+        if ":" not in name
+    }
+
+
+def outcome_entry(study: Study, outcome: Outcome) -> Entry:
+    test, document = outcome.test, winner_document(study)
+    low, high = test.interval or (None, None)
+    entry = Entry()
+    entry.metrics = {
+        "test/default": test.default,
+        "test/tuned": test.tuned,
+        "test/difference": test.difference,
+        "test/interval_low": low,
+        "test/interval_high": high,
+        **_challenger_metrics(test.challenger),
+        "trials": len(study.trials),
+        "runs_used": outcome.runs_used,
+        "runs": outcome.runs_used + outcome.extra_runs,
+        "evaluations": outcome.evaluations,
+        "seconds": outcome.seconds,
+        "pykep_delta_v_disagreement_kms": outcome.delta_v_disagreement_kms,
+    }
+    tuned = {each.name: each.value for each in answer_values(study)}
+    arguments = arguments_entry(study, study.winner)
+    tuned |= arguments.params | named_params(study, study.winner.config)
+    entry.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if _is_finite_number(v)}
+    # The limits are tags, because extending a study changes them and a param cannot change.
+    entry.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
+        "arptune.verdict": test.verdict,
+        "arptune.conclusion": test.conclusion,
+        "arptune.target": study.target,
+        "arptune.test_number": test.number,
+        "arptune.winner": outcome.race.winner,
+        "arptune.summary": test.sentence,
+        "arptune.tuned": params_title(study, study.winner.config),
+        "arptune.tuned_arguments": config_title(study, study.winner.config),
+    }
+    entry.tags |= arguments.tags
+    if ratios := stand_ins(study.solvers.get(study.winner.config.solver)):
+        entry.tags[STAND_INS] = " ".join(ratios)
+    if study.code_changes:
+        entry.tags["arptune.code_changes"] = " ".join(study.code_notes)
+    entry.files = {
+        "config.toml": config_text(document, "TOML"),
+        "config.json": config_text(document, "JSON"),
+        "runs.csv": csv_text(run_rows(test.tuned_runs)),
+        "default_runs.csv": csv_text(run_rows(test.default_runs)),
+    }
+    if test.challenger:
+        entry.files["challenger_runs.csv"] = csv_text(run_rows(test.challenger.runs))
+    for flight in outcome.flights:
+        entry.files[f"legs-n{len(flight.elements)}.csv"] = legs_csv(flight.evaluation)
+    return entry
+
+
+def _is_finite_number(value: Any) -> bool:
+    """MLflow would store infinity as the largest float. The tag `arptune.tuned` has any value."""
+    return not isinstance(value, str) and math.isfinite(value)
+
+
+def _challenger_metrics(test: ChallengerTest | None) -> dict[str, float | None]:
+    low, high = test.interval if test and test.interval else (None, None)
+    return {
+        "test/challenger": test.score if test else None,
+        "test/challenger_difference": test.difference if test else None,
+        "test/challenger_interval_low": low,
+        "test/challenger_interval_high": high,
+    }

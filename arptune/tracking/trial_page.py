@@ -1,0 +1,46 @@
+"""A trial's routes in MLflow, and the description that opens its page."""
+
+from collections.abc import Callable
+
+from arptune.base.errors import InputError
+from arptune.base.optional_work import side_job
+from arptune.execution.task import Run, best_run
+from arptune.problem.instance_data import Problem
+from arptune.problem.route import route_text
+from arptune.reports.tables import legs_csv
+from arptune.stores.records import Study, Trial
+from arptune.tracking.run_writer import RUN_ID, Entry
+from arptune.tuning.trial_ranking import sorting_advice
+
+
+def add_first_page(
+    entry: Entry, study: Study, trial: Trial, instance_named: Callable[[str], Problem]
+) -> None:
+    paragraphs = [sorting_advice(study, trial)]
+    if trial.runs:
+        best, n = best_run(trial.runs), max(run.size for run in trial.runs)
+        largest = best_run([run for run in trial.runs if run.size == n])
+        _add_route(entry, "best", best, instance_named)
+        name = "best" if largest is best else "largest"
+        if largest is not best:
+            _add_route(entry, name, largest, instance_named)
+        # MLflow folds a description after about four lines, so the route stands in words first.
+        paragraphs.insert(0, f"**Best route at n = {n}:** {route_text(largest.route)}")
+        if f"{name}_route.svg" in entry.files:
+            address = f"get-artifact?path={name}_route.svg&run_uuid={RUN_ID}"
+            paragraphs[0] += " (drawn below)"
+            paragraphs.append(f"![The route]({address})")
+    entry.description = "\n\n".join(paragraphs)
+
+
+def _add_route(entry: Entry, name: str, run: Run, instance_named: Callable[[str], Problem]) -> None:
+    try:
+        instance = instance_named(run.instance)
+    except InputError:  # another Objective's, from a table that is not here
+        return
+    with side_job("A route could not be drawn"):
+        flown = instance.evaluate(run.route)
+        entry.files[f"{name}_legs.csv"] = legs_csv(flown)
+        from arptune.reports.route_svg import route_svg  # it imports numba
+
+        entry.files[f"{name}_route.svg"] = route_svg(instance.name, instance.elements, flown)

@@ -1,0 +1,145 @@
+"""The addresses of the pages in MLflow's UI that a user wants. Its own first page shows no runs."""
+
+import json
+import re
+from contextlib import suppress
+from urllib.parse import quote, urlencode
+
+from arptune.base.errors import unknown
+from arptune.tracking import saved_views
+from arptune.tracking.client import Experiment, MlflowClient, MlflowException, Run
+from arptune.tracking.config_lookup import reading
+from arptune.tracking.destination import Destination
+from arptune.tracking.experiments import (
+    CELL_TAG,
+    SWEEP_TAG,
+    active_experiment,
+    all_pages,
+    newest_parents,
+)
+
+_MOST_SIDE_BY_SIDE = 50
+
+
+def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
+    """By title, the newest experiment's first. Views are stored only in a file of the user's."""
+    pages: dict[str, str] = {}
+    with reading(destination) as client:
+        named = active_experiment(client, name) if name else None
+        experiments = [named] if named else list(all_pages(client.search_experiments))
+        parents = newest_parents(client, experiments)
+        ours = [each for each in experiments if each.experiment_id in parents]
+        if name and not named:
+            if found := _cell_named(client, ours, name):
+                return _pages_of(client, _with_views(client, destination, *found), found[1], name)
+            raise unknown("study", name, [each.name for each in ours])
+        if name and not ours:
+            return {name: _runs_page(experiments[0].experiment_id)}
+
+        for experiment in ours:
+            experiment = _with_views(client, destination, experiment)
+            parent = parents[experiment.experiment_id]
+            if SWEEP_TAG in parent.data.tags:
+                pages |= _sweep_pages(client, experiment)
+            else:
+                pages |= _pages_of(client, experiment, parent, experiment.name)
+        studies = [n for n, run in parents.items() if run.data.tags["arptune.kind"] == "study"]
+        if len(studies) > 1:
+            pages["All studies"] = _studies_page(client, destination, studies[:_MOST_SIDE_BY_SIDE])
+    return pages
+
+
+def _cell_named(
+    client: MlflowClient, experiments: list[Experiment], name: str
+) -> tuple[Experiment, Run] | None:
+    for experiment in experiments:
+        sweep = re.sub(r" \(\d+\)$", "", experiment.name)  # as in the place of a deleted one
+        label = name.removeprefix(f"{experiment.name}-").removeprefix(f"{sweep}-")
+        if label != name and re.fullmatch(r"[a-z0-9-]+", label):
+            own = f"{saved_views.ONLY_STUDIES} AND tags.`{CELL_TAG}` = '{label}'"
+            if runs := client.search_runs([experiment.experiment_id], own):
+                return experiment, runs[0]
+    return None
+
+
+def _with_views(
+    client: MlflowClient, destination: Destination, experiment: Experiment, cell: Run | None = None
+) -> Experiment:
+    if destination.file:
+        with suppress(MlflowException):  # the file may be read-only
+            label = cell.data.tags[CELL_TAG] if cell else None
+            saved_views.share_view(client, experiment.experiment_id, label)
+            return client.get_experiment(experiment.experiment_id)
+    return experiment
+
+
+def _address(path: str, **query: str) -> str:
+    query["workflowType"] = "machine_learning"  # last: the metric page wants `runs` first
+    return f"/#/{path}?{urlencode(query, quote_via=quote)}"
+
+
+def _runs_page(experiment: str, **query: str) -> str:
+    return _address(f"experiments/{experiment}/runs", **query)
+
+
+def _view_page(experiment: Experiment, view: str, **otherwise: str) -> str:
+    is_stored = saved_views.TAG + view in experiment.tags
+    query = {"viewStateShareKey": view} if is_stored else otherwise
+    return _runs_page(experiment.experiment_id, **query)
+
+
+def _report_page(run: Run) -> str:
+    path = f"experiments/{run.info.experiment_id}/runs/{run.info.run_id}"
+    return _address(f"{path}/artifacts/report.html")
+
+
+def _sweep_pages(client: MlflowClient, experiment: Experiment) -> dict[str, str]:
+    name = experiment.name
+    pages = {
+        f"{name}, cells side by side": _view_page(
+            experiment, saved_views.CELLS, searchFilter=saved_views.ONLY_STUDIES
+        ),
+        f"{name}, trials of all cells": _view_page(
+            experiment, saved_views.TABLE, searchFilter=saved_views.CHILDREN
+        ),
+    }
+    if own := client.search_runs([experiment.experiment_id], "tags.`arptune.kind` = 'sweep'"):
+        pages[f"{name}, report and plots"] = _report_page(own[0])
+    return pages
+
+
+def _pages_of(
+    client: MlflowClient, experiment: Experiment, parent: Run, name: str
+) -> dict[str, str]:
+    number, cell = experiment.experiment_id, parent.data.tags.get(CELL_TAG)
+    table, chart = (
+        saved_views.view_key(saved_views.TABLE, cell),
+        saved_views.view_key(saved_views.CHARTS, cell),
+    )
+    pages = {name: _view_page(experiment, table, orderByKey="metrics.`score`", orderByAsc="true")}
+    if saved_views.TAG + chart in experiment.tags and parent.data.tags["arptune.kind"] == "study":
+        charts = _runs_page(number, viewStateShareKey=chart, compareRunsMode="CHART")
+        pages[f"{name}, parameters against the score"] = charts
+    own = f"tags.`mlflow.parentRunId` = '{parent.info.run_id}' AND metrics.place <= 2"
+    if len(finalists := client.search_runs([number], own)) == 2:
+        runs = json.dumps([run.info.run_id for run in finalists], separators=(",", ":"))
+        pages[f"{name}, convergence of the two finalists"] = _address(
+            "metric",
+            runs=runs,
+            metric='"best_so_far"',
+            experiments=f'["{number}"]',
+            x_axis="step",
+            plot_metric_keys='["best_so_far"]',
+        )
+    return pages | {f"{name}, report and plots": _report_page(parent)}
+
+
+def _studies_page(client: MlflowClient, destination: Destination, experiments: list[str]) -> str:
+    query = {"searchFilter": saved_views.ONLY_STUDIES}
+    if destination.file:
+        with suppress(MlflowException):
+            for experiment in experiments:  # whichever the UI takes as the first
+                saved_views.share_studies_view(client, experiment)
+            query = {"viewStateShareKey": saved_views.STUDIES}
+    listed = json.dumps(sorted(experiments), separators=(",", ":"))
+    return _address("compare-experiments/s", experiments=listed, **query)

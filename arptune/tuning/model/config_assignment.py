@@ -1,0 +1,50 @@
+"""Which of a round's configs a trial of a user's own study runs.
+
+The trials of a round take its configs in order, and the defaults come first. A trial that the
+sampler did not choose takes no place, so every round has the defaults as its reference.
+"""
+
+from optuna.trial import FrozenTrial, TrialState
+
+from arptune.execution.config import Config
+from arptune.planning.study_plan import Plan
+from arptune.stores.optuna_trials import attribute_of, enqueued_values, is_retry, was_made_up
+from arptune.stores.study_reader import KEY
+
+
+def next_config(
+    plan: Plan, round_number: int, configs: list[Config], before: list[FrozenTrial]
+) -> Config:
+    """The config for the trial that follows `before`, the earlier trials of its round."""
+    place, has_repeated = 0, False
+    for trial in before:
+        if not _took_place(plan, round_number, configs[place % len(configs)], trial):
+            continue
+        if place == 0 and not has_repeated and _was_cut_short(trial, plan):
+            has_repeated = True  # only once, since the user's function may always fail on them
+        else:
+            place += 1
+    return configs[place % len(configs)]
+
+
+def _took_place(plan: Plan, round_number: int, due: Config, trial: FrozenTrial) -> bool:
+    """Whether the sampler chose this trial, at a place whose config is `due`."""
+    if enqueued_values(trial) or is_retry(trial):
+        return False
+    if not trial.state.is_finished():
+        return True
+    if record := attribute_of(trial, plan.signature):
+        is_of_the_round = record.get("round") == round_number and not record.get("finalist")
+        return is_of_the_round and record["number"] == trial.number
+    # It was added, or it is another Objective's, or the user's function ended it before the call.
+    if KEY in trial.user_attrs or was_made_up(trial):
+        return False
+    proposed = plan.space.point(due.solver, due.params)
+    return any(trial.params.get(key) == value for key, (value, _) in proposed.items())
+
+
+def _was_cut_short(trial: FrozenTrial, plan: Plan) -> bool:
+    """Whether a trial failed although the solver did not, as it does on Ctrl-C."""
+    record = attribute_of(trial, plan.signature)
+    has_failed_run = record and record["runs_used"] > len(record["runs"])
+    return trial.state == TrialState.FAIL and not has_failed_run

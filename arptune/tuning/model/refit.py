@@ -1,0 +1,61 @@
+"""A model for a study that has not stored one. Its space is what its trials have tried."""
+
+from collections import Counter
+from pathlib import Path
+
+from arptune.planning.plan_building import untested_plan
+from arptune.planning.search_space import Space
+from arptune.planning.study_file import StudyFile
+from arptune.planning.study_plan import Plan
+from arptune.problem.instance_names import named_instance
+from arptune.solver_interface.parameters import Choice, Integer, Parameter, Real
+from arptune.solver_interface.solver import Solver
+from arptune.stores.records import Findings, Study
+from arptune.tuning.model.estimates import findings_of
+from arptune.tuning.model.features import Features
+from arptune.tuning.model.surrogate import Surrogate, observations_of
+
+
+def findings_to_draw(study: Study) -> Findings:
+    assert study.outcome
+    if study.outcome.findings:
+        return study.outcome.findings
+    plan = plan_of_trials(study)
+    model = Surrogate(Features(plan), observations_of(plan, study.trials))
+    return findings_of(model, study.trials, study.outcome.race)
+
+
+def plan_of_trials(study: Study) -> Plan:
+    """A plan that serves only to fit a model. It needs neither the study's file nor its solver."""
+    tried = {name: _tried(study, name) for name in study.design["solver"]}
+    solvers = {name: Solver(print, own) for name, own in tried.items()}  # never run
+    space = Space(solvers, {name: {each.name: {} for each in own} for name, own in tried.items()})
+    plan = untested_plan(
+        StudyFile(solver=""), space, [named_instance("synthetic:2_0")], None, Path()
+    )
+    plan.starts[0] = study.defaults
+    return plan
+
+
+def _tried(study: Study, solver: str) -> list[Parameter]:
+    """The parameters that vary among its trials, the most often active first."""
+    points = [trial.config.params for trial in study.trials if trial.config.solver == solver]
+    parameters: list[Parameter] = []
+    for name, _ in Counter(name for point in points for name in point).most_common():
+        active = [point for point in points if name in point]
+        values = list(dict.fromkeys(point[name] for point in active))
+        when = {
+            each.name: list({point[each.name] for point in active})
+            for each in parameters
+            if isinstance(each, Choice) and len(active) < len(points)
+            if all(each.name in point for point in active)
+        }
+        span = study.design.get(f"space.{name}") or study.design.get(f"space.{solver}.{name}", "")
+        if len(values) > 1 and (span.startswith("one of") or {str, bool} & set(map(type, values))):
+            parameters.append(Choice(name, values[0], values, when=when))
+        elif len(values) > 1:
+            kind = Integer if isinstance(values[0], int) else Real
+            low, high = min(values), max(values)
+            log = span.endswith(", log") and low > 0
+            parameters.append(kind(name, points[0].get(name), low, high, log=log, when=when))
+    return parameters

@@ -1,0 +1,152 @@
+"""The choice in a user's own Optuna study, whose search has ended."""
+
+import time
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+import optuna
+
+from arptune.execution.config import Config
+from arptune.execution.task import derived_seed
+from arptune.planning.study_plan import Plan
+from arptune.stores.optuna_trials import TrialReader, attribute_of, enqueued_values
+from arptune.stores.records import Findings, Race, Trial
+from arptune.tuning.allowed_configs import Restrictions
+from arptune.tuning.finalists import finalist
+from arptune.tuning.model.estimates import findings_of
+from arptune.tuning.model.final_race import decide, first_challenger
+from arptune.tuning.model.optimum import best_configs
+from arptune.tuning.model.schedule import Schedule
+from arptune.tuning.model.surrogate import Surrogate, model_of, one_thread
+from arptune.tuning.rounding import rounded_config
+from arptune.tuning.stage_runner import Measure, trial_from_results
+
+
+def read_trials(frozen: list[optuna.trial.FrozenTrial], plan: Plan) -> list[Trial]:
+    """Our record of each trial, at its number. One without runs of this Objective has failed."""
+    trials = TrialReader(plan.signature).all(frozen)
+    seconds = sum(trial.finished - trial.started for trial in trials if trial.runs)
+    return [
+        replace(trial, search_seconds=seconds, state=trial.state if trial.runs else "failed")
+        for trial in trials
+    ]
+
+
+def as_searched(plan: Plan, trials: list[Trial]) -> tuple[Plan, str]:
+    """The plan that these trials followed, and the name of their sampler for the record."""
+    by_model = _has_rounds(trials)
+    return replace(plan, searches_exponents=by_model), "model" if by_model else "optuna"
+
+
+def _has_rounds(trials: list[Trial]) -> bool:
+    return any(trial.round is not None for trial in trials)
+
+
+@dataclass
+class Chooser:
+    """Picks a study's answer among the configs that the study allows.
+
+    A final race adds its trials to `study`, and `trials` is then brought up to date.
+    """
+
+    study: optuna.Study
+    trials: list[Trial]
+    restrictions: Restrictions
+    measure: Measure
+
+    def choose(self) -> tuple[Race, Findings]:
+        """By the model and a final race, if the study has rounds; or else the best trial."""
+        allowed = self.restrictions
+        last = max(each.number for each in self.trials if each.runs_used and not each.finalist)
+        with one_thread():
+            model = model_of(allowed.modelled_plan, allowed.evidence(self.trials)[: last + 1])
+            assert model
+            best_first: list[Config] = []
+            if _has_rounds(self.trials):
+                best_first = self._rounded(model.plan, filter(allowed.allows, best_configs(model)))
+                race = self._by_final_race(model, best_first)
+            else:
+                race = self._best_trial()
+            return race, findings_of(model, allowed.evidence(self.trials), race, best_first)
+
+    def _rounded(self, plan: Plan, configs: Iterable[Config]) -> list[Config]:
+        """The configs with their values rounded, where the study allows the rounded config too."""
+        frozen = self.study.get_trials(deepcopy=False)
+        given = [each.config for each in self.trials if enqueued_values(frozen[each.number])]
+        pairs = ((config, rounded_config(plan, config, given)) for config in configs)
+        return [short if self.restrictions.allows(short) else config for config, short in pairs]
+
+    def _best_trial(self) -> Race:
+        """If that is the defaults, the next best is their challenger."""
+        ranked = sorted(
+            self.restrictions.candidates,
+            key=lambda trial: trial.score if trial.value is None else trial.value,
+        )
+        defaults = self.restrictions.plan.defaults
+        challenger = next((trial.number for trial in ranked if trial.config != defaults), None)
+        return Race([], ranked[0].number, challenger, None, 0)
+
+    def _by_final_race(self, model: Surrogate, best_first: list[Config]) -> Race:
+        """Defaults that the study rules out do not race, and the model's choice runs alone."""
+        plan, candidates = model.plan, self.restrictions.candidates
+        if self.restrictions.allows(plan.defaults):
+            finalists = self._finalists([plan.defaults, *first_challenger(plan, best_first)])
+            is_of_scores = all(each.value is None for each in self.trials)
+            return decide(finalists, model, is_of_scores)
+        (alone,) = self._finalists(best_first[:1] or [candidates[0].config])
+        winner, runs = alone, alone.runs
+        if alone.state == "failed":
+            estimates = model.estimates([each.config for each in candidates])
+            ranked = sorted(zip(estimates, candidates, strict=True), key=lambda e: e[0].difference)
+            others = (trial for _, trial in ranked if trial.config != alone.config)
+            winner, runs = next(others, candidates[0]), []
+        entry = finalist(alone.number, runs, [], alone.reason)
+        return Race([entry], winner.number, winner.number, None, alone.runs_used)
+
+    def _finalists(self, configs: list[Config]) -> list[Trial]:
+        """The trials of the final race. It runs unless the study has it and is as it was then."""
+        allowed = self.restrictions
+        searched = [each.number for each in self.trials if each.runs_used and not each.finalist]
+        name = f"{derived_seed(searched, allowed.modelled_plan.space.describe(), allowed.notes):x}"
+        if not self._stored_race(name, configs):
+            for trial in self._run_race(configs):
+                self.study.add_trial(allowed.as_optunas(trial, name))
+            # Other processes may have added trials meanwhile, so Optuna knows the numbers.
+            self.trials[:] = read_trials(self.study.get_trials(deepcopy=False), allowed.plan)
+        return self._stored_race(name, configs)
+
+    def _stored_race(self, name: str, configs: list[Config]) -> list[Trial]:
+        """The last whole race of that name between allowed configs, or nothing."""
+        frozen, allowed = self.study.get_trials(deepcopy=False), self.restrictions
+        races: dict[int | None, list[Trial]] = {}
+        for trial in filter(lambda each: each.finalist, self.trials):
+            stored = (attribute_of(frozen[trial.number], allowed.plan.signature) or {}).get("race")
+            if stored == name or (stored is None and self._is_last_to_end(trial)):
+                races.setdefault(trial.round, []).append(trial)
+        for race in reversed(races.values()):
+            race = race[: len(configs)]
+            is_whole = len(race) == len(configs)
+            if is_whole and all(allowed.allows(trial.config) for trial in race):
+                return race
+        return []
+
+    def _is_last_to_end(self, unnamed: Trial) -> bool:
+        """Whether a finalist of an earlier release, which gave races no name, is still current."""
+        frozen = self.study.get_trials(deepcopy=False)
+        ends = (
+            frozen[t.number].datetime_complete for t in self.trials if t.runs and not t.finalist
+        )
+        return all(end and end.timestamp() <= unnamed.finished for end in ends)
+
+    def _run_race(self, configs: list[Config]) -> list[Trial]:
+        plan, trials = self.restrictions.plan, self.trials
+        schedule, started = Schedule(plan), time.time()
+        schedule.add(tasks=sum(trial.runs_used for trial in trials), trials=1)
+        first = sum(trial.runs_used for trial in trials if trial.finalist)
+        cases = plan.training_cases("race", range(first, first + schedule.final_tasks()))
+        number = max(trial.round or 0 for trial in trials) + 1
+        results = zip(configs, self.measure("final race", configs, cases), strict=True)
+        return [
+            replace(trial_from_results(place, config, own, started), round=number, finalist=True)
+            for place, (config, own) in enumerate(results, start=len(trials))
+        ]

@@ -1,0 +1,114 @@
+"""The verdict on a config that picks by size, from the tests of its sizes."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+from statistics import fmean
+
+import numpy as np
+
+from arptune.base.errors import listed
+from arptune.execution import intervals, paired_differences
+from arptune.planning.fresh_instances import seed_group
+from arptune.stores.records import Study
+from arptune.tuning.verdict_text import NEXT_STEPS, evidence_text, verdict_by
+
+_SEE_THE_CELLS = "Each cell's summary says what would settle it."
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """A verdict without its runs."""
+
+    verdict: str
+    conclusion: str
+    sentence: str
+    difference: float | None
+    interval: intervals.Interval | None
+    differences: dict[str, float]
+    """The tuned config's score less the defaults', by instance. It is empty where they stay."""
+    kept_defaults: bool
+    test_number: int = 1
+    timed_out: bool = False
+
+
+def judgement_of(study: Study) -> Judgement:
+    assert study.outcome
+    test = study.outcome.test
+    names = dict.fromkeys(run.instance for run in test.default_runs)
+    differences = paired_differences.by_instance(test.tuned_runs, test.default_runs).tolist()
+    return Judgement(
+        verdict=test.verdict,
+        conclusion=test.conclusion,
+        sentence=test.sentence,
+        difference=test.difference,
+        interval=test.interval,
+        differences={} if study.kept_defaults else dict(zip(names, differences, strict=False)),
+        kept_defaults=study.kept_defaults,
+        test_number=test.number,
+        timed_out=test.timed_out,
+    )
+
+
+def pooled(by_size: Mapping[int, Judgement], target: str) -> Judgement:
+    """Every size counts equally. One that kept its defaults differs from them by exactly zero."""
+    tuned = {n: each for n, each in by_size.items() if not each.kept_defaults}
+    differences = {name: d for each in tuned.values() for name, d in each.differences.items()}
+
+    def judged(
+        verdict: str, words: str, mean: float | None, interval: intervals.Interval | None = None
+    ) -> Judgement:
+        conclusion = verdict
+        if verdict == "no-difference":
+            # Gains and losses at different sizes can cancel, so a narrow mean settles nothing.
+            is_settled = all(each.conclusion == "equivalent" for each in by_size.values())
+            conclusion = "equivalent" if is_settled else "inconclusive"
+        if again := [n for n, each in by_size.items() if each.test_number > 1]:
+            words += (
+                f" At n = {listed(again)} this is not the first test, so report the others too."
+            )
+        if short := [n for n, each in by_size.items() if each.timed_out]:
+            words += f" At n = {listed(short)} the test's timeout ended it early."
+        sentence = f"{words} {NEXT_STEPS.get(conclusion, _SEE_THE_CELLS)}"
+        return Judgement(verdict, conclusion, sentence, mean, interval, differences, not tuned)
+
+    if not tuned:
+        return judged("no-difference", "The defaults stay at every size.", 0.0)
+    if failed := {n: each for n, each in tuned.items() if each.difference is None}:
+        if worse := [n for n, each in failed.items() if each.verdict == "worse"]:
+            words = f"Tuning made it worse: at n = {listed(worse)} the tuned config failed runs."
+            return judged("worse", words, None)
+        words = f"No comparison is possible: at n = {listed(list(failed))} test runs failed."
+        return judged("no-difference", words, None)
+
+    mean = fmean(each.difference or 0.0 for each in by_size.values())
+    parts = _independent_parts(list(by_size.values()))
+    interval = intervals.interval(parts)
+    verdict, opening = verdict_by(interval)
+    evidence = evidence_text("the tuned config", target, mean, interval, len(differences))
+    sentences = [f"{opening}: as the mean over n = {', '.join(map(str, by_size))}, {evidence}."]
+    if len(parts) < len(differences):
+        sentences.append(f"Those of one seed share asteroids, so they count as {len(parts):,}.")
+    if not interval:
+        sentences.append(
+            f"That is too few for an interval, which takes differences on at least "
+            f"{intervals.LEAST_UNEQUAL} instances that share no asteroids."
+        )
+    if kept := [n for n in by_size if n not in tuned]:
+        sentences.append(f"At n = {listed(kept)} the defaults stay, which counts as no difference.")
+    for word in {"better": ["worse"], "worse": ["better"]}.get(verdict, ["better", "worse"]):
+        if sizes := [n for n, each in tuned.items() if each.verdict == word]:
+            sentences.append(f"At n = {listed(sizes)} the cell's own test found it {word}.")
+    return judged(verdict, " ".join(sentences), mean, interval)
+
+
+def _independent_parts(cells: list[Judgement]) -> np.ndarray:
+    """Independent values whose mean is the mean over the cells.
+
+    Instances of one seed share their first asteroids, whatever their size, so they form one value.
+    """
+    sums: dict[object, float] = defaultdict(float)
+    for cell in cells:
+        for name, difference in cell.differences.items():
+            sums[seed_group(name)] += difference / len(cell.differences) / len(cells)
+    return len(sums) * np.array(list(sums.values()))

@@ -1,0 +1,68 @@
+"""The most solver runs that each stage of a study may make, which is known before it starts."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from arptune.planning.held_out_plan import DrawnTest
+from arptune.planning.study_plan import Plan
+from arptune.tuning.ablation import most_ablation_runs
+from arptune.tuning.model.features import Features
+from arptune.tuning.model.proposals import round_configs
+from arptune.tuning.model.schedule import Schedule
+
+
+@dataclass(frozen=True)
+class Cost:
+    """The most runs of each stage. Infinity stands for a stage that only a timeout limits."""
+
+    search: float
+    final_race: float
+    test: float
+    ablation: float
+
+
+def cost_of(plan: Plan) -> Cost:
+    search, race = _racing_runs(plan) if plan.races else _model_runs(plan)
+    tasks = plan.tasks_per_trial if plan.races else min(plan.tasks_per_trial, race)
+    ablation = most_ablation_runs(plan, int(tasks)) if plan.file.ablation else 0
+    return Cost(search, race, most_test_runs(plan, search + race), ablation)
+
+
+def retest_cost(plan: Plan, runs_used: int) -> Cost:
+    """The cost of testing a finished study's answer again."""
+    return Cost(0, 0, most_test_runs(plan, runs_used), 0)
+
+
+def most_test_runs(plan: Plan, choosing_runs: float) -> float:
+    """A drawn test's limit follows the runs of the search and the final race, unless it is set."""
+    test = plan.test
+    if not isinstance(test, DrawnTest):
+        return 2 * len(test.instances) * test.repeats
+    runs = plan.limits.max_runs or choosing_runs
+    if math.isinf(runs) and not test.max_runs:
+        return math.inf
+    return 2 * test.most_instances(int(min(runs, 2**62)))
+
+
+def _racing_runs(plan: Plan) -> tuple[float, float]:
+    limits, share = plan.limits, plan.file.racing.final_share
+    if not (limits.max_runs or limits.trials):
+        return math.inf, math.inf
+    search = min(plan.search_runs, (limits.trials or math.inf) * plan.tasks_per_trial)
+    return search, plan.race_runs or max(int(search * share / (1 - share)), 2 * plan.size_count)
+
+
+def _model_runs(plan: Plan) -> tuple[float, float]:
+    """The rounds are laid out as the search will lay them out, but nothing runs."""
+    if not (plan.limits.max_runs or plan.limits.trials):
+        return math.inf, math.inf
+    schedule = Schedule(plan)
+    tasks, room = schedule.next_round()
+    # A small space has fewer configs than a round has room for, and each then gets more tasks.
+    configs = len(round_configs(Features(plan), [], set(), room, np.random.default_rng(0)))
+    while (trials := min(room, configs)) >= 2:
+        schedule.add(schedule.spread(tasks * room, trials), trials)
+        tasks, room = schedule.next_round()
+    return schedule.runs, schedule.final_tasks() * schedule.finalists

@@ -1,0 +1,115 @@
+"""How a step of the method asks for runs, without knowing whether they are stored already."""
+
+import hashlib
+import math
+import time
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from dataclasses import dataclass, field
+from typing import Literal
+
+from arptune.execution.config import Config
+from arptune.execution.identity import config_identity
+from arptune.execution.persistent_pool import KeptPool
+from arptune.execution.pool import Pool
+from arptune.execution.task import Result, split
+from arptune.execution.task_order import Case
+from arptune.planning.study_plan import Plan
+from arptune.stores.records import Study, Trial
+from arptune.stores.study_store import StudyStore
+
+
+@dataclass
+class Measure:
+    """Runs configs on the tasks of one stage.
+
+    If the `store` has that stage's results from before an interruption, it returns those.
+    """
+
+    plan: Plan
+    study: Study
+    pool: Pool | KeptPool
+    store: StudyStore | None = None
+    progressed: Callable[[str, float], None] = lambda stage, share: None
+    results: list[Result] = field(default_factory=list)
+    """All that it has given, which the study's outcome counts."""
+    runs_made: int = 0
+    """How many of those had to be run."""
+    cases_done: int = 0
+    cases_planned: int = 0
+    """Of the present stage, as far as it has asked for them."""
+    timed_out: bool = False
+    """Whether some runs were left out because the time was up."""
+    _timeout: float | None = None
+    _deadline: float = math.inf
+
+    def limit_time(self, seconds: float | None) -> None:
+        """From now on, end every stage once so many seconds have passed."""
+        self._timeout, self._deadline = seconds, time.monotonic() + (seconds or math.inf)
+
+    def has_time(self) -> bool:
+        """Whether further runs may start. Ask only if there are any, since it sets `timed_out`."""
+        self.timed_out |= time.monotonic() >= self._deadline
+        return not self.timed_out
+
+    def __call__(
+        self,
+        stage: str,
+        configs: Sequence[Config],
+        cases: Sequence[Case],
+        before: int = 0,
+        most: int = 0,
+        unit: int = 0,
+    ) -> list[list[Result]]:
+        """Each config's results on the same cases; on the first of them, if the time runs out.
+
+        For a stage that runs in parts, `before` counts the cases of its earlier parts, and `most`
+        those that it may come to. Time ends a stage only after a multiple of `unit` cases, by
+        default the number of training sizes, so that every size gets as many.
+        """
+        names_and_seeds = [(instance.name, seed) for instance, seed in cases]
+        asked: tuple[object, ...] = list(map(config_identity, configs)), names_and_seeds
+        if self.study.code_changes:  # what the earlier code measured does not count
+            asked += (self.study.code, len(self.study.code_changes))
+        if self._timeout:  # another timeout would end it elsewhere
+            asked += (self._timeout,)
+        key = hashlib.sha256(repr(asked).encode()).hexdigest()
+        part = f"{stage}, from case {before}" if before else stage
+        self.cases_done, self.cases_planned = before, before + len(cases)
+        results = self.store.recall(part, key) if self.store else []
+        if not results:
+            results = self._run(stage, configs, cases, most, unit or self.plan.size_count)
+            if self.store and not split(results)[1]:  # a failure may be mended by next time
+                self.store.remember(part, key, results)
+        self.results += results
+        count = len(results) // len(configs)
+        self.cases_done = before + count
+        self.timed_out |= count < len(cases)
+        return [results[i : i + count] for i in range(0, len(results), count)]
+
+    def _run(
+        self, stage: str, configs: Sequence[Config], cases: Sequence[Case], most: int, unit: int
+    ) -> list[Result]:
+        """Run case by case, so that all configs get equally far. The results go by config."""
+        tasks = [task for case in cases for task in self.plan.tasks(configs, [case])]
+        results, before = [], self.cases_done
+        self.progressed(stage, before / (most or len(cases)))
+        with closing(self.pool.stream(tasks)) as stream:
+            for result in stream:
+                results.append(result)
+                self.runs_made += 1
+                self.cases_done = before + len(results) // len(configs)
+                self.progressed(stage, self.cases_done / (most or len(cases)))
+                may_end = len(results) % (unit * len(configs)) == 0 and len(results) < len(tasks)
+                if may_end and not self.has_time():
+                    break
+        return [each for first in range(len(configs)) for each in results[first :: len(configs)]]
+
+
+def trial_from_results(number: int, config: Config, results: list[Result], started: float) -> Trial:
+    """One that has just run all its tasks."""
+    (runs, failure), tasks = split(results), len(results)
+    state: Literal["failed", "complete"] = "failed" if failure else "complete"
+    return Trial(
+        number, number, config, state, failure, runs, tasks, tasks, started, time.time(), 0
+    )

@@ -1,0 +1,57 @@
+"""Keeping the status of a study while the coordinator runs it."""
+
+import time
+
+from arptune.base.optional_work import side_job
+from arptune.planning.study_plan import Plan
+from arptune.stores.records import Study
+from arptune.tuning.leader import leader_by
+from arptune.tuning.model.surrogate import Surrogate, model_of, one_thread
+from arptune.tuning.stage_runner import Measure
+from arptune.tuning.status import Leader, Status
+from arptune.tuning.time_left import Forecast
+
+_LEAST_SECONDS_APART = 0.2
+# The model is fitted for the leader only so often that it takes a fiftieth of the time.
+_PAUSE_PER_FIT, _LEAST_PAUSE_SECONDS = 50, 1.0
+
+
+class StatusWatch:
+    """Keeps a study's status. It only reads the study, so no result depends on it."""
+
+    def __init__(self, plan: Plan, study: Study, measure: Measure, workers: int) -> None:
+        self._plan, self._study = plan, study
+        self._forecast = Forecast(plan, study, measure, workers)
+        self._leader: Leader | None = None
+        self._winner: int | None = None
+        self._phase = "", False
+        self._next_status, self._next_fit, self._fitted_trials = 0.0, 0.0, 0
+
+    def status(self, stage: str, share: float) -> Status | None:
+        """The status at a stage's start, after the first trial, and now and then; else None."""
+        phase = stage, bool(self._study.trials)
+        if phase == self._phase and time.monotonic() < self._next_status:
+            return None
+        if stage == "search":
+            self._refit()
+        self._phase, self._next_status = phase, time.monotonic() + _LEAST_SECONDS_APART
+        left = self._forecast.seconds_left(stage, share)
+        return Status(stage, share, self._forecast.seconds, left, self._leader, self._winner)
+
+    def race_ended(self, model: Surrogate | None, winner: int) -> None:
+        self._winner, self._leader = winner, None
+        self._learn_from(model)
+
+    def _refit(self) -> None:
+        began, trials = time.monotonic(), self._study.trials
+        if began < self._next_fit or len(trials) == self._fitted_trials:
+            return
+        with side_job("The leader could not be found"), one_thread():
+            self._learn_from(model_of(self._plan, trials))
+        pause = max(_PAUSE_PER_FIT * (time.monotonic() - began), _LEAST_PAUSE_SECONDS)
+        self._next_fit, self._fitted_trials = began + pause, len(trials)
+
+    def _learn_from(self, model: Surrogate | None) -> None:
+        if model:
+            self._leader = leader_by(model, self._study, self._winner)
+            self._forecast.noise = model.posterior.noise

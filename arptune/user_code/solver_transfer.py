@@ -1,0 +1,82 @@
+"""How a solver reaches a worker: by an address, with any files that the worker's disk lacks."""
+
+import pickle
+import sys
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from arptune.solver_interface.solver import Solver
+from arptune.user_code.checksums import Digests, code_digests, user_modules
+from arptune.user_code.imports import is_installed
+from arptune.user_code.in_memory import is_in_memory, pickled
+from arptune.user_code.solver_file import file_of
+from arptune.user_code.solver_lookup import find_solver, module_of, without_entry_point
+from arptune.user_code.solver_name import names_file
+
+Address = str | bytes
+"""A name for `find_solver`; or the pickle of a solver that exists only in memory."""
+
+
+def packed(
+    solvers: Mapping[str, Solver], shares_disk: bool
+) -> tuple[dict[str, Address], dict[str, bytes]]:
+    """Each solver's address, and the files to send by their relative paths."""
+    addresses: dict[str, Address] = {}
+    files = {} if shares_disk else _neighbours(solvers) | user_modules(solvers)
+    sent = {
+        _relative_path(name, file): file for name, file in files.items() if file.suffix == ".py"
+    }
+    for number, (name, solver) in enumerate(solvers.items()):
+        if is_in_memory(name):
+            addresses[name] = pickled(name, solver)
+        elif names_file(name):
+            place = str(file := file_of(name, solver).path)
+            if not shares_disk:
+                place = f"solver-{number}/{file.name}"
+                sent[place] = file
+            addresses[name] = f"{place}:{name.rpartition(':')[2]}"
+        else:
+            addresses[name] = without_entry_point(name)
+    return addresses, {place: file.read_bytes() for place, file in sent.items()}
+
+
+def unpacked(name: str, address: Address, folder: Path) -> tuple[Solver, Digests]:
+    """In a worker whose `folder` has the files: the solver, and the code that was found for it."""
+    if isinstance(address, bytes):
+        solver = pickle.loads(address)
+        found = code_digests({name: solver})
+        del found[name]  # it came from the coordinator, so only its modules can differ
+        return solver, found
+    solver = find_solver(address, folder)
+    found = code_digests({address: solver})
+    return solver, {name if key == address else key: digest for key, digest in found.items()}
+
+
+def _relative_path(module: str, file: Path) -> str:
+    ending = "/__init__.py" if file.name == "__init__.py" else ".py"
+    return module.replace(".", "/") + ending
+
+
+def _neighbours(solvers: Iterable[str]) -> dict[str, Path]:
+    """Loaded modules that a solver may need: its package if installed, else all those beside it."""
+    homes = {name: home for name in list(sys.modules) if (home := _home(name))}
+    found = {}
+    for module in filter(None, map(module_of, solvers)):
+        if module not in homes:
+            continue
+        root, package = homes[module][0], module.partition(".")[0]
+        for name, (folder, file) in homes.items():
+            top = name.partition(".")[0]
+            if folder == root and top != "arptune" and (top == package or not is_installed(file)):
+                found[name] = file
+    return found
+
+
+def _home(name: str) -> tuple[Path, Path] | None:
+    """The entry of Python's path that a loaded module came from, and its source file."""
+    origin = getattr(getattr(sys.modules.get(name), "__spec__", None), "origin", None)
+    if not isinstance(origin, str) or not origin.endswith(".py"):
+        return None
+    file = Path(origin)
+    depth = name.count(".") + (file.name == "__init__.py")
+    return (file.parents[depth], file) if depth < len(file.parents) else None
