@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from scipy.stats import mannwhitneyu
 
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.execution.intervals import LEVEL
 from benchmarks.common import PAPER_INSTANCES, published, show
 from benchmarks.medians import PAPER, run_comparison_file
@@ -21,7 +21,7 @@ def _published_cego(init: str, budget: int, instance: str) -> np.ndarray:
     return np.array([float(row[f"best_at_{budget}"]) for row in own])
 
 
-def against_published_cego(by_budget: dict[int, list[Standings]]) -> None:
+def against_published_cego(by_budget: dict[int, list[GroupResults]]) -> None:
     rows = []
     for budget, groups in by_budget.items():
         for group in groups:

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from arptune.comparing.contender_runs import run_comparison
-from arptune.comparing.group_results import Standings, standings
+from arptune.comparing.group_results import GroupResults, results_by_group
 from arptune.execution.pool import open_pool
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison
@@ -43,7 +43,7 @@ def published_medians() -> dict[tuple[str, str, str], float]:
 
 def run_comparison_file(
     path: Path, folder: Path, instances: Sequence[str], skip: Sequence[str], budget: int = 400
-) -> list[Standings]:
+) -> list[GroupResults]:
     file = read_document(path, ComparisonFile)[0]
     file = file.model_copy(
         update={"instances": list(instances), "sizes": [], "seeds": [], "budget": budget}
@@ -51,10 +51,10 @@ def run_comparison_file(
     comparison = make_comparison(file, path.stem, path.parent, skip)
     folder.mkdir(parents=True, exist_ok=True)
     with open_pool(comparison.solvers) as pool, comparison_store(folder) as store:
-        return standings(comparison, run_comparison(comparison, store, pool, lambda _: None))
+        return results_by_group(comparison, run_comparison(comparison, store, pool, lambda _: None))
 
 
-def deviations(groups: list[Standings]) -> dict[tuple[str, str], np.ndarray]:
+def deviations(groups: list[GroupResults]) -> dict[tuple[str, str], np.ndarray]:
     """By solver and init: each instance's median, in percent above the published one."""
     theirs, found = published_medians(), {}
     for group in groups:

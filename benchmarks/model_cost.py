@@ -20,7 +20,7 @@ from arptune.execution.task import Run, Task
 from arptune.planning.file_parsing import validated
 from arptune.planning.plan_building import make_plan
 from arptune.planning.study_file import StudyFile
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore
@@ -47,7 +47,7 @@ class MadeUpRuns:
             )
 
 
-def searched(max_runs: int) -> tuple[Plan, Study, float]:
+def searched(max_runs: int) -> tuple[StudyPlan, Study, float]:
     train = {"source": "synthetic", "sizes": [10, 15, 20], "seeds": list(range(10))}
     settings = {"solver": "fat-ea", "max_runs": max_runs, "space": {"d_ini_exponent": 1}}
     file = validated(StudyFile, settings | {"train": train})
@@ -59,7 +59,7 @@ def searched(max_runs: int) -> tuple[Plan, Study, float]:
     return plan, study, time.process_time() - started
 
 
-def one_scikit_learn_fit(plan: Plan, study: Study) -> float:
+def one_scikit_learn_fit(plan: StudyPlan, study: Study) -> float:
     """A plainer process than ours, with a length for each parameter, on the same trials."""
     axes = Axes(plan)
     points = np.array([axes.point(trial.config) for trial in study.trials])

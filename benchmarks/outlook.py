@@ -9,7 +9,7 @@ collected, so it gains nothing by leaving the awkward asteroids to the end.
 import numpy as np
 
 from arptune.problem.engine import EARTH
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 
 # These were chosen on instances outside the benchmark.
 _STEP_DAYS, _MOST_DAYS_A_LEG = 15.0, 330
@@ -22,7 +22,7 @@ _NO_LEG = 1e4
 class Outlook:
     """Its arrays are indexed by the step of the date, the origin and the target."""
 
-    def __init__(self, instance: Problem) -> None:
+    def __init__(self, instance: InstanceData) -> None:
         n, self._start = instance.n, instance.start_mjd
         self.steps = int(n * _MOST_DAYS_A_LEG / _STEP_DAYS)
         step, origin, target = np.indices((self.steps, n, n))

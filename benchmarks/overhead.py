@@ -6,7 +6,7 @@ from pathlib import Path
 
 from arptune.execution.pool import open_pool
 from arptune.execution.task import Task
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.planning.sweep_plan import read_plan_or_sweep
 from arptune.stores.database import Database
 from arptune.stores.study_reader import read_study
@@ -25,7 +25,7 @@ def long_study() -> None:
             read_study(Database(folder, None), "study"),
         )
     assert study.outcome
-    assert isinstance(plan, Plan)
+    assert isinstance(plan, StudyPlan)
     test = study.outcome.test
     challenger = study.trials[study.outcome.race.challenger or 0].config
     ran = [(trial.config, run) for trial in study.trials for run in trial.runs]

@@ -17,8 +17,8 @@ import optuna
 import arptune
 from arptune.execution.task import Task, perform
 from arptune.planning.parameter_ranges import Dimension, Options, Range
-from arptune.planning.study_plan import Plan
-from arptune.problem.instance_data import Problem
+from arptune.planning.study_plan import StudyPlan
+from arptune.problem.instance_data import InstanceData
 
 Choice = dict[str, Any]
 """A tuner's `params`, and the `runs` that it used. Empty if it refused so few runs."""
@@ -28,24 +28,24 @@ _TASKS_PER_TRIAL = {120: 6, 360: 12, 1000: 30, 3000: 60}
 _RUNS_PER_INSTANCE = 6  # arptune's rounds take a new one for every twelve runs
 
 
-def _searched(plan: Plan) -> dict[str, Dimension]:
+def _searched(plan: StudyPlan) -> dict[str, Dimension]:
     return plan.space.searched[plan.defaults.solver]
 
 
-def _instances(plan: Plan) -> dict[str, Problem]:
+def _instances(plan: StudyPlan) -> dict[str, InstanceData]:
     """The fresh instances that arptune's search draws, in its order, and as many again."""
     assert plan.limits.max_runs
     count = math.ceil(plan.limits.max_runs / _RUNS_PER_INSTANCE / plan.size_count) * plan.size_count
     return {each.name: each for each, _ in plan.training_cases("search", range(count))}
 
 
-def _score(plan: Plan, values: dict[str, Any], instance: Problem, seed: int) -> float:
+def _score(plan: StudyPlan, values: dict[str, Any], instance: InstanceData, seed: int) -> float:
     name = plan.defaults.solver
     task = Task(plan.config(name, plan.space.complete(name, values)), instance, seed)
     return perform(task, plan.space.solvers[name]).score
 
 
-def with_tpe(plan: Plan) -> Choice:
+def with_tpe(plan: StudyPlan) -> Choice:
     """No pruning: every trial runs the same tasks, and the best is taken."""
     assert plan.limits.max_runs
     config, tasks = plan.defaults, _TASKS_PER_TRIAL[plan.limits.max_runs]
@@ -71,7 +71,7 @@ def _domain(span: Dimension) -> str:
     return f"{'i' if span.whole else 'r'}{',log' * span.log} ({span.low}, {span.high})"
 
 
-def _write_scenario(plan: Plan, folder: str, as_logarithms: Collection[str] = ()) -> None:
+def _write_scenario(plan: StudyPlan, folder: str, as_logarithms: Collection[str] = ()) -> None:
     """The files that irace and crace share."""
     searched, defaults = dict(_searched(plan)), dict(plan.defaults.params)
     for name, span in searched.items():
@@ -87,7 +87,7 @@ def _write_scenario(plan: Plan, folder: str, as_logarithms: Collection[str] = ()
         Path(folder, file).write_text("\n".join(lines) + "\n")
 
 
-def _values(plan: Plan, words: list[str]) -> dict[str, Any]:
+def _values(plan: StudyPlan, words: list[str]) -> dict[str, Any]:
     """From a value, or name=value, for each searched parameter in turn."""
     texts = (word.rpartition("=")[2] for word in words)
     return {
@@ -96,7 +96,7 @@ def _values(plan: Plan, words: list[str]) -> dict[str, Any]:
     }
 
 
-def with_irace(plan: Plan) -> Choice:
+def with_irace(plan: StudyPlan) -> Choice:
     script, instances, runs = Path(__file__).with_name("irace_bridge.R"), _instances(plan), 0
     command = ["Rscript", str(script), str(plan.limits.max_runs), str(plan.file.seed)]
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as errors:
@@ -139,7 +139,7 @@ seed = {seed}
 """
 
 
-def with_crace(plan: Plan) -> Choice:
+def with_crace(plan: StudyPlan) -> Choice:
     instances, asked, searched = _instances(plan), [], _searched(plan)
     # crace 1.4.0 never ends if a real parameter has a log scale, so it is given the logarithm.
     logarithms = {
@@ -181,7 +181,7 @@ def with_crace(plan: Plan) -> Choice:
     return {"params": params, "runs": len(asked)}
 
 
-def with_smac(plan: Plan) -> Choice:
+def with_smac(plan: StudyPlan) -> Choice:
     """SMAC3's facade for algorithm configuration, with each instance's size as its feature."""
     import ConfigSpace
     import smac
@@ -217,7 +217,7 @@ def with_smac(plan: Plan) -> Choice:
     return {"params": params, "runs": tuner.runhistory.finished}
 
 
-PEERS: dict[str, Callable[[Plan], Choice]] = {
+PEERS: dict[str, Callable[[StudyPlan], Choice]] = {
     "irace": with_irace,
     "crace": with_crace,
     "SMAC3": with_smac,

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from arptune.problem.engine import EARTH
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.solvers import moves
 from benchmarks.outlook import Outlook
 
@@ -24,7 +24,7 @@ _MOVES: list[Callable[[list[int], int, int], None]] = [
 class Prefixes:
     """Beginnings of routes, all equally long. Each array has an entry for each."""
 
-    instance: Problem
+    instance: InstanceData
     stops: np.ndarray
     """Earth, and then the asteroids."""
     visited: np.ndarray
@@ -33,7 +33,7 @@ class Prefixes:
     mjds: np.ndarray
 
     @classmethod
-    def at_earth(cls, instance: Problem) -> "Prefixes":
+    def at_earth(cls, instance: InstanceData) -> "Prefixes":
         stops, start = np.full((1, 1), EARTH, np.int8), np.full(1, instance.start_mjd)
         return cls(instance, stops, np.zeros(1, int), np.zeros(1), start)
 
@@ -62,7 +62,7 @@ class Prefixes:
         )
 
 
-def best_of_all(instance: Problem) -> tuple[list[int], int]:
+def best_of_all(instance: InstanceData) -> tuple[list[int], int]:
     """The best route, and how many were flown. Nothing is pruned or merged."""
     earth, winners, count = Prefixes.at_earth(instance), [], 0
     for first in earth.open_legs():  # one branch of the tree at a time, to spare the memory
@@ -75,7 +75,7 @@ def best_of_all(instance: Problem) -> tuple[list[int], int]:
     return min(winners)[1], count
 
 
-def wide_beam(instance: Problem, width: int) -> np.ndarray:
+def wide_beam(instance: InstanceData, width: int) -> np.ndarray:
     """Its routes, best first. At each depth it flies the 2 × `width` most promising legs."""
     outlook, n = Outlook(instance), instance.n
     earth = Prefixes.at_earth(instance)
@@ -100,7 +100,7 @@ def wide_beam(instance: Problem, width: int) -> np.ndarray:
     return beam.stops[beam.costs.argsort(), 1:]
 
 
-def descend(instance: Problem, route: list[int]) -> list[int]:
+def descend(instance: InstanceData, route: list[int]) -> list[int]:
     """Take the best move until none helps."""
     while True:
         routes = [route, *_neighbours(route)]

@@ -11,7 +11,7 @@ import numpy as np
 
 import arptune
 from arptune.base.limits import MAX_INSTANCES
-from arptune.comparing.overall import Overall, overall_of
+from arptune.comparing.overall import OverallScores, overall_of
 from benchmarks.common import show
 
 PILOTS, PILOT_INSTANCES = 1000, 60
@@ -29,7 +29,7 @@ def real_scores() -> np.ndarray:
     return runs["score"].to_numpy().reshape(-1, len(contenders))
 
 
-def _tested(scores: np.ndarray) -> Overall:
+def _tested(scores: np.ndarray) -> OverallScores:
     return overall_of(scores, scores, list(range(scores.shape[1])))
 
 

@@ -21,12 +21,12 @@ from arptune.base.files import write_atomically
 from arptune.execution.config import Config
 from arptune.execution.pool import open_pool
 from arptune.execution.task import Task, mean_score, split
-from arptune.execution.task_runner import Performer
+from arptune.execution.task_runner import TaskRunner
 from arptune.planning.file_parsing import validated
 from arptune.planning.plan_building import make_plan
 from arptune.planning.study_file import StudyFile
-from arptune.planning.study_plan import Plan
-from arptune.problem.instance_data import Problem
+from arptune.planning.study_plan import StudyPlan
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import named_instance
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore
@@ -74,7 +74,7 @@ def run(job: Job) -> dict[str, Any]:
     return choice | {"difference": scores[0] - scores[1]}
 
 
-def plan_of(job: Job) -> Plan:
+def plan_of(job: Job) -> StudyPlan:
     solver, init, sizes = SCENARIOS[job.scenario]
     settings = {
         "solver": solver,
@@ -90,7 +90,7 @@ def plan_of(job: Job) -> Plan:
     return make_plan(validated(StudyFile, settings), "", Path("benchmark.toml"))
 
 
-def _with_tune(plan: Plan) -> Choice:
+def _with_tune(plan: StudyPlan) -> Choice:
     store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
     with open_pool(plan.space.solvers, workers=1) as pool:
         study = Coordinator(plan, store, pool).run()
@@ -98,7 +98,7 @@ def _with_tune(plan: Plan) -> Choice:
     return {"params": study.winner.config.params, "runs": study.outcome.runs_used}
 
 
-def _with_model_sampler(plan: Plan) -> Choice:
+def _with_model_sampler(plan: StudyPlan) -> Choice:
     """A user's own study. It stops where `tune` would, with 5% of the runs for the final race."""
     file, limit = plan.file, plan.limits.max_runs or 0
     objective = arptune.Objective(
@@ -116,7 +116,7 @@ def _with_model_sampler(plan: Plan) -> Choice:
 def unseen_score(config: Config, sizes: list[int], seeds: range) -> float:
     def compute() -> float:
         tasks = [Task(config, _instance(sizes[seed % len(sizes)], seed), seed) for seed in seeds]
-        runs, failure = split(Performer({config.solver: find_solver(config.solver)}).stream(tasks))
+        runs, failure = split(TaskRunner({config.solver: find_solver(config.solver)}).stream(tasks))
         assert not failure, failure
         return mean_score(runs)
 
@@ -124,7 +124,7 @@ def unseen_score(config: Config, sizes: list[int], seeds: range) -> float:
 
 
 @cache
-def _instance(n: int, seed: int) -> Problem:
+def _instance(n: int, seed: int) -> InstanceData:
     return named_instance(f"{n}_{seed}")
 
 

@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from arptune.api.comparison_result import ComparisonResult
-from arptune.api.dict_settings import Settings
+from arptune.api.dict_settings import DictSettings
 from arptune.base.files import as_path, file_stem
 from arptune.base.interruption import resumable
 from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.comparing.contender_runs import run_comparison
-from arptune.comparing.group_results import Standings, standings
+from arptune.comparing.group_results import GroupResults, results_by_group
 from arptune.comparing.study_contenders import (
-    Tuned,
+    TunedStudies,
     named_training_instances,
     warn_of_training,
     with_studies,
@@ -24,7 +24,7 @@ from arptune.comparing.study_contenders import (
 from arptune.execution.pool import open_pool, worker_count
 from arptune.execution.setting import differences, setting_text
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import Comparison, make_comparison
+from arptune.planning.comparison_plan import ComparisonPlan, make_comparison
 from arptune.planning.file_parsing import document_from, read_document
 from arptune.reports.comparison_folder import check_folder, write_folder
 from arptune.reports.comparison_report import comparison_files
@@ -83,7 +83,7 @@ def compare(
     folder = as_path("dir", dir)
     worker_count(workers, scheduler)
     if isinstance(comparison_file, Mapping):
-        settings = Settings(comparison_file)
+        settings = DictSettings(comparison_file)
         file = document_from(settings.data, ComparisonFile)
         name, home, objects, is_named = "comparison", Path(), settings.objects, bool(file.name)
     else:
@@ -93,7 +93,9 @@ def compare(
     comparison = plan_comparison(
         file, name, home, folder, str(storage) if storage else None, objects=objects
     )
-    groups, output = run_contest(comparison, is_named, folder, None, workers, scheduler, progress)
+    groups, output = run_and_report(
+        comparison, is_named, folder, None, workers, scheduler, progress
+    )
     return ComparisonResult(comparison, groups, output)
 
 
@@ -107,9 +109,9 @@ def plan_comparison(
     objects: Mapping[str, Solver] | None = None,
     skip: Sequence[str] = (),
     adds_defaults: bool = False,
-) -> Comparison:
+) -> ComparisonPlan:
     """Check a comparison whose file is in `home`, with studies from the project `folder`."""
-    studies: list[Tuned] = []
+    studies: list[TunedStudies] = []
     skipped = [entry for entry in file.contenders if entry.study and entry.label in skip]
     if skipped:  # such a study need not exist
         kept = [entry for entry in file.contenders if entry not in skipped]
@@ -124,15 +126,15 @@ def plan_comparison(
     return comparison
 
 
-def run_contest(
-    comparison: Comparison,
+def run_and_report(
+    comparison: ComparisonPlan,
     is_named: bool,
     folder: Path,
     output: Path | None,
     workers: int | None,
     scheduler: str | None,
     progress: bool,
-) -> tuple[list[Standings], Path]:
+) -> tuple[list[GroupResults], Path]:
     """The results, and the folder of their files. With no name or output, that is a new one."""
     _warn_of_settings(comparison)
     destination, limit = Destination(folder), comparison.file.time_limit
@@ -154,7 +156,9 @@ def run_contest(
                 display.show("runs", share, "")
                 store.note_now_and_then(listed_as, replace(record, progress=share))
 
-            groups = standings(comparison, run_comparison(comparison, store, pool, progressed))
+            groups = results_by_group(
+                comparison, run_comparison(comparison, store, pool, progressed)
+            )
         files = comparison_files(comparison, groups)
         write_folder(output, files)
         verdict = verdict_text(groups)
@@ -166,7 +170,7 @@ def run_contest(
     return groups, output
 
 
-def _warn_of_settings(comparison: Comparison) -> None:
+def _warn_of_settings(comparison: ComparisonPlan) -> None:
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
         members = [each for each in comparison.contenders if each.group == group]
         if parts := differences([each.config for each in members]):
@@ -189,7 +193,7 @@ def _warn_of_settings(comparison: Comparison) -> None:
                 log.warning(f"{contender.title}: {note.fact} {note.advice}".rstrip())
 
 
-def _own_folder(comparison: Comparison, reports: Path) -> Path:
+def _own_folder(comparison: ComparisonPlan, reports: Path) -> Path:
     """The first of NAME, NAME-2, … that is new, or that this same comparison has written."""
     instances = [instance.fingerprint for instance in comparison.instances]
     asked = comparison.file.model_dump(include={"seed", "engine", "holm"})

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from arptune.base.errors import unknown
-from arptune.comparing.group_results import Standings
-from arptune.planning.comparison_plan import Comparison
+from arptune.comparing.group_results import GroupResults
+from arptune.planning.comparison_plan import ComparisonPlan
 from arptune.reports.comparison_report import summary_blocks
 from arptune.reports.overall_sentence import verdict_text
 from arptune.reports.overall_tables import summary_of
@@ -35,7 +35,9 @@ class ComparisonResult:
         'There are too few instances'
     """
 
-    def __init__(self, comparison: Comparison, groups: list[Standings], output: Path) -> None:
+    def __init__(
+        self, comparison: ComparisonPlan, groups: list[GroupResults], output: Path
+    ) -> None:
         self.name, self.output = comparison.name, output
         self._groups, self._holm = groups, comparison.file.holm
         self.summary = summary_of(groups)

@@ -10,31 +10,31 @@ from typing import Any
 import optuna
 from optuna.trial import FrozenTrial, TrialState
 
-from arptune.api.dict_settings import Settings
+from arptune.api.dict_settings import DictSettings
 from arptune.api.objective import Objective
-from arptune.api.study_result import StudyResult, result_of
+from arptune.api.study_result import StudyResult, build_result
 from arptune.api.track import log_outcome, tracked_folder
 from arptune.base.errors import InputError, brief, counted
-from arptune.execution.persistent_pool import KeptPool
+from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.task import derived_seed
 from arptune.planning.file_parsing import blamed_on, validated
 from arptune.planning.plan_building import with_test
 from arptune.planning.study_file import HeldOut
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.reports.tuned_values import edge_warning
 from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_internals import fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_feasible
-from arptune.stores.records import EarlierTest, Outcome, Study, Trial
+from arptune.stores.records import EarlierTest, Study, StudyOutcome, Trial
 from arptune.stores.reopening import check_unseen
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_reader import KEY
 from arptune.stores.study_store import new_study
 from arptune.tracking.optuna_identity import uid_of
-from arptune.tuning.allowed_configs import Restrictions
-from arptune.tuning.final_stages import Conclusion
-from arptune.tuning.own_study_winner import Chooser, as_searched, read_trials
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.allowed_configs import AllowedConfigs
+from arptune.tuning.final_stages import FinalStages
+from arptune.tuning.own_study_winner import WinnerChooser, as_searched, read_trials
+from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict_text import without_advice_for_the_defaults
 
 log = logging.getLogger(__name__)
@@ -86,7 +86,7 @@ def conclude(
             "parameters before you call the Objective."
         )
     searched, sampler = as_searched(objective.plan, trials)
-    restrictions = Restrictions(study, _plan_of(searched, study.study_name, test), frozen, trials)
+    restrictions = AllowedConfigs(study, _plan_of(searched, study.study_name, test), frozen, trials)
     plan = restrictions.plan
     record = new_study(plan, uid_of(study))
     record.trials, record.code = trials, plan.code
@@ -97,7 +97,7 @@ def conclude(
     check_unseen(record, plan)
     _warn_of_the_users_own(study, frozen, restrictions, trials)
     objective.close()
-    with closing(KeptPool(plan.space.solvers, objective.workers)) as pool:
+    with closing(PersistentPool(plan.space.solvers, objective.workers)) as pool:
         record.outcome = _outcome(study, record, restrictions, pool)
     for edge in record.outcome.edges:
         log.warning(edge_warning(edge))
@@ -105,7 +105,7 @@ def conclude(
     run_ids = log_outcome(study, record, plan, folder) if folder else {}
     record.design["solver"] = list(plan.space.solvers)  # these names remember their folders
     locate_solvers(record, Path())
-    return result_of(record, folder if folder and run_ids else Path(), run_ids)
+    return build_result(record, folder if folder and run_ids else Path(), run_ids)
 
 
 def _check_arguments(study: optuna.Study, objective: Objective) -> None:
@@ -115,17 +115,20 @@ def _check_arguments(study: optuna.Study, objective: Objective) -> None:
         raise InputError("Only a study that minimises one value has an answer to conclude.")
 
 
-def _plan_of(plan: Plan, name: str, test: Mapping[str, Any] | None) -> Plan:
+def _plan_of(plan: StudyPlan, name: str, test: Mapping[str, Any] | None) -> StudyPlan:
     if not isinstance(test, Mapping | None):
         raise InputError(f'test must be like {{"max_runs": 5000}}, not {brief(test)}.')
     with blamed_on("test"):
-        held_out = validated(HeldOut, Settings(test or {}).data)
+        held_out = validated(HeldOut, DictSettings(test or {}).data)
     file = plan.file.model_copy(update={"test": held_out})
     return with_test(replace(plan, name=name, file=file))
 
 
 def _warn_of_the_users_own(
-    study: optuna.Study, frozen: list[FrozenTrial], restrictions: Restrictions, trials: list[Trial]
+    study: optuna.Study,
+    frozen: list[FrozenTrial],
+    restrictions: AllowedConfigs,
+    trials: list[Trial],
 ) -> None:
     space = restrictions.plan.space
     if any(trial.runs and trial.value is not None for trial in trials):
@@ -153,10 +156,10 @@ def _warn_of_the_users_own(
 
 
 def _outcome(
-    study: optuna.Study, record: Study, restrictions: Restrictions, pool: KeptPool
-) -> Outcome:
+    study: optuna.Study, record: Study, restrictions: AllowedConfigs, pool: PersistentPool
+) -> StudyOutcome:
     plan = restrictions.plan
-    chooser = Chooser(study, record.trials, restrictions, Measure(plan, record, pool))
+    chooser = WinnerChooser(study, record.trials, restrictions, StageRunner(plan, record, pool))
     race, findings = chooser.choose()
     # Asking the same again repeats a test. Another answer or another `test` gets new instances.
     asked = f"{derived_seed(plan.signature, len(record.trials), race.winner, plan.test_design())}"
@@ -167,7 +170,7 @@ def _outcome(
     is_repeated = tests and all(tests[-1].get(key, now) == now for key, now in question.items())
     earlier = tests[:-1] if is_repeated else tests
     record.earlier_tests = [from_json(EarlierTest, each) for each in earlier]
-    outcome = Conclusion(plan, record, Measure(plan, record, pool)).outcome(race, findings)
+    outcome = FinalStages(plan, record, StageRunner(plan, record, pool)).outcome(race, findings)
     kept = EarlierTest.of(outcome.test)
     study.set_user_attr(_TESTS, [*earlier, to_json(kept) | question])
     if note := restrictions.defaults_note:

@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import Run
 from arptune.reports.comparison_tables import comparison_run_rows, figure_rows
 from arptune.reports.overall_tables import import_rows, overall_results
@@ -93,22 +93,22 @@ def effects_frame(study: Study) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["parameter", "value", "effect", "error"])
 
 
-def table_frame(groups: list[Standings]) -> pd.DataFrame:
+def table_frame(groups: list[GroupResults]) -> pd.DataFrame:
     return pd.DataFrame(figure_rows(groups)).astype({"best_known": float, "gap": float})
 
 
-def overall_frame(groups: list[Standings], which: str) -> pd.DataFrame:
+def overall_frame(groups: list[GroupResults], which: str) -> pd.DataFrame:
     figures = "difference", "low", "high", "anytime_score", "friedman_p", "p_value"
     kinds = dict.fromkeys(figures, "float") | dict.fromkeys(("wins", "ties", "losses"), "Int64")
     return pd.DataFrame(overall_results(groups)[which]).astype(kinds)
 
 
-def imported_frame(groups: list[Standings]) -> pd.DataFrame:
+def imported_frame(groups: list[GroupResults]) -> pd.DataFrame:
     columns = ["group", "contender", "files", "runs", "checked", "agreeing", "notes"]
     return pd.DataFrame(import_rows(groups), columns=columns)
 
 
-def comparison_runs_frame(groups: list[Standings]) -> pd.DataFrame:
+def comparison_runs_frame(groups: list[GroupResults]) -> pd.DataFrame:
     figures = dict.fromkeys(("delta_v_kms", "days", "seconds"), float)
     return _with_routes(pd.DataFrame(comparison_run_rows(groups)).astype(figures))
 

@@ -23,7 +23,7 @@ from arptune.user_code.solver_name import name_seen_from
 _DEEPEST = 20
 
 
-class Settings:
+class DictSettings:
     """`data` is as a file would have it, and names each solver object that is in `objects`."""
 
     def __init__(self, mapping: Mapping[str, Any]) -> None:

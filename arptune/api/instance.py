@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from arptune.api.route_results import FlownRoute
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import named_instance
 
 
@@ -35,7 +35,9 @@ class Instance:
     start_mjd: float
     tolerance: float
     engine: str
-    problem: Problem = field(repr=False)  # the package's own form, and no part of the interface
+    problem: InstanceData = field(
+        repr=False
+    )  # the package's own form, and no part of the interface
 
     @property
     def n(self) -> int:
@@ -97,9 +99,9 @@ def load_instance(
     )
 
 
-def problem_of(
+def instance_data_of(
     given: Instance | str, tolerance: float = DEFAULT_TOLERANCE, engine: str = "native"
-) -> Problem:
+) -> InstanceData:
     """A name is loaded with these settings, and an instance keeps its own."""
     if isinstance(given, Instance):
         return given.problem

@@ -11,25 +11,25 @@ from typing import Any, Self
 
 import optuna
 
-from arptune.api.instance import Instance, problem_of
+from arptune.api.instance import Instance, instance_data_of
 from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line
 from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
 from arptune.execution.config import Config
 from arptune.execution.identity import setting_identity
-from arptune.execution.persistent_pool import KeptPool
+from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.pool import worker_count
 from arptune.execution.single_run import check_setting
 from arptune.execution.task import Failure, Result, Run, derived_seed, mean_score
 from arptune.execution.task_order import Case, repeated, sizes_in_turn
 from arptune.execution.task_runner import Raised
 from arptune.planning.file_parsing import validated
-from arptune.planning.fresh_instances import TRAINING_SEEDS, Draws, kinds_from
+from arptune.planning.fresh_instances import TRAINING_SEEDS, InstanceSupply, kinds_from
 from arptune.planning.instance_set import InstanceSet, distinct
 from arptune.planning.plan_building import untested_plan
 from arptune.planning.search_space import Space
 from arptune.planning.study_file import StudyFile
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.route_lanes import MOST_SLOTS
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.parameters import plain
@@ -123,7 +123,7 @@ class Objective:
         seed = whole_number("The seed", seed, 0, MAX_SEED)
         if sizes is None:
             train, draws = (
-                distinct([problem_of(i, tolerance, engine) for i in instances or ()]),
+                distinct([instance_data_of(i, tolerance, engine) for i in instances or ()]),
                 None,
             )
             tolerance, engine = _shared(train, "tolerance"), _shared(train, "engine")
@@ -142,13 +142,16 @@ class Objective:
         else:
             self._cases = repeated(sizes_in_turn(train), repeats, seed, "search")
         # Stored trials carry this, so it must stay as it is for the arguments that they had.
-        identity = [list(searched.solvers), setting_identity(init, int(budget), tolerance)]
+        identity: list[object] = [
+            list(searched.solvers),
+            setting_identity(init, int(budget), tolerance),
+        ]
         identity += [[(each.fingerprint, task_seed) for each, task_seed in self._cases]]
         identity += [file.target] if file.target != "final" else []
         # The package's own form, and no part of the interface.
         self.plan = replace(plan, signature=f"{derived_seed(*identity):08x}")
         self.workers = worker_count(workers, None)
-        self._pool = KeptPool(searched.solvers, self.workers)
+        self._pool = PersistentPool(searched.solvers, self.workers)
 
     def __call__(self, trial: optuna.trial.BaseTrial) -> float:
         frame = inspect.currentframe()
@@ -251,18 +254,20 @@ def _is_list(given: object) -> bool:
     return isinstance(given, Iterable) and not isinstance(given, str)
 
 
-def _draws(sizes: Any, source: str | None, seed: int, tolerance: float, engine: str) -> Draws:
+def _draws(
+    sizes: Any, source: str | None, seed: int, tolerance: float, engine: str
+) -> InstanceSupply:
     listed = [plain(each) for each in sizes] if _is_list(sizes) else sizes
     given = validated(InstanceSet, {"sizes": listed, "source": source or "gtoc11"})
     if not given.sizes:
         raise InputError("sizes is empty. Give at least one, as in sizes=[10, 15].")
     kinds = kinds_from(given.source, given.sizes)
-    draws = Draws(kinds, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
+    draws = InstanceSupply(kinds, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
     draws.check()
     return draws
 
 
-def _shared(instances: list[Problem], setting: str) -> Any:
+def _shared(instances: list[InstanceData], setting: str) -> Any:
     """The tolerance or the engine of all the instances. A config and its test have only one."""
     first = getattr(instances[0], setting)
     for other in instances:

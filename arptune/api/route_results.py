@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from arptune.execution.single_run import Solution
 from arptune.problem.best_routes import best_known_for, gap_text
-from arptune.problem.instance_data import Problem
-from arptune.problem.route import Evaluation, route_text
+from arptune.problem.instance_data import InstanceData
+from arptune.problem.route import EvaluatedRoute, route_text
 
 if TYPE_CHECKING:
     from arptune.reports.plots.canvas import ShownFigure
@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 class _ShownRoute:
     route: list[int]
     objective: float
-    _problem: Problem
+    _problem: InstanceData
 
-    def __post_init__(self, problem: Problem) -> None:
+    def __post_init__(self, problem: InstanceData) -> None:
         object.__setattr__(self, "_problem", problem)
 
     @property
@@ -29,10 +29,10 @@ class _ShownRoute:
     def plot(self) -> "ShownFigure":
         """A matplotlib figure of the route, seen from above the plane of Earth's orbit."""
         from arptune.reports.plots.route_plot import route_figure
-        from arptune.stores.records import Flight
+        from arptune.stores.records import DrawableRoute
 
         problem, flown = self._problem, self._problem.evaluate(self.route)
-        return route_figure(Flight(problem.name, 0, flown, problem.elements.tolist()))
+        return route_figure(DrawableRoute(problem.name, 0, flown, problem.elements.tolist()))
 
     def _repr_html_(self) -> str:
         from arptune.reports.pages import Block, fragment
@@ -46,10 +46,10 @@ class _ShownRoute:
 
 
 @dataclass(frozen=True)
-class FlownRoute(Evaluation, _ShownRoute):
+class FlownRoute(EvaluatedRoute, _ShownRoute):
     """Made by `instance.evaluate`."""
 
-    problem: InitVar[Problem]
+    problem: InitVar[InstanceData]
 
 
 @dataclass(frozen=True)
@@ -72,4 +72,4 @@ class RunResult(Solution, _ShownRoute):
         ([0, 1, 2, 3, 4], True)
     """
 
-    problem: InitVar[Problem]
+    problem: InitVar[InstanceData]

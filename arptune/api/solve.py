@@ -5,7 +5,7 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
-from arptune.api.instance import Instance, problem_of
+from arptune.api.instance import Instance, instance_data_of
 from arptune.api.route_results import RunResult
 from arptune.base.errors import InputError, brief
 from arptune.execution.config import (
@@ -64,7 +64,7 @@ def solve(
     found, base = _solver_and_config(solver, config)
     if not isinstance(params or {}, Mapping):
         raise InputError(f"params must map names to values, not be {brief(params)}.")
-    problem = problem_of(instance, base.tolerance)
+    problem = instance_data_of(instance, base.tolerance)
     used = with_values(config_at(base, problem.n), found, params or {})
     values = used.params
     check_signature(found, search_arguments(found, values, problem.n))

@@ -15,7 +15,7 @@ from arptune.reports.export import study_document, write_config
 from arptune.reports.tuned_values import ranges_of
 from arptune.reports.unfinished_summary import unfinished_text
 from arptune.solver_interface.parameters import Params
-from arptune.stores.records import Outcome, Study, Verdict
+from arptune.stores.records import HeldOutResult, Study, StudyOutcome
 from arptune.stores.running_study import (
     Snapshot,
     check_not_finished_since,
@@ -232,7 +232,7 @@ class StudyResult:
         if self._study.awaits_a_test and self._database:
             check_study_has_stopped(self._database, self._study)
 
-    def _outcome(self) -> Outcome:
+    def _outcome(self) -> StudyOutcome:
         self._check_has_stopped()
         if not self._study.outcome:
             raise InputError(
@@ -268,7 +268,7 @@ def stored_result(database: "Database", name: str) -> StudyResult:
 def result_from(snapshot: Snapshot, database: "Database", run_ids: dict[str, str]) -> StudyResult:
     """A stored study as a user holds it, with its progress and leader if it has not finished."""
     study = snapshot.study
-    result = result_of(study, database.folder, run_ids)
+    result = build_result(study, database.folder, run_ids)
     if snapshot.state.state == "finished":
         return result
     leader = leader_in(snapshot)
@@ -285,7 +285,7 @@ def result_from(snapshot: Snapshot, database: "Database", run_ids: dict[str, str
     return result
 
 
-def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:
+def build_result(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:
     outcome, design, challenger = study.outcome, study.design, study.open_challenger
     return StudyResult(
         name=study.name,
@@ -311,7 +311,7 @@ def result_of(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResul
     )
 
 
-def _test_figures(test: Verdict) -> TestFigures:
+def _test_figures(test: HeldOutResult) -> TestFigures:
     figures = TestFigures(
         test.default, test.tuned, test.difference, test.interval, number=test.number
     )
@@ -325,7 +325,7 @@ def _test_figures(test: Verdict) -> TestFigures:
     )
 
 
-def _ranking(outcome: Outcome | None) -> list[RankedSolver]:
+def _ranking(outcome: StudyOutcome | None) -> list[RankedSolver]:
     if not (outcome and outcome.findings):
         return []
     return [

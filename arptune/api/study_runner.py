@@ -9,7 +9,7 @@ from pathlib import Path
 from arptune.base.errors import ArptuneError, InputError
 from arptune.base.garbage_collection import seldom_collected
 from arptune.execution.pool import Pool, open_pool, worker_count
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.planning.sweep_plan import SweepPlan
 from arptune.reports.progress_display import progress_output
 from arptune.reports.study_progress import StudyProgress, SweepProgress
@@ -42,7 +42,7 @@ class CommandOptions:
 class _Runner:
     """The stores, and workers that start when a study first needs them and end with `stack`."""
 
-    def __init__(self, stack: ExitStack, plan: Plan, options: CommandOptions) -> None:
+    def __init__(self, stack: ExitStack, plan: StudyPlan, options: CommandOptions) -> None:
         self._stack, self._plan, self._options = stack, plan, options
         self.destination = Destination(options.folder)
         self._database = Database(options.folder, plan.file.storage)
@@ -58,7 +58,7 @@ class _Runner:
         return self._stack.enter_context(pool)
 
     def run(
-        self, plan: Plan, display: Listener, sweep: Sweep | None = None
+        self, plan: StudyPlan, display: Listener, sweep: Sweep | None = None
     ) -> tuple[Study, dict[str, str]]:
         """The study, and the ids of its runs in MLflow."""
         database, tracker = self._database, Tracker(self.destination, plan)
@@ -82,7 +82,7 @@ class _Runner:
 
 
 @seldom_collected()
-def run_study(plan: Plan, options: CommandOptions) -> tuple[Study, dict[str, str]]:
+def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str, str]]:
     """The study, and the ids of its runs in MLflow."""
     with ExitStack() as stack, progress_output(options.progress) as output:
         display = StudyProgress(output)

@@ -15,7 +15,7 @@ from filelock import FileLock
 from arptune.api.objective import Objective
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study
 from arptune.stores.study_store import new_study
 from arptune.tracking.client import MlflowException
@@ -70,14 +70,14 @@ def track(
 class _Callback:
     """Logs the ended trials of whichever study it is called with."""
 
-    def __init__(self, plan: Plan, folder: Path) -> None:
+    def __init__(self, plan: StudyPlan, folder: Path) -> None:
         self._plan, self._folder, self._destination = plan, folder, Destination(folder)
         self._destination.check_not_optunas()
         self._logs: dict[str, OptunaLog] = {}
         self._lock = threading.Lock()
         self._retry_at = 0.0
 
-    def __reduce__(self) -> tuple[type["_Callback"], tuple[Plan, Path]]:
+    def __reduce__(self) -> tuple[type["_Callback"], tuple[StudyPlan, Path]]:
         """Another process makes its own lock and its own connections to MLflow."""
         return _Callback, (self._plan, self._folder)
 
@@ -110,7 +110,9 @@ def tracked_folder(study: optuna.Study) -> Path | None:
     return Path(folder) if folder else None
 
 
-def log_outcome(study: optuna.Study, record: Study, plan: Plan, folder: Path) -> dict[str, str]:
+def log_outcome(
+    study: optuna.Study, record: Study, plan: StudyPlan, folder: Path
+) -> dict[str, str]:
     """Add the verdict to a tracked study, and give the ids of its runs."""
     run_ids: dict[str, str] = {}
     try:

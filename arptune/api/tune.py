@@ -8,8 +8,8 @@ from typing import Any
 
 import tomli_w
 
-from arptune.api.dict_settings import Settings
-from arptune.api.study_result import StudyResult, result_of
+from arptune.api.dict_settings import DictSettings
+from arptune.api.study_result import StudyResult, build_result
 from arptune.api.study_runner import CommandOptions, run_study, run_sweep
 from arptune.api.sweep_result import SweepResult
 from arptune.base.errors import InputError
@@ -18,7 +18,7 @@ from arptune.base.interruption import resumable
 from arptune.base.secrets import redact_uris, remember_secrets
 from arptune.planning.file_parsing import document_from
 from arptune.planning.study_file import StudyFile
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.planning.sweep_plan import SweepPlan, make_plan_or_sweep, read_plan_or_sweep
 from arptune.reports.sweep_summary import edge_warnings
 from arptune.reports.tuned_values import edge_warning
@@ -68,7 +68,7 @@ def tune(
         True
     """
     if isinstance(study_file, Mapping):
-        plan = _plan_of(Settings(study_file))
+        plan = _plan_of(DictSettings(study_file))
     else:
         plan = read_plan_or_sweep(as_path("A study that is no mapping", study_file))
     options = CommandOptions(as_path("dir", dir), workers, scheduler, progress, fresh, keep_trials)
@@ -80,10 +80,10 @@ def tune(
     study, run_ids = run_study(plan, options)
     for edge in study.outcome.edges if study.outcome else []:
         log.warning(edge_warning(edge))
-    return result_of(study, options.folder, run_ids)
+    return build_result(study, options.folder, run_ids)
 
 
-def _plan_of(settings: Settings) -> Plan | SweepPlan:
+def _plan_of(settings: DictSettings) -> StudyPlan | SweepPlan:
     """It is stored as the file that it stands for. With no name, it takes its solver's."""
     data = settings.for_study()
     file = document_from(data, StudyFile)

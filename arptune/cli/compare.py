@@ -24,7 +24,7 @@ from arptune.cli.options import (
 
 if TYPE_CHECKING:
     from arptune.planning.comparison_file import ComparisonFile
-    from arptune.planning.comparison_plan import Comparison
+    from arptune.planning.comparison_plan import ComparisonPlan
 
 Names = list[str] | None
 
@@ -125,7 +125,7 @@ def compare(
     with answering(as_json) as answer:
         checked = validated(ComparisonFile, data)
 
-        from arptune.api.compare import plan_comparison, run_contest
+        from arptune.api.compare import plan_comparison, run_and_report
         from arptune.reports.comparison_report import print_comparison
         from arptune.reports.comparison_tables import figure_rows
         from arptune.reports.overall_sentence import draw_needed
@@ -141,7 +141,7 @@ def compare(
             adds_defaults=adds_defaults,
         )
         is_named = bool(file or name)
-        groups, output = run_contest(
+        groups, output = run_and_report(
             comparison, is_named, folder, output, workers, scheduler, progress=True
         )
         print_comparison(groups, comparison.file.holm)
@@ -188,7 +188,7 @@ def _from_folder(pattern: str, folder: Path) -> str:
     return pattern if pattern.startswith("~") else str(way_back / pattern)
 
 
-def _print_draw_advice(needed: int, comparison: "Comparison", has_instance_flags: bool) -> None:
+def _print_draw_advice(needed: int, comparison: "ComparisonPlan", has_instance_flags: bool) -> None:
     """Say which flags run so many instances of each size, if such instances can be drawn."""
     from arptune.planning.comparison_instances import keys_to_draw_like
 

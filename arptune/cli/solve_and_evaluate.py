@@ -14,7 +14,7 @@ from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolera
 from arptune.reports.file_kinds import PICTURE
 
 if TYPE_CHECKING:
-    from arptune.problem.instance_data import Problem
+    from arptune.problem.instance_data import InstanceData
 
 log = logging.getLogger(__name__)
 Plot = Annotated[Path | None, typer.Option(help="Draw the route into this .png file.")]
@@ -143,12 +143,12 @@ def _check_plot(plot: Path | None) -> None:
         check_outputs([(plot, PICTURE)])
 
 
-def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str, Any]:
+def _show(instance: "InstanceData", route: list[int], plot: Path | None) -> dict[str, Any]:
     from arptune.problem.best_routes import best_known_for, gap_text
     from arptune.problem.route import route_text
     from arptune.reports.tables import leg_table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.stores.records import Flight
+    from arptune.stores.records import DrawableRoute
 
     flown = instance.evaluate(route)
     title = f"{instance.name} ({instance.source}, {instance.engine} engine): {route_text(route)}"
@@ -158,7 +158,9 @@ def _show(instance: "Problem", route: list[int], plot: Path | None) -> dict[str,
     if plot:
         from arptune.reports.plots.route_plot import route_plot
 
-        if picture := route_plot(Flight(instance.name, 0, flown, instance.elements.tolist())):
+        if picture := route_plot(
+            DrawableRoute(instance.name, 0, flown, instance.elements.tolist())
+        ):
             write_outputs(Output(plot, picture, PICTURE))
     return {
         "instance": instance.name,

@@ -11,7 +11,7 @@ from arptune.base.limits import MAX_INSTANCES
 from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, answering, command_line
 
 if TYPE_CHECKING:
-    from arptune.planning.study_plan import Plan
+    from arptune.planning.study_plan import StudyPlan
     from arptune.stores.records import Trial
 
 _DRAW = 500
@@ -38,7 +38,7 @@ def tune(
 
     Example: arptune tune study.toml --workers 4
     """
-    from arptune.api.study_result import result_of
+    from arptune.api.study_result import build_result
     from arptune.api.study_runner import CommandOptions, run_study, run_sweep
     from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
     from arptune.reports.study_summary import print_summary
@@ -58,7 +58,7 @@ def tune(
             commands = _next_commands(plan.name, first, study_file, folder, setting=setting)
         else:
             study, run_ids = run_study(plan, options)
-            answer |= asdict(result_of(study, folder, run_ids))
+            answer |= asdict(build_result(study, folder, run_ids))
             print_summary(study)
             commands = _next_commands(plan.name, plan, study_file, folder, study.open_challenger)
         print("\nNext:\n  " + "\n  ".join(commands))
@@ -66,7 +66,7 @@ def tune(
 
 def _next_commands(
     name: str,
-    plan: "Plan",
+    plan: "StudyPlan",
     study_file: Path,
     folder: Path,
     challenger: "Trial | None" = None,

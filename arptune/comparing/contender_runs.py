@@ -13,7 +13,7 @@ from arptune.execution.pool import Pool
 from arptune.execution.repeatability import first_changed_run
 from arptune.execution.task import Failure, Run, Task
 from arptune.execution.task_order import repeated
-from arptune.planning.comparison_plan import Comparison, Contender
+from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.stores.comparison_store import ComparisonStore
 from arptune.user_code.checksums import code_digests
 from arptune.user_code.solver_lookup import BUILT_IN
@@ -22,7 +22,10 @@ log = logging.getLogger(__name__)
 
 
 def run_comparison(
-    comparison: Comparison, store: ComparisonStore, pool: Pool, progressed: Callable[[float], None]
+    comparison: ComparisonPlan,
+    store: ComparisonStore,
+    pool: Pool,
+    progressed: Callable[[float], None],
 ) -> list[list[Run]]:
     """Each contender's runs. All that are not imported get the same seeds."""
     for contender in comparison.contenders:
@@ -50,7 +53,7 @@ def run_comparison(
 
 
 def _notice_edit(
-    comparison: Comparison, contender: Contender, store: ComparisonStore, pool: Pool
+    comparison: ComparisonPlan, contender: Contender, store: ComparisonStore, pool: Pool
 ) -> None:
     """If a stored run does not repeat, none of that solver's counts, in any comparison."""
     instances = {instance.name: instance for instance in comparison.instances}
@@ -72,7 +75,7 @@ def _notice_edit(
 
 
 def _keyed_tasks(
-    comparison: Comparison, contender: Contender, store: ComparisonStore
+    comparison: ComparisonPlan, contender: Contender, store: ComparisonStore
 ) -> dict[str, Task]:
     """Under a key that changes with anything that could change the run, a user's code included."""
     if not contender.solver:

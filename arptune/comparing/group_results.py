@@ -7,22 +7,22 @@ from functools import cached_property
 import numpy as np
 
 from arptune.comparing.anytime import anytime_score
-from arptune.comparing.overall import Overall, overall_of
+from arptune.comparing.overall import OverallScores, overall_of
 from arptune.comparing.significance import holm, rank_sum_test
 from arptune.execution.intervals import DIGITS, LEVEL
 from arptune.execution.setting import differences, setting_text
 from arptune.execution.task import Run, mean_score
-from arptune.planning.comparison_plan import Comparison, Contender
+from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.problem.best_routes import BestKnown, best_known_for
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 
 
 @dataclass(frozen=True)
-class Standings:
+class GroupResults:
     """One group's figures, as arrays of instances × contenders."""
 
     group: str
-    problems: list[Problem]
+    problems: list[InstanceData]
     contenders: list[Contender]
     runs: list[list[list[Run]]]
     median: np.ndarray
@@ -43,17 +43,17 @@ class Standings:
         return list(map(best_known_for, self.problems))
 
     @cached_property
-    def overall(self) -> Overall:
+    def overall(self) -> OverallScores:
         return self._overall_of(np.full(len(self.runs), True))
 
     @cached_property
-    def by_size(self) -> dict[int, Overall]:
+    def by_size(self) -> dict[int, OverallScores]:
         sizes = np.array([row[0][0].size for row in self.runs])
         if len(set(sizes)) == 1:
             return {int(sizes[0]): self.overall}
         return {n: self._overall_of(sizes == n) for n in np.unique(sizes).tolist()}
 
-    def _overall_of(self, is_counted: np.ndarray) -> Overall:
+    def _overall_of(self, is_counted: np.ndarray) -> OverallScores:
         """Of the instances that are marked."""
         tested = np.flatnonzero(self.is_like_first).tolist()
         return overall_of(self._scores[is_counted], self._anytime_scores[is_counted], tested)
@@ -100,7 +100,7 @@ class Standings:
         return differences([self.contenders[0].config, contender.config])
 
 
-def standings(comparison: Comparison, runs: list[list[Run]]) -> list[Standings]:
+def results_by_group(comparison: ComparisonPlan, runs: list[list[Run]]) -> list[GroupResults]:
     groups = defaultdict(list)
     for contender, own in zip(comparison.contenders, runs, strict=True):
         groups[contender.group].append((contender, own))
@@ -109,8 +109,8 @@ def standings(comparison: Comparison, runs: list[list[Run]]) -> list[Standings]:
 
 
 def _standings(
-    problems: list[Problem], members: list[tuple[Contender, list[Run]]], correct: bool
-) -> Standings:
+    problems: list[InstanceData], members: list[tuple[Contender, list[Run]]], correct: bool
+) -> GroupResults:
     contenders = [contender for contender, _ in members]
     by_instance = {problem.name: [list[Run]() for _ in members] for problem in problems}
     for j, (_, own) in enumerate(members):
@@ -128,12 +128,12 @@ def _standings(
         p_values[:, 1:] = holm(p_values[:, 1:])
     mrpd = 100 * (median / best.min(axis=1, keepdims=True) - 1)
     signs = sides * (p_values < LEVEL)
-    return Standings(
+    return GroupResults(
         contenders[0].group, problems, contenders, runs, median, best, mrpd, p_values, signs
     )
 
 
-def too_few_repeats(group: Standings, corrected: bool) -> list[str]:
+def too_few_repeats(group: GroupResults, corrected: bool) -> list[str]:
     """The labels of those that could not differ significantly even if they won every run."""
     first, *others = group.contenders
     least = [_least_p(first.repeats, each.repeats) for each in others]

@@ -17,7 +17,7 @@ _LEAST_INSTANCES_TO_TEST = 3
 
 
 @dataclass(frozen=True)
-class Overall:
+class OverallScores:
     """The contenders' scores over some instances, and the tests of their differences."""
 
     scores: np.ndarray
@@ -101,7 +101,7 @@ class Overall:
         return found
 
 
-def overall_of(scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]) -> Overall:
+def overall_of(scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]) -> OverallScores:
     """Both arrays are instances × contenders."""
     scores, count = scores.round(DIGITS), scores.shape[1]
     pairs = list(itertools.combinations(tested, 2))
@@ -120,7 +120,7 @@ def overall_of(scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]
         p_values[one, other] = p_values[other, one] = p_value
         if p_value < LEVEL:
             signs[one, other], signs[other, one] = side, -side
-    return Overall(scores, anytime_scores.mean(axis=0), tested, friedman, p_values, signs)
+    return OverallScores(scores, anytime_scores.mean(axis=0), tested, friedman, p_values, signs)
 
 
 def _mean_ranks(scores: np.ndarray) -> np.ndarray:

@@ -13,7 +13,7 @@ from arptune.execution.config import Config, combined
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import keys_to_draw_like
 from arptune.planning.sweep_cells import one_setting, settings_of
-from arptune.problem.instance_data import Problem, orbits_fingerprint
+from arptune.problem.instance_data import InstanceData, orbits_fingerprint
 from arptune.problem.instance_names import named_instance, named_table, parts_of, seen_from_outside
 from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
@@ -33,7 +33,7 @@ _DRAWN_INSTANCES = 30  # a test may have drawn thousands, and a table has a row 
 
 
 @dataclass(frozen=True)
-class Tuned:
+class TunedStudies:
     """A study, or the cells of a sweep that share an init and a budget."""
 
     name: str
@@ -50,7 +50,7 @@ def with_studies(
     database: Database,
     objects: Mapping[str, Solver],
     adds_defaults: bool,
-) -> tuple[ComparisonFile, list[Tuned]]:
+) -> tuple[ComparisonFile, list[TunedStudies]]:
     """Replace each `study` of a comparison file in `folder` by its winner, and give the studies.
 
     A study that is the only contender meets its defaults, and so does any with `adds_defaults`.
@@ -58,7 +58,7 @@ def with_studies(
     """
     is_alone = len(file.contenders) == 1
     entries: list[ContenderEntry] = []
-    all_tuned: list[Tuned] = []
+    all_tuned: list[TunedStudies] = []
     for entry in file.contenders:
         if not entry.study:
             entries.append(entry)
@@ -83,7 +83,7 @@ def _is_set(file: ComparisonFile, key: str) -> bool:
 
 def _read_tuned(
     database: Database, name: str, setting: dict[str, Any], needs_one: bool
-) -> list[Tuned]:
+) -> list[TunedStudies]:
     """A study, or a sweep in each of its settings. With `needs_one`, `setting` must choose one."""
     if sweep := read_sweep(database, name):
         return _of_sweep(database, sweep, setting, needs_one)
@@ -91,12 +91,12 @@ def _read_tuned(
     check_study_has_stopped(database, study)
     study = _finished(study, name)
     challenger = study.open_challenger.config if study.open_challenger else None
-    return [Tuned(name, [study], study.winner.config, challenger)]
+    return [TunedStudies(name, [study], study.winner.config, challenger)]
 
 
 def _of_sweep(
     database: Database, sweep: Sweep, setting: dict[str, Any], needs_one: bool
-) -> list[Tuned]:
+) -> list[TunedStudies]:
     # Where the sweep has no choice, a flag overrides the setting, as it does a study's.
     init, budget = (
         setting.get(part) if len({getattr(cell, part) for cell in sweep.cells}) > 1 else None
@@ -114,7 +114,7 @@ def _of_sweep(
         studies = {cell.size: _finished(study, sweep.name) for cell, study in cells.items()}
         winner = combined({size: study.winner.config for size, study in studies.items()})
         group = f"{chosen[0]} start, budget {chosen[1]}" if len(settings) > 1 else None
-        tuned.append(Tuned(sweep.name, list(studies.values()), winner, group=group))
+        tuned.append(TunedStudies(sweep.name, list(studies.values()), winner, group=group))
     return tuned
 
 
@@ -144,7 +144,9 @@ def _warn_of_changes(study: Study, name: str, folder: Path, objects: Mapping[str
         )
 
 
-def _entries_of(entry: ContenderEntry, tuned: Tuned, with_defaults: bool) -> list[ContenderEntry]:
+def _entries_of(
+    entry: ContenderEntry, tuned: TunedStudies, with_defaults: bool
+) -> list[ContenderEntry]:
     """The winner; or the defaults and whichever config the study set against them."""
     configs = {"winner": tuned.winner}
     if with_defaults:
@@ -163,7 +165,7 @@ def _entries_of(entry: ContenderEntry, tuned: Tuned, with_defaults: bool) -> lis
 
 
 def _in_study_setting(
-    entry: ContenderEntry, file: ComparisonFile, all_tuned: list[Tuned]
+    entry: ContenderEntry, file: ComparisonFile, all_tuned: list[TunedStudies]
 ) -> ContenderEntry:
     """The entry with the start and the budget of its group's first study, unless others are set."""
     if entry.runs:
@@ -178,7 +180,7 @@ def _in_study_setting(
 
 
 def _instance_keys(
-    file: ComparisonFile, all_tuned: list[Tuned], project: Path, folder: Path
+    file: ComparisonFile, all_tuned: list[TunedStudies], project: Path, folder: Path
 ) -> dict[str, Any]:
     """The keys that give the studies' test instances, or fresh ones like them."""
     if file.draw and not (file.sizes and _is_set(file, "source")):
@@ -199,7 +201,7 @@ def _anchored(name: str, folder: Path) -> str:
     return name if folder == Path() else seen_from_outside(name, Path.cwd())
 
 
-def _unseen_instances(tuned: list[Tuned], folder: Path) -> list[str]:
+def _unseen_instances(tuned: list[TunedStudies], folder: Path) -> list[str]:
     """Their test instances that none of them trained on, named from the working folder."""
     trained, names = _trained(tuned), dict[str, str]()
     # The settings of one sweep are tested on the same instances.
@@ -217,7 +219,7 @@ def _unseen_instances(tuned: list[Tuned], folder: Path) -> list[str]:
     return list(names.values())
 
 
-def _check_orbits(study: Study, name: str, found: Problem, folder: Path) -> None:
+def _check_orbits(study: Study, name: str, found: InstanceData, folder: Path) -> None:
     """A study knows the orbits of a named instance, or those of the table that it drew from."""
     known, parts = study.test_design["orbits"], parts_of(name)
     has_changed = known.get(name, found.fingerprint) != found.fingerprint
@@ -231,11 +233,11 @@ def _check_orbits(study: Study, name: str, found: Problem, folder: Path) -> None
         )
 
 
-def named_training_instances(tuned: list[Tuned]) -> list[str]:
+def named_training_instances(tuned: list[TunedStudies]) -> list[str]:
     return [name for each in tuned for study in each.studies for name in study.design["train"]]
 
 
-def warn_of_training(tuned: list[Tuned], instances: list[Problem]) -> None:
+def warn_of_training(tuned: list[TunedStudies], instances: list[InstanceData]) -> None:
     trained = _trained(tuned)
     for instance in instances:
         if study := trained.get(instance.fingerprint) or trained.get(instance.name):
@@ -245,7 +247,7 @@ def warn_of_training(tuned: list[Tuned], instances: list[Problem]) -> None:
             return
 
 
-def _trained(tuned: list[Tuned]) -> dict[str, str]:
+def _trained(tuned: list[TunedStudies]) -> dict[str, str]:
     """The name of a study that trained on it, by an instance's fingerprint or, if drawn, name."""
     trained: dict[str, str] = {}
     for study in (study for each in tuned for study in each.studies):

@@ -94,7 +94,7 @@ def nearest_size(sizes: Iterable[int], n: int) -> int:
     return min(sizes, key=lambda size: (abs(size - n), size))
 
 
-def picking_by_size(setting: Config, by_size: dict[int, Params]) -> ConfigBySize:
+def make_config_by_size(setting: Config, by_size: dict[int, Params]) -> ConfigBySize:
     """With the solver, init, budget and tolerance of `setting`."""
     first, *others = by_size.values()
     shared = {n: v for n, v in first.items() if all(other.get(n) == v for other in others)}
@@ -113,7 +113,11 @@ def combined(winners: Mapping[int | None, Config]) -> Config:
             "Take each cell by its own name, which `arptune list` gives."
         )
     by_size = {n: dict(config.params) for n, config in winners.items() if n is not None}
-    return picking_by_size(first, by_size) if by_size else replace(first, params=dict(first.params))
+    return (
+        make_config_by_size(first, by_size)
+        if by_size
+        else replace(first, params=dict(first.params))
+    )
 
 
 def config_at(config: Config, n: int) -> Config:
@@ -125,7 +129,7 @@ def with_values(config: Config, solver: Solver, changes: Mapping[str, Any]) -> C
     """With these values at every size, and the solver's defaults for any that it lacks."""
     if isinstance(config, ConfigBySize):
         by_size = {n: overridden(solver, own, changes) for n, own in config.by_size.items()}
-        return picking_by_size(config, by_size)
+        return make_config_by_size(config, by_size)
     return replace(config, params=overridden(solver, config.params, changes))
 
 

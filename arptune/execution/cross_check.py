@@ -19,7 +19,7 @@ from arptune.solver_interface.solver import Solver
 from arptune.user_code.solver_lookup import BUILT_IN, display_name
 
 if TYPE_CHECKING:
-    from arptune.execution.forked_program import Original
+    from arptune.execution.forked_program import ForkedProgram
 
 log = logging.getLogger(__name__)
 _FREE_SECONDS, _SHARE_OF_THE_WORK = 0.5, 0.02
@@ -35,9 +35,11 @@ def cross_checking(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | None
     original = None
     try:
         if own and HAS_USER_PROGRAM.get() and hasattr(os, "fork"):
-            from arptune.execution.forked_program import Original  # this loads numba, which is slow
+            from arptune.execution.forked_program import (
+                ForkedProgram,  # this loads numba, which is slow
+            )
 
-            original = Original(own)
+            original = ForkedProgram(own)
     except OSError as error:
         log.warning(f"The workers' runs cannot be checked in this program ({first_line(error)}).")
     try:
@@ -53,7 +55,7 @@ class CrossCheck:
     It also repeats one run of each further config and size, while that adds little to the work.
     """
 
-    def __init__(self, original: "Original", solvers: set[str]) -> None:
+    def __init__(self, original: "ForkedProgram", solvers: set[str]) -> None:
         self._original, self._solvers = original, solvers
         self._spare_seconds = _FREE_SECONDS
         self._checked: set[object] = set()

@@ -23,7 +23,7 @@ from threadpoolctl import threadpool_limits
 from arptune.base.process_guardian import guard
 from arptune.base.processes import ONE_THREAD
 from arptune.execution.task import Result, Task
-from arptune.execution.task_runner import Performer, refuse_breakpoint
+from arptune.execution.task_runner import TaskRunner, refuse_breakpoint
 from arptune.problem.instance_names import named_instance
 from arptune.solver_interface.solver import Solver
 
@@ -31,7 +31,7 @@ _PATIENCE_SECONDS, _LONG_RUN_FACTOR = 60, 10
 _STALLED_SECONDS = 3
 
 
-class Original:
+class ForkedProgram:
     """The fork, as the program sees it. Make it early, since a fork has no other threads."""
 
     def __init__(self, solvers: Mapping[str, Solver]) -> None:
@@ -104,11 +104,11 @@ class _Fork:
             ):
                 for stream in range(3):
                     os.dup2(nothing.fileno(), stream)
-                self._answer(Performer(solvers, caught=BaseException))
+                self._answer(TaskRunner(solvers, caught=BaseException))
         finally:
             os._exit(0)
 
-    def _answer(self, performer: Performer) -> NoReturn:
+    def _answer(self, performer: TaskRunner) -> NoReturn:
         named_instance("synthetic:2_0").evaluate([0, 1])  # load the kernel while the workers do
         while True:
             self._stalled_after = math.inf

@@ -18,7 +18,7 @@ from greenlet import getcurrent, greenlet
 
 from arptune.execution.task import Result, Run, Task
 from arptune.problem.engine import Costs
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.native_engine import NativeEngine
 from arptune.problem.route_lanes import MOST_SLOTS, RouteLanes
 
@@ -79,7 +79,7 @@ class _Interleaving:
             seconds, legs = self._spent_in(slot)
             self._spent[number] = seconds - seconds_before, legs - legs_before
 
-    def _begin(self, slot: int, instance: Problem) -> Costs:
+    def _begin(self, slot: int, instance: InstanceData) -> Costs:
         orbits = cast(NativeEngine, instance.mechanics).orbits
         self._lanes.begin_run(slot, orbits, instance.start_mjd)
         cost = self._lanes.submitter(slot, slot, instance.n, then=getcurrent().parent.switch)

@@ -10,21 +10,21 @@ from typing import Any
 from arptune.execution.batches import LARGEST_BATCH
 from arptune.execution.pool import Pool, open_pool
 from arptune.execution.task import Result, Task
-from arptune.execution.task_runner import Performer
+from arptune.execution.task_runner import TaskRunner
 from arptune.solver_interface.solver import Solver
 
 
-class KeptPool:
+class PersistentPool:
     """One worker is this very process. More start when needed, and end with this object."""
 
     def __init__(self, solvers: Mapping[str, Solver], workers: int) -> None:
         self._solvers, self._workers = solvers, workers
-        self._performer, self._lock = Performer(solvers), threading.RLock()
+        self._performer, self._lock = TaskRunner(solvers), threading.RLock()
         self._pool: Pool | None = None
         self._owner = 0
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return KeptPool, (self._solvers, self._workers)
+        return PersistentPool, (self._solvers, self._workers)
 
     def results(self, tasks: Sequence[Task]) -> Iterable[Result]:
         """Every task's result, in a form that the caller may leave unread."""

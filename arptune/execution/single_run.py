@@ -13,7 +13,7 @@ import numpy as np
 from arptune.base.errors import ArptuneError, unknown
 from arptune.base.limits import MAX_SEED, whole_number
 from arptune.problem.engine import Costs
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.account import Account, BudgetSpent
 from arptune.solver_interface.budget import INITS, Budget
 from arptune.solver_interface.grey_box import GreyBoxBudget
@@ -34,7 +34,7 @@ class Solution:
 
 
 def run_solver(
-    instance: Problem,
+    instance: InstanceData,
     solver: Solver,
     budget: int,
     seed: int,
@@ -46,7 +46,7 @@ def run_solver(
 
 
 def watch_solver(
-    instance: Problem,
+    instance: InstanceData,
     solver: Solver,
     budget: int,
     seed: int,

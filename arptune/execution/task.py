@@ -13,7 +13,7 @@ from arptune.base.version import __version__
 from arptune.execution.config import Config, values_text
 from arptune.execution.single_run import Solution, watch_solver
 from arptune.problem.engine import Costs
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.solver_lookup import display_name
 
@@ -25,7 +25,7 @@ _MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once woul
 @dataclass(frozen=True)
 class Task:
     config: Config
-    instance: Problem
+    instance: InstanceData
     seed: int
     target: str = "final"
     """What its run is scored by: the best objective in the end, or over the whole budget."""

@@ -5,16 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from arptune.execution.task import derived_seed
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 
-Case = tuple[Problem, int]  # a task but for its config: an instance and a seed
+Case = tuple[InstanceData, int]  # a task but for its config: an instance and a seed
 
 
-def sizes_of(instances: Iterable[Problem]) -> list[int]:
+def sizes_of(instances: Iterable[InstanceData]) -> list[int]:
     return sorted({instance.n for instance in instances})
 
 
-def sizes_in_turn(instances: Iterable[Problem]) -> list[Problem]:
+def sizes_in_turn(instances: Iterable[InstanceData]) -> list[InstanceData]:
     """Order the instances so that their sizes alternate.
 
     Any first part of them then has every size, such as a pruner's block or a test cut short.
@@ -23,7 +23,9 @@ def sizes_in_turn(instances: Iterable[Problem]) -> list[Problem]:
     return sorted(instances, key=lambda instance: next(places[instance.n]))
 
 
-def rotation(instances: Sequence[Problem], numbers: range, seed: int, stage: str) -> list[Case]:
+def rotation(
+    instances: Sequence[InstanceData], numbers: range, seed: int, stage: str
+) -> list[Case]:
     """Part of an endless sequence that takes the sizes in turn, and each size's instances in turn.
 
     Each size starts elsewhere in its list, since instances of one seed share their first asteroids.
@@ -40,7 +42,7 @@ def rotation(instances: Sequence[Problem], numbers: range, seed: int, stage: str
     return cases
 
 
-def repeated(instances: Sequence[Problem], repeats: int, seed: int, stage: str) -> list[Case]:
+def repeated(instances: Sequence[InstanceData], repeats: int, seed: int, stage: str) -> list[Case]:
     """Every instance the same number of times. Its seeds do not depend on the others."""
     return [
         (instance, derived_seed(seed, stage, instance.name, repeat))

@@ -36,7 +36,7 @@ class Raised(Failure):
         return Failure, (self.reason,)
 
 
-class Performer:
+class TaskRunner:
     """Runs tasks in this process. Several threads may call it at once.
 
     An exception of the kind `caught` fails its run, and any other goes to the caller.

@@ -19,9 +19,9 @@ from arptune.base.errors import ArptuneError, first_line
 from arptune.base.processes import own_pipes
 from arptune.execution.single_run import run_solver
 from arptune.execution.task import Result, Task
-from arptune.execution.task_runner import Performer, refuse_breakpoint
+from arptune.execution.task_runner import TaskRunner, refuse_breakpoint
 from arptune.execution.worker_session import Notice, Session, Started
-from arptune.problem.instance_data import Problem, find_greedy_routes
+from arptune.problem.instance_data import InstanceData, find_greedy_routes
 from arptune.problem.instance_names import named_instance
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.checksums import changed
@@ -36,11 +36,11 @@ class Worker(logging.Handler):
     def __init__(self) -> None:
         super().__init__()
         self._requests, self._answers = own_pipes()
-        self._instances: OrderedDict[object, Problem] = OrderedDict()
+        self._instances: OrderedDict[object, InstanceData] = OrderedDict()
         self._idle_since: float | None = None
         self._folder = ""
         self._solvers: dict[str, Solver] = {}
-        self._performer = Performer(self._solvers, caught=BaseException)
+        self._performer = TaskRunner(self._solvers, caught=BaseException)
 
     def serve(self) -> None:
         threading.Thread(target=self._watch, args=(os.getppid(),), daemon=True).start()
@@ -108,7 +108,7 @@ class Worker(logging.Handler):
         except ArptuneError as error:
             return error
 
-    def _known(self, instance: Problem) -> Problem:
+    def _known(self, instance: InstanceData) -> InstanceData:
         """The first copy that arrived, which has its engine and greedy route ready."""
         key = instance.name, instance.fingerprint, instance.tolerance, instance.engine
         if len(self._instances) > _KEPT_INSTANCES:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from arptune.base.errors import InputError
-from arptune.execution.config import Config, picking_by_size
+from arptune.execution.config import Config, make_config_by_size
 from arptune.solver_interface.arguments import as_plain_values
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 
@@ -54,7 +54,7 @@ def _config_in(document: Mapping[str, Any]) -> Config:
     """Its setting is left at the defaults, since the arguments do not depend on it."""
     config = Config(document["solver"], document.get("params", {}), "random", DEFAULT_BUDGET)
     by_size = {int(n): params for n, params in document.get("by_size", {}).items()}
-    return picking_by_size(config, by_size) if by_size else config
+    return make_config_by_size(config, by_size) if by_size else config
 
 
 def _tuned_sizes(document: Mapping[str, Any]) -> set[int]:

@@ -8,16 +8,16 @@ from arptune.base.errors import InputError, listed
 from arptune.base.limits import MAX_INSTANCES
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.config_file import training_instances
-from arptune.planning.fresh_instances import COMPARISON_SEEDS, Draws, kinds_from, seeds_of
+from arptune.planning.fresh_instances import COMPARISON_SEEDS, InstanceSupply, kinds_from, seeds_of
 from arptune.planning.instance_set import load_all
 from arptune.planning.run_log.series import Series
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import parts_of
 
 
 def comparison_instances(
     file: ComparisonFile, folder: Path, imported: list[Series], trained: Iterable[str]
-) -> list[Problem]:
+) -> list[InstanceData]:
     """`trained` names the training instances of the studies that take part."""
     if file.draw and imported:
         raise InputError(
@@ -35,7 +35,9 @@ def comparison_instances(
     return load_all(names, file.tolerance, file.engine, folder)
 
 
-def _drawn(file: ComparisonFile, count: int, folder: Path, trained: list[str]) -> list[Problem]:
+def _drawn(
+    file: ComparisonFile, count: int, folder: Path, trained: list[str]
+) -> list[InstanceData]:
     """A larger count gives the same instances and then more, so stored runs are used again."""
     if not file.sizes:
         raise InputError("`draw` needs the sizes to draw. Give `sizes`, or --size for each.")
@@ -46,7 +48,7 @@ def _drawn(file: ComparisonFile, count: int, folder: Path, trained: list[str]) -
     for entry in file.contenders:
         if isinstance(entry.config, str):
             trained += training_instances(entry.config, folder)
-    draws = Draws(
+    draws = InstanceSupply(
         kinds=kinds_from(file.source, file.sizes),
         first_seed=COMPARISON_SEEDS,
         study_seed=file.seed,

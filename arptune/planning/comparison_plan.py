@@ -25,7 +25,7 @@ from arptune.planning.file_parsing import blamed_on
 from arptune.planning.run_log.cells import read_number
 from arptune.planning.run_log.importing import ImportedRuns, StartAndBudget, import_series
 from arptune.planning.run_log.series import Series, read_series
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.in_memory import is_in_memory
@@ -67,12 +67,12 @@ class Contender:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class ComparisonPlan:
     """A comparison as it is to run: its file, with the instances and contenders loaded."""
 
     name: str
     file: ComparisonFile
-    instances: list[Problem]
+    instances: list[InstanceData]
     contenders: list[Contender]
 
     @property
@@ -87,7 +87,7 @@ def make_comparison(
     skip: Sequence[str],
     objects: Mapping[str, Solver] | None = None,
     trained: Sequence[str] = (),
-) -> Comparison:
+) -> ComparisonPlan:
     """Load and check all that a comparison file in `folder` names. Its studies are configs by now.
 
     `objects` has the solvers that were passed themselves, by their names in `file`. `trained`
@@ -121,7 +121,7 @@ def make_comparison(
     skipping.check()
     contenders = [contender for number in sorted(by_entry) for contender in by_entry[number]]
     _check_contenders(contenders, len(instances))
-    return Comparison(file.name or name, file, instances, _named_apart(contenders, folder))
+    return ComparisonPlan(file.name or name, file, instances, _named_apart(contenders, folder))
 
 
 class _Skipping:
@@ -180,7 +180,7 @@ def _imported_contender(
     series: Series,
     entry: ContenderEntry,
     file: ComparisonFile,
-    instances: list[Problem],
+    instances: list[InstanceData],
     running: list[Contender],
 ) -> Contender:
     """Where the file sets no start or budget, those of the group's first own contender apply."""

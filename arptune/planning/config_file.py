@@ -15,7 +15,7 @@ from arptune.base.errors import InputError, brief, listed, unknown
 from arptune.base.files import as_path
 from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.strict_json import strict_json
-from arptune.execution.config import Config, ConfigBySize, check_config, picking_by_size
+from arptune.execution.config import Config, ConfigBySize, check_config, make_config_by_size
 from arptune.planning.argument_table import aligned_lines, argument_rows
 from arptune.planning.file_parsing import SYNTAXES, Document, blamed_on, read_document
 from arptune.planning.study_file import Evaluations, Init
@@ -106,7 +106,7 @@ def config_from(source: str, folder: Path = Path()) -> Config:
         config = Config(name, whole({}), file.init, file.budget, file.tolerance)
         if file.by_size is not None:
             by_size = {n: whole(own) for n, own in values_by_size(file.by_size).items()}
-            config = picking_by_size(config, by_size)
+            config = make_config_by_size(config, by_size)
         if solver:
             check_config(config, solver, ())
             warn_of_other_code(path, file.solver, file.provenance, solver)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from arptune.base.errors import InputError, counted
 from arptune.execution.task import derived_seed
 from arptune.execution.task_order import Case
-from arptune.problem.instance_data import Problem, orbits_fingerprint
+from arptune.problem.instance_data import InstanceData, orbits_fingerprint
 from arptune.problem.instance_names import is_table, named_instance, named_table, parts_of
 
 # Training has the seeds from one billion to two, and tests those from two to three.
@@ -24,7 +24,7 @@ _SEEDS_IN_A_SERIES = 10**7
 _LEAST_SUBSETS = 100_000
 
 
-class Kind(NamedTuple):
+class InstanceFamily(NamedTuple):
     """All of an instance's name but its seed."""
 
     source: str
@@ -34,17 +34,19 @@ class Kind(NamedTuple):
         return f"{self.source}:{self.n}"
 
     @classmethod
-    def from_text(cls, text: str) -> "Kind":
+    def from_text(cls, text: str) -> "InstanceFamily":
         source, _, n = text.rpartition(":")
         return cls(source, int(n))
 
 
-def kinds_from(source: str, sizes: list[int]) -> list[Kind]:
+def kinds_from(source: str, sizes: list[int]) -> list[InstanceFamily]:
     if len(set(sizes)) < len(sizes):
         raise InputError("sizes has a size twice. Name each once.")
     if min(sizes) < 1:
         raise InputError(f"A size must be 1 or more, not {min(sizes)}.")
-    return [Kind(source if is_table(source) else source.lower(), n) for n in sorted(sizes)]
+    return [
+        InstanceFamily(source if is_table(source) else source.lower(), n) for n in sorted(sizes)
+    ]
 
 
 def seeds_of(names: list[str]) -> frozenset[int]:
@@ -63,19 +65,19 @@ def share_asteroids(names: Iterable[str]) -> bool:
     return len(set(map(seed_group, distinct))) < len(distinct)
 
 
-def kinds_of(instances: Iterable[Problem]) -> list[Kind] | None:
+def kinds_of(instances: Iterable[InstanceData]) -> list[InstanceFamily] | None:
     """None if any is a whole table, like which no other can be drawn."""
     parts = [parts_of(instance.name) for instance in instances]
     if None in parts:
         return None
-    return sorted({Kind(part.source, part.n) for part in parts if part})
+    return sorted({InstanceFamily(part.source, part.n) for part in parts if part})
 
 
 @dataclass(frozen=True)
-class Draws:
+class InstanceSupply:
     """An endless supply of fresh instances for a study's training or test, or a comparison."""
 
-    kinds: list[Kind]
+    kinds: list[InstanceFamily]
     """They take turns."""
     first_seed: int
     """Of the range: `TRAINING_SEEDS`, `TEST_SEEDS` or `COMPARISON_SEEDS`."""

@@ -12,8 +12,8 @@ from arptune.base.limits import MAX_TASKS
 from arptune.execution.intervals import LEAST_UNEQUAL
 from arptune.planning.fresh_instances import (
     TEST_SEEDS,
-    Draws,
-    Kind,
+    InstanceFamily,
+    InstanceSupply,
     kinds_from,
     kinds_of,
     seed_group,
@@ -21,7 +21,7 @@ from arptune.planning.fresh_instances import (
 )
 from arptune.planning.instance_set import load_all
 from arptune.planning.study_file import StudyFile
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import named_instance
 
 log = logging.getLogger(__name__)
@@ -35,7 +35,7 @@ _LEAST_ACCEPTED_INSTANCES = 3  # too few for an interval, but existing study fil
 class FixedTest:
     """A test on instances that are fixed in advance, each with several solver seeds."""
 
-    instances: list[Problem]
+    instances: list[InstanceData]
     repeats: int
     was_chosen: bool
     """Whether the file named no instances."""
@@ -59,7 +59,7 @@ class FixedTest:
 class DrawnTest:
     """Fresh instances, with one seed each, until the interval is as narrow as `precision`."""
 
-    draws: Draws
+    draws: InstanceSupply
     precision: float
     max_runs: int | None
 
@@ -89,7 +89,7 @@ class DrawnTest:
 
 
 def planned_test(
-    file: StudyFile, train: list[Problem], training_draws: Draws | None, folder: Path
+    file: StudyFile, train: list[InstanceData], training_draws: InstanceSupply | None, folder: Path
 ) -> FixedTest | DrawnTest:
     """`train` has the named training instances, unless they are drawn."""
     given = file.test
@@ -101,7 +101,7 @@ def planned_test(
     kinds = training_draws.kinds if training_draws else kinds_of(train)
     if given.fixed_keys:
         return fixed_test(file, train, kinds, folder)
-    draws = Draws(
+    draws = InstanceSupply(
         kinds=_kinds_to_draw(file, kinds),
         first_seed=TEST_SEEDS,
         study_seed=file.seed,
@@ -126,7 +126,7 @@ def planned_test(
     return test
 
 
-def _kinds_to_draw(file: StudyFile, trained: list[Kind] | None) -> list[Kind]:
+def _kinds_to_draw(file: StudyFile, trained: list[InstanceFamily] | None) -> list[InstanceFamily]:
     """What [test] leaves out, of the sizes and the source, is as in training."""
     given = file.test
     if given.sizes and "source" in given.model_fields_set:
@@ -140,14 +140,14 @@ def _kinds_to_draw(file: StudyFile, trained: list[Kind] | None) -> list[Kind]:
     return kinds
 
 
-def _known(kinds: list[Kind] | None) -> list[Kind]:
+def _known(kinds: list[InstanceFamily] | None) -> list[InstanceFamily]:
     if kinds is None:
         raise InputError("None can be drawn like a whole table. Name the test instances.")
     return kinds
 
 
 def fixed_test(
-    file: StudyFile, train: list[Problem], kinds: list[Kind] | None, folder: Path
+    file: StudyFile, train: list[InstanceData], kinds: list[InstanceFamily] | None, folder: Path
 ) -> FixedTest:
     """The instances that the file names, or else thirty of the training's `kinds`."""
     named = file.test.names()
@@ -159,7 +159,9 @@ def fixed_test(
     return FixedTest(instances, file.test.repeats, was_chosen=not named)
 
 
-def _unseen(train: list[Problem], kinds: list[Kind], tolerance: float, folder: Path) -> list[str]:
+def _unseen(
+    train: list[InstanceData], kinds: list[InstanceFamily], tolerance: float, folder: Path
+) -> list[str]:
     """Each with a seed that nothing else has."""
     taken = seeds_of([instance.name for instance in train])
     seeds = (seed for seed in itertools.count(_FIRST_UNSEEN_SEED) if seed not in taken)
@@ -171,7 +173,7 @@ def _unseen(train: list[Problem], kinds: list[Kind], tolerance: float, folder: P
     return list({i.fingerprint: i.name for i in drawn if i.fingerprint not in seen}.values())
 
 
-def _check_apart(train: list[Problem], test: list[Problem]) -> None:
+def _check_apart(train: list[InstanceData], test: list[InstanceData]) -> None:
     trained = {instance.fingerprint for instance in train}
     if shared := [instance.name for instance in test if instance.fingerprint in trained]:
         raise overlap(shared)

@@ -8,7 +8,7 @@ from pydantic import Field
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_INSTANCES
 from arptune.planning.file_parsing import Section
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import named_instance
 
 
@@ -34,14 +34,16 @@ class InstanceSet(Section):
         return self.instances + drawn
 
 
-def load_all(names: Iterable[str], tolerance: float, engine: str, folder: Path) -> list[Problem]:
+def load_all(
+    names: Iterable[str], tolerance: float, engine: str, folder: Path
+) -> list[InstanceData]:
     return distinct([named_instance(name, tolerance, engine, folder) for name in names])
 
 
-def distinct(instances: list[Problem]) -> list[Problem]:
+def distinct(instances: list[InstanceData]) -> list[InstanceData]:
     if not instances:
         raise InputError("No instance is named. List `instances`, or give `sizes` and `seeds`.")
-    first: dict[str, Problem] = {}
+    first: dict[str, InstanceData] = {}
     for instance in instances:
         if instance.fingerprint in first:
             twin = first[instance.fingerprint].name

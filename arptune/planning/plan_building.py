@@ -15,14 +15,14 @@ from arptune.execution.config import Config, check_config, nearest_size
 from arptune.execution.task_order import sizes_of
 from arptune.planning.config_file import as_table, config_from, is_preset, values_by_size
 from arptune.planning.file_parsing import blamed_on, read_document
-from arptune.planning.fresh_instances import TRAINING_SEEDS, Draws, kinds_from, seeds_of
+from arptune.planning.fresh_instances import TRAINING_SEEDS, InstanceSupply, kinds_from, seeds_of
 from arptune.planning.held_out_plan import FixedTest, planned_test
 from arptune.planning.instance_set import load_all
 from arptune.planning.search_limits import Limits
 from arptune.planning.search_space import Space
 from arptune.planning.study_file import StudyFile, checked_name
-from arptune.planning.study_plan import Plan
-from arptune.problem.instance_data import Problem
+from arptune.planning.study_plan import StudyPlan
+from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.checksums import code_digests
@@ -49,7 +49,7 @@ def limits_of(file: StudyFile) -> Limits:
 
 def make_plan(
     file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
-) -> Plan:
+) -> StudyPlan:
     """`objects` has the solvers that were passed themselves, by the names in `file`."""
     names = [file.solver] if isinstance(file.solver, str) else file.solver
     solvers = {name: find_solver(locate(name, path.parent), objects=objects) for name in names}
@@ -66,13 +66,17 @@ def make_plan(
 
 
 def untested_plan(
-    file: StudyFile, space: Space, train: list[Problem], draws: Draws | None, folder: Path
-) -> Plan:
+    file: StudyFile,
+    space: Space,
+    train: list[InstanceData],
+    draws: InstanceSupply | None,
+    folder: Path,
+) -> StudyPlan:
     """All that a search needs. It has no name, no limits and no test."""
     _check_target(file, space)
     sizes = [kind.n for kind in draws.kinds] if draws else sizes_of(train)
     starts, presets = _starts(file, space, sizes, folder)
-    return Plan(
+    return StudyPlan(
         name="",
         file=file,
         text="",
@@ -90,7 +94,7 @@ def untested_plan(
     )
 
 
-def with_test(plan: Plan) -> Plan:
+def with_test(plan: StudyPlan) -> StudyPlan:
     """With the test that its file asks for, and checked at every size."""
     with blamed_on("[test]"):
         test = planned_test(plan.file, plan.train, plan.training_draws, plan.folder)
@@ -101,7 +105,7 @@ def with_test(plan: Plan) -> Plan:
     return replace(plan, test=test)
 
 
-def check_tunable(plan: Plan) -> None:
+def check_tunable(plan: StudyPlan) -> None:
     if len(plan.starts) == 1 and not any(plan.declared_space.searched.values()):
         solver = plan.defaults.solver
         if solver not in BUILT_IN and not plan.declared_space.solvers[solver].parameters:
@@ -130,7 +134,7 @@ def _check_target(file: StudyFile, space: Space) -> None:
         raise InputError(f'{rule}, and a budget of 1 has only one. Raise it, or use "final".')
 
 
-def _training(file: StudyFile, folder: Path) -> tuple[list[Problem], Draws | None]:
+def _training(file: StudyFile, folder: Path) -> tuple[list[InstanceData], InstanceSupply | None]:
     """The instances that [train] names, or else the draws that it asks for."""
     if file.train is None:
         raise InputError("The key train is missing. Add it.")
@@ -139,7 +143,7 @@ def _training(file: StudyFile, folder: Path) -> tuple[list[Problem], Draws | Non
             named = seeds_of(file.test.names() if file.test.fixed_keys else [])
         with blamed_on("[train]"):
             kinds = kinds_from(file.train.source, file.train.sizes)
-            draws = Draws(
+            draws = InstanceSupply(
                 kinds, TRAINING_SEEDS, file.seed, named, file.tolerance, file.engine, folder
             )
             draws.check()
@@ -174,7 +178,7 @@ def _starts(
     return starts, presets
 
 
-def with_stored_sampler(plan: Plan, stored: str) -> Plan:
+def with_stored_sampler(plan: StudyPlan, stored: str) -> StudyPlan:
     """Where the file names none, unless it has keys that the stored one would refuse."""
     file, as_stored = plan.file, replace(plan, sampler=stored)
     if not file.sampler and (as_stored.races or not file.racing_keys):
@@ -183,7 +187,7 @@ def with_stored_sampler(plan: Plan, stored: str) -> Plan:
     return plan
 
 
-def check_sampler(plan: Plan) -> None:
+def check_sampler(plan: StudyPlan) -> None:
     file = plan.file
     if (module := _SAMPLER_NEEDS.get(plan.sampler)) and not find_spec(module):
         raise InputError(

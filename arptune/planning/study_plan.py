@@ -11,12 +11,12 @@ from arptune.base.limits import MAX_RUNS
 from arptune.execution.config import Config
 from arptune.execution.task import Task
 from arptune.execution.task_order import Case, rotation, sizes_of
-from arptune.planning.fresh_instances import Draws
+from arptune.planning.fresh_instances import InstanceSupply
 from arptune.planning.held_out_plan import DrawnTest, FixedTest
 from arptune.planning.search_limits import Limits
 from arptune.planning.search_space import Space
 from arptune.planning.study_file import StudyFile
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import named_instance
 from arptune.solver_interface.arguments import resolved
 from arptune.solver_interface.parameters import Params
@@ -28,7 +28,7 @@ _TRAINING_STAGES = ("search", "race", "ablation order", "ablation")
 
 
 @dataclass(frozen=True)
-class Plan:
+class StudyPlan:
     name: str
     file: StudyFile
     text: str
@@ -36,9 +36,9 @@ class Plan:
     declared_space: Space
     searches_exponents: bool
     """Whether a search by the model over several sizes adds the size exponents to the space."""
-    train: list[Problem]
+    train: list[InstanceData]
     """Empty where they are drawn."""
-    training_draws: Draws | None
+    training_draws: InstanceSupply | None
     test: FixedTest | DrawnTest
     starts: list[Config]
     """The defaults, then each further solver's defaults, then what the user enqueued."""
@@ -79,14 +79,14 @@ class Plan:
     def tasks(self, configs: Sequence[Config], cases: Sequence[Case]) -> list[Task]:
         return [Task(config, *case, self.file.target) for config in configs for case in cases]
 
-    def instance(self, name: str) -> Problem:
+    def instance(self, name: str) -> InstanceData:
         """Any that one of its runs names."""
         file = self.file
         named = self._named_instances.get(name)
         return named or named_instance(name, file.tolerance, file.engine, self.folder)
 
     @cached_property
-    def _named_instances(self) -> dict[str, Problem]:
+    def _named_instances(self) -> dict[str, InstanceData]:
         test = self.test.instances if isinstance(self.test, FixedTest) else []
         return {instance.name: instance for instance in self.train + test}
 

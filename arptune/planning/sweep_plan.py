@@ -15,7 +15,7 @@ from arptune.base.secrets import redact_uris
 from arptune.planning.file_parsing import blamed_on, validated
 from arptune.planning.plan_building import limits_of, make_plan, read_study_file
 from arptune.planning.study_file import StudyFile, checked_name
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.planning.sweep_cells import CellSetting
 from arptune.solver_interface.solver import Solver
 
@@ -24,15 +24,15 @@ from arptune.solver_interface.solver import Solver
 class SweepPlan:
     name: str
     text: str
-    cells: dict[CellSetting, Plan]
+    cells: dict[CellSetting, StudyPlan]
 
     @property
-    def any_cell(self) -> Plan:
+    def any_cell(self) -> StudyPlan:
         """For what all of them share, such as the solvers and the storage."""
         return next(iter(self.cells.values()))
 
 
-def read_plan_or_sweep(path: Path) -> Plan | SweepPlan:
+def read_plan_or_sweep(path: Path) -> StudyPlan | SweepPlan:
     file, text = read_study_file(path)
     with blamed_on(path):
         return make_plan_or_sweep(file, text, path)
@@ -40,7 +40,7 @@ def read_plan_or_sweep(path: Path) -> Plan | SweepPlan:
 
 def make_plan_or_sweep(
     file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
-) -> Plan | SweepPlan:
+) -> StudyPlan | SweepPlan:
     """Every cell is checked now, so that none is refused after others have run."""
     if file.sweep is None:
         return make_plan(file, text, path, objects)

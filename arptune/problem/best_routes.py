@@ -8,7 +8,7 @@ from typing import Any
 
 from arptune.base.errors import InputError, brief
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import parts_of
 from arptune.problem.route import route_text
 
@@ -76,7 +76,7 @@ def best_known(instance: str) -> BestKnown:
     return found
 
 
-def best_known_for(instance: Problem) -> BestKnown | None:
+def best_known_for(instance: InstanceData) -> BestKnown | None:
     """Under another tolerance or engine, that route is flown again, and nothing is proven."""
     found = _shipped(instance.name)
     if found and not _is_as_searched(instance):
@@ -84,7 +84,7 @@ def best_known_for(instance: Problem) -> BestKnown | None:
     return found
 
 
-def gap_text(instance: Problem, best: BestKnown, route: list[int], objective: float) -> str:
+def gap_text(instance: InstanceData, best: BestKnown, route: list[int], objective: float) -> str:
     gap = best.gap(objective)
     if _is_as_searched(instance):
         remark = "proven best" if best.proven else "not proven best"
@@ -99,7 +99,7 @@ def gap_text(instance: Problem, best: BestKnown, route: list[int], objective: fl
     return f"That is {gap:.3g}% above {known}." if gap else f"That equals {known}."
 
 
-def _is_as_searched(instance: Problem) -> bool:
+def _is_as_searched(instance: InstanceData) -> bool:
     return (instance.tolerance, instance.engine) == (DEFAULT_TOLERANCE, "native")
 
 

@@ -12,13 +12,13 @@ import numpy as np
 from arptune.problem.constants import EARTH_ELEMENTS
 from arptune.problem.engine import Engine
 from arptune.problem.greedy import Greedy, greedy_routes
-from arptune.problem.route import Evaluation, Leg, calendar_date, checked_route
+from arptune.problem.route import EvaluatedRoute, Leg, calendar_date, checked_route
 
 ENGINES = ("native", "pykep")
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class InstanceData:
     """It holds its own orbits, so a worker needs no catalogue."""
 
     name: str
@@ -34,7 +34,7 @@ class Problem:
     def n(self) -> int:
         return len(self.asteroids)
 
-    def evaluate(self, route: Iterable[int]) -> Evaluation:
+    def evaluate(self, route: Iterable[int]) -> EvaluatedRoute:
         """Fly a route: the asteroids' numbers, 0 to n − 1, in the order of the visits."""
         bodies = checked_route(route, self.n)
         rows = self.mechanics.solve_route(bodies, self.start_mjd).tolist()
@@ -47,7 +47,7 @@ class Problem:
             objective += cost
             when = departure, mjd, calendar_date(departure), calendar_date(mjd)
             legs.append(Leg(stops[i], stops[i + 1], *when, wait, days, dv1, dv2, cost))
-        return Evaluation(bodies, objective, legs)
+        return EvaluatedRoute(bodies, objective, legs)
 
     @cached_property
     def greedy(self) -> Greedy:
@@ -81,7 +81,7 @@ def orbits_fingerprint(elements: np.ndarray, start_mjd: float) -> str:
     return hashlib.sha256(numbers.tobytes()).hexdigest()[:16]
 
 
-def find_greedy_routes(instances: Iterable[Problem]) -> None:
+def find_greedy_routes(instances: Iterable[InstanceData]) -> None:
     """Give those that lack it their `greedy`, with the legs of several sharing the lanes."""
     from arptune.problem.native_engine import NativeEngine, NativeEngines
 

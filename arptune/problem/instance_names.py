@@ -16,7 +16,7 @@ from arptune.problem import catalogue, synthetic
 from arptune.problem.constants import DEFAULT_TOLERANCE, START_MJD
 from arptune.problem.element_table import read_table
 from arptune.problem.element_table.values import as_mjd
-from arptune.problem.instance_data import ENGINES, Problem
+from arptune.problem.instance_data import ENGINES, InstanceData
 from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
 from arptune.problem.route import mjd_of
 
@@ -24,7 +24,7 @@ _DRAW = re.compile(r"(?:(?P<source>.+):)?(?:arp_)?(?P<n>\d{1,30})_(?P<seed>\d{1,
 _START = re.compile(r"(?P<file>.+)@(?P<start>[\d./-]+)")
 
 
-class Draw(NamedTuple):
+class InstanceNameParts(NamedTuple):
     source: str
     n: int
     seed: int
@@ -35,7 +35,7 @@ def named_instance(
     tolerance: float = DEFAULT_TOLERANCE,
     engine: str = "native",
     folder: Path = Path(),
-) -> Problem:
+) -> InstanceData:
     """A table's path is relative to `folder`."""
     if engine not in ENGINES:
         raise unknown("engine", engine, ENGINES)
@@ -50,7 +50,7 @@ def named_instance(
                 f"{name} has {len(names):,} asteroids, and an instance may have {MAX_SIZE:,}. "
                 f"Draw some of them, as in {name}:20_1."
             )
-        return Problem(name, "table", names, start, *settings, elements)
+        return InstanceData(name, "table", names, start, *settings, elements)
 
     n = whole_number("An instance's size", parts.n, 1, MAX_SIZE)
     seed = whole_number("An instance's seed", parts.seed, 0, MAX_SEED)
@@ -58,16 +58,18 @@ def named_instance(
     if source.lower() == "gtoc11":
         ids = rng.integers(1, catalogue.SIZE + 1, size=n)
         names = tuple(map(str, ids))
-        return Problem(short, "gtoc11", names, START_MJD, *settings, catalogue.elements(ids))
+        return InstanceData(short, "gtoc11", names, START_MJD, *settings, catalogue.elements(ids))
     if source.lower() == "synthetic":
         names, elements = tuple(f"S{i}" for i in range(n)), synthetic.elements(n, seed)
-        return Problem(f"synthetic:{short}", "synthetic", names, START_MJD, *settings, elements)
+        return InstanceData(
+            f"synthetic:{short}", "synthetic", names, START_MJD, *settings, elements
+        )
     names, elements, start = named_table(source, folder)
     if n > len(names):
         raise InputError(f"Cannot draw {counted(n, 'asteroid')} from the {len(names)} in {source}.")
     rows = rng.permutation(len(names))[:n]
     names = tuple(names[row] for row in rows)
-    return Problem(f"{source}:{short}", "table", names, start, *settings, elements[rows])
+    return InstanceData(f"{source}:{short}", "table", names, start, *settings, elements[rows])
 
 
 def check_tolerance(tolerance: object) -> None:
@@ -75,10 +77,14 @@ def check_tolerance(tolerance: object) -> None:
         raise InputError(f"The tolerance must be from 1e-12 to 0.1, not {brief(tolerance)}.")
 
 
-def parts_of(name: str) -> Draw | None:
+def parts_of(name: str) -> InstanceNameParts | None:
     """None for a whole table."""
     found = _DRAW.fullmatch(name)
-    return Draw(found["source"] or "gtoc11", int(found["n"]), int(found["seed"])) if found else None
+    return (
+        InstanceNameParts(found["source"] or "gtoc11", int(found["n"]), int(found["seed"]))
+        if found
+        else None
+    )
 
 
 def seen_from_outside(name: str, folder: Path) -> str:

@@ -8,12 +8,12 @@ import numpy as np
 from arptune.base.errors import ArptuneError
 from arptune.base.optional_work import side_job
 from arptune.problem.engine import EARTH
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
-from arptune.problem.route import Evaluation
+from arptune.problem.route import EvaluatedRoute
 
 
-def certify(routes: Iterable[tuple[Problem, Sequence[int]]]) -> float | None:
+def certify(routes: Iterable[tuple[InstanceData, Sequence[int]]]) -> float | None:
     """The largest disagreement over all routes; None, with a warning, where pykep cannot run."""
     with side_job("The routes are not certified"):
         if not pykep_installed():
@@ -23,7 +23,7 @@ def certify(routes: Iterable[tuple[Problem, Sequence[int]]]) -> float | None:
     return None
 
 
-def delta_v_disagreement_kms(instance: Problem, flown: Evaluation) -> float:
+def delta_v_disagreement_kms(instance: InstanceData, flown: EvaluatedRoute) -> float:
     """Fly every leg again with pykep, at its recorded times: the largest difference in any Δv."""
     stops = zip([EARTH, *flown.route], flown.route, flown.legs, strict=False)
     arcs = [(origin, target, leg.departure_mjd, leg.transit_days) for origin, target, leg in stops]

@@ -38,7 +38,7 @@ class Leg:
 
 
 @dataclass(frozen=True)
-class Evaluation:
+class EvaluatedRoute:
     route: list[int]
     objective: float
     legs: list[Leg]

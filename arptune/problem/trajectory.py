@@ -8,7 +8,7 @@ from arptune.problem.constants import AU_KM, DEFAULT_TOLERANCE, EARTH_ELEMENTS
 from arptune.problem.engine import EARTH
 from arptune.problem.kernel import scalar
 from arptune.problem.native_engine import NativeEngine
-from arptune.problem.route import Evaluation
+from arptune.problem.route import EvaluatedRoute
 
 _LEAST_VISIBLE_DAYS = 1.0
 
@@ -23,7 +23,7 @@ class Trajectory:
     """By leg, of those that wait."""
 
 
-def trajectory(elements: np.ndarray, flown: Evaluation, points: int = 200) -> Trajectory:
+def trajectory(elements: np.ndarray, flown: EvaluatedRoute, points: int = 200) -> Trajectory:
     orbits = NativeEngine(np.vstack([elements, EARTH_ELEMENTS]), DEFAULT_TOLERANCE).orbits
     angle, each = np.linspace(0, 2 * np.pi, points)[:, None], orbits[:, None]
     ellipses = (np.cos(angle) - each[..., 3:4]) * each[..., 4:7] + np.sin(angle) * each[..., 7:]

@@ -6,7 +6,7 @@ from pathlib import Path
 from arptune.base.errors import InputError
 from arptune.base.files import file_stem
 from arptune.base.outputs import check_outputs, write_outputs
-from arptune.planning.comparison_plan import Comparison
+from arptune.planning.comparison_plan import ComparisonPlan
 from arptune.reports import ioh_format
 from arptune.reports.file_kinds import kind_of, outputs_in
 from arptune.reports.manuscript import Files, outdated_figures
@@ -19,7 +19,7 @@ _TEXTS = (
 )
 
 
-def check_folder(folder: Path, comparison: Comparison) -> None:
+def check_folder(folder: Path, comparison: ComparisonPlan) -> None:
     """Refuse a folder before the runs start, if a file that is sure to be written cannot be."""
     names = list(_TEXTS)
     for contender in comparison.contenders:

@@ -2,11 +2,11 @@
 
 from arptune.base.errors import counted, listed
 from arptune.base.version import __version__
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL
 from arptune.execution.task_order import sizes_of
-from arptune.planning.comparison_plan import Comparison, Contender
+from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.planning.fresh_instances import share_asteroids
 from arptune.reports.citations import (
     POINT,
@@ -24,7 +24,7 @@ from arptune.reports.study_summary import source_text
 from arptune.stores.versions import current_versions
 
 
-def comparison_method(comparison: Comparison, groups: list[Standings]) -> Method:
+def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) -> Method:
     file, instances, contenders = comparison.file, comparison.instances, comparison.contenders
     sources = listed(sorted({source_text(each.source) for each in instances}))
     own = [each for each in contenders if not each.imported]
@@ -62,7 +62,7 @@ def comparison_method(comparison: Comparison, groups: list[Standings]) -> Method
     return with_references(paragraphs, releases or [__version__], [current_versions([])], made)
 
 
-def _tests(comparison: Comparison, groups: list[Standings]) -> list[str]:
+def _tests(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[str]:
     """A sentence on each test that was made."""
     compared = [group for group in groups if len(group.contenders) > 1]
     if not compared:

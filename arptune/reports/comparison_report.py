@@ -5,9 +5,9 @@ from dataclasses import replace
 from arptune.base.errors import counted
 from arptune.base.files import file_stem
 from arptune.base.optional_work import side_job
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.execution.config import values_text
-from arptune.planning.comparison_plan import Comparison
+from arptune.planning.comparison_plan import ComparisonPlan
 from arptune.reports.comparison_method import comparison_method
 from arptune.reports.comparison_tables import (
     comparison_run_rows,
@@ -28,24 +28,24 @@ from arptune.reports.terminal import print_blocks
 _MOST_SHOWN = 60  # instances, in a terminal or a notebook
 
 
-def _leading_blocks(group: Standings) -> list[Block]:
+def _leading_blocks(group: GroupResults) -> list[Block]:
     banner = Banner(f"{group.group or 'Overall'}:", overall_sentence(group), "")
     return [banner, overall_table(group), *new_bests(group)]
 
 
-def _shown_tables(group: Standings, corrected: bool) -> list[Block]:
+def _shown_tables(group: GroupResults, corrected: bool) -> list[Block]:
     if len(group.instances) > _MOST_SHOWN:
         return [f"The report has the tables of all {len(group.instances):,} instances."]
     return list(instance_tables(group, corrected))
 
 
-def summary_blocks(groups: list[Standings], corrected: bool) -> list[Block]:
+def summary_blocks(groups: list[GroupResults], corrected: bool) -> list[Block]:
     """For a notebook."""
     leading = [block for group in groups for block in _leading_blocks(group)]
     return leading + [block for group in groups for block in _shown_tables(group, corrected)]
 
 
-def print_comparison(groups: list[Standings], corrected: bool) -> None:
+def print_comparison(groups: list[GroupResults], corrected: bool) -> None:
     """The overall result comes last, where it stays in sight."""
     for group in groups:
         print_blocks([*_shown_tables(group, corrected), *reversed(further_tables(group))])
@@ -54,7 +54,7 @@ def print_comparison(groups: list[Standings], corrected: bool) -> None:
         print_blocks([*others, banner])
 
 
-def comparison_files(comparison: Comparison, groups: list[Standings]) -> Files:
+def comparison_files(comparison: ComparisonPlan, groups: list[GroupResults]) -> Files:
     blocks = _report_blocks(comparison, groups)
     pictures = [block for block in blocks if isinstance(block, Picture) and block.png]
     tables = [block for block in blocks if isinstance(block, Table)]
@@ -70,11 +70,11 @@ def comparison_files(comparison: Comparison, groups: list[Standings]) -> Files:
     }
 
 
-def _picture_name(kind: str, group: Standings) -> str:
+def _picture_name(kind: str, group: GroupResults) -> str:
     return f"{kind}-{file_stem(group.group)}" if group.group else kind
 
 
-def _report_blocks(comparison: Comparison, groups: list[Standings]) -> list[Block]:
+def _report_blocks(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[Block]:
     sources = " and ".join(sorted({source_text(each.source) for each in comparison.instances}))
     blocks: list[Block] = [f"{counted(len(comparison.instances), 'instance')} ({sources})."]
     pictures = list(map(_pictures, groups))
@@ -90,7 +90,7 @@ def _report_blocks(comparison: Comparison, groups: list[Standings]) -> list[Bloc
     return blocks
 
 
-def _pictures(group: Standings) -> tuple[list[Picture], list[Picture]]:
+def _pictures(group: GroupResults) -> tuple[list[Picture], list[Picture]]:
     """Those over all instances, and those with a panel for each."""
 
     def named(pictures: list[Picture]) -> list[Picture]:
@@ -107,7 +107,7 @@ def _pictures(group: Standings) -> tuple[list[Picture], list[Picture]]:
     return [], []
 
 
-def _contenders_table(comparison: Comparison) -> Table:
+def _contenders_table(comparison: ComparisonPlan) -> Table:
     rows = [
         [
             each.title,

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from arptune.comparing.group_results import Standings, too_few_repeats
+from arptune.comparing.group_results import GroupResults, too_few_repeats
 from arptune.execution.intervals import LEVEL
 from arptune.execution.setting import SETTING
 from arptune.planning.comparison_plan import Contender
@@ -15,11 +15,11 @@ VERDICTS = {1: "worse", -1: "better", 0: "no-difference"}
 MARKS = {1: " ▼", -1: " ▲", 0: ""}
 
 
-def titled(group: Standings, title: str) -> str:
+def titled(group: GroupResults, title: str) -> str:
     return f"{group.group}: {title}" if group.group else title
 
 
-def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
+def tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
     """Median relative percentage deviations, and best values."""
     header = ["instance", *group.headings]
     shown_signs = group.signs * group.is_like_first
@@ -58,7 +58,7 @@ def tables(group: Standings, corrected: bool) -> tuple[Table, Table]:
     )
 
 
-def instance_tables(group: Standings, corrected: bool) -> list[Table]:
+def instance_tables(group: GroupResults, corrected: bool) -> list[Table]:
     """Those two; and where any instance has a best known route, the gaps to them."""
     known = {i: best for i, best in enumerate(group.best_known) if best}
     if not known:
@@ -80,7 +80,7 @@ def instance_tables(group: Standings, corrected: bool) -> list[Table]:
     return [*tables(group, corrected), gap_table]
 
 
-def new_bests(group: Standings) -> list[str]:
+def new_bests(group: GroupResults) -> list[str]:
     """A sentence on each instance whose best known route some run has beaten.
 
     Imported runs do not count, since their objectives come from another engine.
@@ -106,7 +106,7 @@ def setting_of(contender: Contender) -> dict[str, Any]:
     return {part: getattr(contender.config, part) for part in SETTING}
 
 
-def figure_rows(groups: list[Standings]) -> list[dict[str, Any]]:
+def figure_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
     return [
         _figure_row(group, i, j)
         for group in groups
@@ -115,7 +115,7 @@ def figure_rows(groups: list[Standings]) -> list[dict[str, Any]]:
     ]
 
 
-def _figure_row(group: Standings, i: int, j: int) -> dict[str, Any]:
+def _figure_row(group: GroupResults, i: int, j: int) -> dict[str, Any]:
     """Of instance i and contender j."""
     contender, is_first, known = group.contenders[j], j == 0, group.best_known[i]
     return {
@@ -135,7 +135,7 @@ def _figure_row(group: Standings, i: int, j: int) -> dict[str, Any]:
     }
 
 
-def comparison_run_rows(groups: list[Standings]) -> list[dict[str, Any]]:
+def comparison_run_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
     rows = []
     for group in groups:
         for on_instance in group.runs:

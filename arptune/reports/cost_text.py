@@ -4,12 +4,12 @@ import math
 from collections.abc import Mapping
 
 from arptune.base.errors import counted, listed
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study
 from arptune.tuning.stage_costs import Cost, cost_of, retest_cost
 
 
-def study_cost_text(plan: Plan, study: Study | None = None) -> str:
+def study_cost_text(plan: StudyPlan, study: Study | None = None) -> str:
     """The cost of a study, given what is stored of it."""
     if study and study.outcome:
         cost = retest_cost(plan, study.outcome.runs_used)
@@ -20,7 +20,7 @@ def study_cost_text(plan: Plan, study: Study | None = None) -> str:
     return " ".join([*sentences, *_provisos(plan, cost, "")])
 
 
-def sweep_cost_text(plans: list[Plan], retested: Mapping[str, int]) -> str:
+def sweep_cost_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
     """The cost of some cells. `retested` has those that need only a test, with their runs used."""
     costs = (
         retest_cost(plan, retested[plan.name]) if plan.name in retested else cost_of(plan)
@@ -49,7 +49,7 @@ def _run_limits(subject: str, cost: Cost) -> list[str]:
     return sentences
 
 
-def _provisos(plan: Plan, cost: Cost, where: str) -> list[str]:
+def _provisos(plan: StudyPlan, cost: Cost, where: str) -> list[str]:
     """Sentences on the timeouts, and on the runs that the figures leave out."""
     sentences, later = [], "test and the ablation" if cost.ablation else "test"
     search_timeout = plan.limits.timeout if cost.final_race else None

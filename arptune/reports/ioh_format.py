@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import Any
 
 from arptune.base.files import file_stem
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.execution.config import values_text
 from arptune.execution.setting import SETTING, setting_text
 from arptune.execution.task import Run
@@ -17,7 +17,7 @@ INSTANCES = f"{FOLDER}-instances.csv"
 _COLUMNS = ["evaluations", "raw_y"]
 
 
-def ioh_files(groups: list[Standings]) -> dict[str, str]:
+def ioh_files(groups: list[GroupResults]) -> dict[str, str]:
     """A folder for each contender. The format numbers instances, so a table gives their names.
 
     That stands outside the folder, where readers would take it for data of another format.

@@ -5,7 +5,7 @@ import math
 
 from arptune.base.errors import counted, listed
 from arptune.base.limits import MAX_INSTANCES
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.comparing.sample_size import POWER
 from arptune.execution.intervals import LEVEL, interval
 from arptune.reports.tables import interval_text
@@ -19,7 +19,7 @@ def p_text(p_value: float, equals: str = "") -> str:
     return equals + (f"{p_value:.3f}" if p_value < 0.1 else f"{p_value:.2f}")
 
 
-def overall_sentence(group: Standings) -> str:
+def overall_sentence(group: GroupResults) -> str:
     overall, first = group.overall, group.headings[0]
     if len(group.contenders) == 1:
         return f"There is nothing to compare, since {first} is the only contender."
@@ -44,7 +44,7 @@ def overall_sentence(group: Standings) -> str:
     return f"On {instances}, {finding}.{_instances_needed_text(group)}"
 
 
-def _open_pair(group: Standings) -> tuple[int, int, float] | None:
+def _open_pair(group: GroupResults) -> tuple[int, int, float] | None:
     """The best-ranked two that cannot be told apart, and the instances that they would need."""
     for one, other in itertools.combinations(group.overall.tested_ranks, 2):
         if needed := group.overall.instances_needed(one, other):
@@ -52,7 +52,7 @@ def _open_pair(group: Standings) -> tuple[int, int, float] | None:
     return None
 
 
-def _instances_needed_text(group: Standings) -> str:
+def _instances_needed_text(group: GroupResults) -> str:
     """A sentence with a space before it, or nothing if all pairs are settled."""
     if not (pair := _open_pair(group)):
         return ""
@@ -67,14 +67,14 @@ def _instances_needed_text(group: Standings) -> str:
     )
 
 
-def draw_needed(groups: list[Standings]) -> int | None:
+def draw_needed(groups: list[GroupResults]) -> int | None:
     """The `draw` that those sentences call for, if they call for one within the limit."""
     sizes = len(groups[0].by_size)
     draws = [math.ceil(min(pair[2], 1e9) / sizes) for pair in map(_open_pair, groups) if pair]
     return max((draw for draw in draws if draw * sizes <= MAX_INSTANCES), default=None)
 
 
-def verdict_text(groups: list[Standings]) -> str:
+def verdict_text(groups: list[GroupResults]) -> str:
     """What the overall tests found, in a few words for each group."""
     return "; ".join(
         f"{_short_verdict(each)} ({each.group})" if each.group else _short_verdict(each)
@@ -82,7 +82,7 @@ def verdict_text(groups: list[Standings]) -> str:
     )
 
 
-def _short_verdict(group: Standings) -> str:
+def _short_verdict(group: GroupResults) -> str:
     overall, headings = group.overall, group.headings
     if len(overall.tested) == 1:
         return "nothing to compare"
@@ -96,7 +96,7 @@ def _short_verdict(group: Standings) -> str:
     return "no significant difference"
 
 
-def _of_two(group: Standings) -> str:
+def _of_two(group: GroupResults) -> str:
     overall, (first, other) = group.overall, group.overall.tested
     differences = overall.against_first(other)
     words = {-1: "is better than", 1: "is worse than", 0: "cannot be told from"}
@@ -107,7 +107,7 @@ def _of_two(group: Standings) -> str:
     )
 
 
-def _of_many(group: Standings, among: str) -> str:
+def _of_many(group: GroupResults, among: str) -> str:
     overall, headings = group.overall, group.headings
     assert overall.friedman_p is not None
     tests = f"Friedman's test, p {p_text(overall.friedman_p, '= ')}"

@@ -5,8 +5,8 @@ import math
 from typing import Any
 
 from arptune.base.errors import counted
-from arptune.comparing.group_results import Standings
-from arptune.comparing.overall import Overall
+from arptune.comparing.group_results import GroupResults
+from arptune.comparing.overall import OverallScores
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, interval
 from arptune.planning.comparison_plan import Contender
 from arptune.planning.fresh_instances import share_asteroids
@@ -20,7 +20,7 @@ _AGAINST_FIRST = ("difference", "low", "high", "wins", "ties", "losses")
 _HEADER = ["score", "difference", "95% interval", "mean rank", "W/T/L", "anytime"]
 
 
-def overall_results(groups: list[Standings]) -> dict[str, list[Row]]:
+def overall_results(groups: list[GroupResults]) -> dict[str, list[Row]]:
     """By the name that each list has as a file and in --json."""
     results: dict[str, list[Row]] = {"overall": [], "overall_by_size": [], "pairs": []}
     for group in groups:
@@ -31,7 +31,7 @@ def overall_results(groups: list[Standings]) -> dict[str, list[Row]]:
     return results
 
 
-def overall_rows(group: Standings, overall: Overall) -> list[Row]:
+def overall_rows(group: GroupResults, overall: OverallScores) -> list[Row]:
     """One for each contender, with None for what does not apply."""
     ranks = overall.mean_ranks.tolist()
     return [
@@ -53,14 +53,14 @@ def overall_rows(group: Standings, overall: Overall) -> list[Row]:
     ]
 
 
-def _against_first(overall: Overall, j: int) -> Row:
+def _against_first(overall: OverallScores, j: int) -> Row:
     differences = overall.against_first(j)
     low, high = interval(differences) or (None, None)
     counts = (int(each.sum()) for each in (differences < 0, differences == 0, differences > 0))
     return dict(zip(_AGAINST_FIRST, (float(differences.mean()), low, high, *counts), strict=True))
 
 
-def _pair_rows(group: Standings) -> list[Row]:
+def _pair_rows(group: GroupResults) -> list[Row]:
     overall = group.overall
     return [
         {
@@ -80,11 +80,11 @@ def _number(value: float, kind: type = float) -> float | None:
     return kind(value) if math.isfinite(value) else None
 
 
-def _verdict(overall: Overall, j: int, other: int) -> str | None:
+def _verdict(overall: OverallScores, j: int, other: int) -> str | None:
     return None if math.isnan(overall.p_values[j, other]) else VERDICTS[overall.signs[j, other]]
 
 
-def import_rows(groups: list[Standings]) -> list[Row]:
+def import_rows(groups: list[GroupResults]) -> list[Row]:
     """A row for each imported contender, on its files and on how well its objectives agree."""
     return [
         {
@@ -102,12 +102,12 @@ def import_rows(groups: list[Standings]) -> list[Row]:
     ]
 
 
-def summary_of(groups: list[Standings]) -> str:
+def summary_of(groups: list[GroupResults]) -> str:
     """A line for each group."""
     return "\n".join(titled(group, overall_sentence(group)) for group in groups)
 
 
-def overall_table(group: Standings) -> Table:
+def overall_table(group: GroupResults) -> Table:
     overall, first = group.overall, group.headings[0]
     note = (
         "A score is the percentage above the greedy route's objective, as the mean over "
@@ -153,13 +153,13 @@ def _import_note(contender: Contender) -> str:
     return f"The runs of {contender.label} were made elsewhere{cut}; {check}."
 
 
-def further_tables(group: Standings) -> list[Table]:
+def further_tables(group: GroupResults) -> list[Table]:
     """Each pair's test and each size's result, where there are such."""
     found = [_pairs_table(group)] if group.overall.friedman_p is not None else []
     return [*found, _size_table(group)] if len(group.by_size) > 1 else found
 
 
-def _cells(group: Standings, overall: Overall) -> list[list[str]]:
+def _cells(group: GroupResults, overall: OverallScores) -> list[list[str]]:
     return [
         [
             heading,
@@ -176,7 +176,7 @@ def _cells(group: Standings, overall: Overall) -> list[list[str]]:
     ]
 
 
-def _size_table(group: Standings) -> Table:
+def _size_table(group: GroupResults) -> Table:
     rows = [
         ["" if j else f"{n} ({overall.instances:,})", *cells]
         for n, overall in group.by_size.items()
@@ -191,7 +191,7 @@ def _size_table(group: Standings) -> Table:
     return Table(titled(group, "by size"), ["n", "contender", *_HEADER], rows, note, text_columns=2)
 
 
-def _pairs_table(group: Standings) -> Table:
+def _pairs_table(group: GroupResults) -> Table:
     overall, headings = group.overall, group.headings
     order = list(overall.tested_ranks)
 

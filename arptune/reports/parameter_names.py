@@ -1,7 +1,7 @@
 """d_ini, k and their like as the user thinks of them, though a config may give them as ratios."""
 
 from arptune.execution.config import Config
-from arptune.planning.fresh_instances import Kind
+from arptune.planning.fresh_instances import InstanceFamily
 from arptune.problem.instance_names import parts_of
 from arptune.solver_interface.arguments import resolved, shown_by_size, span_text, stand_ins
 from arptune.solver_interface.parameters import Params, params_text, shown
@@ -20,12 +20,12 @@ def sizes_in(study: Study, *sets: str) -> set[int]:
     return sizes | {run.size for trial in study.trials[:1] for run in trial.runs}
 
 
-def kinds_in(study: Study, which: str) -> set[Kind | None]:
+def kinds_in(study: Study, which: str) -> set[InstanceFamily | None]:
     """Of `train` or `test`, named or drawn. None stands for whole tables."""
     design = study.test_design if which == "test" else study.design
     named = map(parts_of, design.get(which, []))
-    drawn = map(Kind.from_text, design.get(f"{which}.draws", []))
-    return {*drawn, *(parts and Kind(parts.source, parts.n) for parts in named)}
+    drawn = map(InstanceFamily.from_text, design.get(f"{which}.draws", []))
+    return {*drawn, *(parts and InstanceFamily(parts.source, parts.n) for parts in named)}
 
 
 def instances_text(study: Study, which: str) -> str:

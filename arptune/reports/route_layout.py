@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from arptune.problem.route import Evaluation
+from arptune.problem.route import EvaluatedRoute
 from arptune.problem.trajectory import Trajectory
 
 KEY = "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
@@ -33,12 +33,14 @@ def flat(points: np.ndarray) -> np.ndarray:
     return points[..., 0] + 1j * points[..., 1]
 
 
-def route_title(instance: str, flown: Evaluation) -> str:
+def route_title(instance: str, flown: EvaluatedRoute) -> str:
     totals = f"{flown.delta_v_kms:.1f} km/s in {flown.days / 365.25:.1f} years"
     return f"{instance}: objective {flown.objective:.1f} ({totals})"
 
 
-def route_layout(curves: Trajectory, flown: Evaluation, label_share: float = 0.044) -> RouteLayout:
+def route_layout(
+    curves: Trajectory, flown: EvaluatedRoute, label_share: float = 0.044
+) -> RouteLayout:
     """`label_share` is a label's radius, as a share of the picture's half-width."""
     stops = flat(np.vstack([curves.waits.get(0, curves.arcs[0])[0], curves.arcs[:, -1]]))
     half_width = 1.14 * float(max(np.abs(curves.arcs[..., :2]).max(), 1))

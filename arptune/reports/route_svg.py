@@ -4,7 +4,7 @@ from html import escape
 
 import numpy as np
 
-from arptune.problem.route import Evaluation
+from arptune.problem.route import EvaluatedRoute
 from arptune.problem.trajectory import trajectory
 from arptune.reports.route_layout import KEY, flat, route_layout, route_title
 
@@ -32,7 +32,7 @@ _GRADIENT = "".join(
 )
 
 
-def route_svg(instance: str, elements: np.ndarray, flown: Evaluation) -> str:
+def route_svg(instance: str, elements: np.ndarray, flown: EvaluatedRoute) -> str:
     curves = trajectory(elements, flown, _POINTS)
     layout = route_layout(curves, flown)
     scale = _HALF_WIDTH / layout.half_width

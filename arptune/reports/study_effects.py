@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from arptune.reports.parameter_names import sizes_in
-from arptune.stores.records import Effect, Findings, Study, Trial
+from arptune.stores.records import Effect, ModelEstimates, Study, Trial
 from arptune.tuning.model.argument_effects import ArgumentEffect, argument_effects, short_name
 
 
@@ -34,7 +34,7 @@ class StudyEffects:
         return [each for each in self.searched if each.parameter not in names]
 
 
-def study_effects(study: Study, findings: Findings) -> StudyEffects:
+def study_effects(study: Study, findings: ModelEstimates) -> StudyEffects:
     """Restate the findings for the solver's arguments, as far as its code allows."""
     assert study.outcome
     number = study.outcome.race.challenger

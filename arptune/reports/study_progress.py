@@ -5,7 +5,7 @@ import time
 from collections.abc import Mapping
 
 from arptune.base.errors import counted
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.reports.progress_display import ProgressOutput
 from arptune.reports.unfinished_summary import leader_text, stage_text, time_left_text
 from arptune.stores.records import Study
@@ -23,7 +23,7 @@ class StudyProgress(Listener):
         self._output, self._name, self._share = output, "study", 0.0
         self._study: Study | None = None
 
-    def work_planned(self, plan: Plan, study: Study) -> None:
+    def work_planned(self, plan: StudyPlan, study: Study) -> None:
         from arptune.reports.cost_text import study_cost_text  # it imports Optuna
 
         self._study = study
@@ -51,7 +51,10 @@ class SweepProgress(StudyProgress):
     """The display of a sweep. The cells that have run show how long the others will take."""
 
     def __init__(
-        self, output: ProgressOutput, unfinished: Mapping[str, Plan], retested: Mapping[str, int]
+        self,
+        output: ProgressOutput,
+        unfinished: Mapping[str, StudyPlan],
+        retested: Mapping[str, int],
     ) -> None:
         """`unfinished` has the plan of each cell that has work left, by the cell's label.
 
@@ -68,7 +71,7 @@ class SweepProgress(StudyProgress):
     def cell_started(self, label: str) -> None:
         self._label, self._cell_began = label, time.monotonic()
 
-    def work_planned(self, plan: Plan, study: Study) -> None:
+    def work_planned(self, plan: StudyPlan, study: Study) -> None:
         self._study = study
 
     def status_changed(self, status: Status) -> None:
@@ -83,7 +86,7 @@ class SweepProgress(StudyProgress):
         self._show(share_of_time(seconds, left), left, status, cell)
 
     def _seconds_left(
-        self, begun: list[Plan], later: list[Plan], seconds: float, in_cell: Span | None
+        self, begun: list[StudyPlan], later: list[StudyPlan], seconds: float, in_cell: Span | None
     ) -> Span | None:
         """`in_cell` is the present cell's own estimate. Without one, the earlier cells give it."""
         if in_cell:
@@ -98,19 +101,19 @@ class SweepProgress(StudyProgress):
         return left, left
 
 
-def _time_for(cells: list[Plan], known: list[Plan], seconds: float) -> float:
+def _time_for(cells: list[StudyPlan], known: list[StudyPlan], seconds: float) -> float:
     """The seconds that some cells will take, if the `known` cells take so many."""
     weight = sum(map(_weight, known))
     return sum(min(seconds * _weight(cell) / weight, _longest(cell)) for cell in cells)
 
 
-def _weight(plan: Plan) -> float:
+def _weight(plan: StudyPlan) -> float:
     """A cell weighs as much as the legs of one of its runs, unless only time limits it."""
     if not (plan.limits.max_runs or plan.limits.trials):
         return 1
     return plan.file.budget * sum(plan.sizes) / plan.size_count + _OVERHEAD_LEGS
 
 
-def _longest(plan: Plan) -> float:
+def _longest(plan: StudyPlan) -> float:
     """The seconds that a cell's two timeouts allow."""
     return (plan.limits.timeout or math.inf) + (plan.file.test.timeout or math.inf)

@@ -14,8 +14,8 @@ from arptune.reports.parameter_names import arguments_text, kinds_in
 from arptune.reports.tables import Table, figure, interval_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
-from arptune.stores.records import BestOfSolver, Outcome, Study, Verdict
-from arptune.tuning.pooled_verdict import Judgement
+from arptune.stores.records import BestOfSolver, HeldOutResult, Study, StudyOutcome
+from arptune.tuning.pooled_verdict import VerdictSummary
 from arptune.tuning.trial_ranking import how_it_was_decided
 
 _TARGETS = {
@@ -48,12 +48,12 @@ def source_text(source: str) -> str:
     return known.get(source, "a table of elements")
 
 
-def verdict_banner(test: Verdict | Judgement, lead: str = "Verdict") -> Banner:
+def verdict_banner(test: HeldOutResult | VerdictSummary, lead: str = "Verdict") -> Banner:
     detail = "" if test.conclusion == test.verdict else f" ({test.conclusion})"
     return Banner(f"{lead}: {test.verdict}{detail}.", test.sentence, test.verdict)
 
 
-def result_tables(study: Study, outcome: Outcome) -> list[Table]:
+def result_tables(study: Study, outcome: StudyOutcome) -> list[Table]:
     tables = [config_table(study), _verdict_table(study, outcome.test)]
     if outcome.findings and len(outcome.findings.ranking) > 1:
         tables.insert(0, _ranking_table(study, outcome.findings.ranking))
@@ -79,7 +79,7 @@ def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:
     )
 
 
-def _verdict_table(study: Study, test: Verdict) -> Table:
+def _verdict_table(study: Study, test: HeldOutResult) -> Table:
     label, others = "tuned", test.tuned_runs
     if study.kept_defaults:
         label, others = "challenger", test.challenger.runs if test.challenger else []
@@ -114,7 +114,7 @@ def _test_figures(default: list[Run], other: list[Run]) -> list[str]:
     return [*scores, figure(mean, "+.2f"), interval_text(interval(differences))]
 
 
-def race_table(study: Study, outcome: Outcome) -> Table:
+def race_table(study: Study, outcome: StudyOutcome) -> Table:
     race, rows = outcome.race, []
     for each in race.finalists:
         label = str(each.trial)
@@ -132,7 +132,7 @@ def race_table(study: Study, outcome: Outcome) -> Table:
     return Table("Final race", header, rows, how_it_was_decided(study), text_columns=2)
 
 
-def ablation_table(outcome: Outcome) -> Table:
+def ablation_table(outcome: StudyOutcome) -> Table:
     rows = [
         [step.change, figure(step.difference, "+.2f"), interval_text(step.interval)]
         for step in outcome.ablation
@@ -147,7 +147,7 @@ def ablation_table(outcome: Outcome) -> Table:
     )
 
 
-def facts(study: Study, outcome: Outcome) -> list[str]:
+def facts(study: Study, outcome: StudyOutcome) -> list[str]:
     states = Counter(trial.state for trial in study.trials)
     kinds = ", ".join(f"{count} {state}" for state, count in states.items())
     count = len({trial.round for trial in study.trials} - {None})
@@ -186,7 +186,7 @@ def releases_of(study: Study) -> list[str]:
     return list(dict.fromkeys(run.release for runs in batches for run in runs))
 
 
-def _test_facts(study: Study, test: Verdict) -> list[str]:
+def _test_facts(study: Study, test: HeldOutResult) -> list[str]:
     lines, names = [], study.test_design["test"]
     if share_asteroids(names) and test.judged_interval:
         lines.append(f"The test has {counted(len(names), 'named instance')}. {SHARED_ASTEROIDS}")
@@ -216,7 +216,7 @@ def _test_facts(study: Study, test: Verdict) -> list[str]:
     return lines
 
 
-def warnings_of(outcome: Outcome) -> list[str]:
+def warnings_of(outcome: StudyOutcome) -> list[str]:
     return [f"Warning: {edge_warning(edge)}" for edge in outcome.edges]
 
 

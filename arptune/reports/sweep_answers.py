@@ -18,7 +18,7 @@ from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
 from arptune.stores.records import Edge, Study, Sweep
 from arptune.stores.study_reader import read_cells, read_sweep
-from arptune.tuning.pooled_verdict import Judgement, judgement_of, pooled
+from arptune.tuning.pooled_verdict import VerdictSummary, pooled, summarise_verdict
 
 _OF_ONE_CELL = (
     "study",
@@ -43,7 +43,7 @@ class CellAnswer:
     solver: Solver | None
     """Where it has stand-ins."""
     solver_label: str
-    judgement: Judgement
+    judgement: VerdictSummary
     values: list[TunedValue]
     at_sizes: dict[int, list[TunedValue]]
     """At each training size, with d_ini and k in place of their ratios."""
@@ -68,7 +68,7 @@ def answer_of(study: Study | None) -> CellAnswer | None:
         config=study.winner.config,
         solver=study.solvers.get(study.winner.config.solver),
         solver_label=study.label(study.winner.config.solver),
-        judgement=judgement_of(study),
+        judgement=summarise_verdict(study),
         values=answer_values(study),
         at_sizes={n: values_at(study, n) for n in sorted(sizes_in(study, "train"))},
         edges=study.outcome.edges,
@@ -112,7 +112,7 @@ class Group:
     def has_one_solver(self) -> bool:
         return len({answer.config.solver for answer in self.cells.values()}) == 1
 
-    def judgement(self) -> Judgement:
+    def judgement(self) -> VerdictSummary:
         if not self._by_size:
             return self._first.judgement
         return pooled({n: each.judgement for n, each in self._by_size.items()}, self.sweep.target)

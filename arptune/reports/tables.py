@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from arptune.execution.task import Run
-from arptune.problem.route import Evaluation, route_text
+from arptune.problem.route import EvaluatedRoute, route_text
 
 
 @dataclass(frozen=True)
@@ -81,13 +81,13 @@ def _known(value: float) -> float | None:
     return None if math.isnan(value) else value
 
 
-def legs_csv(flown: Evaluation) -> str:
+def legs_csv(flown: EvaluatedRoute) -> str:
     return csv_text(
         vars(leg) | {"index": i} for i, leg in zip(flown.route, flown.legs, strict=True)
     )
 
 
-def leg_table(title: str, flown: Evaluation) -> Table:
+def leg_table(title: str, flown: EvaluatedRoute) -> Table:
     rows = [
         [
             str(index),

@@ -25,7 +25,7 @@ from arptune.reports.study_summary import releases_of, sources_text
 from arptune.solver_interface.parameters import params_text
 from arptune.stores.records import Study
 from arptune.tuning.method_text import search_sentences
-from arptune.tuning.pooled_verdict import Judgement
+from arptune.tuning.pooled_verdict import VerdictSummary
 from arptune.tuning.verdict_text import MAY_REUSE_INSTANCES, evidence_text, no_interval_text
 
 POOLING = (
@@ -204,7 +204,7 @@ def _winner_text(study: Study) -> str:
     return f"{text}, from {params_text(behind)}" if behind else text
 
 
-def pooled_result_text(test: Judgement, target: str) -> str:
+def pooled_result_text(test: VerdictSummary, target: str) -> str:
     """The result of a config that picks by size, to follow words such as "Over all sizes,"."""
     if test.kept_defaults:
         return "the defaults were kept."

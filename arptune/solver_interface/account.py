@@ -18,7 +18,7 @@ from weakref import WeakSet
 
 from arptune.base.errors import ArptuneError, counted
 from arptune.problem.engine import Costs
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 
 _OTHER_PROCESS = (
     "A budget cannot be used in another process, where its evaluations would not be counted. "
@@ -63,7 +63,7 @@ class Account:
     """The evaluations of one run: it counts them, refuses one too many, and keeps the best."""
 
     def __init__(
-        self, instance: Problem, total: int, informed: bool, costs: Costs | None = None
+        self, instance: InstanceData, total: int, informed: bool, costs: Costs | None = None
     ) -> None:
         """`costs` is for the calling thread. Without it, the run has the engine to itself."""
         self.instance, self.total, self.informed = instance, total, informed

@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from arptune.base.errors import counted
 from arptune.execution import intervals, paired_differences
-from arptune.stores.records import Verdict, conclusion_of
+from arptune.stores.records import HeldOutResult, conclusion_of
 
 _ENOUGH_FOR_A_PLAIN_INTERVAL = 20  # differences other than zero
 
 
-def rechecked(test: Verdict, kept_defaults: bool) -> Verdict:
+def rechecked(test: HeldOutResult, kept_defaults: bool) -> HeldOutResult:
     """The verdict as stored, or an inconclusive one if today's interval would not confirm it."""
     if kept_defaults:  # some stores hold an interval of the defaults against themselves
         test = replace(test, interval=None)

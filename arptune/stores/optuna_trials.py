@@ -14,7 +14,7 @@ from optuna.trial import BaseTrial, FrozenTrial, TrialState
 
 from arptune.base.errors import InputError
 from arptune.execution.config import Config
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.json_records import to_json
 from arptune.stores.records import FORMAT_VERSION, Trial
 from arptune.stores.study_reader import KEY, trial_from
@@ -28,7 +28,7 @@ def _attribute(trial: Trial, signature: str, notes: dict[str, Any]) -> dict[str,
     return {"format_version": FORMAT_VERSION, **to_json(trial), **further}
 
 
-def frozen_trial(plan: Plan, trial: Trial, value: float | None, **notes: Any) -> FrozenTrial:
+def frozen_trial(plan: StudyPlan, trial: Trial, value: float | None, **notes: Any) -> FrozenTrial:
     """Our trial as one of Optuna's. The `notes` that are not empty are stored with the record."""
     point = plan.space.point(trial.config.solver, plan.named_values(trial.config))
     frozen = optuna.trial.create_trial(

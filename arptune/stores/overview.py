@@ -12,7 +12,7 @@ from arptune.stores.database import Database
 from arptune.stores.earlier_verdicts import rechecked
 from arptune.stores.json_records import from_json
 from arptune.stores.project_folder import is_owned
-from arptune.stores.records import FORMAT_VERSION, Verdict
+from arptune.stores.records import FORMAT_VERSION, HeldOutResult
 from arptune.stores.study_reader import (
     KEY,
     SWEEP_KEY,
@@ -87,7 +87,7 @@ def study_state(
     verdict = conclusion = None
     if outcome := attributes.get(f"{KEY}.outcome"):
         has_kept_defaults = outcome["race"]["winner"] != outcome["race"]["challenger"]
-        test = rechecked(from_json(Verdict, outcome["test"]), has_kept_defaults)
+        test = rechecked(from_json(HeldOutResult, outcome["test"]), has_kept_defaults)
         verdict, conclusion = test.verdict, test.conclusion
         if len(attributes[KEY].get("earlier_tests", [])) < test.number or not is_running():
             return StudyState(name, "finished", None, 1.0, trials, verdict, conclusion, target)

@@ -11,7 +11,7 @@ from arptune.execution.task import Run, mean_score
 from arptune.planning.search_limits import Limits
 from arptune.planning.study_file import DEFAULT_PRECISION
 from arptune.planning.sweep_cells import CellSetting
-from arptune.problem.route import Evaluation
+from arptune.problem.route import EvaluatedRoute
 from arptune.solver_interface.solver import Solver
 from arptune.stores.pair_effect import PairEffect
 from arptune.user_code.solver_lookup import display_name, labelled
@@ -101,7 +101,7 @@ class ChallengerTest:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class HeldOutResult:
     verdict: VerdictWord
     sentence: str
     default: float | None
@@ -164,7 +164,7 @@ class EarlierTest:
     challenger_interval: tuple[float, float] | None = None
 
     @classmethod
-    def of(cls, test: Verdict) -> "EarlierTest":
+    def of(cls, test: HeldOutResult) -> "EarlierTest":
         challengers = test.challenger.interval if test.challenger else None
         return cls(test.conclusion, test.difference, test.interval, challengers)
 
@@ -178,12 +178,12 @@ class AblationStep:
 
 
 @dataclass(frozen=True)
-class Flight:
+class DrawableRoute:
     """A route with its instance's orbits, so that it can be drawn without a catalogue."""
 
     instance: str
     seed: int
-    evaluation: Evaluation
+    evaluation: EvaluatedRoute
     elements: list[list[float]]
 
 
@@ -228,7 +228,7 @@ class BestOfSolver:
 
 
 @dataclass(frozen=True)
-class Findings:
+class ModelEstimates:
     """What the model of a study's runs knows."""
 
     estimates: list[Estimate | None]
@@ -258,12 +258,12 @@ class Edge:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class StudyOutcome:
     limits: Limits
     race: Race
-    test: Verdict
+    test: HeldOutResult
     ablation: list[AblationStep]
-    flights: list[Flight]
+    flights: list[DrawableRoute]
     """The winner's best test route at each size, best first."""
     delta_v_disagreement_kms: float | None
     runs_used: int
@@ -273,7 +273,7 @@ class Outcome:
     evaluations: int
     seconds: float
     finished: float
-    findings: Findings | None = None
+    findings: ModelEstimates | None = None
     """None where there was no room for a search, and in some stored studies."""
     edges: list[Edge] = field(default_factory=list)
     ablation_timed_out: bool = False
@@ -324,7 +324,7 @@ class Study:
     started: float
     format_version: int = FORMAT_VERSION
     trials: list[Trial] = field(default_factory=list)
-    outcome: Outcome | None = None
+    outcome: StudyOutcome | None = None
     code: dict[str, str] = field(default_factory=dict)
     """A checksum of each of the user's modules that the solvers consist of, as last seen."""
     code_changes: list[CodeChange] = field(default_factory=list)

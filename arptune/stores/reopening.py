@@ -18,7 +18,7 @@ from arptune.planning.file_parsing import stored_keys
 from arptune.planning.fresh_instances import kinds_of
 from arptune.planning.held_out_plan import fixed_test, overlap
 from arptune.planning.plan_building import with_stored_sampler
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.database import Database
 from arptune.stores.records import CodeChange, Study, is_of_the_test
 from arptune.stores.study_reader import KEY, read_study, study_attributes, trial_counts
@@ -29,7 +29,7 @@ log = logging.getLogger(__name__)
 FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"
 
 
-def continuing(plan: Plan, study: Study) -> Plan:
+def continuing(plan: StudyPlan, study: Study) -> StudyPlan:
     """The plan for a stored study, which keeps what the file leaves to the release.
 
     That is the sampler where the file names none, the values of enqueued presets, whether the size
@@ -55,7 +55,7 @@ def continuing(plan: Plan, study: Study) -> Plan:
     return plan
 
 
-def _presets_in(enqueue: list[Any], plan: Plan) -> dict[int, str]:
+def _presets_in(enqueue: list[Any], plan: StudyPlan) -> dict[int, str]:
     """The names of the presets in a file's `enqueue`, by their places in it."""
     return {
         place: entry
@@ -71,7 +71,7 @@ def _is_in_space(key: str, file: dict[str, Any]) -> bool:
     return any(isinstance(table, dict) and name in table for table in tables)
 
 
-def check_settings(study: Study, plan: Plan) -> None:
+def check_settings(study: Study, plan: StudyPlan) -> None:
     """Only the test may differ, since it takes no part in choosing."""
     if changes := _differences(study.design | {"target": study.target}, plan.design()):
         raise InputError(
@@ -82,7 +82,7 @@ def check_settings(study: Study, plan: Plan) -> None:
     check_unseen(study, plan)
 
 
-def check_unseen(study: Study, plan: Plan) -> None:
+def check_unseen(study: Study, plan: StudyPlan) -> None:
     trained = {run.instance for trial in study.trials for run in trial.runs}
     if seen := [name for name in plan.test.design()["test"] if name in trained]:
         raise overlap(seen)
@@ -97,7 +97,7 @@ def changed_modules(study: Study, code: dict[str, str]) -> list[str]:
 
 
 def code_change(
-    study: Study, plan: Plan, keep_trials: bool, pool: Callable[[], Pool]
+    study: Study, plan: StudyPlan, keep_trials: bool, pool: Callable[[], Pool]
 ) -> CodeChange | None:
     """What to record if the solver was edited, provided that the user chose to go on."""
     if not (study.trials and plan.code):
@@ -124,7 +124,7 @@ def code_change(
     return CodeChange(modules, len(study.trials), time.time())
 
 
-def _changed_run(study: Study, plan: Plan, pool: Pool) -> tuple[str, Run] | None:
+def _changed_run(study: Study, plan: StudyPlan, pool: Pool) -> tuple[str, Run] | None:
     """A user's solver, and a run that it has made since its last known change and now does not."""
     trials = study.trials[study.code_changes[-1].trials if study.code_changes else 0 :]
 
@@ -154,11 +154,11 @@ def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
     return changes
 
 
-def home_of(plan: Plan, database: Database) -> str:
+def home_of(plan: StudyPlan, database: Database) -> str:
     return os.path.relpath(plan.folder.resolve(), database.folder.resolve())
 
 
-def finished_as_planned(database: Database, plan: Plan) -> Study | None:
+def finished_as_planned(database: Database, plan: StudyPlan) -> Study | None:
     """The stored study, if the plan asks nothing more of it, and nothing in it needs writing."""
     if plan.code:  # a user's solver must first repeat a run, on a worker
         return None
@@ -175,15 +175,15 @@ def finished_as_planned(database: Database, plan: Plan) -> Study | None:
     return study if is_same and is_finished(study, plan) else None
 
 
-def asks_for_more_trials(study: Study, plan: Plan) -> bool:
+def asks_for_more_trials(study: Study, plan: StudyPlan) -> bool:
     return not study.outcome or plan.limits.exceed(study.outcome.limits)
 
 
-def asks_for_another_test(study: Study, plan: Plan) -> bool:
+def asks_for_another_test(study: Study, plan: StudyPlan) -> bool:
     return plan.test_design() != study.test_design
 
 
-def is_finished(study: Study, plan: Plan) -> bool:
+def is_finished(study: Study, plan: StudyPlan) -> bool:
     if asks_for_more_trials(study, plan) or asks_for_another_test(study, plan):
         return False
     if not study.cell:

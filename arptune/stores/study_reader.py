@@ -17,7 +17,7 @@ from arptune.stores.database import Database
 from arptune.stores.earlier_verdicts import rechecked
 from arptune.stores.json_records import from_json
 from arptune.stores.progress import Progress
-from arptune.stores.records import FORMAT_VERSION, Outcome, Study, Sweep, Trial
+from arptune.stores.records import FORMAT_VERSION, Study, StudyOutcome, Sweep, Trial
 from arptune.stores.solver_location import locate_solvers
 from arptune.user_code.solver_lookup import find_solver
 
@@ -148,7 +148,7 @@ def study_from(name: str, attributes: Attributes, trials: list[Attributes | None
         if trial.number == len(study.trials):  # two coordinators may have stored a trial twice
             study.trials.append(trial)
     if outcome := attributes.get(f"{KEY}.outcome"):
-        study.outcome = from_json(Outcome, outcome)
+        study.outcome = from_json(StudyOutcome, outcome)
         test = rechecked(study.outcome.test, study.kept_defaults)
         study.outcome = replace(study.outcome, test=test)
     return study

@@ -23,7 +23,7 @@ from arptune.base.errors import InputError, counted
 from arptune.execution.pool import Pool
 from arptune.execution.task import Result
 from arptune.planning.held_out_plan import FixedTest
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.arguments import stand_ins
 from arptune.stores.database import Database
 from arptune.stores.json_records import from_json, to_json
@@ -34,12 +34,12 @@ from arptune.stores.progress import Progress
 from arptune.stores.records import (
     Cell,
     EarlierTest,
-    Outcome,
+    HeldOutResult,
     Predecessor,
     Study,
+    StudyOutcome,
     Sweep,
     Trial,
-    Verdict,
 )
 from arptune.stores.reopening import (
     asks_for_more_trials,
@@ -105,7 +105,7 @@ class StudyStore:
             self._database.keep_lock()
             yield
 
-    def open(self, plan: Plan, pool: Pool) -> tuple[Plan, Study]:
+    def open(self, plan: StudyPlan, pool: Pool) -> tuple[StudyPlan, Study]:
         """The stored study if it means the same as the plan, or else a new one; and its plan.
 
         A user's solver repeats a few of the stored runs on `pool`.
@@ -237,7 +237,7 @@ class StudyStore:
         with self._writing():
             self._optuna.set_user_attr(f"{KEY}.all_failed", True)
 
-    def conclude(self, study: Study, outcome: Outcome, values: list[float | None]) -> None:
+    def conclude(self, study: Study, outcome: StudyOutcome, values: list[float | None]) -> None:
         """`values` are the trials' final ones in Optuna."""
         with self._writing():
             if isinstance(self._storage, RDBStorage):
@@ -247,7 +247,7 @@ class StudyStore:
         locate_solvers(study, self._plan.folder)
 
 
-def _keep_test(study: Study, test: Verdict) -> None:
+def _keep_test(study: Study, test: HeldOutResult) -> None:
     """At its own place, so that an interrupted attempt does not count it twice."""
     kept = EarlierTest.of(test)
     study.earlier_tests[test.number - 1 :] = [kept]
@@ -257,7 +257,7 @@ def _attribute(study: Study) -> dict[str, Any]:
     return to_json(replace(study, trials=[], outcome=None))
 
 
-def new_study(plan: Plan, uid: str) -> Study:
+def new_study(plan: StudyPlan, uid: str) -> Study:
     study = Study(
         name=plan.name,
         uid=uid,

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from arptune.comparing.anytime import attainment
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import best_so_far, instance_weights
-from arptune.planning.comparison_plan import Comparison, Contender
+from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.planning.config_file import config_text
 from arptune.planning.run_log.importing import ImportedRuns
 from arptune.planning.run_log.series import files_text
@@ -21,15 +21,15 @@ from arptune.stores.versions import current_versions
 from arptune.tracking import run_contents
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import COMPARISON_TAG
-from arptune.tracking.run_writer import PARENT, Entry, Ledger
+from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
 
 _FIGURES = ("difference", "mean_rank", "wins", "ties", "losses", "anytime_score", "p_value")
 
 
 def log_comparison(
     destination: Destination,
-    comparison: Comparison,
-    groups: list[Standings],
+    comparison: ComparisonPlan,
+    groups: list[GroupResults],
     files: dict[str, str | bytes],
 ) -> None:
     """The same results are logged once, however often the command is run."""
@@ -39,7 +39,7 @@ def log_comparison(
         hashlib.sha256(text.encode()).hexdigest()[:32]
         for text in (identity, identity + comparison.name)
     )
-    ledger = Ledger(destination, comparison.name, uid, tags={COMPARISON_TAG: named})
+    ledger = RunWriter(destination, comparison.name, uid, tags={COMPARISON_TAG: named})
     if PARENT in ledger.closed and len(ledger.closed) > len(comparison.contenders):
         return
     now, names = time.time(), [instance.name for instance in comparison.instances]
@@ -73,12 +73,12 @@ def log_comparison(
     params = settings | {"instances": " ".join(names)}
     if comparison.file.draw:
         params["draw"] = comparison.file.draw
-    ledger.log(PARENT, Entry(params, tags, files=files, description=description), now)
+    ledger.log(PARENT, RunContent(params, tags, files=files, description=description), now)
     ledger.share_view()
     ledger.close(PARENT, "FINISHED", now)
 
 
-def _add_overall(entry: Entry, group: Standings, j: int, row: dict[str, Any]) -> None:
+def _add_overall(entry: RunContent, group: GroupResults, j: int, row: dict[str, Any]) -> None:
     """`row` is contender j's in the overall result."""
     entry.metrics |= {name: row[name] for name in _FIGURES}
     entry.metrics |= {"interval_low": row["low"], "interval_high": row["high"]}
@@ -92,7 +92,7 @@ def _add_overall(entry: Entry, group: Standings, j: int, row: dict[str, Any]) ->
         entry.curves["attainment"] = list(zip(evaluations, shares, strict=True))
 
 
-def _config_json(comparison: Comparison, contender: Contender) -> str:
+def _config_json(comparison: ComparisonPlan, contender: Contender) -> str:
     summary = f"The contender {contender.title} of the comparison {comparison.name}."
     document = config_document(
         contender.config, contender.solver, contender.grey_box, set(), {"summary": summary}
@@ -100,7 +100,7 @@ def _config_json(comparison: Comparison, contender: Contender) -> str:
     return config_text(document, "JSON")
 
 
-def _add_import(entry: Entry, imported: ImportedRuns, group: Standings, j: int) -> None:
+def _add_import(entry: RunContent, imported: ImportedRuns, group: GroupResults, j: int) -> None:
     """Mark contender j as imported. Its means count each instance once, as the others' do."""
     entry.tags["arptune.imported"] = files_text(imported.files)
     entry.description = markdown_text(imported.text)

@@ -7,18 +7,18 @@ import optuna
 from optuna.study import StudyDirection
 from optuna.trial import FrozenTrial
 
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.parameters import params_text
 from arptune.stores.optuna_trials import TrialReader, record_of
 from arptune.stores.records import Study, Trial
 from arptune.tracking import run_contents
 from arptune.tracking.destination import Destination
-from arptune.tracking.run_writer import PARENT, Entry
+from arptune.tracking.run_writer import PARENT, RunContent
 from arptune.tracking.study_log import StudyLog
 
 
 class OptunaLog(StudyLog):
-    def __init__(self, destination: Destination, study: Study, plan: Plan) -> None:
+    def __init__(self, destination: Destination, study: Study, plan: StudyPlan) -> None:
         super().__init__(destination, study, plan, shared=True)
         self._reader = TrialReader(plan.signature)
         if PARENT not in self.ledger.closed:
@@ -26,7 +26,7 @@ class OptunaLog(StudyLog):
             self.ledger.close(PARENT, "FINISHED", time.time())  # any trial may be the last
             self._opened = False
 
-    def _study_entry(self) -> Entry:
+    def _study_entry(self) -> RunContent:
         """Params cannot change, and an Objective can. So they wait for the first verdict."""
         if self._study.outcome and "arptune.verdict" not in self.ledger.parent_tags:
             return super()._study_entry()
@@ -49,11 +49,11 @@ class OptunaLog(StudyLog):
                 self._log_trial(trial, *self._with_the_users_own(trial, frozen))
         self._curve_is_lost = False
 
-    def _with_the_users_own(self, trial: Trial, frozen: FrozenTrial) -> tuple[str, Entry]:
+    def _with_the_users_own(self, trial: Trial, frozen: FrozenTrial) -> tuple[str, RunContent]:
         """Its run's name and content, with the values and parameters of the user's function."""
         ours = trial if trial.config.solver else record_of(frozen, signature=None)
         name = f"#{trial.number} [{trial.state}] {params_text(frozen.params)}"
-        entry = Entry(tags={"arptune.trial": trial.number, "arptune.state": trial.state})
+        entry = RunContent(tags={"arptune.trial": trial.number, "arptune.state": trial.state})
         if ours.config.solver:
             name, entry = self._described(ours)
         if ours is not trial:  # another Objective's, on other tasks
@@ -71,7 +71,7 @@ class OptunaLog(StudyLog):
         return name, entry
 
 
-def _add_values(entry: Entry, values: list[float], prefix: str) -> None:
+def _add_values(entry: RunContent, values: list[float], prefix: str) -> None:
     """`score` is Optuna's value. Where the runs' own mean is another, it is `mean_score`."""
     own = entry.metrics.pop(f"{prefix}score", None)
     names = [f"{prefix}score"] if len(values) == 1 else [f"value_{i}" for i in range(len(values))]

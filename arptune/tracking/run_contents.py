@@ -12,7 +12,7 @@ import numpy as np
 from arptune.execution.config import Config, ConfigBySize, values_text
 from arptune.execution.task import Run, best_run, best_so_far, checkpoints, mean_score
 from arptune.planning.config_file import config_text
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.route import route_text
 from arptune.reports.export import trial_document, winner_document
 from arptune.reports.parameter_names import (
@@ -27,9 +27,9 @@ from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.solver_interface.arguments import stand_ins
 from arptune.solver_interface.solver import Solver
-from arptune.stores.records import ChallengerTest, Outcome, Study, Trial
+from arptune.stores.records import ChallengerTest, Study, StudyOutcome, Trial
 from arptune.tracking.argument_keys import LEADING_PARAMS, argument_params
-from arptune.tracking.run_writer import Entry
+from arptune.tracking.run_writer import RunContent
 from arptune.tracking.saved_views import CHART_ORDER, STAND_INS
 from arptune.tracking.trial_page import add_first_page
 from arptune.tuning.trial_ranking import difference_from_defaults, optuna_value
@@ -58,9 +58,9 @@ def runs_entry(
     runs: Sequence[Run],
     planned: int,
     prefix: str = "",
-) -> Entry:
+) -> RunContent:
     """A config and its runs, of `planned`. `prefix` goes before the names of their means."""
-    entry = Entry(params=config.params | _setting(config))
+    entry = RunContent(params=config.params | _setting(config))
     if isinstance(config, ConfigBySize):
         entry.params["by_size"] = values_text(config)
     entry.tags = {
@@ -129,11 +129,11 @@ def _params(study: Study, config: Config) -> dict[str, Any]:
     return named_params(study, config) | _setting(config)
 
 
-def arguments_entry(study: Study, trial: Trial) -> Entry:
+def arguments_entry(study: Study, trial: Trial) -> RunContent:
     """The params that give a trial's arguments, and the tag that puts them first in the table."""
     sizes, logged = _sizes_of(study, trial), _params(study, trial.config)
     added, leading = argument_params(study, trial.config, sizes, logged)
-    return Entry(added, {LEADING_PARAMS: " ".join(leading)} if leading else {})
+    return RunContent(added, {LEADING_PARAMS: " ".join(leading)} if leading else {})
 
 
 def study_name(study: Study) -> str:
@@ -144,7 +144,9 @@ def study_name(study: Study) -> str:
     return f"{study.name} (study): {test.verdict}{figures}"
 
 
-def trial_entry(study: Study, trial: Trial, instance_named: Callable[[str], Problem]) -> Entry:
+def trial_entry(
+    study: Study, trial: Trial, instance_named: Callable[[str], InstanceData]
+) -> RunContent:
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
     solver, is_grey_box = study.solvers.get(config.solver), config.solver in study.grey_box
     entry = runs_entry(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
@@ -164,7 +166,7 @@ def trial_entry(study: Study, trial: Trial, instance_named: Callable[[str], Prob
     return entry
 
 
-def ranking_entries(study: Study, outcome: Outcome) -> dict[int, Entry]:
+def ranking_entries(study: Study, outcome: StudyOutcome) -> dict[int, RunContent]:
     """By trial: its estimate, and its `place`: the winner, its rival, and the rest by merit."""
     merit = {
         trial.number: value
@@ -173,17 +175,19 @@ def ranking_entries(study: Study, outcome: Outcome) -> dict[int, Entry]:
     }
     leaders = [each for each in (outcome.race.winner, rival_of(study, outcome)) if each is not None]
     order = dict.fromkeys([*leaders, *sorted(merit, key=merit.__getitem__)])
-    entries = {number: Entry(metrics={"place": place}) for place, number in enumerate(order, 1)}
+    entries = {
+        number: RunContent(metrics={"place": place}) for place, number in enumerate(order, 1)
+    }
     for number, entry in entries.items():
         spread = 0 if number in leaders else (number + 1) * _GOLDEN_RATIO % 1
         entry.tags[CHART_ORDER] = f"{spread:.6f}"
     for number, estimate in outcome.estimates.items():
         figures = {"estimate": estimate.difference, "estimate_error": estimate.error}
-        entries.setdefault(number, Entry()).metrics |= figures
+        entries.setdefault(number, RunContent()).metrics |= figures
     return entries
 
 
-def rival_of(study: Study, outcome: Outcome) -> int | None:
+def rival_of(study: Study, outcome: StudyOutcome) -> int | None:
     """The trial that the winner met in the final race: the defaults, or the best challenger."""
     if study.kept_defaults:
         return outcome.race.challenger
@@ -198,7 +202,7 @@ def _param_key(key: str) -> str:
     return key.replace(":", "/")
 
 
-def study_entry(study: Study) -> Entry:
+def study_entry(study: Study) -> RunContent:
     def text(value: Any) -> str:
         words = isinstance(value, list) and all(isinstance(item, str) for item in value)
         return " ".join(value) if words else str(value)
@@ -223,9 +227,9 @@ def study_entry(study: Study) -> Entry:
     return entry
 
 
-def software_entry(study: Study) -> Entry:
+def software_entry(study: Study) -> RunContent:
     versions = json.dumps(study.versions, indent=2)
-    return Entry(tags=version_tags(study.versions), files={"versions.json": versions})
+    return RunContent(tags=version_tags(study.versions), files={"versions.json": versions})
 
 
 def version_tags(versions: dict[str, str]) -> dict[str, Any]:
@@ -236,10 +240,10 @@ def version_tags(versions: dict[str, str]) -> dict[str, Any]:
     }
 
 
-def outcome_entry(study: Study, outcome: Outcome) -> Entry:
+def outcome_entry(study: Study, outcome: StudyOutcome) -> RunContent:
     test, document = outcome.test, winner_document(study)
     low, high = test.interval or (None, None)
-    entry = Entry()
+    entry = RunContent()
     entry.metrics = {
         "test/default": test.default,
         "test/tuned": test.tuned,

@@ -29,7 +29,7 @@ log = logging.getLogger(__name__)
 
 
 @dataclass
-class Entry:
+class RunContent:
     """What to log in a run."""
 
     params: dict[str, Any] = field(default_factory=dict)
@@ -47,7 +47,7 @@ def check_run_format(run_id: str, tags: Mapping[str, str]) -> None:
     check_format(f"The MLflow run {run_id}", found, FORMAT_VERSION)
 
 
-class Ledger:
+class RunWriter:
     """`shared` is for runs that other processes may be writing too. Every new run gets `tags`."""
 
     def __init__(
@@ -142,7 +142,7 @@ class Ledger:
         if runs:
             self.run_ids[key] = runs[0].id
 
-    def log(self, key: str, entry: Entry, when: float) -> None:
+    def log(self, key: str, entry: RunContent, when: float) -> None:
         # Plain ints and floats only: MLflow stores NumPy's as bytes, without a word.
         points = {name: [(0, value)] for name, value in entry.metrics.items() if value is not None}
         metrics = [
@@ -169,7 +169,7 @@ class Ledger:
 
     def log_best_score(self, trial: int, best: float, when: float) -> None:
         """A point of the parent's curve of the best score so far."""
-        self.log(PARENT, Entry(curves={BEST_SCORE: [(trial, best)]}), when)
+        self.log(PARENT, RunContent(curves={BEST_SCORE: [(trial, best)]}), when)
 
     def _upload(self, key: str, files: dict[str, str | bytes]) -> Exception | None:
         began = time.monotonic()

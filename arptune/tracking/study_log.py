@@ -5,25 +5,25 @@ import time
 from contextlib import suppress
 
 from arptune.base.optional_work import side_job
-from arptune.planning.study_plan import Plan
-from arptune.stores.records import Flight, Outcome, Study, Trial
+from arptune.planning.study_plan import StudyPlan
+from arptune.stores.records import DrawableRoute, Study, StudyOutcome, Trial
 from arptune.tracking import run_contents
 from arptune.tracking.argument_keys import LEADING_PARAMS
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside
-from arptune.tracking.run_writer import BEST_SCORE, PARENT, Entry, Ledger
+from arptune.tracking.run_writer import BEST_SCORE, PARENT, RunContent, RunWriter
 from arptune.tuning.trial_ranking import difference_from_defaults
 
 
 class StudyLog:
     def __init__(
-        self, destination: Destination, study: Study, plan: Plan, shared: bool = False
+        self, destination: Destination, study: Study, plan: StudyPlan, shared: bool = False
     ) -> None:
         if study.predecessor:
             set_aside(destination.client(), study.experiment, study.predecessor)
         cell = study.cell
         tags = {SWEEP_TAG: cell.sweep_uid, CELL_TAG: cell.label} if cell else None
-        self.ledger = Ledger(destination, study.experiment, study.uid, shared, tags)
+        self.ledger = RunWriter(destination, study.experiment, study.uid, shared, tags)
         self._study, self._plan = study, plan
         self._runs_spent = 0
         self._logged, self._best = 0, math.inf
@@ -57,10 +57,10 @@ class StudyLog:
             self.ledger.log(PARENT, self._study_entry(), self._study.started)
             self._opened = True
 
-    def _study_entry(self) -> Entry:
+    def _study_entry(self) -> RunContent:
         return run_contents.study_entry(self._study)
 
-    def _described(self, trial: Trial) -> tuple[str, Entry]:
+    def _described(self, trial: Trial) -> tuple[str, RunContent]:
         """Its run's name and content."""
         entry = run_contents.trial_entry(self._study, trial, self._plan.instance)
         outcome = self._study.outcome
@@ -68,7 +68,7 @@ class StudyLog:
             entry.metrics["study_budget_used"] = min(self._runs_spent / max_runs, 1.0)
         return run_contents.trial_name(self._study, trial), entry
 
-    def _log_trial(self, trial: Trial, name: str, entry: Entry) -> None:
+    def _log_trial(self, trial: Trial, name: str, entry: RunContent) -> None:
         key = str(trial.number)
         self.ledger.open(key, "trial", name, trial.started)
         self.ledger.log(key, entry, trial.finished)
@@ -78,19 +78,19 @@ class StudyLog:
         if self._best < math.inf:
             self.ledger.log_best_score(trial.number, self._best, trial.finished)
 
-    def draw_ahead(self, flights: list[Flight]) -> None:
+    def draw_ahead(self, flights: list[DrawableRoute]) -> None:
         """What the report needs and is known already, while the study's last stages run."""
         with suppress(Exception):  # the report tries again, and says why it fails
             self._draw_routes(flights)
 
-    def _draw_routes(self, flights: list[Flight]) -> dict[str, bytes | None]:
+    def _draw_routes(self, flights: list[DrawableRoute]) -> dict[str, bytes | None]:
         from arptune.reports.plots.route_plot import route_plot
 
         if not self._route_plots:
             self._route_plots = {f"route-n{len(f.elements)}.png": route_plot(f) for f in flights}
         return self._route_plots
 
-    def _mark_winner(self, outcome: Outcome) -> None:
+    def _mark_winner(self, outcome: StudyOutcome) -> None:
         """An extended study may have another than before."""
         study, earlier = self._study, self.ledger.parent_tags.get("arptune.winner", "")
         for number in {int(earlier or outcome.race.winner), outcome.race.winner}:
@@ -100,13 +100,13 @@ class StudyLog:
             self.ledger.rename(str(number), name)
         self.ledger.rename(PARENT, run_contents.study_name(study))
 
-    def _log_ranking(self, outcome: Outcome) -> None:
+    def _log_ranking(self, outcome: StudyOutcome) -> None:
         """A later outcome's have a later time, so they are the ones that MLflow shows."""
         for number, entry in run_contents.ranking_entries(self._study, outcome).items():
             self.ledger.log(str(number), entry, outcome.finished)
         self._add_missing_arguments(outcome.finished)
         for key, metrics in self._outdated_metrics(outcome).items():
-            self.ledger.log(key, Entry(metrics=metrics), outcome.finished)
+            self.ledger.log(key, RunContent(metrics=metrics), outcome.finished)
         best, curve = math.inf, []
         for number, estimate in outcome.estimates.items():
             best = min(best, estimate.difference)
@@ -115,7 +115,7 @@ class StudyLog:
         known = self.ledger.metrics[PARENT]
         logged = known.get("trials", 0) if "best_estimate" in known else 0
         if curve := [point for point in curve if point[0] >= logged]:
-            self.ledger.log(PARENT, Entry(curves={"best_estimate": curve}), outcome.finished)
+            self.ledger.log(PARENT, RunContent(curves={"best_estimate": curve}), outcome.finished)
 
     def _add_missing_arguments(self, when: float) -> None:
         """Give the trials that an earlier release logged their arguments, like the later ones."""
@@ -126,7 +126,7 @@ class StudyLog:
                 self.ledger.log(key, entry, when)
                 self.ledger.rename(key, run_contents.trial_name(self._study, trial))
 
-    def _outdated_metrics(self, outcome: Outcome) -> dict[str, dict[str, float | None]]:
+    def _outdated_metrics(self, outcome: StudyOutcome) -> dict[str, dict[str, float | None]]:
         """By key: the shares of a budget that has grown, and what an earlier release left out."""
         study, outdated, spent = self._study, {}, 0
         for trial in filter(lambda each: each.runs_used, study.trials):
@@ -141,7 +141,7 @@ class StudyLog:
                 outdated[str(trial.number)] = due
         return outdated
 
-    def finish(self, outcome: Outcome) -> None:
+    def finish(self, outcome: StudyOutcome) -> None:
         stamp = repr(max([outcome.finished, *(c.noticed for c in self._study.code_changes)]))
         tags = self.ledger.parent_tags
         # The conclusion differs from the logged one if an earlier release's was withdrawn.
@@ -163,10 +163,12 @@ class StudyLog:
             self.ledger.log(PARENT, entry, outcome.finished)
             self.ledger.share_view(self._study.cell.label if self._study.cell else None)
             if has_pictures and PARENT not in self.ledger.lacking_files:  # or else, next time
-                self.ledger.log(PARENT, Entry(tags={"arptune.finished": stamp}), outcome.finished)
+                self.ledger.log(
+                    PARENT, RunContent(tags={"arptune.finished": stamp}), outcome.finished
+                )
             self.ledger.close(PARENT, "FINISHED", outcome.finished)
 
-    def _add_pictures(self, entry: Entry, outcome: Outcome) -> bool:
+    def _add_pictures(self, entry: RunContent, outcome: StudyOutcome) -> bool:
         """Add the routes' plots and the report, and say whether all could be made."""
         with side_job("The report could not be made"):
             from arptune.reports.study_report import study_report

@@ -8,7 +8,7 @@ from arptune.stores.records import Study
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import UID_TAG
 from arptune.tracking.run_store import RunStore
-from arptune.tracking.run_writer import PARENT, Entry, Ledger
+from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
 from arptune.tracking.sqlite_runs import open_runs
 
 
@@ -16,10 +16,10 @@ def attach_report(destination: Destination, study: Study, report: str) -> None:
     """Put the page into the study's run. This makes and restores no experiment."""
     destination.require()
     has_experiment = _runs_of(destination, study).has_experiment()
-    ledger = Ledger(destination, study.experiment, study.uid) if has_experiment else None
+    ledger = RunWriter(destination, study.experiment, study.uid) if has_experiment else None
     if not ledger or PARENT not in ledger.run_ids:
         raise ArptuneError("the study has no run there")
-    ledger.log(PARENT, Entry(files={"report.html": report}), time.time())
+    ledger.log(PARENT, RunContent(files={"report.html": report}), time.time())
 
 
 def run_ids(destination: Destination, study: Study) -> dict[str, str]:

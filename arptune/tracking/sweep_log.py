@@ -9,7 +9,7 @@ from arptune.reports.sweep_report import sweep_blocks, sweep_files
 from arptune.reports.sweep_summary import summary_text, sweep_json
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import SWEEP_TAG, set_aside
-from arptune.tracking.run_writer import PARENT, Entry, Ledger
+from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
 
 
 def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
@@ -17,13 +17,13 @@ def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
     sweep, now = answers.sweep, time.time()
     if sweep.predecessor:
         set_aside(destination.client(), sweep.name, sweep.predecessor)
-    ledger = Ledger(destination, sweep.name, sweep.uid, tags={SWEEP_TAG: sweep.uid})
+    ledger = RunWriter(destination, sweep.name, sweep.uid, tags={SWEEP_TAG: sweep.uid})
     stamp = hashlib.sha256(repr(sweep_json(answers)).encode()).hexdigest()[:16]
     if PARENT in ledger.closed and ledger.parent_tags.get("arptune.finished") == stamp:
         return
     summary = summary_text(answers)
     files = sweep_files(answers, sweep_blocks(answers))
-    entry = Entry(files=files, description=summary.replace("\n", "\n\n"))
+    entry = RunContent(files=files, description=summary.replace("\n", "\n\n"))
     entry.tags = {"arptune.target": sweep.target, "arptune.summary": summary}
     entry.files["study.toml"] = sweep.study_file
     for group in answers.groups():
@@ -33,5 +33,5 @@ def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
     ledger.open(PARENT, "sweep", f"{sweep.name} (sweep)", sweep.started)
     ledger.log(PARENT, entry, now)
     ledger.share_view()
-    ledger.log(PARENT, Entry(tags={"arptune.finished": stamp}), now)
+    ledger.log(PARENT, RunContent(tags={"arptune.finished": stamp}), now)
     ledger.close(PARENT, "FINISHED", now)

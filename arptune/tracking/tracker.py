@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Self
 
 from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
 from arptune.base.secrets import redact
-from arptune.planning.study_plan import Plan
-from arptune.stores.records import Flight, Study, Trial
+from arptune.planning.study_plan import StudyPlan
+from arptune.stores.records import DrawableRoute, Study, Trial
 from arptune.tracking.destination import Destination
 from arptune.tuning.listener import Listener
 
@@ -30,14 +30,14 @@ def warn_untracked(destination: Destination, error: Exception, remedy: str) -> N
 
 
 class Tracker(Listener):
-    def __init__(self, destination: Destination, plan: Plan) -> None:
+    def __init__(self, destination: Destination, plan: StudyPlan) -> None:
         self._destination, self._plan = destination, plan
         self._log: StudyLog | None = None
         self._news, self._ending = threading.Event(), threading.Event()
         self._thread: threading.Thread | None = None
         self._searched = self._warned = self._ousted = False
         self._status = ""
-        self._flights: list[Flight] = []
+        self._flights: list[DrawableRoute] = []
         self.run_ids: dict[str, str] = {}
 
     def __enter__(self) -> Self:
@@ -66,7 +66,7 @@ class Tracker(Listener):
             self._searched = True
             self._news.set()
 
-    def routes_flown(self, flights: list[Flight]) -> None:
+    def routes_flown(self, flights: list[DrawableRoute]) -> None:
         self._flights = flights
         self._news.set()
 

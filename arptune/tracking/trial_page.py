@@ -5,16 +5,16 @@ from collections.abc import Callable
 from arptune.base.errors import InputError
 from arptune.base.optional_work import side_job
 from arptune.execution.task import Run, best_run
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.route import route_text
 from arptune.reports.tables import legs_csv
 from arptune.stores.records import Study, Trial
-from arptune.tracking.run_writer import RUN_ID, Entry
+from arptune.tracking.run_writer import RUN_ID, RunContent
 from arptune.tuning.trial_ranking import sorting_advice
 
 
 def add_first_page(
-    entry: Entry, study: Study, trial: Trial, instance_named: Callable[[str], Problem]
+    entry: RunContent, study: Study, trial: Trial, instance_named: Callable[[str], InstanceData]
 ) -> None:
     paragraphs = [sorting_advice(study, trial)]
     if trial.runs:
@@ -33,7 +33,9 @@ def add_first_page(
     entry.description = "\n\n".join(paragraphs)
 
 
-def _add_route(entry: Entry, name: str, run: Run, instance_named: Callable[[str], Problem]) -> None:
+def _add_route(
+    entry: RunContent, name: str, run: Run, instance_named: Callable[[str], InstanceData]
+) -> None:
     try:
         instance = instance_named(run.instance)
     except InputError:  # another Objective's, from a table that is not here

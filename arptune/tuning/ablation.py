@@ -11,16 +11,18 @@ from arptune.execution import paired_differences
 from arptune.execution.config import Config
 from arptune.execution.intervals import interval
 from arptune.execution.task import mean_score, split
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.arguments import shown_by_size, span_text, stand_ins
 from arptune.solver_interface.parameters import shown
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import overridden
 from arptune.stores.records import AblationStep
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 
 
-def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> list[AblationStep]:
+def run_ablation(
+    plan: StudyPlan, winner: Config, tasks: int, measure: StageRunner
+) -> list[AblationStep]:
     """Changes go in the order of their effect alone, which is measured on other seeds.
 
     There are no steps if a run fails, or if the test's timeout leaves no time to measure them.
@@ -61,7 +63,7 @@ def run_ablation(plan: Plan, winner: Config, tasks: int, measure: Measure) -> li
     return steps
 
 
-def most_ablation_runs(plan: Plan, tasks: int) -> int:
+def most_ablation_runs(plan: StudyPlan, tasks: int) -> int:
     """The runs of an ablation whose winner has changed everything that it can."""
     most = 0
     for name, solver in plan.space.solvers.items():
@@ -83,7 +85,7 @@ def _by_argument(solver: Solver, names: Iterable[str]) -> list[list[str]]:
     return list(groups.values())
 
 
-def _change_text(plan: Plan, before: Config, after: Config) -> str:
+def _change_text(plan: StudyPlan, before: Config, after: Config) -> str:
     """The arguments that a step sets, and in brackets the parameters behind them."""
     solver = plan.space.solvers[after.solver]
     old, new = (shown_by_size(solver, each.params, plan.sizes) for each in (before, after))

@@ -23,7 +23,7 @@ from arptune.planning.parameter_ranges import (
     intersection,
 )
 from arptune.planning.search_space import Space
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.parameters import shown
 from arptune.solver_interface.values import overridden
 from arptune.stores.optuna_internals import fixed_by
@@ -42,7 +42,7 @@ from arptune.stores.study_reader import KEY
 from arptune.tuning.optuna_suggestion import checked_values
 
 
-class Restrictions:
+class AllowedConfigs:
     """What a study allows, given its trials in Optuna's form and in ours.
 
     Attributes:
@@ -51,7 +51,7 @@ class Restrictions:
     """
 
     def __init__(
-        self, study: optuna.Study, plan: Plan, frozen: list[FrozenTrial], trials: list[Trial]
+        self, study: optuna.Study, plan: StudyPlan, frozen: list[FrozenTrial], trials: list[Trial]
     ) -> None:
         self._frozen, self._searched = frozen, [each for each in trials if not each.finalist]
         self._fixed = _fixed_values(study, frozen, plan)
@@ -184,7 +184,7 @@ class Restrictions:
         )
 
     @cached_property
-    def modelled_plan(self) -> Plan:
+    def modelled_plan(self) -> StudyPlan:
         """The plan for the model, whose ranges stop at the last feasible value that has run.
 
         It cuts first the range that sets the most infeasible trials apart, and so on, so that a
@@ -251,11 +251,11 @@ class Restrictions:
         return frozen
 
 
-def _with_space(plan: Plan, space: Space) -> Plan:
+def _with_space(plan: StudyPlan, space: Space) -> StudyPlan:
     return replace(plan, declared_space=space, searches_exponents=False)
 
 
-def _records_by_time(frozen: list[FrozenTrial], plan: Plan) -> list[tuple[FrozenTrial, Any]]:
+def _records_by_time(frozen: list[FrozenTrial], plan: StudyPlan) -> list[tuple[FrozenTrial, Any]]:
     """The trials that have called the Objective in this very study, with their records."""
     records = ((each, attribute_of(each, plan.signature)) for each in frozen)
     own = [
@@ -266,7 +266,9 @@ def _records_by_time(frozen: list[FrozenTrial], plan: Plan) -> list[tuple[Frozen
     return sorted(own, key=lambda pair: pair[1]["started"])
 
 
-def _fixed_values(study: optuna.Study, frozen: list[FrozenTrial], plan: Plan) -> dict[str, Any]:
+def _fixed_values(
+    study: optuna.Study, frozen: list[FrozenTrial], plan: StudyPlan
+) -> dict[str, Any]:
     """What the sampler fixes; or, since a reloaded study has lost it, what it fixed last."""
     if fixed := fixed_by(study.sampler):
         return checked_values(plan.space, fixed)
@@ -274,7 +276,7 @@ def _fixed_values(study: optuna.Study, frozen: list[FrozenTrial], plan: Plan) ->
     return checked_values(plan.space, records[-1][1].get("fixed", {}) if records else {})
 
 
-def _own_ranges(frozen: list[FrozenTrial], plan: Plan) -> tuple[dict[str, Dimension], bool]:
+def _own_ranges(frozen: list[FrozenTrial], plan: StudyPlan) -> tuple[dict[str, Dimension], bool]:
     """The ranges that the user's function gives the solver's parameters, and whether any varies.
 
     A range is in force if the last two trials in which the parameter counts agree on it. One trial

@@ -5,27 +5,27 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from arptune.execution.pool import Pool
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.progress import Progress
-from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Trial
+from arptune.stores.records import DrawableRoute, ModelEstimates, Race, Study, StudyOutcome, Trial
 from arptune.stores.reopening import asks_for_another_test
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.failure_limit import AllTrialsFailed
-from arptune.tuning.final_stages import Conclusion
+from arptune.tuning.final_stages import FinalStages
 from arptune.tuning.listener import Listener
-from arptune.tuning.model.estimates import findings_of
+from arptune.tuning.model.estimates import model_estimates_of
 from arptune.tuning.model.search import ModelSearch
 from arptune.tuning.model.surrogate import model_of, one_thread
 from arptune.tuning.racing.search import RacingSearch
 from arptune.tuning.search import Search
-from arptune.tuning.stage_runner import Measure
-from arptune.tuning.status_tracker import StatusWatch
+from arptune.tuning.stage_runner import StageRunner
+from arptune.tuning.status_tracker import StatusTracker
 from arptune.tuning.trial_ranking import optuna_value, value_name
 
 
 class Coordinator:
     def __init__(
-        self, plan: Plan, store: StudyStore, pool: Pool, listeners: Sequence[Listener] = ()
+        self, plan: StudyPlan, store: StudyStore, pool: Pool, listeners: Sequence[Listener] = ()
     ) -> None:
         self._plan, self._store, self._pool, self._listeners = plan, store, pool, listeners
 
@@ -33,13 +33,13 @@ class Coordinator:
         """Run the study, resume it, extend it, test it again, or find that it is done."""
         self._plan, self._study = self._store.open(self._plan, self._pool)
         study = self._study
-        measure = Measure(self._plan, study, self._pool, self._store, self._progressed)
-        self._conclusion = Conclusion(self._plan, study, measure, self._tested)
+        measure = StageRunner(self._plan, study, self._pool, self._store, self._progressed)
+        self._conclusion = FinalStages(self._plan, study, measure, self._tested)
         for listener in self._listeners:
             listener.study_started(study)
         if study.outcome and not asks_for_another_test(study, self._plan):
             return study
-        self._watch = StatusWatch(self._plan, study, measure, self._pool.workers)
+        self._watch = StatusTracker(self._plan, study, measure, self._pool.workers)
         for listener in self._listeners:
             listener.work_planned(self._plan, study)
         if study.outcome:
@@ -70,7 +70,7 @@ class Coordinator:
             for listener in self._listeners:
                 listener.status_changed(status)
 
-    def _choose(self) -> tuple[Race, Findings | None]:
+    def _choose(self) -> tuple[Race, ModelEstimates | None]:
         """The search and the final race."""
         plan, study = self._plan, self._study
         kind = RacingSearch if plan.races else ModelSearch
@@ -81,14 +81,16 @@ class Coordinator:
             model = model_of(plan, study.trials)
             race, best_first = search.final_race(model, self._conclusion.measure)
             self._watch.race_ended(model, race.winner)
-            return race, findings_of(model, study.trials, race, best_first) if model else None
+            return race, model_estimates_of(
+                model, study.trials, race, best_first
+            ) if model else None
 
-    def _tested(self, flights: list[Flight]) -> None:
+    def _tested(self, flights: list[DrawableRoute]) -> None:
         self._progressed("verdict", 1.0)
         for listener in self._listeners:
             listener.routes_flown(flights)
 
-    def _conclude(self, outcome: Outcome) -> None:
+    def _conclude(self, outcome: StudyOutcome) -> None:
         concluded = replace(self._study, outcome=outcome)
         values = [optuna_value(concluded, trial) for trial in concluded.trials]
         self._store.conclude(self._study, outcome, values)

@@ -6,30 +6,37 @@ from dataclasses import dataclass, field, replace
 
 from arptune.execution.task import Run, split
 from arptune.planning.held_out_plan import DrawnTest
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.problem.pykep_check import certify
-from arptune.stores.records import Findings, Flight, Outcome, Race, Study, Verdict
+from arptune.stores.records import (
+    DrawableRoute,
+    HeldOutResult,
+    ModelEstimates,
+    Race,
+    Study,
+    StudyOutcome,
+)
 from arptune.tuning.ablation import run_ablation
 from arptune.tuning.held_out_length import PILOT
 from arptune.tuning.range_edges import edges_of
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict import run_test
 
 _MOST_FLIGHTS = 5
 
 
 @dataclass
-class Conclusion:
+class FinalStages:
     """`tested` hears the winner's best test routes, some seconds before the outcome is whole."""
 
-    plan: Plan
+    plan: StudyPlan
     study: Study
-    measure: Measure
-    tested: Callable[[list[Flight]], None] = lambda flights: None
+    measure: StageRunner
+    tested: Callable[[list[DrawableRoute]], None] = lambda flights: None
     since: float = field(default_factory=time.monotonic)
     """When the last trial ended."""
 
-    def outcome(self, race: Race, findings: Findings | None) -> Outcome:
+    def outcome(self, race: Race, findings: ModelEstimates | None) -> StudyOutcome:
         plan, study, raced = self.plan, self.study, len(self.measure.results)
         runs_used = sum(trial.runs_used for trial in study.trials) + raced
         winner = study.trials[race.winner].config
@@ -44,7 +51,7 @@ class Conclusion:
         disagreement = self._certify(test.tuned_runs, flights)
         runs, _ = split(self.measure.results)
         runs += [run for trial in study.trials for run in trial.runs]
-        return Outcome(
+        return StudyOutcome(
             limits=plan.limits,
             race=race,
             test=test,
@@ -61,7 +68,7 @@ class Conclusion:
             ablation_timed_out=is_due and self.measure.timed_out,
         )
 
-    def tested_again(self, outcome: Outcome) -> Outcome:
+    def tested_again(self, outcome: StudyOutcome) -> StudyOutcome:
         """The answer stays, and the earlier verdict stands until this one is whole."""
         test, flights = self._test(outcome.race, outcome.runs_used)
         disagreement = self._certify(test.tuned_runs, flights)
@@ -77,7 +84,7 @@ class Conclusion:
             finished=time.time(),
         )
 
-    def _test(self, race: Race, runs_used: int) -> tuple[Verdict, list[Flight]]:
+    def _test(self, race: Race, runs_used: int) -> tuple[HeldOutResult, list[DrawableRoute]]:
         study = self.study
         challenger = None if race.challenger is None else study.trials[race.challenger].config
         won, number = race.winner == race.challenger, len(study.earlier_tests) + 1
@@ -86,17 +93,19 @@ class Conclusion:
         self.tested(flights)
         return test, flights
 
-    def _best_flights(self, runs: list[Run]) -> list[Flight]:
+    def _best_flights(self, runs: list[Run]) -> list[DrawableRoute]:
         """The best route at each size."""
-        best: dict[int, Flight] = {}
+        best: dict[int, DrawableRoute] = {}
         for run in sorted(runs, key=lambda run: run.final_score):
             if run.size not in best and len(best) < _MOST_FLIGHTS:
                 instance = self.plan.instance(run.instance)
                 flown = instance.evaluate(run.route)
-                best[run.size] = Flight(run.instance, run.seed, flown, instance.elements.tolist())
+                best[run.size] = DrawableRoute(
+                    run.instance, run.seed, flown, instance.elements.tolist()
+                )
         return list(best.values())
 
-    def _certify(self, runs: list[Run], flights: list[Flight]) -> float | None:
+    def _certify(self, runs: list[Run], flights: list[DrawableRoute]) -> float | None:
         """How far pykep disagrees with any route. Of a drawn test, it flies the first and best."""
         if isinstance(self.plan.test, DrawnTest):
             runs = runs[:PILOT]

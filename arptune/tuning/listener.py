@@ -1,7 +1,7 @@
 """What a running study announces."""
 
-from arptune.planning.study_plan import Plan
-from arptune.stores.records import Flight, Study, Trial
+from arptune.planning.study_plan import StudyPlan
+from arptune.stores.records import DrawableRoute, Study, Trial
 from arptune.tuning.status import Status
 
 
@@ -11,7 +11,7 @@ class Listener:
     def study_started(self, study: Study) -> None:
         """`study` holds the trials of earlier runs, and grows in place."""
 
-    def work_planned(self, plan: Plan, study: Study) -> None:
+    def work_planned(self, plan: StudyPlan, study: Study) -> None:
         """The study has runs to make, and has made none yet in this command."""
 
     def status_changed(self, status: Status) -> None:
@@ -23,5 +23,5 @@ class Listener:
     def progressed(self, stage: str, share: float) -> None:
         """A stage (search, final race, verdict, ablation) is this far along."""
 
-    def routes_flown(self, flights: list[Flight]) -> None:
+    def routes_flown(self, flights: list[DrawableRoute]) -> None:
         """The winner's best test routes, some seconds before the outcome that holds them."""

@@ -20,7 +20,7 @@ from arptune.base.errors import InputError, brief, first_line, unknown
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import Dimension, holding
 from arptune.planning.search_space import Space
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.parameters import Choice, checked
 from arptune.solver_interface.values import only_active, overridden
 from arptune.stores.optuna_internals import fixed_by
@@ -44,7 +44,7 @@ class Suggestion:
     """The parameters that the user's function has suggested with a range of its own."""
 
 
-def suggest_config(trial: BaseTrial, plan: Plan, is_alone: bool = False) -> Suggestion:
+def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) -> Suggestion:
     """Suggest the solver's parameters in a trial.
 
     `is_alone` says that no function wraps the Objective, so that the trial has no other parameters.
@@ -154,11 +154,13 @@ def _value_in(trial: BaseTrial, space: Space, key: str, span: Dimension) -> Any:
     return checked_values(space, {key: trial.params[key]})[key]
 
 
-def _chosen(trial: BaseTrial, plan: Plan, space: Space) -> Config:
+def _chosen(trial: BaseTrial, plan: StudyPlan, space: Space) -> Config:
     return plan.config(*space.choose(lambda key, span: _value_in(trial, space, key, span)))
 
 
-def _start_with(trial: BaseTrial, plan: Plan, start: Config, given: Mapping[str, Any]) -> Config:
+def _start_with(
+    trial: BaseTrial, plan: StudyPlan, start: Config, given: Mapping[str, Any]
+) -> Config:
     """A start that lies outside the space, with the given values in their places."""
     space, solver = _with_room_for(plan.space, given), plan.space.solvers[start.solver]
     if start.solver != plan.defaults.solver:
@@ -174,7 +176,7 @@ def _start_with(trial: BaseTrial, plan: Plan, start: Config, given: Mapping[str,
     return plan.config(start.solver, overridden(solver, start.params, changes))
 
 
-def _run_again(trial: BaseTrial, plan: Plan) -> Config:
+def _run_again(trial: BaseTrial, plan: StudyPlan) -> Config:
     """The config of a `FixedTrial` or a `FrozenTrial`, which has all its values already."""
     space = plan.declared_space
     held = _held_by(trial, space) if isinstance(trial, FixedTrial) else trial.params

@@ -8,21 +8,21 @@ import optuna
 
 from arptune.execution.config import Config
 from arptune.execution.task import derived_seed
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.optuna_trials import TrialReader, attribute_of, enqueued_values
-from arptune.stores.records import Findings, Race, Trial
-from arptune.tuning.allowed_configs import Restrictions
+from arptune.stores.records import ModelEstimates, Race, Trial
+from arptune.tuning.allowed_configs import AllowedConfigs
 from arptune.tuning.finalists import finalist
-from arptune.tuning.model.estimates import findings_of
+from arptune.tuning.model.estimates import model_estimates_of
 from arptune.tuning.model.final_race import decide, first_challenger
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.schedule import Schedule
 from arptune.tuning.model.surrogate import Surrogate, model_of, one_thread
 from arptune.tuning.rounding import rounded_config
-from arptune.tuning.stage_runner import Measure, trial_from_results
+from arptune.tuning.stage_runner import StageRunner, trial_from_results
 
 
-def read_trials(frozen: list[optuna.trial.FrozenTrial], plan: Plan) -> list[Trial]:
+def read_trials(frozen: list[optuna.trial.FrozenTrial], plan: StudyPlan) -> list[Trial]:
     """Our record of each trial, at its number. One without runs of this Objective has failed."""
     trials = TrialReader(plan.signature).all(frozen)
     seconds = sum(trial.finished - trial.started for trial in trials if trial.runs)
@@ -32,7 +32,7 @@ def read_trials(frozen: list[optuna.trial.FrozenTrial], plan: Plan) -> list[Tria
     ]
 
 
-def as_searched(plan: Plan, trials: list[Trial]) -> tuple[Plan, str]:
+def as_searched(plan: StudyPlan, trials: list[Trial]) -> tuple[StudyPlan, str]:
     """The plan that these trials followed, and the name of their sampler for the record."""
     by_model = _has_rounds(trials)
     return replace(plan, searches_exponents=by_model), "model" if by_model else "optuna"
@@ -43,7 +43,7 @@ def _has_rounds(trials: list[Trial]) -> bool:
 
 
 @dataclass
-class Chooser:
+class WinnerChooser:
     """Picks a study's answer among the configs that the study allows.
 
     A final race adds its trials to `study`, and `trials` is then brought up to date.
@@ -51,10 +51,10 @@ class Chooser:
 
     study: optuna.Study
     trials: list[Trial]
-    restrictions: Restrictions
-    measure: Measure
+    restrictions: AllowedConfigs
+    measure: StageRunner
 
-    def choose(self) -> tuple[Race, Findings]:
+    def choose(self) -> tuple[Race, ModelEstimates]:
         """By the model and a final race, if the study has rounds; or else the best trial."""
         allowed = self.restrictions
         last = max(each.number for each in self.trials if each.runs_used and not each.finalist)
@@ -67,9 +67,9 @@ class Chooser:
                 race = self._by_final_race(model, best_first)
             else:
                 race = self._best_trial()
-            return race, findings_of(model, allowed.evidence(self.trials), race, best_first)
+            return race, model_estimates_of(model, allowed.evidence(self.trials), race, best_first)
 
-    def _rounded(self, plan: Plan, configs: Iterable[Config]) -> list[Config]:
+    def _rounded(self, plan: StudyPlan, configs: Iterable[Config]) -> list[Config]:
         """The configs with their values rounded, where the study allows the rounded config too."""
         frozen = self.study.get_trials(deepcopy=False)
         given = [each.config for each in self.trials if enqueued_values(frozen[each.number])]

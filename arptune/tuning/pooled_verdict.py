@@ -17,7 +17,7 @@ _SEE_THE_CELLS = "Each cell's summary says what would settle it."
 
 
 @dataclass(frozen=True)
-class Judgement:
+class VerdictSummary:
     """A verdict without its runs."""
 
     verdict: str
@@ -32,12 +32,12 @@ class Judgement:
     timed_out: bool = False
 
 
-def judgement_of(study: Study) -> Judgement:
+def summarise_verdict(study: Study) -> VerdictSummary:
     assert study.outcome
     test = study.outcome.test
     names = dict.fromkeys(run.instance for run in test.default_runs)
     differences = paired_differences.by_instance(test.tuned_runs, test.default_runs).tolist()
-    return Judgement(
+    return VerdictSummary(
         verdict=test.verdict,
         conclusion=test.conclusion,
         sentence=test.sentence,
@@ -50,14 +50,14 @@ def judgement_of(study: Study) -> Judgement:
     )
 
 
-def pooled(by_size: Mapping[int, Judgement], target: str) -> Judgement:
+def pooled(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary:
     """Every size counts equally. One that kept its defaults differs from them by exactly zero."""
     tuned = {n: each for n, each in by_size.items() if not each.kept_defaults}
     differences = {name: d for each in tuned.values() for name, d in each.differences.items()}
 
     def judged(
         verdict: str, words: str, mean: float | None, interval: intervals.Interval | None = None
-    ) -> Judgement:
+    ) -> VerdictSummary:
         conclusion = verdict
         if verdict == "no-difference":
             # Gains and losses at different sizes can cancel, so a narrow mean settles nothing.
@@ -70,7 +70,7 @@ def pooled(by_size: Mapping[int, Judgement], target: str) -> Judgement:
         if short := [n for n, each in by_size.items() if each.timed_out]:
             words += f" At n = {listed(short)} the test's timeout ended it early."
         sentence = f"{words} {NEXT_STEPS.get(conclusion, _SEE_THE_CELLS)}"
-        return Judgement(verdict, conclusion, sentence, mean, interval, differences, not tuned)
+        return VerdictSummary(verdict, conclusion, sentence, mean, interval, differences, not tuned)
 
     if not tuned:
         return judged("no-difference", "The defaults stay at every size.", 0.0)
@@ -102,7 +102,7 @@ def pooled(by_size: Mapping[int, Judgement], target: str) -> Judgement:
     return judged(verdict, " ".join(sentences), mean, interval)
 
 
-def _independent_parts(cells: list[Judgement]) -> np.ndarray:
+def _independent_parts(cells: list[VerdictSummary]) -> np.ndarray:
     """Independent values whose mean is the mean over the cells.
 
     Instances of one seed share their first asteroids, whatever their size, so they form one value.

@@ -5,13 +5,13 @@ from dataclasses import replace
 from arptune.base.errors import InputError
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import Range
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.parameters import Choice
 from arptune.solver_interface.values import parameter_named
 from arptune.stores.records import Edge
 
 
-def edges_of(plan: Plan, winner: Config) -> list[Edge]:
+def edges_of(plan: StudyPlan, winner: Config) -> list[Edge]:
     """An end is none where the parameter's own limit would make the same runs."""
     edges = []
     for name, span in plan.space.searched[winner.solver].items():
@@ -30,7 +30,7 @@ def edges_of(plan: Plan, winner: Config) -> list[Edge]:
     return edges
 
 
-def _differs_at(plan: Plan, winner: Config, name: str, limit: float) -> bool:
+def _differs_at(plan: StudyPlan, winner: Config, name: str, limit: float) -> bool:
     if limit == winner.params[name]:
         return False
     at_limit = replace(winner, params=winner.params | {name: limit})

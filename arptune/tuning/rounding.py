@@ -10,7 +10,7 @@ from dataclasses import replace
 from arptune.base.errors import InputError
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import Range
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.parameters import Params, default_of, plain
 from arptune.solver_interface.values import parameter_named, search_arguments
 
@@ -19,7 +19,7 @@ _DIGITS, _MOST_DIGITS = 3, 15
 _LARGEST_MOVE = 1 / 40
 
 
-def rounded_config(plan: Plan, config: Config, given: Iterable[Config] = ()) -> Config:
+def rounded_config(plan: StudyPlan, config: Config, given: Iterable[Config] = ()) -> Config:
     """The config with three significant digits in each real value that the search chose.
 
     A value keeps more digits where fewer would leave its range, move it by more than a fortieth of
@@ -44,7 +44,7 @@ def rounded_config(plan: Plan, config: Config, given: Iterable[Config] = ()) -> 
     return config
 
 
-def _shortest(plan: Plan, config: Config, name: str, span: Range) -> float:
+def _shortest(plan: StudyPlan, config: Config, name: str, span: Range) -> float:
     """One of the config's values, with the fewest digits that do no harm."""
     value, arguments = config.params[name], _arguments(plan, config.solver, config.params)
     whole = {(key, each) for key, each in arguments if not _has_decimals(each)}
@@ -60,7 +60,7 @@ def _has_decimals(value: object) -> bool:
     return isinstance(value, float) and not value.is_integer()
 
 
-def _arguments(plan: Plan, solver: str, params: Params) -> set[tuple[tuple[int, str], object]]:
+def _arguments(plan: StudyPlan, solver: str, params: Params) -> set[tuple[tuple[int, str], object]]:
     """Each argument's size, name and value. There are none if the solver refuses these values."""
     try:
         by_size = {n: search_arguments(plan.space.solvers[solver], params, n) for n in plan.sizes}

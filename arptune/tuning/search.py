@@ -7,17 +7,17 @@ from dataclasses import dataclass
 
 from arptune.execution.config import Config
 from arptune.execution.pool import Pool
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Race, Study, Trial
 from arptune.tuning.model.surrogate import Surrogate
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 
 
 @dataclass
 class Search(ABC):
     """It goes on from the study's stored trials, and gives each new one to `finished`."""
 
-    plan: Plan
+    plan: StudyPlan
     study: Study
     pool: Pool
     finished: Callable[[Trial], None]
@@ -36,5 +36,7 @@ class Search(ABC):
         """Run trials until the limits leave room only for the final race."""
 
     @abstractmethod
-    def final_race(self, model: Surrogate | None, measure: Measure) -> tuple[Race, list[Config]]:
+    def final_race(
+        self, model: Surrogate | None, measure: StageRunner
+    ) -> tuple[Race, list[Config]]:
         """The race; and if the model has picked its challenger, all its picks, best first."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from arptune.planning.held_out_plan import DrawnTest
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.tuning.ablation import most_ablation_runs
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.proposals import round_configs
@@ -23,19 +23,19 @@ class Cost:
     ablation: float
 
 
-def cost_of(plan: Plan) -> Cost:
+def cost_of(plan: StudyPlan) -> Cost:
     search, race = _racing_runs(plan) if plan.races else _model_runs(plan)
     tasks = plan.tasks_per_trial if plan.races else min(plan.tasks_per_trial, race)
     ablation = most_ablation_runs(plan, int(tasks)) if plan.file.ablation else 0
     return Cost(search, race, most_test_runs(plan, search + race), ablation)
 
 
-def retest_cost(plan: Plan, runs_used: int) -> Cost:
+def retest_cost(plan: StudyPlan, runs_used: int) -> Cost:
     """The cost of testing a finished study's answer again."""
     return Cost(0, 0, most_test_runs(plan, runs_used), 0)
 
 
-def most_test_runs(plan: Plan, choosing_runs: float) -> float:
+def most_test_runs(plan: StudyPlan, choosing_runs: float) -> float:
     """A drawn test's limit follows the runs of the search and the final race, unless it is set."""
     test = plan.test
     if not isinstance(test, DrawnTest):
@@ -46,7 +46,7 @@ def most_test_runs(plan: Plan, choosing_runs: float) -> float:
     return 2 * test.most_instances(int(min(runs, 2**62)))
 
 
-def _racing_runs(plan: Plan) -> tuple[float, float]:
+def _racing_runs(plan: StudyPlan) -> tuple[float, float]:
     limits, share = plan.limits, plan.file.racing.final_share
     if not (limits.max_runs or limits.trials):
         return math.inf, math.inf
@@ -54,7 +54,7 @@ def _racing_runs(plan: Plan) -> tuple[float, float]:
     return search, plan.race_runs or max(int(search * share / (1 - share)), 2 * plan.size_count)
 
 
-def _model_runs(plan: Plan) -> tuple[float, float]:
+def _model_runs(plan: StudyPlan) -> tuple[float, float]:
     """The rounds are laid out as the search will lay them out, but nothing runs."""
     if not (plan.limits.max_runs or plan.limits.trials):
         return math.inf, math.inf

@@ -10,25 +10,25 @@ from typing import Literal
 
 from arptune.execution.config import Config
 from arptune.execution.identity import config_identity
-from arptune.execution.persistent_pool import KeptPool
+from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.pool import Pool
 from arptune.execution.task import Result, split
 from arptune.execution.task_order import Case
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study, Trial
 from arptune.stores.study_store import StudyStore
 
 
 @dataclass
-class Measure:
+class StageRunner:
     """Runs configs on the tasks of one stage.
 
     If the `store` has that stage's results from before an interruption, it returns those.
     """
 
-    plan: Plan
+    plan: StudyPlan
     study: Study
-    pool: Pool | KeptPool
+    pool: Pool | PersistentPool
     store: StudyStore | None = None
     progressed: Callable[[str, float], None] = lambda stage, share: None
     results: list[Result] = field(default_factory=list)

@@ -3,25 +3,25 @@
 import time
 
 from arptune.base.optional_work import side_job
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study
 from arptune.tuning.leader import leader_by
 from arptune.tuning.model.surrogate import Surrogate, model_of, one_thread
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.status import Leader, Status
-from arptune.tuning.time_left import Forecast
+from arptune.tuning.time_left import TimeLeftForecast
 
 _LEAST_SECONDS_APART = 0.2
 # The model is fitted for the leader only so often that it takes a fiftieth of the time.
 _PAUSE_PER_FIT, _LEAST_PAUSE_SECONDS = 50, 1.0
 
 
-class StatusWatch:
+class StatusTracker:
     """Keeps a study's status. It only reads the study, so no result depends on it."""
 
-    def __init__(self, plan: Plan, study: Study, measure: Measure, workers: int) -> None:
+    def __init__(self, plan: StudyPlan, study: Study, measure: StageRunner, workers: int) -> None:
         self._plan, self._study = plan, study
-        self._forecast = Forecast(plan, study, measure, workers)
+        self._forecast = TimeLeftForecast(plan, study, measure, workers)
         self._leader: Leader | None = None
         self._winner: int | None = None
         self._phase = "", False

@@ -13,13 +13,13 @@ from itertools import accumulate
 from statistics import fmean
 
 from arptune.planning.held_out_plan import DrawnTest
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study, Trial
 from arptune.tuning.ablation import most_ablation_runs
 from arptune.tuning.held_out_length import PILOT
 from arptune.tuning.model.schedule import FINAL_SHARE, TRIALS_IN_A_ROUND
 from arptune.tuning.stage_costs import cost_of, most_test_runs
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.status import Span
 
 _CLOSING_SECONDS = 3.0  # for pykep's check, the report and the last of the logging
@@ -58,10 +58,10 @@ def _pace_of(trials: list[Trial], workers: int) -> _Pace:
     return _Pace(runs[-1], rate, plain_rate, is_measured)
 
 
-class Forecast:
+class TimeLeftForecast:
     """Follows a study through its stages. `noise` is set whenever the model has been fitted."""
 
-    def __init__(self, plan: Plan, study: Study, measure: Measure, workers: int) -> None:
+    def __init__(self, plan: StudyPlan, study: Study, measure: StageRunner, workers: int) -> None:
         self._plan, self._study, self._measure, self._workers = plan, study, measure, workers
         self._cost = cost_of(plan)
         self._test_scale = fmean(plan.test.sizes) / fmean(plan.sizes)

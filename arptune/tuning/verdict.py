@@ -11,10 +11,10 @@ from arptune.execution.config import Config
 from arptune.execution.task import Result, Run, mean_score, split
 from arptune.execution.task_order import Case, repeated, sizes_in_turn
 from arptune.planning.held_out_plan import DrawnTest, FixedTest
-from arptune.planning.study_plan import Plan
-from arptune.stores.records import ChallengerTest, Verdict
+from arptune.planning.study_plan import StudyPlan
+from arptune.stores.records import ChallengerTest, HeldOutResult
 from arptune.tuning.held_out_length import run_to_precision
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict_text import (
     MAY_REUSE_INSTANCES,
     evidence_text,
@@ -30,8 +30,13 @@ _DEFAULTS_STAY = "The defaults stay: on the training instances nothing was convi
 
 
 def run_test(
-    plan: Plan, challenger: Config | None, won: bool, number: int, runs_used: int, measure: Measure
-) -> Verdict:
+    plan: StudyPlan,
+    challenger: Config | None,
+    won: bool,
+    number: int,
+    runs_used: int,
+    measure: StageRunner,
+) -> HeldOutResult:
     """Test the best challenger against the defaults, whether or not it won the final race.
 
     One that lost is tested to say what the defaults may miss. `number` says which of the study's
@@ -70,7 +75,7 @@ class _TestEnds(Exception):
 
 
 def _run_fixed_test(
-    plan: Plan, test: FixedTest, configs: list[Config], measure: Measure
+    plan: StudyPlan, test: FixedTest, configs: list[Config], measure: StageRunner
 ) -> tuple[list[Case], list[list[Result]]]:
     """Run every instance once, then every instance again, and so on.
 
@@ -85,7 +90,7 @@ def _run_fixed_test(
 
 
 def _run_drawn_test(
-    test: DrawnTest, configs: list[Config], number: int, most: int, measure: Measure
+    test: DrawnTest, configs: list[Config], number: int, most: int, measure: StageRunner
 ) -> tuple[list[Case], list[list[Result]]]:
     """Run until the interval is narrow enough. Return the cases, and each config's results."""
     cases: list[Case] = []
@@ -108,7 +113,7 @@ def _run_drawn_test(
     return cases, results
 
 
-def verdict_on(results: list[list[Result]], won: bool, target: str = "final") -> Verdict:
+def verdict_on(results: list[list[Result]], won: bool, target: str = "final") -> HeldOutResult:
     """The verdict without its advice. `results` has the defaults', then any challenger's."""
     (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
     if default_failure:
@@ -120,7 +125,7 @@ def verdict_on(results: list[list[Result]], won: bool, target: str = "final") ->
             failure += f" {_failure_text(subject, results[-1])}"
         sentence = f"No comparison is possible: {failure} The first failure: {default_failure}."
         score = mean_score(tuned) if tuned else None
-        return Verdict(
+        return HeldOutResult(
             "no-difference", sentence, None, score, None, None, [], tuned, failure=failure
         )
     if won and other_failure:
@@ -141,7 +146,7 @@ def _failure_text(subject: str, results: list[Result]) -> str:
     return f"{subject} failed {failed:,} of {counted(len(results), 'test run')}."
 
 
-def _only_the_winner_failed(default: list[Run], tuned: list[Result]) -> Verdict:
+def _only_the_winner_failed(default: list[Run], tuned: list[Result]) -> HeldOutResult:
     """The winner is `worse` only if it failed too often for chance, by the exact sign test.
 
     A solver that fails now and then, whatever its values, would otherwise often be called worse.
@@ -149,7 +154,7 @@ def _only_the_winner_failed(default: list[Run], tuned: list[Result]) -> Verdict:
     runs, reason = split(tuned)
     failure = _failure_text("the tuned config", tuned)
     facts = f"the defaults finished every run, but {failure} The first failure: {reason}."
-    verdict = Verdict("worse", "", mean_score(default), None, None, None, default, [])
+    verdict = HeldOutResult("worse", "", mean_score(default), None, None, None, default, [])
     if len(tuned) - len(runs) >= intervals.LEAST_UNEQUAL:
         return replace(verdict, sentence=f"Tuning made it worse: {facts}", failure=failure)
     sentence = f"No comparison is possible: {facts} So few failures could be chance."
@@ -180,7 +185,7 @@ def _compared(
     return mean, interval, words
 
 
-def judge(default: list[Run], tuned: list[Run], target: str = "final") -> Verdict:
+def judge(default: list[Run], tuned: list[Run], target: str = "final") -> HeldOutResult:
     """The verdict on a winner that is not the defaults."""
     mean, interval, evidence = _compared(default, tuned, "the tuned config", target)
     verdict, opening = verdict_by(interval)
@@ -188,10 +193,12 @@ def judge(default: list[Run], tuned: list[Run], target: str = "final") -> Verdic
     if interval and verdict == "no-difference":
         sentence += f" {possible_gain_text('The tuned config', interval)}"
     scores = mean_score(default), mean_score(tuned)
-    return Verdict(verdict, sentence, *scores, mean, interval, default, tuned)
+    return HeldOutResult(verdict, sentence, *scores, mean, interval, default, tuned)
 
 
-def judge_challenger(default: list[Run], challenger: list[Run], target: str = "final") -> Verdict:
+def judge_challenger(
+    default: list[Run], challenger: list[Run], target: str = "final"
+) -> HeldOutResult:
     """The verdict where the defaults stay, which says how much their challenger could gain."""
     mean, interval, finding = _compared(default, challenger, "The best challenger", target)
     if interval and interval[1] < 0:
@@ -207,7 +214,7 @@ def judge_challenger(default: list[Run], challenger: list[Run], target: str = "f
     return _kept(default, finding, test)
 
 
-def _kept(default: list[Run], finding: str, test: ChallengerTest | None = None) -> Verdict:
+def _kept(default: list[Run], finding: str, test: ChallengerTest | None = None) -> HeldOutResult:
     """The defaults are not compared with themselves, so there is no interval."""
     score, sentence = mean_score(default), f"{_DEFAULTS_STAY} {finding}"
-    return Verdict("no-difference", sentence, score, score, 0.0, None, default, default, test)
+    return HeldOutResult("no-difference", sentence, score, score, 0.0, None, default, default, test)

@@ -8,7 +8,7 @@ from arptune.base.errors import counted
 from arptune.base.limits import MAX_TASKS
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, Interval, unequal
-from arptune.stores.records import Verdict, VerdictWord
+from arptune.stores.records import HeldOutResult, VerdictWord
 from arptune.tuning.held_out_length import LONGEST_PILOT, PILOT
 
 NEXT_STEPS = {
@@ -99,7 +99,7 @@ def without_advice_for_the_defaults(sentence: str) -> str:
     return sentence
 
 
-def next_step(test: Verdict, won: bool, is_drawn: bool) -> str:
+def next_step(test: HeldOutResult, won: bool, is_drawn: bool) -> str:
     """What to do about it. `won` says whether the race replaced the defaults."""
     if test.conclusion in NEXT_STEPS:
         return NEXT_STEPS[test.conclusion]
@@ -131,7 +131,7 @@ def _test_for_an_interval(differences: np.ndarray, is_drawn: bool) -> str:
     return f"For a longer test, set max_runs = {runs} in [test], and tune again."
 
 
-def _test_for_the_precision(test: Verdict, differences: np.ndarray, is_drawn: bool) -> str:
+def _test_for_the_precision(test: HeldOutResult, differences: np.ndarray, is_drawn: bool) -> str:
     """Advice on a test whose interval would be as narrow as the study asked for."""
     assert test.judged_interval
     low, high = test.judged_interval

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from arptune import __version__
-from arptune.comparing.group_results import standings
+from arptune.comparing.group_results import results_by_group
 from arptune.execution.task import Run
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison
@@ -25,7 +25,7 @@ def comparison_of(scores, sizes=(3,), **changes):
     )
     comparison = make_comparison(file, "made up", Path(), [])
     runs = [list(map(run_scoring, own, comparison.instances)) for own in scores.values()]
-    return comparison, standings(comparison, runs)
+    return comparison, results_by_group(comparison, runs)
 
 
 def run_scoring(score, instance):

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from arptune.comparing.group_results import standings
+from arptune.comparing.group_results import results_by_group
 from arptune.execution.config import Config
 from arptune.planning.comparison_plan import Contender
 from arptune.reports.comparison_tables import figure_rows, tables
@@ -39,7 +39,7 @@ def group_of(objectives=OBJECTIVES, instances=1, holm=False):
         ]
         for own in objectives.values()
     ]
-    return standings(comparison, runs)[0]
+    return results_by_group(comparison, runs)[0]
 
 
 def test_medians_deviations_and_marks():

@@ -26,7 +26,7 @@ from arptune import Real, Solver
 from arptune.execution.config import Config
 from arptune.execution.repeatability import first_changed_run
 from arptune.execution.task import Task, perform
-from arptune.execution.task_runner import Performer
+from arptune.execution.task_runner import TaskRunner
 from arptune.problem.engine import Costs
 from arptune.solver_interface.account import Account, BudgetSpent
 
@@ -48,7 +48,7 @@ def routes_for(budget, rng, count):
 
 
 def outcomes(solver, tasks=TASKS):
-    runs = Performer({"mine": solver}).stream(tasks)
+    runs = TaskRunner({"mine": solver}).stream(tasks)
     return [(run.objective, run.route, run.evaluations) for run in runs]
 
 

@@ -10,7 +10,7 @@ import optuna
 import pytest
 
 import arptune
-from arptune.api.dict_settings import Settings
+from arptune.api.dict_settings import DictSettings
 from arptune.comparing.contender_runs import run_comparison
 from arptune.execution.pool import open_pool
 from arptune.planning.comparison_file import ComparisonFile
@@ -73,7 +73,7 @@ def test_one_comparison_runs_three_files_of_one_name():
     ]
     settings = {"instances": ["synthetic:5_1"], "repeats": 1, "contenders": contenders}
     comparison = make_comparison(
-        validated(ComparisonFile, Settings(settings).data), "c", Path(), []
+        validated(ComparisonFile, DictSettings(settings).data), "c", Path(), []
     )
     with open_pool(comparison.solvers, workers=1) as pool, comparison_store(Path()) as store:
         runs = run_comparison(comparison, store, pool, lambda share: None)

@@ -22,7 +22,7 @@ from arptune.solver_interface.values import completed, search_arguments
 from arptune.stores.json_records import from_json, to_json
 from arptune.tracking.destination import Destination
 from arptune.tracking.run_contents import runs_entry
-from arptune.tracking.run_writer import PARENT, Ledger
+from arptune.tracking.run_writer import PARENT, RunWriter
 from tests.support import TINY, mlflow_client, mlflow_runs
 
 Move = enum.StrEnum("Move", "SWAP SHIFT")
@@ -38,7 +38,7 @@ VALUES = st.one_of(
 
 
 def test_every_choice_arrives_unchanged_or_is_refused():
-    book, numbers, kept = Ledger(Destination(Path()), "any", "1" * 32), itertools.count(), []
+    book, numbers, kept = RunWriter(Destination(Path()), "any", "1" * 32), itertools.count(), []
     book.open(PARENT, "study", "any", 0)
 
     @settings(max_examples=120)

@@ -7,14 +7,14 @@ import pytest
 
 import arptune
 from arptune.stores.earlier_verdicts import rechecked
-from arptune.stores.records import ChallengerTest, Verdict
+from arptune.stores.records import ChallengerTest, HeldOutResult
 from tests.support import TINY, arptune_json, mlflow_client, mlflow_runs, restored
 from tests.tuning.test_verdict import runs_scoring
 
 
 def stored(differences, verdict, interval):
     default, tuned = (runs_scoring([[f * each] for each in differences]) for f in (0, 1))
-    return Verdict(verdict, "As stored.", 0, -1, -1, interval, default, tuned)
+    return HeldOutResult(verdict, "As stored.", 0, -1, -1, interval, default, tuned)
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from arptune.base.files import cache_folder
 from arptune.tracking import empty_store, mlflow_sql, run_writer
 from arptune.tracking.destination import Destination
 from arptune.tracking.run_store import RunStore
-from arptune.tracking.run_writer import PARENT, Entry, Ledger
+from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
 from arptune.tracking.sqlite_runs import SqliteRuns, open_runs
 from tests.support import TINY, arptune_cli, mlflow_client, write_study
 
@@ -30,14 +30,14 @@ def rows_of(file, names=None):
 def logged(folder):
     """Everything that a ledger does, twice over."""
     curves = {"c": [(1, 5.0), (3, 4.0), (2, 9.0)]}
-    first = Entry({"p": 1}, {"t": "a"}, {"m": 2.0, "nan": math.nan}, curves, {"a/b.txt": "é"})
+    first = RunContent({"p": 1}, {"t": "a"}, {"m": 2.0, "nan": math.nan}, curves, {"a/b.txt": "é"})
     for when, entry in (
         (1, first),
         (1, first),
-        (3, Entry(tags={"t": "b"}, metrics={"m": 1.0, "nan": 7})),
+        (3, RunContent(tags={"t": "b"}, metrics={"m": 1.0, "nan": 7})),
         (2, first),
     ):
-        book = Ledger(Destination(Path(folder)), "o'name", "1" * 32)
+        book = RunWriter(Destination(Path(folder)), "o'name", "1" * 32)
         for key in (PARENT, "0"):
             with book.batch():
                 book.open(key, "kind", f"run {key}", when)
@@ -45,7 +45,7 @@ def logged(folder):
                 book.rename(key, f"renamed at {when}")
                 book.close(key, "FINISHED", when)
     book.open("0", "kind", "", 4)
-    again = Ledger(Destination(Path(folder)), "o'name", "1" * 32)
+    again = RunWriter(Destination(Path(folder)), "o'name", "1" * 32)
     names = {run: key for key, run in book.run_ids.items()} | {folder: "FOLDER"}
     files = sorted(path.read_bytes() for path in Path(folder).glob("mlruns/*/*/artifacts/a/b.txt"))
     return rows_of(f"{folder}/mlflow.db", names), files, again.closed, again.metrics[PARENT]
@@ -79,19 +79,19 @@ def test_a_schema_that_is_not_tested_is_left_to_it_even_if_it_is_the_installed_o
 @pytest.mark.parametrize("key", ["a[0]", "../up", "a//b", "k" * 251])
 @pytest.mark.parametrize("part", ["params", "tags", "metrics"])
 def test_a_key_that_mlflow_refuses_is_not_written(part, key):
-    book = Ledger(Destination(Path()), "any", "1" * 32)
+    book = RunWriter(Destination(Path()), "any", "1" * 32)
     book.open(PARENT, "kind", "run", 1)
     with pytest.raises(Exception, match=r"Invalid|length"), book.batch():
-        book.log(PARENT, Entry(**{part: {key: 1}}), 1)
+        book.log(PARENT, RunContent(**{part: {key: 1}}), 1)
     assert key not in "".join(rows_of("mlflow.db"))
 
 
 def test_a_value_that_mlflow_changes_goes_through_it_even_within_a_batch():
-    book = Ledger(Destination(Path()), "any", "1" * 32)
+    book = RunWriter(Destination(Path()), "any", "1" * 32)
     with book.batch():
         book.open(PARENT, "kind", "run", 1)
-        book.log(PARENT, Entry(metrics={"far": math.inf}), 1)
-        book.log(PARENT, Entry(metrics={"near": 1}), 1)
+        book.log(PARENT, RunContent(metrics={"far": math.inf}), 1)
+        book.log(PARENT, RunContent(metrics={"near": 1}), 1)
     metrics = mlflow_client(Path()).get_run(book.run_ids[PARENT]).data.metrics
     assert metrics == {"far": sys.float_info.max, "near": 1}
 

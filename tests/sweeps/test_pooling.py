@@ -7,7 +7,7 @@ import pytest
 
 import arptune
 from arptune.execution.intervals import interval
-from arptune.tuning.pooled_verdict import Judgement, pooled
+from arptune.tuning.pooled_verdict import VerdictSummary, pooled
 
 NOISE = np.tile([-1.0, 1.0], 50)
 
@@ -17,7 +17,7 @@ def cell(n, differences=(), conclusion="inconclusive", first_seed=None, kept=Fal
     by_name = {f"{n}_{(first_seed or 1000 * n) + i}": each for i, each in enumerate(differences)}
     mean = np.mean(differences) if by_name else (0.0 if kept else None)
     verdict = conclusion if conclusion in ("better", "worse") else "no-difference"
-    return {n: Judgement(verdict, conclusion, "", mean, None, by_name, kept)}
+    return {n: VerdictSummary(verdict, conclusion, "", mean, None, by_name, kept)}
 
 
 def test_every_size_counts_equally_and_one_that_kept_its_defaults_as_zero():

@@ -11,7 +11,7 @@ from arptune.stores.study_store import new_study
 from arptune.tracking.destination import Destination
 from arptune.tracking.ui_links import run_pages
 from arptune.tuning.ablation import run_ablation
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 from tests.support import (
     FRESH,
     TINY,
@@ -159,7 +159,7 @@ def test_the_ablation_changes_d_ini_in_one_step():
     start = {"d_ini_ratio": 0.3, "d_ini_exponent": 0.5, "beta": 2.0}
     plan = read_plan(write_study(".", FRESH, enqueue=[start]))
     with pool_for(["fat-rls"], workers=1) as pool:
-        steps = run_ablation(plan, plan.starts[1], 4, Measure(plan, new_study(plan, ""), pool))
+        steps = run_ablation(plan, plan.starts[1], 4, StageRunner(plan, new_study(plan, ""), pool))
     assert sorted(step.change for step in steps) == [
         "beta = 2",
         "d_ini = 3 (d_ini_ratio = 0.3, d_ini_exponent = 0.5)",

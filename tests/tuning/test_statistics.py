@@ -19,7 +19,7 @@ from arptune.tuning.model.features import Features
 from arptune.tuning.model.final_race import decide
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.surrogate import Observation, Surrogate
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict import judge, run_test
 from tests.support import TINY, read_plan, write_study
 from tests.tuning.test_verdict import runs_scoring, scoring
@@ -117,7 +117,7 @@ def test_a_mean_on_either_side_of_zero_is_no_verdict_while_the_interval_holds_ze
 @pytest.mark.parametrize("number", [1, 2])
 def test_only_a_later_test_says_which_it_is(number, pool):
     plan = read_plan(write_study(".", TINY))
-    test = run_test(plan, None, False, number, 0, Measure(plan, new_study(plan, ""), pool))
+    test = run_test(plan, None, False, number, 0, StageRunner(plan, new_study(plan, ""), pool))
     assert test.sentence.startswith("This is test 2 " if number == 2 else "The defaults stay")
 
 

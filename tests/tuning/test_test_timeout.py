@@ -7,7 +7,7 @@ import optuna
 import pytest
 
 import arptune
-from arptune.execution.persistent_pool import KeptPool
+from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.pool import Pool
 from arptune.reports import study_summary
 from arptune.tuning import stage_runner
@@ -22,7 +22,7 @@ def clock(monkeypatch):
     clock = SimpleNamespace(now=0.0, time=stage_runner.time.time)
     clock.monotonic = lambda: clock.now
     monkeypatch.setattr(stage_runner, "time", clock)
-    for kind in (Pool, KeptPool):
+    for kind in (Pool, PersistentPool):
 
         def ticking(pool, tasks, stream=kind.stream):
             results = stream(pool, tasks)

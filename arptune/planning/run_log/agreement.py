@@ -9,8 +9,8 @@ import numpy as np
 
 from arptune.base.errors import InputError
 from arptune.planning.run_log.logged_run import LoggedRun
-from arptune.problem.instance_data import Problem
-from arptune.problem.route import Evaluation
+from arptune.problem.instance_data import InstanceData
+from arptune.problem.route import EvaluatedRoute
 
 AGREEMENT = 1e-3
 """Two objectives agree if they differ by at most this share."""
@@ -25,14 +25,14 @@ class BestRow(NamedTuple):
     run: LoggedRun
     row: int
     objective: float
-    instance: Problem
+    instance: InstanceData
 
 
 @dataclass(frozen=True)
 class Agreement:
     """What arptune's engine makes of the best routes of one contender."""
 
-    flown: list[Evaluation | None]
+    flown: list[EvaluatedRoute | None]
     """For each run, its best route as our engine evaluates it. None if the file has no route."""
     checked: int
     """How many runs have both a best route and an objective from their file."""
@@ -49,7 +49,7 @@ def check_routes(bests: list[BestRow]) -> Agreement:
     for best in bests:
         _check_plausible(best)
         by_file[best.run.file].append(best)
-    flown: dict[LoggedRun, Evaluation | None] = {}
+    flown: dict[LoggedRun, EvaluatedRoute | None] = {}
     inverse_files = []
     for file, own in by_file.items():
         reading = _evaluated(own, inverse=False)
@@ -88,7 +88,7 @@ def _check_plausible(best: BestRow) -> None:
         )
 
 
-def _evaluated(bests: list[BestRow], inverse: bool) -> list[Evaluation | None]:
+def _evaluated(bests: list[BestRow], inverse: bool) -> list[EvaluatedRoute | None]:
     evaluations = []
     for best in bests:
         route = best.run.route(best.row)
@@ -98,7 +98,7 @@ def _evaluated(bests: list[BestRow], inverse: bool) -> list[Evaluation | None]:
     return evaluations
 
 
-def _errors(bests: list[BestRow], flown: list[Evaluation | None]) -> list[float]:
+def _errors(bests: list[BestRow], flown: list[EvaluatedRoute | None]) -> list[float]:
     """Each objective's relative distance from ours, or NaN where there is nothing to check."""
     return [
         abs(ours.objective / best.objective - 1)
@@ -108,7 +108,7 @@ def _errors(bests: list[BestRow], flown: list[Evaluation | None]) -> list[float]
     ]
 
 
-def _misfit(bests: list[BestRow], flown: list[Evaluation | None]) -> tuple[int, float]:
+def _misfit(bests: list[BestRow], flown: list[EvaluatedRoute | None]) -> tuple[int, float]:
     """How badly one reading of the routes fits: the number that disagree, then by how much."""
     errors = _errors(bests, flown)
     return sum(error > AGREEMENT for error in errors), float(np.nansum(errors))

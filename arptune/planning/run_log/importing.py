@@ -14,8 +14,8 @@ from arptune.planning.run_log.agreement import AGREEMENT, Agreement, BestRow, ch
 from arptune.planning.run_log.layout import PARAMETERS
 from arptune.planning.run_log.logged_run import LoggedRun, key_of
 from arptune.planning.run_log.series import Series, files_text
-from arptune.problem.instance_data import Problem, find_greedy_routes
-from arptune.problem.route import Evaluation
+from arptune.problem.instance_data import InstanceData, find_greedy_routes
+from arptune.problem.route import EvaluatedRoute
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 
 _INITS = {
@@ -75,7 +75,7 @@ class StartAndBudget(NamedTuple):
 
 
 def import_series(
-    series: Series, instances: list[Problem], stated: StartAndBudget, usual: StartAndBudget
+    series: Series, instances: list[InstanceData], stated: StartAndBudget, usual: StartAndBudget
 ) -> tuple[Config, ImportedRuns]:
     """A series' runs on the comparison's instances, and the setting in which they count.
 
@@ -114,7 +114,7 @@ def _some(instances: list[str]) -> str:
     return f"{', '.join(instances[:3])} and {len(instances) - 3:,} other instances"
 
 
-def _check_coverage(series: Series, by_key: dict[str, Problem]) -> None:
+def _check_coverage(series: Series, by_key: dict[str, InstanceData]) -> None:
     own = series.instances
     if missing := [instance.name for key, instance in by_key.items() if key not in own]:
         raise InputError(
@@ -198,7 +198,7 @@ def _budget(
 
 
 def _progress(
-    run: LoggedRun, instance: Problem, budget: int
+    run: LoggedRun, instance: InstanceData, budget: int
 ) -> tuple[BestRow, list[tuple[int, float]]]:
     """A run's best row within the budget, and each of its improvements if they are numbered."""
     count = 1 if run.evaluations is None else int((run.evaluations <= budget).sum())
@@ -223,7 +223,7 @@ def _progress(
 
 
 def _imported_run(
-    best: BestRow, improvements: list[tuple[int, float]], flown: Evaluation | None, budget: int
+    best: BestRow, improvements: list[tuple[int, float]], flown: EvaluatedRoute | None, budget: int
 ) -> Run:
     """The objective stays the file's. Ours could be that of another local minimum."""
     run, instance = best.run, best.instance

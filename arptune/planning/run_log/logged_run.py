@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from arptune.base.limits import MAX_SEED, MAX_SIZE, whole_number
-from arptune.problem.instance_data import Problem
+from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import is_table, named_instance, parts_of
 
 NO_ASTEROID = 2**16 - 1
@@ -36,7 +36,7 @@ def logged_instance(name: str, folder: Path) -> LoggedInstance:
     return LoggedInstance(usual_name, n, usual_name)
 
 
-def key_of(instance: Problem) -> str:
+def key_of(instance: InstanceData) -> str:
     return instance.fingerprint if instance.source == "table" else instance.name
 
 

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 from matplotlib.axes import Axes
 
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import best_so_far, checkpoints
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
@@ -30,7 +30,7 @@ _CAPTIONS = {
 }
 
 
-def instance_pictures(group: Standings) -> list[Picture]:
+def instance_pictures(group: GroupResults) -> list[Picture]:
     if _is_shown_by_size(group):
         return size_pictures(group)
     shown = range(min(len(group.instances), _MOST_PANELS))
@@ -48,7 +48,7 @@ def instance_pictures(group: Standings) -> list[Picture]:
     ]
 
 
-def comparison_figure(group: Standings, kind: str = "convergence") -> ShownFigure:
+def comparison_figure(group: GroupResults, kind: str = "convergence") -> ShownFigure:
     if _is_shown_by_size(group):
         return size_figure(group, kind)
     count = min(len(group.instances), _MOST_PANELS)
@@ -56,17 +56,17 @@ def comparison_figure(group: Standings, kind: str = "convergence") -> ShownFigur
     return _filled(*panels(count, max(2.9, 6 / across), 2.7, across), group, kind, range(count))
 
 
-def _is_shown_by_size(group: Standings) -> bool:
+def _is_shown_by_size(group: GroupResults) -> bool:
     """Many instances with one run each, as `draw` gives them, say little one by one."""
     return len(group.instances) > _MOST_PANELS and all(c.repeats == 1 for c in group.contenders)
 
 
-def _printed_figure(group: Standings, kind: str, shown: list[int]) -> ShownFigure:
+def _printed_figure(group: GroupResults, kind: str, shown: list[int]) -> ShownFigure:
     return _filled(*printed_panels(len(shown)), group, kind, shown)
 
 
 def _filled(
-    figure: ShownFigure, all_axes: list[Axes], group: Standings, kind: str, shown: Sequence[int]
+    figure: ShownFigure, all_axes: list[Axes], group: GroupResults, kind: str, shown: Sequence[int]
 ) -> ShownFigure:
     boxes = kind == "box"
     for axes, i in zip(all_axes, shown, strict=True):

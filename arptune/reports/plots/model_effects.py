@@ -36,7 +36,7 @@ from arptune.reports.study_effects import (
     tuned_label,
     tuned_trial,
 )
-from arptune.stores.records import Effect, Findings, Study
+from arptune.stores.records import Effect, ModelEstimates, Study
 
 _ERRORS = 2  # the half-width of bars and bands, in standard errors
 _MOST_PANELS = 12
@@ -65,7 +65,7 @@ def is_clear(effect: Effect) -> bool:
     return effect.is_clear and max(abs(each.difference) for each in effect.differences) > 0.005
 
 
-def effect_blocks(study: Study, findings: Findings) -> list[Block]:
+def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
     """The report's section on the parameters. It leads with the arguments that the solver gets."""
     heading = Heading("What the parameters do")
     if not findings.effects:
@@ -113,7 +113,7 @@ def _clear_effects_text(effects: StudyEffects) -> str:
 
 
 def _heat_map_block(
-    study: Study, findings: Findings, effects: StudyEffects, tuned: str | None
+    study: Study, findings: ModelEstimates, effects: StudyEffects, tuned: str | None
 ) -> Block:
     if maps := heat_maps(study, findings.pair_effect, effects):
         return heat_map_picture(maps, tuned)

@@ -6,7 +6,7 @@ from functools import partial
 
 from arptune.base.errors import counted
 from arptune.comparing.anytime import TARGET_SCORES, attainment
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.execution.intervals import LEVEL
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
@@ -26,7 +26,7 @@ from arptune.reports.plots.study_plots import draw_curve
 _BAR_ROOM, _LABEL_WIDTH = 0.5, 28  # in lines of text, and in letters
 
 
-def overall_pictures(group: Standings) -> list[Picture]:
+def overall_pictures(group: GroupResults) -> list[Picture]:
     overall, instances = group.overall, counted(len(group.instances), "instance")
     reached = (
         f"Attainment: the share of all pairs of a run and a target that are reached, over "
@@ -50,7 +50,7 @@ def overall_pictures(group: Standings) -> list[Picture]:
     return pictures
 
 
-def _attainment_figure(group: Standings) -> ShownFigure:
+def _attainment_figure(group: GroupResults) -> ShownFigure:
     figure, (axes,) = panels(1, COLUMN, 2.8)
     for j, (contender, heading) in enumerate(zip(group.contenders, group.headings, strict=True)):
         if group.has_curves(j):
@@ -61,7 +61,7 @@ def _attainment_figure(group: Standings) -> ShownFigure:
     return figure
 
 
-def _ranks_figure(group: Standings) -> ShownFigure:
+def _ranks_figure(group: GroupResults) -> ShownFigure:
     """A line runs down from each rank and then left to its name, past the bars."""
     ranks, cliques = group.overall.tested_ranks, group.overall.cliques()
     names = [textwrap.wrap(literal(group.headings[j]), _LABEL_WIDTH) for j in ranks]

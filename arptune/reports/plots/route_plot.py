@@ -21,18 +21,18 @@ from arptune.reports.plots.canvas import (
     whole_ticks,
 )
 from arptune.reports.route_layout import KEY, route_layout, route_title
-from arptune.stores.records import Flight
+from arptune.stores.records import DrawableRoute
 
 _SHADES = ListedColormap(colormaps["viridis"](np.linspace(0, 0.92, 256)))  # yellow is too faint
 _HEIGHT, _SIDE = 5.45, 3.85  # inches, of the figure and of its square
 _LABEL_SHARE = 0.053
 
 
-def route_plot(flight: Flight) -> bytes:
+def route_plot(flight: DrawableRoute) -> bytes:
     return drawn(lambda: route_figure(flight))
 
 
-def route_figure(flight: Flight) -> ShownFigure:
+def route_figure(flight: DrawableRoute) -> ShownFigure:
     flown = flight.evaluation
     curves = trajectory(np.array(flight.elements), flown)
     layout = route_layout(curves, flown, _LABEL_SHARE)

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from arptune.comparing.group_results import Standings
+from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import checkpoints, scores_so_far
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
@@ -25,7 +25,7 @@ from arptune.reports.plots.canvas import (
 from arptune.reports.plots.study_plots import draw_curve
 
 
-def size_pictures(group: Standings) -> list[Picture]:
+def size_pictures(group: GroupResults) -> list[Picture]:
     which = "for each size"
     if len(group.by_size) > MOST_PRINTED_PANELS:
         which = f"for the {MOST_PRINTED_PANELS} smallest sizes"
@@ -44,7 +44,7 @@ def size_pictures(group: Standings) -> list[Picture]:
     ]
 
 
-def size_figure(group: Standings, kind: str) -> ShownFigure:
+def size_figure(group: GroupResults, kind: str) -> ShownFigure:
     """The mean convergence, or with the kind "box" the differences from the first contender."""
     sizes, boxes = list(group.by_size)[:MOST_PRINTED_PANELS], kind == "box"
     has_reference = boxes and len(group.contenders) > 1
@@ -72,7 +72,7 @@ def size_figure(group: Standings, kind: str) -> ShownFigure:
     return figure
 
 
-def legend_of(group: Standings, boxes: bool) -> dict[str, Line2D]:
+def legend_of(group: GroupResults, boxes: bool) -> dict[str, Line2D]:
     """An entry for each contender that a figure of boxes or of curves shows."""
     line: dict[str, Any] = {"ls": "none"} if boxes else {}
     legend = {

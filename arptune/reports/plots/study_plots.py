@@ -22,12 +22,12 @@ from arptune.reports.plots.canvas import (
     whole_ticks,
 )
 from arptune.reports.study_effects import tuned_label, tuned_trial
-from arptune.stores.records import Findings, Study
+from arptune.stores.records import ModelEstimates, Study
 
 _CURVE_POINTS = 200
 
 
-def history_figure(study: Study, findings: Findings) -> ShownFigure:
+def history_figure(study: Study, findings: ModelEstimates) -> ShownFigure:
     """Every trial against the defaults, by the model."""
     figure, (axes,) = panels(1, COLUMN, 2.8)
     differences = {number: each.difference for number, each in findings.by_trial.items()}

@@ -11,7 +11,7 @@ import numpy as np
 
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import Dimension, Options
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.conditions import requirements
 from arptune.solver_interface.parameters import default_of
 
@@ -78,7 +78,7 @@ class Axis:
 
 
 class Axes:
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: StudyPlan) -> None:
         self._plan = plan
         self.all = _axes_of(plan)
         self.index = {axis.key: number for number, axis in enumerate(self.all)}
@@ -120,7 +120,7 @@ class Axes:
         return active
 
 
-def _axes_of(plan: Plan) -> list[Axis]:
+def _axes_of(plan: StudyPlan) -> list[Axis]:
     space, axes = plan.space, []
     several = len(space.solvers) > 1
     if several:

@@ -7,13 +7,13 @@ sampler did not choose takes no place, so every round has the defaults as its re
 from optuna.trial import FrozenTrial, TrialState
 
 from arptune.execution.config import Config
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.optuna_trials import attribute_of, enqueued_values, is_retry, was_made_up
 from arptune.stores.study_reader import KEY
 
 
 def next_config(
-    plan: Plan, round_number: int, configs: list[Config], before: list[FrozenTrial]
+    plan: StudyPlan, round_number: int, configs: list[Config], before: list[FrozenTrial]
 ) -> Config:
     """The config for the trial that follows `before`, the earlier trials of its round."""
     place, has_repeated = 0, False
@@ -27,7 +27,7 @@ def next_config(
     return configs[place % len(configs)]
 
 
-def _took_place(plan: Plan, round_number: int, due: Config, trial: FrozenTrial) -> bool:
+def _took_place(plan: StudyPlan, round_number: int, due: Config, trial: FrozenTrial) -> bool:
     """Whether the sampler chose this trial, at a place whose config is `due`."""
     if enqueued_values(trial) or is_retry(trial):
         return False
@@ -43,7 +43,7 @@ def _took_place(plan: Plan, round_number: int, due: Config, trial: FrozenTrial) 
     return any(trial.params.get(key) == value for key, (value, _) in proposed.items())
 
 
-def _was_cut_short(trial: FrozenTrial, plan: Plan) -> bool:
+def _was_cut_short(trial: FrozenTrial, plan: StudyPlan) -> bool:
     """Whether a trial failed although the solver did not, as it does on Ctrl-C."""
     record = attribute_of(trial, plan.signature)
     has_failed_run = record and record["runs_used"] > len(record["runs"])

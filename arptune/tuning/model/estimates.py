@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from arptune.execution.config import Config
-from arptune.stores.records import BestOfSolver, Findings, Race, Trial
+from arptune.stores.records import BestOfSolver, ModelEstimates, Race, Trial
 from arptune.tuning.model.effects import effects_around, effects_at_each_size, pair_effect
 from arptune.tuning.model.surrogate import Surrogate
 
 
-def findings_of(
+def model_estimates_of(
     model: Surrogate, trials: list[Trial], race: Race, best_first: Sequence[Config] = ()
-) -> Findings:
+) -> ModelEstimates:
     ran = [trial for trial in trials if trial.state != "failed"]
     estimates = zip(ran, model.estimates([trial.config for trial in ran]), strict=True)
     by_number = {trial.number: estimate for trial, estimate in estimates}
@@ -24,7 +24,7 @@ def findings_of(
     # Where the space names d_ini or k, the defaults have their place in it by those names.
     winner = replace(winner, params=model.plan.named_values(winner))
     effects = effects_around(model, challenger)
-    return Findings(
+    return ModelEstimates(
         estimates=[by_number.get(trial.number) for trial in trials],
         effects=effects,
         ranking=[BestOfSolver(config, *model.estimates([config])) for config in ranked],

@@ -13,7 +13,7 @@ from numpy.polynomial.legendre import legvander
 
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import Options
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.tuning.model.axes import Axes, Axis
 from arptune.tuning.model.regression import WeightPrior
 
@@ -48,7 +48,7 @@ def _degrees(axis: Axis) -> list[int]:
 class Features:
     """The columns: shapes, interactions, distance from the defaults, and the outside configs."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: StudyPlan) -> None:
         self.plan, self.axes = plan, Axes(plan)
         self._shapes = [
             _Shape(number, degree)

@@ -5,7 +5,7 @@ import math
 
 from arptune.execution import paired_differences
 from arptune.execution.config import Config
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Estimate, Race, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.model.optimum import CAUTION, best_configs
@@ -21,7 +21,7 @@ def finalists_by(model: Surrogate) -> tuple[list[Config], list[Config]]:
     return [model.plan.defaults, *first_challenger(model.plan, best_first)], best_first
 
 
-def first_challenger(plan: Plan, configs: list[Config]) -> list[Config]:
+def first_challenger(plan: StudyPlan, configs: list[Config]) -> list[Config]:
     """The first config that makes other runs than the defaults, in a list that may be empty."""
     usual = plan.arguments_key(plan.defaults)
     challengers = (config for config in configs if plan.arguments_key(config) != usual)

@@ -6,26 +6,26 @@ from pathlib import Path
 from arptune.planning.plan_building import untested_plan
 from arptune.planning.search_space import Space
 from arptune.planning.study_file import StudyFile
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.problem.instance_names import named_instance
 from arptune.solver_interface.parameters import Choice, Integer, Parameter, Real
 from arptune.solver_interface.solver import Solver
-from arptune.stores.records import Findings, Study
-from arptune.tuning.model.estimates import findings_of
+from arptune.stores.records import ModelEstimates, Study
+from arptune.tuning.model.estimates import model_estimates_of
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.surrogate import Surrogate, observations_of
 
 
-def findings_to_draw(study: Study) -> Findings:
+def findings_to_draw(study: Study) -> ModelEstimates:
     assert study.outcome
     if study.outcome.findings:
         return study.outcome.findings
     plan = plan_of_trials(study)
     model = Surrogate(Features(plan), observations_of(plan, study.trials))
-    return findings_of(model, study.trials, study.outcome.race)
+    return model_estimates_of(model, study.trials, study.outcome.race)
 
 
-def plan_of_trials(study: Study) -> Plan:
+def plan_of_trials(study: Study) -> StudyPlan:
     """A plan that serves only to fit a model. It needs neither the study's file nor its solver."""
     tried = {name: _tried(study, name) for name in study.design["solver"]}
     solvers = {name: Solver(print, own) for name, own in tried.items()}  # never run

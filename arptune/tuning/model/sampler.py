@@ -26,7 +26,7 @@ from arptune.execution.config import Config
 from arptune.execution.task import derived_seed
 from arptune.planning.parameter_ranges import dimension_of
 from arptune.planning.plan_building import check_tunable
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.optuna_internals import samplers_in
 from arptune.stores.optuna_trials import (
     TrialReader,
@@ -50,7 +50,7 @@ _OBJECTIVE_ASKS = ContextVar("objective_asks", default=False)
 
 
 class Planned(Protocol):
-    plan: Plan
+    plan: StudyPlan
 
 
 class Mark(NamedTuple):
@@ -62,7 +62,7 @@ class Mark(NamedTuple):
     """The trial's config, where no values in the space can give it."""
 
 
-def mark_of(trial: optuna.Trial, plan: Plan) -> Mark | None:
+def mark_of(trial: optuna.Trial, plan: StudyPlan) -> Mark | None:
     """The mark that this plan's sampler has given a trial, whatever samplers wrap it."""
     samplers = samplers_in(trial.study.sampler)
     # Asking Optuna's own samplers early could change their random numbers.
@@ -107,7 +107,7 @@ class ModelSampler(optuna.samplers.BaseSampler):
     """
 
     def __init__(self, objective: Planned, seed: int | None = None) -> None:
-        if not isinstance(getattr(objective, "plan", None), Plan):
+        if not isinstance(getattr(objective, "plan", None), StudyPlan):
             raise InputError(f"ModelSampler takes an arptune.Objective, not {brief(objective)}.")
         self._plan = plan = objective.plan
         check_tunable(plan)

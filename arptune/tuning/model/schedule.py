@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from arptune.base.limits import MAX_RUNS, MAX_TRIALS
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 
 TRIALS_IN_A_ROUND = 12
 _LEAST_TASKS = 3
@@ -34,7 +34,7 @@ class Round:
 
 
 class Schedule:
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: StudyPlan) -> None:
         self._plan = plan
         self._max_runs = plan.limits.max_runs or MAX_RUNS
         self._max_trials = plan.limits.trials or MAX_TRIALS

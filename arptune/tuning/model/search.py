@@ -23,7 +23,7 @@ from arptune.tuning.model.surrogate import Surrogate
 from arptune.tuning.optuna_suggestion import suggest_config
 from arptune.tuning.rounding import rounded_config
 from arptune.tuning.search import Search
-from arptune.tuning.stage_runner import Measure, trial_from_results
+from arptune.tuning.stage_runner import StageRunner, trial_from_results
 
 
 @dataclass(frozen=True)
@@ -137,7 +137,9 @@ class ModelSearch(Search):
                 spent = self._runs_used, len(self.study.trials), self.seconds()
                 self.progressed("search", self._schedule.share_spent(*spent))
 
-    def final_race(self, model: Surrogate | None, measure: Measure) -> tuple[Race, list[Config]]:
+    def final_race(
+        self, model: Surrogate | None, measure: StageRunner
+    ) -> tuple[Race, list[Config]]:
         """Its runs make trials, and so are stored without `measure`."""
         self._take_stock(for_final=True)
         if model:

@@ -12,7 +12,7 @@ from threadpoolctl import ThreadpoolController
 
 from arptune.execution.config import Config
 from arptune.execution.task import mean_score
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Estimate, Trial
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.regression import regress
@@ -34,7 +34,7 @@ class Observation:
     """None if it failed, or if a user's function rejected it."""
 
 
-def observations_of(plan: Plan, trials: Sequence[Trial], step: int = 0) -> list[Observation]:
+def observations_of(plan: StudyPlan, trials: Sequence[Trial], step: int = 0) -> list[Observation]:
     """What the model learns from the trials. Each round is a group.
 
     Trials without a round share one list of tasks. It is cut into groups where any of them stopped,
@@ -68,7 +68,7 @@ def _result_of(trial: Trial) -> float | None:
     return result if math.isfinite(result) else None
 
 
-def model_of(plan: Plan, trials: Sequence[Trial]) -> "Surrogate | None":
+def model_of(plan: StudyPlan, trials: Sequence[Trial]) -> "Surrogate | None":
     """Of a search that has ended, without the final race that may follow it."""
     searched = list(itertools.dropwhile(lambda each: each.finalist, reversed(trials)))[::-1]
     step = 0

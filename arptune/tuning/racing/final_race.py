@@ -7,10 +7,10 @@ unless the best challenger beats them on runs that played no part in choosing it
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEVEL, p_above_zero
 from arptune.execution.task import Run, mean_score, split
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Finalist, Race, Study, Trial
 from arptune.tuning.finalists import every_finalist_failed, finalist
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 
 _FIRST_HEAT_SHARE = 0.4
 _DEFAULTS = 0  # their trial's number
@@ -19,7 +19,7 @@ _DEFAULTS = 0  # their trial's number
 class _Heats:
     """The finalists' runs and failures so far, by trial number."""
 
-    def __init__(self, plan: Plan, study: Study, measure: Measure) -> None:
+    def __init__(self, plan: StudyPlan, study: Study, measure: StageRunner) -> None:
         self._plan, self._study, self._measure = plan, study, measure
         # The rotation goes on from where the search stopped, so unused instances come first.
         self._next_task = study.tasks_per_trial
@@ -53,7 +53,7 @@ class _Heats:
         ]
 
 
-def run_race(plan: Plan, study: Study, measure: Measure) -> Race:
+def run_race(plan: StudyPlan, study: Study, measure: StageRunner) -> Race:
     """A first heat finds the best challenger, and the last heat tests it against the defaults."""
     allowance = _allowance(plan, study)
     field = _field(plan, study, allowance)
@@ -77,14 +77,14 @@ def run_race(plan: Plan, study: Study, measure: Measure) -> Race:
     return _decide(heats, challenger, first_fair_task=first_tasks if len(field) > 1 else 0)
 
 
-def _field(plan: Plan, study: Study, allowance: int) -> list[int]:
+def _field(plan: StudyPlan, study: Study, allowance: int) -> list[int]:
     """The challengers' numbers: as many as can run every size twice, beside the defaults."""
     affordable = allowance // (2 * plan.size_count) - 1
     most = min(plan.file.racing.finalists, max(affordable, 1))
     return [trial.number for trial in _challengers(study.trials, most)]
 
 
-def _tasks_each(plan: Plan, runs: float, entrants: list[int]) -> int:
+def _tasks_each(plan: StudyPlan, runs: float, entrants: list[int]) -> int:
     """Rounded down, so that every size gets as many."""
     return int(runs / len(entrants) // plan.size_count) * plan.size_count
 
@@ -103,7 +103,7 @@ def _decide(heats: _Heats, challenger: int | None, first_fair_task: int) -> Race
     return Race(heats.finalists(), winner, challenger, p_value, heats.runs_used)
 
 
-def _allowance(plan: Plan, study: Study) -> int:
+def _allowance(plan: StudyPlan, study: Study) -> int:
     """The race's share of max_runs, or else of what the search used, as far as time allows."""
     share, searched = plan.file.racing.final_share, sum(t.runs_used for t in study.trials)
     runs = plan.race_runs or searched * share / (1 - share)

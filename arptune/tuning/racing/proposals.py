@@ -16,7 +16,7 @@ from optuna import samplers
 from arptune.execution.config import Config
 from arptune.execution.task import derived_seed
 from arptune.planning.parameter_ranges import Dimension, Options
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.tuning.rounding import rounded_config
 
 # TPE's kernels are cut off at a range's ends, so it shuns them; yet the best value is often there.
@@ -29,7 +29,7 @@ _DRAWS_TO_GIVE_UP = 500
 _FAR_WORSE_THAN_ANY_ROUTE = 1_000.0
 
 
-def _sampler(plan: Plan) -> samplers.BaseSampler:
+def _sampler(plan: StudyPlan) -> samplers.BaseSampler:
     seed = derived_seed(plan.file.seed, "sampler")
     fallback = samplers.RandomSampler(seed)
     match plan.sampler:
@@ -52,7 +52,7 @@ def _sampler(plan: Plan) -> samplers.BaseSampler:
 class Proposals:
     """No two proposals behave alike: a sampler that repeats one is told that one's result."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: StudyPlan) -> None:
         self._plan = plan
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
@@ -155,7 +155,7 @@ class Proposals:
         return trial
 
 
-def _listed(plan: Plan) -> list[Config]:
+def _listed(plan: StudyPlan) -> list[Config]:
     """The starts and a grid's points, less any that behave like an earlier one."""
     points = []
     if plan.sampler == "grid":

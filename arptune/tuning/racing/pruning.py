@@ -10,13 +10,13 @@ import optuna
 from optuna import pruners
 
 from arptune.execution.task import Run, mean_score
-from arptune.planning.study_plan import Plan
+from arptune.planning.study_plan import StudyPlan
 from arptune.stores.optuna_trials import attribute_of, stored_trial
 
 _RECENT_TRIALS = 4
 
 
-def pruning_study(plan: Plan, blocks: int) -> optuna.Study:
+def pruning_study(plan: StudyPlan, blocks: int) -> optuna.Study:
     """A study in memory that holds only the trials' progress, for the plan's pruner to judge."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
@@ -26,7 +26,7 @@ def pruning_study(plan: Plan, blocks: int) -> optuna.Study:
     return optuna.create_study(study_name="search", sampler=idle, pruner=pruner)
 
 
-def _pruner(plan: Plan, blocks: int) -> pruners.BasePruner:
+def _pruner(plan: StudyPlan, blocks: int) -> pruners.BasePruner:
     match plan.file.pruner:
         case "wilcoxon":
             return pruners.WilcoxonPruner(p_threshold=plan.file.racing.threshold)

@@ -26,7 +26,7 @@ from arptune.tuning.racing.final_race import estimate, run_race
 from arptune.tuning.racing.proposals import Proposals
 from arptune.tuning.racing.pruning import pruning_study, report, should_prune
 from arptune.tuning.search import Search
-from arptune.tuning.stage_runner import Measure
+from arptune.tuning.stage_runner import StageRunner
 
 
 @dataclass
@@ -71,7 +71,9 @@ class RacingSearch(Search):
             self.progressed("search", min(self._share_spent(), 1.0))
         give_up_if_all_failed(self.study.trials)
 
-    def final_race(self, model: Surrogate | None, measure: Measure) -> tuple[Race, list[Config]]:
+    def final_race(
+        self, model: Surrogate | None, measure: StageRunner
+    ) -> tuple[Race, list[Config]]:
         return run_race(self.plan, self.study, measure), []
 
     def _share_of_time(self) -> float:
