@@ -1,1 +1,1 @@
-"""Tables, statistics, plots and pages."""
+"""Presents results as tables, sentences, plots, HTML pages and exported files."""

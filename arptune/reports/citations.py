@@ -1,4 +1,4 @@
-"""What a paper should cite, and the sentences that all methods share."""
+"""The works that a paper should cite, and the sentences that every method section shares."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -43,7 +43,10 @@ SHARED_ASTEROIDS = (
 
 
 def solver_sources(solvers: Iterable[str]) -> str:
-    """A sentence with a space before it, or nothing for a user's own solvers."""
+    """A sentence that cites the published solvers among these, with a space before it.
+
+    It is empty if there is none, as with a user's own solvers.
+    """
     known = [
         f"{name.upper()} ({_OF_SOLVERS[name]})"
         for name in dict.fromkeys(solvers)
@@ -65,10 +68,10 @@ def with_references(
     environments: list[Mapping[str, str]],
     subject: str = "The runs were",
 ) -> Method:
-    """Add the versions, and the works that the text names.
+    """A method section: the paragraphs, the software's versions, and the works that are cited.
 
-    `releases` are those of arptune that made the runs. `environments` has the versions that each
-    study began under. `subject` opens the sentence that gives them.
+    `releases` are the releases of arptune that made the runs. `environments` has the versions that
+    each study began under. `subject` opens the sentence that gives them.
     """
     text = " ".join(paragraphs)
     names = _SOFTWARE | ({"optuna": "Optuna"} if "Optuna" in text else {})

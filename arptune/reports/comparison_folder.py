@@ -1,4 +1,4 @@
-"""A comparison's folder of results, in which the user may keep files too."""
+"""Checks and writes a comparison's folder of results, in which the user may keep files too."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -54,9 +54,10 @@ def _name(path: Path, folder: Path) -> str:
 
 
 def _earlier_ioh_files(folder: Path) -> list[Path]:
-    """IOHprofiler's readers take every folder that they find, even of a contender that has left.
+    """The IOHprofiler files that an earlier comparison wrote into the folder.
 
-    A folder with the index of another program is the user's, and so is all that a link leads to.
+    Outdated ones must be removed, because IOHprofiler's readers take every folder that they find. A
+    folder with another program's index is the user's, and so is all that a link leads to.
     """
     paths = [folder / ioh_format.FOLDER / "instances.csv"]  # as 0.1.0 wrote it
     for index in folder.glob(f"{ioh_format.FOLDER}/*/{ioh_format.INDEX}"):

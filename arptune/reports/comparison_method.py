@@ -1,4 +1,4 @@
-"""A comparison's method in a few sentences, for the user to adapt."""
+"""The method section of a comparison's report, for the user to adapt in a paper."""
 
 from arptune.base.errors import counted, listed
 from arptune.base.version import __version__
@@ -25,6 +25,7 @@ from arptune.stores.versions import current_versions
 
 
 def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) -> Method:
+    """The paragraphs on a comparison's setting, statistical tests, result and references."""
     file, instances, contenders = comparison.file, comparison.instances, comparison.contenders
     sources = listed(sorted({source_text(each.source) for each in instances}))
     own = [each for each in contenders if not each.imported]
@@ -63,7 +64,7 @@ def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) ->
 
 
 def _tests(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[str]:
-    """A sentence on each test that was made."""
+    """A sentence on each statistical test that the comparison made."""
     compared = [group for group in groups if len(group.contenders) > 1]
     if not compared:
         return []
@@ -102,7 +103,7 @@ def _tests(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[str]:
 
 
 def _runs(contenders: list[Contender], is_all: bool) -> str:
-    """A sentence on the runs that were made here. `is_all` says that none is imported."""
+    """A sentence on the runs that arptune made. `is_all` says that no contender is imported."""
     by_setting: dict[str, list[str]] = {}
     for each in contenders:
         setting = (

@@ -1,4 +1,4 @@
-"""A comparison's page, and the files beside it."""
+"""A comparison's report: its page, the files beside it, and its summary in a terminal."""
 
 from dataclasses import replace
 
@@ -29,24 +29,26 @@ _MOST_SHOWN = 60  # instances, in a terminal or a notebook
 
 
 def _leading_blocks(group: GroupResults) -> list[Block]:
+    """A group's banner, its overall table, and a sentence on each best known route it beat."""
     banner = Banner(f"{group.group or 'Overall'}:", overall_sentence(group), "")
     return [banner, overall_table(group), *new_bests(group)]
 
 
 def _shown_tables(group: GroupResults, corrected: bool) -> list[Block]:
+    """The tables with a row for each instance, or a pointer to the report if they are too long."""
     if len(group.instances) > _MOST_SHOWN:
         return [f"The report has the tables of all {len(group.instances):,} instances."]
     return list(instance_tables(group, corrected))
 
 
 def summary_blocks(groups: list[GroupResults], corrected: bool) -> list[Block]:
-    """For a notebook."""
+    """The summary that a notebook shows. `corrected` says that Holm's correction was applied."""
     leading = [block for group in groups for block in _leading_blocks(group)]
     return leading + [block for group in groups for block in _shown_tables(group, corrected)]
 
 
 def print_comparison(groups: list[GroupResults], corrected: bool) -> None:
-    """The overall result comes last, where it stays in sight."""
+    """Print a comparison's tables. The overall result comes last, where it stays in sight."""
     for group in groups:
         print_blocks([*_shown_tables(group, corrected), *reversed(further_tables(group))])
     for group in groups:
@@ -55,6 +57,7 @@ def print_comparison(groups: list[GroupResults], corrected: bool) -> None:
 
 
 def comparison_files(comparison: ComparisonPlan, groups: list[GroupResults]) -> Files:
+    """The content of every file in a comparison's folder, by the file's name."""
     blocks = _report_blocks(comparison, groups)
     pictures = [block for block in blocks if isinstance(block, Picture) and block.png]
     tables = [block for block in blocks if isinstance(block, Table)]
@@ -91,7 +94,10 @@ def _report_blocks(comparison: ComparisonPlan, groups: list[GroupResults]) -> li
 
 
 def _pictures(group: GroupResults) -> tuple[list[Picture], list[Picture]]:
-    """Those over all instances, and those with a panel for each."""
+    """Draw a group's pictures: those over all instances, and those with a panel for each.
+
+    If drawing fails, a warning is given and both lists are empty.
+    """
 
     def named(pictures: list[Picture]) -> list[Picture]:
         return [

@@ -1,4 +1,4 @@
-"""A comparison instance by instance: its tables, and the rows of its files."""
+"""A comparison's results on each instance, as tables and as rows for its CSV files."""
 
 from typing import Any
 
@@ -20,7 +20,10 @@ def titled(group: GroupResults, title: str) -> str:
 
 
 def tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
-    """Median relative percentage deviations, and best values."""
+    """The table of median relative percentage deviations (MRPD), and that of best objectives.
+
+    `corrected` says that the tests behind the marks had Holm's correction.
+    """
     header = ["instance", *group.headings]
     shown_signs = group.signs * group.is_like_first
     mrpd = [
@@ -59,7 +62,7 @@ def tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
 
 
 def instance_tables(group: GroupResults, corrected: bool) -> list[Table]:
-    """Those two; and where any instance has a best known route, the gaps to them."""
+    """The tables of MRPD and best objectives, and of the gaps to any best known routes."""
     known = {i: best for i, best in enumerate(group.best_known) if best}
     if not known:
         return list(tables(group, corrected))
@@ -98,15 +101,18 @@ def new_bests(group: GroupResults) -> list[str]:
 
 
 def _least(values: np.ndarray, first_column: int = 1) -> set[tuple[int, int]]:
+    """The row and column of each row's lowest values, in a table whose numbers start there."""
     places = np.argwhere(values == values.min(axis=1, keepdims=True)).tolist()
     return {(i, first_column + j) for i, j in places}
 
 
 def setting_of(contender: Contender) -> dict[str, Any]:
+    """The parts of a contender's setting, such as its budget, as columns of a CSV row."""
     return {part: getattr(contender.config, part) for part in SETTING}
 
 
 def figure_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
+    """The rows of tables.csv: one for each contender on each instance."""
     return [
         _figure_row(group, i, j)
         for group in groups
@@ -116,7 +122,7 @@ def figure_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
 
 
 def _figure_row(group: GroupResults, i: int, j: int) -> dict[str, Any]:
-    """Of instance i and contender j."""
+    """The results of contender j on instance i."""
     contender, is_first, known = group.contenders[j], j == 0, group.best_known[i]
     return {
         "group": group.group,
@@ -136,6 +142,7 @@ def _figure_row(group: GroupResults, i: int, j: int) -> dict[str, Any]:
 
 
 def comparison_run_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
+    """The rows of runs.csv: one for each run, with its contender's setting."""
     rows = []
     for group in groups:
         for on_instance in group.runs:

@@ -15,16 +15,19 @@ _AT = " at n = "
 
 
 def config_table(study: Study) -> Table:
-    """Where the defaults stay, the best challenger stands beside them."""
+    """The table of a finished study's default and tuned values, with the range of each.
+
+    Where the defaults stay, the best challenger stands beside them.
+    """
     sizes = evenly_spread(sorted(sizes_in(study, "train")), _MOST_SIZES)
     columns = {"default": _shown_values(study, study.defaults, sizes)}
     title, notes = "Config: the defaults stay", []
     if not study.kept_defaults:
         columns["tuned"] = _shown_values(study, study.winner.config, sizes)
         title = f"Config (trial {study.winner.number})"
-    sureness = _sureness(study, sizes)
-    if any(sureness.values()):
-        columns["range"] = sureness
+    ranges = _sureness(study, sizes)
+    if any(ranges.values()):
+        columns["range"] = ranges
         notes.append(RANGE_NOTE)
     if challenger := study.open_challenger:
         columns["challenger"] = _shown_values(study, challenger.config, sizes)
@@ -42,7 +45,10 @@ def _row_labels(columns: list[dict[str, str]]) -> list[str]:
 
 
 def _cell(columns: dict[str, dict[str, str]], column: str, label: str) -> str:
-    """Where one solver fills all columns, a value without a row for this size holds at it too."""
+    """The text of one cell of the table.
+
+    If all columns have the same solver, a value without a row for this size is repeated in it.
+    """
     texts = columns[column]
     if column == "range":
         return texts.get(label, "")
@@ -55,7 +61,7 @@ def _label(name: str, n: int, sizes: list[int]) -> str:
 
 
 def _shown_values(study: Study, config: Config, sizes: list[int]) -> dict[str, str]:
-    """By the rows' labels: the solver's arguments first, and then the ratios behind them."""
+    """A config's column, by row label: the solver's arguments, and then the ratios behind them."""
     solver, named = study.solvers.get(config.solver), named_params(study, config)
     by_name = shown_by_size(solver, config.params, sizes)
     texts: dict[str, str] = {}
@@ -76,6 +82,7 @@ def _shown_values(study: Study, config: Config, sizes: list[int]) -> dict[str, s
 
 
 def _sureness(study: Study, sizes: list[int]) -> dict[str, str]:
+    """The range of each of the winner's values in words, by row label."""
     at_sizes = {
         _label(each.name, n, sizes): each.sureness() for n in sizes for each in values_at(study, n)
     }

@@ -8,12 +8,15 @@ from arptune.stores.records import Study
 
 @dataclass(frozen=True)
 class MeanCurves:
-    """The mean score of the best route so far, over the test runs. One without runs is empty."""
+    """The mean score of the best route so far, over the test runs of two configs.
+
+    The curve of a config without runs is empty.
+    """
 
     evaluations: list[int]
     defaults: list[float]
     tuned: list[float]
-    """Where the defaults stay, this is their best challenger's."""
+    """The tuned config's curve, or the best challenger's where the defaults stay."""
     kept_defaults: bool
 
 

@@ -10,7 +10,7 @@ from arptune.tuning.stage_costs import Cost, cost_of, retest_cost
 
 
 def study_cost_text(plan: StudyPlan, study: Study | None = None) -> str:
-    """The cost of a study, given what is stored of it."""
+    """The message on how many runs a study may make. `study` is what is stored of it so far."""
     if study and study.outcome:
         cost = retest_cost(plan, study.outcome.runs_used)
         return " ".join([*_run_limits("This command", cost), *_provisos(plan, cost, "")])
@@ -21,7 +21,10 @@ def study_cost_text(plan: StudyPlan, study: Study | None = None) -> str:
 
 
 def sweep_cost_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
-    """The cost of some cells. `retested` has those that need only a test, with their runs used."""
+    """The message on how many runs the cells of a sweep may make together.
+
+    `retested` names the cells that need only a new test, with the runs that each has used.
+    """
     costs = (
         retest_cost(plan, retested[plan.name]) if plan.name in retested else cost_of(plan)
         for plan in plans
@@ -32,6 +35,7 @@ def sweep_cost_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
 
 
 def _run_limits(subject: str, cost: Cost) -> list[str]:
+    """Sentences on the most runs that each stage makes. `subject` opens the first."""
     stages = {
         f"the {name.replace('_', ' ')}": runs for name, runs in vars(cost).items() if runs > 0
     }

@@ -1,4 +1,7 @@
-"""A trial as a config document, with its provenance and what the verdict says of it."""
+"""Exports a trial as a config file, with its provenance and what the verdict says of it.
+
+A "document" is the content of such a file, as a dict.
+"""
 
 from datetime import UTC, datetime
 from numbers import Integral
@@ -59,7 +62,7 @@ def write_config(path: Path, document: dict[str, Any]) -> None:
             "parameters instead. No file was changed."
         ) from None
     write_outputs(Output(path, text, ARGUMENT_TABLE))
-    if not is_in_memory(name := document["solver"]):  # the table comes from today's at_size
+    if not is_in_memory(name := document["solver"]):  # the table uses the solver's current code
         warn_of_other_code(path, name, document["provenance"], solver_named(name))
 
 
@@ -89,7 +92,10 @@ def config_document(
 
 
 def _all_arguments(solver: Solver | None, config: Config, sizes: set[int]) -> dict[str, Params]:
-    """By size. Where some argument is not a plain value, only d_ini and its like are listed."""
+    """The solver's arguments at each size, for the `at_size` table of a config file.
+
+    Where some argument is not a plain value, only those that depend on n, such as d_ini, are given.
+    """
     if not (solver and solver.at_size):
         return {}
     by_size = {}
@@ -103,7 +109,7 @@ def _all_arguments(solver: Solver | None, config: Config, sizes: set[int]) -> di
 
 
 def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
-    """A trial's config as it stands before any verdict."""
+    """The document of a trial's config, whose provenance marks it as untested."""
     provenance: dict[str, Any] = {
         "study": study.name,
         "trial": trial.number,
@@ -126,6 +132,7 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
 
 
 def winner_document(study: Study) -> dict[str, Any]:
+    """The document of a finished study's winner, with the verdict in its provenance."""
     assert study.outcome
     test = study.outcome.test
     document = trial_document(study, study.winner)
@@ -162,7 +169,7 @@ def _coverage_text(study: Study) -> str:
 
 
 def with_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict[str, Any]:
-    """A trial's document, told how its study ended."""
+    """A trial's document with its study's verdict added, or `winner` if that trial won."""
     own, final = document["provenance"], winner["provenance"]
     if own["trial"] == final["trial"]:
         return winner
@@ -179,7 +186,7 @@ def with_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict[str, 
 
 
 def study_document(study: Study, number: int | None = None) -> dict[str, Any]:
-    """The winner's config, or that of one trial."""
+    """The document of the winner, or of the trial with that number."""
     if number is None:
         if not study.outcome:
             raise InputError(

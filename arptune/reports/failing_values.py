@@ -14,7 +14,7 @@ from arptune.stores.records import Effect
 def failing_values(
     effects: Sequence[Effect], worked: Sequence[Params], failed: Sequence[Params]
 ) -> dict[str, list[Any]]:
-    """By parameter, those of its effect's values that lie in a gap with only failed trials.
+    """For each parameter, the values of its effect that lie in a gap with only failed trials.
 
     A gap is a listed value that never worked, or the numbers between two neighbouring ones that
     did. Each failure is blamed on one gap, and the gap with the most failures comes first. So a
@@ -24,6 +24,7 @@ def failing_values(
     working = {name: [each[name] for each in worked if name in each] for name in by_name}
 
     def gap_of(name: str, value: Any) -> Hashable | None:
+        """A key for the gap in which a value lies, or None if a trial worked with it."""
         if value in working[name]:
             return None
         return repr(value) if by_name[name].listed else sum(each < value for each in working[name])

@@ -13,7 +13,7 @@ _SAMPLE_BYTES = 2**18
 
 
 def _sample(path: Path) -> bytes:
-    """The start and the end of a file, which are where our files differ from others."""
+    """Read the start and the end of a file, which are where arptune's files differ from others."""
     with path.open("rb") as file:
         start = file.read(_SAMPLE_BYTES)
         file.seek(max(len(start), path.stat().st_size - _SAMPLE_BYTES))

@@ -27,11 +27,11 @@ about the finest detail of the model's curves. The figure's caption states the s
 
 @dataclass(frozen=True)
 class MapAxis:
-    """One side of a heat map. Listed values are at the places 0, 1, 2 and so on."""
+    """One axis of a heat map. Listed values are at the places 0, 1, 2 and so on."""
 
     curve: ArgumentCurve
     default: Any
-    """None where the defaults have no value for it."""
+    """The defaults' value on this axis, or None if they have none."""
 
     @property
     def effect(self) -> Effect:
@@ -71,6 +71,7 @@ class MapAxis:
 
     @cached_property
     def _centres(self) -> np.ndarray:
+        """The centres of the cells, as logarithms on a log axis."""
         values = self.effect.values
         places = range(len(values)) if self.effect.listed else values
         return self._scaled(np.array(places, float))
@@ -81,12 +82,12 @@ class MapAxis:
 
 @dataclass(frozen=True)
 class HeatMap:
-    """One panel of the figure."""
+    """One panel of the heat map: the model's estimates over the values of two arguments."""
 
     x: MapAxis
     y: MapAxis
     size: int | None
-    """None where the panel holds for every training size."""
+    """The size whose values the axes show, or None if they hold for every training size."""
     differences: np.ndarray
     """The estimated score less the defaults', with a row for each x. A blank cell has NaN."""
     trials: np.ndarray
@@ -103,7 +104,11 @@ class HeatMap:
 
 
 def heat_maps(study: Study, pair: PairEffect | None, effects: StudyEffects) -> list[HeatMap]:
-    """A panel for each shown size, or one for all. There is none without a stored pair."""
+    """The heat map's panels: one for each shown size, or one for all.
+
+    The axes are the solver's arguments where those vary independently, and otherwise the searched
+    parameters. There is no panel without a stored pair.
+    """
     if not pair:
         return []
     names = tuple(map(short_name, pair.parameters))
@@ -118,6 +123,7 @@ def heat_maps(study: Study, pair: PairEffect | None, effects: StudyEffects) -> l
 def _maps(
     study: Study, effects: StudyEffects, pair: PairEffect, x: ArgumentEffect, y: ArgumentEffect
 ) -> list[HeatMap]:
+    """The panels that have these two arguments as their axes."""
     solver, largest = study.solvers.get(effects.solver), max(sizes_in(study, "train"), default=1)
     ran = [trial.config for trial in study.trials if trial.runs and trial.state != "failed"]
     sizes: list[int | None] = [
@@ -148,7 +154,10 @@ def _maps(
 
 
 def _cell_means(pair: PairEffect, x: ArgumentCurve, y: ArgumentCurve) -> np.ndarray:
-    """Several stored values may lead to one value of an argument, which then gets their mean."""
+    """The estimated difference in each cell, with a row for each x.
+
+    Several stored values may lead to one value of an argument, which then gets their mean.
+    """
     stored = np.array(pair.differences)
     rows = np.array([stored[places].mean(axis=0) for places in x.places])
     return np.column_stack([rows[:, places].mean(axis=1) for places in y.places])

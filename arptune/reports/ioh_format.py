@@ -18,9 +18,10 @@ _COLUMNS = ["evaluations", "raw_y"]
 
 
 def ioh_files(groups: list[GroupResults]) -> dict[str, str]:
-    """A folder for each contender. The format numbers instances, so a table gives their names.
+    """The content of each IOHprofiler file by its path, with a folder for each contender.
 
-    That stands outside the folder, where readers would take it for data of another format.
+    The format numbers the instances, so a table gives their names. That table lies outside the
+    folder, because readers would take it for data of another format.
     """
     numbers = {name: number for number, name in enumerate(groups[0].instances, start=1)}
     key = [{"instance": number, "name": name} for name, number in numbers.items()]
@@ -49,10 +50,14 @@ def contender_folder(title: str) -> str:
 
 
 def _trace(run: Run) -> str:
-    """Readers take evaluation 1 as a run's start. A grey-box solver has no route by then."""
+    """A run's lines in a data file: the best objective after each improvement.
+
+    Readers take evaluation 1 as a run's start. A grey-box solver has no route by then, so its first
+    objective is infinite.
+    """
     best_at = {1: float("inf"), **dict(run.improvements), run.evaluations: run.objective}
     lines = [f"{evaluation} {objective!r}" for evaluation, objective in best_at.items()]
-    if len(lines) == 1:  # it needs a closing row too, and a second 1 would begin another run
+    if len(lines) == 1:  # a run needs a closing row, and a second 1 would begin another run
         lines.append(f"2 {run.objective!r}")
     return "\n".join([" ".join(_COLUMNS), *lines, ""])
 
@@ -63,6 +68,7 @@ def _summary(run: Run, instance: int) -> dict[str, Any]:
 
 
 def _index(name: str, info: str, scenarios: list[dict[str, Any]]) -> str:
+    """A contender's index file, which describes it and lists its runs at each size."""
     return json.dumps(
         {
             "version": "0.3.3",

@@ -1,4 +1,4 @@
-"""Tables and figures as LaTeX that pdflatex compiles. Users' text stays text."""
+"""Writes tables and figures as LaTeX that pdflatex compiles. Users' text is escaped."""
 
 import textwrap
 
@@ -19,6 +19,7 @@ def latex_tables(tables: list[Table]) -> str:
 
 
 def _floats(table: Table) -> list[str]:
+    """A table as LaTeX `table` environments, one for each page that it takes."""
     _, *cells = table.cells(_cell, r"\textbf{%s}")
     header, *rows = (" & ".join(row) + r" \\" for row in [map(_heading, table.header), *cells])
     columns = "l" * table.text_columns + "r" * (len(table.header) - table.text_columns)
@@ -55,7 +56,11 @@ def _pages(table: Table) -> list[tuple[int, int]]:
 
 
 def _caption(text: str) -> str:
-    """LaTeX first sets a caption on one line, and stops if that is longer than six metres."""
+    """The command that sets a caption.
+
+    A very long one goes into a box, because LaTeX first sets a caption on one line, and stops if
+    that is longer than six metres.
+    """
     if len(typesettable(text)) > _LONGEST_CAPTION:
         return rf"\caption[]{{\parbox[t]{{0.7\linewidth}}{{{latex_text(text)}}}}}"
     return rf"\caption{{{latex_text(text)}}}"
@@ -70,13 +75,14 @@ def _cell(text: str) -> str:
 
 
 def _wrapped(text: str, width: int, stack: str) -> str:
+    """Text as LaTeX. If it takes several lines, they go into `stack`, a pattern with a %s."""
     lines = list(map(latex_text, _lines(text, width)))
     return stack % r"\\".join(lines) if len(lines) > 1 else "".join(lines)
 
 
 def _lines(text: str, width: int) -> list[str]:
-    """Long text takes several lines, or its table would be scaled down until it is illegible."""
-    longest = max(width, _LONGEST_WORD) // 8 * 8  # most code points are written in eight letters
+    """Break long text into lines, so that its table is not scaled down until it is illegible."""
+    longest = max(width, _LONGEST_WORD) // 8 * 8  # so that no "[U+XXXX]" in a row of them is cut
     lines = [
         piece
         for line in textwrap.wrap(typesettable(text), width, break_long_words=False)

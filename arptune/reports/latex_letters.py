@@ -10,7 +10,10 @@ from functools import cache
 
 
 def _table(entries: str, form: str = "%s") -> dict[str, str]:
-    """Each entry is a character, followed by the text that goes into `form` in its place."""
+    """Parse entries that are separated by spaces into a replacement for each character.
+
+    Each entry is a character, followed by the text that goes into `form` in its place.
+    """
     return {entry[0]: form % entry[1:] for entry in entries.split()}
 
 
@@ -39,7 +42,7 @@ _ESCAPES = {
     **{a: f"$^{{{b}}}$" for a, b in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", _DIGITS, strict=True)},
     **{a: f"$_{{{b}}}$" for a, b in zip("₀₁₂₃₄₅₆₇₈₉₊₋", _DIGITS, strict=True)},
 }
-# By combining mark. LaTeX can set one accent above a letter, and one below it.
+# Accent commands by combining mark. LaTeX can set one accent above a letter, and one below it.
 _ABOVE = _table(
     "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv",
     r"\%s{%%s}",
@@ -73,7 +76,7 @@ def substitutions(text: str) -> dict[str, str]:
 
 
 def _composed(text: str) -> str:
-    """Letters are joined with their accents, and each kind of white space becomes a space."""
+    """Join letters with their accents, and turn each kind of white space into a space."""
     return re.sub(r"\s", " ", unicodedata.normalize("NFC", text))
 
 
@@ -97,7 +100,10 @@ def _latex(character: str) -> str | None:
 
 
 def _substitute(character: str) -> str:
-    """A Latin spelling, the letter with fewer accents, a plain form, or else its code point."""
+    """The stand-in for a character that the fonts lack.
+
+    It is a Latin spelling, the letter with fewer accents, a plain form, or else its code point.
+    """
     if character in _SPELLINGS:
         return _SPELLINGS[character]
     plain = unicodedata.normalize("NFKD", character)

@@ -1,4 +1,4 @@
-"""What a report gives a paper: its figures as PDF and SVG, its tables as LaTeX, and its method."""
+"""A report's files for a paper: its figures as PDF and SVG, its LaTeX tables, and its method."""
 
 import logging
 import re
@@ -30,7 +30,7 @@ _PREVIEW_HEAD = rf"""% For pdflatex. Each report writes it anew, so copy what yo
 
 
 def manuscript_files(blocks: list[Block]) -> Files:
-    """By name. preview.tex is a document that shows them all."""
+    """The files for a paper, made from a report's blocks. preview.tex shows them all."""
     tables = [block for block in blocks if isinstance(block, Table)]
     method = [text for block in blocks if isinstance(block, Method) for text in block.paragraphs]
     files: Files = {"tables.tex": latex_tables(tables), "method.txt": "\n\n".join(method) + "\n"}

@@ -1,4 +1,4 @@
-"""What follows from a comparison, in a sentence or two."""
+"""A comparison's overall conclusion, in a sentence or two."""
 
 import itertools
 import math
@@ -14,12 +14,14 @@ _MOST_NAMED = 4
 
 
 def p_text(p_value: float, equals: str = "") -> str:
+    """A p-value as in "0.012" or "< 0.001". `equals` goes before one that is not a bound."""
     if p_value < 0.001:
         return "< 0.001"
     return equals + (f"{p_value:.3f}" if p_value < 0.1 else f"{p_value:.2f}")
 
 
 def overall_sentence(group: GroupResults) -> str:
+    """The conclusion on which of a group's contenders is better, or why that cannot be said."""
     overall, first = group.overall, group.headings[0]
     if len(group.contenders) == 1:
         return f"There is nothing to compare, since {first} is the only contender."
@@ -45,7 +47,7 @@ def overall_sentence(group: GroupResults) -> str:
 
 
 def _open_pair(group: GroupResults) -> tuple[int, int, float] | None:
-    """The best-ranked two that cannot be told apart, and the instances that they would need."""
+    """The two best-ranked contenders that cannot be told apart, and the instances they need."""
     for one, other in itertools.combinations(group.overall.tested_ranks, 2):
         if needed := group.overall.instances_needed(one, other):
             return one, other, needed
@@ -53,7 +55,10 @@ def _open_pair(group: GroupResults) -> tuple[int, int, float] | None:
 
 
 def _instances_needed_text(group: GroupResults) -> str:
-    """A sentence with a space before it, or nothing if all pairs are settled."""
+    """A sentence on how many instances would settle the best undecided pair.
+
+    It has a space before it, and is empty if there is no such pair.
+    """
     if not (pair := _open_pair(group)):
         return ""
     one, other, needed = pair
@@ -68,7 +73,10 @@ def _instances_needed_text(group: GroupResults) -> str:
 
 
 def draw_needed(groups: list[GroupResults]) -> int | None:
-    """The `draw` that those sentences call for, if they call for one within the limit."""
+    """The `draw` that would settle each group's best undecided pair.
+
+    A pair that needs more instances than the limit is left out. It is None if no pair remains.
+    """
     sizes = len(groups[0].by_size)
     draws = [math.ceil(min(pair[2], 1e9) / sizes) for pair in map(_open_pair, groups) if pair]
     return max((draw for draw in draws if draw * sizes <= MAX_INSTANCES), default=None)
@@ -97,6 +105,7 @@ def _short_verdict(group: GroupResults) -> str:
 
 
 def _of_two(group: GroupResults) -> str:
+    """The finding on two contenders, from the interval of their mean difference."""
     overall, (first, other) = group.overall, group.overall.tested
     differences = overall.against_first(other)
     words = {-1: "is better than", 1: "is worse than", 0: "cannot be told from"}
@@ -108,6 +117,7 @@ def _of_two(group: GroupResults) -> str:
 
 
 def _of_many(group: GroupResults, among: str) -> str:
+    """The finding on three or more contenders, from the rank tests."""
     overall, headings = group.overall, group.headings
     assert overall.friedman_p is not None
     tests = f"Friedman's test, p {p_text(overall.friedman_p, '= ')}"

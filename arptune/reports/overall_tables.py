@@ -1,4 +1,4 @@
-"""A comparison over all its instances: its tables, and the rows of its files."""
+"""A comparison's results over all its instances, as tables and as rows for its CSV files."""
 
 import itertools
 import math
@@ -21,7 +21,7 @@ _HEADER = ["score", "difference", "95% interval", "mean rank", "W/T/L", "anytime
 
 
 def overall_results(groups: list[GroupResults]) -> dict[str, list[Row]]:
-    """By the name that each list has as a file and in --json."""
+    """The rows of the overall results, by the name that each list has as a file and in --json."""
     results: dict[str, list[Row]] = {"overall": [], "overall_by_size": [], "pairs": []}
     for group in groups:
         results["overall"] += overall_rows(group, group.overall)
@@ -32,7 +32,7 @@ def overall_results(groups: list[GroupResults]) -> dict[str, list[Row]]:
 
 
 def overall_rows(group: GroupResults, overall: OverallScores) -> list[Row]:
-    """One for each contender, with None for what does not apply."""
+    """A row of overall results for each contender, with None for what does not apply."""
     ranks = overall.mean_ranks.tolist()
     return [
         {
@@ -54,6 +54,7 @@ def overall_rows(group: GroupResults, overall: OverallScores) -> list[Row]:
 
 
 def _against_first(overall: OverallScores, j: int) -> Row:
+    """Contender j's mean difference from the first, its interval, and its wins, ties and losses."""
     differences = overall.against_first(j)
     low, high = interval(differences) or (None, None)
     counts = (int(each.sum()) for each in (differences < 0, differences == 0, differences > 0))
@@ -61,6 +62,7 @@ def _against_first(overall: OverallScores, j: int) -> Row:
 
 
 def _pair_rows(group: GroupResults) -> list[Row]:
+    """A row for each pair of contenders that was tested."""
     overall = group.overall
     return [
         {
@@ -81,6 +83,7 @@ def _number(value: float, kind: type = float) -> float | None:
 
 
 def _verdict(overall: OverallScores, j: int, other: int) -> str | None:
+    """How contender j compares with the other, or None if that pair was not tested."""
     return None if math.isnan(overall.p_values[j, other]) else VERDICTS[overall.signs[j, other]]
 
 
@@ -103,7 +106,7 @@ def import_rows(groups: list[GroupResults]) -> list[Row]:
 
 
 def summary_of(groups: list[GroupResults]) -> str:
-    """A line for each group."""
+    """A comparison's conclusion, with a line for each group."""
     return "\n".join(titled(group, overall_sentence(group)) for group in groups)
 
 
@@ -140,7 +143,10 @@ def overall_table(group: GroupResults) -> Table:
 
 
 def _import_note(contender: Contender) -> str:
-    """What a table must say of imported runs when it stands alone in a paper."""
+    """A table's note on where a contender's runs come from, or nothing if it is not imported.
+
+    A table needs it when it stands alone in a paper.
+    """
     if not (imported := contender.imported):
         return ""
     cut = f" and are cut at {counted(contender.config.budget, 'evaluation')}" * imported.is_cut
@@ -154,7 +160,7 @@ def _import_note(contender: Contender) -> str:
 
 
 def further_tables(group: GroupResults) -> list[Table]:
-    """Each pair's test and each size's result, where there are such."""
+    """The table of each pair's test and the table of each size's result, where they apply."""
     found = [_pairs_table(group)] if group.overall.friedman_p is not None else []
     return [*found, _size_table(group)] if len(group.by_size) > 1 else found
 

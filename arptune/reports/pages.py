@@ -1,4 +1,7 @@
-"""Self-contained HTML pages: a title, then headings, sentences, tables and pictures."""
+"""The blocks that a report consists of, and their rendering as self-contained HTML.
+
+The templates tell the blocks apart by the names of their classes.
+"""
 
 import base64
 from collections.abc import Callable, Sequence
@@ -17,26 +20,33 @@ Drawing = Callable[[], "ShownFigure"]
 
 @dataclass(frozen=True)
 class Heading:
+    """The heading of a section of a page."""
+
     text: str
 
 
 @dataclass(frozen=True)
 class Picture:
+    """A plot with its caption."""
+
     png: bytes
-    """Empty if it could not be drawn."""
+    """The image, which is empty if it could not be drawn."""
     caption: str
     name: str
-    """Of its files."""
+    """The name of its files, without a suffix."""
     for_print: Sequence[Drawing]
-    """The same at the width of a paper's column, in as many parts as that takes."""
+    """Functions that draw it at the width of a paper's column, in as many parts as that takes."""
 
     @property
     def source(self) -> str:
+        """The image as a data URL, for the `src` of its HTML element."""
         return "data:image/png;base64," + base64.b64encode(self.png).decode()
 
 
 @dataclass(frozen=True)
 class Listing:
+    """Preformatted text, such as a study file, which a page shows folded under its title."""
+
     title: str
     text: str
 
@@ -61,13 +71,18 @@ class Links:
 
 @dataclass(frozen=True)
 class Method:
-    """Text for the user to adapt in a paper."""
+    """The method section: paragraphs for the user to adapt in a paper."""
 
     paragraphs: list[str]
 
 
 @dataclass(frozen=True)
 class Banner:
+    """A highlighted statement, such as a verdict.
+
+    `lead` is its opening words, in bold. `tone` is the CSS class that colours it.
+    """
+
     lead: str
     text: str
     tone: str
@@ -91,7 +106,7 @@ def without_targets(blocks: list[Block]) -> list[Block]:
 
 
 def fragment(blocks: list[Block]) -> str:
-    """For a notebook's cell."""
+    """The blocks as HTML without a page around them, for a notebook's cell."""
     return _render("fragment.html", blocks)
 
 

@@ -1,4 +1,8 @@
-"""d_ini, k and their like as the user thinks of them, though a config may give them as ratios."""
+"""Describes a study's configs and instances in the user's terms.
+
+A config may give an argument such as d_ini or k as a ratio of the size n, while the user thinks of
+the argument itself.
+"""
 
 from arptune.execution.config import Config
 from arptune.planning.fresh_instances import InstanceFamily
@@ -15,13 +19,17 @@ def at_size(solver: Solver | None, config: Config, sizes: set[int]) -> dict[int,
 
 
 def sizes_in(study: Study, *sets: str) -> set[int]:
-    """Of `train`, `test` or both. A whole table's size is known only from its runs."""
+    """The sizes of a study's `train` instances, its `test` instances, or both.
+
+    The sizes of the first trial's runs are always included, since a whole table's size is known
+    only from its runs.
+    """
     sizes = {kind.n for each in sets for kind in kinds_in(study, each) if kind}
     return sizes | {run.size for trial in study.trials[:1] for run in trial.runs}
 
 
 def kinds_in(study: Study, which: str) -> set[InstanceFamily | None]:
-    """Of `train` or `test`, named or drawn. None stands for whole tables."""
+    """The families of the `train` or `test` instances. None stands for whole tables."""
     design = study.test_design if which == "test" else study.design
     named = map(parts_of, design.get(which, []))
     drawn = map(InstanceFamily.from_text, design.get(f"{which}.draws", []))
@@ -29,13 +37,13 @@ def kinds_in(study: Study, which: str) -> set[InstanceFamily | None]:
 
 
 def instances_text(study: Study, which: str) -> str:
-    """The names of `train` or `test`; or where they are drawn, their form, as in gtoc11:20_*."""
+    """The names of the `train` or `test` instances. Drawn ones are given as in gtoc11:20_*."""
     design = study.test_design if which == "test" else study.design
     return " ".join([*design[which], *(f"{kind}_*" for kind in design.get(f"{which}.draws", []))])
 
 
 def named_instead(study: Study, solver: str) -> dict[str, str]:
-    """Each ratio for which the study's space names d_ini or k, with that name."""
+    """For each ratio whose argument (d_ini or k) the space names instead, that argument's name."""
     return {
         ratio: name
         for ratio, name in stand_ins(study.solvers.get(solver)).items()
@@ -44,7 +52,11 @@ def named_instead(study: Study, solver: str) -> dict[str, str]:
 
 
 def named_params(study: Study, config: Config) -> Params:
-    """Under the space's names. A ratio stands as what it means at the largest training size."""
+    """A config's parameters under the names that the study's space gives them.
+
+    Where the space names an argument in place of a ratio, it has its value at the largest training
+    size.
+    """
     names = named_instead(study, config.solver)
     if not (names and (sizes := sizes_in(study, "train"))):
         return config.params
@@ -69,7 +81,7 @@ def argument_texts(study: Study, config: Config, sizes: set[int] | None = None) 
 
 
 def arguments_text(study: Study, config: Config, sizes: set[int] | None = None) -> str:
-    """As in "d_ini=3–4 β=1.48 k=25–30"."""
+    """A config's arguments on one line, as in "d_ini=3–4 β=1.48 k=25–30"."""
     texts = argument_texts(study, config, sizes).items()
     return " ".join(f"{'β' if name == 'beta' else name}={text}" for name, text in texts)
 

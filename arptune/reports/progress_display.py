@@ -45,7 +45,7 @@ class _Bar(Progress):
 
 
 class _Terminal(ProgressOutput):
-    """For a terminal: one bar that is redrawn in place."""
+    """Shows progress in a terminal, as one bar that is redrawn in place."""
 
     def __init__(self, bar: _Bar) -> None:
         self._bar = bar
@@ -61,7 +61,7 @@ class _Terminal(ProgressOutput):
 
 
 class _Lines(ProgressOutput):
-    """For a log file: a line at the start, at each tenth of the job, and now and then."""
+    """Shows progress in a log file, as a line at the start, at each tenth, and now and then."""
 
     def __init__(self) -> None:
         self._began = self._said_at = time.monotonic()
@@ -80,7 +80,7 @@ class _Lines(ProgressOutput):
 
 
 class _Notebook(ProgressOutput):
-    """For a notebook: one output that is replaced in place, which needs no widgets."""
+    """Shows progress in a notebook, as one output that is replaced in place, without widgets."""
 
     def __init__(self) -> None:
         self._message = ""
@@ -116,7 +116,10 @@ def _line(job: str, share: float, note: str, detail: str) -> str:
 
 @contextmanager
 def progress_output(shown: bool, with_time_left: bool = False) -> Iterator[ProgressOutput]:
-    """`with_time_left` lets a terminal's bar estimate that itself, from its recent speed."""
+    """Open the display that suits where the program runs, or a silent one unless `shown`.
+
+    With `with_time_left`, a terminal's bar estimates the time left from its recent speed.
+    """
     console = Console(stderr=True)
     if not shown:
         yield ProgressOutput()

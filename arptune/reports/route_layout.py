@@ -1,4 +1,4 @@
-"""What both pictures of a route share: its stops, and places for their labels that do not clash."""
+"""Places a route's stops and their labels, for both its SVG picture and its matplotlib plot."""
 
 from dataclasses import dataclass
 
@@ -9,27 +9,27 @@ from arptune.problem.trajectory import Trajectory
 
 KEY = "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
 _MOST_LABELS = 60
-# Around a stop, in label radii: on it, then ever farther out.
+# The offsets from a stop that its label may take, in label radii: zero, then three rings.
 _PLACES = np.outer([0, 2, 3.2, 4.6], np.exp(2j * np.pi * np.arange(12) / 12)).ravel()[11:]
-_CLEARANCE = 2.15
+_CLEARANCE = 2.15  # the distance that labels' centres should keep, in label radii
 
 
 @dataclass(frozen=True)
 class RouteLayout:
-    """Points of the plane are complex numbers, in AU."""
+    """Where a picture of a route puts its stops and labels. Points are complex numbers, in AU."""
 
     half_width: float
     stops: np.ndarray
-    """Earth at the start, then each arrival."""
+    """The position of Earth at the start, and then that of each arrival."""
     labels: list[str]
     label_places: list[complex]
     label_radius: float
     years: np.ndarray
-    """Since the start, at each arrival."""
+    """The years since the start, at each arrival."""
 
 
 def flat(points: np.ndarray) -> np.ndarray:
-    """As seen from above the plane of Earth's orbit."""
+    """Project points onto the plane of Earth's orbit, as complex numbers x + iy."""
     return points[..., 0] + 1j * points[..., 1]
 
 
@@ -41,7 +41,7 @@ def route_title(instance: str, flown: EvaluatedRoute) -> str:
 def route_layout(
     curves: Trajectory, flown: EvaluatedRoute, label_share: float = 0.044
 ) -> RouteLayout:
-    """`label_share` is a label's radius, as a share of the picture's half-width."""
+    """The layout of a route. `label_share` is a label's radius as a share of the half-width."""
     stops = flat(np.vstack([curves.waits.get(0, curves.arcs[0])[0], curves.arcs[:, -1]]))
     half_width = 1.14 * float(max(np.abs(curves.arcs[..., :2]).max(), 1))
     labels = ["E", *map(str, flown.route if len(flown.route) <= _MOST_LABELS else [])]
@@ -52,7 +52,10 @@ def route_layout(
 
 
 def _label_places(stops: np.ndarray) -> np.ndarray:
-    """In label radii. A label stands on its stop, or else at the nearest place that is clear."""
+    """A place for each stop's label: on the stop, or else the nearest place that is clear.
+
+    The stops and the places are measured in label radii.
+    """
     apart = np.abs(stops[:, None] - stops) + np.diag(np.full(len(stops), np.inf))
     places = stops.copy()
     for i in np.flatnonzero(apart.min(axis=1) < _CLEARANCE):

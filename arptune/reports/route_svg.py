@@ -33,12 +33,13 @@ _GRADIENT = "".join(
 
 
 def route_svg(instance: str, elements: np.ndarray, flown: EvaluatedRoute) -> str:
+    """A route as the text of an SVG file. `elements` are the instance's orbital elements."""
     curves = trajectory(elements, flown, _POINTS)
     layout = route_layout(curves, flown)
     scale = _HALF_WIDTH / layout.half_width
 
     def pixels(points: np.ndarray) -> list:
-        """x and y in turn, with y downwards."""
+        """The points' pixel coordinates, as x and y in turn, with y pointing downwards."""
         return np.nan_to_num((points.conj() * scale).view(float)).round().astype(int).tolist()
 
     shares, knots = layout.years / layout.years[-1], np.linspace(0, 1, len(_SHADES))

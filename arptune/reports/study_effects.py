@@ -13,7 +13,7 @@ def tuned_trial(study: Study) -> Trial | None:
 
 
 def tuned_label(study: Study) -> str:
-    """What a legend calls that trial."""
+    """The legend's name for the trial that is set against the defaults."""
     return "best challenger" if study.kept_defaults else "tuned"
 
 
@@ -23,9 +23,9 @@ class StudyEffects:
 
     solver: str
     searched: list[Effect]
-    """Of each searched parameter. These and the arguments go by the solver's own names."""
+    """The effect of each searched parameter. All effects here go by the solver's own names."""
     arguments: list[ArgumentEffect]
-    """Where the solver has no plain arguments or is not at hand, these are its parameters."""
+    """The effect of each argument, or of each parameter if no plain arguments can be worked out."""
 
     @property
     def ratios(self) -> list[Effect]:
@@ -35,7 +35,7 @@ class StudyEffects:
 
 
 def study_effects(study: Study, findings: ModelEstimates) -> StudyEffects:
-    """Restate the findings for the solver's arguments, as far as its code allows."""
+    """The model's effects, restated for the solver's arguments as far as its code allows."""
     assert study.outcome
     number = study.outcome.race.challenger
     config = (study.winner if number is None else study.trials[number]).config
@@ -49,5 +49,5 @@ def study_effects(study: Study, findings: ModelEstimates) -> StudyEffects:
 
 
 def has_log_axis(effect: Effect) -> bool:
-    """Whether it was searched on a log scale, and over a range wide enough to draw it on one."""
+    """Whether a parameter is drawn on a log scale: it was searched on one, over a wide range."""
     return effect.log and effect.values[-1] >= 10 * effect.values[0]

@@ -12,8 +12,10 @@ from arptune.stores.records import Study
 from arptune.tuning.listener import Listener
 from arptune.tuning.status import Span, Status, share_of_time
 
-_EARLY_SHARE = 0.25  # of a cell's search; until then, the earlier cells predict it better
-_OVERHEAD_LEGS = 5_000  # the model, the stores and the report cost a run as much as so many legs
+# Until this share of a cell's search is done, the earlier cells predict its time better.
+_EARLY_SHARE = 0.25
+# The model, the stores and the report add as much time to each run as this many legs take.
+_OVERHEAD_LEGS = 5_000
 
 
 class StudyProgress(Listener):
@@ -56,9 +58,10 @@ class SweepProgress(StudyProgress):
         unfinished: Mapping[str, StudyPlan],
         retested: Mapping[str, int],
     ) -> None:
-        """`unfinished` has the plan of each cell that has work left, by the cell's label.
+        """Announce the cost of the cells that have work left.
 
-        `retested` has the runs that each cell has used if it needs only a new test, by its name.
+        `unfinished` has the plan of each such cell, by the cell's label. `retested` names the cells
+        that need only a new test, with the runs that each has used.
         """
         super().__init__(output)
         self._name, self._plans, self._began = "sweep", dict(unfinished), time.monotonic()
@@ -88,7 +91,10 @@ class SweepProgress(StudyProgress):
     def _seconds_left(
         self, begun: list[StudyPlan], later: list[StudyPlan], seconds: float, in_cell: Span | None
     ) -> Span | None:
-        """`in_cell` is the present cell's own estimate. Without one, the earlier cells give it."""
+        """The lowest and the highest estimate of the sweep's time left, or None if there is none.
+
+        `in_cell` is the present cell's own estimate. Without one, the earlier cells give it.
+        """
         if in_cell:
             low, high = (own + _time_for(later, begun, seconds + own) for own in in_cell)
             return low, high
@@ -102,13 +108,16 @@ class SweepProgress(StudyProgress):
 
 
 def _time_for(cells: list[StudyPlan], known: list[StudyPlan], seconds: float) -> float:
-    """The seconds that some cells will take, if the `known` cells take so many."""
+    """Predict the seconds that `cells` will take, given that the `known` cells take `seconds`."""
     weight = sum(map(_weight, known))
     return sum(min(seconds * _weight(cell) / weight, _longest(cell)) for cell in cells)
 
 
 def _weight(plan: StudyPlan) -> float:
-    """A cell weighs as much as the legs of one of its runs, unless only time limits it."""
+    """A cell's duration relative to other cells: the legs of one of its runs, and an overhead.
+
+    It is 1 for a cell that only time limits.
+    """
     if not (plan.limits.max_runs or plan.limits.trials):
         return 1
     return plan.file.budget * sum(plan.sizes) / plan.size_count + _OVERHEAD_LEGS

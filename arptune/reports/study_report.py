@@ -24,7 +24,10 @@ def study_report(study: Study, best_route: bytes | None = None) -> str:
 
 
 def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
-    """`best_route` is the picture of that, if it is drawn already."""
+    """The blocks of a finished study's page.
+
+    `best_route` is the PNG image of its best route, if that is drawn already.
+    """
     if not (outcome := study.outcome):
         raise InputError(
             f"The study {study.name!r} has not finished. Run `arptune tune` again to finish it."

@@ -54,6 +54,7 @@ def verdict_banner(test: HeldOutResult | VerdictSummary, lead: str = "Verdict") 
 
 
 def result_tables(study: Study, outcome: StudyOutcome) -> list[Table]:
+    """The tables of the config and the test, after a ranking if there are several solvers."""
     tables = [config_table(study), _verdict_table(study, outcome.test)]
     if outcome.findings and len(outcome.findings.ranking) > 1:
         tables.insert(0, _ranking_table(study, outcome.findings.ranking))
@@ -80,6 +81,7 @@ def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:
 
 
 def _verdict_table(study: Study, test: HeldOutResult) -> Table:
+    """The test's scores and their difference, at each size and over all."""
     label, others = "tuned", test.tuned_runs
     if study.kept_defaults:
         label, others = "challenger", test.challenger.runs if test.challenger else []
@@ -108,6 +110,7 @@ def _verdict_table(study: Study, test: HeldOutResult) -> Table:
 
 
 def _test_figures(default: list[Run], other: list[Run]) -> list[str]:
+    """The mean scores of two configs' runs, their difference, and its interval."""
     scores = [figure(mean_score(runs) if runs else None) for runs in (default, other)]
     differences = paired_differences.by_instance(other, default)
     mean = differences.mean() if len(differences) else None
@@ -148,6 +151,7 @@ def ablation_table(outcome: StudyOutcome) -> Table:
 
 
 def facts(study: Study, outcome: StudyOutcome) -> list[str]:
+    """Sentences on what a study spent, its first failure, its test, and the check by pykep."""
     states = Counter(trial.state for trial in study.trials)
     kinds = ", ".join(f"{count} {state}" for state, count in states.items())
     count = len({trial.round for trial in study.trials} - {None})
@@ -187,6 +191,7 @@ def releases_of(study: Study) -> list[str]:
 
 
 def _test_facts(study: Study, test: HeldOutResult) -> list[str]:
+    """Sentences on the test's instances, its timeout, and any earlier tests."""
     lines, names = [], study.test_design["test"]
     if share_asteroids(names) and test.judged_interval:
         lines.append(f"The test has {counted(len(names), 'named instance')}. {SHARED_ASTEROIDS}")
@@ -217,6 +222,7 @@ def _test_facts(study: Study, test: HeldOutResult) -> list[str]:
 
 
 def warnings_of(outcome: StudyOutcome) -> list[str]:
+    """A warning for each value that lies at an end of its searched range."""
     return [f"Warning: {edge_warning(edge)}" for edge in outcome.edges]
 
 

@@ -37,16 +37,16 @@ _CURVE_POINTS = 60
 
 @dataclass(frozen=True)
 class CellAnswer:
-    """A finished cell, without its trials and runs."""
+    """What a sweep's report needs of a finished cell, without its trials and runs."""
 
     config: Config
     solver: Solver | None
-    """Where it has stand-ins."""
+    """The winner's solver, if the study has it at hand to work out its arguments."""
     solver_label: str
     judgement: VerdictSummary
     values: list[TunedValue]
     at_sizes: dict[int, list[TunedValue]]
-    """At each training size, with d_ini and k in place of their ratios."""
+    """The winner's values at each training size, with d_ini and k in place of their ratios."""
     edges: list[Edge]
     sources: str
     provenance: dict[str, Any]
@@ -57,11 +57,12 @@ class CellAnswer:
 
     @property
     def shown_values(self) -> list[TunedValue]:
+        """The values for the sweep's table: those at the cell's size, if it has only one."""
         return next(iter(self.at_sizes.values())) if len(self.at_sizes) == 1 else self.values
 
 
 def answer_of(study: Study | None) -> CellAnswer | None:
-    """None until it has finished."""
+    """The answer of a cell's study, or None if that has not finished."""
     if not (study and study.outcome):
         return None
     return CellAnswer(
@@ -101,7 +102,7 @@ class Group:
 
     @property
     def _by_size(self) -> dict[int, CellAnswer]:
-        """Empty where the sizes are not swept, so that there is one cell."""
+        """The answer at each size. It is empty where the sizes are not swept."""
         return {each.size: answer for each, answer in self.cells.items() if each.size is not None}
 
     @property
@@ -113,14 +114,17 @@ class Group:
         return len({answer.config.solver for answer in self.cells.values()}) == 1
 
     def judgement(self) -> VerdictSummary:
+        """The verdict on the group's config, pooled over its sizes."""
         if not self._by_size:
             return self._first.judgement
         return pooled({n: each.judgement for n, each in self._by_size.items()}, self.sweep.target)
 
     def config(self) -> Config:
+        """The one config that holds the winner of each size."""
         return combined({setting.size: answer.config for setting, answer in self.cells.items()})
 
     def document(self) -> dict[str, Any]:
+        """The content of the group's exported config file."""
         provenance = {"sweep": self.sweep.name} | self._provenance()
         is_grey_box = self._first.provenance.get("grey_box", False)
         sizes = {n for answer in self.cells.values() for n in answer.at_sizes}
@@ -152,6 +156,8 @@ def _only(table: dict[str, Any], keys: Iterable[str]) -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class SweepAnswers:
+    """A sweep with the answer of each of its cells, or None for a cell that has not finished."""
+
     sweep: Sweep
     cells: dict[CellSetting, CellAnswer | None]
 
@@ -164,11 +170,11 @@ class SweepAnswers:
         return [setting for setting, answer in self.cells.items() if not answer]
 
     def groups(self) -> list[Group]:
-        """Those whose cells have all finished."""
+        """The groups whose cells have all finished."""
         return list(filter(None, (self._group(*each) for each in settings_of(self.sweep.cells))))
 
     def group(self, init: str | None, budget: int | None) -> Group:
-        """The one that is asked for. An argument may be left out where there is no choice."""
+        """The group with that init and budget. Either may be None where there is no choice."""
         if not (group := self._group(*one_setting(self.sweep.cells, init, budget))):
             raise unfinished(self.sweep)
         return group
@@ -182,7 +188,7 @@ class SweepAnswers:
 
 
 def read_answers(database: Database, name: str) -> SweepAnswers | None:
-    """None if that is no sweep's name."""
+    """Read a sweep's answers from the store, or return None if no sweep has that name."""
     if not (sweep := read_sweep(database, name)):
         return None
     cells = read_cells(database, sweep)

@@ -65,7 +65,7 @@ def _results_text(group: Group) -> str:
 
 
 def sweep_files(answers: SweepAnswers, blocks: list[Block]) -> Files:
-    """By name, the page first."""
+    """The content of each file of a sweep's report by its name, with the page first."""
     table, pictures = sweep_table(answers), [each for each in blocks if isinstance(each, Picture)]
     return {
         PAGE: page(answers.sweep.name, blocks),

@@ -61,6 +61,7 @@ def _cell_row(
 
 
 def sweep_table(answers: SweepAnswers) -> Table:
+    """The table with a row for each cell: its tuned values, their ranges, and its test's result."""
     finished = answers.finished.values()
     names = list(dict.fromkeys(each.name for answer in finished for each in answer.shown_values))
     rows = []
@@ -78,6 +79,7 @@ def sweep_table(answers: SweepAnswers) -> Table:
 
 
 def _findings(answer: CellAnswer | None, names: list[str]) -> list[str]:
+    """The texts in a cell's row after its setting: the values of `names`, and the test's result."""
     if not answer:
         return ["–"] * (len(names) + 2) + ["not finished"]
     values, test = {each.name: _with_range(each) for each in answer.shown_values}, answer.judgement
@@ -96,6 +98,7 @@ def _with_range(tuned: TunedValue) -> str:
 
 
 def _defaults(answers: SweepAnswers) -> str:
+    """A sentence that gives the default values, by size where they differ."""
     by_name: dict[str, dict[int | None, Any]] = defaultdict(dict)
     for setting, answer in answers.finished.items():
         for each in answer.shown_values:
@@ -124,6 +127,7 @@ def edge_warnings(answers: SweepAnswers) -> list[str]:
 
 
 def _notes(sweep: str, answer: CellAnswer) -> list[str]:
+    """Notes on changes to the solver's code, on a repeated test, and on an inconclusive one."""
     notes = list(answer.provenance.get("code_changes", []))
     if (number := answer.provenance["test_number"]) > 1:
         notes.append(f"This is test {number}; a cell's own summary has the earlier ones.")
@@ -144,12 +148,13 @@ def _with_their_cells(
 
 
 def progress_text(answers: SweepAnswers) -> str:
+    """A sentence on how many cells have finished, or nothing if all have."""
     done, count = len(answers.finished), len(answers.cells)
     return "" if done == count else f"{done} of its {count} cells have finished."
 
 
 def banners(answers: SweepAnswers) -> list[Banner]:
-    """The verdict on each config."""
+    """A banner with the verdict on each finished group's config."""
     return [verdict_banner(each.judgement(), f"Verdict, {each.title}") for each in answers.groups()]
 
 

@@ -1,4 +1,4 @@
-"""A table, and its forms as CSV and Markdown. In each, users' text stays text."""
+"""The tables of all reports, and their forms as CSV and Markdown. Users' text is escaped."""
 
 import csv
 import io
@@ -14,16 +14,21 @@ from arptune.problem.route import EvaluatedRoute, route_text
 
 @dataclass(frozen=True)
 class Table:
+    """A table of texts, which can be shown in a terminal or as HTML, Markdown or LaTeX.
+
+    `bold` has the row and the column of each bold cell, where row 0 is the first below the header.
+    """
+
     title: str
     header: list[str]
     rows: list[list[str]]
     note: str = ""
     bold: set[tuple[int, int]] = field(default_factory=set)
     text_columns: int = 1
-    """So many columns are aligned left; the rest hold numbers."""
+    """The number of leading columns that are aligned left. The rest hold numbers."""
 
     def cells(self, escape: Callable[[str], str], bold: str) -> list[list[str]]:
-        """The header and the rows. `bold` is a pattern with a %s."""
+        """The header and the rows, with each cell escaped. `bold` is a pattern with a %s."""
         return [
             [
                 bold % escape(cell) if (i, j) in self.bold else escape(cell)
@@ -44,7 +49,10 @@ def markdown_text(text: str) -> str:
 
 
 def csv_text(rows: Iterable[dict[str, Any]]) -> str:
-    """Numbers keep every digit. Text that a spreadsheet would run gets an apostrophe."""
+    """The rows as CSV, under a header of the first row's keys.
+
+    Numbers keep every digit. Text that a spreadsheet would run gets an apostrophe before it.
+    """
     out = io.StringIO()
     writer = csv.writer(out, lineterminator="\n")
     for number, row in enumerate(rows):
@@ -58,6 +66,7 @@ def csv_text(rows: Iterable[dict[str, Any]]) -> str:
 
 
 def run_rows(runs: Sequence[Run], **labels: str) -> list[dict[str, Any]]:
+    """A CSV row for each run, with `labels` as its first columns."""
     return [
         labels
         | {
@@ -77,7 +86,7 @@ def run_rows(runs: Sequence[Run], **labels: str) -> list[dict[str, Any]]:
 
 
 def _known(value: float) -> float | None:
-    """An imported run has NaN for what its file does not give."""
+    """The value, or None for NaN, which an imported run has for what its file does not give."""
     return None if math.isnan(value) else value
 
 
@@ -124,6 +133,7 @@ def leg_table(title: str, flown: EvaluatedRoute) -> Table:
 
 
 def figure(value: float | None, form: str = ".2f") -> str:
+    """A number in that format, or a dash for None."""
     return "–" if value is None else format(value, form)
 
 

@@ -1,4 +1,4 @@
-"""Tables and sentences in the terminal."""
+"""Prints tables and sentences in the terminal."""
 
 from rich import box
 from rich.console import Console
@@ -10,7 +10,7 @@ from arptune.reports.tables import Table
 
 
 def plain_console() -> Console:
-    """One that prints text as it is, and never folds a command or a link."""
+    """A console that prints text as it is, and never folds a command or a link."""
     return Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 
 

@@ -14,7 +14,10 @@ from arptune.tuning.model.argument_effects import short_name
 
 
 def winner_effects(study: Study) -> list[Effect]:
-    """By the solver's own names for its parameters. Empty where there is no model."""
+    """The model's effects around the winner, under the solver's own names for its parameters.
+
+    The list is empty where there is no model.
+    """
     if not (study.outcome and (findings := study.outcome.findings)):
         return []
     effects = findings.winner_effects
@@ -24,13 +27,13 @@ def winner_effects(study: Study) -> list[Effect]:
 
 
 def tuned_values(study: Study) -> list[TunedValue]:
-    """Of the winner's own parameters."""
+    """The value and the range of each of the winner's own parameters."""
     effects = [each for each in winner_effects(study) if each.size is None]
     return list(_with_ranges(study, effects, dict).values())
 
 
 def values_at(study: Study, n: int) -> list[TunedValue]:
-    """As `tuned_values`, with the d_ini and k of that size in place of what decides them."""
+    """The winner's values at size n, with d_ini and k in place of the ratios that decide them."""
     winner = study.winner.config
     solver = study.solvers.get(winner.solver)
     meant, decided = resolved(solver, winner.params, n), stand_ins(solver)
@@ -78,6 +81,7 @@ def answer_values(study: Study) -> list[TunedValue]:
 
 
 def ranges_of(study: Study) -> dict[str, tuple[Any, ...]]:
+    """The range of each of the winner's values that has one, by name."""
     if not study.outcome:
         return {}
     return {each.name: each.range for each in answer_values(study) if each.range}

@@ -1,4 +1,4 @@
-"""The method of a study or a sweep in a few sentences, for the user to adapt."""
+"""The method section of a study's or a sweep's report, for the user to adapt in a paper."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -38,7 +38,10 @@ POOLING = (
 
 @dataclass(frozen=True)
 class Procedure:
-    """What a finished study's method needs, which is little enough to keep for every cell."""
+    """The facts about a finished study that its method section needs.
+
+    They are few enough to keep for every cell of a sweep.
+    """
 
     design: dict[str, Any]
     solvers: list[str]
@@ -69,7 +72,7 @@ def procedure_of(study: Study) -> Procedure:
 
 
 def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
-    """`studies` has one study, or the cells of a sweep. `results` are the closing paragraphs."""
+    """The method section of one study, or of the cells of a sweep. `results` close it."""
     first, design = studies[0], studies[0].design
     budgets, inits = (
         dict.fromkeys(each.design[key] for each in studies) for key in ("budget", "init")
@@ -101,7 +104,7 @@ def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
 
 
 def _merged(by_study: list[list[str]]) -> str:
-    """The studies' sentences, each once. One that is not true of all says of how many it is."""
+    """Join the studies' sentences, each once. One that only some have says how many do."""
     counts = Counter(sentence for own in by_study for sentence in dict.fromkeys(own))
     return " ".join(
         sentence
@@ -112,7 +115,7 @@ def _merged(by_study: list[list[str]]) -> str:
 
 
 def _space(studies: list[Procedure]) -> str:
-    """Where the cells' spaces differ, as by size, it gives each one."""
+    """A sentence on the search space. Where the cells' ranges differ, it gives each one."""
     ranges: dict[str, dict[str, None]] = {}
     for key, text in (item for each in studies for item in each.design.items()):
         if key.startswith("space."):
@@ -122,6 +125,7 @@ def _space(studies: list[Procedure]) -> str:
 
 
 def _test_sentences(study: Study) -> list[str]:
+    """Sentences on how a study's winner was tested, and on how the interval was computed."""
     assert study.outcome
     test, named = study.outcome.test, study.test_design["test"]
     if study.outcome.race.challenger is None:
@@ -220,5 +224,6 @@ def pooled_result_text(test: VerdictSummary, target: str) -> str:
 
 
 def _span(numbers: Iterable[int]) -> str:
+    """The least and the greatest number, as in "10 to 30", or one number if they are equal."""
     ordered = sorted(numbers)
     return " to ".join(dict.fromkeys(f"{each:,}" for each in (ordered[0], ordered[-1])))

@@ -23,7 +23,7 @@ def stage_text(stage: str) -> str:
 
 
 def time_left_text(left: Span) -> str:
-    """As in "about 20 s to 2 min left". Ends that are close become one figure."""
+    """The time left, as in "about 20 s to 2 min left". Ends that are close become one figure."""
     low, high = left
     if high < _LEAST_TIME_TO_NAME:
         return "a few seconds left"
@@ -52,7 +52,10 @@ def _which_leads(study: Study, leader: Leader) -> str:
 
 
 def progress_text(state: StudyState) -> str:
-    """As in "34% (search), 64 trials". An earlier release stored only its stage's share."""
+    """How far a study is, as in "34% (search), 64 trials".
+
+    A study from an earlier release has only the share of its stage.
+    """
     trials = counted(state.trials, "trial")
     if state.stage is None:
         return trials
@@ -107,7 +110,7 @@ def unfinished_blocks(study: Study, state: StudyState, leader: Leader | None) ->
 
 
 def unfinished_text(study: Study, state: StudyState, leader: Leader | None) -> str:
-    """The same as one paragraph."""
+    """One paragraph on a study that has not finished, or whose answer is being tested again."""
     if study.outcome:
         return f"{study.outcome.test.sentence} {retest_text(state)}"
     blocks = unfinished_blocks(study, state, leader)[1:]

@@ -38,7 +38,7 @@ class TunedValue:
     value: Any
     default: Any
     effect: Effect | None
-    """None where it was not searched, or the study has no model."""
+    """The model's effect of the parameter, or None if it was not searched or there is no model."""
     noise: float = 0.0
     """The standard deviation of one run's score."""
     failing: Sequence[Any] = ()
@@ -118,7 +118,7 @@ class TunedValue:
         return bound if is_measured or not bound else None
 
     def range_text(self) -> str:
-        """As in "2 to 7, or 11 to 12; 8 to 9 is likely better". Empty where there is no range."""
+        """The range in words, as in "2 to 7, or 11 to 12; 8 to 9 is likely better", or nothing."""
         if not self.range:
             return ""
         if not self.matters:
@@ -135,12 +135,13 @@ class TunedValue:
         return "; ".join(parts)
 
     def sureness(self) -> str:
-        """The same with its opening words, as in "anything from 2 to 7"."""
+        """The `range_text` with its opening words, as in "anything from 2 to 7"."""
         if not (self.effect and self.matters and len(set(self.range or ())) > 1):
             return self.range_text()
         return f"{'any of' if self.effect.listed else 'anything from'} {self.range_text()}"
 
     def _absence_text(self) -> str:
+        """The words for a parameter of which no value can be told from the chosen one."""
         if (bound := self.effect_bound) is None:
             return "not determined"
         if not bound:
@@ -155,5 +156,5 @@ class TunedValue:
 
 
 def rounded(value: Any) -> str:
-    """To three figures, which is more than a range is known to."""
+    """A value as text. A float gets three figures, which is more than a range is known to."""
     return shown(float(f"{value:.3g}") if isinstance(value, float) else value)

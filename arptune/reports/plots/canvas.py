@@ -1,4 +1,7 @@
-"""What all plots share. Figures are made without pyplot, which holds global state."""
+"""The colours, styles and layout functions that all plots share.
+
+Figures are made without pyplot, which holds global state.
+"""
 
 import io
 import math
@@ -26,12 +29,12 @@ TUNED: dict[str, Any] = {"c": COLOURS[0], "marker": "o", "ls": "-"}
 """How the tuned config looks there, or the best challenger where the defaults stay: blue, round
 and solid. Nothing else in those figures has either colour."""
 POINT: dict[str, Any] = {"ls": "", "ms": 8, "mec": "white", "mew": 1, "zorder": 4, "clip_on": False}
-"""What turns either look into a single mark that stands out from whatever lies below it."""
+"""Added to either style, this makes a single mark that stands out from what lies below it."""
 COLUMN = 4.4
-"""Inches. In a paper's column of 3.4, text of 9 points comes out at 7."""
+"""The width of a figure for print. In a column of 3.4 inches, text of 9 points comes out at 7."""
 MOST_PRINTED_PANELS = 10
 LETTER = 0.068
-"""The inches of an average letter of 9 points."""
+"""The width of an average letter of 9 points."""
 _MARKERS, _DASHES = "os^DvPX<>*hd", ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
 # Publishers refuse Type 3 fonts. With no date and no random ids, equal figures are equal files.
 _VECTOR_SETTINGS: Any = {"pdf.fonttype": 42, "svg.hashsalt": "arptune"}
@@ -40,13 +43,13 @@ Item = TypeVar("Item")
 
 
 class ShownFigure(Figure):
-    """A notebook displays it even where pyplot was never imported."""
+    """A matplotlib figure that a notebook displays even where pyplot was never imported."""
 
     def _repr_png_(self) -> bytes:
         return png(self)
 
     def vector_files(self) -> dict[str, bytes]:
-        """By suffix."""
+        """The figure as PDF and as SVG, by suffix."""
         files = {}
         with rc_context(_VECTOR_SETTINGS):
             for form, metadata in _UNDATED.items():
@@ -56,19 +59,22 @@ class ShownFigure(Figure):
 
 
 def drawn(draw: Drawing) -> bytes:
-    """As PNG. A plot that cannot be drawn gives a warning and no bytes."""
+    """Draw a figure as PNG. One that cannot be drawn gives a warning and no bytes."""
     with side_job("A plot could not be drawn, and is left out"):
         return png(draw())
     return b""
 
 
 def picture(name: str, caption: str, draw: Drawing, for_print: Sequence[Drawing] = ()) -> Picture:
-    """`for_print` is needed where `draw` is wider than a column."""
+    """Draw a figure as a block of a report.
+
+    `for_print` draws it for a paper, and is needed where `draw` is wider than a column.
+    """
     return Picture(drawn(draw), caption, name, for_print or [draw])
 
 
 def look(index: int) -> dict[str, Any]:
-    """Of a curve. Its marker and dashes tell it from others in grey too."""
+    """The style of the curve with that index. Its marker and dashes tell it apart in grey too."""
     marker, dashes = _MARKERS[index % len(_MARKERS)], _DASHES[index % len(_DASHES)]
     return {"c": colour(index), "marker": marker, "ls": dashes}
 
@@ -80,7 +86,7 @@ def colour(index: int) -> str:
 def panels(
     count: int, width: float, height: float, across: int = 3
 ) -> tuple[ShownFigure, list[Axes]]:
-    """A grid of `count` panels, each of that size in inches."""
+    """Make a figure with a grid of `count` panels, each of that size in inches."""
     across = min(across, count)
     down = math.ceil(count / across)
     figure = ShownFigure(figsize=(width * across, height * down), layout="constrained")
@@ -92,7 +98,7 @@ def panels(
 
 
 def printed_panels(count: int) -> tuple[ShownFigure, list[Axes]]:
-    """Two abreast in a column."""
+    """Make a figure as wide as a paper's column, with its panels two abreast."""
     return panels(count, COLUMN / min(count, 2), 1.6 if count > 2 else 2.3, across=2)
 
 
@@ -101,7 +107,10 @@ def in_parts(items: Sequence[Item], most: int) -> list[list[Item]]:
 
 
 def legend_on_top(figure: Figure, entries: dict[str, Any]) -> None:
-    """Handles by their labels, in as many columns as fit. The figure grows to hold them."""
+    """Add a legend above the panels, in as many columns as fit. The figure grows to hold it.
+
+    `entries` has the handles by their labels.
+    """
     width, height = figure.get_size_inches()
     labels = [textwrap.fill(label, int((width - 1) / LETTER)) for label in entries]
     widest = max(len(line) for label in labels for line in label.split("\n"))
@@ -120,13 +129,13 @@ def legend_on_top(figure: Figure, entries: dict[str, Any]) -> None:
 
 
 def labelled_in(*all_axes: Axes) -> dict[str, Any]:
-    """The handles of what they show, by label."""
+    """The handles of everything in these panels that has a label, by that label."""
     pairs = (zip(*axes.get_legend_handles_labels(), strict=True) for axes in all_axes)
     return {label: handle for own in pairs for handle, label in own}
 
 
 def log_scale(axes: Axes, which: Literal["x", "y"] = "x") -> None:
-    """With plain numbers."""
+    """Give an axis a log scale, with plain numbers at its ticks."""
     axes.set(**{f"{which}scale": "log"})
     axis = axes.xaxis if which == "x" else axes.yaxis
     axis.set_major_locator(LogLocator(subs=(1, 3)))
@@ -147,7 +156,7 @@ def listed_ticks(axis: Axis, values: Sequence[Any]) -> None:
 
 
 def literal(text: object) -> str:
-    """Text that matplotlib will neither read as mathematics nor drop from a legend."""
+    """Escape text so that matplotlib neither reads it as mathematics nor drops it from a legend."""
     escaped = str(text).replace("$", r"\$")
     return f" {escaped}" if escaped.startswith("_") else escaped
 

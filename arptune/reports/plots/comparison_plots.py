@@ -31,6 +31,7 @@ _CAPTIONS = {
 
 
 def instance_pictures(group: GroupResults) -> list[Picture]:
+    """The convergence plot and the box plot, with a panel for each instance or for each size."""
     if _is_shown_by_size(group):
         return size_pictures(group)
     shown = range(min(len(group.instances), _MOST_PANELS))
@@ -49,6 +50,7 @@ def instance_pictures(group: GroupResults) -> list[Picture]:
 
 
 def comparison_figure(group: GroupResults, kind: str = "convergence") -> ShownFigure:
+    """The figure of the kind "convergence" or "box", with a panel for each instance or size."""
     if _is_shown_by_size(group):
         return size_figure(group, kind)
     count = min(len(group.instances), _MOST_PANELS)
@@ -57,7 +59,10 @@ def comparison_figure(group: GroupResults, kind: str = "convergence") -> ShownFi
 
 
 def _is_shown_by_size(group: GroupResults) -> bool:
-    """Many instances with one run each, as `draw` gives them, say little one by one."""
+    """Whether the panels are sizes rather than instances.
+
+    Many instances with one run each, as `draw` gives them, say little one by one.
+    """
     return len(group.instances) > _MOST_PANELS and all(c.repeats == 1 for c in group.contenders)
 
 
@@ -68,6 +73,7 @@ def _printed_figure(group: GroupResults, kind: str, shown: list[int]) -> ShownFi
 def _filled(
     figure: ShownFigure, all_axes: list[Axes], group: GroupResults, kind: str, shown: Sequence[int]
 ) -> ShownFigure:
+    """Draw the instances with the indices `shown`, one in each panel, and return the figure."""
     boxes = kind == "box"
     for axes, i in zip(all_axes, shown, strict=True):
         axes.set_title(literal(group.instances[i]), fontsize=9, y=1.0)

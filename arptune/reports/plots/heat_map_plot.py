@@ -44,7 +44,10 @@ _LEAST_POINTS = 0.01
 
 
 def heat_map_picture(maps: list[HeatMap], tuned: str | None) -> Picture:
-    """`tuned` is the label of the tuned config's mark, or None if the defaults had no rival."""
+    """The heat map with its caption.
+
+    `tuned` is the label of the tuned config's mark, or None if the defaults had no challenger.
+    """
     first = maps[0]
     caption = (
         "The model's estimate of the difference from the defaults at each "

@@ -1,4 +1,4 @@
-"""What the parameters do, by the model and with its uncertainty."""
+"""The report's section on what the parameters do, by the model and with its uncertainty."""
 
 from functools import partial
 from typing import Any
@@ -62,6 +62,7 @@ _RATIOS = (
 
 
 def is_clear(effect: Effect) -> bool:
+    """Whether an effect stands out from the noise, and is large enough to show in two decimals."""
     return effect.is_clear and max(abs(each.difference) for each in effect.differences) > 0.005
 
 
@@ -115,6 +116,7 @@ def _clear_effects_text(effects: StudyEffects) -> str:
 def _heat_map_block(
     study: Study, findings: ModelEstimates, effects: StudyEffects, tuned: str | None
 ) -> Block:
+    """The heat map, or a sentence on why there is none."""
     if maps := heat_maps(study, findings.pair_effect, effects):
         return heat_map_picture(maps, tuned)
     if len(findings.effects) == 1:

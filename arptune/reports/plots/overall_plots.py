@@ -27,6 +27,7 @@ _BAR_ROOM, _LABEL_WIDTH = 0.5, 28  # in lines of text, and in letters
 
 
 def overall_pictures(group: GroupResults) -> list[Picture]:
+    """The critical-difference diagram and the attainment plot, each where it applies."""
     overall, instances = group.overall, counted(len(group.instances), "instance")
     reached = (
         f"Attainment: the share of all pairs of a run and a target that are reached, over "
@@ -62,7 +63,10 @@ def _attainment_figure(group: GroupResults) -> ShownFigure:
 
 
 def _ranks_figure(group: GroupResults) -> ShownFigure:
-    """A line runs down from each rank and then left to its name, past the bars."""
+    """The diagram of mean ranks, in which bars join the contenders that do not differ.
+
+    A line runs down from each rank and then left to its name, past the bars.
+    """
     ranks, cliques = group.overall.tested_ranks, group.overall.cliques()
     names = [textwrap.wrap(literal(group.headings[j]), _LABEL_WIDTH) for j in ranks]
     depth, rows = _BAR_ROOM * (len(cliques) + 1), []

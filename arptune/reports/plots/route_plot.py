@@ -1,4 +1,4 @@
-"""A route, seen from above the plane of Earth's orbit."""
+"""The plot of a route, seen from above the plane of Earth's orbit."""
 
 import textwrap
 

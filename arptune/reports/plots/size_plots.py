@@ -26,6 +26,7 @@ from arptune.reports.plots.study_plots import draw_curve
 
 
 def size_pictures(group: GroupResults) -> list[Picture]:
+    """The convergence plot and the box plot, with a panel for each size."""
     which = "for each size"
     if len(group.by_size) > MOST_PRINTED_PANELS:
         which = f"for the {MOST_PRINTED_PANELS} smallest sizes"
@@ -75,12 +76,11 @@ def size_figure(group: GroupResults, kind: str) -> ShownFigure:
 def legend_of(group: GroupResults, boxes: bool) -> dict[str, Line2D]:
     """An entry for each contender that a figure of boxes or of curves shows."""
     line: dict[str, Any] = {"ls": "none"} if boxes else {}
-    legend = {
+    return {
         literal(heading): Line2D([], [], lw=1.2, ms=4, **(look(j) | line))
         for j, heading in enumerate(group.headings)
         if boxes or group.has_curves(j)
     }
-    return legend
 
 
 def draw_box(axes: Axes, place: int, values: Sequence[float]) -> None:

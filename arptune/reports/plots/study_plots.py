@@ -28,7 +28,7 @@ _CURVE_POINTS = 200
 
 
 def history_figure(study: Study, findings: ModelEstimates) -> ShownFigure:
-    """Every trial against the defaults, by the model."""
+    """The plot of each trial's difference from the defaults, as the model estimates it."""
     figure, (axes,) = panels(1, COLUMN, 2.8)
     differences = {number: each.difference for number, each in findings.by_trial.items()}
     kinds: dict[str, dict[str, Any]] = {

@@ -56,14 +56,14 @@ def values_picture(groups: list[Group]) -> Picture:
 
 
 def values_figure(groups: list[Group]) -> ShownFigure:
-    """A row for each init and budget, and a column for each parameter."""
+    """The tuned values against the size, with a row per group and a column per parameter."""
     names = _names(groups)
     shown = [(group, name) for group in groups[:_MOST_GROUPS] for name in names]
     return _filled(*panels(len(shown), 3.0, 2.5, across=len(names)), shown)
 
 
 def _printed_figure(groups: list[Group], names: list[str]) -> ShownFigure:
-    """The other way round, so that two groups fill a column."""
+    """The values for print, with a row for each parameter, so that two groups fill a column."""
     shown = [(group, name) for name in names for group in groups]
     return _filled(*printed_panels(len(shown)), shown)
 
@@ -71,6 +71,7 @@ def _printed_figure(groups: list[Group], names: list[str]) -> ShownFigure:
 def _filled(
     figure: ShownFigure, all_axes: list[Axes], shown: list[tuple[Group, str]]
 ) -> ShownFigure:
+    """Draw one parameter of one group in each panel, and return the figure."""
     first_of: dict[str, Axes] = {}
     for axes, (group, name) in zip(all_axes, shown, strict=True):
         if first_of.setdefault(name, axes) is not axes:
@@ -132,7 +133,7 @@ def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
 
 
 def convergence_picture(groups: list[Group]) -> Picture:
-    """A panel for each cell, with the tuned config against the defaults."""
+    """The convergence of the tuned config and of the defaults, with a panel for each cell."""
     cells = [(cell, answer.curves) for group in groups for cell, answer in group.cells.items()]
     caption = "The mean score of the best route so far, on each cell's test instances. "
     caption += "Lower is better."
@@ -149,7 +150,7 @@ def convergence_picture(groups: list[Group]) -> Picture:
 def _convergence_figure(
     cells: list[tuple[CellSetting, MeanCurves]], across: int | None = None
 ) -> ShownFigure:
-    """Without `across`, it has the width of a paper's column."""
+    """The cells' curves, `across` panels abreast, or else at the width of a paper's column."""
     count = len(cells)
     figure, all_axes = panels(count, 3.0, 2.4, across) if across else printed_panels(count)
     for axes, (cell, curves) in zip(all_axes, cells, strict=True):
