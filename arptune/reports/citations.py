@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping
 from arptune.base.errors import listed
 from arptune.reports.pages import Method
 
-_OF_SOLVERS = {
+_SOLVER_CITATIONS = {
     "fat-rls": "Santucci 2024",
     "umm": "Irurozki and López-Ibáñez 2021",
     "cego": "Zaefferer et al. 2014",
 }
-_WORKS = {
+_REFERENCES = {
     "Akiba et al. 2019": "Optuna: a next-generation hyperparameter optimization framework. KDD.",
     "Benavoli et al. 2016": "Should we really use post-hoc tests based on mean-ranks? JMLR 17.",
     "Demšar 2006": "Statistical comparisons of classifiers over multiple data sets. JMLR 7.",
@@ -27,7 +27,7 @@ _WORKS = {
     "variance. Annals of Mathematical Statistics 16.",
     "Zaefferer et al. 2014": "Efficient global optimization for combinatorial problems. GECCO.",
 }
-_SOFTWARE = {"python": "Python", "numpy": "NumPy", "scipy": "SciPy", "numba": "Numba"}
+_SOFTWARE_NAMES = {"python": "Python", "numpy": "NumPy", "scipy": "SciPy", "numba": "Numba"}
 PROBLEM = "the Asteroid Routing Problem (López-Ibáñez et al. 2022)"
 SCORE = "the percentage by which its best objective exceeds that of the greedy route"
 POINT = "A point is one such percent."
@@ -48,9 +48,9 @@ def solver_sources(solvers: Iterable[str]) -> str:
     It is empty if there is none, as with a user's own solvers.
     """
     known = [
-        f"{name.upper()} ({_OF_SOLVERS[name]})"
+        f"{name.upper()} ({_SOLVER_CITATIONS[name]})"
         for name in dict.fromkeys(solvers)
-        if name in _OF_SOLVERS
+        if name in _SOLVER_CITATIONS
     ]
     return f" We used arptune's implementation of {listed(known)}." if known else ""
 
@@ -74,7 +74,7 @@ def with_references(
     each study began under. `subject` opens the sentence that gives them.
     """
     text = " ".join(paragraphs)
-    names = _SOFTWARE | ({"optuna": "Optuna"} if "Optuna" in text else {})
+    names = _SOFTWARE_NAMES | ({"optuna": "Optuna"} if "Optuna" in text else {})
     software = [
         f"{name} {listed(versions, 'or')}"
         for key, name in names.items()
@@ -83,5 +83,9 @@ def with_references(
     releases = sorted(set(releases))
     under = ", under" if len(releases) == 1 else ". The work began under"
     made = f"{subject} made with arptune {listed(releases)}{under} {listed(software)}."
-    cited = [re.sub(r" (\d{4})$", r" (\1). ", key) + _WORKS[key] for key in _WORKS if key in text]
+    cited = [
+        re.sub(r" (\d{4})$", r" (\1). ", key) + _REFERENCES[key]
+        for key in _REFERENCES
+        if key in text
+    ]
     return Method([*paragraphs, made, *cited])

@@ -11,9 +11,9 @@ from arptune.reports import ioh_format
 from arptune.reports.file_kinds import kind_of, outputs_in
 from arptune.reports.manuscript import Files, outdated_figures
 
-_FORMS = ("png", "pdf", "svg")
-_FIGURES = ("attainment", "convergence", "box")
-_TEXTS = (
+_FIGURE_FORMATS = ("png", "pdf", "svg")
+_FIGURE_NAMES = ("attainment", "convergence", "box")
+_TEXT_FILES = (
     *("report.html", "runs.csv", "overall.csv", "overall_by_size.csv", "pairs.csv", "tables.csv"),
     *("tables.md", "tables.tex", "preview.tex", "method.txt", ioh_format.INSTANCES),
 )
@@ -21,12 +21,14 @@ _TEXTS = (
 
 def check_folder(folder: Path, comparison: ComparisonPlan) -> None:
     """Refuse a folder before the runs start, if a file that is sure to be written cannot be."""
-    names = list(_TEXTS)
+    names = list(_TEXT_FILES)
     for contender in comparison.contenders:
         names.append(f"{ioh_format.contender_folder(contender.title)}/{ioh_format.INDEX}")
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
         ending = f"-{file_stem(group)}" if group else ""
-        names += [f"{figure}{ending}.{form}" for figure in _FIGURES for form in _FORMS]
+        names += [
+            f"{figure}{ending}.{form}" for figure in _FIGURE_NAMES for form in _FIGURE_FORMATS
+        ]
     imported = (
         file for each in comparison.contenders if each.imported for file in each.imported.files
     )
@@ -40,8 +42,10 @@ def check_folder(folder: Path, comparison: ComparisonPlan) -> None:
 
 def write_folder(folder: Path, files: Files) -> None:
     """Write a comparison's files, and remove those of an earlier one that it no longer has."""
-    ioh_files = [path for path in _earlier_ioh_files(folder) if _name(path, folder) not in files]
-    outdated = outdated_figures(folder, files, _FORMS)
+    ioh_files = [
+        path for path in _earlier_ioh_files(folder) if _relative_name(path, folder) not in files
+    ]
+    outdated = outdated_figures(folder, files, _FIGURE_FORMATS)
     outdated |= {path: kind_of(path.name) for path in ioh_files}
     write_outputs(*outputs_in(folder, files), outdated=outdated)
     for emptied in sorted({path.parent for path in ioh_files}, reverse=True):
@@ -49,7 +53,7 @@ def write_folder(folder: Path, files: Files) -> None:
             emptied.rmdir()
 
 
-def _name(path: Path, folder: Path) -> str:
+def _relative_name(path: Path, folder: Path) -> str:
     return path.relative_to(folder).as_posix()
 
 
@@ -66,5 +70,7 @@ def _earlier_ioh_files(folder: Path) -> list[Path]:
                 paths += [index, *index.parent.glob("data_f1_ARP/IOHprofiler_f1_DIM*.dat")]
     home = folder.resolve()
     return [
-        path for path in paths if path.is_file() and path.resolve() == home / _name(path, folder)
+        path
+        for path in paths
+        if path.is_file() and path.resolve() == home / _relative_name(path, folder)
     ]

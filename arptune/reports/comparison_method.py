@@ -44,13 +44,15 @@ def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) ->
                 "contenders."
             )
         setting += (
-            f" {_runs(own, is_all=own == contenders)} {seeds} "
+            f" {_own_runs_text(own, is_all=own == contenders)} {seeds} "
             "The table of contenders gives their parameters. "
             f"{legs_text(file.tolerance, file.engine)}"
             f"{solver_sources(each.config.solver for each in own)}"
         )
     imports = [each.imported.text for each in contenders if each.imported]
-    tests = " ".join([f"A run's score is {SCORE}. {POINT}", *_tests(comparison, groups)])
+    tests = " ".join(
+        [f"A run's score is {SCORE}. {POINT}", *_statistical_test_sentences(comparison, groups)]
+    )
     releases = [
         run.release
         for group in groups
@@ -63,7 +65,9 @@ def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) ->
     return with_references(paragraphs, releases or [__version__], [current_versions([])], made)
 
 
-def _tests(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[str]:
+def _statistical_test_sentences(
+    comparison: ComparisonPlan, groups: list[GroupResults]
+) -> list[str]:
     """A sentence on each statistical test that the comparison made."""
     compared = [group for group in groups if len(group.contenders) > 1]
     if not compared:
@@ -102,7 +106,7 @@ def _tests(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[str]:
     return sentences
 
 
-def _runs(contenders: list[Contender], is_all: bool) -> str:
+def _own_runs_text(contenders: list[Contender], is_all: bool) -> str:
     """A sentence on the runs that arptune made. `is_all` says that no contender is imported."""
     by_setting: dict[str, list[str]] = {}
     for each in contenders:

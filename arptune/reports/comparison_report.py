@@ -25,34 +25,38 @@ from arptune.reports.study_summary import source_text
 from arptune.reports.tables import Table, csv_text
 from arptune.reports.terminal import print_blocks
 
-_MOST_SHOWN = 60  # instances, in a terminal or a notebook
+_MOST_SHOWN_INSTANCES = 60  # instances, in a terminal or a notebook
 
 
-def _leading_blocks(group: GroupResults) -> list[Block]:
+def _overall_result_blocks(group: GroupResults) -> list[Block]:
     """A group's banner, its overall table, and a sentence on each best known route it beat."""
     banner = Banner(f"{group.group or 'Overall'}:", overall_sentence(group), "")
     return [banner, overall_table(group), *new_bests(group)]
 
 
-def _shown_tables(group: GroupResults, corrected: bool) -> list[Block]:
+def _instance_tables_or_note(group: GroupResults, corrected: bool) -> list[Block]:
     """The tables with a row for each instance, or a pointer to the report if they are too long."""
-    if len(group.instances) > _MOST_SHOWN:
+    if len(group.instances) > _MOST_SHOWN_INSTANCES:
         return [f"The report has the tables of all {len(group.instances):,} instances."]
     return list(instance_tables(group, corrected))
 
 
 def summary_blocks(groups: list[GroupResults], corrected: bool) -> list[Block]:
     """The summary that a notebook shows. `corrected` says that Holm's correction was applied."""
-    leading = [block for group in groups for block in _leading_blocks(group)]
-    return leading + [block for group in groups for block in _shown_tables(group, corrected)]
+    leading = [block for group in groups for block in _overall_result_blocks(group)]
+    return leading + [
+        block for group in groups for block in _instance_tables_or_note(group, corrected)
+    ]
 
 
 def print_comparison(groups: list[GroupResults], corrected: bool) -> None:
     """Print a comparison's tables. The overall result comes last, where it stays in sight."""
     for group in groups:
-        print_blocks([*_shown_tables(group, corrected), *reversed(further_tables(group))])
+        print_blocks(
+            [*_instance_tables_or_note(group, corrected), *reversed(further_tables(group))]
+        )
     for group in groups:
-        banner, *others = _leading_blocks(group)
+        banner, *others = _overall_result_blocks(group)
         print_blocks([*others, banner])
 
 
@@ -80,9 +84,9 @@ def _picture_name(kind: str, group: GroupResults) -> str:
 def _report_blocks(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[Block]:
     sources = " and ".join(sorted({source_text(each.source) for each in comparison.instances}))
     blocks: list[Block] = [f"{counted(len(comparison.instances), 'instance')} ({sources})."]
-    pictures = list(map(_pictures, groups))
+    pictures = list(map(_draw_group_pictures, groups))
     for group in groups:
-        blocks += _leading_blocks(group)
+        blocks += _overall_result_blocks(group)
         blocks += [each.imported.text for each in group.contenders if each.imported]
     for group, (overall, _) in zip(groups, pictures, strict=True):
         blocks += [Heading(titled(group, "Over all instances")), *overall, *further_tables(group)]
@@ -93,13 +97,13 @@ def _report_blocks(comparison: ComparisonPlan, groups: list[GroupResults]) -> li
     return blocks
 
 
-def _pictures(group: GroupResults) -> tuple[list[Picture], list[Picture]]:
+def _draw_group_pictures(group: GroupResults) -> tuple[list[Picture], list[Picture]]:
     """Draw a group's pictures: those over all instances, and those with a panel for each.
 
     If drawing fails, a warning is given and both lists are empty.
     """
 
-    def named(pictures: list[Picture]) -> list[Picture]:
+    def with_group_name(pictures: list[Picture]) -> list[Picture]:
         return [
             replace(each, name=_picture_name(each.name, group), caption=titled(group, each.caption))
             for each in pictures
@@ -109,7 +113,7 @@ def _pictures(group: GroupResults) -> tuple[list[Picture], list[Picture]]:
         from arptune.reports.plots.comparison_plots import instance_pictures
         from arptune.reports.plots.overall_plots import overall_pictures
 
-        return named(overall_pictures(group)), named(instance_pictures(group))
+        return with_group_name(overall_pictures(group)), with_group_name(instance_pictures(group))
     return [], []
 
 

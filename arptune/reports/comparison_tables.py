@@ -56,8 +56,10 @@ def tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
         notes.append(f"Not like for like: they differ in {' and '.join(group.differences)}.")
     mrpd_note, best_note = " ".join([marks, *notes]), " ".join([f"Runs: {repeats}.", *notes])
     return (
-        Table(titled(group, "MRPD"), header, mrpd, mrpd_note, _least(group.mrpd)),
-        Table(titled(group, "best objective"), header, best, best_note, _least(group.best)),
+        Table(titled(group, "MRPD"), header, mrpd, mrpd_note, _row_minimum_cells(group.mrpd)),
+        Table(
+            titled(group, "best objective"), header, best, best_note, _row_minimum_cells(group.best)
+        ),
     )
 
 
@@ -78,7 +80,10 @@ def instance_tables(group: GroupResults, corrected: bool) -> list[Table]:
     )
     if any(best.proven for best in known.values()):
         note += " *Proven best, by flying every route."
-    header, bold = ["instance", "best known", *group.headings], _least(gaps, first_column=2)
+    header, bold = (
+        ["instance", "best known", *group.headings],
+        _row_minimum_cells(gaps, first_column=2),
+    )
     gap_table = Table(titled(group, "gap to the best known"), header, rows, note, bold)
     return [*tables(group, corrected), gap_table]
 
@@ -100,7 +105,7 @@ def new_bests(group: GroupResults) -> list[str]:
     return sentences
 
 
-def _least(values: np.ndarray, first_column: int = 1) -> set[tuple[int, int]]:
+def _row_minimum_cells(values: np.ndarray, first_column: int = 1) -> set[tuple[int, int]]:
     """The row and column of each row's lowest values, in a table whose numbers start there."""
     places = np.argwhere(values == values.min(axis=1, keepdims=True)).tolist()
     return {(i, first_column + j) for i, j in places}
@@ -114,14 +119,14 @@ def setting_of(contender: Contender) -> dict[str, Any]:
 def figure_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
     """The rows of tables.csv: one for each contender on each instance."""
     return [
-        _figure_row(group, i, j)
+        _instance_result_row(group, i, j)
         for group in groups
         for i in range(len(group.instances))
         for j in range(len(group.contenders))
     ]
 
 
-def _figure_row(group: GroupResults, i: int, j: int) -> dict[str, Any]:
+def _instance_result_row(group: GroupResults, i: int, j: int) -> dict[str, Any]:
     """The results of contender j on instance i."""
     contender, is_first, known = group.contenders[j], j == 0, group.best_known[i]
     return {

@@ -11,7 +11,7 @@ from arptune.solver_interface.parameters import shown
 from arptune.stores.records import Study
 
 _MOST_SIZES = 6
-_AT = " at n = "
+_AT_SIZE = " at n = "
 
 
 def config_table(study: Study) -> Table:
@@ -20,31 +20,31 @@ def config_table(study: Study) -> Table:
     Where the defaults stay, the best challenger stands beside them.
     """
     sizes = evenly_spread(sorted(sizes_in(study, "train")), _MOST_SIZES)
-    columns = {"default": _shown_values(study, study.defaults, sizes)}
+    columns = {"default": _config_column(study, study.defaults, sizes)}
     title, notes = "Config: the defaults stay", []
     if not study.kept_defaults:
-        columns["tuned"] = _shown_values(study, study.winner.config, sizes)
+        columns["tuned"] = _config_column(study, study.winner.config, sizes)
         title = f"Config (trial {study.winner.number})"
-    ranges = _sureness(study, sizes)
+    ranges = _range_column(study, sizes)
     if any(ranges.values()):
         columns["range"] = ranges
         notes.append(RANGE_NOTE)
     if challenger := study.open_challenger:
-        columns["challenger"] = _shown_values(study, challenger.config, sizes)
+        columns["challenger"] = _config_column(study, challenger.config, sizes)
         title += f" (the best challenger is trial {challenger.number})"
     labels = _row_labels([own for name, own in columns.items() if name != "range"])
-    rows = [[label, *(_cell(columns, name, label) for name in columns)] for label in labels]
+    rows = [[label, *(_cell_text(columns, name, label) for name in columns)] for label in labels]
     return Table(title, ["", *columns], rows, " ".join(notes))
 
 
 def _row_labels(columns: list[dict[str, str]]) -> list[str]:
     """The labels of all columns, with the rows of each argument together."""
     labels = dict.fromkeys(label for own in columns for label in own)
-    names = list(dict.fromkeys(label.partition(_AT)[0] for label in labels))
-    return sorted(labels, key=lambda label: names.index(label.partition(_AT)[0]))
+    names = list(dict.fromkeys(label.partition(_AT_SIZE)[0] for label in labels))
+    return sorted(labels, key=lambda label: names.index(label.partition(_AT_SIZE)[0]))
 
 
-def _cell(columns: dict[str, dict[str, str]], column: str, label: str) -> str:
+def _cell_text(columns: dict[str, dict[str, str]], column: str, label: str) -> str:
     """The text of one cell of the table.
 
     If all columns have the same solver, a value without a row for this size is repeated in it.
@@ -53,37 +53,39 @@ def _cell(columns: dict[str, dict[str, str]], column: str, label: str) -> str:
     if column == "range":
         return texts.get(label, "")
     is_one_solver = len({own["solver"] for name, own in columns.items() if name != "range"}) == 1
-    return texts.get(label) or texts.get(label.partition(_AT)[0] if is_one_solver else "", "–")
+    return texts.get(label) or texts.get(label.partition(_AT_SIZE)[0] if is_one_solver else "", "–")
 
 
-def _label(name: str, n: int, sizes: list[int]) -> str:
-    return name if len(sizes) == 1 else f"{name}{_AT}{n}"
+def _row_label(name: str, n: int, sizes: list[int]) -> str:
+    return name if len(sizes) == 1 else f"{name}{_AT_SIZE}{n}"
 
 
-def _shown_values(study: Study, config: Config, sizes: list[int]) -> dict[str, str]:
+def _config_column(study: Study, config: Config, sizes: list[int]) -> dict[str, str]:
     """A config's column, by row label: the solver's arguments, and then the ratios behind them."""
     solver, named = study.solvers.get(config.solver), named_params(study, config)
     by_name = shown_by_size(solver, config.params, sizes)
     texts: dict[str, str] = {}
     for name, by_size in by_name.items():
         if name not in named:
-            texts |= {_label(name, n, sizes): shown(value) for n, value in by_size.items()}
+            texts |= {_row_label(name, n, sizes): shown(value) for n, value in by_size.items()}
         elif name not in config.params:  # the space names d_ini or k, and this config has a ratio
             texts[name] = span_text(by_size.values())
         else:
             asked = {name: shown(named[name])}
-            got = {f"{name}{_AT}{n}": shown(v) for n, v in by_size.items() if v != named[name]}
+            got = {f"{name}{_AT_SIZE}{n}": shown(v) for n, v in by_size.items() if v != named[name]}
             texts |= got | asked if len(got) == len(by_size) else asked | got
     if not by_name:  # some arguments may still be numbers, though others are objects
         for n, values in at_size(solver, config, set(sizes)).items():
-            texts |= {_label(name, n, sizes): shown(value) for name, value in values.items()}
+            texts |= {_row_label(name, n, sizes): shown(value) for name, value in values.items()}
     others = {name: shown(value) for name, value in named.items() if name not in by_name}
     return {"solver": study.label(config.solver)} | texts | others
 
 
-def _sureness(study: Study, sizes: list[int]) -> dict[str, str]:
+def _range_column(study: Study, sizes: list[int]) -> dict[str, str]:
     """The range of each of the winner's values in words, by row label."""
     at_sizes = {
-        _label(each.name, n, sizes): each.sureness() for n in sizes for each in values_at(study, n)
+        _row_label(each.name, n, sizes): each.sureness()
+        for n in sizes
+        for each in values_at(study, n)
     }
     return at_sizes | {each.name: each.sureness() for each in tuned_values(study)}

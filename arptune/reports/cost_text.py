@@ -13,11 +13,13 @@ def study_cost_text(plan: StudyPlan, study: Study | None = None) -> str:
     """The message on how many runs a study may make. `study` is what is stored of it so far."""
     if study and study.outcome:
         cost = retest_cost(plan, study.outcome.runs_used)
-        return " ".join([*_run_limits("This command", cost), *_provisos(plan, cost, "")])
-    sentences = _run_limits("This study", cost := cost_of(plan))
+        return " ".join(
+            [*_run_limit_sentences("This command", cost), *_caveat_sentences(plan, cost, "")]
+        )
+    sentences = _run_limit_sentences("This study", cost := cost_of(plan))
     if study and (done := sum(trial.runs_used for trial in study.trials)):
         sentences.append(f"Its stored trials have made {done:,} of its runs already.")
-    return " ".join([*sentences, *_provisos(plan, cost, "")])
+    return " ".join([*sentences, *_caveat_sentences(plan, cost, "")])
 
 
 def sweep_cost_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
@@ -31,10 +33,12 @@ def sweep_cost_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
     )
     cost = Cost(*map(sum, zip(*(vars(each).values() for each in costs), strict=True)))
     subject = f"This sweep has {counted(len(plans), 'cell')} to run. It"
-    return " ".join([*_run_limits(subject, cost), *_provisos(plans[0], cost, " in each cell")])
+    return " ".join(
+        [*_run_limit_sentences(subject, cost), *_caveat_sentences(plans[0], cost, " in each cell")]
+    )
 
 
-def _run_limits(subject: str, cost: Cost) -> list[str]:
+def _run_limit_sentences(subject: str, cost: Cost) -> list[str]:
     """Sentences on the most runs that each stage makes. `subject` opens the first."""
     stages = {
         f"the {name.replace('_', ' ')}": runs for name, runs in vars(cost).items() if runs > 0
@@ -53,7 +57,7 @@ def _run_limits(subject: str, cost: Cost) -> list[str]:
     return sentences
 
 
-def _provisos(plan: StudyPlan, cost: Cost, where: str) -> list[str]:
+def _caveat_sentences(plan: StudyPlan, cost: Cost, where: str) -> list[str]:
     """Sentences on the timeouts, and on the runs that the figures leave out."""
     sentences, later = [], "test and the ablation" if cost.ablation else "test"
     search_timeout = plan.limits.timeout if cost.final_race else None

@@ -46,13 +46,13 @@ def _is_config(path: Path) -> bool:
     return is_ours and (file.params is not None or file.by_size is not None)
 
 
-_CONFIG = FileKind("a config", _is_config)
+_CONFIG_FILE_KIND = FileKind("a config", _is_config)
 
 
 def write_config(path: Path, document: dict[str, Any]) -> None:
     """Write a config, or the table of its arguments, in the format that the file's suffix names."""
     if (syntax := syntax_of(path)) != "CSV":
-        write_outputs(Output(path, config_text(document, syntax, path.parent), _CONFIG))
+        write_outputs(Output(path, config_text(document, syntax, path.parent), _CONFIG_FILE_KIND))
         return
     try:
         text = csv_text(argument_rows(document))
@@ -75,7 +75,7 @@ def config_document(
 ) -> dict[str, Any]:
     """The content of a config's file. `at_size` lists `sizes` and the paper's sizes."""
     document = as_document(config)
-    if by_size := _all_arguments(solver, config, sizes | PAPER_SIZES):
+    if by_size := _arguments_by_size(solver, config, sizes | PAPER_SIZES):
         document["at_size"] = by_size
     document["provenance"] = dict(provenance)
     if isinstance(config, ConfigBySize) and "verdict" in provenance:
@@ -91,7 +91,7 @@ def config_document(
     return document
 
 
-def _all_arguments(solver: Solver | None, config: Config, sizes: set[int]) -> dict[str, Params]:
+def _arguments_by_size(solver: Solver | None, config: Config, sizes: set[int]) -> dict[str, Params]:
     """The solver's arguments at each size, for the `at_size` table of a config file.
 
     Where some argument is not a plain value, only those that depend on n, such as d_ini, are given.

@@ -20,7 +20,7 @@ from arptune.tuning.model.argument_effects import (
     short_name,
 )
 
-_NEARBY = 1 / 8
+_NEARBY_SHARE = 1 / 8
 """A trial is near a cell if it lies within this share of each axis's length from it. That is
 about the finest detail of the model's curves. The figure's caption states the share in words."""
 
@@ -61,22 +61,22 @@ class MapAxis:
         halfway = (padded[:-1] + padded[1:]) / 2
         return np.exp(halfway) if self.is_log else halfway
 
-    def nearness(self, places: np.ndarray) -> np.ndarray:
+    def is_near_cell(self, places: np.ndarray) -> np.ndarray:
         """Whether each place (a column) lies in each cell (a row) or near its centre."""
         is_inside = (self.edges[:-1, None] <= places) & (places <= self.edges[1:, None])
         if self.effect.listed:
             return is_inside
-        reach = _NEARBY * (self._centres[-1] - self._centres[0]) * (1 + 1e-9)
-        return is_inside | (np.abs(self._scaled(places) - self._centres[:, None]) <= reach)
+        reach = _NEARBY_SHARE * (self._centres[-1] - self._centres[0]) * (1 + 1e-9)
+        return is_inside | (np.abs(self._on_axis_scale(places) - self._centres[:, None]) <= reach)
 
     @cached_property
     def _centres(self) -> np.ndarray:
         """The centres of the cells, as logarithms on a log axis."""
         values = self.effect.values
         places = range(len(values)) if self.effect.listed else values
-        return self._scaled(np.array(places, float))
+        return self._on_axis_scale(np.array(places, float))
 
-    def _scaled(self, places: np.ndarray) -> np.ndarray:
+    def _on_axis_scale(self, places: np.ndarray) -> np.ndarray:
         return np.log(places) if self.is_log else places
 
 
@@ -114,13 +114,17 @@ def heat_maps(study: Study, pair: PairEffect | None, effects: StudyEffects) -> l
     names = tuple(map(short_name, pair.parameters))
     for x, y in itertools.permutations(effects.arguments, 2):
         is_stored = (x.source.parameter, y.source.parameter) == names
-        if is_stored and x.is_independent_of(y) and (maps := _maps(study, effects, pair, x, y)):
+        if (
+            is_stored
+            and x.is_independent_of(y)
+            and (maps := _maps_for_axes(study, effects, pair, x, y))
+        ):
             return maps
     searched = {each.parameter: ArgumentEffect.of_parameter(each) for each in effects.searched}
-    return _maps(study, effects, pair, *(searched[name] for name in names))
+    return _maps_for_axes(study, effects, pair, *(searched[name] for name in names))
 
 
-def _maps(
+def _maps_for_axes(
     study: Study, effects: StudyEffects, pair: PairEffect, x: ArgumentEffect, y: ArgumentEffect
 ) -> list[HeatMap]:
     """The panels that have these two arguments as their axes."""
@@ -138,15 +142,20 @@ def _maps(
             return config.params[name]
         return arguments_at(solver, config.params, effect.size or largest).get(name)
 
-    def side(argument: ArgumentEffect, curve: ArgumentCurve) -> tuple[MapAxis, np.ndarray]:
+    def axis_and_trial_places(
+        argument: ArgumentEffect, curve: ArgumentCurve
+    ) -> tuple[MapAxis, np.ndarray]:
         axis = MapAxis(curve, value_in(study.defaults, argument, curve))
         return axis, np.array([axis.place(value_in(each, argument, curve)) for each in ran], float)
 
     maps = []
     for n in sizes or [None]:
         if (x_curve := x.curve_at(n)) and (y_curve := y.curve_at(n)):
-            (x_axis, xs), (y_axis, ys) = side(x, x_curve), side(y, y_curve)
-            has_trials = x_axis.nearness(xs) @ y_axis.nearness(ys).T
+            (x_axis, xs), (y_axis, ys) = (
+                axis_and_trial_places(x, x_curve),
+                axis_and_trial_places(y, y_curve),
+            )
+            has_trials = x_axis.is_near_cell(xs) @ y_axis.is_near_cell(ys).T
             differences = np.where(has_trials, _cell_means(pair, x_curve, y_curve), np.nan)
             trials = np.column_stack([xs, ys])[~np.isnan(xs + ys)]
             maps.append(HeatMap(x_axis, y_axis, n, differences, trials))

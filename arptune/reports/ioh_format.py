@@ -36,12 +36,12 @@ def ioh_files(groups: list[GroupResults]) -> dict[str, str]:
             folder, scenarios = contender_folder(contender.title), []
             for n, runs in sorted(by_size.items()):
                 path = f"data_f1_ARP/IOHprofiler_f1_DIM{n}.dat"
-                files[f"{folder}/{path}"] = "".join(map(_trace, runs))
-                summaries = [_summary(run, numbers[run.instance]) for run in runs]
+                files[f"{folder}/{path}"] = "".join(map(_run_trace_text, runs))
+                summaries = [_run_index_entry(run, numbers[run.instance]) for run in runs]
                 scenarios.append({"dimension": n, "path": path, "runs": summaries})
             config = contender.config
             info = f"{config.solver}({values_text(config)}), {setting_text(config, SETTING)}"
-            files[f"{folder}/{INDEX}"] = _index(contender.title, info, scenarios)
+            files[f"{folder}/{INDEX}"] = _index_json(contender.title, info, scenarios)
     return files
 
 
@@ -49,7 +49,7 @@ def contender_folder(title: str) -> str:
     return f"{FOLDER}/{file_stem(title)}"
 
 
-def _trace(run: Run) -> str:
+def _run_trace_text(run: Run) -> str:
     """A run's lines in a data file: the best objective after each improvement.
 
     Readers take evaluation 1 as a run's start. A grey-box solver has no route by then, so its first
@@ -62,12 +62,12 @@ def _trace(run: Run) -> str:
     return "\n".join([" ".join(_COLUMNS), *lines, ""])
 
 
-def _summary(run: Run, instance: int) -> dict[str, Any]:
+def _run_index_entry(run: Run, instance: int) -> dict[str, Any]:
     best = {"evals": run.improvements[-1][0], "y": run.objective, "x": run.route}
     return {"instance": instance, "evals": run.evaluations, "best": best}
 
 
-def _index(name: str, info: str, scenarios: list[dict[str, Any]]) -> str:
+def _index_json(name: str, info: str, scenarios: list[dict[str, Any]]) -> str:
     """A contender's index file, which describes it and lists its runs at each size."""
     return json.dumps(
         {

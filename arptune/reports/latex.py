@@ -14,24 +14,26 @@ _LONGEST_CAPTION = 1200
 
 
 def latex_tables(tables: list[Table]) -> str:
-    floats = (each for table in tables for each in _floats(table))
+    floats = (each for table in tables for each in _table_floats(table))
     return "\n".join([f"% Needs {PACKAGES}.", *floats])
 
 
-def _floats(table: Table) -> list[str]:
+def _table_floats(table: Table) -> list[str]:
     """A table as LaTeX `table` environments, one for each page that it takes."""
-    _, *cells = table.cells(_cell, r"\textbf{%s}")
-    header, *rows = (" & ".join(row) + r" \\" for row in [map(_heading, table.header), *cells])
+    _, *cells = table.cells(_latex_cell, r"\textbf{%s}")
+    header, *rows = (
+        " & ".join(row) + r" \\" for row in [map(_latex_heading, table.header), *cells]
+    )
     columns = "l" * table.text_columns + "r" * (len(table.header) - table.text_columns)
     title = table.title[:1].upper() + table.title[1:]
     floats = []
-    for first, end in _pages(table):
+    for first, end in _page_row_ranges(table):
         caption = f"{title}, continued." if first else f"{title}. {table.note}"
         lines = [
             *([r"\clearpage"] if first else []),  # LaTeX can hold back only so many floats
             r"\begin{table}[htbp]",
             r"\centering",
-            _caption(caption),
+            _latex_caption(caption),
             r"\smallskip",
             r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{% only if too wide",
             rf"\begin{{tabular}}{{{columns}}}",
@@ -43,11 +45,11 @@ def _floats(table: Table) -> list[str]:
     return floats
 
 
-def _pages(table: Table) -> list[tuple[int, int]]:
+def _page_row_ranges(table: Table) -> list[tuple[int, int]]:
     """For each page that the table takes, its first row and the row after its last."""
     starts, used = [0], 0
     for number, row in enumerate(table.rows):
-        height = max((len(_lines(cell, _CELL_WIDTH)) for cell in row), default=1)
+        height = max((len(_wrap_lines(cell, _CELL_WIDTH)) for cell in row), default=1)
         if number - starts[-1] == _MOST_ROWS or used + height > _MOST_LINES:
             starts.append(number)
             used = 0
@@ -55,7 +57,7 @@ def _pages(table: Table) -> list[tuple[int, int]]:
     return list(zip(starts, [*starts[1:], len(table.rows)], strict=True))
 
 
-def _caption(text: str) -> str:
+def _latex_caption(text: str) -> str:
     """The command that sets a caption.
 
     A very long one goes into a box, because LaTeX first sets a caption on one line, and stops if
@@ -66,21 +68,21 @@ def _caption(text: str) -> str:
     return rf"\caption{{{latex_text(text)}}}"
 
 
-def _heading(text: str) -> str:
-    return _wrapped(text, _HEADING_WIDTH, r"\shortstack[r]{%s}")
+def _latex_heading(text: str) -> str:
+    return _wrapped_latex(text, _HEADING_WIDTH, r"\shortstack[r]{%s}")
 
 
-def _cell(text: str) -> str:
-    return _wrapped(text, _CELL_WIDTH, r"\begin{tabular}[t]{@{}l@{}}%s\end{tabular}")
+def _latex_cell(text: str) -> str:
+    return _wrapped_latex(text, _CELL_WIDTH, r"\begin{tabular}[t]{@{}l@{}}%s\end{tabular}")
 
 
-def _wrapped(text: str, width: int, stack: str) -> str:
+def _wrapped_latex(text: str, width: int, stack: str) -> str:
     """Text as LaTeX. If it takes several lines, they go into `stack`, a pattern with a %s."""
-    lines = list(map(latex_text, _lines(text, width)))
+    lines = list(map(latex_text, _wrap_lines(text, width)))
     return stack % r"\\".join(lines) if len(lines) > 1 else "".join(lines)
 
 
-def _lines(text: str, width: int) -> list[str]:
+def _wrap_lines(text: str, width: int) -> list[str]:
     """Break long text into lines, so that its table is not scaled down until it is illegible."""
     longest = max(width, _LONGEST_WORD) // 8 * 8  # so that no "[U+XXXX]" in a row of them is cut
     lines = [
@@ -96,7 +98,7 @@ def latex_figure(file: str, caption: str) -> str:
         r"\begin{figure}[tbp]",
         r"\centering",
         rf"\includegraphics[width=\linewidth,height=0.85\textheight,keepaspectratio]{{{file}}}",
-        _caption(caption),
+        _latex_caption(caption),
         r"\end{figure}",
     ]
     return "\n".join(lines) + "\n"

@@ -9,7 +9,7 @@ import unicodedata
 from functools import cache
 
 
-def _table(entries: str, form: str = "%s") -> dict[str, str]:
+def _parse_replacements(entries: str, form: str = "%s") -> dict[str, str]:
     """Parse entries that are separated by spaces into a replacement for each character.
 
     Each entry is a character, followed by the text that goes into `form` in its place.
@@ -33,61 +33,71 @@ _ESCAPES = {
     **{each: each for each in "¡¢£¤¥¦§¨©ª¬®¯°´µ¶¸º¼½¾¿÷ÆæØøßŁłŒœı—‘’“”†‡•…‰€№™"},
     **{each: "\\" + each for each in "&%$#_{}"},
     **{each: f"{{{each}}}" for each in "[]*`"},
-    **_table("\\backslash ~asciitilde ^asciicircum <less >greater |bar", r"\text%s{}"),
-    **_table("–-- −$-$ ‐- ‑-"),
-    **_table("ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX ο$o$"),  # Greek letters that look Latin
-    **_table(_MATHEMATICS, "$\\%s$"),
-    **_table("ÐDH ðdh ÞTH þth ĐDJ đdj ŊNG ŋng", _IN_T1),
-    **_table("«guillemotleft »guillemotright ‹guilsinglleft ›guilsinglright „quotedblbase", _IN_T1),
+    **_parse_replacements("\\backslash ~asciitilde ^asciicircum <less >greater |bar", r"\text%s{}"),
+    **_parse_replacements("–-- −$-$ ‐- ‑-"),
+    **_parse_replacements(
+        "ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX ο$o$"
+    ),  # Greek letters that look Latin
+    **_parse_replacements(_MATHEMATICS, "$\\%s$"),
+    **_parse_replacements("ÐDH ðdh ÞTH þth ĐDJ đdj ŊNG ŋng", _IN_T1),
+    **_parse_replacements(
+        "«guillemotleft »guillemotright ‹guilsinglleft ›guilsinglright „quotedblbase", _IN_T1
+    ),
     **{a: f"$^{{{b}}}$" for a, b in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", _DIGITS, strict=True)},
     **{a: f"$_{{{b}}}$" for a, b in zip("₀₁₂₃₄₅₆₇₈₉₊₋", _DIGITS, strict=True)},
 }
 # Accent commands by combining mark. LaTeX can set one accent above a letter, and one below it.
-_ABOVE = _table(
+_ACCENTS_ABOVE = _parse_replacements(
     "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv",
     r"\%s{%%s}",
 )
-_BELOW = _table("\u0323d \u0326textcommabelow \u0327c \u0331b", r"\%s{%%s}")
-_BELOW["\u0328"] = _IN_T1 % "k{%s}"
-_CYRILLIC = _table(
+_ACCENTS_BELOW = _parse_replacements("\u0323d \u0326textcommabelow \u0327c \u0331b", r"\%s{%%s}")
+_ACCENTS_BELOW["\u0328"] = _IN_T1 % "k{%s}"
+_CYRILLIC = _parse_replacements(
     "аa бb вv гg ґg дd ђdj еe єye ёyo жzh зz иi іi їyi йy јj кk лl љlj мm нn њnj оo пp рr сs тt "
     "ћc уu фf хkh цts чch џdz шsh щshch ъ' ыy ь' эe юyu яya"
 )
-_SPELLINGS = _CYRILLIC | {each.upper(): latin.capitalize() for each, latin in _CYRILLIC.items()}
-_SPELLINGS |= _table("ĦH ħh ŦT ŧt")
+_LATIN_SPELLINGS = _CYRILLIC | {
+    each.upper(): latin.capitalize() for each, latin in _CYRILLIC.items()
+}
+_LATIN_SPELLINGS |= _parse_replacements("ĦH ħh ŦT ŧt")
 
 
 def latex_text(text: str) -> str:
     """LaTeX that prints the text as it is, but for the characters that `typesettable` replaces."""
     text = re.sub(r"(?<![^\s(])-(?=\d)", "−", typesettable(text))  # a number's sign is no hyphen
     apart = re.split(r"(?<=-)(?=-)", text)  # and two hyphens are no dash
-    latex = "{}".join("".join(_latex(each) or "" for each in part) for part in apart)
+    latex = "{}".join("".join(_character_latex(each) or "" for each in part) for part in apart)
     return latex.replace("]}{[}U+", r"]}\hfil\penalty100\hfilneg{[}U+")  # a line may end there
 
 
 def typesettable(text: str) -> str:
     """The text with a substitute for each character that pdflatex cannot typeset."""
-    return "".join(each if _latex(each) else _substitute(each) for each in _composed(text))
+    return "".join(
+        each if _character_latex(each) else _substitute_for(each) for each in _normalise_text(text)
+    )
 
 
 def substitutions(text: str) -> dict[str, str]:
     """The substitutes that `typesettable` makes in a text, by character."""
-    return {each: _substitute(each) for each in _composed(text) if not _latex(each)}
+    return {
+        each: _substitute_for(each) for each in _normalise_text(text) if not _character_latex(each)
+    }
 
 
-def _composed(text: str) -> str:
+def _normalise_text(text: str) -> str:
     """Join letters with their accents, and turn each kind of white space into a space."""
     return re.sub(r"\s", " ", unicodedata.normalize("NFC", text))
 
 
 @cache
-def _latex(character: str) -> str | None:
+def _character_latex(character: str) -> str | None:
     """The LaTeX for one character, or None if the fonts lack it."""
     if character in _ESCAPES:
         return _ESCAPES[character]
     letter, *marks = list(unicodedata.normalize("NFD", character))
-    above = [_ABOVE[mark] for mark in marks if mark in _ABOVE]
-    below = [_BELOW[mark] for mark in marks if mark in _BELOW]
+    above = [_ACCENTS_ABOVE[mark] for mark in marks if mark in _ACCENTS_ABOVE]
+    below = [_ACCENTS_BELOW[mark] for mark in marks if mark in _ACCENTS_BELOW]
     is_latin = letter.isascii() and letter.isalpha()
     if not is_latin or len(above) > 1 or len(above) + len(below) < len(marks):
         return None
@@ -99,18 +109,18 @@ def _latex(character: str) -> str | None:
     return latex
 
 
-def _substitute(character: str) -> str:
+def _substitute_for(character: str) -> str:
     """The stand-in for a character that the fonts lack.
 
     It is a Latin spelling, the letter with fewer accents, a plain form, or else its code point.
     """
-    if character in _SPELLINGS:
-        return _SPELLINGS[character]
+    if character in _LATIN_SPELLINGS:
+        return _LATIN_SPELLINGS[character]
     plain = unicodedata.normalize("NFKD", character)
     while plain.strip():
         composed = unicodedata.normalize("NFC", plain)
-        if all(map(_latex, composed)) or composed in _SPELLINGS:
-            return _SPELLINGS.get(composed, composed)
+        if all(map(_character_latex, composed)) or composed in _LATIN_SPELLINGS:
+            return _LATIN_SPELLINGS.get(composed, composed)
         if not unicodedata.combining(plain[-1]) or not character.isalpha():
             break
         plain = plain[:-1]

@@ -16,9 +16,9 @@ from arptune.reports.tables import Table
 
 log = logging.getLogger(__name__)
 Files = dict[str, str | bytes]
-_PREVIEW = "preview.tex"
-_MOST_NAMED = 6
-_DRAWN = "% Drawn by arptune: "
+_PREVIEW_FILE = "preview.tex"
+_MOST_NAMED_CHARACTERS = 6
+_FIGURE_MARKER = "% Drawn by arptune: "
 _PREVIEW_HEAD = rf"""% For pdflatex. Each report writes it anew, so copy what you need.
 \documentclass[twocolumn]{{article}}
 \usepackage[margin=0.7in,columnsep=0.3in]{{geometry}}
@@ -43,16 +43,18 @@ def manuscript_files(blocks: list[Block]) -> Files:
             with side_job("A figure could not be drawn for print, and is left out"):
                 files |= {f"{name}.{form}": data for form, data in draw().vector_files().items()}
                 caption = picture.caption if number == 1 else "Continued."
-                preview += [_DRAWN + name, latex_figure(f"{name}.pdf", caption)]
+                preview += [_FIGURE_MARKER + name, latex_figure(f"{name}.pdf", caption)]
     preview += [r"\clearpage\onecolumn", r"\input{tables}", "\\end{document}\n"]
-    return files | {_PREVIEW: "\n".join(preview)}
+    return files | {_PREVIEW_FILE: "\n".join(preview)}
 
 
 def _warn_of_substitutions(texts: list[str], tables: list[Table]) -> None:
     for table in tables:
         texts = [*texts, table.title, table.note, *map(" ".join, [table.header, *table.rows])]
     if found := substitutions(" ".join(texts)):
-        named = [f"{each!r} as {other}" for each, other in list(found.items())[:_MOST_NAMED]]
+        named = [
+            f"{each!r} as {other}" for each, other in list(found.items())[:_MOST_NAMED_CHARACTERS]
+        ]
         log.warning(
             f"pdflatex cannot typeset {counted(len(found), 'character')} of this report, so the "
             f"LaTeX files have substitutes, such as {listed(named)}. The other files keep the "
@@ -67,7 +69,9 @@ def outdated_figures(folder: Path, files: Files, forms: tuple[str, ...]) -> dict
     """
     earlier: list[str] = []
     with suppress(OSError):
-        if (preview := folder / _PREVIEW).is_file():
-            earlier = re.findall(rf"(?m)^{_DRAWN}([\w-]+)$", preview.read_text(errors="replace"))
+        if (preview := folder / _PREVIEW_FILE).is_file():
+            earlier = re.findall(
+                rf"(?m)^{_FIGURE_MARKER}([\w-]+)$", preview.read_text(errors="replace")
+            )
     names = {f"{name}.{form}" for name in earlier for form in forms} - set(files)
     return {folder / name: kind_of(name) for name in names}

@@ -10,7 +10,7 @@ from arptune.comparing.sample_size import POWER
 from arptune.execution.intervals import LEVEL, interval
 from arptune.reports.tables import interval_text
 
-_MOST_NAMED = 4
+_MOST_NAMED_CONTENDERS = 4
 
 
 def p_text(p_value: float, equals: str = "") -> str:
@@ -42,11 +42,15 @@ def overall_sentence(group: GroupResults) -> str:
             f"two must differ on {overall.least_instances} or more, and none differ on more than "
             f"{overall.most_unequal} of the {instances}."
         )
-    finding = _of_many(group, among) if overall.has_rank_tests else _of_two(group)
+    finding = (
+        _many_contenders_clause(group, among)
+        if overall.has_rank_tests
+        else _two_contenders_clause(group)
+    )
     return f"On {instances}, {finding}.{_instances_needed_text(group)}"
 
 
-def _open_pair(group: GroupResults) -> tuple[int, int, float] | None:
+def _best_undecided_pair(group: GroupResults) -> tuple[int, int, float] | None:
     """The two best-ranked contenders that cannot be told apart, and the instances they need."""
     for one, other in itertools.combinations(group.overall.tested_ranks, 2):
         if needed := group.overall.instances_needed(one, other):
@@ -59,7 +63,7 @@ def _instances_needed_text(group: GroupResults) -> str:
 
     It has a space before it, and is empty if there is no such pair.
     """
-    if not (pair := _open_pair(group)):
+    if not (pair := _best_undecided_pair(group)):
         return ""
     one, other, needed = pair
     difference = "of that size"
@@ -78,7 +82,9 @@ def draw_needed(groups: list[GroupResults]) -> int | None:
     A pair that needs more instances than the limit is left out. It is None if no pair remains.
     """
     sizes = len(groups[0].by_size)
-    draws = [math.ceil(min(pair[2], 1e9) / sizes) for pair in map(_open_pair, groups) if pair]
+    draws = [
+        math.ceil(min(pair[2], 1e9) / sizes) for pair in map(_best_undecided_pair, groups) if pair
+    ]
     return max((draw for draw in draws if draw * sizes <= MAX_INSTANCES), default=None)
 
 
@@ -100,11 +106,11 @@ def _short_verdict(group: GroupResults) -> str:
         return "too few instances without a tie to tell"
     for j in overall.tested_ranks:
         if beaten := [headings[other] for other in overall.tested if overall.signs[j, other] < 0]:
-            return f"{headings[j]} is better than {_named(beaten, 'and')}"
+            return f"{headings[j]} is better than {_labels_or_count(beaten, 'and')}"
     return "no significant difference"
 
 
-def _of_two(group: GroupResults) -> str:
+def _two_contenders_clause(group: GroupResults) -> str:
     """The finding on two contenders, from the interval of their mean difference."""
     overall, (first, other) = group.overall, group.overall.tested
     differences = overall.against_first(other)
@@ -116,7 +122,7 @@ def _of_two(group: GroupResults) -> str:
     )
 
 
-def _of_many(group: GroupResults, among: str) -> str:
+def _many_contenders_clause(group: GroupResults, among: str) -> str:
     """The finding on three or more contenders, from the rank tests."""
     overall, headings = group.overall, group.headings
     assert overall.friedman_p is not None
@@ -134,13 +140,13 @@ def _of_many(group: GroupResults, among: str) -> str:
     elif not beaten:
         finding = "but is not significantly better than any other"
     else:
-        finding = f"and is significantly better than {_named(beaten, 'and')}"
-        finding += f", but not than {_named(unbeaten, 'or')}"
+        finding = f"and is significantly better than {_labels_or_count(beaten, 'and')}"
+        finding += f", but not than {_labels_or_count(unbeaten, 'or')}"
     verb = "shares" if ranks[leader] == ranks[others[0]] else "has"
     return f"{headings[leader]} {verb} the best mean rank{among} {finding} ({tests})"
 
 
-def _named(labels: list[str], conjunction: str) -> str:
-    if len(labels) > _MOST_NAMED:
+def _labels_or_count(labels: list[str], conjunction: str) -> str:
+    if len(labels) > _MOST_NAMED_CONTENDERS:
         return f"{len(labels)} others"
     return listed(labels, conjunction)

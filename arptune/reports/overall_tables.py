@@ -16,7 +16,7 @@ from arptune.reports.overall_sentence import overall_sentence, p_text
 from arptune.reports.tables import Table, figure, interval_text
 
 Row = dict[str, Any]
-_AGAINST_FIRST = ("difference", "low", "high", "wins", "ties", "losses")
+_AGAINST_FIRST_COLUMNS = ("difference", "low", "high", "wins", "ties", "losses")
 _HEADER = ["score", "difference", "95% interval", "mean rank", "W/T/L", "anytime"]
 
 
@@ -40,12 +40,12 @@ def overall_rows(group: GroupResults, overall: OverallScores) -> list[Row]:
             "contender": contender.label,
             "instances": overall.instances,
             "score": float(overall.scores[:, j].mean()),
-            **(_against_first(overall, j) if j else dict.fromkeys(_AGAINST_FIRST)),
+            **(_against_first_columns(overall, j) if j else dict.fromkeys(_AGAINST_FIRST_COLUMNS)),
             "mean_rank": ranks[j],
-            "anytime_score": _number(overall.anytime_scores[j]),
+            "anytime_score": _finite_or_none(overall.anytime_scores[j]),
             "friedman_p": overall.friedman_p,
-            "p_value": _number(overall.p_values[j, 0]),
-            "against_first": _verdict(overall, j, 0),
+            "p_value": _finite_or_none(overall.p_values[j, 0]),
+            "against_first": _pair_verdict(overall, j, 0),
             **setting_of(contender),
             "differs_in": " ".join(group.unlike_first(contender)),
         }
@@ -53,12 +53,14 @@ def overall_rows(group: GroupResults, overall: OverallScores) -> list[Row]:
     ]
 
 
-def _against_first(overall: OverallScores, j: int) -> Row:
+def _against_first_columns(overall: OverallScores, j: int) -> Row:
     """Contender j's mean difference from the first, its interval, and its wins, ties and losses."""
     differences = overall.against_first(j)
     low, high = interval(differences) or (None, None)
     counts = (int(each.sum()) for each in (differences < 0, differences == 0, differences > 0))
-    return dict(zip(_AGAINST_FIRST, (float(differences.mean()), low, high, *counts), strict=True))
+    return dict(
+        zip(_AGAINST_FIRST_COLUMNS, (float(differences.mean()), low, high, *counts), strict=True)
+    )
 
 
 def _pair_rows(group: GroupResults) -> list[Row]:
@@ -71,18 +73,20 @@ def _pair_rows(group: GroupResults) -> list[Row]:
             "against": group.contenders[other].label,
             "p_value": float(overall.p_values[j, other]),
             "verdict": verdict,
-            "instances_needed": _number(overall.instances_needed(j, other) or math.nan, int),
+            "instances_needed": _finite_or_none(
+                overall.instances_needed(j, other) or math.nan, int
+            ),
         }
         for other, j in itertools.combinations(overall.tested, 2)
-        if (verdict := _verdict(overall, j, other))
+        if (verdict := _pair_verdict(overall, j, other))
     ]
 
 
-def _number(value: float, kind: type = float) -> float | None:
+def _finite_or_none(value: float, kind: type = float) -> float | None:
     return kind(value) if math.isfinite(value) else None
 
 
-def _verdict(overall: OverallScores, j: int, other: int) -> str | None:
+def _pair_verdict(overall: OverallScores, j: int, other: int) -> str | None:
     """How contender j compares with the other, or None if that pair was not tested."""
     return None if math.isnan(overall.p_values[j, other]) else VERDICTS[overall.signs[j, other]]
 
@@ -138,7 +142,11 @@ def overall_table(group: GroupResults) -> Table:
     ranks = overall.mean_ranks
     bold = {(j, 4) for j, rank in enumerate(ranks) if rank == ranks.min() < ranks.max()}
     return Table(
-        titled(group, "overall"), ["contender", *_HEADER], _cells(group, overall), note, bold
+        titled(group, "overall"),
+        ["contender", *_HEADER],
+        _overall_table_rows(group, overall),
+        note,
+        bold,
     )
 
 
@@ -165,7 +173,7 @@ def further_tables(group: GroupResults) -> list[Table]:
     return [*found, _size_table(group)] if len(group.by_size) > 1 else found
 
 
-def _cells(group: GroupResults, overall: OverallScores) -> list[list[str]]:
+def _overall_table_rows(group: GroupResults, overall: OverallScores) -> list[list[str]]:
     return [
         [
             heading,
@@ -186,7 +194,7 @@ def _size_table(group: GroupResults) -> Table:
     rows = [
         ["" if j else f"{n} ({overall.instances:,})", *cells]
         for n, overall in group.by_size.items()
-        for j, cells in enumerate(_cells(group, overall))
+        for j, cells in enumerate(_overall_table_rows(group, overall))
     ]
     note = "As the overall table, for each size n. In brackets is its number of instances."
     least = group.overall.least_instances

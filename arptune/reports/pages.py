@@ -92,7 +92,7 @@ Block = str | Heading | Picture | Listing | Links | Method | Banner | Table
 
 
 def page(title: str, blocks: list[Block]) -> str:
-    return _render("page.html", blocks, title)
+    return _render_template("page.html", blocks, title)
 
 
 def without_targets(blocks: list[Block]) -> list[Block]:
@@ -107,10 +107,10 @@ def without_targets(blocks: list[Block]) -> list[Block]:
 
 def fragment(blocks: list[Block]) -> str:
     """The blocks as HTML without a page around them, for a notebook's cell."""
-    return _render("fragment.html", blocks)
+    return _render_template("fragment.html", blocks)
 
 
-def _render(template: str, blocks: list[Block], title: str = "") -> str:
+def _render_template(template: str, blocks: list[Block], title: str = "") -> str:
     loader = PackageLoader("arptune.reports")
     environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
     typed = [(type(block).__name__, block) for block in blocks]

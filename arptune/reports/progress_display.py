@@ -33,7 +33,7 @@ class ProgressOutput:
         """Show the share of the job that is done, with a note beside it and a detail below."""
 
 
-class _Bar(Progress):
+class _BarWithDetail(Progress):
     """A terminal's bar, with a line of text below it."""
 
     detail = ""
@@ -44,10 +44,10 @@ class _Bar(Progress):
             yield Text(self.detail)
 
 
-class _Terminal(ProgressOutput):
+class _TerminalOutput(ProgressOutput):
     """Shows progress in a terminal, as one bar that is redrawn in place."""
 
-    def __init__(self, bar: _Bar) -> None:
+    def __init__(self, bar: _BarWithDetail) -> None:
         self._bar = bar
 
     def say(self, message: str) -> None:
@@ -60,7 +60,7 @@ class _Terminal(ProgressOutput):
         bar.update(task, completed=share, note=note)
 
 
-class _Lines(ProgressOutput):
+class _LogFileOutput(ProgressOutput):
     """Shows progress in a log file, as a line at the start, at each tenth, and now and then."""
 
     def __init__(self) -> None:
@@ -76,10 +76,10 @@ class _Lines(ProgressOutput):
         due = self._tenths < 0 or tenths == 10 or silent_for > _LEAST_SECONDS_APART
         if (tenths > self._tenths and due) or silent_for > _MOST_SECONDS_APART:
             self._said_at, self._tenths = now, tenths
-            self.say(f"[{now - self._began:.0f} s] {_line(job, share, note, detail)}")
+            self.say(f"[{now - self._began:.0f} s] {_progress_line(job, share, note, detail)}")
 
 
-class _Notebook(ProgressOutput):
+class _NotebookOutput(ProgressOutput):
     """Shows progress in a notebook, as one output that is replaced in place, without widgets."""
 
     def __init__(self) -> None:
@@ -93,7 +93,7 @@ class _Notebook(ProgressOutput):
 
     def show(self, job: str, share: float, note: str, detail: str = "") -> None:
         if share == 1 or time.monotonic() - self._drawn_at > _NOTEBOOK_SECONDS_APART:
-            line = _line(job, share, note, detail)
+            line = _progress_line(job, share, note, detail)
             message = f"<p>{html.escape(self._message)}</p>" if self._message else ""
             bar = f'<div><progress value="{share:.3f}"></progress> {html.escape(line)}</div>'
             self._draw(message + bar, f"{self._message}\n{line}".lstrip())
@@ -109,7 +109,7 @@ class _Notebook(ProgressOutput):
             self._output = display(forms, raw=True, display_id=True)
 
 
-def _line(job: str, share: float, note: str, detail: str) -> str:
+def _progress_line(job: str, share: float, note: str, detail: str) -> str:
     line = f"{job}: {share:.0%}, {note}" if note else f"{job}: {share:.0%}"
     return f"{line}. {detail}" if detail else line
 
@@ -124,9 +124,9 @@ def progress_output(shown: bool, with_time_left: bool = False) -> Iterator[Progr
     if not shown:
         yield ProgressOutput()
     elif in_notebook():
-        yield _Notebook()
+        yield _NotebookOutput()
     elif not console.is_interactive:
-        yield _Lines()
+        yield _LogFileOutput()
     else:
         time_left = TimeRemainingColumn(compact=True, elapsed_when_finished=True)
         columns = (
@@ -136,5 +136,7 @@ def progress_output(shown: bool, with_time_left: bool = False) -> Iterator[Progr
             *([time_left] if with_time_left else []),
             TextColumn("{task.fields[note]}", markup=False),
         )
-        with _Bar(*columns, console=console, refresh_per_second=3, redirect_stdout=False) as bar:
-            yield _Terminal(bar)
+        with _BarWithDetail(
+            *columns, console=console, refresh_per_second=3, redirect_stdout=False
+        ) as bar:
+            yield _TerminalOutput(bar)

@@ -10,7 +10,7 @@ from arptune.problem.trajectory import Trajectory
 KEY = "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
 _MOST_LABELS = 60
 # The offsets from a stop that its label may take, in label radii: zero, then three rings.
-_PLACES = np.outer([0, 2, 3.2, 4.6], np.exp(2j * np.pi * np.arange(12) / 12)).ravel()[11:]
+_LABEL_OFFSETS = np.outer([0, 2, 3.2, 4.6], np.exp(2j * np.pi * np.arange(12) / 12)).ravel()[11:]
 _CLEARANCE = 2.15  # the distance that labels' centres should keep, in label radii
 
 
@@ -59,7 +59,7 @@ def _label_places(stops: np.ndarray) -> np.ndarray:
     apart = np.abs(stops[:, None] - stops) + np.diag(np.full(len(stops), np.inf))
     places = stops.copy()
     for i in np.flatnonzero(apart.min(axis=1) < _CLEARANCE):
-        candidates = stops[i] + _PLACES
+        candidates = stops[i] + _LABEL_OFFSETS
         gaps = np.abs(candidates[:, None] - np.array([places, stops])[:, None])
         gaps[:, :, i] = np.inf
         # It must clear the other labels, and leave the other stops in sight.

@@ -10,7 +10,7 @@ from arptune.reports.route_layout import KEY, flat, route_layout, route_title
 
 _POINTS, _HALF_WIDTH = 24, 1000
 _SHADES = np.array([[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [200, 224, 32]])
-_PAGE = """\
+_SVG_TEMPLATE = """\
 <svg xmlns="http://www.w3.org/2000/svg" width="504" height="567" viewBox="-1000 -1090 2000 2250"
  font-family="sans-serif" font-size="44" text-anchor="middle">
 <rect x="-1000" y="-1090" width="2000" height="2250" fill="#fff"/>
@@ -45,10 +45,10 @@ def route_svg(instance: str, elements: np.ndarray, flown: EvaluatedRoute) -> str
     shares, knots = layout.years / layout.years[-1], np.linspace(0, 1, len(_SHADES))
     channels = [np.interp(shares, knots, channel).astype(int).tolist() for channel in _SHADES.T]
     colours = [f"rgb{each}" for each in zip(*channels, strict=True)]
-    lines = [_line(pixels(flat(curves.orbits[-1])), "#56b4e9", 'stroke-width="3"')]
-    lines += map(_line, pixels(flat(curves.arcs)), colours)
+    lines = [_svg_polyline(pixels(flat(curves.orbits[-1])), "#56b4e9", 'stroke-width="3"')]
+    lines += map(_svg_polyline, pixels(flat(curves.arcs)), colours)
     for leg, wait in curves.waits.items():
-        lines.append(_line(pixels(flat(wait)), colours[leg], 'stroke-dasharray="8 10"'))
+        lines.append(_svg_polyline(pixels(flat(wait)), colours[leg], 'stroke-dasharray="8 10"'))
 
     leaders, discs, labels = [], [], []
     radius = round(layout.label_radius * scale)
@@ -59,7 +59,7 @@ def route_svg(instance: str, elements: np.ndarray, flown: EvaluatedRoute) -> str
             leaders.append(f'<circle cx="{stop_x}" cy="{stop_y}" r="9" fill="#444"/>')
         discs.append(f'<circle cx="{x}" cy="{y}" r="{radius}"/>')
         labels.append(f'<text x="{x}" y="{y + 16}">{text}</text>')
-    return _PAGE.format(
+    return _SVG_TEMPLATE.format(
         title=escape(route_title(instance[-30:], flown)),
         curves="".join(lines),
         discs="".join(leaders + discs),
@@ -70,5 +70,5 @@ def route_svg(instance: str, elements: np.ndarray, flown: EvaluatedRoute) -> str
     )
 
 
-def _line(coordinates: list[int], colour: str, style: str = "") -> str:
+def _svg_polyline(coordinates: list[int], colour: str, style: str = "") -> str:
     return f'<polyline points="{str(coordinates)[1:-1]}" stroke="{colour}" {style}/>'

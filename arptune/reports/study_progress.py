@@ -96,24 +96,26 @@ class SweepProgress(StudyProgress):
         `in_cell` is the present cell's own estimate. Without one, the earlier cells give it.
         """
         if in_cell:
-            low, high = (own + _time_for(later, begun, seconds + own) for own in in_cell)
+            low, high = (own + _predict_seconds(later, begun, seconds + own) for own in in_cell)
             return low, high
         *ended, present = begun
         if not ended:
             return None
         spent = self._cell_began - self._began
-        whole = _time_for([present], ended, spent)
-        left = max(whole - (seconds - spent), whole / 2) + _time_for(later, ended, spent)
+        whole = _predict_seconds([present], ended, spent)
+        left = max(whole - (seconds - spent), whole / 2) + _predict_seconds(later, ended, spent)
         return left, left
 
 
-def _time_for(cells: list[StudyPlan], known: list[StudyPlan], seconds: float) -> float:
+def _predict_seconds(cells: list[StudyPlan], known: list[StudyPlan], seconds: float) -> float:
     """Predict the seconds that `cells` will take, given that the `known` cells take `seconds`."""
-    weight = sum(map(_weight, known))
-    return sum(min(seconds * _weight(cell) / weight, _longest(cell)) for cell in cells)
+    weight = sum(map(_cell_weight, known))
+    return sum(
+        min(seconds * _cell_weight(cell) / weight, _most_seconds_allowed(cell)) for cell in cells
+    )
 
 
-def _weight(plan: StudyPlan) -> float:
+def _cell_weight(plan: StudyPlan) -> float:
     """A cell's duration relative to other cells: the legs of one of its runs, and an overhead.
 
     It is 1 for a cell that only time limits.
@@ -123,6 +125,6 @@ def _weight(plan: StudyPlan) -> float:
     return plan.file.budget * sum(plan.sizes) / plan.size_count + _OVERHEAD_LEGS
 
 
-def _longest(plan: StudyPlan) -> float:
+def _most_seconds_allowed(plan: StudyPlan) -> float:
     """The seconds that a cell's two timeouts allow."""
     return (plan.limits.timeout or math.inf) + (plan.file.test.timeout or math.inf)

@@ -18,7 +18,7 @@ from arptune.stores.records import BestOfSolver, HeldOutResult, Study, StudyOutc
 from arptune.tuning.pooled_verdict import VerdictSummary
 from arptune.tuning.trial_ranking import how_it_was_decided
 
-_TARGETS = {
+_TARGET_DESCRIPTIONS = {
     "final": "the best route at the end of a run",
     "anytime": "the mean of the best route so far, over the whole budget",
 }
@@ -34,7 +34,7 @@ def setting_text(study: Study) -> str:
 
 
 def target_text(target: str) -> str:
-    return f"Target: {target} ({_TARGETS[target]})."
+    return f"Target: {target} ({_TARGET_DESCRIPTIONS[target]})."
 
 
 def sources_text(study: Study, *sets: str) -> str:
@@ -88,9 +88,9 @@ def _verdict_table(study: Study, test: HeldOutResult) -> Table:
     rows, sizes = [], sorted({run.size for run in test.default_runs + others})
     for n in sizes if len(sizes) > 1 else ():
         default, other = ([r for r in runs if r.size == n] for runs in (test.default_runs, others))
-        rows.append([f"n = {n}", *_test_figures(default, other)])
+        rows.append([f"n = {n}", *_test_row_cells(default, other)])
     # The stored interval is shown, since an earlier release may have made it in another way.
-    figures = _test_figures(test.default_runs, others)[:-1]
+    figures = _test_row_cells(test.default_runs, others)[:-1]
     rows.append(["all", *figures, interval_text(test.judged_interval)])
     header = ["", "default", label, "difference", "95% interval"]
     width = 2 if study.kept_defaults and not others else len(header)
@@ -109,7 +109,7 @@ def _verdict_table(study: Study, test: HeldOutResult) -> Table:
     )
 
 
-def _test_figures(default: list[Run], other: list[Run]) -> list[str]:
+def _test_row_cells(default: list[Run], other: list[Run]) -> list[str]:
     """The mean scores of two configs' runs, their difference, and its interval."""
     scores = [figure(mean_score(runs) if runs else None) for runs in (default, other)]
     differences = paired_differences.by_instance(other, default)
@@ -168,7 +168,7 @@ def facts(study: Study, outcome: StudyOutcome) -> list[str]:
         lines.append(f"Its runs were made by arptune {' and '.join(releases)}.")
     if failed := [trial for trial in study.trials if trial.state == "failed"]:
         lines.append(f"The first failure, in trial {failed[0].number}: {failed[0].reason}.")
-    lines += _test_facts(study, outcome.test)
+    lines += _test_fact_lines(study, outcome.test)
     if outcome.ablation_timed_out:
         what = "cut the ablation short" if outcome.ablation else "left no time for the ablation"
         lines.append(f"The test's timeout {what}.")
@@ -190,7 +190,7 @@ def releases_of(study: Study) -> list[str]:
     return list(dict.fromkeys(run.release for runs in batches for run in runs))
 
 
-def _test_facts(study: Study, test: HeldOutResult) -> list[str]:
+def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
     """Sentences on the test's instances, its timeout, and any earlier tests."""
     lines, names = [], study.test_design["test"]
     if share_asteroids(names) and test.judged_interval:

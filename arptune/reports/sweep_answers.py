@@ -20,7 +20,7 @@ from arptune.stores.records import Edge, Study, Sweep
 from arptune.stores.study_reader import read_cells, read_sweep
 from arptune.tuning.pooled_verdict import VerdictSummary, pooled, summarise_verdict
 
-_OF_ONE_CELL = (
+_PROVENANCE_KEYS_PER_CELL = (
     "study",
     "trial",
     "train",
@@ -31,7 +31,7 @@ _OF_ONE_CELL = (
     "interval",
     "ranges",
 )
-_OF_ALL_CELLS = ("target", "seed", "engine", "versions", "code")
+_SHARED_PROVENANCE_KEYS = ("target", "seed", "engine", "versions", "code")
 _CURVE_POINTS = 60
 
 
@@ -101,12 +101,12 @@ class Group:
         return f"{self.init} start, budget {self.budget}"
 
     @property
-    def _by_size(self) -> dict[int, CellAnswer]:
+    def _answers_by_size(self) -> dict[int, CellAnswer]:
         """The answer at each size. It is empty where the sizes are not swept."""
         return {each.size: answer for each, answer in self.cells.items() if each.size is not None}
 
     @property
-    def _first(self) -> CellAnswer:
+    def _first_answer(self) -> CellAnswer:
         return next(iter(self.cells.values()))
 
     @property
@@ -115,9 +115,11 @@ class Group:
 
     def judgement(self) -> VerdictSummary:
         """The verdict on the group's config, pooled over its sizes."""
-        if not self._by_size:
-            return self._first.judgement
-        return pooled({n: each.judgement for n, each in self._by_size.items()}, self.sweep.target)
+        if not self._answers_by_size:
+            return self._first_answer.judgement
+        return pooled(
+            {n: each.judgement for n, each in self._answers_by_size.items()}, self.sweep.target
+        )
 
     def config(self) -> Config:
         """The one config that holds the winner of each size."""
@@ -126,13 +128,15 @@ class Group:
     def document(self) -> dict[str, Any]:
         """The content of the group's exported config file."""
         provenance = {"sweep": self.sweep.name} | self._provenance()
-        is_grey_box = self._first.provenance.get("grey_box", False)
+        is_grey_box = self._first_answer.provenance.get("grey_box", False)
         sizes = {n for answer in self.cells.values() for n in answer.at_sizes}
-        return config_document(self.config(), self._first.solver, is_grey_box, sizes, provenance)
+        return config_document(
+            self.config(), self._first_answer.solver, is_grey_box, sizes, provenance
+        )
 
     def _provenance(self) -> dict[str, Any]:
-        if not self._by_size:
-            return self._first.provenance
+        if not self._answers_by_size:
+            return self._first_answer.provenance
         judgement, own = self.judgement(), [each.provenance for each in self.cells.values()]
         notes = [note for each in own for note in each.get("code_changes", [])]
         provenance = {
@@ -144,13 +148,16 @@ class Group:
             "date": max(each["date"] for each in own),
             "runs_used": sum(each["runs_used"] for each in own),
             "code_changes": list(dict.fromkeys(notes)) or None,
-            **_only(own[0], _OF_ALL_CELLS),
-            "cells": {str(n): _only(a.provenance, _OF_ONE_CELL) for n, a in self._by_size.items()},
+            **_select_keys(own[0], _SHARED_PROVENANCE_KEYS),
+            "cells": {
+                str(n): _select_keys(a.provenance, _PROVENANCE_KEYS_PER_CELL)
+                for n, a in self._answers_by_size.items()
+            },
         }
         return {key: value for key, value in provenance.items() if value is not None}
 
 
-def _only(table: dict[str, Any], keys: Iterable[str]) -> dict[str, Any]:
+def _select_keys(table: dict[str, Any], keys: Iterable[str]) -> dict[str, Any]:
     return {key: table[key] for key in keys if key in table}
 
 
@@ -171,15 +178,17 @@ class SweepAnswers:
 
     def groups(self) -> list[Group]:
         """The groups whose cells have all finished."""
-        return list(filter(None, (self._group(*each) for each in settings_of(self.sweep.cells))))
+        return list(
+            filter(None, (self._finished_group(*each) for each in settings_of(self.sweep.cells)))
+        )
 
     def group(self, init: str | None, budget: int | None) -> Group:
         """The group with that init and budget. Either may be None where there is no choice."""
-        if not (group := self._group(*one_setting(self.sweep.cells, init, budget))):
+        if not (group := self._finished_group(*one_setting(self.sweep.cells, init, budget))):
             raise unfinished(self.sweep)
         return group
 
-    def _group(self, init: str, budget: int) -> Group | None:
+    def _finished_group(self, init: str, budget: int) -> Group | None:
         own = [each for each in self.cells if (each.init, each.budget) == (init, budget)]
         finished = self.finished
         if any(each not in finished for each in own):

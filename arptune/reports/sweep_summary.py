@@ -19,8 +19,8 @@ from arptune.user_code.solver_lookup import display_name
 
 _FIRST_COLUMNS = ("size", "init", "budget", "solver")
 _LAST_COLUMNS = ("difference", "low", "high", "conclusion", "study", "target")
-_OF_A_CONFIG = ("verdict", "conclusion", "difference", "interval")
-_NOTE = (
+_CONFIG_JSON_KEYS = ("verdict", "conclusion", "difference", "interval")
+_TABLE_NOTE = (
     "In brackets are the values that a smooth model of the runs cannot tell from the chosen one. "
     "'Not determined' means that it could show neither an effect nor its absence. The difference "
     "is the {target} score of the tuned config less that of the defaults on unseen instances, in "
@@ -72,17 +72,22 @@ def sweep_table(answers: SweepAnswers) -> Table:
         if len(answers.sweep.solvers) > 1:
             row["solver"] = answer.solver_label if answer else "–"
         header = [*row, *names, "difference", "95% interval", "conclusion"]
-        rows.append([*row.values(), *_findings(answer, names)])
+        rows.append([*row.values(), *_result_columns(answer, names)])
     bold = {(i, len(header) - 3) for i, row in enumerate(rows) if row[-1] == "better"}
-    note = " ".join(filter(None, [_NOTE.format(target=answers.sweep.target), _defaults(answers)]))
+    note = " ".join(
+        filter(None, [_TABLE_NOTE.format(target=answers.sweep.target), _defaults_note(answers)])
+    )
     return Table(f"Tuned values: {answers.sweep.name}", header, rows, note, bold)
 
 
-def _findings(answer: CellAnswer | None, names: list[str]) -> list[str]:
+def _result_columns(answer: CellAnswer | None, names: list[str]) -> list[str]:
     """The texts in a cell's row after its setting: the values of `names`, and the test's result."""
     if not answer:
         return ["–"] * (len(names) + 2) + ["not finished"]
-    values, test = {each.name: _with_range(each) for each in answer.shown_values}, answer.judgement
+    values, test = (
+        {each.name: _value_with_range_text(each) for each in answer.shown_values},
+        answer.judgement,
+    )
     return [
         *(values.get(name, "–") for name in names),
         "–" if test.kept_defaults else figure(test.difference, "+.2f"),
@@ -91,13 +96,13 @@ def _findings(answer: CellAnswer | None, names: list[str]) -> list[str]:
     ]
 
 
-def _with_range(tuned: TunedValue) -> str:
+def _value_with_range_text(tuned: TunedValue) -> str:
     if not tuned.effect:
         return rounded(tuned.value)
     return f"{rounded(tuned.value)} ({tuned.range_text()})"
 
 
-def _defaults(answers: SweepAnswers) -> str:
+def _defaults_note(answers: SweepAnswers) -> str:
     """A sentence that gives the default values, by size where they differ."""
     by_name: dict[str, dict[int | None, Any]] = defaultdict(dict)
     for setting, answer in answers.finished.items():
@@ -123,10 +128,10 @@ def setting_text(answers: SweepAnswers) -> str:
 
 
 def edge_warnings(answers: SweepAnswers) -> list[str]:
-    return _with_their_cells(answers, lambda answer: list(map(edge_warning, answer.edges)))
+    return _remarks_with_cells(answers, lambda answer: list(map(edge_warning, answer.edges)))
 
 
-def _notes(sweep: str, answer: CellAnswer) -> list[str]:
+def _cell_notes(sweep: str, answer: CellAnswer) -> list[str]:
     """Notes on changes to the solver's code, on a repeated test, and on an inconclusive one."""
     notes = list(answer.provenance.get("code_changes", []))
     if (number := answer.provenance["test_number"]) > 1:
@@ -136,7 +141,7 @@ def _notes(sweep: str, answer: CellAnswer) -> list[str]:
     return notes
 
 
-def _with_their_cells(
+def _remarks_with_cells(
     answers: SweepAnswers, remarks_on: Callable[[CellAnswer], list[str]]
 ) -> list[str]:
     """Each remark once, with the cells that it is true of."""
@@ -166,7 +171,7 @@ def summary_text(answers: SweepAnswers) -> str:
 def sweep_json(answers: SweepAnswers) -> dict[str, Any]:
     configs = [
         {"init": group.init, "budget": group.budget}
-        | {key: getattr(group.judgement(), key) for key in _OF_A_CONFIG}
+        | {key: getattr(group.judgement(), key) for key in _CONFIG_JSON_KEYS}
         for group in answers.groups()
     ]
     return {
@@ -181,7 +186,7 @@ def sweep_json(answers: SweepAnswers) -> dict[str, Any]:
 def summary_blocks(answers: SweepAnswers) -> list[Block]:
     heading = f"Sweep {answers.sweep.name}: {setting_text(answers)} {progress_text(answers)}"
     warnings = [f"Warning: {each}" for each in edge_warnings(answers)]
-    notes = _with_their_cells(answers, partial(_notes, answers.sweep.name))
+    notes = _remarks_with_cells(answers, partial(_cell_notes, answers.sweep.name))
     if answers.groups() and (sizes := {cell.size for cell in answers.cells if cell.size}):
         notes.insert(0, coverage_text(sizes))
     return [heading.rstrip(), sweep_table(answers), *banners(answers), *warnings, *notes]

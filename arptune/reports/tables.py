@@ -76,16 +76,16 @@ def run_rows(runs: Sequence[Run], **labels: str) -> list[dict[str, Any]]:
             "score": run.score,
             "evaluations": run.evaluations,
             "route": route_text(run.route),
-            "delta_v_kms": _known(run.delta_v_kms),
-            "days": _known(run.days),
-            "seconds": _known(run.seconds),
+            "delta_v_kms": _none_if_nan(run.delta_v_kms),
+            "days": _none_if_nan(run.days),
+            "seconds": _none_if_nan(run.seconds),
             "release": run.release,
         }
         for run in runs
     ]
 
 
-def _known(value: float) -> float | None:
+def _none_if_nan(value: float) -> float | None:
     """The value, or None for NaN, which an imported run has for what its file does not give."""
     return None if math.isnan(value) else value
 

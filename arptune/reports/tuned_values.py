@@ -29,7 +29,7 @@ def winner_effects(study: Study) -> list[Effect]:
 def tuned_values(study: Study) -> list[TunedValue]:
     """The value and the range of each of the winner's own parameters."""
     effects = [each for each in winner_effects(study) if each.size is None]
-    return list(_with_ranges(study, effects, dict).values())
+    return list(_winner_values_with_ranges(study, effects, dict).values())
 
 
 def values_at(study: Study, n: int) -> list[TunedValue]:
@@ -45,14 +45,16 @@ def values_at(study: Study, n: int) -> list[TunedValue]:
     # The other parameters take part, since they may be to blame for a failure.
     others = (each for name, each in own.items() if name not in decided and name not in meant)
     effects += [each.effect for each in others if each.effect]
-    at_n = _with_ranges(study, effects, lambda params: params | resolved(solver, params, n))
+    at_n = _winner_values_with_ranges(
+        study, effects, lambda params: params | resolved(solver, params, n)
+    )
     # The ratios come first, and give d_ini and k their places among the others.
     declared = [decided.get(each.name, each.name) for each in solver.parameters]
     names = dict.fromkeys([*(name for name in meant if name not in declared), *declared])
     return [at_n[name] if name in meant else own[name] for name in names if name in at_n]
 
 
-def _with_ranges(
+def _winner_values_with_ranges(
     study: Study, effects: list[Effect], values_of: Callable[[Params], Params]
 ) -> dict[str, TunedValue]:
     """The winner's values by name. `values_of` gives a config's values under the effects' names."""

@@ -11,15 +11,15 @@ from arptune.stores.records import Study
 from arptune.tuning.status import Leader, Span
 
 RESUMING = "To resume it, repeat the command that started it."
-_LEADER = "Leader, not yet tested:"
-_STAGES = {"verdict": "test"}
+_LEADER_PREFIX = "Leader, not yet tested:"
+_STAGE_NAMES = {"verdict": "test"}
 _LEAST_TIME_TO_NAME = 10
 
 
 def stage_text(stage: str) -> str:
     """A stage's name as the manual has it, without the part of it that is running."""
     name = stage.partition(",")[0]
-    return _STAGES.get(name, name)
+    return _STAGE_NAMES.get(name, name)
 
 
 def time_left_text(left: Span) -> str:
@@ -28,13 +28,13 @@ def time_left_text(left: Span) -> str:
     if high < _LEAST_TIME_TO_NAME:
         return "a few seconds left"
     ends = [math.sqrt(low * high)] if high < 1.3 * low else [low, high]
-    first, last = _duration(ends[0]), _duration(ends[-1])
+    first, last = _duration_text(ends[0]), _duration_text(ends[-1])
     if first == last:
         return f"about {first} left"
     return f"about {first.removesuffix(' ' + last.split()[1])} to {last} left"
 
 
-def _duration(seconds: float) -> str:
+def _duration_text(seconds: float) -> str:
     if seconds < 180:
         return f"{seconds:.0f} s" if seconds < 30 else f"{5 * round(seconds / 5)} s"
     return f"{seconds / 60:.0f} min" if seconds < 5400 else f"{seconds / 3600:.1f} h"
@@ -42,10 +42,10 @@ def _duration(seconds: float) -> str:
 
 def leader_text(study: Study, leader: Leader) -> str:
     """One line on the leader, for a display of progress."""
-    return f"{_LEADER} {_which_leads(study, leader)}"
+    return f"{_LEADER_PREFIX} {_leader_title(study, leader)}"
 
 
-def _which_leads(study: Study, leader: Leader) -> str:
+def _leader_title(study: Study, leader: Leader) -> str:
     config = study.trials[leader.trial].config
     which = "the defaults" if config == study.defaults else f"trial {leader.trial}"
     return f"{which}, {config_title(study, config)}"
@@ -96,9 +96,9 @@ def leader_banner(study: Study, leader: Leader | None) -> Banner:
             f"standard error of {leader.estimate_error:.2f}. That estimate comes from the training "
             "instances. It is too favourable, because the trial with the best estimate was picked."
         )
-    which = _which_leads(study, leader)
+    which = _leader_title(study, leader)
     text = f"{which}. {estimate} Only the test at the end of the study gives a verdict."
-    return Banner(_LEADER, text, "no-difference")
+    return Banner(_LEADER_PREFIX, text, "no-difference")
 
 
 def unfinished_blocks(study: Study, state: StudyState, leader: Leader | None) -> list[Block]:

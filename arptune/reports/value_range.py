@@ -75,9 +75,11 @@ class TunedValue:
             return [values] if values else []
         groups = itertools.groupby(range(len(self._ratings)), key=lambda i: self._ratings[i][1])
         runs = (list(places) for own, places in groups if own == rating)
-        return [(self._end(places[0], -1), self._end(places[-1], +1)) for places in runs]
+        return [
+            (self._stretch_end(places[0], -1), self._stretch_end(places[-1], +1)) for places in runs
+        ]
 
-    def _end(self, place: int, direction: int) -> Any:
+    def _stretch_end(self, place: int, direction: int) -> Any:
         """The end of a stretch whose last value in that direction is at `place`.
 
         The model is read at a few dozen values, so each stands for the numbers nearest to it.
@@ -122,7 +124,7 @@ class TunedValue:
         if not self.range:
             return ""
         if not self.matters:
-            return self._absence_text()
+            return self._no_effect_text()
         alike = [self.range, *(each for each in self.stretches("alike") if each != self.range)]
         only = "only " if len(alike) == 1 and len(set(self.range)) == 1 else ""
         parts = [only + ", or ".join(map(self._stretch_text, alike))]
@@ -140,7 +142,7 @@ class TunedValue:
             return self.range_text()
         return f"{'any of' if self.effect.listed else 'anything from'} {self.range_text()}"
 
-    def _absence_text(self) -> str:
+    def _no_effect_text(self) -> str:
         """The words for a parameter of which no value can be told from the chosen one."""
         if (bound := self.effect_bound) is None:
             return "not determined"

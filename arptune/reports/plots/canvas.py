@@ -53,7 +53,7 @@ class ShownFigure(Figure):
         files = {}
         with rc_context(_VECTOR_SETTINGS):
             for form, metadata in _UNDATED.items():
-                files[form] = _saved(self, format=form, metadata=metadata)
+                files[form] = _save_to_bytes(self, format=form, metadata=metadata)
                 self.set_layout_engine("none")  # it is laid out now
         return files
 
@@ -163,10 +163,10 @@ def literal(text: object) -> str:
 
 def png(figure: Figure) -> bytes:
     dpi = max(110, round(750 / figure.get_figwidth()))
-    return _saved(figure, format="png", dpi=dpi, pil_kwargs={"compress_level": 3})
+    return _save_to_bytes(figure, format="png", dpi=dpi, pil_kwargs={"compress_level": 3})
 
 
-def _saved(figure: Figure, **options: Any) -> bytes:
+def _save_to_bytes(figure: Figure, **options: Any) -> bytes:
     out = io.BytesIO()
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)  # a name in a script that the font lacks

@@ -55,7 +55,9 @@ def comparison_figure(group: GroupResults, kind: str = "convergence") -> ShownFi
         return size_figure(group, kind)
     count = min(len(group.instances), _MOST_PANELS)
     across = min(count, 4)
-    return _filled(*panels(count, max(2.9, 6 / across), 2.7, across), group, kind, range(count))
+    return _fill_panels(
+        *panels(count, max(2.9, 6 / across), 2.7, across), group, kind, range(count)
+    )
 
 
 def _is_shown_by_size(group: GroupResults) -> bool:
@@ -67,10 +69,10 @@ def _is_shown_by_size(group: GroupResults) -> bool:
 
 
 def _printed_figure(group: GroupResults, kind: str, shown: list[int]) -> ShownFigure:
-    return _filled(*printed_panels(len(shown)), group, kind, shown)
+    return _fill_panels(*printed_panels(len(shown)), group, kind, shown)
 
 
-def _filled(
+def _fill_panels(
     figure: ShownFigure, all_axes: list[Axes], group: GroupResults, kind: str, shown: Sequence[int]
 ) -> ShownFigure:
     """Draw the instances with the indices `shown`, one in each panel, and return the figure."""

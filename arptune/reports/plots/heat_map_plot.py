@@ -34,12 +34,12 @@ from arptune.reports.plots.canvas import (
 # shades are left out, so that the marks show on every cell.
 _SHADES = ListedColormap(colormaps["PRGn_r"](np.linspace(0.1, 0.9, 255)))
 # The shade of no difference is nearly white, so blank cells are hatched to tell them from it.
-_BLANK: dict[str, Any] = {"fc": "white", "ec": "#d0d3d8", "hatch": "////", "lw": 0}
+_BLANK_STYLE: dict[str, Any] = {"fc": "white", "ec": "#d0d3d8", "hatch": "////", "lw": 0}
 # The square is the larger, so that it shows behind a tuned value in its place.
 _DEFAULT_POINT: dict[str, Any] = DEFAULTS | POINT | {"ms": 10.5}
 # The gains and the losses each get all of their shades, unless they are below this share of the
 # other side. So a small gain shows beside large losses, and a negligible one stays pale.
-_LEAST_SIDE = 0.25
+_LEAST_SIDE_SHARE = 0.25
 _LEAST_POINTS = 0.01
 
 
@@ -76,7 +76,7 @@ def _heat_map_figure(maps: list[HeatMap], tuned: str | None, for_print: bool) ->
     else:
         figure, all_axes = panels(len(maps), 3.6, 3.1)
     values = np.nan_to_num(np.concatenate([each.differences.ravel() for each in maps]))
-    least = max(_LEAST_SIDE * np.abs(values).max(), _LEAST_POINTS)
+    least = max(_LEAST_SIDE_SHARE * np.abs(values).max(), _LEAST_POINTS)
     norm = TwoSlopeNorm(0, min(values.min(), -least), max(values.max(), least))
     for axes, each in zip(all_axes, maps, strict=True):
         _draw_map(axes, each, norm, tuned)
@@ -91,13 +91,13 @@ def _heat_map_figure(maps: list[HeatMap], tuned: str | None, for_print: bool) ->
     bar.set_label("points against the defaults\n(negative is better)", fontsize=9)
     legend = labelled_in(*all_axes)
     if any(np.isnan(each.differences).any() for each in maps):
-        legend["no trial nearby"] = Patch(**_BLANK)
+        legend["no trial nearby"] = Patch(**_BLANK_STYLE)
     legend_on_top(figure, legend)
     return figure
 
 
 def _draw_map(axes: Axes, shown: HeatMap, norm: TwoSlopeNorm, tuned: str | None) -> None:
-    axes.add_artist(Rectangle((0, 0), 1, 1, transform=axes.transAxes, zorder=0, **_BLANK))
+    axes.add_artist(Rectangle((0, 0), 1, 1, transform=axes.transAxes, zorder=0, **_BLANK_STYLE))
     cells = shown.x.edges, shown.y.edges, shown.differences.T
     # Each cell has an edge of its own shade, or a PDF viewer would show seams between the cells.
     axes.pcolormesh(*cells, cmap=_SHADES, norm=norm, edgecolors="face", lw=0.2)

@@ -38,24 +38,24 @@ from arptune.reports.study_effects import (
 )
 from arptune.stores.records import Effect, ModelEstimates, Study
 
-_ERRORS = 2  # the half-width of bars and bands, in standard errors
+_STANDARD_ERRORS = 2  # the half-width of bars and bands, in standard errors
 _MOST_PANELS = 12
 _DEFAULT_LINE: dict[str, Any] = DEFAULTS | {"lw": 1, "ms": 6, "markevery": [1], "clip_on": False}
-_IMPORTANCE = (
+_IMPORTANCE_CAPTION = (
     "Importance: the points lost with a parameter at its worst value and the others as chosen, "
-    f"± {_ERRORS} standard errors. A bar is hollow if no effect of that parameter can be told "
-    "from noise."
+    f"± {_STANDARD_ERRORS} standard errors. A bar is hollow if no effect of that parameter can "
+    "be told from noise."
 )
-_CURVES = (
+_CURVES_CAPTION = (
     "The score at each value, less the score at the chosen one, with the others as chosen; "
-    f"± {_ERRORS} standard errors. Lower is better. Where a gain is unsure, the choice stays "
-    "nearer the default."
+    f"± {_STANDARD_ERRORS} standard errors. Lower is better. Where a gain is unsure, the choice "
+    "stays nearer the default."
 )
-_AT_SIZES = (
+_AT_SIZES_NOTE = (
     " The score is the mean over all training sizes. A panel that names a size gives the values "
     "that the same configs have at that size."
 )
-_RATIOS = (
+_RATIOS_CAPTION = (
     "The same curves for the searched parameters from which the solver works out its arguments. "
     "Lower is better."
 )
@@ -86,11 +86,11 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
         clear += f" The parameters are those of {study.label(effects.solver)}."
     if study.open_challenger:
         clear += " The defaults stay, so the chosen values below are their best challenger's."
-    importance = _IMPORTANCE
+    importance = _IMPORTANCE_CAPTION
     if effects.ratios:
         importance += " The solver's arguments are above the line, and what decides them is below."
     curves = [curve.effect for each in effects.arguments for curve in each.curves]
-    caption = _CURVES + (_AT_SIZES if any(each.size for each in curves) else "")
+    caption = _CURVES_CAPTION + (_AT_SIZES_NOTE if any(each.size for each in curves) else "")
     blocks: list[Block] = [
         heading,
         sentence + clear,
@@ -99,7 +99,7 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
         _heat_map_block(study, findings, effects, tuned),
     ]
     if effects.ratios:
-        blocks.append(_curves_picture("searched-effects", _RATIOS, effects.ratios, tuned))
+        blocks.append(_curves_picture("searched-effects", _RATIOS_CAPTION, effects.ratios, tuned))
     return blocks
 
 
@@ -130,7 +130,7 @@ def _importance_figure(effects: StudyEffects) -> ShownFigure:
     axes.barh(
         [literal(effect.parameter) for effect in bars],
         [effect.importance.difference for effect in bars],
-        xerr=[_ERRORS * effect.importance.error for effect in bars],
+        xerr=[_STANDARD_ERRORS * effect.importance.error for effect in bars],
         color=[GREY if is_clear(effect) else "white" for effect in bars],
         edgecolor=INK,
     )
@@ -163,7 +163,7 @@ def _effects_figure(effects: list[Effect], for_print: bool, tuned: str | None) -
 
 def _draw_effect(axes: Axes, effect: Effect, tuned: str | None) -> None:
     means = np.array([each.difference for each in effect.differences])
-    margins = _ERRORS * np.array([each.error for each in effect.differences])
+    margins = _STANDARD_ERRORS * np.array([each.error for each in effect.differences])
     places = effect.values
     if effect.listed:
         places = list(range(len(effect.values)))

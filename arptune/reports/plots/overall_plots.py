@@ -47,7 +47,9 @@ def overall_pictures(group: GroupResults) -> list[Picture]:
             ranks += " There are too few instances here for any two to differ."
         if group.differences:
             ranks += " Only those in the first one's setting are ranked here."
-        pictures.insert(0, picture("critical-difference", ranks, partial(_ranks_figure, group)))
+        pictures.insert(
+            0, picture("critical-difference", ranks, partial(_critical_difference_figure, group))
+        )
     return pictures
 
 
@@ -62,7 +64,7 @@ def _attainment_figure(group: GroupResults) -> ShownFigure:
     return figure
 
 
-def _ranks_figure(group: GroupResults) -> ShownFigure:
+def _critical_difference_figure(group: GroupResults) -> ShownFigure:
     """The diagram of mean ranks, in which bars join the contenders that do not differ.
 
     A line runs down from each rank and then left to its name, past the bars.

@@ -33,13 +33,13 @@ from arptune.tuning.model.argument_effects import is_number
 _MOST_GROUPS, _MOST_PARAMETERS, _MOST_TICKS = 12, 12, 8
 _MOST_CELLS, _MOST_ABREAST = 60, 4
 # The square is the larger, so that it shows behind a tuned value that equals the default.
-_TUNED: dict[str, Any] = TUNED | {"ms": 6, "ls": "", "zorder": 3}
-_DEFAULT: dict[str, Any] = DEFAULTS | {"ms": 7.5, "lw": 1}
+_TUNED_VALUE_STYLE: dict[str, Any] = TUNED | {"ms": 6, "ls": "", "zorder": 3}
+_DEFAULT_VALUE_STYLE: dict[str, Any] = DEFAULTS | {"ms": 7.5, "lw": 1}
 # The marker shows a stretch of a single value, which has no length.
-_RANGE: dict[str, Any] = {"c": GREY, "lw": 11, "alpha": 0.4, "marker": "_", "ms": 11}
-_LISTED: dict[str, Any] = {"c": GREY, "marker": "s", "ms": 11, "ls": "", "alpha": 0.4}
-_ANY: dict[str, Any] = {"c": INK, "lw": 1.2, "ls": ":"}
-_CAPTION = (
+_RANGE_STYLE: dict[str, Any] = {"c": GREY, "lw": 11, "alpha": 0.4, "marker": "_", "ms": 11}
+_LISTED_RANGE_STYLE: dict[str, Any] = {"c": GREY, "marker": "s", "ms": 11, "ls": "", "alpha": 0.4}
+_ANY_VALUE_STYLE: dict[str, Any] = {"c": INK, "lw": 1.2, "ls": ":"}
+_VALUES_CAPTION = (
     "Each tuned value against the instances' size. The bars span the values that the model cannot "
     "tell from it. A bar is dotted where that is all of them, which may only mean that the runs "
     "were too few. The dashed line is the default."
@@ -48,27 +48,27 @@ _CAPTION = (
 
 def values_picture(groups: list[Group]) -> Picture:
     parts = [
-        partial(_printed_figure, pair, names)
+        partial(_printed_values_figure, pair, names)
         for pair in in_parts(groups[:_MOST_GROUPS], 2)
-        for names in in_parts(_names(groups), MOST_PRINTED_PANELS // len(pair))
+        for names in in_parts(_shown_parameter_names(groups), MOST_PRINTED_PANELS // len(pair))
     ]
-    return picture("values", _CAPTION, partial(values_figure, groups), parts)
+    return picture("values", _VALUES_CAPTION, partial(values_figure, groups), parts)
 
 
 def values_figure(groups: list[Group]) -> ShownFigure:
     """The tuned values against the size, with a row per group and a column per parameter."""
-    names = _names(groups)
+    names = _shown_parameter_names(groups)
     shown = [(group, name) for group in groups[:_MOST_GROUPS] for name in names]
-    return _filled(*panels(len(shown), 3.0, 2.5, across=len(names)), shown)
+    return _fill_panels(*panels(len(shown), 3.0, 2.5, across=len(names)), shown)
 
 
-def _printed_figure(groups: list[Group], names: list[str]) -> ShownFigure:
+def _printed_values_figure(groups: list[Group], names: list[str]) -> ShownFigure:
     """The values for print, with a row for each parameter, so that two groups fill a column."""
     shown = [(group, name) for name in names for group in groups]
-    return _filled(*printed_panels(len(shown)), shown)
+    return _fill_panels(*printed_panels(len(shown)), shown)
 
 
-def _filled(
+def _fill_panels(
     figure: ShownFigure, all_axes: list[Axes], shown: list[tuple[Group, str]]
 ) -> ShownFigure:
     """Draw one parameter of one group in each panel, and return the figure."""
@@ -76,26 +76,26 @@ def _filled(
     for axes, (group, name) in zip(all_axes, shown, strict=True):
         if first_of.setdefault(name, axes) is not axes:
             axes.sharey(first_of[name])
-        _draw_values(axes, _by_name(group).get(name, {}))
+        _draw_values(axes, _values_by_name_and_size(group).get(name, {}))
         axes.set_ylabel(literal(name))
         axes.set_title(group.title, fontsize=9)
     figure.supxlabel("asteroids (n)", fontsize=10)
     legend = {
-        f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED),
-        "defaults": Line2D([], [], **_DEFAULT),
-        "range": Line2D([], [], solid_capstyle="butt", **_RANGE),
-        "no value ruled out": Line2D([], [], **_ANY),
+        f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED_VALUE_STYLE),
+        "defaults": Line2D([], [], **_DEFAULT_VALUE_STYLE),
+        "range": Line2D([], [], solid_capstyle="butt", **_RANGE_STYLE),
+        "no value ruled out": Line2D([], [], **_ANY_VALUE_STYLE),
     }
     legend_on_top(figure, legend)
     return figure
 
 
-def _names(groups: list[Group]) -> list[str]:
-    names = (name for group in groups[:_MOST_GROUPS] for name in _by_name(group))
+def _shown_parameter_names(groups: list[Group]) -> list[str]:
+    names = (name for group in groups[:_MOST_GROUPS] for name in _values_by_name_and_size(group))
     return list(dict.fromkeys(names))[:_MOST_PARAMETERS]
 
 
-def _by_name(group: Group) -> dict[str, dict[int, TunedValue]]:
+def _values_by_name_and_size(group: Group) -> dict[str, dict[int, TunedValue]]:
     by_name: dict[str, dict[int, TunedValue]] = {}
     for answer in group.cells.values():
         for n, values in answer.at_sizes.items():
@@ -114,13 +114,19 @@ def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
     for n, each in by_size.items():
         for stretch in each.stretches("alike"):
             assert each.effect
-            style = (_LISTED if each.effect.listed else _RANGE) if each.matters else _ANY
+            style = (
+                (_LISTED_RANGE_STYLE if each.effect.listed else _RANGE_STYLE)
+                if each.matters
+                else _ANY_VALUE_STYLE
+            )
             axes.plot(
                 [n] * len(stretch), list(map(height, stretch)), solid_capstyle="butt", **style
             )
     defaults = {n: height(each.default) for n, each in by_size.items() if each.default is not None}
-    axes.plot(list(defaults), list(defaults.values()), **_DEFAULT)
-    axes.plot(list(by_size), [height(each.value) for each in by_size.values()], **_TUNED)
+    axes.plot(list(defaults), list(defaults.values()), **_DEFAULT_VALUE_STYLE)
+    axes.plot(
+        list(by_size), [height(each.value) for each in by_size.values()], **_TUNED_VALUE_STYLE
+    )
     axes.margins(x=0.1)
     if len(by_size) <= _MOST_TICKS:
         axes.set_xticks(list(by_size))
