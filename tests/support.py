@@ -178,7 +178,7 @@ def artifact(where, run, name):
 
 
 def has_raced(study):
-    return study.design["sampler"] != "model"
+    return study.design.sampler != "model"
 
 
 def assert_mirrored(where, study):

@@ -90,9 +90,9 @@ def conclude(
     plan = restrictions.plan
     record = new_study(plan, uid_of(study))
     record.trials, record.code = trials, plan.code
-    record.design["sampler"] = sampler
+    record.design = replace(record.design, sampler=sampler)
     if notes := list(filter(None, [*restrictions.notes, restrictions.defaults_note])):
-        record.design["restrictions"] = notes
+        record.design = replace(record.design, restrictions=notes)
         log.warning(" ".join(notes))
     check_unseen(record, plan)
     _warn_of_the_users_own(study, frozen, restrictions, trials)
@@ -103,7 +103,8 @@ def conclude(
         log.warning(edge_warning(edge))
     folder = tracked_folder(study)
     run_ids = log_outcome(study, record, plan, folder) if folder else {}
-    record.design["solver"] = list(plan.space.solvers)  # these names remember their folders
+    # These names remember their folders.
+    record.design = replace(record.design, solvers=list(plan.space.solvers))
     locate_solvers(record, Path())
     return build_result(record, folder if folder and run_ids else Path(), run_ids)
 
@@ -162,7 +163,8 @@ def _outcome(
     chooser = WinnerChooser(study, record.trials, restrictions, StageRunner(plan, record, pool))
     race, findings = chooser.choose()
     # Asking the same again repeats a test. Another answer or another `test` gets new instances.
-    asked = f"{derived_seed(plan.signature, len(record.trials), race.winner, plan.test_design())}"
+    test_design = plan.test_design().to_stored()
+    asked = f"{derived_seed(plan.signature, len(record.trials), race.winner, test_design)}"
     with_runs = sum(bool(trial.runs) for trial in record.trials)
     question = {"asked": asked, "challenger": race.challenger, "trials_with_runs": with_runs}
     tests = study.user_attrs.get(_TESTS, [])

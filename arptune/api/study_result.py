@@ -289,10 +289,10 @@ def build_result(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyRe
     outcome, design, challenger = study.outcome, study.design, study.open_challenger
     return StudyResult(
         name=study.name,
-        solver=study.winner.config.solver if outcome else design["solver"][0],
-        init=design["init"],
-        budget=design["budget"],
-        params=dict(study.winner.config.params if outcome else design["defaults"]),
+        solver=study.winner.config.solver if outcome else design.solvers[0],
+        init=design.init,
+        budget=design.budget,
+        params=dict(study.winner.config.params if outcome else design.defaults),
         verdict=outcome.test.verdict if outcome else None,
         summary=outcome.test.sentence if outcome else "",
         runs_used=outcome.runs_used if outcome else sum(each.runs_used for each in study.trials),

@@ -77,11 +77,10 @@ def _stored_document(
             raise InputError(f"A sweep has no trials of its own. Name a cell, such as {cell}.")
         return finished_group(database, answers, init, budget).document()
     study = read_begun_study(database, name)
-    for key, wanted in (("init", init), ("budget", budget)):
-        if wanted not in (None, study.design[key]):
-            raise InputError(
-                f"{name!r} is no sweep: its {key} is {study.design[key]}. Remove --{key}."
-            )
+    design = study.design
+    for key, wanted, stored in (("init", init, design.init), ("budget", budget, design.budget)):
+        if wanted not in (None, stored):
+            raise InputError(f"{name!r} is no sweep: its {key} is {stored}. Remove --{key}.")
     if trial is None:
         check_study_has_stopped(database, study)
     return study_document(study, trial)

@@ -70,7 +70,7 @@ def with_studies(
             all_tuned.append(replace(tuned, group=tuned.group or entry.group))
             entries += _entries_of(entry, all_tuned[-1], is_alone or adds_defaults)
     design = all_tuned[0].studies[0].design
-    keys = {key: design[key] for key in ("tolerance", "engine")}
+    keys: dict[str, Any] = {"tolerance": design.tolerance, "engine": design.engine}
     keys |= _instance_keys(file, all_tuned, database.folder, folder)
     changes = {key: value for key, value in keys.items() if not _is_set(file, key)}
     changes["contenders"] = [_in_study_setting(entry, file, all_tuned) for entry in entries]
@@ -130,7 +130,7 @@ def _finished(study: Study | None, name: str) -> Study:
 def _warn_of_changes(study: Study, name: str, folder: Path, objects: Mapping[str, Solver]) -> None:
     """Warn if the study tuned other code, or for another target, than the comparison has."""
     with suppress(InputError):  # a solver that cannot be found is refused with its contender
-        names = study.design["solver"]
+        names = study.design.solvers
         solvers = {each: find_solver(each, folder / study.home, objects) for each in names}
         if modules := changed_modules(study, code_digests(solvers)):
             log.warning(
@@ -208,9 +208,9 @@ def _unseen_instances(tuned: list[TunedStudies], folder: Path) -> list[str]:
     for each in tuned[:1] if len({each.name for each in tuned}) == 1 else tuned:
         for study in each.studies:
             drawn = study.test_instances[: math.ceil(_DRAWN_INSTANCES / len(each.studies))]
-            for name in study.test_design["test"] or drawn:
+            for name in study.test_design.instances or drawn:
                 outside = seen_from_outside(name, folder / study.home)
-                found = named_instance(outside, study.design["tolerance"], "native", Path())
+                found = named_instance(outside, study.design.tolerance, "native", Path())
                 _check_orbits(study, name, found, folder)
                 if found.fingerprint not in trained and name not in trained:
                     names.setdefault(found.fingerprint, outside)
@@ -221,7 +221,7 @@ def _unseen_instances(tuned: list[TunedStudies], folder: Path) -> list[str]:
 
 def _check_orbits(study: Study, name: str, found: InstanceData, folder: Path) -> None:
     """A study knows the orbits of a named instance, or those of the table that it drew from."""
-    known, parts = study.test_design["orbits"], parts_of(name)
+    known, parts = study.test_design.orbits, parts_of(name)
     has_changed = known.get(name, found.fingerprint) != found.fingerprint
     if parts and parts.source in known and name not in known:
         _, elements, start = named_table(parts.source, folder / study.home)
@@ -234,7 +234,7 @@ def _check_orbits(study: Study, name: str, found: InstanceData, folder: Path) ->
 
 
 def named_training_instances(tuned: list[TunedStudies]) -> list[str]:
-    return [name for each in tuned for study in each.studies for name in study.design["train"]]
+    return [name for each in tuned for study in each.studies for name in study.design.train]
 
 
 def warn_of_training(tuned: list[TunedStudies], instances: list[InstanceData]) -> None:
@@ -251,7 +251,7 @@ def _trained(tuned: list[TunedStudies]) -> dict[str, str]:
     """The name of a study that trained on it, by an instance's fingerprint or, if drawn, name."""
     trained: dict[str, str] = {}
     for study in (study for each in tuned for study in each.studies):
-        named = [study.design["orbits"][name] for name in study.design["train"]]
+        named = [study.design.orbits[name] for name in study.design.train]
         drawn = (run.instance for trial in study.trials for run in trial.runs)
         trained |= dict.fromkeys(named or drawn, study.name)
     return trained

@@ -5,7 +5,6 @@ import logging
 import math
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_TASKS
@@ -20,6 +19,7 @@ from arptune.planning.fresh_instances import (
     seeds_of,
 )
 from arptune.planning.instance_set import load_all
+from arptune.planning.study_design import HeldOutDesign
 from arptune.planning.study_file import StudyFile
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import named_instance
@@ -48,8 +48,13 @@ class FixedTest:
         """The name of one of its instances."""
         return self.instances[0].name
 
-    def design(self) -> dict[str, Any]:
-        return {"test": [each.name for each in self.instances], "test.repeats": self.repeats}
+    def design(self) -> HeldOutDesign:
+        names = [each.name for each in self.instances]
+        return HeldOutDesign(instances=names, repeats=self.repeats, orbits=self.orbits())
+
+    def matches(self, design: HeldOutDesign) -> bool:
+        """Whether `design` names the same instances, with as many seeds on each."""
+        return (self.design().instances, self.repeats) == (design.instances, design.repeats)
 
     def orbits(self) -> dict[str, str]:
         return {instance.name: instance.fingerprint for instance in self.instances}
@@ -70,13 +75,13 @@ class DrawnTest:
     def example(self) -> str:
         return self.draws.cases(0, range(1))[0][0].name
 
-    def design(self) -> dict[str, Any]:
-        return {
-            "test": [],
-            "test.draws": list(map(str, self.draws.kinds)),
-            "test.precision": self.precision,
-            "test.max_runs": self.max_runs,
-        }
+    def design(self) -> HeldOutDesign:
+        return HeldOutDesign(
+            draws=list(map(str, self.draws.kinds)),
+            precision=self.precision,
+            max_runs=self.max_runs,
+            orbits=self.orbits(),
+        )
 
     def orbits(self) -> dict[str, str]:
         return self.draws.orbits()

@@ -2,10 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from arptune.base.limits import MAX_RUNS
 from arptune.execution.config import Config
@@ -15,6 +14,7 @@ from arptune.planning.fresh_instances import InstanceSupply
 from arptune.planning.held_out_plan import DrawnTest, FixedTest
 from arptune.planning.search_limits import Limits
 from arptune.planning.search_space import Space
+from arptune.planning.study_design import HeldOutDesign, StudyDesign
 from arptune.planning.study_file import StudyFile
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import named_instance
@@ -150,28 +150,29 @@ class StudyPlan:
         kinds = [kind for each in (self.training_draws, test_draws) if each for kind in each.kinds]
         return {kind.source for kind in kinds} | {i.source for i in self._named_instances.values()}
 
-    def test_design(self) -> dict[str, Any]:
-        return self._test_keys() | {"orbits": self.test.orbits()}
+    def test_design(self) -> HeldOutDesign:
+        return replace(self.test.design(), timeout=self.file.test.timeout or None)
 
-    def _test_keys(self) -> dict[str, Any]:
-        timeout = self.file.test.timeout
-        return self.test.design() | ({"test.timeout": timeout} if timeout else {})
-
-    def design(self) -> dict[str, Any]:
+    def design(self) -> StudyDesign:
         """What a stored study must share with this one for its trials to count; and its test."""
-        keys = {"init", "budget", "target", "seed", "tolerance", "engine"}
+        file, test = self.file, self.test_design()
         draws, orbits = self.training_draws, {each.name: each.fingerprint for each in self.train}
-        racing = {f"racing.{key}": value for key, value in self.file.racing.model_dump().items()}
-        return {
-            "solver": list(self.space.solvers),
-            **self.file.model_dump(include=keys),
-            **{f"space.{key}": text for key, text in self.space.describe().items()},
-            "sampler": self.sampler,
-            **({"pruner": self.file.pruner, **racing} if self.races else {}),
-            "defaults": self.defaults.params,
-            "enqueue": [[start.solver, start.params] for start in self.starts[1:]],
-            "train": [instance.name for instance in self.train],
-            **({"train.draws": list(map(str, draws.kinds))} if draws else {}),
-            **self._test_keys(),
-            "orbits": (draws.orbits() if draws else orbits) | self.test.orbits(),
-        }
+        return StudyDesign(
+            solvers=list(self.space.solvers),
+            seed=file.seed,
+            tolerance=file.tolerance,
+            engine=file.engine,
+            init=file.init,
+            budget=file.budget,
+            target=file.target,
+            space=self.space.describe(),
+            sampler=self.sampler,
+            pruner=file.pruner if self.races else None,
+            racing=file.racing.model_dump() if self.races else {},
+            defaults=self.defaults.params,
+            enqueue=[(start.solver, start.params) for start in self.starts[1:]],
+            train=[instance.name for instance in self.train],
+            train_draws=list(map(str, draws.kinds)) if draws else [],
+            test=replace(test, orbits={name: test.orbits[name] for name in test.instances}),
+            orbits=(draws.orbits() if draws else orbits) | test.orbits,
+        )

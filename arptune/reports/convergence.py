@@ -23,7 +23,7 @@ class MeanCurves:
 def mean_curves(study: Study, most_points: int) -> MeanCurves:
     """The curves of a finished study, at evaluations that are spread evenly over its budget."""
     assert study.outcome
-    test, evaluations = study.outcome.test, checkpoints(study.design["budget"], most_points)
+    test, evaluations = study.outcome.test, checkpoints(study.design.budget, most_points)
 
     def curve(runs: list[Run]) -> list[float]:
         return scores_so_far(runs, evaluations).mean(axis=0).tolist() if runs else []

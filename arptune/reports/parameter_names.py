@@ -30,16 +30,22 @@ def sizes_in(study: Study, *sets: str) -> set[int]:
 
 def kinds_in(study: Study, which: str) -> set[InstanceFamily | None]:
     """The families of the `train` or `test` instances. None stands for whole tables."""
-    design = study.test_design if which == "test" else study.design
-    named = map(parts_of, design.get(which, []))
-    drawn = map(InstanceFamily.from_text, design.get(f"{which}.draws", []))
+    names, draws = _names_and_draws(study, which)
+    named, drawn = map(parts_of, names), map(InstanceFamily.from_text, draws)
     return {*drawn, *(parts and InstanceFamily(parts.source, parts.n) for parts in named)}
 
 
 def instances_text(study: Study, which: str) -> str:
     """The names of the `train` or `test` instances. Drawn ones are given as in gtoc11:20_*."""
-    design = study.test_design if which == "test" else study.design
-    return " ".join([*design[which], *(f"{kind}_*" for kind in design.get(f"{which}.draws", []))])
+    names, draws = _names_and_draws(study, which)
+    return " ".join([*names, *(f"{kind}_*" for kind in draws)])
+
+
+def _names_and_draws(study: Study, which: str) -> tuple[list[str], list[str]]:
+    """The named instances of `train` or `test`, and the families that it draws from."""
+    if which == "test":
+        return study.test_design.instances, study.test_design.draws
+    return study.design.train, study.design.train_draws
 
 
 def named_instead(study: Study, solver: str) -> dict[str, str]:
@@ -47,7 +53,7 @@ def named_instead(study: Study, solver: str) -> dict[str, str]:
     return {
         ratio: name
         for ratio, name in stand_ins(study.solvers.get(solver)).items()
-        if {f"space.{name}", f"space.{solver}.{name}"} & set(study.design)
+        if {name, f"{solver}.{name}"} & set(study.design.space)
     }
 
 

@@ -26,10 +26,10 @@ _TARGET_DESCRIPTIONS = {
 
 def setting_text(study: Study) -> str:
     design = study.design
-    start = "greedy start (informed)" if design["init"] == "greedy" else "random start"
+    start = "greedy start (informed)" if design.init == "greedy" else "random start"
     return (
-        f"{' or '.join(map(study.label, design['solver']))}, {start}, "
-        f"budget {design['budget']}, on {sources_text(study)}. {target_text(study.target)}"
+        f"{' or '.join(map(study.label, design.solvers))}, {start}, "
+        f"budget {design.budget}, on {sources_text(study)}. {target_text(study.target)}"
     )
 
 
@@ -173,7 +173,7 @@ def facts(study: Study, outcome: StudyOutcome) -> list[str]:
         what = "cut the ablation short" if outcome.ablation else "left no time for the ablation"
         lines.append(f"The test's timeout {what}.")
     if (gap := outcome.delta_v_disagreement_kms) is not None:
-        some = "" if study.test_design["test"] else "first and best "
+        some = "" if study.test_design.instances else "first and best "
         lines.append(
             f"pykep flew the winner's {some}test routes again: every Δv agrees to {gap:.1e} km/s."
         )
@@ -192,7 +192,7 @@ def releases_of(study: Study) -> list[str]:
 
 def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
     """Sentences on the test's instances, its timeout, and any earlier tests."""
-    lines, names = [], study.test_design["test"]
+    lines, names = [], study.test_design.instances
     if share_asteroids(names) and test.judged_interval:
         lines.append(f"The test has {counted(len(names), 'named instance')}. {SHARED_ASTEROIDS}")
     if not names:
@@ -201,7 +201,7 @@ def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
             f"The test drew {counted(drawn, 'fresh instance')}, aiming at an "
             f"interval of ±{test.precision:g} points."
         )
-    elif study.test_was_chosen and names == study.design["test"]:
+    elif study.test_was_chosen and names == study.design.test.instances:
         listed = ", ".join(names)
         lines.append(
             f"The study names no test instances, so these unseen ones were drawn: {listed}."

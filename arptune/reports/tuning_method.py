@@ -9,6 +9,7 @@ from arptune.base.errors import counted, listed
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEAST_UNEQUAL
 from arptune.planning.fresh_instances import share_asteroids
+from arptune.planning.study_design import StudyDesign
 from arptune.reports.citations import (
     POINT,
     PROBLEM,
@@ -43,7 +44,7 @@ class Procedure:
     They are few enough to keep for every cell of a sweep.
     """
 
-    design: dict[str, Any]
+    design: StudyDesign
     solvers: list[str]
     sources: str
     sizes: set[int]
@@ -55,12 +56,18 @@ class Procedure:
     releases: list[str]
     versions: dict[str, str]
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Restore a pickle. That of an earlier release holds the design in its stored form."""
+        if isinstance(design := state.get("design"), dict):
+            state = state | {"design": StudyDesign.from_stored(design)}
+        vars(self).update(state)
+
 
 def procedure_of(study: Study) -> Procedure:
     assert study.outcome
     return Procedure(
         design=study.design,
-        solvers=list(map(study.label, study.design["solver"])),
+        solvers=list(map(study.label, study.design.solvers)),
         sources=sources_text(study, "train"),
         sizes=sizes_in(study, "train"),
         search=search_sentences(study) + study.code_notes,
@@ -74,29 +81,28 @@ def procedure_of(study: Study) -> Procedure:
 def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
     """The method section of one study, or of the cells of a sweep. `results` close it."""
     first, design = studies[0], studies[0].design
-    budgets, inits = (
-        dict.fromkeys(each.design[key] for each in studies) for key in ("budget", "init")
-    )
+    budgets = dict.fromkeys(each.design.budget for each in studies)
+    inits = dict.fromkeys(each.design.init for each in studies)
     sizes = sorted(set().union(*(each.sizes for each in studies)))
-    when = ", as the mean over the whole budget" if design.get("target") == "anytime" else ""
+    when = ", as the mean over the whole budget" if design.target == "anytime" else ""
     setting = (
         f"We tuned {listed(first.solvers)} on {PROBLEM}, with n = {listed(sizes)} "
         f"({first.sources}). A run made up to {listed(budgets, 'or')} evaluations from a "
         f"{listed(inits, 'or')} start. Its score is {SCORE}{when}. {POINT} "
-        f"{legs_text(design['tolerance'], design['engine'])}{solver_sources(design['solver'])}"
+        f"{legs_text(design.tolerance, design.engine)}{solver_sources(design.solvers)}"
     )
     subject = (
         "The study"
         if len(studies) == 1
         else f"Each of {len(studies)} settings had a study of its own. A study"
     )
-    named = [len(each.design["train"]) for each in studies]
+    named = [len(each.design.train) for each in studies]
     training = "freshly drawn instances"
     if any(named):
         training = f"a fixed set of {_span(named)} training instance{'s' * (max(named) > 1)}"
     search = (
         f"{subject} spent {_span(each.runs for each in studies)} runs on {training}, with seed "
-        f"{design['seed']}. {_merged([each.search for each in studies])} {_space(studies)}"
+        f"{design.seed}. {_merged([each.search for each in studies])} {_space(studies)}"
     )
     paragraphs = [setting, search, _merged([each.test for each in studies]), *results]
     releases = (release for each in studies for release in each.releases)
@@ -117,9 +123,8 @@ def _merged(by_study: list[list[str]]) -> str:
 def _space(studies: list[Procedure]) -> str:
     """A sentence on the search space. Where the cells' ranges differ, it gives each one."""
     ranges: dict[str, dict[str, None]] = {}
-    for key, text in (item for each in studies for item in each.design.items()):
-        if key.startswith("space."):
-            ranges.setdefault(key.removeprefix("space."), {})[text] = None
+    for name, text in (item for each in studies for item in each.design.space.items()):
+        ranges.setdefault(name, {})[text] = None
     clauses = (f"{name} {listed(texts, 'or')}" for name, texts in ranges.items())
     return f"The search space, with its fixed values, was: {'; '.join(clauses)}."
 
@@ -127,7 +132,7 @@ def _space(studies: list[Procedure]) -> str:
 def _test_sentences(study: Study) -> list[str]:
     """Sentences on how a study's winner was tested, and on how the interval was computed."""
     assert study.outcome
-    test, named = study.outcome.test, study.test_design["test"]
+    test, named = study.outcome.test, study.test_design.instances
     if study.outcome.race.challenger is None:
         return ["No challenger was left to test against the defaults."]
     which = "a fixed set of unseen instances" if named else "freshly drawn instances"

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from arptune.base.errors import check_format
+from arptune.planning.study_design import StudyDesign
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
 from arptune.stores.database import Database
 from arptune.stores.earlier_verdicts import rechecked
@@ -83,7 +84,7 @@ def study_state(
 ) -> StudyState:
     """While a study is tested again, it is running and still has its earlier verdict."""
     check_format(f"The study {name!r}", attributes[KEY].get("format_version"), FORMAT_VERSION)
-    target = attributes[KEY]["meaning"].get("target", "final")
+    target = StudyDesign.from_stored(attributes[KEY]["meaning"]).target or "final"
     verdict = conclusion = None
     if outcome := attributes.get(f"{KEY}.outcome"):
         has_kept_defaults = outcome["race"]["winner"] != outcome["race"]["challenger"]

@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, PlainSerializer, PlainValidator
 
 from arptune.execution.config import Config
 from arptune.execution.task import Run, mean_score
 from arptune.planning.search_limits import Limits
+from arptune.planning.study_design import HeldOutDesign, StudyDesign
 from arptune.planning.study_file import DEFAULT_PRECISION
 from arptune.planning.sweep_cells import CellSetting
 from arptune.problem.route import EvaluatedRoute
@@ -18,6 +19,15 @@ from arptune.user_code.solver_lookup import display_name, labelled
 
 FORMAT_VERSION = 1
 _STORED_AS_MEANING = Field(alias="meaning")
+# In JSON, a design has its stored form, and not its fields.
+_StoredStudyDesign = Annotated[
+    StudyDesign, PlainValidator(StudyDesign.from_stored), PlainSerializer(StudyDesign.to_stored)
+]
+_StoredHeldOutDesign = Annotated[
+    HeldOutDesign,
+    PlainValidator(HeldOutDesign.from_stored),
+    PlainSerializer(HeldOutDesign.to_stored),
+]
 VerdictWord = Literal["better", "no-difference", "worse"]
 
 
@@ -114,7 +124,7 @@ class HeldOutResult:
     precision: float = DEFAULT_PRECISION
     number: int = 1
     """Which of its study's tests it is."""
-    design: Annotated[dict[str, Any] | None, _STORED_AS_MEANING] = None
+    design: Annotated[_StoredHeldOutDesign | None, _STORED_AS_MEANING] = None
     """The test that was asked for, where the study's own design does not say."""
     interval_method: Literal["plain", "widened"] = "plain"
     """Earlier releases gave Student's or Stein's plain interval. See `runs.inference` for ours."""
@@ -126,6 +136,12 @@ class HeldOutResult:
     """A sentence on the test runs that failed, if any did."""
     timed_out: bool = False
     """Whether the test's timeout ended it early."""
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Restore a pickle. That of an earlier release holds the design in its stored form."""
+        if isinstance(design := state.get("design"), dict):
+            state = state | {"design": HeldOutDesign.from_stored(design)}
+        vars(self).update(state)
 
     @property
     def judged_runs(self) -> list[Run]:
@@ -315,8 +331,8 @@ class Cell:
 class Study:
     name: str
     uid: str
-    design: Annotated[dict[str, Any], _STORED_AS_MEANING]
-    """All that decides its trials and its test: see `Plan.design`."""
+    design: Annotated[_StoredStudyDesign, _STORED_AS_MEANING]
+    """All that decides its trials and its test."""
     tasks_per_trial: int
     test_was_chosen: bool
     study_file: str
@@ -345,6 +361,12 @@ class Study:
         self.solvers: Mapping[str, Solver] = {}
         """Those solvers, as far as their code is at hand. They are not stored."""
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Restore a pickle. That of an earlier release holds the design in its stored form."""
+        if isinstance(design := state.get("design"), dict):
+            state = state | {"design": StudyDesign.from_stored(design)}
+        vars(self).update(state)
+
     @property
     def experiment(self) -> str:
         """The name of its experiment in MLflow: its own, or its sweep's."""
@@ -352,12 +374,12 @@ class Study:
 
     @property
     def target(self) -> str:
-        return self.design.get("target", "final")
+        return self.design.target or "final"
 
     @property
     def predates_targets(self) -> bool:
         """Whether a release stored it that had no targets, and no test to a precision."""
-        return "target" not in self.design
+        return self.design.target is None
 
     @property
     def awaits_a_test(self) -> bool:
@@ -365,19 +387,18 @@ class Study:
         return not self.outcome or len(self.earlier_tests) >= self.outcome.test.number
 
     @property
-    def test_design(self) -> dict[str, Any]:
+    def test_design(self) -> HeldOutDesign:
         """The test of its verdict; or until it has one, the test that it began with."""
         if self.outcome and self.outcome.test.design:
             return self.outcome.test.design
-        own = {key: value for key, value in self.design.items() if is_of_the_test(key)}
-        return own | {"orbits": {n: self.design["orbits"][n] for n in own.get("test", [])}}
+        return self.design.test
 
     @property
     def test_instances(self) -> list[str]:
         """The names of those that are named, or that its verdict drew."""
         test = self.outcome.test if self.outcome else None
         drawn = (test.default_runs or test.tuned_runs) if test else []
-        return self.test_design["test"] or [run.instance for run in drawn]
+        return self.test_design.instances or [run.instance for run in drawn]
 
     def label(self, solver: str) -> str:
         return labelled(solver, solver in self.grey_box)
@@ -404,8 +425,8 @@ class Study:
     @property
     def defaults(self) -> Config:
         design = self.design
-        setting = design["init"], design["budget"], design["tolerance"]
-        return Config(design["solver"][0], design["defaults"], *setting)
+        setting = design.init, design.budget, design.tolerance
+        return Config(design.solvers[0], design.defaults, *setting)
 
     @property
     def kept_defaults(self) -> bool:
@@ -431,8 +452,3 @@ class Sweep:
     started: float
     predecessor: Predecessor | None = None
     format_version: int = FORMAT_VERSION
-
-
-def is_of_the_test(key: str) -> bool:
-    """For a key of a study's design."""
-    return key.partition(".")[0] == "test"

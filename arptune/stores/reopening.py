@@ -18,9 +18,10 @@ from arptune.planning.file_parsing import stored_keys
 from arptune.planning.fresh_instances import kinds_of
 from arptune.planning.held_out_plan import fixed_test, overlap
 from arptune.planning.plan_building import with_stored_sampler
+from arptune.planning.study_design import is_of_the_test
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.database import Database
-from arptune.stores.records import CodeChange, Study, is_of_the_test
+from arptune.stores.records import CodeChange, Study
 from arptune.stores.study_reader import KEY, read_study, study_attributes, trial_counts
 from arptune.user_code.checksums import changed, source_digests
 from arptune.user_code.solver_lookup import BUILT_IN, display_name
@@ -37,20 +38,20 @@ def continuing(plan: StudyPlan, study: Study) -> StudyPlan:
     """
     stored, stored_file, starts = study.design, stored_keys(study.study_file), list(plan.starts)
     if _presets_in(stored_file.get("enqueue", []), plan) == _presets_in(plan.file.enqueue, plan):
-        for place, (solver, params) in enumerate(stored["enqueue"], start=1):
+        for place, (solver, params) in enumerate(stored.enqueue, start=1):
             if place in plan.presets:
                 starts[place] = plan.config(solver, params)
-    plan = with_stored_sampler(replace(plan, starts=starts), stored["sampler"])
+    plan = with_stored_sampler(replace(plan, starts=starts), stored.sampler)
     plan = replace(plan, rounds_values=study.rounds_values)
     unsearched = plan.declared_space.describe().items() - plan.space.describe().items()
     if any(
-        stored.get(f"space.{key}") == text and not _is_in_space(key, stored_file)
+        stored.space.get(key) == text and not _is_in_space(key, stored_file)
         for key, text in unsearched
     ):
         plan = replace(plan, searches_exponents=False)
     if study.predates_targets and plan.file.test.is_unspecified:
         thirty = fixed_test(plan.file, plan.train, kinds_of(plan.train), plan.folder)
-        if thirty.design().items() <= study.test_design.items():
+        if thirty.matches(study.test_design):
             plan = replace(plan, test=thirty)
     return plan
 
@@ -73,7 +74,8 @@ def _is_in_space(key: str, file: dict[str, Any]) -> bool:
 
 def check_settings(study: Study, plan: StudyPlan) -> None:
     """Only the test may differ, since it takes no part in choosing."""
-    if changes := _differences(study.design | {"target": study.target}, plan.design()):
+    stored = study.design.to_stored() | {"target": study.target}
+    if changes := _differences(stored, plan.design().to_stored()):
         raise InputError(
             f"The study {plan.name!r} is stored with other settings, so its trials would "
             "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
@@ -84,7 +86,7 @@ def check_settings(study: Study, plan: StudyPlan) -> None:
 
 def check_unseen(study: Study, plan: StudyPlan) -> None:
     trained = {run.instance for trial in study.trials for run in trial.runs}
-    if seen := [name for name in plan.test.design()["test"] if name in trained]:
+    if seen := [name for name in plan.test.design().instances if name in trained]:
         raise overlap(seen)
 
 
@@ -93,7 +95,7 @@ def changed_modules(study: Study, code: dict[str, str]) -> list[str]:
     if study.code:
         return changed(study.code, code)
     # Some studies know only the module that holds each solver.
-    return changed(study.versions, source_digests(study.design["solver"]))
+    return changed(study.versions, source_digests(study.design.solvers))
 
 
 def code_change(

@@ -10,9 +10,9 @@ from arptune.user_code.solver_name import locate
 
 def locate_solvers(study: Study, folder: Path) -> None:
     """`folder` is that of the study's file. Its configs then work from any working folder."""
-    names = {name: locate(name, folder) for name in study.design["solver"]}
+    names = {name: locate(name, folder) for name in study.design.solvers}
     names |= {name: held_name(name, s) for name, s in study.solvers.items() if is_in_memory(name)}
-    study.design["solver"] = list(names.values())
+    study.design = replace(study.design, solvers=list(names.values()))
     for number, trial in enumerate(study.trials):
         if ":" in trial.config.solver and (name := names.get(trial.config.solver)):
             study.trials[number] = replace(trial, config=replace(trial.config, solver=name))

@@ -70,7 +70,7 @@ def progress_in(attributes: Attributes) -> Progress:
 
 def _solvers_at_hand(study: Study, folder: Path) -> Iterator[tuple[str, Solver]]:
     """Only those with an `at_size`. Without its code, a solver's parameters are shown."""
-    for name in set(study.with_stand_ins) & set(study.design["solver"]):
+    for name in set(study.with_stand_ins) & set(study.design.solvers):
         with suppress(InputError):
             yield name, find_solver(name, folder)
 

@@ -210,13 +210,13 @@ def study_entry(study: Study) -> RunContent:
     derived = {"racing.tasks_per_trial": study.tasks_per_trial}
     params = {
         _param_key(key): text(value)
-        for key, given in study.design.items()
+        for key, given in study.design.to_stored().items()
         if (value := derived.get(key, given)) not in (None, [])
     }
     params.pop("orbits", None)
     if len(sizes := sizes_in(study, "train")) == 1 and study.cell:
         params["size"] = str(*sizes)
-    for solver in study.design["solver"]:
+    for solver in study.design.solvers:
         for ratio in named_instead(study, solver):
             params.pop(f"space.{ratio}", None)
             params.pop(f"space.{solver}.{ratio}", None)

@@ -22,7 +22,7 @@ _PRUNERS = {
 
 def search_sentences(study: Study) -> list[str]:
     """The sentences follow from the study's trials, so they say what really ran."""
-    sampler = study.design["sampler"]
+    sampler = study.design.sampler
     if sampler == "model":
         sentences = _model_search(study)
     elif sampler == "optuna":
@@ -35,7 +35,7 @@ def search_sentences(study: Study) -> list[str]:
         sentences.append("The search minimised the user's own function, and not the score itself.")
     if any(trial.state == "failed" and trial.runs_used for trial in study.trials):
         sentences.append("Some trials failed.")
-    return sentences + study.design.get("restrictions", [])
+    return sentences + study.design.restrictions
 
 
 def _model_search(study: Study) -> list[str]:
@@ -66,7 +66,8 @@ def _model_search(study: Study) -> list[str]:
 
 def _racing_search(study: Study) -> list[str]:
     assert study.outcome
-    sampler, pruner = study.design["sampler"], study.design["pruner"]
+    assert study.design.pruner
+    sampler, pruner = study.design.sampler, study.design.pruner
     if sampler == "grid":
         proposed = "The configs were points of a grid, which arptune took in a random order."
     else:
@@ -84,8 +85,8 @@ def _racing_search(study: Study) -> list[str]:
 
 def _enqueued(study: Study) -> list[str]:
     """The starts other than the defaults, if any of them ran."""
-    ran = [[trial.config.solver, trial.config.params] for trial in study.trials]
-    count = sum(start in ran for start in study.design.get("enqueue", []))
+    ran = [(trial.config.solver, trial.config.params) for trial in study.trials]
+    count = sum(start in ran for start in study.design.enqueue)
     if not count:
         return []
     return [f"The search began with the defaults and {counted(count, 'given config')}."]

@@ -29,7 +29,7 @@ def _difference(trial: Trial, reference: Trial) -> float:
 
 
 def value_name(study: Study) -> str:
-    return "estimate" if study.design["sampler"] == "model" else "score"
+    return "estimate" if study.design.sampler == "model" else "score"
 
 
 def optuna_value(study: Study, trial: Trial) -> float | None:

@@ -127,7 +127,7 @@ def test_a_half_finished_study_from_before_the_model_goes_on_racing(tmp_path, mo
     before = stored_study(folder, "interrupted").trials
     arptune.tune(folder / "study.toml", dir=folder, progress=False)
     study = stored_study(folder, "interrupted")
-    assert (study.design["sampler"], study.trials[: len(before)]) == ("tpe", before)
+    assert (study.design.sampler, study.trials[: len(before)]) == ("tpe", before)
     uninterrupted = json.loads((folder / "uninterrupted.json").read_text())
     assert [trial.config.params for trial in study.trials] == list(
         map(pytest.approx, uninterrupted)
@@ -144,7 +144,7 @@ def test_a_stored_study_by_the_model_opens_whole_and_extends(tmp_path):
     (folder / "study.toml").write_text(text.replace("max_runs = 60", "max_runs = 120"))
     arptune_cli("tune", "study.toml", cwd=folder)
     extended = stored_study(folder, "model")
-    assert (extended.design["sampler"], extended.trials[:20]) == ("model", before.trials)
+    assert (extended.design.sampler, extended.trials[:20]) == ("model", before.trials)
     assert extended.outcome.runs_used > 100
     assert_mirrored(folder, extended)
 

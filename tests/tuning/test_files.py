@@ -154,7 +154,7 @@ def test_the_template_shows_the_true_defaults(solver):
     path.write_text(re.sub(r"(?m)^# (?!.*unless named)(\w+ = )", r"\1", text))
     assert read_plan(path).file.trials == 100
     assert read_plan(path).file.timeout == 600
-    assert read_plan(path).design() == plain | {"test.timeout": 600}
+    assert read_plan(path).design().to_stored() == plain.to_stored() | {"test.timeout": 600}
 
 
 @pytest.mark.parametrize("solver", ["fat-rls", "fat-ea", "umm"])

@@ -42,8 +42,8 @@ def test_the_test_instances_are_unseen_and_every_run_is_counted(study_of, tasks_
     train = {"source": "synthetic", "sizes": [5, 6, 7], "seeds": [1, 2, 3]}
     study = study_of(search, train=train, max_runs=300, ablation=False)
     names, used = [task.instance.name for task in tasks_run], study.outcome.runs_used
-    assert set(names[:used]) == set(study.design["train"])
-    assert set(names[used:]) == set(study.design["test"])
+    assert set(names[:used]) == set(study.design.train)
+    assert set(names[used:]) == set(study.design.test.instances)
     assert len(names) - used == study.outcome.extra_runs
     for trial in study.trials:
         assert [run.size for run in trial.runs] == [5, 6, 7] * (len(trial.runs) // 3)

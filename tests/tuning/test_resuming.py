@@ -140,7 +140,7 @@ def test_a_stored_study_notices_any_change_of_its_presets(write):
     presets = ["fat-rls-informed-100", "fat-rls-black-box-100"]
     study = new_study(read_plan(write_study(".", TINY, enqueue=presets)), "uid")
     study.study_file = write(TINY | {"enqueue": presets, "name": "fat-rls-size-aware"})
-    study.design["enqueue"][0][1]["beta"] = 7.0  # as an earlier release had tuned it
+    study.design.enqueue[0][1]["beta"] = 7.0  # as an earlier release had tuned it
     continued(presets)
     for others in (
         ["fat-rls-informed", presets[1]],

@@ -82,7 +82,7 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
             sentence + "It can tell no parameter's effect from that, so none is drawn.",
         ]
     tuned = tuned_label(study) if tuned_trial(study) else None
-    if len(study.design["solver"]) > 1:
+    if len(study.design.solvers) > 1:
         clear += f" The parameters are those of {study.label(effects.solver)}."
     if study.open_challenger:
         clear += " The defaults stay, so the chosen values below are their best challenger's."

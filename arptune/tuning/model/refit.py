@@ -27,7 +27,7 @@ def findings_to_draw(study: Study) -> ModelEstimates:
 
 def plan_of_trials(study: Study) -> StudyPlan:
     """A plan that serves only to fit a model. It needs neither the study's file nor its solver."""
-    tried = {name: _tried(study, name) for name in study.design["solver"]}
+    tried = {name: _tried(study, name) for name in study.design.solvers}
     solvers = {name: Solver(print, own) for name, own in tried.items()}  # never run
     space = Space(solvers, {name: {each.name: {} for each in own} for name, own in tried.items()})
     plan = untested_plan(
@@ -50,7 +50,7 @@ def _tried(study: Study, solver: str) -> list[Parameter]:
             if isinstance(each, Choice) and len(active) < len(points)
             if all(each.name in point for point in active)
         }
-        span = study.design.get(f"space.{name}") or study.design.get(f"space.{solver}.{name}", "")
+        span = study.design.space.get(name) or study.design.space.get(f"{solver}.{name}", "")
         if len(values) > 1 and (span.startswith("one of") or {str, bool} & set(map(type, values))):
             parameters.append(Choice(name, values[0], values, when=when))
         elif len(values) > 1:
