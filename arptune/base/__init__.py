@@ -1,1 +1,1 @@
-"""What every part needs: errors, limits, files, processes and secrets."""
+"""Utilities that all other packages use: errors, limits, files, processes and secrets."""

@@ -1,4 +1,4 @@
-"""The errors that users see, and the phrases that they share."""
+"""The errors that users see, and functions that word the common parts of their messages."""
 
 import re
 from collections.abc import Iterable
@@ -34,7 +34,7 @@ class InputError(ArptuneError, ValueError):
 
 
 class LostOwnership(ArptuneError):
-    """The error of a process whose study another process has taken over."""
+    """Raised in a process whose study another process has taken over."""
 
     def __init__(self, study: str) -> None:
         super().__init__(
@@ -45,7 +45,11 @@ class LostOwnership(ArptuneError):
 
 
 def unknown(kind: str, given: object, known: Iterable[str]) -> InputError:
-    """The error for a name that is not among `known`, with the nearest one as a guess."""
+    """Build the error for a name that is not among `known`.
+
+    The message suggests the closest name and lists the choices. `kind` says what was being named,
+    such as "engine".
+    """
     names = list(known)
     close = get_close_matches(str(given).lower(), names, n=1)
     guess = f" Did you mean {close[0]!r}?" if close else ""
@@ -56,26 +60,29 @@ def unknown(kind: str, given: object, known: Iterable[str]) -> InputError:
 
 
 def brief(value: object, width: int = 80) -> str:
-    """A value as it is quoted in a message."""
+    """Return the `repr` of a value, cut to `width` characters so that a message can quote it."""
     text = repr(value)
     return text if len(text) <= width else text[: width - 1] + "…"
 
 
 def quotes_hint(value: object) -> str:
-    """A sentence to add where a number was wanted, if `value` is one in quotes."""
+    """Return a hint to remove the quotes if `value` is a number written as text, or else "".
+
+    The hint starts with a space, so it can be appended to a message that asks for a number.
+    """
     if isinstance(value, str) and re.fullmatch(r"\s*[-+]?\.?\d[\d_.]*(?:[eE][-+]?\d+)?\s*", value):
         return f" The quotes make it text: write {value.strip()} without them."
     return ""
 
 
 def first_line(error: BaseException) -> str:
-    """Another library's error, in one line."""
+    """Summarise another library's error as its type and the first line of its message."""
     lines = str(error).strip().splitlines()
     return f"{type(error).__name__}: {lines[0][:300]}" if lines else type(error).__name__
 
 
 def check_format(what: str, found: object, supported: int) -> None:
-    """Refuse a stored format that this release does not know."""
+    """Raise an `InputError` unless the stored format version `found` is from 1 to `supported`."""
     if not isinstance(found, int) or isinstance(found, bool) or found < 1:
         raise InputError(
             f"{what} has format version {brief(found)}; it must be a whole number from 1."
@@ -89,11 +96,11 @@ def check_format(what: str, found: object, supported: int) -> None:
 
 
 def counted(count: int, thing: str) -> str:
-    """As in "1 run" and "2,000 runs"."""
+    """Write a count with its noun in the singular or plural, as in "1 run" and "2,000 runs"."""
     return f"{count:,} {thing}" if count == 1 else f"{count:,} {thing}s"
 
 
 def listed(things: Iterable[object], conjunction: str = "and") -> str:
-    """As in "10, 15 and 20"."""
+    """Join items as a sentence lists them, as in "10, 15 and 20"."""
     *most, last = map(str, things)
     return f"{', '.join(most)} {conjunction} {last}" if most else last

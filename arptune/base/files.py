@@ -22,7 +22,10 @@ _MARKS = (
 
 
 def read_bytes(path: Path, what: str, limit: int) -> bytes:
-    """The content of a file of at most `limit` bytes."""
+    """Read a file, and raise an `InputError` if it is unreadable or has over `limit` bytes.
+
+    `what` names the kind of file in the error, such as "catalogue".
+    """
     try:
         with path.open("rb") as file:
             too_large = os.fstat(file.fileno()).st_size > limit
@@ -39,7 +42,10 @@ def read_bytes(path: Path, what: str, limit: int) -> bytes:
 
 
 def read_text(path: Path, what: str, limit: int) -> str:
-    """Text in UTF-8, -16 or -32, with any line ending, as a string with plain newlines."""
+    """Read a UTF-8, UTF-16 or UTF-32 file, and turn any kind of line ending into a newline.
+
+    `what` and `limit` are as in `read_bytes`.
+    """
     data = read_bytes(path, what, limit)
     encoding = encoding_of(data)
     try:
@@ -53,7 +59,11 @@ def read_text(path: Path, what: str, limit: int) -> str:
 
 
 def encoding_of(data: bytes) -> str:
-    """By the first four bytes."""
+    """Guess a text's encoding from its first four bytes.
+
+    A byte order mark decides. Without one, alternating zero bytes mean UTF-16, and anything else is
+    taken for UTF-8.
+    """
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -71,7 +81,11 @@ def write_atomically(path: Path, content: str | bytes) -> None:
 
 
 def write_together(contents: Mapping[Path, str | bytes]) -> None:
-    """Draft every file and only then move them into place, so that a full disk changes none."""
+    """Write several files, so that a full disk changes none of them.
+
+    Each is first written as a temporary draft beside its path. The drafts are moved into place only
+    when all are complete.
+    """
     drafts = {path: path.parent / f".{uuid.uuid4().hex}.tmp" for path in contents}
     try:
         for path, content in contents.items():
@@ -104,7 +118,11 @@ def _copy_permissions(old: Path, draft: Path) -> None:
 
 
 def file_stem(name: str) -> str:
-    """A file name for any text: itself if it is plain, else a plain form with a hash."""
+    """Turn any text into a safe file name without a suffix.
+
+    A short name of lower-case letters, digits, hyphens and underscores is kept. Any other is
+    simplified, and a hash is appended so that different names stay different.
+    """
     if re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,79}", name):
         return name
     plain = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:60]
@@ -112,12 +130,12 @@ def file_stem(name: str) -> str:
 
 
 def as_path(what: str, given: object) -> Path:
-    """An argument that should be a path."""
+    """Convert a user's argument to a `Path`, or raise an `InputError` that calls it `what`."""
     if not isinstance(given, str | os.PathLike) or "\0" in str(given):
         raise InputError(f"{what} must be a path, not {brief(given)}.")
     return Path(given)
 
 
 def cache_folder() -> Path:
-    """The user's own, for what can be fetched or made again."""
+    """Return the user's cache folder, which holds files that can be fetched or made again."""
     return Path(os.environ.get("ARPTUNE_CACHE") or user_cache_dir("arptune")).expanduser()

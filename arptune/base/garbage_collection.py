@@ -1,4 +1,8 @@
-"""Fewer garbage collections, each of which walks through every import and every stored run."""
+"""Makes Python collect garbage less often.
+
+Collections are slow here, since a full one walks through every imported module and every stored
+run.
+"""
 
 import gc
 from collections.abc import Iterator
@@ -9,7 +13,10 @@ ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 @contextmanager
 def seldom_collected() -> Iterator[None]:
-    """For work inside a user's program, whose own setting comes back afterwards."""
+    """Raise the garbage collector's threshold inside a block, and restore it afterwards.
+
+    This is for work inside a user's program, whose own setting must not change for good.
+    """
     before = gc.get_threshold()
     if before[0]:  # zero means never
         gc.set_threshold(max(before[0], ALLOCATIONS_BETWEEN_COLLECTIONS))

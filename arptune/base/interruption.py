@@ -1,4 +1,4 @@
-"""Ctrl-C in a user's own program."""
+"""Handles Ctrl-C when arptune is called from a user's own program."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -9,7 +9,10 @@ Answer = TypeVar("Answer")
 
 
 def resumable(job: Callable[Arguments, Answer]) -> Callable[Arguments, Answer]:
-    """An interruption says that the job resumes, without the long traceback of where it waited."""
+    """Decorate a resumable job, so that Ctrl-C tells the user how to resume it.
+
+    The new `KeyboardInterrupt` omits the long traceback of where the job was waiting.
+    """
 
     @wraps(job)
     def run(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Answer:

@@ -1,4 +1,4 @@
-"""What is different in a Jupyter kernel."""
+"""Detects a Jupyter notebook, and avoids a warning that appears only there."""
 
 import sys
 import warnings
@@ -11,7 +11,10 @@ def in_notebook() -> bool:
 
 
 def do_without_widgets() -> None:
-    """Optuna and MLflow import tqdm, which warns on import that a notebook lacks ipywidgets."""
+    """In a notebook, import tqdm with its warning about missing ipywidgets silenced.
+
+    Optuna and MLflow import tqdm, so call this before importing them.
+    """
     if in_notebook():
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "IProgress not found")

@@ -1,4 +1,7 @@
-"""Work that may fail without costing a study: plots, reports, caches and certification."""
+"""Turns failures of optional work into warnings.
+
+Plots, reports, caches and certification may all fail without costing the user a study.
+"""
 
 import logging
 from collections.abc import Iterator
@@ -23,4 +26,5 @@ def side_job(consequence: str) -> Iterator[None]:
 
 @cache
 def warn_once(message: str) -> None:
+    """Log a warning, but only the first time that this process gives that message."""
     log.warning(message)

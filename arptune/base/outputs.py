@@ -17,15 +17,15 @@ from arptune.base.files import write_together
 
 @dataclass(frozen=True)
 class FileKind:
-    """A kind of file that arptune writes, and the test that tells one by its content."""
+    """A kind of file that arptune writes, with a test that recognises one by its content."""
 
     name: str
-    """How a message calls such a file, as in "a config"."""
+    """The words for such a file in a message, as in "a config"."""
     matches: Callable[[Path], bool]
 
 
 EMPTY = FileKind("empty", lambda _: False)
-"""The kind for a file that must be new. Any kind of file may replace an empty one."""
+"""The kind that matches no content, for an output whose path must be unused or an empty file."""
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,10 @@ def check_outputs(planned: Iterable[tuple[Path, FileKind]]) -> None:
 
 
 def _objection(path: Path, kind: FileKind) -> str | None:
-    """Why no file of that kind may be written there, with the remedy. None if one may."""
+    """Return why a file of this kind may not be written at `path`, or None if it may.
+
+    The text ends with the remedy.
+    """
     # /dev/stdout can lead to an ordinary file, namely the one that the shell has opened.
     folder = Path(os.path.realpath(path.parent))
     if folder == Path("/dev") or folder.is_relative_to("/proc"):
@@ -87,7 +90,11 @@ def _objection(path: Path, kind: FileKind) -> str | None:
 
 
 def _objection_to_folder(path: Path) -> str | None:
-    """A file is drafted in its folder, which is made if need be, so that has to be writable."""
+    """Return why the folder of `path` cannot take a new file, or None if it can.
+
+    A file is drafted in its folder, and missing folders are created. So the nearest folder that
+    exists must be writable.
+    """
     nearest = next(each for each in Path(os.path.realpath(path)).parents if each.exists())
     if not nearest.is_dir():
         return f"{nearest} is a file, and not a folder. Choose another path, or move that file away"

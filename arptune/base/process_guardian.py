@@ -1,4 +1,4 @@
-"""Runs a command, and sees that nothing which it starts outlives it, or our parent.
+"""Runs a command, and kills all that it started once it ends or the guardian's parent does.
 
 This file runs as a script, `process_guardian.py PARENT_ID COMMAND…`, so it imports nothing of the
 package. A process of its own is needed because a killed parent cannot tidy up, and neither can a
@@ -20,12 +20,13 @@ _PR_SET_CHILD_SUBREAPER = 36
 
 
 def adopt_orphans() -> None:
-    """From now on, a descendant whose parent ends becomes this process's child."""
+    """Make this process the parent of any descendant whose own parent ends. It needs Linux."""
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
 
 
 def children() -> set[int]:
+    """Return the ids of this process's children. The set is empty where there is no /proc."""
     found = set()
     for process in Path("/proc").glob("[0-9]*"):
         with suppress(OSError, IndexError):
@@ -36,7 +37,11 @@ def children() -> set[int]:
 
 
 def end_children(spared: Set[int] = frozenset()) -> None:
-    """Generation by generation, as each is adopted."""
+    """Kill all of this process's children, except those in `spared`.
+
+    After `adopt_orphans`, the children of a killed process become ours, so this repeats until none
+    is left.
+    """
     while doomed := children() - spared:
         for child in doomed:
             try:
@@ -49,36 +54,38 @@ def end_children(spared: Set[int] = frozenset()) -> None:
 
 
 def guard(parent: int, start: Callable[[], int]) -> int:
-    """Start a process and watch over it. Return its exit status, as a shell gives it.
+    """Start a process and wait for it, and then kill all of its descendants.
 
-    `start` starts it in a process group of its own, and returns its id.
+    `start` must start the process in a process group of its own, and return its id. The process is
+    killed early if this one is told to stop, or if the process `parent` ends. The result is its
+    exit status, as a shell gives it.
     """
     stops: list[int] = []
     for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
         signal.signal(number, lambda number, _: stops.append(number))
     adopt_orphans()
-    ward = start()
+    guarded_pid = start()
     for descriptor in (0, 1):  # the pipes must close when the command ends
         with suppress(OSError):
             os.close(descriptor)
     ended = 0
-    while ended != ward and not stops and os.getppid() == parent:
-        ended, how = os.waitpid(-1, os.WNOHANG)  # it may also be an adopted one
+    while ended != guarded_pid and not stops and os.getppid() == parent:
+        ended, wait_status = os.waitpid(-1, os.WNOHANG)  # or an adopted orphan
         if not ended:
             time.sleep(0.02)
     with suppress(OSError):
-        os.killpg(ward, signal.SIGKILL)
-    if ended != ward:
+        os.killpg(guarded_pid, signal.SIGKILL)
+    if ended != guarded_pid:
         with suppress(OSError):
-            os.kill(ward, signal.SIGKILL)  # it may not have made its group yet
-        _, how = os.waitpid(ward, 0)
-    status = os.waitstatus_to_exitcode(how)
+            os.kill(guarded_pid, signal.SIGKILL)  # it may not have made its group yet
+        _, wait_status = os.waitpid(guarded_pid, 0)
+    status = os.waitstatus_to_exitcode(wait_status)
     end_children()
     return status if status >= 0 else 128 - status
 
 
 def _guard_command(parent: int, command: list[str]) -> int:
-    started = []  # a Popen that is collected could take the exit status away
+    started = []  # keeps the Popen alive, since its finaliser could consume the exit status
 
     def start() -> int:
         started.append(subprocess.Popen(command, process_group=0))

@@ -1,4 +1,4 @@
-"""Child processes: their ending, and pipes to them that nothing else can write in."""
+"""Starts child processes that cannot outlive this one, and talks to them over private pipes."""
 
 import io
 import os
@@ -14,7 +14,10 @@ from typing import IO, Any
 from arptune.base.garbage_collection import ALLOCATIONS_BETWEEN_COLLECTIONS
 
 HAS_USER_PROGRAM = ContextVar("has_user_program", default=True)
-"""False on the command line, where no code of the user's can have changed a solver."""
+"""Whether arptune was called from a user's Python program.
+
+It is false on the command line, where no code of the user's can have changed a solver.
+"""
 # Each child is one of several on the machine, so its numerical libraries get one thread.
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 # The child imports this very copy of the package, even where another is installed.
@@ -30,9 +33,10 @@ _GUARDIAN = _PACKAGE / "base" / "process_guardian.py"
 
 
 def start_guarded(command: list[str], **options: Any) -> subprocess.Popen[bytes]:
-    """Start a command that ends with all it started, on `terminate` or when this process does.
+    """Start a command under `process_guardian.py`, or directly on a system that is not POSIX.
 
-    It has its own session, so Ctrl-C reaches only this process.
+    The guardian kills the command and all that it started, on `terminate` or when this process
+    ends. The command has its own session, so Ctrl-C reaches only this process.
     """
     if os.name == "posix":
         guardian = [sys.executable, "-I", "-S", str(_GUARDIAN), str(os.getpid())]
@@ -41,10 +45,11 @@ def start_guarded(command: list[str], **options: Any) -> subprocess.Popen[bytes]
 
 
 class Child:
-    """One of this package's modules, running with a pipe each way; see `own_pipes`.
+    """A child process that runs one of this package's modules.
 
-    Unlike multiprocessing, this never imports the user's main script, so scripts need no
-    `__main__` guard.
+    The parent writes to `requests` and reads from `answers`. The module gets the other ends from
+    `own_pipes`. Unlike multiprocessing, this never imports the user's main script, so scripts need
+    no `__main__` guard.
     """
 
     def __init__(
@@ -53,7 +58,7 @@ class Child:
         stderr: IO[Any] | int | None = None,
         defaults: Mapping[str, str] | None = None,
     ) -> None:
-        """`defaults` are variables of the environment, for where the user has not set them."""
+        """Start the process. `defaults` are environment variables that the user's own override."""
         self._process = start_guarded(
             [sys.executable, "-P", "-c", _BOOT, str(_PACKAGE.parent), module],
             stdin=subprocess.PIPE,
@@ -66,17 +71,17 @@ class Child:
 
     @cached_property
     def answers(self) -> IO[bytes]:
-        """Past whatever Python's own start printed."""
+        """The pipe from the child. Its first use skips whatever Python printed while starting."""
         while (line := self._output.readline()) and not line.endswith(_PIPES_TAKEN):
             pass
         return self._output
 
     def interrupt(self) -> None:
-        """End it, without waiting."""
+        """Tell the process to end, without waiting for it."""
         self._process.terminate()
 
     def stop(self) -> int:
-        """End it, close its pipes and return its exit status."""
+        """End the process, close its pipes and return its exit status."""
         self.interrupt()
         status = self._process.wait()
         for pipe in (self.requests, self._output):
@@ -87,7 +92,11 @@ class Child:
 
 @cache
 def own_pipes() -> tuple[IO[bytes], IO[bytes]]:
-    """In a Child: its requests and its answers. Whatever else prints or reads cannot reach them."""
+    """In a child process, return the pipes for requests from the parent and answers to it.
+
+    The first call takes them over from standard input and output. Other code then reads from the
+    null device and prints to standard error, so it cannot disturb the pipes.
+    """
     requests, answers, nothing = os.dup(0), os.dup(1), os.open(os.devnull, os.O_RDWR)
     os.dup2(nothing, 0)
     os.dup2(2, 1)

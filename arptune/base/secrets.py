@@ -17,7 +17,10 @@ def remember_secrets(uri: str) -> None:
 
 
 def redact(text: str) -> str:
-    """`text` with every password replaced by ***."""
+    """Replace the passwords in `text` by ***, both inside URIs and where they stand alone.
+
+    One that stands alone is found only if `remember_secrets` has seen it.
+    """
     # Hiding a very short password everywhere would garble ordinary words.
     for secret in sorted((s for s in _known if len(s) > 3), key=len, reverse=True):
         text = re.sub(rf"(?<![\w-]){re.escape(secret)}(?![\w-])", "***", text)
@@ -25,7 +28,7 @@ def redact(text: str) -> str:
 
 
 def redact_uris(text: str) -> str:
-    """`text` with the passwords inside its URIs replaced by ***, and nothing else touched."""
+    """Replace the passwords inside the URIs of `text` by ***, and change nothing else."""
     for secret in _known:
         text = text.replace(f":{secret}@", ":***@")
     return _QUERY.sub(r"\1***\3", _USER_INFO.sub(r"\1***\3", text))

@@ -32,7 +32,10 @@ _UNREADABLE = {
 
 
 def numbered_lines(path: Path, what: str, limit: int) -> Generator[Line, None, None]:
-    """The lines of a file that has at most `limit` bytes. `what` names its kind in an error."""
+    """Yield each line of a file with its number, and refuse a file that exceeds `limit` bytes.
+
+    `what` names the kind of file in an error.
+    """
     with _opened(path, what, limit) as file:
         encoding = encoding_of(file.peek(4)[:4])
         errors = "surrogateescape" if encoding == "utf-8" else "replace"
@@ -65,7 +68,7 @@ def check_size(path: Path, what: str, limit: int, most_lines: int) -> None:
 
 
 def split_rows(lines: Iterable[Line], delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """Rows of CSV, each with the number of its last line."""
+    """Parse lines as CSV, and yield the number of each row's last line with the row's cells."""
     number = 0
 
     def texts() -> Iterator[str]:
@@ -89,7 +92,7 @@ def _too_large(what: str, limit: int) -> InputError:
 
 @contextmanager
 def _opened(path: Path, what: str, limit: int) -> Iterator[Any]:
-    """The file's decompressed bytes. Any fault while they are read becomes an `InputError`."""
+    """Open a file to read its decompressed bytes, and turn any read error into an `InputError`."""
     try:
         if path.stat().st_size > limit:
             raise _too_large(what, limit)
@@ -102,7 +105,7 @@ def _opened(path: Path, what: str, limit: int) -> Iterator[Any]:
 
 
 def _only_member(path: Path) -> Any:
-    """The one file in a zip archive. macOS adds files of its own, which do not count."""
+    """Open the single file in a zip archive. The extra files that macOS adds do not count."""
     if not zipfile.is_zipfile(path):
         raise InputError("this is a damaged workbook or zip archive. Save the table as CSV.")
     with zipfile.ZipFile(path) as archive:
@@ -124,7 +127,10 @@ _DECOMPRESSORS: dict[bytes, Callable[..., Any]] = {
 
 
 def _decompressed(path: Path) -> Any:
-    """Open a file by its first bytes, since a download may have lost or kept the wrong suffix."""
+    """Open a file with the decompressor that its first bytes call for, if any.
+
+    The suffix is ignored, since a download may have lost it or kept a wrong one.
+    """
     with path.open("rb") as file:
         start = file.read(8)
     if objection := _UNREADABLE.get(start[:4]):
@@ -136,7 +142,10 @@ def _decompressed(path: Path) -> Any:
 
 
 def _readable(line: str, path: Path) -> str:
-    """A line that is not UTF-8 is read in Excel's Western code page. No number depends on that."""
+    """Decode a line as UTF-8, or else with a warning as Excel's Western code page.
+
+    A wrong guess can garble a name, but no number.
+    """
     data = line.encode(errors="surrogateescape")
     try:
         return data.decode()

@@ -13,7 +13,7 @@ from arptune.problem.instance_names import parts_of
 from arptune.problem.route import route_text
 
 FILE = Path(__file__).with_suffix(".toml")
-_ROUNDING = 1e-9  # of an objective, as a share of it
+_ROUNDING = 1e-9  # a smaller relative difference between objectives counts as none
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,11 @@ def best_known(instance: str) -> BestKnown:
 
 
 def best_known_for(instance: InstanceData) -> BestKnown | None:
-    """Under another tolerance or engine, that route is flown again, and nothing is proven."""
+    """Return the best known route of an instance, or None if it is not one of the benchmark's.
+
+    If the instance has another tolerance or engine than the default, the route is evaluated again
+    with those settings, and it does not count as proven.
+    """
     found = _shipped(instance.name)
     if found and not _is_as_searched(instance):
         return replace(found, objective=instance.evaluate(found.route).objective, proven=False)
@@ -85,6 +89,7 @@ def best_known_for(instance: InstanceData) -> BestKnown | None:
 
 
 def gap_text(instance: InstanceData, best: BestKnown, route: list[int], objective: float) -> str:
+    """Say how a route's objective compares with the best known one, for the user to read."""
     gap = best.gap(objective)
     if _is_as_searched(instance):
         remark = "proven best" if best.proven else "not proven best"
@@ -100,10 +105,12 @@ def gap_text(instance: InstanceData, best: BestKnown, route: list[int], objectiv
 
 
 def _is_as_searched(instance: InstanceData) -> bool:
+    """Return whether the instance has the tolerance and engine that the routes were found with."""
     return (instance.tolerance, instance.engine) == (DEFAULT_TOLERANCE, "native")
 
 
 def _shipped(name: str) -> BestKnown | None:
+    """Look up an instance's name in the package's file of best routes."""
     parts = parts_of(name)
     if not parts or parts.source.lower() != "gtoc11":
         return None

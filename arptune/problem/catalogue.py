@@ -1,4 +1,4 @@
-"""The GTOC11 catalogue: where it is, whether it is whole, and its rows."""
+"""Finds, downloads, verifies and reads the GTOC11 catalogue of asteroids."""
 
 import atexit
 import hashlib
@@ -33,20 +33,23 @@ def cache_path() -> Path:
 
 
 def location() -> Path:
-    """The file that instances are read from. It may not exist yet."""
+    """Return the path that the catalogue is read from. The file may not exist yet."""
     return Path(os.environ.get("ARPTUNE_CATALOGUE") or cache_path()).expanduser()
 
 
 def elements(ids: np.ndarray) -> np.ndarray:
-    """Rows of epoch, a, e, i, node, periapsis and mean anomaly, by catalogue id."""
+    """Return a row of epoch, a, e, i, node, periapsis and mean anomaly for each catalogue id."""
     lines = verified_lines(ensure())
     return np.array([lines[i - 1].split()[1:8] for i in ids], dtype=float)
 
 
 def ensure() -> Path:
-    """The catalogue's file, downloaded if nothing names or holds one."""
+    """Return the path of the catalogue's file, and download the file if it is missing.
+
+    If ARPTUNE_CATALOGUE names a missing file, that is an error, and nothing is downloaded.
+    """
     path = location()
-    if os.path.exists(path):  # noqa: PTH110 - unlike pathlib, this takes a closed folder
+    if os.path.exists(path):  # noqa: PTH110 - pathlib raises if the folder is forbidden
         return path
     if os.environ.get("ARPTUNE_CATALOGUE"):
         raise InputError(
@@ -66,7 +69,7 @@ def download() -> Path:
 
 @lru_cache(maxsize=1)
 def _fetched(url: str) -> Path:
-    """A copy that lasts as long as this process."""
+    """Download the catalogue to a temporary folder, which is removed when this process ends."""
     import pooch  # slow to import, and needed once
 
     log.info("Downloading the GTOC11 catalogue (3 MB).")
@@ -93,11 +96,13 @@ def add(path: Path) -> Path:
 
 
 def verified_lines(path: Path) -> list[bytes]:
+    """Return the lines of a catalogue file, or raise an `InputError` if its checksum is wrong."""
     return _lines(path, path.stat().st_mtime_ns if path.exists() else 0)
 
 
 @lru_cache(maxsize=1)
 def _lines(path: Path, _modified: int) -> list[bytes]:
+    """Read, decompress and verify a catalogue file. `_modified` only serves as a cache key."""
     data = read_bytes(path, "catalogue", _MAX_BYTES)
     if data.startswith(b"\xfd7zXZ"):
         try:

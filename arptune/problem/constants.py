@@ -17,9 +17,12 @@ EARTH_ELEMENTS = (
 )
 
 KMS_PER_DAY = 2 / 30
+"""The objective's charge for each day of waiting or transit, in km/s."""
+# Each leg's optimiser keeps within these bounds, and starts from this wait and transit.
 WAIT_DAYS = (0.0, 730.0)
 TRANSIT_DAYS = (1.0, 730.0)
 FIRST_GUESS_DAYS = (1.0, 30.0)
 MAX_ITERATIONS = 1_000
 DEFAULT_TOLERANCE = 1e-4
 NO_ARC_KMS = 1e9
+"""The Δv that is charged for a transfer when Lambert's problem has no solution."""

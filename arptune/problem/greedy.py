@@ -1,4 +1,4 @@
-"""The greedy route: always on to the nearest asteroid that is left."""
+"""Builds the greedy route, which always flies on to the nearest unvisited asteroid."""
 
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
@@ -9,11 +9,15 @@ from arptune.problem.engine import EARTH
 
 
 class Greedy(NamedTuple):
+    """An instance's greedy route and its objective."""
+
     route: list[int]
     objective: float
 
 
 class _Engines(Protocol):
+    """The part of `Engine` that `greedy_routes` needs, for one instance or a batch of them."""
+
     def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray: ...
 
     def solve_legs(
@@ -22,7 +26,10 @@ class _Engines(Protocol):
 
 
 def greedy_routes(engines: _Engines, n: int, start_mjds: Sequence[float]) -> list[Greedy]:
-    """One for each start, all a leg at a time."""
+    """Build a greedy route of n asteroids from each starting date.
+
+    The routes grow together, one leg at a time, so that their legs can be solved as a batch.
+    """
     count = len(start_mjds)
     routes, objectives = np.empty((count, n), np.int64), np.zeros(count)
     here, mjds = np.full(count, EARTH), np.array(start_mjds)

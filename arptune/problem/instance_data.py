@@ -1,4 +1,4 @@
-"""An instance: the asteroids to visit, and the engine that flies between them."""
+"""The package's internal form of an instance: the orbits, and the engine that flies them."""
 
 import hashlib
 from collections import defaultdict
@@ -19,16 +19,26 @@ ENGINES = ("native", "pykep")
 
 @dataclass(frozen=True, eq=False)
 class InstanceData:
-    """It holds its own orbits, so a worker needs no catalogue."""
+    """An ARP instance as the package uses it: n asteroids, a start date and engine settings.
+
+    This is what workers get. It holds its own orbits, so a worker needs no catalogue. The public
+    `arptune.Instance` (`api/instance.py`) is the user's view of it: that class wraps this one, and
+    leaves the orbits, the engine object and the greedy route out of its interface.
+    """
 
     name: str
     source: str
-    """`gtoc11`, `synthetic` or `table`."""
+    """Where the asteroids come from: `gtoc11`, `synthetic` or `table`."""
     asteroids: tuple[str, ...] = field(repr=False)
     start_mjd: float
     tolerance: float
     engine: str
+    """The engine's name, one of `ENGINES`. The engine itself is `mechanics`."""
     elements: np.ndarray = field(repr=False)
+    """A row for each asteroid: epoch (MJD), a (AU), e, i, node, periapsis and mean anomaly.
+
+    The four angles are in degrees.
+    """
 
     @property
     def n(self) -> int:
@@ -51,7 +61,7 @@ class InstanceData:
 
     @cached_property
     def greedy(self) -> Greedy:
-        """The nearest-neighbour route: the informed start, and the yardstick of scores."""
+        """The greedy route. Informed solvers start from it, and scores are relative to it."""
         return greedy_routes(self.mechanics, self.n, [self.start_mjd])[0]
 
     @cached_property
@@ -69,20 +79,26 @@ class InstanceData:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Equal for instances of the same orbits and start, whatever they are called."""
+        """A hash of the orbits and the start date, which does not depend on the name."""
         return orbits_fingerprint(self.elements, self.start_mjd)
 
     def __getstate__(self) -> dict[str, Any]:
+        """Pickle only the fields, and none of the cached properties."""
         return {item.name: getattr(self, item.name) for item in fields(self)}
 
 
 def orbits_fingerprint(elements: np.ndarray, start_mjd: float) -> str:
+    """Hash orbital elements and a start date to 16 hexadecimal digits."""
     numbers = np.append(elements, start_mjd).astype("<f8")
     return hashlib.sha256(numbers.tobytes()).hexdigest()[:16]
 
 
 def find_greedy_routes(instances: Iterable[InstanceData]) -> None:
-    """Give those that lack it their `greedy`, with the legs of several sharing the lanes."""
+    """Compute and cache `greedy` for many instances at once, which is faster than one by one.
+
+    Instances of the same size and tolerance share the kernel's lanes. Those that already have their
+    route, or that use the pykep engine, are skipped.
+    """
     from arptune.problem.native_engine import NativeEngine, NativeEngines
 
     alike = defaultdict(list)

@@ -1,4 +1,4 @@
-"""From an instance's name to the instance."""
+"""Parses instance names, such as "10_42" or "rocks.csv@2030-01-01", and loads the instances."""
 
 import math
 import os
@@ -25,7 +25,10 @@ _START = re.compile(r"(?P<file>.+)@(?P<start>[\d./-]+)")
 
 
 class InstanceNameParts(NamedTuple):
+    """The parts of a name such as "synthetic:10_42", which draws n asteroids with a seed."""
+
     source: str
+    """The text before the colon: "gtoc11" (the default), "synthetic" or a table."""
     n: int
     seed: int
 
@@ -36,7 +39,7 @@ def named_instance(
     engine: str = "native",
     folder: Path = Path(),
 ) -> InstanceData:
-    """A table's path is relative to `folder`."""
+    """Load the instance that a name describes. A table's path is relative to `folder`."""
     if engine not in ENGINES:
         raise unknown("engine", engine, ENGINES)
     if engine == "pykep" and not pykep_installed():
@@ -78,7 +81,7 @@ def check_tolerance(tolerance: object) -> None:
 
 
 def parts_of(name: str) -> InstanceNameParts | None:
-    """None for a whole table."""
+    """Split a name into source, n and seed. Return None if it has no n_seed, like a whole table."""
     found = _DRAW.fullmatch(name)
     return (
         InstanceNameParts(found["source"] or "gtoc11", int(found["n"]), int(found["seed"]))
@@ -88,7 +91,10 @@ def parts_of(name: str) -> InstanceNameParts | None:
 
 
 def seen_from_outside(name: str, folder: Path) -> str:
-    """The name, from the working folder, of an instance that a file in `folder` names."""
+    """Rewrite an instance's name from a file in `folder`, to be valid in the working folder.
+
+    Only a name that holds a table's relative path changes.
+    """
     drawn = parts_of(name)
     has_path = not drawn or is_table(drawn.source)
     return str(folder / name) if has_path and not name.startswith("~") else name
@@ -99,10 +105,13 @@ def is_table(source: str) -> bool:
 
 
 def named_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, float]:
-    """Its asteroids' names, their elements, and the starting date."""
+    """Read the table that `source` names, as in "rocks.csv" or "rocks.csv@2030-01-01".
+
+    Return its asteroids' names, their elements, and the starting date as an MJD.
+    """
     dated = _START.fullmatch(source)
     path = folder / os.path.expanduser(dated["file"] if dated else source)  # noqa: PTH111
-    if not os.path.isfile(path):  # noqa: PTH113 - unlike pathlib, this takes any text
+    if not os.path.isfile(path):  # noqa: PTH113 - pathlib raises on some invalid paths
         raise InputError(
             f"Unknown instance {brief(source)}: it is neither n_seed (10_42), synthetic:n_seed, "
             "nor an existing table of orbital elements (rocks.csv@2030-01-01)."
@@ -111,6 +120,7 @@ def named_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray,
 
 
 def _start_mjd(text: str) -> float:
+    """Parse a starting date, written as 2030-01-31 or as a (modified) Julian date, to an MJD."""
     try:
         if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
             mjd = as_mjd(mjd_of(date.fromisoformat(text)))

@@ -12,7 +12,10 @@ from arptune.problem.route_lanes import MOST_ALONE, RouteLanes
 
 
 def _orbits(elements: np.ndarray) -> np.ndarray:
-    """A row of the kernel's `Orbit` for each body. NumPy's sines differ between processors."""
+    """Convert orbital elements to the kernel's table, with the numbers of an `Orbit` in each row.
+
+    It uses the kernel's sines and cosines, because NumPy's differ between processors.
+    """
     epoch, a, e = elements[:, 0], elements[:, 1] * AU_KM, elements[:, 2]
     *angles, mean = np.ascontiguousarray(elements[:, 3:].T * (np.pi / 180))
     (sin_tilt, cos_tilt), (sin_node, cos_node), (sin, cos) = map(scalar.sines_and_cosines, angles)
@@ -27,6 +30,7 @@ def _orbits(elements: np.ndarray) -> np.ndarray:
 def _solve_legs(
     orbits: np.ndarray, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray, tolerance: float
 ) -> np.ndarray:
+    """Optimise independent legs: in the kernel's lanes, or one by one if there are only a few."""
     if len(origins) > MOST_ALONE:
         return vectorised.solve_legs(
             vectorised.new_lanes(), orbits, origins, targets, mjds, tolerance
@@ -36,6 +40,8 @@ def _solve_legs(
 
 
 class NativeEngine:
+    """The `Engine` that runs the compiled kernel. The last row of `elements` is Earth's."""
+
     def __init__(self, elements: np.ndarray, tolerance: float) -> None:
         self.orbits, self.tolerance = _orbits(elements), tolerance
 
@@ -62,7 +68,10 @@ class NativeEngine:
 
 
 class NativeEngines:
-    """Those of several instances of one size and tolerance. Each array has an entry for each."""
+    """The native engines of several instances of one size and tolerance, used as one batch.
+
+    Each array that a method takes or returns has one entry for each instance.
+    """
 
     def __init__(self, engines: Sequence[NativeEngine]) -> None:
         self._orbits = np.array([engine.orbits for engine in engines])

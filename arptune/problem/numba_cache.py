@@ -1,6 +1,8 @@
-"""numba's dispatcher and cache, subclassed. `compiler.py` does without them if they break.
+"""Subclasses of numba's dispatcher and disk cache that make cached code safe to rely on.
 
-They forgive damage, notice edits across files, and name each file by all that decides its content.
+They tolerate damaged files, notice edits in other source files, and name each cache file after all
+that decides its content. They use numba's internals, so `compiler.py` does without them if they
+break.
 """
 
 import hashlib
@@ -23,10 +25,13 @@ _ELSEWHERE = "NUMBA_CACHE_DIR can name another folder for it."
 
 
 class ForgivingDispatcher(CPUDispatcher):
-    """What `njit` makes, with another cache."""
+    """The dispatcher that `numba.njit` makes, but with `_ForgivingCache` as its cache."""
 
     def compile(self, signature: Any) -> Any:
-        """NUMBA_DISABLE_JIT is for debugging one's own code. Ours has no form as plain Python."""
+        """Compile the function, even if NUMBA_DISABLE_JIT is set.
+
+        Users set that variable to debug their own code, and the kernel cannot run as plain Python.
+        """
         with global_compiler_lock:
             is_disabled, config.DISABLE_JIT = config.DISABLE_JIT, 0
             try:
@@ -39,14 +44,18 @@ class ForgivingDispatcher(CPUDispatcher):
 
 
 class _ForgivingCache(FunctionCache):
-    """numba's own cache makes a damaged file or a full disk the fault of the function's caller.
+    """A disk cache of compiled code that turns faults into warnings, and notices more edits.
 
-    It also notices a change only in the function's own file, and not in those of what it calls. And
-    it numbers its files, so that after a failed write, or a race between two kinds of processor, an
-    index can point at other code. Here a file's name follows from all that decides its content.
+    It mends three weaknesses of numba's own cache:
+
+    - A damaged file or a full disk raises an error in the function's caller.
+    - An edit is noticed only in the function's own file, and not in the files of what it calls.
+    - Files are numbered, so after a failed write, or a race between two kinds of processor, an
+      index can point at other code.
     """
 
     def _choose_files(self, signature: Any, codegen: Any) -> None:
+        """Point the cache at files whose name is a hash of all that decides their content."""
         folder = Path(self._py_func.__code__.co_filename).parent
         stamp = self._impl.locator.get_source_stamp()
         decisive = (
@@ -64,7 +73,7 @@ class _ForgivingCache(FunctionCache):
             self._choose_files(signature, context.codegen())
             if not self._py_func.__module__.startswith("arptune.problem.kernel."):
                 return super().load_overload(signature, context)
-            # numba would first import all that it can compile, SciPy included. This needs none.
+            # Skip numba's import of all that it can compile, SciPy included. The kernel needs none.
             rtsys.initialize(context)
             return self._load_overload(signature, context)
         except Exception:
@@ -84,7 +93,11 @@ class _ForgivingCache(FunctionCache):
 
 @cache
 def _checksum_of_compiled_code(folder: Path) -> str:
-    """Of the files that use the compiler or numba, in a folder and in the package above it."""
+    """Hash the source files that compiled code in `folder` may depend on.
+
+    These are `_SHARED_FILES`, and the files in the folder or its parent that mention the compiler
+    module or numba.
+    """
     files = [*folder.glob("*.py"), *folder.parent.glob("*.py")]
     sources = [file.read_bytes() for file in sorted(files)]
     shared = [Path(__file__).with_name(name).read_bytes() for name in _SHARED_FILES]

@@ -1,4 +1,4 @@
-"""A second opinion on a route, from pykep."""
+"""Certifies routes by recomputing their transfers with pykep."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -14,7 +14,10 @@ from arptune.problem.route import EvaluatedRoute
 
 
 def certify(routes: Iterable[tuple[InstanceData, Sequence[int]]]) -> float | None:
-    """The largest disagreement over all routes; None, with a warning, where pykep cannot run."""
+    """Return the largest difference from pykep in any Δv of the routes, in km/s.
+
+    The result is None if there are no routes, or, with a warning, if pykep cannot run.
+    """
     with side_job("The routes are not certified"):
         if not pykep_installed():
             raise ArptuneError(f"{NO_PYKEP}.")
@@ -24,7 +27,7 @@ def certify(routes: Iterable[tuple[InstanceData, Sequence[int]]]) -> float | Non
 
 
 def delta_v_disagreement_kms(instance: InstanceData, flown: EvaluatedRoute) -> float:
-    """Fly every leg again with pykep, at its recorded times: the largest difference in any Δv."""
+    """Fly each leg with pykep at its recorded times, and return the largest difference in a Δv."""
     stops = zip([EARTH, *flown.route], flown.route, flown.legs, strict=False)
     arcs = [(origin, target, leg.departure_mjd, leg.transit_days) for origin, target, leg in stops]
     theirs = replace(instance, engine="pykep").mechanics.transfers(arcs)

@@ -25,7 +25,11 @@ def pykep_installed() -> bool:
 
 
 class _Server:
-    """One process for all engines, started on first use. It ends when its input closes."""
+    """The handle of the process that runs `pykep_server.py`.
+
+    All pykep engines share one such process. It starts on first use, and ends when its input
+    closes.
+    """
 
     def __init__(self) -> None:
         self._process: Child | None = None
@@ -33,6 +37,7 @@ class _Server:
         atexit.register(self._stop)
 
     def call(self, service: str, calls: Sequence[Sequence[Any]]) -> list[Any]:
+        """Call the server's function `service` with each list of arguments, and return results."""
         with self._lock:
             if self._process is None:
                 self._log = tempfile.TemporaryFile()  # noqa: SIM115 - lives with the process
@@ -65,6 +70,8 @@ _server = _Server()
 
 
 class PykepEngine:
+    """The `Engine` that sends its work to the pykep process. Earth is last in `elements`."""
+
     def __init__(self, elements: np.ndarray, tolerance: float) -> None:
         self._bodies = elements.tolist()
         self._tolerance = tolerance
@@ -77,9 +84,10 @@ class PykepEngine:
         return np.array(_server.call("solve_leg", calls))
 
     def solve_route(self, route: Sequence[int], start_mjd: float) -> np.ndarray:
-        return np.array(self._legs([EARTH, *route], start_mjd))
+        return np.array(self._solve_legs_between([EARTH, *route], start_mjd))
 
-    def _legs(self, stops: list[int], mjd: float) -> list[list[float]]:
+    def _solve_legs_between(self, stops: list[int], mjd: float) -> list[list[float]]:
+        """Optimise the legs between consecutive stops, starting from the first stop at `mjd`."""
         bodies = [self._bodies[stop] for stop in stops]
         return _server.call("solve_route", [(bodies, mjd, self._tolerance)])[0]
 
@@ -96,13 +104,14 @@ class PykepEngine:
         return np.linalg.norm(places[:, :-1] - here[:, None], axis=2)
 
     def costs(self, start_mjd: float, evaluations: int) -> Costs:
+        # A tree of the route prefixes flown so far, so that only new legs are solved.
         root: tuple[float, float, dict[int, Any]] = (start_mjd, 0.0, {})  # date, cost, children
 
         def cost(route: Sequence[int]) -> float:
             node, known = root, 0
             while known < len(route) and route[known] in node[2]:
                 node, known = node[2][route[known]], known + 1
-            legs = self._legs([EARTH, *route][known:], node[0])
+            legs = self._solve_legs_between([EARTH, *route][known:], node[0])
             for body, (leg_cost, wait, days, _, _) in zip(route[known:], legs, strict=True):
                 node = node[2].setdefault(body, (node[0] + wait + days, node[1] + leg_cost, {}))
             return node[1]

@@ -1,4 +1,7 @@
-"""The pykep engine's own process: one JSON request per line in, one answer per line out.
+"""The program that runs in the pykep engine's own process.
+
+It reads one JSON request per line, and writes one answer per line. In a request, a body is a list
+of its orbital elements.
 
 pykep corrupts the heap when it is imported after SciPy's optimisers, and swaps its own SQLite into
 any process that imports it first. So it lives here, ahead of every other compiled library.
@@ -17,7 +20,7 @@ from arptune.problem import constants as arp
 
 
 class _Unused(types.ModuleType):
-    """In place of a part of pykep: anything that is imported from it is None."""
+    """A stand-in for an unused module of pykep. Anything that is imported from it is None."""
 
     def __getattr__(self, name: str) -> None:
         if name.startswith("__"):
@@ -45,6 +48,7 @@ _planets: dict[tuple[float, ...], Any] = {}
 
 
 def _planet(elements: list[float]) -> Any:
+    """Return the pykep planet with these orbital elements, which is built only once."""
     key = tuple(elements)
     if key not in _planets:
         epoch, a, e = elements[:3]
@@ -56,6 +60,7 @@ def _planet(elements: list[float]) -> Any:
 
 
 def _impulses(origin: Any, target: Any, mjd: float, days: float) -> tuple[float, float]:
+    """Return the departure and arrival Δv, in km/s, of the arc between two pykep planets."""
     at1, v1 = origin.eph(mjd - _MJD_2000)
     at2, v2 = target.eph(mjd + days - _MJD_2000)
     try:
@@ -67,11 +72,16 @@ def _impulses(origin: Any, target: Any, mjd: float, days: float) -> tuple[float,
 
 
 def transfer(origin: list[float], target: list[float], mjd: float, days: float) -> Any:
+    """Return the departure and arrival Δv of an arc that leaves at `mjd` and takes `days`."""
     return _impulses(_planet(origin), _planet(target), mjd, days)
 
 
 def solve_leg(origin: list[float], target: list[float], mjd: float, tolerance: float) -> Any:
-    from scipy.optimize import minimize  # only now: after pykep, and never for certification
+    """Optimise a leg's wait and transit with SciPy's SLSQP.
+
+    Return the best point that it evaluated, as (cost, wait, transit, departure Δv, arrival Δv).
+    """
+    from scipy.optimize import minimize  # must follow pykep; certification never needs it
 
     start, end, seen = _planet(origin), _planet(target), []
 
@@ -93,6 +103,7 @@ def solve_leg(origin: list[float], target: list[float], mjd: float, tolerance: f
 
 
 def solve_route(bodies: list[list[float]], mjd: float, tolerance: float) -> Any:
+    """Optimise the legs between consecutive bodies, each starting when the previous one arrives."""
     legs = []
     for i in range(1, len(bodies)):
         legs.append(solve_leg(bodies[i - 1], bodies[i], mjd, tolerance))
@@ -101,6 +112,7 @@ def solve_route(bodies: list[list[float]], mjd: float, tolerance: float) -> Any:
 
 
 def positions(bodies: list[list[float]], mjd: float) -> Any:
+    """Return each body's position at `mjd`, in km."""
     return [[x / 1e3 for x in _planet(body).eph(mjd - _MJD_2000)[0]] for body in bodies]
 
 

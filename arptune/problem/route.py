@@ -1,4 +1,4 @@
-"""An evaluated route and its legs."""
+"""An evaluated route and its legs, with functions that check routes and convert dates."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -13,10 +13,12 @@ _MJD_ZERO = date(1858, 11, 17).toordinal()
 
 
 def calendar_date(mjd: float) -> str:
+    """Write a modified Julian date as a calendar date, as in "2030-01-31"."""
     return date.fromordinal(_MJD_ZERO + int(mjd // 1)).isoformat()
 
 
 def mjd_of(day: date) -> float:
+    """Convert a calendar date to a modified Julian date."""
     return float(day.toordinal() - _MJD_ZERO)
 
 
@@ -39,6 +41,8 @@ class Leg:
 
 @dataclass(frozen=True)
 class EvaluatedRoute:
+    """A route with its objective and the details of each leg."""
+
     route: list[int]
     objective: float
     legs: list[Leg]
@@ -58,7 +62,7 @@ def _all_bodies(n: int) -> list[int]:
 
 
 def checked_route(route: Iterable[Any], n: int) -> list[int]:
-    """`route` as a list of ints, if it is a permutation of 0 to n − 1."""
+    """Return `route` as a list of ints, or raise an `InputError` unless it permutes 0 to n − 1."""
     try:
         bodies = list(map(index, route))
     except TypeError:

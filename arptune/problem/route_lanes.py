@@ -11,22 +11,33 @@ from arptune.problem.engine import EARTH
 from arptune.problem.kernel import scalar, vectorised
 
 MOST_SLOTS = 32
+"""The number of routes that can be under way at once."""
 MOST_ALONE = 3
-"""A step of all lanes takes as long as this many of plain floats."""
+"""Up to this many legs or routes are solved one by one, without the lanes.
+
+One step of all lanes takes as long as this many steps on plain floats.
+"""
 _MAX_PREFIXES = 2_000_000  # 80 MB for a run, of which only the part in use is ever touched
 
 
 @cache
 def _packer(count: int) -> Callable[..., None]:
-    """struct fills an array several times faster than NumPy converts a list."""
+    """Return a function that writes `count` 64-bit integers into a buffer.
+
+    struct fills an array several times faster than NumPy converts a list.
+    """
     return struct.Struct(f"{count}q").pack_into
 
 
 class RouteLanes:
-    """Room for some runs, each with its orbits and its memory of route prefixes.
+    """Evaluates the routes of one or more runs side by side, in the kernel's vector lanes.
 
-    A route flies in a slot, for a run. Its objective is the same in any company. Only one thread
-    may use it at a time.
+    Each run has its own orbits and its own tree of route prefixes. A caller submits a route of some
+    run to a slot, and then calls `advance` until that slot is done. `flying` counts the routes that
+    are submitted and not done.
+
+    A route's objective does not depend on which other routes fly with it. Only one thread may use
+    this object at a time.
     """
 
     def __init__(self, runs: int, most_asteroids: int, most_legs: int, tolerance: float) -> None:
@@ -42,11 +53,12 @@ class RouteLanes:
         self.flying = 0
 
     def begin_run(self, run: int, orbits: np.ndarray, start_mjd: float) -> None:
+        """Load the orbits and start date of run number `run`, and empty its tree of prefixes."""
         self._orbits[run, : len(orbits) - 1], self._orbits[run, EARTH] = orbits[:-1], orbits[EARTH]
         self._links[run, 0], self._sums[run, 0] = (EARTH, 0, 0), (start_mjd, 0.0)
 
     def cost_function(self, run: int, n: int) -> Callable[[Sequence[int]], float]:
-        """For one route at a time, which takes no lane."""
+        """Make a function that evaluates one route of a run directly, without a slot or a lane."""
         orbits, links, sums = self._orbits[run], self._links[run], self._sums[run]
         bodies, pack, tolerance = np.empty(n, np.int64), _packer(n), self._tolerance
         view = bodies.data
@@ -60,7 +72,7 @@ class RouteLanes:
     def submitter(
         self, slot: int, run: int, n: int, then: Callable[[], Any] = lambda: None
     ) -> Callable[[Sequence[int]], Any]:
-        """A function that hands a route to that slot, and returns the result of calling `then`."""
+        """Make a function that puts a route of `run` into `slot`, and then returns `then()`."""
         place = slot * self._slots.strides[0] + self._slots.itemsize * vectorised.STATUS
         pack = partial(_packer(3 + n), self._slots.data, place, vectorised.WAITING, run, n)
 
@@ -72,9 +84,9 @@ class RouteLanes:
         return submit
 
     def advance(self) -> list[tuple[int, float]]:
-        """Some slots whose routes are done, with their objectives."""
+        """Fly the submitted routes until some are done, and return their slots and objectives."""
         if self.flying <= MOST_ALONE:
-            return self._finish_alone()
+            return self._finish_one_by_one()
         done_bits = vectorised.advance_routes(
             self._lanes,
             self._slot_in,
@@ -93,7 +105,8 @@ class RouteLanes:
         self.flying -= len(done)
         return done
 
-    def _finish_alone(self) -> list[tuple[int, float]]:
+    def _finish_one_by_one(self) -> list[tuple[int, float]]:
+        """Finish all submitted routes one by one, and return their slots and objectives."""
         done = []
         for slot in self._slots[:, vectorised.STATUS].nonzero()[0].tolist():
             row = self._slots[slot]
@@ -109,17 +122,18 @@ class RouteLanes:
         return done
 
     def legs_solved(self) -> list[int]:
-        """By slot, since the start."""
+        """Return how many legs each slot has solved since this object was made."""
         return self._slots[:, vectorised.LEGS_SOLVED].tolist()
 
     def costs(self, run: int, routes: Sequence[Sequence[int]]) -> list[float]:
-        """Of one run's routes, while no other is flying."""
+        """Evaluate several routes of one run. No other route may be flying meanwhile."""
         links, n = self._links[run], len(routes[0])
         at_once = max(min(MOST_SLOTS, (len(links) - 2) // n), 1)
         objectives: list[float] = []
         for first in range(0, len(routes), at_once):
             some = routes[first : first + at_once]
-            if links[0, 2] + n * len(some) >= len(links):  # forget now, and not under way
+            # If the tree of prefixes could fill up, empty it before any route relies on it.
+            if links[0, 2] + n * len(some) >= len(links):
                 links[0, 1:] = 0
             for slot, route in enumerate(some):
                 self.submitter(slot, run, n)(route)

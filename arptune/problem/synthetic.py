@@ -1,9 +1,10 @@
-"""A generated main belt, with the spread of a, e and i that the GTOC11 catalogue has."""
+"""Generates main-belt asteroids with the spread of a, e and i that the GTOC11 catalogue has."""
 
 import numpy as np
 
 from arptune.problem.constants import EARTH_ELEMENTS
 
+# The quantiles of a (AU), e and i (degrees), at the cumulative shares in _SHARES.
 # Changing any figure here changes what every stored synthetic instance means.
 _SHARES = (0, 0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99, 1)
 _QUANTILES = (
@@ -14,7 +15,7 @@ _QUANTILES = (
 
 
 def elements(n: int, seed: int) -> np.ndarray:
-    """Rows of epoch, a, e, i, node, periapsis and mean anomaly."""
+    """Draw n asteroids, as rows of epoch, a, e, i, node, periapsis and mean anomaly."""
     uniform = np.random.default_rng(seed).random((n, 6))
     shape = [np.interp(uniform[:, i], _SHARES, values) for i, values in enumerate(_QUANTILES)]
     # Rounding hides last-bit differences between processors from the instance's fingerprint.

@@ -15,15 +15,18 @@ _LEAST_VISIBLE_DAYS = 1.0
 
 @dataclass(frozen=True)
 class Trajectory:
+    """The points of the curves that a drawing of a route shows."""
+
     orbits: np.ndarray
-    """Each asteroid's ellipse, then Earth's: bodies × points × 3."""
+    """Each asteroid's ellipse and then Earth's, as an array of bodies × points × 3."""
     arcs: np.ndarray
-    """Legs × points × 3."""
+    """Each leg's transfer arc, as an array of legs × points × 3."""
     waits: dict[int, np.ndarray]
-    """By leg, of those that wait."""
+    """The path along the origin's orbit for each leg that waits over a day, by the leg's index."""
 
 
 def trajectory(elements: np.ndarray, flown: EvaluatedRoute, points: int = 200) -> Trajectory:
+    """Compute the curves of an evaluated route, with `points` points on each."""
     orbits = NativeEngine(np.vstack([elements, EARTH_ELEMENTS]), DEFAULT_TOLERANCE).orbits
     angle, each = np.linspace(0, 2 * np.pi, points)[:, None], orbits[:, None]
     ellipses = (np.cos(angle) - each[..., 3:4]) * each[..., 4:7] + np.sin(angle) * each[..., 7:]
@@ -38,7 +41,11 @@ def trajectory(elements: np.ndarray, flown: EvaluatedRoute, points: int = 200) -
 
 
 def _conics(shapes: np.ndarray, points: int) -> np.ndarray:
-    """The arcs with Izzo's x and λ. On any conic, 1/r − 1/p is a sinusoid of the angle."""
+    """Compute points along each arc from its ends and Izzo's x and λ, as `arc_shapes` gives them.
+
+    On any conic with the semi-latus rectum p, 1/r − 1/p is a sinusoid of the angle. So the radii at
+    the two ends give the radius at every angle between them.
+    """
     start, end, x, lam = np.split(shapes[:, None], [3, 6, 7], axis=2)
     r1, r2, chord = np.linalg.norm([start, end, end - start], axis=3, keepdims=True)
     y = np.sqrt(1 - lam**2 * (1 - x**2))

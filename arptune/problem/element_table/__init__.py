@@ -1,4 +1,9 @@
-"""Users' own tables of orbital elements."""
+"""Reads users' own tables of orbital elements.
+
+`mpcorb.py` recognises the Minor Planet Center's format. For any other table, `layout.py` finds the
+header with the help of `cells.py` and `headings.py`, and `rows.py` reads the rows. In both cases,
+`values.py` then converts and checks the numbers.
+"""
 
 import logging
 import math
@@ -25,13 +30,18 @@ Table = tuple[tuple[str, ...], np.ndarray]
 
 
 def read_table(path: Path) -> Table:
-    """The names, and rows of epoch (MJD), a, e, i, node, periapsis and mean anomaly."""
+    """Read a table, and return its asteroids' names and their orbital elements.
+
+    Each row has the epoch (MJD), a (AU), e, and in degrees i, node, periapsis and mean anomaly. The
+    result is cached until the file changes.
+    """
     status = path.stat()
     return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size))
 
 
 @lru_cache(maxsize=4)
 def _read(path: Path, _version: object) -> Table:
+    """Parse a table, and warn about what had to be assumed. `_version` is only a cache key."""
     names: list[str] = []
     blocks = []
     try:
@@ -60,11 +70,12 @@ def _read(path: Path, _version: object) -> Table:
 
 
 def _like_radians(elements: np.ndarray) -> bool:
+    """Return whether the angles are all within 2π, and not all zero, which suggests radians."""
     return 0 < np.abs(elements[:, 3:]).max() <= math.tau
 
 
 def _name(row: Row) -> str:
-    """Without quotes, control characters, or the ".0" that spreadsheets add to an id."""
+    """Return a row's name without quotes, control characters or a ".0" after an id."""
     name = row.name
     if not name.isprintable():
         name = re.sub(r"\x1b\[[\d;]*m|[\x00-\x1f\x7f-\x9f]", " ", name)

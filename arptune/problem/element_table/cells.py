@@ -11,6 +11,7 @@ from arptune.problem.element_table.values import count_numbers
 
 DELIMITERS = (",", ";", "\t", "|")
 SPACES = " "
+"""The separator that stands for any run of white space."""
 _MARK = re.compile(r"\s*(#+|%+|!+|//+|/?\*+|--+|;+|\\|[Cc](?=\s))")
 _SURE_MARK = re.compile(r"\s*(#+|%+|!+|//+)(\s|$)")
 _RULE = re.compile(r"[-=+|:_~*#%,;\s\u2013\u2014\u2500-\u257f]*")
@@ -20,24 +21,29 @@ _LONGEST_PHRASE = 6
 
 
 def uncommented(line: str) -> str:
+    """Return a line without the comment mark that it starts with, such as "#" or "//"."""
     mark = _MARK.match(line)
     return line[mark.end() :].removesuffix("*/") if mark else line
 
 
 def is_rule(line: str) -> bool:
-    """Whether it is blank, or only drawn."""
+    """Return whether a line is blank or only a drawn rule, such as `-----+-----`."""
     return _RULE.fullmatch(line) is not None
 
 
 def is_comment(line: str) -> bool:
-    """A mark that no space follows may begin a row, since "#12" may well be a name."""
+    """Return whether a line is a comment.
+
+    A comment mark may also begin a row, since "#12" may well be a name. So a line with three or
+    more numbers is a comment only if its mark is a usual one and a space follows it.
+    """
     if not _MARK.match(line):
         return False
     return bool(_SURE_MARK.match(line)) or len(re.findall(r"\d+[.,]?\d*", line)) < 3
 
 
 def split(line: str, separator: str) -> list[str]:
-    """One line's cells, without the empty ones at its end."""
+    """Split one line into cells, and drop the empty ones at its end."""
     if separator == SPACES:
         return [word.strip('"') for word in _WORD.findall(line)]
     try:
@@ -50,26 +56,36 @@ def split(line: str, separator: str) -> list[str]:
 
 
 def separator_of(row: str, numbers: int) -> str | None:
-    """The separator that splits a line into at least so many numbers."""
+    """Return the first separator that splits a line into at least so many numbers, if any does."""
     separators = (*DELIMITERS, SPACES)
     return next((each for each in separators if count_numbers(split(row, each)) >= numbers), None)
 
 
 def column_starts(rule: str) -> list[int]:
-    """Where the columns of a fixed-width table start, if a rule such as `--- -----` shows it."""
+    """Return where the columns of a fixed-width table start, from a rule such as `--- -----`.
+
+    The list is empty if the rule does not show at least seven columns.
+    """
     starts = [dashes.start() for dashes in re.finditer("[-=]+", rule)]
     return [0, *starts[1:]] if len(starts) >= 7 and re.fullmatch(r"[-= #%!]*", rule) else []
 
 
 def cut(line: str, starts: list[int]) -> list[str] | None:
-    """None where that would cut a word, since the line does not keep to the columns then."""
+    """Cut a line of a fixed-width table into cells at the positions `starts`.
+
+    Return None if there are no positions, or if a cut would split a word, since the line does not
+    keep to the columns then.
+    """
     if not starts or any(line[start - 1 : start].strip() for start in starts[1:]):
         return None
     return [line[start:end].strip() for start, end in pairwise([*starts, len(line)])]
 
 
 def header_readings(line: str, separator: str) -> Iterator[list[str]]:
-    """The ways to split a header, likeliest first. It need not be separated as its rows are."""
+    """Yield the possible ways to split a header into headings, the likeliest first.
+
+    There are several because a header need not use the same separator as its rows.
+    """
     text = re.sub(r"^\s*[A-Za-z ]{1,30}:", "", uncommented(line))  # as in "# Columns: id, epoch"
     for candidate in dict.fromkeys((text, line)):  # a "#" may be the heading of a row's number
         if separator != SPACES:
@@ -83,7 +99,11 @@ def header_readings(line: str, separator: str) -> Iterator[list[str]]:
 
 
 def _phrases(words: list[str], join_headings: bool) -> list[str]:
-    """Join words such as "mean" and "anomaly"; with `join_headings`, also "object" and "id"."""
+    """Group a header's words into headings, joining those such as "mean" and "anomaly".
+
+    Words that are each a heading already, such as "object" and "id", are joined only with
+    `join_headings`.
+    """
     phrases, start = [], 0
     while start < len(words):
         length = 1

@@ -1,4 +1,4 @@
-"""What a column's heading means: its element, and its unit."""
+"""Works out which element a column's heading names, and in which unit."""
 
 import re
 import unicodedata
@@ -56,22 +56,30 @@ _OTHER_UNITS = {"char", "int", "long", "float", "double", "real", "str", "string
 
 
 class ColumnHeading(NamedTuple):
+    """The meaning of a heading that was recognised."""
+
     rank: int
+    """The index of the pattern that matched. Of several headings for one key, the lowest wins."""
     key: str
+    """What the column holds: one of `ELEMENTS`, "name", or "omega" while that is ambiguous."""
     unit: str
+    """The unit that the heading states, or "" if it states none."""
 
 
 def _spelled_out(text: str) -> str:
+    """Normalise a text's Unicode, and replace Ω, ω and the degree sign by words."""
     text = unicodedata.normalize("NFKC", text.replace("º", "°"))
     return text.replace("Ω", "Omega").replace("ω", "omega").replace("°", "deg")
 
 
 def _letters(text: str) -> str:
+    """Reduce a text to its letters and digits, in lower case."""
     return re.sub(r"[\W_]", "", _spelled_out(text).lower())
 
 
 @lru_cache(maxsize=4096)
 def understood(cell: str) -> ColumnHeading | None:
+    """Return the meaning of a heading, or None if it is not recognised."""
     letters = _letters(_SYMBOL.sub("", _spelled_out(cell[:200])))
     for rank, (key, pattern) in enumerate(_PATTERNS):
         if found := pattern.fullmatch(letters):
@@ -81,7 +89,10 @@ def understood(cell: str) -> ColumnHeading | None:
 
 
 def columns_of(cells: list[str]) -> dict[str, list[int]]:
-    """For the name and each element that is there, the places of its best heading."""
+    """Map "name" and each element in a header to the indices of its best heading.
+
+    A key has several indices if that heading is repeated, and is absent if no heading names it.
+    """
     headings = [understood(cell) for cell in cells]
     for place, key in _settled_by_case(cells, headings).items():
         heading = headings[place]
@@ -96,11 +107,19 @@ def columns_of(cells: list[str]) -> dict[str, list[int]]:
 
 
 def _preference(heading: ColumnHeading) -> tuple[int, bool, bool, str]:
+    """Return the sort key among headings for one element. The lowest is preferred.
+
+    The rank decides first, and then a unit that needs no conversion wins.
+    """
     return heading.rank, heading.unit in CONVERSIONS, heading.unit == "jd", heading.unit
 
 
 def _settled_by_case(cells: list[str], headings: list[ColumnHeading | None]) -> dict[int, str]:
-    """The columns that only a capital letter tells apart, such as W and w, or Omega and omega."""
+    """Return the key, by column index, of headings that only their case tells apart.
+
+    Examples are W and w, or Omega and omega, for the node and the periapsis, and M and m for the
+    mean anomaly and the mass.
+    """
     symbols = ["".join(re.findall("[A-Za-z]+", _spelled_out(cell))[:1]) for cell in cells]
     known = {place: symbol for place, symbol in enumerate(symbols) if headings[place]}
     places = {symbol: place for place, symbol in known.items()}
@@ -120,7 +139,7 @@ def _settled_by_case(cells: list[str], headings: list[ColumnHeading | None]) -> 
 
 
 def is_units_row(cells: list[str]) -> bool:
-    """Whether it holds only units, or the columns' types."""
+    """Return whether a row holds only units, or the columns' data types."""
     has_word = any(re.search("[a-z]", _letters(cell)) for cell in cells)
     return has_word and all(map(_is_unit, cells))
 
@@ -131,7 +150,10 @@ def _is_unit(cell: str) -> bool:
 
 
 def _unit_of(key: str, cell: str) -> str | None:
-    """None where the cell is no unit of that element."""
+    """Return the unit that a cell states for the element `key`.
+
+    The result is "" if the cell fits but implies no particular unit, and None if it does not fit.
+    """
     if _letters(cell) in {"", "1", *_OTHER_UNITS}:
         return ""
     found = re.fullmatch(f"({'|'.join(_UNITS[key])}|){_REMARKS}", _letters(cell))
@@ -139,7 +161,7 @@ def _unit_of(key: str, cell: str) -> str | None:
 
 
 def stated_units(cells: list[str], columns: dict[str, int], line: int) -> Units:
-    """The units in a row of their own, which has a cell for each column."""
+    """Read the units from a row of units that has a cell for each column."""
     units = {}
     for key in ELEMENTS:
         if (unit := _unit_of(key, cells[columns[key]])) is None:
@@ -152,7 +174,10 @@ def stated_units(cells: list[str], columns: dict[str, int], line: int) -> Units:
 
 
 def listed_units(cells: list[str], line: int) -> Units:
-    """The units in a row that leaves columns out, so that only a unit's kind says whose it is."""
+    """Read the units from a row of units that leaves some columns out.
+
+    Positions say nothing there, so each unit goes to the elements that can be measured in it.
+    """
     units: Units = {}
     for key in ELEMENTS:
         own = {unit for cell in cells if (unit := _unit_of(key, cell))}

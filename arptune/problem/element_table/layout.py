@@ -17,11 +17,15 @@ _LONGEST_HEADER = 5_000
 
 
 def find_layout(head: list[Line]) -> ColumnLayout:
-    """`head` is the start of the file."""
+    """Work out a table's layout from `head`, the first lines of its file.
+
+    A table without a header is assumed to have GTOC11's columns. An `InputError` is raised if it
+    does not fit those, or if it has a header that is not understood.
+    """
     sound_row = next((i for i, (_, line) in enumerate(head) if _is_full_row(line)), len(head))
     above = [line for line in head[:sound_row] if not is_rule(line[1])]
     above = [(number, line[:_LONGEST_HEADER]) for number, line in above + _listed_header(above)]
-    # Of several, the last that is no comment; the others may be older ones.
+    # Try uncommented lines first, from the bottom up, since the others may be outdated headers.
     for number, line in sorted(above, key=lambda line: (is_comment(line[1]), -line[0])):
         if layout := _under_header(number, line, head):
             return layout
@@ -46,11 +50,15 @@ def find_layout(head: list[Line]) -> ColumnLayout:
 
 
 def _is_full_row(line: str) -> bool:
+    """Return whether a line is no comment, and has at least as many numbers as an orbit needs."""
     return not is_comment(line) and cells.separator_of(line, len(ELEMENTS)) is not None
 
 
 def _listed_header(lines: list[Line]) -> list[Line]:
-    """Comments that name one column each, as in "# 2: epoch", joined into a header."""
+    """Join comments that name one column each, as in "# 2: epoch", into a header line.
+
+    The result holds that one line, or is empty if there are too few such comments.
+    """
     listed: list[Line] = []
     for number, line in lines:
         found = _NUMBERED.fullmatch(uncommented(line)) if is_comment(line) else None
@@ -62,7 +70,7 @@ def _listed_header(lines: list[Line]) -> list[Line]:
 
 
 def _under_header(number: int, line: str, head: list[Line]) -> ColumnLayout | None:
-    """The layout, if that line is a header with every element."""
+    """Return the table's layout if `line` is a header with every element, and otherwise None."""
     if not any(map(_is_whole, cells.header_readings(line, SPACES))):
         return None
     between = list(_rules_and_units(head[number:]))
@@ -100,11 +108,12 @@ def _is_units_line(line: str) -> bool:
 
 
 def _units_in(line: str) -> list[str]:
+    """Split a line into possible units: its words, and its groups in brackets."""
     return re.findall(r"\([^)]*\)|\[[^\]]*\]|[^\s,;|\"]+", uncommented(line))
 
 
 def _rules_and_units(lines: list[Line]) -> Iterator[Line]:
-    """What stands between a header and its first row."""
+    """Yield the rules, comments and lines of units between a header and its first row."""
     for number, line in lines:
         if not (is_rule(line) or is_comment(line) or _is_units_line(line)):
             return
@@ -112,6 +121,7 @@ def _rules_and_units(lines: list[Line]) -> Iterator[Line]:
 
 
 def _separator(header: str, row: str) -> str:
+    """Choose the separator of the rows, given the header and the first row."""
     shared = [each for each in cells.DELIMITERS if _is_whole(split(header, each))]
     goes_on = row.count('"') % 2  # a quoted cell may hold a line break
     if shared and (shared[0] in row or goes_on):
@@ -120,6 +130,7 @@ def _separator(header: str, row: str) -> str:
 
 
 def _places(titles: list[str], number: int) -> dict[str, int]:
+    """Map each key to its column's index, and refuse a repeated heading in line `number`."""
     columns = headings.columns_of(titles)
     for key, places in columns.items():
         if len(places) > 1:
@@ -128,7 +139,10 @@ def _places(titles: list[str], number: int) -> dict[str, int]:
 
 
 def _check_aligned(titles: list[str], layout: ColumnLayout, sample: list[str], number: int) -> None:
-    """An unknown heading of two words would shift every column after it."""
+    """Refuse a space-separated header whose headings may not line up with the rows' cells.
+
+    An unknown heading of two words would count as two, and shift every column after it.
+    """
     unknown = _unknown(titles[: max(layout.columns[key] for key in ELEMENTS)])
     if unknown and all(len(split(row, SPACES)) < len(titles) for row in sample):
         raise InputError(
@@ -138,6 +152,7 @@ def _check_aligned(titles: list[str], layout: ColumnLayout, sample: list[str], n
 
 
 def _read_units(layout: ColumnLayout, number: int, line: str) -> None:
+    """Add the units in a line to `layout`, if it is a line of units."""
     if is_rule(line) or not _is_units_line(line):
         return
     units = cells.cut(line, layout.starts) or _units_in(line)
@@ -151,12 +166,16 @@ def _read_units(layout: ColumnLayout, number: int, line: str) -> None:
 
 
 def _unknown(titles: list[str]) -> str:
+    """List the first few headings that are not recognised, for a message."""
     unknown = [title for title in titles if title and not headings.understood(title)]
     return ", ".join(brief(title, 30) for title in unknown[:12])
 
 
 def _refuse_unknown_header(lines: list[Line], separator: str, width: int) -> None:
-    """A header that is not understood may give any order, so it must not pass for a title."""
+    """Raise an `InputError` if one of the lines looks like a header that lacks some element.
+
+    Such a header may give the columns in any order, so it must not be skipped as a title.
+    """
     texts = [line for line in lines if not _is_units_line(line[1])]
     for number, line in reversed(texts):
         readings = list(cells.header_readings(line, separator))

@@ -1,4 +1,4 @@
-"""The Minor Planet Center's one-line format of orbits, as in MPCORB.DAT."""
+"""Reads the Minor Planet Center's one-line format of orbits, as in MPCORB.DAT."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -20,11 +20,14 @@ _READABLE_NAME = slice(166, 194)
 
 @dataclass
 class MpcorbLayout:
+    """The layout of a table in MPCORB's fixed columns. It is used like a `ColumnLayout`."""
+
     lines_above: int
     units: Units = field(default_factory=lambda: {"ma": "deg"})
     assumptions: list[str] = field(default_factory=list)
 
     def rows(self, lines: Iterable[Line]) -> Iterator[Row]:
+        """Yield each asteroid's row, and refuse a line that is not in MPCORB's columns."""
         for number, line in lines:
             if found := _ROW.match(line):
                 others = map(str.strip, found.group("a", "e", "i", "om", "w", "ma"))
@@ -38,6 +41,7 @@ class MpcorbLayout:
 
 
 def find_layout(head: list[Line]) -> MpcorbLayout | None:
+    """Return the layout if one of the file's first lines is an MPCORB row, and otherwise None."""
     for index, (_, line) in enumerate(head):
         if _ROW.match(line):
             return MpcorbLayout(first_of_rows(head, index))
@@ -46,7 +50,10 @@ def find_layout(head: list[Line]) -> MpcorbLayout | None:
 
 @cache
 def _unpacked(epoch: str) -> str:
-    """K24AH is 2024-10-17: century, year, month and day, with letters for 10 and up."""
+    """Convert a packed epoch to the text of its MJD.
+
+    K24AH is 2024-10-17: century, year, month and day, with letters for 10 and up.
+    """
     century, month, day = (int(epoch[place], 36) for place in (0, 3, 4))
     try:
         return str(mjd_of(date(100 * century + int(epoch[1:3]), month, day)))

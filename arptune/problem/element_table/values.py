@@ -1,4 +1,4 @@
-"""From a table's cells to checked orbital elements."""
+"""Converts a table's cells to orbital elements, and checks their ranges."""
 
 import math
 import re
@@ -22,8 +22,9 @@ _RANGES = {
     "ma": _ANGLE,
 }
 ELEMENTS = list(_RANGES)
+"""The keys of the elements, in order. om is the node, w the periapsis and ma the mean anomaly."""
 _LOW, _HIGH = np.array([limits[:2] for limits in _RANGES.values()]).T
-# A factor and an offset, to MJD, AU and degrees.
+# For each unit, the factor and the offset that convert it to MJD, AU or degrees.
 CONVERSIONS = {
     "mjd2000": (1.0, 51_544.0),
     "km": (1 / AU_KM, 0.0),
@@ -42,24 +43,27 @@ Units = dict[str, str]
 
 
 class Row(NamedTuple):
+    """One asteroid's row of a table, still as text, with the number of its line."""
+
     line: int
     name: str
     cells: list[str]
-    """In the order of ELEMENTS."""
+    """The elements' cells, in the order of `ELEMENTS`."""
 
 
 def as_mjd(day: float) -> float:
-    """A Julian or modified Julian date as the latter; NaN if it is plausible as neither."""
+    """Convert a Julian or modified Julian date to an MJD, or to NaN if it is implausible."""
     mjd = float(_modified(np.array(day)))
     return mjd if _LOW[0] <= mjd <= _HIGH[0] else math.nan
 
 
 def _modified(days: np.ndarray) -> np.ndarray:
+    """Convert the Julian dates among `days` to modified ones, and keep the others as they are."""
     return np.where(days > 2_000_000, days - 2_400_000.5, days)
 
 
 def number(cell: str) -> float:
-    """NaN for anything else. A decimal comma and Fortran's 1.0D+00 are understood."""
+    """Parse a cell as a number, or return NaN. It may have a decimal comma or Fortran's 1.0D+00."""
     if "_" in cell or not cell.isascii():  # Python would take 1_0, and any script's digits
         cell = cell.replace("−", "-").replace("_", "?").encode("ascii", "replace").decode()
     try:
@@ -70,7 +74,10 @@ def number(cell: str) -> float:
 
 
 def epoch_number(cell: str) -> float:
-    """A spreadsheet may group an epoch's digits. No epoch is below 10,000, so 60,600 is clear."""
+    """Parse a cell as an epoch, whose digits a spreadsheet may have grouped.
+
+    No epoch is below 10,000, so the comma in 60,600 cannot be a decimal comma.
+    """
     if grouped := _GROUPED.fullmatch(cell):
         return float(f"{grouped['whole'].replace(grouped['mark'], '')}.{grouped['fraction'] or 0}")
     return number(cell)
@@ -81,7 +88,11 @@ def count_numbers(cells: Iterable[str]) -> int:
 
 
 def first_of_rows(head: list[Line], sound_row: int) -> int:
-    """Walk back from a sound row, so that a faulty first one is refused and not skipped."""
+    """Return the index in `head` of the table's first row, given the index of a complete row.
+
+    It walks back over lines that look like rows, so that a faulty first row is refused and not
+    skipped as a title.
+    """
     first = sound_row
     while first and len(re.findall(r"\d[.,]\d", head[first - 1][1])) >= 3:
         first -= 1
@@ -89,10 +100,12 @@ def first_of_rows(head: list[Line], sound_row: int) -> int:
 
 
 def is_sound(row: Row, units: Units) -> bool:
+    """Return whether all of a row's elements are numbers within their ranges."""
     return not _faults(_converted([row], units)).any()
 
 
 def checked_elements(rows: list[Row], units: Units) -> np.ndarray:
+    """Convert rows to an array of elements, and raise an `InputError` at the first faulty cell."""
     elements = _converted(rows, units)
     for index, column in np.argwhere(_faults(elements))[:1]:
         cell, key = rows[index].cells[column], ELEMENTS[column]
@@ -104,6 +117,7 @@ def checked_elements(rows: list[Row], units: Units) -> np.ndarray:
 
 
 def _converted(rows: list[Row], units: Units) -> np.ndarray:
+    """Convert rows to an array in MJD, AU and degrees, with NaN for a cell that is no number."""
     elements = np.array([[epoch_number(row.cells[0]), *map(number, row.cells[1:])] for row in rows])
     for key, unit in units.items():
         if unit in CONVERSIONS:
@@ -116,4 +130,5 @@ def _converted(rows: list[Row], units: Units) -> np.ndarray:
 
 
 def _faults(elements: np.ndarray) -> np.ndarray:
+    """Return a mask of the elements that are NaN or outside their ranges."""
     return ~((elements >= _LOW) & (elements <= _HIGH))

@@ -1,6 +1,7 @@
 """Elementary functions from Taylor series, good to a few units in the last place.
 
-A maths library takes one float at a time, and its last digits differ between processors.
+The kernel cannot use a maths library, which takes one float at a time, and whose last digits differ
+between processors.
 """
 
 import math
@@ -8,20 +9,23 @@ import math
 from arptune.problem.compiler import inlined
 from arptune.problem.kernel.lanes import Number, split_exponent, where
 
-# Highest power first, in x². Each has an even number of terms.
+# Coefficients in x², highest power first, for sin(x)/x, cos(x), atan(x)/x and atanh(x)/x.
 _SINE = tuple((-1) ** k / math.factorial(2 * k + 1) for k in reversed(range(8)))
 _COSINE = tuple((-1) ** k / math.factorial(2 * k) for k in reversed(range(10)))
 _ARC_TANGENT = tuple((-1) ** k / (2 * k + 1) for k in reversed(range(20)))
 _AREA_TANGENT = tuple(1 / (2 * k + 1) for k in reversed(range(10)))
 # π/2 in two parts. The first has so few bits that its multiples are exact.
 _QUARTER_TURN = (1.5707963267341256, 6.077100506506192e-11)
-_ROUNDER = 1.5 * 2**52
+_ROUNDER = 1.5 * 2**52  # adding and then subtracting this rounds a float to a whole number
 _ROOT_2, _LOG_2 = math.sqrt(2), 0.6931471805599453
 
 
 @inlined
 def polynomial(z: Number, coefficients: tuple[float, ...]) -> Number:
-    """Horner's rule on the odd and the even powers apart, so that the two overlap in time."""
+    """Evaluate a polynomial in z. Its coefficients are even in number, highest power first.
+
+    Horner's rule runs on the odd and the even powers apart, so that the processor can overlap them.
+    """
     square = z * z
     odd = coefficients[0] * square + coefficients[2]
     even = coefficients[1] * square + coefficients[3]
@@ -42,7 +46,7 @@ def sin_cos(x: Number) -> tuple[Number, Number]:
 
 @inlined
 def angle(sin: Number, cos: Number) -> Number:
-    """From 0 to π, for a sine that is not negative."""
+    """Return the angle from 0 to π that has this sine and cosine. The sine must not be negative."""
     is_steep = sin > abs(cos)
     short, long = where(is_steep, (abs(cos), sin), (sin, abs(cos)))
     is_wide = short > (_ROOT_2 - 1) * long  # beyond π/8, it is measured from π/4
@@ -57,6 +61,7 @@ def angle(sin: Number, cos: Number) -> Number:
 
 @inlined
 def log(x: Number) -> Number:
+    """Return the natural logarithm of a positive number."""
     mantissa, exponent = split_exponent(x)
     halved = 0.5 * mantissa, exponent + 1
     mantissa, exponent = where(mantissa > _ROOT_2, halved, (mantissa, exponent))

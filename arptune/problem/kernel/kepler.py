@@ -1,4 +1,4 @@
-"""Where a body is: Kepler's equation."""
+"""Computes a body's position and velocity at a date, by solving Kepler's equation."""
 
 import math
 from typing import NamedTuple
@@ -12,22 +12,27 @@ from arptune.problem.kernel.lanes import Number, true_lanes, where
 
 Vector = tuple[Number, Number, Number]
 State = tuple[Vector, Vector]
+"""A position and a velocity, relative to the Sun."""
 _SMALL_TURN = 0.02
 
 
 class Orbit(NamedTuple):
+    """An elliptic orbit around the Sun, in the form that the kernel computes with."""
+
     epoch_mjd: Number
     mean_anomaly: Number
+    """The mean anomaly at the epoch, in radians."""
     radians_per_day: Number
     eccentricity: Number
     major: Vector
-    """The semi-major axis; `minor` is the semi-minor one."""
+    """The semi-major axis, as a vector towards the periapsis."""
     minor: Vector
+    """The semi-minor axis, as a vector along the velocity at the periapsis."""
 
 
 @inlined
 def orbit_of(orbits: np.ndarray, body: int) -> Orbit:
-    """`orbits` has a row of these numbers for each body. Earth is the last, so it is body -1."""
+    """Read a body's `Orbit` from its row of `orbits`. Earth's is the last, so it is body -1."""
     major = orbits[body, 4], orbits[body, 5], orbits[body, 6]
     minor = orbits[body, 7], orbits[body, 8], orbits[body, 9]
     return Orbit(orbits[body, 0], orbits[body, 1], orbits[body, 2], orbits[body, 3], major, minor)
@@ -40,18 +45,25 @@ def dot(a: Vector, b: Vector) -> Number:
 
 @inlined
 def mix(p: Number, a: Vector, q: Number, b: Vector) -> Vector:
+    """Return p·a + q·b, for numbers p and q and vectors a and b."""
     return p * a[0] + q * b[0], p * a[1] + q * b[1], p * a[2] + q * b[2]
 
 
 @inlined
 def state(orbit: Orbit, mjd: Number) -> State:
-    """Position and velocity, by Halley's method and a last step of Newton's."""
+    """Return a body's position and velocity at a date.
+
+    It solves Kepler's equation, M = E − e·sin E, by Halley's method and a last step of Newton's.
+    `mean` is the mean anomaly M, and `lead` is E − M, where E is the eccentric anomaly. `miss` is
+    the equation's residual and `slope` its derivative. `going` marks the lanes that have not yet
+    converged.
+    """
     e = orbit.eccentricity
     mean = orbit.mean_anomaly + orbit.radians_per_day * (mjd - orbit.epoch_mjd)
     sin, cos = sin_cos(mean)
-    lead = e * sin / math.sqrt(1 - 2 * e * cos + e * e)  # the eccentric anomaly less the mean one
+    lead = e * sin / math.sqrt(1 - 2 * e * cos + e * e)  # the first guess
     sin, cos = sin_cos(mean + lead)
-    slope, going = 1 - e * cos, lead == lead
+    slope, going = 1 - e * cos, lead == lead  # true in every lane that is not NaN
     for _ in range(60):
         miss = lead - e * sin
         divisor, least = slope * slope - 0.5 * miss * e * sin, 0.5 * slope * slope

@@ -1,4 +1,17 @@
-"""The arc between two bodies in a given time: Lambert's problem, in Izzo's (2015) x, λ and T."""
+"""Solves Lambert's problem: the arc that leads from one body to another in a given time.
+
+The method and its symbols are Izzo's (2015):
+
+- r1 and r2 are the distances of the arc's ends from the Sun, and c is the chord between them.
+- s = (r1 + r2 + c)/2 is the semi-perimeter of that triangle.
+- λ (`lam`) describes the geometry: λ² = 1 − c/s, and λ is negative beyond half a turn.
+- T (`time`) is the time of flight without dimension: √(2μ/s³) times the real one.
+- x is the unknown. The arc is an ellipse for x < 1, a parabola at 1, and a hyperbola above.
+- y = √(1 − λ²(1 − x²)) and η (`eta`) = y − λx follow from x, as does the angle ψ (`psi`).
+
+The other names follow these rules: `gap` is 1 − λ², q is 1 − x², and `per_z` is 1/z. `x_by_z` is
+the derivative of x by z, and `by_z` is that of the total Δv.
+"""
 
 import math
 from typing import NamedTuple
@@ -13,11 +26,12 @@ from arptune.problem.kernel.lanes import Number, true_lanes, where
 _SERIES = tuple(
     math.prod(((3 + j) / (2.5 + j) for j in range(k)), start=1.0) for k in reversed(range(10))
 )
-_HALF_A_TURN, _EARLIER = 1e-9, 1e-6  # radians
+# In radians: an arc within the first angle of half a turn is made to end earlier by the second.
+_HALF_A_TURN, _EARLIER = 1e-9, 1e-6
 
 
 class Guess(NamedTuple):
-    """An arc, from which the solution of a neighbouring one starts."""
+    """The x, λ and T of a solved arc, with x's derivatives, to predict x for a similar arc."""
 
     x: Number
     lam: Number
@@ -27,11 +41,14 @@ class Guess(NamedTuple):
 
 
 class Arc(NamedTuple):
+    """A solved transfer: its two Δv, the derivatives of their sum, and a guess for the next arc."""
+
     departure_delta_v: Number
     arrival_delta_v: Number
     by_wait: Number
-    """The slope of their sum, per day; and likewise `by_transit`."""
+    """The derivative of the total Δv by the wait, in km/s per day."""
     by_transit: Number
+    """The derivative of the total Δv by the transit, in km/s per day."""
     guess: Guess
 
 
@@ -41,7 +58,7 @@ _NO_ARC = Arc(NO_ARC_KMS / 2, NO_ARC_KMS / 2, 0.0, 0.0, NO_GUESS)
 
 @inlined
 def _direction(a: Vector) -> tuple[Number, Number, Vector]:
-    """A vector's length, one over that, and the unit vector."""
+    """Return a vector's length, the reciprocal of its length, and its unit vector."""
     length = math.sqrt(dot(a, a))
     inverse = 1 / where(length > 1e-300, length, 1e-300)
     return length, inverse, (a[0] * inverse, a[1] * inverse, a[2] * inverse)
@@ -49,7 +66,7 @@ def _direction(a: Vector) -> tuple[Number, Number, Vector]:
 
 @inlined
 def _flight_time(x: Number, y: Number, lam: Number, gap: Number, per_q: Number) -> Number:
-    """T(x), with gap = 1 − λ² and per_q = 1/(1 − x²)."""
+    """Return the time of flight T(x). Here `s` is the argument of Battin's series."""
     eta = where(lam * x > 0, gap / (y + lam * x), y - lam * x)
     s = 0.5 * (1 - lam - x * eta)
     root = math.sqrt(abs(1 - x * x))
@@ -59,7 +76,7 @@ def _flight_time(x: Number, y: Number, lam: Number, gap: Number, per_q: Number) 
     if true_lanes(~is_ellipse):
         psi = where(is_ellipse, psi, log(eta * root + 1 - 2 * s))
     time = (psi * (root * abs(per_q)) - x + lam * y) * per_q
-    cancels = abs(s) < 0.02  # near the parabola
+    cancels = abs(s) < 0.02  # near the parabola, where the formula above loses its digits
     if true_lanes(cancels):
         time = where(cancels, eta * (2 / 3 * eta * eta * polynomial(s, _SERIES) + 2 * lam), time)
     return time
@@ -67,6 +84,7 @@ def _flight_time(x: Number, y: Number, lam: Number, gap: Number, per_q: Number) 
 
 @inlined
 def _time_slope(x: Number, lam: Number, time: Number, per_y: Number, per_q: Number) -> Number:
+    """Return the derivative dT/dx, given the time of flight T at x."""
     cube = lam * lam * lam
     at_parabola = 0.4 * (cube * lam * lam - 1)
     return where(abs(1 - x) < 1e-6, at_parabola, (3 * time * x - 2 + 2 * cube * x * per_y) * per_q)
@@ -74,7 +92,7 @@ def _time_slope(x: Number, lam: Number, time: Number, per_y: Number, per_q: Numb
 
 @inlined
 def _first_x(lam: Number, gap: Number, time: Number) -> Number:
-    """Izzo's starting points; those for ellipses with roots in place of his powers."""
+    """Return Izzo's starting value of x. For ellipses, square roots stand in for his powers."""
     cube = lam * lam * lam
     parabolic = 2 / 3 * (1 - cube)
     x = 2.5 * parabolic * (parabolic - time) / (time * (1 - cube * lam * lam)) + 1
@@ -90,7 +108,11 @@ def _first_x(lam: Number, gap: Number, time: Number) -> Number:
 
 @inlined
 def _solve_x(x: Number, lam: Number, gap: Number, target: Number) -> Number:
-    """Householder's iteration on T(x) = target, kept inside a bracket, since T is monotonic."""
+    """Solve T(x) = target by Householder's iteration from x. The result is NaN if that fails.
+
+    T is monotonic, so the steps are kept inside a bracket from `low` to `high`. d1, d2 and d3 are
+    T's first three derivatives, and `going` marks the lanes that have not yet converged.
+    """
     going = x == x
     low, high = where(going, (-1.0, math.inf), (x, x))
     for _ in range(80):
@@ -124,10 +146,13 @@ def _solve_x(x: Number, lam: Number, gap: Number, target: Number) -> Number:
 
 @inlined
 def transfer(origin: State, target: State, days: Number, guess: Guess) -> Arc:
-    """The prograde arc of less than a revolution.
+    """Solve the prograde arc of less than one revolution from `origin` to `target` in `days`.
 
-    Its slopes are the exact limit of the benchmark's forward differences: they cost no more arcs
-    and carry no rounding noise.
+    The iteration starts from `guess` if that is of a similar arc. Where there is no solution, the
+    total Δv is `NO_ARC_KMS`. u1, u2 and uc are the unit vectors along the two radii and the chord.
+
+    The derivatives are the exact limit of the benchmark's forward differences: they cost no more
+    arcs and carry no rounding noise.
     """
     (at1, v1), (at2, v2) = origin, target
     r1, per_r1, u1 = _direction(at1)

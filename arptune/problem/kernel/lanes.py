@@ -22,17 +22,19 @@ from numba.extending import (
     type_callable,
 )
 
-WIDTH = 8  # 16 is hardly faster, and harder to keep full
+WIDTH = 8  # the number of lanes; 16 is hardly faster, and harder to keep full
 Number = Any
-"""A float, or one in each lane."""
+"""A float, or a vector with one float in each lane."""
 
 _DOUBLE, _INT32, _INT64 = ir.DoubleType(), ir.IntType(32), ir.IntType(64)
 _VECTOR = ir.VectorType(_DOUBLE, WIDTH)
 
 
 class _Lanes(types.Type):
+    """The numba type of a vector with one float in each lane."""
+
     def unify(self, context: Any, other: Any) -> Any:
-        """A variable may begin as a constant."""
+        """Let a variable hold a plain number on one path of the code and a vector on another."""
         return self if isinstance(other, types.Number) else None
 
     def can_convert_from(self, context: Any, other: Any) -> Any:
@@ -40,6 +42,8 @@ class _Lanes(types.Type):
 
 
 class _Mask(types.Type):
+    """The numba type of a vector with one boolean in each lane, which a comparison gives."""
+
     pass
 
 
@@ -52,13 +56,18 @@ register_model(_Mask)(
 
 @lower_cast(types.Number, _Lanes)
 def _broadcast(context: Any, builder: Any, source: Any, _: Any, value: Any) -> Any:
+    """Emit the cast from a plain number to a vector that has it in every lane."""
     value = context.cast(builder, value, source, types.float64)
     first = builder.insert_element(_VECTOR(ir.Undefined), value, _INT32(0))
     return builder.shuffle_vector(first, first, ir.VectorType(_INT32, WIDTH)(None))
 
 
 def _define(function: Any, count: int, operand: Any, result: Any, emit: Callable[..., Any]) -> None:
-    """Let a function of one or two arguments take vectors. A number beside one fills every lane."""
+    """Let compiled code call `function` with `count` vectors, which is one or two.
+
+    `operand` and `result` are numba types, and `emit` writes the LLVM instruction. A plain number
+    that is passed beside a vector fills every lane.
+    """
 
     def result_type(*given: Any) -> Any:
         fits = all(each == operand or isinstance(each, types.Number) for each in given)
@@ -70,10 +79,13 @@ def _define(function: Any, count: int, operand: Any, result: Any, emit: Callable
 
 
 def _comparison(symbol: str) -> Callable[..., Any]:
+    """Return a function that emits a comparison, such as "<". It is false for NaN."""
     return lambda builder, a, b: builder.fcmp_ordered(symbol, a, b)
 
 
 def _llvm(name: str) -> Callable[..., Any]:
+    """Return a function that emits a call of an LLVM intrinsic, such as "sqrt", on a vector."""
+
     def emit(builder: Any, value: Any) -> Any:
         kind, whole_name = ir.FunctionType(_VECTOR, [_VECTOR]), f"llvm.{name}.v{WIDTH}f64"
         return builder.call(
@@ -96,7 +108,7 @@ _define(operator.invert, 1, _mask, _mask, ir.IRBuilder.not_)
 
 
 def _made_of(leaf: Any, shape: Any) -> Any:
-    """The type `leaf`, or nested tuples of it in the shape of another type."""
+    """Return a type that has the nested tuples of `shape`, with `leaf` in place of each number."""
     if not isinstance(shape, BaseTuple):
         return leaf
     parts = [_made_of(leaf, part) for part in shape]
@@ -104,7 +116,7 @@ def _made_of(leaf: Any, shape: Any) -> Any:
 
 
 def _paths(kind: Any) -> Iterator[list[int]]:
-    """The indices that lead to each number in nested tuples."""
+    """Yield the indices that lead to each number in a type of nested tuples."""
     if isinstance(kind, BaseTuple):
         yield from ([i, *path] for i, part in enumerate(kind) for path in _paths(part))
     else:
@@ -113,7 +125,7 @@ def _paths(kind: Any) -> Iterator[list[int]]:
 
 @intrinsic
 def where(_: Any, condition: Any, yes: Any, no: Any) -> Any:
-    """`yes if condition else no` in each lane, for numbers or tuples of them."""
+    """Select `yes if condition else no` in each lane, for numbers or tuples of them."""
     kind = _made_of(_lanes if condition == _mask else types.float64, yes)
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -136,7 +148,10 @@ def where(_: Any, condition: Any, yes: Any, no: Any) -> Any:
 
 @intrinsic
 def true_lanes(_: Any, condition: Any) -> Any:
-    """A bit for each lane. As a test, it skips work that no lane needs, and changes no value."""
+    """Return an integer with a bit set for each lane in which the condition is true.
+
+    The kernel tests it to skip work that no lane needs, which changes no value.
+    """
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         bits = builder.bitcast(arguments[0], ir.IntType(WIDTH if condition == _mask else 1))
@@ -147,7 +162,7 @@ def true_lanes(_: Any, condition: Any) -> Any:
 
 @intrinsic
 def split_exponent(_: Any, x: Any) -> Any:
-    """The m from 1 to 2, and the whole k, for which a positive x is m·2ᵏ."""
+    """Split a positive x into m from 1 to 2 and a whole k, such that x = m·2ᵏ."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         real = arguments[0].type
@@ -164,14 +179,17 @@ def split_exponent(_: Any, x: Any) -> Any:
 
 
 def _cell(context: Any, builder: Any, kind: Any, table: Any, row: int, lane: Any) -> Any:
-    """A table has a row for each number of a tuple, and a column for each lane."""
+    """Emit a pointer to one cell of a table.
+
+    A table is an array with a row for each number of a nested tuple, and a column for each lane.
+    """
     data = context.make_array(kind)(context, builder, table).data
     return builder.gep(data, [builder.add(_INT64(row * WIDTH), lane)])
 
 
 @intrinsic
 def load(_: Any, table: Any, example: Any) -> Any:
-    """All lanes of a table, as a tuple like `example`."""
+    """Read all lanes of a table, as a tuple of vectors with the structure of `example`."""
     kind = _made_of(_lanes, example)
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -187,7 +205,10 @@ def load(_: Any, table: Any, example: Any) -> Any:
 
 @intrinsic
 def store(_: Any, table: Any, lane: Any, values: Any) -> Any:
-    """A tuple of floats into one lane; or, from lane 0, a tuple of vectors into all."""
+    """Write a tuple of floats to one lane of a table.
+
+    A tuple of vectors fills all lanes instead, and `lane` must then be 0.
+    """
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
         for row, path in enumerate(_paths(values)):

@@ -1,4 +1,7 @@
-"""The kernel on plain floats, for work in which each leg waits for the one before."""
+"""The kernel's entry points on plain floats, for work in which each leg waits for the last.
+
+`orbits` is a table with the numbers of an `Orbit` in each row, and Earth in the last.
+"""
 
 import math
 
@@ -15,11 +18,12 @@ from arptune.problem.kernel.slsqp import FIRST, Leg, advance
 
 @compiled
 def solve_leg(orbits: np.ndarray, origin: int, target: int, mjd: float, tolerance: float) -> Leg:
+    """Optimise the wait and the transit of a leg that may start at `mjd`."""
     search, start_wait = FIRST, math.nan
     start = (0.0, 0.0, 0.0), (0.0, 0.0, 0.0)
     while True:
         wait, transit = search.days
-        if wait != start_wait:  # it is often at its bound
+        if wait != start_wait:  # the wait often stays at its bound, and the start with it
             start, start_wait = state(orbit_of(orbits, origin), mjd + wait), wait
         end = state(orbit_of(orbits, target), mjd + wait + transit)
         search, ended = advance(search, transfer(start, end, transit, search.guess), tolerance)
@@ -29,7 +33,7 @@ def solve_leg(orbits: np.ndarray, origin: int, target: int, mjd: float, toleranc
 
 @compiled
 def solve_route(orbits: np.ndarray, route: np.ndarray, mjd: float, tolerance: float) -> np.ndarray:
-    """A row for each leg of a route that starts at `mjd`."""
+    """Optimise a route's legs in turn, and return a row for each, as `solve_leg` gives it."""
     legs = np.empty((len(route), 5))
     origin = int(EARTH)  # for a constant, numba would compile solve_leg once more
     for i in range(len(route)):
@@ -43,6 +47,10 @@ def solve_route(orbits: np.ndarray, route: np.ndarray, mjd: float, tolerance: fl
 def route_cost(
     orbits: np.ndarray, route: np.ndarray, links: np.ndarray, sums: np.ndarray, tolerance: float
 ) -> float:
+    """Return a route's objective, solving only the legs after its longest known prefix.
+
+    `links` and `sums` are the run's tree of prefixes (see `prefixes.py`), which gains the new legs.
+    """
     known, node = longest_prefix(route, links)
     for body in route[known:]:
         leg = solve_leg(orbits, links[node, 0], body, sums[node, 0], tolerance)
@@ -52,13 +60,17 @@ def route_cost(
 
 @compiled
 def arc_between(orbits: np.ndarray, origin: int, target: int, mjd: float, days: float) -> Arc:
+    """Solve the arc between two bodies that leaves at `mjd` and takes `days`."""
     start, end = state(orbit_of(orbits, origin), mjd), state(orbit_of(orbits, target), mjd + days)
     return transfer(start, end, days, NO_GUESS)
 
 
 @compiled
 def arc_shapes(orbits: np.ndarray, route: np.ndarray, times: np.ndarray) -> np.ndarray:
-    """For each leg's departure date and transit: where its arc starts and ends, and its x and λ."""
+    """Return a row for each leg of a route: its arc's start and end positions, x and λ.
+
+    `times` has a row of departure date and transit for each leg.
+    """
     shapes, origin = np.empty((len(route), 8)), int(EARTH)
     for i in range(len(route)):
         mjd, days = times[i, 0], times[i, 1]
@@ -73,7 +85,7 @@ def arc_shapes(orbits: np.ndarray, route: np.ndarray, times: np.ndarray) -> np.n
 
 @compiled
 def positions(orbits: np.ndarray, mjds: np.ndarray) -> np.ndarray:
-    """Where every body is at each date: an array of dates × bodies × 3."""
+    """Return every body's position at each date, as an array of dates × bodies × 3."""
     places = np.empty((len(mjds), len(orbits), 3))
     for i in range(len(mjds)):
         for body in range(len(orbits)):
@@ -86,7 +98,10 @@ def positions(orbits: np.ndarray, mjds: np.ndarray) -> np.ndarray:
 def distances(
     orbits: np.ndarray, instances: np.ndarray, origins: np.ndarray, mjds: np.ndarray
 ) -> np.ndarray:
-    """From each origin, at its date, to every asteroid. `orbits` has a table for each instance."""
+    """Return a row of distances to every asteroid from each origin, at that origin's date.
+
+    Here `orbits` has a table for each instance, and `instances` says which one each origin is in.
+    """
     rows = np.empty((len(mjds), orbits.shape[1] - 1))
     for i in range(len(mjds)):
         own = orbits[instances[i]]
@@ -99,6 +114,7 @@ def distances(
 
 @compiled
 def sines_and_cosines(angles: np.ndarray) -> np.ndarray:
+    """Return a row of the angles' sines, and a row of their cosines."""
     result = np.empty((2, len(angles)))
     for i in range(len(angles)):
         result[0, i], result[1, i] = sin_cos(angles[i])

@@ -1,6 +1,11 @@
-"""A leg's wait and transit, by Kraft's (1988) SLSQP on two bounded variables.
+"""Optimises a leg's wait and transit, by Kraft's (1988) SLSQP on two bounded variables.
 
-It is a machine that takes one arc at a time, so that each lane can be at a different point of it.
+The optimiser is a state machine that takes one arc at a time, so that each lane can be at a
+different point of its search.
+
+The symbols are the usual ones of quasi-Newton methods: g is the cost's gradient, B (`b`) the
+estimate of its Hessian, s a step, and y the change of g over that step. Index 0 is the wait, and
+index 1 the transit.
 """
 
 import math
@@ -21,31 +26,36 @@ from arptune.problem.kernel.lanes import Number, true_lanes, where
 
 Pair = tuple[Number, Number]
 Leg = tuple[Number, Number, Number, Number, Number]
-"""Its cost, wait, transit, departure Δv and arrival Δv."""
+"""A leg's cost, wait, transit, departure Δv and arrival Δv."""
 _LAST_ATTEMPT = 10
 
 
 class Base(NamedTuple):
-    """The last point that was accepted."""
+    """The last point that the line search accepted, from which the next step starts."""
 
     days: Pair
     cost: Number
     gradient: Pair
     hessian: Vector
-    """B₁₁, B₁₂ and B₂₂ of its estimate."""
+    """The entries B₁₁, B₁₂ and B₂₂ of the symmetric estimate of the Hessian."""
     iteration: Number
 
 
 class Line(NamedTuple):
-    """The step from the base that is being tried."""
+    """The state of the line search, which shortens a step until the cost falls enough."""
 
     step: Pair
     slope: Number
+    """The change of cost that the gradient predicts for the step, gᵀs."""
     attempt: Number
+    """How many times the step has been shortened."""
 
 
 class SlsqpState(NamedTuple):
+    """The state of one leg's optimiser between two arcs."""
+
     best: Leg
+    """The cheapest leg so far. It must stay first, since `vectorised.py` reads it by position."""
     days: Pair
     """The wait and the transit of the next arc."""
     guess: Guess
@@ -64,7 +74,10 @@ FIRST = SlsqpState(
 
 @inlined
 def advance(search: SlsqpState, arc: Arc, tolerance: Number) -> tuple[SlsqpState, Number]:
-    """The search once it knows the arc at `search.days`, and whether it has ended."""
+    """Take one step of the search, given the arc at `search.days`.
+
+    Return the new state, and whether the search has ended.
+    """
     (wait, transit), base, line = search.days, search.base, search.line
     cost = arc.departure_delta_v + arc.arrival_delta_v + KMS_PER_DAY * (wait + transit)
     leg = cost, wait, transit, arc.departure_delta_v, arc.arrival_delta_v
@@ -97,9 +110,10 @@ def advance(search: SlsqpState, arc: Arc, tolerance: Number) -> tuple[SlsqpState
 
 @inlined
 def _damped_bfgs(b: Vector, s0: Number, s1: Number, y0: Number, y1: Number) -> Vector:
+    """Return B after the BFGS update, with Powell's damping to keep it positive definite."""
     bs0, bs1 = b[0] * s0 + b[1] * s1, b[1] * s0 + b[2] * s1
     sy, sbs = s0 * y0 + s1 * y1, s0 * bs0 + s1 * bs1
-    needs_damping = sy < 0.2 * sbs  # Powell's
+    needs_damping = sy < 0.2 * sbs
     if true_lanes(needs_damping):
         theta = 0.8 * sbs / (sbs - sy)
         damped = theta * y0 + (1 - theta) * bs0, theta * y1 + (1 - theta) * bs1, 0.2 * sbs
@@ -110,7 +124,10 @@ def _damped_bfgs(b: Vector, s0: Number, s1: Number, y0: Number, y1: Number) -> V
 
 @inlined
 def _bounded_step(g: Pair, b: Vector, low: Pair, high: Pair) -> Pair:
-    """Minimise gᵀs + ½ sᵀBs in a box: inside it, or else on the best of its four edges."""
+    """Return the step s from `low` to `high` that minimises gᵀs + ½ sᵀBs.
+
+    That is the free minimum if it lies inside the box, and otherwise the best point on its edges.
+    """
     inverse = 1 / (b[0] * b[2] - b[1] * b[1])
     free = (b[1] * g[1] - b[2] * g[0]) * inverse, (b[1] * g[0] - b[0] * g[1]) * inverse
     inside = (low[0] <= free[0]) & (free[0] <= high[0]) & (low[1] <= free[1]) & (free[1] <= high[1])
@@ -129,5 +146,6 @@ def _bounded_step(g: Pair, b: Vector, low: Pair, high: Pair) -> Pair:
 
 @inlined
 def _lower(best: Vector, g: Pair, b: Vector, s0: Number, s1: Number) -> Vector:
+    """Return (gᵀs + ½ sᵀBs, s0, s1) if that value is below the one in `best`, or else `best`."""
     value = s0 * (g[0] + 0.5 * b[0] * s0 + b[1] * s1) + s1 * (g[1] + 0.5 * b[2] * s1)
     return where(value < best[0], (value, s0, s1), best)

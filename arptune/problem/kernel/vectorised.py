@@ -1,4 +1,7 @@
-"""The kernel on vectors: every lane takes one arc a step, and the next leg when its own ends."""
+"""The kernel's entry points on vectors, which optimise one leg in each lane.
+
+In each step, every lane solves one arc. A lane takes the next leg as soon as its own has ended.
+"""
 
 from typing import NamedTuple
 
@@ -13,32 +16,43 @@ from arptune.problem.kernel.slsqp import FIRST, advance
 
 
 class _Job(NamedTuple):
+    """The leg that a lane is optimising: its two orbits, its earliest start and the tolerance."""
+
     origin: Orbit
     target: Orbit
     mjd: Number
     tolerance: Number
 
 
+# Only the structure of these matters: it tells `load` how to read a table.
 _AN_ORBIT = Orbit(0.0, 0.0, 0.0, 0.0, (0.0, 0.0, 0.0), (0.0, 0.0, 0.0))
 _A_JOB = _Job(_AN_ORBIT, _AN_ORBIT, 0.0, 0.0)
-# The columns of `slots` in `advance_routes`, after which comes the route; and the values of STATUS.
+# The columns of `slots` in `advance_routes`. DEPTH counts the route's finished legs, and NODE is
+# their node in the tree of prefixes. The route's SIZE bodies start at column ROUTE.
 DEPTH, NODE, LEGS_SOLVED, STATUS, RUN, SIZE, ROUTE = range(7)
-FREE, WAITING, FLYING = range(3)
+FREE, WAITING, FLYING = range(3)  # the values of STATUS
 NO_SLOT = -1
 
 
 def new_lanes() -> np.ndarray:
-    """A table of the lanes' jobs, and one of their searches. NaN makes an unused lane cheap."""
+    """Allocate the lanes' state: a table of their jobs, and a table of their `SlsqpState`s.
+
+    Both start as NaN, for which the kernel's loops end at once, so an unused lane is cheap.
+    """
     return np.full((2, max(_count(_A_JOB), _count(FIRST)), WIDTH), np.nan)
 
 
 def _count(numbers: object) -> int:
+    """Count the numbers in nested tuples."""
     return sum(map(_count, numbers)) if isinstance(numbers, tuple) else 1
 
 
 @compiled
 def _until_a_leg_ends(lanes: np.ndarray, busy: int) -> int:
-    """It takes and gives a bit for each lane. What an idle lane computes is never read."""
+    """Step all lanes until the leg in a busy lane ends, and return the lanes where one did.
+
+    `busy` and the result have a bit for each lane. What an idle lane computes is never read.
+    """
     while True:
         job, search = load(lanes[0], _A_JOB), load(lanes[1], FIRST)
         wait, transit = search.days
@@ -51,6 +65,7 @@ def _until_a_leg_ends(lanes: np.ndarray, busy: int) -> int:
 
 @inlined
 def _begin(lanes: np.ndarray, lane: int, job: _Job) -> None:
+    """Put a leg into a lane, and reset that lane's optimiser."""
     store(lanes[0], lane, job)
     store(lanes[1], lane, FIRST)
 
@@ -64,7 +79,10 @@ def solve_legs(
     mjds: np.ndarray,
     tolerance: float,
 ) -> np.ndarray:
-    """A row for each of several independent legs."""
+    """Optimise independent legs.
+
+    The result has a row of (cost, wait, transit, departure Δv, arrival Δv) for each.
+    """
     legs, leg_in = np.empty((len(origins), 5)), np.empty(WIDTH, np.int64)
     begun, busy = 0, 0
     while True:
@@ -79,7 +97,7 @@ def solve_legs(
         busy ^= ended
         for lane in range(WIDTH):
             if ended >> lane & 1:
-                for column in range(5):  # a search begins with its best leg
+                for column in range(5):  # the first five numbers of a state are its best leg
                     legs[leg_in[lane], column] = lanes[1, column, lane]
 
 
@@ -94,10 +112,13 @@ def advance_routes(
     tolerance: float,
     objectives: np.ndarray,
 ) -> int:
-    """Fly the slots' routes, until some are done and no other waits for the lane that they left.
+    """Fly the routes in `slots` until some are done, and no other waits for a lane that they left.
 
-    A slot names a run, whose orbits and tree of prefixes it uses. It gives a bit for each one done,
-    with its objective in `objectives`. Legs under way stay in their lanes for the next call.
+    The result has a bit for each slot that is done, whose objective is then in `objectives`. Legs
+    under way stay in their lanes for the next call.
+
+    `slot_in` holds the slot that each lane works for. A slot names a run, which selects its entry
+    of `orbits` and its tree of prefixes in `links` and `sums`.
     """
     done, next_slot = 0, 0
     while True:
@@ -137,7 +158,10 @@ def _go_on(
     tolerance: float,
     objectives: np.ndarray,
 ) -> int:
-    """Begin the next leg of a lane's route. If there is none, free the lane, and give the bit."""
+    """Begin the next leg of a lane's route, and return 0.
+
+    If the route is complete, record its objective, free the lane and return the slot's bit.
+    """
     slot = slot_in[lane]
     run, depth, node = slots[slot, RUN], slots[slot, DEPTH], slots[slot, NODE]
     if depth == slots[slot, SIZE]:
