@@ -13,7 +13,7 @@ from platformdirs import user_cache_dir
 
 from arptune.base.errors import ArptuneError, InputError, brief
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -64,7 +64,7 @@ def encoding_of(data: bytes) -> str:
     A byte order mark decides. Without one, alternating zero bytes mean UTF-16, and anything else is
     taken for UTF-8.
     """
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     if data[1:4:2] == b"\0\0":

@@ -47,7 +47,7 @@ def write_outputs(*outputs: Output, outdated: Mapping[Path, FileKind] | None = N
     write_together({Path(os.path.realpath(each.path)): each.content for each in outputs})
     for path, kind in (outdated or {}).items():
         with suppress(OSError):
-            if not path.is_symlink() and path.stat().st_size and not _objection(path, kind):
+            if not path.is_symlink() and path.stat().st_size and not _reason_to_refuse(path, kind):
                 path.unlink()
 
 
@@ -55,14 +55,14 @@ def check_outputs(planned: Iterable[tuple[Path, FileKind]]) -> None:
     """Raise the `InputError` that writing such files would raise, before any work is spent."""
     for path, kind in planned:
         try:
-            objection = _objection(path, kind)
+            objection = _reason_to_refuse(path, kind)
         except OSError as error:
             objection = f"{error.strerror}. Choose another path"
         if objection:
             raise InputError(f"Cannot write {path}: {objection}. No file was changed.")
 
 
-def _objection(path: Path, kind: FileKind) -> str | None:
+def _reason_to_refuse(path: Path, kind: FileKind) -> str | None:
     """Return why a file of this kind may not be written at `path`, or None if it may.
 
     The text ends with the remedy.
@@ -74,7 +74,7 @@ def _objection(path: Path, kind: FileKind) -> str | None:
     try:
         found = path.stat()
     except (FileNotFoundError, NotADirectoryError):
-        return _objection_to_folder(path)
+        return _reason_to_refuse_folder(path)
     if stat.S_ISDIR(found.st_mode):
         return "it is a folder. Name a file"
     if not stat.S_ISREG(found.st_mode):
@@ -86,10 +86,10 @@ def _objection(path: Path, kind: FileKind) -> str | None:
         )
     if not (found.st_mode & 0o222 and os.access(path, os.W_OK)):  # root has access to any file
         return "it is read-only. Choose another path, or make that file writable"
-    return _objection_to_folder(path)
+    return _reason_to_refuse_folder(path)
 
 
-def _objection_to_folder(path: Path) -> str | None:
+def _reason_to_refuse_folder(path: Path) -> str | None:
     """Return why the folder of `path` cannot take a new file, or None if it can.
 
     A file is drafted in its folder, and missing folders are created. So the nearest folder that

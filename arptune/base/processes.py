@@ -21,13 +21,13 @@ It is false on the command line, where no code of the user's can have changed a 
 # Each child is one of several on the machine, so its numerical libraries get one thread.
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 # The child imports this very copy of the package, even where another is installed.
-_BOOT = (
+_CHILD_STARTUP_CODE = (
     "import gc, runpy, sys; sys.path.insert(0, sys.argv[1]); import arptune.base.processes; "
     "del sys.path[0]; arptune.base.processes.own_pipes(); "
     f"gc.set_threshold({ALLOCATIONS_BETWEEN_COLLECTIONS}); "
     "runpy.run_module(sys.argv[2], run_name='__main__')"
 )
-_PIPES_TAKEN = b"arptune: the answers begin here\n"
+_ANSWERS_BEGIN = b"arptune: the answers begin here\n"
 _PACKAGE = Path(__file__).parent.parent
 _GUARDIAN = _PACKAGE / "base" / "process_guardian.py"
 
@@ -60,7 +60,7 @@ class Child:
     ) -> None:
         """Start the process. `defaults` are environment variables that the user's own override."""
         self._process = start_guarded(
-            [sys.executable, "-P", "-c", _BOOT, str(_PACKAGE.parent), module],
+            [sys.executable, "-P", "-c", _CHILD_STARTUP_CODE, str(_PACKAGE.parent), module],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=stderr,
@@ -72,7 +72,7 @@ class Child:
     @cached_property
     def answers(self) -> IO[bytes]:
         """The pipe from the child. Its first use skips whatever Python printed while starting."""
-        while (line := self._output.readline()) and not line.endswith(_PIPES_TAKEN):
+        while (line := self._output.readline()) and not line.endswith(_ANSWERS_BEGIN):
             pass
         return self._output
 
@@ -102,5 +102,5 @@ def own_pipes() -> tuple[IO[bytes], IO[bytes]]:
     os.dup2(2, 1)
     if isinstance(sys.stdout, io.TextIOWrapper):  # or else a print could come after a later error
         sys.stdout.reconfigure(line_buffering=True)
-    os.write(answers, _PIPES_TAKEN)
+    os.write(answers, _ANSWERS_BEGIN)
     return os.fdopen(requests, "rb"), os.fdopen(answers, "wb")

@@ -36,30 +36,30 @@ def numbered_lines(path: Path, what: str, limit: int) -> Generator[Line, None, N
 
     `what` names the kind of file in an error.
     """
-    with _opened(path, what, limit) as file:
+    with _open_checked(path, what, limit) as file:
         encoding = encoding_of(file.peek(4)[:4])
         errors = "surrogateescape" if encoding == "utf-8" else "replace"
         text, size = io.TextIOWrapper(file, encoding, errors), 0
         for number, line in enumerate(iter(lambda: text.readline(_LONGEST_LINE), ""), start=1):
             size += len(line)
             if size > limit:
-                raise _too_large(what, limit)
+                raise _too_large_error(what, limit)
             if len(line) == _LONGEST_LINE:
                 raise InputError(f"line {number} has no end. Check that it is the right file.")
             if not line.isascii():
-                line = _readable(line, path).lstrip("\ufeff")
+                line = _decode_line(line, path).lstrip("\ufeff")
             yield number, line.rstrip("\n\x1a\x00")
 
 
 def check_size(path: Path, what: str, limit: int, most_lines: int) -> None:
     """Refuse a file that is too large once it is decompressed. This is far quicker than parsing."""
     size = lines = 0
-    with _opened(path, what, limit) as file:
+    with _open_checked(path, what, limit) as file:
         while block := file.read(_BLOCK_BYTES):
             size += len(block)
             lines += max(block.count(b"\n"), block.count(b"\r"))
             if size > limit:
-                raise _too_large(what, limit)
+                raise _too_large_error(what, limit)
             if lines > most_lines:
                 raise InputError(
                     f"it has more than the {most_lines:,} lines that a {what} may have. "
@@ -83,7 +83,7 @@ def split_rows(lines: Iterable[Line], delimiter: str) -> Iterator[tuple[int, lis
         raise InputError(f"line {number} is not CSV ({error}). Check its quotes.") from None
 
 
-def _too_large(what: str, limit: int) -> InputError:
+def _too_large_error(what: str, limit: int) -> InputError:
     return InputError(
         f"it is larger than the {limit // 2**20:,} MiB that a {what} may have once it is "
         "decompressed. Check that it is the right file, or split it."
@@ -91,12 +91,12 @@ def _too_large(what: str, limit: int) -> InputError:
 
 
 @contextmanager
-def _opened(path: Path, what: str, limit: int) -> Iterator[Any]:
+def _open_checked(path: Path, what: str, limit: int) -> Iterator[Any]:
     """Open a file to read its decompressed bytes, and turn any read error into an `InputError`."""
     try:
         if path.stat().st_size > limit:
-            raise _too_large(what, limit)
-        with _decompressed(path) as file:
+            raise _too_large_error(what, limit)
+        with _open_decompressed(path) as file:
             yield file
     except (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile) as error:
         if cause := getattr(error, "strerror", None):
@@ -104,7 +104,7 @@ def _opened(path: Path, what: str, limit: int) -> Iterator[Any]:
         raise InputError("the packed file is damaged or cut short. Fetch it again.") from None
 
 
-def _only_member(path: Path) -> Any:
+def _open_only_member(path: Path) -> Any:
     """Open the single file in a zip archive. The extra files that macOS adds do not count."""
     if not zipfile.is_zipfile(path):
         raise InputError("this is a damaged workbook or zip archive. Save the table as CSV.")
@@ -122,11 +122,11 @@ _DECOMPRESSORS: dict[bytes, Callable[..., Any]] = {
     b"\x1f\x8b": gzip.open,
     b"\xfd7zXZ": lzma.open,
     b"BZh": bz2.open,
-    b"PK\x03\x04": _only_member,
+    b"PK\x03\x04": _open_only_member,
 }
 
 
-def _decompressed(path: Path) -> Any:
+def _open_decompressed(path: Path) -> Any:
     """Open a file with the decompressor that its first bytes call for, if any.
 
     The suffix is ignored, since a download may have lost it or kept a wrong one.
@@ -141,7 +141,7 @@ def _decompressed(path: Path) -> Any:
     return path.open("rb")
 
 
-def _readable(line: str, path: Path) -> str:
+def _decode_line(line: str, path: Path) -> str:
     """Decode a line as UTF-8, or else with a warning as Excel's Western code page.
 
     A wrong guess can garble a name, but no number.

@@ -68,7 +68,7 @@ def best_known(instance: str) -> BestKnown:
         (346.7, True)
     """
     name = str(getattr(instance, "name", instance)).strip()
-    if not (found := _shipped(name)):
+    if not (found := _look_up_best(name)):
         raise InputError(
             f"No best route is known for {brief(name)}. Name one of the benchmark's instances, "
             "such as 20_42: n is 10, 15, 20, 25 or 30, and the seed is 8, 22, 42, 59 or 73."
@@ -82,8 +82,8 @@ def best_known_for(instance: InstanceData) -> BestKnown | None:
     If the instance has another tolerance or engine than the default, the route is evaluated again
     with those settings, and it does not count as proven.
     """
-    found = _shipped(instance.name)
-    if found and not _is_as_searched(instance):
+    found = _look_up_best(instance.name)
+    if found and not _has_default_settings(instance):
         return replace(found, objective=instance.evaluate(found.route).objective, proven=False)
     return found
 
@@ -91,7 +91,7 @@ def best_known_for(instance: InstanceData) -> BestKnown | None:
 def gap_text(instance: InstanceData, best: BestKnown, route: list[int], objective: float) -> str:
     """Say how a route's objective compares with the best known one, for the user to read."""
     gap = best.gap(objective)
-    if _is_as_searched(instance):
+    if _has_default_settings(instance):
         remark = "proven best" if best.proven else "not proven best"
     else:
         remark = "flown again, since it was found with another tolerance or engine"
@@ -104,12 +104,12 @@ def gap_text(instance: InstanceData, best: BestKnown, route: list[int], objectiv
     return f"That is {gap:.3g}% above {known}." if gap else f"That equals {known}."
 
 
-def _is_as_searched(instance: InstanceData) -> bool:
+def _has_default_settings(instance: InstanceData) -> bool:
     """Return whether the instance has the tolerance and engine that the routes were found with."""
     return (instance.tolerance, instance.engine) == (DEFAULT_TOLERANCE, "native")
 
 
-def _shipped(name: str) -> BestKnown | None:
+def _look_up_best(name: str) -> BestKnown | None:
     """Look up an instance's name in the package's file of best routes."""
     parts = parts_of(name)
     if not parts or parts.source.lower() != "gtoc11":

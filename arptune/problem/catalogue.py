@@ -56,7 +56,7 @@ def ensure() -> Path:
             f"ARPTUNE_CATALOGUE names {path}, which does not exist. "
             "Point it at the catalogue file, or unset it to use the cache."
         )
-    fetched = _fetched(URL)
+    fetched = _download_temporary_copy(URL)
     with side_job("The catalogue is not cached (ARPTUNE_CACHE can name another folder)"):
         return add(fetched)
     return fetched
@@ -64,11 +64,11 @@ def ensure() -> Path:
 
 def download() -> Path:
     """Fetch the catalogue into the cache. Only a file with the right checksum gets there."""
-    return add(_fetched(URL))
+    return add(_download_temporary_copy(URL))
 
 
 @lru_cache(maxsize=1)
-def _fetched(url: str) -> Path:
+def _download_temporary_copy(url: str) -> Path:
     """Download the catalogue to a temporary folder, which is removed when this process ends."""
     import pooch  # slow to import, and needed once
 
@@ -97,11 +97,11 @@ def add(path: Path) -> Path:
 
 def verified_lines(path: Path) -> list[bytes]:
     """Return the lines of a catalogue file, or raise an `InputError` if its checksum is wrong."""
-    return _lines(path, path.stat().st_mtime_ns if path.exists() else 0)
+    return _read_and_verify(path, path.stat().st_mtime_ns if path.exists() else 0)
 
 
 @lru_cache(maxsize=1)
-def _lines(path: Path, _modified: int) -> list[bytes]:
+def _read_and_verify(path: Path, _modified: int) -> list[bytes]:
     """Read, decompress and verify a catalogue file. `_modified` only serves as a cache key."""
     data = read_bytes(path, "catalogue", _MAX_BYTES)
     if data.startswith(b"\xfd7zXZ"):

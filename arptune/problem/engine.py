@@ -9,7 +9,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 EARTH = -1
-Arc = tuple[int, int, float, float]  # origin, target, departure (MJD), transit (days)
+TimedArc = tuple[int, int, float, float]  # origin, target, departure (MJD), transit (days)
 
 
 class Costs(NamedTuple):
@@ -37,7 +37,7 @@ class Engine(Protocol):
         The rows are as in `solve_legs`.
         """
 
-    def transfers(self, arcs: Sequence[Arc]) -> list[tuple[float, float]]:
+    def transfers(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
         """Return the departure and arrival Δv of arcs whose times are given, not optimised."""
 
     def positions(self, mjds: np.ndarray) -> np.ndarray:

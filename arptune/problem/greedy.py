@@ -15,7 +15,7 @@ class Greedy(NamedTuple):
     objective: float
 
 
-class _Engines(Protocol):
+class _GreedyEngine(Protocol):
     """The part of `Engine` that `greedy_routes` needs, for one instance or a batch of them."""
 
     def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray: ...
@@ -25,7 +25,7 @@ class _Engines(Protocol):
     ) -> np.ndarray: ...
 
 
-def greedy_routes(engines: _Engines, n: int, start_mjds: Sequence[float]) -> list[Greedy]:
+def greedy_routes(engines: _GreedyEngine, n: int, start_mjds: Sequence[float]) -> list[Greedy]:
     """Build a greedy route of n asteroids from each starting date.
 
     The routes grow together, one leg at a time, so that their legs can be solved as a batch.

@@ -20,8 +20,10 @@ from arptune.problem.instance_data import ENGINES, InstanceData
 from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
 from arptune.problem.route import mjd_of
 
-_DRAW = re.compile(r"(?:(?P<source>.+):)?(?:arp_)?(?P<n>\d{1,30})_(?P<seed>\d{1,30})", re.I | re.A)
-_START = re.compile(r"(?P<file>.+)@(?P<start>[\d./-]+)")
+_DRAWN_NAME = re.compile(
+    r"(?:(?P<source>.+):)?(?:arp_)?(?P<n>\d{1,30})_(?P<seed>\d{1,30})", re.I | re.A
+)
+_TABLE_WITH_START = re.compile(r"(?P<file>.+)@(?P<start>[\d./-]+)")
 
 
 class InstanceNameParts(NamedTuple):
@@ -82,7 +84,7 @@ def check_tolerance(tolerance: object) -> None:
 
 def parts_of(name: str) -> InstanceNameParts | None:
     """Split a name into source, n and seed. Return None if it has no n_seed, like a whole table."""
-    found = _DRAW.fullmatch(name)
+    found = _DRAWN_NAME.fullmatch(name)
     return (
         InstanceNameParts(found["source"] or "gtoc11", int(found["n"]), int(found["seed"]))
         if found
@@ -109,17 +111,17 @@ def named_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray,
 
     Return its asteroids' names, their elements, and the starting date as an MJD.
     """
-    dated = _START.fullmatch(source)
+    dated = _TABLE_WITH_START.fullmatch(source)
     path = folder / os.path.expanduser(dated["file"] if dated else source)  # noqa: PTH111
     if not os.path.isfile(path):  # noqa: PTH113 - pathlib raises on some invalid paths
         raise InputError(
             f"Unknown instance {brief(source)}: it is neither n_seed (10_42), synthetic:n_seed, "
             "nor an existing table of orbital elements (rocks.csv@2030-01-01)."
         )
-    return *read_table(path), _start_mjd(dated["start"]) if dated else START_MJD
+    return *read_table(path), _parse_start_date(dated["start"]) if dated else START_MJD
 
 
-def _start_mjd(text: str) -> float:
+def _parse_start_date(text: str) -> float:
     """Parse a starting date, written as 2030-01-31 or as a (modified) Julian date, to an MJD."""
     try:
         if re.fullmatch(r"\d{4}-\d\d-\d\d", text):

@@ -6,12 +6,12 @@ from functools import partial
 import numpy as np
 
 from arptune.problem.constants import AU_KM, DAY_S, MU_SUN_KM3S2
-from arptune.problem.engine import Arc, Costs
+from arptune.problem.engine import Costs, TimedArc
 from arptune.problem.kernel import scalar, vectorised
 from arptune.problem.route_lanes import MOST_ALONE, RouteLanes
 
 
-def _orbits(elements: np.ndarray) -> np.ndarray:
+def _orbit_table(elements: np.ndarray) -> np.ndarray:
     """Convert orbital elements to the kernel's table, with the numbers of an `Orbit` in each row.
 
     It uses the kernel's sines and cosines, because NumPy's differ between processors.
@@ -43,7 +43,7 @@ class NativeEngine:
     """The `Engine` that runs the compiled kernel. The last row of `elements` is Earth's."""
 
     def __init__(self, elements: np.ndarray, tolerance: float) -> None:
-        self.orbits, self.tolerance = _orbits(elements), tolerance
+        self.orbits, self.tolerance = _orbit_table(elements), tolerance
 
     def solve_legs(self, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray) -> np.ndarray:
         return _solve_legs(self.orbits, origins, targets, mjds, self.tolerance)
@@ -51,7 +51,7 @@ class NativeEngine:
     def solve_route(self, route: Sequence[int], start_mjd: float) -> np.ndarray:
         return scalar.solve_route(self.orbits, np.array(route), start_mjd, self.tolerance)
 
-    def transfers(self, arcs: Sequence[Arc]) -> list[tuple[float, float]]:
+    def transfers(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
         return [scalar.arc_between(self.orbits, *arc)[:2] for arc in arcs]
 
     def positions(self, mjds: np.ndarray) -> np.ndarray:
@@ -67,7 +67,7 @@ class NativeEngine:
         return Costs(lanes.cost_function(0, n), partial(lanes.costs, 0))
 
 
-class NativeEngines:
+class NativeEngineBatch:
     """The native engines of several instances of one size and tolerance, used as one batch.
 
     Each array that a method takes or returns has one entry for each instance.

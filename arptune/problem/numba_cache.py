@@ -21,7 +21,7 @@ from numba.core.runtime import rtsys
 from arptune.base.optional_work import warn_once
 
 _SHARED_FILES = ("compiler.py", "constants.py")
-_ELSEWHERE = "NUMBA_CACHE_DIR can name another folder for it."
+_FOLDER_HINT = "NUMBA_CACHE_DIR can name another folder for it."
 
 
 class ForgivingDispatcher(CPUDispatcher):
@@ -77,7 +77,7 @@ class _ForgivingCache(FunctionCache):
             rtsys.initialize(context)
             return self._load_overload(signature, context)
         except Exception:
-            warn_once(f"The cache of compiled code is damaged, so it is made again. {_ELSEWHERE}")
+            warn_once(f"The cache of compiled code is damaged, so it is made again. {_FOLDER_HINT}")
             with suppress(OSError):
                 self.flush()
             return None
@@ -88,7 +88,9 @@ class _ForgivingCache(FunctionCache):
             super().save_overload(signature, compilation)
         except Exception as error:
             cause = getattr(error, "strerror", None) or type(error).__name__
-            warn_once(f"Compiled code cannot be cached ({cause}), so starts are slow. {_ELSEWHERE}")
+            warn_once(
+                f"Compiled code cannot be cached ({cause}), so starts are slow. {_FOLDER_HINT}"
+            )
 
 
 @cache

@@ -13,7 +13,7 @@ import numpy as np
 
 from arptune.base.errors import ArptuneError
 from arptune.base.processes import Child
-from arptune.problem.engine import EARTH, Arc, Costs
+from arptune.problem.engine import EARTH, Costs, TimedArc
 
 NO_PYKEP = (
     "pykep is not installed (its wheels are for CPython 3.11 to 3.13 on x86-64 or ARM64 Linux)"
@@ -24,7 +24,7 @@ def pykep_installed() -> bool:
     return find_spec("pykep") is not None
 
 
-class _Server:
+class _PykepProcess:
     """The handle of the process that runs `pykep_server.py`.
 
     All pykep engines share one such process. It starts on first use, and ends when its input
@@ -66,7 +66,7 @@ class _Server:
         self._process = None
 
 
-_server = _Server()
+_server = _PykepProcess()
 
 
 class PykepEngine:
@@ -91,7 +91,7 @@ class PykepEngine:
         bodies = [self._bodies[stop] for stop in stops]
         return _server.call("solve_route", [(bodies, mjd, self._tolerance)])[0]
 
-    def transfers(self, arcs: Sequence[Arc]) -> list[tuple[float, float]]:
+    def transfers(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
         calls = [(self._bodies[a], self._bodies[b], mjd, days) for a, b, mjd, days in arcs]
         return [(departure, arrival) for departure, arrival in _server.call("transfer", calls)]
 

@@ -19,7 +19,7 @@ from arptune.base.processes import own_pipes
 from arptune.problem import constants as arp
 
 
-class _Unused(types.ModuleType):
+class _StubModule(types.ModuleType):
     """A stand-in for an unused module of pykep. Anything that is imported from it is None."""
 
     def __getattr__(self, name: str) -> None:
@@ -39,7 +39,7 @@ for _part in (
     "udpla._spice",
     "udpla._cr3bp",
 ):
-    sys.modules[f"pykep.{_part}"] = _Unused(f"pykep.{_part}")
+    sys.modules[f"pykep.{_part}"] = _StubModule(f"pykep.{_part}")
 import pykep as pk  # noqa: E402
 
 _MU = arp.MU_SUN_KM3S2 * 1e9
@@ -59,7 +59,7 @@ def _planet(elements: list[float]) -> Any:
     return _planets[key]
 
 
-def _impulses(origin: Any, target: Any, mjd: float, days: float) -> tuple[float, float]:
+def _delta_vs(origin: Any, target: Any, mjd: float, days: float) -> tuple[float, float]:
     """Return the departure and arrival Δv, in km/s, of the arc between two pykep planets."""
     at1, v1 = origin.eph(mjd - _MJD_2000)
     at2, v2 = target.eph(mjd + days - _MJD_2000)
@@ -73,7 +73,7 @@ def _impulses(origin: Any, target: Any, mjd: float, days: float) -> tuple[float,
 
 def transfer(origin: list[float], target: list[float], mjd: float, days: float) -> Any:
     """Return the departure and arrival Δv of an arc that leaves at `mjd` and takes `days`."""
-    return _impulses(_planet(origin), _planet(target), mjd, days)
+    return _delta_vs(_planet(origin), _planet(target), mjd, days)
 
 
 def solve_leg(origin: list[float], target: list[float], mjd: float, tolerance: float) -> Any:
@@ -87,7 +87,7 @@ def solve_leg(origin: list[float], target: list[float], mjd: float, tolerance: f
 
     def cost(times: Any) -> float:
         wait, days = times.tolist()
-        dv1, dv2 = _impulses(start, end, mjd + wait, days)
+        dv1, dv2 = _delta_vs(start, end, mjd + wait, days)
         seen.append((dv1 + dv2 + arp.KMS_PER_DAY * (wait + days), wait, days, dv1, dv2))
         return seen[-1][0]
 

@@ -31,7 +31,7 @@ def trajectory(elements: np.ndarray, flown: EvaluatedRoute, points: int = 200) -
     angle, each = np.linspace(0, 2 * np.pi, points)[:, None], orbits[:, None]
     ellipses = (np.cos(angle) - each[..., 3:4]) * each[..., 4:7] + np.sin(angle) * each[..., 7:]
     times = np.array([(leg.departure_mjd, leg.transit_days) for leg in flown.legs])
-    arcs = _conics(scalar.arc_shapes(orbits, np.array(flown.route), times), points)
+    arcs = _points_on_arcs(scalar.arc_shapes(orbits, np.array(flown.route), times), points)
     waits = {}
     for i, (origin, leg) in enumerate(zip([EARTH, *flown.route], flown.legs, strict=False)):
         if leg.wait_days > _LEAST_VISIBLE_DAYS:
@@ -40,7 +40,7 @@ def trajectory(elements: np.ndarray, flown: EvaluatedRoute, points: int = 200) -
     return Trajectory(ellipses / AU_KM, arcs / AU_KM, waits)
 
 
-def _conics(shapes: np.ndarray, points: int) -> np.ndarray:
+def _points_on_arcs(shapes: np.ndarray, points: int) -> np.ndarray:
     """Compute points along each arc from its ends and Izzo's x and λ, as `arc_shapes` gives them.
 
     On any conic with the semi-latus rectum p, 1/r − 1/p is a sinusoid of the angle. So the radii at

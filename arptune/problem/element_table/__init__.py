@@ -20,27 +20,27 @@ from arptune.base.limits import MAX_TABLE_BYTES, MAX_TABLE_ROWS
 from arptune.base.text_lines import numbered_lines
 from arptune.problem.element_table import mpcorb
 from arptune.problem.element_table.layout import find_layout
-from arptune.problem.element_table.values import Row, checked_elements
+from arptune.problem.element_table.values import Row, parse_elements
 
 log = logging.getLogger(__name__)
 _LINES_SEARCHED = 1_000  # for the header and the first row
 _ROWS_AT_ONCE = 10_000
 
-Table = tuple[tuple[str, ...], np.ndarray]
+NamesAndElements = tuple[tuple[str, ...], np.ndarray]
 
 
-def read_table(path: Path) -> Table:
+def read_table(path: Path) -> NamesAndElements:
     """Read a table, and return its asteroids' names and their orbital elements.
 
     Each row has the epoch (MJD), a (AU), e, and in degrees i, node, periapsis and mean anomaly. The
     result is cached until the file changes.
     """
     status = path.stat()
-    return _read(path, (status.st_ino, status.st_mtime_ns, status.st_size))
+    return _read_cached(path, (status.st_ino, status.st_mtime_ns, status.st_size))
 
 
 @lru_cache(maxsize=4)
-def _read(path: Path, _version: object) -> Table:
+def _read_cached(path: Path, _version: object) -> NamesAndElements:
     """Parse a table, and warn about what had to be assumed. `_version` is only a cache key."""
     names: list[str] = []
     blocks = []
@@ -50,8 +50,10 @@ def _read(path: Path, _version: object) -> Table:
             layout = mpcorb.find_layout(head) or find_layout(head)
             rows = layout.rows(chain(head[layout.lines_above :], lines))
             while block := list(islice(rows, _ROWS_AT_ONCE)):
-                blocks.append(checked_elements(block, layout.units))
-                names += [_name(row) or f"row {i}" for i, row in enumerate(block, len(names) + 1)]
+                blocks.append(parse_elements(block, layout.units))
+                names += [
+                    _clean_name(row) or f"row {i}" for i, row in enumerate(block, len(names) + 1)
+                ]
                 if len(names) > MAX_TABLE_ROWS:
                     raise InputError(f"it has more than {MAX_TABLE_ROWS:,} rows. Use a part.")
         if not names:
@@ -61,7 +63,7 @@ def _read(path: Path, _version: object) -> Table:
     elements = np.concatenate(blocks)
     for assumption in layout.assumptions:
         log.warning(f"{path}: {assumption}")
-    if not layout.units.get("ma") and _like_radians(elements):
+    if not layout.units.get("ma") and _looks_like_radians(elements):
         log.warning(
             f"{path}: no angle exceeds 2π, yet all are read as degrees. "
             'Say which they are in the headings, as in "M (rad)" or "M (deg)".'
@@ -69,12 +71,12 @@ def _read(path: Path, _version: object) -> Table:
     return tuple(names), elements
 
 
-def _like_radians(elements: np.ndarray) -> bool:
+def _looks_like_radians(elements: np.ndarray) -> bool:
     """Return whether the angles are all within 2π, and not all zero, which suggests radians."""
     return 0 < np.abs(elements[:, 3:]).max() <= math.tau
 
 
-def _name(row: Row) -> str:
+def _clean_name(row: Row) -> str:
     """Return a row's name without quotes, control characters or a ".0" after an id."""
     name = row.name
     if not name.isprintable():

@@ -66,21 +66,21 @@ class ColumnHeading(NamedTuple):
     """The unit that the heading states, or "" if it states none."""
 
 
-def _spelled_out(text: str) -> str:
+def _spell_out_symbols(text: str) -> str:
     """Normalise a text's Unicode, and replace Ω, ω and the degree sign by words."""
     text = unicodedata.normalize("NFKC", text.replace("º", "°"))
     return text.replace("Ω", "Omega").replace("ω", "omega").replace("°", "deg")
 
 
-def _letters(text: str) -> str:
+def _letters_and_digits(text: str) -> str:
     """Reduce a text to its letters and digits, in lower case."""
-    return re.sub(r"[\W_]", "", _spelled_out(text).lower())
+    return re.sub(r"[\W_]", "", _spell_out_symbols(text).lower())
 
 
 @lru_cache(maxsize=4096)
-def understood(cell: str) -> ColumnHeading | None:
+def parse_heading(cell: str) -> ColumnHeading | None:
     """Return the meaning of a heading, or None if it is not recognised."""
-    letters = _letters(_SYMBOL.sub("", _spelled_out(cell[:200])))
+    letters = _letters_and_digits(_SYMBOL.sub("", _spell_out_symbols(cell[:200])))
     for rank, (key, pattern) in enumerate(_PATTERNS):
         if found := pattern.fullmatch(letters):
             unit = "mjd2000" if "mjd2000" in letters else _UNITS[key].get(found["unit"], "")
@@ -93,20 +93,20 @@ def columns_of(cells: list[str]) -> dict[str, list[int]]:
 
     A key has several indices if that heading is repeated, and is absent if no heading names it.
     """
-    headings = [understood(cell) for cell in cells]
-    for place, key in _settled_by_case(cells, headings).items():
+    headings = [parse_heading(cell) for cell in cells]
+    for place, key in _keys_by_letter_case(cells, headings).items():
         heading = headings[place]
         headings[place] = ColumnHeading(len(_PATTERNS), key, heading.unit if heading else "")
     columns = {}
     for key in ("name", *ELEMENTS):
         own = {place: each for place, each in enumerate(headings) if each and each.key == key}
         if own:
-            best = min(own.values(), key=_preference)
+            best = min(own.values(), key=_preference_key)
             columns[key] = [place for place in own if own[place] == best]
     return columns
 
 
-def _preference(heading: ColumnHeading) -> tuple[int, bool, bool, str]:
+def _preference_key(heading: ColumnHeading) -> tuple[int, bool, bool, str]:
     """Return the sort key among headings for one element. The lowest is preferred.
 
     The rank decides first, and then a unit that needs no conversion wins.
@@ -114,13 +114,13 @@ def _preference(heading: ColumnHeading) -> tuple[int, bool, bool, str]:
     return heading.rank, heading.unit in CONVERSIONS, heading.unit == "jd", heading.unit
 
 
-def _settled_by_case(cells: list[str], headings: list[ColumnHeading | None]) -> dict[int, str]:
+def _keys_by_letter_case(cells: list[str], headings: list[ColumnHeading | None]) -> dict[int, str]:
     """Return the key, by column index, of headings that only their case tells apart.
 
     Examples are W and w, or Omega and omega, for the node and the periapsis, and M and m for the
     mean anomaly and the mass.
     """
-    symbols = ["".join(re.findall("[A-Za-z]+", _spelled_out(cell))[:1]) for cell in cells]
+    symbols = ["".join(re.findall("[A-Za-z]+", _spell_out_symbols(cell))[:1]) for cell in cells]
     known = {place: symbol for place, symbol in enumerate(symbols) if headings[place]}
     places = {symbol: place for place, symbol in known.items()}
     settled = {places["m"]: "mass"} if {"M", "m"} <= set(places) else {}
@@ -140,7 +140,7 @@ def _settled_by_case(cells: list[str], headings: list[ColumnHeading | None]) -> 
 
 def is_units_row(cells: list[str]) -> bool:
     """Return whether a row holds only units, or the columns' data types."""
-    has_word = any(re.search("[a-z]", _letters(cell)) for cell in cells)
+    has_word = any(re.search("[a-z]", _letters_and_digits(cell)) for cell in cells)
     return has_word and all(map(_is_unit, cells))
 
 
@@ -154,13 +154,13 @@ def _unit_of(key: str, cell: str) -> str | None:
 
     The result is "" if the cell fits but implies no particular unit, and None if it does not fit.
     """
-    if _letters(cell) in {"", "1", *_OTHER_UNITS}:
+    if _letters_and_digits(cell) in {"", "1", *_OTHER_UNITS}:
         return ""
-    found = re.fullmatch(f"({'|'.join(_UNITS[key])}|){_REMARKS}", _letters(cell))
+    found = re.fullmatch(f"({'|'.join(_UNITS[key])}|){_REMARKS}", _letters_and_digits(cell))
     return _UNITS[key].get(found[1], "") if found else None
 
 
-def stated_units(cells: list[str], columns: dict[str, int], line: int) -> Units:
+def units_by_column(cells: list[str], columns: dict[str, int], line: int) -> Units:
     """Read the units from a row of units that has a cell for each column."""
     units = {}
     for key in ELEMENTS:
@@ -173,7 +173,7 @@ def stated_units(cells: list[str], columns: dict[str, int], line: int) -> Units:
     return {key: unit for key, unit in units.items() if unit}
 
 
-def listed_units(cells: list[str], line: int) -> Units:
+def units_by_kind(cells: list[str], line: int) -> Units:
     """Read the units from a row of units that leaves some columns out.
 
     Positions say nothing there, so each unit goes to the elements that can be measured in it.

@@ -8,7 +8,7 @@ from functools import cache
 
 from arptune.base.errors import InputError
 from arptune.base.text_lines import Line
-from arptune.problem.element_table.values import Row, Units, first_of_rows
+from arptune.problem.element_table.values import Row, Units, first_row_index
 from arptune.problem.route import mjd_of
 
 _ROW = re.compile(
@@ -32,7 +32,7 @@ class MpcorbLayout:
             if found := _ROW.match(line):
                 others = map(str.strip, found.group("a", "e", "i", "om", "w", "ma"))
                 name = line[_READABLE_NAME].strip() or found["packed_name"]
-                yield Row(number, name, [_unpacked(found["epoch"]), *others])
+                yield Row(number, name, [_unpack_epoch(found["epoch"]), *others])
             elif line.strip() and not line.startswith("#"):
                 raise InputError(
                     f"line {number} is not in the columns of MPCORB, as the other rows are. "
@@ -44,12 +44,12 @@ def find_layout(head: list[Line]) -> MpcorbLayout | None:
     """Return the layout if one of the file's first lines is an MPCORB row, and otherwise None."""
     for index, (_, line) in enumerate(head):
         if _ROW.match(line):
-            return MpcorbLayout(first_of_rows(head, index))
+            return MpcorbLayout(first_row_index(head, index))
     return None
 
 
 @cache
-def _unpacked(epoch: str) -> str:
+def _unpack_epoch(epoch: str) -> str:
     """Convert a packed epoch to the text of its MJD.
 
     K24AH is 2024-10-17: century, year, month and day, with letters for 10 and up.

@@ -6,8 +6,14 @@ from dataclasses import dataclass, field
 
 from arptune.base.errors import InputError, counted
 from arptune.base.text_lines import Line, split_rows
-from arptune.problem.element_table.cells import SPACES, cut, is_comment, is_rule, split
-from arptune.problem.element_table.values import ELEMENTS, Row, Units, is_sound
+from arptune.problem.element_table.cells import (
+    SPACES,
+    cut_at_columns,
+    is_comment,
+    is_rule,
+    split_cells,
+)
+from arptune.problem.element_table.values import ELEMENTS, Row, Units, is_valid_orbit
 
 
 @dataclass
@@ -52,9 +58,9 @@ class ColumnLayout:
 
     def _read_spaced_row(self, number: int, line: str) -> Row:
         """Read a line whose cells are separated by spaces, or stand in fixed columns."""
-        if cells := cut(line, self.starts):
+        if cells := cut_at_columns(line, self.starts):
             return self._build_row(number, cells)
-        cells = split(line, SPACES)
+        cells = split_cells(line, SPACES)
         if len(cells) > self.width:
             cells = self._join_name_words(number, cells)
         if len(cells) != self.width and not self._met_uneven_row:
@@ -75,7 +81,7 @@ class ColumnLayout:
         for spare in range(len(cells) - self.width, 0, -1):
             name = " ".join(cells[first : first + spare + 1])
             joined = [*cells[:first], name, *cells[first + spare + 1 :]]
-            if not re.search(r"\d\.\d", name) and is_sound(
+            if not re.search(r"\d\.\d", name) and is_valid_orbit(
                 self._build_row(number, joined), self.units
             ):
                 return joined

@@ -53,16 +53,16 @@ class Row(NamedTuple):
 
 def as_mjd(day: float) -> float:
     """Convert a Julian or modified Julian date to an MJD, or to NaN if it is implausible."""
-    mjd = float(_modified(np.array(day)))
+    mjd = float(_julian_to_mjd(np.array(day)))
     return mjd if _LOW[0] <= mjd <= _HIGH[0] else math.nan
 
 
-def _modified(days: np.ndarray) -> np.ndarray:
+def _julian_to_mjd(days: np.ndarray) -> np.ndarray:
     """Convert the Julian dates among `days` to modified ones, and keep the others as they are."""
     return np.where(days > 2_000_000, days - 2_400_000.5, days)
 
 
-def number(cell: str) -> float:
+def parse_number(cell: str) -> float:
     """Parse a cell as a number, or return NaN. It may have a decimal comma or Fortran's 1.0D+00."""
     if "_" in cell or not cell.isascii():  # Python would take 1_0, and any script's digits
         cell = cell.replace("−", "-").replace("_", "?").encode("ascii", "replace").decode()
@@ -73,21 +73,21 @@ def number(cell: str) -> float:
         return float(cell) if _NUMBER.fullmatch(cell) else math.nan
 
 
-def epoch_number(cell: str) -> float:
+def parse_epoch(cell: str) -> float:
     """Parse a cell as an epoch, whose digits a spreadsheet may have grouped.
 
     No epoch is below 10,000, so the comma in 60,600 cannot be a decimal comma.
     """
     if grouped := _GROUPED.fullmatch(cell):
         return float(f"{grouped['whole'].replace(grouped['mark'], '')}.{grouped['fraction'] or 0}")
-    return number(cell)
+    return parse_number(cell)
 
 
 def count_numbers(cells: Iterable[str]) -> int:
-    return sum(math.isfinite(epoch_number(cell)) for cell in cells)
+    return sum(math.isfinite(parse_epoch(cell)) for cell in cells)
 
 
-def first_of_rows(head: list[Line], sound_row: int) -> int:
+def first_row_index(head: list[Line], sound_row: int) -> int:
     """Return the index in `head` of the table's first row, given the index of a complete row.
 
     It walks back over lines that look like rows, so that a faulty first row is refused and not
@@ -99,15 +99,15 @@ def first_of_rows(head: list[Line], sound_row: int) -> int:
     return first
 
 
-def is_sound(row: Row, units: Units) -> bool:
+def is_valid_orbit(row: Row, units: Units) -> bool:
     """Return whether all of a row's elements are numbers within their ranges."""
-    return not _faults(_converted([row], units)).any()
+    return not _out_of_range(_convert_rows([row], units)).any()
 
 
-def checked_elements(rows: list[Row], units: Units) -> np.ndarray:
+def parse_elements(rows: list[Row], units: Units) -> np.ndarray:
     """Convert rows to an array of elements, and raise an `InputError` at the first faulty cell."""
-    elements = _converted(rows, units)
-    for index, column in np.argwhere(_faults(elements))[:1]:
+    elements = _convert_rows(rows, units)
+    for index, column in np.argwhere(_out_of_range(elements))[:1]:
         cell, key = rows[index].cells[column], ELEMENTS[column]
         raise InputError(
             f"line {rows[index].line}, column {key}: found {brief(cell) if cell else 'nothing'}, "
@@ -116,19 +116,21 @@ def checked_elements(rows: list[Row], units: Units) -> np.ndarray:
     return elements
 
 
-def _converted(rows: list[Row], units: Units) -> np.ndarray:
+def _convert_rows(rows: list[Row], units: Units) -> np.ndarray:
     """Convert rows to an array in MJD, AU and degrees, with NaN for a cell that is no number."""
-    elements = np.array([[epoch_number(row.cells[0]), *map(number, row.cells[1:])] for row in rows])
+    elements = np.array(
+        [[parse_epoch(row.cells[0]), *map(parse_number, row.cells[1:])] for row in rows]
+    )
     for key, unit in units.items():
         if unit in CONVERSIONS:
             factor, offset = CONVERSIONS[unit]
             column = ELEMENTS.index(key)
             with np.errstate(over="ignore"):
                 elements[:, column] = elements[:, column] * factor + offset
-    elements[:, 0] = _modified(elements[:, 0])
+    elements[:, 0] = _julian_to_mjd(elements[:, 0])
     return elements
 
 
-def _faults(elements: np.ndarray) -> np.ndarray:
+def _out_of_range(elements: np.ndarray) -> np.ndarray:
     """Return a mask of the elements that are NaN or outside their ranges."""
     return ~((elements >= _LOW) & (elements <= _HIGH))

@@ -70,6 +70,6 @@ def log(x: Number) -> Number:
 
 
 @inlined
-def clipped(x: Number, low: Number, high: Number) -> Number:
+def clip(x: Number, low: Number, high: Number) -> Number:
     x = where(x < low, low, x)
     return where(x > high, high, x)

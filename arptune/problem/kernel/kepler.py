@@ -44,13 +44,13 @@ def dot(a: Vector, b: Vector) -> Number:
 
 
 @inlined
-def mix(p: Number, a: Vector, q: Number, b: Vector) -> Vector:
+def weighted_sum(p: Number, a: Vector, q: Number, b: Vector) -> Vector:
     """Return p·a + q·b, for numbers p and q and vectors a and b."""
     return p * a[0] + q * b[0], p * a[1] + q * b[1], p * a[2] + q * b[2]
 
 
 @inlined
-def state(orbit: Orbit, mjd: Number) -> State:
+def state_at(orbit: Orbit, mjd: Number) -> State:
     """Return a body's position and velocity at a date.
 
     It solves Kepler's equation, M = E − e·sin E, by Halley's method and a last step of Newton's.
@@ -84,5 +84,5 @@ def state(orbit: Orbit, mjd: Number) -> State:
     step = (e * sin - lead) / slope  # so small that its square is lost in rounding
     sin, cos = sin + cos * step, cos - sin * step
     rate = orbit.radians_per_day / (DAY_S * (1 - e * cos))
-    position = mix(cos - e, orbit.major, sin, orbit.minor)
-    return position, mix(-sin * rate, orbit.major, cos * rate, orbit.minor)
+    position = weighted_sum(cos - e, orbit.major, sin, orbit.minor)
+    return position, weighted_sum(-sin * rate, orbit.major, cos * rate, orbit.minor)

@@ -19,7 +19,7 @@ from typing import NamedTuple
 from arptune.problem.compiler import inlined
 from arptune.problem.constants import DAY_S, MU_SUN_KM3S2, NO_ARC_KMS
 from arptune.problem.kernel.elementary import angle, log, polynomial
-from arptune.problem.kernel.kepler import State, Vector, dot, mix
+from arptune.problem.kernel.kepler import State, Vector, dot, weighted_sum
 from arptune.problem.kernel.lanes import Number, true_lanes, where
 
 # Battin's series, 2F1(3, 1; 5/2; s), highest power first.
@@ -30,7 +30,7 @@ _SERIES = tuple(
 _HALF_A_TURN, _EARLIER = 1e-9, 1e-6
 
 
-class Guess(NamedTuple):
+class LambertGuess(NamedTuple):
     """The x, λ and T of a solved arc, with x's derivatives, to predict x for a similar arc."""
 
     x: Number
@@ -40,7 +40,7 @@ class Guess(NamedTuple):
     x_by_lam: Number
 
 
-class Arc(NamedTuple):
+class LambertArc(NamedTuple):
     """A solved transfer: its two Δv, the derivatives of their sum, and a guess for the next arc."""
 
     departure_delta_v: Number
@@ -49,11 +49,11 @@ class Arc(NamedTuple):
     """The derivative of the total Δv by the wait, in km/s per day."""
     by_transit: Number
     """The derivative of the total Δv by the transit, in km/s per day."""
-    guess: Guess
+    guess: LambertGuess
 
 
-NO_GUESS = Guess(0.0, 0.0, 0.0, 0.0, 0.0)
-_NO_ARC = Arc(NO_ARC_KMS / 2, NO_ARC_KMS / 2, 0.0, 0.0, NO_GUESS)
+NO_GUESS = LambertGuess(0.0, 0.0, 0.0, 0.0, 0.0)
+_NO_ARC = LambertArc(NO_ARC_KMS / 2, NO_ARC_KMS / 2, 0.0, 0.0, NO_GUESS)
 
 
 @inlined
@@ -145,7 +145,7 @@ def _solve_x(x: Number, lam: Number, gap: Number, target: Number) -> Number:
 
 
 @inlined
-def transfer(origin: State, target: State, days: Number, guess: Guess) -> Arc:
+def solve_lambert(origin: State, target: State, days: Number, guess: LambertGuess) -> LambertArc:
     """Solve the prograde arc of less than one revolution from `origin` to `target` in `days`.
 
     The iteration starts from `guess` if that is of a similar arc. Where there is no solution, the
@@ -159,13 +159,15 @@ def transfer(origin: State, target: State, days: Number, guess: Guess) -> Arc:
     r2, per_r2, u2 = _direction(at2)
     # Through half a turn the two positions define no plane, and λ = 0 divides below. So the arc
     # then ends a moment earlier on the target's path, which puts it in the target's plane.
-    middle = mix(1.0, u1, 1.0, u2)
+    middle = weighted_sum(1.0, u1, 1.0, u2)
     is_half_a_turn = dot(middle, middle) < _HALF_A_TURN**2
     if true_lanes(is_half_a_turn):
-        at2 = where(is_half_a_turn, mix(1.0, at2, -_EARLIER * r2 * _direction(v2)[1], v2), at2)
+        at2 = where(
+            is_half_a_turn, weighted_sum(1.0, at2, -_EARLIER * r2 * _direction(v2)[1], v2), at2
+        )
         r2, per_r2, u2 = _direction(at2)
-        middle = mix(1.0, u1, 1.0, u2)
-    c, per_c, uc = _direction(mix(1.0, at2, -1.0, at1))
+        middle = weighted_sum(1.0, u1, 1.0, u2)
+    c, per_c, uc = _direction(weighted_sum(1.0, at2, -1.0, at1))
     s = 0.5 * (r1 + r2 + c)
     per_s = 1 / s
     gap, lam = c * per_s, 0.5 * math.sqrt(r1 * r2 * dot(middle, middle)) * per_s
@@ -185,11 +187,11 @@ def transfer(origin: State, target: State, days: Number, guess: Guess) -> Arc:
 
     # The arc's end velocities, along the chord and along each radius.
     along, out = speed * (y * per_lam + x), speed * (y * per_lam - x)
-    dv1, _, burn1 = _direction(mix(1.0, mix(along, uc, out, u1), -1.0, v1))
-    dv2, _, burn2 = _direction(mix(1.0, mix(along, uc, -out, u2), -1.0, v2))
+    dv1, _, burn1 = _direction(weighted_sum(1.0, weighted_sum(along, uc, out, u1), -1.0, v1))
+    dv2, _, burn2 = _direction(weighted_sum(1.0, weighted_sum(along, uc, -out, u2), -1.0, v2))
 
     # The chain rule, backwards from dv1 + dv2: by_z is the sum's derivative by z.
-    burns = mix(1.0, burn1, 1.0, burn2)
+    burns = weighted_sum(1.0, burn1, 1.0, burn2)
     by_along, radial1, radial2 = dot(burns, uc), dot(burn1, u1), dot(burn2, u2)
     by_out = radial1 - radial2
     by_y = speed * (by_along + by_out) * per_lam
@@ -200,7 +202,7 @@ def transfer(origin: State, target: State, days: Number, guess: Guess) -> Arc:
     by_gap = -0.5 * by_lam * per_lam
     by_s = -(by_gap * gap + 1.5 * by_time * time + 0.5 * (by_along * along + by_out * out)) * per_s
     by_c = by_gap * per_s + 0.5 * by_s - along * by_along * per_c
-    by_chord = mix(along * per_c, burns, by_c, uc)
+    by_chord = weighted_sum(along * per_c, burns, by_c, uc)
     rise1, rise2 = dot(u1, v1), dot(u2, v2)
     turn1 = out * (dot(burn1, v1) - radial1 * rise1) + MU_SUN_KM3S2 * radial1 * per_r1
     turn2 = -out * (dot(burn2, v2) - radial2 * rise2) + MU_SUN_KM3S2 * radial2 * per_r2
@@ -208,7 +210,7 @@ def transfer(origin: State, target: State, days: Number, guess: Guess) -> Arc:
     moves2 = 0.5 * by_s * rise2 + dot(by_chord, v2) + turn2 * per_r2
     by_wait, by_transit = DAY_S * (moves1 + moves2), DAY_S * moves2 + by_time * time_per_day
 
-    guess = Guess(x, lam, time, x_by_time, 2 * lam * lam * per_y * x_by_time)
-    arc = Arc(dv1, dv2, by_wait, by_transit, guess)
+    guess = LambertGuess(x, lam, time, x_by_time, 2 * lam * lam * per_y * x_by_time)
+    arc = LambertArc(dv1, dv2, by_wait, by_transit, guess)
     exists = dv1 + dv2 < NO_ARC_KMS
     return where(exists, arc, _NO_ARC) if true_lanes(~exists) else arc

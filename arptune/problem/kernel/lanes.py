@@ -30,7 +30,7 @@ _DOUBLE, _INT32, _INT64 = ir.DoubleType(), ir.IntType(32), ir.IntType(64)
 _VECTOR = ir.VectorType(_DOUBLE, WIDTH)
 
 
-class _Lanes(types.Type):
+class _LanesType(types.Type):
     """The numba type of a vector with one float in each lane."""
 
     def unify(self, context: Any, other: Any) -> Any:
@@ -41,20 +41,20 @@ class _Lanes(types.Type):
         return Conversion.safe if isinstance(other, types.Number) else None
 
 
-class _Mask(types.Type):
+class _MaskType(types.Type):
     """The numba type of a vector with one boolean in each lane, which a comparison gives."""
 
     pass
 
 
-_lanes, _mask = _Lanes("lanes"), _Mask("mask")
-register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _VECTOR))
-register_model(_Mask)(
+_lanes, _mask = _LanesType("lanes"), _MaskType("mask")
+register_model(_LanesType)(lambda manager, kind: models.PrimitiveModel(manager, kind, _VECTOR))
+register_model(_MaskType)(
     lambda manager, kind: models.PrimitiveModel(manager, kind, ir.VectorType(ir.IntType(1), WIDTH))
 )
 
 
-@lower_cast(types.Number, _Lanes)
+@lower_cast(types.Number, _LanesType)
 def _broadcast(context: Any, builder: Any, source: Any, _: Any, value: Any) -> Any:
     """Emit the cast from a plain number to a vector that has it in every lane."""
     value = context.cast(builder, value, source, types.float64)
@@ -62,7 +62,9 @@ def _broadcast(context: Any, builder: Any, source: Any, _: Any, value: Any) -> A
     return builder.shuffle_vector(first, first, ir.VectorType(_INT32, WIDTH)(None))
 
 
-def _define(function: Any, count: int, operand: Any, result: Any, emit: Callable[..., Any]) -> None:
+def _define_for_lanes(
+    function: Any, count: int, operand: Any, result: Any, emit: Callable[..., Any]
+) -> None:
     """Let compiled code call `function` with `count` vectors, which is one or two.
 
     `operand` and `result` are numba types, and `emit` writes the LLVM instruction. A plain number
@@ -78,12 +80,12 @@ def _define(function: Any, count: int, operand: Any, result: Any, emit: Callable
     lower_builtin(function, *[operand] * count)(lambda _, builder, __, args: emit(builder, *args))
 
 
-def _comparison(symbol: str) -> Callable[..., Any]:
+def _comparison_emitter(symbol: str) -> Callable[..., Any]:
     """Return a function that emits a comparison, such as "<". It is false for NaN."""
     return lambda builder, a, b: builder.fcmp_ordered(symbol, a, b)
 
 
-def _llvm(name: str) -> Callable[..., Any]:
+def _intrinsic_emitter(name: str) -> Callable[..., Any]:
     """Return a function that emits a call of an LLVM intrinsic, such as "sqrt", on a vector."""
 
     def emit(builder: Any, value: Any) -> Any:
@@ -96,29 +98,31 @@ def _llvm(name: str) -> Callable[..., Any]:
 
 
 for _name, _instruction in {"add": "fadd", "sub": "fsub", "mul": "fmul", "truediv": "fdiv"}.items():
-    _define(getattr(operator, _name), 2, _lanes, _lanes, getattr(ir.IRBuilder, _instruction))
+    _define_for_lanes(
+        getattr(operator, _name), 2, _lanes, _lanes, getattr(ir.IRBuilder, _instruction)
+    )
 for _name, _symbol in {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "=="}.items():
-    _define(getattr(operator, _name), 2, _lanes, _mask, _comparison(_symbol))
-_define(operator.neg, 1, _lanes, _lanes, ir.IRBuilder.fneg)
-_define(math.sqrt, 1, _lanes, _lanes, _llvm("sqrt"))
-_define(abs, 1, _lanes, _lanes, _llvm("fabs"))
-_define(operator.and_, 2, _mask, _mask, ir.IRBuilder.and_)
-_define(operator.or_, 2, _mask, _mask, ir.IRBuilder.or_)
-_define(operator.invert, 1, _mask, _mask, ir.IRBuilder.not_)
+    _define_for_lanes(getattr(operator, _name), 2, _lanes, _mask, _comparison_emitter(_symbol))
+_define_for_lanes(operator.neg, 1, _lanes, _lanes, ir.IRBuilder.fneg)
+_define_for_lanes(math.sqrt, 1, _lanes, _lanes, _intrinsic_emitter("sqrt"))
+_define_for_lanes(abs, 1, _lanes, _lanes, _intrinsic_emitter("fabs"))
+_define_for_lanes(operator.and_, 2, _mask, _mask, ir.IRBuilder.and_)
+_define_for_lanes(operator.or_, 2, _mask, _mask, ir.IRBuilder.or_)
+_define_for_lanes(operator.invert, 1, _mask, _mask, ir.IRBuilder.not_)
 
 
-def _made_of(leaf: Any, shape: Any) -> Any:
+def _type_shaped_like(leaf: Any, shape: Any) -> Any:
     """Return a type that has the nested tuples of `shape`, with `leaf` in place of each number."""
     if not isinstance(shape, BaseTuple):
         return leaf
-    parts = [_made_of(leaf, part) for part in shape]
+    parts = [_type_shaped_like(leaf, part) for part in shape]
     return BaseTuple.from_types(parts, getattr(shape, "instance_class", None))
 
 
-def _paths(kind: Any) -> Iterator[list[int]]:
+def _index_paths(kind: Any) -> Iterator[list[int]]:
     """Yield the indices that lead to each number in a type of nested tuples."""
     if isinstance(kind, BaseTuple):
-        yield from ([i, *path] for i, part in enumerate(kind) for path in _paths(part))
+        yield from ([i, *path] for i, part in enumerate(kind) for path in _index_paths(part))
     else:
         yield []
 
@@ -126,7 +130,7 @@ def _paths(kind: Any) -> Iterator[list[int]]:
 @intrinsic
 def where(_: Any, condition: Any, yes: Any, no: Any) -> Any:
     """Select `yes if condition else no` in each lane, for numbers or tuples of them."""
-    kind = _made_of(_lanes if condition == _mask else types.float64, yes)
+    kind = _type_shaped_like(_lanes if condition == _mask else types.float64, yes)
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         def select(result: Any, values: Any, kinds: Any) -> Any:
@@ -178,7 +182,7 @@ def split_exponent(_: Any, x: Any) -> Any:
     return UniTuple(x, 2)(x), emit
 
 
-def _cell(context: Any, builder: Any, kind: Any, table: Any, row: int, lane: Any) -> Any:
+def _cell_pointer(context: Any, builder: Any, kind: Any, table: Any, row: int, lane: Any) -> Any:
     """Emit a pointer to one cell of a table.
 
     A table is an array with a row for each number of a nested tuple, and a column for each lane.
@@ -190,12 +194,12 @@ def _cell(context: Any, builder: Any, kind: Any, table: Any, row: int, lane: Any
 @intrinsic
 def load(_: Any, table: Any, example: Any) -> Any:
     """Read all lanes of a table, as a tuple of vectors with the structure of `example`."""
-    kind = _made_of(_lanes, example)
+    kind = _type_shaped_like(_lanes, example)
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         result = context.get_constant_undef(kind)
-        for row, path in enumerate(_paths(kind)):
-            cell = _cell(context, builder, table, arguments[0], row, _INT64(0))
+        for row, path in enumerate(_index_paths(kind)):
+            cell = _cell_pointer(context, builder, table, arguments[0], row, _INT64(0))
             vector = builder.load(builder.bitcast(cell, _VECTOR.as_pointer()), align=8)
             result = builder.insert_value(result, vector, path)
         return result
@@ -211,8 +215,8 @@ def store(_: Any, table: Any, lane: Any, values: Any) -> Any:
     """
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        for row, path in enumerate(_paths(values)):
-            cell = _cell(context, builder, table, arguments[0], row, arguments[1])
+        for row, path in enumerate(_index_paths(values)):
+            cell = _cell_pointer(context, builder, table, arguments[0], row, arguments[1])
             value = builder.extract_value(arguments[2], path)
             builder.store(value, builder.bitcast(cell, value.type.as_pointer()), align=8)
 

@@ -30,7 +30,7 @@ def longest_prefix(route: np.ndarray, links: np.ndarray) -> tuple[int, int]:
 
 
 @inlined
-def extended(
+def add_leg(
     links: np.ndarray, sums: np.ndarray, node: int, body: int, leg: tuple[float, float, float]
 ) -> int:
     """Add a leg from `node` to `body` to the tree, and return the new node.

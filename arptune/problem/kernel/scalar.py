@@ -10,23 +10,25 @@ import numpy as np
 from arptune.problem.compiler import compiled
 from arptune.problem.engine import EARTH
 from arptune.problem.kernel.elementary import sin_cos
-from arptune.problem.kernel.kepler import dot, mix, orbit_of, state
-from arptune.problem.kernel.lambert import NO_GUESS, Arc, transfer
-from arptune.problem.kernel.prefixes import extended, longest_prefix
-from arptune.problem.kernel.slsqp import FIRST, Leg, advance
+from arptune.problem.kernel.kepler import dot, orbit_of, state_at, weighted_sum
+from arptune.problem.kernel.lambert import NO_GUESS, LambertArc, solve_lambert
+from arptune.problem.kernel.prefixes import add_leg, longest_prefix
+from arptune.problem.kernel.slsqp import INITIAL_STATE, LegRow, advance_search
 
 
 @compiled
-def solve_leg(orbits: np.ndarray, origin: int, target: int, mjd: float, tolerance: float) -> Leg:
+def solve_leg(orbits: np.ndarray, origin: int, target: int, mjd: float, tolerance: float) -> LegRow:
     """Optimise the wait and the transit of a leg that may start at `mjd`."""
-    search, start_wait = FIRST, math.nan
+    search, start_wait = INITIAL_STATE, math.nan
     start = (0.0, 0.0, 0.0), (0.0, 0.0, 0.0)
     while True:
         wait, transit = search.days
         if wait != start_wait:  # the wait often stays at its bound, and the start with it
-            start, start_wait = state(orbit_of(orbits, origin), mjd + wait), wait
-        end = state(orbit_of(orbits, target), mjd + wait + transit)
-        search, ended = advance(search, transfer(start, end, transit, search.guess), tolerance)
+            start, start_wait = state_at(orbit_of(orbits, origin), mjd + wait), wait
+        end = state_at(orbit_of(orbits, target), mjd + wait + transit)
+        search, ended = advance_search(
+            search, solve_lambert(start, end, transit, search.guess), tolerance
+        )
         if ended:
             return search.best
 
@@ -54,15 +56,20 @@ def route_cost(
     known, node = longest_prefix(route, links)
     for body in route[known:]:
         leg = solve_leg(orbits, links[node, 0], body, sums[node, 0], tolerance)
-        node = extended(links, sums, node, body, leg[:3])
+        node = add_leg(links, sums, node, body, leg[:3])
     return sums[node, 1]
 
 
 @compiled
-def arc_between(orbits: np.ndarray, origin: int, target: int, mjd: float, days: float) -> Arc:
+def arc_between(
+    orbits: np.ndarray, origin: int, target: int, mjd: float, days: float
+) -> LambertArc:
     """Solve the arc between two bodies that leaves at `mjd` and takes `days`."""
-    start, end = state(orbit_of(orbits, origin), mjd), state(orbit_of(orbits, target), mjd + days)
-    return transfer(start, end, days, NO_GUESS)
+    start, end = (
+        state_at(orbit_of(orbits, origin), mjd),
+        state_at(orbit_of(orbits, target), mjd + days),
+    )
+    return solve_lambert(start, end, days, NO_GUESS)
 
 
 @compiled
@@ -74,9 +81,9 @@ def arc_shapes(orbits: np.ndarray, route: np.ndarray, times: np.ndarray) -> np.n
     shapes, origin = np.empty((len(route), 8)), int(EARTH)
     for i in range(len(route)):
         mjd, days = times[i, 0], times[i, 1]
-        start = state(orbit_of(orbits, origin), mjd)
-        end = state(orbit_of(orbits, route[i]), mjd + days)
-        guess = transfer(start, end, days, NO_GUESS).guess
+        start = state_at(orbit_of(orbits, origin), mjd)
+        end = state_at(orbit_of(orbits, route[i]), mjd + days)
+        guess = solve_lambert(start, end, days, NO_GUESS).guess
         for column, value in enumerate((*start[0], *end[0], guess.x, guess.lam)):
             shapes[i, column] = value
         origin = route[i]
@@ -89,7 +96,7 @@ def positions(orbits: np.ndarray, mjds: np.ndarray) -> np.ndarray:
     places = np.empty((len(mjds), len(orbits), 3))
     for i in range(len(mjds)):
         for body in range(len(orbits)):
-            at = state(orbit_of(orbits, body), mjds[i])[0]
+            at = state_at(orbit_of(orbits, body), mjds[i])[0]
             places[i, body, 0], places[i, body, 1], places[i, body, 2] = at
     return places
 
@@ -105,9 +112,9 @@ def distances(
     rows = np.empty((len(mjds), orbits.shape[1] - 1))
     for i in range(len(mjds)):
         own = orbits[instances[i]]
-        here = state(orbit_of(own, origins[i]), mjds[i])[0]
+        here = state_at(orbit_of(own, origins[i]), mjds[i])[0]
         for asteroid in range(rows.shape[1]):
-            offset = mix(1.0, state(orbit_of(own, asteroid), mjds[i])[0], -1.0, here)
+            offset = weighted_sum(1.0, state_at(orbit_of(own, asteroid), mjds[i])[0], -1.0, here)
             rows[i, asteroid] = math.sqrt(dot(offset, offset))
     return rows
 

@@ -19,18 +19,18 @@ from arptune.problem.constants import (
     TRANSIT_DAYS,
     WAIT_DAYS,
 )
-from arptune.problem.kernel.elementary import clipped
-from arptune.problem.kernel.kepler import Vector, mix
-from arptune.problem.kernel.lambert import NO_GUESS, Arc, Guess
+from arptune.problem.kernel.elementary import clip
+from arptune.problem.kernel.kepler import Vector, weighted_sum
+from arptune.problem.kernel.lambert import NO_GUESS, LambertArc, LambertGuess
 from arptune.problem.kernel.lanes import Number, true_lanes, where
 
 Pair = tuple[Number, Number]
-Leg = tuple[Number, Number, Number, Number, Number]
+LegRow = tuple[Number, Number, Number, Number, Number]
 """A leg's cost, wait, transit, departure Δv and arrival Δv."""
 _LAST_ATTEMPT = 10
 
 
-class Base(NamedTuple):
+class AcceptedPoint(NamedTuple):
     """The last point that the line search accepted, from which the next step starts."""
 
     days: Pair
@@ -41,7 +41,7 @@ class Base(NamedTuple):
     iteration: Number
 
 
-class Line(NamedTuple):
+class LineSearch(NamedTuple):
     """The state of the line search, which shortens a step until the cost falls enough."""
 
     step: Pair
@@ -54,26 +54,28 @@ class Line(NamedTuple):
 class SlsqpState(NamedTuple):
     """The state of one leg's optimiser between two arcs."""
 
-    best: Leg
+    best: LegRow
     """The cheapest leg so far. It must stay first, since `vectorised.py` reads it by position."""
     days: Pair
     """The wait and the transit of the next arc."""
-    guess: Guess
-    base: Base
-    line: Line
+    guess: LambertGuess
+    base: AcceptedPoint
+    line: LineSearch
 
 
-FIRST = SlsqpState(
+INITIAL_STATE = SlsqpState(
     best=(math.inf, 0.0, 0.0, 0.0, 0.0),
     days=FIRST_GUESS_DAYS,
     guess=NO_GUESS,
-    base=Base(FIRST_GUESS_DAYS, math.inf, (0.0, 0.0), (1.0, 0.0, 1.0), 0.0),
-    line=Line((1.0, 1.0), 0.0, 0.0),
+    base=AcceptedPoint(FIRST_GUESS_DAYS, math.inf, (0.0, 0.0), (1.0, 0.0, 1.0), 0.0),
+    line=LineSearch((1.0, 1.0), 0.0, 0.0),
 )
 
 
 @inlined
-def advance(search: SlsqpState, arc: Arc, tolerance: Number) -> tuple[SlsqpState, Number]:
+def advance_search(
+    search: SlsqpState, arc: LambertArc, tolerance: Number
+) -> tuple[SlsqpState, Number]:
     """Take one step of the search, given the arc at `search.days`.
 
     Return the new state, and whether the search has ended.
@@ -89,7 +91,7 @@ def advance(search: SlsqpState, arc: Arc, tolerance: Number) -> tuple[SlsqpState
     if true_lanes(~accepted):
         shrink = line.slope / (2 * (line.slope - change))
         shrink = where(shrink > 0.1, shrink, 0.1)
-        line = Line((s0 * shrink, s1 * shrink), line.slope * shrink, line.attempt + 1)
+        line = LineSearch((s0 * shrink, s1 * shrink), line.slope * shrink, line.attempt + 1)
     if true_lanes(accepted):
         g = arc.by_wait + KMS_PER_DAY, arc.by_transit + KMS_PER_DAY
         hessian = _damped_bfgs(
@@ -98,13 +100,15 @@ def advance(search: SlsqpState, arc: Arc, tolerance: Number) -> tuple[SlsqpState
         hessian = where(base.iteration == 0, base.hessian, hessian)
         low = WAIT_DAYS[0] - wait, TRANSIT_DAYS[0] - transit
         step = _bounded_step(g, hessian, low, (WAIT_DAYS[1] - wait, TRANSIT_DAYS[1] - transit))
-        line = where(accepted, Line(step, g[0] * step[0] + g[1] * step[1], 0.0), line)
-        base = where(accepted, Base(search.days, cost, g, hessian, base.iteration + 1), base)
+        line = where(accepted, LineSearch(step, g[0] * step[0] + g[1] * step[1], 0.0), line)
+        base = where(
+            accepted, AcceptedPoint(search.days, cost, g, hessian, base.iteration + 1), base
+        )
 
     is_flat = ~(abs(line.slope) >= tolerance)
     ended = accepted & (converged | is_flat | (base.iteration > MAX_ITERATIONS))
-    wait = clipped(base.days[0] + line.step[0], WAIT_DAYS[0], WAIT_DAYS[1])
-    transit = clipped(base.days[1] + line.step[1], TRANSIT_DAYS[0], TRANSIT_DAYS[1])
+    wait = clip(base.days[0] + line.step[0], WAIT_DAYS[0], WAIT_DAYS[1])
+    transit = clip(base.days[1] + line.step[1], TRANSIT_DAYS[0], TRANSIT_DAYS[1])
     return SlsqpState(best, (wait, transit), arc.guess, base, line), ended
 
 
@@ -119,7 +123,7 @@ def _damped_bfgs(b: Vector, s0: Number, s1: Number, y0: Number, y1: Number) -> V
         damped = theta * y0 + (1 - theta) * bs0, theta * y1 + (1 - theta) * bs1, 0.2 * sbs
         y0, y1, sy = where(needs_damping, damped, (y0, y1, sy))
     gained, lost = (y0 * y0, y0 * y1, y1 * y1), (bs0 * bs0, bs0 * bs1, bs1 * bs1)
-    return mix(1.0, b, 1.0, mix(1 / sy, gained, -1 / sbs, lost))
+    return weighted_sum(1.0, b, 1.0, weighted_sum(1 / sy, gained, -1 / sbs, lost))
 
 
 @inlined
@@ -136,16 +140,16 @@ def _bounded_step(g: Pair, b: Vector, low: Pair, high: Pair) -> Pair:
     best = where(inside, (-math.inf, free[0], free[1]), (math.inf, 0.0, 0.0))
     per_b0, per_b2 = 1 / b[0], 1 / b[2]
     for bound in (high, low):
-        s0, s1 = bound[0], clipped(-(g[1] + b[1] * bound[0]) * per_b2, low[1], high[1])
-        best = _lower(best, g, b, s0, s1)
+        s0, s1 = bound[0], clip(-(g[1] + b[1] * bound[0]) * per_b2, low[1], high[1])
+        best = _better_step(best, g, b, s0, s1)
     for bound in (high, low):
-        s0, s1 = clipped(-(g[0] + b[1] * bound[1]) * per_b0, low[0], high[0]), bound[1]
-        best = _lower(best, g, b, s0, s1)
+        s0, s1 = clip(-(g[0] + b[1] * bound[1]) * per_b0, low[0], high[0]), bound[1]
+        best = _better_step(best, g, b, s0, s1)
     return best[1], best[2]
 
 
 @inlined
-def _lower(best: Vector, g: Pair, b: Vector, s0: Number, s1: Number) -> Vector:
+def _better_step(best: Vector, g: Pair, b: Vector, s0: Number, s1: Number) -> Vector:
     """Return (gᵀs + ½ sᵀBs, s0, s1) if that value is below the one in `best`, or else `best`."""
     value = s0 * (g[0] + 0.5 * b[0] * s0 + b[1] * s1) + s1 * (g[1] + 0.5 * b[2] * s1)
     return where(value < best[0], (value, s0, s1), best)

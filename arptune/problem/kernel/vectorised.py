@@ -8,14 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from arptune.problem.compiler import compiled, inlined
-from arptune.problem.kernel.kepler import Orbit, orbit_of, state
-from arptune.problem.kernel.lambert import transfer
+from arptune.problem.kernel.kepler import Orbit, orbit_of, state_at
+from arptune.problem.kernel.lambert import solve_lambert
 from arptune.problem.kernel.lanes import WIDTH, Number, load, store, true_lanes
-from arptune.problem.kernel.prefixes import extended, longest_prefix
-from arptune.problem.kernel.slsqp import FIRST, advance
+from arptune.problem.kernel.prefixes import add_leg, longest_prefix
+from arptune.problem.kernel.slsqp import INITIAL_STATE, advance_search
 
 
-class _Job(NamedTuple):
+class _LegJob(NamedTuple):
     """The leg that a lane is optimising: its two orbits, its earliest start and the tolerance."""
 
     origin: Orbit
@@ -25,8 +25,8 @@ class _Job(NamedTuple):
 
 
 # Only the structure of these matters: it tells `load` how to read a table.
-_AN_ORBIT = Orbit(0.0, 0.0, 0.0, 0.0, (0.0, 0.0, 0.0), (0.0, 0.0, 0.0))
-_A_JOB = _Job(_AN_ORBIT, _AN_ORBIT, 0.0, 0.0)
+_EXAMPLE_ORBIT = Orbit(0.0, 0.0, 0.0, 0.0, (0.0, 0.0, 0.0), (0.0, 0.0, 0.0))
+_EXAMPLE_JOB = _LegJob(_EXAMPLE_ORBIT, _EXAMPLE_ORBIT, 0.0, 0.0)
 # The columns of `slots` in `advance_routes`. DEPTH counts the route's finished legs, and NODE is
 # their node in the tree of prefixes. The route's SIZE bodies start at column ROUTE.
 DEPTH, NODE, LEGS_SOLVED, STATUS, RUN, SIZE, ROUTE = range(7)
@@ -39,35 +39,42 @@ def new_lanes() -> np.ndarray:
 
     Both start as NaN, for which the kernel's loops end at once, so an unused lane is cheap.
     """
-    return np.full((2, max(_count(_A_JOB), _count(FIRST)), WIDTH), np.nan)
+    return np.full(
+        (2, max(_count_numbers(_EXAMPLE_JOB), _count_numbers(INITIAL_STATE)), WIDTH), np.nan
+    )
 
 
-def _count(numbers: object) -> int:
+def _count_numbers(numbers: object) -> int:
     """Count the numbers in nested tuples."""
-    return sum(map(_count, numbers)) if isinstance(numbers, tuple) else 1
+    return sum(map(_count_numbers, numbers)) if isinstance(numbers, tuple) else 1
 
 
 @compiled
-def _until_a_leg_ends(lanes: np.ndarray, busy: int) -> int:
+def _step_until_a_leg_ends(lanes: np.ndarray, busy: int) -> int:
     """Step all lanes until the leg in a busy lane ends, and return the lanes where one did.
 
     `busy` and the result have a bit for each lane. What an idle lane computes is never read.
     """
     while True:
-        job, search = load(lanes[0], _A_JOB), load(lanes[1], FIRST)
+        job, search = load(lanes[0], _EXAMPLE_JOB), load(lanes[1], INITIAL_STATE)
         wait, transit = search.days
-        start, end = state(job.origin, job.mjd + wait), state(job.target, job.mjd + wait + transit)
-        search, ended = advance(search, transfer(start, end, transit, search.guess), job.tolerance)
+        start, end = (
+            state_at(job.origin, job.mjd + wait),
+            state_at(job.target, job.mjd + wait + transit),
+        )
+        search, ended = advance_search(
+            search, solve_lambert(start, end, transit, search.guess), job.tolerance
+        )
         store(lanes[1], 0, search)
         if true_lanes(ended) & busy:
             return true_lanes(ended) & busy
 
 
 @inlined
-def _begin(lanes: np.ndarray, lane: int, job: _Job) -> None:
+def _begin_leg(lanes: np.ndarray, lane: int, job: _LegJob) -> None:
     """Put a leg into a lane, and reset that lane's optimiser."""
     store(lanes[0], lane, job)
-    store(lanes[1], lane, FIRST)
+    store(lanes[1], lane, INITIAL_STATE)
 
 
 @compiled
@@ -89,11 +96,11 @@ def solve_legs(
         for lane in range(WIDTH):
             if begun < len(origins) and not busy >> lane & 1:
                 origin, target = orbit_of(orbits, origins[begun]), orbit_of(orbits, targets[begun])
-                _begin(lanes, lane, _Job(origin, target, mjds[begun], tolerance))
+                _begin_leg(lanes, lane, _LegJob(origin, target, mjds[begun], tolerance))
                 leg_in[lane], begun, busy = begun, begun + 1, busy | 1 << lane
         if not busy:
             return legs
-        ended = _until_a_leg_ends(lanes, busy)
+        ended = _step_until_a_leg_ends(lanes, busy)
         busy ^= ended
         for lane in range(WIDTH):
             if ended >> lane & 1:
@@ -131,24 +138,28 @@ def advance_routes(
                     tree = links[slots[slot, RUN]]
                     slots[slot, DEPTH], slots[slot, NODE] = longest_prefix(route, tree)
                     slots[slot, STATUS], slot_in[lane] = FLYING, slot
-                    done |= _go_on(lanes, lane, slot_in, slots, orbits, sums, tolerance, objectives)
+                    done |= _continue_route(
+                        lanes, lane, slot_in, slots, orbits, sums, tolerance, objectives
+                    )
             if slot_in[lane] != NO_SLOT:
                 busy |= 1 << lane
         if not busy or (done and busy != 2**WIDTH - 1):
             return done
-        ended = _until_a_leg_ends(lanes, busy)
+        ended = _step_until_a_leg_ends(lanes, busy)
         for lane in range(WIDTH):
             if ended >> lane & 1:
                 slot, leg = slot_in[lane], (lanes[1, 0, lane], lanes[1, 1, lane], lanes[1, 2, lane])
                 run, body = slots[slot, RUN], slots[slot, ROUTE + slots[slot, DEPTH]]
-                slots[slot, NODE] = extended(links[run], sums[run], slots[slot, NODE], body, leg)
+                slots[slot, NODE] = add_leg(links[run], sums[run], slots[slot, NODE], body, leg)
                 slots[slot, DEPTH] += 1
                 slots[slot, LEGS_SOLVED] += 1
-                done |= _go_on(lanes, lane, slot_in, slots, orbits, sums, tolerance, objectives)
+                done |= _continue_route(
+                    lanes, lane, slot_in, slots, orbits, sums, tolerance, objectives
+                )
 
 
 @inlined
-def _go_on(
+def _continue_route(
     lanes: np.ndarray,
     lane: int,
     slot_in: np.ndarray,
@@ -169,5 +180,5 @@ def _go_on(
         return 1 << slot
     origin = orbit_of(orbits[run], slots[slot, ROUTE + depth - 1] if depth else -1)
     target = orbit_of(orbits[run], slots[slot, ROUTE + depth])
-    _begin(lanes, lane, _Job(origin, target, sums[run, node, 0], tolerance))
+    _begin_leg(lanes, lane, _LegJob(origin, target, sums[run, node, 0], tolerance))
     return 0
