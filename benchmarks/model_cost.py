@@ -26,6 +26,7 @@ from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.model.axes import Axes
 from arptune.tuning.model.search import ModelSearch
+from arptune.tuning.study_opening import open_study
 from benchmarks.common import show
 
 
@@ -53,7 +54,7 @@ def searched(max_runs: int) -> tuple[StudyPlan, Study, float]:
     file = validated(StudyFile, settings | {"train": train})
     store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
     pool = cast(Pool, MadeUpRuns())
-    plan, study = store.open(make_plan(file, "", Path("cost.toml")), pool)
+    plan, study, _ = open_study(store, make_plan(file, "", Path("cost.toml")), pool)
     started = time.process_time()
     ModelSearch(plan, study, pool, study.trials.append, lambda *_: None).run()
     return plan, study, time.process_time() - started

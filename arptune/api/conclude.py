@@ -26,7 +26,7 @@ from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_internals import fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_feasible
 from arptune.stores.records import EarlierTest, Study, StudyOutcome, Trial
-from arptune.stores.reopening import check_unseen
+from arptune.stores.reopening import check_test_is_unseen
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_reader import KEY
 from arptune.stores.study_store import new_study
@@ -94,7 +94,7 @@ def conclude(
     if notes := list(filter(None, [*restrictions.notes, restrictions.defaults_note])):
         record.design = replace(record.design, restrictions=notes)
         log.warning(" ".join(notes))
-    check_unseen(record, plan)
+    check_test_is_unseen(record, plan)
     _warn_of_the_users_own(study, frozen, restrictions, trials)
     objective.close()
     with closing(PersistentPool(plan.space.solvers, objective.workers)) as pool:

@@ -16,7 +16,7 @@ from arptune.reports.study_progress import StudyProgress, SweepProgress
 from arptune.reports.sweep_answers import SweepAnswers, answer_of
 from arptune.stores.database import Database
 from arptune.stores.records import Study, Sweep
-from arptune.stores.reopening import finished_as_planned
+from arptune.stores.reopening import find_finished_study
 from arptune.tracking.destination import Destination
 from arptune.tracking.tracker import Tracker, warn_untracked
 from arptune.tuning.listener import Listener
@@ -63,9 +63,11 @@ class _Runner:
         """The study, and the ids of its runs in MLflow."""
         database, tracker = self._database, Tracker(self.destination, plan)
         fresh = self._options.fresh and not sweep  # a sweep has set all its cells aside at once
+        keep_trials = self._options.keep_trials
         if database.exists and not fresh:
             with database.owning(plan.name):
-                if study := finished_as_planned(database, plan):  # no workers, and no Optuna
+                # A finished study needs no workers, and no Optuna.
+                if study := find_finished_study(database, plan, keep_trials, lambda: self.pool):
                     with tracker:
                         tracker.study_started(study)
                     return study, tracker.run_ids
@@ -74,10 +76,12 @@ class _Runner:
         # Imported while the workers start.
         from arptune.stores.study_store import StudyStore, quiet_optuna
         from arptune.tuning.coordinator import Coordinator
+        from arptune.tuning.study_opening import OpeningOptions
 
         with quiet_optuna(), database.connected(owner_of=plan.name) as storage, tracker:
-            store = StudyStore(database, storage, fresh, self._options.keep_trials, sweep)
-            study = Coordinator(plan, store, pool, [tracker, display]).run()
+            store = StudyStore(database, storage)
+            opening = OpeningOptions(fresh, keep_trials, sweep)
+            study = Coordinator(plan, store, pool, [tracker, display], opening).run()
         return study, tracker.run_ids
 
 
@@ -94,8 +98,8 @@ def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str
 @seldom_collected()
 def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, Database]:
     """Cell after cell, keeping only each one's answer."""
-    from arptune.stores.sweep_store import open_sweep
     from arptune.tracking.sweep_log import log_sweep
+    from arptune.tuning.sweep_opening import open_sweep
 
     database, cells = Database(options.folder, plan.any_cell.file.storage), {}
     with ExitStack() as stack:

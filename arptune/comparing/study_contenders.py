@@ -16,9 +16,9 @@ from arptune.planning.sweep_cells import one_setting, settings_of
 from arptune.problem.instance_data import InstanceData, orbits_fingerprint
 from arptune.problem.instance_names import named_instance, named_table, parts_of, seen_from_outside
 from arptune.solver_interface.solver import Solver
+from arptune.stores.code_changes import changed_modules
 from arptune.stores.database import Database
 from arptune.stores.records import Study, Sweep
-from arptune.stores.reopening import changed_modules
 from arptune.stores.running_study import (
     check_study_has_stopped,
     check_sweep_has_stopped,

@@ -1,11 +1,15 @@
-"""Whether a stored study may go on under a plan: its settings and its solver's code must agree."""
+"""Deciding whether to start, resume, extend, retest or refuse a study: see `decide`.
+
+This module writes nothing and does not import Optuna, so a finished study is answered quickly.
+"""
 
 import itertools
 import logging
 import os
 import time
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from enum import Enum, auto
 from typing import Any
 
 from arptune.base.errors import InputError, brief, counted
@@ -20,17 +24,61 @@ from arptune.planning.held_out_plan import fixed_test, overlap
 from arptune.planning.plan_building import with_stored_sampler
 from arptune.planning.study_design import is_of_the_test
 from arptune.planning.study_plan import StudyPlan
+from arptune.stores.code_changes import changed_modules
 from arptune.stores.database import Database
 from arptune.stores.records import CodeChange, Study
 from arptune.stores.study_reader import KEY, read_study, study_attributes, trial_counts
-from arptune.user_code.checksums import changed, source_digests
 from arptune.user_code.solver_lookup import BUILT_IN, display_name
 
 log = logging.getLogger(__name__)
 FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"
 
 
-def continuing(plan: StudyPlan, study: Study) -> StudyPlan:
+class Action(Enum):
+    """The work that a plan asks of a study."""
+
+    START = auto()
+    """It has no trials yet."""
+    RESUME = auto()
+    """It was interrupted before its verdict."""
+    EXTEND = auto()
+    """It has finished, and the plan raises its limits."""
+    RETEST = auto()
+    """It has finished, and the plan has another test for its answer."""
+    NOTHING = auto()
+    """It has finished as planned."""
+
+
+@dataclass(frozen=True)
+class Decision:
+    """What to do with a study, and the change of its solver's code to record, if there is one."""
+
+    action: Action
+    code_change: CodeChange | None
+
+
+def decide(
+    study: Study, plan: StudyPlan, keep_trials: bool, get_pool: Callable[[], Pool]
+) -> Decision:
+    """Decide what to do with a study, or refuse it with an `InputError`.
+
+    For a stored study, `plan` comes from `resume_plan`. `get_pool` is called only if a user's
+    solver must repeat some of the stored runs.
+    """
+    check_settings(study, plan)
+    code_change = _check_code(study, plan, keep_trials, get_pool)
+    if not study.outcome:
+        action = Action.RESUME if study.trials else Action.START
+    elif plan.limits.exceed(study.outcome.limits):
+        action = Action.EXTEND
+    elif plan.test_design() != study.test_design:
+        action = Action.RETEST
+    else:
+        action = Action.NOTHING
+    return Decision(action, code_change)
+
+
+def resume_plan(plan: StudyPlan, study: Study) -> StudyPlan:
     """The plan for a stored study, which keeps what the file leaves to the release.
 
     That is the sampler where the file names none, the values of enqueued presets, whether the size
@@ -73,7 +121,7 @@ def _is_in_space(key: str, file: dict[str, Any]) -> bool:
 
 
 def check_settings(study: Study, plan: StudyPlan) -> None:
-    """Only the test may differ, since it takes no part in choosing."""
+    """Refuse a plan with other settings. Only the test may differ: it takes no part in choosing."""
     stored = study.design.to_stored() | {"target": study.target}
     if changes := _differences(stored, plan.design().to_stored()):
         raise InputError(
@@ -81,33 +129,26 @@ def check_settings(study: Study, plan: StudyPlan) -> None:
             "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
             f"Undo the change to resume it, or give the study another `name`. Or {FRESH}."
         )
-    check_unseen(study, plan)
+    check_test_is_unseen(study, plan)
 
 
-def check_unseen(study: Study, plan: StudyPlan) -> None:
+def check_test_is_unseen(study: Study, plan: StudyPlan) -> None:
+    """Refuse a test on instances that the study has trained on."""
     trained = {run.instance for trial in study.trials for run in trial.runs}
     if seen := [name for name in plan.test.design().instances if name in trained]:
         raise overlap(seen)
 
 
-def changed_modules(study: Study, code: dict[str, str]) -> list[str]:
-    """Those of `code` that are not as the study knows them."""
-    if study.code:
-        return changed(study.code, code)
-    # Some studies know only the module that holds each solver.
-    return changed(study.versions, source_digests(study.design.solvers))
-
-
-def code_change(
-    study: Study, plan: StudyPlan, keep_trials: bool, pool: Callable[[], Pool]
+def _check_code(
+    study: Study, plan: StudyPlan, keep_trials: bool, get_pool: Callable[[], Pool]
 ) -> CodeChange | None:
-    """What to record if the solver was edited, provided that the user chose to go on."""
+    """Refuse a solver that has changed, or with `keep_trials`, return the change to record."""
     if not (study.trials and plan.code):
         return None
     since = f"since the study {plan.name!r} ran its {counted(len(study.trials), 'trial')}"
     if modules := changed_modules(study, plan.code):
         finding = f"The code of {', '.join(map(display_name, modules))} has changed {since}"
-    elif found := _changed_run(study, plan, pool()):
+    elif found := _changed_run(study, plan, get_pool()):
         modules, run = [found[0]], found[1]
         finding = (
             f"{display_name(found[0])} no longer repeats its run on {run.instance} with seed "
@@ -141,6 +182,7 @@ def _changed_run(study: Study, plan: StudyPlan, pool: Pool) -> tuple[str, Run] |
 
 
 def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
+    """A line for each setting that differs between two designs, other than the test's."""
     changes = []
     for key in itertools.filterfalse(is_of_the_test, stored | given):
         old: Any = stored.get(key)
@@ -156,11 +198,14 @@ def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
     return changes
 
 
-def home_of(plan: StudyPlan, database: Database) -> str:
+def study_home(plan: StudyPlan, database: Database) -> str:
+    """The study file's folder, relative to the project folder."""
     return os.path.relpath(plan.folder.resolve(), database.folder.resolve())
 
 
-def finished_as_planned(database: Database, plan: StudyPlan) -> Study | None:
+def find_finished_study(
+    database: Database, plan: StudyPlan, keep_trials: bool, get_pool: Callable[[], Pool]
+) -> Study | None:
     """The stored study, if the plan asks nothing more of it, and nothing in it needs writing."""
     if plan.code:  # a user's solver must first repeat a run, on a worker
         return None
@@ -171,25 +216,17 @@ def finished_as_planned(database: Database, plan: StudyPlan) -> Study | None:
         ):
             return None
     study = read_study(database, plan.name)
-    plan = continuing(plan, study)
-    check_settings(study, plan)
-    is_same = study.home == home_of(plan, database)
-    return study if is_same and is_finished(study, plan) else None
+    plan = resume_plan(plan, study)
+    decision = decide(study, plan, keep_trials, get_pool)
+    if decision.action is not Action.NOTHING or study.home != study_home(plan, database):
+        return None
+    log_finished(study, plan)
+    return study
 
 
-def asks_for_more_trials(study: Study, plan: StudyPlan) -> bool:
-    return not study.outcome or plan.limits.exceed(study.outcome.limits)
-
-
-def asks_for_another_test(study: Study, plan: StudyPlan) -> bool:
-    return plan.test_design() != study.test_design
-
-
-def is_finished(study: Study, plan: StudyPlan) -> bool:
-    if asks_for_more_trials(study, plan) or asks_for_another_test(study, plan):
-        return False
+def log_finished(study: Study, plan: StudyPlan) -> None:
+    """Tell the user that the study has nothing left to run, and how to get more from it."""
     if not study.cell:
         log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
     if plan.file.ablation and stored_keys(study.study_file).get("ablation") is False:
         log.warning(f"{study.name!r} finished without an ablation. It gets one if you extend it.")
-    return True

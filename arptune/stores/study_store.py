@@ -9,7 +9,6 @@ on the study.
 import itertools
 import logging
 import time
-import uuid
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,12 +18,9 @@ from typing import Any
 import optuna
 from optuna.storages import BaseStorage, RDBStorage
 
-from arptune.base.errors import InputError, counted
-from arptune.execution.pool import Pool
 from arptune.execution.task import Result
 from arptune.planning.held_out_plan import FixedTest
 from arptune.planning.study_plan import StudyPlan
-from arptune.solver_interface.arguments import stand_ins
 from arptune.stores.database import Database
 from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_sql import rename, restate
@@ -32,22 +28,10 @@ from arptune.stores.optuna_trials import frozen_trial
 from arptune.stores.ownership import Ownership
 from arptune.stores.progress import Progress
 from arptune.stores.records import (
-    Cell,
-    EarlierTest,
-    HeldOutResult,
     Predecessor,
     Study,
     StudyOutcome,
-    Sweep,
     Trial,
-)
-from arptune.stores.reopening import (
-    asks_for_more_trials,
-    check_settings,
-    code_change,
-    continuing,
-    home_of,
-    is_finished,
 )
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_reader import KEY, study_from
@@ -81,66 +65,23 @@ def _load(stored: optuna.Study) -> Study | None:
 
 
 class StudyStore:
-    """`fresh` and `keep_trials` are the user's choices on a study that is stored already.
+    """Reads and writes one study. `tuning/study_opening.py` decides what becomes of a stored one.
 
-    `sweep` is given where the study is one of its cells.
+    A study is opened inside one `writing` block, from `take_over` to `prepare_for_trials`. The
+    methods that record its work after that each enter `writing` themselves.
     """
 
-    def __init__(
-        self,
-        database: Database,
-        storage: BaseStorage,
-        fresh: bool = False,
-        keep_trials: bool = False,
-        sweep: Sweep | None = None,
-    ) -> None:
-        self._database, self._storage, self._sweep = database, storage, sweep
-        self._fresh, self._keep_trials = fresh, keep_trials
+    def __init__(self, database: Database, storage: BaseStorage) -> None:
+        self.database, self._storage = database, storage
         self._noted_phase, self._noted_at = ("", False), 0.0
         self._ownership = Ownership(storage) if isinstance(storage, RDBStorage) else None
 
     @contextmanager
-    def _writing(self) -> Iterator[None]:
-        with self._database.faults():
-            self._database.keep_lock()
+    def writing(self) -> Iterator[None]:
+        """Renew the study's lock, and turn the database's errors into messages."""
+        with self.database.faults():
+            self.database.keep_lock()
             yield
-
-    def open(self, plan: StudyPlan, pool: Pool) -> tuple[StudyPlan, Study]:
-        """The stored study if it means the same as the plan, or else a new one; and its plan.
-
-        A user's solver repeats a few of the stored runs on `pool`.
-        """
-        with self._writing():
-            study, predecessor = self._take_over(plan.name), None
-            if study and self._fresh:
-                predecessor = self._set_aside(study)
-                study = self._take_over(plan.name)
-            elif study and self._optuna.user_attrs.get(f"{KEY}.all_failed"):
-                # Nothing of value is stored, and the cause may have been mended since.
-                self._release()
-                optuna.delete_study(study_name=plan.name, storage=self._storage)
-                study = self._take_over(plan.name)
-            plan = self._plan = continuing(plan, study) if study else plan
-            study = study or self._new(predecessor)
-            study.solvers = {
-                name: solver
-                for name, solver in plan.space.solvers.items()
-                if name in study.with_stand_ins or not stand_ins(solver)
-            }
-            locate_solvers(study, plan.folder)
-            check_settings(study, plan)
-            self._reopen(study, pool)
-            self._stages = self._optuna.user_attrs
-            self._study_id = self._storage.get_study_id_from_name(plan.name)
-            self._numbers = self._our_numbers()
-            return plan, study
-
-    def _new(self, predecessor: Predecessor | None) -> Study:
-        study, sweep = new_study(self._plan, uuid.uuid4().hex), self._sweep
-        study.predecessor = sweep.predecessor if sweep else predecessor
-        if sweep:
-            study.cell = Cell(sweep.uid, study.name.removeprefix(f"{sweep.name}-"))
-        return study
 
     def _our_numbers(self) -> dict[int, int]:
         """By Optuna's trial id. Its own numbers differ where anything else has added a trial."""
@@ -151,7 +92,8 @@ class StudyStore:
             if KEY in trial.user_attrs
         }
 
-    def _take_over(self, name: str) -> Study | None:
+    def take_over(self, name: str) -> Study | None:
+        """Become the only writer of that study, and read it. Return None if it has not begun."""
         self._release()
         self._optuna = optuna.create_study(
             storage=self._storage, study_name=name, load_if_exists=True
@@ -166,53 +108,48 @@ class StudyStore:
         if self._ownership:
             self._ownership.release()
 
-    def _set_aside(self, study: Study) -> Predecessor:
+    def all_trials_failed(self) -> bool:
+        """Whether the study was given up because every trial failed."""
+        return bool(self._optuna.user_attrs.get(f"{KEY}.all_failed"))
+
+    def delete(self, study: Study) -> None:
+        self._release()
+        optuna.delete_study(study_name=study.name, storage=self._storage)
+
+    def set_aside(self, study: Study) -> Predecessor:
+        """Give the study another name, so that a new one can have its own."""
         assert isinstance(self._storage, RDBStorage)
-        if study.cell:
-            raise InputError(
-                f"{study.name!r} is a cell of the sweep {study.experiment!r}. "
-                "Give --fresh to the sweep, or this study another `name`."
-            )
         name = unused_old_name(self._storage, study.name)
         rename(self._storage, {study.name: name})
         log.info(f"The old study is now called {name!r}, with all its trials.")
         return Predecessor(study.uid, name)
 
-    def _reopen(self, study: Study, pool: Pool) -> None:
-        plan, as_stored = self._plan, _attribute(study)
-        if change := code_change(study, plan, self._keep_trials, lambda: pool):
-            study.code_changes.append(change)
-        study.code = plan.code
-        study.home = home_of(plan, self._database)
-        if is_finished(study, plan):
-            if _attribute(study) != as_stored:
-                self._optuna.set_user_attr(KEY, _attribute(study))
-            return
-        study.study_file = plan.text
-        if study.outcome:
-            _keep_test(study, study.outcome.test)
-        if not asks_for_more_trials(study, plan):
-            log.info(f"[test] has changed, so the answer of {study.name!r} is tested again.")
-            self._optuna.set_user_attr(f"{KEY}.progress", to_json(Progress("verdict", 0, 0)))
-            self._optuna.set_user_attr(KEY, _attribute(study))
-            return
-        if study.trials:
-            doing = "Extending" if study.outcome else "Resuming"
-            log.info(f"{doing} after {counted(len(study.trials), 'trial')}.")
-        study.outcome = None
-        self._optuna.set_user_attr(KEY, _attribute(study))  # first, so that no test is forgotten
+    def write_header(self, study: Study) -> None:
+        self._optuna.set_user_attr(KEY, study_header(study))
+
+    def write_progress(self, progress: Progress) -> None:
+        self._optuna.set_user_attr(f"{KEY}.progress", to_json(progress))
+
+    def clear_outcome_and_progress(self) -> None:
         self._optuna.set_user_attr(f"{KEY}.outcome", None)
         self._optuna.set_user_attr(f"{KEY}.progress", None)
 
+    def prepare_for_trials(self, plan: StudyPlan) -> None:
+        """Read what is needed to add trials under this plan, and to recall the stored stages."""
+        self._plan = plan
+        self._stages = self._optuna.user_attrs
+        self._study_id = self._storage.get_study_id_from_name(plan.name)
+        self._numbers = self._our_numbers()
+
     def name_values(self, name: str) -> None:
         """What Optuna calls the trials' values."""
-        with self._writing(), warnings.catch_warnings():
+        with self.writing(), warnings.catch_warnings():
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
             self._optuna.set_metric_names([name])
 
     def add(self, study: Study, trial: Trial, value: float | None) -> None:
         frozen = frozen_trial(self._plan, trial, value)
-        with self._writing():
+        with self.writing():
             self._numbers[self._storage.create_new_trial(self._study_id, frozen)] = trial.number
         study.trials.append(trial)
 
@@ -222,7 +159,7 @@ class StudyStore:
 
     def remember(self, stage: str, key: str, results: list[Result]) -> None:
         value = {"key": key, "results": to_json(results, list[Result])}
-        with self._writing():
+        with self.writing():
             self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
 
     def note_progress(self, progress: Progress) -> None:
@@ -230,16 +167,16 @@ class StudyStore:
         now, phase = time.monotonic(), (progress.stage, bool(progress.share))
         if phase != self._noted_phase or now - self._noted_at > _PROGRESS_SECONDS:
             self._noted_phase, self._noted_at = phase, now
-            with self._writing():
-                self._optuna.set_user_attr(f"{KEY}.progress", to_json(progress))
+            with self.writing():
+                self.write_progress(progress)
 
     def give_up(self) -> None:
-        with self._writing():
+        with self.writing():
             self._optuna.set_user_attr(f"{KEY}.all_failed", True)
 
     def conclude(self, study: Study, outcome: StudyOutcome, values: list[float | None]) -> None:
         """`values` are the trials' final ones in Optuna."""
-        with self._writing():
+        with self.writing():
             if isinstance(self._storage, RDBStorage):
                 restate(self._storage, replace(study, outcome=outcome), values, self._numbers)
             self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
@@ -247,13 +184,8 @@ class StudyStore:
         locate_solvers(study, self._plan.folder)
 
 
-def _keep_test(study: Study, test: HeldOutResult) -> None:
-    """At its own place, so that an interrupted attempt does not count it twice."""
-    kept = EarlierTest.of(test)
-    study.earlier_tests[test.number - 1 :] = [kept]
-
-
-def _attribute(study: Study) -> dict[str, Any]:
+def study_header(study: Study) -> dict[str, Any]:
+    """The study's `arptune` attribute: all of its record but the trials and the outcome."""
     return to_json(replace(study, trials=[], outcome=None))
 
 

@@ -8,7 +8,7 @@ from arptune.execution.pool import Pool
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.progress import Progress
 from arptune.stores.records import DrawableRoute, ModelEstimates, Race, Study, StudyOutcome, Trial
-from arptune.stores.reopening import asks_for_another_test
+from arptune.stores.reopening import Action
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.failure_limit import AllTrialsFailed
 from arptune.tuning.final_stages import FinalStages
@@ -20,29 +20,39 @@ from arptune.tuning.racing.search import RacingSearch
 from arptune.tuning.search import Search
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.status_tracker import StatusTracker
+from arptune.tuning.study_opening import OpeningOptions, open_study
 from arptune.tuning.trial_ranking import optuna_value, value_name
 
 
 class Coordinator:
     def __init__(
-        self, plan: StudyPlan, store: StudyStore, pool: Pool, listeners: Sequence[Listener] = ()
+        self,
+        plan: StudyPlan,
+        store: StudyStore,
+        pool: Pool,
+        listeners: Sequence[Listener] = (),
+        options: OpeningOptions | None = None,
     ) -> None:
         self._plan, self._store, self._pool, self._listeners = plan, store, pool, listeners
+        self._options = options
 
     def run(self) -> Study:
         """Run the study, resume it, extend it, test it again, or find that it is done."""
-        self._plan, self._study = self._store.open(self._plan, self._pool)
+        self._plan, self._study, action = open_study(
+            self._store, self._plan, self._pool, self._options
+        )
         study = self._study
         measure = StageRunner(self._plan, study, self._pool, self._store, self._progressed)
         self._conclusion = FinalStages(self._plan, study, measure, self._tested)
         for listener in self._listeners:
             listener.study_started(study)
-        if study.outcome and not asks_for_another_test(study, self._plan):
+        if action is Action.NOTHING:
             return study
         self._watch = StatusTracker(self._plan, study, measure, self._pool.workers)
         for listener in self._listeners:
             listener.work_planned(self._plan, study)
-        if study.outcome:
+        if action is Action.RETEST:
+            assert study.outcome
             self._conclude(self._conclusion.tested_again(study.outcome))
             return study
         self._store.name_values(value_name(study))

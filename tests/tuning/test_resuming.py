@@ -9,7 +9,7 @@ import yaml
 import arptune
 from arptune.execution.pool import Pool
 from arptune.planning import config_file
-from arptune.stores.reopening import check_settings, continuing
+from arptune.stores.reopening import check_settings, resume_plan
 from arptune.stores.study_store import new_study
 from arptune.tuning.listener import Listener
 from tests.problem.test_element_table import CLEAN
@@ -134,7 +134,7 @@ def test_a_study_keeps_the_preset_that_it_enqueued_when_a_release_tunes_it_again
 @pytest.mark.parametrize("write", [tomli_w.dumps, json.dumps, yaml.dump])
 def test_a_stored_study_notices_any_change_of_its_presets(write):
     def continued(enqueue):
-        plan = continuing(read_plan(write_study(".", TINY, enqueue=enqueue)), study)
+        plan = resume_plan(read_plan(write_study(".", TINY, enqueue=enqueue)), study)
         check_settings(study, plan)
 
     presets = ["fat-rls-informed-100", "fat-rls-black-box-100"]
@@ -154,7 +154,7 @@ def test_a_stored_study_notices_any_change_of_its_presets(write):
 def test_freeing_a_size_exponent_is_a_changed_setting():
     study = new_study(read_plan(write_study(".", FRESH, space={"d_ini_exponent": 0.0})), "uid")
     with pytest.raises(arptune.InputError, match=r"space\.d_ini_exponent: was '0\.0'"):
-        check_settings(study, continuing(read_plan(write_study(".", FRESH)), study))
+        check_settings(study, resume_plan(read_plan(write_study(".", FRESH)), study))
 
 
 def test_a_finished_study_says_that_it_makes_no_ablation_afterwards(caplog):
