@@ -26,7 +26,6 @@ from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_internals import fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_feasible
 from arptune.stores.records import EarlierTest, Study, StudyOutcome, Trial
-from arptune.stores.reopening import check_test_is_unseen
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_reader import KEY
 from arptune.stores.study_store import new_study
@@ -34,6 +33,7 @@ from arptune.tracking.optuna_identity import uid_of
 from arptune.tuning.allowed_configs import AllowedConfigs
 from arptune.tuning.final_stages import FinalStages
 from arptune.tuning.own_study_winner import WinnerChooser, as_searched, read_trials
+from arptune.tuning.resuming import check_test_is_unseen
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict_text import without_advice_for_the_defaults
 

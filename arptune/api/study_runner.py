@@ -16,10 +16,10 @@ from arptune.reports.study_progress import StudyProgress, SweepProgress
 from arptune.reports.sweep_answers import SweepAnswers, answer_of
 from arptune.stores.database import Database
 from arptune.stores.records import Study, Sweep
-from arptune.stores.reopening import find_finished_study
 from arptune.tracking.destination import Destination
 from arptune.tracking.tracker import Tracker, warn_untracked
 from arptune.tuning.listener import Listener
+from arptune.tuning.resuming import find_finished_study
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from arptune.execution.pool import Pool
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.progress import Progress
 from arptune.stores.records import DrawableRoute, ModelEstimates, Race, Study, StudyOutcome, Trial
-from arptune.stores.reopening import Action
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.failure_limit import AllTrialsFailed
 from arptune.tuning.final_stages import FinalStages
@@ -17,6 +16,7 @@ from arptune.tuning.model.estimates import model_estimates_of
 from arptune.tuning.model.search import ModelSearch
 from arptune.tuning.model.surrogate import model_of, one_thread
 from arptune.tuning.racing.search import RacingSearch
+from arptune.tuning.resuming import Action
 from arptune.tuning.search import Search
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.status_tracker import StatusTracker

@@ -10,9 +10,9 @@ from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.arguments import stand_ins
 from arptune.stores.progress import Progress
 from arptune.stores.records import Cell, EarlierTest, HeldOutResult, Predecessor, Study, Sweep
-from arptune.stores.reopening import Action, decide, log_finished, resume_plan, study_home
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_store import StudyStore, new_study, study_header
+from arptune.tuning.resuming import Action, decide, log_finished, resume_plan, study_home
 
 log = logging.getLogger(__name__)
 

@@ -11,10 +11,10 @@ from arptune.planning.sweep_cells import CellSetting
 from arptune.planning.sweep_plan import SweepPlan
 from arptune.stores.database import Database
 from arptune.stores.records import Sweep
-from arptune.stores.reopening import FRESH, Action, decide, log_finished, resume_plan
 from arptune.stores.study_reader import KEY, attribute_by_study, read_study, read_sweep
 from arptune.stores.study_store import quiet_optuna
 from arptune.stores.sweep_store import set_aside_sweep, write_sweep
+from arptune.tuning.resuming import FRESH, Action, decide, log_finished, resume_plan
 
 
 def open_sweep(

@@ -9,9 +9,9 @@ import yaml
 import arptune
 from arptune.execution.pool import Pool
 from arptune.planning import config_file
-from arptune.stores.reopening import check_settings, resume_plan
 from arptune.stores.study_store import new_study
 from arptune.tuning.listener import Listener
+from arptune.tuning.resuming import check_settings, resume_plan
 from tests.problem.test_element_table import CLEAN
 from tests.support import (
     FRESH,
