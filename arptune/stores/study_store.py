@@ -27,12 +27,7 @@ from arptune.stores.optuna_sql import rename, restate
 from arptune.stores.optuna_trials import frozen_trial
 from arptune.stores.ownership import Ownership
 from arptune.stores.progress import Progress
-from arptune.stores.records import (
-    Predecessor,
-    Study,
-    StudyOutcome,
-    Trial,
-)
+from arptune.stores.records import Predecessor, Study, StudyOutcome, Trial
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_reader import KEY, study_from
 from arptune.stores.versions import current_versions
