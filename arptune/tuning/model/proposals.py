@@ -1,21 +1,48 @@
 """The configs of a round: the defaults, and Thompson samples among variations of the best."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
 from arptune.execution.config import Config
+from arptune.execution.task import derived_seed
+from arptune.stores.records import Trial
 from arptune.tuning.model.axes import Axes
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.optimum import best_points
-from arptune.tuning.model.surrogate import Observation, Surrogate
+from arptune.tuning.model.schedule import Schedule
+from arptune.tuning.model.surrogate import Observation, Surrogate, observations_of, one_thread
 
 TRIALS_BEFORE_A_MODEL = 24
 _OUTSIDE_SHARE = 0.25
 _CANDIDATES = 400  # for each solver
 # Plain Thompson sampling wants good trials. Here only the answer counts, so it explores more.
 _WIDTH = 1.4
+
+
+def propose_round(
+    features: Features,
+    seed: int,
+    number: int,
+    count: int,
+    trials: Sequence[Trial],
+    proposed: Mapping[int, list[Config]],
+) -> list[Config]:
+    """Propose up to `count` configs for a round. Both `tune` and `ModelSampler` call this.
+
+    The model learns only from those `trials` whose rounds must end before this round starts, so
+    the configs do not depend on timing. `proposed` has the configs of other rounds, by number.
+    """
+    plan = features.plan
+    known_rounds = number - Schedule(plan).overlaps(number)
+    known = [trial for trial in trials if trial.round is None or trial.round < known_rounds]
+    earlier = [config for n in proposed if n < number for config in proposed[n]]
+    earlier += [trial.config for trial in trials if (trial.round or 0) < number]
+    tried = set(map(plan.arguments_key, earlier)) if len(plan.starts) > 1 else set()
+    rng = np.random.default_rng(derived_seed(seed, "round", number))
+    with one_thread():
+        return round_configs(features, observations_of(plan, known), tried, count, rng)
 
 
 def round_configs(

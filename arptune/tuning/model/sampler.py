@@ -1,11 +1,10 @@
-"""The model as an Optuna sampler, for `tune` and for anyone's own study.
+"""The model as an Optuna sampler, for a user's own study.
 
 A trial's round follows from its number, and a round's configs from the results before it. So the
 sampler writes nothing, and processes that share a storage agree without a word.
 
 Optuna gives a sampler no public way to write to a trial, so the round reaches `Objective` as a mark
-among the trial's relative parameters. `tune` seats each trial itself, since its limits shape the
-rounds.
+among the trial's relative parameters.
 """
 
 import logging
@@ -15,7 +14,6 @@ from contextvars import ContextVar
 from dataclasses import replace
 from typing import Any, NamedTuple, Protocol
 
-import numpy as np
 import optuna
 from optuna.distributions import BaseDistribution
 from optuna.trial import FrozenTrial, TrialState
@@ -37,13 +35,10 @@ from arptune.stores.optuna_trials import (
 from arptune.stores.records import Trial
 from arptune.tuning.model.config_assignment import next_config
 from arptune.tuning.model.features import Features
-from arptune.tuning.model.proposals import TRIALS_BEFORE_A_MODEL, round_configs
+from arptune.tuning.model.proposals import TRIALS_BEFORE_A_MODEL, propose_round
 from arptune.tuning.model.schedule import TRIALS_IN_A_ROUND, Round, Schedule
-from arptune.tuning.model.surrogate import observations_of, one_thread
 
 log = logging.getLogger(__name__)
-SEAT = "arptune.seat"
-"""A trial's attribute, for a round and a place in it that `tune`'s limits have decided."""
 _MARK = "arptune.round"
 _LOCK = threading.Lock()  # for n_jobs; not the sampler's own, which users pickle
 _OBJECTIVE_ASKS = ContextVar("objective_asks", default=False)
@@ -116,7 +111,7 @@ class ModelSampler(optuna.samplers.BaseSampler):
         self._reader = TrialReader(plan.signature)
         self._proposed: dict[object, dict[int, list[Config]]] = {}
         """By study, and by round."""
-        self._round_size = len(self._configs(0, TRIALS_IN_A_ROUND, [], []))
+        self._round_size = len(self._configs(0, TRIALS_IN_A_ROUND, [], {}))
         self._warnings: set[str] = set()
         self._open: dict[object, dict[str, Any]] = {}
         """The values and the mark of each trial that is still running."""
@@ -188,15 +183,12 @@ class ModelSampler(optuna.samplers.BaseSampler):
         # Under HyperbandPruner, the study's own method would give only one bracket's trials.
         trials = optuna.Study.get_trials(study, deepcopy=False)
         number, place = divmod(trial.number, self._round_size)
-        seat = trial.user_attrs.get(SEAT)
-        its_round = seat[0] if seat else self._schedule.unlimited_round(number, self._round_size)
+        its_round = self._schedule.unlimited_round(number, self._round_size)
         proposed = self._proposed.setdefault((study.study_name, trials[0].datetime_start), {})
-        if (number := its_round.number) not in proposed:
-            earlier = [config for n in proposed if n < number for config in proposed[n]]
-            proposed[number] = self._configs(number, its_round.trials, self._ended(trials), earlier)
+        if number not in proposed:
+            ended = self._ended(trials)
+            proposed[number] = self._configs(number, its_round.trials, ended, proposed)
         configs = proposed[number] or [self._plan.defaults]  # every config has failed
-        if seat:
-            return its_round, configs[seat[1] % len(configs)]
         before = trials[trial.number - place : trial.number]
         return its_round, next_config(self._plan, number, configs, before)
 
@@ -211,21 +203,15 @@ class ModelSampler(optuna.samplers.BaseSampler):
         ]
 
     def _configs(
-        self, number: int, count: int, ended: list[Trial], proposed: list[Config]
+        self, number: int, count: int, ended: list[Trial], proposed: dict[int, list[Config]]
     ) -> list[Config]:
-        plan, known_rounds = self._plan, number - self._schedule.overlaps(number)
         ran = [trial for trial in ended if trial.config.solver]
         if len(ended) >= TRIALS_BEFORE_A_MODEL and not ran:
             self._warn_once(
                 "No trial has called the Objective that ModelSampler was given, so it learns "
                 "nothing. Give the sampler and the study the same one."
             )
-        known = [trial for trial in ran if trial.round is None or trial.round < known_rounds]
-        earlier = proposed + [trial.config for trial in ran if (trial.round or 0) < number]
-        tried = set(map(plan.arguments_key, earlier)) if len(plan.starts) > 1 else set()
-        rng = np.random.default_rng(derived_seed(self._seed, "round", number))
-        with one_thread():
-            return round_configs(self._features, observations_of(plan, known), tried, count, rng)
+        return propose_round(self._features, self._seed, number, count, ran, proposed)
 
     def _warn_once(self, message: str) -> None:
         if message not in self._warnings:

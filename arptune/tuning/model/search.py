@@ -9,18 +9,15 @@ import time
 from collections import deque
 from dataclasses import dataclass, field, replace
 
-import optuna
-
 from arptune.execution.config import Config
 from arptune.execution.pool import Pending
-from arptune.stores.optuna_trials import STATES, keep_record
-from arptune.stores.records import Race, Trial
+from arptune.stores.records import Race
 from arptune.tuning.failure_limit import FAILURES_TO_GIVE_UP, give_up_if_all_failed
+from arptune.tuning.model.features import Features
 from arptune.tuning.model.final_race import decide, finalists_by
-from arptune.tuning.model.sampler import SEAT, ModelSampler
+from arptune.tuning.model.proposals import propose_round
 from arptune.tuning.model.schedule import Round, Schedule
 from arptune.tuning.model.surrogate import Surrogate
-from arptune.tuning.optuna_suggestion import suggest_config
 from arptune.tuning.rounding import rounded_config
 from arptune.tuning.search import Search
 from arptune.tuning.stage_runner import StageRunner, trial_from_results
@@ -37,34 +34,23 @@ class _Launched:
 
 
 class ModelSearch(Search):
-    """It asks `ModelSampler` through an Optuna study in memory, which is told every result."""
+    """A search in which a model of all trials so far proposes each round's configs."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._optuna = optuna.create_study(sampler=ModelSampler(self))
-        self._asked: dict[tuple[int | None, str], optuna.Trial] = {}
+        self._features = Features(self.plan)
+        self._proposed: dict[int, list[Config]] = {}
+        """The configs that were proposed for each round, by its number."""
         self._runs_used = sum(trial.runs_used for trial in self.study.trials)
-        for trial in self.study.trials:
-            self._tell(trial)
 
-    def _ask(self, number: int, count: int) -> list[Config]:
-        """Fewer than `count` where the space has no more that differ."""
-        configs: list[Config] = []
-        for place in range(count):
-            self._optuna.enqueue_trial({}, {SEAT: (Round(number, 0, 0, count), place)})
-            config = suggest_config(asked := self._optuna.ask(), self.plan).config
-            if config in configs[:1]:
-                break
-            configs.append(config)
-            self._asked[number, self.plan.arguments_key(config)] = asked
-        return configs
-
-    def _tell(self, trial: Trial) -> None:
-        key = trial.round, self.plan.arguments_key(trial.config)
-        asked = self._asked.pop(key, None) or self._optuna.ask()
-        keep_record(asked, replace(trial, runs=[]), self.plan.signature)
-        score = trial.score if trial.state == "complete" else None
-        self._optuna.tell(asked, score, STATES[trial.state])
+    def _propose(self, number: int, count: int) -> list[Config]:
+        """Propose a round's configs: fewer than `count` where the space has no more that differ."""
+        if number not in self._proposed:
+            seed, trials = self.plan.file.seed, self.study.trials
+            self._proposed[number] = propose_round(
+                self._features, seed, number, count, trials, self._proposed
+            )
+        return self._proposed[number][:count] or [self.plan.defaults]  # every config has failed
 
     def _time_is_up(self) -> bool:
         return bool(self.study.trials) and self._schedule.share_of_time(self.seconds()) >= 1
@@ -97,7 +83,7 @@ class ModelSearch(Search):
         number, (tasks, room) = len(self._schedule.rounds), self._schedule.next_round()
         if room < 2 or self._time_is_up():
             return None
-        configs = self._ask(number, room)
+        configs = self._propose(number, room)
         if len(configs) < 2:  # a config alone is compared with nothing
             return None
         return self._launch(self._schedule.spread(tasks * room, len(configs)), configs)
@@ -128,7 +114,6 @@ class ModelSearch(Search):
                 finalist=launched.is_final,
             )
             self.finished(trial)
-            self._tell(trial)
             self._runs_used += tasks
             give_up_if_all_failed(self.study.trials, FAILURES_TO_GIVE_UP)
             if launched.is_final:
@@ -146,7 +131,7 @@ class ModelSearch(Search):
             give_up_if_all_failed(self.study.trials)
             configs, best_first = finalists_by(model)
         else:  # the limits left no room for a search
-            proposed, best_first = self._ask(0, self._schedule.finalists), []
+            proposed, best_first = self._propose(0, self._schedule.finalists), []
             configs = [rounded_config(self.plan, config) for config in proposed]
         self.progressed("final race", 0)
         launched = self._launch(self._schedule.final_tasks(), configs, is_final=True)
