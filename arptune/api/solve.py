@@ -11,6 +11,7 @@ from arptune.base.errors import InputError, brief
 from arptune.execution.config import (
     Config,
     config_at,
+    default_config,
     warn_of_caps,
     warn_of_untuned_sizes,
     with_values,
@@ -19,9 +20,9 @@ from arptune.execution.single_run import run_solver
 from arptune.planning.config_file import load_config, preset_names
 from arptune.planning.file_parsing import SYNTAXES
 from arptune.problem.best_routes import best_known_for, gap_text
-from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import check_signature, search_arguments
+from arptune.user_code.in_memory import name_for
 from arptune.user_code.solver_lookup import find_solver, solver_names
 
 log = logging.getLogger(__name__)
@@ -85,7 +86,8 @@ def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver
         base = _loaded(solver)
         return find_solver(base.solver), base
     if config is None:
-        return find_solver(solver), Config("", {}, "random", DEFAULT_BUDGET)
+        found = find_solver(solver)
+        return found, default_config(solver if isinstance(solver, str) else name_for(found, {}))
     return find_solver(solver), _loaded(config)
 
 

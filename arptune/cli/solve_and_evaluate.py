@@ -43,8 +43,8 @@ def solve(
     Example: arptune solve synthetic:20_1 --solver fat-rls --param d_ini=4 --plot route.png
     """
     from arptune.execution.config import (
-        Config,
         config_at,
+        default_config,
         warn_of_caps,
         warn_of_untuned_sizes,
         with_values,
@@ -52,14 +52,14 @@ def solve(
     from arptune.execution.single_run import run_solver
     from arptune.planning.config_file import config_from
     from arptune.problem.instance_names import named_instance
-    from arptune.solver_interface.budget import DEFAULT_BUDGET
     from arptune.user_code.solver_lookup import find_solver, labelled
 
-    if bool(solver) == bool(config):
+    name = solver or config
+    if not name or (solver and config):
         raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
     _check_plot(plot)
     with answering(as_json) as answer:
-        base = config_from(config) if config else Config(solver or "", {}, "random", DEFAULT_BUDGET)
+        base = config_from(name) if config else default_config(name)
         flags: dict[str, Any] = {"budget": budget, "init": init, "tolerance": tolerance}
         found = find_solver(base.solver)
         base = with_values(base, found, _assignments(param or []))

@@ -11,6 +11,7 @@ from arptune.base.optional_work import warn_once
 from arptune.execution.single_run import check_setting
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.solver_interface.arguments import caps_text, ordered_arguments
+from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.parameters import Params, params_text
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import check_signature, overridden, search_arguments
@@ -82,6 +83,11 @@ class ConfigBySize(Config):
         """The values of the nearest size."""
         whole_number("The size", n, 1, MAX_SIZE)
         return dict(self.by_size[nearest_size(self.by_size, n)])
+
+
+def default_config(solver: str) -> Config:
+    """A solver's config with the default setting, and with no values but the solver's defaults."""
+    return Config(solver, {}, "random", DEFAULT_BUDGET)
 
 
 def solver_named(name: str) -> Solver:

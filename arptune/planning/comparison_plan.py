@@ -11,6 +11,7 @@ from arptune.base.limits import MAX_TASKS
 from arptune.execution.config import (
     Config,
     check_config,
+    default_config,
     warn_of_caps,
     warn_of_untuned_sizes,
     with_values,
@@ -26,7 +27,6 @@ from arptune.planning.run_log.cells import read_number
 from arptune.planning.run_log.importing import ImportedRuns, StartAndBudget, import_series
 from arptune.planning.run_log.series import Series, read_series
 from arptune.problem.instance_data import InstanceData
-from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.in_memory import is_in_memory
 from arptune.user_code.solver_lookup import display_name, find_solver
@@ -247,7 +247,7 @@ def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
     elif entry.config:
         config, label = config_from(entry.config, folder), Path(entry.config).stem
     elif entry.solver:
-        return Config(entry.solver, {}, "random", DEFAULT_BUDGET), display_name(entry.solver)
+        return default_config(entry.solver), display_name(entry.solver)
     else:
         raise InputError("Give it either `solver` or `config`, or else `study` or `runs`.")
     if entry.solver in (None, config.solver, name_seen_from(config.solver, folder)):

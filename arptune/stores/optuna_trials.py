@@ -21,6 +21,13 @@ from arptune.stores.study_reader import KEY, trial_from
 
 STATES = {"complete": TrialState.COMPLETE, "pruned": TrialState.PRUNED, "failed": TrialState.FAIL}
 _OUR_STATES: dict[TrialState, Any] = {state: name for name, state in STATES.items()}
+NO_CONFIG = Config(solver="", params={}, init="", budget=0)
+"""The config of a trial in which the Objective left no record. Pickles hold it in this form."""
+
+
+def has_config(trial: Trial) -> bool:
+    """Whether the Objective left a record in a trial, so that its config is known."""
+    return trial.config != NO_CONFIG
 
 
 def _attribute(trial: Trial, signature: str, notes: dict[str, Any]) -> dict[str, Any]:
@@ -159,8 +166,7 @@ def _without_runs(frozen: FrozenTrial) -> Trial:
         each.timestamp() if each else 0.0
         for each in (frozen.datetime_start, frozen.datetime_complete)
     )
-    number, config = frozen.number, Config("", {}, "", 0)
-    return Trial(number, number, config, "failed", "", [], 0, 0, began, ended, 0.0)
+    return Trial(frozen.number, frozen.number, NO_CONFIG, "failed", "", [], 0, 0, began, ended, 0.0)
 
 
 class TrialReader:
@@ -180,7 +186,7 @@ class TrialReader:
 
     def all(self, trials: list[FrozenTrial]) -> list[Trial]:
         """Each at its number. One that gave this Objective no run counts as failed."""
-        usable = {each.number: each for each in self.ended(trials) if each.config.solver}
+        usable = {each.number: each for each in self.ended(trials) if has_config(each)}
         reason = "It has no runs of this Objective"
         return [
             usable.get(each.number) or replace(_without_runs(each), reason=reason)

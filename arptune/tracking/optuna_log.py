@@ -9,7 +9,7 @@ from optuna.trial import FrozenTrial
 
 from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.parameters import params_text
-from arptune.stores.optuna_trials import TrialReader, record_of
+from arptune.stores.optuna_trials import TrialReader, has_config, record_of
 from arptune.stores.records import Study, Trial
 from arptune.tracking import run_contents
 from arptune.tracking.destination import Destination
@@ -51,10 +51,10 @@ class OptunaLog(StudyLog):
 
     def _with_the_users_own(self, trial: Trial, frozen: FrozenTrial) -> tuple[str, RunContent]:
         """Its run's name and content, with the values and parameters of the user's function."""
-        ours = trial if trial.config.solver else record_of(frozen, signature=None)
+        ours = trial if has_config(trial) else record_of(frozen, signature=None)
         name = f"#{trial.number} [{trial.state}] {params_text(frozen.params)}"
         entry = RunContent(tags={"arptune.trial": trial.number, "arptune.state": trial.state})
-        if ours.config.solver:
+        if has_config(ours):
             name, entry = self._described(ours)
         if ours is not trial:  # another Objective's, on other tasks
             entry.metrics.pop("difference", None)

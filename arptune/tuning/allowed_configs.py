@@ -32,6 +32,7 @@ from arptune.stores.optuna_trials import (
     enqueued_values,
     failed_after_its_runs,
     frozen_trial,
+    has_config,
     is_feasible,
     is_retry,
     usable_for_a_model,
@@ -223,7 +224,7 @@ class AllowedConfigs:
         """
         plan, seen = self.modelled_plan, []
         for trial in usable_for_a_model(trials, plan.defaults):
-            if trial.config == plan.defaults or not trial.config.solver:
+            if trial.config == plan.defaults or not has_config(trial):
                 seen.append(trial)
             elif not self._is_in(plan.space, trial.config):
                 seen.append(replace(trial, state="failed", runs=[], runs_used=0))

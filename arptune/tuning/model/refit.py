@@ -2,6 +2,7 @@
 
 from collections import Counter
 from pathlib import Path
+from typing import NoReturn
 
 from arptune.planning.plan_building import untested_plan
 from arptune.planning.search_space import Space
@@ -14,6 +15,9 @@ from arptune.stores.records import ModelEstimates, Study
 from arptune.tuning.model.estimates import model_estimates_of
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.surrogate import Surrogate, observations_of
+
+_INSTANCE_OF_ANY_SIZE = "synthetic:2_0"
+"""A plan needs a training size. Any will do here, since these solvers have no `at_size`."""
 
 
 def findings_to_draw(study: Study) -> ModelEstimates:
@@ -28,13 +32,17 @@ def findings_to_draw(study: Study) -> ModelEstimates:
 def plan_of_trials(study: Study) -> StudyPlan:
     """A plan that serves only to fit a model. It needs neither the study's file nor its solver."""
     tried = {name: _tried(study, name) for name in study.design.solvers}
-    solvers = {name: Solver(print, own) for name, own in tried.items()}  # never run
+    solvers = {name: Solver(_refuse_to_run, own) for name, own in tried.items()}
     space = Space(solvers, {name: {each.name: {} for each in own} for name, own in tried.items()})
-    plan = untested_plan(
-        StudyFile(solver=""), space, [named_instance("synthetic:2_0")], None, Path()
-    )
+    file, train = StudyFile(solver=list(solvers)), [named_instance(_INSTANCE_OF_ANY_SIZE)]
+    plan = untested_plan(file, space, train, None, Path())
     plan.starts[0] = study.defaults
     return plan
+
+
+def _refuse_to_run(*_: object, **__: object) -> NoReturn:
+    """The search function of a solver that is known only by the values in its trials."""
+    raise AssertionError("A plan that was rebuilt from trials cannot run its solvers.")
 
 
 def _tried(study: Study, solver: str) -> list[Parameter]:

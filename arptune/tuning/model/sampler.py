@@ -29,6 +29,7 @@ from arptune.stores.optuna_internals import samplers_in
 from arptune.stores.optuna_trials import (
     TrialReader,
     enqueued_values,
+    has_config,
     is_feasible,
     usable_for_a_model,
 )
@@ -205,7 +206,7 @@ class ModelSampler(optuna.samplers.BaseSampler):
     def _configs(
         self, number: int, count: int, ended: list[Trial], proposed: dict[int, list[Config]]
     ) -> list[Config]:
-        ran = [trial for trial in ended if trial.config.solver]
+        ran = [trial for trial in ended if has_config(trial)]
         if len(ended) >= TRIALS_BEFORE_A_MODEL and not ran:
             self._warn_once(
                 "No trial has called the Objective that ModelSampler was given, so it learns "
