@@ -3,6 +3,7 @@
 import logging
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from arptune.api.instance import Instance, instance_data_of
@@ -16,10 +17,11 @@ from arptune.execution.config import (
     warn_of_untuned_sizes,
     with_values,
 )
-from arptune.execution.single_run import run_solver
+from arptune.execution.single_run import Solution, run_solver
 from arptune.planning.config_file import load_config, preset_names
 from arptune.planning.file_parsing import SYNTAXES
 from arptune.problem.best_routes import best_known_for, gap_text
+from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import check_signature, search_arguments
 from arptune.user_code.in_memory import name_for
@@ -66,17 +68,30 @@ def solve(
     if not isinstance(params or {}, Mapping):
         raise InputError(f"params must map names to values, not be {brief(params)}.")
     problem = instance_data_of(instance, base.tolerance)
-    used = with_values(config_at(base, problem.n), found, params or {})
-    values = used.params
+    values = with_values(config_at(base, problem.n), found, params or {}).params
     check_signature(found, search_arguments(found, values, problem.n))
-    warn_of_untuned_sizes(base, [problem.n])
-    warn_of_caps(used, found, [problem.n])
-    budget = base.budget if budget is None else budget
-    solution = run_solver(problem, found, budget, seed, init or base.init, values)
+    _, solution = run_config(
+        problem, found, base, seed, params=values, budget=budget, init=init or None
+    )
     if (best := best_known_for(problem)) and best.gap(solution.objective) < 0:
         sentence = gap_text(problem, best, solution.route, solution.objective)
         log.warning(f"This run reached {solution.objective:.2f}. {sentence}")
     return RunResult(**vars(solution), problem=problem)
+
+
+def run_config(
+    instance: InstanceData, solver: Solver, config: Config, seed: int, **overrides: Any
+) -> tuple[Config, Solution]:
+    """Run a config once, with warnings where it does not suit the instance's size.
+
+    This is the work that `arptune.solve` and `arptune solve` share. Each of the `overrides` that
+    is not None replaces that field of the config. The result has the config that ran, too.
+    """
+    warn_of_untuned_sizes(config, [instance.n])
+    given = {field: value for field, value in overrides.items() if value is not None}
+    used = replace(config_at(config, instance.n), **given)
+    warn_of_caps(used, solver, [instance.n])
+    return used, run_solver(instance, solver, used.budget, seed, used.init, used.params)
 
 
 def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver, Config]:

@@ -2,7 +2,7 @@
 
 import logging
 import re
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -42,14 +42,8 @@ def solve(
 
     Example: arptune solve synthetic:20_1 --solver fat-rls --param d_ini=4 --plot route.png
     """
-    from arptune.execution.config import (
-        config_at,
-        default_config,
-        warn_of_caps,
-        warn_of_untuned_sizes,
-        with_values,
-    )
-    from arptune.execution.single_run import run_solver
+    from arptune.api.solve import run_config
+    from arptune.execution.config import default_config, with_values
     from arptune.planning.config_file import config_from
     from arptune.problem.instance_names import named_instance
     from arptune.user_code.solver_lookup import find_solver, labelled
@@ -60,21 +54,19 @@ def solve(
     _check_plot(plot)
     with answering(as_json) as answer:
         base = config_from(name) if config else default_config(name)
-        flags: dict[str, Any] = {"budget": budget, "init": init, "tolerance": tolerance}
         found = find_solver(base.solver)
         base = with_values(base, found, _assignments(param or []))
-        used = replace(base, **{name: flag for name, flag in flags.items() if flag is not None})
-        instance = named_instance(instance_name, used.tolerance, engine)
-        warn_of_untuned_sizes(base, [instance.n])
-        used = config_at(used, instance.n)
-        warn_of_caps(used, found, [instance.n])
+        tolerance = base.tolerance if tolerance is None else tolerance
+        instance = named_instance(instance_name, tolerance, engine)
         try:
-            solution = run_solver(instance, found, used.budget, seed, used.init, used.params)
+            used, solution = run_config(
+                instance, found, base, seed, budget=budget, init=init, tolerance=tolerance
+            )
         except ArptuneError:
             raise
         except Exception as error:
             raise ArptuneError(
-                f"The solver {used.solver} raised {first_line(error)}. "
+                f"The solver {base.solver} raised {first_line(error)}. "
                 "Call arptune.solve from Python to see where."
             ) from None
         label = labelled(used.solver, found.grey_box)
