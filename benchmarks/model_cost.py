@@ -25,7 +25,7 @@ from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.model.axes import Axes
-from arptune.tuning.model.search import ModelSearch
+from arptune.tuning.model_search import ModelSearch
 from arptune.tuning.study_opening import open_study
 from benchmarks.common import show
 

@@ -13,8 +13,8 @@ from arptune.tuning.failure_limit import AllTrialsFailed
 from arptune.tuning.final_stages import FinalStages
 from arptune.tuning.listener import Listener
 from arptune.tuning.model.estimates import model_estimates_of
-from arptune.tuning.model.search import ModelSearch
 from arptune.tuning.model.surrogate import model_of, one_thread
+from arptune.tuning.model_search import ModelSearch
 from arptune.tuning.racing.search import RacingSearch
 from arptune.tuning.resuming import Action
 from arptune.tuning.search import Search
