@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 
 from arptune.base.errors import InputError, first_line
 from arptune.base.processes import HAS_USER_PROGRAM
-from arptune.execution.repeatability import MOST_SECONDS, USUAL_SECONDS, is_same
+from arptune.execution.repeated_runs import MOST_SECONDS, USUAL_SECONDS, is_same
 from arptune.execution.task import Aborted, Failure, Result, Run, Task, any_threaded
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.solver_lookup import BUILT_IN, display_name

@@ -5,13 +5,13 @@ may.
 """
 
 import logging
-import math
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from arptune.base.version import __version__
 from arptune.execution.config import Config
-from arptune.execution.task import Result, Run, Task, any_threaded, evenly_spread
+from arptune.execution.repeated_runs import MOST_SECONDS, USUAL_SECONDS, is_same
+from arptune.execution.task import Run, Task, any_threaded, evenly_spread
 from arptune.user_code.solver_lookup import display_name
 
 if TYPE_CHECKING:
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
 
 log = logging.getLogger(__name__)
 _REPEATED, _REPEATED_OF_OTHER_RELEASES = 2, 4
-USUAL_SECONDS, MOST_SECONDS = 60, 600
 
 Stored = tuple[Config, Run]
 
@@ -76,19 +75,3 @@ def _sample(stored: Sequence[Stored]) -> list[Stored]:
         return []
     log.info(f"Repeating one stored run of {solver}, to check that it is unchanged ({minutes}).")
     return [(config, run)]
-
-
-def is_same(one: Result, other: Result) -> bool:
-    """Whether two results of one task agree. The order of threads' evaluations does not count."""
-    if not (isinstance(one, Run) and isinstance(other, Run)):
-        return one == other
-    if (one.route, one.evaluations) != (other.route, other.evaluations):
-        return False
-    if one.release != other.release:
-        return True
-    if any_threaded([one, other]):
-        return math.isclose(one.objective, other.objective, rel_tol=1e-9)
-    return len(one.improvements) == len(other.improvements) and all(
-        when == then and math.isclose(value, earlier, rel_tol=1e-9)
-        for (when, value), (then, earlier) in zip(one.improvements, other.improvements, strict=True)
-    )

@@ -6,16 +6,18 @@ The templates tell the blocks apart by the names of their classes.
 import base64
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from arptune.reports.tables import Table
 
-if TYPE_CHECKING:
-    from arptune.reports.plots.canvas import ShownFigure
 
-Drawing = Callable[[], "ShownFigure"]
+class PrintableFigure(Protocol):
+    """A figure that can be saved for a paper."""
+
+    def vector_files(self) -> dict[str, bytes]:
+        """The content of its PDF and SVG files, by suffix."""
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Picture:
     caption: str
     name: str
     """The name of its files, without a suffix."""
-    for_print: Sequence[Drawing]
+    for_print: Sequence[Callable[[], PrintableFigure]]
     """Functions that draw it at the width of a paper's column, in as many parts as that takes."""
 
     @property

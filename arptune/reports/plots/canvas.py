@@ -7,7 +7,7 @@ import io
 import math
 import textwrap
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, Literal, TypeVar
 
 from matplotlib import rc_context
@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from arptune.base.optional_work import side_job
-from arptune.reports.pages import Drawing, Picture
+from arptune.reports.pages import Picture
 from arptune.solver_interface.parameters import shown
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -56,6 +56,9 @@ class ShownFigure(Figure):
                 files[form] = _save_to_bytes(self, format=form, metadata=metadata)
                 self.set_layout_engine("none")  # it is laid out now
         return files
+
+
+Drawing = Callable[[], ShownFigure]
 
 
 def drawn(draw: Drawing) -> bytes:
