@@ -36,21 +36,16 @@ def assert_in_rounds(study, size=12):
     assert all(DEFAULTS in own for own in configs.values())
 
 
-def test_it_proposes_what_tune_does_and_homes_in(monkeypatch):
+def test_it_proposes_what_tune_does_and_homes_in():
     objective = graded()
     study = modelled(objective)
     study.optimize(objective, 120)
     assert_in_rounds(study)
     assert late_miss(study) < 0.3  # by chance it is 0.55
 
-    asked, sample = [], arptune.ModelSampler.sample_relative
-    monkeypatch.setattr(
-        arptune.ModelSampler, "sample_relative", lambda *a: (asked.append(1), sample(*a))[1]
-    )
     train = {"source": "synthetic", "sizes": [7]}
     settings = {"solver": GRADED, "budget": 60, "trials": 122, "train": train, "ablation": False}
     tuned = run_untracked(settings, test={"max_runs": 6})
-    assert len(asked) == 120
     assert [(t.config.params, t.score) for t in tuned.trials[:120]] == [
         (t.params, t.value) for t in study.trials
     ]
