@@ -1,1 +1,4 @@
-"""A solver run as a task and a result, and the executors that turn one into the other."""
+"""Running solvers: configs, tasks and their results, and the workers that run the tasks.
+
+It also has the statistics that compare two configs' runs on the same tasks.
+"""

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 @contextmanager
 def connected(address: str, session: Session) -> Iterator["Client"]:
-    """A client, which ends the session's processes on the cluster when it leaves."""
+    """Connect to a Dask scheduler. On exit, end the session's processes on the cluster."""
     from distributed import Client
 
     remember_secrets(address)
@@ -30,7 +30,10 @@ def connected(address: str, session: Session) -> Iterator["Client"]:
         ) from None
 
     def still_connected(_: logging.LogRecord) -> bool:
-        """Dask logs a traceback for each attempt to reconnect, and we say it in one line."""
+        """Drop Dask's log records while it tries to reconnect.
+
+        Dask logs a traceback for each attempt, whereas arptune reports the loss in one line.
+        """
         return client.status == "running"
 
     dask_log = logging.getLogger("distributed.client")
@@ -47,7 +50,11 @@ def connected(address: str, session: Session) -> Iterator["Client"]:
 
 
 class InOrder(Executor):
-    """Dask would take tasks that came close together in any order, and we wait for the oldest."""
+    """An executor that makes Dask start tasks in the order in which they were submitted.
+
+    By default, Dask takes tasks that came close together in any order. That would waste time,
+    because the pool waits for the oldest.
+    """
 
     def __init__(self, client: "Client") -> None:
         self._executor = client.get_executor(pure=False)
@@ -57,7 +64,10 @@ class InOrder(Executor):
 
 
 def under_way(client: "Client", session_id: str) -> list[tuple[float, str]]:
-    """As `supervisor.under_way`, of all the workers that answer."""
+    """The session's runs in progress on all the Dask workers that answer.
+
+    Each is given as the seconds that it has taken so far, and its description.
+    """
     with suppress(Exception):  # a lost scheduler is reported by the batch that waits for it
         by_worker = client.run(supervisor.under_way, session_id, on_error="ignore")
         return [run for runs in by_worker.values() for run in runs]
@@ -65,6 +75,7 @@ def under_way(client: "Client", session_id: str) -> list[tuple[float, str]]:
 
 
 def scheduler_is_lost(client: "Client", error: BaseException) -> bool:
+    """Whether the error came from losing the connection to the scheduler."""
     from distributed.comm import CommClosedError
 
     return client.status != "running" or isinstance(error, CommClosedError)

@@ -75,7 +75,11 @@ class Config:
 
 @dataclass(frozen=True)
 class ConfigBySize(Config):
-    """Values of its own for each of some sizes. `params` has only those that all sizes share."""
+    """A config that has separate values for each of several sizes.
+
+    Any other size uses the values of the nearest. `params` has only the values that all sizes
+    share.
+    """
 
     by_size: dict[int, Params] = field(kw_only=True)
 
@@ -91,17 +95,20 @@ def default_config(solver: str) -> Config:
 
 
 def solver_named(name: str) -> Solver:
-    """A config's solver. A study's config still holds one that was passed as an object."""
+    """Find the solver that a config names.
+
+    If the solver was passed to a study as an object, the name itself still holds it.
+    """
     return name.solver if isinstance(name, HeldName) else find_solver(name)
 
 
 def nearest_size(sizes: Iterable[int], n: int) -> int:
-    """Of two that are equally near, the smaller."""
+    """The size that is nearest to n. Of two that are equally near, it is the smaller."""
     return min(sizes, key=lambda size: (abs(size - n), size))
 
 
 def make_config_by_size(setting: Config, by_size: dict[int, Params]) -> ConfigBySize:
-    """With the solver, init, budget and tolerance of `setting`."""
+    """Make a config with these values by size, and all else taken from `setting`."""
     first, *others = by_size.values()
     shared = {n: v for n, v in first.items() if all(other.get(n) == v for other in others)}
     in_order = dict(sorted(by_size.items()))
@@ -111,7 +118,10 @@ def make_config_by_size(setting: Config, by_size: dict[int, Params]) -> ConfigBy
 
 
 def combined(winners: Mapping[int | None, Config]) -> Config:
-    """One config from a sweep's winner at each size; None stands for a sweep that has no sizes."""
+    """Combine a sweep's winners at each size into one config.
+
+    A sweep that has no sizes has its only winner under the key None.
+    """
     first = next(iter(winners.values()))
     if any(config.solver != first.solver for config in winners.values()):
         raise InputError(
@@ -132,7 +142,10 @@ def config_at(config: Config, n: int) -> Config:
 
 
 def with_values(config: Config, solver: Solver, changes: Mapping[str, Any]) -> Config:
-    """With these values at every size, and the solver's defaults for any that it lacks."""
+    """Copy the config, with these changes applied at every size.
+
+    A parameter that still has no value gets the solver's default.
+    """
     if isinstance(config, ConfigBySize):
         by_size = {n: overridden(solver, own, changes) for n, own in config.by_size.items()}
         return make_config_by_size(config, by_size)
@@ -140,13 +153,14 @@ def with_values(config: Config, solver: Solver, changes: Mapping[str, Any]) -> C
 
 
 def values_text(config: Config) -> str:
+    """The config's values for people to read, size by size if they depend on the size."""
     if isinstance(config, ConfigBySize):
         return "; ".join(f"n = {n}: {params_text(own)}" for n, own in config.by_size.items())
     return params_text(config.params)
 
 
 def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
-    """Refuse now what a run on these sizes would refuse later."""
+    """Raise an `InputError` for anything that a run on these sizes would refuse later."""
     check_setting(solver, config.init, config.budget)
     for n in sizes:
         check_signature(solver, search_arguments(solver, config.params_at(n), n))
@@ -176,5 +190,6 @@ def warn_of_untuned_sizes(config: Config, sizes: Iterable[int]) -> None:
 
 
 def warn_of_caps(config: Config, solver: Solver, sizes: Sequence[int]) -> None:
+    """Warn if the solver lowers one of the config's values at any of these sizes."""
     if caps := caps_text(solver, {n: config.params_at(n) for n in sizes}):
         log.warning(caps)

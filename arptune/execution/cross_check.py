@@ -1,4 +1,4 @@
-"""Whether the workers run a user's solver as the user's own program does.
+"""Checking that the workers run a user's solver as the user's own program does.
 
 A worker gets a solver by cloudpickle or by importing it. Neither brings a variable that the solver
 looks up by name, or a change that the program made to a module. No inspection finds all of those,
@@ -26,11 +26,16 @@ _FREE_SECONDS, _SHARE_OF_THE_WORK = 0.5, 0.02
 _MOST_REPEATS, _LEAST_REPEATS_WITH_THREADS, _REPEATING_SECONDS = 8, 4, 20
 
 InOneWorker = Callable[[Sequence[Task]], list[Result]]
+"""A function that runs tasks in a single worker, and returns their results."""
 
 
 @contextmanager
 def cross_checking(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | None"]:
-    """None where there is nothing to check."""
+    """Fork the program and yield a `CrossCheck` of the user's solvers. End the fork on exit.
+
+    It yields None if all the solvers are built in, if there is no user's program to compare with,
+    or if the program cannot be forked.
+    """
     own = {name: solver for name, solver in solvers.items() if name not in BUILT_IN}
     original = None
     try:
@@ -50,9 +55,10 @@ def cross_checking(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | None
 
 
 class CrossCheck:
-    """Repeats each solver's first run and its first failure.
+    """Repeats some of the workers' runs in a fork of the user's program, and compares the results.
 
-    It also repeats one run of each further config and size, while that adds little to the work.
+    It repeats each solver's first run and its first failure. It also repeats one run of each
+    further config and size, as long as that adds little to the work.
     """
 
     def __init__(self, original: "ForkedProgram", solvers: set[str]) -> None:
@@ -61,14 +67,20 @@ class CrossCheck:
         self._checked: set[object] = set()
 
     def check(self, tasks: Sequence[Task], results: Sequence[Result], again: InOneWorker) -> None:
-        """Raise an `InputError` if a result that the workers gave is not the original's."""
-        quickest_first = sorted(zip(tasks, results, strict=True), key=lambda one: _seconds(one[1]))
-        self._spare_seconds += _SHARE_OF_THE_WORK * sum(map(_seconds, results))
+        """Raise an `InputError` if a repeated run shows that the workers run a solver differently.
+
+        `again` runs tasks in a worker once more, to confirm a difference.
+        """
+        quickest_first = sorted(
+            zip(tasks, results, strict=True), key=lambda one: _seconds_of(one[1])
+        )
+        self._spare_seconds += _SHARE_OF_THE_WORK * sum(map(_seconds_of, results))
         for task, result in quickest_first:
-            if task.config.solver in self._solvers and self._is_due(task, result):
+            if task.config.solver in self._solvers and self._select_for_repeat(task, result):
                 self._repeat(task, result, again)
 
-    def _is_due(self, task: Task, result: Result) -> bool:
+    def _select_for_repeat(self, task: Task, result: Result) -> bool:
+        """Decide whether to repeat this run. If so, note it as checked and charge its time."""
         if isinstance(result, Aborted):
             return False
         first, setting = (task.config.solver, type(result)), (repr(task.config), task.instance.n)
@@ -76,14 +88,15 @@ class CrossCheck:
             is_affordable = isinstance(result, Run) and result.seconds <= self._spare_seconds
             if setting in self._checked or not is_affordable:
                 return False
-            self._spare_seconds -= _seconds(result)
+            self._spare_seconds -= _seconds_of(result)
         self._checked |= {first, setting}
         return True
 
     def _repeat(self, task: Task, result: Result, again: InOneWorker) -> None:
-        solver, seconds = display_name(task.config.solver), _seconds(result)
+        """Run the task in the fork, and compare that result with the worker's."""
+        solver, seconds = display_name(task.config.solver), _seconds_of(result)
         if seconds > MOST_SECONDS:
-            self._give_up(task, f"one of its runs takes {seconds / 60:.1f} minutes")
+            self._stop_checking(task, f"one of its runs takes {seconds / 60:.1f} minutes")
             return
         if seconds > USUAL_SECONDS:
             log.info(f"Repeating one run of {solver}, as a check ({seconds / 60:.1f} minutes).")
@@ -92,13 +105,19 @@ class CrossCheck:
             return
         if not isinstance(own, Run):  # it may need what only the workers' machines have
             stuck = "its run crashed or got stuck in a fork of this program"
-            self._give_up(task, f"it failed here: {own.reason}" if own else stuck)
+            self._stop_checking(task, f"it failed here: {own.reason}" if own else stuck)
         elif not is_same(own, result):
-            self._explain(task, own, result, again)
+            self._diagnose_difference(task, own, result, again)
 
-    def _explain(self, task: Task, own: Run, result: Result, again: InOneWorker) -> None:
-        """The two differ. That is the workers' fault only if each side keeps to its own result."""
-        repeats = int(_REPEATING_SECONDS / max(own.seconds, _seconds(result), 1e-3))
+    def _diagnose_difference(
+        self, task: Task, own: Run, result: Result, again: InOneWorker
+    ) -> None:
+        """Find out why the fork's result differs from the worker's, by repeating both.
+
+        The workers are to blame only if each side keeps to its own result. Otherwise the solver is
+        not repeatable, and cannot be checked.
+        """
+        repeats = int(_REPEATING_SECONDS / max(own.seconds, _seconds_of(result), 1e-3))
         repeats, is_threaded = min(max(repeats, 1), _MOST_REPEATS), any_threaded([own, result])
         here = (self._original.run(task, own.seconds) for _ in range(repeats))
         if (
@@ -109,18 +128,21 @@ class CrossCheck:
             raise InputError(
                 f"The solver {display_name(task.config.solver)} runs differently in a worker than "
                 f"in this program. On {task.instance.name} with seed {task.seed}, it "
-                f"{_ending(own)} here, and in a worker it {_ending(result)}. It depends on "
+                f"{_end_text(own)} here, and in a worker it {_end_text(result)}. It depends on "
                 "something that workers do not get, such as a variable read through globals() or "
                 "eval, a module that was changed or patched after its import, a file, or the "
                 "order of a set of strings. Make that a parameter of the solver, or set it in the "
                 "search function. Do not trust the runs that the workers have made of it so far."
             )
         if is_threaded:
-            self._give_up(task, "the order of its threads can change a run")
+            self._stop_checking(task, "the order of its threads can change a run")
         elif isinstance(result, Run):
-            self._give_up(task, "one seed gives different runs. Take all randomness from `rng`")
+            self._stop_checking(
+                task, "one seed gives different runs. Take all randomness from `rng`"
+            )
 
-    def _give_up(self, task: Task, cause: str) -> None:
+    def _stop_checking(self, task: Task, cause: str) -> None:
+        """Stop checking the task's solver, and warn the user."""
         self._solvers.remove(task.config.solver)
         log.warning(
             f"arptune cannot check that the workers run {display_name(task.config.solver)} as "
@@ -128,16 +150,20 @@ class CrossCheck:
         )
 
 
-def _seconds(result: Result) -> float:
+def _seconds_of(result: Result) -> float:
     return result.seconds if isinstance(result, Run) else 0.0
 
 
 def _is_alike(one: Result, other: Result) -> bool:
-    """Any two failures are, since a message may hold an address or a time."""
+    """Whether two results agree.
+
+    Any two failures count as agreeing, since a message may hold an address or a time.
+    """
     return (isinstance(one, Failure) and isinstance(other, Failure)) or is_same(one, other)
 
 
-def _ending(result: Result) -> str:
+def _end_text(result: Result) -> str:
+    """How a run ended, as a phrase for an error message."""
     if isinstance(result, Failure):
         return f"failed with {result.reason}"
     found_at = result.improvements[-1][0]

@@ -32,20 +32,26 @@ _STALLED_SECONDS = 3
 
 
 class ForkedProgram:
-    """The fork, as the program sees it. Make it early, since a fork has no other threads."""
+    """A handle on a fork of this program, which runs tasks on request.
+
+    Create it before any thread is started, since a fork has only the thread that made it.
+    """
 
     def __init__(self, solvers: Mapping[str, Solver]) -> None:
         self._pipe, its_end = Pipe()
         parent = os.getpid()
         with its_end, warnings.catch_warnings():
-            warnings.simplefilter("ignore", DeprecationWarning)  # of deadlocks, which we time out
+            warnings.simplefilter("ignore", DeprecationWarning)  # a deadlock is timed out
             self._pid = os.fork()
             if not self._pid:
                 self._pipe.close()
                 _guard_a_fork(its_end, parent, solvers)
 
     def run(self, task: Task, usual_seconds: float) -> Result | None:
-        """None if the fork crashed or took far too long. It then runs nothing more."""
+        """Run a task in the fork. `usual_seconds` is the time that it took in a worker.
+
+        The result is None if the fork crashed or took far too long. It then runs nothing more.
+        """
         with suppress(OSError, EOFError):
             self._pipe.send((task, usual_seconds))
             if self._pipe.poll(_PATIENCE_SECONDS + _LONG_RUN_FACTOR * usual_seconds):
@@ -81,7 +87,10 @@ def _guard_a_fork(pipe: Connection, parent: int, solvers: Mapping[str, Solver]) 
 
 
 class _Fork:
-    """The fork, as it sees itself. It prints nothing, and never returns to the user's program."""
+    """The server inside the fork, which runs the tasks that `ForkedProgram` sends.
+
+    It prints nothing, and never returns to the user's program.
+    """
 
     def __init__(self, pipe: Connection) -> None:
         self._pipe = pipe
@@ -89,10 +98,11 @@ class _Fork:
         self._active_at = time.monotonic()
 
     def serve(self, solvers: Mapping[str, Solver]) -> NoReturn:
+        """Silence this process, set it up like a worker, and run tasks until the pipe closes."""
         try:
             os.setpgid(0, 0)
             signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a solver's own processes inherit this
-            threading.Thread(target=self._watch, daemon=True).start()
+            threading.Thread(target=self._exit_if_stalled, daemon=True).start()
             logging.disable()
             sys.breakpointhook = refuse_breakpoint
             os.environ |= ONE_THREAD  # as in a worker, since threads may round differently
@@ -104,21 +114,24 @@ class _Fork:
             ):
                 for stream in range(3):
                     os.dup2(nothing.fileno(), stream)
-                self._answer(TaskRunner(solvers, caught=BaseException))
+                self._answer_requests(TaskRunner(solvers, caught=BaseException))
         finally:
             os._exit(0)
 
-    def _answer(self, performer: TaskRunner) -> NoReturn:
+    def _answer_requests(self, runner: TaskRunner) -> NoReturn:
         named_instance("synthetic:2_0").evaluate([0, 1])  # load the kernel while the workers do
         while True:
             self._stalled_after = math.inf
             task, usual_seconds = self._pipe.recv()
             self._active_at = time.monotonic()
             self._stalled_after = _STALLED_SECONDS + 2 * usual_seconds
-            self._pipe.send(next(performer.stream([task])))
+            self._pipe.send(next(runner.stream([task])))
 
-    def _watch(self) -> None:
-        """End the fork if it waits too long, as it does for a pool whose threads are gone."""
+    def _exit_if_stalled(self) -> None:
+        """End the fork if a run uses no CPU for too long.
+
+        That happens when a solver waits for a thread pool, whose threads a fork does not have.
+        """
         while time.monotonic() - self._active_at <= self._stalled_after:
             used = time.process_time()
             time.sleep(0.25)

@@ -28,6 +28,7 @@ def setting_identity(init: str, budget: int, tolerance: float) -> Identity:
 
 
 def config_identity(config: Config) -> Identity:
+    """The identity of a config, with its values by size if it has them."""
     fields = {
         "solver": config.solver,
         "params": config.params,

@@ -23,14 +23,23 @@ from arptune.problem.native_engine import NativeEngine
 from arptune.problem.route_lanes import MOST_SLOTS, RouteLanes
 
 Attempt = Callable[[Task, Costs], Result]
+"""A function that runs one task, and evaluates its routes with the given `Costs`."""
 
 
 def run_together(tasks: Sequence[Task], attempt: Attempt) -> list[Result]:
-    """The tasks have one tolerance."""
+    """Run the tasks interleaved, and return their results in the order of the tasks.
+
+    All the tasks must have the same tolerance.
+    """
     return _Interleaving(tasks, attempt).run()
 
 
 class _Interleaving:
+    """The scheduler of one batch of interleaved runs.
+
+    It has a number of slots, each with a greenlet that runs one task at a time.
+    """
+
     def __init__(self, tasks: Sequence[Task], attempt: Attempt) -> None:
         self._tasks, self._attempt = tasks, attempt
         self._slots = min(len(tasks), MOST_SLOTS)
@@ -45,11 +54,12 @@ class _Interleaving:
         self._results: dict[int, Result] = {}
         self._own_seconds = [0.0] * self._slots
         self._spent: dict[int, tuple[float, int]] = {}
-        """By task: its seconds outside the kernel, and its legs inside."""
+        """For each task, the seconds that it spent outside the kernel and the legs it solved."""
 
     def run(self) -> list[Result]:
+        """Alternate between the solvers and the kernel until every task has its result."""
         lanes, own_seconds, kernel_seconds = self._lanes, self._own_seconds, 0.0
-        greenlets = [greenlet(self._serve) for _ in range(self._slots)]
+        greenlets = [greenlet(self._serve_slot) for _ in range(self._slots)]
         for each in greenlets:
             each.gr_context = copy_context()  # it would begin with no context variables
         # A greenlet is told its slot at first, and from then on the objective of its route.
@@ -67,30 +77,32 @@ class _Interleaving:
             now = perf_counter()
             kernel_seconds += now - began
         per_leg = kernel_seconds / max(sum(lanes.legs_solved()), 1)
-        return [self._timed(number, per_leg) for number in range(len(self._tasks))]
+        return [self._timed_result(number, per_leg) for number in range(len(self._tasks))]
 
-    def _serve(self, slot: int) -> None:
-        """One slot's greenlet: it runs task after task."""
+    def _serve_slot(self, slot: int) -> None:
+        """Run waiting tasks in this slot until none is left. Each greenlet runs this."""
         while self._waiting:
             number = self._waiting.pop()
-            costs = self._begin(slot, self._tasks[number].instance)
-            seconds_before, legs_before = self._spent_in(slot)
+            costs = self._begin_run(slot, self._tasks[number].instance)
+            seconds_before, legs_before = self._seconds_and_legs_of(slot)
             self._results[number] = self._attempt(self._tasks[number], costs)
-            seconds, legs = self._spent_in(slot)
+            seconds, legs = self._seconds_and_legs_of(slot)
             self._spent[number] = seconds - seconds_before, legs - legs_before
 
-    def _begin(self, slot: int, instance: InstanceData) -> Costs:
+    def _begin_run(self, slot: int, instance: InstanceData) -> Costs:
+        """Load an instance into a slot, and return `Costs` that pause the run for each route."""
         orbits = cast(NativeEngine, instance.mechanics).orbits
         self._lanes.begin_run(slot, orbits, instance.start_mjd)
         cost = self._lanes.submitter(slot, slot, instance.n, then=getcurrent().parent.switch)
         return Costs(cost, lambda routes: list(map(cost, routes)))
 
-    def _spent_in(self, slot: int) -> tuple[float, int]:
+    def _seconds_and_legs_of(self, slot: int) -> tuple[float, int]:
+        """The seconds outside the kernel, and the legs, that the running slot has used so far."""
         seconds = self._own_seconds[slot] + perf_counter() - self._resumed_at
         return seconds, self._lanes.legs_solved()[slot]
 
-    def _timed(self, number: int, per_leg: float) -> Result:
-        """A run's seconds are its own, and its legs' share of the kernel's."""
+    def _timed_result(self, number: int, per_leg: float) -> Result:
+        """A task's result, timed as its own seconds plus its legs' share of the kernel's time."""
         result, (seconds, legs) = self._results[number], self._spent[number]
         return (
             replace(result, seconds=seconds + legs * per_leg) if isinstance(result, Run) else result

@@ -68,6 +68,7 @@ def two_sided_p(differences: np.ndarray) -> float:
 
 
 def _estimate_mean(differences: np.ndarray) -> _MeanEstimate | None:
+    """Estimate the true mean, or return None if too few differences are other than zero."""
     unequal_count = len(unequal(differences))
     if unequal_count < LEAST_UNEQUAL:
         return None
@@ -112,5 +113,5 @@ def p_above_zero(differences: np.ndarray) -> float:
 
 
 def _standard_error(differences: np.ndarray) -> float:
-    """It is never quite zero, so that it can be divided by."""
+    """The standard error of the mean. It is never quite zero, so it is safe to divide by."""
     return max(float(differences.std(ddof=1)) / math.sqrt(len(differences)), 1e-12)

@@ -11,12 +11,18 @@ _LEAST_INSTANCES = 8
 
 
 def by_task(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
-    """Score differences on the tasks that both have; positive where `runs` is worse."""
+    """The differences of score on the tasks that both have, positive where `runs` is worse.
+
+    Both sequences must list their tasks in the same order.
+    """
     return np.array([a.score - b.score for a, b in zip(runs, reference, strict=False)])
 
 
 def by_instance(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
-    """One mean difference per instance: repeats say little about other instances."""
+    """The mean difference on each instance.
+
+    An instance counts once, because more runs on it say little about other instances.
+    """
     groups = defaultdict(list)
     for run, difference in zip(runs, by_task(runs, reference), strict=False):
         groups[run.instance].append(difference)

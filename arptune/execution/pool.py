@@ -33,16 +33,19 @@ _PATIENCE_SECONDS, _LONG_RUN_FACTOR = 20.0, 10
 
 @dataclass(eq=False)
 class _Batch:
+    """Tasks that are sent to a worker together, and their results once those have arrived."""
+
     tasks: list[Task] = field(default_factory=list)
     future: Future[bytes] | None = None
-    """None while more tasks may join it."""
+    """The batch's job in the executor. It is None while more tasks may join the batch."""
     results: list[Result] | None = None
 
 
 Pending = list[tuple[_Batch, slice]]
+"""A receipt for submitted tasks: the batches that hold them, and their places in each."""
 
 
-def _worker_fault(error: BaseException) -> str:
+def _worker_fault_text(error: BaseException) -> str:
     return (
         f"The workers could not run a task ({redact(first_line(error))}). Check that they are "
         "up and have arptune installed, then run the same command to resume."
@@ -50,13 +53,19 @@ def _worker_fault(error: BaseException) -> str:
 
 
 class Pool:
+    """Sends tasks to workers in batches, and returns their results in order.
+
+    Get one from `open_pool`. Of its arguments, `slots` gives the number of workers, `explain` turns
+    an executor's exception into a message, and `under_way` lists a session's runs in progress.
+    """
+
     def __init__(
         self,
         executor: Executor,
         session: Session,
         slots: Callable[[], int],
         batching: Batching = LOCAL,
-        explain: Callable[[BaseException], str] = _worker_fault,
+        explain: Callable[[BaseException], str] = _worker_fault_text,
         under_way: Callable[[str], list[tuple[float, str]]] = supervisor.under_way,
         cross_check: CrossCheck | None = None,
     ) -> None:
@@ -76,37 +85,40 @@ class Pool:
         return self._slots()
 
     def submit(self, tasks: Sequence[Task]) -> Pending:
-        return [self._add(part) for part in self._parts(tasks)]
+        """Queue the tasks without waiting, and return a receipt for `collect` or `cancel`."""
+        return [self._add(part) for part in self._split_tasks(tasks)]
 
     def in_one_worker(self, tasks: Sequence[Task]) -> list[Result]:
-        """One after another in the same process, so that any state that they keep shows."""
+        """Run the tasks as one batch in one process, so that any state a solver keeps shows."""
         return self.collect([self._add(tasks)])
 
     def collect(self, pending: Pending) -> list[Result]:
+        """Wait for the results of submitted tasks, and return them in order."""
         return list(self.arrivals(pending))
 
     def arrivals(self, pending: Pending) -> Iterator[Result]:
-        """As `collect`, but each result as soon as those before it are there."""
+        """Yield the results of submitted tasks in order, each as soon as it is there."""
         for batch, part in pending:
             yield from self._results_of(batch)[part]
 
     def cancel(self, pending: Pending) -> None:
         """Drop the tasks that have not begun. Nothing else that is pending may be collected."""
         self._open = _Batch()
-        with _faults(self._explain):
+        with _explaining_faults(self._explain):
             for batch, _ in pending:
                 self._under_way.discard(batch)
                 if batch.future:
                     batch.future.cancel()
 
     def stream(self, tasks: Sequence[Task]) -> Generator[Result, None, None]:
-        """Every task's result, with only so many submitted as keep the workers busy.
+        """Run the tasks and yield their results in order.
 
-        Closing the stream drops the tasks that have not begun.
+        It submits only as many at a time as keep the workers busy. Closing the stream drops the
+        tasks that have not begun.
         """
         pending: deque[tuple[_Batch, slice]] = deque()
         try:
-            for part in self._parts(tasks):
+            for part in self._split_tasks(tasks):
                 pending.append(self._add(part))
                 if len(pending) > 8 * self._slots():
                     yield from self.arrivals([pending.popleft()])
@@ -116,13 +128,16 @@ class Pool:
             self.cancel(list(pending))
             raise
 
-    def _parts(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
+    def _split_tasks(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
         return self._batching.split(
             tasks, self._slots(), lambda: self._run_seconds, self._session.shares_lanes
         )
 
     def _add(self, tasks: Sequence[Task]) -> tuple[_Batch, slice]:
-        """While every worker has two batches, a short one waits for more tasks to join it."""
+        """Add tasks to the open batch, and return that batch with their place in it.
+
+        The batch is sent when it is full or the workers need work. Until then, more tasks may join.
+        """
         batch, start = self._open, len(self._open.tasks)
         batch.tasks += tasks
         size = len(batch.tasks)
@@ -131,20 +146,24 @@ class Pool:
         return batch, slice(start, size)
 
     def _needs_work(self) -> bool:
+        """Whether fewer than two batches for each worker are under way."""
         return len(self._under_way) < 2 * self._slots()
 
     def _send(self) -> None:
+        """Send the open batch, and open a new one."""
         batch, self._open = self._open, _Batch()
         self._hand_over(batch)
 
     def _hand_over(self, batch: _Batch) -> None:
-        with _faults(self._explain):
+        """Submit a batch to the executor."""
+        with _explaining_faults(self._explain):
             batch.future = self._executor.submit(
                 supervisor.run_batch, self._packed_session, pickle.dumps(batch.tasks)
             )
         self._under_way.add(batch)
 
     def _results_of(self, batch: _Batch) -> list[Result]:
+        """Return a batch's results. The first call sends, awaits and cross-checks it as needed."""
         if batch.results is None:
             if batch is self._open or (self._open.tasks and self._needs_work()):
                 self._send()
@@ -158,22 +177,23 @@ class Pool:
 
     def _wait_for(self, batch: _Batch) -> list[Result]:
         assert batch.future
-        with _faults(self._explain):
+        with _explaining_faults(self._explain):
             while wait([batch.future], _PATIENCE_SECONDS / 4).not_done:
                 if batch.future.cancelled():  # which `wait` may never be told
                     break
-                self._name_a_long_run()
+                self._warn_of_long_run()
             results: list[Result] = pickle.loads(batch.future.result())
         self._under_way.discard(batch)
         return results
 
     def _run_unchecked(self, tasks: Sequence[Task]) -> list[Result]:
+        """Run tasks as one batch, without the cross-check, which itself calls this."""
         batch = _Batch(list(tasks))
         self._hand_over(batch)
         return self._wait_for(batch)
 
-    def _name_a_long_run(self) -> None:
-        """One that takes far longer than the others, and again each time that its wait trebles."""
+    def _warn_of_long_run(self) -> None:
+        """Warn of a run that takes far longer than the others, and again when its time trebles."""
         if self._session.time_limit:
             return
         seconds, run = max(self._runs_under_way(self._session.id), default=(0.0, ""))
@@ -187,7 +207,8 @@ class Pool:
 
 
 @contextmanager
-def _faults(explain: Callable[[BaseException], str]) -> Iterator[None]:
+def _explaining_faults(explain: Callable[[BaseException], str]) -> Iterator[None]:
+    """Turn an executor's exception into an `ArptuneError` with the message that `explain` gives."""
     try:
         yield
     except ArptuneError:
@@ -197,7 +218,10 @@ def _faults(explain: Callable[[BaseException], str]) -> Iterator[None]:
 
 
 def worker_count(workers: int | None, scheduler: str | None) -> int:
-    """The number of local workers, once the choice of workers is known to be sound."""
+    """Check the choice of workers and scheduler, and return the number of local workers.
+
+    The default is one for each core that this process may use.
+    """
     if not isinstance(scheduler, str | None):
         raise InputError(
             f"scheduler must be an address, not {brief(scheduler)}. "
@@ -217,12 +241,16 @@ def open_pool(
     scheduler: str | None = None,
     time_limit: float | None = None,
 ) -> Iterator[Pool]:
+    """Start local workers or connect to a Dask scheduler, and yield a pool for these solvers.
+
+    The worker processes end on exit. A run fails if it takes more than `time_limit` seconds.
+    """
     count = worker_count(workers, scheduler)
     with ExitStack() as stack:
         session = new_session(time_limit, solvers, shares_disk=not scheduler)
-        cross_check = stack.enter_context(cross_checking(solvers))  # before any thread of ours
+        cross_check = stack.enter_context(cross_checking(solvers))  # fork before threads start
         if scheduler:
-            yield _dask_pool(stack, scheduler, session, cross_check)
+            yield _open_dask_pool(stack, scheduler, session, cross_check)
             return
         executor = ThreadPoolExecutor(count, "arptune")
         stack.callback(executor.shutdown, cancel_futures=True)
@@ -232,14 +260,15 @@ def open_pool(
         yield Pool(executor, session, lambda: count, cross_check=cross_check)
 
 
-def _dask_pool(
+def _open_dask_pool(
     stack: ExitStack, address: str, session: Session, cross_check: CrossCheck | None
 ) -> Pool:
+    """Connect to a Dask scheduler and make a pool of its workers. `stack` closes the connection."""
     client = stack.enter_context(cluster.connected(address, session))
 
     def explain(error: BaseException) -> str:
         if not cluster.scheduler_is_lost(client, error):
-            return _worker_fault(error)
+            return _worker_fault_text(error)
         return redact(
             f"The connection to the Dask scheduler at {address} was lost. Start it and its "
             "workers again, then run the same command to resume."
@@ -247,11 +276,11 @@ def _dask_pool(
 
     @lru_cache(maxsize=1)
     def threads(_period: float) -> int:
-        with _faults(explain):
+        with _explaining_faults(explain):
             return sum(client.nthreads().values())
 
     def slots() -> int:
-        """Asked again every ten seconds, since a cluster grows and shrinks."""
+        """Count the cluster's threads anew every ten seconds, since a cluster grows and shrinks."""
         return max(threads(time.monotonic() // 10), 1)
 
     if not threads(0):

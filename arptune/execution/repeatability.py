@@ -1,7 +1,7 @@
-"""Whether a user's solver still makes the runs that are stored.
+"""Checking that a user's solver still makes the runs that are stored, by repeating a few.
 
-No checksum sees a data file, a variable of the environment or an upgraded library. A repeated run
-may.
+No checksum notices a change in a data file, an environment variable or an installed library, but a
+repeated run may.
 """
 
 import logging
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 log = logging.getLogger(__name__)
 _REPEATED, _REPEATED_OF_OTHER_RELEASES = 2, 4
+"""A check that takes longer than the first is announced, and one beyond the second is skipped."""
 
 Stored = tuple[Config, Run]
 
@@ -26,8 +27,12 @@ Stored = tuple[Config, Run]
 def first_changed_run(
     stored: Sequence[Stored], task_of: Callable[[Config, Run], Task], pool: "Pool"
 ) -> Run | None:
-    """Repeat a few of one solver's runs, and give one that has come out otherwise."""
-    if not (sample := _sample(stored)):
+    """Repeat a few of one solver's stored runs, and return the first whose result has changed.
+
+    It returns None if none has changed. It also returns None, with a warning, if the solver's runs
+    are not repeatable at all.
+    """
+    if not (sample := _choose_runs_to_repeat(stored)):
         return None
     tasks = [task_of(*each) for each in sample]
     changed = [
@@ -35,7 +40,7 @@ def first_changed_run(
         for task, (_, run), result in zip(tasks, sample, pool.in_one_worker(tasks), strict=True)
         if not is_same(run, result)
     ]
-    # Releases may round differently, which turns about three runs in a thousand elsewhere.
+    # Releases may round differently, which changes about three runs in a thousand.
     may_be_rounding = len(changed) == 1 < len(sample) and changed[0][1].release != __version__
     if not changed or may_be_rounding:
         return None
@@ -57,8 +62,11 @@ def first_changed_run(
     return None
 
 
-def _sample(stored: Sequence[Stored]) -> list[Stored]:
-    """From the first to the last; or if those are slow, the quickest one alone."""
+def _choose_runs_to_repeat(stored: Sequence[Stored]) -> list[Stored]:
+    """Choose the runs to repeat, spread from the first to the last.
+
+    If those are slow, it chooses only the quickest run, or none if even that takes too long.
+    """
     if not stored:
         return []
     count = _REPEATED if stored[0][1].release == __version__ else _REPEATED_OF_OTHER_RELEASES

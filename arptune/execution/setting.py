@@ -8,11 +8,12 @@ SETTING = ("init", "budget", "tolerance")
 
 
 def differences(configs: Sequence[Config]) -> list[str]:
-    """The parts of the setting in which these are not all alike."""
+    """The names of the parts of the setting in which these configs differ."""
     return [part for part in SETTING if len({getattr(config, part) for config in configs}) > 1]
 
 
 def setting_text(config: Config, parts: Iterable[str]) -> str:
+    """These parts of a config's setting for people to read, as in "greedy start, budget 100"."""
     texts = {
         "init": f"{config.init} start",
         "budget": f"budget {config.budget}",

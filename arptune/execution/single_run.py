@@ -1,4 +1,4 @@
-"""One solver run."""
+"""Running one solver once on one instance, in this process."""
 
 import decimal
 import math
@@ -23,6 +23,8 @@ from arptune.solver_interface.values import completed, search_arguments
 
 @dataclass(frozen=True)
 class Solution:
+    """The best route that one run evaluated, with the record of how the run got there."""
+
     objective: float
     route: list[int]
     evaluations: int
@@ -41,7 +43,7 @@ def run_solver(
     init: str,
     params: Mapping[str, Any],
 ) -> Solution:
-    """The same arguments give the same run."""
+    """Run a solver once and return its solution. The same arguments give the same run."""
     return watch_solver(instance, solver, budget, seed, init, params)[0]
 
 
@@ -54,7 +56,10 @@ def watch_solver(
     params: Mapping[str, Any],
     costs: Costs | None = None,
 ) -> tuple[Solution, bool]:
-    """Run the solver. Give its solution, and whether it evaluated from threads of its own."""
+    """Run a solver once. Return its solution, and whether it evaluated from threads of its own.
+
+    An interleaved run passes the `costs` that evaluate its routes in the shared lanes.
+    """
     arguments = search_arguments(solver, completed(solver, params), instance.n)
     check_setting(solver, init, budget)
     seed = whole_number("The seed", seed, 0, MAX_SEED)
@@ -62,7 +67,7 @@ def watch_solver(
     account = Account(instance, int(budget), informed=init == "greedy", costs=costs)
     handed = GreyBoxBudget(account) if solver.grey_box else Budget(account)
     try:
-        copy_context().run(_search, solver, handed, seed, arguments)
+        copy_context().run(_call_search, solver, handed, seed, arguments)
     finally:
         improvements = account.close()
     if not improvements:
@@ -79,9 +84,12 @@ def watch_solver(
     return solution, account.is_threaded
 
 
-def _search(solver: Solver, budget: Budget, seed: int, arguments: Mapping[str, Any]) -> None:
-    """Call the search function. The context is the run's own copy, so no other sees its changes."""
-    decimal.setcontext(decimal.getcontext().copy())  # the one that solvers change in place
+def _call_search(solver: Solver, budget: Budget, seed: int, arguments: Mapping[str, Any]) -> None:
+    """Call the search function, until it returns or its budget is spent.
+
+    Call this in a copy of the context, so that no other run sees its changes to context variables.
+    """
+    decimal.setcontext(decimal.getcontext().copy())  # a solver may change it in place
     try:
         solver.search(budget, np.random.default_rng(seed), **arguments)
     except* BudgetSpent:  # a group of tasks or threads may raise several at once
@@ -89,6 +97,7 @@ def _search(solver: Solver, budget: Budget, seed: int, arguments: Mapping[str, A
 
 
 def check_setting(solver: Solver, init: str, budget: int) -> None:
+    """Raise an `InputError` if the solver does not take this budget, or `init` is unknown."""
     whole_number("The budget", budget, 1, solver.max_budget)
     if init not in INITS:
         raise unknown("init", init, INITS)

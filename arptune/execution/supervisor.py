@@ -1,4 +1,6 @@
-"""The function that executors call. It hands tasks to a process that it can time and replace.
+"""Supervising worker processes, so that a run can be timed and a crashed worker replaced.
+
+Executors call `run_batch`, which hands the tasks to such a process.
 
 Each executor thread, local or on a Dask worker, has a process of its own. So a solver that hangs or
 crashes is dealt with in the same way everywhere, and never takes a Dask worker with it.
@@ -24,59 +26,72 @@ _ATTEMPTS = 3
 log = logging.getLogger(__name__)
 _lock = threading.RLock()  # the garbage collector may end a session at any time
 _supervisors: dict[tuple[str, int], "_Supervisor"] = {}
-_ended: set[str] = set()
+_ended_sessions: set[str] = set()
 
 
-class _Died(Exception):
-    pass
+class _WorkerDied(Exception):
+    """The worker process ended without answering. The argument is its exit status."""
 
 
-class _Late(Exception):
-    pass
+class _TimeLimitPassed(Exception):
+    """The worker process was stopped because it passed the time limit."""
 
 
 class _Supervisor:
+    """Owns one worker process: starts it, sends it tasks, and replaces it if it dies or hangs."""
+
     def __init__(self, session: Session) -> None:
         self._session = session
         self.process: Child | None = None
         self.running: tuple[Task, float] | None = None
-        """The task under way, and since when; unless several advance together."""
-        self._warm: set[str] = set()
+        """The task under way and the time at which it began. Interleaved runs are not tracked."""
+        self._loaded_solvers: set[str] = set()
 
     def run(self, tasks: Sequence[Task]) -> list[Result]:
+        """Run a batch. A task that kills the worker or passes the time limit is `Aborted`."""
         limit = self._session.time_limit
         # A batch that ends within the limit had no run past it.
         if len(tasks) > 1 and (limit is None or all(map(self._session.shares_lanes, tasks))):
-            with suppress(_Died, _Late):  # then one at a time, to find out which task does it
+            with suppress(
+                _WorkerDied, _TimeLimitPassed
+            ):  # then one at a time, to find out which task does it
                 self.prepare([task.config.solver for task in tasks])
                 return self._ask(list(tasks), limit)
         return [self._run_alone(task) for task in tasks]
 
     def _run_alone(self, task: Task) -> Result:
+        """Run one task under the time limit, and try again if the worker dies."""
         limit = self._session.time_limit
         for _ in range(_ATTEMPTS):
             try:
                 self.prepare([task.config.solver])
                 return self._ask([task], limit)[0]
-            except _Late:
+            except _TimeLimitPassed:
                 return Aborted.of(task, f"The run passed its time_limit of {limit:g} s")
-            except _Died as death:
+            except _WorkerDied as death:
                 status = death.args[0]
         return Aborted.of(task, f"The worker died {_ATTEMPTS} times, with exit status {status}")
 
     def prepare(self, solvers: Sequence[str]) -> None:
+        """Start the worker process if there is none, and have it load these solvers."""
         if self.process is None:
             with _lock:
-                if self._session.id in _ended:
+                if self._session.id in _ended_sessions:
                     raise ArptuneError("The workers were stopped.")
-                self.process, self._warm = Child("arptune.execution.worker"), set()
+                self.process = Child("arptune.execution.worker")
+                self._loaded_solvers = set()
             with suppress(OSError):  # the next request finds it dead
                 pickle.dump(self._session, self.process.requests)
-        for solver in set(solvers) - self._warm:
+        for solver in set(solvers) - self._loaded_solvers:
             self._ask(solver)
-            self._warm.add(solver)
+            self._loaded_solvers.add(solver)
 
     def _ask(self, request: str | list[Task], seconds: float | None = None) -> list[Result]:
+        """Send the worker a request, and wait for its answer while passing on what it logs.
+
+        A request is the name of a solver to load, or a list of tasks to run. It raises `_TimeLimitPassed` if
+        the answer takes more than `seconds`, and `_WorkerDied` if the process ends.
+        """
         process = self.process
         assert process
         timer = threading.Timer(seconds, process.interrupt) if seconds else None
@@ -94,7 +109,9 @@ class _Supervisor:
             self.process, status = None, process.stop()
             if timer:
                 timer.join(0.05)
-            raise (_Late if timer and not timer.is_alive() else _Died)(status) from None
+            raise (_TimeLimitPassed if timer and not timer.is_alive() else _WorkerDied)(
+                status
+            ) from None
         finally:
             self.running = None
             if timer:
@@ -104,7 +121,8 @@ class _Supervisor:
         return answer
 
 
-def _supervisor(session: Session) -> _Supervisor:
+def _supervisor_for(session: Session) -> _Supervisor:
+    """Return this thread's supervisor for the session, after checking that the versions match."""
     if session.version != __version__:
         raise ArptuneError(
             f"A worker has arptune {__version__} and the coordinator {session.version}. "
@@ -121,17 +139,18 @@ def _supervisor(session: Session) -> _Supervisor:
 
 
 def run_batch(session: bytes, tasks: bytes) -> bytes:
-    """All three are pickled."""
-    return pickle.dumps(_supervisor(pickle.loads(session)).run(pickle.loads(tasks)))
+    """Run a batch in this thread's worker process. The arguments and the result are pickles."""
+    return pickle.dumps(_supervisor_for(pickle.loads(session)).run(pickle.loads(tasks)))
 
 
 def warm_up(session: Session, solvers: Sequence[str]) -> None:
-    with suppress(_Died, ArptuneError):  # the first task meets it again
-        _supervisor(session).prepare(solvers)
+    """Start this thread's worker process and load the solvers, ahead of the first task."""
+    with suppress(_WorkerDied, ArptuneError):  # the first task will report the fault
+        _supervisor_for(session).prepare(solvers)
 
 
 def under_way(session_id: str) -> list[tuple[float, str]]:
-    """The runs of one pool on this machine: the seconds that each has taken, and which it is."""
+    """One pool's runs in progress on this machine, as their seconds so far and descriptions."""
     with _lock:
         running = [each.running for key, each in _supervisors.items() if key[0] == session_id]
     return [(time.monotonic() - since, str(task)) for task, since in filter(None, running)]
@@ -140,7 +159,7 @@ def under_way(session_id: str) -> list[tuple[float, str]]:
 def end_session(session_id: str) -> None:
     """End one pool's processes, whatever they are doing."""
     with _lock:
-        _ended.add(session_id)
+        _ended_sessions.add(session_id)
         keys = [key for key in _supervisors if key[0] == session_id]
         processes = list(filter(None, [_supervisors.pop(key).process for key in keys]))
     for process in processes:

@@ -1,4 +1,4 @@
-"""A task goes in and a result comes out: all that a worker knows."""
+"""The tasks that a worker receives, the results that it returns, and summaries of runs."""
 
 import hashlib
 from collections import Counter
@@ -24,6 +24,8 @@ _MOST_SHARED_LEGS = 200_000  # beyond that, the memory of many runs at once woul
 
 @dataclass(frozen=True)
 class Task:
+    """One run to be made: a config, an instance and a seed for the solver."""
+
     config: Config
     instance: InstanceData
     seed: int
@@ -36,25 +38,27 @@ class Task:
 
     @property
     def most_legs(self) -> int:
+        """The number of legs that the run solves if it spends its whole budget."""
         return self.instance.n * self.config.budget
 
     @property
     def fits_lanes(self) -> bool:
-        """Whether it may advance together with others, if its solver interleaves."""
+        """Whether its engine and its length allow it to be interleaved with other runs."""
         return self.instance.engine == "native" and self.most_legs <= _MOST_SHARED_LEGS
 
 
 @dataclass(frozen=True)
 class Run(Solution):
-    """A solution, with the figures that studies report."""
+    """The result of a task that finished: a solution, with the figures that studies report."""
 
     greedy: float
+    """The objective of the instance's greedy route."""
     delta_v_kms: float
     days: float
     anytime_objective: float | None = None
     """The mean of the best-so-far over the whole budget, where that is the task's target."""
     release: str = "0.1.0"
-    """Of arptune, that made it. A stored run that names none is of the first."""
+    """The release of arptune that made the run. A stored run that names none is from the first."""
     threaded: bool = field(default=False, compare=False, repr=False)
     """Whether the solver evaluated from threads of its own, whose order may differ each time."""
 
@@ -64,22 +68,26 @@ class Run(Solution):
 
     @property
     def score(self) -> float:
-        """By its task's target."""
+        """The percentage by which the objective of the task's target exceeds the greedy route's."""
         if self.anytime_objective is None:
             return self.final_score
         return 100 * (self.anytime_objective - self.greedy) / self.greedy
 
     @property
     def final_score(self) -> float:
+        """The score of the run's best route, whatever the task's target is."""
         return 100 * (self.objective - self.greedy) / self.greedy
 
 
 @dataclass(frozen=True)
 class Failure:
+    """The result of a task that did not finish, with the reason to show to the user."""
+
     reason: str
 
     @classmethod
     def of(cls, task: Task, cause: str) -> "Failure":
+        """Make a failure whose reason gives the cause, and the task's instance and seed."""
         return cls(f"{cause} (on {task.instance.name}, seed {task.seed})")
 
 
@@ -91,6 +99,7 @@ Result = Run | Failure
 
 
 def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
+    """Run a task in this process. An exception from the solver goes to the caller."""
     config, instance = task.config, task.instance
     solution, threaded = watch_solver(
         instance, solver, config.budget, task.seed, config.init, config.params, costs
@@ -108,7 +117,10 @@ def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
 
 
 def mean_best(solution: Solution, budget: int) -> float:
-    """Over evaluations 1 to `budget`. A solver that stops early keeps its best to the end."""
+    """The mean of the best objective so far, over evaluations 1 to `budget`.
+
+    A solver that stops early keeps its best to the end.
+    """
     found_at, objectives = zip(*solution.improvements, strict=True)
     evaluations_held = np.diff([*found_at, budget + 1]).tolist()
     return fmean(objectives, weights=evaluations_held)
@@ -120,13 +132,14 @@ def derived_seed(*labels: object) -> int:
 
 
 def split(results: Iterable[Result]) -> tuple[list[Run], str]:
-    """The runs that finished, and the reason for the first that did not, if any."""
+    """Return the runs that finished, and the reason for the first failure (empty if none)."""
     results = list(results)
     reasons = (result.reason for result in results if isinstance(result, Failure))
     return [result for result in results if isinstance(result, Run)], next(reasons, "")
 
 
 def any_threaded(results: Iterable[Result]) -> bool:
+    """Whether the solver evaluated from threads of its own in any of these runs."""
     return any(isinstance(result, Run) and result.threaded for result in results)
 
 
@@ -142,6 +155,7 @@ def instance_weights(runs: Sequence[Run]) -> list[float]:
 
 
 def best_run(runs: Sequence[Run]) -> Run:
+    """The run with the lowest final score."""
     return min(runs, key=lambda run: run.final_score)
 
 
@@ -155,16 +169,16 @@ def best_so_far(runs: Sequence[Run], evaluations: np.ndarray) -> np.ndarray:
 
 
 def scores_so_far(runs: Sequence[Run], evaluations: np.ndarray) -> np.ndarray:
-    """The same as scores."""
+    """Each run's best score after so many evaluations, in the same shape as `best_so_far`."""
     greedy = np.array([[run.greedy] for run in runs])
     return 100 * (best_so_far(runs, evaluations) / greedy - 1)
 
 
 def checkpoints(budget: int, most: int) -> np.ndarray:
-    """Evaluation numbers spread evenly from the first to the last."""
+    """Up to `most` evaluation numbers, spread evenly from 1 to `budget`."""
     return np.unique(np.linspace(1, budget, most).round().astype(int))
 
 
 def evenly_spread(items: Sequence[Item], most: int) -> list[Item]:
-    """From the first to the last."""
+    """Up to `most` of the items, spread evenly from the first to the last."""
     return [items[place - 1] for place in checkpoints(len(items), most)] if items else []

@@ -7,10 +7,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from arptune.execution.task import derived_seed
 from arptune.problem.instance_data import InstanceData
 
-Case = tuple[InstanceData, int]  # a task but for its config: an instance and a seed
+Case = tuple[InstanceData, int]
+"""An instance and a seed: a task without its config."""
 
 
 def sizes_of(instances: Iterable[InstanceData]) -> list[int]:
+    """The distinct sizes of the instances, in ascending order."""
     return sorted({instance.n for instance in instances})
 
 
@@ -26,9 +28,10 @@ def sizes_in_turn(instances: Iterable[InstanceData]) -> list[InstanceData]:
 def rotation(
     instances: Sequence[InstanceData], numbers: range, seed: int, stage: str
 ) -> list[Case]:
-    """Part of an endless sequence that takes the sizes in turn, and each size's instances in turn.
+    """The cases with these `numbers` in an endless sequence that rotates through the instances.
 
-    Each size starts elsewhere in its list, since instances of one seed share their first asteroids.
+    The sequence takes the sizes in turn, and each size's instances in turn. Each size starts
+    elsewhere in its list, since instances of one seed share their first asteroids.
     """
     by_size = defaultdict(list)
     for instance in instances:
@@ -43,7 +46,7 @@ def rotation(
 
 
 def repeated(instances: Sequence[InstanceData], repeats: int, seed: int, stage: str) -> list[Case]:
-    """Every instance the same number of times. Its seeds do not depend on the others."""
+    """Make `repeats` cases for each instance, whose seeds do not depend on the other instances."""
     return [
         (instance, derived_seed(seed, stage, instance.name, repeat))
         for repeat in range(repeats)

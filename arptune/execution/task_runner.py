@@ -1,4 +1,4 @@
-"""Running tasks in this very process: together in the lanes where their solver allows it."""
+"""Running tasks in the current process, interleaved where their solver allows it."""
 
 import bdb
 import threading
@@ -28,7 +28,7 @@ NO_DEBUGGER = (
 
 @dataclass(frozen=True)
 class Raised(Failure):
-    """A failure with its exception, which does not leave this process."""
+    """A failure that keeps its exception. It is pickled as a plain `Failure`, without it."""
 
     error: BaseException
 
@@ -46,58 +46,78 @@ class TaskRunner:
         self, solvers: Mapping[str, Solver], caught: type[BaseException] = Exception
     ) -> None:
         self._solvers, self._caught = solvers, caught
-        self._batches = Counter[str]()
-        self._racing: set[str] = set()
-        """Solvers whose threads make their runs differ. They cannot be checked, so run alone."""
+        self._batch_counts = Counter[str]()
+        self._unrepeatable: set[str] = set()
+        """Solvers whose threads make their runs differ. They are not interleaved any further."""
         self._one_at_a_time = threading.RLock()
 
     def stream(
         self, tasks: Sequence[Task], started: Callable[[int], None] = lambda number: None
     ) -> Iterator[Result]:
-        """`started` hears the place of each task that begins alone."""
+        """Run the tasks, and yield their results in order.
+
+        `started` is called with the index of each task that begins to run alone.
+        """
         find_greedy_routes(task.instance for task in tasks)
         sharing: dict[float, dict[int, Task]] = defaultdict(dict)
         for number, task in enumerate(tasks):
             name = task.config.solver
-            if self._solvers[name].interleave and task.fits_lanes and name not in self._racing:
+            if (
+                self._solvers[name].interleave
+                and task.fits_lanes
+                and name not in self._unrepeatable
+            ):
                 sharing[task.instance.tolerance][number] = task
         results: dict[int, Result] = {}
         for batch in sharing.values():
             if len(batch) > MOST_ALONE:
-                results |= self._together(batch)
+                results |= self._run_interleaved(batch)
         for number, task in enumerate(tasks):
             if number not in results:
                 started(number)
-                results[number] = self._alone(task)
+                results[number] = self._run_alone(task)
             yield results[number]
 
-    def _alone(self, task: Task) -> Result:
-        """A user's solver may keep global state unless it declares `interleave`, so it waits."""
+    def _run_alone(self, task: Task) -> Result:
+        """Run one task without interleaving.
+
+        A user's solver may keep global state unless it declares `interleave`. So it waits until no
+        other thread is running such a solver.
+        """
         name = task.config.solver
         may_overlap = name in BUILT_IN or self._solvers[name].interleave
         with nullcontext() if may_overlap else self._one_at_a_time:
-            return self._attempt(task)
+            return self._attempt_task(task)
 
-    def _together(self, tasks: dict[int, Task]) -> dict[int, Result]:
-        """A solver's 1st, 2nd, 4th, 8th… batch is checked, and so is any in which it fails.
+    def _run_interleaved(self, tasks: dict[int, Task]) -> dict[int, Result]:
+        """Run tasks interleaved, and return their results under the same keys.
 
-        The results of a solver whose threads turn out to race are left out.
+        In a solver's 1st, 2nd, 4th, 8th… batch, and in any in which it fails, one run is repeated
+        alone as a check. The results of a solver whose threads turn out to race are left out.
         """
-        results = dict(zip(tasks, run_together(list(tasks.values()), self._attempt), strict=True))
+        results = dict(
+            zip(tasks, run_together(list(tasks.values()), self._attempt_task), strict=True)
+        )
         for solver in {task.config.solver for task in tasks.values()}:
             own = [number for number, task in tasks.items() if task.config.solver == solver]
-            self._batches[solver] += 1
+            self._batch_counts[solver] += 1
             failed = [number for number in own if isinstance(results[number], Failure)]
-            if failed or self._batches[solver].bit_count() == 1:
+            if failed or self._batch_counts[solver].bit_count() == 1:
                 checked = (failed or own)[0]
                 self._check_alone(tasks[checked], results[checked])
         return {
-            n: each for n, each in results.items() if tasks[n].config.solver not in self._racing
+            n: each
+            for n, each in results.items()
+            if tasks[n].config.solver not in self._unrepeatable
         }
 
     def _check_alone(self, task: Task, interleaved: Result) -> None:
-        alone = self._attempt(task)
-        if _untimed(alone) == _untimed(interleaved):
+        """Repeat an interleaved run alone, and raise an `InputError` if the results differ.
+
+        If the solver's threads can explain the difference, it only stops interleaving that solver.
+        """
+        alone = self._attempt_task(task)
+        if _run_without_time(alone) == _run_without_time(interleaved):
             return
         if not any_threaded([alone, interleaved]):
             raise InputError(
@@ -106,9 +126,10 @@ class TaskRunner:
                 "others. Keep no state outside a call and take all randomness from `rng`, or "
                 "remove interleave=True. Do not trust the runs that it has made so far."
             )
-        self._racing.add(task.config.solver)
+        self._unrepeatable.add(task.config.solver)
 
-    def _attempt(self, task: Task, costs: Costs | None = None) -> Result:
+    def _attempt_task(self, task: Task, costs: Costs | None = None) -> Result:
+        """Run one task, and turn an exception of the caught kind into a failure."""
         try:
             return perform(task, self._solvers[task.config.solver], costs)
         except self._caught as error:
@@ -116,14 +137,17 @@ class TaskRunner:
 
 
 def refuse_breakpoint(*_: object, **__: object) -> None:
+    """Raise an error in place of `breakpoint()`, in a process that has no terminal."""
     raise ArptuneError(NO_DEBUGGER)
 
 
-def _untimed(result: Result) -> Run | None:
+def _run_without_time(result: Result) -> Run | None:
+    """The run with its time set to zero, for comparison. It is None for a failure."""
     return replace(result, seconds=0) if isinstance(result, Run) else None
 
 
 def _cause_of(error: BaseException) -> str:
+    """The text that tells the user why a run raised this exception."""
     if isinstance(error, ArptuneError):
         return str(error)
     if isinstance(error, bdb.BdbQuit):

@@ -1,4 +1,7 @@
-"""A worker's own process: pickled requests in, pickled answers out, until its input closes."""
+"""The program that a worker process runs.
+
+It reads pickled requests and writes pickled answers, until its input closes.
+"""
 
 import logging
 import os
@@ -33,6 +36,11 @@ _KEPT_INSTANCES = 1024
 
 
 class Worker(logging.Handler):
+    """Answers a supervisor's requests to load a solver or to run a batch of tasks.
+
+    It is also a logging handler, which forwards arptune's log records to the supervisor.
+    """
+
     def __init__(self) -> None:
         super().__init__()
         self._requests, self._answers = own_pipes()
@@ -40,25 +48,26 @@ class Worker(logging.Handler):
         self._idle_since: float | None = None
         self._folder = ""
         self._solvers: dict[str, Solver] = {}
-        self._performer = TaskRunner(self._solvers, caught=BaseException)
+        self._runner = TaskRunner(self._solvers, caught=BaseException)
 
     def serve(self) -> None:
-        threading.Thread(target=self._watch, args=(os.getppid(),), daemon=True).start()
+        """Read the session, then answer requests until the input closes, and end the process."""
+        threading.Thread(target=self._exit_if_abandoned, args=(os.getppid(),), daemon=True).start()
         logging.getLogger("arptune").addHandler(self)
         logging.getLogger("arptune").setLevel(logging.INFO)
         logging.getLogger("arptune").propagate = False
         if not os.environ.get("PYTHONBREAKPOINT"):  # which may turn them off, or name a remote one
             sys.breakpointhook = refuse_breakpoint
         with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
-            self._adopt(pickle.load(self._requests))
+            self._adopt_session(pickle.load(self._requests))
             while True:
                 self._idle_since = time.monotonic()
                 request = pickle.load(self._requests)
                 self._idle_since = None
                 if isinstance(request, str):
-                    self._send(self._prepare(request))
+                    self._send(self._load_solver(request))
                 else:
-                    self._send(self._run_all(request))
+                    self._send(self._run_batch(request))
         self._exit()
 
     def emit(self, record: logging.LogRecord) -> None:
@@ -70,7 +79,8 @@ class Worker(logging.Handler):
         pickle.dump(answer, self._answers)
         self._answers.flush()
 
-    def _adopt(self, session: Session) -> None:
+    def _adopt_session(self, session: Session) -> None:
+        """Take on the session's import path and NumPy settings, and write out its files."""
         sys.path.extend(entry for entry in session.path if entry not in sys.path)
         self._session = session
         np.seterr(**session.numpy_errors)
@@ -81,7 +91,8 @@ class Worker(logging.Handler):
                 Path(self._folder, name).write_bytes(source)
             sys.path.append(self._folder)  # last: an installed copy has its data files too
 
-    def _prepare(self, name: str) -> list[Result] | ArptuneError:
+    def _load_solver(self, name: str) -> list[Result] | ArptuneError:
+        """Load a solver and warm it up. The answer is an empty list, or the error to raise."""
         try:
             address = self._session.addresses.get(name, name)
             solver, found = unpacked(name, address, Path(self._folder))
@@ -92,7 +103,7 @@ class Worker(logging.Handler):
                 "All that it imports must be installed on every machine."
             )
         self._solvers[name] = solver
-        _warm_up(solver, name in BUILT_IN, limited=self._session.time_limit is not None)
+        _warm_up(solver, name in BUILT_IN, has_time_limit=self._session.time_limit is not None)
         if modules := changed(self._session.code, found):
             return ArptuneError(
                 f"A worker found other code in {', '.join(modules)} than this command began with. "
@@ -101,22 +112,26 @@ class Worker(logging.Handler):
             )
         return []
 
-    def _run_all(self, given: list[Task]) -> list[Result] | ArptuneError:
-        tasks = [replace(task, instance=self._known(task.instance)) for task in given]
+    def _run_batch(self, given: list[Task]) -> list[Result] | ArptuneError:
+        """Run a batch. The answer is its results, or the error to raise."""
+        tasks = [replace(task, instance=self._cached_instance(task.instance)) for task in given]
         try:
-            return list(self._performer.stream(tasks, lambda number: self._send(Started(number))))
+            return list(self._runner.stream(tasks, lambda number: self._send(Started(number))))
         except ArptuneError as error:
             return error
 
-    def _known(self, instance: InstanceData) -> InstanceData:
-        """The first copy that arrived, which has its engine and greedy route ready."""
+    def _cached_instance(self, instance: InstanceData) -> InstanceData:
+        """The instance's first copy to arrive, whose engine and greedy route are ready."""
         key = instance.name, instance.fingerprint, instance.tolerance, instance.engine
         if len(self._instances) > _KEPT_INSTANCES:
             self._instances.popitem(last=False)
         return self._instances.setdefault(key, instance)
 
-    def _watch(self, parent: int) -> None:
-        """Leave no orphan, even from inside a solver that never returns."""
+    def _exit_if_abandoned(self, parent: int) -> None:
+        """End the process if its parent is gone, or if it has been idle for too long.
+
+        It runs in a thread, so it works even while a solver never returns.
+        """
         while os.getppid() == parent:
             since = self._idle_since
             if since and time.monotonic() - since > _IDLE_SECONDS:
@@ -130,15 +145,15 @@ class Worker(logging.Handler):
         os._exit(0)
 
 
-def _warm_up(solver: Solver, is_built_in: bool, limited: bool) -> None:
-    """Import and compile now, so that no run's time or time limit includes it."""
+def _warm_up(solver: Solver, is_built_in: bool, has_time_limit: bool) -> None:
+    """Import and compile ahead of the first task, so that no run's time or limit includes that."""
     with suppress(Exception):  # the first task reports it
         stand_in = solver if is_built_in else find_solver("random")
         instance = named_instance("synthetic:5_0")
         run_solver(instance, stand_in, 12, 0, "greedy", {})
-        if solver.interleave or limited:
+        if solver.interleave or has_time_limit:
             instance.mechanics.costs(instance.start_mjd, 8).of_routes([instance.greedy.route] * 8)
-        if limited:
+        if has_time_limit:
             find_greedy_routes(named_instance(f"synthetic:2_{seed}") for seed in range(8))
 
 

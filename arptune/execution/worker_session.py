@@ -1,4 +1,4 @@
-"""What a worker process is told once, before its first task, and its notices."""
+"""The session that a worker process receives at its start, and the notices that it sends back."""
 
 import sys
 import uuid
@@ -26,7 +26,7 @@ class Notice(NamedTuple):
 
 
 class Started(NamedTuple):
-    """A worker has begun this task of its batch."""
+    """A worker's notice that it has begun the task with this index in its batch."""
 
     number: int
 
@@ -38,11 +38,15 @@ def _numpy_errors() -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class Session:
+    """All that the workers of one pool need to know before their first task."""
+
     time_limit: float | None
     path: list[str]
+    """The coordinator's import path. It is empty for workers that do not share this disk."""
     code: Digests
-    """The user's code as the coordinator found it. A worker must run no other."""
+    """Checksums of the user's code as the coordinator found it. A worker must run no other."""
     addresses: dict[str, Address]
+    """How a worker loads each solver, by the solver's name."""
     files: dict[str, bytes]
     """Users' modules by relative path, for workers that do not share this disk."""
     interleaving: frozenset[str]
@@ -53,12 +57,14 @@ class Session:
     numpy_errors: dict[str, Any] = field(default_factory=_numpy_errors)
 
     def shares_lanes(self, task: Task) -> bool:
+        """Whether a worker may interleave this task's run with others."""
         return task.config.solver in self.interleaving and task.fits_lanes
 
 
 def new_session(
     time_limit: float | None, solvers: Mapping[str, Solver], shares_disk: bool = True
 ) -> Session:
+    """Make the session for a pool that runs these solvers."""
     path = [str(Path(entry).resolve()) for entry in sys.path] if shares_disk else []
     addresses, files = packed(solvers, shares_disk)
     interleaving = frozenset(name for name, solver in solvers.items() if solver.interleave)

@@ -1,4 +1,4 @@
-"""What one run has spent and found. A solver reaches it only through its budget.
+"""The account of what one run has spent and found. A solver reaches it only through its budget.
 
 A solver may evaluate from several threads. Each evaluation is charged and numbered under a lock
 when it begins, and its route flies outside the lock. So threads work in parallel, and the record of
@@ -27,11 +27,11 @@ _OTHER_PROCESS = (
 
 
 class BudgetSpent(ArptuneError):
-    """One evaluation too many. It ends the run, and the best route so far stands."""
+    """Raised at one evaluation too many. It ends the run, and the best route so far stands."""
 
 
 @dataclass(frozen=True)
-class _QuietEnd:
+class _QuietExceptHook:
     """A `threading.excepthook` that prints no traceback for a thread whose budget is spent."""
 
     otherwise: Callable[[threading.ExceptHookArgs], object]
@@ -42,7 +42,7 @@ class _QuietEnd:
 
 
 class Found(NamedTuple):
-    """An evaluated route."""
+    """A route that a run evaluated, with its objective and the moment at which it was asked for."""
 
     legs: int
     """The legs that the run had been charged, this route's included."""
@@ -51,11 +51,14 @@ class Found(NamedTuple):
 
 
 class _Spender:
-    """One thread's part in a run. It has an objective of its own, since those hold buffers."""
+    """The state of one thread that evaluates routes for a run.
+
+    Each thread has cost functions of its own, since those hold buffers.
+    """
 
     def __init__(self, costs: Costs) -> None:
         self.of_route, self.of_routes = costs
-        self.is_flying = False
+        self.is_evaluating = False
         """Whether it has been charged for routes that it has yet to record."""
 
 
@@ -65,7 +68,11 @@ class Account:
     def __init__(
         self, instance: InstanceData, total: int, informed: bool, costs: Costs | None = None
     ) -> None:
-        """`costs` is for the calling thread. Without it, the run has the engine to itself."""
+        """Open an account of `total` evaluations. An informed run spends one on the greedy route.
+
+        `costs` evaluates the routes of the calling thread. Without it, the run has the engine to
+        itself.
+        """
         self.instance, self.total, self.informed = instance, total, informed
         self._n = instance.n
         # The unit of account is the leg. An evaluation is n of them, reused or not.
@@ -76,13 +83,16 @@ class Account:
         """The best objective so far, and the legs that had been charged when it was asked for."""
         self._lock, self._process, self._own_thread = Lock(), os.getpid(), get_ident()
         self._spenders: dict[int, _Spender] = {}
-        self._spender(costs)
+        self._current_spender(costs)
         _accounts.add(self)
         if informed:
             self.evaluate(list(instance.greedy.route))
 
     def __deepcopy__(self, _memo: object) -> Self:
-        """Some libraries copy the function that they optimise. The copy spends the same budget."""
+        """Return this same account, so that a copy spends the same budget.
+
+        Some libraries copy the function that they optimise.
+        """
         return self
 
     def __reduce__(self) -> NoReturn:
@@ -90,11 +100,12 @@ class Account:
 
     @property
     def used(self) -> int:
+        """The evaluations spent so far. A part of one counts as a whole."""
         return math.ceil(self._legs / self._n)
 
     @property
     def remaining(self) -> int:
-        """Zero once the run has ended."""
+        """The whole evaluations that are left. It is zero once the run has ended."""
         left = self._most_legs - self._legs
         return left // self._n if left > 0 else 0
 
@@ -104,24 +115,25 @@ class Account:
         return len(self._spenders) > 1
 
     def evaluate(self, route: list[int]) -> float:
-        spender = self._spenders.get(get_ident()) or self._spender()
+        """Charge one evaluation and return the route's objective, or raise `BudgetSpent`."""
+        spender = self._spenders.get(get_ident()) or self._current_spender()
         try:
-            spender.is_flying = True
+            spender.is_evaluating = True
             with self._lock:
                 legs = self._legs + self._n
                 if legs > self._most_legs:
-                    raise self.ending()
+                    raise self.make_stop_error()
                 self._legs = legs
             objective = spender.of_route(route)
             if objective < self._best or legs < self._best_legs:
                 self._record(legs, objective, route)
             return objective
         finally:
-            spender.is_flying = False
+            spender.is_evaluating = False
 
     def evaluate_many(self, routes: list[list[int]]) -> list[float]:
-        """As one `evaluate` after another: routes past the budget end the run."""
-        with self._flying() as spender:
+        """Evaluate the routes that the budget allows, and raise `BudgetSpent` if any are left."""
+        with self._while_evaluating() as spender:
             with self._lock:
                 affordable, legs = routes[: self.remaining], self._legs
                 self._legs += self._n * len(affordable)
@@ -131,19 +143,23 @@ class Account:
                 if objective < self._best or legs < self._best_legs:
                     self._record(legs, objective, route)
         if len(affordable) < len(routes):
-            raise self.ending()
+            raise self.make_stop_error()
         return objectives
 
     def charge(self, legs: int) -> None:
         """Pay for single legs."""
-        with self._flying(), self._lock:
+        with self._while_evaluating(), self._lock:
             if self._legs + legs > self._most_legs:
-                raise self.ending()
+                raise self.make_stop_error()
             self._legs += legs
 
-    def close_with(self, route: list[int]) -> None:
-        """One last route is free, since the solver learns nothing from it. A run costs one."""
-        with self._flying() as spender:
+    def record_final_route(self, route: list[int]) -> None:
+        """Record one last route, and refuse any evaluation after it.
+
+        The route is free, since the solver learns nothing from it. But a run always costs at least
+        one evaluation.
+        """
+        with self._while_evaluating() as spender:
             with self._lock:
                 if not self._most_legs:
                     return
@@ -157,9 +173,9 @@ class Account:
         """
         with self._lock:
             self._most_legs = 0
-        self._spender().is_flying = False
+        self._current_spender().is_evaluating = False
         for spender in list(self._spenders.values()):
-            while spender.is_flying:
+            while spender.is_evaluating:
                 time.sleep(0.001)
         best, improvements = math.inf, []
         for found in sorted(self._found, key=lambda each: each.legs):
@@ -168,41 +184,50 @@ class Account:
                 improvements.append(found)
         return improvements
 
-    def ending(self) -> ArptuneError:
-        """The exception that stops a solver which may evaluate no more."""
+    def make_stop_error(self) -> ArptuneError:
+        """Make the exception that stops a solver which may evaluate no more.
+
+        In one of the solver's own threads, it also silences the traceback that would be printed.
+        """
         if os.getpid() != self._process:
             return ArptuneError(_OTHER_PROCESS)
-        if get_ident() != self._own_thread and not isinstance(threading.excepthook, _QuietEnd):
-            threading.excepthook = _QuietEnd(threading.excepthook)
+        if get_ident() != self._own_thread and not isinstance(
+            threading.excepthook, _QuietExceptHook
+        ):
+            threading.excepthook = _QuietExceptHook(threading.excepthook)
         return BudgetSpent(f"The budget of {counted(self.total, 'evaluation')} is spent.")
 
-    def _spender(self, costs: Costs | None = None) -> _Spender:
-        """That of the calling thread."""
+    def _current_spender(self, costs: Costs | None = None) -> _Spender:
+        """Return the calling thread's state, which is created on first use."""
         if get_ident() not in self._spenders:
             costs = costs or self.instance.mechanics.costs(self.instance.start_mjd, self.total)
             self._spenders[get_ident()] = _Spender(costs)
         return self._spenders[get_ident()]
 
     @contextmanager
-    def _flying(self) -> Iterator[_Spender]:
-        spender = self._spender()
+    def _while_evaluating(self) -> Iterator[_Spender]:
+        """Mark the calling thread as evaluating, so that `close` waits for it."""
+        spender = self._current_spender()
         try:
-            spender.is_flying = True
+            spender.is_evaluating = True
             yield spender
         finally:
-            spender.is_flying = False
+            spender.is_evaluating = False
 
     def _record(self, legs: int, objective: float, route: list[int]) -> None:
         """Keep a route that is the best so far, or that was asked for before the best."""
         with self._lock:
             self._found.append(Found(legs, objective, route))
             if objective < self._best:
-                self._best_legs = max(legs, self._best_legs)  # first, as readers take no lock
+                self._best_legs = max(legs, self._best_legs)  # set first: readers take no lock
                 self._best = objective
 
     @staticmethod
     def close_forked_copies() -> None:
-        """A process that a solver forks would evaluate on a copy of its account, uncounted."""
+        """Close every account in a newly forked process.
+
+        A process that a solver forks would otherwise evaluate on a copy of its account, uncounted.
+        """
         for each in list(_accounts):
             each._lock, each._most_legs = Lock(), 0  # noqa: SLF001
 

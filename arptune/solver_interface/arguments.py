@@ -35,10 +35,10 @@ def as_plain_values(arguments: Params, n: int) -> Params:
 
 
 def shown_arguments(solver: Solver | None, params: Params, n: int) -> Params:
-    """What `at_size` makes of these values, without the parameters that are inactive.
+    """The arguments to show for n asteroids: what `at_size` gives, less inactive parameters.
 
-    It is empty where the parameters have to be shown instead: the solver has no `at_size` or is
-    not at hand, it refuses this size, or some argument is not a plain value.
+    It is empty where the parameters have to be shown instead: the solver has no `at_size` or is not
+    at hand, it refuses this size, or some argument is not a plain value.
     """
     if not (solver and solver.at_size):
         return {}
@@ -97,7 +97,10 @@ def resolved(solver: Solver | None, params: Params, n: int) -> dict[str, float]:
 
 
 def caps_text(solver: Solver, by_size: Mapping[int, Params]) -> str:
-    """A sentence on the values that stand in for others, where a size lowers them; or nothing."""
+    """Sentences that say where `at_size` caps a value, such as d_ini, at one of these sizes.
+
+    It covers the parameters that replace others, and is empty if none is capped.
+    """
     clauses = []
     for name in solver.replaces:
         caps = [

@@ -1,4 +1,4 @@
-"""The objective as a solver sees it: counted, traced, and refused once too often."""
+"""The budget that a solver is handed, which evaluates routes and counts the evaluations."""
 
 from collections.abc import Iterable
 from itertools import islice
@@ -81,6 +81,6 @@ class Budget:
         """
         if not isinstance(routes, Iterable):
             raise InputError(f"evaluate_many takes a list of routes, not {brief(routes)}.")
-        # One more than remain ends the run, so an endless generator does no harm.
+        # One route past the budget ends the run, so an endless generator is read no further.
         some = islice(routes, self.remaining + 1)
         return self._account.evaluate_many([checked_route(route, self.n) for route in some])

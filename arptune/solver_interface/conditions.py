@@ -11,6 +11,7 @@ _EXAMPLE = 'when={"accept": ["anneal"]}'
 
 
 def check_conditions(declared: Sequence[Parameter]) -> None:
+    """Raise an `InputError` if a parameter's `when` is invalid, or the conditions form a circle."""
     by_name = {parameter.name: parameter for parameter in declared}
     for parameter in declared:
         if parameter.when is not None:
@@ -42,7 +43,10 @@ def _check_condition(when: Any, by_name: Mapping[str, Parameter]) -> None:
 def requirements(
     parameter: Parameter, declared: Sequence[Parameter]
 ) -> Iterator[tuple[Parameter, Sequence[Any]]]:
-    """Its parents and theirs, each with the values that it must have."""
+    """Yield each parameter that this one depends on, with the values that it must have.
+
+    That includes the parents of its parents, which come first.
+    """
     for name, values in (parameter.when or {}).items():
         parent = next(each for each in declared if each.name == name)
         yield from requirements(parent, declared)
@@ -52,7 +56,7 @@ def requirements(
 def is_active(
     parameter: Parameter, declared: Sequence[Parameter], values: Mapping[str, Any]
 ) -> bool:
-    """A parent that is not among `values` has its default."""
+    """Whether all the parameter's conditions hold. A parent not in `values` has its default."""
     return all(
         values.get(parent.name, default_of(parent)) in allowed
         for parent, allowed in requirements(parameter, declared)
@@ -60,5 +64,9 @@ def is_active(
 
 
 def parents_first(some: Sequence[Parameter], declared: Sequence[Parameter]) -> list[Parameter]:
-    """A parent has fewer requirements than its children; equals keep their order."""
+    """Sort `some` so that every parameter comes after its parents.
+
+    It sorts by the number of requirements, since a parent has fewer than its children. Parameters
+    with the same number keep their order.
+    """
     return sorted(some, key=lambda parameter: len(list(requirements(parameter, declared))))

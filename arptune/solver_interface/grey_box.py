@@ -16,7 +16,7 @@ from arptune.solver_interface.budget import Budget
 
 @dataclass(frozen=True)
 class Legs:
-    """Arrays with one value for each leg."""
+    """The legs that `solve_legs` flew, as arrays with one value for each leg."""
 
     cost: np.ndarray
     arrival_mjd: np.ndarray
@@ -56,7 +56,7 @@ class GreyBoxBudget(Budget):
         Args:
             mjds: The dates.
         """
-        return self._account.instance.mechanics.positions(_dates(mjds))
+        return self._account.instance.mechanics.positions(_validate_dates(mjds))
 
     def distances(self, origins: ArrayLike, mjds: ArrayLike) -> np.ndarray:
         """For each origin, the km to every asteroid. It costs nothing.
@@ -65,8 +65,8 @@ class GreyBoxBudget(Budget):
             origins: The bodies' numbers.
             mjds: A date for each.
         """
-        dates = _dates(mjds)
-        bodies = self._bodies("origins", origins, len(dates))
+        dates = _validate_dates(mjds)
+        bodies = self._validate_bodies("origins", origins, len(dates))
         return self._account.instance.mechanics.distances(bodies, dates)
 
     def solve_legs(self, origins: ArrayLike, targets: ArrayLike, mjds: ArrayLike) -> Legs:
@@ -80,9 +80,9 @@ class GreyBoxBudget(Budget):
         Returns:
             The arrays `cost`, `arrival_mjd`, `wait_days`, `transit_days` and `delta_v_kms`.
         """
-        dates = _dates(mjds)
-        starts = self._bodies("origins", origins, len(dates))
-        ends = self._bodies("targets", targets, len(dates))
+        dates = _validate_dates(mjds)
+        starts = self._validate_bodies("origins", origins, len(dates))
+        ends = self._validate_bodies("targets", targets, len(dates))
         self._account.charge(len(dates))
         rows = self._account.instance.mechanics.solve_legs(starts, ends, dates)
         cost, wait, transit, departure_delta_v, arrival_delta_v = rows.T
@@ -95,10 +95,14 @@ class GreyBoxBudget(Budget):
         Args:
             route: A permutation of 0 to n − 1.
         """
-        self._account.close_with(checked_route(route, self.n))
-        raise self._account.ending()
+        self._account.record_final_route(checked_route(route, self.n))
+        raise self._account.make_stop_error()
 
-    def _bodies(self, what: str, given: ArrayLike, count: int) -> np.ndarray:
+    def _validate_bodies(self, what: str, given: ArrayLike, count: int) -> np.ndarray:
+        """Check that `given` lists `count` bodies, and return it as an array.
+
+        `what` is the argument's name, for the error message.
+        """
         with suppress(ValueError):
             bodies = np.asarray(given)
             is_list = bodies.shape == (count,) and bodies.dtype.kind in "iu"
@@ -110,7 +114,8 @@ class GreyBoxBudget(Budget):
         )
 
 
-def _dates(given: ArrayLike) -> np.ndarray:
+def _validate_dates(given: ArrayLike) -> np.ndarray:
+    """Check that `given` lists at least one finite date, and return it as an array."""
     with suppress(TypeError, ValueError):
         dates = np.array(given, float)
         if dates.ndim == 1 and len(dates) and np.isfinite(dates).all():

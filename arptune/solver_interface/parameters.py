@@ -13,14 +13,17 @@ import numpy as np
 from arptune.base.errors import InputError, brief, quotes_hint
 
 Params = dict[str, Any]
+"""Values by the name of their parameter or argument."""
 Condition = Mapping[str, Sequence[Any]]
-"""Other parameters' names, each with the values at which this one has an effect."""
+"""A parameter's `when`: its parents' names, each with the values at which it is active."""
 _LONGEST_TEXT = 6_000  # MLflow cuts a param there
 SWITCH_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 @dataclass(frozen=True)
 class _Number:
+    """The fields and checks that `Real` and `Integer` share."""
+
     name: str
     default: float | None
     low: float
@@ -190,7 +193,7 @@ class Choice:
             )
         seen: dict[Any, Any] = {}
         for value in map(plain, self.choices):
-            if fault := _unstorable(value):
+            if fault := _storage_fault(value):
                 raise InputError(f"The choice {brief(value)} of {self.name} {fault}. Change it.")
             if repr(twin := seen.setdefault(value, value)) != repr(value):
                 raise InputError(
@@ -201,7 +204,11 @@ class Choice:
 
 
 def plain(value: Any) -> str | bool | int | float | None:
-    """As it is stored: an enum's member, or a number of NumPy's, as the built-in that it equals."""
+    """Convert a value to the built-in string, boolean or number as which it is stored.
+
+    An enum's member or a NumPy number becomes the built-in that it equals. A value of any other
+    type gives None.
+    """
     if isinstance(value, bool | np.bool_):
         return bool(value)
     if isinstance(value, str):
@@ -211,8 +218,11 @@ def plain(value: Any) -> str | bool | int | float | None:
     return float(value) if isinstance(value, float | np.floating) else None
 
 
-def _unstorable(value: Any) -> str:
-    """Why a store, MLflow or a config file would not give it back as it is; or nothing."""
+def _storage_fault(value: Any) -> str:
+    """The reason why a store, MLflow or a config file would not give a value back unchanged.
+
+    It is empty if the value can be stored.
+    """
     if isinstance(value, str) and (
         len(value) > _LONGEST_TEXT or re.search("[\0\ud800-\udfff]", value)
     ):
@@ -234,7 +244,7 @@ def rule(parameter: _Number | Choice) -> str:
 
 
 def checked(parameter: _Number | Choice, value: Any) -> Any:
-    """`value` as the parameter's own type has it, if it is legal."""
+    """Return `value` in the parameter's own type, or raise an `InputError` if it is not legal."""
     if isinstance(parameter, Choice):
         legal = _as_choice(parameter, value)
     else:
@@ -246,21 +256,23 @@ def checked(parameter: _Number | Choice, value: Any) -> Any:
 
 
 def default_of(parameter: Parameter) -> Any:
-    """As it is stored; None if it has none."""
+    """The parameter's default as it is stored, or None if it has none."""
     return None if parameter.default is None else checked(parameter, parameter.default)
 
 
 def _as_number(parameter: _Number, value: Any) -> float | None:
+    """The value as the parameter's int or float, or None if it is not legal."""
     is_number = isinstance(value, numbers.Real) and not isinstance(value, bool)
     if not (is_number and parameter.low <= value <= parameter.high):
         return None
     if isinstance(parameter, Integer):
         is_whole = abs(value) != math.inf and value == int(value)
-        return int(value) if is_whole and not _unstorable(int(value)) else None
+        return int(value) if is_whole and not _storage_fault(int(value)) else None
     return float(value)
 
 
 def _as_choice(parameter: Choice, value: Any) -> Any:
+    """The plain value of the choice that `value` equals or spells, or None if there is none."""
     choices = list(map(plain, parameter.choices))
     if (value := plain(value)) is None:
         return None

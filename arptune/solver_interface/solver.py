@@ -63,7 +63,7 @@ class Solver:
             raise InputError(f"interleave must be True or False, not {brief(self.interleave)}.")
         whole_number("max_budget", self.max_budget, 1, MAX_BUDGET)
         names = [parameter.name for parameter in self.parameters]
-        if len(set(names)) < len(names) or not all(map(_is_name, names)):
+        if len(set(names)) < len(names) or not all(map(_is_valid_parameter_name, names)):
             raise InputError(
                 f"Parameter names must be distinct identifiers of up to 100 letters, "
                 f"digits and underscores, not {names}."
@@ -97,6 +97,9 @@ class Solver:
                     raise unknown("parameter", each, names)
 
 
-def _is_name(name: object) -> bool:
-    """Python takes some marks in an identifier that MLflow does not take in a key."""
+def _is_valid_parameter_name(name: object) -> bool:
+    """Whether a parameter may have this name.
+
+    It must be an identifier, without the few marks that Python allows but MLflow refuses in a key.
+    """
     return str(name).isidentifier() and re.fullmatch(r"\w{1,100}", str(name)) is not None

@@ -1,4 +1,4 @@
-"""From the values that a user gives, by way of a solver's declaration, to its arguments."""
+"""Turning the values that a user gives into a solver's params, and those into its arguments."""
 
 import inspect
 import logging
@@ -20,6 +20,7 @@ log = logging.getLogger(__name__)
 
 
 def parameter_named(solver: Solver, name: str) -> Parameter:
+    """The solver's parameter of that name. An unknown name raises an `InputError`."""
     for parameter in solver.parameters:
         if parameter.name == name:
             return parameter
@@ -27,7 +28,10 @@ def parameter_named(solver: Solver, name: str) -> Parameter:
 
 
 def in_force(solver: Solver, named: Iterable[str]) -> list[Parameter]:
-    """The parameters that have a value when the user names these."""
+    """The parameters that have a value when the user sets those in `named`.
+
+    They are the named ones, and every other that has a default and is not replaced by a named one.
+    """
     names = {parameter_named(solver, name).name for name in named}
     replaced: set[str] = set()
     for name in names & set(solver.replaces):
@@ -43,7 +47,10 @@ def in_force(solver: Solver, named: Iterable[str]) -> list[Parameter]:
 
 
 def completed(solver: Solver, given: Mapping[str, Any]) -> Params:
-    """`given`, checked, with the defaults of the rest, and with no inactive parameter."""
+    """Check the given values, add the defaults of the rest, and drop inactive parameters.
+
+    It warns of each given value that it drops.
+    """
     if not isinstance(given, Mapping):
         raise InputError(f"params must map names to values, not be {brief(given)}.")
     values = {
@@ -68,7 +75,11 @@ def only_active(solver: Solver, values: Mapping[str, Any]) -> Params:
 
 
 def overridden(solver: Solver, params: Params, changes: Mapping[str, Any]) -> Params:
-    """`params` with `changes`, which also displace the other spellings of what they set."""
+    """Apply `changes` to `params`, and complete the result with defaults.
+
+    A change also removes the values that `replaces` makes its alternatives: setting k removes
+    k_ratio, and setting k_ratio removes k.
+    """
     displaced: set[str] = set()
     for name, others in solver.replaces.items():
         if name in changes:
@@ -81,7 +92,7 @@ def overridden(solver: Solver, params: Params, changes: Mapping[str, Any]) -> Pa
 
 
 def search_arguments(solver: Solver, params: Params, n: int) -> Params:
-    """What `search` is called with. An inactive parameter gets its default."""
+    """The keyword arguments of `search` for n asteroids. An inactive parameter gets its default."""
     conditional = (each for each in solver.parameters if each.when and each.default is not None)
     values = {parameter.name: parameter.default for parameter in conditional} | params
     values |= {
@@ -104,6 +115,7 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
 
 
 def check_signature(solver: Solver, arguments: Params) -> None:
+    """Raise an `InputError` if the search function cannot be called with these arguments."""
     try:
         inspect.signature(solver.search).bind("budget", "rng", **arguments)
     except ValueError:  # a compiled function may have no signature

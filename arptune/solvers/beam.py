@@ -28,6 +28,7 @@ def search(
     width_slope: float,
     time_weight: float,
 ) -> None:
+    """Build routes one asteroid at a time, keeping the best prefixes, and finish with the best."""
     n, legs_left = budget.n, budget.remaining * budget.n
     if not legs_left:
         return
@@ -58,7 +59,7 @@ def search(
 def _nearest(
     budget: GreyBoxBudget, here: np.ndarray, mjds: np.ndarray, visited: np.ndarray
 ) -> np.ndarray:
-    """For each prefix, the unvisited asteroids from the nearest on."""
+    """Order the asteroids by distance from the end of each prefix, with the visited ones last."""
     rows = _DISTANCES_AT_ONCE // budget.n
     parts = [slice(start, start + rows) for start in range(0, len(here), rows)]
     distances = np.vstack([budget.distances(here[part], mjds[part]) for part in parts])
@@ -67,7 +68,7 @@ def _nearest(
 
 
 def _ranked_distinct(rank: np.ndarray, visited: np.ndarray, last: np.ndarray) -> np.ndarray:
-    """The best prefix of each (visited set, last asteroid), best first."""
+    """The indices of the best prefix of each (visited set, last asteroid), best first."""
     order = rank.argsort(kind="stable")
     keys = np.column_stack([np.packbits(visited, axis=1), last >> 8, last & 255]).astype(np.uint8)
     _, firsts = np.unique(keys[order].view(f"V{keys.shape[1]}").ravel(), return_index=True)

@@ -34,12 +34,17 @@ def search(
     temperature: float,
     **mix: float,
 ) -> None:
+    """Mutate the current route at each step, and keep the offspring if it is accepted.
+
+    `mix` has the weight of each kind of move.
+    """
     route, objective = budget.start(rng)
     tabu, seen = TabuQueue(k), {tuple(route)}
     dice = random.Random(int(rng.integers(2**63)))  # far quicker than NumPy for single draws
     shares = list(itertools.accumulate(mix[kind] + 1e-12 for kind in _KINDS))
 
     def mutate(candidate: list[int], reach: int) -> None:
+        """Make one move in place, of a random kind, over the distance `reach` or up to it."""
         d = reach if distance == "exact" else dice.randint(1, reach)
         i, j = tabu.choose(candidate, d, dice.random())
         tabu.push(candidate[i])

@@ -15,6 +15,11 @@ _PIVOT_SIZE = 20
 
 
 def search(budget: Budget, rng: np.random.Generator, d_ini: int, beta: float, k: int) -> None:
+    """Move one asteroid by d positions at each step, and keep the route if it is better.
+
+    The distance d falls from `d_ini` to 1 over the budget, as steeply as `beta` says. A tabu queue
+    of size `k` keeps the asteroids that were moved last from being moved again.
+    """
     route, objective = budget.start(rng)
     tabu = TabuQueue(k)
     distances = np.rint(1 + skewed_s(budget, beta) * (d_ini - 1)).astype(int)
@@ -43,6 +48,7 @@ class TabuQueue:
         self._items: dict[int, None] = {}  # oldest first
 
     def push(self, item: int) -> None:
+        """Make an asteroid the newest tabu item, and drop the oldest if the queue is full."""
         self._items.pop(item, None)
         self._items[item] = None
         if len(self._items) == self._k:
@@ -64,6 +70,7 @@ class TabuQueue:
 
 @lru_cache(maxsize=128)
 def _moves(n: int, d: int) -> list[tuple[int, int]]:
+    """All pairs of positions (from, to) that lie d apart in a route of n asteroids."""
     return [(i, j) for i in range(n) for j in (i - d, i + d) if 0 <= j < n]
 
 

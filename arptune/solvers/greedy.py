@@ -8,6 +8,7 @@ from arptune.solver_interface.solver import Solver
 
 
 def search(budget: GreyBoxBudget, rng: np.random.Generator) -> None:
+    """Fly to the nearest unvisited asteroid until all are visited."""
     if budget.used:  # the informed start is this very route
         return
     route: list[int] = []

@@ -10,11 +10,13 @@ from arptune.problem.compiler import compiled
 
 
 def signature_words(n: int) -> int:
+    """The number of 64-bit words in the signature of a route of n asteroids."""
     return n * ((n + 63) // 64)
 
 
 @compiled
 def sign(route: np.ndarray, signature: np.ndarray) -> None:
+    """Write the route's signature into `signature`."""
     n = len(route)
     for word in range(len(signature) // n):
         before = np.uint64(0)
@@ -26,6 +28,7 @@ def sign(route: np.ndarray, signature: np.ndarray) -> None:
 
 @compiled
 def bit_count(x: np.uint64) -> np.int64:
+    """The number of bits that are set."""
     # LLVM recognises this as its population count.
     x = x - ((x >> np.uint64(1)) & np.uint64(0x5555555555555555))
     x = (x & np.uint64(0x3333333333333333)) + ((x >> np.uint64(2)) & np.uint64(0x3333333333333333))
@@ -35,6 +38,7 @@ def bit_count(x: np.uint64) -> np.int64:
 
 @compiled
 def distance(signature: np.ndarray, others: np.ndarray, row: int) -> np.int64:
+    """The Kendall distance between a signature and the one in that row of `others`."""
     bits = np.int64(0)
     for word in range(len(signature)):
         bits += bit_count(signature[word] ^ others[row, word])
@@ -43,6 +47,7 @@ def distance(signature: np.ndarray, others: np.ndarray, row: int) -> np.int64:
 
 @compiled
 def shuffle(route: np.ndarray, rng: np.random.Generator) -> None:
+    """Put the route into a uniformly random order, in place."""
     for i in range(1, len(route)):
         j = int(rng.random() * (i + 1))
         route[i], route[j] = route[j], route[i]

@@ -2,6 +2,7 @@
 
 
 def insertion(route: list[int], i: int, j: int) -> None:
+    """Take the asteroid at position i out, and put it back at position j."""
     route.insert(j, route.pop(i))
 
 
@@ -10,6 +11,7 @@ def swap(route: list[int], i: int, j: int) -> None:
 
 
 def reversal(route: list[int], i: int, j: int) -> None:
+    """Reverse the part of the route between positions i and j, both included."""
     low, high = min(i, j), max(i, j) + 1
     route[low:high] = reversed(route[low:high])
 

@@ -7,6 +7,7 @@ from arptune.solver_interface.solver import Solver
 
 
 def search(budget: Budget, rng: np.random.Generator) -> None:
+    """Spend the whole budget on uniformly random routes."""
     while budget.remaining:
         budget.evaluate(rng.permutation(budget.n).tolist())
 

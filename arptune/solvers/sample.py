@@ -31,6 +31,7 @@ class Sample:
         return route.tobytes() in self._seen
 
     def evaluate(self, route: np.ndarray) -> None:
+        """Spend one evaluation on a route, and add it to the sample."""
         self._keep(route, self._budget.evaluate(route.tolist()))
 
     def far_route(self) -> np.ndarray:

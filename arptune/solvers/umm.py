@@ -32,6 +32,7 @@ def search(
     start_distance: float,
     final_distance: float,
 ) -> None:
+    """Draw each route from a Mallows model around the weighted consensus of the routes so far."""
     n, sample = budget.n, Sample(budget, rng, m_ini)
     targets = np.linspace(start_distance * math.comb(n, 2), final_distance, budget.remaining)
     for expected_distance in targets[: sample.capacity - sample.size].tolist():

@@ -1,4 +1,4 @@
-"""A code object without what only its place in a file or a cell decides."""
+"""Reading bytecode in a form that does not depend on its place in a file or a cell."""
 
 import dis
 from collections.abc import Iterator
@@ -18,6 +18,11 @@ _FILLERS = {"NOP", "EXTENDED_ARG", "PUSH_NULL"}
 
 
 def code_parts(code: CodeType) -> list[Any]:
+    """The parts of a code object that decide what it does, for a checksum.
+
+    They are its instructions, exception handlers, flags and other attributes. Jumps are given as
+    numbers of instructions, since offsets change with the fillers that are left out.
+    """
     steps: list[dis.Instruction] = []
     places = {}
     for step in dis.get_instructions(code):

@@ -16,32 +16,46 @@ from arptune.user_code.solver_lookup import module_of
 from arptune.user_code.solver_name import names_file
 
 Digests = dict[str, str]
+"""Checksums by the name of a module or a solver."""
 
 
 def source_digests(solvers: Iterable[str]) -> Digests:
-    """By solver, of its own module alone."""
+    """The checksum of each solver's own module, by the solver's name.
+
+    Only a user's solver that is imported by its name has one.
+    """
     specs = {name: module_spec(module) for name in solvers if (module := module_of(name))}
-    return {name: _digest(file.read_bytes()) for name in specs if (file := spec_file(specs[name]))}
+    return {
+        name: _checksum_of(file.read_bytes()) for name in specs if (file := spec_file(specs[name]))
+    }
 
 
 def code_digests(solvers: Mapping[str, Solver]) -> Digests:
-    """By module; and by name, of each solver that is in memory or named by its file."""
-    digests = {name: _digest(file.read_bytes()) for name, file in user_modules(solvers).items()}
+    """The checksums of all the user's code that these solvers use.
+
+    There is one for each module, and one for each solver that is in memory or named by its file.
+    """
+    digests = {
+        name: _checksum_of(file.read_bytes()) for name, file in user_modules(solvers).items()
+    }
     for name, solver in solvers.items():
         if is_in_memory(name):
             digests[name] = fingerprint_of(solver).checksum
         elif names_file(name):
-            digests[name] = _digest(file_of(name, solver).source)
+            digests[name] = _checksum_of(file_of(name, solver).source)
     return dict(sorted(digests.items()))
 
 
 def user_modules(solvers: Mapping[str, Solver]) -> dict[str, Path]:
-    """Their files. Installed libraries are left out, except for the package of a solver itself."""
+    """The file of each of the user's modules that these solvers import, directly or not.
+
+    Installed libraries are left out, except for the package of a solver itself.
+    """
     own_packages = {module.partition(".")[0] for module in filter(None, map(module_of, solvers))}
-    waiting = [module for each in solvers.items() for module in _first_modules(*each)]
+    waiting = [module for each in solvers.items() for module in _root_modules(*each)]
     files, seen = {}, set()
     while waiting:
-        for module in _with_parents(waiting.pop()):
+        for module in _with_parent_packages(waiting.pop()):
             package = module.partition(".")[0]
             if module in seen or package == "arptune":
                 continue
@@ -55,7 +69,8 @@ def user_modules(solvers: Mapping[str, Solver]) -> dict[str, Path]:
     return files
 
 
-def _first_modules(name: str, solver: Solver) -> Iterable[str]:
+def _root_modules(name: str, solver: Solver) -> Iterable[str]:
+    """The modules at which the search for a solver's imports begins."""
     if is_in_memory(name):
         return fingerprint_of(solver).modules
     if names_file(name):
@@ -64,9 +79,11 @@ def _first_modules(name: str, solver: Solver) -> Iterable[str]:
 
 
 def changed(earlier: Digests, now: Digests) -> list[str]:
-    """A module that only one side has follows from a change in one that imports it.
+    """The names of the modules and solvers whose checksums differ between the two.
 
-    A checksum by an earlier method says nothing, which leaves it to the check by repetition.
+    A module that only one side has is ignored, since it follows from a change in one that imports
+    it. So is a fingerprint by an earlier method, which cannot be compared. Only repeating a stored
+    run can then show a change.
     """
     return [
         name
@@ -75,10 +92,11 @@ def changed(earlier: Digests, now: Digests) -> list[str]:
     ]
 
 
-def _digest(source: bytes) -> str:
+def _checksum_of(source: bytes) -> str:
     return hashlib.sha256(source).hexdigest()[:16]
 
 
-def _with_parents(module: str) -> list[str]:
+def _with_parent_packages(module: str) -> list[str]:
+    """A module's name after those of its packages: "a.b" gives "a" and "a.b"."""
     parts = module.split(".") if module else []
     return [".".join(parts[: depth + 1]) for depth in range(len(parts))]

@@ -16,13 +16,14 @@ from arptune.user_code.solver_name import module_file
 
 
 class Namesake(InputError):
-    """Python would import another module than the one of that name beside the user's file."""
+    """Raised when Python would import another module in place of one beside the user's file."""
 
 
 def check_namesakes(modules: Iterable[str], folder: Path) -> None:
-    """Refuse if one of these, or one that they import, is in `folder` but is found elsewhere.
+    """Raise `Namesake` if Python would import a different module in place of one in `folder`.
 
-    A process has one module of each name. An installed library, or an equal copy, may go first.
+    It checks these modules and those that they import. A process has one module of each name. An
+    installed library, or an equal copy, may go first.
     """
     waiting, seen = list(modules), {"__main__", ""}
     while waiting:
@@ -44,7 +45,7 @@ def check_namesakes(modules: Iterable[str], folder: Path) -> None:
 
 
 def module_spec(module: str) -> ModuleSpec | None:
-    """Where a module is, without running it or its packages."""
+    """Find a module's spec without running it or its packages. It is None if there is none."""
     package, _, last = module.rpartition(".")
     with suppress(ImportError, ValueError):
         if not package:
@@ -53,22 +54,24 @@ def module_spec(module: str) -> ModuleSpec | None:
             # By its last name, since a namespace package would look for its imported parent.
             found = PathFinder.find_spec(last, list(parent.submodule_search_locations))
             if found:
-                found.submodule_search_locations = _listed(found.submodule_search_locations)
+                found.submodule_search_locations = _list_or_none(found.submodule_search_locations)
                 found.name = module
             return found
     return None
 
 
-def _listed(folders: Iterable[str] | None) -> list[str] | None:
+def _list_or_none(folders: Iterable[str] | None) -> list[str] | None:
     return None if folders is None else list(folders)
 
 
 def spec_file(spec: ModuleSpec | None) -> Path | None:
+    """The file that a module is loaded from, or None if it has none."""
     file = Path(spec.origin) if spec and spec.has_location and spec.origin else None
     return file if file and file.is_file() else None
 
 
 def is_installed(file: Path) -> bool:
+    """Whether a file belongs to the standard library or lies among the installed packages."""
     return any(map(file.resolve().is_relative_to, _library_folders()))
 
 

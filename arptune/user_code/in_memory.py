@@ -23,7 +23,10 @@ _DISPATCHER_CODE = cast(FunctionType, functools.singledispatch(len)).__code__
 
 
 class HeldName(str):
-    """The name of such a solver, with the solver itself. It is copied and stored as plain text."""
+    """The name of a solver that was passed as an object, which also holds that solver.
+
+    It is copied and stored as plain text, without the solver.
+    """
 
     solver: Solver
 
@@ -32,16 +35,19 @@ class HeldName(str):
 
 
 def held_name(name: str, solver: Solver) -> HeldName:
+    """Attach a solver to its name."""
     held = HeldName(name)
     held.solver = solver
     return held
 
 
 def is_in_memory(name: str) -> bool:
+    """Whether this is the name of a solver that exists only in memory."""
     return name.startswith(_PREFIX)
 
 
 def short_name(name: str) -> str:
+    """The name without the `__main__:` that marks a solver in memory."""
     return name.removeprefix(_PREFIX)
 
 
@@ -52,15 +58,19 @@ def solver_in_main(name: str) -> Solver | None:
 
 
 def name_for(solver: Solver, taken: Mapping[str, Solver]) -> str:
-    """A name that stays the same from one start of the user's program to the next."""
+    """Choose a name for a solver object, which is the same at each start of the user's program.
+
+    It prefers a variable that holds the solver, and otherwise uses the search function's name.
+    `taken` has the solvers that are named already.
+    """
     for name, other in taken.items():
         if other is solver:
             return name
     module = getattr(solver.search, "__module__", None) or "__main__"
     if getattr(sys.modules.get(module), "__spec__", None) and module != "__main__":
-        for variable in _variables(module, solver):
+        for variable in _variables_holding(module, solver):
             return f"{module}:{variable}"
-    for variable in _variables("__main__", solver):
+    for variable in _variables_holding("__main__", solver):
         return _PREFIX + variable
     function = getattr(solver.search, "func", solver.search)  # that of a functools.partial
     first = _PREFIX + getattr(function, "__name__", type(function).__name__).strip("<>")
@@ -68,13 +78,17 @@ def name_for(solver: Solver, taken: Mapping[str, Solver]) -> str:
     return next(name for name in names if name not in taken and not solver_in_main(name))
 
 
-def _variables(module: str, solver: Solver) -> list[str]:
-    """Not IPython's own `_`, `__` and `_7`, which come and go."""
+def _variables_holding(module: str, solver: Solver) -> list[str]:
+    """The names of a module's variables that hold the solver.
+
+    IPython's own `_`, `__` and `_7` are left out, since they come and go.
+    """
     found = vars(sys.modules[module]).copy().items()
     return [name for name, value in found if value is solver and name.strip("_0123456789")]
 
 
 def pickled(name: str, solver: Solver) -> bytes:
+    """Pickle a solver for the workers, or raise an `InputError` that says what prevents it."""
     out = io.BytesIO()
     try:
         _Pickler(out).dump(solver)
@@ -88,7 +102,7 @@ def pickled(name: str, solver: Solver) -> bytes:
 
 
 def is_importable(value: Any) -> bool:
-    """Whether a worker gets it from its module, and not from us."""
+    """Whether a function or a class can be imported by its name, so that it need not be sent."""
     module, name = getattr(value, "__module__", None), getattr(value, "__qualname__", None)
     if not (isinstance(module, str) and isinstance(name, str)) or module == "__main__":
         return False
@@ -104,7 +118,7 @@ def is_dispatcher(value: FunctionType) -> bool:
 
 
 class _Pickler(cloudpickle.Pickler):
-    """cloudpickle alone would refuse functools' decorators, and drop the code's file name."""
+    """A cloudpickle pickler that also handles functools' decorators and keeps code's file names."""
 
     def reducer_override(self, value: Any) -> Any:
         if isinstance(value, CodeType):
@@ -119,10 +133,12 @@ class _Pickler(cloudpickle.Pickler):
 
 
 def _cached(function: Callable[..., Any], options: dict[str, Any]) -> Callable[..., Any]:
+    """Rebuild a function under `@lru_cache`, with an empty cache. Pickles call this by name."""
     return functools.lru_cache(**options)(function)
 
 
 def _dispatcher(registry: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
+    """Rebuild a function under `@singledispatch`. Pickles call this by name."""
     dispatcher = functools.singledispatch(registry[object])
     for kind, function in registry.items():
         dispatcher.register(kind, function)
@@ -130,6 +146,7 @@ def _dispatcher(registry: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
 
 
 def not_in_memory(name: str) -> InputError:
+    """Make the error for a solver from a script or a notebook that this program has not defined."""
     short = short_name(name)
     return InputError(
         f"The solver {short} was defined in a script or a notebook, and is not defined here. In "

@@ -1,4 +1,4 @@
-"""From a solver's name to the solver: built in, an entry point, or in a module or file."""
+"""Finding a solver by its name: built in, an entry point, or in a module or a file."""
 
 import sys
 from collections.abc import Mapping
@@ -25,25 +25,29 @@ BUILT_IN = {
     "edge-gp": "edge_gp",
     "beam": "beam",
 }
+"""The name of each built-in solver, with its module in `arptune.solvers`."""
 _WRAP_IT = "Wrap the search function as arptune.Solver(search, parameters)."
 
 
 @cache
-def _installed() -> EntryPoints:
+def _solver_entry_points() -> EntryPoints:
+    """The entry points by which installed packages offer solvers."""
     return entry_points(group="arptune.solvers")
 
 
 def solver_names() -> list[str]:
-    return [*BUILT_IN, *sorted(_installed().names - set(BUILT_IN))]
+    """The names of the built-in solvers, and then of those that installed packages offer."""
+    return [*BUILT_IN, *sorted(_solver_entry_points().names - set(BUILT_IN))]
 
 
 def find_solver(
     name: str | Solver, folder: Path = Path(), objects: Mapping[str, Solver] | None = None
 ) -> Solver:
-    """A module is looked for on Python's path, then in `folder`, then in the working folder.
+    """Return the solver of that name, or raise an `InputError` that says why there is none.
 
-    A `LocatedName` brings its own folder.
-    `objects` has the solvers that the user passed as objects, by the names that they were given.
+    A module is looked for on Python's path, then in `folder`, then in the working folder. A
+    `LocatedName` brings its own folder. `objects` has the solvers that the user passed as objects,
+    by the names that they were given.
     """
     if isinstance(name, Solver):
         return name
@@ -61,7 +65,7 @@ def find_solver(
         error = unknown("solver", name, solver_names())
         raise InputError(f"{error} Name one of your own as module:object or file.py:object.")
     try:
-        found = _load(name, folder)
+        found = _load_object(name, folder)
     except Namesake:
         raise
     except (Exception, SystemExit) as error:
@@ -74,11 +78,12 @@ def find_solver(
     return found
 
 
-def _load(name: str, folder: Path) -> object:
+def _load_object(name: str, folder: Path) -> object:
+    """Load the object that a file's name, an entry point or `module:object` refers to."""
     if names_file(name):
         return load_from_file(name, folder)
     if ":" not in name:
-        return _installed()[name].load()
+        return _solver_entry_points()[name].load()
     if isinstance(name, LocatedName):
         folder = name.folder
         check_namesakes([name.partition(":")[0]], folder)
@@ -88,12 +93,13 @@ def _load(name: str, folder: Path) -> object:
 
 
 def not_a_solver(given: object) -> InputError:
+    """Make the error for a value that is neither a solver nor a solver's name."""
     remedy = _WRAP_IT if callable(given) else "Give a solver's name, or an arptune.Solver."
     return InputError(f"{brief(given)} is not a solver. {remedy}")
 
 
 def display_name(name: str) -> str:
-    """Shorter than the name, unless it would then pass for a built-in solver's."""
+    """A solver's name for display, without `__main__:` unless it would pass for a built-in's."""
     return name if short_name(name) in BUILT_IN else short_name(name)
 
 
@@ -108,7 +114,7 @@ def module_of(name: str) -> str | None:
         return None
     if ":" in name:
         return name.partition(":")[0]
-    return _installed()[name].module if name in _installed().names else None
+    return _solver_entry_points()[name].module if name in _solver_entry_points().names else None
 
 
 def source_of(name: str, solver: Solver) -> tuple[bytes, str] | None:
@@ -123,4 +129,4 @@ def without_entry_point(name: str) -> str:
     """A name that finds the solver where its entry point is not installed."""
     if name in BUILT_IN or ":" in name:
         return name
-    return f"{_installed()[name].module}:{_installed()[name].attr}"
+    return f"{_solver_entry_points()[name].module}:{_solver_entry_points()[name].attr}"

@@ -11,20 +11,22 @@ from arptune.user_code.in_memory import is_in_memory
 
 
 class LocatedName(str):
-    """It compares, prints and is stored as the plain name."""
+    """A solver's name with its folder. It compares, prints and is stored as the plain name."""
 
     folder: Path
     """The absolute folder that holds the solver's file or module, if any does."""
 
 
 def names_file(name: str) -> bool:
+    """Whether the name has the form `file.py:object`."""
     return name.rpartition(":")[0].endswith(".py")
 
 
 def locate(name: str, folder: Path, otherwise: Path = Path()) -> str:
-    """The name as a file in `folder` means it. A solver that is not there may be in `otherwise`.
+    """Attach to a solver's name the folder in which its file or module is found.
 
-    A name that has its folder already keeps it.
+    That is `folder`, unless only `otherwise` has the file. A name that needs no folder, or has one
+    already, is returned as it is.
     """
     if isinstance(name, LocatedName) or ":" not in name or is_in_memory(name):
         return name
@@ -65,6 +67,7 @@ def module_file(folder: Path, module: str) -> Path:
 
 
 def _file_in(folder: Path, name: str) -> Path:
+    """The path that the solver's file or module would have in that folder."""
     source = name.rpartition(":")[0]
     if names_file(name):
         return folder / os.path.expanduser(source)  # noqa: PTH111

@@ -14,15 +14,18 @@ from arptune.user_code.solver_lookup import find_solver, module_of, without_entr
 from arptune.user_code.solver_name import names_file
 
 Address = str | bytes
-"""A name for `find_solver`; or the pickle of a solver that exists only in memory."""
+"""What a worker loads a solver from: a name for `find_solver`, or a pickle if it is in memory."""
 
 
 def packed(
     solvers: Mapping[str, Solver], shares_disk: bool
 ) -> tuple[dict[str, Address], dict[str, bytes]]:
-    """Each solver's address, and the files to send by their relative paths."""
+    """Prepare solvers for the workers. Return their addresses, and files by relative path.
+
+    There are files to send only if the workers do not share this disk.
+    """
     addresses: dict[str, Address] = {}
-    files = {} if shares_disk else _neighbours(solvers) | user_modules(solvers)
+    files = {} if shares_disk else _neighbouring_modules(solvers) | user_modules(solvers)
     sent = {
         _relative_path(name, file): file for name, file in files.items() if file.suffix == ".py"
     }
@@ -41,7 +44,10 @@ def packed(
 
 
 def unpacked(name: str, address: Address, folder: Path) -> tuple[Solver, Digests]:
-    """In a worker whose `folder` has the files: the solver, and the code that was found for it."""
+    """Load a solver in a worker, and return it with the checksums of the code that was found.
+
+    `folder` holds the files that were sent.
+    """
     if isinstance(address, bytes):
         solver = pickle.loads(address)
         found = code_digests({name: solver})
@@ -53,13 +59,17 @@ def unpacked(name: str, address: Address, folder: Path) -> tuple[Solver, Digests
 
 
 def _relative_path(module: str, file: Path) -> str:
+    """The path at which a module's file must lie, below a folder on Python's path."""
     ending = "/__init__.py" if file.name == "__init__.py" else ".py"
     return module.replace(".", "/") + ending
 
 
-def _neighbours(solvers: Iterable[str]) -> dict[str, Path]:
-    """Loaded modules that a solver may need: its package if installed, else all those beside it."""
-    homes = {name: home for name in list(sys.modules) if (home := _home(name))}
+def _neighbouring_modules(solvers: Iterable[str]) -> dict[str, Path]:
+    """The files of the loaded modules that these solvers may need, by module.
+
+    For an installed solver those are its package's modules, and for any other all those beside it.
+    """
+    homes = {name: home for name in list(sys.modules) if (home := _import_root_and_file(name))}
     found = {}
     for module in filter(None, map(module_of, solvers)):
         if module not in homes:
@@ -72,7 +82,7 @@ def _neighbours(solvers: Iterable[str]) -> dict[str, Path]:
     return found
 
 
-def _home(name: str) -> tuple[Path, Path] | None:
+def _import_root_and_file(name: str) -> tuple[Path, Path] | None:
     """The entry of Python's path that a loaded module came from, and its source file."""
     origin = getattr(getattr(sys.modules.get(name), "__spec__", None), "origin", None)
     if not isinstance(origin, str) or not origin.endswith(".py"):

@@ -60,6 +60,7 @@ def search(
     model_evaluations: int,
     mutation_rate: float,
 ) -> None:
+    """Fit the Gaussian process at each step, and evaluate the route that promises most."""
     sample, pairs = Sample(budget, rng, m_ini), math.comb(budget.n, 2)
     variance, rate, fitted_at = 1.0, 3.0, 0
     # One thread: the matrices are small, and the result must not depend on the core count.

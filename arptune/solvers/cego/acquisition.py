@@ -16,11 +16,12 @@ class Model(NamedTuple):
     covariance: np.ndarray  # by Kendall distance
     weights: np.ndarray  # K⁻¹y
     whitening: np.ndarray  # L⁻¹, where K = LLᵀ
-    least: float
+    least: float  # the lowest scaled objective so far
 
 
 @compiled
 def distance_matrix(signatures: np.ndarray) -> np.ndarray:
+    """The Kendall distance between each pair of signatures."""
     matrix = np.zeros((len(signatures), len(signatures)))
     for i in range(len(signatures)):
         for j in range(i):
@@ -30,6 +31,7 @@ def distance_matrix(signatures: np.ndarray) -> np.ndarray:
 
 @compiled
 def _improvement(gain: float, variance: float) -> float:
+    """The expected improvement of a route whose predicted mean is `gain` below the best."""
     spread = math.sqrt(max(variance, 1e-18))
     z = gain / spread
     if z < -30:  # too small for a float, but the order still guides the search
@@ -39,6 +41,7 @@ def _improvement(gain: float, variance: float) -> float:
 
 @compiled_sum
 def _explained(whitening: np.ndarray, k: np.ndarray, first: int, last: int) -> float:
+    """The variance that the evaluated routes `first` to `last` − 1 explain, given covariances k."""
     total = 0.0
     for i in range(first, last):
         row = 0.0
@@ -50,7 +53,10 @@ def _explained(whitening: np.ndarray, k: np.ndarray, first: int, last: int) -> f
 
 @compiled
 def expected_improvement(model: Model, route: np.ndarray, to_beat: float) -> float:
-    """Exact where it exceeds `to_beat`; otherwise some value that does not."""
+    """The route's expected improvement under the model.
+
+    It is exact where it exceeds `to_beat`. Otherwise it is some value that does not.
+    """
     words, m = model.signatures.shape
     signature, bits, k = np.empty(words, np.uint64), np.zeros(m, np.int64), np.empty(m)
     sign(route, signature)
@@ -74,7 +80,7 @@ def expected_improvement(model: Model, route: np.ndarray, to_beat: float) -> flo
 
 @compiled
 def cycle_crossover(mother: np.ndarray, father: np.ndarray, child: np.ndarray) -> None:
-    """Take the cycles of positions from each parent in turn."""
+    """Fill `child` by taking the cycles of positions from each parent in turn."""
     position = np.empty_like(mother)
     for i in range(len(mother)):
         position[mother[i]], child[i] = i, -1
@@ -91,6 +97,7 @@ def cycle_crossover(mother: np.ndarray, father: np.ndarray, child: np.ndarray) -
 
 @compiled
 def _tournament(fitness: np.ndarray, rng: np.random.Generator) -> int:
+    """Draw two members of the population, and return the fitter's index nine times in ten."""
     a, b = int(rng.random() * len(fitness)), int(rng.random() * len(fitness))
     return a if (fitness[a] > fitness[b]) == (rng.random() < 0.9) else b
 
@@ -99,7 +106,11 @@ def _tournament(fitness: np.ndarray, rng: np.random.Generator) -> int:
 def most_promising(
     model: Model, n: int, size: int, evaluations: int, mutation: float, rng: np.random.Generator
 ) -> np.ndarray:
-    """A steady-state genetic algorithm: a child that is new replaces the worst, if it is better."""
+    """Search for the route with the highest expected improvement.
+
+    It is a steady-state genetic algorithm with a population of `size`. A child that is new replaces
+    the worst member, if it is better.
+    """
     population, fitness = np.empty((size, n), np.int64), np.full(size, -np.inf)
     child, tried, worst = np.arange(n), {np.int64(0)}, 0
     for evaluation in range(max(evaluations, size)):

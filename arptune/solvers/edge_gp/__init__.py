@@ -39,6 +39,7 @@ def search(
     kappa_decay: float,
     parents: int,
 ) -> None:
+    """Evaluate the most promising variation of the best routes at each step, and learn from it."""
     route, first_objective = budget.start(rng)
     evaluations = min(budget.remaining + 1, math.factorial(budget.n))
     leg = first_objective / budget.n  # the model's unit
@@ -56,6 +57,7 @@ def search(
 
 
 def at_size(params: Params, n: int) -> Params:
+    """Scale the lengths and κ to n asteroids, and group the values as `search` takes them."""
     if n > MAX_SIZE:
         raise InputError(
             f"edge-gp takes at most {MAX_SIZE} asteroids, not {n}, since its memory grows as n³. "
@@ -77,6 +79,7 @@ def at_size(params: Params, n: int) -> Params:
 
 
 def _weight(term: str, default: float, of_what: str, tuned: bool = True) -> Real:
+    """Declare the parameter for the weight of one term of the prior."""
     help_text = f"prior variance of {of_what}, in legs²"
     span = 0.003, 0.2
     return Real(
@@ -85,6 +88,7 @@ def _weight(term: str, default: float, of_what: str, tuned: bool = True) -> Real
 
 
 def _length(term: str, default: float) -> Real:
+    """Declare the parameter for the length of one term of the prior."""
     help_text = "positions over which that drifts, at n = 20"
     return Real(f"{term}_length", default, 0.1, 1000, search=(1.5, 20), log=True, help=help_text)
 

@@ -12,6 +12,8 @@ _DOUBLE_CLIMB_SHARE = 0.3
 
 
 class Effort(NamedTuple):
+    """The settings of the inner search. Each field is the solver's parameter of that name."""
+
     candidates: int
     moves: int
     tries: int
@@ -29,7 +31,11 @@ def most_promising(
     effort: Effort,
     rng: np.random.Generator,
 ) -> np.ndarray:
-    """The best new variation of a parent, and then of that; a parent if none is new."""
+    """Search for a new route with a low mean − κ·deviation.
+
+    It tries variations of the parents, and then of the best one found. If none of them is new, it
+    returns the first parent.
+    """
     best, least = parents[0].copy(), math.inf
     candidate, tried, kept = best.copy(), best.copy(), best.copy()
     whitened = np.empty(len(posterior.keys), np.float32)
@@ -58,7 +64,11 @@ def most_promising(
 
 @inlined
 def _move(route: np.ndarray, moved: np.ndarray, effort: Effort, rng: np.random.Generator) -> None:
-    """Between two positions: swap the ends, reverse it all, or shift a block from end to end."""
+    """Write into `moved` the route after one random move.
+
+    The move takes the part between two positions, and swaps its ends, reverses it, or shifts a
+    block from one end to the other.
+    """
     _copy(route, moved)
     one = _below(len(route), rng)
     other = (one + 1 + _below(len(route) - 1, rng)) % len(route)
@@ -80,12 +90,13 @@ def _move(route: np.ndarray, moved: np.ndarray, effort: Effort, rng: np.random.G
 
 @inlined
 def _below(count: int, rng: np.random.Generator) -> int:
+    """Draw a whole number from 0 to `count` − 1."""
     return int(rng.random() * count)
 
 
 @inlined
 def _copy(source: np.ndarray, target: np.ndarray) -> None:
-    """numba's own slice assignment is slow, to compile and to run."""
+    """Copy an array in a loop, since numba's slice assignment is slow to compile and to run."""
     for i in range(len(source)):
         target[i] = source[i]
 

@@ -17,22 +17,30 @@ _LEVEL_VARIANCE = 10.0  # of the objective that all routes share, which is unkno
 
 
 class Term(NamedTuple):
-    """What two routes share adds weight · exp(−Δ/length), if it lies Δ positions apart in them."""
+    """One term of the prior covariance.
+
+    Something that two routes share adds weight · exp(−Δ/length), if it lies Δ positions apart in
+    them.
+    """
 
     weight: float
     length: float
 
 
 class EdgePrior(NamedTuple):
+    """The prior covariance of two routes: three terms, and the variance that they leave out."""
+
     edge: Term
-    """For a pair of neighbours, in either direction."""
+    """The term for a shared pair of neighbours, in either direction."""
     direction: Term
-    """More, if the direction is the same."""
+    """The further term for a shared pair that is flown in the same direction."""
     asteroid: Term
     noise: float
 
 
 class EdgePosterior(NamedTuple):
+    """What the process has learnt so far, as plain arrays for compiled code."""
+
     means: np.ndarray  # by step
     whitened: np.ndarray  # by step and evaluation
     whitened_level: np.ndarray  # by evaluation
@@ -41,6 +49,8 @@ class EdgePosterior(NamedTuple):
 
 
 class EdgeProcess:
+    """The Gaussian process over routes of n asteroids, for up to `capacity` evaluations."""
+
     def __init__(self, prior: EdgePrior, n: int, capacity: int) -> None:
         self._prior, self._count = prior, 0
         self._routes, self._keys = np.empty((capacity, n), np.int64), np.empty(capacity, np.int64)
@@ -59,11 +69,12 @@ class EdgeProcess:
         return self._routes[self._objectives[: self._count].argsort(kind="stable")[:count]]
 
     def posterior(self) -> EdgePosterior:
-        """Its means leave out the level, which is the same for all routes."""
+        """The current posterior. Its means leave out the level, which all routes share."""
         level, keys = self._whitened_level[: self._count], self._keys[: self._count]
         return EdgePosterior(self._means, self._whitened, level, self._prior_variance, keys)
 
     def observe(self, route: np.ndarray, objective: float) -> None:
+        """Update the process with an evaluated route."""
         m, noise = self._count, self._prior.noise
         whitened = np.empty(m, np.float32)
         deviation = math.sqrt(variance_of(self.posterior(), route, whitened) + noise)
@@ -80,6 +91,7 @@ class EdgeProcess:
 
 @compiled
 def key_of(route: np.ndarray) -> int:
+    """A hash of the route, by which evaluated routes are recognised."""
     key = 0
     for asteroid in route:
         key = key * 1_000_003 + asteroid
@@ -88,6 +100,7 @@ def key_of(route: np.ndarray) -> int:
 
 @inlined
 def mean_of(means: np.ndarray, route: np.ndarray) -> float:
+    """The route's posterior mean, which is the sum of the means of its steps."""
     mean, previous = np.float32(0), len(route)
     for position in range(len(route)):
         mean += means[position, previous, route[position]]
@@ -97,7 +110,7 @@ def mean_of(means: np.ndarray, route: np.ndarray) -> float:
 
 @compiled_sum
 def variance_of(posterior: EdgePosterior, route: np.ndarray, whitened: np.ndarray) -> float:
-    """It leaves the route's whitened covariances in `whitened`."""
+    """The route's posterior variance. It also writes its whitened covariances into `whitened`."""
     for i in range(len(whitened)):
         whitened[i] = posterior.whitened_level[i]
     previous = len(route)
@@ -114,7 +127,7 @@ def variance_of(posterior: EdgePosterior, route: np.ndarray, whitened: np.ndarra
 
 @compiled
 def _extend(inverse_root: np.ndarray, whitened: np.ndarray, deviation: float) -> np.ndarray:
-    """The row of L⁻¹ that follows from L's new row, which is `whitened` and then `deviation`."""
+    """Add a row to L⁻¹ and return it. L's own new row is `whitened` and then `deviation`."""
     m = len(whitened)
     row = inverse_root[m, : m + 1]
     for i in range(m):
@@ -127,7 +140,7 @@ def _extend(inverse_root: np.ndarray, whitened: np.ndarray, deviation: float) ->
 
 @compiled
 def _covariances(routes: np.ndarray, weights: np.ndarray, prior: EdgePrior) -> np.ndarray:
-    """Of every step with the weighted sum of the first so many routes."""
+    """The covariance of every step with the weighted sum of the first `len(weights)` routes."""
     n = routes.shape[1]
     steps, visits = np.zeros((n, (n + 1) * n), np.float32), np.zeros((n, n), np.float32)
     for i in range(len(weights)):
