@@ -89,8 +89,9 @@ class _Supervisor:
     def _ask(self, request: str | list[Task], seconds: float | None = None) -> list[Result]:
         """Send the worker a request, and wait for its answer while passing on what it logs.
 
-        A request is the name of a solver to load, or a list of tasks to run. It raises `_TimeLimitPassed` if
-        the answer takes more than `seconds`, and `_WorkerDied` if the process ends.
+        A request is the name of a solver to load, or a list of tasks to run. It raises
+        `_TimeLimitPassed` if the answer takes more than `seconds`, and `_WorkerDied` if the process
+        ends.
         """
         process = self.process
         assert process
