@@ -1,11 +1,27 @@
+"""The fixtures that tests of several packages share, and the settings of the whole suite."""
+
 import gc
 import os
 from pathlib import Path
 
+import optuna
 import pytest
 from hypothesis import settings
 
-from tests.support import STUDY, arptune_json, needs, write_study
+from arptune.execution.pool import open_pool
+from arptune.stores.database import Database
+from arptune.stores.study_store import StudyStore, quiet_optuna
+from arptune.tuning import coordinator, final_stages
+from tests.support import (
+    STUDY,
+    SWEEP,
+    TINY,
+    arptune_cli,
+    arptune_json,
+    needs,
+    read_plan,
+    write_study,
+)
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -56,6 +72,52 @@ def finished(tmp_path_factory, isolated_environment):
     folder = tmp_path_factory.mktemp("finished")
     write_study(folder, STUDY)
     return folder, arptune_json("tune", "study.toml", cwd=folder, cold=True)
+
+
+@pytest.fixture(scope="session")
+def swept(tmp_path_factory, isolated_environment):
+    """A finished sweep's folder, and what `tune --json` printed. Tests that write use a copy."""
+    folder = tmp_path_factory.mktemp("swept")
+    write_study(folder, SWEEP)
+    return folder, arptune_cli("tune", "study.toml", "--json", cwd=folder)
+
+
+@pytest.fixture(scope="module")
+def pool():
+    """Two worker processes, which the tests of one file share."""
+    with quiet_optuna(), open_pool({}, workers=2) as pool:
+        yield pool
+
+
+@pytest.fixture
+def study_of(pool, monkeypatch):
+    """A whole study on real workers, in Optuna's storage in memory and with no certification."""
+    monkeypatch.setattr(final_stages, "certify", lambda routes: None)
+
+    def run(settings=TINY, **changes):
+        store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
+        plan = read_plan(write_study(".", settings, **changes))
+        return coordinator.Coordinator(plan, store, pool).run()
+
+    return run
+
+
+@pytest.fixture
+def tasks_run(pool, monkeypatch):
+    """A list of every task that the test hands to `pool`."""
+    seen, submit = [], pool._add
+    monkeypatch.setattr(pool, "_add", lambda batch: (seen.extend(batch), submit(batch))[1])
+    return seen
+
+
+@pytest.fixture
+def quiet_and_uncertified(monkeypatch):
+    """Silence Optuna and skip pykep's check, for tests of a user's own Optuna study."""
+    monkeypatch.setattr(final_stages, "certify", lambda routes: None)
+    verbosity = optuna.logging.get_verbosity()
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
+    yield
+    optuna.logging.set_verbosity(verbosity)
 
 
 def pytest_collection_finish():

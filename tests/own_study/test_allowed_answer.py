@@ -17,9 +17,12 @@ from tests.own_study.support import (
     records,
 )
 
-pytestmark = pytest.mark.filterwarnings(
-    "ignore::optuna.exceptions.ExperimentalWarning", "ignore:.*out of (the )?range"
-)
+pytestmark = [
+    pytest.mark.usefixtures("quiet_and_uncertified"),
+    pytest.mark.filterwarnings(
+        "ignore::optuna.exceptions.ExperimentalWarning", "ignore:.*out of (the )?range"
+    ),
+]
 RULED_OUT = "The defaults cannot be the answer"
 
 

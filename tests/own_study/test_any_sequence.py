@@ -26,11 +26,14 @@ from optuna.trial import FixedTrial, TrialState
 import arptune
 from tests.own_study.support import DEFAULTS, Delegating, answer_of, copied, received, recorder
 
-pytestmark = pytest.mark.filterwarnings(
-    "ignore::optuna.exceptions.ExperimentalWarning",
-    "ignore:.*out of (the )?range",
-    "ignore:The constraint value is ignored",
-)
+pytestmark = [
+    pytest.mark.usefixtures("quiet_and_uncertified"),
+    pytest.mark.filterwarnings(
+        "ignore::optuna.exceptions.ExperimentalWarning",
+        "ignore:.*out of (the )?range",
+        "ignore:The constraint value is ignored",
+    ),
+]
 
 # Each space, with a test of its values that does not use the package. The last omits the defaults.
 SPACES = [

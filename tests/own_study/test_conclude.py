@@ -12,6 +12,8 @@ import arptune
 from tests.own_study.support import SHORT_TEST, graded, miss, modelled, records
 from tests.support import ROOT, arptune_cli, artifact, mlflow_runs, restored
 
+pytestmark = pytest.mark.usefixtures("quiet_and_uncertified")
+
 
 def instances(answer, stage):
     return set(answer.runs.instance[answer.runs.stage == stage])

@@ -6,6 +6,8 @@ from optuna.testing import pytest_samplers as cases
 
 import arptune
 
+pytestmark = pytest.mark.usefixtures("quiet_and_uncertified")
+
 
 class ForFatRls:
     @pytest.fixture

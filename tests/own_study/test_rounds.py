@@ -16,7 +16,10 @@ from tests.own_study.support import (
     tasks_of,
 )
 
-pytestmark = pytest.mark.filterwarnings("ignore::optuna.exceptions.ExperimentalWarning")
+pytestmark = [
+    pytest.mark.usefixtures("quiet_and_uncertified"),
+    pytest.mark.filterwarnings("ignore::optuna.exceptions.ExperimentalWarning"),
+]
 
 
 def configs_of(study):

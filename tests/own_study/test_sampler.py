@@ -15,6 +15,8 @@ from tests import own_solvers
 from tests.own_study.support import GRADED, graded, miss, modelled, records, tasks_of
 from tests.support import run_untracked, started
 
+pytestmark = pytest.mark.usefixtures("quiet_and_uncertified")
+
 DEFAULTS = {each.name: each.default for each in own_solvers.graded.parameters}
 
 

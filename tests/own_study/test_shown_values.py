@@ -9,9 +9,12 @@ from optuna.trial import FixedTrial, TrialState
 import arptune
 from tests.own_study.support import DEFAULTS, answer_of, modelled, received, recorder, records
 
-pytestmark = pytest.mark.filterwarnings(
-    "ignore::optuna.exceptions.ExperimentalWarning", "ignore:.*out of (the )?range"
-)
+pytestmark = [
+    pytest.mark.usefixtures("quiet_and_uncertified"),
+    pytest.mark.filterwarnings(
+        "ignore::optuna.exceptions.ExperimentalWarning", "ignore:.*out of (the )?range"
+    ),
+]
 
 
 def run_one(study, objective, **asked):

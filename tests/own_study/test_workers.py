@@ -14,6 +14,8 @@ from tests import own_solvers
 from tests.own_study.support import graded, records, tasks_of
 from tests.support import TINY, alive, wait_until
 
+pytestmark = pytest.mark.usefixtures("quiet_and_uncertified")
+
 FIXED = {"d_ini_ratio": 0.3, "beta": 2.0, "k_ratio": 0.5}
 
 
