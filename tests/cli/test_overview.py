@@ -7,7 +7,6 @@ from pathlib import Path
 import optuna
 import pytest
 
-from tests.servers import postgres
 from tests.support import (
     ARPTUNE,
     TINY,
@@ -18,6 +17,7 @@ from tests.support import (
     wait_until,
     write_study,
 )
+from tests.support.servers import postgres
 
 
 def test_an_empty_folder_stays_empty():

@@ -5,7 +5,7 @@ from dataclasses import replace
 import arptune
 from arptune.execution.config import ConfigBySize
 from arptune.execution.identity import config_identity
-from tests.comparing.logs import planned
+from tests.support.run_logs import planned
 
 CONFIG = arptune.Config("fat-rls", {"beta": 1.5, "k": 3}, "greedy", 100)
 TEXT = (

@@ -10,7 +10,6 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from tests.servers import dask_cluster
 from tests.support import (
     ROOT,
     TINY,
@@ -21,6 +20,7 @@ from tests.support import (
     substance,
     write_study,
 )
+from tests.support.servers import dask_cluster
 
 SOLVER = """
 import functools

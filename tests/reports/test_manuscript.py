@@ -19,8 +19,8 @@ from arptune.reports.manuscript import manuscript_files
 from arptune.reports.pages import Method, Picture
 from arptune.reports.plots.canvas import look
 from arptune.reports.tables import Table
-from tests.reports.made_up import comparison_of, noisy
 from tests.support import arptune_json, copy_of, mlflow_runs, needs, write_study
+from tests.support.made_up import comparison_of, noisy
 
 LABELS = ["a_b & 50%", r"β ≤ $x^2$ \foo {#1}", "[~ <é> | --x *"]
 # As commit bf92e87 wrote them.

@@ -13,7 +13,6 @@ from arptune.reports.plots.canvas import DEFAULTS, TUNED
 from arptune.reports.sweep_answers import read_answers
 from arptune.reports.sweep_report import sweep_blocks
 from arptune.stores.database import Database
-from tests.reports.figures import SIZED, colours_of, figures_in, line_of
 from tests.support import (
     SWEEP,
     arptune_cli,
@@ -23,6 +22,7 @@ from tests.support import (
     stored_study,
     write_study,
 )
+from tests.support.figures import SIZED, colours_of, figures_in, line_of
 
 CELLS = ["swept-n6-random-40", "swept-n9-random-40"]
 

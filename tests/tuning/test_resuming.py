@@ -12,7 +12,7 @@ from arptune.planning import config_file
 from arptune.stores.study_store import new_study
 from arptune.tuning.listener import Listener
 from arptune.tuning.resuming import check_settings, resume_plan
-from tests.problem.test_element_table import CLEAN
+from tests.problem.element_table.test_element_table import CLEAN
 from tests.support import (
     FRESH,
     RACING,
