@@ -8,7 +8,6 @@ from pathlib import Path
 import pytest
 
 import arptune
-from tests.problem.element_table.test_element_table import CLEAN
 from tests.support import (
     TINY,
     arptune_cli,
@@ -18,6 +17,7 @@ from tests.support import (
     warnings_in,
     write_study,
 )
+from tests.support.element_tables import CLEAN
 
 UNLIKE = [
     "compare",

@@ -11,8 +11,6 @@ import pytest
 import arptune
 from arptune.tracking.destination import Destination
 from arptune.tracking.ui_links import run_pages
-from tests.interface.test_solvers_in_memory import run_cells
-from tests.reports.test_manuscript import compiled
 from tests.support import (
     SWEEP,
     arptune_cli,
@@ -22,6 +20,8 @@ from tests.support import (
     mlflow_client,
     mlflow_runs,
 )
+from tests.support.latex import compiled
+from tests.support.notebooks import run_cells
 
 
 def test_the_table_has_each_cells_values_ranges_and_test(swept):

@@ -16,8 +16,7 @@ from arptune.reports.overall_tables import (
     overall_table,
     summary_of,
 )
-from tests.support.made_up import comparison_of, noisy
-from tests.tuning.test_verdict import BLANK
+from tests.support.made_up import BLANK, comparison_of, noisy
 
 
 def overall(scores):

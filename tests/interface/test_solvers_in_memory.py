@@ -8,7 +8,6 @@ from pathlib import Path
 
 import nbformat
 import pytest
-from nbclient import NotebookClient
 
 from tests.support import (
     ROOT,
@@ -20,6 +19,7 @@ from tests.support import (
     substance,
     write_study,
 )
+from tests.support.notebooks import executed, run_cells
 from tests.support.servers import dask_cluster
 
 SOLVER = """
@@ -91,18 +91,6 @@ def module_beside():
 
 def use(scheduler=None, **changes):
     return USE.replace("SETTINGS", repr(SETTINGS | changes)).replace("SCHEDULER", repr(scheduler))
-
-
-def executed(notebook):
-    """In a kernel of its own. Nothing may be printed to stderr, where warnings go."""
-    NotebookClient(notebook, timeout=600, kernel_name="python3").execute()
-    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
-    return [output.data for output in outputs if "data" in output]
-
-
-def run_cells(*cells):
-    return executed(nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, cells))))
 
 
 def test_a_script_a_notebook_and_a_file_give_one_study_here_and_on_dask(tmp_path, monkeypatch):

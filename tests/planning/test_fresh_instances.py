@@ -9,7 +9,7 @@ import pytest
 import arptune
 from arptune.problem.instance_names import parts_of
 from tests.support import FRESH, TINY, read_plan, run_untracked, substance, write_study, write_table
-from tests.tuning.test_resuming import StopAfter
+from tests.support.listeners import StopAfter
 
 PLANTED = "tests.own_solvers:planted"
 

@@ -10,7 +10,7 @@ from arptune.execution.config import Config
 from arptune.planning.comparison_plan import Contender
 from arptune.reports.comparison_tables import figure_rows, tables
 from arptune.user_code.solver_lookup import find_solver
-from tests.tuning.test_verdict import BLANK
+from tests.support.made_up import BLANK
 
 OBJECTIVES = {
     "first": [110, 112, 120, 124, 150],

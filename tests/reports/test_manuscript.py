@@ -1,11 +1,8 @@
 """The figures, the tables and the method that go into a paper."""
 
 import re
-import shutil
-import subprocess
 import sys
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 from matplotlib.text import Text
@@ -19,7 +16,8 @@ from arptune.reports.manuscript import manuscript_files
 from arptune.reports.pages import Method, Picture
 from arptune.reports.plots.canvas import look
 from arptune.reports.tables import Table
-from tests.support import arptune_json, copy_of, mlflow_runs, needs, write_study
+from tests.support import arptune_json, copy_of, mlflow_runs, write_study
+from tests.support.latex import compiled
 from tests.support.made_up import comparison_of, noisy
 
 LABELS = ["a_b & 50%", r"β ≤ $x^2$ \foo {#1}", "[~ <é> | --x *"]
@@ -30,20 +28,6 @@ EARLIER_COLUMNS = {
     "tables.csv": "group instance contender runs median best mrpd p_value against_first init "
     "budget tolerance differs_in",
 }
-
-
-def compiled(folder, may_overflow=False):
-    """The names of the figures in a folder's preview, once LaTeX has made a document of it."""
-    needs(shutil.which("pdflatex"), "LaTeX")
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "preview.tex"]
-    log = subprocess.run(command, cwd=folder, capture_output=True, check=False).stdout
-    assert b"Output written" in log, log.decode(errors="replace")[-2000:]
-    assert may_overflow or not re.search(rb"Float too large|Overfull \\hbox \(\d\d", log)
-    names = re.findall(r"\{([\w-]+)\.pdf\}", (folder / "preview.tex").read_text())
-    for name in names:
-        assert b"/Type3" not in (folder / f"{name}.pdf").read_bytes()
-        assert ElementTree.parse(folder / f"{name}.svg").getroot().get("width") == "316.8pt"
-    return names
 
 
 def test_a_comparison_with_awkward_labels(tmp_path):

@@ -15,9 +15,9 @@ from arptune.reports.study_effects import study_effects
 from arptune.reports.study_report import study_blocks
 from arptune.reports.tuned_values import values_at
 from arptune.solver_interface.arguments import shown_arguments
-from tests.reports.test_manuscript import compiled
 from tests.support import restored, stored_study
 from tests.support.figures import SIZED, colours_of, line_of, maps_of, report_of, tuned
+from tests.support.latex import compiled
 
 
 @pytest.fixture(scope="module")

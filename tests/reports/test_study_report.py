@@ -13,7 +13,6 @@ from arptune.reports.plots.model_effects import is_clear
 from arptune.reports.study_report import study_report
 from arptune.reports.tables import Table, csv_text
 from arptune.tuning.model.refit import findings_to_draw
-from tests.problem.element_table.test_element_table import CLEAN
 from tests.support import (
     RACING,
     arptune_cli,
@@ -24,6 +23,7 @@ from tests.support import (
     run_untracked,
     write_study,
 )
+from tests.support.element_tables import CLEAN
 
 
 def test_the_report_is_one_whole_page(finished, tmp_path):

@@ -9,7 +9,7 @@ import arptune
 from arptune.stores.earlier_verdicts import rechecked
 from arptune.stores.records import ChallengerTest, HeldOutResult
 from tests.support import TINY, arptune_json, mlflow_client, mlflow_runs, restored
-from tests.tuning.test_verdict import runs_scoring
+from tests.support.made_up import runs_scoring
 
 
 def stored(differences, verdict, interval):

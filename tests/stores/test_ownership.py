@@ -9,19 +9,9 @@ import optuna
 import pytest
 
 import arptune
-from arptune.tuning.listener import Listener
 from tests.support import TINY, run_untracked, stored_study, substance
+from tests.support.listeners import AfterTrials
 from tests.support.servers import postgres
-
-
-class AfterTrials(Listener):
-    """Calls each function when the trial of its number has been stored."""
-
-    def __init__(self, functions):
-        self.functions = functions
-
-    def trial_finished(self, trial):
-        self.functions.get(trial.number, lambda: None)()
 
 
 @pytest.fixture(scope="module")

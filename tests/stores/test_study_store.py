@@ -12,10 +12,9 @@ from sqlalchemy import Engine, event
 
 import arptune
 from arptune.stores import optuna_sql
-from tests.stores.test_ownership import AfterTrials
 from tests.support import RACING, TINY, restored, run_untracked, stored_study, substance
+from tests.support.listeners import AfterTrials, StopAfter
 from tests.support.servers import postgres
-from tests.tuning.test_resuming import StopAfter
 
 FEW = TINY | {"max_runs": 40}
 

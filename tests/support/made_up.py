@@ -11,6 +11,8 @@ from arptune.execution.task import Run
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison
 
+BLANK = Run(0, [0], 1, [], "", 0, 0, 100, 0, 0)
+
 
 def comparison_of(scores, sizes=(3,), **changes):
     """`scores` has one for each instance, by label. `changes` has other keys, by label."""
@@ -39,3 +41,11 @@ def noisy(labels, instances, step):
     """Each contender is `step` worse than the one before."""
     rng = np.random.default_rng(0)
     return {label: j * step + rng.normal(size=instances) for j, label in enumerate(labels)}
+
+
+def scoring(score, instance):
+    return replace(BLANK, objective=100 + score, improvements=[(1, score)], instance=str(instance))
+
+
+def runs_scoring(scores_by_instance):
+    return [scoring(score, i) for i, scores in enumerate(scores_by_instance) for score in scores]

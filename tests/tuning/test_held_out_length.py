@@ -22,8 +22,8 @@ from tests.support import (
     stored_study,
     write_study,
 )
-from tests.tuning.test_resuming import StopAfter
-from tests.tuning.test_verdict import runs_scoring
+from tests.support.listeners import StopAfter
+from tests.support.made_up import runs_scoring
 
 PLANTED = FRESH | {"solver": "tests.own_solvers:planted", "budget": 40, "max_runs": 300}
 

@@ -10,9 +10,7 @@ import arptune
 from arptune.execution.pool import Pool
 from arptune.planning import config_file
 from arptune.stores.study_store import new_study
-from arptune.tuning.listener import Listener
 from arptune.tuning.resuming import check_settings, resume_plan
-from tests.problem.element_table.test_element_table import CLEAN
 from tests.support import (
     FRESH,
     RACING,
@@ -24,22 +22,11 @@ from tests.support import (
     substance,
     write_study,
 )
+from tests.support.element_tables import CLEAN
+from tests.support.listeners import StopAfter
 
 FAULTY = "tests.own_solvers:faulty"
 both_searches = pytest.mark.parametrize("search", [TINY, RACING], ids=["model", "racing"])
-
-
-class StopAfter(Listener):
-    def __init__(self, trials=None, stage=None):
-        self.trials, self.stage = trials, stage
-
-    def trial_finished(self, trial):
-        if trial.number + 1 == self.trials:
-            raise KeyboardInterrupt
-
-    def progressed(self, stage, share):
-        if stage == self.stage:
-            raise KeyboardInterrupt
 
 
 @pytest.mark.parametrize(

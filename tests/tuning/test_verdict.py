@@ -1,29 +1,19 @@
 """The statistics of the verdict and of racing's final race, on scores that are made up."""
 
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from arptune import ArptuneError
 from arptune.execution import paired_differences
-from arptune.execution.task import Failure, Run
+from arptune.execution.task import Failure
 from arptune.reports import study_summary
 from arptune.tuning.racing.final_race import run_race
 from arptune.tuning.trial_ranking import difference_from_defaults
 from arptune.tuning.verdict import judge, judge_challenger, verdict_on
 from tests.support import RACING, read_plan, write_study
-
-BLANK = Run(0, [0], 1, [], "", 0, 0, 100, 0, 0)
-
-
-def scoring(score, instance):
-    return replace(BLANK, objective=100 + score, improvements=[(1, score)], instance=str(instance))
-
-
-def runs_scoring(scores_by_instance):
-    return [scoring(score, i) for i, scores in enumerate(scores_by_instance) for score in scores]
+from tests.support.made_up import runs_scoring, scoring
 
 
 @pytest.mark.parametrize(

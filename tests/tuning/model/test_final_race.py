@@ -22,7 +22,7 @@ from arptune.tuning.model.surrogate import Observation, Surrogate
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict import judge, run_test
 from tests.support import TINY, read_plan, write_study
-from tests.tuning.test_verdict import runs_scoring, scoring
+from tests.support.made_up import runs_scoring, scoring
 
 
 def linear_model(slope, error):
