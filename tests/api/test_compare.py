@@ -2,17 +2,21 @@
 
 import csv
 import json
+import re
 import shlex
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import arptune
+from arptune.comparing.significance import holm
 from tests.support import (
     TINY,
     arptune_cli,
     arptune_json,
     copy_of,
+    mlflow_runs,
     run_untracked,
     warnings_in,
     write_study,
@@ -129,3 +133,48 @@ def test_the_next_commands_work_with_a_storage_and_a_study_file_elsewhere():
     for words in commands:
         if words[1] != "ui":
             arptune_cli(*words[1:])
+
+
+def test_a_comparison_from_file_to_tables_and_mlflow(tmp_path):
+    Path("rocks.csv").write_text(CLEAN.replace("3 Cy", "$\\frac <x>"))
+    Path("mine.toml").write_text('solver = "fat-rls"\nparams = { beta = 3 }')
+    contenders = [
+        {"config": "mine.toml"},
+        {"solver": "random", "label": "=$<b>_"},
+        {"solver": "beam"},
+        {"solver": "cego"},
+    ]
+    settings = {
+        "instances": ["synthetic:15_1", "rocks.csv"],
+        "budget": 100,
+        "repeats": 12,
+        "contenders": contenders,
+    }
+    command = "compare", write_study(".", settings, "contest.toml"), "--skip", "cego"
+    results = arptune_json(*command)["results"]
+    assert [row["against_first"] for row in results[:3]] == [None, "worse", "better"]
+    out = Path("reports/contest")
+    runs = list(csv.DictReader((out / "runs.csv").read_text().splitlines()))
+    values = np.array([float(run["objective"]) for run in runs[:36]]).reshape(3, 12)
+    assert [row["mrpd"] for row in results[:3]] == pytest.approx(
+        100 * (np.median(values, 1) / values.min() - 1)
+    )
+    assert re.search(
+        r"synthetic:15_1 \| \S+ \| \S+ ▼ \| \*\*0.00 ▲\*\*", (out / "tables.md").read_text()
+    )
+    assert "beam (grey-box)" in (out / "tables.tex").read_text()
+    assert "<b>" not in (out / "report.html").read_text()
+
+    assert arptune_json(*command)["results"] == results
+    assert len(mlflow_runs(tmp_path, "contest", "comparison")) == 1
+    logged = {run.info.run_name: run for run in mlflow_runs(tmp_path, "contest", "contender")}
+    assert (len(logged), logged["mine"].data.params["beta"]) == (3, "3.0")
+
+    corrected = arptune_json(*command, "--holm")["results"]
+    plain = np.array([row["p_value"] for row in results if row["p_value"]])
+    assert [row["p_value"] for row in corrected if row["p_value"]] == holm(plain).tolist()
+    arptune_json(*command, "--repeats", 13)
+    more = list(csv.DictReader((out / "runs.csv").read_text().splitlines()))
+    assert more[:12] == runs[:12]  # down to their seconds, so they were not run again
+    arptune_cli("evaluate", "rocks.csv", "--route", "0 1 2", "--plot", "route.png")
+    assert Path("route.png").read_bytes().startswith(b"\x89PNG")

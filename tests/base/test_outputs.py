@@ -1,49 +1,19 @@
 """A command replaces only a file of the kind that it writes."""
 
 import ast
-import io
 import os
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 
 import pytest
-from matplotlib.figure import Figure
 
 import arptune
 from arptune import InputError
 from arptune.base.outputs import FileKind, Output, check_outputs, write_outputs
 from arptune.reports.file_kinds import kind_of
-from tests.support import ROOT, TINY, arptune_cli, copy_of, restored, write_study
+from tests.support import ROOT, arptune_cli, copy_of, no_file_above, restored
+from tests.support.users_files import contents, put
 
 NOTE = FileKind("a note", lambda path: path.read_text().startswith("note"))
-CONTEST = {
-    "name": "c",
-    "instances": ["synthetic:5_1"],
-    "budget": 5,
-    "repeats": 2,
-    "contenders": [{"solver": "random"}, {"solver": "umm"}],
-}
-
-
-def contents(folder="."):
-    return {path: path.read_bytes() for path in Path(folder).rglob("*") if path.is_file()}
-
-
-def users_figure(form):
-    out = io.BytesIO()
-    Figure(figsize=(1, 1)).savefig(out, format=form)
-    return out.getvalue()
-
-
-def put(path, content):
-    Path(path).parent.mkdir(parents=True, exist_ok=True)
-    Path(path).write_bytes(content.encode() if isinstance(content, str) else content)
-    return Path(path)
-
-
-def compare(**changes):
-    return arptune.compare(CONTEST | changes, workers=1, progress=False)
 
 
 @pytest.fixture
@@ -136,93 +106,6 @@ def test_a_report_replaces_only_an_earlier_report(study):
         assert kind_of(path.name).matches(path), path
 
 
-def test_a_sweeps_report_spares_a_table_beside_it_and_replaces_its_own(tmp_path):
-    sweep = arptune.load_study("finished", restored("2b9e5f8-sweep", tmp_path))
-    mine = put("out/page-table.csv", "size,result\n1,2\n")
-    with pytest.raises(InputError, match=r"page-table\.csv"):
-        sweep.report("out/page.html")
-    assert list(Path("out").iterdir()) == [mine]
-    mine.unlink()
-    sweep.report("out/page.html")
-    for path in contents("out"):
-        assert kind_of(path.name.removeprefix("page-")).matches(path), path
-
-
-def test_a_plot_replaces_only_a_picture_of_ours():
-    command = "evaluate", "synthetic:3_1", "--route", "0 1 2", "--plot"
-    mine = put("mine.png", users_figure("png"))
-    done = arptune_cli(*command, mine, status=2)
-    assert (done.stdout, mine.read_bytes()) == ("", users_figure("png"))
-    arptune_cli(*command, "route.png")
-    first = Path("route.png").read_bytes()
-    arptune_cli("solve", "synthetic:4_1", "--solver", "random", "--plot", "route.png")
-    assert Path("route.png").read_bytes() != first
-
-
-@pytest.mark.parametrize(
-    "name",
-    [
-        *("runs.csv", "tables.md", "tables.tex", "preview.tex", "method.txt", "report.html"),
-        *("box.png", "box.svg", "convergence.pdf", "ioh/umm/IOHprofiler_f1_ARP.json"),
-    ],
-)
-def test_a_users_file_in_a_comparisons_folder_stops_it_before_any_run(name):
-    is_figure = name.endswith(("png", "svg", "pdf"))
-    put(f"reports/c/{name}", users_figure(name[-3:]) if is_figure else "### Mine\n")
-    before = contents("reports")
-    with pytest.raises(InputError, match=f"{name}: it exists already"):
-        compare()
-    assert contents("reports") == before
-    with closing(sqlite3.connect("comparisons.db")) as database:
-        assert database.execute("SELECT count(*) FROM runs").fetchone() == (0,)
-
-
-def test_comparing_again_removes_only_our_own_outdated_files():
-    names = "random", "umm", "fat-rls", "greedy"
-    folder = compare(contenders=[{"solver": each} for each in names]).output
-    (folder / "ioh/fat-rls").rename("kept")
-    (folder / "ioh/fat-rls").symlink_to(Path("kept").resolve())
-    with (folder / "preview.tex").open("a") as preview:
-        preview.write("% Drawn by arptune: redrawn\n")
-    mine = [
-        put(folder / "ioh/umm/notes.txt", "mine"),
-        put(folder / "ioh/instances.csv", "my,instances\n"),
-        put(folder / "ioh/theirs/IOHprofiler_f1_ARP.json", '{"version": "0.3.18"}'),
-        put(folder / "ioh/theirs/data_f1_ARP/IOHprofiler_f1_DIM5.dat", "evaluations raw_y\n"),
-        put(folder / "redrawn.pdf", users_figure("pdf")),
-        *contents("kept"),
-    ]
-    compare(contenders=[{"solver": "random"}], instances=["synthetic:6_1"])
-    assert all(path.exists() for path in mine)
-    assert {path.name for path in folder.glob("ioh/*")} == {
-        *("random", "umm", "fat-rls", "theirs", "instances.csv")
-    }
-    assert [path.name for path in folder.glob("ioh/umm/*")] == ["notes.txt"]
-    assert [path.name for path in folder.glob("ioh/random/*/*")] == ["IOHprofiler_f1_DIM6.dat"]
-
-
-def test_what_earlier_releases_wrote_is_known_as_ours():
-    """The files are cut short, to the part that tells their kind."""
-    paths = contents(ROOT / "tests" / "formats" / "earlier-reports")
-    assert len(paths) > 20
-    assert [path for path in paths if not kind_of(path.name).matches(path)] == []
-
-
-@pytest.mark.parametrize("store", ["optuna.db", "mlflow.db", "comparisons.db"])
-def test_another_database_in_a_stores_place_gets_no_tables(store):
-    with closing(sqlite3.connect(store)) as database:
-        database.executescript(
-            "CREATE TABLE runs (x); CREATE TABLE studies (x); CREATE TABLE experiments (x);"
-        )
-    before = Path(store).read_bytes()
-    command = "compare" if store == "comparisons.db" else "tune"
-    settings = CONTEST if command == "compare" else TINY | {"max_runs": 18}
-    status = 0 if store == "mlflow.db" else 2  # a study never stops for its mirror
-    said = arptune_cli(command, write_study(".", settings), status=status).stderr
-    assert f"{store} exists already and is not a database of" in said
-    assert Path(store).read_bytes() == before
-
-
 # Calls that change a file. `replace` with one argument is that of a path, and not of a string.
 CHANGING = {
     *("write_text", "write_bytes", "write_atomically", "write_together", "savefig", "to_csv"),
@@ -270,3 +153,11 @@ def test_an_export_leaves_another_programs_settings_alone(study):
     with pytest.raises(InputError, match="is not a config"):
         study.export(settings)
     assert "adam" in settings.read_text()
+
+
+def test_an_export_that_cannot_be_written_leaves_the_old_one(finished):
+    old = 'solver = "umm"\nparams = {}\n'
+    Path("config.toml").write_text(old)
+    command = "export", "small", "--dir", finished[0], "-o", "config.toml"
+    assert "Cannot write" in arptune_cli(*command, status=1, preexec_fn=no_file_above(100)).stderr
+    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("config.toml", old)]

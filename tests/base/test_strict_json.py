@@ -10,7 +10,7 @@ import pytest
 import arptune
 from arptune.base.strict_json import strict_json
 from arptune.planning.study_template import study_template
-from tests.support import TINY, arptune_cli, artifact, mlflow_runs, read_plan, write_study
+from tests.support import TINY, arptune_cli, artifact, mlflow_runs
 
 SOLVER = """
 import math, arptune
@@ -52,43 +52,3 @@ def test_the_template_spells_infinity_as_toml_can_read_it():
     Path("mine.py").write_text(SOLVER)
     line = study_template("mine", "mine.py:solver").splitlines()[-1]
     assert tomllib.loads(line.removeprefix("# "))["limit"][:2] == [math.inf, -math.inf]
-
-
-@pytest.mark.parametrize(
-    "keys",
-    [
-        {"format_version": "2"},
-        {"budget": "2"},
-        {"tolerance": "2e-4"},
-        {"params": {"beta": "2.5"}},
-        {"by_size": {"10": {"d_ini": "2"}}},
-    ],
-    ids=str,
-)
-def test_a_config_is_told_that_the_quotes_are_the_cause(keys):
-    path = write_study(".", {"solver": "fat-rls", "params": {}} | keys, "config.toml")
-    with pytest.raises(arptune.InputError, match=r"quotes make it text: write 2\S* without them"):
-        arptune.load_config(path)
-
-
-@pytest.mark.parametrize(
-    "keys",
-    [
-        {"format_version": "1"},
-        {"time_limit": "1"},
-        {"train": {"source": "synthetic", "sizes": ["1"]}},
-        {"space": {"beta": {"low": "1"}}},
-        {"space": {"beta": ["1", 2]}},
-        {"enqueue": [{"beta": "1"}]},
-        {"sweep": {"budget": ["1"]}},
-    ],
-    ids=str,
-)
-def test_a_study_file_is_told_so_too(keys):
-    with pytest.raises(arptune.InputError, match="quotes make it text: write 1 without them"):
-        read_plan(write_study(".", TINY | keys))
-
-
-def test_other_text_is_not_blamed_on_quotes():
-    with pytest.raises(arptune.InputError, match=r"it is 'many'\.$"):
-        read_plan(write_study(".", TINY, budget="many"))

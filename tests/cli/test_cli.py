@@ -1,11 +1,10 @@
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 import arptune
-from tests.support import TINY, arptune_cli, arptune_json, write_study
+from tests.support import TINY, arptune_cli, write_study
 
 
 def test_help_imports_nothing_heavy():
@@ -20,35 +19,6 @@ def test_help_imports_nothing_heavy():
 
 def test_the_public_names_all_load():
     assert all(getattr(arptune, name) for name in arptune.__all__)
-
-
-def test_solve_and_evaluate_agree_and_flags_override_a_config():
-    Path("c.toml").write_text(
-        'solver = "fat-rls"\nbudget = 50\ninit = "greedy"\n[params]\nk_ratio = 0.5'
-    )
-    run = arptune_json(
-        "solve", "synthetic:8_1", "--config", "c.toml", "--budget", 30, "--param", "k=2"
-    )
-    same = arptune.solve("synthetic:8_1", "fat-rls", 30, 0, "greedy", {"k": 2})
-    assert (run["route"], run["evaluations"], run["source"]) == (same.route, 30, "synthetic")
-    flown = arptune_json("evaluate", "synthetic:8_1", "--route", run["route"])
-    assert (flown["objective"], len(flown["legs"])) == (same.objective, 8)
-
-
-def test_tunes_answer(finished):
-    answer = finished[1]
-    test = answer["test"]
-    assert (
-        test["interval"][0] < test["difference"] == pytest.approx(test["tuned"] - test["default"])
-    )
-    assert arptune.solve("synthetic:5_1", "umm", 20, params=answer["params"]).evaluations == 20
-
-
-def test_solvers_lists_defaults_ranges_and_labels():
-    solvers = arptune_json("solvers")["solvers"]
-    assert {name for name in solvers if solvers[name]["grey_box"]} == {"beam", "greedy"}
-    beta = solvers["fat-rls"]["parameters"][1]
-    assert (beta["name"], beta["default"], beta["searched"]) == ("beta", 1.2, "1.0 to 10.0, log")
 
 
 @pytest.mark.parametrize(
@@ -77,26 +47,6 @@ def test_bad_input_gets_one_message_and_status_2(finished, command, message):
     done = arptune_cli(*command.replace("FINISHED", str(finished[0])).split(), status=2)
     assert (done.stdout, len(done.stderr.splitlines())) == ("", 1)
     assert message in done.stderr
-
-
-def test_an_entry_point_solver(tmp_path):
-    site = tmp_path / "site" / "plugin-1.dist-info"
-    site.mkdir(parents=True)
-    (site / "METADATA").write_text("Metadata-Version: 2.1\nName: plugin\nVersion: 1\n")
-    (site / "entry_points.txt").write_text("[arptune.solvers]\nplugged = plugin:solver\n")
-    (site.parent / "plugin.py").write_text(
-        "import arptune\n"
-        "def search(budget, rng):\n    print('noise')\n    budget.start(rng)\n"
-        "solver = arptune.Solver(search)\n"
-    )
-    env = {"PYTHONPATH": str(site.parent)}
-    assert (
-        arptune_json("solve", "synthetic:4_1", "--solver", "plugged", env=env)["evaluations"] == 1
-    )
-    compared = arptune_json(
-        "compare", "--solver", "plugged", "--instance", "synthetic:4_1", env=env
-    )
-    assert compared["results"][0]["runs"] == 30
 
 
 def test_a_terminal_that_knows_only_ascii():

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from arptune.comparing.significance import friedman_p, rank_sum_test, signed_rank_test
+from arptune.comparing.significance import friedman_p, holm, rank_sum_test, signed_rank_test
 
 
 @pytest.mark.parametrize(("instances", "p_value"), [(3, 6 / 6**3), (4, 6 / 6**4)])
@@ -48,3 +48,9 @@ def test_repeats_that_are_all_alike_are_no_more_significant_than_their_number_al
     four_of_thirty = np.array([1.0] * 4 + [0.0] * 26)
     fishers = stats.fisher_exact([[4, 26], [0, 30]]).pvalue
     assert rank_sum_test(four_of_thirty, np.zeros(30)) == (pytest.approx(fishers), 1)
+
+
+def test_holm():
+    assert holm(np.array([[0.01, 0.04], [0.03, 0.005]])).ravel() == pytest.approx(
+        [0.03, 0.06, 0.06, 0.02]
+    )

@@ -9,13 +9,8 @@ import arptune
 from arptune.planning import plan_building
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import make_comparison
-from arptune.planning.config_file import PRESETS, config_text
 from arptune.planning.file_parsing import read_document
-from arptune.planning.study_template import study_template
 from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
-from arptune.solver_interface.values import completed
-from arptune.stores.database import Database
-from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 from tests.support import ROOT, TINY, read_plan, write_study
 
 TRAIN = TINY["train"]
@@ -104,70 +99,6 @@ def test_a_study_file_from_windows(encoding):
     assert read_plan(path).design() == clean
 
 
-@pytest.mark.parametrize(
-    ("name", "text", "message"),
-    [
-        ("a.toml", 'solver = "umm"\n[params]\nmass = 0,9', "decimal point"),
-        ("a.toml", "solver = “umm”", "curly quotes"),
-        ("a.toml", 'solver = "umm"', "params is missing"),
-        ("a.toml", "#" * 2**20 + "\n", "1 MiB"),
-        ("a.json", '{"solver": "umm", "solver": "cego"}', "given twice"),
-        ("a.json", "[" * 50_000, "not valid JSON"),
-        ("a.json", '{"format_version": 3}', "upgrade arptune"),
-        ("a.yaml", "solver: umm\nsolver: cego", "given twice"),
-        ("a.yaml", "a: &a [1]\nb: *a", "aliases"),
-        ("a.yaml", "solver: umm\nparams: {}\nbudget: 6:40", "must be a valid integer"),
-        ("a.yaml", "", "keys and values"),
-    ],
-    ids=lambda value: value[:20],
-)
-def test_bad_configs(name, text, message):
-    Path(name).write_text(text)
-    with pytest.raises(arptune.InputError, match=message):
-        arptune.load_config(name)
-
-
-def test_yaml_numbers_are_read_as_people_mean_them():
-    Path("a.yml").write_text("solver: umm\nbudget: 0400\ntolerance: 1e-6\nparams: {ratio: 2E-1}")
-    config = arptune.load_config("a.yml")
-    assert (config.budget, config.tolerance, config.params["ratio"]) == (400, 1e-6, 0.2)
-
-
-@pytest.mark.parametrize("suffix", ["toml", "json", "yaml"])
-def test_configs_keep_every_digit(suffix):
-    params = completed(find_solver("fat-ea"), {"beta": 1 + 1 / 3, "swap": 1e-7})
-    document = {
-        "solver": "fat-ea",
-        "params": params,
-        "provenance": {"summary": "a\nbudget = 1\x00"},
-    }
-    Path(f"a.{suffix}").write_text(config_text(document, suffix.upper()))
-    config = arptune.load_config(f"a.{suffix}")
-    assert (config.params, config.budget) == (params, 400)
-
-
-@pytest.mark.parametrize("solver", [name for name in BUILT_IN if find_solver(name).parameters])
-def test_the_template_shows_the_true_defaults(solver):
-    path, text = Path("study.toml"), study_template("mine", solver)
-    path.write_text(text)
-    plain = read_plan(path).design()
-    path.write_text(re.sub(r"(?m)^# (?!.*unless named)(\w+ = )", r"\1", text))
-    assert read_plan(path).file.trials == 100
-    assert read_plan(path).file.timeout == 600
-    assert read_plan(path).design().to_stored() == plain.to_stored() | {"test.timeout": 600}
-
-
-@pytest.mark.parametrize("solver", ["fat-rls", "fat-ea", "umm"])
-def test_each_line_that_init_suggests_works_when_uncommented(solver):
-    lines = study_template("mine", solver).splitlines()
-    suggested = [i for i, line in enumerate(lines) if re.match(r"# \w+ = ", line)]
-    assert len(suggested) > 12
-    for i in suggested:
-        Path("study.toml").write_text("\n".join([*lines[:i], lines[i][2:], *lines[i + 1 :]]))
-        with Database(Path(), read_plan(Path("study.toml")).file.storage).reading():
-            pass
-
-
 @pytest.mark.parametrize("path", sorted((ROOT / "studies").glob("*.toml")), ids=lambda p: p.stem)
 def test_shipped_studies_load_and_never_train_on_the_papers_seeds(catalogue, path):
     if "contenders" in path.read_text():
@@ -177,11 +108,3 @@ def test_shipped_studies_load_and_never_train_on_the_papers_seeds(catalogue, pat
         plan = read_plan_or_sweep(path)
         for cell in plan.cells.values() if isinstance(plan, SweepPlan) else [plan]:
             assert not [i.name for i in cell.train if i.name.endswith(("_42", "_73"))]
-
-
-def test_the_presets_are_the_exports_that_were_found_better():
-    exports = {path.name: path.read_text() for path in (ROOT / "studies" / "tuned").glob("*.toml")}
-    better = {name: text for name, text in exports.items() if '\nverdict = "better"' in text}
-    assert {path.name: path.read_text() for path in PRESETS.glob("*.toml")} == better != {}
-    for name in better:
-        assert arptune.load_config(Path(name).stem).params_at(20)

@@ -4,52 +4,11 @@ import threading
 from contextlib import contextmanager
 from functools import partial
 
-import numpy as np
 import pytest
 
 import arptune
 from arptune.problem import catalogue as gtoc11
 from tests.support import arptune_cli, arptune_json, free_port
-
-
-def test_synthetic_instances_are_pinned_and_labelled():
-    instance = arptune.load_instance("synthetic:10_42")
-    assert (instance.name, instance.source, instance.n) == ("synthetic:10_42", "synthetic", 10)
-    assert instance.problem.fingerprint == "3b41911a34e77a27"
-
-
-def test_the_synthetic_belt_has_the_catalogues_shape(catalogue):
-    real, made = (
-        arptune.load_instance(f"{s}2000_1").problem.elements[:, 1:4] for s in ("", "synthetic:")
-    )
-    quartiles = partial(np.percentile, q=[25, 50, 75], axis=0)
-    assert quartiles(made) == pytest.approx(quartiles(real), rel=0.1)
-
-
-@pytest.mark.parametrize(
-    ("arguments", "message"),
-    [
-        (["10-42"], "Unknown instance"),
-        ([""], "Unknown instance"),
-        (["a\0b"], "Unknown instance"),
-        (["synthetic:0_1"], "from 1 to 2,000"),
-        (["synthetic:99999999999_1"], "from 1 to 2,000"),
-        (["synthetic:5_1", 0.0], "tolerance"),
-        (["synthetic:5_1", float("nan")], "tolerance"),
-        (["synthetic:5_1", 1e-4, "pykpe"], "Did you mean 'pykep'"),
-    ],
-)
-def test_bad_instances(arguments, message):
-    with pytest.raises(arptune.InputError, match=message):
-        arptune.load_instance(*arguments)
-
-
-@pytest.mark.parametrize(
-    "route", [[0, 1], [0, 1, 1], [1, 2, 3], [0, 1, -1], [0, 1, 2.0], "012", None, [0, 1, 2, 0]]
-)
-def test_bad_routes(route):
-    with pytest.raises(arptune.InputError, match="permutation"):
-        arptune.load_instance("synthetic:3_1").evaluate(route)
 
 
 @pytest.fixture

@@ -1,5 +1,3 @@
-import subprocess
-import sys
 from dataclasses import replace
 
 import numpy as np
@@ -8,12 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import brentq
 
-import arptune
-from arptune.problem import constants, pykep_engine, route_lanes
+from arptune.problem import constants, route_lanes
 from arptune.problem.instance_names import named_instance
 from arptune.problem.kernel import scalar
-from arptune.problem.pykep_check import certify, delta_v_disagreement_kms
-from arptune.problem.trajectory import trajectory
 
 BELT = named_instance("synthetic:40_1")
 pairs = st.lists(st.integers(-1, 39), min_size=2, max_size=2, unique=True)
@@ -104,52 +99,6 @@ def test_legs_add_up_and_follow_each_other():
     assert flown.objective == pytest.approx(flown.delta_v_kms + flown.days * 2 / 30)
     assert flown.legs[-1].arrival_mjd == pytest.approx(95_739 + flown.days)
     assert flown.legs[0].departure_date.startswith("2121-")
-
-
-def test_solvers_run_on_the_pykep_engine(pykep):
-    ours, theirs = (arptune.load_instance("synthetic:5_1", engine=e) for e in ("native", "pykep"))
-    for solver in ("greedy", "fat-rls", "beam"):
-        a, b = (arptune.solve(instance, solver, budget=8) for instance in (ours, theirs))
-        assert (a.route, a.objective) == (b.route, pytest.approx(b.objective, rel=1e-4))
-        assert b.objective == theirs.evaluate(b.route).objective
-    assert "pykep" not in sys.modules
-
-
-def test_certification_notices_a_wrong_leg(pykep):
-    flown = BELT.evaluate(range(40))
-    assert delta_v_disagreement_kms(BELT, flown) < 1e-8
-    flown.legs[7] = replace(
-        flown.legs[7], arrival_delta_v_kms=flown.legs[7].arrival_delta_v_kms + 0.5
-    )
-    assert delta_v_disagreement_kms(BELT, flown) == pytest.approx(0.5)
-
-
-def test_drawn_arcs_take_the_legs_time():
-    """Kepler's second law, on the drawn points: dt = r² dθ / √(μp)."""
-    flown = BELT.evaluate(range(40))
-    for leg, arc in zip(flown.legs, trajectory(BELT.elements, flown).arcs, strict=True):
-        points = arc * constants.AU_KM
-        r = np.linalg.norm(points, axis=1)
-        step = np.arccos(points[0] @ points[1] / (r[0] * r[1]))
-        p = (2 - 2 * np.cos(step)) / (1 / r[0] + 1 / r[2] - 2 * np.cos(step) / r[1])
-        seconds = np.trapezoid(r**2, dx=step) / np.sqrt(constants.MU_SUN_KM3S2 * p)
-        assert seconds / constants.DAY_S == pytest.approx(leg.transit_days, rel=0.02)
-
-
-def test_the_first_compilation_is_announced(tmp_path, monkeypatch):
-    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
-    command = [sys.executable, "-m", "arptune", "evaluate", "synthetic:2_1", "--route", "0 1"]
-    first, second = (subprocess.run(command, capture_output=True, text=True) for _ in range(2))
-    assert "Compiling" in first.stderr
-    assert (second.stderr, second.stdout) == ("", first.stdout)
-
-
-def test_without_pykep_only_its_features_are_missing(monkeypatch, caplog):
-    monkeypatch.setattr(pykep_engine, "find_spec", lambda name: None)
-    with pytest.raises(arptune.InputError, match="pykep is not installed"):
-        named_instance("synthetic:3_1", engine="pykep")
-    assert certify([(BELT, range(40))]) is None
-    assert "not certified" in caplog.text
 
 
 @pytest.mark.parametrize("anomaly", [0, 30, 77, 200.5])

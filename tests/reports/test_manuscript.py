@@ -1,7 +1,6 @@
 """The figures, the tables and the method that go into a paper."""
 
 import re
-import sys
 from pathlib import Path
 
 import pytest
@@ -11,9 +10,9 @@ import arptune
 from arptune.reports.comparison_folder import write_folder
 from arptune.reports.comparison_report import _report_blocks, comparison_files
 from arptune.reports.latex import latex_tables
-from arptune.reports.latex_letters import latex_text, substitutions, typesettable
+from arptune.reports.latex_letters import latex_text
 from arptune.reports.manuscript import manuscript_files
-from arptune.reports.pages import Method, Picture
+from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import look
 from arptune.reports.tables import Table
 from tests.support import arptune_json, copy_of, mlflow_runs, write_study
@@ -72,27 +71,6 @@ def test_labels_and_groups_in_any_script_compile_with_one_warning(tmp_path, capl
     for kept in (r"\k{a}", r"\TH}ór", "Ivanov", "U+7B97", "U+1F680", "Nguyên"):
         assert kept in tables
     assert "Иванов" in Path("tables.csv").read_text()
-
-
-def test_every_character_compiles_in_a_cell_a_heading_a_caption_and_a_paragraph(tmp_path):
-    everything = map(chr, range(sys.maxunicode // 8))
-    # The others become code points, of which the longest texts below are full.
-    text = "".join(
-        each for each in everything if each < "\u0500" or "[U+" not in typesettable(each)
-    )
-    parts = [text[first : first + 150] for first in range(0, len(text), 150)]
-    tables = [Table(part, [part[:20], "b"], [[part, "1"]], bold={(0, 0)}) for part in parts]
-    long = "算" * 200
-    tables += [Table(long, [long] * 12, [[long] + ["1"] * 11] * 3, note=long * 2)]
-    tables += [Table("empty lines\n\n", ["\udc80"], [["a\n\nb"], ["\u0301"], [""]])]
-    write_folder(tmp_path, manuscript_files([Method([long, "a\0b\u200d"]), *tables]))
-    compiled(tmp_path, may_overflow=True)  # a word of 150 letters is wider than the page
-    assert b"Missing character" not in Path("preview.log").read_bytes()
-
-
-def test_only_what_cannot_be_typeset_is_substituted():
-    assert substitutions("Dąbrowski Þór Ștefan Đặng e\u0301 ΑΩς x² «a» ≤ ±") == {}
-    assert typesettable("Щукин ﬁ ά ơ 中\x07") == "Shchukin fi α o [U+4E2D][U+0007]"
 
 
 def test_a_study(finished):

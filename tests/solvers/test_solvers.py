@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import arptune
 from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 
-pytestmark = pytest.mark.parametrize("solver", BUILT_IN)
+each_solver = pytest.mark.parametrize("solver", BUILT_IN)
 NEVER_REPEAT = {"umm", "cego", "fat-ea", "edge-gp"}
 
 
@@ -47,6 +47,7 @@ def check(solver, n, budget, init, seed=1, params=None):
     return run
 
 
+@each_solver
 @settings(max_examples=30)
 @given(st.data(), st.integers(1, 9), st.integers(1, 30), st.sampled_from(["random", "greedy"]))
 def test_any_legal_setting(solver, data, n, budget, init):
@@ -55,15 +56,25 @@ def test_any_legal_setting(solver, data, n, budget, init):
     )
 
 
+@each_solver
 @pytest.mark.parametrize("n", [1, 2, 3, 4])
 def test_a_budget_above_the_number_of_routes(solver, n):
     check(solver, n, 40, "random")
 
 
+@each_solver
 def test_more_asteroids_than_a_word_has_bits(solver):
     check(solver, 60 if solver == "edge-gp" else 70, 12, "random")
 
 
+@each_solver
 def test_the_seed_matters_unless_the_solver_is_constructive(solver):
     routes = {tuple(check(solver, 12, 12, "random", seed).route) for seed in range(3)}
     assert len(routes) == (1 if find_solver(solver).grey_box else 3)
+
+
+@pytest.mark.parametrize("solver", ["fat-ea", "umm", "cego", "edge-gp"])
+def test_no_evaluation_goes_to_a_route_already_seen(solver, evaluated):
+    params = {"model_evaluations": 100} if solver == "cego" else {}
+    arptune.solve("synthetic:5_1", solver, 110, params=params)
+    assert len({tuple(route) for route, _ in evaluated}) == len(evaluated) == 110

@@ -7,19 +7,14 @@ import tomllib
 import optuna
 
 import arptune
-from arptune.stores.study_store import new_study
 from arptune.tracking.destination import Destination
 from arptune.tracking.ui_links import run_pages
-from arptune.tuning.ablation import run_ablation
-from arptune.tuning.stage_runner import StageRunner
 from tests.support import (
     FRESH,
     TINY,
     arptune_cli,
     mlflow_client,
     mlflow_runs,
-    pool_for,
-    read_plan,
     restored,
     run_untracked,
     stored_study,
@@ -153,17 +148,6 @@ def test_an_argument_that_is_no_parameter_leads_everywhere(tmp_path):
     low, high = (study.config.arguments_at(n)["tries"] for n in (6, 8))
     (step,) = stored_study(".", "tiny").outcome.ablation
     assert step.change == f"tries = {low}–{high} (share = {study.params['share']:g})"
-
-
-def test_the_ablation_changes_d_ini_in_one_step():
-    start = {"d_ini_ratio": 0.3, "d_ini_exponent": 0.5, "beta": 2.0}
-    plan = read_plan(write_study(".", FRESH, enqueue=[start]))
-    with pool_for(["fat-rls"], workers=1) as pool:
-        steps = run_ablation(plan, plan.starts[1], 4, StageRunner(plan, new_study(plan, ""), pool))
-    assert sorted(step.change for step in steps) == [
-        "beta = 2",
-        "d_ini = 3 (d_ini_ratio = 0.3, d_ini_exponent = 0.5)",
-    ]
 
 
 def test_the_trials_of_an_earlier_release_get_their_arguments_when_it_is_extended(tmp_path):

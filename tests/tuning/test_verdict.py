@@ -1,6 +1,9 @@
 """The statistics of the verdict and of racing's final race, on scores that are made up."""
 
+import math
 from contextlib import suppress
+from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -9,10 +12,12 @@ from arptune import ArptuneError
 from arptune.execution import paired_differences
 from arptune.execution.task import Failure
 from arptune.reports import study_summary
+from arptune.reports.tables import interval_text
+from arptune.stores.study_store import new_study
 from arptune.tuning.racing.final_race import run_race
-from arptune.tuning.trial_ranking import difference_from_defaults
-from arptune.tuning.verdict import judge, judge_challenger, verdict_on
-from tests.support import RACING, read_plan, write_study
+from arptune.tuning.stage_runner import StageRunner
+from arptune.tuning.verdict import judge, judge_challenger, run_test, verdict_on
+from tests.support import RACING, TINY, read_plan, write_study
 from tests.support.made_up import runs_scoring, scoring
 
 
@@ -95,26 +100,44 @@ def test_a_useless_challenger_wins_the_final_race_one_time_in_twenty(study_of):
     assert share == pytest.approx(0.05, abs=0.01)  # three standard errors
 
 
-def test_the_history_and_the_race_table_compare_on_common_tasks(study_of):
-    study = study_of(RACING, max_runs=900)
-    drawn = [difference_from_defaults(study, trial) for trial in study.trials]
-    defaults = study.trials[0].runs
-    behind = [trial for trial in study.trials if "behind trial 0 " in trial.reason]
-    assert behind
-    assert (
-        min(trial.score for trial in study.trials if trial.state == "complete")
-        < study.trials[0].score
-    )
-    for trial in behind:
-        assert drawn[trial.number] == pytest.approx(float(trial.reason.split()[0]), abs=0.005)
-    for trial in study.trials:
-        assert drawn[trial.number] == pytest.approx(
-            paired_differences.by_task(trial.runs, defaults).mean()
-        )
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_mean_on_either_side_of_zero_is_no_verdict_while_the_interval_holds_zero(sign):
+    tuned = runs_scoring([[10 + sign * d] for d in (-1, 3) * 3])
+    found = judge(runs_scoring([[10]] * 6), tuned)
+    assert (found.verdict, found.default, found.tuned) == ("no-difference", 10, 10 + sign)
+    margin = 3.18245 * 2 / math.sqrt(5)  # Student's t with three degrees of freedom
+    assert found.interval == pytest.approx((sign - margin, sign + margin), abs=1e-4)
+    assert f"could be up to {margin - sign:.2f} points better" in found.sentence
 
-    rows = study_summary.race_table(study, study.outcome).rows
-    assert len({row[2] for row in rows}) == 2  # some left after the first heat
-    for *_, score, on_the_same_tasks, difference in rows:
-        assert float(score) - float(on_the_same_tasks) == pytest.approx(
-            float(difference), abs=0.016
-        )
+
+@pytest.mark.parametrize("number", [1, 2])
+def test_only_a_later_test_says_which_it_is(number, pool):
+    plan = read_plan(write_study(".", TINY))
+    test = run_test(plan, None, False, number, 0, StageRunner(plan, new_study(plan, ""), pool))
+    assert test.sentence.startswith("This is test 2 " if number == 2 else "The defaults stay")
+
+
+def test_repeats_are_averaged_within_their_instance():
+    def pair(instances):
+        scores = [[i, i + 2, i + 7] for i in range(instances)]
+        return runs_scoring(scores), runs_scoring(np.ones_like(scores))
+
+    assert list(paired_differences.by_instance(*pair(2))) == pytest.approx([2, 3])
+    assert list(paired_differences.evidence(*pair(8))) == pytest.approx(range(2, 10))
+    assert len(paired_differences.evidence(*pair(7))) == 21  # too few instances, so each run counts
+    same = runs_scoring([[4, 4, 4], [1, 2]]), runs_scoring([[1, 1, 1], [0, 0]])
+    assert list(paired_differences.by_distinct_task(*same)) == pytest.approx([3, 1, 2])
+
+
+def test_the_printed_figures_are_tuned_less_default():
+    assert interval_text((-1.5, 0.25)) == "-1.50 to +0.25"
+    default = runs_scoring([[10]] * 12)
+    tuned = runs_scoring([[d] for d in (7, 9) * 3 + (11, 13) * 3])
+    for runs in (default, tuned):
+        runs[6:] = [replace(run, route=[0, 1]) for run in runs[6:]]
+    study = SimpleNamespace(kept_defaults=False, target="final")
+    assert study_summary._verdict_table(study, judge(default, tuned)).rows == [
+        ["n = 1", "10.00", "8.00", "-2.00", "-3.42 to -0.58"],
+        ["n = 2", "10.00", "12.00", "+2.00", "+0.58 to +3.42"],
+        ["all", "10.00", "10.00", "+0.00", "-1.65 to +1.65"],
+    ]

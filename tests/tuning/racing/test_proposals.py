@@ -1,7 +1,6 @@
 """Each sampler and pruner does its job, by checks that chance and negated scores fail."""
 
 import math
-import random
 from importlib.util import find_spec
 
 import numpy as np
@@ -11,13 +10,10 @@ from scipy.stats import qmc
 
 from arptune.execution.task import Run
 from arptune.tuning.model import proposals as model_proposals
-from arptune.tuning.racing import proposals, search
-from arptune.tuning.racing.pruning import report, should_prune
-from tests.support import RACING, TINY, needs
+from arptune.tuning.racing import proposals
+from tests.support import RACING, needs
+from tests.support.searches import GRADED, SLOPE, distance
 
-GRADED = "tests.own_solvers:graded"
-SLOPE = TINY | {"solver": GRADED, "budget": 100, "max_runs": None, "ablation": False}
-SLOPE |= {"train": {"source": "synthetic", "sizes": [6], "seeds": [1, 2, 3, 4]}}
 TRIALS = {"model": 150, "tpe": 70, "cmaes": 90, "gp": 24, "qmc": 65, "random": 65}
 # Each of these once left a trial without some parameter, and so emptied Optuna's common space.
 SITUATIONS = {
@@ -36,12 +32,6 @@ def searched(study_of, sampler, **changes):
     return study_of(settings, sampler=sampler, trials=TRIALS[sampler], **changes)
 
 
-def distance(trial):
-    """From `graded`'s best point. A uniform draw's median is 0.45."""
-    params = trial.config.params
-    return math.hypot(params["x"] - 0.7, params["y"] - 0.3) if trial.config.solver == GRADED else 1
-
-
 def homes_in(study):
     return np.median([distance(trial) for trial in study.trials[-len(study.trials) // 3 :]]) < 0.25
 
@@ -52,12 +42,6 @@ def is_even(study):
     spread = (points - points.min(axis=0)) / np.ptp(points, axis=0)
     # Uniform draws have an expected discrepancy of 0.39 / n.
     return qmc.discrepancy(spread) * len(points) < 0.13
-
-
-@pytest.fixture
-def negate_scores(monkeypatch):
-    score = Run.score.fget
-    return lambda: monkeypatch.setattr(Run, "score", property(lambda run: -score(run)))
 
 
 @pytest.fixture
@@ -107,51 +91,6 @@ def test_a_grid_visits_each_point_once(study_of):
     points = sorted((t.config.params["beta"], t.config.params.get("k", 7)) for t in study.trials)
     assert points == [(1.2, 1), (1.2, 4), (1.2, 7), (3, 1), (3, 4), (3, 7)]
     assert {trial.config.params["d_ini"] for trial in study.trials} == {2}
-
-
-def pruned_with(study_of, pruner):
-    racing = {"block_size": 15, "tasks_per_trial": 45, "final_share": 0.01}
-    return study_of(SLOPE, sampler="random", pruner=pruner, trials=40, racing=racing, budget=30)
-
-
-def stops_the_bad_ones(study):
-    """The nearest trials go on, and a pruned trial is mostly farther than a complete one."""
-    trials = sorted(study.trials[6:], key=distance)
-    pruned, kept = ([distance(t) for t in trials if t.state == s] for s in ("pruned", "complete"))
-    best_go_on = all(trial.state == "complete" for trial in trials[:2])
-    # No more can be asked of Hyperband, which never prunes in one of its brackets.
-    return best_go_on and bool(pruned) and np.greater.outer(pruned, kept).mean() > 0.65
-
-
-@pytest.mark.parametrize("pruner", ["paired", "wilcoxon", "median", "halving", "hyperband"])
-def test_a_pruner_stops_bad_trials(study_of, negate_scores, pruner):
-    study = pruned_with(study_of, pruner)
-    assert stops_the_bad_ones(study)
-    assert all(t.reason and len(t.runs) < 45 for t in study.trials if t.state == "pruned")
-    negate_scores()
-    assert not stops_the_bad_ones(pruned_with(study_of, pruner))
-
-
-def test_a_coin_does_not_and_none_prunes_nothing(study_of, monkeypatch):
-    assert {trial.state for trial in pruned_with(study_of, "none").trials} == {"complete"}
-    coin = random.Random(0)
-    monkeypatch.setattr(search, "should_prune", lambda trial: coin.random() < 0.4)
-    assert sum(stops_the_bad_ones(pruned_with(study_of, "median")) for _ in range(5)) <= 1
-
-
-def test_one_good_first_block_gives_no_immunity_from_the_median_pruner():
-    study = optuna.create_study(pruner=optuna.pruners.MedianPruner(n_startup_trials=1))
-
-    def after_each_block(trial, objectives):
-        runs = [Run(objective, [0], 1, [], "", 0, 0, 100, 0, 0) for objective in objectives]
-        for block in range(1, len(runs) + 1):
-            report(trial, runs[:block], 1, block)
-            yield should_prune(trial)
-
-    usual = study.ask()
-    assert list(after_each_block(usual, [105, 105, 105])) == [False] * 3
-    study.tell(usual, 5)
-    assert list(after_each_block(study.ask(), [100, 106, 130])) == [False, False, True]
 
 
 def test_racing_trials_share_their_tasks_and_the_race_has_its_own(study_of, tasks_run):
