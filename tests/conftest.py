@@ -23,6 +23,7 @@ from tests.support import (
     write_study,
 )
 
+pytest.register_assert_rewrite("tests.support.latex", "tests.support.notebooks")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 CATALOGUE = os.environ.get("ARPTUNE_CATALOGUE")

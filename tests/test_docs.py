@@ -1,4 +1,4 @@
-"""The docs' examples run, their links lead somewhere, and their references are whole."""
+"""Tests that the docs' examples run, their links lead somewhere and their references are whole."""
 
 import os
 import re

@@ -1,4 +1,4 @@
-"""One word means one thing."""
+"""Tests that each name in the source means one thing."""
 
 import ast
 from collections import Counter

@@ -1,4 +1,4 @@
-"""Comparisons whose contenders differ in their setting, and comparisons of studies."""
+"""Tests of whole comparisons: from a file, of studies, and of contenders in different settings."""
 
 import csv
 import json

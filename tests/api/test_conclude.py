@@ -1,4 +1,4 @@
-"""`conclude`: the answer of a user's own study."""
+"""Tests of `conclude`, which gives the answer of a user's own Optuna study."""
 
 import json
 import re

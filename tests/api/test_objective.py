@@ -1,3 +1,5 @@
+"""Tests of `Objective` in a user's own Optuna study: its value, pruning and tracking."""
+
 import csv
 from pathlib import Path
 

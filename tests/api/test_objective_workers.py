@@ -1,4 +1,4 @@
-"""What an `Objective` runs, and where."""
+"""Tests of which runs an `Objective` makes, and of the worker processes that make them."""
 
 import gc
 import subprocess

@@ -1,4 +1,4 @@
-"""Running a sweep: its cells, its refusals, and growing, resuming and starting it again."""
+"""Tests of running a sweep: its cells, its refusals, and extending, resuming and restarting it."""
 
 import json
 import os

@@ -1,4 +1,4 @@
-"""What a finished sweep says: its table, its report, its configs and its runs in MLflow."""
+"""Tests of a finished sweep's table, report, configs and runs in MLflow."""
 
 import csv
 import json

@@ -1,4 +1,4 @@
-"""`arptune.track` mirrors a user's own Optuna study."""
+"""Tests of `arptune.track`, which mirrors a user's own Optuna study in MLflow."""
 
 import json
 import os

@@ -1,4 +1,4 @@
-"""`show`, `report` and `load_study` from another process, during a study and after a kill."""
+"""Tests of `show`, `report` and `load_study` on a study that is running or was killed."""
 
 import itertools
 import re

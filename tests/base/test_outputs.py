@@ -1,4 +1,4 @@
-"""A command replaces only a file of the kind that it writes."""
+"""Tests that a command writes its files whole, and replaces only files of the same kind."""
 
 import ast
 import os

@@ -1,4 +1,4 @@
-"""Infinity in the JSON that we write, and numbers that a user has put in quotes."""
+"""Tests that the JSON that arptune writes is strict, and that infinite values survive in it."""
 
 import json
 import math

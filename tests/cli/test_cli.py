@@ -1,3 +1,5 @@
+"""Tests of the command line as a whole: its imports, its error messages and its output."""
+
 import subprocess
 import sys
 

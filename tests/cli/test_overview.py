@@ -1,4 +1,4 @@
-"""`arptune list` and `show`."""
+"""Tests of `arptune list` and `arptune show`."""
 
 import subprocess
 import sys

@@ -1,4 +1,4 @@
-"""A comparison's result over all instances."""
+"""Tests of a comparison's result over all instances."""
 
 import itertools
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""A comparison's rank tests on small samples and with ties, against complete enumeration."""
+"""Tests of a comparison's rank tests, against complete enumeration, and of Holm's correction."""
 
 import itertools
 

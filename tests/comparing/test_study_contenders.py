@@ -1,4 +1,4 @@
-"""Comparisons on freshly drawn instances, and studies as contenders."""
+"""Tests of comparisons in which finished studies are contenders."""
 
 from pathlib import Path
 

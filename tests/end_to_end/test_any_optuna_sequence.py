@@ -1,4 +1,4 @@
-"""Random sequences of Optuna's operations keep the two rules of a user's own study.
+"""Tests that random sequences of Optuna's operations keep the two rules of a user's own study.
 
 The solver runs with exactly the values that Optuna shows, and the answer is a config that the
 study allows.

@@ -1,4 +1,4 @@
-"""target = "anytime": the mean of the best-so-far over the whole budget."""
+"""Tests of studies with `target = "anytime"`, which scores a run over its whole budget."""
 
 import itertools
 import json

@@ -1,4 +1,4 @@
-"""Studies killed at seeded moments, from the first import to the last write."""
+"""Tests that a study resumes to the same result after it is killed at seeded moments."""
 
 import os
 import random

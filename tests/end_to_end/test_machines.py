@@ -1,4 +1,4 @@
-"""Ordinary machines: no home, another environment's settings, a bad cache, a batch job."""
+"""Tests of arptune on awkward machines, such as a node with no home folder or a batch job."""
 
 import re
 import tomllib

@@ -1,4 +1,4 @@
-"""Against the results that the benchmark's authors published."""
+"""Tests that arptune reproduces the results that the benchmark's authors published."""
 
 import numpy as np
 import pytest

@@ -1,4 +1,4 @@
-"""The main path once, for `make test-oldest` to run on the oldest dependencies that we allow."""
+"""A smoke test of the command line, which runs one tiny study and one comparison."""
 
 from tests.support import (
     TINY,

@@ -1,4 +1,4 @@
-"""A real Dask scheduler with two workers, PostgreSQL and an MLflow server, all on loopback."""
+"""Tests of studies on a real Dask cluster, with PostgreSQL and MLflow servers on loopback."""
 
 import subprocess
 from pathlib import Path

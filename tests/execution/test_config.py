@@ -1,4 +1,4 @@
-"""A config that picks its values by size goes wherever a config does."""
+"""Tests that a config that picks its values by size works wherever another config does."""
 
 import re
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The workers run a solver as the user's program holds it, or the work stops."""
+"""Tests of the check that workers run a solver just as the user's own program does."""
 
 import importlib
 import os

@@ -1,4 +1,4 @@
-"""Runs that share a worker's lanes, and routes that share them within a run."""
+"""Tests of runs that share a worker's lanes, and of routes that share them within a run."""
 
 import itertools
 import time

@@ -1,4 +1,4 @@
-"""The interval and the p-values of paired differences."""
+"""Tests of the interval and the p-values of paired differences."""
 
 import itertools
 import math

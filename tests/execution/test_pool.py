@@ -1,3 +1,5 @@
+"""Tests of the pool of workers: failing tasks, dead workers, time limits and batches."""
+
 import subprocess
 import sys
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Any edit of a user's solver is noticed: by its checksum, or else by repeating a stored run."""
+"""Tests that repeating a stored run reveals a change of a solver that no checksum sees."""
 
 import subprocess
 import sys

@@ -1,4 +1,4 @@
-"""Solvers that fail, hang or stop at a breakpoint, and what their authors are told."""
+"""Tests of what a solver's author is told when a run fails or stops at a breakpoint."""
 
 import random
 

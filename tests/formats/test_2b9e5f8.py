@@ -1,4 +1,4 @@
-"""Everything that 2b9e5f8 stored opens, resumes and exports."""
+"""Tests that everything that commit 2b9e5f8 stored opens, resumes and exports."""
 
 import json
 import pickle

@@ -1,4 +1,4 @@
-"""Studies that bf92e87 stored keep their space, their test and their verdict."""
+"""Tests that studies that commit bf92e87 stored keep their space, their test and their verdict."""
 
 import json
 import tomllib

@@ -1,4 +1,4 @@
-"""The identities that stores hold. Each value is that which 2b9e5f8 computed, and never changes."""
+"""Tests that the identities in stores never change. Commit 2b9e5f8 computed each value here."""
 
 from dataclasses import replace
 

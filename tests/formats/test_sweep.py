@@ -1,4 +1,4 @@
-"""A stored sweep, and the config of version 2 that it exported."""
+"""Tests that a stored sweep opens, as does the config of version 2 that it exported."""
 
 import tomllib
 

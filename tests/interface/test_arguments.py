@@ -1,4 +1,4 @@
-"""`Config.arguments_at`, and the exports that give a solver's arguments at each size."""
+"""Tests of `Config.arguments_at`, and of the exports that give a solver's arguments by size."""
 
 import csv
 import json

@@ -1,4 +1,4 @@
-"""`help` says all that a user needs of each public name, and its examples run."""
+"""Tests that every public name has a complete docstring, and that its examples run."""
 
 import dataclasses
 import doctest

@@ -1,4 +1,4 @@
-"""A program written against an earlier release keeps working."""
+"""Tests that every public name, argument, flag and key of an earlier release still exists."""
 
 import json
 import subprocess

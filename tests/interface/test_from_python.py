@@ -1,4 +1,4 @@
-"""Studies, comparisons and routes as Python objects, and what misuse gets."""
+"""Tests of studies, comparisons and routes as Python objects, and of the errors on misuse."""
 
 import gc
 import pickle

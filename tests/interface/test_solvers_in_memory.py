@@ -1,4 +1,4 @@
-"""Solvers that no worker could import: from scripts, notebooks and files named by their path."""
+"""Tests of solvers that no worker could import: from scripts, notebooks and files named by path."""
 
 import json
 import os

@@ -1,4 +1,4 @@
-"""[train] with sizes and no seeds, and the size exponent that several sizes bring."""
+"""Tests of studies that draw fresh training instances, and of their size exponent."""
 
 from collections import Counter, defaultdict
 from pathlib import Path

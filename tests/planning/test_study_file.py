@@ -1,4 +1,4 @@
-"""Study files and configs: as they are meant, as they are saved, and as they go wrong."""
+"""Tests of reading study files, and of refusing bad ones before any work is done."""
 
 import re
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""YAML's plain values, which its two versions read differently."""
+"""Tests of YAML's plain values, which its two versions read differently."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The best known routes, the search that finds them, and the gap to them."""
+"""Tests of the best known routes, of the search that finds them, and of the gap to them."""
 
 import itertools
 import logging

@@ -1,3 +1,5 @@
+"""Tests of downloading, caching and checking the catalogue of asteroids."""
+
 import http.server
 import lzma
 import threading

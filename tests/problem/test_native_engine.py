@@ -1,3 +1,5 @@
+"""Tests of the legs and routes that the default engine computes."""
+
 from dataclasses import replace
 
 import numpy as np

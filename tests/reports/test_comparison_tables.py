@@ -1,4 +1,4 @@
-"""A comparison's tables, on made-up objectives whose figures are worked out by hand."""
+"""Tests of a comparison's tables, on made-up objectives whose figures are worked out by hand."""
 
 from dataclasses import replace
 from types import SimpleNamespace

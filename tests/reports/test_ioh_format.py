@@ -1,3 +1,5 @@
+"""Tests that iohinspector can read the runs that a comparison writes in IOHprofiler's format."""
+
 import csv
 
 from iohinspector import DataManager

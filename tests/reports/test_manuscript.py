@@ -1,4 +1,4 @@
-"""The figures, the tables and the method that go into a paper."""
+"""Tests of the figures, the tables and the method that a report gives a paper."""
 
 import re
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The effect plots and the heat map of a study's report, on solvers whose optimum is known."""
+"""Tests of a report's effect plots and heat map, on solvers whose optimum is known."""
 
 import copy
 from dataclasses import replace

@@ -1,3 +1,5 @@
+"""Tests of a study's report page."""
+
 from dataclasses import replace
 from html.parser import HTMLParser
 

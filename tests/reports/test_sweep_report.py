@@ -1,4 +1,4 @@
-"""A sweep's report: the convergence of each cell, and the links to the cells' own reports."""
+"""Tests of a sweep's report: each cell's convergence, and the links to the cells' own reports."""
 
 import re
 from html import unescape

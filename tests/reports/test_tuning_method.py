@@ -1,4 +1,4 @@
-"""A study's method.txt describes what really ran."""
+"""Tests that a study's method.txt describes what really ran."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""How sure a tuned value is: its range, whether it matters, and the edges of the search."""
+"""Tests of the range that is reported around each tuned value, and of whether the value matters."""
 
 import re
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Solvers that evaluate from threads, callers with threads, and the caller's context."""
+"""Tests that a run's evaluations are counted rightly when its solver or its caller uses threads."""
 
 import asyncio
 import copy

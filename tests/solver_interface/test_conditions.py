@@ -1,4 +1,4 @@
-"""Conditional parameters, from their declaration to the export."""
+"""Tests of conditional parameters, from their declaration to the export."""
 
 import logging
 from importlib.util import find_spec

@@ -1,4 +1,4 @@
-"""What a user's grey-box solver may do, and what it pays."""
+"""Tests of what a user's grey-box solver may do, and of what that costs from its budget."""
 
 from contextlib import suppress
 

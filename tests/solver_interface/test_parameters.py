@@ -1,4 +1,4 @@
-"""A value reaches the solver, the stores, MLflow and the export unchanged, or is refused."""
+"""Tests that a value reaches the solver, the stores and the export unchanged, or is refused."""
 
 import enum
 import itertools

@@ -1,4 +1,4 @@
-"""Each solver against its definition."""
+"""Tests of FAT-RLS against its definition."""
 
 import arptune
 from arptune.solvers import fat_rls

@@ -1,4 +1,4 @@
-"""What every solver promises."""
+"""Tests of the promises that all the built-in solvers, or several of them, must keep."""
 
 import math
 

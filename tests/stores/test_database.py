@@ -1,4 +1,4 @@
-"""Stores that are shared, down, full, old or too new."""
+"""Tests of Optuna's database when it is shared or damaged, or when its disk is full."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Verdicts that earlier releases stored keep their interval only where the runs support it."""
+"""Tests that a verdict of an earlier release keeps its interval only if its runs support it."""
 
 from dataclasses import replace
 from pathlib import Path

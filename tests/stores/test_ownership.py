@@ -1,4 +1,4 @@
-"""A coordinator that has lost its lock."""
+"""Tests that a study has only one writer, even after its coordinator has lost the lock."""
 
 import shutil
 import sqlite3

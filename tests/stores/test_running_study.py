@@ -1,4 +1,4 @@
-"""What the commands and methods that need a result say while it is still being made."""
+"""Tests of what commands and methods that need a result say while the study is still running."""
 
 from functools import partial
 from pathlib import Path

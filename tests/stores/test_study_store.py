@@ -1,4 +1,4 @@
-"""Optuna's store, as Optuna and its other users see it."""
+"""Tests of a study in Optuna's storage, as Optuna and its other users see it."""
 
 import sqlite3
 import threading

@@ -1,4 +1,4 @@
-"""Comparisons whose scores are given, so that nothing has to run."""
+"""Runs and comparisons whose scores are given, so that no solver has to run."""
 
 from dataclasses import replace
 from pathlib import Path

@@ -1,3 +1,5 @@
+"""Objectives, solvers and samplers for the tests of a user's own Optuna study."""
+
 import threading
 
 import optuna

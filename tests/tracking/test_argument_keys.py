@@ -1,4 +1,4 @@
-"""d_ini, β and k by their own names."""
+"""Tests that MLflow and the other outputs show arguments such as d_ini and k by their own names."""
 
 import json
 import re

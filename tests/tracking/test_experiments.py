@@ -1,4 +1,4 @@
-"""A study changes only its own runs in MLflow, and needs no right beyond logging them."""
+"""Tests that a study changes only its own runs in MLflow, and needs only the right to log them."""
 
 import shutil
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""MLflow stores that are shared, busy, pruned, broken, old, or not MLflow's at all."""
+"""Tests of MLflow stores that are shared, busy, pruned, broken, old, or not MLflow's at all."""
 
 import os
 import shutil

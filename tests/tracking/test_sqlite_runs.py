@@ -1,4 +1,4 @@
-"""Where we write mlflow.db by plain SQL for speed, the rows are those that MLflow would write."""
+"""Tests that writing mlflow.db by plain SQL gives the same rows as MLflow itself writes."""
 
 import math
 import re

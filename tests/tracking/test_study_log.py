@@ -1,4 +1,4 @@
-"""A study, read back as an MLflow user would."""
+"""Tests of what a study logs to MLflow, read back as an MLflow user would read it."""
 
 import csv
 import json

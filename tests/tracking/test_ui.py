@@ -1,4 +1,7 @@
-"""The UI in a real browser. With ARPTUNE_SCREENSHOTS set to a folder, it leaves pictures there."""
+"""Tests of MLflow's UI in a real browser.
+
+If ARPTUNE_SCREENSHOTS names a folder, the test leaves pictures of the pages there.
+"""
 
 import itertools
 import os

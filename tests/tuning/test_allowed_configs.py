@@ -1,4 +1,4 @@
-"""The answer of `conclude` is a config that the user's study allows."""
+"""Tests that the answer of `conclude` is a config that the user's study allows."""
 
 import optuna
 import pytest

@@ -1,4 +1,4 @@
-"""What holds for both searches, on solvers whose truth is known."""
+"""Tests of whole studies under both searches, on solvers whose best values are known."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The test that runs to a precision, its conclusions, and a second test of one answer."""
+"""Tests of how long a study's test runs to reach a precision, and of testing an answer again."""
 
 import re
 

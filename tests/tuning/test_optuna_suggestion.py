@@ -1,4 +1,4 @@
-"""The solver runs with exactly the values that Optuna shows."""
+"""Tests that the solver runs with exactly the values that Optuna shows for its trial."""
 
 import optuna
 import pytest

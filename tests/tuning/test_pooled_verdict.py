@@ -1,4 +1,4 @@
-"""The verdict on a config that picks by size, from made-up tests of its sizes."""
+"""Tests of the verdict on a config that picks by size, mostly from made-up results of its sizes."""
 
 from dataclasses import replace
 

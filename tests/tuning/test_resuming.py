@@ -1,3 +1,5 @@
+"""Tests of resuming and extending a stored study, and of studies whose trials fail."""
+
 import json
 from pathlib import Path
 

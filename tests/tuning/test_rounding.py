@@ -1,4 +1,4 @@
-"""The real values that a search chose are rounded before the final race."""
+"""Tests that the real values that a search chose are rounded before the final race."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""What a study says that it may cost, and its one figure of progress."""
+"""Tests of the number of runs that a study says each of its stages may cost."""
 
 from pathlib import Path
 

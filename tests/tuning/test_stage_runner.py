@@ -1,4 +1,4 @@
-"""`timeout` in [test], on a clock that moves one second with each run that arrives."""
+"""Tests of `timeout` in [test], on a clock that moves one second with each run that arrives."""
 
 from collections import Counter
 from types import SimpleNamespace

@@ -1,4 +1,4 @@
-"""The statistics of the verdict and of racing's final race, on scores that are made up."""
+"""Tests of the statistics of the verdict and of racing's final race, on made-up scores."""
 
 import math
 from contextlib import suppress

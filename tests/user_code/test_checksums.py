@@ -1,4 +1,4 @@
-"""Results belong to the code that made them."""
+"""Tests that an edit of a solver's files is noticed, so that two versions are never mixed."""
 
 import json
 import sys

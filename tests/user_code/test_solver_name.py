@@ -1,4 +1,7 @@
-"""Which file `mine.py:solver` means. Each solver here is known by its number of evaluations."""
+"""Tests of which file a name such as `mine.py:solver` means.
+
+Each solver here is known by its number of evaluations.
+"""
 
 import csv
 import pickle

@@ -1,4 +1,4 @@
-"""`arptune init --copy`: a copy is its built-in solver, in a file that a user can change."""
+"""Tests of `arptune init --copy`, which copies a built-in solver for a user to change."""
 
 import ast
 import os

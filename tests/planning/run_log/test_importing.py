@@ -1,4 +1,4 @@
-"""Runs made elsewhere as contenders: how they are sorted, cut, checked and reported."""
+"""Tests of how runs made elsewhere are sorted, cut, checked and reported as contenders."""
 
 import csv
 import json

@@ -1,4 +1,4 @@
-"""Files of runs as people save them give the same runs, or an error that names the line."""
+"""Tests that a file of runs in any usual layout is read, or gets an error that names the line."""
 
 import bz2
 import gzip

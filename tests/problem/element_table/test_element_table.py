@@ -1,3 +1,5 @@
+"""Tests of reading a user's table of orbital elements, and of the messages about its faults."""
+
 import bz2
 import gzip
 import lzma

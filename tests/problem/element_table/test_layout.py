@@ -1,4 +1,4 @@
-"""The same three invented orbits, in the layouts of well-known files and of people's own."""
+"""Tests that the same three invented orbits are read from well-known and home-made layouts."""
 
 import gzip
 import math

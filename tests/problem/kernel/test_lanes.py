@@ -1,4 +1,4 @@
-"""A leg has one value: alone, in any lane, beside any others, and on any processor."""
+"""Tests that a leg has the same value alone, in any lane, beside others and on any processor."""
 
 import json
 import math

@@ -1,4 +1,4 @@
-"""What can be checked of a picture without looking at it."""
+"""Tests of the labels and ticks of pictures, which can be checked without looking at them."""
 
 import itertools
 

@@ -1,4 +1,4 @@
-"""edge-gp against its definition."""
+"""Tests of edge-gp against its definition."""
 
 import itertools
 

@@ -1,4 +1,4 @@
-"""`ModelSampler` keeps its rounds, each with the defaults, whatever else the study does."""
+"""Tests that `ModelSampler` keeps its rounds, each with the defaults, whatever a study does."""
 
 import optuna
 import pytest

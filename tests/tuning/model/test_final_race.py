@@ -1,4 +1,4 @@
-"""The method's arithmetic, against values that are worked out by hand or by SciPy."""
+"""Tests of the final race, which decides whether the model's answer replaces the defaults."""
 
 from types import SimpleNamespace
 

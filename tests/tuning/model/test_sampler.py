@@ -1,4 +1,4 @@
-"""`ModelSampler` in a user's own study."""
+"""Tests of `ModelSampler` in a user's own Optuna study."""
 
 import pickle
 import subprocess

@@ -1,4 +1,4 @@
-"""Optuna's own cases for samplers. Those for several objectives do not apply."""
+"""Optuna's own tests of samplers, run on `ModelSampler`, except those for several objectives."""
 
 import pytest
 from optuna.distributions import CategoricalDistribution, FloatDistribution, IntDistribution

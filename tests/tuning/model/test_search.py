@@ -1,4 +1,4 @@
-"""The search by a model: its regression, its rounds, and what it makes of awkward spaces."""
+"""Tests of the search by a model: its rounds, and what it makes of awkward spaces."""
 
 import numpy as np
 import pytest

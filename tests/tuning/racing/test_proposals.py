@@ -1,4 +1,4 @@
-"""Each sampler and pruner does its job, by checks that chance and negated scores fail."""
+"""Tests that each sampler does its job in a race, by checks that chance and negated scores fail."""
 
 import math
 from importlib.util import find_spec
