@@ -34,6 +34,7 @@ def examples(page):
     return [block for block in blocks if block[0] in RUNNERS or block[1]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", list(filter(examples, PAGES)), ids=lambda page: page.stem)
 def test_examples(page, monkeypatch, request):
     if page.stem == "README":  # its example draws from the benchmark's asteroids
@@ -103,6 +104,7 @@ def site(tmp_path_factory):
     return folder
 
 
+@pytest.mark.slow
 def test_the_site_is_whole_and_its_search_works_offline(site):
     keys = (site / "study-file.html").read_text()
     for key in (StudyFile.model_fields | Racing.model_fields).keys() - {"format_version"}:

@@ -38,6 +38,7 @@ def settings_of(results):
     return {(row["init"], row["budget"], row["tolerance"]) for row in results}
 
 
+@pytest.mark.slow
 def test_unlike_settings_are_named_everywhere_and_get_no_mark():
     Path("tuned.toml").write_text(
         'solver = "fat-rls"\ninit = "greedy"\nbudget = 100\ntolerance = 1e-6\nparams = {}'
@@ -85,6 +86,7 @@ def test_a_repeated_flag_is_not_dropped_silently():
     assert (len(warnings_in(done.stderr)), json.loads(done.stdout)["seed"]) == (2, 2)
 
 
+@pytest.mark.slow
 def test_a_winner_against_its_defaults_and_against_another_winner(finished, tmp_path):
     folder, answer = copy_of(finished[0], tmp_path / "copy"), finished[1]
     done = arptune_cli("compare", "--study", "small", "--repeats", 2, "--json", cwd=folder)
@@ -122,6 +124,7 @@ def test_a_study_without_a_winner_is_refused(name, tmp_path):
     assert ("Unknown study" if name == "absent" else "has not finished") in said
 
 
+@pytest.mark.slow
 def test_the_next_commands_work_with_a_storage_and_a_study_file_elsewhere():
     settings = TINY | {"solver": "mine:flat", "storage": "sqlite:///own.db", "max_runs": 30}
     path = write_study("my studies", settings, test={"instances": ["rocks.csv"], "repeats": 2})
@@ -135,6 +138,7 @@ def test_the_next_commands_work_with_a_storage_and_a_study_file_elsewhere():
             arptune_cli(*words[1:])
 
 
+@pytest.mark.slow
 def test_a_comparison_from_file_to_tables_and_mlflow(tmp_path):
     Path("rocks.csv").write_text(CLEAN.replace("3 Cy", "$\\frac <x>"))
     Path("mine.toml").write_text('solver = "fat-rls"\nparams = { beta = 3 }')

@@ -19,6 +19,7 @@ def instances(answer, stage):
     return set(answer.runs.instance[answer.runs.stage == stage])
 
 
+@pytest.mark.slow
 def test_the_models_answer_is_tested_exported_and_tracked(tmp_path, caplog):
     objective = graded()
     study = modelled(objective, study_name="mine")
@@ -49,6 +50,7 @@ def test_the_models_answer_is_tested_exported_and_tracked(tmp_path, caplog):
     assert "Cannot log" not in caplog.text
 
 
+@pytest.mark.slow
 def test_asking_again_repeats_the_test_and_more_trials_get_a_new_one(tmp_path, caplog):
     objective = graded()
     study, callbacks = modelled(objective, study_name="mine"), [arptune.track(objective)]
@@ -67,6 +69,7 @@ def test_asking_again_repeats_the_test_and_more_trials_get_a_new_one(tmp_path, c
     assert "Cannot log" not in caplog.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sampler", ["TPESampler", "RandomSampler"])
 def test_under_another_sampler_it_is_the_best_trial(sampler, tmp_path, caplog):
     objective = graded()
@@ -107,6 +110,7 @@ def test_the_advice_is_for_python():
     assert re.search(r"set max_runs = \d+ in `test`, and conclude again", answer.summary)
 
 
+@pytest.mark.slow
 def test_a_study_of_bf92e87_has_its_values_goes_on_and_concludes(tmp_path, monkeypatch, caplog):
     monkeypatch.chdir(folder := restored("bf92e87-own-study", tmp_path))
     instances = ["synthetic:6_1", "synthetic:8_2"]
@@ -143,6 +147,7 @@ def test_misuse():
             arptune.conclude(*arguments, test=test)
 
 
+@pytest.mark.slow
 def test_the_readmes_example_runs_in_a_notebook(catalogue):
     (example,) = re.findall(r"(?ms)^```python\n(.*?)^```", (ROOT / "README.md").read_text())
     example = example.replace("n_trials=200", "n_trials=24")

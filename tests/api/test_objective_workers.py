@@ -45,6 +45,7 @@ def solver_of(search, interleave):
     return arptune.Solver(search, [arptune.Integer("swaps", 1, 1, 3)], interleave=interleave)
 
 
+@pytest.mark.slow
 def test_interleaving_uses_the_lanes_and_changes_no_value(monkeypatch):
     calls, advance = [], vectorised.advance_routes
     monkeypatch.setattr(vectorised, "advance_routes", lambda *a: calls.append(1) or advance(*a))
@@ -57,6 +58,7 @@ def test_interleaving_uses_the_lanes_and_changes_no_value(monkeypatch):
         assert objective(trial) == alone
 
 
+@pytest.mark.slow
 def test_a_wrong_claim_is_caught_before_any_trial_is_stored():
     trial = optuna.trial.FixedTrial({"swaps": 2})
     assert graded(solver_of(with_shared_state(), False))(trial) > -100
@@ -81,6 +83,7 @@ def test_running_ahead_of_the_pruner_prunes_the_same_trials():
     assert {state for state, _, _ in trials(True)} == {"COMPLETE", "PRUNED"}
 
 
+@pytest.mark.slow
 def test_it_runs_ahead_of_the_pruner_only_while_few_trials_are_pruned(monkeypatch):
     def batches_and_counted_runs(pruner):
         objective, batches = graded("fat-rls", budget=5), []
@@ -117,6 +120,7 @@ def new_children(before):
     return [each for each in psutil.Process().children(recursive=True) if each not in before]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["close", "del", "conclude"])
 def test_no_process_is_left(ending):
     before = psutil.Process().children(recursive=True)
@@ -143,6 +147,7 @@ print(*(each.pid for each in psutil.Process().children(recursive=True)))
 """
 
 
+@pytest.mark.slow
 def test_no_process_outlives_a_script():
     done = subprocess.run([sys.executable, "-c", SCRIPT], capture_output=True, timeout=120)
     pids = list(map(int, done.stdout.split()))

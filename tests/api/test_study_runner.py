@@ -56,6 +56,7 @@ def test_there_is_one_display_of_progress_with_the_time_left(swept):
     assert any(re.search(r"(s|min|seconds) left \(cell \d of 4, n.*\)", line) for line in lines)
 
 
+@pytest.mark.slow
 def test_new_cells_alone_run_on_one_pool_and_limits_extend_all(swept, monkeypatch):
     folder, pools, open_pool = copy_of(swept[0], "copy"), [], study_runner.open_pool
     monkeypatch.setattr(
@@ -84,6 +85,7 @@ def test_new_cells_alone_run_on_one_pool_and_limits_extend_all(swept, monkeypatc
     assert "This is test 2" in longer._repr_html_()
 
 
+@pytest.mark.slow
 def test_a_changed_setting_is_refused_before_a_new_cell_runs_and_fresh_keeps_the_old(swept):
     folder = copy_of(swept[0], "copy")
     trials = trials_stored(folder)
@@ -113,6 +115,7 @@ def test_a_sweep_and_a_study_cannot_share_a_name(swept):
         arptune.tune(SWEEP | {"name": "tiny"}, dir=folder)
 
 
+@pytest.mark.slow
 def test_a_sweep_killed_three_times_ends_as_an_unbroken_one(swept, tmp_path):
     write_study(".", SWEEP)
     whole = trials_stored(swept[0])
@@ -135,6 +138,7 @@ def test_a_sweep_killed_three_times_ends_as_an_unbroken_one(swept, tmp_path):
     assert len(mlflow_runs(tmp_path, "swept", "trial")) == trials_stored(".") == whole
 
 
+@pytest.mark.slow
 def test_dask_and_postgresql_give_the_same_table(swept, tmp_path):
     with postgres() as (storage, _), dask_cluster(tmp_path / "cluster") as (address, _, _):
         write_study(".", ONE_START, storage=storage)
@@ -148,6 +152,7 @@ def test_dask_and_postgresql_give_the_same_table(swept, tmp_path):
         assert PASSWORD not in cell.report().html
 
 
+@pytest.mark.slow
 def test_without_sizes_a_cell_trains_on_all_of_the_files():
     train = {"source": "synthetic", "sizes": [5, 6], "seeds": [1, 2]}
     sweep = arptune.tune(

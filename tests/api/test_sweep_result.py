@@ -68,6 +68,7 @@ def test_the_export_picks_by_size_and_its_verdict_pools_the_cells(swept):
     assert document["provenance"]["summary"] in sweep.summary
 
 
+@pytest.mark.slow
 def test_the_report_has_the_table_in_four_forms_and_the_figure(swept):
     folder = copy_of(swept[0], "copy")
     arptune_cli("report", "swept", cwd=folder)
@@ -124,6 +125,7 @@ def test_a_cell_has_links_of_its_own(swept):
     assert len(shown) == len(arptune.load_study("swept-n9-greedy-15", folder).trials)
 
 
+@pytest.mark.slow
 def test_compare_sets_each_config_against_the_defaults(swept):
     folder = copy_of(swept[0], "copy")
     words = "compare", "--study", "swept", "--repeats", 1
@@ -139,6 +141,7 @@ def test_compare_sets_each_config_against_the_defaults(swept):
     assert {row["contender"] for row in rows} == {"swept defaults", "swept winner", "random"}
 
 
+@pytest.mark.slow
 def test_a_notebook_shows_the_progress_and_the_table():
     settings = SWEEP | {"init": "greedy", "max_runs": 30, "sweep": {"size": [5]}}
     shown = run_cells(

@@ -90,6 +90,7 @@ study.optimize(objective, 6, callbacks=[callback])
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("machines", [1, 3])
 def test_one_run_per_trial_from_several_processes(tmp_path, machines):
     """Processes with temporary folders of their own share no lock, as on different machines."""
@@ -133,6 +134,7 @@ print(json.dumps({{
 """
 
 
+@pytest.mark.slow
 def test_the_users_own_settings_and_runs_are_left_alone(tmp_path):
     env = {name: value for name, value in os.environ.items() if "MLFLOW_HTTP" not in name}
     done = subprocess.run([sys.executable, "-c", USER], env=env, capture_output=True, check=True)

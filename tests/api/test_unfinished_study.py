@@ -66,6 +66,7 @@ def storage(request):
         yield uri
 
 
+@pytest.mark.slow
 def test_a_hundred_readings_all_succeed_and_change_nothing(storage):
     path, results = write_study(".", STUDY, storage=storage), []
     with started([*ARPTUNE, "tune", path, "--workers", 1]) as tuning:
@@ -98,6 +99,7 @@ def test_a_hundred_readings_all_succeed_and_change_nothing(storage):
     assert (finished.leader, finished.overall_progress) == (None, 1)
 
 
+@pytest.mark.slow
 def test_after_a_kill_the_leader_is_near_the_optimum_and_marked_as_untested():
     with started([*ARPTUNE, "tune", write_study(".", STUDY), "--workers", 1]):
         allow(200)
@@ -124,6 +126,7 @@ def test_after_a_kill_the_leader_is_near_the_optimum_and_marked_as_untested():
     assert "Leader" not in Path("reports/paced.html").read_text()
 
 
+@pytest.mark.slow
 def test_a_study_that_is_being_tested_again_is_running():
     Path("open").touch()
     first = arptune_json("tune", write_study(".", STUDY, max_runs=40))

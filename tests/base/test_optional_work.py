@@ -3,6 +3,8 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from tests.support import (
     TINY,
     arptune_cli,
@@ -13,6 +15,8 @@ from tests.support import (
     write_study,
 )
 from tests.support.machines import on_path
+
+pytestmark = pytest.mark.slow
 
 
 def test_certification_and_plots_may_fail(tmp_path):

@@ -92,6 +92,7 @@ def test_an_export_replaces_only_a_config(study, tmp_path):
         assert arptune.load_config(old.name) == study.config
 
 
+@pytest.mark.slow
 def test_a_report_replaces_only_an_earlier_report(study):
     put("mine.html", '<!doctype html>\n<html lang="en"><title>On arptune</title>')
     put("solver.py", "import arptune\n")

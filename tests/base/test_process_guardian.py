@@ -43,6 +43,7 @@ def programs():
         program.kill()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("then", ["hang", "crash", "none"])
 def test_a_solvers_programs_end_with_its_worker(then, programs):
     task = Task(Config(SPAWNING, {"then": then}, "random", 5), named_instance("synthetic:3_1"), 1)
@@ -54,6 +55,7 @@ def test_a_solvers_programs_end_with_its_worker(then, programs):
     assert programs() == []
 
 
+@pytest.mark.slow
 def test_nothing_outlives_a_killed_coordinator(programs):
     write_study(".", TINY, solver=SPAWNING, sampler="grid", space={"then": ["freeze"]})
     with started([*ARPTUNE, "tune", "study.toml", "--workers", 1]) as study:
@@ -84,6 +86,7 @@ def test_solve_ends_a_solvers_programs_and_keeps_its_output_clean(programs):
     assert (len(Path("programs").read_text().split()), programs()) == (2, [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("how", [signal.SIGHUP, signal.SIGKILL])
 def test_the_server_ends_with_ui(finished, how):
     if signal.getsignal(signal.SIGHUP) == signal.SIG_IGN:  # under nohup; `ui` would inherit that

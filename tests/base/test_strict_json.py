@@ -29,6 +29,7 @@ def test_only_numbers_are_respelled():
     assert parsed(strict_json([math.nan])) == [None]
 
 
+@pytest.mark.slow
 def test_exports_answers_and_artifacts_are_strict_json_and_keep_infinity():
     Path("mine.py").write_text(SOLVER)
     settings = TINY | {"solver": "mine.py:solver", "max_runs": 40}

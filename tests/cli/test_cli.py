@@ -51,6 +51,7 @@ def test_bad_input_gets_one_message_and_status_2(finished, command, message):
     assert message in done.stderr
 
 
+@pytest.mark.slow
 def test_a_terminal_that_knows_only_ascii():
     command = "evaluate", "synthetic:2_1", "--route", "0 1"
     assert "?v out" in arptune_cli(*command, env={"PYTHONIOENCODING": "ascii"}).stdout

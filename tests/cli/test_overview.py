@@ -26,6 +26,7 @@ def test_an_empty_folder_stays_empty():
     assert list(Path().iterdir()) == []
 
 
+@pytest.mark.slow
 def test_a_finished_study_is_shown_as_tune_left_it_with_no_slow_import(finished):
     folder, answer = finished
     (listed,) = arptune_json("list", "--dir", folder)["studies"]
@@ -51,6 +52,7 @@ def storage(request):
         yield uri
 
 
+@pytest.mark.slow
 def test_a_study_while_it_runs_and_once_it_is_killed(storage):
     write_study(".", TINY, solver="tests.own_solvers:gated", storage=storage)
 
@@ -68,6 +70,7 @@ def test_a_study_while_it_runs_and_once_it_is_killed(storage):
     wait_until(lambda: begun()["state"] == "stopped")
 
 
+@pytest.mark.slow
 def test_comparisons_old_stores_and_other_peoples_studies(tmp_path):
     folder = restored("v1", tmp_path)
     optuna.create_study(study_name="theirs", storage=f"sqlite:///{folder}/optuna.db")

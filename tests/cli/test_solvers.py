@@ -1,5 +1,7 @@
 """Tests of `arptune solvers`, and of solvers that are installed as entry points."""
 
+import pytest
+
 from tests.support import arptune_json
 
 
@@ -10,6 +12,7 @@ def test_solvers_lists_defaults_ranges_and_labels():
     assert (beta["name"], beta["default"], beta["searched"]) == ("beta", 1.2, "1.0 to 10.0, log")
 
 
+@pytest.mark.slow
 def test_an_entry_point_solver(tmp_path):
     site = tmp_path / "site" / "plugin-1.dist-info"
     site.mkdir(parents=True)

@@ -23,6 +23,7 @@ def overall(scores):
     return overall_of(scores, scores, list(range(scores.shape[1])))
 
 
+@pytest.mark.slow
 def test_ranks_and_tests_equal_those_of_other_packages():
     """On tables so large that their approximations hold. test_significance.py has small ones."""
     import pingouin
@@ -53,6 +54,7 @@ def test_ranks_and_tests_equal_those_of_other_packages():
     assert min(map(decisions.count, (-1, 0, 1))) > 30
 
 
+@pytest.mark.slow
 def test_equal_contenders_are_seldom_told_apart():
     claims = []
     for seed in range(1000):

@@ -4,6 +4,7 @@ import math
 import re
 
 import numpy as np
+import pytest
 
 from arptune.comparing.overall import overall_of
 from arptune.reports.overall_sentence import draw_needed, overall_sentence
@@ -13,6 +14,7 @@ from tests.support.draws import sizes_in
 from tests.support.made_up import comparison_of, noisy
 
 
+@pytest.mark.slow
 def test_the_advice_on_more_instances_can_be_followed():
     common = "compare", "--solver", "random", "--solver", "fat-rls", "--budget", 5
     named = [word for seed in range(8) for word in ("--instance", f"synthetic:6_{seed}")]

@@ -9,6 +9,8 @@ from tests.support import FRESH, TINY, arptune_json, copy_of, write_study
 from tests.support.draws import DRAWN, names, sizes_in
 from tests.support.run_logs import log_rows, saved
 
+pytestmark = pytest.mark.slow
+
 QUIET = {"workers": 1, "progress": False}
 
 

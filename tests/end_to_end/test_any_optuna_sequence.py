@@ -27,6 +27,7 @@ import arptune
 from tests.support.own_study import DEFAULTS, Delegating, answer_of, copied, received, recorder
 
 pytestmark = [
+    pytest.mark.slow,
     pytest.mark.usefixtures("quiet_and_uncertified"),
     pytest.mark.filterwarnings(
         "ignore::optuna.exceptions.ExperimentalWarning",

@@ -36,6 +36,7 @@ def test_the_two_targets_choose_differently(study_of, search):
     assert [study.outcome.test.verdict for study in (final, anytime)] == ["better", "better"]
 
 
+@pytest.mark.slow
 def test_every_output_names_the_target(tmp_path):
     done = arptune_cli("tune", write_study(".", FRESH, target="anytime"), "--json")
     assert json.loads(done.stdout)["target"] == "anytime"

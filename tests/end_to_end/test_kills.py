@@ -54,6 +54,7 @@ def uninterrupted(tmp_path_factory):
 
 
 # Each landmark once, with the signals in turn. Racing differs only while the search runs.
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("search", "moment"), [*(("model", m) for m in range(10)), ("racing", 3), ("racing", 4)]
 )

@@ -27,6 +27,7 @@ from tests.support import (
 from tests.support.machines import on_path
 
 
+@pytest.mark.slow
 def test_a_node_with_no_home_and_a_notebooks_backend(pykep, tmp_path):
     Path("file").touch()  # not even root can make a folder below it
     home = str(tmp_path / "file" / "home")
@@ -48,6 +49,7 @@ def test_what_python_prints_as_it_starts_reaches_no_pipe(monkeypatch, pykep):
     assert run.objective == pytest.approx(arptune.solve("synthetic:3_1", "greedy").objective)
 
 
+@pytest.mark.slow
 def test_a_batch_job_sees_progress_while_the_study_runs():
     write_study(".", TINY, solver="tests.own_solvers:gated")
     with Path("log").open("w") as log, started([*ARPTUNE, "tune", "study.toml"], stderr=log) as job:

@@ -9,6 +9,7 @@ from benchmarks import agreement, medians
 pytestmark = pytest.mark.usefixtures("reference_data")
 
 
+@pytest.mark.slow
 def test_published_evaluations():
     errors = agreement.relative_errors()
     assert {tolerance: len(each) for tolerance, each in errors.items()} == {1e-4: 2000, 1e-6: 1000}
@@ -24,6 +25,7 @@ def test_published_greedy_routes():
     assert max(gaps) <= 0.05
 
 
+@pytest.mark.slow
 def test_a_slice_of_the_published_medians(tmp_path):
     groups = medians.run_comparison_file(
         medians.PAPER, tmp_path, ["15_42", "15_73", "20_42"], skip=["cego"]

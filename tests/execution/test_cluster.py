@@ -25,6 +25,8 @@ from tests.support import (
 )
 from tests.support.servers import PASSWORD, dask_cluster, postgres
 
+pytestmark = pytest.mark.slow
+
 
 def test_a_cluster_that_loses_a_worker_gives_the_trials_of_one_machine(tmp_path, catalogue):
     Path("helper_module.py").write_text((ROOT / "tests" / "own_solvers.py").read_text())

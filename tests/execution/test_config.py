@@ -39,6 +39,7 @@ def test_the_nearest_size_counts_and_every_config_has_the_method(config):
         config.params_at(0)
 
 
+@pytest.mark.slow
 def test_solve_and_compare_run_each_sizes_values(config, tmp_path):
     sized = {"synthetic:7_1": SMALL, "synthetic:11_1": LARGE}
     contest = arptune.compare(
@@ -62,6 +63,7 @@ def test_solve_and_compare_run_each_sizes_values(config, tmp_path):
     assert solved["params"] == LARGE | {"k": 3}
 
 
+@pytest.mark.slow
 def test_a_study_enqueues_the_values_of_its_own_sizes(config):
     def enqueued(settings):
         plan = read_plan(write_study(".", settings, enqueue=["sized.toml"]))

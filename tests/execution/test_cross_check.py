@@ -62,6 +62,7 @@ def once(budget, rng):
     budget.start(rng)
 
 
+@pytest.mark.slow
 def test_a_variable_that_cloudpickle_leaves_behind_stops_the_work():
     Path("script.py").write_text(SCRIPT)
     said = subprocess.check_output([sys.executable, "script.py"], text=True)

@@ -64,6 +64,7 @@ def test_seconds_are_each_runs_own():
     assert seconds.pop(3) >= 0.9 > sum(seconds) > 0
 
 
+@pytest.mark.slow
 def test_only_the_slow_run_of_a_batch_passes_its_time_limit():
     quick = Task(Config("umm", {}, "random", 12), named_instance("synthetic:5_1"), 1)
     slow = Task(Config("umm", {}, "random", 20_000), named_instance("synthetic:10_1"), 1)

@@ -60,6 +60,7 @@ def test_a_stuck_worker_does_not_outlive_a_killed_coordinator():
     wait_until(lambda: not worker.is_running() or worker.status() == psutil.STATUS_ZOMBIE, 10)
 
 
+@pytest.mark.slow
 def test_a_script_needs_no_main_guard():
     write_study(".", TINY)
     Path("script.py").write_text("import arptune\nprint(arptune.tune('study.toml').runs_used)")

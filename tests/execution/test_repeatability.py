@@ -40,6 +40,7 @@ def reader():
     Path("tries").write_text("2")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("changed", ["a data file", "the environment"])
 def test_a_study_notices_what_no_checksum_sees(changed, monkeypatch):
     before = run_untracked(STUDY)
@@ -57,6 +58,7 @@ def test_a_study_notices_what_no_checksum_sees(changed, monkeypatch):
     assert arptune.tune(STUDY | {"max_runs": 60}, **QUIET).code_changes == kept.code_changes != []
 
 
+@pytest.mark.slow
 def test_a_sweep_notices_before_a_new_cell_runs():
     settings = SWEEP | {"solver": SOLVER, "max_runs": 20}
     arptune.tune(settings | {"sweep": {"size": [6]}}, **QUIET)
@@ -77,6 +79,7 @@ def evaluations_on(*seeds):
     return list(arptune.compare(contest, **QUIET).runs.evaluations)
 
 
+@pytest.mark.slow
 def test_a_comparison_makes_all_of_that_solvers_runs_again(caplog):
     assert evaluations_on(1, 2, 3) == [2, 2, 2]
     Path("tries").write_text("3")
@@ -117,6 +120,7 @@ def test_slow_runs_and_those_of_another_release(caplog):
         assert (changed({0}, seconds=1000), "none is repeated" in caplog.text) == ((None, []), True)
 
 
+@pytest.mark.slow
 def test_a_scripts_study_that_an_earlier_release_left_half_done(tmp_path):
     folder = restored("bf92e87-held-solver", tmp_path)
     before, source = stored_study(folder, "held"), (folder / "script.txt").read_text()

@@ -11,6 +11,7 @@ from tests.support.servers import dask_cluster
 from tests.support.tasks import results_of
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("where", ["here", "on Dask"])
 def test_a_long_run_is_named(where, monkeypatch, caplog, tmp_path):
     def search(budget, rng):

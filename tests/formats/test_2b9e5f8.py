@@ -46,6 +46,7 @@ def test_a_config_by_size_runs_with_the_nearest_sizes_values(tmp_path, file):
     assert run.improvements == same.improvements
 
 
+@pytest.mark.slow
 def test_an_interrupted_sweep_ends_as_that_release_would_have_ended_it(tmp_path):
     folder = restored("2b9e5f8-interrupted-sweep", tmp_path)
     assert len(stored_study(folder, "halfway-n7-random-8").trials) == 17
@@ -63,6 +64,7 @@ def test_an_interrupted_sweep_ends_as_that_release_would_have_ended_it(tmp_path)
     assert arptune.load_config("tuned.toml") == sweep.config_for()
 
 
+@pytest.mark.slow
 def test_a_comparison_is_listed_and_gives_the_same_runs(tmp_path):
     folder = restored("2b9e5f8-comparison", tmp_path)
     (listed,) = arptune_json("list", cwd=folder)["comparisons"]
@@ -80,6 +82,7 @@ def own_objective():
     return arptune.Objective("fat-rls", sizes=[5, 8], source="synthetic", budget=8, seed=3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_pickled", [False, True], ids=["made again", "from pickles"])
 def test_a_users_own_study_goes_on_as_it_would_have(tmp_path, monkeypatch, is_pickled):
     monkeypatch.chdir(folder := restored("2b9e5f8-own-study", tmp_path))

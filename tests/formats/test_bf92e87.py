@@ -26,6 +26,7 @@ def test_a_finished_study_opens_and_exports_as_it_did(tmp_path):
         assert {"objective", "difference", "study_budget_used"} < set(run.data.metrics)
 
 
+@pytest.mark.slow
 def test_it_keeps_its_test_when_extended_and_takes_another_when_asked(tmp_path):
     folder = restored("bf92e87-finished", tmp_path)
     before, file = stored_study(folder, "finished"), folder / "study.toml"
@@ -44,6 +45,7 @@ def test_it_keeps_its_test_when_extended_and_takes_another_when_asked(tmp_path):
     assert_mirrored(folder, tested)
 
 
+@pytest.mark.slow
 def test_a_half_done_study_ends_as_that_release_would_have_ended_it(tmp_path):
     folder = restored("bf92e87-interrupted", tmp_path)
     assert len(stored_study(folder, "halfway").trials) == 29

@@ -31,6 +31,7 @@ def test_a_half_finished_study_from_before_the_model_goes_on_racing(tmp_path, mo
     )
 
 
+@pytest.mark.slow
 def test_a_stored_study_by_the_model_opens_whole_and_extends(tmp_path):
     folder = restored("v1-model", tmp_path)
     before = stored_study(folder, "model")
@@ -46,6 +47,7 @@ def test_a_stored_study_by_the_model_opens_whole_and_extends(tmp_path):
     assert_mirrored(folder, extended)
 
 
+@pytest.mark.slow
 def test_a_stored_interval_of_the_defaults_against_themselves_is_not_shown(version_1):
     answer = arptune_json("tune", "study.toml", cwd=version_1)
     assert '"interval": [0.0, 0.0]' in (version_1 / "optuna.sql").read_text()

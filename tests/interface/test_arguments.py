@@ -38,6 +38,7 @@ def rows_of(file):
     return {row.pop("n"): (row.pop("tuned"), row) for row in rows}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("solver", ["fat-rls", "fat-ea", "umm", "tests.own_solvers:sized"])
 def test_a_csv_row_holds_what_the_search_function_gets(solver):
     study = arptune.tune(SMALL | {"solver": solver}, **QUIET)
@@ -61,6 +62,7 @@ def sweep(tmp_path_factory):
     return folder, arptune.tune(SWEEP | {"sweep": {"size": [6, 9]}}, dir=folder, **QUIET)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["toml", "yaml"])
 def test_an_export_starts_with_the_table_of_the_csv(sweep, suffix):
     for file in ("tuned.csv", f"tuned.{suffix}", "tuned.json"):
@@ -74,6 +76,7 @@ def test_an_export_starts_with_the_table_of_the_csv(sweep, suffix):
     assert at_size == {str(n): row for n, (_, row) in rows_of("tuned.csv").items()}
 
 
+@pytest.mark.slow
 def test_an_export_and_the_report_say_what_the_verdict_covers(sweep):
     said = arptune_cli("export", "swept", "-o", "tuned.toml", "--dir", sweep[0]).stdout
     text = Path("tuned.toml").read_text()
@@ -84,6 +87,7 @@ def test_an_export_and_the_report_say_what_the_verdict_covers(sweep):
         assert "Tune the sizes that you will use." in each
 
 
+@pytest.mark.slow
 def test_a_single_studys_export_names_the_sizes_of_its_verdict():
     settings = SMALL | {
         "solver": "tests.own_solvers:sized",
@@ -95,6 +99,7 @@ def test_a_single_studys_export_names_the_sizes_of_its_verdict():
     assert rows_of("tuned.csv")[12][0] is False
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("sizes", "count"), [([6, 7, 9], 0), ([5, 5], 1), ([10, 12, 5], 1)])
 def test_one_warning_outside_the_tuned_sizes(sweep, caplog, sizes, count):
     warn_once.cache_clear()
@@ -103,6 +108,7 @@ def test_one_warning_outside_the_tuned_sizes(sweep, caplog, sizes, count):
     assert caplog.text.count("was tuned for n = 6 and 9") == count
 
 
+@pytest.mark.slow
 def test_the_commands_give_that_warning_too(sweep):
     sweep[1].export("tuned.toml")
     contest = "--config", "tuned.toml", "--solver", "random", "--repeats", 2
@@ -125,6 +131,7 @@ def test_a_size_that_is_refused_names_the_cause():
         sized.arguments_at(0)
 
 
+@pytest.mark.slow
 def test_arguments_that_are_not_plain_values_give_an_error_and_no_file():
     study = arptune.tune(SMALL | {"solver": "edge-gp", "budget": 4, "max_runs": 8}, **QUIET)
     said = arptune_cli("export", "tiny", "-o", "tuned.csv", status=2).stderr
@@ -135,6 +142,7 @@ def test_arguments_that_are_not_plain_values_give_an_error_and_no_file():
     assert all("noise=" in run.info.run_name for run in mlflow_runs(Path.cwd(), "tiny", "trial"))
 
 
+@pytest.mark.slow
 def test_a_solver_that_exists_only_in_memory_and_has_an_argument_called_n():
     def search(budget, rng, n, tuned):
         budget.evaluate_many([rng.permutation(budget.n) for _ in range(n)])
@@ -152,6 +160,7 @@ def test_a_solver_that_exists_only_in_memory_and_has_an_argument_called_n():
     assert rows_of("tuned.csv")[8] == (True, {"params_n": wanted["n"], "params_tuned": "yes"})
 
 
+@pytest.mark.slow
 def test_a_csv_replaces_only_a_csv_export_and_is_no_config(sweep):
     Path("mine.csv").write_text("n,objective\n10,346.7\n")
     with pytest.raises(InputError, match="is not a table of arguments"):
@@ -163,6 +172,7 @@ def test_a_csv_replaces_only_a_csv_export_and_is_no_config(sweep):
         arptune.solve("synthetic:6_1", "tuned.csv")
 
 
+@pytest.mark.slow
 def test_a_run_in_mlflow_and_an_earlier_releases_sweep_export_as_csv(sweep, tmp_path):
     run = mlflow_runs(sweep[0], "swept", "trial")[3]
     arptune_cli("export", "--run", run.info.run_id, "-o", "run.csv", "--dir", sweep[0])

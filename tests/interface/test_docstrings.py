@@ -66,6 +66,7 @@ def test_a_missing_docstring_or_argument_is_noticed(monkeypatch):
     assert {"Real(low)", "Example"} < set(faults_of(arptune.Real))
 
 
+@pytest.mark.slow
 def test_the_examples_run():
     runner = doctest.DocTestRunner()
     for name in NAMES:

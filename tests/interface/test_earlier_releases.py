@@ -5,6 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 HERE = Path(__file__).parent
 # Each pinned interface, with some facts that show that it is whole.
 PINNED = {
@@ -18,6 +20,7 @@ PINNED = {
 }
 
 
+@pytest.mark.slow
 def test_no_name_argument_flag_or_key_is_lost(pykep, catalogue):
     now = set(json.loads(subprocess.check_output([sys.executable, HERE / "surface.py"])))
     for file, samples in PINNED.items():

@@ -29,6 +29,7 @@ def sampling(tries):
     return arptune.Solver(search, [arptune.Real("x", 0.5, 0, 1)])
 
 
+@pytest.mark.slow
 def test_a_loaded_study_is_the_one_that_tune_gave(finished, tmp_path):
     folder, answer = copy_of(finished[0], tmp_path / "copy"), finished[1]
     study = arptune.load_study("small", dir=folder)
@@ -90,6 +91,7 @@ def test_a_route_is_a_table_a_picture_and_plain_data():
         assert f"{route.objective:.1f}" in route.plot().texts[0].get_text()
 
 
+@pytest.mark.slow
 def test_a_closure_from_study_to_export_to_comparison():
     few, many = sampling(1), sampling(20)
     train = {"source": "synthetic", "sizes": np.array([7]), "seeds": range(1, 4)}

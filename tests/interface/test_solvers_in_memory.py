@@ -93,6 +93,7 @@ def use(scheduler=None, **changes):
     return USE.replace("SETTINGS", repr(SETTINGS | changes)).replace("SCHEDULER", repr(scheduler))
 
 
+@pytest.mark.slow
 def test_a_script_a_notebook_and_a_file_give_one_study_here_and_on_dask(tmp_path, monkeypatch):
     def trials(folder):
         study = stored_study(folder, "tiny")
@@ -114,6 +115,7 @@ def test_a_script_a_notebook_and_a_file_give_one_study_here_and_on_dask(tmp_path
     assert trials("notebook") == trials("by path") == trials(".")
 
 
+@pytest.mark.slow
 def test_after_a_restart_a_study_goes_on_and_an_edit_is_noticed():
     tune = f"study = arptune.tune({SETTINGS} | {{'solver': mine, 'max_runs': RUNS}})"
     shown = run_cells(SOLVER, tune.replace("RUNS", "20"))
@@ -204,6 +206,7 @@ def test_two_files_of_one_name_are_two_solvers_and_an_edit_is_noticed():
     assert "absent.py" in arptune_cli("solvers", "absent.py:solver", status=2).stderr
 
 
+@pytest.mark.slow
 def test_the_example_notebook():
     notebook = nbformat.read(ROOT / "examples" / "own_solver.ipynb", as_version=4)
     shown = executed(notebook)

@@ -35,6 +35,7 @@ def test_a_draw_that_cannot_be_made(keys, message):
         names(**keys)
 
 
+@pytest.mark.slow
 def test_flags_draw_and_override_a_files_instances():
     common = "--solver", "random", "--budget", 5
     flags = "--source", "synthetic", "--size", 7, "--size", 5, "--draw", 4

@@ -62,6 +62,7 @@ def test_the_draws_follow_from_the_seed_and_shun_the_seeds_that_the_file_names()
     assert shunning[3] != names[3]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("changes", [{}, {"sampler": "tpe"}], ids=["model", "racing"])
 def test_a_study_on_fresh_instances_resumes_to_the_same_result(changes):
     settings = FRESH | {"test": {"max_runs": 200, "precision": 0.01}} | changes

@@ -66,6 +66,7 @@ def test_what_is_no_number_is_refused(text):
         params_of(f"size: {text}")
 
 
+@pytest.mark.slow
 @given(st.text("019eE.+-_:~ onNfx") | st.text() | st.floats(allow_nan=False) | st.integers())
 def test_any_value_loads_back(value):
     from arptune.planning.yaml_syntax import read_yaml, yaml_text

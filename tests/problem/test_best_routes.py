@@ -65,6 +65,7 @@ def test_the_searches_against_every_route():
     assert routes.index(descend(instance, routes[-1])) < 20
 
 
+@pytest.mark.slow
 def test_solve_and_evaluate_show_the_gap(catalogue):
     best = arptune.best_known("20_42")
     run = arptune.solve("20_42", "greedy")
@@ -86,6 +87,7 @@ def test_under_another_tolerance_the_route_is_flown_again(catalogue):
     assert "proven" not in flown._repr_html_()
 
 
+@pytest.mark.slow
 def test_a_better_route_is_announced(catalogue, monkeypatch, caplog):
     poor = replace(arptune.best_known("15_42"), objective=1000.0)
     monkeypatch.setattr(best_routes, "_entries", lambda: {"15_42": vars(poor)})

@@ -65,6 +65,7 @@ def test_a_missing_or_damaged_catalogue(tmp_path, monkeypatch, content):
         arptune.load_instance("10_42")
 
 
+@pytest.mark.slow
 def test_data_adds_an_unpacked_copy_with_other_line_endings(catalogue, empty_cache, tmp_path):
     (tmp_path / "copy.txt").write_bytes(lzma.decompress(catalogue.read_bytes()).replace(b"\r", b""))
     assert not arptune_json("data")["present"]
@@ -72,6 +73,7 @@ def test_data_adds_an_unpacked_copy_with_other_line_endings(catalogue, empty_cac
     assert arptune.solve("10_42", "greedy").objective == pytest.approx(391.308, abs=1e-3)
 
 
+@pytest.mark.slow
 def test_a_cache_that_cannot_be_written_costs_only_a_warning(
     catalogue, empty_cache, monkeypatch, tmp_path, caplog
 ):

@@ -85,6 +85,7 @@ def test_an_asteroid_drawn_twice_costs_one_day():
     assert twice.evaluate([0, 1]).legs[1].cost == pytest.approx(2 / 30, abs=1e-6)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("room", [2_000_000, 30])
 def test_reusing_prefixes_changes_no_value(monkeypatch, room):
     monkeypatch.setattr(route_lanes, "_MAX_PREFIXES", room)

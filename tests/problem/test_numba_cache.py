@@ -41,6 +41,7 @@ def small_value(env=None, before="", **options):
     )
 
 
+@pytest.mark.slow
 def test_a_failed_write_of_the_cache_never_leaves_old_code_in_use():
     Path("small.py").write_text(SMALL.format(1))
     assert small_value().stdout == "1\n"
@@ -65,6 +66,7 @@ def test_another_numba_costs_only_the_cache():
     assert (done.stdout, "is not cached" in done.stderr) == ("1\n", True)
 
 
+@pytest.mark.slow
 def test_numba_disable_jit_leaves_our_kernel_working(tmp_path):
     words = "evaluate", "synthetic:3_1", "--route", "0 1 2"
     env = {"NUMBA_DISABLE_JIT": "1", "NUMBA_CACHE_DIR": str(tmp_path)}  # so that it is compiled

@@ -25,6 +25,7 @@ def compare(**changes):
     return arptune.compare(CONTEST | changes, workers=1, progress=False)
 
 
+@pytest.mark.slow
 def test_a_sweeps_report_spares_a_table_beside_it_and_replaces_its_own(tmp_path):
     sweep = arptune.load_study("finished", restored("2b9e5f8-sweep", tmp_path))
     mine = put("out/page-table.csv", "size,result\n1,2\n")
@@ -66,6 +67,7 @@ def test_a_users_file_in_a_comparisons_folder_stops_it_before_any_run(name):
         assert database.execute("SELECT count(*) FROM runs").fetchone() == (0,)
 
 
+@pytest.mark.slow
 def test_comparing_again_removes_only_our_own_outdated_files():
     names = "random", "umm", "fat-rls", "greedy"
     folder = compare(contenders=[{"solver": each} for each in names]).output

@@ -2,11 +2,13 @@
 
 import csv
 
+import pytest
 from iohinspector import DataManager
 
 import arptune
 
 
+@pytest.mark.slow
 def test_iohinspector_reads_a_comparison_back():
     contenders = [
         {"solver": "fat-rls", "label": "left out later"},

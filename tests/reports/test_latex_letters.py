@@ -3,6 +3,8 @@
 import sys
 from pathlib import Path
 
+import pytest
+
 from arptune.reports.comparison_folder import write_folder
 from arptune.reports.latex_letters import substitutions, typesettable
 from arptune.reports.manuscript import manuscript_files
@@ -11,6 +13,7 @@ from arptune.reports.tables import Table
 from tests.support.latex import compiled
 
 
+@pytest.mark.slow
 def test_every_character_compiles_in_a_cell_a_heading_a_caption_and_a_paragraph(tmp_path):
     everything = map(chr, range(sys.maxunicode // 8))
     # The others become code points, of which the longest texts below are full.

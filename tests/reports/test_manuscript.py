@@ -29,6 +29,7 @@ EARLIER_COLUMNS = {
 }
 
 
+@pytest.mark.slow
 def test_a_comparison_with_awkward_labels(tmp_path):
     comparison, groups = comparison_of(noisy(LABELS, 11, 3), sizes=(3, 4))
     write_folder(tmp_path, comparison_files(comparison, groups))
@@ -60,6 +61,7 @@ def test_a_comparison_with_awkward_labels(tmp_path):
     assert {each.stem for each in tmp_path.glob("*.pdf")} == drawn | {"preview", "box_3"}
 
 
+@pytest.mark.slow
 def test_labels_and_groups_in_any_script_compile_with_one_warning(tmp_path, caplog):
     labels = ["Dąbrowski", "Þór", "Иванов", "算法 🚀"]
     groups = {label: {"group": "Nguyễn 组"} for label in labels}
@@ -73,6 +75,7 @@ def test_labels_and_groups_in_any_script_compile_with_one_warning(tmp_path, capl
     assert "Иванов" in Path("tables.csv").read_text()
 
 
+@pytest.mark.slow
 def test_a_study(finished):
     study = arptune.load_study("small", copy_of(finished[0], "copy"))
     folder = study.report().path.with_name("small-manuscript")
@@ -114,6 +117,7 @@ def test_a_long_table_is_split_and_a_sign_is_a_minus():
     assert latex_text("-1.5 to (-2), fat-rls 1e-4 --x") == "$-$1.5 to ($-$2), fat-rls 1e-4 -{}-x"
 
 
+@pytest.mark.slow
 def test_a_solver_with_many_parameters_does_not_shrink_its_table(tmp_path):
     comparison = comparison_of({"a": [1], "b": [2]}, b={"solver": "fat-ea"})
     tables = [each for each in _report_blocks(*comparison) if isinstance(each, Table)]
@@ -125,6 +129,7 @@ def test_a_solver_with_many_parameters_does_not_shrink_its_table(tmp_path):
     compiled(tmp_path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("scores", [{"a": [1, 2]}, dict.fromkeys("abc", (1, 1, 1))])
 def test_a_plain_case_is_drawn_with_no_warning(scores, caplog, recwarn):
     files = comparison_files(*comparison_of(scores))
@@ -133,6 +138,7 @@ def test_a_plain_case_is_drawn_with_no_warning(scores, caplog, recwarn):
     assert not [each for each in recwarn if each.category is RuntimeWarning]
 
 
+@pytest.mark.slow
 def test_the_overall_result_is_the_same_everywhere(tmp_path):
     contenders = [{"solver": name} for name in ("random", "fat-rls", "beam")]
     settings = {"source": "synthetic", "sizes": [9, 12], "seeds": [1, 2, 3, 4], "budget": 60}

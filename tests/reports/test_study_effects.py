@@ -51,6 +51,7 @@ def lowest_cell(shown):
     return by_name(shown, shown.x.effect.values[row], shown.y.effect.values[column])
 
 
+@pytest.mark.slow
 def test_the_effects_lead_with_the_arguments_at_a_few_sizes(stepping):
     figures, text = report_of(stepping)
     at_sizes = {f"steps at n = {n}": n for n in (10, 14, 20)}
@@ -74,6 +75,7 @@ def test_the_effects_lead_with_the_arguments_at_a_few_sizes(stepping):
             assert line_of(axes, "tuned").get_xdata()[0] == round(share * n)
 
 
+@pytest.mark.slow
 def test_an_argument_of_a_new_name_gets_a_range_at_each_size(stepping):
     for n in (10, 12, 20):
         steps = values_at(stepping, n)[0]
@@ -81,6 +83,7 @@ def test_an_argument_of_a_new_name_gets_a_range_at_each_size(stepping):
         assert 0.4 * n < steps.range[0] <= steps.value <= steps.range[1] < n
 
 
+@pytest.mark.slow
 def test_the_heat_map_is_lowest_at_the_optimum_and_zero_at_the_defaults(stepping):
     maps, params = maps_of(stepping), stepping.winner.config.params
     assert [each.size for each in maps] == [10, 14, 20]
@@ -110,6 +113,7 @@ def test_the_heat_map_is_lowest_at_the_optimum_and_zero_at_the_defaults(stepping
         assert green > max(red, blue)  # the caption says that green is better
 
 
+@pytest.mark.slow
 def test_cells_are_blank_just_where_no_trial_succeeded_nearby():
     study = tuned(Path(), "tests.own_solvers:cliff")
     (shown,) = maps_of(study)
@@ -125,6 +129,7 @@ def test_cells_are_blank_just_where_no_trial_succeeded_nearby():
     assert 0.25 < blanks.mean() < 0.8
 
 
+@pytest.mark.slow
 def test_a_raced_study_with_a_log_axis_and_listed_values():
     study = tuned(Path(), SIZED + "mixed", sampler="tpe")
     (shown,) = maps_of(study)
@@ -139,6 +144,7 @@ def test_a_raced_study_with_a_log_axis_and_listed_values():
     assert "searched-effects" not in figures
 
 
+@pytest.mark.slow
 def test_defaults_outside_the_space_are_marked_outside_the_cells():
     space = {"rate": {"low": 1, "high": 100}, "kind": ["good", "$x_"]}
     study = tuned(Path(), SIZED + "mixed", space=space, max_runs=500)
@@ -148,6 +154,7 @@ def test_defaults_outside_the_space_are_marked_outside_the_cells():
     assert (limits["kind"], limits["rate"][0] <= 0.3) == ((-0.5, 2.5), True)
 
 
+@pytest.mark.slow
 def test_in_a_list_of_solvers_the_winners_arguments_are_shown():
     study = tuned(Path(), ["tests.own_solvers:flat", SIZED + "stepping"])
     (shown,), (figures, text) = maps_of(study), report_of(study)
@@ -158,6 +165,7 @@ def test_in_a_list_of_solvers_the_winners_arguments_are_shown():
         assert "defaults" not in [line.get_label() for line in axes.lines]
 
 
+@pytest.mark.slow
 def test_a_users_own_optuna_study_gets_the_same_figures():
     instances = [f"synthetic:10_{seed}" for seed in range(101, 105)]
     objective = arptune.Objective(SIZED + "stepping", instances, budget=60)
@@ -170,6 +178,7 @@ def test_a_users_own_optuna_study_gets_the_same_figures():
     assert next(Path("reports").glob("*-manuscript/heat-map.pdf")).stat().st_size
 
 
+@pytest.mark.slow
 def test_a_single_parameter_that_at_size_rescales_has_no_heat_map():
     figures, text = report_of(tuned(Path(), SIZED + "rescaled", max_runs=400))
     assert list(figures) == ["history", "importance", "effects", "convergence"]
@@ -178,6 +187,7 @@ def test_a_single_parameter_that_at_size_rescales_has_no_heat_map():
     assert list(axes.lines[0].get_xdata()) == [10, 20, 30, 40, 50]
 
 
+@pytest.mark.slow
 def test_two_parameters_behind_one_real_argument():
     study = tuned(Path(), SIZED + "summed")
     assert labels_of(report_of(study)[0]["effects"]) == ["total"]
@@ -187,6 +197,7 @@ def test_two_parameters_behind_one_real_argument():
     assert total.range[0] <= total.value <= total.range[1]
 
 
+@pytest.mark.slow
 def test_where_the_defaults_stay_the_figures_show_their_challenger(staying):
     figures, text = report_of(staying)
     (shown,), challenger = maps_of(staying), staying.open_challenger
@@ -197,6 +208,7 @@ def test_where_the_defaults_stay_the_figures_show_their_challenger(staying):
     assert "the chosen values below are their best challenger's" in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["stepping", "staying"])
 def test_two_colours_mean_the_defaults_and_the_tuned_config_and_nothing_else(name, request):
     assert (DEFAULTS["c"], TUNED["c"]) == ("#d55e00", "#0072b2")
@@ -217,6 +229,7 @@ def test_two_colours_mean_the_defaults_and_the_tuned_config_and_nothing_else(nam
         assert len(seen) == (0 if title == "importance" else 2), title
 
 
+@pytest.mark.slow
 def test_without_the_solvers_code_the_parameters_are_shown(stepping):
     study = copy.copy(stepping)
     study.solvers = {}
@@ -226,6 +239,7 @@ def test_without_the_solvers_code_the_parameters_are_shown(stepping):
     assert "searched-effects" not in figures
 
 
+@pytest.mark.slow
 def test_arguments_that_are_not_plain_leave_the_parameters_as_they_are():
     study = tuned(Path(), "edge-gp", (5, 6), budget=8, max_runs=60)
     effects = study_effects(study, study.outcome.findings)
@@ -234,6 +248,7 @@ def test_arguments_that_are_not_plain_leave_the_parameters_as_they_are():
     assert [each.size for each in maps_of(study)] == [None]
 
 
+@pytest.mark.slow
 def test_fat_rls_over_two_sizes_shows_d_ini_and_k_at_each_and_beta_once():
     study = tuned(Path(), "fat-rls", (8, 12), budget=20, max_runs=300)
     effects = study_effects(study, study.outcome.findings)
@@ -268,6 +283,7 @@ def test_fat_rls_as_an_earlier_release_stored_it(tmp_path):
     assert chosen == shown_arguments(solver, params, 7) | {"beta": params["beta"]}
 
 
+@pytest.mark.slow
 def test_a_study_without_a_stored_pair_says_so_and_one_without_a_model_gets_a_map(stepping):
     study, outcome = copy.copy(stepping), stepping.outcome
     study.outcome = replace(outcome, findings=replace(outcome.findings, pair_effect=None))
@@ -280,6 +296,7 @@ def test_a_study_without_a_stored_pair_says_so_and_one_without_a_model_gets_a_ma
     assert {axes.get_xlabel(), axes.get_ylabel()} == {"steps", "y"}
 
 
+@pytest.mark.slow
 def test_the_figures_go_into_the_manuscript(stepping, tmp_path):
     for name, content in manuscript_files(study_blocks(stepping)).items():
         Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())

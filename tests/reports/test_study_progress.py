@@ -12,6 +12,7 @@ from tests.support import FRESH, SWEEP, arptune_cli, read_plan, write_study
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 30, "max_runs": 200}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("settings", "job"), [(GRADED, "study"), (SWEEP, "sweep")])
 def test_the_cost_comes_first_and_then_one_figure_rises_to_the_end(settings, job):
     path = write_study(".", settings)

@@ -41,6 +41,7 @@ def test_the_report_is_one_whole_page(finished, tmp_path):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("solver", ["graded", "branching", "flat"])
 def test_a_raced_study_that_was_stored_without_a_model_gets_one(solver):
     name = f"tests.own_solvers:{solver}"

@@ -24,6 +24,8 @@ from tests.support import (
 )
 from tests.support.figures import SIZED, colours_of, figures_in, line_of
 
+pytestmark = pytest.mark.slow
+
 CELLS = ["swept-n6-random-40", "swept-n9-random-40"]
 
 

@@ -109,6 +109,7 @@ def test_failures_are_blamed_on_the_parameter_that_explains_the_most():
     assert found == {"x": [2, 3], "mode": ["c"]}
 
 
+@pytest.mark.slow
 def test_ranges_hold_a_known_optimum_and_are_narrow(study_of):
     found = [ranges_of(study_of(GRADED, seed=seed, ablation=False)) for seed in range(4)]
     pairs = [(own[name], best) for own in found for name, best in (("x", 0.7), ("y", 0.3))]

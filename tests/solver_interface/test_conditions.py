@@ -29,6 +29,7 @@ def branch(params):
     return BRANCHES[(params["mode"] == "near") + params.get("tune_y", False)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sampler", SAMPLERS)
 def test_every_sampler_searches_only_what_is_active(study_of, sampler):
     if sampler == "gp":

@@ -37,6 +37,7 @@ VALUES = st.one_of(
 )
 
 
+@pytest.mark.slow
 def test_every_choice_arrives_unchanged_or_is_refused():
     book, numbers, kept = RunWriter(Destination(Path()), "any", "1" * 32), itertools.count(), []
     book.open(PARENT, "study", "any", 0)
@@ -97,6 +98,7 @@ def test_choices_that_cannot_be_kept_apart_are_refused(choices, message):
         Choice("x", choices[0], choices)
 
 
+@pytest.mark.slow
 def test_a_study_of_a_local_enum_and_an_infinite_choice(tmp_path):
     Kind = enum.StrEnum("Kind", "FEW MANY")
 
@@ -146,6 +148,7 @@ def test_a_boundless_parameter_needs_a_range_to_search(kind, high):
     assert 1 <= study.best_params["x"] <= 9
 
 
+@pytest.mark.slow
 def test_the_widest_whole_range_can_be_searched():
     solver = Solver(lambda budget, rng, x: budget.start(rng), [Integer("x", 5, 1, 2**53)])
     study = arptune.tune(TINY | {"solver": solver}, **QUIET)

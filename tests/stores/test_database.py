@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import pytest
+
 import arptune
 from tests.support import (
     ARPTUNE,
@@ -19,6 +21,7 @@ from tests.support import (
 GATED = "tests.own_solvers:gated"
 
 
+@pytest.mark.slow
 def test_two_studies_share_an_empty_folder_but_one_study_has_one_coordinator(tmp_path):
     for name in "ab":
         write_study(".", TINY | {"name": name, "solver": GATED}, f"{name}.toml")
@@ -31,6 +34,7 @@ def test_two_studies_share_an_empty_folder_but_one_study_has_one_coordinator(tmp
         assert_mirrored(tmp_path, stored_study(".", name))
 
 
+@pytest.mark.slow
 def test_a_full_disk_stops_the_study_and_loses_nothing(finished, tmp_path):
     arptune.solve("synthetic:4_1", "fat-rls", 3)  # compiled, so that only the stores grow
     write_study(".", TINY, max_runs=600)

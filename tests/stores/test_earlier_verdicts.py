@@ -43,6 +43,7 @@ def test_a_challenger_that_only_tied_is_not_equivalent():
     assert rechecked(test, kept_defaults=True).conclusion == "inconclusive"
 
 
+@pytest.mark.slow
 def test_the_next_tune_corrects_a_withdrawn_conclusion_in_mlflow():
     arptune.tune(TINY, workers=1, progress=False)
     (run,) = mlflow_runs(Path.cwd(), "tiny", "study")
@@ -52,6 +53,7 @@ def test_the_next_tune_corrects_a_withdrawn_conclusion_in_mlflow():
     assert run.data.tags["arptune.conclusion"] == "inconclusive"
 
 
+@pytest.mark.slow
 def test_list_and_the_report_agree_on_a_withdrawn_interval(tmp_path):
     folder = restored("v1-model", tmp_path)
     (listed,) = arptune_json("list", cwd=folder)["studies"]

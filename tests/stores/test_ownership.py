@@ -13,6 +13,8 @@ from tests.support import TINY, run_untracked, stored_study, substance
 from tests.support.listeners import AfterTrials
 from tests.support.servers import postgres
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def server():

@@ -23,6 +23,7 @@ GATED = {"name": "slow", "solver": "tests.own_solvers:gated", "ablation": False}
 CELLS = {"test": {"max_runs": 10}, "max_runs": 60, "sweep": {"size": [5, 6]}}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("kind", "settings"), [("study", TINY), ("sweep", SWEEP | CELLS)])
 def test_a_running_study_is_said_to_be_running(kind, settings):
     path = write_study(".", settings | GATED)

@@ -103,6 +103,7 @@ def test_the_first_releases_race_gets_its_winner_as_the_best_trial(tmp_path):
     assert best.number == stored_study(folder, "interrupted").winner.number
 
 
+@pytest.mark.slow
 def test_another_process_may_add_trials_to_the_same_study_on_postgresql():
     whole, done = substance(run_untracked(TINY)), threading.Event()
     with postgres() as (uri, _):

@@ -5,6 +5,7 @@ import re
 import tomllib
 
 import optuna
+import pytest
 
 import arptune
 from arptune.tracking.destination import Destination
@@ -25,6 +26,7 @@ from tests.support import (
 SPACE = {"d_ini": {"low": 1, "high": 14}, "k": {"low": 1, "high": 15}}
 
 
+@pytest.mark.slow
 def test_the_users_names_stand_everywhere_and_small_instances_cap_them(tmp_path, caplog):
     train = {"source": "synthetic", "sizes": [10, 15], "seeds": [1, 2]}
     done = arptune_cli("tune", write_study(".", TINY, train=train, space=SPACE))
@@ -73,6 +75,7 @@ SOLVER = Solver(search, parameters, at_size=at_size, replaces={"tries": ["share"
 """
 
 
+@pytest.mark.slow
 def test_a_users_stand_ins_are_resolved_as_d_ini_is(tmp_path):
     file = tmp_path / "sized.py"
     file.write_text(OWN)
@@ -123,6 +126,7 @@ def test_a_study_of_one_size_can_be_filtered_by_d_ini(tmp_path):
     assert charts[-1]["selectedParams"] == ["d_ini", "beta", "k"]
 
 
+@pytest.mark.slow
 def test_a_study_of_several_sizes_has_a_key_for_each(tmp_path):
     arptune.tune(FRESH, workers=1, progress=False)
     defaults = trials_of(tmp_path)[0]
@@ -137,6 +141,7 @@ def test_a_study_of_several_sizes_has_a_key_for_each(tmp_path):
     assert parent.data.tags["arptune.tuned_arguments"].startswith("fat-rls d_ini=")
 
 
+@pytest.mark.slow
 def test_an_argument_that_is_no_parameter_leads_everywhere(tmp_path):
     settings = FRESH | {"solver": "tests.own_solvers:sized", "max_runs": 200}
     said = arptune_cli("tune", write_study(".", settings)).stdout
@@ -150,6 +155,7 @@ def test_an_argument_that_is_no_parameter_leads_everywhere(tmp_path):
     assert step.change == f"tries = {low}–{high} (share = {study.params['share']:g})"
 
 
+@pytest.mark.slow
 def test_the_trials_of_an_earlier_release_get_their_arguments_when_it_is_extended(tmp_path):
     folder = restored("2b9e5f8-sweep", tmp_path)
 

@@ -47,6 +47,7 @@ def stage_of(client, run):
     return client.get_run(run.info.run_id).info.lifecycle_stage
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", WAYS)
 def test_a_deleted_experiment_of_the_users_stays_deleted(client, tmp_path, way, monkeypatch):
     if way == "track":  # one of them goes through MLflow's client, as on a server
@@ -62,6 +63,7 @@ def test_a_deleted_experiment_of_the_users_stays_deleted(client, tmp_path, way, 
     assert any(parent.info.run_id in link for link in links)
 
 
+@pytest.mark.slow
 def test_a_users_run_in_our_experiment_is_neither_restored_nor_renamed(client, tmp_path):
     first = arptune.tune(FEW, **QUIET)
     experiment = client.get_experiment_by_name("tiny").experiment_id
@@ -89,6 +91,7 @@ def test_an_experiment_that_the_user_made_keeps_its_name_and_tags(client):
     assert (found.name, found.tags.items() >= tags.items()) == ("tiny", True)
 
 
+@pytest.mark.slow
 def test_two_comparisons_with_equal_results_have_runs_of_their_own(client, tmp_path):
     arptune.compare(CONTEST, **QUIET)
     (deleted,) = mlflow_runs(tmp_path, "tiny", "contender")
@@ -112,6 +115,7 @@ def test_a_users_run_follows_a_moved_store_only_with_its_files(client, tmp_path)
         assert [each.path for each in there.list_artifacts(run.run_id)] == ["notes.txt"]
 
 
+@pytest.mark.slow
 def test_a_server_that_allows_only_logging_gets_finished_runs(tmp_path, monkeypatch, caplog):
     port = free_port()
     address = f"http://127.0.0.1:{port}"

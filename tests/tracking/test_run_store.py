@@ -56,6 +56,7 @@ def sql(path, statement, *rows):
         )
 
 
+@pytest.mark.slow
 def test_a_busy_server_that_others_use_too(folder, tmp_path):
     port = free_port()
     address = f"http://127.0.0.1:{port}"
@@ -83,6 +84,7 @@ def test_a_busy_server_that_others_use_too(folder, tmp_path):
         assert sql(store, "SELECT * FROM experiment_tags") == tags
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("collected", [False, True])
 def test_a_deleted_study_run_comes_back_whole(folder, collected):
     tune(folder)  # so that the copy's artifact paths are its own
@@ -105,6 +107,7 @@ def test_a_deleted_study_run_comes_back_whole(folder, collected):
     assert again.data.metrics == parent.data.metrics
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("through_the_client", [False, True])
 def test_a_renamed_experiment_gets_no_second_copy(folder, through_the_client, monkeypatch):
     if through_the_client:
@@ -117,6 +120,7 @@ def test_a_renamed_experiment_gets_no_second_copy(folder, through_the_client, mo
     assert arptune.load_study("tiny", folder).run_id == study.run_id is not None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("always", "words"),
     [((403, {}), "refuses access (HTTP 403)"), ((429, {"Retry-After": "3600"}), "a long wait")],
@@ -139,6 +143,7 @@ def test_no_function_of_mlflow_is_replaced():
     assert "get" not in vars(environment_variables.MLFLOW_HTTP_REQUEST_TIMEOUT)
 
 
+@pytest.mark.slow
 def test_a_broken_artifact_store_blocks_only_the_files(folder):
     (folder / "mlflow.db").unlink()
     shutil.rmtree(folder / "mlruns")
@@ -155,6 +160,7 @@ def test_a_broken_artifact_store_blocks_only_the_files(folder):
     assert not sql(folder / "mlflow.db", "SELECT * FROM tags WHERE key LIKE '%lacks%'")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("storage", "tracking"),
     [("mlflow.db", None), (None, "optuna.db"), ("new.db", "new.db"), ("mlflow.db", "new.db")],
@@ -173,6 +179,7 @@ def test_track_refuses_optunas_own_database():
         arptune.track(arptune.Objective("umm", ["synthetic:4_1"]))
 
 
+@pytest.mark.slow
 def test_an_older_schema_gets_the_command_that_migrates_it(folder):
     from alembic import command
     from mlflow.store.db.utils import _get_alembic_config
@@ -197,6 +204,7 @@ def test_an_older_schema_gets_the_command_that_migrates_it(folder):
     assert ("left untouched" in tune(folder), store.read_bytes()) == (True, before)
 
 
+@pytest.mark.slow
 def test_databricks_needs_a_path_as_the_name(folder):
     env = {
         "MLFLOW_TRACKING_URI": "databricks",

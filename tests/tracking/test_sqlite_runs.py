@@ -105,6 +105,7 @@ def test_a_damaged_empty_store_is_not_copied(monkeypatch):
     assert mlflow_client(Path()).get_experiment("0").name == "Default"
 
 
+@pytest.mark.slow
 def test_a_study_imports_no_mlflow_and_a_finished_one_starts_nothing():
     arptune_cli("tune", write_study("first", TINY, max_runs=8), "--dir", "first")
     command = [sys.executable, "-X", "importtime", "-m", "arptune", "tune", "first/study.toml"]

@@ -52,6 +52,7 @@ def raced(tmp_path_factory):
     return folder, arptune_json("tune", "study.toml", cwd=folder)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("search", ["finished", "raced"])
 def test_what_a_trial_logs(request, search):
     folder, _ = request.getfixturevalue(search)
@@ -110,6 +111,7 @@ def test_what_a_trial_logs(request, search):
         assert ("defaults" in run.info.run_name) == (trial.config == study.trials[0].config)
 
 
+@pytest.mark.slow
 def test_a_raced_study_is_explained_by_the_model_too(raced):
     (run,) = mlflow_runs(raced[0], "small", "study")
     assert "from a model of the search" in artifact(raced[0], run, "report.html").decode()
@@ -131,6 +133,7 @@ def test_what_the_study_logs(finished, pykep):
     assert run.data.tags["version.arptune"] == arptune.__version__
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("kind", "suffix"), [("name", "toml"), ("study", "json"), ("trial", "yaml")]
 )
@@ -149,6 +152,7 @@ def test_an_export_repeats_a_logged_run(finished, kind, suffix):
     )
 
 
+@pytest.mark.slow
 def test_a_moved_folder_and_a_deleted_experiment_are_repaired(finished, tmp_path):
     old = copy_of(finished[0], tmp_path / "old")
     arptune_cli("tune", "study.toml", cwd=old)
@@ -165,6 +169,7 @@ def test_a_moved_folder_and_a_deleted_experiment_are_repaired(finished, tmp_path
     assert all(rows(new, run) for run in mlflow_runs(new, "small", "trial"))
 
 
+@pytest.mark.slow
 def test_a_lost_mlflow_store_is_rebuilt(finished, tmp_path):
     folder = copy_of(finished[0], tmp_path / "copy")
     (folder / "mlflow.db").unlink()
@@ -192,6 +197,7 @@ def test_a_real_catalogue_study_with_an_awkward_name(catalogue, tmp_path):
     assert config["at_size"]["15"] == {"d_ini": 7, "beta": 1.2, "k": 15}
 
 
+@pytest.mark.slow
 def test_the_challengers_figures_have_their_own_keys_and_go_when_it_wins(tmp_path):
     settings = TINY | {"solver": "tests.own_solvers:graded", "budget": 100, "max_runs": None}
     settings["test"] = {"max_runs": 40}

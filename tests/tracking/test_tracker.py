@@ -3,6 +3,8 @@
 import subprocess
 from pathlib import Path
 
+import pytest
+
 from tests.support import (
     ARPTUNE,
     TINY,
@@ -19,6 +21,7 @@ from tests.support import (
 GATED = "tests.own_solvers:gated"
 
 
+@pytest.mark.slow
 def test_runs_are_filled_in_when_the_mlflow_server_is_back(tmp_path):
     port = free_port()
     plain = f"http://127.0.0.1:{port}"

@@ -10,6 +10,7 @@ import subprocess
 from pathlib import Path
 
 import psutil
+import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.support import (
@@ -27,6 +28,7 @@ from tests.support import (
 SPACE = {"d_ini": {"low": 1, "high": 6}, "k": {"low": 1, "high": 7}}
 
 
+@pytest.mark.slow
 def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finished):
     chromium()
     folder, small = copy_of(finished[0], "both"), finished[1]

@@ -13,6 +13,7 @@ FLAT, PLANTED = "tests.own_solvers:flat", "tests.own_solvers:planted"
 both_searches = pytest.mark.parametrize("search", [TINY, RACING], ids=["model", "racing"])
 
 
+@pytest.mark.slow
 def test_parameters_that_do_nothing_are_seldom_found_better(study_of):
     test = TINY["test"] | {"seeds": list(range(21, 31)), "repeats": 1}
     studies = [study_of(solver=FLAT, seed=seed, test=test, ablation=False) for seed in range(200)]
@@ -25,6 +26,7 @@ def test_parameters_that_do_nothing_are_seldom_found_better(study_of):
     assert replaced > 50  # so that the verdict had the chance to be wrong
 
 
+@pytest.mark.slow
 @both_searches
 @pytest.mark.parametrize("seed", range(2))
 def test_a_planted_optimum_is_found_and_explained(study_of, search, seed):
@@ -51,6 +53,7 @@ def test_the_test_instances_are_unseen_and_every_run_is_counted(study_of, tasks_
     assert study.trials[0].config.params == defaults
 
 
+@pytest.mark.slow
 @both_searches
 @pytest.mark.parametrize("max_runs", [4, 11, 50, 333])
 def test_max_runs_is_honoured(study_of, search, max_runs):
@@ -59,12 +62,14 @@ def test_max_runs_is_honoured(study_of, search, max_runs):
     assert outcome.race.runs_used > 0
 
 
+@pytest.mark.slow
 @both_searches
 @pytest.mark.parametrize("trials", [1, 2, 4, 7, 40])
 def test_trials_is_honoured(study_of, search, trials):
     assert len(study_of(search, max_runs=None, trials=trials).trials) == trials
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("racing", [None, {"tasks_per_trial": 8}], ids=["model", "racing"])
 def test_a_timeout_ends_the_search_and_leaves_a_race(study_of, racing):
     study = study_of(solver="tests.own_solvers:slow", max_runs=10**6, timeout=3.0, racing=racing)

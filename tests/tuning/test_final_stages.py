@@ -10,6 +10,7 @@ from arptune import Real, Solver
 from tests.support import TINY
 
 
+@pytest.mark.slow
 def test_failing_half_of_the_test_runs_is_no_verdict_and_loses_nothing():
     def search(budget, rng, x):
         if (

@@ -99,6 +99,7 @@ def test_a_study_tests_until_its_interval_is_as_narrow_as_asked(study_of):
     assert (test.conclusion, test.sentence[-21:]) == ("better", "Use the tuned config.")
 
 
+@pytest.mark.slow
 def test_the_runs_that_an_inconclusive_test_asks_for_settle_it():
     settings = FRESH | {
         "solver": "tests.own_solvers:flat",
@@ -117,6 +118,7 @@ def test_a_failed_run_ends_the_test_as_inconclusive(study_of):
     assert test.sentence.endswith("Mend the solver, and tune again.")
 
 
+@pytest.mark.slow
 def test_a_changed_test_tests_the_same_answer_on_new_instances(tmp_path):
     arptune_cli("tune", write_study(".", PLANTED))
     first = stored_study(".", "tiny")

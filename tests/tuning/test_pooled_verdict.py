@@ -72,6 +72,7 @@ def test_a_sweep_is_settled_only_by_cells_that_are(cells, conclusion):
     assert pooled(cells, "final").conclusion == conclusion
 
 
+@pytest.mark.slow
 def test_a_real_sweep_whose_tests_are_far_too_short_is_inconclusive():
     settings = {"solver": "tests.own_solvers:flat", "budget": 10, "max_runs": 60, "seed": 0}
     settings |= {"train": {"source": "synthetic"}, "sweep": {"size": [6, 7, 8, 9, 10, 11]}}

@@ -32,6 +32,7 @@ def test_edges(space, values, edges):
     assert [(edge.parameter, edge.end) for edge in edges_of(plan, winner)] == edges
 
 
+@pytest.mark.slow
 def test_an_answer_at_an_edge_is_warned_of_and_python_has_the_ranges(caplog):
     settings = GRADED | {"space": {"x": {"high": 0.45}}, "max_runs": 600}
     said = arptune_cli("tune", write_study(".", settings)).stdout

@@ -31,6 +31,7 @@ FAULTY = "tests.own_solvers:faulty"
 both_searches = pytest.mark.parametrize("search", [TINY, RACING], ids=["model", "racing"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes",
     [
@@ -54,6 +55,7 @@ def test_neither_interruptions_nor_workers_change_a_study(changes):
     assert substance(stored_study("parts", "tiny")) == substance(whole)
 
 
+@pytest.mark.slow
 @both_searches
 def test_a_finished_study_does_no_work_until_its_limits_rise(monkeypatch, search):
     first = run_untracked(search)
@@ -84,6 +86,7 @@ def test_a_changed_meaning_is_refused_with_the_difference():
     assert stored_study(".", "tiny") == first
 
 
+@pytest.mark.slow
 def test_an_extended_model_keeps_its_evidence():
     settings = TINY | {"solver": "tests.own_solvers:planted", "budget": 40, "max_runs": 600}
     first = run_untracked(settings)
@@ -93,6 +96,7 @@ def test_an_extended_model_keeps_its_evidence():
     assert sum(near) > 0.8 * len(near) > 0
 
 
+@pytest.mark.slow
 def test_a_file_that_names_no_sampler_keeps_the_stored_one():
     first = run_untracked(TINY, sampler="qmc")
     longer = run_untracked(TINY, max_runs=200)
@@ -152,6 +156,7 @@ def test_a_finished_study_says_that_it_makes_no_ablation_afterwards(caplog):
     assert "finished without an ablation" in caplog.text
 
 
+@pytest.mark.slow
 @both_searches
 def test_plain_optuna_has_every_value_and_the_winner_as_its_best_trial(search):
     passed_over = 0
@@ -203,6 +208,7 @@ def test_defaults_that_fail_give_a_winner_but_no_claim(sampler):
     assert "defaults failed" in study.outcome.test.sentence
 
 
+@pytest.mark.slow
 @both_searches
 def test_when_every_trial_fails_the_study_stops_and_can_start_afresh(search):
     settings = search | {"solver": "tests.own_solvers:needs_file", "max_runs": 500}

@@ -12,6 +12,7 @@ GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 30, "max_runs"
 UNREACHABLE = {"max_runs": 100, "precision": 1e-4}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes",
     [

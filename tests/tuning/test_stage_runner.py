@@ -41,6 +41,7 @@ def sizes_tested(study):
     return [run.size for run in study.outcome.test.default_runs]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seconds", "instances"), [(50, 26), (120, 60), (150, 76)])
 def test_it_ends_the_test_with_the_interval_reached(study_of, clock, seconds, instances):
     """The three cases end within the first 60 instances, just at their end, and after them."""
@@ -57,6 +58,7 @@ def test_it_ends_the_test_with_the_interval_reached(study_of, clock, seconds, in
     assert "The test's timeout left no time for the ablation." in facts
 
 
+@pytest.mark.slow
 def test_a_short_test_is_the_start_of_the_long_one(study_of):
     short = study_of(GRADED, test={"max_runs": 80, "timeout": 40}).outcome
     whole = study_of(GRADED, test={"max_runs": 80}).outcome
@@ -72,6 +74,7 @@ def test_a_short_test_is_the_start_of_the_long_one(study_of):
     assert not enough.ablation_timed_out
 
 
+@pytest.mark.slow
 def test_the_ablation_gets_the_time_that_the_test_leaves(study_of):
     whole = study_of(GRADED, test={"max_runs": 80}).outcome
     study = study_of(GRADED, test={"max_runs": 80, "timeout": whole.extra_runs - 7})
@@ -97,12 +100,14 @@ def test_named_instances_all_count_equally(study_of):
     assert test.difference == pytest.approx(test.tuned - test.default)
 
 
+@pytest.mark.slow
 def test_a_sweep_says_that_its_tests_were_ended_early():
     settings = SWEEP | {"sweep": {"size": [5, 6]}, "max_runs": 30, "test": {"timeout": 6}}
     sweep = arptune.tune(settings, workers=1, progress=False)
     assert "At n = 5 and 6 the test's timeout ended it early." in sweep.summary
 
 
+@pytest.mark.slow
 def test_too_little_time_for_an_interval_and_then_more():
     test = run_untracked(GRADED, test={"timeout": 0.001}).outcome.test
     assert (test.instances, test.interval, test.conclusion) == (2, None, "inconclusive")

@@ -21,6 +21,7 @@ class Recorder(Listener):
         self.statuses.append(status)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes",
     [

@@ -8,6 +8,7 @@ from arptune.tuning.trial_ranking import difference_from_defaults
 from tests.support import RACING
 
 
+@pytest.mark.slow
 def test_the_history_and_the_race_table_compare_on_common_tasks(study_of):
     study = study_of(RACING, max_runs=900)
     drawn = [difference_from_defaults(study, trial) for trial in study.trials]

@@ -66,6 +66,7 @@ def test_a_winner_is_worse_only_if_it_fails_too_often_for_chance(failures, verdi
     assert f"the tuned config failed {failures} of 60 test runs" in found.sentence
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("chance", [0.005, 0.02, 0.05])
 def test_a_solver_that_fails_at_random_is_seldom_called_better_or_worse(chance):
     rng, verdicts = np.random.default_rng(0), []
@@ -83,6 +84,7 @@ def test_a_solver_that_fails_at_random_is_seldom_called_better_or_worse(chance):
     assert np.mean(np.array(verdicts) != "no-difference") <= 0.06
 
 
+@pytest.mark.slow
 def test_a_useless_challenger_wins_the_final_race_one_time_in_twenty(study_of):
     study, plan, rng = (
         study_of(RACING),

@@ -54,6 +54,7 @@ def edit():
     Path("helper.py").write_text("TRIES = 10")
 
 
+@pytest.mark.slow
 def test_an_edit_stops_the_study_until_the_user_chooses(tmp_path):
     arptune_cli("tune", write_study(".", SETTINGS))
     before = stored_study(".", "tiny")
@@ -79,6 +80,7 @@ def test_an_edit_stops_the_study_until_the_user_chooses(tmp_path):
         assert exported["provenance"]["code_changes"] == [note]
 
 
+@pytest.mark.slow
 def test_fresh_sets_the_old_study_aside_whole(tmp_path):
     arptune_cli("tune", write_study(".", SETTINGS))
     before = stored_study(".", "tiny")
@@ -140,6 +142,7 @@ def test_a_worker_that_starts_after_an_edit_runs_nothing():
             list(pool.stream([crash]))
 
 
+@pytest.mark.slow
 def test_a_comparison_runs_again_after_an_edit_of_a_helper():
     command = "compare", "--solver", "mine:solver", "--instance", "synthetic:8_1", "--json"
     first = json.loads(arptune_cli(*command).stdout)["results"][0]["median"]

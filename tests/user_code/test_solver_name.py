@@ -113,6 +113,7 @@ def test_a_document_for_another_folder_names_the_way_back(folder, written):
     assert (config.solver, count_of(config)) == (written, 2)
 
 
+@pytest.mark.slow
 def test_a_stored_study_exports_and_compares_its_own_solver(caplog):
     arptune.tune(write_study("a", STUDY), workers=1, progress=False)
     study = arptune.load_study("tiny")

@@ -87,6 +87,7 @@ def test_the_copies_satisfy_ruff(copies, command, cwd):
     assert done.returncode == 0, done.stdout
 
 
+@pytest.mark.slow
 def test_a_copy_is_tuned_as_its_built_in_is(copies):
     ours, theirs = (
         run_untracked(FRESH, Path(folder), solver=solver)
@@ -103,6 +104,7 @@ def test_a_copy_compiles_with_the_options_of_the_built_in(copies):
     assert {"fastmath": False} | copied == umm.borda.targetoptions | {"boundscheck": None}
 
 
+@pytest.mark.slow
 def test_compiled_code_is_cached_and_never_outdated():
     def answer(folder, loading, **env):
         """What one compiled function returns in a new process, and whether it was cached."""

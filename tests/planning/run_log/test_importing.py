@@ -173,6 +173,7 @@ def test_no_instance_is_dropped_in_silence():
         planned({"runs": one}, sizes=[8], draw=5)
 
 
+@pytest.mark.slow
 def test_a_comparisons_own_runs_give_its_tables_again():
     write_table(30)
     contenders = [
@@ -201,6 +202,7 @@ def test_a_comparisons_own_runs_give_its_tables_again():
         arptune.compare({"contenders": [entry], "tolerance": 1e-4}, **QUIET)
 
 
+@pytest.mark.slow
 def test_imported_runs_are_marked_everywhere_and_their_text_stays_text():
     name = r"=1+1 <script>$x_$ \input{a} 50%"
     uneven = log_rows(INSTANCES[:1], Solver=name) + log_rows(INSTANCES[1:], [1], Solver=name)
@@ -267,6 +269,7 @@ def test_the_authors_logs_give_their_published_medians(reference_data, instance,
         assert np.median(best_so_far(whole.imported.runs, np.array([budget]))) == expected
 
 
+@pytest.mark.slow
 def test_a_comparison_with_the_authors_logs_compiles(reference_data):
     logs = Path(os.environ["ARPTUNE_REFERENCE_DATA"], "logs")
     contenders = [{"solver": "fat-rls"}, {"runs": logs / "*cego*.csv.xz", "label": "CEGO"}]

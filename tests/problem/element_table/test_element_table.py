@@ -106,6 +106,7 @@ def test_a_guessed_code_page_is_said_once(caplog):
     assert caplog.text.count("Western code page") == 1
 
 
+@pytest.mark.slow
 def test_a_table_as_an_instance():
     saved(CLEAN)
     dated, by_number = (arptune.load_instance(f"rocks.csv@{s}") for s in ("2030-01-01", "62502"))

@@ -190,6 +190,7 @@ def test_what_is_assumed_is_said_once(text, warning, caplog):
     assert caplog.text.count(warning) == 1
 
 
+@pytest.mark.slow
 def test_the_packed_catalogue_is_a_table_too(catalogue):
     drawn = arptune.load_instance(f"{catalogue}:5_1")
     from arptune.problem.catalogue import elements

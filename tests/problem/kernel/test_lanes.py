@@ -52,6 +52,7 @@ def test_a_leg_is_the_same_alone_and_in_any_company(tolerance):
         assert (found == expected[some]).all()
 
 
+@pytest.mark.slow
 def test_a_processor_with_no_wide_vectors_gives_the_same_bits():
     def flights(**env):
         return json.loads(

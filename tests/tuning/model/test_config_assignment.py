@@ -70,6 +70,7 @@ def test_a_retry_repeats_its_config_and_takes_no_place():
     assert configs_of(study) == [configs_of(undisturbed)[number] for number in (0, 1, 1, 2)]
 
 
+@pytest.mark.slow
 def test_a_round_whose_size_has_changed_compares_only_trials_on_the_same_tasks():
     study = modelled(small := recorder(x={"low": 0.2, "high": 1.2, "step": 1}, k=1, mode="plain"))
     study.optimize(small, 60)

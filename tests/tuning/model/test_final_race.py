@@ -57,6 +57,7 @@ def test_an_answer_that_fails_the_final_race_leaves_the_defaults(study_of, monke
     assert "over the edge" in study.outcome.race.finalists[1].failure
 
 
+@pytest.mark.slow
 def test_the_final_race_can_overrule_the_model(study_of, monkeypatch):
     from arptune.stores.records import Estimate
     from arptune.tuning.model import final_race

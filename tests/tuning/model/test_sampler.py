@@ -38,6 +38,7 @@ def assert_in_rounds(study, size=12):
     assert all(DEFAULTS in own for own in configs.values())
 
 
+@pytest.mark.slow
 def test_it_proposes_what_tune_does_and_homes_in():
     objective = graded()
     study = modelled(objective)
@@ -53,6 +54,7 @@ def test_it_proposes_what_tune_does_and_homes_in():
     ]
 
 
+@pytest.mark.slow
 def test_ask_and_tell_a_reload_and_a_pickle_change_nothing():
     objective = graded()
     whole = modelled(objective)
@@ -102,6 +104,7 @@ def test_a_small_space_has_small_rounds():
     assert_in_rounds(study, size=3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stop", [optuna.TrialPruned, KeyError])
 def test_it_shuns_what_is_pruned_or_fails(stop):
     objective = graded()
@@ -136,6 +139,7 @@ def test_an_interruption_is_not_held_against_a_config():
     assert study.trials[12].params == DEFAULTS
 
 
+@pytest.mark.slow
 def test_it_minimises_what_the_function_returns(caplog):
     objective = graded()
 
@@ -170,6 +174,7 @@ def test_another_objective_than_the_samplers_is_noticed(caplog):
     assert "No trial has called the Objective" in caplog.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("workers", [1, 2])
 def test_n_jobs(workers):
     with graded(workers=workers) as objective:
@@ -192,6 +197,7 @@ study.optimize(objective, 59)
 """
 
 
+@pytest.mark.slow
 def test_two_processes_on_one_storage():
     study = optuna.create_study(study_name="mine", storage="sqlite:///mine.db")
     with ExitStack() as stack:

@@ -17,6 +17,7 @@ def test_trials_grow_only_as_the_root_of_the_runs(max_runs, most):
     assert 0.99 * max_runs < schedule.runs + 2 * schedule.final_tasks() <= max_runs
 
 
+@pytest.mark.slow
 def test_wide_rounds_overlap_so_that_a_cluster_stays_busy(monkeypatch):
     from arptune.execution.pool import Pool
 

@@ -22,6 +22,7 @@ def test_each_round_has_fresh_common_tasks_and_the_defaults(study_of):
     assert study.outcome.race.runs_used == sum(len(t.runs) for t in final) <= 0.06 * 600
 
 
+@pytest.mark.slow
 def test_the_effects_and_the_choice_come_from_one_model(study_of):
     study = study_of(solver="tests.own_solvers:planted", max_runs=1200, budget=40)
     x, y = study.outcome.findings.effects

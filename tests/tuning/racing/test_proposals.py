@@ -53,12 +53,14 @@ def sample_at_random(monkeypatch):
     return replace
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("situation", SITUATIONS)
 @pytest.mark.parametrize("sampler", ["model", "tpe", "cmaes", "gp"])
 def test_a_learning_sampler_homes_in(study_of, sampler, situation):
     assert homes_in(searched(study_of, sampler, **SITUATIONS[situation]))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sampler", ["model", "tpe", "cmaes", "gp"])
 def test_it_does_not_on_negated_scores_or_by_chance(
     study_of, negate_scores, sample_at_random, monkeypatch, sampler
@@ -71,6 +73,7 @@ def test_it_does_not_on_negated_scores_or_by_chance(
     assert not homes_in(searched(study_of, sampler))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("situation", SITUATIONS)
 def test_qmc_spreads_more_evenly_than_chance(study_of, sample_at_random, situation):
     assert is_even(searched(study_of, "qmc", **SITUATIONS[situation]))
@@ -78,6 +81,7 @@ def test_qmc_spreads_more_evenly_than_chance(study_of, sample_at_random, situati
     assert not is_even(searched(study_of, "qmc", **SITUATIONS[situation]))
 
 
+@pytest.mark.slow
 def test_random_is_uniform_and_follows_the_seed(study_of):
     studies = [searched(study_of, "random", seed=seed) for seed in (0, 0, 1)]
     first, again, other = ([t.config.params["x"] for t in study.trials] for study in studies)
@@ -102,6 +106,7 @@ def test_racing_trials_share_their_tasks_and_the_race_has_its_own(study_of, task
     assert study.outcome.race.runs_used == pytest.approx(150, abs=1)
 
 
+@pytest.mark.slow
 def test_tpe_is_not_drawn_to_where_the_solver_fails(study_of):
     def failures(sampler):
         settings = {"max_runs": 160, "trials": 60, "racing": {"tasks_per_trial": 1}}

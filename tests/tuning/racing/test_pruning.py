@@ -26,6 +26,7 @@ def stops_the_bad_ones(study):
     return best_go_on and bool(pruned) and np.greater.outer(pruned, kept).mean() > 0.65
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pruner", ["paired", "wilcoxon", "median", "halving", "hyperband"])
 def test_a_pruner_stops_bad_trials(study_of, negate_scores, pruner):
     study = pruned_with(study_of, pruner)
@@ -35,6 +36,7 @@ def test_a_pruner_stops_bad_trials(study_of, negate_scores, pruner):
     assert not stops_the_bad_ones(pruned_with(study_of, pruner))
 
 
+@pytest.mark.slow
 def test_a_coin_does_not_and_none_prunes_nothing(study_of, monkeypatch):
     assert {trial.state for trial in pruned_with(study_of, "none").trials} == {"complete"}
     coin = random.Random(0)
