@@ -28,6 +28,7 @@ from arptune.planning.instance_set import InstanceSet, distinct
 from arptune.planning.plan_building import untested_plan
 from arptune.planning.search_space import Space
 from arptune.planning.study_file import StudyFile
+from arptune.planning.study_plan import StudyPlan
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.route_lanes import MOST_SLOTS
@@ -141,15 +142,8 @@ class Objective:
             self._cases = plan.training_cases("search", range(tasks * repeats))
         else:
             self._cases = repeated(sizes_in_turn(train), repeats, seed, "search")
-        # Stored trials carry this, so it must stay as it is for the arguments that they had.
-        identity: list[object] = [
-            list(searched.solvers),
-            setting_identity(init, int(budget), tolerance),
-        ]
-        identity += [[(each.fingerprint, task_seed) for each, task_seed in self._cases]]
-        identity += [file.target] if file.target != "final" else []
         # The package's own form, and no part of the interface.
-        self.plan = replace(plan, signature=f"{derived_seed(*identity):08x}")
+        self.plan = replace(plan, signature=trial_signature(plan, self._cases))
         self.workers = worker_count(workers, None)
         self._pool = PersistentPool(searched.solvers, self.workers)
 
@@ -248,6 +242,21 @@ class Objective:
             )
         if earlier | self.plan.code != earlier:
             trial.study.set_user_attr(_CODE, earlier | self.plan.code)
+
+
+def trial_signature(plan: StudyPlan, cases: list[Case]) -> str:
+    """The text that tells one objective's trials from another's.
+
+    Stored trials carry it, so it must stay as it is for the arguments that they had.
+    """
+    file = plan.file
+    identity: list[object] = [
+        list(plan.declared_space.solvers),
+        setting_identity(file.init, file.budget, file.tolerance),
+    ]
+    identity += [[(each.fingerprint, task_seed) for each, task_seed in cases]]
+    identity += [file.target] if file.target != "final" else []
+    return f"{derived_seed(*identity):08x}"
 
 
 def _is_list(given: object) -> bool:
