@@ -9,6 +9,7 @@ The names exported here are the whole Python interface. The subpackages are priv
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
+from arptune.base.former_names import serve_former_modules as _serve_former_modules
 from arptune.base.version import __version__ as __version__
 
 if TYPE_CHECKING:
@@ -71,6 +72,7 @@ _HOMES = {
     "tune": "api.tune",
 }
 __all__ = sorted([*_HOMES, "__version__"])
+_serve_former_modules()  # for the pickles of earlier releases
 
 
 def __getattr__(name: str) -> object:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.stats import rankdata
 
+from arptune.base.former_names import serve_former_names
 from arptune.comparing.sample_size import instances_for_interval, instances_for_rank_test
 from arptune.comparing.significance import friedman_p, holm, signed_rank_test
 from arptune.execution.intervals import DIGITS, LEAST_UNEQUAL, LEVEL, two_sided_p, unequal
@@ -125,3 +126,6 @@ def overall_of(scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]
 
 def _mean_ranks(scores: np.ndarray) -> np.ndarray:
     return rankdata(scores, axis=1).mean(axis=0)
+
+
+serve_former_names(__name__)  # for the pickles of earlier releases

@@ -8,6 +8,7 @@ from operator import index
 from typing import Any
 
 from arptune.base.errors import InputError, brief
+from arptune.base.former_names import serve_former_names
 
 _MJD_ZERO = date(1858, 11, 17).toordinal()
 
@@ -79,3 +80,6 @@ def checked_route(route: Iterable[Any], n: int) -> list[int]:
 
 def route_text(route: Iterable[int]) -> str:
     return " ".join(map(str, route))
+
+
+serve_former_names(__name__)  # for the pickles of earlier releases

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from arptune.base.former_names import serve_former_names
 from arptune.reports.failing_values import failing_values
 from arptune.reports.parameter_names import sizes_in
 from arptune.reports.value_range import TunedValue
@@ -96,3 +97,6 @@ def edge_warning(edge: Edge) -> str:
         f"{beyond} value may be better. To search there, start a new study with a {beyond} "
         f"`{edge.end}` in its `space`."
     )
+
+
+serve_former_names(__name__)  # for the pickles of earlier releases

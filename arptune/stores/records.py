@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainSerializer, PlainValidator
 
+from arptune.base.former_names import serve_former_names
 from arptune.execution.config import Config
 from arptune.execution.task import Run, mean_score
 from arptune.planning.search_limits import Limits
@@ -452,3 +453,6 @@ class Sweep:
     started: float
     predecessor: Predecessor | None = None
     format_version: int = FORMAT_VERSION
+
+
+serve_former_names(__name__)  # for the pickles of earlier releases

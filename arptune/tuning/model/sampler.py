@@ -19,6 +19,7 @@ from optuna.distributions import BaseDistribution
 from optuna.trial import FrozenTrial, TrialState
 
 from arptune.base.errors import InputError, brief
+from arptune.base.former_names import serve_former_names
 from arptune.base.limits import MAX_SEED, whole_number
 from arptune.execution.config import Config
 from arptune.execution.task import derived_seed
@@ -226,3 +227,6 @@ def _check_one_value(study: optuna.Study) -> None:
             f"ModelSampler minimises one value, and this study has {len(study.directions)} "
             "directions. Return one value, or use one of Optuna's samplers."
         )
+
+
+serve_former_names(__name__)  # for the pickles of earlier releases
