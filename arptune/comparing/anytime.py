@@ -10,7 +10,7 @@ from arptune.execution.intervals import DIGITS
 from arptune.execution.task import Run, instance_weights, mean_best, scores_so_far
 
 TARGET_SCORES = np.arange(-50, 101)
-"""They are fixed, and not taken from the table, so that curves of two comparisons compare."""
+"""The scores that `attainment` counts as targets. They are fixed, so any two curves compare."""
 _CURVE_POINTS = 100
 
 
@@ -22,9 +22,9 @@ def anytime_score(runs: Sequence[Run], budget: int) -> float:
 
 
 def attainment(runs: Sequence[Run], budget: int) -> tuple[np.ndarray, np.ndarray]:
-    """Evaluations, and the share of all pairs of a run and a target that are reached by then.
+    """Return numbers of evaluations, and the share of (run, target) pairs reached by each.
 
-    It begins when the first run has a whole route. Each instance has the same weight.
+    The curve begins when the first run has a whole route. Each instance has the same weight.
     """
     evaluations = np.unique(np.geomspace(1, budget, _CURVE_POINTS).round().astype(int))
     scores = scores_so_far(runs, evaluations).round(DIGITS)

@@ -27,7 +27,10 @@ def run_comparison(
     pool: Pool,
     progressed: Callable[[float], None],
 ) -> list[list[Run]]:
-    """Each contender's runs. All that are not imported get the same seeds."""
+    """Make the runs that the store lacks, and return each contender's runs.
+
+    All contenders that are not imported get the same seeds.
+    """
     for contender in comparison.contenders:
         if contender.solver and contender.config.solver not in BUILT_IN:
             _notice_edit(comparison, contender, store, pool)
@@ -55,7 +58,10 @@ def run_comparison(
 def _notice_edit(
     comparison: ComparisonPlan, contender: Contender, store: ComparisonStore, pool: Pool
 ) -> None:
-    """If a stored run does not repeat, none of that solver's counts, in any comparison."""
+    """Repeat a few of a contender's stored runs, to detect that its solver has changed.
+
+    If one comes out differently, no stored run of that solver is used again, in any comparison.
+    """
     instances = {instance.name: instance for instance in comparison.instances}
     stored = [
         (task.config, replace(run, instance=task.instance.name))
@@ -77,7 +83,10 @@ def _notice_edit(
 def _keyed_tasks(
     comparison: ComparisonPlan, contender: Contender, store: ComparisonStore
 ) -> dict[str, Task]:
-    """Under a key that changes with anything that could change the run, a user's code included."""
+    """A contender's tasks, by the key under which the store keeps their runs.
+
+    The key changes with anything that could change the run, including a user's code.
+    """
     if not contender.solver:
         return {}
     config = contender.config

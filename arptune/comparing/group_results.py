@@ -19,7 +19,7 @@ from arptune.problem.instance_data import InstanceData
 
 @dataclass(frozen=True)
 class GroupResults:
-    """One group's figures, as arrays of instances × contenders."""
+    """The runs and statistics of one group of contenders. Arrays are instances × contenders."""
 
     group: str
     problems: list[InstanceData]
@@ -28,14 +28,15 @@ class GroupResults:
     median: np.ndarray
     best: np.ndarray
     mrpd: np.ndarray
-    """100·(median − best)/best, where best is the least of any run in the group."""
+    """The median's relative percentage deviation from the group's best run on that instance."""
     p_values: np.ndarray
-    """Against the first contender; NaN for that one."""
+    """The p-values of Mann–Whitney tests against the first contender, which itself has NaN."""
     signs: np.ndarray
-    """+1 significantly worse than the first contender, -1 significantly better, else 0."""
+    """The tests' results: +1 is significantly worse than the first contender, -1 better, else 0."""
 
     @cached_property
     def instances(self) -> list[str]:
+        """The names of the instances."""
         return [problem.name for problem in self.problems]
 
     @cached_property
@@ -44,17 +45,19 @@ class GroupResults:
 
     @cached_property
     def overall(self) -> OverallScores:
+        """The scores and tests over all instances."""
         return self._overall_of(np.full(len(self.runs), True))
 
     @cached_property
     def by_size(self) -> dict[int, OverallScores]:
+        """The scores and tests over the instances of each size."""
         sizes = np.array([row[0][0].size for row in self.runs])
         if len(set(sizes)) == 1:
             return {int(sizes[0]): self.overall}
         return {n: self._overall_of(sizes == n) for n in np.unique(sizes).tolist()}
 
     def _overall_of(self, is_counted: np.ndarray) -> OverallScores:
-        """Of the instances that are marked."""
+        """The scores and tests over the instances that the mask `is_counted` selects."""
         tested = np.flatnonzero(self.is_like_first).tolist()
         return overall_of(self._scores[is_counted], self._anytime_scores[is_counted], tested)
 
@@ -79,7 +82,7 @@ class GroupResults:
 
     @property
     def headings(self) -> list[str]:
-        """The contenders' labels, each with its own side of the differences."""
+        """The contenders' labels, each with its values for the parts of the setting that differ."""
         if not (parts := self.differences):
             return [contender.label for contender in self.contenders]
         return [f"{each.label} ({setting_text(each.config, parts)})" for each in self.contenders]
@@ -88,19 +91,21 @@ class GroupResults:
         return [run for row in self.runs for run in row[contender]]
 
     def has_curves(self, contender: int) -> bool:
-        """Whether its runs' progress is known. Imported runs may have only final results."""
+        """Whether the progress of a contender's runs is known. Imported runs may lack it."""
         return bool(self.runs[0][contender][0].improvements)
 
     def repeats_text(self, contender: int) -> str:
-        """Its number of runs on an instance, as in "30", or "28 to 30" for imported runs."""
+        """A contender's runs per instance, as in "30", or "28 to 30" for imported runs."""
         counts = [len(row[contender]) for row in self.runs]
         return f"{min(counts):,}" + (f" to {max(counts):,}" if min(counts) < max(counts) else "")
 
     def unlike_first(self, contender: Contender) -> list[str]:
+        """The parts of the setting in which a contender differs from the first."""
         return differences([self.contenders[0].config, contender.config])
 
 
 def results_by_group(comparison: ComparisonPlan, runs: list[list[Run]]) -> list[GroupResults]:
+    """Compute the results of each group of contenders. `runs` has a list for each contender."""
     groups = defaultdict(list)
     for contender, own in zip(comparison.contenders, runs, strict=True):
         groups[contender.group].append((contender, own))
@@ -111,6 +116,7 @@ def results_by_group(comparison: ComparisonPlan, runs: list[list[Run]]) -> list[
 def _standings(
     problems: list[InstanceData], members: list[tuple[Contender, list[Run]]], correct: bool
 ) -> GroupResults:
+    """Compute one group's results. With `correct`, the p-values get Holm's correction."""
     contenders = [contender for contender, _ in members]
     by_instance = {problem.name: [list[Run]() for _ in members] for problem in problems}
     for j, (_, own) in enumerate(members):
@@ -134,7 +140,10 @@ def _standings(
 
 
 def too_few_repeats(group: GroupResults, corrected: bool) -> list[str]:
-    """The labels of those that could not differ significantly even if they won every run."""
+    """The labels of contenders with too few repeats to differ significantly from the first.
+
+    That would be so even if they won every run.
+    """
     first, *others = group.contenders
     least = [_least_p(first.repeats, each.repeats) for each in others]
     p_values = np.tile(least, (len(group.instances), 1))
@@ -144,4 +153,5 @@ def too_few_repeats(group: GroupResults, corrected: bool) -> list[str]:
 
 
 def _least_p(repeats: int, other_repeats: int) -> float:
+    """The p-value of Mann–Whitney's test if one contender wins every run, without ties."""
     return rank_sum_test(np.arange(repeats), repeats + np.arange(other_repeats))[0]

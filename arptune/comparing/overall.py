@@ -13,7 +13,7 @@ from arptune.comparing.significance import friedman_p, holm, signed_rank_test
 from arptune.execution.intervals import DIGITS, LEAST_UNEQUAL, LEVEL, two_sided_p, unequal
 
 LEAST_FOR_RANK_TESTS = 3
-"""Contenders. Two are compared by the interval of their difference."""
+"""The fewest contenders for rank tests. Two are compared by the interval of their difference."""
 _LEAST_INSTANCES_TO_TEST = 3
 
 
@@ -22,29 +22,30 @@ class OverallScores:
     """The contenders' scores over some instances, and the tests of their differences."""
 
     scores: np.ndarray
-    """Instances × contenders: the mean of the runs' scores."""
+    """The mean score of the runs, as an array of instances × contenders."""
     anytime_scores: np.ndarray
-    """Of each contender; NaN where it has none."""
+    """Each contender's mean anytime score, or NaN if it has none."""
     tested: list[int]
     """The contenders that run in the setting of the first."""
     friedman_p: float | None
     p_values: np.ndarray
-    """Contenders × contenders; NaN for a pair that is not tested."""
+    """The p-value of each pair, as contenders × contenders. It is NaN if the pair is not tested."""
     signs: np.ndarray
     """-1 where the row's contender is significantly better than the column's, +1 worse, else 0."""
 
     @property
     def instances(self) -> int:
+        """The number of instances."""
         return len(self.scores)
 
     @property
     def mean_ranks(self) -> np.ndarray:
-        """Among all contenders, with 1 for the best. Those that tie share their ranks."""
+        """Each contender's mean rank, with 1 for the best. Those that tie share their ranks."""
         return _mean_ranks(self.scores)
 
     @property
     def tested_ranks(self) -> dict[int, float]:
-        """The same among those that are tested, the best first."""
+        """The mean ranks among the tested contenders alone, by contender and the best first."""
         ranks = zip(self.tested, _mean_ranks(self.scores[:, self.tested]).tolist(), strict=True)
         return dict(sorted(ranks, key=lambda each: each[1]))
 
@@ -54,7 +55,7 @@ class OverallScores:
 
     @property
     def least_instances(self) -> int:
-        """A pair must differ on so many. With fewer, not even winning each one is significant."""
+        """The fewest instances on which a pair must differ for a significant result."""
         if not self.has_rank_tests:
             return LEAST_UNEQUAL
         # Such a pair has p = 2 / 2^instances, which Holm's method multiplies by the pairs.
@@ -72,7 +73,7 @@ class OverallScores:
         return self.most_unequal < self.least_instances
 
     def against_first(self, contender: int) -> np.ndarray:
-        """On each instance; negative where it is better."""
+        """A contender's score minus the first one's, on each instance. Negative is better."""
         return self.scores[:, contender] - self.scores[:, 0]
 
     def instances_needed(self, one: int, other: int) -> float | None:
@@ -89,7 +90,7 @@ class OverallScores:
         return instances_for_interval(differences)
 
     def cliques(self) -> list[list[int]]:
-        """Sets in which no two differ significantly. Every such pair is in one of them."""
+        """Sets of contenders in which no two differ significantly. They cover all such pairs."""
         order, found = list(self.tested_ranks), list[list[int]]()
         for pair in itertools.combinations(order, 2):
             if self.signs[pair] or any(set(pair) <= set(clique) for clique in found):
@@ -103,7 +104,11 @@ class OverallScores:
 
 
 def overall_of(scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]) -> OverallScores:
-    """Both arrays are instances × contenders."""
+    """Test each pair of the `tested` contenders. Both arrays are instances × contenders.
+
+    Two contenders are compared by their mean difference. More get Friedman's test, and Wilcoxon's
+    tests with Holm's correction.
+    """
     scores, count = scores.round(DIGITS), scores.shape[1]
     pairs = list(itertools.combinations(tested, 2))
     differences = [scores[:, one] - scores[:, other] for one, other in pairs]

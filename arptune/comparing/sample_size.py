@@ -21,7 +21,7 @@ def instances_for_interval(differences: np.ndarray) -> float:
 
 
 def instances_for_rank_test(differences: np.ndarray, pairs: int) -> float:
-    """The number for Wilcoxon's test, at the strictest level that Holm's correction uses."""
+    """The number of instances that Wilcoxon's test would need, at Holm's strictest level."""
     untied = unequal(differences)
     signed_ranks = stats.rankdata(np.abs(untied)) * np.sign(untied)
     statistic = signed_ranks.sum() / math.sqrt((signed_ranks**2).sum())
@@ -29,9 +29,10 @@ def instances_for_rank_test(differences: np.ndarray, pairs: int) -> float:
 
 
 def _instances(count: int, statistic: float, level: float) -> float:
-    """The result has two significant digits, and is infinite if no difference was seen at all.
+    """The instances needed at `level`, if `count` instances gave this standardised statistic.
 
-    It is at least twice `count`, since a test that just failed succeeds only half of the time.
+    The result has two significant digits, and is infinite if no difference was seen at all. It is
+    at least twice `count`, since a test that just failed succeeds only half of the time.
     """
     if abs(statistic) < 1e-6:
         return math.inf

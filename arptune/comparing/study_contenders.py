@@ -41,7 +41,7 @@ class TunedStudies:
     winner: Config
     challenger: Config | None = None
     group: str | None = None
-    """Where one sweep is compared in several settings, each has tables of its own."""
+    """The group of contenders. A sweep that is compared in several settings has one for each."""
 
 
 def with_studies(
@@ -78,13 +78,17 @@ def with_studies(
 
 
 def _is_set(file: ComparisonFile, key: str) -> bool:
+    """Whether the file itself gives the key a value that is not empty or zero."""
     return key in file.model_fields_set and bool(getattr(file, key))
 
 
 def _read_tuned(
     database: Database, name: str, setting: dict[str, Any], needs_one: bool
 ) -> list[TunedStudies]:
-    """A study, or a sweep in each of its settings. With `needs_one`, `setting` must choose one."""
+    """Read the finished study of that name, or the sweep in each of its settings.
+
+    With `needs_one`, `setting` must select a single setting of a sweep.
+    """
     if sweep := read_sweep(database, name):
         return _of_sweep(database, sweep, setting, needs_one)
     study = read_begun_study(database, name)
@@ -97,6 +101,7 @@ def _read_tuned(
 def _of_sweep(
     database: Database, sweep: Sweep, setting: dict[str, Any], needs_one: bool
 ) -> list[TunedStudies]:
+    """Read a sweep's finished cells, and combine their winners for each selected setting."""
     # Where the sweep has no choice, a flag overrides the setting, as it does a study's.
     init, budget = (
         setting.get(part) if len({getattr(cell, part) for cell in sweep.cells}) > 1 else None
@@ -119,6 +124,7 @@ def _of_sweep(
 
 
 def _finished(study: Study | None, name: str) -> Study:
+    """Return the study, or raise an `InputError` if it has not finished."""
     if not (study and study.outcome):
         raise InputError(
             f"The study {name!r} has not finished, so it has no winner yet. "
@@ -147,7 +153,11 @@ def _warn_of_changes(study: Study, name: str, folder: Path, objects: Mapping[str
 def _entries_of(
     entry: ContenderEntry, tuned: TunedStudies, with_defaults: bool
 ) -> list[ContenderEntry]:
-    """The winner; or the defaults and whichever config the study set against them."""
+    """The contenders that replace a `study` entry of the comparison file.
+
+    That is the winner, or `with_defaults` the defaults and the config that the study set against
+    them.
+    """
     configs = {"winner": tuned.winner}
     if with_defaults:
         configs = {"defaults": tuned.studies[0].defaults}
@@ -197,12 +207,12 @@ def _instance_keys(
 
 
 def _anchored(name: str, folder: Path) -> str:
-    """An instance that is named from the working folder, as a file in `folder` must name it."""
+    """Turn an instance's name from the working folder into its name for a file in `folder`."""
     return name if folder == Path() else seen_from_outside(name, Path.cwd())
 
 
 def _unseen_instances(tuned: list[TunedStudies], folder: Path) -> list[str]:
-    """Their test instances that none of them trained on, named from the working folder."""
+    """The studies' test instances that none of them trained on, named from the working folder."""
     trained, names = _trained(tuned), dict[str, str]()
     # The settings of one sweep are tested on the same instances.
     for each in tuned[:1] if len({each.name for each in tuned}) == 1 else tuned:
@@ -220,7 +230,10 @@ def _unseen_instances(tuned: list[TunedStudies], folder: Path) -> list[str]:
 
 
 def _check_orbits(study: Study, name: str, found: InstanceData, folder: Path) -> None:
-    """A study knows the orbits of a named instance, or those of the table that it drew from."""
+    """Raise an `InputError` if an instance's orbits have changed since the study was tested.
+
+    A study knows the orbits of a named instance, or those of the table that it drew from.
+    """
     known, parts = study.test_design.orbits, parts_of(name)
     has_changed = known.get(name, found.fingerprint) != found.fingerprint
     if parts and parts.source in known and name not in known:
@@ -238,6 +251,7 @@ def named_training_instances(tuned: list[TunedStudies]) -> list[str]:
 
 
 def warn_of_training(tuned: list[TunedStudies], instances: list[InstanceData]) -> None:
+    """Warn, once, if one of the studies trained on an instance of the comparison."""
     trained = _trained(tuned)
     for instance in instances:
         if study := trained.get(instance.fingerprint) or trained.get(instance.name):
@@ -248,7 +262,10 @@ def warn_of_training(tuned: list[TunedStudies], instances: list[InstanceData]) -
 
 
 def _trained(tuned: list[TunedStudies]) -> dict[str, str]:
-    """The name of a study that trained on it, by an instance's fingerprint or, if drawn, name."""
+    """Map each training instance to the name of a study that trained on it.
+
+    The key is the instance's fingerprint, or its name if it was drawn.
+    """
     trained: dict[str, str] = {}
     for study in (study for each in tuned for study in each.studies):
         named = [study.design.orbits[name] for name in study.design.train]

@@ -14,7 +14,7 @@ LEADING_PARAMS = "arptune.leading_params"
 def argument_params(
     study: Study, config: Config, sizes: set[int], logged: Params
 ) -> tuple[Params, list[str]]:
-    """The params to add to those that are `logged`, and the keys that show the arguments best.
+    """Return the params to add to `logged`, and the keys that a table should show first.
 
     A logged key keeps the value that was requested. An argument goes under a key with the size if
     it differs from that value, or if it follows the size in a study of several sizes.
@@ -23,7 +23,7 @@ def argument_params(
     added: Params = {}
     for name, by_size in shown_by_size(solver, config.params, sizes).items():
         assert solver
-        if not re.fullmatch(r"\w{1,100}", name):  # MLflow refuses many marks in a key
+        if not re.fullmatch(r"\w{1,100}", name):  # MLflow refuses most punctuation in a key
             continue
         sized = {f"{name}_n{n}": value for n, value in by_size.items()}
         if len(sizes) > 1 and (name in solver.replaces or name not in config.params):

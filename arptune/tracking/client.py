@@ -39,6 +39,8 @@ _is_ours = ContextVar("is_ours", default=False)
 
 
 def _quiet(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Wrap a function so that MLflow's log messages are dropped while it runs."""
+
     def call(*arguments: Any, **keywords: Any) -> Any:
         token = _is_ours.set(True)
         try:
@@ -50,6 +52,8 @@ def _quiet(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 class _QuietClient:
+    """An `MlflowClient` whose calls print none of MLflow's own log messages."""
+
     def __init__(self, uri: str) -> None:
         self._client = _quiet(MlflowClient)(uri)
 
@@ -58,10 +62,12 @@ class _QuietClient:
 
 
 def open_client(uri: str) -> MlflowClient:
+    """Open an MLflow client in this process, with MLflow's log messages silenced."""
     return cast(MlflowClient, _QuietClient(uri))
 
 
 def build_store(uri: str, artifact_root: str) -> None:
+    """Have MLflow create its tables in the database at `uri`."""
     from mlflow.store.tracking.sqlalchemy_store import SqlAlchemyStore
 
     _quiet(SqlAlchemyStore)(uri, artifact_root).engine.dispose()
@@ -73,6 +79,6 @@ def knows_schema(version: str) -> bool:
     return any(file.name.startswith(version) for file in folder.iterdir())
 
 
-# MLflow reports routine work, such as creating its tables. Our calls' faults are ours to report.
+# Drop what MLflow logs during our calls: it is routine work, or a fault that we report ourselves.
 for _handler in logging.getLogger("mlflow").handlers:
     _handler.addFilter(lambda record: not _is_ours.get())

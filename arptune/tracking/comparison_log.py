@@ -32,7 +32,10 @@ def log_comparison(
     groups: list[GroupResults],
     files: dict[str, str | bytes],
 ) -> None:
-    """The same results are logged once, however often the command is run."""
+    """Log a comparison's parent run, with `files` as artifacts, and a run for each contender.
+
+    The same results are logged only once, however often the command is run.
+    """
     contenders = [each.identity for each in comparison.contenders]
     identity = repr((contenders, files["runs.csv"], files["tables.csv"]))
     uid, named = (
@@ -79,7 +82,7 @@ def log_comparison(
 
 
 def _add_overall(entry: RunContent, group: GroupResults, j: int, row: dict[str, Any]) -> None:
-    """`row` is contender j's in the overall result."""
+    """Add contender j's results over all instances. `row` is its row in the overall table."""
     entry.metrics |= {name: row[name] for name in _FIGURES}
     entry.metrics |= {"interval_low": row["low"], "interval_high": row["high"]}
     if row["against_first"]:

@@ -21,6 +21,7 @@ log = logging.getLogger(__name__)
 
 @contextmanager
 def reading(destination: Destination) -> Iterator[MlflowClient]:
+    """Yield a client for an existing store, and turn its failures into an `ArptuneError`."""
     destination.require()
     try:
         yield destination.client()
@@ -34,7 +35,7 @@ def reading(destination: Destination) -> Iterator[MlflowClient]:
 
 
 def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
-    """The config of a trial's, a study's or a contender's run."""
+    """Read the config document from the MLflow run of a trial, a study or a contender."""
     missing = InputError(
         f"There is no run {brief(run_id)} in {destination.label}. "
         "Copy the 32-character Run ID from the run's page, and check --dir."
@@ -67,6 +68,7 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
 
 
 def _winner(client: MlflowClient, trial: Run) -> dict[str, Any] | None:
+    """Read the config document of the trial's study, or return None if there is none."""
     try:
         return _config(client, trial.data.tags["mlflow.parentRunId"])
     except MlflowException as error:
@@ -80,6 +82,7 @@ def _winner(client: MlflowClient, trial: Run) -> dict[str, Any] | None:
 
 
 def _config(client: MlflowClient, run_id: str) -> dict[str, Any] | None:
+    """Read a run's config.json, or return None if it has none."""
     if "config.json" not in {file.path for file in client.list_artifacts(run_id)}:
         return None
     with tempfile.TemporaryDirectory() as folder:

@@ -25,7 +25,10 @@ log = logging.getLogger(__name__)
 
 
 class Destination:
-    """Making one is cheap; MLflow is imported by `client`."""
+    """The MLflow store that a project logs to: a SQLite file, another database or a server.
+
+    Creating a `Destination` is cheap, because it does not import MLflow.
+    """
 
     def __init__(self, folder: Path) -> None:
         self.uri = os.environ.get("MLFLOW_TRACKING_URI", "")
@@ -51,6 +54,7 @@ class Destination:
         self.warned_of_files = False
 
     def require(self) -> None:
+        """Raise an `InputError` if the store is a file that does not exist."""
         if self.file and not self.file.exists():
             raise InputError(
                 f"There are no runs here: {self.file} does not exist. "
@@ -58,20 +62,21 @@ class Destination:
             )
 
     def _schema_version(self) -> str | None:
+        """The database's schema version, or None for a server or a missing file."""
         from arptune.stores.schema import schema_version
 
         is_absent = self.file and not os.path.exists(self.file)  # noqa: PTH110 - never raises
         return None if self.is_server or is_absent else schema_version(self.uri)
 
     def check_not_optunas(self) -> None:
-        """MLflow would make its tables there, and only then fail."""
+        """Refuse a database of Optuna's, in which MLflow would create its tables and then fail."""
         from arptune.stores.schema import is_optunas, shared_database
 
         if is_optunas(self._schema_version() or ""):
             raise shared_database(self.label)
 
     def prepare(self) -> None:
-        """Make the store, if it is a file that is not there yet."""
+        """Check the store, and create it if it is a file that does not exist yet."""
         self.check_not_optunas()
         if self.file:
             remedy = "name another store in MLFLOW_TRACKING_URI"
@@ -79,6 +84,7 @@ class Destination:
             create_store(self.file, self.folder / "mlruns")
 
     def client(self) -> "MlflowClient":
+        """Open a client for the store. A database is prepared and its schema checked first."""
         from arptune.tracking.client import knows_schema, open_client
         from arptune.tracking.server_client import ServerClient
 
@@ -101,7 +107,10 @@ class Destination:
         return client
 
     def _needs_migration(self) -> InputError:
-        """We do not migrate it ourselves, since an older MLflow may have to open it too."""
+        """The error that tells the user how to migrate a store of an older MLflow.
+
+        arptune does not migrate the store itself, since an older MLflow may have to open it too.
+        """
         upgrade = shlex.join([sys.executable, "-m", "mlflow", "db", "upgrade"])
         command = f'{upgrade} "$MLFLOW_TRACKING_URI"'
         if self.file:
@@ -113,7 +122,10 @@ class Destination:
         )
 
     def follow_move(self, file: Path) -> None:
-        """MLflow stores artifact paths absolute, and has no call that changes them."""
+        """Update the artifact paths in the store if the project folder has moved.
+
+        This uses SQL, because MLflow stores absolute paths and has no call that changes them.
+        """
         with closing(sqlite3.connect(file, timeout=60)) as database, database:
             rows = database.execute(
                 "SELECT experiment_id, artifact_location, value FROM experiments "
@@ -142,13 +154,13 @@ class Destination:
             )
 
     def experiment_id(self, client: "MlflowClient", name: str) -> str:
-        """The id of the experiment of that name, which is made if there is none."""
+        """Return the id of the experiment of that name, and create the experiment if needed."""
         experiment = client.get_experiment_by_name(name)
         if not experiment:
             try:
                 return self._create_experiment(client, name)
-            except Exception:
-                if not (experiment := client.get_experiment_by_name(name)):  # or another was first
+            except Exception:  # another process may have created it first
+                if not (experiment := client.get_experiment_by_name(name)):
                     raise
         return experiment.experiment_id
 

@@ -1,4 +1,7 @@
-"""An empty mlflow.db in the user's cache. MLflow takes seconds to make one, and a copy none."""
+"""Creating mlflow.db by copying an empty one from the user's cache.
+
+MLflow takes seconds to create a store, whereas a copy is immediate.
+"""
 
 import shutil
 import sqlite3
@@ -13,7 +16,10 @@ from arptune.stores.project_folder import create_database, sqlite_uri
 
 
 def empty_store() -> Path | None:
-    """As the installed MLflow makes it; None where there is no cache to keep it in."""
+    """Return the path of the cached empty store, which the installed MLflow builds if needed.
+
+    The result is None if the cache cannot be written.
+    """
     path = cache_folder() / f"empty-mlflow-{version('mlflow')}.db"
     with suppress(InputError, OSError):
         create_database(path, lambda draft: _build(draft, draft.parent))
@@ -22,6 +28,8 @@ def empty_store() -> Path | None:
 
 
 def create_store(file: Path, artifacts: Path) -> None:
+    """Create an MLflow store at `file`, unless it exists, with `artifacts` as its artifact root."""
+
     def copy_or_build(draft: Path) -> None:
         if not _copied(draft, artifacts):
             draft.unlink(missing_ok=True)
@@ -31,6 +39,7 @@ def create_store(file: Path, artifacts: Path) -> None:
 
 
 def _copied(draft: Path, artifacts: Path) -> bool:
+    """Copy the cached empty store to `draft`, and return whether that gave a sound store."""
     if empty := empty_store():
         shutil.copyfile(empty, draft)
         with suppress(sqlite3.Error), closing(sqlite3.connect(draft)) as database, database:

@@ -14,17 +14,18 @@ if TYPE_CHECKING:
 
 log = logging.getLogger(__name__)
 SWEEP_TAG, CELL_TAG = "arptune.sweep", "arptune.cell"
-"""On every run of a sweep: its uid, and the label of the run's cell."""
+"""Tags on every run of a sweep. They hold the sweep's uid and the label of the run's cell."""
 UID_TAG = "arptune.uid"
 COMPARISON_TAG = "arptune.comparison"
-"""On every run of a comparison. It tells apart two that differ only in their names."""
+"""A tag on every run of a comparison. It tells apart two that differ only in their names."""
 FOLDER_TAG = "arptune.artifact_folder"
-"""On an experiment that we made in a store with no server: where its files are in the project."""
+"""A tag with an experiment's artifact folder, relative to the project. Servers do not get it."""
 PARENTS = "tags.`arptune.key` = 'parent'"
 _EXPERIMENTS_AT_ONCE = 100
 
 
 def all_pages(search: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
+    """Call one of MLflow's paged searches, and yield the results of all its pages."""
     token = None
     while True:
         page = search(*arguments, page_token=token)
@@ -34,14 +35,14 @@ def all_pages(search: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
 
 
 def runs_in(client: "MlflowClient", experiment_ids: list[str], query: str) -> Iterator["Run"]:
-    """In each experiment, the newest first."""
+    """Yield the runs of these experiments that match `query`, each experiment's newest first."""
     for first in range(0, len(experiment_ids), _EXPERIMENTS_AT_ONCE):
         some = experiment_ids[first : first + _EXPERIMENTS_AT_ONCE]
         yield from all_pages(client.search_runs, some, query)
 
 
 def newest_parents(client: "MlflowClient", experiments: list["Experiment"]) -> dict[str, "Run"]:
-    """By experiment id, the latest study or comparison; nothing for an experiment with none."""
+    """The newest parent run of each experiment that has one, by experiment id."""
     parents: dict[str, Run] = {}
     for run in runs_in(client, [each.experiment_id for each in experiments], PARENTS):
         parents.setdefault(run.info.experiment_id, run)
@@ -61,10 +62,10 @@ def active_experiment(client: "MlflowClient", name: str) -> "Experiment | None":
 
 
 def usable_name(client: "MlflowClient", name: str, uid: str) -> str:
-    """The name of the experiment that the study, sweep or comparison with that uid can log to.
+    """Return the name of an experiment that the study, sweep or comparison `uid` can log to.
 
-    Restoring an experiment restores all its runs. So a deleted one is restored only if they are
-    all this study's own, and is otherwise passed over.
+    Restoring an experiment restores all its runs. So a deleted experiment is restored only if all
+    its runs belong to `uid`, and is otherwise passed over for the next name.
     """
     names = names_for(name)
     while True:
@@ -81,7 +82,10 @@ def usable_name(client: "MlflowClient", name: str, uid: str) -> str:
 
 
 def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> None:
-    """Give an experiment the new name of its study or sweep, if it was made for that one alone."""
+    """Rename the experiment `name` after a study or sweep that was set aside under a new name.
+
+    The experiment keeps its name unless arptune made it for that predecessor alone.
+    """
     with suppress(InputError):  # a server may let us log, and not rename
         experiment = active_experiment(client, name)
         if not experiment or client.get_experiment_by_name(predecessor.name):
@@ -96,7 +100,7 @@ def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> No
 
 
 def _all_runs(client: "MlflowClient", experiment: "Experiment") -> list["Run"]:
-    """The deleted runs are among them."""
+    """All runs of an experiment, including the deleted ones."""
     from arptune.tracking.client import ViewType
 
     return list(all_pages(client.search_runs, [experiment.experiment_id], "", ViewType.ALL))

@@ -1,4 +1,7 @@
-"""When mlflow.db may be written by plain SQL: in a schema that we test, with valid values."""
+"""The checks that decide whether mlflow.db may be written by plain SQL.
+
+The store must have a schema that arptune is tested with, and the values must be valid in MLflow.
+"""
 
 import math
 import os
@@ -28,12 +31,13 @@ _LONGEST_KEY, LONGEST_PARAM, LONGEST_TAG = 250, 6000, 8000
 
 
 def connected(file: Path) -> closing[sqlite3.Connection]:
+    """Connect to an existing SQLite file in autocommit mode, for use in a `with` statement."""
     uri = f"{file.resolve().as_uri()}?mode=rw"
     return closing(sqlite3.connect(uri, timeout=60, isolation_level=None, uri=True))
 
 
 def is_known(file: Path) -> bool:
-    """Whether the installed MLflow would open it as it is, and its tables are as we know them."""
+    """Whether the store has the installed MLflow's schema, and arptune is tested with that one."""
     if any("WORKSPACE" in name for name in os.environ if name.startswith("MLFLOW_")):
         return False
     with suppress(sqlite3.Error):
@@ -52,7 +56,7 @@ def is_known(file: Path) -> bool:
 
 
 def is_plain(points: list[Point], params: Texts, tags: Texts) -> bool:
-    """Whether MLflow would accept all of it, and store it as it is."""
+    """Whether MLflow would accept these metrics, params and tags, and store them unchanged."""
     return (
         all(map(_is_key, {*(point.metric for point in points), *params, *tags}))
         and not any(math.isinf(point.value) for point in points)

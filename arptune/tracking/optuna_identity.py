@@ -23,7 +23,10 @@ _in_memory: weakref.WeakValueDictionary[str, BaseStorage] = weakref.WeakValueDic
 
 
 def uid_of(study: optuna.Study) -> str:
-    """The study's id. It is derived and not drawn, so processes that start together agree."""
+    """Return the study's id, and store it in the study's attributes if it is new or has moved.
+
+    The id is derived and not drawn at random, so processes that start together agree on it.
+    """
     attributes, name, (kind, place) = study.user_attrs, study.study_name, _place_of(study)
     first = study.get_trials(deepcopy=False)[0].datetime_start
     began = first.timestamp() if first else None
@@ -45,7 +48,7 @@ def _derived(*identity: object) -> str:
 
 
 def _place_of(study: optuna.Study) -> tuple[str, str]:
-    """The kind of the study's storage, and what tells it from others. That is empty if unknown."""
+    """The kind of the study's storage, and its location, which is empty if it is unknown."""
     storage = storage_of(study)
     if isinstance(storage, BaseStorage):
         _in_memory[place := f"{os.getpid()}-{id(storage)}"] = storage

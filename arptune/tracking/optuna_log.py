@@ -1,4 +1,4 @@
-"""Bringing MLflow level with a user's own Optuna study, whose states and values are the truth."""
+"""Mirroring a user's own Optuna study in MLflow, with the states and values that Optuna has."""
 
 import re
 import time
@@ -18,6 +18,8 @@ from arptune.tracking.study_log import StudyLog
 
 
 class OptunaLog(StudyLog):
+    """Logs a user's own Optuna study, which several processes may be logging at once."""
+
     def __init__(self, destination: Destination, study: Study, plan: StudyPlan) -> None:
         super().__init__(destination, study, plan, shared=True)
         self._reader = TrialReader(plan.signature)
@@ -27,12 +29,16 @@ class OptunaLog(StudyLog):
             self._opened = False
 
     def _study_entry(self) -> RunContent:
-        """Params cannot change, and an Objective can. So they wait for the first verdict."""
+        """What to log in the study's run: the versions, and with the first verdict the params.
+
+        MLflow's params cannot change, whereas the user's Objective can, so they are logged late.
+        """
         if self._study.outcome and "arptune.verdict" not in self.ledger.parent_tags:
             return super()._study_entry()
         return run_contents.software_entry(self._study)
 
     def catch_up(self, study: optuna.Study) -> None:
+        """Log every trial that has ended and is not in MLflow yet, and the best score so far."""
         trials = study.get_trials(deepcopy=False)
         if not self._study.outcome:
             self._study.trials = self._reader.all(trials)
@@ -50,13 +56,13 @@ class OptunaLog(StudyLog):
         self._curve_is_lost = False
 
     def _with_the_users_own(self, trial: Trial, frozen: FrozenTrial) -> tuple[str, RunContent]:
-        """Its run's name and content, with the values and parameters of the user's function."""
+        """The name and content of a trial's run, with the user's own values and parameters."""
         ours = trial if has_config(trial) else record_of(frozen, signature=None)
         name = f"#{trial.number} [{trial.state}] {params_text(frozen.params)}"
         entry = RunContent(tags={"arptune.trial": trial.number, "arptune.state": trial.state})
         if has_config(ours):
             name, entry = self._described(ours)
-        if ours is not trial:  # another Objective's, on other tasks
+        if ours is not trial:  # the trial is another Objective's, and ran on other tasks
             entry.metrics.pop("difference", None)
         if trial.state == "complete":
             _add_values(entry, frozen.values, "" if ours.has_full_score else "partial_")
@@ -72,7 +78,10 @@ class OptunaLog(StudyLog):
 
 
 def _add_values(entry: RunContent, values: list[float], prefix: str) -> None:
-    """`score` is Optuna's value. Where the runs' own mean is another, it is `mean_score`."""
+    """Log Optuna's value as `score`, or several values as `value_0`, `value_1` and so on.
+
+    If the mean score of the trial's runs differs from that, it is kept as `mean_score`.
+    """
     own = entry.metrics.pop(f"{prefix}score", None)
     names = [f"{prefix}score"] if len(values) == 1 else [f"value_{i}" for i in range(len(values))]
     entry.metrics = {**dict(zip(names, values, strict=True)), **entry.metrics}

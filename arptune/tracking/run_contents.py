@@ -39,10 +39,12 @@ _GOLDEN_RATIO = (1 + 5**0.5) / 2  # its multiples fall evenly between whole numb
 
 
 def _setting(config: Config) -> dict[str, Any]:
+    """The params that give a config's solver, start and budget."""
     return {"solver": config.solver, "init": config.init, "budget": config.budget}
 
 
 def measured_metrics(runs: Sequence[Run]) -> dict[str, float]:
+    """The runs' mean objective and, if known, the mean evaluations until their best route."""
     if not runs:
         return {}
     metrics = {"objective": fmean(run.objective for run in runs)}
@@ -59,7 +61,11 @@ def runs_entry(
     planned: int,
     prefix: str = "",
 ) -> RunContent:
-    """A config and its runs, of `planned`. `prefix` goes before the names of their means."""
+    """What to log for a config and its runs, whether it is a trial or a contender.
+
+    `planned` is the number of runs that it was meant to have. `prefix` goes before the names of the
+    mean scores and the mean objective.
+    """
     entry = RunContent(params=config.params | _setting(config))
     if isinstance(config, ConfigBySize):
         entry.params["by_size"] = values_text(config)
@@ -78,11 +84,8 @@ def runs_entry(
         return entry
     measured = measured_metrics(runs)
     means = {f"{prefix}score": mean_score(runs), f"{prefix}objective": measured["objective"]}
-    entry.metrics = {
-        **means,
-        **measured,
-        **entry.metrics,
-    }  # the UI's comparison starts from the first
+    # The score goes first, because the UI's comparison of runs starts from the first metric.
+    entry.metrics = {**means, **measured, **entry.metrics}
     sizes = {run.size for run in runs}
     for n in sizes:
         own = (run for run in runs if run.size == n)
@@ -106,7 +109,7 @@ def runs_entry(
 
 
 def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
-    """The UI hides metrics and params at first, so the name carries them."""
+    """The name of a trial's run. It has the score and the config, which the UI hides at first."""
     result: str = trial.state
     if trial.has_full_score:
         result = f"{trial.score if trial.value is None else trial.value:.2f}"
@@ -120,12 +123,13 @@ def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
 
 
 def _sizes_of(study: Study, trial: Trial) -> set[int]:
-    """The training sizes; or its runs' own, for a trial of another Objective than the study's."""
+    """The training sizes, or the sizes of the trial's runs if it is another Objective's."""
     trained, own = sizes_in(study, "train"), {run.size for run in trial.runs}
     return trained if own <= trained else own
 
 
 def _params(study: Study, config: Config) -> dict[str, Any]:
+    """The params that give a config's parameters and its setting."""
     return named_params(study, config) | _setting(config)
 
 
@@ -137,6 +141,7 @@ def arguments_entry(study: Study, trial: Trial) -> RunContent:
 
 
 def study_name(study: Study) -> str:
+    """The name of a study's run, which includes the verdict once there is one."""
     if not study.outcome:
         return f"{study.name} (study)"
     test = study.outcome.test
@@ -147,6 +152,7 @@ def study_name(study: Study) -> str:
 def trial_entry(
     study: Study, trial: Trial, instance_named: Callable[[str], InstanceData]
 ) -> RunContent:
+    """What to log in a trial's run. `instance_named` looks up an instance by its name."""
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
     solver, is_grey_box = study.solvers.get(config.solver), config.solver in study.grey_box
     entry = runs_entry(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
@@ -167,7 +173,11 @@ def trial_entry(
 
 
 def ranking_entries(study: Study, outcome: StudyOutcome) -> dict[int, RunContent]:
-    """By trial: its estimate, and its `place`: the winner, its rival, and the rest by merit."""
+    """What to add to each trial's run once the study has ended, by trial number.
+
+    That is its estimate, its order in the charts, and its `place`: first the winner, then the other
+    finalist, and then the rest by their value in Optuna.
+    """
     merit = {
         trial.number: value
         for trial in study.trials
@@ -196,13 +206,18 @@ def rival_of(study: Study, outcome: StudyOutcome) -> int | None:
 
 
 def _param_key(key: str) -> str:
-    """MLflow takes few characters in a key, and none that could be read as a way up a path."""
+    """Turn a key of the study's design into a valid key of an MLflow param.
+
+    MLflow allows few characters in a key, and nothing that could be read as a way up a path.
+    """
     if ".py:" in key:
         key = re.sub(r"[^\w.:-]|\.\.+", "_", key)
     return key.replace(":", "/")
 
 
 def study_entry(study: Study) -> RunContent:
+    """What to log in a study's run at its start: the design, the versions and the study file."""
+
     def text(value: Any) -> str:
         words = isinstance(value, list) and all(isinstance(item, str) for item in value)
         return " ".join(value) if words else str(value)
@@ -228,6 +243,7 @@ def study_entry(study: Study) -> RunContent:
 
 
 def software_entry(study: Study) -> RunContent:
+    """The versions of the software that ran the study, as tags and as versions.json."""
     versions = json.dumps(study.versions, indent=2)
     return RunContent(tags=version_tags(study.versions), files={"versions.json": versions})
 
@@ -241,6 +257,7 @@ def version_tags(versions: dict[str, str]) -> dict[str, Any]:
 
 
 def outcome_entry(study: Study, outcome: StudyOutcome) -> RunContent:
+    """What to log in a study's run at its end: the verdict, the winner and the test's runs."""
     test, document = outcome.test, winner_document(study)
     low, high = test.interval or (None, None)
     entry = RunContent()
@@ -292,7 +309,10 @@ def outcome_entry(study: Study, outcome: StudyOutcome) -> RunContent:
 
 
 def _is_finite_number(value: Any) -> bool:
-    """MLflow would store infinity as the largest float. The tag `arptune.tuned` has any value."""
+    """Whether a value can be a metric. MLflow would store infinity as the largest float.
+
+    Other values still appear in the tag `arptune.tuned`.
+    """
     return not isinstance(value, str) and math.isfinite(value)
 
 

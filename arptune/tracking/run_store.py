@@ -24,6 +24,8 @@ Files = Mapping[str, str | bytes]
 
 
 class Point(NamedTuple):
+    """One value of a metric, with its timestamp and step."""
+
     metric: str
     value: float
     milliseconds: int
@@ -32,13 +34,15 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class StoredRun:
+    """An MLflow run as it was read from the store."""
+
     id: str
     is_deleted: bool
     is_running: bool
     started: int
     tags: dict[str, str]
     metrics: dict[str, float]
-    """The latest value of each."""
+    """The latest value of each metric."""
 
 
 def write_files(folder: Path, files: Files) -> None:
@@ -48,7 +52,10 @@ def write_files(folder: Path, files: Files) -> None:
 
 
 class RunStore:
-    """MLflow is imported at the first call that needs it."""
+    """Reads and writes the runs of one experiment through MLflow's client.
+
+    MLflow is imported at the first call that needs it.
+    """
 
     def __init__(self, destination: Destination, experiment: str) -> None:
         destination.check_experiment_name(experiment)
@@ -61,7 +68,7 @@ class RunStore:
 
     @cached_property
     def _experiment(self) -> str:
-        """Its id. It is made if need be."""
+        """The experiment's id. The experiment is created if it does not exist."""
         return self._destination.experiment_id(self._client, self._name)
 
     def follow_rename(self, tag: str, uid: str) -> None:
@@ -84,7 +91,7 @@ class RunStore:
             self._name = name
 
     def _by_name(self) -> "Experiment | None":
-        """The experiment as it was when we first asked, which spares a server further requests."""
+        """The experiment of the current name. It is looked up once, to spare a server requests."""
         if self._name not in self._looked_up:
             self._looked_up[self._name] = self._client.get_experiment_by_name(self._name)
         return self._looked_up[self._name]
@@ -94,7 +101,10 @@ class RunStore:
         return found is not None and found.lifecycle_stage != "active"
 
     def _experiments_with(self, tag: str, uid: str) -> list[str]:
-        """The others are searched only if the one of our name has no such run."""
+        """The names of experiments that have a run whose `tag` is `uid`.
+
+        Other experiments are searched only if the one of the current name has no such run.
+        """
         query = f"tags.`{tag}` = '{int(uid, 16):032x}'"
         named = self._by_name()
         if named and self._client.search_runs([named.experiment_id], query, max_results=1):
@@ -112,11 +122,11 @@ class RunStore:
 
     @contextmanager
     def batch(self) -> Iterator[None]:
-        """Around calls that a store may write all at once."""
+        """Group calls that a store may write in one transaction. The client writes each alone."""
         yield
 
     def runs(self, uid: str, key: str | None = None, with_deleted: bool = False) -> list[StoredRun]:
-        """Those of one study or comparison."""
+        """The runs of the study, sweep or comparison `uid`, or only those with the given key."""
         from arptune.tracking.client import ViewType
 
         # The filter holds our own hexadecimal id and key, never a user's text.
@@ -137,6 +147,7 @@ class RunStore:
         ]
 
     def create(self, name: str, milliseconds: int, tags: Texts) -> str:
+        """Create a run that started at `milliseconds`, and return its id."""
         return self._client.create_run(self._experiment, milliseconds, dict(tags), name).info.run_id
 
     def log(self, run: str, points: list[Point], params: Texts, tags: Texts) -> None:
@@ -171,7 +182,10 @@ class RunStore:
         self._client.restore_run(run)
 
     def share_view(self, cell: str | None = None) -> None:
-        """`arptune ui` stores the view itself in a file of the user's, but never on a server."""
+        """Store the experiment's saved views, unless the store is a local file.
+
+        For a local file, `arptune ui` stores the views itself, which it never does on a server.
+        """
         if not self._destination.file:
             # A server may let us log, and not edit an experiment. The runs are whole without it.
             with side_job("MLflow did not store the view of the runs' table and charts"):

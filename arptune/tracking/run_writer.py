@@ -38,17 +38,24 @@ class RunContent:
     curves: dict[str, list[tuple[int, float]]] = field(default_factory=dict)
     files: dict[str, str | bytes] = field(default_factory=dict)
     description: str = ""
-    """Markdown for the top of its page, in which `RUN_ID` stands for its id."""
+    """Markdown for the top of the run's page, in which `RUN_ID` stands for the run's id."""
 
 
 def check_run_format(run_id: str, tags: Mapping[str, str]) -> None:
+    """Raise an error if the run was logged in a format that this release cannot read."""
     version = tags.get("arptune.format_version", "")
     found = int(version) if version.isdigit() else version
     check_format(f"The MLflow run {run_id}", found, FORMAT_VERSION)
 
 
 class RunWriter:
-    """`shared` is for runs that other processes may be writing too. Every new run gets `tags`."""
+    """Writes the MLflow runs of one study, sweep or comparison: a parent and its children.
+
+    Each run is addressed by a key, such as `PARENT` or a trial's number. The writer starts by
+    reading the runs that the store already has for `uid`, and restores those that were deleted.
+
+    Pass `shared` if other processes may be writing the same runs. Every new run gets `tags`.
+    """
 
     def __init__(
         self,
@@ -69,9 +76,9 @@ class RunWriter:
         self.closed: set[str] = set()
         self.parent_tags: dict[str, str] = {}
         self.metrics: dict[str, dict[str, float]] = defaultdict(dict)
-        """By key, what each run holds of the figures that are no curves."""
+        """The metrics that each run holds, by key. Curves that this writer logs are not added."""
         self.tag_names: dict[str, set[str]] = {}
-        """By key, the names of the tags of each run that was there already."""
+        """The names of the tags of each run that the store already had, by key."""
         self._parent_of: dict[str, str] = {}
         self._lacked_files: set[str] = set()
         self.lacking_files: set[str] = set()
@@ -82,6 +89,7 @@ class RunWriter:
         self._adopt_children()
 
     def _know(self, run: StoredRun) -> None:
+        """Take note of a run that the store already has, and restore it if it was deleted."""
         check_run_format(run.id, run.tags)
         key = run.tags["arptune.key"]
         if run.is_deleted:
@@ -101,18 +109,20 @@ class RunWriter:
             self._parent_of[key] = run.tags.get(_PARENT_TAG, "")
 
     def _adopt_children(self) -> None:
-        """They name their parent by its id, which is another once it was removed and made again."""
+        """Point the children at the parent run, whose id changes if it is created again."""
         for key, parent in self._parent_of.items():
             if parent != self.run_ids.get(PARENT, parent):
                 self._store.log(self.run_ids[key], [], {}, {_PARENT_TAG: self.run_ids[PARENT]})
                 self._parent_of[key] = self.run_ids[PARENT]
 
     def is_closed(self, key: str) -> bool:
+        """Whether the run is complete. A shared writer also asks the store about an open one."""
         if self._shared and key not in self.closed and (runs := self._store.runs(self._uid, key)):
             self._know(min(runs, key=_precedence))
         return key in self.closed
 
     def open(self, key: str, kind: str, name: str, started: float) -> None:
+        """Create the run with that key, or set it to RUNNING again if it was closed."""
         if key in self.closed:
             self._store.reopen(self.run_ids[key])
             self.closed.remove(key)
@@ -132,7 +142,10 @@ class RunWriter:
         self._store.log(self.run_ids[key], [], {}, {"mlflow.runName": name[:250]})
 
     def _remove_twins(self, key: str) -> None:
-        """MLflow cannot create a run only if it is absent. But all who raced keep the same one."""
+        """Delete all but the first of the runs that several processes created for one key.
+
+        MLflow cannot create a run only if it is absent, but every process picks the same first.
+        """
         runs = sorted(self._store.runs(self._uid, key), key=_precedence)
         for twin in runs[1:]:
             try:
@@ -143,7 +156,8 @@ class RunWriter:
             self.run_ids[key] = runs[0].id
 
     def log(self, key: str, entry: RunContent, when: float) -> None:
-        # Plain ints and floats only: MLflow stores NumPy's as bytes, without a word.
+        """Write content to the run with that key. A failed upload only causes a warning."""
+        # Convert to plain ints and floats, since MLflow silently stores NumPy's as bytes.
         points = {name: [(0, value)] for name, value in entry.metrics.items() if value is not None}
         metrics = [
             Point(name, float(value), int(when * 1000), int(step))
@@ -160,7 +174,8 @@ class RunWriter:
             tags[_LACKS_FILES] = "true"
         self._store.log(self.run_ids[key], metrics, params, tags)
         self.metrics[key] |= {name: value for name, ((_, value),) in points.items()}
-        if fault and not self._destination.warned_of_files:  # only now is the store known to be up
+        # The warning waits until here, where the store itself is known to work.
+        if fault and not self._destination.warned_of_files:
             self._destination.warned_of_files = True
             log.warning(
                 redact(f"MLflow's artifact store takes no files ({first_line(fault)}). ")
@@ -168,10 +183,11 @@ class RunWriter:
             )
 
     def log_best_score(self, trial: int, best: float, when: float) -> None:
-        """A point of the parent's curve of the best score so far."""
+        """Add a point to the parent's curve of the best score so far."""
         self.log(PARENT, RunContent(curves={BEST_SCORE: [(trial, best)]}), when)
 
     def _upload(self, key: str, files: dict[str, str | bytes]) -> Exception | None:
+        """Upload a run's files, or note that it lacks them. Return the error of a failed upload."""
         began = time.monotonic()
         if began < self._no_upload_before:
             self.lacking_files.add(key)
@@ -186,6 +202,7 @@ class RunWriter:
         return None
 
     def close(self, key: str, status: str, when: float) -> None:
+        """End the run with `status`, and remove its mark of missing files if they have arrived."""
         if key in self._lacked_files - self.lacking_files:
             with suppress(InputError):  # if the server refuses, the files are merely sent again
                 self._store.remove_tag(self.run_ids[key], _LACKS_FILES)
@@ -195,6 +212,7 @@ class RunWriter:
 
 
 def _precedence(run: StoredRun) -> tuple[bool, int, str]:
+    """The sort key among runs with the same key: active ones first, and then the oldest."""
     return run.is_deleted, run.started, run.id
 
 

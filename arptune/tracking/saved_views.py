@@ -20,8 +20,9 @@ TABLE, CHARTS, STUDIES, CELLS = "arptune", "arptune-charts", "arptune-studies", 
 CHILDREN = "tags.`arptune.key` != 'parent'"  # so that "select all" leaves the study's own run out
 ONLY_STUDIES = "tags.`arptune.kind` = 'study'"
 CHART_ORDER = "arptune.chart_order"
-"""Charts show the first hundred runs. By this tag, those are the finalists and an even sample."""
+"""A tag that puts the finalists and an even sample first, since charts show only a hundred runs."""
 STAND_INS = "arptune.stand_ins"
+"""A tag that lists the ratios that stand in for arguments. The view of the cells hides them."""
 _SAMPLE, _MOST_PARAMETERS, _MOST_LEADING, _MOST_CHARTS = 60, 20, 3, 9
 _NAME = "attributes.`Run Name`"
 _CREATED = "runDateAndNestInfo"  # the UI cannot hide this column, but it can be narrow
@@ -33,6 +34,7 @@ _TEST_COLUMNS = {
 
 
 def view_key(view: str, cell: str | None) -> str:
+    """The name under which a view is stored, for a whole experiment or for one cell of a sweep."""
     return f"{view}-{cell}" if cell else view
 
 
@@ -62,6 +64,7 @@ def share_view(client: "MlflowClient", experiment: str, cell: str | None = None)
 
 
 def _share_cells_view(client: "MlflowClient", experiment: str) -> None:
+    """Store the table that shows a sweep's cells side by side."""
     cells = client.search_runs([experiment], ONLY_STUDIES, max_results=_SAMPLE)
     logged = {name for run in cells for name in run.data.metrics if name.startswith("tuned/")}
     ratios = {f"tuned/{name}" for run in cells for name in run.data.tags.get(STAND_INS, "").split()}
@@ -83,7 +86,10 @@ def _share_cells_view(client: "MlflowClient", experiment: str) -> None:
 
 
 def share_studies_view(client: "MlflowClient", experiment: str) -> None:
-    """For a page of several experiments, which takes its view from the first."""
+    """Store the table of studies for a page that shows several experiments.
+
+    Such a page takes its view from the first of its experiments.
+    """
     widths = {
         "tags.`arptune.verdict`": 130,
         **_TEST_COLUMNS,
@@ -101,6 +107,7 @@ def _leading(runs: Sequence["Run"]) -> list[str]:
 
 
 def _varying(runs: Sequence["Run"]) -> list[str]:
+    """The names of the params whose values differ between the runs."""
     values = defaultdict(set)
     for run in runs:
         for name, value in run.data.params.items():
@@ -109,6 +116,7 @@ def _varying(runs: Sequence["Run"]) -> list[str]:
 
 
 def _columns(widths: dict[str, int]) -> dict[str, Any]:
+    """The part of a view that selects these columns, in this order and with these widths."""
     columns = [name for name in widths if name not in (_NAME, _CREATED)]
     return {"selectedColumns": columns, "columnOrder": list(widths), "columnWidths": widths}
 
@@ -116,6 +124,8 @@ def _columns(widths: dict[str, int]) -> dict[str, Any]:
 def _table(
     leading: list[str], others: list[str], measure: str, logged: set[str], is_sweep: bool
 ) -> dict[str, Any]:
+    """The view of the runs' table. `measure` is the main metric, and `logged` names all metrics."""
+
     def metrics(*names: str) -> dict[str, int]:
         return {
             f"metrics.`{name}`": max(84, 8 * len(name) + 12) for name in names if name in logged
@@ -142,6 +152,7 @@ def _table(
 
 
 def _charts(leading: list[str], others: list[str], measure: str) -> dict[str, Any]:
+    """The view that plots `measure` against each param, and in parallel coordinates."""
     charts: list[dict[str, Any]] = [
         {
             "type": "SCATTER",

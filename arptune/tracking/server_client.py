@@ -32,7 +32,10 @@ _PATIENCE_SECONDS = 60
 
 
 class ServerClient:
-    """It has the methods of `MlflowClient`."""
+    """A stand-in for `MlflowClient` that makes each call in a child process.
+
+    It retries for up to a minute while the server answers that it is busy (HTTP 429).
+    """
 
     def __init__(self, uri: str) -> None:
         self._uri = uri
@@ -56,7 +59,10 @@ class ServerClient:
 
 
 def _status_of(error: MlflowException) -> int:
-    """A proxy's answer is not in MLflow's form, so its status stands only in the message."""
+    """The HTTP status of a failed request.
+
+    A proxy's answer is not in MLflow's form, so its status appears only in the message.
+    """
     found = re.search(
         r"error code (\d{3}) != |too many (\d{3}) error|(\d{3}) Client Error", str(error)
     )
@@ -72,18 +78,23 @@ def _refusal(status: int) -> InputError:
 
 
 class _Process:
-    """It starts on first use, and again when the environment has changed."""
+    """The child process that talks to the server.
+
+    It starts on first use, and again when the environment has changed.
+    """
 
     def __init__(self) -> None:
         self.forget()
         atexit.register(self._stop)
 
     def forget(self) -> None:
+        """Drop the child without stopping it, as a forked process must."""
         self._child: Child | None = None
         self._environment: dict[str, str] = {}
         self._lock = threading.Lock()
 
     def ask(self, request: object) -> Any:
+        """Have the child make one call, and return its result or raise its error."""
         with self._lock:
             if not self._child or self._environment != os.environ:
                 self._stop()
@@ -95,6 +106,7 @@ class _Process:
         return value
 
     def _exchange(self, child: Child, request: object) -> tuple[str, Any]:
+        """Send a request and read the answer. The child is stopped if that fails or times out."""
         # Retry-After may ask for hours, and MLflow would wait.
         request_seconds = float((_SETTINGS | self._environment)["MLFLOW_HTTP_REQUEST_TIMEOUT"])
         timer = threading.Timer(_PATIENCE_SECONDS + 3 * request_seconds, child.interrupt)
@@ -125,7 +137,10 @@ def _with_code(message: str, code: str) -> MlflowException:
 
 
 def _serve() -> None:
-    """Each answer is a failure's message and MLflow's code for it, or "" and the result."""
+    """Answer the parent's requests until it closes the pipe. This is the child's main loop.
+
+    Each answer is a failure's message and MLflow's code for it, or "" and the result.
+    """
     requests, answers = own_pipes()
     client_for = cache(open_client)
     with suppress(EOFError, BrokenPipeError):

@@ -1,9 +1,9 @@
-"""The same runs in a local mlflow.db, by plain SQL.
+"""Reading and writing the runs in a local mlflow.db by plain SQL.
 
-MLflow's client takes seconds to import, and for each trial far longer than the trial's runs. So
-the everyday calls write the rows that it would write, where `mlflow_sql.py` allows that.
-Any other store or value, and anything rare, goes through the client.
-A test compares the two row by row.
+MLflow's client takes seconds to import, and far longer to log a trial than the trial takes to run.
+So the everyday calls write the rows that the client would write, where `mlflow_sql.py` allows that.
+Any other store or value, and anything rare, goes through the client. A test compares the two row by
+row.
 """
 
 import math
@@ -41,6 +41,7 @@ _OWN_RUNS = (
 
 
 def open_runs(destination: Destination, experiment: str) -> RunStore:
+    """Open an experiment's runs, by plain SQL if the store allows it, or else by the client."""
     destination.prepare()
     if destination.file and is_known(destination.file):
         destination.follow_move(destination.file)
@@ -49,14 +50,21 @@ def open_runs(destination: Destination, experiment: str) -> RunStore:
 
 
 class WasDeleted(ArptuneError):
-    """By a user, or by another process that made the same run. A new ledger mends it."""
+    """A run or its experiment was deleted while it was being written.
+
+    A user may have done so, or another process that created the same run. A new `RunWriter`
+    recovers from it.
+    """
 
 
 class SqliteRuns(RunStore):
+    """A `RunStore` that makes the everyday calls by plain SQL on a local mlflow.db."""
+
     _open: sqlite3.Connection | None = None
 
     @contextmanager
     def _transaction(self, kind: str = "IMMEDIATE") -> Iterator[sqlite3.Connection]:
+        """Yield a connection in a new transaction, or in the one that is already open."""
         if self._open:
             yield self._open
             return
@@ -77,7 +85,10 @@ class SqliteRuns(RunStore):
 
     @contextmanager
     def _paused(self) -> Iterator[None]:
-        """Around a call of MLflow's client, which would wait for our transaction."""
+        """Commit the open transaction, and begin another after the block.
+
+        This goes around a call of MLflow's client, which would wait for that transaction.
+        """
         if self._open:
             self._open.execute("COMMIT")
         yield
@@ -95,6 +106,7 @@ class SqliteRuns(RunStore):
             return [name for (name,) in rows]
 
     def _experiment_row(self) -> tuple[int, str, str] | None:
+        """The experiment's id, lifecycle stage and artifact location, if it exists."""
         with self._transaction("DEFERRED") as database:
             return database.execute(
                 "SELECT experiment_id, lifecycle_stage, artifact_location FROM experiments "
@@ -166,6 +178,7 @@ class SqliteRuns(RunStore):
         return run
 
     def _artifacts_of(self, run: str) -> str:
+        """The URI of a run's artifacts. It raises `WasDeleted` if the run is not active."""
         with self._transaction("DEFERRED") as database:
             query = (
                 "SELECT artifact_uri FROM runs WHERE run_uuid = ? AND lifecycle_stage = 'active'"

@@ -1,4 +1,4 @@
-"""Bringing MLflow level with a study. Optuna's storage is the record, and this is its mirror."""
+"""Mirroring a study in MLflow. Optuna's storage is the record, and MLflow gets what it lacks."""
 
 import math
 import time
@@ -16,6 +16,8 @@ from arptune.tuning.trial_ranking import difference_from_defaults
 
 
 class StudyLog:
+    """Logs a study as a parent run with a child run for each trial, and skips what is there."""
+
     def __init__(
         self, destination: Destination, study: Study, plan: StudyPlan, shared: bool = False
     ) -> None:
@@ -32,7 +34,7 @@ class StudyLog:
         self._curve_is_lost = BEST_SCORE not in self.ledger.metrics[PARENT]
 
     def log_next_trial(self) -> bool:
-        """False once there is none left."""
+        """Log the next trial unless MLflow has it. Return False if no trial was left."""
         if self._logged == len(self._study.trials):
             return False
         trial = self._study.trials[self._logged]
@@ -50,6 +52,7 @@ class StudyLog:
         return True
 
     def open(self) -> None:
+        """Create or reopen the study's own run, unless this log has already done so."""
         if not self._opened:
             name = run_contents.study_name(self._study)
             self.ledger.open(PARENT, "study", name, self._study.started)
@@ -61,7 +64,7 @@ class StudyLog:
         return run_contents.study_entry(self._study)
 
     def _described(self, trial: Trial) -> tuple[str, RunContent]:
-        """Its run's name and content."""
+        """The name and the content of a trial's run."""
         entry = run_contents.trial_entry(self._study, trial, self._plan.instance)
         outcome = self._study.outcome
         if max_runs := (outcome.limits if outcome else self._plan.limits).max_runs:
@@ -79,11 +82,12 @@ class StudyLog:
             self.ledger.log_best_score(trial.number, self._best, trial.finished)
 
     def draw_ahead(self, flights: list[DrawableRoute]) -> None:
-        """What the report needs and is known already, while the study's last stages run."""
+        """Draw the report's route plots early, while the study's last stages run."""
         with suppress(Exception):  # the report tries again, and says why it fails
             self._draw_routes(flights)
 
     def _draw_routes(self, flights: list[DrawableRoute]) -> dict[str, bytes | None]:
+        """Draw the routes, once, and return the plots by file name."""
         from arptune.reports.plots.route_plot import route_plot
 
         if not self._route_plots:
@@ -91,7 +95,10 @@ class StudyLog:
         return self._route_plots
 
     def _mark_winner(self, outcome: StudyOutcome) -> None:
-        """An extended study may have another than before."""
+        """Mark the winner in its run's name, and put the verdict into that of the study's run.
+
+        An extended study may have a new winner, and then the earlier one loses its mark.
+        """
         study, earlier = self._study, self.ledger.parent_tags.get("arptune.winner", "")
         for number in {int(earlier or outcome.race.winner), outcome.race.winner}:
             name = run_contents.trial_name(
@@ -101,7 +108,10 @@ class StudyLog:
         self.ledger.rename(PARENT, run_contents.study_name(study))
 
     def _log_ranking(self, outcome: StudyOutcome) -> None:
-        """A later outcome's have a later time, so they are the ones that MLflow shows."""
+        """Log the trials' places and estimates, and bring their other figures up to date.
+
+        They carry the outcome's time, so MLflow shows those of the latest outcome.
+        """
         for number, entry in run_contents.ranking_entries(self._study, outcome).items():
             self.ledger.log(str(number), entry, outcome.finished)
         self._add_missing_arguments(outcome.finished)
@@ -127,7 +137,10 @@ class StudyLog:
                 self.ledger.rename(key, run_contents.trial_name(self._study, trial))
 
     def _outdated_metrics(self, outcome: StudyOutcome) -> dict[str, dict[str, float | None]]:
-        """By key: the shares of a budget that has grown, and what an earlier release left out."""
+        """The metrics that must be logged again, by the key of the trial's run.
+
+        They are the shares of a budget that has grown, and what an earlier release left out.
+        """
         study, outdated, spent = self._study, {}, 0
         for trial in filter(lambda each: each.runs_used, study.trials):
             spent += trial.runs_used
@@ -142,6 +155,7 @@ class StudyLog:
         return outdated
 
     def finish(self, outcome: StudyOutcome) -> None:
+        """Log the outcome and the report, and close the study's run, unless all that is done."""
         stamp = repr(max([outcome.finished, *(c.noticed for c in self._study.code_changes)]))
         tags = self.ledger.parent_tags
         # The conclusion differs from the logged one if an earlier release's was withdrawn.
@@ -162,7 +176,8 @@ class StudyLog:
             entry.tags["arptune.winner_run_id"] = self.ledger.run_ids[str(outcome.race.winner)]
             self.ledger.log(PARENT, entry, outcome.finished)
             self.ledger.share_view(self._study.cell.label if self._study.cell else None)
-            if has_pictures and PARENT not in self.ledger.lacking_files:  # or else, next time
+            # Without this tag, the next call tries the pictures and files again.
+            if has_pictures and PARENT not in self.ledger.lacking_files:
                 self.ledger.log(
                     PARENT, RunContent(tags={"arptune.finished": stamp}), outcome.finished
                 )
@@ -181,6 +196,7 @@ class StudyLog:
         return False
 
     def leave(self, status: str) -> None:
+        """Close the run of a study that was interrupted or has failed, with that status."""
         if PARENT in self.ledger.run_ids and PARENT not in self.ledger.closed:
             self.ledger.close(PARENT, status, time.time())
         self._opened = False

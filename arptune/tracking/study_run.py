@@ -13,7 +13,7 @@ from arptune.tracking.sqlite_runs import open_runs
 
 
 def attach_report(destination: Destination, study: Study, report: str) -> None:
-    """Put the page into the study's run. This makes and restores no experiment."""
+    """Add the HTML report to the study's run. This neither creates nor restores an experiment."""
     destination.require()
     has_experiment = _runs_of(destination, study).has_experiment()
     ledger = RunWriter(destination, study.experiment, study.uid) if has_experiment else None
@@ -23,7 +23,10 @@ def attach_report(destination: Destination, study: Study, report: str) -> None:
 
 
 def run_ids(destination: Destination, study: Study) -> dict[str, str]:
-    """By key, of the study's own run and its best challenger's; none if MLflow cannot say."""
+    """The ids of the study's own run and its best challenger's, by key.
+
+    The result is empty if MLflow cannot be read.
+    """
     keys = [PARENT, str(study.outcome.race.challenger)] if study.outcome else [PARENT]
     with suppress(Exception):
         destination.require()
@@ -34,6 +37,7 @@ def run_ids(destination: Destination, study: Study) -> dict[str, str]:
 
 
 def _runs_of(destination: Destination, study: Study) -> RunStore:
+    """Open the experiment that holds the study's runs, even if it has been renamed."""
     store = open_runs(destination, study.experiment)
     store.follow_rename(UID_TAG, study.uid)
     return store

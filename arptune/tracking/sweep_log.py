@@ -13,7 +13,10 @@ from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
 
 
 def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
-    """The same results are logged once. Its lists may grow, so it has tags and no params."""
+    """Log the sweep's own run, unless it already has the same results.
+
+    The run has tags and no params, because a sweep's lists may grow and params cannot change.
+    """
     sweep, now = answers.sweep, time.time()
     if sweep.predecessor:
         set_aside(destination.client(), sweep.name, sweep.predecessor)

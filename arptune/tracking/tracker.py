@@ -22,6 +22,7 @@ _GRACE_SECONDS = 3.0
 
 
 def warn_untracked(destination: Destination, error: Exception, remedy: str) -> None:
+    """Warn that logging to MLflow failed. `remedy` is added unless the error has its own."""
     if isinstance(error, InputError):  # waiting will not mend it, and it says what will
         log.warning(redact(f"Cannot log to MLflow. {error}"))
         return
@@ -30,6 +31,12 @@ def warn_untracked(destination: Destination, error: Exception, remedy: str) -> N
 
 
 class Tracker(Listener):
+    """A listener that mirrors a running study in MLflow from a background thread.
+
+    It is a context manager. On exit it waits for the thread to log the rest, though only briefly
+    after an interrupt.
+    """
+
     def __init__(self, destination: Destination, plan: StudyPlan) -> None:
         self._destination, self._plan = destination, plan
         self._log: StudyLog | None = None
@@ -71,6 +78,7 @@ class Tracker(Listener):
         self._news.set()
 
     def _follow(self, study: Study) -> None:
+        """Log the study's news until it ends, and retry after failures. The thread runs this."""
         failures = 0
         while True:
             self._news.clear()
@@ -82,7 +90,7 @@ class Tracker(Listener):
                 self._catch_up(study, last)
                 failures = 0
             except Exception as error:
-                self._log, failures = None, failures + 1  # what got through is looked up again
+                self._log, failures = None, failures + 1  # a new log rereads the store
                 # One quick failure may be a dropped connection or a deleted experiment.
                 if failures == 1 and time.monotonic() - began < RETRY_SECONDS:
                     continue
@@ -95,6 +103,7 @@ class Tracker(Listener):
                 self._news.wait()
 
     def _catch_up(self, study: Study, last: bool) -> None:
+        """Log the trials that MLflow lacks. On the `last` call, also close the study's run."""
         from arptune.tracking.study_log import StudyLog
 
         mirror = self._log = self._log or StudyLog(self._destination, study, self._plan)

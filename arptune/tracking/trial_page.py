@@ -16,6 +16,7 @@ from arptune.tuning.trial_ranking import sorting_advice
 def add_first_page(
     entry: RunContent, study: Study, trial: Trial, instance_named: Callable[[str], InstanceData]
 ) -> None:
+    """Add a trial's best routes as files, and the description that opens its page in MLflow."""
     paragraphs = [sorting_advice(study, trial)]
     if trial.runs:
         best, n = best_run(trial.runs), max(run.size for run in trial.runs)
@@ -36,9 +37,10 @@ def add_first_page(
 def _add_route(
     entry: RunContent, name: str, run: Run, instance_named: Callable[[str], InstanceData]
 ) -> None:
+    """Add the legs and a drawing of a run's route, as files whose names start with `name`."""
     try:
         instance = instance_named(run.instance)
-    except InputError:  # another Objective's, from a table that is not here
+    except InputError:  # the instance is another Objective's, from a table that is not here
         return
     with side_job("A route could not be drawn"):
         flown = instance.evaluate(run.route)

@@ -1,4 +1,4 @@
-"""A lean MLflow UI on loopback."""
+"""Starting MLflow's UI on this machine's loopback address, with one worker."""
 
 import os
 import socket
@@ -18,6 +18,7 @@ _HOST, _USUAL_PORT, _START_SECONDS = "127.0.0.1", 5000, 120
 
 
 def _free_port(wanted: int | None) -> int:
+    """Find a free port: the wanted one, or without a wish the usual one or any other."""
     for port in [_USUAL_PORT, 0] if wanted is None else [wanted]:
         with suppress(OSError), socket.create_server((_HOST, port)) as probe:
             return int(probe.getsockname()[1])
@@ -28,7 +29,7 @@ def _free_port(wanted: int | None) -> int:
 def serving(
     destination: Destination, port: int | None
 ) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
-    """The UI's address and process, once it answers."""
+    """Start the UI, yield its address and process once it answers, and stop it afterwards."""
     port = _free_port(port)
     # The store's URI may hold a password, and a command line is visible to all.
     settings = {

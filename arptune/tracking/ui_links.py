@@ -1,4 +1,4 @@
-"""The addresses of the pages in MLflow's UI that a user wants. Its own first page shows no runs."""
+"""Links to the useful pages of MLflow's UI, whose own first page shows no runs."""
 
 import json
 import re
@@ -22,7 +22,10 @@ _MOST_SIDE_BY_SIDE = 50
 
 
 def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
-    """By title, the newest experiment's first. Views are stored only in a file of the user's."""
+    """Return the links for the study `name`, or for all studies, by title and newest first.
+
+    If the store is a local file, this also stores the saved views that the links use.
+    """
     pages: dict[str, str] = {}
     with reading(destination) as client:
         named = active_experiment(client, name) if name else None
@@ -52,6 +55,7 @@ def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
 def _cell_named(
     client: MlflowClient, experiments: list[Experiment], name: str
 ) -> tuple[Experiment, Run] | None:
+    """Find the experiment and the run of the sweep's cell whose study has that name."""
     for experiment in experiments:
         sweep = re.sub(r" \(\d+\)$", "", experiment.name)  # as in the place of a deleted one
         label = name.removeprefix(f"{experiment.name}-").removeprefix(f"{sweep}-")
@@ -65,6 +69,7 @@ def _cell_named(
 def _with_views(
     client: MlflowClient, destination: Destination, experiment: Experiment, cell: Run | None = None
 ) -> Experiment:
+    """Store the saved views if the store is a writable file, and return the updated experiment."""
     if destination.file:
         with suppress(MlflowException):  # the file may be read-only
             label = cell.data.tags[CELL_TAG] if cell else None
@@ -74,6 +79,7 @@ def _with_views(
 
 
 def _address(path: str, **query: str) -> str:
+    """The address of a page, relative to the UI's root."""
     query["workflowType"] = "machine_learning"  # last: the metric page wants `runs` first
     return f"/#/{path}?{urlencode(query, quote_via=quote)}"
 
@@ -83,6 +89,7 @@ def _runs_page(experiment: str, **query: str) -> str:
 
 
 def _view_page(experiment: Experiment, view: str, **otherwise: str) -> str:
+    """The address of a saved view, or if it is not stored, of the runs queried by `otherwise`."""
     is_stored = saved_views.TAG + view in experiment.tags
     query = {"viewStateShareKey": view} if is_stored else otherwise
     return _runs_page(experiment.experiment_id, **query)
@@ -111,6 +118,7 @@ def _sweep_pages(client: MlflowClient, experiment: Experiment) -> dict[str, str]
 def _pages_of(
     client: MlflowClient, experiment: Experiment, parent: Run, name: str
 ) -> dict[str, str]:
+    """The links for one study or comparison, by title."""
     number, cell = experiment.experiment_id, parent.data.tags.get(CELL_TAG)
     table, chart = (
         saved_views.view_key(saved_views.TABLE, cell),
@@ -135,6 +143,7 @@ def _pages_of(
 
 
 def _studies_page(client: MlflowClient, destination: Destination, experiments: list[str]) -> str:
+    """Return the address of the studies' common table, and store its view in a local file."""
     query = {"searchFilter": saved_views.ONLY_STUDIES}
     if destination.file:
         with suppress(MlflowException):
