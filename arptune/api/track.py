@@ -127,7 +127,7 @@ def log_outcome(
         mirrored = OptunaLog(destination, record, plan)
         mirrored.catch_up(study)
         mirrored.finish(record.outcome)
-        run_ids.update(mirrored.ledger.run_ids)
+        run_ids.update(mirrored.writer.run_ids)
 
     try:
         _in_turn(record.uid, mirror)

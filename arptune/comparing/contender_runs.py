@@ -33,8 +33,8 @@ def run_comparison(
     """
     for contender in comparison.contenders:
         if contender.solver and contender.config.solver not in BUILT_IN:
-            _notice_edit(comparison, contender, store, pool)
-    tasks = [_keyed_tasks(comparison, contender, store) for contender in comparison.contenders]
+            _detect_solver_edit(comparison, contender, store, pool)
+    tasks = [_tasks_by_key(comparison, contender, store) for contender in comparison.contenders]
     wanted = {key: task for own in tasks for key, task in own.items()}
     runs = {key: run for key in wanted if (run := store.run(key))}
     missing = [key for key in wanted if key not in runs]
@@ -55,7 +55,7 @@ def run_comparison(
     ]
 
 
-def _notice_edit(
+def _detect_solver_edit(
     comparison: ComparisonPlan, contender: Contender, store: ComparisonStore, pool: Pool
 ) -> None:
     """Repeat a few of a contender's stored runs, to detect that its solver has changed.
@@ -65,7 +65,7 @@ def _notice_edit(
     instances = {instance.name: instance for instance in comparison.instances}
     stored = [
         (task.config, replace(run, instance=task.instance.name))
-        for key, task in _keyed_tasks(comparison, contender, store).items()
+        for key, task in _tasks_by_key(comparison, contender, store).items()
         if (run := store.run(key))
     ]
 
@@ -80,7 +80,7 @@ def _notice_edit(
         )
 
 
-def _keyed_tasks(
+def _tasks_by_key(
     comparison: ComparisonPlan, contender: Contender, store: ComparisonStore
 ) -> dict[str, Task]:
     """A contender's tasks, by the key under which the store keeps their runs.

@@ -46,7 +46,7 @@ class GroupResults:
     @cached_property
     def overall(self) -> OverallScores:
         """The scores and tests over all instances."""
-        return self._overall_of(np.full(len(self.runs), True))
+        return self._overall_scores(np.full(len(self.runs), True))
 
     @cached_property
     def by_size(self) -> dict[int, OverallScores]:
@@ -54,9 +54,9 @@ class GroupResults:
         sizes = np.array([row[0][0].size for row in self.runs])
         if len(set(sizes)) == 1:
             return {int(sizes[0]): self.overall}
-        return {n: self._overall_of(sizes == n) for n in np.unique(sizes).tolist()}
+        return {n: self._overall_scores(sizes == n) for n in np.unique(sizes).tolist()}
 
-    def _overall_of(self, is_counted: np.ndarray) -> OverallScores:
+    def _overall_scores(self, is_counted: np.ndarray) -> OverallScores:
         """The scores and tests over the instances that the mask `is_counted` selects."""
         tested = np.flatnonzero(self.is_like_first).tolist()
         return overall_of(self._scores[is_counted], self._anytime_scores[is_counted], tested)
@@ -110,10 +110,13 @@ def results_by_group(comparison: ComparisonPlan, runs: list[list[Run]]) -> list[
     for contender, own in zip(comparison.contenders, runs, strict=True):
         groups[contender.group].append((contender, own))
     problems = comparison.instances
-    return [_standings(problems, members, comparison.file.holm) for members in groups.values()]
+    return [
+        _compute_group_results(problems, members, comparison.file.holm)
+        for members in groups.values()
+    ]
 
 
-def _standings(
+def _compute_group_results(
     problems: list[InstanceData], members: list[tuple[Contender, list[Run]]], correct: bool
 ) -> GroupResults:
     """Compute one group's results. With `correct`, the p-values get Holm's correction."""
@@ -145,13 +148,13 @@ def too_few_repeats(group: GroupResults, corrected: bool) -> list[str]:
     That would be so even if they won every run.
     """
     first, *others = group.contenders
-    least = [_least_p(first.repeats, each.repeats) for each in others]
+    least = [_smallest_p_value(first.repeats, each.repeats) for each in others]
     p_values = np.tile(least, (len(group.instances), 1))
     hopeless = ((holm(p_values) if corrected else p_values) >= LEVEL).all(axis=0)
     is_unmarked = ~group.signs[:, 1:].any(axis=0)  # ties can give a smaller p
     return [others[j].label for j in np.flatnonzero(hopeless & is_unmarked)]
 
 
-def _least_p(repeats: int, other_repeats: int) -> float:
+def _smallest_p_value(repeats: int, other_repeats: int) -> float:
     """The p-value of Mann–Whitney's test if one contender wins every run, without ties."""
     return rank_sum_test(np.arange(repeats), repeats + np.arange(other_repeats))[0]

@@ -17,7 +17,7 @@ POWER = 0.8
 def instances_for_interval(differences: np.ndarray) -> float:
     """The number of instances at which the interval of the mean would exclude zero."""
     error = differences.std(ddof=1) / math.sqrt(len(differences))
-    return _instances(len(differences), differences.mean() / max(error, 1e-12), LEVEL)
+    return _instances_needed(len(differences), differences.mean() / max(error, 1e-12), LEVEL)
 
 
 def instances_for_rank_test(differences: np.ndarray, pairs: int) -> float:
@@ -25,10 +25,10 @@ def instances_for_rank_test(differences: np.ndarray, pairs: int) -> float:
     untied = unequal(differences)
     signed_ranks = stats.rankdata(np.abs(untied)) * np.sign(untied)
     statistic = signed_ranks.sum() / math.sqrt((signed_ranks**2).sum())
-    return _instances(len(differences), statistic, LEVEL / pairs)
+    return _instances_needed(len(differences), statistic, LEVEL / pairs)
 
 
-def _instances(count: int, statistic: float, level: float) -> float:
+def _instances_needed(count: int, statistic: float, level: float) -> float:
     """The instances needed at `level`, if `count` instances gave this standardised statistic.
 
     The result has two significant digits, and is infinite if no difference was seen at all. It is

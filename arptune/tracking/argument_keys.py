@@ -7,7 +7,7 @@ from arptune.solver_interface.arguments import shown_by_size
 from arptune.solver_interface.parameters import Params
 from arptune.stores.records import Study
 
-LEADING_PARAMS = "arptune.leading_params"
+LEADING_PARAMS_TAG = "arptune.leading_params"
 """A tag that lists the params with which a saved table starts, in their order."""
 
 

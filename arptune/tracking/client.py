@@ -12,8 +12,8 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import Any, cast
 
-_ON_IMPORT = ("MLFLOW_DISABLE_TELEMETRY", "MLFLOW_DISABLE_AGENT_HINT")
-_unset = [name for name in _ON_IMPORT if name not in os.environ]
+_FLAGS_FOR_IMPORT = ("MLFLOW_DISABLE_TELEMETRY", "MLFLOW_DISABLE_AGENT_HINT")
+_unset = [name for name in _FLAGS_FOR_IMPORT if name not in os.environ]
 os.environ.update(dict.fromkeys(_unset, "true"))
 try:
     import mlflow
@@ -35,18 +35,18 @@ __all__ = [
     "ViewType",
 ]
 
-_is_ours = ContextVar("is_ours", default=False)
+_is_our_call = ContextVar("is_ours", default=False)
 
 
-def _quiet(function: Callable[..., Any]) -> Callable[..., Any]:
+def _silence_logging(function: Callable[..., Any]) -> Callable[..., Any]:
     """Wrap a function so that MLflow's log messages are dropped while it runs."""
 
     def call(*arguments: Any, **keywords: Any) -> Any:
-        token = _is_ours.set(True)
+        token = _is_our_call.set(True)
         try:
             return function(*arguments, **keywords)
         finally:
-            _is_ours.reset(token)
+            _is_our_call.reset(token)
 
     return call
 
@@ -55,10 +55,10 @@ class _QuietClient:
     """An `MlflowClient` whose calls print none of MLflow's own log messages."""
 
     def __init__(self, uri: str) -> None:
-        self._client = _quiet(MlflowClient)(uri)
+        self._client = _silence_logging(MlflowClient)(uri)
 
     def __getattr__(self, name: str) -> Any:
-        return _quiet(getattr(self._client, name))
+        return _silence_logging(getattr(self._client, name))
 
 
 def open_client(uri: str) -> MlflowClient:
@@ -70,7 +70,7 @@ def build_store(uri: str, artifact_root: str) -> None:
     """Have MLflow create its tables in the database at `uri`."""
     from mlflow.store.tracking.sqlalchemy_store import SqlAlchemyStore
 
-    _quiet(SqlAlchemyStore)(uri, artifact_root).engine.dispose()
+    _silence_logging(SqlAlchemyStore)(uri, artifact_root).engine.dispose()
 
 
 def knows_schema(version: str) -> bool:
@@ -81,4 +81,4 @@ def knows_schema(version: str) -> bool:
 
 # Drop what MLflow logs during our calls: it is routine work, or a fault that we report ourselves.
 for _handler in logging.getLogger("mlflow").handlers:
-    _handler.addFilter(lambda record: not _is_ours.get())
+    _handler.addFilter(lambda record: not _is_our_call.get())

@@ -23,7 +23,7 @@ from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import COMPARISON_TAG
 from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
 
-_FIGURES = ("difference", "mean_rank", "wins", "ties", "losses", "anytime_score", "p_value")
+_OVERALL_METRICS = ("difference", "mean_rank", "wins", "ties", "losses", "anytime_score", "p_value")
 
 
 def log_comparison(
@@ -42,30 +42,30 @@ def log_comparison(
         hashlib.sha256(text.encode()).hexdigest()[:32]
         for text in (identity, identity + comparison.name)
     )
-    ledger = RunWriter(destination, comparison.name, uid, tags={COMPARISON_TAG: named})
-    if PARENT in ledger.closed and len(ledger.closed) > len(comparison.contenders):
+    writer = RunWriter(destination, comparison.name, uid, tags={COMPARISON_TAG: named})
+    if PARENT in writer.closed and len(writer.closed) > len(comparison.contenders):
         return
     now, names = time.time(), [instance.name for instance in comparison.instances]
-    ledger.open(PARENT, "comparison", f"{comparison.name} (comparison)", now)
+    writer.open(PARENT, "comparison", f"{comparison.name} (comparison)", now)
     for group in groups:
         rows = overall_rows(group, group.overall)
         for j, contender in enumerate(group.contenders):
             runs = group.runs_of(j)
-            entry = run_contents.runs_entry(
+            content = run_contents.runs_entry(
                 contender.config, contender.solver, contender.grey_box, runs, len(runs)
             )
-            entry.metrics["mrpd"] = group.mrpd[:, j].mean()
-            _add_overall(entry, group, j, rows[j])
+            content.metrics["mrpd"] = group.mrpd[:, j].mean()
+            _add_overall_metrics(content, group, j, rows[j])
             if contender.imported:
-                _add_import(entry, contender.imported, group, j)
+                _mark_as_imported(content, contender.imported, group, j)
             else:
-                entry.files["config.json"] = _config_json(comparison, contender)
+                content.files["config.json"] = _config_json(comparison, contender)
             key = f"contender {comparison.contenders.index(contender)}"
-            if key not in ledger.closed:
+            if key not in writer.closed:
                 title = contender.title.removesuffix(contender.label) + group.headings[j]
-                ledger.open(key, "contender", title, now)
-                ledger.log(key, entry, now)
-                ledger.close(key, "FINISHED", now)
+                writer.open(key, "contender", title, now)
+                writer.log(key, content, now)
+                writer.close(key, "FINISHED", now)
     settings = comparison.file.model_dump(include={"seed", "tolerance", "engine", "holm"})
     tags = run_contents.version_tags(current_versions(each.source for each in comparison.instances))
     tags["arptune.summary"] = summary_of(groups)
@@ -76,23 +76,25 @@ def log_comparison(
     params = settings | {"instances": " ".join(names)}
     if comparison.file.draw:
         params["draw"] = comparison.file.draw
-    ledger.log(PARENT, RunContent(params, tags, files=files, description=description), now)
-    ledger.share_view()
-    ledger.close(PARENT, "FINISHED", now)
+    writer.log(PARENT, RunContent(params, tags, files=files, description=description), now)
+    writer.share_view()
+    writer.close(PARENT, "FINISHED", now)
 
 
-def _add_overall(entry: RunContent, group: GroupResults, j: int, row: dict[str, Any]) -> None:
+def _add_overall_metrics(
+    content: RunContent, group: GroupResults, j: int, row: dict[str, Any]
+) -> None:
     """Add contender j's results over all instances. `row` is its row in the overall table."""
-    entry.metrics |= {name: row[name] for name in _FIGURES}
-    entry.metrics |= {"interval_low": row["low"], "interval_high": row["high"]}
+    content.metrics |= {name: row[name] for name in _OVERALL_METRICS}
+    content.metrics |= {"interval_low": row["low"], "interval_high": row["high"]}
     if row["against_first"]:
-        entry.tags["arptune.against_first"] = row["against_first"]
+        content.tags["arptune.against_first"] = row["against_first"]
     for n, overall in group.by_size.items():
-        entry.metrics[f"mean_rank_by_size/n{n}"] = overall.mean_ranks[j]
-        entry.metrics[f"difference_by_size/n{n}"] = overall.against_first(j).mean() if j else None
+        content.metrics[f"mean_rank_by_size/n{n}"] = overall.mean_ranks[j]
+        content.metrics[f"difference_by_size/n{n}"] = overall.against_first(j).mean() if j else None
     if group.has_curves(j):
         evaluations, shares = attainment(group.runs_of(j), row["budget"])
-        entry.curves["attainment"] = list(zip(evaluations, shares, strict=True))
+        content.curves["attainment"] = list(zip(evaluations, shares, strict=True))
 
 
 def _config_json(comparison: ComparisonPlan, contender: Contender) -> str:
@@ -103,19 +105,21 @@ def _config_json(comparison: ComparisonPlan, contender: Contender) -> str:
     return config_text(document, "JSON")
 
 
-def _add_import(entry: RunContent, imported: ImportedRuns, group: GroupResults, j: int) -> None:
+def _mark_as_imported(
+    content: RunContent, imported: ImportedRuns, group: GroupResults, j: int
+) -> None:
     """Mark contender j as imported. Its means count each instance once, as the others' do."""
-    entry.tags["arptune.imported"] = files_text(imported.files)
-    entry.description = markdown_text(imported.text)
+    content.tags["arptune.imported"] = files_text(imported.files)
+    content.description = markdown_text(imported.text)
     runs, weights = imported.runs, instance_weights(imported.runs)
-    entry.metrics |= {
+    content.metrics |= {
         "score": group.overall.scores[:, j].mean(),
         "objective": fmean([run.objective for run in runs], weights),
         "agreement": imported.agreeing / imported.checked if imported.checked else None,
     }
     for n, overall in group.by_size.items():
-        entry.metrics[f"score_by_size/n{n}"] = overall.scores[:, j].mean()
-    if curve := entry.curves.get("best_so_far"):
+        content.metrics[f"score_by_size/n{n}"] = overall.scores[:, j].mean()
+    if curve := content.curves.get("best_so_far"):
         steps = np.array([step for step, _ in curve])
         means = np.average(best_so_far(runs, steps), axis=0, weights=weights)
-        entry.curves["best_so_far"] = list(zip(steps, means, strict=True))
+        content.curves["best_so_far"] = list(zip(steps, means, strict=True))

@@ -20,7 +20,7 @@ log = logging.getLogger(__name__)
 
 
 @contextmanager
-def reading(destination: Destination) -> Iterator[MlflowClient]:
+def open_for_reading(destination: Destination) -> Iterator[MlflowClient]:
     """Yield a client for an existing store, and turn its failures into an `ArptuneError`."""
     destination.require()
     try:
@@ -42,7 +42,7 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
     )
     if not re.fullmatch(r"[\w-]{1,64}", run_id, re.ASCII):
         raise missing
-    with reading(destination) as client:
+    with open_for_reading(destination) as client:
         try:
             run = client.get_run(run_id)
         except MlflowException as error:
@@ -51,7 +51,7 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
             check_run_format(run_id, run.data.tags)
         if run.data.tags.get("arptune.kind") == "sweep":
             raise InputError(f"The run {run_id} is a sweep's. Export it by the sweep's name.")
-        if "arptune.kind" not in run.data.tags or not (document := _config(client, run_id)):
+        if "arptune.kind" not in run.data.tags or not (document := _read_config(client, run_id)):
             if run.data.tags.get("arptune.kind") == "study" and run.info.status == "RUNNING":
                 raise InputError(
                     f"MLflow shows the study of the run {run_id} as still running, so it has no "
@@ -61,16 +61,18 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
                 f"The run {run_id} holds no config. Choose a trial, a contender or a finished "
                 "study, and check that its artifacts in mlruns/ are still there."
             )
-        if run.data.tags["arptune.kind"] == "trial" and (winner := _winner(client, run)):
+        if run.data.tags["arptune.kind"] == "trial" and (
+            winner := _read_winner_config(client, run)
+        ):
             document = with_verdict(document, winner)
     document["provenance"]["mlflow_run_id"] = run_id
     return document
 
 
-def _winner(client: MlflowClient, trial: Run) -> dict[str, Any] | None:
+def _read_winner_config(client: MlflowClient, trial: Run) -> dict[str, Any] | None:
     """Read the config document of the trial's study, or return None if there is none."""
     try:
-        return _config(client, trial.data.tags["mlflow.parentRunId"])
+        return _read_config(client, trial.data.tags["mlflow.parentRunId"])
     except MlflowException as error:
         if error.error_code != "RESOURCE_DOES_NOT_EXIST":
             raise
@@ -81,7 +83,7 @@ def _winner(client: MlflowClient, trial: Run) -> dict[str, Any] | None:
     return None
 
 
-def _config(client: MlflowClient, run_id: str) -> dict[str, Any] | None:
+def _read_config(client: MlflowClient, run_id: str) -> dict[str, Any] | None:
     """Read a run's config.json, or return None if it has none."""
     if "config.json" not in {file.path for file in client.list_artifacts(run_id)}:
         return None

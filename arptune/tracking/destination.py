@@ -100,13 +100,13 @@ class Destination:
             client = open_client(self.uri)
         except Exception as error:
             if "out-of-date database schema" in str(error):
-                raise self._needs_migration() from None
+                raise self._migration_error() from None
             raise
         if self.file:
-            self.follow_move(self.file)
+            self.repoint_artifacts(self.file)
         return client
 
-    def _needs_migration(self) -> InputError:
+    def _migration_error(self) -> InputError:
         """The error that tells the user how to migrate a store of an older MLflow.
 
         arptune does not migrate the store itself, since an older MLflow may have to open it too.
@@ -121,7 +121,7 @@ class Destination:
             f"command again:\n  {command}"
         )
 
-    def follow_move(self, file: Path) -> None:
+    def repoint_artifacts(self, file: Path) -> None:
         """Update the artifact paths in the store if the project folder has moved.
 
         This uses SQL, because MLflow stores absolute paths and has no call that changes them.
@@ -153,7 +153,7 @@ class Destination:
                 f"Set the `name` to one, such as /Users/YOU/{name}."
             )
 
-    def experiment_id(self, client: "MlflowClient", name: str) -> str:
+    def get_or_create_experiment(self, client: "MlflowClient", name: str) -> str:
         """Return the id of the experiment of that name, and create the experiment if needed."""
         experiment = client.get_experiment_by_name(name)
         if not experiment:
@@ -167,9 +167,9 @@ class Destination:
     def _create_experiment(self, client: "MlflowClient", name: str) -> str:
         if self.is_server:
             return client.create_experiment(name)
-        return client.create_experiment(name, *self.artifact_home(name))
+        return client.create_experiment(name, *self.artifact_location(name))
 
-    def artifact_home(self, experiment: str) -> tuple[str, dict[str, str]]:
+    def artifact_location(self, experiment: str) -> tuple[str, dict[str, str]]:
         """Where a new experiment's files go, and the tag by which they follow a moved folder."""
         relative = f"mlruns/{file_stem(experiment)}"
         return (self.folder / relative).as_uri(), {FOLDER_TAG: relative}

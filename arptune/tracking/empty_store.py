@@ -22,7 +22,7 @@ def empty_store() -> Path | None:
     """
     path = cache_folder() / f"empty-mlflow-{version('mlflow')}.db"
     with suppress(InputError, OSError):
-        create_database(path, lambda draft: _build(draft, draft.parent))
+        create_database(path, lambda draft: _build_with_mlflow(draft, draft.parent))
         return path
     return None
 
@@ -31,14 +31,14 @@ def create_store(file: Path, artifacts: Path) -> None:
     """Create an MLflow store at `file`, unless it exists, with `artifacts` as its artifact root."""
 
     def copy_or_build(draft: Path) -> None:
-        if not _copied(draft, artifacts):
+        if not _copy_empty_store(draft, artifacts):
             draft.unlink(missing_ok=True)
-            _build(draft, artifacts)
+            _build_with_mlflow(draft, artifacts)
 
     create_database(file, copy_or_build)
 
 
-def _copied(draft: Path, artifacts: Path) -> bool:
+def _copy_empty_store(draft: Path, artifacts: Path) -> bool:
     """Copy the cached empty store to `draft`, and return whether that gave a sound store."""
     if empty := empty_store():
         shutil.copyfile(empty, draft)
@@ -55,7 +55,7 @@ def _copied(draft: Path, artifacts: Path) -> bool:
     return False
 
 
-def _build(draft: Path, artifacts: Path) -> None:
+def _build_with_mlflow(draft: Path, artifacts: Path) -> None:
     from arptune.tracking.client import build_store
 
     build_store(sqlite_uri(draft), artifacts.resolve().as_uri())

@@ -20,11 +20,11 @@ COMPARISON_TAG = "arptune.comparison"
 """A tag on every run of a comparison. It tells apart two that differ only in their names."""
 FOLDER_TAG = "arptune.artifact_folder"
 """A tag with an experiment's artifact folder, relative to the project. Servers do not get it."""
-PARENTS = "tags.`arptune.key` = 'parent'"
+ONLY_PARENTS = "tags.`arptune.key` = 'parent'"
 _EXPERIMENTS_AT_ONCE = 100
 
 
-def all_pages(search: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
+def search_all_pages(search: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
     """Call one of MLflow's paged searches, and yield the results of all its pages."""
     token = None
     while True:
@@ -34,22 +34,24 @@ def all_pages(search: Callable[..., Any], *arguments: Any) -> Iterator[Any]:
             return
 
 
-def runs_in(client: "MlflowClient", experiment_ids: list[str], query: str) -> Iterator["Run"]:
+def search_runs_in(
+    client: "MlflowClient", experiment_ids: list[str], query: str
+) -> Iterator["Run"]:
     """Yield the runs of these experiments that match `query`, each experiment's newest first."""
     for first in range(0, len(experiment_ids), _EXPERIMENTS_AT_ONCE):
         some = experiment_ids[first : first + _EXPERIMENTS_AT_ONCE]
-        yield from all_pages(client.search_runs, some, query)
+        yield from search_all_pages(client.search_runs, some, query)
 
 
 def newest_parents(client: "MlflowClient", experiments: list["Experiment"]) -> dict[str, "Run"]:
     """The newest parent run of each experiment that has one, by experiment id."""
     parents: dict[str, Run] = {}
-    for run in runs_in(client, [each.experiment_id for each in experiments], PARENTS):
+    for run in search_runs_in(client, [each.experiment_id for each in experiments], ONLY_PARENTS):
         parents.setdefault(run.info.experiment_id, run)
     return parents
 
 
-def names_for(name: str) -> Iterator[str]:
+def _candidate_names(name: str) -> Iterator[str]:
     """The names that a study's experiment may take. A deleted experiment blocks its own name."""
     yield name
     yield from (f"{name} ({number})" for number in count(2))
@@ -57,23 +59,23 @@ def names_for(name: str) -> Iterator[str]:
 
 def active_experiment(client: "MlflowClient", name: str) -> "Experiment | None":
     """The experiment of that name, or if that is deleted, the one that has taken its place."""
-    candidates = map(client.get_experiment_by_name, names_for(name))
+    candidates = map(client.get_experiment_by_name, _candidate_names(name))
     return next(each for each in candidates if not each or each.lifecycle_stage == "active")
 
 
-def usable_name(client: "MlflowClient", name: str, uid: str) -> str:
+def restore_or_choose_experiment(client: "MlflowClient", name: str, uid: str) -> str:
     """Return the name of an experiment that the study, sweep or comparison `uid` can log to.
 
     Restoring an experiment restores all its runs. So a deleted experiment is restored only if all
     its runs belong to `uid`, and is otherwise passed over for the next name.
     """
-    names = names_for(name)
+    names = _candidate_names(name)
     while True:
         experiment = client.get_experiment_by_name(candidate := next(names))
         if not experiment or experiment.lifecycle_stage == "active":
             return candidate
         with suppress(InputError):  # a server may let us log, and not restore
-            if _owners(_all_runs(client, experiment)) == {uid}:
+            if _owner_uids(_all_runs(client, experiment)) == {uid}:
                 client.restore_experiment(experiment.experiment_id)
                 log.info(
                     f"The MLflow experiment {candidate!r} had been deleted, and is now restored."
@@ -91,7 +93,7 @@ def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> No
         if not experiment or client.get_experiment_by_name(predecessor.name):
             return
         runs = _all_runs(client, experiment)
-        if _owners(runs) != {predecessor.uid}:
+        if _owner_uids(runs) != {predecessor.uid}:
             return
         # A study starts before we make its experiment, so an older one is the user's.
         started = min(run.info.start_time for run in runs)
@@ -103,9 +105,9 @@ def _all_runs(client: "MlflowClient", experiment: "Experiment") -> list["Run"]:
     """All runs of an experiment, including the deleted ones."""
     from arptune.tracking.client import ViewType
 
-    return list(all_pages(client.search_runs, [experiment.experiment_id], "", ViewType.ALL))
+    return list(search_all_pages(client.search_runs, [experiment.experiment_id], "", ViewType.ALL))
 
 
-def _owners(runs: list["Run"]) -> set[str | None]:
+def _owner_uids(runs: list["Run"]) -> set[str | None]:
     """The uids of the sweeps, studies and comparisons that made the runs. None is a user's."""
     return {run.data.tags.get(SWEEP_TAG) or run.data.tags.get(UID_TAG) for run in runs}

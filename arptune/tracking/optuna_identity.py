@@ -27,27 +27,33 @@ def uid_of(study: optuna.Study) -> str:
 
     The id is derived and not drawn at random, so processes that start together agree on it.
     """
-    attributes, name, (kind, place) = study.user_attrs, study.study_name, _place_of(study)
+    attributes, name, (kind, place) = (
+        study.user_attrs,
+        study.study_name,
+        _storage_kind_and_place(study),
+    )
     first = study.get_trials(deepcopy=False)[0].datetime_start
     began = first.timestamp() if first else None
     if owner := attributes.get(_OWNER):
-        is_own = owner["name"] == name and not _is_elsewhere(owner["kind"], owner["place"], place)
-        uid = owner["uid"] if is_own else _derived(name, began, place)
+        is_own = owner["name"] == name and not _is_owner_elsewhere(
+            owner["kind"], owner["place"], place
+        )
+        uid = owner["uid"] if is_own else _derive_uid(name, began, place)
     elif _UID in attributes and _was_made_for(attributes[_UID], name, began):
         uid = f"{int(attributes[_UID], 16):032x}"
     else:  # Machines may mount one file under different folders, so only its name counts.
-        uid = _derived(name, began, Path(place).name)
+        uid = _derive_uid(name, began, Path(place).name)
     if not owner or uid != owner["uid"] or (place and place != owner["place"]):
         study.set_user_attr(_OWNER, {"uid": uid, "name": name, "kind": kind, "place": place})
         study.set_user_attr(_UID, uid)
     return uid
 
 
-def _derived(*identity: object) -> str:
+def _derive_uid(*identity: object) -> str:
     return hashlib.sha256(repr(identity).encode()).hexdigest()[:32]
 
 
-def _place_of(study: optuna.Study) -> tuple[str, str]:
+def _storage_kind_and_place(study: optuna.Study) -> tuple[str, str]:
     """The kind of the study's storage, and its location, which is empty if it is unknown."""
     storage = storage_of(study)
     if isinstance(storage, BaseStorage):
@@ -56,7 +62,7 @@ def _place_of(study: optuna.Study) -> tuple[str, str]:
     return "file" if isinstance(storage, Path) else "server", str(storage or "")
 
 
-def _is_elsewhere(kind: str, owners_place: str, place: str) -> bool:
+def _is_owner_elsewhere(kind: str, owners_place: str, place: str) -> bool:
     """Whether the id's owner still lives in another storage than this one."""
     if not (place and owners_place) or place == owners_place:
         return False
@@ -73,4 +79,4 @@ def _was_made_for(uid: str, name: str, began: float | None) -> bool:
     """
     if began is None or uuid.UUID(int=int(uid, 16)).version == 4:
         return True
-    return any(uid == _derived(name, began + shift) for shift in _TIME_ZONE_SHIFTS)
+    return any(uid == _derive_uid(name, began + shift) for shift in _TIME_ZONE_SHIFTS)

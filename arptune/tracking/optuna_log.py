@@ -23,19 +23,19 @@ class OptunaLog(StudyLog):
     def __init__(self, destination: Destination, study: Study, plan: StudyPlan) -> None:
         super().__init__(destination, study, plan, shared=True)
         self._reader = TrialReader(plan.signature)
-        if PARENT not in self.ledger.closed:
+        if PARENT not in self.writer.closed:
             self.open()
-            self.ledger.close(PARENT, "FINISHED", time.time())  # any trial may be the last
+            self.writer.close(PARENT, "FINISHED", time.time())  # any trial may be the last
             self._opened = False
 
-    def _study_entry(self) -> RunContent:
+    def _study_content(self) -> RunContent:
         """What to log in the study's run: the versions, and with the first verdict the params.
 
         MLflow's params cannot change, whereas the user's Objective can, so they are logged late.
         """
-        if self._study.outcome and "arptune.verdict" not in self.ledger.parent_tags:
-            return super()._study_entry()
-        return run_contents.software_entry(self._study)
+        if self._study.outcome and "arptune.verdict" not in self.writer.parent_tags:
+            return super()._study_content()
+        return run_contents.software_content(self._study)
 
     def catch_up(self, study: optuna.Study) -> None:
         """Log every trial that has ended and is not in MLflow yet, and the best score so far."""
@@ -48,42 +48,44 @@ class OptunaLog(StudyLog):
             frozen = trials[trial.number]
             if trial.has_full_score and len(frozen.values) == 1:
                 best = frozen.values[0] if best is None else pick(best, frozen.values[0])
-            is_logged = self.ledger.is_closed(str(trial.number))
+            is_logged = self.writer.is_closed(str(trial.number))
             if best is not None and (self._curve_is_lost or not is_logged):
-                self.ledger.log_best_score(trial.number, best, trial.finished)
+                self.writer.log_best_score(trial.number, best, trial.finished)
             if not is_logged:
-                self._log_trial(trial, *self._with_the_users_own(trial, frozen))
+                self._log_trial(trial, *self._users_name_and_content(trial, frozen))
         self._curve_is_lost = False
 
-    def _with_the_users_own(self, trial: Trial, frozen: FrozenTrial) -> tuple[str, RunContent]:
+    def _users_name_and_content(self, trial: Trial, frozen: FrozenTrial) -> tuple[str, RunContent]:
         """The name and content of a trial's run, with the user's own values and parameters."""
         ours = trial if has_config(trial) else record_of(frozen, signature=None)
         name = f"#{trial.number} [{trial.state}] {params_text(frozen.params)}"
-        entry = RunContent(tags={"arptune.trial": trial.number, "arptune.state": trial.state})
+        content = RunContent(tags={"arptune.trial": trial.number, "arptune.state": trial.state})
         if has_config(ours):
-            name, entry = self._described(ours)
+            name, content = self._trial_name_and_content(ours)
         if ours is not trial:  # the trial is another Objective's, and ran on other tasks
-            entry.metrics.pop("difference", None)
+            content.metrics.pop("difference", None)
         if trial.state == "complete":
-            _add_values(entry, frozen.values, "" if ours.has_full_score else "partial_")
+            _add_optuna_values(content, frozen.values, "" if ours.has_full_score else "partial_")
             if ours.has_full_score:
                 values = ", ".join(f"{value:.2f}" for value in frozen.values)
                 name = re.sub(r"\[.*?\]", f"[{values}]", name, count=1)
         # A parameter of the user's function keeps its key, even if an argument has that name.
-        taken = entry.params.keys() - run_contents.arguments_entry(self._study, ours).params.keys()
+        taken = (
+            content.params.keys() - run_contents.arguments_content(self._study, ours).params.keys()
+        )
         for key, value in frozen.params.items():  # those of a list of solvers are solver.name
             if key.rpartition(".")[2] not in taken:
-                entry.params[re.sub(r"[^\w-]", "_", key)[:250]] = value
-        return name, entry
+                content.params[re.sub(r"[^\w-]", "_", key)[:250]] = value
+        return name, content
 
 
-def _add_values(entry: RunContent, values: list[float], prefix: str) -> None:
+def _add_optuna_values(content: RunContent, values: list[float], prefix: str) -> None:
     """Log Optuna's value as `score`, or several values as `value_0`, `value_1` and so on.
 
     If the mean score of the trial's runs differs from that, it is kept as `mean_score`.
     """
-    own = entry.metrics.pop(f"{prefix}score", None)
+    own = content.metrics.pop(f"{prefix}score", None)
     names = [f"{prefix}score"] if len(values) == 1 else [f"value_{i}" for i in range(len(values))]
-    entry.metrics = {**dict(zip(names, values, strict=True)), **entry.metrics}
+    content.metrics = {**dict(zip(names, values, strict=True)), **content.metrics}
     if values != [own]:
-        entry.metrics["mean_score"] = own
+        content.metrics["mean_score"] = own

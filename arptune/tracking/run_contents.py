@@ -28,17 +28,17 @@ from arptune.reports.tuned_values import answer_values
 from arptune.solver_interface.arguments import stand_ins
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import ChallengerTest, Study, StudyOutcome, Trial
-from arptune.tracking.argument_keys import LEADING_PARAMS, argument_params
+from arptune.tracking.argument_keys import LEADING_PARAMS_TAG, argument_params
 from arptune.tracking.run_writer import RunContent
-from arptune.tracking.saved_views import CHART_ORDER, STAND_INS
-from arptune.tracking.trial_page import add_first_page
+from arptune.tracking.saved_views import CHART_ORDER_TAG, STAND_INS_TAG
+from arptune.tracking.trial_page import add_routes_and_description
 from arptune.tuning.trial_ranking import difference_from_defaults, optuna_value
 
 _CURVE_POINTS = 40
 _GOLDEN_RATIO = (1 + 5**0.5) / 2  # its multiples fall evenly between whole numbers
 
 
-def _setting(config: Config) -> dict[str, Any]:
+def _setting_params(config: Config) -> dict[str, Any]:
     """The params that give a config's solver, start and budget."""
     return {"solver": config.solver, "init": config.init, "budget": config.budget}
 
@@ -66,49 +66,49 @@ def runs_entry(
     `planned` is the number of runs that it was meant to have. `prefix` goes before the names of the
     mean scores and the mean objective.
     """
-    entry = RunContent(params=config.params | _setting(config))
+    content = RunContent(params=config.params | _setting_params(config))
     if isinstance(config, ConfigBySize):
-        entry.params["by_size"] = values_text(config)
-    entry.tags = {
+        content.params["by_size"] = values_text(config)
+    content.tags = {
         "arptune.tolerance": config.tolerance,
         "arptune.grey_box": grey_box,
     }
     evaluations, seconds = sum(run.evaluations for run in runs), sum(run.seconds for run in runs)
-    entry.metrics = {
+    content.metrics = {
         "runs": len(runs),
         "evaluations": evaluations,
         "budget_used": evaluations / (planned * config.budget),
         "seconds": None if math.isnan(seconds) else seconds,
     }
     if not runs:
-        return entry
+        return content
     measured = measured_metrics(runs)
     means = {f"{prefix}score": mean_score(runs), f"{prefix}objective": measured["objective"]}
     # The score goes first, because the UI's comparison of runs starts from the first metric.
-    entry.metrics = {**means, **measured, **entry.metrics}
+    content.metrics = {**means, **measured, **content.metrics}
     sizes = {run.size for run in runs}
     for n in sizes:
         own = (run for run in runs if run.size == n)
-        entry.metrics[f"{prefix}score_by_size/n{n}"] = mean_score(own)
+        content.metrics[f"{prefix}score_by_size/n{n}"] = mean_score(own)
     for n, values in at_size(solver, config, sizes).items():
-        entry.metrics |= {f"{name}_by_size/n{n}": value for name, value in values.items()}
+        content.metrics |= {f"{name}_by_size/n{n}": value for name, value in values.items()}
     if all(run.improvements for run in runs):
         steps = checkpoints(config.budget, _CURVE_POINTS)
         curve = best_so_far(runs, steps).mean(axis=0)
-        entry.curves["best_so_far"] = list(
+        content.curves["best_so_far"] = list(
             zip(steps[~np.isnan(curve)], curve[~np.isnan(curve)], strict=True)
         )
     best = best_run(runs)
-    entry.tags |= {
+    content.tags |= {
         "arptune.best_route": route_text(best.route),
         "arptune.best_instance": best.instance,
         "arptune.best_seed": best.seed,
     }
-    entry.files["runs.csv"] = csv_text(run_rows(runs))
-    return entry
+    content.files["runs.csv"] = csv_text(run_rows(runs))
+    return content
 
 
-def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
+def trial_run_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
     """The name of a trial's run. It has the score and the config, which the UI hides at first."""
     result: str = trial.state
     if trial.has_full_score:
@@ -118,29 +118,29 @@ def trial_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
     marks = ["★ winner"] if is_winner else []
     if trial.config == study.defaults:
         marks.append("defaults")
-    title = config_title(study, trial.config, _sizes_of(study, trial))
+    title = config_title(study, trial.config, _trial_sizes(study, trial))
     return f"{', '.join(marks)} #{trial.number} [{result}] {title}".lstrip()
 
 
-def _sizes_of(study: Study, trial: Trial) -> set[int]:
+def _trial_sizes(study: Study, trial: Trial) -> set[int]:
     """The training sizes, or the sizes of the trial's runs if it is another Objective's."""
     trained, own = sizes_in(study, "train"), {run.size for run in trial.runs}
     return trained if own <= trained else own
 
 
-def _params(study: Study, config: Config) -> dict[str, Any]:
+def _config_params(study: Study, config: Config) -> dict[str, Any]:
     """The params that give a config's parameters and its setting."""
-    return named_params(study, config) | _setting(config)
+    return named_params(study, config) | _setting_params(config)
 
 
-def arguments_entry(study: Study, trial: Trial) -> RunContent:
+def arguments_content(study: Study, trial: Trial) -> RunContent:
     """The params that give a trial's arguments, and the tag that puts them first in the table."""
-    sizes, logged = _sizes_of(study, trial), _params(study, trial.config)
+    sizes, logged = _trial_sizes(study, trial), _config_params(study, trial.config)
     added, leading = argument_params(study, trial.config, sizes, logged)
-    return RunContent(added, {LEADING_PARAMS: " ".join(leading)} if leading else {})
+    return RunContent(added, {LEADING_PARAMS_TAG: " ".join(leading)} if leading else {})
 
 
-def study_name(study: Study) -> str:
+def study_run_name(study: Study) -> str:
     """The name of a study's run, which includes the verdict once there is one."""
     if not study.outcome:
         return f"{study.name} (study)"
@@ -149,30 +149,30 @@ def study_name(study: Study) -> str:
     return f"{study.name} (study): {test.verdict}{figures}"
 
 
-def trial_entry(
-    study: Study, trial: Trial, instance_named: Callable[[str], InstanceData]
+def trial_content(
+    study: Study, trial: Trial, find_instance: Callable[[str], InstanceData]
 ) -> RunContent:
-    """What to log in a trial's run. `instance_named` looks up an instance by its name."""
+    """What to log in a trial's run. `find_instance` looks up an instance by its name."""
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
     solver, is_grey_box = study.solvers.get(config.solver), config.solver in study.grey_box
-    entry = runs_entry(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
-    arguments = arguments_entry(study, trial)
-    entry.params = arguments.params | _params(study, config)
-    entry.tags |= arguments.tags
-    entry.metrics["difference"] = difference_from_defaults(study, trial)
-    entry.tags |= {
+    content = runs_entry(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
+    arguments = arguments_content(study, trial)
+    content.params = arguments.params | _config_params(study, config)
+    content.tags |= arguments.tags
+    content.metrics["difference"] = difference_from_defaults(study, trial)
+    content.tags |= {
         "arptune.trial": trial.number,
         "arptune.state": trial.state,
         "arptune.target": study.target,
     }
     particulars = {"arptune.reason": trial.reason or None, "arptune.round": trial.round}
-    entry.tags |= {name: value for name, value in particulars.items() if value is not None}
-    entry.files["config.json"] = config_text(trial_document(study, trial), "JSON")
-    add_first_page(entry, study, trial, instance_named)
-    return entry
+    content.tags |= {name: value for name, value in particulars.items() if value is not None}
+    content.files["config.json"] = config_text(trial_document(study, trial), "JSON")
+    add_routes_and_description(content, study, trial, find_instance)
+    return content
 
 
-def ranking_entries(study: Study, outcome: StudyOutcome) -> dict[int, RunContent]:
+def ranking_contents(study: Study, outcome: StudyOutcome) -> dict[int, RunContent]:
     """What to add to each trial's run once the study has ended, by trial number.
 
     That is its estimate, its order in the charts, and its `place`: first the winner, then the other
@@ -183,21 +183,23 @@ def ranking_entries(study: Study, outcome: StudyOutcome) -> dict[int, RunContent
         for trial in study.trials
         if (value := optuna_value(study, trial)) is not None
     }
-    leaders = [each for each in (outcome.race.winner, rival_of(study, outcome)) if each is not None]
+    leaders = [
+        each for each in (outcome.race.winner, _other_finalist(study, outcome)) if each is not None
+    ]
     order = dict.fromkeys([*leaders, *sorted(merit, key=merit.__getitem__)])
-    entries = {
+    contents = {
         number: RunContent(metrics={"place": place}) for place, number in enumerate(order, 1)
     }
-    for number, entry in entries.items():
+    for number, content in contents.items():
         spread = 0 if number in leaders else (number + 1) * _GOLDEN_RATIO % 1
-        entry.tags[CHART_ORDER] = f"{spread:.6f}"
+        content.tags[CHART_ORDER_TAG] = f"{spread:.6f}"
     for number, estimate in outcome.estimates.items():
         figures = {"estimate": estimate.difference, "estimate_error": estimate.error}
-        entries.setdefault(number, RunContent()).metrics |= figures
-    return entries
+        contents.setdefault(number, RunContent()).metrics |= figures
+    return contents
 
 
-def rival_of(study: Study, outcome: StudyOutcome) -> int | None:
+def _other_finalist(study: Study, outcome: StudyOutcome) -> int | None:
     """The trial that the winner met in the final race: the defaults, or the best challenger."""
     if study.kept_defaults:
         return outcome.race.challenger
@@ -215,7 +217,7 @@ def _param_key(key: str) -> str:
     return key.replace(":", "/")
 
 
-def study_entry(study: Study) -> RunContent:
+def study_content(study: Study) -> RunContent:
     """What to log in a study's run at its start: the design, the versions and the study file."""
 
     def text(value: Any) -> str:
@@ -235,14 +237,14 @@ def study_entry(study: Study) -> RunContent:
         for ratio in named_instead(study, solver):
             params.pop(f"space.{ratio}", None)
             params.pop(f"space.{solver}.{ratio}", None)
-    entry = software_entry(study)
-    entry.params = params
+    content = software_content(study)
+    content.params = params
     if study.study_file:
-        entry.files["study.toml"] = study.study_file
-    return entry
+        content.files["study.toml"] = study.study_file
+    return content
 
 
-def software_entry(study: Study) -> RunContent:
+def software_content(study: Study) -> RunContent:
     """The versions of the software that ran the study, as tags and as versions.json."""
     versions = json.dumps(study.versions, indent=2)
     return RunContent(tags=version_tags(study.versions), files={"versions.json": versions})
@@ -256,12 +258,12 @@ def version_tags(versions: dict[str, str]) -> dict[str, Any]:
     }
 
 
-def outcome_entry(study: Study, outcome: StudyOutcome) -> RunContent:
+def outcome_content(study: Study, outcome: StudyOutcome) -> RunContent:
     """What to log in a study's run at its end: the verdict, the winner and the test's runs."""
     test, document = outcome.test, winner_document(study)
     low, high = test.interval or (None, None)
-    entry = RunContent()
-    entry.metrics = {
+    content = RunContent()
+    content.metrics = {
         "test/default": test.default,
         "test/tuned": test.tuned,
         "test/difference": test.difference,
@@ -276,11 +278,11 @@ def outcome_entry(study: Study, outcome: StudyOutcome) -> RunContent:
         "pykep_delta_v_disagreement_kms": outcome.delta_v_disagreement_kms,
     }
     tuned = {each.name: each.value for each in answer_values(study)}
-    arguments = arguments_entry(study, study.winner)
+    arguments = arguments_content(study, study.winner)
     tuned |= arguments.params | named_params(study, study.winner.config)
-    entry.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if _is_finite_number(v)}
+    content.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if _is_finite_number(v)}
     # The limits are tags, because extending a study changes them and a param cannot change.
-    entry.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
+    content.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
         "arptune.verdict": test.verdict,
         "arptune.conclusion": test.conclusion,
         "arptune.target": study.target,
@@ -290,22 +292,22 @@ def outcome_entry(study: Study, outcome: StudyOutcome) -> RunContent:
         "arptune.tuned": params_title(study, study.winner.config),
         "arptune.tuned_arguments": config_title(study, study.winner.config),
     }
-    entry.tags |= arguments.tags
+    content.tags |= arguments.tags
     if ratios := stand_ins(study.solvers.get(study.winner.config.solver)):
-        entry.tags[STAND_INS] = " ".join(ratios)
+        content.tags[STAND_INS_TAG] = " ".join(ratios)
     if study.code_changes:
-        entry.tags["arptune.code_changes"] = " ".join(study.code_notes)
-    entry.files = {
+        content.tags["arptune.code_changes"] = " ".join(study.code_notes)
+    content.files = {
         "config.toml": config_text(document, "TOML"),
         "config.json": config_text(document, "JSON"),
         "runs.csv": csv_text(run_rows(test.tuned_runs)),
         "default_runs.csv": csv_text(run_rows(test.default_runs)),
     }
     if test.challenger:
-        entry.files["challenger_runs.csv"] = csv_text(run_rows(test.challenger.runs))
+        content.files["challenger_runs.csv"] = csv_text(run_rows(test.challenger.runs))
     for flight in outcome.flights:
-        entry.files[f"legs-n{len(flight.elements)}.csv"] = legs_csv(flight.evaluation)
-    return entry
+        content.files[f"legs-n{len(flight.elements)}.csv"] = legs_csv(flight.evaluation)
+    return content
 
 
 def _is_finite_number(value: Any) -> bool:

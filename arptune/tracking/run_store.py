@@ -12,7 +12,12 @@ from typing import TYPE_CHECKING, NamedTuple
 from arptune.base.errors import InputError
 from arptune.base.optional_work import side_job
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import PARENTS, all_pages, runs_in, usable_name
+from arptune.tracking.experiments import (
+    ONLY_PARENTS,
+    restore_or_choose_experiment,
+    search_all_pages,
+    search_runs_in,
+)
 from arptune.tracking.saved_views import share_view
 
 if TYPE_CHECKING:
@@ -23,7 +28,7 @@ Texts = Mapping[str, str]
 Files = Mapping[str, str | bytes]
 
 
-class Point(NamedTuple):
+class MetricPoint(NamedTuple):
     """One value of a metric, with its timestamp and step."""
 
     metric: str
@@ -67,22 +72,22 @@ class RunStore:
         return self._destination.client()
 
     @cached_property
-    def _experiment(self) -> str:
+    def _experiment_id(self) -> str:
         """The experiment's id. The experiment is created if it does not exist."""
-        return self._destination.experiment_id(self._client, self._name)
+        return self._destination.get_or_create_experiment(self._client, self._name)
 
     def follow_rename(self, tag: str, uid: str) -> None:
         """Use the experiment that has runs with this tag, whatever it is now called."""
-        names = self._experiments_with(tag, uid)
+        names = self._experiment_names_with_tag(tag, uid)
         if names and self._name not in names:
             log.info(f"The runs of {self._name!r} are in the MLflow experiment {names[0]!r}.")
             self._name = names[0]
 
-    def avoid_deleted(self, uid: str) -> None:
+    def restore_or_replace_experiment(self, uid: str) -> None:
         """If the experiment is deleted, restore it if it is that study's alone, or use another."""
         if (
-            self._is_deleted()
-            and (name := usable_name(self._client, self._name, uid)) != self._name
+            self._is_experiment_deleted()
+            and (name := restore_or_choose_experiment(self._client, self._name, uid)) != self._name
         ):
             log.info(
                 f"The MLflow experiment {self._name!r} is deleted and stays so. "
@@ -90,34 +95,36 @@ class RunStore:
             )
             self._name = name
 
-    def _by_name(self) -> "Experiment | None":
+    def _find_experiment(self) -> "Experiment | None":
         """The experiment of the current name. It is looked up once, to spare a server requests."""
         if self._name not in self._looked_up:
             self._looked_up[self._name] = self._client.get_experiment_by_name(self._name)
         return self._looked_up[self._name]
 
-    def _is_deleted(self) -> bool:
-        found = self._by_name()
+    def _is_experiment_deleted(self) -> bool:
+        found = self._find_experiment()
         return found is not None and found.lifecycle_stage != "active"
 
-    def _experiments_with(self, tag: str, uid: str) -> list[str]:
+    def _experiment_names_with_tag(self, tag: str, uid: str) -> list[str]:
         """The names of experiments that have a run whose `tag` is `uid`.
 
         Other experiments are searched only if the one of the current name has no such run.
         """
         query = f"tags.`{tag}` = '{int(uid, 16):032x}'"
-        named = self._by_name()
+        named = self._find_experiment()
         if named and self._client.search_runs([named.experiment_id], query, max_results=1):
             return [self._name]
         with suppress(InputError):  # a server may let us log, and not search its experiments
-            experiments = all_pages(self._client.search_experiments)
+            experiments = search_all_pages(self._client.search_experiments)
             names = {each.experiment_id: each.name for each in experiments}
-            if found := next(runs_in(self._client, list(names), f"{query} AND {PARENTS}"), None):
+            if found := next(
+                search_runs_in(self._client, list(names), f"{query} AND {ONLY_PARENTS}"), None
+            ):
                 return [names[found.info.experiment_id]]
         return []
 
     def has_experiment(self) -> bool:
-        found = self._by_name()
+        found = self._find_experiment()
         return found is not None and found.lifecycle_stage == "active"
 
     @contextmanager
@@ -142,15 +149,19 @@ class RunStore:
                 tags=run.data.tags,
                 metrics=run.data.metrics,
             )
-            for run in all_pages(self._client.search_runs, [self._experiment], query, view)
+            for run in search_all_pages(
+                self._client.search_runs, [self._experiment_id], query, view
+            )
             if "arptune.key" in run.data.tags
         ]
 
     def create(self, name: str, milliseconds: int, tags: Texts) -> str:
         """Create a run that started at `milliseconds`, and return its id."""
-        return self._client.create_run(self._experiment, milliseconds, dict(tags), name).info.run_id
+        return self._client.create_run(
+            self._experiment_id, milliseconds, dict(tags), name
+        ).info.run_id
 
-    def log(self, run: str, points: list[Point], params: Texts, tags: Texts) -> None:
+    def log(self, run: str, points: list[MetricPoint], params: Texts, tags: Texts) -> None:
         from arptune.tracking.client import Metric, Param, RunTag
 
         self._client.log_batch(
@@ -190,6 +201,6 @@ class RunStore:
             # A server may let us log, and not edit an experiment. The runs are whole without it.
             with side_job("MLflow did not store the view of the runs' table and charts"):
                 try:
-                    share_view(self._client, self._experiment, cell)
+                    share_view(self._client, self._experiment_id, cell)
                 except InputError:
                     log.info("The MLflow server does not let you store a view of the runs' table.")

@@ -17,7 +17,7 @@ from arptune.base.secrets import redact
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import COMPARISON_TAG, SWEEP_TAG, UID_TAG
 from arptune.tracking.mlflow_sql import LONGEST_PARAM, LONGEST_TAG
-from arptune.tracking.run_store import Point, StoredRun
+from arptune.tracking.run_store import MetricPoint, StoredRun
 from arptune.tracking.sqlite_runs import open_runs
 
 FORMAT_VERSION = 1
@@ -70,7 +70,7 @@ class RunWriter:
         self._store = open_runs(destination, name)
         tag = next((each for each in (SWEEP_TAG, COMPARISON_TAG) if each in self._tags), UID_TAG)
         self._store.follow_rename(tag, self._tags.get(tag, uid))
-        self._store.avoid_deleted(self._tags.get(SWEEP_TAG, uid))
+        self._store.restore_or_replace_experiment(self._tags.get(SWEEP_TAG, uid))
         self.batch, self.share_view = self._store.batch, self._store.share_view
         self.run_ids: dict[str, str] = {}
         self.closed: set[str] = set()
@@ -83,12 +83,12 @@ class RunWriter:
         self._lacked_files: set[str] = set()
         self.lacking_files: set[str] = set()
         self._no_upload_before = 0.0
-        for run in sorted(self._store.runs(uid, with_deleted=True), key=_precedence):
+        for run in sorted(self._store.runs(uid, with_deleted=True), key=_duplicate_sort_key):
             if run.tags["arptune.key"] not in self.run_ids:
-                self._know(run)
+                self._register_run(run)
         self._adopt_children()
 
-    def _know(self, run: StoredRun) -> None:
+    def _register_run(self, run: StoredRun) -> None:
         """Take note of a run that the store already has, and restore it if it was deleted."""
         check_run_format(run.id, run.tags)
         key = run.tags["arptune.key"]
@@ -118,7 +118,7 @@ class RunWriter:
     def is_closed(self, key: str) -> bool:
         """Whether the run is complete. A shared writer also asks the store about an open one."""
         if self._shared and key not in self.closed and (runs := self._store.runs(self._uid, key)):
-            self._know(min(runs, key=_precedence))
+            self._register_run(min(runs, key=_duplicate_sort_key))
         return key in self.closed
 
     def open(self, key: str, kind: str, name: str, started: float) -> None:
@@ -134,42 +134,44 @@ class RunWriter:
                 tags[_PARENT_TAG] = self.run_ids[PARENT]
             self.run_ids[key] = self._store.create(name[:250], int(started * 1000), tags)
             if self._shared:
-                self._remove_twins(key)
+                self._remove_duplicates(key)
             if key == PARENT:
                 self._adopt_children()
 
     def rename(self, key: str, name: str) -> None:
         self._store.log(self.run_ids[key], [], {}, {"mlflow.runName": name[:250]})
 
-    def _remove_twins(self, key: str) -> None:
+    def _remove_duplicates(self, key: str) -> None:
         """Delete all but the first of the runs that several processes created for one key.
 
         MLflow cannot create a run only if it is absent, but every process picks the same first.
         """
-        runs = sorted(self._store.runs(self._uid, key), key=_precedence)
-        for twin in runs[1:]:
+        runs = sorted(self._store.runs(self._uid, key), key=_duplicate_sort_key)
+        for duplicate in runs[1:]:
             try:
-                self._store.delete(twin.id)
-            except InputError:  # the server does not let us, so the twin is ended instead
-                self._store.end(twin.id, "KILLED", twin.started)
+                self._store.delete(duplicate.id)
+            except InputError:  # the server does not let us, so the duplicate is ended instead
+                self._store.end(duplicate.id, "KILLED", duplicate.started)
         if runs:
             self.run_ids[key] = runs[0].id
 
-    def log(self, key: str, entry: RunContent, when: float) -> None:
+    def log(self, key: str, content: RunContent, when: float) -> None:
         """Write content to the run with that key. A failed upload only causes a warning."""
         # Convert to plain ints and floats, since MLflow silently stores NumPy's as bytes.
-        points = {name: [(0, value)] for name, value in entry.metrics.items() if value is not None}
+        points = {
+            name: [(0, value)] for name, value in content.metrics.items() if value is not None
+        }
         metrics = [
-            Point(name, float(value), int(when * 1000), int(step))
-            for name, curve in (points | entry.curves).items()
+            MetricPoint(name, float(value), int(when * 1000), int(step))
+            for name, curve in (points | content.curves).items()
             for step, value in curve
         ]
-        params = {name: _cut(value, LONGEST_PARAM) for name, value in entry.params.items()}
-        tags = {name: _cut(value, LONGEST_TAG) for name, value in entry.tags.items()}
-        if entry.description:
-            description = entry.description.replace(RUN_ID, self.run_ids[key])
-            tags["mlflow.note.content"] = _cut(description, LONGEST_TAG)
-        fault = self._upload(key, entry.files) if entry.files else None
+        params = {name: _truncate(value, LONGEST_PARAM) for name, value in content.params.items()}
+        tags = {name: _truncate(value, LONGEST_TAG) for name, value in content.tags.items()}
+        if content.description:
+            description = content.description.replace(RUN_ID, self.run_ids[key])
+            tags["mlflow.note.content"] = _truncate(description, LONGEST_TAG)
+        fault = self._upload(key, content.files) if content.files else None
         if key in self.lacking_files:
             tags[_LACKS_FILES] = "true"
         self._store.log(self.run_ids[key], metrics, params, tags)
@@ -211,11 +213,11 @@ class RunWriter:
         self.closed.add(key)
 
 
-def _precedence(run: StoredRun) -> tuple[bool, int, str]:
+def _duplicate_sort_key(run: StoredRun) -> tuple[bool, int, str]:
     """The sort key among runs with the same key: active ones first, and then the oldest."""
     return run.is_deleted, run.started, run.id
 
 
-def _cut(value: Any, limit: int) -> str:
+def _truncate(value: Any, limit: int) -> str:
     text = str(value)
     return text if len(text) <= limit else text[: limit - 1] + "…"

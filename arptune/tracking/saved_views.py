@@ -9,23 +9,30 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from arptune.tracking.argument_keys import LEADING_PARAMS
+from arptune.tracking.argument_keys import LEADING_PARAMS_TAG
 from arptune.tracking.experiments import CELL_TAG
 
 if TYPE_CHECKING:
     from arptune.tracking.client import MlflowClient, Run
 
-TAG = "mlflow.sharedViewState."
-TABLE, CHARTS, STUDIES, CELLS = "arptune", "arptune-charts", "arptune-studies", "arptune-cells"
-CHILDREN = "tags.`arptune.key` != 'parent'"  # so that "select all" leaves the study's own run out
+VIEW_TAG_PREFIX = "mlflow.sharedViewState."
+TABLE_VIEW, CHARTS_VIEW, STUDIES_VIEW, CELLS_VIEW = (
+    "arptune",
+    "arptune-charts",
+    "arptune-studies",
+    "arptune-cells",
+)
+ONLY_CHILDREN = (
+    "tags.`arptune.key` != 'parent'"  # so that "select all" leaves the study's own run out
+)
 ONLY_STUDIES = "tags.`arptune.kind` = 'study'"
-CHART_ORDER = "arptune.chart_order"
+CHART_ORDER_TAG = "arptune.chart_order"
 """A tag that puts the finalists and an even sample first, since charts show only a hundred runs."""
-STAND_INS = "arptune.stand_ins"
+STAND_INS_TAG = "arptune.stand_ins"
 """A tag that lists the ratios that stand in for arguments. The view of the cells hides them."""
-_SAMPLE, _MOST_PARAMETERS, _MOST_LEADING, _MOST_CHARTS = 60, 20, 3, 9
-_NAME = "attributes.`Run Name`"
-_CREATED = "runDateAndNestInfo"  # the UI cannot hide this column, but it can be narrow
+_SAMPLED_RUNS, _MOST_PARAMETERS, _MOST_LEADING, _MOST_CHARTS = 60, 20, 3, 9
+_NAME_COLUMN = "attributes.`Run Name`"
+_CREATED_COLUMN = "runDateAndNestInfo"  # the UI cannot hide this column, but it can be narrow
 _TEST_COLUMNS = {
     "metrics.`test/difference`": 130,
     "metrics.`test/interval_low`": 145,
@@ -40,24 +47,24 @@ def view_key(view: str, cell: str | None) -> str:
 
 def share_view(client: "MlflowClient", experiment: str, cell: str | None = None) -> None:
     """Store the table and the charts of an experiment's trials, or of one cell's in a sweep."""
-    trials = f"{CHILDREN} AND tags.`{CELL_TAG}` = '{cell}'" if cell else CHILDREN
-    runs = client.search_runs([experiment], trials, max_results=_SAMPLE)
+    trials = f"{ONLY_CHILDREN} AND tags.`{CELL_TAG}` = '{cell}'" if cell else ONLY_CHILDREN
+    runs = client.search_runs([experiment], trials, max_results=_SAMPLED_RUNS)
     logged = {name for run in runs for name in run.data.metrics}
     measure = "estimate" if "estimate" in logged else "score"
-    varying = _varying(runs)
-    leading = [name for name in _leading(runs) if name in varying] or varying
+    varying = _varying_params(runs)
+    leading = [name for name in _leading_params(runs) if name in varying] or varying
     leading = leading[:_MOST_PARAMETERS]
     sized_first = sorted(varying, key=lambda name: not re.search(r"_n\d+$", name))
     others = [name for name in sized_first if name not in leading][:_MOST_PARAMETERS]
     table_order = "metrics.`place`" if "place" in logged else "metrics.`score`"
-    chart_order = f"tags.`{CHART_ORDER}`" if "place" in logged else "attributes.start_time"
+    chart_order = f"tags.`{CHART_ORDER_TAG}`" if "place" in logged else "attributes.start_time"
     is_sweep = not cell and any(CELL_TAG in run.data.tags for run in runs)
     for view, order, state in (
-        (TABLE, table_order, _table(leading, others, measure, logged, is_sweep)),
-        (CHARTS, chart_order, _charts(leading, others, measure)),
+        (TABLE_VIEW, table_order, _table_view(leading, others, measure, logged, is_sweep)),
+        (CHARTS_VIEW, chart_order, _charts_view(leading, others, measure)),
     ):
         common = {"searchFilter": trials, "orderByKey": order, "orderByAsc": True}
-        key = TAG + view_key(view, cell)
+        key = VIEW_TAG_PREFIX + view_key(view, cell)
         client.set_experiment_tag(experiment, key, json.dumps(common | state))
     if is_sweep:
         _share_cells_view(client, experiment)
@@ -65,13 +72,17 @@ def share_view(client: "MlflowClient", experiment: str, cell: str | None = None)
 
 def _share_cells_view(client: "MlflowClient", experiment: str) -> None:
     """Store the table that shows a sweep's cells side by side."""
-    cells = client.search_runs([experiment], ONLY_STUDIES, max_results=_SAMPLE)
+    cells = client.search_runs([experiment], ONLY_STUDIES, max_results=_SAMPLED_RUNS)
     logged = {name for run in cells for name in run.data.metrics if name.startswith("tuned/")}
-    ratios = {f"tuned/{name}" for run in cells for name in run.data.tags.get(STAND_INS, "").split()}
-    in_order = dict.fromkeys([*(f"tuned/{name}" for name in _leading(cells)), *sorted(logged)])
+    ratios = {
+        f"tuned/{name}" for run in cells for name in run.data.tags.get(STAND_INS_TAG, "").split()
+    }
+    in_order = dict.fromkeys(
+        [*(f"tuned/{name}" for name in _leading_params(cells)), *sorted(logged)]
+    )
     tuned = [name for name in in_order if name in logged - ratios][:_MOST_PARAMETERS]
     widths = {
-        _NAME: 210,
+        _NAME_COLUMN: 210,
         **{f"params.`{name}`": 78 for name in ("init", "budget", "size")},
         **{f"metrics.`{name}`": 8 * len(name) + 20 for name in tuned},
         "tags.`arptune.conclusion`": 150,
@@ -82,7 +93,9 @@ def _share_cells_view(client: "MlflowClient", experiment: str) -> None:
         "orderByKey": "attributes.start_time",
         "orderByAsc": True,
     }
-    client.set_experiment_tag(experiment, TAG + CELLS, json.dumps(state | _columns(widths)))
+    client.set_experiment_tag(
+        experiment, VIEW_TAG_PREFIX + CELLS_VIEW, json.dumps(state | _column_layout(widths))
+    )
 
 
 def share_studies_view(client: "MlflowClient", experiment: str) -> None:
@@ -96,17 +109,17 @@ def share_studies_view(client: "MlflowClient", experiment: str) -> None:
         "tags.`arptune.tuned_arguments`": 430,
         "tags.`arptune.tuned`": 430,  # the studies of earlier releases have only this one
     }
-    state = {"searchFilter": ONLY_STUDIES, **_columns(widths)}
-    client.set_experiment_tag(experiment, TAG + STUDIES, json.dumps(state))
+    state = {"searchFilter": ONLY_STUDIES, **_column_layout(widths)}
+    client.set_experiment_tag(experiment, VIEW_TAG_PREFIX + STUDIES_VIEW, json.dumps(state))
 
 
-def _leading(runs: Sequence["Run"]) -> list[str]:
+def _leading_params(runs: Sequence["Run"]) -> list[str]:
     """The params that hold the runs' arguments, in the order of the solver's search function."""
-    names = (name for run in runs for name in run.data.tags.get(LEADING_PARAMS, "").split())
+    names = (name for run in runs for name in run.data.tags.get(LEADING_PARAMS_TAG, "").split())
     return list(dict.fromkeys(names))
 
 
-def _varying(runs: Sequence["Run"]) -> list[str]:
+def _varying_params(runs: Sequence["Run"]) -> list[str]:
     """The names of the params whose values differ between the runs."""
     values = defaultdict(set)
     for run in runs:
@@ -115,13 +128,13 @@ def _varying(runs: Sequence["Run"]) -> list[str]:
     return sorted(name for name in values if len(values[name]) > 1)
 
 
-def _columns(widths: dict[str, int]) -> dict[str, Any]:
+def _column_layout(widths: dict[str, int]) -> dict[str, Any]:
     """The part of a view that selects these columns, in this order and with these widths."""
-    columns = [name for name in widths if name not in (_NAME, _CREATED)]
+    columns = [name for name in widths if name not in (_NAME_COLUMN, _CREATED_COLUMN)]
     return {"selectedColumns": columns, "columnOrder": list(widths), "columnWidths": widths}
 
 
-def _table(
+def _table_view(
     leading: list[str], others: list[str], measure: str, logged: set[str], is_sweep: bool
 ) -> dict[str, Any]:
     """The view of the runs' table. `measure` is the main metric, and `logged` names all metrics."""
@@ -136,10 +149,10 @@ def _table(
 
     # A long list of params must not push the figures off the first screen.
     first = [] if "mrpd" in logged else leading[:_MOST_LEADING]  # a comparison has none first
-    return _columns(
+    return _column_layout(
         {
-            _NAME: 190,
-            _CREATED: 40,
+            _NAME_COLUMN: 190,
+            _CREATED_COLUMN: 40,
             **({f"tags.`{CELL_TAG}`": 140} if is_sweep else {}),
             **params(first),
             **metrics(measure, "mrpd", "objective", "study_budget_used", "difference"),
@@ -151,7 +164,7 @@ def _table(
     )
 
 
-def _charts(leading: list[str], others: list[str], measure: str) -> dict[str, Any]:
+def _charts_view(leading: list[str], others: list[str], measure: str) -> dict[str, Any]:
     """The view that plots `measure` against each param, and in parallel coordinates."""
     charts: list[dict[str, Any]] = [
         {

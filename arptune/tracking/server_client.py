@@ -49,16 +49,16 @@ class ServerClient:
             try:
                 return _process.ask((self._uri, method, arguments, keywords))
             except MlflowException as error:
-                status = _status_of(error)
+                status = _http_status(error)
                 if status in (401, 403):
-                    raise _refusal(status) from None
+                    raise _access_error(status) from None
                 if status != 429 or time.monotonic() + pause > deadline:
                     raise
             time.sleep(pause)  # it is still busy, or did not say for how long
             pause = min(2 * pause, 8)
 
 
-def _status_of(error: MlflowException) -> int:
+def _http_status(error: MlflowException) -> int:
     """The HTTP status of a failed request.
 
     A proxy's answer is not in MLflow's form, so its status appears only in the message.
@@ -69,7 +69,7 @@ def _status_of(error: MlflowException) -> int:
     return int(found[found.lastindex or 0]) if found else int(error.get_http_status_code())
 
 
-def _refusal(status: int) -> InputError:
+def _access_error(status: int) -> InputError:
     return InputError(
         f"The server refuses access (HTTP {status}), which waiting will not mend. Check "
         "MLFLOW_TRACKING_USERNAME and _PASSWORD or _TOKEN, your right to the experiment, and that "
@@ -77,7 +77,7 @@ def _refusal(status: int) -> InputError:
     )
 
 
-class _Process:
+class _ClientProcess:
     """The child process that talks to the server.
 
     It starts on first use, and again when the environment has changed.
@@ -102,7 +102,7 @@ class _Process:
                 self._child = Child(__name__, subprocess.DEVNULL, defaults=_SETTINGS)
             failure, value = self._exchange(self._child, request)
         if failure:
-            raise _with_code(failure, value)
+            raise _mlflow_error(failure, value)
         return value
 
     def _exchange(self, child: Child, request: object) -> tuple[str, Any]:
@@ -130,7 +130,7 @@ class _Process:
         self._child = None
 
 
-def _with_code(message: str, code: str) -> MlflowException:
+def _mlflow_error(message: str, code: str) -> MlflowException:
     error = MlflowException(message)
     error.error_code = code
     return error
@@ -156,7 +156,7 @@ def _serve() -> None:
             answers.flush()
 
 
-_process = _Process()
+_process = _ClientProcess()
 if hasattr(os, "register_at_fork"):  # a fork must not talk through its parent's pipes
     os.register_at_fork(after_in_child=_process.forget)
 

@@ -20,14 +20,14 @@ from urllib.request import url2pathname
 
 from arptune.base.errors import ArptuneError
 from arptune.tracking.destination import Destination
-from arptune.tracking.mlflow_sql import connected, is_known, is_plain
-from arptune.tracking.run_store import Files, Point, RunStore, StoredRun, Texts, write_files
+from arptune.tracking.mlflow_sql import can_store_unchanged, connect_to_store, has_tested_schema
+from arptune.tracking.run_store import Files, MetricPoint, RunStore, StoredRun, Texts, write_files
 
-_NEW_RUN = (
+_INSERT_RUN = (
     "INSERT INTO runs VALUES (?, ?, 'UNKNOWN', '', '', 'unknown', 'RUNNING', ?, NULL, '', "
     "'active', ?, ?, NULL)"
 )
-_LATEST = (
+_UPDATE_LATEST_METRIC = (
     "INSERT INTO latest_metrics VALUES (?1, ?2, ?3, ?5, ?6, ?4) ON CONFLICT (key, run_uuid) "
     "DO UPDATE SET value = ?2, timestamp = ?3, step = ?5, is_nan = ?6 "
     "WHERE (?5, ?3, ?2) > (step, timestamp, value)"
@@ -43,8 +43,8 @@ _OWN_RUNS = (
 def open_runs(destination: Destination, experiment: str) -> RunStore:
     """Open an experiment's runs, by plain SQL if the store allows it, or else by the client."""
     destination.prepare()
-    if destination.file and is_known(destination.file):
-        destination.follow_move(destination.file)
+    if destination.file and has_tested_schema(destination.file):
+        destination.repoint_artifacts(destination.file)
         return SqliteRuns(destination, experiment)
     return RunStore(destination, experiment)
 
@@ -60,23 +60,23 @@ class WasDeleted(ArptuneError):
 class SqliteRuns(RunStore):
     """A `RunStore` that makes the everyday calls by plain SQL on a local mlflow.db."""
 
-    _open: sqlite3.Connection | None = None
+    _connection: sqlite3.Connection | None = None
 
     @contextmanager
     def _transaction(self, kind: str = "IMMEDIATE") -> Iterator[sqlite3.Connection]:
         """Yield a connection in a new transaction, or in the one that is already open."""
-        if self._open:
-            yield self._open
+        if self._connection:
+            yield self._connection
             return
         assert self._destination.file
-        with connected(self._destination.file) as database:
+        with connect_to_store(self._destination.file) as database:
             database.execute(f"BEGIN {kind}")
-            self._open = database
+            self._connection = database
             try:
                 yield database
                 database.execute("COMMIT")
             finally:
-                self._open = None
+                self._connection = None
 
     @contextmanager
     def batch(self) -> Iterator[None]:
@@ -84,18 +84,18 @@ class SqliteRuns(RunStore):
             yield
 
     @contextmanager
-    def _paused(self) -> Iterator[None]:
+    def _pause_transaction(self) -> Iterator[None]:
         """Commit the open transaction, and begin another after the block.
 
         This goes around a call of MLflow's client, which would wait for that transaction.
         """
-        if self._open:
-            self._open.execute("COMMIT")
+        if self._connection:
+            self._connection.execute("COMMIT")
         yield
-        if self._open:
-            self._open.execute("BEGIN IMMEDIATE")
+        if self._connection:
+            self._connection.execute("BEGIN IMMEDIATE")
 
-    def _experiments_with(self, tag: str, uid: str) -> list[str]:
+    def _experiment_names_with_tag(self, tag: str, uid: str) -> list[str]:
         with self._transaction("DEFERRED") as database:
             rows = database.execute(
                 "SELECT DISTINCT experiments.name FROM tags JOIN runs USING (run_uuid) "
@@ -118,12 +118,12 @@ class SqliteRuns(RunStore):
         row = self._experiment_row()
         return row is not None and row[1] == "active"
 
-    def _is_deleted(self) -> bool:
+    def _is_experiment_deleted(self) -> bool:
         row = self._experiment_row()
         return row is not None and row[1] != "active"
 
     @cached_property
-    def _experiment(self) -> str:
+    def _experiment_id(self) -> str:
         if not self._experiment_row():
             self._create_experiment()
         row = self._experiment_row()
@@ -132,7 +132,7 @@ class SqliteRuns(RunStore):
         return str(row[0])
 
     def _create_experiment(self) -> None:
-        location, tags = self._destination.artifact_home(self._name)
+        location, tags = self._destination.artifact_location(self._name)
         now = int(time.time() * 1000)
         with self._transaction() as database:
             if not self._experiment_row():  # another process may have been first
@@ -144,7 +144,12 @@ class SqliteRuns(RunStore):
                 database.executemany("INSERT INTO experiment_tags VALUES (?, ?, ?)", rows)
 
     def runs(self, uid: str, key: str | None = None, with_deleted: bool = False) -> list[StoredRun]:
-        wanted = {"experiment": self._experiment, "uid": uid, "key": key, "deleted": with_deleted}
+        wanted = {
+            "experiment": self._experiment_id,
+            "uid": uid,
+            "key": key,
+            "deleted": with_deleted,
+        }
         tags: dict[str, dict[str, str]] = defaultdict(dict)
         metrics: dict[str, dict[str, float]] = defaultdict(dict)
         with self._transaction("DEFERRED") as database:
@@ -167,17 +172,17 @@ class SqliteRuns(RunStore):
             ]
 
     def create(self, name: str, milliseconds: int, tags: Texts) -> str:
-        run, experiment = uuid.uuid4().hex, self._experiment
+        run, experiment = uuid.uuid4().hex, self._experiment_id
         with self._transaction() as database:
             row = self._experiment_row()
             if not row or (str(row[0]), row[1]) != (experiment, "active"):
                 raise WasDeleted("its experiment was deleted or renamed")
             artifacts = f"{row[2].rstrip('/')}/{run}/artifacts"
-            database.execute(_NEW_RUN, (run, name, milliseconds, artifacts, experiment))
+            database.execute(_INSERT_RUN, (run, name, milliseconds, artifacts, experiment))
             self.log(run, [], {}, {**tags, "mlflow.runName": name})
         return run
 
-    def _artifacts_of(self, run: str) -> str:
+    def _artifact_uri(self, run: str) -> str:
         """The URI of a run's artifacts. It raises `WasDeleted` if the run is not active."""
         with self._transaction("DEFERRED") as database:
             query = (
@@ -187,9 +192,9 @@ class SqliteRuns(RunStore):
                 return row[0]
         raise WasDeleted("one of its runs was deleted")
 
-    def log(self, run: str, points: list[Point], params: Texts, tags: Texts) -> None:
-        if not is_plain(points, params, tags):
-            with self._paused():
+    def log(self, run: str, points: list[MetricPoint], params: Texts, tags: Texts) -> None:
+        if not can_store_unchanged(points, params, tags):
+            with self._pause_transaction():
                 super().log(run, points, params, tags)
             return
         rows = []
@@ -197,9 +202,9 @@ class SqliteRuns(RunStore):
             is_nan = math.isnan(value)
             rows.append((metric, 0.0 if is_nan else value, milliseconds, run, step, is_nan))
         with self._transaction() as database:
-            self._artifacts_of(run)  # as MLflow does, refuse a run that is deleted
+            self._artifact_uri(run)  # as MLflow does, refuse a run that is deleted
             database.executemany("INSERT OR IGNORE INTO metrics VALUES (?, ?, ?, ?, ?, ?)", rows)
-            database.executemany(_LATEST, rows)
+            database.executemany(_UPDATE_LATEST_METRIC, rows)
             if name := tags.get("mlflow.runName"):
                 database.execute("UPDATE runs SET name = ? WHERE run_uuid = ?", (name, run))
             for table, conflict, texts in (("params", "IGNORE", params), ("tags", "REPLACE", tags)):
@@ -207,7 +212,7 @@ class SqliteRuns(RunStore):
                 database.executemany(statement, [(*each, run) for each in texts.items()])
 
     def upload(self, run: str, files: Files) -> None:
-        location = urlsplit(self._artifacts_of(run))
+        location = urlsplit(self._artifact_uri(run))
         if location.scheme == "file":
             write_files(Path(url2pathname(location.path)), files)
         else:

@@ -8,7 +8,7 @@ from arptune.base.optional_work import side_job
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import DrawableRoute, Study, StudyOutcome, Trial
 from arptune.tracking import run_contents
-from arptune.tracking.argument_keys import LEADING_PARAMS
+from arptune.tracking.argument_keys import LEADING_PARAMS_TAG
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside
 from arptune.tracking.run_writer import BEST_SCORE, PARENT, RunContent, RunWriter
@@ -25,73 +25,73 @@ class StudyLog:
             set_aside(destination.client(), study.experiment, study.predecessor)
         cell = study.cell
         tags = {SWEEP_TAG: cell.sweep_uid, CELL_TAG: cell.label} if cell else None
-        self.ledger = RunWriter(destination, study.experiment, study.uid, shared, tags)
+        self.writer = RunWriter(destination, study.experiment, study.uid, shared, tags)
         self._study, self._plan = study, plan
         self._runs_spent = 0
-        self._logged, self._best = 0, math.inf
+        self._logged_trials, self._best_score = 0, math.inf
         self._route_plots: dict[str, bytes | None] = {}
         self._opened = False
-        self._curve_is_lost = BEST_SCORE not in self.ledger.metrics[PARENT]
+        self._curve_is_lost = BEST_SCORE not in self.writer.metrics[PARENT]
 
     def log_next_trial(self) -> bool:
         """Log the next trial unless MLflow has it. Return False if no trial was left."""
-        if self._logged == len(self._study.trials):
+        if self._logged_trials == len(self._study.trials):
             return False
-        trial = self._study.trials[self._logged]
+        trial = self._study.trials[self._logged_trials]
         self._runs_spent += trial.runs_used
-        self._best = min(self._best, trial.score if trial.has_full_score else math.inf)
-        if str(trial.number) not in self.ledger.closed:
+        self._best_score = min(self._best_score, trial.score if trial.has_full_score else math.inf)
+        if str(trial.number) not in self.writer.closed:
             self.open()
-            with self.ledger.batch():
-                self._log_progress(trial)
-                self._log_trial(trial, *self._described(trial))
-        elif self._curve_is_lost and self._best < math.inf:
+            with self.writer.batch():
+                self._log_best_score(trial)
+                self._log_trial(trial, *self._trial_name_and_content(trial))
+        elif self._curve_is_lost and self._best_score < math.inf:
             self.open()
-            self._log_progress(trial)
-        self._logged += 1
+            self._log_best_score(trial)
+        self._logged_trials += 1
         return True
 
     def open(self) -> None:
         """Create or reopen the study's own run, unless this log has already done so."""
         if not self._opened:
-            name = run_contents.study_name(self._study)
-            self.ledger.open(PARENT, "study", name, self._study.started)
-            self.ledger.rename(PARENT, name)  # a study that is extended loses its verdict
-            self.ledger.log(PARENT, self._study_entry(), self._study.started)
+            name = run_contents.study_run_name(self._study)
+            self.writer.open(PARENT, "study", name, self._study.started)
+            self.writer.rename(PARENT, name)  # a study that is extended loses its verdict
+            self.writer.log(PARENT, self._study_content(), self._study.started)
             self._opened = True
 
-    def _study_entry(self) -> RunContent:
-        return run_contents.study_entry(self._study)
+    def _study_content(self) -> RunContent:
+        return run_contents.study_content(self._study)
 
-    def _described(self, trial: Trial) -> tuple[str, RunContent]:
+    def _trial_name_and_content(self, trial: Trial) -> tuple[str, RunContent]:
         """The name and the content of a trial's run."""
-        entry = run_contents.trial_entry(self._study, trial, self._plan.instance)
+        content = run_contents.trial_content(self._study, trial, self._plan.instance)
         outcome = self._study.outcome
         if max_runs := (outcome.limits if outcome else self._plan.limits).max_runs:
-            entry.metrics["study_budget_used"] = min(self._runs_spent / max_runs, 1.0)
-        return run_contents.trial_name(self._study, trial), entry
+            content.metrics["study_budget_used"] = min(self._runs_spent / max_runs, 1.0)
+        return run_contents.trial_run_name(self._study, trial), content
 
-    def _log_trial(self, trial: Trial, name: str, entry: RunContent) -> None:
+    def _log_trial(self, trial: Trial, name: str, content: RunContent) -> None:
         key = str(trial.number)
-        self.ledger.open(key, "trial", name, trial.started)
-        self.ledger.log(key, entry, trial.finished)
-        self.ledger.close(key, "FAILED" if trial.state == "failed" else "FINISHED", trial.finished)
+        self.writer.open(key, "trial", name, trial.started)
+        self.writer.log(key, content, trial.finished)
+        self.writer.close(key, "FAILED" if trial.state == "failed" else "FINISHED", trial.finished)
 
-    def _log_progress(self, trial: Trial) -> None:
-        if self._best < math.inf:
-            self.ledger.log_best_score(trial.number, self._best, trial.finished)
+    def _log_best_score(self, trial: Trial) -> None:
+        if self._best_score < math.inf:
+            self.writer.log_best_score(trial.number, self._best_score, trial.finished)
 
-    def draw_ahead(self, flights: list[DrawableRoute]) -> None:
+    def draw_routes_early(self, routes: list[DrawableRoute]) -> None:
         """Draw the report's route plots early, while the study's last stages run."""
         with suppress(Exception):  # the report tries again, and says why it fails
-            self._draw_routes(flights)
+            self._draw_routes(routes)
 
-    def _draw_routes(self, flights: list[DrawableRoute]) -> dict[str, bytes | None]:
+    def _draw_routes(self, routes: list[DrawableRoute]) -> dict[str, bytes | None]:
         """Draw the routes, once, and return the plots by file name."""
         from arptune.reports.plots.route_plot import route_plot
 
         if not self._route_plots:
-            self._route_plots = {f"route-n{len(f.elements)}.png": route_plot(f) for f in flights}
+            self._route_plots = {f"route-n{len(f.elements)}.png": route_plot(f) for f in routes}
         return self._route_plots
 
     def _mark_winner(self, outcome: StudyOutcome) -> None:
@@ -99,42 +99,42 @@ class StudyLog:
 
         An extended study may have a new winner, and then the earlier one loses its mark.
         """
-        study, earlier = self._study, self.ledger.parent_tags.get("arptune.winner", "")
+        study, earlier = self._study, self.writer.parent_tags.get("arptune.winner", "")
         for number in {int(earlier or outcome.race.winner), outcome.race.winner}:
-            name = run_contents.trial_name(
+            name = run_contents.trial_run_name(
                 study, study.trials[number], number == outcome.race.winner
             )
-            self.ledger.rename(str(number), name)
-        self.ledger.rename(PARENT, run_contents.study_name(study))
+            self.writer.rename(str(number), name)
+        self.writer.rename(PARENT, run_contents.study_run_name(study))
 
     def _log_ranking(self, outcome: StudyOutcome) -> None:
         """Log the trials' places and estimates, and bring their other figures up to date.
 
         They carry the outcome's time, so MLflow shows those of the latest outcome.
         """
-        for number, entry in run_contents.ranking_entries(self._study, outcome).items():
-            self.ledger.log(str(number), entry, outcome.finished)
+        for number, content in run_contents.ranking_contents(self._study, outcome).items():
+            self.writer.log(str(number), content, outcome.finished)
         self._add_missing_arguments(outcome.finished)
         for key, metrics in self._outdated_metrics(outcome).items():
-            self.ledger.log(key, RunContent(metrics=metrics), outcome.finished)
+            self.writer.log(key, RunContent(metrics=metrics), outcome.finished)
         best, curve = math.inf, []
         for number, estimate in outcome.estimates.items():
             best = min(best, estimate.difference)
             curve.append((number, best))
         # The curve of an extended study goes on from where it was.
-        known = self.ledger.metrics[PARENT]
+        known = self.writer.metrics[PARENT]
         logged = known.get("trials", 0) if "best_estimate" in known else 0
         if curve := [point for point in curve if point[0] >= logged]:
-            self.ledger.log(PARENT, RunContent(curves={"best_estimate": curve}), outcome.finished)
+            self.writer.log(PARENT, RunContent(curves={"best_estimate": curve}), outcome.finished)
 
     def _add_missing_arguments(self, when: float) -> None:
         """Give the trials that an earlier release logged their arguments, like the later ones."""
         for trial in filter(lambda each: each.runs_used, self._study.trials):
-            key, known = str(trial.number), self.ledger.tag_names.get(str(trial.number))
-            is_older = known and LEADING_PARAMS not in known
-            if is_older and (entry := run_contents.arguments_entry(self._study, trial)).tags:
-                self.ledger.log(key, entry, when)
-                self.ledger.rename(key, run_contents.trial_name(self._study, trial))
+            key, known = str(trial.number), self.writer.tag_names.get(str(trial.number))
+            is_older = known and LEADING_PARAMS_TAG not in known
+            if is_older and (content := run_contents.arguments_content(self._study, trial)).tags:
+                self.writer.log(key, content, when)
+                self.writer.rename(key, run_contents.trial_run_name(self._study, trial))
 
     def _outdated_metrics(self, outcome: StudyOutcome) -> dict[str, dict[str, float | None]]:
         """The metrics that must be logged again, by the key of the trial's run.
@@ -146,7 +146,7 @@ class StudyLog:
             spent += trial.runs_used
             share = min(spent / (outcome.limits.max_runs or outcome.runs_used), 1.0)
             due: dict[str, float | None] = {"study_budget_used": share}
-            known = self.ledger.metrics[str(trial.number)]
+            known = self.writer.metrics[str(trial.number)]
             if "evaluations_to_best" not in known:
                 due |= run_contents.measured_metrics(trial.runs)
                 due["difference"] = difference_from_defaults(study, trial)
@@ -157,46 +157,46 @@ class StudyLog:
     def finish(self, outcome: StudyOutcome) -> None:
         """Log the outcome and the report, and close the study's run, unless all that is done."""
         stamp = repr(max([outcome.finished, *(c.noticed for c in self._study.code_changes)]))
-        tags = self.ledger.parent_tags
+        tags = self.writer.parent_tags
         # The conclusion differs from the logged one if an earlier release's was withdrawn.
         logged = tags.get("arptune.finished"), tags.get("arptune.conclusion")
         is_whole = logged == (stamp, outcome.test.conclusion)
-        if self._opened or not is_whole or PARENT not in self.ledger.closed:
+        if self._opened or not is_whole or PARENT not in self.writer.closed:
             self.open()
-            with self.ledger.batch():
+            with self.writer.batch():
                 self._log_ranking(outcome)
                 self._mark_winner(outcome)
-            entry = run_contents.outcome_entry(self._study, outcome)
+            content = run_contents.outcome_content(self._study, outcome)
             # A metric cannot be deleted, and an earlier outcome's must not stand for this one's.
-            for name in self.ledger.metrics[PARENT]:
-                is_outcomes = name in entry.metrics or name.startswith("tuned/")
-                if is_outcomes and entry.metrics.get(name) is None:
-                    entry.metrics[name] = math.nan
-            has_pictures = self._add_pictures(entry, outcome)
-            entry.tags["arptune.winner_run_id"] = self.ledger.run_ids[str(outcome.race.winner)]
-            self.ledger.log(PARENT, entry, outcome.finished)
-            self.ledger.share_view(self._study.cell.label if self._study.cell else None)
+            for name in self.writer.metrics[PARENT]:
+                is_outcomes = name in content.metrics or name.startswith("tuned/")
+                if is_outcomes and content.metrics.get(name) is None:
+                    content.metrics[name] = math.nan
+            has_pictures = self._add_pictures(content, outcome)
+            content.tags["arptune.winner_run_id"] = self.writer.run_ids[str(outcome.race.winner)]
+            self.writer.log(PARENT, content, outcome.finished)
+            self.writer.share_view(self._study.cell.label if self._study.cell else None)
             # Without this tag, the next call tries the pictures and files again.
-            if has_pictures and PARENT not in self.ledger.lacking_files:
-                self.ledger.log(
+            if has_pictures and PARENT not in self.writer.lacking_files:
+                self.writer.log(
                     PARENT, RunContent(tags={"arptune.finished": stamp}), outcome.finished
                 )
-            self.ledger.close(PARENT, "FINISHED", outcome.finished)
+            self.writer.close(PARENT, "FINISHED", outcome.finished)
 
-    def _add_pictures(self, entry: RunContent, outcome: StudyOutcome) -> bool:
+    def _add_pictures(self, content: RunContent, outcome: StudyOutcome) -> bool:
         """Add the routes' plots and the report, and say whether all could be made."""
         with side_job("The report could not be made"):
             from arptune.reports.study_report import study_report
 
             plots = self._draw_routes(outcome.flights)
-            entry.files |= {name: plot for name, plot in plots.items() if plot}
+            content.files |= {name: plot for name, plot in plots.items() if plot}
             best_route = next(iter(plots.values()), None)
-            entry.files["report.html"] = study_report(self._study, best_route)
+            content.files["report.html"] = study_report(self._study, best_route)
             return all(plots.values())
         return False
 
-    def leave(self, status: str) -> None:
+    def close_unfinished(self, status: str) -> None:
         """Close the run of a study that was interrupted or has failed, with that status."""
-        if PARENT in self.ledger.run_ids and PARENT not in self.ledger.closed:
-            self.ledger.close(PARENT, status, time.time())
+        if PARENT in self.writer.run_ids and PARENT not in self.writer.closed:
+            self.writer.close(PARENT, status, time.time())
         self._opened = False

@@ -15,11 +15,11 @@ from arptune.tracking.sqlite_runs import open_runs
 def attach_report(destination: Destination, study: Study, report: str) -> None:
     """Add the HTML report to the study's run. This neither creates nor restores an experiment."""
     destination.require()
-    has_experiment = _runs_of(destination, study).has_experiment()
-    ledger = RunWriter(destination, study.experiment, study.uid) if has_experiment else None
-    if not ledger or PARENT not in ledger.run_ids:
+    has_experiment = _open_study_runs(destination, study).has_experiment()
+    writer = RunWriter(destination, study.experiment, study.uid) if has_experiment else None
+    if not writer or PARENT not in writer.run_ids:
         raise ArptuneError("the study has no run there")
-    ledger.log(PARENT, RunContent(files={"report.html": report}), time.time())
+    writer.log(PARENT, RunContent(files={"report.html": report}), time.time())
 
 
 def run_ids(destination: Destination, study: Study) -> dict[str, str]:
@@ -30,13 +30,13 @@ def run_ids(destination: Destination, study: Study) -> dict[str, str]:
     keys = [PARENT, str(study.outcome.race.challenger)] if study.outcome else [PARENT]
     with suppress(Exception):
         destination.require()
-        store = _runs_of(destination, study)
+        store = _open_study_runs(destination, study)
         if store.has_experiment():
             return {key: run.id for key in keys for run in store.runs(study.uid, key)}
     return {}
 
 
-def _runs_of(destination: Destination, study: Study) -> RunStore:
+def _open_study_runs(destination: Destination, study: Study) -> RunStore:
     """Open the experiment that holds the study's runs, even if it has been renamed."""
     store = open_runs(destination, study.experiment)
     store.follow_rename(UID_TAG, study.uid)

@@ -20,21 +20,21 @@ def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
     sweep, now = answers.sweep, time.time()
     if sweep.predecessor:
         set_aside(destination.client(), sweep.name, sweep.predecessor)
-    ledger = RunWriter(destination, sweep.name, sweep.uid, tags={SWEEP_TAG: sweep.uid})
+    writer = RunWriter(destination, sweep.name, sweep.uid, tags={SWEEP_TAG: sweep.uid})
     stamp = hashlib.sha256(repr(sweep_json(answers)).encode()).hexdigest()[:16]
-    if PARENT in ledger.closed and ledger.parent_tags.get("arptune.finished") == stamp:
+    if PARENT in writer.closed and writer.parent_tags.get("arptune.finished") == stamp:
         return
     summary = summary_text(answers)
     files = sweep_files(answers, sweep_blocks(answers))
-    entry = RunContent(files=files, description=summary.replace("\n", "\n\n"))
-    entry.tags = {"arptune.target": sweep.target, "arptune.summary": summary}
-    entry.files["study.toml"] = sweep.study_file
+    content = RunContent(files=files, description=summary.replace("\n", "\n\n"))
+    content.tags = {"arptune.target": sweep.target, "arptune.summary": summary}
+    content.files["study.toml"] = sweep.study_file
     for group in answers.groups():
         if group.has_one_solver:
             name = f"config-{group.init}-{group.budget}.toml"
-            entry.files[name] = config_text(group.document(), "TOML")
-    ledger.open(PARENT, "sweep", f"{sweep.name} (sweep)", sweep.started)
-    ledger.log(PARENT, entry, now)
-    ledger.share_view()
-    ledger.log(PARENT, RunContent(tags={"arptune.finished": stamp}), now)
-    ledger.close(PARENT, "FINISHED", now)
+            content.files[name] = config_text(group.document(), "TOML")
+    writer.open(PARENT, "sweep", f"{sweep.name} (sweep)", sweep.started)
+    writer.log(PARENT, content, now)
+    writer.share_view()
+    writer.log(PARENT, RunContent(tags={"arptune.finished": stamp}), now)
+    writer.close(PARENT, "FINISHED", now)

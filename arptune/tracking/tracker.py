@@ -39,12 +39,12 @@ class Tracker(Listener):
 
     def __init__(self, destination: Destination, plan: StudyPlan) -> None:
         self._destination, self._plan = destination, plan
-        self._log: StudyLog | None = None
+        self._study_log: StudyLog | None = None
         self._news, self._ending = threading.Event(), threading.Event()
         self._thread: threading.Thread | None = None
-        self._searched = self._warned = self._ousted = False
+        self._search_ended = self._warned = self._lost_ownership = False
         self._status = ""
-        self._flights: list[DrawableRoute] = []
+        self._routes: list[DrawableRoute] = []
         self.run_ids: dict[str, str] = {}
 
     def __enter__(self) -> Self:
@@ -55,42 +55,42 @@ class Tracker(Listener):
     ) -> None:
         interrupted = error is not None and not isinstance(error, Exception)
         self._status = "KILLED" if interrupted else "FAILED" if error else ""
-        self._ousted = isinstance(error, LostOwnership)
+        self._lost_ownership = isinstance(error, LostOwnership)
         self._ending.set()
         self._news.set()
         if self._thread:
             self._thread.join(_GRACE_SECONDS if interrupted else None)
 
     def study_started(self, study: Study) -> None:
-        self._thread = threading.Thread(target=self._follow, args=(study,), daemon=True)
+        self._thread = threading.Thread(target=self._follow_study, args=(study,), daemon=True)
         self._thread.start()
 
     def trial_finished(self, trial: Trial) -> None:
         self._news.set()
 
     def progressed(self, stage: str, share: float) -> None:
-        if stage != "search" and not self._searched:
-            self._searched = True
+        if stage != "search" and not self._search_ended:
+            self._search_ended = True
             self._news.set()
 
     def routes_flown(self, flights: list[DrawableRoute]) -> None:
-        self._flights = flights
+        self._routes = flights
         self._news.set()
 
-    def _follow(self, study: Study) -> None:
+    def _follow_study(self, study: Study) -> None:
         """Log the study's news until it ends, and retry after failures. The thread runs this."""
         failures = 0
         while True:
             self._news.clear()
             last = self._ending.is_set()
-            if self._ousted:  # the study's runs are its new coordinator's to write
+            if self._lost_ownership:  # the study's runs are its new coordinator's to write
                 return
             began = time.monotonic()
             try:
                 self._catch_up(study, last)
                 failures = 0
             except Exception as error:
-                self._log, failures = None, failures + 1  # a new log rereads the store
+                self._study_log, failures = None, failures + 1  # a new log rereads the store
                 # One quick failure may be a dropped connection or a deleted experiment.
                 if failures == 1 and time.monotonic() - began < RETRY_SECONDS:
                     continue
@@ -106,18 +106,18 @@ class Tracker(Listener):
         """Log the trials that MLflow lacks. On the `last` call, also close the study's run."""
         from arptune.tracking.study_log import StudyLog
 
-        mirror = self._log = self._log or StudyLog(self._destination, study, self._plan)
-        self.run_ids = mirror.ledger.run_ids
+        mirror = self._study_log = self._study_log or StudyLog(self._destination, study, self._plan)
+        self.run_ids = mirror.writer.run_ids
         if not study.outcome:
             mirror.open()
-        while self._status != "KILLED" and not self._ousted and mirror.log_next_trial():
+        while self._status != "KILLED" and not self._lost_ownership and mirror.log_next_trial():
             pass
         if last and self._status:
-            mirror.leave(self._status)
+            mirror.close_unfinished(self._status)
         elif last and study.outcome:
             mirror.finish(study.outcome)
-        elif self._searched and not self._status:
-            mirror.draw_ahead(self._flights)
+        elif self._search_ended and not self._status:
+            mirror.draw_routes_early(self._routes)
 
     def _warn(self, error: Exception) -> None:
         if not self._warned:

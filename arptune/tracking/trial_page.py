@@ -13,38 +13,38 @@ from arptune.tracking.run_writer import RUN_ID, RunContent
 from arptune.tuning.trial_ranking import sorting_advice
 
 
-def add_first_page(
-    entry: RunContent, study: Study, trial: Trial, instance_named: Callable[[str], InstanceData]
+def add_routes_and_description(
+    content: RunContent, study: Study, trial: Trial, find_instance: Callable[[str], InstanceData]
 ) -> None:
     """Add a trial's best routes as files, and the description that opens its page in MLflow."""
     paragraphs = [sorting_advice(study, trial)]
     if trial.runs:
         best, n = best_run(trial.runs), max(run.size for run in trial.runs)
         largest = best_run([run for run in trial.runs if run.size == n])
-        _add_route(entry, "best", best, instance_named)
+        _add_route(content, "best", best, find_instance)
         name = "best" if largest is best else "largest"
         if largest is not best:
-            _add_route(entry, name, largest, instance_named)
+            _add_route(content, name, largest, find_instance)
         # MLflow folds a description after about four lines, so the route stands in words first.
         paragraphs.insert(0, f"**Best route at n = {n}:** {route_text(largest.route)}")
-        if f"{name}_route.svg" in entry.files:
+        if f"{name}_route.svg" in content.files:
             address = f"get-artifact?path={name}_route.svg&run_uuid={RUN_ID}"
             paragraphs[0] += " (drawn below)"
             paragraphs.append(f"![The route]({address})")
-    entry.description = "\n\n".join(paragraphs)
+    content.description = "\n\n".join(paragraphs)
 
 
 def _add_route(
-    entry: RunContent, name: str, run: Run, instance_named: Callable[[str], InstanceData]
+    content: RunContent, name: str, run: Run, find_instance: Callable[[str], InstanceData]
 ) -> None:
     """Add the legs and a drawing of a run's route, as files whose names start with `name`."""
     try:
-        instance = instance_named(run.instance)
+        instance = find_instance(run.instance)
     except InputError:  # the instance is another Objective's, from a table that is not here
         return
     with side_job("A route could not be drawn"):
         flown = instance.evaluate(run.route)
-        entry.files[f"{name}_legs.csv"] = legs_csv(flown)
+        content.files[f"{name}_legs.csv"] = legs_csv(flown)
         from arptune.reports.route_svg import route_svg  # it imports numba
 
-        entry.files[f"{name}_route.svg"] = route_svg(instance.name, instance.elements, flown)
+        content.files[f"{name}_route.svg"] = route_svg(instance.name, instance.elements, flown)

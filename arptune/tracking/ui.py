@@ -17,7 +17,7 @@ from arptune.tracking.destination import Destination
 _HOST, _USUAL_PORT, _START_SECONDS = "127.0.0.1", 5000, 120
 
 
-def _free_port(wanted: int | None) -> int:
+def _find_free_port(wanted: int | None) -> int:
     """Find a free port: the wanted one, or without a wish the usual one or any other."""
     for port in [_USUAL_PORT, 0] if wanted is None else [wanted]:
         with suppress(OSError), socket.create_server((_HOST, port)) as probe:
@@ -30,7 +30,7 @@ def serving(
     destination: Destination, port: int | None
 ) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
     """Start the UI, yield its address and process once it answers, and stop it afterwards."""
-    port = _free_port(port)
+    port = _find_free_port(port)
     # The store's URI may hold a password, and a command line is visible to all.
     settings = {
         "MLFLOW_BACKEND_STORE_URI": destination.uri,
@@ -59,7 +59,7 @@ def serving(
         )
         try:
             deadline = time.monotonic() + _START_SECONDS
-            while not _answers(port):
+            while not _is_listening(port):
                 if server.poll() is not None or time.monotonic() > deadline:
                     output.seek(0)
                     said = redact(output.read().decode(errors="replace").strip()[-400:])
@@ -71,7 +71,7 @@ def serving(
             server.wait()
 
 
-def _answers(port: int) -> bool:
+def _is_listening(port: int) -> bool:
     with suppress(OSError), socket.create_connection((_HOST, port), timeout=1):
         return True
     return False

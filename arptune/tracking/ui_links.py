@@ -8,14 +8,14 @@ from urllib.parse import quote, urlencode
 from arptune.base.errors import unknown
 from arptune.tracking import saved_views
 from arptune.tracking.client import Experiment, MlflowClient, MlflowException, Run
-from arptune.tracking.config_lookup import reading
+from arptune.tracking.config_lookup import open_for_reading
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import (
     CELL_TAG,
     SWEEP_TAG,
     active_experiment,
-    all_pages,
     newest_parents,
+    search_all_pages,
 )
 
 _MOST_SIDE_BY_SIDE = 50
@@ -27,32 +27,34 @@ def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
     If the store is a local file, this also stores the saved views that the links use.
     """
     pages: dict[str, str] = {}
-    with reading(destination) as client:
+    with open_for_reading(destination) as client:
         named = active_experiment(client, name) if name else None
-        experiments = [named] if named else list(all_pages(client.search_experiments))
+        experiments = [named] if named else list(search_all_pages(client.search_experiments))
         parents = newest_parents(client, experiments)
         ours = [each for each in experiments if each.experiment_id in parents]
         if name and not named:
-            if found := _cell_named(client, ours, name):
-                return _pages_of(client, _with_views(client, destination, *found), found[1], name)
+            if found := _find_cell(client, ours, name):
+                return _parent_run_pages(
+                    client, _store_views(client, destination, *found), found[1], name
+                )
             raise unknown("study", name, [each.name for each in ours])
         if name and not ours:
             return {name: _runs_page(experiments[0].experiment_id)}
 
         for experiment in ours:
-            experiment = _with_views(client, destination, experiment)
+            experiment = _store_views(client, destination, experiment)
             parent = parents[experiment.experiment_id]
             if SWEEP_TAG in parent.data.tags:
                 pages |= _sweep_pages(client, experiment)
             else:
-                pages |= _pages_of(client, experiment, parent, experiment.name)
+                pages |= _parent_run_pages(client, experiment, parent, experiment.name)
         studies = [n for n, run in parents.items() if run.data.tags["arptune.kind"] == "study"]
         if len(studies) > 1:
             pages["All studies"] = _studies_page(client, destination, studies[:_MOST_SIDE_BY_SIDE])
     return pages
 
 
-def _cell_named(
+def _find_cell(
     client: MlflowClient, experiments: list[Experiment], name: str
 ) -> tuple[Experiment, Run] | None:
     """Find the experiment and the run of the sweep's cell whose study has that name."""
@@ -66,7 +68,7 @@ def _cell_named(
     return None
 
 
-def _with_views(
+def _store_views(
     client: MlflowClient, destination: Destination, experiment: Experiment, cell: Run | None = None
 ) -> Experiment:
     """Store the saved views if the store is a writable file, and return the updated experiment."""
@@ -90,7 +92,7 @@ def _runs_page(experiment: str, **query: str) -> str:
 
 def _view_page(experiment: Experiment, view: str, **otherwise: str) -> str:
     """The address of a saved view, or if it is not stored, of the runs queried by `otherwise`."""
-    is_stored = saved_views.TAG + view in experiment.tags
+    is_stored = saved_views.VIEW_TAG_PREFIX + view in experiment.tags
     query = {"viewStateShareKey": view} if is_stored else otherwise
     return _runs_page(experiment.experiment_id, **query)
 
@@ -104,10 +106,10 @@ def _sweep_pages(client: MlflowClient, experiment: Experiment) -> dict[str, str]
     name = experiment.name
     pages = {
         f"{name}, cells side by side": _view_page(
-            experiment, saved_views.CELLS, searchFilter=saved_views.ONLY_STUDIES
+            experiment, saved_views.CELLS_VIEW, searchFilter=saved_views.ONLY_STUDIES
         ),
         f"{name}, trials of all cells": _view_page(
-            experiment, saved_views.TABLE, searchFilter=saved_views.CHILDREN
+            experiment, saved_views.TABLE_VIEW, searchFilter=saved_views.ONLY_CHILDREN
         ),
     }
     if own := client.search_runs([experiment.experiment_id], "tags.`arptune.kind` = 'sweep'"):
@@ -115,17 +117,20 @@ def _sweep_pages(client: MlflowClient, experiment: Experiment) -> dict[str, str]
     return pages
 
 
-def _pages_of(
+def _parent_run_pages(
     client: MlflowClient, experiment: Experiment, parent: Run, name: str
 ) -> dict[str, str]:
     """The links for one study or comparison, by title."""
     number, cell = experiment.experiment_id, parent.data.tags.get(CELL_TAG)
     table, chart = (
-        saved_views.view_key(saved_views.TABLE, cell),
-        saved_views.view_key(saved_views.CHARTS, cell),
+        saved_views.view_key(saved_views.TABLE_VIEW, cell),
+        saved_views.view_key(saved_views.CHARTS_VIEW, cell),
     )
     pages = {name: _view_page(experiment, table, orderByKey="metrics.`score`", orderByAsc="true")}
-    if saved_views.TAG + chart in experiment.tags and parent.data.tags["arptune.kind"] == "study":
+    if (
+        saved_views.VIEW_TAG_PREFIX + chart in experiment.tags
+        and parent.data.tags["arptune.kind"] == "study"
+    ):
         charts = _runs_page(number, viewStateShareKey=chart, compareRunsMode="CHART")
         pages[f"{name}, parameters against the score"] = charts
     own = f"tags.`mlflow.parentRunId` = '{parent.info.run_id}' AND metrics.place <= 2"
@@ -149,6 +154,6 @@ def _studies_page(client: MlflowClient, destination: Destination, experiments: l
         with suppress(MlflowException):
             for experiment in experiments:  # whichever the UI takes as the first
                 saved_views.share_studies_view(client, experiment)
-            query = {"viewStateShareKey": saved_views.STUDIES}
+            query = {"viewStateShareKey": saved_views.STUDIES_VIEW}
     listed = json.dumps(sorted(experiments), separators=(",", ":"))
     return _address("compare-experiments/s", experiments=listed, **query)
