@@ -183,7 +183,7 @@ class SqliteRuns(RunStore):
         return run
 
     def _artifact_uri(self, run: str) -> str:
-        """The URI of a run's artifacts. It raises `WasDeleted` if the run is not active."""
+        """The URI of a run's artifacts. A deleted run raises `WasDeleted`."""
         with self._transaction("DEFERRED") as database:
             query = (
                 "SELECT artifact_uri FROM runs WHERE run_uuid = ? AND lifecycle_stage = 'active'"
