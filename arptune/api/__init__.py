@@ -1,4 +1,4 @@
-"""The Python interface: whole jobs, and the objects that they return."""
+"""The Python interface: functions such as `tune`, `compare` and `solve`, and their results."""
 
 from arptune.base.notebook import do_without_widgets
 

@@ -1,4 +1,4 @@
-"""Running a comparison, and putting its results on disk and in MLflow."""
+"""`arptune.compare`, which runs a comparison and writes its results to disk and to MLflow."""
 
 import hashlib
 import logging
@@ -110,10 +110,15 @@ def plan_comparison(
     skip: Sequence[str] = (),
     adds_defaults: bool = False,
 ) -> ComparisonPlan:
-    """Check a comparison whose file is in `home`, with studies from the project `folder`."""
+    """Check a comparison file and make its plan, with each study replaced by its winner.
+
+    Paths in the file are relative to `home`, and studies are read from the project `folder`. `name`
+    is used if the file gives none. `skip` lists the contenders to leave out. With `adds_defaults`,
+    each study's defaults become a contender too.
+    """
     studies: list[TunedStudies] = []
     skipped = [entry for entry in file.contenders if entry.study and entry.label in skip]
-    if skipped:  # such a study need not exist
+    if skipped:  # dropped before the studies are read, so that a skipped one need not exist
         kept = [entry for entry in file.contenders if entry not in skipped]
         file = file.model_copy(update={"contenders": kept})
         gone = {entry.label for entry in skipped} - {entry.label for entry in kept}
@@ -135,7 +140,11 @@ def run_and_report(
     scheduler: str | None,
     progress: bool,
 ) -> tuple[list[GroupResults], Path]:
-    """The results, and the folder of their files. With no name or output, that is a new one."""
+    """Run a comparison, write its report and log it to MLflow.
+
+    Return the results and the report's folder. A comparison that has neither a name nor an `output`
+    gets a folder that no other comparison has written.
+    """
     _warn_of_settings(comparison)
     destination, limit = Destination(folder), comparison.file.time_limit
     with (
@@ -171,6 +180,7 @@ def run_and_report(
 
 
 def _warn_of_settings(comparison: ComparisonPlan) -> None:
+    """Warn if a group's contenders differ in setting, and log the notes on each contender."""
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
         members = [each for each in comparison.contenders if each.group == group]
         if parts := differences([each.config for each in members]):
@@ -194,7 +204,10 @@ def _warn_of_settings(comparison: ComparisonPlan) -> None:
 
 
 def _own_folder(comparison: ComparisonPlan, reports: Path) -> Path:
-    """The first of NAME, NAME-2, … that is new, or that this same comparison has written."""
+    """Mark a folder in `reports` as this comparison's, and return it.
+
+    It is the first of NAME, NAME-2, … that is new, or that this same comparison has marked before.
+    """
     instances = [instance.fingerprint for instance in comparison.instances]
     asked = comparison.file.model_dump(include={"seed", "engine", "holm"})
     imports = [each.imported.files for each in comparison.contenders if each.imported]

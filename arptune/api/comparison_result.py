@@ -1,4 +1,4 @@
-"""A comparison as a user holds it: what `compare` returns."""
+"""`ComparisonResult`, which `arptune.compare` returns."""
 
 from functools import cached_property
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The answer of a user's own Optuna study."""
+"""`arptune.conclude`, which picks and tests the winner of a user's own Optuna study."""
 
 import logging
 from collections.abc import Mapping
@@ -103,7 +103,7 @@ def conclude(
         log.warning(edge_warning(edge))
     folder = tracked_folder(study)
     run_ids = log_outcome(study, record, plan, folder) if folder else {}
-    # These names remember their folders.
+    # Unlike the stored names, the plan's solver names remember their folders.
     record.design = replace(record.design, solvers=list(plan.space.solvers))
     locate_solvers(record, Path())
     return build_result(record, folder if folder and run_ids else Path(), run_ids)
@@ -117,6 +117,7 @@ def _check_arguments(study: optuna.Study, objective: Objective) -> None:
 
 
 def _plan_of(plan: StudyPlan, name: str, test: Mapping[str, Any] | None) -> StudyPlan:
+    """Give an objective's plan the study's name, and the test that `test` describes."""
     if not isinstance(test, Mapping | None):
         raise InputError(f'test must be like {{"max_runs": 5000}}, not {brief(test)}.')
     with blamed_on("test"):
@@ -131,6 +132,10 @@ def _warn_of_the_users_own(
     restrictions: AllowedConfigs,
     trials: list[Trial],
 ) -> None:
+    """Warn of the values, parameters and trials of a study that did not come from the objective.
+
+    This includes trials whose values lie outside the allowed space.
+    """
     space = restrictions.plan.space
     if any(trial.runs and trial.value is not None for trial in trials):
         log.warning(
@@ -159,10 +164,11 @@ def _warn_of_the_users_own(
 def _outcome(
     study: optuna.Study, record: Study, restrictions: AllowedConfigs, pool: PersistentPool
 ) -> StudyOutcome:
+    """Choose the winner, test it against the defaults, and note the test in the Optuna study."""
     plan = restrictions.plan
     chooser = WinnerChooser(study, record.trials, restrictions, StageRunner(plan, record, pool))
     race, findings = chooser.choose()
-    # Asking the same again repeats a test. Another answer or another `test` gets new instances.
+    # The same call again repeats the last test. Another winner or `test` gets new instances.
     test_design = plan.test_design().to_stored()
     asked = f"{derived_seed(plan.signature, len(record.trials), race.winner, test_design)}"
     with_runs = sum(bool(trial.runs) for trial in record.trials)

@@ -1,4 +1,4 @@
-"""A study's trials and runs, and a comparison's, as DataFrames."""
+"""The DataFrames that `StudyResult` and `ComparisonResult` offer."""
 
 from statistics import fmean
 from typing import Any
@@ -29,7 +29,7 @@ _OF_A_RUN = ["instance", "seed", "objective", "score", "evaluations", "route"]
 
 
 def trials_frame(study: Study) -> pd.DataFrame:
-    """Parameters are called `params_NAME`, as in Optuna's own frame."""
+    """A row for each trial. Parameters are called `params_NAME`, as in Optuna's own frame."""
     rows = [_trial_row(study, trial) for trial in study.trials]
     params = dict.fromkeys(name for row in rows for name in row if name.startswith("params_"))
     columns = ["trial", "state", "winner", "solver", *params, *_FIGURES, *_USAGE, "round", "reason"]
@@ -61,7 +61,7 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
 
 
 def runs_frame(study: Study) -> pd.DataFrame:
-    """The trials' runs, then those on the test instances."""
+    """A row for each run of a study: first the trials' runs, then those of the test."""
     batches: list[tuple[str, int | None, list[Run]]] = [
         ("final race" if trial.finalist else "search", trial.number, trial.runs)
         for trial in study.trials
@@ -84,6 +84,7 @@ def runs_frame(study: Study) -> pd.DataFrame:
 
 
 def effects_frame(study: Study) -> pd.DataFrame:
+    """A row for each searched value of each parameter, with its estimated effect on the score."""
     values = answer_values(study) if study.outcome else []
     rows = [
         (effect.parameter, value, estimate.difference, estimate.error)
@@ -94,16 +95,19 @@ def effects_frame(study: Study) -> pd.DataFrame:
 
 
 def table_frame(groups: list[GroupResults]) -> pd.DataFrame:
+    """A row for each instance and contender of a comparison, as in tables.csv."""
     return pd.DataFrame(figure_rows(groups)).astype({"best_known": float, "gap": float})
 
 
 def overall_frame(groups: list[GroupResults], which: str) -> pd.DataFrame:
+    """A comparison's results over all instances. `which` is "overall" or "overall_by_size"."""
     figures = "difference", "low", "high", "anytime_score", "friedman_p", "p_value"
     kinds = dict.fromkeys(figures, "float") | dict.fromkeys(("wins", "ties", "losses"), "Int64")
     return pd.DataFrame(overall_results(groups)[which]).astype(kinds)
 
 
 def imported_frame(groups: list[GroupResults]) -> pd.DataFrame:
+    """A row for each contender whose runs were made elsewhere."""
     columns = ["group", "contender", "files", "runs", "checked", "agreeing", "notes"]
     return pd.DataFrame(import_rows(groups), columns=columns)
 
@@ -114,6 +118,6 @@ def comparison_runs_frame(groups: list[GroupResults]) -> pd.DataFrame:
 
 
 def _with_routes(frame: pd.DataFrame) -> pd.DataFrame:
-    """As lists, which `instance.evaluate` takes."""
+    """Turn the `route` column from text into lists, which `Instance.evaluate` takes."""
     routes = [list(map(int, text.split())) for text in frame["route"]]
     return frame.assign(route=pd.Series(routes, dtype=object))

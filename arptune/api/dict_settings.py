@@ -1,4 +1,4 @@
-"""A mapping in place of a study or comparison file: Python's values become the file's."""
+"""Converts settings that are given as a Python mapping into those of a study or comparison file."""
 
 import os
 from collections.abc import Mapping
@@ -24,7 +24,11 @@ _DEEPEST = 20
 
 
 class DictSettings:
-    """`data` is as a file would have it, and names each solver object that is in `objects`."""
+    """The settings of a mapping, converted to the values that a file would have.
+
+    `data` holds the converted settings. Each `Solver` object in them is replaced by a name, and
+    `objects` maps those names back to the solvers. A `Config` stays an object.
+    """
 
     def __init__(self, mapping: Mapping[str, Any]) -> None:
         self.objects: dict[str, Solver] = {}
@@ -33,6 +37,7 @@ class DictSettings:
         self.data: dict[str, Any] = self._plain(mapping, depth=0)
 
     def _plain(self, value: Any, depth: int) -> Any:
+        """Convert one value and all that it contains, or refuse it if it cannot be a setting."""
         if depth > _DEEPEST:
             raise InputError("The settings are nested without end. Remove the one inside itself.")
         if isinstance(value, np.generic | np.ndarray):
@@ -66,6 +71,7 @@ class DictSettings:
         )
 
     def _instance_name(self, instance: Instance) -> str:
+        """The instance's name. It is refused if these settings would load it differently."""
         if (instance.tolerance, instance.engine) != (self._tolerance, self._engine):
             raise InputError(
                 f"{instance.name} was loaded with another tolerance or engine than these settings "
@@ -74,7 +80,11 @@ class DictSettings:
         return instance.name
 
     def for_study(self) -> dict[str, Any]:
-        """With enqueued configs as tables, and `space` under the solver objects' whole names."""
+        """The settings as a study file has them.
+
+        Enqueued configs become tables. With several solvers, a key of `space` that is a solver
+        object's short name becomes its full name.
+        """
         data = dict(self.data)
         if isinstance(data.get("enqueue"), list):
             data["enqueue"] = [

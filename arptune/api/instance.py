@@ -1,4 +1,9 @@
-"""An instance as a user holds it."""
+"""The public `Instance`, and `load_instance`, which makes one.
+
+`Instance` is the user's view of the private `InstanceData`. `InstanceData` holds the orbits, is
+what the rest of the package works with, and is what workers get. `Instance` wraps one, and offers
+only the documented attributes and `evaluate`.
+"""
 
 import os
 from collections.abc import Iterable
@@ -35,9 +40,8 @@ class Instance:
     start_mjd: float
     tolerance: float
     engine: str
-    problem: InstanceData = field(
-        repr=False
-    )  # the package's own form, and no part of the interface
+    # The data that this object wraps. It is not part of the public interface.
+    problem: InstanceData = field(repr=False)
 
     @property
     def n(self) -> int:
@@ -102,7 +106,10 @@ def load_instance(
 def instance_data_of(
     given: Instance | str, tolerance: float = DEFAULT_TOLERANCE, engine: str = "native"
 ) -> InstanceData:
-    """A name is loaded with these settings, and an instance keeps its own."""
+    """The `InstanceData` of an `Instance` or of an instance's name.
+
+    A name is loaded with this tolerance and engine, whereas an `Instance` keeps its own.
+    """
     if isinstance(given, Instance):
         return given.problem
     return named_instance(given, tolerance, engine)

@@ -1,4 +1,4 @@
-"""Opening what `tune` has stored."""
+"""`arptune.load_study`, which opens a study or a sweep that `tune` has stored."""
 
 from arptune.api.study_result import AnyPath, StudyResult, stored_result
 from arptune.api.sweep_result import SweepResult

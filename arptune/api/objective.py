@@ -1,4 +1,4 @@
-"""A solver as the objective of anyone's own Optuna study."""
+"""`Objective`, which makes a solver the objective of a user's own Optuna study."""
 
 import inspect
 import logging
@@ -142,7 +142,7 @@ class Objective:
             self._cases = plan.training_cases("search", range(tasks * repeats))
         else:
             self._cases = repeated(sizes_in_turn(train), repeats, seed, "search")
-        # The package's own form, and no part of the interface.
+        # The plan is for the rest of the package. It is not part of the public interface.
         self.plan = replace(plan, signature=trial_signature(plan, self._cases))
         self.workers = worker_count(workers, None)
         self._pool = PersistentPool(searched.solvers, self.workers)
@@ -183,7 +183,8 @@ class Objective:
             state, reason = "failed", first_line(error)
             raise
         finally:
-            is_interrupted = state == "failed" and not failed  # which says nothing of the config
+            # An interruption says nothing about the config, so its runs do not count as used.
+            is_interrupted = state == "failed" and not failed
             record = Trial(
                 number=trial.number,
                 proposal=trial.number,
@@ -204,7 +205,7 @@ class Objective:
     def _results(
         self, trial: optuna.trial.BaseTrial, config: Config, cases: list[Case], block: int
     ) -> Iterator[Result]:
-        """The trial's results, made in batches of whole blocks.
+        """Run a trial's tasks in batches of whole blocks, and yield the results.
 
         A batch runs ahead of the pruner to fill the workers' lanes, but not past the point at which
         recent trials were pruned, unless a worker would otherwise be idle.
@@ -230,7 +231,10 @@ class Objective:
         self.close()
 
     def _notice_edits(self, trial: optuna.trial.BaseTrial) -> None:
-        """The study is the user's own, so a changed solver gets a warning and no more."""
+        """Warn if the solver's code has changed since the last trial, and store its checksums.
+
+        The study is the user's own, so a change is not refused.
+        """
         if not (self.plan.code and isinstance(trial, optuna.Trial)):
             return
         earlier = trial.study.user_attrs.get(_CODE, {})
@@ -260,12 +264,14 @@ def trial_signature(plan: StudyPlan, cases: list[Case]) -> str:
 
 
 def _is_list(given: object) -> bool:
+    """Whether it is an iterable other than a string."""
     return isinstance(given, Iterable) and not isinstance(given, str)
 
 
 def _draws(
     sizes: Any, source: str | None, seed: int, tolerance: float, engine: str
 ) -> InstanceSupply:
+    """Check `sizes` and `source`, and make the supply of fresh training instances."""
     listed = [plain(each) for each in sizes] if _is_list(sizes) else sizes
     given = validated(InstanceSet, {"sizes": listed, "source": source or "gtoc11"})
     if not given.sizes:
@@ -277,7 +283,10 @@ def _draws(
 
 
 def _shared(instances: list[InstanceData], setting: str) -> Any:
-    """The tolerance or the engine of all the instances. A config and its test have only one."""
+    """The tolerance or the engine that all the instances share.
+
+    Instances that differ in it are refused, because a config and its test have only one.
+    """
     first = getattr(instances[0], setting)
     for other in instances:
         if getattr(other, setting) != first:
@@ -290,6 +299,7 @@ def _shared(instances: list[InstanceData], setting: str) -> Any:
 
 
 def _named(given: Any) -> dict[str, Solver]:
+    """Find one solver or a list of them, and return each under its name."""
     solvers: dict[str, Solver] = {}
     for each in given if _is_list(given) else [given]:
         solver = find_solver(each)
@@ -299,10 +309,16 @@ def _named(given: Any) -> dict[str, Solver]:
 
 
 def _directions(trial: object) -> list[optuna.study.StudyDirection]:
+    """The directions of the trial's study. A fixed or frozen trial has none."""
     return trial.study.directions if isinstance(trial, optuna.Trial) else []
 
 
 def _check_trial(trial: object, is_wrapped: bool) -> None:
+    """Refuse anything but an Optuna trial of a study that can minimise the score.
+
+    `is_wrapped` says that the user's own function called the objective, rather than Optuna. Only
+    then may the study have several directions.
+    """
     if not isinstance(trial, optuna.trial.BaseTrial):
         raise InputError(
             f"An Objective is called with an Optuna trial, not {brief(trial)}. Pass it to "

@@ -1,4 +1,4 @@
-"""Writing the report of a study or a sweep, and attaching it to its run in MLflow."""
+"""Writes the report of a study or a sweep, and attaches it to its run in MLflow."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -25,7 +25,7 @@ from arptune.tracking.tracker import warn_untracked
 
 @dataclass(frozen=True)
 class Report:
-    """It goes wherever a path does, and a notebook displays the page."""
+    """A report that has been written. It serves as a path, and a notebook displays its page."""
 
     path: Path
     html: str = field(repr=False)
@@ -44,6 +44,10 @@ class Report:
 def write_report(
     study: Study, folder: Path, output: Path | None, is_tracked: bool = True
 ) -> Report:
+    """Write a finished study's page, and the files for a paper beside it.
+
+    If `is_tracked`, the page is also attached to the study's run in MLflow.
+    """
     output = page_path_for(output, folder, study.name)
     destination, blocks = Destination(folder), study_blocks(study)
     html = page(study.name, blocks)
@@ -91,17 +95,22 @@ def _cell_reports(
 
 
 def manuscript_folder(page_path: Path) -> Path:
+    """The folder beside a report's page that gets the figures, tables and text for a paper."""
     return page_path.with_name(f"{page_path.stem}-manuscript")
 
 
 def page_path_for(chosen: Path | None, folder: Path, name: str) -> Path:
-    """Where the page goes. A path that cannot take it is refused before anything is drawn."""
+    """The path of a report's page: `chosen`, or by default reports/NAME.html in `folder`.
+
+    A path that cannot take the page is refused here, before anything is drawn.
+    """
     path = chosen or folder / "reports" / f"{file_stem(name)}.html"
     check_outputs([(path, kind_of(PAGE))])
     return path
 
 
 def _write_with_manuscript(outputs: list[Output], blocks: list[Block], page_path: Path) -> None:
+    """Write the outputs and the files for a paper, and remove that folder's outdated figures."""
     folder, files = manuscript_folder(page_path), manuscript_files(blocks)
     outdated = outdated_figures(folder, files, ("pdf", "svg"))
     write_outputs(*outputs, *outputs_in(folder, files), outdated=outdated)

@@ -1,4 +1,4 @@
-"""A route as a user holds it: flown, or found by a solver."""
+"""The routes that users get: `FlownRoute` from `evaluate`, and `RunResult` from `solve`."""
 
 from dataclasses import InitVar, dataclass
 from typing import TYPE_CHECKING
@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 
 class _ShownRoute:
+    """Gives a route its gap to the best known route, its plot and its notebook display."""
+
     route: list[int]
     objective: float
     _problem: InstanceData
@@ -47,7 +49,7 @@ class _ShownRoute:
 
 @dataclass(frozen=True)
 class FlownRoute(EvaluatedRoute, _ShownRoute):
-    """Made by `instance.evaluate`."""
+    """A route with its objective and its legs, as `Instance.evaluate` returns it."""
 
     problem: InitVar[InstanceData]
 

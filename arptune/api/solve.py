@@ -1,4 +1,4 @@
-"""One solver run, in the user's own process."""
+"""`arptune.solve`, which runs a solver once in the user's own process."""
 
 import logging
 import os
@@ -95,6 +95,7 @@ def run_config(
 
 
 def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver, Config]:
+    """The solver and the config that the arguments `solver` and `config` of `solve` stand for."""
     if _is_config(solver):
         if config is not None:
             raise InputError("Two configs are given. With `config`, `solver` must be a solver.")
@@ -107,11 +108,12 @@ def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver
 
 
 def _is_config(given: object) -> bool:
+    """Whether the argument `solver` is a config, a config's file or a preset, and not a solver."""
     if not isinstance(given, str):
         return isinstance(given, Config | os.PathLike)
     if given in preset_names():
         return given not in solver_names()
-    names_an_object = ":" in given[2:]  # past a drive's letter
+    names_an_object = ":" in given[2:]  # skips the colon of a Windows drive
     return given.lower().endswith((*SYNTAXES, ".csv")) and not names_an_object
 
 

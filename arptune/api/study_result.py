@@ -1,4 +1,4 @@
-"""A study as a user holds it: what `tune` and `load_study` return."""
+"""`StudyResult`, which `tune`, `load_study` and `conclude` return, and how it is built."""
 
 import os
 from dataclasses import InitVar, dataclass, replace
@@ -36,12 +36,13 @@ AnyPath = str | os.PathLike[str]
 
 @dataclass(frozen=True)
 class TestFigures:
-    """Mean scores on the test instances, tuned less default, and its 95% interval.
+    """The mean scores on the test instances, their difference and its 95% interval.
 
-    Where the defaults stay there is no interval, and the best challenger's figures are given.
+    The difference is tuned less default. Where the defaults stay there is no interval, and the best
+    challenger's figures are given.
     """
 
-    __test__ = False  # for pytest's sake
+    __test__ = False  # keeps pytest from collecting it as a test class
     default: float | None
     tuned: float | None
     difference: float | None
@@ -136,8 +137,8 @@ class StudyResult:
     def __post_init__(self, record: Study, folder: Path) -> None:
         self._study: Study
         self._folder: Path
-        self._database: Database | None  # where an unfinished study may be going on
-        self._snapshot: Snapshot | None  # of an unfinished study
+        self._database: Database | None  # set only for an unfinished study, which may be running
+        self._snapshot: Snapshot | None  # set only for an unfinished study
         object.__setattr__(self, "_database", None)
         object.__setattr__(self, "_snapshot", None)
         object.__setattr__(self, "_study", record)
@@ -229,10 +230,12 @@ class StudyResult:
         return history_figure(self._study, findings_to_draw(self._study))
 
     def _check_has_stopped(self) -> None:
+        """Raise an error if the study awaits a test and a process is still running it."""
         if self._study.awaits_a_test and self._database:
             check_study_has_stopped(self._database, self._study)
 
     def _outcome(self) -> StudyOutcome:
+        """The study's outcome. An unfinished study raises an error instead."""
         self._check_has_stopped()
         if not self._study.outcome:
             raise InputError(
@@ -258,6 +261,7 @@ class StudyResult:
 
 
 def stored_result(database: "Database", name: str) -> StudyResult:
+    """Read a stored study's result, with the ids of its runs in MLflow."""
     from arptune.tracking.destination import Destination
     from arptune.tracking.study_run import run_ids
 
@@ -266,7 +270,7 @@ def stored_result(database: "Database", name: str) -> StudyResult:
 
 
 def result_from(snapshot: Snapshot, database: "Database", run_ids: dict[str, str]) -> StudyResult:
-    """A stored study as a user holds it, with its progress and leader if it has not finished."""
+    """Build a stored study's result, with its progress and leader if it has not finished."""
     study = snapshot.study
     result = build_result(study, database.folder, run_ids)
     if snapshot.state.state == "finished":
@@ -286,6 +290,7 @@ def result_from(snapshot: Snapshot, database: "Database", run_ids: dict[str, str
 
 
 def build_result(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:
+    """Build a `StudyResult` from a study's record and the ids of its runs in MLflow."""
     outcome, design, challenger = study.outcome, study.design, study.open_challenger
     return StudyResult(
         name=study.name,
@@ -326,6 +331,7 @@ def _test_figures(test: HeldOutResult) -> TestFigures:
 
 
 def _ranking(outcome: StudyOutcome | None) -> list[RankedSolver]:
+    """Each solver's best config, best first. It is empty if the outcome has no model estimates."""
     if not (outcome and outcome.findings):
         return []
     return [

@@ -1,4 +1,4 @@
-"""Running the studies of one command: a single one, or a sweep's cells on one pool of workers."""
+"""Runs the studies of one command: a single study, or a sweep's cells on one pool of workers."""
 
 import gc
 from contextlib import ExitStack
@@ -24,7 +24,7 @@ from arptune.tuning.resuming import find_finished_study
 
 @dataclass(frozen=True)
 class CommandOptions:
-    """What the user chose for this command, as against for the study."""
+    """The options of one call of `tune`, as opposed to the settings in the study file."""
 
     folder: Path
     workers: int | None
@@ -40,7 +40,10 @@ class CommandOptions:
 
 
 class _Runner:
-    """The stores, and workers that start when a study first needs them and end with `stack`."""
+    """Runs studies one after another, on the same stores and workers.
+
+    The workers start when a study first needs them, and end when `stack` closes.
+    """
 
     def __init__(self, stack: ExitStack, plan: StudyPlan, options: CommandOptions) -> None:
         self._stack, self._plan, self._options = stack, plan, options
@@ -60,7 +63,7 @@ class _Runner:
     def run(
         self, plan: StudyPlan, display: Listener, sweep: Sweep | None = None
     ) -> tuple[Study, dict[str, str]]:
-        """The study, and the ids of its runs in MLflow."""
+        """Run or resume a study, unless it has finished. Return it and its MLflow run ids."""
         database, tracker = self._database, Tracker(self.destination, plan)
         fresh = self._options.fresh and not sweep  # a sweep has set all its cells aside at once
         keep_trials = self._options.keep_trials
@@ -87,7 +90,7 @@ class _Runner:
 
 @seldom_collected()
 def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str, str]]:
-    """The study, and the ids of its runs in MLflow."""
+    """Run or resume a single study. Return it and the ids of its runs in MLflow."""
     with ExitStack() as stack, progress_output(options.progress) as output:
         display = StudyProgress(output)
         study, run_ids = _Runner(stack, plan, options).run(plan, display)
@@ -97,7 +100,10 @@ def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str
 
 @seldom_collected()
 def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, Database]:
-    """Cell after cell, keeping only each one's answer."""
+    """Run a sweep's cells one after another. Return their answers and their database.
+
+    Only each cell's answer is kept in memory, since a whole study is large.
+    """
     from arptune.tracking.sweep_log import log_sweep
     from arptune.tuning.sweep_opening import open_sweep
 

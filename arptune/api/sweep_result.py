@@ -1,4 +1,4 @@
-"""A sweep as a user holds it: what `tune` and `load_study` return for a file with a [sweep]."""
+"""`SweepResult`, which `tune` and `load_study` return for a study file with a [sweep]."""
 
 from collections import Counter
 from functools import cached_property
@@ -134,7 +134,10 @@ class SweepResult:
 def finished_group(
     database: Database, answers: SweepAnswers, init: str | None, budget: int | None
 ) -> Group:
-    """The cells of one init and budget. Those of the others may still be running."""
+    """A sweep's cells of one init and budget, which must all have finished.
+
+    Cells of another init or budget may still be running.
+    """
     chosen = one_setting(answers.sweep.cells, init, budget)
     needed = [cell for cell in answers.unfinished_cells if (cell.init, cell.budget) == chosen]
     check_sweep_has_stopped(database, answers.sweep, needed)

@@ -1,4 +1,4 @@
-"""Tracking a user's own Optuna study."""
+"""`arptune.track`, which logs a user's own Optuna study to MLflow."""
 
 import logging
 import os
@@ -68,7 +68,7 @@ def track(
 
 
 class _Callback:
-    """Logs the ended trials of whichever study it is called with."""
+    """The callback that `track` returns. It logs the ended trials of any study that calls it."""
 
     def __init__(self, plan: StudyPlan, folder: Path) -> None:
         self._plan, self._folder, self._destination = plan, folder, Destination(folder)
@@ -78,7 +78,7 @@ class _Callback:
         self._retry_at = 0.0
 
     def __reduce__(self) -> tuple[type["_Callback"], tuple[StudyPlan, Path]]:
-        """Another process makes its own lock and its own connections to MLflow."""
+        """Pickle only the plan and the folder. A copy makes its own lock and MLflow connections."""
         return _Callback, (self._plan, self._folder)
 
     def __call__(self, study: optuna.Study, _: optuna.trial.FrozenTrial) -> None:
@@ -97,6 +97,7 @@ class _Callback:
                 self._retry_at = time.monotonic() + RETRY_SECONDS
 
     def _mirror(self, study: optuna.Study, uid: str) -> None:
+        """Log the trials that MLflow lacks. After an error, the next call starts a new log."""
         if not (mirror := self._logs.pop(uid, None)):
             record = new_study(replace(self._plan, name=study.study_name), uid)
             mirror = OptunaLog(self._destination, record, self._plan)
@@ -105,7 +106,7 @@ class _Callback:
 
 
 def tracked_folder(study: optuna.Study) -> Path | None:
-    """The `dir` of the last `track` that has seen it."""
+    """The `dir` of the last `track` callback that saw the study, or None if none has."""
     folder = study.user_attrs.get(_FOLDER)
     return Path(folder) if folder else None
 
@@ -113,11 +114,14 @@ def tracked_folder(study: optuna.Study) -> Path | None:
 def log_outcome(
     study: optuna.Study, record: Study, plan: StudyPlan, folder: Path
 ) -> dict[str, str]:
-    """Add the verdict to a tracked study, and give the ids of its runs."""
+    """Log a tracked study's verdict to MLflow, and return the ids of its runs.
+
+    If MLflow cannot be reached, this warns and returns no ids.
+    """
     run_ids: dict[str, str] = {}
     try:
         destination = Destination(folder)
-    except InputError as error:  # the answer must not be lost to it
+    except InputError as error:  # a bad MLflow setting must not cost the user the answer
         log.warning(f"Cannot log to MLflow. {error}")
         return run_ids
 
@@ -137,7 +141,11 @@ def log_outcome(
 
 
 def _in_turn(uid: str, write: Callable[[], None]) -> None:
-    """One machine's processes take turns. Those of several are sorted out by the ledger."""
+    """Call `write` under the study's file lock, and try again if it conflicts with another writer.
+
+    The lock makes one machine's processes take turns. `RunWriter` resolves the conflicts between
+    several machines.
+    """
     with FileLock(Path(tempfile.gettempdir(), f"arptune-{uid}.lock"), mode=0o666):
         for attempt in range(1, _ATTEMPTS + 1):
             try:

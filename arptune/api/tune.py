@@ -1,4 +1,4 @@
-"""Running a study."""
+"""`arptune.tune`, which runs a study or a sweep."""
 
 import logging
 import os
@@ -84,7 +84,11 @@ def tune(
 
 
 def _plan_of(settings: DictSettings) -> StudyPlan | SweepPlan:
-    """It is stored as the file that it stands for. With no name, it takes its solver's."""
+    """Make the plan of a study or a sweep whose settings are a mapping.
+
+    The plan holds the text of the equivalent study file, which is stored with the study. A study
+    without a name takes that of its first solver.
+    """
     data = settings.for_study()
     file = document_from(data, StudyFile)
     if not file.name:

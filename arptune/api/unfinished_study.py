@@ -1,4 +1,4 @@
-"""Reading a study or a sweep that is running or was stopped, and writing its interim report."""
+"""Finds the leaders of a running or stopped study or sweep, and writes its interim report."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -26,14 +26,14 @@ def leader_in(snapshot: Snapshot) -> Leader | None:
     if snapshot.study.outcome or not snapshot.study.trials:
         return None
     with side_job("The leader could not be found"):
-        from arptune.tuning.leader import stored_leader  # which imports SciPy
+        from arptune.tuning.leader import stored_leader  # imported late, as it needs SciPy
 
         return stored_leader(snapshot.study, snapshot.winner)
     return None
 
 
 def sweep_status_blocks(database: Database, answers: SweepAnswers) -> list[Block]:
-    """What is known of each cell that has begun and not finished."""
+    """Report blocks with the progress and leader of each cell that has begun and not finished."""
     names = (cell.study_name(answers.sweep.name) for cell in answers.unfinished_cells)
     begun, blocks = attribute_by_study(database, KEY), []
     for snapshot in (read_snapshot(database, name) for name in names if name in begun):
@@ -62,6 +62,7 @@ def write_interim_sweep_report(
 
 
 def _written(name: str, blocks: list[Block], folder: Path, output: Path | None) -> "Report":
+    """Write the blocks as a report's page, without files for a paper."""
     from arptune.api.report import Report, page_path_for
 
     path, html = page_path_for(output, folder, name), page(name, blocks)

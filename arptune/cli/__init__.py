@@ -1,4 +1,7 @@
-"""The command line. Commands import what they need when they run, so that --help is quick."""
+"""The command line: its list of commands, and how it reports errors and stops on a signal.
+
+Commands import what they need when they run, so that --help is quick.
+"""
 
 import atexit
 import gc
@@ -89,7 +92,7 @@ class _Notices(logging.Handler):
         self._said: set[str] = set()
 
     def emit(self, record: logging.LogRecord) -> None:
-        if record.getMessage() in self._said:  # every worker may have the same news
+        if record.getMessage() in self._said:  # several workers may log the same message
             return
         self._said.add(record.getMessage())
         prefix = "Warning: " if record.levelno >= logging.WARNING else ""
@@ -98,10 +101,14 @@ class _Notices(logging.Handler):
 
 
 class _Stopped(BaseException):
-    """Not a KeyboardInterrupt, which Typer would swallow without a word."""
+    """Raised when a signal stops the command.
+
+    It is not a KeyboardInterrupt, because Typer would swallow that without a message.
+    """
 
 
 def _stop_signals() -> list[int]:
+    """The signals that stop a command: SIGINT, SIGTERM and, unless it is ignored, SIGHUP."""
     signals: list[int] = [signal.SIGINT, signal.SIGTERM]
     hang_up = getattr(signal, "SIGHUP", None)
     if hang_up and signal.getsignal(hang_up) != signal.SIG_IGN:  # nohup has it ignored
@@ -110,6 +117,10 @@ def _stop_signals() -> list[int]:
 
 
 def _leave(signal_number: int, inherited: set[int]) -> NoReturn:
+    """Say that the command was stopped, end the child processes and exit at once.
+
+    `inherited` holds the ids of the children that existed before the command began. They stay.
+    """
     advice = ""
     if sys.argv[1:2] in (["tune"], ["compare"]):
         but = " without --fresh" if "--fresh" in sys.argv else ""
@@ -121,6 +132,7 @@ def _leave(signal_number: int, inherited: set[int]) -> NoReturn:
 
 
 def _set_up_process() -> None:
+    """Set up stdout, garbage collection, the libraries' environment and logging for a command."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # for a terminal that cannot show Δ
     # The libraries' imports make a million lasting objects, which the collector would walk again
@@ -136,6 +148,7 @@ def _set_up_process() -> None:
 
 
 def main() -> None:
+    """Run the command line, and turn errors and stop signals into messages and exit codes."""
     # A solver may start programs in this process too, as in `solve` or when it is imported.
     inherited, stop_signals = children(), _stop_signals()
     adopt_orphans()
@@ -160,7 +173,7 @@ def main() -> None:
     except BaseException as error:
         for number in stop_signals:  # from here on there is nothing to unwind
             signal.signal(number, signal.SIG_DFL)
-        if stopped_by:  # whatever a library turned the interruption into
+        if stopped_by:  # a library may have turned the interruption into another error
             _leave(stopped_by[0], inherited)
         if isinstance(error, OSError):
             error = ArptuneError(f"{error}. Check the path, its permissions and the disk's space.")

@@ -1,4 +1,4 @@
-"""`arptune compare`."""
+"""The command `arptune compare`, which merges its flags into a comparison file and runs that."""
 
 import os
 import shlex
@@ -107,7 +107,10 @@ def compare(
     data |= {key: value for key, value in flags.items() if value is not None}
 
     def anchored(path: str) -> str:
-        """Paths in a file are relative to it, and paths in flags to the working folder."""
+        """Make a flag's path absolute if there is a comparison file. Other names stay as given.
+
+        Paths in a file are relative to it, and paths in flags to the working folder.
+        """
         return str(Path(path).resolve()) if file and Path(path).suffix else path
 
     instances = [anchored(each) for each in instance or []]
@@ -183,13 +186,13 @@ def _with_instances(
 
 
 def _from_folder(pattern: str, folder: Path) -> str:
-    """A pattern that starts in the working folder, as a file in `folder` must write it."""
+    """Rewrite a file pattern that is relative to the working folder as relative to `folder`."""
     way_back = Path(os.path.relpath(HERE, folder.resolve()))
     return pattern if pattern.startswith("~") else str(way_back / pattern)
 
 
 def _print_draw_advice(needed: int, comparison: "ComparisonPlan", has_instance_flags: bool) -> None:
-    """Say which flags run so many instances of each size, if such instances can be drawn."""
+    """Print the flags that draw `needed` instances of each size, if such ones can be drawn."""
     from arptune.planning.comparison_instances import keys_to_draw_like
 
     try:

@@ -1,4 +1,4 @@
-"""`arptune data`."""
+"""The command `arptune data`, which shows, fetches or adds the asteroid catalogue."""
 
 import os
 from pathlib import Path

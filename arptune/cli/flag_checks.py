@@ -1,4 +1,4 @@
-"""What every command does with its flags before it runs."""
+"""The check for repeated flags, which every command makes before it runs."""
 
 import logging
 from itertools import pairwise
@@ -10,7 +10,7 @@ from arptune.base.errors import InputError
 from arptune.cli.options import reserved_stdout
 
 log = logging.getLogger(__name__)
-# Beside each --solver, these read as if they were that contender's own.
+# `compare` refuses these twice: after each --solver, they would seem to be that contender's own.
 _SETTING_FLAGS = ("--budget", "--init", "--tolerance")
 
 
@@ -31,6 +31,7 @@ class Command(TyperCommand):
         return rest
 
     def _repeated(self, flag: str, values: list[str]) -> None:
+        """Warn that a flag is repeated, or refuse it if it is one of `compare`'s setting flags."""
         fact = f"{flag} is given {len(values)} times, and takes one value"
         if self.name == "compare" and flag in _SETTING_FLAGS:
             raise InputError(
@@ -41,6 +42,7 @@ class Command(TyperCommand):
 
 
 def _values(spellings: list[str], words: list[str]) -> list[str]:
+    """Each value that the command line gives to a flag, as `--flag value` or `--flag=value`."""
     values = []
     for word, following in pairwise([*words, ""]):
         flag, equals, value = word.partition("=")

@@ -1,4 +1,4 @@
-"""`arptune init`."""
+"""The command `arptune init`, which writes a study file and, if asked, a copy of a solver."""
 
 from pathlib import Path
 from typing import Annotated
@@ -49,6 +49,7 @@ def init(
 
 
 def _init_copy(path: Path, solver: str) -> None:
+    """Write a copy of a built-in solver with its study file, and say what to do next."""
     from arptune.api.copying.writing import write_copy
     from arptune.user_code.solver_lookup import find_solver
 

@@ -35,7 +35,10 @@ HERE = Path()
 
 @cache
 def reserved_stdout() -> TextIO:
-    """The real stdout. From now on, what libraries and other programs print goes to stderr."""
+    """Reserve the real stdout for the command's result, and return it.
+
+    After the first call, whatever libraries and other programs print goes to stderr.
+    """
     reserved = os.fdopen(os.dup(1), "w", encoding="utf-8")
     os.dup2(2, 1)
     return reserved
@@ -43,7 +46,10 @@ def reserved_stdout() -> TextIO:
 
 @contextmanager
 def answering(as_json: bool) -> Iterator[dict[str, Any]]:
-    """With --json, stdout gets the yielded object and nothing else, whatever a solver prints."""
+    """Yield a dict for the command to fill, and print it at the end if --json is given.
+
+    With --json, stdout gets that object and nothing else, whatever a solver prints.
+    """
     answer: dict[str, Any] = {}
     with redirect_stdout(sys.stderr if as_json else sys.stdout):
         yield answer
@@ -52,6 +58,6 @@ def answering(as_json: bool) -> Iterator[dict[str, Any]]:
 
 
 def command_line(*words: object, folder: Path = HERE) -> str:
-    """A command that can be pasted into a shell."""
+    """An arptune command to paste into a shell, with --dir unless `folder` is the working one."""
     where = () if folder == HERE else ("--dir", folder)
     return shlex.join(map(str, ("arptune", *words, *where)))

@@ -1,4 +1,4 @@
-"""`arptune list` and `show`: what is in a folder, and how far it is."""
+"""The commands `arptune list` and `show`, which say what a folder holds and how far each is."""
 
 from dataclasses import asdict
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""`arptune solve` and `evaluate`: one run, and one route."""
+"""The commands `arptune solve`, which runs a solver once, and `evaluate`, which flies a route."""
 
 import logging
 import re
@@ -114,6 +114,7 @@ def evaluate(
 
 
 def _assignments(texts: list[str]) -> dict[str, Any]:
+    """Parse each NAME=VALUE of --param into a number, a bool or else a string."""
     values: dict[str, Any] = {}
     for text in texts:
         name, equals, value = map(str.strip, text.partition("="))
@@ -129,6 +130,7 @@ def _assignments(texts: list[str]) -> dict[str, Any]:
 
 
 def _check_plot(plot: Path | None) -> None:
+    """Refuse a path for --plot that is not a .png file or cannot be written."""
     if plot and plot.suffix.lower() != ".png":
         raise InputError(f"--plot writes a PNG picture, so {plot} must end in .png.")
     if plot:
@@ -136,6 +138,7 @@ def _check_plot(plot: Path | None) -> None:
 
 
 def _show(instance: "InstanceData", route: list[int], plot: Path | None) -> dict[str, Any]:
+    """Fly a route, print its legs, and draw it if `plot` is given. Return its keys for --json."""
     from arptune.problem.best_routes import best_known_for, gap_text
     from arptune.problem.route import route_text
     from arptune.reports.tables import leg_table

@@ -1,4 +1,4 @@
-"""`arptune solvers`."""
+"""The command `arptune solvers`, which lists the solvers and the presets."""
 
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -59,6 +59,7 @@ def solvers(
 
 
 def _values(config: "Config") -> str:
+    """A preset's values as text, or only its sizes if the values depend on the size."""
     from arptune.execution.config import ConfigBySize, values_text
 
     if isinstance(config, ConfigBySize):  # in full, they would fill the screen
@@ -67,6 +68,7 @@ def _values(config: "Config") -> str:
 
 
 def _description(solver: "Solver") -> dict[str, Any]:
+    """A solver's summary and parameters, as --json gives them."""
     from arptune.planning.parameter_ranges import dimension
     from arptune.solver_interface.parameters import condition_text, rule
 

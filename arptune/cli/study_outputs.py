@@ -1,4 +1,4 @@
-"""`arptune export`, `report` and `ui`: what a study left behind."""
+"""The commands `arptune export`, `report` and `ui`, which present a stored study or sweep."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -66,6 +66,7 @@ def export(
 def _stored_document(
     database: "Database", name: str, trial: int | None, init: str | None, budget: int | None
 ) -> dict[str, Any]:
+    """The contents of the config file for a stored study's winner, one of its trials or a sweep."""
     from arptune.api.sweep_result import finished_group
     from arptune.reports.export import study_document
     from arptune.reports.sweep_answers import read_answers

@@ -1,4 +1,4 @@
-"""`arptune tune`."""
+"""The command `arptune tune`, which runs a study or a sweep and suggests what to do next."""
 
 from dataclasses import asdict
 from pathlib import Path
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from arptune.stores.records import Trial
 
 _DRAW = 500
+"""How many instances of each size the suggested `compare` command draws, at most."""
 
 
 def tune(
@@ -72,7 +73,10 @@ def _next_commands(
     challenger: "Trial | None" = None,
     setting: tuple[object, ...] = (),
 ) -> list[str]:
-    """`setting` has the flags that choose one of a sweep's configs."""
+    """The commands to suggest after a study or a sweep has finished.
+
+    `setting` has the flags that choose one of a sweep's configs.
+    """
     from arptune.planning.held_out_plan import DrawnTest
     from arptune.problem.instance_names import seen_from_outside
 

@@ -1,1 +1,1 @@
-"""A user's own copy of a built-in solver, which `arptune init --copy` writes."""
+"""Makes a user's own copy of a built-in solver, for `arptune init --copy`."""

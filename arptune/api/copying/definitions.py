@@ -15,6 +15,7 @@ from importlib import import_module
 import arptune
 
 PLAIN_COMPILER = "arptune.solvers.plain_compiler"
+# A copy takes its definitions from the second module where the original imports the first.
 _STAND_INS = {"arptune.problem.compiler": PLAIN_COMPILER}
 
 
@@ -26,7 +27,7 @@ class Definition:
     name: str
     line: int
     source: str
-    """It includes the decorators, and the comment lines directly above."""
+    """Its source text, with the decorators and the comment lines directly above."""
     is_variable: bool
 
 
@@ -40,7 +41,10 @@ class Import:
 
 
 def needed_by(module: str, *names: str) -> list[Definition | Import]:
-    """What these names of a module mean, and all that they use, with the nearest first."""
+    """The definitions and imports of these names in a module, and of all that they use in turn.
+
+    The search is breadth first, so the given names come first.
+    """
     found: dict[str, Definition | Import] = {}
     waiting = [(module, name) for name in names]
     while waiting:
@@ -56,7 +60,11 @@ def needed_by(module: str, *names: str) -> list[Definition | Import]:
 
 
 def _meaning(module: str, name: str) -> Definition | Import:
-    """Follow a private import to its definition. A public name is imported from `arptune`."""
+    """The definition or the import that a name in a module stands for.
+
+    An import of one of arptune's private names is followed to its definition. A public name is
+    imported from `arptune`.
+    """
     found = _top_level(module)[name]
     if isinstance(found, Definition) or found.module.partition(".")[0] != "arptune":
         return found
@@ -69,12 +77,13 @@ def _meaning(module: str, name: str) -> Definition | Import:
 
 
 def _used_names(definition: Definition) -> list[str]:
-    """The names at its module's top level that it uses. A local variable does not count."""
+    """The top-level names of its module that a definition uses. Local variables do not count."""
     used = set(_global_names(symtable.symtable(definition.source, definition.module, "exec")))
     return [name for name in _top_level(definition.module) if name in used]
 
 
 def _global_names(scope: symtable.SymbolTable) -> Iterator[str]:
+    """The global names that a scope and the scopes inside it refer to."""
     for symbol in scope.get_symbols():
         if symbol.is_global() and symbol.is_referenced():
             yield symbol.get_name()
@@ -105,6 +114,7 @@ def _top_level(module: str) -> dict[str, Definition | Import]:
 
 
 def _segment(lines: list[str], node: ast.stmt) -> str:
+    """A statement's source, with its decorators and the comment lines directly above it."""
     start = min(each.lineno for each in [node, *getattr(node, "decorator_list", [])]) - 1
     while start and lines[start - 1].startswith("#"):
         start -= 1

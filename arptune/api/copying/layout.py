@@ -67,7 +67,10 @@ def _joined(variables: list[Definition]) -> str:
 
 
 def _with_headings(functions: list[Definition], solver_module: str) -> list[str]:
-    """Their sources. Those from another module follow that module's docstring, as a comment."""
+    """The functions' sources, with a comment before the first from each helper module.
+
+    The comment is that module's docstring.
+    """
     parts, explained = [], {solver_module, PLAIN_COMPILER}
     for each in functions:
         if each.module not in explained:
@@ -79,7 +82,7 @@ def _with_headings(functions: list[Definition], solver_module: str) -> list[str]
 
 
 def _import_blocks(imports: list[Import]) -> list[str]:
-    """The standard library, the other libraries and arptune."""
+    """Three blocks of import lines: the standard library, other libraries and arptune."""
     standard, others, own = [], [], []
     for each in imports:
         package = each.module.partition(".")[0]
@@ -94,6 +97,7 @@ def _import_blocks(imports: list[Import]) -> list[str]:
 
 
 def _import_lines(imports: list[Import]) -> str:
+    """The sorted import statements, with one `from` line for each module."""
     lines, names = [], defaultdict(list)
     for each in sorted(imports, key=lambda each: (each.module, each.name or "")):
         alias = f" as {each.alias}" if each.alias else ""
@@ -106,7 +110,7 @@ def _import_lines(imports: list[Import]) -> str:
 
 
 def _with_summary(declaration: str, summary: str) -> str:
-    """The statement `SOLVER = Solver(...)` with a summary that is not the original's."""
+    """The statement `SOLVER = Solver(...)`, with its summary replaced by this one."""
     (keyword,) = (
         node
         for node in ast.walk(ast.parse(declaration))

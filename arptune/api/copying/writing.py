@@ -1,4 +1,4 @@
-"""Writing a copy and its study file, after checking the solver's name and the files' name."""
+"""Writes a copy of a built-in solver, and a study file that tunes it."""
 
 from pathlib import Path
 
@@ -23,6 +23,7 @@ def write_copy(study_file: Path, solver: str) -> Path:
 
 
 def _check_solver(solver: str) -> None:
+    """Refuse a solver that cannot be copied."""
     if solver in COPYABLE:
         return
     if solver in BUILT_IN or ":" in solver:
@@ -34,6 +35,7 @@ def _check_solver(solver: str) -> None:
 
 
 def _check_name(copy: Path, solver: str) -> None:
+    """Refuse a file name that Python reserves, or that a library or a built-in solver has."""
     name = copy.stem
     if name.startswith("__"):
         cause = f"Python reserves such names as {copy.name}"
