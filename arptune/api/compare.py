@@ -145,7 +145,7 @@ def run_and_report(
     Return the results and the report's folder. A comparison that has neither a name nor an `output`
     gets a folder that no other comparison has written.
     """
-    _warn_of_settings(comparison)
+    _warn_of_contenders(comparison)
     destination, limit = Destination(folder), comparison.file.time_limit
     with (
         open_pool(comparison.solvers, workers, scheduler, limit) as pool,
@@ -154,19 +154,19 @@ def run_and_report(
     ):
         if is_named:
             output = output or folder / "reports" / file_stem(comparison.name)
-        output = output or _own_folder(comparison, folder / "reports")
+        output = output or _claim_report_folder(comparison, folder / "reports")
         check_folder(output, comparison)
         listed_as = comparison.name if is_named else output.name
         record = ComparisonRecord(comparison.name, os.path.relpath(output, folder), progress=0)
         store.note(listed_as, record)
         with progress_output(progress, with_time_left=True) as display:
 
-            def progressed(share: float) -> None:
+            def show_progress(share: float) -> None:
                 display.show("runs", share, "")
                 store.note_now_and_then(listed_as, replace(record, progress=share))
 
             groups = results_by_group(
-                comparison, run_comparison(comparison, store, pool, progressed)
+                comparison, run_comparison(comparison, store, pool, show_progress)
             )
         files = comparison_files(comparison, groups)
         write_folder(output, files)
@@ -179,7 +179,7 @@ def run_and_report(
     return groups, output
 
 
-def _warn_of_settings(comparison: ComparisonPlan) -> None:
+def _warn_of_contenders(comparison: ComparisonPlan) -> None:
     """Warn if a group's contenders differ in setting, and log the notes on each contender."""
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
         members = [each for each in comparison.contenders if each.group == group]
@@ -203,7 +203,7 @@ def _warn_of_settings(comparison: ComparisonPlan) -> None:
                 log.warning(f"{contender.title}: {note.fact} {note.advice}".rstrip())
 
 
-def _own_folder(comparison: ComparisonPlan, reports: Path) -> Path:
+def _claim_report_folder(comparison: ComparisonPlan, reports: Path) -> Path:
     """Mark a folder in `reports` as this comparison's, and return it.
 
     It is the first of NAME, NAME-2, … that is new, or that this same comparison has marked before.

@@ -70,9 +70,9 @@ class ComparisonResult:
         `p_value`, `against_first`, `init`, `budget`, `tolerance`, `differs_in`, `best_known` and
         the median's `gap` to that.
         """
-        from arptune.api.dataframes import table_frame
+        from arptune.api.dataframes import comparison_table_frame
 
-        return table_frame(self._groups)
+        return comparison_table_frame(self._groups)
 
     @cached_property
     def runs(self) -> "DataFrame":

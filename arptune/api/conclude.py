@@ -38,7 +38,7 @@ from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict_text import without_advice_for_the_defaults
 
 log = logging.getLogger(__name__)
-_TESTS = f"{KEY}.tests"
+_TESTS_ATTRIBUTE = f"{KEY}.tests"
 
 
 def conclude(
@@ -86,19 +86,21 @@ def conclude(
             "parameters before you call the Objective."
         )
     searched, sampler = as_searched(objective.plan, trials)
-    restrictions = AllowedConfigs(study, _plan_of(searched, study.study_name, test), frozen, trials)
-    plan = restrictions.plan
+    allowed = AllowedConfigs(
+        study, _plan_with_test(searched, study.study_name, test), frozen, trials
+    )
+    plan = allowed.plan
     record = new_study(plan, uid_of(study))
     record.trials, record.code = trials, plan.code
     record.design = replace(record.design, sampler=sampler)
-    if notes := list(filter(None, [*restrictions.notes, restrictions.defaults_note])):
+    if notes := list(filter(None, [*allowed.notes, allowed.defaults_note])):
         record.design = replace(record.design, restrictions=notes)
         log.warning(" ".join(notes))
     check_test_is_unseen(record, plan)
-    _warn_of_the_users_own(study, frozen, restrictions, trials)
+    _warn_of_foreign_trials(study, frozen, allowed, trials)
     objective.close()
     with closing(PersistentPool(plan.space.solvers, objective.workers)) as pool:
-        record.outcome = _outcome(study, record, restrictions, pool)
+        record.outcome = _choose_and_test_winner(study, record, allowed, pool)
     for edge in record.outcome.edges:
         log.warning(edge_warning(edge))
     folder = tracked_folder(study)
@@ -116,7 +118,7 @@ def _check_arguments(study: optuna.Study, objective: Objective) -> None:
         raise InputError("Only a study that minimises one value has an answer to conclude.")
 
 
-def _plan_of(plan: StudyPlan, name: str, test: Mapping[str, Any] | None) -> StudyPlan:
+def _plan_with_test(plan: StudyPlan, name: str, test: Mapping[str, Any] | None) -> StudyPlan:
     """Give an objective's plan the study's name, and the test that `test` describes."""
     if not isinstance(test, Mapping | None):
         raise InputError(f'test must be like {{"max_runs": 5000}}, not {brief(test)}.')
@@ -126,17 +128,17 @@ def _plan_of(plan: StudyPlan, name: str, test: Mapping[str, Any] | None) -> Stud
     return with_test(replace(plan, name=name, file=file))
 
 
-def _warn_of_the_users_own(
+def _warn_of_foreign_trials(
     study: optuna.Study,
     frozen: list[FrozenTrial],
-    restrictions: AllowedConfigs,
+    allowed: AllowedConfigs,
     trials: list[Trial],
 ) -> None:
     """Warn of the values, parameters and trials of a study that did not come from the objective.
 
     This includes trials whose values lie outside the allowed space.
     """
-    space = restrictions.plan.space
+    space = allowed.plan.space
     if any(trial.runs and trial.value is not None for trial in trials):
         log.warning(
             "The study's values are not the Objective's scores. The answer is chosen by those "
@@ -153,7 +155,7 @@ def _warn_of_the_users_own(
             "have it considered."
         )
     configs = [trial.config for trial in trials if trial.state == "complete"]
-    others = [config for config in configs if config != restrictions.plan.defaults]
+    others = [config for config in configs if config != allowed.plan.defaults]
     if count := sum(not space.holds(config.solver, config.params) for config in others):
         log.warning(
             f"The answer leaves out {counted(count, 'complete trial')} with values outside the "
@@ -161,27 +163,27 @@ def _warn_of_the_users_own(
         )
 
 
-def _outcome(
-    study: optuna.Study, record: Study, restrictions: AllowedConfigs, pool: PersistentPool
+def _choose_and_test_winner(
+    study: optuna.Study, record: Study, allowed: AllowedConfigs, pool: PersistentPool
 ) -> StudyOutcome:
     """Choose the winner, test it against the defaults, and note the test in the Optuna study."""
-    plan = restrictions.plan
-    chooser = WinnerChooser(study, record.trials, restrictions, StageRunner(plan, record, pool))
-    race, findings = chooser.choose()
+    plan = allowed.plan
+    chooser = WinnerChooser(study, record.trials, allowed, StageRunner(plan, record, pool))
+    race, estimates = chooser.choose()
     # The same call again repeats the last test. Another winner or `test` gets new instances.
     test_design = plan.test_design().to_stored()
     asked = f"{derived_seed(plan.signature, len(record.trials), race.winner, test_design)}"
     with_runs = sum(bool(trial.runs) for trial in record.trials)
     question = {"asked": asked, "challenger": race.challenger, "trials_with_runs": with_runs}
-    tests = study.user_attrs.get(_TESTS, [])
+    tests = study.user_attrs.get(_TESTS_ATTRIBUTE, [])
     # An earlier release stored only a part of the question.
     is_repeated = tests and all(tests[-1].get(key, now) == now for key, now in question.items())
     earlier = tests[:-1] if is_repeated else tests
     record.earlier_tests = [from_json(EarlierTest, each) for each in earlier]
-    outcome = FinalStages(plan, record, StageRunner(plan, record, pool)).outcome(race, findings)
+    outcome = FinalStages(plan, record, StageRunner(plan, record, pool)).outcome(race, estimates)
     kept = EarlierTest.of(outcome.test)
-    study.set_user_attr(_TESTS, [*earlier, to_json(kept) | question])
-    if note := restrictions.defaults_note:
+    study.set_user_attr(_TESTS_ATTRIBUTE, [*earlier, to_json(kept) | question])
+    if note := allowed.defaults_note:
         sentence = f"{without_advice_for_the_defaults(outcome.test.sentence)} {note}"
         return replace(outcome, test=replace(outcome.test, sentence=sentence))
     return outcome

@@ -15,7 +15,7 @@ from arptune.reports.tuned_values import answer_values
 from arptune.stores.records import Study, Trial
 from arptune.tuning.trial_ranking import difference_from_defaults
 
-_FIGURES = [
+_SCORE_COLUMNS = [
     "score",
     "partial_score",
     "estimate",
@@ -24,16 +24,26 @@ _FIGURES = [
     "partial_objective",
     "difference",
 ]
-_USAGE = ["runs", "evaluations", "seconds"]
-_OF_A_RUN = ["instance", "seed", "objective", "score", "evaluations", "route"]
+_USAGE_COLUMNS = ["runs", "evaluations", "seconds"]
+_RUN_COLUMNS = ["instance", "seed", "objective", "score", "evaluations", "route"]
 
 
 def trials_frame(study: Study) -> pd.DataFrame:
     """A row for each trial. Parameters are called `params_NAME`, as in Optuna's own frame."""
     rows = [_trial_row(study, trial) for trial in study.trials]
     params = dict.fromkeys(name for row in rows for name in row if name.startswith("params_"))
-    columns = ["trial", "state", "winner", "solver", *params, *_FIGURES, *_USAGE, "round", "reason"]
-    return pd.DataFrame(rows, columns=columns).astype(dict.fromkeys(_FIGURES, float))
+    columns = [
+        "trial",
+        "state",
+        "winner",
+        "solver",
+        *params,
+        *_SCORE_COLUMNS,
+        *_USAGE_COLUMNS,
+        "round",
+        "reason",
+    ]
+    return pd.DataFrame(rows, columns=columns).astype(dict.fromkeys(_SCORE_COLUMNS, float))
 
 
 def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
@@ -54,8 +64,8 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
         row[f"{prefix}score"] = trial.score
         row[f"{prefix}objective"] = fmean(run.objective for run in trial.runs)
         row["difference"] = difference_from_defaults(study, trial)
-    findings = study.outcome and study.outcome.findings
-    if findings and (estimate := findings.estimates[trial.number]):
+    model_estimates = study.outcome and study.outcome.findings
+    if model_estimates and (estimate := model_estimates.estimates[trial.number]):
         row |= {"estimate": estimate.difference, "estimate_error": estimate.error}
     return row
 
@@ -79,8 +89,8 @@ def runs_frame(study: Study) -> pd.DataFrame:
         for stage, trial, runs in batches
         for row in run_rows(runs, stage=stage)
     ]
-    columns = ["stage", "trial", *_OF_A_RUN, "delta_v_kms", "days", "seconds", "release"]
-    return _with_routes(pd.DataFrame(rows, columns=columns))
+    columns = ["stage", "trial", *_RUN_COLUMNS, "delta_v_kms", "days", "seconds", "release"]
+    return _with_routes_as_lists(pd.DataFrame(rows, columns=columns))
 
 
 def effects_frame(study: Study) -> pd.DataFrame:
@@ -94,7 +104,7 @@ def effects_frame(study: Study) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["parameter", "value", "effect", "error"])
 
 
-def table_frame(groups: list[GroupResults]) -> pd.DataFrame:
+def comparison_table_frame(groups: list[GroupResults]) -> pd.DataFrame:
     """A row for each instance and contender of a comparison, as in tables.csv."""
     return pd.DataFrame(figure_rows(groups)).astype({"best_known": float, "gap": float})
 
@@ -114,10 +124,10 @@ def imported_frame(groups: list[GroupResults]) -> pd.DataFrame:
 
 def comparison_runs_frame(groups: list[GroupResults]) -> pd.DataFrame:
     figures = dict.fromkeys(("delta_v_kms", "days", "seconds"), float)
-    return _with_routes(pd.DataFrame(comparison_run_rows(groups)).astype(figures))
+    return _with_routes_as_lists(pd.DataFrame(comparison_run_rows(groups)).astype(figures))
 
 
-def _with_routes(frame: pd.DataFrame) -> pd.DataFrame:
+def _with_routes_as_lists(frame: pd.DataFrame) -> pd.DataFrame:
     """Turn the `route` column from text into lists, which `Instance.evaluate` takes."""
     routes = [list(map(int, text.split())) for text in frame["route"]]
     return frame.assign(route=pd.Series(routes, dtype=object))

@@ -20,7 +20,7 @@ from arptune.user_code.in_memory import name_for, short_name
 from arptune.user_code.solver_lookup import not_a_solver
 from arptune.user_code.solver_name import name_seen_from
 
-_DEEPEST = 20
+_MAX_DEPTH = 20
 
 
 class DictSettings:
@@ -34,11 +34,11 @@ class DictSettings:
         self.objects: dict[str, Solver] = {}
         self._tolerance = mapping.get("tolerance") or DEFAULT_TOLERANCE
         self._engine = mapping.get("engine") or "native"
-        self.data: dict[str, Any] = self._plain(mapping, depth=0)
+        self.data: dict[str, Any] = self._to_file_value(mapping, depth=0)
 
-    def _plain(self, value: Any, depth: int) -> Any:
+    def _to_file_value(self, value: Any, depth: int) -> Any:
         """Convert one value and all that it contains, or refuse it if it cannot be a setting."""
-        if depth > _DEEPEST:
+        if depth > _MAX_DEPTH:
             raise InputError("The settings are nested without end. Remove the one inside itself.")
         if isinstance(value, np.generic | np.ndarray):
             value = value.tolist()
@@ -48,9 +48,9 @@ class DictSettings:
             return value
         if isinstance(value, Mapping):  # None stands for a key that is left out
             given = {str(key): each for key, each in value.items() if each is not None}
-            return {key: self._plain(each, depth + 1) for key, each in given.items()}
+            return {key: self._to_file_value(each, depth + 1) for key, each in given.items()}
         if isinstance(value, list | tuple | range) and not value[MAX_TASKS:]:
-            return [self._plain(each, depth + 1) for each in value]
+            return [self._to_file_value(each, depth + 1) for each in value]
         if isinstance(value, os.PathLike):
             return str(value)
         if isinstance(value, Instance):

@@ -91,15 +91,15 @@ def load_instance(
         >>> arptune.load_instance("synthetic:10_42").n
         10
     """
-    problem = named_instance(name, tolerance, engine)
+    data = named_instance(name, tolerance, engine)
     return Instance(
-        name=problem.name,
-        source=problem.source,
-        asteroids=problem.asteroids,
-        start_mjd=problem.start_mjd,
-        tolerance=problem.tolerance,
-        engine=problem.engine,
-        problem=problem,
+        name=data.name,
+        source=data.source,
+        asteroids=data.asteroids,
+        start_mjd=data.start_mjd,
+        tolerance=data.tolerance,
+        engine=data.engine,
+        problem=data,
     )
 
 

@@ -1,6 +1,6 @@
 """`arptune.load_study`, which opens a study or a sweep that `tune` has stored."""
 
-from arptune.api.study_result import AnyPath, StudyResult, stored_result
+from arptune.api.study_result import AnyPath, StudyResult, read_study_result
 from arptune.api.sweep_result import SweepResult
 from arptune.base.files import as_path
 from arptune.reports.sweep_answers import read_answers
@@ -38,4 +38,4 @@ def load_study(
     wait_until_begun(database, name)
     if answers := read_answers(database, name):
         return SweepResult(answers, database)
-    return stored_result(database, name)
+    return read_study_result(database, name)

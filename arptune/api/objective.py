@@ -46,7 +46,7 @@ from arptune.user_code.solver_lookup import display_name, find_solver
 from arptune.user_code.solver_name import locate
 
 log = logging.getLogger(__name__)
-_CODE = f"{KEY}.code"
+_CODE_ATTRIBUTE = f"{KEY}.code"
 
 
 class Objective:
@@ -118,27 +118,28 @@ class Objective:
             )
         if not isinstance(space, Mapping | None):
             raise InputError(f"space must map parameters to ranges, not be {brief(space)}.")
-        searched = Space(_named(solver), space or {})
+        searched = Space(_solvers_by_name(solver), space or {})
         for found in searched.solvers.values():
             check_setting(found, init, budget)
         seed = whole_number("The seed", seed, 0, MAX_SEED)
         if sizes is None:
-            train, draws = (
+            train, supply = (
                 distinct([instance_data_of(i, tolerance, engine) for i in instances or ()]),
                 None,
             )
-            tolerance, engine = _shared(train, "tolerance"), _shared(train, "engine")
+            tolerance = _shared_setting(train, "tolerance")
+            engine = _shared_setting(train, "engine")
         else:
-            train, draws = [], _draws(sizes, source, seed, tolerance, engine)
+            train, supply = [], _make_instance_supply(sizes, source, seed, tolerance, engine)
         keys = {"init": init, "budget": int(budget), "target": target, "seed": seed}
         keys |= {"solver": list(searched.solvers), "tolerance": tolerance, "engine": engine}
         file = validated(StudyFile, keys | {"ablation": False})
-        plan = untested_plan(file, searched, train, draws, Path())
+        plan = untested_plan(file, searched, train, supply, Path())
         searched.check_sizes(plan.sizes)
 
         tasks = len(train) or plan.tasks_per_trial
         repeats = whole_number("repeats", repeats, 1, MAX_TASKS // tasks)
-        if draws:
+        if supply:
             self._cases = plan.training_cases("search", range(tasks * repeats))
         else:
             self._cases = repeated(sizes_in_turn(train), repeats, seed, "search")
@@ -152,18 +153,20 @@ class Objective:
         caller = frame.f_back.f_globals.get("__name__", "") if frame and frame.f_back else ""
         is_wrapped = not caller.startswith("optuna.")
         _check_trial(trial, is_wrapped)
-        self._notice_edits(trial)
+        self._warn_of_code_changes(trial)
         suggestion = suggest_config(trial, self.plan, is_alone=not is_wrapped)
         config, its_round = suggestion.config, suggestion.round
         cases, block = self._cases, self.plan.block_size
         if its_round:
             cases = self.plan.training_cases("search", its_round.task_numbers)
         # A pruner compares trials on the same tasks, and only in a study of one value.
-        can_prune = not its_round and len(_directions(trial)) <= 1
+        can_prune = not its_round and len(_study_directions(trial)) <= 1
         runs: list[Run] = []
         started, state, reason, failed = time.time(), "complete", "", 0
         try:
-            for result in self._results(trial, config, cases, block if can_prune else len(cases)):
+            for result in self._run_in_batches(
+                trial, config, cases, block if can_prune else len(cases)
+            ):
                 if isinstance(result, Failure):
                     failed = 1
                     raise (
@@ -202,7 +205,7 @@ class Objective:
             notes = {"fixed": suggestion.fixed, "own_ranges": suggestion.own_ranges}
             keep_record(trial, record, self.plan.signature, **notes)
 
-    def _results(
+    def _run_in_batches(
         self, trial: optuna.trial.BaseTrial, config: Config, cases: list[Case], block: int
     ) -> Iterator[Result]:
         """Run a trial's tasks in batches of whole blocks, and yield the results.
@@ -230,14 +233,14 @@ class Objective:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _notice_edits(self, trial: optuna.trial.BaseTrial) -> None:
+    def _warn_of_code_changes(self, trial: optuna.trial.BaseTrial) -> None:
         """Warn if the solver's code has changed since the last trial, and store its checksums.
 
         The study is the user's own, so a change is not refused.
         """
         if not (self.plan.code and isinstance(trial, optuna.Trial)):
             return
-        earlier = trial.study.user_attrs.get(_CODE, {})
+        earlier = trial.study.user_attrs.get(_CODE_ATTRIBUTE, {})
         if modules := changed(earlier, self.plan.code):
             listed = ", ".join(map(display_name, modules))
             log.warning(
@@ -245,7 +248,7 @@ class Objective:
                 "it behaves differently, earlier scores are not comparable: start a new study."
             )
         if earlier | self.plan.code != earlier:
-            trial.study.set_user_attr(_CODE, earlier | self.plan.code)
+            trial.study.set_user_attr(_CODE_ATTRIBUTE, earlier | self.plan.code)
 
 
 def trial_signature(plan: StudyPlan, cases: list[Case]) -> str:
@@ -268,7 +271,7 @@ def _is_list(given: object) -> bool:
     return isinstance(given, Iterable) and not isinstance(given, str)
 
 
-def _draws(
+def _make_instance_supply(
     sizes: Any, source: str | None, seed: int, tolerance: float, engine: str
 ) -> InstanceSupply:
     """Check `sizes` and `source`, and make the supply of fresh training instances."""
@@ -276,13 +279,13 @@ def _draws(
     given = validated(InstanceSet, {"sizes": listed, "source": source or "gtoc11"})
     if not given.sizes:
         raise InputError("sizes is empty. Give at least one, as in sizes=[10, 15].")
-    kinds = kinds_from(given.source, given.sizes)
-    draws = InstanceSupply(kinds, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
-    draws.check()
-    return draws
+    families = kinds_from(given.source, given.sizes)
+    supply = InstanceSupply(families, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
+    supply.check()
+    return supply
 
 
-def _shared(instances: list[InstanceData], setting: str) -> Any:
+def _shared_setting(instances: list[InstanceData], setting: str) -> Any:
     """The tolerance or the engine that all the instances share.
 
     Instances that differ in it are refused, because a config and its test have only one.
@@ -298,7 +301,7 @@ def _shared(instances: list[InstanceData], setting: str) -> Any:
     return first
 
 
-def _named(given: Any) -> dict[str, Solver]:
+def _solvers_by_name(given: Any) -> dict[str, Solver]:
     """Find one solver or a list of them, and return each under its name."""
     solvers: dict[str, Solver] = {}
     for each in given if _is_list(given) else [given]:
@@ -308,7 +311,7 @@ def _named(given: Any) -> dict[str, Solver]:
     return solvers
 
 
-def _directions(trial: object) -> list[optuna.study.StudyDirection]:
+def _study_directions(trial: object) -> list[optuna.study.StudyDirection]:
     """The directions of the trial's study. A fixed or frozen trial has none."""
     return trial.study.directions if isinstance(trial, optuna.Trial) else []
 
@@ -324,7 +327,7 @@ def _check_trial(trial: object, is_wrapped: bool) -> None:
             f"An Objective is called with an Optuna trial, not {brief(trial)}. Pass it to "
             "study.optimize, or use arptune.solve for one run."
         )
-    directions = _directions(trial)
+    directions = _study_directions(trial)
     if len(directions) > 1 and not is_wrapped:
         raise InputError(
             f"An Objective gives one value, the mean score, and this study has {len(directions)} "

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from arptune.reports.plots.canvas import ShownFigure
 
 
-class _ShownRoute:
+class _RouteDisplayMixin:
     """Gives a route its gap to the best known route, its plot and its notebook display."""
 
     route: list[int]
@@ -33,8 +33,8 @@ class _ShownRoute:
         from arptune.reports.plots.route_plot import route_figure
         from arptune.stores.records import DrawableRoute
 
-        problem, flown = self._problem, self._problem.evaluate(self.route)
-        return route_figure(DrawableRoute(problem.name, 0, flown, problem.elements.tolist()))
+        instance, flown = self._problem, self._problem.evaluate(self.route)
+        return route_figure(DrawableRoute(instance.name, 0, flown, instance.elements.tolist()))
 
     def _repr_html_(self) -> str:
         from arptune.reports.pages import Block, fragment
@@ -48,14 +48,14 @@ class _ShownRoute:
 
 
 @dataclass(frozen=True)
-class FlownRoute(EvaluatedRoute, _ShownRoute):
+class FlownRoute(EvaluatedRoute, _RouteDisplayMixin):
     """A route with its objective and its legs, as `Instance.evaluate` returns it."""
 
     problem: InitVar[InstanceData]
 
 
 @dataclass(frozen=True)
-class RunResult(Solution, _ShownRoute):
+class RunResult(Solution, _RouteDisplayMixin):
     """One run of a solver, as `solve` returns it. A notebook displays its legs.
 
     Attributes:

@@ -67,16 +67,16 @@ def solve(
     found, base = _solver_and_config(solver, config)
     if not isinstance(params or {}, Mapping):
         raise InputError(f"params must map names to values, not be {brief(params)}.")
-    problem = instance_data_of(instance, base.tolerance)
-    values = with_values(config_at(base, problem.n), found, params or {}).params
-    check_signature(found, search_arguments(found, values, problem.n))
+    instance_data = instance_data_of(instance, base.tolerance)
+    values = with_values(config_at(base, instance_data.n), found, params or {}).params
+    check_signature(found, search_arguments(found, values, instance_data.n))
     _, solution = run_config(
-        problem, found, base, seed, params=values, budget=budget, init=init or None
+        instance_data, found, base, seed, params=values, budget=budget, init=init or None
     )
-    if (best := best_known_for(problem)) and best.gap(solution.objective) < 0:
-        sentence = gap_text(problem, best, solution.route, solution.objective)
+    if (best := best_known_for(instance_data)) and best.gap(solution.objective) < 0:
+        sentence = gap_text(instance_data, best, solution.route, solution.objective)
         log.warning(f"This run reached {solution.objective:.2f}. {sentence}")
-    return RunResult(**vars(solution), problem=problem)
+    return RunResult(**vars(solution), problem=instance_data)
 
 
 def run_config(
@@ -99,12 +99,12 @@ def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver
     if _is_config(solver):
         if config is not None:
             raise InputError("Two configs are given. With `config`, `solver` must be a solver.")
-        base = _loaded(solver)
+        base = _as_config(solver)
         return find_solver(base.solver), base
     if config is None:
         found = find_solver(solver)
         return found, default_config(solver if isinstance(solver, str) else name_for(found, {}))
-    return find_solver(solver), _loaded(config)
+    return find_solver(solver), _as_config(config)
 
 
 def _is_config(given: object) -> bool:
@@ -117,5 +117,5 @@ def _is_config(given: object) -> bool:
     return given.lower().endswith((*SYNTAXES, ".csv")) and not names_an_object
 
 
-def _loaded(source: ConfigSource) -> Config:
+def _as_config(source: ConfigSource) -> Config:
     return source if isinstance(source, Config) else load_config(source)

@@ -181,7 +181,7 @@ class StudyResult:
     @property
     def config(self) -> Config:
         """The winner, for `solve` and `compare`."""
-        self._outcome()
+        self._require_outcome()
         winner = self._study.winner.config
         return replace(winner, params=dict(winner.params))
 
@@ -226,7 +226,7 @@ class StudyResult:
         from arptune.reports.plots.study_plots import history_figure
         from arptune.tuning.model.refit import findings_to_draw
 
-        self._outcome()
+        self._require_outcome()
         return history_figure(self._study, findings_to_draw(self._study))
 
     def _check_has_stopped(self) -> None:
@@ -234,7 +234,7 @@ class StudyResult:
         if self._study.awaits_a_test and self._database:
             check_study_has_stopped(self._database, self._study)
 
-    def _outcome(self) -> StudyOutcome:
+    def _require_outcome(self) -> StudyOutcome:
         """The study's outcome. An unfinished study raises an error instead."""
         self._check_has_stopped()
         if not self._study.outcome:
@@ -260,16 +260,20 @@ class StudyResult:
         )
 
 
-def stored_result(database: "Database", name: str) -> StudyResult:
+def read_study_result(database: "Database", name: str) -> StudyResult:
     """Read a stored study's result, with the ids of its runs in MLflow."""
     from arptune.tracking.destination import Destination
     from arptune.tracking.study_run import run_ids
 
     snapshot = read_snapshot(database, name)
-    return result_from(snapshot, database, run_ids(Destination(database.folder), snapshot.study))
+    return build_result_from_snapshot(
+        snapshot, database, run_ids(Destination(database.folder), snapshot.study)
+    )
 
 
-def result_from(snapshot: Snapshot, database: "Database", run_ids: dict[str, str]) -> StudyResult:
+def build_result_from_snapshot(
+    snapshot: Snapshot, database: "Database", run_ids: dict[str, str]
+) -> StudyResult:
     """Build a stored study's result, with its progress and leader if it has not finished."""
     study = snapshot.study
     result = build_result(study, database.folder, run_ids)
@@ -306,7 +310,7 @@ def build_result(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyRe
         challenger_run_id=run_ids.get(str(outcome.race.challenger)) if outcome else None,
         challenger_solver=challenger.config.solver if challenger else None,
         challenger_params=challenger.config.params if challenger else None,
-        ranking=_ranking(outcome),
+        ranking=_solver_ranking(outcome),
         code_changes=study.code_notes,
         target=study.target,
         conclusion=outcome.test.conclusion if outcome else None,
@@ -330,7 +334,7 @@ def _test_figures(test: HeldOutResult) -> TestFigures:
     )
 
 
-def _ranking(outcome: StudyOutcome | None) -> list[RankedSolver]:
+def _solver_ranking(outcome: StudyOutcome | None) -> list[RankedSolver]:
     """Each solver's best config, best first. It is empty if the outcome has no model estimates."""
     if not (outcome and outcome.findings):
         return []

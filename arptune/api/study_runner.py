@@ -39,7 +39,7 @@ class CommandOptions:
             raise InputError("Give either --fresh or --keep-trials.")
 
 
-class _Runner:
+class _StudyRunner:
     """Runs studies one after another, on the same stores and workers.
 
     The workers start when a study first needs them, and end when `stack` closes.
@@ -93,7 +93,7 @@ def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str
     """Run or resume a single study. Return it and the ids of its runs in MLflow."""
     with ExitStack() as stack, progress_output(options.progress) as output:
         display = StudyProgress(output)
-        study, run_ids = _Runner(stack, plan, options).run(plan, display)
+        study, run_ids = _StudyRunner(stack, plan, options).run(plan, display)
         display.finished()
     return study, run_ids
 
@@ -109,7 +109,7 @@ def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, D
 
     database, cells = Database(options.folder, plan.any_cell.file.storage), {}
     with ExitStack() as stack:
-        runner = _Runner(stack, plan.any_cell, options)
+        runner = _StudyRunner(stack, plan.any_cell, options)
         stack.enter_context(database.owning(plan.name))
         sweep, finished, retested = open_sweep(
             database, plan, options.fresh, options.keep_trials, lambda: runner.pool

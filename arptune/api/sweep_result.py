@@ -4,7 +4,7 @@ from collections import Counter
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from arptune.api.study_result import AnyPath, StudyResult, stored_result
+from arptune.api.study_result import AnyPath, StudyResult, read_study_result
 from arptune.api.unfinished_study import write_interim_sweep_report
 from arptune.base.files import as_path
 from arptune.execution.config import Config
@@ -66,7 +66,7 @@ class SweepResult:
         """A `StudyResult` for each cell that has begun, in the table's order."""
         names = (setting.study_name(self.name) for setting in self._answers.cells)
         begun = attribute_by_study(self._database, KEY)
-        return [stored_result(self._database, name) for name in names if name in begun]
+        return [read_study_result(self._database, name) for name in names if name in begun]
 
     def config_for(self, init: str | None = None, budget: int | None = None) -> Config:
         """One `Config` for all sizes, for `solve` and `compare`.

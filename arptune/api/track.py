@@ -26,10 +26,10 @@ from arptune.tracking.sqlite_runs import WasDeleted
 from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
 
 log = logging.getLogger(__name__)
-_FOLDER = "arptune.tracked_in"
-_ATTEMPTS = 8
+_FOLDER_ATTRIBUTE = "arptune.tracked_in"
+_MAX_ATTEMPTS = 8
 # The store answered, but another process had just written or removed the same run.
-_CONFLICTS = {"INVALID_PARAMETER_VALUE", "BAD_REQUEST", "RESOURCE_DOES_NOT_EXIST"}
+_CONFLICT_CODES = {"INVALID_PARAMETER_VALUE", "BAD_REQUEST", "RESOURCE_DOES_NOT_EXIST"}
 
 
 def track(
@@ -86,17 +86,17 @@ class _Callback:
             if time.monotonic() < self._retry_at:
                 return
             try:
-                if study.user_attrs.get(_FOLDER) != str(self._folder):
-                    study.set_user_attr(_FOLDER, str(self._folder))
+                if study.user_attrs.get(_FOLDER_ATTRIBUTE) != str(self._folder):
+                    study.set_user_attr(_FOLDER_ATTRIBUTE, str(self._folder))
                 uid = uid_of(study)
-                _in_turn(uid, lambda: self._mirror(study, uid))
+                _write_under_lock(uid, lambda: self._log_new_trials(study, uid))
             except Exception as error:
                 if not self._retry_at:
                     remedy = "The missing runs are filled in after a later trial."
                     warn_untracked(self._destination, error, remedy)
                 self._retry_at = time.monotonic() + RETRY_SECONDS
 
-    def _mirror(self, study: optuna.Study, uid: str) -> None:
+    def _log_new_trials(self, study: optuna.Study, uid: str) -> None:
         """Log the trials that MLflow lacks. After an error, the next call starts a new log."""
         if not (mirror := self._logs.pop(uid, None)):
             record = new_study(replace(self._plan, name=study.study_name), uid)
@@ -107,7 +107,7 @@ class _Callback:
 
 def tracked_folder(study: optuna.Study) -> Path | None:
     """The `dir` of the last `track` callback that saw the study, or None if none has."""
-    folder = study.user_attrs.get(_FOLDER)
+    folder = study.user_attrs.get(_FOLDER_ATTRIBUTE)
     return Path(folder) if folder else None
 
 
@@ -134,23 +134,23 @@ def log_outcome(
         run_ids.update(mirrored.writer.run_ids)
 
     try:
-        _in_turn(record.uid, mirror)
+        _write_under_lock(record.uid, mirror)
     except Exception as error:
         warn_untracked(destination, error, "Call arptune.conclude again to fill it in.")
     return run_ids
 
 
-def _in_turn(uid: str, write: Callable[[], None]) -> None:
+def _write_under_lock(uid: str, write: Callable[[], None]) -> None:
     """Call `write` under the study's file lock, and try again if it conflicts with another writer.
 
     The lock makes one machine's processes take turns. `RunWriter` resolves the conflicts between
     several machines.
     """
     with FileLock(Path(tempfile.gettempdir(), f"arptune-{uid}.lock"), mode=0o666):
-        for attempt in range(1, _ATTEMPTS + 1):
+        for attempt in range(1, _MAX_ATTEMPTS + 1):
             try:
                 return write()
             except (MlflowException, WasDeleted) as error:
-                is_conflict = isinstance(error, WasDeleted) or error.error_code in _CONFLICTS
-                if attempt == _ATTEMPTS or not is_conflict:
+                is_conflict = isinstance(error, WasDeleted) or error.error_code in _CONFLICT_CODES
+                if attempt == _MAX_ATTEMPTS or not is_conflict:
                     raise

@@ -68,7 +68,7 @@ def tune(
         True
     """
     if isinstance(study_file, Mapping):
-        plan = _plan_of(DictSettings(study_file))
+        plan = _plan_from_settings(DictSettings(study_file))
     else:
         plan = read_plan_or_sweep(as_path("A study that is no mapping", study_file))
     options = CommandOptions(as_path("dir", dir), workers, scheduler, progress, fresh, keep_trials)
@@ -83,7 +83,7 @@ def tune(
     return build_result(study, options.folder, run_ids)
 
 
-def _plan_of(settings: DictSettings) -> StudyPlan | SweepPlan:
+def _plan_from_settings(settings: DictSettings) -> StudyPlan | SweepPlan:
     """Make the plan of a study or a sweep whose settings are a mapping.
 
     The plan holds the text of the equivalent study file, which is stored with the study. A study

@@ -18,7 +18,7 @@ from arptune.tuning.status import Leader
 if TYPE_CHECKING:
     from arptune.api.report import Report
 
-_INTERIM = "This is an interim report. Write it again when the {} has finished."
+_INTERIM_NOTE = "This is an interim report. Write it again when the {} has finished."
 
 
 def leader_in(snapshot: Snapshot) -> Leader | None:
@@ -47,21 +47,21 @@ def write_interim_report(
 ) -> "Report":
     """Write a study's progress and leader as a page. MLflow gets only the final report."""
     study = snapshot.study
-    blocks = [*unfinished_blocks(study, snapshot.state, leader), _INTERIM.format("study")]
-    return _written(study.name, blocks, folder, output)
+    blocks = [*unfinished_blocks(study, snapshot.state, leader), _INTERIM_NOTE.format("study")]
+    return _write_page(study.name, blocks, folder, output)
 
 
 def write_interim_sweep_report(
     answers: SweepAnswers, database: Database, output: Path | None
 ) -> "Report":
     """Write the answers of a sweep's finished cells, and the leaders of the others, as a page."""
-    blocks = [*summary_blocks(answers), _INTERIM.format("sweep")]
+    blocks = [*summary_blocks(answers), _INTERIM_NOTE.format("sweep")]
     if under_way := sweep_status_blocks(database, answers):
         blocks += [Heading("Cells that have begun"), *under_way]
-    return _written(answers.sweep.name, blocks, database.folder, output)
+    return _write_page(answers.sweep.name, blocks, database.folder, output)
 
 
-def _written(name: str, blocks: list[Block], folder: Path, output: Path | None) -> "Report":
+def _write_page(name: str, blocks: list[Block], folder: Path, output: Path | None) -> "Report":
     """Write the blocks as a report's page, without files for a paper."""
     from arptune.api.report import Report, page_path_for
 

@@ -32,9 +32,9 @@ from arptune.cli import (
     study_outputs,
     tune,
 )
-from arptune.cli.flag_checks import Command
+from arptune.cli.flag_checks import FlagCheckingCommand
 
-_RULES = """Bad input exits with 2, and work that cannot be finished with 1. If a flag that takes
+_EPILOG = """Bad input exits with 2, and work that cannot be finished with 1. If a flag that takes
 one value is repeated, the last counts, with a warning; compare refuses a second --init, --budget
 or --tolerance.
 
@@ -43,7 +43,7 @@ folder), ARPTUNE_STORAGE (Optuna's storage, where the study file names none) and
 MLFLOW_TRACKING_URI (MLflow's store or server)."""
 app = typer.Typer(
     help="Tune solvers of the Asteroid Routing Problem with Optuna and MLflow.",
-    epilog=_RULES,
+    epilog=_EPILOG,
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -65,7 +65,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "data": data.data,
 }
 for _name, _command in _COMMANDS.items():
-    app.command(_name, cls=Command)(_command)
+    app.command(_name, cls=FlagCheckingCommand)(_command)
 
 
 def _print_version(wanted: bool) -> None:
@@ -75,7 +75,7 @@ def _print_version(wanted: bool) -> None:
 
 
 @app.callback()
-def _options(
+def _global_options(
     version: Annotated[
         bool,
         typer.Option("--version", help="Show the version.", callback=_print_version, is_eager=True),
@@ -84,23 +84,23 @@ def _options(
     pass
 
 
-class _Notices(logging.Handler):
+class _StderrLogHandler(logging.Handler):
     """Prints the package's log messages for the user, each of them once."""
 
     def __init__(self) -> None:
         super().__init__()
-        self._said: set[str] = set()
+        self._printed: set[str] = set()
 
     def emit(self, record: logging.LogRecord) -> None:
-        if record.getMessage() in self._said:  # several workers may log the same message
+        if record.getMessage() in self._printed:  # several workers may log the same message
             return
-        self._said.add(record.getMessage())
+        self._printed.add(record.getMessage())
         prefix = "Warning: " if record.levelno >= logging.WARNING else ""
         # sys.stderr is looked up each time, since the progress display swaps it.
         print(prefix + redact(record.getMessage()), file=sys.stderr)
 
 
-class _Stopped(BaseException):
+class _StoppedBySignal(BaseException):
     """Raised when a signal stops the command.
 
     It is not a KeyboardInterrupt, because Typer would swallow that without a message.
@@ -116,7 +116,7 @@ def _stop_signals() -> list[int]:
     return signals
 
 
-def _leave(signal_number: int, inherited: set[int]) -> NoReturn:
+def _exit_after_signal(signal_number: int, inherited: set[int]) -> NoReturn:
     """Say that the command was stopped, end the child processes and exit at once.
 
     `inherited` holds the ids of the children that existed before the command began. They stay.
@@ -142,7 +142,7 @@ def _set_up_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("MLFLOW_LOGGING_LEVEL", "CRITICAL")
     log = logging.getLogger("arptune")
-    log.addHandler(_Notices())
+    log.addHandler(_StderrLogHandler())
     log.setLevel(logging.INFO)
     log.propagate = False
 
@@ -158,13 +158,13 @@ def main() -> None:
     def stop(number: int, _: object) -> NoReturn:
         stopped_by.append(number)
         signal.signal(number, signal.SIG_DFL)  # a second one ends it at once
-        raise _Stopped
+        raise _StoppedBySignal
 
     for number in stop_signals:
         signal.signal(number, stop)
     # Python drops an exception raised inside a finaliser, and the stop must not go with it.
     sys.unraisablehook = lambda lost: (
-        _leave(stopped_by[0], inherited) if stopped_by else sys.__unraisablehook__(lost)
+        _exit_after_signal(stopped_by[0], inherited) if stopped_by else sys.__unraisablehook__(lost)
     )
     _set_up_process()
     HAS_USER_PROGRAM.set(False)
@@ -174,7 +174,7 @@ def main() -> None:
         for number in stop_signals:  # from here on there is nothing to unwind
             signal.signal(number, signal.SIG_DFL)
         if stopped_by:  # a library may have turned the interruption into another error
-            _leave(stopped_by[0], inherited)
+            _exit_after_signal(stopped_by[0], inherited)
         if isinstance(error, OSError):
             error = ArptuneError(f"{error}. Check the path, its permissions and the disk's space.")
         if not isinstance(error, ArptuneError):

@@ -18,8 +18,8 @@ from arptune.cli.options import (
     Storage,
     Tolerance,
     Workers,
-    answering,
     command_line,
+    json_answer,
 )
 
 if TYPE_CHECKING:
@@ -106,15 +106,17 @@ def compare(
     flags |= {"holm": holm or None, "name": name, "tolerance": tolerance, "engine": engine}
     data |= {key: value for key, value in flags.items() if value is not None}
 
-    def anchored(path: str) -> str:
+    def absolute_if_path(path: str) -> str:
         """Make a flag's path absolute if there is a comparison file. Other names stay as given.
 
         Paths in a file are relative to it, and paths in flags to the working folder.
         """
         return str(Path(path).resolve()) if file and Path(path).suffix else path
 
-    instances = [anchored(each) for each in instance or []]
-    data = _with_instances(data, written, instances, size, source and anchored(source), draw)
+    instances = [absolute_if_path(each) for each in instance or []]
+    data = _with_instance_flags(
+        data, written, instances, size, source and absolute_if_path(source), draw
+    )
     home, default_name = (file.parent, file.stem) if file else (HERE, "comparison")
     studies = list(dict.fromkeys(study or []))
     adds_defaults = len(studies) == 1 and not any(entry.study for entry in written.contenders)
@@ -122,10 +124,10 @@ def compare(
         *({"study": each} for each in studies),
         *data.get("contenders", []),
         *({"solver": locate(each, HERE, otherwise=home)} for each in solver or []),
-        *({"config": anchored(each)} for each in config or []),
-        *({"runs": _from_folder(each, home)} for each in runs or []),
+        *({"config": absolute_if_path(each)} for each in config or []),
+        *({"runs": _pattern_relative_to(each, home)} for each in runs or []),
     ]
-    with answering(as_json) as answer:
+    with json_answer(as_json) as answer:
         checked = validated(ComparisonFile, data)
 
         from arptune.api.compare import plan_comparison, run_and_report
@@ -157,7 +159,7 @@ def compare(
         answer |= {"summary": summary_of(groups), **overall_results(groups), "imported": imported}
 
 
-def _with_instances(
+def _with_instance_flags(
     data: dict[str, Any],
     written: "ComparisonFile",
     instances: list[str],
@@ -185,7 +187,7 @@ def _with_instances(
     return {key: value for key, value in data.items() if key not in replaced} | given
 
 
-def _from_folder(pattern: str, folder: Path) -> str:
+def _pattern_relative_to(pattern: str, folder: Path) -> str:
     """Rewrite a file pattern that is relative to the working folder as relative to `folder`."""
     way_back = Path(os.path.relpath(HERE, folder.resolve()))
     return pattern if pattern.startswith("~") else str(way_back / pattern)

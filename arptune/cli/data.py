@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from arptune.base.errors import InputError
-from arptune.cli.options import Json, answering
+from arptune.cli.options import Json, json_answer
 
 
 def data(
@@ -25,7 +25,7 @@ def data(
 
     if fetch and add:
         raise InputError("Give either --fetch or --add.")
-    with answering(as_json) as answer:
+    with json_answer(as_json) as answer:
         if fetch or add:
             print(f"Cached as {catalogue.add(add) if add else catalogue.download()}")
         named, path = bool(os.environ.get("ARPTUNE_CATALOGUE")), catalogue.location()

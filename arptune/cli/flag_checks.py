@@ -7,30 +7,30 @@ from typing import Any
 from typer.core import TyperCommand
 
 from arptune.base.errors import InputError
-from arptune.cli.options import reserved_stdout
+from arptune.cli.options import reserve_stdout
 
 log = logging.getLogger(__name__)
 # `compare` refuses these twice: after each --solver, they would seem to be that contender's own.
 _SETTING_FLAGS = ("--budget", "--init", "--tolerance")
 
 
-class Command(TyperCommand):
+class FlagCheckingCommand(TyperCommand):
     """A command that checks its options after parsing, and keeps stdout free for --json."""
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         given = list(args)
         rest = super().parse_args(ctx, args)
         if ctx.params.get("as_json"):
-            reserved_stdout()
+            reserve_stdout()
         for option in self.params:
             if option.param_type_name != "option" or option.multiple:
                 continue
-            values = _values(option.opts, given)
+            values = _flag_values(option.opts, given)
             if len(set(values)) > 1 and not getattr(option, "is_flag", False):
-                self._repeated(option.opts[0], values)
+                self._report_repeated_flag(option.opts[0], values)
         return rest
 
-    def _repeated(self, flag: str, values: list[str]) -> None:
+    def _report_repeated_flag(self, flag: str, values: list[str]) -> None:
         """Warn that a flag is repeated, or refuse it if it is one of `compare`'s setting flags."""
         fact = f"{flag} is given {len(values)} times, and takes one value"
         if self.name == "compare" and flag in _SETTING_FLAGS:
@@ -41,7 +41,7 @@ class Command(TyperCommand):
         log.warning(f"{fact}. The last counts: {values[-1]}.")
 
 
-def _values(spellings: list[str], words: list[str]) -> list[str]:
+def _flag_values(spellings: list[str], words: list[str]) -> list[str]:
     """Each value that the command line gives to a flag, as `--flag value` or `--flag=value`."""
     values = []
     for word, following in pairwise([*words, ""]):

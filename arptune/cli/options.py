@@ -34,7 +34,7 @@ HERE = Path()
 
 
 @cache
-def reserved_stdout() -> TextIO:
+def reserve_stdout() -> TextIO:
     """Reserve the real stdout for the command's result, and return it.
 
     After the first call, whatever libraries and other programs print goes to stderr.
@@ -45,7 +45,7 @@ def reserved_stdout() -> TextIO:
 
 
 @contextmanager
-def answering(as_json: bool) -> Iterator[dict[str, Any]]:
+def json_answer(as_json: bool) -> Iterator[dict[str, Any]]:
     """Yield a dict for the command to fill, and print it at the end if --json is given.
 
     With --json, stdout gets that object and nothing else, whatever a solver prints.
@@ -54,7 +54,7 @@ def answering(as_json: bool) -> Iterator[dict[str, Any]]:
     with redirect_stdout(sys.stderr if as_json else sys.stdout):
         yield answer
     if as_json:
-        print(strict_json(answer), file=reserved_stdout(), flush=True)
+        print(strict_json(answer), file=reserve_stdout(), flush=True)
 
 
 def command_line(*words: object, folder: Path = HERE) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from arptune.base.errors import counted, unknown
-from arptune.cli.options import HERE, Dir, Json, Storage, answering
+from arptune.cli.options import HERE, Dir, Json, Storage, json_answer
 
 if TYPE_CHECKING:
     from arptune.stores.overview import ComparisonState, StudyState, SweepState
@@ -31,7 +31,7 @@ def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False)
     from arptune.stores.database import named_database
     from arptune.stores.overview import comparison_states, study_states, sweep_states
 
-    with answering(as_json) as answer:
+    with json_answer(as_json) as answer:
         database = named_database(folder, storage)
         studies, comparisons = study_states(database), comparison_states(folder)
         sweeps = sweep_states(database, studies)
@@ -82,7 +82,7 @@ def show(
 
     Example: arptune show study
     """
-    from arptune.api.study_result import result_from
+    from arptune.api.study_result import build_result_from_snapshot
     from arptune.api.unfinished_study import sweep_status_blocks
     from arptune.reports.study_summary import print_summary
     from arptune.reports.sweep_answers import read_answers
@@ -94,7 +94,7 @@ def show(
     from arptune.stores.running_study import read_snapshot, wait_until_begun
     from arptune.stores.study_reader import KEY, attribute_by_study
 
-    with answering(as_json) as answer:
+    with json_answer(as_json) as answer:
         database = named_database(folder, storage)
         wait_until_begun(database, name)
         if answers := read_answers(database, name):
@@ -121,7 +121,7 @@ def show(
             _show_comparison(comparisons[name])
             return
         snapshot = read_snapshot(database, name)
-        result = result_from(snapshot, database, run_ids={})
+        result = build_result_from_snapshot(snapshot, database, run_ids={})
         answer |= asdict(result) | asdict(snapshot.state)
         del answer["run_id"], answer["challenger_run_id"]  # MLflow is too slow to ask
         if snapshot.study.outcome:

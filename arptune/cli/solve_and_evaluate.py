@@ -10,7 +10,7 @@ import typer
 
 from arptune.base.errors import ArptuneError, InputError, counted, first_line
 from arptune.base.outputs import Output, check_outputs, write_outputs
-from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, answering
+from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, json_answer
 from arptune.reports.file_kinds import PICTURE
 
 if TYPE_CHECKING:
@@ -51,11 +51,11 @@ def solve(
     name = solver or config
     if not name or (solver and config):
         raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
-    _check_plot(plot)
-    with answering(as_json) as answer:
+    _check_plot_path(plot)
+    with json_answer(as_json) as answer:
         base = config_from(name) if config else default_config(name)
         found = find_solver(base.solver)
-        base = with_values(base, found, _assignments(param or []))
+        base = with_values(base, found, _parse_params(param or []))
         tolerance = base.tolerance if tolerance is None else tolerance
         instance = named_instance(instance_name, tolerance, engine)
         try:
@@ -71,7 +71,7 @@ def solve(
             ) from None
         label = labelled(used.solver, found.grey_box)
         print(f"{label}, seed {seed}: {counted(solution.evaluations, 'evaluation')}")
-        answer |= _show(instance, solution.route, plot) | vars(used)
+        answer |= _show_route(instance, solution.route, plot) | vars(used)
         answer |= {
             "seed": seed,
             "evaluations": solution.evaluations,
@@ -99,21 +99,21 @@ def evaluate(
     from arptune.problem.constants import DEFAULT_TOLERANCE
     from arptune.problem.instance_names import named_instance
 
-    _check_plot(plot)
+    _check_plot_path(plot)
     instance = named_instance(
         instance_name, DEFAULT_TOLERANCE if tolerance is None else tolerance, engine
     )
     words = re.findall(r"[^\s,\[\]]+", route)
     bodies: list[Any] = [int(word) if re.fullmatch(r"-?\d{1,9}", word) else word for word in words]
-    with answering(as_json) as answer:
-        answer |= _show(instance, bodies, plot)
+    with json_answer(as_json) as answer:
+        answer |= _show_route(instance, bodies, plot)
         if certify:
             answer["delta_v_disagreement_kms"] = gap = pykep.certify([(instance, bodies)])
             if gap is not None:
                 print(f"pykep flew it again: every Δv agrees to {gap:.1e} km/s.")
 
 
-def _assignments(texts: list[str]) -> dict[str, Any]:
+def _parse_params(texts: list[str]) -> dict[str, Any]:
     """Parse each NAME=VALUE of --param into a number, a bool or else a string."""
     values: dict[str, Any] = {}
     for text in texts:
@@ -129,7 +129,7 @@ def _assignments(texts: list[str]) -> dict[str, Any]:
     return values
 
 
-def _check_plot(plot: Path | None) -> None:
+def _check_plot_path(plot: Path | None) -> None:
     """Refuse a path for --plot that is not a .png file or cannot be written."""
     if plot and plot.suffix.lower() != ".png":
         raise InputError(f"--plot writes a PNG picture, so {plot} must end in .png.")
@@ -137,7 +137,7 @@ def _check_plot(plot: Path | None) -> None:
         check_outputs([(plot, PICTURE)])
 
 
-def _show(instance: "InstanceData", route: list[int], plot: Path | None) -> dict[str, Any]:
+def _show_route(instance: "InstanceData", route: list[int], plot: Path | None) -> dict[str, Any]:
     """Fly a route, print its legs, and draw it if `plot` is given. Return its keys for --json."""
     from arptune.problem.best_routes import best_known_for, gap_text
     from arptune.problem.route import route_text

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from arptune.cli.options import HERE, Json, answering
+from arptune.cli.options import HERE, Json, json_answer
 
 if TYPE_CHECKING:
     from arptune.execution.config import Config
@@ -26,10 +26,11 @@ def solvers(
     from arptune.reports.terminal import plain_console, print_table
     from arptune.user_code.solver_lookup import find_solver, labelled, solver_names
 
-    with answering(as_json) as answer:
+    with json_answer(as_json) as answer:
         console = plain_console()
         found = {
-            each: _description(find_solver(each)) for each in ([name] if name else solver_names())
+            each: _describe_solver(find_solver(each))
+            for each in ([name] if name else solver_names())
         }
         for each, description in found.items():
             title, parameters = (
@@ -37,7 +38,7 @@ def solvers(
                 description["parameters"],
             )
             if parameters:
-                rows = [list(map(_cell, parameter.values())) for parameter in parameters]
+                rows = [list(map(_cell_text, parameter.values())) for parameter in parameters]
                 print_table(console, Table(title, list(parameters[0]), rows, text_columns=5))
             else:
                 console.print(f"\n{title}", style="bold")
@@ -51,14 +52,14 @@ def solvers(
                     config.init,
                     str(config.budget),
                 ]
-                rows.append([preset, *setting, _values(config)])
+                rows.append([preset, *setting, _preset_values_text(config)])
         if rows:
             header = ["preset", "solver", "init", "budget", "parameters"]
             print_table(console, Table("Presets, for --config", header, rows, text_columns=5))
         answer |= {"solvers": found, "presets": [row[0] for row in rows]}
 
 
-def _values(config: "Config") -> str:
+def _preset_values_text(config: "Config") -> str:
     """A preset's values as text, or only its sizes if the values depend on the size."""
     from arptune.execution.config import ConfigBySize, values_text
 
@@ -67,7 +68,7 @@ def _values(config: "Config") -> str:
     return values_text(config)
 
 
-def _description(solver: "Solver") -> dict[str, Any]:
+def _describe_solver(solver: "Solver") -> dict[str, Any]:
     """A solver's summary and parameters, as --json gives them."""
     from arptune.planning.parameter_ranges import dimension
     from arptune.solver_interface.parameters import condition_text, rule
@@ -85,5 +86,5 @@ def _description(solver: "Solver") -> dict[str, Any]:
     return {"summary": solver.summary, "grey_box": solver.grey_box, "parameters": parameters}
 
 
-def _cell(value: object) -> str:
+def _cell_text(value: object) -> str:
     return "–" if value is None else str(value)

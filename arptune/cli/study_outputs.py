@@ -7,7 +7,7 @@ import typer
 
 from arptune.base.errors import ArptuneError, InputError
 from arptune.base.secrets import redact
-from arptune.cli.options import HERE, Dir, Storage, reserved_stdout
+from arptune.cli.options import HERE, Dir, Storage, reserve_stdout
 
 if TYPE_CHECKING:
     from arptune.stores.database import Database
@@ -36,7 +36,7 @@ def export(
 
     Example: arptune export study -o tuned.toml
     """
-    stdout = None if output else reserved_stdout()
+    stdout = None if output else reserve_stdout()
 
     from arptune.planning.config_file import config_text, syntax_of
     from arptune.reports.export import write_config
@@ -54,7 +54,9 @@ def export(
     else:
         from arptune.stores.database import named_database
 
-        document = _stored_document(named_database(folder, storage), name, trial, init, budget)
+        document = _stored_config_document(
+            named_database(folder, storage), name, trial, init, budget
+        )
     if output:
         write_config(output, document)
         notes = (document["provenance"].get(key) for key in ("summary", "coverage"))
@@ -63,7 +65,7 @@ def export(
         print(config_text(document, syntax, HERE), end="", file=stdout, flush=True)
 
 
-def _stored_document(
+def _stored_config_document(
     database: "Database", name: str, trial: int | None, init: str | None, budget: int | None
 ) -> dict[str, Any]:
     """The contents of the config file for a stored study's winner, one of its trials or a sweep."""

@@ -8,13 +8,13 @@ import typer
 
 from arptune.base.files import file_stem
 from arptune.base.limits import MAX_INSTANCES
-from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, answering, command_line
+from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, command_line, json_answer
 
 if TYPE_CHECKING:
     from arptune.planning.study_plan import StudyPlan
     from arptune.stores.records import Trial
 
-_DRAW = 500
+_SUGGESTED_DRAW = 500
 """How many instances of each size the suggested `compare` command draws, at most."""
 
 
@@ -45,7 +45,7 @@ def tune(
     from arptune.reports.study_summary import print_summary
     from arptune.reports.sweep_summary import print_sweep, sweep_json
 
-    with answering(as_json) as answer:
+    with json_answer(as_json) as answer:
         plan = read_plan_or_sweep(study_file)
         options = CommandOptions(folder, workers, scheduler, True, fresh, keep_trials)
         if isinstance(plan, SweepPlan):
@@ -87,9 +87,9 @@ def _next_commands(
     config = beside / f"{file_stem(name)}-config.toml"
     instance = seen_from_outside(plan.test.example(), plan.folder)
     # The 30 test instances that `compare` would use are too few to show most gains.
-    kinds = plan.test.draws.kinds if isinstance(plan.test, DrawnTest) else []
-    can_draw = len({kind.source for kind in kinds}) == 1
-    draw = ("--draw", min(_DRAW, MAX_INSTANCES // len(kinds))) if can_draw else ()
+    families = plan.test.draws.kinds if isinstance(plan.test, DrawnTest) else []
+    can_draw = len({family.source for family in families}) == 1
+    draw = ("--draw", min(_SUGGESTED_DRAW, MAX_INSTANCES // len(families))) if can_draw else ()
     commands = [
         command_line("ui", name, folder=folder),
         command_line("report", *stored, folder=folder),

@@ -49,7 +49,7 @@ def needed_by(module: str, *names: str) -> list[Definition | Import]:
     waiting = [(module, name) for name in names]
     while waiting:
         home, name = waiting.pop(0)
-        meaning = _meaning(home, name)
+        meaning = _resolve_name(home, name)
         if name not in found:
             found[name] = meaning
             if isinstance(meaning, Definition):
@@ -59,27 +59,27 @@ def needed_by(module: str, *names: str) -> list[Definition | Import]:
     return list(found.values())
 
 
-def _meaning(module: str, name: str) -> Definition | Import:
+def _resolve_name(module: str, name: str) -> Definition | Import:
     """The definition or the import that a name in a module stands for.
 
     An import of one of arptune's private names is followed to its definition. A public name is
     imported from `arptune`.
     """
-    found = _top_level(module)[name]
+    found = _top_level_names(module)[name]
     if isinstance(found, Definition) or found.module.partition(".")[0] != "arptune":
         return found
     if name in arptune.__all__:
         return Import("arptune", name)
     home = _STAND_INS.get(found.module, found.module)
-    if name not in _top_level(home):
+    if name not in _top_level_names(home):
         raise RuntimeError(f"{module} cannot be copied unless it imports by name from {name}.")
-    return _meaning(home, name)
+    return _resolve_name(home, name)
 
 
 def _used_names(definition: Definition) -> list[str]:
     """The top-level names of its module that a definition uses. Local variables do not count."""
     used = set(_global_names(symtable.symtable(definition.source, definition.module, "exec")))
-    return [name for name in _top_level(definition.module) if name in used]
+    return [name for name in _top_level_names(definition.module) if name in used]
 
 
 def _global_names(scope: symtable.SymbolTable) -> Iterator[str]:
@@ -92,7 +92,7 @@ def _global_names(scope: symtable.SymbolTable) -> Iterator[str]:
 
 
 @cache
-def _top_level(module: str) -> dict[str, Definition | Import]:
+def _top_level_names(module: str) -> dict[str, Definition | Import]:
     """Each name that a module defines or imports, in the order of its source."""
     source = inspect.getsource(import_module(module))
     lines = source.split("\n")
@@ -107,13 +107,17 @@ def _top_level(module: str) -> dict[str, Definition | Import]:
                 for each in node.names:
                     names[each.asname or each.name] = Import(home, each.name, each.asname)
             case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
-                names[name] = Definition(module, name, node.lineno, _segment(lines, node), False)
+                names[name] = Definition(
+                    module, name, node.lineno, _statement_source(lines, node), False
+                )
             case ast.Assign(targets=[ast.Name(id=name)]) | ast.AnnAssign(target=ast.Name(id=name)):
-                names[name] = Definition(module, name, node.lineno, _segment(lines, node), True)
+                names[name] = Definition(
+                    module, name, node.lineno, _statement_source(lines, node), True
+                )
     return names
 
 
-def _segment(lines: list[str], node: ast.stmt) -> str:
+def _statement_source(lines: list[str], node: ast.stmt) -> str:
     """A statement's source, with its decorators and the comment lines directly above it."""
     start = min(each.lineno for each in [node, *getattr(node, "decorator_list", [])]) - 1
     while start and lines[start - 1].startswith("#"):

@@ -14,7 +14,7 @@ from arptune.api.copying.definitions import PLAIN_COMPILER, Definition, Import, 
 from arptune.base.version import __version__
 from arptune.user_code.solver_lookup import BUILT_IN
 
-_DOCSTRING = '''\
+_DOCSTRING_TEMPLATE = '''\
 """A copy of the built-in solver {solver} of arptune {version}, for you to change.
 
 {description}
@@ -24,7 +24,7 @@ _DOCSTRING = '''\
 """'''
 
 
-def copy_source(solver: str) -> str:
+def source_of_copy(solver: str) -> str:
     """The source of a file that defines the same `SOLVER` as a built-in solver's module does."""
     module = f"arptune.solvers.{BUILT_IN[solver]}"
     needed = needed_by(module, "SOLVER")
@@ -43,30 +43,30 @@ def copy_source(solver: str) -> str:
         (each for each in variables if each not in used_in_functions),
         key=lambda each: -modules.index(each.module),
     )
-    description = _docstring(module)
+    description = _module_docstring(module)
     head = [
-        _DOCSTRING.format(solver=solver, version=__version__, description=description),
+        _DOCSTRING_TEMPLATE.format(solver=solver, version=__version__, description=description),
         *_import_blocks([each for each in needed if isinstance(each, Import)]),
-        _joined(constants),
+        _join_sources(constants),
     ]
-    tail = [_joined(declarations), _with_summary(last.source, f"A variant of {solver}")]
+    tail = [_join_sources(declarations), _with_summary(last.source, f"A variant of {solver}")]
     parts = [
         "\n\n".join(filter(None, head)),
-        *_with_headings(functions, module),
+        *_sources_with_headings(functions, module),
         "\n\n".join(filter(None, tail)),
     ]
     return "\n\n\n".join(parts) + "\n"
 
 
-def _docstring(module: str) -> str:
+def _module_docstring(module: str) -> str:
     return inspect.getdoc(import_module(module)) or ""
 
 
-def _joined(variables: list[Definition]) -> str:
+def _join_sources(variables: list[Definition]) -> str:
     return "\n".join(each.source for each in variables)
 
 
-def _with_headings(functions: list[Definition], solver_module: str) -> list[str]:
+def _sources_with_headings(functions: list[Definition], solver_module: str) -> list[str]:
     """The functions' sources, with a comment before the first from each helper module.
 
     The comment is that module's docstring.
@@ -75,7 +75,7 @@ def _with_headings(functions: list[Definition], solver_module: str) -> list[str]
     for each in functions:
         if each.module not in explained:
             explained.add(each.module)
-            lines = _docstring(each.module).splitlines()
+            lines = _module_docstring(each.module).splitlines()
             parts.append("\n".join(f"# {line}".rstrip() for line in lines))
         parts.append(each.source)
     return parts

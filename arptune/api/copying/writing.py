@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from arptune.api.copying.layout import copy_source
+from arptune.api.copying.layout import source_of_copy
 from arptune.base.errors import InputError, listed, unknown
 from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.planning.study_template import study_text
@@ -14,15 +14,15 @@ COPYABLE = ("fat-rls", "fat-ea", "umm", "random")
 
 def write_copy(study_file: Path, solver: str) -> Path:
     """Write a study file and, beside it, the copy that it tunes. Return the copy's path."""
-    _check_solver(solver)
+    _check_is_copyable(solver)
     copy = study_file.with_suffix(".py")
-    _check_name(copy, solver)
+    _check_file_name(copy, solver)
     study = study_text(study_file.stem, f"{copy.name}:SOLVER", find_solver(solver))
-    write_outputs(Output(study_file, study, EMPTY), Output(copy, copy_source(solver), EMPTY))
+    write_outputs(Output(study_file, study, EMPTY), Output(copy, source_of_copy(solver), EMPTY))
     return copy
 
 
-def _check_solver(solver: str) -> None:
+def _check_is_copyable(solver: str) -> None:
     """Refuse a solver that cannot be copied."""
     if solver in COPYABLE:
         return
@@ -34,7 +34,7 @@ def _check_solver(solver: str) -> None:
     raise unknown("solver to copy", solver, COPYABLE)
 
 
-def _check_name(copy: Path, solver: str) -> None:
+def _check_file_name(copy: Path, solver: str) -> None:
     """Refuse a file name that Python reserves, or that a library or a built-in solver has."""
     name = copy.stem
     if name.startswith("__"):
