@@ -180,7 +180,7 @@ def _choose_and_test_winner(
     is_repeated = tests and all(tests[-1].get(key, now) == now for key, now in question.items())
     earlier = tests[:-1] if is_repeated else tests
     record.earlier_tests = [from_json(EarlierTest, each) for each in earlier]
-    outcome = FinalStages(plan, record, StageRunner(plan, record, pool)).outcome(race, estimates)
+    outcome = FinalStages(plan, record, StageRunner(plan, record, pool)).run(race, estimates)
     kept = EarlierTest.of(outcome.test)
     study.set_user_attr(_TESTS_ATTRIBUTE, [*earlier, to_json(kept) | question])
     if note := allowed.defaults_note:

@@ -1,4 +1,6 @@
-"""The path from the defaults to the winner, one parameter at a time, on fresh training tasks.
+"""The ablation, which measures how much each changed value contributes to the winner's gain.
+
+It goes from the defaults to the winner, one parameter at a time, on fresh training tasks.
 
 Parameters that together make one argument, such as d_ini's ratio and exponent, change in one step.
 """
@@ -21,9 +23,11 @@ from arptune.tuning.stage_runner import StageRunner
 
 
 def run_ablation(
-    plan: StudyPlan, winner: Config, tasks: int, measure: StageRunner
+    plan: StudyPlan, winner: Config, tasks: int, stage_runner: StageRunner
 ) -> list[AblationStep]:
-    """Changes go in the order of their effect alone, which is measured on other seeds.
+    """Apply the winner's changes to the defaults one by one, and measure the effect of each.
+
+    The changes go in the order of their effect alone, which is measured on other seeds.
 
     There are no steps if a run fails, or if the test's timeout leaves no time to measure them.
     """
@@ -34,26 +38,28 @@ def run_ablation(
     conditional = {parameter.name for parameter in solver.parameters if parameter.when}
     arriving = {n: v for n, v in winner.params.items() if n in conditional - set(base.params)}
 
-    def changed(config: Config, names: list[str]) -> Config:
+    def with_changes(config: Config, names: list[str]) -> Config:
         changes = {name: winner.params[name] for name in names}
         return replace(config, params=overridden(solver, config.params | arriving, changes))
 
     differing = [name for name, value in winner.params.items() if base.params.get(name) != value]
-    groups = _by_argument(solver, (name for name in differing if name not in arriving))
-    if len(groups) > 1 and measure.has_time():
+    groups = _group_by_argument(solver, (name for name in differing if name not in arriving))
+    if len(groups) > 1 and stage_runner.has_time():
         cases = plan.training_cases("ablation order", range(max(tasks // 2, 1)))
-        alone = map(split, measure("ablation, order", [changed(base, g) for g in groups], cases))
+        alone = map(
+            split, stage_runner("ablation, order", [with_changes(base, g) for g in groups], cases)
+        )
         scores = [float("inf") if failure else mean_score(runs) for runs, failure in alone]
         groups = [names for _, names in sorted(zip(scores, groups, strict=True))]
-    if not measure.has_time():
+    if not stage_runner.has_time():
         return []
 
-    path = list(itertools.accumulate(groups, changed, initial=base))
+    path = list(itertools.accumulate(groups, with_changes, initial=base))
     labels = [_change_text(plan, before, after) for before, after in itertools.pairwise(path)]
     if base != plan.defaults:
         path, labels = [plan.defaults, *path], [f"solver = {winner.solver}", *labels]
     cases = plan.training_cases("ablation", range(tasks))
-    measured = [split(results) for results in measure("ablation", path, cases)]
+    measured = [split(results) for results in stage_runner("ablation", path, cases)]
     if any(failure for _, failure in measured):
         return []  # a path with a gap explains nothing
     steps = []
@@ -64,21 +70,21 @@ def run_ablation(
 
 
 def most_ablation_runs(plan: StudyPlan, tasks: int) -> int:
-    """The runs of an ablation whose winner has changed everything that it can."""
+    """The number of runs in an ablation whose winner has changed everything that it can."""
     most = 0
     for name, solver in plan.space.solvers.items():
         base, names = plan.space.complete(name, {}), list(plan.space.searched[name])
         for start in (each for each in plan.starts if each.solver == name):
             names += [key for key, value in start.params.items() if base.get(key) != value]
-        steps = len(_by_argument(solver, names))
+        steps = len(_group_by_argument(solver, names))
         ordering = steps * max(tasks // 2, 1) if steps > 1 else 0
         configs = steps + 1 + (name != plan.defaults.solver)
         most = max(most, ordering + configs * tasks)
     return most
 
 
-def _by_argument(solver: Solver, names: Iterable[str]) -> list[list[str]]:
-    """The parameters in groups, each of which decides one argument."""
+def _group_by_argument(solver: Solver, names: Iterable[str]) -> list[list[str]]:
+    """Group the parameters, so that each group decides one argument."""
     groups: dict[str, list[str]] = {}
     for name in dict.fromkeys(names):
         groups.setdefault(stand_ins(solver).get(name, name), []).append(name)
@@ -86,7 +92,7 @@ def _by_argument(solver: Solver, names: Iterable[str]) -> list[list[str]]:
 
 
 def _change_text(plan: StudyPlan, before: Config, after: Config) -> str:
-    """The arguments that a step sets, and in brackets the parameters behind them."""
+    """A step's label: the arguments that it sets, and in brackets the parameters behind them."""
     solver = plan.space.solvers[after.solver]
     old, new = (shown_by_size(solver, each.params, plan.sizes) for each in (before, after))
     changes = {n: shown(v) for n, v in after.params.items() if before.params.get(n) != v}

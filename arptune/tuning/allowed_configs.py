@@ -40,11 +40,13 @@ from arptune.stores.optuna_trials import (
 )
 from arptune.stores.records import Trial
 from arptune.stores.study_reader import KEY
-from arptune.tuning.optuna_suggestion import checked_values
+from arptune.tuning.optuna_suggestion import validate_solver_values
 
 
 class AllowedConfigs:
-    """What a study allows, given its trials in Optuna's form and in ours.
+    """The configs that a user's own study allows as its answer.
+
+    They are worked out from the study's trials, in Optuna's form (`frozen`) and in ours.
 
     Attributes:
         plan: The Objective's plan, with the narrowed space.
@@ -57,16 +59,16 @@ class AllowedConfigs:
         self._frozen, self._searched = frozen, [each for each in trials if not each.finalist]
         self._fixed = _fixed_values(study, frozen, plan)
         self._ranges, self._ranges_vary = _own_ranges(frozen, plan)
-        self.plan = _with_space(plan, self._narrowed(plan.space))
+        self.plan = _with_space(plan, self._narrow_space(plan.space))
         self._infeasible = {each.number for each in frozen if not is_feasible(each)}
         self._is_constrained = any(each.constraints for each in frozen)
-        excluded = self._infeasible | _unchecked(frozen, self._searched)
+        excluded = self._infeasible | _trials_before_constraints(frozen, self._searched)
         self.candidates = [
             trial
             for trial in self._searched
             if trial.state == "complete"
             and trial.number not in excluded
-            and self._is_in(self.plan.space, trial.config)
+            and self._is_in_space(self.plan.space, trial.config)
         ]
         if not self.candidates:
             raise InputError(
@@ -80,7 +82,8 @@ class AllowedConfigs:
                 )
             )
 
-    def _narrowed(self, space: Space) -> Space:
+    def _narrow_space(self, space: Space) -> Space:
+        """Narrow the space to the study's fixed values and own ranges, or refuse a conflict."""
         settled = {
             space.key(solver, name): value
             for solver, own in space.fixed.items()
@@ -103,15 +106,16 @@ class AllowedConfigs:
                 searched[key] = span
         return space.changed(searched, self._fixed)
 
-    def _is_in(self, space: Space, config: Config) -> bool:
+    def _is_in_space(self, space: Space, config: Config) -> bool:
+        """Whether the config lies in the space, and has a solver that the study allows."""
         solver = config.solver
         offered = self._ranges.get("solver") if len(space.solvers) > 1 else None
         if space.solver_in(self._fixed, solver) != solver or (offered and solver not in offered):
             return False
-        return space.holds(solver, config.params) or self._is_respelled_in(space, config)
+        return space.holds(solver, config.params) or self._has_equivalent_in_space(space, config)
 
-    def _is_respelled_in(self, space: Space, config: Config) -> bool:
-        """Whether these are the defaults, and a config of the space makes the very same runs.
+    def _has_equivalent_in_space(self, space: Space, config: Config) -> bool:
+        """Whether the config is the defaults, and a config of the space makes the same runs.
 
         The space may search d_ini, for example, where the defaults have the ratio that gives it.
         """
@@ -122,8 +126,8 @@ class AllowedConfigs:
         return space.holds(config.solver, overridden(declared, config.params, named))
 
     @cached_property
-    def _needs_a_trial(self) -> bool:
-        """Whether the user's code rejects configs by a rule that cannot be read.
+    def _answer_needs_a_trial(self) -> bool:
+        """Whether the answer must have run in a trial, since the user's code rejects configs.
 
         A function may reject a config before it calls the Objective, by pruning it, returning a
         penalty or raising an error. A single error may be a Ctrl-C.
@@ -140,7 +144,7 @@ class AllowedConfigs:
 
     def allows(self, config: Config) -> bool:
         """Whether a config may be the answer, whether or not a trial has run it."""
-        if not self._is_in(self.plan.space, config):
+        if not self._is_in_space(self.plan.space, config):
             return False
         if any(trial.config == config for trial in self.candidates):
             return True
@@ -149,7 +153,7 @@ class AllowedConfigs:
         is_rejected = sum(map(failed_after_its_runs, own)) > 1 or any(
             trial.state == "pruned" and trial.round is not None for trial in own
         )
-        return not (self._needs_a_trial or is_rejected)
+        return not (self._answer_needs_a_trial or is_rejected)
 
     @property
     def notes(self) -> list[str]:
@@ -170,7 +174,7 @@ class AllowedConfigs:
         if self.allows(defaults):
             return ""
         own = {trial.number for trial in self._searched if trial.config == defaults}
-        if not self._is_in(self.plan.space, defaults):
+        if not self._is_in_space(self.plan.space, defaults):
             reason = "they lie outside the values that the study allows"
         elif own & self._infeasible:
             reason = "they violate the study's constraints"
@@ -188,7 +192,7 @@ class AllowedConfigs:
     def modelled_plan(self) -> StudyPlan:
         """The plan for the model, whose ranges stop at the last feasible value that has run.
 
-        It cuts first the range that sets the most infeasible trials apart, and so on, so that a
+        The range that excludes the most infeasible trials is cut first, and so on, so that a
         constraint on one parameter leaves the others' ranges whole.
         """
         space = self.plan.space
@@ -197,44 +201,51 @@ class AllowedConfigs:
             points = (space.point(each.config.solver, each.config.params) for each in trials)
             return [{key: value for key, (value, _) in point.items()} for point in points]
 
-        good = values_in(self.candidates)
-        bad = values_in([t for t in self._searched if t.runs and t.number in self._infeasible])
+        feasible_points = values_in(self.candidates)
+        infeasible_points = values_in(
+            [t for t in self._searched if t.runs and t.number in self._infeasible]
+        )
         spans = {key: span for key, span in space.dimensions().items() if key != "solver"}
         # The user's function may skip the runs of a config that violates a constraint.
         skipped = (t.number for t in self._searched if not t.runs and t.number in self._infeasible)
         shown = (self._frozen[number].params for number in skipped)
-        bad += [{k: v for k, v in own.items() if k in spans and v in spans[k]} for own in shown]
+        infeasible_points += [
+            {k: v for k, v in own.items() if k in spans and v in spans[k]} for own in shown
+        ]
         cuts: dict[str, Dimension] = {}
-        while bad and spans:
-            offers = {key: _cut(key, span, good, bad) for key, span in spans.items()}
+        while infeasible_points and spans:
+            offers = {
+                key: _trim_dimension(key, span, feasible_points, infeasible_points)
+                for key, span in spans.items()
+            }
             left = {
-                key: [each for each in bad if key not in each or each[key] in span]
+                key: [each for each in infeasible_points if key not in each or each[key] in span]
                 for key, span in offers.items()
             }
             key = min(left, key=lambda key: len(left[key]))
-            cuts[key], bad = offers[key], left[key]
+            cuts[key], infeasible_points = offers[key], left[key]
             del spans[key]
         return _with_space(self.plan, space.changed(cuts))
 
-    def evidence(self, trials: list[Trial]) -> list[Trial]:
+    def trials_for_model(self, trials: list[Trial]) -> list[Trial]:
         """The trials as the model is to see them, each at its number.
 
-        One outside the model's space is blank, and an infeasible one counts as failed. The defaults
-        always stay, since every estimate refers to them.
+        A trial outside the model's space loses its runs, and an infeasible one counts as failed.
+        The defaults always stay, since every estimate refers to them.
         """
         plan, seen = self.modelled_plan, []
         for trial in usable_for_a_model(trials, plan.defaults):
             if trial.config == plan.defaults or not has_config(trial):
                 seen.append(trial)
-            elif not self._is_in(plan.space, trial.config):
+            elif not self._is_in_space(plan.space, trial.config):
                 seen.append(replace(trial, state="failed", runs=[], runs_used=0))
             else:
                 is_infeasible = trial.number in self._infeasible
                 seen.append(replace(trial, state="failed") if is_infeasible else trial)
         return seen
 
-    def as_optunas(self, trial: Trial, final_race: str) -> FrozenTrial:
-        """A finalist as a trial of this study, with its fixed values and its constraints."""
+    def to_frozen_trial(self, trial: Trial, final_race: str) -> FrozenTrial:
+        """Convert a finalist to an Optuna trial with this study's fixed values and constraints."""
         declared = self.plan.space.parameters()
         spans = {key: holding(declared[key], value) for key, value in self._fixed.items()}
         plan = _with_space(self.plan, self.plan.space.changed(spans))
@@ -242,7 +253,7 @@ class AllowedConfigs:
         for key, value in list(frozen.params.items()):
             # Optuna refuses another list of values or another scale than the study has had.
             usual = next((t for t in reversed(self._frozen) if key in t.distributions), frozen)
-            if distribution := _containing(usual.distributions[key], value):
+            if distribution := _distribution_containing(usual.distributions[key], value):
                 frozen.distributions[key] = distribution
             else:
                 del frozen.params[key], frozen.distributions[key]
@@ -270,11 +281,14 @@ def _records_by_time(frozen: list[FrozenTrial], plan: StudyPlan) -> list[tuple[F
 def _fixed_values(
     study: optuna.Study, frozen: list[FrozenTrial], plan: StudyPlan
 ) -> dict[str, Any]:
-    """What the sampler fixes; or, since a reloaded study has lost it, what it fixed last."""
+    """The values that the study's sampler fixes.
+
+    A reloaded study has lost its sampler, so the values then come from its latest trial.
+    """
     if fixed := fixed_by(study.sampler):
-        return checked_values(plan.space, fixed)
+        return validate_solver_values(plan.space, fixed)
     records = _records_by_time(frozen, plan)
-    return checked_values(plan.space, records[-1][1].get("fixed", {}) if records else {})
+    return validate_solver_values(plan.space, records[-1][1].get("fixed", {}) if records else {})
 
 
 def _own_ranges(frozen: list[FrozenTrial], plan: StudyPlan) -> tuple[dict[str, Dimension], bool]:
@@ -300,8 +314,8 @@ def _own_ranges(frozen: list[FrozenTrial], plan: StudyPlan) -> tuple[dict[str, D
     return ranges, any(len(set(filter(None, own))) > 1 for own in history.values())
 
 
-def _unchecked(frozen: list[FrozenTrial], trials: list[Trial]) -> set[int]:
-    """The trials that ran before the study had one of its constraints.
+def _trials_before_constraints(frozen: list[FrozenTrial], trials: list[Trial]) -> set[int]:
+    """The numbers of the trials that ran before the study had one of its constraints.
 
     A constraint that no trial has met does not count. It may be one that the user's function sets
     only to report a violation.
@@ -316,11 +330,16 @@ def _unchecked(frozen: list[FrozenTrial], trials: list[Trial]) -> set[int]:
     return unchecked
 
 
-def _cut(
-    key: str, span: Dimension, good: list[dict[str, Any]], bad: list[dict[str, Any]]
+def _trim_dimension(
+    key: str,
+    span: Dimension,
+    feasible_points: list[dict[str, Any]],
+    infeasible_points: list[dict[str, Any]],
 ) -> Dimension:
-    """A dimension without the options or the ends at which only infeasible trials have run."""
-    feasible, infeasible = ([each[key] for each in own if key in each] for own in (good, bad))
+    """Trim from a dimension the options or the ends at which only infeasible trials have run."""
+    feasible, infeasible = (
+        [each[key] for each in own if key in each] for own in (feasible_points, infeasible_points)
+    )
     if not (feasible and infeasible):
         return span
     if isinstance(span, Options):
@@ -330,8 +349,8 @@ def _cut(
     return replace(span, low=low, high=high)
 
 
-def _containing(distribution: BaseDistribution, value: Any) -> BaseDistribution | None:
-    """That distribution if it has the value, or else one of its kind that has, if there is one."""
+def _distribution_containing(distribution: BaseDistribution, value: Any) -> BaseDistribution | None:
+    """A distribution that has the value: the given one, another of its kind, or else None."""
     span = dimension_of(distribution)
     if value in span:
         return distribution

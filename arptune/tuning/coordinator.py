@@ -1,4 +1,4 @@
-"""The coordinator: it takes a study through its three steps, and makes every write."""
+"""The coordinator, which takes a study through its stages and stores their results."""
 
 import time
 from collections.abc import Sequence
@@ -21,10 +21,12 @@ from arptune.tuning.search import Search
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.status_tracker import StatusTracker
 from arptune.tuning.study_opening import OpeningOptions, open_study
-from arptune.tuning.trial_ranking import optuna_value, value_name
+from arptune.tuning.trial_ranking import optuna_value, optuna_value_name
 
 
 class Coordinator:
+    """Runs one study from its search to its ablation, stores it, and informs the listeners."""
+
     def __init__(
         self,
         plan: StudyPlan,
@@ -42,65 +44,73 @@ class Coordinator:
             self._store, self._plan, self._pool, self._options
         )
         study = self._study
-        measure = StageRunner(self._plan, study, self._pool, self._store, self._progressed)
-        self._conclusion = FinalStages(self._plan, study, measure, self._tested)
+        stage_runner = StageRunner(
+            self._plan, study, self._pool, self._store, self._report_progress
+        )
+        self._final_stages = FinalStages(self._plan, study, stage_runner, self._report_test_end)
         for listener in self._listeners:
             listener.study_started(study)
         if action is Action.NOTHING:
             return study
-        self._watch = StatusTracker(self._plan, study, measure, self._pool.workers)
+        self._status_tracker = StatusTracker(self._plan, study, stage_runner, self._pool.workers)
         for listener in self._listeners:
             listener.work_planned(self._plan, study)
         if action is Action.RETEST:
             assert study.outcome
-            self._conclude(self._conclusion.tested_again(study.outcome))
+            self._store_outcome(self._final_stages.retest(study.outcome))
             return study
-        self._store.name_values(value_name(study))
-        self._progressed("search", 0.0)
+        self._store.name_values(optuna_value_name(study))
+        self._report_progress("search", 0.0)
         try:
-            choice = self._choose()
+            choice = self._choose_winner()
         except AllTrialsFailed:
             self._store.give_up()
             raise
-        self._conclude(self._conclusion.outcome(*choice))
+        self._store_outcome(self._final_stages.run(*choice))
         return study
 
-    def _finished(self, trial: Trial) -> None:
+    def _record_trial(self, trial: Trial) -> None:
+        """Store a finished trial, and announce it to the listeners."""
         self._store.add(self._study, trial, optuna_value(self._study, trial))
-        self._conclusion.since = time.monotonic()
+        self._final_stages.last_trial_ended = time.monotonic()
         for listener in self._listeners:
             listener.trial_finished(trial)
 
-    def _progressed(self, stage: str, share: float) -> None:
+    def _report_progress(self, stage: str, share: float) -> None:
+        """Announce how far a stage is. If a new status is due, store and announce that too."""
         for listener in self._listeners:
             listener.progressed(stage, share)
-        if status := self._watch.status(stage, share):
+        if status := self._status_tracker.status(stage, share):
             left, winner = status.seconds_left, status.winner
             self._store.note_progress(Progress(stage, share, status.overall, left, winner))
             for listener in self._listeners:
                 listener.status_changed(status)
 
-    def _choose(self) -> tuple[Race, ModelEstimates | None]:
-        """The search and the final race."""
+    def _choose_winner(self) -> tuple[Race, ModelEstimates | None]:
+        """Run the search and the final race. Return the race and the model's estimates, if any."""
         plan, study = self._plan, self._study
-        kind = RacingSearch if plan.races else ModelSearch
-        search: Search = kind(plan, study, self._pool, self._finished, self._progressed)
+        search_class = RacingSearch if plan.races else ModelSearch
+        search: Search = search_class(
+            plan, study, self._pool, self._record_trial, self._report_progress
+        )
         search.run()
-        self._progressed("search", 1.0)
+        self._report_progress("search", 1.0)
         with one_thread():
             model = model_of(plan, study.trials)
-            race, best_first = search.final_race(model, self._conclusion.measure)
-            self._watch.race_ended(model, race.winner)
+            race, best_first = search.final_race(model, self._final_stages.stage_runner)
+            self._status_tracker.record_winner(model, race.winner)
             return race, model_estimates_of(
                 model, study.trials, race, best_first
             ) if model else None
 
-    def _tested(self, flights: list[DrawableRoute]) -> None:
-        self._progressed("verdict", 1.0)
+    def _report_test_end(self, routes: list[DrawableRoute]) -> None:
+        """Announce that the test has ended, and pass on the winner's best routes."""
+        self._report_progress("verdict", 1.0)
         for listener in self._listeners:
-            listener.routes_flown(flights)
+            listener.routes_flown(routes)
 
-    def _conclude(self, outcome: StudyOutcome) -> None:
+    def _store_outcome(self, outcome: StudyOutcome) -> None:
+        """Store the outcome, together with the final value that Optuna shows for each trial."""
         concluded = replace(self._study, outcome=outcome)
         values = [optuna_value(concluded, trial) for trial in concluded.trials]
         self._store.conclude(self._study, outcome, values)

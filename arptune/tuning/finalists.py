@@ -1,4 +1,4 @@
-"""What the final races of both searches share."""
+"""The finalist's record and the error that the final races of both searches share."""
 
 from arptune.base.errors import ArptuneError
 from arptune.execution import paired_differences
@@ -7,6 +7,7 @@ from arptune.stores.records import Finalist
 
 
 def finalist(number: int, runs: list[Run], default_runs: list[Run], failure: str) -> Finalist:
+    """Build a finalist's record, with its mean score and its difference from the defaults."""
     score = mean_score(runs) if runs else None
     difference = (
         float(paired_differences.by_task(runs, default_runs).mean())
@@ -17,6 +18,7 @@ def finalist(number: int, runs: list[Run], default_runs: list[Run], failure: str
 
 
 def every_finalist_failed(reason: str) -> ArptuneError:
+    """The error for a final race in which every config failed."""
     return ArptuneError(
         f"Every config failed in the final race. The first: {reason}. "
         "Mend that, raise max_runs, trials or timeout, and run the same command."

@@ -1,4 +1,8 @@
-"""How long a test on fresh instances runs. The differences' spread decides, not their mean."""
+"""The length of a test on drawn instances.
+
+The test starts with a pilot, which measures the spread of the differences. That spread decides the
+length, and the differences' mean plays no part.
+"""
 
 import math
 from collections.abc import Callable
@@ -8,8 +12,8 @@ from scipy.special import stdtrit
 
 from arptune.execution.intervals import LEVEL, interval, unequal
 
-PILOT = 60
-LONGEST_PILOT = 480
+PILOT_INSTANCES = 60
+MOST_PILOT_INSTANCES = 480
 # Where two configs mostly make the same run, a pilot of zeros would claim to know the spread.
 _UNEQUAL_IN_A_PILOT = 30
 _LEAST_GROWTH = 1.1  # so that a test which is nearly long enough does not creep on in tiny steps
@@ -20,20 +24,20 @@ def run_to_precision(
 ) -> np.ndarray:
     """Ask for more differences until their interval's half-width is `precision`, and return them.
 
-    `differences_on(count)` gives those of the first so many instances. Each count is a multiple of
-    `kinds`, and at most `most`.
+    `differences_on(count)` gives the differences on the first `count` instances. Each count is a
+    multiple of `kinds`, the number of kinds of instance, and at most `most`.
     """
-    wanted: float | None = PILOT
+    wanted: float | None = PILOT_INSTANCES
     while wanted:
         differences = differences_on(min(math.ceil(wanted / kinds) * kinds, most))
-        wanted = _next_count(differences, precision) if len(differences) < most else None
+        wanted = _next_instance_count(differences, precision) if len(differences) < most else None
     return differences
 
 
-def _next_count(differences: np.ndarray, precision: float) -> float | None:
+def _next_instance_count(differences: np.ndarray, precision: float) -> float | None:
     """How many instances the test should have next, or None if it is long enough."""
     count, unequal_count = len(differences), len(unequal(differences))
-    if unequal_count < _UNEQUAL_IN_A_PILOT and count < LONGEST_PILOT:
+    if unequal_count < _UNEQUAL_IN_A_PILOT and count < MOST_PILOT_INSTANCES:
         return 2 * count
     if not (ends := interval(differences)):
         return 2 * count if unequal_count else None

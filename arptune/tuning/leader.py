@@ -8,13 +8,13 @@ from arptune.tuning.status import Leader
 
 
 def stored_leader(study: Study, winner: int | None) -> Leader | None:
-    """The leader as another process finds it, which has the trials but not the study's file."""
+    """Find the leader of a stored study, for a process that has its trials but not its file."""
     model = model_of(plan_of_trials(study), study.trials)
-    return leader_by(model, study, winner) if model else None
+    return find_leader(model, study, winner) if model else None
 
 
-def leader_by(model: Surrogate, study: Study, winner: int | None = None) -> Leader | None:
-    """The complete trial that the model rates best, or the final race's `winner` if there is one.
+def find_leader(model: Surrogate, study: Study, winner: int | None = None) -> Leader | None:
+    """Find the complete trial that the model rates best, or rate the final race's `winner`.
 
     As in the choice of the answer, an unsure estimate counts for less than a sure one.
     """

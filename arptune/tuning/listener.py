@@ -1,4 +1,4 @@
-"""What a running study announces."""
+"""The interface through which a running study announces its progress."""
 
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import DrawableRoute, Study, Trial
@@ -9,19 +9,19 @@ class Listener:
     """Hears what happens in a study. Tracking and the progress display are listeners."""
 
     def study_started(self, study: Study) -> None:
-        """`study` holds the trials of earlier runs, and grows in place."""
+        """Called when the study is open. It holds any stored trials, and grows in place."""
 
     def work_planned(self, plan: StudyPlan, study: Study) -> None:
-        """The study has runs to make, and has made none yet in this command."""
+        """Called if the study has runs to make, before this command makes the first one."""
 
     def status_changed(self, status: Status) -> None:
-        """How far the whole study is. This comes a few times a second at most."""
+        """Called with the status of the whole study, a few times a second at most."""
 
     def trial_finished(self, trial: Trial) -> None:
-        pass
+        """Called when a trial has ended and is stored."""
 
     def progressed(self, stage: str, share: float) -> None:
-        """A stage (search, final race, verdict, ablation) is this far along."""
+        """Called with the share of a stage (search, final race, verdict, ablation) that is done."""
 
-    def routes_flown(self, flights: list[DrawableRoute]) -> None:
-        """The winner's best test routes, some seconds before the outcome that holds them."""
+    def routes_flown(self, routes: list[DrawableRoute]) -> None:
+        """Called with the winner's best test routes, some seconds before the outcome is stored."""

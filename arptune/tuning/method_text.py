@@ -21,16 +21,16 @@ _PRUNERS = {
 
 
 def search_sentences(study: Study) -> list[str]:
-    """The sentences follow from the study's trials, so they say what really ran."""
+    """Sentences that describe the search. They follow from the trials, so they say what ran."""
     sampler = study.design.sampler
     if sampler == "model":
-        sentences = _model_search(study)
+        sentences = _model_search_sentences(study)
     elif sampler == "optuna":
         sentences = [
             f"The configs were the trials of a study in {_OPTUNA}, and the best trial was chosen."
         ]
     else:
-        sentences = _racing_search(study)
+        sentences = _racing_search_sentences(study)
     if any(trial.runs and trial.value is not None for trial in study.trials):
         sentences.append("The search minimised the user's own function, and not the score itself.")
     if any(trial.state == "failed" and trial.runs_used for trial in study.trials):
@@ -38,7 +38,7 @@ def search_sentences(study: Study) -> list[str]:
     return sentences + study.design.restrictions
 
 
-def _model_search(study: Study) -> list[str]:
+def _model_search_sentences(study: Study) -> list[str]:
     searched = [trial for trial in study.trials if trial.runs_used and not trial.finalist]
     if not searched:
         return [
@@ -61,10 +61,10 @@ def _model_search(study: Study) -> list[str]:
             "The best config by a Bayesian regression model of all runs then met the defaults in a "
             "final race."
         )
-    return sentences + _enqueued(study)
+    return sentences + _enqueued_sentences(study)
 
 
-def _racing_search(study: Study) -> list[str]:
+def _racing_search_sentences(study: Study) -> list[str]:
     assert study.outcome
     assert study.design.pruner
     sampler, pruner = study.design.sampler, study.design.pruner
@@ -72,7 +72,7 @@ def _racing_search(study: Study) -> list[str]:
         proposed = "The configs were points of a grid, which arptune took in a random order."
     else:
         proposed = f"The {_SAMPLERS[sampler]} sampler of {_OPTUNA} proposed the configs."
-    sentences = [proposed, *_enqueued(study), "All ran on the same instances and seeds."]
+    sentences = [proposed, *_enqueued_sentences(study), "All ran on the same instances and seeds."]
     if pruner != "none":
         rule = "A paired t-test against the best trial"
         if pruner != "paired":
@@ -83,8 +83,8 @@ def _racing_search(study: Study) -> list[str]:
     return sentences
 
 
-def _enqueued(study: Study) -> list[str]:
-    """The starts other than the defaults, if any of them ran."""
+def _enqueued_sentences(study: Study) -> list[str]:
+    """A sentence on the enqueued configs other than the defaults, if any of them ran."""
     ran = [(trial.config.solver, trial.config.params) for trial in study.trials]
     count = sum(start in ran for start in study.design.enqueue)
     if not count:

@@ -24,11 +24,13 @@ from arptune.tuning.stage_runner import StageRunner, trial_from_results
 
 
 @dataclass(frozen=True)
-class _Launched:
+class _LaunchedRound:
+    """A round that has been submitted to the pool, and whose results are not collected yet."""
+
     round: Round
     is_final: bool
     configs: list[Config]
-    """Those of the round that are not stored yet."""
+    """The round's configs that are not stored yet."""
     pending: Pending
     started: float = field(default_factory=time.time)
 
@@ -43,7 +45,7 @@ class ModelSearch(Search):
         """The configs that were proposed for each round, by its number."""
         self._runs_used = sum(trial.runs_used for trial in self.study.trials)
 
-    def _propose(self, number: int, count: int) -> list[Config]:
+    def _propose_configs(self, number: int, count: int) -> list[Config]:
         """Propose a round's configs: fewer than `count` where the space has no more that differ."""
         if number not in self._proposed:
             seed, trials = self.plan.file.seed, self.study.trials
@@ -55,11 +57,12 @@ class ModelSearch(Search):
     def _time_is_up(self) -> bool:
         return bool(self.study.trials) and self._schedule.share_of_time(self.seconds()) >= 1
 
-    def _take_stock(self, for_final: bool) -> None:
-        """Enter the stored rounds, but leave the last one open if it belongs to this stage.
+    def _restore_schedule(self, for_final: bool) -> None:
+        """Rebuild the schedule from the stored rounds, for the search or for the final race.
 
-        An interruption may have cut it short. And unless raised limits have paid for another round
-        since, a stored final race stands.
+        The last round stays open if it belongs to that stage, because an interruption may have cut
+        it short. A stored final race therefore stands, unless raised limits have paid for another
+        round since.
         """
         rounds = [list(own) for _, own in itertools.groupby(self.study.trials, lambda t: t.round)]
         self._open_trials = rounds.pop() if rounds and rounds[-1][0].finalist == for_final else []
@@ -68,28 +71,31 @@ class ModelSearch(Search):
             self._schedule.add(trials[0].full_runs, len(trials))
 
     def run(self) -> None:
-        self._take_stock(for_final=False)
-        running: deque[_Launched] = deque()
+        self._restore_schedule(for_final=False)
+        running: deque[_LaunchedRound] = deque()
         while True:
             overlaps = self._schedule.overlaps(len(self._schedule.rounds))
-            if len(running) <= int(overlaps) and (launched := self._launch_round()):
+            if len(running) <= int(overlaps) and (launched := self._launch_next_round()):
                 running.append(launched)
             elif running:
-                self._collect(running.popleft())
+                self._collect_round(running.popleft())
             else:
                 return
 
-    def _launch_round(self) -> _Launched | None:
+    def _launch_next_round(self) -> _LaunchedRound | None:
+        """Propose and submit the search's next round, or return None if the search is over."""
         number, (tasks, room) = len(self._schedule.rounds), self._schedule.next_round()
         if room < 2 or self._time_is_up():
             return None
-        configs = self._propose(number, room)
+        configs = self._propose_configs(number, room)
         if len(configs) < 2:  # a config alone is compared with nothing
             return None
-        return self._launch(self._schedule.spread(tasks * room, len(configs)), configs)
+        return self._submit_round(self._schedule.spread(tasks * room, len(configs)), configs)
 
-    def _launch(self, tasks: int, configs: list[Config], is_final: bool = False) -> _Launched:
-        """Submit a round, less the part of it that is stored."""
+    def _submit_round(
+        self, tasks: int, configs: list[Config], is_final: bool = False
+    ) -> _LaunchedRound:
+        """Add a round to the schedule, and submit those of its configs that are not stored yet."""
         stored, self._open_trials = self._open_trials, []
         tasks = stored[0].full_runs if stored else tasks
         done = {self.plan.arguments_key(trial.config) for trial in stored}
@@ -98,9 +104,10 @@ class ModelSearch(Search):
         entered = self._schedule.add(tasks, len(stored) + len(missing))
         cases = self.plan.training_cases("search", entered.task_numbers)
         pending = self.pool.submit(self.plan.tasks(missing, cases))
-        return _Launched(entered, is_final, missing, pending)
+        return _LaunchedRound(entered, is_final, missing, pending)
 
-    def _collect(self, launched: _Launched) -> None:
+    def _collect_round(self, launched: _LaunchedRound) -> None:
+        """Wait for a round's results, and hand on a trial for each of its configs."""
         results, tasks = self.pool.arrivals(launched.pending), launched.round.tasks
         for place, config in enumerate(launched.configs):
             if not launched.is_final and self._time_is_up():
@@ -123,19 +130,22 @@ class ModelSearch(Search):
                 self.progressed("search", self._schedule.share_spent(*spent))
 
     def final_race(
-        self, model: Surrogate | None, measure: StageRunner
+        self, model: Surrogate | None, stage_runner: StageRunner
     ) -> tuple[Race, list[Config]]:
-        """Its runs make trials, and so are stored without `measure`."""
-        self._take_stock(for_final=True)
+        """Run the final race as one more round.
+
+        Its runs are stored as trials, so it does not need `stage_runner`.
+        """
+        self._restore_schedule(for_final=True)
         if model:
             give_up_if_all_failed(self.study.trials)
             configs, best_first = finalists_by(model)
         else:  # the limits left no room for a search
-            proposed, best_first = self._propose(0, self._schedule.finalists), []
+            proposed, best_first = self._propose_configs(0, self._schedule.finalists), []
             configs = [rounded_config(self.plan, config) for config in proposed]
         self.progressed("final race", 0)
-        launched = self._launch(self._schedule.final_tasks(), configs, is_final=True)
-        self._collect(launched)
+        launched = self._submit_round(self._schedule.final_tasks(), configs, is_final=True)
+        self._collect_round(launched)
         give_up_if_all_failed(self.study.trials)
         finalists = [trial for trial in self.study.trials if trial.round == launched.round.number]
         return decide(finalists, model), best_first

@@ -1,4 +1,4 @@
-"""From an Optuna trial to the config that it runs.
+"""Turning an Optuna trial into the config that it runs.
 
 The solver runs with exactly the values that Optuna shows. A value may come from the sampler, from
 `enqueue_trial`, from a `PartialFixedSampler`, from the user's function, or from an earlier trial
@@ -50,21 +50,24 @@ def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) ->
     `is_alone` says that no function wraps the Objective, so that the trial has no other parameters.
     """
     if not isinstance(trial, optuna.Trial):
-        return Suggestion(_run_again(trial, plan))
+        return Suggestion(_config_of_replayed_trial(trial, plan))
     mark = mark_of(trial, plan)
     space, stored = plan.space if mark else plan.declared_space, stored_trial(trial)
     enqueued, fixed = enqueued_values(stored), fixed_by(trial.study.sampler)
     if is_alone:
-        _refuse_unknown(space, "This trial was enqueued with", enqueued)
-        _refuse_unknown(space, "PartialFixedSampler fixes", fixed)
-    shown, spans = _shown_already(trial, space), space.dimensions()
+        _refuse_unknown_parameters(space, "This trial was enqueued with", enqueued)
+        _refuse_unknown_parameters(space, "PartialFixedSampler fixes", fixed)
+    shown, spans = _values_already_in_trial(trial, space), space.dimensions()
     grid = stored.system_attrs.get("search_space", {}).keys() & space.parameters()
     if unused := sorted(grid - spans.keys() - shown.keys()):
         raise InputError(
             f"GridSampler has values for {unused[0]}, which the Objective does not search. Give "
             "it a range in the Objective's `space`."
         )
-    given, fixed = checked_values(space, enqueued | shown), checked_values(space, fixed)
+    given, fixed = (
+        validate_solver_values(space, enqueued | shown),
+        validate_solver_values(space, fixed),
+    )
     own_ranges = [
         key
         for key in ([] if is_retry(stored) else shown)
@@ -72,10 +75,10 @@ def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) ->
     ]
     start = mark.outside if mark and not given else None
     if start and space.solver_in(fixed, start.solver) == start.solver:
-        config = _start_with(trial, plan, start, fixed)
+        config = _suggest_outside_start(trial, plan, start, fixed)
     else:
-        config = _chosen(trial, plan, _with_room_for(space, fixed | given))
-    for name in _inactive(space, config, given):
+        config = _suggest_from_space(trial, plan, _space_with_room_for(space, fixed | given))
+    for name in _inactive_given_keys(space, config, given):
         _warn_once(
             f"A trial has a value for {name}, but the conditions in that parameter's `when` do not "
             "hold there. The value is ignored, and the solver gets the parameter's default."
@@ -83,8 +86,8 @@ def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) ->
     return Suggestion(config, mark.round if mark else None, fixed, own_ranges)
 
 
-def _inactive(space: Space, config: Config, given: Mapping[str, Any]) -> list[str]:
-    """The conditional parameters that were given a value, and play no part in this config."""
+def _inactive_given_keys(space: Space, config: Config, given: Mapping[str, Any]) -> list[str]:
+    """The conditional parameters that were given a value, but play no part in this config."""
     conditional = (each.name for each in space.solvers[config.solver].parameters if each.when)
     keys = (space.key(config.solver, name) for name in conditional if name not in config.params)
     return [key for key in keys if key in given]
@@ -95,15 +98,16 @@ def _warn_once(message: str) -> None:
     log.warning(message)
 
 
-def checked_values(space: Space, values: Mapping[str, Any]) -> dict[str, Any]:
-    """Those of a study's values that are for the solver, each as its parameter's type has it."""
+def validate_solver_values(space: Space, values: Mapping[str, Any]) -> dict[str, Any]:
+    """Pick out the values that are for the solver, and validate each by its parameter's type."""
     declared = space.parameters()
-    with _naming("The study gives the solver a value that it cannot take:"):
+    with _as_input_error("The study gives the solver a value that it cannot take:"):
         return {key: checked(declared[key], values[key]) for key in values if key in declared}
 
 
 @contextmanager
-def _naming(cause: str, remedy: str = "") -> Iterator[None]:
+def _as_input_error(cause: str, remedy: str = "") -> Iterator[None]:
+    """Turn a `ValueError` into an `InputError` that also gives the cause and the remedy."""
     try:
         yield
     except ValueError as error:
@@ -111,13 +115,14 @@ def _naming(cause: str, remedy: str = "") -> Iterator[None]:
         raise InputError(f"{cause} {detail} {remedy}".strip()) from None
 
 
-def _refuse_unknown(space: Space, source: str, values: Mapping[str, Any]) -> None:
+def _refuse_unknown_parameters(space: Space, source: str, values: Mapping[str, Any]) -> None:
+    """Refuse a value for a parameter that no solver has. `source` opens the message."""
     for key in values.keys() - space.parameters():
         error = unknown("parameter", key, space.parameters())
         raise InputError(f"{source} a value that nothing would use. {error}")
 
 
-def _shown_already(trial: optuna.Trial, space: Space) -> dict[str, Any]:
+def _values_already_in_trial(trial: optuna.Trial, space: Space) -> dict[str, Any]:
     """The solver's values that the trial had before this call.
 
     If another Objective has run in this trial, its values do not override what this one has fixed.
@@ -129,7 +134,7 @@ def _shown_already(trial: optuna.Trial, space: Space) -> dict[str, Any]:
     return {key: value for key, value in trial.params.items() if key in keys}
 
 
-def _with_room_for(space: Space, given: Mapping[str, Any]) -> Space:
+def _space_with_room_for(space: Space, given: Mapping[str, Any]) -> Space:
     """The space, with a dimension for each given value that the solver would not get otherwise."""
     declared, searched, constants = space.parameters(), space.dimensions(), space.constants()
     return space.changed(
@@ -142,62 +147,66 @@ def _with_room_for(space: Space, given: Mapping[str, Any]) -> Space:
     )
 
 
-def _value_in(trial: BaseTrial, space: Space, key: str, span: Dimension) -> Any:
+def _suggest_value(trial: BaseTrial, space: Space, key: str, span: Dimension) -> Any:
     """The value that Optuna shows for a parameter, which is suggested now if it has none yet."""
     if key not in trial.params:
-        with _naming(
+        with _as_input_error(
             f"Optuna refuses {key} as {span}",
             "Make the Objective's `space` fit the sampler and the enqueued or fixed values. Within "
             "one study, Optuna allows no change to a list of values or to a log scale.",
         ):
             span.suggest(trial, key)
-    return checked_values(space, {key: trial.params[key]})[key]
+    return validate_solver_values(space, {key: trial.params[key]})[key]
 
 
-def _chosen(trial: BaseTrial, plan: StudyPlan, space: Space) -> Config:
-    return plan.config(*space.choose(lambda key, span: _value_in(trial, space, key, span)))
+def _suggest_from_space(trial: BaseTrial, plan: StudyPlan, space: Space) -> Config:
+    """Build a config from the trial's values, and suggest those that it does not have yet."""
+    return plan.config(*space.choose(lambda key, span: _suggest_value(trial, space, key, span)))
 
 
-def _start_with(
+def _suggest_outside_start(
     trial: BaseTrial, plan: StudyPlan, start: Config, given: Mapping[str, Any]
 ) -> Config:
-    """A start that lies outside the space, with the given values in their places."""
-    space, solver = _with_room_for(plan.space, given), plan.space.solvers[start.solver]
+    """Build the config of a start that lies outside the space, with the given values put in."""
+    space, solver = _space_with_room_for(plan.space, given), plan.space.solvers[start.solver]
     if start.solver != plan.defaults.solver:
-        _value_in(trial, space, "solver", space.dimensions()["solver"])
+        _suggest_value(trial, space, "solver", space.dimensions()["solver"])
     keys = {name: space.key(start.solver, name) for name in space.searched[start.solver]}
     changes = {name: given[key] for name, key in keys.items() if key in given}
     active = only_active(solver, start.params | changes)
     changes = {
-        name: _value_in(trial, space, keys[name], space.searched[start.solver][name])
+        name: _suggest_value(trial, space, keys[name], space.searched[start.solver][name])
         for name in changes
         if name in active
     }
     return plan.config(start.solver, overridden(solver, start.params, changes))
 
 
-def _run_again(trial: BaseTrial, plan: StudyPlan) -> Config:
+def _config_of_replayed_trial(trial: BaseTrial, plan: StudyPlan) -> Config:
     """The config of a `FixedTrial` or a `FrozenTrial`, which has all its values already."""
     space = plan.declared_space
-    held = _held_by(trial, space) if isinstance(trial, FixedTrial) else trial.params
-    given = checked_values(space, held)
-    space = _with_room_for(space, given)
+    held = _fixed_trial_values(trial, space) if isinstance(trial, FixedTrial) else trial.params
+    given = validate_solver_values(space, held)
+    space = _space_with_room_for(space, given)
     try:
         space.choose(lambda key, _: given[key])
     except KeyError as missing:
         # Defaults that lie outside the space have run without showing their values.
         solver = space.solver_in(given, plan.defaults.solver)
         if start := next((each for each in plan.outside_starts if each.solver == solver), None):
-            return _start_with(trial, plan, start, given)
+            return _suggest_outside_start(trial, plan, start, given)
         raise InputError(
             f"This {type(trial).__name__} has no value for {brief(missing.args[0])}. Give it one "
             "for each parameter that the Objective searches."
         ) from None
-    return _chosen(trial, plan, space)
+    return _suggest_from_space(trial, plan, space)
 
 
-def _held_by(trial: FixedTrial, space: Space) -> dict[str, Any]:
-    """A `FixedTrial` shows a value only once it is asked for it, so a copy is asked for all."""
+def _fixed_trial_values(trial: FixedTrial, space: Space) -> dict[str, Any]:
+    """The values that a `FixedTrial` holds.
+
+    It shows a value only once it is asked for it, so a copy is asked for all of them.
+    """
     asked = copy.deepcopy(trial)
     for key, parameter in space.parameters().items():
         if key in trial.params:

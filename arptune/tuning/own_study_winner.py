@@ -1,4 +1,4 @@
-"""The choice in a user's own Optuna study, whose search has ended."""
+"""Choosing the winner of a user's own Optuna study, whose search has ended."""
 
 import time
 from collections.abc import Iterable
@@ -23,7 +23,10 @@ from arptune.tuning.stage_runner import StageRunner, trial_from_results
 
 
 def read_trials(frozen: list[optuna.trial.FrozenTrial], plan: StudyPlan) -> list[Trial]:
-    """Our record of each trial, at its number. One without runs of this Objective has failed."""
+    """Read our record of each trial, at its number.
+
+    A trial without runs of this Objective counts as failed.
+    """
     trials = TrialReader(plan.signature).all(frozen)
     seconds = sum(trial.finished - trial.started for trial in trials if trial.runs)
     return [
@@ -51,49 +54,61 @@ class WinnerChooser:
 
     study: optuna.Study
     trials: list[Trial]
-    restrictions: AllowedConfigs
-    measure: StageRunner
+    allowed_configs: AllowedConfigs
+    stage_runner: StageRunner
 
     def choose(self) -> tuple[Race, ModelEstimates]:
-        """By the model and a final race, if the study has rounds; or else the best trial."""
-        allowed = self.restrictions
+        """Choose by the model and a final race if the study has rounds, or else the best trial."""
+        allowed = self.allowed_configs
         last = max(each.number for each in self.trials if each.runs_used and not each.finalist)
         with one_thread():
-            model = model_of(allowed.modelled_plan, allowed.evidence(self.trials)[: last + 1])
+            model = model_of(
+                allowed.modelled_plan, allowed.trials_for_model(self.trials)[: last + 1]
+            )
             assert model
             best_first: list[Config] = []
             if _has_rounds(self.trials):
-                best_first = self._rounded(model.plan, filter(allowed.allows, best_configs(model)))
-                race = self._by_final_race(model, best_first)
+                best_first = self._round_configs(
+                    model.plan, filter(allowed.allows, best_configs(model))
+                )
+                race = self._choose_by_final_race(model, best_first)
             else:
-                race = self._best_trial()
-            return race, model_estimates_of(model, allowed.evidence(self.trials), race, best_first)
+                race = self._choose_best_trial()
+            return race, model_estimates_of(
+                model, allowed.trials_for_model(self.trials), race, best_first
+            )
 
-    def _rounded(self, plan: StudyPlan, configs: Iterable[Config]) -> list[Config]:
-        """The configs with their values rounded, where the study allows the rounded config too."""
+    def _round_configs(self, plan: StudyPlan, configs: Iterable[Config]) -> list[Config]:
+        """Round each config's values, where the study allows the rounded config too."""
         frozen = self.study.get_trials(deepcopy=False)
         given = [each.config for each in self.trials if enqueued_values(frozen[each.number])]
         pairs = ((config, rounded_config(plan, config, given)) for config in configs)
-        return [short if self.restrictions.allows(short) else config for config, short in pairs]
+        return [short if self.allowed_configs.allows(short) else config for config, short in pairs]
 
-    def _best_trial(self) -> Race:
-        """If that is the defaults, the next best is their challenger."""
+    def _choose_best_trial(self) -> Race:
+        """A race without runs, which the best trial wins.
+
+        If that trial ran the defaults, the best other config is their challenger.
+        """
         ranked = sorted(
-            self.restrictions.candidates,
+            self.allowed_configs.candidates,
             key=lambda trial: trial.score if trial.value is None else trial.value,
         )
-        defaults = self.restrictions.plan.defaults
+        defaults = self.allowed_configs.plan.defaults
         challenger = next((trial.number for trial in ranked if trial.config != defaults), None)
         return Race([], ranked[0].number, challenger, None, 0)
 
-    def _by_final_race(self, model: Surrogate, best_first: list[Config]) -> Race:
-        """Defaults that the study rules out do not race, and the model's choice runs alone."""
-        plan, candidates = model.plan, self.restrictions.candidates
-        if self.restrictions.allows(plan.defaults):
-            finalists = self._finalists([plan.defaults, *first_challenger(plan, best_first)])
+    def _choose_by_final_race(self, model: Surrogate, best_first: list[Config]) -> Race:
+        """Race the model's choice against the defaults.
+
+        If the study rules the defaults out, the model's choice runs alone.
+        """
+        plan, candidates = model.plan, self.allowed_configs.candidates
+        if self.allowed_configs.allows(plan.defaults):
+            finalists = self._find_or_run_race([plan.defaults, *first_challenger(plan, best_first)])
             is_of_scores = all(each.value is None for each in self.trials)
             return decide(finalists, model, is_of_scores)
-        (alone,) = self._finalists(best_first[:1] or [candidates[0].config])
+        (alone,) = self._find_or_run_race(best_first[:1] or [candidates[0].config])
         winner, runs = alone, alone.runs
         if alone.state == "failed":
             estimates = model.estimates([each.config for each in candidates])
@@ -103,21 +118,24 @@ class WinnerChooser:
         entry = finalist(alone.number, runs, [], alone.reason)
         return Race([entry], winner.number, winner.number, None, alone.runs_used)
 
-    def _finalists(self, configs: list[Config]) -> list[Trial]:
-        """The trials of the final race. It runs unless the study has it and is as it was then."""
-        allowed = self.restrictions
+    def _find_or_run_race(self, configs: list[Config]) -> list[Trial]:
+        """Return the trials of the final race, and run it first if necessary.
+
+        A stored race is reused if the study's trials and restrictions have not changed since.
+        """
+        allowed = self.allowed_configs
         searched = [each.number for each in self.trials if each.runs_used and not each.finalist]
         name = f"{derived_seed(searched, allowed.modelled_plan.space.describe(), allowed.notes):x}"
         if not self._stored_race(name, configs):
             for trial in self._run_race(configs):
-                self.study.add_trial(allowed.as_optunas(trial, name))
+                self.study.add_trial(allowed.to_frozen_trial(trial, name))
             # Other processes may have added trials meanwhile, so Optuna knows the numbers.
             self.trials[:] = read_trials(self.study.get_trials(deepcopy=False), allowed.plan)
         return self._stored_race(name, configs)
 
     def _stored_race(self, name: str, configs: list[Config]) -> list[Trial]:
-        """The last whole race of that name between allowed configs, or nothing."""
-        frozen, allowed = self.study.get_trials(deepcopy=False), self.restrictions
+        """The trials of the last whole race of that name between allowed configs, if any."""
+        frozen, allowed = self.study.get_trials(deepcopy=False), self.allowed_configs
         races: dict[int | None, list[Trial]] = {}
         for trial in filter(lambda each: each.finalist, self.trials):
             stored = (attribute_of(frozen[trial.number], allowed.plan.signature) or {}).get("race")
@@ -131,7 +149,10 @@ class WinnerChooser:
         return []
 
     def _is_last_to_end(self, unnamed: Trial) -> bool:
-        """Whether a finalist of an earlier release, which gave races no name, is still current."""
+        """Whether a finalist ended after every trial of the search, and so is still current.
+
+        This is asked of finalists from earlier releases, which gave races no name.
+        """
         frozen = self.study.get_trials(deepcopy=False)
         ends = (
             frozen[t.number].datetime_complete for t in self.trials if t.runs and not t.finalist
@@ -139,13 +160,14 @@ class WinnerChooser:
         return all(end and end.timestamp() <= unnamed.finished for end in ends)
 
     def _run_race(self, configs: list[Config]) -> list[Trial]:
-        plan, trials = self.restrictions.plan, self.trials
+        """Run the configs on fresh training tasks, and return a finalist's trial for each."""
+        plan, trials = self.allowed_configs.plan, self.trials
         schedule, started = Schedule(plan), time.time()
         schedule.add(tasks=sum(trial.runs_used for trial in trials), trials=1)
         first = sum(trial.runs_used for trial in trials if trial.finalist)
         cases = plan.training_cases("race", range(first, first + schedule.final_tasks()))
         number = max(trial.round or 0 for trial in trials) + 1
-        results = zip(configs, self.measure("final race", configs, cases), strict=True)
+        results = zip(configs, self.stage_runner("final race", configs, cases), strict=True)
         return [
             replace(trial_from_results(place, config, own, started), round=number, finalist=True)
             for place, (config, own) in enumerate(results, start=len(trials))

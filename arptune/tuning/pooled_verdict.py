@@ -11,7 +11,7 @@ from arptune.base.errors import listed
 from arptune.execution import intervals, paired_differences
 from arptune.planning.fresh_instances import seed_group
 from arptune.stores.records import Study
-from arptune.tuning.verdict_text import NEXT_STEPS, evidence_text, verdict_by
+from arptune.tuning.verdict_text import NEXT_STEPS, evidence_text, verdict_from_interval
 
 _SEE_THE_CELLS = "Each cell's summary says what would settle it."
 
@@ -33,6 +33,7 @@ class VerdictSummary:
 
 
 def summarise_verdict(study: Study) -> VerdictSummary:
+    """Summarise the verdict of a finished study."""
     assert study.outcome
     test = study.outcome.test
     names = dict.fromkeys(run.instance for run in test.default_runs)
@@ -51,11 +52,14 @@ def summarise_verdict(study: Study) -> VerdictSummary:
 
 
 def pooled(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary:
-    """Every size counts equally. One that kept its defaults differs from them by exactly zero."""
+    """Combine the verdicts of several sizes into one.
+
+    Every size counts equally. A size that kept its defaults differs from them by exactly zero.
+    """
     tuned = {n: each for n, each in by_size.items() if not each.kept_defaults}
     differences = {name: d for each in tuned.values() for name, d in each.differences.items()}
 
-    def judged(
+    def build_summary(
         verdict: str, words: str, mean: float | None, interval: intervals.Interval | None = None
     ) -> VerdictSummary:
         conclusion = verdict
@@ -73,18 +77,18 @@ def pooled(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary
         return VerdictSummary(verdict, conclusion, sentence, mean, interval, differences, not tuned)
 
     if not tuned:
-        return judged("no-difference", "The defaults stay at every size.", 0.0)
+        return build_summary("no-difference", "The defaults stay at every size.", 0.0)
     if failed := {n: each for n, each in tuned.items() if each.difference is None}:
         if worse := [n for n, each in failed.items() if each.verdict == "worse"]:
             words = f"Tuning made it worse: at n = {listed(worse)} the tuned config failed runs."
-            return judged("worse", words, None)
+            return build_summary("worse", words, None)
         words = f"No comparison is possible: at n = {listed(list(failed))} test runs failed."
-        return judged("no-difference", words, None)
+        return build_summary("no-difference", words, None)
 
     mean = fmean(each.difference or 0.0 for each in by_size.values())
     parts = _independent_parts(list(by_size.values()))
     interval = intervals.interval(parts)
-    verdict, opening = verdict_by(interval)
+    verdict, opening = verdict_from_interval(interval)
     evidence = evidence_text("the tuned config", target, mean, interval, len(differences))
     sentences = [f"{opening}: as the mean over n = {', '.join(map(str, by_size))}, {evidence}."]
     if len(parts) < len(differences):
@@ -99,7 +103,7 @@ def pooled(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary
     for word in {"better": ["worse"], "worse": ["better"]}.get(verdict, ["better", "worse"]):
         if sizes := [n for n, each in tuned.items() if each.verdict == word]:
             sentences.append(f"At n = {listed(sizes)} the cell's own test found it {word}.")
-    return judged(verdict, " ".join(sentences), mean, interval)
+    return build_summary(verdict, " ".join(sentences), mean, interval)
 
 
 def _independent_parts(cells: list[VerdictSummary]) -> np.ndarray:

@@ -12,7 +12,11 @@ from arptune.stores.records import Edge
 
 
 def edges_of(plan: StudyPlan, winner: Config) -> list[Edge]:
-    """An end is none where the parameter's own limit would make the same runs."""
+    """The ends of searched ranges at which the winner's values lie.
+
+    An end does not count if the parameter's own limit would make the same runs, since a wider range
+    could then gain nothing.
+    """
     edges = []
     for name, span in plan.space.searched[winner.solver].items():
         parameter = parameter_named(plan.space.solvers[winner.solver], name)
@@ -25,12 +29,13 @@ def edges_of(plan: StudyPlan, winner: Config) -> list[Edge]:
             (Edge(name, value, "low"), span.low <= value < span.low + near, parameter.low),
             (Edge(name, value, "high"), span.high - near < value <= span.high, parameter.high),
         ):
-            if is_reached and _differs_at(plan, winner, name, limit):
+            if is_reached and _differs_at_limit(plan, winner, name, limit):
                 edges.append(edge)
     return edges
 
 
-def _differs_at(plan: StudyPlan, winner: Config, name: str, limit: float) -> bool:
+def _differs_at_limit(plan: StudyPlan, winner: Config, name: str, limit: float) -> bool:
+    """Whether the winner would get other arguments with this parameter at its limit."""
     if limit == winner.params[name]:
         return False
     at_limit = replace(winner, params=winner.params | {name: limit})

@@ -1,4 +1,4 @@
-"""Deciding whether to start, resume, extend, retest or refuse a study: see `decide`.
+"""Deciding whether to start, resume, extend, retest or refuse a study: see `decide_action`.
 
 This module writes nothing and does not import Optuna, so a finished study is answered quickly.
 """
@@ -31,7 +31,7 @@ from arptune.stores.study_reader import KEY, read_study, study_attributes, trial
 from arptune.user_code.solver_lookup import BUILT_IN, display_name
 
 log = logging.getLogger(__name__)
-FRESH = "--fresh (fresh=True) starts again, and keeps the old study under another name"
+FRESH_ADVICE = "--fresh (fresh=True) starts again, and keeps the old study under another name"
 
 
 class Action(Enum):
@@ -57,7 +57,7 @@ class Decision:
     code_change: CodeChange | None
 
 
-def decide(
+def decide_action(
     study: Study, plan: StudyPlan, keep_trials: bool, get_pool: Callable[[], Pool]
 ) -> Decision:
     """Decide what to do with a study, or refuse it with an `InputError`.
@@ -79,10 +79,11 @@ def decide(
 
 
 def resume_plan(plan: StudyPlan, study: Study) -> StudyPlan:
-    """The plan for a stored study, which keeps what the file leaves to the release.
+    """Adapt the plan to a stored study, which keeps the choices that its file leaves open.
 
-    That is the sampler where the file names none, the values of enqueued presets, whether the size
-    exponents are searched, whether values are rounded, and the test where the file has no [test].
+    Another release might make them differently. They are the sampler where the file names none, the
+    values of enqueued presets, whether the size exponents are searched, whether values are rounded,
+    and the test where the file has no [test].
     """
     stored, stored_file, starts = study.design, stored_keys(study.study_file), list(plan.starts)
     if _presets_in(stored_file.get("enqueue", []), plan) == _presets_in(plan.file.enqueue, plan):
@@ -93,7 +94,7 @@ def resume_plan(plan: StudyPlan, study: Study) -> StudyPlan:
     plan = replace(plan, rounds_values=study.rounds_values)
     unsearched = plan.declared_space.describe().items() - plan.space.describe().items()
     if any(
-        stored.space.get(key) == text and not _is_in_space(key, stored_file)
+        stored.space.get(key) == text and not _is_named_in_file_space(key, stored_file)
         for key, text in unsearched
     ):
         plan = replace(plan, searches_exponents=False)
@@ -113,7 +114,7 @@ def _presets_in(enqueue: list[Any], plan: StudyPlan) -> dict[int, str]:
     }
 
 
-def _is_in_space(key: str, file: dict[str, Any]) -> bool:
+def _is_named_in_file_space(key: str, file: dict[str, Any]) -> bool:
     """Whether a file's [space] names a parameter, which `key` gives as `name` or `solver.name`."""
     space, (solver, _, name) = file.get("space", {}), key.rpartition(".")
     tables = [space.get(solver)] if solver else [space, *space.values()]
@@ -123,11 +124,11 @@ def _is_in_space(key: str, file: dict[str, Any]) -> bool:
 def check_settings(study: Study, plan: StudyPlan) -> None:
     """Refuse a plan with other settings. Only the test may differ: it takes no part in choosing."""
     stored = study.design.to_stored() | {"target": study.target}
-    if changes := _differences(stored, plan.design().to_stored()):
+    if changes := _design_change_lines(stored, plan.design().to_stored()):
         raise InputError(
             f"The study {plan.name!r} is stored with other settings, so its trials would "
             "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
-            f"Undo the change to resume it, or give the study another `name`. Or {FRESH}."
+            f"Undo the change to resume it, or give the study another `name`. Or {FRESH_ADVICE}."
         )
     check_test_is_unseen(study, plan)
 
@@ -148,7 +149,7 @@ def _check_code(
     since = f"since the study {plan.name!r} ran its {counted(len(study.trials), 'trial')}"
     if modules := changed_modules(study, plan.code):
         finding = f"The code of {', '.join(map(display_name, modules))} has changed {since}"
-    elif found := _changed_run(study, plan, get_pool()):
+    elif found := _find_changed_run(study, plan, get_pool()):
         modules, run = [found[0]], found[1]
         finding = (
             f"{display_name(found[0])} no longer repeats its run on {run.instance} with seed "
@@ -160,15 +161,18 @@ def _check_code(
     if not keep_trials:
         raise InputError(
             f"{finding}, so they may not be comparable with new ones. "
-            f"Undo the change, or choose:\n  {FRESH}\n"
+            f"Undo the change, or choose:\n  {FRESH_ADVICE}\n"
             "  --keep-trials (keep_trials=True) goes on with them, and the report and the export "
             "say so"
         )
     return CodeChange(modules, len(study.trials), time.time())
 
 
-def _changed_run(study: Study, plan: StudyPlan, pool: Pool) -> tuple[str, Run] | None:
-    """A user's solver, and a run that it has made since its last known change and now does not."""
+def _find_changed_run(study: Study, plan: StudyPlan, pool: Pool) -> tuple[str, Run] | None:
+    """Repeat stored runs of users' solvers, and return a solver and a run that has changed.
+
+    Only runs made since the last recorded change of code are repeated.
+    """
     trials = study.trials[study.code_changes[-1].trials if study.code_changes else 0 :]
 
     def task_of(config: Config, run: Run) -> Task:
@@ -181,7 +185,7 @@ def _changed_run(study: Study, plan: StudyPlan, pool: Pool) -> tuple[str, Run] |
     return None
 
 
-def _differences(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
+def _design_change_lines(stored: dict[str, Any], given: dict[str, Any]) -> list[str]:
     """A line for each setting that differs between two designs, other than the test's."""
     changes = []
     for key in itertools.filterfalse(is_of_the_test, stored | given):
@@ -217,7 +221,7 @@ def find_finished_study(
             return None
     study = read_study(database, plan.name)
     plan = resume_plan(plan, study)
-    decision = decide(study, plan, keep_trials, get_pool)
+    decision = decide_action(study, plan, keep_trials, get_pool)
     if decision.action is not Action.NOTHING or study.home != study_home(plan, database):
         return None
     log_finished(study, plan)

@@ -39,19 +39,24 @@ def rounded_config(plan: StudyPlan, config: Config, given: Iterable[Config] = ()
         # The model's coordinates give a value back with an error in its last digits.
         same = (each for each in known if each is not None and math.isclose(each, value))
         if (own := next(same, None)) is None:
-            own = _shortest(plan, config, name, span)
+            own = _round_value(plan, config, name, span)
         config = replace(config, params=config.params | {name: own})
     return config
 
 
-def _shortest(plan: StudyPlan, config: Config, name: str, span: Range) -> float:
-    """One of the config's values, with the fewest digits that do no harm."""
-    value, arguments = config.params[name], _arguments(plan, config.solver, config.params)
+def _round_value(plan: StudyPlan, config: Config, name: str, span: Range) -> float:
+    """Round one of the config's values to the fewest digits that do no harm."""
+    value, arguments = (
+        config.params[name],
+        _arguments_at_all_sizes(plan, config.solver, config.params),
+    )
     whole = {(key, each) for key, each in arguments if not _has_decimals(each)}
     for digits in range(_DIGITS, _MOST_DIGITS + 1):
         short = float(f"{value:.{digits}g}")
         is_near = short in span and abs(short - value) <= _LARGEST_MOVE * (span.high - span.low)
-        if is_near and whole <= _arguments(plan, config.solver, config.params | {name: short}):
+        if is_near and whole <= _arguments_at_all_sizes(
+            plan, config.solver, config.params | {name: short}
+        ):
             return short
     return value
 
@@ -60,8 +65,10 @@ def _has_decimals(value: object) -> bool:
     return isinstance(value, float) and not value.is_integer()
 
 
-def _arguments(plan: StudyPlan, solver: str, params: Params) -> set[tuple[tuple[int, str], object]]:
-    """Each argument's size, name and value. There are none if the solver refuses these values."""
+def _arguments_at_all_sizes(
+    plan: StudyPlan, solver: str, params: Params
+) -> set[tuple[tuple[int, str], object]]:
+    """The solver's arguments as ((size, name), value). It is empty if the solver refuses them."""
     try:
         by_size = {n: search_arguments(plan.space.solvers[solver], params, n) for n in plan.sizes}
     except InputError:

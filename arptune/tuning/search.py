@@ -1,4 +1,4 @@
-"""What every search is given, and what it hands on."""
+"""The base class of the model search and the racing search."""
 
 import time
 from abc import ABC, abstractmethod
@@ -15,7 +15,11 @@ from arptune.tuning.stage_runner import StageRunner
 
 @dataclass
 class Search(ABC):
-    """It goes on from the study's stored trials, and gives each new one to `finished`."""
+    """A search for good configs, followed by a final race.
+
+    It goes on from the study's stored trials. It calls `finished` with each new trial, and
+    `progressed` with a stage's name and the share of it that is done.
+    """
 
     plan: StudyPlan
     study: Study
@@ -28,7 +32,7 @@ class Search(ABC):
         self._began = time.monotonic() - (trials[-1].search_seconds if trials else 0)
 
     def seconds(self) -> float:
-        """Over all resumptions."""
+        """How long the search has run, over all resumptions."""
         return time.monotonic() - self._began
 
     @abstractmethod
@@ -37,6 +41,9 @@ class Search(ABC):
 
     @abstractmethod
     def final_race(
-        self, model: Surrogate | None, measure: StageRunner
+        self, model: Surrogate | None, stage_runner: StageRunner
     ) -> tuple[Race, list[Config]]:
-        """The race; and if the model has picked its challenger, all its picks, best first."""
+        """Run the final race, and return it with the model's best configs, best first.
+
+        That list is empty unless the model picked the challenger.
+        """

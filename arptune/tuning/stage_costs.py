@@ -24,7 +24,8 @@ class Cost:
 
 
 def cost_of(plan: StudyPlan) -> Cost:
-    search, race = _racing_runs(plan) if plan.races else _model_runs(plan)
+    """The most runs that each stage of the plan may make."""
+    search, race = _most_racing_runs(plan) if plan.races else _most_model_runs(plan)
     tasks = plan.tasks_per_trial if plan.races else min(plan.tasks_per_trial, race)
     ablation = most_ablation_runs(plan, int(tasks)) if plan.file.ablation else 0
     return Cost(search, race, most_test_runs(plan, search + race), ablation)
@@ -36,7 +37,11 @@ def retest_cost(plan: StudyPlan, runs_used: int) -> Cost:
 
 
 def most_test_runs(plan: StudyPlan, choosing_runs: float) -> float:
-    """A drawn test's limit follows the runs of the search and the final race, unless it is set."""
+    """The most runs that the test may make.
+
+    Unless it is set, a drawn test's limit follows the study's `max_runs`, or else `choosing_runs`,
+    the runs of the search and the final race.
+    """
     test = plan.test
     if not isinstance(test, DrawnTest):
         return 2 * len(test.instances) * test.repeats
@@ -46,7 +51,8 @@ def most_test_runs(plan: StudyPlan, choosing_runs: float) -> float:
     return 2 * test.most_instances(int(min(runs, 2**62)))
 
 
-def _racing_runs(plan: StudyPlan) -> tuple[float, float]:
+def _most_racing_runs(plan: StudyPlan) -> tuple[float, float]:
+    """The most runs of a racing search, and of its final race."""
     limits, share = plan.limits, plan.file.racing.final_share
     if not (limits.max_runs or limits.trials):
         return math.inf, math.inf
@@ -54,8 +60,11 @@ def _racing_runs(plan: StudyPlan) -> tuple[float, float]:
     return search, plan.race_runs or max(int(search * share / (1 - share)), 2 * plan.size_count)
 
 
-def _model_runs(plan: StudyPlan) -> tuple[float, float]:
-    """The rounds are laid out as the search will lay them out, but nothing runs."""
+def _most_model_runs(plan: StudyPlan) -> tuple[float, float]:
+    """The most runs of a model search, and of its final race.
+
+    The rounds are laid out as the search will lay them out, but nothing runs.
+    """
     if not (plan.limits.max_runs or plan.limits.trials):
         return math.inf, math.inf
     schedule = Schedule(plan)

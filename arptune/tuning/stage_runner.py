@@ -1,4 +1,4 @@
-"""How a step of the method asks for runs, without knowing whether they are stored already."""
+"""Running a stage's tasks, or recalling their results if they are stored already."""
 
 import hashlib
 import math
@@ -32,19 +32,20 @@ class StageRunner:
     store: StudyStore | None = None
     progressed: Callable[[str, float], None] = lambda stage, share: None
     results: list[Result] = field(default_factory=list)
-    """All that it has given, which the study's outcome counts."""
+    """All the results that it has returned, run or recalled. The study's outcome counts them."""
     runs_made: int = 0
-    """How many of those had to be run."""
+    """How many of those results had to be run."""
     cases_done: int = 0
+    """How many cases of the present stage have their results."""
     cases_planned: int = 0
-    """Of the present stage, as far as it has asked for them."""
+    """How many cases the present stage has asked for so far."""
     timed_out: bool = False
     """Whether some runs were left out because the time was up."""
     _timeout: float | None = None
     _deadline: float = math.inf
 
     def limit_time(self, seconds: float | None) -> None:
-        """From now on, end every stage once so many seconds have passed."""
+        """Set a deadline, `seconds` from this call, that ends this stage and all later ones."""
         self._timeout, self._deadline = seconds, time.monotonic() + (seconds or math.inf)
 
     def has_time(self) -> bool:
@@ -61,7 +62,9 @@ class StageRunner:
         most: int = 0,
         unit: int = 0,
     ) -> list[list[Result]]:
-        """Each config's results on the same cases; on the first of them, if the time runs out.
+        """Run the configs on the same cases, and return each config's results.
+
+        If the time runs out, the results cover only the first cases.
 
         For a stage that runs in parts, `before` counts the cases of its earlier parts, and `most`
         those that it may come to. Time ends a stage only after a multiple of `unit` cases, by
@@ -90,7 +93,7 @@ class StageRunner:
     def _run(
         self, stage: str, configs: Sequence[Config], cases: Sequence[Case], most: int, unit: int
     ) -> list[Result]:
-        """Run case by case, so that all configs get equally far. The results go by config."""
+        """Run case by case, so that all configs get equally far. Order the results by config."""
         tasks = [task for case in cases for task in self.plan.tasks(configs, [case])]
         results, before = [], self.cases_done
         self.progressed(stage, before / (most or len(cases)))
@@ -107,7 +110,7 @@ class StageRunner:
 
 
 def trial_from_results(number: int, config: Config, results: list[Result], started: float) -> Trial:
-    """One that has just run all its tasks."""
+    """Build the record of a trial that has just run all its tasks."""
     (runs, failure), tasks = split(results), len(results)
     state: Literal["failed", "complete"] = "failed" if failure else "complete"
     return Trial(

@@ -1,11 +1,11 @@
-"""What a study says of itself before it has finished: how far it is, and its leader."""
+"""The status of an unfinished study: how far it is, and which trial leads."""
 
 from dataclasses import dataclass
 
 from arptune.solver_interface.parameters import Params
 
 Span = tuple[float, float]
-"""The least and the most that is expected."""
+"""The low and the high end of an estimate."""
 
 
 @dataclass(frozen=True)

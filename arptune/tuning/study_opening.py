@@ -1,4 +1,4 @@
-"""Opening a study: reading it, asking `decide` what to do with it, and storing what follows."""
+"""Opening a study: reading it, deciding what to do with it, and storing what follows."""
 
 import logging
 import uuid
@@ -12,7 +12,7 @@ from arptune.stores.progress import Progress
 from arptune.stores.records import Cell, EarlierTest, HeldOutResult, Predecessor, Study, Sweep
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_store import StudyStore, new_study, study_header
-from arptune.tuning.resuming import Action, decide, log_finished, resume_plan, study_home
+from arptune.tuning.resuming import Action, decide_action, log_finished, resume_plan, study_home
 
 log = logging.getLogger(__name__)
 
@@ -36,7 +36,7 @@ def open_study(
     """
     options = options or OpeningOptions()
     with store.writing():
-        study, predecessor = _take_over(store, plan.name, options.fresh)
+        study, predecessor = _claim_study(store, plan.name, options.fresh)
         if study:
             plan = resume_plan(plan, study)
         else:
@@ -47,7 +47,7 @@ def open_study(
             if name in study.with_stand_ins or not stand_ins(solver)
         }
         locate_solvers(study, plan.folder)
-        decision = decide(study, plan, options.keep_trials, lambda: pool)
+        decision = decide_action(study, plan, options.keep_trials, lambda: pool)
 
         earlier_header = study_header(study)
         if decision.code_change:
@@ -64,7 +64,7 @@ def open_study(
     return plan, study, decision.action
 
 
-def _take_over(
+def _claim_study(
     store: StudyStore, name: str, fresh: bool
 ) -> tuple[Study | None, Predecessor | None]:
     """Claim the name. Return the study to go on with, and the one that `fresh` set aside."""
@@ -107,10 +107,13 @@ def _mark_unfinished(store: StudyStore, study: Study, plan: StudyPlan, action: A
         doing = "Extending" if action is Action.EXTEND else "Resuming"
         log.info(f"{doing} after {counted(len(study.trials), 'trial')}.")
     study.outcome = None
-    store.write_header(study)  # first, so that no test is forgotten
+    store.write_header(study)  # before the outcome is cleared, so that no test is lost
     store.clear_outcome_and_progress()
 
 
 def _add_to_earlier_tests(study: Study, test: HeldOutResult) -> None:
-    """Keep the test at its own place, so that an interrupted attempt does not count it twice."""
+    """Add a test to the study's earlier ones.
+
+    It goes at the place of its number, so that an interrupted attempt does not count it twice.
+    """
     study.earlier_tests[test.number - 1 :] = [EarlierTest.of(test)]

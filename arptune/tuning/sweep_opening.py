@@ -1,4 +1,4 @@
-"""Opening a sweep: asking `decide` about every stored cell before any runs, and storing it."""
+"""Opening a sweep: deciding what to do with each stored cell before any runs, and storing it."""
 
 import time
 import uuid
@@ -14,7 +14,7 @@ from arptune.stores.records import Sweep
 from arptune.stores.study_reader import KEY, attribute_by_study, read_study, read_sweep
 from arptune.stores.study_store import quiet_optuna
 from arptune.stores.sweep_store import set_aside_sweep, write_sweep
-from arptune.tuning.resuming import FRESH, Action, decide, log_finished, resume_plan
+from arptune.tuning.resuming import FRESH_ADVICE, Action, decide_action, log_finished, resume_plan
 
 
 def open_sweep(
@@ -36,7 +36,7 @@ def open_sweep(
         if plan.name in attribute_by_study(database, KEY):
             raise InputError(
                 f"{plan.name!r} is stored as a single study. "
-                f"Give the sweep another `name`. Or {FRESH}."
+                f"Give the sweep another `name`. Or {FRESH_ADVICE}."
             )
         stored = read_sweep(database, plan.name)
         finished, retested = _check_cells(database, plan, stored, keep_trials, get_pool)
@@ -78,7 +78,7 @@ def _check_cells(
                 "name. Give the sweep another `name`."
             )
         cell = resume_plan(cell, study)
-        action = decide(study, cell, keep_trials, get_pool).action
+        action = decide_action(study, cell, keep_trials, get_pool).action
         if action is Action.NOTHING:
             log_finished(study, cell)
             finished.add(setting)

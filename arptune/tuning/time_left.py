@@ -16,7 +16,7 @@ from arptune.planning.held_out_plan import DrawnTest
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study, Trial
 from arptune.tuning.ablation import most_ablation_runs
-from arptune.tuning.held_out_length import PILOT
+from arptune.tuning.held_out_length import PILOT_INSTANCES
 from arptune.tuning.model.schedule import FINAL_SHARE, TRIALS_IN_A_ROUND
 from arptune.tuning.stage_costs import cost_of, most_test_runs
 from arptune.tuning.stage_runner import StageRunner
@@ -24,29 +24,32 @@ from arptune.tuning.status import Span
 
 _CLOSING_SECONDS = 3.0  # for pykep's check, the report and the last of the logging
 _LEAST_SECONDS_FOR_A_RATE, _LEAST_SHARE_FOR_A_RATE = 1.0, 0.25  # either is enough
-_HANDLING = 1.5  # the most by which a test's run takes longer than the solver's own time
+# The most by which a test's run takes longer than the solver's own time.
+_MOST_OVERHEAD_FACTOR = 1.5
 # Results arrive in batches, so the test's first few say little about its speed. The speed that was
 # expected counts as much as this many of them.
 _PRIOR_RUNS = 100
-_WIDEST = 3.0  # the largest ratio of a range's ends, which stays below four when they are rounded
+# The largest ratio of a range's ends. It stays below four when they are rounded.
+_WIDEST_RATIO = 3.0
 _LATER_GROWTH = 1.3  # a test that has chosen its length often adds a little afterwards
 
 
 @dataclass(frozen=True)
-class _Pace:
+class _SearchPace:
     """How fast a search has gone."""
 
     runs: int
+    """The runs that it has made."""
     rate: float
     """The seconds that pass for each of its runs."""
     plain_rate: float
-    """The same for a stage that fits no model and stores no trials."""
+    """The seconds per run to expect of a stage that fits no model and stores no trials."""
     is_measured: bool
     """Whether the search has run for long enough to tell its speed from its start."""
 
 
-def _pace_of(trials: list[Trial], workers: int) -> _Pace:
-    """The rate comes from the search's later half, since its start is slow."""
+def _measure_pace(trials: list[Trial], workers: int) -> _SearchPace:
+    """Measure the search's pace. The rate comes from its later half, since its start is slow."""
     runs = list(accumulate(trial.runs_used for trial in trials))
     seconds = [trial.search_seconds for trial in trials]
     middle = max(bisect.bisect(seconds, seconds[-1] / 2) - 1, 0)
@@ -54,15 +57,25 @@ def _pace_of(trials: list[Trial], workers: int) -> _Pace:
     is_measured = taken > _LEAST_SECONDS_FOR_A_RATE and made > 0
     rate = max(taken / made if is_measured else seconds[-1] / max(runs[-1], 1), 1e-9)
     own = [run.seconds for trial in trials[-TRIALS_IN_A_ROUND:] for run in trial.runs]
-    plain_rate = min(rate, _HANDLING * fmean(own) / workers) if own else rate
-    return _Pace(runs[-1], rate, plain_rate, is_measured)
+    plain_rate = min(rate, _MOST_OVERHEAD_FACTOR * fmean(own) / workers) if own else rate
+    return _SearchPace(runs[-1], rate, plain_rate, is_measured)
 
 
 class TimeLeftForecast:
-    """Follows a study through its stages. `noise` is set whenever the model has been fitted."""
+    """Estimates the time that a study has left, as it goes through its stages.
 
-    def __init__(self, plan: StudyPlan, study: Study, measure: StageRunner, workers: int) -> None:
-        self._plan, self._study, self._measure, self._workers = plan, study, measure, workers
+    The caller sets `noise` whenever the model has been fitted.
+    """
+
+    def __init__(
+        self, plan: StudyPlan, study: Study, stage_runner: StageRunner, workers: int
+    ) -> None:
+        self._plan, self._study, self._stage_runner, self._workers = (
+            plan,
+            study,
+            stage_runner,
+            workers,
+        )
         self._cost = cost_of(plan)
         self._test_scale = fmean(plan.test.sizes) / fmean(plan.sizes)
         """How much longer a run of the test is than one of the search."""
@@ -78,24 +91,24 @@ class TimeLeftForecast:
         return time.monotonic() - self._began
 
     def seconds_left(self, stage: str, share: float) -> Span | None:
-        """The estimate, now that `stage` is this far along. There is none at the very start."""
+        """Estimate the seconds left when `stage` is this far along, or None at the very start."""
         if not self._study.trials:
             return None
-        pace = _pace_of(self._study.trials, self._workers)
-        self._enter(stage.partition(",")[0], pace)
+        pace = _measure_pace(self._study.trials, self._workers)
+        self._track_stage(stage.partition(",")[0], pace)
         if stage == "search" and not pace.is_measured and share < _LEAST_SHARE_FOR_A_RATE:
             return None
-        choosing_seconds, choosing_runs = self._choosing_left(share, pace)
+        choosing_seconds, choosing_runs = self._choosing_seconds_and_runs(share, pace)
         low, high = (
             choosing_seconds + seconds + _CLOSING_SECONDS
-            for seconds in self._testing_left(choosing_runs)
+            for seconds in self._testing_seconds_left(choosing_runs)
         )
-        excess = math.sqrt(max(high / low / _WIDEST, 1))
+        excess = math.sqrt(max(high / low / _WIDEST_RATIO, 1))
         return low * excess, high / excess
 
-    def _enter(self, stage: str, pace: _Pace) -> None:
+    def _track_stage(self, stage: str, pace: _SearchPace) -> None:
         """Note when the stage began, and bring the test's seconds per run up to date."""
-        made, expected = self._measure.runs_made, pace.plain_rate * self._test_scale
+        made, expected = self._stage_runner.runs_made, pace.plain_rate * self._test_scale
         if stage != self._stage:
             self._stage, self._stage_began, self._runs_before_stage = stage, self.seconds, made
         if stage == "verdict":
@@ -105,10 +118,10 @@ class TimeLeftForecast:
         elif stage != "ablation" or not self._test_rate:
             self._test_rate = expected
 
-    def _choosing_left(self, share: float, pace: _Pace) -> tuple[float, float]:
+    def _choosing_seconds_and_runs(self, share: float, pace: _SearchPace) -> tuple[float, float]:
         """The seconds that the search and the final race have left, and all the runs they make."""
         plan, cost, rate = self._plan, self._cost, pace.rate
-        done = pace.runs + (self._measure.runs_made if self._stage == "final race" else 0)
+        done = pace.runs + (self._stage_runner.runs_made if self._stage == "final race" else 0)
         if self._stage not in ("search", "final race"):
             return 0, done
         total = cost.search + cost.final_race
@@ -120,17 +133,20 @@ class TimeLeftForecast:
         seconds = min((total - done) * rate, (plan.limits.timeout or math.inf) - self.seconds)
         return max(seconds, 0), done + max(seconds, 0) / rate
 
-    def _testing_left(self, choosing_runs: float) -> Span:
+    def _testing_seconds_left(self, choosing_runs: float) -> Span:
         """The seconds that the test and the ablation have left."""
-        plan, measure = self._plan, self._measure
+        plan, stage_runner = self._plan, self._stage_runner
         tasks = self._study.tasks_per_trial
         if not plan.races:
             tasks = min(tasks, math.ceil(choosing_runs * FINAL_SHARE))
         has_ablation = plan.file.ablation and not self._study.outcome
         ablation = most_ablation_runs(plan, tasks) if has_ablation else 0
-        test = self._test_runs(choosing_runs)
+        test = self._test_runs_left(choosing_runs)
         if self._stage == "ablation":
-            test, ablation = (0, 0), max(ablation - measure.runs_made + self._runs_before_stage, 0)
+            test, ablation = (
+                (0, 0),
+                max(ablation - stage_runner.runs_made + self._runs_before_stage, 0),
+            )
         allowed = (plan.file.test.timeout or math.inf) - max(self.seconds - self._test_began, 0)
         # The winner seldom changes everything, and if the defaults stay there is no ablation.
         low, high = (
@@ -139,16 +155,16 @@ class TimeLeftForecast:
         )
         return low, high
 
-    def _test_runs(self, choosing_runs: float) -> Span:
+    def _test_runs_left(self, choosing_runs: float) -> Span:
         """The runs that the test has left."""
-        test, measure = self._plan.test, self._measure
+        test, stage_runner = self._plan.test, self._stage_runner
         most = most_test_runs(self._plan, choosing_runs)
         done, planned = 0, 0
         if self._stage == "verdict":
-            done, planned = 2 * measure.cases_done, 2 * measure.cases_planned
+            done, planned = 2 * stage_runner.cases_done, 2 * stage_runner.cases_planned
         if not isinstance(test, DrawnTest):
             return most - done, most - done
-        pilot = 2 * (PILOT + len(test.draws.kinds))
+        pilot = 2 * (PILOT_INSTANCES + len(test.draws.kinds))
         if planned > pilot:
             low, high = float(planned), _LATER_GROWTH * planned
         elif self.noise:

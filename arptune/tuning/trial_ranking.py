@@ -1,12 +1,15 @@
-"""How trials compare: all that a reader of a study needs to know of the search that made them."""
+"""How a study's trials are ranked, so that its readers need not know which search made them."""
 
 from arptune.base.errors import counted
 from arptune.execution import paired_differences
 from arptune.stores.records import Study, Trial
 
 
-def _reference(study: Study, trial: Trial) -> Trial:
-    """The defaults on the trial's tasks; without them, the first trial that ran all its tasks."""
+def _reference_trial(study: Study, trial: Trial) -> Trial:
+    """The trial to compare this one with: the defaults on the same tasks.
+
+    Without them, it is the first complete trial on those tasks, or else the trial itself.
+    """
     defaults, first = study.defaults, None
     for each in study.trials:
         if (each.round, each.finalist, each.state) == (trial.round, trial.finalist, "complete"):
@@ -17,38 +20,44 @@ def _reference(study: Study, trial: Trial) -> Trial:
 
 
 def difference_from_defaults(study: Study, trial: Trial) -> float | None:
-    """Its mean score less the defaults', where both ran those tasks."""
+    """A trial's mean score less the defaults', or None unless both ran those tasks."""
     if trial.state == "failed" or not trial.runs:
         return None
-    reference = _reference(study, trial)
-    return _difference(trial, reference) if reference.config == study.defaults else None
+    reference = _reference_trial(study, trial)
+    return _mean_difference(trial, reference) if reference.config == study.defaults else None
 
 
-def _difference(trial: Trial, reference: Trial) -> float:
+def _mean_difference(trial: Trial, reference: Trial) -> float:
     return float(paired_differences.by_task(trial.runs, reference.runs).mean())
 
 
-def value_name(study: Study) -> str:
+def optuna_value_name(study: Study) -> str:
+    """The name of the value that Optuna shows for the study's trials."""
     return "estimate" if study.design.sampler == "model" else "score"
 
 
 def optuna_value(study: Study, trial: Trial) -> float | None:
-    """A raced trial's score, as it would be on all tasks; a model's trial against the defaults."""
+    """The value that Optuna shows for a trial, or None if it has none.
+
+    In a racing search it is the score, which is extrapolated to all tasks for a pruned trial. In a
+    model search it is the difference from the defaults: the measured one at first, and the model's
+    estimate once the study has finished.
+    """
     if trial.state == "failed" or not trial.runs:
         return None
-    if value_name(study) == "score":
+    if optuna_value_name(study) == "score":
         if trial.state == "complete":
             return trial.score if trial.value is None else trial.value
-        reference = _reference(study, trial)
-        return reference.score + _difference(trial, reference)
-    if study.outcome and (findings := study.outcome.findings):
-        estimate = findings.estimates[trial.number]
+        reference = _reference_trial(study, trial)
+        return reference.score + _mean_difference(trial, reference)
+    if study.outcome and (model_estimates := study.outcome.findings):
+        estimate = model_estimates.estimates[trial.number]
         return estimate.difference if estimate else None
-    return _difference(trial, _reference(study, trial))
+    return _mean_difference(trial, _reference_trial(study, trial))
 
 
 def sorting_advice(study: Study, trial: Trial) -> str:
-    """As Markdown."""
+    """Advice in Markdown on which logged value to sort the trials by."""
     tasks = counted(len(trial.runs), "task")
     if trial.round is None:
         return (
@@ -63,7 +72,7 @@ def sorting_advice(study: Study, trial: Trial) -> str:
 
 
 def how_it_was_decided(study: Study) -> str:
-    """A note on the final race."""
+    """A note on the evidence that decided the final race. It is empty if there is none to give."""
     assert study.outcome
     challenger, p_value = study.outcome.race.challenger, study.outcome.race.p_value
     if p_value is not None:
@@ -72,7 +81,11 @@ def how_it_was_decided(study: Study) -> str:
             f"p = {p_value:.2g}."
         )
     has_raced = len(study.outcome.race.finalists) > 1  # defaults that are ruled out do not race
-    if has_raced and value_name(study) == "estimate" and challenger in study.outcome.estimates:
+    if (
+        has_raced
+        and optuna_value_name(study) == "estimate"
+        and challenger in study.outcome.estimates
+    ):
         return (
             f"The model's estimate of trial {challenger} is {study.outcome.estimates[challenger]}. "
             "The choice weighs that and these runs together."

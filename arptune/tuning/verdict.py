@@ -1,4 +1,7 @@
-"""The verdict: the winner against the defaults on unseen instances. It picks nothing."""
+"""The verdict, which tests the winner against the defaults on unseen instances.
+
+The test never changes which config is the winner.
+"""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -18,11 +21,11 @@ from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict_text import (
     MAY_REUSE_INSTANCES,
     evidence_text,
-    in_python_terms,
     next_step,
     no_interval_text,
     possible_gain_text,
-    verdict_by,
+    reword_for_own_study,
+    verdict_from_interval,
 )
 
 _UNRELIABLE_SHARE = 0.1
@@ -35,20 +38,20 @@ def run_test(
     won: bool,
     number: int,
     runs_used: int,
-    measure: StageRunner,
+    stage_runner: StageRunner,
 ) -> HeldOutResult:
     """Test the best challenger against the defaults, whether or not it won the final race.
 
-    One that lost is tested to say what the defaults may miss. `number` says which of the study's
-    tests this is, and `runs_used` what choosing has cost.
+    A challenger that lost is tested to say what the defaults may miss. `number` says which of the
+    study's tests this is, and `runs_used` counts the runs of the search and the final race.
     """
     configs, test = [plan.defaults, *filter(None, [challenger])], plan.test
-    measure.limit_time(plan.file.test.timeout)
+    stage_runner.limit_time(plan.file.test.timeout)
     if isinstance(test, DrawnTest):
         most = test.most_instances(plan.limits.max_runs or runs_used)
-        cases, results = _run_drawn_test(test, configs, number, most, measure)
+        cases, results = _run_drawn_test(test, configs, number, most, stage_runner)
     else:
-        cases, results = _run_fixed_test(plan, test, configs, measure)
+        cases, results = _run_fixed_test(plan, test, configs, stage_runner)
     cases = cases[: len(results[0])]
     verdict = replace(
         verdict_on(results, won, plan.file.target),
@@ -58,7 +61,7 @@ def run_test(
         interval_method="widened",
         instances=len({instance.name for instance, _ in cases}),
         tasks=len(cases),
-        timed_out=measure.timed_out,
+        timed_out=stage_runner.timed_out,
     )
     which = f"This is test {number} of the study. " if number > 1 else ""
     if which and not isinstance(test, DrawnTest):
@@ -66,16 +69,16 @@ def run_test(
     if verdict.timed_out:
         which += f"The test's timeout of {plan.file.test.timeout:g} s ended it early. "
     advice = next_step(verdict, won, is_drawn=isinstance(test, DrawnTest))
-    advice = advice if plan.text else in_python_terms(advice)
+    advice = advice if plan.text else reword_for_own_study(advice)
     return replace(verdict, sentence=f"{which}{verdict.sentence} {advice}")
 
 
-class _TestEnds(Exception):
+class _StopTest(Exception):
     """Ends a drawn test early, because a run failed, the time is up or there is no challenger."""
 
 
 def _run_fixed_test(
-    plan: StudyPlan, test: FixedTest, configs: list[Config], measure: StageRunner
+    plan: StudyPlan, test: FixedTest, configs: list[Config], stage_runner: StageRunner
 ) -> tuple[list[Case], list[list[Result]]]:
     """Run every instance once, then every instance again, and so on.
 
@@ -83,38 +86,41 @@ def _run_fixed_test(
     """
     instances = sizes_in_turn(test.instances) if plan.file.test.timeout else test.instances
     cases = repeated(instances, test.repeats, plan.file.seed, "test")
-    results = measure("verdict", configs, cases, unit=len(test.sizes))
+    results = stage_runner("verdict", configs, cases, unit=len(test.sizes))
     count = len(results[0])
     kept = count - count % len(instances) or count
     return cases, [own[:kept] for own in results]
 
 
 def _run_drawn_test(
-    test: DrawnTest, configs: list[Config], number: int, most: int, measure: StageRunner
+    test: DrawnTest, configs: list[Config], number: int, most: int, stage_runner: StageRunner
 ) -> tuple[list[Case], list[list[Result]]]:
     """Run until the interval is narrow enough. Return the cases, and each config's results."""
     cases: list[Case] = []
     results: list[list[Result]] = [[] for _ in configs]
 
     def differences_on(count: int) -> np.ndarray:
-        if (done := len(cases)) and not measure.has_time():
-            raise _TestEnds
+        if (done := len(cases)) and not stage_runner.has_time():
+            raise _StopTest
         cases.extend(test.draws.cases(number - 1, range(done, count)))
-        measured = measure("verdict", configs, cases[done:], done, most, len(test.draws.kinds))
+        measured = stage_runner("verdict", configs, cases[done:], done, most, len(test.draws.kinds))
         for own, new in zip(results, measured, strict=True):
             own += new
         (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
-        if default_failure or other_failure or len(configs) == 1 or measure.timed_out:
-            raise _TestEnds
+        if default_failure or other_failure or len(configs) == 1 or stage_runner.timed_out:
+            raise _StopTest
         return paired_differences.by_task(other, default)
 
-    with suppress(_TestEnds):
+    with suppress(_StopTest):
         run_to_precision(differences_on, test.precision, most, len(test.draws.kinds))
     return cases, results
 
 
 def verdict_on(results: list[list[Result]], won: bool, target: str = "final") -> HeldOutResult:
-    """The verdict without its advice. `results` has the defaults', then any challenger's."""
+    """Judge a test's results, failures included. The verdict has no advice yet.
+
+    `results` has the defaults' results, and then any challenger's.
+    """
     (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
     if default_failure:
         _refuse_if_unreliable(results[-1] if won else results[0])
@@ -129,15 +135,15 @@ def verdict_on(results: list[list[Result]], won: bool, target: str = "final") ->
             "no-difference", sentence, None, score, None, None, [], tuned, failure=failure
         )
     if won and other_failure:
-        return _only_the_winner_failed(default, results[-1])
+        return _judge_failed_winner(default, results[-1])
     if won:
         return judge(default, other, target)
     if other_failure:
         failure = _failure_text("the best challenger", results[-1])
         finding = f"In the test, {failure} The first failure: {other_failure}."
-        return replace(_kept(default, finding), failure=failure)
+        return replace(_defaults_kept_result(default, finding), failure=failure)
     if len(results) == 1:
-        return _kept(default, "There is no challenger to test.")
+        return _defaults_kept_result(default, "There is no challenger to test.")
     return judge_challenger(default, other, target)
 
 
@@ -146,10 +152,11 @@ def _failure_text(subject: str, results: list[Result]) -> str:
     return f"{subject} failed {failed:,} of {counted(len(results), 'test run')}."
 
 
-def _only_the_winner_failed(default: list[Run], tuned: list[Result]) -> HeldOutResult:
-    """The winner is `worse` only if it failed too often for chance, by the exact sign test.
+def _judge_failed_winner(default: list[Run], tuned: list[Result]) -> HeldOutResult:
+    """Judge a test in which the winner failed some runs and the defaults failed none.
 
-    A solver that fails now and then, whatever its values, would otherwise often be called worse.
+    The winner is `worse` only if it failed too often for chance, by the exact sign test. A solver
+    that fails now and then, whatever its values, would otherwise often be called worse.
     """
     runs, reason = split(tuned)
     failure = _failure_text("the tuned config", tuned)
@@ -161,19 +168,22 @@ def _only_the_winner_failed(default: list[Run], tuned: list[Result]) -> HeldOutR
     return replace(verdict, verdict="no-difference", sentence=sentence, failure=failure)
 
 
-def _refuse_if_unreliable(of_the_answer: list[Result]) -> None:
-    """Where the defaults fail and so, often, does the answer, no verdict would be true."""
-    runs, failure = split(of_the_answer)
-    if (failed := len(of_the_answer) - len(runs)) >= _UNRELIABLE_SHARE * len(of_the_answer):
+def _refuse_if_unreliable(answer_results: list[Result]) -> None:
+    """Raise an error if the answer often failed in a test in which the defaults failed too.
+
+    No verdict would be true of such a test.
+    """
+    runs, failure = split(answer_results)
+    if (failed := len(answer_results) - len(runs)) >= _UNRELIABLE_SHARE * len(answer_results):
         raise ArptuneError(
             f"There is no verdict: the chosen config failed {failed} of its "
-            f"{counted(len(of_the_answer), 'test run')}, and the defaults fail too. The first: "
+            f"{counted(len(answer_results), 'test run')}, and the defaults fail too. The first: "
             f"{failure}. The trials are kept. Mend the solver, raise time_limit or change [test], "
             "and run the same command."
         )
 
 
-def _compared(
+def _compare_runs(
     default: list[Run], other: list[Run], subject: str, target: str
 ) -> tuple[float, intervals.Interval | None, str]:
     """The mean difference over the instances, its interval, and sentences that give both."""
@@ -187,8 +197,8 @@ def _compared(
 
 def judge(default: list[Run], tuned: list[Run], target: str = "final") -> HeldOutResult:
     """The verdict on a winner that is not the defaults."""
-    mean, interval, evidence = _compared(default, tuned, "the tuned config", target)
-    verdict, opening = verdict_by(interval)
+    mean, interval, evidence = _compare_runs(default, tuned, "the tuned config", target)
+    verdict, opening = verdict_from_interval(interval)
     sentence = f"{opening}: {evidence}"
     if interval and verdict == "no-difference":
         sentence += f" {possible_gain_text('The tuned config', interval)}"
@@ -200,7 +210,7 @@ def judge_challenger(
     default: list[Run], challenger: list[Run], target: str = "final"
 ) -> HeldOutResult:
     """The verdict where the defaults stay, which says how much their challenger could gain."""
-    mean, interval, finding = _compared(default, challenger, "The best challenger", target)
+    mean, interval, finding = _compare_runs(default, challenger, "The best challenger", target)
     if interval and interval[1] < 0:
         finding += (
             " So it is probably better. It does not become the winner, because a test that picks "
@@ -211,10 +221,15 @@ def judge_challenger(
     elif interval:
         finding += " That rules out any gain from it."
     test = ChallengerTest(mean_score(challenger), mean, interval, challenger)
-    return _kept(default, finding, test)
+    return _defaults_kept_result(default, finding, test)
 
 
-def _kept(default: list[Run], finding: str, test: ChallengerTest | None = None) -> HeldOutResult:
-    """The defaults are not compared with themselves, so there is no interval."""
+def _defaults_kept_result(
+    default: list[Run], finding: str, test: ChallengerTest | None = None
+) -> HeldOutResult:
+    """The result of a test after which the defaults stay.
+
+    They are not compared with themselves, so there is no interval.
+    """
     score, sentence = mean_score(default), f"{_DEFAULTS_STAY} {finding}"
     return HeldOutResult("no-difference", sentence, score, score, 0.0, None, default, default, test)

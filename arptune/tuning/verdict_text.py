@@ -1,4 +1,4 @@
-"""A verdict in words. Figures in a sentence have no sign: each is so much better or worse."""
+"""The sentences of a verdict. Their figures have no sign: each is so much better or worse."""
 
 import math
 
@@ -9,7 +9,7 @@ from arptune.base.limits import MAX_TASKS
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, Interval, unequal
 from arptune.stores.records import HeldOutResult, VerdictWord
-from arptune.tuning.held_out_length import LONGEST_PILOT, PILOT
+from arptune.tuning.held_out_length import MOST_PILOT_INSTANCES, PILOT_INSTANCES
 
 NEXT_STEPS = {
     "better": "Use the tuned config.",
@@ -20,11 +20,11 @@ MAY_REUSE_INSTANCES = (
     "The search never saw its named instances, but an earlier test may have used them."
 )
 _UNTIL_MENDED = "Until then, the defaults are the safer choice."
-_SAFETY = 1.25  # the next test's spread may be larger than this one's
+_SAFETY_FACTOR = 1.25  # the next test's spread may be larger than this one's
 
 
-def verdict_by(interval: Interval | None) -> tuple[VerdictWord, str]:
-    """The verdict, and the words that open its sentence."""
+def verdict_from_interval(interval: Interval | None) -> tuple[VerdictWord, str]:
+    """The verdict that an interval gives, and the words that open its sentence."""
     if not interval:
         return "no-difference", "The test cannot tell whether tuning helped"
     if interval[1] < 0:
@@ -38,7 +38,7 @@ def evidence_text(
     subject: str, target: str, mean: float, interval: Interval | None, instances: int
 ) -> str:
     """A clause with the mean difference, the number of instances, and any interval."""
-    finding = f"was {_points(mean)} points {_side(mean)} than" if mean else "was level with"
+    finding = f"was {_size_text(mean)} points {_direction(mean)} than" if mean else "was level with"
     words = (
         f"{subject} {finding} the defaults in {target} score, "
         f"on {counted(instances, 'unseen instance')}"
@@ -46,10 +46,14 @@ def evidence_text(
     if not interval:
         return words
     low, high = interval
-    if _side(low) != _side(high):
-        return f"{words} (95% interval: {_points(low)} points better to {_points(high)} worse)"
+    if _direction(low) != _direction(high):
+        return (
+            f"{words} (95% interval: {_size_text(low)} points better to {_size_text(high)} worse)"
+        )
     near, far = sorted(interval, key=abs)
-    return f"{words} (95% interval: {_points(near)} to {_points(far)} points {_side(far)})"
+    return (
+        f"{words} (95% interval: {_size_text(near)} to {_size_text(far)} points {_direction(far)})"
+    )
 
 
 def no_interval_text(differences: np.ndarray) -> str:
@@ -71,22 +75,22 @@ def no_interval_text(differences: np.ndarray) -> str:
 
 def possible_gain_text(subject: str, interval: Interval) -> str:
     """A sentence on the largest gain that an interval around zero leaves open."""
-    return f"{subject} could be up to {_points(interval[0])} points better."
+    return f"{subject} could be up to {_size_text(interval[0])} points better."
 
 
-def _points(difference: float) -> str:
+def _size_text(difference: float) -> str:
     """The size of a difference, with enough decimals that a small one does not read as zero."""
     size = abs(difference)
     decimals = 2 if size >= 0.005 or not size else min(-math.floor(math.log10(size)), 9)
     return f"{size:.{decimals}f}"
 
 
-def _side(difference: float) -> str:
+def _direction(difference: float) -> str:
     return "worse" if difference > 0 else "better"
 
 
-def in_python_terms(advice: str) -> str:
-    """For a user's own study, which has no file."""
+def reword_for_own_study(advice: str) -> str:
+    """Reword advice for a user's own Optuna study, which has no study file."""
     advice = advice.replace("raise max_runs, which gives", "run more trials, which give")
     advice = advice.replace("raise the study's limits", "run more trials")
     return advice.replace("[test]", "`test`").replace("tune again", "conclude again")
@@ -100,7 +104,7 @@ def without_advice_for_the_defaults(sentence: str) -> str:
 
 
 def next_step(test: HeldOutResult, won: bool, is_drawn: bool) -> str:
-    """What to do about it. `won` says whether the race replaced the defaults."""
+    """Advice on what to do after a test. `won` says whether the race replaced the defaults."""
     if test.conclusion in NEXT_STEPS:
         return NEXT_STEPS[test.conclusion]
     if test.default is None:
@@ -113,40 +117,40 @@ def next_step(test: HeldOutResult, won: bool, is_drawn: bool) -> str:
         return "For a longer test, raise timeout in [test], and tune again."
     differences = paired_differences.by_instance(test.judged_runs, test.default_runs)
     if not (interval := test.judged_interval):
-        return _test_for_an_interval(differences, is_drawn)
+        return _advice_for_an_interval(differences, is_drawn)
     if interval[1] < 0:
         return "To settle it, raise max_runs, which gives the search more evidence, and tune again."
-    return _test_for_the_precision(test, differences, is_drawn)
+    return _advice_for_the_precision(test, differences, is_drawn)
 
 
-def _test_for_an_interval(differences: np.ndarray, is_drawn: bool) -> str:
-    """Advice on a test that is long enough to meet several unequal differences."""
+def _advice_for_an_interval(differences: np.ndarray, is_drawn: bool) -> str:
+    """Advice on how to get a test with enough unequal differences for an interval."""
     count, unequal_count = len(differences), len(unequal(differences))
-    if count >= LONGEST_PILOT and not unequal_count:
+    if count >= MOST_PILOT_INSTANCES and not unequal_count:
         return NEXT_STEPS["equivalent"]
     if not is_drawn:
         return "To get one, name more instances in [test], or let it draw them, and tune again."
-    instances = max(3 * LEAST_UNEQUAL * count / max(unequal_count, 1), PILOT)
-    runs = min(_rounded_up(2 * instances), MAX_TASKS)
+    instances = max(3 * LEAST_UNEQUAL * count / max(unequal_count, 1), PILOT_INSTANCES)
+    runs = min(_round_up(2 * instances), MAX_TASKS)
     return f"For a longer test, set max_runs = {runs} in [test], and tune again."
 
 
-def _test_for_the_precision(test: HeldOutResult, differences: np.ndarray, is_drawn: bool) -> str:
-    """Advice on a test whose interval would be as narrow as the study asked for."""
+def _advice_for_the_precision(test: HeldOutResult, differences: np.ndarray, is_drawn: bool) -> str:
+    """Advice on how to get a test whose interval is as narrow as the study asked for."""
     assert test.judged_interval
     low, high = test.judged_interval
-    factor = _SAFETY * ((high - low) / 2 / test.precision) ** 2
-    runs = _rounded_up(factor * 2 * len(test.default_runs))
+    factor = _SAFETY_FACTOR * ((high - low) / 2 / test.precision) ** 2
+    runs = _round_up(factor * 2 * len(test.default_runs))
     cost = f"About {runs:,} test runs would narrow the interval to ±{test.precision:g} points"
     if runs > MAX_TASKS:
         return f"{cost}, which is over the limit: raise precision in [test], and tune again."
     if is_drawn:
         return f"{cost}: set max_runs = {runs} in [test], and tune again."
-    instances = _rounded_up(factor * len(differences))
+    instances = _round_up(factor * len(differences))
     return f"{cost}: name {instances:,} instances in [test], or let it draw them, and tune again."
 
 
-def _rounded_up(count: float) -> int:
-    """To two figures."""
+def _round_up(count: float) -> int:
+    """Round a count up to two significant digits."""
     unit = 10 ** max(len(str(math.ceil(count))) - 2, 0)
     return math.ceil(count / unit) * unit
