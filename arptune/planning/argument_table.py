@@ -13,10 +13,10 @@ Row = dict[str, Any]
 
 
 def argument_rows(document: Mapping[str, Any]) -> list[Row]:
-    """A row for each size of an exported config: `n`, the arguments, and `tuned`.
+    """Return a row for each size of an exported config, with `n`, the arguments and `tuned`.
 
-    `tuned` says whether the study trained on that size, and is None if the export does not know.
-    A size that the solver refuses has no row. That is an error if the size was tuned.
+    `tuned` says whether the study trained on that size, and is None if the export does not know. A
+    size that the solver refuses has no row. That is an error if the size was tuned.
     """
     config, tuned = _config_in(document), _tuned_sizes(document)
     sizes = sorted({*map(int, document.get("at_size", PAPER_SIZES)), *tuned})
@@ -33,7 +33,7 @@ def argument_rows(document: Mapping[str, Any]) -> list[Row]:
     rows = []
     for n, arguments in by_size.items():
         values = as_plain_values(arguments, n)
-        columns = {_column(name): values.get(name) for name in names}
+        columns = {_column_heading(name): values.get(name) for name in names}
         rows.append({"n": n, **columns, "tuned": n in tuned if tuned else None})
     return rows
 
@@ -45,13 +45,16 @@ def aligned_lines(rows: list[Row]) -> list[str]:
     return ["  ".join(map(str.rjust, line, widths)).rstrip() for line in cells]
 
 
-def _column(argument: str) -> str:
+def _column_heading(argument: str) -> str:
     """An argument's heading, which must differ from the table's own two."""
     return f"params_{argument}" if argument in ("n", "tuned") else argument
 
 
 def _config_in(document: Mapping[str, Any]) -> Config:
-    """Its setting is left at the defaults, since the arguments do not depend on it."""
+    """The config that an export describes.
+
+    Its init and budget are left at the defaults, since the arguments do not depend on them.
+    """
     config = Config(document["solver"], document.get("params", {}), "random", DEFAULT_BUDGET)
     by_size = {int(n): params for n, params in document.get("by_size", {}).items()}
     return make_config_by_size(config, by_size) if by_size else config

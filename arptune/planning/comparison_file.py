@@ -78,6 +78,10 @@ class ComparisonFile(Experiment, InstanceSet):
         return bool(self.instances or self.sizes or self.seeds)
 
     @property
-    def usual_repeats(self) -> int:
-        """Drawn instances get one run each, since a new instance tells more than a new seed."""
+    def default_repeats(self) -> int:
+        """The number of runs on each instance, for a contender that does not set its own.
+
+        Drawn instances get one run each by default, since a new instance tells more than a new
+        seed.
+        """
         return self.repeats or (1 if self.draw else _REPEATS_ON_NAMED_INSTANCES)

@@ -18,27 +18,33 @@ from arptune.problem.instance_names import parts_of
 def comparison_instances(
     file: ComparisonFile, folder: Path, imported: list[Series], trained: Iterable[str]
 ) -> list[InstanceData]:
-    """`trained` names the training instances of the studies that take part."""
+    """Load or draw the instances that a comparison runs on.
+
+    `trained` names the training instances of the studies that take part, which are never drawn.
+    """
     if file.draw and imported:
         raise InputError(
             f"Imported runs, such as those of {imported[0].name}, do not exist for freshly drawn "
             "instances. Remove `draw`, or compare the imported runs in a comparison of their own."
         )
     if file.draw:
-        return _drawn(file, file.draw, folder, list(trained))
+        return _draw_instances(file, file.draw, folder, list(trained))
     if file.is_fresh:
         raise InputError(
             "sizes and seeds go together. Give both, or give `draw` (--draw) for so many fresh "
             "instances of each size, or list `instances`."
         )
-    names = file.names() or (_shared_by(imported) if imported else [])
+    names = file.names() or (_shared_instance_names(imported) if imported else [])
     return load_all(names, file.tolerance, file.engine, folder)
 
 
-def _drawn(
+def _draw_instances(
     file: ComparisonFile, count: int, folder: Path, trained: list[str]
 ) -> list[InstanceData]:
-    """A larger count gives the same instances and then more, so stored runs are used again."""
+    """Draw `count` fresh instances of each size.
+
+    A larger count gives the same instances and then more, so stored runs are used again.
+    """
     if not file.sizes:
         raise InputError("`draw` needs the sizes to draw. Give `sizes`, or --size for each.")
     if (total := count * len(file.sizes)) > MAX_INSTANCES:
@@ -48,7 +54,7 @@ def _drawn(
     for entry in file.contenders:
         if isinstance(entry.config, str):
             trained += training_instances(entry.config, folder)
-    draws = InstanceSupply(
+    supply = InstanceSupply(
         kinds=kinds_from(file.source, file.sizes),
         first_seed=COMPARISON_SEEDS,
         study_seed=file.seed,
@@ -57,11 +63,11 @@ def _drawn(
         engine=file.engine,
         folder=folder,
     )
-    draws.check()
-    return [instance for instance, _ in draws.cases(0, range(total))]
+    supply.check()
+    return [instance for instance, _ in supply.cases(0, range(total))]
 
 
-def _shared_by(imported: list[Series]) -> list[str]:
+def _shared_instance_names(imported: list[Series]) -> list[str]:
     """The names of the instances on which every imported contender has runs."""
     each_own = [series.instances for series in imported]
     shared = [each.name for key, each in each_own[0].items() if all(key in own for own in each_own)]

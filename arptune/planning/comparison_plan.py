@@ -41,15 +41,16 @@ class Contender:
 
     label: str
     group: str
-    """Each group gets its own tables, and its first contender is their reference."""
+    """The name of its group. Each group has its own tables, with its first contender as reference.
+    """
     config: Config
     repeats: int
-    """Its runs on each instance. Imported runs may have fewer on some."""
+    """The number of its runs on each instance. Imported runs may have fewer on some."""
     remark: str = ""
-    """A sentence, if its config was made for another setting than it runs in."""
+    """A sentence that says so if its config was made for another setting than it runs in."""
     solver: Solver | None = field(default=None, kw_only=True, repr=False)
     imported: ImportedRuns | None = field(default=None, kw_only=True, repr=False)
-    """A contender has either a solver or imported runs."""
+    """Its runs from files. A contender has either a solver or imported runs."""
 
     @property
     def identity(self) -> Identity:
@@ -95,36 +96,38 @@ def make_comparison(
     """
     if not file.contenders:
         raise InputError("There are no contenders. List some under `contenders`.")
-    skipping, entries = _Skipping(skip), dict(enumerate(file.contenders, start=1))
+    skip_filter, entries = _SkipFilter(skip), dict(enumerate(file.contenders, start=1))
     logged: dict[int, list[Series]] = {}
     for number, entry in entries.items():
         if entry.runs is not None:
             with blamed_on(f"Contender {number}"):
-                logged[number] = _series_of(entry, folder, skipping)
+                logged[number] = _read_entry_series(entry, folder, skip_filter)
     all_series = [series for own in logged.values() for series in own]
-    file = _with_tolerance_of(all_series, file)
+    file = _with_imported_tolerance(all_series, file)
     instances = comparison_instances(file, folder, all_series, trained)
     by_entry: dict[int, list[Contender]] = {}
     for number, entry in entries.items():
         if number not in logged:
             with blamed_on(f"Contender {number}"):
-                contender = _contender(entry, file, folder, objects, sizes_of(instances))
-            if skipping.keeps(contender.label, entry.label, contender.config.solver):
+                contender = _make_contender(entry, file, folder, objects, sizes_of(instances))
+            if skip_filter.keeps(contender.label, entry.label, contender.config.solver):
                 by_entry[number] = [contender]
     running = [contender for own in by_entry.values() for contender in own]
     for number, own in logged.items():
         with blamed_on(f"Contender {number}"):
             by_entry[number] = [
-                _imported_contender(series, entries[number], file, instances, running)
+                _import_contender(series, entries[number], file, instances, running)
                 for series in own
             ]
-    skipping.check()
+    skip_filter.check()
     contenders = [contender for number in sorted(by_entry) for contender in by_entry[number]]
     _check_contenders(contenders, len(instances))
-    return ComparisonPlan(file.name or name, file, instances, _named_apart(contenders, folder))
+    return ComparisonPlan(
+        file.name or name, file, instances, _disambiguate_solver_names(contenders, folder)
+    )
 
 
-class _Skipping:
+class _SkipFilter:
     """The names given to --skip, and all the names by which the contenders could be skipped."""
 
     def __init__(self, skip: Sequence[str]) -> None:
@@ -137,11 +140,13 @@ class _Skipping:
         return self._skip.isdisjoint(names)
 
     def check(self) -> None:
+        """Refuse a name given to --skip that belongs to no contender."""
         for name in self._skip - self._known:
             raise unknown("contender", name, sorted(self._known))
 
 
 def _check_contenders(contenders: list[Contender], instances: int) -> None:
+    """Refuse a comparison with no contender, two of one title, or too many runs."""
     titles = [contender.title for contender in contenders]
     if not titles:
         raise InputError("Every contender is skipped. Keep at least one.")
@@ -151,16 +156,21 @@ def _check_contenders(contenders: list[Contender], instances: int) -> None:
         raise InputError(f"That is {tasks:,} runs, and the limit is {MAX_TASKS:,}. Lower repeats.")
 
 
-def _series_of(entry: ContenderEntry, folder: Path, skipping: _Skipping) -> list[Series]:
+def _read_entry_series(
+    entry: ContenderEntry, folder: Path, skip_filter: _SkipFilter
+) -> list[Series]:
     """The series in an entry's files. Those of a skipped label are not read, and may be absent."""
-    if not skipping.keeps(entry.label):
+    if not skip_filter.keeps(entry.label):
         return []
     found = read_series(entry.patterns, entry.where, entry.label, entry.group, folder)
-    return [series for series in found if skipping.keeps(series.name, series.label)]
+    return [series for series in found if skip_filter.keeps(series.name, series.label)]
 
 
-def _with_tolerance_of(imported: list[Series], file: ComparisonFile) -> ComparisonFile:
-    """The tolerance is part of the problem, so imported runs that name one must all have ours."""
+def _with_imported_tolerance(imported: list[Series], file: ComparisonFile) -> ComparisonFile:
+    """The comparison file with the tolerance of the imported runs, unless it sets its own.
+
+    The tolerance is part of the problem, so imported runs that name another one are refused.
+    """
     for series in imported:
         if not (written := series.setting.get("tolerance")):
             continue
@@ -176,14 +186,17 @@ def _with_tolerance_of(imported: list[Series], file: ComparisonFile) -> Comparis
     return file
 
 
-def _imported_contender(
+def _import_contender(
     series: Series,
     entry: ContenderEntry,
     file: ComparisonFile,
     instances: list[InstanceData],
     running: list[Contender],
 ) -> Contender:
-    """Where the file sets no start or budget, those of the group's first own contender apply."""
+    """Make a contender of a series of imported runs.
+
+    Where the file sets no start or budget, those of the group's first running contender apply.
+    """
     usual = StartAndBudget(file.init, file.budget)
     if first := next((each.config for each in running if each.group == series.group), None):
         usual = StartAndBudget(file.init or first.init, file.budget or first.budget)
@@ -193,8 +206,11 @@ def _imported_contender(
     return Contender(series.label, series.group, config, repeats, imported=imported)
 
 
-def _named_apart(contenders: list[Contender], folder: Path) -> list[Contender]:
-    """Workers know a solver by its name. Files of one name are therefore named by their paths."""
+def _disambiguate_solver_names(contenders: list[Contender], folder: Path) -> list[Contender]:
+    """Rename solvers from different files of one name by their paths.
+
+    Workers know a solver by its name, so two different solvers must not share one.
+    """
     running, renamed = [each for each in contenders if each.solver], []
     for contender in contenders:
         name, solver = contender.config.solver, contender.solver
@@ -210,13 +226,14 @@ def _named_apart(contenders: list[Contender], folder: Path) -> list[Contender]:
     return renamed
 
 
-def _contender(
+def _make_contender(
     entry: ContenderEntry,
     file: ComparisonFile,
     folder: Path,
     objects: Mapping[str, Solver] | None,
     sizes: list[int],
 ) -> Contender:
+    """Load and check the contender of an entry that is to run, and is not imported."""
     base, label = _base_config(entry, folder)
     base = replace(base, solver=locate(base.solver, folder))
     solver = find_solver(base.solver, objects=objects)
@@ -236,7 +253,7 @@ def _contender(
             f"{label} was made for {setting_text(base, parts)}, "
             f"and runs here with {setting_text(config, parts)}."
         )
-    repeats = entry.repeats or file.usual_repeats
+    repeats = entry.repeats or file.default_repeats
     return Contender(label, entry.group or "", config, repeats, remark, solver=solver)
 
 

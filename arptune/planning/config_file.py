@@ -35,7 +35,10 @@ PRESETS = Path(__file__).parent.parent / "presets"
 
 
 class ConfigFile(Document):
-    """Version 2 adds `by_size`. A config without it is still written as version 1."""
+    """The keys of a config file.
+
+    Version 2 adds `by_size`. A config without it is still written as version 1.
+    """
 
     KIND: ClassVar[str] = "config"
     VERSION: ClassVar[int] = 2
@@ -81,7 +84,10 @@ def is_preset(source: str, folder: Path) -> bool:
 
 
 def config_from(source: str, folder: Path = Path()) -> Config:
-    """The values for a solver that the user's program holds are checked when they meet it."""
+    """Read and check a config file or a preset. A file's path is relative to `folder`.
+
+    If the solver exists only in the user's program, the values are checked later, when it is given.
+    """
     path = folder / source
     if is_preset(source, folder):
         if source not in preset_names():
@@ -121,7 +127,10 @@ def training_instances(source: str, folder: Path) -> list[str]:
 
 
 def warn_of_other_code(path: Path, name: str, provenance: dict[str, Any], solver: Solver) -> None:
-    """An export has its solver's checksums. It may have been moved, or the solver edited."""
+    """Warn if the solver's checksums differ from those in the export.
+
+    That happens if the export was moved, or the solver edited.
+    """
     code = provenance.get("code")
     tuned = {key: str(digest) for key, digest in code.items()} if isinstance(code, dict) else {}
     if tuned and (modules := changed(tuned, code_digests({name: solver}))):
@@ -148,7 +157,7 @@ def values_by_size(table: dict[Any, Any]) -> dict[int, Params]:
 
 
 def as_document(config: Config) -> dict[str, Any]:
-    """The keys of its file that decide a run."""
+    """The keys and values of a config's file that decide a run."""
     document = {"format_version": 1, **vars(config)}
     if isinstance(config, ConfigBySize):
         del document["params"]
@@ -157,7 +166,7 @@ def as_document(config: Config) -> dict[str, Any]:
     return document
 
 
-def _for_folder(document: dict[str, Any], folder: Path) -> dict[str, Any]:
+def _relative_to_folder(document: dict[str, Any], folder: Path) -> dict[str, Any]:
     """A config's document as it must read in `folder` to find the same solver from there."""
     name, provenance = document["solver"], dict(document["provenance"])
     seen = name_seen_from(name, folder)
@@ -167,7 +176,7 @@ def _for_folder(document: dict[str, Any], folder: Path) -> dict[str, Any]:
 
 
 def as_table(config: Config) -> dict[str, Any]:
-    """As an entry of a study's `enqueue`."""
+    """A config in the form of an entry of a study's `enqueue`."""
     if isinstance(config, ConfigBySize):
         return {"solver": config.solver, "by_size": as_document(config)["by_size"]}
     return {"solver": config.solver, **config.params}
@@ -182,8 +191,8 @@ def syntax_of(path: Path) -> str:
 
 
 def config_text(document: dict[str, Any], syntax: str, folder: Path | None = None) -> str:
-    """A config's file. With a `folder`, its solver is named as a file in that folder must."""
-    written = _for_folder(document, folder) if folder else dict(document)
+    """The text of a config's file. With a `folder`, the solver is named as seen from there."""
+    written = _relative_to_folder(document, folder) if folder else dict(document)
     written["solver"] = str(written["solver"])  # YAML takes no subclass of str
     if syntax == "JSON":
         return strict_json(written, indent=2, ensure_ascii=False) + "\n"

@@ -30,14 +30,14 @@ class Section(BaseModel):
     model_config = ConfigDict(strict=True, frozen=True, allow_inf_nan=False, defer_build=True)
 
     def __setstate__(self, state: dict[Any, Any]) -> None:
-        """An earlier release's pickle lacks the keys added since, which get their defaults."""
+        """Restore a pickle. Keys that an earlier release did not have get their defaults."""
         fields = type(self).model_fields.items()
         missing = {name: field.default for name, field in fields if name not in state["__dict__"]}
         super().__setstate__(state | {"__dict__": state["__dict__"] | missing})
 
     @model_validator(mode="before")
     @classmethod
-    def _known_keys(cls, data: Any) -> Any:
+    def _check_keys_and_read_switches(cls, data: Any) -> Any:
         if not isinstance(data, dict):
             return data
         switches = {}
@@ -50,10 +50,12 @@ class Section(BaseModel):
 
 
 class Document(Section):
-    """A whole file. One without a version is of version 1."""
+    """The keys of a whole file. A file without `format_version` is of version 1."""
 
     KIND: ClassVar[str]
+    """What messages call this type of file."""
     VERSION: ClassVar[int] = 1
+    """The newest format version that this release reads."""
     format_version: int = 1
 
 
@@ -62,7 +64,7 @@ DocumentType = TypeVar("DocumentType", bound=Document)
 
 
 def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, str]:
-    """The checked content of a file, and its text."""
+    """Read a file, and return its checked content and its text."""
     text = read_text(path, model.KIND, MAX_SETTINGS_BYTES)
     with blamed_on(path):
         data = _parse(text, SYNTAXES.get(path.suffix.lower(), "TOML"))
@@ -72,7 +74,11 @@ def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, 
 
 
 def stored_keys(text: str) -> dict[str, Any]:
-    """The unchecked content of a file whose text was kept without its name, and so its syntax."""
+    """Parse a file's stored text, without checking its keys.
+
+    The file's name is not stored, so each syntax is tried in turn. The result is empty if none
+    fits.
+    """
     for syntax in ("TOML", "JSON", "YAML"):
         with suppress(InputError):
             if isinstance(data := _parse(text, syntax), dict):
@@ -81,11 +87,13 @@ def stored_keys(text: str) -> dict[str, Any]:
 
 
 def document_from(data: dict[str, Any], model: type[DocumentType]) -> DocumentType:
+    """Check a file's format version and its keys, and return them as a `model`."""
     check_format(f"The {model.KIND}", data.get("format_version", 1), model.VERSION)
     return validated(model, data)
 
 
 def validated(model: type[SectionType], data: Any) -> SectionType:
+    """Check `data` against a model. The first fault is raised as an error that names its key."""
     try:
         return model.model_validate(data)
     except ValidationError as errors:
@@ -103,6 +111,7 @@ def validated(model: type[SectionType], data: Any) -> SectionType:
 
 @contextmanager
 def blamed_on(place: object) -> Iterator[None]:
+    """Put `place`, such as a file or a table, before the message of any `InputError` inside."""
     try:
         yield
     except InputError as error:

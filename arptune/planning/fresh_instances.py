@@ -21,11 +21,11 @@ TRAINING_SEEDS, TEST_SEEDS = _SEEDS_IN_A_RANGE, 2 * _SEEDS_IN_A_RANGE
 COMPARISON_SEEDS = 9 * _SEEDS_IN_A_RANGE  # beyond where a study goes to avoid a named seed
 _SEEDS_IN_A_SERIES = 10**7
 # With fewer, a test would often meet the very asteroids of a training instance.
-_LEAST_SUBSETS = 100_000
+_MIN_SUBSETS = 100_000
 
 
 class InstanceFamily(NamedTuple):
-    """All of an instance's name but its seed."""
+    """The instances of one source and size, whose names differ only in the seed."""
 
     source: str
     n: int
@@ -40,6 +40,7 @@ class InstanceFamily(NamedTuple):
 
 
 def kinds_from(source: str, sizes: list[int]) -> list[InstanceFamily]:
+    """Check the sizes, and return the source's family for each, the smallest first."""
     if len(set(sizes)) < len(sizes):
         raise InputError("sizes has a size twice. Name each once.")
     if min(sizes) < 1:
@@ -50,6 +51,7 @@ def kinds_from(source: str, sizes: list[int]) -> list[InstanceFamily]:
 
 
 def seeds_of(names: list[str]) -> frozenset[int]:
+    """The seeds in these instance names. A whole table has none."""
     return frozenset(parts.seed for parts in map(parts_of, names) if parts)
 
 
@@ -66,7 +68,7 @@ def share_asteroids(names: Iterable[str]) -> bool:
 
 
 def kinds_of(instances: Iterable[InstanceData]) -> list[InstanceFamily] | None:
-    """None if any is a whole table, like which no other can be drawn."""
+    """The families of these instances, or None if any is a whole table, which has no family."""
     parts = [parts_of(instance.name) for instance in instances]
     if None in parts:
         return None
@@ -78,20 +80,23 @@ class InstanceSupply:
     """An endless supply of fresh instances for a study's training or test, or a comparison."""
 
     kinds: list[InstanceFamily]
-    """They take turns."""
+    """The instance families, which are drawn from in turn."""
     first_seed: int
-    """Of the range: `TRAINING_SEEDS`, `TEST_SEEDS` or `COMPARISON_SEEDS`."""
+    """The start of its range of seeds: `TRAINING_SEEDS`, `TEST_SEEDS` or `COMPARISON_SEEDS`."""
     study_seed: int
     named_seeds: frozenset[int]
-    """Those that the study file names, which are never drawn."""
+    """The seeds of instances that are named elsewhere, which are never drawn."""
     tolerance: float
     engine: str
     folder: Path
 
     def cases(self, series: int, numbers: range) -> list[Case]:
-        """Part of one series: each stage of training has its own, and so has each test."""
+        """Draw the instances at these positions of a series, each with a seed for the solver.
+
+        Each stage of training has its own series, and so has each test.
+        """
         # Studies of other sizes start elsewhere, since instances of one seed share asteroids.
-        start = derived_seed(self.study_seed, "draws", [kind.n for kind in self.kinds])
+        start = derived_seed(self.study_seed, "draws", [family.n for family in self.kinds])
         cases = []
         for number in numbers:
             place = (start + series * _SEEDS_IN_A_SERIES + number) % _SEEDS_IN_A_RANGE
@@ -105,24 +110,24 @@ class InstanceSupply:
 
     def orbits(self) -> dict[str, str]:
         """A fingerprint of each table that is drawn from."""
-        sources = {kind.source for kind in self.kinds if is_table(kind.source)}
+        sources = {family.source for family in self.kinds if is_table(family.source)}
         tables = {source: named_table(source, self.folder) for source in sorted(sources)}
         return {name: orbits_fingerprint(rows, start) for name, (_, rows, start) in tables.items()}
 
     def check(self) -> None:
         """Refuse now a size or a source that a later draw would fail on."""
         self.cases(0, range(len(self.kinds)))
-        if shortage := self.shortage():
-            raise InputError(f"{shortage} Use a larger table, or name the instances.")
+        if shortage_message := self.shortage_message():
+            raise InputError(f"{shortage_message} Use a larger table, or name the instances.")
 
-    def shortage(self) -> str:
-        """A sentence, if a table is too small to give ever new instances."""
+    def shortage_message(self) -> str:
+        """A sentence that names a table too small to draw from, or "" if there is none."""
         for source, n in self.kinds:
             if is_table(source):
                 count = len(named_table(source, self.folder)[0])
-                if math.comb(count, n) < _LEAST_SUBSETS:
+                if math.comb(count, n) < _MIN_SUBSETS:
                     return (
                         f"{source} has {counted(count, 'asteroid')}, too few for fresh instances "
-                        f"of {n}: that takes {_LEAST_SUBSETS:,} different ways to choose them."
+                        f"of {n}: that takes {_MIN_SUBSETS:,} different ways to choose them."
                     )
         return ""

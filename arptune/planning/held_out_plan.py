@@ -38,7 +38,7 @@ class FixedTest:
     instances: list[InstanceData]
     repeats: int
     was_chosen: bool
-    """Whether the file named no instances."""
+    """Whether arptune chose the instances, because the file named none."""
 
     @property
     def sizes(self) -> set[int]:
@@ -62,7 +62,7 @@ class FixedTest:
 
 @dataclass(frozen=True)
 class DrawnTest:
-    """Fresh instances, with one seed each, until the interval is as narrow as `precision`."""
+    """A test on fresh instances, one seed each, until the interval is as narrow as `precision`."""
 
     draws: InstanceSupply
     precision: float
@@ -70,9 +70,10 @@ class DrawnTest:
 
     @property
     def sizes(self) -> set[int]:
-        return {kind.n for kind in self.draws.kinds}
+        return {family.n for family in self.draws.kinds}
 
     def example(self) -> str:
+        """The name of the first instance of its first series."""
         return self.draws.cases(0, range(1))[0][0].name
 
     def design(self) -> HeldOutDesign:
@@ -87,27 +88,33 @@ class DrawnTest:
         return self.draws.orbits()
 
     def most_instances(self, study_runs: int) -> int:
-        """As many of each kind, with two runs on each instance."""
+        """The most instances that the test may draw, given the study's limit on runs.
+
+        Each instance takes two runs, and every family gets the same number of instances.
+        """
         runs = self.max_runs or min(max(study_runs, _LEAST_DEFAULT_RUNS), MAX_TASKS)
-        kinds = len(self.draws.kinds)
-        return max(runs // (2 * kinds), 1) * kinds
+        family_count = len(self.draws.kinds)
+        return max(runs // (2 * family_count), 1) * family_count
 
 
 def planned_test(
-    file: StudyFile, train: list[InstanceData], training_draws: InstanceSupply | None, folder: Path
+    file: StudyFile, train: list[InstanceData], training_supply: InstanceSupply | None, folder: Path
 ) -> FixedTest | DrawnTest:
-    """`train` has the named training instances, unless they are drawn."""
+    """Build the test that the file's [test] asks for.
+
+    `train` has the named training instances, and is empty if they are drawn.
+    """
     given = file.test
     if given.fixed_keys and given.precision_keys:
         raise InputError(
             f"{given.precision_keys[0]} is for a test that draws its own instances, and "
             f"{given.fixed_keys[0]} fixes them in advance. Remove one of the two."
         )
-    kinds = training_draws.kinds if training_draws else kinds_of(train)
+    families = training_supply.kinds if training_supply else kinds_of(train)
     if given.fixed_keys:
-        return fixed_test(file, train, kinds, folder)
-    draws = InstanceSupply(
-        kinds=_kinds_to_draw(file, kinds),
+        return fixed_test(file, train, families, folder)
+    supply = InstanceSupply(
+        kinds=_families_to_draw(file, families),
         first_seed=TEST_SEEDS,
         study_seed=file.seed,
         named_seeds=seeds_of([instance.name for instance in train]),
@@ -115,12 +122,12 @@ def planned_test(
         engine=file.engine,
         folder=folder,
     )
-    if given.is_unspecified and draws.shortage():
-        return fixed_test(file, train, kinds, folder)
-    draws.check()
-    test = DrawnTest(draws, given.precision, given.max_runs)
+    if given.is_unspecified and supply.shortage_message():
+        return fixed_test(file, train, families, folder)
+    supply.check()
+    test = DrawnTest(supply, given.precision, given.max_runs)
     least, for_an_interval = (
-        2 * math.ceil(instances / len(draws.kinds)) * len(draws.kinds)
+        2 * math.ceil(instances / len(supply.kinds)) * len(supply.kinds)
         for instances in (_LEAST_ACCEPTED_INSTANCES, LEAST_UNEQUAL)
     )
     if given.max_runs and given.max_runs < least:
@@ -131,66 +138,74 @@ def planned_test(
     return test
 
 
-def _kinds_to_draw(file: StudyFile, trained: list[InstanceFamily] | None) -> list[InstanceFamily]:
-    """What [test] leaves out, of the sizes and the source, is as in training."""
+def _families_to_draw(
+    file: StudyFile, trained: list[InstanceFamily] | None
+) -> list[InstanceFamily]:
+    """The families that the test draws from. Sizes and source default to those of training."""
     given = file.test
     if given.sizes and "source" in given.model_fields_set:
         return kinds_from(given.source, given.sizes)
-    kinds = _known(trained)
+    families = _require_families(trained)
     if "source" in given.model_fields_set:
-        return kinds_from(given.source, sorted({kind.n for kind in kinds}))
+        return kinds_from(given.source, sorted({family.n for family in families}))
     if given.sizes:
-        sources = sorted({kind.source for kind in kinds})
-        return [kind for source in sources for kind in kinds_from(source, given.sizes)]
-    return kinds
+        sources = sorted({family.source for family in families})
+        return [family for source in sources for family in kinds_from(source, given.sizes)]
+    return families
 
 
-def _known(kinds: list[InstanceFamily] | None) -> list[InstanceFamily]:
-    if kinds is None:
+def _require_families(families: list[InstanceFamily] | None) -> list[InstanceFamily]:
+    if families is None:
         raise InputError("None can be drawn like a whole table. Name the test instances.")
-    return kinds
+    return families
 
 
 def fixed_test(
-    file: StudyFile, train: list[InstanceData], kinds: list[InstanceFamily] | None, folder: Path
+    file: StudyFile, train: list[InstanceData], families: list[InstanceFamily] | None, folder: Path
 ) -> FixedTest:
-    """The instances that the file names, or else thirty of the training's `kinds`."""
+    """Build a test on the instances that the file names, or else on about thirty unseen ones."""
     named = file.test.names()
-    names = named or _unseen(train, _known(kinds), file.tolerance, folder)
+    names = named or _unseen_instance_names(
+        train, _require_families(families), file.tolerance, folder
+    )
     instances = load_all(names, file.tolerance, file.engine, folder)
-    _check_apart(train, instances)
+    _check_no_overlap(train, instances)
     if len(instances) * file.test.repeats > MAX_TASKS:
         raise InputError(f"That is more than {MAX_TASKS:,} tasks. Lower repeats.")
     return FixedTest(instances, file.test.repeats, was_chosen=not named)
 
 
-def _unseen(
-    train: list[InstanceData], kinds: list[InstanceFamily], tolerance: float, folder: Path
+def _unseen_instance_names(
+    train: list[InstanceData], families: list[InstanceFamily], tolerance: float, folder: Path
 ) -> list[str]:
-    """Each with a seed that nothing else has."""
+    """Choose test instances from these families, each with a seed that no other instance has."""
     taken = seeds_of([instance.name for instance in train])
     seeds = (seed for seed in itertools.count(_FIRST_UNSEEN_SEED) if seed not in taken)
-    each = math.ceil(_UNSEEN_INSTANCES / len(kinds))
-    names = [f"{kind}_{next(seeds)}" for kind in kinds for _ in range(each)]
+    each = math.ceil(_UNSEEN_INSTANCES / len(families))
+    names = [f"{family}_{next(seeds)}" for family in families for _ in range(each)]
     # Draws from a small table can coincide.
     drawn = [named_instance(name, tolerance, "native", folder) for name in names]
     seen = {instance.fingerprint for instance in train}
     return list({i.fingerprint: i.name for i in drawn if i.fingerprint not in seen}.values())
 
 
-def _check_apart(train: list[InstanceData], test: list[InstanceData]) -> None:
+def _check_no_overlap(train: list[InstanceData], test: list[InstanceData]) -> None:
+    """Refuse a test instance that is also trained on, and warn of one that shares a seed."""
     trained = {instance.fingerprint for instance in train}
     if shared := [instance.name for instance in test if instance.fingerprint in trained]:
         raise overlap(shared)
-    draws = {seed_group(instance.name) for instance in train}
-    if kin := [instance.name for instance in test if seed_group(instance.name) in draws]:
+    trained_groups = {seed_group(instance.name) for instance in train}
+    if same_seed := [
+        instance.name for instance in test if seed_group(instance.name) in trained_groups
+    ]:
         log.warning(
-            f"The test instance {kin[0]} has the seed of a training instance, so they share "
+            f"The test instance {same_seed[0]} has the seed of a training instance, so they share "
             "asteroids. Other seeds make a cleaner test."
         )
 
 
 def overlap(names: list[str]) -> InputError:
+    """The error for instances that are in both the training set and the test set."""
     return InputError(
         f"The train and test instances overlap in {', '.join(names[:5])}. "
         "A verdict needs instances that tuning never saw: remove them from one set."

@@ -13,6 +13,8 @@ from arptune.problem.instance_names import named_instance
 
 
 class InstanceSet(Section):
+    """The keys by which a file names instances: a list of names, or sizes and seeds of a source."""
+
     instances: list[str] = Field(default=[])
     sizes: list[int] = Field(default=[])
     seeds: list[int] = Field(default=[])
@@ -24,6 +26,7 @@ class InstanceSet(Section):
         return bool(self.sizes) and not (self.instances or "seeds" in self.model_fields_set)
 
     def names(self) -> list[str]:
+        """Check that the keys fit together, and return the names of all the instances."""
         if bool(self.sizes) != bool(self.seeds):
             raise InputError("sizes and seeds go together. Give both, or list `instances`.")
         if (count := len(self.instances) + len(self.sizes) * len(self.seeds)) > MAX_INSTANCES:
@@ -37,10 +40,12 @@ class InstanceSet(Section):
 def load_all(
     names: Iterable[str], tolerance: float, engine: str, folder: Path
 ) -> list[InstanceData]:
+    """Load the named instances. There must be at least one, and none twice."""
     return distinct([named_instance(name, tolerance, engine, folder) for name in names])
 
 
 def distinct(instances: list[InstanceData]) -> list[InstanceData]:
+    """Return the instances unchanged, after refusing an empty list or an instance given twice."""
     if not instances:
         raise InputError("No instance is named. List `instances`, or give `sizes` and `seeds`.")
     first: dict[str, InstanceData] = {}

@@ -39,9 +39,14 @@ class Range:
     log: bool
     step: Any
     whole: bool
+    """Whether the values are integers."""
 
     def suggest(self, trial: "BaseTrial", name: str, margin: float = 0) -> Any:
-        """With a margin, the sampler sees a wider range, and what falls outside means the end."""
+        """Ask an Optuna trial for a value in the range.
+
+        With a margin, the sampler sees a wider range, and a value outside is moved to the nearer
+        end.
+        """
         if self.whole:
             return trial.suggest_int(name, self.low, self.high, log=self.log, step=self.step or 1)
         if self.log:
@@ -66,7 +71,7 @@ class Range:
         return self.low <= value <= self.high and abs(steps - round(steps)) < 1e-9
 
     def check_searchable(self) -> None:
-        """Optuna holds every number as a float."""
+        """Refuse a range too wide for Optuna, which holds every number as a float."""
         widest = _LARGEST_EXACT if self.whole else sys.float_info.max / 4
         if max(abs(self.low), abs(self.high)) > widest:
             raise InputError(
@@ -75,6 +80,7 @@ class Range:
             )
 
     def grid(self) -> list[Any]:
+        """The values that a grid search tries: every step, or else a few evenly spaced ones."""
         if self.step:
             count = min(int((self.high - self.low) / self.step + 1e-9), MAX_TRIALS) + 1
             points = np.minimum(self.low + self.step * np.arange(count), self.high)
@@ -115,7 +121,7 @@ Dimension = Range | Options
 
 
 def dimension(parameter: Parameter, entry: Any) -> Dimension:
-    """What a list or a table in [space] means; an empty table is the solver's own range."""
+    """Parse a list or a table of [space]. An empty table means the solver's own range."""
     if isinstance(entry, dict) and set(entry) == {"choices"}:
         entry = entry["choices"]
     if isinstance(entry, list | tuple) and entry:
@@ -126,8 +132,8 @@ def dimension(parameter: Parameter, entry: Any) -> Dimension:
         raise InputError(f"List at least one value, each {rule(parameter)}.")
     bounds, whole = validated(_Bounds, entry), isinstance(parameter, Integer)
     own = parameter.search or (parameter.low, parameter.high)
-    low = _end(parameter, own[0] if bounds.low is None else bounds.low)
-    high = _end(parameter, own[1] if bounds.high is None else bounds.high)
+    low = _check_range_end(parameter, own[0] if bounds.low is None else bounds.low)
+    high = _check_range_end(parameter, own[1] if bounds.high is None else bounds.high)
     log, step = bounds.log, bounds.step
     if log is None:
         log = parameter.log and step is None
@@ -176,8 +182,12 @@ def intersection(first: Dimension, second: Dimension) -> Dimension | None:
     return Options(tuple(common)) if common else None
 
 
-def _end(parameter: Parameter, value: float) -> Any:
-    """One that is too far out to search is refused later, and only if it is searched."""
+def _check_range_end(parameter: Parameter, value: float) -> Any:
+    """Check one end of a range, and return it as a value of the parameter.
+
+    An integer's own limit passes even if it is too large to search. It is refused later, and only
+    if the parameter is searched.
+    """
     is_own_limit = not isinstance(parameter, Choice) and value in (parameter.low, parameter.high)
     is_far_out = isinstance(parameter, Integer) and abs(value) > _LARGEST_EXACT
     return value if is_own_limit and is_far_out else checked(parameter, value)

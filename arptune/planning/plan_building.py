@@ -1,4 +1,4 @@
-"""From a study file to a plan in which everything is loaded and checked, before any work."""
+"""Building a study's plan from its file, with everything loaded and checked before any work."""
 
 import logging
 import math
@@ -32,17 +32,18 @@ from arptune.user_code.solver_name import LocatedName, locate, names_file, solve
 log = logging.getLogger(__name__)
 _DEFAULT_MAX_RUNS = 3_000
 _PAPER_INSTANCES = {f"{n}_{seed}" for n in range(10, 31, 5) for seed in (42, 73)}
-_SAMPLER_NEEDS = {"cmaes": "cmaes", "gp": "torch"}
+_PACKAGE_OF_SAMPLER = {"cmaes": "cmaes", "gp": "torch"}
 
 
 def read_study_file(path: Path) -> tuple[StudyFile, str]:
-    """Its content, and its text without passwords."""
+    """Read a study file, and return its content and its text without passwords."""
     file, text = read_document(path, StudyFile)
     remember_secrets(file.storage or "")
     return file, redact_uris(text)
 
 
 def limits_of(file: StudyFile) -> Limits:
+    """The file's limits on the search, with a default for `max_runs` if it sets none at all."""
     unlimited = not (file.max_runs or file.trials or file.timeout)
     return Limits(_DEFAULT_MAX_RUNS if unlimited else file.max_runs, file.trials, file.timeout)
 
@@ -50,13 +51,16 @@ def limits_of(file: StudyFile) -> Limits:
 def make_plan(
     file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
 ) -> StudyPlan:
-    """`objects` has the solvers that were passed themselves, by the names in `file`."""
+    """Load and check all that a study file names, and return the study's plan.
+
+    `objects` has the solvers that were passed as objects, by their names in `file`.
+    """
     names = [file.solver] if isinstance(file.solver, str) else file.solver
     solvers = {name: find_solver(locate(name, path.parent), objects=objects) for name in names}
     with blamed_on("[space]"):
         space = Space(solvers, file.space)
-    train, draws = _training(file, path.parent)
-    plan = with_test(untested_plan(file, space, train, draws, path.parent))
+    train, supply = _load_training(file, path.parent)
+    plan = with_test(untested_plan(file, space, train, supply, path.parent))
     plan = replace(
         plan, name=checked_name(file.name or path.stem), text=text, limits=limits_of(file)
     )
@@ -69,13 +73,13 @@ def untested_plan(
     file: StudyFile,
     space: Space,
     train: list[InstanceData],
-    draws: InstanceSupply | None,
+    supply: InstanceSupply | None,
     folder: Path,
 ) -> StudyPlan:
-    """All that a search needs. It has no name, no limits and no test."""
+    """Build a plan with only what a search needs. It has no name, no limits and no test."""
     _check_target(file, space)
-    sizes = [kind.n for kind in draws.kinds] if draws else sizes_of(train)
-    starts, presets = _starts(file, space, sizes, folder)
+    sizes = [family.n for family in supply.kinds] if supply else sizes_of(train)
+    starts, presets = _build_starts(file, space, sizes, folder)
     return StudyPlan(
         name="",
         file=file,
@@ -84,7 +88,7 @@ def untested_plan(
         declared_space=space,
         searches_exponents=True,
         train=train,
-        training_draws=draws,
+        training_draws=supply,
         test=FixedTest([], 1, was_chosen=False),
         starts=starts,
         sampler=file.sampler or ("tpe" if file.racing_keys else "model"),
@@ -95,7 +99,7 @@ def untested_plan(
 
 
 def with_test(plan: StudyPlan) -> StudyPlan:
-    """With the test that its file asks for, and checked at every size."""
+    """Return the plan with the test that its file asks for, checked at every size."""
     with blamed_on("[test]"):
         test = planned_test(plan.file, plan.train, plan.training_draws, plan.folder)
     sizes = sorted({*plan.sizes, *test.sizes})
@@ -106,6 +110,7 @@ def with_test(plan: StudyPlan) -> StudyPlan:
 
 
 def check_tunable(plan: StudyPlan) -> None:
+    """Refuse a study that has only one config to try."""
     if len(plan.starts) == 1 and not any(plan.declared_space.searched.values()):
         solver = plan.defaults.solver
         if solver not in BUILT_IN and not plan.declared_space.solvers[solver].parameters:
@@ -122,6 +127,7 @@ def check_tunable(plan: StudyPlan) -> None:
 
 
 def _check_target(file: StudyFile, space: Space) -> None:
+    """Refuse the target `anytime` for a grey-box solver or a budget of 1."""
     if file.target != "anytime":
         return
     rule = 'target = "anytime" takes the mean of the best route so far at every evaluation'
@@ -134,20 +140,22 @@ def _check_target(file: StudyFile, space: Space) -> None:
         raise InputError(f'{rule}, and a budget of 1 has only one. Raise it, or use "final".')
 
 
-def _training(file: StudyFile, folder: Path) -> tuple[list[InstanceData], InstanceSupply | None]:
-    """The instances that [train] names, or else the draws that it asks for."""
+def _load_training(
+    file: StudyFile, folder: Path
+) -> tuple[list[InstanceData], InstanceSupply | None]:
+    """Load the instances that [train] names, or else make the supply that it asks for."""
     if file.train is None:
         raise InputError("The key train is missing. Add it.")
     if file.train.is_fresh:
         with blamed_on("[test]"):
             named = seeds_of(file.test.names() if file.test.fixed_keys else [])
         with blamed_on("[train]"):
-            kinds = kinds_from(file.train.source, file.train.sizes)
-            draws = InstanceSupply(
-                kinds, TRAINING_SEEDS, file.seed, named, file.tolerance, file.engine, folder
+            families = kinds_from(file.train.source, file.train.sizes)
+            supply = InstanceSupply(
+                families, TRAINING_SEEDS, file.seed, named, file.tolerance, file.engine, folder
             )
-            draws.check()
-        return [], draws
+            supply.check()
+        return [], supply
     with blamed_on("[train]"):
         train = load_all(file.train.names(), file.tolerance, file.engine, folder)
     if paper := [instance.name for instance in train if instance.name in _PAPER_INSTANCES]:
@@ -158,16 +166,16 @@ def _training(file: StudyFile, folder: Path) -> tuple[list[InstanceData], Instan
     return train, None
 
 
-def _starts(
+def _build_starts(
     file: StudyFile, space: Space, sizes: list[int], folder: Path
 ) -> tuple[list[Config], dict[int, str]]:
-    """The configs to try first; and by their places, the names of those that are presets."""
+    """Return the configs to try first, and the names of the presets among them by position."""
     starts: list[Config] = []
     presets = {}
     defaults = [{"solver": name} for name in space.solvers]
     for entry in defaults + file.enqueue:
         with blamed_on("enqueue"):
-            solver, at_each_size = _enqueued(entry, space, sizes, folder)
+            solver, at_each_size = _read_enqueue_entry(entry, space, sizes, folder)
         for params in at_each_size:
             start = Config(solver, params, file.init, file.budget, file.tolerance)
             if start in starts:
@@ -179,7 +187,10 @@ def _starts(
 
 
 def with_stored_sampler(plan: StudyPlan, stored: str) -> StudyPlan:
-    """Where the file names none, unless it has keys that the stored one would refuse."""
+    """Return the plan with a stored study's sampler, if the file names none.
+
+    The plan keeps its own sampler if the file has racing keys that the stored one would refuse.
+    """
     file, as_stored = plan.file, replace(plan, sampler=stored)
     if not file.sampler and (as_stored.races or not file.racing_keys):
         plan = as_stored
@@ -188,8 +199,9 @@ def with_stored_sampler(plan: StudyPlan, stored: str) -> StudyPlan:
 
 
 def check_sampler(plan: StudyPlan) -> None:
+    """Refuse a sampler that is not installed, or does not fit the file's keys or limits."""
     file = plan.file
-    if (module := _SAMPLER_NEEDS.get(plan.sampler)) and not find_spec(module):
+    if (module := _PACKAGE_OF_SAMPLER.get(plan.sampler)) and not find_spec(module):
         raise InputError(
             f"The {plan.sampler} sampler needs the package {module}. "
             f"Run `pip install {module}`, or choose another sampler."
@@ -214,7 +226,7 @@ def check_sampler(plan: StudyPlan) -> None:
         )
 
 
-def _name_in(space: Space, given: Any) -> str:
+def _solver_name_in_study(space: Space, given: Any) -> str:
     """The study's own name for an enqueued solver. A config in another folder may use another."""
     if isinstance(given, LocatedName) and (path := solver_path(given)).is_file():
         theirs = path.read_bytes(), given.rpartition(":")[2]
@@ -231,14 +243,17 @@ def _name_in(space: Space, given: Any) -> str:
     return str(given)
 
 
-def _enqueued(
+def _read_enqueue_entry(
     entry: dict[str, Any] | str, space: Space, sizes: list[int], folder: Path
 ) -> tuple[str, list[Params]]:
-    """Its solver, and its values; those for each of `sizes`, where it picks by size."""
+    """Return the solver of an `enqueue` entry and its values.
+
+    There is one set of values, or one for each of `sizes` if the entry has `by_size`.
+    """
     if isinstance(entry, str):
         entry = as_table(config_from(entry, folder))
     values = dict(entry)
-    solver = _name_in(space, values.pop("solver", next(iter(space.solvers))))
+    solver = _solver_name_in_study(space, values.pop("solver", next(iter(space.solvers))))
     if not isinstance(values.get("by_size"), dict):
         return solver, [space.complete(solver, values)]
     by_size = values_by_size(values.pop("by_size"))

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Limits:
+    """The limits on a study's runs, trials and seconds. None means that there is no such limit."""
+
     max_runs: int | None
     trials: int | None
     timeout: float | None

@@ -39,7 +39,11 @@ log = logging.getLogger(__name__)
 
 
 class Space:
-    """With several solvers, Optuna knows the choice as `solver` and the rest as `umm.ratio`."""
+    """The searched and the fixed parameters of each solver in a study.
+
+    With several solvers, Optuna knows the choice of solver as `solver`, and a parameter by a name
+    such as `umm.ratio`.
+    """
 
     def __init__(self, solvers: Mapping[str, Solver], entries: Mapping[str, Any]) -> None:
         self.solvers = dict(solvers)
@@ -52,9 +56,10 @@ class Space:
                 error = unknown("solver", name, solvers)
                 raise InputError(f"Give each solver its own table, as in [space.umm]. {error}")
         for name in solvers:
-            self._declare(name, entries.get(name, {}))
+            self._add_solver(name, entries.get(name, {}))
 
-    def _declare(self, solver: str, entries: Mapping[str, Any]) -> None:
+    def _add_solver(self, solver: str, entries: Mapping[str, Any]) -> None:
+        """Sort a solver's parameters into fixed and searched ones, by its entries in [space]."""
         self.fixed[solver], self.searched[solver] = {}, {}
         declared = self.solvers[solver]
         for parameter in parents_first(in_force(declared, entries), declared.parameters):
@@ -82,7 +87,11 @@ class Space:
         return True
 
     def across_sizes(self) -> "Space":
-        """The same with each size exponent, unless [space] names it or fixes what it scales."""
+        """A copy that also searches the size exponents.
+
+        An exponent is left as it is if [space] names it, or if the parameter that it scales is not
+        searched.
+        """
         wider = copy.copy(self)
         wider.searched = {solver: dict(own) for solver, own in self.searched.items()}
         for solver, searched in wider.searched.items():
@@ -128,13 +137,15 @@ class Space:
 
     @property
     def grey_box(self) -> list[str]:
+        """The names of the grey-box solvers."""
         return [name for name, solver in self.solvers.items() if solver.grey_box]
 
     @property
-    def with_at_size(self) -> dict[str, Solver]:
+    def solvers_with_at_size(self) -> dict[str, Solver]:
         return {name: solver for name, solver in self.solvers.items() if solver.at_size}
 
     def key(self, solver: str, name: str) -> str:
+        """The name by which Optuna knows a solver's parameter."""
         return f"{solver}.{name}" if len(self.solvers) > 1 else name
 
     def dimensions(self) -> dict[str, Dimension]:
@@ -171,7 +182,7 @@ class Space:
         }
 
     def complete(self, solver: str, given: Mapping[str, Any]) -> Params:
-        """`given`, over the fixed values, over the solver's defaults."""
+        """Fill in what `given` lacks, from the fixed values and then the solver's defaults."""
         declared = self.solvers[solver]
         active = only_active(declared, {**self.fixed[solver], **given})
         return completed(declared, {**active, **given})
@@ -182,7 +193,7 @@ class Space:
         return is_active(parameter_named(declared, name), declared.parameters, values)
 
     def choose(self, value_of: Callable[[str, Dimension], Any]) -> tuple[str, Params]:
-        """A solver and its parameters. `value_of` is asked only for those that are active."""
+        """Build a solver's name and values by asking `value_of` for each active parameter."""
         names = tuple(self.solvers)
         solver = value_of("solver", Options(names)) if len(names) > 1 else names[0]
         chosen: Params = {}
@@ -204,7 +215,7 @@ class Space:
         }
 
     def holds(self, solver: str, params: Params) -> bool:
-        """Whether a sampler could have proposed this."""
+        """Whether a sampler could have proposed these values."""
         point = self.point(solver, params)
         try:
             return self.choose(lambda key, _: point[key][0]) == (solver, params)
@@ -225,10 +236,13 @@ class Space:
                 log.warning(f"[space]: {caps} On those instances, higher values act as the cap.")
 
     def grid(self) -> list[tuple[str, Params]]:
+        """Every config that a grid search tries, as a solver's name and its values."""
         points = (
             (solver, chosen)
             for solver, searched in self.searched.items()
-            for chosen in self._grid(solver, [(n, s.grid()) for n, s in searched.items()], {})
+            for chosen in self._extend_grid(
+                solver, [(n, s.grid()) for n, s in searched.items()], {}
+            )
         )
         first = list(itertools.islice(points, MAX_TRIALS + 1))
         if len(first) > MAX_TRIALS:
@@ -238,7 +252,7 @@ class Space:
             )
         return [(solver, self.complete(solver, chosen)) for solver, chosen in first]
 
-    def _grid(
+    def _extend_grid(
         self, solver: str, axes: list[tuple[str, list[Any]]], chosen: Params
     ) -> Iterator[Params]:
         """Every way to extend `chosen` along the remaining axes."""
@@ -247,22 +261,22 @@ class Space:
             return
         (name, values), *others = axes
         if not self._is_active(solver, name, chosen):
-            yield from self._grid(solver, others, chosen)
+            yield from self._extend_grid(solver, others, chosen)
             return
         for value in values:
-            yield from self._grid(solver, others, chosen | {name: value})
+            yield from self._extend_grid(solver, others, chosen | {name: value})
 
     def describe(self) -> dict[str, str]:
         """Every parameter's range or value. Stored studies are compared by this text."""
         return {
-            self.key(solver, name): _described(parameter_named(self.solvers[solver], name), value)
+            self.key(solver, name): _value_text(parameter_named(self.solvers[solver], name), value)
             for solver in self.solvers
             for values in (self.complete(solver, {}), self.fixed[solver], self.searched[solver])
             for name, value in values.items()
         }
 
 
-def _described(parameter: Parameter, value: Any) -> str:
+def _value_text(parameter: Parameter, value: Any) -> str:
     if isinstance(value, Options):
         return str(Options(tuple(as_declared(parameter, each) for each in value.choices)))
     return str(as_declared(parameter, value))

@@ -18,7 +18,7 @@ PRUNERS = ("paired", "wilcoxon", "median", "halving", "hyperband", "none")
 DEFAULT_PRECISION = 0.2
 
 
-def _one_of(kind: str, names: tuple[str, ...]) -> AfterValidator:
+def _choice_validator(kind: str, names: tuple[str, ...]) -> AfterValidator:
     def check(given: str) -> str:
         name = given.lower().replace("-", "")  # CMA-ES is cmaes
         if name not in names:
@@ -29,6 +29,7 @@ def _one_of(kind: str, names: tuple[str, ...]) -> AfterValidator:
 
 
 def checked_name(name: str) -> str:
+    """Return the name of a study, a comparison or a contender, after refusing an illegal one."""
     if not (0 < len(name) <= 200 and name.isprintable() and name == name.strip().lstrip("-")):
         raise InputError(
             "A name has 1 to 200 printable characters, with no space at either end and no "
@@ -38,7 +39,7 @@ def checked_name(name: str) -> str:
 
 
 Name = Annotated[str, AfterValidator(checked_name)]
-Init = Annotated[str, _one_of("init", INITS)]
+Init = Annotated[str, _choice_validator("init", INITS)]
 Evaluations = Annotated[int, Field(ge=1, le=MAX_BUDGET)]
 Seconds = Annotated[float, Field(gt=0, le=1e8)]
 Repeats = Annotated[int, Field(ge=1, le=MAX_TASKS)]
@@ -56,7 +57,7 @@ class Experiment(Document):
     tolerance: float = Field(
         default=DEFAULT_TOLERANCE, description="of SLSQP, which optimises each leg's times"
     )
-    engine: Annotated[str, _one_of("engine", ENGINES)] = Field(
+    engine: Annotated[str, _choice_validator("engine", ENGINES)] = Field(
         default="native", description="native, or the far slower pykep"
     )
     time_limit: Seconds | None = Field(
@@ -65,6 +66,8 @@ class Experiment(Document):
 
 
 class HeldOut(InstanceSet):
+    """The keys of a study file's [test]."""
+
     repeats: Repeats = 10
     precision: float = Field(
         default=DEFAULT_PRECISION,
@@ -93,16 +96,21 @@ class HeldOut(InstanceSet):
 
     @property
     def precision_keys(self) -> list[str]:
+        """The keys that it sets and that apply only to a test on drawn instances."""
         return sorted(self.model_fields_set & {"precision", "max_runs"})
 
 
 class SweepAxes(Section):
+    """The keys of a study file's [sweep]. Each combination of their values is one cell."""
+
     size: list[Annotated[int, Field(ge=1, le=MAX_SIZE)]] | None = None
     init: list[Init] | None = None
     budget: list[Evaluations] | None = None
 
 
 class Racing(Section):
+    """The keys of a study file's [racing]."""
+
     tasks_per_trial: Repeats | None = Field(
         default=None,
         description="runs of a trial that is not pruned; by default about 0.8·√max_runs, or 30",
@@ -120,6 +128,8 @@ class Racing(Section):
 
 
 class StudyFile(Experiment):
+    """The keys of a study file."""
+
     KIND: ClassVar[str] = "study file"
 
     solver: str | Annotated[list[str], Field(min_length=1)] = Field(
@@ -127,7 +137,7 @@ class StudyFile(Experiment):
     )
     init: Init = Field(default="random", description="random (black-box) or greedy (informed)")
     budget: Evaluations = Field(default=DEFAULT_BUDGET, description="evaluations per solver run")
-    target: Annotated[str, _one_of("target", TARGETS)] = Field(
+    target: Annotated[str, _choice_validator("target", TARGETS)] = Field(
         default="final", description="final, or anytime: the mean best-so-far over the whole budget"
     )
     max_runs: int | None = Field(
@@ -142,10 +152,10 @@ class StudyFile(Experiment):
     timeout: Seconds | None = Field(
         default=None, description="seconds for the search and the final race, over all resumptions"
     )
-    sampler: Annotated[str, _one_of("sampler", SAMPLERS)] | None = Field(
+    sampler: Annotated[str, _choice_validator("sampler", SAMPLERS)] | None = Field(
         default=None, description=f"model (the default); or, to race: {', '.join(SAMPLERS[1:])}"
     )
-    pruner: Annotated[str, _one_of("pruner", PRUNERS)] = Field(
+    pruner: Annotated[str, _choice_validator("pruner", PRUNERS)] = Field(
         default="paired", description=f"racing only: {', '.join(PRUNERS)}"
     )
     parallel_trials: int = Field(
@@ -161,7 +171,7 @@ class StudyFile(Experiment):
         default=[], description="configs to try first: tables of values, files or presets"
     )
     train: InstanceSet | None = None
-    """Only a sweep over sizes may leave it out."""
+    """The training instances. Only a sweep over sizes may leave them out."""
     test: HeldOut = Field(default_factory=HeldOut)
     space: dict[str, Any] = Field(default={})
     racing: Racing = Field(default_factory=Racing)

@@ -23,22 +23,27 @@ from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.values import search_arguments
 from arptune.user_code.checksums import Digests
 
-# Each draws from a series of its own, by its place here.
+# Each stage draws from its own series of instances, whose number is its position here.
 _TRAINING_STAGES = ("search", "race", "ablation order", "ablation")
 
 
 @dataclass(frozen=True)
 class StudyPlan:
+    """A study as it is to run: its file, with the solvers, the instances and the test loaded."""
+
     name: str
     file: StudyFile
     text: str
+    """The text of the study file, without passwords."""
     limits: Limits
     declared_space: Space
+    """The space as the solvers and [space] give it, before any size exponents are added."""
     searches_exponents: bool
     """Whether a search by the model over several sizes adds the size exponents to the space."""
     train: list[InstanceData]
-    """Empty where they are drawn."""
+    """The named training instances. It is empty if they are drawn."""
     training_draws: InstanceSupply | None
+    """The supply of fresh training instances. It is None if they are named."""
     test: FixedTest | DrawnTest
     starts: list[Config]
     """The defaults, then each further solver's defaults, then what the user enqueued."""
@@ -46,19 +51,22 @@ class StudyPlan:
     presets: dict[int, str]
     """The name of each start that is a preset, by its place among the starts."""
     folder: Path
-    """That of the study file."""
+    """The folder of the study file."""
     code: Digests
+    """The checksums of the solvers' code."""
     signature: str = ""
-    """It tells one `Objective`'s trials from another's."""
+    """A text that tells one `Objective`'s trials from another's."""
     rounds_values: bool = True
     """Whether the search rounds what it chooses. It does not in an earlier release's study."""
 
     @property
     def races(self) -> bool:
+        """Whether the search races its trials, as it does with every sampler but the model."""
         return self.sampler != "model"
 
     @cached_property
     def space(self) -> Space:
+        """The space that is searched, with the size exponents where they apply."""
         if self.searches_exponents and not self.races and self.size_count > 1:
             return self.declared_space.across_sizes()
         return self.declared_space
@@ -71,7 +79,10 @@ class StudyPlan:
         return Config(solver, params, self.file.init, self.file.budget, self.file.tolerance)
 
     def training_cases(self, stage: str, numbers: range) -> list[Case]:
-        """Part of a stage's endless sequence, which takes the sizes in turn."""
+        """The instances and seeds at these positions of a stage's endless sequence.
+
+        The sequence takes the sizes in turn.
+        """
         if self.training_draws:
             return self.training_draws.cases(_TRAINING_STAGES.index(stage), numbers)
         return rotation(self.train, numbers, self.file.seed, stage)
@@ -80,7 +91,7 @@ class StudyPlan:
         return [Task(config, *case, self.file.target) for config in configs for case in cases]
 
     def instance(self, name: str) -> InstanceData:
-        """Any that one of its runs names."""
+        """The instance that one of the study's runs names, whether it was listed or drawn."""
         file = self.file
         named = self._named_instances.get(name)
         return named or named_instance(name, file.tolerance, file.engine, self.folder)
@@ -91,13 +102,19 @@ class StudyPlan:
         return {instance.name: instance for instance in self.train + test}
 
     def arguments_key(self, config: Config) -> str:
-        """Equal for configs that call one solver with the same arguments at every training size."""
+        """A key that is equal for configs with one solver and the same arguments.
+
+        The arguments must be the same at every training size.
+        """
         solver = self.space.solvers[config.solver]
         arguments = [sorted(search_arguments(solver, config.params, n).items()) for n in self.sizes]
         return repr((config.solver, arguments))
 
     def named_values(self, config: Config) -> Params:
-        """Its values, and d_ini or its like where a ratio means one value at every size."""
+        """A config's values, plus those that follow from them and are equal at every size.
+
+        For example, d_ini is added if d_ini_ratio gives it one value at all the training sizes.
+        """
         solver = self.space.solvers[config.solver]
         first, *others = (resolved(solver, config.params, n) for n in self.sizes)
         shared = {n: v for n, v in first.items() if all(each.get(n) == v for each in others)}
@@ -111,8 +128,9 @@ class StudyPlan:
 
     @cached_property
     def sizes(self) -> list[int]:
+        """The sizes of the training instances."""
         if self.training_draws:
-            return [kind.n for kind in self.training_draws.kinds]
+            return [family.n for family in self.training_draws.kinds]
         return sizes_of(self.train)
 
     @property
@@ -121,7 +139,7 @@ class StudyPlan:
 
     @property
     def block_size(self) -> int:
-        """Rounded up, so that every block covers every size equally."""
+        """The runs between pruning decisions, rounded up to cover every size equally."""
         return math.ceil(self.file.racing.block_size / self.size_count) * self.size_count
 
     @property
@@ -133,11 +151,15 @@ class StudyPlan:
 
     @property
     def search_runs(self) -> int:
+        """The runs that the search may make: max_runs, less those of the final race."""
         return self.limits.max_runs - (self.race_runs or 0) if self.limits.max_runs else MAX_RUNS
 
     @property
     def tasks_per_trial(self) -> int:
-        """Unless set, the trials' number and their depth each grow as the root of max_runs."""
+        """The number of runs of a raced trial that is not pruned.
+
+        Unless the file sets it, it grows as the root of max_runs, and so does the number of trials.
+        """
         if given := self.file.racing.tasks_per_trial:
             return math.ceil(given / self.size_count) * self.size_count
         wanted = min(0.8 * math.sqrt(self.limits.max_runs or 1400), self.search_runs / 4)
@@ -146,17 +168,22 @@ class StudyPlan:
 
     @property
     def sources(self) -> set[str]:
-        test_draws = self.test.draws if isinstance(self.test, DrawnTest) else None
-        kinds = [kind for each in (self.training_draws, test_draws) if each for kind in each.kinds]
-        return {kind.source for kind in kinds} | {i.source for i in self._named_instances.values()}
+        """The sources of all the training and test instances."""
+        test_supply = self.test.draws if isinstance(self.test, DrawnTest) else None
+        families = [
+            family for each in (self.training_draws, test_supply) if each for family in each.kinds
+        ]
+        return {family.source for family in families} | {
+            i.source for i in self._named_instances.values()
+        }
 
     def test_design(self) -> HeldOutDesign:
         return replace(self.test.design(), timeout=self.file.test.timeout or None)
 
     def design(self) -> StudyDesign:
-        """What a stored study must share with this one for its trials to count; and its test."""
+        """The settings that a stored study must share for its trials to count, and the test."""
         file, test = self.file, self.test_design()
-        draws, orbits = self.training_draws, {each.name: each.fingerprint for each in self.train}
+        supply, orbits = self.training_draws, {each.name: each.fingerprint for each in self.train}
         return StudyDesign(
             solvers=list(self.space.solvers),
             seed=file.seed,
@@ -172,7 +199,7 @@ class StudyPlan:
             defaults=self.defaults.params,
             enqueue=[(start.solver, start.params) for start in self.starts[1:]],
             train=[instance.name for instance in self.train],
-            train_draws=list(map(str, draws.kinds)) if draws else [],
+            train_draws=list(map(str, supply.kinds)) if supply else [],
             test=replace(test, orbits={name: test.orbits[name] for name in test.instances}),
-            orbits=(draws.orbits() if draws else orbits) | test.orbits,
+            orbits=(supply.orbits() if supply else orbits) | test.orbits,
         )

@@ -38,6 +38,7 @@ _NO_PARAMETERS = "# The solver has no parameter yet. Declare one in its file bef
 
 
 def study_template(name: str, solver: str) -> str:
+    """Load a solver, and return the text of a commented study file for it."""
     found = find_solver(solver)
     if not found.parameters:
         raise InputError(f"{solver} has no parameters to tune. See `arptune solvers`.")
@@ -50,11 +51,11 @@ def study_text(name: str, solver: str, found: Solver) -> str:
     chosen |= {"init": "greedy", "budget": 100, "max_runs": 1000, "seed": 0}
     lines = [
         "# An arptune study. The lines that are commented out show optional settings.",
-        *(_line(StudyFile, key, value) for key, value in chosen.items()),
+        *(_setting_line(StudyFile, key, value) for key, value in chosen.items()),
         "",
-        *_optional(StudyFile, [*chosen, "pruner"]),
+        *_optional_setting_lines(StudyFile, [*chosen, "pruner"]),
         _TRAIN,
-        *_optional(HeldOut, ["max_runs"]),
+        *_optional_setting_lines(HeldOut, ["max_runs"]),
         _SWEEP_AND_SPACE,
         *(_space_line(parameter, found) for parameter in found.parameters),
         *([] if found.parameters else [_NO_PARAMETERS]),
@@ -62,21 +63,22 @@ def study_text(name: str, solver: str, found: Solver) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _line(section: type[Section], key: str, value: Any) -> str:
+def _setting_line(section: type[Section], key: str, value: Any) -> str:
     comment = section.model_fields[key].description
     setting = f"{key} = {strict_json(value, ensure_ascii=False)}"
     return f"{setting:<24}  # {comment}" if comment else setting
 
 
-def _optional(section: type[Section], left_out: list[str]) -> list[str]:
+def _optional_setting_lines(section: type[Section], left_out: list[str]) -> list[str]:
     return [
-        "# " + _line(section, key, _EXAMPLES.get(key, field.default))
+        "# " + _setting_line(section, key, _EXAMPLES.get(key, field.default))
         for key, field in section.model_fields.items()
         if field.description and key not in left_out
     ]
 
 
 def _space_line(parameter: Parameter, solver: Solver) -> str:
+    """The commented-out line of [space] that shows a parameter's own range."""
     span = dimension(parameter, {})
     if isinstance(span, Options):
         entry = strict_json(span.choices, ensure_ascii=False)

@@ -7,16 +7,23 @@ from arptune.base.errors import InputError, unknown
 
 @dataclass(frozen=True)
 class CellSetting:
-    """These fields are stored: add, never rename."""
+    """The size, init and budget of one cell of a sweep.
+
+    These fields are stored: add, never rename.
+    """
 
     size: int | None
-    """None where the sizes are not swept."""
+    """The size of the cell's instances. It is None if the sizes are not swept."""
     init: str
     budget: int
 
     @property
     def label(self) -> str:
-        """With the parts that are not swept too, so that a cell stays itself once they are."""
+        """The cell's name within its sweep, such as `n20-greedy-100`.
+
+        It has the init and the budget even if they are not swept, so that it stays the same if they
+        are swept later.
+        """
         start = f"{self.init}-{self.budget}"
         return start if self.size is None else f"n{self.size}-{start}"
 
@@ -27,7 +34,7 @@ class CellSetting:
 def settings_of(
     cells: list[CellSetting], init: str | None = None, budget: int | None = None
 ) -> list[tuple[str, int]]:
-    """Each init and budget of the cells; only those that agree with the arguments given."""
+    """The cells' distinct pairs of init and budget that agree with the arguments given."""
     settings = list(dict.fromkeys((cell.init, cell.budget) for cell in cells))
     for place, (part, wanted) in enumerate({"init": init, "budget": budget}.items()):
         if wanted is not None:
@@ -39,6 +46,7 @@ def settings_of(
 
 
 def one_setting(cells: list[CellSetting], init: str | None, budget: int | None) -> tuple[str, int]:
+    """The one pair of init and budget that the arguments select. Several are an error."""
     settings = settings_of(cells, init, budget)
     if len(settings) > 1:
         inits, budgets = (dict.fromkeys(values) for values in zip(*settings, strict=True))

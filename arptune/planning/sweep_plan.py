@@ -22,13 +22,15 @@ from arptune.solver_interface.solver import Solver
 
 @dataclass(frozen=True)
 class SweepPlan:
+    """A sweep as it is to run: the text of its file, and a study plan for each cell."""
+
     name: str
     text: str
     cells: dict[CellSetting, StudyPlan]
 
     @property
     def any_cell(self) -> StudyPlan:
-        """For what all of them share, such as the solvers and the storage."""
+        """The plan of one cell, for reading what all share, such as the solvers and the storage."""
         return next(iter(self.cells.values()))
 
 
@@ -41,21 +43,25 @@ def read_plan_or_sweep(path: Path) -> StudyPlan | SweepPlan:
 def make_plan_or_sweep(
     file: StudyFile, text: str, path: Path, objects: Mapping[str, Solver] | None = None
 ) -> StudyPlan | SweepPlan:
-    """Every cell is checked now, so that none is refused after others have run."""
+    """Build the plan of a study, or of a sweep if the file has a [sweep].
+
+    Every cell is checked at once, so that none is refused after others have run.
+    """
     if file.sweep is None:
         return make_plan(file, text, path, objects)
     with blamed_on("[sweep]"):
-        settings = _settings(file)
+        settings = _cell_settings(file)
     name, cells = checked_name(file.name or path.stem), {}
     for setting in settings:
         with blamed_on(f"In the cell {setting.label}"):
-            data = _cell_data(file, name, setting)
+            data = _cell_file_content(file, name, setting)
             plan = make_plan(validated(StudyFile, data), "", path, objects)
         cells[setting] = replace(plan, text=redact_uris(tomli_w.dumps(data)))
     return SweepPlan(name, text, cells)
 
 
-def _settings(file: StudyFile) -> list[CellSetting]:
+def _cell_settings(file: StudyFile) -> list[CellSetting]:
+    """Check the file's [sweep], and return the setting of each cell."""
     assert file.sweep
     axes = file.sweep.model_dump(exclude_none=True)
     if not axes:
@@ -65,7 +71,7 @@ def _settings(file: StudyFile) -> list[CellSetting]:
             raise InputError(f"{key} is an empty list. Give it values, or remove the key.")
         if len(set(values)) < len(values):
             raise InputError(f"{key} has a value twice: {brief(values)}. Name each once.")
-        _check_agreement(file, key, values)
+        _check_no_contradiction(file, key, values)
     count = math.prod(map(len, axes.values()))
     if count > MAX_CELLS:
         raise InputError(f"That is {count:,} cells; the limit is {MAX_CELLS:,}. List fewer values.")
@@ -80,7 +86,7 @@ def _settings(file: StudyFile) -> list[CellSetting]:
     return [CellSetting(size, init, budget) for init, budget, size in combinations]
 
 
-def _check_agreement(file: StudyFile, key: str, values: list[Any]) -> None:
+def _check_no_contradiction(file: StudyFile, key: str, values: list[Any]) -> None:
     """Refuse a swept key that the rest of the file sets to something else."""
     if key != "size":
         if key in file.model_fields_set and values != [getattr(file, key)]:
@@ -98,7 +104,8 @@ def _check_agreement(file: StudyFile, key: str, values: list[Any]) -> None:
             )
 
 
-def _cell_data(file: StudyFile, sweep: str, setting: CellSetting) -> dict[str, Any]:
+def _cell_file_content(file: StudyFile, sweep: str, setting: CellSetting) -> dict[str, Any]:
+    """The keys and values of the ordinary study file that one cell amounts to."""
     data = file.model_dump(exclude_unset=True, exclude_none=True, exclude={"sweep"})
     data |= {"name": setting.study_name(sweep), "init": setting.init, "budget": setting.budget}
     if setting.size is not None:

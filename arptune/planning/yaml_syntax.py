@@ -23,6 +23,7 @@ _PLAIN_VALUES = {
 
 
 def distinct_keys(pairs: list[tuple[Any, Any]]) -> dict[str, Any]:
+    """Make a dict with text keys from the pairs, and refuse a key that is given twice."""
     table: dict[str, Any] = {}
     for key, value in pairs:
         if str(key) in table:
@@ -31,8 +32,8 @@ def distinct_keys(pairs: list[tuple[Any, Any]]) -> dict[str, Any]:
     return table
 
 
-class _Loader(yaml.SafeLoader):
-    """Refuses repeated keys, aliases, and a tag that does not fit its value."""
+class _StrictLoader(yaml.SafeLoader):
+    """A YAML loader that refuses repeated keys, aliases, and a tag that does not fit its value."""
 
     yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
 
@@ -60,19 +61,19 @@ class _Loader(yaml.SafeLoader):
         return distinct_keys(self.construct_pairs(node, deep=True))
 
 
-class _Dumper(yaml.SafeDumper):
-    """Quotes all text that either version would take for something else."""
+class _QuotingDumper(yaml.SafeDumper):
+    """A YAML writer that quotes all text that version 1.1 or 1.2 would take for something else."""
 
 
 for _kind, _pattern in _PLAIN_VALUES.items():
-    for _side in (_Loader, _Dumper):
+    for _side in (_StrictLoader, _QuotingDumper):
         _side.add_implicit_resolver(_TAG + _kind, re.compile(rf"(?:{_pattern})\Z"), None)
 
 
 def read_yaml(text: str) -> Any:
-    return yaml.load(text, _Loader)
+    return yaml.load(text, _StrictLoader)
 
 
 def yaml_text(document: dict[str, Any]) -> str:
     plain = json.loads(json.dumps(document))  # no shared objects, so no aliases
-    return yaml.dump(plain, Dumper=_Dumper, sort_keys=False, allow_unicode=True)
+    return yaml.dump(plain, Dumper=_QuotingDumper, sort_keys=False, allow_unicode=True)

@@ -30,22 +30,26 @@ class ComparisonRecord:
 
     name: str
     output: str
-    """The folder of its files, from the project folder."""
+    """The folder of its files, relative to the project folder."""
     progress: float
     finished: bool = False
     verdict: str = ""
 
 
 class ComparisonStore:
+    """Reads and writes comparisons.db: finished runs, and how far each comparison got."""
+
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
         self._noted_at = 0.0
 
     def run(self, key: str) -> Run | None:
+        """The stored run with this key, or None."""
         row = self._database.execute("SELECT run FROM runs WHERE key = ?", (key,)).fetchone()
         return from_json(Run, json.loads(row[0])) if row else None
 
     def keep(self, key: str, run: Run) -> None:
+        """Store a run under its key."""
         row = key, json.dumps(to_json(run))
         self._database.execute("INSERT OR REPLACE INTO runs VALUES (?, ?)", row)
 
@@ -56,20 +60,23 @@ class ComparisonStore:
         return row[0] if row else 0
 
     def note_edit(self, solver: str) -> None:
+        """Count a change in the solver's behaviour, so that its stored runs are not reused."""
         row = solver, self.edits(solver) + 1
         self._database.execute("INSERT OR REPLACE INTO edits VALUES (?, ?)", row)
 
     def note(self, listed_as: str, record: ComparisonRecord) -> None:
+        """Store a comparison's record under the name by which it is listed."""
         row = listed_as, json.dumps(to_json(record))
         self._database.execute("INSERT OR REPLACE INTO comparisons VALUES (?, ?)", row)
         self._noted_at = time.monotonic()
 
     def note_now_and_then(self, listed_as: str, record: ComparisonRecord) -> None:
+        """Store a comparison's record, unless one was stored within the last second."""
         if time.monotonic() - self._noted_at > 1:
             self.note(listed_as, record)
 
     def records(self) -> dict[str, ComparisonRecord]:
-        """The one noted last comes last."""
+        """All the records by their listed names, in the order in which they were last stored."""
         if not self._database.execute("PRAGMA table_info(comparisons)").fetchall():
             return {}
         rows = self._database.execute("SELECT name, record FROM comparisons ORDER BY rowid")
@@ -78,6 +85,7 @@ class ComparisonStore:
 
 @contextmanager
 def comparison_store(folder: Path, writing: bool = True) -> Iterator[ComparisonStore]:
+    """Open the project folder's comparisons.db, and turn SQLite's errors into messages."""
     path = folder / "comparisons.db"
     check_store(path, "arptune's comparisons", "runs", "run", "choose another folder with --dir")
     try:

@@ -40,7 +40,7 @@ from arptune.stores.schema import (
 if TYPE_CHECKING:
     from optuna.storages import RDBStorage  # slow to import, and reading a study needs none of it
 
-_FAULTS = (sqlalchemy.exc.SQLAlchemyError, OSError, ImportError, RuntimeError, ValueError)
+_DATABASE_ERRORS = (sqlalchemy.exc.SQLAlchemyError, OSError, ImportError, RuntimeError, ValueError)
 _LOCK_IS_HELD = sqlalchemy.text(
     "SELECT 1 FROM pg_locks JOIN pg_database ON database = pg_database.oid "
     "WHERE locktype = 'advisory' AND objid::bigint = :key AND datname = current_database()"
@@ -51,6 +51,11 @@ _SETUP_LOCK = derived_seed("arptune schema")
 
 
 class Database:
+    """The database that holds a project's studies, with access to it and to the studies' locks.
+
+    The URI defaults to ARPTUNE_STORAGE, and then to optuna.db in the project folder.
+    """
+
     def __init__(self, folder: Path, uri: str | None) -> None:
         uri = uri or os.environ.get("ARPTUNE_STORAGE") or ""
         remember_secrets(uri)
@@ -70,7 +75,7 @@ class Database:
             raise InputError("storage must start with postgresql:// or sqlite:///. Correct it.")
 
     def anchored(self) -> "Database":
-        """The same one, for use after the working folder may have changed."""
+        """A copy with an absolute folder, for use after the working folder may have changed."""
         return Database(self.folder.resolve(), self._given_uri)
 
     @property
@@ -78,11 +83,12 @@ class Database:
         return self._file is None or self._file.exists()
 
     def check_apart_from(self, tracking_uri: str) -> None:
+        """Refuse an MLflow URI that names this same database."""
         if same_database(self._uri, tracking_uri):
             raise shared_database(self.label)
 
-    def keep_lock(self) -> None:
-        """Call before a write. A server that restarted has forgotten the study's lock."""
+    def renew_lock(self) -> None:
+        """Renew the study's lock before a write, since a server that restarted has forgotten it."""
         if self._server_lock:
             self._server_lock.renew()
 
@@ -94,7 +100,7 @@ class Database:
         except ArptuneError:
             raise
         except Exception as error:
-            if not any(isinstance(each, _FAULTS) for each in (error, error.__cause__)):
+            if not any(isinstance(each, _DATABASE_ERRORS) for each in (error, error.__cause__)):
                 raise
             cause = redact(first_line(error.__cause__ or error))
             remedy = (
@@ -107,8 +113,8 @@ class Database:
                 "same command: finished trials are kept."
             ) from None
 
-    def _checked_version(self) -> str | None:
-        """That of its schema, provided that it is Optuna's."""
+    def _read_schema_version(self) -> str | None:
+        """Return the version of the schema, after refusing a database that is not Optuna's."""
         is_readable = self._file is None or self._file.is_file()
         version = schema_version(self._uri) if is_readable else None
         if version and not is_optunas(version):
@@ -120,8 +126,8 @@ class Database:
 
     @contextmanager
     def reading(self) -> Iterator[sqlalchemy.Connection]:
-        """Optuna's tables, for plain SQL."""
-        version = self._checked_version()
+        """Open a connection for reading Optuna's tables with plain SQL."""
+        version = self._read_schema_version()
         options = {"timeout": self._lock_seconds} if self._file else {"connect_timeout": 10}
         with self.faults():
             engine = sqlalchemy.create_engine(
@@ -144,7 +150,7 @@ class Database:
 
     @contextmanager
     def owning(self, study: str) -> Iterator[None]:
-        """The sole right to write that study."""
+        """Hold the study's lock, which gives the sole right to write it."""
         if self._file:
             with sole_owner(self._file.parent, "study", study):
                 yield
@@ -167,19 +173,19 @@ class Database:
 
     @contextmanager
     def connected(self, owner_of: str | None = None) -> Iterator["RDBStorage"]:
-        """The storage; with `owner_of`, also the sole right to write that study."""
-        if version := self._checked_version():
+        """Open Optuna's storage. With `owner_of`, also hold the lock of that study."""
+        if version := self._read_schema_version():
             check_optuna_schema(version, self.label)
         with self.owning(owner_of) if owner_of else nullcontext():
             with self.faults():
-                storage = self._storage()
+                storage = self._open_storage()
             try:
                 yield storage
             finally:
                 storage.remove_session()
                 storage.engine.dispose()
 
-    def _storage(self) -> "RDBStorage":
+    def _open_storage(self) -> "RDBStorage":
         from optuna.storages import RDBStorage
 
         if self._file:
@@ -193,7 +199,7 @@ class Database:
 
 
 def _sqlite_file(folder: Path, address: str) -> tuple[Path, float]:
-    """The file, and the seconds to wait for its lock."""
+    """The file that a SQLite address names, and the seconds to wait for its lock."""
     name, _, query = address.partition("?")
     if not query or os.path.isfile(folder / address):  # noqa: PTH113 - some stores have that name
         return folder / address, _LOCK_SECONDS
@@ -206,7 +212,7 @@ def _sqlite_file(folder: Path, address: str) -> tuple[Path, float]:
 
 
 def named_database(folder: Path, storage: str | None) -> Database:
-    """`storage` is a URI, or a study file that sets one."""
+    """The database that `storage` names, which is a URI or a study file that sets one."""
     if storage and "://" not in storage and os.path.isfile(storage):  # noqa: PTH113 - any text
         if Path(storage).suffix.lower() in (".db", ".sqlite", ".sqlite3"):
             raise InputError(f"Name a database by its URI, as in sqlite:///{storage}.")
@@ -222,18 +228,19 @@ class _ServerLock:
     """An advisory lock of PostgreSQL's, which ends when its connection does."""
 
     def __init__(self, engine: sqlalchemy.Engine, study: str) -> None:
-        self.mechanics, self._study = engine, study
+        self._engine, self._study = engine, study
         if not self._acquire():
             raise already_running("study", study)
 
     def _acquire(self) -> bool:
-        self._connection = self.mechanics.connect()
+        self._connection = self._engine.connect()
         claim = func.pg_try_advisory_lock(_lock_key(self._study))
         if not (acquired := bool(self._connection.scalar(select(claim)))):
             self.release()
         return acquired
 
     def renew(self) -> None:
+        """Take the lock again if the connection was lost. It is an error if another has it."""
         try:
             self._connection.execute(select(1))
         except sqlalchemy.exc.SQLAlchemyError:

@@ -24,7 +24,7 @@ _UNMARK = "DELETE FROM trial_system_attributes WHERE trial_id = :id AND key = 'c
 
 
 def rename(storage: RDBStorage, new_names: dict[str, str]) -> None:
-    """All of those studies, or none."""
+    """Rename studies, given by their old names, in one transaction."""
     if (version := storage.get_current_version()) not in TESTED_OPTUNA_SCHEMAS:
         raise InputError(
             f"--fresh renames the old study, which this arptune cannot do in Optuna's schema "

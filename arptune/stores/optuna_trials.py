@@ -30,13 +30,14 @@ def has_config(trial: Trial) -> bool:
     return trial.config != NO_CONFIG
 
 
-def _attribute(trial: Trial, signature: str, notes: dict[str, Any]) -> dict[str, Any]:
+def _record_attribute(trial: Trial, signature: str, notes: dict[str, Any]) -> dict[str, Any]:
+    """The JSON of a trial's record, with the signature and the `notes` that are not empty."""
     further = {key: value for key, value in {"objective": signature, **notes}.items() if value}
     return {"format_version": FORMAT_VERSION, **to_json(trial), **further}
 
 
 def frozen_trial(plan: StudyPlan, trial: Trial, value: float | None, **notes: Any) -> FrozenTrial:
-    """Our trial as one of Optuna's. The `notes` that are not empty are stored with the record."""
+    """Convert our trial to Optuna's. The `notes` that are not empty are stored with the record."""
     point = plan.space.point(trial.config.solver, plan.named_values(trial.config))
     frozen = optuna.trial.create_trial(
         state=STATES[trial.state],
@@ -44,7 +45,7 @@ def frozen_trial(plan: StudyPlan, trial: Trial, value: float | None, **notes: An
         params={key: value for key, (value, _) in point.items()},
         distributions={key: span.distribution() for key, (_, span) in point.items()},
         intermediate_values={len(trial.runs): trial.score} if trial.runs else {},
-        user_attrs={KEY: _attribute(trial, plan.signature, notes)},
+        user_attrs={KEY: _record_attribute(trial, plan.signature, notes)},
     )
     frozen.datetime_start = datetime.fromtimestamp(trial.started)
     frozen.datetime_complete = datetime.fromtimestamp(trial.finished)
@@ -58,7 +59,7 @@ def keep_record(trial: BaseTrial, record: Trial, signature: str, **notes: Any) -
     """
     if (earlier := trial.user_attrs.get(KEY)) and earlier.get("objective", signature) != signature:
         trial.set_user_attr(f"{KEY}.{earlier['objective']}", earlier)
-    trial.set_user_attr(KEY, _attribute(record, signature, notes))
+    trial.set_user_attr(KEY, _record_attribute(record, signature, notes))
 
 
 def stored_trial(trial: optuna.Trial) -> FrozenTrial:
@@ -127,9 +128,10 @@ def usable_for_a_model(trials: list[Trial], defaults: Config) -> list[Trial]:
 
 
 def attribute_of(frozen: FrozenTrial, signature: str | None) -> dict[str, Any] | None:
-    """A trial's stored record, by that Objective or by any.
+    """A trial's stored record from the Objective with that signature, or from any if it is None.
 
-    A record is not the trial's own if a retry has inherited it, or if Optuna shows other values.
+    The result is None if the record is not the trial's own: if a retry has inherited it, or if
+    Optuna shows other values.
     """
     attribute = frozen.user_attrs.get(KEY)
     if attribute and signature and attribute.get("objective", signature) != signature:
@@ -149,9 +151,13 @@ def attribute_of(frozen: FrozenTrial, signature: str | None) -> dict[str, Any] |
 
 
 def record_of(frozen: FrozenTrial, signature: str | None) -> Trial:
-    """Of a trial that has ended, by that Objective or by any. With no record, it has no solver."""
+    """Convert an Optuna trial that has ended to our record, with Optuna's state and value.
+
+    `signature` selects the Objective, and None accepts any. If the trial has no stored record, the
+    result has no solver and no runs.
+    """
     attribute = attribute_of(frozen, signature)
-    trial = trial_from(attribute) if attribute else _without_runs(frozen)
+    trial = trial_from(attribute) if attribute else _empty_record(frozen)
     state, reason = _OUR_STATES[frozen.state], trial.reason
     if attribute and state != trial.state:
         reason = f"Objective had it as {trial.state}, and Optuna has it as {state}"
@@ -161,7 +167,7 @@ def record_of(frozen: FrozenTrial, signature: str | None) -> Trial:
     return replace(trial, number=frozen.number, state=state, reason=reason, value=value)
 
 
-def _without_runs(frozen: FrozenTrial) -> Trial:
+def _empty_record(frozen: FrozenTrial) -> Trial:
     began, ended = (
         each.timestamp() if each else 0.0
         for each in (frozen.datetime_start, frozen.datetime_complete)
@@ -170,25 +176,29 @@ def _without_runs(frozen: FrozenTrial) -> Trial:
 
 
 class TrialReader:
-    """The records of one Objective's trials. It reads each only once."""
+    """Reads the records of one Objective's trials, and caches them."""
 
     def __init__(self, signature: str) -> None:
         self._signature = signature
-        self._known: dict[tuple[int, datetime | None], Trial] = {}
+        self._cache: dict[tuple[int, datetime | None], Trial] = {}
 
     def ended(self, trials: list[FrozenTrial]) -> list[Trial]:
+        """The records of the trials that have ended."""
         records = []
         for frozen in filter(lambda each: each.state.is_finished(), trials):
-            if (key := (frozen.number, frozen.datetime_complete)) not in self._known:
-                self._known[key] = record_of(frozen, self._signature)
-            records.append(self._known[key])
+            if (key := (frozen.number, frozen.datetime_complete)) not in self._cache:
+                self._cache[key] = record_of(frozen, self._signature)
+            records.append(self._cache[key])
         return records
 
     def all(self, trials: list[FrozenTrial]) -> list[Trial]:
-        """Each at its number. One that gave this Objective no run counts as failed."""
+        """A record for every trial, in order.
+
+        A trial with no run of this Objective counts as failed.
+        """
         usable = {each.number: each for each in self.ended(trials) if has_config(each)}
         reason = "It has no runs of this Objective"
         return [
-            usable.get(each.number) or replace(_without_runs(each), reason=reason)
+            usable.get(each.number) or replace(_empty_record(each), reason=reason)
             for each in trials
         ]

@@ -28,6 +28,8 @@ from arptune.stores.study_reader import (
 
 @dataclass(frozen=True)
 class StudyState:
+    """How far a study is, and its verdict if it has one."""
+
     name: str
     state: str
     """`running`, `stopped`, `failed` or `finished`."""
@@ -41,23 +43,27 @@ class StudyState:
     overall_progress: float | None = 1.0
     """The share of the whole study that is done, by the estimate of the time left."""
     seconds_left: tuple[float, float] | None = None
-    """The least and the most that is expected, while it is running."""
+    """The least and the most time that is expected to remain, while the study is running."""
 
 
 @dataclass(frozen=True)
 class SweepState:
+    """How far a sweep is, and what its finished cells concluded."""
+
     name: str
     state: str
     progress: float
     """The share of its cells that have finished."""
     conclusions: dict[str, int]
-    """How many cells have reached each."""
+    """How many cells have reached each conclusion."""
     target: str
     studies: list[str]
 
 
 @dataclass(frozen=True)
 class ComparisonState:
+    """How far a comparison is, its verdict, and the folder of its files."""
+
     name: str
     state: str
     progress: float
@@ -66,7 +72,7 @@ class ComparisonState:
 
 
 def study_states(database: Database) -> list[StudyState]:
-    """The oldest first. Optuna studies that are not ours are left out."""
+    """The state of each of arptune's studies in the database, the oldest first."""
     if not database.exists:
         return []
     with database.reading() as connection:
@@ -82,7 +88,10 @@ def study_states(database: Database) -> list[StudyState]:
 def study_state(
     name: str, attributes: Attributes, trials: int, is_running: Callable[[], bool]
 ) -> StudyState:
-    """While a study is tested again, it is running and still has its earlier verdict."""
+    """Work out a study's state from its attributes.
+
+    While a study is tested again, it is running and still has its earlier verdict.
+    """
     check_format(f"The study {name!r}", attributes[KEY].get("format_version"), FORMAT_VERSION)
     target = StudyDesign.from_stored(attributes[KEY]["meaning"]).target or "final"
     verdict = conclusion = None
@@ -102,7 +111,7 @@ def study_state(
 
 
 def sweep_states(database: Database, studies: list[StudyState]) -> list[SweepState]:
-    """`studies` are those of the same database."""
+    """The state of each sweep in the database, given the states of that database's studies."""
     by_name, states = {study.name: study for study in studies}, []
     for name in attribute_by_study(database, SWEEP_KEY):
         sweep = read_sweep(database, name)
@@ -135,18 +144,24 @@ def comparison_states(folder: Path) -> list[ComparisonState]:
             state = "running"
         output, verdict = str(folder / record.output), _stored_verdict(record)
         states.append(ComparisonState(listed_as, state, record.progress, verdict, output))
-    return _known_by_their_files(folder, {state.output for state in states}) + states
+    return _unrecorded_comparisons(folder, {state.output for state in states}) + states
 
 
 def _stored_verdict(record: ComparisonRecord) -> str | None:
-    """Earlier releases stored the contender with the lowest mean MRPD, whatever the test found."""
+    """A comparison's verdict as it is to be shown, or None if it has none.
+
+    Earlier releases stored the contender with the lowest mean MRPD, whatever the test found.
+    """
     if record.verdict.startswith("lowest mean MRPD: "):
         return "not stored, so see its report"
     return record.verdict or None
 
 
-def _known_by_their_files(folder: Path, recorded: set[str]) -> list[ComparisonState]:
-    """Some stores hold only a comparison's runs, and no record of it."""
+def _unrecorded_comparisons(folder: Path, recorded: set[str]) -> list[ComparisonState]:
+    """The comparisons that have files in reports/ and no record.
+
+    Some stores hold only a comparison's runs.
+    """
     outputs = sorted(tables.parent for tables in folder.glob("reports/*/tables.csv"))
     return [
         ComparisonState(output.name, "finished", 1.0, None, str(output))

@@ -20,11 +20,13 @@ _SIGNED = "SELECT 1 FROM study_user_attributes WHERE key = :key AND CAST(value_j
 
 
 def disown(study: optuna.Study) -> None:
-    """From here on, no coordinator that is running can write to the study."""
+    """Remove the study's signature, so that no running coordinator can write to it any more."""
     study.set_user_attr(_KEY, "")
 
 
 class Ownership:
+    """Signs a study, and refuses each commit once the stored signature is no longer its own."""
+
     def __init__(self, storage: RDBStorage) -> None:
         self._name, self._signature = "", ""
         # On PostgreSQL the row is held until the commit. SQLite has one writer at a time anyway.
@@ -33,13 +35,14 @@ class Ownership:
         event.listen(storage.scoped_session, "before_commit", self._check)
 
     def claim(self, study: optuna.Study) -> None:
-        """From here on, no earlier coordinator can write to the study."""
+        """Sign the study, so that no earlier coordinator can write to it any more."""
         self.release()
         signature = uuid.uuid4().hex
         study.set_user_attr(_KEY, signature)
         self._name, self._signature = study.study_name, signature
 
     def release(self) -> None:
+        """Stop checking the signature before commits."""
         self._signature = ""
 
     def _check(self, session: Session) -> None:

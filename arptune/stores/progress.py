@@ -5,7 +5,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Progress:
-    """These fields are stored: add, never rename. Earlier releases stored only the first two."""
+    """How far a running study is.
+
+    These fields are stored: add, never rename. Earlier releases stored only the first two.
+    """
 
     stage: str = "search"
     share: float | None = None

@@ -12,7 +12,8 @@ from arptune.base.errors import InputError
 from arptune.base.files import file_stem
 
 
-def _private(folder: Path) -> Path:
+def _make_private_folder(folder: Path) -> Path:
+    """Create the project's .arptune folder if it is missing, and return it."""
     try:
         (folder / ".arptune").mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -27,11 +28,14 @@ def sqlite_uri(path: Path) -> str:
 
 
 def create_database(path: Path, build: Callable[[Path], None]) -> None:
-    """Build a store aside and move it into place: neither library survives a race or a kill."""
+    """Create a SQLite store if it is missing, by building it aside and moving it into place.
+
+    Neither Optuna's nor MLflow's own creation survives a race or a kill.
+    """
     if path.exists():
         return
     path = path.resolve()  # a link to a store that is yet to be made stays a link
-    draft = _private(path.parent) / f"new-{path.name}"
+    draft = _make_private_folder(path.parent) / f"new-{path.name}"
     with FileLock(f"{draft}.lock"):
         if not path.exists():
             for suffix in ("", "-journal", "-wal", "-shm"):
@@ -74,6 +78,7 @@ def _holds_something_else(path: Path, table: str, column: str, seconds: float) -
 
 
 def already_running(kind: str, name: str) -> InputError:
+    """The error for a study, a sweep or a comparison whose lock another process holds."""
     return InputError(
         f"The {kind} {name!r} is already running in another process. Wait for it or stop it; "
         "to use more cores, give that one --workers or --scheduler."
@@ -82,8 +87,8 @@ def already_running(kind: str, name: str) -> InputError:
 
 @contextmanager
 def sole_owner(folder: Path, kind: str, name: str) -> Iterator[None]:
-    """The operating system frees this lock however its holder ends."""
-    lock = FileLock(_private(folder) / _lock_name(kind, name))
+    """Hold the lock of a study or a comparison. The system frees it however its holder ends."""
+    lock = FileLock(_make_private_folder(folder) / _lock_name(kind, name))
     try:
         lock.acquire(timeout=0.5)
     except Timeout:
@@ -95,7 +100,10 @@ def sole_owner(folder: Path, kind: str, name: str) -> Iterator[None]:
 
 
 def is_owned(folder: Path, kind: str, name: str) -> bool:
-    """It holds a free lock for a moment, which an owner who is just starting waits out."""
+    """Whether a process holds the lock of that study or comparison.
+
+    The check holds a free lock for a moment, which an owner who is just starting waits out.
+    """
     path = folder / ".arptune" / _lock_name(kind, name)
     if not path.exists():
         return False

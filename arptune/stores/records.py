@@ -34,27 +34,31 @@ VerdictWord = Literal["better", "no-difference", "worse"]
 
 @dataclass(frozen=True)
 class Trial:
+    """The record of one trial: its config, its runs and how it ended."""
+
     number: int
-    """Trials are numbered as they finish."""
+    """Its place in the order in which the trials finished."""
     proposal: int
     """Its place in the order in which they were proposed."""
     config: Config
     state: Literal["complete", "pruned", "failed"]
     reason: str
+    """Why it was pruned or failed."""
     runs: list[Run]
     runs_used: int
-    """This counts the runs that failed, too."""
+    """The number of runs that it made, including those that failed."""
     full_runs: int
+    """The number of runs that it has if it is neither pruned nor fails."""
     started: float
     finished: float
     search_seconds: float
     """How long the search had run, over all resumptions, when this trial finished."""
     round: int | None = None
-    """In a model's search, the trials of one round share their tasks, and no others do."""
+    """Its round in a model's search. Only the trials of one round share their tasks."""
     finalist: bool = False
     """Whether its round was a model's final race."""
     value: float | None = None
-    """What a user's function made of it, where that is not its score."""
+    """The value that a user's function returned for it, if that is not its score."""
 
     @property
     def has_full_score(self) -> bool:
@@ -84,16 +88,20 @@ class Estimate:
 
 @dataclass(frozen=True)
 class Finalist:
+    """The result of one trial's config in the final race."""
+
     trial: int
     runs: int
     score: float | None
     difference: float | None
-    """Against the defaults, on the same tasks."""
+    """Its score less the defaults', on the same tasks."""
     failure: str
 
 
 @dataclass(frozen=True)
 class Race:
+    """The result of the final race. `winner` and `challenger` are trial numbers."""
+
     finalists: list[Finalist]
     winner: int
     challenger: int | None
@@ -113,9 +121,12 @@ class ChallengerTest:
 
 @dataclass(frozen=True)
 class HeldOutResult:
+    """The result of a study's test: the verdict, and the runs that it rests on."""
+
     verdict: VerdictWord
     sentence: str
     default: float | None
+    """The defaults' mean score. `tuned` is the winner's."""
     tuned: float | None
     difference: float | None
     interval: tuple[float, float] | None
@@ -128,11 +139,14 @@ class HeldOutResult:
     design: Annotated[_StoredHeldOutDesign | None, _STORED_AS_MEANING] = None
     """The test that was asked for, where the study's own design does not say."""
     interval_method: Literal["plain", "widened"] = "plain"
-    """Earlier releases gave Student's or Stein's plain interval. See `runs.inference` for ours."""
+    """How the interval was computed: see `execution/intervals.py`.
+
+    Earlier releases gave Student's or Stein's plain interval.
+    """
     instances: int | None = None
     """How many the test ran on, failed runs included. Earlier releases did not store it."""
     tasks: int | None = None
-    """How many runs each config made, with the same proviso."""
+    """How many runs each config made, failed ones included. Earlier releases did not store it."""
     failure: str = ""
     """A sentence on the test runs that failed, if any did."""
     timed_out: bool = False
@@ -151,16 +165,17 @@ class HeldOutResult:
 
     @property
     def judged_interval(self) -> tuple[float, float] | None:
-        """Where the defaults stay, their challenger's."""
+        """The verdict's interval: the winner's, or the challenger's if the defaults stay."""
         return self.challenger.interval if self.challenger else self.interval
 
     @property
     def conclusion(self) -> str:
-        """The verdict, with `no-difference` split."""
+        """The verdict, with `no-difference` split into `equivalent` and `inconclusive`."""
         return conclusion_of(self.verdict, self.judged_interval, self.precision)
 
 
 def conclusion_of(verdict: str, interval: Sequence[float] | None, precision: float) -> str:
+    """The verdict, with `no-difference` split into `equivalent` and `inconclusive`."""
     if verdict != "no-difference":
         return verdict
     if not interval:
@@ -188,9 +203,11 @@ class EarlierTest:
 
 @dataclass(frozen=True)
 class AblationStep:
+    """One change of a value in the ablation, and what it does to the score."""
+
     change: str
     difference: float
-    """From the step before, on the same tasks."""
+    """The change in score from the step before, on the same tasks."""
     interval: tuple[float, float] | None
 
 
@@ -211,14 +228,15 @@ class Effect:
     parameter: str
     values: list[Any]
     listed: bool
+    """Whether the values are a list of options, and not points of a range."""
     log: bool
     chosen: Any
     default: Any
-    """None where the default is not among the searched values."""
+    """The default value. It is None if that is not among the searched values."""
     differences: list[Estimate]
     """The score at each of `values`, less the score at `chosen`."""
     size: int | None = None
-    """For d_ini and its like, which other parameters decide: the size at which they do."""
+    """The size at which the effect holds, for an argument such as d_ini that parameters decide."""
     continuous: bool = False
     """Whether the numbers between `values` could be chosen too."""
 
@@ -246,19 +264,22 @@ class BestOfSolver:
 
 @dataclass(frozen=True)
 class ModelEstimates:
-    """What the model of a study's runs knows."""
+    """What the model of a study's runs estimates about its trials, parameters and solvers."""
 
     estimates: list[Estimate | None]
-    """One for each trial; None for one that failed."""
+    """An estimate for each trial, or None for one that failed."""
     effects: list[Effect]
     ranking: list[BestOfSolver]
-    """Empty unless the model chose the answer."""
+    """Each solver's best config. It is empty unless the model chose the answer."""
     noise: float
     """The standard deviation of one run's score, apart from its task's difficulty."""
     winner_effects: list[Effect] | None = None
-    """As `effects`, which are the challenger's, but around the winner and at each size."""
+    """The effects around the winner and at each size. `effects` are around the challenger."""
     pair_effect: PairEffect | None = None
-    """Of the two most important parameters in `effects`. Earlier releases did not store it."""
+    """The joint effect of the two most important parameters in `effects`.
+
+    Earlier releases did not store it.
+    """
 
     @property
     def by_trial(self) -> dict[int, Estimate]:
@@ -276,6 +297,8 @@ class Edge:
 
 @dataclass(frozen=True)
 class StudyOutcome:
+    """The results of a finished study: its final race, test and ablation, and their cost."""
+
     limits: Limits
     race: Race
     test: HeldOutResult
@@ -284,21 +307,24 @@ class StudyOutcome:
     """The winner's best test route at each size, best first."""
     delta_v_disagreement_kms: float | None
     runs_used: int
-    """By the search and the final race."""
+    """The number of runs that the search and the final race made."""
     extra_runs: int
-    """By the verdict and the ablation."""
+    """The number of runs that the test and the ablation made."""
     evaluations: int
     seconds: float
     finished: float
     findings: ModelEstimates | None = None
-    """None where there was no room for a search, and in some stored studies."""
+    """The model's estimates.
+
+    It is None if there was no room for a search, and in some stored studies.
+    """
     edges: list[Edge] = field(default_factory=list)
     ablation_timed_out: bool = False
     """Whether the test's timeout cut the ablation short, or left no time for it."""
 
     @property
     def estimates(self) -> dict[int, Estimate]:
-        """By the number of each trial that has one."""
+        """The model's estimate for each trial that has one, by the trial's number."""
         return self.findings.by_trial if self.findings else {}
 
 
@@ -308,7 +334,7 @@ class CodeChange:
 
     modules: list[str]
     trials: int
-    """So many had run before it."""
+    """How many trials had run before the edit."""
     noticed: float
 
 
@@ -330,13 +356,17 @@ class Cell:
 
 @dataclass
 class Study:
+    """The record of a study: its design, its trials and, once it has finished, its outcome."""
+
     name: str
     uid: str
     design: Annotated[_StoredStudyDesign, _STORED_AS_MEANING]
     """All that decides its trials and its test."""
     tasks_per_trial: int
     test_was_chosen: bool
+    """Whether arptune chose fixed test instances, because the file named none."""
     study_file: str
+    """The text of the study file, without passwords."""
     versions: dict[str, str]
     started: float
     format_version: int = FORMAT_VERSION
@@ -347,7 +377,7 @@ class Study:
     code_changes: list[CodeChange] = field(default_factory=list)
     predecessor: Predecessor | None = None
     home: str = "."
-    """The study file's folder, from the project folder. Tables and solvers are found there."""
+    """The study file's folder, relative to the project folder. Tables and solvers lie there."""
     grey_box: list[str] = field(default_factory=lambda: ["beam", "greedy"])
     """The names of its grey-box solvers. A study stored without them could have only these."""
     earlier_tests: list[EarlierTest] = field(default_factory=list)
@@ -396,7 +426,7 @@ class Study:
 
     @property
     def test_instances(self) -> list[str]:
-        """The names of those that are named, or that its verdict drew."""
+        """The names of the test instances: those that are named, or those that its test drew."""
         test = self.outcome.test if self.outcome else None
         drawn = (test.default_runs or test.tuned_runs) if test else []
         return self.test_design.instances or [run.instance for run in drawn]
@@ -442,7 +472,7 @@ class Study:
 
 @dataclass(frozen=True)
 class Sweep:
-    """It only lists its cells, each of which is stored as a study."""
+    """The record of a sweep. It only lists the cells, each of which is stored as a study."""
 
     name: str
     uid: str

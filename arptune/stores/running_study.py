@@ -37,7 +37,7 @@ class Snapshot:
 
 
 def wait_until_begun(database: Database, name: str) -> None:
-    """A study or a sweep takes its lock a moment before it is stored, so a reader waits for it."""
+    """Wait for a study or a sweep that holds its lock to be stored, which takes a moment."""
     deadline = time.monotonic() + _SECONDS_TO_BEGIN
     while time.monotonic() < deadline and database.is_running(name):
         if any(name in attribute_by_study(database, key) for key in (KEY, SWEEP_KEY)):
@@ -49,16 +49,17 @@ def read_snapshot(database: Database, name: str) -> Snapshot:
     """Read a study together with its state."""
     # Asked first, so that a study which ends meanwhile is not taken for one that was stopped.
     was_running = database.exists and database.is_running(name)
-    study, attributes = _read_begun(database, name)
+    study, attributes = _read_or_explain_absence(database, name)
     state = study_state(name, attributes, len(study.trials), lambda: was_running)
     return Snapshot(study, state, progress_in(attributes).winner)
 
 
 def read_begun_study(database: Database, name: str) -> Study:
-    return _read_begun(database, name)[0]
+    """Read a study. If it is not stored yet because it is about to begin, the error says so."""
+    return _read_or_explain_absence(database, name)[0]
 
 
-def _read_begun(database: Database, name: str) -> tuple[Study, Attributes]:
+def _read_or_explain_absence(database: Database, name: str) -> tuple[Study, Attributes]:
     """Read a study. If it is not stored yet because it is about to begin, the error says so."""
     try:
         return read_with_attributes(database, name)
@@ -88,7 +89,10 @@ def check_study_has_stopped(database: Database, study: Study) -> None:
 def check_sweep_has_stopped(
     database: Database, sweep: Sweep, unfinished: Iterable[CellSetting]
 ) -> None:
-    """The same for a sweep. `unfinished` lists the cells that are needed and had no result."""
+    """Raise an error if a sweep that was read unfinished is running, or has finished since.
+
+    `unfinished` lists the cells that are needed and had no result.
+    """
     if studies := [cell.study_name(sweep.name) for cell in unfinished]:
         _check_not_running(database, "sweep", sweep.name)
         check_not_finished_since(database, "sweep", sweep.name, studies)

@@ -11,7 +11,10 @@ TESTED_OPTUNA_SCHEMAS = {"v3.2.0.a"}
 
 
 def schema_version(uri: str) -> str | None:
-    """None for a new database, and for one that cannot be read: its library says why."""
+    """The version of a database's schema.
+
+    It is None for a new database, and for one that cannot be read, whose library then says why.
+    """
     with suppress(SQLAlchemyError, ImportError, ValueError):
         options = {"connect_timeout": 10} if uri.startswith("postgres") else {}
         engine = create_engine(uri, poolclass=NullPool, connect_args=options)
@@ -25,7 +28,10 @@ def is_optunas(version: str) -> bool:
 
 
 def check_optuna_schema(version: str, label: str) -> None:
-    """Before Optuna opens the database, since it makes any tables that it misses first."""
+    """Refuse a schema that the installed Optuna cannot use.
+
+    Call it before Optuna opens the database, since Optuna first creates any tables that it misses.
+    """
     if version in TESTED_OPTUNA_SCHEMAS:
         return
     from optuna.storages import RDBStorage
@@ -61,6 +67,7 @@ def same_database(one: str, other: str) -> bool:
 
 
 def shared_database(label: str) -> InputError:
+    """The error for a database that both Optuna and MLflow would use."""
     return InputError(
         f"{label} would be the database of both Optuna and MLflow, and they cannot share one. "
         "Give `storage` (or ARPTUNE_STORAGE) and MLFLOW_TRACKING_URI different databases."

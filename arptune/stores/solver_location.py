@@ -9,7 +9,10 @@ from arptune.user_code.solver_name import locate
 
 
 def locate_solvers(study: Study, folder: Path) -> None:
-    """`folder` is that of the study's file. Its configs then work from any working folder."""
+    """Attach the solvers' locations to a study's configs, so that they work from any folder.
+
+    `folder` is that of the study's file. The study is changed in place.
+    """
     names = {name: locate(name, folder) for name in study.design.solvers}
     names |= {name: held_name(name, s) for name, s in study.solvers.items() if is_in_memory(name)}
     study.design = replace(study.design, solvers=list(names.values()))

@@ -56,7 +56,7 @@ def read_with_attributes(database: Database, name: str) -> tuple[Study, Attribut
             raise unknown("study", name, names)
         attributes = study_attributes(connection, name)[name]
         rows = connection.scalars(text(_TRIALS), {"name": name}).all()
-        study = study_from(name, attributes, [_parsed(row) for row in rows])
+        study = study_from(name, attributes, [_parse_json(row) for row in rows])
     if not study:
         raise InputError(f"The study {name!r} has not begun. Run `arptune tune` again.")
     locate_solvers(study, database.folder / study.home)
@@ -69,25 +69,30 @@ def progress_in(attributes: Attributes) -> Progress:
 
 
 def _solvers_at_hand(study: Study, folder: Path) -> Iterator[tuple[str, Solver]]:
-    """Only those with an `at_size`. Without its code, a solver's parameters are shown."""
+    """Load the study's solvers that have an `at_size`, as far as their code can be found.
+
+    Without its code, a solver's parameters are shown in place of its arguments.
+    """
     for name in set(study.with_stand_ins) & set(study.design.solvers):
         with suppress(InputError):
             yield name, find_solver(name, folder)
 
 
 def attribute_by_study(database: Database, key: str) -> dict[str, Any]:
-    """One attribute, of every study that has it; the oldest first."""
+    """The value of one attribute for every study that has it, the oldest study first."""
     if not database.exists:
         return {}
     with database.reading() as connection:
         if not inspect(connection).has_table("studies"):
             return {}
         query = text(f"{_ATTRIBUTES} AND key = :key ORDER BY study_id")
-        return {name: _parsed(value) for name, _, value in connection.execute(query, {"key": key})}
+        return {
+            name: _parse_json(value) for name, _, value in connection.execute(query, {"key": key})
+        }
 
 
 def read_sweep(database: Database, name: str) -> Sweep | None:
-    """None if that is no sweep's name."""
+    """Read the sweep of that name, or return None if there is none."""
     attribute = attribute_by_study(database, SWEEP_KEY).get(name)
     if attribute is None:
         return None
@@ -96,7 +101,10 @@ def read_sweep(database: Database, name: str) -> Sweep | None:
 
 
 def read_cells(database: Database, sweep: Sweep) -> Iterator[tuple[CellSetting, Study | None]]:
-    """One at a time, since a study is large. None stands for one that has not begun."""
+    """Yield each cell's setting and its study, or None if that has not begun.
+
+    The studies are read one at a time, since each is large.
+    """
     begun = attribute_by_study(database, KEY)
     for setting in sweep.cells:
         name = setting.study_name(sweep.name)
@@ -104,22 +112,25 @@ def read_cells(database: Database, sweep: Sweep) -> Iterator[tuple[CellSetting, 
 
 
 def trial_counts(connection: Connection) -> dict[str, int]:
-    """By study, the oldest first. A new database on a server has no tables yet."""
+    """The number of trials of each study, the oldest study first.
+
+    It is empty for a new database on a server, which has no tables yet.
+    """
     if not inspect(connection).has_table("studies"):
         return {}
     return {row.study_name: row.trials for row in connection.execute(text(_TRIAL_COUNTS))}
 
 
 def study_attributes(connection: Connection, name: str | None = None) -> dict[str, Attributes]:
-    """By study; of all of them unless one is named."""
+    """The attributes of each study by its name, or only those of the study `name`."""
     query = _ATTRIBUTES if name is None else f"{_ATTRIBUTES} AND study_name = :name"
     attributes: dict[str, Attributes] = defaultdict(dict)
     for study, key, value in connection.execute(text(query), {"name": name}):
-        attributes[study][key] = _parsed(value)
+        attributes[study][key] = _parse_json(value)
     return attributes
 
 
-def _parsed(value: Any) -> Any:
+def _parse_json(value: Any) -> Any:
     return json.loads(value) if isinstance(value, str) else value
 
 
@@ -129,7 +140,10 @@ def trial_from(attribute: Attributes) -> Trial:
 
 
 def study_from(name: str, attributes: Attributes, trials: list[Attributes | None]) -> Study | None:
-    """None if it has not begun. `trials` has None for each trial that is not ours."""
+    """Build a study's record from its stored attributes, or return None if it has not begun.
+
+    `trials` has None for each trial that is not ours.
+    """
     if SWEEP_KEY in attributes:
         raise InputError(
             f"{name!r} is stored as a sweep. Put its [sweep] back, or use another `name`."

@@ -39,6 +39,7 @@ log = logging.getLogger(__name__)
 
 @contextmanager
 def quiet_optuna() -> Iterator[None]:
+    """Hide Optuna's log messages, other than errors, inside the block."""
     verbosity = optuna.logging.get_verbosity()
     optuna.logging.set_verbosity(optuna.logging.ERROR)
     try:
@@ -48,13 +49,13 @@ def quiet_optuna() -> Iterator[None]:
 
 
 def unused_old_name(storage: BaseStorage, name: str) -> str:
-    """For a study or a sweep that is set aside."""
+    """A free name such as `NAME-old-1`, for a study or a sweep that is set aside."""
     taken = set(optuna.get_all_study_names(storage))
     names = (f"{name[:180]}-old-{number}" for number in itertools.count(1))
     return next(each for each in names if each not in taken)
 
 
-def _load(stored: optuna.Study) -> Study | None:
+def _read_record(stored: optuna.Study) -> Study | None:
     trials = [frozen.user_attrs.get(KEY) for frozen in stored.get_trials(deepcopy=False)]
     return study_from(stored.study_name, stored.user_attrs, trials)
 
@@ -75,11 +76,14 @@ class StudyStore:
     def writing(self) -> Iterator[None]:
         """Renew the study's lock, and turn the database's errors into messages."""
         with self.database.faults():
-            self.database.keep_lock()
+            self.database.renew_lock()
             yield
 
-    def _our_numbers(self) -> dict[int, int]:
-        """By Optuna's trial id. Its own numbers differ where anything else has added a trial."""
+    def _numbers_by_trial_id(self) -> dict[int, int]:
+        """Our number for each trial, by Optuna's trial id.
+
+        Optuna's own numbers differ if anything else has added a trial.
+        """
         id_of = self._storage.get_trial_id_from_study_id_trial_number
         return {
             id_of(self._study_id, trial.number): trial.user_attrs[KEY]["number"]
@@ -94,10 +98,10 @@ class StudyStore:
             storage=self._storage, study_name=name, load_if_exists=True
         )
         if KEY not in self._optuna.user_attrs:
-            _load(self._optuna)  # someone else's study is refused before it is signed
+            _read_record(self._optuna)  # someone else's study is refused before it is signed
         if self._ownership:
             self._ownership.claim(self._optuna)
-        return _load(self._optuna)
+        return _read_record(self._optuna)
 
     def _release(self) -> None:
         if self._ownership:
@@ -134,31 +138,37 @@ class StudyStore:
         self._plan = plan
         self._stages = self._optuna.user_attrs
         self._study_id = self._storage.get_study_id_from_name(plan.name)
-        self._numbers = self._our_numbers()
+        self._numbers = self._numbers_by_trial_id()
 
     def name_values(self, name: str) -> None:
-        """What Optuna calls the trials' values."""
+        """Set the name by which Optuna shows the trials' values."""
         with self.writing(), warnings.catch_warnings():
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
             self._optuna.set_metric_names([name])
 
     def add(self, study: Study, trial: Trial, value: float | None) -> None:
+        """Store a finished trial, and append it to `study`."""
         frozen = frozen_trial(self._plan, trial, value)
         with self.writing():
             self._numbers[self._storage.create_new_trial(self._study_id, frozen)] = trial.number
         study.trials.append(trial)
 
     def recall(self, stage: str, key: str) -> list[Result]:
+        """The stored results of a stage, or an empty list unless they were stored under `key`."""
         stored = self._stages.get(f"{KEY}.stage.{stage}", {})
         return from_json(list[Result], stored["results"]) if stored.get("key") == key else []
 
     def remember(self, stage: str, key: str, results: list[Result]) -> None:
+        """Store a stage's results, so that an interrupted study need not run it again."""
         value = {"key": key, "results": to_json(results, list[Result])}
         with self.writing():
             self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
 
     def note_progress(self, progress: Progress) -> None:
-        """For `list` and `show`: when a stage begins, at its first step, and now and then."""
+        """Store the progress when a stage begins, at its first step, and every few seconds.
+
+        `arptune list` and `arptune show` read it.
+        """
         now, phase = time.monotonic(), (progress.stage, bool(progress.share))
         if phase != self._noted_phase or now - self._noted_at > _PROGRESS_SECONDS:
             self._noted_phase, self._noted_at = phase, now
@@ -166,11 +176,12 @@ class StudyStore:
                 self.write_progress(progress)
 
     def give_up(self) -> None:
+        """Mark the study as given up because every trial failed."""
         with self.writing():
             self._optuna.set_user_attr(f"{KEY}.all_failed", True)
 
     def conclude(self, study: Study, outcome: StudyOutcome, values: list[float | None]) -> None:
-        """`values` are the trials' final ones in Optuna."""
+        """Store the study's outcome, and give the trials their final `values` in Optuna."""
         with self.writing():
             if isinstance(self._storage, RDBStorage):
                 restate(self._storage, replace(study, outcome=outcome), values, self._numbers)
@@ -185,6 +196,7 @@ def study_header(study: Study) -> dict[str, Any]:
 
 
 def new_study(plan: StudyPlan, uid: str) -> Study:
+    """Make the record of a study that has no trials yet."""
     study = Study(
         name=plan.name,
         uid=uid,
@@ -195,7 +207,7 @@ def new_study(plan: StudyPlan, uid: str) -> Study:
         versions=current_versions(plan.sources) | source_digests(plan.space.solvers),
         started=time.time(),
         grey_box=plan.space.grey_box,
-        with_stand_ins=list(plan.space.with_at_size),
+        with_stand_ins=list(plan.space.solvers_with_at_size),
         rounds_values=plan.rounds_values,
     )
     study.solvers = plan.space.solvers

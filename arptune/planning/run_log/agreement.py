@@ -12,10 +12,13 @@ from arptune.planning.run_log.logged_run import LoggedRun
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.route import EvaluatedRoute
 
-AGREEMENT = 1e-3
+MAX_RELATIVE_ERROR = 1e-3
 """Two objectives agree if they differ by at most this share."""
-LEAST_SHARE = 0.8
-"""Rounding alone sends about 1% of routes to another local minimum, so not all have to agree."""
+MIN_AGREEING_SHARE = 0.8
+"""The share of the best routes that must agree.
+
+Rounding alone sends about 1% of routes to another local minimum, so not all have to.
+"""
 _PLAUSIBLE_RATIOS = (0.1, 100)  # of a run's best objective to the greedy route's
 
 
@@ -32,7 +35,7 @@ class BestRow(NamedTuple):
 class Agreement:
     """What arptune's engine makes of the best routes of one contender."""
 
-    flown: list[EvaluatedRoute | None]
+    evaluated_routes: list[EvaluatedRoute | None]
     """For each run, its best route as our engine evaluates it. None if the file has no route."""
     checked: int
     """How many runs have both a best route and an objective from their file."""
@@ -40,7 +43,7 @@ class Agreement:
     inverse_files: list[str]
     """The files that give each asteroid's position, and not the asteroid at each position."""
     doubtful_instances: list[str]
-    """Those on which several runs were checked, and most of them disagree."""
+    """The instances on which several runs were checked, and most of them disagree."""
 
 
 def check_routes(bests: list[BestRow]) -> Agreement:
@@ -49,31 +52,33 @@ def check_routes(bests: list[BestRow]) -> Agreement:
     for best in bests:
         _check_plausible(best)
         by_file[best.run.file].append(best)
-    flown: dict[LoggedRun, EvaluatedRoute | None] = {}
+    evaluated_routes: dict[LoggedRun, EvaluatedRoute | None] = {}
     inverse_files = []
     for file, own in by_file.items():
-        reading = _evaluated(own, inverse=False)
-        if any(error > AGREEMENT for error in _errors(own, reading)):
-            inverted = _evaluated(own, inverse=True)
+        reading = _evaluate_routes(own, inverse=False)
+        if any(error > MAX_RELATIVE_ERROR for error in _relative_errors(own, reading)):
+            inverted = _evaluate_routes(own, inverse=True)
             if _misfit(own, inverted) < _misfit(own, reading):
                 reading = inverted
                 inverse_files.append(file)
-        flown |= {best.run: each for best, each in zip(own, reading, strict=True)}
-    in_order = [flown[best.run] for best in bests]
-    errors = _errors(bests, in_order)
+        evaluated_routes |= {best.run: each for best, each in zip(own, reading, strict=True)}
+    in_order = [evaluated_routes[best.run] for best in bests]
+    errors = _relative_errors(bests, in_order)
     checked = sum(not math.isnan(error) for error in errors)
-    agreeing = sum(error <= AGREEMENT for error in errors)
-    if agreeing < LEAST_SHARE * checked:
-        best = next(best for best, error in zip(bests, errors, strict=True) if error > AGREEMENT)
-        raise _disagreement(best, checked, agreeing)
-    return Agreement(in_order, checked, agreeing, inverse_files, _doubtful(bests, errors))
+    agreeing = sum(error <= MAX_RELATIVE_ERROR for error in errors)
+    if agreeing < MIN_AGREEING_SHARE * checked:
+        best = next(
+            best for best, error in zip(bests, errors, strict=True) if error > MAX_RELATIVE_ERROR
+        )
+        raise _disagreement_error(best, checked, agreeing)
+    return Agreement(in_order, checked, agreeing, inverse_files, _doubtful_instances(bests, errors))
 
 
-def _doubtful(bests: list[BestRow], errors: list[float]) -> list[str]:
+def _doubtful_instances(bests: list[BestRow], errors: list[float]) -> list[str]:
     disagrees = defaultdict(list)
     for best, error in zip(bests, errors, strict=True):
         if not math.isnan(error):
-            disagrees[best.instance.name].append(error > AGREEMENT)
+            disagrees[best.instance.name].append(error > MAX_RELATIVE_ERROR)
     return [name for name, own in disagrees.items() if sum(own) > max(len(own) / 2, 1)]
 
 
@@ -88,7 +93,8 @@ def _check_plausible(best: BestRow) -> None:
         )
 
 
-def _evaluated(bests: list[BestRow], inverse: bool) -> list[EvaluatedRoute | None]:
+def _evaluate_routes(bests: list[BestRow], inverse: bool) -> list[EvaluatedRoute | None]:
+    """Evaluate each best route with our engine, reading it as an inverse permutation if asked."""
     evaluations = []
     for best in bests:
         route = best.run.route(best.row)
@@ -98,29 +104,34 @@ def _evaluated(bests: list[BestRow], inverse: bool) -> list[EvaluatedRoute | Non
     return evaluations
 
 
-def _errors(bests: list[BestRow], flown: list[EvaluatedRoute | None]) -> list[float]:
+def _relative_errors(
+    bests: list[BestRow], evaluated_routes: list[EvaluatedRoute | None]
+) -> list[float]:
     """Each objective's relative distance from ours, or NaN where there is nothing to check."""
     return [
         abs(ours.objective / best.objective - 1)
         if ours and best.run.objectives is not None
         else math.nan
-        for best, ours in zip(bests, flown, strict=True)
+        for best, ours in zip(bests, evaluated_routes, strict=True)
     ]
 
 
-def _misfit(bests: list[BestRow], flown: list[EvaluatedRoute | None]) -> tuple[int, float]:
+def _misfit(
+    bests: list[BestRow], evaluated_routes: list[EvaluatedRoute | None]
+) -> tuple[int, float]:
     """How badly one reading of the routes fits: the number that disagree, then by how much."""
-    errors = _errors(bests, flown)
-    return sum(error > AGREEMENT for error in errors), float(np.nansum(errors))
+    errors = _relative_errors(bests, evaluated_routes)
+    return sum(error > MAX_RELATIVE_ERROR for error in errors), float(np.nansum(errors))
 
 
-def _disagreement(best: BestRow, checked: int, agreeing: int) -> InputError:
-    (ours,) = _evaluated([best], inverse=False)
+def _disagreement_error(best: BestRow, checked: int, agreeing: int) -> InputError:
+    (ours,) = _evaluate_routes([best], inverse=False)
     assert ours
     return InputError(
         f"{best.run.place(best.row)}: the file gives this route the objective "
         f"{best.objective:.6g}, and arptune gets {ours.objective:.6g}. Only {agreeing} of the "
-        f"{checked} runs' best routes agree within {AGREEMENT:.1%}, and {LEAST_SHARE:.0%} must. "
+        f"{checked} runs' best routes agree within {MAX_RELATIVE_ERROR:.1%}, and "
+        f"{MIN_AGREEING_SHARE:.0%} must. "
         "Reading the routes as inverse permutations does not help. Check that each row has its "
         "own route's objective, and that the instances and the `tolerance` are those of the runs."
     )

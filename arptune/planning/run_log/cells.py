@@ -56,7 +56,7 @@ def read_objective(cell: str) -> float:
 
 
 def read_whole_number(cell: str, what: str) -> int:
-    """A seed, a budget or an evaluation's number. `what` names it in an error."""
+    """Read a seed, a budget or an evaluation's number. `what` names it in an error."""
     digits = cell if cell.isdecimal() else _DIGIT_SPACING.sub("", cell.removeprefix("+"))
     if re.fullmatch(r"[1-9]\d{0,2}[.,]000", digits):
         raise InputError(
@@ -89,12 +89,12 @@ def read_route(cell: str, n: int) -> tuple[list[int], int]:
             ) from None
     in_order = sorted(route)
     for first in (0, 1):
-        if in_order == _counting(first, n):
+        if in_order == _consecutive_numbers(first, n):
             return route, first
     fault = f"it has {len(route)} numbers"
     if len(route) == n:
         first = int(n in route and 0 not in route)
-        fault = f"it lacks {min(set(_counting(first, n)) - set(route))}"
+        fault = f"it lacks {min(set(_consecutive_numbers(first, n)) - set(route))}"
     raise InputError(
         f"the route {brief(cell)} is not a permutation of this instance's {n} asteroids, since "
         f"{fault}. Write each number from 0 to {n - 1}, or from 1 to {n}, once."
@@ -102,7 +102,7 @@ def read_route(cell: str, n: int) -> tuple[list[int], int]:
 
 
 @cache
-def _counting(first: int, n: int) -> list[int]:
+def _consecutive_numbers(first: int, n: int) -> list[int]:
     return list(range(first, first + n))
 
 

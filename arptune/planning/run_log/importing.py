@@ -10,7 +10,7 @@ import numpy as np
 from arptune.base.errors import InputError, brief, counted, listed
 from arptune.execution.config import Config
 from arptune.execution.task import Run
-from arptune.planning.run_log.agreement import AGREEMENT, Agreement, BestRow, check_routes
+from arptune.planning.run_log.agreement import MAX_RELATIVE_ERROR, Agreement, BestRow, check_routes
 from arptune.planning.run_log.layout import PARAMETERS
 from arptune.planning.run_log.logged_run import LoggedRun, key_of
 from arptune.planning.run_log.series import Series, files_text
@@ -54,7 +54,9 @@ class ImportedRuns:
     runs: list[Run]
     files: list[str]
     checked: int
+    """How many best routes arptune evaluated again, to compare with the file's objective."""
     agreeing: int
+    """How many of those had the file's objective."""
     is_cut: bool
     """Whether the runs went on beyond the budget at which they count."""
     origin: str
@@ -85,22 +87,27 @@ def import_series(
     _check_coverage(series, by_key)
     logged = [run for run in series.runs if run.instance.key in by_key]
     notes: list[Note] = []
-    init = _init(series, stated.init, usual.init, notes)
-    budget = _budget(series, logged, stated.budget, usual.budget, notes)
+    init = _resolve_init(series, stated.init, usual.init, notes)
+    budget = _resolve_budget(series, logged, stated.budget, usual.budget, notes)
     find_greedy_routes(instances)
     bests, curves = [], []
     for run in logged:
-        best, curve = _progress(run, by_key[run.instance.key], budget)
+        best, curve = _best_and_improvements(run, by_key[run.instance.key], budget)
         bests.append(best)
         curves.append(curve)
     agreement = check_routes(bests)
-    runs = list(map(_imported_run, bests, curves, agreement.flown, [budget] * len(bests)))
-    notes += [*map(Note, _reading_notes(series, agreement)), *_doubts(series, logged, agreement)]
+    runs = list(
+        map(_imported_run, bests, curves, agreement.evaluated_routes, [budget] * len(bests))
+    )
+    notes += [
+        *map(Note, _reading_notes(series, agreement)),
+        *_doubt_notes(series, logged, agreement),
+    ]
     if others := [each.name for key, each in series.instances.items() if key not in by_key]:
-        notes.append(Note(f"The runs on {_some(others)} are not part of this comparison."))
+        notes.append(Note(f"The runs on {_some_names(others)} are not part of this comparison."))
     params = {name: series.setting[name] for name in PARAMETERS if name in series.setting}
     solver = series.setting.get("solver", "imported")[:200]
-    files, origin = [log.file for log in series.logs], _origin(series, logged, agreement)
+    files, origin = [log.file for log in series.logs], _origin_text(series, logged, agreement)
     is_cut = any(run.evaluations is not None and run.evaluations[-1] > budget for run in logged)
     imported = ImportedRuns(
         runs, files, agreement.checked, agreement.agreeing, is_cut, origin, notes
@@ -108,23 +115,26 @@ def import_series(
     return Config(solver, params, init, budget, instances[0].tolerance), imported
 
 
-def _some(instances: list[str]) -> str:
+def _some_names(instances: list[str]) -> str:
     if len(instances) <= _MOST_NAMED:
         return listed(instances)
     return f"{', '.join(instances[:3])} and {len(instances) - 3:,} other instances"
 
 
 def _check_coverage(series: Series, by_key: dict[str, InstanceData]) -> None:
+    """Refuse a series that has no run on one of the comparison's instances."""
     own = series.instances
     if missing := [instance.name for key, instance in by_key.items() if key not in own]:
         raise InputError(
-            f"{series.name} has no run on {_some(missing)} in {series.source}. It has runs on "
-            f"{_some([each.name for each in own.values()])}. Name only instances that it has, "
+            f"{series.name} has no run on {_some_names(missing)} in {series.source}. "
+            f"It has runs on {_some_names([each.name for each in own.values()])}. "
+            "Name only instances that it has, "
             "or name none to compare on all that the imported contenders share."
         )
 
 
-def _init(series: Series, stated: str | None, usual: str | None, notes: list[Note]) -> str:
+def _resolve_init(series: Series, stated: str | None, usual: str | None, notes: list[Note]) -> str:
+    """Decide which start the runs count as, and add a note on any assumption to `notes`."""
     written = series.setting.get("init")
     if stated:
         if written and _INITS.get(written) != stated:
@@ -145,7 +155,7 @@ def _init(series: Series, stated: str | None, usual: str | None, notes: list[Not
     return _INITS[written or usual or "random"]
 
 
-def _budget(
+def _resolve_budget(
     series: Series, runs: list[LoggedRun], stated: int | None, usual: int | None, notes: list[Note]
 ) -> int:
     """The budget at which the runs count. It is the comparison's if they can be cut there."""
@@ -197,7 +207,7 @@ def _budget(
     return budget
 
 
-def _progress(
+def _best_and_improvements(
     run: LoggedRun, instance: InstanceData, budget: int
 ) -> tuple[BestRow, list[tuple[int, float]]]:
     """A run's best row within the budget, and each of its improvements if they are numbered."""
@@ -223,27 +233,33 @@ def _progress(
 
 
 def _imported_run(
-    best: BestRow, improvements: list[tuple[int, float]], flown: EvaluatedRoute | None, budget: int
+    best: BestRow,
+    improvements: list[tuple[int, float]],
+    evaluated_route: EvaluatedRoute | None,
+    budget: int,
 ) -> Run:
-    """The objective stays the file's. Ours could be that of another local minimum."""
+    """Build the result of one imported run.
+
+    The objective stays the file's, since ours could be that of another local minimum.
+    """
     run, instance = best.run, best.instance
     return ImportedRun(
         objective=best.objective,
-        route=flown.route if flown else [],
+        route=evaluated_route.route if evaluated_route else [],
         evaluations=min(run.length or budget, budget),
         improvements=improvements,
         instance=instance.name,
         seed=run.seed or 0,
         seconds=run.seconds if (run.length or 0) <= budget else math.nan,
         greedy=instance.greedy.objective,
-        delta_v_kms=flown.delta_v_kms if flown else math.nan,
-        days=flown.days if flown else math.nan,
+        delta_v_kms=evaluated_route.delta_v_kms if evaluated_route else math.nan,
+        days=evaluated_route.days if evaluated_route else math.nan,
         release="imported",
         n=instance.n,
     )
 
 
-def _origin(series: Series, runs: list[LoggedRun], agreement: Agreement) -> str:
+def _origin_text(series: Series, runs: list[LoggedRun], agreement: Agreement) -> str:
     source = files_text(list(dict.fromkeys(run.file for run in runs)))
     sentences = [f"{series.name} is imported from {source} ({counted(len(runs), 'run')})."]
     computed = sum(run.objectives is None for run in runs)
@@ -251,7 +267,8 @@ def _origin(series: Series, runs: list[LoggedRun], agreement: Agreement) -> str:
         sentences.append(
             f"arptune evaluated {counted(agreement.checked, 'best route')} again, and "
             f"{agreement.agreeing:,} ({agreement.agreeing / agreement.checked:.0%}) had the file's "
-            f"objective to within {AGREEMENT:.1%}. The results use the file's objectives."
+            f"objective to within {MAX_RELATIVE_ERROR:.1%}. "
+            "The results use the file's objectives."
         )
     if computed:
         sentences.append(
@@ -269,6 +286,7 @@ def _origin(series: Series, runs: list[LoggedRun], agreement: Agreement) -> str:
 
 
 def _reading_notes(series: Series, agreement: Agreement) -> Iterator[str]:
+    """Sentences on what was adjusted or left out when the files were read."""
     if files := agreement.inverse_files:
         yield (
             f"The routes of {files_text(files)} are read as inverse permutations, which give each "
@@ -289,11 +307,12 @@ def _reading_notes(series: Series, agreement: Agreement) -> Iterator[str]:
         yield f"arptune left out {counted(series.repeated_runs, 'run')} that another file has too."
 
 
-def _doubts(series: Series, runs: list[LoggedRun], agreement: Agreement) -> Iterator[Note]:
+def _doubt_notes(series: Series, runs: list[LoggedRun], agreement: Agreement) -> Iterator[Note]:
     """Notes on what may have been misunderstood, and only the user can check."""
     if instances := agreement.doubtful_instances:
         yield Note(
-            f"On {_some(instances)}, arptune gets another objective for most of the best routes.",
+            f"On {_some_names(instances)}, arptune gets another objective for most of the best "
+            "routes.",
             "Check that those runs name the right instance.",
         )
     unused = dict.fromkeys(heading for log in series.logs for heading in log.unused_columns)
@@ -303,7 +322,9 @@ def _doubts(series: Series, runs: list[LoggedRun], agreement: Agreement) -> Iter
             f"arptune does not use these columns: {', '.join(map(brief, list(unused)[:10]))}.",
             "If one holds the `route`, `objective`, `evaluation`, `init` or `budget`, call it so.",
         )
-    if not series.setting.keys() & {"solver", "contender"} and _varies(runs, lambda run: run.file):
+    if not series.setting.keys() & {"solver", "contender"} and _varies_on_an_instance(
+        runs, lambda run: run.file
+    ):
         yield Note(
             f"The runs of {series.source} count as one contender, since the files name no solver.",
             "If they are of different solvers, list them as separate contenders.",
@@ -311,7 +332,11 @@ def _doubts(series: Series, runs: list[LoggedRun], agreement: Agreement) -> Iter
     for heading in dict.fromkeys(heading for run in runs for heading in run.other_columns):
         values = {run: run.other_columns.get(heading, "") for run in runs}
         has_few_values = len(set(values.values())) <= len(runs) / 2
-        if heading.lower() not in _RESULT_COLUMNS and has_few_values and _varies(runs, values.get):
+        if (
+            heading.lower() not in _RESULT_COLUMNS
+            and has_few_values
+            and _varies_on_an_instance(runs, values.get)
+        ):
             yield Note(
                 f"Runs with different values in the column {brief(heading)} count as one "
                 "contender.",
@@ -319,7 +344,7 @@ def _doubts(series: Series, runs: list[LoggedRun], agreement: Agreement) -> Iter
             )
 
 
-def _varies(runs: list[LoggedRun], value_of: Callable[[LoggedRun], object]) -> bool:
+def _varies_on_an_instance(runs: list[LoggedRun], value_of: Callable[[LoggedRun], object]) -> bool:
     """Whether two runs on the same instance have different values."""
     instances = {run.instance.key for run in runs}
     return len({(run.instance.key, value_of(run)) for run in runs}) > len(instances)

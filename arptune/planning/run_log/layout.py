@@ -19,10 +19,10 @@ _RESULTS = {
     "evaluations": ("evaluations",),
     "seconds": ("seconds", "run_time"),
 }
-NAMES = ("group", "contender", "solver")
+NAME_COLUMNS = ("group", "contender", "solver")
 PARAMETERS = ("m_ini", "budgetGA", "eval_ranks", "ratio_samples_learn", "weight_mass_learn")
 """The solvers' parameters in the logs of the benchmark's authors."""
-SETTINGS = (*NAMES, "init", "budget", "tolerance", *PARAMETERS)
+SETTINGS = (*NAME_COLUMNS, "init", "budget", "tolerance", *PARAMETERS)
 """Runs that differ in any of these columns belong to different contenders."""
 _HEADINGS = _RESULTS | {name: (name,) for name in SETTINGS} | {"solver": ("solver", "algorithm")}
 _DIGIT = re.compile(r"\d")
@@ -42,20 +42,24 @@ class Layout:
 
     def column_named(self, name: str) -> int | None:
         """The column that has this heading in the file, or that holds the field of this name."""
-        headings = list(map(_key, self.headings))
-        return headings.index(_key(name)) if _key(name) in headings else self.columns.get(name)
+        headings = list(map(_heading_key, self.headings))
+        return (
+            headings.index(_heading_key(name))
+            if _heading_key(name) in headings
+            else self.columns.get(name)
+        )
 
     @property
     def unknown_columns(self) -> list[int]:
         """The columns that we do not use, without those that only number the rows."""
         others = sorted(set(range(len(self.headings))) - set(self.columns.values()))
-        return [each for each in others if _key(self.headings[each]) not in _ROW_NUMBERS]
+        return [each for each in others if _heading_key(self.headings[each]) not in _ROW_NUMBERS]
 
     def is_comment(self, cells: list[str]) -> bool:
         """Whether a row starts with a # that is no spreadsheet's error and no part of a name."""
         if not (cells and cells[0].startswith("#")) or _SPREADSHEET_ERROR.fullmatch(cells[0]):
             return False
-        is_name = 0 in map(self.columns.get, NAMES) and not cells[0].startswith("# ")
+        is_name = 0 in map(self.columns.get, NAME_COLUMNS) and not cells[0].startswith("# ")
         return not (is_name and len(cells) == len(self.headings))
 
     def is_data(self, cells: list[str]) -> bool:
@@ -64,7 +68,9 @@ class Layout:
         is_header = cells[place : place + 1] == self.headings[place : place + 1]
         if not is_header and any(map(_DIGIT.search, cells)):
             return True
-        keys, own_keys = (list(filter(None, map(_key, row))) for row in (cells, self.headings))
+        keys, own_keys = (
+            list(filter(None, map(_heading_key, row))) for row in (cells, self.headings)
+        )
         if _is_header(cells) and keys != own_keys:
             raise InputError(
                 f"this is a second header, with other columns than that of line "
@@ -73,14 +79,18 @@ class Layout:
         return False
 
     def check_quotes(self, cells: list[str]) -> None:
-        """For a row of several lines: refuse it if a stray quote has swallowed the next rows."""
+        """Refuse a row of several lines if a stray quote has swallowed the next rows."""
         for place, cell in enumerate(cells):
             is_whole_row = cell.count(self.delimiter) >= len(self.headings) - 1
             if is_whole_row and place != self.columns.get("route"):
                 raise InputError("a quote is not closed on this line. Close it, or remove it.")
 
-    def fitted(self, cells: list[str]) -> list[str]:
-        """A row with one cell for each heading. Only empty or unused cells may be extra or lack."""
+    def fit_to_header(self, cells: list[str]) -> list[str]:
+        """Return the row with one cell for each heading.
+
+        Only empty or unused cells may be extra or missing. A route that the delimiter split is
+        joined again.
+        """
         width, filled = len(self.headings), len(cells)
         if max(self.columns.values()) < filled <= width:
             return cells + [""] * (width - filled)
@@ -118,12 +128,12 @@ def find_layout(head: list[Line]) -> Layout:
     nearest = None
     for number, line in head:
         for delimiter in _DELIMITERS:
-            headings = _split(line, delimiter)
+            headings = _split_line(line, delimiter)
             if _is_header(headings):
                 may_be_prose = delimiter == " " or line.startswith("#")
                 if not (may_be_prose and _has_header_before_data(head[number:])):
-                    return Layout(number, delimiter, headings, _columns(headings, number))
-            elif len(fields := _fields(headings)) > 1:
+                    return Layout(number, delimiter, headings, _column_by_field(headings, number))
+            elif len(fields := _fields_in(headings)) > 1:
                 nearest = nearest or (number, fields)
     if not any(line.strip() for _, line in head):
         raise InputError("it is empty. Check that it is the right file.")
@@ -139,26 +149,26 @@ def find_layout(head: list[Line]) -> Layout:
     )
 
 
-def _fields(headings: list[str]) -> set[str]:
-    return {field for field in _HEADINGS if _places(field, headings)}
+def _fields_in(headings: list[str]) -> set[str]:
+    return {field for field in _HEADINGS if _columns_for_field(field, headings)}
 
 
 def _is_header(cells: list[str]) -> bool:
-    fields = _fields(cells)
+    fields = _fields_in(cells)
     return "instance" in fields and bool(fields & {"objective", "route"})
 
 
 def _has_header_before_data(lines: list[Line]) -> bool:
     """Whether a header follows. A title or a comment above it may name the columns in passing."""
     for _, line in lines:
-        if any(_is_header(_split(line, delimiter)) for delimiter in _DELIMITERS):
+        if any(_is_header(_split_line(line, delimiter)) for delimiter in _DELIMITERS):
             return True
         if not line.startswith("#") and re.search(r"\d_\d", line):  # an instance, so a row
             break
     return False
 
 
-def _split(line: str, delimiter: str) -> list[str]:
+def _split_line(line: str, delimiter: str) -> list[str]:
     cells: list[str] = []
     with suppress(InputError):
         cells = next(split_rows([(0, line)], delimiter))[1]
@@ -167,20 +177,21 @@ def _split(line: str, delimiter: str) -> list[str]:
     return cells
 
 
-def _key(heading: str) -> str:
+def _heading_key(heading: str) -> str:
     """A heading without its letter case, its punctuation and any unit in brackets."""
     return re.sub(r"\(.*\)$|\[.*\]$|[\W_]", "", heading.casefold())
 
 
-def _places(field: str, headings: list[str]) -> list[int]:
-    keys = set(map(_key, _HEADINGS[field]))
-    return [place for place, heading in enumerate(headings) if _key(heading) in keys]
+def _columns_for_field(field: str, headings: list[str]) -> list[int]:
+    keys = set(map(_heading_key, _HEADINGS[field]))
+    return [place for place, heading in enumerate(headings) if _heading_key(heading) in keys]
 
 
-def _columns(headings: list[str], line: int) -> dict[str, int]:
+def _column_by_field(headings: list[str], line: int) -> dict[str, int]:
+    """The position of each field's column. Two columns for one field are an error."""
     columns = {}
     for field, usual in _HEADINGS.items():
-        places = _places(field, headings)
+        places = _columns_for_field(field, headings)
         if len(places) > 1:  # R adds a column X of row numbers, beside the routes in x
             places = [each for each in places if headings[each] != "X" or "x" not in usual]
         if len(places) > 1:

@@ -11,7 +11,7 @@ from arptune.problem.instance_data import InstanceData
 from arptune.problem.instance_names import is_table, named_instance, parts_of
 
 NO_ASTEROID = 2**16 - 1
-"""It fills the route of a row that has none."""
+"""The value that fills the route of a row that has none."""
 Setting = tuple[tuple[str, str], ...]
 """The columns that say which solver made a run and how, each with its value."""
 
@@ -22,10 +22,11 @@ class LoggedInstance(NamedTuple):
     name: str
     n: int
     key: str
-    """It is equal for all names of one instance, and to `key_of` that instance."""
+    """A key that is equal for all names of one instance. `key_of` gives it for a loaded one."""
 
 
 def logged_instance(name: str, folder: Path) -> LoggedInstance:
+    """Identify the instance that a file names, under its usual name."""
     parts = parts_of(name)
     if not parts or is_table(parts.source):
         instance = named_instance(name, folder=folder)
@@ -37,6 +38,7 @@ def logged_instance(name: str, folder: Path) -> LoggedInstance:
 
 
 def key_of(instance: InstanceData) -> str:
+    """The key that matches a loaded instance with a `LoggedInstance`."""
     return instance.fingerprint if instance.source == "table" else instance.name
 
 
@@ -51,11 +53,12 @@ class LoggedRun:
     number: str
     """Its cell in the column `run`, where the file has that beside `seed`."""
     lines: np.ndarray
+    """Each row's line number in the file."""
     evaluations: np.ndarray | None
     """Each row's evaluation, counted from 1. It is None where one row stands for the whole run."""
     objectives: np.ndarray | None
     routes: np.ndarray | None
-    """Rows × n, with the asteroids counted from 0."""
+    """Each row's route, in an array of rows × n, with the asteroids counted from 0."""
     length: int | None
     """How many evaluations the run made, as far as the file says."""
     counted_from_zero: bool

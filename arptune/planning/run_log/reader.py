@@ -23,7 +23,7 @@ from arptune.planning.run_log.cells import (
     read_value,
     read_whole_number,
 )
-from arptune.planning.run_log.layout import NAMES, SETTINGS, Layout, find_layout
+from arptune.planning.run_log.layout import NAME_COLUMNS, SETTINGS, Layout, find_layout
 from arptune.planning.run_log.logged_run import (
     NO_ASTEROID,
     LoggedInstance,
@@ -34,7 +34,7 @@ from arptune.planning.run_log.logged_run import (
 )
 from arptune.problem.instance_names import check_tolerance, parts_of
 
-_KIND = "file of runs"
+_FILE_DESCRIPTION = "file of runs"
 _LINES_SEARCHED = 200  # for the header
 Rows = Iterator[tuple[int, list[str]]]
 _RunKey = tuple[Setting, LoggedInstance, int | None, str]
@@ -43,9 +43,9 @@ _RunKey = tuple[Setting, LoggedInstance, int | None, str]
 def read_log(path: Path, where: Mapping[str, Any], folder: Path) -> RunLog:
     """Read the rows that have the values of `where`. Tables of orbits lie in `folder`."""
     try:
-        check_size(path, _KIND, MAX_LOG_BYTES, MAX_LOG_LINES)
-        with _rows_of(path) as (layout, rows):
-            reader = _Reader(path, layout, where, folder)
+        check_size(path, _FILE_DESCRIPTION, MAX_LOG_BYTES, MAX_LOG_LINES)
+        with _open_rows(path) as (layout, rows):
+            reader = _LogReader(path, layout, where, folder)
             first_line = layout.header_line + 1
             for last_line, cells in rows:
                 try:
@@ -62,9 +62,9 @@ def read_log(path: Path, where: Mapping[str, Any], folder: Path) -> RunLog:
 
 
 @contextmanager
-def _rows_of(path: Path) -> Iterator[tuple[Layout, Rows]]:
-    """A file's layout, and the rows below its header with their line numbers."""
-    with closing(numbered_lines(path, _KIND, MAX_LOG_BYTES)) as lines:
+def _open_rows(path: Path) -> Iterator[tuple[Layout, Rows]]:
+    """Open a file, and yield its layout and the numbered rows below its header."""
+    with closing(numbered_lines(path, _FILE_DESCRIPTION, MAX_LOG_BYTES)) as lines:
         head = list(islice(lines, _LINES_SEARCHED))
         layout = find_layout(head)
         yield layout, split_rows(chain(head[layout.header_line :], lines), layout.delimiter)
@@ -83,13 +83,13 @@ class _RunRows:
         """A hash of each row's unknown columns. A row only repeats another if these agree too."""
 
 
-class _Reader:
+class _LogReader:
     """Sorts the rows of one file into runs, and checks each cell that is used."""
 
     def __init__(self, path: Path, layout: Layout, where: Mapping[str, Any], folder: Path) -> None:
         self._path, self._layout, self._columns = path, layout, layout.columns
         self._log = RunLog(str(path), [layout.headings[each] for each in layout.unknown_columns])
-        self._conditions = [self._condition(name, value) for name, value in where.items()]
+        self._conditions = [self._where_condition(name, value) for name, value in where.items()]
         self._instance_named = cache(partial(logged_instance, folder=folder))
         identifying = ("instance", "seed", "run", *SETTINGS)
         self._identifying = [layout.columns[each] for each in identifying if each in layout.columns]
@@ -101,13 +101,15 @@ class _Reader:
         """The first line whose route counts from 0, and the first whose route counts from 1."""
         self._has_rows = False
 
-    def _condition(self, name: str, value: Any) -> tuple[int, Callable[[str], bool]]:
+    def _where_condition(self, name: str, value: Any) -> tuple[int, Callable[[str], bool]]:
+        """The column that one entry of `where` names, and a test for that column's cells."""
         if (column := self._layout.column_named(name)) is None:
             raise unknown("column in `where`", name, filter(None, self._layout.headings))
         wanted = read_value(str(value)).casefold()
         return column, cache(lambda cell: read_value(cell).casefold() == wanted)
 
     def add(self, line: int, cells: list[str]) -> None:
+        """Add a row to its run, unless it is a comment, holds no data or fails `where`."""
         if self._layout.is_comment(cells):
             self._log.commented_rows += len(cells) == len(self._layout.headings) and bool(
                 parts_of(cells[self._columns["instance"]].lstrip("# "))
@@ -117,17 +119,19 @@ class _Reader:
             return
         columns, self._has_rows = self._columns, True
         if len(cells) != len(self._layout.headings):
-            cells = self._layout.fitted(cells)
+            cells = self._layout.fit_to_header(cells)
         for column, is_wanted in self._conditions:
             if not is_wanted(cells[column]):
                 return
         run = self._run_of(cells)
         run.lines.append(line)
-        run.evaluations.append(self._evaluation(cells) if "evaluation" in columns else 1)
+        run.evaluations.append(
+            self._read_evaluation_number(cells) if "evaluation" in columns else 1
+        )
         if "objective" in columns:
             run.objectives.append(read_objective(cells[columns["objective"]]))
         if "route" in columns:
-            run.routes.extend(self._route(cells[columns["route"]], run.n, line))
+            run.routes.extend(self._read_route(cells[columns["route"]], run.n, line))
         run.others.append(hash(tuple(map(cells.__getitem__, self._unknown))))
         self._steady = [each for each in self._steady if cells[each] == run.first[each]]
         run.last = cells
@@ -136,13 +140,13 @@ class _Reader:
         """The run that a row belongs to. That is mostly the run of the row before."""
         run = self._current
         if not run or any(cells[each] != run.last[each] for each in self._identifying):
-            key = self._key(cells)
+            key = self._run_key(cells)
             if key not in self._runs:
                 self._runs[key] = _RunRows(key[1].n, cells)
             run = self._current = self._runs[key]
         return run
 
-    def _key(self, cells: list[str]) -> _RunKey:
+    def _run_key(self, cells: list[str]) -> _RunKey:
         given = {field: cells[column] for field, column in self._columns.items()}
         if not given["instance"]:
             raise InputError("the instance is missing. Write it in every row.")
@@ -150,18 +154,18 @@ class _Reader:
         setting = tuple(
             (name, _setting_value(name, given[name]))
             for name in SETTINGS
-            if given.get(name) and (name in NAMES or not is_missing(given[name]))
+            if given.get(name) and (name in NAME_COLUMNS or not is_missing(given[name]))
         )
         instance = self._instance_named(read_name(given["instance"]))
         return setting, instance, seed, read_value(given.get("run", ""))
 
-    def _evaluation(self, cells: list[str]) -> int:
+    def _read_evaluation_number(self, cells: list[str]) -> int:
         cell = cells[self._columns["evaluation"]]
         if (number := read_whole_number(cell, "the evaluation's number")) > MAX_BUDGET:
             raise InputError(f"a run may have {MAX_BUDGET:,} evaluations at most. Shorten it.")
         return number
 
-    def _route(self, cell: str, n: int, line: int) -> list[int]:
+    def _read_route(self, cell: str, n: int, line: int) -> list[int]:
         if len(cell) < 5 and is_missing(cell):
             return [NO_ASTEROID] * n
         route, first = read_route(cell, n)
@@ -185,10 +189,11 @@ class _Reader:
         log.asteroids_from_one = 1 in self._first_lines
         from_zero = {key[0] for key, run in self._runs.items() if 0 in run.evaluations}
         for key in list(self._runs):  # the raw rows are freed as we go
-            log.runs.append(self._logged_run(key, self._runs.pop(key), key[0] in from_zero))
+            log.runs.append(self._build_logged_run(key, self._runs.pop(key), key[0] in from_zero))
         return log
 
-    def _logged_run(self, key: _RunKey, run: _RunRows, from_zero: bool) -> LoggedRun:
+    def _build_logged_run(self, key: _RunKey, run: _RunRows, from_zero: bool) -> LoggedRun:
+        """Sort a run's rows by evaluation, drop repeated rows, and refuse conflicting ones."""
         order = np.argsort(run.evaluations, kind="stable")
         lines, evaluations = np.array(run.lines)[order], np.array(run.evaluations)[order]
         objectives = np.array(run.objectives or [math.nan] * len(order))[order]
@@ -219,21 +224,21 @@ class _Reader:
             evaluations=evaluations if is_numbered else None,
             objectives=None if lacks_objective.all() else objectives[kept],
             routes=None if lacks_route.all() else routes[kept],
-            length=int(evaluations[-1]) if is_numbered else self._length(run),
+            length=int(evaluations[-1]) if is_numbered else self._read_length(run),
             counted_from_zero=from_zero,
-            seconds=self._seconds(run),
+            seconds=self._read_seconds(run),
             other_columns={self._layout.headings[each]: run.first[each] for each in self._steady},
         )
 
-    def _length(self, run: _RunRows) -> int | None:
+    def _read_length(self, run: _RunRows) -> int | None:
         if "evaluations" not in self._columns:
             return None
         cell = run.last[self._columns["evaluations"]]
         what = f"line {run.lines[-1]}: the number of evaluations"
         return None if is_missing(cell) else read_whole_number(cell, what)
 
-    def _seconds(self, run: _RunRows) -> float:
-        """A run's time is only reported, so one that cannot be read is left out."""
+    def _read_seconds(self, run: _RunRows) -> float:
+        """Read a run's time. It is only reported, so one that cannot be read becomes NaN."""
         cell = run.last[self._columns["seconds"]] if "seconds" in self._columns else ""
         try:
             return read_objective(cell)
@@ -242,8 +247,10 @@ class _Reader:
 
     def _refuse_clash(self, one: int, other: int) -> NoReturn:
         """Raise the error for two different rows on one evaluation of a run."""
-        with _rows_of(self._path) as (layout, rows):
-            first, second = (layout.fitted(cells) for line, cells in rows if line in (one, other))
+        with _open_rows(self._path) as (layout, rows):
+            first, second = (
+                layout.fit_to_header(cells) for line, cells in rows if line in (one, other)
+            )
         differing = [
             brief(layout.headings[place])
             for place in self._unknown
@@ -264,10 +271,11 @@ class _Reader:
 
 
 def _setting_value(name: str, cell: str) -> str:
+    """Check a cell of a setting's column, and return it in one standard spelling."""
     if name == "budget":
         if not 1 <= (budget := read_whole_number(cell, "the budget")) <= MAX_BUDGET:
             raise InputError(f"the budget must be from 1 to {MAX_BUDGET:,}. Correct it.")
         return str(budget)
     if name == "tolerance":
         check_tolerance(read_number(cell) or cell)
-    return read_name(cell) if name in NAMES else read_value(cell).lower()
+    return read_name(cell) if name in NAME_COLUMNS else read_value(cell).lower()

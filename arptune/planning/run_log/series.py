@@ -41,6 +41,7 @@ class Series:
 
     @property
     def source(self) -> str:
+        """The names of its files, for a message."""
         return files_text([log.file for log in self.logs])
 
 
@@ -58,7 +59,9 @@ def read_series(
     folder: Path,
 ) -> list[Series]:
     """Read the files that the patterns match. Patterns are relative to `folder`."""
-    paths = {path.resolve(): path for pattern in patterns for path in _matches(pattern, folder)}
+    paths = {
+        path.resolve(): path for pattern in patterns for path in _matching_files(pattern, folder)
+    }
     logs = [read_log(path, where, folder) for path in paths.values()]
     by_setting: dict[Setting, list[LoggedRun]] = defaultdict(list)
     for log in logs:
@@ -68,12 +71,12 @@ def read_series(
         wanted = listed(f"{name} = {brief(value)}" for name, value in where.items())
         files = files_text([log.file for log in logs])
         raise InputError(f"No row of {files} has {wanted}. Correct `where`.")
-    found = [_series(dict(setting), runs, logs) for setting, runs in by_setting.items()]
-    return _named(found, label, group)
+    found = [_build_series(dict(setting), runs, logs) for setting, runs in by_setting.items()]
+    return _assign_names_and_groups(found, label, group)
 
 
-def _matches(pattern: str, folder: Path) -> list[Path]:
-    """A file whose name has brackets or stars is taken as it is."""
+def _matching_files(pattern: str, folder: Path) -> list[Path]:
+    """The files that a pattern matches. A file's name counts even with brackets or stars in it."""
     expanded = os.path.expanduser(pattern)  # noqa: PTH111 - unlike pathlib, this takes any text
     if os.path.isfile(folder / expanded):  # noqa: PTH113
         return [folder / expanded]
@@ -90,7 +93,7 @@ def _matches(pattern: str, folder: Path) -> list[Path]:
     )
 
 
-def _series(setting: dict[str, str], runs: list[LoggedRun], logs: list[RunLog]) -> Series:
+def _build_series(setting: dict[str, str], runs: list[LoggedRun], logs: list[RunLog]) -> Series:
     """Put together the runs of one setting. A run that stands in two files counts once."""
     files = {run.file for run in runs}
     numbers = {log.file: number for number, log in enumerate(logs, start=1)}
@@ -121,7 +124,9 @@ def _series(setting: dict[str, str], runs: list[LoggedRun], logs: list[RunLog]) 
     return Series(name, "", setting, kept, own_logs, len(runs) - len(kept))
 
 
-def _named(found: list[Series], label: str | None, group: str | None) -> list[Series]:
+def _assign_names_and_groups(
+    found: list[Series], label: str | None, group: str | None
+) -> list[Series]:
     """Give each series its group, and a name that tells it from the others in that group."""
     names = list(dict.fromkeys(each.name for each in found))
     if label and len(names) > 1:
@@ -144,7 +149,7 @@ def _named(found: list[Series], label: str | None, group: str | None) -> list[Se
 
 
 def _distinct_name(series: Series, found: list[Series]) -> str:
-    """Its name, followed by its values in the columns in which its namesakes differ."""
+    """A series' name, followed by its values in the columns in which its namesakes differ."""
     namesakes = [each for each in found if (each.name, each.group) == (series.name, series.group)]
     differences = [
         f"{column}={value[:40]}"
