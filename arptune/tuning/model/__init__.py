@@ -1,1 +1,1 @@
-"""The default search: one model of all runs proposes each round of configs, and the answer."""
+"""The default search, in which one model of all runs proposes each round and the answer."""

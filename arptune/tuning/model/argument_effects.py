@@ -36,13 +36,13 @@ class ArgumentEffect:
     source: Effect
     """The effect of that parameter."""
     curves: list[ArgumentCurve]
-    """The smallest size comes first."""
+    """The argument's curve at each size, smallest first."""
     moved_by: frozenset[str]
     """All searched parameters that change the argument."""
 
     @classmethod
     def of_parameter(cls, effect: Effect) -> "ArgumentEffect":
-        """A parameter that is shown as it was searched."""
+        """Wrap a parameter's effect, to show the parameter as it was searched."""
         curve = ArgumentCurve(effect, [[place] for place in range(len(effect.values))])
         return cls(effect, [curve], frozenset([effect.parameter]))
 
@@ -52,7 +52,7 @@ class ArgumentEffect:
         return self.curves[-1].effect
 
     def curve_at(self, n: int | None) -> ArgumentCurve | None:
-        """It is None at a size where the argument has a single value."""
+        """The curve for size n, or None if the argument has a single value at that size."""
         return next((each for each in self.curves if each.effect.size in (None, n)), None)
 
     def is_independent_of(self, other: "ArgumentEffect") -> bool:
@@ -68,7 +68,7 @@ def short_name(key: str) -> str:
 
 
 def arguments_at(solver: Solver | None, params: Params, n: int) -> Params:
-    """The plain arguments for n asteroids. It is empty if only the parameters can be shown."""
+    """The solver's plain arguments for n asteroids, or none if only parameters can be shown."""
     if arguments := shown_arguments(solver, params, n):
         return arguments
     numbers, replaced = resolved(solver, params, n), stand_ins(solver)
@@ -107,29 +107,38 @@ class _ArgumentProbe:
         defaults: Params | None,
     ) -> None:
         self._effects, self._params = {short_name(e.parameter): e for e in effects}, params
-        self._chosen = {n: own for n in sizes if (own := arguments_at(solver, params, n))}
+        self._chosen_arguments = {n: own for n in sizes if (own := arguments_at(solver, params, n))}
         self._defaults = {n: arguments_at(solver, defaults, n) if defaults else {} for n in sizes}
-        self._lines = {
+        self._arguments_by_value = {
             (name, n): [arguments_at(solver, params | {name: value}, n) for value in effect.values]
             for name, effect in self._effects.items()
-            for n in self._chosen
+            for n in self._chosen_arguments
         }
         declared = solver.parameters if solver else ()
         self._exponents = {each.name for each in declared if isinstance(each, SizeExponent)}
-        self.names = list(dict.fromkeys(name for own in self._chosen.values() for name in own))
+        self.names = list(
+            dict.fromkeys(name for own in self._chosen_arguments.values() for name in own)
+        )
 
     def effect_of(self, argument: str) -> ArgumentEffect | None:
-        """It is None for an argument that the search does not move."""
+        """The effect of one argument, or None if the search does not move it."""
         if argument in self._params:
             # Only its own parameter counts, though FAT-RLS also resets beta where d_ini is 1.
-            movers = [argument] if argument in self._effects else []
+            moving_parameters = [argument] if argument in self._effects else []
         else:
-            movers = [name for name in self._effects if self._reach(name, argument)]
-        if not movers:
+            moving_parameters = [
+                name for name in self._effects if self._range_of_movement(name, argument)
+            ]
+        if not moving_parameters:
             return None
-        main = max(movers, key=lambda n: (n not in self._exponents, self._reach(n, argument)))
+        main = max(
+            moving_parameters,
+            key=lambda n: (n not in self._exponents, self._range_of_movement(n, argument)),
+        )
         source = self._effects[main]
-        curves = list(filter(None, (self._curve(main, argument, n) for n in self._chosen)))
+        curves = list(
+            filter(None, (self._curve(main, argument, n) for n in self._chosen_arguments))
+        )
         if not curves:
             return ArgumentEffect.of_parameter(source)
         first, *others = (replace(each.effect, size=None) for each in curves)
@@ -137,20 +146,20 @@ class _ArgumentProbe:
         is_at_every_size = len(curves) == len(self._defaults)
         if (is_unchanged or is_at_every_size) and all(each == first for each in others):
             curves = [replace(curves[0], effect=first)]
-        moved_by = frozenset(self._effects[name].parameter for name in movers)
+        moved_by = frozenset(self._effects[name].parameter for name in moving_parameters)
         return ArgumentEffect(source, curves, moved_by)
 
-    def _places(self, parameter: str, argument: str, n: int) -> dict[Any, list[int]]:
+    def _places_by_value(self, parameter: str, argument: str, n: int) -> dict[Any, list[int]]:
         """Each value of the argument, with the places of the parameter's values that give it."""
         places = defaultdict(list)
-        for place, arguments in enumerate(self._lines[parameter, n]):
+        for place, arguments in enumerate(self._arguments_by_value[parameter, n]):
             if argument in arguments:
                 places[arguments[argument]].append(place)
         return dict(places)
 
-    def _reach(self, parameter: str, argument: str) -> float:
+    def _range_of_movement(self, parameter: str, argument: str) -> float:
         """How far the parameter moves the argument, summed over the sizes."""
-        by_size = (self._places(parameter, argument, n) for n in self._chosen)
+        by_size = (self._places_by_value(parameter, argument, n) for n in self._chosen_arguments)
         return sum(
             max(values) - min(values) if all(map(is_number, values)) else len(values) - 1
             for values in by_size
@@ -158,8 +167,12 @@ class _ArgumentProbe:
         )
 
     def _curve(self, parameter: str, argument: str, n: int) -> ArgumentCurve | None:
-        source, places = self._effects[parameter], self._places(parameter, argument, n)
-        chosen = self._chosen[n].get(argument)
+        """Restate a parameter's effect as the argument's at size n.
+
+        The result is None if the argument has a single value there, or never has the chosen one.
+        """
+        source, places = self._effects[parameter], self._places_by_value(parameter, argument, n)
+        chosen = self._chosen_arguments[n].get(argument)
         if len(places) < 2 or chosen not in places:
             return None
         places[chosen] = [source.values.index(source.chosen)]
@@ -172,13 +185,15 @@ class _ArgumentProbe:
             log=source.log and is_numeric and values[0] > 0,
             chosen=chosen,
             default=default if is_number(default) or not is_numeric else None,
-            differences=[_mean([source.differences[i] for i in places[v]]) for v in values],
+            differences=[
+                _mean_estimate([source.differences[i] for i in places[v]]) for v in values
+            ],
             size=n,
         )
         return ArgumentCurve(effect, [places[value] for value in values])
 
 
-def _mean(estimates: list[Estimate]) -> Estimate:
+def _mean_estimate(estimates: list[Estimate]) -> Estimate:
     """The mean of neighbouring estimates. They err together, so their error does not shrink."""
     return Estimate(fmean(e.difference for e in estimates), fmean(e.error for e in estimates))
 

@@ -21,16 +21,19 @@ _LEVELS = 41
 
 @dataclass(frozen=True)
 class Axis:
+    """One dimension of the search space: a searched parameter, or the choice of solver."""
+
     key: str
     span: Dimension
     solver: str | None
-    """None on the axis that chooses the solver."""
+    """The solver that has this parameter, or None on the axis that chooses the solver."""
     default: Any
-    """None where the default is not among the searched values."""
+    """The default value, or None if it is not among the searched values."""
     conditions: list[tuple[str, list[Any]]]
     """The axis is active where each of these axes has one of these values."""
 
     def coordinate(self, values: Any) -> Any:
+        """The coordinate of a value. For a range, `values` may also be an array."""
         span = self.span
         if isinstance(span, Options):
             return span.choices.index(values)
@@ -39,18 +42,19 @@ class Axis:
         return (scale(values) - scale(span.low)) / (width or 1)
 
     def value(self, coordinate: float) -> Any:
+        """The allowed value that lies nearest to a coordinate."""
         if isinstance(self.span, Options):
             return self.span.choices[int(coordinate)]
         if self.default is not None and coordinate == self.coordinate(self.default):
             return self.default
-        number = self._numbers(np.array(coordinate))
+        number = self._nearest_values(np.array(coordinate))
         value = float(f"{number:.14g}")  # 0.35, not 0.35000000000000003
         if self.span.whole:
             value = round(float(number))
         return min(max(value, self.span.low), self.span.high)
 
-    def _numbers(self, coordinates: np.ndarray) -> np.ndarray:
-        """The nearest values that the range allows."""
+    def _nearest_values(self, coordinates: np.ndarray) -> np.ndarray:
+        """The values nearest to these coordinates that the range and its step allow."""
         span, share = self.span, coordinates.clip(0, 1)
         assert not isinstance(span, Options)
         if span.log:
@@ -63,46 +67,54 @@ class Axis:
         return numbers
 
     def draw(self, rng: np.random.Generator, count: int) -> np.ndarray:
-        """Random coordinates, one from each of `count` equal parts of the axis."""
+        """Draw random coordinates, one from each of `count` equal parts of the axis."""
         shares = (rng.permutation(count) + rng.random(count)) / count
         if isinstance(self.span, Options):
             return np.floor(shares * len(self.span.choices))
-        return self.coordinate(self._numbers(shares * (1 + 2 * _OVERSHOOT) - _OVERSHOOT))
+        return self.coordinate(self._nearest_values(shares * (1 + 2 * _OVERSHOOT) - _OVERSHOOT))
 
     @cached_property
     def levels(self) -> np.ndarray:
-        """Coordinates that cover the axis."""
+        """Coordinates that cover the axis: every option, or evenly spaced values of a range."""
         if isinstance(self.span, Options):
             return np.arange(len(self.span.choices), dtype=float)
-        return np.unique(self.coordinate(self._numbers(np.linspace(0, 1, _LEVELS))))
+        return np.unique(self.coordinate(self._nearest_values(np.linspace(0, 1, _LEVELS))))
 
 
 class Axes:
+    """All axes of a study's search space. It converts between configs and points."""
+
     def __init__(self, plan: StudyPlan) -> None:
         self._plan = plan
-        self.all = _axes_of(plan)
+        self.all = _build_axes(plan)
         self.index = {axis.key: number for number, axis in enumerate(self.all)}
         self.defaults = np.array(
             [np.nan if axis.default is None else axis.coordinate(axis.default) for axis in self.all]
         )
 
     def draw(self, rng: np.random.Generator, count: int) -> np.ndarray:
+        """Draw `count` random points that are spread evenly along each axis."""
         return np.column_stack([axis.draw(rng, count) for axis in self.all])
 
     def point(self, config: Config) -> np.ndarray:
-        """NaN on each axis where the config has no value, or one outside the space."""
+        """The coordinates of a config, with NaN where it has no value or one outside the space."""
         point = np.full(len(self.all), np.nan)
         for key, (value, _) in self._plan.space.point(config.solver, config.params).items():
             point[self.index[key]] = self.all[self.index[key]].coordinate(value)
         return point
 
     def whole_point(self, config: Config) -> np.ndarray:
-        """As `point`, with the default or else the middle in place of each NaN."""
+        """The coordinates of a config, with the default or else the middle for each NaN."""
         middle = [axis.levels[len(axis.levels) // 2] for axis in self.all]
-        usual, point = np.where(np.isnan(self.defaults), middle, self.defaults), self.point(config)
-        return np.where(np.isnan(point), usual, point)
+        fallback, point = (
+            np.where(np.isnan(self.defaults), middle, self.defaults),
+            self.point(config),
+        )
+        return np.where(np.isnan(point), fallback, point)
 
     def config(self, point: np.ndarray) -> Config:
+        """The config at a point. Inactive coordinates are ignored."""
+
         def value_of(key: str, _: Dimension) -> Any:
             return self.all[self.index[key]].value(point[self.index[key]])
 
@@ -120,15 +132,18 @@ class Axes:
         return active
 
 
-def _axes_of(plan: StudyPlan) -> list[Axis]:
+def _build_axes(plan: StudyPlan) -> list[Axis]:
+    """Build an axis for each searched parameter, after one for the solver if there are several."""
     space, axes = plan.space, []
-    several = len(space.solvers) > 1
-    if several:
+    has_several_solvers = len(space.solvers) > 1
+    if has_several_solvers:
         axes.append(Axis("solver", Options(tuple(space.solvers)), None, plan.defaults.solver, []))
     for solver, searched in space.searched.items():
         declared = {parameter.name: parameter for parameter in space.solvers[solver].parameters}
         for name, span in searched.items():
-            conditions: list[tuple[str, list[Any]]] = [("solver", [solver])] if several else []
+            conditions: list[tuple[str, list[Any]]] = (
+                [("solver", [solver])] if has_several_solvers else []
+            )
             for parent, values in requirements(declared[name], list(declared.values())):
                 if parent.name in searched:
                     conditions.append((space.key(solver, parent.name), list(values)))

@@ -1,4 +1,4 @@
-"""What it would cost, by the model, to move one or two parameters away from a config."""
+"""The model's estimates of what it costs to move one or two parameters away from a config."""
 
 import itertools
 
@@ -19,12 +19,12 @@ _STORED_DECIMALS = 3
 
 
 def effects_around(model: Surrogate, answer: Config) -> list[Effect]:
-    """Of each parameter that is active in the answer, the most important first."""
+    """The effect of each parameter that is active in the answer, the most important first."""
     point, effects = model.axes.whole_point(answer), []
     for number in _movable_axes(model, answer):
         axis = model.axes.all[number]
-        levels = _levels(model, point, number)
-        _, differences = _moved_to(model, point, along(point, number, levels))
+        levels = _levels_including_point(model, point, number)
+        _, differences = _estimate_moves(model, point, along(point, number, levels))
         effects.append(
             Effect(
                 parameter=axis.key,
@@ -48,10 +48,12 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
     """
     plan, point, effects = model.plan, model.axes.whole_point(answer), []
     solver = plan.space.solvers[answer.solver]
-    for name, numbers in _deciding_axes(model, answer).items():
-        if not 0 < len(numbers) <= _MOST_JOINT_AXES:
+    for name, axis_numbers in _deciding_axes(model, answer).items():
+        if not 0 < len(axis_numbers) <= _MOST_JOINT_AXES:
             continue
-        configs, differences = _moved_to(model, point, _grid(model, point, numbers))
+        configs, differences = _estimate_moves(
+            model, point, _grid_around(model, point, axis_numbers)
+        )
         for n in plan.sizes:
             if (chosen := resolved(solver, answer.params, n).get(name)) is None:
                 continue
@@ -60,7 +62,7 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
                 value = resolved(solver, config.params, n).get(name, chosen)
                 if value not in best or estimate.least < best[value].least:
                     best[value] = estimate
-            values = _thinned(best, chosen)
+            values = _thin_values(best, chosen)
             effects.append(
                 Effect(
                     parameter=plan.space.key(answer.solver, name),
@@ -96,15 +98,15 @@ def _deciding_axes(model: Surrogate, answer: Config) -> dict[str, list[int]]:
             for name, value in resolved(solver, config.params, n).items()
             if value != own.get(name)
         }
-        for name, numbers in axes.items():
+        for name, axis_numbers in axes.items():
             declared = (name, *solver.replaces.get(name, ()))
             if name in moved or axis.key in (plan.space.key(answer.solver, n) for n in declared):
-                numbers.append(number)
+                axis_numbers.append(number)
     return axes
 
 
-def _thinned(best: dict[float, Estimate], chosen: float) -> list[float]:
-    """The values in order. Of very many, only the most favourable in each stretch is kept.
+def _thin_values(best: dict[float, Estimate], chosen: float) -> list[float]:
+    """Sort the values, and if there are very many, keep the most favourable of each stretch.
 
     Two parameters can give a real argument another value at every point of their grid.
     """
@@ -123,16 +125,18 @@ def pair_effect(model: Surrogate, answer: Config, effects: list[Effect]) -> Pair
     """
     if not (keys := _most_important_pair(model, answer, effects)):
         return None
-    point, numbers = model.axes.whole_point(answer), [model.axes.index[key] for key in keys]
-    differences, _ = model.against_defaults(model.features.of_points(_grid(model, point, numbers)))
-    rows = differences.reshape(len(_levels(model, point, numbers[0])), -1)
+    point, axis_numbers = model.axes.whole_point(answer), [model.axes.index[key] for key in keys]
+    differences, _ = model.against_defaults(
+        model.features.of_points(_grid_around(model, point, axis_numbers))
+    )
+    rows = differences.reshape(len(_levels_including_point(model, point, axis_numbers[0])), -1)
     return PairEffect(keys, rows.round(_STORED_DECIMALS).tolist())
 
 
 def _most_important_pair(
     model: Surrogate, answer: Config, effects: list[Effect]
 ) -> tuple[str, str] | None:
-    """The parameters behind two independent arguments if there are such, or else any two.
+    """The two parameters for the heat map, preferably those behind two independent arguments.
 
     A pair in which one parameter switches the other off comes last, since it shows no more than
     their own curves do.
@@ -153,20 +157,25 @@ def _most_important_pair(
     return min(pairs, key=is_nested, default=None)
 
 
-def _levels(model: Surrogate, point: np.ndarray, number: int) -> np.ndarray:
+def _levels_including_point(model: Surrogate, point: np.ndarray, number: int) -> np.ndarray:
     """Coordinates that cover an axis, with the point's own among them."""
     return np.union1d(model.axes.all[number].levels, point[number])
 
 
-def _grid(model: Surrogate, point: np.ndarray, numbers: list[int]) -> np.ndarray:
+def _grid_around(model: Surrogate, point: np.ndarray, axis_numbers: list[int]) -> np.ndarray:
     """Copies of a point with every combination of the levels of these axes."""
-    grid = list(itertools.product(*(_levels(model, point, number) for number in numbers)))
+    grid = list(
+        itertools.product(
+            *(_levels_including_point(model, point, number) for number in axis_numbers)
+        )
+    )
     points = np.tile(point, (len(grid), 1))
-    points[:, numbers] = grid
+    points[:, axis_numbers] = grid
     return points
 
 
 def _movable_axes(model: Surrogate, answer: Config) -> list[int]:
+    """The numbers of the parameters' axes that are active in the answer and have several levels."""
     inside = model.axes.active(model.axes.point(answer)[None])[0]
     return [
         number
@@ -175,10 +184,10 @@ def _movable_axes(model: Surrogate, answer: Config) -> list[int]:
     ]
 
 
-def _moved_to(
+def _estimate_moves(
     model: Surrogate, point: np.ndarray, others: np.ndarray
 ) -> tuple[list[Config], list[Estimate]]:
-    """Each other point's config, and its score less that of `point`."""
+    """Return each other point's config, and its estimated score minus that of `point`."""
     gaps = model.features.of_points(others) - model.features.of_points(point[None])
     configs = [model.axes.config(other) for other in others]
     # The model is smooth, and does not know where two configs make the very same runs.

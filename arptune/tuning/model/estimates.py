@@ -1,4 +1,4 @@
-"""What the model knows, as a record that outlives it."""
+"""Collects the model's estimates in a record that can be stored without the model."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,8 +12,14 @@ from arptune.tuning.model.surrogate import Surrogate
 def model_estimates_of(
     model: Surrogate, trials: list[Trial], race: Race, best_first: Sequence[Config] = ()
 ) -> ModelEstimates:
-    ran = [trial for trial in trials if trial.state != "failed"]
-    estimates = zip(ran, model.estimates([trial.config for trial in ran]), strict=True)
+    """Estimate the trials' scores, the parameters' effects, and each solver's best config.
+
+    `best_first` has the configs that the model recommends, from which the solvers are ranked.
+    """
+    unfailed_trials = [trial for trial in trials if trial.state != "failed"]
+    estimates = zip(
+        unfailed_trials, model.estimates([trial.config for trial in unfailed_trials]), strict=True
+    )
     by_number = {trial.number: estimate for trial, estimate in estimates}
     best_by_solver: dict[str, Config] = {}
     for config in best_first:
@@ -21,7 +27,7 @@ def model_estimates_of(
     ranked = list(best_by_solver.values())
     winner = trials[race.winner].config
     challenger = winner if race.challenger is None else trials[race.challenger].config
-    # Where the space names d_ini or k, the defaults have their place in it by those names.
+    # If the space searches an argument such as d_ini or k, the winner needs a value by that name.
     winner = replace(winner, params=model.plan.named_values(winner))
     effects = effects_around(model, challenger)
     return ModelEstimates(

@@ -1,4 +1,4 @@
-"""The shapes that a score is modelled as a sum of, and how large each is expected to be.
+"""The features of the regression, and the prior on how large each one's weight is.
 
 Each range has a curve of its own (Legendre polynomials), each option a level, and each pair of one
 solver's parameters a coarse interaction. An inactive parameter adds nothing.
@@ -34,32 +34,39 @@ _RELEVANCE_SPREAD = 1.0  # of each parameter's own factor
 
 @dataclass(frozen=True)
 class _Shape:
+    """A basis function along one axis: a polynomial for a range, or the level of one option."""
+
     axis: int
     degree: int
-    """1 for an option's level."""
+    """The polynomial's degree, or 1 for an option's level."""
 
 
-def _degrees(axis: Axis) -> list[int]:
+def _shape_degrees(axis: Axis) -> list[int]:
+    """The degree of each of an axis's shapes."""
     if isinstance(axis.span, Options):
         return [1] * len(axis.levels)
     return list(range(1, min(_DEGREE, len(axis.levels) - 1) + 1))
 
 
 class Features:
-    """The columns: shapes, interactions, distance from the defaults, and the outside configs."""
+    """Turns points and configs into rows of the regression's feature matrix.
+
+    The columns are the shapes, their interactions, the squared distance from the defaults, and an
+    indicator for each start that lies outside the space.
+    """
 
     def __init__(self, plan: StudyPlan) -> None:
         self.plan, self.axes = plan, Axes(plan)
         self._shapes = [
             _Shape(number, degree)
             for number, axis in enumerate(self.axes.all)
-            for degree in _degrees(axis)
+            for degree in _shape_degrees(axis)
         ]
-        self._pairs = self._interactions()
+        self._pairs = self._interaction_pairs()
         self._points: dict[str, np.ndarray] = {}
-        self.prior = self._prior()
+        self.prior = self._build_prior()
 
-    def _interactions(self) -> np.ndarray:
+    def _interaction_pairs(self) -> np.ndarray:
         """Pairs of shapes, up to the highest degree of which there are not too many."""
         solvers = [axis.solver for axis in self.axes.all]
         coarse = [(i, shape) for i, shape in enumerate(self._shapes) if shape.degree <= 2]
@@ -76,17 +83,18 @@ class Features:
         return np.empty((0, 2), int)
 
     def of_points(self, points: np.ndarray) -> np.ndarray:
-        active, known = self.axes.active(points), np.nan_to_num(points)
+        """The feature matrix, with a row for each point."""
+        active, filled_points = self.axes.active(points), np.nan_to_num(points)
         # Scaled so that each has mean 0 and variance 1 along its axis.
-        curves = legvander(2 * known - 1, _DEGREE) * np.sqrt(2 * np.arange(_DEGREE + 1) + 1)
+        curves = legvander(2 * filled_points - 1, _DEGREE) * np.sqrt(2 * np.arange(_DEGREE + 1) + 1)
         gaps = np.nan_to_num(points - self.axes.defaults) * active
         blocks = [np.empty((len(points), 0))]
         for number, axis in enumerate(self.axes.all):
             if isinstance(axis.span, Options):
-                block = (known[:, [number]] == axis.levels) - 1 / len(axis.levels)
+                block = (filled_points[:, [number]] == axis.levels) - 1 / len(axis.levels)
                 gaps[:, number] = _OTHER_OPTION * (gaps[:, number] != 0)
             else:
-                block = curves[:, number, _degrees(axis)]
+                block = curves[:, number, _shape_degrees(axis)]
             blocks.append(block * active[:, [number]])
         shapes = np.hstack(blocks)
         interactions = shapes[:, self._pairs[:, 0]] * shapes[:, self._pairs[:, 1]]
@@ -94,30 +102,35 @@ class Features:
         return np.column_stack([shapes, interactions, (gaps**2).sum(axis=1), outside])
 
     def of_configs(self, configs: Sequence[Config]) -> np.ndarray:
-        features = self.of_points(np.array([self._point(config) for config in configs]))
+        """The feature matrix, with a row for each config. A config may lie outside the space."""
+        features = self.of_points(np.array([self._cached_point(config) for config in configs]))
         outside = self.plan.outside_starts
         for column, start in enumerate(outside, start=-len(outside)):
             features[:, column] = [config == start for config in configs]
         return features
 
-    def _point(self, config: Config) -> np.ndarray:
-        """Remembered, since every fit needs those of all trials."""
+    def _cached_point(self, config: Config) -> np.ndarray:
+        """The point of a config. It is cached, since every fit needs the points of all trials."""
         if (key := repr(config)) not in self._points:
             self._points[key] = self.axes.point(config)
         return self._points[key]
 
-    def _prior(self) -> WeightPrior:
-        """Its settings: all effects, the interactions, the decay, and each axis's relevance."""
+    def _build_prior(self) -> WeightPrior:
+        """Build the prior on the features' weights.
+
+        Its settings control the size of all effects, the size of the interactions, the decay with
+        the degree, and each axis's relevance, in that order.
+        """
         count = len(self.axes.all)
         centre, loadings = [], []
 
         def add(factor: float, *shapes: _Shape) -> None:
-            fineness = sum(np.log(shape.degree) for shape in shapes)
+            log_degree = sum(np.log(shape.degree) for shape in shapes)
             relevance = np.zeros(count)
             relevance[[shape.axis for shape in shapes]] = _RELEVANCE_SPREAD
             interacts = _INTERACTIONS_SPREAD if len(shapes) > 1 else 0
-            centre.append(np.log(_EFFECT * factor) - _DECAY * fineness)
-            loadings.append([_EFFECT_SPREAD, interacts, _DECAY_SPREAD * fineness, *relevance])
+            centre.append(np.log(_EFFECT * factor) - _DECAY * log_degree)
+            loadings.append([_EFFECT_SPREAD, interacts, _DECAY_SPREAD * log_degree, *relevance])
 
         for shape in self._shapes:
             add(1, shape)

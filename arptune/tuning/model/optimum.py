@@ -1,4 +1,4 @@
-"""The best configs by the model, which are usually none that was run."""
+"""Finds the configs that the model rates best, which have usually not been run."""
 
 from collections.abc import Callable
 
@@ -14,10 +14,12 @@ CAUTION = 0.5
 _NEGLIGIBLE = 0.003  # a gain of this share of one run's noise is no reason to leave a default
 
 Cost = Callable[[np.ndarray], np.ndarray]
-"""From rows of features to the values to minimise."""
+"""A function from rows of features to the values to minimise."""
 
 
-def _cost(model: Surrogate, caution: float) -> Cost:
+def _cost_function(model: Surrogate, caution: float) -> Cost:
+    """The function to minimise: the estimated score plus `caution` standard errors."""
+
     def cost(features: np.ndarray) -> np.ndarray:
         if not caution:
             return features @ model.posterior.mean
@@ -35,24 +37,25 @@ def best_configs(model: Surrogate) -> list[Config]:
     tried = [each.config for each in model.observations]
     # Where some configs fail, one that has never run is not to be trusted.
     if failed:
-        return _in_order(model, [c for c in tried if model.plan.arguments_key(c) not in failed])
+        return _rank_configs(model, [c for c in tried if model.plan.arguments_key(c) not in failed])
     optima = [model.axes.config(point) for point in best_points(model, CAUTION)]
     # The cautious optimum may be the defaults themselves, and a challenger is still wanted.
-    bold = [model.axes.config(point) for point in best_points(model, caution=0)]
+    incautious_optima = [model.axes.config(point) for point in best_points(model, caution=0)]
     outside = [start for start in model.plan.outside_starts if start in tried]
-    return _in_order(model, optima + outside) + _in_order(model, bold + tried)
+    return _rank_configs(model, optima + outside) + _rank_configs(model, incautious_optima + tried)
 
 
-def _in_order(model: Surrogate, configs: list[Config]) -> list[Config]:
+def _rank_configs(model: Surrogate, configs: list[Config]) -> list[Config]:
+    """Sort configs by their cautious estimates, best first."""
     if not configs:
         return []
-    costs = _cost(model, CAUTION)(model.features.of_configs(configs))
+    costs = _cost_function(model, CAUTION)(model.features.of_configs(configs))
     return [configs[row] for row in costs.argsort(kind="stable")]
 
 
 def best_points(model: Surrogate, caution: float) -> list[np.ndarray]:
-    """For each solver that has run, the end of a descent from the best of its configs."""
-    cost, points = _cost(model, caution), []
+    """The best point of each solver that has run, found by a descent from its best config."""
+    cost, points = _cost_function(model, caution), []
     costs = cost(model.observed)
     for solver in model.plan.space.solvers:
         own = [row for row, each in enumerate(model.observations) if each.config.solver == solver]
@@ -63,7 +66,7 @@ def best_points(model: Surrogate, caution: float) -> list[np.ndarray]:
 
 
 def _descend(model: Surrogate, point: np.ndarray, solver: str, cost: Cost) -> np.ndarray:
-    """Set each of a solver's coordinates in turn to its best level."""
+    """Minimise the cost by setting each of a solver's coordinates in turn to its best level."""
     own = [(number, axis) for number, axis in enumerate(model.axes.all) if axis.solver == solver]
     for _ in range(_SWEEPS):
         before = point
@@ -79,7 +82,7 @@ def _descend(model: Surrogate, point: np.ndarray, solver: str, cost: Cost) -> np
 
 
 def along(point: np.ndarray, axis_number: int, levels: list[float] | np.ndarray) -> np.ndarray:
-    """Copies of a point that differ on one axis."""
+    """Copies of a point, one for each of these levels on one axis."""
     line = np.tile(point, (len(levels), 1))
     line[:, axis_number] = levels
     return line

@@ -1,4 +1,4 @@
-"""The configs of a round: the defaults, and Thompson samples among variations of the best."""
+"""Proposes a round's configs: the defaults, and Thompson samples among variations of the best."""
 
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
@@ -17,7 +17,8 @@ from arptune.tuning.model.surrogate import Observation, Surrogate, observations_
 TRIALS_BEFORE_A_MODEL = 24
 _OUTSIDE_SHARE = 0.25
 _CANDIDATES = 400  # for each solver
-# Plain Thompson sampling wants good trials. Here only the answer counts, so it explores more.
+# This factor widens the model's uncertainty in each draw. Plain Thompson sampling aims at good
+# trials, but here only the answer counts, so it pays to explore more.
 _WIDTH = 1.4
 
 
@@ -52,9 +53,10 @@ def round_configs(
     count: int,
     rng: np.random.Generator,
 ) -> list[Config]:
-    """Up to `count` configs that make different runs.
+    """Choose up to `count` configs that make different runs.
 
-    `tried` has the `arguments_key` of all earlier rounds' configs, finished or not.
+    The defaults and the starts come first, and sampled configs fill the rest. `tried` has the
+    `arguments_key` of all earlier rounds' configs, finished or not.
     """
     plan, model = features.plan, None
     if len(observations) >= TRIALS_BEFORE_A_MODEL:
@@ -71,46 +73,54 @@ def round_configs(
     outside = _outside_contenders(features, model)[: int(count * _OUTSIDE_SHARE)]
     take_from(itertools.chain([plan.defaults], untried, outside))
     if features.axes.all:
-        points = _points(features.axes, model, rng, count - len(chosen))
+        points = _propose_points(features.axes, model, rng, count - len(chosen))
         take_from(map(features.axes.config, points))
     return list(chosen.values())
 
 
-def _points(
+def _propose_points(
     axes: Axes, model: Surrogate | None, rng: np.random.Generator, wanted: int
 ) -> Iterator[np.ndarray]:
-    """Each is the candidate that is best in one draw from the model; with none, they are spread."""
+    """Yield points by Thompson sampling: each is the best candidate in one draw from the model.
+
+    Without a model, the points are spread evenly over the space.
+    """
     if model is None:
         spares = axes.draw(rng, _CANDIDATES)
-        yield from _distinct(axes, np.vstack([axes.draw(rng, wanted), spares]))
+        yield from _distinct_points(axes, np.vstack([axes.draw(rng, wanted), spares]))
         return
-    candidates = _distinct(axes, _variations(model, rng, least=4 * wanted))
+    candidates = _distinct_points(axes, _draw_variations(model, rng, least=4 * wanted))
     features, unused = model.features.of_points(candidates), list(range(len(candidates)))
     while unused:
         scores = features @ model.posterior.draw(rng, _WIDTH)
         yield candidates[unused.pop(scores[unused].argmin())]
 
 
-def _variations(model: Surrogate, rng: np.random.Generator, least: int) -> np.ndarray:
-    """Each solver's best point, with a random share of its coordinates drawn anew."""
+def _draw_variations(model: Surrogate, rng: np.random.Generator, least: int) -> np.ndarray:
+    """Draw copies of each solver's best point, each with a random share of its coordinates new."""
     centres = np.array(best_points(model, caution=0))
     count = max(_CANDIDATES * len(centres), least)
     points = centres[np.arange(count) % len(centres)]
-    anew = rng.random(points.shape) < rng.random((count, 1))
-    return np.where(anew, model.axes.draw(rng, count), points)
+    is_redrawn = rng.random(points.shape) < rng.random((count, 1))
+    return np.where(is_redrawn, model.axes.draw(rng, count), points)
 
 
-def _distinct(axes: Axes, points: np.ndarray) -> np.ndarray:
+def _distinct_points(axes: Axes, points: np.ndarray) -> np.ndarray:
+    """The points without those that repeat an earlier one on all active axes."""
     _, rows = np.unique(np.where(axes.active(points), points, -1), axis=0, return_index=True)
     return points[np.sort(rows)]
 
 
 def _outside_contenders(features: Features, model: Surrogate | None) -> list[Config]:
-    """The starts that no sampler can reach, for as long as they may be the best."""
+    """The starts outside the space that may still be the best, the most promising first."""
     plan = features.plan
     outside = [config for config in plan.outside_starts if config != plan.defaults]
     if model is None or not outside:
         return outside
     best = model.against_defaults(model.observed)[0].min()
-    hopes = [each.least for each in model.estimates(outside)]
-    return [outside[row] for row in np.argsort(hopes, kind="stable") if hopes[row] <= best]
+    optimistic_estimates = [each.least for each in model.estimates(outside)]
+    return [
+        outside[row]
+        for row in np.argsort(optimistic_estimates, kind="stable")
+        if optimistic_estimates[row] <= best
+    ]

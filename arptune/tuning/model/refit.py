@@ -1,4 +1,4 @@
-"""A model for a study that has not stored one. Its space is what its trials have tried."""
+"""Fits a model for a study that has stored no estimates, over the values that its trials tried."""
 
 from collections import Counter
 from pathlib import Path
@@ -21,6 +21,7 @@ _INSTANCE_OF_ANY_SIZE = "synthetic:2_0"
 
 
 def findings_to_draw(study: Study) -> ModelEstimates:
+    """The model's estimates for a finished study: the stored ones, or else those of a new fit."""
     assert study.outcome
     if study.outcome.findings:
         return study.outcome.findings
@@ -30,10 +31,16 @@ def findings_to_draw(study: Study) -> ModelEstimates:
 
 
 def plan_of_trials(study: Study) -> StudyPlan:
-    """A plan that serves only to fit a model. It needs neither the study's file nor its solver."""
-    tried = {name: _tried(study, name) for name in study.design.solvers}
-    solvers = {name: Solver(_refuse_to_run, own) for name, own in tried.items()}
-    space = Space(solvers, {name: {each.name: {} for each in own} for name, own in tried.items()})
+    """Rebuild a plan from a study's trials, without the study's file or its solver.
+
+    The plan serves only to fit a model, and cannot run anything.
+    """
+    parameters_by_solver = {name: _varied_parameters(study, name) for name in study.design.solvers}
+    solvers = {name: Solver(_refuse_to_run, own) for name, own in parameters_by_solver.items()}
+    space = Space(
+        solvers,
+        {name: {each.name: {} for each in own} for name, own in parameters_by_solver.items()},
+    )
     file, train = StudyFile(solver=list(solvers)), [named_instance(_INSTANCE_OF_ANY_SIZE)]
     plan = untested_plan(file, space, train, None, Path())
     plan.starts[0] = study.defaults
@@ -45,8 +52,8 @@ def _refuse_to_run(*_: object, **__: object) -> NoReturn:
     raise AssertionError("A plan that was rebuilt from trials cannot run its solvers.")
 
 
-def _tried(study: Study, solver: str) -> list[Parameter]:
-    """The parameters that vary among its trials, the most often active first."""
+def _varied_parameters(study: Study, solver: str) -> list[Parameter]:
+    """The parameters that vary among a solver's trials, the most often active first."""
     points = [trial.config.params for trial in study.trials if trial.config.solver == solver]
     parameters: list[Parameter] = []
     for name, _ in Counter(name for point in points for name in point).most_common():

@@ -1,7 +1,7 @@
 """The model as an Optuna sampler, for a user's own study.
 
 A trial's round follows from its number, and a round's configs from the results before it. So the
-sampler writes nothing, and processes that share a storage agree without a word.
+sampler writes nothing, and processes that share a storage agree without communicating.
 
 Optuna gives a sampler no public way to write to a trial, so the round reaches `Objective` as a mark
 among the trial's relative parameters.
@@ -42,11 +42,13 @@ from arptune.tuning.model.schedule import TRIALS_IN_A_ROUND, Round, Schedule
 
 log = logging.getLogger(__name__)
 _MARK = "arptune.round"
-_LOCK = threading.Lock()  # for n_jobs; not the sampler's own, which users pickle
+_LOCK = threading.Lock()  # for n_jobs; it is global because a lock cannot be pickled
 _OBJECTIVE_ASKS = ContextVar("objective_asks", default=False)
 
 
 class Planned(Protocol):
+    """Anything that has a study plan, which in practice is an `Objective`."""
+
     plan: StudyPlan
 
 
@@ -71,13 +73,14 @@ def mark_of(trial: optuna.Trial, plan: StudyPlan) -> Mark | None:
     finally:
         _OBJECTIVE_ASKS.reset(token)
     # A wrapper may pass on only the parameters that it knows.
-    key = _key_of(trial.study, trial)
-    ours = (each._open.get(key) for each in samplers if isinstance(each, ModelSampler))  # noqa: SLF001
-    marks += [proposal[_MARK] for proposal in ours if proposal]
+    key = _trial_key(trial.study, trial)
+    open_proposals = (each._open.get(key) for each in samplers if isinstance(each, ModelSampler))  # noqa: SLF001
+    marks += [proposal[_MARK] for proposal in open_proposals if proposal]
     return next((mark for mark in marks if mark and mark.signature == plan.signature), None)
 
 
-def _key_of(study: optuna.Study, trial: optuna.Trial | FrozenTrial) -> object:
+def _trial_key(study: optuna.Study, trial: optuna.Trial | FrozenTrial) -> object:
+    """A key that identifies a trial, even among studies that have the same name."""
     return study.study_name, trial.number, trial.datetime_start
 
 
@@ -112,8 +115,8 @@ class ModelSampler(optuna.samplers.BaseSampler):
         self._features, self._schedule = Features(plan), Schedule(plan)
         self._reader = TrialReader(plan.signature)
         self._proposed: dict[object, dict[int, list[Config]]] = {}
-        """By study, and by round."""
-        self._round_size = len(self._configs(0, TRIALS_IN_A_ROUND, [], {}))
+        """The configs that were proposed, by study and by round."""
+        self._round_size = len(self._propose_configs(0, TRIALS_IN_A_ROUND, [], {}))
         self._warnings: set[str] = set()
         self._open: dict[object, dict[str, Any]] = {}
         """The values and the mark of each trial that is still running."""
@@ -142,7 +145,7 @@ class ModelSampler(optuna.samplers.BaseSampler):
         param_name: str,
         param_distribution: BaseDistribution,
     ) -> Any:
-        _check_one_value(study)
+        _check_single_objective(study)
         if param_name in self._features.axes.index:
             value = self._proposal(study, trial)[param_name]
             if value in dimension_of(param_distribution):
@@ -152,8 +155,10 @@ class ModelSampler(optuna.samplers.BaseSampler):
             "Objective's own ranges. To tune it, give its range in the Objective's `space`. It "
             "must be a parameter of the Solver for that."
         )
-        chance = optuna.samplers.RandomSampler(derived_seed(self._seed, trial.number, param_name))
-        return chance.sample_independent(study, trial, param_name, param_distribution)
+        random_sampler = optuna.samplers.RandomSampler(
+            derived_seed(self._seed, trial.number, param_name)
+        )
+        return random_sampler.sample_independent(study, trial, param_name, param_distribution)
 
     def after_trial(
         self,
@@ -162,14 +167,14 @@ class ModelSampler(optuna.samplers.BaseSampler):
         state: TrialState,
         values: Sequence[float] | None,
     ) -> None:
-        self._open.pop(_key_of(study, trial), None)
+        self._open.pop(_trial_key(study, trial), None)
 
     def _proposal(self, study: optuna.Study, trial: FrozenTrial) -> dict[str, Any]:
         """A trial's value on every axis, and its mark."""
-        _check_one_value(study)
+        _check_single_objective(study)
         with _LOCK:
-            if (key := _key_of(study, trial)) not in self._open:
-                its_round, config = self._seat(study, trial)
+            if (key := _trial_key(study, trial)) not in self._open:
+                its_round, config = self._assign_round_and_config(study, trial)
                 space, axes = self._plan.space, self._features.axes
                 nearest = zip(axes.all, axes.whole_point(config), strict=True)
                 values = {axis.key: axis.value(coordinate) for axis, coordinate in nearest}
@@ -180,22 +185,24 @@ class ModelSampler(optuna.samplers.BaseSampler):
                 self._open[key] = values | {_MARK: mark}
             return self._open[key]
 
-    def _seat(self, study: optuna.Study, trial: FrozenTrial) -> tuple[Round, Config]:
-        """A trial's round, and the config that it runs there."""
+    def _assign_round_and_config(
+        self, study: optuna.Study, trial: FrozenTrial
+    ) -> tuple[Round, Config]:
+        """Work out a trial's round, and the config that it runs there."""
         # Under HyperbandPruner, the study's own method would give only one bracket's trials.
         trials = optuna.Study.get_trials(study, deepcopy=False)
         number, place = divmod(trial.number, self._round_size)
         its_round = self._schedule.unlimited_round(number, self._round_size)
         proposed = self._proposed.setdefault((study.study_name, trials[0].datetime_start), {})
         if number not in proposed:
-            ended = self._ended(trials)
-            proposed[number] = self._configs(number, its_round.trials, ended, proposed)
+            ended = self._trials_to_learn_from(trials)
+            proposed[number] = self._propose_configs(number, its_round.trials, ended, proposed)
         configs = proposed[number] or [self._plan.defaults]  # every config has failed
         before = trials[trial.number - place : trial.number]
         return its_round, next_config(self._plan, number, configs, before)
 
-    def _ended(self, trials: list[FrozenTrial]) -> list[Trial]:
-        """The trials to learn from. An infeasible one counts as failed, which steers away."""
+    def _trials_to_learn_from(self, trials: list[FrozenTrial]) -> list[Trial]:
+        """The ended trials. An infeasible one counts as failed, so that the search avoids it."""
         defaults = self._plan.defaults
         return [
             trial
@@ -204,9 +211,10 @@ class ModelSampler(optuna.samplers.BaseSampler):
             for trial in usable_for_a_model(self._reader.ended(trials), defaults)
         ]
 
-    def _configs(
+    def _propose_configs(
         self, number: int, count: int, ended: list[Trial], proposed: dict[int, list[Config]]
     ) -> list[Config]:
+        """Propose up to `count` configs for round `number`, learning from the `ended` trials."""
         ran = [trial for trial in ended if has_config(trial)]
         if len(ended) >= TRIALS_BEFORE_A_MODEL and not ran:
             self._warn_once(
@@ -221,7 +229,7 @@ class ModelSampler(optuna.samplers.BaseSampler):
             log.warning(message)
 
 
-def _check_one_value(study: optuna.Study) -> None:
+def _check_single_objective(study: optuna.Study) -> None:
     if len(study.directions) > 1:
         raise InputError(
             f"ModelSampler minimises one value, and this study has {len(study.directions)} "

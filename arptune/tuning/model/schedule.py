@@ -21,7 +21,7 @@ _FINALISTS = 2
 
 @dataclass(frozen=True)
 class Round:
-    """Some trials, which all run the same tasks."""
+    """A group of trials that all run the same tasks. `tasks` and `trials` are counts."""
 
     number: int
     first_task: int
@@ -34,15 +34,18 @@ class Round:
 
 
 class Schedule:
+    """Records a search's rounds, and works out the sizes of the next round and the final race."""
+
     def __init__(self, plan: StudyPlan) -> None:
         self._plan = plan
         self._max_runs = plan.limits.max_runs or MAX_RUNS
         self._max_trials = plan.limits.trials or MAX_TRIALS
         self.rounds: list[Round] = []
         self.runs = self.trials = 0
-        """Of all the rounds so far, those still running included."""
+        """The totals of all rounds so far, including those that are still running."""
 
     def add(self, tasks: int, trials: int) -> Round:
+        """Record and return a new round, whose tasks follow those of the last one."""
         first_task = self.rounds[-1].task_numbers.stop if self.rounds else 0
         self.rounds.append(Round(len(self.rounds), first_task, tasks, trials))
         self.runs += tasks * trials
@@ -50,31 +53,36 @@ class Schedule:
         return self.rounds[-1]
 
     def unlimited_round(self, number: int, trials: int) -> Round:
-        """That round, of a study without limits whose rounds all have so many trials."""
+        """Round `number` of a study without limits, in which every round has `trials` trials.
+
+        Any rounds up to that one that are missing are added to the schedule.
+        """
         while len(self.rounds) <= number:
             self.add(self.next_round()[0], trials)
         return self.rounds[number]
 
-    def _balanced(self, tasks: float) -> int:
-        """Rounded down so that every size gets as many, and at least one."""
+    def _round_down_to_sizes(self, tasks: float) -> int:
+        """Round a number of tasks down so that every size gets equally many, and at least one."""
         sizes = self._plan.size_count
         return max(int(tasks // sizes), 1) * sizes
 
     @property
     def _least_tasks(self) -> int:
+        """The fewest tasks that a trial runs."""
         sizes = self._plan.size_count
         wanted = math.ceil(_LEAST_TASKS / sizes) * sizes
-        return self._balanced(min(wanted, self._max_runs / (2 * _FINALISTS)))
+        return self._round_down_to_sizes(min(wanted, self._max_runs / (2 * _FINALISTS)))
 
     @property
     def _search_runs(self) -> int:
-        final_tasks = self._balanced(self._max_runs * FINAL_SHARE / _FINALISTS)
+        """The runs that `max_runs` leaves for the search, after the final race's share."""
+        final_tasks = self._round_down_to_sizes(self._max_runs * FINAL_SHARE / _FINALISTS)
         return self._max_runs - _FINALISTS * max(final_tasks, self._least_tasks)
 
     def next_round(self) -> tuple[int, int]:
-        """The tasks for each of its trials, and how many trials the limits allow."""
+        """The next round's tasks per trial, and the number of trials that the limits allow."""
         wanted = math.sqrt(self.runs) / _TASKS_DIVISOR + self._plan.size_count / 2
-        tasks = max(self._balanced(wanted), self._least_tasks)
+        tasks = max(self._round_down_to_sizes(wanted), self._least_tasks)
         trials = min(
             max(TRIALS_IN_A_ROUND, self._plan.file.parallel_trials),
             (self._search_runs - self.runs) // tasks,
@@ -83,32 +91,38 @@ class Schedule:
         return tasks, trials
 
     def overlaps(self, number: int) -> bool:
-        """Whether that round starts without the last one's results, so that no worker waits.
+        """Whether round `number` starts before the previous one ends, so that no worker waits.
 
-        Early on they are worth waiting for, unless wide rounds say that there is a cluster to feed.
+        Early results are worth waiting for. Overlap begins sooner if `parallel_trials` is larger
+        than a usual round, since that suggests a cluster with many workers.
         """
         wide = self._plan.file.parallel_trials > TRIALS_IN_A_ROUND
         return number >= (_FIRST_WIDE_OVERLAP if wide else _FIRST_OVERLAP)
 
     def spread(self, runs: int, trials: int) -> int:
-        """The tasks for each trial, where a small space has fewer configs than a round has room."""
-        return self._balanced(runs / trials)
+        """The tasks per trial when `trials` trials share `runs` runs.
+
+        A small space may have fewer configs than a round has room for, and each then runs more.
+        """
+        return self._round_down_to_sizes(runs / trials)
 
     def final_tasks(self) -> int:
-        """For each finalist: the race's share of the runs so far, as far as max_runs allows."""
+        """The tasks per finalist: the race's share of the runs, as far as `max_runs` allows."""
         wanted = self.runs * FINAL_SHARE / (1 - FINAL_SHARE) / _FINALISTS
-        tasks = max(self._balanced(wanted + self._plan.size_count), self._least_tasks)
-        return min(tasks, self._balanced((self._max_runs - self.runs) / _FINALISTS))
+        tasks = max(self._round_down_to_sizes(wanted + self._plan.size_count), self._least_tasks)
+        return min(tasks, self._round_down_to_sizes((self._max_runs - self.runs) / _FINALISTS))
 
     @property
     def finalists(self) -> int:
+        """The number of finalists that the limit on trials allows."""
         return min(_FINALISTS, self._max_trials)
 
     def share_of_time(self, seconds: float) -> float:
-        """How much of the search's time is gone."""
+        """The share of the search's time that is gone after `seconds`, or 0 without a timeout."""
         timeout = self._plan.limits.timeout
         return seconds / (timeout * (1 - FINAL_SHARE)) if timeout else 0.0
 
     def share_spent(self, runs: int, trials: int, seconds: float) -> float:
+        """The search's progress from 0 to 1, measured by whichever limit is nearest."""
         shares = runs / self._search_runs, trials / self._max_trials, self.share_of_time(seconds)
         return min(max(shares), 1.0)

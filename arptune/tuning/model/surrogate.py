@@ -1,4 +1,4 @@
-"""What the runs so far say of any config: its score against the defaults, and how surely."""
+"""The model, which estimates any config's score against the defaults from the runs so far."""
 
 import itertools
 import math
@@ -17,8 +17,9 @@ from arptune.stores.records import Estimate, Trial
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.regression import regress
 
-# Found on import, before the tracker's thread runs: looking through the loaded libraries while
-# another thread loads one can deadlock. NumPy's and SciPy's are loaded by the imports above.
+# The thread pools are found on import, before the tracker's thread runs: looking through the
+# loaded libraries while another thread loads one can deadlock. The imports above have loaded
+# those of NumPy and SciPy.
 _THREAD_POOLS = ThreadpoolController()
 _OBSERVATIONS_OF_A_RACE = 1_000
 
@@ -31,11 +32,11 @@ class Observation:
     group: int
     runs: int
     score: float | None
-    """None if it failed, or if a user's function rejected it."""
+    """The mean score, or None if the trial failed or a user's function rejected it."""
 
 
 def observations_of(plan: StudyPlan, trials: Sequence[Trial], step: int = 0) -> list[Observation]:
-    """What the model learns from the trials. Each round is a group.
+    """Turn trials into the observations that the model learns from. Each round is a group.
 
     Trials without a round share one list of tasks. It is cut into groups where any of them stopped,
     and with a `step` also after every so many tasks.
@@ -44,12 +45,12 @@ def observations_of(plan: StudyPlan, trials: Sequence[Trial], step: int = 0) -> 
     ends = sorted(stops | set(range(0, max(stops), step) if step else ()))
     found: dict[tuple[int, str], Observation] = {}
     if any(each.runs and each.value is not None for each in trials):
-        trials = [each for each in trials if not each.finalist]  # theirs are plain scores
+        trials = [each for each in trials if not each.finalist]  # they lack the user's values
     for trial in filter(lambda each: each.runs_used, trials):
         own = []
         if trial.round is not None:
             group = 2 * trial.round + trial.finalist
-            own.append(Observation(trial.config, group, trial.full_runs, _result_of(trial)))
+            own.append(Observation(trial.config, group, trial.full_runs, _observed_score(trial)))
         elif trial.state != "failed":
             own += [
                 Observation(trial.config, -end, end - start, mean_score(trial.runs[start:end]))
@@ -61,7 +62,8 @@ def observations_of(plan: StudyPlan, trials: Sequence[Trial], step: int = 0) -> 
     return list(found.values())
 
 
-def _result_of(trial: Trial) -> float | None:
+def _observed_score(trial: Trial) -> float | None:
+    """A trial's score or the user's own value, or None unless it is complete and finite."""
     if trial.state != "complete":
         return None
     result = trial.score if trial.value is None else trial.value
@@ -69,7 +71,10 @@ def _result_of(trial: Trial) -> float | None:
 
 
 def model_of(plan: StudyPlan, trials: Sequence[Trial]) -> "Surrogate | None":
-    """Of a search that has ended, without the final race that may follow it."""
+    """Fit a model to a search's trials, without the final race that may follow them.
+
+    The result is None if the trials give no observations.
+    """
     searched = list(itertools.dropwhile(lambda each: each.finalist, reversed(trials)))[::-1]
     step = 0
     if all(each.round is None for each in searched):
@@ -80,18 +85,23 @@ def model_of(plan: StudyPlan, trials: Sequence[Trial]) -> "Surrogate | None":
 
 
 def one_thread() -> AbstractContextManager[object]:
-    """For work with the model: the last digits of a product depend on how many threads make it."""
+    """A context that limits linear algebra to one thread, for all work with the model.
+
+    The last digits of a matrix product depend on how many threads compute it.
+    """
     return _THREAD_POOLS.limit(limits=1, user_api="blas")
 
 
 class Surrogate:
+    """The model of the scores, which is fitted to the observations when it is created."""
+
     def __init__(self, features: Features, observations: Sequence[Observation]) -> None:
         self.features, self.plan, self.axes = features, features.plan, features.axes
         self.observations = observations
         self.observed = self.features.of_configs([each.config for each in observations])
         self.posterior = regress(
             self.observed,
-            _scores(observations),
+            _scores_with_failure_penalty(observations),
             np.array([each.runs for each in observations], float),
             np.array([each.group for each in observations]),
             self.features.prior,
@@ -99,6 +109,7 @@ class Surrogate:
         self._defaults = self.features.of_configs([self.plan.defaults])
 
     def estimates(self, configs: Sequence[Config]) -> list[Estimate]:
+        """Each config's estimated difference from the defaults, with its standard error."""
         means, errors = self.against_defaults(self.features.of_configs(configs))
         return list(map(Estimate, means.tolist(), errors.tolist()))
 
@@ -108,8 +119,11 @@ class Surrogate:
         return gaps @ self.posterior.mean, self.posterior.deviation(gaps)
 
 
-def _scores(observations: Sequence[Observation]) -> np.ndarray:
-    """A failed trial counts as clearly the worst of its round, which steers the search away."""
+def _scores_with_failure_penalty(observations: Sequence[Observation]) -> np.ndarray:
+    """The observations' scores, where a failure counts as clearly the worst of its group.
+
+    That steers the search away from configs that fail.
+    """
     by_group = defaultdict(list)
     for each in observations:
         if each.score is not None:

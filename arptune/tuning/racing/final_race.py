@@ -1,7 +1,7 @@
-"""The final race after racing: the best trials and the defaults on fresh seeds.
+"""The final race after racing, which runs the best trials and the defaults on fresh seeds.
 
-The search's best score is the least of many noisy ones, so it flatters. Here the defaults stay
-unless the best challenger beats them on runs that played no part in choosing it.
+The search's best score is the least of many noisy ones, so it is too optimistic. Here the defaults
+stay unless the best challenger beats them on runs that played no part in choosing it.
 """
 
 from arptune.execution import paired_differences
@@ -13,25 +13,28 @@ from arptune.tuning.finalists import every_finalist_failed, finalist
 from arptune.tuning.stage_runner import StageRunner
 
 _FIRST_HEAT_SHARE = 0.4
-_DEFAULTS = 0  # their trial's number
+_DEFAULTS = 0  # the number of the defaults' trial
 
 
 class _Heats:
-    """The finalists' runs and failures so far, by trial number."""
+    """Runs the heats of a final race, and keeps the runs and failures by trial number."""
 
-    def __init__(self, plan: StudyPlan, study: Study, measure: StageRunner) -> None:
-        self._plan, self._study, self._measure = plan, study, measure
-        # The rotation goes on from where the search stopped, so unused instances come first.
+    def __init__(self, plan: StudyPlan, study: Study, stage_runner: StageRunner) -> None:
+        self._plan, self._study, self._stage_runner = plan, study, stage_runner
+        # The tasks go on from where the search stopped, so unused instances come first.
         self._next_task = study.tasks_per_trial
         self.runs: dict[int, list[Run]] = {}
         self.failures: dict[int, str] = {}
         self.runs_used = 0
 
     def run(self, stage: str, entrants: list[int], tasks: int) -> None:
+        """Run one heat, in which the trials numbered `entrants` run `tasks` new tasks each."""
         numbers = range(self._next_task, self._next_task + tasks)
         cases = self._plan.training_cases("race", numbers)
         configs = [self._study.trials[number].config for number in entrants]
-        for number, results in zip(entrants, self._measure(stage, configs, cases), strict=True):
+        for number, results in zip(
+            entrants, self._stage_runner(stage, configs, cases), strict=True
+        ):
             finished, failure = split(results)
             self.runs.setdefault(number, [])
             if failure:
@@ -41,60 +44,73 @@ class _Heats:
         self._next_task += tasks
         self.runs_used += tasks * len(entrants)
 
-    def stands(self, number: int) -> bool:
+    def is_in_race(self, number: int) -> bool:
         """Whether that trial has raced, and has not failed."""
         return number in self.runs and number not in self.failures
 
     def finalists(self) -> list[Finalist]:
-        reference = self.runs[_DEFAULTS] if self.stands(_DEFAULTS) else []
+        reference = self.runs[_DEFAULTS] if self.is_in_race(_DEFAULTS) else []
         return [
             finalist(number, runs, reference, self.failures.get(number, ""))
             for number, runs in self.runs.items()
         ]
 
 
-def run_race(plan: StudyPlan, study: Study, measure: StageRunner) -> Race:
-    """A first heat finds the best challenger, and the last heat tests it against the defaults."""
-    allowance = _allowance(plan, study)
-    field = _field(plan, study, allowance)
-    if not field:
+def run_race(plan: StudyPlan, study: Study, stage_runner: StageRunner) -> Race:
+    """Run the final race and choose the winner.
+
+    A first heat finds the best challenger, and the last heat tests it against the defaults.
+    """
+    allowed_runs = _allowed_runs(plan, study)
+    challengers = _challenger_numbers(plan, study, allowed_runs)
+    if not challengers:
         return Race([Finalist(_DEFAULTS, 0, None, None, "")], _DEFAULTS, None, None, 0)
 
-    heats = _Heats(plan, study, measure)
-    entrants = field if study.trials[_DEFAULTS].state == "failed" else [_DEFAULTS, *field]
-    first_tasks = max(_tasks_each(plan, allowance * _FIRST_HEAT_SHARE, entrants), plan.size_count)
+    heats = _Heats(plan, study, stage_runner)
+    entrants = (
+        challengers if study.trials[_DEFAULTS].state == "failed" else [_DEFAULTS, *challengers]
+    )
+    first_tasks = max(
+        _tasks_per_entrant(plan, allowed_runs * _FIRST_HEAT_SHARE, entrants), plan.size_count
+    )
     heats.run("final race", entrants, first_tasks)
 
-    remaining = filter(heats.stands, field)
+    remaining = filter(heats.is_in_race, challengers)
     challenger = min(remaining, key=lambda number: mean_score(heats.runs[number]), default=None)
     if challenger is not None:
-        entrants = [_DEFAULTS, challenger] if heats.stands(_DEFAULTS) else [challenger]
-        last_tasks = _tasks_each(plan, allowance - heats.runs_used, entrants)
+        entrants = [_DEFAULTS, challenger] if heats.is_in_race(_DEFAULTS) else [challenger]
+        last_tasks = _tasks_per_entrant(plan, allowed_runs - heats.runs_used, entrants)
         if last_tasks > 0:
             heats.run("final race, last heat", entrants, last_tasks)
 
     # Runs that picked the challenger from several would flatter it.
-    return _decide(heats, challenger, first_fair_task=first_tasks if len(field) > 1 else 0)
+    return _decide_winner(
+        heats, challenger, first_fair_task=first_tasks if len(challengers) > 1 else 0
+    )
 
 
-def _field(plan: StudyPlan, study: Study, allowance: int) -> list[int]:
-    """The challengers' numbers: as many as can run every size twice, beside the defaults."""
-    affordable = allowance // (2 * plan.size_count) - 1
+def _challenger_numbers(plan: StudyPlan, study: Study, allowed_runs: int) -> list[int]:
+    """The challengers' trial numbers: as many as can run every size twice, beside the defaults."""
+    affordable = allowed_runs // (2 * plan.size_count) - 1
     most = min(plan.file.racing.finalists, max(affordable, 1))
-    return [trial.number for trial in _challengers(study.trials, most)]
+    return [trial.number for trial in _best_distinct_trials(study.trials, most)]
 
 
-def _tasks_each(plan: StudyPlan, runs: float, entrants: list[int]) -> int:
-    """Rounded down, so that every size gets as many."""
+def _tasks_per_entrant(plan: StudyPlan, runs: float, entrants: list[int]) -> int:
+    """Each entrant's share of `runs`, rounded down so that every size gets equally many tasks."""
     return int(runs / len(entrants) // plan.size_count) * plan.size_count
 
 
-def _decide(heats: _Heats, challenger: int | None, first_fair_task: int) -> Race:
-    if challenger is None or not heats.stands(challenger):
-        if not heats.stands(_DEFAULTS):
+def _decide_winner(heats: _Heats, challenger: int | None, first_fair_task: int) -> Race:
+    """Choose the winner by a paired test on the tasks from `first_fair_task` on.
+
+    If only one of the challenger and the defaults is still in the race, it wins without a test.
+    """
+    if challenger is None or not heats.is_in_race(challenger):
+        if not heats.is_in_race(_DEFAULTS):
             raise every_finalist_failed(next(iter(heats.failures.values())))
         return Race(heats.finalists(), _DEFAULTS, None, None, heats.runs_used)
-    if not heats.stands(_DEFAULTS):
+    if not heats.is_in_race(_DEFAULTS):
         return Race(heats.finalists(), challenger, challenger, None, heats.runs_used)
     default_runs = heats.runs[_DEFAULTS][first_fair_task:]
     challenger_runs = heats.runs[challenger][first_fair_task:]
@@ -103,8 +119,11 @@ def _decide(heats: _Heats, challenger: int | None, first_fair_task: int) -> Race
     return Race(heats.finalists(), winner, challenger, p_value, heats.runs_used)
 
 
-def _allowance(plan: StudyPlan, study: Study) -> int:
-    """The race's share of max_runs, or else of what the search used, as far as time allows."""
+def _allowed_runs(plan: StudyPlan, study: Study) -> int:
+    """The runs that the final race may make, as far as time allows.
+
+    They are its share of `max_runs`, or else are in proportion to the runs that the search used.
+    """
     share, searched = plan.file.racing.final_share, sum(t.runs_used for t in study.trials)
     runs = plan.race_runs or searched * share / (1 - share)
     if timeout := plan.limits.timeout:
@@ -113,7 +132,7 @@ def _allowance(plan: StudyPlan, study: Study) -> int:
     return int(runs)
 
 
-def _challengers(trials: list[Trial], most: int) -> list[Trial]:
+def _best_distinct_trials(trials: list[Trial], most: int) -> list[Trial]:
     """The best distinct configs: complete trials first, then those pruned last."""
     alive = [trial for trial in trials if trial.state != "failed"]
     complete = (trial for trial in alive if trial.state == "complete")

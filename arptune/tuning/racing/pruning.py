@@ -1,4 +1,4 @@
-"""Optuna's pruners, fed with runs in the form that each expects."""
+"""Connects Optuna's pruners to a trial's runs, in the form that each pruner expects."""
 
 import copy
 import itertools
@@ -17,16 +17,16 @@ _RECENT_TRIALS = 4
 
 
 def pruning_study(plan: StudyPlan, blocks: int) -> optuna.Study:
-    """A study in memory that holds only the trials' progress, for the plan's pruner to judge."""
+    """Create a study in memory that holds only the trials' progress, for the pruner to judge."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
-        pruner = _pruner(plan, blocks)
-    idle = optuna.samplers.RandomSampler(0)
-    # Hyperband takes its brackets from the name.
-    return optuna.create_study(study_name="search", sampler=idle, pruner=pruner)
+        pruner = _create_pruner(plan, blocks)
+    unused_sampler = optuna.samplers.RandomSampler(0)
+    # Hyperband assigns its brackets by the study's name, so the name must be fixed.
+    return optuna.create_study(study_name="search", sampler=unused_sampler, pruner=pruner)
 
 
-def _pruner(plan: StudyPlan, blocks: int) -> pruners.BasePruner:
+def _create_pruner(plan: StudyPlan, blocks: int) -> pruners.BasePruner:
     match plan.file.pruner:
         case "wilcoxon":
             return pruners.WilcoxonPruner(p_threshold=plan.file.racing.threshold)
@@ -73,7 +73,7 @@ def likely_reach(trial: optuna.trial.BaseTrial, signature: str, done: int) -> in
 
 
 def should_prune(trial: optuna.trial.BaseTrial) -> bool:
-    """As `trial.should_prune()`, but by the trial's mean so far.
+    """Whether to prune a trial. Unlike `trial.should_prune()`, it goes by the mean so far.
 
     The median and percentile pruners judge a trial by the best value that it ever reported. With a
     running mean, one easy first block would make it immune.

@@ -30,12 +30,15 @@ from arptune.tuning.stage_runner import StageRunner
 
 
 @dataclass
-class _Entrant:
+class _RunningTrial:
+    """A trial that has started and has not yet ended."""
+
     proposal: int
     config: Config
-    handle: optuna.Trial
-    """Its trial in the pruner's study."""
+    pruner_trial: optuna.Trial
+    """The corresponding trial in the pruner's study."""
     stored: Trial | None
+    """The trial's record, if a resumed search is replaying it."""
     started: float = field(default_factory=time.time)
     runs: list[Run] = field(default_factory=list)
     runs_used: int = 0
@@ -43,40 +46,50 @@ class _Entrant:
 
 
 class RacingSearch(Search):
+    """A search in which an Optuna sampler proposes configs, and a pruner stops clear losers."""
+
     def __post_init__(self) -> None:
         super().__post_init__()
         plan, study = self.plan, self.study
-        self._full, self._block = study.tasks_per_trial, plan.block_size
-        self._cases = plan.training_cases("search", range(self._full))
+        self._tasks_per_trial, self._block_size = study.tasks_per_trial, plan.block_size
+        self._cases = plan.training_cases("search", range(self._tasks_per_trial))
         self._proposals = Proposals(plan)
-        self._pruning = pruning_study(plan, blocks=math.ceil(self._full / self._block))
-        self._stored = {trial.proposal: trial for trial in study.trials}
-        self._flying: deque[_Entrant] = deque()
+        self._pruning_study = pruning_study(
+            plan, blocks=math.ceil(self._tasks_per_trial / self._block_size)
+        )
+        self._stored_trials = {trial.proposal: trial for trial in study.trials}
+        self._in_flight: deque[_RunningTrial] = deque()
         self._leader: Trial | None = None
         self._leader_score = float("inf")
-        self._asked = self._told = self._runs_used = 0
+        self._asked_count = self._told_count = self._runs_used = 0
 
     def run(self) -> None:
         while True:
             # The defaults run alone, so that every other trial has something to race.
-            while len(self._flying) < (self.plan.file.parallel_trials if self._told else 1):
+            while len(self._in_flight) < (
+                self.plan.file.parallel_trials if self._told_count else 1
+            ):
                 # A stored trial starts when it did before; under lower limits, when it can.
-                if not (self._may_start() or (self._asked in self._stored and not self._flying)):
+                if not (
+                    self._may_start()
+                    or (self._asked_count in self._stored_trials and not self._in_flight)
+                ):
                     break
-                self._start()
-            if not self._flying:
+                self._start_trial()
+            if not self._in_flight:
                 break
-            self._judge(self._flying.popleft())
+            self._advance(self._in_flight.popleft())
             give_up_if_all_failed(self.study.trials, FAILURES_TO_GIVE_UP)
             self.progressed("search", min(self._share_spent(), 1.0))
         give_up_if_all_failed(self.study.trials)
 
     def final_race(
-        self, model: Surrogate | None, measure: StageRunner
+        self, model: Surrogate | None, stage_runner: StageRunner
     ) -> tuple[Race, list[Config]]:
-        return run_race(self.plan, self.study, measure), []
+        return run_race(self.plan, self.study, stage_runner), []
 
     def _share_of_time(self) -> float:
+        """The share of the search's time that is gone, or 0 without a timeout."""
         timeout = self.plan.limits.timeout
         if not timeout:
             return 0
@@ -86,108 +99,119 @@ class RacingSearch(Search):
         return min(self.plan.limits.trials or MAX_TRIALS, self._proposals.count)
 
     def _share_spent(self) -> float:
+        """The search's progress, measured by whichever limit is nearest."""
         runs = self._runs_used / self.plan.search_runs
         return max(runs, len(self.study.trials) / self._most_trials(), self._share_of_time())
 
     def _may_start(self) -> bool:
-        """Only if the runs would last though no trial in flight were pruned."""
-        owed = sum(self._full - each.runs_used for each in self._flying)
+        """Whether the limits allow another trial, even if no running trial is pruned."""
+        reserved_runs = sum(self._tasks_per_trial - each.runs_used for each in self._in_flight)
         return (
-            self._asked < self._most_trials()
-            and self._runs_used + owed + self._full <= self.plan.search_runs
-            and (self._share_of_time() < 1 or not self._asked)
+            self._asked_count < self._most_trials()
+            and self._runs_used + reserved_runs + self._tasks_per_trial <= self.plan.search_runs
+            and (self._share_of_time() < 1 or not self._asked_count)
         )
 
-    def _start(self) -> None:
-        stored = self._stored.get(self._asked)
-        if config := self._proposals.ask(self._asked, stored.config if stored else None):
-            self._submit(_Entrant(self._asked, config, self._pruning.ask(), stored))
-            self._asked += 1
+    def _start_trial(self) -> None:
+        stored = self._stored_trials.get(self._asked_count)
+        if config := self._proposals.ask(self._asked_count, stored.config if stored else None):
+            self._submit(
+                _RunningTrial(self._asked_count, config, self._pruning_study.ask(), stored)
+            )
+            self._asked_count += 1
 
-    def _submit(self, entrant: _Entrant) -> None:
-        if not entrant.stored:
-            cases = self._cases[entrant.runs_used : entrant.runs_used + self._step(entrant)]
-            entrant.pending = self.pool.submit(self.plan.tasks([entrant.config], cases))
-        self._flying.append(entrant)
+    def _submit(self, running: _RunningTrial) -> None:
+        """Submit a trial's next runs, unless they are stored, and queue it to be judged."""
+        if not running.stored:
+            cases = self._cases[
+                running.runs_used : running.runs_used + self._next_run_count(running)
+            ]
+            running.pending = self.pool.submit(self.plan.tasks([running.config], cases))
+        self._in_flight.append(running)
 
-    def _step(self, entrant: _Entrant) -> int:
-        """The runs of its next submission: all at once where nothing could prune it."""
-        whole = entrant.proposal == 0 or self.plan.file.pruner == "none"
-        return min(self._full if whole else self._block, self._full - entrant.runs_used)
+    def _next_run_count(self, running: _RunningTrial) -> int:
+        """The runs of a trial's next submission: a block, or all if nothing could prune it."""
+        whole = running.proposal == 0 or self.plan.file.pruner == "none"
+        return min(
+            self._tasks_per_trial if whole else self._block_size,
+            self._tasks_per_trial - running.runs_used,
+        )
 
-    def _judge(self, entrant: _Entrant) -> None:
-        """Take an entrant's latest runs, and either end its trial or submit more."""
-        before, step = entrant.runs_used, self._step(entrant)
-        entrant.runs_used += step
+    def _advance(self, running: _RunningTrial) -> None:
+        """Collect a trial's latest runs, and either end the trial or submit more."""
+        before, step = running.runs_used, self._next_run_count(running)
+        running.runs_used += step
         self._runs_used += step
-        if entrant.stored:
-            self._replay(entrant, entrant.stored, before)
+        if running.stored:
+            self._replay(running, running.stored, before)
             return
-        runs, failure = split(self.pool.collect(entrant.pending))
+        runs, failure = split(self.pool.collect(running.pending))
         if failure:
-            entrant.runs += runs
-            self._finish(entrant, "failed", failure)
-        elif reason := self._take(entrant, runs):
-            self._finish(entrant, "pruned", reason)
-        elif entrant.runs_used == self._full:
-            self._finish(entrant, "complete", "")
+            running.runs += runs
+            self._finish_trial(running, "failed", failure)
+        elif reason := self._add_runs_and_judge(running, runs):
+            self._finish_trial(running, "pruned", reason)
+        elif running.runs_used == self._tasks_per_trial:
+            self._finish_trial(running, "complete", "")
         else:
-            self._submit(entrant)
+            self._submit(running)
 
-    def _replay(self, entrant: _Entrant, stored: Trial, before: int) -> None:
-        """The pruner hears what it heard the first time, and the trial ends where it did then."""
-        ends = entrant.runs_used >= stored.runs_used
+    def _replay(self, running: _RunningTrial, stored: Trial, before: int) -> None:
+        """Replay a stored trial's next runs to the pruner, and end the trial where it ended."""
+        ends = running.runs_used >= stored.runs_used
         if not (ends and stored.state == "failed"):
-            self._take(entrant, stored.runs[before : entrant.runs_used])
+            self._add_runs_and_judge(running, stored.runs[before : running.runs_used])
         if ends:
-            self._tell(entrant, stored)
+            self._report_result(running, stored)
         else:
-            self._submit(entrant)
+            self._submit(running)
 
-    def _take(self, entrant: _Entrant, runs: list[Run]) -> str:
+    def _add_runs_and_judge(self, running: _RunningTrial, runs: list[Run]) -> str:
         """Add runs to a trial, and return the reason to prune it, if there is one."""
         pruner = self.plan.file.pruner
-        for start in range(0, len(runs), self._block):
-            block = runs[start : start + self._block]
-            entrant.runs += block
+        for start in range(0, len(runs), self._block_size):
+            block = runs[start : start + self._block_size]
+            running.runs += block
             if pruner not in ("paired", "none"):
-                block_number = math.ceil(len(entrant.runs) / self._block)
-                report(entrant.handle, entrant.runs, len(block), block_number)
-        count, leader = len(entrant.runs), self._leader
-        if count == self._full or not leader:
+                block_number = math.ceil(len(running.runs) / self._block_size)
+                report(running.pruner_trial, running.runs, len(block), block_number)
+        count, leader = len(running.runs), self._leader
+        if count == self._tasks_per_trial or not leader:
             return ""
         if pruner == "paired":
-            differences = paired_differences.by_distinct_task(entrant.runs, leader.runs)
+            differences = paired_differences.by_distinct_task(running.runs, leader.runs)
             if students_p_above_zero(differences) < self.plan.file.racing.threshold:
-                gap = paired_differences.by_task(entrant.runs, leader.runs).mean()
+                gap = paired_differences.by_task(running.runs, leader.runs).mean()
                 behind = f"{gap:.2f} points behind trial {leader.number}"
                 return f"{behind} after {counted(count, 'task')}"
-        elif should_prune(entrant.handle):
+        elif should_prune(running.pruner_trial):
             return f"stopped by the {pruner} pruner after {counted(count, 'task')}"
         return "the search's time ran out" if self._share_of_time() >= 1 else ""
 
-    def _finish(self, entrant: _Entrant, state: Any, reason: str) -> None:
+    def _finish_trial(self, running: _RunningTrial, state: Any, reason: str) -> None:
+        """Record a trial that has ended, and report its result."""
         trial = Trial(
             number=len(self.study.trials),
-            proposal=entrant.proposal,
-            config=entrant.config,
+            proposal=running.proposal,
+            config=running.config,
             state=state,
             reason=reason,
-            runs=entrant.runs,
-            runs_used=entrant.runs_used,
-            full_runs=self._full,
-            started=entrant.started,
+            runs=running.runs,
+            runs_used=running.runs_used,
+            full_runs=self._tasks_per_trial,
+            started=running.started,
             finished=time.time(),
             search_seconds=self.seconds(),
         )
         self.finished(trial)
-        self._tell(entrant, trial)
+        self._report_result(running, trial)
 
-    def _tell(self, entrant: _Entrant, trial: Trial) -> None:
-        self._told += 1
+    def _report_result(self, running: _RunningTrial, trial: Trial) -> None:
+        """Update the leader, and tell the sampler and the pruner how a trial ended."""
+        self._told_count += 1
         if trial.state == "complete" and trial.score < self._leader_score:
             self._leader, self._leader_score = trial, trial.score
         score = None if trial.state == "failed" else estimate(trial, self._leader)
-        self._proposals.tell(entrant.config, score)
+        self._proposals.tell(running.config, score)
         state = optuna.trial.TrialState.FAIL if score is None else None
-        self._pruning.tell(entrant.handle, score, state)
+        self._pruning_study.tell(running.pruner_trial, score, state)
