@@ -11,7 +11,7 @@ from typing import Any
 
 from arptune.base.files import write_atomically
 from arptune.problem.best_routes import FILE
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.problem.pykep_check import delta_v_disagreement_kms
 from arptune.problem.route import route_text
 from benchmarks.common import show
@@ -25,7 +25,7 @@ _HEAD = "# Written by `python -m benchmarks.best_known --write`. See docs/best-k
 
 def search(name: str, width: int) -> tuple[dict[str, Any], float, float]:
     """Its entry in the file, the seconds of CPU, and how far pykep disagrees."""
-    instance, started = named_instance(name), time.process_time()
+    instance, started = load_instance_data(name), time.process_time()
     if instance.n <= MOST_TO_PROVE:
         route, count = best_of_all(instance)
         routes, is_proven = [route], count == math.factorial(instance.n)

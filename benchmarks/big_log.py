@@ -14,10 +14,10 @@ _HEADER = "Fitness,x,m_ini,seed,budget,init,Function evaluations,run_time,instan
 _IMPORT = """
 from pathlib import Path
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import make_comparison
+from arptune.planning.comparison_plan import make_comparison_plan
 arptune.load_instance("synthetic:5_1").evaluate(range(5))
 began = time.perf_counter()  # the libraries and the kernel are loaded by now
-make_comparison(ComparisonFile(contenders=[{"runs": sys.argv[1]}]), "log", Path(), [])
+make_comparison_plan(ComparisonFile(contenders=[{"runs": sys.argv[1]}]), "log", Path(), [])
 """
 
 

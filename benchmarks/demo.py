@@ -13,7 +13,7 @@ from typing import cast
 
 import arptune
 from arptune.api.study_result import StudyResult
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.reports.route_svg import route_svg
 from benchmarks.common import RESULTS, show
 from benchmarks.thread_safety import EARLIER, ROOT, unpack_earlier
@@ -40,7 +40,7 @@ def drawing_seconds() -> float:
     with tempfile.TemporaryDirectory() as folder:
         runs = cast(StudyResult, arptune.tune(DEMO, dir=folder, progress=False)).runs
         best = runs.loc[runs.groupby("trial").score.idxmin()]
-        routes = zip(map(named_instance, best.instance), best.route, strict=True)
+        routes = zip(map(load_instance_data, best.instance), best.route, strict=True)
         flights = [(instance, instance.evaluate(route)) for instance, route in routes]
         started = time.perf_counter()
         for i, (instance, flown) in enumerate(flights):

@@ -11,12 +11,12 @@ from functools import partial
 import numpy as np
 from scipy import stats
 
-from arptune.comparing.overall import overall_of
+from arptune.comparing.overall import compute_overall_scores
 from arptune.comparing.significance import rank_sum_test
 from arptune.execution import intervals
 from arptune.execution.config import Config
 from arptune.execution.pool import Pool, open_pool
-from arptune.solver_interface.values import completed
+from arptune.solver_interface.values import complete_params
 from arptune.tuning.held_out_length import run_to_precision
 from arptune.user_code.solver_lookup import find_solver
 from benchmarks.common import show
@@ -44,7 +44,7 @@ def real_differences(pool: Pool) -> dict[str, np.ndarray]:
     """Each rival's differences, and a very skewed sample: the first rival's gains alone."""
     found = {}
     for label, (init, budget, sizes, values) in RIVALS.items():
-        config = Config("fat-rls", completed(find_solver("fat-rls"), values), init, budget)
+        config = Config("fat-rls", complete_params(find_solver("fat-rls"), values), init, budget)
         names = [f"{sizes[i % len(sizes)]}_{FIRST_SEED + i}" for i in range(REAL_DIFFERENCES)]
         found[label] = differences_from_defaults(config, names, pool)
     return found | {"only gains": np.minimum(next(iter(found.values())), 0)}
@@ -76,7 +76,9 @@ def marks(unequal: np.ndarray, ties: float, count: int, rng: np.random.Generator
     for _ in range(TESTS):
         # Contenders that make the same run tie, and otherwise each draws its score independently.
         scores = rng.choice(unequal, (count, 3)) * (rng.random((count, 1)) >= ties)
-        two, three = (overall_of(scores, scores, list(range(n))).signs.any() for n in (2, 3))
+        two, three = (
+            compute_overall_scores(scores, scores, list(range(n))).signs.any() for n in (2, 3)
+        )
         p_value, _ = rank_sum_test(*resampled(unequal, ties, (2, count), rng))
         found.append([bool(two), bool(three), p_value < intervals.LEVEL])
     return np.mean(found, axis=0).tolist()
@@ -85,7 +87,7 @@ def marks(unequal: np.ndarray, ties: float, count: int, rng: np.random.Generator
 def tests_of_a_fixed_length(differences: dict[str, np.ndarray]) -> bool:
     """Print the worst figure of each cell over all the samples, and say whether all are met."""
     rows, are_met, rng = [], [], np.random.default_rng(0)
-    samples = [intervals.unequal(each) for each in differences.values()]
+    samples = [intervals.unequal_differences(each) for each in differences.values()]
     for count, ties in itertools.product(INSTANCES, TIES):
         tests = [(resampled(s, ties, (TESTS, count), rng), s.mean() * (1 - ties)) for s in samples]
         given, covered, widths, is_complete = zip(*itertools.starmap(coverage, tests), strict=True)
@@ -128,7 +130,7 @@ def _first(differences: np.ndarray, count: int) -> np.ndarray:
 
 def shared_asteroids(pool: Pool, seeds: int = 1_000) -> None:
     """How much the differences on instances of one seed are alike, from one size to the next."""
-    config = Config("fat-rls", completed(find_solver("fat-rls"), {"d_ini": 2}), "greedy", 100)
+    config = Config("fat-rls", complete_params(find_solver("fat-rls"), {"d_ini": 2}), "greedy", 100)
     by_size = {
         n: differences_from_defaults(config, [f"{n}_{FIRST_SEED + i}" for i in range(seeds)], pool)
         for n in (10, 15, 20)

@@ -13,7 +13,7 @@ from arptune.comparing.contender_runs import run_comparison
 from arptune.comparing.group_results import GroupResults, results_by_group
 from arptune.execution.pool import open_pool
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import make_comparison
+from arptune.planning.comparison_plan import make_comparison_plan
 from arptune.planning.file_parsing import read_document
 from arptune.stores.comparison_store import comparison_store
 from benchmarks.common import PAPER_INSTANCES, published, show
@@ -48,7 +48,7 @@ def run_comparison_file(
     file = file.model_copy(
         update={"instances": list(instances), "sizes": [], "seeds": [], "budget": budget}
     )
-    comparison = make_comparison(file, path.stem, path.parent, skip)
+    comparison = make_comparison_plan(file, path.stem, path.parent, skip)
     folder.mkdir(parents=True, exist_ok=True)
     with open_pool(comparison.solvers) as pool, comparison_store(folder) as store:
         return results_by_group(comparison, run_comparison(comparison, store, pool, lambda _: None))

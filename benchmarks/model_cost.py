@@ -17,7 +17,7 @@ from threadpoolctl import threadpool_limits
 
 from arptune.execution.pool import Pool
 from arptune.execution.task import Run, Task
-from arptune.planning.file_parsing import validated
+from arptune.planning.file_parsing import validate_section
 from arptune.planning.plan_building import make_plan
 from arptune.planning.study_file import StudyFile
 from arptune.planning.study_plan import StudyPlan
@@ -51,7 +51,7 @@ class MadeUpRuns:
 def searched(max_runs: int) -> tuple[StudyPlan, Study, float]:
     train = {"source": "synthetic", "sizes": [10, 15, 20], "seeds": list(range(10))}
     settings = {"solver": "fat-ea", "max_runs": max_runs, "space": {"d_ini_exponent": 1}}
-    file = validated(StudyFile, settings | {"train": train})
+    file = validate_section(StudyFile, settings | {"train": train})
     store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
     pool = cast(Pool, MadeUpRuns())
     plan, study, _ = open_study(store, make_plan(file, "", Path("cost.toml")), pool)

@@ -15,7 +15,7 @@ from typing import Any
 import optuna
 
 import arptune
-from arptune.execution.task import Task, perform
+from arptune.execution.task import Task, run_task
 from arptune.planning.parameter_ranges import Dimension, Options, Range
 from arptune.planning.study_plan import StudyPlan
 from arptune.problem.instance_data import InstanceData
@@ -42,7 +42,7 @@ def _instances(plan: StudyPlan) -> dict[str, InstanceData]:
 def _score(plan: StudyPlan, values: dict[str, Any], instance: InstanceData, seed: int) -> float:
     name = plan.defaults.solver
     task = Task(plan.config(name, plan.space.complete(name, values)), instance, seed)
-    return perform(task, plan.space.solvers[name]).score
+    return run_task(task, plan.space.solvers[name]).score
 
 
 def with_tpe(plan: StudyPlan) -> Choice:

@@ -10,7 +10,13 @@ from matplotlib.axes import Axes
 
 import arptune
 from arptune.base.files import write_atomically
-from arptune.reports.plots.canvas import GREY, colour, panels, png, whole_ticks
+from arptune.reports.plots.canvas import (
+    GREY,
+    make_panels,
+    palette_colour,
+    png_bytes,
+    set_integer_ticks,
+)
 from arptune.solvers.fat_rls import skewed_s
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
@@ -25,7 +31,7 @@ def score(instance: str, seed: int, params: dict[str, int]) -> float:
 
 
 def terms() -> bytes:
-    figure, (axes,) = panels(1, 8.4, 3.0)
+    figure, (axes,) = make_panels(1, 8.4, 3.0)
     axes.set(xlim=(-1.75, 4.2), ylim=(2.0, -1.6))
     axes.axis("off")
     for x, (instance, seed) in enumerate(TASKS):
@@ -38,13 +44,17 @@ def terms() -> bytes:
         for x, value in enumerate(scores):
             _cell(axes, x, y, value)
         axes.text(2.65, y, _signed(means[-1]), va="center", weight="bold")
-    axes.text(1, -1.4, "a task is an instance and a seed", ha="center", c=colour(0))
-    axes.text(-0.6, -0.7, "a trial is one config\non several tasks", ha="right", c=colour(0))
-    axes.text(2.65, -0.7, "the trial's score\nis their mean", c=colour(0))
-    axes.text(1, 1.8, "each box is a run, and shows its score", ha="center", c=colour(0))
+    axes.text(1, -1.4, "a task is an instance and a seed", ha="center", c=palette_colour(0))
+    axes.text(
+        -0.6, -0.7, "a trial is one config\non several tasks", ha="right", c=palette_colour(0)
+    )
+    axes.text(2.65, -0.7, "the trial's score\nis their mean", c=palette_colour(0))
+    axes.text(1, 1.8, "each box is a run, and shows its score", ha="center", c=palette_colour(0))
     axes.annotate("", (3.2, 0), (3.2, 1), arrowprops={"arrowstyle": "<->", "color": GREY})
-    axes.text(3.3, 0.5, f"{abs(means[1] - means[0]):.2f} points\napart", va="center", c=colour(0))
-    return png(figure)
+    axes.text(
+        3.3, 0.5, f"{abs(means[1] - means[0]):.2f} points\napart", va="center", c=palette_colour(0)
+    )
+    return png_bytes(figure)
 
 
 def _cell(axes: Axes, x: int, y: int, value: float) -> None:
@@ -57,20 +67,20 @@ def _signed(value: float) -> str:
 
 
 def beta() -> bytes:
-    figure, (axes,) = panels(1, 6.4, 2.9)
+    figure, (axes,) = make_panels(1, 6.4, 2.9)
     spent, d_ini = np.arange(1, 400), 10
     budget = cast(arptune.Budget, SimpleNamespace(used=1, total=400))
     for index, value in enumerate((1.2, 3, 10)):
         distances = np.rint(1 + skewed_s(budget, value) * (d_ini - 1))
-        axes.step(spent, distances, c=colour(index), label=f"β = {value}")
+        axes.step(spent, distances, c=palette_colour(index), label=f"β = {value}")
     axes.set(xlabel="evaluations spent, of 400", ylabel=f"move distance d, from d_ini = {d_ini}")
-    whole_ticks(axes.yaxis)
+    set_integer_ticks(axes.yaxis)
     axes.legend(frameon=False)
-    return png(figure)
+    return png_bytes(figure)
 
 
 def route() -> bytes:
-    return png(arptune.solve("synthetic:15_1", "beam").plot())
+    return png_bytes(arptune.solve("synthetic:15_1", "beam").plot())
 
 
 if __name__ == "__main__":

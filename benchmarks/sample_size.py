@@ -11,7 +11,7 @@ import numpy as np
 
 import arptune
 from arptune.base.limits import MAX_INSTANCES
-from arptune.comparing.overall import OverallScores, overall_of
+from arptune.comparing.overall import OverallScores, compute_overall_scores
 from benchmarks.common import show
 
 PILOTS, PILOT_INSTANCES = 1000, 60
@@ -30,7 +30,7 @@ def real_scores() -> np.ndarray:
 
 
 def _tested(scores: np.ndarray) -> OverallScores:
-    return overall_of(scores, scores, list(range(scores.shape[1])))
+    return compute_overall_scores(scores, scores, list(range(scores.shape[1])))
 
 
 def successes(scores: np.ndarray, rng: np.random.Generator) -> list[bool]:

@@ -5,14 +5,14 @@ from statistics import median
 
 import numpy as np
 
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from benchmarks.common import show
 
 ROUNDS, BODIES = 5, 200
 
 
 def seconds_a_leg(engine: str, count: int, seed: int) -> float:
-    instance, rng = named_instance(f"{BODIES}_1", engine=engine), np.random.default_rng(seed)
+    instance, rng = load_instance_data(f"{BODIES}_1", engine=engine), np.random.default_rng(seed)
     origins = rng.integers(BODIES, size=count)
     targets = (origins + rng.integers(1, BODIES, size=count)) % BODIES
     mjds, mechanics = instance.start_mjd + rng.uniform(0, 9_000, count), instance.mechanics

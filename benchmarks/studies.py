@@ -10,12 +10,12 @@ import optuna
 from arptune.execution import paired_differences
 from arptune.execution.config import Config, config_at
 from arptune.execution.pool import Pool
-from arptune.execution.task import Task, split
-from arptune.planning.file_parsing import validated
+from arptune.execution.task import Task, runs_and_first_failure
+from arptune.planning.file_parsing import validate_section
 from arptune.planning.plan_building import make_plan
 from arptune.planning.study_file import StudyFile
-from arptune.problem.instance_names import named_instance
-from arptune.solver_interface.values import completed
+from arptune.problem.instance_names import load_instance_data
+from arptune.solver_interface.values import complete_params
 from arptune.stores.database import Database
 from arptune.stores.records import Study
 from arptune.stores.study_store import StudyStore, quiet_optuna
@@ -25,7 +25,7 @@ from arptune.user_code.solver_lookup import find_solver
 
 def study_in_memory(settings: dict[str, Any], pool: Pool) -> Study:
     """A whole study on those workers, with nothing stored, logged or checked by pykep."""
-    plan = make_plan(validated(StudyFile, settings), "", Path("study.toml"))
+    plan = make_plan(validate_section(StudyFile, settings), "", Path("study.toml"))
     with quiet_optuna(), patch("arptune.tuning.final_stages.certify", return_value=None):
         store = StudyStore(Database(Path(), None), optuna.storages.InMemoryStorage())
         return Coordinator(plan, store, pool).run()
@@ -33,11 +33,11 @@ def study_in_memory(settings: dict[str, Any], pool: Pool) -> Study:
 
 def differences_from_defaults(config: Config, names: list[str], pool: Pool) -> np.ndarray:
     """A config's score less its solver's defaults', with one run of each on every instance."""
-    instances = list(map(named_instance, names))
-    usual = completed(find_solver(config.solver), {})
+    instances = list(map(load_instance_data, names))
+    usual = complete_params(find_solver(config.solver), {})
     defaults = Config(config.solver, usual, config.init, config.budget)
     own, theirs = (
-        split(
+        runs_and_first_failure(
             pool.stream([Task(config_at(each, i.n), i, seed) for seed, i in enumerate(instances)])
         )[0]
         for each in (config, defaults)

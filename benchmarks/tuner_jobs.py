@@ -20,14 +20,14 @@ import arptune
 from arptune.base.files import write_atomically
 from arptune.execution.config import Config
 from arptune.execution.pool import open_pool
-from arptune.execution.task import Task, mean_score, split
+from arptune.execution.task import Task, mean_score, runs_and_first_failure
 from arptune.execution.task_runner import TaskRunner
-from arptune.planning.file_parsing import validated
+from arptune.planning.file_parsing import validate_section
 from arptune.planning.plan_building import make_plan
 from arptune.planning.study_file import StudyFile
 from arptune.planning.study_plan import StudyPlan
 from arptune.problem.instance_data import InstanceData
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.stores.database import Database
 from arptune.stores.study_store import StudyStore
 from arptune.tuning.coordinator import Coordinator
@@ -87,7 +87,7 @@ def plan_of(job: Job) -> StudyPlan:
         "test": {"instances": ["10_999"], "repeats": 1},
         "ablation": False,
     }
-    return make_plan(validated(StudyFile, settings), "", Path("benchmark.toml"))
+    return make_plan(validate_section(StudyFile, settings), "", Path("benchmark.toml"))
 
 
 def _with_tune(plan: StudyPlan) -> Choice:
@@ -116,7 +116,9 @@ def _with_model_sampler(plan: StudyPlan) -> Choice:
 def unseen_score(config: Config, sizes: list[int], seeds: range) -> float:
     def compute() -> float:
         tasks = [Task(config, _instance(sizes[seed % len(sizes)], seed), seed) for seed in seeds]
-        runs, failure = split(TaskRunner({config.solver: find_solver(config.solver)}).stream(tasks))
+        runs, failure = runs_and_first_failure(
+            TaskRunner({config.solver: find_solver(config.solver)}).stream(tasks)
+        )
         assert not failure, failure
         return mean_score(runs)
 
@@ -125,7 +127,7 @@ def unseen_score(config: Config, sizes: list[int], seeds: range) -> float:
 
 @cache
 def _instance(n: int, seed: int) -> InstanceData:
-    return named_instance(f"{n}_{seed}")
+    return load_instance_data(f"{n}_{seed}")
 
 
 def _kept(folder: str, key: object, compute: Callable[[], Any]) -> Any:

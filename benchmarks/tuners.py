@@ -14,7 +14,7 @@ import numpy as np
 from scipy import stats
 
 from arptune.base.files import write_atomically
-from arptune.reports.plots.canvas import GREY, colour, panels, png
+from arptune.reports.plots.canvas import GREY, make_panels, palette_colour, png_bytes
 from benchmarks.common import RESULTS, show
 from benchmarks.tuner_jobs import Job, run
 
@@ -38,8 +38,8 @@ UNSEEN = range(10_000, 10_900)
 
 SETTINGS = {
     "as shipped": {},
-    "the shortest final race": {"schedule._FINAL_SHARE": 0.0},
-    "a final race of 25%": {"schedule._FINAL_SHARE": 0.25},
+    "the shortest final race": {"schedule.FINAL_SHARE": 0.0},
+    "a final race of 25%": {"schedule.FINAL_SHARE": 0.25},
 }
 SETTINGS_CELLS = [
     ("informed UMM", 120),
@@ -135,7 +135,7 @@ def show_tables(differences: Differences) -> None:
 
 
 def plot(differences: Differences) -> bytes:
-    figure, all_axes = panels(len(RUNS), 4.4, 3.0, across=2)
+    figure, all_axes = make_panels(len(RUNS), 4.4, 3.0, across=2)
     for axes, (scenario, budgets) in zip(all_axes, RUNS.items(), strict=True):
         axes.axhline(0, c=GREY, lw=0.8)
         for index, (tuner, cells) in enumerate(differences.items()):
@@ -145,7 +145,7 @@ def plot(differences: Differences) -> bytes:
                 [runs * nudge for runs in known],
                 [-values.mean() for values in known.values()],
                 [_margin(values) for values in known.values()],
-                c=colour(index),
+                c=palette_colour(index),
                 lw=2.4 if tuner == "arptune" else 1.1,
                 elinewidth=0.8,
                 marker="o",
@@ -157,7 +157,7 @@ def plot(differences: Differences) -> bytes:
         axes.minorticks_off()
     handles = all_axes[0].get_legend_handles_labels()
     figure.legend(*handles, loc="outside upper center", ncols=len(differences), frameon=False)
-    return png(figure)
+    return png_bytes(figure)
 
 
 def main() -> None:

@@ -1,5 +1,5 @@
 """The Python interface: functions such as `tune`, `compare` and `solve`, and their results."""
 
-from arptune.base.notebook import do_without_widgets
+from arptune.base.notebook import silence_tqdm_widget_warning
 
-do_without_widgets()
+silence_tqdm_widget_warning()

@@ -11,29 +11,29 @@ from typing import Any
 from arptune.api.comparison_result import ComparisonResult
 from arptune.api.dict_settings import DictSettings
 from arptune.base.files import as_path, file_stem
-from arptune.base.interruption import resumable
+from arptune.base.interruption import with_resume_hint
 from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.comparing.contender_runs import run_comparison
 from arptune.comparing.group_results import GroupResults, results_by_group
 from arptune.comparing.study_contenders import (
     TunedStudies,
     named_training_instances,
-    warn_of_training,
-    with_studies,
+    resolve_study_contenders,
+    warn_if_trained_on,
 )
 from arptune.execution.pool import open_pool, worker_count
-from arptune.execution.setting import differences, setting_text
+from arptune.execution.setting import differing_setting_parts, setting_text
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import ComparisonPlan, make_comparison
-from arptune.planning.file_parsing import document_from, read_document
+from arptune.planning.comparison_plan import ComparisonPlan, make_comparison_plan
+from arptune.planning.file_parsing import read_document, validate_document
 from arptune.reports.comparison_folder import check_folder, write_folder
 from arptune.reports.comparison_report import comparison_files
-from arptune.reports.overall_sentence import verdict_text
+from arptune.reports.overall_sentence import short_verdicts_text
 from arptune.reports.progress_display import progress_output
 from arptune.solver_interface.solver import Solver
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
 from arptune.stores.database import named_database
-from arptune.stores.project_folder import sole_owner
+from arptune.stores.project_folder import hold_lock
 from arptune.tracking.comparison_log import log_comparison
 from arptune.tracking.destination import Destination
 from arptune.tracking.tracker import warn_untracked
@@ -41,7 +41,7 @@ from arptune.tracking.tracker import warn_untracked
 log = logging.getLogger(__name__)
 
 
-@resumable
+@with_resume_hint
 def compare(
     comparison_file: str | os.PathLike[str] | Mapping[str, Any],
     *,
@@ -84,7 +84,7 @@ def compare(
     worker_count(workers, scheduler)
     if isinstance(comparison_file, Mapping):
         settings = DictSettings(comparison_file)
-        file = document_from(settings.data, ComparisonFile)
+        file = validate_document(settings.data, ComparisonFile)
         name, home, objects, is_named = "comparison", Path(), settings.objects, bool(file.name)
     else:
         path = as_path("A comparison that is no mapping", comparison_file)
@@ -125,9 +125,11 @@ def plan_comparison(
         skip = [name for name in skip if name not in gone]
     if any(entry.study for entry in file.contenders):
         database = named_database(folder, storage)
-        file, studies = with_studies(file, home, database, objects or {}, adds_defaults)
-    comparison = make_comparison(file, name, home, skip, objects, named_training_instances(studies))
-    warn_of_training(studies, comparison.instances)
+        file, studies = resolve_study_contenders(file, home, database, objects or {}, adds_defaults)
+    comparison = make_comparison_plan(
+        file, name, home, skip, objects, named_training_instances(studies)
+    )
+    warn_if_trained_on(studies, comparison.instances)
     return comparison
 
 
@@ -149,7 +151,7 @@ def run_and_report(
     destination, limit = Destination(folder), comparison.file.time_limit
     with (
         open_pool(comparison.solvers, workers, scheduler, limit) as pool,
-        sole_owner(folder, "comparison", comparison.name),
+        hold_lock(folder, "comparison", comparison.name),
         comparison_store(folder) as store,
     ):
         if is_named:
@@ -163,14 +165,14 @@ def run_and_report(
 
             def show_progress(share: float) -> None:
                 display.show("runs", share, "")
-                store.note_now_and_then(listed_as, replace(record, progress=share))
+                store.note_if_due(listed_as, replace(record, progress=share))
 
             groups = results_by_group(
                 comparison, run_comparison(comparison, store, pool, show_progress)
             )
         files = comparison_files(comparison, groups)
         write_folder(output, files)
-        verdict = verdict_text(groups)
+        verdict = short_verdicts_text(groups)
         store.note(listed_as, replace(record, progress=1, finished=True, verdict=verdict))
         try:
             log_comparison(destination, comparison, groups, files)
@@ -183,7 +185,7 @@ def _warn_of_contenders(comparison: ComparisonPlan) -> None:
     """Warn if a group's contenders differ in setting, and log the notes on each contender."""
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
         members = [each for each in comparison.contenders if each.group == group]
-        if parts := differences([each.config for each in members]):
+        if parts := differing_setting_parts([each.config for each in members]):
             sides = "; ".join(
                 f"{each.title}: {setting_text(each.config, parts)}" for each in members
             )

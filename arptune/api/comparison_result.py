@@ -4,13 +4,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from arptune.base.errors import unknown
+from arptune.base.errors import unknown_name_error
 from arptune.comparing.group_results import GroupResults
 from arptune.planning.comparison_plan import ComparisonPlan
-from arptune.reports.comparison_report import summary_blocks
-from arptune.reports.overall_sentence import verdict_text
-from arptune.reports.overall_tables import summary_of
-from arptune.reports.pages import fragment
+from arptune.reports.comparison_report import comparison_summary_blocks
+from arptune.reports.overall_sentence import short_verdicts_text
+from arptune.reports.overall_tables import comparison_summary_text
+from arptune.reports.pages import html_fragment
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -40,7 +40,7 @@ class ComparisonResult:
     ) -> None:
         self.name, self.output = comparison.name, output
         self._groups, self._holm = groups, comparison.file.holm
-        self.summary = summary_of(groups)
+        self.summary = comparison_summary_text(groups)
 
     @cached_property
     def overall(self) -> "DataFrame":
@@ -105,13 +105,15 @@ class ComparisonResult:
 
         names = [each.group for each in self._groups]
         if group is not None and group not in names:
-            raise unknown("group", group, names)
+            raise unknown_name_error("group", group, names)
         chosen = self._groups[0 if group is None else names.index(group)]
         has_curves = any(map(chosen.has_curves, range(len(chosen.contenders))))
         return comparison_figure(chosen, "convergence" if has_curves else "box")
 
     def __repr__(self) -> str:
-        return f"<comparison {self.name!r}, {verdict_text(self._groups)}>"
+        return f"<comparison {self.name!r}, {short_verdicts_text(self._groups)}>"
 
     def _repr_html_(self) -> str:
-        return fragment([f"Comparison {self.name}", *summary_blocks(self._groups, self._holm)])
+        return html_fragment(
+            [f"Comparison {self.name}", *comparison_summary_blocks(self._groups, self._holm)]
+        )

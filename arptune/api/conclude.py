@@ -14,25 +14,25 @@ from arptune.api.dict_settings import DictSettings
 from arptune.api.objective import Objective
 from arptune.api.study_result import StudyResult, build_result
 from arptune.api.track import log_outcome, tracked_folder
-from arptune.base.errors import InputError, brief, counted
+from arptune.base.errors import InputError, brief_repr, count_text
 from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.task import derived_seed
-from arptune.planning.file_parsing import blamed_on, validated
+from arptune.planning.file_parsing import prefix_errors, validate_section
 from arptune.planning.plan_building import with_test
 from arptune.planning.study_file import HeldOut
 from arptune.planning.study_plan import StudyPlan
 from arptune.reports.tuned_values import edge_warning
 from arptune.stores.json_records import from_json, to_json
-from arptune.stores.optuna_internals import fixed_by
+from arptune.stores.optuna_internals import values_fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_feasible
 from arptune.stores.records import EarlierTest, Study, StudyOutcome, Trial
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_reader import KEY
 from arptune.stores.study_store import new_study
-from arptune.tracking.optuna_identity import uid_of
+from arptune.tracking.optuna_identity import ensure_study_uid
 from arptune.tuning.allowed_configs import AllowedConfigs
 from arptune.tuning.final_stages import FinalStages
-from arptune.tuning.own_study_winner import WinnerChooser, as_searched, read_trials
+from arptune.tuning.own_study_winner import WinnerChooser, plan_and_sampler_of_trials, read_trials
 from arptune.tuning.resuming import check_test_is_unseen
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict_text import without_advice_for_the_defaults
@@ -85,12 +85,12 @@ def conclude(
             "count if it shows other values than the solver got, so suggest any of the solver's "
             "parameters before you call the Objective."
         )
-    searched, sampler = as_searched(objective.plan, trials)
+    searched, sampler = plan_and_sampler_of_trials(objective.plan, trials)
     allowed = AllowedConfigs(
         study, _plan_with_test(searched, study.study_name, test), frozen, trials
     )
     plan = allowed.plan
-    record = new_study(plan, uid_of(study))
+    record = new_study(plan, ensure_study_uid(study))
     record.trials, record.code = trials, plan.code
     record.design = replace(record.design, sampler=sampler)
     if notes := list(filter(None, [*allowed.notes, allowed.defaults_note])):
@@ -121,9 +121,9 @@ def _check_arguments(study: optuna.Study, objective: Objective) -> None:
 def _plan_with_test(plan: StudyPlan, name: str, test: Mapping[str, Any] | None) -> StudyPlan:
     """Give an objective's plan the study's name, and the test that `test` describes."""
     if not isinstance(test, Mapping | None):
-        raise InputError(f'test must be like {{"max_runs": 5000}}, not {brief(test)}.')
-    with blamed_on("test"):
-        held_out = validated(HeldOut, DictSettings(test or {}).data)
+        raise InputError(f'test must be like {{"max_runs": 5000}}, not {brief_repr(test)}.')
+    with prefix_errors("test"):
+        held_out = validate_section(HeldOut, DictSettings(test or {}).data)
     file = plan.file.model_copy(update={"test": held_out})
     return with_test(replace(plan, name=name, file=file))
 
@@ -145,12 +145,12 @@ def _warn_of_foreign_trials(
             "values, and the test measures its score alone."
         )
     names = {name for each in frozen for name in (*each.params, *enqueued_values(each))}
-    if own := sorted({*names, *fixed_by(study.sampler)} - set(space.parameters())):
+    if own := sorted({*names, *values_fixed_by(study.sampler)} - set(space.parameters())):
         log.warning(f"The answer leaves out {', '.join(own)}, which the Objective does not have.")
     complete = (each for each in frozen if each.state == TrialState.COMPLETE and is_feasible(each))
     if count := sum(not trials[each.number].runs for each in complete):
         log.warning(
-            f"The answer leaves out {counted(count, 'complete trial')} without runs of this "
+            f"The answer leaves out {count_text(count, 'complete trial')} without runs of this "
             "Objective at the values shown, such as those from `add_trial`. Enqueue a config to "
             "have it considered."
         )
@@ -158,7 +158,7 @@ def _warn_of_foreign_trials(
     others = [config for config in configs if config != allowed.plan.defaults]
     if count := sum(not space.holds(config.solver, config.params) for config in others):
         log.warning(
-            f"The answer leaves out {counted(count, 'complete trial')} with values outside the "
+            f"The answer leaves out {count_text(count, 'complete trial')} with values outside the "
             "Objective's space, or outside what the study now allows."
         )
 

@@ -7,9 +7,9 @@ import pandas as pd
 
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import Run
-from arptune.reports.comparison_tables import comparison_run_rows, figure_rows
+from arptune.reports.comparison_tables import comparison_run_rows, instance_result_rows
 from arptune.reports.overall_tables import import_rows, overall_results
-from arptune.reports.parameter_names import named_params
+from arptune.reports.parameter_names import params_as_searched
 from arptune.reports.tables import run_rows
 from arptune.reports.tuned_values import answer_values
 from arptune.stores.records import Study, Trial
@@ -52,7 +52,10 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
         "state": trial.state,
         "winner": study.outcome is not None and trial is study.winner,
         "solver": study.label(trial.config.solver),
-        **{f"params_{name}": value for name, value in named_params(study, trial.config).items()},
+        **{
+            f"params_{name}": value
+            for name, value in params_as_searched(study, trial.config).items()
+        },
         "runs": len(trial.runs),
         "evaluations": sum(run.evaluations for run in trial.runs),
         "seconds": sum(run.seconds for run in trial.runs),
@@ -106,7 +109,7 @@ def effects_frame(study: Study) -> pd.DataFrame:
 
 def comparison_table_frame(groups: list[GroupResults]) -> pd.DataFrame:
     """A row for each instance and contender of a comparison, as in tables.csv."""
-    return pd.DataFrame(figure_rows(groups)).astype({"best_known": float, "gap": float})
+    return pd.DataFrame(instance_result_rows(groups)).astype({"best_known": float, "gap": float})
 
 
 def overall_frame(groups: list[GroupResults], which: str) -> pd.DataFrame:

@@ -10,14 +10,14 @@ import numpy as np
 from arptune.api.instance import Instance
 from arptune.api.study_result import StudyResult
 from arptune.api.sweep_result import SweepResult
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 from arptune.base.limits import MAX_TASKS
 from arptune.execution.config import Config
-from arptune.planning.config_file import as_table
+from arptune.planning.config_file import as_enqueue_entry
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.in_memory import name_for, short_name
-from arptune.user_code.solver_lookup import not_a_solver
+from arptune.user_code.in_memory import choose_solver_name, short_name
+from arptune.user_code.solver_lookup import not_a_solver_error
 from arptune.user_code.solver_name import name_seen_from
 
 _MAX_DEPTH = 20
@@ -56,7 +56,7 @@ class DictSettings:
         if isinstance(value, Instance):
             return self._instance_name(value)
         if isinstance(value, Solver):
-            name = name_for(value, self.objects)
+            name = choose_solver_name(value, self.objects)
             self.objects[name] = value
             return name
         if isinstance(value, StudyResult | SweepResult):
@@ -64,10 +64,10 @@ class DictSettings:
         if hasattr(value, "to_csv"):
             raise InputError("A DataFrame cannot be a setting. Save it as CSV, and name that file.")
         if callable(value):
-            raise not_a_solver(value)
+            raise not_a_solver_error(value)
         raise InputError(
-            f"{brief(value)} cannot be a setting. Use text, numbers, lists of up to {MAX_TASKS:,} "
-            "items, dicts and solvers."
+            f"{brief_repr(value)} cannot be a setting. Use text, numbers, lists of up to "
+            f"{MAX_TASKS:,} items, dicts and solvers."
         )
 
     def _instance_name(self, instance: Instance) -> str:
@@ -88,7 +88,8 @@ class DictSettings:
         data = dict(self.data)
         if isinstance(data.get("enqueue"), list):
             data["enqueue"] = [
-                as_table(each) if isinstance(each, Config) else each for each in data["enqueue"]
+                as_enqueue_entry(each) if isinstance(each, Config) else each
+                for each in data["enqueue"]
             ]
         if isinstance(data.get("solver"), list) and isinstance(data.get("space"), dict):
             names = [name for name in self.objects if short_name(name) not in data["solver"]]

@@ -20,14 +20,14 @@ from arptune.api.sweep_result import SweepResult, finished_group
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
 from arptune.execution.persistent_pool import PersistentPool
-from arptune.planning.file_parsing import validated
-from arptune.planning.plan_building import untested_plan
+from arptune.planning.file_parsing import validate_section
+from arptune.planning.plan_building import make_search_plan
 from arptune.planning.study_file import StudyFile
 from arptune.problem.instance_data import InstanceData
 from arptune.reports.export import write_config
-from arptune.reports.overall_tables import summary_of
-from arptune.reports.pages import fragment
-from arptune.reports.sweep_answers import read_answers
+from arptune.reports.overall_tables import comparison_summary_text
+from arptune.reports.pages import html_fragment
+from arptune.reports.sweep_answers import read_sweep_answers
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Study
 from arptune.user_code.solver_lookup import find_solver
@@ -83,7 +83,7 @@ def _objective_with_plan(state: State) -> State:
     train = list(dict.fromkeys(instance for instance, _ in cases))
     keys = {"solver": list(space.solvers), "init": setting.init, "budget": setting.budget}
     keys |= {"tolerance": setting.tolerance, "engine": train[0].engine, "ablation": False}
-    plan = untested_plan(validated(StudyFile, keys), space, train, None, Path())
+    plan = make_search_plan(validate_section(StudyFile, keys), space, train, None, Path())
     return {
         "plan": replace(plan, signature=trial_signature(plan, cases)),
         "workers": 1,
@@ -134,7 +134,7 @@ class StudyResultWithoutRecord(StudyResult):
         )
 
     def _repr_html_(self) -> str:
-        return fragment([f"Study {self.name}", self.summary])
+        return html_fragment([f"Study {self.name}", self.summary])
 
 
 class EarlierComparisonResult(ComparisonResult):
@@ -144,7 +144,7 @@ class EarlierComparisonResult(ComparisonResult):
         if "summary" not in state:
             for group in state["_groups"]:
                 vars(group).update(problems=[], best_known=[None] * len(group.instances))
-            state["summary"] = summary_of(state["_groups"])
+            state["summary"] = comparison_summary_text(state["_groups"])
         _become(self, ComparisonResult, state)
 
 
@@ -178,7 +178,7 @@ class SweepResultWithoutRuns(SweepResult):
 
     def report(self, path: AnyPath | None = None) -> "Report":
         """Write the report from the store, which every sweep's report needs for its cells."""
-        answers = read_answers(self._database, self.name)
+        answers = read_sweep_answers(self._database, self.name)
         if not answers or answers.sweep.uid != self._answers.sweep.uid:
             raise InputError(
                 f"The sweep {self.name!r} is no longer in {self._database.label}, and its report "
@@ -187,4 +187,4 @@ class SweepResultWithoutRuns(SweepResult):
         return SweepResult(answers, self._database).report(path)
 
     def _repr_html_(self) -> str:
-        return fragment([f"Sweep {self.name}", *self.summary.splitlines()])
+        return html_fragment([f"Sweep {self.name}", *self.summary.splitlines()])

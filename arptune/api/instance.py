@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from arptune.api.route_results import FlownRoute
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance_data import InstanceData
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +91,7 @@ def load_instance(
         >>> arptune.load_instance("synthetic:10_42").n
         10
     """
-    data = named_instance(name, tolerance, engine)
+    data = load_instance_data(name, tolerance, engine)
     return Instance(
         name=data.name,
         source=data.source,
@@ -112,4 +112,4 @@ def instance_data_of(
     """
     if isinstance(given, Instance):
         return given.problem
-    return named_instance(given, tolerance, engine)
+    return load_instance_data(given, tolerance, engine)

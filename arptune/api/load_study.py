@@ -3,7 +3,7 @@
 from arptune.api.study_result import AnyPath, StudyResult, read_study_result
 from arptune.api.sweep_result import SweepResult
 from arptune.base.files import as_path
-from arptune.reports.sweep_answers import read_answers
+from arptune.reports.sweep_answers import read_sweep_answers
 from arptune.stores.database import named_database
 from arptune.stores.running_study import wait_until_begun
 
@@ -36,6 +36,6 @@ def load_study(
     """
     database = named_database(as_path("dir", dir), str(storage) if storage else None)
     wait_until_begun(database, name)
-    if answers := read_answers(database, name):
+    if answers := read_sweep_answers(database, name):
         return SweepResult(answers, database)
     return read_study_result(database, name)

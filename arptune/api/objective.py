@@ -12,7 +12,7 @@ from typing import Any, Self
 import optuna
 
 from arptune.api.instance import Instance, instance_data_of
-from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line
+from arptune.base.errors import ArptuneError, InputError, brief_repr, count_text, first_line
 from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
 from arptune.execution.config import Config
 from arptune.execution.identity import setting_identity
@@ -20,12 +20,12 @@ from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.pool import worker_count
 from arptune.execution.single_run import check_setting
 from arptune.execution.task import Failure, Result, Run, derived_seed, mean_score
-from arptune.execution.task_order import Case, repeated, sizes_in_turn
-from arptune.execution.task_runner import Raised
-from arptune.planning.file_parsing import validated
-from arptune.planning.fresh_instances import TRAINING_SEEDS, InstanceSupply, kinds_from
-from arptune.planning.instance_set import InstanceSet, distinct
-from arptune.planning.plan_building import untested_plan
+from arptune.execution.task_order import Case, alternate_sizes, repeated_cases
+from arptune.execution.task_runner import FailureWithException
+from arptune.planning.file_parsing import validate_section
+from arptune.planning.fresh_instances import TRAINING_SEEDS, InstanceSupply, families_from_sizes
+from arptune.planning.instance_set import InstanceSet, require_distinct_instances
+from arptune.planning.plan_building import make_search_plan
 from arptune.planning.search_space import Space
 from arptune.planning.study_file import StudyFile
 from arptune.planning.study_plan import StudyPlan
@@ -33,17 +33,21 @@ from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.route_lanes import MOST_SLOTS
 from arptune.solver_interface.budget import DEFAULT_BUDGET
-from arptune.solver_interface.parameters import plain
+from arptune.solver_interface.parameters import plain_value
 from arptune.solver_interface.solver import Solver
-from arptune.stores.optuna_trials import keep_record
+from arptune.stores.optuna_trials import store_trial_record
 from arptune.stores.records import Trial
 from arptune.stores.study_reader import KEY
 from arptune.tuning.optuna_suggestion import suggest_config
-from arptune.tuning.racing.pruning import likely_reach, report, should_prune
-from arptune.user_code.checksums import changed
-from arptune.user_code.in_memory import name_for
+from arptune.tuning.racing.pruning import (
+    likely_runs_before_pruning,
+    report_runs_to_pruner,
+    should_prune,
+)
+from arptune.user_code.checksums import names_of_changed_code
+from arptune.user_code.in_memory import choose_solver_name
 from arptune.user_code.solver_lookup import display_name, find_solver
-from arptune.user_code.solver_name import locate
+from arptune.user_code.solver_name import locate_name
 
 log = logging.getLogger(__name__)
 _CODE_ATTRIBUTE = f"{KEY}.code"
@@ -117,14 +121,16 @@ class Objective:
                 "sizes of fresh ones, such as sizes=[10, 15], with their source if you like."
             )
         if not isinstance(space, Mapping | None):
-            raise InputError(f"space must map parameters to ranges, not be {brief(space)}.")
+            raise InputError(f"space must map parameters to ranges, not be {brief_repr(space)}.")
         searched = Space(_solvers_by_name(solver), space or {})
         for found in searched.solvers.values():
             check_setting(found, init, budget)
         seed = whole_number("The seed", seed, 0, MAX_SEED)
         if sizes is None:
             train, supply = (
-                distinct([instance_data_of(i, tolerance, engine) for i in instances or ()]),
+                require_distinct_instances(
+                    [instance_data_of(i, tolerance, engine) for i in instances or ()]
+                ),
                 None,
             )
             tolerance = _shared_setting(train, "tolerance")
@@ -133,8 +139,8 @@ class Objective:
             train, supply = [], _make_instance_supply(sizes, source, seed, tolerance, engine)
         keys = {"init": init, "budget": int(budget), "target": target, "seed": seed}
         keys |= {"solver": list(searched.solvers), "tolerance": tolerance, "engine": engine}
-        file = validated(StudyFile, keys | {"ablation": False})
-        plan = untested_plan(file, searched, train, supply, Path())
+        file = validate_section(StudyFile, keys | {"ablation": False})
+        plan = make_search_plan(file, searched, train, supply, Path())
         searched.check_sizes(plan.sizes)
 
         tasks = len(train) or plan.tasks_per_trial
@@ -142,7 +148,7 @@ class Objective:
         if supply:
             self._cases = plan.training_cases("search", range(tasks * repeats))
         else:
-            self._cases = repeated(sizes_in_turn(train), repeats, seed, "search")
+            self._cases = repeated_cases(alternate_sizes(train), repeats, seed, "search")
         # The plan is for the rest of the package. It is not part of the public interface.
         self.plan = replace(plan, signature=trial_signature(plan, self._cases))
         self.workers = worker_count(workers, None)
@@ -170,13 +176,17 @@ class Objective:
                 if isinstance(result, Failure):
                     failed = 1
                     raise (
-                        result.error if isinstance(result, Raised) else ArptuneError(result.reason)
+                        result.error
+                        if isinstance(result, FailureWithException)
+                        else ArptuneError(result.reason)
                     )
                 runs.append(result)
                 if can_prune and (len(runs) % block == 0 or len(runs) == len(cases)):
-                    report(trial, runs, (len(runs) - 1) % block + 1, math.ceil(len(runs) / block))
+                    report_runs_to_pruner(
+                        trial, runs, (len(runs) - 1) % block + 1, math.ceil(len(runs) / block)
+                    )
                     if len(runs) < len(cases) and should_prune(trial):
-                        done = counted(len(runs), "task")
+                        done = count_text(len(runs), "task")
                         raise optuna.TrialPruned(f"stopped by the pruner after {done}")
             return mean_score(runs)
         except optuna.TrialPruned as stop:
@@ -203,7 +213,7 @@ class Objective:
                 round=its_round.number if its_round else None,
             )
             notes = {"fixed": suggestion.fixed, "own_ranges": suggestion.own_ranges}
-            keep_record(trial, record, self.plan.signature, **notes)
+            store_trial_record(trial, record, self.plan.signature, **notes)
 
     def _run_in_batches(
         self, trial: optuna.trial.BaseTrial, config: Config, cases: list[Case], block: int
@@ -218,7 +228,11 @@ class Objective:
         done = 0
         while done < len(cases):
             can_run_ahead = least < min(most, len(cases) - done)
-            reach = likely_reach(trial, self.plan.signature, done) if can_run_ahead else None
+            reach = (
+                likely_runs_before_pruning(trial, self.plan.signature, done)
+                if can_run_ahead
+                else None
+            )
             batch = cases[done : done + min(max(reach - done, least) if reach else most, most)]
             yield from self._pool.results(self.plan.tasks([config], batch))
             done += len(batch)
@@ -241,7 +255,7 @@ class Objective:
         if not (self.plan.code and isinstance(trial, optuna.Trial)):
             return
         earlier = trial.study.user_attrs.get(_CODE_ATTRIBUTE, {})
-        if modules := changed(earlier, self.plan.code):
+        if modules := names_of_changed_code(earlier, self.plan.code):
             listed = ", ".join(map(display_name, modules))
             log.warning(
                 f"The code of {listed} has changed since this study's last trial. If "
@@ -275,11 +289,11 @@ def _make_instance_supply(
     sizes: Any, source: str | None, seed: int, tolerance: float, engine: str
 ) -> InstanceSupply:
     """Check `sizes` and `source`, and make the supply of fresh training instances."""
-    listed = [plain(each) for each in sizes] if _is_list(sizes) else sizes
-    given = validated(InstanceSet, {"sizes": listed, "source": source or "gtoc11"})
+    listed = [plain_value(each) for each in sizes] if _is_list(sizes) else sizes
+    given = validate_section(InstanceSet, {"sizes": listed, "source": source or "gtoc11"})
     if not given.sizes:
         raise InputError("sizes is empty. Give at least one, as in sizes=[10, 15].")
-    families = kinds_from(given.source, given.sizes)
+    families = families_from_sizes(given.source, given.sizes)
     supply = InstanceSupply(families, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
     supply.check()
     return supply
@@ -306,7 +320,11 @@ def _solvers_by_name(given: Any) -> dict[str, Solver]:
     solvers: dict[str, Solver] = {}
     for each in given if _is_list(given) else [given]:
         solver = find_solver(each)
-        name = locate(each, Path()) if isinstance(each, str) else name_for(solver, solvers)
+        name = (
+            locate_name(each, Path())
+            if isinstance(each, str)
+            else choose_solver_name(solver, solvers)
+        )
         solvers[name] = solver
     return solvers
 
@@ -324,7 +342,7 @@ def _check_trial(trial: object, is_wrapped: bool) -> None:
     """
     if not isinstance(trial, optuna.trial.BaseTrial):
         raise InputError(
-            f"An Objective is called with an Optuna trial, not {brief(trial)}. Pass it to "
+            f"An Objective is called with an Optuna trial, not {brief_repr(trial)}. Pass it to "
             "study.optimize, or use arptune.solve for one run."
         )
     directions = _study_directions(trial)

@@ -8,12 +8,12 @@ from pathlib import Path
 from arptune.base.files import file_stem
 from arptune.base.outputs import Output, check_outputs, write_outputs
 from arptune.planning.sweep_cells import CellSetting
-from arptune.reports.file_kinds import kind_of, outputs_in
+from arptune.reports.file_kinds import file_kind_of, outputs_in
 from arptune.reports.manuscript import manuscript_files, outdated_figures
-from arptune.reports.pages import Block, page, without_targets
-from arptune.reports.study_report import study_blocks, study_report
-from arptune.reports.sweep_answers import SweepAnswers, unfinished
-from arptune.reports.sweep_report import PAGE, sweep_blocks, sweep_files
+from arptune.reports.pages import Block, html_page, without_link_targets
+from arptune.reports.study_report import study_blocks, study_report_html
+from arptune.reports.sweep_answers import SweepAnswers, unfinished_sweep_error
+from arptune.reports.sweep_report import PAGE_FILE, sweep_blocks, sweep_files
 from arptune.stores.database import Database
 from arptune.stores.records import Study, Sweep
 from arptune.stores.study_reader import read_cells
@@ -50,8 +50,8 @@ def write_report(
     """
     output = page_path_for(output, folder, study.name)
     destination, blocks = Destination(folder), study_blocks(study)
-    html = page(study.name, blocks)
-    _write_with_manuscript([Output(output, html, kind_of(PAGE))], blocks, output)
+    html = html_page(study.name, blocks)
+    _write_with_manuscript([Output(output, html, file_kind_of(PAGE_FILE))], blocks, output)
     try:
         if is_tracked:
             attach_report(destination, study, html)
@@ -67,21 +67,21 @@ def write_sweep_report(
     output = page_path_for(output, database.folder, answers.sweep.name)
     cell_folder = output.with_name(f"{output.stem}-cells")
     cell_pages = {cell: cell_folder / f"{file_stem(cell.label)}.html" for cell in answers.cells}
-    check_outputs((path, kind_of(PAGE)) for path in cell_pages.values())
+    check_outputs((path, file_kind_of(PAGE_FILE)) for path in cell_pages.values())
     links = {cell: path.relative_to(output.parent) for cell, path in cell_pages.items()}
     destination, blocks = Destination(database.folder), sweep_blocks(answers, links)
     files = sweep_files(answers, blocks)
-    paths = {name: output.parent / f"{output.stem}-{name}" for name in files if name != PAGE}
-    outputs = [Output(paths.get(name, output), files[name], kind_of(name)) for name in files]
+    paths = {name: output.parent / f"{output.stem}-{name}" for name in files if name != PAGE_FILE}
+    outputs = [Output(paths.get(name, output), files[name], file_kind_of(name)) for name in files]
     outputs += _cell_reports(database, answers.sweep, cell_pages)
     _write_with_manuscript(outputs, blocks, output)
     try:
-        destination.require()
+        destination.check_exists()
         log_sweep(destination, answers)
     except Exception as error:
         warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
-    for_notebook = page(answers.sweep.name, without_targets(blocks))
-    return Report(output, str(files[PAGE]), for_notebook), [*paths.values(), cell_folder]
+    for_notebook = html_page(answers.sweep.name, without_link_targets(blocks))
+    return Report(output, str(files[PAGE_FILE]), for_notebook), [*paths.values(), cell_folder]
 
 
 def _cell_reports(
@@ -90,8 +90,8 @@ def _cell_reports(
     """The page of each cell. The cells are read one at a time, since a study is large."""
     for cell, study in read_cells(database, sweep):
         if not study:
-            raise unfinished(sweep)
-        yield Output(paths[cell], study_report(study), kind_of(PAGE))
+            raise unfinished_sweep_error(sweep)
+        yield Output(paths[cell], study_report_html(study), file_kind_of(PAGE_FILE))
 
 
 def manuscript_folder(page_path: Path) -> Path:
@@ -105,7 +105,7 @@ def page_path_for(chosen: Path | None, folder: Path, name: str) -> Path:
     A path that cannot take the page is refused here, before anything is drawn.
     """
     path = chosen or folder / "reports" / f"{file_stem(name)}.html"
-    check_outputs([(path, kind_of(PAGE))])
+    check_outputs([(path, file_kind_of(PAGE_FILE))])
     return path
 
 

@@ -37,14 +37,14 @@ class _RouteDisplayMixin:
         return route_figure(DrawableRoute(instance.name, 0, flown, instance.elements.tolist()))
 
     def _repr_html_(self) -> str:
-        from arptune.reports.pages import Block, fragment
+        from arptune.reports.pages import Block, html_fragment
         from arptune.reports.tables import leg_table
 
         title = f"{self._problem.name}: {route_text(self.route)}"
         blocks: list[Block] = [leg_table(title, self._problem.evaluate(self.route))]
         if best := best_known_for(self._problem):
             blocks.append(gap_text(self._problem, best, self.route, self.objective))
-        return fragment(blocks)
+        return html_fragment(blocks)
 
 
 @dataclass(frozen=True)

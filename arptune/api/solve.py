@@ -8,14 +8,14 @@ from typing import Any
 
 from arptune.api.instance import Instance, instance_data_of
 from arptune.api.route_results import RunResult
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 from arptune.execution.config import (
     Config,
     config_at,
     default_config,
+    override_config,
     warn_of_caps,
     warn_of_untuned_sizes,
-    with_values,
 )
 from arptune.execution.single_run import Solution, run_solver
 from arptune.planning.config_file import load_config, preset_names
@@ -24,7 +24,7 @@ from arptune.problem.best_routes import best_known_for, gap_text
 from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import check_signature, search_arguments
-from arptune.user_code.in_memory import name_for
+from arptune.user_code.in_memory import choose_solver_name
 from arptune.user_code.solver_lookup import find_solver, solver_names
 
 log = logging.getLogger(__name__)
@@ -66,9 +66,9 @@ def solve(
     """
     found, base = _solver_and_config(solver, config)
     if not isinstance(params or {}, Mapping):
-        raise InputError(f"params must map names to values, not be {brief(params)}.")
+        raise InputError(f"params must map names to values, not be {brief_repr(params)}.")
     instance_data = instance_data_of(instance, base.tolerance)
-    values = with_values(config_at(base, instance_data.n), found, params or {}).params
+    values = override_config(config_at(base, instance_data.n), found, params or {}).params
     check_signature(found, search_arguments(found, values, instance_data.n))
     _, solution = run_config(
         instance_data, found, base, seed, params=values, budget=budget, init=init or None
@@ -103,7 +103,9 @@ def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver
         return find_solver(base.solver), base
     if config is None:
         found = find_solver(solver)
-        return found, default_config(solver if isinstance(solver, str) else name_for(found, {}))
+        return found, default_config(
+            solver if isinstance(solver, str) else choose_solver_name(found, {})
+        )
     return find_solver(solver), _as_config(config)
 
 

@@ -12,7 +12,7 @@ from arptune.base.files import as_path
 from arptune.execution.config import Config
 from arptune.reports import study_summary
 from arptune.reports.export import study_document, write_config
-from arptune.reports.tuned_values import ranges_of
+from arptune.reports.tuned_values import winner_ranges
 from arptune.reports.unfinished_summary import unfinished_text
 from arptune.solver_interface.parameters import Params
 from arptune.stores.records import HeldOutResult, Study, StudyOutcome
@@ -224,10 +224,10 @@ class StudyResult:
     def plot(self) -> "ShownFigure":
         """A matplotlib figure of every trial against the defaults."""
         from arptune.reports.plots.study_plots import history_figure
-        from arptune.tuning.model.refit import findings_to_draw
+        from arptune.tuning.model.refit import stored_or_refitted_estimates
 
         self._require_outcome()
-        return history_figure(self._study, findings_to_draw(self._study))
+        return history_figure(self._study, stored_or_refitted_estimates(self._study))
 
     def _check_has_stopped(self) -> None:
         """Raise an error if the study awaits a test and a process is still running it."""
@@ -245,17 +245,17 @@ class StudyResult:
         return self._study.outcome
 
     def _repr_html_(self) -> str:
-        from arptune.reports.pages import Block, fragment
+        from arptune.reports.pages import Block, html_fragment
 
         study = self._study
-        blocks: list[Block] = [f"Study {study.name}: {study_summary.setting_text(study)}"]
+        blocks: list[Block] = [f"Study {study.name}: {study_summary.study_setting_text(study)}"]
         if not study.outcome:
-            return fragment([*blocks, self.summary])
+            return html_fragment([*blocks, self.summary])
         blocks += [
             study_summary.verdict_banner(study.outcome.test),
-            *study_summary.warnings_of(study.outcome),
+            *study_summary.edge_warning_lines(study.outcome),
         ]
-        return fragment(
+        return html_fragment(
             [*blocks, *study_summary.result_tables(study, study.outcome), *study.code_notes]
         )
 
@@ -263,11 +263,11 @@ class StudyResult:
 def read_study_result(database: "Database", name: str) -> StudyResult:
     """Read a stored study's result, with the ids of its runs in MLflow."""
     from arptune.tracking.destination import Destination
-    from arptune.tracking.study_run import run_ids
+    from arptune.tracking.study_run import find_run_ids
 
     snapshot = read_snapshot(database, name)
     return build_result_from_snapshot(
-        snapshot, database, run_ids(Destination(database.folder), snapshot.study)
+        snapshot, database, find_run_ids(Destination(database.folder), snapshot.study)
     )
 
 
@@ -288,7 +288,7 @@ def build_result_from_snapshot(
         record=study,
         folder=database.folder,
     )
-    object.__setattr__(result, "_database", database.anchored())
+    object.__setattr__(result, "_database", database.with_absolute_folder())
     object.__setattr__(result, "_snapshot", snapshot)
     return result
 
@@ -314,7 +314,7 @@ def build_result(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyRe
         code_changes=study.code_notes,
         target=study.target,
         conclusion=outcome.test.conclusion if outcome else None,
-        ranges=ranges_of(study),
+        ranges=winner_ranges(study),
         record=study,
         folder=folder,
     )

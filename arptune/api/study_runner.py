@@ -7,13 +7,13 @@ from functools import cached_property
 from pathlib import Path
 
 from arptune.base.errors import ArptuneError, InputError
-from arptune.base.garbage_collection import seldom_collected
+from arptune.base.garbage_collection import fewer_garbage_collections
 from arptune.execution.pool import Pool, open_pool, worker_count
 from arptune.planning.study_plan import StudyPlan
 from arptune.planning.sweep_plan import SweepPlan
 from arptune.reports.progress_display import progress_output
 from arptune.reports.study_progress import StudyProgress, SweepProgress
-from arptune.reports.sweep_answers import SweepAnswers, answer_of
+from arptune.reports.sweep_answers import SweepAnswers, cell_answer_of
 from arptune.stores.database import Database
 from arptune.stores.records import Study, Sweep
 from arptune.tracking.destination import Destination
@@ -68,7 +68,7 @@ class _StudyRunner:
         fresh = self._options.fresh and not sweep  # a sweep has set all its cells aside at once
         keep_trials = self._options.keep_trials
         if database.exists and not fresh:
-            with database.owning(plan.name):
+            with database.hold_study_lock(plan.name):
                 # A finished study needs no workers, and no Optuna.
                 if study := find_finished_study(database, plan, keep_trials, lambda: self.pool):
                     with tracker:
@@ -88,7 +88,7 @@ class _StudyRunner:
         return study, tracker.run_ids
 
 
-@seldom_collected()
+@fewer_garbage_collections()
 def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str, str]]:
     """Run or resume a single study. Return it and the ids of its runs in MLflow."""
     with ExitStack() as stack, progress_output(options.progress) as output:
@@ -98,7 +98,7 @@ def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str
     return study, run_ids
 
 
-@seldom_collected()
+@fewer_garbage_collections()
 def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, Database]:
     """Run a sweep's cells one after another. Return their answers and their database.
 
@@ -110,7 +110,7 @@ def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, D
     database, cells = Database(options.folder, plan.any_cell.file.storage), {}
     with ExitStack() as stack:
         runner = _StudyRunner(stack, plan.any_cell, options)
-        stack.enter_context(database.owning(plan.name))
+        stack.enter_context(database.hold_study_lock(plan.name))
         sweep, finished, retested = open_sweep(
             database, plan, options.fresh, options.keep_trials, lambda: runner.pool
         )
@@ -120,7 +120,7 @@ def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, D
             for setting, cell in plan.cells.items():
                 display.cell_started(setting.label)
                 try:
-                    cells[setting] = answer_of(runner.run(cell, display, sweep)[0])
+                    cells[setting] = cell_answer_of(runner.run(cell, display, sweep)[0])
                 except ArptuneError as error:
                     kind = InputError if isinstance(error, InputError) else ArptuneError
                     raise kind(f"In the cell {setting.label}: {error}") from None

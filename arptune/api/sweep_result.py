@@ -8,11 +8,11 @@ from arptune.api.study_result import AnyPath, StudyResult, read_study_result
 from arptune.api.unfinished_study import write_interim_sweep_report
 from arptune.base.files import as_path
 from arptune.execution.config import Config
-from arptune.planning.sweep_cells import one_setting
+from arptune.planning.sweep_cells import select_one_setting
 from arptune.reports.export import write_config
-from arptune.reports.pages import fragment
-from arptune.reports.sweep_answers import Group, SweepAnswers, unfinished
-from arptune.reports.sweep_summary import cell_rows, summary_blocks, summary_text
+from arptune.reports.pages import html_fragment
+from arptune.reports.sweep_answers import CellGroup, SweepAnswers, unfinished_sweep_error
+from arptune.reports.sweep_summary import cell_rows, sweep_summary_blocks, sweep_summary_text
 from arptune.stores.database import Database
 from arptune.stores.running_study import check_not_finished_since, check_sweep_has_stopped
 from arptune.stores.study_reader import KEY, attribute_by_study
@@ -45,8 +45,8 @@ class SweepResult:
 
     def __init__(self, answers: SweepAnswers, database: Database) -> None:
         self.name, self.target = answers.sweep.name, answers.sweep.target
-        self.summary = summary_text(answers)
-        self._answers, self._database = answers, database.anchored()
+        self.summary = sweep_summary_text(answers)
+        self._answers, self._database = answers, database.with_absolute_folder()
 
     @cached_property
     def table(self) -> "DataFrame":
@@ -117,7 +117,7 @@ class SweepResult:
         if not (groups := self._answers.groups()):
             sweep = self._answers.sweep
             check_sweep_has_stopped(self._database, sweep, self._answers.unfinished_cells)
-            raise unfinished(sweep)
+            raise unfinished_sweep_error(sweep)
         return values_figure(groups)
 
     def __repr__(self) -> str:
@@ -128,17 +128,17 @@ class SweepResult:
         return f"<sweep {self.name!r}, target {self.target}: {counts}>"
 
     def _repr_html_(self) -> str:
-        return fragment(summary_blocks(self._answers))
+        return html_fragment(sweep_summary_blocks(self._answers))
 
 
 def finished_group(
     database: Database, answers: SweepAnswers, init: str | None, budget: int | None
-) -> Group:
+) -> CellGroup:
     """A sweep's cells of one init and budget, which must all have finished.
 
     Cells of another init or budget may still be running.
     """
-    chosen = one_setting(answers.sweep.cells, init, budget)
+    chosen = select_one_setting(answers.sweep.cells, init, budget)
     needed = [cell for cell in answers.unfinished_cells if (cell.init, cell.budget) == chosen]
     check_sweep_has_stopped(database, answers.sweep, needed)
     return answers.group(init, budget)

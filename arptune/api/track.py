@@ -20,9 +20,9 @@ from arptune.stores.records import Study
 from arptune.stores.study_store import new_study
 from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
-from arptune.tracking.optuna_identity import uid_of
+from arptune.tracking.optuna_identity import ensure_study_uid
 from arptune.tracking.optuna_log import OptunaLog
-from arptune.tracking.sqlite_runs import WasDeleted
+from arptune.tracking.sqlite_runs import DeletedInMlflowError
 from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
 
 log = logging.getLogger(__name__)
@@ -88,7 +88,7 @@ class _Callback:
             try:
                 if study.user_attrs.get(_FOLDER_ATTRIBUTE) != str(self._folder):
                     study.set_user_attr(_FOLDER_ATTRIBUTE, str(self._folder))
-                uid = uid_of(study)
+                uid = ensure_study_uid(study)
                 _write_under_lock(uid, lambda: self._log_new_trials(study, uid))
             except Exception as error:
                 if not self._retry_at:
@@ -127,7 +127,7 @@ def log_outcome(
 
     def mirror() -> None:
         assert record.outcome
-        destination.require()
+        destination.check_exists()
         mirrored = OptunaLog(destination, record, plan)
         mirrored.catch_up(study)
         mirrored.finish(record.outcome)
@@ -150,7 +150,9 @@ def _write_under_lock(uid: str, write: Callable[[], None]) -> None:
         for attempt in range(1, _MAX_ATTEMPTS + 1):
             try:
                 return write()
-            except (MlflowException, WasDeleted) as error:
-                is_conflict = isinstance(error, WasDeleted) or error.error_code in _CONFLICT_CODES
+            except (MlflowException, DeletedInMlflowError) as error:
+                is_conflict = (
+                    isinstance(error, DeletedInMlflowError) or error.error_code in _CONFLICT_CODES
+                )
                 if attempt == _MAX_ATTEMPTS or not is_conflict:
                     raise

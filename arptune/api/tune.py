@@ -14,9 +14,9 @@ from arptune.api.study_runner import CommandOptions, run_study, run_sweep
 from arptune.api.sweep_result import SweepResult
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
-from arptune.base.interruption import resumable
+from arptune.base.interruption import with_resume_hint
 from arptune.base.secrets import redact_uris, remember_secrets
-from arptune.planning.file_parsing import document_from
+from arptune.planning.file_parsing import validate_document
 from arptune.planning.study_file import StudyFile
 from arptune.planning.study_plan import StudyPlan
 from arptune.planning.sweep_plan import SweepPlan, make_plan_or_sweep, read_plan_or_sweep
@@ -26,7 +26,7 @@ from arptune.reports.tuned_values import edge_warning
 log = logging.getLogger(__name__)
 
 
-@resumable
+@with_resume_hint
 def tune(
     study_file: str | os.PathLike[str] | Mapping[str, Any],
     *,
@@ -90,11 +90,11 @@ def _plan_from_settings(settings: DictSettings) -> StudyPlan | SweepPlan:
     without a name takes that of its first solver.
     """
     data = settings.for_study()
-    file = document_from(data, StudyFile)
+    file = validate_document(data, StudyFile)
     if not file.name:
         first = file.solver if isinstance(file.solver, str) else file.solver[0]
         data = {"name": first.rpartition(":")[2], **data}
-        file = document_from(data, StudyFile)
+        file = validate_document(data, StudyFile)
     remember_secrets(file.storage or "")
     try:
         text = tomli_w.dumps(data)

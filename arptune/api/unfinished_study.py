@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.base.outputs import Output, write_outputs
-from arptune.reports.file_kinds import kind_of
-from arptune.reports.pages import Block, Heading, page
+from arptune.reports.file_kinds import file_kind_of
+from arptune.reports.pages import Block, Heading, html_page
 from arptune.reports.sweep_answers import SweepAnswers
-from arptune.reports.sweep_summary import summary_blocks
+from arptune.reports.sweep_summary import sweep_summary_blocks
 from arptune.reports.unfinished_summary import unfinished_blocks
 from arptune.stores.database import Database
 from arptune.stores.running_study import Snapshot, read_snapshot
@@ -25,7 +25,7 @@ def leader_in(snapshot: Snapshot) -> Leader | None:
     """An unfinished study's leader, by a model of its stored trials."""
     if snapshot.study.outcome or not snapshot.study.trials:
         return None
-    with side_job("The leader could not be found"):
+    with warn_on_failure("The leader could not be found"):
         from arptune.tuning.leader import stored_leader  # imported late, as it needs SciPy
 
         return stored_leader(snapshot.study, snapshot.winner)
@@ -55,7 +55,7 @@ def write_interim_sweep_report(
     answers: SweepAnswers, database: Database, output: Path | None
 ) -> "Report":
     """Write the answers of a sweep's finished cells, and the leaders of the others, as a page."""
-    blocks = [*summary_blocks(answers), _INTERIM_NOTE.format("sweep")]
+    blocks = [*sweep_summary_blocks(answers), _INTERIM_NOTE.format("sweep")]
     if under_way := sweep_status_blocks(database, answers):
         blocks += [Heading("Cells that have begun"), *under_way]
     return _write_page(answers.sweep.name, blocks, database.folder, output)
@@ -65,6 +65,6 @@ def _write_page(name: str, blocks: list[Block], folder: Path, output: Path | Non
     """Write the blocks as a report's page, without files for a paper."""
     from arptune.api.report import Report, page_path_for
 
-    path, html = page_path_for(output, folder, name), page(name, blocks)
-    write_outputs(Output(path, html, kind_of("report.html")))
+    path, html = page_path_for(output, folder, name), html_page(name, blocks)
+    write_outputs(Output(path, html, file_kind_of("report.html")))
     return Report(path, html)

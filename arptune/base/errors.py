@@ -44,7 +44,7 @@ class LostOwnership(ArptuneError):
         )
 
 
-def unknown(kind: str, given: object, known: Iterable[str]) -> InputError:
+def unknown_name_error(kind: str, given: object, known: Iterable[str]) -> InputError:
     """Build the error for a name that is not among `known`.
 
     The message suggests the closest name and lists the choices. `kind` says what was being named,
@@ -56,10 +56,10 @@ def unknown(kind: str, given: object, known: Iterable[str]) -> InputError:
     some = ", ".join(names[:_MOST_LISTED])
     some += f" and {len(names) - _MOST_LISTED:,} more" if len(names) > _MOST_LISTED else ""
     choices = f"Choose from: {some}." if names else "There are none to choose from."
-    return InputError(f"Unknown {kind} {brief(given)}.{guess} {choices}")
+    return InputError(f"Unknown {kind} {brief_repr(given)}.{guess} {choices}")
 
 
-def brief(value: object, width: int = 80) -> str:
+def brief_repr(value: object, width: int = 80) -> str:
     """Return the `repr` of a value, cut to `width` characters so that a message can quote it."""
     text = repr(value)
     return text if len(text) <= width else text[: width - 1] + "…"
@@ -85,7 +85,7 @@ def check_format(what: str, found: object, supported: int) -> None:
     """Raise an `InputError` unless the stored format version `found` is from 1 to `supported`."""
     if not isinstance(found, int) or isinstance(found, bool) or found < 1:
         raise InputError(
-            f"{what} has format version {brief(found)}; it must be a whole number from 1."
+            f"{what} has format version {brief_repr(found)}; it must be a whole number from 1."
             + quotes_hint(found)
         )
     if found > supported:
@@ -95,12 +95,12 @@ def check_format(what: str, found: object, supported: int) -> None:
         )
 
 
-def counted(count: int, thing: str) -> str:
+def count_text(count: int, thing: str) -> str:
     """Write a count with its noun in the singular or plural, as in "1 run" and "2,000 runs"."""
     return f"{count:,} {thing}" if count == 1 else f"{count:,} {thing}s"
 
 
-def listed(things: Iterable[object], conjunction: str = "and") -> str:
+def list_text(things: Iterable[object], conjunction: str = "and") -> str:
     """Join items as a sentence lists them, as in "10, 15 and 20"."""
     *most, last = map(str, things)
     return f"{', '.join(most)} {conjunction} {last}" if most else last

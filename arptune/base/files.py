@@ -11,7 +11,7 @@ from pathlib import Path
 
 from platformdirs import user_cache_dir
 
-from arptune.base.errors import ArptuneError, InputError, brief
+from arptune.base.errors import ArptuneError, InputError, brief_repr
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -132,7 +132,7 @@ def file_stem(name: str) -> str:
 def as_path(what: str, given: object) -> Path:
     """Convert a user's argument to a `Path`, or raise an `InputError` that calls it `what`."""
     if not isinstance(given, str | os.PathLike) or "\0" in str(given):
-        raise InputError(f"{what} must be a path, not {brief(given)}.")
+        raise InputError(f"{what} must be a path, not {brief_repr(given)}.")
     return Path(given)
 
 

@@ -12,7 +12,7 @@ ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 @contextmanager
-def seldom_collected() -> Iterator[None]:
+def fewer_garbage_collections() -> Iterator[None]:
     """Raise the garbage collector's threshold inside a block, and restore it afterwards.
 
     This is for work inside a user's program, whose own setting must not change for good.

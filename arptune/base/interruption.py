@@ -8,7 +8,7 @@ Arguments = ParamSpec("Arguments")
 Answer = TypeVar("Answer")
 
 
-def resumable(job: Callable[Arguments, Answer]) -> Callable[Arguments, Answer]:
+def with_resume_hint(job: Callable[Arguments, Answer]) -> Callable[Arguments, Answer]:
     """Decorate a resumable job, so that Ctrl-C tells the user how to resume it.
 
     The new `KeyboardInterrupt` omits the long traceback of where the job was waiting.

@@ -5,7 +5,7 @@ They lie far above real use. Their purpose is that a mistyped number is refused 
 
 from numbers import Integral
 
-from arptune.base.errors import InputError, brief, quotes_hint
+from arptune.base.errors import InputError, brief_repr, quotes_hint
 
 MAX_SIZE = 2_000  # asteroids in an instance
 MAX_BUDGET = 1_000_000
@@ -27,7 +27,7 @@ def whole_number(what: str, value: object, low: int, high: int) -> int:
     """Return `value` as an int, or raise an `InputError` unless it is one from `low` to `high`."""
     if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
         raise InputError(
-            f"{what} must be a whole number from {low:,} to {high:,}, not {brief(value)}."
+            f"{what} must be a whole number from {low:,} to {high:,}, not {brief_repr(value)}."
             + quotes_hint(value)
         )
     return int(value)

@@ -10,7 +10,7 @@ def in_notebook() -> bool:
     return ipython is not None and hasattr(ipython.get_ipython(), "kernel")
 
 
-def do_without_widgets() -> None:
+def silence_tqdm_widget_warning() -> None:
     """In a notebook, import tqdm with its warning about missing ipywidgets silenced.
 
     Optuna and MLflow import tqdm, so call this before importing them.

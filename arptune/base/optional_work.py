@@ -15,7 +15,7 @@ log = logging.getLogger(__name__)
 
 
 @contextmanager
-def side_job(consequence: str) -> Iterator[None]:
+def warn_on_failure(consequence: str) -> Iterator[None]:
     """Turn a failure into a warning that starts with `consequence` and names the cause."""
     try:
         yield

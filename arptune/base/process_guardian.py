@@ -25,7 +25,7 @@ def adopt_orphans() -> None:
         ctypes.CDLL(None).prctl(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
 
 
-def children() -> set[int]:
+def child_pids() -> set[int]:
     """Return the ids of this process's children. The set is empty where there is no /proc."""
     found = set()
     for process in Path("/proc").glob("[0-9]*"):
@@ -42,7 +42,7 @@ def end_children(spared: Set[int] = frozenset()) -> None:
     After `adopt_orphans`, the children of a killed process become ours, so this repeats until none
     is left.
     """
-    while doomed := children() - spared:
+    while doomed := child_pids() - spared:
         for child in doomed:
             try:
                 os.kill(child, signal.SIGKILL)

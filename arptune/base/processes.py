@@ -44,7 +44,7 @@ def start_guarded(command: list[str], **options: Any) -> subprocess.Popen[bytes]
     return subprocess.Popen(command, start_new_session=True, **options)
 
 
-class Child:
+class ChildProcess:
     """A child process that runs one of this package's modules.
 
     The parent writes to `requests` and reads from `answers`. The module gets the other ends from

@@ -18,7 +18,7 @@ import typer
 
 from arptune.base.errors import ArptuneError, InputError
 from arptune.base.garbage_collection import ALLOCATIONS_BETWEEN_COLLECTIONS
-from arptune.base.process_guardian import adopt_orphans, children, end_children
+from arptune.base.process_guardian import adopt_orphans, child_pids, end_children
 from arptune.base.processes import HAS_USER_PROGRAM
 from arptune.base.secrets import redact
 from arptune.base.version import __version__
@@ -150,7 +150,7 @@ def _set_up_process() -> None:
 def main() -> None:
     """Run the command line, and turn errors and stop signals into messages and exit codes."""
     # A solver may start programs in this process too, as in `solve` or when it is imported.
-    inherited, stop_signals = children(), _stop_signals()
+    inherited, stop_signals = child_pids(), _stop_signals()
     adopt_orphans()
     atexit.register(end_children, inherited)
     stopped_by: list[int] = []

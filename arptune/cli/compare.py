@@ -91,8 +91,8 @@ def compare(
     """
     from arptune.execution.pool import worker_count
     from arptune.planning.comparison_file import ComparisonFile
-    from arptune.planning.file_parsing import read_document, validated
-    from arptune.user_code.solver_name import locate
+    from arptune.planning.file_parsing import read_document, validate_section
+    from arptune.user_code.solver_name import locate_name
 
     if not (file or study or runs or ((instance or size or draw) and (solver or config))):
         raise InputError(
@@ -123,18 +123,22 @@ def compare(
     data["contenders"] = [
         *({"study": each} for each in studies),
         *data.get("contenders", []),
-        *({"solver": locate(each, HERE, otherwise=home)} for each in solver or []),
+        *({"solver": locate_name(each, HERE, otherwise=home)} for each in solver or []),
         *({"config": absolute_if_path(each)} for each in config or []),
         *({"runs": _pattern_relative_to(each, home)} for each in runs or []),
     ]
     with json_answer(as_json) as answer:
-        checked = validated(ComparisonFile, data)
+        checked = validate_section(ComparisonFile, data)
 
         from arptune.api.compare import plan_comparison, run_and_report
         from arptune.reports.comparison_report import print_comparison
-        from arptune.reports.comparison_tables import figure_rows
+        from arptune.reports.comparison_tables import instance_result_rows
         from arptune.reports.overall_sentence import draw_needed
-        from arptune.reports.overall_tables import import_rows, overall_results, summary_of
+        from arptune.reports.overall_tables import (
+            comparison_summary_text,
+            import_rows,
+            overall_results,
+        )
 
         comparison = plan_comparison(
             checked,
@@ -155,8 +159,16 @@ def compare(
             _print_draw_advice(needed, comparison, bool(instance))
         print(f"\nTables and plots: {output / 'report.html'} and the files beside it")
         print(f"In MLflow: {command_line('ui', comparison.name, folder=folder)}")
-        answer |= {"name": comparison.name, "output": str(output), "results": figure_rows(groups)}
-        answer |= {"summary": summary_of(groups), **overall_results(groups), "imported": imported}
+        answer |= {
+            "name": comparison.name,
+            "output": str(output),
+            "results": instance_result_rows(groups),
+        }
+        answer |= {
+            "summary": comparison_summary_text(groups),
+            **overall_results(groups),
+            "imported": imported,
+        }
 
 
 def _with_instance_flags(

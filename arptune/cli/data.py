@@ -27,10 +27,10 @@ def data(
         raise InputError("Give either --fetch or --add.")
     with json_answer(as_json) as answer:
         if fetch or add:
-            print(f"Cached as {catalogue.add(add) if add else catalogue.download()}")
+            print(f"Cached as {catalogue.add_to_cache(add) if add else catalogue.download()}")
         named, path = bool(os.environ.get("ARPTUNE_CATALOGUE")), catalogue.location()
         if present := named or path.exists():
-            count = len(catalogue.verified_lines(catalogue.ensure()))
+            count = len(catalogue.verified_lines(catalogue.find_or_download()))
             origin = "ARPTUNE_CATALOGUE" if named else "the cache"
             print(
                 f"The catalogue is {path} (from {origin}): {count:,} asteroids, checksum correct."

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from arptune.base.errors import counted, unknown
+from arptune.base.errors import count_text, unknown_name_error
 from arptune.cli.options import HERE, Dir, Json, Storage, json_answer
 
 if TYPE_CHECKING:
@@ -55,18 +55,18 @@ def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False)
 
 
 def _sweep_row(sweep: "SweepState") -> list[str]:
-    progress = f"{sum(sweep.conclusions.values())} of {counted(len(sweep.studies), 'cell')}"
+    progress = f"{sum(sweep.conclusions.values())} of {count_text(len(sweep.studies), 'cell')}"
     conclusions = ", ".join(f"{count} {word}" for word, count in sweep.conclusions.items())
     return [sweep.name, "sweep", sweep.state, progress, conclusions, sweep.target]
 
 
 def _study_row(study: "StudyState", kind: str) -> list[str]:
-    from arptune.reports.unfinished_summary import progress_text
+    from arptune.reports.unfinished_summary import study_progress_text
 
     verdict = study.verdict or ""
     if study.conclusion != study.verdict:
         verdict += f" ({study.conclusion})"
-    return [study.name, kind, study.state, progress_text(study), verdict, study.target]
+    return [study.name, kind, study.state, study_progress_text(study), verdict, study.target]
 
 
 def show(
@@ -84,11 +84,11 @@ def show(
     """
     from arptune.api.study_result import build_result_from_snapshot
     from arptune.api.unfinished_study import sweep_status_blocks
-    from arptune.reports.study_summary import print_summary
-    from arptune.reports.sweep_answers import read_answers
+    from arptune.reports.study_summary import print_study_summary
+    from arptune.reports.sweep_answers import read_sweep_answers
     from arptune.reports.sweep_summary import print_sweep, sweep_json
     from arptune.reports.terminal import print_blocks
-    from arptune.reports.unfinished_summary import RESUMING, retest_text, unfinished_blocks
+    from arptune.reports.unfinished_summary import HOW_TO_RESUME, retest_text, unfinished_blocks
     from arptune.stores.database import named_database
     from arptune.stores.overview import comparison_states, study_states, sweep_states
     from arptune.stores.running_study import read_snapshot, wait_until_begun
@@ -97,7 +97,7 @@ def show(
     with json_answer(as_json) as answer:
         database = named_database(folder, storage)
         wait_until_begun(database, name)
-        if answers := read_answers(database, name):
+        if answers := read_sweep_answers(database, name):
             sweeps = {each.name: each for each in sweep_states(database, study_states(database))}
             answer |= asdict(sweeps[name]) | sweep_json(answers)
             print_sweep(answers)
@@ -107,7 +107,7 @@ def show(
                 print(
                     "\nThe sweep is running."
                     if is_running
-                    else f"\nThe sweep has stopped. {RESUMING}"
+                    else f"\nThe sweep has stopped. {HOW_TO_RESUME}"
                 )
             return
         if name not in attribute_by_study(database, KEY):
@@ -116,7 +116,7 @@ def show(
                 studies = study_states(database)
                 names = [each.name for each in sweep_states(database, studies)]
                 names += [each.name for each in studies]
-                raise unknown("study or comparison", name, [*names, *comparisons])
+                raise unknown_name_error("study or comparison", name, [*names, *comparisons])
             answer |= asdict(comparisons[name])
             _show_comparison(comparisons[name])
             return
@@ -125,7 +125,7 @@ def show(
         answer |= asdict(result) | asdict(snapshot.state)
         del answer["run_id"], answer["challenger_run_id"]  # MLflow is too slow to ask
         if snapshot.study.outcome:
-            print_summary(snapshot.study)
+            print_study_summary(snapshot.study)
             if snapshot.state.state == "running":
                 print(f"\n{retest_text(snapshot.state)}")
         else:

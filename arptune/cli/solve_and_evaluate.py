@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from arptune.base.errors import ArptuneError, InputError, counted, first_line
+from arptune.base.errors import ArptuneError, InputError, count_text, first_line
 from arptune.base.outputs import Output, check_outputs, write_outputs
 from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, json_answer
-from arptune.reports.file_kinds import PICTURE
+from arptune.reports.file_kinds import PICTURE_KIND
 
 if TYPE_CHECKING:
     from arptune.problem.instance_data import InstanceData
@@ -43,21 +43,21 @@ def solve(
     Example: arptune solve synthetic:20_1 --solver fat-rls --param d_ini=4 --plot route.png
     """
     from arptune.api.solve import run_config
-    from arptune.execution.config import default_config, with_values
-    from arptune.planning.config_file import config_from
-    from arptune.problem.instance_names import named_instance
-    from arptune.user_code.solver_lookup import find_solver, labelled
+    from arptune.execution.config import default_config, override_config
+    from arptune.planning.config_file import read_config
+    from arptune.problem.instance_names import load_instance_data
+    from arptune.user_code.solver_lookup import find_solver, labelled_name
 
     name = solver or config
     if not name or (solver and config):
         raise InputError("Give either --solver or --config. `arptune solvers` lists the choices.")
     _check_plot_path(plot)
     with json_answer(as_json) as answer:
-        base = config_from(name) if config else default_config(name)
+        base = read_config(name) if config else default_config(name)
         found = find_solver(base.solver)
-        base = with_values(base, found, _parse_params(param or []))
+        base = override_config(base, found, _parse_params(param or []))
         tolerance = base.tolerance if tolerance is None else tolerance
-        instance = named_instance(instance_name, tolerance, engine)
+        instance = load_instance_data(instance_name, tolerance, engine)
         try:
             used, solution = run_config(
                 instance, found, base, seed, budget=budget, init=init, tolerance=tolerance
@@ -69,8 +69,8 @@ def solve(
                 f"The solver {base.solver} raised {first_line(error)}. "
                 "Call arptune.solve from Python to see where."
             ) from None
-        label = labelled(used.solver, found.grey_box)
-        print(f"{label}, seed {seed}: {counted(solution.evaluations, 'evaluation')}")
+        label = labelled_name(used.solver, found.grey_box)
+        print(f"{label}, seed {seed}: {count_text(solution.evaluations, 'evaluation')}")
         answer |= _show_route(instance, solution.route, plot) | vars(used)
         answer |= {
             "seed": seed,
@@ -97,10 +97,10 @@ def evaluate(
     """
     from arptune.problem import pykep_check as pykep
     from arptune.problem.constants import DEFAULT_TOLERANCE
-    from arptune.problem.instance_names import named_instance
+    from arptune.problem.instance_names import load_instance_data
 
     _check_plot_path(plot)
-    instance = named_instance(
+    instance = load_instance_data(
         instance_name, DEFAULT_TOLERANCE if tolerance is None else tolerance, engine
     )
     words = re.findall(r"[^\s,\[\]]+", route)
@@ -134,7 +134,7 @@ def _check_plot_path(plot: Path | None) -> None:
     if plot and plot.suffix.lower() != ".png":
         raise InputError(f"--plot writes a PNG picture, so {plot} must end in .png.")
     if plot:
-        check_outputs([(plot, PICTURE)])
+        check_outputs([(plot, PICTURE_KIND)])
 
 
 def _show_route(instance: "InstanceData", route: list[int], plot: Path | None) -> dict[str, Any]:
@@ -151,12 +151,10 @@ def _show_route(instance: "InstanceData", route: list[int], plot: Path | None) -
     if best := best_known_for(instance):
         print(gap_text(instance, best, flown.route, flown.objective))
     if plot:
-        from arptune.reports.plots.route_plot import route_plot
+        from arptune.reports.plots.route_plot import route_png
 
-        if picture := route_plot(
-            DrawableRoute(instance.name, 0, flown, instance.elements.tolist())
-        ):
-            write_outputs(Output(plot, picture, PICTURE))
+        if picture := route_png(DrawableRoute(instance.name, 0, flown, instance.elements.tolist())):
+            write_outputs(Output(plot, picture, PICTURE_KIND))
     return {
         "instance": instance.name,
         "source": instance.source,

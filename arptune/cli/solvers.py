@@ -21,10 +21,10 @@ def solvers(
 
     Example: arptune solvers fat-rls
     """
-    from arptune.planning.config_file import config_from, preset_names
+    from arptune.planning.config_file import preset_names, read_config
     from arptune.reports.tables import Table
     from arptune.reports.terminal import plain_console, print_table
-    from arptune.user_code.solver_lookup import find_solver, labelled, solver_names
+    from arptune.user_code.solver_lookup import find_solver, labelled_name, solver_names
 
     with json_answer(as_json) as answer:
         console = plain_console()
@@ -34,7 +34,7 @@ def solvers(
         }
         for each, description in found.items():
             title, parameters = (
-                f"{labelled(each, description['grey_box'])}: {description['summary']}",
+                f"{labelled_name(each, description['grey_box'])}: {description['summary']}",
                 description["parameters"],
             )
             if parameters:
@@ -45,10 +45,10 @@ def solvers(
 
         rows = []
         for preset in preset_names():
-            config = config_from(preset, HERE)
+            config = read_config(preset, HERE)
             if config.solver in found:
                 setting = [
-                    labelled(config.solver, found[config.solver]["grey_box"]),
+                    labelled_name(config.solver, found[config.solver]["grey_box"]),
                     config.init,
                     str(config.budget),
                 ]
@@ -70,15 +70,15 @@ def _preset_values_text(config: "Config") -> str:
 
 def _describe_solver(solver: "Solver") -> dict[str, Any]:
     """A solver's summary and parameters, as --json gives them."""
-    from arptune.planning.parameter_ranges import dimension
-    from arptune.solver_interface.parameters import condition_text, rule
+    from arptune.planning.parameter_ranges import parse_dimension
+    from arptune.solver_interface.parameters import condition_text, legal_values_text
 
     parameters = [
         {
             "name": parameter.name,
             "default": parameter.default,
-            "legal": rule(parameter),
-            "searched": str(dimension(parameter, {})) if parameter.tuned else None,
+            "legal": legal_values_text(parameter),
+            "searched": str(parse_dimension(parameter, {})) if parameter.tuned else None,
             "help": "; ".join(filter(None, [parameter.help, condition_text(parameter)])),
         }
         for parameter in solver.parameters

@@ -47,10 +47,10 @@ def export(
         raise InputError("--init and --budget choose among a sweep's configs. Give its name.")
     syntax = syntax_of(output) if output else "TOML"
     if name is None:
-        from arptune.tracking.config_lookup import run_document
+        from arptune.tracking.config_lookup import read_run_config
         from arptune.tracking.destination import Destination
 
-        document = run_document(Destination(folder), run or "")
+        document = read_run_config(Destination(folder), run or "")
     else:
         from arptune.stores.database import named_database
 
@@ -71,10 +71,10 @@ def _stored_config_document(
     """The contents of the config file for a stored study's winner, one of its trials or a sweep."""
     from arptune.api.sweep_result import finished_group
     from arptune.reports.export import study_document
-    from arptune.reports.sweep_answers import read_answers
+    from arptune.reports.sweep_answers import read_sweep_answers
     from arptune.stores.running_study import check_study_has_stopped, read_begun_study
 
-    if answers := read_answers(database, name):
+    if answers := read_sweep_answers(database, name):
         if trial is not None:
             cell = answers.sweep.cells[0].study_name(name)
             raise InputError(f"A sweep has no trials of its own. Name a cell, such as {cell}.")
@@ -112,13 +112,13 @@ def report(
         write_interim_report,
         write_interim_sweep_report,
     )
-    from arptune.reports.sweep_answers import read_answers
+    from arptune.reports.sweep_answers import read_sweep_answers
     from arptune.stores.database import named_database
     from arptune.stores.running_study import read_snapshot, wait_until_begun
 
     database, interim = named_database(folder, storage), None
     wait_until_begun(database, name)
-    if (answers := read_answers(database, name)) and answers.unfinished_cells:
+    if (answers := read_sweep_answers(database, name)) and answers.unfinished_cells:
         interim = write_interim_sweep_report(answers, database, output)
     elif answers:
         page, others = write_sweep_report(answers, database, output)
@@ -146,13 +146,13 @@ def ui(
     Example: arptune ui study --port 5001
     """
     from arptune.tracking.destination import Destination
-    from arptune.tracking.ui import serving
-    from arptune.tracking.ui_links import run_pages
+    from arptune.tracking.ui import serve_ui
+    from arptune.tracking.ui_links import ui_links_by_title
 
     destination = Destination(folder)
     if destination.is_databricks:
         raise InputError("Databricks has its own UI. Open Experiments in your workspace.")
-    pages = run_pages(destination, name) or {"MLflow": "/"}
+    pages = ui_links_by_title(destination, name) or {"MLflow": "/"}
 
     def print_links(address: str) -> None:
         print("\n".join(f"{title}: {address}{page}" for title, page in pages.items()), flush=True)
@@ -161,6 +161,6 @@ def ui(
         print_links(redact(destination.uri).replace(":***@", "@").rstrip("/"))
         return
     print("Starting MLflow's UI. Ctrl-C stops it.", flush=True)
-    with serving(destination, port) as (address, server):
+    with serve_ui(destination, port) as (address, server):
         print_links(address)
         raise ArptuneError(f"MLflow's UI ended with status {server.wait()}. Start it again.")

@@ -42,7 +42,7 @@ def tune(
     from arptune.api.study_result import build_result
     from arptune.api.study_runner import CommandOptions, run_study, run_sweep
     from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
-    from arptune.reports.study_summary import print_summary
+    from arptune.reports.study_summary import print_study_summary
     from arptune.reports.sweep_summary import print_sweep, sweep_json
 
     with json_answer(as_json) as answer:
@@ -60,7 +60,7 @@ def tune(
         else:
             study, run_ids = run_study(plan, options)
             answer |= asdict(build_result(study, folder, run_ids))
-            print_summary(study)
+            print_study_summary(study)
             commands = _next_commands(plan.name, plan, study_file, folder, study.open_challenger)
         print("\nNext:\n  " + "\n  ".join(commands))
 
@@ -78,14 +78,14 @@ def _next_commands(
     `setting` has the flags that choose one of a sweep's configs.
     """
     from arptune.planning.held_out_plan import DrawnTest
-    from arptune.problem.instance_names import seen_from_outside
+    from arptune.problem.instance_names import name_from_working_folder
 
     # The study file stands for its storage, whose URI may hold a password.
     stored = (name, "--storage", study_file) if plan.file.storage else (name,)
     # A user's solver is looked for beside the config that names it.
     beside = plan.folder if plan.code else HERE
     config = beside / f"{file_stem(name)}-config.toml"
-    instance = seen_from_outside(plan.test.example(), plan.folder)
+    instance = name_from_working_folder(plan.test.example_instance_name(), plan.folder)
     # The 30 test instances that `compare` would use are too few to show most gains.
     families = plan.test.draws.kinds if isinstance(plan.test, DrawnTest) else []
     can_draw = len({family.source for family in families}) == 1

@@ -7,7 +7,7 @@ from statistics import fmean
 import numpy as np
 
 from arptune.execution.intervals import DIGITS
-from arptune.execution.task import Run, instance_weights, mean_best, scores_so_far
+from arptune.execution.task import Run, instance_weights, mean_best_so_far, scores_so_far
 
 TARGET_SCORES = np.arange(-50, 101)
 """The scores that `attainment` counts as targets. They are fixed, so any two curves compare."""
@@ -18,10 +18,10 @@ def anytime_score(runs: Sequence[Run], budget: int) -> float:
     """The mean score of the best route so far. NaN if a run begins with none, as a beam does."""
     if any(not run.improvements or run.improvements[0][0] > 1 for run in runs):
         return math.nan
-    return fmean(100 * (mean_best(run, budget) / run.greedy - 1) for run in runs)
+    return fmean(100 * (mean_best_so_far(run, budget) / run.greedy - 1) for run in runs)
 
 
-def attainment(runs: Sequence[Run], budget: int) -> tuple[np.ndarray, np.ndarray]:
+def attainment_curve(runs: Sequence[Run], budget: int) -> tuple[np.ndarray, np.ndarray]:
     """Return numbers of evaluations, and the share of (run, target) pairs reached by each.
 
     The curve begins when the first run has a whole route. Each instance has the same weight.

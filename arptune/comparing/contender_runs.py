@@ -12,10 +12,10 @@ from arptune.execution.config import Config, config_at
 from arptune.execution.pool import Pool
 from arptune.execution.repeatability import first_changed_run
 from arptune.execution.task import Failure, Run, Task
-from arptune.execution.task_order import repeated
+from arptune.execution.task_order import repeated_cases
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.stores.comparison_store import ComparisonStore
-from arptune.user_code.checksums import code_digests
+from arptune.user_code.checksums import code_checksums
 from arptune.user_code.solver_lookup import BUILT_IN
 
 log = logging.getLogger(__name__)
@@ -92,11 +92,11 @@ def _tasks_by_key(
     config = contender.config
     version = [
         __version__,
-        code_digests({config.solver: contender.solver}),
+        code_checksums({config.solver: contender.solver}),
         store.edits(config.solver),
     ]
     tasks = {}
-    for instance, seed in repeated(
+    for instance, seed in repeated_cases(
         comparison.instances, contender.repeats, comparison.file.seed, "compare"
     ):
         running = config_at(config, instance.n)

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from arptune.comparing.anytime import anytime_score
-from arptune.comparing.overall import OverallScores, overall_of
-from arptune.comparing.significance import holm, rank_sum_test
+from arptune.comparing.overall import OverallScores, compute_overall_scores
+from arptune.comparing.significance import holm_correction, rank_sum_test
 from arptune.execution.intervals import DIGITS, LEVEL
-from arptune.execution.setting import differences, setting_text
+from arptune.execution.setting import differing_setting_parts, setting_text
 from arptune.execution.task import Run, mean_score
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.problem.best_routes import BestKnown, best_known_for
@@ -59,7 +59,9 @@ class GroupResults:
     def _overall_scores(self, is_counted: np.ndarray) -> OverallScores:
         """The scores and tests over the instances that the mask `is_counted` selects."""
         tested = np.flatnonzero(self.is_like_first).tolist()
-        return overall_of(self._scores[is_counted], self._anytime_scores[is_counted], tested)
+        return compute_overall_scores(
+            self._scores[is_counted], self._anytime_scores[is_counted], tested
+        )
 
     @cached_property
     def _scores(self) -> np.ndarray:
@@ -73,12 +75,14 @@ class GroupResults:
     @property
     def is_like_first(self) -> np.ndarray:
         """For each contender, whether it runs in the first one's setting."""
-        return np.array([not self.unlike_first(contender) for contender in self.contenders])
+        return np.array(
+            [not self.setting_differences_from_first(contender) for contender in self.contenders]
+        )
 
     @property
     def differences(self) -> list[str]:
         """The parts of the setting in which the contenders are not all alike."""
-        return differences([contender.config for contender in self.contenders])
+        return differing_setting_parts([contender.config for contender in self.contenders])
 
     @property
     def headings(self) -> list[str]:
@@ -99,9 +103,9 @@ class GroupResults:
         counts = [len(row[contender]) for row in self.runs]
         return f"{min(counts):,}" + (f" to {max(counts):,}" if min(counts) < max(counts) else "")
 
-    def unlike_first(self, contender: Contender) -> list[str]:
+    def setting_differences_from_first(self, contender: Contender) -> list[str]:
         """The parts of the setting in which a contender differs from the first."""
-        return differences([self.contenders[0].config, contender.config])
+        return differing_setting_parts([self.contenders[0].config, contender.config])
 
 
 def results_by_group(comparison: ComparisonPlan, runs: list[list[Run]]) -> list[GroupResults]:
@@ -134,7 +138,7 @@ def _compute_group_results(
         for j, cell in enumerate(others, start=1):
             p_values[i, j], sides[i, j] = rank_sum_test(cell, reference)
     if correct:
-        p_values[:, 1:] = holm(p_values[:, 1:])
+        p_values[:, 1:] = holm_correction(p_values[:, 1:])
     mrpd = 100 * (median / best.min(axis=1, keepdims=True) - 1)
     signs = sides * (p_values < LEVEL)
     return GroupResults(
@@ -142,7 +146,7 @@ def _compute_group_results(
     )
 
 
-def too_few_repeats(group: GroupResults, corrected: bool) -> list[str]:
+def labels_with_too_few_repeats(group: GroupResults, corrected: bool) -> list[str]:
     """The labels of contenders with too few repeats to differ significantly from the first.
 
     That would be so even if they won every run.
@@ -150,7 +154,7 @@ def too_few_repeats(group: GroupResults, corrected: bool) -> list[str]:
     first, *others = group.contenders
     least = [_smallest_p_value(first.repeats, each.repeats) for each in others]
     p_values = np.tile(least, (len(group.instances), 1))
-    hopeless = ((holm(p_values) if corrected else p_values) >= LEVEL).all(axis=0)
+    hopeless = ((holm_correction(p_values) if corrected else p_values) >= LEVEL).all(axis=0)
     is_unmarked = ~group.signs[:, 1:].any(axis=0)  # ties can give a smaller p
     return [others[j].label for j in np.flatnonzero(hopeless & is_unmarked)]
 

@@ -9,8 +9,14 @@ from scipy.stats import rankdata
 
 from arptune.base.former_names import serve_former_names
 from arptune.comparing.sample_size import instances_for_interval, instances_for_rank_test
-from arptune.comparing.significance import friedman_p, holm, signed_rank_test
-from arptune.execution.intervals import DIGITS, LEAST_UNEQUAL, LEVEL, two_sided_p, unequal
+from arptune.comparing.significance import friedman_p, holm_correction, signed_rank_test
+from arptune.execution.intervals import (
+    DIGITS,
+    LEAST_UNEQUAL,
+    LEVEL,
+    two_sided_p,
+    unequal_differences,
+)
 
 LEAST_FOR_RANK_TESTS = 3
 """The fewest contenders for rank tests. Two are compared by the interval of their difference."""
@@ -62,7 +68,7 @@ class OverallScores:
         return math.floor(math.log2(2 * math.comb(len(self.tested), 2) / LEVEL)) + 1
 
     @property
-    def most_unequal(self) -> int:
+    def most_differing_instances(self) -> int:
         """The most instances on which any two of the tested contenders differ."""
         pairs = itertools.combinations(self.scores.T[self.tested], 2)
         return max((int((one != other).sum()) for one, other in pairs), default=0)
@@ -70,7 +76,7 @@ class OverallScores:
     @property
     def is_too_small(self) -> bool:
         """Whether no pair differs on enough instances to be significant."""
-        return self.most_unequal < self.least_instances
+        return self.most_differing_instances < self.least_instances
 
     def against_first(self, contender: int) -> np.ndarray:
         """A contender's score minus the first one's, on each instance. Negative is better."""
@@ -83,7 +89,7 @@ class OverallScores:
         """
         differences = self.scores[:, one] - self.scores[:, other]
         is_open = not (self.signs[one, other] or np.isnan(self.p_values[one, other]))
-        if not is_open or len(unequal(differences)) < LEAST_UNEQUAL:
+        if not is_open or len(unequal_differences(differences)) < LEAST_UNEQUAL:
             return None
         if self.has_rank_tests:
             return instances_for_rank_test(differences, pairs=math.comb(len(self.tested), 2))
@@ -103,7 +109,9 @@ class OverallScores:
         return found
 
 
-def overall_of(scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]) -> OverallScores:
+def compute_overall_scores(
+    scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]
+) -> OverallScores:
     """Test each pair of the `tested` contenders. Both arrays are instances × contenders.
 
     Two contenders are compared by their mean difference. More get Friedman's test, and Wilcoxon's
@@ -120,7 +128,7 @@ def overall_of(scores: np.ndarray, anytime_scores: np.ndarray, tested: list[int]
     else:
         friedman = friedman_p(scores[:, tested])
         plain, sides = np.array(list(map(signed_rank_test, differences))).T
-        results = list(zip(holm(plain), sides * (friedman < LEVEL), strict=True))
+        results = list(zip(holm_correction(plain), sides * (friedman < LEVEL), strict=True))
     p_values, signs = np.full((count, count), np.nan), np.zeros((count, count), int)
     for (one, other), (p_value, side) in zip(pairs, results, strict=True):
         p_values[one, other] = p_values[other, one] = p_value

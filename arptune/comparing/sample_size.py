@@ -9,7 +9,7 @@ import math
 import numpy as np
 from scipy import stats
 
-from arptune.execution.intervals import LEVEL, unequal
+from arptune.execution.intervals import LEVEL, unequal_differences
 
 POWER = 0.8
 
@@ -22,7 +22,7 @@ def instances_for_interval(differences: np.ndarray) -> float:
 
 def instances_for_rank_test(differences: np.ndarray, pairs: int) -> float:
     """The number of instances that Wilcoxon's test would need, at Holm's strictest level."""
-    untied = unequal(differences)
+    untied = unequal_differences(differences)
     signed_ranks = stats.rankdata(np.abs(untied)) * np.sign(untied)
     statistic = signed_ranks.sum() / math.sqrt((signed_ranks**2).sum())
     return _instances_needed(len(differences), statistic, LEVEL / pairs)

@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 from scipy import stats
 
-from arptune.execution.intervals import MOST_TO_ENUMERATE, sign_flip_p, unequal
+from arptune.execution.intervals import MOST_TO_ENUMERATE, sign_flip_p, unequal_differences
 
 LEAST_FOR_CHI_SQUARED = 20
 """Friedman's test is a permutation test unless so many instances have unequal scores."""
@@ -18,7 +18,7 @@ _FRIEDMAN_PERMUTATIONS = 9_999
 _MOST_RUNS_TO_COUNT = 100  # of two contenders together, for Mann–Whitney's exact test with ties
 
 
-def holm(p_values: np.ndarray) -> np.ndarray:
+def holm_correction(p_values: np.ndarray) -> np.ndarray:
     """Holm's step-down adjustment, over all the values."""
     flat, order = p_values.flatten(), p_values.argsort(axis=None)
     flat[order] = np.minimum(np.maximum.accumulate(flat[order] * np.arange(flat.size, 0, -1)), 1)
@@ -49,7 +49,7 @@ def friedman_p(scores: np.ndarray) -> float:
 
 def signed_rank_test(differences: np.ndarray) -> tuple[float, float]:
     """Wilcoxon's two-sided p-value, and the sign of the shift. Ties are left out."""
-    untied = unequal(differences)
+    untied = unequal_differences(differences)
     signed_ranks = stats.rankdata(np.abs(untied)) * np.sign(untied)
     side = float(np.sign(signed_ranks.sum()))
     if len(untied) <= MOST_TO_ENUMERATE:  # SciPy's `wilcoxon` can take a second for these

@@ -9,12 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from arptune.base.errors import InputError
-from arptune.execution.config import Config, combined
+from arptune.execution.config import Config, combine_winners
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import keys_to_draw_like
-from arptune.planning.sweep_cells import one_setting, settings_of
+from arptune.planning.sweep_cells import select_one_setting, settings_of
 from arptune.problem.instance_data import InstanceData, orbits_fingerprint
-from arptune.problem.instance_names import named_instance, named_table, parts_of, seen_from_outside
+from arptune.problem.instance_names import (
+    load_instance_data,
+    load_table,
+    name_from_working_folder,
+    parse_instance_name,
+)
 from arptune.solver_interface.solver import Solver
 from arptune.stores.code_changes import changed_modules
 from arptune.stores.database import Database
@@ -25,7 +30,7 @@ from arptune.stores.running_study import (
     read_begun_study,
 )
 from arptune.stores.study_reader import read_cells, read_sweep
-from arptune.user_code.checksums import code_digests
+from arptune.user_code.checksums import code_checksums
 from arptune.user_code.solver_lookup import find_solver
 
 log = logging.getLogger(__name__)
@@ -44,7 +49,7 @@ class TunedStudies:
     """The group of contenders. A sweep that is compared in several settings has one for each."""
 
 
-def with_studies(
+def resolve_study_contenders(
     file: ComparisonFile,
     folder: Path,
     database: Database,
@@ -64,16 +69,16 @@ def with_studies(
             entries.append(entry)
             continue
         setting = {"init": entry.init or file.init, "budget": entry.budget or file.budget}
-        for tuned in _read_tuned(database, entry.study, setting, needs_one=not is_alone):
+        for tuned in _read_tuned_studies(database, entry.study, setting, needs_one=not is_alone):
             for study in tuned.studies:
                 _warn_of_changes(study, tuned.name, database.folder, objects)
             all_tuned.append(replace(tuned, group=tuned.group or entry.group))
-            entries += _entries_of(entry, all_tuned[-1], is_alone or adds_defaults)
+            entries += _contender_entries(entry, all_tuned[-1], is_alone or adds_defaults)
     design = all_tuned[0].studies[0].design
     keys: dict[str, Any] = {"tolerance": design.tolerance, "engine": design.engine}
     keys |= _instance_keys(file, all_tuned, database.folder, folder)
     changes = {key: value for key, value in keys.items() if not _is_set(file, key)}
-    changes["contenders"] = [_in_study_setting(entry, file, all_tuned) for entry in entries]
+    changes["contenders"] = [_apply_study_setting(entry, file, all_tuned) for entry in entries]
     return file.model_copy(update=changes), all_tuned
 
 
@@ -82,7 +87,7 @@ def _is_set(file: ComparisonFile, key: str) -> bool:
     return key in file.model_fields_set and bool(getattr(file, key))
 
 
-def _read_tuned(
+def _read_tuned_studies(
     database: Database, name: str, setting: dict[str, Any], needs_one: bool
 ) -> list[TunedStudies]:
     """Read the finished study of that name, or the sweep in each of its settings.
@@ -90,15 +95,15 @@ def _read_tuned(
     With `needs_one`, `setting` must select a single setting of a sweep.
     """
     if sweep := read_sweep(database, name):
-        return _of_sweep(database, sweep, setting, needs_one)
+        return _read_tuned_sweep(database, sweep, setting, needs_one)
     study = read_begun_study(database, name)
     check_study_has_stopped(database, study)
-    study = _finished(study, name)
+    study = _require_finished(study, name)
     challenger = study.open_challenger.config if study.open_challenger else None
     return [TunedStudies(name, [study], study.winner.config, challenger)]
 
 
-def _of_sweep(
+def _read_tuned_sweep(
     database: Database, sweep: Sweep, setting: dict[str, Any], needs_one: bool
 ) -> list[TunedStudies]:
     """Read a sweep's finished cells, and combine their winners for each selected setting."""
@@ -109,21 +114,21 @@ def _of_sweep(
     )
     settings = settings_of(sweep.cells, init, budget)
     if needs_one:
-        settings = [one_setting(sweep.cells, init, budget)]
+        settings = [select_one_setting(sweep.cells, init, budget)]
     tuned = []
     for chosen in settings:
         own = [cell for cell in sweep.cells if (cell.init, cell.budget) == chosen]
         cells = dict(read_cells(database, replace(sweep, cells=own)))
         missing = [cell for cell, study in cells.items() if not (study and study.outcome)]
         check_sweep_has_stopped(database, sweep, missing)
-        studies = {cell.size: _finished(study, sweep.name) for cell, study in cells.items()}
-        winner = combined({size: study.winner.config for size, study in studies.items()})
+        studies = {cell.size: _require_finished(study, sweep.name) for cell, study in cells.items()}
+        winner = combine_winners({size: study.winner.config for size, study in studies.items()})
         group = f"{chosen[0]} start, budget {chosen[1]}" if len(settings) > 1 else None
         tuned.append(TunedStudies(sweep.name, list(studies.values()), winner, group=group))
     return tuned
 
 
-def _finished(study: Study | None, name: str) -> Study:
+def _require_finished(study: Study | None, name: str) -> Study:
     """Return the study, or raise an `InputError` if it has not finished."""
     if not (study and study.outcome):
         raise InputError(
@@ -138,7 +143,7 @@ def _warn_of_changes(study: Study, name: str, folder: Path, objects: Mapping[str
     with suppress(InputError):  # a solver that cannot be found is refused with its contender
         names = study.design.solvers
         solvers = {each: find_solver(each, folder / study.home, objects) for each in names}
-        if modules := changed_modules(study, code_digests(solvers)):
+        if modules := changed_modules(study, code_checksums(solvers)):
             log.warning(
                 f"The code of {', '.join(modules)} has changed since the study {name!r} ran, "
                 "so its config was tuned for other code than runs here."
@@ -150,7 +155,7 @@ def _warn_of_changes(study: Study, name: str, folder: Path, objects: Mapping[str
         )
 
 
-def _entries_of(
+def _contender_entries(
     entry: ContenderEntry, tuned: TunedStudies, with_defaults: bool
 ) -> list[ContenderEntry]:
     """The contenders that replace a `study` entry of the comparison file.
@@ -174,7 +179,7 @@ def _entries_of(
     return entries
 
 
-def _in_study_setting(
+def _apply_study_setting(
     entry: ContenderEntry, file: ComparisonFile, all_tuned: list[TunedStudies]
 ) -> ContenderEntry:
     """The entry with the start and the budget of its group's first study, unless others are set."""
@@ -195,7 +200,7 @@ def _instance_keys(
     """The keys that give the studies' test instances, or fresh ones like them."""
     if file.draw and not (file.sizes and _is_set(file, "source")):
         return keys_to_draw_like(
-            _anchored(seen_from_outside(name, project / study.home), folder)
+            _instance_name_for_folder(name_from_working_folder(name, project / study.home), folder)
             for tuned in all_tuned
             for study in tuned.studies
             for name in study.test_instances
@@ -203,24 +208,24 @@ def _instance_keys(
     if file.draw or file.names_instances or any(entry.runs for entry in file.contenders):
         return {}
     names = _unseen_instances(all_tuned, project)
-    return {"instances": [_anchored(name, folder) for name in names]}
+    return {"instances": [_instance_name_for_folder(name, folder) for name in names]}
 
 
-def _anchored(name: str, folder: Path) -> str:
+def _instance_name_for_folder(name: str, folder: Path) -> str:
     """Turn an instance's name from the working folder into its name for a file in `folder`."""
-    return name if folder == Path() else seen_from_outside(name, Path.cwd())
+    return name if folder == Path() else name_from_working_folder(name, Path.cwd())
 
 
 def _unseen_instances(tuned: list[TunedStudies], folder: Path) -> list[str]:
     """The studies' test instances that none of them trained on, named from the working folder."""
-    trained, names = _trained(tuned), dict[str, str]()
+    trained, names = _study_by_training_instance(tuned), dict[str, str]()
     # The settings of one sweep are tested on the same instances.
     for each in tuned[:1] if len({each.name for each in tuned}) == 1 else tuned:
         for study in each.studies:
             drawn = study.test_instances[: math.ceil(_DRAWN_INSTANCES / len(each.studies))]
             for name in study.test_design.instances or drawn:
-                outside = seen_from_outside(name, folder / study.home)
-                found = named_instance(outside, study.design.tolerance, "native", Path())
+                outside = name_from_working_folder(name, folder / study.home)
+                found = load_instance_data(outside, study.design.tolerance, "native", Path())
                 _check_orbits(study, name, found, folder)
                 if found.fingerprint not in trained and name not in trained:
                     names.setdefault(found.fingerprint, outside)
@@ -234,10 +239,10 @@ def _check_orbits(study: Study, name: str, found: InstanceData, folder: Path) ->
 
     A study knows the orbits of a named instance, or those of the table that it drew from.
     """
-    known, parts = study.test_design.orbits, parts_of(name)
+    known, parts = study.test_design.orbits, parse_instance_name(name)
     has_changed = known.get(name, found.fingerprint) != found.fingerprint
     if parts and parts.source in known and name not in known:
-        _, elements, start = named_table(parts.source, folder / study.home)
+        _, elements, start = load_table(parts.source, folder / study.home)
         has_changed = orbits_fingerprint(elements, start) != known[parts.source]
     if has_changed:
         raise InputError(
@@ -250,9 +255,9 @@ def named_training_instances(tuned: list[TunedStudies]) -> list[str]:
     return [name for each in tuned for study in each.studies for name in study.design.train]
 
 
-def warn_of_training(tuned: list[TunedStudies], instances: list[InstanceData]) -> None:
+def warn_if_trained_on(tuned: list[TunedStudies], instances: list[InstanceData]) -> None:
     """Warn, once, if one of the studies trained on an instance of the comparison."""
-    trained = _trained(tuned)
+    trained = _study_by_training_instance(tuned)
     for instance in instances:
         if study := trained.get(instance.fingerprint) or trained.get(instance.name):
             log.warning(
@@ -261,7 +266,7 @@ def warn_of_training(tuned: list[TunedStudies], instances: list[InstanceData]) -
             return
 
 
-def _trained(tuned: list[TunedStudies]) -> dict[str, str]:
+def _study_by_training_instance(tuned: list[TunedStudies]) -> dict[str, str]:
     """Map each training instance to the name of a study that trained on it.
 
     The key is the instance's fingerprint, or its name if it was drawn.

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Any
 from arptune.base.errors import InputError, first_line
 from arptune.base.secrets import redact, remember_secrets
 from arptune.execution import supervisor
-from arptune.execution.worker_session import Session
+from arptune.execution.worker_session import WorkerSession
 
 if TYPE_CHECKING:
     from distributed import Client
 
 
 @contextmanager
-def connected(address: str, session: Session) -> Iterator["Client"]:
+def connect_to_scheduler(address: str, session: WorkerSession) -> Iterator["Client"]:
     """Connect to a Dask scheduler. On exit, end the session's processes on the cluster."""
     from distributed import Client
 
@@ -49,7 +49,7 @@ def connected(address: str, session: Session) -> Iterator["Client"]:
         dask_log.removeFilter(still_connected)
 
 
-class InOrder(Executor):
+class InOrderExecutor(Executor):
     """An executor that makes Dask start tasks in the order in which they were submitted.
 
     By default, Dask takes tasks that came close together in any order. That would waste time,
@@ -63,13 +63,13 @@ class InOrder(Executor):
         return self._executor.submit(function, *args, fifo_timeout=0, **kwargs)
 
 
-def under_way(client: "Client", session_id: str) -> list[tuple[float, str]]:
+def runs_under_way(client: "Client", session_id: str) -> list[tuple[float, str]]:
     """The session's runs in progress on all the Dask workers that answer.
 
     Each is given as the seconds that it has taken so far, and its description.
     """
     with suppress(Exception):  # a lost scheduler is reported by the batch that waits for it
-        by_worker = client.run(supervisor.under_way, session_id, on_error="ignore")
+        by_worker = client.run(supervisor.runs_under_way, session_id, on_error="ignore")
         return [run for runs in by_worker.values() for run in runs]
     return []
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from arptune.base.errors import InputError, listed
+from arptune.base.errors import InputError, list_text
 from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.optional_work import warn_once
 from arptune.execution.single_run import check_setting
@@ -14,7 +14,7 @@ from arptune.solver_interface.arguments import caps_text, ordered_arguments
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.parameters import Params, params_text
 from arptune.solver_interface.solver import Solver
-from arptune.solver_interface.values import check_signature, overridden, search_arguments
+from arptune.solver_interface.values import check_signature, override_params, search_arguments
 from arptune.user_code.in_memory import HeldName
 from arptune.user_code.solver_lookup import find_solver
 
@@ -70,7 +70,7 @@ class Config:
             InputError: If the solver cannot be found, or refuses that size.
         """
         params, solver = self.params_at(n), solver_named(self.solver)
-        return ordered_arguments(solver, overridden(solver, params, {}), int(n))
+        return ordered_arguments(solver, override_params(solver, params, {}), int(n))
 
 
 @dataclass(frozen=True)
@@ -117,7 +117,7 @@ def make_config_by_size(setting: Config, by_size: dict[int, Params]) -> ConfigBy
     )
 
 
-def combined(winners: Mapping[int | None, Config]) -> Config:
+def combine_winners(winners: Mapping[int | None, Config]) -> Config:
     """Combine a sweep's winners at each size into one config.
 
     A sweep that has no sizes has its only winner under the key None.
@@ -141,15 +141,15 @@ def config_at(config: Config, n: int) -> Config:
     return Config(config.solver, config.params_at(n), config.init, config.budget, config.tolerance)
 
 
-def with_values(config: Config, solver: Solver, changes: Mapping[str, Any]) -> Config:
+def override_config(config: Config, solver: Solver, changes: Mapping[str, Any]) -> Config:
     """Copy the config, with these changes applied at every size.
 
     A parameter that still has no value gets the solver's default.
     """
     if isinstance(config, ConfigBySize):
-        by_size = {n: overridden(solver, own, changes) for n, own in config.by_size.items()}
+        by_size = {n: override_params(solver, own, changes) for n, own in config.by_size.items()}
         return make_config_by_size(config, by_size)
-    return replace(config, params=overridden(solver, config.params, changes))
+    return replace(config, params=override_params(solver, config.params, changes))
 
 
 def values_text(config: Config) -> str:
@@ -169,7 +169,7 @@ def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
 def coverage_text(sizes: Iterable[int]) -> str:
     """Sentences on what the verdict of a config by size does and does not cover."""
     return (
-        f"The verdict covers only n = {listed(sorted(sizes))}. Any other size runs with the "
+        f"The verdict covers only n = {list_text(sorted(sizes))}. Any other size runs with the "
         "parameters of the nearest of these, and that was not tested. Tune the sizes that you "
         "will use."
     )
@@ -183,7 +183,7 @@ def warn_of_untuned_sizes(config: Config, sizes: Iterable[int]) -> None:
     if any(not low <= n <= high for n in sizes):
         warn_once(
             f"This config of {config.solver} ({config.init} start, budget {config.budget}) was "
-            f"tuned for n = {listed(list(config.by_size))}, and it is being run outside that "
+            f"tuned for n = {list_text(list(config.by_size))}, and it is being run outside that "
             "range. It uses the parameters of the nearest tuned size, which may be worse than "
             "the defaults there. Tune the sizes that you will use."
         )

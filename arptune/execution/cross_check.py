@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 
 from arptune.base.errors import InputError, first_line
 from arptune.base.processes import HAS_USER_PROGRAM
-from arptune.execution.repeated_runs import MOST_SECONDS, USUAL_SECONDS, is_same
+from arptune.execution.repeated_runs import MOST_CHECK_SECONDS, QUIET_CHECK_SECONDS, is_same_result
 from arptune.execution.task import Aborted, Failure, Result, Run, Task, any_threaded
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.solver_lookup import BUILT_IN, display_name
@@ -30,7 +30,7 @@ InOneWorker = Callable[[Sequence[Task]], list[Result]]
 
 
 @contextmanager
-def cross_checking(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | None"]:
+def open_cross_check(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | None"]:
     """Fork the program and yield a `CrossCheck` of the user's solvers. End the fork on exit.
 
     It yields None if all the solvers are built in, if there is no user's program to compare with,
@@ -95,10 +95,10 @@ class CrossCheck:
     def _repeat(self, task: Task, result: Result, again: InOneWorker) -> None:
         """Run the task in the fork, and compare that result with the worker's."""
         solver, seconds = display_name(task.config.solver), _seconds_of(result)
-        if seconds > MOST_SECONDS:
+        if seconds > MOST_CHECK_SECONDS:
             self._stop_checking(task, f"one of its runs takes {seconds / 60:.1f} minutes")
             return
-        if seconds > USUAL_SECONDS:
+        if seconds > QUIET_CHECK_SECONDS:
             log.info(f"Repeating one run of {solver}, as a check ({seconds / 60:.1f} minutes).")
         own = self._original.run(task, seconds)
         if isinstance(result, Failure) and not isinstance(own, Run):
@@ -106,7 +106,7 @@ class CrossCheck:
         if not isinstance(own, Run):  # it may need what only the workers' machines have
             stuck = "its run crashed or got stuck in a fork of this program"
             self._stop_checking(task, f"it failed here: {own.reason}" if own else stuck)
-        elif not is_same(own, result):
+        elif not is_same_result(own, result):
             self._diagnose_difference(task, own, result, again)
 
     def _diagnose_difference(
@@ -122,7 +122,7 @@ class CrossCheck:
         here = (self._original.run(task, own.seconds) for _ in range(repeats))
         if (
             (repeats >= _LEAST_REPEATS_WITH_THREADS or not is_threaded)
-            and all(each and is_same(own, each) for each in here)
+            and all(each and is_same_result(own, each) for each in here)
             and all(_is_alike(result, each) for each in again([task] * repeats))
         ):
             raise InputError(
@@ -159,7 +159,7 @@ def _is_alike(one: Result, other: Result) -> bool:
 
     Any two failures count as agreeing, since a message may hold an address or a time.
     """
-    return (isinstance(one, Failure) and isinstance(other, Failure)) or is_same(one, other)
+    return (isinstance(one, Failure) and isinstance(other, Failure)) or is_same_result(one, other)
 
 
 def _end_text(result: Result) -> str:

@@ -24,7 +24,7 @@ from arptune.base.process_guardian import guard
 from arptune.base.processes import ONE_THREAD
 from arptune.execution.task import Result, Task
 from arptune.execution.task_runner import TaskRunner, refuse_breakpoint
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.solver_interface.solver import Solver
 
 _PATIENCE_SECONDS, _LONG_RUN_FACTOR = 60, 10
@@ -119,7 +119,7 @@ class _Fork:
             os._exit(0)
 
     def _answer_requests(self, runner: TaskRunner) -> NoReturn:
-        named_instance("synthetic:2_0").evaluate([0, 1])  # load the kernel while the workers do
+        load_instance_data("synthetic:2_0").evaluate([0, 1])  # load the kernel while the workers do
         while True:
             self._stalled_after = math.inf
             task, usual_seconds = self._pipe.recv()

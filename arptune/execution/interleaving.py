@@ -26,7 +26,7 @@ Attempt = Callable[[Task, Costs], Result]
 """A function that runs one task, and evaluates its routes with the given `Costs`."""
 
 
-def run_together(tasks: Sequence[Task], attempt: Attempt) -> list[Result]:
+def run_interleaved(tasks: Sequence[Task], attempt: Attempt) -> list[Result]:
     """Run the tasks interleaved, and return their results in the order of the tasks.
 
     All the tasks must have the same tolerance.
@@ -93,7 +93,7 @@ class _Interleaving:
         """Load an instance into a slot, and return `Costs` that pause the run for each route."""
         orbits = cast(NativeEngine, instance.mechanics).orbits
         self._lanes.begin_run(slot, orbits, instance.start_mjd)
-        cost = self._lanes.submitter(slot, slot, instance.n, then=getcurrent().parent.switch)
+        cost = self._lanes.make_submitter(slot, slot, instance.n, then=getcurrent().parent.switch)
         return Costs(cost, lambda routes: list(map(cost, routes)))
 
     def _seconds_and_legs_of(self, slot: int) -> tuple[float, int]:

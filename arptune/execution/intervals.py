@@ -34,7 +34,7 @@ class _MeanEstimate(NamedTuple):
     degrees_of_freedom: float
 
 
-def unequal(differences: np.ndarray) -> np.ndarray:
+def unequal_differences(differences: np.ndarray) -> np.ndarray:
     """The differences that are not ties."""
     return differences[differences.round(DIGITS) != 0]
 
@@ -69,7 +69,7 @@ def two_sided_p(differences: np.ndarray) -> float:
 
 def _estimate_mean(differences: np.ndarray) -> _MeanEstimate | None:
     """Estimate the true mean, or return None if too few differences are other than zero."""
-    unequal_count = len(unequal(differences))
+    unequal_count = len(unequal_differences(differences))
     if unequal_count < LEAST_UNEQUAL:
         return None
     mean, error = float(differences.mean()), _standard_error(differences)
@@ -83,7 +83,7 @@ def sign_flip_p(differences: np.ndarray, alternative: str = "two-sided") -> floa
     """The exact p-value of the paired permutation test, for a few unequal differences."""
     from scipy.stats import permutation_test
 
-    values = unequal(differences)
+    values = unequal_differences(differences)
     if len(values) < 2:  # SciPy takes no fewer
         return 0.5 if alternative == "greater" and values.sum() > 0 else 1.0
     test = permutation_test(
@@ -107,7 +107,7 @@ def students_p_above_zero(differences: np.ndarray) -> float:
 
 def p_above_zero(differences: np.ndarray) -> float:
     """A one-sided p-value: the exact test's for a few unequal differences, or else Student's."""
-    if len(unequal(differences)) <= MOST_TO_ENUMERATE:
+    if len(unequal_differences(differences)) <= MOST_TO_ENUMERATE:
         return sign_flip_p(differences, "greater")
     return students_p_above_zero(differences)
 

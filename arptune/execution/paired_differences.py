@@ -48,7 +48,7 @@ def _is_same(run: Run, other: Run) -> bool:
     return run.route == other.route and run.improvements == other.improvements
 
 
-def evidence(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
+def differences_to_test(runs: Sequence[Run], reference: Sequence[Run]) -> np.ndarray:
     """The differences to test: by instance, or by task where too few instances give no power."""
     differences = by_instance(runs, reference)
     enough = len(differences) >= _LEAST_INSTANCES

@@ -17,14 +17,14 @@ from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from importlib.util import find_spec
 
-from arptune.base.errors import ArptuneError, InputError, brief, first_line
+from arptune.base.errors import ArptuneError, InputError, brief_repr, first_line
 from arptune.base.limits import MAX_WORKERS, whole_number
 from arptune.base.secrets import redact
 from arptune.execution import cluster, supervisor
 from arptune.execution.batches import DASK, LOCAL, Batching
-from arptune.execution.cross_check import CrossCheck, cross_checking
+from arptune.execution.cross_check import CrossCheck, open_cross_check
 from arptune.execution.task import Result, Run, Task
-from arptune.execution.worker_session import Session, new_session
+from arptune.execution.worker_session import WorkerSession, new_session
 from arptune.solver_interface.solver import Solver
 
 log = logging.getLogger(__name__)
@@ -41,7 +41,7 @@ class _Batch:
     results: list[Result] | None = None
 
 
-Pending = list[tuple[_Batch, slice]]
+PendingTasks = list[tuple[_Batch, slice]]
 """A receipt for submitted tasks: the batches that hold them, and their places in each."""
 
 
@@ -62,11 +62,11 @@ class Pool:
     def __init__(
         self,
         executor: Executor,
-        session: Session,
+        session: WorkerSession,
         slots: Callable[[], int],
         batching: Batching = LOCAL,
         explain: Callable[[BaseException], str] = _worker_fault_text,
-        under_way: Callable[[str], list[tuple[float, str]]] = supervisor.under_way,
+        under_way: Callable[[str], list[tuple[float, str]]] = supervisor.runs_under_way,
         cross_check: CrossCheck | None = None,
     ) -> None:
         self._cross_check = cross_check
@@ -84,24 +84,24 @@ class Pool:
         """How many tasks can run at once."""
         return self._slots()
 
-    def submit(self, tasks: Sequence[Task]) -> Pending:
+    def submit(self, tasks: Sequence[Task]) -> PendingTasks:
         """Queue the tasks without waiting, and return a receipt for `collect` or `cancel`."""
         return [self._add(part) for part in self._split_tasks(tasks)]
 
-    def in_one_worker(self, tasks: Sequence[Task]) -> list[Result]:
+    def run_in_one_worker(self, tasks: Sequence[Task]) -> list[Result]:
         """Run the tasks as one batch in one process, so that any state a solver keeps shows."""
         return self.collect([self._add(tasks)])
 
-    def collect(self, pending: Pending) -> list[Result]:
+    def collect(self, pending: PendingTasks) -> list[Result]:
         """Wait for the results of submitted tasks, and return them in order."""
         return list(self.arrivals(pending))
 
-    def arrivals(self, pending: Pending) -> Iterator[Result]:
+    def arrivals(self, pending: PendingTasks) -> Iterator[Result]:
         """Yield the results of submitted tasks in order, each as soon as it is there."""
         for batch, part in pending:
             yield from self._results_of(batch)[part]
 
-    def cancel(self, pending: Pending) -> None:
+    def cancel(self, pending: PendingTasks) -> None:
         """Drop the tasks that have not begun. Nothing else that is pending may be collected."""
         self._open = _Batch()
         with _explaining_faults(self._explain):
@@ -224,7 +224,7 @@ def worker_count(workers: int | None, scheduler: str | None) -> int:
     """
     if not isinstance(scheduler, str | None):
         raise InputError(
-            f"scheduler must be an address, not {brief(scheduler)}. "
+            f"scheduler must be an address, not {brief_repr(scheduler)}. "
             "That of a Dask client is client.scheduler.address."
         )
     if scheduler and not find_spec("distributed"):
@@ -248,7 +248,7 @@ def open_pool(
     count = worker_count(workers, scheduler)
     with ExitStack() as stack:
         session = new_session(time_limit, solvers, shares_disk=not scheduler)
-        cross_check = stack.enter_context(cross_checking(solvers))  # fork before threads start
+        cross_check = stack.enter_context(open_cross_check(solvers))  # fork before threads start
         if scheduler:
             yield _open_dask_pool(stack, scheduler, session, cross_check)
             return
@@ -261,10 +261,10 @@ def open_pool(
 
 
 def _open_dask_pool(
-    stack: ExitStack, address: str, session: Session, cross_check: CrossCheck | None
+    stack: ExitStack, address: str, session: WorkerSession, cross_check: CrossCheck | None
 ) -> Pool:
     """Connect to a Dask scheduler and make a pool of its workers. `stack` closes the connection."""
-    client = stack.enter_context(cluster.connected(address, session))
+    client = stack.enter_context(cluster.connect_to_scheduler(address, session))
 
     def explain(error: BaseException) -> str:
         if not cluster.scheduler_is_lost(client, error):
@@ -286,11 +286,11 @@ def _open_dask_pool(
     if not threads(0):
         log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
     return Pool(
-        cluster.InOrder(client),
+        cluster.InOrderExecutor(client),
         session,
         slots,
         DASK,
         explain,
-        partial(cluster.under_way, client),
+        partial(cluster.runs_under_way, client),
         cross_check,
     )

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 
 from arptune.base.version import __version__
 from arptune.execution.config import Config
-from arptune.execution.repeated_runs import MOST_SECONDS, USUAL_SECONDS, is_same
-from arptune.execution.task import Run, Task, any_threaded, evenly_spread
+from arptune.execution.repeated_runs import MOST_CHECK_SECONDS, QUIET_CHECK_SECONDS, is_same_result
+from arptune.execution.task import Run, Task, any_threaded, evenly_spread_sample
 from arptune.user_code.solver_lookup import display_name
 
 if TYPE_CHECKING:
@@ -21,11 +21,11 @@ log = logging.getLogger(__name__)
 _REPEATED, _REPEATED_OF_OTHER_RELEASES = 2, 4
 """A check that takes longer than the first is announced, and one beyond the second is skipped."""
 
-Stored = tuple[Config, Run]
+ConfigAndRun = tuple[Config, Run]
 
 
 def first_changed_run(
-    stored: Sequence[Stored], task_of: Callable[[Config, Run], Task], pool: "Pool"
+    stored: Sequence[ConfigAndRun], task_of: Callable[[Config, Run], Task], pool: "Pool"
 ) -> Run | None:
     """Repeat a few of one solver's stored runs, and return the first whose result has changed.
 
@@ -37,8 +37,8 @@ def first_changed_run(
     tasks = [task_of(*each) for each in sample]
     changed = [
         (task, run, result)
-        for task, (_, run), result in zip(tasks, sample, pool.in_one_worker(tasks), strict=True)
-        if not is_same(run, result)
+        for task, (_, run), result in zip(tasks, sample, pool.run_in_one_worker(tasks), strict=True)
+        if not is_same_result(run, result)
     ]
     # Releases may round differently, which changes about three runs in a thousand.
     may_be_rounding = len(changed) == 1 < len(sample) and changed[0][1].release != __version__
@@ -52,7 +52,7 @@ def first_changed_run(
             "stored runs cannot be checked, and are used as they are."
         )
         return None
-    if all(is_same(result, again) for again in pool.in_one_worker([task, task])):
+    if all(is_same_result(result, again) for again in pool.run_in_one_worker([task, task])):
         return run
     log.warning(
         f"{display_name(task.config.solver)} gives another run each time for one seed, so its "
@@ -62,7 +62,7 @@ def first_changed_run(
     return None
 
 
-def _choose_runs_to_repeat(stored: Sequence[Stored]) -> list[Stored]:
+def _choose_runs_to_repeat(stored: Sequence[ConfigAndRun]) -> list[ConfigAndRun]:
     """Choose the runs to repeat, spread from the first to the last.
 
     If those are slow, it chooses only the quickest run, or none if even that takes too long.
@@ -70,12 +70,12 @@ def _choose_runs_to_repeat(stored: Sequence[Stored]) -> list[Stored]:
     if not stored:
         return []
     count = _REPEATED if stored[0][1].release == __version__ else _REPEATED_OF_OTHER_RELEASES
-    sample = evenly_spread(stored, count)
-    if sum(run.seconds for _, run in sample) <= USUAL_SECONDS:
+    sample = evenly_spread_sample(stored, count)
+    if sum(run.seconds for _, run in sample) <= QUIET_CHECK_SECONDS:
         return sample
     config, run = min(stored, key=lambda each: each[1].seconds)
     solver, minutes = display_name(config.solver), f"{run.seconds / 60:.1f} minutes"
-    if run.seconds > MOST_SECONDS:
+    if run.seconds > MOST_CHECK_SECONDS:
         log.warning(
             f"A run of {solver} takes {minutes}, so none is repeated. A change of its data or "
             "its libraries would go unnoticed."

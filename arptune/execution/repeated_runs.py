@@ -4,11 +4,11 @@ import math
 
 from arptune.execution.task import Result, Run, any_threaded
 
-USUAL_SECONDS, MOST_SECONDS = 60, 600
+QUIET_CHECK_SECONDS, MOST_CHECK_SECONDS = 60, 600
 """The user is told when a run longer than the first is repeated. None beyond the second is."""
 
 
-def is_same(one: Result, other: Result) -> bool:
+def is_same_result(one: Result, other: Result) -> bool:
     """Whether two results of one task agree. The order of threads' evaluations does not count."""
     if not (isinstance(one, Run) and isinstance(other, Run)):
         return one == other

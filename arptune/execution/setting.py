@@ -4,12 +4,14 @@ from collections.abc import Iterable, Sequence
 
 from arptune.execution.config import Config
 
-SETTING = ("init", "budget", "tolerance")
+SETTING_PARTS = ("init", "budget", "tolerance")
 
 
-def differences(configs: Sequence[Config]) -> list[str]:
+def differing_setting_parts(configs: Sequence[Config]) -> list[str]:
     """The names of the parts of the setting in which these configs differ."""
-    return [part for part in SETTING if len({getattr(config, part) for config in configs}) > 1]
+    return [
+        part for part in SETTING_PARTS if len({getattr(config, part) for config in configs}) > 1
+    ]
 
 
 def setting_text(config: Config, parts: Iterable[str]) -> str:

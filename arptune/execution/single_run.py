@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from arptune.base.errors import ArptuneError, unknown
+from arptune.base.errors import ArptuneError, unknown_name_error
 from arptune.base.limits import MAX_SEED, whole_number
 from arptune.problem.engine import Costs
 from arptune.problem.instance_data import InstanceData
@@ -18,7 +18,7 @@ from arptune.solver_interface.account import Account, BudgetSpent
 from arptune.solver_interface.budget import INITS, Budget
 from arptune.solver_interface.grey_box import GreyBoxBudget
 from arptune.solver_interface.solver import Solver
-from arptune.solver_interface.values import completed, search_arguments
+from arptune.solver_interface.values import complete_params, search_arguments
 
 
 @dataclass(frozen=True)
@@ -44,10 +44,10 @@ def run_solver(
     params: Mapping[str, Any],
 ) -> Solution:
     """Run a solver once and return its solution. The same arguments give the same run."""
-    return watch_solver(instance, solver, budget, seed, init, params)[0]
+    return run_solver_noting_threads(instance, solver, budget, seed, init, params)[0]
 
 
-def watch_solver(
+def run_solver_noting_threads(
     instance: InstanceData,
     solver: Solver,
     budget: int,
@@ -60,7 +60,7 @@ def watch_solver(
 
     An interleaved run passes the `costs` that evaluate its routes in the shared lanes.
     """
-    arguments = search_arguments(solver, completed(solver, params), instance.n)
+    arguments = search_arguments(solver, complete_params(solver, params), instance.n)
     check_setting(solver, init, budget)
     seed = whole_number("The seed", seed, 0, MAX_SEED)
     started = time.perf_counter()
@@ -100,4 +100,4 @@ def check_setting(solver: Solver, init: str, budget: int) -> None:
     """Raise an `InputError` if the solver does not take this budget, or `init` is unknown."""
     whole_number("The budget", budget, 1, solver.max_budget)
     if init not in INITS:
-        raise unknown("init", init, INITS)
+        raise unknown_name_error("init", init, INITS)

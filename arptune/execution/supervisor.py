@@ -17,10 +17,10 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from arptune.base.errors import ArptuneError
-from arptune.base.processes import Child
+from arptune.base.processes import ChildProcess
 from arptune.base.version import __version__
 from arptune.execution.task import Aborted, Result, Task
-from arptune.execution.worker_session import PYTHON, Notice, Session, Started
+from arptune.execution.worker_session import PYTHON, LogNotice, TaskStartedNotice, WorkerSession
 
 _ATTEMPTS = 3
 log = logging.getLogger(__name__)
@@ -40,9 +40,9 @@ class _TimeLimitPassed(Exception):
 class _Supervisor:
     """Owns one worker process: starts it, sends it tasks, and replaces it if it dies or hangs."""
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: WorkerSession) -> None:
         self._session = session
-        self.process: Child | None = None
+        self.process: ChildProcess | None = None
         self.running: tuple[Task, float] | None = None
         """The task under way and the time at which it began. Interleaved runs are not tracked."""
         self._loaded_solvers: set[str] = set()
@@ -78,7 +78,7 @@ class _Supervisor:
             with _lock:
                 if self._session.id in _ended_sessions:
                     raise ArptuneError("The workers were stopped.")
-                self.process = Child("arptune.execution.worker")
+                self.process = ChildProcess("arptune.execution.worker")
                 self._loaded_solvers = set()
             with suppress(OSError):  # the next request finds it dead
                 pickle.dump(self._session, self.process.requests)
@@ -101,8 +101,8 @@ class _Supervisor:
                 timer.start()
             pickle.dump(request, process.requests)
             process.requests.flush()
-            while isinstance(answer := pickle.load(process.answers), Notice | Started):
-                if isinstance(answer, Notice):
+            while isinstance(answer := pickle.load(process.answers), LogNotice | TaskStartedNotice):
+                if isinstance(answer, LogNotice):
                     log.log(*answer)
                 elif not isinstance(request, str):
                     self.running = request[answer.number], time.monotonic()
@@ -122,7 +122,7 @@ class _Supervisor:
         return answer
 
 
-def _supervisor_for(session: Session) -> _Supervisor:
+def _supervisor_for(session: WorkerSession) -> _Supervisor:
     """Return this thread's supervisor for the session, after checking that the versions match."""
     if session.version != __version__:
         raise ArptuneError(
@@ -144,13 +144,13 @@ def run_batch(session: bytes, tasks: bytes) -> bytes:
     return pickle.dumps(_supervisor_for(pickle.loads(session)).run(pickle.loads(tasks)))
 
 
-def warm_up(session: Session, solvers: Sequence[str]) -> None:
+def warm_up(session: WorkerSession, solvers: Sequence[str]) -> None:
     """Start this thread's worker process and load the solvers, ahead of the first task."""
     with suppress(_WorkerDied, ArptuneError):  # the first task will report the fault
         _supervisor_for(session).prepare(solvers)
 
 
-def under_way(session_id: str) -> list[tuple[float, str]]:
+def runs_under_way(session_id: str) -> list[tuple[float, str]]:
     """One pool's runs in progress on this machine, as their seconds so far and descriptions."""
     with _lock:
         running = [each.running for key, each in _supervisors.items() if key[0] == session_id]

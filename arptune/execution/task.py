@@ -11,7 +11,7 @@ import numpy as np
 
 from arptune.base.version import __version__
 from arptune.execution.config import Config, values_text
-from arptune.execution.single_run import Solution, watch_solver
+from arptune.execution.single_run import Solution, run_solver_noting_threads
 from arptune.problem.engine import Costs
 from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.solver import Solver
@@ -98,10 +98,10 @@ class Aborted(Failure):
 Result = Run | Failure
 
 
-def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
+def run_task(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
     """Run a task in this process. An exception from the solver goes to the caller."""
     config, instance = task.config, task.instance
-    solution, threaded = watch_solver(
+    solution, threaded = run_solver_noting_threads(
         instance, solver, config.budget, task.seed, config.init, config.params, costs
     )
     legs = instance.mechanics.solve_route(solution.route, instance.start_mjd)
@@ -112,11 +112,13 @@ def perform(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
         days=float(legs[:, 1:3].sum()),
         release=__version__,
         threaded=threaded,
-        anytime_objective=mean_best(solution, config.budget) if task.target == "anytime" else None,
+        anytime_objective=mean_best_so_far(solution, config.budget)
+        if task.target == "anytime"
+        else None,
     )
 
 
-def mean_best(solution: Solution, budget: int) -> float:
+def mean_best_so_far(solution: Solution, budget: int) -> float:
     """The mean of the best objective so far, over evaluations 1 to `budget`.
 
     A solver that stops early keeps its best to the end.
@@ -131,7 +133,7 @@ def derived_seed(*labels: object) -> int:
     return int.from_bytes(hashlib.sha256(repr(labels).encode()).digest()[:4]) >> 1
 
 
-def split(results: Iterable[Result]) -> tuple[list[Run], str]:
+def runs_and_first_failure(results: Iterable[Result]) -> tuple[list[Run], str]:
     """Return the runs that finished, and the reason for the first failure (empty if none)."""
     results = list(results)
     reasons = (result.reason for result in results if isinstance(result, Failure))
@@ -179,6 +181,6 @@ def checkpoints(budget: int, most: int) -> np.ndarray:
     return np.unique(np.linspace(1, budget, most).round().astype(int))
 
 
-def evenly_spread(items: Sequence[Item], most: int) -> list[Item]:
+def evenly_spread_sample(items: Sequence[Item], most: int) -> list[Item]:
     """Up to `most` of the items, spread evenly from the first to the last."""
     return [items[place - 1] for place in checkpoints(len(items), most)] if items else []

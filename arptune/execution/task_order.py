@@ -16,7 +16,7 @@ def sizes_of(instances: Iterable[InstanceData]) -> list[int]:
     return sorted({instance.n for instance in instances})
 
 
-def sizes_in_turn(instances: Iterable[InstanceData]) -> list[InstanceData]:
+def alternate_sizes(instances: Iterable[InstanceData]) -> list[InstanceData]:
     """Order the instances so that their sizes alternate.
 
     Any first part of them then has every size, such as a pruner's block or a test cut short.
@@ -25,7 +25,7 @@ def sizes_in_turn(instances: Iterable[InstanceData]) -> list[InstanceData]:
     return sorted(instances, key=lambda instance: next(places[instance.n]))
 
 
-def rotation(
+def rotating_cases(
     instances: Sequence[InstanceData], numbers: range, seed: int, stage: str
 ) -> list[Case]:
     """The cases with these `numbers` in an endless sequence that rotates through the instances.
@@ -45,7 +45,9 @@ def rotation(
     return cases
 
 
-def repeated(instances: Sequence[InstanceData], repeats: int, seed: int, stage: str) -> list[Case]:
+def repeated_cases(
+    instances: Sequence[InstanceData], repeats: int, seed: int, stage: str
+) -> list[Case]:
     """Make `repeats` cases for each instance, whose seeds do not depend on the other instances."""
     return [
         (instance, derived_seed(seed, stage, instance.name, repeat))

@@ -10,11 +10,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from arptune.base.errors import ArptuneError, InputError, first_line
-from arptune.execution.interleaving import run_together
-from arptune.execution.task import Failure, Result, Run, Task, any_threaded, perform
+from arptune.execution.interleaving import run_interleaved
+from arptune.execution.task import Failure, Result, Run, Task, any_threaded, run_task
 from arptune.problem.engine import Costs
 from arptune.problem.instance_data import find_greedy_routes
-from arptune.problem.route_lanes import MOST_ALONE
+from arptune.problem.route_lanes import MOST_WITHOUT_LANES
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.imports import is_installed
 from arptune.user_code.solver_lookup import BUILT_IN, display_name
@@ -27,7 +27,7 @@ NO_DEBUGGER = (
 
 
 @dataclass(frozen=True)
-class Raised(Failure):
+class FailureWithException(Failure):
     """A failure that keeps its exception. It is pickled as a plain `Failure`, without it."""
 
     error: BaseException
@@ -70,7 +70,7 @@ class TaskRunner:
                 sharing[task.instance.tolerance][number] = task
         results: dict[int, Result] = {}
         for batch in sharing.values():
-            if len(batch) > MOST_ALONE:
+            if len(batch) > MOST_WITHOUT_LANES:
                 results |= self._run_interleaved(batch)
         for number, task in enumerate(tasks):
             if number not in results:
@@ -96,7 +96,7 @@ class TaskRunner:
         alone as a check. The results of a solver whose threads turn out to race are left out.
         """
         results = dict(
-            zip(tasks, run_together(list(tasks.values()), self._attempt_task), strict=True)
+            zip(tasks, run_interleaved(list(tasks.values()), self._attempt_task), strict=True)
         )
         for solver in {task.config.solver for task in tasks.values()}:
             own = [number for number, task in tasks.items() if task.config.solver == solver]
@@ -131,9 +131,9 @@ class TaskRunner:
     def _attempt_task(self, task: Task, costs: Costs | None = None) -> Result:
         """Run one task, and turn an exception of the caught kind into a failure."""
         try:
-            return perform(task, self._solvers[task.config.solver], costs)
+            return run_task(task, self._solvers[task.config.solver], costs)
         except self._caught as error:
-            return Raised(Failure.of(task, _cause_of(error)).reason, error)
+            return FailureWithException(Failure.of(task, _cause_of(error)).reason, error)
 
 
 def refuse_breakpoint(*_: object, **__: object) -> None:

@@ -23,13 +23,13 @@ from arptune.base.processes import own_pipes
 from arptune.execution.single_run import run_solver
 from arptune.execution.task import Result, Task
 from arptune.execution.task_runner import TaskRunner, refuse_breakpoint
-from arptune.execution.worker_session import Notice, Session, Started
+from arptune.execution.worker_session import LogNotice, TaskStartedNotice, WorkerSession
 from arptune.problem.instance_data import InstanceData, find_greedy_routes
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.checksums import changed
+from arptune.user_code.checksums import names_of_changed_code
 from arptune.user_code.solver_lookup import BUILT_IN, display_name, find_solver
-from arptune.user_code.solver_transfer import unpacked
+from arptune.user_code.solver_transfer import unpack_solver
 
 _IDLE_SECONDS = 300  # on a cluster, nobody else ends the workers of a killed coordinator
 _KEPT_INSTANCES = 1024
@@ -71,15 +71,15 @@ class Worker(logging.Handler):
         self._exit()
 
     def emit(self, record: logging.LogRecord) -> None:
-        self._send(Notice(record.levelno, record.getMessage()))
+        self._send(LogNotice(record.levelno, record.getMessage()))
 
-    def _send(self, answer: list[Result] | Notice | Started | ArptuneError) -> None:
+    def _send(self, answer: list[Result] | LogNotice | TaskStartedNotice | ArptuneError) -> None:
         with suppress(OSError, ValueError):  # a solver may have closed it
             sys.stdout.flush()
         pickle.dump(answer, self._answers)
         self._answers.flush()
 
-    def _adopt_session(self, session: Session) -> None:
+    def _adopt_session(self, session: WorkerSession) -> None:
         """Take on the session's import path and NumPy settings, and write out its files."""
         sys.path.extend(entry for entry in session.path if entry not in sys.path)
         self._session = session
@@ -95,7 +95,7 @@ class Worker(logging.Handler):
         """Load a solver and warm it up. The answer is an empty list, or the error to raise."""
         try:
             address = self._session.addresses.get(name, name)
-            solver, found = unpacked(name, address, Path(self._folder))
+            solver, found = unpack_solver(name, address, Path(self._folder))
         except (Exception, SystemExit) as error:
             cause = error if isinstance(error, ArptuneError) else f"{first_line(error)}."
             return ArptuneError(
@@ -104,7 +104,7 @@ class Worker(logging.Handler):
             )
         self._solvers[name] = solver
         _warm_up(solver, name in BUILT_IN, has_time_limit=self._session.time_limit is not None)
-        if modules := changed(self._session.code, found):
+        if modules := names_of_changed_code(self._session.code, found):
             return ArptuneError(
                 f"A worker found other code in {', '.join(modules)} than this command began with. "
                 "If it was edited, run the same command again; on a cluster, also install the "
@@ -116,7 +116,9 @@ class Worker(logging.Handler):
         """Run a batch. The answer is its results, or the error to raise."""
         tasks = [replace(task, instance=self._cached_instance(task.instance)) for task in given]
         try:
-            return list(self._runner.stream(tasks, lambda number: self._send(Started(number))))
+            return list(
+                self._runner.stream(tasks, lambda number: self._send(TaskStartedNotice(number)))
+            )
         except ArptuneError as error:
             return error
 
@@ -149,12 +151,12 @@ def _warm_up(solver: Solver, is_built_in: bool, has_time_limit: bool) -> None:
     """Import and compile ahead of the first task, so that no run's time or limit includes that."""
     with suppress(Exception):  # the first task reports it
         stand_in = solver if is_built_in else find_solver("random")
-        instance = named_instance("synthetic:5_0")
+        instance = load_instance_data("synthetic:5_0")
         run_solver(instance, stand_in, 12, 0, "greedy", {})
         if solver.interleave or has_time_limit:
             instance.mechanics.costs(instance.start_mjd, 8).of_routes([instance.greedy.route] * 8)
         if has_time_limit:
-            find_greedy_routes(named_instance(f"synthetic:2_{seed}") for seed in range(8))
+            find_greedy_routes(load_instance_data(f"synthetic:2_{seed}") for seed in range(8))
 
 
 if __name__ == "__main__":

@@ -12,20 +12,20 @@ import numpy as np
 from arptune.base.version import __version__
 from arptune.execution.task import Task
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.checksums import Digests, code_digests
-from arptune.user_code.solver_transfer import Address, packed
+from arptune.user_code.checksums import Checksums, code_checksums
+from arptune.user_code.solver_transfer import Address, pack_solvers
 
 PYTHON = f"{sys.version_info.major}.{sys.version_info.minor}"
 
 
-class Notice(NamedTuple):
+class LogNotice(NamedTuple):
     """What a worker logged, on its way to the coordinator's log."""
 
     level: int
     message: str
 
 
-class Started(NamedTuple):
+class TaskStartedNotice(NamedTuple):
     """A worker's notice that it has begun the task with this index in its batch."""
 
     number: int
@@ -37,13 +37,13 @@ def _numpy_errors() -> dict[str, Any]:
 
 
 @dataclass(frozen=True)
-class Session:
+class WorkerSession:
     """All that the workers of one pool need to know before their first task."""
 
     time_limit: float | None
     path: list[str]
     """The coordinator's import path. It is empty for workers that do not share this disk."""
-    code: Digests
+    code: Checksums
     """Checksums of the user's code as the coordinator found it. A worker must run no other."""
     addresses: dict[str, Address]
     """How a worker loads each solver, by the solver's name."""
@@ -63,9 +63,9 @@ class Session:
 
 def new_session(
     time_limit: float | None, solvers: Mapping[str, Solver], shares_disk: bool = True
-) -> Session:
+) -> WorkerSession:
     """Make the session for a pool that runs these solvers."""
     path = [str(Path(entry).resolve()) for entry in sys.path] if shares_disk else []
-    addresses, files = packed(solvers, shares_disk)
+    addresses, files = pack_solvers(solvers, shares_disk)
     interleaving = frozenset(name for name, solver in solvers.items() if solver.interleave)
-    return Session(time_limit, path, code_digests(solvers), addresses, files, interleaving)
+    return WorkerSession(time_limit, path, code_checksums(solvers), addresses, files, interleaving)

@@ -4,15 +4,20 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import InputError, listed
+from arptune.base.errors import InputError, list_text
 from arptune.base.limits import MAX_INSTANCES
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.config_file import training_instances
-from arptune.planning.fresh_instances import COMPARISON_SEEDS, InstanceSupply, kinds_from, seeds_of
-from arptune.planning.instance_set import load_all
+from arptune.planning.fresh_instances import (
+    COMPARISON_SEEDS,
+    InstanceSupply,
+    families_from_sizes,
+    seeds_of,
+)
+from arptune.planning.instance_set import load_distinct_instances
 from arptune.planning.run_log.series import Series
 from arptune.problem.instance_data import InstanceData
-from arptune.problem.instance_names import parts_of
+from arptune.problem.instance_names import parse_instance_name
 
 
 def comparison_instances(
@@ -35,7 +40,7 @@ def comparison_instances(
             "instances of each size, or list `instances`."
         )
     names = file.names() or (_shared_instance_names(imported) if imported else [])
-    return load_all(names, file.tolerance, file.engine, folder)
+    return load_distinct_instances(names, file.tolerance, file.engine, folder)
 
 
 def _draw_instances(
@@ -55,7 +60,7 @@ def _draw_instances(
         if isinstance(entry.config, str):
             trained += training_instances(entry.config, folder)
     supply = InstanceSupply(
-        kinds=kinds_from(file.source, file.sizes),
+        kinds=families_from_sizes(file.source, file.sizes),
         first_seed=COMPARISON_SEEDS,
         study_seed=file.seed,
         named_seeds=seeds_of(trained),
@@ -74,15 +79,15 @@ def _shared_instance_names(imported: list[Series]) -> list[str]:
     if not shared:
         firsts = (f"{each.name} has {each.runs[0].instance.name}" for each in imported[:4])
         raise InputError(
-            f"The imported contenders have no instance in common: {listed(firsts)}. Compare them "
-            "in separate comparisons."
+            f"The imported contenders have no instance in common: {list_text(firsts)}. Compare "
+            "them in separate comparisons."
         )
     return shared
 
 
 def keys_to_draw_like(names: Iterable[str]) -> dict[str, Any]:
     """The `source` and the `sizes` with which `draw` gives instances like these."""
-    parts = [parts_of(name) for name in names]
+    parts = [parse_instance_name(name) for name in names]
     sources = {each.source for each in parts if each}
     if None in parts or len(sources) != 1:
         raise InputError(

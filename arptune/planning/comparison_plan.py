@@ -6,23 +6,23 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from arptune.base.errors import InputError, brief, unknown
+from arptune.base.errors import InputError, brief_repr, unknown_name_error
 from arptune.base.limits import MAX_TASKS
 from arptune.execution.config import (
     Config,
     check_config,
     default_config,
+    override_config,
     warn_of_caps,
     warn_of_untuned_sizes,
-    with_values,
 )
 from arptune.execution.identity import Identity, config_identity, identity_of
-from arptune.execution.setting import differences, setting_text
+from arptune.execution.setting import differing_setting_parts, setting_text
 from arptune.execution.task_order import sizes_of
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import comparison_instances
-from arptune.planning.config_file import config_from
-from arptune.planning.file_parsing import blamed_on
+from arptune.planning.config_file import read_config
+from arptune.planning.file_parsing import prefix_errors
 from arptune.planning.run_log.cells import read_number
 from arptune.planning.run_log.importing import ImportedRuns, StartAndBudget, import_series
 from arptune.planning.run_log.series import Series, read_series
@@ -30,7 +30,7 @@ from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.in_memory import is_in_memory
 from arptune.user_code.solver_lookup import display_name, find_solver
-from arptune.user_code.solver_name import locate, name_seen_from
+from arptune.user_code.solver_name import locate_name, name_seen_from
 
 _GREY_BOX = " (grey-box)"
 
@@ -81,7 +81,7 @@ class ComparisonPlan:
         return {each.config.solver: each.solver for each in self.contenders if each.solver}
 
 
-def make_comparison(
+def make_comparison_plan(
     file: ComparisonFile,
     name: str,
     folder: Path,
@@ -100,7 +100,7 @@ def make_comparison(
     logged: dict[int, list[Series]] = {}
     for number, entry in entries.items():
         if entry.runs is not None:
-            with blamed_on(f"Contender {number}"):
+            with prefix_errors(f"Contender {number}"):
                 logged[number] = _read_entry_series(entry, folder, skip_filter)
     all_series = [series for own in logged.values() for series in own]
     file = _with_imported_tolerance(all_series, file)
@@ -108,13 +108,13 @@ def make_comparison(
     by_entry: dict[int, list[Contender]] = {}
     for number, entry in entries.items():
         if number not in logged:
-            with blamed_on(f"Contender {number}"):
+            with prefix_errors(f"Contender {number}"):
                 contender = _make_contender(entry, file, folder, objects, sizes_of(instances))
             if skip_filter.keeps(contender.label, entry.label, contender.config.solver):
                 by_entry[number] = [contender]
     running = [contender for own in by_entry.values() for contender in own]
     for number, own in logged.items():
-        with blamed_on(f"Contender {number}"):
+        with prefix_errors(f"Contender {number}"):
             by_entry[number] = [
                 _import_contender(series, entries[number], file, instances, running)
                 for series in own
@@ -142,7 +142,7 @@ class _SkipFilter:
     def check(self) -> None:
         """Refuse a name given to --skip that belongs to no contender."""
         for name in self._skip - self._known:
-            raise unknown("contender", name, sorted(self._known))
+            raise unknown_name_error("contender", name, sorted(self._known))
 
 
 def _check_contenders(contenders: list[Contender], instances: int) -> None:
@@ -179,9 +179,9 @@ def _with_imported_tolerance(imported: list[Series], file: ComparisonFile) -> Co
             file = file.model_copy(update={"tolerance": tolerance})
         if not (tolerance and math.isclose(tolerance, file.tolerance)):
             raise InputError(
-                f"{series.runs[0].place()}: this run has the tolerance {brief(written)}, and the "
-                f"comparison has {file.tolerance:g}, so their objectives do not compare. Set the "
-                "comparison's `tolerance`, or choose other rows with `where`."
+                f"{series.runs[0].place()}: this run has the tolerance {brief_repr(written)}, and "
+                f"the comparison has {file.tolerance:g}, so their objectives do not compare. Set "
+                "the comparison's `tolerance`, or choose other rows with `where`."
             )
     return file
 
@@ -215,7 +215,7 @@ def _disambiguate_solver_names(contenders: list[Contender], folder: Path) -> lis
     for contender in contenders:
         name, solver = contender.config.solver, contender.solver
         if solver and any(c.config.solver == name and c.solver is not solver for c in running):
-            name = locate(name_seen_from(name, folder), folder)
+            name = locate_name(name_seen_from(name, folder), folder)
         renamed.append(replace(contender, config=replace(contender.config, solver=name)))
     solvers = {each.config.solver: each.solver for each in renamed if each.solver}
     for contender in renamed:
@@ -235,10 +235,10 @@ def _make_contender(
 ) -> Contender:
     """Load and check the contender of an entry that is to run, and is not imported."""
     base, label = _base_config(entry, folder)
-    base = replace(base, solver=locate(base.solver, folder))
+    base = replace(base, solver=locate_name(base.solver, folder))
     solver = find_solver(base.solver, objects=objects)
     config = replace(
-        with_values(base, solver, entry.params),
+        override_config(base, solver, entry.params),
         init=entry.init or file.init or base.init,
         budget=entry.budget or file.budget or base.budget,
         tolerance=file.tolerance,
@@ -248,7 +248,7 @@ def _make_contender(
     warn_of_caps(config, solver, sizes)
     label = (entry.label or label) + (_GREY_BOX if solver.grey_box else "")
     remark = ""
-    if entry.config and (parts := differences([base, config])):
+    if entry.config and (parts := differing_setting_parts([base, config])):
         remark = (
             f"{label} was made for {setting_text(base, parts)}, "
             f"and runs here with {setting_text(config, parts)}."
@@ -262,7 +262,7 @@ def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
     if isinstance(entry.config, Config):
         config, label = entry.config, f"tuned {display_name(entry.solver or entry.config.solver)}"
     elif entry.config:
-        config, label = config_from(entry.config, folder), Path(entry.config).stem
+        config, label = read_config(entry.config, folder), Path(entry.config).stem
     elif entry.solver:
         return default_config(entry.solver), display_name(entry.solver)
     else:

@@ -11,24 +11,24 @@ from typing import Any, ClassVar
 import tomli_w
 from pydantic import Field
 
-from arptune.base.errors import InputError, brief, listed, unknown
+from arptune.base.errors import InputError, brief_repr, list_text, unknown_name_error
 from arptune.base.files import as_path
 from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.strict_json import strict_json
 from arptune.execution.config import Config, ConfigBySize, check_config, make_config_by_size
 from arptune.planning.argument_table import aligned_lines, argument_rows
-from arptune.planning.file_parsing import SYNTAXES, Document, blamed_on, read_document
+from arptune.planning.file_parsing import SYNTAXES, Document, prefix_errors, read_document
 from arptune.planning.study_file import Evaluations, Init
 from arptune.planning.yaml_syntax import yaml_text
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.solver import Solver
-from arptune.solver_interface.values import completed
-from arptune.user_code.checksums import changed, code_digests
+from arptune.solver_interface.values import complete_params
+from arptune.user_code.checksums import code_checksums, names_of_changed_code
 from arptune.user_code.in_memory import is_in_memory
 from arptune.user_code.solver_lookup import find_solver
-from arptune.user_code.solver_name import locate, name_seen_from
+from arptune.user_code.solver_name import locate_name, name_seen_from
 
 log = logging.getLogger(__name__)
 PRESETS = Path(__file__).parent.parent / "presets"
@@ -74,7 +74,7 @@ def load_config(source: str | os.PathLike[str]) -> Config:
         >>> arptune.load_config("fat-rls-informed-100").init
         'greedy'
     """
-    return config_from(str(as_path("A config", source)))
+    return read_config(str(as_path("A config", source)))
 
 
 def is_preset(source: str, folder: Path) -> bool:
@@ -83,7 +83,7 @@ def is_preset(source: str, folder: Path) -> bool:
     return not path.suffix and not os.path.isfile(path)  # noqa: PTH113 - this takes any text
 
 
-def config_from(source: str, folder: Path = Path()) -> Config:
+def read_config(source: str, folder: Path = Path()) -> Config:
     """Read and check a config file or a preset. A file's path is relative to `folder`.
 
     If the solver exists only in the user's program, the values are checked later, when it is given.
@@ -91,7 +91,7 @@ def config_from(source: str, folder: Path = Path()) -> Config:
     path = folder / source
     if is_preset(source, folder):
         if source not in preset_names():
-            raise unknown("config file or preset", source, preset_names())
+            raise unknown_name_error("config file or preset", source, preset_names())
         path = PRESETS / f"{source}.toml"
     if path.suffix.lower() == ".csv":
         raise InputError(
@@ -99,15 +99,15 @@ def config_from(source: str, folder: Path = Path()) -> Config:
             "arguments. Export the study as .toml, .json or .yaml, and load that file."
         )
     file, _ = read_document(path, ConfigFile)
-    with blamed_on(path):
+    with prefix_errors(path):
         if file.params is None and file.by_size is None:
             raise InputError("The key params is missing. Add it.")
-        name = locate(file.solver, path.parent)
+        name = locate_name(file.solver, path.parent)
         solver = None if is_in_memory(name) else find_solver(name)
 
         def whole(values: Params) -> Params:
             given = (file.params or {}) | values
-            return completed(solver, given) if solver else given
+            return complete_params(solver, given) if solver else given
 
         config = Config(name, whole({}), file.init, file.budget, file.tolerance)
         if file.by_size is not None:
@@ -120,7 +120,7 @@ def config_from(source: str, folder: Path = Path()) -> Config:
 
 
 def training_instances(source: str, folder: Path) -> list[str]:
-    """The training instances that an exported config names. Faults are left to `config_from`."""
+    """The training instances that an exported config names. Faults are left to `read_config`."""
     with suppress(InputError):
         return str(read_document(folder / source, ConfigFile)[0].provenance.get("train")).split()
     return []
@@ -133,9 +133,9 @@ def warn_of_other_code(path: Path, name: str, provenance: dict[str, Any], solver
     """
     code = provenance.get("code")
     tuned = {key: str(digest) for key, digest in code.items()} if isinstance(code, dict) else {}
-    if tuned and (modules := changed(tuned, code_digests({name: solver}))):
+    if tuned and (modules := names_of_changed_code(tuned, code_checksums({name: solver}))):
         log.warning(
-            f"{path} was tuned for other code in {listed(modules)} than is found here. "
+            f"{path} was tuned for other code in {list_text(modules)} than is found here. "
             "If you have not edited it, check that the config's `solver` names the right file."
         )
 
@@ -149,14 +149,14 @@ def values_by_size(table: dict[Any, Any]) -> dict[int, Params]:
         if n in by_size:
             raise InputError(f"by_size has the size {n} twice. Keep one.")
         if not isinstance(values, dict):
-            raise InputError(f"by_size.{n} must be a table of values; it is {brief(values)}.")
+            raise InputError(f"by_size.{n} must be a table of values; it is {brief_repr(values)}.")
         by_size[n] = values
     if not by_size:
         raise InputError("by_size is empty. Give it a table for each size, as in [by_size.20].")
     return by_size
 
 
-def as_document(config: Config) -> dict[str, Any]:
+def config_as_document(config: Config) -> dict[str, Any]:
     """The keys and values of a config's file that decide a run."""
     document = {"format_version": 1, **vars(config)}
     if isinstance(config, ConfigBySize):
@@ -175,10 +175,10 @@ def _relative_to_folder(document: dict[str, Any], folder: Path) -> dict[str, Any
     return document | {"solver": seen, "provenance": provenance}
 
 
-def as_table(config: Config) -> dict[str, Any]:
+def as_enqueue_entry(config: Config) -> dict[str, Any]:
     """A config in the form of an entry of a study's `enqueue`."""
     if isinstance(config, ConfigBySize):
-        return {"solver": config.solver, "by_size": as_document(config)["by_size"]}
+        return {"solver": config.solver, "by_size": config_as_document(config)["by_size"]}
     return {"solver": config.solver, **config.params}
 
 

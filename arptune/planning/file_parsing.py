@@ -11,7 +11,13 @@ from typing import Any, ClassVar, TypeVar
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
-from arptune.base.errors import InputError, brief, check_format, quotes_hint, unknown
+from arptune.base.errors import (
+    InputError,
+    brief_repr,
+    check_format,
+    quotes_hint,
+    unknown_name_error,
+)
 from arptune.base.files import read_text
 from arptune.base.limits import MAX_SETTINGS_BYTES
 from arptune.base.secrets import redact
@@ -43,7 +49,7 @@ class Section(BaseModel):
         switches = {}
         for key, value in data.items():
             if key not in cls.model_fields:
-                raise unknown("key", key, cls.model_fields)
+                raise unknown_name_error("key", key, cls.model_fields)
             if isinstance(value, str) and cls.model_fields[key].annotation in (bool, bool | None):
                 switches[key] = SWITCH_WORDS.get(value.lower(), value)
         return data | switches
@@ -66,14 +72,14 @@ DocumentType = TypeVar("DocumentType", bound=Document)
 def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, str]:
     """Read a file, and return its checked content and its text."""
     text = read_text(path, model.KIND, MAX_SETTINGS_BYTES)
-    with blamed_on(path):
+    with prefix_errors(path):
         data = _parse(text, SYNTAXES.get(path.suffix.lower(), "TOML"))
         if not isinstance(data, dict):
-            raise InputError(f"A {model.KIND} holds keys and values, not {brief(data)}.")
-        return document_from(data, model), text
+            raise InputError(f"A {model.KIND} holds keys and values, not {brief_repr(data)}.")
+        return validate_document(data, model), text
 
 
-def stored_keys(text: str) -> dict[str, Any]:
+def parse_stored_text(text: str) -> dict[str, Any]:
     """Parse a file's stored text, without checking its keys.
 
     The file's name is not stored, so each syntax is tried in turn. The result is empty if none
@@ -86,13 +92,13 @@ def stored_keys(text: str) -> dict[str, Any]:
     return {}
 
 
-def document_from(data: dict[str, Any], model: type[DocumentType]) -> DocumentType:
+def validate_document(data: dict[str, Any], model: type[DocumentType]) -> DocumentType:
     """Check a file's format version and its keys, and return them as a `model`."""
     check_format(f"The {model.KIND}", data.get("format_version", 1), model.VERSION)
-    return validated(model, data)
+    return validate_section(model, data)
 
 
-def validated(model: type[SectionType], data: Any) -> SectionType:
+def validate_section(model: type[SectionType], data: Any) -> SectionType:
     """Check `data` against a model. The first fault is raised as an error that names its key."""
     try:
         return model.model_validate(data)
@@ -106,11 +112,11 @@ def validated(model: type[SectionType], data: Any) -> SectionType:
     rule = re.sub(r"^\w+ should", "must", error["msg"])
     rule = "must be a table of keys" if error["type"] == "model_type" else rule
     hint = quotes_hint(error["input"]) if error["type"] in ("int_type", "float_type") else ""
-    raise InputError(f"{key} {rule}; it is {brief(error['input'], 10_000)}.{hint}")
+    raise InputError(f"{key} {rule}; it is {brief_repr(error['input'], 10_000)}.{hint}")
 
 
 @contextmanager
-def blamed_on(place: object) -> Iterator[None]:
+def prefix_errors(place: object) -> Iterator[None]:
     """Put `place`, such as a file or a table, before the message of any `InputError` inside."""
     try:
         yield

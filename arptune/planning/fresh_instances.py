@@ -9,11 +9,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from arptune.base.errors import InputError, counted
+from arptune.base.errors import InputError, count_text
 from arptune.execution.task import derived_seed
 from arptune.execution.task_order import Case
 from arptune.problem.instance_data import InstanceData, orbits_fingerprint
-from arptune.problem.instance_names import is_table, named_instance, named_table, parts_of
+from arptune.problem.instance_names import (
+    is_table,
+    load_instance_data,
+    load_table,
+    parse_instance_name,
+)
 
 # Training has the seeds from one billion to two, and tests those from two to three.
 _SEEDS_IN_A_RANGE = 10**9
@@ -39,7 +44,7 @@ class InstanceFamily(NamedTuple):
         return cls(source, int(n))
 
 
-def kinds_from(source: str, sizes: list[int]) -> list[InstanceFamily]:
+def families_from_sizes(source: str, sizes: list[int]) -> list[InstanceFamily]:
     """Check the sizes, and return the source's family for each, the smallest first."""
     if len(set(sizes)) < len(sizes):
         raise InputError("sizes has a size twice. Name each once.")
@@ -52,12 +57,12 @@ def kinds_from(source: str, sizes: list[int]) -> list[InstanceFamily]:
 
 def seeds_of(names: list[str]) -> frozenset[int]:
     """The seeds in these instance names. A whole table has none."""
-    return frozenset(parts.seed for parts in map(parts_of, names) if parts)
+    return frozenset(parts.seed for parts in map(parse_instance_name, names) if parts)
 
 
 def seed_group(name: str) -> tuple[str, int] | str:
     """A key that is equal for instances of one source and seed, which share asteroids."""
-    parts = parts_of(name)
+    parts = parse_instance_name(name)
     return (parts.source, parts.seed) if parts else name
 
 
@@ -67,9 +72,9 @@ def share_asteroids(names: Iterable[str]) -> bool:
     return len(set(map(seed_group, distinct))) < len(distinct)
 
 
-def kinds_of(instances: Iterable[InstanceData]) -> list[InstanceFamily] | None:
+def families_of(instances: Iterable[InstanceData]) -> list[InstanceFamily] | None:
     """The families of these instances, or None if any is a whole table, which has no family."""
-    parts = [parts_of(instance.name) for instance in instances]
+    parts = [parse_instance_name(instance.name) for instance in instances]
     if None in parts:
         return None
     return sorted({InstanceFamily(part.source, part.n) for part in parts if part})
@@ -104,14 +109,14 @@ class InstanceSupply:
             while seed in self.named_seeds:
                 seed += 2 * _SEEDS_IN_A_RANGE  # beyond both ranges
             name = f"{self.kinds[number % len(self.kinds)]}_{seed}"
-            instance = named_instance(name, self.tolerance, self.engine, self.folder)
+            instance = load_instance_data(name, self.tolerance, self.engine, self.folder)
             cases.append((instance, derived_seed(self.study_seed, "solver", seed)))
         return cases
 
     def orbits(self) -> dict[str, str]:
         """A fingerprint of each table that is drawn from."""
         sources = {family.source for family in self.kinds if is_table(family.source)}
-        tables = {source: named_table(source, self.folder) for source in sorted(sources)}
+        tables = {source: load_table(source, self.folder) for source in sorted(sources)}
         return {name: orbits_fingerprint(rows, start) for name, (_, rows, start) in tables.items()}
 
     def check(self) -> None:
@@ -124,10 +129,11 @@ class InstanceSupply:
         """A sentence that names a table too small to draw from, or "" if there is none."""
         for source, n in self.kinds:
             if is_table(source):
-                count = len(named_table(source, self.folder)[0])
+                count = len(load_table(source, self.folder)[0])
                 if math.comb(count, n) < _MIN_SUBSETS:
                     return (
-                        f"{source} has {counted(count, 'asteroid')}, too few for fresh instances "
-                        f"of {n}: that takes {_MIN_SUBSETS:,} different ways to choose them."
+                        f"{source} has {count_text(count, 'asteroid')}, too few for fresh "
+                        f"instances of {n}: that takes {_MIN_SUBSETS:,} different ways to choose "
+                        "them."
                     )
         return ""

@@ -13,16 +13,16 @@ from arptune.planning.fresh_instances import (
     TEST_SEEDS,
     InstanceFamily,
     InstanceSupply,
-    kinds_from,
-    kinds_of,
+    families_from_sizes,
+    families_of,
     seed_group,
     seeds_of,
 )
-from arptune.planning.instance_set import load_all
+from arptune.planning.instance_set import load_distinct_instances
 from arptune.planning.study_design import HeldOutDesign
 from arptune.planning.study_file import StudyFile
 from arptune.problem.instance_data import InstanceData
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 
 log = logging.getLogger(__name__)
 _UNSEEN_INSTANCES = 30
@@ -44,7 +44,7 @@ class FixedTest:
     def sizes(self) -> set[int]:
         return {instance.n for instance in self.instances}
 
-    def example(self) -> str:
+    def example_instance_name(self) -> str:
         """The name of one of its instances."""
         return self.instances[0].name
 
@@ -72,7 +72,7 @@ class DrawnTest:
     def sizes(self) -> set[int]:
         return {family.n for family in self.draws.kinds}
 
-    def example(self) -> str:
+    def example_instance_name(self) -> str:
         """The name of the first instance of its first series."""
         return self.draws.cases(0, range(1))[0][0].name
 
@@ -97,7 +97,7 @@ class DrawnTest:
         return max(runs // (2 * family_count), 1) * family_count
 
 
-def planned_test(
+def make_test(
     file: StudyFile, train: list[InstanceData], training_supply: InstanceSupply | None, folder: Path
 ) -> FixedTest | DrawnTest:
     """Build the test that the file's [test] asks for.
@@ -110,9 +110,9 @@ def planned_test(
             f"{given.precision_keys[0]} is for a test that draws its own instances, and "
             f"{given.fixed_keys[0]} fixes them in advance. Remove one of the two."
         )
-    families = training_supply.kinds if training_supply else kinds_of(train)
+    families = training_supply.kinds if training_supply else families_of(train)
     if given.fixed_keys:
-        return fixed_test(file, train, families, folder)
+        return make_fixed_test(file, train, families, folder)
     supply = InstanceSupply(
         kinds=_families_to_draw(file, families),
         first_seed=TEST_SEEDS,
@@ -123,7 +123,7 @@ def planned_test(
         folder=folder,
     )
     if given.is_unspecified and supply.shortage_message():
-        return fixed_test(file, train, families, folder)
+        return make_fixed_test(file, train, families, folder)
     supply.check()
     test = DrawnTest(supply, given.precision, given.max_runs)
     least, for_an_interval = (
@@ -144,13 +144,13 @@ def _families_to_draw(
     """The families that the test draws from. Sizes and source default to those of training."""
     given = file.test
     if given.sizes and "source" in given.model_fields_set:
-        return kinds_from(given.source, given.sizes)
+        return families_from_sizes(given.source, given.sizes)
     families = _require_families(trained)
     if "source" in given.model_fields_set:
-        return kinds_from(given.source, sorted({family.n for family in families}))
+        return families_from_sizes(given.source, sorted({family.n for family in families}))
     if given.sizes:
         sources = sorted({family.source for family in families})
-        return [family for source in sources for family in kinds_from(source, given.sizes)]
+        return [family for source in sources for family in families_from_sizes(source, given.sizes)]
     return families
 
 
@@ -160,7 +160,7 @@ def _require_families(families: list[InstanceFamily] | None) -> list[InstanceFam
     return families
 
 
-def fixed_test(
+def make_fixed_test(
     file: StudyFile, train: list[InstanceData], families: list[InstanceFamily] | None, folder: Path
 ) -> FixedTest:
     """Build a test on the instances that the file names, or else on about thirty unseen ones."""
@@ -168,7 +168,7 @@ def fixed_test(
     names = named or _unseen_instance_names(
         train, _require_families(families), file.tolerance, folder
     )
-    instances = load_all(names, file.tolerance, file.engine, folder)
+    instances = load_distinct_instances(names, file.tolerance, file.engine, folder)
     _check_no_overlap(train, instances)
     if len(instances) * file.test.repeats > MAX_TASKS:
         raise InputError(f"That is more than {MAX_TASKS:,} tasks. Lower repeats.")
@@ -184,7 +184,7 @@ def _unseen_instance_names(
     each = math.ceil(_UNSEEN_INSTANCES / len(families))
     names = [f"{family}_{next(seeds)}" for family in families for _ in range(each)]
     # Draws from a small table can coincide.
-    drawn = [named_instance(name, tolerance, "native", folder) for name in names]
+    drawn = [load_instance_data(name, tolerance, "native", folder) for name in names]
     seen = {instance.fingerprint for instance in train}
     return list({i.fingerprint: i.name for i in drawn if i.fingerprint not in seen}.values())
 
@@ -193,7 +193,7 @@ def _check_no_overlap(train: list[InstanceData], test: list[InstanceData]) -> No
     """Refuse a test instance that is also trained on, and warn of one that shares a seed."""
     trained = {instance.fingerprint for instance in train}
     if shared := [instance.name for instance in test if instance.fingerprint in trained]:
-        raise overlap(shared)
+        raise overlap_error(shared)
     trained_groups = {seed_group(instance.name) for instance in train}
     if same_seed := [
         instance.name for instance in test if seed_group(instance.name) in trained_groups
@@ -204,7 +204,7 @@ def _check_no_overlap(train: list[InstanceData], test: list[InstanceData]) -> No
         )
 
 
-def overlap(names: list[str]) -> InputError:
+def overlap_error(names: list[str]) -> InputError:
     """The error for instances that are in both the training set and the test set."""
     return InputError(
         f"The train and test instances overlap in {', '.join(names[:5])}. "

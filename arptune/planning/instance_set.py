@@ -9,7 +9,7 @@ from arptune.base.errors import InputError
 from arptune.base.limits import MAX_INSTANCES
 from arptune.planning.file_parsing import Section
 from arptune.problem.instance_data import InstanceData
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 
 
 class InstanceSet(Section):
@@ -37,14 +37,16 @@ class InstanceSet(Section):
         return self.instances + drawn
 
 
-def load_all(
+def load_distinct_instances(
     names: Iterable[str], tolerance: float, engine: str, folder: Path
 ) -> list[InstanceData]:
     """Load the named instances. There must be at least one, and none twice."""
-    return distinct([named_instance(name, tolerance, engine, folder) for name in names])
+    return require_distinct_instances(
+        [load_instance_data(name, tolerance, engine, folder) for name in names]
+    )
 
 
-def distinct(instances: list[InstanceData]) -> list[InstanceData]:
+def require_distinct_instances(instances: list[InstanceData]) -> list[InstanceData]:
     """Return the instances unchanged, after refusing an empty list or an instance given twice."""
     if not instances:
         raise InputError("No instance is named. List `instances`, or give `sizes` and `seeds`.")

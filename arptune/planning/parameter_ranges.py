@@ -10,8 +10,15 @@ import numpy as np
 
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_TRIALS
-from arptune.planning.file_parsing import Section, validated
-from arptune.solver_interface.parameters import Choice, Integer, Parameter, checked, plain, rule
+from arptune.planning.file_parsing import Section, validate_section
+from arptune.solver_interface.parameters import (
+    Choice,
+    Integer,
+    Parameter,
+    legal_values_text,
+    plain_value,
+    validate_value,
+)
 
 if TYPE_CHECKING:
     from optuna.distributions import BaseDistribution
@@ -120,17 +127,17 @@ class Options:
 Dimension = Range | Options
 
 
-def dimension(parameter: Parameter, entry: Any) -> Dimension:
+def parse_dimension(parameter: Parameter, entry: Any) -> Dimension:
     """Parse a list or a table of [space]. An empty table means the solver's own range."""
     if isinstance(entry, dict) and set(entry) == {"choices"}:
         entry = entry["choices"]
     if isinstance(entry, list | tuple) and entry:
-        return Options(tuple(dict.fromkeys(checked(parameter, value) for value in entry)))
+        return Options(tuple(dict.fromkeys(validate_value(parameter, value) for value in entry)))
     if isinstance(parameter, Choice) and entry == {}:
-        return Options(tuple(map(plain, parameter.choices)))
+        return Options(tuple(map(plain_value, parameter.choices)))
     if isinstance(parameter, Choice) or not isinstance(entry, dict):
-        raise InputError(f"List at least one value, each {rule(parameter)}.")
-    bounds, whole = validated(_Bounds, entry), isinstance(parameter, Integer)
+        raise InputError(f"List at least one value, each {legal_values_text(parameter)}.")
+    bounds, whole = validate_section(_Bounds, entry), isinstance(parameter, Integer)
     own = parameter.search or (parameter.low, parameter.high)
     low = _check_range_end(parameter, own[0] if bounds.low is None else bounds.low)
     high = _check_range_end(parameter, own[1] if bounds.high is None else bounds.high)
@@ -146,10 +153,10 @@ def dimension(parameter: Parameter, entry: Any) -> Dimension:
     return Range(low, high, log, int(step) if step and whole else step, whole)
 
 
-def holding(parameter: Parameter, value: Any) -> Dimension:
+def dimension_holding(parameter: Parameter, value: Any) -> Dimension:
     """A dimension that lets Optuna show this value for a parameter that is not searched."""
     if isinstance(parameter, Choice):
-        return dimension(parameter, {})
+        return parse_dimension(parameter, {})
     return Range(value, value, parameter.log, None, isinstance(parameter, Integer))
 
 
@@ -190,4 +197,4 @@ def _check_range_end(parameter: Parameter, value: float) -> Any:
     """
     is_own_limit = not isinstance(parameter, Choice) and value in (parameter.low, parameter.high)
     is_far_out = isinstance(parameter, Integer) and abs(value) > _LARGEST_EXACT
-    return value if is_own_limit and is_far_out else checked(parameter, value)
+    return value if is_own_limit and is_far_out else validate_value(parameter, value)

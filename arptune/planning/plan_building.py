@@ -8,26 +8,31 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import InputError, unknown
+from arptune.base.errors import InputError, unknown_name_error
 from arptune.base.limits import MAX_RUNS
 from arptune.base.secrets import redact_uris, remember_secrets
 from arptune.execution.config import Config, check_config, nearest_size
 from arptune.execution.task_order import sizes_of
-from arptune.planning.config_file import as_table, config_from, is_preset, values_by_size
-from arptune.planning.file_parsing import blamed_on, read_document
-from arptune.planning.fresh_instances import TRAINING_SEEDS, InstanceSupply, kinds_from, seeds_of
-from arptune.planning.held_out_plan import FixedTest, planned_test
-from arptune.planning.instance_set import load_all
+from arptune.planning.config_file import as_enqueue_entry, is_preset, read_config, values_by_size
+from arptune.planning.file_parsing import prefix_errors, read_document
+from arptune.planning.fresh_instances import (
+    TRAINING_SEEDS,
+    InstanceSupply,
+    families_from_sizes,
+    seeds_of,
+)
+from arptune.planning.held_out_plan import FixedTest, make_test
+from arptune.planning.instance_set import load_distinct_instances
 from arptune.planning.search_limits import Limits
 from arptune.planning.search_space import Space
-from arptune.planning.study_file import StudyFile, checked_name
+from arptune.planning.study_file import StudyFile, validate_name
 from arptune.planning.study_plan import StudyPlan
 from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.checksums import code_digests
+from arptune.user_code.checksums import code_checksums
 from arptune.user_code.solver_lookup import BUILT_IN, display_name, find_solver, source_of
-from arptune.user_code.solver_name import LocatedName, locate, names_file, solver_path
+from arptune.user_code.solver_name import LocatedName, locate_name, names_file, solver_path
 
 log = logging.getLogger(__name__)
 _DEFAULT_MAX_RUNS = 3_000
@@ -56,20 +61,20 @@ def make_plan(
     `objects` has the solvers that were passed as objects, by their names in `file`.
     """
     names = [file.solver] if isinstance(file.solver, str) else file.solver
-    solvers = {name: find_solver(locate(name, path.parent), objects=objects) for name in names}
-    with blamed_on("[space]"):
+    solvers = {name: find_solver(locate_name(name, path.parent), objects=objects) for name in names}
+    with prefix_errors("[space]"):
         space = Space(solvers, file.space)
     train, supply = _load_training(file, path.parent)
-    plan = with_test(untested_plan(file, space, train, supply, path.parent))
+    plan = with_test(make_search_plan(file, space, train, supply, path.parent))
     plan = replace(
-        plan, name=checked_name(file.name or path.stem), text=text, limits=limits_of(file)
+        plan, name=validate_name(file.name or path.stem), text=text, limits=limits_of(file)
     )
     check_tunable(plan)
     check_sampler(plan)
     return plan
 
 
-def untested_plan(
+def make_search_plan(
     file: StudyFile,
     space: Space,
     train: list[InstanceData],
@@ -94,14 +99,14 @@ def untested_plan(
         sampler=file.sampler or ("tpe" if file.racing_keys else "model"),
         presets=presets,
         folder=folder,
-        code=code_digests(space.solvers),
+        code=code_checksums(space.solvers),
     )
 
 
 def with_test(plan: StudyPlan) -> StudyPlan:
     """Return the plan with the test that its file asks for, checked at every size."""
-    with blamed_on("[test]"):
-        test = planned_test(plan.file, plan.train, plan.training_draws, plan.folder)
+    with prefix_errors("[test]"):
+        test = make_test(plan.file, plan.train, plan.training_draws, plan.folder)
     sizes = sorted({*plan.sizes, *test.sizes})
     plan.declared_space.check_sizes(sizes)
     for start in plan.starts:
@@ -147,17 +152,17 @@ def _load_training(
     if file.train is None:
         raise InputError("The key train is missing. Add it.")
     if file.train.is_fresh:
-        with blamed_on("[test]"):
+        with prefix_errors("[test]"):
             named = seeds_of(file.test.names() if file.test.fixed_keys else [])
-        with blamed_on("[train]"):
-            families = kinds_from(file.train.source, file.train.sizes)
+        with prefix_errors("[train]"):
+            families = families_from_sizes(file.train.source, file.train.sizes)
             supply = InstanceSupply(
                 families, TRAINING_SEEDS, file.seed, named, file.tolerance, file.engine, folder
             )
             supply.check()
         return [], supply
-    with blamed_on("[train]"):
-        train = load_all(file.train.names(), file.tolerance, file.engine, folder)
+    with prefix_errors("[train]"):
+        train = load_distinct_instances(file.train.names(), file.tolerance, file.engine, folder)
     if paper := [instance.name for instance in train if instance.name in _PAPER_INSTANCES]:
         log.warning(
             f"{paper[0]} is one of the paper's ten instances. After training on it, "
@@ -174,7 +179,7 @@ def _build_starts(
     presets = {}
     defaults = [{"solver": name} for name in space.solvers]
     for entry in defaults + file.enqueue:
-        with blamed_on("enqueue"):
+        with prefix_errors("enqueue"):
             solver, at_each_size = _read_enqueue_entry(entry, space, sizes, folder)
         for params in at_each_size:
             start = Config(solver, params, file.init, file.budget, file.tolerance)
@@ -239,7 +244,7 @@ def _solver_name_in_study(space: Space, given: Any) -> str:
                 "To try its values all the same, list them under `enqueue` as a table."
             )
     if str(given) not in space.solvers:
-        raise unknown("solver in this study", given, space.solvers)
+        raise unknown_name_error("solver in this study", given, space.solvers)
     return str(given)
 
 
@@ -251,7 +256,7 @@ def _read_enqueue_entry(
     There is one set of values, or one for each of `sizes` if the entry has `by_size`.
     """
     if isinstance(entry, str):
-        entry = as_table(config_from(entry, folder))
+        entry = as_enqueue_entry(read_config(entry, folder))
     values = dict(entry)
     solver = _solver_name_in_study(space, values.pop("solver", next(iter(space.solvers))))
     if not isinstance(values.get("by_size"), dict):

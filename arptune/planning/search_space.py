@@ -6,29 +6,33 @@ import logging
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from arptune.base.errors import InputError, unknown
+from arptune.base.errors import InputError, unknown_name_error
 from arptune.base.limits import MAX_TRIALS
-from arptune.planning.file_parsing import blamed_on
-from arptune.planning.parameter_ranges import Dimension, Options, Range, dimension
+from arptune.planning.file_parsing import prefix_errors
+from arptune.planning.parameter_ranges import Dimension, Options, Range, parse_dimension
 from arptune.solver_interface.arguments import caps_text
-from arptune.solver_interface.conditions import is_active, parents_first, requirements
+from arptune.solver_interface.conditions import (
+    is_active,
+    required_parent_values,
+    sort_parents_first,
+)
 from arptune.solver_interface.parameters import (
     Choice,
     Parameter,
     Params,
     SizeExponent,
-    as_declared,
-    checked,
     condition_text,
+    declared_choice,
     default_of,
+    validate_value,
 )
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import (
+    active_params,
     check_signature,
-    completed,
-    in_force,
-    only_active,
+    complete_params,
     parameter_named,
+    parameters_in_force,
     search_arguments,
 )
 
@@ -53,7 +57,7 @@ class Space:
             entries = dict.fromkeys(solvers, entries)
         for name, own in entries.items():
             if name not in solvers or not isinstance(own, Mapping):
-                error = unknown("solver", name, solvers)
+                error = unknown_name_error("solver", name, solvers)
                 raise InputError(f"Give each solver its own table, as in [space.umm]. {error}")
         for name in solvers:
             self._add_solver(name, entries.get(name, {}))
@@ -62,31 +66,33 @@ class Space:
         """Sort a solver's parameters into fixed and searched ones, by its entries in [space]."""
         self.fixed[solver], self.searched[solver] = {}, {}
         declared = self.solvers[solver]
-        for parameter in parents_first(in_force(declared, entries), declared.parameters):
+        for parameter in sort_parents_first(
+            parameters_in_force(declared, entries), declared.parameters
+        ):
             name, entry = parameter.name, entries.get(parameter.name, {})
-            with blamed_on(name):
+            with prefix_errors(name):
                 if not self.can_be_active(solver, parameter):
                     if name in entries:
                         condition = condition_text(parameter)
                         log.warning(f"[space]: {name} is ignored, since it counts {condition}.")
                 elif not isinstance(entry, dict | list | tuple):
-                    self.fixed[solver][name] = checked(parameter, entry)
+                    self.fixed[solver][name] = validate_value(parameter, entry)
                 elif name in entries or parameter.tuned:
-                    span = self.searched[solver][name] = dimension(parameter, entry)
+                    span = self.searched[solver][name] = parse_dimension(parameter, entry)
                     if isinstance(span, Range):
                         span.check_searchable()
 
     def can_be_active(self, solver: str, parameter: Parameter) -> bool:
         """Whether the space has values of a parameter's parents at which it counts."""
         declared = self.solvers[solver]
-        for parent, values in requirements(parameter, declared.parameters):
+        for parent, values in required_parent_values(parameter, declared.parameters):
             only = self.fixed[solver].get(parent.name, default_of(parent))
             possible = self.searched[solver].get(parent.name, [only])
             if not any(value in possible for value in values):
                 return False
         return True
 
-    def across_sizes(self) -> "Space":
+    def with_size_exponents(self) -> "Space":
         """A copy that also searches the size exponents.
 
         An exponent is left as it is if [space] names it, or if the parameter that it scales is not
@@ -99,7 +105,7 @@ class Space:
                 is_left_open = parameter.name not in searched | self.fixed[solver]
                 is_exponent = isinstance(parameter, SizeExponent) and parameter.scales in searched
                 if is_exponent and is_left_open:
-                    searched[parameter.name] = dimension(parameter, {})
+                    searched[parameter.name] = parse_dimension(parameter, {})
         return wider
 
     def changed(
@@ -121,7 +127,9 @@ class Space:
             values = {name: fixed[key] for name, key in keys.items() if key in fixed}
             if not (names := {*spans, *values}):
                 continue
-            in_force(declared, names | {name for name, key in keys.items() if key in kept})
+            parameters_in_force(
+                declared, names | {name for name, key in keys.items() if key in kept}
+            )
             gone = set(values)
             for name, others in declared.replaces.items():
                 gone |= set(others) if name in names else {name} if names & set(others) else set()
@@ -130,7 +138,7 @@ class Space:
             spans = {
                 n: span for n, span in (self.searched[solver] | spans).items() if n not in gone
             }
-            for parameter in parents_first(declared.parameters, declared.parameters):
+            for parameter in sort_parents_first(declared.parameters, declared.parameters):
                 if parameter.name in spans and other.can_be_active(solver, parameter):
                     other.searched[solver][parameter.name] = spans[parameter.name]
         return other
@@ -177,15 +185,15 @@ class Space:
         return {
             self.key(name, each.name): self.fixed[name].get(each.name, default_of(each))
             for name, solver in self.solvers.items()
-            for each in in_force(solver, [*self.searched[name], *self.fixed[name]])
+            for each in parameters_in_force(solver, [*self.searched[name], *self.fixed[name]])
             if each.name not in self.searched[name]
         }
 
     def complete(self, solver: str, given: Mapping[str, Any]) -> Params:
         """Fill in what `given` lacks, from the fixed values and then the solver's defaults."""
         declared = self.solvers[solver]
-        active = only_active(declared, {**self.fixed[solver], **given})
-        return completed(declared, {**active, **given})
+        active = active_params(declared, {**self.fixed[solver], **given})
+        return complete_params(declared, {**active, **given})
 
     def _is_active(self, solver: str, name: str, chosen: Params) -> bool:
         declared = self.solvers[solver]
@@ -229,7 +237,7 @@ class Space:
                 key: span.high if isinstance(span, Range) else max(span.choices, key=_as_number)
                 for key, span in self.searched[name].items()
             }
-            params = completed(solver, only_active(solver, self.fixed[name] | top))
+            params = complete_params(solver, active_params(solver, self.fixed[name] | top))
             for n in sizes:
                 check_signature(solver, search_arguments(solver, params, n))
             if caps := caps_text(solver, dict.fromkeys(sizes, params)):
@@ -278,8 +286,8 @@ class Space:
 
 def _value_text(parameter: Parameter, value: Any) -> str:
     if isinstance(value, Options):
-        return str(Options(tuple(as_declared(parameter, each) for each in value.choices)))
-    return str(as_declared(parameter, value))
+        return str(Options(tuple(declared_choice(parameter, each) for each in value.choices)))
+    return str(declared_choice(parameter, value))
 
 
 def _as_number(value: Any) -> float:

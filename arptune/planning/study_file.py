@@ -4,7 +4,7 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import AfterValidator, Field
 
-from arptune.base.errors import InputError, brief, unknown
+from arptune.base.errors import InputError, brief_repr, unknown_name_error
 from arptune.base.limits import MAX_BUDGET, MAX_RUNS, MAX_SEED, MAX_SIZE, MAX_TASKS, MAX_TRIALS
 from arptune.execution.task import TARGETS
 from arptune.planning.file_parsing import Document, Section
@@ -22,23 +22,23 @@ def _choice_validator(kind: str, names: tuple[str, ...]) -> AfterValidator:
     def check(given: str) -> str:
         name = given.lower().replace("-", "")  # CMA-ES is cmaes
         if name not in names:
-            raise unknown(kind, given, names)
+            raise unknown_name_error(kind, given, names)
         return name
 
     return AfterValidator(check)
 
 
-def checked_name(name: str) -> str:
+def validate_name(name: str) -> str:
     """Return the name of a study, a comparison or a contender, after refusing an illegal one."""
     if not (0 < len(name) <= 200 and name.isprintable() and name == name.strip().lstrip("-")):
         raise InputError(
             "A name has 1 to 200 printable characters, with no space at either end and no "
-            f"leading dash. Change {brief(name)}."
+            f"leading dash. Change {brief_repr(name)}."
         )
     return name
 
 
-Name = Annotated[str, AfterValidator(checked_name)]
+Name = Annotated[str, AfterValidator(validate_name)]
 Init = Annotated[str, _choice_validator("init", INITS)]
 Evaluations = Annotated[int, Field(ge=1, le=MAX_BUDGET)]
 Seconds = Annotated[float, Field(gt=0, le=1e8)]

@@ -9,7 +9,7 @@ from pathlib import Path
 from arptune.base.limits import MAX_RUNS
 from arptune.execution.config import Config
 from arptune.execution.task import Task
-from arptune.execution.task_order import Case, rotation, sizes_of
+from arptune.execution.task_order import Case, rotating_cases, sizes_of
 from arptune.planning.fresh_instances import InstanceSupply
 from arptune.planning.held_out_plan import DrawnTest, FixedTest
 from arptune.planning.search_limits import Limits
@@ -17,11 +17,11 @@ from arptune.planning.search_space import Space
 from arptune.planning.study_design import HeldOutDesign, StudyDesign
 from arptune.planning.study_file import StudyFile
 from arptune.problem.instance_data import InstanceData
-from arptune.problem.instance_names import named_instance
-from arptune.solver_interface.arguments import resolved
+from arptune.problem.instance_names import load_instance_data
+from arptune.solver_interface.arguments import derived_arguments
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.values import search_arguments
-from arptune.user_code.checksums import Digests
+from arptune.user_code.checksums import Checksums
 
 # Each stage draws from its own series of instances, whose number is its position here.
 _TRAINING_STAGES = ("search", "race", "ablation order", "ablation")
@@ -52,7 +52,7 @@ class StudyPlan:
     """The name of each start that is a preset, by its place among the starts."""
     folder: Path
     """The folder of the study file."""
-    code: Digests
+    code: Checksums
     """The checksums of the solvers' code."""
     signature: str = ""
     """A text that tells one `Objective`'s trials from another's."""
@@ -68,7 +68,7 @@ class StudyPlan:
     def space(self) -> Space:
         """The space that is searched, with the size exponents where they apply."""
         if self.searches_exponents and not self.races and self.size_count > 1:
-            return self.declared_space.across_sizes()
+            return self.declared_space.with_size_exponents()
         return self.declared_space
 
     @property
@@ -85,7 +85,7 @@ class StudyPlan:
         """
         if self.training_draws:
             return self.training_draws.cases(_TRAINING_STAGES.index(stage), numbers)
-        return rotation(self.train, numbers, self.file.seed, stage)
+        return rotating_cases(self.train, numbers, self.file.seed, stage)
 
     def tasks(self, configs: Sequence[Config], cases: Sequence[Case]) -> list[Task]:
         return [Task(config, *case, self.file.target) for config in configs for case in cases]
@@ -94,7 +94,7 @@ class StudyPlan:
         """The instance that one of the study's runs names, whether it was listed or drawn."""
         file = self.file
         named = self._named_instances.get(name)
-        return named or named_instance(name, file.tolerance, file.engine, self.folder)
+        return named or load_instance_data(name, file.tolerance, file.engine, self.folder)
 
     @cached_property
     def _named_instances(self) -> dict[str, InstanceData]:
@@ -116,7 +116,7 @@ class StudyPlan:
         For example, d_ini is added if d_ini_ratio gives it one value at all the training sizes.
         """
         solver = self.space.solvers[config.solver]
-        first, *others = (resolved(solver, config.params, n) for n in self.sizes)
+        first, *others = (derived_arguments(solver, config.params, n) for n in self.sizes)
         shared = {n: v for n, v in first.items() if all(each.get(n) == v for each in others)}
         unnamed = solver.replaces.keys() - config.params.keys()
         return config.params | {n: v for n, v in shared.items() if n in unnamed}

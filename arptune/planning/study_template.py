@@ -5,8 +5,8 @@ from typing import Any
 from arptune.base.errors import InputError
 from arptune.base.strict_json import strict_json
 from arptune.planning.file_parsing import Section
-from arptune.planning.parameter_ranges import Options, dimension
-from arptune.planning.study_file import HeldOut, StudyFile, checked_name
+from arptune.planning.parameter_ranges import Options, parse_dimension
+from arptune.planning.study_file import HeldOut, StudyFile, validate_name
 from arptune.solver_interface.parameters import Parameter, SizeExponent, condition_text
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.solver_lookup import find_solver
@@ -47,7 +47,7 @@ def study_template(name: str, solver: str) -> str:
 
 def study_text(name: str, solver: str, found: Solver) -> str:
     """A study file that names `solver` and lists the parameters of `found`. It loads no solver."""
-    chosen = {"format_version": StudyFile.VERSION, "name": checked_name(name), "solver": solver}
+    chosen = {"format_version": StudyFile.VERSION, "name": validate_name(name), "solver": solver}
     chosen |= {"init": "greedy", "budget": 100, "max_runs": 1000, "seed": 0}
     lines = [
         "# An arptune study. The lines that are commented out show optional settings.",
@@ -79,7 +79,7 @@ def _optional_setting_lines(section: type[Section], left_out: list[str]) -> list
 
 def _space_line(parameter: Parameter, solver: Solver) -> str:
     """The commented-out line of [space] that shows a parameter's own range."""
-    span = dimension(parameter, {})
+    span = parse_dimension(parameter, {})
     if isinstance(span, Options):
         entry = strict_json(span.choices, ensure_ascii=False)
     else:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from arptune.base.errors import InputError, unknown
+from arptune.base.errors import InputError, unknown_name_error
 
 
 @dataclass(frozen=True)
@@ -40,12 +40,14 @@ def settings_of(
         if wanted is not None:
             values = list(dict.fromkeys(setting[place] for setting in settings))
             if wanted not in values:
-                raise unknown(f"{part} in this sweep", wanted, map(str, values))
+                raise unknown_name_error(f"{part} in this sweep", wanted, map(str, values))
             settings = [setting for setting in settings if setting[place] == wanted]
     return settings
 
 
-def one_setting(cells: list[CellSetting], init: str | None, budget: int | None) -> tuple[str, int]:
+def select_one_setting(
+    cells: list[CellSetting], init: str | None, budget: int | None
+) -> tuple[str, int]:
     """The one pair of init and budget that the arguments select. Several are an error."""
     settings = settings_of(cells, init, budget)
     if len(settings) > 1:

@@ -9,12 +9,12 @@ from typing import Any
 
 import tomli_w
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 from arptune.base.limits import MAX_CELLS, MAX_RUNS
 from arptune.base.secrets import redact_uris
-from arptune.planning.file_parsing import blamed_on, validated
+from arptune.planning.file_parsing import prefix_errors, validate_section
 from arptune.planning.plan_building import limits_of, make_plan, read_study_file
-from arptune.planning.study_file import StudyFile, checked_name
+from arptune.planning.study_file import StudyFile, validate_name
 from arptune.planning.study_plan import StudyPlan
 from arptune.planning.sweep_cells import CellSetting
 from arptune.solver_interface.solver import Solver
@@ -36,7 +36,7 @@ class SweepPlan:
 
 def read_plan_or_sweep(path: Path) -> StudyPlan | SweepPlan:
     file, text = read_study_file(path)
-    with blamed_on(path):
+    with prefix_errors(path):
         return make_plan_or_sweep(file, text, path)
 
 
@@ -49,13 +49,13 @@ def make_plan_or_sweep(
     """
     if file.sweep is None:
         return make_plan(file, text, path, objects)
-    with blamed_on("[sweep]"):
+    with prefix_errors("[sweep]"):
         settings = _cell_settings(file)
-    name, cells = checked_name(file.name or path.stem), {}
+    name, cells = validate_name(file.name or path.stem), {}
     for setting in settings:
-        with blamed_on(f"In the cell {setting.label}"):
+        with prefix_errors(f"In the cell {setting.label}"):
             data = _cell_file_content(file, name, setting)
-            plan = make_plan(validated(StudyFile, data), "", path, objects)
+            plan = make_plan(validate_section(StudyFile, data), "", path, objects)
         cells[setting] = replace(plan, text=redact_uris(tomli_w.dumps(data)))
     return SweepPlan(name, text, cells)
 
@@ -70,7 +70,7 @@ def _cell_settings(file: StudyFile) -> list[CellSetting]:
         if not values:
             raise InputError(f"{key} is an empty list. Give it values, or remove the key.")
         if len(set(values)) < len(values):
-            raise InputError(f"{key} has a value twice: {brief(values)}. Name each once.")
+            raise InputError(f"{key} has a value twice: {brief_repr(values)}. Name each once.")
         _check_no_contradiction(file, key, values)
     count = math.prod(map(len, axes.values()))
     if count > MAX_CELLS:
@@ -91,8 +91,8 @@ def _check_no_contradiction(file: StudyFile, key: str, values: list[Any]) -> Non
     if key != "size":
         if key in file.model_fields_set and values != [getattr(file, key)]:
             raise InputError(
-                f"{key} = {brief(values)} contradicts the file's own {key} = "
-                f"{brief(getattr(file, key))}. Remove one of the two."
+                f"{key} = {brief_repr(values)} contradicts the file's own {key} = "
+                f"{brief_repr(getattr(file, key))}. Remove one of the two."
             )
         return
     for table, given in (("[train]", file.train), ("[test]", file.test)):

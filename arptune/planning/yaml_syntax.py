@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 
 import yaml
 
-from arptune.base.errors import brief
+from arptune.base.errors import brief_repr
 
 _TAG = "tag:yaml.org,2002:"
 _DIGITS = r"[0-9]+(?:_[0-9]+)*"
@@ -27,7 +27,7 @@ def distinct_keys(pairs: list[tuple[Any, Any]]) -> dict[str, Any]:
     table: dict[str, Any] = {}
     for key, value in pairs:
         if str(key) in table:
-            raise ValueError(f"the key {brief(key)} is given twice")
+            raise ValueError(f"the key {brief_repr(key)} is given twice")
         table[str(key)] = value
     return table
 
@@ -50,7 +50,7 @@ class _StrictLoader(yaml.SafeLoader):
             and (re.fullmatch(_PLAIN_VALUES[kind], node.value) or self._is_switch(kind, node))
         )
         if not fits:
-            problem = f"the tag {brief(kind)} does not fit here"
+            problem = f"the tag {brief_repr(kind)} does not fit here"
             raise yaml.MarkedYAMLError(problem=problem, problem_mark=node.start_mark)
         return int(node.value) if kind == "int" else super().construct_object(node, deep)
 

@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance_data import InstanceData
-from arptune.problem.instance_names import parts_of
+from arptune.problem.instance_names import parse_instance_name
 from arptune.problem.route import route_text
 
 FILE = Path(__file__).with_suffix(".toml")
@@ -70,8 +70,9 @@ def best_known(instance: str) -> BestKnown:
     name = str(getattr(instance, "name", instance)).strip()
     if not (found := _look_up_best(name)):
         raise InputError(
-            f"No best route is known for {brief(name)}. Name one of the benchmark's instances, "
-            "such as 20_42: n is 10, 15, 20, 25 or 30, and the seed is 8, 22, 42, 59 or 73."
+            f"No best route is known for {brief_repr(name)}. Name one of the benchmark's "
+            "instances, such as 20_42: n is 10, 15, 20, 25 or 30, and the seed is 8, 22, 42, 59 "
+            "or 73."
         )
     return found
 
@@ -111,7 +112,7 @@ def _has_default_settings(instance: InstanceData) -> bool:
 
 def _look_up_best(name: str) -> BestKnown | None:
     """Look up an instance's name in the package's file of best routes."""
-    parts = parts_of(name)
+    parts = parse_instance_name(name)
     if not parts or parts.source.lower() != "gtoc11":
         return None
     if not (entry := _entries().get(name := f"{parts.n}_{parts.seed}")):

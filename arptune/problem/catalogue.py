@@ -14,7 +14,7 @@ import numpy as np
 
 from arptune.base.errors import InputError
 from arptune.base.files import cache_folder, read_bytes, write_atomically
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 
 SIZE = 83_453
 URL = (
@@ -39,11 +39,11 @@ def location() -> Path:
 
 def elements(ids: np.ndarray) -> np.ndarray:
     """Return a row of epoch, a, e, i, node, periapsis and mean anomaly for each catalogue id."""
-    lines = verified_lines(ensure())
+    lines = verified_lines(find_or_download())
     return np.array([lines[i - 1].split()[1:8] for i in ids], dtype=float)
 
 
-def ensure() -> Path:
+def find_or_download() -> Path:
     """Return the path of the catalogue's file, and download the file if it is missing.
 
     If ARPTUNE_CATALOGUE names a missing file, that is an error, and nothing is downloaded.
@@ -57,14 +57,14 @@ def ensure() -> Path:
             "Point it at the catalogue file, or unset it to use the cache."
         )
     fetched = _download_temporary_copy(URL)
-    with side_job("The catalogue is not cached (ARPTUNE_CACHE can name another folder)"):
-        return add(fetched)
+    with warn_on_failure("The catalogue is not cached (ARPTUNE_CACHE can name another folder)"):
+        return add_to_cache(fetched)
     return fetched
 
 
 def download() -> Path:
     """Fetch the catalogue into the cache. Only a file with the right checksum gets there."""
-    return add(_download_temporary_copy(URL))
+    return add_to_cache(_download_temporary_copy(URL))
 
 
 @lru_cache(maxsize=1)
@@ -88,7 +88,7 @@ def _download_temporary_copy(url: str) -> Path:
         ) from None
 
 
-def add(path: Path) -> Path:
+def add_to_cache(path: Path) -> Path:
     """Verify a copy, compressed or not, and put it in the cache."""
     verified_lines(path)
     write_atomically(cache_path(), path.read_bytes())

@@ -12,7 +12,7 @@ import numpy as np
 from arptune.problem.constants import EARTH_ELEMENTS
 from arptune.problem.engine import Engine
 from arptune.problem.greedy import Greedy, greedy_routes
-from arptune.problem.route import EvaluatedRoute, Leg, calendar_date, checked_route
+from arptune.problem.route import EvaluatedRoute, Leg, calendar_date, validate_route
 
 ENGINES = ("native", "pykep")
 
@@ -46,7 +46,7 @@ class InstanceData:
 
     def evaluate(self, route: Iterable[int]) -> EvaluatedRoute:
         """Fly a route: the asteroids' numbers, 0 to n − 1, in the order of the visits."""
-        bodies = checked_route(route, self.n)
+        bodies = validate_route(route, self.n)
         rows = self.mechanics.solve_route(bodies, self.start_mjd).tolist()
         stops = ["Earth", *(self.asteroids[body] for body in bodies)]
         # Summed in the kernel's order, so that the two agree to the last bit.

@@ -10,7 +10,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from arptune.base.errors import InputError, brief, counted, unknown
+from arptune.base.errors import InputError, brief_repr, count_text, unknown_name_error
 from arptune.base.limits import MAX_SEED, MAX_SIZE, whole_number
 from arptune.problem import catalogue, synthetic
 from arptune.problem.constants import DEFAULT_TOLERANCE, START_MJD
@@ -35,7 +35,7 @@ class InstanceNameParts(NamedTuple):
     seed: int
 
 
-def named_instance(
+def load_instance_data(
     name: str | os.PathLike[str],
     tolerance: float = DEFAULT_TOLERANCE,
     engine: str = "native",
@@ -43,13 +43,13 @@ def named_instance(
 ) -> InstanceData:
     """Load the instance that a name describes. A table's path is relative to `folder`."""
     if engine not in ENGINES:
-        raise unknown("engine", engine, ENGINES)
+        raise unknown_name_error("engine", engine, ENGINES)
     if engine == "pykep" and not pykep_installed():
         raise InputError(f"{NO_PYKEP}. Install it, or use the native engine.")
     check_tolerance(tolerance)
     name, settings = str(name).strip(), (float(tolerance), engine)
-    if not (parts := parts_of(name)):
-        names, elements, start = named_table(name, folder)
+    if not (parts := parse_instance_name(name)):
+        names, elements, start = load_table(name, folder)
         if len(names) > MAX_SIZE:
             raise InputError(
                 f"{name} has {len(names):,} asteroids, and an instance may have {MAX_SIZE:,}. "
@@ -69,9 +69,11 @@ def named_instance(
         return InstanceData(
             f"synthetic:{short}", "synthetic", names, START_MJD, *settings, elements
         )
-    names, elements, start = named_table(source, folder)
+    names, elements, start = load_table(source, folder)
     if n > len(names):
-        raise InputError(f"Cannot draw {counted(n, 'asteroid')} from the {len(names)} in {source}.")
+        raise InputError(
+            f"Cannot draw {count_text(n, 'asteroid')} from the {len(names)} in {source}."
+        )
     rows = rng.permutation(len(names))[:n]
     names = tuple(names[row] for row in rows)
     return InstanceData(f"{source}:{short}", "table", names, start, *settings, elements[rows])
@@ -79,10 +81,10 @@ def named_instance(
 
 def check_tolerance(tolerance: object) -> None:
     if not isinstance(tolerance, Real) or not 1e-12 <= cast(float, tolerance) <= 0.1:
-        raise InputError(f"The tolerance must be from 1e-12 to 0.1, not {brief(tolerance)}.")
+        raise InputError(f"The tolerance must be from 1e-12 to 0.1, not {brief_repr(tolerance)}.")
 
 
-def parts_of(name: str) -> InstanceNameParts | None:
+def parse_instance_name(name: str) -> InstanceNameParts | None:
     """Split a name into source, n and seed. Return None if it has no n_seed, like a whole table."""
     found = _DRAWN_NAME.fullmatch(name)
     return (
@@ -92,12 +94,12 @@ def parts_of(name: str) -> InstanceNameParts | None:
     )
 
 
-def seen_from_outside(name: str, folder: Path) -> str:
+def name_from_working_folder(name: str, folder: Path) -> str:
     """Rewrite an instance's name from a file in `folder`, to be valid in the working folder.
 
     Only a name that holds a table's relative path changes.
     """
-    drawn = parts_of(name)
+    drawn = parse_instance_name(name)
     has_path = not drawn or is_table(drawn.source)
     return str(folder / name) if has_path and not name.startswith("~") else name
 
@@ -106,7 +108,7 @@ def is_table(source: str) -> bool:
     return source.lower() not in ("gtoc11", "synthetic")
 
 
-def named_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, float]:
+def load_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, float]:
     """Read the table that `source` names, as in "rocks.csv" or "rocks.csv@2030-01-01".
 
     Return its asteroids' names, their elements, and the starting date as an MJD.
@@ -115,8 +117,8 @@ def named_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray,
     path = folder / os.path.expanduser(dated["file"] if dated else source)  # noqa: PTH111
     if not os.path.isfile(path):  # noqa: PTH113 - pathlib raises on some invalid paths
         raise InputError(
-            f"Unknown instance {brief(source)}: it is neither n_seed (10_42), synthetic:n_seed, "
-            "nor an existing table of orbital elements (rocks.csv@2030-01-01)."
+            f"Unknown instance {brief_repr(source)}: it is neither n_seed (10_42), "
+            "synthetic:n_seed, nor an existing table of orbital elements (rocks.csv@2030-01-01)."
         )
     return *read_table(path), _parse_start_date(dated["start"]) if dated else START_MJD
 
@@ -132,7 +134,7 @@ def _parse_start_date(text: str) -> float:
         mjd = math.nan
     if math.isnan(mjd):
         raise InputError(
-            f"The start {brief(text)} is no date from 1887 to 2406. "
+            f"The start {brief_repr(text)} is no date from 1887 to 2406. "
             "Write it as 2030-01-31, or as a Julian or modified Julian date."
         )
     return mjd

@@ -8,7 +8,7 @@ import numpy as np
 from arptune.problem.constants import AU_KM, DAY_S, MU_SUN_KM3S2
 from arptune.problem.engine import Costs, TimedArc
 from arptune.problem.kernel import scalar, vectorised
-from arptune.problem.route_lanes import MOST_ALONE, RouteLanes
+from arptune.problem.route_lanes import MOST_WITHOUT_LANES, RouteLanes
 
 
 def _orbit_table(elements: np.ndarray) -> np.ndarray:
@@ -31,7 +31,7 @@ def _solve_legs(
     orbits: np.ndarray, origins: np.ndarray, targets: np.ndarray, mjds: np.ndarray, tolerance: float
 ) -> np.ndarray:
     """Optimise independent legs: in the kernel's lanes, or one by one if there are only a few."""
-    if len(origins) > MOST_ALONE:
+    if len(origins) > MOST_WITHOUT_LANES:
         return vectorised.solve_legs(
             vectorised.new_lanes(), orbits, origins, targets, mjds, tolerance
         )

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from arptune.base.errors import ArptuneError
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.problem.engine import EARTH
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.pykep_engine import NO_PYKEP, pykep_installed
@@ -18,7 +18,7 @@ def certify(routes: Iterable[tuple[InstanceData, Sequence[int]]]) -> float | Non
 
     The result is None if there are no routes, or, with a warning, if pykep cannot run.
     """
-    with side_job("The routes are not certified"):
+    with warn_on_failure("The routes are not certified"):
         if not pykep_installed():
             raise ArptuneError(f"{NO_PYKEP}.")
         gaps = [delta_v_disagreement_kms(each, each.evaluate(route)) for each, route in routes]

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from arptune.base.errors import ArptuneError
-from arptune.base.processes import Child
+from arptune.base.processes import ChildProcess
 from arptune.problem.engine import EARTH, Costs, TimedArc
 
 NO_PYKEP = (
@@ -32,7 +32,7 @@ class _PykepProcess:
     """
 
     def __init__(self) -> None:
-        self._process: Child | None = None
+        self._process: ChildProcess | None = None
         self._lock = threading.Lock()
         atexit.register(self._stop)
 
@@ -41,7 +41,7 @@ class _PykepProcess:
         with self._lock:
             if self._process is None:
                 self._log = tempfile.TemporaryFile()  # noqa: SIM115 - lives with the process
-                self._process = Child("arptune.problem.pykep_server", stderr=self._log)
+                self._process = ChildProcess("arptune.problem.pykep_server", stderr=self._log)
             answer = b""
             try:
                 with suppress(BrokenPipeError):

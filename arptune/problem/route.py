@@ -7,7 +7,7 @@ from functools import cache
 from operator import index
 from typing import Any
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 from arptune.base.former_names import serve_former_names
 
 _MJD_ZERO = date(1858, 11, 17).toordinal()
@@ -62,17 +62,19 @@ def _all_bodies(n: int) -> list[int]:
     return list(range(n))
 
 
-def checked_route(route: Iterable[Any], n: int) -> list[int]:
+def validate_route(route: Iterable[Any], n: int) -> list[int]:
     """Return `route` as a list of ints, or raise an `InputError` unless it permutes 0 to n − 1."""
     try:
         bodies = list(map(index, route))
     except TypeError:
-        fault = f"Got {brief(route)}"
+        fault = f"Got {brief_repr(route)}"
     else:
         if sorted(bodies) == _all_bodies(n):
             return bodies
         missing = sorted(set(range(n)) - set(bodies))
-        fault = brief(bodies) + (f" lacks {brief(missing)}" if missing else " is too long")
+        fault = brief_repr(bodies) + (
+            f" lacks {brief_repr(missing)}" if missing else " is too long"
+        )
     raise InputError(
         f"A route must be a permutation: each whole number from 0 to {n - 1}, once. {fault}."
     )

@@ -12,7 +12,7 @@ from arptune.problem.kernel import scalar, vectorised
 
 MOST_SLOTS = 32
 """The number of routes that can be under way at once."""
-MOST_ALONE = 3
+MOST_WITHOUT_LANES = 3
 """Up to this many legs or routes are solved one by one, without the lanes.
 
 One step of all lanes takes as long as this many steps on plain floats.
@@ -69,7 +69,7 @@ class RouteLanes:
 
         return cost
 
-    def submitter(
+    def make_submitter(
         self, slot: int, run: int, n: int, then: Callable[[], Any] = lambda: None
     ) -> Callable[[Sequence[int]], Any]:
         """Make a function that puts a route of `run` into `slot`, and then returns `then()`."""
@@ -85,7 +85,7 @@ class RouteLanes:
 
     def advance(self) -> list[tuple[int, float]]:
         """Fly the submitted routes until some are done, and return their slots and objectives."""
-        if self.flying <= MOST_ALONE:
+        if self.flying <= MOST_WITHOUT_LANES:
             return self._finish_one_by_one()
         done_bits = vectorised.advance_routes(
             self._lanes,
@@ -136,7 +136,7 @@ class RouteLanes:
             if links[0, 2] + n * len(some) >= len(links):
                 links[0, 1:] = 0
             for slot, route in enumerate(some):
-                self.submitter(slot, run, n)(route)
+                self.make_submitter(slot, run, n)(route)
             done: dict[int, float] = {}
             while self.flying:
                 done.update(self.advance())

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from arptune.base.errors import listed
+from arptune.base.errors import list_text
 from arptune.reports.pages import Method
 
 _SOLVER_CITATIONS = {
@@ -28,21 +28,21 @@ _REFERENCES = {
     "Zaefferer et al. 2014": "Efficient global optimization for combinatorial problems. GECCO.",
 }
 _SOFTWARE_NAMES = {"python": "Python", "numpy": "NumPy", "scipy": "SciPy", "numba": "Numba"}
-PROBLEM = "the Asteroid Routing Problem (López-Ibáñez et al. 2022)"
-SCORE = "the percentage by which its best objective exceeds that of the greedy route"
-POINT = "A point is one such percent."
-WIDENED_INTERVAL = (
+PROBLEM_WITH_CITATION = "the Asteroid Routing Problem (López-Ibáñez et al. 2022)"
+SCORE_DEFINITION = "the percentage by which its best objective exceeds that of the greedy route"
+POINT_DEFINITION = "A point is one such percent."
+WIDENED_INTERVAL_TEXT = (
     "Student's 95% interval over the instances, widened for ties and skewness: it has half a "
     "degree of freedom for each instance that is not tied, and its end on the side of the longer "
     "tail is moved out by a skewness correction (Johnson 1978)"
 )
-SHARED_ASTEROIDS = (
+SHARED_ASTEROIDS_NOTE = (
     "Some of these instances have the same seed and so share asteroids, but the statistics treat "
     "them as independent."
 )
 
 
-def solver_sources(solvers: Iterable[str]) -> str:
+def solver_citations_text(solvers: Iterable[str]) -> str:
     """A sentence that cites the published solvers among these, with a space before it.
 
     It is empty if there is none, as with a user's own solvers.
@@ -52,17 +52,17 @@ def solver_sources(solvers: Iterable[str]) -> str:
         for name in dict.fromkeys(solvers)
         if name in _SOLVER_CITATIONS
     ]
-    return f" We used arptune's implementation of {listed(known)}." if known else ""
+    return f" We used arptune's implementation of {list_text(known)}." if known else ""
 
 
-def legs_text(tolerance: float, engine: str) -> str:
+def leg_optimisation_text(tolerance: float, engine: str) -> str:
     return (
         "Each leg's waiting and transit times were optimised in turn by SLSQP, to a tolerance of "
         f"{tolerance:g} ({engine} engine)."
     )
 
 
-def with_references(
+def method_with_references(
     paragraphs: list[str],
     releases: Iterable[str],
     environments: list[Mapping[str, str]],
@@ -76,13 +76,13 @@ def with_references(
     text = " ".join(paragraphs)
     names = _SOFTWARE_NAMES | ({"optuna": "Optuna"} if "Optuna" in text else {})
     software = [
-        f"{name} {listed(versions, 'or')}"
+        f"{name} {list_text(versions, 'or')}"
         for key, name in names.items()
         if (versions := dict.fromkeys(each[key] for each in environments if key in each))
     ]
     releases = sorted(set(releases))
     under = ", under" if len(releases) == 1 else ". The work began under"
-    made = f"{subject} made with arptune {listed(releases)}{under} {listed(software)}."
+    made = f"{subject} made with arptune {list_text(releases)}{under} {list_text(software)}."
     cited = [
         re.sub(r" (\d{4})$", r" (\1). ", key) + _REFERENCES[key]
         for key in _REFERENCES

@@ -1,6 +1,6 @@
 """The method section of a comparison's report, for the user to adapt in a paper."""
 
-from arptune.base.errors import counted, listed
+from arptune.base.errors import count_text, list_text
 from arptune.base.version import __version__
 from arptune.comparing.group_results import GroupResults
 from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
@@ -9,16 +9,16 @@ from arptune.execution.task_order import sizes_of
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.planning.fresh_instances import share_asteroids
 from arptune.reports.citations import (
-    POINT,
-    PROBLEM,
-    SCORE,
-    SHARED_ASTEROIDS,
-    WIDENED_INTERVAL,
-    legs_text,
-    solver_sources,
-    with_references,
+    POINT_DEFINITION,
+    PROBLEM_WITH_CITATION,
+    SCORE_DEFINITION,
+    SHARED_ASTEROIDS_NOTE,
+    WIDENED_INTERVAL_TEXT,
+    leg_optimisation_text,
+    method_with_references,
+    solver_citations_text,
 )
-from arptune.reports.overall_tables import summary_of
+from arptune.reports.overall_tables import comparison_summary_text
 from arptune.reports.pages import Method
 from arptune.reports.study_summary import source_text
 from arptune.stores.versions import current_versions
@@ -27,12 +27,12 @@ from arptune.stores.versions import current_versions
 def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) -> Method:
     """The paragraphs on a comparison's setting, statistical tests, result and references."""
     file, instances, contenders = comparison.file, comparison.instances, comparison.contenders
-    sources = listed(sorted({source_text(each.source) for each in instances}))
+    sources = list_text(sorted({source_text(each.source) for each in instances}))
     own = [each for each in contenders if not each.imported]
     setting = (
-        f"We {'ran' if own == contenders else 'compared'} {counted(len(contenders), 'contender')} "
-        f"on {counted(len(instances), 'instance')} of {PROBLEM}, with "
-        f"n = {listed(sizes_of(instances))} ({sources})."
+        f"We {'ran' if own == contenders else 'compared'} "
+        f"{count_text(len(contenders), 'contender')} on {count_text(len(instances), 'instance')} "
+        f"of {PROBLEM_WITH_CITATION}, with n = {list_text(sizes_of(instances))} ({sources})."
     )
     if file.draw:
         setting += f" We drew {file.draw:,} of each size at random, with a new seed for each."
@@ -46,12 +46,15 @@ def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) ->
         setting += (
             f" {_own_runs_text(own, is_all=own == contenders)} {seeds} "
             "The table of contenders gives their parameters. "
-            f"{legs_text(file.tolerance, file.engine)}"
-            f"{solver_sources(each.config.solver for each in own)}"
+            f"{leg_optimisation_text(file.tolerance, file.engine)}"
+            f"{solver_citations_text(each.config.solver for each in own)}"
         )
     imports = [each.imported.text for each in contenders if each.imported]
     tests = " ".join(
-        [f"A run's score is {SCORE}. {POINT}", *_statistical_test_sentences(comparison, groups)]
+        [
+            f"A run's score is {SCORE_DEFINITION}. {POINT_DEFINITION}",
+            *_statistical_test_sentences(comparison, groups),
+        ]
     )
     releases = [
         run.release
@@ -60,9 +63,11 @@ def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) ->
         if not contender.imported
         for run in group.runs_of(j)
     ]
-    paragraphs = [setting, *imports, tests, *summary_of(groups).splitlines()]
+    paragraphs = [setting, *imports, tests, *comparison_summary_text(groups).splitlines()]
     made = "The runs were" if not imports else "Our own runs were" if own else "The analysis was"
-    return with_references(paragraphs, releases or [__version__], [current_versions([])], made)
+    return method_with_references(
+        paragraphs, releases or [__version__], [current_versions([])], made
+    )
 
 
 def _statistical_test_sentences(
@@ -83,7 +88,7 @@ def _statistical_test_sentences(
         del sentences[0]
     if len(comparison.instances) >= LEAST_UNEQUAL:
         sentences.append(
-            f"A mean difference has {WIDENED_INTERVAL}. There is none where fewer than "
+            f"A mean difference has {WIDENED_INTERVAL_TEXT}. There is none where fewer than "
             f"{LEAST_UNEQUAL} instances are not tied."
         )
         if any(len(group.overall.tested) == 2 for group in compared):
@@ -102,7 +107,7 @@ def _statistical_test_sentences(
             "tests, and get no mark."
         )
     if share_asteroids(instance.name for instance in comparison.instances):
-        sentences.append(SHARED_ASTEROIDS)
+        sentences.append(SHARED_ASTEROIDS_NOTE)
     return sentences
 
 
@@ -111,11 +116,11 @@ def _own_runs_text(contenders: list[Contender], is_all: bool) -> str:
     by_setting: dict[str, list[str]] = {}
     for each in contenders:
         setting = (
-            f"{counted(each.repeats, 'run')} per instance, of up to "
-            f"{counted(each.config.budget, 'evaluation')} from a {each.config.init} start"
+            f"{count_text(each.repeats, 'run')} per instance, of up to "
+            f"{count_text(each.config.budget, 'evaluation')} from a {each.config.init} start"
         )
         by_setting.setdefault(setting, []).append(each.title)
     if len(by_setting) == 1 and is_all:
         return f"Each made {next(iter(by_setting))}."
-    clauses = (f"{setting} for {listed(titles)}" for setting, titles in by_setting.items())
+    clauses = (f"{setting} for {list_text(titles)}" for setting, titles in by_setting.items())
     return f"We made {'; '.join(clauses)}."

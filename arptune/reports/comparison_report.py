@@ -2,25 +2,25 @@
 
 from dataclasses import replace
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.base.files import file_stem
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.config import values_text
 from arptune.planning.comparison_plan import ComparisonPlan
 from arptune.reports.comparison_method import comparison_method
 from arptune.reports.comparison_tables import (
     comparison_run_rows,
-    figure_rows,
+    instance_result_rows,
     instance_tables,
-    new_bests,
-    titled,
+    new_best_route_sentences,
+    with_group_prefix,
 )
 from arptune.reports.ioh_format import ioh_files
-from arptune.reports.manuscript import Files, manuscript_files
+from arptune.reports.manuscript import FilesByName, manuscript_files
 from arptune.reports.overall_sentence import overall_sentence
-from arptune.reports.overall_tables import further_tables, overall_results, overall_table
-from arptune.reports.pages import Banner, Block, Heading, Picture, page
+from arptune.reports.overall_tables import overall_results, overall_table, pair_and_size_tables
+from arptune.reports.pages import Banner, Block, Heading, Picture, html_page
 from arptune.reports.study_summary import source_text
 from arptune.reports.tables import Table, csv_text
 from arptune.reports.terminal import print_blocks
@@ -31,7 +31,7 @@ _MOST_SHOWN_INSTANCES = 60  # instances, in a terminal or a notebook
 def _overall_result_blocks(group: GroupResults) -> list[Block]:
     """A group's banner, its overall table, and a sentence on each best known route it beat."""
     banner = Banner(f"{group.group or 'Overall'}:", overall_sentence(group), "")
-    return [banner, overall_table(group), *new_bests(group)]
+    return [banner, overall_table(group), *new_best_route_sentences(group)]
 
 
 def _instance_tables_or_note(group: GroupResults, corrected: bool) -> list[Block]:
@@ -41,7 +41,7 @@ def _instance_tables_or_note(group: GroupResults, corrected: bool) -> list[Block
     return list(instance_tables(group, corrected))
 
 
-def summary_blocks(groups: list[GroupResults], corrected: bool) -> list[Block]:
+def comparison_summary_blocks(groups: list[GroupResults], corrected: bool) -> list[Block]:
     """The summary that a notebook shows. `corrected` says that Holm's correction was applied."""
     leading = [block for group in groups for block in _overall_result_blocks(group)]
     return leading + [
@@ -53,14 +53,14 @@ def print_comparison(groups: list[GroupResults], corrected: bool) -> None:
     """Print a comparison's tables. The overall result comes last, where it stays in sight."""
     for group in groups:
         print_blocks(
-            [*_instance_tables_or_note(group, corrected), *reversed(further_tables(group))]
+            [*_instance_tables_or_note(group, corrected), *reversed(pair_and_size_tables(group))]
         )
     for group in groups:
         banner, *others = _overall_result_blocks(group)
         print_blocks([*others, banner])
 
 
-def comparison_files(comparison: ComparisonPlan, groups: list[GroupResults]) -> Files:
+def comparison_files(comparison: ComparisonPlan, groups: list[GroupResults]) -> FilesByName:
     """The content of every file in a comparison's folder, by the file's name."""
     blocks = _report_blocks(comparison, groups)
     pictures = [block for block in blocks if isinstance(block, Picture) and block.png]
@@ -69,11 +69,11 @@ def comparison_files(comparison: ComparisonPlan, groups: list[GroupResults]) -> 
         **{f"{picture.name}.png": picture.png for picture in pictures},
         **ioh_files(groups),
         "runs.csv": csv_text(comparison_run_rows(groups)),
-        "tables.csv": csv_text(figure_rows(groups)),
+        "tables.csv": csv_text(instance_result_rows(groups)),
         **{f"{name}.csv": csv_text(rows) for name, rows in overall_results(groups).items()},
         "tables.md": "\n".join(table.markdown() for table in tables),
         **manuscript_files(blocks),
-        "report.html": page(comparison.name, blocks),
+        "report.html": html_page(comparison.name, blocks),
     }
 
 
@@ -83,16 +83,20 @@ def _picture_name(kind: str, group: GroupResults) -> str:
 
 def _report_blocks(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[Block]:
     sources = " and ".join(sorted({source_text(each.source) for each in comparison.instances}))
-    blocks: list[Block] = [f"{counted(len(comparison.instances), 'instance')} ({sources})."]
+    blocks: list[Block] = [f"{count_text(len(comparison.instances), 'instance')} ({sources})."]
     pictures = list(map(_draw_group_pictures, groups))
     for group in groups:
         blocks += _overall_result_blocks(group)
         blocks += [each.imported.text for each in group.contenders if each.imported]
     for group, (overall, _) in zip(groups, pictures, strict=True):
-        blocks += [Heading(titled(group, "Over all instances")), *overall, *further_tables(group)]
+        blocks += [
+            Heading(with_group_prefix(group, "Over all instances")),
+            *overall,
+            *pair_and_size_tables(group),
+        ]
     blocks += [comparison_method(comparison, groups), _contenders_table(comparison)]
     for group, (_, by_instance) in zip(groups, pictures, strict=True):
-        blocks += [Heading(titled(group, "Each instance")), *by_instance]
+        blocks += [Heading(with_group_prefix(group, "Each instance")), *by_instance]
         blocks += instance_tables(group, comparison.file.holm)
     return blocks
 
@@ -105,11 +109,15 @@ def _draw_group_pictures(group: GroupResults) -> tuple[list[Picture], list[Pictu
 
     def with_group_name(pictures: list[Picture]) -> list[Picture]:
         return [
-            replace(each, name=_picture_name(each.name, group), caption=titled(group, each.caption))
+            replace(
+                each,
+                name=_picture_name(each.name, group),
+                caption=with_group_prefix(group, each.caption),
+            )
             for each in pictures
         ]
 
-    with side_job("The plots are left out"):
+    with warn_on_failure("The plots are left out"):
         from arptune.reports.plots.comparison_plots import instance_pictures
         from arptune.reports.plots.overall_plots import overall_pictures
 

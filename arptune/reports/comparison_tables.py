@@ -4,22 +4,22 @@ from typing import Any
 
 import numpy as np
 
-from arptune.comparing.group_results import GroupResults, too_few_repeats
+from arptune.comparing.group_results import GroupResults, labels_with_too_few_repeats
 from arptune.execution.intervals import LEVEL
-from arptune.execution.setting import SETTING
+from arptune.execution.setting import SETTING_PARTS
 from arptune.planning.comparison_plan import Contender
 from arptune.problem.best_routes import gap_text
 from arptune.reports.tables import Table, run_rows
 
-VERDICTS = {1: "worse", -1: "better", 0: "no-difference"}
-MARKS = {1: " ▼", -1: " ▲", 0: ""}
+VERDICT_BY_SIGN = {1: "worse", -1: "better", 0: "no-difference"}
+MARK_BY_SIGN = {1: " ▼", -1: " ▲", 0: ""}
 
 
-def titled(group: GroupResults, title: str) -> str:
+def with_group_prefix(group: GroupResults, title: str) -> str:
     return f"{group.group}: {title}" if group.group else title
 
 
-def tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
+def mrpd_and_best_tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
     """The table of median relative percentage deviations (MRPD), and that of best objectives.
 
     `corrected` says that the tests behind the marks had Holm's correction.
@@ -27,7 +27,10 @@ def tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
     header = ["instance", *group.headings]
     shown_signs = group.signs * group.is_like_first
     mrpd = [
-        [name, *(f"{value:.2f}{MARKS[sign]}" for value, sign in zip(row, signs, strict=True))]
+        [
+            name,
+            *(f"{value:.2f}{MARK_BY_SIGN[sign]}" for value, sign in zip(row, signs, strict=True)),
+        ]
         for name, row, signs in zip(group.instances, group.mrpd, shown_signs, strict=True)
     ]
     mrpd.append(["mean", *(f"{value:.2f}" for value in group.mrpd.mean(axis=0))])
@@ -40,7 +43,7 @@ def tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
         f"▼ worse and ▲ better than {header[1]} (Mann–Whitney, level {LEVEL}"
         f"{', Holm-corrected' if corrected else ', not corrected for the number of tests'})."
     )
-    if labels := too_few_repeats(group, corrected):
+    if labels := labels_with_too_few_repeats(group, corrected):
         marks += (
             f" {', '.join(labels)} cannot get a mark: with so few repeats, even winning every "
             "run would not be significant."
@@ -56,9 +59,19 @@ def tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
         notes.append(f"Not like for like: they differ in {' and '.join(group.differences)}.")
     mrpd_note, best_note = " ".join([marks, *notes]), " ".join([f"Runs: {repeats}.", *notes])
     return (
-        Table(titled(group, "MRPD"), header, mrpd, mrpd_note, _row_minimum_cells(group.mrpd)),
         Table(
-            titled(group, "best objective"), header, best, best_note, _row_minimum_cells(group.best)
+            with_group_prefix(group, "MRPD"),
+            header,
+            mrpd,
+            mrpd_note,
+            _row_minimum_cells(group.mrpd),
+        ),
+        Table(
+            with_group_prefix(group, "best objective"),
+            header,
+            best,
+            best_note,
+            _row_minimum_cells(group.best),
         ),
     )
 
@@ -67,7 +80,7 @@ def instance_tables(group: GroupResults, corrected: bool) -> list[Table]:
     """The tables of MRPD and best objectives, and of the gaps to any best known routes."""
     known = {i: best for i, best in enumerate(group.best_known) if best}
     if not known:
-        return list(tables(group, corrected))
+        return list(mrpd_and_best_tables(group, corrected))
     gaps = np.array([list(map(best.gap, group.median[i])) for i, best in known.items()])
     rows = [
         [best.instance, f"{best.objective:.1f}{'*' * best.proven}", *(f"{gap:.2f}" for gap in own)]
@@ -84,11 +97,11 @@ def instance_tables(group: GroupResults, corrected: bool) -> list[Table]:
         ["instance", "best known", *group.headings],
         _row_minimum_cells(gaps, first_column=2),
     )
-    gap_table = Table(titled(group, "gap to the best known"), header, rows, note, bold)
-    return [*tables(group, corrected), gap_table]
+    gap_table = Table(with_group_prefix(group, "gap to the best known"), header, rows, note, bold)
+    return [*mrpd_and_best_tables(group, corrected), gap_table]
 
 
-def new_bests(group: GroupResults) -> list[str]:
+def new_best_route_sentences(group: GroupResults) -> list[str]:
     """A sentence on each instance whose best known route some run has beaten.
 
     Imported runs do not count, since their objectives come from another engine.
@@ -111,12 +124,12 @@ def _row_minimum_cells(values: np.ndarray, first_column: int = 1) -> set[tuple[i
     return {(i, first_column + j) for i, j in places}
 
 
-def setting_of(contender: Contender) -> dict[str, Any]:
+def setting_columns(contender: Contender) -> dict[str, Any]:
     """The parts of a contender's setting, such as its budget, as columns of a CSV row."""
-    return {part: getattr(contender.config, part) for part in SETTING}
+    return {part: getattr(contender.config, part) for part in SETTING_PARTS}
 
 
-def figure_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
+def instance_result_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
     """The rows of tables.csv: one for each contender on each instance."""
     return [
         _instance_result_row(group, i, j)
@@ -138,9 +151,9 @@ def _instance_result_row(group: GroupResults, i: int, j: int) -> dict[str, Any]:
         "best": float(group.best[i, j]),
         "mrpd": float(group.mrpd[i, j]),
         "p_value": None if is_first else float(group.p_values[i, j]),
-        "against_first": None if is_first else VERDICTS[group.signs[i, j]],
-        **setting_of(contender),
-        "differs_in": " ".join(group.unlike_first(contender)),
+        "against_first": None if is_first else VERDICT_BY_SIGN[group.signs[i, j]],
+        **setting_columns(contender),
+        "differs_in": " ".join(group.setting_differences_from_first(contender)),
         "best_known": known.objective if known else None,
         "gap": known.gap(float(group.median[i, j])) if known else None,
     }
@@ -153,5 +166,5 @@ def comparison_run_rows(groups: list[GroupResults]) -> list[dict[str, Any]]:
         for on_instance in group.runs:
             for contender, own in zip(group.contenders, on_instance, strict=True):
                 for row in run_rows(own, group=group.group, contender=contender.label):
-                    rows.append(row | setting_of(contender))
+                    rows.append(row | setting_columns(contender))
     return rows

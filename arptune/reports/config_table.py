@@ -1,13 +1,13 @@
 """The table that answers "which values?": the defaults, the winner, and how sure each value is."""
 
 from arptune.execution.config import Config
-from arptune.execution.task import evenly_spread
-from arptune.reports.parameter_names import at_size, named_params, sizes_in
+from arptune.execution.task import evenly_spread_sample
+from arptune.reports.parameter_names import instance_sizes, params_as_searched, resolved_by_size
 from arptune.reports.tables import Table
-from arptune.reports.tuned_values import tuned_values, values_at
+from arptune.reports.tuned_values import tuned_values, tuned_values_at_size
 from arptune.reports.value_range import RANGE_NOTE
-from arptune.solver_interface.arguments import shown_by_size, span_text
-from arptune.solver_interface.parameters import shown
+from arptune.solver_interface.arguments import shown_arguments_by_size, span_text
+from arptune.solver_interface.parameters import value_text
 from arptune.stores.records import Study
 
 _MOST_SIZES = 6
@@ -19,7 +19,7 @@ def config_table(study: Study) -> Table:
 
     Where the defaults stay, the best challenger stands beside them.
     """
-    sizes = evenly_spread(sorted(sizes_in(study, "train")), _MOST_SIZES)
+    sizes = evenly_spread_sample(sorted(instance_sizes(study, "train")), _MOST_SIZES)
     columns = {"default": _config_column(study, study.defaults, sizes)}
     title, notes = "Config: the defaults stay", []
     if not study.kept_defaults:
@@ -62,30 +62,36 @@ def _row_label(name: str, n: int, sizes: list[int]) -> str:
 
 def _config_column(study: Study, config: Config, sizes: list[int]) -> dict[str, str]:
     """A config's column, by row label: the solver's arguments, and then the ratios behind them."""
-    solver, named = study.solvers.get(config.solver), named_params(study, config)
-    by_name = shown_by_size(solver, config.params, sizes)
+    solver, named = study.solvers.get(config.solver), params_as_searched(study, config)
+    by_name = shown_arguments_by_size(solver, config.params, sizes)
     texts: dict[str, str] = {}
     for name, by_size in by_name.items():
         if name not in named:
-            texts |= {_row_label(name, n, sizes): shown(value) for n, value in by_size.items()}
+            texts |= {_row_label(name, n, sizes): value_text(value) for n, value in by_size.items()}
         elif name not in config.params:  # the space names d_ini or k, and this config has a ratio
             texts[name] = span_text(by_size.values())
         else:
-            asked = {name: shown(named[name])}
-            got = {f"{name}{_AT_SIZE}{n}": shown(v) for n, v in by_size.items() if v != named[name]}
+            asked = {name: value_text(named[name])}
+            got = {
+                f"{name}{_AT_SIZE}{n}": value_text(v)
+                for n, v in by_size.items()
+                if v != named[name]
+            }
             texts |= got | asked if len(got) == len(by_size) else asked | got
     if not by_name:  # some arguments may still be numbers, though others are objects
-        for n, values in at_size(solver, config, set(sizes)).items():
-            texts |= {_row_label(name, n, sizes): shown(value) for name, value in values.items()}
-    others = {name: shown(value) for name, value in named.items() if name not in by_name}
+        for n, values in resolved_by_size(solver, config, set(sizes)).items():
+            texts |= {
+                _row_label(name, n, sizes): value_text(value) for name, value in values.items()
+            }
+    others = {name: value_text(value) for name, value in named.items() if name not in by_name}
     return {"solver": study.label(config.solver)} | texts | others
 
 
 def _range_column(study: Study, sizes: list[int]) -> dict[str, str]:
     """The range of each of the winner's values in words, by row label."""
     at_sizes = {
-        _row_label(each.name, n, sizes): each.sureness()
+        _row_label(each.name, n, sizes): each.range_phrase()
         for n in sizes
-        for each in values_at(study, n)
+        for each in tuned_values_at_size(study, n)
     }
-    return at_sizes | {each.name: each.sureness() for each in tuned_values(study)}
+    return at_sizes | {each.name: each.range_phrase() for each in tuned_values(study)}

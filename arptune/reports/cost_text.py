@@ -3,10 +3,10 @@
 import math
 from collections.abc import Mapping
 
-from arptune.base.errors import counted, listed
+from arptune.base.errors import count_text, list_text
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study
-from arptune.tuning.stage_costs import Cost, cost_of, retest_cost
+from arptune.tuning.stage_costs import StageCosts, retest_cost, stage_costs_of
 
 
 def study_cost_text(plan: StudyPlan, study: Study | None = None) -> str:
@@ -16,7 +16,7 @@ def study_cost_text(plan: StudyPlan, study: Study | None = None) -> str:
         return " ".join(
             [*_run_limit_sentences("This command", cost), *_caveat_sentences(plan, cost, "")]
         )
-    sentences = _run_limit_sentences("This study", cost := cost_of(plan))
+    sentences = _run_limit_sentences("This study", cost := stage_costs_of(plan))
     if study and (done := sum(trial.runs_used for trial in study.trials)):
         sentences.append(f"Its stored trials have made {done:,} of its runs already.")
     return " ".join([*sentences, *_caveat_sentences(plan, cost, "")])
@@ -28,17 +28,17 @@ def sweep_cost_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
     `retested` names the cells that need only a new test, with the runs that each has used.
     """
     costs = (
-        retest_cost(plan, retested[plan.name]) if plan.name in retested else cost_of(plan)
+        retest_cost(plan, retested[plan.name]) if plan.name in retested else stage_costs_of(plan)
         for plan in plans
     )
-    cost = Cost(*map(sum, zip(*(vars(each).values() for each in costs), strict=True)))
-    subject = f"This sweep has {counted(len(plans), 'cell')} to run. It"
+    cost = StageCosts(*map(sum, zip(*(vars(each).values() for each in costs), strict=True)))
+    subject = f"This sweep has {count_text(len(plans), 'cell')} to run. It"
     return " ".join(
         [*_run_limit_sentences(subject, cost), *_caveat_sentences(plans[0], cost, " in each cell")]
     )
 
 
-def _run_limit_sentences(subject: str, cost: Cost) -> list[str]:
+def _run_limit_sentences(subject: str, cost: StageCosts) -> list[str]:
     """Sentences on the most runs that each stage makes. `subject` opens the first."""
     stages = {
         f"the {name.replace('_', ' ')}": runs for name, runs in vars(cost).items() if runs > 0
@@ -46,7 +46,7 @@ def _run_limit_sentences(subject: str, cost: Cost) -> list[str]:
     limited = [f"{runs:,.0f} in {name}" for name, runs in stages.items() if math.isfinite(runs)]
     if len(limited) == len(stages):
         total = sum(stages.values())
-        return [f"{subject} makes at most {total:,.0f} solver runs: {listed(limited)}."]
+        return [f"{subject} makes at most {total:,.0f} solver runs: {list_text(limited)}."]
     sentences = [f"{subject} has no limit on the solver runs of its search and final race."]
     if math.isinf(cost.test):
         sentences.append("The test may make as many runs as those two, or 600 if that is more.")
@@ -57,7 +57,7 @@ def _run_limit_sentences(subject: str, cost: Cost) -> list[str]:
     return sentences
 
 
-def _caveat_sentences(plan: StudyPlan, cost: Cost, where: str) -> list[str]:
+def _caveat_sentences(plan: StudyPlan, cost: StageCosts, where: str) -> list[str]:
     """Sentences on the timeouts, and on the runs that the figures leave out."""
     sentences, later = [], "test and the ablation" if cost.ablation else "test"
     search_timeout = plan.limits.timeout if cost.final_race else None

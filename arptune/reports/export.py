@@ -8,23 +8,23 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import InputError, brief, listed
+from arptune.base.errors import InputError, brief_repr, list_text
 from arptune.base.outputs import FileKind, Output, write_outputs
 from arptune.execution.config import Config, ConfigBySize, coverage_text, solver_named
 from arptune.planning.argument_table import PAPER_SIZES, argument_rows
 from arptune.planning.config_file import (
     ConfigFile,
-    as_document,
+    config_as_document,
     config_text,
     syntax_of,
     warn_of_other_code,
 )
 from arptune.planning.file_parsing import read_document
-from arptune.reports.file_kinds import ARGUMENT_TABLE
-from arptune.reports.parameter_names import instances_text, sizes_in
+from arptune.reports.file_kinds import ARGUMENT_TABLE_KIND
+from arptune.reports.parameter_names import instance_sizes, instances_text
 from arptune.reports.tables import csv_text
-from arptune.reports.tuned_values import ranges_of
-from arptune.solver_interface.arguments import as_plain_values, ordered_arguments, resolved
+from arptune.reports.tuned_values import winner_ranges
+from arptune.solver_interface.arguments import as_plain_values, derived_arguments, ordered_arguments
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Study, Trial
@@ -61,7 +61,7 @@ def write_config(path: Path, document: dict[str, Any]) -> None:
             f"Cannot write {path}. {error} An export as .toml, .json or .yaml holds the "
             "parameters instead. No file was changed."
         ) from None
-    write_outputs(Output(path, text, ARGUMENT_TABLE))
+    write_outputs(Output(path, text, ARGUMENT_TABLE_KIND))
     if not is_in_memory(name := document["solver"]):  # the table uses the solver's current code
         warn_of_other_code(path, name, document["provenance"], solver_named(name))
 
@@ -74,7 +74,7 @@ def config_document(
     provenance: dict[str, Any],
 ) -> dict[str, Any]:
     """The content of a config's file. `at_size` lists `sizes` and the paper's sizes."""
-    document = as_document(config)
+    document = config_as_document(config)
     if by_size := _arguments_by_size(solver, config, sizes | PAPER_SIZES):
         document["at_size"] = by_size
     document["provenance"] = dict(provenance)
@@ -104,7 +104,7 @@ def _arguments_by_size(solver: Solver | None, config: Config, sizes: set[int]) -
         try:
             by_size[str(n)] = as_plain_values(ordered_arguments(solver, params, n), n)
         except InputError:
-            by_size[str(n)] = resolved(solver, params, n)
+            by_size[str(n)] = derived_arguments(solver, params, n)
     return {n: arguments for n, arguments in by_size.items() if arguments}
 
 
@@ -120,14 +120,14 @@ def trial_document(study: Study, trial: Trial) -> dict[str, Any]:
         "seed": study.design.seed,
         "engine": study.design.engine,
         **{key: text for key in ("train", "test") if (text := instances_text(study, key))},
-        "tuned_sizes": sorted(sizes_in(study, "train")),
+        "tuned_sizes": sorted(instance_sizes(study, "train")),
         "versions": study.versions,
     }
     if study.code:
         provenance["code"] = study.code
     if study.code_changes:
         provenance["code_changes"] = study.code_notes
-    sizes = sizes_in(study, "train", "test") | {run.size for run in trial.runs}
+    sizes = instance_sizes(study, "train", "test") | {run.size for run in trial.runs}
     name = trial.config.solver
     solver, is_grey_box = study.solvers.get(name), name in study.grey_box
     return config_document(trial.config, solver, is_grey_box, sizes, provenance)
@@ -147,7 +147,9 @@ def winner_document(study: Study) -> dict[str, Any]:
     }
     if test.design:  # the export of an earlier release's verdict stays as it was
         figures["conclusion"], figures["test_number"] = test.conclusion, test.number
-        figures["ranges"] = {name: list(ends) for name, ends in ranges_of(study).items()} or None
+        figures["ranges"] = {
+            name: list(ends) for name, ends in winner_ranges(study).items()
+        } or None
     if test.tuned_runs and not study.kept_defaults:
         figures["coverage"] = _coverage_text(study)
     if challenger := study.open_challenger:
@@ -162,15 +164,15 @@ def winner_document(study: Study) -> dict[str, Any]:
 def _coverage_text(study: Study) -> str:
     """Sentences on the sizes for which a single study's verdict holds."""
     assert study.outcome
-    test, trained = study.outcome.test, sorted(sizes_in(study, "train"))
+    test, trained = study.outcome.test, sorted(instance_sizes(study, "train"))
     tested = sorted({run.size for run in test.default_runs + test.tuned_runs})
-    sizes = f"tuned and tested on n = {listed(trained)}"
+    sizes = f"tuned and tested on n = {list_text(trained)}"
     if tested != trained:
-        sizes = f"tuned on n = {listed(trained)} and tested on n = {listed(tested)}"
+        sizes = f"tuned on n = {list_text(trained)} and tested on n = {list_text(tested)}"
     return f"The values were {sizes}. At other sizes they may be worse than the defaults."
 
 
-def with_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict[str, Any]:
+def with_study_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict[str, Any]:
     """A trial's document with its study's verdict added, or `winner` if that trial won."""
     own, final = document["provenance"], winner["provenance"]
     if own["trial"] == final["trial"]:
@@ -198,8 +200,8 @@ def study_document(study: Study, number: int | None = None) -> dict[str, Any]:
         return winner_document(study)
     if not isinstance(number, Integral) or not 0 <= number < len(study.trials):
         last = len(study.trials) - 1
-        raise InputError(f"The trial must be from 0 to {last}, not {brief(number)}.")
+        raise InputError(f"The trial must be from 0 to {last}, not {brief_repr(number)}.")
     if not study.trials[number].config.solver:
         raise InputError(f"Trial {number} has no config, since it did not run this Objective.")
     document = trial_document(study, study.trials[number])
-    return with_verdict(document, winner_document(study)) if study.outcome else document
+    return with_study_verdict(document, winner_document(study)) if study.outcome else document

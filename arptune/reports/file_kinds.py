@@ -42,12 +42,12 @@ _PAGE_KIND = _kind_from_patterns(
 )
 # Users draw with matplotlib too. Unlike theirs, our PNG files are compressed lightly, which the
 # first two bytes of the image data show, and our PDF and SVG files carry no date.
-PICTURE = _kind_from_patterns(
+PICTURE_KIND = _kind_from_patterns(
     "a picture", r"\x89PNG.{,40}tEXtSoftware\x00Matplotlib.{,200}?IDAT\x78\x5e"
 )
 _KIND_BY_SUFFIX = {
     ".html": _PAGE_KIND,
-    ".png": PICTURE,
+    ".png": PICTURE_KIND,
     ".pdf": _kind_from_patterns(
         "a figure", "%PDF", has=r"/Producer \(Matplotlib", lacks="/CreationDate|/ModDate"
     ),
@@ -59,7 +59,7 @@ _KIND_BY_SUFFIX = {
 _LATEX_TABLES_KIND = _kind_from_patterns(
     "a file of tables", r"% Needs \\usepackage\{amssymb", lacks=r"\n\\(documentclass|section)"
 )
-ARGUMENT_TABLE = _csv_kind("arguments", r"n,([^\r\n]*,)?tuned\n\d")
+ARGUMENT_TABLE_KIND = _csv_kind("arguments", r"n,([^\r\n]*,)?tuned\n\d")
 _INSTANCE_NUMBERS_KIND = _csv_kind("instances", r"instance,name\n1,")
 _KIND_BY_NAME = {
     "preview.tex": _kind_from_patterns("a preview", r"% For pdflatex\. Each report writes it anew"),
@@ -86,7 +86,7 @@ _KIND_BY_NAME = {
 }
 
 
-def kind_of(name: str) -> FileKind:
+def file_kind_of(name: str) -> FileKind:
     """The kind of the file that has this name in a report."""
     path = PurePosixPath(name)
     return _KIND_BY_NAME.get(path.name) or _KIND_BY_SUFFIX[path.suffix]
@@ -94,4 +94,4 @@ def kind_of(name: str) -> FileKind:
 
 def outputs_in(folder: Path, files: Mapping[str, str | bytes]) -> list[Output]:
     """A report's files, given by name, as they are to be written into a folder."""
-    return [Output(folder / name, content, kind_of(name)) for name, content in files.items()]
+    return [Output(folder / name, content, file_kind_of(name)) for name, content in files.items()]

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from arptune.execution.config import Config
-from arptune.reports.parameter_names import sizes_in
+from arptune.reports.parameter_names import instance_sizes
 from arptune.reports.study_effects import StudyEffects, has_log_axis
 from arptune.stores.pair_effect import PairEffect
 from arptune.stores.records import Effect, Study
@@ -17,7 +17,7 @@ from arptune.tuning.model.argument_effects import (
     ArgumentEffect,
     arguments_at,
     is_number,
-    short_name,
+    unprefixed_name,
 )
 
 _NEARBY_SHARE = 1 / 8
@@ -111,7 +111,7 @@ def heat_maps(study: Study, pair: PairEffect | None, effects: StudyEffects) -> l
     """
     if not pair:
         return []
-    names = tuple(map(short_name, pair.parameters))
+    names = tuple(map(unprefixed_name, pair.parameters))
     for x, y in itertools.permutations(effects.arguments, 2):
         is_stored = (x.source.parameter, y.source.parameter) == names
         if (
@@ -128,7 +128,10 @@ def _maps_for_axes(
     study: Study, effects: StudyEffects, pair: PairEffect, x: ArgumentEffect, y: ArgumentEffect
 ) -> list[HeatMap]:
     """The panels that have these two arguments as their axes."""
-    solver, largest = study.solvers.get(effects.solver), max(sizes_in(study, "train"), default=1)
+    solver, largest = (
+        study.solvers.get(effects.solver),
+        max(instance_sizes(study, "train"), default=1),
+    )
     ran = [trial.config for trial in study.trials if trial.runs and trial.state != "failed"]
     sizes: list[int | None] = [
         *sorted({c.effect.size for c in x.curves + y.curves if c.effect.size})

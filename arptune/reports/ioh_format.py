@@ -7,13 +7,13 @@ from typing import Any
 from arptune.base.files import file_stem
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.config import values_text
-from arptune.execution.setting import SETTING, setting_text
+from arptune.execution.setting import SETTING_PARTS, setting_text
 from arptune.execution.task import Run
 from arptune.reports.tables import csv_text
 
-FOLDER = "ioh"
-INDEX = "IOHprofiler_f1_ARP.json"
-INSTANCES = f"{FOLDER}-instances.csv"
+IOH_FOLDER = "ioh"
+INDEX_FILE = "IOHprofiler_f1_ARP.json"
+INSTANCES_FILE = f"{IOH_FOLDER}-instances.csv"
 _COLUMNS = ["evaluations", "raw_y"]
 
 
@@ -25,7 +25,7 @@ def ioh_files(groups: list[GroupResults]) -> dict[str, str]:
     """
     numbers = {name: number for number, name in enumerate(groups[0].instances, start=1)}
     key = [{"instance": number, "name": name} for name, number in numbers.items()]
-    files = {INSTANCES: csv_text(key)}
+    files = {INSTANCES_FILE: csv_text(key)}
     for group in groups:
         for j, contender in enumerate(group.contenders):
             if not group.has_curves(j):
@@ -40,13 +40,13 @@ def ioh_files(groups: list[GroupResults]) -> dict[str, str]:
                 summaries = [_run_index_entry(run, numbers[run.instance]) for run in runs]
                 scenarios.append({"dimension": n, "path": path, "runs": summaries})
             config = contender.config
-            info = f"{config.solver}({values_text(config)}), {setting_text(config, SETTING)}"
-            files[f"{folder}/{INDEX}"] = _index_json(contender.title, info, scenarios)
+            info = f"{config.solver}({values_text(config)}), {setting_text(config, SETTING_PARTS)}"
+            files[f"{folder}/{INDEX_FILE}"] = _index_json(contender.title, info, scenarios)
     return files
 
 
 def contender_folder(title: str) -> str:
-    return f"{FOLDER}/{file_stem(title)}"
+    return f"{IOH_FOLDER}/{file_stem(title)}"
 
 
 def _run_trace_text(run: Run) -> str:

@@ -2,10 +2,10 @@
 
 import textwrap
 
-from arptune.reports.latex_letters import latex_text, typesettable
+from arptune.reports.latex_letters import latex_text, typesettable_text
 from arptune.reports.tables import Table
 
-PACKAGES = r"\usepackage{amssymb,booktabs,graphicx}"
+USEPACKAGE_LINE = r"\usepackage{amssymb,booktabs,graphicx}"
 # A table cannot break across pages, so a longer one becomes several.
 _MOST_ROWS, _MOST_LINES = 36, 44
 _HEADING_WIDTH, _CELL_WIDTH = 14, 56  # in letters
@@ -15,7 +15,7 @@ _LONGEST_CAPTION = 1200
 
 def latex_tables(tables: list[Table]) -> str:
     floats = (each for table in tables for each in _table_floats(table))
-    return "\n".join([f"% Needs {PACKAGES}.", *floats])
+    return "\n".join([f"% Needs {USEPACKAGE_LINE}.", *floats])
 
 
 def _table_floats(table: Table) -> list[str]:
@@ -63,7 +63,7 @@ def _latex_caption(text: str) -> str:
     A very long one goes into a box, because LaTeX first sets a caption on one line, and stops if
     that is longer than six metres.
     """
-    if len(typesettable(text)) > _LONGEST_CAPTION:
+    if len(typesettable_text(text)) > _LONGEST_CAPTION:
         return rf"\caption[]{{\parbox[t]{{0.7\linewidth}}{{{latex_text(text)}}}}}"
     return rf"\caption{{{latex_text(text)}}}"
 
@@ -87,7 +87,7 @@ def _wrap_lines(text: str, width: int) -> list[str]:
     longest = max(width, _LONGEST_WORD) // 8 * 8  # so that no "[U+XXXX]" in a row of them is cut
     lines = [
         piece
-        for line in textwrap.wrap(typesettable(text), width, break_long_words=False)
+        for line in textwrap.wrap(typesettable_text(text), width, break_long_words=False)
         for piece in textwrap.wrap(line, longest)
     ]
     return lines if len(lines) <= _MOST_LINES else [*lines[: _MOST_LINES - 1], "…"]

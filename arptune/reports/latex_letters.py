@@ -65,13 +65,15 @@ _LATIN_SPELLINGS |= _parse_replacements("ĦH ħh ŦT ŧt")
 
 def latex_text(text: str) -> str:
     """LaTeX that prints the text as it is, but for the characters that `typesettable` replaces."""
-    text = re.sub(r"(?<![^\s(])-(?=\d)", "−", typesettable(text))  # a number's sign is no hyphen
+    text = re.sub(
+        r"(?<![^\s(])-(?=\d)", "−", typesettable_text(text)
+    )  # a number's sign is no hyphen
     apart = re.split(r"(?<=-)(?=-)", text)  # and two hyphens are no dash
     latex = "{}".join("".join(_character_latex(each) or "" for each in part) for part in apart)
     return latex.replace("]}{[}U+", r"]}\hfil\penalty100\hfilneg{[}U+")  # a line may end there
 
 
-def typesettable(text: str) -> str:
+def typesettable_text(text: str) -> str:
     """The text with a substitute for each character that pdflatex cannot typeset."""
     return "".join(
         each if _character_latex(each) else _substitute_for(each) for each in _normalise_text(text)

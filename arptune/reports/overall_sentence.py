@@ -3,7 +3,7 @@
 import itertools
 import math
 
-from arptune.base.errors import counted, listed
+from arptune.base.errors import count_text, list_text
 from arptune.base.limits import MAX_INSTANCES
 from arptune.comparing.group_results import GroupResults
 from arptune.comparing.sample_size import POWER
@@ -13,7 +13,7 @@ from arptune.reports.tables import interval_text
 _MOST_NAMED_CONTENDERS = 4
 
 
-def p_text(p_value: float, equals: str = "") -> str:
+def p_value_text(p_value: float, equals: str = "") -> str:
     """A p-value as in "0.012" or "< 0.001". `equals` goes before one that is not a bound."""
     if p_value < 0.001:
         return "< 0.001"
@@ -28,7 +28,7 @@ def overall_sentence(group: GroupResults) -> str:
     if len(overall.tested) == 1:
         return f"Nothing is tested, since no other contender runs in the setting of {first}."
     among = "" if len(overall.tested) == len(group.contenders) else " in the first one's setting"
-    instances = counted(overall.instances, "instance")
+    instances = count_text(overall.instances, "instance")
     if not any(overall.against_first(j).any() for j in overall.tested):
         return f"All contenders{among} have the same mean score on every instance."
     if overall.instances < overall.least_instances:
@@ -40,7 +40,7 @@ def overall_sentence(group: GroupResults) -> str:
         return (
             "There are too few instances without a tie to tell which contender is better overall: "
             f"two must differ on {overall.least_instances} or more, and none differ on more than "
-            f"{overall.most_unequal} of the {instances}."
+            f"{overall.most_differing_instances} of the {instances}."
         )
     finding = (
         _many_contenders_clause(group, among)
@@ -88,7 +88,7 @@ def draw_needed(groups: list[GroupResults]) -> int | None:
     return max((draw for draw in draws if draw * sizes <= MAX_INSTANCES), default=None)
 
 
-def verdict_text(groups: list[GroupResults]) -> str:
+def short_verdicts_text(groups: list[GroupResults]) -> str:
     """What the overall tests found, in a few words for each group."""
     return "; ".join(
         f"{_short_verdict(each)} ({each.group})" if each.group else _short_verdict(each)
@@ -126,7 +126,7 @@ def _many_contenders_clause(group: GroupResults, among: str) -> str:
     """The finding on three or more contenders, from the rank tests."""
     overall, headings = group.overall, group.headings
     assert overall.friedman_p is not None
-    tests = f"Friedman's test, p {p_text(overall.friedman_p, '= ')}"
+    tests = f"Friedman's test, p {p_value_text(overall.friedman_p, '= ')}"
     if overall.friedman_p < LEVEL:
         tests += f"; Wilcoxon's tests with Holm's correction, level {LEVEL}"
     if not overall.signs.any():
@@ -149,4 +149,4 @@ def _many_contenders_clause(group: GroupResults, among: str) -> str:
 def _labels_or_count(labels: list[str], conjunction: str) -> str:
     if len(labels) > _MOST_NAMED_CONTENDERS:
         return f"{len(labels)} others"
-    return listed(labels, conjunction)
+    return list_text(labels, conjunction)

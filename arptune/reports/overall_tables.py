@@ -4,16 +4,21 @@ import itertools
 import math
 from typing import Any
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.comparing.group_results import GroupResults
 from arptune.comparing.overall import OverallScores
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, interval
 from arptune.planning.comparison_plan import Contender
 from arptune.planning.fresh_instances import share_asteroids
-from arptune.reports.citations import SHARED_ASTEROIDS
-from arptune.reports.comparison_tables import MARKS, VERDICTS, setting_of, titled
-from arptune.reports.overall_sentence import overall_sentence, p_text
-from arptune.reports.tables import Table, figure, interval_text
+from arptune.reports.citations import SHARED_ASTEROIDS_NOTE
+from arptune.reports.comparison_tables import (
+    MARK_BY_SIGN,
+    VERDICT_BY_SIGN,
+    setting_columns,
+    with_group_prefix,
+)
+from arptune.reports.overall_sentence import overall_sentence, p_value_text
+from arptune.reports.tables import Table, interval_text, number_text
 
 Row = dict[str, Any]
 _AGAINST_FIRST_COLUMNS = ("difference", "low", "high", "wins", "ties", "losses")
@@ -46,8 +51,8 @@ def overall_rows(group: GroupResults, overall: OverallScores) -> list[Row]:
             "friedman_p": overall.friedman_p,
             "p_value": _finite_or_none(overall.p_values[j, 0]),
             "against_first": _pair_verdict(overall, j, 0),
-            **setting_of(contender),
-            "differs_in": " ".join(group.unlike_first(contender)),
+            **setting_columns(contender),
+            "differs_in": " ".join(group.setting_differences_from_first(contender)),
         }
         for j, contender in enumerate(group.contenders)
     ]
@@ -88,7 +93,9 @@ def _finite_or_none(value: float, kind: type = float) -> float | None:
 
 def _pair_verdict(overall: OverallScores, j: int, other: int) -> str | None:
     """How contender j compares with the other, or None if that pair was not tested."""
-    return None if math.isnan(overall.p_values[j, other]) else VERDICTS[overall.signs[j, other]]
+    return (
+        None if math.isnan(overall.p_values[j, other]) else VERDICT_BY_SIGN[overall.signs[j, other]]
+    )
 
 
 def import_rows(groups: list[GroupResults]) -> list[Row]:
@@ -109,17 +116,17 @@ def import_rows(groups: list[GroupResults]) -> list[Row]:
     ]
 
 
-def summary_of(groups: list[GroupResults]) -> str:
+def comparison_summary_text(groups: list[GroupResults]) -> str:
     """A comparison's conclusion, with a line for each group."""
-    return "\n".join(titled(group, overall_sentence(group)) for group in groups)
+    return "\n".join(with_group_prefix(group, overall_sentence(group)) for group in groups)
 
 
 def overall_table(group: GroupResults) -> Table:
     overall, first = group.overall, group.headings[0]
     note = (
         "A score is the percentage above the greedy route's objective, as the mean over "
-        f"{counted(overall.instances, 'instance')}; lower is better. Anytime is the same for the "
-        "best route so far, as the mean over the whole budget."
+        f"{count_text(overall.instances, 'instance')}; lower is better. Anytime is the same for "
+        "the best route so far, as the mean over the whole budget."
     )
     if len(group.contenders) > 1:
         note += (
@@ -132,7 +139,7 @@ def overall_table(group: GroupResults) -> Table:
         test = f"{test}, level {LEVEL}" if overall.has_rank_tests else "the interval excludes zero"
         note += f" ▲ better and ▼ worse ({test})."
         if share_asteroids(group.instances):
-            note += f" {SHARED_ASTEROIDS}"
+            note += f" {SHARED_ASTEROIDS_NOTE}"
     if group.differences:
         note += (
             f" Not like for like: they differ in {' and '.join(group.differences)}, and those in "
@@ -142,7 +149,7 @@ def overall_table(group: GroupResults) -> Table:
     ranks = overall.mean_ranks
     bold = {(j, 4) for j, rank in enumerate(ranks) if rank == ranks.min() < ranks.max()}
     return Table(
-        titled(group, "overall"),
+        with_group_prefix(group, "overall"),
         ["contender", *_HEADER],
         _overall_table_rows(group, overall),
         note,
@@ -157,17 +164,17 @@ def _import_note(contender: Contender) -> str:
     """
     if not (imported := contender.imported):
         return ""
-    cut = f" and are cut at {counted(contender.config.budget, 'evaluation')}" * imported.is_cut
+    cut = f" and are cut at {count_text(contender.config.budget, 'evaluation')}" * imported.is_cut
     check = "their objectives are not checked"
     if imported.checked:
         check = (
             f"arptune confirms the objective of {imported.agreeing:,} of the "
-            f"{counted(imported.checked, 'best route')} that it checked"
+            f"{count_text(imported.checked, 'best route')} that it checked"
         )
     return f"The runs of {contender.label} were made elsewhere{cut}; {check}."
 
 
-def further_tables(group: GroupResults) -> list[Table]:
+def pair_and_size_tables(group: GroupResults) -> list[Table]:
     """The table of each pair's test and the table of each size's result, where they apply."""
     found = [_pairs_table(group)] if group.overall.friedman_p is not None else []
     return [*found, _size_table(group)] if len(group.by_size) > 1 else found
@@ -178,11 +185,11 @@ def _overall_table_rows(group: GroupResults, overall: OverallScores) -> list[lis
         [
             heading,
             f"{row['score']:+.2f}",
-            figure(row["difference"], "+.2f") + MARKS[overall.signs[j, 0]],
+            number_text(row["difference"], "+.2f") + MARK_BY_SIGN[overall.signs[j, 0]],
             interval_text(None if row["low"] is None else (row["low"], row["high"])),
             f"{row['mean_rank']:.2f}",
             f"{row['wins']}/{row['ties']}/{row['losses']}" if j else "–",
-            figure(row["anytime_score"], "+.2f"),
+            number_text(row["anytime_score"], "+.2f"),
         ]
         for j, (heading, row) in enumerate(
             zip(group.headings, overall_rows(group, overall), strict=True)
@@ -202,7 +209,13 @@ def _size_table(group: GroupResults) -> Table:
         note += " Each size is tested by itself, with no correction for there being several."
         if any(overall.is_too_small for overall in group.by_size.values()):
             note += f" A mark needs {least} or more instances that are not tied."
-    return Table(titled(group, "by size"), ["n", "contender", *_HEADER], rows, note, text_columns=2)
+    return Table(
+        with_group_prefix(group, "by size"),
+        ["n", "contender", *_HEADER],
+        rows,
+        note,
+        text_columns=2,
+    )
 
 
 def _pairs_table(group: GroupResults) -> Table:
@@ -210,7 +223,7 @@ def _pairs_table(group: GroupResults) -> Table:
     order = list(overall.tested_ranks)
 
     def cell(j: int, other: int) -> str:
-        return p_text(overall.p_values[j, other]) + MARKS[overall.signs[j, other]]
+        return p_value_text(overall.p_values[j, other]) + MARK_BY_SIGN[overall.signs[j, other]]
 
     rows = [
         [
@@ -225,7 +238,7 @@ def _pairs_table(group: GroupResults) -> Table:
         "The p-values of Wilcoxon's signed-rank test over the instances, with Holm's correction. "
         "Contenders are numbered by mean rank. ▲ and ▼: the row's is better or worse than the "
         f"column's, at level {LEVEL}, which needs Friedman's test to agree "
-        f"(p {p_text(overall.friedman_p, '= ')})."
+        f"(p {p_value_text(overall.friedman_p, '= ')})."
     )
     header = ["contender", *(f"({place})" for place in range(2, len(order) + 1))]
-    return Table(titled(group, "each pair"), header, rows, note)
+    return Table(with_group_prefix(group, "each pair"), header, rows, note)

@@ -93,11 +93,11 @@ class Banner:
 Block = str | Heading | Picture | Listing | Links | Method | Banner | Table
 
 
-def page(title: str, blocks: list[Block]) -> str:
+def html_page(title: str, blocks: list[Block]) -> str:
     return _render_template("page.html", blocks, title)
 
 
-def without_targets(blocks: list[Block]) -> list[Block]:
+def without_link_targets(blocks: list[Block]) -> list[Block]:
     """The same blocks for a place where no relative link would work, such as a notebook."""
     return [
         Links([replace(link, target="") for link in each.items])
@@ -107,7 +107,7 @@ def without_targets(blocks: list[Block]) -> list[Block]:
     ]
 
 
-def fragment(blocks: list[Block]) -> str:
+def html_fragment(blocks: list[Block]) -> str:
     """The blocks as HTML without a page around them, for a notebook's cell."""
     return _render_template("fragment.html", blocks)
 

@@ -7,7 +7,9 @@ import numpy as np
 from arptune.problem.route import EvaluatedRoute
 from arptune.problem.trajectory import Trajectory
 
-KEY = "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
+ROUTE_LEGEND = (
+    "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
+)
 _MOST_LABELS = 60
 # The offsets from a stop that its label may take, in label radii: zero, then three rings.
 _LABEL_OFFSETS = np.outer([0, 2, 3.2, 4.6], np.exp(2j * np.pi * np.arange(12) / 12)).ravel()[11:]
@@ -28,7 +30,7 @@ class RouteLayout:
     """The years since the start, at each arrival."""
 
 
-def flat(points: np.ndarray) -> np.ndarray:
+def project_to_plane(points: np.ndarray) -> np.ndarray:
     """Project points onto the plane of Earth's orbit, as complex numbers x + iy."""
     return points[..., 0] + 1j * points[..., 1]
 
@@ -42,7 +44,9 @@ def route_layout(
     curves: Trajectory, flown: EvaluatedRoute, label_share: float = 0.044
 ) -> RouteLayout:
     """The layout of a route. `label_share` is a label's radius as a share of the half-width."""
-    stops = flat(np.vstack([curves.waits.get(0, curves.arcs[0])[0], curves.arcs[:, -1]]))
+    stops = project_to_plane(
+        np.vstack([curves.waits.get(0, curves.arcs[0])[0], curves.arcs[:, -1]])
+    )
     half_width = 1.14 * float(max(np.abs(curves.arcs[..., :2]).max(), 1))
     labels = ["E", *map(str, flown.route if len(flown.route) <= _MOST_LABELS else [])]
     radius = label_share * half_width

@@ -6,7 +6,7 @@ import numpy as np
 
 from arptune.problem.route import EvaluatedRoute
 from arptune.problem.trajectory import trajectory
-from arptune.reports.route_layout import KEY, flat, route_layout, route_title
+from arptune.reports.route_layout import ROUTE_LEGEND, project_to_plane, route_layout, route_title
 
 _POINTS, _HALF_WIDTH = 24, 1000
 _SHADES = np.array([[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [200, 224, 32]])
@@ -45,10 +45,14 @@ def route_svg(instance: str, elements: np.ndarray, flown: EvaluatedRoute) -> str
     shares, knots = layout.years / layout.years[-1], np.linspace(0, 1, len(_SHADES))
     channels = [np.interp(shares, knots, channel).astype(int).tolist() for channel in _SHADES.T]
     colours = [f"rgb{each}" for each in zip(*channels, strict=True)]
-    lines = [_svg_polyline(pixels(flat(curves.orbits[-1])), "#56b4e9", 'stroke-width="3"')]
-    lines += map(_svg_polyline, pixels(flat(curves.arcs)), colours)
+    lines = [
+        _svg_polyline(pixels(project_to_plane(curves.orbits[-1])), "#56b4e9", 'stroke-width="3"')
+    ]
+    lines += map(_svg_polyline, pixels(project_to_plane(curves.arcs)), colours)
     for leg, wait in curves.waits.items():
-        lines.append(_svg_polyline(pixels(flat(wait)), colours[leg], 'stroke-dasharray="8 10"'))
+        lines.append(
+            _svg_polyline(pixels(project_to_plane(wait)), colours[leg], 'stroke-dasharray="8 10"')
+        )
 
     leaders, discs, labels = [], [], []
     radius = round(layout.label_radius * scale)
@@ -66,7 +70,7 @@ def route_svg(instance: str, elements: np.ndarray, flown: EvaluatedRoute) -> str
         labels="".join(labels),
         gradient=_GRADIENT,
         years=layout.years[-1],
-        key=KEY,
+        key=ROUTE_LEGEND,
     )
 
 

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, replace
 
-from arptune.reports.parameter_names import sizes_in
+from arptune.reports.parameter_names import instance_sizes
 from arptune.stores.records import Effect, ModelEstimates, Study, Trial
-from arptune.tuning.model.argument_effects import ArgumentEffect, argument_effects, short_name
+from arptune.tuning.model.argument_effects import ArgumentEffect, argument_effects, unprefixed_name
 
 
-def tuned_trial(study: Study) -> Trial | None:
+def winner_or_challenger(study: Study) -> Trial | None:
     """The trial that figures set against the defaults: the winner, or their best challenger."""
     return study.open_challenger if study.kept_defaults else study.winner
 
@@ -39,11 +39,13 @@ def study_effects(study: Study, findings: ModelEstimates) -> StudyEffects:
     assert study.outcome
     number = study.outcome.race.challenger
     config = (study.winner if number is None else study.trials[number]).config
-    effects = [replace(each, parameter=short_name(each.parameter)) for each in findings.effects]
+    effects = [
+        replace(each, parameter=unprefixed_name(each.parameter)) for each in findings.effects
+    ]
     defaults = study.defaults.params
     if config.solver != study.defaults.solver:  # the defaults have no place on its axes
         effects, defaults = [replace(each, default=None) for each in effects], {}
-    solver, sizes = study.solvers.get(config.solver), sizes_in(study, "train")
+    solver, sizes = study.solvers.get(config.solver), instance_sizes(study, "train")
     arguments = argument_effects(effects, solver, config.params, sizes, defaults)
     return StudyEffects(config.solver, effects, arguments)
 

@@ -4,13 +4,13 @@ import math
 import time
 from collections.abc import Mapping
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.planning.study_plan import StudyPlan
 from arptune.reports.progress_display import ProgressOutput
 from arptune.reports.unfinished_summary import leader_text, stage_text, time_left_text
 from arptune.stores.records import Study
 from arptune.tuning.listener import Listener
-from arptune.tuning.status import Span, Status, share_of_time
+from arptune.tuning.status import EstimateRange, Status, share_of_time
 
 # Until this share of a cell's search is done, the earlier cells predict its time better.
 _EARLY_SHARE = 0.25
@@ -34,12 +34,14 @@ class StudyProgress(Listener):
     def status_changed(self, status: Status) -> None:
         self._show(status.overall, status.seconds_left, status)
 
-    def _show(self, share: float, left: Span | None, status: Status, cell: str = "") -> None:
+    def _show(
+        self, share: float, left: EstimateRange | None, status: Status, cell: str = ""
+    ) -> None:
         assert self._study
         self._share = min(max(self._share, share), 0.99)  # a bar that moves back would confuse
         doing = stage_text(status.stage)
         if status.stage == "search":
-            doing += f", {counted(len(self._study.trials), 'trial')}"
+            doing += f", {count_text(len(self._study.trials), 'trial')}"
         note = f"{time_left_text(left)} ({cell}{doing})" if left else f"{cell}{doing}"
         leader = leader_text(self._study, status.leader) if status.leader else ""
         self._output.show(self._name, self._share, note, leader)
@@ -89,8 +91,12 @@ class SweepProgress(StudyProgress):
         self._show(share_of_time(seconds, left), left, status, cell)
 
     def _seconds_left(
-        self, begun: list[StudyPlan], later: list[StudyPlan], seconds: float, in_cell: Span | None
-    ) -> Span | None:
+        self,
+        begun: list[StudyPlan],
+        later: list[StudyPlan],
+        seconds: float,
+        in_cell: EstimateRange | None,
+    ) -> EstimateRange | None:
         """The lowest and the highest estimate of the sweep's time left, or None if there is none.
 
         `in_cell` is the present cell's own estimate. Without one, the earlier cells give it.

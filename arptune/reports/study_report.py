@@ -8,19 +8,19 @@ from arptune.planning.config_file import config_text
 from arptune.problem.route import route_text
 from arptune.reports import study_summary
 from arptune.reports.export import winner_document
-from arptune.reports.pages import Block, Heading, Listing, Picture, page
+from arptune.reports.pages import Block, Heading, Listing, Picture, html_page
 from arptune.reports.plots import study_plots
-from arptune.reports.plots.canvas import picture
+from arptune.reports.plots.canvas import draw_picture
 from arptune.reports.plots.model_effects import effect_blocks
-from arptune.reports.plots.route_plot import route_figure, route_plot
+from arptune.reports.plots.route_plot import route_figure, route_png
 from arptune.reports.tables import leg_table
 from arptune.reports.tuning_method import procedure_of, study_result_text, tuning_method
 from arptune.stores.records import Study
-from arptune.tuning.model.refit import findings_to_draw
+from arptune.tuning.model.refit import stored_or_refitted_estimates
 
 
-def study_report(study: Study, best_route: bytes | None = None) -> str:
-    return page(study.name, study_blocks(study, best_route))
+def study_report_html(study: Study, best_route: bytes | None = None) -> str:
+    return html_page(study.name, study_blocks(study, best_route))
 
 
 def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
@@ -33,22 +33,22 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
             f"The study {study.name!r} has not finished. Run `arptune tune` again to finish it."
         )
     blocks: list[Block] = [
-        study_summary.setting_text(study),
+        study_summary.study_setting_text(study),
         study_summary.verdict_banner(outcome.test),
-        *study_summary.warnings_of(outcome),
+        *study_summary.edge_warning_lines(outcome),
         *study_summary.result_tables(study, outcome),
-        *study_summary.facts(study, outcome),
+        *study_summary.study_fact_lines(study, outcome),
     ]
     if challenger := study.open_challenger:
         command = f"arptune export {shlex.quote(study.name)} --trial {challenger.number}"
         if not study.study_file:  # a user's own study
             command = f'answer.export("config.toml", trial={challenger.number})'
         blocks.append(f"The best challenger can still be exported: {command}")
-    findings = findings_to_draw(study)
+    findings = stored_or_refitted_estimates(study)
     history = "Each trial against the defaults, as the model of all runs estimates it in the end."
     blocks += [
         Heading("Search and final race"),
-        picture("history", history, partial(study_plots.history_figure, study, findings)),
+        draw_picture("history", history, partial(study_plots.history_figure, study, findings)),
         *([study_summary.race_table(study, outcome)] if outcome.race.finalists else []),
         *effect_blocks(study, findings),
         *([study_summary.ablation_table(outcome)] if outcome.ablation else []),
@@ -59,10 +59,10 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
         curves = "The mean score of the best route so far, on the test instances."
         blocks += [
             Heading("Convergence"),
-            picture("convergence", curves, partial(study_plots.convergence_figure, study)),
+            draw_picture("convergence", curves, partial(study_plots.convergence_figure, study)),
             Heading("Best route"),
             Picture(
-                best_route or route_plot(flight), route, "route", [partial(route_figure, flight)]
+                best_route or route_png(flight), route, "route", [partial(route_figure, flight)]
             ),
             leg_table(f"Legs on {flight.instance}", flight.evaluation),
         ]

@@ -2,21 +2,21 @@
 
 from collections import Counter
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEAST_UNEQUAL, interval
 from arptune.execution.task import Run, mean_score
 from arptune.planning.fresh_instances import share_asteroids
-from arptune.reports.citations import SHARED_ASTEROIDS
+from arptune.reports.citations import SHARED_ASTEROIDS_NOTE
 from arptune.reports.config_table import config_table
 from arptune.reports.pages import Banner
-from arptune.reports.parameter_names import arguments_text, kinds_in
-from arptune.reports.tables import Table, figure, interval_text
+from arptune.reports.parameter_names import arguments_text, instance_families
+from arptune.reports.tables import Table, interval_text, number_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
 from arptune.stores.records import BestOfSolver, HeldOutResult, Study, StudyOutcome
 from arptune.tuning.pooled_verdict import VerdictSummary
-from arptune.tuning.trial_ranking import how_it_was_decided
+from arptune.tuning.trial_ranking import final_race_note
 
 _TARGET_DESCRIPTIONS = {
     "final": "the best route at the end of a run",
@@ -24,12 +24,12 @@ _TARGET_DESCRIPTIONS = {
 }
 
 
-def setting_text(study: Study) -> str:
+def study_setting_text(study: Study) -> str:
     design = study.design
     start = "greedy start (informed)" if design.init == "greedy" else "random start"
     return (
         f"{' or '.join(map(study.label, design.solvers))}, {start}, "
-        f"budget {design.budget}, on {sources_text(study)}. {target_text(study.target)}"
+        f"budget {design.budget}, on {instance_sources_text(study)}. {target_text(study.target)}"
     )
 
 
@@ -37,9 +37,9 @@ def target_text(target: str) -> str:
     return f"Target: {target} ({_TARGET_DESCRIPTIONS[target]})."
 
 
-def sources_text(study: Study, *sets: str) -> str:
+def instance_sources_text(study: Study, *sets: str) -> str:
     """Where the instances come from: those of `train` or `test`, or by default of both."""
-    kinds = {kind for each in sets or ("train", "test") for kind in kinds_in(study, each)}
+    kinds = {kind for each in sets or ("train", "test") for kind in instance_families(study, each)}
     return " and ".join(sorted({source_text(kind.source if kind else "table") for kind in kinds}))
 
 
@@ -111,10 +111,10 @@ def _verdict_table(study: Study, test: HeldOutResult) -> Table:
 
 def _test_row_cells(default: list[Run], other: list[Run]) -> list[str]:
     """The mean scores of two configs' runs, their difference, and its interval."""
-    scores = [figure(mean_score(runs) if runs else None) for runs in (default, other)]
+    scores = [number_text(mean_score(runs) if runs else None) for runs in (default, other)]
     differences = paired_differences.by_instance(other, default)
     mean = differences.mean() if len(differences) else None
-    return [*scores, figure(mean, "+.2f"), interval_text(interval(differences))]
+    return [*scores, number_text(mean, "+.2f"), interval_text(interval(differences))]
 
 
 def race_table(study: Study, outcome: StudyOutcome) -> Table:
@@ -129,15 +129,19 @@ def race_table(study: Study, outcome: StudyOutcome) -> Table:
         defaults = None
         if each.score is not None and each.difference is not None:
             defaults = each.score - each.difference
-        figures = figure(each.score), figure(defaults), figure(each.difference, "+.2f")
+        figures = (
+            number_text(each.score),
+            number_text(defaults),
+            number_text(each.difference, "+.2f"),
+        )
         rows.append([label, each.failure or "finished", str(each.runs), *figures])
     header = ["trial", "state", "runs", "score", "defaults on the same tasks", "difference"]
-    return Table("Final race", header, rows, how_it_was_decided(study), text_columns=2)
+    return Table("Final race", header, rows, final_race_note(study), text_columns=2)
 
 
 def ablation_table(outcome: StudyOutcome) -> Table:
     rows = [
-        [step.change, figure(step.difference, "+.2f"), interval_text(step.interval)]
+        [step.change, number_text(step.difference, "+.2f"), interval_text(step.interval)]
         for step in outcome.ablation
     ]
     note = (
@@ -150,15 +154,15 @@ def ablation_table(outcome: StudyOutcome) -> Table:
     )
 
 
-def facts(study: Study, outcome: StudyOutcome) -> list[str]:
+def study_fact_lines(study: Study, outcome: StudyOutcome) -> list[str]:
     """Sentences on what a study spent, its first failure, its test, and the check by pykep."""
     states = Counter(trial.state for trial in study.trials)
     kinds = ", ".join(f"{count} {state}" for state, count in states.items())
     count = len({trial.round for trial in study.trials} - {None})
-    rounds = f" in {counted(count, 'round')}" if count else ""
+    rounds = f" in {count_text(count, 'round')}" if count else ""
     lines = [
-        f"{counted(len(study.trials), 'trial')}{rounds} ({kinds}). "
-        f"{counted(outcome.runs_used, 'solver run')} went to the search and the final race, and "
+        f"{count_text(len(study.trials), 'trial')}{rounds} ({kinds}). "
+        f"{count_text(outcome.runs_used, 'solver run')} went to the search and the final race, and "
         f"{outcome.extra_runs:,} more to the test{'s' * (outcome.test.number > 1)}"
         f"{' and the ablation' * bool(outcome.ablation)}, "
         f"in {outcome.seconds:.0f} s."
@@ -194,11 +198,13 @@ def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
     """Sentences on the test's instances, its timeout, and any earlier tests."""
     lines, names = [], study.test_design.instances
     if share_asteroids(names) and test.judged_interval:
-        lines.append(f"The test has {counted(len(names), 'named instance')}. {SHARED_ASTEROIDS}")
+        lines.append(
+            f"The test has {count_text(len(names), 'named instance')}. {SHARED_ASTEROIDS_NOTE}"
+        )
     if not names:
         drawn = test.instances or len(study.test_instances)
         lines.append(
-            f"The test drew {counted(drawn, 'fresh instance')}, aiming at an "
+            f"The test drew {count_text(drawn, 'fresh instance')}, aiming at an "
             f"interval of ±{test.precision:g} points."
         )
     elif study.test_was_chosen and names == study.design.test.instances:
@@ -209,7 +215,7 @@ def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
     if names and test.timed_out:
         lines.append(
             f"Because of its timeout, the test covers {test.instances} of its {len(names)} named "
-            f"instances, with {counted(test.tasks or 0, 'run')} of each config."
+            f"instances, with {count_text(test.tasks or 0, 'run')} of each config."
         )
     for number, earlier in enumerate(study.earlier_tests[: test.number - 1], start=1):
         figures = f" ({interval_text(earlier.interval)})" if earlier.interval else ""
@@ -221,14 +227,16 @@ def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
     return lines
 
 
-def warnings_of(outcome: StudyOutcome) -> list[str]:
+def edge_warning_lines(outcome: StudyOutcome) -> list[str]:
     """A warning for each value that lies at an end of its searched range."""
     return [f"Warning: {edge_warning(edge)}" for edge in outcome.edges]
 
 
-def print_summary(study: Study) -> None:
+def print_study_summary(study: Study) -> None:
     outcome = study.outcome
     assert outcome
-    opening = "\n".join([f"Study {study.name}: {setting_text(study)}", *facts(study, outcome)])
+    opening = "\n".join(
+        [f"Study {study.name}: {study_setting_text(study)}", *study_fact_lines(study, outcome)]
+    )
     tables, banner = result_tables(study, outcome), verdict_banner(outcome.test)
-    print_blocks([opening, *tables, *warnings_of(outcome), banner])
+    print_blocks([opening, *tables, *edge_warning_lines(outcome), banner])

@@ -5,20 +5,20 @@ from dataclasses import dataclass
 from typing import Any
 
 from arptune.base.errors import InputError
-from arptune.execution.config import Config, combined
-from arptune.planning.sweep_cells import CellSetting, one_setting, settings_of
+from arptune.execution.config import Config, combine_winners
+from arptune.planning.sweep_cells import CellSetting, select_one_setting, settings_of
 from arptune.reports.convergence import MeanCurves, mean_curves
 from arptune.reports.export import config_document, winner_document
-from arptune.reports.parameter_names import sizes_in
-from arptune.reports.study_summary import sources_text
-from arptune.reports.tuned_values import answer_values, values_at
+from arptune.reports.parameter_names import instance_sizes
+from arptune.reports.study_summary import instance_sources_text
+from arptune.reports.tuned_values import answer_values, tuned_values_at_size
 from arptune.reports.tuning_method import Procedure, procedure_of, study_result_text
 from arptune.reports.value_range import TunedValue
 from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
 from arptune.stores.records import Edge, Study, Sweep
 from arptune.stores.study_reader import read_cells, read_sweep
-from arptune.tuning.pooled_verdict import VerdictSummary, pooled, summarise_verdict
+from arptune.tuning.pooled_verdict import VerdictSummary, pool_verdicts, summarise_verdict
 
 _PROVENANCE_KEYS_PER_CELL = (
     "study",
@@ -61,7 +61,7 @@ class CellAnswer:
         return next(iter(self.at_sizes.values())) if len(self.at_sizes) == 1 else self.values
 
 
-def answer_of(study: Study | None) -> CellAnswer | None:
+def cell_answer_of(study: Study | None) -> CellAnswer | None:
     """The answer of a cell's study, or None if that has not finished."""
     if not (study and study.outcome):
         return None
@@ -71,9 +71,11 @@ def answer_of(study: Study | None) -> CellAnswer | None:
         solver_label=study.label(study.winner.config.solver),
         judgement=summarise_verdict(study),
         values=answer_values(study),
-        at_sizes={n: values_at(study, n) for n in sorted(sizes_in(study, "train"))},
+        at_sizes={
+            n: tuned_values_at_size(study, n) for n in sorted(instance_sizes(study, "train"))
+        },
         edges=study.outcome.edges,
-        sources=sources_text(study),
+        sources=instance_sources_text(study),
         provenance=winner_document(study)["provenance"],
         procedure=procedure_of(study),
         result=study_result_text(study),
@@ -88,7 +90,7 @@ def cell_title(cell: CellSetting) -> str:
 
 
 @dataclass(frozen=True)
-class Group:
+class CellGroup:
     """The finished cells of one init and budget, which make one config."""
 
     sweep: Sweep
@@ -117,13 +119,15 @@ class Group:
         """The verdict on the group's config, pooled over its sizes."""
         if not self._answers_by_size:
             return self._first_answer.judgement
-        return pooled(
+        return pool_verdicts(
             {n: each.judgement for n, each in self._answers_by_size.items()}, self.sweep.target
         )
 
     def config(self) -> Config:
         """The one config that holds the winner of each size."""
-        return combined({setting.size: answer.config for setting, answer in self.cells.items()})
+        return combine_winners(
+            {setting.size: answer.config for setting, answer in self.cells.items()}
+        )
 
     def document(self) -> dict[str, Any]:
         """The content of the group's exported config file."""
@@ -176,35 +180,35 @@ class SweepAnswers:
     def unfinished_cells(self) -> list[CellSetting]:
         return [setting for setting, answer in self.cells.items() if not answer]
 
-    def groups(self) -> list[Group]:
+    def groups(self) -> list[CellGroup]:
         """The groups whose cells have all finished."""
         return list(
             filter(None, (self._finished_group(*each) for each in settings_of(self.sweep.cells)))
         )
 
-    def group(self, init: str | None, budget: int | None) -> Group:
+    def group(self, init: str | None, budget: int | None) -> CellGroup:
         """The group with that init and budget. Either may be None where there is no choice."""
-        if not (group := self._finished_group(*one_setting(self.sweep.cells, init, budget))):
-            raise unfinished(self.sweep)
+        if not (group := self._finished_group(*select_one_setting(self.sweep.cells, init, budget))):
+            raise unfinished_sweep_error(self.sweep)
         return group
 
-    def _finished_group(self, init: str, budget: int) -> Group | None:
+    def _finished_group(self, init: str, budget: int) -> CellGroup | None:
         own = [each for each in self.cells if (each.init, each.budget) == (init, budget)]
         finished = self.finished
         if any(each not in finished for each in own):
             return None
-        return Group(self.sweep, init, budget, {each: finished[each] for each in own})
+        return CellGroup(self.sweep, init, budget, {each: finished[each] for each in own})
 
 
-def read_answers(database: Database, name: str) -> SweepAnswers | None:
+def read_sweep_answers(database: Database, name: str) -> SweepAnswers | None:
     """Read a sweep's answers from the store, or return None if no sweep has that name."""
     if not (sweep := read_sweep(database, name)):
         return None
     cells = read_cells(database, sweep)
-    return SweepAnswers(sweep, {setting: answer_of(study) for setting, study in cells})
+    return SweepAnswers(sweep, {setting: cell_answer_of(study) for setting, study in cells})
 
 
-def unfinished(sweep: Sweep) -> InputError:
+def unfinished_sweep_error(sweep: Sweep) -> InputError:
     return InputError(
         f"The sweep {sweep.name!r} has not finished. Run `arptune tune` again to finish it."
     )

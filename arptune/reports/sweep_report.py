@@ -6,18 +6,23 @@ from collections.abc import Mapping
 from pathlib import PurePath
 from urllib.parse import quote
 
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.planning.config_file import config_text
 from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.latex import latex_tables
-from arptune.reports.manuscript import Files
-from arptune.reports.pages import Block, Heading, Link, Links, Listing, Picture, page
-from arptune.reports.sweep_answers import Group, SweepAnswers, cell_title, unfinished
-from arptune.reports.sweep_summary import cell_rows, summary_blocks, sweep_table
+from arptune.reports.manuscript import FilesByName
+from arptune.reports.pages import Block, Heading, Link, Links, Listing, Picture, html_page
+from arptune.reports.sweep_answers import (
+    CellGroup,
+    SweepAnswers,
+    cell_title,
+    unfinished_sweep_error,
+)
+from arptune.reports.sweep_summary import cell_rows, sweep_summary_blocks, sweep_table
 from arptune.reports.tables import csv_text
-from arptune.reports.tuning_method import POOLING, pooled_result_text, tuning_method
+from arptune.reports.tuning_method import POOLING_TEXT, pooled_result_text, tuning_method
 
-PAGE = "report.html"
+PAGE_FILE = "report.html"
 
 
 def sweep_blocks(
@@ -29,13 +34,13 @@ def sweep_blocks(
     MLflow, the page has no links and names the command that writes each cell's page.
     """
     if answers.unfinished_cells:
-        raise unfinished(answers.sweep)
+        raise unfinished_sweep_error(answers.sweep)
     groups, procedures = answers.groups(), [each.procedure for each in answers.finished.values()]
     results = [_results_text(group) for group in groups]
     if any(len(group.cells) > 1 for group in groups):
-        results.insert(0, POOLING)
+        results.insert(0, POOLING_TEXT)
     return [
-        *summary_blocks(answers),
+        *sweep_summary_blocks(answers),
         *_figure_blocks(groups),
         Heading("The report of each cell"),
         "A cell's own report shows its search, what its parameters do, and its best route.",
@@ -51,7 +56,7 @@ def sweep_blocks(
     ]
 
 
-def _results_text(group: Group) -> str:
+def _results_text(group: CellGroup) -> str:
     """A paragraph with each cell's result, and with the result over all sizes."""
     setting = f"a {group.init} start and budget {group.budget}"
     sentences = [
@@ -64,11 +69,11 @@ def _results_text(group: Group) -> str:
     return " ".join(sentences)
 
 
-def sweep_files(answers: SweepAnswers, blocks: list[Block]) -> Files:
+def sweep_files(answers: SweepAnswers, blocks: list[Block]) -> FilesByName:
     """The content of each file of a sweep's report by its name, with the page first."""
     table, pictures = sweep_table(answers), [each for each in blocks if isinstance(each, Picture)]
     return {
-        PAGE: page(answers.sweep.name, blocks),
+        PAGE_FILE: html_page(answers.sweep.name, blocks),
         "table.csv": csv_text(cell_rows(answers)),
         "table.md": table.markdown(),
         "table.tex": latex_tables([table]),
@@ -85,8 +90,8 @@ def _cell_links(answers: SweepAnswers, pages: Mapping[CellSetting, PurePath]) ->
     return Links(links)
 
 
-def _figure_blocks(groups: list[Group]) -> list[Block]:
-    with side_job("A plot could not be drawn, and is left out"):
+def _figure_blocks(groups: list[CellGroup]) -> list[Block]:
+    with warn_on_failure("A plot could not be drawn, and is left out"):
         from arptune.reports.plots.sweep_plot import convergence_picture, values_picture
 
         return [

@@ -5,16 +5,16 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.execution.config import coverage_text
 from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.pages import Banner, Block
 from arptune.reports.study_summary import target_text, verdict_banner
 from arptune.reports.sweep_answers import CellAnswer, SweepAnswers
-from arptune.reports.tables import Table, figure, interval_text
+from arptune.reports.tables import Table, interval_text, number_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
-from arptune.reports.value_range import TunedValue, rounded
+from arptune.reports.value_range import TunedValue, rounded_text
 from arptune.user_code.solver_lookup import display_name
 
 _FIRST_COLUMNS = ("size", "init", "budget", "solver")
@@ -90,7 +90,7 @@ def _result_columns(answer: CellAnswer | None, names: list[str]) -> list[str]:
     )
     return [
         *(values.get(name, "–") for name in names),
-        "–" if test.kept_defaults else figure(test.difference, "+.2f"),
+        "–" if test.kept_defaults else number_text(test.difference, "+.2f"),
         "defaults stay" if test.kept_defaults else interval_text(test.interval),
         test.conclusion,
     ]
@@ -98,8 +98,8 @@ def _result_columns(answer: CellAnswer | None, names: list[str]) -> list[str]:
 
 def _value_with_range_text(tuned: TunedValue) -> str:
     if not tuned.effect:
-        return rounded(tuned.value)
-    return f"{rounded(tuned.value)} ({tuned.range_text()})"
+        return rounded_text(tuned.value)
+    return f"{rounded_text(tuned.value)} ({tuned.range_text()})"
 
 
 def _defaults_note(answers: SweepAnswers) -> str:
@@ -111,7 +111,7 @@ def _defaults_note(answers: SweepAnswers) -> str:
                 by_name[each.name][setting.size] = each.default
     clauses = []
     for name, by_size in by_name.items():
-        values = list(map(rounded, by_size.values()))
+        values = list(map(rounded_text, by_size.values()))
         by_n = values[0]
         if len(set(values)) > 1:
             by_n = f"{', '.join(values)} at n = {', '.join(map(str, by_size))}"
@@ -119,12 +119,14 @@ def _defaults_note(answers: SweepAnswers) -> str:
     return f"The defaults: {'; '.join(clauses)}." if clauses else ""
 
 
-def setting_text(answers: SweepAnswers) -> str:
+def sweep_setting_text(answers: SweepAnswers) -> str:
     sweep, finished = answers.sweep, answers.finished.values()
     labels = {each.config.solver: each.solver_label for each in finished}
     solvers = " or ".join(labels.get(name, display_name(name)) for name in sweep.solvers)
     sources = "".join(f", on {each}" for each in {answer.sources for answer in finished})
-    return f"{solvers}, {counted(len(sweep.cells), 'cell')}{sources}. {target_text(sweep.target)}"
+    return (
+        f"{solvers}, {count_text(len(sweep.cells), 'cell')}{sources}. {target_text(sweep.target)}"
+    )
 
 
 def edge_warnings(answers: SweepAnswers) -> list[str]:
@@ -152,20 +154,20 @@ def _remarks_with_cells(
     return [f"{remark} Cells: {', '.join(cells)}." for remark, cells in cells_by_remark.items()]
 
 
-def progress_text(answers: SweepAnswers) -> str:
+def sweep_progress_text(answers: SweepAnswers) -> str:
     """A sentence on how many cells have finished, or nothing if all have."""
     done, count = len(answers.finished), len(answers.cells)
     return "" if done == count else f"{done} of its {count} cells have finished."
 
 
-def banners(answers: SweepAnswers) -> list[Banner]:
+def verdict_banners(answers: SweepAnswers) -> list[Banner]:
     """A banner with the verdict on each finished group's config."""
     return [verdict_banner(each.judgement(), f"Verdict, {each.title}") for each in answers.groups()]
 
 
-def summary_text(answers: SweepAnswers) -> str:
-    verdicts = [f"{banner.lead} {banner.text}" for banner in banners(answers)]
-    return "\n".join(filter(None, [progress_text(answers), *verdicts]))
+def sweep_summary_text(answers: SweepAnswers) -> str:
+    verdicts = [f"{banner.lead} {banner.text}" for banner in verdict_banners(answers)]
+    return "\n".join(filter(None, [sweep_progress_text(answers), *verdicts]))
 
 
 def sweep_json(answers: SweepAnswers) -> dict[str, Any]:
@@ -177,20 +179,22 @@ def sweep_json(answers: SweepAnswers) -> dict[str, Any]:
     return {
         "name": answers.sweep.name,
         "target": answers.sweep.target,
-        "summary": summary_text(answers),
+        "summary": sweep_summary_text(answers),
         "table": cell_rows(answers),
         "configs": configs,
     }
 
 
-def summary_blocks(answers: SweepAnswers) -> list[Block]:
-    heading = f"Sweep {answers.sweep.name}: {setting_text(answers)} {progress_text(answers)}"
+def sweep_summary_blocks(answers: SweepAnswers) -> list[Block]:
+    heading = (
+        f"Sweep {answers.sweep.name}: {sweep_setting_text(answers)} {sweep_progress_text(answers)}"
+    )
     warnings = [f"Warning: {each}" for each in edge_warnings(answers)]
     notes = _remarks_with_cells(answers, partial(_cell_notes, answers.sweep.name))
     if answers.groups() and (sizes := {cell.size for cell in answers.cells if cell.size}):
         notes.insert(0, coverage_text(sizes))
-    return [heading.rstrip(), sweep_table(answers), *banners(answers), *warnings, *notes]
+    return [heading.rstrip(), sweep_table(answers), *verdict_banners(answers), *warnings, *notes]
 
 
 def print_sweep(answers: SweepAnswers) -> None:
-    print_blocks(summary_blocks(answers))
+    print_blocks(sweep_summary_blocks(answers))

@@ -38,13 +38,13 @@ class Table:
         ]
 
     def markdown(self) -> str:
-        header, *rows = self.cells(markdown_text, "**%s**")
+        header, *rows = self.cells(escape_markdown, "**%s**")
         rule = ["---" if j < self.text_columns else "---:" for j in range(len(header))]
         lines = "".join(f"| {' | '.join(row)} |\n" for row in [header, rule, *rows])
-        return f"### {markdown_text(self.title)}\n\n{lines}\n{markdown_text(self.note)}\n"
+        return f"### {escape_markdown(self.title)}\n\n{lines}\n{escape_markdown(self.note)}\n"
 
 
-def markdown_text(text: str) -> str:
+def escape_markdown(text: str) -> str:
     return re.sub(r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", text)
 
 
@@ -132,7 +132,7 @@ def leg_table(title: str, flown: EvaluatedRoute) -> Table:
     return Table(title, header, rows, f"{totals} {key}", text_columns=4)
 
 
-def figure(value: float | None, form: str = ".2f") -> str:
+def number_text(value: float | None, form: str = ".2f") -> str:
     """A number in that format, or a dash for None."""
     return "–" if value is None else format(value, form)
 

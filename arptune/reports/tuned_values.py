@@ -6,12 +6,12 @@ from typing import Any
 
 from arptune.base.former_names import serve_former_names
 from arptune.reports.failing_values import failing_values
-from arptune.reports.parameter_names import sizes_in
+from arptune.reports.parameter_names import instance_sizes
 from arptune.reports.value_range import TunedValue
-from arptune.solver_interface.arguments import resolved, stand_ins
-from arptune.solver_interface.parameters import Params, shown
+from arptune.solver_interface.arguments import arguments_by_stand_in, derived_arguments
+from arptune.solver_interface.parameters import Params, value_text
 from arptune.stores.records import Edge, Effect, Study
-from arptune.tuning.model.argument_effects import short_name
+from arptune.tuning.model.argument_effects import unprefixed_name
 
 
 def winner_effects(study: Study) -> list[Effect]:
@@ -24,7 +24,7 @@ def winner_effects(study: Study) -> list[Effect]:
     effects = findings.winner_effects
     if effects is None:  # some stores have only the challenger's
         effects = [] if study.kept_defaults else findings.effects
-    return [replace(each, parameter=short_name(each.parameter)) for each in effects]
+    return [replace(each, parameter=unprefixed_name(each.parameter)) for each in effects]
 
 
 def tuned_values(study: Study) -> list[TunedValue]:
@@ -33,11 +33,11 @@ def tuned_values(study: Study) -> list[TunedValue]:
     return list(_winner_values_with_ranges(study, effects, dict).values())
 
 
-def values_at(study: Study, n: int) -> list[TunedValue]:
+def tuned_values_at_size(study: Study, n: int) -> list[TunedValue]:
     """The winner's values at size n, with d_ini and k in place of the ratios that decide them."""
     winner = study.winner.config
     solver = study.solvers.get(winner.solver)
-    meant, decided = resolved(solver, winner.params, n), stand_ins(solver)
+    meant, decided = derived_arguments(solver, winner.params, n), arguments_by_stand_in(solver)
     own = {each.name: each for each in tuned_values(study)}
     if not (solver and meant):
         return [each for name, each in own.items() if name not in decided]
@@ -47,7 +47,7 @@ def values_at(study: Study, n: int) -> list[TunedValue]:
     others = (each for name, each in own.items() if name not in decided and name not in meant)
     effects += [each.effect for each in others if each.effect]
     at_n = _winner_values_with_ranges(
-        study, effects, lambda params: params | resolved(solver, params, n)
+        study, effects, lambda params: params | derived_arguments(solver, params, n)
     )
     # The ratios come first, and give d_ini and k their places among the others.
     declared = [decided.get(each.name, each.name) for each in solver.parameters]
@@ -78,12 +78,14 @@ def _winner_values_with_ranges(
 
 def answer_values(study: Study) -> list[TunedValue]:
     """The winner's parameters; and before them, in a study of one size, its d_ini and k."""
-    own, sizes = {each.name: each for each in tuned_values(study)}, sizes_in(study, "train")
-    first = {each.name: each for each in values_at(study, *sizes)} if len(sizes) == 1 else {}
+    own, sizes = {each.name: each for each in tuned_values(study)}, instance_sizes(study, "train")
+    first = (
+        {each.name: each for each in tuned_values_at_size(study, *sizes)} if len(sizes) == 1 else {}
+    )
     return list((first | own).values())
 
 
-def ranges_of(study: Study) -> dict[str, tuple[Any, ...]]:
+def winner_ranges(study: Study) -> dict[str, tuple[Any, ...]]:
     """The range of each of the winner's values that has one, by name."""
     if not study.outcome:
         return {}
@@ -93,7 +95,7 @@ def ranges_of(study: Study) -> dict[str, tuple[Any, ...]]:
 def edge_warning(edge: Edge) -> str:
     end, beyond = ("lower", "smaller") if edge.end == "low" else ("upper", "larger")
     return (
-        f"{edge.parameter} = {shown(edge.value)} is the {end} end of its searched range, so a "
+        f"{edge.parameter} = {value_text(edge.value)} is the {end} end of its searched range, so a "
         f"{beyond} value may be better. To search there, start a new study with a {beyond} "
         f"`{edge.end}` in its `space`."
     )

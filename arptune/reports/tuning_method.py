@@ -5,35 +5,35 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from arptune.base.errors import counted, listed
+from arptune.base.errors import count_text, list_text
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEAST_UNEQUAL
 from arptune.planning.fresh_instances import share_asteroids
 from arptune.planning.study_design import StudyDesign
 from arptune.reports.citations import (
-    POINT,
-    PROBLEM,
-    SCORE,
-    SHARED_ASTEROIDS,
-    WIDENED_INTERVAL,
-    legs_text,
-    solver_sources,
-    with_references,
+    POINT_DEFINITION,
+    PROBLEM_WITH_CITATION,
+    SCORE_DEFINITION,
+    SHARED_ASTEROIDS_NOTE,
+    WIDENED_INTERVAL_TEXT,
+    leg_optimisation_text,
+    method_with_references,
+    solver_citations_text,
 )
 from arptune.reports.pages import Method
-from arptune.reports.parameter_names import argument_texts, named_params, sizes_in
-from arptune.reports.study_summary import releases_of, sources_text
+from arptune.reports.parameter_names import argument_texts, instance_sizes, params_as_searched
+from arptune.reports.study_summary import instance_sources_text, releases_of
 from arptune.solver_interface.parameters import params_text
 from arptune.stores.records import Study
 from arptune.tuning.method_text import search_sentences
 from arptune.tuning.pooled_verdict import VerdictSummary
 from arptune.tuning.verdict_text import MAY_REUSE_INSTANCES, evidence_text, no_interval_text
 
-POOLING = (
+POOLING_TEXT = (
     "The result over several sizes is the mean of their differences, in which each size counts "
     "equally and one that kept its defaults counts as zero. Its interval is computed from the "
     "differences of all sizes together, and the instances of one seed count as one, since they "
-    f"share asteroids. It is {WIDENED_INTERVAL}."
+    f"share asteroids. It is {WIDENED_INTERVAL_TEXT}."
 )
 
 
@@ -68,8 +68,8 @@ def procedure_of(study: Study) -> Procedure:
     return Procedure(
         design=study.design,
         solvers=list(map(study.label, study.design.solvers)),
-        sources=sources_text(study, "train"),
-        sizes=sizes_in(study, "train"),
+        sources=instance_sources_text(study, "train"),
+        sizes=instance_sizes(study, "train"),
         search=search_sentences(study) + study.code_notes,
         runs=study.outcome.runs_used,
         test=_test_sentences(study),
@@ -86,10 +86,11 @@ def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
     sizes = sorted(set().union(*(each.sizes for each in studies)))
     when = ", as the mean over the whole budget" if design.target == "anytime" else ""
     setting = (
-        f"We tuned {listed(first.solvers)} on {PROBLEM}, with n = {listed(sizes)} "
-        f"({first.sources}). A run made up to {listed(budgets, 'or')} evaluations from a "
-        f"{listed(inits, 'or')} start. Its score is {SCORE}{when}. {POINT} "
-        f"{legs_text(design.tolerance, design.engine)}{solver_sources(design.solvers)}"
+        f"We tuned {list_text(first.solvers)} on {PROBLEM_WITH_CITATION}, with n = "
+        f"{list_text(sizes)} ({first.sources}). A run made up to {list_text(budgets, 'or')} "
+        f"evaluations from a {list_text(inits, 'or')} start. Its score is "
+        f"{SCORE_DEFINITION}{when}. {POINT_DEFINITION} "
+        f"{leg_optimisation_text(design.tolerance, design.engine)}{solver_citations_text(design.solvers)}"
     )
     subject = (
         "The study"
@@ -99,17 +100,20 @@ def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
     named = [len(each.design.train) for each in studies]
     training = "freshly drawn instances"
     if any(named):
-        training = f"a fixed set of {_span(named)} training instance{'s' * (max(named) > 1)}"
+        training = (
+            f"a fixed set of {_min_to_max_text(named)} training instance{'s' * (max(named) > 1)}"
+        )
     search = (
-        f"{subject} spent {_span(each.runs for each in studies)} runs on {training}, with seed "
-        f"{design.seed}. {_merged([each.search for each in studies])} {_space(studies)}"
+        f"{subject} spent {_min_to_max_text(each.runs for each in studies)} runs on {training}, "
+        f"with seed {design.seed}. {_merge_sentences([each.search for each in studies])} "
+        f"{_search_space_text(studies)}"
     )
-    paragraphs = [setting, search, _merged([each.test for each in studies]), *results]
+    paragraphs = [setting, search, _merge_sentences([each.test for each in studies]), *results]
     releases = (release for each in studies for release in each.releases)
-    return with_references(paragraphs, releases, [each.versions for each in studies])
+    return method_with_references(paragraphs, releases, [each.versions for each in studies])
 
 
-def _merged(by_study: list[list[str]]) -> str:
+def _merge_sentences(by_study: list[list[str]]) -> str:
     """Join the studies' sentences, each once. One that only some have says how many do."""
     counts = Counter(sentence for own in by_study for sentence in dict.fromkeys(own))
     return " ".join(
@@ -120,12 +124,12 @@ def _merged(by_study: list[list[str]]) -> str:
     )
 
 
-def _space(studies: list[Procedure]) -> str:
+def _search_space_text(studies: list[Procedure]) -> str:
     """A sentence on the search space. Where the cells' ranges differ, it gives each one."""
     ranges: dict[str, dict[str, None]] = {}
     for name, text in (item for each in studies for item in each.design.space.items()):
         ranges.setdefault(name, {})[text] = None
-    clauses = (f"{name} {listed(texts, 'or')}" for name, texts in ranges.items())
+    clauses = (f"{name} {list_text(texts, 'or')}" for name, texts in ranges.items())
     return f"The search space, with its fixed values, was: {'; '.join(clauses)}."
 
 
@@ -136,11 +140,11 @@ def _test_sentences(study: Study) -> list[str]:
     if study.outcome.race.challenger is None:
         return ["No challenger was left to test against the defaults."]
     which = "a fixed set of unseen instances" if named else "freshly drawn instances"
-    if (source := sources_text(study, "test")) != sources_text(study, "train"):
+    if (source := instance_sources_text(study, "test")) != instance_sources_text(study, "train"):
         which += f" ({source})"
     sizes = {run.size for run in test.default_runs + test.tuned_runs}
-    if sizes and sizes != sizes_in(study, "train"):
-        which += f", with n = {listed(sorted(sizes))}"
+    if sizes and sizes != instance_sizes(study, "train"):
+        which += f", with n = {list_text(sorted(sizes))}"
     sentences = [
         "The chosen config, or the best challenger where the defaults stayed, was then tested "
         f"against the defaults with the same seeds, on {which}."
@@ -152,7 +156,7 @@ def _test_sentences(study: Study) -> list[str]:
                 f"The test's length followed the spread of the differences, and aimed at {aim}."
             )
         if test.judged_interval:
-            sentences.append(f"The mean difference has {WIDENED_INTERVAL}.")
+            sentences.append(f"The mean difference has {WIDENED_INTERVAL_TEXT}.")
     elif test.judged_interval and named:
         sentences.append("The mean difference has Student's 95% interval over the instances.")
     elif test.judged_interval:
@@ -163,7 +167,7 @@ def _test_sentences(study: Study) -> list[str]:
     if test.timed_out:
         sentences.append("A time limit that was set beforehand ended the test early.")
     if share_asteroids(named):
-        sentences.append(SHARED_ASTEROIDS)
+        sentences.append(SHARED_ASTEROIDS_NOTE)
     if test.number > 1:
         sentences.append(f"This was test {test.number}, and the earlier ones must be reported too.")
         if named:
@@ -181,10 +185,10 @@ def study_result_text(study: Study) -> str:
         return f"{choice}."
     finished = test.default_runs or test.tuned_runs
     instances = test.instances or len({run.instance for run in finished})
-    size = f"{counted(test.tasks or len(finished), 'pair')} of runs"
+    size = f"{count_text(test.tasks or len(finished), 'pair')} of runs"
     if test.default is None or test.tuned is None or (kept and test.failure):
         failure = test.failure or "a test run failed."  # an earlier release stored no more
-        size = f" of {size} on {counted(instances, 'instance')}" if instances else ""
+        size = f" of {size} on {count_text(instances, 'instance')}" if instances else ""
         text = f"{choice}. The test{size} could not compare the scores, because {failure}"
         if test.verdict == "worse":
             text += " The defaults failed none, so the tuned config counts as worse."
@@ -208,7 +212,7 @@ def _winner_text(study: Study) -> str:
     winner = study.winner.config
     arguments = argument_texts(study, winner)
     values = ", ".join(f"{name}={text}" for name, text in arguments.items())
-    behind = {n: v for n, v in named_params(study, winner).items() if n not in arguments}
+    behind = {n: v for n, v in params_as_searched(study, winner).items() if n not in arguments}
     text = f"{study.label(winner.solver)} {values}".rstrip()
     return f"{text}, from {params_text(behind)}" if behind else text
 
@@ -228,7 +232,7 @@ def pooled_result_text(test: VerdictSummary, target: str) -> str:
     return text
 
 
-def _span(numbers: Iterable[int]) -> str:
+def _min_to_max_text(numbers: Iterable[int]) -> str:
     """The least and the greatest number, as in "10 to 30", or one number if they are equal."""
     ordered = sorted(numbers)
     return " to ".join(dict.fromkeys(f"{each:,}" for each in (ordered[0], ordered[-1])))

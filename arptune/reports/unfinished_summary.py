@@ -2,15 +2,15 @@
 
 import math
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.reports.pages import Banner, Block
 from arptune.reports.parameter_names import config_title
-from arptune.reports.study_summary import setting_text
+from arptune.reports.study_summary import study_setting_text
 from arptune.stores.overview import StudyState
 from arptune.stores.records import Study
-from arptune.tuning.status import Leader, Span
+from arptune.tuning.status import EstimateRange, Leader
 
-RESUMING = "To resume it, repeat the command that started it."
+HOW_TO_RESUME = "To resume it, repeat the command that started it."
 _LEADER_PREFIX = "Leader, not yet tested:"
 _STAGE_NAMES = {"verdict": "test"}
 _LEAST_TIME_TO_NAME = 10
@@ -22,7 +22,7 @@ def stage_text(stage: str) -> str:
     return _STAGE_NAMES.get(name, name)
 
 
-def time_left_text(left: Span) -> str:
+def time_left_text(left: EstimateRange) -> str:
     """The time left, as in "about 20 s to 2 min left". Ends that are close become one figure."""
     low, high = left
     if high < _LEAST_TIME_TO_NAME:
@@ -51,12 +51,12 @@ def _leader_title(study: Study, leader: Leader) -> str:
     return f"{which}, {config_title(study, config)}"
 
 
-def progress_text(state: StudyState) -> str:
+def study_progress_text(state: StudyState) -> str:
     """How far a study is, as in "34% (search), 64 trials".
 
     A study from an earlier release has only the share of its stage.
     """
-    trials = counted(state.trials, "trial")
+    trials = count_text(state.trials, "trial")
     if state.stage is None:
         return trials
     stage = stage_text(state.stage)
@@ -67,15 +67,15 @@ def progress_text(state: StudyState) -> str:
 
 def state_text(study: Study, state: StudyState) -> str:
     """Sentences on how far the study is, and on what to do if it has stopped."""
-    runs = counted(sum(trial.runs_used for trial in study.trials), "run")
-    text = f"{state.state.capitalize()}: {progress_text(state)} with {runs}"
+    runs = count_text(sum(trial.runs_used for trial in study.trials), "run")
+    text = f"{state.state.capitalize()}: {study_progress_text(state)} with {runs}"
     if state.state == "running":
         return (
             f"{text}, {time_left_text(state.seconds_left)}." if state.seconds_left else f"{text}."
         )
     if state.state == "failed":
         return f"{text}. Every trial failed. The first: {study.trials[0].reason}."
-    return f"{text}. {RESUMING}"
+    return f"{text}. {HOW_TO_RESUME}"
 
 
 def retest_text(state: StudyState) -> str:
@@ -103,7 +103,7 @@ def leader_banner(study: Study, leader: Leader | None) -> Banner:
 
 def unfinished_blocks(study: Study, state: StudyState, leader: Leader | None) -> list[Block]:
     """What `show` and the report say of a study that has not finished."""
-    opening = f"Study {study.name}: {setting_text(study)}"
+    opening = f"Study {study.name}: {study_setting_text(study)}"
     if state.state == "failed":
         return [opening, state_text(study, state)]
     return [opening, state_text(study, state), leader_banner(study, leader)]

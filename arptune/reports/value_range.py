@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
-from arptune.solver_interface.parameters import shown
+from arptune.solver_interface.parameters import value_text
 from arptune.stores.records import Effect, Estimate
 
 Rating = Literal["alike", "better", "worse", "failing"]
@@ -136,7 +136,7 @@ class TunedValue:
             )
         return "; ".join(parts)
 
-    def sureness(self) -> str:
+    def range_phrase(self) -> str:
         """The `range_text` with its opening words, as in "anything from 2 to 7"."""
         if not (self.effect and self.matters and len(set(self.range or ())) > 1):
             return self.range_text()
@@ -153,10 +153,10 @@ class TunedValue:
     def _stretch_text(self, stretch: Stretch) -> str:
         assert self.effect
         if self.effect.listed:
-            return ", ".join(map(shown, stretch))
-        return " to ".join(dict.fromkeys(map(rounded, stretch)))
+            return ", ".join(map(value_text, stretch))
+        return " to ".join(dict.fromkeys(map(rounded_text, stretch)))
 
 
-def rounded(value: Any) -> str:
+def rounded_text(value: Any) -> str:
     """A value as text. A float gets three figures, which is more than a range is known to."""
-    return shown(float(f"{value:.3g}") if isinstance(value, float) else value)
+    return value_text(float(f"{value:.3g}") if isinstance(value, float) else value)

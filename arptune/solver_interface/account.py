@@ -16,7 +16,7 @@ from threading import Lock, get_ident
 from typing import NamedTuple, NoReturn, Self
 from weakref import WeakSet
 
-from arptune.base.errors import ArptuneError, counted
+from arptune.base.errors import ArptuneError, count_text
 from arptune.problem.engine import Costs
 from arptune.problem.instance_data import InstanceData
 
@@ -41,7 +41,7 @@ class _QuietExceptHook:
             self.otherwise(ending)
 
 
-class Found(NamedTuple):
+class FoundRoute(NamedTuple):
     """A route that a run evaluated, with its objective and the moment at which it was asked for."""
 
     legs: int
@@ -77,7 +77,7 @@ class Account:
         self._n = instance.n
         # The unit of account is the leg. An evaluation is n of them, reused or not.
         self._legs, self._most_legs = 0, total * instance.n
-        self._found: list[Found] = []
+        self._found: list[FoundRoute] = []
         """Every route that may be an improvement."""
         self._best, self._best_legs = math.inf, 0
         """The best objective so far, and the legs that had been charged when it was asked for."""
@@ -166,7 +166,7 @@ class Account:
                 self._most_legs, self._legs = 0, max(self._legs, self._n)
             self._record(self._legs, spender.of_route(route), route)
 
-    def close(self) -> list[Found]:
+    def close(self) -> list[FoundRoute]:
         """End the run, and give each route that was better than all before it.
 
         Evaluations that other threads have begun still count, and any later one is refused.
@@ -195,7 +195,7 @@ class Account:
             threading.excepthook, _QuietExceptHook
         ):
             threading.excepthook = _QuietExceptHook(threading.excepthook)
-        return BudgetSpent(f"The budget of {counted(self.total, 'evaluation')} is spent.")
+        return BudgetSpent(f"The budget of {count_text(self.total, 'evaluation')} is spent.")
 
     def _current_spender(self, costs: Costs | None = None) -> _Spender:
         """Return the calling thread's state, which is created on first use."""
@@ -217,7 +217,7 @@ class Account:
     def _record(self, legs: int, objective: float, route: list[int]) -> None:
         """Keep a route that is the best so far, or that was asked for before the best."""
         with self._lock:
-            self._found.append(Found(legs, objective, route))
+            self._found.append(FoundRoute(legs, objective, route))
             if objective < self._best:
                 self._best_legs = max(legs, self._best_legs)  # set first: readers take no lock
                 self._best = objective

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
-from arptune.base.errors import InputError, counted
-from arptune.solver_interface.parameters import Params, plain, shown
+from arptune.base.errors import InputError, count_text
+from arptune.solver_interface.parameters import Params, plain_value, value_text
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import search_arguments
 
@@ -26,12 +26,12 @@ def ordered_arguments(solver: Solver, params: Params, n: int) -> Params:
 def as_plain_values(arguments: Params, n: int) -> Params:
     """The arguments as built-in numbers, text and switches. Any other value is an error."""
     for name, value in arguments.items():
-        if plain(value) is None:
+        if plain_value(value) is None:
             raise InputError(
-                f"For {counted(n, 'asteroid')}, the solver's argument {name} is of the type "
+                f"For {count_text(n, 'asteroid')}, the solver's argument {name} is of the type "
                 f"{type(value).__name__}. A table holds only numbers, text, True and False."
             )
-    return {name: plain(value) for name, value in arguments.items()}
+    return {name: plain_value(value) for name, value in arguments.items()}
 
 
 def shown_arguments(solver: Solver | None, params: Params, n: int) -> Params:
@@ -50,7 +50,7 @@ def shown_arguments(solver: Solver | None, params: Params, n: int) -> Params:
     return {name: value for name, value in arguments.items() if name not in inactive}
 
 
-def shown_by_size(
+def shown_arguments_by_size(
     solver: Solver | None, params: Params, sizes: Iterable[int]
 ) -> dict[str, dict[int, Any]]:
     """Each shown argument's value at each size, smallest size first."""
@@ -65,19 +65,19 @@ def span_text(values: Iterable[Any]) -> str:
     """One argument's values over several sizes, as in "3–4"."""
     distinct = list(dict.fromkeys(values))
     if any(isinstance(value, str | bool) for value in distinct):
-        return "/".join(map(shown, distinct))
-    low, high = shown(min(distinct)), shown(max(distinct))
+        return "/".join(map(value_text, distinct))
+    low, high = value_text(min(distinct)), value_text(max(distinct))
     return low if low == high else f"{low}{' to ' if low.startswith('-') else '–'}{high}"
 
 
-def stand_ins(solver: Solver | None) -> dict[str, str]:
+def arguments_by_stand_in(solver: Solver | None) -> dict[str, str]:
     """Each ratio or exponent that `replaces` names, with the argument that it stands in for."""
     if not (solver and solver.at_size):
         return {}
     return {ratio: name for name, ratios in solver.replaces.items() for ratio in ratios}
 
 
-def resolved(solver: Solver | None, params: Params, n: int) -> dict[str, float]:
+def derived_arguments(solver: Solver | None, params: Params, n: int) -> dict[str, float]:
     """The numbers that `at_size` works out for n asteroids, such as d_ini and k.
 
     These are the arguments that `replaces` names, and those that have no parameter of their name.
@@ -88,8 +88,8 @@ def resolved(solver: Solver | None, params: Params, n: int) -> dict[str, float]:
         arguments = search_arguments(solver, params, n)
     except InputError:  # a user's at_size need not work at every size
         return {}
-    values = {name: plain(value) for name, value in arguments.items()}
-    names = list(stand_ins(solver).values())
+    values = {name: plain_value(value) for name, value in arguments.items()}
+    names = list(arguments_by_stand_in(solver).values())
     if None not in values.values():
         declared = {parameter.name for parameter in solver.parameters}
         names += [name for name in values if name not in declared]
@@ -107,7 +107,8 @@ def caps_text(solver: Solver, by_size: Mapping[int, Params]) -> str:
             f"{value} at n = {n}"
             for n, params in by_size.items()
             if name in params
-            and (value := resolved(solver, params, n).get(name, params[name])) != params[name]
+            and (value := derived_arguments(solver, params, n).get(name, params[name]))
+            != params[name]
         ]
         if caps:
             clauses.append(f"{name} is capped at {', '.join(caps)}.")

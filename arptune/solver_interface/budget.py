@@ -5,8 +5,8 @@ from itertools import islice
 
 import numpy as np
 
-from arptune.base.errors import InputError, brief
-from arptune.problem.route import checked_route
+from arptune.base.errors import InputError, brief_repr
+from arptune.problem.route import validate_route
 from arptune.solver_interface.account import Account
 
 INITS = ("random", "greedy")
@@ -71,7 +71,7 @@ class Budget:
         Args:
             route: A permutation of 0 to n − 1.
         """
-        return self._account.evaluate(checked_route(route, self.n))
+        return self._account.evaluate(validate_route(route, self.n))
 
     def evaluate_many(self, routes: Iterable[Iterable[int]]) -> list[float]:
         """The same as `evaluate` on each in turn, and faster for eight routes or more.
@@ -80,7 +80,7 @@ class Budget:
             routes: Permutations of 0 to n − 1.
         """
         if not isinstance(routes, Iterable):
-            raise InputError(f"evaluate_many takes a list of routes, not {brief(routes)}.")
+            raise InputError(f"evaluate_many takes a list of routes, not {brief_repr(routes)}.")
         # One route past the budget ends the run, so an endless generator is read no further.
         some = islice(routes, self.remaining + 1)
-        return self._account.evaluate_many([checked_route(route, self.n) for route in some])
+        return self._account.evaluate_many([validate_route(route, self.n) for route in some])

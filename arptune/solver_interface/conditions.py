@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from arptune.base.errors import InputError, brief, unknown
-from arptune.solver_interface.parameters import Parameter, Real, checked, default_of
+from arptune.base.errors import InputError, brief_repr, unknown_name_error
+from arptune.solver_interface.parameters import Parameter, Real, default_of, validate_value
 
 _EXAMPLE = 'when={"accept": ["anneal"]}'
 
@@ -28,19 +28,19 @@ def check_conditions(declared: Sequence[Parameter]) -> None:
 
 def _check_condition(when: Any, by_name: Mapping[str, Parameter]) -> None:
     if not isinstance(when, Mapping):
-        raise InputError(f"It must be like {_EXAMPLE}, not {brief(when)}.")
+        raise InputError(f"It must be like {_EXAMPLE}, not {brief_repr(when)}.")
     for name, values in when.items():
         if name not in by_name:
-            raise unknown("parameter", name, by_name)
+            raise unknown_name_error("parameter", name, by_name)
         if isinstance(by_name[name], Real):
             raise InputError(f"{name} is a Real. Depend on a Choice or an Integer.")
         if isinstance(values, str) or not isinstance(values, Sequence) or not values:
             raise InputError(f"List the values of {name}, as in {_EXAMPLE}.")
         for value in values:
-            checked(by_name[name], value)
+            validate_value(by_name[name], value)
 
 
-def requirements(
+def required_parent_values(
     parameter: Parameter, declared: Sequence[Parameter]
 ) -> Iterator[tuple[Parameter, Sequence[Any]]]:
     """Yield each parameter that this one depends on, with the values that it must have.
@@ -49,8 +49,8 @@ def requirements(
     """
     for name, values in (parameter.when or {}).items():
         parent = next(each for each in declared if each.name == name)
-        yield from requirements(parent, declared)
-        yield parent, [checked(parent, value) for value in values]
+        yield from required_parent_values(parent, declared)
+        yield parent, [validate_value(parent, value) for value in values]
 
 
 def is_active(
@@ -59,14 +59,16 @@ def is_active(
     """Whether all the parameter's conditions hold. A parent not in `values` has its default."""
     return all(
         values.get(parent.name, default_of(parent)) in allowed
-        for parent, allowed in requirements(parameter, declared)
+        for parent, allowed in required_parent_values(parameter, declared)
     )
 
 
-def parents_first(some: Sequence[Parameter], declared: Sequence[Parameter]) -> list[Parameter]:
+def sort_parents_first(some: Sequence[Parameter], declared: Sequence[Parameter]) -> list[Parameter]:
     """Sort `some` so that every parameter comes after its parents.
 
     It sorts by the number of requirements, since a parent has fewer than its children. Parameters
     with the same number keep their order.
     """
-    return sorted(some, key=lambda parameter: len(list(requirements(parameter, declared))))
+    return sorted(
+        some, key=lambda parameter: len(list(required_parent_values(parameter, declared)))
+    )

@@ -8,9 +8,9 @@ from typing import NoReturn
 import numpy as np
 from numpy.typing import ArrayLike
 
-from arptune.base.errors import InputError, brief, counted
+from arptune.base.errors import InputError, brief_repr, count_text
 from arptune.problem.engine import EARTH
-from arptune.problem.route import checked_route
+from arptune.problem.route import validate_route
 from arptune.solver_interface.budget import Budget
 
 
@@ -95,7 +95,7 @@ class GreyBoxBudget(Budget):
         Args:
             route: A permutation of 0 to n − 1.
         """
-        self._account.record_final_route(checked_route(route, self.n))
+        self._account.record_final_route(validate_route(route, self.n))
         raise self._account.make_stop_error()
 
     def _validate_bodies(self, what: str, given: ArrayLike, count: int) -> np.ndarray:
@@ -109,8 +109,8 @@ class GreyBoxBudget(Budget):
             if is_list and bodies.min() >= EARTH and bodies.max() < self.n:
                 return np.array(bodies, np.int64)
         raise InputError(
-            f"{what} must list one body for each of the {counted(count, 'date')}, as a whole "
-            f"number from -1 (Earth) to {self.n - 1}. Got {brief(given)}."
+            f"{what} must list one body for each of the {count_text(count, 'date')}, as a whole "
+            f"number from -1 (Earth) to {self.n - 1}. Got {brief_repr(given)}."
         )
 
 
@@ -120,4 +120,4 @@ def _validate_dates(given: ArrayLike) -> np.ndarray:
         dates = np.array(given, float)
         if dates.ndim == 1 and len(dates) and np.isfinite(dates).all():
             return dates
-    raise InputError(f"mjds must list at least one date, each a number. Got {brief(given)}.")
+    raise InputError(f"mjds must list at least one date, each a number. Got {brief_repr(given)}.")

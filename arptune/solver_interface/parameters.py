@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from arptune.base.errors import InputError, brief, quotes_hint
+from arptune.base.errors import InputError, brief_repr, quotes_hint
 
 Params = dict[str, Any]
 """Values by the name of their parameter or argument."""
@@ -47,7 +47,7 @@ class _Number:
             )
         for value in (self.default, *(self.search or ())):
             if value is not None:
-                checked(self, value)
+                validate_value(self, value)
 
 
 class Real(_Number):
@@ -124,7 +124,7 @@ class SizeExponent(Real):
         if not isinstance(self.scales, str) or self.scales in ("", self.name):
             raise InputError(
                 f"scales of the parameter {self.name} must be the name of another parameter, "
-                f"not {brief(self.scales)}."
+                f"not {brief_repr(self.scales)}."
             )
 
 
@@ -187,23 +187,25 @@ class Choice:
 
     def __post_init__(self) -> None:
         is_list = isinstance(self.choices, Collection)
-        if not (is_list and all(plain(each) is not None for each in self.choices)):
+        if not (is_list and all(plain_value(each) is not None for each in self.choices)):
             raise InputError(
                 f"The choices of {self.name} must be a list of strings, numbers or booleans."
             )
         seen: dict[Any, Any] = {}
-        for value in map(plain, self.choices):
+        for value in map(plain_value, self.choices):
             if fault := _storage_fault(value):
-                raise InputError(f"The choice {brief(value)} of {self.name} {fault}. Change it.")
+                raise InputError(
+                    f"The choice {brief_repr(value)} of {self.name} {fault}. Change it."
+                )
             if repr(twin := seen.setdefault(value, value)) != repr(value):
                 raise InputError(
                     f"The choices {twin!r} and {value!r} of {self.name} are equal to Python and "
                     "to Optuna, so only one would be tried. Remove one, or use words for them."
                 )
-        checked(self, self.default)
+        validate_value(self, self.default)
 
 
-def plain(value: Any) -> str | bool | int | float | None:
+def plain_value(value: Any) -> str | bool | int | float | None:
     """Convert a value to the built-in string, boolean or number as which it is stored.
 
     An enum's member or a NumPy number becomes the built-in that it equals. A value of any other
@@ -235,7 +237,7 @@ def _storage_fault(value: Any) -> str:
 Parameter = Real | Integer | Choice
 
 
-def rule(parameter: _Number | Choice) -> str:
+def legal_values_text(parameter: _Number | Choice) -> str:
     """The legal values, for people to read."""
     if isinstance(parameter, Choice):
         return f"one of {', '.join(map(str, parameter.choices))}"
@@ -243,7 +245,7 @@ def rule(parameter: _Number | Choice) -> str:
     return f"{kind} from {parameter.low:g} to {parameter.high:g}"
 
 
-def checked(parameter: _Number | Choice, value: Any) -> Any:
+def validate_value(parameter: _Number | Choice, value: Any) -> Any:
     """Return `value` in the parameter's own type, or raise an `InputError` if it is not legal."""
     if isinstance(parameter, Choice):
         legal = _as_choice(parameter, value)
@@ -251,13 +253,16 @@ def checked(parameter: _Number | Choice, value: Any) -> Any:
         legal = _as_number(parameter, value)
     if legal is None:
         hint = "" if isinstance(parameter, Choice) else quotes_hint(value)
-        raise InputError(f"{parameter.name} must be {rule(parameter)}, not {brief(value)}.{hint}")
+        raise InputError(
+            f"{parameter.name} must be {legal_values_text(parameter)}, not "
+            f"{brief_repr(value)}.{hint}"
+        )
     return legal
 
 
 def default_of(parameter: Parameter) -> Any:
     """The parameter's default as it is stored, or None if it has none."""
-    return None if parameter.default is None else checked(parameter, parameter.default)
+    return None if parameter.default is None else validate_value(parameter, parameter.default)
 
 
 def _as_number(parameter: _Number, value: Any) -> float | None:
@@ -273,8 +278,8 @@ def _as_number(parameter: _Number, value: Any) -> float | None:
 
 def _as_choice(parameter: Choice, value: Any) -> Any:
     """The plain value of the choice that `value` equals or spells, or None if there is none."""
-    choices = list(map(plain, parameter.choices))
-    if (value := plain(value)) is None:
+    choices = list(map(plain_value, parameter.choices))
+    if (value := plain_value(value)) is None:
         return None
     if value in choices:
         return choices[choices.index(value)]
@@ -283,10 +288,10 @@ def _as_choice(parameter: Choice, value: Any) -> Any:
     return alike[0] if len(alike) == 1 else None
 
 
-def as_declared(parameter: Parameter, value: Any) -> Any:
+def declared_choice(parameter: Parameter, value: Any) -> Any:
     """The choice that a stored value stands for, which is what the solver gets."""
     choices = parameter.choices if isinstance(parameter, Choice) else ()
-    return next((choice for choice in choices if plain(choice) == value), value)
+    return next((choice for choice in choices if plain_value(choice) == value), value)
 
 
 def _spelled_value(value: Any) -> tuple[bool, Any]:
@@ -307,10 +312,10 @@ def condition_text(parameter: Parameter) -> str:
     return f"only when {' and '.join(clauses)}" if clauses else ""
 
 
-def shown(value: Any) -> str:
+def value_text(value: Any) -> str:
     """A parameter's value for people to read."""
     return f"{value:.4g}" if isinstance(value, float) else str(value)
 
 
 def params_text(params: Params) -> str:
-    return ", ".join(f"{name}={shown(value)}" for name, value in params.items())
+    return ", ".join(f"{name}={value_text(value)}" for name, value in params.items())

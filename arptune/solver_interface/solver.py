@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
-from arptune.base.errors import InputError, brief, unknown
+from arptune.base.errors import InputError, brief_repr, unknown_name_error
 from arptune.base.limits import MAX_BUDGET, whole_number
 from arptune.solver_interface.conditions import check_conditions
 from arptune.solver_interface.parameters import Choice, Parameter, Params, SizeExponent
@@ -60,7 +60,9 @@ class Solver:
         if not callable(self.search) or not (self.at_size is None or callable(self.at_size)):
             raise InputError("A Solver's search, and its at_size if it has one, are functions.")
         if not isinstance(self.interleave, bool):
-            raise InputError(f"interleave must be True or False, not {brief(self.interleave)}.")
+            raise InputError(
+                f"interleave must be True or False, not {brief_repr(self.interleave)}."
+            )
         whole_number("max_budget", self.max_budget, 1, MAX_BUDGET)
         names = [parameter.name for parameter in self.parameters]
         if len(set(names)) < len(names) or not all(map(_is_valid_parameter_name, names)):
@@ -82,7 +84,7 @@ class Solver:
             if isinstance(each, SizeExponent) and each.scales not in scalable:
                 raise InputError(
                     f"scales of the parameter {each.name} must name a Real or an Integer of the "
-                    f"same solver. {unknown('parameter', each.scales, scalable)}"
+                    f"same solver. {unknown_name_error('parameter', each.scales, scalable)}"
                 )
 
     def _check_replacements(self, names: list[str]) -> None:
@@ -94,7 +96,7 @@ class Solver:
         for name, others in self.replaces.items():
             for each in (name, *others):
                 if each not in names:
-                    raise unknown("parameter", each, names)
+                    raise unknown_name_error("parameter", each, names)
 
 
 def _is_valid_parameter_name(name: object) -> bool:

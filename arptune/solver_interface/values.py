@@ -5,14 +5,21 @@ import logging
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from arptune.base.errors import ArptuneError, InputError, brief, counted, first_line, unknown
+from arptune.base.errors import (
+    ArptuneError,
+    InputError,
+    brief_repr,
+    count_text,
+    first_line,
+    unknown_name_error,
+)
 from arptune.solver_interface.conditions import is_active
 from arptune.solver_interface.parameters import (
     Parameter,
     Params,
-    as_declared,
-    checked,
     condition_text,
+    declared_choice,
+    validate_value,
 )
 from arptune.solver_interface.solver import Solver
 
@@ -24,10 +31,10 @@ def parameter_named(solver: Solver, name: str) -> Parameter:
     for parameter in solver.parameters:
         if parameter.name == name:
             return parameter
-    raise unknown("parameter", name, (parameter.name for parameter in solver.parameters))
+    raise unknown_name_error("parameter", name, (parameter.name for parameter in solver.parameters))
 
 
-def in_force(solver: Solver, named: Iterable[str]) -> list[Parameter]:
+def parameters_in_force(solver: Solver, named: Iterable[str]) -> list[Parameter]:
     """The parameters that have a value when the user sets those in `named`.
 
     They are the named ones, and every other that has a default and is not replaced by a named one.
@@ -46,18 +53,18 @@ def in_force(solver: Solver, named: Iterable[str]) -> list[Parameter]:
     ]
 
 
-def completed(solver: Solver, given: Mapping[str, Any]) -> Params:
+def complete_params(solver: Solver, given: Mapping[str, Any]) -> Params:
     """Check the given values, add the defaults of the rest, and drop inactive parameters.
 
     It warns of each given value that it drops.
     """
     if not isinstance(given, Mapping):
-        raise InputError(f"params must map names to values, not be {brief(given)}.")
+        raise InputError(f"params must map names to values, not be {brief_repr(given)}.")
     values = {
-        parameter.name: checked(parameter, given.get(parameter.name, parameter.default))
-        for parameter in in_force(solver, given)
+        parameter.name: validate_value(parameter, given.get(parameter.name, parameter.default))
+        for parameter in parameters_in_force(solver, given)
     }
-    active = only_active(solver, values)
+    active = active_params(solver, values)
     for name in given:
         if name not in active:
             condition = condition_text(parameter_named(solver, name))
@@ -65,7 +72,7 @@ def completed(solver: Solver, given: Mapping[str, Any]) -> Params:
     return active
 
 
-def only_active(solver: Solver, values: Mapping[str, Any]) -> Params:
+def active_params(solver: Solver, values: Mapping[str, Any]) -> Params:
     """Those of `values` whose conditions hold, given these values and the defaults."""
     return {
         name: value
@@ -74,7 +81,7 @@ def only_active(solver: Solver, values: Mapping[str, Any]) -> Params:
     }
 
 
-def overridden(solver: Solver, params: Params, changes: Mapping[str, Any]) -> Params:
+def override_params(solver: Solver, params: Params, changes: Mapping[str, Any]) -> Params:
     """Apply `changes` to `params`, and complete the result with defaults.
 
     A change also removes the values that `replaces` makes its alternatives: setting k removes
@@ -88,7 +95,7 @@ def overridden(solver: Solver, params: Params, changes: Mapping[str, Any]) -> Pa
             displaced.add(name)
     kept = {name: value for name, value in params.items() if name not in displaced}
     # A kept value that is no longer active goes quietly, and a changed one with a warning.
-    return completed(solver, {**only_active(solver, {**kept, **changes}), **changes})
+    return complete_params(solver, {**active_params(solver, {**kept, **changes}), **changes})
 
 
 def search_arguments(solver: Solver, params: Params, n: int) -> Params:
@@ -96,7 +103,7 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
     conditional = (each for each in solver.parameters if each.when and each.default is not None)
     values = {parameter.name: parameter.default for parameter in conditional} | params
     values |= {
-        parameter.name: as_declared(parameter, values[parameter.name])
+        parameter.name: declared_choice(parameter, values[parameter.name])
         for parameter in solver.parameters
         if parameter.name in values
     }
@@ -108,7 +115,7 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
         raise
     except Exception as error:
         raise InputError(
-            f"The solver's at_size failed for {counted(n, 'asteroid')} ({first_line(error)}). "
+            f"The solver's at_size failed for {count_text(n, 'asteroid')} ({first_line(error)}). "
             "Use another size, or mend at_size: it takes the parameters and n, and returns a dict "
             "of the search function's arguments."
         ) from error

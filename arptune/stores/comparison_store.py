@@ -70,7 +70,7 @@ class ComparisonStore:
         self._database.execute("INSERT OR REPLACE INTO comparisons VALUES (?, ?)", row)
         self._noted_at = time.monotonic()
 
-    def note_now_and_then(self, listed_as: str, record: ComparisonRecord) -> None:
+    def note_if_due(self, listed_as: str, record: ComparisonRecord) -> None:
         """Store a comparison's record, unless one was stored within the last second."""
         if time.monotonic() - self._noted_at > 1:
             self.note(listed_as, record)

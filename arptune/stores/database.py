@@ -21,20 +21,20 @@ from arptune.execution.task import derived_seed
 from arptune.planning.file_parsing import read_document
 from arptune.planning.study_file import StudyFile
 from arptune.stores.project_folder import (
-    already_running,
+    already_running_error,
     check_store,
     create_database,
-    is_owned,
-    sole_owner,
+    hold_lock,
+    is_locked,
     sqlite_uri,
 )
 from arptune.stores.schema import (
     TESTED_OPTUNA_SCHEMAS,
     check_optuna_schema,
-    is_optunas,
+    is_optuna_schema,
     same_database,
     schema_version,
-    shared_database,
+    shared_database_error,
 )
 
 if TYPE_CHECKING:
@@ -74,7 +74,7 @@ class Database:
         else:
             raise InputError("storage must start with postgresql:// or sqlite:///. Correct it.")
 
-    def anchored(self) -> "Database":
+    def with_absolute_folder(self) -> "Database":
         """A copy with an absolute folder, for use after the working folder may have changed."""
         return Database(self.folder.resolve(), self._given_uri)
 
@@ -85,7 +85,7 @@ class Database:
     def check_apart_from(self, tracking_uri: str) -> None:
         """Refuse an MLflow URI that names this same database."""
         if same_database(self._uri, tracking_uri):
-            raise shared_database(self.label)
+            raise shared_database_error(self.label)
 
     def renew_lock(self) -> None:
         """Renew the study's lock before a write, since a server that restarted has forgotten it."""
@@ -117,8 +117,8 @@ class Database:
         """Return the version of the schema, after refusing a database that is not Optuna's."""
         is_readable = self._file is None or self._file.is_file()
         version = schema_version(self._uri) if is_readable else None
-        if version and not is_optunas(version):
-            raise shared_database(self.label)
+        if version and not is_optuna_schema(version):
+            raise shared_database_error(self.label)
         if self._file and version not in TESTED_OPTUNA_SCHEMAS:
             remedy = "name another file as the `storage`"
             check_store(self._file, "Optuna", "studies", "study_name", remedy, self._lock_seconds)
@@ -144,15 +144,15 @@ class Database:
     def is_running(self, study: str) -> bool:
         """Whether a coordinator holds that study's lock."""
         if self._file:
-            return is_owned(self._file.parent, "study", study)
+            return is_locked(self._file.parent, "study", study)
         with self.reading() as connection:
             return bool(connection.scalar(_LOCK_IS_HELD, {"key": _lock_key(study)}))
 
     @contextmanager
-    def owning(self, study: str) -> Iterator[None]:
+    def hold_study_lock(self, study: str) -> Iterator[None]:
         """Hold the study's lock, which gives the sole right to write it."""
         if self._file:
-            with sole_owner(self._file.parent, "study", study):
+            with hold_lock(self._file.parent, "study", study):
                 yield
             return
         with self.faults():
@@ -176,7 +176,7 @@ class Database:
         """Open Optuna's storage. With `owner_of`, also hold the lock of that study."""
         if version := self._read_schema_version():
             check_optuna_schema(version, self.label)
-        with self.owning(owner_of) if owner_of else nullcontext():
+        with self.hold_study_lock(owner_of) if owner_of else nullcontext():
             with self.faults():
                 storage = self._open_storage()
             try:
@@ -230,7 +230,7 @@ class _ServerLock:
     def __init__(self, engine: sqlalchemy.Engine, study: str) -> None:
         self._engine, self._study = engine, study
         if not self._acquire():
-            raise already_running("study", study)
+            raise already_running_error("study", study)
 
     def _acquire(self) -> bool:
         self._connection = self._engine.connect()

@@ -6,21 +6,21 @@ store is left as it is, and the verdict is corrected each time that it is read.
 
 from dataclasses import replace
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.execution import intervals, paired_differences
 from arptune.stores.records import HeldOutResult, conclusion_of
 
 _ENOUGH_FOR_A_PLAIN_INTERVAL = 20  # differences other than zero
 
 
-def rechecked(test: HeldOutResult, kept_defaults: bool) -> HeldOutResult:
+def recheck_verdict(test: HeldOutResult, kept_defaults: bool) -> HeldOutResult:
     """The verdict as stored, or an inconclusive one if today's interval would not confirm it."""
     if kept_defaults:  # some stores hold an interval of the defaults against themselves
         test = replace(test, interval=None)
     if test.interval_method != "plain" or not test.judged_interval:
         return test
     differences = paired_differences.by_instance(test.judged_runs, test.default_runs)
-    unequal_count = len(intervals.unequal(differences))
+    unequal_count = len(intervals.unequal_differences(differences))
     if unequal_count >= _ENOUGH_FOR_A_PLAIN_INTERVAL:
         return test
     if interval := intervals.interval(differences):
@@ -32,9 +32,9 @@ def rechecked(test: HeldOutResult, kept_defaults: bool) -> HeldOutResult:
     sentence = (
         f"{'The defaults stay. ' * kept_defaults}The test was too short to decide: the defaults "
         f"and {subject} differed on {unequal_count} of "
-        f"{counted(len(differences), 'unseen instance')}. An earlier release gave an interval for "
-        "that, which so few differences do not support. To settle it, ask for more instances in "
-        "[test], and tune again."
+        f"{count_text(len(differences), 'unseen instance')}. An earlier release gave an interval "
+        "for that, which so few differences do not support. To settle it, ask for more instances "
+        "in [test], and tune again."
     )
     challenger = replace(test.challenger, interval=None) if test.challenger else None
     return replace(

@@ -23,7 +23,7 @@ def samplers_in(sampler: BaseSampler) -> list[BaseSampler]:
     return found
 
 
-def fixed_by(sampler: BaseSampler) -> dict[str, Any]:
+def values_fixed_by(sampler: BaseSampler) -> dict[str, Any]:
     """The values that `PartialFixedSampler`s fix. Where they are nested, the outer one decides."""
     fixed: dict[str, Any] = {}
     for each in samplers_in(sampler):

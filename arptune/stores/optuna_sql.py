@@ -23,7 +23,7 @@ _SET_STATE = "UPDATE trials SET state = :state WHERE trial_id = :id"
 _UNMARK = "DELETE FROM trial_system_attributes WHERE trial_id = :id AND key = 'constraints'"
 
 
-def rename(storage: RDBStorage, new_names: dict[str, str]) -> None:
+def rename_studies(storage: RDBStorage, new_names: dict[str, str]) -> None:
     """Rename studies, given by their old names, in one transaction."""
     if (version := storage.get_current_version()) not in TESTED_OPTUNA_SCHEMAS:
         raise InputError(
@@ -35,7 +35,7 @@ def rename(storage: RDBStorage, new_names: dict[str, str]) -> None:
         session.execute(statement, [{"old": old, "new": new} for old, new in new_names.items()])
 
 
-def restate(
+def write_final_values(
     storage: RDBStorage, study: Study, values: list[float | None], numbers: dict[int, int]
 ) -> None:
     """Give each trial its final value, and mark as pruned those that would outrank the winner.

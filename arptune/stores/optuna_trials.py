@@ -52,7 +52,7 @@ def frozen_trial(plan: StudyPlan, trial: Trial, value: float | None, **notes: An
     return frozen
 
 
-def keep_record(trial: BaseTrial, record: Trial, signature: str, **notes: Any) -> None:
+def store_trial_record(trial: BaseTrial, record: Trial, signature: str, **notes: Any) -> None:
     """Store a record in its trial, with the `notes` that are not empty.
 
     Where a user's trial calls several Objectives, each earlier one's record moves aside.
@@ -127,7 +127,7 @@ def usable_for_a_model(trials: list[Trial], defaults: Config) -> list[Trial]:
     ]
 
 
-def attribute_of(frozen: FrozenTrial, signature: str | None) -> dict[str, Any] | None:
+def record_attribute_of(frozen: FrozenTrial, signature: str | None) -> dict[str, Any] | None:
     """A trial's stored record from the Objective with that signature, or from any if it is None.
 
     The result is None if the record is not the trial's own: if a retry has inherited it, or if
@@ -156,7 +156,7 @@ def record_of(frozen: FrozenTrial, signature: str | None) -> Trial:
     `signature` selects the Objective, and None accepts any. If the trial has no stored record, the
     result has no solver and no runs.
     """
-    attribute = attribute_of(frozen, signature)
+    attribute = record_attribute_of(frozen, signature)
     trial = trial_from(attribute) if attribute else _empty_record(frozen)
     state, reason = _OUR_STATES[frozen.state], trial.reason
     if attribute and state != trial.state:

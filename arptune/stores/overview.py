@@ -10,9 +10,9 @@ from arptune.base.errors import check_format
 from arptune.planning.study_design import StudyDesign
 from arptune.stores.comparison_store import ComparisonRecord, comparison_store
 from arptune.stores.database import Database
-from arptune.stores.earlier_verdicts import rechecked
+from arptune.stores.earlier_verdicts import recheck_verdict
 from arptune.stores.json_records import from_json
-from arptune.stores.project_folder import is_owned
+from arptune.stores.project_folder import is_locked
 from arptune.stores.records import FORMAT_VERSION, HeldOutResult
 from arptune.stores.study_reader import (
     KEY,
@@ -97,7 +97,7 @@ def study_state(
     verdict = conclusion = None
     if outcome := attributes.get(f"{KEY}.outcome"):
         has_kept_defaults = outcome["race"]["winner"] != outcome["race"]["challenger"]
-        test = rechecked(from_json(HeldOutResult, outcome["test"]), has_kept_defaults)
+        test = recheck_verdict(from_json(HeldOutResult, outcome["test"]), has_kept_defaults)
         verdict, conclusion = test.verdict, test.conclusion
         if len(attributes[KEY].get("earlier_tests", [])) < test.number or not is_running():
             return StudyState(name, "finished", None, 1.0, trials, verdict, conclusion, target)
@@ -140,7 +140,7 @@ def comparison_states(folder: Path) -> list[ComparisonState]:
     for listed_as, record in records.items():
         state = "finished" if record.finished else "stopped"
         is_latest = latest[record.name] == listed_as
-        if not record.finished and is_latest and is_owned(folder, "comparison", record.name):
+        if not record.finished and is_latest and is_locked(folder, "comparison", record.name):
             state = "running"
         output, verdict = str(folder / record.output), _stored_verdict(record)
         states.append(ComparisonState(listed_as, state, record.progress, verdict, output))

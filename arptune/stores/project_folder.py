@@ -77,7 +77,7 @@ def _holds_something_else(path: Path, table: str, column: str, seconds: float) -
     return False
 
 
-def already_running(kind: str, name: str) -> InputError:
+def already_running_error(kind: str, name: str) -> InputError:
     """The error for a study, a sweep or a comparison whose lock another process holds."""
     return InputError(
         f"The {kind} {name!r} is already running in another process. Wait for it or stop it; "
@@ -86,20 +86,20 @@ def already_running(kind: str, name: str) -> InputError:
 
 
 @contextmanager
-def sole_owner(folder: Path, kind: str, name: str) -> Iterator[None]:
+def hold_lock(folder: Path, kind: str, name: str) -> Iterator[None]:
     """Hold the lock of a study or a comparison. The system frees it however its holder ends."""
     lock = FileLock(_make_private_folder(folder) / _lock_name(kind, name))
     try:
         lock.acquire(timeout=0.5)
     except Timeout:
-        raise already_running(kind, name) from None
+        raise already_running_error(kind, name) from None
     try:
         yield
     finally:
         lock.release()
 
 
-def is_owned(folder: Path, kind: str, name: str) -> bool:
+def is_locked(folder: Path, kind: str, name: str) -> bool:
     """Whether a process holds the lock of that study or comparison.
 
     The check holds a free lock for a moment, which an owner who is just starting waits out.

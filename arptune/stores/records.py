@@ -16,7 +16,7 @@ from arptune.planning.sweep_cells import CellSetting
 from arptune.problem.route import EvaluatedRoute
 from arptune.solver_interface.solver import Solver
 from arptune.stores.pair_effect import PairEffect
-from arptune.user_code.solver_lookup import display_name, labelled
+from arptune.user_code.solver_lookup import display_name, labelled_name
 
 FORMAT_VERSION = 1
 _STORED_AS_MEANING = Field(alias="meaning")
@@ -432,7 +432,7 @@ class Study:
         return self.test_design.instances or [run.instance for run in drawn]
 
     def label(self, solver: str) -> str:
-        return labelled(solver, solver in self.grey_box)
+        return labelled_name(solver, solver in self.grey_box)
 
     @property
     def winner(self) -> Trial:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from arptune.stores.records import Study
 from arptune.user_code.in_memory import held_name, is_in_memory
-from arptune.user_code.solver_name import locate
+from arptune.user_code.solver_name import locate_name
 
 
 def locate_solvers(study: Study, folder: Path) -> None:
@@ -13,7 +13,7 @@ def locate_solvers(study: Study, folder: Path) -> None:
 
     `folder` is that of the study's file. The study is changed in place.
     """
-    names = {name: locate(name, folder) for name in study.design.solvers}
+    names = {name: locate_name(name, folder) for name in study.design.solvers}
     names |= {name: held_name(name, s) for name, s in study.solvers.items() if is_in_memory(name)}
     study.design = replace(study.design, solvers=list(names.values()))
     for number, trial in enumerate(study.trials):

@@ -10,11 +10,11 @@ from typing import Any
 
 from sqlalchemy import Connection, inspect, text
 
-from arptune.base.errors import InputError, check_format, unknown
+from arptune.base.errors import InputError, check_format, unknown_name_error
 from arptune.planning.sweep_cells import CellSetting
 from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
-from arptune.stores.earlier_verdicts import rechecked
+from arptune.stores.earlier_verdicts import recheck_verdict
 from arptune.stores.json_records import from_json
 from arptune.stores.progress import Progress
 from arptune.stores.records import FORMAT_VERSION, Study, StudyOutcome, Sweep, Trial
@@ -53,7 +53,7 @@ def read_with_attributes(database: Database, name: str) -> tuple[Study, Attribut
         )
     with database.reading() as connection:
         if name not in (names := list(trial_counts(connection))):
-            raise unknown("study", name, names)
+            raise unknown_name_error("study", name, names)
         attributes = study_attributes(connection, name)[name]
         rows = connection.scalars(text(_TRIALS), {"name": name}).all()
         study = study_from(name, attributes, [_parse_json(row) for row in rows])
@@ -163,6 +163,6 @@ def study_from(name: str, attributes: Attributes, trials: list[Attributes | None
             study.trials.append(trial)
     if outcome := attributes.get(f"{KEY}.outcome"):
         study.outcome = from_json(StudyOutcome, outcome)
-        test = rechecked(study.outcome.test, study.kept_defaults)
+        test = recheck_verdict(study.outcome.test, study.kept_defaults)
         study.outcome = replace(study.outcome, test=test)
     return study

@@ -23,7 +23,7 @@ from arptune.planning.held_out_plan import FixedTest
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.database import Database
 from arptune.stores.json_records import from_json, to_json
-from arptune.stores.optuna_sql import rename, restate
+from arptune.stores.optuna_sql import rename_studies, write_final_values
 from arptune.stores.optuna_trials import frozen_trial
 from arptune.stores.ownership import Ownership
 from arptune.stores.progress import Progress
@@ -31,7 +31,7 @@ from arptune.stores.records import Predecessor, Study, StudyOutcome, Trial
 from arptune.stores.solver_location import locate_solvers
 from arptune.stores.study_reader import KEY, study_from
 from arptune.stores.versions import current_versions
-from arptune.user_code.checksums import source_digests
+from arptune.user_code.checksums import source_checksums
 
 _PROGRESS_SECONDS = 2
 log = logging.getLogger(__name__)
@@ -119,7 +119,7 @@ class StudyStore:
         """Give the study another name, so that a new one can have its own."""
         assert isinstance(self._storage, RDBStorage)
         name = unused_old_name(self._storage, study.name)
-        rename(self._storage, {study.name: name})
+        rename_studies(self._storage, {study.name: name})
         log.info(f"The old study is now called {name!r}, with all its trials.")
         return Predecessor(study.uid, name)
 
@@ -140,7 +140,7 @@ class StudyStore:
         self._study_id = self._storage.get_study_id_from_name(plan.name)
         self._numbers = self._numbers_by_trial_id()
 
-    def name_values(self, name: str) -> None:
+    def set_value_name(self, name: str) -> None:
         """Set the name by which Optuna shows the trials' values."""
         with self.writing(), warnings.catch_warnings():
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
@@ -153,12 +153,12 @@ class StudyStore:
             self._numbers[self._storage.create_new_trial(self._study_id, frozen)] = trial.number
         study.trials.append(trial)
 
-    def recall(self, stage: str, key: str) -> list[Result]:
+    def read_stage_results(self, stage: str, key: str) -> list[Result]:
         """The stored results of a stage, or an empty list unless they were stored under `key`."""
         stored = self._stages.get(f"{KEY}.stage.{stage}", {})
         return from_json(list[Result], stored["results"]) if stored.get("key") == key else []
 
-    def remember(self, stage: str, key: str, results: list[Result]) -> None:
+    def write_stage_results(self, stage: str, key: str, results: list[Result]) -> None:
         """Store a stage's results, so that an interrupted study need not run it again."""
         value = {"key": key, "results": to_json(results, list[Result])}
         with self.writing():
@@ -175,7 +175,7 @@ class StudyStore:
             with self.writing():
                 self.write_progress(progress)
 
-    def give_up(self) -> None:
+    def mark_all_failed(self) -> None:
         """Mark the study as given up because every trial failed."""
         with self.writing():
             self._optuna.set_user_attr(f"{KEY}.all_failed", True)
@@ -184,7 +184,9 @@ class StudyStore:
         """Store the study's outcome, and give the trials their final `values` in Optuna."""
         with self.writing():
             if isinstance(self._storage, RDBStorage):
-                restate(self._storage, replace(study, outcome=outcome), values, self._numbers)
+                write_final_values(
+                    self._storage, replace(study, outcome=outcome), values, self._numbers
+                )
             self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
         study.outcome = outcome
         locate_solvers(study, self._plan.folder)
@@ -204,7 +206,7 @@ def new_study(plan: StudyPlan, uid: str) -> Study:
         tasks_per_trial=plan.tasks_per_trial,
         test_was_chosen=isinstance(plan.test, FixedTest) and plan.test.was_chosen,
         study_file=plan.text,
-        versions=current_versions(plan.sources) | source_digests(plan.space.solvers),
+        versions=current_versions(plan.sources) | source_checksums(plan.space.solvers),
         started=time.time(),
         grey_box=plan.space.grey_box,
         with_stand_ins=list(plan.space.solvers_with_at_size),

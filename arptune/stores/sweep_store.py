@@ -8,7 +8,7 @@ from optuna.storages import RDBStorage
 from arptune.base.errors import InputError
 from arptune.stores.database import Database
 from arptune.stores.json_records import to_json
-from arptune.stores.optuna_sql import rename
+from arptune.stores.optuna_sql import rename_studies
 from arptune.stores.ownership import disown
 from arptune.stores.records import Predecessor, Sweep
 from arptune.stores.study_reader import KEY, SWEEP_KEY, attribute_by_study
@@ -41,6 +41,6 @@ def set_aside_sweep(database: Database, storage: RDBStorage, name: str) -> Prede
     }
     for each in (name, *cells):
         disown(optuna.load_study(study_name=each, storage=storage))
-    rename(storage, {name: new_name, **cells})
+    rename_studies(storage, {name: new_name, **cells})
     log.info(f"What was stored as {name!r} is now called {new_name!r}, with all its trials.")
     return Predecessor(old["uid"], new_name)

@@ -3,7 +3,7 @@
 import re
 
 from arptune.execution.config import Config
-from arptune.solver_interface.arguments import shown_by_size
+from arptune.solver_interface.arguments import shown_arguments_by_size
 from arptune.solver_interface.parameters import Params
 from arptune.stores.records import Study
 
@@ -21,7 +21,7 @@ def argument_params(
     """
     solver, leading = study.solvers.get(config.solver), []
     added: Params = {}
-    for name, by_size in shown_by_size(solver, config.params, sizes).items():
+    for name, by_size in shown_arguments_by_size(solver, config.params, sizes).items():
         assert solver
         if not re.fullmatch(r"\w{1,100}", name):  # MLflow refuses most punctuation in a key
             continue

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from arptune.comparing.anytime import attainment
+from arptune.comparing.anytime import attainment_curve
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import best_so_far, instance_weights
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
@@ -15,8 +15,8 @@ from arptune.planning.config_file import config_text
 from arptune.planning.run_log.importing import ImportedRuns
 from arptune.planning.run_log.series import files_text
 from arptune.reports.export import config_document
-from arptune.reports.overall_tables import overall_rows, overall_table, summary_of
-from arptune.reports.tables import markdown_text
+from arptune.reports.overall_tables import comparison_summary_text, overall_rows, overall_table
+from arptune.reports.tables import escape_markdown
 from arptune.stores.versions import current_versions
 from arptune.tracking import run_contents
 from arptune.tracking.destination import Destination
@@ -51,7 +51,7 @@ def log_comparison(
         rows = overall_rows(group, group.overall)
         for j, contender in enumerate(group.contenders):
             runs = group.runs_of(j)
-            content = run_contents.runs_entry(
+            content = run_contents.config_runs_content(
                 contender.config, contender.solver, contender.grey_box, runs, len(runs)
             )
             content.metrics["mrpd"] = group.mrpd[:, j].mean()
@@ -68,9 +68,9 @@ def log_comparison(
                 writer.close(key, "FINISHED", now)
     settings = comparison.file.model_dump(include={"seed", "tolerance", "engine", "holm"})
     tags = run_contents.version_tags(current_versions(each.source for each in comparison.instances))
-    tags["arptune.summary"] = summary_of(groups)
+    tags["arptune.summary"] = comparison_summary_text(groups)
     description = "\n\n".join(
-        f"{markdown_text(summary_of([group]))}\n\n{overall_table(group).markdown()}"
+        f"{escape_markdown(comparison_summary_text([group]))}\n\n{overall_table(group).markdown()}"
         for group in groups
     )
     params = settings | {"instances": " ".join(names)}
@@ -93,7 +93,7 @@ def _add_overall_metrics(
         content.metrics[f"mean_rank_by_size/n{n}"] = overall.mean_ranks[j]
         content.metrics[f"difference_by_size/n{n}"] = overall.against_first(j).mean() if j else None
     if group.has_curves(j):
-        evaluations, shares = attainment(group.runs_of(j), row["budget"])
+        evaluations, shares = attainment_curve(group.runs_of(j), row["budget"])
         content.curves["attainment"] = list(zip(evaluations, shares, strict=True))
 
 
@@ -110,7 +110,7 @@ def _mark_as_imported(
 ) -> None:
     """Mark contender j as imported. Its means count each instance once, as the others' do."""
     content.tags["arptune.imported"] = files_text(imported.files)
-    content.description = markdown_text(imported.text)
+    content.description = escape_markdown(imported.text)
     runs, weights = imported.runs, instance_weights(imported.runs)
     content.metrics |= {
         "score": group.overall.scores[:, j].mean(),

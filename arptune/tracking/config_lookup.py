@@ -9,9 +9,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import ArptuneError, InputError, brief, first_line
+from arptune.base.errors import ArptuneError, InputError, brief_repr, first_line
 from arptune.base.secrets import redact
-from arptune.reports.export import with_verdict
+from arptune.reports.export import with_study_verdict
 from arptune.tracking.client import MlflowClient, MlflowException, Run
 from arptune.tracking.destination import Destination
 from arptune.tracking.run_writer import check_run_format
@@ -22,7 +22,7 @@ log = logging.getLogger(__name__)
 @contextmanager
 def open_for_reading(destination: Destination) -> Iterator[MlflowClient]:
     """Yield a client for an existing store, and turn its failures into an `ArptuneError`."""
-    destination.require()
+    destination.check_exists()
     try:
         yield destination.client()
     except ArptuneError:
@@ -34,10 +34,10 @@ def open_for_reading(destination: Destination) -> Iterator[MlflowClient]:
         ) from None
 
 
-def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
+def read_run_config(destination: Destination, run_id: str) -> dict[str, Any]:
     """Read the config document from the MLflow run of a trial, a study or a contender."""
     missing = InputError(
-        f"There is no run {brief(run_id)} in {destination.label}. "
+        f"There is no run {brief_repr(run_id)} in {destination.label}. "
         "Copy the 32-character Run ID from the run's page, and check --dir."
     )
     if not re.fullmatch(r"[\w-]{1,64}", run_id, re.ASCII):
@@ -64,7 +64,7 @@ def run_document(destination: Destination, run_id: str) -> dict[str, Any]:
         if run.data.tags["arptune.kind"] == "trial" and (
             winner := _read_winner_config(client, run)
         ):
-            document = with_verdict(document, winner)
+            document = with_study_verdict(document, winner)
     document["provenance"]["mlflow_run_id"] = run_id
     return document
 

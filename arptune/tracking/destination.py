@@ -53,7 +53,7 @@ class Destination:
         self.is_server = self.is_databricks or self.uri.startswith(("http:", "https:"))
         self.warned_of_files = False
 
-    def require(self) -> None:
+    def check_exists(self) -> None:
         """Raise an `InputError` if the store is a file that does not exist."""
         if self.file and not self.file.exists():
             raise InputError(
@@ -70,10 +70,10 @@ class Destination:
 
     def check_not_optunas(self) -> None:
         """Refuse a database of Optuna's, in which MLflow would create its tables and then fail."""
-        from arptune.stores.schema import is_optunas, shared_database
+        from arptune.stores.schema import is_optuna_schema, shared_database_error
 
-        if is_optunas(self._schema_version() or ""):
-            raise shared_database(self.label)
+        if is_optuna_schema(self._schema_version() or ""):
+            raise shared_database_error(self.label)
 
     def prepare(self) -> None:
         """Check the store, and create it if it is a file that does not exist yet."""

@@ -83,7 +83,9 @@ def restore_or_choose_experiment(client: "MlflowClient", name: str, uid: str) ->
                 return candidate
 
 
-def set_aside(client: "MlflowClient", name: str, predecessor: Predecessor) -> None:
+def rename_predecessor_experiment(
+    client: "MlflowClient", name: str, predecessor: Predecessor
+) -> None:
     """Rename the experiment `name` after a study or sweep that was set aside under a new name.
 
     The experiment keeps its name unless arptune made it for that predecessor alone.

@@ -22,7 +22,7 @@ _TIME_ZONE_SHIFTS = range(-26 * 3600, 26 * 3600 + 1, 900)
 _in_memory: weakref.WeakValueDictionary[str, BaseStorage] = weakref.WeakValueDictionary()
 
 
-def uid_of(study: optuna.Study) -> str:
+def ensure_study_uid(study: optuna.Study) -> str:
     """Return the study's id, and store it in the study's attributes if it is new or has moved.
 
     The id is derived and not drawn at random, so processes that start together agree on it.

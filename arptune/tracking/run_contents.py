@@ -16,16 +16,16 @@ from arptune.problem.instance_data import InstanceData
 from arptune.problem.route import route_text
 from arptune.reports.export import trial_document, winner_document
 from arptune.reports.parameter_names import (
-    at_size,
+    arguments_searched_for_ratios,
     config_title,
-    named_instead,
-    named_params,
+    instance_sizes,
+    params_as_searched,
     params_title,
-    sizes_in,
+    resolved_by_size,
 )
 from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import answer_values
-from arptune.solver_interface.arguments import stand_ins
+from arptune.solver_interface.arguments import arguments_by_stand_in
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import ChallengerTest, Study, StudyOutcome, Trial
 from arptune.tracking.argument_keys import LEADING_PARAMS_TAG, argument_params
@@ -53,7 +53,7 @@ def measured_metrics(runs: Sequence[Run]) -> dict[str, float]:
     return metrics
 
 
-def runs_entry(
+def config_runs_content(
     config: Config,
     solver: Solver | None,
     grey_box: bool,
@@ -90,7 +90,7 @@ def runs_entry(
     for n in sizes:
         own = (run for run in runs if run.size == n)
         content.metrics[f"{prefix}score_by_size/n{n}"] = mean_score(own)
-    for n, values in at_size(solver, config, sizes).items():
+    for n, values in resolved_by_size(solver, config, sizes).items():
         content.metrics |= {f"{name}_by_size/n{n}": value for name, value in values.items()}
     if all(run.improvements for run in runs):
         steps = checkpoints(config.budget, _CURVE_POINTS)
@@ -124,13 +124,13 @@ def trial_run_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
 
 def _trial_sizes(study: Study, trial: Trial) -> set[int]:
     """The training sizes, or the sizes of the trial's runs if it is another Objective's."""
-    trained, own = sizes_in(study, "train"), {run.size for run in trial.runs}
+    trained, own = instance_sizes(study, "train"), {run.size for run in trial.runs}
     return trained if own <= trained else own
 
 
 def _config_params(study: Study, config: Config) -> dict[str, Any]:
     """The params that give a config's parameters and its setting."""
-    return named_params(study, config) | _setting_params(config)
+    return params_as_searched(study, config) | _setting_params(config)
 
 
 def arguments_content(study: Study, trial: Trial) -> RunContent:
@@ -155,7 +155,7 @@ def trial_content(
     """What to log in a trial's run. `find_instance` looks up an instance by its name."""
     config, prefix = trial.config, "" if trial.has_full_score else "partial_"
     solver, is_grey_box = study.solvers.get(config.solver), config.solver in study.grey_box
-    content = runs_entry(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
+    content = config_runs_content(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
     arguments = arguments_content(study, trial)
     content.params = arguments.params | _config_params(study, config)
     content.tags |= arguments.tags
@@ -231,10 +231,10 @@ def study_content(study: Study) -> RunContent:
         if (value := derived.get(key, given)) not in (None, [])
     }
     params.pop("orbits", None)
-    if len(sizes := sizes_in(study, "train")) == 1 and study.cell:
+    if len(sizes := instance_sizes(study, "train")) == 1 and study.cell:
         params["size"] = str(*sizes)
     for solver in study.design.solvers:
-        for ratio in named_instead(study, solver):
+        for ratio in arguments_searched_for_ratios(study, solver):
             params.pop(f"space.{ratio}", None)
             params.pop(f"space.{solver}.{ratio}", None)
     content = software_content(study)
@@ -279,7 +279,7 @@ def outcome_content(study: Study, outcome: StudyOutcome) -> RunContent:
     }
     tuned = {each.name: each.value for each in answer_values(study)}
     arguments = arguments_content(study, study.winner)
-    tuned |= arguments.params | named_params(study, study.winner.config)
+    tuned |= arguments.params | params_as_searched(study, study.winner.config)
     content.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if _is_finite_number(v)}
     # The limits are tags, because extending a study changes them and a param cannot change.
     content.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {
@@ -293,7 +293,7 @@ def outcome_content(study: Study, outcome: StudyOutcome) -> RunContent:
         "arptune.tuned_arguments": config_title(study, study.winner.config),
     }
     content.tags |= arguments.tags
-    if ratios := stand_ins(study.solvers.get(study.winner.config.solver)):
+    if ratios := arguments_by_stand_in(study.solvers.get(study.winner.config.solver)):
         content.tags[STAND_INS_TAG] = " ".join(ratios)
     if study.code_changes:
         content.tags["arptune.code_changes"] = " ".join(study.code_notes)

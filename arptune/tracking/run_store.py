@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from arptune.base.errors import InputError
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import (
     ONLY_PARENTS,
@@ -199,7 +199,7 @@ class RunStore:
         """
         if not self._destination.file:
             # A server may let us log, and not edit an experiment. The runs are whole without it.
-            with side_job("MLflow did not store the view of the runs' table and charts"):
+            with warn_on_failure("MLflow did not store the view of the runs' table and charts"):
                 try:
                     share_view(self._client, self._experiment_id, cell)
                 except InputError:

@@ -16,7 +16,7 @@ from functools import cache, partial
 from typing import Any
 
 from arptune.base.errors import ArptuneError, InputError, first_line
-from arptune.base.processes import Child, own_pipes
+from arptune.base.processes import ChildProcess, own_pipes
 from arptune.tracking.client import MlflowException, open_client
 
 # MLflow's own defaults block for four minutes on a server that is down. With these it tries again
@@ -89,7 +89,7 @@ class _ClientProcess:
 
     def forget(self) -> None:
         """Drop the child without stopping it, as a forked process must."""
-        self._child: Child | None = None
+        self._child: ChildProcess | None = None
         self._environment: dict[str, str] = {}
         self._lock = threading.Lock()
 
@@ -99,13 +99,13 @@ class _ClientProcess:
             if not self._child or self._environment != os.environ:
                 self._stop()
                 self._environment = dict(os.environ)
-                self._child = Child(__name__, subprocess.DEVNULL, defaults=_SETTINGS)
+                self._child = ChildProcess(__name__, subprocess.DEVNULL, defaults=_SETTINGS)
             failure, value = self._exchange(self._child, request)
         if failure:
             raise _mlflow_error(failure, value)
         return value
 
-    def _exchange(self, child: Child, request: object) -> tuple[str, Any]:
+    def _exchange(self, child: ChildProcess, request: object) -> tuple[str, Any]:
         """Send a request and read the answer. The child is stopped if that fails or times out."""
         # Retry-After may ask for hours, and MLflow would wait.
         request_seconds = float((_SETTINGS | self._environment)["MLFLOW_HTTP_REQUEST_TIMEOUT"])

@@ -45,11 +45,11 @@ def open_runs(destination: Destination, experiment: str) -> RunStore:
     destination.prepare()
     if destination.file and has_tested_schema(destination.file):
         destination.repoint_artifacts(destination.file)
-        return SqliteRuns(destination, experiment)
+        return SqliteRunStore(destination, experiment)
     return RunStore(destination, experiment)
 
 
-class WasDeleted(ArptuneError):
+class DeletedInMlflowError(ArptuneError):
     """A run or its experiment was deleted while it was being written.
 
     A user may have done so, or another process that created the same run. A new `RunWriter`
@@ -57,7 +57,7 @@ class WasDeleted(ArptuneError):
     """
 
 
-class SqliteRuns(RunStore):
+class SqliteRunStore(RunStore):
     """A `RunStore` that makes the everyday calls by plain SQL on a local mlflow.db."""
 
     _connection: sqlite3.Connection | None = None
@@ -128,7 +128,7 @@ class SqliteRuns(RunStore):
             self._create_experiment()
         row = self._experiment_row()
         if not row or row[1] != "active":
-            raise WasDeleted("its experiment was deleted or renamed")
+            raise DeletedInMlflowError("its experiment was deleted or renamed")
         return str(row[0])
 
     def _create_experiment(self) -> None:
@@ -176,21 +176,21 @@ class SqliteRuns(RunStore):
         with self._transaction() as database:
             row = self._experiment_row()
             if not row or (str(row[0]), row[1]) != (experiment, "active"):
-                raise WasDeleted("its experiment was deleted or renamed")
+                raise DeletedInMlflowError("its experiment was deleted or renamed")
             artifacts = f"{row[2].rstrip('/')}/{run}/artifacts"
             database.execute(_INSERT_RUN, (run, name, milliseconds, artifacts, experiment))
             self.log(run, [], {}, {**tags, "mlflow.runName": name})
         return run
 
     def _artifact_uri(self, run: str) -> str:
-        """The URI of a run's artifacts. A deleted run raises `WasDeleted`."""
+        """The URI of a run's artifacts. A deleted run raises `DeletedInMlflowError`."""
         with self._transaction("DEFERRED") as database:
             query = (
                 "SELECT artifact_uri FROM runs WHERE run_uuid = ? AND lifecycle_stage = 'active'"
             )
             if row := database.execute(query, (run,)).fetchone():
                 return row[0]
-        raise WasDeleted("one of its runs was deleted")
+        raise DeletedInMlflowError("one of its runs was deleted")
 
     def log(self, run: str, points: list[MetricPoint], params: Texts, tags: Texts) -> None:
         if not can_store_unchanged(points, params, tags):

@@ -4,13 +4,13 @@ import math
 import time
 from contextlib import suppress
 
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import DrawableRoute, Study, StudyOutcome, Trial
 from arptune.tracking import run_contents
 from arptune.tracking.argument_keys import LEADING_PARAMS_TAG
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, set_aside
+from arptune.tracking.experiments import CELL_TAG, SWEEP_TAG, rename_predecessor_experiment
 from arptune.tracking.run_writer import BEST_SCORE, PARENT, RunContent, RunWriter
 from arptune.tuning.trial_ranking import difference_from_defaults
 
@@ -22,7 +22,7 @@ class StudyLog:
         self, destination: Destination, study: Study, plan: StudyPlan, shared: bool = False
     ) -> None:
         if study.predecessor:
-            set_aside(destination.client(), study.experiment, study.predecessor)
+            rename_predecessor_experiment(destination.client(), study.experiment, study.predecessor)
         cell = study.cell
         tags = {SWEEP_TAG: cell.sweep_uid, CELL_TAG: cell.label} if cell else None
         self.writer = RunWriter(destination, study.experiment, study.uid, shared, tags)
@@ -88,10 +88,10 @@ class StudyLog:
 
     def _draw_routes(self, routes: list[DrawableRoute]) -> dict[str, bytes | None]:
         """Draw the routes, once, and return the plots by file name."""
-        from arptune.reports.plots.route_plot import route_plot
+        from arptune.reports.plots.route_plot import route_png
 
         if not self._route_plots:
-            self._route_plots = {f"route-n{len(f.elements)}.png": route_plot(f) for f in routes}
+            self._route_plots = {f"route-n{len(f.elements)}.png": route_png(f) for f in routes}
         return self._route_plots
 
     def _mark_winner(self, outcome: StudyOutcome) -> None:
@@ -185,13 +185,13 @@ class StudyLog:
 
     def _add_pictures(self, content: RunContent, outcome: StudyOutcome) -> bool:
         """Add the routes' plots and the report, and say whether all could be made."""
-        with side_job("The report could not be made"):
-            from arptune.reports.study_report import study_report
+        with warn_on_failure("The report could not be made"):
+            from arptune.reports.study_report import study_report_html
 
             plots = self._draw_routes(outcome.flights)
             content.files |= {name: plot for name, plot in plots.items() if plot}
             best_route = next(iter(plots.values()), None)
-            content.files["report.html"] = study_report(self._study, best_route)
+            content.files["report.html"] = study_report_html(self._study, best_route)
             return all(plots.values())
         return False
 

@@ -14,7 +14,7 @@ from arptune.tracking.sqlite_runs import open_runs
 
 def attach_report(destination: Destination, study: Study, report: str) -> None:
     """Add the HTML report to the study's run. This neither creates nor restores an experiment."""
-    destination.require()
+    destination.check_exists()
     has_experiment = _open_study_runs(destination, study).has_experiment()
     writer = RunWriter(destination, study.experiment, study.uid) if has_experiment else None
     if not writer or PARENT not in writer.run_ids:
@@ -22,14 +22,14 @@ def attach_report(destination: Destination, study: Study, report: str) -> None:
     writer.log(PARENT, RunContent(files={"report.html": report}), time.time())
 
 
-def run_ids(destination: Destination, study: Study) -> dict[str, str]:
+def find_run_ids(destination: Destination, study: Study) -> dict[str, str]:
     """The ids of the study's own run and its best challenger's, by key.
 
     The result is empty if MLflow cannot be read.
     """
     keys = [PARENT, str(study.outcome.race.challenger)] if study.outcome else [PARENT]
     with suppress(Exception):
-        destination.require()
+        destination.check_exists()
         store = _open_study_runs(destination, study)
         if store.has_experiment():
             return {key: run.id for key in keys for run in store.runs(study.uid, key)}

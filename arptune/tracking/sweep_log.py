@@ -6,9 +6,9 @@ import time
 from arptune.planning.config_file import config_text
 from arptune.reports.sweep_answers import SweepAnswers
 from arptune.reports.sweep_report import sweep_blocks, sweep_files
-from arptune.reports.sweep_summary import summary_text, sweep_json
+from arptune.reports.sweep_summary import sweep_json, sweep_summary_text
 from arptune.tracking.destination import Destination
-from arptune.tracking.experiments import SWEEP_TAG, set_aside
+from arptune.tracking.experiments import SWEEP_TAG, rename_predecessor_experiment
 from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
 
 
@@ -19,12 +19,12 @@ def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
     """
     sweep, now = answers.sweep, time.time()
     if sweep.predecessor:
-        set_aside(destination.client(), sweep.name, sweep.predecessor)
+        rename_predecessor_experiment(destination.client(), sweep.name, sweep.predecessor)
     writer = RunWriter(destination, sweep.name, sweep.uid, tags={SWEEP_TAG: sweep.uid})
     stamp = hashlib.sha256(repr(sweep_json(answers)).encode()).hexdigest()[:16]
     if PARENT in writer.closed and writer.parent_tags.get("arptune.finished") == stamp:
         return
-    summary = summary_text(answers)
+    summary = sweep_summary_text(answers)
     files = sweep_files(answers, sweep_blocks(answers))
     content = RunContent(files=files, description=summary.replace("\n", "\n\n"))
     content.tags = {"arptune.target": sweep.target, "arptune.summary": summary}

@@ -73,7 +73,7 @@ class Tracker(Listener):
             self._search_ended = True
             self._news.set()
 
-    def routes_flown(self, flights: list[DrawableRoute]) -> None:
+    def best_routes_found(self, flights: list[DrawableRoute]) -> None:
         self._routes = flights
         self._news.set()
 

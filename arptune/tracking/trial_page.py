@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from arptune.base.errors import InputError
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.execution.task import Run, best_run
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.route import route_text
@@ -42,7 +42,7 @@ def _add_route(
         instance = find_instance(run.instance)
     except InputError:  # the instance is another Objective's, from a table that is not here
         return
-    with side_job("A route could not be drawn"):
+    with warn_on_failure("A route could not be drawn"):
         flown = instance.evaluate(run.route)
         content.files[f"{name}_legs.csv"] = legs_csv(flown)
         from arptune.reports.route_svg import route_svg  # it imports numba

@@ -26,7 +26,7 @@ def _find_free_port(wanted: int | None) -> int:
 
 
 @contextmanager
-def serving(
+def serve_ui(
     destination: Destination, port: int | None
 ) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
     """Start the UI, yield its address and process once it answers, and stop it afterwards."""

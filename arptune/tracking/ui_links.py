@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from urllib.parse import quote, urlencode
 
-from arptune.base.errors import unknown
+from arptune.base.errors import unknown_name_error
 from arptune.tracking import saved_views
 from arptune.tracking.client import Experiment, MlflowClient, MlflowException, Run
 from arptune.tracking.config_lookup import open_for_reading
@@ -21,7 +21,7 @@ from arptune.tracking.experiments import (
 _MOST_SIDE_BY_SIDE = 50
 
 
-def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
+def ui_links_by_title(destination: Destination, name: str | None) -> dict[str, str]:
     """Return the links for the study `name`, or for all studies, by title and newest first.
 
     If the store is a local file, this also stores the saved views that the links use.
@@ -37,7 +37,7 @@ def run_pages(destination: Destination, name: str | None) -> dict[str, str]:
                 return _parent_run_pages(
                     client, _store_views(client, destination, *found), found[1], name
                 )
-            raise unknown("study", name, [each.name for each in ours])
+            raise unknown_name_error("study", name, [each.name for each in ours])
         if name and not ours:
             return {name: _runs_page(experiments[0].experiment_id)}
 

@@ -12,12 +12,16 @@ from dataclasses import replace
 from arptune.execution import paired_differences
 from arptune.execution.config import Config
 from arptune.execution.intervals import interval
-from arptune.execution.task import mean_score, split
+from arptune.execution.task import mean_score, runs_and_first_failure
 from arptune.planning.study_plan import StudyPlan
-from arptune.solver_interface.arguments import shown_by_size, span_text, stand_ins
-from arptune.solver_interface.parameters import shown
+from arptune.solver_interface.arguments import (
+    arguments_by_stand_in,
+    shown_arguments_by_size,
+    span_text,
+)
+from arptune.solver_interface.parameters import value_text
 from arptune.solver_interface.solver import Solver
-from arptune.solver_interface.values import overridden
+from arptune.solver_interface.values import override_params
 from arptune.stores.records import AblationStep
 from arptune.tuning.stage_runner import StageRunner
 
@@ -40,14 +44,15 @@ def run_ablation(
 
     def with_changes(config: Config, names: list[str]) -> Config:
         changes = {name: winner.params[name] for name in names}
-        return replace(config, params=overridden(solver, config.params | arriving, changes))
+        return replace(config, params=override_params(solver, config.params | arriving, changes))
 
     differing = [name for name, value in winner.params.items() if base.params.get(name) != value]
     groups = _group_by_argument(solver, (name for name in differing if name not in arriving))
     if len(groups) > 1 and stage_runner.has_time():
         cases = plan.training_cases("ablation order", range(max(tasks // 2, 1)))
         alone = map(
-            split, stage_runner("ablation, order", [with_changes(base, g) for g in groups], cases)
+            runs_and_first_failure,
+            stage_runner("ablation, order", [with_changes(base, g) for g in groups], cases),
         )
         scores = [float("inf") if failure else mean_score(runs) for runs, failure in alone]
         groups = [names for _, names in sorted(zip(scores, groups, strict=True))]
@@ -59,12 +64,14 @@ def run_ablation(
     if base != plan.defaults:
         path, labels = [plan.defaults, *path], [f"solver = {winner.solver}", *labels]
     cases = plan.training_cases("ablation", range(tasks))
-    measured = [split(results) for results in stage_runner("ablation", path, cases)]
+    measured = [
+        runs_and_first_failure(results) for results in stage_runner("ablation", path, cases)
+    ]
     if any(failure for _, failure in measured):
         return []  # a path with a gap explains nothing
     steps = []
     for label, ((before, _), (after, _)) in zip(labels, itertools.pairwise(measured), strict=True):
-        differences = paired_differences.evidence(after, before)
+        differences = paired_differences.differences_to_test(after, before)
         steps.append(AblationStep(label, float(differences.mean()), interval(differences)))
     return steps
 
@@ -87,16 +94,18 @@ def _group_by_argument(solver: Solver, names: Iterable[str]) -> list[list[str]]:
     """Group the parameters, so that each group decides one argument."""
     groups: dict[str, list[str]] = {}
     for name in dict.fromkeys(names):
-        groups.setdefault(stand_ins(solver).get(name, name), []).append(name)
+        groups.setdefault(arguments_by_stand_in(solver).get(name, name), []).append(name)
     return list(groups.values())
 
 
 def _change_text(plan: StudyPlan, before: Config, after: Config) -> str:
     """A step's label: the arguments that it sets, and in brackets the parameters behind them."""
     solver = plan.space.solvers[after.solver]
-    old, new = (shown_by_size(solver, each.params, plan.sizes) for each in (before, after))
-    changes = {n: shown(v) for n, v in after.params.items() if before.params.get(n) != v}
-    meant = {stand_ins(solver).get(name) for name in changes}
+    old, new = (
+        shown_arguments_by_size(solver, each.params, plan.sizes) for each in (before, after)
+    )
+    changes = {n: value_text(v) for n, v in after.params.items() if before.params.get(n) != v}
+    meant = {arguments_by_stand_in(solver).get(name) for name in changes}
     arguments = {
         name: span_text(by_size.values())
         for name, by_size in new.items()

@@ -13,28 +13,28 @@ import optuna
 from optuna.distributions import BaseDistribution
 from optuna.trial import FrozenTrial, TrialState
 
-from arptune.base.errors import InputError, counted
+from arptune.base.errors import InputError, count_text
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import (
     Dimension,
     Options,
+    dimension_holding,
     dimension_of,
-    holding,
     intersection,
 )
 from arptune.planning.search_space import Space
 from arptune.planning.study_plan import StudyPlan
-from arptune.solver_interface.parameters import shown
-from arptune.solver_interface.values import overridden
-from arptune.stores.optuna_internals import fixed_by
+from arptune.solver_interface.parameters import value_text
+from arptune.solver_interface.values import override_params
+from arptune.stores.optuna_internals import values_fixed_by
 from arptune.stores.optuna_trials import (
-    attribute_of,
     enqueued_values,
     failed_after_its_runs,
     frozen_trial,
     has_config,
     is_feasible,
     is_retry,
+    record_attribute_of,
     usable_for_a_model,
     was_made_up,
 )
@@ -92,8 +92,8 @@ class AllowedConfigs:
         for key, value in self._fixed.items():
             if settled.get(key, value) != value:
                 raise InputError(
-                    f"PartialFixedSampler fixes {key} at {shown(value)}, and the Objective's space "
-                    f"fixes it at {shown(settled[key])}. Remove one of the two."
+                    f"PartialFixedSampler fixes {key} at {value_text(value)}, and the Objective's "
+                    f"space fixes it at {value_text(settled[key])}. Remove one of the two."
                 )
         spans, searched = space.dimensions(), {}
         for key, own in self._ranges.items():
@@ -123,7 +123,7 @@ class AllowedConfigs:
             return False
         meant, declared = self.plan.named_values(config), space.solvers[config.solver]
         named = {name: meant[name] for name in space.searched[config.solver] if name in meant}
-        return space.holds(config.solver, overridden(declared, config.params, named))
+        return space.holds(config.solver, override_params(declared, config.params, named))
 
     @cached_property
     def _answer_needs_a_trial(self) -> bool:
@@ -158,12 +158,14 @@ class AllowedConfigs:
     @property
     def notes(self) -> list[str]:
         """A sentence on each restriction that the study adds to the Objective's space."""
-        notes = [f"The study fixes {key} at {shown(value)}." for key, value in self._fixed.items()]
+        notes = [
+            f"The study fixes {key} at {value_text(value)}." for key, value in self._fixed.items()
+        ]
         notes += [f"The study's own range for {key} is {own}." for key, own in self._ranges.items()]
         if self._is_constrained:
             notes.append(
                 "The study has constraints, so only a config that has run in a feasible trial can "
-                f"be the answer. {counted(len(self._infeasible), 'trial')} violated them."
+                f"be the answer. {count_text(len(self._infeasible), 'trial')} violated them."
             )
         return notes
 
@@ -247,7 +249,7 @@ class AllowedConfigs:
     def to_frozen_trial(self, trial: Trial, final_race: str) -> FrozenTrial:
         """Convert a finalist to an Optuna trial with this study's fixed values and constraints."""
         declared = self.plan.space.parameters()
-        spans = {key: holding(declared[key], value) for key, value in self._fixed.items()}
+        spans = {key: dimension_holding(declared[key], value) for key, value in self._fixed.items()}
         plan = _with_space(self.plan, self.plan.space.changed(spans))
         frozen = frozen_trial(plan, trial, None if trial.reason else trial.score, race=final_race)
         for key, value in list(frozen.params.items()):
@@ -269,7 +271,7 @@ def _with_space(plan: StudyPlan, space: Space) -> StudyPlan:
 
 def _records_by_time(frozen: list[FrozenTrial], plan: StudyPlan) -> list[tuple[FrozenTrial, Any]]:
     """The trials that have called the Objective in this very study, with their records."""
-    records = ((each, attribute_of(each, plan.signature)) for each in frozen)
+    records = ((each, record_attribute_of(each, plan.signature)) for each in frozen)
     own = [
         (each, record)
         for each, record in records
@@ -285,7 +287,7 @@ def _fixed_values(
 
     A reloaded study has lost its sampler, so the values then come from its latest trial.
     """
-    if fixed := fixed_by(study.sampler):
+    if fixed := values_fixed_by(study.sampler):
         return validate_solver_values(plan.space, fixed)
     records = _records_by_time(frozen, plan)
     return validate_solver_values(plan.space, records[-1][1].get("fixed", {}) if records else {})

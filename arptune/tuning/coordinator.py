@@ -12,8 +12,8 @@ from arptune.stores.study_store import StudyStore
 from arptune.tuning.failure_limit import AllTrialsFailed
 from arptune.tuning.final_stages import FinalStages
 from arptune.tuning.listener import Listener
-from arptune.tuning.model.estimates import model_estimates_of
-from arptune.tuning.model.surrogate import model_of, one_thread
+from arptune.tuning.model.estimates import build_model_estimates
+from arptune.tuning.model.surrogate import fit_search_model, limit_blas_to_one_thread
 from arptune.tuning.model_search import ModelSearch
 from arptune.tuning.racing.search import RacingSearch
 from arptune.tuning.resuming import Action
@@ -59,12 +59,12 @@ class Coordinator:
             assert study.outcome
             self._store_outcome(self._final_stages.retest(study.outcome))
             return study
-        self._store.name_values(optuna_value_name(study))
+        self._store.set_value_name(optuna_value_name(study))
         self._report_progress("search", 0.0)
         try:
             choice = self._choose_winner()
         except AllTrialsFailed:
-            self._store.give_up()
+            self._store.mark_all_failed()
             raise
         self._store_outcome(self._final_stages.run(*choice))
         return study
@@ -95,11 +95,11 @@ class Coordinator:
         )
         search.run()
         self._report_progress("search", 1.0)
-        with one_thread():
-            model = model_of(plan, study.trials)
+        with limit_blas_to_one_thread():
+            model = fit_search_model(plan, study.trials)
             race, best_first = search.final_race(model, self._final_stages.stage_runner)
             self._status_tracker.record_winner(model, race.winner)
-            return race, model_estimates_of(
+            return race, build_model_estimates(
                 model, study.trials, race, best_first
             ) if model else None
 
@@ -107,7 +107,7 @@ class Coordinator:
         """Announce that the test has ended, and pass on the winner's best routes."""
         self._report_progress("verdict", 1.0)
         for listener in self._listeners:
-            listener.routes_flown(routes)
+            listener.best_routes_found(routes)
 
     def _store_outcome(self, outcome: StudyOutcome) -> None:
         """Store the outcome, together with the final value that Optuna shows for each trial."""

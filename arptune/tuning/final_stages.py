@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from arptune.execution.task import Run, split
+from arptune.execution.task import Run, runs_and_first_failure
 from arptune.planning.held_out_plan import DrawnTest
 from arptune.planning.study_plan import StudyPlan
 from arptune.problem.pykep_check import certify
@@ -18,7 +18,7 @@ from arptune.stores.records import (
 )
 from arptune.tuning.ablation import run_ablation
 from arptune.tuning.held_out_length import PILOT_INSTANCES
-from arptune.tuning.range_edges import edges_of
+from arptune.tuning.range_edges import range_edges_reached
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict import run_test
 
@@ -53,7 +53,7 @@ class FinalStages:
                 tasks = min(tasks, race.runs_used)
             ablation = run_ablation(plan, winner, tasks, self.stage_runner)
         disagreement = self._check_with_pykep(test.tuned_runs, best_routes)
-        runs, _ = split(self.stage_runner.results)
+        runs, _ = runs_and_first_failure(self.stage_runner.results)
         runs += [run for trial in study.trials for run in trial.runs]
         return StudyOutcome(
             limits=plan.limits,
@@ -68,7 +68,7 @@ class FinalStages:
             seconds=study.trials[-1].search_seconds + time.monotonic() - self.last_trial_ended,
             finished=time.time(),
             findings=estimates,
-            edges=edges_of(plan, winner),
+            edges=range_edges_reached(plan, winner),
             ablation_timed_out=needs_ablation and self.stage_runner.timed_out,
         )
 
@@ -76,7 +76,7 @@ class FinalStages:
         """Test the same answer again, and return a copy of the outcome with the new verdict."""
         test, best_routes = self._test_challenger(outcome.race, outcome.runs_used)
         disagreement = self._check_with_pykep(test.tuned_runs, best_routes)
-        runs, _ = split(self.stage_runner.results)
+        runs, _ = runs_and_first_failure(self.stage_runner.results)
         return replace(
             outcome,
             test=test,

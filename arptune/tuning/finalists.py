@@ -6,7 +6,7 @@ from arptune.execution.task import Run, mean_score
 from arptune.stores.records import Finalist
 
 
-def finalist(number: int, runs: list[Run], default_runs: list[Run], failure: str) -> Finalist:
+def build_finalist(number: int, runs: list[Run], default_runs: list[Run], failure: str) -> Finalist:
     """Build a finalist's record, with its mean score and its difference from the defaults."""
     score = mean_score(runs) if runs else None
     difference = (
@@ -17,7 +17,7 @@ def finalist(number: int, runs: list[Run], default_runs: list[Run], failure: str
     return Finalist(number, len(runs), score, difference, failure)
 
 
-def every_finalist_failed(reason: str) -> ArptuneError:
+def every_finalist_failed_error(reason: str) -> ArptuneError:
     """The error for a final race in which every config failed."""
     return ArptuneError(
         f"Every config failed in the final race. The first: {reason}. "

@@ -10,7 +10,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy.special import stdtrit
 
-from arptune.execution.intervals import LEVEL, interval, unequal
+from arptune.execution.intervals import LEVEL, interval, unequal_differences
 
 PILOT_INSTANCES = 60
 MOST_PILOT_INSTANCES = 480
@@ -36,7 +36,7 @@ def run_to_precision(
 
 def _next_instance_count(differences: np.ndarray, precision: float) -> float | None:
     """How many instances the test should have next, or None if it is long enough."""
-    count, unequal_count = len(differences), len(unequal(differences))
+    count, unequal_count = len(differences), len(unequal_differences(differences))
     if unequal_count < _UNEQUAL_IN_A_PILOT and count < MOST_PILOT_INSTANCES:
         return 2 * count
     if not (ends := interval(differences)):

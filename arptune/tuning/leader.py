@@ -2,14 +2,14 @@
 
 from arptune.stores.records import Study
 from arptune.tuning.model.optimum import CAUTION
-from arptune.tuning.model.refit import plan_of_trials
-from arptune.tuning.model.surrogate import Surrogate, model_of
+from arptune.tuning.model.refit import rebuild_plan_from_trials
+from arptune.tuning.model.surrogate import Surrogate, fit_search_model
 from arptune.tuning.status import Leader
 
 
 def stored_leader(study: Study, winner: int | None) -> Leader | None:
     """Find the leader of a stored study, for a process that has its trials but not its file."""
-    model = model_of(plan_of_trials(study), study.trials)
+    model = fit_search_model(rebuild_plan_from_trials(study), study.trials)
     return find_leader(model, study, winner) if model else None
 
 

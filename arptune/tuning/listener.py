@@ -23,5 +23,5 @@ class Listener:
     def progressed(self, stage: str, share: float) -> None:
         """Called with the share of a stage (search, final race, verdict, ablation) that is done."""
 
-    def routes_flown(self, routes: list[DrawableRoute]) -> None:
+    def best_routes_found(self, routes: list[DrawableRoute]) -> None:
         """Called with the winner's best test routes, some seconds before the outcome is stored."""

@@ -1,6 +1,6 @@
 """How a finished study proposed and chose its configs, in sentences for a paper's method."""
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.stores.records import Study
 from arptune.tuning.model.proposals import TRIALS_BEFORE_A_MODEL
 
@@ -89,4 +89,4 @@ def _enqueued_sentences(study: Study) -> list[str]:
     count = sum(start in ran for start in study.design.enqueue)
     if not count:
         return []
-    return [f"The search began with the defaults and {counted(count, 'given config')}."]
+    return [f"The search began with the defaults and {count_text(count, 'given config')}."]

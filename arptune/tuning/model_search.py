@@ -10,11 +10,11 @@ from collections import deque
 from dataclasses import dataclass, field, replace
 
 from arptune.execution.config import Config
-from arptune.execution.pool import Pending
+from arptune.execution.pool import PendingTasks
 from arptune.stores.records import Race
 from arptune.tuning.failure_limit import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.model.features import Features
-from arptune.tuning.model.final_race import decide, finalists_by
+from arptune.tuning.model.final_race import choose_finalists, decide_winner
 from arptune.tuning.model.proposals import propose_round
 from arptune.tuning.model.schedule import Round, Schedule
 from arptune.tuning.model.surrogate import Surrogate
@@ -31,7 +31,7 @@ class _LaunchedRound:
     is_final: bool
     configs: list[Config]
     """The round's configs that are not stored yet."""
-    pending: Pending
+    pending: PendingTasks
     started: float = field(default_factory=time.time)
 
 
@@ -74,7 +74,7 @@ class ModelSearch(Search):
         self._restore_schedule(for_final=False)
         running: deque[_LaunchedRound] = deque()
         while True:
-            overlaps = self._schedule.overlaps(len(self._schedule.rounds))
+            overlaps = self._schedule.overlaps_previous_round(len(self._schedule.rounds))
             if len(running) <= int(overlaps) and (launched := self._launch_next_round()):
                 running.append(launched)
             elif running:
@@ -84,7 +84,7 @@ class ModelSearch(Search):
 
     def _launch_next_round(self) -> _LaunchedRound | None:
         """Propose and submit the search's next round, or return None if the search is over."""
-        number, (tasks, room) = len(self._schedule.rounds), self._schedule.next_round()
+        number, (tasks, room) = len(self._schedule.rounds), self._schedule.next_round_size()
         if room < 2 or self._time_is_up():
             return None
         configs = self._propose_configs(number, room)
@@ -139,13 +139,13 @@ class ModelSearch(Search):
         self._restore_schedule(for_final=True)
         if model:
             give_up_if_all_failed(self.study.trials)
-            configs, best_first = finalists_by(model)
+            configs, best_first = choose_finalists(model)
         else:  # the limits left no room for a search
             proposed, best_first = self._propose_configs(0, self._schedule.finalists), []
             configs = [rounded_config(self.plan, config) for config in proposed]
         self.progressed("final race", 0)
-        launched = self._submit_round(self._schedule.final_tasks(), configs, is_final=True)
+        launched = self._submit_round(self._schedule.tasks_per_finalist(), configs, is_final=True)
         self._collect_round(launched)
         give_up_if_all_failed(self.study.trials)
         finalists = [trial for trial in self.study.trials if trial.round == launched.round.number]
-        return decide(finalists, model), best_first
+        return decide_winner(finalists, model), best_first

@@ -16,14 +16,14 @@ from typing import Any
 import optuna
 from optuna.trial import BaseTrial, FixedTrial
 
-from arptune.base.errors import InputError, brief, first_line, unknown
+from arptune.base.errors import InputError, brief_repr, first_line, unknown_name_error
 from arptune.execution.config import Config
-from arptune.planning.parameter_ranges import Dimension, holding
+from arptune.planning.parameter_ranges import Dimension, dimension_holding
 from arptune.planning.search_space import Space
 from arptune.planning.study_plan import StudyPlan
-from arptune.solver_interface.parameters import Choice, checked
-from arptune.solver_interface.values import only_active, overridden
-from arptune.stores.optuna_internals import fixed_by
+from arptune.solver_interface.parameters import Choice, validate_value
+from arptune.solver_interface.values import active_params, override_params
+from arptune.stores.optuna_internals import values_fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_retry, stored_trial
 from arptune.stores.study_reader import KEY
 from arptune.tuning.model.sampler import mark_of
@@ -53,7 +53,7 @@ def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) ->
         return Suggestion(_config_of_replayed_trial(trial, plan))
     mark = mark_of(trial, plan)
     space, stored = plan.space if mark else plan.declared_space, stored_trial(trial)
-    enqueued, fixed = enqueued_values(stored), fixed_by(trial.study.sampler)
+    enqueued, fixed = enqueued_values(stored), values_fixed_by(trial.study.sampler)
     if is_alone:
         _refuse_unknown_parameters(space, "This trial was enqueued with", enqueued)
         _refuse_unknown_parameters(space, "PartialFixedSampler fixes", fixed)
@@ -102,7 +102,9 @@ def validate_solver_values(space: Space, values: Mapping[str, Any]) -> dict[str,
     """Pick out the values that are for the solver, and validate each by its parameter's type."""
     declared = space.parameters()
     with _as_input_error("The study gives the solver a value that it cannot take:"):
-        return {key: checked(declared[key], values[key]) for key in values if key in declared}
+        return {
+            key: validate_value(declared[key], values[key]) for key in values if key in declared
+        }
 
 
 @contextmanager
@@ -118,7 +120,7 @@ def _as_input_error(cause: str, remedy: str = "") -> Iterator[None]:
 def _refuse_unknown_parameters(space: Space, source: str, values: Mapping[str, Any]) -> None:
     """Refuse a value for a parameter that no solver has. `source` opens the message."""
     for key in values.keys() - space.parameters():
-        error = unknown("parameter", key, space.parameters())
+        error = unknown_name_error("parameter", key, space.parameters())
         raise InputError(f"{source} a value that nothing would use. {error}")
 
 
@@ -139,7 +141,7 @@ def _space_with_room_for(space: Space, given: Mapping[str, Any]) -> Space:
     declared, searched, constants = space.parameters(), space.dimensions(), space.constants()
     return space.changed(
         searched={
-            key: holding(declared[key], value)
+            key: dimension_holding(declared[key], value)
             for key, value in given.items()
             if key not in searched and constants.get(key) != value
         },
@@ -173,13 +175,13 @@ def _suggest_outside_start(
         _suggest_value(trial, space, "solver", space.dimensions()["solver"])
     keys = {name: space.key(start.solver, name) for name in space.searched[start.solver]}
     changes = {name: given[key] for name, key in keys.items() if key in given}
-    active = only_active(solver, start.params | changes)
+    active = active_params(solver, start.params | changes)
     changes = {
         name: _suggest_value(trial, space, keys[name], space.searched[start.solver][name])
         for name in changes
         if name in active
     }
-    return plan.config(start.solver, overridden(solver, start.params, changes))
+    return plan.config(start.solver, override_params(solver, start.params, changes))
 
 
 def _config_of_replayed_trial(trial: BaseTrial, plan: StudyPlan) -> Config:
@@ -196,8 +198,8 @@ def _config_of_replayed_trial(trial: BaseTrial, plan: StudyPlan) -> Config:
         if start := next((each for each in plan.outside_starts if each.solver == solver), None):
             return _suggest_outside_start(trial, plan, start, given)
         raise InputError(
-            f"This {type(trial).__name__} has no value for {brief(missing.args[0])}. Give it one "
-            "for each parameter that the Objective searches."
+            f"This {type(trial).__name__} has no value for {brief_repr(missing.args[0])}. Give it "
+            "one for each parameter that the Objective searches."
         ) from None
     return _suggest_from_space(trial, plan, space)
 
@@ -213,7 +215,7 @@ def _fixed_trial_values(trial: FixedTrial, space: Space) -> dict[str, Any]:
             continue
         try:
             if isinstance(parameter, Choice):
-                holding(parameter, parameter.default).suggest(asked, key)
+                dimension_holding(parameter, parameter.default).suggest(asked, key)
             else:
                 asked.suggest_float(key, -float("inf"), float("inf"))
         except ValueError as error:

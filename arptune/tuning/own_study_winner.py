@@ -9,15 +9,15 @@ import optuna
 from arptune.execution.config import Config
 from arptune.execution.task import derived_seed
 from arptune.planning.study_plan import StudyPlan
-from arptune.stores.optuna_trials import TrialReader, attribute_of, enqueued_values
+from arptune.stores.optuna_trials import TrialReader, enqueued_values, record_attribute_of
 from arptune.stores.records import ModelEstimates, Race, Trial
 from arptune.tuning.allowed_configs import AllowedConfigs
-from arptune.tuning.finalists import finalist
-from arptune.tuning.model.estimates import model_estimates_of
-from arptune.tuning.model.final_race import decide, first_challenger
+from arptune.tuning.finalists import build_finalist
+from arptune.tuning.model.estimates import build_model_estimates
+from arptune.tuning.model.final_race import decide_winner, first_challenger
 from arptune.tuning.model.optimum import best_configs
 from arptune.tuning.model.schedule import Schedule
-from arptune.tuning.model.surrogate import Surrogate, model_of, one_thread
+from arptune.tuning.model.surrogate import Surrogate, fit_search_model, limit_blas_to_one_thread
 from arptune.tuning.rounding import rounded_config
 from arptune.tuning.stage_runner import StageRunner, trial_from_results
 
@@ -35,7 +35,7 @@ def read_trials(frozen: list[optuna.trial.FrozenTrial], plan: StudyPlan) -> list
     ]
 
 
-def as_searched(plan: StudyPlan, trials: list[Trial]) -> tuple[StudyPlan, str]:
+def plan_and_sampler_of_trials(plan: StudyPlan, trials: list[Trial]) -> tuple[StudyPlan, str]:
     """The plan that these trials followed, and the name of their sampler for the record."""
     by_model = _has_rounds(trials)
     return replace(plan, searches_exponents=by_model), "model" if by_model else "optuna"
@@ -61,8 +61,8 @@ class WinnerChooser:
         """Choose by the model and a final race if the study has rounds, or else the best trial."""
         allowed = self.allowed_configs
         last = max(each.number for each in self.trials if each.runs_used and not each.finalist)
-        with one_thread():
-            model = model_of(
+        with limit_blas_to_one_thread():
+            model = fit_search_model(
                 allowed.modelled_plan, allowed.trials_for_model(self.trials)[: last + 1]
             )
             assert model
@@ -74,7 +74,7 @@ class WinnerChooser:
                 race = self._choose_by_final_race(model, best_first)
             else:
                 race = self._choose_best_trial()
-            return race, model_estimates_of(
+            return race, build_model_estimates(
                 model, allowed.trials_for_model(self.trials), race, best_first
             )
 
@@ -107,7 +107,7 @@ class WinnerChooser:
         if self.allowed_configs.allows(plan.defaults):
             finalists = self._find_or_run_race([plan.defaults, *first_challenger(plan, best_first)])
             is_of_scores = all(each.value is None for each in self.trials)
-            return decide(finalists, model, is_of_scores)
+            return decide_winner(finalists, model, is_of_scores)
         (alone,) = self._find_or_run_race(best_first[:1] or [candidates[0].config])
         winner, runs = alone, alone.runs
         if alone.state == "failed":
@@ -115,7 +115,7 @@ class WinnerChooser:
             ranked = sorted(zip(estimates, candidates, strict=True), key=lambda e: e[0].difference)
             others = (trial for _, trial in ranked if trial.config != alone.config)
             winner, runs = next(others, candidates[0]), []
-        entry = finalist(alone.number, runs, [], alone.reason)
+        entry = build_finalist(alone.number, runs, [], alone.reason)
         return Race([entry], winner.number, winner.number, None, alone.runs_used)
 
     def _find_or_run_race(self, configs: list[Config]) -> list[Trial]:
@@ -138,7 +138,9 @@ class WinnerChooser:
         frozen, allowed = self.study.get_trials(deepcopy=False), self.allowed_configs
         races: dict[int | None, list[Trial]] = {}
         for trial in filter(lambda each: each.finalist, self.trials):
-            stored = (attribute_of(frozen[trial.number], allowed.plan.signature) or {}).get("race")
+            stored = (record_attribute_of(frozen[trial.number], allowed.plan.signature) or {}).get(
+                "race"
+            )
             if stored == name or (stored is None and self._is_last_to_end(trial)):
                 races.setdefault(trial.round, []).append(trial)
         for race in reversed(races.values()):
@@ -165,7 +167,7 @@ class WinnerChooser:
         schedule, started = Schedule(plan), time.time()
         schedule.add(tasks=sum(trial.runs_used for trial in trials), trials=1)
         first = sum(trial.runs_used for trial in trials if trial.finalist)
-        cases = plan.training_cases("race", range(first, first + schedule.final_tasks()))
+        cases = plan.training_cases("race", range(first, first + schedule.tasks_per_finalist()))
         number = max(trial.round or 0 for trial in trials) + 1
         results = zip(configs, self.stage_runner("final race", configs, cases), strict=True)
         return [

@@ -7,7 +7,7 @@ from statistics import fmean
 
 import numpy as np
 
-from arptune.base.errors import listed
+from arptune.base.errors import list_text
 from arptune.execution import intervals, paired_differences
 from arptune.planning.fresh_instances import seed_group
 from arptune.stores.records import Study
@@ -51,7 +51,7 @@ def summarise_verdict(study: Study) -> VerdictSummary:
     )
 
 
-def pooled(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary:
+def pool_verdicts(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary:
     """Combine the verdicts of several sizes into one.
 
     Every size counts equally. A size that kept its defaults differs from them by exactly zero.
@@ -69,10 +69,10 @@ def pooled(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary
             conclusion = "equivalent" if is_settled else "inconclusive"
         if again := [n for n, each in by_size.items() if each.test_number > 1]:
             words += (
-                f" At n = {listed(again)} this is not the first test, so report the others too."
+                f" At n = {list_text(again)} this is not the first test, so report the others too."
             )
         if short := [n for n, each in by_size.items() if each.timed_out]:
-            words += f" At n = {listed(short)} the test's timeout ended it early."
+            words += f" At n = {list_text(short)} the test's timeout ended it early."
         sentence = f"{words} {NEXT_STEPS.get(conclusion, _SEE_THE_CELLS)}"
         return VerdictSummary(verdict, conclusion, sentence, mean, interval, differences, not tuned)
 
@@ -80,9 +80,9 @@ def pooled(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary
         return build_summary("no-difference", "The defaults stay at every size.", 0.0)
     if failed := {n: each for n, each in tuned.items() if each.difference is None}:
         if worse := [n for n, each in failed.items() if each.verdict == "worse"]:
-            words = f"Tuning made it worse: at n = {listed(worse)} the tuned config failed runs."
+            words = f"Tuning made it worse: at n = {list_text(worse)} the tuned config failed runs."
             return build_summary("worse", words, None)
-        words = f"No comparison is possible: at n = {listed(list(failed))} test runs failed."
+        words = f"No comparison is possible: at n = {list_text(list(failed))} test runs failed."
         return build_summary("no-difference", words, None)
 
     mean = fmean(each.difference or 0.0 for each in by_size.values())
@@ -99,10 +99,12 @@ def pooled(by_size: Mapping[int, VerdictSummary], target: str) -> VerdictSummary
             f"{intervals.LEAST_UNEQUAL} instances that share no asteroids."
         )
     if kept := [n for n in by_size if n not in tuned]:
-        sentences.append(f"At n = {listed(kept)} the defaults stay, which counts as no difference.")
+        sentences.append(
+            f"At n = {list_text(kept)} the defaults stay, which counts as no difference."
+        )
     for word in {"better": ["worse"], "worse": ["better"]}.get(verdict, ["better", "worse"]):
         if sizes := [n for n, each in tuned.items() if each.verdict == word]:
-            sentences.append(f"At n = {listed(sizes)} the cell's own test found it {word}.")
+            sentences.append(f"At n = {list_text(sizes)} the cell's own test found it {word}.")
     return build_summary(verdict, " ".join(sentences), mean, interval)
 
 

@@ -11,7 +11,7 @@ from arptune.solver_interface.values import parameter_named
 from arptune.stores.records import Edge
 
 
-def edges_of(plan: StudyPlan, winner: Config) -> list[Edge]:
+def range_edges_reached(plan: StudyPlan, winner: Config) -> list[Edge]:
     """The ends of searched ranges at which the winner's values lie.
 
     An end does not count if the parameter's own limit would make the same runs, since a wider range

@@ -12,15 +12,15 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Any
 
-from arptune.base.errors import InputError, brief, counted
+from arptune.base.errors import InputError, brief_repr, count_text
 from arptune.execution.config import Config
 from arptune.execution.pool import Pool
 from arptune.execution.repeatability import first_changed_run
 from arptune.execution.task import Run, Task
 from arptune.planning.config_file import is_preset
-from arptune.planning.file_parsing import stored_keys
-from arptune.planning.fresh_instances import kinds_of
-from arptune.planning.held_out_plan import fixed_test, overlap
+from arptune.planning.file_parsing import parse_stored_text
+from arptune.planning.fresh_instances import families_of
+from arptune.planning.held_out_plan import make_fixed_test, overlap_error
 from arptune.planning.plan_building import with_stored_sampler
 from arptune.planning.study_design import is_of_the_test
 from arptune.planning.study_plan import StudyPlan
@@ -85,7 +85,11 @@ def resume_plan(plan: StudyPlan, study: Study) -> StudyPlan:
     values of enqueued presets, whether the size exponents are searched, whether values are rounded,
     and the test where the file has no [test].
     """
-    stored, stored_file, starts = study.design, stored_keys(study.study_file), list(plan.starts)
+    stored, stored_file, starts = (
+        study.design,
+        parse_stored_text(study.study_file),
+        list(plan.starts),
+    )
     if _presets_in(stored_file.get("enqueue", []), plan) == _presets_in(plan.file.enqueue, plan):
         for place, (solver, params) in enumerate(stored.enqueue, start=1):
             if place in plan.presets:
@@ -99,7 +103,7 @@ def resume_plan(plan: StudyPlan, study: Study) -> StudyPlan:
     ):
         plan = replace(plan, searches_exponents=False)
     if study.predates_targets and plan.file.test.is_unspecified:
-        thirty = fixed_test(plan.file, plan.train, kinds_of(plan.train), plan.folder)
+        thirty = make_fixed_test(plan.file, plan.train, families_of(plan.train), plan.folder)
         if thirty.matches(study.test_design):
             plan = replace(plan, test=thirty)
     return plan
@@ -137,7 +141,7 @@ def check_test_is_unseen(study: Study, plan: StudyPlan) -> None:
     """Refuse a test on instances that the study has trained on."""
     trained = {run.instance for trial in study.trials for run in trial.runs}
     if seen := [name for name in plan.test.design().instances if name in trained]:
-        raise overlap(seen)
+        raise overlap_error(seen)
 
 
 def _check_code(
@@ -146,7 +150,7 @@ def _check_code(
     """Refuse a solver that has changed, or with `keep_trials`, return the change to record."""
     if not (study.trials and plan.code):
         return None
-    since = f"since the study {plan.name!r} ran its {counted(len(study.trials), 'trial')}"
+    since = f"since the study {plan.name!r} ran its {count_text(len(study.trials), 'trial')}"
     if modules := changed_modules(study, plan.code):
         finding = f"The code of {', '.join(map(display_name, modules))} has changed {since}"
     elif found := _find_changed_run(study, plan, get_pool()):
@@ -193,12 +197,14 @@ def _design_change_lines(stored: dict[str, Any], given: dict[str, Any]) -> list[
         new: Any = given.get(key)
         if key == "orbits":
             if moved := [name for name in old if new.get(name, old[name]) != old[name]]:
-                changes.append(f"the orbits of {brief(moved)} changed: another catalogue or table")
+                changes.append(
+                    f"the orbits of {brief_repr(moved)} changed: another catalogue or table"
+                )
         elif key == "train" and set(old) != set(new):
             lost, gained = sorted(set(old) - set(new)), sorted(set(new) - set(old))
-            changes.append(f"{key} instances: lost {brief(lost)}, gained {brief(gained)}")
+            changes.append(f"{key} instances: lost {brief_repr(lost)}, gained {brief_repr(gained)}")
         elif old != new:
-            changes.append(f"{key}: was {brief(old, 160)}, is now {brief(new, 160)}")
+            changes.append(f"{key}: was {brief_repr(old, 160)}, is now {brief_repr(new, 160)}")
     return changes
 
 
@@ -232,5 +238,5 @@ def log_finished(study: Study, plan: StudyPlan) -> None:
     """Tell the user that the study has nothing left to run, and how to get more from it."""
     if not study.cell:
         log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
-    if plan.file.ablation and stored_keys(study.study_file).get("ablation") is False:
+    if plan.file.ablation and parse_stored_text(study.study_file).get("ablation") is False:
         log.warning(f"{study.name!r} finished without an ablation. It gets one if you extend it.")

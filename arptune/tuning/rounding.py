@@ -11,7 +11,7 @@ from arptune.base.errors import InputError
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import Range
 from arptune.planning.study_plan import StudyPlan
-from arptune.solver_interface.parameters import Params, default_of, plain
+from arptune.solver_interface.parameters import Params, default_of, plain_value
 from arptune.solver_interface.values import parameter_named, search_arguments
 
 _DIGITS, _MOST_DIGITS = 3, 15
@@ -73,4 +73,6 @@ def _arguments_at_all_sizes(
         by_size = {n: search_arguments(plan.space.solvers[solver], params, n) for n in plan.sizes}
     except InputError:
         return set()
-    return {((n, name), plain(value)) for n, own in by_size.items() for name, value in own.items()}
+    return {
+        ((n, name), plain_value(value)) for n, own in by_size.items() for name, value in own.items()
+    }

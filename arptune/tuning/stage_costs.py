@@ -9,12 +9,12 @@ from arptune.planning.held_out_plan import DrawnTest
 from arptune.planning.study_plan import StudyPlan
 from arptune.tuning.ablation import most_ablation_runs
 from arptune.tuning.model.features import Features
-from arptune.tuning.model.proposals import round_configs
+from arptune.tuning.model.proposals import choose_round_configs
 from arptune.tuning.model.schedule import Schedule
 
 
 @dataclass(frozen=True)
-class Cost:
+class StageCosts:
     """The most runs of each stage. Infinity stands for a stage that only a timeout limits."""
 
     search: float
@@ -23,17 +23,17 @@ class Cost:
     ablation: float
 
 
-def cost_of(plan: StudyPlan) -> Cost:
+def stage_costs_of(plan: StudyPlan) -> StageCosts:
     """The most runs that each stage of the plan may make."""
     search, race = _most_racing_runs(plan) if plan.races else _most_model_runs(plan)
     tasks = plan.tasks_per_trial if plan.races else min(plan.tasks_per_trial, race)
     ablation = most_ablation_runs(plan, int(tasks)) if plan.file.ablation else 0
-    return Cost(search, race, most_test_runs(plan, search + race), ablation)
+    return StageCosts(search, race, most_test_runs(plan, search + race), ablation)
 
 
-def retest_cost(plan: StudyPlan, runs_used: int) -> Cost:
+def retest_cost(plan: StudyPlan, runs_used: int) -> StageCosts:
     """The cost of testing a finished study's answer again."""
-    return Cost(0, 0, most_test_runs(plan, runs_used), 0)
+    return StageCosts(0, 0, most_test_runs(plan, runs_used), 0)
 
 
 def most_test_runs(plan: StudyPlan, choosing_runs: float) -> float:
@@ -68,10 +68,10 @@ def _most_model_runs(plan: StudyPlan) -> tuple[float, float]:
     if not (plan.limits.max_runs or plan.limits.trials):
         return math.inf, math.inf
     schedule = Schedule(plan)
-    tasks, room = schedule.next_round()
+    tasks, room = schedule.next_round_size()
     # A small space has fewer configs than a round has room for, and each then gets more tasks.
-    configs = len(round_configs(Features(plan), [], set(), room, np.random.default_rng(0)))
+    configs = len(choose_round_configs(Features(plan), [], set(), room, np.random.default_rng(0)))
     while (trials := min(room, configs)) >= 2:
         schedule.add(schedule.spread(tasks * room, trials), trials)
-        tasks, room = schedule.next_round()
-    return schedule.runs, schedule.final_tasks() * schedule.finalists
+        tasks, room = schedule.next_round_size()
+    return schedule.runs, schedule.tasks_per_finalist() * schedule.finalists

@@ -12,7 +12,7 @@ from arptune.execution.config import Config
 from arptune.execution.identity import config_identity
 from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.pool import Pool
-from arptune.execution.task import Result, split
+from arptune.execution.task import Result, runs_and_first_failure
 from arptune.execution.task_order import Case
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study, Trial
@@ -79,11 +79,13 @@ class StageRunner:
         key = hashlib.sha256(repr(asked).encode()).hexdigest()
         part = f"{stage}, from case {before}" if before else stage
         self.cases_done, self.cases_planned = before, before + len(cases)
-        results = self.store.recall(part, key) if self.store else []
+        results = self.store.read_stage_results(part, key) if self.store else []
         if not results:
             results = self._run(stage, configs, cases, most, unit or self.plan.size_count)
-            if self.store and not split(results)[1]:  # a failure may be mended by next time
-                self.store.remember(part, key, results)
+            if (
+                self.store and not runs_and_first_failure(results)[1]
+            ):  # a failure may be mended by next time
+                self.store.write_stage_results(part, key, results)
         self.results += results
         count = len(results) // len(configs)
         self.cases_done = before + count
@@ -111,7 +113,7 @@ class StageRunner:
 
 def trial_from_results(number: int, config: Config, results: list[Result], started: float) -> Trial:
     """Build the record of a trial that has just run all its tasks."""
-    (runs, failure), tasks = split(results), len(results)
+    (runs, failure), tasks = runs_and_first_failure(results), len(results)
     state: Literal["failed", "complete"] = "failed" if failure else "complete"
     return Trial(
         number, number, config, state, failure, runs, tasks, tasks, started, time.time(), 0

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from arptune.solver_interface.parameters import Params
 
-Span = tuple[float, float]
+EstimateRange = tuple[float, float]
 """The low and the high end of an estimate."""
 
 
@@ -32,7 +32,7 @@ class Status:
     """How much of that stage is done."""
     seconds: float
     """How long the study has run."""
-    seconds_left: Span | None
+    seconds_left: EstimateRange | None
     leader: Leader | None
     winner: int | None
     """The trial that won the final race, once that has ended."""
@@ -43,6 +43,6 @@ class Status:
         return share_of_time(self.seconds, self.seconds_left)
 
 
-def share_of_time(seconds: float, left: Span | None) -> float:
+def share_of_time(seconds: float, left: EstimateRange | None) -> float:
     """The share of a job that is done after so many seconds, if so many are left."""
     return seconds / (seconds + (left[0] * left[1]) ** 0.5) if left else 0.0

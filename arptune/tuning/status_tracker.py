@@ -2,11 +2,11 @@
 
 import time
 
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study
 from arptune.tuning.leader import find_leader
-from arptune.tuning.model.surrogate import Surrogate, model_of, one_thread
+from arptune.tuning.model.surrogate import Surrogate, fit_search_model, limit_blas_to_one_thread
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.status import Leader, Status
 from arptune.tuning.time_left import TimeLeftForecast
@@ -53,8 +53,8 @@ class StatusTracker:
         began, trials = time.monotonic(), self._study.trials
         if began < self._next_fit or len(trials) == self._fitted_trials:
             return
-        with side_job("The leader could not be found"), one_thread():
-            self._update_from_model(model_of(self._plan, trials))
+        with warn_on_failure("The leader could not be found"), limit_blas_to_one_thread():
+            self._update_from_model(fit_search_model(self._plan, trials))
         pause = max(_PAUSE_PER_FIT * (time.monotonic() - began), _LEAST_PAUSE_SECONDS)
         self._next_fit, self._fitted_trials = began + pause, len(trials)
 

@@ -4,10 +4,10 @@ import logging
 import uuid
 from dataclasses import dataclass
 
-from arptune.base.errors import InputError, counted
+from arptune.base.errors import InputError, count_text
 from arptune.execution.pool import Pool
 from arptune.planning.study_plan import StudyPlan
-from arptune.solver_interface.arguments import stand_ins
+from arptune.solver_interface.arguments import arguments_by_stand_in
 from arptune.stores.progress import Progress
 from arptune.stores.records import Cell, EarlierTest, HeldOutResult, Predecessor, Study, Sweep
 from arptune.stores.solver_location import locate_solvers
@@ -44,7 +44,7 @@ def open_study(
         study.solvers = {
             name: solver
             for name, solver in plan.space.solvers.items()
-            if name in study.with_stand_ins or not stand_ins(solver)
+            if name in study.with_stand_ins or not arguments_by_stand_in(solver)
         }
         locate_solvers(study, plan.folder)
         decision = decide_action(study, plan, options.keep_trials, lambda: pool)
@@ -105,7 +105,7 @@ def _mark_unfinished(store: StudyStore, study: Study, plan: StudyPlan, action: A
         return
     if study.trials:
         doing = "Extending" if action is Action.EXTEND else "Resuming"
-        log.info(f"{doing} after {counted(len(study.trials), 'trial')}.")
+        log.info(f"{doing} after {count_text(len(study.trials), 'trial')}.")
     study.outcome = None
     store.write_header(study)  # before the outcome is cleared, so that no test is lost
     store.clear_outcome_and_progress()

@@ -18,9 +18,9 @@ from arptune.stores.records import Study, Trial
 from arptune.tuning.ablation import most_ablation_runs
 from arptune.tuning.held_out_length import PILOT_INSTANCES
 from arptune.tuning.model.schedule import FINAL_SHARE, TRIALS_IN_A_ROUND
-from arptune.tuning.stage_costs import cost_of, most_test_runs
+from arptune.tuning.stage_costs import most_test_runs, stage_costs_of
 from arptune.tuning.stage_runner import StageRunner
-from arptune.tuning.status import Span
+from arptune.tuning.status import EstimateRange
 
 _CLOSING_SECONDS = 3.0  # for pykep's check, the report and the last of the logging
 _LEAST_SECONDS_FOR_A_RATE, _LEAST_SHARE_FOR_A_RATE = 1.0, 0.25  # either is enough
@@ -76,7 +76,7 @@ class TimeLeftForecast:
             stage_runner,
             workers,
         )
-        self._cost = cost_of(plan)
+        self._cost = stage_costs_of(plan)
         self._test_scale = fmean(plan.test.sizes) / fmean(plan.sizes)
         """How much longer a run of the test is than one of the search."""
         earlier = study.trials[-1].search_seconds if study.trials and not study.outcome else 0
@@ -90,7 +90,7 @@ class TimeLeftForecast:
         """How long the study has run, over all resumptions."""
         return time.monotonic() - self._began
 
-    def seconds_left(self, stage: str, share: float) -> Span | None:
+    def seconds_left(self, stage: str, share: float) -> EstimateRange | None:
         """Estimate the seconds left when `stage` is this far along, or None at the very start."""
         if not self._study.trials:
             return None
@@ -133,7 +133,7 @@ class TimeLeftForecast:
         seconds = min((total - done) * rate, (plan.limits.timeout or math.inf) - self.seconds)
         return max(seconds, 0), done + max(seconds, 0) / rate
 
-    def _testing_seconds_left(self, choosing_runs: float) -> Span:
+    def _testing_seconds_left(self, choosing_runs: float) -> EstimateRange:
         """The seconds that the test and the ablation have left."""
         plan, stage_runner = self._plan, self._stage_runner
         tasks = self._study.tasks_per_trial
@@ -155,7 +155,7 @@ class TimeLeftForecast:
         )
         return low, high
 
-    def _test_runs_left(self, choosing_runs: float) -> Span:
+    def _test_runs_left(self, choosing_runs: float) -> EstimateRange:
         """The runs that the test has left."""
         test, stage_runner = self._plan.test, self._stage_runner
         most = most_test_runs(self._plan, choosing_runs)

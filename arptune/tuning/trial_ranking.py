@@ -1,6 +1,6 @@
 """How a study's trials are ranked, so that its readers need not know which search made them."""
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.execution import paired_differences
 from arptune.stores.records import Study, Trial
 
@@ -58,7 +58,7 @@ def optuna_value(study: Study, trial: Trial) -> float | None:
 
 def sorting_advice(study: Study, trial: Trial) -> str:
     """Advice in Markdown on which logged value to sort the trials by."""
-    tasks = counted(len(trial.runs), "task")
+    tasks = count_text(len(trial.runs), "task")
     if trial.round is None:
         return (
             f"**Sort trials by `score`** (target: {study.target}); lower is better. Only complete "
@@ -71,7 +71,7 @@ def sorting_advice(study: Study, trial: Trial) -> str:
     )
 
 
-def how_it_was_decided(study: Study) -> str:
+def final_race_note(study: Study) -> str:
     """A note on the evidence that decided the final race. It is empty if there is none to give."""
     assert study.outcome
     challenger, p_value = study.outcome.race.challenger, study.outcome.race.p_value

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from arptune.base.errors import ArptuneError, counted
+from arptune.base.errors import ArptuneError, count_text
 from arptune.execution import intervals, paired_differences
 from arptune.execution.config import Config
-from arptune.execution.task import Result, Run, mean_score, split
-from arptune.execution.task_order import Case, repeated, sizes_in_turn
+from arptune.execution.task import Result, Run, mean_score, runs_and_first_failure
+from arptune.execution.task_order import Case, alternate_sizes, repeated_cases
 from arptune.planning.held_out_plan import DrawnTest, FixedTest
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import ChallengerTest, HeldOutResult
@@ -21,7 +21,7 @@ from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict_text import (
     MAY_REUSE_INSTANCES,
     evidence_text,
-    next_step,
+    next_step_text,
     no_interval_text,
     possible_gain_text,
     reword_for_own_study,
@@ -54,7 +54,7 @@ def run_test(
         cases, results = _run_fixed_test(plan, test, configs, stage_runner)
     cases = cases[: len(results[0])]
     verdict = replace(
-        verdict_on(results, won, plan.file.target),
+        judge_results(results, won, plan.file.target),
         precision=plan.file.test.precision,
         number=number,
         design=plan.test_design(),
@@ -68,7 +68,7 @@ def run_test(
         which += f"{MAY_REUSE_INSTANCES} "
     if verdict.timed_out:
         which += f"The test's timeout of {plan.file.test.timeout:g} s ended it early. "
-    advice = next_step(verdict, won, is_drawn=isinstance(test, DrawnTest))
+    advice = next_step_text(verdict, won, is_drawn=isinstance(test, DrawnTest))
     advice = advice if plan.text else reword_for_own_study(advice)
     return replace(verdict, sentence=f"{which}{verdict.sentence} {advice}")
 
@@ -84,8 +84,8 @@ def _run_fixed_test(
 
     If the timeout cuts a later pass short, that pass is dropped, so all instances count equally.
     """
-    instances = sizes_in_turn(test.instances) if plan.file.test.timeout else test.instances
-    cases = repeated(instances, test.repeats, plan.file.seed, "test")
+    instances = alternate_sizes(test.instances) if plan.file.test.timeout else test.instances
+    cases = repeated_cases(instances, test.repeats, plan.file.seed, "test")
     results = stage_runner("verdict", configs, cases, unit=len(test.sizes))
     count = len(results[0])
     kept = count - count % len(instances) or count
@@ -106,7 +106,10 @@ def _run_drawn_test(
         measured = stage_runner("verdict", configs, cases[done:], done, most, len(test.draws.kinds))
         for own, new in zip(results, measured, strict=True):
             own += new
-        (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
+        (default, default_failure), (other, other_failure) = (
+            runs_and_first_failure(results[0]),
+            runs_and_first_failure(results[-1]),
+        )
         if default_failure or other_failure or len(configs) == 1 or stage_runner.timed_out:
             raise _StopTest
         return paired_differences.by_task(other, default)
@@ -116,12 +119,15 @@ def _run_drawn_test(
     return cases, results
 
 
-def verdict_on(results: list[list[Result]], won: bool, target: str = "final") -> HeldOutResult:
+def judge_results(results: list[list[Result]], won: bool, target: str = "final") -> HeldOutResult:
     """Judge a test's results, failures included. The verdict has no advice yet.
 
     `results` has the defaults' results, and then any challenger's.
     """
-    (default, default_failure), (other, other_failure) = split(results[0]), split(results[-1])
+    (default, default_failure), (other, other_failure) = (
+        runs_and_first_failure(results[0]),
+        runs_and_first_failure(results[-1]),
+    )
     if default_failure:
         _refuse_if_unreliable(results[-1] if won else results[0])
         tuned = other if won and not other_failure else []
@@ -137,7 +143,7 @@ def verdict_on(results: list[list[Result]], won: bool, target: str = "final") ->
     if won and other_failure:
         return _judge_failed_winner(default, results[-1])
     if won:
-        return judge(default, other, target)
+        return judge_winner(default, other, target)
     if other_failure:
         failure = _failure_text("the best challenger", results[-1])
         finding = f"In the test, {failure} The first failure: {other_failure}."
@@ -148,8 +154,8 @@ def verdict_on(results: list[list[Result]], won: bool, target: str = "final") ->
 
 
 def _failure_text(subject: str, results: list[Result]) -> str:
-    failed = len(results) - len(split(results)[0])
-    return f"{subject} failed {failed:,} of {counted(len(results), 'test run')}."
+    failed = len(results) - len(runs_and_first_failure(results)[0])
+    return f"{subject} failed {failed:,} of {count_text(len(results), 'test run')}."
 
 
 def _judge_failed_winner(default: list[Run], tuned: list[Result]) -> HeldOutResult:
@@ -158,7 +164,7 @@ def _judge_failed_winner(default: list[Run], tuned: list[Result]) -> HeldOutResu
     The winner is `worse` only if it failed too often for chance, by the exact sign test. A solver
     that fails now and then, whatever its values, would otherwise often be called worse.
     """
-    runs, reason = split(tuned)
+    runs, reason = runs_and_first_failure(tuned)
     failure = _failure_text("the tuned config", tuned)
     facts = f"the defaults finished every run, but {failure} The first failure: {reason}."
     verdict = HeldOutResult("worse", "", mean_score(default), None, None, None, default, [])
@@ -173,11 +179,11 @@ def _refuse_if_unreliable(answer_results: list[Result]) -> None:
 
     No verdict would be true of such a test.
     """
-    runs, failure = split(answer_results)
+    runs, failure = runs_and_first_failure(answer_results)
     if (failed := len(answer_results) - len(runs)) >= _UNRELIABLE_SHARE * len(answer_results):
         raise ArptuneError(
             f"There is no verdict: the chosen config failed {failed} of its "
-            f"{counted(len(answer_results), 'test run')}, and the defaults fail too. The first: "
+            f"{count_text(len(answer_results), 'test run')}, and the defaults fail too. The first: "
             f"{failure}. The trials are kept. Mend the solver, raise time_limit or change [test], "
             "and run the same command."
         )
@@ -195,7 +201,7 @@ def _compare_runs(
     return mean, interval, words
 
 
-def judge(default: list[Run], tuned: list[Run], target: str = "final") -> HeldOutResult:
+def judge_winner(default: list[Run], tuned: list[Run], target: str = "final") -> HeldOutResult:
     """The verdict on a winner that is not the defaults."""
     mean, interval, evidence = _compare_runs(default, tuned, "the tuned config", target)
     verdict, opening = verdict_from_interval(interval)

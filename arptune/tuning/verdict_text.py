@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.base.limits import MAX_TASKS
 from arptune.execution import paired_differences
-from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, Interval, unequal
+from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, Interval, unequal_differences
 from arptune.stores.records import HeldOutResult, VerdictWord
 from arptune.tuning.held_out_length import MOST_PILOT_INSTANCES, PILOT_INSTANCES
 
@@ -41,7 +41,7 @@ def evidence_text(
     finding = f"was {_size_text(mean)} points {_direction(mean)} than" if mean else "was level with"
     words = (
         f"{subject} {finding} the defaults in {target} score, "
-        f"on {counted(instances, 'unseen instance')}"
+        f"on {count_text(instances, 'unseen instance')}"
     )
     if not interval:
         return words
@@ -58,7 +58,7 @@ def evidence_text(
 
 def no_interval_text(differences: np.ndarray) -> str:
     """A sentence on why these differences, one for each instance, give no interval."""
-    count, unequal_count = len(differences), len(unequal(differences))
+    count, unequal_count = len(differences), len(unequal_differences(differences))
     if count < LEAST_UNEQUAL:
         return f"That is too few for an interval, which takes at least {LEAST_UNEQUAL} instances."
     if unequal_count:
@@ -103,7 +103,7 @@ def without_advice_for_the_defaults(sentence: str) -> str:
     return sentence
 
 
-def next_step(test: HeldOutResult, won: bool, is_drawn: bool) -> str:
+def next_step_text(test: HeldOutResult, won: bool, is_drawn: bool) -> str:
     """Advice on what to do after a test. `won` says whether the race replaced the defaults."""
     if test.conclusion in NEXT_STEPS:
         return NEXT_STEPS[test.conclusion]
@@ -125,7 +125,7 @@ def next_step(test: HeldOutResult, won: bool, is_drawn: bool) -> str:
 
 def _advice_for_an_interval(differences: np.ndarray, is_drawn: bool) -> str:
     """Advice on how to get a test with enough unequal differences for an interval."""
-    count, unequal_count = len(differences), len(unequal(differences))
+    count, unequal_count = len(differences), len(unequal_differences(differences))
     if count >= MOST_PILOT_INSTANCES and not unequal_count:
         return NEXT_STEPS["equivalent"]
     if not is_drawn:

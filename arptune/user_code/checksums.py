@@ -8,18 +8,18 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.fingerprint import METHOD, fingerprint_of
+from arptune.user_code.fingerprint import METHOD_PREFIX, fingerprint_of
 from arptune.user_code.imports import imported_names, is_installed, module_spec, spec_file
 from arptune.user_code.in_memory import is_in_memory
 from arptune.user_code.solver_file import file_of
 from arptune.user_code.solver_lookup import module_of
 from arptune.user_code.solver_name import names_file
 
-Digests = dict[str, str]
+Checksums = dict[str, str]
 """Checksums by the name of a module or a solver."""
 
 
-def source_digests(solvers: Iterable[str]) -> Digests:
+def source_checksums(solvers: Iterable[str]) -> Checksums:
     """The checksum of each solver's own module, by the solver's name.
 
     Only a user's solver that is imported by its name has one.
@@ -30,7 +30,7 @@ def source_digests(solvers: Iterable[str]) -> Digests:
     }
 
 
-def code_digests(solvers: Mapping[str, Solver]) -> Digests:
+def code_checksums(solvers: Mapping[str, Solver]) -> Checksums:
     """The checksums of all the user's code that these solvers use.
 
     There is one for each module, and one for each solver that is in memory or named by its file.
@@ -78,7 +78,7 @@ def _root_modules(name: str, solver: Solver) -> Iterable[str]:
     return filter(None, [module_of(name)])
 
 
-def changed(earlier: Digests, now: Digests) -> list[str]:
+def names_of_changed_code(earlier: Checksums, now: Checksums) -> list[str]:
     """The names of the modules and solvers whose checksums differ between the two.
 
     A module that only one side has is ignored, since it follows from a change in one that imports
@@ -88,7 +88,8 @@ def changed(earlier: Digests, now: Digests) -> list[str]:
     return [
         name
         for name, digest in earlier.items()
-        if now.get(name, digest) != digest and (digest.startswith(METHOD) or not is_in_memory(name))
+        if now.get(name, digest) != digest
+        and (digest.startswith(METHOD_PREFIX) or not is_in_memory(name))
     ]
 
 

@@ -18,7 +18,7 @@ from arptune.solver_interface.solver import Solver
 from arptune.user_code.bytecode import code_parts, names_in
 from arptune.user_code.in_memory import CACHED_FUNCTION, is_dispatcher, is_importable
 
-METHOD = "3-"
+METHOD_PREFIX = "3-"
 """The method's version. It begins each checksum, since those of two methods cannot be compared."""
 _PLAIN = (type(None), type(...), bool, int, float, complex, str)
 _BOOKKEEPING = {
@@ -43,7 +43,7 @@ def fingerprint_of(solver: Solver) -> Fingerprint:
     """Compute a solver's fingerprint, without `summary` and `interleave`, which change no run."""
     walk = _ChecksumWalk()
     checksum = walk.checksum(vars(solver) | {"summary": "", "interleave": None})
-    return Fingerprint(METHOD + checksum, walk.reachable_modules() - {"__main__"})
+    return Fingerprint(METHOD_PREFIX + checksum, walk.reachable_modules() - {"__main__"})
 
 
 class _ChecksumWalk:

@@ -57,7 +57,7 @@ def solver_in_main(name: str) -> Solver | None:
     return found if isinstance(found, Solver) else None
 
 
-def name_for(solver: Solver, taken: Mapping[str, Solver]) -> str:
+def choose_solver_name(solver: Solver, taken: Mapping[str, Solver]) -> str:
     """Choose a name for a solver object, which is the same at each start of the user's program.
 
     It prefers a variable that holds the solver, and otherwise uses the search function's name.
@@ -87,7 +87,7 @@ def _variables_holding(module: str, solver: Solver) -> list[str]:
     return [name for name, value in found if value is solver and name.strip("_0123456789")]
 
 
-def pickled(name: str, solver: Solver) -> bytes:
+def pickle_solver(name: str, solver: Solver) -> bytes:
     """Pickle a solver for the workers, or raise an `InputError` that says what prevents it."""
     out = io.BytesIO()
     try:
@@ -145,7 +145,7 @@ def _dispatcher(registry: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
     return dispatcher
 
 
-def not_in_memory(name: str) -> InputError:
+def not_in_memory_error(name: str) -> InputError:
     """Make the error for a solver from a script or a notebook that this program has not defined."""
     short = short_name(name)
     return InputError(

@@ -8,10 +8,15 @@ from importlib.metadata import EntryPoints, entry_points
 from pathlib import Path
 from pkgutil import resolve_name
 
-from arptune.base.errors import InputError, brief, first_line, unknown
+from arptune.base.errors import InputError, brief_repr, first_line, unknown_name_error
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.imports import Namesake, check_namesakes, module_spec, spec_file
-from arptune.user_code.in_memory import is_in_memory, not_in_memory, short_name, solver_in_main
+from arptune.user_code.in_memory import (
+    is_in_memory,
+    not_in_memory_error,
+    short_name,
+    solver_in_main,
+)
 from arptune.user_code.solver_file import file_of, load_from_file
 from arptune.user_code.solver_name import LocatedName, names_file
 
@@ -52,7 +57,7 @@ def find_solver(
     if isinstance(name, Solver):
         return name
     if not isinstance(name, str):
-        raise not_a_solver(name)
+        raise not_a_solver_error(name)
     if name in BUILT_IN:
         return import_module(f"arptune.solvers.{BUILT_IN[name]}").SOLVER
     if objects and name in objects:
@@ -60,9 +65,9 @@ def find_solver(
     if is_in_memory(name):
         if solver := solver_in_main(name):
             return solver
-        raise not_in_memory(name)
+        raise not_in_memory_error(name)
     if ":" not in name and name not in solver_names():
-        error = unknown("solver", name, solver_names())
+        error = unknown_name_error("solver", name, solver_names())
         raise InputError(f"{error} Name one of your own as module:object or file.py:object.")
     try:
         found = _load_object(name, folder)
@@ -92,10 +97,10 @@ def _load_object(name: str, folder: Path) -> object:
     return resolve_name(name)
 
 
-def not_a_solver(given: object) -> InputError:
+def not_a_solver_error(given: object) -> InputError:
     """Make the error for a value that is neither a solver nor a solver's name."""
     remedy = _WRAP_IT if callable(given) else "Give a solver's name, or an arptune.Solver."
-    return InputError(f"{brief(given)} is not a solver. {remedy}")
+    return InputError(f"{brief_repr(given)} is not a solver. {remedy}")
 
 
 def display_name(name: str) -> str:
@@ -103,7 +108,7 @@ def display_name(name: str) -> str:
     return name if short_name(name) in BUILT_IN else short_name(name)
 
 
-def labelled(name: str, grey_box: bool) -> str:
+def labelled_name(name: str, grey_box: bool) -> str:
     """A solver's name for display, with the warning that grey-box solvers carry everywhere."""
     return f"{display_name(name)} (grey-box)" if grey_box else display_name(name)
 

@@ -22,7 +22,7 @@ def names_file(name: str) -> bool:
     return name.rpartition(":")[0].endswith(".py")
 
 
-def locate(name: str, folder: Path, otherwise: Path = Path()) -> str:
+def locate_name(name: str, folder: Path, otherwise: Path = Path()) -> str:
     """Attach to a solver's name the folder in which its file or module is found.
 
     That is `folder`, unless only `otherwise` has the file. A name that needs no folder, or has one
@@ -39,7 +39,7 @@ def locate(name: str, folder: Path, otherwise: Path = Path()) -> str:
 
 def solver_path(name: str, folder: Path = Path()) -> Path:
     """Where the file or module of a `file.py:object` or `module:object` would be."""
-    located = locate(name, folder)
+    located = locate_name(name, folder)
     assert isinstance(located, LocatedName)
     return Path(os.path.realpath(_file_in(located.folder, name)))
 

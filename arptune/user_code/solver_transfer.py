@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.checksums import Digests, code_digests, user_modules
+from arptune.user_code.checksums import Checksums, code_checksums, user_modules
 from arptune.user_code.imports import is_installed
-from arptune.user_code.in_memory import is_in_memory, pickled
+from arptune.user_code.in_memory import is_in_memory, pickle_solver
 from arptune.user_code.solver_file import file_of
 from arptune.user_code.solver_lookup import find_solver, module_of, without_entry_point
 from arptune.user_code.solver_name import names_file
@@ -17,7 +17,7 @@ Address = str | bytes
 """What a worker loads a solver from: a name for `find_solver`, or a pickle if it is in memory."""
 
 
-def packed(
+def pack_solvers(
     solvers: Mapping[str, Solver], shares_disk: bool
 ) -> tuple[dict[str, Address], dict[str, bytes]]:
     """Prepare solvers for the workers. Return their addresses, and files by relative path.
@@ -31,7 +31,7 @@ def packed(
     }
     for number, (name, solver) in enumerate(solvers.items()):
         if is_in_memory(name):
-            addresses[name] = pickled(name, solver)
+            addresses[name] = pickle_solver(name, solver)
         elif names_file(name):
             place = str(file := file_of(name, solver).path)
             if not shares_disk:
@@ -43,18 +43,18 @@ def packed(
     return addresses, {place: file.read_bytes() for place, file in sent.items()}
 
 
-def unpacked(name: str, address: Address, folder: Path) -> tuple[Solver, Digests]:
+def unpack_solver(name: str, address: Address, folder: Path) -> tuple[Solver, Checksums]:
     """Load a solver in a worker, and return it with the checksums of the code that was found.
 
     `folder` holds the files that were sent.
     """
     if isinstance(address, bytes):
         solver = pickle.loads(address)
-        found = code_digests({name: solver})
+        found = code_checksums({name: solver})
         del found[name]  # it came from the coordinator, so only its modules can differ
         return solver, found
     solver = find_solver(address, folder)
-    found = code_digests({address: solver})
+    found = code_checksums({address: solver})
     return solver, {name if key == address else key: digest for key, digest in found.items()}
 
 

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.comparing.significance import holm
+from arptune.comparing.significance import holm_correction
 from tests.support import (
     TINY,
     arptune_cli,
@@ -176,7 +176,9 @@ def test_a_comparison_from_file_to_tables_and_mlflow(tmp_path):
 
     corrected = arptune_json(*command, "--holm")["results"]
     plain = np.array([row["p_value"] for row in results if row["p_value"]])
-    assert [row["p_value"] for row in corrected if row["p_value"]] == holm(plain).tolist()
+    assert [row["p_value"] for row in corrected if row["p_value"]] == holm_correction(
+        plain
+    ).tolist()
     arptune_json(*command, "--repeats", 13)
     more = list(csv.DictReader((out / "runs.csv").read_text().splitlines()))
     assert more[:12] == runs[:12]  # down to their seconds, so they were not run again

@@ -10,7 +10,7 @@ import pytest
 
 import arptune
 from arptune.tracking.destination import Destination
-from arptune.tracking.ui_links import run_pages
+from arptune.tracking.ui_links import ui_links_by_title
 from tests.support import (
     SWEEP,
     arptune_cli,
@@ -116,7 +116,7 @@ def test_mlflow_has_one_experiment_with_the_cells_side_by_side(swept):
 
 def test_a_cell_has_links_of_its_own(swept):
     folder = copy_of(swept[0], "copy")
-    pages = run_pages(Destination(folder), "swept-n9-greedy-15")
+    pages = ui_links_by_title(Destination(folder), "swept-n9-greedy-15")
     key = re.search(r"viewStateShareKey=([^&]+)", pages["swept-n9-greedy-15"])[1]
     client = mlflow_client(folder)
     experiment = client.get_experiment_by_name("swept")

@@ -9,7 +9,7 @@ import pytest
 import arptune
 from arptune import InputError
 from arptune.base.outputs import FileKind, Output, check_outputs, write_outputs
-from arptune.reports.file_kinds import kind_of
+from arptune.reports.file_kinds import file_kind_of
 from tests.support import ROOT, arptune_cli, copy_of, no_file_above, restored
 from tests.support.users_files import contents, put
 
@@ -104,7 +104,7 @@ def test_a_report_replaces_only_an_earlier_report(study):
     assert contents() == before
     study.report("again.html")
     for path in [Path("again.html"), *Path("again-manuscript").iterdir()]:
-        assert kind_of(path.name).matches(path), path
+        assert file_kind_of(path.name).matches(path), path
 
 
 # Calls that change a file. `replace` with one argument is that of a path, and not of a string.

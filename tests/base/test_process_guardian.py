@@ -10,7 +10,7 @@ import pytest
 
 from arptune.execution.config import Config
 from arptune.execution.task import Task
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from tests.support import (
     ARPTUNE,
     TINY,
@@ -46,7 +46,9 @@ def programs():
 @pytest.mark.slow
 @pytest.mark.parametrize("then", ["hang", "crash", "none"])
 def test_a_solvers_programs_end_with_its_worker(then, programs):
-    task = Task(Config(SPAWNING, {"then": then}, "random", 5), named_instance("synthetic:3_1"), 1)
+    task = Task(
+        Config(SPAWNING, {"then": then}, "random", 5), load_instance_data("synthetic:3_1"), 1
+    )
     with pool_for([SPAWNING], workers=1, time_limit=2) as pool:
         list(pool.stream([task]))
         # A run that ends is repeated once, in a fork of this program, and each starts two.

@@ -7,20 +7,20 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from arptune.comparing.anytime import anytime_score, attainment
-from arptune.comparing.overall import overall_of
-from arptune.reports.overall_sentence import verdict_text
+from arptune.comparing.anytime import anytime_score, attainment_curve
+from arptune.comparing.overall import compute_overall_scores
+from arptune.reports.overall_sentence import short_verdicts_text
 from arptune.reports.overall_tables import (
-    further_tables,
+    comparison_summary_text,
     overall_results,
     overall_table,
-    summary_of,
+    pair_and_size_tables,
 )
 from tests.support.made_up import BLANK, comparison_of, noisy
 
 
 def overall(scores):
-    return overall_of(scores, scores, list(range(scores.shape[1])))
+    return compute_overall_scores(scores, scores, list(range(scores.shape[1])))
 
 
 @pytest.mark.slow
@@ -94,7 +94,7 @@ def test_five_wins_are_not_significant_however_many_ties_join_them():
     _, groups = comparison_of({"a": [0] * 14, "b": [-1, -2, -3, -4, -5] + [0] * 9, "c": [0] * 14})
     row = overall_results(groups)["overall"][1]
     assert (row["wins"], row["ties"], row["p_value"]) == (5, 9, pytest.approx(3 * 2 / 32))
-    assert "none differ on more than 5 of the 14 instances" in summary_of(groups)
+    assert "none differ on more than 5 of the 14 instances" in comparison_summary_text(groups)
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,7 @@ def test_five_wins_are_not_significant_however_many_ties_join_them():
     ],
 )
 def test_the_short_verdict_names_no_winner_that_the_test_did_not_find(scores, verdict):
-    assert verdict_text(comparison_of(scores)[1]) == verdict
+    assert short_verdicts_text(comparison_of(scores)[1]) == verdict
 
 
 @pytest.mark.parametrize(
@@ -132,7 +132,7 @@ def test_the_short_verdict_names_no_winner_that_the_test_did_not_find(scores, ve
     ],
 )
 def test_the_sentence(scores, words):
-    assert words in summary_of(comparison_of(scores)[1])
+    assert words in comparison_summary_text(comparison_of(scores)[1])
 
 
 def test_a_contender_in_another_setting_is_described_and_not_tested():
@@ -145,18 +145,20 @@ def test_a_contender_in_another_setting_is_described_and_not_tested():
     )
     assert (unlike["wins"], unlike["mean_rank"], unlike["differs_in"]) == (20, 1, "init")
     assert ["▲" in row[2] for row in overall_table(group).rows] == [False, True, True, False]
-    assert len(further_tables(group)[0].rows) == 3
-    assert "c (random start) has the best mean rank in the first one's" in summary_of([group])
+    assert len(pair_and_size_tables(group)[0].rows) == 3
+    assert "c (random start) has the best mean rank in the first one's" in comparison_summary_text(
+        [group]
+    )
     _, groups = comparison_of(noisy("ab", 20, -5), b={"budget": 99})
-    assert summary_of(groups).startswith("Nothing is tested")
+    assert comparison_summary_text(groups).startswith("Nothing is tested")
 
 
 def test_the_whole_budget():
     early = replace(BLANK, improvements=[(1, 150.5), (3, 100.0)])  # scores of 50.5 and 0
     late = replace(BLANK, improvements=[(4, 90.0)])
-    evaluations, shares = attainment([early, late], 4)
+    evaluations, shares = attainment_curve([early, late], 4)
     assert list(evaluations) == [1, 2, 3, 4]
     assert shares * 2 * 151 == pytest.approx([50, 50, 101, 101 + 111])
-    assert list(attainment([late], 4)[0]) == [4]
+    assert list(attainment_curve([late], 4)[0]) == [4]
     assert anytime_score([early], 4) == pytest.approx(25.25)
     assert np.isnan(anytime_score([early, late], 4))

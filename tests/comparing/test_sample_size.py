@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 
-from arptune.comparing.overall import overall_of
+from arptune.comparing.overall import compute_overall_scores
 from arptune.reports.overall_sentence import draw_needed, overall_sentence
 from arptune.reports.overall_tables import overall_results
 from tests.support import arptune_cli, arptune_json
@@ -50,4 +50,7 @@ def test_the_instances_needed_among_many_do_show_the_difference_four_times_in_fi
     assert group.overall.instances_needed(0, 2) is None
     larger = (rng.choice(pilot, needed) for _ in range(200))
     # Holm's method tests this last pair at a milder level than the estimate allows for.
-    assert np.mean([overall_of(each, each, [0, 1, 2]).signs[0, 1] < 0 for each in larger]) > 0.75
+    assert (
+        np.mean([compute_overall_scores(each, each, [0, 1, 2]).signs[0, 1] < 0 for each in larger])
+        > 0.75
+    )

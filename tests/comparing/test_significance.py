@@ -6,7 +6,12 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from arptune.comparing.significance import friedman_p, holm, rank_sum_test, signed_rank_test
+from arptune.comparing.significance import (
+    friedman_p,
+    holm_correction,
+    rank_sum_test,
+    signed_rank_test,
+)
 
 
 @pytest.mark.parametrize(("instances", "p_value"), [(3, 6 / 6**3), (4, 6 / 6**4)])
@@ -51,6 +56,6 @@ def test_repeats_that_are_all_alike_are_no_more_significant_than_their_number_al
 
 
 def test_holm():
-    assert holm(np.array([[0.01, 0.04], [0.03, 0.005]])).ravel() == pytest.approx(
+    assert holm_correction(np.array([[0.01, 0.04], [0.03, 0.005]])).ravel() == pytest.approx(
         [0.03, 0.06, 0.06, 0.02]
     )

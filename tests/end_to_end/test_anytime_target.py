@@ -9,24 +9,24 @@ import pytest
 
 import arptune
 from arptune.execution.config import Config
-from arptune.execution.task import Task, perform
-from arptune.problem.instance_names import named_instance
+from arptune.execution.task import Task, run_task
+from arptune.problem.instance_names import load_instance_data
 from tests.support import FRESH, arptune_cli, mlflow_runs, run_untracked, write_study
 
 LATE = FRESH | {"solver": "tests.own_solvers:late_bloomer", "budget": 60, "max_runs": 400}
 
 
 def test_the_score_is_the_mean_best_so_far_even_after_an_early_stop():
-    instance = named_instance("synthetic:3_1")
+    instance = load_instance_data("synthetic:3_1")
     routes = sorted(itertools.permutations(range(3)), key=lambda r: instance.evaluate(r).objective)
     best, middle, worst = (instance.evaluate(routes[i]).objective for i in (0, 2, 5))
     solver = arptune.Solver(lambda budget, rng: budget.evaluate_many(routes[i] for i in (2, 5, 0)))
     config = Config("scripted", {}, "random", 10)
-    run = perform(Task(config, instance, 0, "anytime"), solver)
+    run = run_task(Task(config, instance, 0, "anytime"), solver)
     assert best < middle < worst
     assert run.objective == best
     assert run.score == pytest.approx(100 * ((2 * middle + 8 * best) / 10 / run.greedy - 1))
-    assert perform(Task(config, instance, 0), solver).score == run.final_score != run.score
+    assert run_task(Task(config, instance, 0), solver).score == run.final_score != run.score
 
 
 @pytest.mark.parametrize("search", [{}, {"sampler": "grid"}], ids=["model", "racing"])

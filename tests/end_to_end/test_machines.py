@@ -10,7 +10,7 @@ from packaging.requirements import Requirement
 import arptune
 from arptune.execution.config import Config
 from arptune.execution.task import Task
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from tests.support import (
     ARPTUNE,
     ROOT,
@@ -43,7 +43,7 @@ def test_a_node_with_no_home_and_a_notebooks_backend(pykep, tmp_path):
 def test_what_python_prints_as_it_starts_reaches_no_pipe(monkeypatch, pykep):
     env = on_path({"sitecustomize.py": "print('Loading module python/3.11', end='', flush=True)"})
     monkeypatch.setenv("PYTHONPATH", env["PYTHONPATH"])
-    instance = named_instance("synthetic:3_1", engine="pykep")
+    instance = load_instance_data("synthetic:3_1", engine="pykep")
     with pool_for(["greedy"], workers=1) as pool:
         (run,) = pool.stream([Task(Config("greedy", {}, "greedy", 5), instance, 1)])
     assert run.objective == pytest.approx(arptune.solve("synthetic:3_1", "greedy").objective)

@@ -16,12 +16,12 @@ import arptune
 from arptune import InputError, Integer, Solver
 from arptune.execution import cross_check, forked_program
 from arptune.execution.config import Config
-from arptune.execution.cross_check import CrossCheck, cross_checking
+from arptune.execution.cross_check import CrossCheck, open_cross_check
 from arptune.execution.pool import open_pool
-from arptune.execution.task import Failure, Run, Task, perform
-from arptune.problem.instance_names import named_instance
+from arptune.execution.task import Failure, Run, Task, run_task
+from arptune.problem.instance_names import load_instance_data
 
-INSTANCE = named_instance("synthetic:7_1")
+INSTANCE = load_instance_data("synthetic:7_1")
 SCRIPT = """
 import arptune
 MOVES = 3
@@ -52,9 +52,9 @@ def checked(search, in_worker):
     """Check two runs of a worker, for which the function `in_worker` stands."""
 
     def again(tasks):
-        return [perform(task, Solver(in_worker)) for task in tasks]
+        return [run_task(task, Solver(in_worker)) for task in tasks]
 
-    with cross_checking({"mine": Solver(search)}) as check:
+    with open_cross_check({"mine": Solver(search)}) as check:
         check.check(tasks := tasks_for("mine", 2), again(tasks), again)
 
 
@@ -97,7 +97,7 @@ def test_workers_get_numpys_error_state_and_the_check_leaves_no_trace(caplog):
 def test_a_failure_that_only_the_workers_have_is_explained():
     failure = Failure("NameError: name 'MOVES' is not defined")
     with (
-        cross_checking({"mine": Solver(once)}) as check,
+        open_cross_check({"mine": Solver(once)}) as check,
         pytest.raises(InputError, match="in a worker it failed with NameError"),
     ):
         check.check(tasks_for("mine"), [failure], lambda tasks: [failure] * len(tasks))
@@ -124,7 +124,7 @@ def test_what_cannot_be_checked_gets_one_warning(search, cause, caplog, monkeypa
 
 
 @pytest.mark.parametrize(
-    ("seconds", "repeated"), [(0.001, 9), (5, 1), (cross_check.MOST_SECONDS + 1, 0)]
+    ("seconds", "repeated"), [(0.001, 9), (5, 1), (cross_check.MOST_CHECK_SECONDS + 1, 0)]
 )
 def test_slow_solvers_are_repeated_less(seconds, repeated):
     run = Run(1.0, [0], 1, [(1, 1.0)], "", 0, seconds, 1.0, 1.0, 1.0)

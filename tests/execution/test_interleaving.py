@@ -9,9 +9,9 @@ import pytest
 
 import arptune
 from arptune.execution.config import Config
-from arptune.execution.interleaving import run_together
-from arptune.execution.task import Run, Task, perform
-from arptune.problem.instance_names import named_instance
+from arptune.execution.interleaving import run_interleaved
+from arptune.execution.task import Run, Task, run_task
+from arptune.problem.instance_names import load_instance_data
 from arptune.problem.kernel import vectorised
 from arptune.user_code.solver_lookup import find_solver
 from tests.support import pool_for
@@ -20,7 +20,7 @@ INTERLEAVING = ["fat-ea", "fat-rls", "random", "umm"]
 
 
 def attempt(task, costs=None):
-    return perform(task, find_solver(task.config.solver), costs)
+    return run_task(task, find_solver(task.config.solver), costs)
 
 
 def untimed(runs):
@@ -37,21 +37,23 @@ def lane_calls(monkeypatch):
 def test_a_run_is_the_same_alone_in_a_batch_and_in_a_worker(lane_calls):
     settings = itertools.product(INTERLEAVING, (1, 3, 12), (1, 40), ("random", "greedy"))
     tasks = [
-        Task(Config(solver, {}, init, budget), named_instance(f"synthetic:{n}_{seed % 3}"), seed)
+        Task(
+            Config(solver, {}, init, budget), load_instance_data(f"synthetic:{n}_{seed % 3}"), seed
+        )
         for seed, (solver, n, budget, init) in enumerate(settings)
     ]
     expected = untimed(map(attempt, tasks))
     assert not lane_calls
-    assert untimed(run_together(tasks, attempt)) == expected
+    assert untimed(run_interleaved(tasks, attempt)) == expected
     assert lane_calls
     with pool_for(INTERLEAVING, workers=2) as pool:
         assert untimed(pool.stream(tasks)) == expected
 
 
 def test_seconds_are_each_runs_own():
-    instance = named_instance("synthetic:6_1")
+    instance = load_instance_data("synthetic:6_1")
     tasks = [Task(Config("random", {}, "random", 9), instance, seed) for seed in range(8)]
-    run_together(tasks, attempt)  # compiled
+    run_interleaved(tasks, attempt)  # compiled
 
     def slow_at_one(task, costs):
         def cost(route):
@@ -60,14 +62,14 @@ def test_seconds_are_each_runs_own():
 
         return attempt(task, costs._replace(of_route=cost))
 
-    seconds = [run.seconds for run in run_together(tasks, slow_at_one)]
+    seconds = [run.seconds for run in run_interleaved(tasks, slow_at_one)]
     assert seconds.pop(3) >= 0.9 > sum(seconds) > 0
 
 
 @pytest.mark.slow
 def test_only_the_slow_run_of_a_batch_passes_its_time_limit():
-    quick = Task(Config("umm", {}, "random", 12), named_instance("synthetic:5_1"), 1)
-    slow = Task(Config("umm", {}, "random", 20_000), named_instance("synthetic:10_1"), 1)
+    quick = Task(Config("umm", {}, "random", 12), load_instance_data("synthetic:5_1"), 1)
+    slow = Task(Config("umm", {}, "random", 20_000), load_instance_data("synthetic:10_1"), 1)
     assert slow.fits_lanes
     with pool_for(["umm"], workers=1, time_limit=1) as pool:
         results = list(pool.stream([quick, quick, slow, quick, quick]))

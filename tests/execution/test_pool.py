@@ -10,11 +10,11 @@ import pytest
 import arptune
 from arptune.execution.config import Config
 from arptune.execution.task import Run, Task
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from tests.support import ARPTUNE, TINY, pool_for, started, wait_until, write_study
 
 FAULTY = "tests.own_solvers:faulty"
-INSTANCE = named_instance("synthetic:4_1")
+INSTANCE = load_instance_data("synthetic:4_1")
 
 
 def run_faults(faults, time_limit=None):

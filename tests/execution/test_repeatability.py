@@ -11,7 +11,7 @@ import arptune
 from arptune.execution import repeatability
 from arptune.execution.config import Config
 from arptune.execution.task import Task
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from tests.support import SWEEP, TINY, pool_for, restored, run_untracked, stored_study
 
 READER = """
@@ -95,7 +95,7 @@ def test_a_solver_that_never_repeats_is_not_taken_for_edited(caplog):
 
 
 def test_slow_runs_and_those_of_another_release(caplog):
-    config, instance = Config(SOLVER, {"x": 0.5}, "random", 9), named_instance("synthetic:7_1")
+    config, instance = Config(SOLVER, {"x": 0.5}, "random", 9), load_instance_data("synthetic:7_1")
     asked = []
 
     def task_of(config, run):

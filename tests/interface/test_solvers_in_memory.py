@@ -138,12 +138,12 @@ else:
 
 CHECKSUMS = """
 import json, sys
-from arptune.user_code.checksums import code_digests
+from arptune.user_code.checksums import code_checksums
 
 found = []
 for source in json.load(sys.stdin):
     exec(source)
-    found.append(code_digests({"__main__:mine": mine}))
+    found.append(code_checksums({"__main__:mine": mine}))
 print(json.dumps(found))
 """
 EDITS = [

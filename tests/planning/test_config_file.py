@@ -6,7 +6,7 @@ import pytest
 
 import arptune
 from arptune.planning.config_file import PRESETS, config_text
-from arptune.solver_interface.values import completed
+from arptune.solver_interface.values import complete_params
 from arptune.user_code.solver_lookup import find_solver
 from tests.support import ROOT
 
@@ -42,7 +42,7 @@ def test_yaml_numbers_are_read_as_people_mean_them():
 
 @pytest.mark.parametrize("suffix", ["toml", "json", "yaml"])
 def test_configs_keep_every_digit(suffix):
-    params = completed(find_solver("fat-ea"), {"beta": 1 + 1 / 3, "swap": 1e-7})
+    params = complete_params(find_solver("fat-ea"), {"beta": 1 + 1 / 3, "swap": 1e-7})
     document = {
         "solver": "fat-ea",
         "params": params,

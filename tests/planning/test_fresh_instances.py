@@ -7,7 +7,7 @@ import optuna
 import pytest
 
 import arptune
-from arptune.problem.instance_names import parts_of
+from arptune.problem.instance_names import parse_instance_name
 from tests.support import FRESH, TINY, read_plan, run_untracked, substance, write_study, write_table
 from tests.support.listeners import StopAfter
 
@@ -31,12 +31,12 @@ def test_every_round_and_stage_has_instances_of_its_own(study_of, tasks_run):
     assert len(set(searched)) == len(searched) > 30
 
     used = {task.instance.name for task in tasks_run}
-    assert len({parts_of(name).seed for name in used}) == len(used) > len(searched) + 40
+    assert len({parse_instance_name(name).seed for name in used}) == len(used) > len(searched) + 40
     tested = set(study.test_instances)
-    assert max(parts_of(name).seed for name in used - tested) < min(
-        parts_of(n).seed for n in tested
+    assert max(parse_instance_name(name).seed for name in used - tested) < min(
+        parse_instance_name(n).seed for n in tested
     )
-    assert min(parts_of(name).seed for name in used) > 73
+    assert min(parse_instance_name(name).seed for name in used) > 73
 
 
 def test_racing_draws_one_list_and_its_final_race_another(study_of, tasks_run):
@@ -56,8 +56,12 @@ def test_the_draws_follow_from_the_seed_and_shun_the_seeds_that_the_file_names()
     ]  # stored studies resume by these
     assert set(names).isdisjoint(first_names(seed=1) + first_names("ablation"))
     other_sizes = first_names(train={"source": "synthetic", "sizes": [7]})
-    assert {parts_of(n).seed for n in names}.isdisjoint(parts_of(n).seed for n in other_sizes)
-    shunning = first_names(test={"instances": [f"synthetic:9_{parts_of(names[3]).seed}"]})
+    assert {parse_instance_name(n).seed for n in names}.isdisjoint(
+        parse_instance_name(n).seed for n in other_sizes
+    )
+    shunning = first_names(
+        test={"instances": [f"synthetic:9_{parse_instance_name(names[3]).seed}"]}
+    )
     assert [a == b for a, b in zip(names, shunning, strict=True)].count(False) == 1
     assert shunning[3] != names[3]
 
@@ -77,7 +81,7 @@ def test_a_table_gives_fresh_instances_and_must_not_change():
     write_table(40)
     settings = FRESH | {"train": {"source": "rocks.csv", "sizes": [5]}, "max_runs": 40}
     study = run_untracked(settings)
-    assert {parts_of(name).source for name in study.test_instances} == {"rocks.csv"}
+    assert {parse_instance_name(name).source for name in study.test_instances} == {"rocks.csv"}
     write_table(41)
     with pytest.raises(arptune.InputError, match=r"orbits of \['rocks.csv'\] changed"):
         run_untracked(settings, max_runs=80)

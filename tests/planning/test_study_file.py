@@ -8,7 +8,7 @@ import pytest
 import arptune
 from arptune.planning import plan_building
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import make_comparison
+from arptune.planning.comparison_plan import make_comparison_plan
 from arptune.planning.file_parsing import read_document
 from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
 from tests.support import ROOT, TINY, read_plan, write_study
@@ -103,7 +103,7 @@ def test_a_study_file_from_windows(encoding):
 def test_shipped_studies_load_and_never_train_on_the_papers_seeds(catalogue, path):
     if "contenders" in path.read_text():
         file = read_document(path, ComparisonFile)[0]
-        assert len(make_comparison(file, path.stem, path.parent, []).instances) == 10
+        assert len(make_comparison_plan(file, path.stem, path.parent, []).instances) == 10
     else:
         plan = read_plan_or_sweep(path)
         for cell in plan.cells.values() if isinstance(plan, SweepPlan) else [plan]:

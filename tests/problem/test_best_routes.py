@@ -9,7 +9,7 @@ import pytest
 
 import arptune
 from arptune.problem import best_routes
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.problem.pykep_check import certify
 from arptune.problem.route import route_text
 from benchmarks.best_known import INSTANCES
@@ -31,7 +31,7 @@ def test_it_needs_no_catalogue_and_takes_any_spelling(monkeypatch):
 
 
 def test_each_route_has_its_objective_and_pykep_agrees(catalogue, pykep):
-    routes = [(named_instance(name), arptune.best_known(name).route) for name in INSTANCES]
+    routes = [(load_instance_data(name), arptune.best_known(name).route) for name in INSTANCES]
     for instance, route in routes:
         assert instance.evaluate(route).objective == pytest.approx(
             arptune.best_known(instance).objective, rel=1e-9
@@ -57,7 +57,7 @@ def test_they_are_below_the_published_values(reference_data):
 
 
 def test_the_searches_against_every_route():
-    instance = named_instance("synthetic:6_3")
+    instance = load_instance_data("synthetic:6_3")
     routes = list(map(list, itertools.permutations(range(6))))
     routes.sort(key=lambda route: instance.evaluate(route).objective)
     assert best_of_all(instance) == (routes[0], 720)

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 from arptune.problem import constants, route_lanes
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.problem.kernel import scalar
 
-BELT = named_instance("synthetic:40_1")
+BELT = load_instance_data("synthetic:40_1")
 pairs = st.lists(st.integers(-1, 39), min_size=2, max_size=2, unique=True)
 dates = st.floats(95_739, 105_000)
 
@@ -89,7 +89,7 @@ def test_an_asteroid_drawn_twice_costs_one_day():
 @pytest.mark.parametrize("room", [2_000_000, 30])
 def test_reusing_prefixes_changes_no_value(monkeypatch, room):
     monkeypatch.setattr(route_lanes, "_MAX_PREFIXES", room)
-    instance, rng = named_instance("synthetic:6_1"), np.random.default_rng(0)
+    instance, rng = load_instance_data("synthetic:6_1"), np.random.default_rng(0)
     routes = [rng.permutation(6).tolist() for _ in range(300)]
     costs = instance.mechanics.costs(instance.start_mjd, 300)
     found = [*map(costs.of_route, routes[:150]), *costs.of_routes(routes[150:])]
@@ -97,7 +97,7 @@ def test_reusing_prefixes_changes_no_value(monkeypatch, room):
 
 
 def test_legs_add_up_and_follow_each_other():
-    flown = named_instance("synthetic:5_1").evaluate(np.array([4, 2, 0, 1, 3]))
+    flown = load_instance_data("synthetic:5_1").evaluate(np.array([4, 2, 0, 1, 3]))
     assert [leg.origin for leg in flown.legs] == ["Earth", "S4", "S2", "S0", "S1"]
     assert flown.objective == pytest.approx(flown.delta_v_kms + flown.days * 2 / 30)
     assert flown.legs[-1].arrival_mjd == pytest.approx(95_739 + flown.days)

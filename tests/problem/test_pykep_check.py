@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import pytest
 
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.problem.pykep_check import delta_v_disagreement_kms
 
-BELT = named_instance("synthetic:40_1")
+BELT = load_instance_data("synthetic:40_1")
 
 
 def test_certification_notices_a_wrong_leg(pykep):

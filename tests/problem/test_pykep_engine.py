@@ -6,10 +6,10 @@ import pytest
 
 import arptune
 from arptune.problem import pykep_engine
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.problem.pykep_check import certify
 
-BELT = named_instance("synthetic:40_1")
+BELT = load_instance_data("synthetic:40_1")
 
 
 def test_solvers_run_on_the_pykep_engine(pykep):
@@ -24,6 +24,6 @@ def test_solvers_run_on_the_pykep_engine(pykep):
 def test_without_pykep_only_its_features_are_missing(monkeypatch, caplog):
     monkeypatch.setattr(pykep_engine, "find_spec", lambda name: None)
     with pytest.raises(arptune.InputError, match="pykep is not installed"):
-        named_instance("synthetic:3_1", engine="pykep")
+        load_instance_data("synthetic:3_1", engine="pykep")
     assert certify([(BELT, range(40))]) is None
     assert "not certified" in caplog.text

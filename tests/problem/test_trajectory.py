@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from arptune.problem import constants
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.problem.trajectory import trajectory
 
-BELT = named_instance("synthetic:40_1")
+BELT = load_instance_data("synthetic:40_1")
 
 
 def test_drawn_arcs_take_the_legs_time():

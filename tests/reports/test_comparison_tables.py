@@ -8,7 +8,7 @@ import pytest
 from arptune.comparing.group_results import results_by_group
 from arptune.execution.config import Config
 from arptune.planning.comparison_plan import Contender
-from arptune.reports.comparison_tables import figure_rows, tables
+from arptune.reports.comparison_tables import instance_result_rows, mrpd_and_best_tables
 from arptune.user_code.solver_lookup import find_solver
 from tests.support.made_up import BLANK
 
@@ -44,7 +44,7 @@ def group_of(objectives=OBJECTIVES, instances=1, holm=False):
 
 def test_medians_deviations_and_marks():
     group = group_of(instances=2)
-    mrpd, best = tables(group, corrected=False)
+    mrpd, best = mrpd_and_best_tables(group, corrected=False)
     assert mrpd.header == ["instance", *OBJECTIVES]
     assert mrpd.rows[1:] == [
         ["i1", "20.00", "5.00 ▲", "62.00 ▼", "21.00"],
@@ -57,7 +57,7 @@ def test_medians_deviations_and_marks():
 
 @pytest.mark.parametrize(("holm", "factor"), [(False, 1), (True, 3)])
 def test_p_values(holm, factor):
-    rows = figure_rows([group_of(holm=holm)])
+    rows = instance_result_rows([group_of(holm=holm)])
     assert [row["against_first"] for row in rows] == [None, "better", "worse", "no-difference"]
     assert [row["median"] for row in rows] == [120, 105, 162, 121]
     # Of the 252 ways to split ten ranks, 2 are as lopsided as a clean sweep, and 174 as U = 10.
@@ -69,7 +69,7 @@ def test_a_contender_in_another_setting_gets_no_mark():
     group = group_of()
     better = group.contenders[1]
     group.contenders[1] = replace(better, config=replace(better.config, budget=99))
-    assert tables(group, corrected=False)[0].rows[0][2:4] == ["5.00", "62.00 ▼"]
+    assert mrpd_and_best_tables(group, corrected=False)[0].rows[0][2:4] == ["5.00", "62.00 ▼"]
 
 
 def test_the_side_of_a_mark_with_unequal_repeats():
@@ -85,5 +85,5 @@ def test_the_side_of_a_mark_with_unequal_repeats():
 def test_a_table_says_when_no_difference_can_be_significant(instances, holm, repeats, is_hopeless):
     """A clean sweep has p = 2/252 with five repeats, and 2/20 with three."""
     objectives = {label: OBJECTIVES[label][:repeats] for label in ("first", "mixed")}
-    note = tables(group_of(objectives, instances, holm), holm)[0].note
+    note = mrpd_and_best_tables(group_of(objectives, instances, holm), holm)[0].note
     assert ("mixed cannot get a mark" in note) == is_hopeless

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 import arptune
 from arptune import InputError
-from arptune.reports.file_kinds import kind_of
+from arptune.reports.file_kinds import file_kind_of
 from tests.support import ROOT, arptune_cli, restored
 from tests.support.users_files import CONTEST, contents, put
 
@@ -35,7 +35,7 @@ def test_a_sweeps_report_spares_a_table_beside_it_and_replaces_its_own(tmp_path)
     mine.unlink()
     sweep.report("out/page.html")
     for path in contents("out"):
-        assert kind_of(path.name.removeprefix("page-")).matches(path), path
+        assert file_kind_of(path.name.removeprefix("page-")).matches(path), path
 
 
 def test_a_plot_replaces_only_a_picture_of_ours():
@@ -96,4 +96,4 @@ def test_what_earlier_releases_wrote_is_known_as_ours():
     """The files are cut short, to the part that tells their kind."""
     paths = contents(ROOT / "tests" / "formats" / "earlier-reports")
     assert len(paths) > 20
-    assert [path for path in paths if not kind_of(path.name).matches(path)] == []
+    assert [path for path in paths if not file_kind_of(path.name).matches(path)] == []

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from arptune.reports.comparison_folder import write_folder
-from arptune.reports.latex_letters import substitutions, typesettable
+from arptune.reports.latex_letters import substitutions, typesettable_text
 from arptune.reports.manuscript import manuscript_files
 from arptune.reports.pages import Method
 from arptune.reports.tables import Table
@@ -18,7 +18,7 @@ def test_every_character_compiles_in_a_cell_a_heading_a_caption_and_a_paragraph(
     everything = map(chr, range(sys.maxunicode // 8))
     # The others become code points, of which the longest texts below are full.
     text = "".join(
-        each for each in everything if each < "\u0500" or "[U+" not in typesettable(each)
+        each for each in everything if each < "\u0500" or "[U+" not in typesettable_text(each)
     )
     parts = [text[first : first + 150] for first in range(0, len(text), 150)]
     tables = [Table(part, [part[:20], "b"], [[part, "1"]], bold={(0, 0)}) for part in parts]
@@ -32,4 +32,4 @@ def test_every_character_compiles_in_a_cell_a_heading_a_caption_and_a_paragraph(
 
 def test_only_what_cannot_be_typeset_is_substituted():
     assert substitutions("Dąbrowski Þór Ștefan Đặng e\u0301 ΑΩς x² «a» ≤ ±") == {}
-    assert typesettable("Щукин ﬁ ά ơ 中\x07") == "Shchukin fi α o [U+4E2D][U+0007]"
+    assert typesettable_text("Щукин ﬁ ά ơ 中\x07") == "Shchukin fi α o [U+4E2D][U+0007]"

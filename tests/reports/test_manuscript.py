@@ -13,7 +13,7 @@ from arptune.reports.latex import latex_tables
 from arptune.reports.latex_letters import latex_text
 from arptune.reports.manuscript import manuscript_files
 from arptune.reports.pages import Picture
-from arptune.reports.plots.canvas import look
+from arptune.reports.plots.canvas import curve_style
 from arptune.reports.tables import Table
 from tests.support import arptune_json, copy_of, mlflow_runs, write_study
 from tests.support.latex import compiled
@@ -104,7 +104,7 @@ def test_ten_contenders_stay_legible_and_apart_in_grey():
         assert min(each.get_fontsize() for each in texts) * 3.4 / figure.get_figwidth() > 6.5
         legend = figure.legends[0].get_window_extent()
         assert 0 <= legend.x0 < legend.x1 <= figure.bbox.x1
-    assert len({look(number)["marker"] for number in range(10)}) == 10
+    assert len({curve_style(number)["marker"] for number in range(10)}) == 10
 
 
 def test_a_long_table_is_split_and_a_sign_is_a_minus():

@@ -10,10 +10,10 @@ import pytest
 
 import arptune
 from arptune.reports.manuscript import manuscript_files
-from arptune.reports.plots.canvas import DEFAULTS, TUNED
+from arptune.reports.plots.canvas import DEFAULTS_STYLE, TUNED_STYLE
 from arptune.reports.study_effects import study_effects
 from arptune.reports.study_report import study_blocks
-from arptune.reports.tuned_values import values_at
+from arptune.reports.tuned_values import tuned_values_at_size
 from arptune.solver_interface.arguments import shown_arguments
 from tests.support import restored, stored_study
 from tests.support.figures import SIZED, colours_of, line_of, maps_of, report_of, tuned
@@ -78,7 +78,7 @@ def test_the_effects_lead_with_the_arguments_at_a_few_sizes(stepping):
 @pytest.mark.slow
 def test_an_argument_of_a_new_name_gets_a_range_at_each_size(stepping):
     for n in (10, 12, 20):
-        steps = values_at(stepping, n)[0]
+        steps = tuned_values_at_size(stepping, n)[0]
         assert (steps.name, steps.effect.values) == ("steps", list(range(n + 1)))
         assert 0.4 * n < steps.range[0] <= steps.value <= steps.range[1] < n
 
@@ -192,7 +192,7 @@ def test_two_parameters_behind_one_real_argument():
     study = tuned(Path(), SIZED + "summed")
     assert labels_of(report_of(study)[0]["effects"]) == ["total"]
     assert sum(lowest_cell(*maps_of(study)).values()) == pytest.approx(1, abs=0.15)
-    total = values_at(study, 10)[0]
+    total = tuned_values_at_size(study, 10)[0]
     assert len(total.effect.values) <= 200
     assert total.range[0] <= total.value <= total.range[1]
 
@@ -211,10 +211,10 @@ def test_where_the_defaults_stay_the_figures_show_their_challenger(staying):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["stepping", "staying"])
 def test_two_colours_mean_the_defaults_and_the_tuned_config_and_nothing_else(name, request):
-    assert (DEFAULTS["c"], TUNED["c"]) == ("#d55e00", "#0072b2")
-    assert DEFAULTS["marker"] != TUNED["marker"]
-    looks = {"defaults": DEFAULTS, "defaults, which stay": DEFAULTS}
-    looks |= {"tuned": TUNED, "best challenger": TUNED}
+    assert (DEFAULTS_STYLE["c"], TUNED_STYLE["c"]) == ("#d55e00", "#0072b2")
+    assert DEFAULTS_STYLE["marker"] != TUNED_STYLE["marker"]
+    looks = {"defaults": DEFAULTS_STYLE, "defaults, which stay": DEFAULTS_STYLE}
+    looks |= {"tuned": TUNED_STYLE, "best challenger": TUNED_STYLE}
     for title, figure in report_of(request.getfixturevalue(name))[0].items():
         figure.draw_without_rendering()
         seen = set()
@@ -225,7 +225,7 @@ def test_two_colours_mean_the_defaults_and_the_tuned_config_and_nothing_else(nam
                     assert artist.get_marker() == look["marker"]
                     seen.add(look["c"])
                 else:
-                    assert not colours_of(artist) & {DEFAULTS["c"], TUNED["c"]}
+                    assert not colours_of(artist) & {DEFAULTS_STYLE["c"], TUNED_STYLE["c"]}
         assert len(seen) == (0 if title == "importance" else 2), title
 
 

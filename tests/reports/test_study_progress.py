@@ -6,7 +6,7 @@ import re
 import pytest
 
 from arptune.reports.unfinished_summary import time_left_text
-from arptune.tuning.stage_costs import cost_of
+from arptune.tuning.stage_costs import stage_costs_of
 from tests.support import FRESH, SWEEP, arptune_cli, read_plan, write_study
 
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 30, "max_runs": 200}
@@ -22,7 +22,7 @@ def test_the_cost_comes_first_and_then_one_figure_rises_to_the_end(settings, job
     if job == "study":
         assert total == sum(stages)
     else:
-        cell = cost_of(read_plan(path).any_cell)
+        cell = stage_costs_of(read_plan(path).any_cell)
         assert f"{4 * cell.search:,} in the search" in first
     shares = [int(each) for each in re.findall(rf"(?m)^\[\d+ s\] {job}: (\d+)%", "\n".join(lines))]
     assert shares == sorted(shares)

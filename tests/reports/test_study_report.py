@@ -5,9 +5,9 @@ from html.parser import HTMLParser
 
 import pytest
 
-from arptune.reports.plots.model_effects import is_clear
-from arptune.reports.study_report import study_report
-from arptune.tuning.model.refit import findings_to_draw
+from arptune.reports.plots.model_effects import is_visible_effect
+from arptune.reports.study_report import study_report_html
+from arptune.tuning.model.refit import stored_or_refitted_estimates
 from tests.support import (
     RACING,
     arptune_cli,
@@ -48,8 +48,8 @@ def test_a_raced_study_that_was_stored_without_a_model_gets_one(solver):
     study = run_untracked(RACING, solver=name, budget=60, max_runs=1500, ablation=False)
     stored = study.outcome.findings
     study.outcome = replace(study.outcome, findings=None)
-    made = findings_to_draw(study)
-    clear = [{e.parameter for e in each.effects if is_clear(e)} for each in (stored, made)]
+    made = stored_or_refitted_estimates(study)
+    clear = [{e.parameter for e in each.effects if is_visible_effect(e)} for each in (stored, made)]
     assert clear[0] == clear[1]
     assert ("x" in clear[0]) == (solver != "flat")
-    assert "What the parameters do" in study_report(study)
+    assert "What the parameters do" in study_report_html(study)

@@ -9,8 +9,8 @@ import pytest
 
 import arptune
 from arptune.base.errors import InputError
-from arptune.reports.plots.canvas import DEFAULTS, TUNED
-from arptune.reports.sweep_answers import read_answers
+from arptune.reports.plots.canvas import DEFAULTS_STYLE, TUNED_STYLE
+from arptune.reports.sweep_answers import read_sweep_answers
 from arptune.reports.sweep_report import sweep_blocks
 from arptune.stores.database import Database
 from tests.support import (
@@ -43,14 +43,14 @@ def links_in(html):
 
 
 def test_each_cell_has_a_panel_whose_curves_end_at_its_test_scores(swept):
-    figures = figures_in(sweep_blocks(read_answers(Database(swept, None), "swept")))
+    figures = figures_in(sweep_blocks(read_sweep_answers(Database(swept, None), "swept")))
     for axes, name, n in zip(figures["convergence"].axes, CELLS, (6, 9), strict=True):
         test = stored_study(swept, name).outcome.test
         assert axes.get_title().startswith(f"n = {n}, random start")
         assert test.tuned < test.default - 1
         for label, look, score in (
-            ("defaults", DEFAULTS, test.default),
-            ("tuned", TUNED, test.tuned),
+            ("defaults", DEFAULTS_STYLE, test.default),
+            ("tuned", TUNED_STYLE, test.tuned),
         ):
             line = line_of(axes, label)
             assert list(line.get_xydata()[-1]) == pytest.approx([40, score])
@@ -58,9 +58,9 @@ def test_each_cell_has_a_panel_whose_curves_end_at_its_test_scores(swept):
 
     for axes in figures["values"].axes:
         *ranges, default, tuned = axes.lines
-        for line, look in ((default, DEFAULTS), (tuned, TUNED)):
+        for line, look in ((default, DEFAULTS_STYLE), (tuned, TUNED_STYLE)):
             assert (colours_of(line), line.get_marker()) == ({look["c"]}, look["marker"])
-        assert not {DEFAULTS["c"], TUNED["c"]} & set().union(*map(colours_of, ranges))
+        assert not {DEFAULTS_STYLE["c"], TUNED_STYLE["c"]} & set().union(*map(colours_of, ranges))
 
 
 @pytest.mark.parametrize("output", [None, "far away/a:b #1 50%?ü.html"])

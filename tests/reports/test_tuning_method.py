@@ -6,7 +6,7 @@ import pytest
 
 from arptune.execution.task import Failure
 from arptune.reports.tuning_method import procedure_of, study_result_text, tuning_method
-from arptune.tuning.verdict import verdict_on
+from arptune.tuning.verdict import judge_results
 from tests.support import FRESH, TINY
 
 CHOICES = {
@@ -67,7 +67,7 @@ def test_the_challengers_test_is_given_where_the_defaults_stay(study_of):
 def test_a_winner_that_fails_its_test_is_called_worse(study_of):
     study = study_of(FRESH, solver="tests.own_solvers:planted", budget=40, max_runs=300)
     default = study.outcome.test.default_runs
-    failed = verdict_on([default, [Failure("boom")] * len(default)], won=True)
+    failed = judge_results([default, [Failure("boom")] * len(default)], won=True)
     study.outcome = replace(study.outcome, test=failed)
     assert "failed 40 of 40 test runs. The defaults failed none, so" in method_of(study)
 

@@ -7,7 +7,7 @@ import pytest
 
 from arptune.reports.config_table import config_table
 from arptune.reports.failing_values import failing_values
-from arptune.reports.tuned_values import ranges_of, tuned_values, values_at
+from arptune.reports.tuned_values import tuned_values, tuned_values_at_size, winner_ranges
 from arptune.reports.value_range import TunedValue
 from arptune.stores.records import Effect, Estimate
 from tests.support import FRESH, TINY
@@ -37,7 +37,7 @@ def test_a_range_is_the_unbroken_stretch_that_is_neither_worse_nor_better(
     costs, listed, ends, words
 ):
     tuned = value_costing(costs, listed)
-    assert (tuned.range, tuned.sureness()) == (ends, words)
+    assert (tuned.range, tuned.range_phrase()) == (ends, words)
 
 
 def test_a_range_of_real_numbers_ends_halfway_to_the_first_that_is_ruled_out():
@@ -68,7 +68,7 @@ def test_no_value_is_ruled_out_unless_some_value_differs_clearly():
 )
 def test_an_effect_that_is_not_found_is_bounded_only_by_enough_runs(cost, error, noise, words):
     tuned = value_costing([cost, cost, 0, cost, cost], error=error, noise=noise)
-    assert (tuned.range, tuned.sureness()) == ((1, 5), words)
+    assert (tuned.range, tuned.range_phrase()) == ((1, 5), words)
 
 
 def test_a_range_does_not_bridge_values_that_are_ruled_out(study_of):
@@ -77,7 +77,7 @@ def test_a_range_does_not_bridge_values_that_are_ruled_out(study_of):
     for seed in range(3):
         (x,) = tuned_values(study_of(settings, seed=seed, max_runs=900))
         assert not any(low < 0.5 < high for low, high in x.stretches("alike"))
-        texts.append(x.sureness())
+        texts.append(x.range_phrase())
     assert any(", or " in text for text in texts), texts
 
 
@@ -86,7 +86,7 @@ def test_a_range_holds_no_value_at_which_the_solver_always_fails(study_of, sampl
     study = study_of(TINY, solver="tests.own_solvers:fails_when_large", sampler=sampler)
     x, y = tuned_values(study)
     assert x.range[1] <= 0.7
-    assert re.search(r"; no trial succeeded within \S+ to 1$", x.sureness())
+    assert re.search(r"; no trial succeeded within \S+ to 1$", x.range_phrase())
     assert not y.failing
 
 
@@ -95,7 +95,7 @@ def test_a_grid_of_few_values_rules_out_the_one_that_its_runs_show_to_be_bad(stu
     settings = FRESH | {"solver": "tests.own_solvers:planted", "sampler": "grid", "space": space}
     for seed in range(3):
         study = study_of(settings, seed=seed, budget=40, max_runs=200, ablation=False)
-        assert ranges_of(study)["x"] == (0.69, 0.7)
+        assert winner_ranges(study)["x"] == (0.69, 0.7)
 
 
 def test_failures_are_blamed_on_the_parameter_that_explains_the_most():
@@ -111,7 +111,7 @@ def test_failures_are_blamed_on_the_parameter_that_explains_the_most():
 
 @pytest.mark.slow
 def test_ranges_hold_a_known_optimum_and_are_narrow(study_of):
-    found = [ranges_of(study_of(GRADED, seed=seed, ablation=False)) for seed in range(4)]
+    found = [winner_ranges(study_of(GRADED, seed=seed, ablation=False)) for seed in range(4)]
     pairs = [(own[name], best) for own in found for name, best in (("x", 0.7), ("y", 0.3))]
     assert sum(low <= best <= high for (low, high), best in pairs) >= 7
     assert max(high - low for (low, high), _ in pairs) < 0.5
@@ -137,21 +137,21 @@ def test_the_summary_speaks_of_d_ini_and_k_at_each_size(study_of):
     ]
     assert [rows[f"d_ini at n = {n}"][0] for n in (6, 8)] == ["3", "4"]
     for n in (6, 8):
-        d_ini, _, k = values_at(study, n)
+        d_ini, _, k = tuned_values_at_size(study, n)
         assert (d_ini.effect.values, k.effect.values) == (list(range(1, n)), list(range(1, n + 1)))
         assert d_ini.range[0] <= d_ini.value == d_ini.effect.chosen <= d_ini.range[1]
-        assert d_ini.sureness() in rows[f"d_ini at n = {n}"]
+        assert d_ini.range_phrase() in rows[f"d_ini at n = {n}"]
 
 
 def test_defaults_that_stay_have_ranges_by_the_names_in_the_space(study_of):
     space = {"d_ini": {"high": 6}, "k": {"high": 7}}
     studies = (study_of(TINY, space=space, seed=seed) for seed in range(20))
     study = next(each for each in studies if each.kept_defaults)
-    assert set(ranges_of(study)) == {"d_ini", "beta", "k"}
-    assert [each.effect.chosen for each in values_at(study, 7)] == [3, 1.2, 7]
+    assert set(winner_ranges(study)) == {"d_ini", "beta", "k"}
+    assert [each.effect.chosen for each in tuned_values_at_size(study, 7)] == [3, 1.2, 7]
 
 
 def test_a_parameter_that_cannot_change_a_run_has_no_effect(study_of):
     study = study_of(TINY, space={"d_ini": 1}, max_runs=200)  # so that beta shapes nothing
     beta = next(each for each in tuned_values(study) if each.name == "beta")
-    assert (beta.sureness(), set(beta.effect.differences)) == ("no effect", {Estimate(0, 0)})
+    assert (beta.range_phrase(), set(beta.effect.differences)) == ("no effect", {Estimate(0, 0)})

@@ -25,7 +25,7 @@ import arptune
 from arptune import Real, Solver
 from arptune.execution.config import Config
 from arptune.execution.repeatability import first_changed_run
-from arptune.execution.task import Task, perform
+from arptune.execution.task import Task, run_task
 from arptune.execution.task_runner import TaskRunner
 from arptune.problem.engine import Costs
 from arptune.solver_interface.account import Account, BudgetSpent
@@ -208,10 +208,10 @@ def test_threads_that_race_are_not_taken_for_state_that_interleaved_runs_share()
 
 def test_threads_that_race_are_not_taken_for_a_changed_solver(caplog):
     class SamePlace:
-        in_one_worker = staticmethod(lambda tasks: [perform(task, solver) for task in tasks])
+        in_one_worker = staticmethod(lambda tasks: [run_task(task, solver) for task in tasks])
 
     solver = racing(itertools.chain([1], itertools.repeat(0)))
-    stored = replace(perform(TASKS[0], solver), threaded=False)  # as an earlier release stored it
+    stored = replace(run_task(TASKS[0], solver), threaded=False)  # as an earlier release stored it
     assert first_changed_run([(CONFIG, stored)], lambda *_: TASKS[0], SamePlace) is None
     assert "evaluates from threads" in caplog.text
 

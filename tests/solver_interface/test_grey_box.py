@@ -7,7 +7,7 @@ import pytest
 
 import arptune
 from arptune.reports.export import study_document
-from arptune.reports.study_summary import setting_text
+from arptune.reports.study_summary import study_setting_text
 from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 from tests.support import TINY, run_untracked, stored_study
 
@@ -100,5 +100,8 @@ def test_a_copy_of_a_built_in_solver_is_a_users_solver_like_any_other(name):
 
     run_untracked(TINY, solver=copy, max_runs=10)
     study = stored_study(".", "tiny")
-    labels = "(grey-box)" in setting_text(study), "grey_box" in study_document(study)["provenance"]
+    labels = (
+        "(grey-box)" in study_setting_text(study),
+        "grey_box" in study_document(study)["provenance"],
+    )
     assert labels == (built_in.grey_box,) * 2

@@ -16,12 +16,12 @@ from hypothesis import strategies as st
 import arptune
 from arptune import Choice, Integer, Real, Solver
 from arptune.execution.config import Config
-from arptune.planning.config_file import as_document, config_text
-from arptune.planning.parameter_ranges import dimension
-from arptune.solver_interface.values import completed, search_arguments
+from arptune.planning.config_file import config_as_document, config_text
+from arptune.planning.parameter_ranges import parse_dimension
+from arptune.solver_interface.values import complete_params, search_arguments
 from arptune.stores.json_records import from_json, to_json
 from arptune.tracking.destination import Destination
-from arptune.tracking.run_contents import runs_entry
+from arptune.tracking.run_contents import config_runs_content
 from arptune.tracking.run_writer import PARENT, RunWriter
 from tests.support import TINY, mlflow_client, mlflow_runs
 
@@ -54,11 +54,11 @@ def test_every_choice_arrives_unchanged_or_is_refused():
             parameter = Choice("x", choices[0], choices)
         except arptune.InputError:
             return
-        solver, span = Solver(print, [parameter]), dimension(parameter, {})
+        solver, span = Solver(print, [parameter]), parse_dimension(parameter, {})
         as_json = optuna.distributions.distribution_to_json(span.distribution())
         theirs = optuna.distributions.json_to_distribution(as_json)
         for choice in choices:
-            config = Config("__main__:mine", completed(solver, {"x": choice}), "random", 5)
+            config = Config("__main__:mine", complete_params(solver, {"x": choice}), "random", 5)
             value, copies = (
                 config.params["x"],
                 [from_json(Config, json.loads(json.dumps(to_json(config))))],
@@ -67,17 +67,17 @@ def test_every_choice_arrives_unchanged_or_is_refused():
                 file = Path(f"a.{syntax.lower()}")
                 file.write_bytes(
                     config_text(
-                        as_document(config) | {"provenance": {"summary": ""}}, syntax
+                        config_as_document(config) | {"provenance": {"summary": ""}}, syntax
                     ).encode()
                 )
                 copies.append(arptune.load_config(file))
             found = [copy.params["x"] for copy in copies]
             found.append(theirs.to_external_repr(theirs.to_internal_repr(value)))
             assert (value, set(map(repr, found))) == (choice, {repr(value)})
-            handed = search_arguments(solver, completed(solver, copies[0].params), 5)["x"]
+            handed = search_arguments(solver, complete_params(solver, copies[0].params), 5)["x"]
             assert handed is next(each for each in choices if each == choice)
             book.open(key := str(next(numbers)), "trial", "any", 0)
-            book.log(key, runs_entry(config, None, False, [], 1), 0)
+            book.log(key, config_runs_content(config, None, False, [], 1), 0)
             assert mlflow_client(Path()).get_run(book.run_ids[key]).data.params["x"] == str(value)
             kept.append(value)
 

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import arptune
-from arptune.solver_interface.values import completed
+from arptune.solver_interface.values import complete_params
 from arptune.solvers import fat_rls
 
 INSTANCE = arptune.load_instance("synthetic:12_1")
@@ -25,7 +25,7 @@ INSTANCE = arptune.load_instance("synthetic:12_1")
     ],
 )
 def test_what_shares_mean_at_a_size(params, n, d_ini, k):
-    assert fat_rls.at_size(completed(fat_rls.SOLVER, params), n) == {
+    assert fat_rls.at_size(complete_params(fat_rls.SOLVER, params), n) == {
         "d_ini": d_ini,
         "beta": 1.2,
         "k": k,

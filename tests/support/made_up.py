@@ -9,7 +9,7 @@ from arptune import __version__
 from arptune.comparing.group_results import results_by_group
 from arptune.execution.task import Run
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import make_comparison
+from arptune.planning.comparison_plan import make_comparison_plan
 
 BLANK = Run(0, [0], 1, [], "", 0, 0, 100, 0, 0)
 
@@ -25,7 +25,7 @@ def comparison_of(scores, sizes=(3,), **changes):
             {"solver": "random", "label": each, **changes.get(each, {})} for each in scores
         ],
     )
-    comparison = make_comparison(file, "made up", Path(), [])
+    comparison = make_comparison_plan(file, "made up", Path(), [])
     runs = [list(map(run_scoring, own, comparison.instances)) for own in scores.values()]
     return comparison, results_by_group(comparison, runs)
 

@@ -9,8 +9,8 @@ import numpy as np
 
 import arptune
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import make_comparison
-from arptune.planning.file_parsing import validated
+from arptune.planning.comparison_plan import make_comparison_plan
+from arptune.planning.file_parsing import validate_section
 
 INSTANCES = ["synthetic:6_1", "synthetic:8_2"]
 BUDGET = 12
@@ -60,8 +60,8 @@ def saved(content, name="log.csv"):
 
 
 def planned(*contenders, **keys):
-    file = validated(ComparisonFile, {"contenders": list(contenders), **keys})
-    return make_comparison(file, "test", Path(), [])
+    file = validate_section(ComparisonFile, {"contenders": list(contenders), **keys})
+    return make_comparison_plan(file, "test", Path(), [])
 
 
 def imported(content, entry=None, **keys):

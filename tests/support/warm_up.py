@@ -10,8 +10,8 @@ from arptune.tuning import coordinator  # noqa: F401
 # pydantic builds its validators, and matplotlib loads its fonts, on first use.
 StudyFile(solver="any")
 ComparisonFile()
-figure, _ = canvas.panels(1, 1, 1)
-canvas.png(figure)
+figure, _ = canvas.make_panels(1, 1, 1)
+canvas.png_bytes(figure)
 figure.vector_files()
 
 # Thirty panels take longer than a test's whole comparison. test_manuscript.py draws more.

@@ -9,7 +9,7 @@ import pytest
 
 import arptune
 from arptune.tracking.destination import Destination
-from arptune.tracking.ui_links import run_pages
+from arptune.tracking.ui_links import ui_links_by_title
 from tests.support import (
     FRESH,
     TINY,
@@ -95,7 +95,7 @@ def trials_of(folder, experiment="tiny"):
 
 
 def saved_view(folder, name):
-    run_pages(Destination(folder), "tiny")  # as `arptune ui` does, which saves the views
+    ui_links_by_title(Destination(folder), "tiny")  # as `arptune ui` does, which saves the views
     tags = mlflow_client(folder).get_experiment_by_name("tiny").tags
     return json.loads(tags[f"mlflow.sharedViewState.{name}"])
 

@@ -11,8 +11,8 @@ from arptune.stores.records import Predecessor
 from arptune.tracking import mlflow_sql
 from arptune.tracking.destination import Destination
 from arptune.tracking.empty_store import create_store
-from arptune.tracking.experiments import set_aside
-from arptune.tracking.ui_links import run_pages
+from arptune.tracking.experiments import rename_predecessor_experiment
+from arptune.tracking.ui_links import ui_links_by_title
 from tests.support import SWEEP, TINY, free_port, mlflow_client, mlflow_runs, mlflow_server
 from tests.support.servers import rate_limited
 
@@ -59,7 +59,7 @@ def test_a_deleted_experiment_of_the_users_stays_deleted(client, tmp_path, way, 
     assert stage_of(client, own) == client.get_experiment(experiment).lifecycle_stage == "deleted"
     (parent,) = mlflow_runs(tmp_path, "tiny (2)", "study" if way == "track" else way)
     assert parent.info.status == "FINISHED"
-    links = run_pages(Destination(tmp_path), "tiny").values()
+    links = ui_links_by_title(Destination(tmp_path), "tiny").values()
     assert any(parent.info.run_id in link for link in links)
 
 
@@ -86,7 +86,7 @@ def test_an_experiment_that_the_user_made_keeps_its_name_and_tags(client):
     experiment = client.create_experiment("tiny", tags=tags)
     for fresh in (False, True):
         arptune.tune(FEW, fresh=fresh, **QUIET)
-    run_pages(Destination(Path()), "tiny")
+    ui_links_by_title(Destination(Path()), "tiny")
     found = client.get_experiment(experiment)
     assert (found.name, found.tags.items() >= tags.items()) == ("tiny", True)
 
@@ -128,7 +128,9 @@ def test_a_server_that_allows_only_logging_gets_finished_runs(tmp_path, monkeypa
         client = mlflow_client(address)
         study = arptune.tune(FEW, **QUIET)
         uid = client.get_run(study.run_id).data.tags["arptune.uid"]
-        set_aside(Destination(tmp_path).client(), "tiny", Predecessor(uid, "tiny-old-1"))
+        rename_predecessor_experiment(
+            Destination(tmp_path).client(), "tiny", Predecessor(uid, "tiny-old-1")
+        )
         arptune.compare(CONTEST, **QUIET)
         (deleted,) = mlflow_runs(address, "tiny", "contender")
         client.delete_run(deleted.info.run_id)

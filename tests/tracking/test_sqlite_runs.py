@@ -15,7 +15,7 @@ from arptune.tracking import empty_store, mlflow_sql, run_writer
 from arptune.tracking.destination import Destination
 from arptune.tracking.run_store import RunStore
 from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
-from arptune.tracking.sqlite_runs import SqliteRuns, open_runs
+from arptune.tracking.sqlite_runs import SqliteRunStore, open_runs
 from tests.support import TINY, arptune_cli, mlflow_client, write_study
 
 
@@ -28,7 +28,7 @@ def rows_of(file, names=None):
 
 
 def logged(folder):
-    """Everything that a ledger does, twice over."""
+    """Everything that a run writer does, twice over."""
     curves = {"c": [(1, 5.0), (3, 4.0), (2, 9.0)]}
     first = RunContent({"p": 1}, {"t": "a"}, {"m": 2.0, "nan": math.nan}, curves, {"a/b.txt": "é"})
     for when, entry in (
@@ -53,7 +53,7 @@ def logged(folder):
 
 def test_mlflows_rows(monkeypatch):
     ours = logged("by-sql")
-    assert type(open_runs(Destination(Path("by-sql")), "any")) is SqliteRuns
+    assert type(open_runs(Destination(Path("by-sql")), "any")) is SqliteRunStore
     monkeypatch.setattr(run_writer, "open_runs", RunStore)
     monkeypatch.setattr(empty_store, "empty_store", lambda: None)
     assert ours == logged("by-client")

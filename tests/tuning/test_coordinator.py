@@ -6,7 +6,7 @@ import pytest
 
 from arptune.reports import study_summary
 from arptune.reports.export import study_document
-from arptune.reports.plots.model_effects import is_clear
+from arptune.reports.plots.model_effects import is_visible_effect
 from tests.support import RACING, TINY, has_raced
 
 FLAT, PLANTED = "tests.own_solvers:flat", "tests.own_solvers:planted"
@@ -19,7 +19,7 @@ def test_parameters_that_do_nothing_are_seldom_found_better(study_of):
     studies = [study_of(solver=FLAT, seed=seed, test=test, ablation=False) for seed in range(200)]
     better = sum(study.outcome.test.verdict == "better" for study in studies)
     replaced = sum(not study.kept_defaults for study in studies)
-    clear = sum(any(map(is_clear, study.outcome.findings.effects)) for study in studies)
+    clear = sum(any(map(is_visible_effect, study.outcome.findings.effects)) for study in studies)
     print(f"Of 200: better in {better}, defaults replaced in {replaced}, an effect in {clear}")
     assert better <= 10
     assert clear <= 20

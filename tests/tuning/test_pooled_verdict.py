@@ -7,7 +7,7 @@ import pytest
 
 import arptune
 from arptune.execution.intervals import interval
-from arptune.tuning.pooled_verdict import VerdictSummary, pooled
+from arptune.tuning.pooled_verdict import VerdictSummary, pool_verdicts
 
 NOISE = np.tile([-1.0, 1.0], 50)
 
@@ -22,7 +22,7 @@ def cell(n, differences=(), conclusion="inconclusive", first_seed=None, kept=Fal
 
 def test_every_size_counts_equally_and_one_that_kept_its_defaults_as_zero():
     cells = cell(10, 3 * NOISE - 1) | cell(20, np.tile(3 * NOISE, 4) - 0.2) | cell(30, kept=True)
-    found = pooled(cells, "final")
+    found = pool_verdicts(cells, "final")
     margin = 1.97 * np.hypot(3 / 10, 3 / 20) / 3
     assert found.difference == pytest.approx(-0.4)
     assert found.interval == pytest.approx((-0.4 - margin, -0.4 + margin), abs=0.025)
@@ -32,25 +32,28 @@ def test_every_size_counts_equally_and_one_that_kept_its_defaults_as_zero():
 
 
 def test_a_size_that_goes_against_the_mean_is_named():
-    found = pooled(cell(10, NOISE - 3, "better") | cell(20, NOISE + 0.5, "worse"), "final")
+    found = pool_verdicts(cell(10, NOISE - 3, "better") | cell(20, NOISE + 0.5, "worse"), "final")
     assert found.sentence.endswith("20 the cell's own test found it worse. Use the tuned config.")
 
 
 def test_a_repeated_test_is_named():
     again = {20: replace(cell(20, NOISE - 3)[20], test_number=2)}
-    assert "At n = 20 this is not the first" in pooled(cell(10, NOISE) | again, "final").sentence
+    assert (
+        "At n = 20 this is not the first"
+        in pool_verdicts(cell(10, NOISE) | again, "final").sentence
+    )
 
 
 def test_cells_that_share_seeds_are_not_taken_as_independent():
     differences, sizes = NOISE - 0.15, (10, 15, 20, 25)
     apart, shared = (
-        pooled({n: cell(n, differences, first_seed=first)[n] for n in sizes}, "final")
+        pool_verdicts({n: cell(n, differences, first_seed=first)[n] for n in sizes}, "final")
         for first in (None, 1)
     )
     assert shared.interval == pytest.approx(interval(differences))
     assert (apart.verdict, shared.verdict) == ("better", "no-difference")
     assert "so they count as 100." in shared.sentence
-    few_seeds = pooled({n: cell(n, [-1, -2, -3], first_seed=1)[n] for n in sizes}, "final")
+    few_seeds = pool_verdicts({n: cell(n, [-1, -2, -3], first_seed=1)[n] for n in sizes}, "final")
     assert (few_seeds.interval, few_seeds.conclusion) == (None, "inconclusive")
 
 
@@ -69,7 +72,7 @@ def test_cells_that_share_seeds_are_not_taken_as_independent():
     ],
 )
 def test_a_sweep_is_settled_only_by_cells_that_are(cells, conclusion):
-    assert pooled(cells, "final").conclusion == conclusion
+    assert pool_verdicts(cells, "final").conclusion == conclusion
 
 
 @pytest.mark.slow

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import arptune
-from arptune.tuning.range_edges import edges_of
+from arptune.tuning.range_edges import range_edges_reached
 from tests.support import FRESH, TINY, arptune_cli, read_plan, write_study
 
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 40, "max_runs": 1200}
@@ -29,7 +29,7 @@ GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 40, "max_runs"
 def test_edges(space, values, edges):
     plan = read_plan(write_study(".", TINY, space=space))
     winner = plan.config("fat-rls", plan.space.complete("fat-rls", values))
-    assert [(edge.parameter, edge.end) for edge in edges_of(plan, winner)] == edges
+    assert [(edge.parameter, edge.end) for edge in range_edges_reached(plan, winner)] == edges
 
 
 @pytest.mark.slow

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from arptune.reports.cost_text import study_cost_text
-from arptune.tuning.stage_costs import cost_of
+from arptune.tuning.stage_costs import stage_costs_of
 from tests.support import FRESH, TINY, read_plan, write_study
 
 GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 30, "max_runs": 200}
@@ -27,7 +27,7 @@ UNREACHABLE = {"max_runs": 100, "precision": 1e-4}
 )
 def test_each_stage_stays_within_its_figure_and_comes_near_it(study_of, tasks_run, changes):
     settings = {k: v for k, v in (GRADED | {"test": UNREACHABLE} | changes).items() if v}
-    study, cost = study_of(settings), cost_of(read_plan(Path("study.toml")))
+    study, cost = study_of(settings), stage_costs_of(read_plan(Path("study.toml")))
     outcome = study.outcome
     tested = 2 * outcome.test.tasks
     made = {

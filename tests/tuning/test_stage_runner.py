@@ -54,7 +54,7 @@ def test_it_ends_the_test_with_the_interval_reached(study_of, clock, seconds, in
     assert test.interval[0] < test.difference < test.interval[1] < 0
     assert f"timeout of {seconds} s ended it early" in test.sentence
     assert study.outcome.ablation == []
-    facts = study_summary.facts(study, study.outcome)
+    facts = study_summary.study_fact_lines(study, study.outcome)
     assert "The test's timeout left no time for the ablation." in facts
 
 
@@ -81,7 +81,9 @@ def test_the_ablation_gets_the_time_that_the_test_leaves(study_of):
     assert study.outcome.test.sentence == whole.test.sentence
     assert [step.change for step in study.outcome.ablation] == [s.change for s in whole.ablation]
     assert 80 < study.outcome.extra_runs < whole.extra_runs
-    assert "The test's timeout cut the ablation short." in study_summary.facts(study, study.outcome)
+    assert "The test's timeout cut the ablation short." in study_summary.study_fact_lines(
+        study, study.outcome
+    )
 
 
 def test_named_instances_are_taken_size_by_size_in_turn(study_of):
@@ -89,7 +91,8 @@ def test_named_instances_are_taken_size_by_size_in_turn(study_of):
     study = study_of(GRADED, test=named | {"timeout": 30})
     assert sizes_tested(study) == [6, 8] * 8
     assert any(
-        "covers 16 of its 40 named" in each for each in study_summary.facts(study, study.outcome)
+        "covers 16 of its 40 named" in each
+        for each in study_summary.study_fact_lines(study, study.outcome)
     )
 
 

@@ -14,9 +14,9 @@ from arptune.execution.task import Failure
 from arptune.reports import study_summary
 from arptune.reports.tables import interval_text
 from arptune.stores.study_store import new_study
-from arptune.tuning.racing.final_race import run_race
+from arptune.tuning.racing.final_race import run_final_race
 from arptune.tuning.stage_runner import StageRunner
-from arptune.tuning.verdict import judge, judge_challenger, run_test, verdict_on
+from arptune.tuning.verdict import judge_challenger, judge_results, judge_winner, run_test
 from tests.support import RACING, TINY, read_plan, write_study
 from tests.support.made_up import runs_scoring, scoring
 
@@ -34,7 +34,7 @@ from tests.support.made_up import runs_scoring, scoring
     ],
 )
 def test_verdicts_take_instances_as_the_units(tuned, verdict, words):
-    found = judge(runs_scoring(np.zeros_like(tuned)), runs_scoring(tuned))
+    found = judge_winner(runs_scoring(np.zeros_like(tuned)), runs_scoring(tuned))
     assert found.verdict == verdict
     assert words in found.sentence
     assert (found.interval is None) == (np.count_nonzero(np.sum(tuned, axis=1)) < 6)
@@ -61,7 +61,7 @@ def test_a_challengers_test_bounds_the_gain_and_picks_nothing(challenger, words)
 )
 def test_a_winner_is_worse_only_if_it_fails_too_often_for_chance(failures, verdict):
     default = runs_scoring([[0]] * 60)
-    found = verdict_on([default, [Failure("boom")] * failures + default[failures:]], won=True)
+    found = judge_results([default, [Failure("boom")] * failures + default[failures:]], won=True)
     assert (found.verdict, found.interval, found.tuned) == (verdict, None, None)
     assert f"the tuned config failed {failures} of 60 test runs" in found.sentence
 
@@ -79,7 +79,7 @@ def test_a_solver_that_fails_at_random_is_seldom_called_better_or_worse(chance):
             for _ in range(2)
         ]
         with suppress(ArptuneError):  # both fail, and often
-            verdicts.append(verdict_on(results, won=True).verdict)
+            verdicts.append(judge_results(results, won=True).verdict)
     assert len(verdicts) > 200
     assert np.mean(np.array(verdicts) != "no-difference") <= 0.06
 
@@ -95,7 +95,7 @@ def test_a_useless_challenger_wins_the_final_race_one_time_in_twenty(study_of):
     def noise(stage, configs, cases):
         return [[scoring(rng.normal(), instance.name) for instance, _ in cases] for _ in configs]
 
-    races = [run_race(plan, study, noise) for _ in range(4000)]
+    races = [run_final_race(plan, study, noise) for _ in range(4000)]
     share = np.mean([race.winner != 0 for race in races])
     print(f"A useless challenger won {share:.1%} of 4,000 races")
     assert len(races[0].finalists) == 4
@@ -105,7 +105,7 @@ def test_a_useless_challenger_wins_the_final_race_one_time_in_twenty(study_of):
 @pytest.mark.parametrize("sign", [1, -1])
 def test_a_mean_on_either_side_of_zero_is_no_verdict_while_the_interval_holds_zero(sign):
     tuned = runs_scoring([[10 + sign * d] for d in (-1, 3) * 3])
-    found = judge(runs_scoring([[10]] * 6), tuned)
+    found = judge_winner(runs_scoring([[10]] * 6), tuned)
     assert (found.verdict, found.default, found.tuned) == ("no-difference", 10, 10 + sign)
     margin = 3.18245 * 2 / math.sqrt(5)  # Student's t with three degrees of freedom
     assert found.interval == pytest.approx((sign - margin, sign + margin), abs=1e-4)
@@ -125,8 +125,10 @@ def test_repeats_are_averaged_within_their_instance():
         return runs_scoring(scores), runs_scoring(np.ones_like(scores))
 
     assert list(paired_differences.by_instance(*pair(2))) == pytest.approx([2, 3])
-    assert list(paired_differences.evidence(*pair(8))) == pytest.approx(range(2, 10))
-    assert len(paired_differences.evidence(*pair(7))) == 21  # too few instances, so each run counts
+    assert list(paired_differences.differences_to_test(*pair(8))) == pytest.approx(range(2, 10))
+    assert (
+        len(paired_differences.differences_to_test(*pair(7))) == 21
+    )  # too few instances, so each run counts
     same = runs_scoring([[4, 4, 4], [1, 2]]), runs_scoring([[1, 1, 1], [0, 0]])
     assert list(paired_differences.by_distinct_task(*same)) == pytest.approx([3, 1, 2])
 
@@ -138,7 +140,7 @@ def test_the_printed_figures_are_tuned_less_default():
     for runs in (default, tuned):
         runs[6:] = [replace(run, route=[0, 1]) for run in runs[6:]]
     study = SimpleNamespace(kept_defaults=False, target="final")
-    assert study_summary._verdict_table(study, judge(default, tuned)).rows == [
+    assert study_summary._verdict_table(study, judge_winner(default, tuned)).rows == [
         ["n = 1", "10.00", "8.00", "-2.00", "-3.42 to -0.58"],
         ["n = 2", "10.00", "12.00", "+2.00", "+0.58 to +3.42"],
         ["all", "10.00", "10.00", "+0.00", "-1.65 to +1.65"],

@@ -3,8 +3,8 @@
 import pytest
 
 from arptune.stores.records import conclusion_of
-from arptune.tuning.verdict import judge, judge_challenger
-from arptune.tuning.verdict_text import evidence_text, next_step
+from arptune.tuning.verdict import judge_challenger, judge_winner
+from arptune.tuning.verdict_text import evidence_text, next_step_text
 from tests.support.made_up import runs_scoring
 
 
@@ -26,7 +26,7 @@ def test_conclusions(verdict, interval, conclusion):
 
 def test_an_equivalent_test_states_its_bound_which_may_be_nearly_twice_the_precision():
     scores = [[-0.19 + sign * 0.137] for sign in (-1, 1) * 3]
-    test = judge(runs_scoring([[0]] * 6), runs_scoring(scores))
+    test = judge_winner(runs_scoring([[0]] * 6), runs_scoring(scores))
     assert (test.conclusion, test.precision) == ("equivalent", 0.2)
     assert test.sentence.endswith("could be up to 0.38 points better.")
 
@@ -76,4 +76,6 @@ def test_a_sentence_has_no_signs(mean, interval, words):
 )
 def test_each_conclusion_says_what_to_do_next(scores, won, advice):
     runs = runs_scoring([[0]] * len(scores)), runs_scoring([[score] for score in scores])
-    assert advice in next_step((judge if won else judge_challenger)(*runs), won, is_drawn=True)
+    assert advice in next_step_text(
+        (judge_winner if won else judge_challenger)(*runs), won, is_drawn=True
+    )

@@ -11,7 +11,7 @@ import pytest
 import arptune
 from arptune.execution.config import Config
 from arptune.execution.task import Task
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.user_code.solver_lookup import find_solver
 from tests.support import (
     TINY,
@@ -109,7 +109,7 @@ def test_a_study_that_knows_only_its_solvers_own_module(tmp_path):
 
 
 def test_which_modules_count():
-    from arptune.user_code.checksums import code_digests
+    from arptune.user_code.checksums import code_checksums
 
     files = {
         "kit/__init__.py": "",
@@ -123,14 +123,14 @@ def test_which_modules_count():
     for name, text in files.items():
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).write_text(text)
-    found = set(code_digests({name: find_solver(name) for name in ("kit.solver:solver", "umm")}))
+    found = set(code_checksums({name: find_solver(name) for name in ("kit.solver:solver", "umm")}))
     assert found == {"kit", "kit.solver", "kit.moves", "kit.deep.er", "plugin", "mine", "helper"}
 
 
 def test_a_worker_that_starts_after_an_edit_runs_nothing():
     Path("mine.py").write_text("from tests.own_solvers import faulty as solver")
     find_solver("mine:solver")
-    instance = named_instance("synthetic:4_1")
+    instance = load_instance_data("synthetic:4_1")
     sound, crash = (
         Task(Config("mine:solver", {"fault": fault}, "random", 5), instance, 1)
         for fault in ("none", "crash once")

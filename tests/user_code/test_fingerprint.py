@@ -68,8 +68,8 @@ from collections import defaultdict
 from functools import cached_property, singledispatch
 from pathlib import Path
 import arptune
-from arptune.user_code.in_memory import pickled
-from arptune.user_code.checksums import code_digests
+from arptune.user_code.in_memory import pickle_solver
+from arptune.user_code.checksums import code_checksums
 
 found = []
 for number, (moves, *cells) in enumerate(json.load(sys.stdin)):
@@ -78,8 +78,8 @@ for number, (moves, *cells) in enumerate(json.load(sys.stdin)):
     for cell in cells:
         exec(compile(cell, f"cell-{number}", "exec"))
     mine = arptune.Solver(lambda budget, rng: count(7))
-    digests = code_digests({"__main__:mine": mine})
-    found.append([digests, pickle.loads(pickled("mine", mine)).search(0, 0)])
+    digests = code_checksums({"__main__:mine": mine})
+    found.append([digests, pickle.loads(pickle_solver("mine", mine)).search(0, 0)])
 print(json.dumps(found))
 """
 

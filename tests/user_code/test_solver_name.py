@@ -17,11 +17,11 @@ from arptune.api.dict_settings import DictSettings
 from arptune.comparing.contender_runs import run_comparison
 from arptune.execution.pool import open_pool
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import make_comparison
-from arptune.planning.config_file import as_document, config_text
-from arptune.planning.file_parsing import validated
+from arptune.planning.comparison_plan import make_comparison_plan
+from arptune.planning.config_file import config_as_document, config_text
+from arptune.planning.file_parsing import validate_section
 from arptune.stores.comparison_store import comparison_store
-from arptune.user_code.solver_name import locate
+from arptune.user_code.solver_name import locate_name
 from tests.support import TINY, arptune_cli, arptune_json, read_plan, run_untracked, write_study
 
 NAME = "mine.py:solver"
@@ -75,8 +75,8 @@ def test_one_comparison_runs_three_files_of_one_name():
         {"solver": arptune.load_config("a/c.toml").solver},
     ]
     settings = {"instances": ["synthetic:5_1"], "repeats": 1, "contenders": contenders}
-    comparison = make_comparison(
-        validated(ComparisonFile, DictSettings(settings).data), "c", Path(), []
+    comparison = make_comparison_plan(
+        validate_section(ComparisonFile, DictSettings(settings).data), "c", Path(), []
     )
     with open_pool(comparison.solvers, workers=1) as pool, comparison_store(Path()) as store:
         runs = run_comparison(comparison, store, pool, lambda share: None)
@@ -84,9 +84,11 @@ def test_one_comparison_runs_three_files_of_one_name():
 
 
 def test_a_comparison_files_solver_is_beside_it_unless_it_comes_from_elsewhere():
-    contenders = [{"solver": NAME}, {"solver": locate(NAME, Path()), "label": "of a flag"}]
-    file = validated(ComparisonFile, {"instances": ["synthetic:5_1"], "contenders": contenders})
-    solvers = make_comparison(file, "c", Path("a"), []).solvers
+    contenders = [{"solver": NAME}, {"solver": locate_name(NAME, Path()), "label": "of a flag"}]
+    file = validate_section(
+        ComparisonFile, {"instances": ["synthetic:5_1"], "contenders": contenders}
+    )
+    solvers = make_comparison_plan(file, "c", Path("a"), []).solvers
     assert {name: count_of(each) for name, each in solvers.items()} == {NAME: 2, f"../{NAME}": 1}
 
 
@@ -107,7 +109,7 @@ def test_a_studys_configs_keep_its_solver():
     ("folder", "written"), [("a", NAME), ("b", f"../a/{NAME}"), (".", f"a/{NAME}")]
 )
 def test_a_document_for_another_folder_names_the_way_back(folder, written):
-    document = as_document(arptune.load_config("a/c.toml")) | {"provenance": {}}
+    document = config_as_document(arptune.load_config("a/c.toml")) | {"provenance": {}}
     Path(folder, "out.json").write_text(config_text(document, "JSON", Path(folder)))
     config = arptune.load_config(Path(folder, "out.json"))
     assert (config.solver, count_of(config)) == (written, 2)

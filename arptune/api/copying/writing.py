@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from arptune.api.copying.layout import source_of_copy
-from arptune.base.errors import InputError, listed, unknown
+from arptune.base.errors import InputError, list_text, unknown_name_error
 from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.planning.study_template import study_text
 from arptune.user_code.imports import is_library
@@ -28,10 +28,10 @@ def _check_is_copyable(solver: str) -> None:
         return
     if solver in BUILT_IN or ":" in solver:
         raise InputError(
-            f"{solver} cannot be copied. Give --copy one of {listed(COPYABLE, 'or')}, or tune "
+            f"{solver} cannot be copied. Give --copy one of {list_text(COPYABLE, 'or')}, or tune "
             f"{solver} as it is with --solver."
         )
-    raise unknown("solver to copy", solver, COPYABLE)
+    raise unknown_name_error("solver to copy", solver, COPYABLE)
 
 
 def _check_file_name(copy: Path, solver: str) -> None:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import cache
 from unicodedata import normalize
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "none", "null", "-", "[]"}
 _DECIMAL_POINT = re.compile(r"[-+]?\d{1,3}(,\d{3})+\.\d+")
@@ -50,7 +50,7 @@ def read_objective(cell: str) -> float:
     if is_missing(cell):
         return math.nan
     raise InputError(
-        f"the objective {brief(cell)} is not a number. Write it as 446.8 or as 446,8, with no "
+        f"the objective {brief_repr(cell)} is not a number. Write it as 446.8 or as 446,8, with no "
         "unit and no thousands mark."
     )
 
@@ -60,7 +60,7 @@ def read_whole_number(cell: str, what: str) -> int:
     digits = cell if cell.isdecimal() else _DIGIT_SPACING.sub("", cell.removeprefix("+"))
     if re.fullmatch(r"[1-9]\d{0,2}[.,]000", digits):
         raise InputError(
-            f"{what} {brief(cell)} could mean {digits[:-4]} or {digits[:-4]}000. "
+            f"{what} {brief_repr(cell)} could mean {digits[:-4]} or {digits[:-4]}000. "
             "Write it with no decimals and no thousands mark."
         )
     if not digits.isdecimal():
@@ -71,7 +71,7 @@ def read_whole_number(cell: str, what: str) -> int:
         return int(digits)
     if (value := read_number(cell)) is not None and 0 <= value < 2**53 and value.is_integer():
         return int(value)  # R writes 100000 as 1e+05
-    raise InputError(f"{what} must be a whole number from 0, not {brief(cell)}. Correct it.")
+    raise InputError(f"{what} must be a whole number from 0, not {brief_repr(cell)}. Correct it.")
 
 
 def read_route(cell: str, n: int) -> tuple[list[int], int]:
@@ -84,8 +84,8 @@ def read_route(cell: str, n: int) -> tuple[list[int], int]:
             route = [int(re.sub(r"\.0*$", "", word)) for word in words if word]
         except ValueError:
             raise InputError(
-                f"the route {brief(cell)} is not a list of whole numbers. Write it as 2 0 1 or as "
-                "[2, 0, 1]."
+                f"the route {brief_repr(cell)} is not a list of whole numbers. Write it as 2 0 1 "
+                "or as [2, 0, 1]."
             ) from None
     in_order = sorted(route)
     for first in (0, 1):
@@ -96,8 +96,8 @@ def read_route(cell: str, n: int) -> tuple[list[int], int]:
         first = int(n in route and 0 not in route)
         fault = f"it lacks {min(set(_consecutive_numbers(first, n)) - set(route))}"
     raise InputError(
-        f"the route {brief(cell)} is not a permutation of this instance's {n} asteroids, since "
-        f"{fault}. Write each number from 0 to {n - 1}, or from 1 to {n}, once."
+        f"the route {brief_repr(cell)} is not a permutation of this instance's {n} asteroids, "
+        f"since {fault}. Write each number from 0 to {n - 1}, or from 1 to {n}, once."
     )
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from arptune.base.errors import InputError, brief, counted, listed
+from arptune.base.errors import InputError, brief_repr, count_text, list_text
 from arptune.execution.config import Config
 from arptune.execution.task import Run
 from arptune.planning.run_log.agreement import MAX_RELATIVE_ERROR, Agreement, BestRow, check_routes
@@ -117,7 +117,7 @@ def import_series(
 
 def _some_names(instances: list[str]) -> str:
     if len(instances) <= _MOST_NAMED:
-        return listed(instances)
+        return list_text(instances)
     return f"{', '.join(instances[:3])} and {len(instances) - 3:,} other instances"
 
 
@@ -142,7 +142,8 @@ def _resolve_init(series: Series, stated: str | None, usual: str | None, notes: 
         return stated
     if written and written not in _INITS:
         raise InputError(
-            f"{series.runs[0].place()}: the start {brief(written)} is none of {listed(_INITS)}. "
+            f"{series.runs[0].place()}: the start {brief_repr(written)} is none of "
+            f"{list_text(_INITS)}. "
             'Give the contender init = "random" or init = "greedy".'
         )
     if not written:
@@ -192,16 +193,17 @@ def _resolve_budget(
     if budget < max(own, longest):
         notes.append(
             Note(
-                f"The runs are cut from {max(own, longest):,} to {counted(budget, 'evaluation')}. "
-                "A solver that plans for its whole budget may do worse at that point than it would "
-                "with the smaller budget."
+                f"The runs are cut from {max(own, longest):,} to "
+                f"{count_text(budget, 'evaluation')}. A solver that plans for its whole budget "
+                "may do worse at that point than it would with the smaller budget."
             )
         )
     if short := [run for run in runs if (run.length or 0) < budget]:
         notes.append(
             Note(
-                f"In {len(short):,} of the {counted(len(runs), 'run')}, the last row comes before "
-                f"evaluation {budget:,}, and the best objective until then counts as the result."
+                f"In {len(short):,} of the {count_text(len(runs), 'run')}, the last row comes "
+                f"before evaluation {budget:,}, and the best objective until then counts as the "
+                "result."
             )
         )
     return budget
@@ -261,23 +263,23 @@ def _imported_run(
 
 def _origin_text(series: Series, runs: list[LoggedRun], agreement: Agreement) -> str:
     source = files_text(list(dict.fromkeys(run.file for run in runs)))
-    sentences = [f"{series.name} is imported from {source} ({counted(len(runs), 'run')})."]
+    sentences = [f"{series.name} is imported from {source} ({count_text(len(runs), 'run')})."]
     computed = sum(run.objectives is None for run in runs)
     if agreement.checked:
         sentences.append(
-            f"arptune evaluated {counted(agreement.checked, 'best route')} again, and "
+            f"arptune evaluated {count_text(agreement.checked, 'best route')} again, and "
             f"{agreement.agreeing:,} ({agreement.agreeing / agreement.checked:.0%}) had the file's "
             f"objective to within {MAX_RELATIVE_ERROR:.1%}. "
             "The results use the file's objectives."
         )
     if computed:
         sentences.append(
-            f"The files give no objectives for {counted(computed, 'run')}, so arptune computed "
+            f"The files give no objectives for {count_text(computed, 'run')}, so arptune computed "
             "them, and took each route to list the asteroids in the order of the visits."
         )
     if unchecked := len(runs) - agreement.checked - computed:
         sentences.append(
-            f"The files give no best route for {counted(unchecked, 'run')}, so those objectives "
+            f"The files give no best route for {count_text(unchecked, 'run')}, so those objectives "
             "are not checked."
         )
     if runs[0].evaluations is None:
@@ -297,14 +299,14 @@ def _reading_notes(series: Series, agreement: Agreement) -> Iterator[str]:
     if files := list(dict.fromkeys(run.file for run in series.runs if run.counted_from_zero)):
         yield f"The evaluations of {files_text(files)} count from 0, so 1 is added to each."
     if repeating := [log for log in series.logs if log.repeated_rows]:
-        rows = counted(sum(log.repeated_rows for log in repeating), "repeated row")
+        rows = count_text(sum(log.repeated_rows for log in repeating), "repeated row")
         yield f"arptune left out {rows} of {files_text([log.file for log in repeating])}."
     if commenting := [log for log in series.logs if log.commented_rows]:
-        rows = counted(sum(log.commented_rows for log in commenting), "row")
+        rows = count_text(sum(log.commented_rows for log in commenting), "row")
         files = [log.file for log in commenting]
         yield f"arptune left out {rows} of {files_text(files)}, marked with #."
     if series.repeated_runs:
-        yield f"arptune left out {counted(series.repeated_runs, 'run')} that another file has too."
+        yield f"arptune left out {count_text(series.repeated_runs, 'run')} that another file has too."
 
 
 def _doubt_notes(series: Series, runs: list[LoggedRun], agreement: Agreement) -> Iterator[Note]:
@@ -319,7 +321,7 @@ def _doubt_notes(series: Series, runs: list[LoggedRun], agreement: Agreement) ->
     is_complete = agreement.checked and series.setting.keys() >= {"init", "budget"}
     if unused and not is_complete:
         yield Note(
-            f"arptune does not use these columns: {', '.join(map(brief, list(unused)[:10]))}.",
+            f"arptune does not use these columns: {', '.join(map(brief_repr, list(unused)[:10]))}.",
             "If one holds the `route`, `objective`, `evaluation`, `init` or `budget`, call it so.",
         )
     if not series.setting.keys() & {"solver", "contender"} and _varies_on_an_instance(
@@ -338,7 +340,7 @@ def _doubt_notes(series: Series, runs: list[LoggedRun], agreement: Agreement) ->
             and _varies_on_an_instance(runs, values.get)
         ):
             yield Note(
-                f"Runs with different values in the column {brief(heading)} count as one "
+                f"Runs with different values in the column {brief_repr(heading)} count as one "
                 "contender.",
                 "If that column is a setting, choose one value with `where` in a comparison file.",
             )

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 
-from arptune.base.errors import InputError, brief, counted
+from arptune.base.errors import InputError, brief_repr, count_text
 from arptune.base.text_lines import Line, split_rows
 from arptune.planning.run_log.cells import is_part_of_a_route
 
@@ -107,7 +107,7 @@ class Layout:
         if len(cells) > width:
             remedy = f"Put quotes around any cell that holds {self.delimiter!r}."
         raise InputError(
-            f"it has {counted(len(cells), 'cell')}, and the header has {width}. {remedy}"
+            f"it has {count_text(len(cells), 'cell')}, and the header has {width}. {remedy}"
         )
 
     def _has_split_objective(self, cells: list[str]) -> bool:
@@ -195,7 +195,7 @@ def _column_by_field(headings: list[str], line: int) -> dict[str, int]:
         if len(places) > 1:  # R adds a column X of row numbers, beside the routes in x
             places = [each for each in places if headings[each] != "X" or "x" not in usual]
         if len(places) > 1:
-            one, other = (brief(headings[place]) for place in places[:2])
+            one, other = (brief_repr(headings[place]) for place in places[:2])
             raise InputError(
                 f"line {line}: the columns {one} and {other} could both be the {field}. "
                 "Rename or remove one of them."

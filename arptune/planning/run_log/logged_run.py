@@ -8,7 +8,7 @@ import numpy as np
 
 from arptune.base.limits import MAX_SEED, MAX_SIZE, whole_number
 from arptune.problem.instance_data import InstanceData
-from arptune.problem.instance_names import is_table, named_instance, parts_of
+from arptune.problem.instance_names import is_table, load_instance_data, parse_instance_name
 
 NO_ASTEROID = 2**16 - 1
 """The value that fills the route of a row that has none."""
@@ -27,9 +27,9 @@ class LoggedInstance(NamedTuple):
 
 def logged_instance(name: str, folder: Path) -> LoggedInstance:
     """Identify the instance that a file names, under its usual name."""
-    parts = parts_of(name)
+    parts = parse_instance_name(name)
     if not parts or is_table(parts.source):
-        instance = named_instance(name, folder=folder)
+        instance = load_instance_data(name, folder=folder)
         return LoggedInstance(instance.name, instance.n, key_of(instance))
     n = whole_number("An instance's size", parts.n, 1, MAX_SIZE)
     seed = whole_number("An instance's seed", parts.seed, 0, MAX_SEED)

@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from arptune.base.errors import InputError, brief, listed, unknown
+from arptune.base.errors import InputError, brief_repr, list_text, unknown_name_error
 from arptune.base.limits import MAX_BUDGET, MAX_LOG_BYTES, MAX_LOG_LINES
 from arptune.base.text_lines import check_size, numbered_lines, split_rows
 from arptune.planning.run_log.cells import (
@@ -32,7 +32,7 @@ from arptune.planning.run_log.logged_run import (
     Setting,
     logged_instance,
 )
-from arptune.problem.instance_names import check_tolerance, parts_of
+from arptune.problem.instance_names import check_tolerance, parse_instance_name
 
 _FILE_DESCRIPTION = "file of runs"
 _LINES_SEARCHED = 200  # for the header
@@ -104,7 +104,7 @@ class _LogReader:
     def _where_condition(self, name: str, value: Any) -> tuple[int, Callable[[str], bool]]:
         """The column that one entry of `where` names, and a test for that column's cells."""
         if (column := self._layout.column_named(name)) is None:
-            raise unknown("column in `where`", name, filter(None, self._layout.headings))
+            raise unknown_name_error("column in `where`", name, filter(None, self._layout.headings))
         wanted = read_value(str(value)).casefold()
         return column, cache(lambda cell: read_value(cell).casefold() == wanted)
 
@@ -112,7 +112,7 @@ class _LogReader:
         """Add a row to its run, unless it is a comment, holds no data or fails `where`."""
         if self._layout.is_comment(cells):
             self._log.commented_rows += len(cells) == len(self._layout.headings) and bool(
-                parts_of(cells[self._columns["instance"]].lstrip("# "))
+                parse_instance_name(cells[self._columns["instance"]].lstrip("# "))
             )
             return
         if not self._layout.is_data(cells):
@@ -252,7 +252,7 @@ class _LogReader:
                 layout.fit_to_header(cells) for line, cells in rows if line in (one, other)
             )
         differing = [
-            brief(layout.headings[place])
+            brief_repr(layout.headings[place])
             for place in self._unknown
             if first[place] != second[place]
         ]
@@ -261,7 +261,7 @@ class _LogReader:
             remedies.append("If they are steps of one run, number them in a column `evaluation`.")
         if differing:
             remedies.append(
-                f"The rows differ in {listed(differing[:5])}. If that tells two settings "
+                f"The rows differ in {list_text(differing[:5])}. If that tells two settings "
                 "apart, choose one with the contender's key `where`."
             )
         same = "the same evaluation of one run" if "evaluation" in self._columns else "one run"

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import InputError, brief, counted, listed
+from arptune.base.errors import InputError, brief_repr, count_text, list_text
 from arptune.planning.run_log.logged_run import LoggedInstance, LoggedRun, RunLog, Setting
 from arptune.planning.run_log.reader import read_log
 
@@ -48,7 +48,7 @@ class Series:
 def files_text(files: list[str]) -> str:
     """The names of a few files, or of the first of many."""
     names = [Path(file).name for file in files]
-    return listed(names) if len(names) <= 3 else f"{names[0]} and {len(names) - 1:,} other files"
+    return list_text(names) if len(names) <= 3 else f"{names[0]} and {len(names) - 1:,} other files"
 
 
 def read_series(
@@ -68,7 +68,7 @@ def read_series(
         for run in log.runs:
             by_setting[run.setting].append(run)
     if not by_setting:
-        wanted = listed(f"{name} = {brief(value)}" for name, value in where.items())
+        wanted = list_text(f"{name} = {brief_repr(value)}" for name, value in where.items())
         files = files_text([log.file for log in logs])
         raise InputError(f"No row of {files} has {wanted}. Correct `where`.")
     found = [_build_series(dict(setting), runs, logs) for setting, runs in by_setting.items()]
@@ -82,14 +82,14 @@ def _matching_files(pattern: str, folder: Path) -> list[Path]:
         return [folder / expanded]
     if pattern and os.path.isdir(folder / expanded):  # noqa: PTH112
         example = f"{pattern.rstrip('/')}/*.csv*"
-        raise InputError(f"{pattern} is a folder. Name its files, as in {brief(example)}.")
+        raise InputError(f"{pattern} is a folder. Name its files, as in {brief_repr(example)}.")
     names = [] if "\0" in pattern else glob.glob(expanded, root_dir=folder, recursive=True)  # noqa: PTH207
     if paths := [folder / name for name in sorted(names) if (folder / name).is_file()]:
         return paths
     start = "the working folder" if folder == Path() else f"the folder {folder}"
     raise InputError(
-        f"No file matches {brief(pattern, 300)}. Correct the path or the pattern; a relative one "
-        f"starts in {start}."
+        f"No file matches {brief_repr(pattern, 300)}. Correct the path or the pattern; a relative "
+        f"one starts in {start}."
     )
 
 
@@ -132,8 +132,9 @@ def _assign_names_and_groups(
     if label and len(names) > 1:
         column = "contender" if "contender" in found[0].setting else "solver"
         raise InputError(
-            f"The files hold runs of {counted(len(names), 'solver')} ({listed(names[:8])}), so one "
-            f"label cannot name them. Remove `label` to compare them all, or choose one, as in "
+            f"The files hold runs of {count_text(len(names), 'solver')} ({list_text(names[:8])}), "
+            "so one label cannot name them. Remove `label` to compare them all, or choose one, "
+            "as in "
             f'where = {{ {column} = "{names[0]}" }}.'
         )
     keeps_groups = not group and len({each.setting.get("group") for each in found}) > 1

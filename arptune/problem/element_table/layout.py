@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 from arptune.base.text_lines import Line
 from arptune.problem.element_table import cells, headings
 from arptune.problem.element_table.cells import (
@@ -180,7 +180,7 @@ def _read_units(layout: ColumnLayout, number: int, line: str) -> None:
 def _list_unknown(titles: list[str]) -> str:
     """List the first few headings that are not recognised, for a message."""
     unknown = [title for title in titles if title and not headings.parse_heading(title)]
-    return ", ".join(brief(title, 30) for title in unknown[:12])
+    return ", ".join(brief_repr(title, 30) for title in unknown[:12])
 
 
 def _refuse_unknown_header(lines: list[Line], separator: str, width: int) -> None:

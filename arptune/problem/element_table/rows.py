@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from arptune.base.errors import InputError, counted
+from arptune.base.errors import InputError, count_text
 from arptune.base.text_lines import Line, split_rows
 from arptune.problem.element_table.cells import (
     SPACES,
@@ -43,7 +43,7 @@ class ColumnLayout:
         for number, cells in split_rows(kept, self.separator):
             if any(cells[self.width :]):
                 raise InputError(
-                    f"line {number} has {counted(len(cells), 'column')} where {self.width} are "
+                    f"line {number} has {count_text(len(cells), 'column')} where {self.width} are "
                     "expected. Quote any name that holds the separator, and use semicolons with "
                     "decimal commas."
                 )
@@ -66,7 +66,7 @@ class ColumnLayout:
         if len(cells) != self.width and not self._met_uneven_row:
             self._met_uneven_row = True
             self.assumptions.append(
-                f"line {number} has {counted(len(cells), 'cell')} for {self.width} columns, and "
+                f"line {number} has {count_text(len(cells), 'cell')} for {self.width} columns, and "
                 "they are assumed to match from the left. To be sure, separate the cells by commas."
             )
         return self._build_row(number, cells)

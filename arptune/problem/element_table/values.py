@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 from arptune.base.text_lines import Line
 from arptune.problem.constants import AU_KM
 
@@ -110,8 +110,9 @@ def parse_elements(rows: list[Row], units: Units) -> np.ndarray:
     for index, column in np.argwhere(_out_of_range(elements))[:1]:
         cell, key = rows[index].cells[column], ELEMENTS[column]
         raise InputError(
-            f"line {rows[index].line}, column {key}: found {brief(cell) if cell else 'nothing'}, "
-            f"where {_RANGES[key][2]} is needed. Correct or remove the row."
+            f"line {rows[index].line}, column {key}: found "
+            f"{brief_repr(cell) if cell else 'nothing'}, where {_RANGES[key][2]} is needed. "
+            "Correct or remove the row."
         )
     return elements
 

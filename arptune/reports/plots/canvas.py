@@ -16,24 +16,31 @@ from matplotlib.axis import Axis, XAxis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullFormatter
 
-from arptune.base.optional_work import side_job
+from arptune.base.optional_work import warn_on_failure
 from arptune.reports.pages import Picture
-from arptune.solver_interface.parameters import shown
+from arptune.solver_interface.parameters import value_text
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 GREY, INK = "#8a8f98", "#444444"
-DEFAULTS: dict[str, Any] = {"c": COLOURS[1], "marker": "s", "ls": "--"}
+DEFAULTS_STYLE: dict[str, Any] = {"c": COLOURS[1], "marker": "s", "ls": "--"}
 """How the defaults look in every figure of a study or a sweep: vermilion, square and dashed."""
-TUNED: dict[str, Any] = {"c": COLOURS[0], "marker": "o", "ls": "-"}
+TUNED_STYLE: dict[str, Any] = {"c": COLOURS[0], "marker": "o", "ls": "-"}
 """How the tuned config looks there, or the best challenger where the defaults stay: blue, round
 and solid. Nothing else in those figures has either colour."""
-POINT: dict[str, Any] = {"ls": "", "ms": 8, "mec": "white", "mew": 1, "zorder": 4, "clip_on": False}
+POINT_STYLE: dict[str, Any] = {
+    "ls": "",
+    "ms": 8,
+    "mec": "white",
+    "mew": 1,
+    "zorder": 4,
+    "clip_on": False,
+}
 """Added to either style, this makes a single mark that stands out from what lies below it."""
-COLUMN = 4.4
+COLUMN_INCHES = 4.4
 """The width of a figure for print. In a column of 3.4 inches, text of 9 points comes out at 7."""
 MOST_PRINTED_PANELS = 10
-LETTER = 0.068
+LETTER_INCHES = 0.068
 """The width of an average letter of 9 points."""
 _MARKERS, _DASHES = "os^DvPX<>*hd", ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
 # Publishers refuse Type 3 fonts. With no date and no random ids, equal figures are equal files.
@@ -46,7 +53,7 @@ class ShownFigure(Figure):
     """A matplotlib figure that a notebook displays even where pyplot was never imported."""
 
     def _repr_png_(self) -> bytes:
-        return png(self)
+        return png_bytes(self)
 
     def vector_files(self) -> dict[str, bytes]:
         """The figure as PDF and as SVG, by suffix."""
@@ -61,32 +68,34 @@ class ShownFigure(Figure):
 Drawing = Callable[[], ShownFigure]
 
 
-def drawn(draw: Drawing) -> bytes:
+def draw_png(draw: Drawing) -> bytes:
     """Draw a figure as PNG. One that cannot be drawn gives a warning and no bytes."""
-    with side_job("A plot could not be drawn, and is left out"):
-        return png(draw())
+    with warn_on_failure("A plot could not be drawn, and is left out"):
+        return png_bytes(draw())
     return b""
 
 
-def picture(name: str, caption: str, draw: Drawing, for_print: Sequence[Drawing] = ()) -> Picture:
+def draw_picture(
+    name: str, caption: str, draw: Drawing, for_print: Sequence[Drawing] = ()
+) -> Picture:
     """Draw a figure as a block of a report.
 
     `for_print` draws it for a paper, and is needed where `draw` is wider than a column.
     """
-    return Picture(drawn(draw), caption, name, for_print or [draw])
+    return Picture(draw_png(draw), caption, name, for_print or [draw])
 
 
-def look(index: int) -> dict[str, Any]:
+def curve_style(index: int) -> dict[str, Any]:
     """The style of the curve with that index. Its marker and dashes tell it apart in grey too."""
     marker, dashes = _MARKERS[index % len(_MARKERS)], _DASHES[index % len(_DASHES)]
-    return {"c": colour(index), "marker": marker, "ls": dashes}
+    return {"c": palette_colour(index), "marker": marker, "ls": dashes}
 
 
-def colour(index: int) -> str:
+def palette_colour(index: int) -> str:
     return COLOURS[index % len(COLOURS)]
 
 
-def panels(
+def make_panels(
     count: int, width: float, height: float, across: int = 3
 ) -> tuple[ShownFigure, list[Axes]]:
     """Make a figure with a grid of `count` panels, each of that size in inches."""
@@ -100,24 +109,24 @@ def panels(
     return figure, axes
 
 
-def printed_panels(count: int) -> tuple[ShownFigure, list[Axes]]:
+def make_printed_panels(count: int) -> tuple[ShownFigure, list[Axes]]:
     """Make a figure as wide as a paper's column, with its panels two abreast."""
-    return panels(count, COLUMN / min(count, 2), 1.6 if count > 2 else 2.3, across=2)
+    return make_panels(count, COLUMN_INCHES / min(count, 2), 1.6 if count > 2 else 2.3, across=2)
 
 
-def in_parts(items: Sequence[Item], most: int) -> list[list[Item]]:
+def split_into_parts(items: Sequence[Item], most: int) -> list[list[Item]]:
     return [list(items[first : first + most]) for first in range(0, len(items), most)]
 
 
-def legend_on_top(figure: Figure, entries: dict[str, Any]) -> None:
+def add_legend_on_top(figure: Figure, entries: dict[str, Any]) -> None:
     """Add a legend above the panels, in as many columns as fit. The figure grows to hold it.
 
     `entries` has the handles by their labels.
     """
     width, height = figure.get_size_inches()
-    labels = [textwrap.fill(label, int((width - 1) / LETTER)) for label in entries]
+    labels = [textwrap.fill(label, int((width - 1) / LETTER_INCHES)) for label in entries]
     widest = max(len(line) for label in labels for line in label.split("\n"))
-    rows = math.ceil(len(labels) / max(int(width / (0.65 + LETTER * widest)), 1))
+    rows = math.ceil(len(labels) / max(int(width / (0.65 + LETTER_INCHES * widest)), 1))
     figure.legend(
         entries.values(),
         labels,
@@ -131,13 +140,13 @@ def legend_on_top(figure: Figure, entries: dict[str, Any]) -> None:
     figure.set_size_inches(width, height + 0.2 * (rows + "".join(labels).count("\n")))
 
 
-def labelled_in(*all_axes: Axes) -> dict[str, Any]:
+def legend_entries(*all_axes: Axes) -> dict[str, Any]:
     """The handles of everything in these panels that has a label, by that label."""
     pairs = (zip(*axes.get_legend_handles_labels(), strict=True) for axes in all_axes)
     return {label: handle for own in pairs for handle, label in own}
 
 
-def log_scale(axes: Axes, which: Literal["x", "y"] = "x") -> None:
+def set_log_scale(axes: Axes, which: Literal["x", "y"] = "x") -> None:
     """Give an axis a log scale, with plain numbers at its ticks."""
     axes.set(**{f"{which}scale": "log"})
     axis = axes.xaxis if which == "x" else axes.yaxis
@@ -146,25 +155,25 @@ def log_scale(axes: Axes, which: Literal["x", "y"] = "x") -> None:
     axis.set_minor_formatter(NullFormatter())
 
 
-def whole_ticks(axis: Axis) -> None:
+def set_integer_ticks(axis: Axis) -> None:
     axis.set_major_locator(MaxNLocator("auto", integer=True, min_n_ticks=1, steps=[1, 2, 5, 10]))
 
 
-def listed_ticks(axis: Axis, values: Sequence[Any]) -> None:
+def set_listed_ticks(axis: Axis, values: Sequence[Any]) -> None:
     """Name the places 0, 1, 2 and so on after a parameter's listed values."""
-    names = [literal(shown(value)) for value in values]
+    names = [escape_label(value_text(value)) for value in values]
     slant: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"}
     is_crowded = isinstance(axis, XAxis) and len(" ".join(names)) > 20
     axis.set_ticks(range(len(names)), names, **(slant if is_crowded else {}))
 
 
-def literal(text: object) -> str:
+def escape_label(text: object) -> str:
     """Escape text so that matplotlib neither reads it as mathematics nor drops it from a legend."""
     escaped = str(text).replace("$", r"\$")
     return f" {escaped}" if escaped.startswith("_") else escaped
 
 
-def png(figure: Figure) -> bytes:
+def png_bytes(figure: Figure) -> bytes:
     dpi = max(110, round(750 / figure.get_figwidth()))
     return _save_to_bytes(figure, format="png", dpi=dpi, pil_kwargs={"compress_level": 3})
 

@@ -12,14 +12,14 @@ from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
     MOST_PRINTED_PANELS,
     ShownFigure,
-    in_parts,
-    legend_on_top,
-    literal,
-    panels,
-    picture,
-    printed_panels,
+    add_legend_on_top,
+    draw_picture,
+    escape_label,
+    make_panels,
+    make_printed_panels,
+    split_into_parts,
 )
-from arptune.reports.plots.size_plots import draw_box, legend_of, size_figure, size_pictures
+from arptune.reports.plots.size_plots import contender_legend, draw_box, size_figure, size_pictures
 from arptune.reports.plots.study_plots import draw_curve
 
 _MOST_PANELS = 30
@@ -36,9 +36,9 @@ def instance_pictures(group: GroupResults) -> list[Picture]:
         return size_pictures(group)
     shown = range(min(len(group.instances), _MOST_PANELS))
     which = f" (the first {_MOST_PANELS} instances)" if len(group.instances) > len(shown) else ""
-    parts = in_parts(shown, MOST_PRINTED_PANELS)
+    parts = split_into_parts(shown, MOST_PRINTED_PANELS)
     return [
-        picture(
+        draw_picture(
             kind,
             f"{caption}{which}.",
             partial(comparison_figure, group, kind),
@@ -56,7 +56,7 @@ def comparison_figure(group: GroupResults, kind: str = "convergence") -> ShownFi
     count = min(len(group.instances), _MOST_PANELS)
     across = min(count, 4)
     return _fill_panels(
-        *panels(count, max(2.9, 6 / across), 2.7, across), group, kind, range(count)
+        *make_panels(count, max(2.9, 6 / across), 2.7, across), group, kind, range(count)
     )
 
 
@@ -69,7 +69,7 @@ def _is_shown_by_size(group: GroupResults) -> bool:
 
 
 def _printed_figure(group: GroupResults, kind: str, shown: list[int]) -> ShownFigure:
-    return _fill_panels(*printed_panels(len(shown)), group, kind, shown)
+    return _fill_panels(*make_printed_panels(len(shown)), group, kind, shown)
 
 
 def _fill_panels(
@@ -78,7 +78,7 @@ def _fill_panels(
     """Draw the instances with the indices `shown`, one in each panel, and return the figure."""
     boxes = kind == "box"
     for axes, i in zip(all_axes, shown, strict=True):
-        axes.set_title(literal(group.instances[i]), fontsize=9, y=1.0)
+        axes.set_title(escape_label(group.instances[i]), fontsize=9, y=1.0)
         for j, runs in enumerate(group.runs[i]):
             if boxes:
                 draw_box(axes, j, [run.objective for run in runs])
@@ -88,5 +88,5 @@ def _fill_panels(
     figure.supylabel("objective" if boxes else "median best objective", fontsize=10)
     if not boxes:
         figure.supxlabel("evaluation", fontsize=10)
-    legend_on_top(figure, legend_of(group, boxes))
+    add_legend_on_top(figure, contender_legend(group, boxes))
     return figure

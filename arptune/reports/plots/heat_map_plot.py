@@ -14,20 +14,20 @@ from matplotlib.patches import Patch, Rectangle
 from arptune.reports.heat_map import HeatMap, MapAxis
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
-    COLUMN,
-    DEFAULTS,
+    COLUMN_INCHES,
+    DEFAULTS_STYLE,
     INK,
-    POINT,
-    TUNED,
+    POINT_STYLE,
+    TUNED_STYLE,
     ShownFigure,
-    labelled_in,
-    legend_on_top,
-    listed_ticks,
-    literal,
-    log_scale,
-    panels,
-    picture,
-    whole_ticks,
+    add_legend_on_top,
+    draw_picture,
+    escape_label,
+    legend_entries,
+    make_panels,
+    set_integer_ticks,
+    set_listed_ticks,
+    set_log_scale,
 )
 
 # From green to purple, which colour-blind readers can tell apart and which no mark has. The darkest
@@ -36,7 +36,7 @@ _SHADES = ListedColormap(colormaps["PRGn_r"](np.linspace(0.1, 0.9, 255)))
 # The shade of no difference is nearly white, so blank cells are hatched to tell them from it.
 _BLANK_STYLE: dict[str, Any] = {"fc": "white", "ec": "#d0d3d8", "hatch": "////", "lw": 0}
 # The square is the larger, so that it shows behind a tuned value in its place.
-_DEFAULT_POINT: dict[str, Any] = DEFAULTS | POINT | {"ms": 10.5}
+_DEFAULT_POINT: dict[str, Any] = DEFAULTS_STYLE | POINT_STYLE | {"ms": 10.5}
 # The gains and the losses each get all of their shades, unless they are below this share of the
 # other side. So a small gain shows beside large losses, and a negligible one stays pale.
 _LEAST_SIDE_SHARE = 0.25
@@ -67,14 +67,16 @@ def heat_map_picture(maps: list[HeatMap], tuned: str | None) -> Picture:
     if not first.default_place:
         caption += " The defaults have no place on these axes, so they are not marked."
     draw = partial(_heat_map_figure, maps, tuned)
-    return picture("heat-map", caption, partial(draw, False), [partial(draw, True)])
+    return draw_picture("heat-map", caption, partial(draw, False), [partial(draw, True)])
 
 
 def _heat_map_figure(maps: list[HeatMap], tuned: str | None, for_print: bool) -> ShownFigure:
     if for_print or len(maps) == 1:
-        figure, all_axes = panels(len(maps), COLUMN, 3.1 if len(maps) == 1 else 2.4, across=1)
+        figure, all_axes = make_panels(
+            len(maps), COLUMN_INCHES, 3.1 if len(maps) == 1 else 2.4, across=1
+        )
     else:
-        figure, all_axes = panels(len(maps), 3.6, 3.1)
+        figure, all_axes = make_panels(len(maps), 3.6, 3.1)
     values = np.nan_to_num(np.concatenate([each.differences.ravel() for each in maps]))
     least = max(_LEAST_SIDE_SHARE * np.abs(values).max(), _LEAST_POINTS)
     norm = TwoSlopeNorm(0, min(values.min(), -least), max(values.max(), least))
@@ -89,10 +91,10 @@ def _heat_map_figure(maps: list[HeatMap], tuned: str | None, for_print: bool) ->
         bar.set_ticks([math.ceil(100 * lowest) / 100, *ticks])
     bar.ax.tick_params(labelsize=9)
     bar.set_label("points against the defaults\n(negative is better)", fontsize=9)
-    legend = labelled_in(*all_axes)
+    legend = legend_entries(*all_axes)
     if any(np.isnan(each.differences).any() for each in maps):
         legend["no trial nearby"] = Patch(**_BLANK_STYLE)
-    legend_on_top(figure, legend)
+    add_legend_on_top(figure, legend)
     return figure
 
 
@@ -106,7 +108,7 @@ def _draw_map(axes: Axes, shown: HeatMap, norm: TwoSlopeNorm, tuned: str | None)
     if default:
         axes.plot(*default, label="defaults", **_DEFAULT_POINT)
     if tuned:
-        axes.plot(*shown.tuned_place, label=tuned, **TUNED | POINT)
+        axes.plot(*shown.tuned_place, label=tuned, **TUNED_STYLE | POINT_STYLE)
     _set_axis(axes, "x", shown.x, default[0] if default else None)
     _set_axis(axes, "y", shown.y, default[1] if default else None)
     if shown.size:
@@ -119,10 +121,10 @@ def _set_axis(axes: Axes, which: Literal["x", "y"], side: MapAxis, default: floa
     places = [*side.edges, *([] if default is None else [default])]
     limits = min(places), max(places)
     if side.effect.listed:
-        listed_ticks(axis, side.listed_values)
+        set_listed_ticks(axis, side.listed_values)
         limits = -0.5, len(side.listed_values) - 0.5
     elif side.is_log:
-        log_scale(axes, which)
+        set_log_scale(axes, which)
     elif isinstance(side.effect.chosen, int):
-        whole_ticks(axis)
-    axes.set(**{f"{which}lim": limits, f"{which}label": literal(side.effect.parameter)})
+        set_integer_ticks(axis)
+    axes.set(**{f"{which}lim": limits, f"{which}label": escape_label(side.effect.parameter)})

@@ -9,24 +9,24 @@ from matplotlib.axes import Axes
 from arptune.reports.heat_map import heat_maps
 from arptune.reports.pages import Block, Heading, Picture
 from arptune.reports.plots.canvas import (
-    COLUMN,
-    DEFAULTS,
+    COLUMN_INCHES,
+    DEFAULTS_STYLE,
     GREY,
     INK,
     MOST_PRINTED_PANELS,
-    POINT,
-    TUNED,
+    POINT_STYLE,
+    TUNED_STYLE,
     ShownFigure,
-    in_parts,
-    labelled_in,
-    legend_on_top,
-    listed_ticks,
-    literal,
-    log_scale,
-    panels,
-    picture,
-    printed_panels,
-    whole_ticks,
+    add_legend_on_top,
+    draw_picture,
+    escape_label,
+    legend_entries,
+    make_panels,
+    make_printed_panels,
+    set_integer_ticks,
+    set_listed_ticks,
+    set_log_scale,
+    split_into_parts,
 )
 from arptune.reports.plots.heat_map_plot import heat_map_picture
 from arptune.reports.study_effects import (
@@ -34,13 +34,18 @@ from arptune.reports.study_effects import (
     has_log_axis,
     study_effects,
     tuned_label,
-    tuned_trial,
+    winner_or_challenger,
 )
 from arptune.stores.records import Effect, ModelEstimates, Study
 
 _STANDARD_ERRORS = 2  # the half-width of bars and bands, in standard errors
 _MOST_PANELS = 12
-_DEFAULT_LINE: dict[str, Any] = DEFAULTS | {"lw": 1, "ms": 6, "markevery": [1], "clip_on": False}
+_DEFAULT_LINE: dict[str, Any] = DEFAULTS_STYLE | {
+    "lw": 1,
+    "ms": 6,
+    "markevery": [1],
+    "clip_on": False,
+}
 _IMPORTANCE_CAPTION = (
     "Importance: the points lost with a parameter at its worst value and the others as chosen, "
     f"± {_STANDARD_ERRORS} standard errors. A bar is hollow if no effect of that parameter can "
@@ -61,7 +66,7 @@ _RATIOS_CAPTION = (
 )
 
 
-def is_clear(effect: Effect) -> bool:
+def is_visible_effect(effect: Effect) -> bool:
     """Whether an effect stands out from the noise, and is large enough to show in two decimals."""
     return effect.is_clear and max(abs(each.difference) for each in effect.differences) > 0.005
 
@@ -81,7 +86,7 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
             heading,
             sentence + "It can tell no parameter's effect from that, so none is drawn.",
         ]
-    tuned = tuned_label(study) if tuned_trial(study) else None
+    tuned = tuned_label(study) if winner_or_challenger(study) else None
     if len(study.design.solvers) > 1:
         clear += f" The parameters are those of {study.label(effects.solver)}."
     if study.open_challenger:
@@ -94,7 +99,7 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
     blocks: list[Block] = [
         heading,
         sentence + clear,
-        picture("importance", importance, partial(_importance_figure, effects)),
+        draw_picture("importance", importance, partial(_importance_figure, effects)),
         _curves_picture("effects", caption, curves, tuned),
         _heat_map_block(study, findings, effects, tuned),
     ]
@@ -105,8 +110,10 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
 
 def _clear_effects_text(effects: StudyEffects) -> str:
     """The sentences that name the clear effects, or nothing if there is none."""
-    arguments = [each.overall.parameter for each in effects.arguments if is_clear(each.overall)]
-    ratios = ", ".join(each.parameter for each in effects.ratios if is_clear(each))
+    arguments = [
+        each.overall.parameter for each in effects.arguments if is_visible_effect(each.overall)
+    ]
+    ratios = ", ".join(each.parameter for each in effects.ratios if is_visible_effect(each))
     if not arguments:
         return ratios and f"The effects that stand out from the noise: {ratios}."
     text = f"The effects that stand out from the noise: {', '.join(arguments)}."
@@ -126,12 +133,12 @@ def _heat_map_block(
 
 def _importance_figure(effects: StudyEffects) -> ShownFigure:
     bars = [each.overall for each in effects.arguments] + effects.ratios
-    figure, (axes,) = panels(1, COLUMN, 0.7 + 0.24 * len(bars))
+    figure, (axes,) = make_panels(1, COLUMN_INCHES, 0.7 + 0.24 * len(bars))
     axes.barh(
-        [literal(effect.parameter) for effect in bars],
+        [escape_label(effect.parameter) for effect in bars],
         [effect.importance.difference for effect in bars],
         xerr=[_STANDARD_ERRORS * effect.importance.error for effect in bars],
-        color=[GREY if is_clear(effect) else "white" for effect in bars],
+        color=[GREY if is_visible_effect(effect) else "white" for effect in bars],
         edgecolor=INK,
     )
     if effects.ratios:
@@ -143,21 +150,21 @@ def _importance_figure(effects: StudyEffects) -> ShownFigure:
 
 def _curves_picture(name: str, caption: str, effects: list[Effect], tuned: str | None) -> Picture:
     shown, draw = effects[:_MOST_PANELS], partial(_effects_figure, tuned=tuned)
-    parts = [partial(draw, part, True) for part in in_parts(shown, MOST_PRINTED_PANELS)]
-    return picture(name, caption, partial(draw, shown, False), parts)
+    parts = [partial(draw, part, True) for part in split_into_parts(shown, MOST_PRINTED_PANELS)]
+    return draw_picture(name, caption, partial(draw, shown, False), parts)
 
 
 def _effects_figure(effects: list[Effect], for_print: bool, tuned: str | None) -> ShownFigure:
     count = len(effects)
     is_narrow = for_print or count == 1
-    figure, all_axes = printed_panels(count) if is_narrow else panels(count, 3.2, 2.7)
+    figure, all_axes = make_printed_panels(count) if is_narrow else make_panels(count, 3.2, 2.7)
     for axes in all_axes[1:]:
         axes.sharey(all_axes[0])
     for axes, effect in zip(all_axes, effects, strict=True):
         _draw_effect(axes, effect, tuned)
     figure.supylabel("points against the choice", fontsize=10)
-    if legend := labelled_in(*all_axes):
-        legend_on_top(figure, legend)
+    if legend := legend_entries(*all_axes):
+        add_legend_on_top(figure, legend)
     return figure
 
 
@@ -168,15 +175,15 @@ def _draw_effect(axes: Axes, effect: Effect, tuned: str | None) -> None:
     if effect.listed:
         places = list(range(len(effect.values)))
         axes.errorbar(places, means, margins, c=INK, ls="", marker="D", ms=3)
-        listed_ticks(axes.xaxis, effect.values)
+        set_listed_ticks(axes.xaxis, effect.values)
         axes.set_xlim(-0.5, len(places) - 0.5)
     else:
         axes.fill_between(places, means - margins, means + margins, color=GREY, alpha=0.3, lw=0)
         axes.plot(places, means, c=INK)
         if has_log_axis(effect):
-            log_scale(axes)
+            set_log_scale(axes)
         elif isinstance(effect.chosen, int):
-            whole_ticks(axes.xaxis)
+            set_integer_ticks(axes.xaxis)
 
     def place_of(value: Any) -> float:
         return effect.values.index(value) if effect.listed else value
@@ -185,5 +192,7 @@ def _draw_effect(axes: Axes, effect: Effect, tuned: str | None) -> None:
     if effect.default is not None and (not effect.listed or effect.default in effect.values):
         axes.axvline(place_of(effect.default), label="defaults", **_DEFAULT_LINE)
     if tuned:
-        axes.plot(place_of(effect.chosen), 0, label=tuned, **TUNED | POINT)
-    axes.set_xlabel(literal(effect.parameter) + (f" at n = {effect.size}" if effect.size else ""))
+        axes.plot(place_of(effect.chosen), 0, label=tuned, **TUNED_STYLE | POINT_STYLE)
+    axes.set_xlabel(
+        escape_label(effect.parameter) + (f" at n = {effect.size}" if effect.size else "")
+    )

@@ -4,22 +4,22 @@ import math
 import textwrap
 from functools import partial
 
-from arptune.base.errors import counted
-from arptune.comparing.anytime import TARGET_SCORES, attainment
+from arptune.base.errors import count_text
+from arptune.comparing.anytime import TARGET_SCORES, attainment_curve
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.intervals import LEVEL
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
-    COLUMN,
+    COLUMN_INCHES,
     GREY,
     ShownFigure,
-    labelled_in,
-    legend_on_top,
-    literal,
-    log_scale,
-    panels,
-    picture,
-    whole_ticks,
+    add_legend_on_top,
+    draw_picture,
+    escape_label,
+    legend_entries,
+    make_panels,
+    set_integer_ticks,
+    set_log_scale,
 )
 from arptune.reports.plots.study_plots import draw_curve
 
@@ -28,7 +28,7 @@ _BAR_ROOM, _LABEL_WIDTH = 0.5, 28  # in lines of text, and in letters
 
 def overall_pictures(group: GroupResults) -> list[Picture]:
     """The critical-difference diagram and the attainment plot, each where it applies."""
-    overall, instances = group.overall, counted(len(group.instances), "instance")
+    overall, instances = group.overall, count_text(len(group.instances), "instance")
     reached = (
         f"Attainment: the share of all pairs of a run and a target that are reached, over "
         f"{instances}. The targets are the whole scores from {TARGET_SCORES[-1]:+} to "
@@ -36,7 +36,7 @@ def overall_pictures(group: GroupResults) -> list[Picture]:
     )
     pictures = []
     if any(map(group.has_curves, range(len(group.contenders)))):
-        pictures.append(picture("attainment", reached, partial(_attainment_figure, group)))
+        pictures.append(draw_picture("attainment", reached, partial(_attainment_figure, group)))
     if overall.friedman_p is not None:
         ranks = (
             f"Critical-difference diagram: mean ranks over {instances}, with 1 for the best. A bar "
@@ -48,19 +48,22 @@ def overall_pictures(group: GroupResults) -> list[Picture]:
         if group.differences:
             ranks += " Only those in the first one's setting are ranked here."
         pictures.insert(
-            0, picture("critical-difference", ranks, partial(_critical_difference_figure, group))
+            0,
+            draw_picture("critical-difference", ranks, partial(_critical_difference_figure, group)),
         )
     return pictures
 
 
 def _attainment_figure(group: GroupResults) -> ShownFigure:
-    figure, (axes,) = panels(1, COLUMN, 2.8)
+    figure, (axes,) = make_panels(1, COLUMN_INCHES, 2.8)
     for j, (contender, heading) in enumerate(zip(group.contenders, group.headings, strict=True)):
         if group.has_curves(j):
-            draw_curve(axes, *attainment(group.runs_of(j), contender.config.budget), j, heading)
-    log_scale(axes)
+            draw_curve(
+                axes, *attainment_curve(group.runs_of(j), contender.config.budget), j, heading
+            )
+    set_log_scale(axes)
     axes.set(xlabel="evaluations", ylabel="share of runs and targets")
-    legend_on_top(figure, labelled_in(axes))
+    add_legend_on_top(figure, legend_entries(axes))
     return figure
 
 
@@ -70,12 +73,12 @@ def _critical_difference_figure(group: GroupResults) -> ShownFigure:
     A line runs down from each rank and then left to its name, past the bars.
     """
     ranks, cliques = group.overall.tested_ranks, group.overall.cliques()
-    names = [textwrap.wrap(literal(group.headings[j]), _LABEL_WIDTH) for j in ranks]
+    names = [textwrap.wrap(escape_label(group.headings[j]), _LABEL_WIDTH) for j in ranks]
     depth, rows = _BAR_ROOM * (len(cliques) + 1), []
     for lines in names:
         rows.append(depth + len(lines) / 2)
         depth += len(lines) + 0.15
-    figure, (axes,) = panels(1, COLUMN, 0.55 + 0.17 * depth)
+    figure, (axes,) = make_panels(1, COLUMN_INCHES, 0.55 + 0.17 * depth)
     low, high = max(math.ceil(min(ranks.values())) - 1, 1), math.ceil(max(ranks.values()))
     left = low - 0.05 * (high - low)
     for rank, row in zip(ranks.values(), rows, strict=True):
@@ -89,7 +92,7 @@ def _critical_difference_figure(group: GroupResults) -> ShownFigure:
     axes.set_yticks(rows, labels)
     axes.set(xlim=(left, high), ylim=(depth, 0), xlabel="mean rank")
     axes.xaxis.set(ticks_position="top", label_position="top")
-    whole_ticks(axes.xaxis)
+    set_integer_ticks(axes.xaxis)
     axes.tick_params(axis="y", length=0)
     axes.spines[["left", "bottom"]].set_visible(False)
     axes.spines["top"].set(visible=True, bounds=(low, high))

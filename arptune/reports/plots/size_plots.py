@@ -15,12 +15,12 @@ from arptune.reports.plots.canvas import (
     GREY,
     MOST_PRINTED_PANELS,
     ShownFigure,
-    colour,
-    legend_on_top,
-    literal,
-    look,
-    picture,
-    printed_panels,
+    add_legend_on_top,
+    curve_style,
+    draw_picture,
+    escape_label,
+    make_printed_panels,
+    palette_colour,
 )
 from arptune.reports.plots.study_plots import draw_curve
 
@@ -39,7 +39,7 @@ def size_pictures(group: GroupResults) -> list[Picture]:
         "within 1.5 times the box's length.",
     }
     return [
-        picture(kind, caption, partial(size_figure, group, kind))
+        draw_picture(kind, caption, partial(size_figure, group, kind))
         for kind, caption in captions.items()
         if kind == "box" or any(map(group.has_curves, range(len(group.contenders))))
     ]
@@ -49,7 +49,7 @@ def size_figure(group: GroupResults, kind: str) -> ShownFigure:
     """The mean convergence, or with the kind "box" the differences from the first contender."""
     sizes, boxes = list(group.by_size)[:MOST_PRINTED_PANELS], kind == "box"
     has_reference = boxes and len(group.contenders) > 1
-    figure, all_axes = printed_panels(len(sizes))
+    figure, all_axes = make_printed_panels(len(sizes))
     for axes, n in zip(all_axes, sizes, strict=True):
         overall = group.by_size[n]
         axes.set_title(f"n = {n} ({overall.instances:,} instances)", fontsize=9, y=1.0)
@@ -66,18 +66,18 @@ def size_figure(group: GroupResults, kind: str) -> ShownFigure:
     figure.supylabel("difference in points" if has_reference else "score", fontsize=10)
     if not boxes:
         figure.supxlabel("evaluation", fontsize=10)
-    legend = legend_of(group, boxes)
+    legend = contender_legend(group, boxes)
     if has_reference:
-        legend[literal(group.headings[0])] = Line2D([], [], color=GREY, lw=0.9)
-    legend_on_top(figure, legend)
+        legend[escape_label(group.headings[0])] = Line2D([], [], color=GREY, lw=0.9)
+    add_legend_on_top(figure, legend)
     return figure
 
 
-def legend_of(group: GroupResults, boxes: bool) -> dict[str, Line2D]:
+def contender_legend(group: GroupResults, boxes: bool) -> dict[str, Line2D]:
     """An entry for each contender that a figure of boxes or of curves shows."""
     line: dict[str, Any] = {"ls": "none"} if boxes else {}
     return {
-        literal(heading): Line2D([], [], lw=1.2, ms=4, **(look(j) | line))
+        escape_label(heading): Line2D([], [], lw=1.2, ms=4, **(curve_style(j) | line))
         for j, heading in enumerate(group.headings)
         if boxes or group.has_curves(j)
     }
@@ -91,10 +91,10 @@ def draw_box(axes: Axes, place: int, values: Sequence[float]) -> None:
         widths=0.7,
         manage_ticks=False,
         showcaps=False,
-        boxprops={"color": colour(place)},
-        whiskerprops={"color": colour(place)},
-        medianprops={"color": colour(place)},
+        boxprops={"color": palette_colour(place)},
+        whiskerprops={"color": palette_colour(place)},
+        medianprops={"color": palette_colour(place)},
         flierprops={"marker": ".", "markersize": 2},
     )
-    axes.plot(place, np.median(values), ms=4, **look(place))
+    axes.plot(place, np.median(values), ms=4, **curve_style(place))
     axes.set_xticks([])

@@ -7,21 +7,21 @@ from matplotlib.axes import Axes
 
 from arptune.reports.convergence import MeanCurves, mean_curves
 from arptune.reports.plots.canvas import (
-    COLUMN,
-    DEFAULTS,
+    COLUMN_INCHES,
+    DEFAULTS_STYLE,
     GREY,
     INK,
-    POINT,
-    TUNED,
+    POINT_STYLE,
+    TUNED_STYLE,
     ShownFigure,
-    labelled_in,
-    legend_on_top,
-    literal,
-    look,
-    panels,
-    whole_ticks,
+    add_legend_on_top,
+    curve_style,
+    escape_label,
+    legend_entries,
+    make_panels,
+    set_integer_ticks,
 )
-from arptune.reports.study_effects import tuned_label, tuned_trial
+from arptune.reports.study_effects import tuned_label, winner_or_challenger
 from arptune.stores.records import ModelEstimates, Study
 
 _CURVE_POINTS = 200
@@ -29,7 +29,7 @@ _CURVE_POINTS = 200
 
 def history_figure(study: Study, findings: ModelEstimates) -> ShownFigure:
     """The plot of each trial's difference from the defaults, as the model estimates it."""
-    figure, (axes,) = panels(1, COLUMN, 2.8)
+    figure, (axes,) = make_panels(1, COLUMN_INCHES, 2.8)
     differences = {number: each.difference for number, each in findings.by_trial.items()}
     kinds: dict[str, dict[str, Any]] = {
         "pruned": {"c": GREY, "s": 14, "marker": "x", "linewidths": 0.8},
@@ -40,24 +40,24 @@ def history_figure(study: Study, findings: ModelEstimates) -> ShownFigure:
             label = "trial" if state == "complete" else "pruned trial"
             axes.scatter(numbers, [differences[n] for n in numbers], label=label, **style)
     label = "defaults, which stay" if study.kept_defaults else "defaults"
-    axes.axhline(0, lw=1, ms=6, markevery=[0], clip_on=False, label=label, **DEFAULTS)
-    if (tuned := tuned_trial(study)) and tuned.number in differences:
+    axes.axhline(0, lw=1, ms=6, markevery=[0], clip_on=False, label=label, **DEFAULTS_STYLE)
+    if (tuned := winner_or_challenger(study)) and tuned.number in differences:
         place = tuned.number, differences[tuned.number]
-        axes.plot(*place, label=tuned_label(study), **TUNED | POINT)
+        axes.plot(*place, label=tuned_label(study), **TUNED_STYLE | POINT_STYLE)
     axes.set(xlabel="trial", ylabel="points against the defaults")
-    whole_ticks(axes.xaxis)
-    legend_on_top(figure, labelled_in(axes))
+    set_integer_ticks(axes.xaxis)
+    add_legend_on_top(figure, legend_entries(axes))
     return figure
 
 
 def convergence_figure(study: Study) -> ShownFigure:
     """The defaults and the tuned config over the evaluations of the test runs."""
-    figure, (axes,) = panels(1, COLUMN, 2.6)
+    figure, (axes,) = make_panels(1, COLUMN_INCHES, 2.6)
     label = "defaults, which stay" if study.kept_defaults else "defaults"
     draw_convergence(axes, mean_curves(study, _CURVE_POINTS), label, tuned_label(study))
     axes.set(xlabel="evaluation", ylabel="mean best score so far")
     if axes.lines:
-        legend_on_top(figure, labelled_in(axes))
+        add_legend_on_top(figure, legend_entries(axes))
     return figure
 
 
@@ -65,9 +65,9 @@ def draw_convergence(axes: Axes, curves: MeanCurves, defaults: str, tuned: str) 
     """Draw those of the two curves that have runs, under these labels."""
     x = np.array(curves.evaluations)
     if curves.defaults:
-        draw_curve(axes, x, np.array(curves.defaults), 1, defaults, DEFAULTS)
+        draw_curve(axes, x, np.array(curves.defaults), 1, defaults, DEFAULTS_STYLE)
     if curves.tuned:
-        draw_curve(axes, x, np.array(curves.tuned), 0, tuned, TUNED)
+        draw_curve(axes, x, np.array(curves.tuned), 0, tuned, TUNED_STYLE)
 
 
 def draw_curve(
@@ -84,5 +84,13 @@ def draw_curve(
     """
     step = max(len(x) // 3, 1)
     marked = [*range(step - 1 - index * step // 12 % step, len(x) - step // 3, step), len(x) - 1]
-    axes.plot(x, y, lw=1.2, ms=4, markevery=marked, label=literal(label), **style or look(index))
-    whole_ticks(axes.xaxis)
+    axes.plot(
+        x,
+        y,
+        lw=1.2,
+        ms=4,
+        markevery=marked,
+        label=escape_label(label),
+        **style or curve_style(index),
+    )
+    set_integer_ticks(axes.xaxis)

@@ -10,31 +10,31 @@ from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.convergence import MeanCurves
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
-    DEFAULTS,
+    DEFAULTS_STYLE,
     GREY,
     INK,
     MOST_PRINTED_PANELS,
-    TUNED,
+    TUNED_STYLE,
     ShownFigure,
-    in_parts,
-    legend_on_top,
-    literal,
-    log_scale,
-    panels,
-    picture,
-    printed_panels,
-    whole_ticks,
+    add_legend_on_top,
+    draw_picture,
+    escape_label,
+    make_panels,
+    make_printed_panels,
+    set_integer_ticks,
+    set_log_scale,
+    split_into_parts,
 )
 from arptune.reports.plots.study_plots import draw_convergence
-from arptune.reports.sweep_answers import Group, cell_title
+from arptune.reports.sweep_answers import CellGroup, cell_title
 from arptune.reports.value_range import TunedValue
 from arptune.tuning.model.argument_effects import is_number
 
 _MOST_GROUPS, _MOST_PARAMETERS, _MOST_TICKS = 12, 12, 8
 _MOST_CELLS, _MOST_ABREAST = 60, 4
 # The square is the larger, so that it shows behind a tuned value that equals the default.
-_TUNED_VALUE_STYLE: dict[str, Any] = TUNED | {"ms": 6, "ls": "", "zorder": 3}
-_DEFAULT_VALUE_STYLE: dict[str, Any] = DEFAULTS | {"ms": 7.5, "lw": 1}
+_TUNED_VALUE_STYLE: dict[str, Any] = TUNED_STYLE | {"ms": 6, "ls": "", "zorder": 3}
+_DEFAULT_VALUE_STYLE: dict[str, Any] = DEFAULTS_STYLE | {"ms": 7.5, "lw": 1}
 # The marker shows a stretch of a single value, which has no length.
 _RANGE_STYLE: dict[str, Any] = {"c": GREY, "lw": 11, "alpha": 0.4, "marker": "_", "ms": 11}
 _LISTED_RANGE_STYLE: dict[str, Any] = {"c": GREY, "marker": "s", "ms": 11, "ls": "", "alpha": 0.4}
@@ -46,30 +46,32 @@ _VALUES_CAPTION = (
 )
 
 
-def values_picture(groups: list[Group]) -> Picture:
+def values_picture(groups: list[CellGroup]) -> Picture:
     parts = [
         partial(_printed_values_figure, pair, names)
-        for pair in in_parts(groups[:_MOST_GROUPS], 2)
-        for names in in_parts(_shown_parameter_names(groups), MOST_PRINTED_PANELS // len(pair))
+        for pair in split_into_parts(groups[:_MOST_GROUPS], 2)
+        for names in split_into_parts(
+            _shown_parameter_names(groups), MOST_PRINTED_PANELS // len(pair)
+        )
     ]
-    return picture("values", _VALUES_CAPTION, partial(values_figure, groups), parts)
+    return draw_picture("values", _VALUES_CAPTION, partial(values_figure, groups), parts)
 
 
-def values_figure(groups: list[Group]) -> ShownFigure:
+def values_figure(groups: list[CellGroup]) -> ShownFigure:
     """The tuned values against the size, with a row per group and a column per parameter."""
     names = _shown_parameter_names(groups)
     shown = [(group, name) for group in groups[:_MOST_GROUPS] for name in names]
-    return _fill_panels(*panels(len(shown), 3.0, 2.5, across=len(names)), shown)
+    return _fill_panels(*make_panels(len(shown), 3.0, 2.5, across=len(names)), shown)
 
 
-def _printed_values_figure(groups: list[Group], names: list[str]) -> ShownFigure:
+def _printed_values_figure(groups: list[CellGroup], names: list[str]) -> ShownFigure:
     """The values for print, with a row for each parameter, so that two groups fill a column."""
     shown = [(group, name) for name in names for group in groups]
-    return _fill_panels(*printed_panels(len(shown)), shown)
+    return _fill_panels(*make_printed_panels(len(shown)), shown)
 
 
 def _fill_panels(
-    figure: ShownFigure, all_axes: list[Axes], shown: list[tuple[Group, str]]
+    figure: ShownFigure, all_axes: list[Axes], shown: list[tuple[CellGroup, str]]
 ) -> ShownFigure:
     """Draw one parameter of one group in each panel, and return the figure."""
     first_of: dict[str, Axes] = {}
@@ -77,7 +79,7 @@ def _fill_panels(
         if first_of.setdefault(name, axes) is not axes:
             axes.sharey(first_of[name])
         _draw_values(axes, _values_by_name_and_size(group).get(name, {}))
-        axes.set_ylabel(literal(name))
+        axes.set_ylabel(escape_label(name))
         axes.set_title(group.title, fontsize=9)
     figure.supxlabel("asteroids (n)", fontsize=10)
     legend = {
@@ -86,16 +88,16 @@ def _fill_panels(
         "range": Line2D([], [], solid_capstyle="butt", **_RANGE_STYLE),
         "no value ruled out": Line2D([], [], **_ANY_VALUE_STYLE),
     }
-    legend_on_top(figure, legend)
+    add_legend_on_top(figure, legend)
     return figure
 
 
-def _shown_parameter_names(groups: list[Group]) -> list[str]:
+def _shown_parameter_names(groups: list[CellGroup]) -> list[str]:
     names = (name for group in groups[:_MOST_GROUPS] for name in _values_by_name_and_size(group))
     return list(dict.fromkeys(names))[:_MOST_PARAMETERS]
 
 
-def _values_by_name_and_size(group: Group) -> dict[str, dict[int, TunedValue]]:
+def _values_by_name_and_size(group: CellGroup) -> dict[str, dict[int, TunedValue]]:
     by_name: dict[str, dict[int, TunedValue]] = {}
     for answer in group.cells.values():
         for n, values in answer.at_sizes.items():
@@ -109,7 +111,7 @@ def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
     is_numeric = all(map(is_number, options))
 
     def height(value: Any) -> Any:
-        return value if is_numeric else literal(value)
+        return value if is_numeric else escape_label(value)
 
     for n, each in by_size.items():
         for stretch in each.stretches("alike"):
@@ -131,14 +133,14 @@ def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
     if len(by_size) <= _MOST_TICKS:
         axes.set_xticks(list(by_size))
     else:
-        whole_ticks(axes.xaxis)
+        set_integer_ticks(axes.xaxis)
     if any(each.effect and each.effect.log for each in by_size.values()):
-        log_scale(axes, "y")
+        set_log_scale(axes, "y")
     elif is_numeric and all(isinstance(value, int) for value in options):
-        whole_ticks(axes.yaxis)
+        set_integer_ticks(axes.yaxis)
 
 
-def convergence_picture(groups: list[Group]) -> Picture:
+def convergence_picture(groups: list[CellGroup]) -> Picture:
     """The convergence of the tuned config and of the defaults, with a panel for each cell."""
     cells = [(cell, answer.curves) for group in groups for cell, answer in group.cells.items()]
     caption = "The mean score of the best route so far, on each cell's test instances. "
@@ -149,8 +151,10 @@ def convergence_picture(groups: list[Group]) -> Picture:
         caption += f" These are the first {_MOST_CELLS} of {len(cells)} cells."
     shown, sizes = cells[:_MOST_CELLS], len(groups[0].cells)
     across = sizes if 1 < sizes <= _MOST_ABREAST else 3
-    parts = [partial(_convergence_figure, part) for part in in_parts(shown, MOST_PRINTED_PANELS)]
-    return picture("convergence", caption, partial(_convergence_figure, shown, across), parts)
+    parts = [
+        partial(_convergence_figure, part) for part in split_into_parts(shown, MOST_PRINTED_PANELS)
+    ]
+    return draw_picture("convergence", caption, partial(_convergence_figure, shown, across), parts)
 
 
 def _convergence_figure(
@@ -158,7 +162,9 @@ def _convergence_figure(
 ) -> ShownFigure:
     """The cells' curves, `across` panels abreast, or else at the width of a paper's column."""
     count = len(cells)
-    figure, all_axes = panels(count, 3.0, 2.4, across) if across else printed_panels(count)
+    figure, all_axes = (
+        make_panels(count, 3.0, 2.4, across) if across else make_printed_panels(count)
+    )
     for axes, (cell, curves) in zip(all_axes, cells, strict=True):
         draw_convergence(axes, curves, "defaults", "tuned")
         title = cell_title(cell) + (" (defaults stay)" if curves.kept_defaults else "")
@@ -166,6 +172,9 @@ def _convergence_figure(
     figure.supxlabel("evaluation", fontsize=10)
     figure.supylabel("mean best score so far", fontsize=10)
     stays = any(curves.kept_defaults for _, curves in cells)
-    looks = {"defaults": DEFAULTS, "tuned, or best challenger" if stays else "tuned": TUNED}
-    legend_on_top(figure, {name: Line2D([], [], lw=1.2, ms=4, **looks[name]) for name in looks})
+    looks = {
+        "defaults": DEFAULTS_STYLE,
+        "tuned, or best challenger" if stays else "tuned": TUNED_STYLE,
+    }
+    add_legend_on_top(figure, {name: Line2D([], [], lw=1.2, ms=4, **looks[name]) for name in looks})
     return figure

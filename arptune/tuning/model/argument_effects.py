@@ -11,8 +11,12 @@ from dataclasses import dataclass, replace
 from statistics import fmean
 from typing import Any
 
-from arptune.execution.task import evenly_spread
-from arptune.solver_interface.arguments import resolved, shown_arguments, stand_ins
+from arptune.execution.task import evenly_spread_sample
+from arptune.solver_interface.arguments import (
+    arguments_by_stand_in,
+    derived_arguments,
+    shown_arguments,
+)
 from arptune.solver_interface.parameters import Params, SizeExponent
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Effect, Estimate
@@ -62,7 +66,7 @@ class ArgumentEffect:
         )
 
 
-def short_name(key: str) -> str:
+def unprefixed_name(key: str) -> str:
     """The solver's own name for a parameter, without the prefix of a list of solvers."""
     return key.rpartition(".")[2]
 
@@ -71,7 +75,7 @@ def arguments_at(solver: Solver | None, params: Params, n: int) -> Params:
     """The solver's plain arguments for n asteroids, or none if only parameters can be shown."""
     if arguments := shown_arguments(solver, params, n):
         return arguments
-    numbers, replaced = resolved(solver, params, n), stand_ins(solver)
+    numbers, replaced = derived_arguments(solver, params, n), arguments_by_stand_in(solver)
     others = {name: value for name, value in params.items() if name not in replaced}
     return others | numbers if numbers else {}
 
@@ -88,7 +92,7 @@ def argument_effects(
     `effects` are those around `params`, and `defaults` are the values to mark as the default. At
     most three of the sizes are used. Without plain arguments, the result has the parameters.
     """
-    shown_sizes = evenly_spread(sorted(sizes), _MOST_SIZES)
+    shown_sizes = evenly_spread_sample(sorted(sizes), _MOST_SIZES)
     probe = _ArgumentProbe(effects, solver, params, shown_sizes, defaults)
     found = list(filter(None, map(probe.effect_of, probe.names)))
     found = found or list(map(ArgumentEffect.of_parameter, effects))
@@ -106,7 +110,7 @@ class _ArgumentProbe:
         sizes: list[int],
         defaults: Params | None,
     ) -> None:
-        self._effects, self._params = {short_name(e.parameter): e for e in effects}, params
+        self._effects, self._params = {unprefixed_name(e.parameter): e for e in effects}, params
         self._chosen_arguments = {n: own for n in sizes if (own := arguments_at(solver, params, n))}
         self._defaults = {n: arguments_at(solver, defaults, n) if defaults else {} for n in sizes}
         self._arguments_by_value = {

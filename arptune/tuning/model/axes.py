@@ -12,7 +12,7 @@ import numpy as np
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import Dimension, Options
 from arptune.planning.study_plan import StudyPlan
-from arptune.solver_interface.conditions import requirements
+from arptune.solver_interface.conditions import required_parent_values
 from arptune.solver_interface.parameters import default_of
 
 _OVERSHOOT = 0.1  # the best value is often an end, which a plain draw would never hit
@@ -103,7 +103,7 @@ class Axes:
             point[self.index[key]] = self.all[self.index[key]].coordinate(value)
         return point
 
-    def whole_point(self, config: Config) -> np.ndarray:
+    def filled_point(self, config: Config) -> np.ndarray:
         """The coordinates of a config, with the default or else the middle for each NaN."""
         middle = [axis.levels[len(axis.levels) // 2] for axis in self.all]
         fallback, point = (
@@ -144,7 +144,7 @@ def _build_axes(plan: StudyPlan) -> list[Axis]:
             conditions: list[tuple[str, list[Any]]] = (
                 [("solver", [solver])] if has_several_solvers else []
             )
-            for parent, values in requirements(declared[name], list(declared.values())):
+            for parent, values in required_parent_values(declared[name], list(declared.values())):
                 if parent.name in searched:
                     conditions.append((space.key(solver, parent.name), list(values)))
             default = default_of(declared[name])

@@ -8,7 +8,7 @@ from optuna.trial import FrozenTrial, TrialState
 
 from arptune.execution.config import Config
 from arptune.planning.study_plan import StudyPlan
-from arptune.stores.optuna_trials import attribute_of, enqueued_values, is_retry, was_made_up
+from arptune.stores.optuna_trials import enqueued_values, is_retry, record_attribute_of, was_made_up
 from arptune.stores.study_reader import KEY
 
 
@@ -35,7 +35,7 @@ def _occupies_place(
         return False
     if not trial.state.is_finished():
         return True
-    if record := attribute_of(trial, plan.signature):
+    if record := record_attribute_of(trial, plan.signature):
         is_of_the_round = record.get("round") == round_number and not record.get("finalist")
         return is_of_the_round and record["number"] == trial.number
     # The trial has no record: the user added it, it called another Objective, or it ended early.
@@ -47,6 +47,6 @@ def _occupies_place(
 
 def _was_cut_short(trial: FrozenTrial, plan: StudyPlan) -> bool:
     """Whether a trial failed although the solver did not, as it does on Ctrl-C."""
-    record = attribute_of(trial, plan.signature)
+    record = record_attribute_of(trial, plan.signature)
     has_failed_run = record and record["runs_used"] > len(record["runs"])
     return trial.state == TrialState.FAIL and not has_failed_run

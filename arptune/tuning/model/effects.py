@@ -6,11 +6,11 @@ import numpy as np
 
 from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import Range
-from arptune.solver_interface.arguments import resolved
+from arptune.solver_interface.arguments import derived_arguments
 from arptune.stores.pair_effect import PairEffect
 from arptune.stores.records import Effect, Estimate
 from arptune.tuning.model.argument_effects import argument_effects
-from arptune.tuning.model.optimum import along
+from arptune.tuning.model.optimum import points_along_axis
 from arptune.tuning.model.surrogate import Surrogate
 
 _MOST_JOINT_AXES = 2
@@ -20,11 +20,11 @@ _STORED_DECIMALS = 3
 
 def effects_around(model: Surrogate, answer: Config) -> list[Effect]:
     """The effect of each parameter that is active in the answer, the most important first."""
-    point, effects = model.axes.whole_point(answer), []
+    point, effects = model.axes.filled_point(answer), []
     for number in _movable_axes(model, answer):
         axis = model.axes.all[number]
         levels = _levels_including_point(model, point, number)
-        _, differences = _estimate_moves(model, point, along(point, number, levels))
+        _, differences = _estimate_moves(model, point, points_along_axis(point, number, levels))
         effects.append(
             Effect(
                 parameter=axis.key,
@@ -46,7 +46,7 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
     The parameters that decide an argument move together.
     Where several ways lead to one value, the most favourable one counts.
     """
-    plan, point, effects = model.plan, model.axes.whole_point(answer), []
+    plan, point, effects = model.plan, model.axes.filled_point(answer), []
     solver = plan.space.solvers[answer.solver]
     for name, axis_numbers in _deciding_axes(model, answer).items():
         if not 0 < len(axis_numbers) <= _MOST_JOINT_AXES:
@@ -55,11 +55,11 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
             model, point, _grid_around(model, point, axis_numbers)
         )
         for n in plan.sizes:
-            if (chosen := resolved(solver, answer.params, n).get(name)) is None:
+            if (chosen := derived_arguments(solver, answer.params, n).get(name)) is None:
                 continue
             best: dict[float, Estimate] = {}
             for config, estimate in zip(configs, differences, strict=True):
-                value = resolved(solver, config.params, n).get(name, chosen)
+                value = derived_arguments(solver, config.params, n).get(name, chosen)
                 if value not in best or estimate.least < best[value].least:
                     best[value] = estimate
             values = _thin_values(best, chosen)
@@ -84,18 +84,18 @@ def _deciding_axes(model: Surrogate, answer: Config) -> dict[str, list[int]]:
     These are the axes that the solver's `replaces` names, and any other along which the argument
     changes at some training size.
     """
-    plan, point = model.plan, model.axes.whole_point(answer)
+    plan, point = model.plan, model.axes.filled_point(answer)
     solver, usual = plan.space.solvers[answer.solver], model.axes.config(point)
-    chosen = {n: own for n in plan.sizes if (own := resolved(solver, usual.params, n))}
+    chosen = {n: own for n in plan.sizes if (own := derived_arguments(solver, usual.params, n))}
     axes: dict[str, list[int]] = {name: [] for own in chosen.values() for name in own}
     for number in _movable_axes(model, answer) if axes else []:
         axis = model.axes.all[number]
-        line = [model.axes.config(each) for each in along(point, number, axis.levels)]
+        line = [model.axes.config(each) for each in points_along_axis(point, number, axis.levels)]
         moved = {
             name
             for n, own in chosen.items()
             for config in line
-            for name, value in resolved(solver, config.params, n).items()
+            for name, value in derived_arguments(solver, config.params, n).items()
             if value != own.get(name)
         }
         for name, axis_numbers in axes.items():
@@ -125,7 +125,7 @@ def pair_effect(model: Surrogate, answer: Config, effects: list[Effect]) -> Pair
     """
     if not (keys := _most_important_pair(model, answer, effects)):
         return None
-    point, axis_numbers = model.axes.whole_point(answer), [model.axes.index[key] for key in keys]
+    point, axis_numbers = model.axes.filled_point(answer), [model.axes.index[key] for key in keys]
     differences, _ = model.against_defaults(
         model.features.of_points(_grid_around(model, point, axis_numbers))
     )

@@ -9,7 +9,7 @@ from arptune.tuning.model.effects import effects_around, effects_at_each_size, p
 from arptune.tuning.model.surrogate import Surrogate
 
 
-def model_estimates_of(
+def build_model_estimates(
     model: Surrogate, trials: list[Trial], race: Race, best_first: Sequence[Config] = ()
 ) -> ModelEstimates:
     """Estimate the trials' scores, the parameters' effects, and each solver's best config.

@@ -7,7 +7,7 @@ from arptune.execution import paired_differences
 from arptune.execution.config import Config
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Estimate, Race, Trial
-from arptune.tuning.finalists import every_finalist_failed, finalist
+from arptune.tuning.finalists import build_finalist, every_finalist_failed_error
 from arptune.tuning.model.optimum import CAUTION, best_configs
 from arptune.tuning.model.surrogate import Surrogate
 from arptune.tuning.rounding import rounded_config
@@ -15,7 +15,7 @@ from arptune.tuning.rounding import rounded_config
 _LEAST_DISTINCT_TASKS = 3
 
 
-def finalists_by(model: Surrogate) -> tuple[list[Config], list[Config]]:
+def choose_finalists(model: Surrogate) -> tuple[list[Config], list[Config]]:
     """Return the finalists, and all configs that the model recommends, best first.
 
     The finalists are the defaults and the model's best challenger, if it has one.
@@ -31,7 +31,9 @@ def first_challenger(plan: StudyPlan, configs: list[Config]) -> list[Config]:
     return list(itertools.islice(challengers, 1))
 
 
-def decide(finalists: list[Trial], model: Surrogate | None, is_of_scores: bool = True) -> Race:
+def decide_winner(
+    finalists: list[Trial], model: Surrogate | None, is_of_scores: bool = True
+) -> Race:
     """Choose the winner among the finalists, of which the first is the defaults.
 
     This claims no significance, which is the verdict's job. If the model was fitted to a user's own
@@ -41,7 +43,7 @@ def decide(finalists: list[Trial], model: Surrogate | None, is_of_scores: bool =
     challenger = next((trial for trial in others if trial.state != "failed"), None)
     if defaults.state == "failed":
         if challenger is None:
-            raise every_finalist_failed(defaults.reason)
+            raise every_finalist_failed_error(defaults.reason)
         winner = challenger
     elif challenger and model and _beats_defaults(challenger, defaults, model, is_of_scores):
         winner = challenger
@@ -50,7 +52,7 @@ def decide(finalists: list[Trial], model: Surrogate | None, is_of_scores: bool =
     runs = {trial.number: [] if trial.state == "failed" else trial.runs for trial in finalists}
     return Race(
         finalists=[
-            finalist(trial.number, runs[trial.number], runs[defaults.number], trial.reason)
+            build_finalist(trial.number, runs[trial.number], runs[defaults.number], trial.reason)
             for trial in finalists
         ],
         winner=winner.number,

@@ -61,7 +61,7 @@ def best_points(model: Surrogate, caution: float) -> list[np.ndarray]:
         own = [row for row, each in enumerate(model.observations) if each.config.solver == solver]
         if own:
             best = model.observations[min(own, key=lambda row: costs[row])]
-            points.append(_descend(model, model.axes.whole_point(best.config), solver, cost))
+            points.append(_descend(model, model.axes.filled_point(best.config), solver, cost))
     return points
 
 
@@ -72,7 +72,7 @@ def _descend(model: Surrogate, point: np.ndarray, solver: str, cost: Cost) -> np
         before = point
         for number, axis in own:
             default = [] if axis.default is None else [model.axes.defaults[number]]
-            line = along(point, number, [*default, point[number], *axis.levels])
+            line = points_along_axis(point, number, [*default, point[number], *axis.levels])
             costs = cost(model.features.of_points(line))
             costs[: len(default)] -= _NEGLIGIBLE * model.posterior.noise
             point = line[costs.argmin()]
@@ -81,7 +81,9 @@ def _descend(model: Surrogate, point: np.ndarray, solver: str, cost: Cost) -> np
     return point
 
 
-def along(point: np.ndarray, axis_number: int, levels: list[float] | np.ndarray) -> np.ndarray:
+def points_along_axis(
+    point: np.ndarray, axis_number: int, levels: list[float] | np.ndarray
+) -> np.ndarray:
     """Copies of a point, one for each of these levels on one axis."""
     line = np.tile(point, (len(levels), 1))
     line[:, axis_number] = levels

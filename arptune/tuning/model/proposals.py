@@ -12,7 +12,12 @@ from arptune.tuning.model.axes import Axes
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.optimum import best_points
 from arptune.tuning.model.schedule import Schedule
-from arptune.tuning.model.surrogate import Observation, Surrogate, observations_of, one_thread
+from arptune.tuning.model.surrogate import (
+    Observation,
+    Surrogate,
+    limit_blas_to_one_thread,
+    observations_of,
+)
 
 TRIALS_BEFORE_A_MODEL = 24
 _OUTSIDE_SHARE = 0.25
@@ -36,17 +41,17 @@ def propose_round(
     the configs do not depend on timing. `proposed` has the configs of other rounds, by number.
     """
     plan = features.plan
-    known_rounds = number - Schedule(plan).overlaps(number)
+    known_rounds = number - Schedule(plan).overlaps_previous_round(number)
     known = [trial for trial in trials if trial.round is None or trial.round < known_rounds]
     earlier = [config for n in proposed if n < number for config in proposed[n]]
     earlier += [trial.config for trial in trials if (trial.round or 0) < number]
     tried = set(map(plan.arguments_key, earlier)) if len(plan.starts) > 1 else set()
     rng = np.random.default_rng(derived_seed(seed, "round", number))
-    with one_thread():
-        return round_configs(features, observations_of(plan, known), tried, count, rng)
+    with limit_blas_to_one_thread():
+        return choose_round_configs(features, observations_of(plan, known), tried, count, rng)
 
 
-def round_configs(
+def choose_round_configs(
     features: Features,
     observations: list[Observation],
     tried: set[str],

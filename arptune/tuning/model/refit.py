@@ -4,15 +4,15 @@ from collections import Counter
 from pathlib import Path
 from typing import NoReturn
 
-from arptune.planning.plan_building import untested_plan
+from arptune.planning.plan_building import make_search_plan
 from arptune.planning.search_space import Space
 from arptune.planning.study_file import StudyFile
 from arptune.planning.study_plan import StudyPlan
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.solver_interface.parameters import Choice, Integer, Parameter, Real
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import ModelEstimates, Study
-from arptune.tuning.model.estimates import model_estimates_of
+from arptune.tuning.model.estimates import build_model_estimates
 from arptune.tuning.model.features import Features
 from arptune.tuning.model.surrogate import Surrogate, observations_of
 
@@ -20,17 +20,17 @@ _INSTANCE_OF_ANY_SIZE = "synthetic:2_0"
 """A plan needs a training size. Any will do here, since these solvers have no `at_size`."""
 
 
-def findings_to_draw(study: Study) -> ModelEstimates:
+def stored_or_refitted_estimates(study: Study) -> ModelEstimates:
     """The model's estimates for a finished study: the stored ones, or else those of a new fit."""
     assert study.outcome
     if study.outcome.findings:
         return study.outcome.findings
-    plan = plan_of_trials(study)
+    plan = rebuild_plan_from_trials(study)
     model = Surrogate(Features(plan), observations_of(plan, study.trials))
-    return model_estimates_of(model, study.trials, study.outcome.race)
+    return build_model_estimates(model, study.trials, study.outcome.race)
 
 
-def plan_of_trials(study: Study) -> StudyPlan:
+def rebuild_plan_from_trials(study: Study) -> StudyPlan:
     """Rebuild a plan from a study's trials, without the study's file or its solver.
 
     The plan serves only to fit a model, and cannot run anything.
@@ -41,8 +41,8 @@ def plan_of_trials(study: Study) -> StudyPlan:
         solvers,
         {name: {each.name: {} for each in own} for name, own in parameters_by_solver.items()},
     )
-    file, train = StudyFile(solver=list(solvers)), [named_instance(_INSTANCE_OF_ANY_SIZE)]
-    plan = untested_plan(file, space, train, None, Path())
+    file, train = StudyFile(solver=list(solvers)), [load_instance_data(_INSTANCE_OF_ANY_SIZE)]
+    plan = make_search_plan(file, space, train, None, Path())
     plan.starts[0] = study.defaults
     return plan
 

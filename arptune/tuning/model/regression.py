@@ -46,7 +46,7 @@ class WeightPosterior:
         return self.mean + self.spread @ rng.normal(0, width, len(self.mean))
 
 
-def regress(
+def fit_regression(
     features: np.ndarray,
     scores: np.ndarray,
     counts: np.ndarray,

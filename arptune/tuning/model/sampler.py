@@ -18,7 +18,7 @@ import optuna
 from optuna.distributions import BaseDistribution
 from optuna.trial import FrozenTrial, TrialState
 
-from arptune.base.errors import InputError, brief
+from arptune.base.errors import InputError, brief_repr
 from arptune.base.former_names import serve_former_names
 from arptune.base.limits import MAX_SEED, whole_number
 from arptune.execution.config import Config
@@ -108,7 +108,9 @@ class ModelSampler(optuna.samplers.BaseSampler):
 
     def __init__(self, objective: Planned, seed: int | None = None) -> None:
         if not isinstance(getattr(objective, "plan", None), StudyPlan):
-            raise InputError(f"ModelSampler takes an arptune.Objective, not {brief(objective)}.")
+            raise InputError(
+                f"ModelSampler takes an arptune.Objective, not {brief_repr(objective)}."
+            )
         self._plan = plan = objective.plan
         check_tunable(plan)
         self._seed = plan.file.seed if seed is None else whole_number("The seed", seed, 0, MAX_SEED)
@@ -176,7 +178,7 @@ class ModelSampler(optuna.samplers.BaseSampler):
             if (key := _trial_key(study, trial)) not in self._open:
                 its_round, config = self._assign_round_and_config(study, trial)
                 space, axes = self._plan.space, self._features.axes
-                nearest = zip(axes.all, axes.whole_point(config), strict=True)
+                nearest = zip(axes.all, axes.filled_point(config), strict=True)
                 values = {axis.key: axis.value(coordinate) for axis, coordinate in nearest}
                 point = space.point(config.solver, config.params)
                 values |= {name: value for name, (value, _) in point.items()}

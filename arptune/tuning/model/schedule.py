@@ -58,7 +58,7 @@ class Schedule:
         Any rounds up to that one that are missing are added to the schedule.
         """
         while len(self.rounds) <= number:
-            self.add(self.next_round()[0], trials)
+            self.add(self.next_round_size()[0], trials)
         return self.rounds[number]
 
     def _round_down_to_sizes(self, tasks: float) -> int:
@@ -79,7 +79,7 @@ class Schedule:
         final_tasks = self._round_down_to_sizes(self._max_runs * FINAL_SHARE / _FINALISTS)
         return self._max_runs - _FINALISTS * max(final_tasks, self._least_tasks)
 
-    def next_round(self) -> tuple[int, int]:
+    def next_round_size(self) -> tuple[int, int]:
         """The next round's tasks per trial, and the number of trials that the limits allow."""
         wanted = math.sqrt(self.runs) / _TASKS_DIVISOR + self._plan.size_count / 2
         tasks = max(self._round_down_to_sizes(wanted), self._least_tasks)
@@ -90,7 +90,7 @@ class Schedule:
         )
         return tasks, trials
 
-    def overlaps(self, number: int) -> bool:
+    def overlaps_previous_round(self, number: int) -> bool:
         """Whether round `number` starts before the previous one ends, so that no worker waits.
 
         Early results are worth waiting for. Overlap begins sooner if `parallel_trials` is larger
@@ -106,7 +106,7 @@ class Schedule:
         """
         return self._round_down_to_sizes(runs / trials)
 
-    def final_tasks(self) -> int:
+    def tasks_per_finalist(self) -> int:
         """The tasks per finalist: the race's share of the runs, as far as `max_runs` allows."""
         wanted = self.runs * FINAL_SHARE / (1 - FINAL_SHARE) / _FINALISTS
         tasks = max(self._round_down_to_sizes(wanted + self._plan.size_count), self._least_tasks)

@@ -15,7 +15,7 @@ from arptune.execution.task import mean_score
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Estimate, Trial
 from arptune.tuning.model.features import Features
-from arptune.tuning.model.regression import regress
+from arptune.tuning.model.regression import fit_regression
 
 # The thread pools are found on import, before the tracker's thread runs: looking through the
 # loaded libraries while another thread loads one can deadlock. The imports above have loaded
@@ -70,7 +70,7 @@ def _observed_score(trial: Trial) -> float | None:
     return result if math.isfinite(result) else None
 
 
-def model_of(plan: StudyPlan, trials: Sequence[Trial]) -> "Surrogate | None":
+def fit_search_model(plan: StudyPlan, trials: Sequence[Trial]) -> "Surrogate | None":
     """Fit a model to a search's trials, without the final race that may follow them.
 
     The result is None if the trials give no observations.
@@ -84,7 +84,7 @@ def model_of(plan: StudyPlan, trials: Sequence[Trial]) -> "Surrogate | None":
     return Surrogate(Features(plan), observations) if observations else None
 
 
-def one_thread() -> AbstractContextManager[object]:
+def limit_blas_to_one_thread() -> AbstractContextManager[object]:
     """A context that limits linear algebra to one thread, for all work with the model.
 
     The last digits of a matrix product depend on how many threads compute it.
@@ -99,7 +99,7 @@ class Surrogate:
         self.features, self.plan, self.axes = features, features.plan, features.axes
         self.observations = observations
         self.observed = self.features.of_configs([each.config for each in observations])
-        self.posterior = regress(
+        self.posterior = fit_regression(
             self.observed,
             _scores_with_failure_penalty(observations),
             np.array([each.runs for each in observations], float),

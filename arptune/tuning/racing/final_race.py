@@ -6,10 +6,10 @@ stay unless the best challenger beats them on runs that played no part in choosi
 
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEVEL, p_above_zero
-from arptune.execution.task import Run, mean_score, split
+from arptune.execution.task import Run, mean_score, runs_and_first_failure
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Finalist, Race, Study, Trial
-from arptune.tuning.finalists import every_finalist_failed, finalist
+from arptune.tuning.finalists import build_finalist, every_finalist_failed_error
 from arptune.tuning.stage_runner import StageRunner
 
 _FIRST_HEAT_SHARE = 0.4
@@ -35,7 +35,7 @@ class _Heats:
         for number, results in zip(
             entrants, self._stage_runner(stage, configs, cases), strict=True
         ):
-            finished, failure = split(results)
+            finished, failure = runs_and_first_failure(results)
             self.runs.setdefault(number, [])
             if failure:
                 self.failures[number] = failure
@@ -51,12 +51,12 @@ class _Heats:
     def finalists(self) -> list[Finalist]:
         reference = self.runs[_DEFAULTS] if self.is_in_race(_DEFAULTS) else []
         return [
-            finalist(number, runs, reference, self.failures.get(number, ""))
+            build_finalist(number, runs, reference, self.failures.get(number, ""))
             for number, runs in self.runs.items()
         ]
 
 
-def run_race(plan: StudyPlan, study: Study, stage_runner: StageRunner) -> Race:
+def run_final_race(plan: StudyPlan, study: Study, stage_runner: StageRunner) -> Race:
     """Run the final race and choose the winner.
 
     A first heat finds the best challenger, and the last heat tests it against the defaults.
@@ -108,13 +108,13 @@ def _decide_winner(heats: _Heats, challenger: int | None, first_fair_task: int) 
     """
     if challenger is None or not heats.is_in_race(challenger):
         if not heats.is_in_race(_DEFAULTS):
-            raise every_finalist_failed(next(iter(heats.failures.values())))
+            raise every_finalist_failed_error(next(iter(heats.failures.values())))
         return Race(heats.finalists(), _DEFAULTS, None, None, heats.runs_used)
     if not heats.is_in_race(_DEFAULTS):
         return Race(heats.finalists(), challenger, challenger, None, heats.runs_used)
     default_runs = heats.runs[_DEFAULTS][first_fair_task:]
     challenger_runs = heats.runs[challenger][first_fair_task:]
-    p_value = p_above_zero(paired_differences.evidence(default_runs, challenger_runs))
+    p_value = p_above_zero(paired_differences.differences_to_test(default_runs, challenger_runs))
     winner = challenger if p_value < LEVEL else _DEFAULTS
     return Race(heats.finalists(), winner, challenger, p_value, heats.runs_used)
 
@@ -138,14 +138,16 @@ def _best_distinct_trials(trials: list[Trial], most: int) -> list[Trial]:
     complete = (trial for trial in alive if trial.state == "complete")
     leader = min(complete, key=lambda trial: trial.score, default=None)
     chosen: list[Trial] = []
-    for trial in sorted(alive, key=lambda trial: (-len(trial.runs), estimate(trial, leader))):
+    for trial in sorted(
+        alive, key=lambda trial: (-len(trial.runs), estimate_full_score(trial, leader))
+    ):
         is_new = all(trial.config != other.config for other in [trials[_DEFAULTS], *chosen])
         if is_new and len(chosen) < most:
             chosen.append(trial)
     return chosen
 
 
-def estimate(trial: Trial, leader: Trial | None) -> float:
+def estimate_full_score(trial: Trial, leader: Trial | None) -> float:
     """The score that a trial would have on all tasks. A pruned one never takes the lead."""
     if trial.state == "complete" or not leader:
         return trial.score

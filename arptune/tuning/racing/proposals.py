@@ -29,7 +29,7 @@ _DRAWS_TO_GIVE_UP = 500
 _FAR_WORSE_THAN_ANY_ROUTE = 1_000.0
 
 
-def _sampler(plan: StudyPlan) -> samplers.BaseSampler:
+def _create_sampler(plan: StudyPlan) -> samplers.BaseSampler:
     """Create the Optuna sampler that the plan names."""
     seed = derived_seed(plan.file.seed, "sampler")
     fallback = samplers.RandomSampler(seed)
@@ -60,7 +60,7 @@ class Proposals:
         self._plan = plan
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
-            self._study = optuna.create_study(study_name="search", sampler=_sampler(plan))
+            self._study = optuna.create_study(study_name="search", sampler=_create_sampler(plan))
         seed = derived_seed(plan.file.seed, "unproposed")
         self._random_study = optuna.create_study(sampler=samplers.RandomSampler(seed))
         self._listed_configs = deque(_listed_configs(plan))

@@ -11,12 +11,12 @@ from optuna import pruners
 
 from arptune.execution.task import Run, mean_score
 from arptune.planning.study_plan import StudyPlan
-from arptune.stores.optuna_trials import attribute_of, stored_trial
+from arptune.stores.optuna_trials import record_attribute_of, stored_trial
 
 _RECENT_TRIALS = 4
 
 
-def pruning_study(plan: StudyPlan, blocks: int) -> optuna.Study:
+def create_pruning_study(plan: StudyPlan, blocks: int) -> optuna.Study:
     """Create a study in memory that holds only the trials' progress, for the pruner to judge."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
@@ -43,7 +43,9 @@ def _pruner_of(trial: optuna.trial.BaseTrial) -> pruners.BasePruner | None:
     return trial.study.pruner if isinstance(trial, optuna.Trial) else None
 
 
-def report(trial: optuna.trial.BaseTrial, runs: Sequence[Run], new: int, block: int) -> None:
+def report_runs_to_pruner(
+    trial: optuna.trial.BaseTrial, runs: Sequence[Run], new: int, block: int
+) -> None:
     """Tell a trial's pruner about the last `new` runs."""
     if isinstance(_pruner_of(trial), pruners.WilcoxonPruner):
         for task in range(len(runs) - new, len(runs)):
@@ -52,7 +54,9 @@ def report(trial: optuna.trial.BaseTrial, runs: Sequence[Run], new: int, block: 
         trial.report(mean_score(runs), block)
 
 
-def likely_reach(trial: optuna.trial.BaseTrial, signature: str, done: int) -> int | None:
+def likely_runs_before_pruning(
+    trial: optuna.trial.BaseTrial, signature: str, done: int
+) -> int | None:
     """How many runs a trial that has passed `done` of them will probably make before it is pruned.
 
     That is the fewest of any recent trial that got further. It is None if none of those was pruned.
@@ -66,7 +70,7 @@ def likely_reach(trial: optuna.trial.BaseTrial, signature: str, done: int) -> in
         if trial.study.pruner.prune(trial.study, hopeless):
             return 1
     earlier = reversed(trial.study.get_trials(deepcopy=False))
-    records = filter(None, (attribute_of(each, signature) for each in earlier))
+    records = filter(None, (record_attribute_of(each, signature) for each in earlier))
     further = (record for record in records if len(record["runs"]) > done)
     recent = itertools.islice(further, _RECENT_TRIALS)
     return min((len(each["runs"]) for each in recent if each["state"] == "pruned"), default=None)

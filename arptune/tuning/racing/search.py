@@ -12,19 +12,19 @@ from typing import Any
 
 import optuna
 
-from arptune.base.errors import counted
+from arptune.base.errors import count_text
 from arptune.base.limits import MAX_TRIALS
 from arptune.execution import paired_differences
 from arptune.execution.config import Config
 from arptune.execution.intervals import students_p_above_zero
-from arptune.execution.pool import Pending
-from arptune.execution.task import Run, split
+from arptune.execution.pool import PendingTasks
+from arptune.execution.task import Run, runs_and_first_failure
 from arptune.stores.records import Race, Trial
 from arptune.tuning.failure_limit import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.model.surrogate import Surrogate
-from arptune.tuning.racing.final_race import estimate, run_race
+from arptune.tuning.racing.final_race import estimate_full_score, run_final_race
 from arptune.tuning.racing.proposals import Proposals
-from arptune.tuning.racing.pruning import pruning_study, report, should_prune
+from arptune.tuning.racing.pruning import create_pruning_study, report_runs_to_pruner, should_prune
 from arptune.tuning.search import Search
 from arptune.tuning.stage_runner import StageRunner
 
@@ -42,7 +42,7 @@ class _RunningTrial:
     started: float = field(default_factory=time.time)
     runs: list[Run] = field(default_factory=list)
     runs_used: int = 0
-    pending: Pending = field(default_factory=list)
+    pending: PendingTasks = field(default_factory=list)
 
 
 class RacingSearch(Search):
@@ -54,7 +54,7 @@ class RacingSearch(Search):
         self._tasks_per_trial, self._block_size = study.tasks_per_trial, plan.block_size
         self._cases = plan.training_cases("search", range(self._tasks_per_trial))
         self._proposals = Proposals(plan)
-        self._pruning_study = pruning_study(
+        self._pruning_study = create_pruning_study(
             plan, blocks=math.ceil(self._tasks_per_trial / self._block_size)
         )
         self._stored_trials = {trial.proposal: trial for trial in study.trials}
@@ -86,7 +86,7 @@ class RacingSearch(Search):
     def final_race(
         self, model: Surrogate | None, stage_runner: StageRunner
     ) -> tuple[Race, list[Config]]:
-        return run_race(self.plan, self.study, stage_runner), []
+        return run_final_race(self.plan, self.study, stage_runner), []
 
     def _share_of_time(self) -> float:
         """The share of the search's time that is gone, or 0 without a timeout."""
@@ -145,7 +145,7 @@ class RacingSearch(Search):
         if running.stored:
             self._replay(running, running.stored, before)
             return
-        runs, failure = split(self.pool.collect(running.pending))
+        runs, failure = runs_and_first_failure(self.pool.collect(running.pending))
         if failure:
             running.runs += runs
             self._finish_trial(running, "failed", failure)
@@ -174,7 +174,7 @@ class RacingSearch(Search):
             running.runs += block
             if pruner not in ("paired", "none"):
                 block_number = math.ceil(len(running.runs) / self._block_size)
-                report(running.pruner_trial, running.runs, len(block), block_number)
+                report_runs_to_pruner(running.pruner_trial, running.runs, len(block), block_number)
         count, leader = len(running.runs), self._leader
         if count == self._tasks_per_trial or not leader:
             return ""
@@ -183,9 +183,9 @@ class RacingSearch(Search):
             if students_p_above_zero(differences) < self.plan.file.racing.threshold:
                 gap = paired_differences.by_task(running.runs, leader.runs).mean()
                 behind = f"{gap:.2f} points behind trial {leader.number}"
-                return f"{behind} after {counted(count, 'task')}"
+                return f"{behind} after {count_text(count, 'task')}"
         elif should_prune(running.pruner_trial):
-            return f"stopped by the {pruner} pruner after {counted(count, 'task')}"
+            return f"stopped by the {pruner} pruner after {count_text(count, 'task')}"
         return "the search's time ran out" if self._share_of_time() >= 1 else ""
 
     def _finish_trial(self, running: _RunningTrial, state: Any, reason: str) -> None:
@@ -211,7 +211,7 @@ class RacingSearch(Search):
         self._told_count += 1
         if trial.state == "complete" and trial.score < self._leader_score:
             self._leader, self._leader_score = trial, trial.score
-        score = None if trial.state == "failed" else estimate(trial, self._leader)
+        score = None if trial.state == "failed" else estimate_full_score(trial, self._leader)
         self._proposals.tell(running.config, score)
         state = optuna.trial.TrialState.FAIL if score is None else None
         self._pruning_study.tell(running.pruner_trial, score, state)

@@ -11,15 +11,15 @@ import numpy as np
 import pytest
 
 from arptune.problem.instance_data import find_greedy_routes
-from arptune.problem.instance_names import named_instance
+from arptune.problem.instance_names import load_instance_data
 from arptune.problem.kernel import elementary, scalar, vectorised
 from arptune.problem.native_engine import NativeEngine
 
 FLIGHTS = """
 import json, numpy as np
 from numba.core.registry import cpu_target
-from arptune.problem.instance_names import named_instance
-belt, bodies = named_instance("synthetic:300_1"), np.arange(300)
+from arptune.problem.instance_names import load_instance_data
+belt, bodies = load_instance_data("synthetic:300_1"), np.arange(300)
 legs = belt.mechanics.solve_legs(bodies - 1, bodies, 96_000.0 + 31 * bodies)
 values = [legs.tolist(), belt.evaluate(bodies).objective]
 print(json.dumps([cpu_target.target_context.codegen().magic_tuple()[1], values]))
@@ -39,7 +39,7 @@ def test_elementary_functions_are_good_to_the_last_places():
 @pytest.mark.parametrize("tolerance", [1e-4, 1e-12])
 def test_a_leg_is_the_same_alone_and_in_any_company(tolerance):
     rng = np.random.default_rng(0)
-    elements = named_instance("synthetic:60_1").elements
+    elements = load_instance_data("synthetic:60_1").elements
     elements[:10, 2] = np.linspace(0.5, 0.999, 10)  # for the rare branches
     orbits = NativeEngine(elements, tolerance).orbits
     origins, targets = rng.integers(60, size=(2, 3000))
@@ -66,9 +66,11 @@ def test_a_processor_with_no_wide_vectors_gives_the_same_bits():
 
 def test_greedy_routes_are_the_same_alone_and_together():
     names = [f"synthetic:{n}_{seed}" for n in (1, 9) for seed in range(10)]
-    instances = list(map(named_instance, names))
+    instances = list(map(load_instance_data, names))
     find_greedy_routes(instances)
-    assert [vars(each)["greedy"] for each in instances] == [named_instance(n).greedy for n in names]
+    assert [vars(each)["greedy"] for each in instances] == [
+        load_instance_data(n).greedy for n in names
+    ]
     assert (
         instances[-1].greedy.objective
         == instances[-1].evaluate(instances[-1].greedy.route).objective

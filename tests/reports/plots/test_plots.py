@@ -8,7 +8,7 @@ import pytest
 import arptune
 from arptune.problem.trajectory import trajectory
 from arptune.reports.plots import route_plot
-from arptune.reports.plots.canvas import panels
+from arptune.reports.plots.canvas import make_panels
 from arptune.reports.plots.study_plots import draw_curve
 from arptune.reports.route_layout import route_layout
 from tests.support import arptune_cli
@@ -32,7 +32,7 @@ def test_no_two_labels_of_a_route_overlap(n, options):
 
 
 def test_evaluations_get_whole_ticks():
-    _, (axes,) = panels(1, 7, 3)
+    _, (axes,) = make_panels(1, 7, 3)
     draw_curve(axes, np.arange(1, 4), np.ones(3), 0, "a run of three evaluations")
     assert all(tick == round(tick) for tick in axes.get_xticks())
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.solver_interface.values import completed, search_arguments
+from arptune.solver_interface.values import complete_params, search_arguments
 from arptune.solvers import edge_gp
 from arptune.solvers.edge_gp.model import EdgePrior, EdgeProcess, Term, mean_of, variance_of
 
@@ -61,7 +61,7 @@ class Tour:
 
 def shortest_tour(seed, **params):
     lengths, solver = [], edge_gp.SOLVER
-    arguments = search_arguments(solver, completed(solver, params), 14)
+    arguments = search_arguments(solver, complete_params(solver, params), 14)
     solver.search(Tour(14, 120, lengths), np.random.default_rng(seed), **arguments)
     assert len(lengths) == 120
     return min(lengths)

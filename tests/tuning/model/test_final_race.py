@@ -7,7 +7,7 @@ import pytest
 
 from arptune.execution.config import Config
 from arptune.stores.records import Estimate, Trial
-from arptune.tuning.model.final_race import decide
+from arptune.tuning.model.final_race import decide_winner
 from arptune.tuning.model.surrogate import Surrogate
 from tests.support.made_up import scoring
 
@@ -40,7 +40,7 @@ def test_the_final_race_weighs_the_model_and_its_own_runs(modelled, raced, wins)
     model = SimpleNamespace(
         posterior=SimpleNamespace(noise=2), estimates=lambda _: [Estimate(*modelled)]
     )
-    race = decide([finalist(0, [5] * len(raced)), finalist(1, np.add(raced, 5))], model)
+    race = decide_winner([finalist(0, [5] * len(raced)), finalist(1, np.add(raced, 5))], model)
     assert (race.winner, race.challenger, race.runs_used) == (int(wins), 1, 2 * len(raced))
     assert race.finalists[1].difference == pytest.approx(np.mean(raced))
 

@@ -28,7 +28,7 @@ def test_the_prior_is_the_most_probable_one():
     centred = contrasts @ x
     weights = np.linalg.solve(centred.T @ centred + np.eye(3) / variance, centred.T @ contrasts @ y)
     prior = regression.WeightPrior(np.full(3, -1.0), np.full((3, 1), 1.5))
-    found = regression.regress(x, y, np.ones(25), np.zeros(25), prior)
+    found = regression.fit_regression(x, y, np.ones(25), np.zeros(25), prior)
     assert found.mean == pytest.approx(weights, abs=1e-3)
 
 
@@ -38,7 +38,7 @@ def test_the_regression_is_scikit_learns_gaussian_process():
     counts, variances = rng.integers(1, 5, 30).astype(float), np.array([2, 1, 0.5, 0.1])
     y = x @ [1, -1, 0.3, 0] + 10 * groups + rng.normal(size=30) / np.sqrt(counts)
     prior = regression.WeightPrior(np.log(variances), np.zeros((4, 1)))
-    ours = regression.regress(x, y, counts, groups, prior)
+    ours = regression.fit_regression(x, y, counts, groups, prior)
 
     levels = 1e3 * np.eye(5)[groups]  # next to no prior knowledge of a group's level
     theirs = GaussianProcessRegressor(DotProduct(0, "fixed"), alpha=1 / counts)
@@ -54,7 +54,7 @@ def test_the_prior_is_fitted_so_that_idle_features_shrink():
     y = x[:, :10] @ rng.normal(size=10) + rng.normal(size=80)
     halves = np.repeat(2 * np.eye(2), 10, axis=0)
     fitted, rigid = (
-        regression.regress(
+        regression.fit_regression(
             x, y, np.ones(80), np.zeros(80), regression.WeightPrior(np.zeros(20), loadings)
         )
         for loadings in (halves, 0 * halves)

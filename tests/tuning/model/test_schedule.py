@@ -11,10 +11,10 @@ from tests.support.searches import rounds_of
 @pytest.mark.parametrize(("max_runs", "most"), [(3000, 300), (30_000, 900), (10**7, 17_000)])
 def test_trials_grow_only_as_the_root_of_the_runs(max_runs, most):
     schedule = Schedule(read_plan(write_study(".", TINY, max_runs=max_runs)))
-    while (size := schedule.next_round())[1] >= 2:
+    while (size := schedule.next_round_size())[1] >= 2:
         schedule.add(*size)
     assert 0.8 * most < schedule.trials < most
-    assert 0.99 * max_runs < schedule.runs + 2 * schedule.final_tasks() <= max_runs
+    assert 0.99 * max_runs < schedule.runs + 2 * schedule.tasks_per_finalist() <= max_runs
 
 
 @pytest.mark.slow

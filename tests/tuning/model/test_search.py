@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from arptune.reports.plots.model_effects import effect_blocks, is_clear
+from arptune.reports.plots.model_effects import effect_blocks, is_visible_effect
 from tests.support.searches import rounds_of
 
 GRADED = "tests.own_solvers:graded"
@@ -26,7 +26,7 @@ def test_each_round_has_fresh_common_tasks_and_the_defaults(study_of):
 def test_the_effects_and_the_choice_come_from_one_model(study_of):
     study = study_of(solver="tests.own_solvers:planted", max_runs=1200, budget=40)
     x, y = study.outcome.findings.effects
-    assert (x.parameter, is_clear(x), is_clear(y)) == ("x", True, False)
+    assert (x.parameter, is_visible_effect(x), is_visible_effect(y)) == ("x", True, False)
     _, _, importance, curves, _ = effect_blocks(study, study.outcome.findings)
     assert importance.png[:4] == curves.png[:4] == b"\x89PNG"
     assert (x.chosen, x.default) == (study.winner.config.params["x"], 0.2)

@@ -17,7 +17,9 @@ GRADED = "tests.own_solvers:graded"
 def test_the_noise_has_a_degree_of_freedom_less_for_each_round(counts, squares):
     scores, rounds = np.array([1.0, 2, 3, 10, 14]), np.array([7, 7, 7, 9, 9])
     prior = regression.WeightPrior(np.zeros(1), np.zeros((1, 1)))
-    found = regression.regress(np.zeros((5, 1)), scores, np.array(counts, float), rounds, prior)
+    found = regression.fit_regression(
+        np.zeros((5, 1)), scores, np.array(counts, float), rounds, prior
+    )
     assert found.noise == pytest.approx(math.sqrt(squares / (5 - 2)))
 
 

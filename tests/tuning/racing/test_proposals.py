@@ -47,7 +47,9 @@ def is_even(study):
 @pytest.fixture
 def sample_at_random(monkeypatch):
     def replace():
-        monkeypatch.setattr(proposals, "_sampler", lambda plan: optuna.samplers.RandomSampler(0))
+        monkeypatch.setattr(
+            proposals, "_create_sampler", lambda plan: optuna.samplers.RandomSampler(0)
+        )
         monkeypatch.setattr(model_proposals, "TRIALS_BEFORE_A_MODEL", math.inf)
 
     return replace

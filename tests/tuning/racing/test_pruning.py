@@ -8,7 +8,7 @@ import pytest
 
 from arptune.execution.task import Run
 from arptune.tuning.racing import search
-from arptune.tuning.racing.pruning import report, should_prune
+from arptune.tuning.racing.pruning import report_runs_to_pruner, should_prune
 from tests.support.searches import SLOPE, distance
 
 
@@ -50,7 +50,7 @@ def test_one_good_first_block_gives_no_immunity_from_the_median_pruner():
     def after_each_block(trial, objectives):
         runs = [Run(objective, [0], 1, [], "", 0, 0, 100, 0, 0) for objective in objectives]
         for block in range(1, len(runs) + 1):
-            report(trial, runs[:block], 1, block)
+            report_runs_to_pruner(trial, runs[:block], 1, block)
             yield should_prune(trial)
 
     usual = study.ask()
