@@ -90,7 +90,8 @@ def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
         f"{list_text(sizes)} ({first.sources}). A run made up to {list_text(budgets, 'or')} "
         f"evaluations from a {list_text(inits, 'or')} start. Its score is "
         f"{SCORE_DEFINITION}{when}. {POINT_DEFINITION} "
-        f"{leg_optimisation_text(design.tolerance, design.engine)}{solver_citations_text(design.solvers)}"
+        f"{leg_optimisation_text(design.tolerance, design.engine)}"
+        f"{solver_citations_text(design.solvers)}"
     )
     subject = (
         "The study"

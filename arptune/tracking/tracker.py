@@ -73,8 +73,8 @@ class Tracker(Listener):
             self._search_ended = True
             self._news.set()
 
-    def best_routes_found(self, flights: list[DrawableRoute]) -> None:
-        self._routes = flights
+    def best_routes_found(self, routes: list[DrawableRoute]) -> None:
+        self._routes = routes
         self._news.set()
 
     def _follow_study(self, study: Study) -> None:

@@ -99,9 +99,9 @@ class Coordinator:
             model = fit_search_model(plan, study.trials)
             race, best_first = search.final_race(model, self._final_stages.stage_runner)
             self._status_tracker.record_winner(model, race.winner)
-            return race, build_model_estimates(
-                model, study.trials, race, best_first
-            ) if model else None
+            if not model:
+                return race, None
+            return race, build_model_estimates(model, study.trials, race, best_first)
 
     def _report_test_end(self, routes: list[DrawableRoute]) -> None:
         """Announce that the test has ended, and pass on the winner's best routes."""

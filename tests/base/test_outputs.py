@@ -118,7 +118,7 @@ MAY_CHANGE_FILES = {
     "problem/catalogue.py": "the cache",
     "reports/comparison_folder.py": "folders that it has emptied",
     "reports/plots/canvas.py": "a buffer in memory",
-    "runs/worker.py": "a temporary folder",
+    "execution/worker.py": "a temporary folder",
     "stores/project_folder.py": "a new store",
     "tracking/empty_store.py": "the cache, and a new store",
     "tracking/run_store.py": "a run's own artifacts",

@@ -208,7 +208,7 @@ def test_threads_that_race_are_not_taken_for_state_that_interleaved_runs_share()
 
 def test_threads_that_race_are_not_taken_for_a_changed_solver(caplog):
     class SamePlace:
-        in_one_worker = staticmethod(lambda tasks: [run_task(task, solver) for task in tasks])
+        run_in_one_worker = staticmethod(lambda tasks: [run_task(task, solver) for task in tasks])
 
     solver = racing(itertools.chain([1], itertools.repeat(0)))
     stored = replace(run_task(TASKS[0], solver), threaded=False)  # as an earlier release stored it

@@ -306,7 +306,8 @@ def _reading_notes(series: Series, agreement: Agreement) -> Iterator[str]:
         files = [log.file for log in commenting]
         yield f"arptune left out {rows} of {files_text(files)}, marked with #."
     if series.repeated_runs:
-        yield f"arptune left out {count_text(series.repeated_runs, 'run')} that another file has too."
+        runs = count_text(series.repeated_runs, "run")
+        yield f"arptune left out {runs} that another file has too."
 
 
 def _doubt_notes(series: Series, runs: list[LoggedRun], agreement: Agreement) -> Iterator[Note]:
