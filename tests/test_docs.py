@@ -1,6 +1,7 @@
 """Tests that the docs' examples run, their links lead somewhere and their references are whole."""
 
 import os
+import pkgutil
 import re
 import shutil
 import subprocess
@@ -69,6 +70,17 @@ def test_the_architecture_lists_the_packages_in_the_order_of_their_layers():
     linter = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["importlinter"]
     assert listed == " | ".join(linter["contracts"][0]["layers"]).split(" | ")
     assert set(listed) == {path.parent.name for path in ROOT.glob("arptune/*/__init__.py")}
+
+
+def test_the_architecture_names_only_code_that_exists():
+    text = (ROOT / "docs" / "architecture.md").read_text()
+    for path in re.findall(r"`(\w+/[\w/]+\.py)`", text):
+        assert (ROOT / "arptune" / path).is_file(), path
+    located = re.findall(r"`([\w.]+)` in `([\w/]+)\.py`", text)
+    assert len(located) > 20
+    for name, path in located:
+        module = f"arptune/{path}".removesuffix("/__init__").replace("/", ".")
+        pkgutil.resolve_name(f"{module}:{name}")
 
 
 def test_a_solver_in_another_language():
