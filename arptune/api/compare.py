@@ -10,7 +10,7 @@ from typing import Any
 
 from arptune.api.comparison_result import ComparisonResult
 from arptune.api.dict_settings import DictSettings
-from arptune.base.files import as_path, file_stem
+from arptune.base.files import as_path, safe_file_stem
 from arptune.base.interruption import with_resume_hint
 from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.comparing.contender_runs import run_comparison
@@ -31,7 +31,7 @@ from arptune.reports.comparison_report import comparison_files
 from arptune.reports.overall_sentence import short_verdicts_text
 from arptune.reports.progress_display import progress_output
 from arptune.solver_interface.solver import Solver
-from arptune.stores.comparison_store import ComparisonRecord, comparison_store
+from arptune.stores.comparison_store import ComparisonProgressRecord, comparison_store
 from arptune.stores.database import named_database
 from arptune.stores.project_folder import hold_lock
 from arptune.tracking.comparison_log import log_comparison
@@ -147,7 +147,7 @@ def run_and_report(
     Return the results and the report's folder. A comparison that has neither a name nor an `output`
     gets a folder that no other comparison has written.
     """
-    _warn_of_contenders(comparison)
+    _warn_of_unequal_settings(comparison)
     destination, limit = Destination(folder), comparison.file.time_limit
     with (
         open_pool(comparison.solvers, workers, scheduler, limit) as pool,
@@ -155,17 +155,19 @@ def run_and_report(
         comparison_store(folder) as store,
     ):
         if is_named:
-            output = output or folder / "reports" / file_stem(comparison.name)
+            output = output or folder / "reports" / safe_file_stem(comparison.name)
         output = output or _claim_report_folder(comparison, folder / "reports")
         check_folder(output, comparison)
         listed_as = comparison.name if is_named else output.name
-        record = ComparisonRecord(comparison.name, os.path.relpath(output, folder), progress=0)
-        store.note(listed_as, record)
+        record = ComparisonProgressRecord(
+            comparison.name, os.path.relpath(output, folder), progress=0
+        )
+        store.save_record(listed_as, record)
         with progress_output(progress, with_time_left=True) as display:
 
             def show_progress(share: float) -> None:
                 display.show("runs", share, "")
-                store.note_if_due(listed_as, replace(record, progress=share))
+                store.save_record_if_due(listed_as, replace(record, progress=share))
 
             groups = results_by_group(
                 comparison, run_comparison(comparison, store, pool, show_progress)
@@ -173,7 +175,7 @@ def run_and_report(
         files = comparison_files(comparison, groups)
         write_folder(output, files)
         verdict = short_verdicts_text(groups)
-        store.note(listed_as, replace(record, progress=1, finished=True, verdict=verdict))
+        store.save_record(listed_as, replace(record, progress=1, finished=True, verdict=verdict))
         try:
             log_comparison(destination, comparison, groups, files)
         except Exception as error:
@@ -181,7 +183,7 @@ def run_and_report(
     return groups, output
 
 
-def _warn_of_contenders(comparison: ComparisonPlan) -> None:
+def _warn_of_unequal_settings(comparison: ComparisonPlan) -> None:
     """Warn if a group's contenders differ in setting, and log the notes on each contender."""
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
         members = [each for each in comparison.contenders if each.group == group]

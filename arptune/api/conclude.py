@@ -26,7 +26,7 @@ from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_internals import values_fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_feasible
 from arptune.stores.records import EarlierTest, Study, StudyOutcome, Trial
-from arptune.stores.solver_location import locate_solvers
+from arptune.stores.solver_location import attach_solver_locations
 from arptune.stores.study_reader import KEY
 from arptune.stores.study_store import new_study
 from arptune.tracking.optuna_identity import ensure_study_uid
@@ -107,7 +107,7 @@ def conclude(
     run_ids = log_outcome(study, record, plan, folder) if folder else {}
     # Unlike the stored names, the plan's solver names remember their folders.
     record.design = replace(record.design, solvers=list(plan.space.solvers))
-    locate_solvers(record, Path())
+    attach_solver_locations(record, Path())
     return build_result(record, folder if folder and run_ids else Path(), run_ids)
 
 

@@ -8,10 +8,10 @@ import pandas as pd
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import Run
 from arptune.reports.comparison_tables import comparison_run_rows, instance_result_rows
-from arptune.reports.overall_tables import import_rows, overall_results
+from arptune.reports.overall_tables import imported_contender_rows, overall_results
 from arptune.reports.parameter_names import params_as_searched
 from arptune.reports.tables import run_rows
-from arptune.reports.tuned_values import answer_values
+from arptune.reports.tuned_values import winner_and_derived_values
 from arptune.stores.records import Study, Trial
 from arptune.tuning.trial_ranking import difference_from_defaults
 
@@ -98,7 +98,7 @@ def runs_frame(study: Study) -> pd.DataFrame:
 
 def effects_frame(study: Study) -> pd.DataFrame:
     """A row for each searched value of each parameter, with its estimated effect on the score."""
-    values = answer_values(study) if study.outcome else []
+    values = winner_and_derived_values(study) if study.outcome else []
     rows = [
         (effect.parameter, value, estimate.difference, estimate.error)
         for effect in filter(None, (each.effect for each in values))
@@ -122,7 +122,7 @@ def overall_frame(groups: list[GroupResults], which: str) -> pd.DataFrame:
 def imported_frame(groups: list[GroupResults]) -> pd.DataFrame:
     """A row for each contender whose runs were made elsewhere."""
     columns = ["group", "contender", "files", "runs", "checked", "agreeing", "notes"]
-    return pd.DataFrame(import_rows(groups), columns=columns)
+    return pd.DataFrame(imported_contender_rows(groups), columns=columns)
 
 
 def comparison_runs_frame(groups: list[GroupResults]) -> pd.DataFrame:

@@ -16,7 +16,7 @@ from arptune.execution.config import Config
 from arptune.planning.config_file import as_enqueue_entry
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.in_memory import choose_solver_name, short_name
+from arptune.user_code.in_memory import choose_solver_name, strip_main_prefix
 from arptune.user_code.solver_lookup import not_a_solver_error
 from arptune.user_code.solver_name import name_seen_from
 
@@ -92,7 +92,7 @@ class DictSettings:
                 for each in data["enqueue"]
             ]
         if isinstance(data.get("solver"), list) and isinstance(data.get("space"), dict):
-            names = [name for name in self.objects if short_name(name) not in data["solver"]]
-            whole = {short_name(name): name for name in names}
+            names = [name for name in self.objects if strip_main_prefix(name) not in data["solver"]]
+            whole = {strip_main_prefix(name): name for name in names}
             data["space"] = {whole.get(key, key): each for key, each in data["space"].items()}
         return data

@@ -168,7 +168,7 @@ class SweepResultWithoutRuns(SweepResult):
     def export(self, path: AnyPath, *, init: str | None = None, budget: int | None = None) -> None:
         """Write the config, with each cell's verdict but none over the sizes."""
         file = as_path("The config's file", path)
-        document = finished_group(self._database, self._answers, init, budget).document()
+        document = finished_group(self._database, self._answers, init, budget).config_file_content()
         provenance = document["provenance"]
         if "cells" in provenance:
             for key in ("verdict", "conclusion", "interval"):

@@ -12,7 +12,7 @@ from typing import Any, Self
 import optuna
 
 from arptune.api.instance import Instance, instance_data_of
-from arptune.base.errors import ArptuneError, InputError, brief_repr, count_text, first_line
+from arptune.base.errors import ArptuneError, InputError, brief_repr, count_text, error_summary
 from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
 from arptune.execution.config import Config
 from arptune.execution.identity import setting_identity
@@ -46,7 +46,7 @@ from arptune.tuning.racing.pruning import (
 )
 from arptune.user_code.checksums import names_of_changed_code
 from arptune.user_code.in_memory import choose_solver_name
-from arptune.user_code.solver_lookup import display_name, find_solver
+from arptune.user_code.solver_lookup import find_solver, name_without_main_prefix
 from arptune.user_code.solver_name import locate_name
 
 log = logging.getLogger(__name__)
@@ -193,7 +193,7 @@ class Objective:
             state, reason = "pruned", str(stop)
             raise
         except BaseException as error:
-            state, reason = "failed", first_line(error)
+            state, reason = "failed", error_summary(error)
             raise
         finally:
             # An interruption says nothing about the config, so its runs do not count as used.
@@ -256,7 +256,7 @@ class Objective:
             return
         earlier = trial.study.user_attrs.get(_CODE_ATTRIBUTE, {})
         if modules := names_of_changed_code(earlier, self.plan.code):
-            listed = ", ".join(map(display_name, modules))
+            listed = ", ".join(map(name_without_main_prefix, modules))
             log.warning(
                 f"The code of {listed} has changed since this study's last trial. If "
                 "it behaves differently, earlier scores are not comparable: start a new study."

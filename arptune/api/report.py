@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from html import escape
 from pathlib import Path
 
-from arptune.base.files import file_stem
+from arptune.base.files import safe_file_stem
 from arptune.base.outputs import Output, check_outputs, write_outputs
 from arptune.planning.sweep_cells import CellSetting
-from arptune.reports.file_kinds import file_kind_of, outputs_in
+from arptune.reports.file_kinds import file_kind_of, planned_outputs
 from arptune.reports.manuscript import manuscript_files, outdated_figures
 from arptune.reports.pages import Block, html_page, without_link_targets
 from arptune.reports.study_report import study_blocks, study_report_html
@@ -66,7 +66,9 @@ def write_sweep_report(
     """Write a finished sweep's page. Return it with the files and the cells' folder beside it."""
     output = page_path_for(output, database.folder, answers.sweep.name)
     cell_folder = output.with_name(f"{output.stem}-cells")
-    cell_pages = {cell: cell_folder / f"{file_stem(cell.label)}.html" for cell in answers.cells}
+    cell_pages = {
+        cell: cell_folder / f"{safe_file_stem(cell.label)}.html" for cell in answers.cells
+    }
     check_outputs((path, file_kind_of(PAGE_FILE)) for path in cell_pages.values())
     links = {cell: path.relative_to(output.parent) for cell, path in cell_pages.items()}
     destination, blocks = Destination(database.folder), sweep_blocks(answers, links)
@@ -104,7 +106,7 @@ def page_path_for(chosen: Path | None, folder: Path, name: str) -> Path:
 
     A path that cannot take the page is refused here, before anything is drawn.
     """
-    path = chosen or folder / "reports" / f"{file_stem(name)}.html"
+    path = chosen or folder / "reports" / f"{safe_file_stem(name)}.html"
     check_outputs([(path, file_kind_of(PAGE_FILE))])
     return path
 
@@ -113,4 +115,4 @@ def _write_with_manuscript(outputs: list[Output], blocks: list[Block], page_path
     """Write the outputs and the files for a paper, and remove that folder's outdated figures."""
     folder, files = manuscript_folder(page_path), manuscript_files(blocks)
     outdated = outdated_figures(folder, files, ("pdf", "svg"))
-    write_outputs(*outputs, *outputs_in(folder, files), outdated=outdated)
+    write_outputs(*outputs, *planned_outputs(folder, files), outdated=outdated)

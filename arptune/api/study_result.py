@@ -11,7 +11,7 @@ from arptune.base.errors import InputError
 from arptune.base.files import as_path
 from arptune.execution.config import Config
 from arptune.reports import study_summary
-from arptune.reports.export import study_document, write_config
+from arptune.reports.export import winner_or_trial_document, write_config
 from arptune.reports.tuned_values import winner_ranges
 from arptune.reports.unfinished_summary import unfinished_text
 from arptune.solver_interface.parameters import Params
@@ -197,7 +197,7 @@ class StudyResult:
         file = as_path("The config's file", path)
         if trial is None:
             self._check_has_stopped()
-        write_config(file, study_document(self._study, trial))
+        write_config(file, winner_or_trial_document(self._study, trial))
 
     def report(self, path: AnyPath | None = None) -> "Report":
         """Write the report as one HTML page, and the files for a paper into a folder beside it.
@@ -295,7 +295,7 @@ def build_result_from_snapshot(
 
 def build_result(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyResult:
     """Build a `StudyResult` from a study's record and the ids of its runs in MLflow."""
-    outcome, design, challenger = study.outcome, study.design, study.open_challenger
+    outcome, design, challenger = study.outcome, study.design, study.losing_challenger
     return StudyResult(
         name=study.name,
         solver=study.winner.config.solver if outcome else design.solvers[0],
@@ -305,7 +305,9 @@ def build_result(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyRe
         verdict=outcome.test.verdict if outcome else None,
         summary=outcome.test.sentence if outcome else "",
         runs_used=outcome.runs_used if outcome else sum(each.runs_used for each in study.trials),
-        test=_test_figures(outcome.test) if outcome else TestFigures(None, None, None, None),
+        test=_summarise_held_out_scores(outcome.test)
+        if outcome
+        else TestFigures(None, None, None, None),
         run_id=run_ids.get("parent"),
         challenger_run_id=run_ids.get(str(outcome.race.challenger)) if outcome else None,
         challenger_solver=challenger.config.solver if challenger else None,
@@ -320,7 +322,7 @@ def build_result(study: Study, folder: Path, run_ids: dict[str, str]) -> StudyRe
     )
 
 
-def _test_figures(test: HeldOutResult) -> TestFigures:
+def _summarise_held_out_scores(test: HeldOutResult) -> TestFigures:
     figures = TestFigures(
         test.default, test.tuned, test.difference, test.interval, number=test.number
     )

@@ -23,7 +23,7 @@ from arptune.tuning.resuming import find_finished_study
 
 
 @dataclass(frozen=True)
-class CommandOptions:
+class TuneOptions:
     """The options of one call of `tune`, as opposed to the settings in the study file."""
 
     folder: Path
@@ -45,7 +45,7 @@ class _StudyRunner:
     The workers start when a study first needs them, and end when `stack` closes.
     """
 
-    def __init__(self, stack: ExitStack, plan: StudyPlan, options: CommandOptions) -> None:
+    def __init__(self, stack: ExitStack, plan: StudyPlan, options: TuneOptions) -> None:
         self._stack, self._plan, self._options = stack, plan, options
         self.destination = Destination(options.folder)
         self._database = Database(options.folder, plan.file.storage)
@@ -89,7 +89,7 @@ class _StudyRunner:
 
 
 @fewer_garbage_collections()
-def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str, str]]:
+def run_study(plan: StudyPlan, options: TuneOptions) -> tuple[Study, dict[str, str]]:
     """Run or resume a single study. Return it and the ids of its runs in MLflow."""
     with ExitStack() as stack, progress_output(options.progress) as output:
         display = StudyProgress(output)
@@ -99,7 +99,7 @@ def run_study(plan: StudyPlan, options: CommandOptions) -> tuple[Study, dict[str
 
 
 @fewer_garbage_collections()
-def run_sweep(plan: SweepPlan, options: CommandOptions) -> tuple[SweepAnswers, Database]:
+def run_sweep(plan: SweepPlan, options: TuneOptions) -> tuple[SweepAnswers, Database]:
     """Run a sweep's cells one after another. Return their answers and their database.
 
     Only each cell's answer is kept in memory, since a whole study is large.

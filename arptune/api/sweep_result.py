@@ -88,7 +88,9 @@ class SweepResult:
             budget: Which budget, if it has several.
         """
         file = as_path("The config's file", path)
-        write_config(file, finished_group(self._database, self._answers, init, budget).document())
+        write_config(
+            file, finished_group(self._database, self._answers, init, budget).config_file_content()
+        )
 
     def report(self, path: AnyPath | None = None) -> "Report":
         """Write the page, and beside it the table, the figures, the cells' pages and the LaTeX.

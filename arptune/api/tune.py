@@ -10,7 +10,7 @@ import tomli_w
 
 from arptune.api.dict_settings import DictSettings
 from arptune.api.study_result import StudyResult, build_result
-from arptune.api.study_runner import CommandOptions, run_study, run_sweep
+from arptune.api.study_runner import TuneOptions, run_study, run_sweep
 from arptune.api.sweep_result import SweepResult
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
@@ -71,7 +71,7 @@ def tune(
         plan = _plan_from_settings(DictSettings(study_file))
     else:
         plan = read_plan_or_sweep(as_path("A study that is no mapping", study_file))
-    options = CommandOptions(as_path("dir", dir), workers, scheduler, progress, fresh, keep_trials)
+    options = TuneOptions(as_path("dir", dir), workers, scheduler, progress, fresh, keep_trials)
     if isinstance(plan, SweepPlan):
         answers, database = run_sweep(plan, options)
         for warning in edge_warnings(answers):

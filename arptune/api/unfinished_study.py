@@ -26,9 +26,11 @@ def leader_in(snapshot: Snapshot) -> Leader | None:
     if snapshot.study.outcome or not snapshot.study.trials:
         return None
     with warn_on_failure("The leader could not be found"):
-        from arptune.tuning.leader import stored_leader  # imported late, as it needs SciPy
+        from arptune.tuning.leader import (
+            find_leader_of_stored_study,  # imported late, as it needs SciPy
+        )
 
-        return stored_leader(snapshot.study, snapshot.winner)
+        return find_leader_of_stored_study(snapshot.study, snapshot.winner)
     return None
 
 

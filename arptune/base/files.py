@@ -117,7 +117,7 @@ def _copy_permissions(old: Path, draft: Path) -> None:
             os.chown(draft, found.st_uid, -1)
 
 
-def file_stem(name: str) -> str:
+def safe_file_stem(name: str) -> str:
     """Turn any text into a safe file name without a suffix.
 
     A short name of lower-case letters, digits, hyphens and underscores is kept. Any other is

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 
-from arptune.base.errors import ArptuneError, first_line
+from arptune.base.errors import ArptuneError, error_summary
 from arptune.base.secrets import redact
 
 log = logging.getLogger(__name__)
@@ -20,7 +20,7 @@ def warn_on_failure(consequence: str) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        cause = str(error) if isinstance(error, ArptuneError) else f"{first_line(error)}."
+        cause = str(error) if isinstance(error, ArptuneError) else f"{error_summary(error)}."
         warn_once(redact(f"{consequence}: {cause}"))
 
 

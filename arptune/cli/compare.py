@@ -133,10 +133,10 @@ def compare(
         from arptune.api.compare import plan_comparison, run_and_report
         from arptune.reports.comparison_report import print_comparison
         from arptune.reports.comparison_tables import instance_result_rows
-        from arptune.reports.overall_sentence import draw_needed
+        from arptune.reports.overall_sentence import instance_draw_size_needed
         from arptune.reports.overall_tables import (
             comparison_summary_text,
-            import_rows,
+            imported_contender_rows,
             overall_results,
         )
 
@@ -154,8 +154,8 @@ def compare(
             comparison, is_named, folder, output, workers, scheduler, progress=True
         )
         print_comparison(groups, comparison.file.holm)
-        imported = import_rows(groups)
-        if not imported and (needed := draw_needed(groups)):
+        imported = imported_contender_rows(groups)
+        if not imported and (needed := instance_draw_size_needed(groups)):
             _print_draw_advice(needed, comparison, bool(instance))
         print(f"\nTables and plots: {output / 'report.html'} and the files beside it")
         print(f"In MLflow: {command_line('ui', comparison.name, folder=folder)}")
@@ -180,7 +180,7 @@ def _with_instance_flags(
     draw: int | None,
 ) -> dict[str, Any]:
     """A comparison's keys, with the instances that the flags ask for in place of the file's."""
-    from arptune.planning.comparison_instances import keys_to_draw_like
+    from arptune.planning.comparison_instances import source_and_sizes_of
 
     flags = {"sizes": sizes or None, "source": source, "draw": draw}
     given: dict[str, Any] = {key: value for key, value in flags.items() if value is not None}
@@ -195,7 +195,7 @@ def _with_instance_flags(
     elif draw is not None:
         replaced = {"instances", "seeds"}
         if (written.instances or written.seeds) and not (sizes and source):
-            given = keys_to_draw_like(written.names()) | given
+            given = source_and_sizes_of(written.names()) | given
     return {key: value for key, value in data.items() if key not in replaced} | given
 
 
@@ -207,10 +207,10 @@ def _pattern_relative_to(pattern: str, folder: Path) -> str:
 
 def _print_draw_advice(needed: int, comparison: "ComparisonPlan", has_instance_flags: bool) -> None:
     """Print the flags that draw `needed` instances of each size, if such ones can be drawn."""
-    from arptune.planning.comparison_instances import keys_to_draw_like
+    from arptune.planning.comparison_instances import source_and_sizes_of
 
     try:
-        keys = keys_to_draw_like(instance.name for instance in comparison.instances)
+        keys = source_and_sizes_of(instance.name for instance in comparison.instances)
     except InputError:
         return
     flags: list[object] = ["--draw", needed]

@@ -88,7 +88,11 @@ def show(
     from arptune.reports.sweep_answers import read_sweep_answers
     from arptune.reports.sweep_summary import print_sweep, sweep_json
     from arptune.reports.terminal import print_blocks
-    from arptune.reports.unfinished_summary import HOW_TO_RESUME, retest_text, unfinished_blocks
+    from arptune.reports.unfinished_summary import (
+        HOW_TO_RESUME,
+        retest_in_progress_text,
+        unfinished_blocks,
+    )
     from arptune.stores.database import named_database
     from arptune.stores.overview import comparison_states, study_states, sweep_states
     from arptune.stores.running_study import read_snapshot, wait_until_begun
@@ -127,7 +131,7 @@ def show(
         if snapshot.study.outcome:
             print_study_summary(snapshot.study)
             if snapshot.state.state == "running":
-                print(f"\n{retest_text(snapshot.state)}")
+                print(f"\n{retest_in_progress_text(snapshot.state)}")
         else:
             print_blocks(unfinished_blocks(snapshot.study, snapshot.state, result.leader))
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from arptune.base.errors import ArptuneError, InputError, count_text, first_line
+from arptune.base.errors import ArptuneError, InputError, count_text, error_summary
 from arptune.base.outputs import Output, check_outputs, write_outputs
 from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, json_answer
 from arptune.reports.file_kinds import PICTURE_KIND
@@ -66,12 +66,12 @@ def solve(
             raise
         except Exception as error:
             raise ArptuneError(
-                f"The solver {base.solver} raised {first_line(error)}. "
+                f"The solver {base.solver} raised {error_summary(error)}. "
                 "Call arptune.solve from Python to see where."
             ) from None
         label = labelled_name(used.solver, found.grey_box)
         print(f"{label}, seed {seed}: {count_text(solution.evaluations, 'evaluation')}")
-        answer |= _show_route(instance, solution.route, plot) | vars(used)
+        answer |= _evaluate_and_print_route(instance, solution.route, plot) | vars(used)
         answer |= {
             "seed": seed,
             "evaluations": solution.evaluations,
@@ -106,7 +106,7 @@ def evaluate(
     words = re.findall(r"[^\s,\[\]]+", route)
     bodies: list[Any] = [int(word) if re.fullmatch(r"-?\d{1,9}", word) else word for word in words]
     with json_answer(as_json) as answer:
-        answer |= _show_route(instance, bodies, plot)
+        answer |= _evaluate_and_print_route(instance, bodies, plot)
         if certify:
             answer["delta_v_disagreement_kms"] = gap = pykep.certify([(instance, bodies)])
             if gap is not None:
@@ -137,7 +137,9 @@ def _check_plot_path(plot: Path | None) -> None:
         check_outputs([(plot, PICTURE_KIND)])
 
 
-def _show_route(instance: "InstanceData", route: list[int], plot: Path | None) -> dict[str, Any]:
+def _evaluate_and_print_route(
+    instance: "InstanceData", route: list[int], plot: Path | None
+) -> dict[str, Any]:
     """Fly a route, print its legs, and draw it if `plot` is given. Return its keys for --json."""
     from arptune.problem.best_routes import best_known_for, gap_text
     from arptune.problem.route import route_text

@@ -70,7 +70,7 @@ def _stored_config_document(
 ) -> dict[str, Any]:
     """The contents of the config file for a stored study's winner, one of its trials or a sweep."""
     from arptune.api.sweep_result import finished_group
-    from arptune.reports.export import study_document
+    from arptune.reports.export import winner_or_trial_document
     from arptune.reports.sweep_answers import read_sweep_answers
     from arptune.stores.running_study import check_study_has_stopped, read_begun_study
 
@@ -78,7 +78,7 @@ def _stored_config_document(
         if trial is not None:
             cell = answers.sweep.cells[0].study_name(name)
             raise InputError(f"A sweep has no trials of its own. Name a cell, such as {cell}.")
-        return finished_group(database, answers, init, budget).document()
+        return finished_group(database, answers, init, budget).config_file_content()
     study = read_begun_study(database, name)
     design = study.design
     for key, wanted, stored in (("init", init, design.init), ("budget", budget, design.budget)):
@@ -86,7 +86,7 @@ def _stored_config_document(
             raise InputError(f"{name!r} is no sweep: its {key} is {stored}. Remove --{key}.")
     if trial is None:
         check_study_has_stopped(database, study)
-    return study_document(study, trial)
+    return winner_or_trial_document(study, trial)
 
 
 def report(

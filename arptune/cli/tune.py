@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from arptune.base.files import file_stem
+from arptune.base.files import safe_file_stem
 from arptune.base.limits import MAX_INSTANCES
 from arptune.cli.options import HERE, Dir, Json, Scheduler, Workers, command_line, json_answer
 
@@ -40,14 +40,14 @@ def tune(
     Example: arptune tune study.toml --workers 4
     """
     from arptune.api.study_result import build_result
-    from arptune.api.study_runner import CommandOptions, run_study, run_sweep
+    from arptune.api.study_runner import TuneOptions, run_study, run_sweep
     from arptune.planning.sweep_plan import SweepPlan, read_plan_or_sweep
     from arptune.reports.study_summary import print_study_summary
     from arptune.reports.sweep_summary import print_sweep, sweep_json
 
     with json_answer(as_json) as answer:
         plan = read_plan_or_sweep(study_file)
-        options = CommandOptions(folder, workers, scheduler, True, fresh, keep_trials)
+        options = TuneOptions(folder, workers, scheduler, True, fresh, keep_trials)
         if isinstance(plan, SweepPlan):
             answers, _ = run_sweep(plan, options)
             answer |= sweep_json(answers)
@@ -61,7 +61,7 @@ def tune(
             study, run_ids = run_study(plan, options)
             answer |= asdict(build_result(study, folder, run_ids))
             print_study_summary(study)
-            commands = _next_commands(plan.name, plan, study_file, folder, study.open_challenger)
+            commands = _next_commands(plan.name, plan, study_file, folder, study.losing_challenger)
         print("\nNext:\n  " + "\n  ".join(commands))
 
 
@@ -84,7 +84,7 @@ def _next_commands(
     stored = (name, "--storage", study_file) if plan.file.storage else (name,)
     # A user's solver is looked for beside the config that names it.
     beside = plan.folder if plan.code else HERE
-    config = beside / f"{file_stem(name)}-config.toml"
+    config = beside / f"{safe_file_stem(name)}-config.toml"
     instance = name_from_working_folder(plan.test.example_instance_name(), plan.folder)
     # The 30 test instances that `compare` would use are too few to show most gains.
     families = plan.test.draws.kinds if isinstance(plan.test, DrawnTest) else []

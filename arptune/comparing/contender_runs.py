@@ -73,7 +73,7 @@ def _detect_solver_edit(
         return Task(config, instances[run.instance], run.seed)
 
     if changed := first_changed_run(stored, task_of, pool):
-        store.note_edit(contender.config.solver)
+        store.count_behaviour_change(contender.config.solver)
         log.warning(
             f"{contender.label} no longer repeats its run on {changed.instance} with seed "
             f"{changed.seed}, so something that it uses has changed. Its runs are made again."
@@ -93,7 +93,7 @@ def _tasks_by_key(
     version = [
         __version__,
         code_checksums({config.solver: contender.solver}),
-        store.edits(config.solver),
+        store.behaviour_change_count(config.solver),
     ]
     tasks = {}
     for instance, seed in repeated_cases(

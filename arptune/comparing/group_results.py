@@ -58,7 +58,7 @@ class GroupResults:
 
     def _overall_scores(self, is_counted: np.ndarray) -> OverallScores:
         """The scores and tests over the instances that the mask `is_counted` selects."""
-        tested = np.flatnonzero(self.is_like_first).tolist()
+        tested = np.flatnonzero(self.has_setting_of_first).tolist()
         return compute_overall_scores(
             self._scores[is_counted], self._anytime_scores[is_counted], tested
         )
@@ -73,7 +73,7 @@ class GroupResults:
         return np.array([list(map(anytime_score, row, budgets)) for row in self.runs])
 
     @property
-    def is_like_first(self) -> np.ndarray:
+    def has_setting_of_first(self) -> np.ndarray:
         """For each contender, whether it runs in the first one's setting."""
         return np.array(
             [not self.setting_differences_from_first(contender) for contender in self.contenders]

@@ -11,8 +11,8 @@ from typing import Any
 from arptune.base.errors import InputError
 from arptune.execution.config import Config, combine_winners
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
-from arptune.planning.comparison_instances import keys_to_draw_like
-from arptune.planning.sweep_cells import select_one_setting, settings_of
+from arptune.planning.comparison_instances import source_and_sizes_of
+from arptune.planning.sweep_cells import matching_init_budget_pairs, select_one_setting
 from arptune.problem.instance_data import InstanceData, orbits_fingerprint
 from arptune.problem.instance_names import (
     load_instance_data,
@@ -71,12 +71,12 @@ def resolve_study_contenders(
         setting = {"init": entry.init or file.init, "budget": entry.budget or file.budget}
         for tuned in _read_tuned_studies(database, entry.study, setting, needs_one=not is_alone):
             for study in tuned.studies:
-                _warn_of_changes(study, tuned.name, database.folder, objects)
+                _warn_if_code_or_target_differs(study, tuned.name, database.folder, objects)
             all_tuned.append(replace(tuned, group=tuned.group or entry.group))
             entries += _contender_entries(entry, all_tuned[-1], is_alone or adds_defaults)
     design = all_tuned[0].studies[0].design
     keys: dict[str, Any] = {"tolerance": design.tolerance, "engine": design.engine}
-    keys |= _instance_keys(file, all_tuned, database.folder, folder)
+    keys |= _default_instance_settings(file, all_tuned, database.folder, folder)
     changes = {key: value for key, value in keys.items() if not _is_set(file, key)}
     changes["contenders"] = [_apply_study_setting(entry, file, all_tuned) for entry in entries]
     return file.model_copy(update=changes), all_tuned
@@ -99,7 +99,7 @@ def _read_tuned_studies(
     study = read_begun_study(database, name)
     check_study_has_stopped(database, study)
     study = _require_finished(study, name)
-    challenger = study.open_challenger.config if study.open_challenger else None
+    challenger = study.losing_challenger.config if study.losing_challenger else None
     return [TunedStudies(name, [study], study.winner.config, challenger)]
 
 
@@ -112,7 +112,7 @@ def _read_tuned_sweep(
         setting.get(part) if len({getattr(cell, part) for cell in sweep.cells}) > 1 else None
         for part in ("init", "budget")
     )
-    settings = settings_of(sweep.cells, init, budget)
+    settings = matching_init_budget_pairs(sweep.cells, init, budget)
     if needs_one:
         settings = [select_one_setting(sweep.cells, init, budget)]
     tuned = []
@@ -138,7 +138,9 @@ def _require_finished(study: Study | None, name: str) -> Study:
     return study
 
 
-def _warn_of_changes(study: Study, name: str, folder: Path, objects: Mapping[str, Solver]) -> None:
+def _warn_if_code_or_target_differs(
+    study: Study, name: str, folder: Path, objects: Mapping[str, Solver]
+) -> None:
     """Warn if the study tuned other code, or for another target, than the comparison has."""
     with suppress(InputError):  # a solver that cannot be found is refused with its contender
         names = study.design.solvers
@@ -194,13 +196,13 @@ def _apply_study_setting(
     )
 
 
-def _instance_keys(
+def _default_instance_settings(
     file: ComparisonFile, all_tuned: list[TunedStudies], project: Path, folder: Path
 ) -> dict[str, Any]:
     """The keys that give the studies' test instances, or fresh ones like them."""
     if file.draw and not (file.sizes and _is_set(file, "source")):
-        return keys_to_draw_like(
-            _instance_name_for_folder(name_from_working_folder(name, project / study.home), folder)
+        return source_and_sizes_of(
+            _rebase_instance_path(name_from_working_folder(name, project / study.home), folder)
             for tuned in all_tuned
             for study in tuned.studies
             for name in study.test_instances
@@ -208,10 +210,10 @@ def _instance_keys(
     if file.draw or file.names_instances or any(entry.runs for entry in file.contenders):
         return {}
     names = _unseen_instances(all_tuned, project)
-    return {"instances": [_instance_name_for_folder(name, folder) for name in names]}
+    return {"instances": [_rebase_instance_path(name, folder) for name in names]}
 
 
-def _instance_name_for_folder(name: str, folder: Path) -> str:
+def _rebase_instance_path(name: str, folder: Path) -> str:
     """Turn an instance's name from the working folder into its name for a file in `folder`."""
     return name if folder == Path() else name_from_working_folder(name, Path.cwd())
 

@@ -6,7 +6,7 @@ from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
-from arptune.base.errors import InputError, first_line
+from arptune.base.errors import InputError, error_summary
 from arptune.base.secrets import redact, remember_secrets
 from arptune.execution import supervisor
 from arptune.execution.worker_session import WorkerSession
@@ -25,7 +25,7 @@ def connect_to_scheduler(address: str, session: WorkerSession) -> Iterator["Clie
         client = Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError, TypeError) as error:
         raise InputError(
-            redact(f"No Dask scheduler answers at {address} ({first_line(error)}). ")
+            redact(f"No Dask scheduler answers at {address} ({error_summary(error)}). ")
             + "Start one with `dask scheduler`, or leave the option out to use this machine."
         ) from None
 

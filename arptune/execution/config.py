@@ -10,12 +10,12 @@ from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.optional_work import warn_once
 from arptune.execution.single_run import check_setting
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.solver_interface.arguments import caps_text, ordered_arguments
+from arptune.solver_interface.arguments import capped_arguments_text, ordered_arguments
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.parameters import Params, params_text
 from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import check_signature, override_params, search_arguments
-from arptune.user_code.in_memory import HeldName
+from arptune.user_code.in_memory import NameWithSolver
 from arptune.user_code.solver_lookup import find_solver
 
 log = logging.getLogger(__name__)
@@ -99,7 +99,7 @@ def solver_named(name: str) -> Solver:
 
     If the solver was passed to a study as an object, the name itself still holds it.
     """
-    return name.solver if isinstance(name, HeldName) else find_solver(name)
+    return name.solver if isinstance(name, NameWithSolver) else find_solver(name)
 
 
 def nearest_size(sizes: Iterable[int], n: int) -> int:
@@ -166,7 +166,7 @@ def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
         check_signature(solver, search_arguments(solver, config.params_at(n), n))
 
 
-def coverage_text(sizes: Iterable[int]) -> str:
+def verdict_scope_text(sizes: Iterable[int]) -> str:
     """Sentences on what the verdict of a config by size does and does not cover."""
     return (
         f"The verdict covers only n = {list_text(sorted(sizes))}. Any other size runs with the "
@@ -191,5 +191,5 @@ def warn_of_untuned_sizes(config: Config, sizes: Iterable[int]) -> None:
 
 def warn_of_caps(config: Config, solver: Solver, sizes: Sequence[int]) -> None:
     """Warn if the solver lowers one of the config's values at any of these sizes."""
-    if caps := caps_text(solver, {n: config.params_at(n) for n in sizes}):
+    if caps := capped_arguments_text(solver, {n: config.params_at(n) for n in sizes}):
         log.warning(caps)

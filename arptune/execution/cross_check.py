@@ -11,12 +11,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from arptune.base.errors import InputError, first_line
+from arptune.base.errors import InputError, error_summary
 from arptune.base.processes import HAS_USER_PROGRAM
 from arptune.execution.repeated_runs import MOST_CHECK_SECONDS, QUIET_CHECK_SECONDS, is_same_result
-from arptune.execution.task import Aborted, Failure, Result, Run, Task, any_threaded
+from arptune.execution.task import CrashOrTimeout, Failure, Result, Run, Task, any_threaded
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.solver_lookup import BUILT_IN, display_name
+from arptune.user_code.solver_lookup import BUILT_IN, name_without_main_prefix
 
 if TYPE_CHECKING:
     from arptune.execution.forked_program import ForkedProgram
@@ -46,7 +46,9 @@ def open_cross_check(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | No
 
             original = ForkedProgram(own)
     except OSError as error:
-        log.warning(f"The workers' runs cannot be checked in this program ({first_line(error)}).")
+        log.warning(
+            f"The workers' runs cannot be checked in this program ({error_summary(error)})."
+        )
     try:
         yield CrossCheck(original, set(own)) if original else None
     finally:
@@ -81,7 +83,7 @@ class CrossCheck:
 
     def _select_for_repeat(self, task: Task, result: Result) -> bool:
         """Decide whether to repeat this run. If so, note it as checked and charge its time."""
-        if isinstance(result, Aborted):
+        if isinstance(result, CrashOrTimeout):
             return False
         first, setting = (task.config.solver, type(result)), (repr(task.config), task.instance.n)
         if first in self._checked:
@@ -94,7 +96,7 @@ class CrossCheck:
 
     def _repeat(self, task: Task, result: Result, again: InOneWorker) -> None:
         """Run the task in the fork, and compare that result with the worker's."""
-        solver, seconds = display_name(task.config.solver), _seconds_of(result)
+        solver, seconds = name_without_main_prefix(task.config.solver), _seconds_of(result)
         if seconds > MOST_CHECK_SECONDS:
             self._stop_checking(task, f"one of its runs takes {seconds / 60:.1f} minutes")
             return
@@ -126,13 +128,14 @@ class CrossCheck:
             and all(_is_alike(result, each) for each in again([task] * repeats))
         ):
             raise InputError(
-                f"The solver {display_name(task.config.solver)} runs differently in a worker than "
-                f"in this program. On {task.instance.name} with seed {task.seed}, it "
+                f"The solver {name_without_main_prefix(task.config.solver)} runs differently in a "
+                f"worker than in this program. On {task.instance.name} with seed {task.seed}, it "
                 f"{_end_text(own)} here, and in a worker it {_end_text(result)}. It depends on "
                 "something that workers do not get, such as a variable read through globals() or "
                 "eval, a module that was changed or patched after its import, a file, or the "
-                "order of a set of strings. Make that a parameter of the solver, or set it in the "
-                "search function. Do not trust the runs that the workers have made of it so far."
+                "order of a set of strings. Make that a parameter of the solver, or set it in "
+                "the search function. Do not trust the runs that the workers have made of it so "
+                "far."
             )
         if is_threaded:
             self._stop_checking(task, "the order of its threads can change a run")
@@ -145,8 +148,9 @@ class CrossCheck:
         """Stop checking the task's solver, and warn the user."""
         self._solvers.remove(task.config.solver)
         log.warning(
-            f"arptune cannot check that the workers run {display_name(task.config.solver)} as "
-            f"this program does, because {cause}."
+            "arptune cannot check that the workers run "
+            f"{name_without_main_prefix(task.config.solver)} as this program does, because "
+            f"{cause}."
         )
 
 

@@ -17,13 +17,13 @@ from typing import cast
 from greenlet import getcurrent, greenlet
 
 from arptune.execution.task import Result, Run, Task
-from arptune.problem.engine import Costs
+from arptune.problem.engine import ObjectiveFunctions
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.native_engine import NativeEngine
 from arptune.problem.route_lanes import MOST_SLOTS, RouteLanes
 
-Attempt = Callable[[Task, Costs], Result]
-"""A function that runs one task, and evaluates its routes with the given `Costs`."""
+Attempt = Callable[[Task, ObjectiveFunctions], Result]
+"""A function that runs one task, and evaluates its routes with the given `ObjectiveFunctions`."""
 
 
 def run_interleaved(tasks: Sequence[Task], attempt: Attempt) -> list[Result]:
@@ -89,12 +89,12 @@ class _Interleaving:
             seconds, legs = self._seconds_and_legs_of(slot)
             self._spent[number] = seconds - seconds_before, legs - legs_before
 
-    def _begin_run(self, slot: int, instance: InstanceData) -> Costs:
-        """Load an instance into a slot, and return `Costs` that pause the run for each route."""
+    def _begin_run(self, slot: int, instance: InstanceData) -> ObjectiveFunctions:
+        """Load an instance into a slot, and return objectives that pause the run for each route."""
         orbits = cast(NativeEngine, instance.mechanics).orbits
         self._lanes.begin_run(slot, orbits, instance.start_mjd)
         cost = self._lanes.make_submitter(slot, slot, instance.n, then=getcurrent().parent.switch)
-        return Costs(cost, lambda routes: list(map(cost, routes)))
+        return ObjectiveFunctions(cost, lambda routes: list(map(cost, routes)))
 
     def _seconds_and_legs_of(self, slot: int) -> tuple[float, int]:
         """The seconds outside the kernel, and the legs, that the running slot has used so far."""

@@ -17,7 +17,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from importlib.util import find_spec
 
-from arptune.base.errors import ArptuneError, InputError, brief_repr, first_line
+from arptune.base.errors import ArptuneError, InputError, brief_repr, error_summary
 from arptune.base.limits import MAX_WORKERS, whole_number
 from arptune.base.secrets import redact
 from arptune.execution import cluster, supervisor
@@ -47,7 +47,7 @@ PendingTasks = list[tuple[_Batch, slice]]
 
 def _worker_fault_text(error: BaseException) -> str:
     return (
-        f"The workers could not run a task ({redact(first_line(error))}). Check that they are "
+        f"The workers could not run a task ({redact(error_summary(error))}). Check that they are "
         "up and have arptune installed, then run the same command to resume."
     )
 
@@ -130,7 +130,7 @@ class Pool:
 
     def _split_tasks(self, tasks: Sequence[Task]) -> Iterator[Sequence[Task]]:
         return self._batching.split(
-            tasks, self._slots(), lambda: self._run_seconds, self._session.shares_lanes
+            tasks, self._slots(), lambda: self._run_seconds, self._session.may_interleave
         )
 
     def _add(self, tasks: Sequence[Task]) -> tuple[_Batch, slice]:

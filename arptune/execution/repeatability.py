@@ -12,7 +12,7 @@ from arptune.base.version import __version__
 from arptune.execution.config import Config
 from arptune.execution.repeated_runs import MOST_CHECK_SECONDS, QUIET_CHECK_SECONDS, is_same_result
 from arptune.execution.task import Run, Task, any_threaded, evenly_spread_sample
-from arptune.user_code.solver_lookup import display_name
+from arptune.user_code.solver_lookup import name_without_main_prefix
 
 if TYPE_CHECKING:
     from arptune.execution.pool import Pool
@@ -47,17 +47,17 @@ def first_changed_run(
     task, run, result = changed[0]
     if any_threaded([run, result]):
         log.warning(
-            f"{display_name(task.config.solver)} did not repeat its run on {run.instance} with "
-            f"seed {run.seed}. It evaluates from threads, whose order can change a run, so its "
-            "stored runs cannot be checked, and are used as they are."
+            f"{name_without_main_prefix(task.config.solver)} did not repeat its run on "
+            f"{run.instance} with seed {run.seed}. It evaluates from threads, whose order can "
+            "change a run, so its stored runs cannot be checked, and are used as they are."
         )
         return None
     if all(is_same_result(result, again) for again in pool.run_in_one_worker([task, task])):
         return run
     log.warning(
-        f"{display_name(task.config.solver)} gives another run each time for one seed, so its "
-        "stored runs cannot be checked, and are used as they are. Take all randomness from `rng`, "
-        "and keep no state between runs."
+        f"{name_without_main_prefix(task.config.solver)} gives another run each time for one "
+        "seed, so its stored runs cannot be checked, and are used as they are. Take all "
+        "randomness from `rng`, and keep no state between runs."
     )
     return None
 
@@ -74,7 +74,7 @@ def _choose_runs_to_repeat(stored: Sequence[ConfigAndRun]) -> list[ConfigAndRun]
     if sum(run.seconds for _, run in sample) <= QUIET_CHECK_SECONDS:
         return sample
     config, run = min(stored, key=lambda each: each[1].seconds)
-    solver, minutes = display_name(config.solver), f"{run.seconds / 60:.1f} minutes"
+    solver, minutes = name_without_main_prefix(config.solver), f"{run.seconds / 60:.1f} minutes"
     if run.seconds > MOST_CHECK_SECONDS:
         log.warning(
             f"A run of {solver} takes {minutes}, so none is repeated. A change of its data or "

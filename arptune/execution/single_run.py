@@ -12,7 +12,7 @@ import numpy as np
 
 from arptune.base.errors import ArptuneError, unknown_name_error
 from arptune.base.limits import MAX_SEED, whole_number
-from arptune.problem.engine import Costs
+from arptune.problem.engine import ObjectiveFunctions
 from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.account import Account, BudgetSpent
 from arptune.solver_interface.budget import INITS, Budget
@@ -54,7 +54,7 @@ def run_solver_noting_threads(
     seed: int,
     init: str,
     params: Mapping[str, Any],
-    costs: Costs | None = None,
+    costs: ObjectiveFunctions | None = None,
 ) -> tuple[Solution, bool]:
     """Run a solver once. Return its solution, and whether it evaluated from threads of its own.
 

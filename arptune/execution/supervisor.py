@@ -19,7 +19,7 @@ from contextlib import suppress
 from arptune.base.errors import ArptuneError
 from arptune.base.processes import ChildProcess
 from arptune.base.version import __version__
-from arptune.execution.task import Aborted, Result, Task
+from arptune.execution.task import CrashOrTimeout, Result, Task
 from arptune.execution.worker_session import PYTHON, LogNotice, TaskStartedNotice, WorkerSession
 
 _ATTEMPTS = 3
@@ -48,10 +48,10 @@ class _Supervisor:
         self._loaded_solvers: set[str] = set()
 
     def run(self, tasks: Sequence[Task]) -> list[Result]:
-        """Run a batch. A task that kills the worker or passes the time limit is `Aborted`."""
+        """Run a batch. A task that kills the worker or runs too long gives `CrashOrTimeout`."""
         limit = self._session.time_limit
         # A batch that ends within the limit had no run past it.
-        if len(tasks) > 1 and (limit is None or all(map(self._session.shares_lanes, tasks))):
+        if len(tasks) > 1 and (limit is None or all(map(self._session.may_interleave, tasks))):
             with suppress(
                 _WorkerDied, _TimeLimitPassed
             ):  # then one at a time, to find out which task does it
@@ -67,10 +67,12 @@ class _Supervisor:
                 self.prepare([task.config.solver])
                 return self._ask([task], limit)[0]
             except _TimeLimitPassed:
-                return Aborted.of(task, f"The run passed its time_limit of {limit:g} s")
+                return CrashOrTimeout.of(task, f"The run passed its time_limit of {limit:g} s")
             except _WorkerDied as death:
                 status = death.args[0]
-        return Aborted.of(task, f"The worker died {_ATTEMPTS} times, with exit status {status}")
+        return CrashOrTimeout.of(
+            task, f"The worker died {_ATTEMPTS} times, with exit status {status}"
+        )
 
     def prepare(self, solvers: Sequence[str]) -> None:
         """Start the worker process if there is none, and have it load these solvers."""

@@ -12,10 +12,10 @@ import numpy as np
 from arptune.base.version import __version__
 from arptune.execution.config import Config, values_text
 from arptune.execution.single_run import Solution, run_solver_noting_threads
-from arptune.problem.engine import Costs
+from arptune.problem.engine import ObjectiveFunctions
 from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.solver_lookup import display_name
+from arptune.user_code.solver_lookup import name_without_main_prefix
 
 Item = TypeVar("Item")
 TARGETS = ("final", "anytime")
@@ -33,7 +33,7 @@ class Task:
     """What its run is scored by: the best objective in the end, or over the whole budget."""
 
     def __str__(self) -> str:
-        solver, values = display_name(self.config.solver), values_text(self.config)
+        solver, values = name_without_main_prefix(self.config.solver), values_text(self.config)
         return f"{solver}({values}) on {self.instance.name} with seed {self.seed}"
 
     @property
@@ -42,7 +42,7 @@ class Task:
         return self.instance.n * self.config.budget
 
     @property
-    def fits_lanes(self) -> bool:
+    def can_be_interleaved(self) -> bool:
         """Whether its engine and its length allow it to be interleaved with other runs."""
         return self.instance.engine == "native" and self.most_legs <= _MOST_SHARED_LEGS
 
@@ -91,14 +91,14 @@ class Failure:
         return cls(f"{cause} (on {task.instance.name}, seed {task.seed})")
 
 
-class Aborted(Failure):
+class CrashOrTimeout(Failure):
     """A run that crashed its worker or passed its time limit, and so raised nothing."""
 
 
 Result = Run | Failure
 
 
-def run_task(task: Task, solver: Solver, costs: Costs | None = None) -> Run:
+def run_task(task: Task, solver: Solver, costs: ObjectiveFunctions | None = None) -> Run:
     """Run a task in this process. An exception from the solver goes to the caller."""
     config, instance = task.config, task.instance
     solution, threaded = run_solver_noting_threads(

@@ -9,15 +9,15 @@ from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from arptune.base.errors import ArptuneError, InputError, first_line
+from arptune.base.errors import ArptuneError, InputError, error_summary
 from arptune.execution.interleaving import run_interleaved
 from arptune.execution.task import Failure, Result, Run, Task, any_threaded, run_task
-from arptune.problem.engine import Costs
+from arptune.problem.engine import ObjectiveFunctions
 from arptune.problem.instance_data import find_greedy_routes
 from arptune.problem.route_lanes import MOST_WITHOUT_LANES
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.imports import is_installed
-from arptune.user_code.solver_lookup import BUILT_IN, display_name
+from arptune.user_code.solver_lookup import BUILT_IN, name_without_main_prefix
 
 _PACKAGE = Path(__file__).parent.parent
 NO_DEBUGGER = (
@@ -64,7 +64,7 @@ class TaskRunner:
             name = task.config.solver
             if (
                 self._solvers[name].interleave
-                and task.fits_lanes
+                and task.can_be_interleaved
                 and name not in self._unrepeatable
             ):
                 sharing[task.instance.tolerance][number] = task
@@ -104,14 +104,14 @@ class TaskRunner:
             failed = [number for number in own if isinstance(results[number], Failure)]
             if failed or self._batch_counts[solver].bit_count() == 1:
                 checked = (failed or own)[0]
-                self._check_alone(tasks[checked], results[checked])
+                self._check_same_result_alone(tasks[checked], results[checked])
         return {
             n: each
             for n, each in results.items()
             if tasks[n].config.solver not in self._unrepeatable
         }
 
-    def _check_alone(self, task: Task, interleaved: Result) -> None:
+    def _check_same_result_alone(self, task: Task, interleaved: Result) -> None:
         """Repeat an interleaved run alone, and raise an `InputError` if the results differ.
 
         If the solver's threads can explain the difference, it only stops interleaving that solver.
@@ -121,14 +121,14 @@ class TaskRunner:
             return
         if not any_threaded([alone, interleaved]):
             raise InputError(
-                f"{display_name(task.config.solver)} declares interleave=True, but its run on "
-                f"{task.instance.name} with seed {task.seed} ends otherwise alone than among "
-                "others. Keep no state outside a call and take all randomness from `rng`, or "
-                "remove interleave=True. Do not trust the runs that it has made so far."
+                f"{name_without_main_prefix(task.config.solver)} declares interleave=True, but "
+                f"its run on {task.instance.name} with seed {task.seed} ends otherwise alone than "
+                "among others. Keep no state outside a call and take all randomness from `rng`, "
+                "or remove interleave=True. Do not trust the runs that it has made so far."
             )
         self._unrepeatable.add(task.config.solver)
 
-    def _attempt_task(self, task: Task, costs: Costs | None = None) -> Result:
+    def _attempt_task(self, task: Task, costs: ObjectiveFunctions | None = None) -> Result:
         """Run one task, and turn an exception of the caught kind into a failure."""
         try:
             return run_task(task, self._solvers[task.config.solver], costs)
@@ -152,7 +152,7 @@ def _cause_of(error: BaseException) -> str:
         return str(error)
     if isinstance(error, bdb.BdbQuit):
         return NO_DEBUGGER
-    return f"{first_line(error)}, at {_place_of(error)}"
+    return f"{error_summary(error)}, at {_place_of(error)}"
 
 
 def _place_of(error: BaseException) -> str:

@@ -18,7 +18,7 @@ from pathlib import Path
 
 import numpy as np
 
-from arptune.base.errors import ArptuneError, first_line
+from arptune.base.errors import ArptuneError, error_summary
 from arptune.base.processes import own_pipes
 from arptune.execution.single_run import run_solver
 from arptune.execution.task import Result, Task
@@ -28,7 +28,7 @@ from arptune.problem.instance_data import InstanceData, find_greedy_routes
 from arptune.problem.instance_names import load_instance_data
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.checksums import names_of_changed_code
-from arptune.user_code.solver_lookup import BUILT_IN, display_name, find_solver
+from arptune.user_code.solver_lookup import BUILT_IN, find_solver, name_without_main_prefix
 from arptune.user_code.solver_transfer import unpack_solver
 
 _IDLE_SECONDS = 300  # on a cluster, nobody else ends the workers of a killed coordinator
@@ -97,9 +97,9 @@ class Worker(logging.Handler):
             address = self._session.addresses.get(name, name)
             solver, found = unpack_solver(name, address, Path(self._folder))
         except (Exception, SystemExit) as error:
-            cause = error if isinstance(error, ArptuneError) else f"{first_line(error)}."
+            cause = error if isinstance(error, ArptuneError) else f"{error_summary(error)}."
             return ArptuneError(
-                f"A worker cannot load the solver {display_name(name)}: {cause} "
+                f"A worker cannot load the solver {name_without_main_prefix(name)}: {cause} "
                 "All that it imports must be installed on every machine."
             )
         self._solvers[name] = solver

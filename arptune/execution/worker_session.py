@@ -56,9 +56,9 @@ class WorkerSession:
     python: str = PYTHON
     numpy_errors: dict[str, Any] = field(default_factory=_numpy_errors)
 
-    def shares_lanes(self, task: Task) -> bool:
+    def may_interleave(self, task: Task) -> bool:
         """Whether a worker may interleave this task's run with others."""
-        return task.config.solver in self.interleaving and task.fits_lanes
+        return task.config.solver in self.interleaving and task.can_be_interleaved
 
 
 def new_session(

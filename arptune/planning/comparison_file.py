@@ -46,7 +46,7 @@ class ContenderEntry(Section):
         return self
 
     @property
-    def patterns(self) -> list[str]:
+    def run_file_patterns(self) -> list[str]:
         """The files or patterns of `runs`."""
         return [self.runs] if isinstance(self.runs, str) else self.runs or []
 

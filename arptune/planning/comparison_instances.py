@@ -85,7 +85,7 @@ def _shared_instance_names(imported: list[Series]) -> list[str]:
     return shared
 
 
-def keys_to_draw_like(names: Iterable[str]) -> dict[str, Any]:
+def source_and_sizes_of(names: Iterable[str]) -> dict[str, Any]:
     """The `source` and the `sizes` with which `draw` gives instances like these."""
     parts = [parse_instance_name(name) for name in names]
     sources = {each.source for each in parts if each}

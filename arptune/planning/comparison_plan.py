@@ -29,7 +29,7 @@ from arptune.planning.run_log.series import Series, read_series
 from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.in_memory import is_in_memory
-from arptune.user_code.solver_lookup import display_name, find_solver
+from arptune.user_code.solver_lookup import find_solver, name_without_main_prefix
 from arptune.user_code.solver_name import locate_name, name_seen_from
 
 _GREY_BOX = " (grey-box)"
@@ -162,7 +162,7 @@ def _read_entry_series(
     """The series in an entry's files. Those of a skipped label are not read, and may be absent."""
     if not skip_filter.keeps(entry.label):
         return []
-    found = read_series(entry.patterns, entry.where, entry.label, entry.group, folder)
+    found = read_series(entry.run_file_patterns, entry.where, entry.label, entry.group, folder)
     return [series for series in found if skip_filter.keeps(series.name, series.label)]
 
 
@@ -260,11 +260,14 @@ def _make_contender(
 def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
     """A contender's config before any key overrides it, and its label unless it has one."""
     if isinstance(entry.config, Config):
-        config, label = entry.config, f"tuned {display_name(entry.solver or entry.config.solver)}"
+        config, label = (
+            entry.config,
+            f"tuned {name_without_main_prefix(entry.solver or entry.config.solver)}",
+        )
     elif entry.config:
         config, label = read_config(entry.config, folder), Path(entry.config).stem
     elif entry.solver:
-        return default_config(entry.solver), display_name(entry.solver)
+        return default_config(entry.solver), name_without_main_prefix(entry.solver)
     else:
         raise InputError("Give it either `solver` or `config`, or else `study` or `runs`.")
     if entry.solver in (None, config.solver, name_seen_from(config.solver, folder)):

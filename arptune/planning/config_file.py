@@ -17,7 +17,7 @@ from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.strict_json import strict_json
 from arptune.execution.config import Config, ConfigBySize, check_config, make_config_by_size
 from arptune.planning.argument_table import aligned_lines, argument_rows
-from arptune.planning.file_parsing import SYNTAXES, Document, prefix_errors, read_document
+from arptune.planning.file_parsing import SYNTAXES, VersionedFile, prefix_errors, read_document
 from arptune.planning.study_file import Evaluations, Init
 from arptune.planning.yaml_syntax import yaml_text
 from arptune.problem.constants import DEFAULT_TOLERANCE
@@ -34,7 +34,7 @@ log = logging.getLogger(__name__)
 PRESETS = Path(__file__).parent.parent / "presets"
 
 
-class ConfigFile(Document):
+class ConfigFile(VersionedFile):
     """The keys of a config file.
 
     Version 2 adds `by_size`. A config without it is still written as version 1.
@@ -115,7 +115,7 @@ def read_config(source: str, folder: Path = Path()) -> Config:
             config = make_config_by_size(config, by_size)
         if solver:
             check_config(config, solver, ())
-            warn_of_other_code(path, file.solver, file.provenance, solver)
+            warn_if_solver_code_changed(path, file.solver, file.provenance, solver)
     return config
 
 
@@ -126,7 +126,9 @@ def training_instances(source: str, folder: Path) -> list[str]:
     return []
 
 
-def warn_of_other_code(path: Path, name: str, provenance: dict[str, Any], solver: Solver) -> None:
+def warn_if_solver_code_changed(
+    path: Path, name: str, provenance: dict[str, Any], solver: Solver
+) -> None:
     """Warn if the solver's checksums differ from those in the export.
 
     That happens if the export was moved, or the solver edited.

@@ -21,7 +21,7 @@ from arptune.base.errors import (
 from arptune.base.files import read_text
 from arptune.base.limits import MAX_SETTINGS_BYTES
 from arptune.base.secrets import redact
-from arptune.planning.yaml_syntax import distinct_keys, read_yaml
+from arptune.planning.yaml_syntax import dict_refusing_duplicate_keys, read_yaml
 from arptune.solver_interface.parameters import SWITCH_WORDS
 
 SYNTAXES = {".toml": "TOML", ".json": "JSON", ".yaml": "YAML", ".yml": "YAML"}
@@ -55,7 +55,7 @@ class Section(BaseModel):
         return data | switches
 
 
-class Document(Section):
+class VersionedFile(Section):
     """The keys of a whole file. A file without `format_version` is of version 1."""
 
     KIND: ClassVar[str]
@@ -66,7 +66,7 @@ class Document(Section):
 
 
 SectionType = TypeVar("SectionType", bound=Section)
-DocumentType = TypeVar("DocumentType", bound=Document)
+DocumentType = TypeVar("DocumentType", bound=VersionedFile)
 
 
 def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, str]:
@@ -127,7 +127,7 @@ def prefix_errors(place: object) -> Iterator[None]:
 def _parse(text: str, syntax: str) -> Any:
     try:
         if syntax == "JSON":
-            return json.loads(text, object_pairs_hook=distinct_keys)
+            return json.loads(text, object_pairs_hook=dict_refusing_duplicate_keys)
         return read_yaml(text) if syntax == "YAML" else tomllib.loads(text)
     except (ValueError, RecursionError, yaml.YAMLError) as error:
         cause = str(error)

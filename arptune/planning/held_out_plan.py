@@ -97,7 +97,7 @@ class DrawnTest:
         return max(runs // (2 * family_count), 1) * family_count
 
 
-def make_test(
+def make_held_out_test(
     file: StudyFile, train: list[InstanceData], training_supply: InstanceSupply | None, folder: Path
 ) -> FixedTest | DrawnTest:
     """Build the test that the file's [test] asks for.
@@ -105,13 +105,13 @@ def make_test(
     `train` has the named training instances, and is empty if they are drawn.
     """
     given = file.test
-    if given.fixed_keys and given.precision_keys:
+    if given.given_fixed_test_keys and given.given_drawn_test_keys:
         raise InputError(
-            f"{given.precision_keys[0]} is for a test that draws its own instances, and "
-            f"{given.fixed_keys[0]} fixes them in advance. Remove one of the two."
+            f"{given.given_drawn_test_keys[0]} is for a test that draws its own instances, and "
+            f"{given.given_fixed_test_keys[0]} fixes them in advance. Remove one of the two."
         )
     families = training_supply.kinds if training_supply else families_of(train)
-    if given.fixed_keys:
+    if given.given_fixed_test_keys:
         return make_fixed_test(file, train, families, folder)
     supply = InstanceSupply(
         kinds=_families_to_draw(file, families),

@@ -153,7 +153,7 @@ def parse_dimension(parameter: Parameter, entry: Any) -> Dimension:
     return Range(low, high, log, int(step) if step and whole else step, whole)
 
 
-def dimension_holding(parameter: Parameter, value: Any) -> Dimension:
+def dimension_for_fixed_value(parameter: Parameter, value: Any) -> Dimension:
     """A dimension that lets Optuna show this value for a parameter that is not searched."""
     if isinstance(parameter, Choice):
         return parse_dimension(parameter, {})

@@ -21,7 +21,7 @@ from arptune.planning.fresh_instances import (
     families_from_sizes,
     seeds_of,
 )
-from arptune.planning.held_out_plan import FixedTest, make_test
+from arptune.planning.held_out_plan import FixedTest, make_held_out_test
 from arptune.planning.instance_set import load_distinct_instances
 from arptune.planning.search_limits import Limits
 from arptune.planning.search_space import Space
@@ -31,7 +31,12 @@ from arptune.problem.instance_data import InstanceData
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.checksums import code_checksums
-from arptune.user_code.solver_lookup import BUILT_IN, display_name, find_solver, source_of
+from arptune.user_code.solver_lookup import (
+    BUILT_IN,
+    find_solver,
+    name_without_main_prefix,
+    source_of,
+)
 from arptune.user_code.solver_name import LocatedName, locate_name, names_file, solver_path
 
 log = logging.getLogger(__name__)
@@ -82,7 +87,7 @@ def make_search_plan(
     folder: Path,
 ) -> StudyPlan:
     """Build a plan with only what a search needs. It has no name, no limits and no test."""
-    _check_target(file, space)
+    _check_anytime_target(file, space)
     sizes = [family.n for family in supply.kinds] if supply else sizes_of(train)
     starts, presets = _build_starts(file, space, sizes, folder)
     return StudyPlan(
@@ -106,7 +111,7 @@ def make_search_plan(
 def with_test(plan: StudyPlan) -> StudyPlan:
     """Return the plan with the test that its file asks for, checked at every size."""
     with prefix_errors("[test]"):
-        test = make_test(plan.file, plan.train, plan.training_draws, plan.folder)
+        test = make_held_out_test(plan.file, plan.train, plan.training_draws, plan.folder)
     sizes = sorted({*plan.sizes, *test.sizes})
     plan.declared_space.check_sizes(sizes)
     for start in plan.starts:
@@ -131,14 +136,15 @@ def check_tunable(plan: StudyPlan) -> None:
         )
 
 
-def _check_target(file: StudyFile, space: Space) -> None:
+def _check_anytime_target(file: StudyFile, space: Space) -> None:
     """Refuse the target `anytime` for a grey-box solver or a budget of 1."""
     if file.target != "anytime":
         return
     rule = 'target = "anytime" takes the mean of the best route so far at every evaluation'
     if space.grey_box:
         raise InputError(
-            f"{rule}. But {display_name(space.grey_box[0])} is a grey-box solver, which pays for "
+            f"{rule}. But {name_without_main_prefix(space.grey_box[0])} is a grey-box solver, "
+            "which pays for "
             'single legs and may have no route of its own until the end. Use target = "final".'
         )
     if file.budget == 1:
@@ -153,7 +159,7 @@ def _load_training(
         raise InputError("The key train is missing. Add it.")
     if file.train.is_fresh:
         with prefix_errors("[test]"):
-            named = seeds_of(file.test.names() if file.test.fixed_keys else [])
+            named = seeds_of(file.test.names() if file.test.given_fixed_test_keys else [])
         with prefix_errors("[train]"):
             families = families_from_sizes(file.train.source, file.train.sizes)
             supply = InstanceSupply(

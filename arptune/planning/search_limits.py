@@ -11,7 +11,7 @@ class Limits:
     trials: int | None
     timeout: float | None
 
-    def exceed(self, earlier: "Limits") -> bool:
+    def any_raised_since(self, earlier: "Limits") -> bool:
         """Whether any limit was raised or lifted."""
         pairs = zip(vars(self).values(), vars(earlier).values(), strict=True)
         return any(old is not None and (new is None or new > old) for new, old in pairs)

@@ -10,7 +10,7 @@ from arptune.base.errors import InputError, unknown_name_error
 from arptune.base.limits import MAX_TRIALS
 from arptune.planning.file_parsing import prefix_errors
 from arptune.planning.parameter_ranges import Dimension, Options, Range, parse_dimension
-from arptune.solver_interface.arguments import caps_text
+from arptune.solver_interface.arguments import capped_arguments_text
 from arptune.solver_interface.conditions import (
     is_active,
     required_parent_values,
@@ -31,8 +31,8 @@ from arptune.solver_interface.values import (
     active_params,
     check_signature,
     complete_params,
+    given_or_defaulted_parameters,
     parameter_named,
-    parameters_in_force,
     search_arguments,
 )
 
@@ -67,7 +67,7 @@ class Space:
         self.fixed[solver], self.searched[solver] = {}, {}
         declared = self.solvers[solver]
         for parameter in sort_parents_first(
-            parameters_in_force(declared, entries), declared.parameters
+            given_or_defaulted_parameters(declared, entries), declared.parameters
         ):
             name, entry = parameter.name, entries.get(parameter.name, {})
             with prefix_errors(name):
@@ -127,7 +127,7 @@ class Space:
             values = {name: fixed[key] for name, key in keys.items() if key in fixed}
             if not (names := {*spans, *values}):
                 continue
-            parameters_in_force(
+            given_or_defaulted_parameters(
                 declared, names | {name for name, key in keys.items() if key in kept}
             )
             gone = set(values)
@@ -185,7 +185,9 @@ class Space:
         return {
             self.key(name, each.name): self.fixed[name].get(each.name, default_of(each))
             for name, solver in self.solvers.items()
-            for each in parameters_in_force(solver, [*self.searched[name], *self.fixed[name]])
+            for each in given_or_defaulted_parameters(
+                solver, [*self.searched[name], *self.fixed[name]]
+            )
             if each.name not in self.searched[name]
         }
 
@@ -240,7 +242,7 @@ class Space:
             params = complete_params(solver, active_params(solver, self.fixed[name] | top))
             for n in sizes:
                 check_signature(solver, search_arguments(solver, params, n))
-            if caps := caps_text(solver, dict.fromkeys(sizes, params)):
+            if caps := capped_arguments_text(solver, dict.fromkeys(sizes, params)):
                 log.warning(f"[space]: {caps} On those instances, higher values act as the cap.")
 
     def grid(self) -> list[tuple[str, Params]]:

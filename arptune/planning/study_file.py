@@ -7,7 +7,7 @@ from pydantic import AfterValidator, Field
 from arptune.base.errors import InputError, brief_repr, unknown_name_error
 from arptune.base.limits import MAX_BUDGET, MAX_RUNS, MAX_SEED, MAX_SIZE, MAX_TASKS, MAX_TRIALS
 from arptune.execution.task import TARGETS
-from arptune.planning.file_parsing import Document, Section
+from arptune.planning.file_parsing import Section, VersionedFile
 from arptune.planning.instance_set import InstanceSet
 from arptune.problem.constants import DEFAULT_TOLERANCE
 from arptune.problem.instance_data import ENGINES
@@ -45,7 +45,7 @@ Seconds = Annotated[float, Field(gt=0, le=1e8)]
 Repeats = Annotated[int, Field(ge=1, le=MAX_TASKS)]
 
 
-class Experiment(Document):
+class Experiment(VersionedFile):
     """The keys that studies and comparisons share."""
 
     name: Name | None = Field(
@@ -90,12 +90,12 @@ class HeldOut(InstanceSet):
         return not self.model_fields_set - {"timeout"}
 
     @property
-    def fixed_keys(self) -> list[str]:
+    def given_fixed_test_keys(self) -> list[str]:
         """The keys that it sets and that fix the test's runs in advance."""
         return sorted(self.model_fields_set & {"instances", "seeds", "repeats"})
 
     @property
-    def precision_keys(self) -> list[str]:
+    def given_drawn_test_keys(self) -> list[str]:
         """The keys that it sets and that apply only to a test on drawn instances."""
         return sorted(self.model_fields_set & {"precision", "max_runs"})
 

@@ -110,7 +110,7 @@ class StudyPlan:
         arguments = [sorted(search_arguments(solver, config.params, n).items()) for n in self.sizes]
         return repr((config.solver, arguments))
 
-    def named_values(self, config: Config) -> Params:
+    def params_with_derived_values(self, config: Config) -> Params:
         """A config's values, plus those that follow from them and are equal at every size.
 
         For example, d_ini is added if d_ini_ratio gives it one value at all the training sizes.
@@ -143,7 +143,7 @@ class StudyPlan:
         return math.ceil(self.file.racing.block_size / self.size_count) * self.size_count
 
     @property
-    def race_runs(self) -> int | None:
+    def final_race_runs(self) -> int | None:
         """What max_runs sets aside for the final race: at least two configs on every size."""
         if self.limits.max_runs is None:
             return None
@@ -152,7 +152,9 @@ class StudyPlan:
     @property
     def search_runs(self) -> int:
         """The runs that the search may make: max_runs, less those of the final race."""
-        return self.limits.max_runs - (self.race_runs or 0) if self.limits.max_runs else MAX_RUNS
+        return (
+            self.limits.max_runs - (self.final_race_runs or 0) if self.limits.max_runs else MAX_RUNS
+        )
 
     @property
     def tasks_per_trial(self) -> int:

@@ -42,10 +42,10 @@ def study_template(name: str, solver: str) -> str:
     found = find_solver(solver)
     if not found.parameters:
         raise InputError(f"{solver} has no parameters to tune. See `arptune solvers`.")
-    return study_text(name, solver, found)
+    return template_for_loaded_solver(name, solver, found)
 
 
-def study_text(name: str, solver: str, found: Solver) -> str:
+def template_for_loaded_solver(name: str, solver: str, found: Solver) -> str:
     """A study file that names `solver` and lists the parameters of `found`. It loads no solver."""
     chosen = {"format_version": StudyFile.VERSION, "name": validate_name(name), "solver": solver}
     chosen |= {"init": "greedy", "budget": 100, "max_runs": 1000, "seed": 0}

@@ -31,7 +31,7 @@ class CellSetting:
         return f"{sweep}-{self.label}"
 
 
-def settings_of(
+def matching_init_budget_pairs(
     cells: list[CellSetting], init: str | None = None, budget: int | None = None
 ) -> list[tuple[str, int]]:
     """The cells' distinct pairs of init and budget that agree with the arguments given."""
@@ -49,7 +49,7 @@ def select_one_setting(
     cells: list[CellSetting], init: str | None, budget: int | None
 ) -> tuple[str, int]:
     """The one pair of init and budget that the arguments select. Several are an error."""
-    settings = settings_of(cells, init, budget)
+    settings = matching_init_budget_pairs(cells, init, budget)
     if len(settings) > 1:
         inits, budgets = (dict.fromkeys(values) for values in zip(*settings, strict=True))
         choices = [

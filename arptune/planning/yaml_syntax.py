@@ -22,7 +22,7 @@ _PLAIN_VALUES = {
 }
 
 
-def distinct_keys(pairs: list[tuple[Any, Any]]) -> dict[str, Any]:
+def dict_refusing_duplicate_keys(pairs: list[tuple[Any, Any]]) -> dict[str, Any]:
     """Make a dict with text keys from the pairs, and refuse a key that is given twice."""
     table: dict[str, Any] = {}
     for key, value in pairs:
@@ -58,7 +58,7 @@ class _StrictLoader(yaml.SafeLoader):
         return kind == "bool" and node.value.lower() in self.bool_values
 
     def construct_mapping(self, node: Any, deep: bool = False) -> Any:
-        return distinct_keys(self.construct_pairs(node, deep=True))
+        return dict_refusing_duplicate_keys(self.construct_pairs(node, deep=True))
 
 
 class _QuotingDumper(yaml.SafeDumper):

@@ -12,7 +12,7 @@ EARTH = -1
 TimedArc = tuple[int, int, float, float]  # origin, target, departure (MJD), transit (days)
 
 
-class Costs(NamedTuple):
+class ObjectiveFunctions(NamedTuple):
     """The functions that compute the objective for one run, of one route or of several.
 
     They remember the route prefixes that they have flown, so only one thread may use them.
@@ -37,7 +37,7 @@ class Engine(Protocol):
         The rows are as in `solve_legs`.
         """
 
-    def transfers(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
+    def transfer_delta_vs(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
         """Return the departure and arrival Δv of arcs whose times are given, not optimised."""
 
     def positions(self, mjds: np.ndarray) -> np.ndarray:
@@ -46,5 +46,5 @@ class Engine(Protocol):
     def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
         """Return a row of distances to every asteroid, in km, from each origin at its date."""
 
-    def costs(self, start_mjd: float, evaluations: int) -> Costs:
+    def costs(self, start_mjd: float, evaluations: int) -> ObjectiveFunctions:
         """Make the objective functions for one run, with memory for about so many evaluations."""

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from arptune.problem.constants import AU_KM, DAY_S, MU_SUN_KM3S2
-from arptune.problem.engine import Costs, TimedArc
+from arptune.problem.engine import ObjectiveFunctions, TimedArc
 from arptune.problem.kernel import scalar, vectorised
 from arptune.problem.route_lanes import MOST_WITHOUT_LANES, RouteLanes
 
@@ -51,7 +51,7 @@ class NativeEngine:
     def solve_route(self, route: Sequence[int], start_mjd: float) -> np.ndarray:
         return scalar.solve_route(self.orbits, np.array(route), start_mjd, self.tolerance)
 
-    def transfers(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
+    def transfer_delta_vs(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
         return [scalar.arc_between(self.orbits, *arc)[:2] for arc in arcs]
 
     def positions(self, mjds: np.ndarray) -> np.ndarray:
@@ -60,11 +60,11 @@ class NativeEngine:
     def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray:
         return scalar.distances(self.orbits[None], np.zeros_like(origins), origins, mjds)
 
-    def costs(self, start_mjd: float, evaluations: int) -> Costs:
+    def costs(self, start_mjd: float, evaluations: int) -> ObjectiveFunctions:
         n = len(self.orbits) - 1
         lanes = RouteLanes(1, n, n * evaluations, self.tolerance)
         lanes.begin_run(0, self.orbits, start_mjd)
-        return Costs(lanes.cost_function(0, n), partial(lanes.costs, 0))
+        return ObjectiveFunctions(lanes.cost_function(0, n), partial(lanes.costs, 0))
 
 
 class NativeEngineBatch:

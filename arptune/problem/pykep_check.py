@@ -30,6 +30,6 @@ def delta_v_disagreement_kms(instance: InstanceData, flown: EvaluatedRoute) -> f
     """Fly each leg with pykep at its recorded times, and return the largest difference in a Δv."""
     stops = zip([EARTH, *flown.route], flown.route, flown.legs, strict=False)
     arcs = [(origin, target, leg.departure_mjd, leg.transit_days) for origin, target, leg in stops]
-    theirs = replace(instance, engine="pykep").mechanics.transfers(arcs)
+    theirs = replace(instance, engine="pykep").mechanics.transfer_delta_vs(arcs)
     ours = [(leg.departure_delta_v_kms, leg.arrival_delta_v_kms) for leg in flown.legs]
     return float(np.abs(np.subtract(ours, theirs)).max())

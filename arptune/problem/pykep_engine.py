@@ -13,7 +13,7 @@ import numpy as np
 
 from arptune.base.errors import ArptuneError
 from arptune.base.processes import ChildProcess
-from arptune.problem.engine import EARTH, Costs, TimedArc
+from arptune.problem.engine import EARTH, ObjectiveFunctions, TimedArc
 
 NO_PYKEP = (
     "pykep is not installed (its wheels are for CPython 3.11 to 3.13 on x86-64 or ARM64 Linux)"
@@ -91,7 +91,7 @@ class PykepEngine:
         bodies = [self._bodies[stop] for stop in stops]
         return _server.call("solve_route", [(bodies, mjd, self._tolerance)])[0]
 
-    def transfers(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
+    def transfer_delta_vs(self, arcs: Sequence[TimedArc]) -> list[tuple[float, float]]:
         calls = [(self._bodies[a], self._bodies[b], mjd, days) for a, b, mjd, days in arcs]
         return [(departure, arrival) for departure, arrival in _server.call("transfer", calls)]
 
@@ -103,7 +103,7 @@ class PykepEngine:
         here = places[np.arange(len(origins)), origins]
         return np.linalg.norm(places[:, :-1] - here[:, None], axis=2)
 
-    def costs(self, start_mjd: float, evaluations: int) -> Costs:
+    def costs(self, start_mjd: float, evaluations: int) -> ObjectiveFunctions:
         # A tree of the route prefixes flown so far, so that only new legs are solved.
         root: tuple[float, float, dict[int, Any]] = (start_mjd, 0.0, {})  # date, cost, children
 
@@ -116,4 +116,4 @@ class PykepEngine:
                 node = node[2].setdefault(body, (node[0] + wait + days, node[1] + leg_cost, {}))
             return node[1]
 
-        return Costs(cost, lambda routes: list(map(cost, routes)))
+        return ObjectiveFunctions(cost, lambda routes: list(map(cost, routes)))

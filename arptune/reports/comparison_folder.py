@@ -4,11 +4,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from arptune.base.errors import InputError
-from arptune.base.files import file_stem
+from arptune.base.files import safe_file_stem
 from arptune.base.outputs import check_outputs, write_outputs
 from arptune.planning.comparison_plan import ComparisonPlan
 from arptune.reports import ioh_format
-from arptune.reports.file_kinds import file_kind_of, outputs_in
+from arptune.reports.file_kinds import file_kind_of, planned_outputs
 from arptune.reports.manuscript import FilesByName, outdated_figures
 
 _FIGURE_FORMATS = ("png", "pdf", "svg")
@@ -25,7 +25,7 @@ def check_folder(folder: Path, comparison: ComparisonPlan) -> None:
     for contender in comparison.contenders:
         names.append(f"{ioh_format.contender_folder(contender.title)}/{ioh_format.INDEX_FILE}")
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
-        ending = f"-{file_stem(group)}" if group else ""
+        ending = f"-{safe_file_stem(group)}" if group else ""
         names += [
             f"{figure}{ending}.{form}" for figure in _FIGURE_NAMES for form in _FIGURE_FORMATS
         ]
@@ -47,7 +47,7 @@ def write_folder(folder: Path, files: FilesByName) -> None:
     ]
     outdated = outdated_figures(folder, files, _FIGURE_FORMATS)
     outdated |= {path: file_kind_of(path.name) for path in ioh_files}
-    write_outputs(*outputs_in(folder, files), outdated=outdated)
+    write_outputs(*planned_outputs(folder, files), outdated=outdated)
     for emptied in sorted({path.parent for path in ioh_files}, reverse=True):
         with suppress(OSError):  # it still holds something
             emptied.rmdir()

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from arptune.base.errors import count_text
-from arptune.base.files import file_stem
+from arptune.base.files import safe_file_stem
 from arptune.base.optional_work import warn_on_failure
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.config import values_text
@@ -78,7 +78,7 @@ def comparison_files(comparison: ComparisonPlan, groups: list[GroupResults]) -> 
 
 
 def _picture_name(kind: str, group: GroupResults) -> str:
-    return f"{kind}-{file_stem(group.group)}" if group.group else kind
+    return f"{kind}-{safe_file_stem(group.group)}" if group.group else kind
 
 
 def _report_blocks(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[Block]:

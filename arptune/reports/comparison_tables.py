@@ -25,7 +25,7 @@ def mrpd_and_best_tables(group: GroupResults, corrected: bool) -> tuple[Table, T
     `corrected` says that the tests behind the marks had Holm's correction.
     """
     header = ["instance", *group.headings]
-    shown_signs = group.signs * group.is_like_first
+    shown_signs = group.signs * group.has_setting_of_first
     mrpd = [
         [
             name,

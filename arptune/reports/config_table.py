@@ -2,7 +2,11 @@
 
 from arptune.execution.config import Config
 from arptune.execution.task import evenly_spread_sample
-from arptune.reports.parameter_names import instance_sizes, params_as_searched, resolved_by_size
+from arptune.reports.parameter_names import (
+    derived_arguments_by_size,
+    instance_sizes,
+    params_as_searched,
+)
 from arptune.reports.tables import Table
 from arptune.reports.tuned_values import tuned_values, tuned_values_at_size
 from arptune.reports.value_range import RANGE_NOTE
@@ -29,7 +33,7 @@ def config_table(study: Study) -> Table:
     if any(ranges.values()):
         columns["range"] = ranges
         notes.append(RANGE_NOTE)
-    if challenger := study.open_challenger:
+    if challenger := study.losing_challenger:
         columns["challenger"] = _config_column(study, challenger.config, sizes)
         title += f" (the best challenger is trial {challenger.number})"
     labels = _row_labels([own for name, own in columns.items() if name != "range"])
@@ -79,7 +83,7 @@ def _config_column(study: Study, config: Config, sizes: list[int]) -> dict[str, 
             }
             texts |= got | asked if len(got) == len(by_size) else asked | got
     if not by_name:  # some arguments may still be numbers, though others are objects
-        for n, values in resolved_by_size(solver, config, set(sizes)).items():
+        for n, values in derived_arguments_by_size(solver, config, set(sizes)).items():
             texts |= {
                 _row_label(name, n, sizes): value_text(value) for name, value in values.items()
             }

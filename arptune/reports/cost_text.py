@@ -9,7 +9,7 @@ from arptune.stores.records import Study
 from arptune.tuning.stage_costs import StageCosts, retest_cost, stage_costs_of
 
 
-def study_cost_text(plan: StudyPlan, study: Study | None = None) -> str:
+def study_run_count_text(plan: StudyPlan, study: Study | None = None) -> str:
     """The message on how many runs a study may make. `study` is what is stored of it so far."""
     if study and study.outcome:
         cost = retest_cost(plan, study.outcome.runs_used)
@@ -22,7 +22,7 @@ def study_cost_text(plan: StudyPlan, study: Study | None = None) -> str:
     return " ".join([*sentences, *_caveat_sentences(plan, cost, "")])
 
 
-def sweep_cost_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
+def sweep_run_count_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
     """The message on how many runs the cells of a sweep may make together.
 
     `retested` names the cells that need only a new test, with the runs that each has used.

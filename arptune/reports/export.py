@@ -10,14 +10,14 @@ from typing import Any
 
 from arptune.base.errors import InputError, brief_repr, list_text
 from arptune.base.outputs import FileKind, Output, write_outputs
-from arptune.execution.config import Config, ConfigBySize, coverage_text, solver_named
+from arptune.execution.config import Config, ConfigBySize, solver_named, verdict_scope_text
 from arptune.planning.argument_table import PAPER_SIZES, argument_rows
 from arptune.planning.config_file import (
     ConfigFile,
     config_as_document,
     config_text,
     syntax_of,
-    warn_of_other_code,
+    warn_if_solver_code_changed,
 )
 from arptune.planning.file_parsing import read_document
 from arptune.reports.file_kinds import ARGUMENT_TABLE_KIND
@@ -28,7 +28,7 @@ from arptune.solver_interface.arguments import as_plain_values, derived_argument
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Study, Trial
-from arptune.user_code.in_memory import is_in_memory, short_name
+from arptune.user_code.in_memory import is_in_memory, strip_main_prefix
 from arptune.user_code.solver_lookup import solver_names
 
 
@@ -63,7 +63,7 @@ def write_config(path: Path, document: dict[str, Any]) -> None:
         ) from None
     write_outputs(Output(path, text, ARGUMENT_TABLE_KIND))
     if not is_in_memory(name := document["solver"]):  # the table uses the solver's current code
-        warn_of_other_code(path, name, document["provenance"], solver_named(name))
+        warn_if_solver_code_changed(path, name, document["provenance"], solver_named(name))
 
 
 def config_document(
@@ -79,13 +79,14 @@ def config_document(
         document["at_size"] = by_size
     document["provenance"] = dict(provenance)
     if isinstance(config, ConfigBySize) and "verdict" in provenance:
-        document["provenance"]["coverage"] = coverage_text(config.by_size)
+        document["provenance"]["coverage"] = verdict_scope_text(config.by_size)
     if grey_box:
         document["provenance"]["grey_box"] = True
     if is_in_memory(config.solver):
         document["provenance"]["needs"] = (
-            f"The solver {short_name(config.solver)} was defined in a script or a notebook, and "
-            "this file does not hold its code. Pass both: arptune.solve(instance, solver, "
+            f"The solver {strip_main_prefix(config.solver)} was defined in a script or a "
+            "notebook, and this file does not hold its code. Pass both: arptune.solve(instance, "
+            "solver, "
             'config=THIS_FILE). Or save the solver in a file, and set solver = "file.py:object".'
         )
     return document
@@ -151,8 +152,8 @@ def winner_document(study: Study) -> dict[str, Any]:
             name: list(ends) for name, ends in winner_ranges(study).items()
         } or None
     if test.tuned_runs and not study.kept_defaults:
-        figures["coverage"] = _coverage_text(study)
-    if challenger := study.open_challenger:
+        figures["coverage"] = _verdict_sizes_text(study)
+    if challenger := study.losing_challenger:
         figures["challenger_trial"] = challenger.number
     if test.challenger:
         figures["challenger_difference"] = test.challenger.difference
@@ -161,7 +162,7 @@ def winner_document(study: Study) -> dict[str, Any]:
     return document
 
 
-def _coverage_text(study: Study) -> str:
+def _verdict_sizes_text(study: Study) -> str:
     """Sentences on the sizes for which a single study's verdict holds."""
     assert study.outcome
     test, trained = study.outcome.test, sorted(instance_sizes(study, "train"))
@@ -189,7 +190,7 @@ def with_study_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict
     return document | {"provenance": own | ending}
 
 
-def study_document(study: Study, number: int | None = None) -> dict[str, Any]:
+def winner_or_trial_document(study: Study, number: int | None = None) -> dict[str, Any]:
     """The document of the winner, or of the trial with that number."""
     if number is None:
         if not study.outcome:

@@ -92,6 +92,6 @@ def file_kind_of(name: str) -> FileKind:
     return _KIND_BY_NAME.get(path.name) or _KIND_BY_SUFFIX[path.suffix]
 
 
-def outputs_in(folder: Path, files: Mapping[str, str | bytes]) -> list[Output]:
+def planned_outputs(folder: Path, files: Mapping[str, str | bytes]) -> list[Output]:
     """A report's files, given by name, as they are to be written into a folder."""
     return [Output(folder / name, content, file_kind_of(name)) for name, content in files.items()]

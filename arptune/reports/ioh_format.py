@@ -4,7 +4,7 @@ import json
 from collections import defaultdict
 from typing import Any
 
-from arptune.base.files import file_stem
+from arptune.base.files import safe_file_stem
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.config import values_text
 from arptune.execution.setting import SETTING_PARTS, setting_text
@@ -46,7 +46,7 @@ def ioh_files(groups: list[GroupResults]) -> dict[str, str]:
 
 
 def contender_folder(title: str) -> str:
-    return f"{IOH_FOLDER}/{file_stem(title)}"
+    return f"{IOH_FOLDER}/{safe_file_stem(title)}"
 
 
 def _run_trace_text(run: Run) -> str:

@@ -76,7 +76,7 @@ def _instances_needed_text(group: GroupResults) -> str:
     )
 
 
-def draw_needed(groups: list[GroupResults]) -> int | None:
+def instance_draw_size_needed(groups: list[GroupResults]) -> int | None:
     """The `draw` that would settle each group's best undecided pair.
 
     A pair that needs more instances than the limit is left out. It is None if no pair remains.

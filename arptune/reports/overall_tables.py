@@ -98,7 +98,7 @@ def _pair_verdict(overall: OverallScores, j: int, other: int) -> str | None:
     )
 
 
-def import_rows(groups: list[GroupResults]) -> list[Row]:
+def imported_contender_rows(groups: list[GroupResults]) -> list[Row]:
     """A row for each imported contender, on its files and on how well its objectives agree."""
     return [
         {

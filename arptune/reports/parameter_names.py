@@ -18,7 +18,7 @@ from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Study
 
 
-def resolved_by_size(
+def derived_arguments_by_size(
     solver: Solver | None, config: Config, sizes: set[int]
 ) -> dict[int, dict[str, float]]:
     """The d_ini and k that a config comes to at each size; nothing for a solver without them."""
@@ -57,7 +57,7 @@ def _names_and_draws(study: Study, which: str) -> tuple[list[str], list[str]]:
     return study.design.train, study.design.train_draws
 
 
-def arguments_searched_for_ratios(study: Study, solver: str) -> dict[str, str]:
+def searched_argument_by_ratio(study: Study, solver: str) -> dict[str, str]:
     """For each ratio whose argument (d_ini or k) the space names instead, that argument's name."""
     return {
         ratio: name
@@ -72,7 +72,7 @@ def params_as_searched(study: Study, config: Config) -> Params:
     Where the space names an argument in place of a ratio, it has its value at the largest training
     size.
     """
-    names = arguments_searched_for_ratios(study, config.solver)
+    names = searched_argument_by_ratio(study, config.solver)
     if not (names and (sizes := instance_sizes(study, "train"))):
         return config.params
     solver = study.solvers[config.solver]

@@ -9,7 +9,7 @@ from arptune.tuning.model.argument_effects import ArgumentEffect, argument_effec
 
 def winner_or_challenger(study: Study) -> Trial | None:
     """The trial that figures set against the defaults: the winner, or their best challenger."""
-    return study.open_challenger if study.kept_defaults else study.winner
+    return study.losing_challenger if study.kept_defaults else study.winner
 
 
 def tuned_label(study: Study) -> str:
@@ -28,7 +28,7 @@ class StudyEffects:
     """The effect of each argument, or of each parameter if no plain arguments can be worked out."""
 
     @property
-    def ratios(self) -> list[Effect]:
+    def stand_in_effects(self) -> list[Effect]:
         """The searched parameters that the search function does not get, such as `d_ini_ratio`."""
         names = {each.overall.parameter for each in self.arguments}
         return [each for each in self.searched if each.parameter not in names]

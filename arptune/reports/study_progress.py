@@ -26,10 +26,10 @@ class StudyProgress(Listener):
         self._study: Study | None = None
 
     def work_planned(self, plan: StudyPlan, study: Study) -> None:
-        from arptune.reports.cost_text import study_cost_text  # it imports Optuna
+        from arptune.reports.cost_text import study_run_count_text  # it imports Optuna
 
         self._study = study
-        self._output.say(study_cost_text(plan, study))
+        self._output.say(study_run_count_text(plan, study))
 
     def status_changed(self, status: Status) -> None:
         self._show(status.overall, status.seconds_left, status)
@@ -69,9 +69,9 @@ class SweepProgress(StudyProgress):
         self._name, self._plans, self._began = "sweep", dict(unfinished), time.monotonic()
         self._label, self._cell_began = "", self._began
         if unfinished:
-            from arptune.reports.cost_text import sweep_cost_text
+            from arptune.reports.cost_text import sweep_run_count_text
 
-            output.say(sweep_cost_text(list(unfinished.values()), retested))
+            output.say(sweep_run_count_text(list(unfinished.values()), retested))
 
     def cell_started(self, label: str) -> None:
         self._label, self._cell_began = label, time.monotonic()

@@ -39,7 +39,7 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
         *study_summary.result_tables(study, outcome),
         *study_summary.study_fact_lines(study, outcome),
     ]
-    if challenger := study.open_challenger:
+    if challenger := study.losing_challenger:
         command = f"arptune export {shlex.quote(study.name)} --trial {challenger.number}"
         if not study.study_file:  # a user's own study
             command = f'answer.export("config.toml", trial={challenger.number})'

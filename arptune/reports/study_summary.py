@@ -168,7 +168,7 @@ def study_fact_lines(study: Study, outcome: StudyOutcome) -> list[str]:
         f"in {outcome.seconds:.0f} s."
     ]
     lines += study.code_notes
-    if len(releases := releases_of(study)) > 1:
+    if len(releases := arptune_versions_used(study)) > 1:
         lines.append(f"Its runs were made by arptune {' and '.join(releases)}.")
     if failed := [trial for trial in study.trials if trial.state == "failed"]:
         lines.append(f"The first failure, in trial {failed[0].number}: {failed[0].reason}.")
@@ -186,7 +186,7 @@ def study_fact_lines(study: Study, outcome: StudyOutcome) -> list[str]:
     return lines
 
 
-def releases_of(study: Study) -> list[str]:
+def arptune_versions_used(study: Study) -> list[str]:
     """The releases of arptune that made a finished study's runs, the earliest run's first."""
     assert study.outcome
     test = study.outcome.test

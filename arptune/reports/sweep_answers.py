@@ -6,12 +6,12 @@ from typing import Any
 
 from arptune.base.errors import InputError
 from arptune.execution.config import Config, combine_winners
-from arptune.planning.sweep_cells import CellSetting, select_one_setting, settings_of
+from arptune.planning.sweep_cells import CellSetting, matching_init_budget_pairs, select_one_setting
 from arptune.reports.convergence import MeanCurves, mean_curves
 from arptune.reports.export import config_document, winner_document
 from arptune.reports.parameter_names import instance_sizes
 from arptune.reports.study_summary import instance_sources_text
-from arptune.reports.tuned_values import answer_values, tuned_values_at_size
+from arptune.reports.tuned_values import tuned_values_at_size, winner_and_derived_values
 from arptune.reports.tuning_method import Procedure, procedure_of, study_result_text
 from arptune.reports.value_range import TunedValue
 from arptune.solver_interface.solver import Solver
@@ -70,7 +70,7 @@ def cell_answer_of(study: Study | None) -> CellAnswer | None:
         solver=study.solvers.get(study.winner.config.solver),
         solver_label=study.label(study.winner.config.solver),
         judgement=summarise_verdict(study),
-        values=answer_values(study),
+        values=winner_and_derived_values(study),
         at_sizes={
             n: tuned_values_at_size(study, n) for n in sorted(instance_sizes(study, "train"))
         },
@@ -129,7 +129,7 @@ class CellGroup:
             {setting.size: answer.config for setting, answer in self.cells.items()}
         )
 
-    def document(self) -> dict[str, Any]:
+    def config_file_content(self) -> dict[str, Any]:
         """The content of the group's exported config file."""
         provenance = {"sweep": self.sweep.name} | self._provenance()
         is_grey_box = self._first_answer.provenance.get("grey_box", False)
@@ -183,7 +183,13 @@ class SweepAnswers:
     def groups(self) -> list[CellGroup]:
         """The groups whose cells have all finished."""
         return list(
-            filter(None, (self._finished_group(*each) for each in settings_of(self.sweep.cells)))
+            filter(
+                None,
+                (
+                    self._finished_group(*each)
+                    for each in matching_init_budget_pairs(self.sweep.cells)
+                ),
+            )
         )
 
     def group(self, init: str | None, budget: int | None) -> CellGroup:

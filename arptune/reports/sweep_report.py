@@ -48,7 +48,9 @@ def sweep_blocks(
         tuning_method(procedures, results),
         Heading("Provenance"),
         *(
-            Listing(f"Exported config: {group.title}", config_text(group.document(), "TOML"))
+            Listing(
+                f"Exported config: {group.title}", config_text(group.config_file_content(), "TOML")
+            )
             for group in groups
             if group.has_one_solver
         ),

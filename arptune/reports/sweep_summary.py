@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from arptune.base.errors import count_text
-from arptune.execution.config import coverage_text
+from arptune.execution.config import verdict_scope_text
 from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.pages import Banner, Block
 from arptune.reports.study_summary import target_text, verdict_banner
@@ -15,7 +15,7 @@ from arptune.reports.tables import Table, interval_text, number_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning
 from arptune.reports.value_range import TunedValue, rounded_text
-from arptune.user_code.solver_lookup import display_name
+from arptune.user_code.solver_lookup import name_without_main_prefix
 
 _FIRST_COLUMNS = ("size", "init", "budget", "solver")
 _LAST_COLUMNS = ("difference", "low", "high", "conclusion", "study", "target")
@@ -122,7 +122,9 @@ def _defaults_note(answers: SweepAnswers) -> str:
 def sweep_setting_text(answers: SweepAnswers) -> str:
     sweep, finished = answers.sweep, answers.finished.values()
     labels = {each.config.solver: each.solver_label for each in finished}
-    solvers = " or ".join(labels.get(name, display_name(name)) for name in sweep.solvers)
+    solvers = " or ".join(
+        labels.get(name, name_without_main_prefix(name)) for name in sweep.solvers
+    )
     sources = "".join(f", on {each}" for each in {answer.sources for answer in finished})
     return (
         f"{solvers}, {count_text(len(sweep.cells), 'cell')}{sources}. {target_text(sweep.target)}"
@@ -192,7 +194,7 @@ def sweep_summary_blocks(answers: SweepAnswers) -> list[Block]:
     warnings = [f"Warning: {each}" for each in edge_warnings(answers)]
     notes = _remarks_with_cells(answers, partial(_cell_notes, answers.sweep.name))
     if answers.groups() and (sizes := {cell.size for cell in answers.cells if cell.size}):
-        notes.insert(0, coverage_text(sizes))
+        notes.insert(0, verdict_scope_text(sizes))
     return [heading.rstrip(), sweep_table(answers), *verdict_banners(answers), *warnings, *notes]
 
 

@@ -76,7 +76,7 @@ def _winner_values_with_ranges(
     }
 
 
-def answer_values(study: Study) -> list[TunedValue]:
+def winner_and_derived_values(study: Study) -> list[TunedValue]:
     """The winner's parameters; and before them, in a study of one size, its d_ini and k."""
     own, sizes = {each.name: each for each in tuned_values(study)}, instance_sizes(study, "train")
     first = (
@@ -89,7 +89,7 @@ def winner_ranges(study: Study) -> dict[str, tuple[Any, ...]]:
     """The range of each of the winner's values that has one, by name."""
     if not study.outcome:
         return {}
-    return {each.name: each.range for each in answer_values(study) if each.range}
+    return {each.name: each.range for each in winner_and_derived_values(study) if each.range}
 
 
 def edge_warning(edge: Edge) -> str:

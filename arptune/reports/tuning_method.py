@@ -22,7 +22,7 @@ from arptune.reports.citations import (
 )
 from arptune.reports.pages import Method
 from arptune.reports.parameter_names import argument_texts, instance_sizes, params_as_searched
-from arptune.reports.study_summary import instance_sources_text, releases_of
+from arptune.reports.study_summary import arptune_versions_used, instance_sources_text
 from arptune.solver_interface.parameters import params_text
 from arptune.stores.records import Study
 from arptune.tuning.method_text import search_sentences
@@ -73,7 +73,7 @@ def procedure_of(study: Study) -> Procedure:
         search=search_sentences(study) + study.code_notes,
         runs=study.outcome.runs_used,
         test=_test_sentences(study),
-        releases=releases_of(study),
+        releases=arptune_versions_used(study),
         versions=study.versions,
     )
 

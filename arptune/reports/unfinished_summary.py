@@ -78,7 +78,7 @@ def state_text(study: Study, state: StudyState) -> str:
     return f"{text}. {HOW_TO_RESUME}"
 
 
-def retest_text(state: StudyState) -> str:
+def retest_in_progress_text(state: StudyState) -> str:
     """A sentence for a study whose answer is being tested again."""
     left = f", with {time_left_text(state.seconds_left)}" if state.seconds_left else ""
     return f"That is the earlier test's verdict. A new test is running{left}."
@@ -112,7 +112,7 @@ def unfinished_blocks(study: Study, state: StudyState, leader: Leader | None) ->
 def unfinished_text(study: Study, state: StudyState, leader: Leader | None) -> str:
     """One paragraph on a study that has not finished, or whose answer is being tested again."""
     if study.outcome:
-        return f"{study.outcome.test.sentence} {retest_text(state)}"
+        return f"{study.outcome.test.sentence} {retest_in_progress_text(state)}"
     blocks = unfinished_blocks(study, state, leader)[1:]
     texts = (f"{each.lead} {each.text}" if isinstance(each, Banner) else each for each in blocks)
     return " ".join([f"The study {study.name!r} has not finished.", *map(str, texts)])

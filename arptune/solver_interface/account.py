@@ -17,7 +17,7 @@ from typing import NamedTuple, NoReturn, Self
 from weakref import WeakSet
 
 from arptune.base.errors import ArptuneError, count_text
-from arptune.problem.engine import Costs
+from arptune.problem.engine import ObjectiveFunctions
 from arptune.problem.instance_data import InstanceData
 
 _OTHER_PROCESS = (
@@ -50,13 +50,13 @@ class FoundRoute(NamedTuple):
     route: list[int]
 
 
-class _Spender:
+class _EvaluatingThreadState:
     """The state of one thread that evaluates routes for a run.
 
     Each thread has cost functions of its own, since those hold buffers.
     """
 
-    def __init__(self, costs: Costs) -> None:
+    def __init__(self, costs: ObjectiveFunctions) -> None:
         self.of_route, self.of_routes = costs
         self.is_evaluating = False
         """Whether it has been charged for routes that it has yet to record."""
@@ -66,7 +66,11 @@ class Account:
     """The evaluations of one run: it counts them, refuses one too many, and keeps the best."""
 
     def __init__(
-        self, instance: InstanceData, total: int, informed: bool, costs: Costs | None = None
+        self,
+        instance: InstanceData,
+        total: int,
+        informed: bool,
+        costs: ObjectiveFunctions | None = None,
     ) -> None:
         """Open an account of `total` evaluations. An informed run spends one on the greedy route.
 
@@ -82,8 +86,8 @@ class Account:
         self._best, self._best_legs = math.inf, 0
         """The best objective so far, and the legs that had been charged when it was asked for."""
         self._lock, self._process, self._own_thread = Lock(), os.getpid(), get_ident()
-        self._spenders: dict[int, _Spender] = {}
-        self._current_spender(costs)
+        self._spenders: dict[int, _EvaluatingThreadState] = {}
+        self._current_thread_state(costs)
         _accounts.add(self)
         if informed:
             self.evaluate(list(instance.greedy.route))
@@ -116,7 +120,7 @@ class Account:
 
     def evaluate(self, route: list[int]) -> float:
         """Charge one evaluation and return the route's objective, or raise `BudgetSpent`."""
-        spender = self._spenders.get(get_ident()) or self._current_spender()
+        spender = self._spenders.get(get_ident()) or self._current_thread_state()
         try:
             spender.is_evaluating = True
             with self._lock:
@@ -173,7 +177,7 @@ class Account:
         """
         with self._lock:
             self._most_legs = 0
-        self._current_spender().is_evaluating = False
+        self._current_thread_state().is_evaluating = False
         for spender in list(self._spenders.values()):
             while spender.is_evaluating:
                 time.sleep(0.001)
@@ -197,17 +201,19 @@ class Account:
             threading.excepthook = _QuietExceptHook(threading.excepthook)
         return BudgetSpent(f"The budget of {count_text(self.total, 'evaluation')} is spent.")
 
-    def _current_spender(self, costs: Costs | None = None) -> _Spender:
+    def _current_thread_state(
+        self, costs: ObjectiveFunctions | None = None
+    ) -> _EvaluatingThreadState:
         """Return the calling thread's state, which is created on first use."""
         if get_ident() not in self._spenders:
             costs = costs or self.instance.mechanics.costs(self.instance.start_mjd, self.total)
-            self._spenders[get_ident()] = _Spender(costs)
+            self._spenders[get_ident()] = _EvaluatingThreadState(costs)
         return self._spenders[get_ident()]
 
     @contextmanager
-    def _while_evaluating(self) -> Iterator[_Spender]:
+    def _while_evaluating(self) -> Iterator[_EvaluatingThreadState]:
         """Mark the calling thread as evaluating, so that `close` waits for it."""
-        spender = self._current_spender()
+        spender = self._current_thread_state()
         try:
             spender.is_evaluating = True
             yield spender

@@ -96,7 +96,7 @@ def derived_arguments(solver: Solver | None, params: Params, n: int) -> dict[str
     return {name: value for name in names if isinstance(value := values.get(name), int | float)}
 
 
-def caps_text(solver: Solver, by_size: Mapping[int, Params]) -> str:
+def capped_arguments_text(solver: Solver, by_size: Mapping[int, Params]) -> str:
     """Sentences that say where `at_size` caps a value, such as d_ini, at one of these sizes.
 
     It covers the parameters that replace others, and is empty if none is capped.

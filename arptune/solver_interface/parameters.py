@@ -284,7 +284,11 @@ def _as_choice(parameter: Choice, value: Any) -> Any:
     if value in choices:
         return choices[choices.index(value)]
     # YAML and the command line have no need of quotes, so "1e-3" may arrive as a number.
-    alike = [choice for choice in choices if _spelled_value(choice) == _spelled_value(value)]
+    alike = [
+        choice
+        for choice in choices
+        if _parse_switch_or_number(choice) == _parse_switch_or_number(value)
+    ]
     return alike[0] if len(alike) == 1 else None
 
 
@@ -294,7 +298,7 @@ def declared_choice(parameter: Parameter, value: Any) -> Any:
     return next((choice for choice in choices if plain_value(choice) == value), value)
 
 
-def _spelled_value(value: Any) -> tuple[bool, Any]:
+def _parse_switch_or_number(value: Any) -> tuple[bool, Any]:
     """Whether a value is or spells a switch, and the switch, number or text that it stands for."""
     if isinstance(value, str):
         with suppress(ValueError):

@@ -10,7 +10,7 @@ from arptune.base.errors import (
     InputError,
     brief_repr,
     count_text,
-    first_line,
+    error_summary,
     unknown_name_error,
 )
 from arptune.solver_interface.conditions import is_active
@@ -34,7 +34,7 @@ def parameter_named(solver: Solver, name: str) -> Parameter:
     raise unknown_name_error("parameter", name, (parameter.name for parameter in solver.parameters))
 
 
-def parameters_in_force(solver: Solver, named: Iterable[str]) -> list[Parameter]:
+def given_or_defaulted_parameters(solver: Solver, named: Iterable[str]) -> list[Parameter]:
     """The parameters that have a value when the user sets those in `named`.
 
     They are the named ones, and every other that has a default and is not replaced by a named one.
@@ -62,7 +62,7 @@ def complete_params(solver: Solver, given: Mapping[str, Any]) -> Params:
         raise InputError(f"params must map names to values, not be {brief_repr(given)}.")
     values = {
         parameter.name: validate_value(parameter, given.get(parameter.name, parameter.default))
-        for parameter in parameters_in_force(solver, given)
+        for parameter in given_or_defaulted_parameters(solver, given)
     }
     active = active_params(solver, values)
     for name in given:
@@ -115,9 +115,9 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
         raise
     except Exception as error:
         raise InputError(
-            f"The solver's at_size failed for {count_text(n, 'asteroid')} ({first_line(error)}). "
-            "Use another size, or mend at_size: it takes the parameters and n, and returns a dict "
-            "of the search function's arguments."
+            f"The solver's at_size failed for {count_text(n, 'asteroid')} "
+            f"({error_summary(error)}). Use another size, or mend at_size: it takes the "
+            "parameters and n, and returns a dict of the search function's arguments."
         ) from error
 
 

@@ -41,7 +41,9 @@ def search(
         # One leg is held back for each depth to come; what a depth cannot use passes on.
         allowance = 1 + int((legs_left - (n - depth)) * shares[depth] / shares[depth:].sum())
         width = math.ceil(allowance / branches[depth])
-        order = _nearest(budget, prefixes[:width, -1], mjds[:width] + look_ahead_days, visited)
+        order = _order_asteroids_by_distance(
+            budget, prefixes[:width, -1], mjds[:width] + look_ahead_days, visited
+        )
         targets = order[:, : branches[depth]].ravel()[:allowance]
         parents = np.arange(len(targets)) // branches[depth]
         legs = budget.solve_legs(prefixes[parents, -1], targets, mjds[parents])
@@ -51,12 +53,14 @@ def search(
         visited[np.arange(len(targets)), targets] = True
         costs, mjds = costs[parents] + legs.cost, legs.arrival_mjd
         if depth < n - 1:
-            kept = _ranked_distinct(costs + time_weight * KMS_PER_DAY * mjds, visited, targets)
+            kept = _rank_distinct_prefixes(
+                costs + time_weight * KMS_PER_DAY * mjds, visited, targets
+            )
             prefixes, visited, costs, mjds = prefixes[kept], visited[kept], costs[kept], mjds[kept]
     budget.finish(prefixes[costs.argmin(), 1:])
 
 
-def _nearest(
+def _order_asteroids_by_distance(
     budget: GreyBoxBudget, here: np.ndarray, mjds: np.ndarray, visited: np.ndarray
 ) -> np.ndarray:
     """Order the asteroids by distance from the end of each prefix, with the visited ones last."""
@@ -67,7 +71,7 @@ def _nearest(
     return distances.argsort(axis=1, kind="stable")
 
 
-def _ranked_distinct(rank: np.ndarray, visited: np.ndarray, last: np.ndarray) -> np.ndarray:
+def _rank_distinct_prefixes(rank: np.ndarray, visited: np.ndarray, last: np.ndarray) -> np.ndarray:
     """The indices of the best prefix of each (visited set, last asteroid), best first."""
     order = rank.argsort(kind="stable")
     keys = np.column_stack([np.packbits(visited, axis=1), last >> 8, last & 255]).astype(np.uint8)

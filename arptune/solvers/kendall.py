@@ -15,7 +15,7 @@ def signature_words(n: int) -> int:
 
 
 @compiled
-def sign(route: np.ndarray, signature: np.ndarray) -> None:
+def write_precedence_signature(route: np.ndarray, signature: np.ndarray) -> None:
     """Write the route's signature into `signature`."""
     n = len(route)
     for word in range(len(signature) // n):
@@ -60,7 +60,7 @@ def farthest(signatures: np.ndarray, n: int, draws: int, rng: np.random.Generato
     best, best_gap = route.copy(), np.int64(-1)
     for _ in range(draws):
         shuffle(route, rng)
-        sign(route, signature)
+        write_precedence_signature(route, signature)
         gap = np.int64(n * n)
         for row in range(len(signatures)):
             gap = min(gap, distance(signature, signatures, row))

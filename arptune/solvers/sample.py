@@ -6,12 +6,12 @@ import numpy as np
 
 from arptune.solver_interface.budget import Budget
 from arptune.solver_interface.parameters import Integer
-from arptune.solvers.kendall import farthest, sign, signature_words
+from arptune.solvers.kendall import farthest, signature_words, write_precedence_signature
 
 M_INI = Integer("m_ini", 10, 1, 1000, search=(2, 30), log=True, help="size of the initial sample")
 
 
-class Sample:
+class EvaluatedRouteArchive:
     """Distinct routes and their objectives. It starts with `m_ini` that lie far apart."""
 
     def __init__(self, budget: Budget, rng: np.random.Generator, m_ini: int) -> None:
@@ -44,5 +44,5 @@ class Sample:
     def _keep(self, route: np.ndarray, objective: float) -> None:
         self._seen.add(route.tobytes())
         self.routes[self.size], self.objectives[self.size] = route, objective
-        sign(route, self.signatures[self.size])
+        write_precedence_signature(route, self.signatures[self.size])
         self.size += 1

@@ -18,7 +18,7 @@ from arptune.problem.compiler import compiled
 from arptune.solver_interface.budget import Budget
 from arptune.solver_interface.parameters import Real
 from arptune.solver_interface.solver import Solver
-from arptune.solvers.sample import M_INI, Sample
+from arptune.solvers.sample import M_INI, EvaluatedRouteArchive
 
 _LEAST_LOG_RHO = math.log(1e-20)
 
@@ -33,7 +33,7 @@ def search(
     final_distance: float,
 ) -> None:
     """Draw each route from a Mallows model around the weighted consensus of the routes so far."""
-    n, sample = budget.n, Sample(budget, rng, m_ini)
+    n, sample = budget.n, EvaluatedRouteArchive(budget, rng, m_ini)
     targets = np.linspace(start_distance * math.comb(n, 2), final_distance, budget.remaining)
     for expected_distance in targets[: sample.capacity - sample.size].tolist():
         objectives = sample.objectives[: sample.size]

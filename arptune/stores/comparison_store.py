@@ -25,7 +25,7 @@ COMMIT;
 
 
 @dataclass(frozen=True)
-class ComparisonRecord:
+class ComparisonProgressRecord:
     """How far a comparison got. These fields are stored: add, never rename."""
 
     name: str
@@ -53,34 +53,36 @@ class ComparisonStore:
         row = key, json.dumps(to_json(run))
         self._database.execute("INSERT OR REPLACE INTO runs VALUES (?, ?)", row)
 
-    def edits(self, solver: str) -> int:
+    def behaviour_change_count(self, solver: str) -> int:
         """How often that solver has behaved otherwise, though its checksums stayed the same."""
         query = "SELECT count FROM edits WHERE solver = ?"
         row = self._database.execute(query, (solver,)).fetchone()
         return row[0] if row else 0
 
-    def note_edit(self, solver: str) -> None:
+    def count_behaviour_change(self, solver: str) -> None:
         """Count a change in the solver's behaviour, so that its stored runs are not reused."""
-        row = solver, self.edits(solver) + 1
+        row = solver, self.behaviour_change_count(solver) + 1
         self._database.execute("INSERT OR REPLACE INTO edits VALUES (?, ?)", row)
 
-    def note(self, listed_as: str, record: ComparisonRecord) -> None:
+    def save_record(self, listed_as: str, record: ComparisonProgressRecord) -> None:
         """Store a comparison's record under the name by which it is listed."""
         row = listed_as, json.dumps(to_json(record))
         self._database.execute("INSERT OR REPLACE INTO comparisons VALUES (?, ?)", row)
         self._noted_at = time.monotonic()
 
-    def note_if_due(self, listed_as: str, record: ComparisonRecord) -> None:
+    def save_record_if_due(self, listed_as: str, record: ComparisonProgressRecord) -> None:
         """Store a comparison's record, unless one was stored within the last second."""
         if time.monotonic() - self._noted_at > 1:
-            self.note(listed_as, record)
+            self.save_record(listed_as, record)
 
-    def records(self) -> dict[str, ComparisonRecord]:
+    def records(self) -> dict[str, ComparisonProgressRecord]:
         """All the records by their listed names, in the order in which they were last stored."""
         if not self._database.execute("PRAGMA table_info(comparisons)").fetchall():
             return {}
         rows = self._database.execute("SELECT name, record FROM comparisons ORDER BY rowid")
-        return {name: from_json(ComparisonRecord, json.loads(record)) for name, record in rows}
+        return {
+            name: from_json(ComparisonProgressRecord, json.loads(record)) for name, record in rows
+        }
 
 
 @contextmanager

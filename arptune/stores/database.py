@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 import sqlalchemy
 from sqlalchemy import func, select
 
-from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
+from arptune.base.errors import ArptuneError, InputError, LostOwnership, error_summary
 from arptune.base.secrets import redact, remember_secrets
 from arptune.execution.task import derived_seed
 from arptune.planning.file_parsing import read_document
@@ -64,7 +64,9 @@ class Database:
         self._file: Path | None = None
         self._server_lock: _ServerLock | None = None
         if not uri or (scheme == "sqlite" and rest[1:] not in ("", ":memory:")):
-            self._file, self._lock_seconds = _sqlite_file(folder, rest[1:] or "optuna.db")
+            self._file, self._lock_seconds = _sqlite_path_and_timeout(
+                folder, rest[1:] or "optuna.db"
+            )
             self._uri, self.label = sqlite_uri(self._file), str(self._file)
         elif scheme.partition("+")[0] in ("postgres", "postgresql"):
             if "+" not in scheme and not find_spec("psycopg"):
@@ -93,7 +95,7 @@ class Database:
             self._server_lock.renew()
 
     @contextmanager
-    def faults(self) -> Iterator[None]:
+    def translating_errors(self) -> Iterator[None]:
         """Turn a database's errors into a message, with no password in it."""
         try:
             yield
@@ -102,7 +104,7 @@ class Database:
         except Exception as error:
             if not any(isinstance(each, _DATABASE_ERRORS) for each in (error, error.__cause__)):
                 raise
-            cause = redact(first_line(error.__cause__ or error))
+            cause = redact(error_summary(error.__cause__ or error))
             remedy = (
                 "Check that the disk has space and that the file is an Optuna database"
                 if self._file
@@ -129,7 +131,7 @@ class Database:
         """Open a connection for reading Optuna's tables with plain SQL."""
         version = self._read_schema_version()
         options = {"timeout": self._lock_seconds} if self._file else {"connect_timeout": 10}
-        with self.faults():
+        with self.translating_errors():
             engine = sqlalchemy.create_engine(
                 self._uri, poolclass=sqlalchemy.NullPool, connect_args=options
             )
@@ -155,7 +157,7 @@ class Database:
             with hold_lock(self._file.parent, "study", study):
                 yield
             return
-        with self.faults():
+        with self.translating_errors():
             self._server_lock = _ServerLock(self._server_engine(), study)
         try:
             yield
@@ -177,7 +179,7 @@ class Database:
         if version := self._read_schema_version():
             check_optuna_schema(version, self.label)
         with self.hold_study_lock(owner_of) if owner_of else nullcontext():
-            with self.faults():
+            with self.translating_errors():
                 storage = self._open_storage()
             try:
                 yield storage
@@ -198,7 +200,7 @@ class Database:
             return RDBStorage(self._uri, dict(_SERVER_OPTIONS))
 
 
-def _sqlite_file(folder: Path, address: str) -> tuple[Path, float]:
+def _sqlite_path_and_timeout(folder: Path, address: str) -> tuple[Path, float]:
     """The file that a SQLite address names, and the seconds to wait for its lock."""
     name, _, query = address.partition("?")
     if not query or os.path.isfile(folder / address):  # noqa: PTH113 - some stores have that name

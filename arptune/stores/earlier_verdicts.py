@@ -13,7 +13,7 @@ from arptune.stores.records import HeldOutResult, conclusion_of
 _ENOUGH_FOR_A_PLAIN_INTERVAL = 20  # differences other than zero
 
 
-def recheck_verdict(test: HeldOutResult, kept_defaults: bool) -> HeldOutResult:
+def withdraw_unsupported_verdict(test: HeldOutResult, kept_defaults: bool) -> HeldOutResult:
     """The verdict as stored, or an inconclusive one if today's interval would not confirm it."""
     if kept_defaults:  # some stores hold an interval of the defaults against themselves
         test = replace(test, interval=None)

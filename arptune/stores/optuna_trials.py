@@ -38,7 +38,7 @@ def _record_attribute(trial: Trial, signature: str, notes: dict[str, Any]) -> di
 
 def frozen_trial(plan: StudyPlan, trial: Trial, value: float | None, **notes: Any) -> FrozenTrial:
     """Convert our trial to Optuna's. The `notes` that are not empty are stored with the record."""
-    point = plan.space.point(trial.config.solver, plan.named_values(trial.config))
+    point = plan.space.point(trial.config.solver, plan.params_with_derived_values(trial.config))
     frozen = optuna.trial.create_trial(
         state=STATES[trial.state],
         value=value,
@@ -83,7 +83,7 @@ def is_retry(frozen: FrozenTrial) -> bool:
     return "failed_trial" in frozen.system_attrs
 
 
-def was_made_up(frozen: FrozenTrial) -> bool:
+def was_added_without_running(frozen: FrozenTrial) -> bool:
     """Whether an ended trial comes from `create_trial`, which gives it no duration."""
     return frozen.datetime_start == frozen.datetime_complete
 
@@ -98,7 +98,7 @@ def failed_after_its_runs(trial: Trial) -> bool:
     return trial.state == "failed" and 0 < len(trial.runs) == trial.full_runs
 
 
-def usable_for_a_model(trials: list[Trial], defaults: Config) -> list[Trial]:
+def blank_misleading_trials(trials: list[Trial], defaults: Config) -> list[Trial]:
     """The trials, with no runs counted for those that would mislead a model.
 
     Optuna records a Ctrl-C like an error of the user's function. Such a failure is not held against

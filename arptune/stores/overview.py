@@ -8,9 +8,9 @@ from pathlib import Path
 
 from arptune.base.errors import check_format
 from arptune.planning.study_design import StudyDesign
-from arptune.stores.comparison_store import ComparisonRecord, comparison_store
+from arptune.stores.comparison_store import ComparisonProgressRecord, comparison_store
 from arptune.stores.database import Database
-from arptune.stores.earlier_verdicts import recheck_verdict
+from arptune.stores.earlier_verdicts import withdraw_unsupported_verdict
 from arptune.stores.json_records import from_json
 from arptune.stores.project_folder import is_locked
 from arptune.stores.records import FORMAT_VERSION, HeldOutResult
@@ -97,7 +97,9 @@ def study_state(
     verdict = conclusion = None
     if outcome := attributes.get(f"{KEY}.outcome"):
         has_kept_defaults = outcome["race"]["winner"] != outcome["race"]["challenger"]
-        test = recheck_verdict(from_json(HeldOutResult, outcome["test"]), has_kept_defaults)
+        test = withdraw_unsupported_verdict(
+            from_json(HeldOutResult, outcome["test"]), has_kept_defaults
+        )
         verdict, conclusion = test.verdict, test.conclusion
         if len(attributes[KEY].get("earlier_tests", [])) < test.number or not is_running():
             return StudyState(name, "finished", None, 1.0, trials, verdict, conclusion, target)
@@ -130,7 +132,7 @@ def sweep_states(database: Database, studies: list[StudyState]) -> list[SweepSta
 
 
 def comparison_states(folder: Path) -> list[ComparisonState]:
-    records: dict[str, ComparisonRecord] = {}
+    records: dict[str, ComparisonProgressRecord] = {}
     if (folder / "comparisons.db").exists():
         with comparison_store(folder, writing=False) as store:
             records = store.records()
@@ -147,7 +149,7 @@ def comparison_states(folder: Path) -> list[ComparisonState]:
     return _unrecorded_comparisons(folder, {state.output for state in states}) + states
 
 
-def _stored_verdict(record: ComparisonRecord) -> str | None:
+def _stored_verdict(record: ComparisonProgressRecord) -> str | None:
     """A comparison's verdict as it is to be shown, or None if it has none.
 
     Earlier releases stored the contender with the lowest mean MRPD, whatever the test found.

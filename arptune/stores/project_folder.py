@@ -9,7 +9,7 @@ from urllib.parse import quote
 from filelock import FileLock, Timeout
 
 from arptune.base.errors import InputError
-from arptune.base.files import file_stem
+from arptune.base.files import safe_file_stem
 
 
 def _make_private_folder(folder: Path) -> Path:
@@ -117,4 +117,4 @@ def is_locked(folder: Path, kind: str, name: str) -> bool:
 
 
 def _lock_name(kind: str, name: str) -> str:
-    return f"{kind}-{file_stem(name)}.lock"
+    return f"{kind}-{safe_file_stem(name)}.lock"

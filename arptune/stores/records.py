@@ -16,7 +16,7 @@ from arptune.planning.sweep_cells import CellSetting
 from arptune.problem.route import EvaluatedRoute
 from arptune.solver_interface.solver import Solver
 from arptune.stores.pair_effect import PairEffect
-from arptune.user_code.solver_lookup import display_name, labelled_name
+from arptune.user_code.solver_lookup import labelled_name, name_without_main_prefix
 
 FORMAT_VERSION = 1
 _STORED_AS_MEANING = Field(alias="meaning")
@@ -444,7 +444,7 @@ class Study:
         """A sentence on each change of the code."""
         notes = []
         for change in self.code_changes:
-            modules = ", ".join(map(display_name, change.modules))
+            modules = ", ".join(map(name_without_main_prefix, change.modules))
             stale = self.outcome and self.outcome.finished < change.noticed
             notes.append(
                 f"The code or the data of {modules} changed after trial {change.trials - 1}, "
@@ -464,7 +464,7 @@ class Study:
         return self.winner.config == self.defaults
 
     @property
-    def open_challenger(self) -> Trial | None:
+    def losing_challenger(self) -> Trial | None:
         """The best challenger, where it lost to the defaults."""
         number = self.outcome.race.challenger if self.outcome else None
         return self.trials[number] if number is not None and self.kept_defaults else None

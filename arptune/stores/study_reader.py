@@ -14,11 +14,11 @@ from arptune.base.errors import InputError, check_format, unknown_name_error
 from arptune.planning.sweep_cells import CellSetting
 from arptune.solver_interface.solver import Solver
 from arptune.stores.database import Database
-from arptune.stores.earlier_verdicts import recheck_verdict
+from arptune.stores.earlier_verdicts import withdraw_unsupported_verdict
 from arptune.stores.json_records import from_json
 from arptune.stores.progress import Progress
 from arptune.stores.records import FORMAT_VERSION, Study, StudyOutcome, Sweep, Trial
-from arptune.stores.solver_location import locate_solvers
+from arptune.stores.solver_location import attach_solver_locations
 from arptune.user_code.solver_lookup import find_solver
 
 KEY = "arptune"
@@ -59,8 +59,8 @@ def read_with_attributes(database: Database, name: str) -> tuple[Study, Attribut
         study = study_from(name, attributes, [_parse_json(row) for row in rows])
     if not study:
         raise InputError(f"The study {name!r} has not begun. Run `arptune tune` again.")
-    locate_solvers(study, database.folder / study.home)
-    study.solvers = dict(_solvers_at_hand(study, database.folder / study.home))
+    attach_solver_locations(study, database.folder / study.home)
+    study.solvers = dict(_load_solvers_with_at_size(study, database.folder / study.home))
     return study, attributes
 
 
@@ -68,7 +68,7 @@ def progress_in(attributes: Attributes) -> Progress:
     return from_json(Progress, attributes.get(f"{KEY}.progress") or {})
 
 
-def _solvers_at_hand(study: Study, folder: Path) -> Iterator[tuple[str, Solver]]:
+def _load_solvers_with_at_size(study: Study, folder: Path) -> Iterator[tuple[str, Solver]]:
     """Load the study's solvers that have an `at_size`, as far as their code can be found.
 
     Without its code, a solver's parameters are shown in place of its arguments.
@@ -163,6 +163,6 @@ def study_from(name: str, attributes: Attributes, trials: list[Attributes | None
             study.trials.append(trial)
     if outcome := attributes.get(f"{KEY}.outcome"):
         study.outcome = from_json(StudyOutcome, outcome)
-        test = recheck_verdict(study.outcome.test, study.kept_defaults)
+        test = withdraw_unsupported_verdict(study.outcome.test, study.kept_defaults)
         study.outcome = replace(study.outcome, test=test)
     return study

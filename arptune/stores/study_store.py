@@ -28,7 +28,7 @@ from arptune.stores.optuna_trials import frozen_trial
 from arptune.stores.ownership import Ownership
 from arptune.stores.progress import Progress
 from arptune.stores.records import Predecessor, Study, StudyOutcome, Trial
-from arptune.stores.solver_location import locate_solvers
+from arptune.stores.solver_location import attach_solver_locations
 from arptune.stores.study_reader import KEY, study_from
 from arptune.stores.versions import current_versions
 from arptune.user_code.checksums import source_checksums
@@ -75,7 +75,7 @@ class StudyStore:
     @contextmanager
     def writing(self) -> Iterator[None]:
         """Renew the study's lock, and turn the database's errors into messages."""
-        with self.database.faults():
+        with self.database.translating_errors():
             self.database.renew_lock()
             yield
 
@@ -164,7 +164,7 @@ class StudyStore:
         with self.writing():
             self._optuna.set_user_attr(f"{KEY}.stage.{stage}", value)
 
-    def note_progress(self, progress: Progress) -> None:
+    def write_progress_if_due(self, progress: Progress) -> None:
         """Store the progress when a stage begins, at its first step, and every few seconds.
 
         `arptune list` and `arptune show` read it.
@@ -189,7 +189,7 @@ class StudyStore:
                 )
             self._optuna.set_user_attr(f"{KEY}.outcome", to_json(outcome))
         study.outcome = outcome
-        locate_solvers(study, self._plan.folder)
+        attach_solver_locations(study, self._plan.folder)
 
 
 def study_header(study: Study) -> dict[str, Any]:

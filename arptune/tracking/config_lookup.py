@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import ArptuneError, InputError, brief_repr, first_line
+from arptune.base.errors import ArptuneError, InputError, brief_repr, error_summary
 from arptune.base.secrets import redact
 from arptune.reports.export import with_study_verdict
 from arptune.tracking.client import MlflowClient, MlflowException, Run
@@ -29,7 +29,7 @@ def open_for_reading(destination: Destination) -> Iterator[MlflowClient]:
         raise
     except Exception as error:
         raise ArptuneError(
-            redact(f"Cannot read from MLflow at {destination.label} ({first_line(error)}). ")
+            redact(f"Cannot read from MLflow at {destination.label} ({error_summary(error)}). ")
             + "Check that it is whole and can be reached, and try again."
         ) from None
 

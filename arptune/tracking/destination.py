@@ -12,7 +12,7 @@ from urllib.parse import unquote, urlsplit
 from urllib.request import url2pathname
 
 from arptune.base.errors import InputError
-from arptune.base.files import file_stem
+from arptune.base.files import safe_file_stem
 from arptune.base.secrets import redact, remember_secrets
 from arptune.stores.project_folder import check_store, sqlite_uri
 from arptune.tracking.empty_store import create_store
@@ -86,10 +86,10 @@ class Destination:
     def client(self) -> "MlflowClient":
         """Open a client for the store. A database is prepared and its schema checked first."""
         from arptune.tracking.client import knows_schema, open_client
-        from arptune.tracking.server_client import ServerClient
+        from arptune.tracking.server_client import SubprocessMlflowClient
 
         if self.is_server:
-            return cast("MlflowClient", ServerClient(self.uri))
+            return cast("MlflowClient", SubprocessMlflowClient(self.uri))
         self.prepare()
         if (version := self._schema_version()) and not knows_schema(version):
             raise InputError(
@@ -171,7 +171,7 @@ class Destination:
 
     def artifact_location(self, experiment: str) -> tuple[str, dict[str, str]]:
         """Where a new experiment's files go, and the tag by which they follow a moved folder."""
-        relative = f"mlruns/{file_stem(experiment)}"
+        relative = f"mlruns/{safe_file_stem(experiment)}"
         return (self.folder / relative).as_uri(), {FOLDER_TAG: relative}
 
 

@@ -35,7 +35,7 @@ def ensure_study_uid(study: optuna.Study) -> str:
     first = study.get_trials(deepcopy=False)[0].datetime_start
     began = first.timestamp() if first else None
     if owner := attributes.get(_OWNER):
-        is_own = owner["name"] == name and not _is_owner_elsewhere(
+        is_own = owner["name"] == name and not _is_original_in_other_storage(
             owner["kind"], owner["place"], place
         )
         uid = owner["uid"] if is_own else _derive_uid(name, began, place)
@@ -62,7 +62,7 @@ def _storage_kind_and_place(study: optuna.Study) -> tuple[str, str]:
     return "file" if isinstance(storage, Path) else "server", str(storage or "")
 
 
-def _is_owner_elsewhere(kind: str, owners_place: str, place: str) -> bool:
+def _is_original_in_other_storage(kind: str, owners_place: str, place: str) -> bool:
     """Whether the id's owner still lives in another storage than this one."""
     if not (place and owners_place) or place == owners_place:
         return False

@@ -16,15 +16,15 @@ from arptune.problem.instance_data import InstanceData
 from arptune.problem.route import route_text
 from arptune.reports.export import trial_document, winner_document
 from arptune.reports.parameter_names import (
-    arguments_searched_for_ratios,
     config_title,
+    derived_arguments_by_size,
     instance_sizes,
     params_as_searched,
     params_title,
-    resolved_by_size,
+    searched_argument_by_ratio,
 )
 from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
-from arptune.reports.tuned_values import answer_values
+from arptune.reports.tuned_values import winner_and_derived_values
 from arptune.solver_interface.arguments import arguments_by_stand_in
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import ChallengerTest, Study, StudyOutcome, Trial
@@ -38,12 +38,12 @@ _CURVE_POINTS = 40
 _GOLDEN_RATIO = (1 + 5**0.5) / 2  # its multiples fall evenly between whole numbers
 
 
-def _setting_params(config: Config) -> dict[str, Any]:
+def _solver_start_budget_params(config: Config) -> dict[str, Any]:
     """The params that give a config's solver, start and budget."""
     return {"solver": config.solver, "init": config.init, "budget": config.budget}
 
 
-def measured_metrics(runs: Sequence[Run]) -> dict[str, float]:
+def objective_and_evaluation_metrics(runs: Sequence[Run]) -> dict[str, float]:
     """The runs' mean objective and, if known, the mean evaluations until their best route."""
     if not runs:
         return {}
@@ -66,7 +66,7 @@ def config_runs_content(
     `planned` is the number of runs that it was meant to have. `prefix` goes before the names of the
     mean scores and the mean objective.
     """
-    content = RunContent(params=config.params | _setting_params(config))
+    content = RunContent(params=config.params | _solver_start_budget_params(config))
     if isinstance(config, ConfigBySize):
         content.params["by_size"] = values_text(config)
     content.tags = {
@@ -82,7 +82,7 @@ def config_runs_content(
     }
     if not runs:
         return content
-    measured = measured_metrics(runs)
+    measured = objective_and_evaluation_metrics(runs)
     means = {f"{prefix}score": mean_score(runs), f"{prefix}objective": measured["objective"]}
     # The score goes first, because the UI's comparison of runs starts from the first metric.
     content.metrics = {**means, **measured, **content.metrics}
@@ -90,7 +90,7 @@ def config_runs_content(
     for n in sizes:
         own = (run for run in runs if run.size == n)
         content.metrics[f"{prefix}score_by_size/n{n}"] = mean_score(own)
-    for n, values in resolved_by_size(solver, config, sizes).items():
+    for n, values in derived_arguments_by_size(solver, config, sizes).items():
         content.metrics |= {f"{name}_by_size/n{n}": value for name, value in values.items()}
     if all(run.improvements for run in runs):
         steps = checkpoints(config.budget, _CURVE_POINTS)
@@ -130,7 +130,7 @@ def _trial_sizes(study: Study, trial: Trial) -> set[int]:
 
 def _config_params(study: Study, config: Config) -> dict[str, Any]:
     """The params that give a config's parameters and its setting."""
-    return params_as_searched(study, config) | _setting_params(config)
+    return params_as_searched(study, config) | _solver_start_budget_params(config)
 
 
 def arguments_content(study: Study, trial: Trial) -> RunContent:
@@ -184,7 +184,9 @@ def ranking_contents(study: Study, outcome: StudyOutcome) -> dict[int, RunConten
         if (value := optuna_value(study, trial)) is not None
     }
     leaders = [
-        each for each in (outcome.race.winner, _other_finalist(study, outcome)) if each is not None
+        each
+        for each in (outcome.race.winner, _winners_opponent(study, outcome))
+        if each is not None
     ]
     order = dict.fromkeys([*leaders, *sorted(merit, key=merit.__getitem__)])
     contents = {
@@ -199,7 +201,7 @@ def ranking_contents(study: Study, outcome: StudyOutcome) -> dict[int, RunConten
     return contents
 
 
-def _other_finalist(study: Study, outcome: StudyOutcome) -> int | None:
+def _winners_opponent(study: Study, outcome: StudyOutcome) -> int | None:
     """The trial that the winner met in the final race: the defaults, or the best challenger."""
     if study.kept_defaults:
         return outcome.race.challenger
@@ -234,7 +236,7 @@ def study_content(study: Study) -> RunContent:
     if len(sizes := instance_sizes(study, "train")) == 1 and study.cell:
         params["size"] = str(*sizes)
     for solver in study.design.solvers:
-        for ratio in arguments_searched_for_ratios(study, solver):
+        for ratio in searched_argument_by_ratio(study, solver):
             params.pop(f"space.{ratio}", None)
             params.pop(f"space.{solver}.{ratio}", None)
     content = software_content(study)
@@ -277,7 +279,7 @@ def outcome_content(study: Study, outcome: StudyOutcome) -> RunContent:
         "seconds": outcome.seconds,
         "pykep_delta_v_disagreement_kms": outcome.delta_v_disagreement_kms,
     }
-    tuned = {each.name: each.value for each in answer_values(study)}
+    tuned = {each.name: each.value for each in winner_and_derived_values(study)}
     arguments = arguments_content(study, study.winner)
     tuned |= arguments.params | params_as_searched(study, study.winner.config)
     content.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if _is_finite_number(v)}

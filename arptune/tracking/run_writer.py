@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from arptune.base.errors import InputError, check_format, first_line
+from arptune.base.errors import InputError, check_format, error_summary
 from arptune.base.secrets import redact
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import COMPARISON_TAG, SWEEP_TAG, UID_TAG
@@ -180,7 +180,7 @@ class RunWriter:
         if fault and not self._destination.warned_of_files:
             self._destination.warned_of_files = True
             log.warning(
-                redact(f"MLflow's artifact store takes no files ({first_line(fault)}). ")
+                redact(f"MLflow's artifact store takes no files ({error_summary(fault)}). ")
                 + "Params and metrics are logged. Once it works, the same command adds the files."
             )
 

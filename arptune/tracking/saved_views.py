@@ -52,7 +52,7 @@ def share_view(client: "MlflowClient", experiment: str, cell: str | None = None)
     logged = {name for run in runs for name in run.data.metrics}
     measure = "estimate" if "estimate" in logged else "score"
     varying = _varying_params(runs)
-    leading = [name for name in _leading_params(runs) if name in varying] or varying
+    leading = [name for name in _solver_argument_params(runs) if name in varying] or varying
     leading = leading[:_MOST_PARAMETERS]
     sized_first = sorted(varying, key=lambda name: not re.search(r"_n\d+$", name))
     others = [name for name in sized_first if name not in leading][:_MOST_PARAMETERS]
@@ -78,7 +78,7 @@ def _share_cells_view(client: "MlflowClient", experiment: str) -> None:
         f"tuned/{name}" for run in cells for name in run.data.tags.get(STAND_INS_TAG, "").split()
     }
     in_order = dict.fromkeys(
-        [*(f"tuned/{name}" for name in _leading_params(cells)), *sorted(logged)]
+        [*(f"tuned/{name}" for name in _solver_argument_params(cells)), *sorted(logged)]
     )
     tuned = [name for name in in_order if name in logged - ratios][:_MOST_PARAMETERS]
     widths = {
@@ -113,7 +113,7 @@ def share_studies_view(client: "MlflowClient", experiment: str) -> None:
     client.set_experiment_tag(experiment, VIEW_TAG_PREFIX + STUDIES_VIEW, json.dumps(state))
 
 
-def _leading_params(runs: Sequence["Run"]) -> list[str]:
+def _solver_argument_params(runs: Sequence["Run"]) -> list[str]:
     """The params that hold the runs' arguments, in the order of the solver's search function."""
     names = (name for run in runs for name in run.data.tags.get(LEADING_PARAMS_TAG, "").split())
     return list(dict.fromkeys(names))

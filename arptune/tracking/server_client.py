@@ -15,7 +15,7 @@ from contextlib import suppress
 from functools import cache, partial
 from typing import Any
 
-from arptune.base.errors import ArptuneError, InputError, first_line
+from arptune.base.errors import ArptuneError, InputError, error_summary
 from arptune.base.processes import ChildProcess, own_pipes
 from arptune.tracking.client import MlflowException, open_client
 
@@ -31,7 +31,7 @@ _SETTINGS = {
 _PATIENCE_SECONDS = 60
 
 
-class ServerClient:
+class SubprocessMlflowClient:
     """A stand-in for `MlflowClient` that makes each call in a child process.
 
     It retries for up to a minute while the server answers that it is busy (HTTP 429).
@@ -149,9 +149,9 @@ def _serve() -> None:
             try:
                 answer = "", getattr(client_for(uri), method)(*arguments, **keywords)
             except MlflowException as error:
-                answer = str(error) or first_line(error), error.error_code
+                answer = str(error) or error_summary(error), error.error_code
             except Exception as error:
-                answer = first_line(error), "INTERNAL_ERROR"
+                answer = error_summary(error), "INTERNAL_ERROR"
             pickle.dump(answer, answers)
             answers.flush()
 

@@ -148,7 +148,7 @@ class StudyLog:
             due: dict[str, float | None] = {"study_budget_used": share}
             known = self.writer.metrics[str(trial.number)]
             if "evaluations_to_best" not in known:
-                due |= run_contents.measured_metrics(trial.runs)
+                due |= run_contents.objective_and_evaluation_metrics(trial.runs)
                 due["difference"] = difference_from_defaults(study, trial)
             if due := {name: value for name, value in due.items() if value != known.get(name)}:
                 outdated[str(trial.number)] = due

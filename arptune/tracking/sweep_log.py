@@ -32,7 +32,7 @@ def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
     for group in answers.groups():
         if group.has_one_solver:
             name = f"config-{group.init}-{group.budget}.toml"
-            content.files[name] = config_text(group.document(), "TOML")
+            content.files[name] = config_text(group.config_file_content(), "TOML")
     writer.open(PARENT, "sweep", f"{sweep.name} (sweep)", sweep.started)
     writer.log(PARENT, content, now)
     writer.share_view()

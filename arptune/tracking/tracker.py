@@ -6,7 +6,7 @@ import time
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
-from arptune.base.errors import ArptuneError, InputError, LostOwnership, first_line
+from arptune.base.errors import ArptuneError, InputError, LostOwnership, error_summary
 from arptune.base.secrets import redact
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import DrawableRoute, Study, Trial
@@ -26,7 +26,7 @@ def warn_untracked(destination: Destination, error: Exception, remedy: str) -> N
     if isinstance(error, InputError):  # waiting will not mend it, and it says what will
         log.warning(redact(f"Cannot log to MLflow. {error}"))
         return
-    cause = str(error) if isinstance(error, ArptuneError) else first_line(error)
+    cause = str(error) if isinstance(error, ArptuneError) else error_summary(error)
     log.warning(redact(f"Cannot log to MLflow at {destination.label} ({cause}). {remedy}"))
 
 

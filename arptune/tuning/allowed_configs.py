@@ -18,7 +18,7 @@ from arptune.execution.config import Config
 from arptune.planning.parameter_ranges import (
     Dimension,
     Options,
-    dimension_holding,
+    dimension_for_fixed_value,
     dimension_of,
     intersection,
 )
@@ -28,6 +28,7 @@ from arptune.solver_interface.parameters import value_text
 from arptune.solver_interface.values import override_params
 from arptune.stores.optuna_internals import values_fixed_by
 from arptune.stores.optuna_trials import (
+    blank_misleading_trials,
     enqueued_values,
     failed_after_its_runs,
     frozen_trial,
@@ -35,8 +36,7 @@ from arptune.stores.optuna_trials import (
     is_feasible,
     is_retry,
     record_attribute_of,
-    usable_for_a_model,
-    was_made_up,
+    was_added_without_running,
 )
 from arptune.stores.records import Trial
 from arptune.stores.study_reader import KEY
@@ -58,7 +58,7 @@ class AllowedConfigs:
     ) -> None:
         self._frozen, self._searched = frozen, [each for each in trials if not each.finalist]
         self._fixed = _fixed_values(study, frozen, plan)
-        self._ranges, self._ranges_vary = _own_ranges(frozen, plan)
+        self._ranges, self._ranges_vary = _ranges_from_user_function(frozen, plan)
         self.plan = _with_space(plan, self._narrow_space(plan.space))
         self._infeasible = {each.number for each in frozen if not is_feasible(each)}
         self._is_constrained = any(each.constraints for each in frozen)
@@ -121,12 +121,12 @@ class AllowedConfigs:
         """
         if config != self.plan.defaults or space.fixed[config.solver].keys() - config.params:
             return False
-        meant, declared = self.plan.named_values(config), space.solvers[config.solver]
+        meant, declared = self.plan.params_with_derived_values(config), space.solvers[config.solver]
         named = {name: meant[name] for name in space.searched[config.solver] if name in meant}
         return space.holds(config.solver, override_params(declared, config.params, named))
 
     @cached_property
-    def _answer_needs_a_trial(self) -> bool:
+    def _allows_only_tried_configs(self) -> bool:
         """Whether the answer must have run in a trial, since the user's code rejects configs.
 
         A function may reject a config before it calls the Objective, by pruning it, returning a
@@ -137,7 +137,7 @@ class AllowedConfigs:
             each.state
             for each in self._frozen
             if each.state.is_finished() and ours & each.params.keys()
-            if KEY not in each.user_attrs and not was_made_up(each)
+            if KEY not in each.user_attrs and not was_added_without_running(each)
         ]
         has_rejected = never_run not in ([], [TrialState.FAIL])
         return self._is_constrained or self._ranges_vary or has_rejected
@@ -153,7 +153,7 @@ class AllowedConfigs:
         is_rejected = sum(map(failed_after_its_runs, own)) > 1 or any(
             trial.state == "pruned" and trial.round is not None for trial in own
         )
-        return not (self._answer_needs_a_trial or is_rejected)
+        return not (self._allows_only_tried_configs or is_rejected)
 
     @property
     def notes(self) -> list[str]:
@@ -217,7 +217,7 @@ class AllowedConfigs:
         cuts: dict[str, Dimension] = {}
         while infeasible_points and spans:
             offers = {
-                key: _trim_dimension(key, span, feasible_points, infeasible_points)
+                key: _trim_infeasible_values(key, span, feasible_points, infeasible_points)
                 for key, span in spans.items()
             }
             left = {
@@ -236,7 +236,7 @@ class AllowedConfigs:
         The defaults always stay, since every estimate refers to them.
         """
         plan, seen = self.modelled_plan, []
-        for trial in usable_for_a_model(trials, plan.defaults):
+        for trial in blank_misleading_trials(trials, plan.defaults):
             if trial.config == plan.defaults or not has_config(trial):
                 seen.append(trial)
             elif not self._is_in_space(plan.space, trial.config):
@@ -249,7 +249,10 @@ class AllowedConfigs:
     def to_frozen_trial(self, trial: Trial, final_race: str) -> FrozenTrial:
         """Convert a finalist to an Optuna trial with this study's fixed values and constraints."""
         declared = self.plan.space.parameters()
-        spans = {key: dimension_holding(declared[key], value) for key, value in self._fixed.items()}
+        spans = {
+            key: dimension_for_fixed_value(declared[key], value)
+            for key, value in self._fixed.items()
+        }
         plan = _with_space(self.plan, self.plan.space.changed(spans))
         frozen = frozen_trial(plan, trial, None if trial.reason else trial.score, race=final_race)
         for key, value in list(frozen.params.items()):
@@ -293,7 +296,9 @@ def _fixed_values(
     return validate_solver_values(plan.space, records[-1][1].get("fixed", {}) if records else {})
 
 
-def _own_ranges(frozen: list[FrozenTrial], plan: StudyPlan) -> tuple[dict[str, Dimension], bool]:
+def _ranges_from_user_function(
+    frozen: list[FrozenTrial], plan: StudyPlan
+) -> tuple[dict[str, Dimension], bool]:
     """The ranges that the user's function gives the solver's parameters, and whether any varies.
 
     A range is in force if the last two trials in which the parameter counts agree on it. One trial
@@ -332,7 +337,7 @@ def _trials_before_constraints(frozen: list[FrozenTrial], trials: list[Trial]) -
     return unchecked
 
 
-def _trim_dimension(
+def _trim_infeasible_values(
     key: str,
     span: Dimension,
     feasible_points: list[dict[str, Any]],

@@ -62,7 +62,7 @@ class Coordinator:
         self._store.set_value_name(optuna_value_name(study))
         self._report_progress("search", 0.0)
         try:
-            choice = self._choose_winner()
+            choice = self._run_search_and_final_race()
         except AllTrialsFailed:
             self._store.mark_all_failed()
             raise
@@ -82,11 +82,11 @@ class Coordinator:
             listener.progressed(stage, share)
         if status := self._status_tracker.status(stage, share):
             left, winner = status.seconds_left, status.winner
-            self._store.note_progress(Progress(stage, share, status.overall, left, winner))
+            self._store.write_progress_if_due(Progress(stage, share, status.overall, left, winner))
             for listener in self._listeners:
                 listener.status_changed(status)
 
-    def _choose_winner(self) -> tuple[Race, ModelEstimates | None]:
+    def _run_search_and_final_race(self) -> tuple[Race, ModelEstimates | None]:
         """Run the search and the final race. Return the race and the model's estimates, if any."""
         plan, study = self._plan, self._study
         search_class = RacingSearch if plan.races else ModelSearch

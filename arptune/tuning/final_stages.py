@@ -42,7 +42,7 @@ class FinalStages:
         plan, study, race_runs = self.plan, self.study, len(self.stage_runner.results)
         runs_used = sum(trial.runs_used for trial in study.trials) + race_runs
         winner = study.trials[race.winner].config
-        test, best_routes = self._test_challenger(race, runs_used)
+        test, best_routes = self._run_held_out_test(race, runs_used)
         ablation = []
         needs_ablation = (
             plan.file.ablation and race.winner == race.challenger and bool(test.default_runs)
@@ -74,7 +74,7 @@ class FinalStages:
 
     def retest(self, outcome: StudyOutcome) -> StudyOutcome:
         """Test the same answer again, and return a copy of the outcome with the new verdict."""
-        test, best_routes = self._test_challenger(outcome.race, outcome.runs_used)
+        test, best_routes = self._run_held_out_test(outcome.race, outcome.runs_used)
         disagreement = self._check_with_pykep(test.tuned_runs, best_routes)
         runs, _ = runs_and_first_failure(self.stage_runner.results)
         return replace(
@@ -88,7 +88,7 @@ class FinalStages:
             finished=time.time(),
         )
 
-    def _test_challenger(
+    def _run_held_out_test(
         self, race: Race, runs_used: int
     ) -> tuple[HeldOutResult, list[DrawableRoute]]:
         """Run the test, and return its result and the winner's best routes in it."""

@@ -7,7 +7,7 @@ from arptune.tuning.model.surrogate import Surrogate, fit_search_model
 from arptune.tuning.status import Leader
 
 
-def stored_leader(study: Study, winner: int | None) -> Leader | None:
+def find_leader_of_stored_study(study: Study, winner: int | None) -> Leader | None:
     """Find the leader of a stored study, for a process that has its trials but not its file."""
     model = fit_search_model(rebuild_plan_from_trials(study), study.trials)
     return find_leader(model, study, winner) if model else None

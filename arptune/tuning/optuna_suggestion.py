@@ -16,9 +16,9 @@ from typing import Any
 import optuna
 from optuna.trial import BaseTrial, FixedTrial
 
-from arptune.base.errors import InputError, brief_repr, first_line, unknown_name_error
+from arptune.base.errors import InputError, brief_repr, error_summary, unknown_name_error
 from arptune.execution.config import Config
-from arptune.planning.parameter_ranges import Dimension, dimension_holding
+from arptune.planning.parameter_ranges import Dimension, dimension_for_fixed_value
 from arptune.planning.search_space import Space
 from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.parameters import Choice, validate_value
@@ -75,7 +75,7 @@ def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) ->
     ]
     start = mark.outside if mark and not given else None
     if start and space.solver_in(fixed, start.solver) == start.solver:
-        config = _suggest_outside_start(trial, plan, start, fixed)
+        config = _override_start_outside_space(trial, plan, start, fixed)
     else:
         config = _suggest_from_space(trial, plan, _space_with_room_for(space, fixed | given))
     for name in _inactive_given_keys(space, config, given):
@@ -113,7 +113,7 @@ def _as_input_error(cause: str, remedy: str = "") -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        detail = str(error) if isinstance(error, InputError) else f"({first_line(error)})."
+        detail = str(error) if isinstance(error, InputError) else f"({error_summary(error)})."
         raise InputError(f"{cause} {detail} {remedy}".strip()) from None
 
 
@@ -141,7 +141,7 @@ def _space_with_room_for(space: Space, given: Mapping[str, Any]) -> Space:
     declared, searched, constants = space.parameters(), space.dimensions(), space.constants()
     return space.changed(
         searched={
-            key: dimension_holding(declared[key], value)
+            key: dimension_for_fixed_value(declared[key], value)
             for key, value in given.items()
             if key not in searched and constants.get(key) != value
         },
@@ -166,7 +166,7 @@ def _suggest_from_space(trial: BaseTrial, plan: StudyPlan, space: Space) -> Conf
     return plan.config(*space.choose(lambda key, span: _suggest_value(trial, space, key, span)))
 
 
-def _suggest_outside_start(
+def _override_start_outside_space(
     trial: BaseTrial, plan: StudyPlan, start: Config, given: Mapping[str, Any]
 ) -> Config:
     """Build the config of a start that lies outside the space, with the given values put in."""
@@ -196,7 +196,7 @@ def _config_of_replayed_trial(trial: BaseTrial, plan: StudyPlan) -> Config:
         # Defaults that lie outside the space have run without showing their values.
         solver = space.solver_in(given, plan.defaults.solver)
         if start := next((each for each in plan.outside_starts if each.solver == solver), None):
-            return _suggest_outside_start(trial, plan, start, given)
+            return _override_start_outside_space(trial, plan, start, given)
         raise InputError(
             f"This {type(trial).__name__} has no value for {brief_repr(missing.args[0])}. Give it "
             "one for each parameter that the Objective searches."
@@ -215,7 +215,7 @@ def _fixed_trial_values(trial: FixedTrial, space: Space) -> dict[str, Any]:
             continue
         try:
             if isinstance(parameter, Choice):
-                dimension_holding(parameter, parameter.default).suggest(asked, key)
+                dimension_for_fixed_value(parameter, parameter.default).suggest(asked, key)
             else:
                 asked.suggest_float(key, -float("inf"), float("inf"))
         except ValueError as error:

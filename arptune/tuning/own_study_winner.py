@@ -68,7 +68,7 @@ class WinnerChooser:
             assert model
             best_first: list[Config] = []
             if _has_rounds(self.trials):
-                best_first = self._round_configs(
+                best_first = self._rounded_where_allowed(
                     model.plan, filter(allowed.allows, best_configs(model))
                 )
                 race = self._choose_by_final_race(model, best_first)
@@ -78,7 +78,7 @@ class WinnerChooser:
                 model, allowed.trials_for_model(self.trials), race, best_first
             )
 
-    def _round_configs(self, plan: StudyPlan, configs: Iterable[Config]) -> list[Config]:
+    def _rounded_where_allowed(self, plan: StudyPlan, configs: Iterable[Config]) -> list[Config]:
         """Round each config's values, where the study allows the rounded config too."""
         frozen = self.study.get_trials(deepcopy=False)
         given = [each.config for each in self.trials if enqueued_values(frozen[each.number])]
@@ -141,7 +141,7 @@ class WinnerChooser:
             stored = (record_attribute_of(frozen[trial.number], allowed.plan.signature) or {}).get(
                 "race"
             )
-            if stored == name or (stored is None and self._is_last_to_end(trial)):
+            if stored == name or (stored is None and self._ended_after_search(trial)):
                 races.setdefault(trial.round, []).append(trial)
         for race in reversed(races.values()):
             race = race[: len(configs)]
@@ -150,7 +150,7 @@ class WinnerChooser:
                 return race
         return []
 
-    def _is_last_to_end(self, unnamed: Trial) -> bool:
+    def _ended_after_search(self, unnamed: Trial) -> bool:
         """Whether a finalist ended after every trial of the search, and so is still current.
 
         This is asked of finalists from earlier releases, which gave races no name.

@@ -86,7 +86,7 @@ def pool_verdicts(by_size: Mapping[int, VerdictSummary], target: str) -> Verdict
         return build_summary("no-difference", words, None)
 
     mean = fmean(each.difference or 0.0 for each in by_size.values())
-    parts = _independent_parts(list(by_size.values()))
+    parts = _differences_by_seed_group(list(by_size.values()))
     interval = intervals.interval(parts)
     verdict, opening = verdict_from_interval(interval)
     evidence = evidence_text("the tuned config", target, mean, interval, len(differences))
@@ -108,7 +108,7 @@ def pool_verdicts(by_size: Mapping[int, VerdictSummary], target: str) -> Verdict
     return build_summary(verdict, " ".join(sentences), mean, interval)
 
 
-def _independent_parts(cells: list[VerdictSummary]) -> np.ndarray:
+def _differences_by_seed_group(cells: list[VerdictSummary]) -> np.ndarray:
     """Independent values whose mean is the mean over the cells.
 
     Instances of one seed share their first asteroids, whatever their size, so they form one value.

@@ -28,7 +28,7 @@ from arptune.stores.code_changes import changed_modules
 from arptune.stores.database import Database
 from arptune.stores.records import CodeChange, Study
 from arptune.stores.study_reader import KEY, read_study, study_attributes, trial_counts
-from arptune.user_code.solver_lookup import BUILT_IN, display_name
+from arptune.user_code.solver_lookup import BUILT_IN, name_without_main_prefix
 
 log = logging.getLogger(__name__)
 FRESH_ADVICE = "--fresh (fresh=True) starts again, and keeps the old study under another name"
@@ -69,7 +69,7 @@ def decide_action(
     code_change = _check_code(study, plan, keep_trials, get_pool)
     if not study.outcome:
         action = Action.RESUME if study.trials else Action.START
-    elif plan.limits.exceed(study.outcome.limits):
+    elif plan.limits.any_raised_since(study.outcome.limits):
         action = Action.EXTEND
     elif plan.test_design() != study.test_design:
         action = Action.RETEST
@@ -152,13 +152,15 @@ def _check_code(
         return None
     since = f"since the study {plan.name!r} ran its {count_text(len(study.trials), 'trial')}"
     if modules := changed_modules(study, plan.code):
-        finding = f"The code of {', '.join(map(display_name, modules))} has changed {since}"
+        finding = (
+            f"The code of {', '.join(map(name_without_main_prefix, modules))} has changed {since}"
+        )
     elif found := _find_changed_run(study, plan, get_pool()):
         modules, run = [found[0]], found[1]
         finding = (
-            f"{display_name(found[0])} no longer repeats its run on {run.instance} with seed "
-            f"{run.seed}. Something that it uses, such as a data file, a variable of the "
-            f"environment or a library, has changed {since}"
+            f"{name_without_main_prefix(found[0])} no longer repeats its run on {run.instance} "
+            f"with seed {run.seed}. Something that it uses, such as a data file, a variable of "
+            f"the environment or a library, has changed {since}"
         )
     else:
         return None
@@ -208,7 +210,7 @@ def _design_change_lines(stored: dict[str, Any], given: dict[str, Any]) -> list[
     return changes
 
 
-def study_home(plan: StudyPlan, database: Database) -> str:
+def relative_study_file_folder(plan: StudyPlan, database: Database) -> str:
     """The study file's folder, relative to the project folder."""
     return os.path.relpath(plan.folder.resolve(), database.folder.resolve())
 
@@ -228,7 +230,9 @@ def find_finished_study(
     study = read_study(database, plan.name)
     plan = resume_plan(plan, study)
     decision = decide_action(study, plan, keep_trials, get_pool)
-    if decision.action is not Action.NOTHING or study.home != study_home(plan, database):
+    if decision.action is not Action.NOTHING or study.home != relative_study_file_folder(
+        plan, database
+    ):
         return None
     log_finished(study, plan)
     return study

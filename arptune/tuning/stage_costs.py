@@ -57,7 +57,9 @@ def _most_racing_runs(plan: StudyPlan) -> tuple[float, float]:
     if not (limits.max_runs or limits.trials):
         return math.inf, math.inf
     search = min(plan.search_runs, (limits.trials or math.inf) * plan.tasks_per_trial)
-    return search, plan.race_runs or max(int(search * share / (1 - share)), 2 * plan.size_count)
+    return search, plan.final_race_runs or max(
+        int(search * share / (1 - share)), 2 * plan.size_count
+    )
 
 
 def _most_model_runs(plan: StudyPlan) -> tuple[float, float]:

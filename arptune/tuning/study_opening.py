@@ -10,9 +10,15 @@ from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.arguments import arguments_by_stand_in
 from arptune.stores.progress import Progress
 from arptune.stores.records import Cell, EarlierTest, HeldOutResult, Predecessor, Study, Sweep
-from arptune.stores.solver_location import locate_solvers
+from arptune.stores.solver_location import attach_solver_locations
 from arptune.stores.study_store import StudyStore, new_study, study_header
-from arptune.tuning.resuming import Action, decide_action, log_finished, resume_plan, study_home
+from arptune.tuning.resuming import (
+    Action,
+    decide_action,
+    log_finished,
+    relative_study_file_folder,
+    resume_plan,
+)
 
 log = logging.getLogger(__name__)
 
@@ -46,14 +52,14 @@ def open_study(
             for name, solver in plan.space.solvers.items()
             if name in study.with_stand_ins or not arguments_by_stand_in(solver)
         }
-        locate_solvers(study, plan.folder)
+        attach_solver_locations(study, plan.folder)
         decision = decide_action(study, plan, options.keep_trials, lambda: pool)
 
         earlier_header = study_header(study)
         if decision.code_change:
             study.code_changes.append(decision.code_change)
         study.code = plan.code
-        study.home = study_home(plan, store.database)
+        study.home = relative_study_file_folder(plan, store.database)
         if decision.action is Action.NOTHING:
             log_finished(study, plan)
             if study_header(study) != earlier_header:

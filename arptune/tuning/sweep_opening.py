@@ -31,7 +31,7 @@ def open_sweep(
 
     Nothing is written if any stored cell cannot go on. The caller holds the sweep's lock.
     """
-    with quiet_optuna(), database.connected() as storage, database.faults():
+    with quiet_optuna(), database.connected() as storage, database.translating_errors():
         predecessor = set_aside_sweep(database, storage, plan.name) if fresh else None
         if plan.name in attribute_by_study(database, KEY):
             raise InputError(

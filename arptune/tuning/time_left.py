@@ -98,7 +98,7 @@ class TimeLeftForecast:
         self._track_stage(stage.partition(",")[0], pace)
         if stage == "search" and not pace.is_measured and share < _LEAST_SHARE_FOR_A_RATE:
             return None
-        choosing_seconds, choosing_runs = self._choosing_seconds_and_runs(share, pace)
+        choosing_seconds, choosing_runs = self._pretest_time_left_and_total_runs(share, pace)
         low, high = (
             choosing_seconds + seconds + _CLOSING_SECONDS
             for seconds in self._testing_seconds_left(choosing_runs)
@@ -118,7 +118,9 @@ class TimeLeftForecast:
         elif stage != "ablation" or not self._test_rate:
             self._test_rate = expected
 
-    def _choosing_seconds_and_runs(self, share: float, pace: _SearchPace) -> tuple[float, float]:
+    def _pretest_time_left_and_total_runs(
+        self, share: float, pace: _SearchPace
+    ) -> tuple[float, float]:
         """The seconds that the search and the final race have left, and all the runs they make."""
         plan, cost, rate = self._plan, self._cost, pace.rate
         done = pace.runs + (self._stage_runner.runs_made if self._stage == "final race" else 0)

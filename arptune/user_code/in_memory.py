@@ -14,7 +14,7 @@ from typing import Any, cast
 
 import cloudpickle
 
-from arptune.base.errors import InputError, first_line
+from arptune.base.errors import InputError, error_summary
 from arptune.solver_interface.solver import Solver
 
 _PREFIX = "__main__:"
@@ -22,7 +22,7 @@ CACHED_FUNCTION = type(functools.cache(len))
 _DISPATCHER_CODE = cast(FunctionType, functools.singledispatch(len)).__code__
 
 
-class HeldName(str):
+class NameWithSolver(str):
     """The name of a solver that was passed as an object, which also holds that solver.
 
     It is copied and stored as plain text, without the solver.
@@ -34,9 +34,9 @@ class HeldName(str):
         return str, (str(self),)
 
 
-def held_name(name: str, solver: Solver) -> HeldName:
+def attach_solver_to_name(name: str, solver: Solver) -> NameWithSolver:
     """Attach a solver to its name."""
-    held = HeldName(name)
+    held = NameWithSolver(name)
     held.solver = solver
     return held
 
@@ -46,14 +46,14 @@ def is_in_memory(name: str) -> bool:
     return name.startswith(_PREFIX)
 
 
-def short_name(name: str) -> str:
+def strip_main_prefix(name: str) -> str:
     """The name without the `__main__:` that marks a solver in memory."""
     return name.removeprefix(_PREFIX)
 
 
 def solver_in_main(name: str) -> Solver | None:
     """The solver of that name at the top of the user's script or notebook."""
-    found = getattr(sys.modules.get("__main__"), short_name(name), None)
+    found = getattr(sys.modules.get("__main__"), strip_main_prefix(name), None)
     return found if isinstance(found, Solver) else None
 
 
@@ -94,9 +94,9 @@ def pickle_solver(name: str, solver: Solver) -> bytes:
         _Pickler(out).dump(solver)
     except Exception as error:
         raise InputError(
-            f"The solver {short_name(name)} cannot be sent to the workers ({first_line(error)}). "
-            "Something that its search function uses, such as an open file or a lock, must be "
-            "made inside that function. Or put the solver in a module."
+            f"The solver {strip_main_prefix(name)} cannot be sent to the workers "
+            f"({error_summary(error)}). Something that its search function uses, such as an open "
+            "file or a lock, must be made inside that function. Or put the solver in a module."
         ) from None
     return out.getvalue()
 
@@ -147,7 +147,7 @@ def _dispatcher(registry: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
 
 def not_in_memory_error(name: str) -> InputError:
     """Make the error for a solver from a script or a notebook that this program has not defined."""
-    short = short_name(name)
+    short = strip_main_prefix(name)
     return InputError(
         f"The solver {short} was defined in a script or a notebook, and is not defined here. In "
         f"Python, define it again as `{short}`, or pass the object with the config: "

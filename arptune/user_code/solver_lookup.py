@@ -8,14 +8,14 @@ from importlib.metadata import EntryPoints, entry_points
 from pathlib import Path
 from pkgutil import resolve_name
 
-from arptune.base.errors import InputError, brief_repr, first_line, unknown_name_error
+from arptune.base.errors import InputError, brief_repr, error_summary, unknown_name_error
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.imports import Namesake, check_namesakes, module_spec, spec_file
 from arptune.user_code.in_memory import (
     is_in_memory,
     not_in_memory_error,
-    short_name,
     solver_in_main,
+    strip_main_prefix,
 )
 from arptune.user_code.solver_file import file_of, load_from_file
 from arptune.user_code.solver_name import LocatedName, names_file
@@ -75,7 +75,7 @@ def find_solver(
         raise
     except (Exception, SystemExit) as error:
         raise InputError(
-            f"Cannot load the solver {name!r} ({first_line(error)}). Its module must import "
+            f"Cannot load the solver {name!r} ({error_summary(error)}). Its module must import "
             "cleanly, and be installed, beside the file that names it, or in the working folder."
         ) from None
     if not isinstance(found, Solver):
@@ -103,14 +103,18 @@ def not_a_solver_error(given: object) -> InputError:
     return InputError(f"{brief_repr(given)} is not a solver. {remedy}")
 
 
-def display_name(name: str) -> str:
+def name_without_main_prefix(name: str) -> str:
     """A solver's name for display, without `__main__:` unless it would pass for a built-in's."""
-    return name if short_name(name) in BUILT_IN else short_name(name)
+    return name if strip_main_prefix(name) in BUILT_IN else strip_main_prefix(name)
 
 
 def labelled_name(name: str, grey_box: bool) -> str:
     """A solver's name for display, with the warning that grey-box solvers carry everywhere."""
-    return f"{display_name(name)} (grey-box)" if grey_box else display_name(name)
+    return (
+        f"{name_without_main_prefix(name)} (grey-box)"
+        if grey_box
+        else name_without_main_prefix(name)
+    )
 
 
 def module_of(name: str) -> str | None:

@@ -25,7 +25,7 @@ def pack_solvers(
     There are files to send only if the workers do not share this disk.
     """
     addresses: dict[str, Address] = {}
-    files = {} if shares_disk else _neighbouring_modules(solvers) | user_modules(solvers)
+    files = {} if shares_disk else _module_files_solvers_may_need(solvers) | user_modules(solvers)
     sent = {
         _relative_path(name, file): file for name, file in files.items() if file.suffix == ".py"
     }
@@ -64,7 +64,7 @@ def _relative_path(module: str, file: Path) -> str:
     return module.replace(".", "/") + ending
 
 
-def _neighbouring_modules(solvers: Iterable[str]) -> dict[str, Path]:
+def _module_files_solvers_may_need(solvers: Iterable[str]) -> dict[str, Path]:
     """The files of the loaded modules that these solvers may need, by module.
 
     For an installed solver those are its package's modules, and for any other all those beside it.

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from arptune.comparing.overall import compute_overall_scores
-from arptune.reports.overall_sentence import draw_needed, overall_sentence
+from arptune.reports.overall_sentence import instance_draw_size_needed, overall_sentence
 from arptune.reports.overall_tables import overall_results
 from tests.support import arptune_cli, arptune_json
 from tests.support.draws import sizes_in
@@ -33,10 +33,14 @@ def test_the_instances_needed_follow_the_textbook_formula():
     _, groups = comparison_of({"a": np.zeros(50), "b": differences}, sizes=(3, 4))
     assert "it would take about 790 instances to have an 80% chance" in overall_sentence(groups[0])
     assert overall_results(groups)["pairs"][0]["instances_needed"] == 790
-    assert draw_needed(groups) == 395
+    assert instance_draw_size_needed(groups) == 395
     _, groups = comparison_of({"a": np.zeros(8), "b": [1, -1, 2, -2, 3, -3, 4, -4]})
     assert "more than 10,000 instances" in overall_sentence(groups[0])
-    assert overall_results(groups)["pairs"][0]["instances_needed"] is draw_needed(groups) is None
+    assert (
+        overall_results(groups)["pairs"][0]["instances_needed"]
+        is instance_draw_size_needed(groups)
+        is None
+    )
     assert "would take" not in overall_sentence(comparison_of(noisy("ab", 30, step=3))[1][0])
 
 

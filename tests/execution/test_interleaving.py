@@ -70,7 +70,7 @@ def test_seconds_are_each_runs_own():
 def test_only_the_slow_run_of_a_batch_passes_its_time_limit():
     quick = Task(Config("umm", {}, "random", 12), load_instance_data("synthetic:5_1"), 1)
     slow = Task(Config("umm", {}, "random", 20_000), load_instance_data("synthetic:10_1"), 1)
-    assert slow.fits_lanes
+    assert slow.can_be_interleaved
     with pool_for(["umm"], workers=1, time_limit=1) as pool:
         results = list(pool.stream([quick, quick, slow, quick, quick]))
     assert [isinstance(each, Run) for each in results] == [True, True, False, True, True]

@@ -18,8 +18,8 @@ dates = st.floats(95_739, 105_000)
 
 
 def assert_engines_agree(instance, arc):
-    ours = instance.mechanics.transfers([arc])[0]
-    theirs = replace(instance, engine="pykep").mechanics.transfers([arc])[0]
+    ours = instance.mechanics.transfer_delta_vs([arc])[0]
+    theirs = replace(instance, engine="pykep").mechanics.transfer_delta_vs([arc])[0]
     assert sum(ours) < constants.NO_ARC_KMS
     assert sum(ours) == pytest.approx(sum(theirs), rel=1e-9)
 
@@ -77,7 +77,7 @@ def test_slopes_are_those_of_the_cost(pair, mjd, days):
 
 
 def test_a_geometry_with_no_arc_costs_much_but_finitely():
-    assert sum(BELT.mechanics.transfers([(0, 0, 96_000.0, 0.0)])[0]) == constants.NO_ARC_KMS
+    assert sum(BELT.mechanics.transfer_delta_vs([(0, 0, 96_000.0, 0.0)])[0]) == constants.NO_ARC_KMS
 
 
 def test_an_asteroid_drawn_twice_costs_one_day():
@@ -114,5 +114,5 @@ def test_a_transfer_through_exactly_half_a_turn_is_hohmanns(anomaly):
     departure = np.sqrt(MU_SUN_KM3S2 / inner) * (np.sqrt(2 * outer / (inner + outer)) - 1)
     arrival = np.sqrt(MU_SUN_KM3S2 / outer) * (1 - np.sqrt(2 * inner / (inner + outer)))
     circles = [[60000, 1, 0, 0, 0, 0, anomaly], [60000 + days, 1.5, 0, 0, 0, 0, anomaly + 180]]
-    (found,) = NativeEngine(np.array(circles), 1e-4).transfers([(0, 1, 60000, days)])
+    (found,) = NativeEngine(np.array(circles), 1e-4).transfer_delta_vs([(0, 1, 60000, days)])
     assert found == pytest.approx((departure, arrival), abs=1e-3)

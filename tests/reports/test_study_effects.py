@@ -29,7 +29,7 @@ def stepping(tmp_path_factory):
 @pytest.fixture(scope="module")
 def staying(tmp_path_factory):
     study = tuned(tmp_path_factory.mktemp("staying"), SIZED + "stepping_at_its_best")
-    assert study.open_challenger
+    assert study.losing_challenger
     return study
 
 
@@ -200,7 +200,7 @@ def test_two_parameters_behind_one_real_argument():
 @pytest.mark.slow
 def test_where_the_defaults_stay_the_figures_show_their_challenger(staying):
     figures, text = report_of(staying)
-    (shown,), challenger = maps_of(staying), staying.open_challenger
+    (shown,), challenger = maps_of(staying), staying.losing_challenger
     mark = line_of(figures["heat-map"].axes[0], "best challenger").get_xydata()[0]
     params = challenger.config.params
     assert by_name(shown, *mark) == {"steps": round(10 * params["share"]), "y": params["y"]}
@@ -263,7 +263,7 @@ def test_fat_rls_over_two_sizes_shows_d_ini_and_k_at_each_and_beta_once():
         "beta": ("beta", [(None, 1.2)]),
         "k": ("k_ratio", [(8, 8), (12, 12)]),
     }
-    ratios = {each.parameter for each in effects.ratios}
+    ratios = {each.parameter for each in effects.stand_in_effects}
     assert ratios == {"d_ini_ratio", "d_ini_exponent", "k_ratio"}
     first, second, _ = (each.overall.parameter for each in effects.arguments)
     panels = [
@@ -277,7 +277,7 @@ def test_fat_rls_as_an_earlier_release_stored_it(tmp_path):
     findings, solver = study.outcome.findings, study.solvers["fat-rls"]
     assert findings.pair_effect is None
     effects = study_effects(study, findings)
-    assert {each.parameter for each in effects.ratios} == {"d_ini_ratio", "k_ratio"}
+    assert {each.parameter for each in effects.stand_in_effects} == {"d_ini_ratio", "k_ratio"}
     params = study.trials[study.outcome.race.challenger].config.params
     chosen = {each.overall.parameter: each.overall.chosen for each in effects.arguments}
     assert chosen == shown_arguments(solver, params, 7) | {"beta": params["beta"]}

@@ -27,7 +27,7 @@ from arptune.execution.config import Config
 from arptune.execution.repeatability import first_changed_run
 from arptune.execution.task import Task, run_task
 from arptune.execution.task_runner import TaskRunner
-from arptune.problem.engine import Costs
+from arptune.problem.engine import ObjectiveFunctions
 from arptune.solver_interface.account import Account, BudgetSpent
 
 INSTANCE = arptune.load_instance("synthetic:9_1")
@@ -107,7 +107,7 @@ def test_improvements_follow_the_order_of_asking_and_a_late_answer_counts():
             time.sleep(0.1)
         return float(route[0])
 
-    engine = SimpleNamespace(costs=lambda *_: Costs(cost, None))
+    engine = SimpleNamespace(costs=lambda *_: ObjectiveFunctions(cost, None))
     account = Account(SimpleNamespace(n=9, start_mjd=0, mechanics=engine), 9, informed=False)
     account.evaluate([5])
     threading.Thread(target=account.evaluate, args=[[2]]).start()

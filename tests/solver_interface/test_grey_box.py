@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.reports.export import study_document
+from arptune.reports.export import winner_or_trial_document
 from arptune.reports.study_summary import study_setting_text
 from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 from tests.support import TINY, run_untracked, stored_study
@@ -102,6 +102,6 @@ def test_a_copy_of_a_built_in_solver_is_a_users_solver_like_any_other(name):
     study = stored_study(".", "tiny")
     labels = (
         "(grey-box)" in study_setting_text(study),
-        "grey_box" in study_document(study)["provenance"],
+        "grey_box" in winner_or_trial_document(study)["provenance"],
     )
     assert labels == (built_in.grey_box,) * 2

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.stores.earlier_verdicts import recheck_verdict
+from arptune.stores.earlier_verdicts import withdraw_unsupported_verdict
 from arptune.stores.records import ChallengerTest, HeldOutResult
 from tests.support import TINY, arptune_json, mlflow_client, mlflow_runs, restored
 from tests.support.made_up import runs_scoring
@@ -30,7 +30,7 @@ def stored(differences, verdict, interval):
 )
 def test_a_stored_conclusion_stands_if_the_runs_support_it(differences, verdict, interval, stands):
     test = stored(differences, verdict, interval)
-    found = recheck_verdict(test, kept_defaults=False)
+    found = withdraw_unsupported_verdict(test, kept_defaults=False)
     assert (found == test) == stands
     assert (found.interval is None) == (found.conclusion == "inconclusive") == (not stands)
     assert (found.difference, found.tuned_runs) == (test.difference, test.tuned_runs)
@@ -40,7 +40,7 @@ def test_a_challenger_that_only_tied_is_not_equivalent():
     test = stored([0] * 10, "no-difference", None)
     test = replace(test, challenger=ChallengerTest(0, 0, (0, 0), test.tuned_runs))
     assert test.conclusion == "equivalent"
-    assert recheck_verdict(test, kept_defaults=True).conclusion == "inconclusive"
+    assert withdraw_unsupported_verdict(test, kept_defaults=True).conclusion == "inconclusive"
 
 
 @pytest.mark.slow

@@ -17,5 +17,5 @@ def inversions(a, b):
 def signatures(routes):
     rows = np.empty((len(routes), kendall.signature_words(len(routes[0]))), np.uint64)
     for route, row in zip(routes, rows, strict=True):
-        kendall.sign(route, row)
+        kendall.write_precedence_signature(route, row)
     return rows

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from arptune.reports import study_summary
-from arptune.reports.export import study_document
+from arptune.reports.export import winner_or_trial_document
 from arptune.reports.plots.model_effects import is_visible_effect
 from tests.support import RACING, TINY, has_raced
 
@@ -94,14 +94,14 @@ def test_the_solver_can_be_searched_and_starts_enqueued(study_of, search):
     assert all(("beta" in t.config.params) == (t.config.solver == "fat-rls") for t in study.trials)
     assert study.winner.config.solver == "beam"
     assert study.outcome.ablation[0].change == "solver = beam"
-    assert study_document(study)["provenance"]["grey_box"]
+    assert winner_or_trial_document(study)["provenance"]["grey_box"]
 
 
 @both_searches
 def test_when_the_defaults_stay_the_challenger_is_shown_and_tested(study_of, search):
     space = {"x": {"low": 0.0, "high": 0.1}, "y": 0.5}
     study = study_of(search, solver="tests.own_solvers:graded", space=space, budget=200, test=None)
-    test, challenger = study.outcome.test, study.open_challenger
+    test, challenger = study.outcome.test, study.losing_challenger
     assert (study.kept_defaults, test.verdict, test.interval) == (True, "no-difference", None)
     assert challenger.config.params["x"] <= 0.1
     assert 0 < test.challenger.interval[0] < test.challenger.difference
@@ -112,7 +112,9 @@ def test_when_the_defaults_stay_the_challenger_is_shown_and_tested(study_of, sea
     assert config.header == ["", "default", "challenger"]
     assert ["x", "0.2", f"{challenger.config.params['x']:.4g}"] in config.rows
     assert scores.rows[-1][3] == f"{test.challenger.difference:+.2f}"
-    own, other = (study_document(study, n)["provenance"] for n in (None, challenger.number))
+    own, other = (
+        winner_or_trial_document(study, n)["provenance"] for n in (None, challenger.number)
+    )
     assert (own["verdict"], "interval" in own) == ("no-difference", False)
     assert (other["verdict"], other["study_verdict"]) == ("untested", "no-difference")
     assert own["challenger_interval"] == other["challenger_interval"] == [*test.challenger.interval]

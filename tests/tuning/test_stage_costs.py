@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from arptune.reports.cost_text import study_cost_text
+from arptune.reports.cost_text import study_run_count_text
 from arptune.tuning.stage_costs import stage_costs_of
 from tests.support import FRESH, TINY, read_plan, write_study
 
@@ -43,7 +43,7 @@ def test_each_stage_stays_within_its_figure_and_comes_near_it(study_of, tasks_ru
 
 def test_a_timeout_alone_is_said_not_to_limit_the_test():
     def said(**changes):
-        return study_cost_text(read_plan(write_study(".", GRADED, **changes)))
+        return study_run_count_text(read_plan(write_study(".", GRADED, **changes)))
 
     alone = said(max_runs=None, timeout=20, test={})
     assert "stop after 20 s. That timeout does not limit the test and the ablation." in alone

@@ -5,7 +5,7 @@ from pathlib import Path
 from arptune.api.copying.layout import source_of_copy
 from arptune.base.errors import InputError, list_text, unknown_name_error
 from arptune.base.outputs import EMPTY, Output, write_outputs
-from arptune.planning.study_template import study_text
+from arptune.planning.study_template import template_for_loaded_solver
 from arptune.user_code.imports import is_library
 from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 
@@ -17,7 +17,7 @@ def write_copy(study_file: Path, solver: str) -> Path:
     _check_is_copyable(solver)
     copy = study_file.with_suffix(".py")
     _check_file_name(copy, solver)
-    study = study_text(study_file.stem, f"{copy.name}:SOLVER", find_solver(solver))
+    study = template_for_loaded_solver(study_file.stem, f"{copy.name}:SOLVER", find_solver(solver))
     write_outputs(Output(study_file, study, EMPTY), Output(copy, source_of_copy(solver), EMPTY))
     return copy
 

@@ -118,7 +118,7 @@ def read_name(cell: str) -> str:
     return re.sub(r"^'(?=\s*[=+\-@])", "", printable).strip()
 
 
-def read_value(cell: str) -> str:
+def normalise_setting_value(cell: str) -> str:
     """A setting's value in one spelling, so that 400 and 400.0 are the same setting."""
     number = read_number(cell)
     return normalize("NFKC", read_name(cell)) if number is None else f"{number:.15g}"

@@ -104,7 +104,11 @@ def import_series(
         *_doubt_notes(series, logged, agreement),
     ]
     if others := [each.name for key, each in series.instances.items() if key not in by_key]:
-        notes.append(Note(f"The runs on {_some_names(others)} are not part of this comparison."))
+        notes.append(
+            Note(
+                f"The runs on {_abbreviated_instance_list(others)} are not part of this comparison."
+            )
+        )
     params = {name: series.setting[name] for name in PARAMETERS if name in series.setting}
     solver = series.setting.get("solver", "imported")[:200]
     files, origin = [log.file for log in series.logs], _origin_text(series, logged, agreement)
@@ -115,7 +119,7 @@ def import_series(
     return Config(solver, params, init, budget, instances[0].tolerance), imported
 
 
-def _some_names(instances: list[str]) -> str:
+def _abbreviated_instance_list(instances: list[str]) -> str:
     if len(instances) <= _MOST_NAMED:
         return list_text(instances)
     return f"{', '.join(instances[:3])} and {len(instances) - 3:,} other instances"
@@ -126,10 +130,11 @@ def _check_coverage(series: Series, by_key: dict[str, InstanceData]) -> None:
     own = series.instances
     if missing := [instance.name for key, instance in by_key.items() if key not in own]:
         raise InputError(
-            f"{series.name} has no run on {_some_names(missing)} in {series.source}. "
-            f"It has runs on {_some_names([each.name for each in own.values()])}. "
-            "Name only instances that it has, "
-            "or name none to compare on all that the imported contenders share."
+            f"{series.name} has no run on {_abbreviated_instance_list(missing)} in "
+            f"{series.source}. It has runs on "
+            f"{_abbreviated_instance_list([each.name for each in own.values()])}. Name only "
+            "instances that it has, or name none to compare on all that the imported contenders "
+            "share."
         )
 
 
@@ -314,8 +319,8 @@ def _doubt_notes(series: Series, runs: list[LoggedRun], agreement: Agreement) ->
     """Notes on what may have been misunderstood, and only the user can check."""
     if instances := agreement.doubtful_instances:
         yield Note(
-            f"On {_some_names(instances)}, arptune gets another objective for most of the best "
-            "routes.",
+            f"On {_abbreviated_instance_list(instances)}, arptune gets another objective for most "
+            "of the best routes.",
             "Check that those runs name the right instance.",
         )
     unused = dict.fromkeys(heading for log in series.logs for heading in log.unused_columns)

@@ -16,11 +16,11 @@ from arptune.base.limits import MAX_BUDGET, MAX_LOG_BYTES, MAX_LOG_LINES
 from arptune.base.text_lines import check_size, numbered_lines, split_rows
 from arptune.planning.run_log.cells import (
     is_missing,
+    normalise_setting_value,
     read_name,
     read_number,
     read_objective,
     read_route,
-    read_value,
     read_whole_number,
 )
 from arptune.planning.run_log.layout import NAME_COLUMNS, SETTINGS, Layout, find_layout
@@ -105,8 +105,8 @@ class _LogReader:
         """The column that one entry of `where` names, and a test for that column's cells."""
         if (column := self._layout.column_named(name)) is None:
             raise unknown_name_error("column in `where`", name, filter(None, self._layout.headings))
-        wanted = read_value(str(value)).casefold()
-        return column, cache(lambda cell: read_value(cell).casefold() == wanted)
+        wanted = normalise_setting_value(str(value)).casefold()
+        return column, cache(lambda cell: normalise_setting_value(cell).casefold() == wanted)
 
     def add(self, line: int, cells: list[str]) -> None:
         """Add a row to its run, unless it is a comment, holds no data or fails `where`."""
@@ -157,7 +157,7 @@ class _LogReader:
             if given.get(name) and (name in NAME_COLUMNS or not is_missing(given[name]))
         )
         instance = self._instance_named(read_name(given["instance"]))
-        return setting, instance, seed, read_value(given.get("run", ""))
+        return setting, instance, seed, normalise_setting_value(given.get("run", ""))
 
     def _read_evaluation_number(self, cells: list[str]) -> int:
         cell = cells[self._columns["evaluation"]]
@@ -224,13 +224,13 @@ class _LogReader:
             evaluations=evaluations if is_numbered else None,
             objectives=None if lacks_objective.all() else objectives[kept],
             routes=None if lacks_route.all() else routes[kept],
-            length=int(evaluations[-1]) if is_numbered else self._read_length(run),
+            length=int(evaluations[-1]) if is_numbered else self._read_evaluation_count(run),
             counted_from_zero=from_zero,
             seconds=self._read_seconds(run),
             other_columns={self._layout.headings[each]: run.first[each] for each in self._steady},
         )
 
-    def _read_length(self, run: _RunRows) -> int | None:
+    def _read_evaluation_count(self, run: _RunRows) -> int | None:
         if "evaluations" not in self._columns:
             return None
         cell = run.last[self._columns["evaluations"]]
@@ -278,4 +278,4 @@ def _setting_value(name: str, cell: str) -> str:
         return str(budget)
     if name == "tolerance":
         check_tolerance(read_number(cell) or cell)
-    return read_name(cell) if name in NAME_COLUMNS else read_value(cell).lower()
+    return read_name(cell) if name in NAME_COLUMNS else normalise_setting_value(cell).lower()

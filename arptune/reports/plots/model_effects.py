@@ -89,10 +89,10 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
     tuned = tuned_label(study) if winner_or_challenger(study) else None
     if len(study.design.solvers) > 1:
         clear += f" The parameters are those of {study.label(effects.solver)}."
-    if study.open_challenger:
+    if study.losing_challenger:
         clear += " The defaults stay, so the chosen values below are their best challenger's."
     importance = _IMPORTANCE_CAPTION
-    if effects.ratios:
+    if effects.stand_in_effects:
         importance += " The solver's arguments are above the line, and what decides them is below."
     curves = [curve.effect for each in effects.arguments for curve in each.curves]
     caption = _CURVES_CAPTION + (_AT_SIZES_NOTE if any(each.size for each in curves) else "")
@@ -103,8 +103,10 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
         _curves_picture("effects", caption, curves, tuned),
         _heat_map_block(study, findings, effects, tuned),
     ]
-    if effects.ratios:
-        blocks.append(_curves_picture("searched-effects", _RATIOS_CAPTION, effects.ratios, tuned))
+    if effects.stand_in_effects:
+        blocks.append(
+            _curves_picture("searched-effects", _RATIOS_CAPTION, effects.stand_in_effects, tuned)
+        )
     return blocks
 
 
@@ -113,7 +115,9 @@ def _clear_effects_text(effects: StudyEffects) -> str:
     arguments = [
         each.overall.parameter for each in effects.arguments if is_visible_effect(each.overall)
     ]
-    ratios = ", ".join(each.parameter for each in effects.ratios if is_visible_effect(each))
+    ratios = ", ".join(
+        each.parameter for each in effects.stand_in_effects if is_visible_effect(each)
+    )
     if not arguments:
         return ratios and f"The effects that stand out from the noise: {ratios}."
     text = f"The effects that stand out from the noise: {', '.join(arguments)}."
@@ -132,7 +136,7 @@ def _heat_map_block(
 
 
 def _importance_figure(effects: StudyEffects) -> ShownFigure:
-    bars = [each.overall for each in effects.arguments] + effects.ratios
+    bars = [each.overall for each in effects.arguments] + effects.stand_in_effects
     figure, (axes,) = make_panels(1, COLUMN_INCHES, 0.7 + 0.24 * len(bars))
     axes.barh(
         [escape_label(effect.parameter) for effect in bars],
@@ -141,7 +145,7 @@ def _importance_figure(effects: StudyEffects) -> ShownFigure:
         color=[GREY if is_visible_effect(effect) else "white" for effect in bars],
         edgecolor=INK,
     )
-    if effects.ratios:
+    if effects.stand_in_effects:
         axes.axhline(len(effects.arguments) - 0.5, c=GREY, lw=0.6)
     axes.invert_yaxis()
     axes.set_xlabel("points lost at the worst value")

@@ -21,7 +21,7 @@ from arptune.solver_interface.budget import Budget
 from arptune.solver_interface.parameters import Integer, Real
 from arptune.solver_interface.solver import Solver
 from arptune.solvers.cego import acquisition
-from arptune.solvers.sample import M_INI, Sample
+from arptune.solvers.sample import M_INI, EvaluatedRouteArchive
 
 _ONE_RUN_AT_A_TIME = threading.RLock()
 """The limit on threads is the whole process's, so a run that ended would lift it for another."""
@@ -61,7 +61,7 @@ def search(
     mutation_rate: float,
 ) -> None:
     """Fit the Gaussian process at each step, and evaluate the route that promises most."""
-    sample, pairs = Sample(budget, rng, m_ini), math.comb(budget.n, 2)
+    sample, pairs = EvaluatedRouteArchive(budget, rng, m_ini), math.comb(budget.n, 2)
     variance, rate, fitted_at = 1.0, 3.0, 0
     # One thread: the matrices are small, and the result must not depend on the core count.
     with _ONE_RUN_AT_A_TIME, threadpool_limits(1), warnings.catch_warnings():

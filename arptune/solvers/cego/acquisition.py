@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from arptune.problem.compiler import compiled, compiled_sum
-from arptune.solvers.kendall import bit_count, distance, shuffle, sign
+from arptune.solvers.kendall import bit_count, distance, shuffle, write_precedence_signature
 
 
 class Model(NamedTuple):
@@ -30,7 +30,7 @@ def distance_matrix(signatures: np.ndarray) -> np.ndarray:
 
 
 @compiled
-def _improvement(gain: float, variance: float) -> float:
+def _normal_expected_improvement(gain: float, variance: float) -> float:
     """The expected improvement of a route whose predicted mean is `gain` below the best."""
     spread = math.sqrt(max(variance, 1e-18))
     z = gain / spread
@@ -40,7 +40,7 @@ def _improvement(gain: float, variance: float) -> float:
 
 
 @compiled_sum
-def _explained(whitening: np.ndarray, k: np.ndarray, first: int, last: int) -> float:
+def _explained_variance(whitening: np.ndarray, k: np.ndarray, first: int, last: int) -> float:
     """The variance that the evaluated routes `first` to `last` − 1 explain, given covariances k."""
     total = 0.0
     for i in range(first, last):
@@ -59,7 +59,7 @@ def expected_improvement(model: Model, route: np.ndarray, to_beat: float) -> flo
     """
     words, m = model.signatures.shape
     signature, bits, k = np.empty(words, np.uint64), np.zeros(m, np.int64), np.empty(m)
-    sign(route, signature)
+    write_precedence_signature(route, signature)
     for word in range(words):
         for i in range(m):
             bits[i] += bit_count(signature[word] ^ model.signatures[word, i])
@@ -69,12 +69,12 @@ def expected_improvement(model: Model, route: np.ndarray, to_beat: float) -> flo
         gain, closest = gain - k[i] * model.weights[i], max(closest, k[i])
     # The exact variance costs m². Knowing only the nearest route, or only the first few routes,
     # gives an upper bound on it, and most candidates lose on one of those.
-    bound = _improvement(gain, prior - closest * closest / prior + 1e-5)
+    bound = _normal_expected_improvement(gain, prior - closest * closest / prior + 1e-5)
     variance, done = prior, 0
     while bound > to_beat and done < m:
         upto = min(done + 16 + done // 4, m)
-        variance -= _explained(model.whitening, k, done, upto)
-        bound, done = _improvement(gain, variance), upto
+        variance -= _explained_variance(model.whitening, k, done, upto)
+        bound, done = _normal_expected_improvement(gain, variance), upto
     return bound
 
 

@@ -21,7 +21,7 @@ from arptune.base.errors import InputError
 from arptune.solver_interface.budget import Budget
 from arptune.solver_interface.parameters import Integer, Params, Real
 from arptune.solver_interface.solver import Solver
-from arptune.solvers.edge_gp.acquisition import Effort, most_promising
+from arptune.solvers.edge_gp.acquisition import AcquisitionSettings, most_promising
 from arptune.solvers.edge_gp.model import EdgePrior, EdgeProcess, Term
 
 # The model keeps 4·n³ bytes for each evaluation: 0.9 GB at both limits.
@@ -33,7 +33,7 @@ def search(
     budget: Budget,
     rng: np.random.Generator,
     prior: EdgePrior,
-    effort: Effort,
+    effort: AcquisitionSettings,
     kappa: float,
     final_kappa: float,
     kappa_decay: float,
@@ -70,7 +70,9 @@ def at_size(params: Params, n: int) -> Params:
     )
     return {
         "prior": EdgePrior(edge, direction, asteroid, params["noise"]),
-        "effort": Effort(*(params[name] for name in Effort.__annotations__)),
+        "effort": AcquisitionSettings(
+            *(params[name] for name in AcquisitionSettings.__annotations__)
+        ),
         "kappa": params["kappa"] * (n / _PIVOT_SIZE) ** params["kappa_exponent"],
         "final_kappa": params["final_kappa"],
         "kappa_decay": params["kappa_decay"],

@@ -11,7 +11,7 @@ from arptune.solvers.edge_gp.model import EdgePosterior, key_of, mean_of, varian
 _DOUBLE_CLIMB_SHARE = 0.3
 
 
-class Effort(NamedTuple):
+class AcquisitionSettings(NamedTuple):
     """The settings of the inner search. Each field is the solver's parameter of that name."""
 
     candidates: int
@@ -28,7 +28,7 @@ def most_promising(
     posterior: EdgePosterior,
     parents: np.ndarray,
     kappa: float,
-    effort: Effort,
+    effort: AcquisitionSettings,
     rng: np.random.Generator,
 ) -> np.ndarray:
     """Search for a new route with a low mean − κ·deviation.
@@ -41,8 +41,8 @@ def most_promising(
     whitened = np.empty(len(posterior.keys), np.float32)
     for number in range(effort.candidates + effort.climbs):
         if number < effort.candidates:
-            _copy(parents[_below(len(parents), rng)], candidate)
-            moves = 1 + _below(effort.moves, rng)
+            _copy(parents[_random_int_below(len(parents), rng)], candidate)
+            moves = 1 + _random_int_below(effort.moves, rng)
         else:
             _copy(best, candidate)
             moves = 2 if rng.random() < _DOUBLE_CLIMB_SHARE else 1
@@ -63,15 +63,17 @@ def most_promising(
 
 
 @inlined
-def _move(route: np.ndarray, moved: np.ndarray, effort: Effort, rng: np.random.Generator) -> None:
+def _move(
+    route: np.ndarray, moved: np.ndarray, effort: AcquisitionSettings, rng: np.random.Generator
+) -> None:
     """Write into `moved` the route after one random move.
 
     The move takes the part between two positions, and swaps its ends, reverses it, or shifts a
     block from one end to the other.
     """
     _copy(route, moved)
-    one = _below(len(route), rng)
-    other = (one + 1 + _below(len(route) - 1, rng)) % len(route)
+    one = _random_int_below(len(route), rng)
+    other = (one + 1 + _random_int_below(len(route) - 1, rng)) % len(route)
     first, last = min(one, other), max(one, other)
     length = last - first + 1
     if rng.random() < effort.swap_share:
@@ -80,7 +82,7 @@ def _move(route: np.ndarray, moved: np.ndarray, effort: Effort, rng: np.random.G
         for i in range(length):
             moved[first + i] = route[last - i]
     else:
-        block = 1 + _below(min(effort.longest_block, length - 1), rng)
+        block = 1 + _random_int_below(min(effort.longest_block, length - 1), rng)
         turn = block if one < other else length - block
         for i in range(length - turn):
             moved[first + i] = route[first + turn + i]
@@ -89,7 +91,7 @@ def _move(route: np.ndarray, moved: np.ndarray, effort: Effort, rng: np.random.G
 
 
 @inlined
-def _below(count: int, rng: np.random.Generator) -> int:
+def _random_int_below(count: int, rng: np.random.Generator) -> int:
     """Draw a whole number from 0 to `count` − 1."""
     return int(rng.random() * count)
 

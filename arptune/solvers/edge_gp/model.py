@@ -150,9 +150,9 @@ def _covariances(routes: np.ndarray, weights: np.ndarray, prior: EdgePrior) -> n
             steps[position, previous * n + asteroid] += weights[i]
             visits[position, asteroid] += weights[i]
             previous = asteroid
-    edges = _drifted(steps, prior.edge).reshape(n, n + 1, n)
-    table = _drifted(steps, prior.direction).reshape(n, n + 1, n)
-    asteroids = _drifted(visits, prior.asteroid)
+    edges = _smooth_over_positions(steps, prior.edge).reshape(n, n + 1, n)
+    table = _smooth_over_positions(steps, prior.direction).reshape(n, n + 1, n)
+    asteroids = _smooth_over_positions(visits, prior.asteroid)
     for position in range(n):
         for previous in range(n + 1):
             for asteroid in range(n):
@@ -164,7 +164,7 @@ def _covariances(routes: np.ndarray, weights: np.ndarray, prior: EdgePrior) -> n
 
 
 @compiled
-def _drifted(values: np.ndarray, term: Term) -> np.ndarray:
+def _smooth_over_positions(values: np.ndarray, term: Term) -> np.ndarray:
     """Each row as the sum of all rows times weight · exp(−Δ/length): one pass down, and one up."""
     rows, columns = values.shape
     weight, decay = np.float32(term.weight), np.float32(math.exp(-1 / term.length))

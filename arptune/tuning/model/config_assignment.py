@@ -8,7 +8,12 @@ from optuna.trial import FrozenTrial, TrialState
 
 from arptune.execution.config import Config
 from arptune.planning.study_plan import StudyPlan
-from arptune.stores.optuna_trials import enqueued_values, is_retry, record_attribute_of, was_made_up
+from arptune.stores.optuna_trials import (
+    enqueued_values,
+    is_retry,
+    record_attribute_of,
+    was_added_without_running,
+)
 from arptune.stores.study_reader import KEY
 
 
@@ -39,7 +44,7 @@ def _occupies_place(
         is_of_the_round = record.get("round") == round_number and not record.get("finalist")
         return is_of_the_round and record["number"] == trial.number
     # The trial has no record: the user added it, it called another Objective, or it ended early.
-    if KEY in trial.user_attrs or was_made_up(trial):
+    if KEY in trial.user_attrs or was_added_without_running(trial):
         return False
     proposed = plan.space.point(due_config.solver, due_config.params)
     return any(trial.params.get(key) == value for key, (value, _) in proposed.items())

@@ -48,7 +48,7 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
     """
     plan, point, effects = model.plan, model.axes.filled_point(answer), []
     solver = plan.space.solvers[answer.solver]
-    for name, axis_numbers in _deciding_axes(model, answer).items():
+    for name, axis_numbers in _axes_by_derived_argument(model, answer).items():
         if not 0 < len(axis_numbers) <= _MOST_JOINT_AXES:
             continue
         configs, differences = _estimate_moves(
@@ -78,7 +78,7 @@ def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
     return effects
 
 
-def _deciding_axes(model: Surrogate, answer: Config) -> dict[str, list[int]]:
+def _axes_by_derived_argument(model: Surrogate, answer: Config) -> dict[str, list[int]]:
     """The searched axes behind each argument that `at_size` works out.
 
     These are the axes that the solver's `replaces` names, and any other along which the argument

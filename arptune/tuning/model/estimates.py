@@ -28,7 +28,7 @@ def build_model_estimates(
     winner = trials[race.winner].config
     challenger = winner if race.challenger is None else trials[race.challenger].config
     # If the space searches an argument such as d_ini or k, the winner needs a value by that name.
-    winner = replace(winner, params=model.plan.named_values(winner))
+    winner = replace(winner, params=model.plan.params_with_derived_values(winner))
     effects = effects_around(model, challenger)
     return ModelEstimates(
         estimates=[by_number.get(trial.number) for trial in trials],

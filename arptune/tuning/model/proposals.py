@@ -75,7 +75,7 @@ def choose_round_configs(
                 chosen.setdefault(key, config)
 
     untried = (start for start in plan.starts if plan.arguments_key(start) not in tried)
-    outside = _outside_contenders(features, model)[: int(count * _OUTSIDE_SHARE)]
+    outside = _promising_starts_outside_space(features, model)[: int(count * _OUTSIDE_SHARE)]
     take_from(itertools.chain([plan.defaults], untried, outside))
     if features.axes.all:
         points = _propose_points(features.axes, model, rng, count - len(chosen))
@@ -116,7 +116,7 @@ def _distinct_points(axes: Axes, points: np.ndarray) -> np.ndarray:
     return points[np.sort(rows)]
 
 
-def _outside_contenders(features: Features, model: Surrogate | None) -> list[Config]:
+def _promising_starts_outside_space(features: Features, model: Surrogate | None) -> list[Config]:
     """The starts outside the space that may still be the best, the most promising first."""
     plan = features.plan
     outside = [config for config in plan.outside_starts if config != plan.defaults]

@@ -29,10 +29,10 @@ from arptune.planning.study_plan import StudyPlan
 from arptune.stores.optuna_internals import samplers_in
 from arptune.stores.optuna_trials import (
     TrialReader,
+    blank_misleading_trials,
     enqueued_values,
     has_config,
     is_feasible,
-    usable_for_a_model,
 )
 from arptune.stores.records import Trial
 from arptune.tuning.model.config_assignment import next_config
@@ -210,7 +210,7 @@ class ModelSampler(optuna.samplers.BaseSampler):
             trial
             if is_feasible(trials[trial.number]) or trial.config == defaults
             else replace(trial, state="failed")
-            for trial in usable_for_a_model(self._reader.ended(trials), defaults)
+            for trial in blank_misleading_trials(self._reader.ended(trials), defaults)
         ]
 
     def _propose_configs(

@@ -125,7 +125,7 @@ def _allowed_runs(plan: StudyPlan, study: Study) -> int:
     They are its share of `max_runs`, or else are in proportion to the runs that the search used.
     """
     share, searched = plan.file.racing.final_share, sum(t.runs_used for t in study.trials)
-    runs = plan.race_runs or searched * share / (1 - share)
+    runs = plan.final_race_runs or searched * share / (1 - share)
     if timeout := plan.limits.timeout:
         seconds = study.trials[-1].search_seconds
         runs = min(runs, searched / seconds * max(timeout - seconds, share * timeout))

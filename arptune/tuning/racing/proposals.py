@@ -150,12 +150,12 @@ class Proposals:
         return plan.config(*space.choose(lambda key, _: values[key]))
 
     def _suggest_value(self, trial: optuna.Trial, key: str, span: Dimension) -> Any:
-        if self._is_numbered(span):
+        if self._is_suggested_by_index(span):
             assert isinstance(span, Options)
             return span.choices[trial.suggest_int(key, 0, len(span.choices) - 1)]
         return span.suggest(trial, key)
 
-    def _is_numbered(self, span: Dimension) -> bool:
+    def _is_suggested_by_index(self, span: Dimension) -> bool:
         """Whether the sampler sees these options as list indices, since CMA-ES needs numbers."""
         return self._plan.sampler == "cmaes" and isinstance(span, Options)
 
@@ -166,7 +166,7 @@ class Proposals:
         point = self._plan.space.point(config.solver, config.params)
         self._study.enqueue_trial(
             {
-                key: span.grid().index(value) if self._is_numbered(span) else value
+                key: span.grid().index(value) if self._is_suggested_by_index(span) else value
                 for key, (value, span) in point.items()
             }
         )
