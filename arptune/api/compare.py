@@ -22,7 +22,7 @@ from arptune.comparing.study_contenders import (
     warn_if_trained_on,
 )
 from arptune.execution.pool import open_pool, worker_count
-from arptune.execution.setting import differing_setting_parts, setting_text
+from arptune.execution.setting_differences import differing_setting_parts, setting_text
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import ComparisonPlan, make_comparison_plan
 from arptune.planning.file_parsing import read_document, validate_document

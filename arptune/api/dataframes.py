@@ -8,8 +8,8 @@ import pandas as pd
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import Run
 from arptune.reports.comparison_tables import comparison_run_rows, instance_result_rows
+from arptune.reports.config_and_instance_text import params_as_searched
 from arptune.reports.overall_tables import imported_contender_rows, overall_results
-from arptune.reports.parameter_names import params_as_searched
 from arptune.reports.tables import run_rows
 from arptune.reports.tuned_values import winner_and_derived_values
 from arptune.stores.records import Study, Trial

@@ -10,7 +10,7 @@ from arptune.comparing.anytime import anytime_score
 from arptune.comparing.overall import OverallScores, compute_overall_scores
 from arptune.comparing.significance import holm_correction, rank_sum_test
 from arptune.execution.intervals import DIGITS, LEVEL
-from arptune.execution.setting import differing_setting_parts, setting_text
+from arptune.execution.setting_differences import differing_setting_parts, setting_text
 from arptune.execution.task import Run, mean_score
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.problem.best_routes import BestKnown, best_known_for

@@ -13,7 +13,11 @@ from typing import TYPE_CHECKING
 
 from arptune.base.errors import InputError, error_summary
 from arptune.base.processes import HAS_USER_PROGRAM
-from arptune.execution.repeated_runs import MOST_CHECK_SECONDS, QUIET_CHECK_SECONDS, is_same_result
+from arptune.execution.repeat_check_rules import (
+    MOST_CHECK_SECONDS,
+    QUIET_CHECK_SECONDS,
+    is_same_result,
+)
 from arptune.execution.task import CrashOrTimeout, Failure, Result, Run, Task, any_threaded
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.solver_lookup import BUILT_IN, name_without_main_prefix

@@ -10,7 +10,11 @@ from typing import TYPE_CHECKING
 
 from arptune.base.version import __version__
 from arptune.execution.config import Config
-from arptune.execution.repeated_runs import MOST_CHECK_SECONDS, QUIET_CHECK_SECONDS, is_same_result
+from arptune.execution.repeat_check_rules import (
+    MOST_CHECK_SECONDS,
+    QUIET_CHECK_SECONDS,
+    is_same_result,
+)
 from arptune.execution.task import Run, Task, any_threaded, evenly_spread_sample
 from arptune.user_code.solver_lookup import name_without_main_prefix
 

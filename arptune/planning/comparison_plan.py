@@ -17,7 +17,7 @@ from arptune.execution.config import (
     warn_of_untuned_sizes,
 )
 from arptune.execution.identity import Identity, config_identity, identity_of
-from arptune.execution.setting import differing_setting_parts, setting_text
+from arptune.execution.setting_differences import differing_setting_parts, setting_text
 from arptune.execution.task_order import sizes_of
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import comparison_instances

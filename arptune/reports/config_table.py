@@ -2,7 +2,7 @@
 
 from arptune.execution.config import Config
 from arptune.execution.task import evenly_spread_sample
-from arptune.reports.parameter_names import (
+from arptune.reports.config_and_instance_text import (
     derived_arguments_by_size,
     instance_sizes,
     params_as_searched,

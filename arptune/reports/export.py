@@ -20,8 +20,8 @@ from arptune.planning.config_file import (
     warn_if_solver_code_changed,
 )
 from arptune.planning.file_parsing import read_document
+from arptune.reports.config_and_instance_text import instance_sizes, instances_text
 from arptune.reports.file_kinds import ARGUMENT_TABLE_KIND
-from arptune.reports.parameter_names import instance_sizes, instances_text
 from arptune.reports.tables import csv_text
 from arptune.reports.tuned_values import winner_ranges
 from arptune.solver_interface.arguments import as_plain_values, derived_arguments, ordered_arguments

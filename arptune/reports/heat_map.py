@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from arptune.execution.config import Config
-from arptune.reports.parameter_names import instance_sizes
+from arptune.reports.config_and_instance_text import instance_sizes
 from arptune.reports.study_effects import StudyEffects, has_log_axis
 from arptune.stores.pair_effect import PairEffect
 from arptune.stores.records import Effect, Study

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from arptune.reports.parameter_names import instance_sizes
+from arptune.reports.config_and_instance_text import instance_sizes
 from arptune.stores.records import Effect, ModelEstimates, Study, Trial
 from arptune.tuning.model.argument_effects import ArgumentEffect, argument_effects, unprefixed_name
 

@@ -26,7 +26,7 @@ class StudyProgress(Listener):
         self._study: Study | None = None
 
     def work_planned(self, plan: StudyPlan, study: Study) -> None:
-        from arptune.reports.cost_text import study_run_count_text  # it imports Optuna
+        from arptune.reports.run_count_message import study_run_count_text  # it imports Optuna
 
         self._study = study
         self._output.say(study_run_count_text(plan, study))
@@ -69,7 +69,7 @@ class SweepProgress(StudyProgress):
         self._name, self._plans, self._began = "sweep", dict(unfinished), time.monotonic()
         self._label, self._cell_began = "", self._began
         if unfinished:
-            from arptune.reports.cost_text import sweep_run_count_text
+            from arptune.reports.run_count_message import sweep_run_count_text
 
             output.say(sweep_run_count_text(list(unfinished.values()), retested))
 

@@ -8,9 +8,9 @@ from arptune.execution.intervals import LEAST_UNEQUAL, interval
 from arptune.execution.task import Run, mean_score
 from arptune.planning.fresh_instances import share_asteroids
 from arptune.reports.citations import SHARED_ASTEROIDS_NOTE
+from arptune.reports.config_and_instance_text import arguments_text, instance_families
 from arptune.reports.config_table import config_table
 from arptune.reports.pages import Banner
-from arptune.reports.parameter_names import arguments_text, instance_families
 from arptune.reports.tables import Table, interval_text, number_text
 from arptune.reports.terminal import print_blocks
 from arptune.reports.tuned_values import edge_warning

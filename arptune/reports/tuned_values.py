@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from arptune.base.former_names import serve_former_names
+from arptune.reports.config_and_instance_text import instance_sizes
 from arptune.reports.failing_values import failing_values
-from arptune.reports.parameter_names import instance_sizes
 from arptune.reports.value_range import TunedValue
 from arptune.solver_interface.arguments import arguments_by_stand_in, derived_arguments
 from arptune.solver_interface.parameters import Params, value_text

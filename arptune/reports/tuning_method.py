@@ -20,8 +20,12 @@ from arptune.reports.citations import (
     method_with_references,
     solver_citations_text,
 )
+from arptune.reports.config_and_instance_text import (
+    argument_texts,
+    instance_sizes,
+    params_as_searched,
+)
 from arptune.reports.pages import Method
-from arptune.reports.parameter_names import argument_texts, instance_sizes, params_as_searched
 from arptune.reports.study_summary import arptune_versions_used, instance_sources_text
 from arptune.solver_interface.parameters import params_text
 from arptune.stores.records import Study

@@ -3,8 +3,8 @@
 import math
 
 from arptune.base.errors import count_text
+from arptune.reports.config_and_instance_text import config_title
 from arptune.reports.pages import Banner, Block
-from arptune.reports.parameter_names import config_title
 from arptune.reports.study_summary import study_setting_text
 from arptune.stores.overview import StudyState
 from arptune.stores.records import Study

@@ -2,7 +2,7 @@
 
 MLflow takes its settings from the environment alone, where ours would change the user's own calls
 and those of every program that the user starts. Only requests to a server need any. So those are
-made by a process of our own, which has its own environment; see `server_client.py`.
+made by a process of our own, which has its own environment; see `subprocess_client.py`.
 """
 
 import logging

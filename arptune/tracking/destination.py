@@ -86,7 +86,7 @@ class Destination:
     def client(self) -> "MlflowClient":
         """Open a client for the store. A database is prepared and its schema checked first."""
         from arptune.tracking.client import knows_schema, open_client
-        from arptune.tracking.server_client import SubprocessMlflowClient
+        from arptune.tracking.subprocess_client import SubprocessMlflowClient
 
         if self.is_server:
             return cast("MlflowClient", SubprocessMlflowClient(self.uri))

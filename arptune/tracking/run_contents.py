@@ -14,8 +14,7 @@ from arptune.execution.task import Run, best_run, best_so_far, checkpoints, mean
 from arptune.planning.config_file import config_text
 from arptune.problem.instance_data import InstanceData
 from arptune.problem.route import route_text
-from arptune.reports.export import trial_document, winner_document
-from arptune.reports.parameter_names import (
+from arptune.reports.config_and_instance_text import (
     config_title,
     derived_arguments_by_size,
     instance_sizes,
@@ -23,6 +22,7 @@ from arptune.reports.parameter_names import (
     params_title,
     searched_argument_by_ratio,
 )
+from arptune.reports.export import trial_document, winner_document
 from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import winner_and_derived_values
 from arptune.solver_interface.arguments import arguments_by_stand_in

@@ -12,7 +12,7 @@ import optuna
 import pytest
 
 import arptune
-from arptune.tracking import mlflow_sql, server_client
+from arptune.tracking import mlflow_sql, subprocess_client
 from tests.support import (
     TINY,
     arptune_cli,
@@ -126,7 +126,7 @@ def test_a_renamed_experiment_gets_no_second_copy(folder, through_the_client, mo
     [((403, {}), "refuses access (HTTP 403)"), ((429, {"Retry-After": "3600"}), "a long wait")],
 )
 def test_a_server_that_refuses_or_asks_for_an_hour(folder, always, words, monkeypatch, caplog):
-    monkeypatch.setattr(server_client, "_PATIENCE_SECONDS", 12)
+    monkeypatch.setattr(subprocess_client, "_PATIENCE_SECONDS", 12)
     monkeypatch.setenv("MLFLOW_HTTP_REQUEST_TIMEOUT", "1")
     with rate_limited(None, 0, always) as proxy:
         monkeypatch.setenv("MLFLOW_TRACKING_URI", f"http://127.0.0.1:{proxy.server_port}")

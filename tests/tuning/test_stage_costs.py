@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from arptune.reports.cost_text import study_run_count_text
+from arptune.reports.run_count_message import study_run_count_text
 from arptune.tuning.stage_costs import stage_costs_of
 from tests.support import FRESH, TINY, read_plan, write_study
 
