@@ -21,6 +21,8 @@ from arptune.user_code.in_memory import CACHED_FUNCTION, is_dispatcher, is_impor
 METHOD_PREFIX = "3-"
 """The method's version. It begins each checksum, since those of two methods cannot be compared."""
 _PLAIN = (type(None), type(...), bool, int, float, complex, str)
+# A user's solver may hold an instance or a route, and stored checksums have these classes' names.
+_FIRST_NAMES = {"InstanceData": "Problem", "EvaluatedRoute": "Evaluation"}
 _BOOKKEEPING = {
     "__dict__",
     "__weakref__",
@@ -69,7 +71,7 @@ class _ChecksumWalk:
         self._enclosing_ids.pop()
         if isinstance(value, set | frozenset):
             parts.sort()
-        return _checksum_of(repr((type(value).__name__, parts)).encode())
+        return _checksum_of(repr((_stable_name(type(value), type(value).__name__), parts)).encode())
 
     def reachable_modules(self) -> set[str]:
         """The modules met, and those that the code may reach as their attributes."""
@@ -96,9 +98,9 @@ class _ChecksumWalk:
             return code_parts(value)
         if is_importable(value):
             self.modules.add(value.__module__)
-            # Our own modules may move from one release to the next.
+            # Our own modules and classes may be renamed from one release to the next.
             home = "arptune" if value.__module__.startswith("arptune.") else value.__module__
-            return [home, value.__qualname__]
+            return [home, _stable_name(value, value.__qualname__)]
         if (parts := _wrapper_parts(value)) is not None:
             return parts
         if isinstance(value, FunctionType):
@@ -121,6 +123,11 @@ class _ChecksumWalk:
             [_cell_contents(cell) for cell in function.__closure__ or ()],
             {name: function.__globals__[name] for name in used if name in function.__globals__},
         ]
+
+
+def _stable_name(definition: Any, name: str) -> str:
+    """The name under which a class or function is hashed. One of ours keeps its first name."""
+    return _FIRST_NAMES.get(name, name) if definition.__module__.startswith("arptune.") else name
 
 
 def _own_attributes(value: Any, *left_out: str) -> dict[str, Any]:

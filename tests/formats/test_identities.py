@@ -1,10 +1,12 @@
 """Tests that the identities in stores never change. Commit 2b9e5f8 computed each value here."""
 
 from dataclasses import replace
+from functools import partial
 
 import arptune
 from arptune.execution.config import ConfigBySize
 from arptune.execution.identity import config_identity
+from arptune.user_code.fingerprint import fingerprint_of
 from tests.support.run_logs import planned
 
 CONFIG = arptune.Config("fat-rls", {"beta": 1.5, "k": 3}, "greedy", 100)
@@ -26,6 +28,12 @@ def test_a_contender():
     assert replace(contender, config=CONFIG).identity == (
         f"Contender(label=\"it's\", group='a', config={TEXT}, repeats=30, remark='')"
     )
+
+
+def test_a_solver_in_memory_that_holds_an_instance_or_a_route():
+    instance = arptune.load_instance("synthetic:5_1")
+    solver = arptune.Solver(max, at_size=partial(max, instance))
+    assert fingerprint_of(solver).checksum == "3-2a221204254f2c77"
 
 
 def test_an_objective():
