@@ -10,7 +10,9 @@ from arptune.execution.intervals import DIGITS
 from arptune.execution.task import Run, instance_weights, mean_best_so_far, scores_so_far
 
 TARGET_SCORES = np.arange(-50, 101)
-"""The scores that `attainment` counts as targets. They are fixed, so any two curves compare."""
+"""The scores that `attainment_curve` counts as targets.
+
+They are fixed, so any two curves compare."""
 _CURVE_POINTS = 100
 
 

@@ -33,6 +33,7 @@ class Solution:
     instance: str
     seed: int
     seconds: float
+    """The run's time. An interleaved run counts its own code, and its share of the kernel."""
 
 
 def run_solver(

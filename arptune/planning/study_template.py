@@ -11,7 +11,7 @@ from arptune.solver_interface.parameters import Parameter, SizeExponent, conditi
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.solver_lookup import find_solver
 
-# For the keys whose default is "none".
+# Values to show for the keys whose default is None.
 _EXAMPLES = {
     "sampler": "model",
     "trials": 100,

@@ -1,6 +1,6 @@
 """Any text as LaTeX that pdflatex compiles with the fonts of a basic installation.
 
-`typesettable` replaces each character that those fonts lack, and `latex_text` then escapes the
+`typesettable_text` replaces each character that those fonts lack, and `latex_text` then escapes the
 rest. No package is needed, so the result can be pasted into any paper.
 """
 
@@ -64,7 +64,8 @@ _LATIN_SPELLINGS |= _parse_replacements("ĦH ħh ŦT ŧt")
 
 
 def latex_text(text: str) -> str:
-    """LaTeX that prints the text as it is, but for the characters that `typesettable` replaces."""
+    """LaTeX that prints the text as it is, but for the characters that `typesettable_text`
+    replaces."""
     text = re.sub(
         r"(?<![^\s(])-(?=\d)", "−", typesettable_text(text)
     )  # a number's sign is no hyphen
@@ -81,7 +82,7 @@ def typesettable_text(text: str) -> str:
 
 
 def substitutions(text: str) -> dict[str, str]:
-    """The substitutes that `typesettable` makes in a text, by character."""
+    """The substitutes that `typesettable_text` makes in a text, by character."""
     return {
         each: _substitute_for(each) for each in _normalise_text(text) if not _character_latex(each)
     }

@@ -366,7 +366,7 @@ class Study:
     test_was_chosen: bool
     """Whether arptune chose fixed test instances, because the file named none."""
     study_file: str
-    """The text of the study file, without passwords."""
+    """The text of the study file when the study last had work to do, without passwords."""
     versions: dict[str, str]
     started: float
     format_version: int = FORMAT_VERSION
@@ -390,7 +390,7 @@ class Study:
 
     def __post_init__(self) -> None:
         self.solvers: Mapping[str, Solver] = {}
-        """Those solvers, as far as their code is at hand. They are not stored."""
+        """The study's solvers by name, as far as their code is at hand. They are not stored."""
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Restore a pickle. That of an earlier release holds the design in its stored form."""

@@ -38,7 +38,8 @@ def open_study(
 ) -> tuple[StudyPlan, Study, Action]:
     """Open the stored study or a new one. Return the plan to follow, the study and its next action.
 
-    A user's solver repeats a few of the stored runs on `pool`.
+    A user's solver repeats a few of the stored runs on `pool`. A finished study of a built-in
+    solver does not get here, since `find_finished_study` answers for it.
     """
     options = options or OpeningOptions()
     with store.writing():
@@ -91,7 +92,7 @@ def _claim_study(
 
 
 def _build_study(plan: StudyPlan, predecessor: Predecessor | None, sweep: Sweep | None) -> Study:
-    """Make the record of a study that has not begun. A cell has its sweep's predecessor."""
+    """Give a new study's record its id, its predecessor and its place in a sweep."""
     study = new_study(plan, uuid.uuid4().hex)
     study.predecessor = sweep.predecessor if sweep else predecessor
     if sweep:
