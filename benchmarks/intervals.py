@@ -12,7 +12,7 @@ import numpy as np
 from scipy import stats
 
 from arptune.comparing.overall import compute_overall_scores
-from arptune.comparing.significance import rank_sum_test
+from arptune.comparing.significance import rank_sum_p_and_sign
 from arptune.execution import intervals
 from arptune.execution.config import Config
 from arptune.execution.pool import Pool, open_pool
@@ -79,7 +79,7 @@ def marks(unequal: np.ndarray, ties: float, count: int, rng: np.random.Generator
         two, three = (
             compute_overall_scores(scores, scores, list(range(n))).signs.any() for n in (2, 3)
         )
-        p_value, _ = rank_sum_test(*resampled(unequal, ties, (2, count), rng))
+        p_value, _ = rank_sum_p_and_sign(*resampled(unequal, ties, (2, count), rng))
         found.append([bool(two), bool(three), p_value < intervals.LEVEL])
     return np.mean(found, axis=0).tolist()
 

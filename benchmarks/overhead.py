@@ -33,9 +33,9 @@ def long_study() -> None:
     instances = {name: plan.instance(name) for name in {run.instance for _, run in ran}}
     tasks = [Task(config, instances[run.instance], run.seed) for config, run in ran]
     with open_pool(plan.space.solvers) as pool:
-        list(pool.stream(tasks[:100]))  # the workers' start is not part of the runs
+        list(pool.results_in_order(tasks[:100]))  # the workers' start is not part of the runs
         started = time.perf_counter()
-        count = sum(1 for _ in pool.stream(tasks))
+        count = sum(1 for _ in pool.results_in_order(tasks))
         alone = time.perf_counter() - started
     row = [f"{count:,}", f"{tracked:.0f}", f"{alone:.0f}", f"{tracked / alone:.2f}×"]
     show("A tracked study", ["runs", "the study (s)", "its runs alone (s)", "ratio"], [row])

@@ -38,7 +38,9 @@ def differences_from_defaults(config: Config, names: list[str], pool: Pool) -> n
     defaults = Config(config.solver, usual, config.init, config.budget)
     own, theirs = (
         runs_and_first_failure(
-            pool.stream([Task(config_at(each, i.n), i, seed) for seed, i in enumerate(instances)])
+            pool.results_in_order(
+                [Task(config_at(each, i.n), i, seed) for seed, i in enumerate(instances)]
+            )
         )[0]
         for each in (config, defaults)
     )

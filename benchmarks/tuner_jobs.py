@@ -117,7 +117,7 @@ def unseen_score(config: Config, sizes: list[int], seeds: range) -> float:
     def compute() -> float:
         tasks = [Task(config, _instance(sizes[seed % len(sizes)], seed), seed) for seed in seeds]
         runs, failure = runs_and_first_failure(
-            TaskRunner({config.solver: find_solver(config.solver)}).stream(tasks)
+            TaskRunner({config.solver: find_solver(config.solver)}).results_in_order(tasks)
         )
         assert not failure, failure
         return mean_score(runs)

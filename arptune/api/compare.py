@@ -22,11 +22,11 @@ from arptune.comparing.study_contenders import (
     warn_if_trained_on,
 )
 from arptune.execution.pool import open_pool, worker_count
-from arptune.execution.setting_differences import differing_setting_parts, setting_text
+from arptune.execution.setting_differences import names_of_differing_settings, setting_text
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import ComparisonPlan, make_comparison_plan
 from arptune.planning.file_parsing import read_document, validate_document
-from arptune.reports.comparison_folder import check_folder, write_folder
+from arptune.reports.comparison_folder import check_outputs_writable, write_folder
 from arptune.reports.comparison_report import comparison_files
 from arptune.reports.overall_sentence import short_verdicts_text
 from arptune.reports.progress_display import progress_output
@@ -157,7 +157,7 @@ def run_and_report(
         if is_named:
             output = output or folder / "reports" / safe_file_stem(comparison.name)
         output = output or _claim_report_folder(comparison, folder / "reports")
-        check_folder(output, comparison)
+        check_outputs_writable(output, comparison)
         listed_as = comparison.name if is_named else output.name
         record = ComparisonProgressRecord(
             comparison.name, os.path.relpath(output, folder), progress=0
@@ -187,7 +187,7 @@ def _warn_of_unequal_settings(comparison: ComparisonPlan) -> None:
     """Warn if a group's contenders differ in setting, and log the notes on each contender."""
     for group in dict.fromkeys(contender.group for contender in comparison.contenders):
         members = [each for each in comparison.contenders if each.group == group]
-        if parts := differing_setting_parts([each.config for each in members]):
+        if parts := names_of_differing_settings([each.config for each in members]):
             sides = "; ".join(
                 f"{each.title}: {setting_text(each.config, parts)}" for each in members
             )

@@ -75,7 +75,7 @@ def conclude(
         >>> answer.verdict in ("better", "no-difference", "worse")
         True
     """
-    _check_arguments(study, objective)
+    _check_types_and_direction(study, objective)
     frozen = study.get_trials(deepcopy=False)
     trials = read_trials(frozen, objective.plan)
     if not any(trial.state == "complete" for trial in trials):
@@ -111,7 +111,7 @@ def conclude(
     return build_result(record, folder if folder and run_ids else Path(), run_ids)
 
 
-def _check_arguments(study: optuna.Study, objective: Objective) -> None:
+def _check_types_and_direction(study: optuna.Study, objective: Objective) -> None:
     if not (isinstance(study, optuna.Study) and isinstance(objective, Objective)):
         raise InputError("Pass an Optuna study and its Objective: conclude(study, objective).")
     if study.directions != [optuna.study.StudyDirection.MINIMIZE]:

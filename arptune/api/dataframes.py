@@ -8,7 +8,7 @@ import pandas as pd
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import Run
 from arptune.reports.comparison_tables import comparison_run_rows, instance_result_rows
-from arptune.reports.config_and_instance_text import params_as_searched
+from arptune.reports.config_and_instance_text import params_under_space_names
 from arptune.reports.overall_tables import imported_contender_rows, overall_results
 from arptune.reports.tables import run_rows
 from arptune.reports.tuned_values import winner_and_derived_values
@@ -54,7 +54,7 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
         "solver": study.label(trial.config.solver),
         **{
             f"params_{name}": value
-            for name, value in params_as_searched(study, trial.config).items()
+            for name, value in params_under_space_names(study, trial.config).items()
         },
         "runs": len(trial.runs),
         "evaluations": sum(run.evaluations for run in trial.runs),
@@ -63,7 +63,7 @@ def _trial_row(study: Study, trial: Trial) -> dict[str, Any]:
         "reason": trial.reason,
     }
     if trial.runs:
-        prefix = "" if trial.has_full_score else "partial_"
+        prefix = "" if trial.is_comparable_across_study else "partial_"
         row[f"{prefix}score"] = trial.score
         row[f"{prefix}objective"] = fmean(run.objective for run in trial.runs)
         row["difference"] = difference_from_defaults(study, trial)

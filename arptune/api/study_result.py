@@ -18,7 +18,7 @@ from arptune.solver_interface.parameters import Params
 from arptune.stores.records import HeldOutResult, Study, StudyOutcome
 from arptune.stores.running_study import (
     Snapshot,
-    check_not_finished_since,
+    check_not_finished_since_loading,
     check_study_has_stopped,
     read_snapshot,
 )
@@ -216,7 +216,7 @@ class StudyResult:
         file = None if path is None else as_path("The report's file", path)
         if not self._study.outcome and self._snapshot:
             assert self._database
-            check_not_finished_since(self._database, "study", self.name, [self.name])
+            check_not_finished_since_loading(self._database, "study", self.name, [self.name])
             return write_interim_report(self._snapshot, self.leader, self._folder, file)
         is_tracked = bool(self.run_id or self._study.study_file)
         return write_report(self._study, self._folder, file, is_tracked)
@@ -231,7 +231,7 @@ class StudyResult:
 
     def _check_has_stopped(self) -> None:
         """Raise an error if the study awaits a test and a process is still running it."""
-        if self._study.awaits_a_test and self._database:
+        if self._study.lacks_verdict_or_is_retesting and self._database:
             check_study_has_stopped(self._database, self._study)
 
     def _require_outcome(self) -> StudyOutcome:

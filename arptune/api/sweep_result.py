@@ -14,7 +14,7 @@ from arptune.reports.pages import html_fragment
 from arptune.reports.sweep_answers import CellGroup, SweepAnswers, unfinished_sweep_error
 from arptune.reports.sweep_summary import cell_rows, sweep_summary_blocks, sweep_summary_text
 from arptune.stores.database import Database
-from arptune.stores.running_study import check_not_finished_since, check_sweep_has_stopped
+from arptune.stores.running_study import check_not_finished_since_loading, check_sweep_has_stopped
 from arptune.stores.study_reader import KEY, attribute_by_study
 
 if TYPE_CHECKING:
@@ -108,7 +108,7 @@ class SweepResult:
 
         file = None if path is None else as_path("The report's file", path)
         if cells := [cell.study_name(self.name) for cell in self._answers.unfinished_cells]:
-            check_not_finished_since(self._database, "sweep", self.name, cells)
+            check_not_finished_since_loading(self._database, "sweep", self.name, cells)
             return write_interim_sweep_report(self._answers, self._database, file)
         return write_sweep_report(self._answers, self._database, file)[0]
 
@@ -116,7 +116,7 @@ class SweepResult:
         """A matplotlib figure of each tuned value against the size, with its range."""
         from arptune.reports.plots.sweep_plot import values_figure
 
-        if not (groups := self._answers.groups()):
+        if not (groups := self._answers.finished_groups()):
             sweep = self._answers.sweep
             check_sweep_has_stopped(self._database, sweep, self._answers.unfinished_cells)
             raise unfinished_sweep_error(sweep)

@@ -76,13 +76,13 @@ class ChildProcess:
             pass
         return self._output
 
-    def interrupt(self) -> None:
+    def terminate_without_waiting(self) -> None:
         """Tell the process to end, without waiting for it."""
         self._process.terminate()
 
     def stop(self) -> int:
         """End the process, close its pipes and return its exit status."""
-        self.interrupt()
+        self.terminate_without_waiting()
         status = self._process.wait()
         for pipe in (self.requests, self._output):
             with suppress(OSError):

@@ -36,7 +36,7 @@ def numbered_lines(path: Path, what: str, limit: int) -> Generator[Line, None, N
 
     `what` names the kind of file in an error.
     """
-    with _open_checked(path, what, limit) as file:
+    with _open_unpacked_with_input_errors(path, what, limit) as file:
         encoding = encoding_of(file.peek(4)[:4])
         errors = "surrogateescape" if encoding == "utf-8" else "replace"
         text, size = io.TextIOWrapper(file, encoding, errors), 0
@@ -47,14 +47,14 @@ def numbered_lines(path: Path, what: str, limit: int) -> Generator[Line, None, N
             if len(line) == _LONGEST_LINE:
                 raise InputError(f"line {number} has no end. Check that it is the right file.")
             if not line.isascii():
-                line = _decode_line(line, path).lstrip("\ufeff")
+                line = _redecode_as_utf8_or_cp1252(line, path).lstrip("\ufeff")
             yield number, line.rstrip("\n\x1a\x00")
 
 
 def check_size(path: Path, what: str, limit: int, most_lines: int) -> None:
     """Refuse a file that is too large once it is decompressed. This is far quicker than parsing."""
     size = lines = 0
-    with _open_checked(path, what, limit) as file:
+    with _open_unpacked_with_input_errors(path, what, limit) as file:
         while block := file.read(_BLOCK_BYTES):
             size += len(block)
             lines += max(block.count(b"\n"), block.count(b"\r"))
@@ -91,7 +91,7 @@ def _too_large_error(what: str, limit: int) -> InputError:
 
 
 @contextmanager
-def _open_checked(path: Path, what: str, limit: int) -> Iterator[Any]:
+def _open_unpacked_with_input_errors(path: Path, what: str, limit: int) -> Iterator[Any]:
     """Open a file to read its decompressed bytes, and turn any read error into an `InputError`."""
     try:
         if path.stat().st_size > limit:
@@ -141,7 +141,7 @@ def _open_decompressed(path: Path) -> Any:
     return path.open("rb")
 
 
-def _decode_line(line: str, path: Path) -> str:
+def _redecode_as_utf8_or_cp1252(line: str, path: Path) -> str:
     """Decode a line as UTF-8, or else with a warning as Excel's Western code page.
 
     A wrong guess can garble a name, but no number.

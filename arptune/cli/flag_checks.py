@@ -27,10 +27,10 @@ class FlagCheckingCommand(TyperCommand):
                 continue
             values = _flag_values(option.opts, given)
             if len(set(values)) > 1 and not getattr(option, "is_flag", False):
-                self._report_repeated_flag(option.opts[0], values)
+                self._warn_of_or_refuse_repeated_flag(option.opts[0], values)
         return rest
 
-    def _report_repeated_flag(self, flag: str, values: list[str]) -> None:
+    def _warn_of_or_refuse_repeated_flag(self, flag: str, values: list[str]) -> None:
         """Warn that a flag is repeated, or refuse it if it is one of `compare`'s setting flags."""
         fact = f"{flag} is given {len(values)} times, and takes one value"
         if self.name == "compare" and flag in _SETTING_FLAGS:

@@ -72,14 +72,14 @@ def _stored_config_document(
     from arptune.api.sweep_result import finished_group
     from arptune.reports.export import winner_or_trial_document
     from arptune.reports.sweep_answers import read_sweep_answers
-    from arptune.stores.running_study import check_study_has_stopped, read_begun_study
+    from arptune.stores.running_study import check_study_has_stopped, read_study_or_explain_absence
 
     if answers := read_sweep_answers(database, name):
         if trial is not None:
             cell = answers.sweep.cells[0].study_name(name)
             raise InputError(f"A sweep has no trials of its own. Name a cell, such as {cell}.")
         return finished_group(database, answers, init, budget).config_file_content()
-    study = read_begun_study(database, name)
+    study = read_study_or_explain_absence(database, name)
     design = study.design
     for key, wanted, stored in (("init", init, design.init), ("budget", budget, design.budget)):
         if wanted not in (None, stored):

@@ -52,7 +52,7 @@ def tune(
             answers, _ = run_sweep(plan, options)
             answer |= sweep_json(answers)
             print_sweep(answers)
-            first, has_choice = plan.any_cell, len(answers.groups()) > 1
+            first, has_choice = plan.any_cell, len(answers.finished_groups()) > 1
             setting = (
                 ("--init", first.file.init, "--budget", first.file.budget) if has_choice else ()
             )

@@ -38,7 +38,9 @@ def run_comparison(
     wanted = {key: task for own in tasks for key, task in own.items()}
     runs = {key: run for key in wanted if (run := store.run(key))}
     missing = [key for key in wanted if key not in runs]
-    for key, result in zip(missing, pool.stream([wanted[k] for k in missing]), strict=True):
+    for key, result in zip(
+        missing, pool.results_in_order([wanted[k] for k in missing]), strict=True
+    ):
         if isinstance(result, Failure):
             raise ArptuneError(
                 f"{wanted[key].config.solver} failed: {result.reason}. Mend it or leave it out "

@@ -8,9 +8,9 @@ import numpy as np
 
 from arptune.comparing.anytime import anytime_score
 from arptune.comparing.overall import OverallScores, compute_overall_scores
-from arptune.comparing.significance import holm_correction, rank_sum_test
+from arptune.comparing.significance import holm_correction, rank_sum_p_and_sign
 from arptune.execution.intervals import DIGITS, LEVEL
-from arptune.execution.setting_differences import differing_setting_parts, setting_text
+from arptune.execution.setting_differences import names_of_differing_settings, setting_text
 from arptune.execution.task import Run, mean_score
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.problem.best_routes import BestKnown, best_known_for
@@ -82,7 +82,7 @@ class GroupResults:
     @property
     def differences(self) -> list[str]:
         """The parts of the setting in which the contenders are not all alike."""
-        return differing_setting_parts([contender.config for contender in self.contenders])
+        return names_of_differing_settings([contender.config for contender in self.contenders])
 
     @property
     def headings(self) -> list[str]:
@@ -105,7 +105,7 @@ class GroupResults:
 
     def setting_differences_from_first(self, contender: Contender) -> list[str]:
         """The parts of the setting in which a contender differs from the first."""
-        return differing_setting_parts([self.contenders[0].config, contender.config])
+        return names_of_differing_settings([self.contenders[0].config, contender.config])
 
 
 def results_by_group(comparison: ComparisonPlan, runs: list[list[Run]]) -> list[GroupResults]:
@@ -136,7 +136,7 @@ def _compute_group_results(
     p_values, sides = np.full(best.shape, np.nan), np.zeros(best.shape)
     for i, (reference, *others) in enumerate(values):
         for j, cell in enumerate(others, start=1):
-            p_values[i, j], sides[i, j] = rank_sum_test(cell, reference)
+            p_values[i, j], sides[i, j] = rank_sum_p_and_sign(cell, reference)
     if correct:
         p_values[:, 1:] = holm_correction(p_values[:, 1:])
     mrpd = 100 * (median / best.min(axis=1, keepdims=True) - 1)
@@ -161,4 +161,4 @@ def labels_with_too_few_repeats(group: GroupResults, corrected: bool) -> list[st
 
 def _smallest_p_value(repeats: int, other_repeats: int) -> float:
     """The p-value of Mann–Whitney's test if one contender wins every run, without ties."""
-    return rank_sum_test(np.arange(repeats), repeats + np.arange(other_repeats))[0]
+    return rank_sum_p_and_sign(np.arange(repeats), repeats + np.arange(other_repeats))[0]

@@ -9,7 +9,7 @@ from scipy.stats import rankdata
 
 from arptune.base.former_names import serve_former_names
 from arptune.comparing.sample_size import instances_for_interval, instances_for_rank_test
-from arptune.comparing.significance import friedman_p, holm_correction, signed_rank_test
+from arptune.comparing.significance import friedman_p, holm_correction, signed_rank_p_and_sign
 from arptune.execution.intervals import (
     DIGITS,
     LEAST_UNEQUAL,
@@ -127,7 +127,7 @@ def compute_overall_scores(
         results = [(two_sided_p(each), np.sign(each.mean())) for each in differences]
     else:
         friedman = friedman_p(scores[:, tested])
-        plain, sides = np.array(list(map(signed_rank_test, differences))).T
+        plain, sides = np.array(list(map(signed_rank_p_and_sign, differences))).T
         results = list(zip(holm_correction(plain), sides * (friedman < LEVEL), strict=True))
     p_values, signs = np.full((count, count), np.nan), np.zeros((count, count), int)
     for (one, other), (p_value, side) in zip(pairs, results, strict=True):

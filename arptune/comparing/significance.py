@@ -47,7 +47,7 @@ def friedman_p(scores: np.ndarray) -> float:
     return float(test.pvalue)
 
 
-def signed_rank_test(differences: np.ndarray) -> tuple[float, float]:
+def signed_rank_p_and_sign(differences: np.ndarray) -> tuple[float, float]:
     """Wilcoxon's two-sided p-value, and the sign of the shift. Ties are left out."""
     untied = unequal_differences(differences)
     signed_ranks = stats.rankdata(np.abs(untied)) * np.sign(untied)
@@ -57,7 +57,7 @@ def signed_rank_test(differences: np.ndarray) -> tuple[float, float]:
     return float(stats.wilcoxon(untied).pvalue), side
 
 
-def rank_sum_test(values: np.ndarray, reference: np.ndarray) -> tuple[float, float]:
+def rank_sum_p_and_sign(values: np.ndarray, reference: np.ndarray) -> tuple[float, float]:
     """Mann–Whitney's two-sided p-value, and +1 if `values` tend to be the higher or -1 if lower."""
     ranks = stats.rankdata(np.concatenate([values, reference]))
     excess = ranks[: len(values)].sum() - len(values) * ranks.mean()

@@ -27,7 +27,7 @@ from arptune.stores.records import Study, Sweep
 from arptune.stores.running_study import (
     check_study_has_stopped,
     check_sweep_has_stopped,
-    read_begun_study,
+    read_study_or_explain_absence,
 )
 from arptune.stores.study_reader import read_cells, read_sweep
 from arptune.user_code.checksums import code_checksums
@@ -96,7 +96,7 @@ def _read_tuned_studies(
     """
     if sweep := read_sweep(database, name):
         return _read_tuned_sweep(database, sweep, setting, needs_one)
-    study = read_begun_study(database, name)
+    study = read_study_or_explain_absence(database, name)
     check_study_has_stopped(database, study)
     study = _require_finished(study, name)
     challenger = study.losing_challenger.config if study.losing_challenger else None

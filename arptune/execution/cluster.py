@@ -49,7 +49,7 @@ def connect_to_scheduler(address: str, session: WorkerSession) -> Iterator["Clie
         dask_log.removeFilter(still_connected)
 
 
-class InOrderExecutor(Executor):
+class FifoDaskExecutor(Executor):
     """An executor that makes Dask start tasks in the order in which they were submitted.
 
     By default, Dask takes tasks that came close together in any order. That would waste time,

@@ -10,7 +10,7 @@ from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.optional_work import warn_once
 from arptune.execution.single_run import check_setting
 from arptune.problem.constants import DEFAULT_TOLERANCE
-from arptune.solver_interface.arguments import capped_arguments_text, ordered_arguments
+from arptune.solver_interface.arguments import arguments_in_signature_order, capped_arguments_text
 from arptune.solver_interface.budget import DEFAULT_BUDGET
 from arptune.solver_interface.parameters import Params, params_text
 from arptune.solver_interface.solver import Solver
@@ -70,7 +70,7 @@ class Config:
             InputError: If the solver cannot be found, or refuses that size.
         """
         params, solver = self.params_at(n), solver_named(self.solver)
-        return ordered_arguments(solver, override_params(solver, params, {}), int(n))
+        return arguments_in_signature_order(solver, override_params(solver, params, {}), int(n))
 
 
 @dataclass(frozen=True)

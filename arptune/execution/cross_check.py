@@ -83,7 +83,7 @@ class CrossCheck:
         self._spare_seconds += _SHARE_OF_THE_WORK * sum(map(_seconds_of, results))
         for task, result in quickest_first:
             if task.config.solver in self._solvers and self._select_for_repeat(task, result):
-                self._repeat(task, result, again)
+                self._repeat_in_fork_and_compare(task, result, again)
 
     def _select_for_repeat(self, task: Task, result: Result) -> bool:
         """Decide whether to repeat this run. If so, note it as checked and charge its time."""
@@ -98,7 +98,7 @@ class CrossCheck:
         self._checked |= {first, setting}
         return True
 
-    def _repeat(self, task: Task, result: Result, again: InOneWorker) -> None:
+    def _repeat_in_fork_and_compare(self, task: Task, result: Result, again: InOneWorker) -> None:
         """Run the task in the fork, and compare that result with the worker's."""
         solver, seconds = name_without_main_prefix(task.config.solver), _seconds_of(result)
         if seconds > MOST_CHECK_SECONDS:
@@ -129,7 +129,7 @@ class CrossCheck:
         if (
             (repeats >= _LEAST_REPEATS_WITH_THREADS or not is_threaded)
             and all(each and is_same_result(own, each) for each in here)
-            and all(_is_alike(result, each) for each in again([task] * repeats))
+            and all(_is_same_or_both_failed(result, each) for each in again([task] * repeats))
         ):
             raise InputError(
                 f"The solver {name_without_main_prefix(task.config.solver)} runs differently in a "
@@ -162,7 +162,7 @@ def _seconds_of(result: Result) -> float:
     return result.seconds if isinstance(result, Run) else 0.0
 
 
-def _is_alike(one: Result, other: Result) -> bool:
+def _is_same_or_both_failed(one: Result, other: Result) -> bool:
     """Whether two results agree.
 
     Any two failures count as agreeing, since a message may hold an address or a time.

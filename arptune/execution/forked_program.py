@@ -125,7 +125,7 @@ class _Fork:
             task, usual_seconds = self._pipe.recv()
             self._active_at = time.monotonic()
             self._stalled_after = _STALLED_SECONDS + 2 * usual_seconds
-            self._pipe.send(next(runner.stream([task])))
+            self._pipe.send(next(runner.results_in_order([task])))
 
     def _exit_if_stalled(self) -> None:
         """End the fork if a run uses no CPU for too long.

@@ -9,25 +9,27 @@ from collections.abc import Mapping
 from arptune.execution.config import Config, ConfigBySize
 
 
-class Identity(str):
+class IdentityText(str):
     """Text that is its own `repr`, so that it stands without quotes in that of a list."""
 
     def __repr__(self) -> str:
         return str.__str__(self)
 
 
-def identity_of(kind: str, fields: Mapping[str, object]) -> Identity:
+def format_identity(kind: str, fields: Mapping[str, object]) -> IdentityText:
     """An identity of the form `kind(name=value, ...)`."""
-    return Identity(f"{kind}({', '.join(f'{name}={value!r}' for name, value in fields.items())})")
+    return IdentityText(
+        f"{kind}({', '.join(f'{name}={value!r}' for name, value in fields.items())})"
+    )
 
 
-def setting_identity(init: str, budget: int, tolerance: float) -> Identity:
+def setting_identity(init: str, budget: int, tolerance: float) -> IdentityText:
     """The identity of a start, a budget and a tolerance, with no solver."""
     fields = {"solver": "", "params": {}, "init": init, "budget": budget, "tolerance": tolerance}
-    return identity_of("Config", fields)
+    return format_identity("Config", fields)
 
 
-def config_identity(config: Config) -> Identity:
+def config_identity(config: Config) -> IdentityText:
     """The identity of a config, with its values by size if it has them."""
     fields = {
         "solver": config.solver,
@@ -37,5 +39,5 @@ def config_identity(config: Config) -> Identity:
         "tolerance": config.tolerance,
     }
     if isinstance(config, ConfigBySize):
-        return identity_of("ConfigBySize", fields | {"by_size": config.by_size})
-    return identity_of("Config", fields)
+        return format_identity("ConfigBySize", fields | {"by_size": config.by_size})
+    return format_identity("Config", fields)

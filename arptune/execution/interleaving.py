@@ -59,7 +59,7 @@ class _Interleaving:
     def run(self) -> list[Result]:
         """Alternate between the solvers and the kernel until every task has its result."""
         lanes, own_seconds, kernel_seconds = self._lanes, self._own_seconds, 0.0
-        greenlets = [greenlet(self._serve_slot) for _ in range(self._slots)]
+        greenlets = [greenlet(self._run_tasks_in_greenlet) for _ in range(self._slots)]
         for each in greenlets:
             each.gr_context = copy_context()  # it would begin with no context variables
         # A greenlet is told its slot at first, and from then on the objective of its route.
@@ -79,7 +79,7 @@ class _Interleaving:
         per_leg = kernel_seconds / max(sum(lanes.legs_solved()), 1)
         return [self._timed_result(number, per_leg) for number in range(len(self._tasks))]
 
-    def _serve_slot(self, slot: int) -> None:
+    def _run_tasks_in_greenlet(self, slot: int) -> None:
         """Run waiting tasks in this slot until none is left. Each greenlet runs this."""
         while self._waiting:
             number = self._waiting.pop()

@@ -25,7 +25,7 @@ _SKEWNESS_FACTOR = (2 * 1.96**2 + 1) / 6
 Interval = tuple[float, float]
 
 
-class _MeanEstimate(NamedTuple):
+class _PlainAndSkewCorrectedMeans(NamedTuple):
     """The mean and the mean corrected for skewness, the lower first, with their uncertainty."""
 
     lower: float
@@ -67,7 +67,7 @@ def two_sided_p(differences: np.ndarray) -> float:
     return 2 * float(stdtr(mean.degrees_of_freedom, -distance_from_zero / mean.standard_error))
 
 
-def _estimate_mean(differences: np.ndarray) -> _MeanEstimate | None:
+def _estimate_mean(differences: np.ndarray) -> _PlainAndSkewCorrectedMeans | None:
     """Estimate the true mean, or return None if too few differences are other than zero."""
     unequal_count = len(unequal_differences(differences))
     if unequal_count < LEAST_UNEQUAL:
@@ -76,7 +76,9 @@ def _estimate_mean(differences: np.ndarray) -> _MeanEstimate | None:
     deviations = differences - mean
     skewness = float(np.mean(deviations**3) / max(np.mean(deviations**2) ** 1.5, 1e-300))
     corrected = mean + _SKEWNESS_FACTOR * skewness / math.sqrt(len(differences)) * error
-    return _MeanEstimate(min(mean, corrected), max(mean, corrected), error, unequal_count / 2)
+    return _PlainAndSkewCorrectedMeans(
+        min(mean, corrected), max(mean, corrected), error, unequal_count / 2
+    )
 
 
 def sign_flip_p(differences: np.ndarray, alternative: str = "two-sided") -> float:

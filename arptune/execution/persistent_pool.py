@@ -34,20 +34,24 @@ class PersistentPool:
 
     def results(self, tasks: Sequence[Task]) -> Iterable[Result]:
         """Run the tasks and return their results. Unlike a stream, these may be left unread."""
-        return self._runner.stream(tasks) if self._workers == 1 else list(self.stream(tasks))
+        return (
+            self._runner.results_in_order(tasks)
+            if self._workers == 1
+            else list(self.results_in_order(tasks))
+        )
 
-    def stream(self, tasks: Sequence[Task]) -> Generator[Result, None, None]:
+    def results_in_order(self, tasks: Sequence[Task]) -> Generator[Result, None, None]:
         """Yield the results in order, each as soon as it is there.
 
         The caller must read them all, or close the stream.
         """
         if self._workers == 1:
             for first in range(0, len(tasks), LARGEST_BATCH):
-                yield from self._runner.stream(tasks[first : first + LARGEST_BATCH])
+                yield from self._runner.results_in_order(tasks[first : first + LARGEST_BATCH])
             return
         with self._lock:
             try:
-                yield from self._ensure_pool().stream(tasks)
+                yield from self._ensure_pool().results_in_order(tasks)
             except BaseException:  # the workers may still be busy with these tasks
                 self.close()
                 raise

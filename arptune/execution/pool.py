@@ -110,7 +110,7 @@ class Pool:
                 if batch.future:
                     batch.future.cancel()
 
-    def stream(self, tasks: Sequence[Task]) -> Generator[Result, None, None]:
+    def results_in_order(self, tasks: Sequence[Task]) -> Generator[Result, None, None]:
         """Run the tasks and yield their results in order.
 
         It submits only as many at a time as keep the workers busy. Closing the stream drops the
@@ -286,7 +286,7 @@ def _open_dask_pool(
     if not threads(0):
         log.warning("The Dask cluster has no workers yet; tasks will wait for them.")
     return Pool(
-        cluster.InOrderExecutor(client),
+        cluster.FifoDaskExecutor(client),
         session,
         slots,
         DASK,

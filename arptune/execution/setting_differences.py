@@ -7,7 +7,7 @@ from arptune.execution.config import Config
 SETTING_PARTS = ("init", "budget", "tolerance")
 
 
-def differing_setting_parts(configs: Sequence[Config]) -> list[str]:
+def names_of_differing_settings(configs: Sequence[Config]) -> list[str]:
     """The names of the parts of the setting in which these configs differ."""
     return [
         part for part in SETTING_PARTS if len({getattr(config, part) for config in configs}) > 1

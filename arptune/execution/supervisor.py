@@ -25,7 +25,7 @@ from arptune.execution.worker_session import PYTHON, LogNotice, TaskStartedNotic
 _ATTEMPTS = 3
 log = logging.getLogger(__name__)
 _lock = threading.RLock()  # the garbage collector may end a session at any time
-_supervisors: dict[tuple[str, int], "_Supervisor"] = {}
+_supervisors: dict[tuple[str, int], "_SingleWorkerSupervisor"] = {}
 _ended_sessions: set[str] = set()
 
 
@@ -37,7 +37,7 @@ class _TimeLimitPassed(Exception):
     """The worker process was stopped because it passed the time limit."""
 
 
-class _Supervisor:
+class _SingleWorkerSupervisor:
     """Owns one worker process: starts it, sends it tasks, and replaces it if it dies or hangs."""
 
     def __init__(self, session: WorkerSession) -> None:
@@ -97,7 +97,7 @@ class _Supervisor:
         """
         process = self.process
         assert process
-        timer = threading.Timer(seconds, process.interrupt) if seconds else None
+        timer = threading.Timer(seconds, process.terminate_without_waiting) if seconds else None
         try:
             if timer:
                 timer.start()
@@ -124,7 +124,7 @@ class _Supervisor:
         return answer
 
 
-def _supervisor_for(session: WorkerSession) -> _Supervisor:
+def _supervisor_for(session: WorkerSession) -> _SingleWorkerSupervisor:
     """Return this thread's supervisor for the session, after checking that the versions match."""
     if session.version != __version__:
         raise ArptuneError(
@@ -138,7 +138,9 @@ def _supervisor_for(session: WorkerSession) -> _Supervisor:
             "a script or a notebook needs the same on both. Or save it in a file."
         )
     with _lock:
-        return _supervisors.setdefault((session.id, threading.get_ident()), _Supervisor(session))
+        return _supervisors.setdefault(
+            (session.id, threading.get_ident()), _SingleWorkerSupervisor(session)
+        )
 
 
 def run_batch(session: bytes, tasks: bytes) -> bytes:
@@ -166,6 +168,6 @@ def end_session(session_id: str) -> None:
         keys = [key for key in _supervisors if key[0] == session_id]
         processes = list(filter(None, [_supervisors.pop(key).process for key in keys]))
     for process in processes:
-        process.interrupt()
+        process.terminate_without_waiting()
     for process in processes:
         process.stop()

@@ -51,7 +51,7 @@ class TaskRunner:
         """Solvers whose threads make their runs differ. They are not interleaved any further."""
         self._one_at_a_time = threading.RLock()
 
-    def stream(
+    def results_in_order(
         self, tasks: Sequence[Task], started: Callable[[int], None] = lambda number: None
     ) -> Iterator[Result]:
         """Run the tasks, and yield their results in order.

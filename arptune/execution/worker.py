@@ -52,7 +52,9 @@ class Worker(logging.Handler):
 
     def serve(self) -> None:
         """Read the session, then answer requests until the input closes, and end the process."""
-        threading.Thread(target=self._exit_if_abandoned, args=(os.getppid(),), daemon=True).start()
+        threading.Thread(
+            target=self._exit_when_orphaned_or_idle, args=(os.getppid(),), daemon=True
+        ).start()
         logging.getLogger("arptune").addHandler(self)
         logging.getLogger("arptune").setLevel(logging.INFO)
         logging.getLogger("arptune").propagate = False
@@ -117,7 +119,9 @@ class Worker(logging.Handler):
         tasks = [replace(task, instance=self._cached_instance(task.instance)) for task in given]
         try:
             return list(
-                self._runner.stream(tasks, lambda number: self._send(TaskStartedNotice(number)))
+                self._runner.results_in_order(
+                    tasks, lambda number: self._send(TaskStartedNotice(number))
+                )
             )
         except ArptuneError as error:
             return error
@@ -129,7 +133,7 @@ class Worker(logging.Handler):
             self._instances.popitem(last=False)
         return self._instances.setdefault(key, instance)
 
-    def _exit_if_abandoned(self, parent: int) -> None:
+    def _exit_when_orphaned_or_idle(self, parent: int) -> None:
         """End the process if its parent is gone, or if it has been idle for too long.
 
         It runs in a thread, so it works even while a solver never returns.

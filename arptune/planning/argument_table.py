@@ -12,7 +12,7 @@ PAPER_SIZES = {10, 15, 20, 25, 30}
 Row = dict[str, Any]
 
 
-def argument_rows(document: Mapping[str, Any]) -> list[Row]:
+def argument_rows_by_size(document: Mapping[str, Any]) -> list[Row]:
     """Return a row for each size of an exported config, with `n`, the arguments and `tuned`.
 
     `tuned` says whether the study trained on that size, and is None if the export does not know. A

@@ -16,8 +16,8 @@ from arptune.execution.config import (
     warn_of_caps,
     warn_of_untuned_sizes,
 )
-from arptune.execution.identity import Identity, config_identity, identity_of
-from arptune.execution.setting_differences import differing_setting_parts, setting_text
+from arptune.execution.identity import IdentityText, config_identity, format_identity
+from arptune.execution.setting_differences import names_of_differing_settings, setting_text
 from arptune.execution.task_order import sizes_of
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import comparison_instances
@@ -53,10 +53,12 @@ class Contender:
     """Its runs from files. A contender has either a solver or imported runs."""
 
     @property
-    def identity(self) -> Identity:
+    def identity(self) -> IdentityText:
         """The text by which MLflow and reports/ recognise it. This is a stored format."""
         fields = {"label": self.label, "group": self.group, "config": config_identity(self.config)}
-        return identity_of("Contender", fields | {"repeats": self.repeats, "remark": self.remark})
+        return format_identity(
+            "Contender", fields | {"repeats": self.repeats, "remark": self.remark}
+        )
 
     @property
     def grey_box(self) -> bool:
@@ -248,7 +250,7 @@ def _make_contender(
     warn_of_caps(config, solver, sizes)
     label = (entry.label or label) + (_GREY_BOX if solver.grey_box else "")
     remark = ""
-    if entry.config and (parts := differing_setting_parts([base, config])):
+    if entry.config and (parts := names_of_differing_settings([base, config])):
         remark = (
             f"{label} was made for {setting_text(base, parts)}, "
             f"and runs here with {setting_text(config, parts)}."

@@ -16,7 +16,7 @@ from arptune.base.files import as_path
 from arptune.base.limits import MAX_SIZE, whole_number
 from arptune.base.strict_json import strict_json
 from arptune.execution.config import Config, ConfigBySize, check_config, make_config_by_size
-from arptune.planning.argument_table import aligned_lines, argument_rows
+from arptune.planning.argument_table import aligned_lines, argument_rows_by_size
 from arptune.planning.file_parsing import SYNTAXES, VersionedFile, prefix_errors, read_document
 from arptune.planning.study_file import Evaluations, Init
 from arptune.planning.yaml_syntax import yaml_text
@@ -207,7 +207,7 @@ def _opening_comment(document: dict[str, Any]) -> list[str]:
     """The table of arguments if the solver can give one, then the verdict and its limits."""
     lines, provenance = [], document["provenance"]
     with suppress(InputError):
-        table = aligned_lines(argument_rows(document))
+        table = aligned_lines(argument_rows_by_size(document))
         title = "The solver's arguments for n asteroids, and whether they were tuned on that size:"
         lines += [title, *table, ""]
     sentences = [

@@ -66,7 +66,7 @@ def seed_group(name: str) -> tuple[str, int] | str:
     return (parts.source, parts.seed) if parts else name
 
 
-def share_asteroids(names: Iterable[str]) -> bool:
+def any_share_source_and_seed(names: Iterable[str]) -> bool:
     """Whether any two of these instances have one source and seed."""
     distinct = set(names)
     return len(set(map(seed_group, distinct))) < len(distinct)

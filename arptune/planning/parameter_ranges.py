@@ -77,7 +77,7 @@ class Range:
         steps = (value - self.low) / self.step if self.step else 0
         return self.low <= value <= self.high and abs(steps - round(steps)) < 1e-9
 
-    def check_searchable(self) -> None:
+    def check_not_too_wide(self) -> None:
         """Refuse a range too wide for Optuna, which holds every number as a float."""
         widest = _LARGEST_EXACT if self.whole else sys.float_info.max / 4
         if max(abs(self.low), abs(self.high)) > widest:
@@ -86,7 +86,7 @@ class Range:
                 "the parameter search=(low, high)."
             )
 
-    def grid(self) -> list[Any]:
+    def grid_search_points(self) -> list[Any]:
         """The values that a grid search tries: every step, or else a few evenly spaced ones."""
         if self.step:
             count = min(int((self.high - self.low) / self.step + 1e-9), MAX_TRIALS) + 1
@@ -117,7 +117,7 @@ class Options:
     def __contains__(self, value: Any) -> bool:
         return value in self.choices
 
-    def grid(self) -> list[Any]:
+    def grid_search_points(self) -> list[Any]:
         return list(self.choices)
 
     def __str__(self) -> str:
@@ -180,12 +180,12 @@ def intersection(first: Dimension, second: Dimension) -> Dimension | None:
                 low, high = math.ceil(low), math.floor(high)
             return Range(low, high, first.log, None, whole) if low <= high else None
         stepped, other = (first, second) if first.step else (second, first)
-        common = [value for value in stepped.grid() if value in other]
+        common = [value for value in stepped.grid_search_points() if value in other]
         if common and not (other.step or other.whole):
             return Range(common[0], common[-1], False, stepped.step, stepped.whole)
     else:
         listed, rest = (first, second) if isinstance(first, Options) else (second, first)
-        common = [value for value in listed.grid() if value in rest]
+        common = [value for value in listed.grid_search_points() if value in rest]
     return Options(tuple(common)) if common else None
 
 

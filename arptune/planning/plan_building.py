@@ -35,7 +35,7 @@ from arptune.user_code.solver_lookup import (
     BUILT_IN,
     find_solver,
     name_without_main_prefix,
-    source_of,
+    solver_source_and_variable,
 )
 from arptune.user_code.solver_name import LocatedName, locate_name, names_file, solver_path
 
@@ -223,7 +223,7 @@ def check_sampler(plan: StudyPlan) -> None:
             'Remove that key, or choose a sampler that races, such as "tpe".'
         )
     if plan.sampler == "grid":
-        plan.space.grid()
+        plan.space.grid_search_points()
     tasks, least = plan.size_count, 4 * plan.size_count
     affordable = (plan.limits.max_runs or MAX_RUNS) >= least
     if plan.races:
@@ -241,7 +241,9 @@ def _solver_name_in_study(space: Space, given: Any) -> str:
     """The study's own name for an enqueued solver. A config in another folder may use another."""
     if isinstance(given, LocatedName) and (path := solver_path(given)).is_file():
         theirs = path.read_bytes(), given.rpartition(":")[2]
-        own = {name: source_of(name, solver) for name, solver in space.solvers.items()}
+        own = {
+            name: solver_source_and_variable(name, solver) for name, solver in space.solvers.items()
+        }
         if same := [name for name in own if own[name] == theirs]:
             return str(given) if given in same else same[0]
         if names_file(given) and given in own:

@@ -80,7 +80,7 @@ class Space:
                 elif name in entries or parameter.tuned:
                     span = self.searched[solver][name] = parse_dimension(parameter, entry)
                     if isinstance(span, Range):
-                        span.check_searchable()
+                        span.check_not_too_wide()
 
     def can_be_active(self, solver: str, parameter: Parameter) -> bool:
         """Whether the space has values of a parameter's parents at which it counts."""
@@ -236,7 +236,9 @@ class Space:
         """Refuse a space whose upper end some size cannot take, and say where it is capped."""
         for name, solver in self.solvers.items():
             top = {
-                key: span.high if isinstance(span, Range) else max(span.choices, key=_as_number)
+                key: span.high
+                if isinstance(span, Range)
+                else max(span.choices, key=_zero_if_string)
                 for key, span in self.searched[name].items()
             }
             params = complete_params(solver, active_params(solver, self.fixed[name] | top))
@@ -245,13 +247,13 @@ class Space:
             if caps := capped_arguments_text(solver, dict.fromkeys(sizes, params)):
                 log.warning(f"[space]: {caps} On those instances, higher values act as the cap.")
 
-    def grid(self) -> list[tuple[str, Params]]:
+    def grid_search_points(self) -> list[tuple[str, Params]]:
         """Every config that a grid search tries, as a solver's name and its values."""
         points = (
             (solver, chosen)
             for solver, searched in self.searched.items()
             for chosen in self._extend_grid(
-                solver, [(n, s.grid()) for n, s in searched.items()], {}
+                solver, [(n, s.grid_search_points()) for n, s in searched.items()], {}
             )
         )
         first = list(itertools.islice(points, MAX_TRIALS + 1))
@@ -292,5 +294,5 @@ def _value_text(parameter: Parameter, value: Any) -> str:
     return str(declared_choice(parameter, value))
 
 
-def _as_number(value: Any) -> float:
+def _zero_if_string(value: Any) -> float:
     return 0 if isinstance(value, str) else value

@@ -15,7 +15,7 @@ class Greedy(NamedTuple):
     objective: float
 
 
-class _GreedyEngine(Protocol):
+class _GreedyEngineProtocol(Protocol):
     """The part of `Engine` that `greedy_routes` needs, for one instance or a batch of them."""
 
     def distances(self, origins: np.ndarray, mjds: np.ndarray) -> np.ndarray: ...
@@ -25,7 +25,9 @@ class _GreedyEngine(Protocol):
     ) -> np.ndarray: ...
 
 
-def greedy_routes(engines: _GreedyEngine, n: int, start_mjds: Sequence[float]) -> list[Greedy]:
+def greedy_routes(
+    engines: _GreedyEngineProtocol, n: int, start_mjds: Sequence[float]
+) -> list[Greedy]:
     """Build a greedy route of n asteroids from each starting date.
 
     The routes grow together, one leg at a time, so that their legs can be solved as a batch.

@@ -99,7 +99,7 @@ def find_greedy_routes(instances: Iterable[InstanceData]) -> None:
     Instances of the same size and tolerance share the kernel's lanes. Those that already have their
     route, or that use the pykep engine, are skipped.
     """
-    from arptune.problem.native_engine import NativeEngine, NativeEngineBatch
+    from arptune.problem.native_engine import MultiInstanceEngine, NativeEngine
 
     alike = defaultdict(list)
     for instance in dict.fromkeys(instances):
@@ -108,7 +108,7 @@ def find_greedy_routes(instances: Iterable[InstanceData]) -> None:
         ):
             alike[instance.n, instance.tolerance].append((instance, engine))
     for (n, _), members in alike.items():
-        engines = NativeEngineBatch([engine for _, engine in members])
+        engines = MultiInstanceEngine([engine for _, engine in members])
         routes = greedy_routes(engines, n, [instance.start_mjd for instance, _ in members])
         for (instance, _), route in zip(members, routes, strict=True):
             vars(instance)["greedy"] = route  # where cached_property keeps it

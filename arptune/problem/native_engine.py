@@ -67,7 +67,7 @@ class NativeEngine:
         return ObjectiveFunctions(lanes.cost_function(0, n), partial(lanes.costs, 0))
 
 
-class NativeEngineBatch:
+class MultiInstanceEngine:
     """The native engines of several instances of one size and tolerance, used as one batch.
 
     Each array that a method takes or returns has one entry for each instance.

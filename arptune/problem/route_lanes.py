@@ -21,7 +21,7 @@ _MAX_PREFIXES = 2_000_000  # 80 MB for a run, of which only the part in use is e
 
 
 @cache
-def _packer(count: int) -> Callable[..., None]:
+def _int64_packer(count: int) -> Callable[..., None]:
     """Return a function that writes `count` 64-bit integers into a buffer.
 
     struct fills an array several times faster than NumPy converts a list.
@@ -60,7 +60,7 @@ class RouteLanes:
     def cost_function(self, run: int, n: int) -> Callable[[Sequence[int]], float]:
         """Make a function that evaluates one route of a run directly, without a slot or a lane."""
         orbits, links, sums = self._orbits[run], self._links[run], self._sums[run]
-        bodies, pack, tolerance = np.empty(n, np.int64), _packer(n), self._tolerance
+        bodies, pack, tolerance = np.empty(n, np.int64), _int64_packer(n), self._tolerance
         view = bodies.data
 
         def cost(route: Sequence[int]) -> float:
@@ -74,7 +74,7 @@ class RouteLanes:
     ) -> Callable[[Sequence[int]], Any]:
         """Make a function that puts a route of `run` into `slot`, and then returns `then()`."""
         place = slot * self._slots.strides[0] + self._slots.itemsize * vectorised.STATUS
-        pack = partial(_packer(3 + n), self._slots.data, place, vectorised.WAITING, run, n)
+        pack = partial(_int64_packer(3 + n), self._slots.data, place, vectorised.WAITING, run, n)
 
         def submit(route: Sequence[int]) -> Any:
             pack(*route)

@@ -14,7 +14,7 @@ _LEAST_VISIBLE_DAYS = 1.0
 
 
 @dataclass(frozen=True)
-class Trajectory:
+class TrajectoryCurves:
     """The points of the curves that a drawing of a route shows."""
 
     orbits: np.ndarray
@@ -25,7 +25,7 @@ class Trajectory:
     """The path along the origin's orbit for each leg that waits over a day, by the leg's index."""
 
 
-def trajectory(elements: np.ndarray, flown: EvaluatedRoute, points: int = 200) -> Trajectory:
+def trajectory(elements: np.ndarray, flown: EvaluatedRoute, points: int = 200) -> TrajectoryCurves:
     """Compute the curves of an evaluated route, with `points` points on each."""
     orbits = NativeEngine(np.vstack([elements, EARTH_ELEMENTS]), DEFAULT_TOLERANCE).orbits
     angle, each = np.linspace(0, 2 * np.pi, points)[:, None], orbits[:, None]
@@ -37,7 +37,7 @@ def trajectory(elements: np.ndarray, flown: EvaluatedRoute, points: int = 200) -
         if leg.wait_days > _LEAST_VISIBLE_DAYS:
             dates = leg.departure_mjd - np.linspace(leg.wait_days, 0, points)
             waits[i] = scalar.positions(orbits[[origin]], dates)[:, 0] / AU_KM
-    return Trajectory(ellipses / AU_KM, arcs / AU_KM, waits)
+    return TrajectoryCurves(ellipses / AU_KM, arcs / AU_KM, waits)
 
 
 def _points_on_arcs(shapes: np.ndarray, points: int) -> np.ndarray:

@@ -19,7 +19,7 @@ _TEXT_FILES = (
 )
 
 
-def check_folder(folder: Path, comparison: ComparisonPlan) -> None:
+def check_outputs_writable(folder: Path, comparison: ComparisonPlan) -> None:
     """Refuse a folder before the runs start, if a file that is sure to be written cannot be."""
     names = list(_TEXT_FILES)
     for contender in comparison.contenders:

@@ -7,7 +7,7 @@ from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL
 from arptune.execution.task_order import sizes_of
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
-from arptune.planning.fresh_instances import share_asteroids
+from arptune.planning.fresh_instances import any_share_source_and_seed
 from arptune.reports.citations import (
     POINT_DEFINITION,
     PROBLEM_WITH_CITATION,
@@ -20,14 +20,14 @@ from arptune.reports.citations import (
 )
 from arptune.reports.overall_tables import comparison_summary_text
 from arptune.reports.pages import Method
-from arptune.reports.study_summary import source_text
+from arptune.reports.study_summary import asteroid_source_text
 from arptune.stores.versions import current_versions
 
 
 def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) -> Method:
     """The paragraphs on a comparison's setting, statistical tests, result and references."""
     file, instances, contenders = comparison.file, comparison.instances, comparison.contenders
-    sources = list_text(sorted({source_text(each.source) for each in instances}))
+    sources = list_text(sorted({asteroid_source_text(each.source) for each in instances}))
     own = [each for each in contenders if not each.imported]
     setting = (
         f"We {'ran' if own == contenders else 'compared'} "
@@ -106,7 +106,7 @@ def _statistical_test_sentences(
             "Contenders that ran in another setting than the first were left out of the overall "
             "tests, and get no mark."
         )
-    if share_asteroids(instance.name for instance in comparison.instances):
+    if any_share_source_and_seed(instance.name for instance in comparison.instances):
         sentences.append(SHARED_ASTEROIDS_NOTE)
     return sentences
 

@@ -21,7 +21,7 @@ from arptune.reports.manuscript import FilesByName, manuscript_files
 from arptune.reports.overall_sentence import overall_sentence
 from arptune.reports.overall_tables import overall_results, overall_table, pair_and_size_tables
 from arptune.reports.pages import Banner, Block, Heading, Picture, html_page
-from arptune.reports.study_summary import source_text
+from arptune.reports.study_summary import asteroid_source_text
 from arptune.reports.tables import Table, csv_text
 from arptune.reports.terminal import print_blocks
 
@@ -82,7 +82,9 @@ def _picture_name(kind: str, group: GroupResults) -> str:
 
 
 def _report_blocks(comparison: ComparisonPlan, groups: list[GroupResults]) -> list[Block]:
-    sources = " and ".join(sorted({source_text(each.source) for each in comparison.instances}))
+    sources = " and ".join(
+        sorted({asteroid_source_text(each.source) for each in comparison.instances})
+    )
     blocks: list[Block] = [f"{count_text(len(comparison.instances), 'instance')} ({sources})."]
     pictures = list(map(_draw_group_pictures, groups))
     for group in groups:

@@ -66,7 +66,7 @@ def searched_argument_by_ratio(study: Study, solver: str) -> dict[str, str]:
     }
 
 
-def params_as_searched(study: Study, config: Config) -> Params:
+def params_under_space_names(study: Study, config: Config) -> Params:
     """A config's parameters under the names that the study's space gives them.
 
     Where the space names an argument in place of a ratio, it has its value at the largest training
@@ -84,7 +84,7 @@ def params_as_searched(study: Study, config: Config) -> Params:
 
 def params_title(study: Study, config: Config) -> str:
     """A config's solver and its parameters as they were searched, ratios included."""
-    return f"{study.label(config.solver)} {params_text(params_as_searched(study, config))}"
+    return f"{study.label(config.solver)} {params_text(params_under_space_names(study, config))}"
 
 
 def argument_texts(study: Study, config: Config, sizes: set[int] | None = None) -> dict[str, str]:
@@ -95,7 +95,7 @@ def argument_texts(study: Study, config: Config, sizes: set[int] | None = None) 
     )
     texts = {name: span_text(by_size.values()) for name, by_size in by_name.items()}
     return texts or {
-        name: value_text(value) for name, value in params_as_searched(study, config).items()
+        name: value_text(value) for name, value in params_under_space_names(study, config).items()
     }
 
 

@@ -5,7 +5,7 @@ from arptune.execution.task import evenly_spread_sample
 from arptune.reports.config_and_instance_text import (
     derived_arguments_by_size,
     instance_sizes,
-    params_as_searched,
+    params_under_space_names,
 )
 from arptune.reports.tables import Table
 from arptune.reports.tuned_values import tuned_values, tuned_values_at_size
@@ -29,7 +29,7 @@ def config_table(study: Study) -> Table:
     if not study.kept_defaults:
         columns["tuned"] = _config_column(study, study.winner.config, sizes)
         title = f"Config (trial {study.winner.number})"
-    ranges = _range_column(study, sizes)
+    ranges = _as_good_range_by_label(study, sizes)
     if any(ranges.values()):
         columns["range"] = ranges
         notes.append(RANGE_NOTE)
@@ -66,7 +66,7 @@ def _row_label(name: str, n: int, sizes: list[int]) -> str:
 
 def _config_column(study: Study, config: Config, sizes: list[int]) -> dict[str, str]:
     """A config's column, by row label: the solver's arguments, and then the ratios behind them."""
-    solver, named = study.solvers.get(config.solver), params_as_searched(study, config)
+    solver, named = study.solvers.get(config.solver), params_under_space_names(study, config)
     by_name = shown_arguments_by_size(solver, config.params, sizes)
     texts: dict[str, str] = {}
     for name, by_size in by_name.items():
@@ -91,7 +91,7 @@ def _config_column(study: Study, config: Config, sizes: list[int]) -> dict[str, 
     return {"solver": study.label(config.solver)} | texts | others
 
 
-def _range_column(study: Study, sizes: list[int]) -> dict[str, str]:
+def _as_good_range_by_label(study: Study, sizes: list[int]) -> dict[str, str]:
     """The range of each of the winner's values in words, by row label."""
     at_sizes = {
         _row_label(each.name, n, sizes): each.range_phrase()

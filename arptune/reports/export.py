@@ -11,7 +11,7 @@ from typing import Any
 from arptune.base.errors import InputError, brief_repr, list_text
 from arptune.base.outputs import FileKind, Output, write_outputs
 from arptune.execution.config import Config, ConfigBySize, solver_named, verdict_scope_text
-from arptune.planning.argument_table import PAPER_SIZES, argument_rows
+from arptune.planning.argument_table import PAPER_SIZES, argument_rows_by_size
 from arptune.planning.config_file import (
     ConfigFile,
     config_as_document,
@@ -24,7 +24,11 @@ from arptune.reports.config_and_instance_text import instance_sizes, instances_t
 from arptune.reports.file_kinds import ARGUMENT_TABLE_KIND
 from arptune.reports.tables import csv_text
 from arptune.reports.tuned_values import winner_ranges
-from arptune.solver_interface.arguments import as_plain_values, derived_arguments, ordered_arguments
+from arptune.solver_interface.arguments import (
+    arguments_in_signature_order,
+    as_plain_values,
+    derived_arguments,
+)
 from arptune.solver_interface.parameters import Params
 from arptune.solver_interface.solver import Solver
 from arptune.stores.records import Study, Trial
@@ -55,7 +59,7 @@ def write_config(path: Path, document: dict[str, Any]) -> None:
         write_outputs(Output(path, config_text(document, syntax, path.parent), _CONFIG_FILE_KIND))
         return
     try:
-        text = csv_text(argument_rows(document))
+        text = csv_text(argument_rows_by_size(document))
     except InputError as error:
         raise InputError(
             f"Cannot write {path}. {error} An export as .toml, .json or .yaml holds the "
@@ -103,7 +107,7 @@ def _arguments_by_size(solver: Solver | None, config: Config, sizes: set[int]) -
     for n in sorted(sizes):
         params = config.params_at(n)
         try:
-            by_size[str(n)] = as_plain_values(ordered_arguments(solver, params, n), n)
+            by_size[str(n)] = as_plain_values(arguments_in_signature_order(solver, params, n), n)
         except InputError:
             by_size[str(n)] = derived_arguments(solver, params, n)
     return {n: arguments for n, arguments in by_size.items() if arguments}

@@ -81,7 +81,7 @@ def typesettable_text(text: str) -> str:
     )
 
 
-def substitutions(text: str) -> dict[str, str]:
+def substitutes_for_untypesettable(text: str) -> dict[str, str]:
     """The substitutes that `typesettable_text` makes in a text, by character."""
     return {
         each: _substitute_for(each) for each in _normalise_text(text) if not _character_latex(each)

@@ -10,7 +10,7 @@ from arptune.base.optional_work import warn_on_failure
 from arptune.base.outputs import FileKind
 from arptune.reports.file_kinds import file_kind_of
 from arptune.reports.latex import USEPACKAGE_LINE, latex_figure, latex_tables
-from arptune.reports.latex_letters import latex_text, substitutions
+from arptune.reports.latex_letters import latex_text, substitutes_for_untypesettable
 from arptune.reports.pages import Block, Method, Picture
 from arptune.reports.tables import Table
 
@@ -54,7 +54,7 @@ def manuscript_files(blocks: list[Block]) -> FilesByName:
 def _warn_of_substitutions(texts: list[str], tables: list[Table]) -> None:
     for table in tables:
         texts = [*texts, table.title, table.note, *map(" ".join, [table.header, *table.rows])]
-    if found := substitutions(" ".join(texts)):
+    if found := substitutes_for_untypesettable(" ".join(texts)):
         named = [
             f"{each!r} as {other}" for each, other in list(found.items())[:_MOST_NAMED_CHARACTERS]
         ]

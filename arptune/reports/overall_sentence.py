@@ -50,7 +50,7 @@ def overall_sentence(group: GroupResults) -> str:
     return f"On {instances}, {finding}.{_instances_needed_text(group)}"
 
 
-def _best_undecided_pair(group: GroupResults) -> tuple[int, int, float] | None:
+def _top_ranked_undecided_pair(group: GroupResults) -> tuple[int, int, float] | None:
     """The two best-ranked contenders that cannot be told apart, and the instances they need."""
     for one, other in itertools.combinations(group.overall.tested_ranks, 2):
         if needed := group.overall.instances_needed(one, other):
@@ -63,7 +63,7 @@ def _instances_needed_text(group: GroupResults) -> str:
 
     It has a space before it, and is empty if there is no such pair.
     """
-    if not (pair := _best_undecided_pair(group)):
+    if not (pair := _top_ranked_undecided_pair(group)):
         return ""
     one, other, needed = pair
     difference = "of that size"
@@ -83,7 +83,9 @@ def instance_draw_size_needed(groups: list[GroupResults]) -> int | None:
     """
     sizes = len(groups[0].by_size)
     draws = [
-        math.ceil(min(pair[2], 1e9) / sizes) for pair in map(_best_undecided_pair, groups) if pair
+        math.ceil(min(pair[2], 1e9) / sizes)
+        for pair in map(_top_ranked_undecided_pair, groups)
+        if pair
     ]
     return max((draw for draw in draws if draw * sizes <= MAX_INSTANCES), default=None)
 

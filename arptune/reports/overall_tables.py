@@ -9,7 +9,7 @@ from arptune.comparing.group_results import GroupResults
 from arptune.comparing.overall import OverallScores
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, interval
 from arptune.planning.comparison_plan import Contender
-from arptune.planning.fresh_instances import share_asteroids
+from arptune.planning.fresh_instances import any_share_source_and_seed
 from arptune.reports.citations import SHARED_ASTEROIDS_NOTE
 from arptune.reports.comparison_tables import (
     MARK_BY_SIGN,
@@ -138,7 +138,7 @@ def overall_table(group: GroupResults) -> Table:
         test = "Friedman's test, then Wilcoxon's with Holm's correction"
         test = f"{test}, level {LEVEL}" if overall.has_rank_tests else "the interval excludes zero"
         note += f" ▲ better and ▼ worse ({test})."
-        if share_asteroids(group.instances):
+        if any_share_source_and_seed(group.instances):
             note += f" {SHARED_ASTEROIDS_NOTE}"
     if group.differences:
         note += (

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from arptune.problem.route import EvaluatedRoute
-from arptune.problem.trajectory import Trajectory
+from arptune.problem.trajectory import TrajectoryCurves
 
 ROUTE_LEGEND = (
     "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
@@ -41,7 +41,7 @@ def route_title(instance: str, flown: EvaluatedRoute) -> str:
 
 
 def route_layout(
-    curves: Trajectory, flown: EvaluatedRoute, label_share: float = 0.044
+    curves: TrajectoryCurves, flown: EvaluatedRoute, label_share: float = 0.044
 ) -> RouteLayout:
     """The layout of a route. `label_share` is a label's radius as a share of the half-width."""
     stops = project_to_plane(

@@ -30,11 +30,11 @@ class StudyEffects:
     @property
     def stand_in_effects(self) -> list[Effect]:
         """The searched parameters that the search function does not get, such as `d_ini_ratio`."""
-        names = {each.overall.parameter for each in self.arguments}
+        names = {each.at_largest_size.parameter for each in self.arguments}
         return [each for each in self.searched if each.parameter not in names]
 
 
-def study_effects(study: Study, findings: ModelEstimates) -> StudyEffects:
+def study_argument_effects(study: Study, findings: ModelEstimates) -> StudyEffects:
     """The model's effects, restated for the solver's arguments as far as its code allows."""
     assert study.outcome
     number = study.outcome.race.challenger

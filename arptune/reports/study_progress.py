@@ -10,7 +10,7 @@ from arptune.reports.progress_display import ProgressOutput
 from arptune.reports.unfinished_summary import leader_text, stage_text, time_left_text
 from arptune.stores.records import Study
 from arptune.tuning.listener import Listener
-from arptune.tuning.status import EstimateRange, Status, share_of_time
+from arptune.tuning.status import EstimateRange, RunningStudyStatus, share_of_time
 
 # Until this share of a cell's search is done, the earlier cells predict its time better.
 _EARLY_SHARE = 0.25
@@ -31,11 +31,11 @@ class StudyProgress(Listener):
         self._study = study
         self._output.say(study_run_count_text(plan, study))
 
-    def status_changed(self, status: Status) -> None:
+    def status_changed(self, status: RunningStudyStatus) -> None:
         self._show(status.overall, status.seconds_left, status)
 
     def _show(
-        self, share: float, left: EstimateRange | None, status: Status, cell: str = ""
+        self, share: float, left: EstimateRange | None, status: RunningStudyStatus, cell: str = ""
     ) -> None:
         assert self._study
         self._share = min(max(self._share, share), 0.99)  # a bar that moves back would confuse
@@ -79,7 +79,7 @@ class SweepProgress(StudyProgress):
     def work_planned(self, plan: StudyPlan, study: Study) -> None:
         self._study = study
 
-    def status_changed(self, status: Status) -> None:
+    def status_changed(self, status: RunningStudyStatus) -> None:
         if self._label not in self._plans:
             return
         number, seconds = list(self._plans).index(self._label) + 1, time.monotonic() - self._began

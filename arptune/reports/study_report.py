@@ -59,7 +59,9 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
         curves = "The mean score of the best route so far, on the test instances."
         blocks += [
             Heading("Convergence"),
-            draw_picture("convergence", curves, partial(study_plots.convergence_figure, study)),
+            draw_picture(
+                "convergence", curves, partial(study_plots.held_out_convergence_figure, study)
+            ),
             Heading("Best route"),
             Picture(
                 best_route or route_png(flight), route, "route", [partial(route_figure, flight)]

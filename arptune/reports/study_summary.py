@@ -6,7 +6,7 @@ from arptune.base.errors import count_text
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEAST_UNEQUAL, interval
 from arptune.execution.task import Run, mean_score
-from arptune.planning.fresh_instances import share_asteroids
+from arptune.planning.fresh_instances import any_share_source_and_seed
 from arptune.reports.citations import SHARED_ASTEROIDS_NOTE
 from arptune.reports.config_and_instance_text import arguments_text, instance_families
 from arptune.reports.config_table import config_table
@@ -40,10 +40,12 @@ def target_text(target: str) -> str:
 def instance_sources_text(study: Study, *sets: str) -> str:
     """Where the instances come from: those of `train` or `test`, or by default of both."""
     kinds = {kind for each in sets or ("train", "test") for kind in instance_families(study, each)}
-    return " and ".join(sorted({source_text(kind.source if kind else "table") for kind in kinds}))
+    return " and ".join(
+        sorted({asteroid_source_text(kind.source if kind else "table") for kind in kinds})
+    )
 
 
-def source_text(source: str) -> str:
+def asteroid_source_text(source: str) -> str:
     known = {"synthetic": "synthetic instances", "gtoc11": "the GTOC11 catalogue"}
     return known.get(source, "a table of elements")
 
@@ -197,7 +199,7 @@ def arptune_versions_used(study: Study) -> list[str]:
 def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
     """Sentences on the test's instances, its timeout, and any earlier tests."""
     lines, names = [], study.test_design.instances
-    if share_asteroids(names) and test.judged_interval:
+    if any_share_source_and_seed(names) and test.judged_interval:
         lines.append(
             f"The test has {count_text(len(names), 'named instance')}. {SHARED_ASTEROIDS_NOTE}"
         )

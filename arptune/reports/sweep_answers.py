@@ -180,7 +180,7 @@ class SweepAnswers:
     def unfinished_cells(self) -> list[CellSetting]:
         return [setting for setting, answer in self.cells.items() if not answer]
 
-    def groups(self) -> list[CellGroup]:
+    def finished_groups(self) -> list[CellGroup]:
         """The groups whose cells have all finished."""
         return list(
             filter(

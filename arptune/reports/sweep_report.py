@@ -35,7 +35,10 @@ def sweep_blocks(
     """
     if answers.unfinished_cells:
         raise unfinished_sweep_error(answers.sweep)
-    groups, procedures = answers.groups(), [each.procedure for each in answers.finished.values()]
+    groups, procedures = (
+        answers.finished_groups(),
+        [each.procedure for each in answers.finished.values()],
+    )
     results = [_results_text(group) for group in groups]
     if any(len(group.cells) > 1 for group in groups):
         results.insert(0, POOLING_TEXT)

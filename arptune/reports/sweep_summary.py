@@ -75,7 +75,10 @@ def sweep_table(answers: SweepAnswers) -> Table:
         rows.append([*row.values(), *_result_columns(answer, names)])
     bold = {(i, len(header) - 3) for i, row in enumerate(rows) if row[-1] == "better"}
     note = " ".join(
-        filter(None, [_TABLE_NOTE.format(target=answers.sweep.target), _defaults_note(answers)])
+        filter(
+            None,
+            [_TABLE_NOTE.format(target=answers.sweep.target), _default_values_sentence(answers)],
+        )
     )
     return Table(f"Tuned values: {answers.sweep.name}", header, rows, note, bold)
 
@@ -102,7 +105,7 @@ def _value_with_range_text(tuned: TunedValue) -> str:
     return f"{rounded_text(tuned.value)} ({tuned.range_text()})"
 
 
-def _defaults_note(answers: SweepAnswers) -> str:
+def _default_values_sentence(answers: SweepAnswers) -> str:
     """A sentence that gives the default values, by size where they differ."""
     by_name: dict[str, dict[int | None, Any]] = defaultdict(dict)
     for setting, answer in answers.finished.items():
@@ -164,7 +167,10 @@ def sweep_progress_text(answers: SweepAnswers) -> str:
 
 def verdict_banners(answers: SweepAnswers) -> list[Banner]:
     """A banner with the verdict on each finished group's config."""
-    return [verdict_banner(each.judgement(), f"Verdict, {each.title}") for each in answers.groups()]
+    return [
+        verdict_banner(each.judgement(), f"Verdict, {each.title}")
+        for each in answers.finished_groups()
+    ]
 
 
 def sweep_summary_text(answers: SweepAnswers) -> str:
@@ -176,7 +182,7 @@ def sweep_json(answers: SweepAnswers) -> dict[str, Any]:
     configs = [
         {"init": group.init, "budget": group.budget}
         | {key: getattr(group.judgement(), key) for key in _CONFIG_JSON_KEYS}
-        for group in answers.groups()
+        for group in answers.finished_groups()
     ]
     return {
         "name": answers.sweep.name,
@@ -193,7 +199,7 @@ def sweep_summary_blocks(answers: SweepAnswers) -> list[Block]:
     )
     warnings = [f"Warning: {each}" for each in edge_warnings(answers)]
     notes = _remarks_with_cells(answers, partial(_cell_notes, answers.sweep.name))
-    if answers.groups() and (sizes := {cell.size for cell in answers.cells if cell.size}):
+    if answers.finished_groups() and (sizes := {cell.size for cell in answers.cells if cell.size}):
         notes.insert(0, verdict_scope_text(sizes))
     return [heading.rstrip(), sweep_table(answers), *verdict_banners(answers), *warnings, *notes]
 

@@ -8,7 +8,7 @@ from typing import Any
 from arptune.base.errors import count_text, list_text
 from arptune.execution import paired_differences
 from arptune.execution.intervals import LEAST_UNEQUAL
-from arptune.planning.fresh_instances import share_asteroids
+from arptune.planning.fresh_instances import any_share_source_and_seed
 from arptune.planning.study_design import StudyDesign
 from arptune.reports.citations import (
     POINT_DEFINITION,
@@ -23,7 +23,7 @@ from arptune.reports.citations import (
 from arptune.reports.config_and_instance_text import (
     argument_texts,
     instance_sizes,
-    params_as_searched,
+    params_under_space_names,
 )
 from arptune.reports.pages import Method
 from arptune.reports.study_summary import arptune_versions_used, instance_sources_text
@@ -171,7 +171,7 @@ def _test_sentences(study: Study) -> list[str]:
         )
     if test.timed_out:
         sentences.append("A time limit that was set beforehand ended the test early.")
-    if share_asteroids(named):
+    if any_share_source_and_seed(named):
         sentences.append(SHARED_ASTEROIDS_NOTE)
     if test.number > 1:
         sentences.append(f"This was test {test.number}, and the earlier ones must be reported too.")
@@ -185,7 +185,7 @@ def study_result_text(study: Study) -> str:
     assert study.outcome
     test, kept = study.outcome.test, study.kept_defaults
     choice = "the defaults were kept" if kept else "a tuned config was chosen"
-    choice += f" ({_winner_text(study)})"
+    choice += f" ({_winner_config_text(study)})"
     if study.outcome.race.challenger is None:
         return f"{choice}."
     finished = test.default_runs or test.tuned_runs
@@ -212,12 +212,14 @@ def study_result_text(study: Study) -> str:
     return f"{text} {no_interval_text(differences)}"
 
 
-def _winner_text(study: Study) -> str:
+def _winner_config_text(study: Study) -> str:
     """The winner's solver and arguments, and then any parameters that those were made from."""
     winner = study.winner.config
     arguments = argument_texts(study, winner)
     values = ", ".join(f"{name}={text}" for name, text in arguments.items())
-    behind = {n: v for n, v in params_as_searched(study, winner).items() if n not in arguments}
+    behind = {
+        n: v for n, v in params_under_space_names(study, winner).items() if n not in arguments
+    }
     text = f"{study.label(winner.solver)} {values}".rstrip()
     return f"{text}, from {params_text(behind)}" if behind else text
 

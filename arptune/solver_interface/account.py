@@ -130,7 +130,7 @@ class Account:
                 self._legs = legs
             objective = spender.of_route(route)
             if objective < self._best or legs < self._best_legs:
-                self._record(legs, objective, route)
+                self._keep_best_so_far_candidate(legs, objective, route)
             return objective
         finally:
             spender.is_evaluating = False
@@ -145,7 +145,7 @@ class Account:
             for route, objective in zip(affordable, objectives, strict=True):
                 legs += self._n
                 if objective < self._best or legs < self._best_legs:
-                    self._record(legs, objective, route)
+                    self._keep_best_so_far_candidate(legs, objective, route)
         if len(affordable) < len(routes):
             raise self.make_stop_error()
         return objectives
@@ -168,7 +168,7 @@ class Account:
                 if not self._most_legs:
                     return
                 self._most_legs, self._legs = 0, max(self._legs, self._n)
-            self._record(self._legs, spender.of_route(route), route)
+            self._keep_best_so_far_candidate(self._legs, spender.of_route(route), route)
 
     def close(self) -> list[FoundRoute]:
         """End the run, and give each route that was better than all before it.
@@ -220,7 +220,7 @@ class Account:
         finally:
             spender.is_evaluating = False
 
-    def _record(self, legs: int, objective: float, route: list[int]) -> None:
+    def _keep_best_so_far_candidate(self, legs: int, objective: float, route: list[int]) -> None:
         """Keep a route that is the best so far, or that was asked for before the best."""
         with self._lock:
             self._found.append(FoundRoute(legs, objective, route))

@@ -15,7 +15,7 @@ from arptune.solver_interface.solver import Solver
 from arptune.solver_interface.values import search_arguments
 
 
-def ordered_arguments(solver: Solver, params: Params, n: int) -> Params:
+def arguments_in_signature_order(solver: Solver, params: Params, n: int) -> Params:
     """The arguments for n asteroids, in the order in which the search function names them."""
     arguments, named = search_arguments(solver, params, n), []
     with suppress(ValueError):  # a compiled function may have no signature
@@ -43,7 +43,7 @@ def shown_arguments(solver: Solver | None, params: Params, n: int) -> Params:
     if not (solver and solver.at_size):
         return {}
     try:
-        arguments = as_plain_values(ordered_arguments(solver, params, n), n)
+        arguments = as_plain_values(arguments_in_signature_order(solver, params, n), n)
     except InputError:
         return {}
     inactive = {each.name for each in solver.parameters if each.when} - params.keys()

@@ -250,7 +250,7 @@ def validate_value(parameter: _Number | Choice, value: Any) -> Any:
     if isinstance(parameter, Choice):
         legal = _as_choice(parameter, value)
     else:
-        legal = _as_number(parameter, value)
+        legal = _legal_number_or_none(parameter, value)
     if legal is None:
         hint = "" if isinstance(parameter, Choice) else quotes_hint(value)
         raise InputError(
@@ -265,7 +265,7 @@ def default_of(parameter: Parameter) -> Any:
     return None if parameter.default is None else validate_value(parameter, parameter.default)
 
 
-def _as_number(parameter: _Number, value: Any) -> float | None:
+def _legal_number_or_none(parameter: _Number, value: Any) -> float | None:
     """The value as the parameter's int or float, or None if it is not legal."""
     is_number = isinstance(value, numbers.Real) and not isinstance(value, bool)
     if not (is_number and parameter.low <= value <= parameter.high):

@@ -75,7 +75,7 @@ class ComparisonStore:
         if time.monotonic() - self._noted_at > 1:
             self.save_record(listed_as, record)
 
-    def records(self) -> dict[str, ComparisonProgressRecord]:
+    def progress_by_comparison(self) -> dict[str, ComparisonProgressRecord]:
         """All the records by their listed names, in the order in which they were last stored."""
         if not self._database.execute("PRAGMA table_info(comparisons)").fetchall():
             return {}

@@ -31,10 +31,10 @@ from arptune.stores.project_folder import (
 from arptune.stores.schema import (
     TESTED_OPTUNA_SCHEMAS,
     check_optuna_schema,
-    is_optuna_schema,
+    optuna_mlflow_same_database_error,
     same_database,
+    schema_belongs_to_optuna,
     schema_version,
-    shared_database_error,
 )
 
 if TYPE_CHECKING:
@@ -87,12 +87,12 @@ class Database:
     def check_apart_from(self, tracking_uri: str) -> None:
         """Refuse an MLflow URI that names this same database."""
         if same_database(self._uri, tracking_uri):
-            raise shared_database_error(self.label)
+            raise optuna_mlflow_same_database_error(self.label)
 
     def renew_lock(self) -> None:
         """Renew the study's lock before a write, since a server that restarted has forgotten it."""
         if self._server_lock:
-            self._server_lock.renew()
+            self._server_lock.reacquire_if_disconnected()
 
     @contextmanager
     def translating_errors(self) -> Iterator[None]:
@@ -119,8 +119,8 @@ class Database:
         """Return the version of the schema, after refusing a database that is not Optuna's."""
         is_readable = self._file is None or self._file.is_file()
         version = schema_version(self._uri) if is_readable else None
-        if version and not is_optuna_schema(version):
-            raise shared_database_error(self.label)
+        if version and not schema_belongs_to_optuna(version):
+            raise optuna_mlflow_same_database_error(self.label)
         if self._file and version not in TESTED_OPTUNA_SCHEMAS:
             remedy = "name another file as the `storage`"
             check_store(self._file, "Optuna", "studies", "study_name", remedy, self._lock_seconds)
@@ -241,7 +241,7 @@ class _ServerLock:
             self.release()
         return acquired
 
-    def renew(self) -> None:
+    def reacquire_if_disconnected(self) -> None:
         """Take the lock again if the connection was lost. It is an error if another has it."""
         try:
             self._connection.execute(select(1))

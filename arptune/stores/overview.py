@@ -135,7 +135,7 @@ def comparison_states(folder: Path) -> list[ComparisonState]:
     records: dict[str, ComparisonProgressRecord] = {}
     if (folder / "comparisons.db").exists():
         with comparison_store(folder, writing=False) as store:
-            records = store.records()
+            records = store.progress_by_comparison()
     # Several without a name of their own share one lock, which only the latest can hold.
     latest = {record.name: listed_as for listed_as, record in records.items()}
     states = []

@@ -24,7 +24,7 @@ def disown(study: optuna.Study) -> None:
     study.set_user_attr(_KEY, "")
 
 
-class Ownership:
+class OwnerCommitGuard:
     """Signs a study, and refuses each commit once the stored signature is no longer its own."""
 
     def __init__(self, storage: RDBStorage) -> None:
@@ -36,12 +36,12 @@ class Ownership:
 
     def claim(self, study: optuna.Study) -> None:
         """Sign the study, so that no earlier coordinator can write to it any more."""
-        self.release()
+        self.stop_checking_commits()
         signature = uuid.uuid4().hex
         study.set_user_attr(_KEY, signature)
         self._name, self._signature = study.study_name, signature
 
-    def release(self) -> None:
+    def stop_checking_commits(self) -> None:
         """Stop checking the signature before commits."""
         self._signature = ""
 

@@ -12,7 +12,7 @@ from arptune.base.errors import InputError
 from arptune.base.files import safe_file_stem
 
 
-def _make_private_folder(folder: Path) -> Path:
+def _make_dot_arptune_folder(folder: Path) -> Path:
     """Create the project's .arptune folder if it is missing, and return it."""
     try:
         (folder / ".arptune").mkdir(parents=True, exist_ok=True)
@@ -35,7 +35,7 @@ def create_database(path: Path, build: Callable[[Path], None]) -> None:
     if path.exists():
         return
     path = path.resolve()  # a link to a store that is yet to be made stays a link
-    draft = _make_private_folder(path.parent) / f"new-{path.name}"
+    draft = _make_dot_arptune_folder(path.parent) / f"new-{path.name}"
     with FileLock(f"{draft}.lock"):
         if not path.exists():
             for suffix in ("", "-journal", "-wal", "-shm"):
@@ -88,7 +88,7 @@ def already_running_error(kind: str, name: str) -> InputError:
 @contextmanager
 def hold_lock(folder: Path, kind: str, name: str) -> Iterator[None]:
     """Hold the lock of a study or a comparison. The system frees it however its holder ends."""
-    lock = FileLock(_make_private_folder(folder) / _lock_name(kind, name))
+    lock = FileLock(_make_dot_arptune_folder(folder) / _lock_name(kind, name))
     try:
         lock.acquire(timeout=0.5)
     except Timeout:

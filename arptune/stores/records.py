@@ -61,7 +61,7 @@ class Trial:
     """The value that a user's function returned for it, if that is not its score."""
 
     @property
-    def has_full_score(self) -> bool:
+    def is_comparable_across_study(self) -> bool:
         """Whether its score compares with more than the few trials of a round."""
         return self.state == "complete" and (self.round is None or self.finalist)
 
@@ -249,7 +249,7 @@ class Effect:
         return any(abs(each.difference) > 2.5 * each.error for each in self.differences)
 
     @property
-    def importance(self) -> Estimate:
+    def worst_value_cost(self) -> Estimate:
         """What the worst of `values` would cost."""
         return max(self.differences, key=lambda estimate: estimate.difference)
 
@@ -413,7 +413,7 @@ class Study:
         return self.design.target is None
 
     @property
-    def awaits_a_test(self) -> bool:
+    def lacks_verdict_or_is_retesting(self) -> bool:
         """Whether it has no verdict, or a new test of its answer has begun and not ended."""
         return not self.outcome or len(self.earlier_tests) >= self.outcome.test.number
 

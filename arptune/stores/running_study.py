@@ -54,7 +54,7 @@ def read_snapshot(database: Database, name: str) -> Snapshot:
     return Snapshot(study, state, progress_in(attributes).winner)
 
 
-def read_begun_study(database: Database, name: str) -> Study:
+def read_study_or_explain_absence(database: Database, name: str) -> Study:
     """Read a study. If it is not stored yet because it is about to begin, the error says so."""
     return _read_or_explain_absence(database, name)[0]
 
@@ -74,7 +74,7 @@ def _read_or_explain_absence(database: Database, name: str) -> tuple[Study, Attr
 
 def check_study_has_stopped(database: Database, study: Study) -> None:
     """Raise an error if a study that was read unfinished is running, or has finished since."""
-    if study.outcome and study.awaits_a_test and database.is_running(study.name):
+    if study.outcome and study.lacks_verdict_or_is_retesting and database.is_running(study.name):
         raise InputError(
             f"The study {study.name!r} is still running, because its answer is being tested "
             "again. Wait for the new verdict; `arptune show` says how far it is."
@@ -83,7 +83,7 @@ def check_study_has_stopped(database: Database, study: Study) -> None:
         _check_not_running(database, "study", study.name)
         if study.cell:
             _check_not_running(database, "sweep", study.experiment)
-        check_not_finished_since(database, "study", study.name, [study.name])
+        check_not_finished_since_loading(database, "study", study.name, [study.name])
 
 
 def check_sweep_has_stopped(
@@ -95,7 +95,7 @@ def check_sweep_has_stopped(
     """
     if studies := [cell.study_name(sweep.name) for cell in unfinished]:
         _check_not_running(database, "sweep", sweep.name)
-        check_not_finished_since(database, "sweep", sweep.name, studies)
+        check_not_finished_since_loading(database, "sweep", sweep.name, studies)
 
 
 def _check_not_running(database: Database, kind: str, name: str) -> None:
@@ -106,7 +106,9 @@ def _check_not_running(database: Database, kind: str, name: str) -> None:
         ) from None
 
 
-def check_not_finished_since(database: Database, kind: str, name: str, studies: list[str]) -> None:
+def check_not_finished_since_loading(
+    database: Database, kind: str, name: str, studies: list[str]
+) -> None:
     """Raise an error if these studies, which were read unfinished, have all finished."""
     outcomes = attribute_by_study(database, f"{KEY}.outcome")
     if all(map(outcomes.get, studies)):

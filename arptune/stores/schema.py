@@ -23,7 +23,7 @@ def schema_version(uri: str) -> str | None:
     return None
 
 
-def is_optuna_schema(version: str) -> bool:
+def schema_belongs_to_optuna(version: str) -> bool:
     return version.startswith("v")  # v3.2.0.a, where MLflow's are hexadecimal
 
 
@@ -66,7 +66,7 @@ def same_database(one: str, other: str) -> bool:
     return False
 
 
-def shared_database_error(label: str) -> InputError:
+def optuna_mlflow_same_database_error(label: str) -> InputError:
     """The error for a database that both Optuna and MLflow would use."""
     return InputError(
         f"{label} would be the database of both Optuna and MLflow, and they cannot share one. "

@@ -25,7 +25,7 @@ from arptune.stores.database import Database
 from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_sql import rename_studies, write_final_values
 from arptune.stores.optuna_trials import frozen_trial
-from arptune.stores.ownership import Ownership
+from arptune.stores.ownership import OwnerCommitGuard
 from arptune.stores.progress import Progress
 from arptune.stores.records import Predecessor, Study, StudyOutcome, Trial
 from arptune.stores.solver_location import attach_solver_locations
@@ -70,7 +70,7 @@ class StudyStore:
     def __init__(self, database: Database, storage: BaseStorage) -> None:
         self.database, self._storage = database, storage
         self._noted_phase, self._noted_at = ("", False), 0.0
-        self._ownership = Ownership(storage) if isinstance(storage, RDBStorage) else None
+        self._ownership = OwnerCommitGuard(storage) if isinstance(storage, RDBStorage) else None
 
     @contextmanager
     def writing(self) -> Iterator[None]:
@@ -105,9 +105,9 @@ class StudyStore:
 
     def _release(self) -> None:
         if self._ownership:
-            self._ownership.release()
+            self._ownership.stop_checking_commits()
 
-    def all_trials_failed(self) -> bool:
+    def is_marked_as_all_failed(self) -> bool:
         """Whether the study was given up because every trial failed."""
         return bool(self._optuna.user_attrs.get(f"{KEY}.all_failed"))
 
@@ -175,7 +175,7 @@ class StudyStore:
             with self.writing():
                 self.write_progress(progress)
 
-    def mark_all_failed(self) -> None:
+    def mark_study_given_up(self) -> None:
         """Mark the study as given up because every trial failed."""
         with self.writing():
             self._optuna.set_user_attr(f"{KEY}.all_failed", True)

@@ -70,10 +70,13 @@ class Destination:
 
     def check_not_optunas(self) -> None:
         """Refuse a database of Optuna's, in which MLflow would create its tables and then fail."""
-        from arptune.stores.schema import is_optuna_schema, shared_database_error
+        from arptune.stores.schema import (
+            optuna_mlflow_same_database_error,
+            schema_belongs_to_optuna,
+        )
 
-        if is_optuna_schema(self._schema_version() or ""):
-            raise shared_database_error(self.label)
+        if schema_belongs_to_optuna(self._schema_version() or ""):
+            raise optuna_mlflow_same_database_error(self.label)
 
     def prepare(self) -> None:
         """Check the store, and create it if it is a file that does not exist yet."""

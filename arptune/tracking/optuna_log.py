@@ -46,7 +46,7 @@ class OptunaLog(StudyLog):
         best: float | None = None
         for trial in self._reader.ended(trials):
             frozen = trials[trial.number]
-            if trial.has_full_score and len(frozen.values) == 1:
+            if trial.is_comparable_across_study and len(frozen.values) == 1:
                 best = frozen.values[0] if best is None else pick(best, frozen.values[0])
             is_logged = self.writer.is_closed(str(trial.number))
             if best is not None and (self._curve_is_lost or not is_logged):
@@ -65,8 +65,10 @@ class OptunaLog(StudyLog):
         if ours is not trial:  # the trial is another Objective's, and ran on other tasks
             content.metrics.pop("difference", None)
         if trial.state == "complete":
-            _add_optuna_values(content, frozen.values, "" if ours.has_full_score else "partial_")
-            if ours.has_full_score:
+            _add_optuna_values(
+                content, frozen.values, "" if ours.is_comparable_across_study else "partial_"
+            )
+            if ours.is_comparable_across_study:
                 values = ", ".join(f"{value:.2f}" for value in frozen.values)
                 name = re.sub(r"\[.*?\]", f"[{values}]", name, count=1)
         # A parameter of the user's function keeps its key, even if an argument has that name.

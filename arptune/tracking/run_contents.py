@@ -18,8 +18,8 @@ from arptune.reports.config_and_instance_text import (
     config_title,
     derived_arguments_by_size,
     instance_sizes,
-    params_as_searched,
     params_title,
+    params_under_space_names,
     searched_argument_by_ratio,
 )
 from arptune.reports.export import trial_document, winner_document
@@ -111,7 +111,7 @@ def config_runs_content(
 def trial_run_name(study: Study, trial: Trial, is_winner: bool = False) -> str:
     """The name of a trial's run. It has the score and the config, which the UI hides at first."""
     result: str = trial.state
-    if trial.has_full_score:
+    if trial.is_comparable_across_study:
         result = f"{trial.score if trial.value is None else trial.value:.2f}"
     elif trial.state == "complete":
         result = f"round {trial.round}"
@@ -130,7 +130,7 @@ def _trial_sizes(study: Study, trial: Trial) -> set[int]:
 
 def _config_params(study: Study, config: Config) -> dict[str, Any]:
     """The params that give a config's parameters and its setting."""
-    return params_as_searched(study, config) | _solver_start_budget_params(config)
+    return params_under_space_names(study, config) | _solver_start_budget_params(config)
 
 
 def arguments_content(study: Study, trial: Trial) -> RunContent:
@@ -153,7 +153,7 @@ def trial_content(
     study: Study, trial: Trial, find_instance: Callable[[str], InstanceData]
 ) -> RunContent:
     """What to log in a trial's run. `find_instance` looks up an instance by its name."""
-    config, prefix = trial.config, "" if trial.has_full_score else "partial_"
+    config, prefix = trial.config, "" if trial.is_comparable_across_study else "partial_"
     solver, is_grey_box = study.solvers.get(config.solver), config.solver in study.grey_box
     content = config_runs_content(config, solver, is_grey_box, trial.runs, trial.full_runs, prefix)
     arguments = arguments_content(study, trial)
@@ -281,7 +281,7 @@ def outcome_content(study: Study, outcome: StudyOutcome) -> RunContent:
     }
     tuned = {each.name: each.value for each in winner_and_derived_values(study)}
     arguments = arguments_content(study, study.winner)
-    tuned |= arguments.params | params_as_searched(study, study.winner.config)
+    tuned |= arguments.params | params_under_space_names(study, study.winner.config)
     content.metrics |= {f"tuned/{n}": v for n, v in tuned.items() if _is_finite_number(v)}
     # The limits are tags, because extending a study changes them and a param cannot change.
     content.tags = {f"arptune.{name}": limit for name, limit in vars(outcome.limits).items()} | {

@@ -76,7 +76,7 @@ class RunStore:
         """The experiment's id. The experiment is created if it does not exist."""
         return self._destination.get_or_create_experiment(self._client, self._name)
 
-    def follow_rename(self, tag: str, uid: str) -> None:
+    def switch_to_experiment_with_tag(self, tag: str, uid: str) -> None:
         """Use the experiment that has runs with this tag, whatever it is now called."""
         names = self._experiment_names_with_tag(tag, uid)
         if names and self._name not in names:
@@ -123,7 +123,7 @@ class RunStore:
                 return [names[found.info.experiment_id]]
         return []
 
-    def has_experiment(self) -> bool:
+    def has_active_experiment(self) -> bool:
         found = self._find_experiment()
         return found is not None and found.lifecycle_stage == "active"
 

@@ -69,7 +69,7 @@ class RunWriter:
         self._destination, self._uid, self._shared = destination, uid, shared
         self._store = open_runs(destination, name)
         tag = next((each for each in (SWEEP_TAG, COMPARISON_TAG) if each in self._tags), UID_TAG)
-        self._store.follow_rename(tag, self._tags.get(tag, uid))
+        self._store.switch_to_experiment_with_tag(tag, self._tags.get(tag, uid))
         self._store.restore_or_replace_experiment(self._tags.get(SWEEP_TAG, uid))
         self.batch, self.share_view = self._store.batch, self._store.share_view
         self.run_ids: dict[str, str] = {}

@@ -114,7 +114,7 @@ class SqliteRunStore(RunStore):
                 (self._name,),
             ).fetchone()
 
-    def has_experiment(self) -> bool:
+    def has_active_experiment(self) -> bool:
         row = self._experiment_row()
         return row is not None and row[1] == "active"
 

@@ -39,7 +39,9 @@ class StudyLog:
             return False
         trial = self._study.trials[self._logged_trials]
         self._runs_spent += trial.runs_used
-        self._best_score = min(self._best_score, trial.score if trial.has_full_score else math.inf)
+        self._best_score = min(
+            self._best_score, trial.score if trial.is_comparable_across_study else math.inf
+        )
         if str(trial.number) not in self.writer.closed:
             self.open()
             with self.writer.batch():
@@ -107,7 +109,7 @@ class StudyLog:
             self.writer.rename(str(number), name)
         self.writer.rename(PARENT, run_contents.study_run_name(study))
 
-    def _log_ranking(self, outcome: StudyOutcome) -> None:
+    def _log_final_trial_metrics(self, outcome: StudyOutcome) -> None:
         """Log the trials' places and estimates, and bring their other figures up to date.
 
         They carry the outcome's time, so MLflow shows those of the latest outcome.
@@ -164,7 +166,7 @@ class StudyLog:
         if self._opened or not is_whole or PARENT not in self.writer.closed:
             self.open()
             with self.writer.batch():
-                self._log_ranking(outcome)
+                self._log_final_trial_metrics(outcome)
                 self._mark_winner(outcome)
             content = run_contents.outcome_content(self._study, outcome)
             # A metric cannot be deleted, and an earlier outcome's must not stand for this one's.

@@ -15,7 +15,7 @@ from arptune.tracking.sqlite_runs import open_runs
 def attach_report(destination: Destination, study: Study, report: str) -> None:
     """Add the HTML report to the study's run. This neither creates nor restores an experiment."""
     destination.check_exists()
-    has_experiment = _open_study_runs(destination, study).has_experiment()
+    has_experiment = _open_study_runs(destination, study).has_active_experiment()
     writer = RunWriter(destination, study.experiment, study.uid) if has_experiment else None
     if not writer or PARENT not in writer.run_ids:
         raise ArptuneError("the study has no run there")
@@ -31,7 +31,7 @@ def find_run_ids(destination: Destination, study: Study) -> dict[str, str]:
     with suppress(Exception):
         destination.check_exists()
         store = _open_study_runs(destination, study)
-        if store.has_experiment():
+        if store.has_active_experiment():
             return {key: run.id for key in keys for run in store.runs(study.uid, key)}
     return {}
 
@@ -39,5 +39,5 @@ def find_run_ids(destination: Destination, study: Study) -> dict[str, str]:
 def _open_study_runs(destination: Destination, study: Study) -> RunStore:
     """Open the experiment that holds the study's runs, even if it has been renamed."""
     store = open_runs(destination, study.experiment)
-    store.follow_rename(UID_TAG, study.uid)
+    store.switch_to_experiment_with_tag(UID_TAG, study.uid)
     return store

@@ -109,7 +109,9 @@ class _ClientProcess:
         """Send a request and read the answer. The child is stopped if that fails or times out."""
         # Retry-After may ask for hours, and MLflow would wait.
         request_seconds = float((_SETTINGS | self._environment)["MLFLOW_HTTP_REQUEST_TIMEOUT"])
-        timer = threading.Timer(_PATIENCE_SECONDS + 3 * request_seconds, child.interrupt)
+        timer = threading.Timer(
+            _PATIENCE_SECONDS + 3 * request_seconds, child.terminate_without_waiting
+        )
         timer.daemon = True
         try:
             timer.start()

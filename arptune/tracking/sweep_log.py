@@ -29,7 +29,7 @@ def log_sweep(destination: Destination, answers: SweepAnswers) -> None:
     content = RunContent(files=files, description=summary.replace("\n", "\n\n"))
     content.tags = {"arptune.target": sweep.target, "arptune.summary": summary}
     content.files["study.toml"] = sweep.study_file
-    for group in answers.groups():
+    for group in answers.finished_groups():
         if group.has_one_solver:
             name = f"config-{group.init}-{group.budget}.toml"
             content.files[name] = config_text(group.config_file_content(), "TOML")

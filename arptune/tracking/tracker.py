@@ -62,7 +62,9 @@ class Tracker(Listener):
             self._thread.join(_GRACE_SECONDS if interrupted else None)
 
     def study_started(self, study: Study) -> None:
-        self._thread = threading.Thread(target=self._follow_study, args=(study,), daemon=True)
+        self._thread = threading.Thread(
+            target=self._log_until_study_ends, args=(study,), daemon=True
+        )
         self._thread.start()
 
     def trial_finished(self, trial: Trial) -> None:
@@ -77,7 +79,7 @@ class Tracker(Listener):
         self._routes = routes
         self._news.set()
 
-    def _follow_study(self, study: Study) -> None:
+    def _log_until_study_ends(self, study: Study) -> None:
         """Log the study's news until it ends, and retry after failures. The thread runs this."""
         failures = 0
         while True:

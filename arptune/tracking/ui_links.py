@@ -50,7 +50,9 @@ def ui_links_by_title(destination: Destination, name: str | None) -> dict[str, s
                 pages |= _parent_run_pages(client, experiment, parent, experiment.name)
         studies = [n for n, run in parents.items() if run.data.tags["arptune.kind"] == "study"]
         if len(studies) > 1:
-            pages["All studies"] = _studies_page(client, destination, studies[:_MOST_SIDE_BY_SIDE])
+            pages["All studies"] = _save_studies_view_and_get_url(
+                client, destination, studies[:_MOST_SIDE_BY_SIDE]
+            )
     return pages
 
 
@@ -147,7 +149,9 @@ def _parent_run_pages(
     return pages | {f"{name}, report and plots": _report_page(parent)}
 
 
-def _studies_page(client: MlflowClient, destination: Destination, experiments: list[str]) -> str:
+def _save_studies_view_and_get_url(
+    client: MlflowClient, destination: Destination, experiments: list[str]
+) -> str:
     """Return the address of the studies' common table, and store its view in a local file."""
     query = {"searchFilter": saved_views.ONLY_STUDIES}
     if destination.file:

@@ -142,7 +142,7 @@ class AllowedConfigs:
         has_rejected = never_run not in ([], [TrialState.FAIL])
         return self._is_constrained or self._ranges_vary or has_rejected
 
-    def allows(self, config: Config) -> bool:
+    def may_be_answer(self, config: Config) -> bool:
         """Whether a config may be the answer, whether or not a trial has run it."""
         if not self._is_in_space(self.plan.space, config):
             return False
@@ -173,7 +173,7 @@ class AllowedConfigs:
     def defaults_note(self) -> str:
         """Why the defaults cannot be the answer. It is empty if they can."""
         defaults = self.plan.defaults
-        if self.allows(defaults):
+        if self.may_be_answer(defaults):
             return ""
         own = {trial.number for trial in self._searched if trial.config == defaults}
         if not self._is_in_space(self.plan.space, defaults):
@@ -229,7 +229,7 @@ class AllowedConfigs:
             del spans[key]
         return _with_space(self.plan, space.changed(cuts))
 
-    def trials_for_model(self, trials: list[Trial]) -> list[Trial]:
+    def trials_masked_for_model(self, trials: list[Trial]) -> list[Trial]:
         """The trials as the model is to see them, each at its number.
 
         A trial outside the model's space loses its runs, and an infeasible one counts as failed.
@@ -246,7 +246,7 @@ class AllowedConfigs:
                 seen.append(replace(trial, state="failed") if is_infeasible else trial)
         return seen
 
-    def to_frozen_trial(self, trial: Trial, final_race: str) -> FrozenTrial:
+    def finalist_to_frozen_trial(self, trial: Trial, final_race: str) -> FrozenTrial:
         """Convert a finalist to an Optuna trial with this study's fixed values and constraints."""
         declared = self.plan.space.parameters()
         spans = {
@@ -272,7 +272,9 @@ def _with_space(plan: StudyPlan, space: Space) -> StudyPlan:
     return replace(plan, declared_space=space, searches_exponents=False)
 
 
-def _records_by_time(frozen: list[FrozenTrial], plan: StudyPlan) -> list[tuple[FrozenTrial, Any]]:
+def _own_records_by_start_time(
+    frozen: list[FrozenTrial], plan: StudyPlan
+) -> list[tuple[FrozenTrial, Any]]:
     """The trials that have called the Objective in this very study, with their records."""
     records = ((each, record_attribute_of(each, plan.signature)) for each in frozen)
     own = [
@@ -292,7 +294,7 @@ def _fixed_values(
     """
     if fixed := values_fixed_by(study.sampler):
         return validate_solver_values(plan.space, fixed)
-    records = _records_by_time(frozen, plan)
+    records = _own_records_by_start_time(frozen, plan)
     return validate_solver_values(plan.space, records[-1][1].get("fixed", {}) if records else {})
 
 
@@ -305,7 +307,7 @@ def _ranges_from_user_function(
     that was asked with a narrow range therefore does not bind the whole study.
     """
     history: dict[str, list[BaseDistribution | None]] = {}
-    for trial, record in _records_by_time(frozen, plan):
+    for trial, record in _own_records_by_start_time(frozen, plan):
         solver = record["config"]["solver"]
         declared = plan.space.solvers[solver].parameters
         always = {plan.space.key(solver, each.name) for each in declared if not each.when}

@@ -64,7 +64,7 @@ class Coordinator:
         try:
             choice = self._run_search_and_final_race()
         except AllTrialsFailed:
-            self._store.mark_all_failed()
+            self._store.mark_study_given_up()
             raise
         self._store_outcome(self._final_stages.run(*choice))
         return study

@@ -96,11 +96,11 @@ class FinalStages:
         challenger = None if race.challenger is None else study.trials[race.challenger].config
         won, number = race.winner == race.challenger, len(study.earlier_tests) + 1
         test = run_test(self.plan, challenger, won, number, runs_used, self.stage_runner)
-        best_routes = self._best_routes(test.tuned_runs)
+        best_routes = self._best_route_per_size(test.tuned_runs)
         self.on_test_end(best_routes)
         return test, best_routes
 
-    def _best_routes(self, runs: list[Run]) -> list[DrawableRoute]:
+    def _best_route_per_size(self, runs: list[Run]) -> list[DrawableRoute]:
         """The best route at each size, for a few sizes at most."""
         best: dict[int, DrawableRoute] = {}
         for run in sorted(runs, key=lambda run: run.final_score):

@@ -2,7 +2,7 @@
 
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import DrawableRoute, Study, Trial
-from arptune.tuning.status import Status
+from arptune.tuning.status import RunningStudyStatus
 
 
 class Listener:
@@ -14,7 +14,7 @@ class Listener:
     def work_planned(self, plan: StudyPlan, study: Study) -> None:
         """Called if the study has runs to make, before this command makes the first one."""
 
-    def status_changed(self, status: Status) -> None:
+    def status_changed(self, status: RunningStudyStatus) -> None:
         """Called with the status of the whole study, a few times a second at most."""
 
     def trial_finished(self, trial: Trial) -> None:

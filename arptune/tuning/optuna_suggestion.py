@@ -75,9 +75,11 @@ def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) ->
     ]
     start = mark.outside if mark and not given else None
     if start and space.solver_in(fixed, start.solver) == start.solver:
-        config = _override_start_outside_space(trial, plan, start, fixed)
+        config = _build_config_from_outside_start(trial, plan, start, fixed)
     else:
-        config = _suggest_from_space(trial, plan, _space_with_room_for(space, fixed | given))
+        config = _suggest_from_space(
+            trial, plan, _space_with_given_as_dimensions(space, fixed | given)
+        )
     for name in _inactive_given_keys(space, config, given):
         _warn_once(
             f"A trial has a value for {name}, but the conditions in that parameter's `when` do not "
@@ -136,7 +138,7 @@ def _values_already_in_trial(trial: optuna.Trial, space: Space) -> dict[str, Any
     return {key: value for key, value in trial.params.items() if key in keys}
 
 
-def _space_with_room_for(space: Space, given: Mapping[str, Any]) -> Space:
+def _space_with_given_as_dimensions(space: Space, given: Mapping[str, Any]) -> Space:
     """The space, with a dimension for each given value that the solver would not get otherwise."""
     declared, searched, constants = space.parameters(), space.dimensions(), space.constants()
     return space.changed(
@@ -166,11 +168,14 @@ def _suggest_from_space(trial: BaseTrial, plan: StudyPlan, space: Space) -> Conf
     return plan.config(*space.choose(lambda key, span: _suggest_value(trial, space, key, span)))
 
 
-def _override_start_outside_space(
+def _build_config_from_outside_start(
     trial: BaseTrial, plan: StudyPlan, start: Config, given: Mapping[str, Any]
 ) -> Config:
     """Build the config of a start that lies outside the space, with the given values put in."""
-    space, solver = _space_with_room_for(plan.space, given), plan.space.solvers[start.solver]
+    space, solver = (
+        _space_with_given_as_dimensions(plan.space, given),
+        plan.space.solvers[start.solver],
+    )
     if start.solver != plan.defaults.solver:
         _suggest_value(trial, space, "solver", space.dimensions()["solver"])
     keys = {name: space.key(start.solver, name) for name in space.searched[start.solver]}
@@ -189,14 +194,14 @@ def _config_of_replayed_trial(trial: BaseTrial, plan: StudyPlan) -> Config:
     space = plan.declared_space
     held = _fixed_trial_values(trial, space) if isinstance(trial, FixedTrial) else trial.params
     given = validate_solver_values(space, held)
-    space = _space_with_room_for(space, given)
+    space = _space_with_given_as_dimensions(space, given)
     try:
         space.choose(lambda key, _: given[key])
     except KeyError as missing:
         # Defaults that lie outside the space have run without showing their values.
         solver = space.solver_in(given, plan.defaults.solver)
         if start := next((each for each in plan.outside_starts if each.solver == solver), None):
-            return _override_start_outside_space(trial, plan, start, given)
+            return _build_config_from_outside_start(trial, plan, start, given)
         raise InputError(
             f"This {type(trial).__name__} has no value for {brief_repr(missing.args[0])}. Give it "
             "one for each parameter that the Objective searches."

@@ -63,19 +63,19 @@ class WinnerChooser:
         last = max(each.number for each in self.trials if each.runs_used and not each.finalist)
         with limit_blas_to_one_thread():
             model = fit_search_model(
-                allowed.modelled_plan, allowed.trials_for_model(self.trials)[: last + 1]
+                allowed.modelled_plan, allowed.trials_masked_for_model(self.trials)[: last + 1]
             )
             assert model
             best_first: list[Config] = []
             if _has_rounds(self.trials):
                 best_first = self._rounded_where_allowed(
-                    model.plan, filter(allowed.allows, best_configs(model))
+                    model.plan, filter(allowed.may_be_answer, best_configs(model))
                 )
                 race = self._choose_by_final_race(model, best_first)
             else:
                 race = self._choose_best_trial()
             return race, build_model_estimates(
-                model, allowed.trials_for_model(self.trials), race, best_first
+                model, allowed.trials_masked_for_model(self.trials), race, best_first
             )
 
     def _rounded_where_allowed(self, plan: StudyPlan, configs: Iterable[Config]) -> list[Config]:
@@ -83,7 +83,10 @@ class WinnerChooser:
         frozen = self.study.get_trials(deepcopy=False)
         given = [each.config for each in self.trials if enqueued_values(frozen[each.number])]
         pairs = ((config, rounded_config(plan, config, given)) for config in configs)
-        return [short if self.allowed_configs.allows(short) else config for config, short in pairs]
+        return [
+            short if self.allowed_configs.may_be_answer(short) else config
+            for config, short in pairs
+        ]
 
     def _choose_best_trial(self) -> Race:
         """A race without runs, which the best trial wins.
@@ -104,7 +107,7 @@ class WinnerChooser:
         If the study rules the defaults out, the model's choice runs alone.
         """
         plan, candidates = model.plan, self.allowed_configs.candidates
-        if self.allowed_configs.allows(plan.defaults):
+        if self.allowed_configs.may_be_answer(plan.defaults):
             finalists = self._find_or_run_race([plan.defaults, *first_challenger(plan, best_first)])
             is_of_scores = all(each.value is None for each in self.trials)
             return decide_winner(finalists, model, is_of_scores)
@@ -128,7 +131,7 @@ class WinnerChooser:
         name = f"{derived_seed(searched, allowed.modelled_plan.space.describe(), allowed.notes):x}"
         if not self._stored_race(name, configs):
             for trial in self._run_race(configs):
-                self.study.add_trial(allowed.to_frozen_trial(trial, name))
+                self.study.add_trial(allowed.finalist_to_frozen_trial(trial, name))
             # Other processes may have added trials meanwhile, so Optuna knows the numbers.
             self.trials[:] = read_trials(self.study.get_trials(deepcopy=False), allowed.plan)
         return self._stored_race(name, configs)
@@ -146,7 +149,7 @@ class WinnerChooser:
         for race in reversed(races.values()):
             race = race[: len(configs)]
             is_whole = len(race) == len(configs)
-            if is_whole and all(allowed.allows(trial.config) for trial in race):
+            if is_whole and all(allowed.may_be_answer(trial.config) for trial in race):
                 return race
         return []
 

@@ -99,7 +99,7 @@ class StageRunner:
         tasks = [task for case in cases for task in self.plan.tasks(configs, [case])]
         results, before = [], self.cases_done
         self.progressed(stage, before / (most or len(cases)))
-        with closing(self.pool.stream(tasks)) as stream:
+        with closing(self.pool.results_in_order(tasks)) as stream:
             for result in stream:
                 results.append(result)
                 self.runs_made += 1

@@ -24,7 +24,7 @@ class Leader:
 
 
 @dataclass(frozen=True)
-class Status:
+class RunningStudyStatus:
     """A running study at one moment."""
 
     stage: str

@@ -8,7 +8,7 @@ from arptune.stores.records import Study
 from arptune.tuning.leader import find_leader
 from arptune.tuning.model.surrogate import Surrogate, fit_search_model, limit_blas_to_one_thread
 from arptune.tuning.stage_runner import StageRunner
-from arptune.tuning.status import Leader, Status
+from arptune.tuning.status import Leader, RunningStudyStatus
 from arptune.tuning.time_left import TimeLeftForecast
 
 _LEAST_SECONDS_APART = 0.2
@@ -29,7 +29,7 @@ class StatusTracker:
         self._phase = "", False
         self._next_status, self._next_fit, self._fitted_trials = 0.0, 0.0, 0
 
-    def status(self, stage: str, share: float) -> Status | None:
+    def status(self, stage: str, share: float) -> RunningStudyStatus | None:
         """The study's status if an update is due, or else None.
 
         One is due at a stage's start, after the first trial, and a few times a second otherwise.
@@ -41,7 +41,9 @@ class StatusTracker:
             self._refit_if_due()
         self._phase, self._next_status = phase, time.monotonic() + _LEAST_SECONDS_APART
         left = self._forecast.seconds_left(stage, share)
-        return Status(stage, share, self._forecast.seconds, left, self._leader, self._winner)
+        return RunningStudyStatus(
+            stage, share, self._forecast.seconds, left, self._leader, self._winner
+        )
 
     def record_winner(self, model: Surrogate | None, winner: int) -> None:
         """Note the final race's winner, which becomes the leader if there is a model to rate it."""

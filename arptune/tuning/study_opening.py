@@ -84,7 +84,7 @@ def _claim_study(
             )
         predecessor = store.set_aside(study)
         study = store.take_over(name)
-    elif study and store.all_trials_failed():
+    elif study and store.is_marked_as_all_failed():
         # Nothing of value is stored, and the cause may have been mended since.
         store.delete(study)
         study = store.take_over(name)

@@ -39,7 +39,9 @@ def open_sweep(
                 f"Give the sweep another `name`. Or {FRESH_ADVICE}."
             )
         stored = read_sweep(database, plan.name)
-        finished, retested = _check_cells(database, plan, stored, keep_trials, get_pool)
+        finished, retested = _check_and_classify_cells(
+            database, plan, stored, keep_trials, get_pool
+        )
         sweep = Sweep(
             name=plan.name,
             uid=uuid.uuid4().hex,
@@ -58,7 +60,7 @@ def open_sweep(
     return sweep, finished, retested
 
 
-def _check_cells(
+def _check_and_classify_cells(
     database: Database,
     plan: SweepPlan,
     stored: Sweep | None,

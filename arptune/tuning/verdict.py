@@ -150,7 +150,7 @@ def judge_results(results: list[list[Result]], won: bool, target: str = "final")
         return replace(_defaults_kept_result(default, finding), failure=failure)
     if len(results) == 1:
         return _defaults_kept_result(default, "There is no challenger to test.")
-    return judge_challenger(default, other, target)
+    return judge_when_defaults_stay(default, other, target)
 
 
 def _failure_text(subject: str, results: list[Result]) -> str:
@@ -212,7 +212,7 @@ def judge_winner(default: list[Run], tuned: list[Run], target: str = "final") ->
     return HeldOutResult(verdict, sentence, *scores, mean, interval, default, tuned)
 
 
-def judge_challenger(
+def judge_when_defaults_stay(
     default: list[Run], challenger: list[Run], target: str = "final"
 ) -> HeldOutResult:
     """The verdict where the defaults stay, which says how much their challenger could gain."""

@@ -71,7 +71,9 @@ class _ChecksumWalk:
         self._enclosing_ids.pop()
         if isinstance(value, set | frozenset):
             parts.sort()
-        return _checksum_of(repr((_stable_name(type(value), type(value).__name__), parts)).encode())
+        return _checksum_of(
+            repr((_name_before_our_renames(type(value), type(value).__name__), parts)).encode()
+        )
 
     def reachable_modules(self) -> set[str]:
         """The modules met, and those that the code may reach as their attributes."""
@@ -100,7 +102,7 @@ class _ChecksumWalk:
             self.modules.add(value.__module__)
             # Our own modules and classes may be renamed from one release to the next.
             home = "arptune" if value.__module__.startswith("arptune.") else value.__module__
-            return [home, _stable_name(value, value.__qualname__)]
+            return [home, _name_before_our_renames(value, value.__qualname__)]
         if (parts := _wrapper_parts(value)) is not None:
             return parts
         if isinstance(value, FunctionType):
@@ -125,7 +127,7 @@ class _ChecksumWalk:
         ]
 
 
-def _stable_name(definition: Any, name: str) -> str:
+def _name_before_our_renames(definition: Any, name: str) -> str:
     """The name under which a class or function is hashed. One of ours keeps its first name."""
     return _FIRST_NAMES.get(name, name) if definition.__module__.startswith("arptune.") else name
 

@@ -126,7 +126,7 @@ def module_of(name: str) -> str | None:
     return _solver_entry_points()[name].module if name in _solver_entry_points().names else None
 
 
-def source_of(name: str, solver: Solver) -> tuple[bytes, str] | None:
+def solver_source_and_variable(name: str, solver: Solver) -> tuple[bytes, str] | None:
     """The source file that holds a user's solver, and the solver's variable in it."""
     if names_file(name):
         return file_of(name, solver).source, name.rpartition(":")[2]
@@ -134,7 +134,7 @@ def source_of(name: str, solver: Solver) -> tuple[bytes, str] | None:
     return (file.read_bytes(), name.rpartition(":")[2]) if file else None
 
 
-def without_entry_point(name: str) -> str:
+def resolve_entry_point_name(name: str) -> str:
     """A name that finds the solver where its entry point is not installed."""
     if name in BUILT_IN or ":" in name:
         return name

@@ -10,7 +10,7 @@ from arptune.user_code.checksums import Checksums, code_checksums, user_modules
 from arptune.user_code.imports import is_installed
 from arptune.user_code.in_memory import is_in_memory, pickle_solver
 from arptune.user_code.solver_file import file_of
-from arptune.user_code.solver_lookup import find_solver, module_of, without_entry_point
+from arptune.user_code.solver_lookup import find_solver, module_of, resolve_entry_point_name
 from arptune.user_code.solver_name import names_file
 
 Address = str | bytes
@@ -39,7 +39,7 @@ def pack_solvers(
                 sent[place] = file
             addresses[name] = f"{place}:{name.rpartition(':')[2]}"
         else:
-            addresses[name] = without_entry_point(name)
+            addresses[name] = resolve_entry_point_name(name)
     return addresses, {place: file.read_bytes() for place, file in sent.items()}
 
 

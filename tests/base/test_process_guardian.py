@@ -50,7 +50,7 @@ def test_a_solvers_programs_end_with_its_worker(then, programs):
         Config(SPAWNING, {"then": then}, "random", 5), load_instance_data("synthetic:3_1"), 1
     )
     with pool_for([SPAWNING], workers=1, time_limit=2) as pool:
-        list(pool.stream([task]))
+        list(pool.results_in_order([task]))
         # A run that ends is repeated once, in a fork of this program, and each starts two.
         assert len(programs()) == (4 if then == "none" else 0)
     assert Path("programs").read_text()

@@ -9,8 +9,8 @@ from scipy import stats
 from arptune.comparing.significance import (
     friedman_p,
     holm_correction,
-    rank_sum_test,
-    signed_rank_test,
+    rank_sum_p_and_sign,
+    signed_rank_p_and_sign,
 )
 
 
@@ -33,7 +33,7 @@ def test_friedmans_test_with_tied_ranks_counts_every_order():
 @pytest.mark.parametrize("unequal", [1, 5, 13, 14, 30])
 def test_wilcoxons_test_is_exact_whatever_the_number_of_ties(unequal):
     differences = np.append(-1.0 - np.arange(unequal), np.zeros(100))
-    assert signed_rank_test(differences) == (pytest.approx(2 / 2**unequal), -1)
+    assert signed_rank_p_and_sign(differences) == (pytest.approx(2 / 2**unequal), -1)
 
 
 def test_mann_whitneys_test_is_exact_with_ties():
@@ -42,17 +42,17 @@ def test_mann_whitneys_test_is_exact_with_ties():
         values, reference = (rng.integers(0, 4, rng.integers(2, 7)) for _ in range(2))
         exact = stats.mannwhitneyu(values, reference, method=every_order)
         side = np.sign(exact.statistic - len(values) * len(reference) / 2)
-        assert rank_sum_test(values, reference) == (
+        assert rank_sum_p_and_sign(values, reference) == (
             pytest.approx(exact.pvalue if side else 1),
             side,
         )
 
 
 def test_repeats_that_are_all_alike_are_no_more_significant_than_their_number_allows():
-    assert rank_sum_test(np.zeros(3), np.ones(3)) == (pytest.approx(2 / 20), -1)
+    assert rank_sum_p_and_sign(np.zeros(3), np.ones(3)) == (pytest.approx(2 / 20), -1)
     four_of_thirty = np.array([1.0] * 4 + [0.0] * 26)
     fishers = stats.fisher_exact([[4, 26], [0, 30]]).pvalue
-    assert rank_sum_test(four_of_thirty, np.zeros(30)) == (pytest.approx(fishers), 1)
+    assert rank_sum_p_and_sign(four_of_thirty, np.zeros(30)) == (pytest.approx(fishers), 1)
 
 
 def test_holm():

@@ -45,7 +45,7 @@ def test_what_python_prints_as_it_starts_reaches_no_pipe(monkeypatch, pykep):
     monkeypatch.setenv("PYTHONPATH", env["PYTHONPATH"])
     instance = load_instance_data("synthetic:3_1", engine="pykep")
     with pool_for(["greedy"], workers=1) as pool:
-        (run,) = pool.stream([Task(Config("greedy", {}, "greedy", 5), instance, 1)])
+        (run,) = pool.results_in_order([Task(Config("greedy", {}, "greedy", 5), instance, 1)])
     assert run.objective == pytest.approx(arptune.solve("synthetic:3_1", "greedy").objective)
 
 

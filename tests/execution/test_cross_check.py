@@ -90,7 +90,9 @@ def test_workers_get_numpys_error_state_and_the_check_leaves_no_trace(caplog):
 
     solvers = {"__main__:mine": Solver(search, [Integer("moves", 1, 1, 3)])}
     with np.errstate(over="raise"), open_pool(solvers, workers=1) as pool:
-        assert [run.evaluations for run in pool.stream(tasks_for("__main__:mine", 3))] == [2] * 3
+        assert [
+            run.evaluations for run in pool.results_in_order(tasks_for("__main__:mine", 3))
+        ] == [2] * 3
     assert (filled, caplog.text, psutil.Process().children()) == ([], "", before)
 
 

@@ -47,7 +47,7 @@ def test_a_run_is_the_same_alone_in_a_batch_and_in_a_worker(lane_calls):
     assert untimed(run_interleaved(tasks, attempt)) == expected
     assert lane_calls
     with pool_for(INTERLEAVING, workers=2) as pool:
-        assert untimed(pool.stream(tasks)) == expected
+        assert untimed(pool.results_in_order(tasks)) == expected
 
 
 def test_seconds_are_each_runs_own():
@@ -72,7 +72,7 @@ def test_only_the_slow_run_of_a_batch_passes_its_time_limit():
     slow = Task(Config("umm", {}, "random", 20_000), load_instance_data("synthetic:10_1"), 1)
     assert slow.can_be_interleaved
     with pool_for(["umm"], workers=1, time_limit=1) as pool:
-        results = list(pool.stream([quick, quick, slow, quick, quick]))
+        results = list(pool.results_in_order([quick, quick, slow, quick, quick]))
     assert [isinstance(each, Run) for each in results] == [True, True, False, True, True]
     assert "time_limit" in results[2].reason
 

@@ -20,8 +20,8 @@ INSTANCE = load_instance_data("synthetic:4_1")
 def run_faults(faults, time_limit=None):
     tasks = [Task(Config(FAULTY, {"fault": fault}, "random", 5), INSTANCE, 1) for fault in faults]
     with pool_for([FAULTY], workers=1, time_limit=time_limit) as pool:
-        list(pool.stream(tasks[:1]))  # so that the rest go as one batch
-        return list(pool.stream(tasks))
+        list(pool.results_in_order(tasks[:1]))  # so that the rest go as one batch
+        return list(pool.results_in_order(tasks))
 
 
 def test_each_fault_fails_its_own_task_with_the_reason():

@@ -103,7 +103,7 @@ def test_slow_runs_and_those_of_another_release(caplog):
         return Task(config, instance, run.seed)
 
     with pool_for([SOLVER], workers=1) as pool:
-        runs = list(pool.stream([Task(config, instance, seed) for seed in range(7)]))
+        runs = list(pool.results_in_order([Task(config, instance, seed) for seed in range(7)]))
 
         def changed(wrong, **fields):
             asked.clear()

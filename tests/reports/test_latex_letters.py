@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from arptune.reports.comparison_folder import write_folder
-from arptune.reports.latex_letters import substitutions, typesettable_text
+from arptune.reports.latex_letters import substitutes_for_untypesettable, typesettable_text
 from arptune.reports.manuscript import manuscript_files
 from arptune.reports.pages import Method
 from arptune.reports.tables import Table
@@ -31,5 +31,5 @@ def test_every_character_compiles_in_a_cell_a_heading_a_caption_and_a_paragraph(
 
 
 def test_only_what_cannot_be_typeset_is_substituted():
-    assert substitutions("Dąbrowski Þór Ștefan Đặng e\u0301 ΑΩς x² «a» ≤ ±") == {}
+    assert substitutes_for_untypesettable("Dąbrowski Þór Ștefan Đặng e\u0301 ΑΩς x² «a» ≤ ±") == {}
     assert typesettable_text("Щукин ﬁ ά ơ 中\x07") == "Shchukin fi α o [U+4E2D][U+0007]"

@@ -11,7 +11,7 @@ import pytest
 import arptune
 from arptune.reports.manuscript import manuscript_files
 from arptune.reports.plots.canvas import DEFAULTS_STYLE, TUNED_STYLE
-from arptune.reports.study_effects import study_effects
+from arptune.reports.study_effects import study_argument_effects
 from arptune.reports.study_report import study_blocks
 from arptune.reports.tuned_values import tuned_values_at_size
 from arptune.solver_interface.arguments import shown_arguments
@@ -242,18 +242,18 @@ def test_without_the_solvers_code_the_parameters_are_shown(stepping):
 @pytest.mark.slow
 def test_arguments_that_are_not_plain_leave_the_parameters_as_they_are():
     study = tuned(Path(), "edge-gp", (5, 6), budget=8, max_runs=60)
-    effects = study_effects(study, study.outcome.findings)
+    effects = study_argument_effects(study, study.outcome.findings)
     assert study.solvers["edge-gp"].at_size
-    assert [each.overall for each in effects.arguments] == study.outcome.findings.effects
+    assert [each.at_largest_size for each in effects.arguments] == study.outcome.findings.effects
     assert [each.size for each in maps_of(study)] == [None]
 
 
 @pytest.mark.slow
 def test_fat_rls_over_two_sizes_shows_d_ini_and_k_at_each_and_beta_once():
     study = tuned(Path(), "fat-rls", (8, 12), budget=20, max_runs=300)
-    effects = study_effects(study, study.outcome.findings)
+    effects = study_argument_effects(study, study.outcome.findings)
     assert {
-        each.overall.parameter: (
+        each.at_largest_size.parameter: (
             each.source.parameter,
             [(curve.effect.size, curve.effect.default) for curve in each.curves],
         )
@@ -265,7 +265,7 @@ def test_fat_rls_over_two_sizes_shows_d_ini_and_k_at_each_and_beta_once():
     }
     ratios = {each.parameter for each in effects.stand_in_effects}
     assert ratios == {"d_ini_ratio", "d_ini_exponent", "k_ratio"}
-    first, second, _ = (each.overall.parameter for each in effects.arguments)
+    first, second, _ = (each.at_largest_size.parameter for each in effects.arguments)
     panels = [
         (each.size, each.x.effect.parameter, each.y.effect.parameter) for each in maps_of(study)
     ]
@@ -276,10 +276,12 @@ def test_fat_rls_as_an_earlier_release_stored_it(tmp_path):
     study = stored_study(restored("2b9e5f8-sweep", tmp_path), "finished-n7-random-8")
     findings, solver = study.outcome.findings, study.solvers["fat-rls"]
     assert findings.pair_effect is None
-    effects = study_effects(study, findings)
+    effects = study_argument_effects(study, findings)
     assert {each.parameter for each in effects.stand_in_effects} == {"d_ini_ratio", "k_ratio"}
     params = study.trials[study.outcome.race.challenger].config.params
-    chosen = {each.overall.parameter: each.overall.chosen for each in effects.arguments}
+    chosen = {
+        each.at_largest_size.parameter: each.at_largest_size.chosen for each in effects.arguments
+    }
     assert chosen == shown_arguments(solver, params, 7) | {"beta": params["beta"]}
 
 

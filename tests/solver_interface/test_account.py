@@ -48,7 +48,7 @@ def routes_for(budget, rng, count):
 
 
 def outcomes(solver, tasks=TASKS):
-    runs = TaskRunner({"mine": solver}).stream(tasks)
+    runs = TaskRunner({"mine": solver}).results_in_order(tasks)
     return [(run.objective, run.route, run.evaluations) for run in runs]
 
 

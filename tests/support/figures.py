@@ -4,7 +4,7 @@ from matplotlib.colors import to_hex
 
 from arptune.reports.heat_map import heat_maps
 from arptune.reports.pages import Picture
-from arptune.reports.study_effects import study_effects
+from arptune.reports.study_effects import study_argument_effects
 from arptune.reports.study_report import study_blocks
 from tests.support import run_untracked, stored_study
 
@@ -34,7 +34,7 @@ def report_of(study):
 
 def maps_of(study):
     findings = study.outcome.findings
-    return heat_maps(study, findings.pair_effect, study_effects(study, findings))
+    return heat_maps(study, findings.pair_effect, study_argument_effects(study, findings))
 
 
 def line_of(axes, label):

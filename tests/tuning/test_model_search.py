@@ -18,7 +18,7 @@ def test_each_round_has_fresh_common_tasks_and_the_defaults(study_of):
     assert len(everything) == len(set(everything))
     assert {len(own) for own in rounds[:-1]} == {12}
     assert all(own[0].config == study.trials[0].config for own in [*rounds, final])
-    assert [trial for trial in study.trials if trial.has_full_score] == final
+    assert [trial for trial in study.trials if trial.is_comparable_across_study] == final
     assert study.outcome.race.runs_used == sum(len(t.runs) for t in final) <= 0.06 * 600
 
 

@@ -24,7 +24,7 @@ def clock(monkeypatch):
     monkeypatch.setattr(stage_runner, "time", clock)
     for kind in (Pool, PersistentPool):
 
-        def ticking(pool, tasks, stream=kind.stream):
+        def ticking(pool, tasks, stream=kind.results_in_order):
             results = stream(pool, tasks)
             try:
                 for result in results:
@@ -33,7 +33,7 @@ def clock(monkeypatch):
             finally:
                 results.close()
 
-        monkeypatch.setattr(kind, "stream", ticking)
+        monkeypatch.setattr(kind, "results_in_order", ticking)
     return clock
 
 

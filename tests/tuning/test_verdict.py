@@ -16,7 +16,7 @@ from arptune.reports.tables import interval_text
 from arptune.stores.study_store import new_study
 from arptune.tuning.racing.final_race import run_final_race
 from arptune.tuning.stage_runner import StageRunner
-from arptune.tuning.verdict import judge_challenger, judge_results, judge_winner, run_test
+from arptune.tuning.verdict import judge_results, judge_when_defaults_stay, judge_winner, run_test
 from tests.support import RACING, TINY, read_plan, write_study
 from tests.support.made_up import runs_scoring, scoring
 
@@ -50,7 +50,9 @@ def test_verdicts_take_instances_as_the_units(tuned, verdict, words):
     ],
 )
 def test_a_challengers_test_bounds_the_gain_and_picks_nothing(challenger, words):
-    found = judge_challenger(runs_scoring(np.zeros_like(challenger)), runs_scoring(challenger))
+    found = judge_when_defaults_stay(
+        runs_scoring(np.zeros_like(challenger)), runs_scoring(challenger)
+    )
     assert (found.verdict, found.tuned, found.interval) == ("no-difference", 0, None)
     assert found.challenger.difference == pytest.approx(np.mean(challenger))
     assert words in found.sentence

@@ -3,7 +3,7 @@
 import pytest
 
 from arptune.stores.records import conclusion_of
-from arptune.tuning.verdict import judge_challenger, judge_winner
+from arptune.tuning.verdict import judge_when_defaults_stay, judge_winner
 from arptune.tuning.verdict_text import evidence_text, next_step_text
 from tests.support.made_up import runs_scoring
 
@@ -77,5 +77,5 @@ def test_a_sentence_has_no_signs(mean, interval, words):
 def test_each_conclusion_says_what_to_do_next(scores, won, advice):
     runs = runs_scoring([[0]] * len(scores)), runs_scoring([[score] for score in scores])
     assert advice in next_step_text(
-        (judge_winner if won else judge_challenger)(*runs), won, is_drawn=True
+        (judge_winner if won else judge_when_defaults_stay)(*runs), won, is_drawn=True
     )

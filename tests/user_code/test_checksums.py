@@ -136,10 +136,10 @@ def test_a_worker_that_starts_after_an_edit_runs_nothing():
         for fault in ("none", "crash once")
     )
     with pool_for(["mine:solver"], workers=1) as pool:
-        list(pool.stream([sound]))
+        list(pool.results_in_order([sound]))
         Path("mine.py").write_text("from tests.own_solvers import bad_default as solver")
         with pytest.raises(arptune.ArptuneError, match="other code in mine"):
-            list(pool.stream([crash]))
+            list(pool.results_in_order([crash]))
 
 
 @pytest.mark.slow

@@ -58,7 +58,9 @@ def check_routes(bests: list[BestRow]) -> Agreement:
         reading = _evaluate_routes(own, inverse=False)
         if any(error > MAX_RELATIVE_ERROR for error in _relative_errors(own, reading)):
             inverted = _evaluate_routes(own, inverse=True)
-            if _mismatch_count_and_error(own, inverted) < _mismatch_count_and_error(own, reading):
+            if _mismatch_count_and_total_error(own, inverted) < _mismatch_count_and_total_error(
+                own, reading
+            ):
                 reading = inverted
                 inverse_files.append(file)
         evaluated_routes |= {best.run: each for best, each in zip(own, reading, strict=True)}
@@ -116,7 +118,7 @@ def _relative_errors(
     ]
 
 
-def _mismatch_count_and_error(
+def _mismatch_count_and_total_error(
     bests: list[BestRow], evaluated_routes: list[EvaluatedRoute | None]
 ) -> tuple[int, float]:
     """How badly one reading of the routes fits: the number that disagree, then by how much."""

@@ -111,7 +111,7 @@ def is_part_of_a_route(cell: str) -> bool:
     return _ROUTE_WRAPPING.sub("", cell).strip().isdecimal()
 
 
-def read_name(cell: str) -> str:
+def sanitise_name(cell: str) -> str:
     """A name on one line, without the apostrophe that `runs.csv` puts before a formula."""
     uncoloured = re.sub(r"\x1b\[[\d;]*m", "", cell)
     printable = "".join(letter if letter.isprintable() else " " for letter in uncoloured)
@@ -121,4 +121,4 @@ def read_name(cell: str) -> str:
 def normalise_setting_value(cell: str) -> str:
     """A setting's value in one spelling, so that 400 and 400.0 are the same setting."""
     number = read_number(cell)
-    return normalize("NFKC", read_name(cell)) if number is None else f"{number:.15g}"
+    return normalize("NFKC", sanitise_name(cell)) if number is None else f"{number:.15g}"

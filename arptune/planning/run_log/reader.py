@@ -17,11 +17,11 @@ from arptune.base.text_lines import check_size, numbered_lines, split_rows
 from arptune.planning.run_log.cells import (
     is_missing,
     normalise_setting_value,
-    read_name,
     read_number,
     read_objective,
     read_route,
     read_whole_number,
+    sanitise_name,
 )
 from arptune.planning.run_log.layout import NAME_COLUMNS, SETTINGS, Layout, find_layout
 from arptune.planning.run_log.logged_run import (
@@ -156,7 +156,7 @@ class _LogReader:
             for name in SETTINGS
             if given.get(name) and (name in NAME_COLUMNS or not is_missing(given[name]))
         )
-        instance = self._instance_named(read_name(given["instance"]))
+        instance = self._instance_named(sanitise_name(given["instance"]))
         return setting, instance, seed, normalise_setting_value(given.get("run", ""))
 
     def _read_evaluation_number(self, cells: list[str]) -> int:
@@ -213,7 +213,7 @@ class _LogReader:
             is_same = np.isclose(objectives[row - 1], objectives[row], 1e-12, equal_nan=True)
             is_same &= others[row - 1] == others[row]
             if not (is_same and np.array_equal(routes[row - 1], routes[row])):
-                self._refuse_clash(lines[row - 1], lines[row])
+                self._refuse_conflicting_rows(lines[row - 1], lines[row])
         self._log.repeated_rows += int((~kept).sum())
         evaluations = evaluations[kept] + from_zero
         is_numbered = "evaluation" in self._columns
@@ -245,7 +245,7 @@ class _LogReader:
         except InputError:
             return math.nan
 
-    def _refuse_clash(self, one: int, other: int) -> NoReturn:
+    def _refuse_conflicting_rows(self, one: int, other: int) -> NoReturn:
         """Raise the error for two different rows on one evaluation of a run."""
         with _open_rows(self._path) as (layout, rows):
             first, second = (
@@ -278,4 +278,4 @@ def _setting_value(name: str, cell: str) -> str:
         return str(budget)
     if name == "tolerance":
         check_tolerance(read_number(cell) or cell)
-    return read_name(cell) if name in NAME_COLUMNS else normalise_setting_value(cell).lower()
+    return sanitise_name(cell) if name in NAME_COLUMNS else normalise_setting_value(cell).lower()

@@ -7,7 +7,7 @@ from itertools import pairwise
 from arptune.base.errors import InputError
 from arptune.base.text_lines import split_rows
 from arptune.problem.element_table.headings import parse_heading
-from arptune.problem.element_table.values import count_numbers
+from arptune.problem.element_table.values import count_numbers_and_dates
 
 DELIMITERS = (",", ";", "\t", "|")
 SPACES = " "
@@ -59,7 +59,8 @@ def separator_of(row: str, numbers: int) -> str | None:
     """Return the first separator that splits a line into at least so many numbers, if any does."""
     separators = (*DELIMITERS, SPACES)
     return next(
-        (each for each in separators if count_numbers(split_cells(row, each)) >= numbers), None
+        (each for each in separators if count_numbers_and_dates(split_cells(row, each)) >= numbers),
+        None,
     )
 
 

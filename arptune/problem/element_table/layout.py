@@ -28,10 +28,13 @@ def find_layout(head: list[Line]) -> ColumnLayout:
     A table without a header is assumed to have GTOC11's columns. An `InputError` is raised if it
     does not fit those, or if it has a header that is not understood.
     """
-    sound_row = next((i for i, (_, line) in enumerate(head) if _is_full_row(line)), len(head))
+    sound_row = next(
+        (i for i, (_, line) in enumerate(head) if _has_enough_numbers_for_orbit(line)), len(head)
+    )
     above = [line for line in head[:sound_row] if not is_rule(line[1])]
     above = [
-        (number, line[:_LONGEST_HEADER]) for number, line in above + _header_from_comments(above)
+        (number, line[:_LONGEST_HEADER])
+        for number, line in above + _header_from_numbered_comments(above)
     ]
     # Try uncommented lines first, from the bottom up, since the others may be outdated headers.
     for number, line in sorted(above, key=lambda line: (is_comment(line[1]), -line[0])):
@@ -57,12 +60,12 @@ def find_layout(head: list[Line]) -> ColumnLayout:
     return ColumnLayout(first, separator, len(row_cells), columns, assumptions=[assumption])
 
 
-def _is_full_row(line: str) -> bool:
+def _has_enough_numbers_for_orbit(line: str) -> bool:
     """Return whether a line is no comment, and has at least as many numbers as an orbit needs."""
     return not is_comment(line) and cells.separator_of(line, len(ELEMENTS)) is not None
 
 
-def _header_from_comments(lines: list[Line]) -> list[Line]:
+def _header_from_numbered_comments(lines: list[Line]) -> list[Line]:
     """Join comments that name one column each, as in "# 2: epoch", into a header line.
 
     The result holds that one line, or is empty if there are too few such comments.

@@ -53,16 +53,16 @@ class Row(NamedTuple):
 
 def as_mjd(day: float) -> float:
     """Convert a Julian or modified Julian date to an MJD, or to NaN if it is implausible."""
-    mjd = float(_julian_to_mjd(np.array(day)))
+    mjd = float(_jd_or_mjd_to_mjd(np.array(day)))
     return mjd if _LOW[0] <= mjd <= _HIGH[0] else math.nan
 
 
-def _julian_to_mjd(days: np.ndarray) -> np.ndarray:
+def _jd_or_mjd_to_mjd(days: np.ndarray) -> np.ndarray:
     """Convert the Julian dates among `days` to modified ones, and keep the others as they are."""
     return np.where(days > 2_000_000, days - 2_400_000.5, days)
 
 
-def parse_number(cell: str) -> float:
+def parse_number_or_nan(cell: str) -> float:
     """Parse a cell as a number, or return NaN. It may have a decimal comma or Fortran's 1.0D+00."""
     if "_" in cell or not cell.isascii():  # Python would take 1_0, and any script's digits
         cell = cell.replace("−", "-").replace("_", "?").encode("ascii", "replace").decode()
@@ -73,18 +73,18 @@ def parse_number(cell: str) -> float:
         return float(cell) if _NUMBER.fullmatch(cell) else math.nan
 
 
-def parse_epoch(cell: str) -> float:
+def parse_number_with_grouped_digits(cell: str) -> float:
     """Parse a cell as an epoch, whose digits a spreadsheet may have grouped.
 
     No epoch is below 10,000, so the comma in 60,600 cannot be a decimal comma.
     """
     if grouped := _GROUPED.fullmatch(cell):
         return float(f"{grouped['whole'].replace(grouped['mark'], '')}.{grouped['fraction'] or 0}")
-    return parse_number(cell)
+    return parse_number_or_nan(cell)
 
 
-def count_numbers(cells: Iterable[str]) -> int:
-    return sum(math.isfinite(parse_epoch(cell)) for cell in cells)
+def count_numbers_and_dates(cells: Iterable[str]) -> int:
+    return sum(math.isfinite(parse_number_with_grouped_digits(cell)) for cell in cells)
 
 
 def first_row_index(head: list[Line], sound_row: int) -> int:
@@ -120,7 +120,13 @@ def parse_elements(rows: list[Row], units: Units) -> np.ndarray:
 def _convert_rows(rows: list[Row], units: Units) -> np.ndarray:
     """Convert rows to an array in MJD, AU and degrees, with NaN for a cell that is no number."""
     elements = np.array(
-        [[parse_epoch(row.cells[0]), *map(parse_number, row.cells[1:])] for row in rows]
+        [
+            [
+                parse_number_with_grouped_digits(row.cells[0]),
+                *map(parse_number_or_nan, row.cells[1:]),
+            ]
+            for row in rows
+        ]
     )
     for key, unit in units.items():
         if unit in CONVERSIONS:
@@ -128,7 +134,7 @@ def _convert_rows(rows: list[Row], units: Units) -> np.ndarray:
             column = ELEMENTS.index(key)
             with np.errstate(over="ignore"):
                 elements[:, column] = elements[:, column] * factor + offset
-    elements[:, 0] = _julian_to_mjd(elements[:, 0])
+    elements[:, 0] = _jd_or_mjd_to_mjd(elements[:, 0])
     return elements
 
 

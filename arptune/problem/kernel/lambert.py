@@ -40,7 +40,7 @@ class LambertGuess(NamedTuple):
     x_by_lam: Number
 
 
-class LambertArc(NamedTuple):
+class ArcDeltaVWithGradient(NamedTuple):
     """A solved transfer: its two Δv, the derivatives of their sum, and a guess for the next arc."""
 
     departure_delta_v: Number
@@ -53,7 +53,7 @@ class LambertArc(NamedTuple):
 
 
 NO_GUESS = LambertGuess(0.0, 0.0, 0.0, 0.0, 0.0)
-_NO_ARC = LambertArc(NO_ARC_KMS / 2, NO_ARC_KMS / 2, 0.0, 0.0, NO_GUESS)
+_NO_ARC = ArcDeltaVWithGradient(NO_ARC_KMS / 2, NO_ARC_KMS / 2, 0.0, 0.0, NO_GUESS)
 
 
 @inlined
@@ -145,7 +145,9 @@ def _solve_x(x: Number, lam: Number, gap: Number, target: Number) -> Number:
 
 
 @inlined
-def solve_lambert(origin: State, target: State, days: Number, guess: LambertGuess) -> LambertArc:
+def solve_lambert(
+    origin: State, target: State, days: Number, guess: LambertGuess
+) -> ArcDeltaVWithGradient:
     """Solve the prograde arc of less than one revolution from `origin` to `target` in `days`.
 
     The iteration starts from `guess` if that is of a similar arc. Where there is no solution, the
@@ -211,6 +213,6 @@ def solve_lambert(origin: State, target: State, days: Number, guess: LambertGues
     by_wait, by_transit = DAY_S * (moves1 + moves2), DAY_S * moves2 + by_time * time_per_day
 
     guess = LambertGuess(x, lam, time, x_by_time, 2 * lam * lam * per_y * x_by_time)
-    arc = LambertArc(dv1, dv2, by_wait, by_transit, guess)
+    arc = ArcDeltaVWithGradient(dv1, dv2, by_wait, by_transit, guess)
     exists = dv1 + dv2 < NO_ARC_KMS
     return where(exists, arc, _NO_ARC) if true_lanes(~exists) else arc

@@ -11,7 +11,7 @@ from arptune.problem.compiler import compiled
 from arptune.problem.engine import EARTH
 from arptune.problem.kernel.elementary import sin_cos
 from arptune.problem.kernel.kepler import dot, orbit_of, state_at, weighted_sum
-from arptune.problem.kernel.lambert import NO_GUESS, LambertArc, solve_lambert
+from arptune.problem.kernel.lambert import NO_GUESS, ArcDeltaVWithGradient, solve_lambert
 from arptune.problem.kernel.prefixes import add_leg, longest_prefix
 from arptune.problem.kernel.slsqp import INITIAL_STATE, LegRow, advance_search
 
@@ -63,7 +63,7 @@ def route_cost(
 @compiled
 def arc_between(
     orbits: np.ndarray, origin: int, target: int, mjd: float, days: float
-) -> LambertArc:
+) -> ArcDeltaVWithGradient:
     """Solve the arc between two bodies that leaves at `mjd` and takes `days`."""
     start, end = (
         state_at(orbit_of(orbits, origin), mjd),

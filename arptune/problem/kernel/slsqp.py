@@ -21,7 +21,7 @@ from arptune.problem.constants import (
 )
 from arptune.problem.kernel.elementary import clip
 from arptune.problem.kernel.kepler import Vector, weighted_sum
-from arptune.problem.kernel.lambert import NO_GUESS, LambertArc, LambertGuess
+from arptune.problem.kernel.lambert import NO_GUESS, ArcDeltaVWithGradient, LambertGuess
 from arptune.problem.kernel.lanes import Number, true_lanes, where
 
 Pair = tuple[Number, Number]
@@ -74,7 +74,7 @@ INITIAL_STATE = SlsqpState(
 
 @inlined
 def advance_search(
-    search: SlsqpState, arc: LambertArc, tolerance: Number
+    search: SlsqpState, arc: ArcDeltaVWithGradient, tolerance: Number
 ) -> tuple[SlsqpState, Number]:
     """Take one step of the search, given the arc at `search.days`.
 

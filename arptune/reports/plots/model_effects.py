@@ -32,7 +32,7 @@ from arptune.reports.plots.heat_map_plot import heat_map_picture
 from arptune.reports.study_effects import (
     StudyEffects,
     has_log_axis,
-    study_effects,
+    study_argument_effects,
     tuned_label,
     winner_or_challenger,
 )
@@ -80,7 +80,7 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
         "This comes from a model of the search's runs, and holds for the training "
         f"instances. It puts one run's noise at {findings.noise:.2g} points. "
     )
-    effects = study_effects(study, findings)
+    effects = study_argument_effects(study, findings)
     if not (clear := _clear_effects_text(effects)):
         return [
             heading,
@@ -113,7 +113,9 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
 def _clear_effects_text(effects: StudyEffects) -> str:
     """The sentences that name the clear effects, or nothing if there is none."""
     arguments = [
-        each.overall.parameter for each in effects.arguments if is_visible_effect(each.overall)
+        each.at_largest_size.parameter
+        for each in effects.arguments
+        if is_visible_effect(each.at_largest_size)
     ]
     ratios = ", ".join(
         each.parameter for each in effects.stand_in_effects if is_visible_effect(each)
@@ -136,12 +138,12 @@ def _heat_map_block(
 
 
 def _importance_figure(effects: StudyEffects) -> ShownFigure:
-    bars = [each.overall for each in effects.arguments] + effects.stand_in_effects
+    bars = [each.at_largest_size for each in effects.arguments] + effects.stand_in_effects
     figure, (axes,) = make_panels(1, COLUMN_INCHES, 0.7 + 0.24 * len(bars))
     axes.barh(
         [escape_label(effect.parameter) for effect in bars],
-        [effect.importance.difference for effect in bars],
-        xerr=[_STANDARD_ERRORS * effect.importance.error for effect in bars],
+        [effect.worst_value_cost.difference for effect in bars],
+        xerr=[_STANDARD_ERRORS * effect.worst_value_cost.error for effect in bars],
         color=[GREY if is_visible_effect(effect) else "white" for effect in bars],
         edgecolor=INK,
     )

@@ -50,7 +50,7 @@ def history_figure(study: Study, findings: ModelEstimates) -> ShownFigure:
     return figure
 
 
-def convergence_figure(study: Study) -> ShownFigure:
+def held_out_convergence_figure(study: Study) -> ShownFigure:
     """The defaults and the tuned config over the evaluations of the test runs."""
     figure, (axes,) = make_panels(1, COLUMN_INCHES, 2.6)
     label = "defaults, which stay" if study.kept_defaults else "defaults"

@@ -48,7 +48,7 @@ def search(
     for still_to_come in np.linspace(1, 0, evaluations)[1:]:
         kappa_now = final_kappa + (kappa - final_kappa) * still_to_come**kappa_decay
         candidate = most_promising(
-            process.posterior(), process.best_routes(parents), kappa_now, effort, rng
+            process.posterior(), process.best_evaluated_routes(parents), kappa_now, effort, rng
         )
         while candidate in process:  # every candidate was known, as with very few asteroids
             candidate = rng.permutation(budget.n)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from arptune.problem.compiler import compiled, inlined
-from arptune.solvers.edge_gp.model import EdgePosterior, key_of, mean_of, variance_of
+from arptune.solvers.edge_gp.model import EdgePosterior, key_of, posterior_mean_of, variance_of
 
 _DOUBLE_CLIMB_SHARE = 0.3
 
@@ -50,7 +50,7 @@ def most_promising(
             mean = math.inf
             for _ in range(effort.tries):
                 _move(candidate, tried, effort, rng)
-                tried_mean = mean_of(posterior.means, tried)
+                tried_mean = posterior_mean_of(posterior.means, tried)
                 if tried_mean < mean:
                     mean = tried_mean
                     _copy(tried, kept)

@@ -65,7 +65,7 @@ class EdgeProcess:
     def __contains__(self, route: np.ndarray) -> bool:
         return key_of(route) in self._keys[: self._count]
 
-    def best_routes(self, count: int) -> np.ndarray:
+    def best_evaluated_routes(self, count: int) -> np.ndarray:
         return self._routes[self._objectives[: self._count].argsort(kind="stable")[:count]]
 
     def posterior(self) -> EdgePosterior:
@@ -83,7 +83,7 @@ class EdgeProcess:
 
         row = _extend(self._inverse_root, whitened, deviation)
         surprise = (row * self._objectives[: m + 1]).sum()
-        table = _covariances(self._routes, row, self._prior)
+        table = _step_covariances_with_routes(self._routes, row, self._prior)
         self._means += np.float32(surprise) * table
         self._whitened[..., m] = table
         self._whitened_level[m] = _LEVEL_VARIANCE * row.sum()
@@ -99,7 +99,7 @@ def key_of(route: np.ndarray) -> int:
 
 
 @inlined
-def mean_of(means: np.ndarray, route: np.ndarray) -> float:
+def posterior_mean_of(means: np.ndarray, route: np.ndarray) -> float:
     """The route's posterior mean, which is the sum of the means of its steps."""
     mean, previous = np.float32(0), len(route)
     for position in range(len(route)):
@@ -139,7 +139,9 @@ def _extend(inverse_root: np.ndarray, whitened: np.ndarray, deviation: float) ->
 
 
 @compiled
-def _covariances(routes: np.ndarray, weights: np.ndarray, prior: EdgePrior) -> np.ndarray:
+def _step_covariances_with_routes(
+    routes: np.ndarray, weights: np.ndarray, prior: EdgePrior
+) -> np.ndarray:
     """The covariance of every step with the weighted sum of the first `len(weights)` routes."""
     n = routes.shape[1]
     steps, visits = np.zeros((n, (n + 1) * n), np.float32), np.zeros((n, n), np.float32)

@@ -51,7 +51,7 @@ class ArgumentEffect:
         return cls(effect, [curve], frozenset([effect.parameter]))
 
     @property
-    def overall(self) -> Effect:
+    def at_largest_size(self) -> Effect:
         """The effect at the largest size, where the argument usually has the most values."""
         return self.curves[-1].effect
 
@@ -96,7 +96,7 @@ def argument_effects(
     probe = _ArgumentProbe(effects, solver, params, shown_sizes, defaults)
     found = list(filter(None, map(probe.effect_of, probe.names)))
     found = found or list(map(ArgumentEffect.of_parameter, effects))
-    return sorted(found, key=lambda each: -each.overall.importance.difference)
+    return sorted(found, key=lambda each: -each.at_largest_size.worst_value_cost.difference)
 
 
 class _ArgumentProbe:

@@ -37,10 +37,10 @@ def effects_around(model: Surrogate, answer: Config) -> list[Effect]:
                 continuous=isinstance(axis.span, Range) and not (axis.span.whole or axis.span.step),
             )
         )
-    return sorted(effects, key=lambda effect: -effect.importance.difference)
+    return sorted(effects, key=lambda effect: -effect.worst_value_cost.difference)
 
 
-def effects_at_each_size(model: Surrogate, answer: Config) -> list[Effect]:
+def derived_argument_effects_by_size(model: Surrogate, answer: Config) -> list[Effect]:
     """The effects of the arguments that `at_size` works out, such as d_ini, at each size.
 
     The parameters that decide an argument move together.

@@ -5,7 +5,11 @@ from dataclasses import replace
 
 from arptune.execution.config import Config
 from arptune.stores.records import BestOfSolver, ModelEstimates, Race, Trial
-from arptune.tuning.model.effects import effects_around, effects_at_each_size, pair_effect
+from arptune.tuning.model.effects import (
+    derived_argument_effects_by_size,
+    effects_around,
+    pair_effect,
+)
 from arptune.tuning.model.surrogate import Surrogate
 
 
@@ -35,6 +39,7 @@ def build_model_estimates(
         effects=effects,
         ranking=[BestOfSolver(config, *model.estimates([config])) for config in ranked],
         noise=model.posterior.noise,
-        winner_effects=effects_around(model, winner) + effects_at_each_size(model, winner),
+        winner_effects=effects_around(model, winner)
+        + derived_argument_effects_by_size(model, winner),
         pair_effect=pair_effect(model, challenger, effects),
     )

@@ -37,15 +37,19 @@ def best_configs(model: Surrogate) -> list[Config]:
     tried = [each.config for each in model.observations]
     # Where some configs fail, one that has never run is not to be trusted.
     if failed:
-        return _rank_configs(model, [c for c in tried if model.plan.arguments_key(c) not in failed])
+        return _sort_by_cautious_estimate(
+            model, [c for c in tried if model.plan.arguments_key(c) not in failed]
+        )
     optima = [model.axes.config(point) for point in best_points(model, CAUTION)]
     # The cautious optimum may be the defaults themselves, and a challenger is still wanted.
     incautious_optima = [model.axes.config(point) for point in best_points(model, caution=0)]
     outside = [start for start in model.plan.outside_starts if start in tried]
-    return _rank_configs(model, optima + outside) + _rank_configs(model, incautious_optima + tried)
+    return _sort_by_cautious_estimate(model, optima + outside) + _sort_by_cautious_estimate(
+        model, incautious_optima + tried
+    )
 
 
-def _rank_configs(model: Surrogate, configs: list[Config]) -> list[Config]:
+def _sort_by_cautious_estimate(model: Surrogate, configs: list[Config]) -> list[Config]:
     """Sort configs by their cautious estimates, best first."""
     if not configs:
         return []

@@ -67,7 +67,7 @@ def fit_regression(
     )
     start = np.zeros(prior.loadings.shape[1])
     found = minimize(
-        likelihood.cost,
+        likelihood.negative_log_posterior,
         start,
         jac=True,
         method="L-BFGS-B",
@@ -107,7 +107,7 @@ class _MarginalLikelihood:
         squares = max(self.products[-1, -1] - explained @ explained, _LEAST_SUM_OF_SQUARES)
         return scale, root @ explained, root, squares / self.degrees_of_freedom
 
-    def cost(self, settings: np.ndarray) -> tuple[float, np.ndarray]:
+    def negative_log_posterior(self, settings: np.ndarray) -> tuple[float, np.ndarray]:
         """The settings' negative log posterior, with the noise at its best, and its gradient."""
         _, mean, root, variance = self._solve(settings)
         negative_log_likelihood = (

@@ -67,7 +67,7 @@ class Schedule:
         return max(int(tasks // sizes), 1) * sizes
 
     @property
-    def _least_tasks(self) -> int:
+    def _least_tasks_per_trial(self) -> int:
         """The fewest tasks that a trial runs."""
         sizes = self._plan.size_count
         wanted = math.ceil(_LEAST_TASKS / sizes) * sizes
@@ -77,12 +77,12 @@ class Schedule:
     def _search_runs(self) -> int:
         """The runs that `max_runs` leaves for the search, after the final race's share."""
         final_tasks = self._round_down_to_sizes(self._max_runs * FINAL_SHARE / _FINALISTS)
-        return self._max_runs - _FINALISTS * max(final_tasks, self._least_tasks)
+        return self._max_runs - _FINALISTS * max(final_tasks, self._least_tasks_per_trial)
 
     def next_round_size(self) -> tuple[int, int]:
         """The next round's tasks per trial, and the number of trials that the limits allow."""
         wanted = math.sqrt(self.runs) / _TASKS_DIVISOR + self._plan.size_count / 2
-        tasks = max(self._round_down_to_sizes(wanted), self._least_tasks)
+        tasks = max(self._round_down_to_sizes(wanted), self._least_tasks_per_trial)
         trials = min(
             max(TRIALS_IN_A_ROUND, self._plan.file.parallel_trials),
             (self._search_runs - self.runs) // tasks,
@@ -109,7 +109,9 @@ class Schedule:
     def tasks_per_finalist(self) -> int:
         """The tasks per finalist: the race's share of the runs, as far as `max_runs` allows."""
         wanted = self.runs * FINAL_SHARE / (1 - FINAL_SHARE) / _FINALISTS
-        tasks = max(self._round_down_to_sizes(wanted + self._plan.size_count), self._least_tasks)
+        tasks = max(
+            self._round_down_to_sizes(wanted + self._plan.size_count), self._least_tasks_per_trial
+        )
         return min(tasks, self._round_down_to_sizes((self._max_runs - self.runs) / _FINALISTS))
 
     @property

@@ -63,7 +63,7 @@ class Proposals:
             self._study = optuna.create_study(study_name="search", sampler=_create_sampler(plan))
         seed = derived_seed(plan.file.seed, "unproposed")
         self._random_study = optuna.create_study(sampler=samplers.RandomSampler(seed))
-        self._listed_configs = deque(_listed_configs(plan))
+        self._listed_configs = deque(_start_and_grid_configs(plan))
         self._uses_sampler = plan.sampler != "grid" and any(plan.space.searched.values())
         self._proposed: set[str] = set()
         self._waiting_trials: dict[str, list[optuna.Trial]] = defaultdict(list)
@@ -166,7 +166,9 @@ class Proposals:
         point = self._plan.space.point(config.solver, config.params)
         self._study.enqueue_trial(
             {
-                key: span.grid().index(value) if self._is_suggested_by_index(span) else value
+                key: span.grid_search_points().index(value)
+                if self._is_suggested_by_index(span)
+                else value
                 for key, (value, span) in point.items()
             }
         )
@@ -175,11 +177,13 @@ class Proposals:
         return trial
 
 
-def _listed_configs(plan: StudyPlan) -> list[Config]:
+def _start_and_grid_configs(plan: StudyPlan) -> list[Config]:
     """The starts and a grid's points, without any that make the same runs as an earlier one."""
     points = []
     if plan.sampler == "grid":
-        points = [rounded_config(plan, plan.config(*point)) for point in plan.space.grid()]
+        points = [
+            rounded_config(plan, plan.config(*point)) for point in plan.space.grid_search_points()
+        ]
         random.Random(plan.file.seed).shuffle(points)  # a study cut short still covers it
     distinct: dict[str, Config] = {}
     for config in plan.starts + points:

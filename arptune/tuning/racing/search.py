@@ -71,7 +71,7 @@ class RacingSearch(Search):
             ):
                 # A stored trial starts when it did before; under lower limits, when it can.
                 if not (
-                    self._may_start()
+                    self._may_start_trial()
                     or (self._asked_count in self._stored_trials and not self._in_flight)
                 ):
                     break
@@ -103,7 +103,7 @@ class RacingSearch(Search):
         runs = self._runs_used / self.plan.search_runs
         return max(runs, len(self.study.trials) / self._most_trials(), self._share_of_time())
 
-    def _may_start(self) -> bool:
+    def _may_start_trial(self) -> bool:
         """Whether the limits allow another trial, even if no running trial is pruned."""
         reserved_runs = sum(self._tasks_per_trial - each.runs_used for each in self._in_flight)
         return (
@@ -149,7 +149,7 @@ class RacingSearch(Search):
         if failure:
             running.runs += runs
             self._finish_trial(running, "failed", failure)
-        elif reason := self._add_runs_and_judge(running, runs):
+        elif reason := self._add_runs_and_find_prune_reason(running, runs):
             self._finish_trial(running, "pruned", reason)
         elif running.runs_used == self._tasks_per_trial:
             self._finish_trial(running, "complete", "")
@@ -160,13 +160,13 @@ class RacingSearch(Search):
         """Replay a stored trial's next runs to the pruner, and end the trial where it ended."""
         ends = running.runs_used >= stored.runs_used
         if not (ends and stored.state == "failed"):
-            self._add_runs_and_judge(running, stored.runs[before : running.runs_used])
+            self._add_runs_and_find_prune_reason(running, stored.runs[before : running.runs_used])
         if ends:
-            self._report_result(running, stored)
+            self._update_leader_and_tell_optuna(running, stored)
         else:
             self._submit(running)
 
-    def _add_runs_and_judge(self, running: _RunningTrial, runs: list[Run]) -> str:
+    def _add_runs_and_find_prune_reason(self, running: _RunningTrial, runs: list[Run]) -> str:
         """Add runs to a trial, and return the reason to prune it, if there is one."""
         pruner = self.plan.file.pruner
         for start in range(0, len(runs), self._block_size):
@@ -204,9 +204,9 @@ class RacingSearch(Search):
             search_seconds=self.seconds(),
         )
         self.finished(trial)
-        self._report_result(running, trial)
+        self._update_leader_and_tell_optuna(running, trial)
 
-    def _report_result(self, running: _RunningTrial, trial: Trial) -> None:
+    def _update_leader_and_tell_optuna(self, running: _RunningTrial, trial: Trial) -> None:
         """Update the leader, and tell the sampler and the pruner how a trial ended."""
         self._told_count += 1
         if trial.state == "complete" and trial.score < self._leader_score:

@@ -8,7 +8,13 @@ import pytest
 import arptune
 from arptune.solver_interface.values import complete_params, search_arguments
 from arptune.solvers import edge_gp
-from arptune.solvers.edge_gp.model import EdgePrior, EdgeProcess, Term, mean_of, variance_of
+from arptune.solvers.edge_gp.model import (
+    EdgePrior,
+    EdgeProcess,
+    Term,
+    posterior_mean_of,
+    variance_of,
+)
 
 PRIOR = EdgePrior(Term(0.09, 15.0), Term(0.04, 9.0), Term(0.06, 5.0), noise=0.08)
 
@@ -34,7 +40,7 @@ def test_the_tables_are_the_gaussian_process_of_the_stated_covariance():
     k = np.array([[covariance(a, b) for b in routes] for a in routes])
     weights = np.linalg.solve(k[:30, :30] + PRIOR.noise * np.eye(30), k[:30])
     posterior = process.posterior()
-    means = np.array([mean_of(posterior.means, route) for route in routes])
+    means = np.array([posterior_mean_of(posterior.means, route) for route in routes])
     assert means - means[0] == pytest.approx(y @ weights - y @ weights[:, 0], abs=1e-3)
     variances = [variance_of(posterior, route, np.empty(30, np.float32)) for route in routes]
     assert variances == pytest.approx(k.diagonal() - (weights * k[:30]).sum(axis=0), abs=1e-3)
