@@ -21,8 +21,8 @@ from arptune.comparing.study_contenders import (
     resolve_study_contenders,
     warn_if_trained_on,
 )
+from arptune.execution.init_budget_tolerance import names_of_differing_settings, setting_text
 from arptune.execution.pool import open_pool, worker_count
-from arptune.execution.setting_differences import names_of_differing_settings, setting_text
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.comparison_plan import ComparisonPlan, make_comparison_plan
 from arptune.planning.file_parsing import read_document, validate_document

@@ -101,7 +101,7 @@ class ComparisonResult:
         Args:
             group: The name of a group of contenders; by default the first.
         """
-        from arptune.reports.plots.comparison_plots import comparison_figure
+        from arptune.reports.plots.per_instance_plots import comparison_figure
 
         names = [each.group for each in self._groups]
         if group is not None and group not in names:

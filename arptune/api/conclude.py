@@ -22,14 +22,14 @@ from arptune.planning.plan_building import with_test
 from arptune.planning.study_file import HeldOut
 from arptune.planning.study_plan import StudyPlan
 from arptune.reports.tuned_values import edge_warning
+from arptune.stores.attach_solvers import attach_solver_locations
 from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_internals import values_fixed_by
 from arptune.stores.optuna_trials import enqueued_values, is_feasible
 from arptune.stores.records import EarlierTest, Study, StudyOutcome, Trial
-from arptune.stores.solver_location import attach_solver_locations
 from arptune.stores.study_reader import KEY
 from arptune.stores.study_store import new_study
-from arptune.tracking.optuna_identity import ensure_study_uid
+from arptune.tracking.own_study_uid import ensure_study_uid
 from arptune.tuning.allowed_configs import AllowedConfigs
 from arptune.tuning.final_stages import FinalStages
 from arptune.tuning.own_study_winner import WinnerChooser, plan_and_sampler_of_trials, read_trials

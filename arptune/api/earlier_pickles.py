@@ -24,7 +24,7 @@ from arptune.planning.file_parsing import validate_section
 from arptune.planning.plan_building import make_search_plan
 from arptune.planning.study_file import StudyFile
 from arptune.problem.instance_data import InstanceData
-from arptune.reports.export import write_config
+from arptune.reports.config_export import write_config
 from arptune.reports.overall_tables import comparison_summary_text
 from arptune.reports.pages import html_fragment
 from arptune.reports.sweep_answers import read_sweep_answers

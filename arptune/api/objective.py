@@ -16,11 +16,11 @@ from arptune.base.errors import ArptuneError, InputError, brief_repr, count_text
 from arptune.base.limits import MAX_SEED, MAX_TASKS, whole_number
 from arptune.execution.config import Config
 from arptune.execution.identity import setting_identity
+from arptune.execution.instance_seed_pairs import Case, alternate_sizes, repeated_cases
 from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.pool import worker_count
 from arptune.execution.single_run import check_setting
 from arptune.execution.task import Failure, Result, Run, derived_seed, mean_score
-from arptune.execution.task_order import Case, alternate_sizes, repeated_cases
 from arptune.execution.task_runner import FailureWithException
 from arptune.planning.file_parsing import validate_section
 from arptune.planning.fresh_instances import TRAINING_SEEDS, InstanceSupply, families_from_sizes
@@ -39,7 +39,7 @@ from arptune.stores.optuna_trials import store_trial_record
 from arptune.stores.records import Trial
 from arptune.stores.study_reader import KEY
 from arptune.tuning.optuna_suggestion import suggest_config
-from arptune.tuning.racing.pruning import (
+from arptune.tuning.racing.optuna_pruners import (
     likely_runs_before_pruning,
     report_runs_to_pruner,
     should_prune,

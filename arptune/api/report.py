@@ -8,8 +8,8 @@ from pathlib import Path
 from arptune.base.files import safe_file_stem
 from arptune.base.outputs import Output, check_outputs, write_outputs
 from arptune.planning.sweep_cells import CellSetting
-from arptune.reports.file_kinds import file_kind_of, planned_outputs
 from arptune.reports.manuscript import manuscript_files, outdated_figures
+from arptune.reports.own_file_recognition import file_kind_of, planned_outputs
 from arptune.reports.pages import Block, html_page, without_link_targets
 from arptune.reports.study_report import study_blocks, study_report_html
 from arptune.reports.sweep_answers import SweepAnswers, unfinished_sweep_error
@@ -18,7 +18,7 @@ from arptune.stores.database import Database
 from arptune.stores.records import Study, Sweep
 from arptune.stores.study_reader import read_cells
 from arptune.tracking.destination import Destination
-from arptune.tracking.study_run import attach_report
+from arptune.tracking.existing_study_run import attach_report
 from arptune.tracking.sweep_log import log_sweep
 from arptune.tracking.tracker import warn_untracked
 

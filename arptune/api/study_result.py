@@ -6,12 +6,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from arptune.api.unfinished_study import leader_in, write_interim_report
+from arptune.api.interim_reports import leader_in, write_interim_report
 from arptune.base.errors import InputError
 from arptune.base.files import as_path
 from arptune.execution.config import Config
 from arptune.reports import study_summary
-from arptune.reports.export import winner_or_trial_document, write_config
+from arptune.reports.config_export import winner_or_trial_document, write_config
 from arptune.reports.tuned_values import winner_ranges
 from arptune.reports.unfinished_summary import unfinished_text
 from arptune.solver_interface.parameters import Params
@@ -263,7 +263,7 @@ class StudyResult:
 def read_study_result(database: "Database", name: str) -> StudyResult:
     """Read a stored study's result, with the ids of its runs in MLflow."""
     from arptune.tracking.destination import Destination
-    from arptune.tracking.study_run import find_run_ids
+    from arptune.tracking.existing_study_run import find_run_ids
 
     snapshot = read_snapshot(database, name)
     return build_result_from_snapshot(

@@ -4,12 +4,12 @@ from collections import Counter
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from arptune.api.interim_reports import write_interim_sweep_report
 from arptune.api.study_result import AnyPath, StudyResult, read_study_result
-from arptune.api.unfinished_study import write_interim_sweep_report
 from arptune.base.files import as_path
 from arptune.execution.config import Config
 from arptune.planning.sweep_cells import select_one_setting
-from arptune.reports.export import write_config
+from arptune.reports.config_export import write_config
 from arptune.reports.pages import html_fragment
 from arptune.reports.sweep_answers import CellGroup, SweepAnswers, unfinished_sweep_error
 from arptune.reports.sweep_summary import cell_rows, sweep_summary_blocks, sweep_summary_text

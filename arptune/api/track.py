@@ -20,8 +20,8 @@ from arptune.stores.records import Study
 from arptune.stores.study_store import new_study
 from arptune.tracking.client import MlflowException
 from arptune.tracking.destination import Destination
-from arptune.tracking.optuna_identity import ensure_study_uid
 from arptune.tracking.optuna_log import OptunaLog
+from arptune.tracking.own_study_uid import ensure_study_uid
 from arptune.tracking.sqlite_runs import DeletedInMlflowError
 from arptune.tracking.tracker import RETRY_SECONDS, warn_untracked
 

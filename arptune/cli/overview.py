@@ -82,8 +82,8 @@ def show(
 
     Example: arptune show study
     """
+    from arptune.api.interim_reports import sweep_status_blocks
     from arptune.api.study_result import build_result_from_snapshot
-    from arptune.api.unfinished_study import sweep_status_blocks
     from arptune.reports.study_summary import print_study_summary
     from arptune.reports.sweep_answers import read_sweep_answers
     from arptune.reports.sweep_summary import print_sweep, sweep_json

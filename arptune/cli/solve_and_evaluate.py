@@ -11,7 +11,7 @@ import typer
 from arptune.base.errors import ArptuneError, InputError, count_text, error_summary
 from arptune.base.outputs import Output, check_outputs, write_outputs
 from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, json_answer
-from arptune.reports.file_kinds import PICTURE_KIND
+from arptune.reports.own_file_recognition import PICTURE_KIND
 
 if TYPE_CHECKING:
     from arptune.problem.instance_data import InstanceData

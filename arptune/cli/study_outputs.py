@@ -39,7 +39,7 @@ def export(
     stdout = None if output else reserve_stdout()
 
     from arptune.planning.config_file import config_text, syntax_of
-    from arptune.reports.export import write_config
+    from arptune.reports.config_export import write_config
 
     if (name is None) == (run is None) or (run and trial is not None):
         raise InputError("Give either a study's name, with or without --trial, or --run RUN_ID.")
@@ -70,7 +70,7 @@ def _stored_config_document(
 ) -> dict[str, Any]:
     """The contents of the config file for a stored study's winner, one of its trials or a sweep."""
     from arptune.api.sweep_result import finished_group
-    from arptune.reports.export import winner_or_trial_document
+    from arptune.reports.config_export import winner_or_trial_document
     from arptune.reports.sweep_answers import read_sweep_answers
     from arptune.stores.running_study import check_study_has_stopped, read_study_or_explain_absence
 
@@ -106,12 +106,12 @@ def report(
 
     Example: arptune report study
     """
-    from arptune.api.report import manuscript_folder, write_report, write_sweep_report
-    from arptune.api.unfinished_study import (
+    from arptune.api.interim_reports import (
         leader_in,
         write_interim_report,
         write_interim_sweep_report,
     )
+    from arptune.api.report import manuscript_folder, write_report, write_sweep_report
     from arptune.reports.sweep_answers import read_sweep_answers
     from arptune.stores.database import named_database
     from arptune.stores.running_study import read_snapshot, wait_until_begun

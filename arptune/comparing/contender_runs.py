@@ -9,10 +9,10 @@ from dataclasses import replace
 from arptune.base.errors import ArptuneError
 from arptune.base.version import __version__
 from arptune.execution.config import Config, config_at
+from arptune.execution.instance_seed_pairs import repeated_cases
 from arptune.execution.pool import Pool
-from arptune.execution.repeatability import first_changed_run
+from arptune.execution.stored_run_check import first_changed_run
 from arptune.execution.task import Failure, Run, Task
-from arptune.execution.task_order import repeated_cases
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.stores.comparison_store import ComparisonStore
 from arptune.user_code.checksums import code_checksums

@@ -9,8 +9,8 @@ import numpy as np
 from arptune.comparing.anytime import anytime_score
 from arptune.comparing.overall import OverallScores, compute_overall_scores
 from arptune.comparing.significance import holm_correction, rank_sum_p_and_sign
+from arptune.execution.init_budget_tolerance import names_of_differing_settings, setting_text
 from arptune.execution.intervals import DIGITS, LEVEL
-from arptune.execution.setting_differences import names_of_differing_settings, setting_text
 from arptune.execution.task import Run, mean_score
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.problem.best_routes import BestKnown, best_known_for

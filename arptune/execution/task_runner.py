@@ -16,7 +16,7 @@ from arptune.problem.engine import ObjectiveFunctions
 from arptune.problem.instance_data import find_greedy_routes
 from arptune.problem.route_lanes import MOST_WITHOUT_LANES
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.imports import is_installed
+from arptune.user_code.import_lookup import is_installed
 from arptune.user_code.solver_lookup import BUILT_IN, name_without_main_prefix
 
 _PACKAGE = Path(__file__).parent.parent

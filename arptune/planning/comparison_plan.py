@@ -17,8 +17,8 @@ from arptune.execution.config import (
     warn_of_untuned_sizes,
 )
 from arptune.execution.identity import IdentityText, config_identity, format_identity
-from arptune.execution.setting_differences import names_of_differing_settings, setting_text
-from arptune.execution.task_order import sizes_of
+from arptune.execution.init_budget_tolerance import names_of_differing_settings, setting_text
+from arptune.execution.instance_seed_pairs import sizes_of
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import comparison_instances
 from arptune.planning.config_file import read_config

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from arptune.base.errors import InputError, count_text
+from arptune.execution.instance_seed_pairs import Case
 from arptune.execution.task import derived_seed
-from arptune.execution.task_order import Case
 from arptune.problem.instance_data import InstanceData, orbits_fingerprint
 from arptune.problem.instance_names import (
     is_table,

@@ -12,7 +12,7 @@ from arptune.base.errors import InputError, unknown_name_error
 from arptune.base.limits import MAX_RUNS
 from arptune.base.secrets import redact_uris, remember_secrets
 from arptune.execution.config import Config, check_config, nearest_size
-from arptune.execution.task_order import sizes_of
+from arptune.execution.instance_seed_pairs import sizes_of
 from arptune.planning.config_file import as_enqueue_entry, is_preset, read_config, values_by_size
 from arptune.planning.file_parsing import prefix_errors, read_document
 from arptune.planning.fresh_instances import (

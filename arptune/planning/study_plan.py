@@ -8,8 +8,8 @@ from pathlib import Path
 
 from arptune.base.limits import MAX_RUNS
 from arptune.execution.config import Config
+from arptune.execution.instance_seed_pairs import Case, rotating_cases, sizes_of
 from arptune.execution.task import Task
-from arptune.execution.task_order import Case, rotating_cases, sizes_of
 from arptune.planning.fresh_instances import InstanceSupply
 from arptune.planning.held_out_plan import DrawnTest, FixedTest
 from arptune.planning.search_limits import Limits

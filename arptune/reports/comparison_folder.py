@@ -8,8 +8,8 @@ from arptune.base.files import safe_file_stem
 from arptune.base.outputs import check_outputs, write_outputs
 from arptune.planning.comparison_plan import ComparisonPlan
 from arptune.reports import ioh_format
-from arptune.reports.file_kinds import file_kind_of, planned_outputs
 from arptune.reports.manuscript import FilesByName, outdated_figures
+from arptune.reports.own_file_recognition import file_kind_of, planned_outputs
 
 _FIGURE_FORMATS = ("png", "pdf", "svg")
 _FIGURE_NAMES = ("attainment", "convergence", "box")

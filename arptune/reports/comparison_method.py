@@ -4,8 +4,8 @@ from arptune.base.errors import count_text, list_text
 from arptune.base.version import __version__
 from arptune.comparing.group_results import GroupResults
 from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
+from arptune.execution.instance_seed_pairs import sizes_of
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL
-from arptune.execution.task_order import sizes_of
 from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.planning.fresh_instances import any_share_source_and_seed
 from arptune.reports.citations import (
@@ -21,7 +21,7 @@ from arptune.reports.citations import (
 from arptune.reports.overall_tables import comparison_summary_text
 from arptune.reports.pages import Method
 from arptune.reports.study_summary import asteroid_source_text
-from arptune.stores.versions import current_versions
+from arptune.stores.software_versions import current_versions
 
 
 def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) -> Method:

@@ -120,8 +120,8 @@ def _draw_group_pictures(group: GroupResults) -> tuple[list[Picture], list[Pictu
         ]
 
     with warn_on_failure("The plots are left out"):
-        from arptune.reports.plots.comparison_plots import instance_pictures
         from arptune.reports.plots.overall_plots import overall_pictures
+        from arptune.reports.plots.per_instance_plots import instance_pictures
 
         return with_group_name(overall_pictures(group)), with_group_name(instance_pictures(group))
     return [], []

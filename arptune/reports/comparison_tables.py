@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from arptune.comparing.group_results import GroupResults, labels_with_too_few_repeats
+from arptune.execution.init_budget_tolerance import SETTING_PARTS
 from arptune.execution.intervals import LEVEL
-from arptune.execution.setting_differences import SETTING_PARTS
 from arptune.planning.comparison_plan import Contender
 from arptune.problem.best_routes import gap_text
 from arptune.reports.tables import Table, run_rows

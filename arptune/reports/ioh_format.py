@@ -7,7 +7,7 @@ from typing import Any
 from arptune.base.files import safe_file_stem
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.config import values_text
-from arptune.execution.setting_differences import SETTING_PARTS, setting_text
+from arptune.execution.init_budget_tolerance import SETTING_PARTS, setting_text
 from arptune.execution.task import Run
 from arptune.reports.tables import csv_text
 

@@ -8,9 +8,9 @@ from pathlib import Path
 from arptune.base.errors import count_text, list_text
 from arptune.base.optional_work import warn_on_failure
 from arptune.base.outputs import FileKind
-from arptune.reports.file_kinds import file_kind_of
 from arptune.reports.latex import USEPACKAGE_LINE, latex_figure, latex_tables
 from arptune.reports.latex_letters import latex_text, substitutes_for_untypesettable
+from arptune.reports.own_file_recognition import file_kind_of
 from arptune.reports.pages import Block, Method, Picture
 from arptune.reports.tables import Table
 

@@ -7,7 +7,7 @@ from arptune.base.errors import InputError
 from arptune.planning.config_file import config_text
 from arptune.problem.route import route_text
 from arptune.reports import study_summary
-from arptune.reports.export import winner_document
+from arptune.reports.config_export import winner_document
 from arptune.reports.pages import Block, Heading, Listing, Picture, html_page
 from arptune.reports.plots import study_plots
 from arptune.reports.plots.canvas import draw_picture

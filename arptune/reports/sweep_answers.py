@@ -8,8 +8,8 @@ from arptune.base.errors import InputError
 from arptune.execution.config import Config, combine_winners
 from arptune.planning.sweep_cells import CellSetting, matching_init_budget_pairs, select_one_setting
 from arptune.reports.config_and_instance_text import instance_sizes
+from arptune.reports.config_export import config_document, winner_document
 from arptune.reports.convergence import MeanCurves, mean_curves
-from arptune.reports.export import config_document, winner_document
 from arptune.reports.study_summary import instance_sources_text
 from arptune.reports.tuned_values import tuned_values_at_size, winner_and_derived_values
 from arptune.reports.tuning_method import Procedure, procedure_of, study_result_text

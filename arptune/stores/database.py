@@ -28,7 +28,7 @@ from arptune.stores.project_folder import (
     is_locked,
     sqlite_uri,
 )
-from arptune.stores.schema import (
+from arptune.stores.schema_detection import (
     TESTED_OPTUNA_SCHEMAS,
     check_optuna_schema,
     optuna_mlflow_same_database_error,

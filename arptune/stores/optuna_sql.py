@@ -14,7 +14,7 @@ from sqlalchemy import text
 
 from arptune.base.errors import InputError
 from arptune.stores.records import Study
-from arptune.stores.schema import TESTED_OPTUNA_SCHEMAS
+from arptune.stores.schema_detection import TESTED_OPTUNA_SCHEMAS
 
 log = logging.getLogger(__name__)
 _SET_VALUE = "UPDATE trial_values SET value = :value, value_type = 'FINITE' WHERE trial_id = :id"

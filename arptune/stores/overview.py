@@ -10,8 +10,8 @@ from arptune.base.errors import check_format
 from arptune.planning.study_design import StudyDesign
 from arptune.stores.comparison_store import ComparisonProgressRecord, comparison_store
 from arptune.stores.database import Database
-from arptune.stores.earlier_verdicts import withdraw_unsupported_verdict
 from arptune.stores.json_records import from_json
+from arptune.stores.old_verdict_correction import withdraw_unsupported_verdict
 from arptune.stores.project_folder import is_locked
 from arptune.stores.records import FORMAT_VERSION, HeldOutResult
 from arptune.stores.study_reader import (

@@ -13,12 +13,12 @@ from sqlalchemy import Connection, inspect, text
 from arptune.base.errors import InputError, check_format, unknown_name_error
 from arptune.planning.sweep_cells import CellSetting
 from arptune.solver_interface.solver import Solver
+from arptune.stores.attach_solvers import attach_solver_locations
 from arptune.stores.database import Database
-from arptune.stores.earlier_verdicts import withdraw_unsupported_verdict
 from arptune.stores.json_records import from_json
+from arptune.stores.old_verdict_correction import withdraw_unsupported_verdict
 from arptune.stores.progress import Progress
 from arptune.stores.records import FORMAT_VERSION, Study, StudyOutcome, Sweep, Trial
-from arptune.stores.solver_location import attach_solver_locations
 from arptune.user_code.solver_lookup import find_solver
 
 KEY = "arptune"

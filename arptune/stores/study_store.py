@@ -21,16 +21,16 @@ from optuna.storages import BaseStorage, RDBStorage
 from arptune.execution.task import Result
 from arptune.planning.held_out_plan import FixedTest
 from arptune.planning.study_plan import StudyPlan
+from arptune.stores.attach_solvers import attach_solver_locations
 from arptune.stores.database import Database
 from arptune.stores.json_records import from_json, to_json
 from arptune.stores.optuna_sql import rename_studies, write_final_values
 from arptune.stores.optuna_trials import frozen_trial
-from arptune.stores.ownership import OwnerCommitGuard
+from arptune.stores.owner_commit_guard import OwnerCommitGuard
 from arptune.stores.progress import Progress
 from arptune.stores.records import Predecessor, Study, StudyOutcome, Trial
-from arptune.stores.solver_location import attach_solver_locations
+from arptune.stores.software_versions import current_versions
 from arptune.stores.study_reader import KEY, study_from
-from arptune.stores.versions import current_versions
 from arptune.user_code.checksums import source_checksums
 
 _PROGRESS_SECONDS = 2

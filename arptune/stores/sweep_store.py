@@ -9,7 +9,7 @@ from arptune.base.errors import InputError
 from arptune.stores.database import Database
 from arptune.stores.json_records import to_json
 from arptune.stores.optuna_sql import rename_studies
-from arptune.stores.ownership import disown
+from arptune.stores.owner_commit_guard import disown
 from arptune.stores.records import Predecessor, Sweep
 from arptune.stores.study_reader import KEY, SWEEP_KEY, attribute_by_study
 from arptune.stores.study_store import unused_old_name

@@ -14,10 +14,10 @@ from arptune.planning.comparison_plan import ComparisonPlan, Contender
 from arptune.planning.config_file import config_text
 from arptune.planning.run_log.importing import ImportedRuns
 from arptune.planning.run_log.series import files_text
-from arptune.reports.export import config_document
+from arptune.reports.config_export import config_document
 from arptune.reports.overall_tables import comparison_summary_text, overall_rows, overall_table
 from arptune.reports.tables import escape_markdown
-from arptune.stores.versions import current_versions
+from arptune.stores.software_versions import current_versions
 from arptune.tracking import run_contents
 from arptune.tracking.destination import Destination
 from arptune.tracking.experiments import COMPARISON_TAG

@@ -11,7 +11,7 @@ from typing import Any
 
 from arptune.base.errors import ArptuneError, InputError, brief_repr, error_summary
 from arptune.base.secrets import redact
-from arptune.reports.export import with_study_verdict
+from arptune.reports.config_export import with_study_verdict
 from arptune.tracking.client import MlflowClient, MlflowException, Run
 from arptune.tracking.destination import Destination
 from arptune.tracking.run_writer import check_run_format

@@ -63,14 +63,14 @@ class Destination:
 
     def _schema_version(self) -> str | None:
         """The database's schema version, or None for a server or a missing file."""
-        from arptune.stores.schema import schema_version
+        from arptune.stores.schema_detection import schema_version
 
         is_absent = self.file and not os.path.exists(self.file)  # noqa: PTH110 - never raises
         return None if self.is_server or is_absent else schema_version(self.uri)
 
     def check_not_optunas(self) -> None:
         """Refuse a database of Optuna's, in which MLflow would create its tables and then fail."""
-        from arptune.stores.schema import (
+        from arptune.stores.schema_detection import (
             optuna_mlflow_same_database_error,
             schema_belongs_to_optuna,
         )

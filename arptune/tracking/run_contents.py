@@ -22,7 +22,7 @@ from arptune.reports.config_and_instance_text import (
     params_under_space_names,
     searched_argument_by_ratio,
 )
-from arptune.reports.export import trial_document, winner_document
+from arptune.reports.config_export import trial_document, winner_document
 from arptune.reports.tables import csv_text, interval_text, legs_csv, run_rows
 from arptune.reports.tuned_values import winner_and_derived_values
 from arptune.solver_interface.arguments import arguments_by_stand_in
@@ -31,7 +31,7 @@ from arptune.stores.records import ChallengerTest, Study, StudyOutcome, Trial
 from arptune.tracking.argument_keys import LEADING_PARAMS_TAG, argument_params
 from arptune.tracking.run_writer import RunContent
 from arptune.tracking.saved_views import CHART_ORDER_TAG, STAND_INS_TAG
-from arptune.tracking.trial_page import add_routes_and_description
+from arptune.tracking.trial_routes_and_description import add_routes_and_description
 from arptune.tuning.trial_ranking import difference_from_defaults, optuna_value
 
 _CURVE_POINTS = 40

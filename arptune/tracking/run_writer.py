@@ -15,8 +15,8 @@ from typing import Any
 from arptune.base.errors import InputError, check_format, error_summary
 from arptune.base.secrets import redact
 from arptune.tracking.destination import Destination
+from arptune.tracking.direct_sql_checks import LONGEST_PARAM, LONGEST_TAG
 from arptune.tracking.experiments import COMPARISON_TAG, SWEEP_TAG, UID_TAG
-from arptune.tracking.mlflow_sql import LONGEST_PARAM, LONGEST_TAG
 from arptune.tracking.run_store import MetricPoint, StoredRun
 from arptune.tracking.sqlite_runs import open_runs
 

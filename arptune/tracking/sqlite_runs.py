@@ -1,9 +1,9 @@
 """Reading and writing the runs in a local mlflow.db by plain SQL.
 
 MLflow's client takes seconds to import, and far longer to log a trial than the trial takes to run.
-So the everyday calls write the rows that the client would write, where `mlflow_sql.py` allows that.
-Any other store or value, and anything rare, goes through the client. A test compares the two row by
-row.
+So the everyday calls write the rows that the client would write, where `direct_sql_checks.py`
+allows that. Any other store or value, and anything rare, goes through the client. A test compares
+the two row by row.
 """
 
 import math
@@ -20,7 +20,11 @@ from urllib.request import url2pathname
 
 from arptune.base.errors import ArptuneError
 from arptune.tracking.destination import Destination
-from arptune.tracking.mlflow_sql import can_store_unchanged, connect_to_store, has_tested_schema
+from arptune.tracking.direct_sql_checks import (
+    can_store_unchanged,
+    connect_to_store,
+    has_tested_schema,
+)
 from arptune.tracking.run_store import Files, MetricPoint, RunStore, StoredRun, Texts, write_files
 
 _INSERT_RUN = (

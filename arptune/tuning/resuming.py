@@ -15,7 +15,7 @@ from typing import Any
 from arptune.base.errors import InputError, brief_repr, count_text
 from arptune.execution.config import Config
 from arptune.execution.pool import Pool
-from arptune.execution.repeatability import first_changed_run
+from arptune.execution.stored_run_check import first_changed_run
 from arptune.execution.task import Run, Task
 from arptune.planning.config_file import is_preset
 from arptune.planning.file_parsing import parse_stored_text

@@ -10,10 +10,10 @@ from typing import Literal
 
 from arptune.execution.config import Config
 from arptune.execution.identity import config_identity
+from arptune.execution.instance_seed_pairs import Case
 from arptune.execution.persistent_pool import PersistentPool
 from arptune.execution.pool import Pool
 from arptune.execution.task import Result, runs_and_first_failure
-from arptune.execution.task_order import Case
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study, Trial
 from arptune.stores.study_store import StudyStore

@@ -8,9 +8,9 @@ from arptune.base.errors import InputError, count_text
 from arptune.execution.pool import Pool
 from arptune.planning.study_plan import StudyPlan
 from arptune.solver_interface.arguments import arguments_by_stand_in
+from arptune.stores.attach_solvers import attach_solver_locations
 from arptune.stores.progress import Progress
 from arptune.stores.records import Cell, EarlierTest, HeldOutResult, Predecessor, Study, Sweep
-from arptune.stores.solver_location import attach_solver_locations
 from arptune.stores.study_store import StudyStore, new_study, study_header
 from arptune.tuning.resuming import (
     Action,

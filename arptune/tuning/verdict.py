@@ -11,8 +11,8 @@ import numpy as np
 from arptune.base.errors import ArptuneError, count_text
 from arptune.execution import intervals, paired_differences
 from arptune.execution.config import Config
+from arptune.execution.instance_seed_pairs import Case, alternate_sizes, repeated_cases
 from arptune.execution.task import Result, Run, mean_score, runs_and_first_failure
-from arptune.execution.task_order import Case, alternate_sizes, repeated_cases
 from arptune.planning.held_out_plan import DrawnTest, FixedTest
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import ChallengerTest, HeldOutResult

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.fingerprint import METHOD_PREFIX, fingerprint_of
-from arptune.user_code.imports import imported_names, is_installed, module_spec, spec_file
+from arptune.user_code.import_lookup import imported_names, is_installed, module_spec, spec_file
 from arptune.user_code.in_memory import is_in_memory
 from arptune.user_code.solver_file import file_of
 from arptune.user_code.solver_lookup import module_of

@@ -15,8 +15,8 @@ from types import CodeType, FunctionType, MappingProxyType, ModuleType
 from typing import Any
 
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.bytecode import code_parts, names_in
 from arptune.user_code.in_memory import CACHED_FUNCTION, is_dispatcher, is_importable
+from arptune.user_code.location_free_bytecode import code_parts, names_in
 
 METHOD_PREFIX = "3-"
 """The method's version. It begins each checksum, since those of two methods cannot be compared."""

@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import Any, NamedTuple
 
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.imports import check_namesakes, imported_names
+from arptune.user_code.import_lookup import check_namesakes, imported_names
 from arptune.user_code.solver_name import solver_path
 
 _PREFIX = "arptune_file_"

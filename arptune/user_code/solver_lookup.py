@@ -10,7 +10,7 @@ from pkgutil import resolve_name
 
 from arptune.base.errors import InputError, brief_repr, error_summary, unknown_name_error
 from arptune.solver_interface.solver import Solver
-from arptune.user_code.imports import Namesake, check_namesakes, module_spec, spec_file
+from arptune.user_code.import_lookup import Namesake, check_namesakes, module_spec, spec_file
 from arptune.user_code.in_memory import (
     is_in_memory,
     not_in_memory_error,

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from arptune.solver_interface.solver import Solver
 from arptune.user_code.checksums import Checksums, code_checksums, user_modules
-from arptune.user_code.imports import is_installed
+from arptune.user_code.import_lookup import is_installed
 from arptune.user_code.in_memory import is_in_memory, pickle_solver
 from arptune.user_code.solver_file import file_of
 from arptune.user_code.solver_lookup import find_solver, module_of, resolve_entry_point_name

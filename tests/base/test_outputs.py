@@ -9,7 +9,7 @@ import pytest
 import arptune
 from arptune import InputError
 from arptune.base.outputs import FileKind, Output, check_outputs, write_outputs
-from arptune.reports.file_kinds import file_kind_of
+from arptune.reports.own_file_recognition import file_kind_of
 from tests.support import ROOT, arptune_cli, copy_of, no_file_above, restored
 from tests.support.users_files import contents, put
 

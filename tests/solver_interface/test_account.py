@@ -24,7 +24,7 @@ import pytest
 import arptune
 from arptune import Real, Solver
 from arptune.execution.config import Config
-from arptune.execution.repeatability import first_changed_run
+from arptune.execution.stored_run_check import first_changed_run
 from arptune.execution.task import Task, run_task
 from arptune.execution.task_runner import TaskRunner
 from arptune.problem.engine import ObjectiveFunctions

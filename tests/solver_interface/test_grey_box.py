@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import arptune
-from arptune.reports.export import winner_or_trial_document
+from arptune.reports.config_export import winner_or_trial_document
 from arptune.reports.study_summary import study_setting_text
 from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 from tests.support import TINY, run_untracked, stored_study

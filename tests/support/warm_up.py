@@ -3,7 +3,7 @@
 from arptune.api import compare, report, study_result, study_runner  # noqa: F401
 from arptune.planning.comparison_file import ComparisonFile
 from arptune.planning.study_file import StudyFile
-from arptune.reports.plots import canvas, comparison_plots
+from arptune.reports.plots import canvas, per_instance_plots
 from arptune.stores import study_store  # noqa: F401
 from arptune.tuning import coordinator  # noqa: F401
 
@@ -15,4 +15,4 @@ canvas.png_bytes(figure)
 figure.vector_files()
 
 # Thirty panels take longer than a test's whole comparison. test_manuscript.py draws more.
-comparison_plots._MOST_PANELS = 2
+per_instance_plots._MOST_PANELS = 2

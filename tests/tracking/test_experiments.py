@@ -8,7 +8,7 @@ import pytest
 
 import arptune
 from arptune.stores.records import Predecessor
-from arptune.tracking import mlflow_sql
+from arptune.tracking import direct_sql_checks
 from arptune.tracking.destination import Destination
 from arptune.tracking.empty_store import create_store
 from arptune.tracking.experiments import rename_predecessor_experiment
@@ -51,7 +51,7 @@ def stage_of(client, run):
 @pytest.mark.parametrize("way", WAYS)
 def test_a_deleted_experiment_of_the_users_stays_deleted(client, tmp_path, way, monkeypatch):
     if way == "track":  # one of them goes through MLflow's client, as on a server
-        monkeypatch.setattr(mlflow_sql, "TESTED_SCHEMAS", set())
+        monkeypatch.setattr(direct_sql_checks, "TESTED_SCHEMAS", set())
     experiment = client.create_experiment("tiny")
     own = client.create_run(experiment)
     client.delete_experiment(experiment)

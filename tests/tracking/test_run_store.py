@@ -12,7 +12,7 @@ import optuna
 import pytest
 
 import arptune
-from arptune.tracking import mlflow_sql, subprocess_client
+from arptune.tracking import direct_sql_checks, subprocess_client
 from tests.support import (
     TINY,
     arptune_cli,
@@ -111,7 +111,7 @@ def test_a_deleted_study_run_comes_back_whole(folder, collected):
 @pytest.mark.parametrize("through_the_client", [False, True])
 def test_a_renamed_experiment_gets_no_second_copy(folder, through_the_client, monkeypatch):
     if through_the_client:
-        monkeypatch.setattr(mlflow_sql, "TESTED_SCHEMAS", set())
+        monkeypatch.setattr(direct_sql_checks, "TESTED_SCHEMAS", set())
     client = mlflow_client(folder)
     client.rename_experiment(client.get_experiment_by_name("tiny").experiment_id, "nicer")
     study = arptune.tune(FEW | {"max_runs": 40}, dir=folder, workers=1, progress=False)

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from arptune.base.files import cache_folder
-from arptune.tracking import empty_store, mlflow_sql, run_writer
+from arptune.tracking import direct_sql_checks, empty_store, run_writer
 from arptune.tracking.destination import Destination
 from arptune.tracking.run_store import RunStore
 from arptune.tracking.run_writer import PARENT, RunContent, RunWriter
@@ -72,7 +72,7 @@ def test_any_other_store_is_left_to_mlflows_client(change):
 
 
 def test_a_schema_that_is_not_tested_is_left_to_it_even_if_it_is_the_installed_one(monkeypatch):
-    monkeypatch.setattr(mlflow_sql, "TESTED_SCHEMAS", set())
+    monkeypatch.setattr(direct_sql_checks, "TESTED_SCHEMAS", set())
     assert type(open_runs(Destination(Path()), "any")) is RunStore
 
 

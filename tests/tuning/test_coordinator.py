@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from arptune.reports import study_summary
-from arptune.reports.export import winner_or_trial_document
+from arptune.reports.config_export import winner_or_trial_document
 from arptune.reports.plots.model_effects import is_visible_effect
 from tests.support import RACING, TINY, has_raced
 

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from arptune.api.copying.layout import source_of_copy
+from arptune.api.copying.source_text import source_of_copy
 from arptune.base.errors import InputError, list_text, unknown_name_error
 from arptune.base.outputs import EMPTY, Output, write_outputs
 from arptune.planning.study_template import template_for_loaded_solver
-from arptune.user_code.imports import is_library
+from arptune.user_code.import_lookup import is_library
 from arptune.user_code.solver_lookup import BUILT_IN, find_solver
 
 COPYABLE = ("fat-rls", "fat-ea", "umm", "random")

@@ -23,8 +23,12 @@ from arptune.stores.records import Race, Trial
 from arptune.tuning.failure_limit import FAILURES_TO_GIVE_UP, give_up_if_all_failed
 from arptune.tuning.model.surrogate import Surrogate
 from arptune.tuning.racing.final_race import estimate_full_score, run_final_race
-from arptune.tuning.racing.proposals import Proposals
-from arptune.tuning.racing.pruning import create_pruning_study, report_runs_to_pruner, should_prune
+from arptune.tuning.racing.optuna_proposals import Proposals
+from arptune.tuning.racing.optuna_pruners import (
+    create_pruning_study,
+    report_runs_to_pruner,
+    should_prune,
+)
 from arptune.tuning.search import Search
 from arptune.tuning.stage_runner import StageRunner
 

@@ -21,7 +21,7 @@ from arptune.planning.config_file import (
 )
 from arptune.planning.file_parsing import read_document
 from arptune.reports.config_and_instance_text import instance_sizes, instances_text
-from arptune.reports.file_kinds import ARGUMENT_TABLE_KIND
+from arptune.reports.own_file_recognition import ARGUMENT_TABLE_KIND
 from arptune.reports.tables import csv_text
 from arptune.reports.tuned_values import winner_ranges
 from arptune.solver_interface.arguments import (

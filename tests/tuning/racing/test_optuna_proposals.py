@@ -10,7 +10,7 @@ from scipy.stats import qmc
 
 from arptune.execution.task import Run
 from arptune.tuning.model import proposals as model_proposals
-from arptune.tuning.racing import proposals
+from arptune.tuning.racing import optuna_proposals
 from tests.support import RACING, needs
 from tests.support.searches import GRADED, SLOPE, distance
 
@@ -48,7 +48,7 @@ def is_even(study):
 def sample_at_random(monkeypatch):
     def replace():
         monkeypatch.setattr(
-            proposals, "_create_sampler", lambda plan: optuna.samplers.RandomSampler(0)
+            optuna_proposals, "_create_sampler", lambda plan: optuna.samplers.RandomSampler(0)
         )
         monkeypatch.setattr(model_proposals, "TRIALS_BEFORE_A_MODEL", math.inf)
 

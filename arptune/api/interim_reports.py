@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from arptune.base.optional_work import warn_on_failure
 from arptune.base.outputs import Output, write_outputs
-from arptune.reports.file_kinds import file_kind_of
+from arptune.reports.own_file_recognition import file_kind_of
 from arptune.reports.pages import Block, Heading, html_page
 from arptune.reports.sweep_answers import SweepAnswers
 from arptune.reports.sweep_summary import sweep_summary_blocks

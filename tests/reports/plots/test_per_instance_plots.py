@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from arptune.reports.plots.comparison_plots import comparison_figure
+from arptune.reports.plots.per_instance_plots import comparison_figure
 from tests.support.made_up import comparison_of
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.execution import repeatability
+from arptune.execution import stored_run_check
 from arptune.execution.config import Config
 from arptune.execution.task import Task
 from arptune.problem.instance_names import load_instance_data
@@ -108,7 +108,7 @@ def test_slow_runs_and_those_of_another_release(caplog):
         def changed(wrong, **fields):
             asked.clear()
             stored = [replace(run, evaluations=2 + (run.seed in wrong), **fields) for run in runs]
-            found = repeatability.first_changed_run(
+            found = stored_run_check.first_changed_run(
                 [(config, run) for run in stored], task_of, pool
             )
             return found and found.seed, list(asked)

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 import arptune
 from arptune import InputError
-from arptune.reports.file_kinds import file_kind_of
+from arptune.reports.own_file_recognition import file_kind_of
 from tests.support import ROOT, arptune_cli, restored
 from tests.support.users_files import CONTEST, contents, put
 

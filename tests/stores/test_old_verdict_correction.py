@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import arptune
-from arptune.stores.earlier_verdicts import withdraw_unsupported_verdict
+from arptune.stores.old_verdict_correction import withdraw_unsupported_verdict
 from arptune.stores.records import ChallengerTest, HeldOutResult
 from tests.support import TINY, arptune_json, mlflow_client, mlflow_runs, restored
 from tests.support.made_up import runs_scoring

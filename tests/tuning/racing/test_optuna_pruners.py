@@ -8,7 +8,7 @@ import pytest
 
 from arptune.execution.task import Run
 from arptune.tuning.racing import search
-from arptune.tuning.racing.pruning import report_runs_to_pruner, should_prune
+from arptune.tuning.racing.optuna_pruners import report_runs_to_pruner, should_prune
 from tests.support.searches import SLOPE, distance
 
 
