@@ -13,7 +13,7 @@ extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "gener
 exclude_patterns = ["_site"]
 nitpicky = True
 # These classes are explained where they are handed out.
-nitpick_ignore_regex = [("py:class", r"arptune\.(jobs\..*|tuning\.status\.Leader)")]
+nitpick_ignore_regex = [("py:class", r"arptune\.(api\..*|tuning\.status\.Leader)")]
 default_role = "code"
 myst_heading_anchors = 3
 autodoc_typehints = "none"
