@@ -180,15 +180,16 @@ class TrialReader:
 
     def __init__(self, signature: str) -> None:
         self._signature = signature
-        self._cache: dict[tuple[int, datetime | None], Trial] = {}
+        self._known: dict[tuple[int, datetime | None], Trial] = {}
+        """The cached records. Pickles of a `ModelSampler` hold this attribute by its name."""
 
     def ended(self, trials: list[FrozenTrial]) -> list[Trial]:
         """The records of the trials that have ended."""
         records = []
         for frozen in filter(lambda each: each.state.is_finished(), trials):
-            if (key := (frozen.number, frozen.datetime_complete)) not in self._cache:
-                self._cache[key] = record_of(frozen, self._signature)
-            records.append(self._cache[key])
+            if (key := (frozen.number, frozen.datetime_complete)) not in self._known:
+                self._known[key] = record_of(frozen, self._signature)
+            records.append(self._known[key])
         return records
 
     def all(self, trials: list[FrozenTrial]) -> list[Trial]:
