@@ -151,7 +151,8 @@ def all_studies(page, link, small):
     figures = small["test"]["difference"], *small["test"]["interval"]
     for text in (small["verdict"], *(str(each)[:6] for each in figures)):
         expect(row(page, 3).get_by_text(text).last).to_be_in_viewport()
-    expect(row(page, 3).get_by_text("umm m_ini=").first).to_be_in_viewport()
+    # The column of the parameters, further right, has the same text with commas.
+    expect(row(page, 3).get_by_text(re.compile(r"umm m_ini=\d+ ratio="))).to_be_in_viewport()
     expect(row(page, 2).get_by_text(re.compile(r"fat-rls d_ini=\d β="))).to_be_in_viewport()
     picture(page, "studies")
 
