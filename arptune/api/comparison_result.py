@@ -107,8 +107,7 @@ class ComparisonResult:
         if group is not None and group not in names:
             raise unknown_name_error("group", group, names)
         chosen = self._groups[0 if group is None else names.index(group)]
-        has_curves = any(map(chosen.has_curves, range(len(chosen.contenders))))
-        return comparison_figure(chosen, "convergence" if has_curves else "box")
+        return comparison_figure(chosen, "convergence" if chosen.has_any_curve else "box")
 
     def __repr__(self) -> str:
         return f"<comparison {self.name!r}, {short_verdicts_text(self._groups)}>"

@@ -98,6 +98,10 @@ class GroupResults:
         """Whether the progress of a contender's runs is known. Imported runs may lack it."""
         return bool(self.runs[0][contender][0].improvements)
 
+    @property
+    def has_any_curve(self) -> bool:
+        return any(map(self.has_curves, range(len(self.contenders))))
+
     def repeats_text(self, contender: int) -> str:
         """A contender's runs per instance, as in "30", or "28 to 30" for imported runs."""
         counts = [len(row[contender]) for row in self.runs]

@@ -9,21 +9,21 @@ import math
 import numpy as np
 from scipy import stats
 
-from arptune.execution.intervals import LEVEL, unequal_differences
+from arptune.comparing.significance import signed_ranks_of
+from arptune.execution.intervals import LEVEL, standard_error_of_mean, unequal_differences
 
 POWER = 0.8
 
 
 def instances_for_interval(differences: np.ndarray) -> float:
     """The number of instances at which the interval of the mean would exclude zero."""
-    error = differences.std(ddof=1) / math.sqrt(len(differences))
-    return _instances_needed(len(differences), differences.mean() / max(error, 1e-12), LEVEL)
+    statistic = differences.mean() / standard_error_of_mean(differences)
+    return _instances_needed(len(differences), statistic, LEVEL)
 
 
 def instances_for_rank_test(differences: np.ndarray, pairs: int) -> float:
     """The number of instances that Wilcoxon's test would need, at Holm's strictest level."""
-    untied = unequal_differences(differences)
-    signed_ranks = stats.rankdata(np.abs(untied)) * np.sign(untied)
+    signed_ranks = signed_ranks_of(unequal_differences(differences))
     statistic = signed_ranks.sum() / math.sqrt((signed_ranks**2).sum())
     return _instances_needed(len(differences), statistic, LEVEL / pairs)
 

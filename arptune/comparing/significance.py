@@ -47,10 +47,15 @@ def friedman_p(scores: np.ndarray) -> float:
     return float(test.pvalue)
 
 
+def signed_ranks_of(untied: np.ndarray) -> np.ndarray:
+    """The rank of each difference by its size, with the difference's sign."""
+    return stats.rankdata(np.abs(untied)) * np.sign(untied)
+
+
 def signed_rank_p_and_sign(differences: np.ndarray) -> tuple[float, float]:
     """Wilcoxon's two-sided p-value, and the sign of the shift. Ties are left out."""
     untied = unequal_differences(differences)
-    signed_ranks = stats.rankdata(np.abs(untied)) * np.sign(untied)
+    signed_ranks = signed_ranks_of(untied)
     side = float(np.sign(signed_ranks.sum()))
     if len(untied) <= MOST_TO_ENUMERATE:  # SciPy's `wilcoxon` can take a second for these
         return sign_flip_p(signed_ranks), side

@@ -72,7 +72,7 @@ def _estimate_mean(differences: np.ndarray) -> _PlainAndSkewCorrectedMeans | Non
     unequal_count = len(unequal_differences(differences))
     if unequal_count < LEAST_UNEQUAL:
         return None
-    mean, error = float(differences.mean()), _standard_error(differences)
+    mean, error = float(differences.mean()), standard_error_of_mean(differences)
     deviations = differences - mean
     skewness = float(np.mean(deviations**3) / max(np.mean(deviations**2) ** 1.5, 1e-300))
     corrected = mean + _SKEWNESS_FACTOR * skewness / math.sqrt(len(differences)) * error
@@ -104,7 +104,9 @@ def students_p_above_zero(differences: np.ndarray) -> float:
 
     if len(differences) < 2 or not differences.any():
         return 1.0
-    return float(stdtr(len(differences) - 1, -differences.mean() / _standard_error(differences)))
+    return float(
+        stdtr(len(differences) - 1, -differences.mean() / standard_error_of_mean(differences))
+    )
 
 
 def p_above_zero(differences: np.ndarray) -> float:
@@ -114,6 +116,6 @@ def p_above_zero(differences: np.ndarray) -> float:
     return students_p_above_zero(differences)
 
 
-def _standard_error(differences: np.ndarray) -> float:
+def standard_error_of_mean(differences: np.ndarray) -> float:
     """The standard error of the mean. It is never quite zero, so it is safe to divide by."""
     return max(float(differences.std(ddof=1)) / math.sqrt(len(differences)), 1e-12)

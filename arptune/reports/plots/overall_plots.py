@@ -35,7 +35,7 @@ def overall_pictures(group: GroupResults) -> list[Picture]:
         f"{TARGET_SCORES[0]:+}, in percent above the greedy route. Higher is better."
     )
     pictures = []
-    if any(map(group.has_curves, range(len(group.contenders)))):
+    if group.has_any_curve:
         pictures.append(draw_picture("attainment", reached, partial(_attainment_figure, group)))
     if overall.friedman_p is not None:
         ranks = (

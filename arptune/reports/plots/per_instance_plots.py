@@ -45,7 +45,7 @@ def instance_pictures(group: GroupResults) -> list[Picture]:
             [partial(_printed_figure, group, kind, part) for part in parts],
         )
         for kind, caption in _CAPTIONS.items()
-        if kind == "box" or any(map(group.has_curves, range(len(group.contenders))))
+        if kind == "box" or group.has_any_curve
     ]
 
 

@@ -41,7 +41,7 @@ def size_pictures(group: GroupResults) -> list[Picture]:
     return [
         draw_picture(kind, caption, partial(size_figure, group, kind))
         for kind, caption in captions.items()
-        if kind == "box" or any(map(group.has_curves, range(len(group.contenders))))
+        if kind == "box" or group.has_any_curve
     ]
 
 
