@@ -34,26 +34,30 @@ def verdict_from_interval(interval: Interval | None) -> tuple[VerdictWord, str]:
     return "no-difference", "The test found no clear difference"
 
 
+def difference_words(difference: float) -> str:
+    """A signed difference without its sign, as in "0.82 points better"."""
+    return f"{_size_text(difference)} points {_direction(difference)}"
+
+
+def interval_words(interval: Interval) -> str:
+    """An interval without signs, as in "95% interval: 0.63 to 1.02 points better"."""
+    low, high = interval
+    if _direction(low) != _direction(high):
+        return f"95% interval: {difference_words(low)} to {_size_text(high)} worse"
+    near, far = sorted(interval, key=abs)
+    return f"95% interval: {_size_text(near)} to {difference_words(far)}"
+
+
 def evidence_text(
     subject: str, target: str, mean: float, interval: Interval | None, instances: int
 ) -> str:
     """A clause with the mean difference, the number of instances, and any interval."""
-    finding = f"was {_size_text(mean)} points {_direction(mean)} than" if mean else "was level with"
+    finding = f"was {difference_words(mean)} than" if mean else "was level with"
     words = (
         f"{subject} {finding} the defaults in {target} score, "
         f"on {count_text(instances, 'unseen instance')}"
     )
-    if not interval:
-        return words
-    low, high = interval
-    if _direction(low) != _direction(high):
-        return (
-            f"{words} (95% interval: {_size_text(low)} points better to {_size_text(high)} worse)"
-        )
-    near, far = sorted(interval, key=abs)
-    return (
-        f"{words} (95% interval: {_size_text(near)} to {_size_text(far)} points {_direction(far)})"
-    )
+    return f"{words} ({interval_words(interval)})" if interval else words
 
 
 def no_interval_text(differences: np.ndarray) -> str:
