@@ -1,5 +1,6 @@
-"""The table that answers "which values?": the defaults, the winner, and how sure each value is."""
+"""The table of a study's default and tuned values, with the plausible range of each."""
 
+from arptune.base.errors import list_text
 from arptune.execution.config import Config
 from arptune.execution.task import evenly_spread_sample
 from arptune.reports.config_and_instance_text import (
@@ -9,13 +10,18 @@ from arptune.reports.config_and_instance_text import (
 )
 from arptune.reports.tables import Table
 from arptune.reports.tuned_values import tuned_values, tuned_values_at_size
-from arptune.reports.value_range import RANGE_NOTE
-from arptune.solver_interface.arguments import shown_arguments_by_size, span_text
+from arptune.reports.value_range import range_note
+from arptune.solver_interface.arguments import (
+    arguments_by_stand_in,
+    shown_arguments_by_size,
+    span_text,
+)
 from arptune.solver_interface.parameters import value_text
 from arptune.stores.records import Study
 
 _MOST_SIZES = 6
 _AT_SIZE = " at n = "
+_RANGE = "plausible range"
 
 
 def config_table(study: Study) -> Table:
@@ -25,20 +31,32 @@ def config_table(study: Study) -> Table:
     """
     sizes = evenly_spread_sample(sorted(instance_sizes(study, "train")), _MOST_SIZES)
     columns = {"default": _config_column(study, study.defaults, sizes)}
-    title, notes = "Config: the defaults stay", []
+    notes = []
     if not study.kept_defaults:
         columns["tuned"] = _config_column(study, study.winner.config, sizes)
-        title = f"Config (trial {study.winner.number})"
-    ranges = _as_good_range_by_label(study, sizes)
+    ranges = _plausible_range_by_label(study, sizes)
     if any(ranges.values()):
-        columns["range"] = ranges
-        notes.append(RANGE_NOTE)
+        columns[_RANGE] = ranges
+        notes.append(range_note(ranges.values()))
     if challenger := study.losing_challenger:
         columns["challenger"] = _config_column(study, challenger.config, sizes)
-        title += f" (the best challenger is trial {challenger.number})"
-    labels = _row_labels([own for name, own in columns.items() if name != "range"])
+        notes.append(
+            f"The challenger is trial {challenger.number}. It was the most promising config of "
+            "the search, but the study chose the defaults."
+        )
+    labels = _row_labels([own for name, own in columns.items() if name != _RANGE])
     rows = [[label, *(_cell_text(columns, name, label) for name in columns)] for label in labels]
-    return Table(title, ["", *columns], rows, " ".join(notes))
+    title = "Plausible ranges" if _RANGE in columns else "Values that were tested"
+    return Table(title, ["", *columns], rows, " ".join([*notes, *_ratio_notes(study, labels)]))
+
+
+def _ratio_notes(study: Study, labels: list[str]) -> list[str]:
+    """A sentence that explains the rows such as `d_ini_ratio`, if the table has any."""
+    argument_of = arguments_by_stand_in(study.solvers.get(study.winner.config.solver))
+    if not (ratios := [label for label in labels if label in argument_of]):
+        return []
+    arguments = list_text(dict.fromkeys(map(argument_of.get, ratios)))
+    return [f"The solver computes {arguments} from the size n and from {list_text(ratios)}."]
 
 
 def _row_labels(columns: list[dict[str, str]]) -> list[str]:
@@ -54,9 +72,9 @@ def _cell_text(columns: dict[str, dict[str, str]], column: str, label: str) -> s
     If all columns have the same solver, a value without a row for this size is repeated in it.
     """
     texts = columns[column]
-    if column == "range":
+    if column == _RANGE:
         return texts.get(label, "")
-    is_one_solver = len({own["solver"] for name, own in columns.items() if name != "range"}) == 1
+    is_one_solver = len({own["solver"] for name, own in columns.items() if name != _RANGE}) == 1
     return texts.get(label) or texts.get(label.partition(_AT_SIZE)[0] if is_one_solver else "", "–")
 
 
@@ -91,11 +109,11 @@ def _config_column(study: Study, config: Config, sizes: list[int]) -> dict[str, 
     return {"solver": study.label(config.solver)} | texts | others
 
 
-def _as_good_range_by_label(study: Study, sizes: list[int]) -> dict[str, str]:
+def _plausible_range_by_label(study: Study, sizes: list[int]) -> dict[str, str]:
     """The range of each of the winner's values in words, by row label."""
     at_sizes = {
-        _row_label(each.name, n, sizes): each.range_phrase()
+        _row_label(each.name, n, sizes): each.range_text()
         for n in sizes
         for each in tuned_values_at_size(study, n)
     }
-    return at_sizes | {each.name: each.range_phrase() for each in tuned_values(study)}
+    return at_sizes | {each.name: each.range_text() for each in tuned_values(study)}

@@ -10,31 +10,37 @@ from arptune.planning.fresh_instances import any_share_source_and_seed
 from arptune.reports.citations import SHARED_ASTEROIDS_NOTE
 from arptune.reports.config_and_instance_text import arguments_text, instance_families
 from arptune.reports.config_table import config_table
-from arptune.reports.pages import Banner
+from arptune.reports.pages import Block
+from arptune.reports.study_answer import answer_blocks
+from arptune.reports.study_answer import verdict_banner as verdict_banner
 from arptune.reports.tables import Table, interval_text, number_text
 from arptune.reports.terminal import print_blocks
-from arptune.reports.tuned_values import edge_warning
 from arptune.stores.records import BestOfSolver, HeldOutResult, Study, StudyOutcome
-from arptune.tuning.pooled_verdict import VerdictSummary
 from arptune.tuning.trial_ranking import final_race_note
+from arptune.tuning.verdict_text import interval_words
 
-_TARGET_DESCRIPTIONS = {
-    "final": "the best route at the end of a run",
-    "anytime": "the mean of the best route so far, over the whole budget",
+_TARGET_TEXTS = {
+    "final": "A run is scored by the best route that it finds.",
+    "anytime": (
+        "A run is scored by its best route so far, averaged over all of its evaluations (the "
+        "anytime score)."
+    ),
 }
 
 
 def study_setting_text(study: Study) -> str:
+    """What a study tunes, as words that can follow "Study NAME: ", and how its runs are made."""
     design = study.design
-    start = "greedy start (informed)" if design.init == "greedy" else "random start"
+    start = "the greedy route" if design.init == "greedy" else "a random route"
     return (
-        f"{' or '.join(map(study.label, design.solvers))}, {start}, "
-        f"budget {design.budget}, on {instance_sources_text(study)}. {target_text(study.target)}"
+        f"{' or '.join(map(study.label, design.solvers))} on {instance_sources_text(study)}. "
+        f"Each run of the solver starts from {start}, and evaluates at most "
+        f"{count_text(design.budget, 'route')}. {target_text(study.target)}"
     )
 
 
 def target_text(target: str) -> str:
-    return f"Target: {target} ({_TARGET_DESCRIPTIONS[target]})."
+    return _TARGET_TEXTS[target]
 
 
 def instance_sources_text(study: Study, *sets: str) -> str:
@@ -50,17 +56,25 @@ def asteroid_source_text(source: str) -> str:
     return known.get(source, "a table of elements")
 
 
-def verdict_banner(test: HeldOutResult | VerdictSummary, lead: str = "Verdict") -> Banner:
-    detail = "" if test.conclusion == test.verdict else f" ({test.conclusion})"
-    return Banner(f"{lead}: {test.verdict}{detail}.", test.sentence, test.verdict)
+def summary_blocks(study: Study, outcome: StudyOutcome) -> list[Block]:
+    """A finished study's answer, and then the tables and the facts behind it."""
+    ranking = outcome.findings.ranking if outcome.findings else []
+    return [
+        *answer_blocks(study, outcome),
+        _test_table(study, outcome.test),
+        config_table(study),
+        *([_ranking_table(study, ranking)] if len(ranking) > 1 else []),
+        f"Study {study.name}: {study_setting_text(study)}",
+        *study_fact_lines(study, outcome),
+    ]
 
 
 def result_tables(study: Study, outcome: StudyOutcome) -> list[Table]:
-    """The tables of the config and the test, after a ranking if there are several solvers."""
-    tables = [config_table(study), _verdict_table(study, outcome.test)]
-    if outcome.findings and len(outcome.findings.ranking) > 1:
-        tables.insert(0, _ranking_table(study, outcome.findings.ranking))
-    return tables
+    return [_test_table(study, outcome.test), config_table(study)]
+
+
+def edge_warning_lines(outcome: StudyOutcome) -> list[str]:
+    return []
 
 
 def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:
@@ -73,16 +87,17 @@ def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:
         for each in ranking
     ]
     note = (
-        "The model's estimates against the defaults on the training instances, ± one standard "
-        "error. Each is somewhat too favourable, since its config was picked for a low estimate. "
-        "Of two close ones, the surer comes first."
+        "An estimate is the model's difference from the defaults on the training instances, ± one "
+        "standard error. It is in points, and negative is better. Each estimate is somewhat too "
+        "favourable, because its config was picked for having a low one. Of two solvers with "
+        "similar estimates, the one with the smaller error comes first."
     )
     return Table(
         "Solvers, best first", ["solver", "best config", "estimate"], rows, note, text_columns=2
     )
 
 
-def _verdict_table(study: Study, test: HeldOutResult) -> Table:
+def _test_table(study: Study, test: HeldOutResult) -> Table:
     """The test's scores and their difference, at each size and over all."""
     label, others = "tuned", test.tuned_runs
     if study.kept_defaults:
@@ -93,17 +108,32 @@ def _verdict_table(study: Study, test: HeldOutResult) -> Table:
         rows.append([f"n = {n}", *_test_row_cells(default, other)])
     # The stored interval is shown, since an earlier release may have made it in another way.
     figures = _test_row_cells(test.default_runs, others)[:-1]
-    rows.append(["all", *figures, interval_text(test.judged_interval)])
-    header = ["", "default", label, "difference", "95% interval"]
+    rows.append(
+        [
+            f"n = {sizes[0]}" if len(sizes) == 1 else "all",
+            *figures,
+            interval_text(test.judged_interval),
+        ]
+    )
+    header = ["", "default score", f"{label} score", "difference", "95% interval"]
     width = 2 if study.kept_defaults and not others else len(header)
-    note = "A score is the percentage above the greedy route, so a negative difference is a gain."
+    note = (
+        "A score says how much more a run's route costs than the greedy route, in percent, so "
+        "lower is better. The table gives the mean scores on the test instances, which the tuning "
+        "never saw."
+    )
+    if others:
+        note += f" The difference is the {label} score minus the default score. "
+        note += "It is in points, and negative is better."
     if len(sizes) > 1 and others:
-        note += (
-            " The intervals of the sizes are not corrected for their number. A size has "
-            f"none if the two configs differ on fewer than {LEAST_UNEQUAL} of its instances."
-        )
+        note += " The intervals of single sizes are not corrected for multiple comparisons."
+        if any(row[-1] == interval_text(None) for row in rows[:-1]):
+            note += (
+                f" A size has no interval if the two configs differ on fewer than {LEAST_UNEQUAL} "
+                "of its instances."
+            )
     return Table(
-        f"{study.target.capitalize()} scores on the test instances",
+        "Test results" if study.target == "final" else f"Test results ({study.target} scores)",
         header[:width],
         [row[:width] for row in rows],
         note,
@@ -138,7 +168,12 @@ def race_table(study: Study, outcome: StudyOutcome) -> Table:
         )
         rows.append([label, each.failure or "finished", str(each.runs), *figures])
     header = ["trial", "state", "runs", "score", "defaults on the same tasks", "difference"]
-    return Table("Final race", header, rows, final_race_note(study), text_columns=2)
+    note = (
+        "The final race runs the most promising trials against the defaults, on the training "
+        "instances. The difference is a trial's score minus that of the defaults, in points, and "
+        f"negative is better. {final_race_note(study)}"
+    )
+    return Table("Final race", header, rows, note.rstrip(), text_columns=2)
 
 
 def ablation_table(outcome: StudyOutcome) -> Table:
@@ -147,9 +182,11 @@ def ablation_table(outcome: StudyOutcome) -> Table:
         for step in outcome.ablation
     ]
     note = (
-        "Each change is made on top of those above it, on training instances with fresh seeds. The "
-        "intervals hold for those instances, and are not corrected for their number. A change that "
-        f"altered fewer than {LEAST_UNEQUAL} results has none."
+        "This table is the ablation. It starts from the defaults, and each row makes one more "
+        "change. The effect is the change in the mean score, in points, and negative is better. "
+        "The runs use training instances with new seeds, so the intervals hold only for those "
+        "instances. They are not corrected for multiple comparisons. A change has no interval if "
+        f"it altered fewer than {LEAST_UNEQUAL} results."
     )
     return Table(
         "From the defaults to the winner", ["change", "effect", "95% interval"], rows, note
@@ -159,15 +196,14 @@ def ablation_table(outcome: StudyOutcome) -> Table:
 def study_fact_lines(study: Study, outcome: StudyOutcome) -> list[str]:
     """Sentences on what a study spent, its first failure, its test, and the check by pykep."""
     states = Counter(trial.state for trial in study.trials)
-    kinds = ", ".join(f"{count} {state}" for state, count in states.items())
-    count = len({trial.round for trial in study.trials} - {None})
-    rounds = f" in {count_text(count, 'round')}" if count else ""
+    ended_early = [f"{count} {state}" for state, count in states.items() if state != "complete"]
+    kinds = f" ({', '.join(ended_early)})" if ended_early else ""
+    tests = "tests" if outcome.test.number > 1 else "test"
+    ablation = " and to measure each parameter's effect (the ablation)" if outcome.ablation else ""
     lines = [
-        f"{count_text(len(study.trials), 'trial')}{rounds} ({kinds}). "
-        f"{count_text(outcome.runs_used, 'solver run')} went to the search and the final race, and "
-        f"{outcome.extra_runs:,} more to the test{'s' * (outcome.test.number > 1)}"
-        f"{' and the ablation' * bool(outcome.ablation)}, "
-        f"in {outcome.seconds:.0f} s."
+        f"The study made {count_text(len(study.trials), 'trial')}{kinds} in {outcome.seconds:.0f} "
+        f"s. It used {count_text(outcome.runs_used, 'solver run')} to choose the values, and "
+        f"{outcome.extra_runs:,} more for the {tests}{ablation}."
     ]
     lines += study.code_notes
     if len(releases := arptune_versions_used(study)) > 1:
@@ -179,12 +215,13 @@ def study_fact_lines(study: Study, outcome: StudyOutcome) -> list[str]:
         what = "cut the ablation short" if outcome.ablation else "left no time for the ablation"
         lines.append(f"The test's timeout {what}.")
     if (gap := outcome.delta_v_disagreement_kms) is not None:
-        some = "" if study.test_design.instances else "first and best "
+        some = "" if study.test_design.instances else "some of "
         lines.append(
-            f"pykep flew the winner's {some}test routes again: every Δv agrees to {gap:.1e} km/s."
+            f"As an independent check, ESA's library pykep recomputed {some}the winner's test "
+            f"routes. Every change of velocity (Δv) agrees to within {gap:.1e} km/s."
         )
     else:
-        lines.append("The routes were not certified by pykep.")
+        lines.append("The routes were not checked with pykep, ESA's library for trajectories.")
     return lines
 
 
@@ -206,7 +243,7 @@ def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
     if not names:
         drawn = test.instances or len(study.test_instances)
         lines.append(
-            f"The test drew {count_text(drawn, 'fresh instance')}, aiming at an "
+            f"The test drew {count_text(drawn, 'new instance')} at random. It aimed for a 95% "
             f"interval of ±{test.precision:g} points."
         )
     elif study.test_was_chosen and names == study.design.test.instances:
@@ -220,25 +257,18 @@ def _test_fact_lines(study: Study, test: HeldOutResult) -> list[str]:
             f"instances, with {count_text(test.tasks or 0, 'run')} of each config."
         )
     for number, earlier in enumerate(study.earlier_tests[: test.number - 1], start=1):
-        figures = f" ({interval_text(earlier.interval)})" if earlier.interval else ""
+        figures = f" ({interval_words(earlier.interval)})" if earlier.interval else ""
         if earlier.challenger_interval:
-            figures = f" (the best challenger: {interval_text(earlier.challenger_interval)})"
+            figures = f" (the challenger's {interval_words(earlier.challenger_interval)})"
         lines.append(f"Test {number} concluded: {earlier.conclusion}{figures}.")
     if test.number > 1:
-        lines.append("Report every test: repeating one until it pleases spoils it.")
+        lines.append(
+            "Report every test. If you repeat a test until it shows a gain, and report only that "
+            "one, its interval no longer holds."
+        )
     return lines
 
 
-def edge_warning_lines(outcome: StudyOutcome) -> list[str]:
-    """A warning for each value that lies at an end of its searched range."""
-    return [f"Warning: {edge_warning(edge)}" for edge in outcome.edges]
-
-
 def print_study_summary(study: Study) -> None:
-    outcome = study.outcome
-    assert outcome
-    opening = "\n".join(
-        [f"Study {study.name}: {study_setting_text(study)}", *study_fact_lines(study, outcome)]
-    )
-    tables, banner = result_tables(study, outcome), verdict_banner(outcome.test)
-    print_blocks([opening, *tables, *edge_warning_lines(outcome), banner])
+    assert study.outcome
+    print_blocks(summary_blocks(study, study.outcome))

@@ -18,7 +18,7 @@ from arptune.reports.sweep_answers import (
     cell_title,
     unfinished_sweep_error,
 )
-from arptune.reports.sweep_summary import cell_rows, sweep_summary_blocks, sweep_table
+from arptune.reports.sweep_summary import cell_rows, sweep_summary_blocks, sweep_tables
 from arptune.reports.tables import csv_text
 from arptune.reports.tuning_method import POOLING_TEXT, pooled_result_text, tuning_method
 
@@ -76,12 +76,13 @@ def _results_text(group: CellGroup) -> str:
 
 def sweep_files(answers: SweepAnswers, blocks: list[Block]) -> FilesByName:
     """The content of each file of a sweep's report by its name, with the page first."""
-    table, pictures = sweep_table(answers), [each for each in blocks if isinstance(each, Picture)]
+    tables = sweep_tables(answers)
+    pictures = [each for each in blocks if isinstance(each, Picture)]
     return {
         PAGE_FILE: html_page(answers.sweep.name, blocks),
         "table.csv": csv_text(cell_rows(answers)),
-        "table.md": table.markdown(),
-        "table.tex": latex_tables([table]),
+        "table.md": "\n".join(table.markdown() for table in tables),
+        "table.tex": latex_tables(tables),
         **{f"{picture.name}.png": picture.png for picture in pictures if picture.png},
     }
 

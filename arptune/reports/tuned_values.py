@@ -1,4 +1,4 @@
-"""The winner's values, each with the range that the runs cannot tell from it."""
+"""The winner's values, each with its plausible range."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -96,8 +96,8 @@ def edge_warning(edge: Edge) -> str:
     end, beyond = ("lower", "smaller") if edge.end == "low" else ("upper", "larger")
     return (
         f"{edge.parameter} = {value_text(edge.value)} is the {end} end of its searched range, so a "
-        f"{beyond} value may be better. To search there, start a new study with a {beyond} "
-        f"`{edge.end}` in its `space`."
+        f"{beyond} value may be better. To search there, start a new study in which `space` gives "
+        f"this parameter a {beyond} `{edge.end}`."
     )
 
 

@@ -1,8 +1,8 @@
-"""One tuned value, and which other values the runs find as good, better, or failing."""
+"""One tuned value and its plausible range, with any values that are better or that fail."""
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -14,10 +14,14 @@ Rating = Literal["alike", "better", "worse", "failing"]
 Stretch = tuple[Any, ...]
 """The two ends of some neighbouring values; or, for a parameter with listed values, those."""
 
-RANGE_NOTE = (
-    "A range holds the values around the chosen one that a smooth model of the runs cannot tell "
-    "from it, with the other parameters as chosen. 'Not determined' means that the model could "
-    "show neither an effect nor its absence, which more runs may change."
+_UNKNOWN_RANGE = "unknown (too few runs)"
+_RANGE_NOTE = (
+    "A plausible range holds the values that are not clearly worse than the chosen value, when "
+    "the other parameters stay as chosen. It is an estimate from a regression model of all "
+    "training runs, and was not tested."
+)
+_UNKNOWN_RANGE_NOTE = (
+    "A range is unknown if the runs show neither that the parameter matters nor that it does not."
 )
 # The model's prior pulls small effects towards zero, so a bound on one takes more than two errors.
 _ERRORS_IN_A_BOUND = 3
@@ -126,35 +130,35 @@ class TunedValue:
         if not self.matters:
             return self._no_effect_text()
         alike = [self.range, *(each for each in self.stretches("alike") if each != self.range)]
-        only = "only " if len(alike) == 1 and len(set(self.range)) == 1 else ""
-        parts = [only + ", or ".join(map(self._stretch_text, alike))]
+        parts = [", or ".join(map(self._stretch_text, alike))]
         if better := self.stretches("better"):
             parts.append(f"{' or '.join(map(self._stretch_text, better))} is likely better")
         if failing := self.stretches("failing"):
             parts.append(
                 f"no trial succeeded within {' and '.join(map(self._stretch_text, failing))}"
             )
+        if len(parts) == len(alike) == len(set(self.range)) == 1:
+            return f"{parts[0]} (every other value was worse)"
         return "; ".join(parts)
-
-    def range_phrase(self) -> str:
-        """The `range_text` with its opening words, as in "anything from 2 to 7"."""
-        if not (self.effect and self.matters and len(set(self.range or ())) > 1):
-            return self.range_text()
-        return f"{'any of' if self.effect.listed else 'anything from'} {self.range_text()}"
 
     def _no_effect_text(self) -> str:
         """The words for a parameter of which no value can be told from the chosen one."""
         if (bound := self.effect_bound) is None:
-            return "not determined"
+            return _UNKNOWN_RANGE
         if not bound:
-            return "no effect"  # every value calls the solver with the same arguments
-        return f"no effect beyond {math.ceil(100 * bound) / 100:.2f} points"
+            return "any value (no effect)"  # every value calls the solver with the same arguments
+        return f"any value (effect at most {math.ceil(100 * bound) / 100:.2f} points)"
 
     def _stretch_text(self, stretch: Stretch) -> str:
         assert self.effect
         if self.effect.listed:
             return ", ".join(map(value_text, stretch))
         return " to ".join(dict.fromkeys(map(rounded_text, stretch)))
+
+
+def range_note(range_texts: Iterable[str]) -> str:
+    """The note below a table that has these plausible ranges."""
+    return f"{_RANGE_NOTE} {_UNKNOWN_RANGE_NOTE}" if _UNKNOWN_RANGE in range_texts else _RANGE_NOTE
 
 
 def rounded_text(value: Any) -> str:

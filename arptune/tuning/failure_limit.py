@@ -15,6 +15,7 @@ def give_up_if_all_failed(trials: list[Trial], least: int = 1) -> None:
     if len(trials) >= least and all(trial.state == "failed" for trial in trials):
         which = "The only trial" if len(trials) == 1 else f"All {len(trials)} trials"
         raise AllTrialsFailed(
-            f"{which} failed, so the study stopped. The first: "
-            f"{trials[0].reason}. Mend that and run the same command, which starts afresh."
+            f"{which} failed, so the study stopped. The first failure: "
+            f"{trials[0].reason}. Fix that and run the same command again. The study then starts "
+            "from the beginning."
         )

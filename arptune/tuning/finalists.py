@@ -20,6 +20,6 @@ def build_finalist(number: int, runs: list[Run], default_runs: list[Run], failur
 def every_finalist_failed_error(reason: str) -> ArptuneError:
     """The error for a final race in which every config failed."""
     return ArptuneError(
-        f"Every config failed in the final race. The first: {reason}. "
-        "Mend that, raise max_runs, trials or timeout, and run the same command."
+        f"Every config failed in the final race. The first failure: {reason}. "
+        "Fix that, raise max_runs, trials or timeout, and then run the same command again."
     )

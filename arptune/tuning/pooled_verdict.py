@@ -11,9 +11,15 @@ from arptune.base.errors import list_text
 from arptune.execution import intervals, paired_differences
 from arptune.planning.fresh_instances import seed_group
 from arptune.stores.records import Study
-from arptune.tuning.verdict_text import NEXT_STEPS, evidence_text, verdict_from_interval
+from arptune.tuning.verdict_text import (
+    BEST_GUESS,
+    NEXT_STEPS,
+    chance_text,
+    evidence_text,
+    verdict_from_interval,
+)
 
-_SEE_THE_CELLS = "Each cell's summary says what would settle it."
+_SEE_THE_CELLS = "The summary of each size says how to get a test that decides."
 
 
 @dataclass(frozen=True)
@@ -69,19 +75,22 @@ def pool_verdicts(by_size: Mapping[int, VerdictSummary], target: str) -> Verdict
             conclusion = "equivalent" if is_settled else "inconclusive"
         if again := [n for n, each in by_size.items() if each.test_number > 1]:
             words += (
-                f" At n = {list_text(again)} this is not the first test, so report the others too."
+                f" At n = {list_text(again)} this is not the first test, so report the earlier "
+                "tests too."
             )
         if short := [n for n, each in by_size.items() if each.timed_out]:
-            words += f" At n = {list_text(short)} the test's timeout ended it early."
+            words += f" At n = {list_text(short)} the test ended early, at its timeout."
         sentence = f"{words} {NEXT_STEPS.get(conclusion, _SEE_THE_CELLS)}"
+        if conclusion == "inconclusive" and tuned and mean is not None:
+            sentence += f" {BEST_GUESS}"
         return VerdictSummary(verdict, conclusion, sentence, mean, interval, differences, not tuned)
 
     if not tuned:
         return build_summary("no-difference", "The defaults stay at every size.", 0.0)
     if failed := {n: each for n, each in tuned.items() if each.difference is None}:
         if worse := [n for n, each in failed.items() if each.verdict == "worse"]:
-            words = f"Tuning made it worse: at n = {list_text(worse)} the tuned config failed runs."
-            return build_summary("worse", words, None)
+            words = f"at n = {list_text(worse)} the tuned config failed runs."
+            return build_summary("worse", f"Tuning made the solver worse: {words}", None)
         words = f"No comparison is possible: at n = {list_text(list(failed))} test runs failed."
         return build_summary("no-difference", words, None)
 
@@ -89,22 +98,32 @@ def pool_verdicts(by_size: Mapping[int, VerdictSummary], target: str) -> Verdict
     parts = _differences_by_seed_group(list(by_size.values()))
     interval = intervals.interval(parts)
     verdict, opening = verdict_from_interval(interval)
-    evidence = evidence_text("the tuned config", target, mean, interval, len(differences))
-    sentences = [f"{opening}: as the mean over n = {', '.join(map(str, by_size))}, {evidence}."]
-    if len(parts) < len(differences):
-        sentences.append(f"Those of one seed share asteroids, so they count as {len(parts):,}.")
-    if not interval:
+    kept = [n for n in by_size if n not in tuned]
+    sizes = [] if kept else list(by_size)
+    evidence = evidence_text("the tuned config", target, mean, interval, len(differences), sizes)
+    sentences = [f"{opening}: {evidence}."]
+    if kept:
         sentences.append(
-            f"That is too few for an interval, which takes differences on at least "
-            f"{intervals.LEAST_UNEQUAL} instances that share no asteroids."
+            f"That is the mean over n = {list_text(by_size)}. At n = {list_text(kept)} the "
+            "defaults stay, which counts as a difference of zero."
         )
-    if kept := [n for n in by_size if n not in tuned]:
+    elif len(sizes) > 1:
+        sentences.append("That is the mean over those sizes.")
+    if len(parts) < len(differences):
         sentences.append(
-            f"At n = {list_text(kept)} the defaults stay, which counts as no difference."
+            "Instances with the same seed share asteroids, so the interval treats them as one "
+            f"observation, which leaves {len(parts):,}."
+        )
+    if interval:
+        sentences.append(chance_text(interval))
+    else:
+        sentences.append(
+            f"That is too few for an interval, which needs differences on at least "
+            f"{intervals.LEAST_UNEQUAL} instances that share no asteroids."
         )
     for word in {"better": ["worse"], "worse": ["better"]}.get(verdict, ["better", "worse"]):
         if sizes := [n for n, each in tuned.items() if each.verdict == word]:
-            sentences.append(f"At n = {list_text(sizes)} the cell's own test found it {word}.")
+            sentences.append(f"At n = {list_text(sizes)} alone, the tuned config was {word}.")
     return build_summary(verdict, " ".join(sentences), mean, interval)
 
 

@@ -20,6 +20,7 @@ from arptune.tuning.held_out_length import run_to_precision
 from arptune.tuning.stage_runner import StageRunner
 from arptune.tuning.verdict_text import (
     MAY_REUSE_INSTANCES,
+    chance_text,
     evidence_text,
     next_step_text,
     no_interval_text,
@@ -29,7 +30,9 @@ from arptune.tuning.verdict_text import (
 )
 
 _UNRELIABLE_SHARE = 0.1
-_DEFAULTS_STAY = "The defaults stay: on the training instances nothing was convincingly better."
+_DEFAULTS_STAY = (
+    "The defaults stay, because no other config was convincingly better on the training instances."
+)
 
 
 def run_test(
@@ -67,7 +70,7 @@ def run_test(
     if which and not isinstance(test, DrawnTest):
         which += f"{MAY_REUSE_INSTANCES} "
     if verdict.timed_out:
-        which += f"The test's timeout of {plan.file.test.timeout:g} s ended it early. "
+        which += f"The test ended early, at its timeout of {plan.file.test.timeout:g} s. "
     advice = next_step_text(verdict, won, is_drawn=isinstance(test, DrawnTest))
     advice = advice if plan.text else reword_for_own_study(advice)
     return replace(verdict, sentence=f"{which}{verdict.sentence} {advice}")
@@ -169,7 +172,7 @@ def _judge_failed_winner(default: list[Run], tuned: list[Result]) -> HeldOutResu
     facts = f"the defaults finished every run, but {failure} The first failure: {reason}."
     verdict = HeldOutResult("worse", "", mean_score(default), None, None, None, default, [])
     if len(tuned) - len(runs) >= intervals.LEAST_UNEQUAL:
-        return replace(verdict, sentence=f"Tuning made it worse: {facts}", failure=failure)
+        return replace(verdict, sentence=f"Tuning made the solver worse: {facts}", failure=failure)
     sentence = f"No comparison is possible: {facts} So few failures could be chance."
     return replace(verdict, verdict="no-difference", sentence=sentence, failure=failure)
 
@@ -183,9 +186,9 @@ def _refuse_if_unreliable(answer_results: list[Result]) -> None:
     if (failed := len(answer_results) - len(runs)) >= _UNRELIABLE_SHARE * len(answer_results):
         raise ArptuneError(
             f"There is no verdict: the chosen config failed {failed} of its "
-            f"{count_text(len(answer_results), 'test run')}, and the defaults fail too. The first: "
-            f"{failure}. The trials are kept. Mend the solver, raise time_limit or change [test], "
-            "and run the same command."
+            f"{count_text(len(answer_results), 'test run')}, and the defaults failed too. The "
+            f"first failure: {failure}. The trials are kept. Fix the solver, raise time_limit or "
+            "change [test], and then run the same command again."
         )
 
 
@@ -195,10 +198,10 @@ def _compare_runs(
     """The mean difference over the instances, its interval, and sentences that give both."""
     differences = paired_differences.by_instance(other, default)
     mean, interval = float(differences.mean()), intervals.interval(differences)
-    words = f"{evidence_text(subject, target, mean, interval, len(differences))}."
-    if not interval:
-        words += f" {no_interval_text(differences)}"
-    return mean, interval, words
+    sizes = (run.size for run in default)
+    evidence = evidence_text(subject, target, mean, interval, len(differences), sizes)
+    sureness = chance_text(interval) if interval else no_interval_text(differences)
+    return mean, interval, f"{evidence}. {sureness}"
 
 
 def judge_winner(default: list[Run], tuned: list[Run], target: str = "final") -> HeldOutResult:
@@ -219,13 +222,13 @@ def judge_when_defaults_stay(
     mean, interval, finding = _compare_runs(default, challenger, "The best challenger", target)
     if interval and interval[1] < 0:
         finding += (
-            " So it is probably better. It does not become the winner, because a test that picks "
-            "the winner no longer measures it fairly."
+            " The challenger is therefore probably better. It still does not become the winner, "
+            "because a test that chose the winner would overstate the winner's gain."
         )
     elif interval and interval[0] < 0:
-        finding += f" {possible_gain_text('It', interval)}"
+        finding += f" {possible_gain_text('The challenger', interval)}"
     elif interval:
-        finding += " That rules out any gain from it."
+        finding += " The test rules out any gain from the challenger."
     test = ChallengerTest(mean_score(challenger), mean, interval, challenger)
     return _defaults_kept_result(default, finding, test)
 
