@@ -35,8 +35,8 @@ def against_published_cego(by_budget: dict[int, list[GroupResults]]) -> None:
                 ahead += test.pvalue < LEVEL and test.statistic < len(ours) * len(theirs) / 2
             rows.append([group.group, budget, f"{np.mean(differences):+.2f}", ahead])
     show(
-        "Tuned edge-gp against the published CEGO runs",
-        ["setting", "budget", "points", "ahead on"],
+        "Tuned edge-gp minus the published CEGO runs, in points (negative is better)",
+        ["setting", "budget", "difference", "instances with a significant win"],
         rows,
     )
 

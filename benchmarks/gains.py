@@ -24,7 +24,7 @@ WAYS = {
 }
 
 
-def gain_and_conclusion(way: dict[str, Any], seed: int) -> tuple[float, str]:
+def difference_and_conclusion(way: dict[str, Any], seed: int) -> tuple[float, str]:
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "config.json")
         arptune.tune(COMMON | way | {"seed": seed}, dir=folder, progress=False).export(file)
@@ -33,17 +33,18 @@ def gain_and_conclusion(way: dict[str, Any], seed: int) -> tuple[float, str]:
     first = 1_000_000 + seed * UNSEEN  # studies draw their seeds from a billion on
     names = [f"{SIZES[i % len(SIZES)]}_{first + i}" for i in range(UNSEEN)]
     with open_pool({"fat-rls": find_solver("fat-rls")}) as pool:
-        return -float(differences_from_defaults(config, names, pool).mean()), conclusion
+        return float(differences_from_defaults(config, names, pool).mean()), conclusion
 
 
 if __name__ == "__main__":
     rows = []
     for name, (way, seeds) in WAYS.items():
-        gains, conclusions = zip(*(gain_and_conclusion(way, seed) for seed in seeds), strict=True)
-        error = np.std(gains, ddof=1) / np.sqrt(len(gains))
-        each, better = " ".join(f"{gain:.2f}" for gain in gains), conclusions.count("better")
-        rows.append(
-            [name, each, f"{np.mean(gains):.3f}", f"{error:.3f}", f"{better} of {len(seeds)}"]
-        )
-    header = ["", "each seed's gain", "mean", "standard error", "concluded better"]
-    show("Gains in points, on unseen instances", header, rows, text_columns=2)
+        results = [difference_and_conclusion(way, seed) for seed in seeds]
+        differences, conclusions = zip(*results, strict=True)
+        mean, error = np.mean(differences), np.std(differences, ddof=1) / np.sqrt(len(seeds))
+        each = " ".join(f"{difference:+.2f}" for difference in differences)
+        better = f"{conclusions.count('better')} of {len(seeds)}"
+        rows.append([name, each, f"{mean:+.3f}", f"{error:.3f}", better])
+    header = ["", "each seed's difference", "mean", "standard error", "concluded better"]
+    title = "Differences from the defaults on unseen instances, in points (negative is better)"
+    show(title, header, rows, text_columns=2)

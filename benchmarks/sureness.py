@@ -64,7 +64,7 @@ def ranges(pool: Pool, sampler: str = "model") -> None:
         [name, *(f"{share:.0%}".replace("nan%", "–") for share in np.mean(results, axis=0))]
         for name, results in found.items()
     ]
-    header = ["effect", "holds the optimum", "mean width", "no effect beyond", "not determined"]
+    header = ["effect", "holds the optimum", "mean width", "any value", "unknown"]
     show(f"Ranges in {STUDIES} studies with the sampler {sampler}", header, rows)
 
 
@@ -89,7 +89,7 @@ def two_regions(pool: Pool) -> None:
 
 
 def bounds(pool: Pool) -> None:
-    """Whether "no effect beyond X points" is true of an effect that is real but faint."""
+    """Whether "effect at most X points" is true of an effect that is real but faint."""
     names = [f"7_{1_000_000 + i}" for i in range(20_000)]
     config = Config(FAINT, {"x": 1.0}, "random", 40)
     slope, rows = float(differences_from_defaults(config, names, pool).mean()), []
@@ -99,11 +99,11 @@ def bounds(pool: Pool) -> None:
             settings = FOR_RANGES | {"solver": FAINT, "seed": seed, "max_runs": runs}
             (x,) = tuned_values(study_in_memory(settings, pool))
             if x.matters or x.effect_bound is None:
-                said["an effect" if x.matters else "not determined"] += 1
+                said["an effect" if x.matters else "unknown"] += 1
             else:
                 is_true = x.effect_bound >= slope * max(x.value, 1 - x.value)
                 said["a true bound" if is_true else "a false bound"] += 1
-        header = ["an effect", "not determined", "a true bound", "a false bound"]
+        header = ["an effect", "unknown", "a true bound", "a false bound"]
         rows.append([runs, *(said[each] for each in header)])
     show(f"{STUDIES} studies of an effect of {slope:.2f} points", ["runs", *header], rows)
 

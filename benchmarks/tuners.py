@@ -35,6 +35,7 @@ ONLY_CELLS = {
     "SMAC3": [cell for cell in CELLS if cell[1] <= 120],
 }
 UNSEEN = range(10_000, 10_900)
+_DIFFERENCE_LABEL = "difference from the defaults\n(points; negative is better)"
 
 SETTINGS = {
     "as shipped": {},
@@ -128,9 +129,12 @@ def show_tables(differences: Differences) -> None:
         for (scenario, runs), values in first.items()
     ]
     rows.append(
-        [f"pooled, less {name}", "", "", *(_figure(_pooled(o, first)) for _, o in others), ""]
+        [f"pooled, minus {name}", "", "", *(_figure(_pooled(o, first)) for _, o in others), ""]
     )
-    title = "Points against the defaults on unseen instances, with 95% intervals over tuner seeds"
+    title = (
+        "Differences from the defaults on unseen instances, in points (negative is better), "
+        "with 95% intervals over the tuners' seeds"
+    )
     show(title, ["scenario", "runs", *differences, f"worst of {name}"], rows)
 
 
@@ -143,7 +147,7 @@ def plot(differences: Differences) -> bytes:
             nudge = 1.035 ** (index - len(differences) // 2)  # so that the bars do not overprint
             axes.errorbar(
                 [runs * nudge for runs in known],
-                [-values.mean() for values in known.values()],
+                [values.mean() for values in known.values()],
                 [_margin(values) for values in known.values()],
                 c=palette_colour(index),
                 lw=2.4 if tuner == "arptune" else 1.1,
@@ -152,7 +156,7 @@ def plot(differences: Differences) -> bytes:
                 ms=4,
                 label=tuner,
             )
-        axes.set(title=scenario, xscale="log", xlabel="solver runs", ylabel="gain in points")
+        axes.set(title=scenario, xscale="log", xlabel="solver runs", ylabel=_DIFFERENCE_LABEL)
         axes.set_xticks(budgets, [f"{runs:,}" for runs in budgets])
         axes.minorticks_off()
     handles = all_axes[0].get_legend_handles_labels()

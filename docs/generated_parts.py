@@ -104,10 +104,10 @@ def presets() -> str:
     for name in preset_names():
         config = tomllib.loads((ROOT / "studies" / "tuned" / f"{name}.toml").read_text())
         test = config["provenance"]
-        sizes = "by size" if "by_size" in config else "one set"
+        sizes = "for each size" if "by_size" in config else "for all sizes"
         figures = f"{test['difference']:+.2f}", interval_text(test["interval"])
         rows.append([f"`{name}`", config["budget"], sizes, f"{test['runs_used']:,}", *figures])
-    return table(["preset", "budget", "values", "runs", "difference", "95% interval"], rows)
+    return table(["preset", "budget", "tuned", "runs", "difference", "95% interval"], rows)
 
 
 PARTS: dict[str, Callable[[], str]] = {
