@@ -1,7 +1,14 @@
+/* A hill climber that arptune runs through climber.py.
+ *
+ * Usage: climber SEED EVALUATIONS REACH OBJECTIVE ROUTE...
+ * ROUTE is the first route, and OBJECTIVE is its cost. Each move swaps two asteroids that are at
+ * most REACH positions apart, where the route wraps around. To evaluate a route, the program prints
+ * it on one line and reads its objective from standard input.
+ */
 #include <stdio.h>
 #include <stdlib.h>
 
-int main(int argc, char **argv) { /* climber SEED EVALUATIONS REACH OBJECTIVE ROUTE... */
+int main(int argc, char **argv) {
     int n = argc - 5, reach = atoi(argv[3]), route[n];
     double best = atof(argv[4]), value;
     srand(atoi(argv[1]));
@@ -11,7 +18,7 @@ int main(int argc, char **argv) { /* climber SEED EVALUATIONS REACH OBJECTIVE RO
         route[i] = b, route[j] = a;
         for (int k = 0; k < n; k++) printf("%d ", route[k]);
         printf("\n");
-        fflush(stdout); /* without this, each side waits for the other */
+        fflush(stdout); /* without this, the program and arptune wait for each other */
         if (scanf("%lf", &value) != 1) return 1;
         if (value < best) best = value;
         else route[i] = a, route[j] = b;

@@ -1,4 +1,7 @@
-"""Wraps climber.c, a solver in another language. First: cc -o climber climber.c"""
+"""A wrapper that lets arptune run climber.c, a solver written in C.
+
+Compile the program first, in this folder: cc -o climber climber.c
+"""
 
 from pathlib import Path
 from subprocess import PIPE, Popen
