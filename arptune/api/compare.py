@@ -24,7 +24,7 @@ from arptune.comparing.study_contenders import (
 from arptune.execution.init_budget_tolerance import names_of_differing_settings, setting_text
 from arptune.execution.pool import open_pool, worker_count
 from arptune.planning.comparison_file import ComparisonFile
-from arptune.planning.comparison_plan import ComparisonPlan, make_comparison_plan
+from arptune.planning.comparison_plan import ComparisonPlan, make_comparison_plan, quoted
 from arptune.planning.file_parsing import read_document, validate_document
 from arptune.reports.comparison_folder import check_outputs_writable, write_folder
 from arptune.reports.comparison_report import comparison_files
@@ -53,24 +53,28 @@ def compare(
 ) -> ComparisonResult:
     """Run solvers and configs on the same instances and seeds, and say which is better.
 
-    Runs that are stored already are not made again. The tables and figures go into
-    reports/NAME/ and into MLflow.
+    The comparison reuses any runs that are already stored in the project folder. It writes its
+    tables and figures into reports/NAME/, and logs them to MLflow.
 
     Args:
-        comparison_file: The path of a comparison file, or a mapping with its keys, in which solvers
-            and configs may be objects.
-        dir: The project folder, which holds the stores and the reports.
-        storage: For a `study` contender whose study sets that key, its URI or the study's file.
-        workers: How many processes run the solver. None is one for each core.
-        scheduler: The address of a Dask scheduler, to run on its workers instead.
-        progress: Whether to show how far it is.
+        comparison_file: The path of a comparison file, or a dict with the same keys. In a dict,
+            solvers and configs may be Python objects.
+        dir: The project folder, which holds the databases and the reports.
+        storage: The URI of the Optuna storage from which `study` contenders are read, or the path
+            of a study file that sets `storage`. It is needed only if the study sets that key.
+        workers: The number of processes that run the solvers. By default there is one for each
+            core.
+        scheduler: The address of a Dask scheduler. If it is given, the runs are made on that
+            scheduler's workers.
+        progress: Whether to show the progress of the runs.
 
     Returns:
-        A `ComparisonResult`.
+        A `ComparisonResult`, which has the conclusion and the tables.
 
     Raises:
-        InputError: If the settings are wrong, or a result would replace a file of another kind.
-        ArptuneError: If a run fails. Finished runs are kept.
+        InputError: If the settings are wrong, or if an output would overwrite a file that arptune
+            does not recognise as an earlier output.
+        ArptuneError: If a run fails. The finished runs are kept.
 
     Example:
         >>> import arptune
@@ -87,7 +91,7 @@ def compare(
         file = validate_document(settings.data, ComparisonFile)
         name, home, objects, is_named = "comparison", Path(), settings.objects, bool(file.name)
     else:
-        path = as_path("A comparison that is no mapping", comparison_file)
+        path = as_path("A comparison that is not a dict", comparison_file)
         file = read_document(path, ComparisonFile)[0]
         name, home, objects, is_named = path.stem, path.parent, {}, True
     comparison = plan_comparison(
@@ -189,18 +193,19 @@ def _warn_of_unequal_settings(comparison: ComparisonPlan) -> None:
         members = [each for each in comparison.contenders if each.group == group]
         if parts := names_of_differing_settings([each.config for each in members]):
             sides = "; ".join(
-                f"{each.title}: {setting_text(each.config, parts)}" for each in members
+                f"{quoted(each.title)}: {setting_text(each.config, parts)}" for each in members
             )
-            remedy = f"give all the same {' and '.join(f'--{part}' for part in parts)}"
+            remedy = f"set {' and '.join(f'--{part}' for part in parts)} for all the contenders"
             if imported := next((each for each in members if each.imported), None):
                 flags = " ".join(f"--{part} {getattr(imported.config, part)}" for part in parts)
-                remedy = f"give {flags}, which is that of {imported.title}"
+                remedy = f"give {flags}, to match the imported runs of {quoted(imported.title)}"
             log.warning(
-                f"This is not like for like ({sides}). To compare in one setting, {remedy}."
+                "This comparison is not like for like, because the contenders' settings differ "
+                f"({sides}). To make it fair, {remedy}."
             )
     for contender in comparison.contenders:
         if contender.remark:
-            log.warning(contender.remark)
+            log.warning(contender.shown_remark)
         if contender.imported:
             log.info(contender.imported.origin)
             for note in contender.imported.notes:

@@ -19,12 +19,13 @@ if TYPE_CHECKING:
 
 
 class ComparisonResult:
-    """What `compare` returns. A notebook displays it.
+    """The result of `compare`. A notebook displays it as the conclusion and the tables.
 
     Attributes:
-        name: The comparison's, and that of its experiment in MLflow.
-        summary: What follows from it, in a line for each group.
-        output: The folder of its report, tables and figures.
+        name: The name of the comparison, which is also the name of its MLflow experiment.
+        summary: The conclusion on which contender is better. It has one line for each group of
+            contenders.
+        output: The folder that holds the comparison's report, tables and figures.
 
     Example:
         >>> import arptune
@@ -46,10 +47,14 @@ class ComparisonResult:
     def overall(self) -> "DataFrame":
         """A DataFrame with a row for each contender, over all instances, as in overall.csv.
 
-        Its columns are `group`, `contender`, `instances`, the mean `score`, `mean_rank`,
-        `anytime_score`, `friedman_p`, `init`, `budget` and `tolerance`; and against the first
-        contender, `difference` with its interval's `low` and `high`, `wins`, `ties`, `losses`,
-        `p_value`, `against_first` and `differs_in`.
+        The columns `group`, `contender`, `instances`, `score`, `mean_rank`, `anytime_score`,
+        `init`, `budget` and `tolerance` describe the contender. `friedman_p` is the p-value of
+        Friedman's test, which needs three or more contenders.
+
+        The other columns compare the contender with the first one of its group. `difference` is
+        in points, and negative is better. `low` and `high` are the ends of its 95% interval.
+        `wins`, `ties` and `losses` count instances. `p_value` and `against_first` give the test's
+        result. `differs_in` names the settings, such as the budget, in which the two differ.
         """
         from arptune.api.dataframes import overall_frame
 
@@ -57,7 +62,7 @@ class ComparisonResult:
 
     @cached_property
     def overall_by_size(self) -> "DataFrame":
-        """The same as `overall`, for each `size`."""
+        """A DataFrame like `overall`, with a row for each contender at each `size`."""
         from arptune.api.dataframes import overall_frame
 
         return overall_frame(self._groups, "overall_by_size")
@@ -68,7 +73,9 @@ class ComparisonResult:
 
         Its columns are `group`, `instance`, `contender`, `runs`, `median`, `best`, `mrpd`,
         `p_value`, `against_first`, `init`, `budget`, `tolerance`, `differs_in`, `best_known` and
-        the median's `gap` to that.
+        `gap`. `median` and `best` are objectives. `mrpd` is the percentage by which the median
+        exceeds the group's best run on the instance. `gap` is the percentage by which the median
+        exceeds `best_known`, the objective of the best known route.
         """
         from arptune.api.dataframes import comparison_table_frame
 
@@ -76,7 +83,7 @@ class ComparisonResult:
 
     @cached_property
     def runs(self) -> "DataFrame":
-        """A DataFrame with a row for each run, as in runs.csv, with its `route` as a list."""
+        """A DataFrame with a row for each run, as in runs.csv. Each `route` is a list."""
         from arptune.api.dataframes import comparison_runs_frame
 
         return comparison_runs_frame(self._groups)
@@ -85,8 +92,9 @@ class ComparisonResult:
     def imported(self) -> "DataFrame":
         """A DataFrame with a row for each contender whose runs were made elsewhere.
 
-        Its columns are `group`, `contender`, `files`, `runs`, the number of best routes that were
-        `checked`, the number `agreeing` with arptune's engine, and `notes` on how they were read.
+        Its columns are `group`, `contender`, `files`, `runs`, `checked`, `agreeing` and `notes`.
+        `checked` is the number of best routes that arptune evaluated again, and `agreeing` is the
+        number of those whose objective it confirmed. `notes` says how the files were read.
         """
         from arptune.api.dataframes import imported_frame
 
@@ -95,11 +103,12 @@ class ComparisonResult:
     def plot(self, group: str | None = None) -> "ShownFigure":
         """A matplotlib figure of the convergence on each of the first 30 instances.
 
-        With more instances and one run on each, it shows the mean for each size.
-        If all runs are imported final results, it shows their box plots instead.
+        If there are more than 30 instances and one run on each, the figure shows the mean
+        convergence for each size instead. If all runs are imported and have only their final
+        results, the figure shows box plots.
 
         Args:
-            group: The name of a group of contenders; by default the first.
+            group: The name of the group of contenders to plot. The default is the first group.
         """
         from arptune.reports.plots.per_instance_plots import comparison_figure
 

@@ -31,50 +31,84 @@ Names = list[str] | None
 
 def compare(
     file: Annotated[
-        Path | None, typer.Argument(help="A comparison file; flags override it.")
+        Path | None, typer.Argument(help="A comparison file. Flags override its keys.")
     ] = None,
-    solver: Annotated[Names, typer.Option(help="A contender; may be repeated.")] = None,
+    solver: Annotated[
+        Names, typer.Option(help="A solver to compare, with its default values. May be repeated.")
+    ] = None,
     config: Annotated[
-        Names, typer.Option(help="A config or preset as a contender; may be repeated.")
+        Names, typer.Option(help="A config file or a preset to compare. May be repeated.")
     ] = None,
     study: Annotated[
         Names,
         typer.Option(
-            help="A study's or a sweep's winner against its defaults; if repeated, the winners."
+            help="The name of a finished study or sweep. Its winner is compared with its defaults. "
+            "If you repeat the flag, the winners are compared with each other."
         ),
     ] = None,
     runs: Annotated[
         Names,
         typer.Option(
-            help="A CSV file of runs made elsewhere, or a pattern in quotes; may be repeated."
+            help="A CSV file of runs that were made elsewhere, or a quoted pattern that matches "
+            "such files. May be repeated."
         ),
     ] = None,
-    instance: Annotated[Names, typer.Option(help="An instance; may be repeated.")] = None,
+    instance: Annotated[
+        Names, typer.Option(help="An instance to run on, such as 20_42. May be repeated.")
+    ] = None,
     draw: Annotated[
-        int | None, typer.Option(help="Run on this many fresh instances of each size.")
+        int | None,
+        typer.Option(help="Draw this many random instances of each size, and run on them."),
     ] = None,
     size: Annotated[
-        list[int] | None, typer.Option(help="A size for --draw; may be repeated.")
+        list[int] | None,
+        typer.Option(help="The number of asteroids in the instances of --draw. May be repeated."),
     ] = None,
     source: Annotated[
         str | None,
-        typer.Option(help="Where --draw takes asteroids from: gtoc11, synthetic or a table."),
+        typer.Option(
+            help="Where --draw takes its asteroids from: gtoc11 (the benchmark's catalogue), "
+            "synthetic, or a file with a table of orbits."
+        ),
     ] = None,
     repeats: Annotated[
-        int | None, typer.Option(help="Seeds per instance. Default: 30, or 1 with --draw.")
+        int | None,
+        typer.Option(
+            help="The number of runs of each contender on each instance. Default: 30, or 1 with "
+            "--draw."
+        ),
     ] = None,
     budget: Budget = None,
     init: Init = None,
-    seed: Annotated[int | None, typer.Option(help="The runs' seeds are derived from it.")] = None,
+    seed: Annotated[
+        int | None,
+        typer.Option(help="The seed from which the runs' seeds and drawn instances are derived."),
+    ] = None,
     holm: Annotated[
-        bool, typer.Option("--holm", help="Correct the tests by Holm's method.")
+        bool,
+        typer.Option("--holm", help="Apply Holm's correction to the tests on single instances."),
     ] = False,
-    skip: Annotated[Names, typer.Option(help="Leave out this solver or label.")] = None,
-    name: Annotated[str | None, typer.Option(help="The MLflow experiment.")] = None,
+    skip: Annotated[
+        Names,
+        typer.Option(help="Leave out the contenders with this solver or label. May be repeated."),
+    ] = None,
+    name: Annotated[
+        str | None,
+        typer.Option(
+            help="The name of the comparison, its report folder and its MLflow experiment."
+        ),
+    ] = None,
     tolerance: Tolerance = None,
-    engine: Annotated[str | None, typer.Option(help="native or pykep.")] = None,
+    engine: Annotated[
+        str | None, typer.Option(help="The code that computes the cost of a leg: native or pykep.")
+    ] = None,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Default: reports/NAME/ in --dir.")
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            help="The folder for the report. Default: reports/NAME/ in the project folder.",
+        ),
     ] = None,
     storage: Storage = None,
     workers: Workers = None,
@@ -82,10 +116,14 @@ def compare(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Run solvers and configs over instances and seeds, and say which is better.
+    """Run solvers and configs on the same instances and seeds, and say which is better.
 
-    Keys of --json: name, output, summary, results (the rows of tables.csv), imported (a row for
-    each contender of --runs), and overall, overall_by_size and pairs (the rows of their files).
+    Each solver or config that takes part is a contender. The others are compared with the first.
+
+    With --json, the keys are name, output, summary, results, overall, overall_by_size, pairs and
+    imported. The key results holds the rows of tables.csv. The keys overall, overall_by_size and
+    pairs hold the rows of the CSV files with those names. The key imported has a row for each
+    contender that --runs imported.
 
     Example: arptune compare --solver fat-rls --solver umm --size 20 --draw 100
     """
@@ -96,8 +134,9 @@ def compare(
 
     if not (file or study or runs or ((instance or size or draw) and (solver or config))):
         raise InputError(
-            "Give a comparison file, --study or --runs. Or give --solver or --config, together "
-            "with --instance or with --size and --draw."
+            "A comparison needs contenders and instances. Give a comparison file, --study or "
+            "--runs. Or give --solver or --config, together with --instance or with --size and "
+            "--draw."
         )
     worker_count(workers, scheduler)
     written = read_document(file, ComparisonFile)[0] if file else ComparisonFile()
@@ -188,8 +227,8 @@ def _with_instance_flags(
     if instances:
         if given:
             raise InputError(
-                "--instance names instances, and --draw, --size and --source are for fresh ones. "
-                "Give one or the other."
+                "--instance names particular instances, whereas --draw, --size and --source "
+                "describe random instances. Give one or the other."
             )
         replaced, given = {"sizes", "seeds", "source", "draw"}, {"instances": instances}
     elif draw is not None:
@@ -218,5 +257,8 @@ def _print_draw_advice(needed: int, comparison: "ComparisonPlan", has_instance_f
         flags += ["--repeats", repeats]
     if has_instance_flags:
         flags += ["--source", keys["source"], *(w for n in keys["sizes"] for w in ("--size", n))]
-    place = "in place of --instance" if has_instance_flags else "as well"
-    print(f"To run that many fresh instances, give {shlex.join(map(str, flags))} {place}.")
+    place = " in place of --instance" if has_instance_flags else ""
+    print(
+        "\nTo draw the number of instances that is estimated in the result above, run the "
+        f"comparison again and give {shlex.join(map(str, flags))}{place}."
+    )

@@ -13,7 +13,7 @@ from arptune.execution.instance_seed_pairs import repeated_cases
 from arptune.execution.pool import Pool
 from arptune.execution.stored_run_check import first_changed_run
 from arptune.execution.task import Failure, Run, Task
-from arptune.planning.comparison_plan import ComparisonPlan, Contender
+from arptune.planning.comparison_plan import ComparisonPlan, Contender, quoted
 from arptune.stores.comparison_store import ComparisonStore
 from arptune.user_code.checksums import code_checksums
 from arptune.user_code.solver_lookup import BUILT_IN
@@ -43,8 +43,8 @@ def run_comparison(
     ):
         if isinstance(result, Failure):
             raise ArptuneError(
-                f"{wanted[key].config.solver} failed: {result.reason}. Mend it or leave it out "
-                "with --skip, then run the same command: finished runs are kept."
+                f"{wanted[key].config.solver} failed: {result.reason}. Fix the solver, or leave it "
+                "out with --skip. Then run the command again. The finished runs are kept."
             )
         store.keep(key, result)
         runs[key] = result
@@ -77,8 +77,9 @@ def _detect_solver_edit(
     if changed := first_changed_run(stored, task_of, pool):
         store.count_behaviour_change(contender.config.solver)
         log.warning(
-            f"{contender.label} no longer repeats its run on {changed.instance} with seed "
-            f"{changed.seed}, so something that it uses has changed. Its runs are made again."
+            f"{quoted(contender.label)} no longer repeats its stored result on {changed.instance} "
+            f"with seed {changed.seed}, so code or data that the solver uses has changed. "
+            "arptune makes all of this solver's runs again."
         )
 
 

@@ -12,6 +12,7 @@ from arptune.base.errors import InputError
 from arptune.execution.config import Config, combine_winners
 from arptune.planning.comparison_file import ComparisonFile, ContenderEntry
 from arptune.planning.comparison_instances import source_and_sizes_of
+from arptune.planning.comparison_plan import quoted
 from arptune.planning.sweep_cells import matching_init_budget_pairs, select_one_setting
 from arptune.problem.instance_data import InstanceData, orbits_fingerprint
 from arptune.problem.instance_names import (
@@ -47,6 +48,8 @@ class TunedStudies:
     challenger: Config | None = None
     group: str | None = None
     """The group of contenders. A sweep that is compared in several settings has one for each."""
+    kind: str = "study"
+    """Either "study" or "sweep"."""
 
 
 def resolve_study_contenders(
@@ -58,7 +61,8 @@ def resolve_study_contenders(
 ) -> tuple[ComparisonFile, list[TunedStudies]]:
     """Replace each `study` of a comparison file in `folder` by its winner, and give the studies.
 
-    A study that is the only contender meets its defaults, and so does any with `adds_defaults`.
+    A study that is the only contender is compared with its defaults, as is any with
+    `adds_defaults`.
     The studies also supply the setting and the instances, as far as the file leaves them open.
     """
     is_alone = len(file.contenders) == 1
@@ -124,7 +128,9 @@ def _read_tuned_sweep(
         studies = {cell.size: _require_finished(study, sweep.name) for cell, study in cells.items()}
         winner = combine_winners({size: study.winner.config for size, study in studies.items()})
         group = f"{chosen[0]} start, budget {chosen[1]}" if len(settings) > 1 else None
-        tuned.append(TunedStudies(sweep.name, list(studies.values()), winner, group=group))
+        tuned.append(
+            TunedStudies(sweep.name, list(studies.values()), winner, group=group, kind="sweep")
+        )
     return tuned
 
 
@@ -148,12 +154,13 @@ def _warn_if_code_or_target_differs(
         if modules := changed_modules(study, code_checksums(solvers)):
             log.warning(
                 f"The code of {', '.join(modules)} has changed since the study {name!r} ran, "
-                "so its config was tuned for other code than runs here."
+                "so the study's config was tuned for other code than this comparison runs."
             )
     if study.target != "final":
         log.warning(
-            f"The study {name!r} was tuned for the target {study.target}, and these tables show "
-            "final objectives. The convergence plots show the whole budget."
+            f"The study {name!r} was tuned for the target {study.target}, but a comparison tests "
+            "only the results at the end of the runs. To see the results over the whole budget, "
+            "look at the column anytime and at the convergence plots."
         )
 
 
@@ -177,8 +184,22 @@ def _contender_entries(
         label = f"{(entry.label or tuned.name)[:180]} {role}"
         label = label if with_defaults else entry.label or label
         changes = {"study": None, "config": config, "label": label, "group": tuned.group}
+        origin = _origin_text(tuned, role) + (", some of them overridden" if entry.params else "")
         entries.append(entry.model_copy(update=changes))
+        entries[-1].record_origin(origin)
     return entries
+
+
+def _origin_text(tuned: TunedStudies, role: str) -> str:
+    """Words on where a contender's values come from. They follow "the solver … with"."""
+    source = f"the {tuned.kind} {quoted(tuned.name)}"
+    if role == "defaults":
+        return "its default values"
+    if role == "challenger":
+        return f"the best values other than the defaults that {source} found by tuning"
+    if all(study.kept_defaults for study in tuned.studies):
+        return f"its default values, which {source} kept after tuning"
+    return f"the tuned values that {source} chose" + " for each size" * (len(tuned.studies) > 1)
 
 
 def _apply_study_setting(
@@ -232,7 +253,10 @@ def _unseen_instances(tuned: list[TunedStudies], folder: Path) -> list[str]:
                 if found.fingerprint not in trained and name not in trained:
                     names.setdefault(found.fingerprint, outside)
     if not names:
-        raise InputError("Each study trained on the other's test instances. Give --instance.")
+        raise InputError(
+            "Every test instance of these studies is a training instance of one of them, so no "
+            "unseen instance is left. Draw new instances with --draw, or name some with --instance."
+        )
     return list(names.values())
 
 
@@ -248,8 +272,8 @@ def _check_orbits(study: Study, name: str, found: InstanceData, folder: Path) ->
         has_changed = orbits_fingerprint(elements, start) != known[parts.source]
     if has_changed:
         raise InputError(
-            f"The orbits of {found.name} are not those that the study {study.name!r} was "
-            "tested on. Restore them, or name the instances with --instance."
+            f"The orbits of {found.name} have changed since the study {study.name!r} was tested. "
+            "Restore the file of orbits, or name the instances to use with --instance."
         )
 
 
@@ -263,7 +287,8 @@ def warn_if_trained_on(tuned: list[TunedStudies], instances: list[InstanceData])
     for instance in instances:
         if study := trained.get(instance.fingerprint) or trained.get(instance.name):
             log.warning(
-                f"The study {study!r} trained on {instance.name}, which favours its config."
+                f"The study {study!r} trained on {instance.name}, which this comparison also uses. "
+                "That gives the study's config an unfair advantage."
             )
             return
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import Field, InstanceOf, model_validator
+from pydantic import Field, InstanceOf, PrivateAttr, model_validator
 
 from arptune.base.errors import InputError
 from arptune.base.limits import MAX_INSTANCES
@@ -29,6 +29,7 @@ class ContenderEntry(Section):
     init: Init | None = None
     budget: Evaluations | None = None
     repeats: Repeats | None = None
+    _origin: str = PrivateAttr(default="")
 
     @model_validator(mode="after")
     def _check_keys_fit(self) -> Self:
@@ -36,14 +37,25 @@ class ContenderEntry(Section):
             for key in ("solver", "config", "study", "params", "repeats"):
                 if getattr(self, key):
                     raise InputError(
-                        f"`runs` gives results that exist already, so `{key}` has no effect on "
-                        "them. Remove one of the two."
+                        f"`runs` imports results that already exist, so `{key}` has no effect on "
+                        "them. Remove one of the two keys from this contender."
                     )
         elif self.where:
-            raise InputError("`where` chooses rows from the files of `runs`. Add `runs`.")
+            raise InputError(
+                "`where` chooses rows from the files that `runs` names, but this contender has no "
+                "`runs`. Add `runs`, or remove `where`."
+            )
         if self.study and self.config:
             raise InputError("Give a contender either `study` or `config`, not both.")
         return self
+
+    @property
+    def origin(self) -> str:
+        """Words on where its values come from, if it replaces an entry that named a `study`."""
+        return self._origin
+
+    def record_origin(self, origin: str) -> None:
+        self._origin = origin
 
     @property
     def run_file_patterns(self) -> list[str]:
@@ -68,7 +80,8 @@ class ComparisonFile(Experiment, InstanceSet):
         if self.draw and (self.instances or self.seeds):
             named = "instances" if self.instances else "seeds"
             raise InputError(
-                f"`draw` makes fresh instances, and `{named}` names them. Remove one of the two."
+                f"`draw` asks for random instances, but `{named}` names particular instances. "
+                "Remove one of the two keys."
             )
         return self
 

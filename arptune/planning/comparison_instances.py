@@ -29,15 +29,16 @@ def comparison_instances(
     """
     if file.draw and imported:
         raise InputError(
-            f"Imported runs, such as those of {imported[0].name}, do not exist for freshly drawn "
-            "instances. Remove `draw`, or compare the imported runs in a comparison of their own."
+            f"`draw` makes new instances, on which the imported contender {imported[0].name!r} "
+            "has no runs. Remove `draw` (--draw), or compare the imported runs separately."
         )
     if file.draw:
         return _draw_instances(file, file.draw, folder, list(trained))
     if file.is_fresh:
         raise InputError(
-            "sizes and seeds go together. Give both, or give `draw` (--draw) for so many fresh "
-            "instances of each size, or list `instances`."
+            "`sizes` alone does not say which instances to use. Add `seeds`, or give `draw` "
+            "(--draw), which is the number of random instances of each size. You can also list "
+            "`instances` in place of `sizes`."
         )
     names = file.names() or (_shared_instance_names(imported) if imported else [])
     return load_distinct_instances(names, file.tolerance, file.engine, folder)
@@ -51,10 +52,14 @@ def _draw_instances(
     A larger count gives the same instances and then more, so stored runs are used again.
     """
     if not file.sizes:
-        raise InputError("`draw` needs the sizes to draw. Give `sizes`, or --size for each.")
+        raise InputError(
+            "`draw` needs the sizes of the instances. Give `sizes` in the comparison file, or "
+            "give --size once for each size."
+        )
     if (total := count * len(file.sizes)) > MAX_INSTANCES:
         raise InputError(
-            f"That is {total:,} instances; the limit is {MAX_INSTANCES:,}. Lower draw."
+            f"This comparison would draw {total:,} instances, but the limit is {MAX_INSTANCES:,}. "
+            "Lower `draw` (--draw), which is the number of instances of each size."
         )
     for entry in file.contenders:
         if isinstance(entry.config, str):
@@ -77,10 +82,10 @@ def _shared_instance_names(imported: list[Series]) -> list[str]:
     each_own = [series.instances for series in imported]
     shared = [each.name for key, each in each_own[0].items() if all(key in own for own in each_own)]
     if not shared:
-        firsts = (f"{each.name} has {each.runs[0].instance.name}" for each in imported[:4])
+        firsts = (f"{each.name!r} has {each.runs[0].instance.name}" for each in imported[:4])
         raise InputError(
-            f"The imported contenders have no instance in common: {list_text(firsts)}. Compare "
-            "them in separate comparisons."
+            f"The imported contenders have no instance in common. For example, "
+            f"{list_text(firsts)}. Compare them in separate comparisons."
         )
     return shared
 
@@ -91,7 +96,8 @@ def source_and_sizes_of(names: Iterable[str]) -> dict[str, Any]:
     sources = {each.source for each in parts if each}
     if None in parts or len(sources) != 1:
         raise InputError(
-            "arptune cannot tell what to draw, since the instances are whole tables or come from "
-            "several sources. Give `sizes` and `source` (--size and --source)."
+            "arptune cannot tell which kind of instances to draw, because the named instances are "
+            "whole tables of asteroids or come from several sources. Give `sizes` and `source` "
+            "(--size and --source)."
         )
     return {"source": sources.pop(), "sizes": sorted({each.n for each in parts if each})}

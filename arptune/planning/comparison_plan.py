@@ -35,6 +35,11 @@ from arptune.user_code.solver_name import locate_name, name_seen_from
 _GREY_BOX = " (grey-box)"
 
 
+def quoted(label: str) -> str:
+    """A label in quotation marks, which set it off from the sentence around it."""
+    return f"“{label}”"
+
+
 @dataclass(frozen=True)
 class Contender:
     """A config that runs in a comparison, or imported runs with the setting that they had."""
@@ -47,7 +52,12 @@ class Contender:
     repeats: int
     """The number of its runs on each instance. Imported runs may have fewer on some."""
     remark: str = ""
-    """A sentence that says so if its config was made for another setting than it runs in."""
+    """A sentence that says so if its config was made for another setting than it runs in.
+
+    Its words are part of `identity`, so they must not change. People read `shown_remark`.
+    """
+    origin: str = field(default="", kw_only=True, repr=False)
+    """Words on where its values come from, if a study or a sweep supplied them."""
     solver: Solver | None = field(default=None, kw_only=True, repr=False)
     imported: ImportedRuns | None = field(default=None, kw_only=True, repr=False)
     """Its runs from files. A contender has either a solver or imported runs."""
@@ -59,6 +69,13 @@ class Contender:
         return format_identity(
             "Contender", fields | {"repeats": self.repeats, "remark": self.remark}
         )
+
+    @property
+    def shown_remark(self) -> str:
+        """The `remark` as people read it, with the label in quotation marks."""
+        if not self.remark:
+            return ""
+        return f"The config of {quoted(self.label)}{self.remark.removeprefix(self.label)}"
 
     @property
     def grey_box(self) -> bool:
@@ -97,7 +114,10 @@ def make_comparison_plan(
     names instances that must not be drawn.
     """
     if not file.contenders:
-        raise InputError("There are no contenders. List some under `contenders`.")
+        raise InputError(
+            "The comparison has no contenders. List the solvers or configs to compare under "
+            "`contenders`."
+        )
     skip_filter, entries = _SkipFilter(skip), dict(enumerate(file.contenders, start=1))
     logged: dict[int, list[Series]] = {}
     for number, entry in entries.items():
@@ -151,11 +171,17 @@ def _check_contenders(contenders: list[Contender], instances: int) -> None:
     """Refuse a comparison with no contender, two of one title, or too many runs."""
     titles = [contender.title for contender in contenders]
     if not titles:
-        raise InputError("Every contender is skipped. Keep at least one.")
+        raise InputError("--skip leaves out every contender. Keep at least one.")
     if twins := [title for title in titles if titles.count(title) > 1]:
-        raise InputError(f"Two contenders are called {twins[0]!r}. Give one a `label`.")
+        raise InputError(
+            f"Two contenders are called {twins[0]!r}. Give one of them another `label` in a "
+            "comparison file."
+        )
     if (tasks := instances * sum(each.repeats for each in contenders)) > MAX_TASKS:
-        raise InputError(f"That is {tasks:,} runs, and the limit is {MAX_TASKS:,}. Lower repeats.")
+        raise InputError(
+            f"This comparison would make {tasks:,} runs, but the limit is {MAX_TASKS:,}. Lower "
+            "`repeats` (--repeats), or use fewer instances."
+        )
 
 
 def _read_entry_series(
@@ -182,8 +208,9 @@ def _with_imported_tolerance(imported: list[Series], file: ComparisonFile) -> Co
         if not (tolerance and math.isclose(tolerance, file.tolerance)):
             raise InputError(
                 f"{series.runs[0].place()}: this run has the tolerance {brief_repr(written)}, and "
-                f"the comparison has {file.tolerance:g}, so their objectives do not compare. Set "
-                "the comparison's `tolerance`, or choose other rows with `where`."
+                f"the comparison has {file.tolerance:g}, so their objectives cannot be compared. "
+                "Set the comparison's `tolerance` to that of the runs, or choose other rows with "
+                "`where`."
             )
     return file
 
@@ -223,7 +250,8 @@ def _disambiguate_solver_names(contenders: list[Contender], folder: Path) -> lis
     for contender in renamed:
         if contender.solver and solvers[contender.config.solver] is not contender.solver:
             raise InputError(
-                f"Two different solvers are called {contender.config.solver}. Rename one's file."
+                f"Two different solvers are called {contender.config.solver}. Rename the file of "
+                "one of them."
             )
     return renamed
 
@@ -256,7 +284,9 @@ def _make_contender(
             f"and runs here with {setting_text(config, parts)}."
         )
     repeats = entry.repeats or file.default_repeats
-    return Contender(label, entry.group or "", config, repeats, remark, solver=solver)
+    return Contender(
+        label, entry.group or "", config, repeats, remark, origin=entry.origin, solver=solver
+    )
 
 
 def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
@@ -271,9 +301,15 @@ def _base_config(entry: ContenderEntry, folder: Path) -> tuple[Config, str]:
     elif entry.solver:
         return default_config(entry.solver), name_without_main_prefix(entry.solver)
     else:
-        raise InputError("Give it either `solver` or `config`, or else `study` or `runs`.")
+        raise InputError(
+            "Nothing says what this contender is. Give it either `solver` or `config`, or else "
+            "`study` or `runs`."
+        )
     if entry.solver in (None, config.solver, name_seen_from(config.solver, folder)):
         return config, label
     if not is_in_memory(config.solver):
-        raise InputError(f"Give it either `solver` or `config`: the config is of {config.solver}.")
+        raise InputError(
+            f"`solver` names {entry.solver}, but the config is for the solver {config.solver}. "
+            "Give this contender either `solver` or `config`."
+        )
     return replace(config, solver=entry.solver or config.solver), label

@@ -34,8 +34,8 @@ def check_outputs_writable(folder: Path, comparison: ComparisonPlan) -> None:
     )
     if (folder / "runs.csv").resolve() in (Path(file).resolve() for file in imported):
         raise InputError(
-            f"This comparison would replace {folder / 'runs.csv'}, which it imports. Give it "
-            "another `name`, or copy that file elsewhere and import the copy."
+            f"This comparison would replace {folder / 'runs.csv'}, which it imports. Give the "
+            "comparison another `name` (--name), or copy that file elsewhere and import the copy."
         )
     check_outputs((folder / name, file_kind_of(name)) for name in names)
 

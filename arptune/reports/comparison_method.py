@@ -6,7 +6,7 @@ from arptune.comparing.group_results import GroupResults
 from arptune.comparing.significance import LEAST_FOR_CHI_SQUARED
 from arptune.execution.instance_seed_pairs import sizes_of
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL
-from arptune.planning.comparison_plan import ComparisonPlan, Contender
+from arptune.planning.comparison_plan import ComparisonPlan, Contender, quoted
 from arptune.planning.fresh_instances import any_share_source_and_seed
 from arptune.reports.citations import (
     POINT_DEFINITION,
@@ -22,6 +22,7 @@ from arptune.reports.overall_tables import comparison_summary_text
 from arptune.reports.pages import Method
 from arptune.reports.study_summary import asteroid_source_text
 from arptune.stores.software_versions import current_versions
+from arptune.user_code.solver_lookup import name_without_main_prefix
 
 
 def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) -> Method:
@@ -35,7 +36,11 @@ def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) ->
         f"of {PROBLEM_WITH_CITATION}, with n = {list_text(sizes_of(instances))} ({sources})."
     )
     if file.draw:
-        setting += f" We drew {file.draw:,} of each size at random, with a new seed for each."
+        setting += (
+            f" We drew {count_text(file.draw, 'instance')} of each size at random, each with a "
+            "different seed."
+        )
+    setting = " ".join([setting, *origin_sentences(own)])
     if own:
         seeds = f"The seeds of our own runs were derived from seed {file.seed}."
         if own == contenders:
@@ -44,8 +49,8 @@ def comparison_method(comparison: ComparisonPlan, groups: list[GroupResults]) ->
                 "contenders."
             )
         setting += (
-            f" {_own_runs_text(own, is_all=own == contenders)} {seeds} "
-            "The table of contenders gives their parameters. "
+            f" {own_runs_text(own, is_all=own == contenders)} {seeds} "
+            "The table of contenders gives their parameter values. "
             f"{leg_optimisation_text(file.tolerance, file.engine)}"
             f"{solver_citations_text(each.config.solver for each in own)}"
         )
@@ -82,45 +87,59 @@ def _statistical_test_sentences(
     sentences = [
         f"On each instance, a contender's runs were compared with {first} by a two-sided "
         f"Mann–Whitney test at level {LEVEL}, {corrected}.",
-        "Overall, each instance counts once, with the mean score of a contender's runs.",
+        "In the overall result, each instance counts once, with the mean score of a contender's "
+        "runs on that instance.",
     ]
     if all(each.repeats == 1 for each in comparison.contenders):  # that test needs several runs
         del sentences[0]
     if len(comparison.instances) >= LEAST_UNEQUAL:
         sentences.append(
-            f"A mean difference has {WIDENED_INTERVAL_TEXT}. There is none where fewer than "
-            f"{LEAST_UNEQUAL} instances are not tied."
+            f"A mean difference has {WIDENED_INTERVAL_TEXT}. We give no interval if two contenders "
+            f"differ on fewer than {LEAST_UNEQUAL} instances."
         )
         if any(len(group.overall.tested) == 2 for group in compared):
             sentences.append("Two contenders count as different if that interval excludes zero.")
     if any(group.overall.friedman_p is not None for group in compared):
         sentences.append(
-            "Three or more contenders were compared by Friedman's test (Demšar 2006), as a "
-            f"permutation test where fewer than {LEAST_FOR_CHI_SQUARED} instances were not tied. "
+            "Three or more contenders were compared by Friedman's test (Demšar 2006). We ran it as "
+            "a permutation test if the contenders differed on fewer than "
+            f"{LEAST_FOR_CHI_SQUARED} instances. "
             "Each pair was compared by a two-sided Wilcoxon signed-rank test with Holm's "
             "correction (Benavoli et al. 2016), and counts as different if both tests rejected at "
             f"level {LEVEL}."
         )
     if any(group.differences for group in compared):
         sentences.append(
-            "Contenders that ran in another setting than the first were left out of the overall "
-            "tests, and get no mark."
+            "Contenders whose start or budget differed from the first contender's were left out "
+            "of the overall tests, and have no significance marks in the tables."
         )
     if any_share_source_and_seed(instance.name for instance in comparison.instances):
         sentences.append(SHARED_ASTEROIDS_NOTE)
     return sentences
 
 
-def _own_runs_text(contenders: list[Contender], is_all: bool) -> str:
-    """A sentence on the runs that arptune made. `is_all` says that no contender is imported."""
+def origin_sentences(contenders: list[Contender]) -> list[str]:
+    """A sentence on each contender whose values come from a study or a sweep."""
+    return [
+        f"{quoted(each.title)} is the solver {name_without_main_prefix(each.config.solver)} with "
+        f"{each.origin}."
+        for each in contenders
+        if each.origin
+    ]
+
+
+def own_runs_text(contenders: list[Contender], is_all: bool) -> str:
+    """Sentences on the runs that arptune made. `is_all` says that no contender is imported."""
     by_setting: dict[str, list[str]] = {}
     for each in contenders:
         setting = (
-            f"{count_text(each.repeats, 'run')} per instance, of up to "
-            f"{count_text(each.config.budget, 'evaluation')} from a {each.config.init} start"
+            f"{count_text(each.repeats, 'run')} per instance, starting from "
+            f"{'the greedy' if each.config.init == 'greedy' else 'a random'} route and evaluating "
+            f"up to {count_text(each.config.budget, 'route')}"
         )
-        by_setting.setdefault(setting, []).append(each.title)
+        by_setting.setdefault(setting, []).append(quoted(each.title))
     if len(by_setting) == 1 and is_all:
-        return f"Each made {next(iter(by_setting))}."
-    clauses = (f"{setting} for {list_text(titles)}" for setting, titles in by_setting.items())
-    return f"We made {'; '.join(clauses)}."
+        return f"Each contender made {next(iter(by_setting))}."
+    return " ".join(
+        f"{list_text(titles)} made {setting}." for setting, titles in by_setting.items()
+    )

@@ -7,8 +7,8 @@ from arptune.base.files import safe_file_stem
 from arptune.base.optional_work import warn_on_failure
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.config import values_text
-from arptune.planning.comparison_plan import ComparisonPlan
-from arptune.reports.comparison_method import comparison_method
+from arptune.planning.comparison_plan import ComparisonPlan, quoted
+from arptune.reports.comparison_method import comparison_method, origin_sentences, own_runs_text
 from arptune.reports.comparison_tables import (
     comparison_run_rows,
     instance_result_rows,
@@ -21,6 +21,7 @@ from arptune.reports.manuscript import FilesByName, manuscript_files
 from arptune.reports.overall_sentence import overall_sentence
 from arptune.reports.overall_tables import overall_results, overall_table, pair_and_size_tables
 from arptune.reports.pages import Banner, Block, Heading, Picture, html_page
+from arptune.reports.study_answer import POINT_TEXT
 from arptune.reports.study_summary import asteroid_source_text
 from arptune.reports.tables import Table, csv_text
 from arptune.reports.terminal import print_blocks
@@ -28,36 +29,50 @@ from arptune.reports.terminal import print_blocks
 _MOST_SHOWN_INSTANCES = 60  # instances, in a terminal or a notebook
 
 
+def _answer_blocks(groups: list[GroupResults]) -> list[Block]:
+    """Each group's conclusion, and a paragraph on what ran and on what a point is."""
+    contenders = [each for group in groups for each in group.contenders]
+    sentences = [POINT_TEXT, *origin_sentences(contenders)]
+    if own := [each for each in contenders if not each.imported]:
+        sentences.append(own_runs_text(own, is_all=len(own) == len(contenders)))
+    banners = [
+        Banner(
+            f"Group {quoted(group.group)}:" if group.group else "Result:",
+            overall_sentence(group),
+            "",
+        )
+        for group in groups
+    ]
+    return [*banners, " ".join(sentences)]
+
+
 def _overall_result_blocks(group: GroupResults) -> list[Block]:
-    """A group's banner, its overall table, and a sentence on each best known route it beat."""
-    banner = Banner(f"{group.group or 'Overall'}:", overall_sentence(group), "")
-    return [banner, overall_table(group), *new_best_route_sentences(group)]
+    """A group's overall table, and a sentence on each best known route that it beat."""
+    return [overall_table(group), *new_best_route_sentences(group)]
 
 
-def _instance_tables_or_note(group: GroupResults, corrected: bool) -> list[Block]:
+def _leading_blocks(groups: list[GroupResults]) -> list[Block]:
+    """The answer, followed by each group's overall table."""
+    tables = (block for group in groups for block in _overall_result_blocks(group))
+    return [*_answer_blocks(groups), *tables]
+
+
+def _instance_tables_or_note(groups: list[GroupResults], corrected: bool) -> list[Block]:
     """The tables with a row for each instance, or a pointer to the report if they are too long."""
-    if len(group.instances) > _MOST_SHOWN_INSTANCES:
-        return [f"The report has the tables of all {len(group.instances):,} instances."]
-    return list(instance_tables(group, corrected))
+    if (count := len(groups[0].instances)) > _MOST_SHOWN_INSTANCES:
+        return [f"The results on each of the {count:,} instances are in the file report.html."]
+    return [table for group in groups for table in instance_tables(group, corrected)]
 
 
 def comparison_summary_blocks(groups: list[GroupResults], corrected: bool) -> list[Block]:
     """The summary that a notebook shows. `corrected` says that Holm's correction was applied."""
-    leading = [block for group in groups for block in _overall_result_blocks(group)]
-    return leading + [
-        block for group in groups for block in _instance_tables_or_note(group, corrected)
-    ]
+    return [*_leading_blocks(groups), *_instance_tables_or_note(groups, corrected)]
 
 
 def print_comparison(groups: list[GroupResults], corrected: bool) -> None:
-    """Print a comparison's tables. The overall result comes last, where it stays in sight."""
-    for group in groups:
-        print_blocks(
-            [*_instance_tables_or_note(group, corrected), *reversed(pair_and_size_tables(group))]
-        )
-    for group in groups:
-        banner, *others = _overall_result_blocks(group)
-        print_blocks([*others, banner])
+    """Print a comparison's answer, then its overall tables, and then the details."""
+    details = (table for group in groups for table in pair_and_size_tables(group))
+    print_blocks([*_leading_blocks(groups), *details, *_instance_tables_or_note(groups, corrected)])
 
 
 def comparison_files(comparison: ComparisonPlan, groups: list[GroupResults]) -> FilesByName:
@@ -85,7 +100,8 @@ def _report_blocks(comparison: ComparisonPlan, groups: list[GroupResults]) -> li
     sources = " and ".join(
         sorted({asteroid_source_text(each.source) for each in comparison.instances})
     )
-    blocks: list[Block] = [f"{count_text(len(comparison.instances), 'instance')} ({sources})."]
+    instances = count_text(len(comparison.instances), "instance")
+    blocks = [*_answer_blocks(groups), f"The comparison used {instances} ({sources})."]
     pictures = list(map(_draw_group_pictures, groups))
     for group in groups:
         blocks += _overall_result_blocks(group)
@@ -139,5 +155,10 @@ def _contenders_table(comparison: ComparisonPlan) -> Table:
         ]
         for each in comparison.contenders
     ]
-    header = ["", "solver", "init", "parameters", "budget", "tolerance"]
-    return Table("Contenders", header, rows, text_columns=4)
+    header = ["contender", "solver", "init", "parameters", "budget", "tolerance"]
+    note = (
+        "The column init gives the first route of each run. The budget is the number of routes "
+        "that a run may evaluate. The tolerance is that of the optimiser that chooses the times of "
+        "each leg."
+    )
+    return Table("Contenders", header, rows, note, text_columns=4)

@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 
+from arptune.base.errors import list_text
 from arptune.comparing.group_results import GroupResults, labels_with_too_few_repeats
 from arptune.execution.init_budget_tolerance import SETTING_PARTS
 from arptune.execution.intervals import LEVEL
-from arptune.planning.comparison_plan import Contender
+from arptune.planning.comparison_plan import Contender, quoted
 from arptune.problem.best_routes import gap_text
 from arptune.reports.tables import Table, run_rows
 
@@ -17,6 +18,12 @@ MARK_BY_SIGN = {1: " ▼", -1: " ▲", 0: ""}
 
 def with_group_prefix(group: GroupResults, title: str) -> str:
     return f"{group.group}: {title}" if group.group else title
+
+
+def differing_settings_text(group: GroupResults) -> str:
+    """A sentence on the parts of the setting in which a group's contenders differ."""
+    parts = ("start" if part == "init" else part for part in group.differences)
+    return f"This is not like for like, because the contenders differ in {list_text(parts)}."
 
 
 def mrpd_and_best_tables(group: GroupResults, corrected: bool) -> tuple[Table, Table]:
@@ -38,41 +45,64 @@ def mrpd_and_best_tables(group: GroupResults, corrected: bool) -> tuple[Table, T
         [name, *(f"{value:.1f}" for value in row)]
         for name, row in zip(group.instances, group.best, strict=True)
     ]
-    marks = (
-        "The percentage by which a contender's median exceeds the table's best run. "
-        f"▼ worse and ▲ better than {header[1]} (Mann–Whitney, level {LEVEL}"
-        f"{', Holm-corrected' if corrected else ', not corrected for the number of tests'})."
-    )
-    if labels := labels_with_too_few_repeats(group, corrected):
-        marks += (
-            f" {', '.join(labels)} cannot get a mark: with so few repeats, even winning every "
-            "run would not be significant."
-        )
-        has_imports = any(each.imported for each in group.contenders)
-        marks += " That takes more runs on each instance." if has_imports else " Raise repeats."
-    repeats = ", ".join(
-        f"{each.label} {group.repeats_text(j)}" for j, each in enumerate(group.contenders)
-    )
-    notes = [contender.remark for contender in group.contenders if contender.remark]
+    remarks = [contender.shown_remark for contender in group.contenders if contender.remark]
     if group.differences:
-        marks += " Contenders in another setting than the first get no mark."
-        notes.append(f"Not like for like: they differ in {' and '.join(group.differences)}.")
-    mrpd_note, best_note = " ".join([marks, *notes]), " ".join([f"Runs: {repeats}.", *notes])
+        remarks.append(differing_settings_text(group))
     return (
         Table(
-            with_group_prefix(group, "MRPD"),
+            with_group_prefix(group, "MRPD on each instance"),
             header,
             mrpd,
-            mrpd_note,
+            " ".join([_mrpd_note(group, corrected), *remarks]),
             _row_minimum_cells(group.mrpd),
         ),
         Table(
-            with_group_prefix(group, "best objective"),
+            with_group_prefix(group, "Best objective on each instance"),
             header,
             best,
-            best_note,
+            " ".join([_best_objective_note(group), *remarks]),
             _row_minimum_cells(group.best),
         ),
+    )
+
+
+def _mrpd_note(group: GroupResults, corrected: bool) -> str:
+    note = (
+        "The MRPD (median relative percentage deviation) is the percentage by which a contender's "
+        "median objective exceeds the best objective that any run in this table reached on that "
+        "instance. Lower is better."
+    )
+    if len(group.contenders) == 1:
+        return note
+    correction = "with Holm's correction" if corrected else "not corrected for the number of tests"
+    note += (
+        f" ▲ marks a contender that is significantly better than {quoted(group.headings[0])} on "
+        "that instance, and ▼ marks one that is significantly worse "
+        f"(Mann–Whitney test at level {LEVEL}, {correction})."
+    )
+    if labels := labels_with_too_few_repeats(group, corrected):
+        note += (
+            f" {list_text(map(quoted, labels))} cannot get a mark: with so few runs on each "
+            "instance, even winning every run would not be significant."
+        )
+        has_imports = any(each.imported for each in group.contenders)
+        note += " A mark needs more runs on each instance"
+        note += "." if has_imports else ", so raise repeats."
+    if group.differences:
+        note += " A contender gets no mark if its start or budget differs from the first one's."
+    return note
+
+
+def _best_objective_note(group: GroupResults) -> str:
+    counts = [group.repeats_text(j) for j in range(len(group.contenders))]
+    repeats = counts[0]
+    if len(set(counts)) > 1:
+        pairs = zip(counts, group.contenders, strict=True)
+        repeats = list_text(f"{count} for {quoted(each.label)}" for count, each in pairs)
+    return (
+        "Each cell is the objective (the cost, in km/s) of the best route that the contender "
+        "found on that instance. Lower is better. The number of runs on each instance is "
+        f"{repeats}."
     )
 
 
@@ -88,16 +118,19 @@ def instance_tables(group: GroupResults, corrected: bool) -> list[Table]:
     ]
     rows.append(["mean", "", *(f"{gap:.2f}" for gap in gaps.mean(axis=0))])
     note = (
-        "The percentage by which a contender's median exceeds the best route known to arptune. "
-        "Unlike the MRPD, it does not depend on the other contenders."
+        "The column best known has the objective of the best route that arptune knows for the "
+        "instance. The gap is the percentage by which a contender's median objective exceeds that "
+        "value. Lower is better. Unlike the MRPD, the gap does not depend on the other contenders."
     )
     if any(best.proven for best in known.values()):
-        note += " *Proven best, by flying every route."
+        note += " A star (*) marks an objective that was proven best by evaluating every route."
     header, bold = (
         ["instance", "best known", *group.headings],
         _row_minimum_cells(gaps, first_column=2),
     )
-    gap_table = Table(with_group_prefix(group, "gap to the best known"), header, rows, note, bold)
+    gap_table = Table(
+        with_group_prefix(group, "Gap to the best known route"), header, rows, note, bold
+    )
     return [*mrpd_and_best_tables(group, corrected), gap_table]
 
 
@@ -112,7 +145,8 @@ def new_best_route_sentences(group: GroupResults) -> list[str]:
         run = min(group.runs[i][j], key=lambda each: each.objective)
         if best and best.gap(run.objective) < 0:
             sentences.append(
-                f"{group.contenders[j].title} reached {run.objective:.2f} with seed {run.seed}. "
+                f"{quoted(group.contenders[j].title)} reached the objective {run.objective:.2f} "
+                f"with seed {run.seed}. "
                 + gap_text(group.problems[i], best, run.route, run.objective)
             )
     return sentences

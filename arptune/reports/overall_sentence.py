@@ -1,4 +1,4 @@
-"""A comparison's overall conclusion, in a sentence or two."""
+"""A comparison's overall conclusion, in a few sentences. Their figures have no sign."""
 
 import itertools
 import math
@@ -8,9 +8,11 @@ from arptune.base.limits import MAX_INSTANCES
 from arptune.comparing.group_results import GroupResults
 from arptune.comparing.sample_size import POWER
 from arptune.execution.intervals import LEVEL, interval
-from arptune.reports.tables import interval_text
+from arptune.planning.comparison_plan import quoted
+from arptune.tuning.verdict_text import chance_text, difference_words, interval_words
 
 _MOST_NAMED_CONTENDERS = 4
+_MOST_LISTED_SIZES = 8
 
 
 def p_value_text(p_value: float, equals: str = "") -> str:
@@ -22,36 +24,67 @@ def p_value_text(p_value: float, equals: str = "") -> str:
 
 def overall_sentence(group: GroupResults) -> str:
     """The conclusion on which of a group's contenders is better, or why that cannot be said."""
-    overall, first = group.overall, group.headings[0]
+    overall, first = group.overall, quoted(group.headings[0])
     if len(group.contenders) == 1:
         return f"There is nothing to compare, since {first} is the only contender."
     if len(overall.tested) == 1:
-        return f"Nothing is tested, since no other contender runs in the setting of {first}."
-    among = "" if len(overall.tested) == len(group.contenders) else " in the first one's setting"
-    instances = count_text(overall.instances, "instance")
+        return (
+            f"Nothing is tested, since no other contender has the same start and budget as {first}."
+        )
+    finding = _finding_text(group)
+    if len(overall.tested) < len(group.contenders):
+        finding += f" This result covers only the contenders with the start and budget of {first}."
+    return finding
+
+
+def _finding_text(group: GroupResults) -> str:
+    """The result of the overall tests, for a group with two or more tested contenders."""
+    overall = group.overall
     if not any(overall.against_first(j).any() for j in overall.tested):
-        return f"All contenders{among} have the same mean score on every instance."
+        return "All contenders have the same mean score on every instance."
     if overall.instances < overall.least_instances:
         return (
-            f"There are too few instances to tell which contender is better overall: that takes "
-            f"{overall.least_instances} or more, and this comparison has {overall.instances}."
+            "There are too few instances to tell which contender is better overall. The test "
+            f"needs at least {overall.least_instances} instances, and this comparison has "
+            f"{_instances_text(group)}.{_single_instance_tests_text(group)}"
         )
     if overall.is_too_small:
         return (
-            "There are too few instances without a tie to tell which contender is better overall: "
-            f"two must differ on {overall.least_instances} or more, and none differ on more than "
-            f"{overall.most_differing_instances} of the {instances}."
+            "There are too few instances without a tie to tell which contender is better overall. "
+            f"The test needs two contenders that differ on at least {overall.least_instances} "
+            f"instances, but no two differ on more than {overall.most_differing_instances} of the "
+            f"{_instances_text(group)}."
         )
-    finding = (
-        _many_contenders_clause(group, among)
-        if overall.has_rank_tests
-        else _two_contenders_clause(group)
-    )
-    return f"On {instances}, {finding}.{_instances_needed_text(group)}"
+    describe = _many_contenders_text if overall.has_rank_tests else _two_contenders_text
+    return describe(group) + _instances_needed_text(group)
+
+
+def _instances_text(group: GroupResults) -> str:
+    """The number and the sizes of the instances, as in "40 instances of 10 and 20 asteroids"."""
+    sizes = list(group.by_size)
+    listed = list_text(sizes) if len(sizes) <= _MOST_LISTED_SIZES else f"{sizes[0]} to {sizes[-1]}"
+    return f"{count_text(group.overall.instances, 'instance')} of {listed} asteroids"
+
+
+def _single_instance_tests_text(group: GroupResults) -> str:
+    """A sentence on each significant result of the tests on single instances.
+
+    Each sentence has a space before it. Only the first few contenders are covered.
+    """
+    text, first = "", quoted(group.headings[0])
+    for j in group.overall.tested[1:_MOST_NAMED_CONTENDERS]:
+        for sign, word in ((-1, "better"), (1, "worse")):
+            signs = zip(group.instances, group.signs[:, j], strict=True)
+            if names := [name for name, own in signs if own == sign]:
+                text += (
+                    f" On {list_text(names)}, {quoted(group.headings[j])} is significantly {word} "
+                    f"than {first}."
+                )
+    return text and f" Each instance was also tested separately.{text}"
 
 
 def _top_ranked_undecided_pair(group: GroupResults) -> tuple[int, int, float] | None:
-    """The two best-ranked contenders that cannot be told apart, and the instances they need."""
+    """The two best-ranked contenders that cannot be distinguished, and the instances they need."""
     for one, other in itertools.combinations(group.overall.tested_ranks, 2):
         if needed := group.overall.instances_needed(one, other):
             return one, other, needed
@@ -59,25 +92,25 @@ def _top_ranked_undecided_pair(group: GroupResults) -> tuple[int, int, float] | 
 
 
 def _instances_needed_text(group: GroupResults) -> str:
-    """A sentence on how many instances would settle the best undecided pair.
+    """A sentence on how many instances would decide the best undecided pair.
 
     It has a space before it, and is empty if there is no such pair.
     """
     if not (pair := _top_ranked_undecided_pair(group)):
         return ""
     one, other, needed = pair
-    difference = "of that size"
+    difference = "the observed difference"
     if group.overall.has_rank_tests:
-        difference = f"like the one between {group.headings[one]} and {group.headings[other]}"
+        difference += f" between {quoted(group.headings[one])} and {quoted(group.headings[other])}"
     count = f"about {needed:,}" if needed <= MAX_INSTANCES else f"more than {MAX_INSTANCES:,}"
     return (
-        f" If a difference {difference} is real, it would take {count} instances to have an "
-        f"{POWER:.0%} chance of showing it."
+        f" If {difference} is real, it would take {count} instances to have an {POWER:.0%} chance "
+        "of a significant result."
     )
 
 
 def instance_draw_size_needed(groups: list[GroupResults]) -> int | None:
-    """The `draw` that would settle each group's best undecided pair.
+    """The `draw` that would decide each group's best undecided pair.
 
     A pair that needs more instances than the limit is left out. It is None if no pair remains.
     """
@@ -108,47 +141,65 @@ def _short_verdict(group: GroupResults) -> str:
         return "too few instances without a tie to tell"
     for j in overall.tested_ranks:
         if beaten := [headings[other] for other in overall.tested if overall.signs[j, other] < 0]:
-            return f"{headings[j]} is better than {_labels_or_count(beaten, 'and')}"
+            return f"{quoted(headings[j])} is better than {_labels_or_count(beaten)}"
     return "no significant difference"
 
 
-def _two_contenders_clause(group: GroupResults) -> str:
+def _mean_difference_text(group: GroupResults, one: int, other: int) -> str:
+    """A clause on how one contender's mean score compares with the other's."""
+    scores = group.overall.scores
+    mean = float((scores[:, one] - scores[:, other]).mean())
+    relation = f"is {difference_words(mean)} than" if mean else "has the same mean score as"
+    return f"{quoted(group.headings[one])} {relation} {quoted(group.headings[other])}"
+
+
+def _two_contenders_text(group: GroupResults) -> str:
     """The finding on two contenders, from the interval of their mean difference."""
     overall, (first, other) = group.overall, group.overall.tested
-    differences = overall.against_first(other)
-    words = {-1: "is better than", 1: "is worse than", 0: "cannot be told from"}
-    return (
-        f"{group.headings[other]} {words[overall.signs[other, first]]} {group.headings[first]}: "
-        f"the difference is {differences.mean():+.2f} points "
-        f"(95% interval {interval_text(interval(differences))})"
-    )
+    finding = f"{_mean_difference_text(group, other, first)}, on {_instances_text(group)}"
+    if not overall.signs[other, first]:
+        finding = f"The comparison found no clear difference. {finding}"
+    if not (bounds := interval(overall.against_first(other))):
+        return f"{finding}."
+    return f"{finding} ({interval_words(bounds)}). {chance_text(bounds)}"
 
 
-def _many_contenders_clause(group: GroupResults, among: str) -> str:
+def _many_contenders_text(group: GroupResults) -> str:
     """The finding on three or more contenders, from the rank tests."""
-    overall, headings = group.overall, group.headings
+    overall, headings, instances = group.overall, group.headings, _instances_text(group)
     assert overall.friedman_p is not None
     tests = f"Friedman's test, p {p_value_text(overall.friedman_p, '= ')}"
     if overall.friedman_p < LEVEL:
         tests += f"; Wilcoxon's tests with Holm's correction, level {LEVEL}"
     if not overall.signs.any():
-        return f"no two contenders{among} differ significantly ({tests})"
+        return (
+            f"On {instances}, no two contenders differ significantly ({tests}). The differences "
+            "between them could be chance."
+        )
     ranks = overall.tested_ranks
     leader, *others = ranks
     beaten = [headings[j] for j in others if overall.signs[leader, j] < 0]
     unbeaten = [headings[j] for j in others if overall.signs[leader, j] >= 0]
     if not unbeaten:
-        finding = "and is significantly better than each of the others"
+        finding = (
+            "significantly better than each of the others, so its lead is unlikely to be chance"
+        )
     elif not beaten:
-        finding = "but is not significantly better than any other"
+        finding = "not significantly better than any other contender, so its lead could be chance"
     else:
-        finding = f"and is significantly better than {_labels_or_count(beaten, 'and')}"
-        finding += f", but not than {_labels_or_count(unbeaten, 'or')}"
+        finding = (
+            f"significantly better than {_labels_or_count(beaten)}, but its lead over "
+            f"{_labels_or_count(unbeaten)} could be chance"
+        )
     verb = "shares" if ranks[leader] == ranks[others[0]] else "has"
-    return f"{headings[leader]} {verb} the best mean rank{among} {finding} ({tests})"
+    return (
+        f"On {instances}, {quoted(headings[leader])} {verb} the best mean rank. It is {finding} "
+        f"({tests}). On average, {_mean_difference_text(group, leader, others[0])}, which ranks "
+        "next."
+    )
 
 
-def _labels_or_count(labels: list[str], conjunction: str) -> str:
+def _labels_or_count(labels: list[str]) -> str:
     if len(labels) > _MOST_NAMED_CONTENDERS:
-        return f"{len(labels)} others"
-    return list_text(labels, conjunction)
+        return f"{len(labels)} other contenders"
+    return list_text(map(quoted, labels))

@@ -8,12 +8,13 @@ from arptune.base.errors import count_text
 from arptune.comparing.group_results import GroupResults
 from arptune.comparing.overall import OverallScores
 from arptune.execution.intervals import LEAST_UNEQUAL, LEVEL, interval
-from arptune.planning.comparison_plan import Contender
+from arptune.planning.comparison_plan import Contender, quoted
 from arptune.planning.fresh_instances import any_share_source_and_seed
 from arptune.reports.citations import SHARED_ASTEROIDS_NOTE
 from arptune.reports.comparison_tables import (
     MARK_BY_SIGN,
     VERDICT_BY_SIGN,
+    differing_settings_text,
     setting_columns,
     with_group_prefix,
 )
@@ -122,38 +123,77 @@ def comparison_summary_text(groups: list[GroupResults]) -> str:
 
 
 def overall_table(group: GroupResults) -> Table:
-    overall, first = group.overall, group.headings[0]
-    note = (
-        "A score is the percentage above the greedy route's objective, as the mean over "
-        f"{count_text(overall.instances, 'instance')}; lower is better. Anytime is the same for "
-        "the best route so far, as the mean over the whole budget."
-    )
-    if len(group.contenders) > 1:
-        note += (
-            " The difference, and the instances won, tied and lost (W/T/L) by mean score, are "
-            f"against {first}. An interval needs {LEAST_UNEQUAL} or more instances that are not "
-            "tied, and is not corrected for the number of contenders."
-        )
+    overall = group.overall
+    sentences = _column_sentences(group)
     if len(overall.tested) > 1:
-        test = "Friedman's test, then Wilcoxon's with Holm's correction"
-        test = f"{test}, level {LEVEL}" if overall.has_rank_tests else "the interval excludes zero"
-        note += f" ▲ better and ▼ worse ({test})."
+        sentences.append(_marks_text(group))
         if any_share_source_and_seed(group.instances):
-            note += f" {SHARED_ASTEROIDS_NOTE}"
+            sentences.append(SHARED_ASTEROIDS_NOTE)
     if group.differences:
-        note += (
-            f" Not like for like: they differ in {' and '.join(group.differences)}, and those in "
-            "another setting than the first are not tested."
-        )
-    note = " ".join([note, *filter(None, map(_import_note, group.contenders))])
+        sentences += [
+            differing_settings_text(group),
+            "A contender is not tested if its start or budget differs from the first one's.",
+        ]
+    note = " ".join([*sentences, *filter(None, map(_import_note, group.contenders))])
     ranks = overall.mean_ranks
     bold = {(j, 4) for j, rank in enumerate(ranks) if rank == ranks.min() < ranks.max()}
     return Table(
-        with_group_prefix(group, "overall"),
+        with_group_prefix(group, "Overall result"),
         ["contender", *_HEADER],
         _overall_table_rows(group, overall),
         note,
         bold,
+    )
+
+
+def _column_sentences(group: GroupResults) -> list[str]:
+    """The sentences that explain the columns of the overall table."""
+    overall, first = group.overall, quoted(group.headings[0])
+    sentences = [
+        "The score is the percentage by which a run's best route costs more than the greedy "
+        f"route, averaged over {count_text(overall.instances, 'instance')}. Lower is better, and a "
+        "negative score beats the greedy route."
+    ]
+    if len(group.contenders) > 1:
+        sentences.append(
+            f"The difference is the contender's score minus the score of {first}, so negative is "
+            "better. Its unit is the point, which is 1% of the greedy route's cost. The 95% "
+            "interval is the confidence interval of that difference."
+        )
+        if not all(interval(overall.against_first(j)) for j in range(1, len(group.contenders))):
+            sentences.append(
+                "There is no interval if the two contenders differ on fewer than "
+                f"{LEAST_UNEQUAL} instances."
+            )
+        if len(group.contenders) > 2:
+            sentences.append("The intervals are not corrected for the number of contenders.")
+        sentences.append(
+            "The mean rank is the contender's average place on an instance, where 1 is the best. "
+            f"W/T/L counts the instances on which the contender won, tied and lost against {first}."
+        )
+    sentences.append(
+        "The column anytime also rewards finding good routes early: it is the score of the best "
+        "route so far, averaged over all evaluations of the budget."
+    )
+    if not all(map(math.isfinite, overall.anytime_scores)):
+        sentences.append(
+            "A contender has no anytime score if its best route is not known from the first "
+            "evaluation on."
+        )
+    return sentences
+
+
+def _marks_text(group: GroupResults) -> str:
+    """The sentences that explain the marks of the overall table."""
+    test = "A difference is significant if its interval does not include zero."
+    if group.overall.has_rank_tests:
+        test = (
+            "The marks come from Friedman's test, followed by Wilcoxon's tests with Holm's "
+            f"correction, at level {LEVEL}."
+        )
+    return (
+        f"▲ marks a contender that is significantly better than {quoted(group.headings[0])}, and ▼ "
+        f"marks one that is significantly worse. {test}"
     )
 
 
@@ -164,14 +204,16 @@ def _import_note(contender: Contender) -> str:
     """
     if not (imported := contender.imported):
         return ""
-    cut = f" and are cut at {count_text(contender.config.budget, 'evaluation')}" * imported.is_cut
-    check = "their objectives are not checked"
-    if imported.checked:
-        check = (
-            f"arptune confirms the objective of {imported.agreeing:,} of the "
-            f"{count_text(imported.checked, 'best route')} that it checked"
-        )
-    return f"The runs of {contender.label} were made elsewhere{cut}; {check}."
+    note = f"The runs of {quoted(contender.label)} were made elsewhere."
+    if imported.is_cut:
+        budget = count_text(contender.config.budget, "evaluation")
+        note += f" The comparison uses only the first {budget} of each run."
+    if not imported.checked:
+        return f"{note} arptune did not check their objectives."
+    return (
+        f"{note} arptune evaluated {count_text(imported.checked, 'best route')} of those runs "
+        f"again, and confirmed the objective of {imported.agreeing:,}."
+    )
 
 
 def pair_and_size_tables(group: GroupResults) -> list[Table]:
@@ -199,22 +241,26 @@ def _overall_table_rows(group: GroupResults, overall: OverallScores) -> list[lis
 
 def _size_table(group: GroupResults) -> Table:
     rows = [
-        ["" if j else f"{n} ({overall.instances:,})", *cells]
+        [*(["", ""] if j else [str(n), f"{overall.instances:,}"]), *cells]
         for n, overall in group.by_size.items()
         for j, cells in enumerate(_overall_table_rows(group, overall))
     ]
-    note = "As the overall table, for each size n. In brackets is its number of instances."
+    note = (
+        "This table splits the overall result by the size n, which is an instance's number of "
+        "asteroids. The second column counts the instances of that size. The other columns are "
+        "those of the overall result, so a negative difference is better."
+    )
     least = group.overall.least_instances
     if len(group.overall.tested) > 1:
-        note += " Each size is tested by itself, with no correction for there being several."
+        note += " Each size is tested separately, with no correction for the number of sizes."
         if any(overall.is_too_small for overall in group.by_size.values()):
-            note += f" A mark needs {least} or more instances that are not tied."
+            note += f" A mark (▲ or ▼) needs at least {least} instances that are not tied."
     return Table(
-        with_group_prefix(group, "by size"),
-        ["n", "contender", *_HEADER],
+        with_group_prefix(group, "Results by size"),
+        ["n", "instances", "contender", *_HEADER],
         rows,
         note,
-        text_columns=2,
+        text_columns=3,
     )
 
 
@@ -235,10 +281,12 @@ def _pairs_table(group: GroupResults) -> Table:
     ]
     assert overall.friedman_p is not None
     note = (
-        "The p-values of Wilcoxon's signed-rank test over the instances, with Holm's correction. "
-        "Contenders are numbered by mean rank. ▲ and ▼: the row's is better or worse than the "
-        f"column's, at level {LEVEL}, which needs Friedman's test to agree "
+        "Each cell is the p-value for one pair of contenders, from Wilcoxon's signed-rank test "
+        "over the instances, with Holm's correction. The contenders are numbered in the order of "
+        "their mean ranks. ▲ means that the row's contender is significantly better than the "
+        "column's, and ▼ means that it is significantly worse. A mark needs a p-value below "
+        f"{LEVEL} both in the cell and in Friedman's test of all the contenders "
         f"(p {p_value_text(overall.friedman_p, '= ')})."
     )
     header = ["contender", *(f"({place})" for place in range(2, len(order) + 1))]
-    return Table(with_group_prefix(group, "each pair"), header, rows, note)
+    return Table(with_group_prefix(group, "Tests of each pair"), header, rows, note)

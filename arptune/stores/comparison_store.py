@@ -100,5 +100,5 @@ def comparison_store(folder: Path, writing: bool = True) -> Iterator[ComparisonS
     except sqlite3.Error as error:
         raise ArptuneError(
             f"Cannot use {path} ({error}). Check that the disk has space, then run the same "
-            "command: finished runs are kept."
+            "command again. The finished runs are kept."
         ) from None

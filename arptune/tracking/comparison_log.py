@@ -16,6 +16,7 @@ from arptune.planning.run_log.importing import ImportedRuns
 from arptune.planning.run_log.series import files_text
 from arptune.reports.config_export import config_document
 from arptune.reports.overall_tables import comparison_summary_text, overall_rows, overall_table
+from arptune.reports.study_answer import POINT_TEXT
 from arptune.reports.tables import escape_markdown
 from arptune.stores.software_versions import current_versions
 from arptune.tracking import run_contents
@@ -69,10 +70,9 @@ def log_comparison(
     settings = comparison.file.model_dump(include={"seed", "tolerance", "engine", "holm"})
     tags = run_contents.version_tags(current_versions(each.source for each in comparison.instances))
     tags["arptune.summary"] = comparison_summary_text(groups)
-    description = "\n\n".join(
-        f"{escape_markdown(comparison_summary_text([group]))}\n\n{overall_table(group).markdown()}"
-        for group in groups
-    )
+    answers = [escape_markdown(comparison_summary_text([group])) for group in groups]
+    tables = [overall_table(group).markdown() for group in groups]
+    description = "\n\n".join([*answers, POINT_TEXT, *tables])
     params = settings | {"instances": " ".join(names)}
     if comparison.file.draw:
         params["draw"] = comparison.file.draw
@@ -98,7 +98,7 @@ def _add_overall_metrics(
 
 
 def _config_json(comparison: ComparisonPlan, contender: Contender) -> str:
-    summary = f"The contender {contender.title} of the comparison {comparison.name}."
+    summary = f"The contender {contender.title!r} of the comparison {comparison.name!r}."
     document = config_document(
         contender.config, contender.solver, contender.grey_box, set(), {"summary": summary}
     )

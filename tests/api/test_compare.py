@@ -45,7 +45,7 @@ def test_unlike_settings_are_named_everywhere_and_get_no_mark():
     )
     done = arptune_cli(*UNLIKE, "--repeats", 10, "--json")
     unlike, tolerance = warnings_in(done.stderr)
-    assert "fat-rls: random start, budget 400; tuned: greedy start, budget 100" in unlike
+    assert "“fat-rls”: random start, budget 400; “tuned”: greedy start, budget 100" in unlike
     assert "made for tolerance 1e-06, and runs here with tolerance 0.0001" in tolerance
     first = json.loads(done.stdout)
     assert [row["differs_in"] for row in first["results"]] == ["", "init budget"]
@@ -55,7 +55,9 @@ def test_unlike_settings_are_named_everywhere_and_get_no_mark():
     for text in [done.stderr, *texts]:
         unbroken = text.replace(r"\\", " ")  # LaTeX's headings take several lines
         assert unbroken.count("tuned (greedy start, budget 100)") == 3  # once in each table
-        assert text.count("they differ in init and budget") == 3
+        assert text.count("the contenders differ in start and budget") == 3
+    assert done.stderr.index("Result: ") < done.stderr.index("Overall result\n")
+    assert done.stderr.index("Overall result\n") < done.stderr.index("MRPD")
     assert texts[0].count("▲") == texts[0].count("▼") == 1  # in the note
     for name in ("tables.csv", "runs.csv"):
         rows = csv.DictReader((out / name).read_text().splitlines())
@@ -110,9 +112,12 @@ def test_a_winner_against_its_defaults_and_against_another_winner(finished, tmp_
     assert [row["contender"] for row in results] == ["small winner", "tiny winner"] * 18
     assert "synthetic:10_21" not in {row["instance"] for row in results}
     assert settings_of(results) == {("greedy", 40, 1e-4)}
-    assert "tiny winner was made for random start, budget 20" in done.stderr
+    assert "“tiny winner” was made for random start, budget 20" in done.stderr
     said = arptune_cli(*both, "--instance", "synthetic:10_21", cwd=folder).stderr
     assert "'tiny' trained on synthetic:10_21" in said
+    method = (folder / "reports/comparison/method.txt").read_text()
+    assert "“small defaults” is the solver umm with its default values." in method
+    assert "“small winner” is the solver umm with the tuned values that the study “small”" in method
 
 
 @pytest.mark.parametrize("name", ["absent", "interrupted"])

@@ -94,7 +94,7 @@ def test_five_wins_are_not_significant_however_many_ties_join_them():
     _, groups = comparison_of({"a": [0] * 14, "b": [-1, -2, -3, -4, -5] + [0] * 9, "c": [0] * 14})
     row = overall_results(groups)["overall"][1]
     assert (row["wins"], row["ties"], row["p_value"]) == (5, 9, pytest.approx(3 * 2 / 32))
-    assert "none differ on more than 5 of the 14 instances" in comparison_summary_text(groups)
+    assert "no two differ on more than 5 of the 14 instances" in comparison_summary_text(groups)
 
 
 @pytest.mark.parametrize(
@@ -104,8 +104,8 @@ def test_five_wins_are_not_significant_however_many_ties_join_them():
         ({"a": [1, 2], "b": [0, 0]}, "too few instances to tell"),
         ({"a": [1] + [0] * 9, "b": [0] * 10}, "too few instances without a tie to tell"),
         (noisy("ab", 20, 0), "no significant difference"),
-        (noisy("ab", 20, 3), "a is better than b"),
-        (noisy("abc", 20, -3), "c is better than a and b"),
+        (noisy("ab", 20, 3), "“a” is better than “b”"),
+        (noisy("abc", 20, -3), "“c” is better than “a” and “b”"),
     ],
 )
 def test_the_short_verdict_names_no_winner_that_the_test_did_not_find(scores, verdict):
@@ -115,19 +115,19 @@ def test_the_short_verdict_names_no_winner_that_the_test_did_not_find(scores, ve
 @pytest.mark.parametrize(
     ("scores", "words"),
     [
-        ({"a": [1, 2, 3]}, "a is the only contender"),
+        ({"a": [1, 2, 3]}, "“a” is the only contender"),
         ({"a": [1], "b": [2]}, "too few instances to tell which contender is better overall"),
-        ({"a": [1], "b": [2], "c": [3]}, "that takes 7 or more, and this comparison has 1"),
+        ({"a": [1], "b": [2], "c": [3]}, "needs at least 7 instances, and this comparison has 1"),
         (dict.fromkeys("abc", range(20)), "All contenders have the same mean score on every"),
-        (noisy("ab", 20, -3), "b is better than a: the difference is -"),
-        (noisy("ab", 20, 3), "b is worse than a: the difference is +"),
-        (noisy("ab", 20, 0), "b cannot be told from a"),
+        (noisy("ab", 20, -3), "points better than “a”, on 20 instances of 3 asteroids (95%"),
+        (noisy("ab", 20, 3), "points worse than “a”, on 20 instances of 3 asteroids (95%"),
+        (noisy("ab", 20, 0), "The comparison found no clear difference. “b” is "),
         (noisy("abc", 6, 9), "too few instances"),
-        (noisy("abc", 7, -9), "c has the best mean rank and is significantly better than each"),
+        (noisy("abc", 7, -9), "“c” has the best mean rank. It is significantly better than each"),
         (noisy("abc", 20, 0), "no two contenders differ significantly (Friedman's test, p = "),
         (
             noisy("ab", 20, 0) | {"c": np.full(20, 9)},
-            "significantly better than c, but not than b",
+            "significantly better than “c”, but its lead over “b” could be chance",
         ),
     ],
 )
@@ -146,11 +146,20 @@ def test_a_contender_in_another_setting_is_described_and_not_tested():
     assert (unlike["wins"], unlike["mean_rank"], unlike["differs_in"]) == (20, 1, "init")
     assert ["▲" in row[2] for row in overall_table(group).rows] == [False, True, True, False]
     assert len(pair_and_size_tables(group)[0].rows) == 3
-    assert "c (random start) has the best mean rank in the first one's" in comparison_summary_text(
-        [group]
-    )
+    summary = comparison_summary_text([group])
+    assert "“c (random start)” has the best mean rank." in summary
+    assert "covers only the contenders with the start and budget of “a (random start)”" in summary
     _, groups = comparison_of(noisy("ab", 20, -5), b={"budget": 99})
     assert comparison_summary_text(groups).startswith("Nothing is tested")
+
+
+def test_the_sentence_on_two_contenders_gives_no_sign():
+    _, groups = comparison_of({"a": [0] * 6, "b": [-1, -3] * 3}, sizes=(3, 4))
+    assert comparison_summary_text(groups) == (
+        "“b” is 2.00 points better than “a”, on 6 instances of 3 and 4 asteroids (95% interval: "
+        "0.58 to 3.42 points better). The interval does not include zero, so the gain is unlikely "
+        "to be chance."
+    )
 
 
 def test_the_whole_budget():

@@ -48,7 +48,7 @@ def test_the_instances_needed_among_many_do_show_the_difference_four_times_in_fi
     rng, scores = np.random.default_rng(1), noisy("abc", 60, step=0.35)
     scores["c"] = scores["c"] + 3
     group = comparison_of(scores)[1][0]
-    assert "like the one between a and b" in overall_sentence(group)
+    assert "the observed difference between “a” and “b”" in overall_sentence(group)
     needed, pilot = group.overall.instances_needed(0, 1), group.overall.scores
     assert 120 <= needed < math.inf
     assert group.overall.instances_needed(0, 2) is None

@@ -22,11 +22,11 @@ def test_a_draw_has_so_many_instances_of_each_size_and_one_run_on_each():
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ({"seeds": [1]}, "`draw` makes fresh instances, and `seeds` names them"),
-        ({"instances": ["10_42"]}, "`instances` names them"),
+        ({"seeds": [1]}, "`draw` asks for random instances, but `seeds` names particular"),
+        ({"instances": ["10_42"]}, "`instances` names particular instances"),
         ({"sizes": []}, "`draw` needs the sizes"),
         ({"draw": 0}, "draw must be greater than or equal to 1"),
-        ({"draw": 6000}, "12,000 instances; the limit is 10,000"),
+        ({"draw": 6000}, "12,000 instances, but the limit is 10,000"),
         ({"draw": None}, "or give `draw`"),
     ],
 )

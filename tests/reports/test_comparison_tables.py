@@ -52,7 +52,7 @@ def test_medians_deviations_and_marks():
     ]
     assert best.rows[1] == ["i1", "220.0", "200.0", "320.0", "222.0"]
     assert mrpd.bold == best.bold == {(0, 2), (1, 2)}
-    assert "better than first" in mrpd.note
+    assert "better than “first”" in mrpd.note
 
 
 @pytest.mark.parametrize(("holm", "factor"), [(False, 1), (True, 3)])
@@ -86,4 +86,4 @@ def test_a_table_says_when_no_difference_can_be_significant(instances, holm, rep
     """A clean sweep has p = 2/252 with five repeats, and 2/20 with three."""
     objectives = {label: OBJECTIVES[label][:repeats] for label in ("first", "mixed")}
     note = mrpd_and_best_tables(group_of(objectives, instances, holm), holm)[0].note
-    assert ("mixed cannot get a mark" in note) == is_hopeless
+    assert ("“mixed” cannot get a mark" in note) == is_hopeless

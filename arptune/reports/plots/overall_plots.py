@@ -30,23 +30,25 @@ def overall_pictures(group: GroupResults) -> list[Picture]:
     """The critical-difference diagram and the attainment plot, each where it applies."""
     overall, instances = group.overall, count_text(len(group.instances), "instance")
     reached = (
-        f"Attainment: the share of all pairs of a run and a target that are reached, over "
-        f"{instances}. The targets are the whole scores from {TARGET_SCORES[-1]:+} to "
-        f"{TARGET_SCORES[0]:+}, in percent above the greedy route. Higher is better."
+        f"Attainment curves over {instances}. Each integer score from {TARGET_SCORES[-1]:+} to "
+        f"{TARGET_SCORES[0]:+} is a threshold, where a score is the percentage by which a route "
+        "costs more than the greedy route. A curve shows the share of these thresholds that a run "
+        "has reached after each number of evaluations, averaged over the runs. Higher is better."
     )
     pictures = []
     if group.has_any_curve:
         pictures.append(draw_picture("attainment", reached, partial(_attainment_figure, group)))
     if overall.friedman_p is not None:
         ranks = (
-            f"Critical-difference diagram: mean ranks over {instances}, with 1 for the best. A bar "
-            "joins contenders, at its dots, of which no two differ significantly (Friedman's test, "
-            f"then Wilcoxon's with Holm's correction, level {LEVEL})."
+            f"Critical-difference diagram. It shows each contender's mean rank over {instances}, "
+            "where 1 is the best. Contenders whose dots lie on the same bar do not differ "
+            "significantly (Friedman's test, followed by Wilcoxon's tests with Holm's correction, "
+            f"at level {LEVEL})."
         )
         if overall.is_too_small:
-            ranks += " There are too few instances here for any two to differ."
+            ranks += " There are too few instances for any difference to be significant."
         if group.differences:
-            ranks += " Only those in the first one's setting are ranked here."
+            ranks += " Only contenders with the first contender's start and budget are ranked."
         pictures.insert(
             0,
             draw_picture("critical-difference", ranks, partial(_critical_difference_figure, group)),
@@ -62,7 +64,7 @@ def _attainment_figure(group: GroupResults) -> ShownFigure:
                 axes, *attainment_curve(group.runs_of(j), contender.config.budget), j, heading
             )
     set_log_scale(axes)
-    axes.set(xlabel="evaluations", ylabel="share of runs and targets")
+    axes.set(xlabel="evaluations", ylabel="share of thresholds reached")
     add_legend_on_top(figure, legend_entries(axes))
     return figure
 
@@ -90,7 +92,7 @@ def _critical_difference_figure(group: GroupResults) -> ShownFigure:
         "\n".join(own) + f"  {rank:.2f}" for own, rank in zip(names, ranks.values(), strict=True)
     ]
     axes.set_yticks(rows, labels)
-    axes.set(xlim=(left, high), ylim=(depth, 0), xlabel="mean rank")
+    axes.set(xlim=(left, high), ylim=(depth, 0), xlabel="mean rank (1 is best)")
     axes.xaxis.set(ticks_position="top", label_position="top")
     set_integer_ticks(axes.xaxis)
     axes.tick_params(axis="y", length=0)

@@ -24,9 +24,11 @@ from arptune.reports.plots.study_plots import draw_curve
 
 _MOST_PANELS = 30
 _CAPTIONS = {
-    "convergence": "The median over the runs of the best objective so far",
-    "box": "The runs' final objectives: the median, the quartiles, and whiskers to the last run "
-    "within 1.5 times the box's length",
+    "convergence": "Convergence on each instance. A curve shows the best objective so far, as the "
+    "median over a contender's runs. Lower is better.",
+    "box": "The final objectives of the runs on each instance. Lower is better. A box shows the "
+    "median and the quartiles. Its whiskers reach the furthest run within 1.5 times the box's "
+    "length.",
 }
 
 
@@ -35,12 +37,14 @@ def instance_pictures(group: GroupResults) -> list[Picture]:
     if _is_shown_by_size(group):
         return size_pictures(group)
     shown = range(min(len(group.instances), _MOST_PANELS))
-    which = f" (the first {_MOST_PANELS} instances)" if len(group.instances) > len(shown) else ""
+    which = f" Only the first {_MOST_PANELS} instances are shown." * (
+        len(group.instances) > len(shown)
+    )
     parts = split_into_parts(shown, MOST_PRINTED_PANELS)
     return [
         draw_picture(
             kind,
-            f"{caption}{which}.",
+            f"{caption}{which}",
             partial(comparison_figure, group, kind),
             [partial(_printed_figure, group, kind, part) for part in parts],
         )
@@ -87,6 +91,6 @@ def _fill_panels(
                 draw_curve(axes, x, np.median(best_so_far(runs, x), axis=0), j, "")
     figure.supylabel("objective" if boxes else "median best objective", fontsize=10)
     if not boxes:
-        figure.supxlabel("evaluation", fontsize=10)
+        figure.supxlabel("evaluations", fontsize=10)
     add_legend_on_top(figure, contender_legend(group, boxes))
     return figure

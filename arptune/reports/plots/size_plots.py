@@ -10,6 +10,7 @@ from matplotlib.lines import Line2D
 
 from arptune.comparing.group_results import GroupResults
 from arptune.execution.task import checkpoints, scores_so_far
+from arptune.planning.comparison_plan import quoted
 from arptune.reports.pages import Picture
 from arptune.reports.plots.canvas import (
     GREY,
@@ -30,13 +31,17 @@ def size_pictures(group: GroupResults) -> list[Picture]:
     which = "for each size"
     if len(group.by_size) > MOST_PRINTED_PANELS:
         which = f"for the {MOST_PRINTED_PANELS} smallest sizes"
-    boxes = "Each instance's score"
+    boxes = f"The scores on the single instances, {which}. Lower is better."
     if len(group.contenders) > 1:
-        boxes += f" less that of {group.headings[0]}, so that negative is better"
+        boxes = (
+            f"The differences on the single instances, {which}. A difference is a contender's "
+            f"score minus the score of {quoted(group.headings[0])}, so negative is better."
+        )
     captions = {
-        "convergence": f"The mean score of the best route so far, {which}. Lower is better.",
-        "box": f"{boxes}, {which}: the median, the quartiles, and whiskers to the last instance "
-        "within 1.5 times the box's length.",
+        "convergence": f"Convergence {which}. A curve shows the score of the best route so far, "
+        "as the mean over a contender's runs. Lower is better.",
+        "box": f"{boxes} A box shows the median and the quartiles. Its whiskers reach the "
+        "furthest instance within 1.5 times the box's length.",
     }
     return [
         draw_picture(kind, caption, partial(size_figure, group, kind))
@@ -63,9 +68,10 @@ def size_figure(group: GroupResults, kind: str) -> ShownFigure:
                 x = checkpoints(contender.config.budget, 200)
                 runs = [run for run in group.runs_of(j) if run.size == n]
                 draw_curve(axes, x, scores_so_far(runs, x).mean(axis=0), j, "")
-    figure.supylabel("difference in points" if has_reference else "score", fontsize=10)
+    label = "difference in points\n(negative is better)" if has_reference else "score"
+    figure.supylabel(label, fontsize=10, multialignment="center")
     if not boxes:
-        figure.supxlabel("evaluation", fontsize=10)
+        figure.supxlabel("evaluations", fontsize=10)
     legend = contender_legend(group, boxes)
     if has_reference:
         legend[escape_label(group.headings[0])] = Line2D([], [], color=GREY, lw=0.9)
