@@ -34,13 +34,20 @@ from arptune.cli import (
 )
 from arptune.cli.flag_checks import FlagCheckingCommand
 
-_EPILOG = """Bad input exits with 2, and work that cannot be finished with 1. If a flag that takes
-one value is repeated, the last counts, with a warning; compare refuses a second --init, --budget
-or --tolerance.
+_EPILOG = """To begin, run `arptune init`, which writes study.toml, and then
+`arptune tune study.toml`. `arptune COMMAND --help` explains each command.
 
-The environment may set ARPTUNE_CATALOGUE (the catalogue's file), ARPTUNE_CACHE (the cache's
-folder), ARPTUNE_STORAGE (Optuna's storage, where the study file names none) and
-MLFLOW_TRACKING_URI (MLflow's store or server)."""
+The exit code is 2 if the input is invalid, and 1 if the work could not be finished.
+
+If you repeat an option that takes one value, arptune warns and uses the last value. The exception
+is `arptune compare`, which refuses a repeated --init, --budget or --tolerance.
+
+\b
+Environment variables:
+  ARPTUNE_CATALOGUE    The file with the benchmark's asteroids.
+  ARPTUNE_CACHE        The folder in which arptune caches that file.
+  ARPTUNE_STORAGE      Optuna's database, if the study file names none.
+  MLFLOW_TRACKING_URI  MLflow's database or server."""
 app = typer.Typer(
     help="Tune solvers of the Asteroid Routing Problem with Optuna and MLflow.",
     epilog=_EPILOG,
@@ -65,7 +72,9 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "data": data.data,
 }
 for _name, _command in _COMMANDS.items():
-    app.command(_name, cls=FlagCheckingCommand)(_command)
+    # Without `short_help`, the list of commands would cut a long first sentence off.
+    _summary = " ".join((_command.__doc__ or "").partition("\n\n")[0].split())
+    app.command(_name, cls=FlagCheckingCommand, short_help=_summary)(_command)
 
 
 def _print_version(wanted: bool) -> None:

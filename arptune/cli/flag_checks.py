@@ -32,13 +32,13 @@ class FlagCheckingCommand(TyperCommand):
 
     def _warn_of_or_refuse_repeated_flag(self, flag: str, values: list[str]) -> None:
         """Warn that a flag is repeated, or refuse it if it is one of `compare`'s setting flags."""
-        fact = f"{flag} is given {len(values)} times, and takes one value"
+        fact = f"{flag} is given {len(values)} times, but takes one value"
         if self.name == "compare" and flag in _SETTING_FLAGS:
             raise InputError(
                 f"{fact} for all contenders. Give it once, or give each contender its own init "
                 "and budget in a comparison file."
             )
-        log.warning(f"{fact}. The last counts: {values[-1]}.")
+        log.warning(f"{fact}. arptune uses the last value, {values[-1]}.")
 
 
 def _flag_values(spellings: list[str], words: list[str]) -> list[str]:

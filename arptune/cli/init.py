@@ -11,22 +11,25 @@ from arptune.cli.options import command_line
 
 
 def init(
-    path: Annotated[Path, typer.Argument(help="The file to write.")] = Path("study.toml"),
+    path: Annotated[Path, typer.Argument(help="The study file to write.")] = Path("study.toml"),
     solver: Annotated[
         str | None,
         typer.Option(
-            help="A solver's name, module:object or file.py:object. The default is fat-rls."
+            help="The solver to tune. Give a name that `arptune solvers` lists, or name your own "
+            "solver as file.py:object or module:object. Default: fat-rls."
         ),
     ] = None,
     copy: Annotated[
         str | None,
         typer.Option(
-            help="Write a copy of fat-rls, fat-ea, umm or random beside the study file, for you "
-            "to change. The study tunes that copy."
+            help="Copy the code of this built-in solver to a Python file that you can change, "
+            "and make the study tune the copy. Choose fat-rls, fat-ea, umm or random."
         ),
     ] = None,
 ) -> None:
-    """Write a commented study file that runs as it is.
+    """Write a study file, which says what to tune.
+
+    The file has comments that explain its settings. You can run it unchanged with `arptune tune`.
 
     Example: arptune init umm.toml --solver umm
     """
@@ -37,7 +40,7 @@ def init(
     if copy is None:
         text = study_template(path.stem, "fat-rls" if solver is None else solver)
         write_outputs(Output(path, text, EMPTY))
-        print(f"Wrote {path}. Next:")
+        print(f"Wrote {path}. Edit it if you wish, and then start the study:")
     elif solver is None:
         _init_copy(path, copy)
     else:
@@ -56,6 +59,6 @@ def _init_copy(path: Path, solver: str) -> None:
     copy = write_copy(path, solver)
     print(f"Wrote {path} and {copy}, which is a copy of {solver}.")
     if find_solver(solver).parameters:
-        print(f"Next, make your changes in {copy}, and then:")
+        print(f"Next, make your changes in {copy}, and then start the study:")
     else:
-        print(f"It has no parameter to tune yet. Declare one in {copy}, and then:")
+        print(f"The copy has no parameter to tune yet. Declare one in {copy}, and then run:")

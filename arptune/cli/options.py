@@ -13,22 +13,74 @@ import typer
 
 from arptune.base.strict_json import strict_json
 
-Dir = Annotated[Path, typer.Option("--dir", help="The folder of mlflow.db, mlruns/ and optuna.db.")]
-Json = Annotated[
-    bool, typer.Option("--json", help="Print one JSON object; all else goes to stderr.")
+Dir = Annotated[
+    Path,
+    typer.Option(
+        "--dir",
+        help="The folder in which arptune keeps its results: optuna.db, mlflow.db, mlruns/ and "
+        "reports/.",
+    ),
 ]
-Workers = Annotated[int | None, typer.Option(help="Local worker processes. Default: all cores.")]
-Scheduler = Annotated[str | None, typer.Option(help="Run the tasks on this Dask scheduler.")]
+Json = Annotated[
+    bool,
+    typer.Option(
+        "--json", help="Print the result as one JSON object. All other output goes to stderr."
+    ),
+]
+Workers = Annotated[
+    int | None,
+    typer.Option(
+        help="The number of worker processes on this machine. Default: one for each core."
+    ),
+]
+Scheduler = Annotated[
+    str | None,
+    typer.Option(help="Run the solver on a Dask cluster, whose scheduler has this address."),
+]
 Storage = Annotated[
     str | None,
-    typer.Option(help="The study file, if it sets `storage`; or that URI.", show_default=False),
+    typer.Option(
+        help="The database that holds the studies, if it is not the default one. Give its URI, "
+        "or the path of a study file that sets `storage`.",
+        show_default=False,
+    ),
 ]
-Engine = Annotated[str, typer.Option(help="native or pykep.")]
-Tolerance = Annotated[float | None, typer.Option(help="Of each leg's SLSQP. Default: 1e-4.")]
-Budget = Annotated[int | None, typer.Option(help="Evaluations per run. Default: 400.")]
-Init = Annotated[str | None, typer.Option(help="random (the default) or greedy.")]
+Engine = Annotated[
+    str,
+    typer.Option(
+        help="The code that computes the cost of each transfer: native (arptune's own) or pykep "
+        "(ESA's library, which is far slower)."
+    ),
+]
+Tolerance = Annotated[
+    float | None,
+    typer.Option(
+        help="The tolerance of SLSQP, the optimiser that chooses the waiting time and the flight "
+        "time of each transfer. Default: 1e-4."
+    ),
+]
+Budget = Annotated[
+    int | None,
+    typer.Option(
+        help="The number of routes that one run may evaluate. Default: the budget of the config "
+        "or the study, if you give one, and otherwise 400."
+    ),
+]
+Init = Annotated[
+    str | None,
+    typer.Option(
+        help="The route from which a run starts: random or greedy. Default: the start of the "
+        "config or the study, if you give one, and otherwise random."
+    ),
+]
 InstanceName = Annotated[
-    str, typer.Argument(metavar="INSTANCE", help="10_42, synthetic:10_42 or rocks.csv@2030-01-01.")
+    str,
+    typer.Argument(
+        metavar="INSTANCE",
+        help="The instance's name. For example, 10_42 has 10 of the benchmark's asteroids, drawn "
+        "with seed 42, and synthetic:10_42 has 10 generated asteroids. rocks.csv@2030-01-01 has "
+        "all the asteroids in your file rocks.csv, and starts on that date.",
+    ),
 ]
 HERE = Path()
 

@@ -14,15 +14,19 @@ if TYPE_CHECKING:
 
 
 def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False) -> None:
-    """List a folder's studies, sweeps and comparisons, with their state, progress and verdict.
+    """List the studies, sweeps and comparisons in a folder.
 
-    The state is running, stopped, failed or finished. A study's progress is the estimated share of
-    its whole time. In --json that is overall_progress, and progress is the share of the present
-    stage.
+    The table gives the state, the progress and the verdict of each. The state is running, stopped,
+    failed or finished. A study's progress is the estimated share of its total time that has passed.
 
-    Keys of --json: studies (each with name, state, stage, progress, trials, verdict, conclusion,
-    target, overall_progress, seconds_left), sweeps (name, state, progress, conclusions, target,
-    studies) and comparisons (name, state, progress, verdict, output).
+    With --json, the object has three lists. Each entry of `studies` has the keys name, state,
+    stage, progress, trials, verdict, conclusion, target, overall_progress and seconds_left. Each
+    entry of `sweeps` has name, state, progress, conclusions, target and studies. Each entry of
+    `comparisons` has name, state, progress, verdict and output.
+
+    In a study's entry, `overall_progress` is the progress that the table shows, and `progress`
+    covers only the current stage. `conclusion` is the verdict that the table shows. `verdict` is
+    the same, except that it says no-difference for both equivalent and inconclusive.
 
     Example: arptune list --json
     """
@@ -51,7 +55,10 @@ def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False)
                 plain_console(), Table(f"In {folder.resolve()}", header, rows, text_columns=6)
             )
         else:
-            print(f"{folder.resolve()} has no studies or comparisons. --dir names another folder.")
+            print(
+                f"{folder.resolve()} has no studies or comparisons. To look in another folder, "
+                "use --dir."
+            )
 
 
 def _sweep_row(sweep: "SweepState") -> list[str]:
@@ -63,24 +70,31 @@ def _sweep_row(sweep: "SweepState") -> list[str]:
 def _study_row(study: "StudyState", kind: str) -> list[str]:
     from arptune.reports.unfinished_summary import study_progress_text
 
-    verdict = study.verdict or ""
-    if study.conclusion != study.verdict:
-        verdict += f" ({study.conclusion})"
+    verdict = study.conclusion or ""
     return [study.name, kind, study.state, study_progress_text(study), verdict, study.target]
 
 
 def show(
-    name: Annotated[str, typer.Argument(help="A name from `arptune list`.")],
+    name: Annotated[
+        str,
+        typer.Argument(
+            help="The name of a study, a sweep or a comparison, as `arptune list` shows it."
+        ),
+    ],
     storage: Storage = None,
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Show the summary of a study or a sweep or, until it has finished, its progress and leader.
+    """Show the result or the progress of a study or a sweep.
 
-    Keys of --json: those of its entry in `arptune list`; for a study or a sweep, also those of
-    `arptune tune` but the run ids.
+    For a finished study, this prints the same summary as `arptune tune`. For an unfinished study,
+    it prints the progress and the best trial so far. For a comparison, it prints the state and the
+    verdict.
 
-    Example: arptune show study
+    With --json, the object has the same keys as an entry of `arptune list --json`. For a study or a
+    sweep, it also has the keys of `arptune tune --json`, except for MLflow's run ids.
+
+    Example: arptune show my-study
     """
     from arptune.api.interim_reports import sweep_status_blocks
     from arptune.api.study_result import build_result_from_snapshot
@@ -137,8 +151,9 @@ def show(
 
 
 def _show_comparison(comparison: "ComparisonState") -> None:
-    print(f"Comparison {comparison.name}: {comparison.state}, {comparison.progress:.0%} run.")
+    print(f"Comparison {comparison.name}: {comparison.state}, {comparison.progress:.0%} done.")
     if comparison.verdict:
         print(f"Verdict: {comparison.verdict}.")
     if comparison.state == "finished":
-        print(f"Tables and plots: {Path(comparison.output, 'report.html')} and the files beside it")
+        page = Path(comparison.output, "report.html")
+        print(f"The tables and plots are in {page} and in the other files of that folder.")

@@ -17,24 +17,49 @@ Name = Annotated[str | None, typer.Argument(help="The name of a study or a sweep
 
 def export(
     name: Name = None,
-    run: Annotated[str | None, typer.Option(help="An MLflow run id, in place of the name.")] = None,
-    trial: Annotated[int | None, typer.Option(help="This trial, in place of the winner.")] = None,
-    init: Annotated[str | None, typer.Option(help="Which init, if a sweep has several.")] = None,
+    run: Annotated[
+        str | None,
+        typer.Option(
+            help="Export the config of the MLflow run with this id. Use this option instead of "
+            "a name."
+        ),
+    ] = None,
+    trial: Annotated[
+        int | None,
+        typer.Option(help="Export the trial with this number, instead of the study's winner."),
+    ] = None,
+    init: Annotated[
+        str | None,
+        typer.Option(
+            help="The start whose config to export (random or greedy), if the sweep has both."
+        ),
+    ] = None,
     budget: Annotated[
-        int | None, typer.Option(help="Which budget, if a sweep has several.")
+        int | None,
+        typer.Option(help="The budget whose config to export, if the sweep has several."),
     ] = None,
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", help=".toml, .json, .yaml or .csv. Default: stdout."),
+        typer.Option(
+            "--output",
+            "-o",
+            help="The file to write. Its extension sets the format: .toml, .json, .yaml or .csv. "
+            "Default: print the config as TOML.",
+        ),
     ] = None,
     storage: Storage = None,
     folder: Dir = HERE,
 ) -> None:
-    """Write a study's winner, any trial, or a sweep's values for all its sizes, as a config.
+    """Save a study's chosen values to a config file.
 
-    A file that ends in .csv gets a table instead: the solver's arguments, with a row for each size.
+    The command writes the study's winner, whatever the verdict was. For a sweep, it writes one
+    config that holds the winner for each size. `arptune solve` and `arptune compare` read such a
+    file with --config.
 
-    Example: arptune export study -o tuned.toml
+    If the file's name ends in .csv, the command writes a table of the solver's arguments instead,
+    with one row for each size.
+
+    Example: arptune export my-study -o tuned.toml
     """
     stdout = None if output else reserve_stdout()
 
@@ -44,7 +69,10 @@ def export(
     if (name is None) == (run is None) or (run and trial is not None):
         raise InputError("Give either a study's name, with or without --trial, or --run RUN_ID.")
     if run and (init, budget) != (None, None):
-        raise InputError("--init and --budget choose among a sweep's configs. Give its name.")
+        raise InputError(
+            "--init and --budget choose among a sweep's configs, and cannot be used with --run. "
+            "Remove them, or give the sweep's name instead of --run."
+        )
     syntax = syntax_of(output) if output else "TOML"
     if name is None:
         from arptune.tracking.config_lookup import read_run_config
@@ -77,13 +105,19 @@ def _stored_config_document(
     if answers := read_sweep_answers(database, name):
         if trial is not None:
             cell = answers.sweep.cells[0].study_name(name)
-            raise InputError(f"A sweep has no trials of its own. Name a cell, such as {cell}.")
+            raise InputError(
+                "--trial needs the name of one study, and a sweep consists of several. "
+                f"Name a cell of the sweep, such as {cell}."
+            )
         return finished_group(database, answers, init, budget).config_file_content()
     study = read_study_or_explain_absence(database, name)
     design = study.design
     for key, wanted, stored in (("init", init, design.init), ("budget", budget, design.budget)):
         if wanted not in (None, stored):
-            raise InputError(f"{name!r} is no sweep: its {key} is {stored}. Remove --{key}.")
+            raise InputError(
+                f"{name!r} is a single study and not a sweep, and its {key} is {stored}. "
+                f"Remove --{key}."
+            )
     if trial is None:
         check_study_has_stopped(database, study)
     return winner_or_trial_document(study, trial)
@@ -92,19 +126,29 @@ def _stored_config_document(
 def report(
     name: Annotated[str, typer.Argument(help="The name of a study or a sweep.")],
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Default: reports/NAME.html in --dir.")
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            help="The HTML file to write. Default: reports/NAME.html in the folder of --dir.",
+        ),
     ] = None,
     storage: Storage = None,
     folder: Dir = HERE,
 ) -> None:
-    """Write the report as one HTML page, and attach it to its MLflow run.
+    """Write an HTML report on a study or a sweep.
 
-    A sweep's table (CSV, Markdown, LaTeX) and figures are written beside the page, and each cell's
-    own page into NAME-cells/.
-    NAME-manuscript/ gets every figure as PDF and SVG, every table as LaTeX, and a few sentences
-    of method. Until a study has finished, the page gives only its progress and its leader.
+    The report is one page, which is also attached to the study's run in MLflow. For use in a paper,
+    the folder NAME-manuscript/ receives every figure as PDF and SVG, every table as LaTeX, and a
+    short description of the method.
 
-    Example: arptune report study
+    For a sweep, the command also writes the figures and the table of results (as CSV, Markdown and
+    LaTeX) next to the page. The folder NAME-cells/ receives a report on each of the sweep's
+    studies.
+
+    If the study has not finished, the page gives only its progress and the best trial so far.
+
+    Example: arptune report my-study
     """
     from arptune.api.interim_reports import (
         leader_in,
@@ -131,19 +175,33 @@ def report(
     if interim:
         print(f"Wrote {interim.path}. It is an interim report, since {name} has not finished.")
         return
-    print(f"Figures, LaTeX tables and the method, for a paper: {manuscript_folder(page.path)}")
+    print(
+        f"Figures, LaTeX tables and a description of the method, for use in a paper, are in "
+        f"{manuscript_folder(page.path)}"
+    )
 
 
 def ui(
     name: Name = None,
     port: Annotated[
-        int | None, typer.Option(min=0, max=65535, help="Default: 5000, or any free one.")
+        int | None,
+        typer.Option(
+            min=0,
+            max=65535,
+            help="The port to use. Default: 5000, or a free port if 5000 is taken.",
+        ),
     ] = None,
     folder: Dir = HERE,
 ) -> None:
-    """Start MLflow's UI on loopback, and print the links to the trials and their charts.
+    """Browse the trials in MLflow's web interface.
 
-    Example: arptune ui study --port 5001
+    The command starts MLflow's server, which only this machine can reach. It prints links to the
+    trials and their charts, and runs until you press Ctrl-C. If you give a name, it prints only the
+    links for that study or sweep.
+
+    If MLFLOW_TRACKING_URI names a server, the command only prints the links to that server.
+
+    Example: arptune ui my-study --port 5001
     """
     from arptune.tracking.destination import Destination
     from arptune.tracking.ui import serve_ui

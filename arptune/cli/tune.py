@@ -16,26 +16,47 @@ if TYPE_CHECKING:
 
 _SUGGESTED_DRAW = 500
 """How many instances of each size the suggested `compare` command draws, at most."""
+_LAST_ALIGNED_COLUMN = 72
+"""A suggested command that is longer than this does not push the others' comments to the right."""
 
 
 def tune(
-    study_file: Annotated[Path, typer.Argument(help="A study file; `arptune init` writes one.")],
+    study_file: Annotated[
+        Path, typer.Argument(help="The study file to run. `arptune init` writes one.")
+    ],
     fresh: Annotated[
-        bool, typer.Option("--fresh", help="Start again; the old study is kept under another name.")
+        bool,
+        typer.Option(
+            "--fresh",
+            help="Start the study again from the beginning. The earlier study is kept under "
+            "another name.",
+        ),
     ] = False,
     keep_trials: Annotated[
-        bool, typer.Option("--keep-trials", help="Go on although the solver's code has changed.")
+        bool,
+        typer.Option(
+            "--keep-trials",
+            help="Continue a study with its existing trials, even though your solver's code has "
+            "changed since they ran.",
+        ),
     ] = False,
     workers: Workers = None,
     scheduler: Scheduler = None,
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Run a study or a sweep, resume it, extend it to raised limits, or test it again.
+    """Tune a solver by running the study that a file describes.
 
-    Keys of --json: for a study, the attributes of arptune.StudyResult. For a sweep: name,
-    target, summary, table, and configs (each with init, budget, verdict, conclusion, difference,
-    interval).
+    The study searches for good parameter values, and then tests them against the solver's defaults.
+    If the file has a [sweep] table, the command runs one study for each combination listed there.
+
+    Run the same command again to resume a stopped study. If you have raised max_runs, trials or
+    timeout in the file, the command extends a finished study. If you have changed the file's [test]
+    table, the command tests the chosen values again.
+
+    With --json, a study's keys are the attributes of arptune.StudyResult. A sweep's keys are name,
+    target, summary, table and configs. Each entry of `configs` has the keys init, budget, verdict,
+    conclusion, difference and interval.
 
     Example: arptune tune study.toml --workers 4
     """
@@ -73,7 +94,7 @@ def _next_commands(
     challenger: "Trial | None" = None,
     setting: tuple[object, ...] = (),
 ) -> list[str]:
-    """The commands to suggest after a study or a sweep has finished.
+    """The commands to suggest after a study or a sweep, each with a shell comment on what it does.
 
     `setting` has the flags that choose one of a sweep's configs.
     """
@@ -90,15 +111,20 @@ def _next_commands(
     families = plan.test.draws.kinds if isinstance(plan.test, DrawnTest) else []
     can_draw = len({family.source for family in families}) == 1
     draw = ("--draw", min(_SUGGESTED_DRAW, MAX_INSTANCES // len(families))) if can_draw else ()
-    commands = [
-        command_line("ui", name, folder=folder),
-        command_line("report", *stored, folder=folder),
-        command_line("export", *stored, *setting, "-o", config, folder=folder),
-        command_line("solve", instance, "--config", config),
-        command_line("compare", "--study", *stored, *draw, folder=folder),
-    ]
+    purposes = {
+        command_line("ui", name, folder=folder): "browse the trials in MLflow",
+        command_line("report", *stored, folder=folder): "write a report with plots",
+        command_line("export", *stored, *setting, "-o", config, folder=folder): (
+            "save the chosen config to a file"
+        ),
+        command_line("solve", instance, "--config", config): "run the saved config once",
+        command_line("compare", "--study", *stored, *draw, folder=folder): (
+            "compare with the defaults again"
+        ),
+    }
     if challenger:
         which = "--trial", challenger.number, "-o", beside / "challenger.toml"
         line = command_line("export", *stored, *which, folder=folder)
-        commands.append(f"{line}  # the best challenger")
-    return commands
+        purposes[line] = "save the challenger, which did not win"
+    width = min(max(map(len, purposes)), _LAST_ALIGNED_COLUMN)
+    return [f"{line:<{width}}  # {purpose}" for line, purpose in purposes.items()]

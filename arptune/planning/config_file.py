@@ -58,16 +58,20 @@ def preset_names() -> list[str]:
 
 
 def load_config(source: str | os.PathLike[str]) -> Config:
-    """Read an exported config, or a preset.
+    """Read a config from a file that `arptune export` wrote, or from a preset.
+
+    A config is a solver with a value for each of its parameters. A preset is a tuned config that
+    comes with arptune.
 
     Args:
-        source: A .toml, .json or .yaml file, or the name of a preset that `arptune solvers` lists.
+        source: The path of a .toml, .json or .yaml file, or the name of a preset.
+            `arptune solvers` lists the presets.
 
     Returns:
         A `Config`.
 
     Raises:
-        InputError: If there is no such file or preset, or a value is not legal.
+        InputError: If there is no such file or preset, or if a value in the file is invalid.
 
     Example:
         >>> import arptune
@@ -137,8 +141,9 @@ def warn_if_solver_code_changed(
     tuned = {key: str(digest) for key, digest in code.items()} if isinstance(code, dict) else {}
     if tuned and (modules := names_of_changed_code(tuned, code_checksums({name: solver}))):
         log.warning(
-            f"{path} was tuned for other code in {list_text(modules)} than is found here. "
-            "If you have not edited it, check that the config's `solver` names the right file."
+            f"{path} was tuned for other code: the code in {list_text(modules)} differs from the "
+            "code that the study ran. If you have not edited the solver, check that the config's "
+            "`solver` names the right file."
         )
 
 

@@ -75,7 +75,9 @@ def read_document(path: Path, model: type[DocumentType]) -> tuple[DocumentType, 
     with prefix_errors(path):
         data = _parse(text, SYNTAXES.get(path.suffix.lower(), "TOML"))
         if not isinstance(data, dict):
-            raise InputError(f"A {model.KIND} holds keys and values, not {brief_repr(data)}.")
+            raise InputError(
+                f"A {model.KIND} must hold keys and values, but this file holds {brief_repr(data)}."
+            )
         return validate_document(data, model), text
 
 
@@ -104,15 +106,33 @@ def validate_section(model: type[SectionType], data: Any) -> SectionType:
         return model.model_validate(data)
     except ValidationError as errors:
         error = errors.errors()[0]
-    key = ".".join(str(part) for part in error["loc"] if not re.search(r"\[|^str$", str(part)))
+    contender, key = _contender_and_key(error["loc"])
+    where = f"{contender}: " if contender else ""
     if error["type"] == "missing":
-        raise InputError(f"The key {key} is missing. Add it.")
+        raise InputError(f"{where}The key {key} is missing. Add it.")
     if error["type"] == "value_error":
-        raise InputError((f"In {key}: " if key else "") + str(error["ctx"]["error"]))
+        raise InputError(where + (f"In {key}: " if key else "") + str(error["ctx"]["error"]))
     rule = re.sub(r"^\w+ should", "must", error["msg"])
     rule = "must be a table of keys" if error["type"] == "model_type" else rule
     hint = quotes_hint(error["input"]) if error["type"] in ("int_type", "float_type") else ""
-    raise InputError(f"{key} {rule}; it is {brief_repr(error['input'], 10_000)}.{hint}")
+    subject = where + key if key else contender
+    raise InputError(f"{subject} {rule}; it is {brief_repr(error['input'], 10_000)}.{hint}")
+
+
+def _contender_and_key(location: tuple[int | str, ...]) -> tuple[str, str]:
+    """Name the place of a fault, as in ("Contender 2", "budget") or ("", "entry 1 of sweep.size").
+
+    Either part may be empty. Pydantic counts a list's entries from 0, and messages count from 1.
+    """
+    parts = [part for part in location if not re.search(r"\[|^str$", str(part))]
+    contender = ""
+    match parts:
+        case ["contenders", int(index), *rest]:
+            contender, parts = f"Contender {index + 1}", rest
+    match parts:
+        case [*keys, int(index)] if "[key]" not in location:
+            return contender, f"entry {index + 1} of {'.'.join(map(str, keys))}"
+    return contender, ".".join(map(str, parts))
 
 
 @contextmanager
@@ -137,5 +157,5 @@ def _parse(text: str, syntax: str) -> Any:
         if re.search("[“”‘’\xa0]", text):
             hint = "Replace its curly quotes and no-break spaces with plain ones."
         elif re.search(r"[=:]\s*\d+,\d", text):
-            hint = "Write numbers with a decimal point and no thousands mark."
+            hint = "Write numbers with a decimal point and no thousands separator."
         raise InputError(f"This is not valid {syntax}: {cause}. {hint}") from None

@@ -47,7 +47,7 @@ class InstanceFamily(NamedTuple):
 def families_from_sizes(source: str, sizes: list[int]) -> list[InstanceFamily]:
     """Check the sizes, and return the source's family for each, the smallest first."""
     if len(set(sizes)) < len(sizes):
-        raise InputError("sizes has a size twice. Name each once.")
+        raise InputError("`sizes` lists a size twice. List each size once.")
     if min(sizes) < 1:
         raise InputError(f"A size must be 1 or more, not {min(sizes)}.")
     return [
@@ -132,8 +132,8 @@ class InstanceSupply:
                 count = len(load_table(source, self.folder)[0])
                 if math.comb(count, n) < _MIN_SUBSETS:
                     return (
-                        f"{source} has {count_text(count, 'asteroid')}, too few for fresh "
-                        f"instances of {n}: that takes {_MIN_SUBSETS:,} different ways to choose "
-                        "them."
+                        f"{source} has {count_text(count, 'asteroid')}, which is too few to keep "
+                        f"drawing new instances of size {n}. There must be at least "
+                        f"{_MIN_SUBSETS:,} different ways to choose {n} of the asteroids."
                     )
         return ""

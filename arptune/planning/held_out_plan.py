@@ -107,8 +107,9 @@ def make_held_out_test(
     given = file.test
     if given.given_fixed_test_keys and given.given_drawn_test_keys:
         raise InputError(
-            f"{given.given_drawn_test_keys[0]} is for a test that draws its own instances, and "
-            f"{given.given_fixed_test_keys[0]} fixes them in advance. Remove one of the two."
+            f"`{given.given_drawn_test_keys[0]}` applies only to a test that keeps drawing new "
+            f"instances, but `{given.given_fixed_test_keys[0]}` asks for a test on a fixed set of "
+            "instances. Remove one of the two."
         )
     families = training_supply.kinds if training_supply else families_of(train)
     if given.given_fixed_test_keys:
@@ -132,7 +133,7 @@ def make_held_out_test(
     )
     if given.max_runs and given.max_runs < least:
         raise InputError(
-            f"max_runs = {given.max_runs} cannot pay for an interval. "
+            f"max_runs = {given.max_runs} is too small for the test to give a 95% interval. "
             f"Raise it to {for_an_interval} or more."
         )
     return test
@@ -156,7 +157,10 @@ def _families_to_draw(
 
 def _require_families(families: list[InstanceFamily] | None) -> list[InstanceFamily]:
     if families is None:
-        raise InputError("None can be drawn like a whole table. Name the test instances.")
+        raise InputError(
+            "arptune cannot draw test instances like the training instances, because a training "
+            "instance is a whole table of asteroids. Name the test instances under `instances`."
+        )
     return families
 
 
@@ -171,7 +175,10 @@ def make_fixed_test(
     instances = load_distinct_instances(names, file.tolerance, file.engine, folder)
     _check_no_overlap(train, instances)
     if len(instances) * file.test.repeats > MAX_TASKS:
-        raise InputError(f"That is more than {MAX_TASKS:,} tasks. Lower repeats.")
+        raise InputError(
+            f"The test would have more than {MAX_TASKS:,} tasks (instances times `repeats`), "
+            "which is the limit. Lower `repeats`."
+        )
     return FixedTest(instances, file.test.repeats, was_chosen=not named)
 
 
@@ -200,7 +207,7 @@ def _check_no_overlap(train: list[InstanceData], test: list[InstanceData]) -> No
     ]:
         log.warning(
             f"The test instance {same_seed[0]} has the seed of a training instance, so they share "
-            "asteroids. Other seeds make a cleaner test."
+            "asteroids. To keep the test independent of the tuning, give it other seeds."
         )
 
 
@@ -208,5 +215,6 @@ def overlap_error(names: list[str]) -> InputError:
     """The error for instances that are in both the training set and the test set."""
     return InputError(
         f"The train and test instances overlap in {', '.join(names[:5])}. "
-        "A verdict needs instances that tuning never saw: remove them from one set."
+        "The test needs instances that the tuning never saw, so remove the shared instances from "
+        "one of the two sets."
     )

@@ -28,11 +28,20 @@ class InstanceSet(Section):
     def names(self) -> list[str]:
         """Check that the keys fit together, and return the names of all the instances."""
         if bool(self.sizes) != bool(self.seeds):
-            raise InputError("sizes and seeds go together. Give both, or list `instances`.")
+            raise InputError(
+                "`sizes` and `seeds` go together: each pair of a size and a seed names one "
+                "instance. Give both, or list the names under `instances`."
+            )
         if (count := len(self.instances) + len(self.sizes) * len(self.seeds)) > MAX_INSTANCES:
-            raise InputError(f"That is {count:,} instances; the limit is {MAX_INSTANCES:,}.")
+            raise InputError(
+                f"The set has {count:,} instances, and the limit is {MAX_INSTANCES:,}. "
+                "List fewer instances, sizes or seeds."
+            )
         if "source" in self.model_fields_set and not self.sizes:
-            raise InputError("source applies to sizes and seeds. Name it in each of `instances`.")
+            raise InputError(
+                "`source` applies only to `sizes` and `seeds`. Remove it, and put the source in "
+                'each name under `instances`, as in "synthetic:20_1".'
+            )
         drawn = [f"{self.source}:{n}_{seed}" for n in self.sizes for seed in self.seeds]
         return self.instances + drawn
 
@@ -54,6 +63,8 @@ def require_distinct_instances(instances: list[InstanceData]) -> list[InstanceDa
     for instance in instances:
         if instance.fingerprint in first:
             twin = first[instance.fingerprint].name
-            raise InputError(f"{instance.name} is the same instance as {twin}. Name it once.")
+            raise InputError(
+                f"{instance.name} is the same instance as {twin}. Remove one of the two."
+            )
         first[instance.fingerprint] = instance
     return instances

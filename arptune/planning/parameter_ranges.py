@@ -82,8 +82,8 @@ class Range:
         widest = _LARGEST_EXACT if self.whole else sys.float_info.max / 4
         if max(abs(self.low), abs(self.high)) > widest:
             raise InputError(
-                f"The range {self} is too wide to search. Give it `low` and `high` in [space], or "
-                "the parameter search=(low, high)."
+                f"The range {self} is too wide to search. Set `low` and `high` in [space], or "
+                "declare the parameter with search=(low, high)."
             )
 
     def grid_search_points(self) -> list[Any]:
@@ -136,7 +136,9 @@ def parse_dimension(parameter: Parameter, entry: Any) -> Dimension:
     if isinstance(parameter, Choice) and entry == {}:
         return Options(tuple(map(plain_value, parameter.choices)))
     if isinstance(parameter, Choice) or not isinstance(entry, dict):
-        raise InputError(f"List at least one value, each {legal_values_text(parameter)}.")
+        raise InputError(
+            f"Give a list of at least one value. Each value must be {legal_values_text(parameter)}."
+        )
     bounds, whole = validate_section(_Bounds, entry), isinstance(parameter, Integer)
     own = parameter.search or (parameter.low, parameter.high)
     low = _check_range_end(parameter, own[0] if bounds.low is None else bounds.low)
@@ -147,9 +149,15 @@ def parse_dimension(parameter: Parameter, entry: Any) -> Dimension:
     if low > high:
         raise InputError(f"low ({low}) is above high ({high}). Swap them.")
     if log and (low <= 0 or step is not None):
-        raise InputError("A log scale needs low above 0 and no step. Change one of them.")
+        raise InputError(
+            "A range on a log scale must have `low` above 0, and cannot have a `step`. Change the "
+            "range, or set log = false."
+        )
     if step is not None and (step <= 0 or (whole and step != int(step))):
-        raise InputError(f"step must be above 0, and whole for whole numbers; it is {step}.")
+        raise InputError(
+            f"step must be above 0, and must be a whole number if the parameter is an integer; "
+            f"it is {step}."
+        )
     return Range(low, high, log, int(step) if step and whole else step, whole)
 
 

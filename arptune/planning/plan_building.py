@@ -8,7 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from arptune.base.errors import InputError, unknown_name_error
+from arptune.base.errors import InputError, count_text, unknown_name_error
 from arptune.base.limits import MAX_RUNS
 from arptune.base.secrets import redact_uris, remember_secrets
 from arptune.execution.config import Config, check_config, nearest_size
@@ -128,11 +128,12 @@ def check_tunable(plan: StudyPlan) -> None:
                 f"There is nothing to tune: {solver} declares no parameter. Import Real, Integer "
                 "or Choice from arptune and declare one, as in Solver(search, "
                 '[Integer("tries", 5, low=1, high=50)]), and give the search function an argument '
-                "of that name. Or use `arptune compare`."
+                "of that name. To run a solver without tuning it, use `arptune compare`."
             )
         raise InputError(
             f"There is nothing to tune: {solver} has no parameter left to search. "
-            "Free one in [space], or use `arptune compare`."
+            "Give a parameter a range or a list of values in [space]. To run a solver without "
+            "tuning it, use `arptune compare`."
         )
 
 
@@ -144,11 +145,14 @@ def _check_anytime_target(file: StudyFile, space: Space) -> None:
     if space.grey_box:
         raise InputError(
             f"{rule}. But {name_without_main_prefix(space.grey_box[0])} is a grey-box solver, "
-            "which pays for "
-            'single legs and may have no route of its own until the end. Use target = "final".'
+            "which spends its budget on single legs and may have no complete route until the end. "
+            'Use target = "final".'
         )
     if file.budget == 1:
-        raise InputError(f'{rule}, and a budget of 1 has only one. Raise it, or use "final".')
+        raise InputError(
+            f"{rule}, but a run with a budget of 1 has only one evaluation. Raise the budget, or "
+            'use target = "final".'
+        )
 
 
 def _load_training(
@@ -156,7 +160,10 @@ def _load_training(
 ) -> tuple[list[InstanceData], InstanceSupply | None]:
     """Load the instances that [train] names, or else make the supply that it asks for."""
     if file.train is None:
-        raise InputError("The key train is missing. Add it.")
+        raise InputError(
+            "The table [train] is missing. Add it with the instance sizes to tune for, as in "
+            "sizes = [20]."
+        )
     if file.train.is_fresh:
         with prefix_errors("[test]"):
             named = seeds_of(file.test.names() if file.test.given_fixed_test_keys else [])
@@ -171,8 +178,8 @@ def _load_training(
         train = load_distinct_instances(file.train.names(), file.tolerance, file.engine, folder)
     if paper := [instance.name for instance in train if instance.name in _PAPER_INSTANCES]:
         log.warning(
-            f"{paper[0]} is one of the paper's ten instances. After training on it, "
-            "results there are not comparable with the published ones."
+            f"{paper[0]} is one of the FAT-RLS paper's ten instances. If you tune on it, your "
+            "results on that instance cannot be compared fairly with the published results."
         )
     return train, None
 
@@ -219,8 +226,8 @@ def check_sampler(plan: StudyPlan) -> None:
         )
     if file.racing_keys and not plan.races:
         raise InputError(
-            f"The model sampler does not race, so {file.racing_keys[0]} has no meaning for it. "
-            'Remove that key, or choose a sampler that races, such as "tpe".'
+            f'{file.racing_keys[0]} has no meaning for the sampler "model", which does not race '
+            'its trials. Remove that key, or choose a sampler that races, such as "tpe".'
         )
     if plan.sampler == "grid":
         plan.space.grid_search_points()
@@ -232,8 +239,8 @@ def check_sampler(plan: StudyPlan) -> None:
         affordable = plan.search_runs >= 2 * tasks
     if not affordable:
         raise InputError(
-            f"max_runs = {plan.limits.max_runs} cannot pay for two trials of {tasks} "
-            f"runs and a final race. Raise it to {least} or more."
+            f"max_runs = {plan.limits.max_runs} is too small for two trials of "
+            f"{count_text(tasks, 'run')} each and a final race. Raise it to {least} or more."
         )
 
 
@@ -248,8 +255,9 @@ def _solver_name_in_study(space: Space, given: Any) -> str:
             return str(given) if given in same else same[0]
         if names_file(given) and given in own:
             raise InputError(
-                f"This config is of the solver in {path}, and the study's {given} is other code. "
-                "To try its values all the same, list them under `enqueue` as a table."
+                f"This config is for the solver in {path}, but the study's solver {given} has "
+                "different code. To try the config's values anyway, write them as a table under "
+                "`enqueue`."
             )
     if str(given) not in space.solvers:
         raise unknown_name_error("solver in this study", given, space.solvers)

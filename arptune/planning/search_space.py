@@ -58,7 +58,10 @@ class Space:
         for name, own in entries.items():
             if name not in solvers or not isinstance(own, Mapping):
                 error = unknown_name_error("solver", name, solvers)
-                raise InputError(f"Give each solver its own table, as in [space.umm]. {error}")
+                raise InputError(
+                    "With a list of solvers, give each solver its own table, as in [space.umm]. "
+                    f"{error}"
+                )
         for name in solvers:
             self._add_solver(name, entries.get(name, {}))
 
@@ -74,7 +77,7 @@ class Space:
                 if not self.can_be_active(solver, parameter):
                     if name in entries:
                         condition = condition_text(parameter)
-                        log.warning(f"[space]: {name} is ignored, since it counts {condition}.")
+                        log.warning(f"[space]: {name} is ignored, because it applies {condition}.")
                 elif not isinstance(entry, dict | list | tuple):
                     self.fixed[solver][name] = validate_value(parameter, entry)
                 elif name in entries or parameter.tuned:
@@ -245,7 +248,9 @@ class Space:
             for n in sizes:
                 check_signature(solver, search_arguments(solver, params, n))
             if caps := capped_arguments_text(solver, dict.fromkeys(sizes, params)):
-                log.warning(f"[space]: {caps} On those instances, higher values act as the cap.")
+                log.warning(
+                    f"[space]: {caps} At those sizes, any higher value is replaced by the cap."
+                )
 
     def grid_search_points(self) -> list[tuple[str, Params]]:
         """Every config that a grid search tries, as a solver's name and its values."""

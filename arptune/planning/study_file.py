@@ -4,7 +4,7 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import AfterValidator, Field
 
-from arptune.base.errors import InputError, brief_repr, unknown_name_error
+from arptune.base.errors import InputError, brief_repr, list_text, unknown_name_error
 from arptune.base.limits import MAX_BUDGET, MAX_RUNS, MAX_SEED, MAX_SIZE, MAX_TASKS, MAX_TRIALS
 from arptune.execution.task import TARGETS
 from arptune.planning.file_parsing import Section, VersionedFile
@@ -16,6 +16,10 @@ from arptune.solver_interface.budget import DEFAULT_BUDGET, INITS
 SAMPLERS = ("model", "tpe", "random", "grid", "qmc", "cmaes", "gp")
 PRUNERS = ("paired", "wilcoxon", "median", "halving", "hyperband", "none")
 DEFAULT_PRECISION = 0.2
+
+
+def _listed(names: tuple[str, ...]) -> str:
+    return list_text(f"`{name}`" for name in names)
 
 
 def _choice_validator(kind: str, names: tuple[str, ...]) -> AfterValidator:
@@ -32,8 +36,8 @@ def validate_name(name: str) -> str:
     """Return the name of a study, a comparison or a contender, after refusing an illegal one."""
     if not (0 < len(name) <= 200 and name.isprintable() and name == name.strip().lstrip("-")):
         raise InputError(
-            "A name has 1 to 200 printable characters, with no space at either end and no "
-            f"leading dash. Change {brief_repr(name)}."
+            f"{brief_repr(name)} cannot be used as a name. A name must have 1 to 200 printable "
+            "characters, with no space at either end and no leading dash."
         )
     return name
 
@@ -49,19 +53,30 @@ class Experiment(VersionedFile):
     """The keys that studies and comparisons share."""
 
     name: Name | None = Field(
-        default=None, description="in Optuna and in MLflow; by default the file's name"
+        default=None,
+        description="The study's name in commands, in Optuna and in MLflow. The default is the "
+        "file's name without its extension.",
     )
     seed: int = Field(
-        default=0, ge=0, le=MAX_SEED, description="every other seed is derived from it"
+        default=0,
+        ge=0,
+        le=MAX_SEED,
+        description="The random seed from which the study derives all its other seeds.",
     )
     tolerance: float = Field(
-        default=DEFAULT_TOLERANCE, description="of SLSQP, which optimises each leg's times"
+        default=DEFAULT_TOLERANCE,
+        description="The tolerance of SLSQP, the optimiser that chooses the waiting time and the "
+        "flight time of each transfer between two asteroids.",
     )
     engine: Annotated[str, _choice_validator("engine", ENGINES)] = Field(
-        default="native", description="native, or the far slower pykep"
+        default="native",
+        description="The code that computes the cost of each transfer: `native` is arptune's own, "
+        "and `pykep` uses ESA's library of that name, which is far slower.",
     )
     time_limit: Seconds | None = Field(
-        default=None, description="seconds after which one run fails"
+        default=None,
+        description="The time limit for a single run of the solver, in seconds. A run that takes "
+        "longer is stopped and counts as failed. By default there is no limit.",
     )
 
 
@@ -72,16 +87,20 @@ class HeldOut(InstanceSet):
     precision: float = Field(
         default=DEFAULT_PRECISION,
         ge=1e-6,
-        description="points: the half-width of the 95% interval to reach",
+        description="The test ends when the half-width of its 95% interval is at most this many "
+        "points. A point is 1% of the greedy route's cost.",
     )
     max_runs: int | None = Field(
         default=None,
         ge=1,
         le=MAX_TASKS,
-        description="the test's own limit; by default the study's, and at least 600",
+        description="The maximum number of runs in the test, which makes two runs on each "
+        "instance. The default is the study's `max_runs`, or 600 if that is larger.",
     )
     timeout: Seconds | None = Field(
-        default=None, description="seconds for the test and the ablation together"
+        default=None,
+        description="The time limit for the test and the ablation together, in seconds. By "
+        "default there is no limit.",
     )
 
     @property
@@ -113,18 +132,34 @@ class Racing(Section):
 
     tasks_per_trial: Repeats | None = Field(
         default=None,
-        description="runs of a trial that is not pruned; by default about 0.8·√max_runs, or 30",
+        description="The number of runs that a trial makes if it is not pruned. The default is "
+        "about 0.8·√`max_runs`, or about 30 if the study has no `max_runs`.",
     )
     block_size: Repeats = Field(
-        default=6, description="runs between pruning decisions, rounded up to cover all sizes"
+        default=6,
+        description="The number of runs that a trial makes between two decisions on whether to "
+        "prune it. It is rounded up to a multiple of the number of training sizes.",
     )
     threshold: float = Field(
-        default=0.1, gt=0, lt=1, description="p-value below which a trial is pruned"
+        default=0.1,
+        gt=0,
+        lt=1,
+        description="The pruners `paired` and `wilcoxon` stop a trial when they find it worse "
+        "than the best trial with a p-value below this threshold.",
     )
     final_share: float = Field(
-        default=0.5, gt=0, le=0.9, description="the final race's share of the runs or the time"
+        default=0.5,
+        gt=0,
+        le=0.9,
+        description="The share of `max_runs`, or of `timeout`, that is set aside for the final "
+        "race.",
     )
-    finalists: int = Field(default=3, ge=1, le=100, description="challengers in the final race")
+    finalists: int = Field(
+        default=3,
+        ge=1,
+        le=100,
+        description="How many of the best trials enter the final race against the defaults.",
+    )
 
 
 class StudyFile(Experiment):
@@ -133,42 +168,79 @@ class StudyFile(Experiment):
     KIND: ClassVar[str] = "study file"
 
     solver: str | Annotated[list[str], Field(min_length=1)] = Field(
-        description="a name from `arptune solvers`, file.py:object, or a list to choose from"
+        description="The solver to tune. Give a name that `arptune solvers` lists, or name your "
+        "own solver as `file.py:object` or `module:object`. If you give a list of "
+        "solvers, the study also chooses among them."
     )
-    init: Init = Field(default="random", description="random (black-box) or greedy (informed)")
-    budget: Evaluations = Field(default=DEFAULT_BUDGET, description="evaluations per solver run")
+    init: Init = Field(
+        default="random",
+        description="The route from which each run starts: `random` or `greedy`. The greedy route "
+        "always flies on to the nearest unvisited asteroid.",
+    )
+    budget: Evaluations = Field(
+        default=DEFAULT_BUDGET,
+        description="The number of routes that the solver may evaluate in one run.",
+    )
     target: Annotated[str, _choice_validator("target", TARGETS)] = Field(
-        default="final", description="final, or anytime: the mean best-so-far over the whole budget"
+        default="final",
+        description="How a run is scored. `final` scores the best route at the end of the run. "
+        "`anytime` scores the best route so far after every evaluation, and takes the "
+        "mean.",
     )
     max_runs: int | None = Field(
         default=None,
         ge=1,
         le=MAX_RUNS,
-        description="solver runs for the search and the final race; 3,000 if no limit is set",
+        description="The number of runs that the study may spend on choosing the values. Testing "
+        "the chosen values takes further runs. The default is 3,000, unless you set "
+        "`trials` or `timeout`.",
     )
     trials: int | None = Field(
-        default=None, ge=1, le=MAX_TRIALS, description="the most configs to try"
+        default=None,
+        ge=1,
+        le=MAX_TRIALS,
+        description="The maximum number of trials. Each trial tries one set of parameter values.",
     )
     timeout: Seconds | None = Field(
-        default=None, description="seconds for the search and the final race, over all resumptions"
+        default=None,
+        description="The time that the study may spend on choosing the values, in seconds. If you "
+        "stop and resume the study, the time that it has already used still counts.",
     )
     sampler: Annotated[str, _choice_validator("sampler", SAMPLERS)] | None = Field(
-        default=None, description=f"model (the default); or, to race: {', '.join(SAMPLERS[1:])}"
+        default=None,
+        description="The search method. The default, `model`, fits one regression model to all "
+        "the runs. The others are Optuna's samplers, with which the study stops bad "
+        f"trials early: {_listed(SAMPLERS[1:])}.",
     )
     pruner: Annotated[str, _choice_validator("pruner", PRUNERS)] = Field(
-        default="paired", description=f"racing only: {', '.join(PRUNERS)}"
+        default="paired",
+        description="The rule that stops bad trials early, if the sampler is not `model`. The "
+        "default, `paired`, is a paired t-test against the best trial. `wilcoxon`, "
+        "`median`, `halving` and `hyperband` are Optuna's pruners, and `none` stops "
+        "no trial.",
     )
     parallel_trials: int = Field(
-        default=4, ge=1, le=10_000, description="trials run together; raise it for a cluster"
+        default=4,
+        ge=1,
+        le=10_000,
+        description="The number of trials that run at the same time. Raise it to keep a cluster "
+        "busy. The sampler `model` treats any value below 12 as 12.",
     )
     ablation: bool = Field(
-        default=True, description="measure what each changed parameter contributes"
+        default=True,
+        description="Whether the study ends with an ablation, which measures how much each "
+        "changed parameter contributes to the gain.",
     )
     storage: str | None = Field(
-        default=None, description="a sqlite:/// or postgresql:// URI; by default optuna.db"
+        default=None,
+        description="The database in which Optuna stores the trials, as a `sqlite:///` or "
+        "`postgresql://` URI. The default is the file optuna.db.",
     )
     enqueue: list[dict[str, Any] | str] = Field(
-        default=[], description="configs to try first: tables of values, files or presets"
+        default=[],
+        description="A list of configs for the study to try first. Each entry is a table of "
+        "parameter values, the path of an exported config, or the name of a preset "
+        "that `arptune solvers` lists.",
     )
     train: InstanceSet | None = None
     """The training instances. Only a sweep over sizes may leave them out."""

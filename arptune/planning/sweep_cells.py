@@ -58,7 +58,7 @@ def select_one_setting(
             if len(values) > 1
         ]
         raise InputError(
-            f"The sweep has a config for each init and budget. Choose one with "
-            f"{', and '.join(choices)}; in Python, with the arguments init and budget."
+            "The sweep has a config for each combination of start and budget. Choose one with "
+            f"{', and '.join(choices)}. In Python, use the arguments init and budget."
         )
     return settings[0]

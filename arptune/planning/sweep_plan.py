@@ -65,20 +65,25 @@ def _cell_settings(file: StudyFile) -> list[CellSetting]:
     assert file.sweep
     axes = file.sweep.model_dump(exclude_none=True)
     if not axes:
-        raise InputError("It is empty. Give it a list for size, init or budget, or remove it.")
+        raise InputError(
+            "The table is empty. Give it a list for size, init or budget, or remove it."
+        )
     for key, values in axes.items():
         if not values:
             raise InputError(f"{key} is an empty list. Give it values, or remove the key.")
         if len(set(values)) < len(values):
-            raise InputError(f"{key} has a value twice: {brief_repr(values)}. Name each once.")
+            raise InputError(f"{key} has a value twice: {brief_repr(values)}. List each once.")
         _check_no_contradiction(file, key, values)
     count = math.prod(map(len, axes.values()))
     if count > MAX_CELLS:
-        raise InputError(f"That is {count:,} cells; the limit is {MAX_CELLS:,}. List fewer values.")
+        raise InputError(
+            f"The sweep has {count:,} cells (combinations of size, init and budget), and the "
+            f"limit is {MAX_CELLS:,}. List fewer values."
+        )
     if (runs := count * (limits_of(file).max_runs or 0)) > MAX_RUNS:
         raise InputError(
-            f"max_runs counts for each of the {count:,} cells, which makes {runs:,} runs; the "
-            f"limit is {MAX_RUNS:,}. Lower max_runs, or list fewer values."
+            f"max_runs applies to each of the {count:,} cells, which makes {runs:,} runs in all. "
+            f"The limit is {MAX_RUNS:,}. Lower max_runs, or list fewer values."
         )
     sizes: list[int | None] = [*sorted(axes.get("size", []))] or [None]
     inits, budgets = axes.get("init", [file.init]), sorted(axes.get("budget", [file.budget]))
@@ -91,16 +96,16 @@ def _check_no_contradiction(file: StudyFile, key: str, values: list[Any]) -> Non
     if key != "size":
         if key in file.model_fields_set and values != [getattr(file, key)]:
             raise InputError(
-                f"{key} = {brief_repr(values)} contradicts the file's own {key} = "
-                f"{brief_repr(getattr(file, key))}. Remove one of the two."
+                f"{key} = {brief_repr(values)} contradicts {key} = "
+                f"{brief_repr(getattr(file, key))} at the top of the file. Remove one of the two."
             )
         return
     for table, given in (("[train]", file.train), ("[test]", file.test)):
         if given and (given.instances or (given.sizes and set(given.sizes) != set(values))):
             own = "instances" if given.instances else "sizes"
             raise InputError(
-                f"size gives each cell its instances' size, which contradicts `{own}` in {table}. "
-                "Remove one of the two."
+                f"`size` sets the size of each cell's instances, so it contradicts `{own}` in "
+                f"{table}. Remove one of the two."
             )
 
 

@@ -50,7 +50,7 @@ class _StrictLoader(yaml.SafeLoader):
             and (re.fullmatch(_PLAIN_VALUES[kind], node.value) or self._is_switch(kind, node))
         )
         if not fits:
-            problem = f"the tag {brief_repr(kind)} does not fit here"
+            problem = f"the YAML tag {brief_repr(kind)} cannot be used for this value"
             raise yaml.MarkedYAMLError(problem=problem, problem_mark=node.start_mark)
         return int(node.value) if kind == "int" else super().construct_object(node, deep)
 

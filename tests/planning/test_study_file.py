@@ -41,7 +41,7 @@ TRAIN = TINY["train"]
         ({"train": {"sizes": [5], "seeds": []}}, "go together"),
         ({"train": {"source": "synthetic", "sizes": [5, 5]}}, "a size twice"),
         ({"train": {"source": "synthetic", "sizes": [-5]}}, "1 or more"),
-        ({"train": None}, "train is missing"),
+        ({"train": None}, "[train] is missing"),
         ({"test": TINY["test"] | {"precision": 0.1}}, "Remove one of the two"),
         ({"test": {"precision": 0}}, "test.precision must be greater"),
         ({"test": {"max_runs": 5}}, "Raise it to 12"),

@@ -16,7 +16,7 @@ def test_the_template_shows_the_true_defaults(solver):
     path, text = Path("study.toml"), study_template("mine", solver)
     path.write_text(text)
     plain = read_plan(path).design()
-    path.write_text(re.sub(r"(?m)^# (?!.*unless named)(\w+ = )", r"\1", text))
+    path.write_text(re.sub(r"(?m)^# (?!.*not tuned by default)(\w+ = )", r"\1", text))
     assert read_plan(path).file.trials == 100
     assert read_plan(path).file.timeout == 600
     assert read_plan(path).design().to_stored() == plain.to_stored() | {"test.timeout": 600}
