@@ -1,7 +1,8 @@
 """Tune solvers of the Asteroid Routing Problem.
 
-Start with `help(arptune.tune)`. `solve` runs a solver once, `compare` sets solvers against each
-other, `Solver` wraps your own, and `Objective` serves your own Optuna study.
+Start with `help(arptune.tune)`. `solve` runs a solver once, and `compare` compares several solvers.
+`Solver` wraps your own search function, and `Objective` lets you tune a solver in your own Optuna
+study.
 
 The names exported here are the whole Python interface. The subpackages are private.
 """

@@ -44,35 +44,41 @@ _TESTS_ATTRIBUTE = f"{KEY}.tests"
 def conclude(
     study: optuna.Study, objective: Objective, *, test: Mapping[str, Any] | None = None
 ) -> StudyResult:
-    """Pick a study's answer, and test it against the defaults on fresh instances.
+    """Choose the winner of your own Optuna study, and test it against the solver's defaults.
 
-    After `ModelSampler` the answer is the model's, and its final race against the defaults adds
-    two trials to the study. After any other sampler it is the best trial. If `track` has logged
-    the study, the verdict and the report reach MLflow too. The objective's workers end.
+    If the study used `ModelSampler`, the sampler's model picks the most promising config. A final
+    race between that config and the defaults then decides the winner, and adds two trials to the
+    study. If the study used only other samplers, the winner is the best trial. The test runs on
+    instances that the search has not seen.
 
-    The answer is a config that the study allows: it lies in the objective's space, has the values
-    that a `PartialFixedSampler` fixes, and meets the constraints. If that rules out the defaults,
-    they do not race. The test still measures the answer against them, and the summary says so.
+    The winner is always a config that the study allows. It lies in the objective's `space`, has the
+    values that a `PartialFixedSampler` fixes, and meets the study's constraints. If the study does
+    not allow the defaults, they take no part in the final race. The test still compares the winner
+    with the defaults, and the result's `summary` explains this.
+
+    If you logged the study with `track`, the verdict and the report are logged to MLflow too.
+    `conclude` also stops the objective's worker processes.
 
     Args:
-        study: An Optuna study that minimises one value.
-        objective: The `Objective` that its trials called.
-        test: A study file's [test] as a dict, such as {"precision": 0.1, "max_runs": 5000}.
+        study: An Optuna study that minimises a single value.
+        objective: The `Objective` that the study's trials called.
+        test: The settings of the test, as a dict with the same keys as the [test] table of a study
+            file. An example is {"precision": 0.1, "max_runs": 5000}.
 
     Returns:
-        A `StudyResult`, with no ablation in its report.
+        A `StudyResult`. Unlike the result of `tune`, its report has no ablation.
 
     Raises:
-        InputError: If the study allows no complete trial of this objective, or has several
-            directions.
+        InputError: If no complete trial of this objective has a config that the study allows, or
+            the study does not minimise a single value.
 
     Example:
         >>> import arptune, optuna
         >>> objective = arptune.Objective("fat-rls", sizes=[6], source="synthetic", budget=10)
         >>> study = optuna.create_study(sampler=arptune.ModelSampler(objective))
         >>> study.optimize(objective, n_trials=24)
-        >>> answer = arptune.conclude(study, objective, test={"max_runs": 40})
-        >>> answer.verdict in ("better", "no-difference", "worse")
+        >>> result = arptune.conclude(study, objective, test={"max_runs": 40})
+        >>> result.conclusion in ("better", "worse", "equivalent", "inconclusive")
         True
     """
     _check_types_and_direction(study, objective)
@@ -80,10 +86,11 @@ def conclude(
     trials = read_trials(frozen, objective.plan)
     if not any(trial.state == "complete" for trial in trials):
         raise InputError(
-            f"The study {study.study_name!r} has no complete trial of this Objective. Optimise "
-            "it first, or make the Objective with the same arguments as then. A trial does not "
-            "count if it shows other values than the solver got, so suggest any of the solver's "
-            "parameters before you call the Objective."
+            f"The study {study.study_name!r} has no complete trial of this Objective. If the "
+            "study has not run yet, call study.optimize first. If it has, create the Objective "
+            "with the same arguments as when the trials ran. A trial also does not count if "
+            "Optuna shows different values than the solver received, so suggest any of the "
+            "solver's parameters before you call the Objective."
         )
     searched, sampler = plan_and_sampler_of_trials(objective.plan, trials)
     allowed = AllowedConfigs(
@@ -115,13 +122,18 @@ def _check_types_and_direction(study: optuna.Study, objective: Objective) -> Non
     if not (isinstance(study, optuna.Study) and isinstance(objective, Objective)):
         raise InputError("Pass an Optuna study and its Objective: conclude(study, objective).")
     if study.directions != [optuna.study.StudyDirection.MINIMIZE]:
-        raise InputError("Only a study that minimises one value has an answer to conclude.")
+        raise InputError(
+            "conclude needs a study that minimises one value. Create the study with "
+            "direction='minimize'."
+        )
 
 
 def _plan_with_test(plan: StudyPlan, name: str, test: Mapping[str, Any] | None) -> StudyPlan:
     """Give an objective's plan the study's name, and the test that `test` describes."""
     if not isinstance(test, Mapping | None):
-        raise InputError(f'test must be like {{"max_runs": 5000}}, not {brief_repr(test)}.')
+        raise InputError(
+            f'test must be a dict such as {{"max_runs": 5000}}, not {brief_repr(test)}.'
+        )
     with prefix_errors("test"):
         held_out = validate_section(HeldOut, DictSettings(test or {}).data)
     file = plan.file.model_copy(update={"test": held_out})
@@ -141,25 +153,28 @@ def _warn_of_foreign_trials(
     space = allowed.plan.space
     if any(trial.runs and trial.value is not None for trial in trials):
         log.warning(
-            "The study's values are not the Objective's scores. The answer is chosen by those "
-            "values, and the test measures its score alone."
+            "The study's values are not the Objective's scores. The winner is chosen by the "
+            "study's values, but the test measures only the winner's score."
         )
     names = {name for each in frozen for name in (*each.params, *enqueued_values(each))}
     if own := sorted({*names, *values_fixed_by(study.sampler)} - set(space.parameters())):
-        log.warning(f"The answer leaves out {', '.join(own)}, which the Objective does not have.")
+        log.warning(
+            f"The winner has no value for {', '.join(own)}, which the Objective does not have "
+            "among its parameters."
+        )
     complete = (each for each in frozen if each.state == TrialState.COMPLETE and is_feasible(each))
     if count := sum(not trials[each.number].runs for each in complete):
         log.warning(
-            f"The answer leaves out {count_text(count, 'complete trial')} without runs of this "
-            "Objective at the values shown, such as those from `add_trial`. Enqueue a config to "
-            "have it considered."
+            f"conclude ignores {count_text(count, 'complete trial')} without runs of this "
+            "Objective at the values that Optuna shows. A trial from `add_trial` is an example. "
+            "To have such a config considered, run it with `enqueue_trial`."
         )
     configs = [trial.config for trial in trials if trial.state == "complete"]
     others = [config for config in configs if config != allowed.plan.defaults]
     if count := sum(not space.holds(config.solver, config.params) for config in others):
         log.warning(
-            f"The answer leaves out {count_text(count, 'complete trial')} with values outside the "
-            "Objective's space, or outside what the study now allows."
+            f"conclude ignores {count_text(count, 'complete trial')} with values outside the "
+            "Objective's space, or outside the values that the study now allows."
         )
 
 

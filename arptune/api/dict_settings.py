@@ -39,7 +39,9 @@ class DictSettings:
     def _to_file_value(self, value: Any, depth: int) -> Any:
         """Convert one value and all that it contains, or refuse it if it cannot be a setting."""
         if depth > _MAX_DEPTH:
-            raise InputError("The settings are nested without end. Remove the one inside itself.")
+            raise InputError(
+                "The settings are nested too deeply. Check for a list or dict that contains itself."
+            )
         if isinstance(value, np.generic | np.ndarray):
             value = value.tolist()
         if isinstance(value, str):  # a config's solver may be of another folder
@@ -60,7 +62,9 @@ class DictSettings:
             self.objects[name] = value
             return name
         if isinstance(value, StudyResult | SweepResult):
-            raise InputError(f"Give a study by its name, {value.name!r}.")
+            raise InputError(
+                f"A study's result cannot be a setting. Give the study by its name, {value.name!r}."
+            )
         if hasattr(value, "to_csv"):
             raise InputError("A DataFrame cannot be a setting. Save it as CSV, and name that file.")
         if callable(value):
@@ -74,8 +78,9 @@ class DictSettings:
         """The instance's name. It is refused if these settings would load it differently."""
         if (instance.tolerance, instance.engine) != (self._tolerance, self._engine):
             raise InputError(
-                f"{instance.name} was loaded with another tolerance or engine than these settings "
-                "have. Set the keys `tolerance` and `engine` to match it."
+                f"The instance {instance.name} was loaded with a different tolerance or engine "
+                "than these settings have. Set the keys `tolerance` and `engine` to match the "
+                "instance."
             )
         return instance.name
 

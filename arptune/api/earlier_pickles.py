@@ -129,8 +129,8 @@ class StudyResultWithoutRecord(StudyResult):
     @property
     def _study(self) -> NoReturn:  # type: ignore[override]
         raise InputError(
-            "This result was pickled by a release that kept only the answer in it. For the rest, "
-            f"call arptune.load_study({self.name!r}) in the study's folder."
+            "This result was pickled by an earlier release, which did not include the trials. To "
+            f"get the full result, call arptune.load_study({self.name!r}) in the study's folder."
         )
 
     def _repr_html_(self) -> str:
@@ -182,7 +182,8 @@ class SweepResultWithoutRuns(SweepResult):
         if not answers or answers.sweep.uid != self._answers.sweep.uid:
             raise InputError(
                 f"The sweep {self.name!r} is no longer in {self._database.label}, and its report "
-                "needs the runs. Load it from where it is stored, with arptune.load_study."
+                "needs the stored runs. Use arptune.load_study to load the sweep from where it "
+                "is stored now."
             )
         return SweepResult(answers, self._database).report(path)
 

@@ -54,39 +54,55 @@ _CODE_ATTRIBUTE = f"{KEY}.code"
 
 
 class Objective:
-    """An Optuna objective: it suggests a solver's parameters, runs it, and gives the mean score.
+    """An objective function for tuning a solver in your own Optuna study.
 
-    A score is the percentage above the instance's greedy route, so minimise it. Under
-    `ModelSampler` a trial runs its round's few tasks. Under any other sampler all trials run the
-    same tasks, and the study's pruner is asked after each block of six or so. While few trials are
-    being pruned, some runs are made ahead of the pruner; a pruned trial drops and does not count
-    those.
+    In each trial, it suggests values for the solver's parameters, runs the solver on several tasks,
+    and returns the mean score. A task is an instance together with a random seed. A score is the
+    percentage by which a run's best route costs more than the greedy route, so the study must
+    minimise it.
 
-    The solver runs with exactly the values that Optuna shows, even if they were enqueued or fixed
+    With `ModelSampler`, a trial runs the few tasks of its round, which is a group of twelve trials.
+    With any other sampler, all trials run the same tasks, and the study's pruner may stop a trial
+    after each block of about six runs. For speed, some runs are computed before the pruner has
+    decided. If the trial is then pruned, those runs are discarded and not counted.
+
+    The solver runs with exactly the values that Optuna shows, even if you enqueued or fixed values
     outside `space`.
 
+    If the solver raises an exception, the trial raises the same exception. With several workers,
+    the trial raises an `ArptuneError` that describes the exception instead.
+
     Args:
-        solver: A solver's name, a `Solver`, or a list of them to choose from.
-        instances: The training instances, or their names. Or give `sizes`.
-        budget: The evaluations of one run.
-        init: "random", or "greedy" to start from the greedy route.
-        sizes: The sizes of fresh training instances. `ModelSampler` has new ones in each round,
-            and other samplers have about thirty.
-        source: Where those come from: "gtoc11" (the default), "synthetic" or a table.
-        target: "final", or "anytime" for the mean of the best so far over the whole budget.
-        workers: The processes that run the solver. One is the caller's own, and None is one for
-            each core. They end on `close`, on leaving a `with`, in `conclude`, with the object, or
-            after five idle minutes. They pay off once a trial has some dozens of runs.
-        repeats: How many times as many tasks a trial has under other samplers.
-        seed: The seeds of runs and of fresh instances are derived from it.
-        space: A study file's [space], as a dict.
-        tolerance: Of each leg's optimiser.
-        engine: "native" or "pykep".
+        solver: A solver's name, or a `Solver`. If you give a list of solvers, the study also
+            chooses among them.
+        instances: The training instances, or their names. Give either `instances` or `sizes`.
+        budget: The number of evaluations that one run may make.
+        init: How each run starts: "random" for a random route, or "greedy" for the greedy route.
+        sizes: The sizes (numbers of asteroids) of training instances to draw at random. With
+            `ModelSampler`, each round draws new instances. With other samplers, all trials share
+            about thirty instances.
+        source: Where the asteroids of the drawn instances come from: "gtoc11" for the benchmark's
+            catalogue (the default), "synthetic" for generated asteroids, or the path of your own
+            table of asteroids.
+        target: What is scored. "final" scores the best route at the end of a run. "anytime" scores
+            the best route so far after every evaluation, and takes the mean.
+        workers: The number of processes that run the solver. 1 runs the solver in the calling
+            process, and None means one process for each core. Several workers save time if a trial
+            has a few dozen runs or more. The workers stop when you call `close` or `conclude`,
+            leave the objective's `with` block, or delete the objective. They also stop after five
+            idle minutes.
+        repeats: The factor by which to multiply the number of tasks in each trial. It does not
+            apply to the trials of `ModelSampler`.
+        seed: The seed from which the runs' seeds and the drawn instances are derived.
+        space: The ranges to search and the values to fix, as a dict with the same keys as the
+            [space] table of a study file.
+        tolerance: The tolerance of the numerical optimiser that chooses the waiting time and the
+            flight time of each leg.
+        engine: The code that computes the cost of a route: "native" for arptune's own code, or
+            "pykep" for the pykep library.
 
     Raises:
-        InputError: If an argument is wrong, or a trial has a value that the solver cannot take. A
-            call raises what the solver raises, or with several workers an `ArptuneError` that
-            names it.
+        InputError: If an argument is invalid, or a trial has a value that the solver cannot take.
 
     Example:
         >>> import arptune, optuna
@@ -117,11 +133,14 @@ class Objective:
         is_named = _is_list(instances) and sizes is None and source is None
         if not (solver and (is_named or (instances is None and sizes is not None))):
             raise InputError(
-                'Give a solver, and either a list of instances, such as ["10_1", "15_1"], or the '
-                "sizes of fresh ones, such as sizes=[10, 15], with their source if you like."
+                'An Objective needs a solver, and either a list of instances, such as ["10_1", '
+                '"15_1"], or the sizes of instances to draw, such as sizes=[10, 15]. `source` '
+                "can be given only together with `sizes`."
             )
         if not isinstance(space, Mapping | None):
-            raise InputError(f"space must map parameters to ranges, not be {brief_repr(space)}.")
+            raise InputError(
+                f"space must be a dict from parameter names to ranges, not {brief_repr(space)}."
+            )
         searched = Space(_solvers_by_name(solver), space or {})
         for found in searched.solvers.values():
             check_setting(found, init, budget)
@@ -238,7 +257,7 @@ class Objective:
             done += len(batch)
 
     def close(self) -> None:
-        """End the workers. A later call starts them again."""
+        """Stop the worker processes. The next trial starts them again."""
         self._pool.close()
 
     def __enter__(self) -> Self:
@@ -258,8 +277,9 @@ class Objective:
         if modules := names_of_changed_code(earlier, self.plan.code):
             listed = ", ".join(map(name_without_main_prefix, modules))
             log.warning(
-                f"The code of {listed} has changed since this study's last trial. If "
-                "it behaves differently, earlier scores are not comparable: start a new study."
+                f"The code of {listed} has changed since this study's last trial. If the solver "
+                "now behaves differently, the earlier scores are not comparable, so start a new "
+                "study."
             )
         if earlier | self.plan.code != earlier:
             trial.study.set_user_attr(_CODE_ATTRIBUTE, earlier | self.plan.code)
@@ -292,7 +312,7 @@ def _make_instance_supply(
     listed = [plain_value(each) for each in sizes] if _is_list(sizes) else sizes
     given = validate_section(InstanceSet, {"sizes": listed, "source": source or "gtoc11"})
     if not given.sizes:
-        raise InputError("sizes is empty. Give at least one, as in sizes=[10, 15].")
+        raise InputError("sizes is empty. Give at least one size, as in sizes=[10, 15].")
     families = families_from_sizes(given.source, given.sizes)
     supply = InstanceSupply(families, TRAINING_SEEDS, seed, frozenset(), tolerance, engine, Path())
     supply.check()
@@ -310,7 +330,7 @@ def _shared_setting(instances: list[InstanceData], setting: str) -> Any:
             raise InputError(
                 f"The instances must share one {setting}, but {instances[0].name} has {first} and "
                 f"{other.name} has {getattr(other, setting)}. Load them with the same {setting}. "
-                "Those that are given by name take the Objective's."
+                f"An instance that you give by its name gets the {setting} of the Objective."
             )
     return first
 
@@ -342,15 +362,15 @@ def _check_trial(trial: object, is_wrapped: bool) -> None:
     """
     if not isinstance(trial, optuna.trial.BaseTrial):
         raise InputError(
-            f"An Objective is called with an Optuna trial, not {brief_repr(trial)}. Pass it to "
-            "study.optimize, or use arptune.solve for one run."
+            f"An Objective must be called with an Optuna trial, not {brief_repr(trial)}. Pass the "
+            "Objective to study.optimize, or use arptune.solve for a single run."
         )
     directions = _study_directions(trial)
     if len(directions) > 1 and not is_wrapped:
         raise InputError(
-            f"An Objective gives one value, the mean score, and this study has {len(directions)} "
-            "directions. Create the study with direction='minimize', or call the Objective from a "
-            "function that returns a value for each."
+            "An Objective returns one value, the mean score, but this study has "
+            f"{len(directions)} directions. Create the study with direction='minimize', or call "
+            "the Objective from a function that returns a value for each direction."
         )
     if directions == [optuna.study.StudyDirection.MAXIMIZE]:
         raise InputError("A lower score is better. Create the study with direction='minimize'.")

@@ -38,8 +38,8 @@ AnyPath = str | os.PathLike[str]
 class TestFigures:
     """The mean scores on the test instances, their difference and its 95% interval.
 
-    The difference is tuned less default. Where the defaults stay there is no interval, and the best
-    challenger's figures are given.
+    The difference is the winner's score minus the defaults' score, so negative is better. If the
+    defaults won, there is no interval, and the `challenger` fields describe the challenger.
     """
 
     __test__ = False  # keeps pytest from collecting it as a test class
@@ -51,12 +51,12 @@ class TestFigures:
     challenger_difference: float | None = None
     challenger_interval: tuple[float, float] | None = None
     number: int | None = None
-    """Which of the study's tests it is."""
+    """1 for the study's first test, 2 for its second, and so on."""
 
 
 @dataclass(frozen=True)
 class RankedSolver:
-    """A solver's best config, with the model's estimate of it against the defaults."""
+    """A solver's best config, with the model's estimate of its score minus the defaults' score."""
 
     solver: str
     params: Params
@@ -66,40 +66,54 @@ class RankedSolver:
 
 @dataclass(frozen=True)
 class StudyResult:
-    """A study's answer, as `tune`, `load_study` and `conclude` return it. A notebook displays it.
+    """The result of a study, which `tune`, `load_study` and `conclude` return.
 
-    Until the study has finished, `verdict` is None, `params` are the defaults, and `leader` is the
-    best config so far. It shows the study as it was when it was loaded.
+    A notebook displays it as the verdict and tables of the values. If the study has not finished,
+    `verdict` is None, `params` holds the defaults, and `leader` is the best config so far. The
+    object does not update itself, so load a running study again to see its progress.
 
     Attributes:
-        name: The study's.
-        solver: The winner's solver.
-        init: "random" or "greedy".
-        budget: The evaluations of one run.
-        target: "final" or "anytime".
-        params: The winner's values.
-        ranges: By parameter, the two ends of the values that the runs cannot tell from the
-            winner's; or those of its listed values that are as good.
-        verdict: "better", "worse" or "no-difference", against the defaults on unseen instances.
-        conclusion: The same, with the last split into "equivalent" and "inconclusive".
-        summary: The verdict in words, and what to do next.
-        test: Its figures, each None where it could not be measured. `default` and `tuned` are mean
-            scores, `difference` is tuned less default, so that a gain is negative, and `interval`
-            is its 95% interval. `number` says which of the study's tests this is. Where the
-            defaults stay, see `challenger`, `challenger_difference` and `challenger_interval`.
-        runs_used: By the search and the final race.
-        challenger_solver: Where the defaults stay, the solver of the best other config.
-        challenger_params: Its values.
-        ranking: Each solver's best config, best first, with `solver`, `params`, `estimate` and
-            `estimate_error`. It is empty unless the model chose the answer.
-        run_id: The study's run in MLflow; None if MLflow could not be reached.
-        challenger_run_id: That of the best config other than the defaults.
-        code_changes: A sentence on each edit of the solver after which the trials were kept.
-        leader: The best config so far of an unfinished study, which has not been tested. It has
-            `trial`, `solver`, `params`, and the model's `estimate` against the defaults with its
-            `estimate_error`. It is None before any trial is complete, and once there is a verdict.
-        overall_progress: The share of the whole study's time that has passed, by an estimate. It
-            is 1 for a finished study, and None if an earlier release left the study unfinished.
+        name: The name of the study.
+        solver: The name of the winner's solver.
+        init: How each run starts: "random" for a random route, or "greedy" for the greedy route.
+        budget: The number of evaluations that one run may make.
+        target: What is scored. "final" scores the best route at the end of a run. "anytime" scores
+            the best route so far after every evaluation, and takes the mean.
+        params: The winner's parameter values, by name.
+        ranges: The plausible range of each parameter, by name. A plausible range holds the values
+            around the winner's value that the model does not find clearly worse. It is a pair (low,
+            high). For a parameter with a list of choices, it is a tuple of the plausible choices.
+        verdict: A coarser form of `conclusion`. It is "better", "worse" or "no-difference", where
+            "no-difference" covers both "equivalent" and "inconclusive".
+        conclusion: The verdict of the test against the defaults on unseen instances. It is
+            "better", "worse", "equivalent" or "inconclusive".
+        summary: The verdict in words, with advice on what to do next.
+        test: The numbers that the test measured. `test.default` and `test.tuned` are the mean
+            scores of the defaults and of the winner. `test.difference` is `tuned` minus `default`,
+            so negative is better, and `test.interval` is its 95% interval. If the defaults won the
+            final race, `test.challenger`, `test.challenger_difference` and
+            `test.challenger_interval` give the same three numbers for the challenger, which is the
+            best config other than the defaults. `test.number` is 1 for the study's first test, and
+            rises with each new test. A number that could not be measured is None.
+        runs_used: The number of runs that the search and the final race made.
+        challenger_solver: The name of the challenger's solver if the defaults won, and otherwise
+            None.
+        challenger_params: The challenger's parameter values if the defaults won, and otherwise
+            None.
+        ranking: The best config of each solver in the study, best first. Each entry has the
+            attributes `solver`, `params`, `estimate` and `estimate_error`, which mean the same as
+            in `trials`. The list is empty unless the model chose the study's result.
+        run_id: The id of the study's MLflow run, or None if MLflow could not be reached.
+        challenger_run_id: The id of the challenger's MLflow run.
+        code_changes: One sentence for each time that the solver's code changed and you kept the
+            earlier trials.
+        leader: The best config so far in an unfinished study. This config has not been tested. It
+            has the attributes `trial`, `solver`, `params`, `estimate` and `estimate_error`, which
+            mean the same as in `trials`. `leader` is None until a trial is complete, and again once
+            the study has a verdict.
+        overall_progress: The estimated fraction of the study's total time that has passed. It is 1
+            for a finished study. It is None for an unfinished study that an earlier release of
+            arptune stored.
 
     Example:
         >>> import arptune
@@ -146,11 +160,19 @@ class StudyResult:
 
     @cached_property
     def trials(self) -> "DataFrame":
-        """A DataFrame with a row for each trial. Sort it by `estimate`.
+        """A DataFrame with one row for each trial. Sort it by `estimate` to see the best first.
 
-        Its columns are `trial`, `state`, `winner`, `solver`, `params_NAME`, `score`,
-        `partial_score`, `estimate`, `estimate_error`, `objective`, `partial_objective`,
-        `difference`, `runs`, `evaluations`, `seconds`, `round` and `reason`.
+        `estimate` is the model's estimate of the trial's score minus the defaults' score, in
+        points, so negative is better. `estimate_error` is its standard error. `difference` is the
+        same difference as measured on the trial's own tasks.
+
+        `score` and `objective` are the means over the trial's runs. A trial that ran only the few
+        tasks of its round, or did not complete, has `partial_score` and `partial_objective`
+        instead.
+
+        The other columns are `trial` (the trial's number), `state`, `winner` (True for the winner),
+        `solver`, `params_NAME` for each parameter, `runs`, `evaluations`, `seconds`, `round` and
+        `reason` (why the trial failed or was pruned).
         """
         from arptune.api.dataframes import trials_frame
 
@@ -158,10 +180,14 @@ class StudyResult:
 
     @cached_property
     def runs(self) -> "DataFrame":
-        """A DataFrame with a row for each run of a trial or of the verdict.
+        """A DataFrame with one row for each run of the search, the final race and the test.
 
-        Its columns are `stage`, `trial`, `instance`, `seed`, `objective`, `score`, `evaluations`,
-        `route` (a list), `delta_v_kms`, `days`, `seconds` and `release`.
+        `stage` is "search", "final race" or "verdict", where "verdict" marks the runs of the test.
+        `route` is the run's best route, as a list. `delta_v_kms` is that route's total change of
+        velocity, and `days` is its duration. `release` is the version of arptune that made the run.
+
+        The other columns are `trial`, `instance`, `seed`, `objective`, `score`, `evaluations` and
+        `seconds`.
         """
         from arptune.api.dataframes import runs_frame
 
@@ -169,10 +195,11 @@ class StudyResult:
 
     @cached_property
     def effects(self) -> "DataFrame":
-        """A DataFrame with a row for each searched `value` of each `parameter`.
+        """A DataFrame with the model's estimate of how each parameter affects the score.
 
-        `effect` is the points that the model expects it to cost against the winner's value, and
-        `error` the standard error of that.
+        Each row is for one `value` of one `parameter`. `effect` is the expected change of the
+        score, in points, if that value replaces the winner's value. Negative is better. `error` is
+        the standard error of `effect`.
         """
         from arptune.api.dataframes import effects_frame
 
@@ -180,19 +207,20 @@ class StudyResult:
 
     @property
     def config(self) -> Config:
-        """The winner, for `solve` and `compare`."""
+        """The winner as a `Config`, which you can pass to `solve` or `compare`."""
         self._require_outcome()
         winner = self._study.winner.config
         return replace(winner, params=dict(winner.params))
 
     def export(self, path: AnyPath, trial: int | None = None) -> None:
-        """Write a config, which `solve` and `compare` take, or a table of its arguments.
+        """Write the winner to a config file, or write a table of the winner's arguments.
 
         Args:
-            path: A file that ends in .toml, .json or .yaml for a config. One that ends in .csv
-                gets the solver's arguments, with a row for each size. If the file exists, it
-                must be an export of the same kind.
-            trial: The number of a trial to export in place of the winner.
+            path: The file to write. A name that ends in .toml, .json or .yaml gives a config file,
+                which `solve` and `compare` accept. A name that ends in .csv gives a table of the
+                solver's arguments, with one row for each instance size. An existing file is
+                replaced only if it is an earlier export of the same kind.
+            trial: The number of a trial to export instead of the winner.
         """
         file = as_path("The config's file", path)
         if trial is None:
@@ -200,16 +228,19 @@ class StudyResult:
         write_config(file, winner_or_trial_document(self._study, trial))
 
     def report(self, path: AnyPath | None = None) -> "Report":
-        """Write the report as one HTML page, and the files for a paper into a folder beside it.
+        """Write the study's report as one HTML page.
 
-        For a study that has not finished, it writes only a page with the progress and the leader.
+        Figures and tables for a paper are written into a folder beside the page. If the study has
+        not finished, only the page is written. It then shows the progress and the best config so
+        far.
 
         Args:
-            path: By default reports/NAME.html in the project folder. If it exists, it must be
-                an earlier report.
+            path: The HTML file to write. It defaults to reports/NAME.html in the project folder. An
+                existing file is replaced only if it is an earlier report.
 
         Returns:
-            An object with `path` and `html`. It serves as a path, and a notebook displays it.
+            An object with the attributes `path` and `html`. You can use the object as a path, and a
+                notebook displays it as the report.
         """
         from arptune.api.report import write_report
 
@@ -222,7 +253,7 @@ class StudyResult:
         return write_report(self._study, self._folder, file, is_tracked)
 
     def plot(self) -> "ShownFigure":
-        """A matplotlib figure of every trial against the defaults."""
+        """Return a matplotlib figure of each trial's estimated difference from the defaults."""
         from arptune.reports.plots.study_plots import history_figure
         from arptune.tuning.model.refit import stored_or_refitted_estimates
 
@@ -239,8 +270,9 @@ class StudyResult:
         self._check_has_stopped()
         if not self._study.outcome:
             raise InputError(
-                f"The study {self.name!r} has not finished, so it has no winner yet. Tune it again "
-                "to finish it. Its `leader` is the best config so far."
+                f"The study {self.name!r} has not finished, so it has no winner yet. Tune it "
+                "again to finish it. Until then, the result's `leader` attribute has the best "
+                "config so far."
             )
         return self._study.outcome
 

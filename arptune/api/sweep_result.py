@@ -25,14 +25,18 @@ if TYPE_CHECKING:
 
 
 class SweepResult:
-    """A sweep's answers, as `tune` and `load_study` return them. A notebook displays it.
+    """The result of a sweep, which `tune` and `load_study` return.
 
-    A sweep has a study, called a cell, for each size, init and budget.
+    A sweep runs one study for each combination of size, start (`init`) and budget. Each of these
+    studies is called a cell. A notebook displays the result as the verdicts and tables of the
+    values.
 
     Attributes:
-        name: The sweep's.
-        target: "final" or "anytime".
-        summary: The verdict on each of its configs.
+        name: The name of the sweep.
+        target: What is scored. "final" scores the best route at the end of a run. "anytime" scores
+            the best route so far after every evaluation, and takes the mean.
+        summary: The verdicts in words. There is one verdict for each combination of start and
+            budget, and it covers all sizes.
 
     Example:
         >>> import arptune
@@ -50,11 +54,16 @@ class SweepResult:
 
     @cached_property
     def table(self) -> "DataFrame":
-        """A DataFrame with a row for each cell.
+        """A DataFrame with one row for each cell.
 
-        Its columns are `size`, `init`, `budget`, `solver`, each value with its range's `NAME_from`
-        and `NAME_to`, `difference` with its interval's `low` and `high`, `conclusion`, `study` and
-        `target`. A parameter that has one of these names is called `params_NAME`.
+        `size`, `init` and `budget` identify the cell, and `study` is the name of its study.
+        `solver` and `target` are as in `StudyResult`. Each tuned value has a column with its name,
+        and the columns `NAME_from` and `NAME_to` give the ends of its plausible range. If a
+        parameter has the same name as another column, its column is called `params_NAME`.
+
+        `difference` is the winner's mean test score minus that of the defaults, so negative
+        is better. `low` and `high` are the ends of its 95% interval, and `conclusion` is the
+        verdict.
         """
         import pandas as pd
 
@@ -63,29 +72,37 @@ class SweepResult:
 
     @cached_property
     def studies(self) -> list[StudyResult]:
-        """A `StudyResult` for each cell that has begun, in the table's order."""
+        """A list with a `StudyResult` for each cell that has started, in the order of `table`."""
         names = (setting.study_name(self.name) for setting in self._answers.cells)
         begun = attribute_by_study(self._database, KEY)
         return [read_study_result(self._database, name) for name in names if name in begun]
 
     def config_for(self, init: str | None = None, budget: int | None = None) -> Config:
-        """One `Config` for all sizes, for `solve` and `compare`.
+        """Return one `Config` that holds the winner's values for every size of the sweep.
+
+        You can pass it to `solve` or `compare`. On each instance, it uses the values of the nearest
+        tuned size.
 
         Args:
-            init: Which start, if the sweep has several.
-            budget: Which budget, if it has several.
+            init: The start whose values you want. It is needed only if the sweep has several
+                starts.
+            budget: The budget whose values you want. It is needed only if the sweep has several
+                budgets.
         """
         return finished_group(self._database, self._answers, init, budget).config()
 
     def export(self, path: AnyPath, *, init: str | None = None, budget: int | None = None) -> None:
-        """Write the config that `config_for` gives.
+        """Write the config that `config_for` returns to a file.
 
         Args:
-            path: A file that ends in .toml, .json or .yaml for a config. One that ends in .csv
-                gets the solver's arguments, with a row for each size. If the file exists, it
-                must be an export of the same kind.
-            init: Which start, if the sweep has several.
-            budget: Which budget, if it has several.
+            path: The file to write. A name that ends in .toml, .json or .yaml gives a config file,
+                which `solve` and `compare` accept. A name that ends in .csv gives a table of the
+                solver's arguments, with one row for each instance size. An existing file is
+                replaced only if it is an earlier export of the same kind.
+            init: The start whose values you want. It is needed only if the sweep has several
+                starts.
+            budget: The budget whose values you want. It is needed only if the sweep has several
+                budgets.
         """
         file = as_path("The config's file", path)
         write_config(
@@ -93,16 +110,19 @@ class SweepResult:
         )
 
     def report(self, path: AnyPath | None = None) -> "Report":
-        """Write the page, and beside it the table, the figures, the cells' pages and the LaTeX.
+        """Write the sweep's report as an HTML page.
 
-        For a sweep that has not finished, it writes only a page with what is known so far.
+        The table of values, the figures, the LaTeX files and each cell's own report are written
+        beside the page. If the sweep has not finished, only the page is written, with the results
+        so far.
 
         Args:
-            path: By default reports/NAME.html in the project folder. If it exists, it must be
-                an earlier report.
+            path: The HTML file to write. It defaults to reports/NAME.html in the project folder. An
+                existing file is replaced only if it is an earlier report.
 
         Returns:
-            An object with `path` and `html`. It serves as a path, and a notebook displays it.
+            An object with the attributes `path` and `html`. You can use the object as a path, and a
+                notebook displays it as the report.
         """
         from arptune.api.report import write_sweep_report
 
@@ -113,7 +133,7 @@ class SweepResult:
         return write_sweep_report(self._answers, self._database, file)[0]
 
     def plot(self) -> "ShownFigure":
-        """A matplotlib figure of each tuned value against the size, with its range."""
+        """Return a matplotlib figure of each tuned value and its plausible range, by size."""
         from arptune.reports.plots.sweep_plot import values_figure
 
         if not (groups := self._answers.finished_groups()):

@@ -35,27 +35,36 @@ _CONFLICT_CODES = {"INVALID_PARAMETER_VALUE", "BAD_REQUEST", "RESOURCE_DOES_NOT_
 def track(
     objective: Objective, dir: str | os.PathLike[str] = "."
 ) -> Callable[[optuna.Study, optuna.trial.FrozenTrial], None]:
-    """An Optuna callback that logs a study's trials to MLflow, as `arptune.tune` does.
+    """Make an Optuna callback that logs each trial of your own study to MLflow.
 
-    `arptune.conclude` then adds the verdict. If MLflow cannot be reached, it warns and catches up
-    later. The study remembers the folder, in its attribute `arptune.tracked_in`. A copy of a study
-    gets runs of its own, and the callback can be pickled for other processes.
+    The trials are logged in the same form as those of `arptune.tune`, and `arptune.conclude` later
+    adds the verdict. If MLflow cannot be reached, the callback warns you, and logs the missing
+    trials after a later trial.
 
-    `score` is Optuna's value, or `partial_score` for a trial of a round. If your function returns
-    something else than the objective does, the runs' own mean is `mean_score`. With several
-    directions the values are `value_0`, `value_1` and so on; your function must then wrap the
-    objective, and nothing is pruned. Your own MLflow settings and active run are left alone, except
-    that MLflow's telemetry stays off if arptune imports it first.
+    Optuna's value for a trial is logged as the metric `score`. For a trial of `ModelSampler` the
+    metric is called `partial_score`, because that trial ran only the few tasks of its round. If
+    your own function calls the objective and returns a different value, the mean score of the runs
+    is also logged, as `mean_score`. In a study with several directions, the values are logged as
+    `value_0`, `value_1` and so on. Such a study needs your own function to return those values, and
+    its trials are not pruned.
+
+    The callback stores `dir` in the study's user attribute `arptune.tracked_in`. A copy of a study
+    is logged to new MLflow runs. The callback can be pickled, for use in other processes.
+
+    The callback does not change your own MLflow settings or your active MLflow run. The one
+    exception is MLflow's telemetry, which is turned off if arptune imports MLflow before you do.
 
     Args:
-        objective: The `Objective` whose runs are logged.
-        dir: The folder of mlflow.db, unless MLFLOW_TRACKING_URI names a store.
+        objective: The `Objective` that the study's trials call.
+        dir: The folder that holds MLflow's database, mlflow.db. If the environment variable
+            MLFLOW_TRACKING_URI is set, the trials are logged there instead.
 
     Returns:
-        A callback for `study.optimize`. With `ask` and `tell`, call it with the study and a trial.
+        A callback for `study.optimize`. If you use `ask` and `tell`, call the callback yourself
+            after `tell`, with the study and the trial.
 
     Raises:
-        InputError: If `objective` is no `Objective`.
+        InputError: If `objective` is not an `Objective`.
 
     Example:
         >>> import arptune, optuna
@@ -92,7 +101,7 @@ class _Callback:
                 _write_under_lock(uid, lambda: self._log_new_trials(study, uid))
             except Exception as error:
                 if not self._retry_at:
-                    remedy = "The missing runs are filled in after a later trial."
+                    remedy = "The missing runs will be logged after a later trial."
                     warn_untracked(self._destination, error, remedy)
                 self._retry_at = time.monotonic() + RETRY_SECONDS
 
@@ -136,7 +145,7 @@ def log_outcome(
     try:
         _write_under_lock(record.uid, mirror)
     except Exception as error:
-        warn_untracked(destination, error, "Call arptune.conclude again to fill it in.")
+        warn_untracked(destination, error, "Call arptune.conclude again to log the result.")
     return run_ids
 
 

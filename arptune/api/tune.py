@@ -37,27 +37,32 @@ def tune(
     fresh: bool = False,
     keep_trials: bool = False,
 ) -> StudyResult | SweepResult:
-    """Tune a solver, test the answer against its defaults, and track it all in MLflow.
+    """Tune a solver, test the result against the solver's defaults, and log the study to MLflow.
 
-    The same call resumes a stopped study, and returns a finished one at once. With raised limits
-    it extends the study. A script needs no `__main__` guard.
+    If the study was stopped, the same call resumes it. If the study has finished, the same call
+    returns its result at once. If you raise a limit such as `max_runs`, the call extends the study.
+    A script that calls `tune` needs no `if __name__ == "__main__"` guard.
 
     Args:
-        study_file: The path of a study file, which `arptune init` writes, or a mapping with its
-            keys. In a mapping a solver may be a `Solver`, and `name` is by default the solver's.
-        dir: The project folder, which holds the stores and the reports.
-        workers: How many processes run the solver. None is one for each core.
-        scheduler: The address of a Dask scheduler, to run on its workers instead.
-        progress: Whether to show how far it is.
-        fresh: Start again. The stored study of that name is kept under another.
-        keep_trials: Go on with a stored study although its solver's code has changed.
+        study_file: The path of a study file, or a dict with the same keys. `arptune init` writes
+            such a file. In a dict, `solver` may be a `Solver` object, and `name` defaults to the
+            name of the solver.
+        dir: The project folder, which holds the Optuna and MLflow databases and the reports.
+        workers: The number of processes that run the solver. None means one for each core.
+        scheduler: The address of a Dask scheduler. If it is given, the solver runs on that cluster
+            instead of in local processes.
+        progress: Whether to show the study's progress.
+        fresh: If True, start the study again from the beginning. A stored study with the same name
+            is renamed, not deleted.
+        keep_trials: If True, continue a stored study even though the solver's code has changed.
 
     Returns:
-        A `StudyResult`, or a `SweepResult` if there is a `sweep` key.
+        A `StudyResult`, or a `SweepResult` if the settings have a `sweep` key.
 
     Raises:
-        InputError: If the settings are wrong, or differ from those of the stored study.
-        ArptuneError: If it cannot finish, as when every trial fails. Finished trials are kept.
+        InputError: If the settings are invalid, or conflict with those of the stored study.
+        ArptuneError: If the study cannot finish, for example because every trial fails. The
+            finished trials are kept.
 
     Example:
         >>> import arptune
@@ -70,7 +75,7 @@ def tune(
     if isinstance(study_file, Mapping):
         plan = _plan_from_settings(DictSettings(study_file))
     else:
-        plan = read_plan_or_sweep(as_path("A study that is no mapping", study_file))
+        plan = read_plan_or_sweep(as_path("A study that is not a dict", study_file))
     options = TuneOptions(as_path("dir", dir), workers, scheduler, progress, fresh, keep_trials)
     if isinstance(plan, SweepPlan):
         answers, database = run_sweep(plan, options)
@@ -99,5 +104,7 @@ def _plan_from_settings(settings: DictSettings) -> StudyPlan | SweepPlan:
     try:
         text = tomli_w.dumps(data)
     except TypeError:
-        raise InputError("In a study, a config can only be one of the list `enqueue`.") from None
+        raise InputError(
+            "In a study's settings, a Config object is allowed only in the list `enqueue`."
+        ) from None
     return make_plan_or_sweep(file, redact_uris(text), Path("study.toml"), settings.objects)

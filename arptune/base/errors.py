@@ -8,7 +8,9 @@ _MOST_LISTED = 25
 
 
 class ArptuneError(Exception):
-    """Work that could not be finished. The message names the cause and the remedy.
+    """Raised when arptune cannot finish its work.
+
+    The message says what went wrong and what to do about it.
 
     Example:
         >>> import arptune
@@ -21,7 +23,10 @@ class ArptuneError(Exception):
 
 
 class InputError(ArptuneError, ValueError):
-    """Bad input, found before the work that needed it. It is an `ArptuneError` and a `ValueError`.
+    """Raised when an argument, a setting or a file is invalid.
+
+    arptune raises it before starting the work that needs the input. It is a subclass of both
+    `ArptuneError` and `ValueError`.
 
     Example:
         >>> import arptune
@@ -38,9 +43,10 @@ class LostOwnership(ArptuneError):
 
     def __init__(self, study: str) -> None:
         super().__init__(
-            f"This process lost its lock on the study {study!r}, and another has taken the study "
-            "over, so this one writes no more. Let the other finish, or run the same command to "
-            "resume if it has stopped."
+            f"This process lost its lock on the study {study!r}, and another process has taken "
+            "the study over. This process has therefore stopped writing to the study. Let the "
+            "other process finish. If that process has stopped too, run the same command to "
+            "resume."
         )
 
 
@@ -85,13 +91,13 @@ def check_format(what: str, found: object, supported: int) -> None:
     """Raise an `InputError` unless the stored format version `found` is from 1 to `supported`."""
     if not isinstance(found, int) or isinstance(found, bool) or found < 1:
         raise InputError(
-            f"{what} has format version {brief_repr(found)}; it must be a whole number from 1."
-            + quotes_hint(found)
+            f"{what} has format version {brief_repr(found)}, but the version must be a whole "
+            f"number of at least 1.{quotes_hint(found)}"
         )
     if found > supported:
         raise InputError(
-            f"{what} has format version {found}, and this arptune reads up to {supported}. "
-            "It was written by a newer release: upgrade arptune to open it."
+            f"{what} has format version {found}, but this release of arptune reads only versions "
+            f"up to {supported}. It was written by a newer release: upgrade arptune to open it."
         )
 
 

@@ -20,6 +20,6 @@ def with_resume_hint(job: Callable[Arguments, Answer]) -> Callable[Arguments, An
             return job(*arguments, **keywords)
         except KeyboardInterrupt:
             but = " without fresh=True" if keywords.get("fresh") else ""
-            raise KeyboardInterrupt(f"Stopped. The same call{but} resumes.") from None
+            raise KeyboardInterrupt(f"Stopped. To resume, make the same call again{but}.") from None
 
     return run

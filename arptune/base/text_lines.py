@@ -45,7 +45,9 @@ def numbered_lines(path: Path, what: str, limit: int) -> Generator[Line, None, N
             if size > limit:
                 raise _too_large_error(what, limit)
             if len(line) == _LONGEST_LINE:
-                raise InputError(f"line {number} has no end. Check that it is the right file.")
+                raise InputError(
+                    f"line {number} is too long to read. Check that it is the right file."
+                )
             if not line.isascii():
                 line = _redecode_as_utf8_or_cp1252(line, path).lstrip("\ufeff")
             yield number, line.rstrip("\n\x1a\x00")
@@ -101,7 +103,9 @@ def _open_unpacked_with_input_errors(path: Path, what: str, limit: int) -> Itera
     except (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile) as error:
         if cause := getattr(error, "strerror", None):
             raise InputError(f"it cannot be read: {cause}. Check the path.") from None
-        raise InputError("the packed file is damaged or cut short. Fetch it again.") from None
+        raise InputError(
+            "the compressed file is damaged or cut short. Download or copy it again."
+        ) from None
 
 
 def _open_only_member(path: Path) -> Any:
@@ -151,7 +155,7 @@ def _redecode_as_utf8_or_cp1252(line: str, path: Path) -> str:
         return data.decode()
     except UnicodeDecodeError:
         warn_once(
-            f"{path} is not UTF-8, so its names are read in Excel's Western code page. "
-            "If they look wrong, save it as UTF-8."
+            f"{path} is not UTF-8, so it is read as Windows-1252, which is Excel's Western code "
+            "page. If the names in it look wrong, save the file as UTF-8."
         )
         return data.decode("cp1252", errors="replace")

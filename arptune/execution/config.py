@@ -23,16 +23,21 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Config:
-    """A solver with values for its parameters: all that a run needs but an instance and a seed.
+    """A solver together with a value for each of its parameters.
 
-    Get one from `load_config`, a study's `config` or a sweep's `config_for`.
+    A config also holds the start and the budget, so a run needs only an instance and a seed
+    besides. Get a config from `load_config`, from `StudyResult.config` or from
+    `SweepResult.config_for`. A config from a sweep can hold separate values for each tuned size.
 
     Attributes:
-        solver: The solver's name.
-        params: Its values. Of a config that picks by size, only those that all sizes share.
-        init: "random" or "greedy".
-        budget: The evaluations of one run.
-        tolerance: Of each leg's optimiser.
+        solver: The name of the solver.
+        params: The parameter values, by name. If the config has separate values for each size,
+            `params` holds only the values that are the same at every size. Use `params_at` to get
+            all of them.
+        init: How each run starts: "random" for a random route, or "greedy" for the greedy route.
+        budget: The number of evaluations that one run may make.
+        tolerance: The tolerance of the numerical optimiser that chooses the waiting time and the
+            flight time of each leg.
 
     Example:
         >>> import arptune
@@ -50,7 +55,9 @@ class Config:
     tolerance: float = DEFAULT_TOLERANCE
 
     def params_at(self, n: int) -> Params:
-        """The values for one size. A config that picks by size gives those of the nearest.
+        """Return the parameter values that the config uses on an instance of n asteroids.
+
+        If the config has separate values for several sizes, it uses those of the size nearest to n.
 
         Args:
             n: The number of asteroids.
@@ -59,15 +66,16 @@ class Config:
         return dict(self.params)
 
     def arguments_at(self, n: int) -> Params:
-        """The arguments that the solver's search function gets for n asteroids.
+        """Return the arguments that the solver's search function receives for n asteroids.
 
-        For FAT-RLS these are d_ini, beta and k, whereas `params` may hold ratios of n.
+        Some solvers compute their arguments from the parameters and n. For example, FAT-RLS
+        computes the argument `d_ini` from the parameter `d_ini_ratio`.
 
         Args:
             n: The number of asteroids.
 
         Raises:
-            InputError: If the solver cannot be found, or refuses that size.
+            InputError: If the solver cannot be found, or does not accept that size.
         """
         params, solver = self.params_at(n), solver_named(self.solver)
         return arguments_in_signature_order(solver, override_params(solver, params, {}), int(n))
@@ -84,7 +92,7 @@ class ConfigBySize(Config):
     by_size: dict[int, Params] = field(kw_only=True)
 
     def params_at(self, n: int) -> Params:
-        """The values of the nearest size."""
+        """Return the parameter values of the size that is nearest to n."""
         whole_number("The size", n, 1, MAX_SIZE)
         return dict(self.by_size[nearest_size(self.by_size, n)])
 
@@ -125,8 +133,9 @@ def combine_winners(winners: Mapping[int | None, Config]) -> Config:
     first = next(iter(winners.values()))
     if any(config.solver != first.solver for config in winners.values()):
         raise InputError(
-            "Different solvers won at different sizes, and a config has one solver. "
-            "Take each cell by its own name, which `arptune list` gives."
+            "Different solvers won at different sizes, but a config can have only one solver. "
+            "Use the study of each size separately. `arptune list` shows the names of those "
+            "studies."
         )
     by_size = {n: dict(config.params) for n, config in winners.items() if n is not None}
     return (
@@ -169,9 +178,9 @@ def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
 def verdict_scope_text(sizes: Iterable[int]) -> str:
     """Sentences on what the verdict of a config by size does and does not cover."""
     return (
-        f"The verdict covers only n = {list_text(sorted(sizes))}. Any other size runs with the "
-        "parameters of the nearest of these, and that was not tested. Tune the sizes that you "
-        "will use."
+        f"The verdict covers only n = {list_text(sorted(sizes))}. On an instance of any other "
+        "size, the tuned config uses the parameters of the nearest tuned size, but it was not "
+        "tested there. Tune the sizes that you will use."
     )
 
 
@@ -183,9 +192,9 @@ def warn_of_untuned_sizes(config: Config, sizes: Iterable[int]) -> None:
     if any(not low <= n <= high for n in sizes):
         warn_once(
             f"This config of {config.solver} ({config.init} start, budget {config.budget}) was "
-            f"tuned for n = {list_text(list(config.by_size))}, and it is being run outside that "
-            "range. It uses the parameters of the nearest tuned size, which may be worse than "
-            "the defaults there. Tune the sizes that you will use."
+            f"tuned for n = {list_text(list(config.by_size))}, and it is being run on a size "
+            "outside that range. It uses the parameters of the nearest tuned size, which may be "
+            "worse than the defaults on the new size. Tune the sizes that you will use."
         )
 
 

@@ -51,7 +51,8 @@ def open_cross_check(solvers: Mapping[str, Solver]) -> Iterator["CrossCheck | No
             original = ForkedProgram(own)
     except OSError as error:
         log.warning(
-            f"The workers' runs cannot be checked in this program ({error_summary(error)})."
+            "arptune cannot check that the workers run your solver as this program does, because "
+            f"it could not fork this program ({error_summary(error)})."
         )
     try:
         yield CrossCheck(original, set(own)) if original else None
@@ -105,13 +106,18 @@ class CrossCheck:
             self._stop_checking(task, f"one of its runs takes {seconds / 60:.1f} minutes")
             return
         if seconds > QUIET_CHECK_SECONDS:
-            log.info(f"Repeating one run of {solver}, as a check ({seconds / 60:.1f} minutes).")
+            log.info(
+                f"Repeating one run of {solver}, to check that the workers run it as this program "
+                f"does ({seconds / 60:.1f} minutes)."
+            )
         own = self._original.run(task, seconds)
         if isinstance(result, Failure) and not isinstance(own, Run):
             return
         if not isinstance(own, Run):  # it may need what only the workers' machines have
             stuck = "its run crashed or got stuck in a fork of this program"
-            self._stop_checking(task, f"it failed here: {own.reason}" if own else stuck)
+            self._stop_checking(
+                task, f"it failed in a fork of this program: {own.reason}" if own else stuck
+            )
         elif not is_same_result(own, result):
             self._diagnose_difference(task, own, result, again)
 
@@ -134,18 +140,18 @@ class CrossCheck:
             raise InputError(
                 f"The solver {name_without_main_prefix(task.config.solver)} runs differently in a "
                 f"worker than in this program. On {task.instance.name} with seed {task.seed}, it "
-                f"{_end_text(own)} here, and in a worker it {_end_text(result)}. It depends on "
-                "something that workers do not get, such as a variable read through globals() or "
-                "eval, a module that was changed or patched after its import, a file, or the "
-                "order of a set of strings. Make that a parameter of the solver, or set it in "
-                "the search function. Do not trust the runs that the workers have made of it so "
-                "far."
+                f"{_end_text(own)} here, and in a worker it {_end_text(result)}. The solver "
+                "depends on something that the workers do not get, such as a variable read "
+                "through globals() or eval, a module that was changed or patched after its "
+                "import, a file, or the order of a set of strings. Make that value a parameter "
+                "of the solver, or set it in the search function. Do not trust the runs of this "
+                "solver that the workers have made so far."
             )
         if is_threaded:
             self._stop_checking(task, "the order of its threads can change a run")
         elif isinstance(result, Run):
             self._stop_checking(
-                task, "one seed gives different runs. Take all randomness from `rng`"
+                task, "the same seed gives different runs. Take all randomness from `rng`"
             )
 
     def _stop_checking(self, task: Task, cause: str) -> None:

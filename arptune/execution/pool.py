@@ -48,7 +48,7 @@ PendingTasks = list[tuple[_Batch, slice]]
 def _worker_fault_text(error: BaseException) -> str:
     return (
         f"The workers could not run a task ({redact(error_summary(error))}). Check that they are "
-        "up and have arptune installed, then run the same command to resume."
+        "running and have arptune installed, then run the same command to resume."
     )
 
 
@@ -201,8 +201,9 @@ class Pool:
         if seconds > max(self._patience_seconds, _LONG_RUN_FACTOR * usual):
             self._patience_seconds = 3 * seconds
             log.warning(
-                f"The run of {run} has taken {seconds:.0f} s so far. If it may never end, stop "
-                "with Ctrl-C and set time_limit, after which a run fails."
+                f"The run of {run} has taken {seconds:.0f} s so far. If the solver may be stuck, "
+                "stop with Ctrl-C and set time_limit. A run then fails once it has taken that "
+                "many seconds."
             )
 
 
@@ -224,8 +225,8 @@ def worker_count(workers: int | None, scheduler: str | None) -> int:
     """
     if not isinstance(scheduler, str | None):
         raise InputError(
-            f"scheduler must be an address, not {brief_repr(scheduler)}. "
-            "That of a Dask client is client.scheduler.address."
+            f"scheduler must be an address, not {brief_repr(scheduler)}. If you have a Dask "
+            "client, pass client.scheduler.address."
         )
     if scheduler and not find_spec("distributed"):
         raise InputError("A scheduler needs Dask. Install arptune with its `dask` extra.")
@@ -270,8 +271,8 @@ def _open_dask_pool(
         if not cluster.scheduler_is_lost(client, error):
             return _worker_fault_text(error)
         return redact(
-            f"The connection to the Dask scheduler at {address} was lost. Start it and its "
-            "workers again, then run the same command to resume."
+            f"The connection to the Dask scheduler at {address} was lost. Start the scheduler and "
+            "its workers again, then run the same command to resume."
         )
 
     @lru_cache(maxsize=1)

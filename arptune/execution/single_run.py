@@ -29,11 +29,15 @@ class Solution:
     route: list[int]
     evaluations: int
     improvements: list[tuple[int, float]]
-    """Each new best objective, with the number of the evaluation that found it."""
+    """A pair (evaluation number, objective) for each time that the run found a new best route."""
     instance: str
     seed: int
     seconds: float
-    """The run's time. An interleaved run counts its own code, and its share of the kernel."""
+    """The time that the run took, in seconds.
+
+    If the run was interleaved with others, this is the time spent in its own solver code plus its
+    share of the time spent evaluating routes.
+    """
 
 
 def run_solver(

@@ -51,17 +51,18 @@ def first_changed_run(
     task, run, result = changed[0]
     if any_threaded([run, result]):
         log.warning(
-            f"{name_without_main_prefix(task.config.solver)} did not repeat its run on "
-            f"{run.instance} with seed {run.seed}. It evaluates from threads, whose order can "
-            "change a run, so its stored runs cannot be checked, and are used as they are."
+            f"{name_without_main_prefix(task.config.solver)} gave a different result when its "
+            f"stored run on {run.instance} with seed {run.seed} was repeated. It evaluates from "
+            "threads, whose order can change a run, so arptune cannot tell whether the solver "
+            "has changed. The stored runs are used as they are."
         )
         return None
     if all(is_same_result(result, again) for again in pool.run_in_one_worker([task, task])):
         return run
     log.warning(
-        f"{name_without_main_prefix(task.config.solver)} gives another run each time for one "
-        "seed, so its stored runs cannot be checked, and are used as they are. Take all "
-        "randomness from `rng`, and keep no state between runs."
+        f"{name_without_main_prefix(task.config.solver)} gives a different result each time for "
+        "the same seed, so arptune cannot tell whether the solver has changed. The stored runs "
+        "are used as they are. Take all randomness from `rng`, and keep no state between runs."
     )
     return None
 
@@ -81,9 +82,11 @@ def _choose_runs_to_repeat(stored: Sequence[ConfigAndRun]) -> list[ConfigAndRun]
     solver, minutes = name_without_main_prefix(config.solver), f"{run.seconds / 60:.1f} minutes"
     if run.seconds > MOST_CHECK_SECONDS:
         log.warning(
-            f"A run of {solver} takes {minutes}, so none is repeated. A change of its data or "
-            "its libraries would go unnoticed."
+            f"A run of {solver} takes {minutes}, so no stored run is repeated to check that the "
+            "solver is unchanged. A change in its data files or its libraries would go unnoticed."
         )
         return []
-    log.info(f"Repeating one stored run of {solver}, to check that it is unchanged ({minutes}).")
+    log.info(
+        f"Repeating one stored run of {solver}, to check that the solver is unchanged ({minutes})."
+    )
     return [(config, run)]

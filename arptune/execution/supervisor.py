@@ -67,7 +67,7 @@ class _SingleWorkerSupervisor:
                 self.prepare([task.config.solver])
                 return self._ask([task], limit)[0]
             except _TimeLimitPassed:
-                return CrashOrTimeout.of(task, f"The run passed its time_limit of {limit:g} s")
+                return CrashOrTimeout.of(task, f"The run exceeded its time_limit of {limit:g} s")
             except _WorkerDied as death:
                 status = death.args[0]
         return CrashOrTimeout.of(
@@ -128,14 +128,15 @@ def _supervisor_for(session: WorkerSession) -> _SingleWorkerSupervisor:
     """Return this thread's supervisor for the session, after checking that the versions match."""
     if session.version != __version__:
         raise ArptuneError(
-            f"A worker has arptune {__version__} and the coordinator {session.version}. "
-            "Install the same release on both."
+            f"A worker has arptune {__version__}, but the process that started the work has "
+            f"{session.version}. Install the same release on both machines."
         )
     has_pickles = any(isinstance(address, bytes) for address in session.addresses.values())
     if has_pickles and session.python != PYTHON:
         raise ArptuneError(
-            f"A worker has Python {PYTHON} and the coordinator {session.python}, and a solver from "
-            "a script or a notebook needs the same on both. Or save it in a file."
+            f"A worker has Python {PYTHON}, but the process that started the work has "
+            f"{session.python}. A solver from a script or a notebook needs the same version on "
+            "both machines. Install the same version, or save the solver in a file."
         )
     with _lock:
         return _supervisors.setdefault(

@@ -21,7 +21,7 @@ from arptune.user_code.solver_lookup import BUILT_IN, name_without_main_prefix
 
 _PACKAGE = Path(__file__).parent.parent
 NO_DEBUGGER = (
-    "The solver called a debugger, and a worker has no terminal. Debug one run with "
+    "The solver called a debugger, but a worker has no terminal. Debug one run with "
     "arptune.solve or `arptune solve`, which run in your own process"
 )
 
@@ -122,9 +122,10 @@ class TaskRunner:
         if not any_threaded([alone, interleaved]):
             raise InputError(
                 f"{name_without_main_prefix(task.config.solver)} declares interleave=True, but "
-                f"its run on {task.instance.name} with seed {task.seed} ends otherwise alone than "
-                "among others. Keep no state outside a call and take all randomness from `rng`, "
-                "or remove interleave=True. Do not trust the runs that it has made so far."
+                f"its run on {task.instance.name} with seed {task.seed} gives one result alone "
+                "and a different result when it is interleaved with other runs. Keep no state "
+                "outside a call of the search function and take all randomness from `rng`, or "
+                "remove interleave=True. Do not trust the runs that this solver has made so far."
             )
         self._unrepeatable.add(task.config.solver)
 

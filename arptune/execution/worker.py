@@ -102,15 +102,16 @@ class Worker(logging.Handler):
             cause = error if isinstance(error, ArptuneError) else f"{error_summary(error)}."
             return ArptuneError(
                 f"A worker cannot load the solver {name_without_main_prefix(name)}: {cause} "
-                "All that it imports must be installed on every machine."
+                "Everything that the solver imports must be installed on every machine."
             )
         self._solvers[name] = solver
         _warm_up(solver, name in BUILT_IN, has_time_limit=self._session.time_limit is not None)
         if modules := names_of_changed_code(self._session.code, found):
             return ArptuneError(
-                f"A worker found other code in {', '.join(modules)} than this command began with. "
-                "If it was edited, run the same command again; on a cluster, also install the "
-                "same copy on every machine."
+                f"The code that a worker found in {', '.join(modules)} differs from the code with "
+                "which this command started. If you edited the code in the meantime, run the "
+                "same command again. On a cluster, also install the same version of the code on "
+                "every machine."
             )
         return []
 

@@ -29,7 +29,8 @@ def as_plain_values(arguments: Params, n: int) -> Params:
         if plain_value(value) is None:
             raise InputError(
                 f"For {count_text(n, 'asteroid')}, the solver's argument {name} is of the type "
-                f"{type(value).__name__}. A table holds only numbers, text, True and False."
+                f"{type(value).__name__}. A table of arguments can hold only numbers, text, True "
+                "and False."
             )
     return {name: plain_value(value) for name, value in arguments.items()}
 

@@ -14,13 +14,13 @@ DEFAULT_BUDGET = 400
 
 
 class Budget:
-    """What a solver's search function is handed. It evaluates routes, and counts them.
+    """The first argument of a solver's search function. It evaluates routes and counts them.
 
-    An evaluation past the budget ends the run quietly. Its methods may be called from several
-    threads at once, but not from another process.
+    If the solver asks for more evaluations than the budget allows, the run ends without an error.
+    You may call the methods from several threads at once, but not from another process.
 
     Attributes:
-        n: The number of asteroids.
+        n: The number of asteroids in the instance.
 
     Example:
         >>> import arptune
@@ -38,26 +38,27 @@ class Budget:
 
     @property
     def total(self) -> int:
-        """The evaluations that the run may make."""
+        """The number of evaluations that the run may make."""
         return self._account.total
 
     @property
     def used(self) -> int:
-        """Those that it has made."""
+        """The number of evaluations that the run has made so far."""
         return self._account.used
 
     @property
     def remaining(self) -> int:
-        """Those that are left."""
+        """The number of evaluations that the run may still make."""
         return self._account.remaining
 
     def start(self, rng: np.random.Generator) -> tuple[list[int], float]:
-        """The first route and its objective: the greedy one if informed, else a random one.
+        """Return the run's first route and its objective.
 
-        Either counts as one evaluation.
+        If the run has `init="greedy"`, this is the greedy route. Otherwise it is a random route. In
+        both cases, the first route counts as one evaluation.
 
         Args:
-            rng: The generator that the search function was handed.
+            rng: The random generator that was passed to the search function.
         """
         if self._account.informed:
             greedy = self._account.instance.greedy
@@ -66,18 +67,21 @@ class Budget:
         return route, self.evaluate(route)
 
     def evaluate(self, route: Iterable[int]) -> float:
-        """Spend one evaluation, and return the objective.
+        """Return the objective (the cost) of a route. This counts as one evaluation.
 
         Args:
-            route: A permutation of 0 to n − 1.
+            route: The order in which to visit the asteroids, as a permutation of 0 to n − 1.
         """
         return self._account.evaluate(validate_route(route, self.n))
 
     def evaluate_many(self, routes: Iterable[Iterable[int]]) -> list[float]:
-        """The same as `evaluate` on each in turn, and faster for eight routes or more.
+        """Evaluate several routes, and return a list of their objectives.
+
+        The result is the same as calling `evaluate` on each route in turn, but this method is
+        faster for eight routes or more.
 
         Args:
-            routes: Permutations of 0 to n − 1.
+            routes: The routes, each of which is a permutation of 0 to n − 1.
         """
         if not isinstance(routes, Iterable):
             raise InputError(f"evaluate_many takes a list of routes, not {brief_repr(routes)}.")

@@ -23,17 +23,22 @@ def check_conditions(declared: Sequence[Parameter]) -> None:
         TopologicalSorter({each.name: each.when or {} for each in declared}).prepare()
     except CycleError as error:
         circle = " → ".join(error.args[1])
-        raise InputError(f"The conditions form a circle: {circle}. Remove a `when`.") from None
+        raise InputError(
+            f"The parameters' conditions form a cycle: {circle}. Remove the `when` of one of "
+            "these parameters."
+        ) from None
 
 
 def _check_condition(when: Any, by_name: Mapping[str, Parameter]) -> None:
     if not isinstance(when, Mapping):
-        raise InputError(f"It must be like {_EXAMPLE}, not {brief_repr(when)}.")
+        raise InputError(f"It must be a dict such as {_EXAMPLE}, not {brief_repr(when)}.")
     for name, values in when.items():
         if name not in by_name:
             raise unknown_name_error("parameter", name, by_name)
         if isinstance(by_name[name], Real):
-            raise InputError(f"{name} is a Real. Depend on a Choice or an Integer.")
+            raise InputError(
+                f"{name} is a Real, but a condition can depend only on a Choice or an Integer."
+            )
         if isinstance(values, str) or not isinstance(values, Sequence) or not values:
             raise InputError(f"List the values of {name}, as in {_EXAMPLE}.")
         for value in values:

@@ -16,7 +16,7 @@ from arptune.solver_interface.budget import Budget
 
 @dataclass(frozen=True)
 class Legs:
-    """The legs that `solve_legs` flew, as arrays with one value for each leg."""
+    """The legs that `solve_legs` computed, as arrays with one value for each leg."""
 
     cost: np.ndarray
     arrival_mjd: np.ndarray
@@ -26,9 +26,11 @@ class Legs:
 
 
 class GreyBoxBudget(Budget):
-    """The `Budget` of a solver with `grey_box=True`. It also offers positions and single legs.
+    """The `Budget` that a solver receives if it declares `grey_box=True`.
 
-    Asteroids have their numbers in a route, and Earth is -1. Dates are modified Julian dates.
+    Besides evaluating whole routes, it gives the positions of the bodies and the costs of single
+    legs. A body is an asteroid or Earth. The asteroids are numbered 0 to n − 1, as in a route, and
+    Earth is -1. All dates are modified Julian dates (MJD), which count days.
 
     Example:
         >>> import arptune
@@ -47,38 +49,46 @@ class GreyBoxBudget(Budget):
 
     @property
     def start_mjd(self) -> float:
-        """The mission's first date."""
+        """The date on which the mission starts."""
         return self._account.instance.start_mjd
 
     def positions(self, mjds: ArrayLike) -> np.ndarray:
-        """Where every body is, in km, as dates × bodies × 3, with Earth last. It costs nothing.
+        """Return the position of every body on each date, in km.
+
+        The result is an array of shape (number of dates, n + 1, 3), in which Earth is the last
+        body. This method does not count against the budget.
 
         Args:
-            mjds: The dates.
+            mjds: A list of dates.
         """
         return self._account.instance.mechanics.positions(_validate_dates(mjds))
 
     def distances(self, origins: ArrayLike, mjds: ArrayLike) -> np.ndarray:
-        """For each origin, the km to every asteroid. It costs nothing.
+        """Return the distance from each origin to every asteroid, in km.
+
+        The result has one row for each origin. This method does not count against the budget.
 
         Args:
-            origins: The bodies' numbers.
-            mjds: A date for each.
+            origins: The numbers of the bodies from which to measure.
+            mjds: For each origin, the date on which to measure.
         """
         dates = _validate_dates(mjds)
         bodies = self._validate_bodies("origins", origins, len(dates))
         return self._account.instance.mechanics.distances(bodies, dates)
 
     def solve_legs(self, origins: ArrayLike, targets: ArrayLike, mjds: ArrayLike) -> Legs:
-        """Fly single legs, of which n cost one evaluation.
+        """Compute the costs and times of single legs.
+
+        On an instance of n asteroids, every n legs count as one evaluation.
 
         Args:
-            origins: The body that each leaves.
-            targets: The asteroid that each flies to.
-            mjds: The date at which each origin was reached.
+            origins: For each leg, the body from which it starts.
+            targets: For each leg, the asteroid at which it ends.
+            mjds: For each leg, the date on which the spacecraft arrived at the origin.
 
         Returns:
-            The arrays `cost`, `arrival_mjd`, `wait_days`, `transit_days` and `delta_v_kms`.
+            An object whose attributes `cost`, `arrival_mjd`, `wait_days`, `transit_days` and
+                `delta_v_kms` are arrays with one value for each leg.
         """
         dates = _validate_dates(mjds)
         starts = self._validate_bodies("origins", origins, len(dates))
@@ -90,10 +100,12 @@ class GreyBoxBudget(Budget):
         return Legs(cost, dates + wait + transit, wait, transit, delta_v)
 
     def finish(self, route: Iterable[int]) -> NoReturn:
-        """End the run with a route that was built from legs. It is not charged again.
+        """Submit a route that you built from single legs, and end the run.
+
+        The route does not count as a further evaluation.
 
         Args:
-            route: A permutation of 0 to n − 1.
+            route: The order in which to visit the asteroids, as a permutation of 0 to n − 1.
         """
         self._account.record_final_route(validate_route(route, self.n))
         raise self._account.make_stop_error()

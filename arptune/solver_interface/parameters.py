@@ -37,13 +37,13 @@ class _Number:
 
     def __post_init__(self) -> None:
         if not all(isinstance(end, numbers.Real) for end in (self.low, self.high)):
-            raise InputError(f"low and high of the parameter {self.name} must be numbers.")
+            raise InputError(f"`low` and `high` of the parameter {self.name} must be numbers.")
         if self.search and not (isinstance(self.search, Sized) and len(self.search) == 2):
-            raise InputError(f"search of the parameter {self.name} must be a pair: (low, high).")
+            raise InputError(f"`search` of the parameter {self.name} must be a pair: (low, high).")
         if not self.low <= self.high or (self.log and self.low <= 0):
             raise InputError(
-                f"The parameter {self.name} needs low ≤ high, and low > 0 on a log scale; "
-                f"it has {self.low} and {self.high}."
+                f"The parameter {self.name} needs low ≤ high, and on a log scale also low > 0. It "
+                f"has low = {self.low} and high = {self.high}."
             )
         for value in (self.default, *(self.search or ())):
             if value is not None:
@@ -51,55 +51,66 @@ class _Number:
 
 
 class Real(_Number):
-    """A parameter of a `Solver` that is a real number.
+    """A parameter of a `Solver` whose value is a real number.
 
     Args:
-        name: The search function's argument.
-        default: The value that tuning has to beat; or None, to leave it unset until it is given.
-        low: The least legal value.
-        high: The greatest.
-        log: Search it on a log scale.
-        search: The narrower (low, high) that a study searches. It is needed where a limit is
-            infinite, or a whole number beyond 2⁵³.
-        help: A few words on what it does.
-        tuned: If False, a study searches it only where its `space` names it.
-        when: It is active only while other parameters have these values, as in {"move": ["swap"]}.
+        name: The name of the parameter. The search function receives the value under this name.
+        default: The value that the solver uses without tuning. If it is None, the parameter is not
+            passed to the solver unless a value is given or searched.
+        low: The smallest legal value.
+        high: The largest legal value.
+        log: Whether to search the range on a logarithmic scale.
+        search: The range that a study searches, as a pair (low, high). It defaults to the whole
+            legal range. It is required if `low` or `high` is infinite, or is a whole number beyond
+            2⁵³.
+        help: A short description of what the parameter does.
+        tuned: If False, a study searches the parameter only if the study's `space` names it.
+        when: A condition on other parameters. For example, {"move": ["swap"]} makes this parameter
+            active only when the parameter `move` is "swap".
 
     Raises:
-        InputError: If the range is empty, or the default lies outside it.
+        InputError: If `low` is greater than `high`, or the default is not between them.
 
     Example:
         >>> import arptune
-        >>> arptune.Real("heat", 1.0, low=0.01, high=10, log=True).default
+        >>> arptune.Real("temperature", 1.0, low=0.01, high=10, log=True).default
         1.0
     """
 
 
 @dataclass(frozen=True)
 class SizeExponent(Real):
-    """A `Real` parameter that says how the effect of another parameter grows with the size n.
+    """A `Real` parameter that sets how another parameter is scaled with the instance size n.
 
-    The solver applies it, usually in its `at_size`. At a single size, a change of the exponent does
-    the same as a change of the other parameter, so declare it with `tuned=False`. A study then
-    searches it only if it trains on several sizes, uses the model sampler and searches the other
-    parameter, or if its `space` names the exponent.
+    In the example below, the solver tries `tries_at_10 * (n / 10) ** growth` routes. `growth` is
+    the exponent, and `tries_at_10` is the parameter that it scales. Your solver must do this
+    computation itself, usually in its `at_size` function.
+
+    Declare an exponent with `tuned=False`. At a single size, changing the exponent has the same
+    effect as changing the scaled parameter, so searching both would be wasteful. A study then
+    searches the exponent automatically if it trains on several sizes, uses the model sampler, and
+    searches the scaled parameter. A study also searches the exponent if its `space` names it.
 
     Args:
-        name: Its name among the parameters that `at_size` gets.
-        default: The value that tuning has to beat; or None, to leave it unset until it is given.
-        low: The least legal value.
-        high: The greatest.
-        scales: The name of the other parameter, which is a `Real` or an `Integer` of the solver.
-        log: Search it on a log scale.
-        search: The narrower (low, high) that a study searches. It is needed where a limit is
-            infinite.
-        help: A few words on what it does.
-        tuned: If True, a study searches it even at a single size, like any `Real`.
-        when: It is active only while other parameters have these values, as in {"move": ["swap"]}.
+        name: The name of the exponent. `at_size` receives the value under this name.
+        default: The value that the solver uses without tuning. If it is None, the parameter is not
+            passed to the solver unless a value is given or searched.
+        low: The smallest legal value.
+        high: The largest legal value.
+        scales: The name of the scaled parameter, which must be a `Real` or an `Integer` of the same
+            solver.
+        log: Whether to search the range on a logarithmic scale.
+        search: The range that a study searches, as a pair (low, high). It defaults to the whole
+            legal range. It is required if `low` or `high` is infinite.
+        help: A short description of what the parameter does.
+        tuned: If True, a study searches the exponent like any other `Real`, even at a single size.
+        when: A condition on other parameters. For example, {"move": ["swap"]} makes this parameter
+            active only when the parameter `move` is "swap".
 
     Raises:
-        InputError: If the range is empty, the default lies outside it, or `scales` is not the
-            name of another parameter. The `Solver` checks that it has that parameter.
+        InputError: If `low` is greater than `high`, the default is not between them, or `scales` is
+            not the name of another parameter. Whether that parameter exists is checked when you
+            create the `Solver`.
 
     Example:
         >>> import arptune
@@ -123,28 +134,31 @@ class SizeExponent(Real):
         super().__post_init__()
         if not isinstance(self.scales, str) or self.scales in ("", self.name):
             raise InputError(
-                f"scales of the parameter {self.name} must be the name of another parameter, "
+                f"`scales` of the parameter {self.name} must be the name of another parameter, "
                 f"not {brief_repr(self.scales)}."
             )
 
 
 class Integer(_Number):
-    """A parameter of a `Solver` that is a whole number.
+    """A parameter of a `Solver` whose value is a whole number.
 
     Args:
-        name: The search function's argument.
-        default: The value that tuning has to beat; or None, to leave it unset until it is given.
-        low: The least legal value.
-        high: The greatest.
-        log: Search it on a log scale.
-        search: The narrower (low, high) that a study searches. It is needed where a limit is
-            infinite, or a whole number beyond 2⁵³.
-        help: A few words on what it does.
-        tuned: If False, a study searches it only where its `space` names it.
-        when: It is active only while other parameters have these values, as in {"move": ["swap"]}.
+        name: The name of the parameter. The search function receives the value under this name.
+        default: The value that the solver uses without tuning. If it is None, the parameter is not
+            passed to the solver unless a value is given or searched.
+        low: The smallest legal value.
+        high: The largest legal value.
+        log: Whether to search the range on a logarithmic scale.
+        search: The range that a study searches, as a pair (low, high). It defaults to the whole
+            legal range. It is required if `low` or `high` is infinite, or is a whole number beyond
+            2⁵³.
+        help: A short description of what the parameter does.
+        tuned: If False, a study searches the parameter only if the study's `space` names it.
+        when: A condition on other parameters. For example, {"move": ["swap"]} makes this parameter
+            active only when the parameter `move` is "swap".
 
     Raises:
-        InputError: If the range is empty, or the default lies outside it.
+        InputError: If `low` is greater than `high`, or the default is not between them.
 
     Example:
         >>> import arptune
@@ -155,21 +169,24 @@ class Integer(_Number):
 
 @dataclass(frozen=True)
 class Choice:
-    """A parameter of a `Solver` that takes one of some listed values.
+    """A parameter of a `Solver` whose value is one of a list of choices.
 
-    The solver gets the very object that is listed, and stores and exports hold its plain value.
+    The solver receives the same object that you listed, such as a member of an enum. The databases
+    and exports store that object as a plain string, number or boolean.
 
     Args:
-        name: The search function's argument.
-        default: The value that tuning has to beat.
-        choices: Strings, numbers (infinity too), booleans, or members of a `StrEnum` or `IntEnum`.
-        help: A few words on what it does.
-        tuned: If False, a study searches it only where its `space` names it.
-        when: It is active only while other parameters have these values, as in {"move": ["swap"]}.
+        name: The name of the parameter. The search function receives the value under this name.
+        default: The value that the solver uses without tuning.
+        choices: The possible values. Each is a string, a number, a boolean, or a member of a
+            `StrEnum` or `IntEnum`. Infinity is allowed.
+        help: A short description of what the parameter does.
+        tuned: If False, a study searches the parameter only if the study's `space` names it.
+        when: A condition on other parameters. For example, {"move": ["swap"]} makes this parameter
+            active only when the parameter `move` is "swap".
 
     Raises:
-        InputError: If the default is not listed, a choice is NaN, or two are equal, as 1 and
-            True are.
+        InputError: If the default is not among the choices, a choice is NaN, or two different
+            choices compare as equal, such as 1 and True.
 
     Example:
         >>> import arptune
@@ -199,8 +216,9 @@ class Choice:
                 )
             if repr(twin := seen.setdefault(value, value)) != repr(value):
                 raise InputError(
-                    f"The choices {twin!r} and {value!r} of {self.name} are equal to Python and "
-                    "to Optuna, so only one would be tried. Remove one, or use words for them."
+                    f"The choices {twin!r} and {value!r} of {self.name} compare as equal in "
+                    "Python and Optuna, so only one of them would be tried. Remove one of them, "
+                    "or use strings instead."
                 )
         validate_value(self, self.default)
 
@@ -231,7 +249,7 @@ def _storage_fault(value: Any) -> str:
         return f"must be valid text of up to {_LONGEST_TEXT:,} characters"
     if isinstance(value, int) and not -(2**63) <= value < 2**63:
         return "must fit in 64 bits"
-    return "is equal to nothing, not even itself" if value != value else ""
+    return "is not allowed, because NaN is not equal to itself" if value != value else ""
 
 
 Parameter = Real | Integer | Choice

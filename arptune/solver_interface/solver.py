@@ -12,24 +12,32 @@ from arptune.solver_interface.parameters import Choice, Parameter, Params, SizeE
 
 @dataclass(frozen=True)
 class Solver:
-    """A solver of your own: a search function and its parameters.
+    """A solver of your own, which consists of a search function and its parameters.
 
     Args:
-        search: Called as `search(budget, rng, **params)`. It calls `budget.evaluate` on routes,
-            and takes all its randomness from `rng`, a NumPy generator. The best route that it
-            evaluates is the result.
-        parameters: A `Real`, `Integer`, `Choice` or `SizeExponent` for each.
-        summary: One line, for `arptune solvers`.
-        grey_box: Hand it a `GreyBoxBudget`. Its results are then labelled so wherever they appear.
-        interleave: Declare that it keeps no state outside a call, so that its runs may advance
-            together, which is faster.
-        max_budget: The largest budget that it accepts.
-        at_size: A function of the parameters' values and n, which gives the arguments of `search`.
-        replaces: Parameters that, when set, stand in for others, as in {"k": ["k_ratio"]}.
+        search: The search function, which is called as `search(budget, rng, **params)` for each
+            run. It evaluates routes with `budget.evaluate`, and must take all its random numbers
+            from the NumPy generator `rng`. The result of the run is the best route that the
+            function evaluated.
+        parameters: The solver's parameters, as a list of `Real`, `Integer`, `Choice` or
+            `SizeExponent` objects.
+        summary: A one-line description, which `arptune solvers` shows.
+        grey_box: If True, the search function receives a `GreyBoxBudget`, which also gives
+            positions and the costs of single legs. The solver's results are then labelled
+            "grey-box" wherever they appear.
+        interleave: If True, several runs may take turns in one process, which is faster. Set it
+            only if the runs share no state, such as a global variable that they change.
+        max_budget: The largest budget that the solver accepts.
+        at_size: A function `at_size(params, n)`, which computes the arguments of `search` from the
+            parameters' values and the number of asteroids. It returns them as a dict. Without it,
+            the arguments are the parameters' values.
+        replaces: The parameters that are alternatives to others. For example, {"k": ["k_ratio"]}
+            means that `k_ratio` is not used when a user sets `k`.
 
     Raises:
-        InputError: If two parameters share a name, one has a reserved name, or one refers to a
-            parameter that the solver lacks.
+        InputError: If two parameters have the same name, a parameter has a reserved name (`solver`,
+            `init`, `budget` or `rng`), or an argument names a parameter that the solver does not
+            have.
 
     Example:
         >>> import arptune
@@ -58,7 +66,9 @@ class Solver:
         if not (is_list and all(isinstance(each, Parameter) for each in self.parameters)):
             raise InputError("A Solver takes a function and a list of Real, Integer or Choice.")
         if not callable(self.search) or not (self.at_size is None or callable(self.at_size)):
-            raise InputError("A Solver's search, and its at_size if it has one, are functions.")
+            raise InputError(
+                "A Solver's `search` must be a function, and so must its `at_size` if it has one."
+            )
         if not isinstance(self.interleave, bool):
             raise InputError(
                 f"interleave must be True or False, not {brief_repr(self.interleave)}."
@@ -83,7 +93,7 @@ class Solver:
         for each in self.parameters:
             if isinstance(each, SizeExponent) and each.scales not in scalable:
                 raise InputError(
-                    f"scales of the parameter {each.name} must name a Real or an Integer of the "
+                    f"`scales` of the parameter {each.name} must name a Real or an Integer of the "
                     f"same solver. {unknown_name_error('parameter', each.scales, scalable)}"
                 )
 
@@ -92,7 +102,7 @@ class Solver:
         if not (
             is_table and all(isinstance(each, list | tuple) for each in self.replaces.values())
         ):
-            raise InputError('replaces must be like {"k": ["k_ratio"]}.')
+            raise InputError('replaces must be a dict such as {"k": ["k_ratio"]}.')
         for name, others in self.replaces.items():
             for each in (name, *others):
                 if each not in names:

@@ -59,7 +59,9 @@ def complete_params(solver: Solver, given: Mapping[str, Any]) -> Params:
     It warns of each given value that it drops.
     """
     if not isinstance(given, Mapping):
-        raise InputError(f"params must map names to values, not be {brief_repr(given)}.")
+        raise InputError(
+            f"params must be a dict from parameter names to values, not {brief_repr(given)}."
+        )
     values = {
         parameter.name: validate_value(parameter, given.get(parameter.name, parameter.default))
         for parameter in given_or_defaulted_parameters(solver, given)
@@ -68,7 +70,7 @@ def complete_params(solver: Solver, given: Mapping[str, Any]) -> Params:
     for name in given:
         if name not in active:
             condition = condition_text(parameter_named(solver, name))
-            log.warning(f"{name} is ignored: it counts {condition}.")
+            log.warning(f"{name} is ignored: it is active {condition}.")
     return active
 
 
@@ -116,8 +118,8 @@ def search_arguments(solver: Solver, params: Params, n: int) -> Params:
     except Exception as error:
         raise InputError(
             f"The solver's at_size failed for {count_text(n, 'asteroid')} "
-            f"({error_summary(error)}). Use another size, or mend at_size: it takes the "
-            "parameters and n, and returns a dict of the search function's arguments."
+            f"({error_summary(error)}). Use another size, or fix at_size. It must take the "
+            "parameters and n, and return a dict of the search function's arguments."
         ) from error
 
 
@@ -130,5 +132,6 @@ def check_signature(solver: Solver, arguments: Params) -> None:
     except TypeError as error:
         wanted = ", ".join(["budget", "rng", *arguments])
         raise InputError(
-            f"The search function does not fit its parameters: {error}. It must take ({wanted})."
+            f"The search function's signature does not match the solver's parameters: {error}. It "
+            f"must take ({wanted})."
         ) from None

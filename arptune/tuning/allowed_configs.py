@@ -74,10 +74,10 @@ class AllowedConfigs:
             raise InputError(
                 " ".join(
                     [
-                        f"The study {study.study_name!r} allows none of its complete trials. The "
-                        "answer must lie in the Objective's space.",
+                        f"The study {study.study_name!r} allows none of its complete trials to be "
+                        "the winner. The winner must lie in the Objective's space.",
                         *self.notes,
-                        "Run trials that meet these conditions, and conclude again.",
+                        "Run trials that meet these conditions, and call conclude again.",
                     ]
                 )
             )
@@ -157,7 +157,10 @@ class AllowedConfigs:
 
     @property
     def notes(self) -> list[str]:
-        """A sentence on each restriction that the study adds to the Objective's space."""
+        """A sentence on each restriction that the study adds to the Objective's space.
+
+        These sentences are hashed into the name of a stored final race, so they must not change.
+        """
         notes = [
             f"The study fixes {key} at {value_text(value)}." for key, value in self._fixed.items()
         ]
@@ -182,11 +185,11 @@ class AllowedConfigs:
             reason = "they violate the study's constraints"
         else:
             reason = (
-                "the study rejects some configs, and no complete trial has run the defaults "
-                "(enqueue them to have them considered)"
+                "the study rejects some configs, and no complete trial has run the defaults (to "
+                "have the defaults considered, run them with `enqueue_trial`)"
             )
         return (
-            f"The defaults cannot be the answer, since {reason}. The answer is the best config "
+            f"The defaults cannot be the winner, since {reason}. The winner is the best config "
             "that the study allows, and the test uses the defaults only as a reference."
         )
 

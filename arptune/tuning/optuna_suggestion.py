@@ -62,7 +62,7 @@ def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) ->
     if unused := sorted(grid - spans.keys() - shown.keys()):
         raise InputError(
             f"GridSampler has values for {unused[0]}, which the Objective does not search. Give "
-            "it a range in the Objective's `space`."
+            "that parameter a range in the Objective's `space`."
         )
     given, fixed = (
         validate_solver_values(space, enqueued | shown),
@@ -82,8 +82,9 @@ def suggest_config(trial: BaseTrial, plan: StudyPlan, is_alone: bool = False) ->
         )
     for name in _inactive_given_keys(space, config, given):
         _warn_once(
-            f"A trial has a value for {name}, but the conditions in that parameter's `when` do not "
-            "hold there. The value is ignored, and the solver gets the parameter's default."
+            f"A trial has a value for {name}, but that parameter is inactive in the trial, "
+            "because its `when` condition does not hold. The value is ignored, and the solver "
+            "gets the parameter's default."
         )
     return Suggestion(config, mark.round if mark else None, fixed, own_ranges)
 
@@ -123,7 +124,7 @@ def _refuse_unknown_parameters(space: Space, source: str, values: Mapping[str, A
     """Refuse a value for a parameter that no solver has. `source` opens the message."""
     for key in values.keys() - space.parameters():
         error = unknown_name_error("parameter", key, space.parameters())
-        raise InputError(f"{source} a value that nothing would use. {error}")
+        raise InputError(f"{source} a value for a parameter that the solver does not have. {error}")
 
 
 def _values_already_in_trial(trial: optuna.Trial, space: Space) -> dict[str, Any]:
@@ -203,8 +204,8 @@ def _config_of_replayed_trial(trial: BaseTrial, plan: StudyPlan) -> Config:
         if start := next((each for each in plan.outside_starts if each.solver == solver), None):
             return _build_config_from_outside_start(trial, plan, start, given)
         raise InputError(
-            f"This {type(trial).__name__} has no value for {brief_repr(missing.args[0])}. Give it "
-            "one for each parameter that the Objective searches."
+            f"This {type(trial).__name__} has no value for {brief_repr(missing.args[0])}. Give "
+            "the trial a value for each parameter that the Objective searches."
         ) from None
     return _suggest_from_space(trial, plan, space)
 
@@ -225,5 +226,7 @@ def _fixed_trial_values(trial: FixedTrial, space: Space) -> dict[str, Any]:
                 asked.suggest_float(key, -float("inf"), float("inf"))
         except ValueError as error:
             if "not found" not in str(error):
-                raise InputError(f"This FixedTrial has a wrong {key}: {error}") from None
+                raise InputError(
+                    f"This FixedTrial has an invalid value for {key}: {error}"
+                ) from None
     return asked.params

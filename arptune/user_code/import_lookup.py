@@ -36,9 +36,9 @@ def check_namesakes(modules: Iterable[str], folder: Path) -> None:
         found, source = spec_file(module_spec(module)), beside.read_bytes()
         if found and not is_installed(found) and found.read_bytes() != source:
             raise Namesake(
-                f"Two different modules are called {module}: Python would use {found} in place "
-                f"of {beside}. Rename one of them. If it holds the solver itself, you can instead "
-                "name the solver by its file, as file.py:object."
+                f"Two different modules are called {module}: Python would use {found} in place of "
+                f"{beside}. Rename one of them. If the module defines the solver itself, you can "
+                "instead name the solver by its file, as file.py:object."
             )
         if not (found and is_installed(found)):
             waiting += imported_names(source, "")

@@ -95,8 +95,9 @@ def pickle_solver(name: str, solver: Solver) -> bytes:
     except Exception as error:
         raise InputError(
             f"The solver {strip_main_prefix(name)} cannot be sent to the workers "
-            f"({error_summary(error)}). Something that its search function uses, such as an open "
-            "file or a lock, must be made inside that function. Or put the solver in a module."
+            f"({error_summary(error)}). It uses an object that cannot be pickled, such as an open "
+            "file or a lock. Create that object inside the search function, or put the solver in "
+            "a module."
         ) from None
     return out.getvalue()
 
@@ -150,7 +151,7 @@ def not_in_memory_error(name: str) -> InputError:
     short = strip_main_prefix(name)
     return InputError(
         f"The solver {short} was defined in a script or a notebook, and is not defined here. In "
-        f"Python, define it again as `{short}`, or pass the object with the config: "
-        "arptune.solve(instance, solver, config=config). For the command line, save it in a file, "
-        f'and name it as "file.py:{short}".'
+        f"Python, define it again as `{short}`, or pass the Solver object together with the "
+        "config: arptune.solve(instance, solver, config=config). For the command line, save the "
+        f'solver in a file, and name it as "file.py:{short}".'
     )

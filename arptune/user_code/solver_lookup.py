@@ -68,15 +68,18 @@ def find_solver(
         raise not_in_memory_error(name)
     if ":" not in name and name not in solver_names():
         error = unknown_name_error("solver", name, solver_names())
-        raise InputError(f"{error} Name one of your own as module:object or file.py:object.")
+        raise InputError(
+            f"{error} To use a solver of your own, name it as module:object or file.py:object."
+        )
     try:
         found = _load_object(name, folder)
     except Namesake:
         raise
     except (Exception, SystemExit) as error:
         raise InputError(
-            f"Cannot load the solver {name!r} ({error_summary(error)}). Its module must import "
-            "cleanly, and be installed, beside the file that names it, or in the working folder."
+            f"Cannot load the solver {name!r} ({error_summary(error)}). Check that its module can "
+            "be imported without errors. The module must be installed, or be in the working "
+            "folder, or be in the same folder as the file that names the solver."
         ) from None
     if not isinstance(found, Solver):
         raise InputError(f"{name} is a {type(found).__name__}, not a solver. {_WRAP_IT}")

@@ -139,7 +139,7 @@ def test_misuse():
         ((objective, study), None, "Pass an Optuna study"),
         ((study, graded(budget=4)), None, "same arguments"),
         ((optuna.create_study(directions=["minimize"] * 2), objective), None, "one value"),
-        ((study, objective), 5, "test must be like"),
+        ((study, objective), 5, "test must be a dict"),
         ((study, objective), {"precison": 1}, "precision"),
         ((study, objective), {"instances": [trained]}, "overlap"),
     ]:

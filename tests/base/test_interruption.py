@@ -17,6 +17,6 @@ def test_ctrl_c_in_a_script_says_that_the_study_resumes():
         os.kill(script.pid, signal.SIGINT)
         said = script.communicate(timeout=60)[1].replace("a solver may print\n", "").splitlines()
     assert (said[-1], len(said) < 10) == (
-        "KeyboardInterrupt: Stopped. The same call resumes.",
+        "KeyboardInterrupt: Stopped. To resume, make the same call again.",
         True,
     )

@@ -67,7 +67,9 @@ def test_a_variable_that_cloudpickle_leaves_behind_stops_the_work():
     Path("script.py").write_text(SCRIPT)
     said = subprocess.check_output([sys.executable, "script.py"], text=True)
     assert "runs differently in a worker than in this program" in said
-    assert ("of 3 here" in said, "of 2. It depends" in said, "globals()" in said) == (True,) * 3
+    assert ("of 3 here" in said, "of 2. The solver depends" in said, "globals()" in said) == (
+        True,
+    ) * 3
 
 
 def test_a_patched_module_is_noticed_in_the_config_that_it_affects(monkeypatch):
@@ -112,10 +114,13 @@ def unseeded(budget, rng):
 @pytest.mark.parametrize(
     ("search", "cause"),
     [
-        (unseeded, "one seed gives different runs"),
+        (unseeded, "the same seed gives different runs"),
         (lambda budget, rng: os._exit(1), "crashed or got stuck"),
         (lambda budget, rng: time.sleep(600), "crashed or got stuck"),
-        (lambda budget, rng: Path("on the cluster").read_text(), "it failed here: FileNotFound"),
+        (
+            lambda budget, rng: Path("on the cluster").read_text(),
+            "it failed in a fork of this program: FileNotFound",
+        ),
     ],
 )
 def test_what_cannot_be_checked_gets_one_warning(search, cause, caplog, monkeypatch):

@@ -91,7 +91,7 @@ def test_a_solver_that_never_repeats_is_not_taken_for_edited(caplog):
     Path("careless").touch()
     before = run_untracked(STUDY, workers=2)
     assert run_untracked(STUDY, workers=2, max_runs=60).trials[:3] == before.trials[:3]
-    assert "gives another run each time" in caplog.text
+    assert "gives a different result each time" in caplog.text
 
 
 def test_slow_runs_and_those_of_another_release(caplog):
@@ -117,7 +117,10 @@ def test_slow_runs_and_those_of_another_release(caplog):
         assert changed({6}, release="0.1.0") == (None, [0, 2, 4, 6])
         assert changed({4, 6}, release="0.1.0") == (4, [0, 2, 4, 6])
         assert changed({0}, seconds=100) == (0, [0])
-        assert (changed({0}, seconds=1000), "none is repeated" in caplog.text) == ((None, []), True)
+        assert (changed({0}, seconds=1000), "no stored run is repeated" in caplog.text) == (
+            (None, []),
+            True,
+        )
 
 
 @pytest.mark.slow

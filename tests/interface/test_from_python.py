@@ -104,7 +104,7 @@ def test_a_closure_from_study_to_export_to_comparison():
 
     study.export("tuned.toml")
     assert "does not hold its code" in " ".join(Path("tuned.toml").read_text().split("\n# "))
-    with pytest.raises(arptune.InputError, match="pass the object with the config"):
+    with pytest.raises(arptune.InputError, match="pass the Solver object together with the config"):
         arptune.solve("synthetic:7_1", "tuned.toml")
     row = study.runs.iloc[-1]
     assert arptune.solve(row.instance, many, seed=row.seed, config="tuned.toml").route == row.route
@@ -136,12 +136,12 @@ MISUSES = {
     "2 directions": lambda: optimise(directions=["minimize", "minimize"]),
     "called with an Optuna trial": lambda: arptune.Objective("umm", NAMES)({"mass": 1}),
     "list of instances": lambda: arptune.Objective("umm", None),
-    "space must map": lambda: arptune.Objective("umm", NAMES, space=["mass"]),
+    "space must be a dict": lambda: arptune.Objective("umm", NAMES, space=["mass"]),
     "Wrap the search function": lambda: arptune.Objective(print, NAMES),
     "7 is not a solver": lambda: arptune.solve(NAMES[0], 7),
     "Two configs": lambda: arptune.solve(NAMES[0], "umm-informed", config="umm-informed"),
     "Cannot read the config": lambda: arptune.solve(NAMES[0], "absent.toml"),
-    "params must map": lambda: arptune.solve(NAMES[0], "umm", params=[1]),
+    "params must be a dict": lambda: arptune.solve(NAMES[0], "umm", params=[1]),
     "must take (budget, rng)": lambda: arptune.solve(NAMES[0], arptune.Solver(lambda budget: 0)),
     "must take (budget, rng, x, y)": lambda: arptune.tune(
         TINY | {"solver": arptune.Solver(lambda budget, rng, x: 0, own_solvers.flat.parameters)}
@@ -152,7 +152,7 @@ MISUSES = {
     "must be numbers": lambda: arptune.Real("x", 0, "0", 1),
     "must be a pair": lambda: arptune.Real("x", 0, 0, 1, search=0.5),
     "must be a list": lambda: arptune.Choice("x", 1, 1),
-    "no mapping must be a path": lambda: arptune.tune(own_solvers.flat),
+    "not a dict must be a path": lambda: arptune.tune(own_solvers.flat),
     "dir must be a path": lambda: arptune.tune(TINY, dir=None),
     "client.scheduler.address": lambda: arptune.tune(TINY, scheduler=object()),
     "is not a solver. Wrap": lambda: arptune.tune(TINY | {"solver": print}),
@@ -160,7 +160,7 @@ MISUSES = {
     "Did you mean 'budget'": lambda: arptune.tune(TINY | {"budgt": 3}),
     "upgrade arptune": lambda: arptune.tune(TINY | {"format_version": 2}),
     "cannot be sent to the workers": lambda: arptune.tune(TINY | {"solver": holding(LOCK)}),
-    "another tolerance": lambda: arptune.compare(
+    "a different tolerance": lambda: arptune.compare(
         {"instances": [arptune.load_instance(NAMES[0], 1e-6)]}
     ),
     "no contenders": lambda: arptune.compare({"instances": NAMES}),

@@ -70,7 +70,7 @@ def test_an_objective_suggests_only_what_is_active():
 def test_an_inactive_value_is_ignored_aloud_and_an_inherited_one_quietly(caplog):
     with caplog.at_level(logging.WARNING):
         arptune.solve("synthetic:5_1", branching, 10, params={"x": 0.7})  # it asserts the default
-    assert "x is ignored: it counts only when mode is near" in caplog.text
+    assert "x is ignored: it is active only when mode is near" in caplog.text
     Path("near.toml").write_text(f'solver = "{BRANCHING}"\nparams = {{ mode = "near", x = 0.7 }}')
     command = "solve", "synthetic:5_1", "--config", "near.toml", "--param", "mode=far"
     assert arptune_json(*command)["params"] == {"mode": "far"}
@@ -92,8 +92,8 @@ def test_a_fixed_conditional_value_is_part_of_the_studys_meaning():
         ({"mode": "a"}, "List the values"),
         ({"mode": []}, "List the values"),
         ({"rate": [0.5]}, "Choice or an Integer"),
-        ({"count": [1]}, "circle"),
-        ("mode", "must be like"),
+        ({"count": [1]}, "cycle"),
+        ("mode", "must be a dict"),
     ],
     ids=str,
 )

@@ -88,8 +88,8 @@ def test_every_choice_arrives_unchanged_or_is_refused():
 @pytest.mark.parametrize(
     ("choices", "message"),
     [
-        ([False, 1, True], "1 and True of x are equal"),
-        ([math.nan], "equal to nothing"),
+        ([False, 1, True], "1 and True of x compare as equal"),
+        ([math.nan], "NaN is not equal to itself"),
         ([2**70], "64 bits"),
     ],
 )

@@ -23,7 +23,7 @@ pytestmark = [
         "ignore::optuna.exceptions.ExperimentalWarning", "ignore:.*out of (the )?range"
     ),
 ]
-RULED_OUT = "The defaults cannot be the answer"
+RULED_OUT = "The defaults cannot be the winner"
 
 
 @pytest.fixture(params=["model", "random"])
@@ -128,10 +128,10 @@ def test_a_value_for_an_inactive_parameter_is_warned_of(caplog):
     study = optuna.create_study()
     study.enqueue_trial({"mode": "near", "x": 0.9})
     study.optimize(objective, 1)
-    assert "do not hold" not in caplog.text
+    assert "does not hold" not in caplog.text
     study.enqueue_trial({"mode": "far", "x": 0.9})
     study.optimize(objective, 1)
-    assert "A trial has a value for x, but the conditions" in caplog.text
+    assert "A trial has a value for x, but that parameter is inactive" in caplog.text
 
 
 @pytest.mark.filterwarnings("ignore:`constraints_func` has been deprecated")

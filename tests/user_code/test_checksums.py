@@ -138,7 +138,7 @@ def test_a_worker_that_starts_after_an_edit_runs_nothing():
     with pool_for(["mine:solver"], workers=1) as pool:
         list(pool.results_in_order([sound]))
         Path("mine.py").write_text("from tests.own_solvers import bad_default as solver")
-        with pytest.raises(arptune.ArptuneError, match="other code in mine"):
+        with pytest.raises(arptune.ArptuneError, match="a worker found in mine"):
             list(pool.results_in_order([crash]))
 
 

@@ -85,17 +85,23 @@ def _trial_key(study: optuna.Study, trial: optuna.Trial | FrozenTrial) -> object
 
 
 class ModelSampler(optuna.samplers.BaseSampler):
-    """The sampler of `arptune.tune`: one model of all runs proposes twelve trials at a time.
+    """An Optuna sampler that proposes configs from a regression model of all runs so far.
 
-    Those twelve are a round. They run the same few tasks, and one of them is the defaults. Values
-    compare only within a round, so ask `arptune.conclude` for the answer, not `study.best_trial`.
+    This is the sampler that `arptune.tune` uses. It proposes trials in rounds of twelve. All trials
+    of a round run the same few tasks, and one of these trials runs the solver's defaults.
+
+    Each round has different tasks, so you can compare the scores of two trials only if they are in
+    the same round. To get the study's winner, call `arptune.conclude`, and do not use
+    `study.best_trial`.
 
     Args:
         objective: The `Objective` that the study's trials call.
-        seed: Of the proposals; by default the objective's. Processes on one storage share it.
+        seed: The random seed for the proposals. It defaults to the objective's seed. If several
+            processes work on one study, give them all the same seed.
 
     Raises:
-        InputError: If the objective has nothing to tune, or the study does not minimise one value.
+        InputError: If the objective has no parameter to tune, or the study does not minimise a
+            single value.
 
     Example:
         >>> import arptune, optuna
@@ -153,9 +159,9 @@ class ModelSampler(optuna.samplers.BaseSampler):
             if value in dimension_of(param_distribution):
                 return value
         self._warn_once(
-            f"ModelSampler draws {param_name} at random, since its model knows only the "
-            "Objective's own ranges. To tune it, give its range in the Objective's `space`. It "
-            "must be a parameter of the Solver for that."
+            f"ModelSampler draws {param_name} at random, because its model covers only the ranges "
+            f"in the Objective's `space`. To tune {param_name}, make sure that it is a parameter "
+            "of the Solver, and give its range in `space`."
         )
         random_sampler = optuna.samplers.RandomSampler(
             derived_seed(self._seed, trial.number, param_name)
@@ -220,8 +226,8 @@ class ModelSampler(optuna.samplers.BaseSampler):
         ran = [trial for trial in ended if has_config(trial)]
         if len(ended) >= TRIALS_BEFORE_A_MODEL and not ran:
             self._warn_once(
-                "No trial has called the Objective that ModelSampler was given, so it learns "
-                "nothing. Give the sampler and the study the same one."
+                "No trial has called the Objective that ModelSampler was given, so the sampler "
+                "learns nothing. Pass the same Objective to ModelSampler and to study.optimize."
             )
         return propose_round(self._features, self._seed, number, count, ran, proposed)
 
@@ -234,8 +240,8 @@ class ModelSampler(optuna.samplers.BaseSampler):
 def _check_single_objective(study: optuna.Study) -> None:
     if len(study.directions) > 1:
         raise InputError(
-            f"ModelSampler minimises one value, and this study has {len(study.directions)} "
-            "directions. Return one value, or use one of Optuna's samplers."
+            f"ModelSampler minimises one value, but this study has {len(study.directions)} "
+            "directions. Create the study with one direction, or use one of Optuna's samplers."
         )
 
 

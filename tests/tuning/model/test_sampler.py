@@ -154,7 +154,7 @@ def test_it_minimises_what_the_function_returns(caplog):
     answer = arptune.conclude(study, objective, test={"max_runs": 20})
     assert answer.params["x"] == pytest.approx(0.45, abs=0.07)
     assert "not the Objective's scores" in caplog.text
-    assert "leaves out own" in caplog.text
+    assert "winner has no value for own" in caplog.text
 
 
 def test_it_learns_from_another_samplers_trials():
