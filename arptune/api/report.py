@@ -25,7 +25,11 @@ from arptune.tracking.tracker import warn_untracked
 
 @dataclass(frozen=True)
 class Report:
-    """A report that has been written. It serves as a path, and a notebook displays its page."""
+    """An HTML report that has been written to a file.
+
+    `path` is the file, and `html` is its text. You can pass a report to any function that takes a
+    path. A notebook displays the report's page.
+    """
 
     path: Path
     html: str = field(repr=False)
@@ -56,7 +60,7 @@ def write_report(
         if is_tracked:
             attach_report(destination, study, html)
     except Exception as error:
-        warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
+        warn_untracked(destination, error, "Run `arptune tune` again to log what is missing.")
     return Report(output, html)
 
 
@@ -81,7 +85,7 @@ def write_sweep_report(
         destination.check_exists()
         log_sweep(destination, answers)
     except Exception as error:
-        warn_untracked(destination, error, "Run `arptune tune` again to fill it in.")
+        warn_untracked(destination, error, "Run `arptune tune` again to log what is missing.")
     for_notebook = html_page(answers.sweep.name, without_link_targets(blocks))
     return Report(output, str(files[PAGE_FILE]), for_notebook), [*paths.values(), cell_folder]
 

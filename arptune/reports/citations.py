@@ -29,16 +29,23 @@ _REFERENCES = {
 }
 _SOFTWARE_NAMES = {"python": "Python", "numpy": "NumPy", "scipy": "SciPy", "numba": "Numba"}
 PROBLEM_WITH_CITATION = "the Asteroid Routing Problem (López-Ibáñez et al. 2022)"
-SCORE_DEFINITION = "the percentage by which its best objective exceeds that of the greedy route"
-POINT_DEFINITION = "A point is one such percent."
+SCORE_DEFINITION = (
+    "the percentage by which the cost of its best route exceeds the cost of the greedy route"
+)
+POINT_DEFINITION = (
+    "The greedy route always flies on to the nearest unvisited asteroid. Lower scores are better. "
+    "We give differences between scores in points, where one point is 1% of the greedy route's "
+    "cost."
+)
 WIDENED_INTERVAL_TEXT = (
-    "Student's 95% interval over the instances, widened for ties and skewness: it has half a "
-    "degree of freedom for each instance that is not tied, and its end on the side of the longer "
-    "tail is moved out by a skewness correction (Johnson 1978)"
+    "a 95% confidence interval, which is Student's t interval over the instances with two "
+    "corrections. To allow for ties, each instance on which the two scores differ adds half a "
+    "degree of freedom, and a tied instance adds none. To allow for skewness, the end of the "
+    "interval on the side of the longer tail is moved outwards (Johnson 1978)"
 )
 SHARED_ASTEROIDS_NOTE = (
     "Some of these instances have the same seed and so share asteroids, but the statistics treat "
-    "them as independent."
+    "the instances as independent."
 )
 
 
@@ -57,8 +64,9 @@ def solver_citations_text(solvers: Iterable[str]) -> str:
 
 def leg_optimisation_text(tolerance: float, engine: str) -> str:
     return (
-        "Each leg's waiting and transit times were optimised in turn by SLSQP, to a tolerance of "
-        f"{tolerance:g} ({engine} engine)."
+        "To evaluate a route, we optimised its legs one after another with arptune's "
+        f"{engine} engine. The waiting time and the transit time of each leg were chosen by SLSQP, "
+        f"to a tolerance of {tolerance:g}."
     )
 
 

@@ -62,8 +62,8 @@ def write_config(path: Path, document: dict[str, Any]) -> None:
         text = csv_text(argument_rows_by_size(document))
     except InputError as error:
         raise InputError(
-            f"Cannot write {path}. {error} An export as .toml, .json or .yaml holds the "
-            "parameters instead. No file was changed."
+            f"Cannot write {path}. {error} Export to a .toml, .json or .yaml file instead, which "
+            "holds the config's parameters. No file was changed."
         ) from None
     write_outputs(Output(path, text, ARGUMENT_TABLE_KIND))
     if not is_in_memory(name := document["solver"]):  # the table uses the solver's current code
@@ -89,9 +89,9 @@ def config_document(
     if is_in_memory(config.solver):
         document["provenance"]["needs"] = (
             f"The solver {strip_main_prefix(config.solver)} was defined in a script or a "
-            "notebook, and this file does not hold its code. Pass both: arptune.solve(instance, "
-            "solver, "
-            'config=THIS_FILE). Or save the solver in a file, and set solver = "file.py:object".'
+            "notebook, and this file does not hold its code. To run this config, pass both the "
+            "solver and this file, as in arptune.solve(instance, solver, config=THIS_FILE). Or "
+            'save the solver in a Python file, and set solver = "file.py:object" in this file.'
         )
     return document
 
@@ -183,13 +183,14 @@ def with_study_verdict(document: dict[str, Any], winner: dict[str, Any]) -> dict
     if own["trial"] == final["trial"]:
         return winner
     summary = (
-        f"Trial {own['trial']} is not the study's choice, which is trial {final['trial']}. "
-        f"The study's verdict on that is {final['verdict']}: {final['summary']}"
+        f"Trial {own['trial']} is not the study's winner. The winner is trial {final['trial']}, "
+        f"and the study's verdict is {final.get('conclusion', final['verdict'])}. "
+        f"{final['summary']}"
     )
     ending = {"study_verdict": final["verdict"], "summary": summary}
     ending |= {"code_changes": final["code_changes"]} if "code_changes" in final else {}
     if own["trial"] == final.get("challenger_trial") and "challenger_difference" in final:
-        ending["summary"] = f"This is the best challenger. {summary}"
+        ending["summary"] = f"This config is the best challenger. {summary}"
         ending |= {key: value for key, value in final.items() if key.startswith("challenger_")}
     return document | {"provenance": own | ending}
 
@@ -205,8 +206,11 @@ def winner_or_trial_document(study: Study, number: int | None = None) -> dict[st
         return winner_document(study)
     if not isinstance(number, Integral) or not 0 <= number < len(study.trials):
         last = len(study.trials) - 1
-        raise InputError(f"The trial must be from 0 to {last}, not {brief_repr(number)}.")
+        raise InputError(f"The trial number must be from 0 to {last}, not {brief_repr(number)}.")
     if not study.trials[number].config.solver:
-        raise InputError(f"Trial {number} has no config, since it did not run this Objective.")
+        raise InputError(
+            f"Trial {number} has no config to export, because it did not run this Objective. "
+            "Choose another trial."
+        )
     document = trial_document(study, study.trials[number])
     return with_study_verdict(document, winner_document(study)) if study.outcome else document

@@ -60,8 +60,9 @@ def _warn_of_substitutions(texts: list[str], tables: list[Table]) -> None:
         ]
         log.warning(
             f"pdflatex cannot typeset {count_text(len(found), 'character')} of this report, so the "
-            f"LaTeX files have substitutes, such as {list_text(named)}. The other files keep the "
-            "original text. Use names and labels in Latin or Greek letters to avoid this."
+            f"LaTeX files use substitutes. For example, they write {list_text(named)}. The other "
+            "files keep the original text. To avoid substitutes, write names and labels in Latin "
+            "or Greek letters."
         )
 
 

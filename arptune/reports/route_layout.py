@@ -8,7 +8,7 @@ from arptune.problem.route import EvaluatedRoute
 from arptune.problem.trajectory import TrajectoryCurves
 
 ROUTE_LEGEND = (
-    "Numbers are the asteroids' indices in the route; E is Earth. The flight is anticlockwise."
+    "A number is an asteroid's index in the instance. E is Earth. The flight is anticlockwise."
 )
 _MOST_LABELS = 60
 # The offsets from a stop that its label may take, in label radii: zero, then three rings.

@@ -18,6 +18,18 @@ from arptune.reports.tuning_method import procedure_of, study_result_text, tunin
 from arptune.stores.records import Study
 from arptune.tuning.model.refit import stored_or_refitted_estimates
 
+_HISTORY_CAPTION = (
+    "The course of the search. Each mark is one trial, and the trials are numbered in the order in "
+    "which they ran. The height of a mark is the trial's difference from the defaults, in points. "
+    "Negative is better, so a trial below the dashed line is better than the defaults. The "
+    "differences are estimates from a model of all the search's runs. Failed trials are not shown."
+)
+_ROUTE_CAPTION = (
+    "The route with the best score among the winner's test runs, seen from above the plane of "
+    "Earth's orbit. The Sun is at the centre, the light blue line is Earth's orbit, and the grey "
+    "lines are the asteroids' orbits. The colour of a leg shows when the leg ends."
+)
+
 
 def study_report_html(study: Study, best_route: bytes | None = None) -> str:
     return html_page(study.name, study_blocks(study, best_route))
@@ -43,20 +55,25 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
         command = f"arptune export {shlex.quote(study.name)} --trial {challenger.number}"
         if not study.study_file:  # a user's own study
             command = f'answer.export("config.toml", trial={challenger.number})'
-        blocks.append(f"The best challenger can still be exported: {command}")
+        blocks.append(f"To export the best challenger instead of the defaults, run: {command}")
     findings = stored_or_refitted_estimates(study)
-    history = "Each trial against the defaults, as the model of all runs estimates it in the end."
     blocks += [
         Heading("Search and final race"),
-        draw_picture("history", history, partial(study_plots.history_figure, study, findings)),
+        draw_picture(
+            "history", _HISTORY_CAPTION, partial(study_plots.history_figure, study, findings)
+        ),
         *([study_summary.race_table(study, outcome)] if outcome.race.finalists else []),
         *effect_blocks(study, findings),
         *([study_summary.ablation_table(outcome)] if outcome.ablation else []),
     ]
     if outcome.flights:
         flight = outcome.flights[0]
-        route = f"Route {route_text(flight.evaluation.route)}, found with seed {flight.seed}."
-        curves = "The mean score of the best route so far, on the test instances."
+        route = (
+            f"{_ROUTE_CAPTION} The run on the instance {flight.instance} with seed {flight.seed} "
+            f"found this route, which visits the asteroids in the order "
+            f"{route_text(flight.evaluation.route)}."
+        )
+        curves = study_plots.CONVERGENCE_CAPTION
         blocks += [
             Heading("Convergence"),
             draw_picture(

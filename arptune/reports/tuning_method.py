@@ -1,5 +1,6 @@
 """The method section of a study's or a sweep's report, for the user to adapt in a paper."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -27,18 +28,21 @@ from arptune.reports.config_and_instance_text import (
 )
 from arptune.reports.pages import Method
 from arptune.reports.study_summary import arptune_versions_used, instance_sources_text
-from arptune.solver_interface.parameters import params_text
+from arptune.solver_interface.parameters import value_text
 from arptune.stores.records import Study
 from arptune.tuning.method_text import search_sentences
 from arptune.tuning.pooled_verdict import VerdictSummary
 from arptune.tuning.verdict_text import MAY_REUSE_INSTANCES, evidence_text, no_interval_text
 
 POOLING_TEXT = (
-    "The result over several sizes is the mean of their differences, in which each size counts "
-    "equally and one that kept its defaults counts as zero. Its interval is computed from the "
-    "differences of all sizes together, and the instances of one seed count as one, since they "
-    f"share asteroids. It is {WIDENED_INTERVAL_TEXT}."
+    "To combine several sizes, we took the mean of the sizes' differences from the defaults. In "
+    "this mean, each size counts equally, and a size at which the study kept the defaults counts "
+    "as a difference of zero. We computed the interval of this mean in the same way as for a "
+    "single size, from the differences on the test instances of all sizes. Instances with the same "
+    "seed share asteroids, so they count as one observation."
 )
+_START_ROUTES = {"random": "a random route", "greedy": "the greedy route"}
+_STORED_RANGE = re.compile(r"([-+.\de]+ to [-+.\de]+)(, log|, step [-+.\de]+)?")
 
 
 @dataclass(frozen=True)
@@ -88,30 +92,38 @@ def tuning_method(studies: list[Procedure], results: list[str]) -> Method:
     budgets = dict.fromkeys(each.design.budget for each in studies)
     inits = dict.fromkeys(each.design.init for each in studies)
     sizes = sorted(set().union(*(each.sizes for each in studies)))
-    when = ", as the mean over the whole budget" if design.target == "anytime" else ""
+    anytime = ""
+    if design.target == "anytime":
+        anytime = (
+            " We computed this percentage after every evaluation, and took its mean over the whole "
+            "budget (the anytime score)."
+        )
     setting = (
-        f"We tuned {list_text(first.solvers)} on {PROBLEM_WITH_CITATION}, with n = "
-        f"{list_text(sizes)} ({first.sources}). A run made up to {list_text(budgets, 'or')} "
-        f"evaluations from a {list_text(inits, 'or')} start. Its score is "
-        f"{SCORE_DEFINITION}{when}. {POINT_DEFINITION} "
-        f"{leg_optimisation_text(design.tolerance, design.engine)}"
-        f"{solver_citations_text(design.solvers)}"
+        f"We tuned the parameters of {list_text(first.solvers)} for {PROBLEM_WITH_CITATION}. The "
+        f"experiments used {first.sources}, with n = {list_text(sizes)} asteroids per instance."
+        f"{solver_citations_text(design.solvers)} Each run of a solver evaluated up to "
+        f"{list_text(budgets, 'or')} routes, and started from "
+        f"{list_text([_START_ROUTES[init] for init in inits], 'or')}. "
+        f"{leg_optimisation_text(design.tolerance, design.engine)} "
+        f"The score of a run is {SCORE_DEFINITION}.{anytime} {POINT_DEFINITION}"
     )
-    subject = (
-        "The study"
-        if len(studies) == 1
-        else f"Each of {len(studies)} settings had a study of its own. A study"
-    )
+    subject = "To choose a config, the tuning study"
+    if len(studies) > 1:
+        subject = (
+            f"We ran a separate tuning study for each of {len(studies)} combinations of "
+            "size, start and budget. To choose a config, each study"
+        )
     named = [len(each.design.train) for each in studies]
-    training = "freshly drawn instances"
+    training = "randomly drawn training instances"
     if any(named):
         training = (
             f"a fixed set of {_min_to_max_text(named)} training instance{'s' * (max(named) > 1)}"
         )
     search = (
-        f"{subject} spent {_min_to_max_text(each.runs for each in studies)} runs on {training}, "
-        f"with seed {design.seed}. {_merge_sentences([each.search for each in studies])} "
-        f"{_search_space_text(studies)}"
+        "A config (configuration) is a solver with a value for each of its parameters, and the "
+        f"defaults are the config with the default values. {_search_space_text(studies)} "
+        f"{subject} made {_min_to_max_text(each.runs for each in studies)} runs on {training}, "
+        f"with the random seed {design.seed}. {_merge_sentences([each.search for each in studies])}"
     )
     paragraphs = [setting, search, _merge_sentences([each.test for each in studies]), *results]
     releases = (release for each in studies for release in each.releases)
@@ -133,9 +145,17 @@ def _search_space_text(studies: list[Procedure]) -> str:
     """A sentence on the search space. Where the cells' ranges differ, it gives each one."""
     ranges: dict[str, dict[str, None]] = {}
     for name, text in (item for each in studies for item in each.design.space.items()):
-        ranges.setdefault(name, {})[text] = None
-    clauses = (f"{name} {list_text(texts, 'or')}" for name, texts in ranges.items())
-    return f"The search space, with its fixed values, was: {'; '.join(clauses)}."
+        ranges.setdefault(name, {})[_searched_values_text(text)] = None
+    clauses = (f"{name} was {list_text(texts, 'or')}" for name, texts in ranges.items())
+    return f"In the search, {'; '.join(clauses)}." if ranges else "There was no parameter to vary."
+
+
+def _searched_values_text(stored: str) -> str:
+    """A parameter's range, list or fixed value in words, from the text that its study stored."""
+    if not (found := _STORED_RANGE.fullmatch(stored)):
+        return stored if stored.startswith("one of ") else f"fixed at {stored}"
+    scale = (found[2] or "").replace(", log", " on a log scale").replace(", step", " in steps of")
+    return f"varied from {found[1]}{scale}"
 
 
 def _test_sentences(study: Study) -> list[str]:
@@ -143,38 +163,46 @@ def _test_sentences(study: Study) -> list[str]:
     assert study.outcome
     test, named = study.outcome.test, study.test_design.instances
     if study.outcome.race.challenger is None:
-        return ["No challenger was left to test against the defaults."]
-    which = "a fixed set of unseen instances" if named else "freshly drawn instances"
+        return ["The search found no other config to test against the defaults."]
+    which = "a fixed set of test instances" if named else "randomly drawn test instances"
     if (source := instance_sources_text(study, "test")) != instance_sources_text(study, "train"):
         which += f" ({source})"
     sizes = {run.size for run in test.default_runs + test.tuned_runs}
     if sizes and sizes != instance_sizes(study, "train"):
-        which += f", with n = {list_text(sorted(sizes))}"
+        which += f" with n = {list_text(sorted(sizes))}"
+    tested = "the best config other than the defaults (the challenger)"
     sentences = [
-        "The chosen config, or the best challenger where the defaults stayed, was then tested "
-        f"against the defaults with the same seeds, on {which}."
+        f"Afterwards we compared {tested if study.kept_defaults else 'the chosen config'} with the "
+        f"defaults on {which}, which the tuning had not seen.",
+        "The runs were paired, so both configs had the same instances and the same random seeds.",
     ]
-    aim = f"an interval of ±{test.precision:g} points, within a limit on the runs"
+    aim = f"an interval of ±{test.precision:g} points, subject to a limit on the number of runs"
     if test.interval_method == "widened":
         if not named:
             sentences.append(
-                f"The test's length followed the spread of the differences, and aimed at {aim}."
+                "The number of test instances was chosen from the spread of the paired "
+                f"differences, to give {aim}."
             )
         if test.judged_interval:
-            sentences.append(f"The mean difference has {WIDENED_INTERVAL_TEXT}.")
+            sentences.append(f"For the mean difference, we report {WIDENED_INTERVAL_TEXT}.")
     elif test.judged_interval and named:
-        sentences.append("The mean difference has Student's 95% interval over the instances.")
+        sentences.append(
+            "For the mean difference, we report Student's 95% interval over the instances."
+        )
     elif test.judged_interval:
         sentences.append(
-            "Their number and the 95% interval follow a two-stage rule (Stein 1945), which aimed "
-            f"at {aim}."
+            "The number of test instances and the 95% interval came from a two-stage rule "
+            f"(Stein 1945), which aimed at {aim}."
         )
     if test.timed_out:
-        sentences.append("A time limit that was set beforehand ended the test early.")
+        sentences.append("The test ended early, at a time limit that was set beforehand.")
     if any_share_source_and_seed(named):
         sentences.append(SHARED_ASTEROIDS_NOTE)
     if test.number > 1:
-        sentences.append(f"This was test {test.number}, and the earlier ones must be reported too.")
+        sentences.append(
+            f"This was test number {test.number} of the study, so the results of the earlier tests "
+            "must be reported too."
+        )
         if named:
             sentences.append(MAY_REUSE_INSTANCES)
     return sentences
@@ -184,8 +212,8 @@ def study_result_text(study: Study) -> str:
     """A study's result and the size of its test, to follow words such as "In the end,"."""
     assert study.outcome
     test, kept = study.outcome.test, study.kept_defaults
-    choice = "the defaults were kept" if kept else "a tuned config was chosen"
-    choice += f" ({_winner_config_text(study)})"
+    choice = "the study kept the defaults" if kept else "the study chose a tuned config"
+    choice += f": {_winner_config_text(study)}"
     if study.outcome.race.challenger is None:
         return f"{choice}."
     finished = test.default_runs or test.tuned_runs
@@ -196,15 +224,15 @@ def study_result_text(study: Study) -> str:
         size = f" of {size} on {count_text(instances, 'instance')}" if instances else ""
         text = f"{choice}. The test{size} could not compare the scores, because {failure}"
         if test.verdict == "worse":
-            text += " The defaults failed none, so the tuned config counts as worse."
+            text += " The defaults failed no run, so the tuned config counts as worse."
         return text
     if kept and not test.challenger:
-        return f"{choice}, and no difference from their challenger was measured."
+        return f"{choice}. The test did not measure the challenger's difference from the defaults."
     differences = paired_differences.by_instance(test.judged_runs, test.default_runs)
-    subject = "their best challenger" if kept else "it"
+    subject = "The challenger" if kept else "The tuned config"
     mean, interval = float(differences.mean()), test.judged_interval
     evidence = evidence_text(subject, study.target, mean, interval, instances)
-    text = f"{choice}. In the test's {size}, {evidence}."
+    text = f"{choice}. The test made {size}. {evidence}."
     if interval:
         return text
     if test.interval_method == "plain":
@@ -216,18 +244,29 @@ def _winner_config_text(study: Study) -> str:
     """The winner's solver and arguments, and then any parameters that those were made from."""
     winner = study.winner.config
     arguments = argument_texts(study, winner)
-    values = ", ".join(f"{name}={text}" for name, text in arguments.items())
     behind = {
-        n: v for n, v in params_under_space_names(study, winner).items() if n not in arguments
+        name: value_text(value)
+        for name, value in params_under_space_names(study, winner).items()
+        if name not in arguments
     }
-    text = f"{study.label(winner.solver)} {values}".rstrip()
-    return f"{text}, from {params_text(behind)}" if behind else text
+    text = study.label(winner.solver)
+    if values := arguments or behind:
+        text += f" with {_assignments_text(values)}"
+    if any("–" in each for each in arguments.values()):
+        text += ". A value that is given as a range depends on n"
+    if arguments and behind:
+        text += f". The underlying parameter values were {_assignments_text(behind)}"
+    return text
+
+
+def _assignments_text(values: dict[str, str]) -> str:
+    return list_text([f"{name} = {text}" for name, text in values.items()])
 
 
 def pooled_result_text(test: VerdictSummary, target: str) -> str:
     """The result of a config that picks by size, to follow words such as "Over all sizes,"."""
     if test.kept_defaults:
-        return "the defaults were kept."
+        return "the studies kept the defaults."
     if test.difference is None:
         return "the scores could not be compared, because test runs failed."
     instances = len(test.differences)
@@ -235,7 +274,10 @@ def pooled_result_text(test: VerdictSummary, target: str) -> str:
         f"{evidence_text('the tuned config', target, test.difference, test.interval, instances)}."
     )
     if not test.interval:
-        text += f" An interval takes {LEAST_UNEQUAL} independent differences, so there is none."
+        text += (
+            f" We give no interval, because that needs at least {LEAST_UNEQUAL} independent "
+            "differences other than zero."
+        )
     return text
 
 

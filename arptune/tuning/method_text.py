@@ -27,14 +27,15 @@ def search_sentences(study: Study) -> list[str]:
         sentences = _model_search_sentences(study)
     elif sampler == "optuna":
         sentences = [
-            f"The configs were the trials of a study in {_OPTUNA}, and the best trial was chosen."
+            f"We ran the search as a study in {_OPTUNA}, with one config in each trial, and chose "
+            "the config of the best trial."
         ]
     else:
         sentences = _racing_search_sentences(study)
     if any(trial.runs and trial.value is not None for trial in study.trials):
-        sentences.append("The search minimised the user's own function, and not the score itself.")
+        sentences.append("The search minimised a custom objective function instead of the score.")
     if any(trial.state == "failed" and trial.runs_used for trial in study.trials):
-        sentences.append("Some trials failed.")
+        sentences.append("Some of the configs that the search tried failed.")
     return sentences + study.design.restrictions
 
 
@@ -42,24 +43,31 @@ def _model_search_sentences(study: Study) -> list[str]:
     searched = [trial for trial in study.trials if trial.runs_used and not trial.finalist]
     if not searched:
         return [
-            "The limits left no room for a search, so the defaults were kept unless they failed."
+            "The study's limits left no room for a search, so the defaults were kept unless their "
+            "runs failed."
         ]
     where = "" if study.study_file else f", as the trials of a study in {_OPTUNA}"
-    sentences = [f"The configs ran in rounds that shared their instances and seeds{where}."]
+    sentences = [
+        f"The search tried configs in rounds{where}.",
+        "All configs of a round ran on the same instances with the same random seeds.",
+    ]
     last_round = max(trial.round or 0 for trial in searched)
     if sum((trial.round or 0) < last_round for trial in searched) >= TRIALS_BEFORE_A_MODEL:
         sentences.append(
-            "The first configs were spread over the space, and the later ones were proposed by "
-            "Thompson sampling from a Bayesian regression model of the runs so far."
+            "The first configs were spread evenly over the search space, and the later configs "
+            "were proposed by Thompson sampling from a Bayesian regression model of the scores."
         )
     else:
-        sentences.append("They were spread over the space, and none was proposed by a model.")
+        sentences.append(
+            "The configs were spread evenly over the search space, and none was proposed by a "
+            "model."
+        )
     if any(trial.round is None and trial.runs for trial in searched):
         sentences.append("Some trials came from another sampler, and ran outside the rounds.")
     if study.outcome and len(study.outcome.race.finalists) > 1:
         sentences.append(
-            "The best config by a Bayesian regression model of all runs then met the defaults in a "
-            "final race."
+            "After the search, the most promising config according to a Bayesian regression model "
+            "of all runs was compared with the defaults in a final race of new training runs."
         )
     return sentences + _enqueued_sentences(study)
 
@@ -69,17 +77,21 @@ def _racing_search_sentences(study: Study) -> list[str]:
     assert study.design.pruner
     sampler, pruner = study.design.sampler, study.design.pruner
     if sampler == "grid":
-        proposed = "The configs were points of a grid, which arptune took in a random order."
+        proposed = "The configs were points of a grid, which arptune tried in a random order."
     else:
         proposed = f"The {_SAMPLERS[sampler]} sampler of {_OPTUNA} proposed the configs."
-    sentences = [proposed, *_enqueued_sentences(study), "All ran on the same instances and seeds."]
+    paired = "All configs ran on the same instances with the same random seeds."
+    sentences = [proposed, *_enqueued_sentences(study), paired]
     if pruner != "none":
-        rule = "A paired t-test against the best trial"
+        rule = "A paired t-test against the best config so far"
         if pruner != "paired":
             rule = f"The {_PRUNERS[pruner]} pruner of {_OPTUNA}"
-        sentences.append(f"{rule} could stop a trial early.")
+        sentences.append(f"{rule} could stop the runs of a poor config early.")
     if study.outcome.race.runs_used:
-        sentences.append("The best configs then met the defaults in a final race.")
+        sentences.append(
+            "After the search, the best configs were compared with the defaults in a final race of "
+            "new training runs."
+        )
     return sentences
 
 
@@ -89,4 +101,5 @@ def _enqueued_sentences(study: Study) -> list[str]:
     count = sum(start in ran for start in study.design.enqueue)
     if not count:
         return []
-    return [f"The search began with the defaults and {count_text(count, 'given config')}."]
+    given = count_text(count, "config")
+    return [f"The search began with the defaults and {given} that we had specified."]

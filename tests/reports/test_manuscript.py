@@ -83,8 +83,8 @@ def test_a_study(finished):
     assert "Legs on" in (folder / "tables.tex").read_text()
     method = (folder / "method.txt").read_text()
     for words in (
-        "We tuned umm",
-        "40 evaluations from a greedy start",
+        "We tuned the parameters of umm",
+        "up to 40 routes, and started from the greedy route",
         f"{study.runs_used} runs on a fixed set of 12 training instances",
         "48 pairs of runs",
         "on 16 unseen instances",

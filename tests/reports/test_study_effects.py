@@ -61,9 +61,10 @@ def test_the_effects_lead_with_the_arguments_at_a_few_sizes(stepping):
         ["steps", "y", "idle", "share"],
         ["y", "steps", "idle", "share"],
     )
-    clear = text.partition("stand out from the noise: ")[2].partition(".")[0].split(", ")
+    named = text.partition("stand out from the noise are those of ")[2].partition(".")[0]
+    clear = named.replace(" and ", ", ").split(", ")
     assert set(clear) - {"idle"} == {"steps", "y"}
-    assert "behind the arguments: share." in text
+    assert "are computed, the same holds for share." in text
 
     share = stepping.winner.config.params["share"]
     for axes in figures["effects"].axes:
@@ -159,7 +160,7 @@ def test_in_a_list_of_solvers_the_winners_arguments_are_shown():
     study = tuned(Path(), ["tests.own_solvers:flat", SIZED + "stepping"])
     (shown,), (figures, text) = maps_of(study), report_of(study)
     assert lowest_cell(shown) == pytest.approx({"steps": 7, "y": 0.3}, rel=0.4)
-    assert f"The parameters are those of {study.label(SIZED + 'stepping')}." in text
+    assert f"The figures show the parameters of {study.label(SIZED + 'stepping')}." in text
     # The defaults are another solver's, though that has a y too.
     for axes in figures["heat-map"].axes + figures["effects"].axes:
         assert "defaults" not in [line.get_label() for line in axes.lines]
@@ -172,7 +173,7 @@ def test_a_users_own_optuna_study_gets_the_same_figures():
     study = optuna.create_study(sampler=optuna.samplers.RandomSampler(seed=0))
     study.optimize(objective, 40)
     answer = arptune.conclude(study, objective, test={"max_runs": 40})
-    assert "defaults at each steps and y" in answer.report().html.replace(
+    assert "joint effect of steps and y" in answer.report().html.replace(
         "y and steps", "steps and y"
     )
     assert next(Path("reports").glob("*-manuscript/heat-map.pdf")).stat().st_size
@@ -205,7 +206,7 @@ def test_where_the_defaults_stay_the_figures_show_their_challenger(staying):
     params = challenger.config.params
     assert by_name(shown, *mark) == {"steps": round(10 * params["share"]), "y": params["y"]}
     assert line_of(figures["history"].axes[0], "best challenger").get_xdata() == challenger.number
-    assert "the chosen values below are their best challenger's" in text
+    assert "these figures refers to the values of the best challenger" in text
 
 
 @pytest.mark.slow
@@ -213,7 +214,7 @@ def test_where_the_defaults_stay_the_figures_show_their_challenger(staying):
 def test_two_colours_mean_the_defaults_and_the_tuned_config_and_nothing_else(name, request):
     assert (DEFAULTS_STYLE["c"], TUNED_STYLE["c"]) == ("#d55e00", "#0072b2")
     assert DEFAULTS_STYLE["marker"] != TUNED_STYLE["marker"]
-    looks = {"defaults": DEFAULTS_STYLE, "defaults, which stay": DEFAULTS_STYLE}
+    looks = {"defaults": DEFAULTS_STYLE, "defaults (winner)": DEFAULTS_STYLE}
     looks |= {"tuned": TUNED_STYLE, "best challenger": TUNED_STYLE}
     for title, figure in report_of(request.getfixturevalue(name))[0].items():
         figure.draw_without_rendering()
@@ -291,7 +292,7 @@ def test_a_study_without_a_stored_pair_says_so_and_one_without_a_model_gets_a_ma
     study.outcome = replace(outcome, findings=replace(outcome.findings, pair_effect=None))
     figures, text = report_of(study)
     assert "heat-map" not in figures
-    assert "kept no data for one" in text
+    assert "stored no map data" in text
     assert "steps at n = 10" in labels_of(figures["effects"])
     study.outcome = replace(outcome, findings=None)
     axes = report_of(study)[0]["heat-map"].axes[0]

@@ -27,13 +27,21 @@ def method_of(*studies):
         (
             {"sampler": "tpe", "pruner": "none"},
             ["The TPE sampler of Optuna", "Akiba et al. (2019)", "final race"],
-            ["stop a trial early"],
+            ["stop the runs of a poor config"],
         ),
         ({"sampler": "random", "pruner": "median"}, ["The median pruner of Optuna"], ["t-test"]),
-        ({"max_runs": 120}, ["Thompson sampling", "final race"], ["Optuna", "given config"]),
+        (
+            {"max_runs": 120},
+            ["Thompson sampling", "final race"],
+            ["Optuna", "that we had specified"],
+        ),
         ({"max_runs": 40}, ["none was proposed by a model"], ["Thompson"]),
-        ({"enqueue": [{"beta": 3.0}]}, ["the defaults and 1 given config"], ["failed"]),
-        ({"trials": 1}, ["no room for a search", "No challenger was left"], ["race", "pairs"]),
+        (
+            {"enqueue": [{"beta": 3.0}]},
+            ["the defaults and 1 config that we had specified"],
+            ["failed"],
+        ),
+        ({"trials": 1}, ["no room for a search", "found no other config"], ["race", "pairs"]),
         (
             {"test": {"source": "synthetic", "sizes": [5, 6], "seeds": [21], "repeats": 2}},
             ["with n = 5 and 6", "share asteroids", "4 pairs of runs", "too few for an interval"],
@@ -41,12 +49,17 @@ def method_of(*studies):
         ),
         (
             {"test": {"max_runs": 80}, "solver": "tests.own_solvers:flat"},
-            ["followed the spread", "Johnson (1978)", "40 pairs of runs", "on 40 unseen instances"],
+            [
+                "chosen from the spread",
+                "Johnson (1978)",
+                "40 pairs of runs",
+                "on 40 unseen instances",
+            ],
             ["Stein", "share asteroids"],
         ),
         (
             FRESH | {"solver": "tests.own_solvers:bad_default"},
-            ["Some trials failed", "40 pairs of runs on 40 instances", "defaults failed 40 of 40"],
+            ["search tried failed", "40 pairs of runs on 40 instances", "defaults failed 40 of 40"],
             ["95%"],
         ),
     ],
@@ -57,11 +70,20 @@ def test_the_method_says_what_ran_and_nothing_else(study_of, changes, true, fals
     assert [words for words in false if words in text] == [], text
 
 
+def test_the_search_space_is_given_in_words(study_of):
+    text = method_of(study_of(TINY | {"ablation": False} | CHOICES))
+    assert "x was one of 0.2, 0.5, 0.7; y was fixed at 0.3" in text
+    space = {"x": {"low": 0.1, "high": 1, "log": True}, "y": {"low": 0, "high": 1, "step": 0.5}}
+    text = method_of(study_of(TINY | {"ablation": False} | CHOICES | {"space": space}))
+    assert "x was varied from 0.1 to 1.0 on a log scale" in text
+    assert "y was varied from 0.0 to 1.0 in steps of 0.5" in text
+
+
 def test_the_challengers_test_is_given_where_the_defaults_stay(study_of):
     study = study_of(FRESH, solver="tests.own_solvers:at_its_best", budget=40, max_runs=400)
     text = method_of(study)
-    assert "the defaults were kept (tests.own_solvers:at_its_best x=0.7" in text
-    assert "In the test's 40 pairs of runs, their best challenger" in text
+    assert "kept the defaults: tests.own_solvers:at_its_best with x = 0.7" in text
+    assert "The test made 40 pairs of runs. The challenger" in text
 
 
 def test_a_winner_that_fails_its_test_is_called_worse(study_of):
@@ -69,7 +91,7 @@ def test_a_winner_that_fails_its_test_is_called_worse(study_of):
     default = study.outcome.test.default_runs
     failed = judge_results([default, [Failure("boom")] * len(default)], won=True)
     study.outcome = replace(study.outcome, test=failed)
-    assert "failed 40 of 40 test runs. The defaults failed none, so" in method_of(study)
+    assert "failed 40 of 40 test runs. The defaults failed no run, so" in method_of(study)
 
 
 def test_every_release_and_every_exception_among_the_cells_is_named(study_of):
@@ -78,4 +100,4 @@ def test_every_release_and_every_exception_among_the_cells_is_named(study_of):
     other.trials[0] = replace(first, runs=[replace(run, release="0.1.0") for run in first.runs])
     text = method_of(one, other)
     assert f"made with arptune 0.1.0 and {first.runs[0].release}." in text
-    assert "In 1 of the 2 studies, they were spread over the space" in text
+    assert "In 1 of the 2 studies, the configs were spread evenly over the search space" in text

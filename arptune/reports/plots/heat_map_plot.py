@@ -29,6 +29,7 @@ from arptune.reports.plots.canvas import (
     set_listed_ticks,
     set_log_scale,
 )
+from arptune.reports.plots.study_plots import DIFFERENCE_LABEL
 
 # From green to purple, which colour-blind readers can tell apart and which no mark has. The darkest
 # shades are left out, so that the marks show on every cell.
@@ -50,22 +51,22 @@ def heat_map_picture(maps: list[HeatMap], tuned: str | None) -> Picture:
     """
     first = maps[0]
     caption = (
-        "The model's estimate of the difference from the defaults at each "
-        f"{first.x.effect.parameter} and {first.y.effect.parameter}. Negative (green) is better. "
-        "The map shows no uncertainty, and its best region is too favourable, so only the verdict "
-        "says whether there is a gain. Any other parameters have their chosen values, which is "
-        "why the map need not be zero at the defaults' mark. A place is hatched if no trial ran "
-        "nearby, which means within an eighth of each axis. Failed trials do not count."
+        f"The joint effect of {first.x.effect.parameter} and {first.y.effect.parameter}. The "
+        "colour is the model's estimate of the difference from the defaults, in points. Negative "
+        "(green) is better. Any other parameters keep their chosen values, so the estimate need "
+        "not be zero at the defaults' mark. A place is hatched if no successful trial lies within "
+        "an eighth of each axis's length from it. The map shows no uncertainty, and tends to "
+        "overstate the gain in its best region. Only the verdict says whether there is a gain."
     )
     if first.x.effect.listed or first.y.effect.listed:
-        caption += " For a listed value, only the trials with that very value count."
+        caption += " On an axis of listed values, a trial counts as nearby only for its own value."
     if first.size:
         caption += (
-            " The score is the mean over all training sizes, and each panel gives the values that "
-            "the same configs have at one size."
+            " The axes of each panel give the arguments at one size n, but the colour is always "
+            "the mean over all training sizes."
         )
     if not first.default_place:
-        caption += " The defaults have no place on these axes, so they are not marked."
+        caption += " The defaults are not marked, because these axes cannot show their values."
     draw = partial(_heat_map_figure, maps, tuned)
     return draw_picture("heat-map", caption, partial(draw, False), [partial(draw, True)])
 
@@ -90,7 +91,7 @@ def _heat_map_figure(maps: list[HeatMap], tuned: str | None, for_print: bool) ->
     if min(ticks) >= 0 and lowest < -highest / 20:  # the gain is what the reader looks for
         bar.set_ticks([math.ceil(100 * lowest) / 100, *ticks])
     bar.ax.tick_params(labelsize=9)
-    bar.set_label("points against the defaults\n(negative is better)", fontsize=9)
+    bar.set_label(DIFFERENCE_LABEL, fontsize=9)
     legend = legend_entries(*all_axes)
     if any(np.isnan(each.differences).any() for each in maps):
         legend["no trial nearby"] = Patch(**_BLANK_STYLE)

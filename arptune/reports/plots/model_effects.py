@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
+from arptune.base.errors import list_text
 from arptune.reports.heat_map import heat_maps
 from arptune.reports.pages import Block, Heading, Picture
 from arptune.reports.plots.canvas import (
@@ -47,22 +48,32 @@ _DEFAULT_LINE: dict[str, Any] = DEFAULTS_STYLE | {
     "clip_on": False,
 }
 _IMPORTANCE_CAPTION = (
-    "Importance: the points lost with a parameter at its worst value and the others as chosen, "
-    f"± {_STANDARD_ERRORS} standard errors. A bar is hollow if no effect of that parameter can "
-    "be told from noise."
+    "The importance of each parameter. A bar shows by how many points the score gets worse if that "
+    "parameter changes from its chosen value to its worst searched value, while the other "
+    "parameters stay as chosen. A longer bar means a more important parameter. The error bars show "
+    f"±{_STANDARD_ERRORS} standard errors. A bar is hollow if the parameter's effect does not "
+    "stand out from the noise."
+)
+_DIVIDING_LINE_NOTE = (
+    " The bars above the horizontal line are the solver's arguments. The bars below the line are "
+    "the searched parameters from which those arguments are computed."
+)
+_HOW_TO_READ_CURVES = (
+    "Each panel shows how the estimated score changes if one value moves away from the chosen "
+    "value, while the other parameters stay as chosen. The difference is in points, and negative "
+    f"is better. A grey band or an error bar shows ±{_STANDARD_ERRORS} standard errors."
 )
 _CURVES_CAPTION = (
-    "The score at each value, less the score at the chosen one, with the others as chosen; "
-    f"± {_STANDARD_ERRORS} standard errors. Lower is better. Where a gain is unsure, the choice "
-    "stays nearer the default."
+    f"The effect of each parameter on the score. {_HOW_TO_READ_CURVES} The chosen value need not "
+    "be the lowest point of a curve, because "
 )
 _AT_SIZES_NOTE = (
-    " The score is the mean over all training sizes. A panel that names a size gives the values "
-    "that the same configs have at that size."
+    " If a panel names a size n, its x-axis gives the argument at that size, but its y-axis is "
+    "still the mean over all training sizes."
 )
 _RATIOS_CAPTION = (
-    "The same curves for the searched parameters from which the solver works out its arguments. "
-    "Lower is better."
+    "The effects of the searched parameters from which the solver's arguments are computed. "
+    f"{_HOW_TO_READ_CURVES}"
 )
 
 
@@ -75,27 +86,36 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
     """The report's section on the parameters. It leads with the arguments that the solver gets."""
     heading = Heading("What the parameters do")
     if not findings.effects:
-        return [heading, "The model has no searched parameter to describe."]
+        return [heading, "There are no effects to show, because no parameter was varied."]
     sentence = (
-        "This comes from a model of the search's runs, and holds for the training "
-        f"instances. It puts one run's noise at {findings.noise:.2g} points. "
+        "The estimates in this section come from a model of the search's runs, and hold for the "
+        "training instances. According to the model, the noise in one run's score has a standard "
+        f"deviation of {findings.noise:.2g} points. "
     )
     effects = study_argument_effects(study, findings)
     if not (clear := _clear_effects_text(effects)):
         return [
             heading,
-            sentence + "It can tell no parameter's effect from that, so none is drawn.",
+            sentence + "No parameter's effect stands out from this noise, so none is drawn.",
         ]
     tuned = tuned_label(study) if winner_or_challenger(study) else None
     if len(study.design.solvers) > 1:
-        clear += f" The parameters are those of {study.label(effects.solver)}."
+        clear += f" The figures show the parameters of {study.label(effects.solver)}."
     if study.losing_challenger:
-        clear += " The defaults stay, so the chosen values below are their best challenger's."
+        clear += (
+            " The defaults won the final race, so “chosen” in these figures refers to the values "
+            "of the best challenger."
+        )
     importance = _IMPORTANCE_CAPTION
     if effects.stand_in_effects:
-        importance += " The solver's arguments are above the line, and what decides them is below."
+        importance += _DIVIDING_LINE_NOTE
     curves = [curve.effect for each in effects.arguments for curve in each.curves]
-    caption = _CURVES_CAPTION + (_AT_SIZES_NOTE if any(each.size for each in curves) else "")
+    caption = _CURVES_CAPTION + (
+        "the study stays nearer to the default where a gain is uncertain."
+        if study.design.sampler == "model"
+        else "the study could only choose a config that it had run."
+    )
+    caption += _AT_SIZES_NOTE if any(each.size for each in curves) else ""
     blocks: list[Block] = [
         heading,
         sentence + clear,
@@ -117,13 +137,16 @@ def _clear_effects_text(effects: StudyEffects) -> str:
         for each in effects.arguments
         if is_visible_effect(each.at_largest_size)
     ]
-    ratios = ", ".join(
-        each.parameter for each in effects.stand_in_effects if is_visible_effect(each)
-    )
-    if not arguments:
-        return ratios and f"The effects that stand out from the noise: {ratios}."
-    text = f"The effects that stand out from the noise: {', '.join(arguments)}."
-    return text + (ratios and f" So do those of the parameters behind the arguments: {ratios}.")
+    ratios = [each.parameter for each in effects.stand_in_effects if is_visible_effect(each)]
+    if not (named := arguments or ratios):
+        return ""
+    text = f"The effects that stand out from the noise are those of {list_text(named)}."
+    if arguments and ratios:
+        text += (
+            " Among the parameters from which the arguments are computed, the same holds for "
+            f"{list_text(ratios)}."
+        )
+    return text
 
 
 def _heat_map_block(
@@ -134,12 +157,12 @@ def _heat_map_block(
         return heat_map_picture(maps, tuned)
     if len(findings.effects) == 1:
         return "There is no heat map, since the model has only one parameter to vary."
-    return "There is no heat map, since the release that stored this study kept no data for one."
+    return "There is no heat map, since an earlier release ran this study and stored no map data."
 
 
 def _importance_figure(effects: StudyEffects) -> ShownFigure:
     bars = [each.at_largest_size for each in effects.arguments] + effects.stand_in_effects
-    figure, (axes,) = make_panels(1, COLUMN_INCHES, 0.7 + 0.24 * len(bars))
+    figure, (axes,) = make_panels(1, COLUMN_INCHES, 0.85 + 0.24 * len(bars))
     axes.barh(
         [escape_label(effect.parameter) for effect in bars],
         [effect.worst_value_cost.difference for effect in bars],
@@ -150,12 +173,18 @@ def _importance_figure(effects: StudyEffects) -> ShownFigure:
     if effects.stand_in_effects:
         axes.axhline(len(effects.arguments) - 0.5, c=GREY, lw=0.6)
     axes.invert_yaxis()
-    axes.set_xlabel("points lost at the worst value")
+    axes.set_xlabel(
+        "difference of the worst from the chosen value,\nin points (negative is better)", fontsize=9
+    )
     return figure
 
 
 def _curves_picture(name: str, caption: str, effects: list[Effect], tuned: str | None) -> Picture:
     shown, draw = effects[:_MOST_PANELS], partial(_effects_figure, tuned=tuned)
+    if tuned:
+        caption += " The blue circle marks the chosen value."
+    if len(effects) > _MOST_PANELS:
+        caption += f" The figure shows the first {_MOST_PANELS} of {len(effects)} panels."
     parts = [partial(draw, part, True) for part in split_into_parts(shown, MOST_PRINTED_PANELS)]
     return draw_picture(name, caption, partial(draw, shown, False), parts)
 
@@ -168,7 +197,8 @@ def _effects_figure(effects: list[Effect], for_print: bool, tuned: str | None) -
         axes.sharey(all_axes[0])
     for axes, effect in zip(all_axes, effects, strict=True):
         _draw_effect(axes, effect, tuned)
-    figure.supylabel("points against the choice", fontsize=10)
+    label = "difference from the chosen value,\nin points (negative is better)"
+    figure.supylabel(label, fontsize=9, multialignment="center")
     if legend := legend_entries(*all_axes):
         add_legend_on_top(figure, legend)
     return figure

@@ -25,6 +25,13 @@ from arptune.reports.study_effects import tuned_label, winner_or_challenger
 from arptune.stores.records import ModelEstimates, Study
 
 _CURVE_POINTS = 200
+CONVERGENCE_CAPTION = (
+    "How the score improves during a run. A curve shows the score of the best route that a run has "
+    "found so far, as the mean over one config's test runs. The score is the percentage by which "
+    "that route costs more than the greedy route, so lower is better."
+)
+CONVERGENCE_LABEL = "mean best score so far\n(lower is better)"
+DIFFERENCE_LABEL = "difference from the defaults,\nin points (negative is better)"
 
 
 def history_figure(study: Study, findings: ModelEstimates) -> ShownFigure:
@@ -39,12 +46,12 @@ def history_figure(study: Study, findings: ModelEstimates) -> ShownFigure:
         if numbers := [n for n in differences if study.trials[n].state == state]:
             label = "trial" if state == "complete" else "pruned trial"
             axes.scatter(numbers, [differences[n] for n in numbers], label=label, **style)
-    label = "defaults, which stay" if study.kept_defaults else "defaults"
+    label = "defaults (winner)" if study.kept_defaults else "defaults"
     axes.axhline(0, lw=1, ms=6, markevery=[0], clip_on=False, label=label, **DEFAULTS_STYLE)
     if (tuned := winner_or_challenger(study)) and tuned.number in differences:
         place = tuned.number, differences[tuned.number]
         axes.plot(*place, label=tuned_label(study), **TUNED_STYLE | POINT_STYLE)
-    axes.set(xlabel="trial", ylabel="points against the defaults")
+    axes.set(xlabel="trial", ylabel=DIFFERENCE_LABEL)
     set_integer_ticks(axes.xaxis)
     add_legend_on_top(figure, legend_entries(axes))
     return figure
@@ -53,9 +60,9 @@ def history_figure(study: Study, findings: ModelEstimates) -> ShownFigure:
 def held_out_convergence_figure(study: Study) -> ShownFigure:
     """The defaults and the tuned config over the evaluations of the test runs."""
     figure, (axes,) = make_panels(1, COLUMN_INCHES, 2.6)
-    label = "defaults, which stay" if study.kept_defaults else "defaults"
+    label = "defaults (winner)" if study.kept_defaults else "defaults"
     draw_convergence(axes, mean_curves(study, _CURVE_POINTS), label, tuned_label(study))
-    axes.set(xlabel="evaluation", ylabel="mean best score so far")
+    axes.set(xlabel="routes evaluated", ylabel=CONVERGENCE_LABEL)
     if axes.lines:
         add_legend_on_top(figure, legend_entries(axes))
     return figure

@@ -25,7 +25,11 @@ from arptune.reports.plots.canvas import (
     set_log_scale,
     split_into_parts,
 )
-from arptune.reports.plots.study_plots import draw_convergence
+from arptune.reports.plots.study_plots import (
+    CONVERGENCE_CAPTION,
+    CONVERGENCE_LABEL,
+    draw_convergence,
+)
 from arptune.reports.sweep_answers import CellGroup, cell_title
 from arptune.reports.value_range import TunedValue
 from arptune.tuning.model.argument_effects import is_number
@@ -40,9 +44,11 @@ _RANGE_STYLE: dict[str, Any] = {"c": GREY, "lw": 11, "alpha": 0.4, "marker": "_"
 _LISTED_RANGE_STYLE: dict[str, Any] = {"c": GREY, "marker": "s", "ms": 11, "ls": "", "alpha": 0.4}
 _ANY_VALUE_STYLE: dict[str, Any] = {"c": INK, "lw": 1.2, "ls": ":"}
 _VALUES_CAPTION = (
-    "Each tuned value against the instances' size. The bars span the values that the model cannot "
-    "tell from it. A bar is dotted where that is all of them, which may only mean that the runs "
-    "were too few. The dashed line is the default."
+    "How the tuned values depend on the size of the instances. Each panel shows one parameter for "
+    "one start and budget. A blue circle is the winner's value at that size, and the dashed line "
+    "joins the default values. A grey bar is the plausible range, which holds the values that are "
+    "not clearly worse than the winner's value. A dotted line replaces the bar if no searched "
+    "value was clearly worse. In that case, the parameter matters little or the runs were too few."
 )
 
 
@@ -85,7 +91,7 @@ def _fill_panels(
     legend = {
         f"tuned ({shown[0][0].sweep.target} score)": Line2D([], [], **_TUNED_VALUE_STYLE),
         "defaults": Line2D([], [], **_DEFAULT_VALUE_STYLE),
-        "range": Line2D([], [], solid_capstyle="butt", **_RANGE_STYLE),
+        "plausible range": Line2D([], [], solid_capstyle="butt", **_RANGE_STYLE),
         "no value ruled out": Line2D([], [], **_ANY_VALUE_STYLE),
     }
     add_legend_on_top(figure, legend)
@@ -143,12 +149,14 @@ def _draw_values(axes: Axes, by_size: dict[int, TunedValue]) -> None:
 def convergence_picture(groups: list[CellGroup]) -> Picture:
     """The convergence of the tuned config and of the defaults, with a panel for each cell."""
     cells = [(cell, answer.curves) for group in groups for cell, answer in group.cells.items()]
-    caption = "The mean score of the best route so far, on each cell's test instances. "
-    caption += "Lower is better."
+    caption = f"{CONVERGENCE_CAPTION} Each panel shows one cell of the sweep."
     if any(curves.kept_defaults for _, curves in cells):
-        caption += " Where the defaults stay, the solid curve is their best challenger."
+        caption += (
+            " In a cell where the defaults stay, the solid curve shows the best challenger, which "
+            "lost to the defaults in the final race."
+        )
     if len(cells) > _MOST_CELLS:
-        caption += f" These are the first {_MOST_CELLS} of {len(cells)} cells."
+        caption += f" The figure shows the first {_MOST_CELLS} of the {len(cells)} cells."
     shown, sizes = cells[:_MOST_CELLS], len(groups[0].cells)
     across = sizes if 1 < sizes <= _MOST_ABREAST else 3
     parts = [
@@ -169,8 +177,8 @@ def _convergence_figure(
         draw_convergence(axes, curves, "defaults", "tuned")
         title = cell_title(cell) + (" (defaults stay)" if curves.kept_defaults else "")
         axes.set_title(title.replace(", budget", ",\nbudget"), fontsize=9)
-    figure.supxlabel("evaluation", fontsize=10)
-    figure.supylabel("mean best score so far", fontsize=10)
+    figure.supxlabel("routes evaluated", fontsize=10)
+    figure.supylabel(CONVERGENCE_LABEL, fontsize=10, multialignment="center")
     stays = any(curves.kept_defaults for _, curves in cells)
     looks = {
         "defaults": DEFAULTS_STYLE,
