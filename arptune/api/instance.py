@@ -17,15 +17,16 @@ from arptune.problem.instance_names import load_instance_data
 
 @dataclass(frozen=True, eq=False)
 class Instance:
-    """Some asteroids and a starting date, as `load_instance` returns them.
+    """An instance of the problem: n asteroids and a start date. `load_instance` returns one.
 
     Attributes:
-        name: As in "10_42".
-        source: "gtoc11", "synthetic" or "table".
-        asteroids: Their names, in the order of their numbers in a route.
+        name: The instance's name, such as "10_42".
+        source: Where the asteroids come from: "gtoc11" (the catalogue), "synthetic" (randomly
+            generated) or "table" (a file of your own).
+        asteroids: The asteroids' names. The number i in a route refers to `asteroids[i]`.
         start_mjd: The mission's first day, as a modified Julian date.
-        tolerance: Of each leg's optimiser.
-        engine: "native" or "pykep".
+        tolerance: The stopping tolerance of the optimiser that chooses the times of each leg.
+        engine: The implementation that computes the objective: "native" or "pykep".
 
     Example:
         >>> import arptune
@@ -45,23 +46,24 @@ class Instance:
 
     @property
     def n(self) -> int:
-        """How many asteroids it has."""
+        """The number of asteroids."""
         return len(self.asteroids)
 
     def evaluate(self, route: Iterable[int]) -> FlownRoute:
-        """Fly a route.
+        """Compute the objective of a route, and the details of each leg.
 
         Args:
             route: The asteroids' numbers, 0 to n − 1, in the order of the visits.
 
         Returns:
-            An object with `objective`, `route`, `delta_v_kms`, `days` and `legs`, and with `gap`
-            and `plot()` as a `RunResult` has them. A leg has `origin`, `target`, `departure_mjd`,
-            `arrival_mjd`, `departure_date`, `arrival_date`, `wait_days`, `transit_days`,
-            `departure_delta_v_kms`, `arrival_delta_v_kms` and `cost`.
+            An object with the attributes `objective`, `route`, `delta_v_kms` (the total Δv), `days`
+            (the total duration) and `legs`. Like a `RunResult`, it also has `gap` and `plot()`.
+            Each leg has `origin`, `target`, `departure_mjd`, `arrival_mjd`, `departure_date`,
+            `arrival_date`, `wait_days`, `transit_days`, `departure_delta_v_kms`,
+            `arrival_delta_v_kms` and `cost`.
 
         Raises:
-            InputError: If the route is no permutation.
+            InputError: If the route is not a permutation of the numbers 0 to n − 1.
         """
         flown = self.problem.evaluate(route)
         return FlownRoute(flown.route, flown.objective, flown.legs, self.problem)
@@ -73,17 +75,19 @@ def load_instance(
     """Load an instance by its name.
 
     Args:
-        name: "10_42" is ten asteroids of the catalogue, drawn with seed 42, and
-            "synthetic:10_42" ten generated ones. "rocks.csv@2030-01-01" is your own table with a
-            starting date, and "rocks.csv@2030-01-01:10_42" ten of its rows.
-        tolerance: Of each leg's optimiser, SLSQP.
-        engine: "native", or "pykep" for the far slower reference.
+        name: The instance's name. "10_42" has ten asteroids from the catalogue, drawn with seed 42.
+            "synthetic:10_42" has ten randomly generated asteroids. "rocks.csv@2030-01-01" has all
+            the asteroids in your own table, and starts on that date. "rocks.csv@2030-01-01:10_42"
+            has ten asteroids drawn from that table.
+        tolerance: The stopping tolerance of SLSQP, the optimiser that chooses each leg's times.
+        engine: The implementation that computes the objective. "native" is arptune's compiled
+            code, and "pykep" is a much slower reference implementation.
 
     Returns:
         An `Instance`.
 
     Raises:
-        InputError: If the name, the table or a setting is wrong.
+        InputError: If the name, the table or another argument is invalid.
         ArptuneError: If the benchmark's catalogue is needed and cannot be downloaded.
 
     Example:

@@ -24,12 +24,15 @@ class _RouteDisplayMixin:
 
     @property
     def gap(self) -> float | None:
-        """The percentage above the best known route; None outside the benchmark's instances."""
+        """The percentage by which the objective exceeds the best known objective of the instance.
+
+        It is None if the instance is not one of the benchmark's 25 instances.
+        """
         best = best_known_for(self._problem)
         return best.gap(self.objective) if best else None
 
     def plot(self) -> "ShownFigure":
-        """A matplotlib figure of the route, seen from above the plane of Earth's orbit."""
+        """Draw the route in a matplotlib figure, as seen from above the plane of Earth's orbit."""
         from arptune.reports.plots.route_plot import route_figure
         from arptune.stores.records import DrawableRoute
 
@@ -56,16 +59,18 @@ class FlownRoute(EvaluatedRoute, _RouteDisplayMixin):
 
 @dataclass(frozen=True)
 class RunResult(Solution, _RouteDisplayMixin):
-    """One run of a solver, as `solve` returns it. A notebook displays its legs.
+    """The result of one run of a solver, as `solve` returns it.
+
+    A notebook displays the result as a table of the best route's legs.
 
     Attributes:
-        objective: The cost of the best route that it evaluated, in km/s.
-        route: That route, as the asteroids' numbers in the order of the visits.
-        evaluations: How many it made.
-        improvements: For each new best route, the evaluation's number and the objective.
+        objective: The cost of the best route that the run evaluated, in km/s.
+        route: The best route, as the asteroids' numbers in the order of the visits.
+        evaluations: The number of evaluations that the run made.
+        improvements: A pair (number of the evaluation, objective) for each new best route.
         instance: The instance's name.
-        seed: Of the solver's randomness.
-        seconds: How long it took.
+        seed: The solver's random seed.
+        seconds: The time that the run took.
 
     Example:
         >>> import arptune

@@ -41,23 +41,28 @@ def solve(
     *,
     config: ConfigSource | None = None,
 ) -> RunResult:
-    """Run a solver once, in this process. The same arguments give the same run.
+    """Run a solver once on one instance, and return the best route that it finds.
+
+    The solver runs in the calling process. The same arguments always give the same run.
 
     Args:
         instance: An `Instance`, or its name.
-        solver: A `Solver` or its name; or else a `Config`, its file, or a preset's name.
-        budget: The evaluations that it may make. By default the config's, or 400.
-        seed: Of the solver's randomness.
-        init: "random", or "greedy" to start from the greedy route. By default the config's, or
-            "random".
-        params: Values that replace the config's, or the solver's defaults.
-        config: A config, where its solver must be passed as an object.
+        solver: The solver to run, as a `Solver` or its name. You can also give a config here, as
+            a `Config`, the path of a config file, or the name of a preset.
+        budget: The number of evaluations that the run may make. The default is the config's
+            budget, or 400 if there is no config.
+        seed: The solver's random seed.
+        init: The first route of the run: "random" or "greedy". The default is the config's start,
+            or "random" if there is no config.
+        params: Parameter values that override the config's values or the solver's defaults.
+        config: A config to use with `solver`. You need this argument only if arptune cannot find
+            the config's solver by its name, for example because it was defined in a notebook.
 
     Returns:
         A `RunResult`.
 
     Raises:
-        InputError: If an argument is wrong. What the solver raises passes through.
+        InputError: If an argument is invalid. An exception from the solver is raised unchanged.
 
     Example:
         >>> import arptune
@@ -66,7 +71,9 @@ def solve(
     """
     found, base = _solver_and_config(solver, config)
     if not isinstance(params or {}, Mapping):
-        raise InputError(f"params must map names to values, not be {brief_repr(params)}.")
+        raise InputError(
+            f"params must be a dict of parameter names and values, not {brief_repr(params)}."
+        )
     instance_data = instance_data_of(instance, base.tolerance)
     values = override_config(config_at(base, instance_data.n), found, params or {}).params
     check_signature(found, search_arguments(found, values, instance_data.n))
@@ -75,7 +82,7 @@ def solve(
     )
     if (best := best_known_for(instance_data)) and best.gap(solution.objective) < 0:
         sentence = gap_text(instance_data, best, solution.route, solution.objective)
-        log.warning(f"This run reached {solution.objective:.2f}. {sentence}")
+        log.warning(f"This run found a route that costs {solution.objective:.2f}. {sentence}")
     return RunResult(**vars(solution), problem=instance_data)
 
 
@@ -98,7 +105,10 @@ def _solver_and_config(solver: Any, config: ConfigSource | None) -> tuple[Solver
     """The solver and the config that the arguments `solver` and `config` of `solve` stand for."""
     if _is_config(solver):
         if config is not None:
-            raise InputError("Two configs are given. With `config`, `solver` must be a solver.")
+            raise InputError(
+                "Two configs are given, one as `solver` and one as `config`. Leave out `config`, "
+                "or pass a solver as `solver`."
+            )
         base = _as_config(solver)
         return find_solver(base.solver), base
     if config is None:

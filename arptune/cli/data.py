@@ -11,11 +11,20 @@ from arptune.cli.options import Json, json_answer
 
 
 def data(
-    fetch: Annotated[bool, typer.Option("--fetch", help="Download it into the cache.")] = False,
-    add: Annotated[Path | None, typer.Option(help="Verify a local copy, and cache it.")] = None,
+    fetch: Annotated[
+        bool, typer.Option("--fetch", help="Download the catalogue into the cache.")
+    ] = False,
+    add: Annotated[
+        Path | None,
+        typer.Option(help="Verify this copy of the catalogue, and put it in the cache."),
+    ] = None,
     as_json: Json = False,
 ) -> None:
-    """Show where the GTOC11 catalogue is, fetch it, or add a local copy, packed or not.
+    """Show where the asteroid catalogue is, download it, or add a local copy.
+
+    The benchmark's instances, such as 20_42, take their asteroids from the GTOC11 catalogue.
+    arptune downloads the catalogue on first use. On a machine without internet access, use --add
+    with a copy of the file, which may be plain text or compressed with xz.
 
     Keys of --json: path, present and sha256.
 
@@ -24,20 +33,24 @@ def data(
     from arptune.problem import catalogue
 
     if fetch and add:
-        raise InputError("Give either --fetch or --add.")
+        raise InputError("Give either --fetch or --add, but not both.")
     with json_answer(as_json) as answer:
         if fetch or add:
-            print(f"Cached as {catalogue.add_to_cache(add) if add else catalogue.download()}")
+            print(
+                "Saved the catalogue as "
+                f"{catalogue.add_to_cache(add) if add else catalogue.download()}"
+            )
         named, path = bool(os.environ.get("ARPTUNE_CATALOGUE")), catalogue.location()
         if present := named or path.exists():
             count = len(catalogue.verified_lines(catalogue.find_or_download()))
             origin = "ARPTUNE_CATALOGUE" if named else "the cache"
             print(
-                f"The catalogue is {path} (from {origin}): {count:,} asteroids, checksum correct."
+                f"The catalogue is at {path} (from {origin}). It has {count:,} asteroids, and its "
+                "checksum is correct."
             )
         else:
             print(
-                f"The catalogue is not in the cache ({path}). It is downloaded on first use, or "
-                "now with --fetch; offline, use --add FILE."
+                f"The catalogue is not in the cache ({path}). arptune downloads it on first use. "
+                "To download it now, use --fetch. Without internet access, use --add FILE."
             )
         answer |= {"path": str(path), "present": present, "sha256": catalogue.SHA256_TEXT}

@@ -1,4 +1,4 @@
-"""The commands `arptune solve`, which runs a solver once, and `evaluate`, which flies a route."""
+"""The commands `arptune solve`, which runs a solver once, and `arptune evaluate`."""
 
 import logging
 import re
@@ -17,25 +17,37 @@ if TYPE_CHECKING:
     from arptune.problem.instance_data import InstanceData
 
 log = logging.getLogger(__name__)
-Plot = Annotated[Path | None, typer.Option(help="Draw the route into this .png file.")]
+Plot = Annotated[Path | None, typer.Option(help="Save a picture of the route in this .png file.")]
 
 
 def solve(
     instance_name: InstanceName,
     solver: Annotated[
-        str | None, typer.Option(help="A solver's name, module:object or file.py:object.")
+        str | None,
+        typer.Option(help="The solver to run. Give its name, module:object or file.py:object."),
     ] = None,
-    config: Annotated[str | None, typer.Option(help="An exported config, or a preset.")] = None,
-    param: Annotated[list[str] | None, typer.Option(help="NAME=VALUE; may be repeated.")] = None,
+    config: Annotated[
+        str | None,
+        typer.Option(help="The config to run. Give an exported file or the name of a preset."),
+    ] = None,
+    param: Annotated[
+        list[str] | None,
+        typer.Option(help="Set a parameter, as NAME=VALUE. You can repeat this option."),
+    ] = None,
     budget: Budget = None,
-    seed: Annotated[int, typer.Option(help="The same seed gives the same run.")] = 0,
+    seed: Annotated[
+        int, typer.Option(help="The solver's random seed. The same seed gives the same run.")
+    ] = 0,
     init: Init = None,
     tolerance: Tolerance = None,
     engine: Engine = "native",
     plot: Plot = None,
     as_json: Json = False,
 ) -> None:
-    """Run a solver once. Flags override what a config says.
+    """Run a solver once on one instance, and show the best route that it finds.
+
+    Give either --solver or --config. Options such as --param and --budget override the values in
+    the config.
 
     Keys of --json: those of `arptune evaluate`, and evaluations, solver, params, init, budget,
     tolerance, seed and grey_box.
@@ -66,8 +78,8 @@ def solve(
             raise
         except Exception as error:
             raise ArptuneError(
-                f"The solver {base.solver} raised {error_summary(error)}. "
-                "Call arptune.solve from Python to see where."
+                f"The solver {base.solver} raised {error_summary(error)}. To see the traceback, "
+                "call arptune.solve from Python."
             ) from None
         label = labelled_name(used.solver, found.grey_box)
         print(f"{label}, seed {seed}: {count_text(solution.evaluations, 'evaluation')}")
@@ -81,17 +93,24 @@ def solve(
 
 def evaluate(
     instance_name: InstanceName,
-    route: Annotated[str, typer.Option(help='The asteroids\' numbers in order, as "1 2 0".')],
+    route: Annotated[
+        str,
+        typer.Option(
+            help='The route, as the numbers 0 to n − 1 in the order of the visits: "1 2 0".'
+        ),
+    ],
     tolerance: Tolerance = None,
     engine: Engine = "native",
-    certify: Annotated[bool, typer.Option("--certify", help="Fly it again with pykep.")] = False,
+    certify: Annotated[
+        bool, typer.Option("--certify", help="Check each Δv with the independent library pykep.")
+    ] = False,
     plot: Plot = None,
     as_json: Json = False,
 ) -> None:
-    """Fly one route, leg by leg.
+    """Compute the objective of one route, and show the dates and the cost of each leg.
 
-    Keys of --json: objective, route, legs, instance, source, engine, best_known and gap; with
-    --certify, delta_v_disagreement_kms.
+    Keys of --json: objective, route, legs, instance, source, engine, best_known and gap. The
+    option --certify adds delta_v_disagreement_kms.
 
     Example: arptune evaluate synthetic:5_7 --route "3 1 4 0 2" --certify
     """
@@ -110,7 +129,9 @@ def evaluate(
         if certify:
             answer["delta_v_disagreement_kms"] = gap = pykep.certify([(instance, bodies)])
             if gap is not None:
-                print(f"pykep flew it again: every Δv agrees to {gap:.1e} km/s.")
+                print(
+                    f"pykep recomputed the transfers, and every Δv agrees to within {gap:.1e} km/s."
+                )
 
 
 def _parse_params(texts: list[str]) -> dict[str, Any]:
@@ -121,7 +142,7 @@ def _parse_params(texts: list[str]) -> dict[str, Any]:
         if not equals:
             raise InputError(f"--param takes NAME=VALUE, such as beta=2, not {text!r}.")
         if name in values:
-            log.warning(f"--param {name} is given more than once. The last counts.")
+            log.warning(f"--param {name} is given more than once. The last value is used.")
         try:
             values[name] = int(value) if value.isdecimal() else float(value)
         except ValueError:
@@ -140,7 +161,7 @@ def _check_plot_path(plot: Path | None) -> None:
 def _evaluate_and_print_route(
     instance: "InstanceData", route: list[int], plot: Path | None
 ) -> dict[str, Any]:
-    """Fly a route, print its legs, and draw it if `plot` is given. Return its keys for --json."""
+    """Evaluate a route, print its legs, and draw it if `plot` is given. Return its JSON keys."""
     from arptune.problem.best_routes import best_known_for, gap_text
     from arptune.problem.route import route_text
     from arptune.reports.tables import leg_table

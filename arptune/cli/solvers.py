@@ -10,12 +10,21 @@ if TYPE_CHECKING:
     from arptune.execution.config import Config
     from arptune.solver_interface.solver import Solver
 
+_PARAMETER_HEADER = ["parameter", "default", "allowed values", "searched range", "meaning"]
+
 
 def solvers(
-    name: Annotated[str | None, typer.Argument(help="One solver, or module:object.")] = None,
+    name: Annotated[
+        str | None,
+        typer.Argument(
+            help="Show only this solver. Give its name, module:object or file.py:object."
+        ),
+    ] = None,
     as_json: Json = False,
 ) -> None:
-    """List the solvers with their parameters, defaults and ranges, and the presets.
+    """List the solvers, with the default value and the range of each parameter.
+
+    The command also lists the presets, which are tuned configs that come with arptune.
 
     Keys of --json: solvers and presets.
 
@@ -39,7 +48,10 @@ def solvers(
             )
             if parameters:
                 rows = [list(map(_cell_text, parameter.values())) for parameter in parameters]
-                print_table(console, Table(title, list(parameters[0]), rows, text_columns=5))
+                note = _unsearched_note(find_solver(each))
+                print_table(
+                    console, Table(title, _PARAMETER_HEADER, rows, note=note, text_columns=5)
+                )
             else:
                 console.print(f"\n{title}", style="bold")
 
@@ -55,8 +67,30 @@ def solvers(
                 rows.append([preset, *setting, _preset_values_text(config)])
         if rows:
             header = ["preset", "solver", "init", "budget", "parameters"]
-            print_table(console, Table("Presets, for --config", header, rows, text_columns=5))
+            print_table(
+                console,
+                Table(
+                    "Presets (tuned configs that you can pass to --config)",
+                    header,
+                    rows,
+                    text_columns=5,
+                ),
+            )
         answer |= {"solvers": found, "presets": [row[0] for row in rows]}
+
+
+def _unsearched_note(solver: "Solver") -> str:
+    """The note on the parameters that have no searched range. It is empty if there are none."""
+    from arptune.base.errors import list_text
+    from arptune.solver_interface.parameters import SizeExponent
+
+    unsearched = [each for each in solver.parameters if not each.tuned]
+    if not unsearched:
+        return ""
+    note = "To tune a parameter that has no searched range, list it under [space] in a study file."
+    if exponents := [each.name for each in unsearched if isinstance(each, SizeExponent)]:
+        note += f" A study on several sizes normally tunes {list_text(exponents)} even if unlisted."
+    return note
 
 
 def _preset_values_text(config: "Config") -> str:
@@ -64,7 +98,7 @@ def _preset_values_text(config: "Config") -> str:
     from arptune.execution.config import ConfigBySize, values_text
 
     if isinstance(config, ConfigBySize):  # in full, they would fill the screen
-        return f"by size: n = {', '.join(map(str, config.by_size))}"
+        return f"separate values for n = {', '.join(map(str, config.by_size))}"
     return values_text(config)
 
 

@@ -18,13 +18,13 @@ _ROUNDING = 1e-9  # a smaller relative difference between objectives counts as n
 
 @dataclass(frozen=True)
 class BestKnown:
-    """The best route known for one of the benchmark's instances. Made by `best_known`.
+    """The best known route of one of the benchmark's instances, as `best_known` returns it.
 
     Attributes:
-        instance: Its name, as in "20_42".
+        instance: The instance's name, such as "20_42".
         route: The asteroids' numbers, in the order of the visits.
-        objective: By the native engine, at the default tolerance.
-        proven: Whether every route was flown, so that none has a lower objective.
+        objective: The route's cost in km/s, computed by the native engine at the default tolerance.
+        proven: Whether the route is proven optimal, because all possible routes were evaluated.
 
     Example:
         >>> import arptune
@@ -39,17 +39,22 @@ class BestKnown:
     proven: bool
 
     def gap(self, objective: float) -> float:
-        """The percentage by which an objective exceeds this one; negative if it is better.
+        """Return the percentage by which an objective exceeds the best known objective.
+
+        The result is negative if the given objective is better.
 
         Args:
-            objective: That of another route on the same instance.
+            objective: The objective of another route on the same instance.
         """
         excess = objective / self.objective - 1
         return 100 * excess if abs(excess) > _ROUNDING else 0.0
 
 
 def best_known(instance: str) -> BestKnown:
-    """The best route that arptune's own searches have found. It needs no catalogue.
+    """Return the best known route of one of the benchmark's 25 instances.
+
+    The routes were found by arptune's own searches. They come with the package, so this function
+    does not need the catalogue.
 
     Args:
         instance: A name such as "20_42". The benchmark has n = 10, 15, 20, 25 and 30, each with
@@ -93,16 +98,19 @@ def gap_text(instance: InstanceData, best: BestKnown, route: list[int], objectiv
     """Say how a route's objective compares with the best known one, for the user to read."""
     gap = best.gap(objective)
     if _has_default_settings(instance):
-        remark = "proven best" if best.proven else "not proven best"
+        remark = "proven optimal" if best.proven else "not proven optimal"
     else:
-        remark = "flown again, since it was found with another tolerance or engine"
+        remark = "evaluated again with your tolerance and engine"
     known = f"the best known route of {best.instance} ({best.objective:.2f}, {remark})"
     if gap < 0:
         return (
-            f"That beats {known} by {-gap:.2g}%. Check it with `arptune evaluate {best.instance} "
-            f'--route "{route_text(route)}" --certify`, and please report it.'
+            f"This route is {-gap:.2g}% cheaper than {known}. Check the route with `arptune "
+            f'evaluate {best.instance} --route "{route_text(route)}" --certify`, and please '
+            "report it to the maintainers of arptune."
         )
-    return f"That is {gap:.3g}% above {known}." if gap else f"That equals {known}."
+    if gap:
+        return f"This route costs {gap:.3g}% more than {known}."
+    return f"This route costs the same as {known}."
 
 
 def _has_default_settings(instance: InstanceData) -> bool:

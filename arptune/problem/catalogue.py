@@ -53,11 +53,13 @@ def find_or_download() -> Path:
         return path
     if os.environ.get("ARPTUNE_CATALOGUE"):
         raise InputError(
-            f"ARPTUNE_CATALOGUE names {path}, which does not exist. "
-            "Point it at the catalogue file, or unset it to use the cache."
+            f"ARPTUNE_CATALOGUE names {path}, which does not exist. Set the variable to the path "
+            "of the catalogue file, or unset it to use the cache."
         )
     fetched = _download_temporary_copy(URL)
-    with warn_on_failure("The catalogue is not cached (ARPTUNE_CACHE can name another folder)"):
+    with warn_on_failure(
+        "The catalogue cannot be saved in the cache (set ARPTUNE_CACHE to use another folder)"
+    ):
         return add_to_cache(fetched)
     return fetched
 
@@ -80,11 +82,16 @@ def _download_temporary_copy(url: str) -> Path:
         fetch = pooch.HTTPDownloader(timeout=20)
         return Path(pooch.retrieve(url, SHA256_XZ, path=folder, downloader=fetch))
     except (OSError, ValueError) as error:
-        cause = "no answer, or a refusal" if isinstance(error, OSError) else "wrong checksum"
+        cause = (
+            "the server did not answer, or refused the request"
+            if isinstance(error, OSError)
+            else ("the file had the wrong checksum")
+        )
         raise InputError(
             f"The GTOC11 catalogue is not on this machine, and its download failed ({cause}). "
-            f"Get {url} elsewhere, then run `arptune data --add FILE` or set "
-            "ARPTUNE_CATALOGUE to it. Instances such as synthetic:10_42 need no file."
+            f"Download {url} on another machine, and copy it here. Then run `arptune data --add "
+            "FILE`, or set ARPTUNE_CATALOGUE to the file's path. Synthetic instances, such as "
+            "synthetic:10_42, do not need the catalogue."
         ) from None
 
 
@@ -114,7 +121,8 @@ def _read_and_verify(path: Path, _modified: int) -> list[bytes]:
     original = b"\r\n".join(lines)
     if SHA256_TEXT not in {hashlib.sha256(original + end).hexdigest() for end in (b"", b"\r\n")}:
         raise InputError(
-            f"{path} is damaged or is not the GTOC11 catalogue: its checksum differs. Replace it "
-            "with `arptune data --fetch` or `--add FILE`, or correct ARPTUNE_CATALOGUE."
+            f"{path} is damaged or is not the GTOC11 catalogue: its checksum is wrong. Get a "
+            "correct copy with `arptune data --fetch` or `arptune data --add FILE`. If "
+            "ARPTUNE_CATALOGUE is set, check that it names the right file."
         )
     return lines

@@ -52,8 +52,9 @@ def load_instance_data(
         names, elements, start = load_table(name, folder)
         if len(names) > MAX_SIZE:
             raise InputError(
-                f"{name} has {len(names):,} asteroids, and an instance may have {MAX_SIZE:,}. "
-                f"Draw some of them, as in {name}:20_1."
+                f"{name} has {len(names):,} asteroids, but an instance may have at most "
+                f"{MAX_SIZE:,}. Draw a sample of them: for example, {name}:20_1 draws 20 "
+                "asteroids with seed 1."
             )
         return InstanceData(name, "table", names, start, *settings, elements)
 
@@ -72,7 +73,8 @@ def load_instance_data(
     names, elements, start = load_table(source, folder)
     if n > len(names):
         raise InputError(
-            f"Cannot draw {count_text(n, 'asteroid')} from the {len(names)} in {source}."
+            f"Cannot draw {count_text(n, 'asteroid')} from {source}, which has only {len(names)}. "
+            "Choose a smaller size."
         )
     rows = rng.permutation(len(names))[:n]
     names = tuple(names[row] for row in rows)
@@ -117,8 +119,9 @@ def load_table(source: str, folder: Path) -> tuple[tuple[str, ...], np.ndarray, 
     path = folder / os.path.expanduser(dated["file"] if dated else source)  # noqa: PTH111
     if not os.path.isfile(path):  # noqa: PTH113 - pathlib raises on some invalid paths
         raise InputError(
-            f"Unknown instance {brief_repr(source)}: it is neither n_seed (10_42), "
-            "synthetic:n_seed, nor an existing table of orbital elements (rocks.csv@2030-01-01)."
+            f"Unknown instance {brief_repr(source)}. Give a size and a seed, as in 10_42 or "
+            "synthetic:10_42, or the path of an existing table of orbital elements, as in "
+            "rocks.csv@2030-01-01."
         )
     return *read_table(path), _parse_start_date(dated["start"]) if dated else START_MJD
 
@@ -134,7 +137,7 @@ def _parse_start_date(text: str) -> float:
         mjd = math.nan
     if math.isnan(mjd):
         raise InputError(
-            f"The start {brief_repr(text)} is no date from 1887 to 2406. "
-            "Write it as 2030-01-31, or as a Julian or modified Julian date."
+            f"The start date {brief_repr(text)} is not a date from 1887 to 2406. Write it as "
+            "2030-01-31, or as a Julian or modified Julian date."
         )
     return mjd

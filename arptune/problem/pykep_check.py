@@ -18,7 +18,7 @@ def certify(routes: Iterable[tuple[InstanceData, Sequence[int]]]) -> float | Non
 
     The result is None if there are no routes, or, with a warning, if pykep cannot run.
     """
-    with warn_on_failure("The routes are not certified"):
+    with warn_on_failure("The routes could not be checked with pykep"):
         if not pykep_installed():
             raise ArptuneError(f"{NO_PYKEP}.")
         gaps = [delta_v_disagreement_kms(each, each.evaluate(route)) for each, route in routes]

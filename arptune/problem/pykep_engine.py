@@ -16,7 +16,7 @@ from arptune.base.processes import ChildProcess
 from arptune.problem.engine import EARTH, ObjectiveFunctions, TimedArc
 
 NO_PYKEP = (
-    "pykep is not installed (its wheels are for CPython 3.11 to 3.13 on x86-64 or ARM64 Linux)"
+    "pykep is not installed (it is available for CPython 3.11 to 3.13 on x86-64 or ARM64 Linux)"
 )
 
 
@@ -55,8 +55,8 @@ class _PykepProcess:
                 self._log.seek(0)
                 said = self._log.read().decode(errors="replace").strip().rpartition("\n")[2]
                 raise ArptuneError(
-                    f"The pykep process ended ({said or 'no message'}). "
-                    "Reinstall pykep, or use the native engine."
+                    f"The pykep process ended unexpectedly ({said or 'no message'}). Reinstall "
+                    "pykep, or use the native engine."
                 )
             return json.loads(answer)
 

@@ -76,7 +76,8 @@ def validate_route(route: Iterable[Any], n: int) -> list[int]:
             f" lacks {brief_repr(missing)}" if missing else " is too long"
         )
     raise InputError(
-        f"A route must be a permutation: each whole number from 0 to {n - 1}, once. {fault}."
+        f"A route must be a permutation, which contains each whole number from 0 to {n - 1} "
+        f"exactly once. {fault}."
     )
 
 

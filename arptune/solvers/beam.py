@@ -1,10 +1,19 @@
-"""Beam search over route prefixes. It reads leg costs and positions, so it is grey-box.
+"""Beam search builds routes one asteroid at a time, and keeps the best partial routes.
 
-Each prefix is extended to its `candidates` nearest unvisited asteroids, by their positions
-`look_ahead_days` later. One prefix is kept for each (visited set, last asteroid), ranked by cost
-plus `time_weight` times the elapsed time's cost. It is charged one evaluation per n legs solved;
-positions are free, as they are for `greedy`. The budget sets its width, which `width_slope` tilts
-towards the first or the last depths. It has no randomness.
+At each step, the solver extends every partial route in the beam to each of its `candidates` nearest
+unvisited asteroids. It measures those distances `look_ahead_days` after the partial route ends.
+
+The solver then ranks the extended routes by their cost so far. That cost already includes the
+objective's charge for time, and the ranking adds that charge another `time_weight` times. If
+several partial routes have visited the same asteroids and end at the same asteroid, only the best
+of them is kept.
+
+The solver reads the asteroids' positions and the costs of single legs, so it is grey-box. Computing
+n legs counts as one evaluation, and reading positions is free. The width of the beam, which is the
+number of partial routes kept, is as large as the budget allows. With a positive `width_slope` the
+beam widens towards the end of the route, and with a negative value it narrows.
+
+The solver uses no randomness.
 """
 
 import math
@@ -82,14 +91,21 @@ def _rank_distinct_prefixes(rank: np.ndarray, visited: np.ndarray, last: np.ndar
 SOLVER = Solver(
     search,
     (
-        Integer("candidates", 4, 1, 2000, search=(2, 10), help="nearest asteroids tried next"),
+        Integer(
+            "candidates",
+            4,
+            1,
+            2000,
+            search=(2, 10),
+            help="number of nearest asteroids to which a partial route is extended",
+        ),
         Real(
             "look_ahead_days",
             150.0,
             0,
             1460,
             search=(0, 400),
-            help="how far ahead nearness is measured",
+            help="days after a partial route ends at which distances are measured",
         ),
         Real(
             "width_slope",
@@ -97,7 +113,7 @@ SOLVER = Solver(
             -10,
             10,
             search=(-3, 3),
-            help="log of the last depth's width over the first's",
+            help="natural logarithm of the ratio of the beam's last width to its first",
         ),
         Real(
             "time_weight",
@@ -105,9 +121,9 @@ SOLVER = Solver(
             -1,
             10,
             search=(-0.8, 1.5),
-            help="extra weight of elapsed time in ranking; 0 is the objective's own",
+            help="extra weight of elapsed time in the ranking (0 ranks by cost alone)",
         ),
     ),
-    summary="Beam search over prefixes, charged one evaluation per n legs",
+    summary="Beam search over partial routes, in which n legs count as one evaluation",
     grey_box=True,
 )

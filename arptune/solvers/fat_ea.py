@@ -1,10 +1,16 @@
-"""FAT-EA: FAT-RLS as a (1+1)-EA, the future work that Santucci (2024) proposes.
+"""FAT-EA extends FAT-RLS to a (1+1) evolutionary algorithm, as Santucci (2024) proposes.
 
-It has FAT-RLS's distances and tabu rule. A step makes a geometric number of moves with mean
-`moves_per_step`. Each is an insertion, a swap, a reversal or a shift of a block of two to four,
-drawn by their weights, over exactly the scheduled distance or any `up-to` it. A route seen before
-is drawn again, from ever farther away. With `temperature` above 0, worse routes are accepted by
-Metropolis' rule, which cools with the schedule.
+It has the same falling move distance and the same tabu queue as FAT-RLS, and differs in four ways:
+
+- A step can make several moves. Their number is geometrically distributed, with the mean
+  `moves_per_step`.
+- There are four kinds of move: an insertion, a swap, a reversal, and a shift of a block of up to
+  four asteroids. Each kind is chosen with a probability proportional to its weight. With
+  `distance = "up-to"`, the length of a move is drawn between 1 and the current move distance.
+- No route is evaluated twice. If a step produces a known route, the solver tries again, with longer
+  and more moves if the repeats continue.
+- If `temperature` is above 0, the solver sometimes accepts a worse route, as in simulated
+  annealing. The temperature falls to 0 along the same curve as the move distance.
 """
 
 import itertools
@@ -36,7 +42,7 @@ def search(
 ) -> None:
     """Mutate the current route at each step, and keep the offspring if it is accepted.
 
-    `mix` has the weight of each kind of move.
+    `mix` holds the weight of each kind of move.
     """
     route, objective = budget.start(rng)
     tabu, seen = TabuQueue(k), {tuple(route)}
@@ -59,7 +65,7 @@ def search(
             block(candidate, i, j, dice.randint(2, _LONGEST_BLOCK))
 
     def offspring(reach: int) -> list[int]:
-        """A route not seen before. While repeats come, it reaches farther and moves more."""
+        """Make a route not seen before. After repeats, try longer moves and more of them."""
         for repeats in range(100):
             candidate, wider = route.copy(), min(reach + repeats // 4, budget.n - 1)
             for _ in range(1 + repeats // 20):
@@ -86,13 +92,21 @@ SOLVER = Solver(
     search,
     (
         *PARAMETERS,
-        Real("moves_per_step", 1.2, 1, 10, search=(1, 2.5), log=True, help="mean moves in a step"),
-        *(Real(kind, 0.5, 0, 1, help=f"weight of {kind} moves") for kind in _KINDS),
+        Real(
+            "moves_per_step",
+            1.2,
+            1,
+            10,
+            search=(1, 2.5),
+            log=True,
+            help="mean number of moves in a step",
+        ),
+        *(Real(kind, 0.5, 0, 1, help=f"relative probability of {kind} moves") for kind in _KINDS),
         Choice(
             "distance",
             "exact",
             ("exact", "up-to"),
-            help="move exactly the scheduled distance, or any up to it",
+            help="whether a move spans exactly the move distance, or any length up to it",
         ),
         Real(
             "temperature",
@@ -100,10 +114,10 @@ SOLVER = Solver(
             0,
             10,
             search=(0, 0.3),
-            help="mean worsening accepted at first, in mean leg costs",
+            help="initial annealing temperature, in units of the mean cost of a leg",
         ),
     ),
-    summary="FAT-RLS as a (1+1)-EA with mixed moves, never repeating a route",
+    summary="FAT-RLS extended to a (1+1) evolutionary algorithm with four kinds of move",
     interleave=True,
     at_size=at_size,
     replaces=REPLACES,

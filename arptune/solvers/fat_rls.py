@@ -1,4 +1,15 @@
-"""FAT-RLS: Algorithm 1 of Santucci (2024), doi:10.5220/0012908900003837."""
+"""FAT-RLS is the fast adaptive tabu-based randomised local search of Santucci (2024).
+
+Each step takes one asteroid out of the current route, and inserts it d positions earlier or
+later. The new route replaces the current route if it is cheaper. The move distance d falls from
+`d_ini` to 1 during the run, and `beta` sets the shape of that fall. A tabu queue of size `k`
+prevents the k − 1 most recently chosen asteroids from being chosen again.
+
+Unless you set `d_ini` and `k` directly, they are computed from the number of asteroids, n, and
+the parameters `d_ini_ratio`, `d_ini_exponent` and `k_ratio`.
+
+The code follows Algorithm 1 of the paper (doi:10.5220/0012908900003837).
+"""
 
 import math
 from functools import lru_cache
@@ -34,14 +45,17 @@ def search(budget: Budget, rng: np.random.Generator, d_ini: int, beta: float, k:
 
 
 def skewed_s(budget: Budget, beta: float) -> np.ndarray:
-    """Equation 7, at each evaluation still to come."""
+    """The curve s of the paper's Equation 7, at each remaining evaluation."""
     p = np.arange(budget.used, budget.total) / budget.total
     with np.errstate(over="ignore"):
         return 1 - 1 / (1 + ((1 - p) / p) ** beta)
 
 
 class TabuQueue:
-    """The asteroids moved last. It drops the oldest on reaching size k, so it holds k − 1."""
+    """The most recently moved asteroids, which may not be moved again yet.
+
+    The queue drops its oldest item as soon as it reaches size k, so it holds k − 1 asteroids.
+    """
 
     def __init__(self, k: int) -> None:
         self._k = k
@@ -55,13 +69,16 @@ class TabuQueue:
             del self._items[next(iter(self._items))]
 
     def choose(self, route: list[int], d: int, draw: float) -> tuple[int, int]:
-        """Positions d apart whose first holds no tabu item; uniform if `draw` is, on [0, 1)."""
+        """Choose a move (from, to) over d positions, for an asteroid that is not tabu.
+
+        `draw` is a uniform random number in [0, 1), which selects one of the allowed moves.
+        """
         n, tabu = len(route), self._items
         moves = [move for move in _moves(n, d) if route[move[0]] not in tabu]
         if moves:
             return moves[int(draw * len(moves))]
         # With d > n/2 every movable item can be tabu, and the published loop never ends.
-        # Here the one that has been tabu longest moves.
+        # In that case, move the asteroid that has been tabu for the longest time.
         for i in map(route.index, tabu):
             if i - d >= 0 or i + d < n:
                 return i, i - d if i - d >= 0 else i + d
@@ -75,7 +92,7 @@ def _moves(n: int, d: int) -> list[tuple[int, int]]:
 
 
 def at_size(params: Params, n: int) -> Params:
-    """Replace the shares of n by the d_ini and k that they mean, and cap both at what n allows."""
+    """Compute d_ini and k for n asteroids from their ratios, and cap them at n − 1 and n."""
     values = dict(params)
     if "d_ini" not in values:
         size = n * (n / _PIVOT_SIZE) ** (values.pop("d_ini_exponent") - 1)
@@ -86,15 +103,30 @@ def at_size(params: Params, n: int) -> Params:
 
 
 def _own_at_size(params: Params, n: int) -> Params:
-    """From d_ini = 1 there is no fall for β to shape, so a study need not try several."""
+    """Like `at_size`, but set β to 1 if d_ini is 1, because β then has no effect."""
     values = at_size(params, n)
     return values | {"beta": 1.0} if values["d_ini"] == 1 else values
 
 
 PARAMETERS = (
-    Real("d_ini_ratio", 0.5, 0, 1, search=(0.05, 1), help="first move distance, as a share of n"),
-    Real("beta", 1.2, 1, 100, search=(1, 10), log=True, help="steepness of the distance's fall"),
-    Real("k_ratio", 1.0, 0, 1, help="size of the tabu queue, as a share of n"),
+    Real(
+        "d_ini_ratio",
+        0.5,
+        0,
+        1,
+        search=(0.05, 1),
+        help="initial move distance d_ini, as a fraction of n",
+    ),
+    Real(
+        "beta",
+        1.2,
+        1,
+        100,
+        search=(1, 10),
+        log=True,
+        help="how abruptly the move distance falls (1 is linear)",
+    ),
+    Real("k_ratio", 1.0, 0, 1, help="size k of the tabu queue, as a fraction of n"),
     SizeExponent(
         "d_ini_exponent",
         1.0,
@@ -103,7 +135,7 @@ PARAMETERS = (
         search=(-1.5, 1.5),
         tuned=False,
         scales="d_ini_ratio",
-        help="d_ini = d_ini_ratio · 20 · (n/20)^exponent",
+        help="how d_ini grows with n: d_ini = d_ini_ratio · 20 · (n/20)^d_ini_exponent",
     ),
     Integer(
         "d_ini",
@@ -112,7 +144,7 @@ PARAMETERS = (
         MAX_SIZE,
         search=(1, 29),
         tuned=False,
-        help="first move distance, capped at n − 1",
+        help="initial move distance, in positions (capped at n − 1)",
     ),
     Integer(
         "k",
@@ -121,7 +153,7 @@ PARAMETERS = (
         MAX_SIZE,
         search=(1, 30),
         tuned=False,
-        help="size of the tabu queue, capped at n",
+        help="size of the tabu queue, in asteroids (capped at n)",
     ),
 )
 REPLACES = {"d_ini": ("d_ini_ratio", "d_ini_exponent"), "k": ("k_ratio",)}
@@ -129,7 +161,7 @@ REPLACES = {"d_ini": ("d_ini_ratio", "d_ini_exponent"), "k": ("k_ratio",)}
 SOLVER = Solver(
     search,
     PARAMETERS,
-    summary="Randomised local search with shrinking insertions and a tabu queue (Santucci 2024)",
+    summary="Local search with a shrinking move distance and a tabu queue (Santucci 2024)",
     interleave=True,
     at_size=_own_at_size,
     replaces=REPLACES,

@@ -1,4 +1,9 @@
-"""Greedy nearest neighbour (GNN), the informed baseline."""
+"""This solver builds the greedy route, which always flies to the nearest unvisited asteroid.
+
+The literature calls this method greedy nearest neighbour (GNN). Distances are measured in a
+straight line, on the day when the spacecraft arrives at its current asteroid. The solver reads the
+asteroids' positions, so it is grey-box. It uses one evaluation, and has no parameters.
+"""
 
 import numpy as np
 
@@ -23,4 +28,8 @@ def search(budget: GreyBoxBudget, rng: np.random.Generator) -> None:
     budget.finish(route)
 
 
-SOLVER = Solver(search, summary="Always on to the nearest asteroid; one evaluation", grey_box=True)
+SOLVER = Solver(
+    search,
+    summary="Always flies to the nearest unvisited asteroid, and uses one evaluation",
+    grey_box=True,
+)

@@ -1,4 +1,7 @@
-"""Random search, the black-box baseline."""
+"""Random search evaluates uniformly random routes until the budget is spent.
+
+It is the baseline for black-box solvers, and has no parameters.
+"""
 
 import numpy as np
 
@@ -12,4 +15,4 @@ def search(budget: Budget, rng: np.random.Generator) -> None:
         budget.evaluate(rng.permutation(budget.n).tolist())
 
 
-SOLVER = Solver(search, summary="Uniform random routes", interleave=True)
+SOLVER = Solver(search, summary="Evaluates uniformly random routes", interleave=True)

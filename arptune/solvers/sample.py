@@ -8,7 +8,9 @@ from arptune.solver_interface.budget import Budget
 from arptune.solver_interface.parameters import Integer
 from arptune.solvers.kendall import farthest, signature_words, write_precedence_signature
 
-M_INI = Integer("m_ini", 10, 1, 1000, search=(2, 30), log=True, help="size of the initial sample")
+M_INI = Integer(
+    "m_ini", 10, 1, 1000, search=(2, 30), log=True, help="number of routes in the initial sample"
+)
 
 
 class EvaluatedRouteArchive:

@@ -1,13 +1,24 @@
-"""UMM, the unbalanced Mallows model of Irurozki and López-Ibáñez (2021).
+"""UMM is the unbalanced Mallows model of Irurozki and López-Ibáñez (2021).
 
-It draws each route near a consensus, in which the asteroids stand in the order of their weighted
-mean positions so far. Distance is Kendall's: the pairs that two routes order differently.
+It is an estimation-of-distribution algorithm, which samples each new route near a consensus of the
+good routes so far. The distance between two routes is the Kendall distance: the number of pairs of
+asteroids that the two routes visit in opposite orders. Its maximum is n(n − 1)/2.
 
-It starts from `m_ini` routes, each the farthest of 1,000 random ones from those before. A route
-with objective f has the weight ρ^f, where ρ (at least 1e-20) is such that the best share `ratio`
-holds `mass` of the weight. The expected distance of a draw falls linearly from
-`start_distance` · n(n − 1)/2 to `final_distance`; as in the authors' code, it may be up to 1 above
-that. Repeats are drawn again, and more widely if they persist.
+The solver first evaluates an initial sample of `m_ini` routes, beginning with the run's start. For
+each further route of that sample, it draws 1,000 random routes, and takes the route that is
+farthest from those already evaluated. Every later step has three parts:
+
+1. The solver gives each evaluated route the weight ρ^f, where f is the route's objective scaled to
+   [0, 1]. It chooses ρ (at least 1e-20) so that the best routes together get the fraction `mass` of
+   the total weight. `ratio` says what fraction of the routes count as the best.
+2. It builds the consensus route, by sorting the asteroids by their weighted mean positions.
+3. It samples a route from a Mallows distribution around the consensus, and evaluates that route. If
+   the route is already known, the solver samples again, and widens the distribution if the repeats
+   continue.
+
+The expected distance between a sampled route and the consensus falls linearly during the run, from
+`start_distance` · n(n − 1)/2 to `final_distance`. As in the authors' code, the expected distance
+may exceed this schedule by up to 1.
 """
 
 import math
@@ -49,7 +60,10 @@ def search(
 
 @compiled
 def weights(objectives: np.ndarray, ascending: np.ndarray, ratio: float, mass: float) -> np.ndarray:
-    """ρ^f on objectives scaled to [0, 1], with ρ such that the best `ratio` hold `mass`."""
+    """Give each route the weight ρ^f, where f is its objective scaled to [0, 1].
+
+    Bisection finds the ρ at which the best `ratio` of the routes get `mass` of the total weight.
+    """
     m, least = len(objectives), ascending[0]
     scale = 1 / (ascending[-1] - least) if ascending[-1] > least else 0.0
     low, high, best = _LEAST_LOG_RHO, 0.0, int(ratio * m) + 1
@@ -79,7 +93,7 @@ def borda(routes: np.ndarray, weight: np.ndarray) -> np.ndarray:
 
 @compiled
 def dispersion(n: int, expected_distance: float) -> float:
-    """A φ whose expected Kendall distance is the target or, as the authors allow, up to 1 more."""
+    """Find a φ that gives this expected Kendall distance, or up to 1 more as the authors allow."""
     low, high = 0.0, 1.0
     for _ in range(20):
         phi, power, mean = 0.5 * (low + high), 1.0, 0.0
@@ -94,7 +108,7 @@ def dispersion(n: int, expected_distance: float) -> float:
 
 @compiled
 def mallows(mode: np.ndarray, phi: float, draws: np.ndarray) -> np.ndarray:
-    """A route with probability ∝ φ^distance: each position skips a geometric number ahead."""
+    """Sample a route with a probability proportional to φ^(its Kendall distance from `mode`)."""
     route, log_phi = mode.copy(), math.log(min(phi, 1 - 1e-9))
     for i in range(len(route) - 1):
         left = len(route) - i
@@ -108,16 +122,31 @@ SOLVER = Solver(
     search,
     (
         M_INI,
-        Real("ratio", 0.1, 0.001, 1, search=(0.01, 0.5), log=True, help="share of best routes"),
-        Real("mass", 0.9, 0.01, 1, search=(0.5, 0.999), help="share of the weight that they hold"),
-        # The paper's text says 1/2; its results come from 1/4.
+        Real(
+            "ratio",
+            0.1,
+            0.001,
+            1,
+            search=(0.01, 0.5),
+            log=True,
+            help="fraction of the evaluated routes that count as the best",
+        ),
+        Real(
+            "mass",
+            0.9,
+            0.01,
+            1,
+            search=(0.5, 0.999),
+            help="fraction of the total weight that the best routes get",
+        ),
+        # The text of the paper gives a start distance of 1/2, but its results come from 1/4.
         Real(
             "start_distance",
             0.25,
             0.005,
             0.5,
             log=True,
-            help="first expected Kendall distance, as a share of C(n, 2)",
+            help="initial expected distance from the consensus, as a fraction of the maximum",
         ),
         Real(
             "final_distance",
@@ -126,7 +155,7 @@ SOLVER = Solver(
             1000,
             search=(0.5, 10),
             log=True,
-            help="last expected Kendall distance",
+            help="final expected distance from the consensus, in pairs of asteroids",
         ),
     ),
     summary="Unbalanced Mallows model (Irurozki and López-Ibáñez 2021)",

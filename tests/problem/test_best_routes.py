@@ -71,12 +71,12 @@ def test_solve_and_evaluate_show_the_gap(catalogue):
     run = arptune.solve("20_42", "greedy")
     assert run.gap == pytest.approx(100 * (run.objective / best.objective - 1))
     assert run.gap > 10
-    assert f"{run.gap:.3g}% above the best known route of 20_42" in run._repr_html_()
+    assert f"{run.gap:.3g}% more than the best known route of 20_42" in run._repr_html_()
     assert arptune.solve("20_1", "greedy").gap is None
     answer = arptune_json("solve", "20_42", "--solver", "greedy")
     assert (answer["best_known"], answer["gap"]) == (best.objective, run.gap)
     said = arptune_cli("evaluate", "10_42", "--route", "8 5 0 6 9 7 4 2 1 3").stdout
-    assert "That equals the best known route of 10_42 (346.72, proven best)." in said
+    assert "costs the same as the best known route of 10_42 (346.72, proven optimal)." in said
 
 
 def test_under_another_tolerance_the_route_is_flown_again(catalogue):
@@ -94,7 +94,7 @@ def test_a_better_route_is_announced(catalogue, monkeypatch, caplog):
     with caplog.at_level(logging.WARNING):
         run = arptune.solve("15_42", "greedy")
     assert run.gap < 0
-    assert "beats the best known route of 15_42" in caplog.text
+    assert "cheaper than the best known route of 15_42" in caplog.text
     assert route_text(run.route) in caplog.text
 
     contenders = [{"solver": "random"}, {"solver": "greedy"}]
@@ -104,7 +104,7 @@ def test_a_better_route_is_announced(catalogue, monkeypatch, caplog):
     assert contest.table.gap[3] == pytest.approx(run.gap)
     page = (contest.output / "report.html").read_text()
     assert f"greedy (grey-box) reached {run.objective:.2f}" in page
-    assert page.count("That beats") == 1
+    assert page.count("cheaper than the best known route") == 1
     assert (
         f"| 15_42 | 1000.0 | {contest.table.gap[2]:.2f} |"
         in (contest.output / "tables.md").read_text()

@@ -81,4 +81,4 @@ def test_a_cache_that_cannot_be_written_costs_only_a_warning(
     with served(monkeypatch, tmp_path, catalogue.read_bytes()):
         assert arptune.load_instance("10_42").asteroids[0] == "7449"
     assert arptune.load_instance("10_73").source == "gtoc11"
-    assert caplog.text.count("catalogue is not cached") == 1
+    assert caplog.text.count("catalogue cannot be saved in the cache") == 1

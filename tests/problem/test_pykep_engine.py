@@ -26,4 +26,4 @@ def test_without_pykep_only_its_features_are_missing(monkeypatch, caplog):
     with pytest.raises(arptune.InputError, match="pykep is not installed"):
         load_instance_data("synthetic:3_1", engine="pykep")
     assert certify([(BELT, range(40))]) is None
-    assert "not certified" in caplog.text
+    assert "could not be checked with pykep" in caplog.text

@@ -19,8 +19,9 @@ _DOCSTRING_TEMPLATE = '''\
 
 {description}
 
-`search` makes one run, and `SOLVER` at the end declares the parameters. It also declares
-`interleave=True`, so a run must change no global variable, and take all randomness from `rng`.
+The function `search` makes one run. `SOLVER`, at the end of this file, declares the parameters. It
+also sets `interleave=True`, which lets arptune advance several runs together. Your code must
+therefore not change any global variable, and must take all its random numbers from `rng`.
 """'''
 
 

@@ -28,8 +28,8 @@ def _check_is_copyable(solver: str) -> None:
         return
     if solver in BUILT_IN or ":" in solver:
         raise InputError(
-            f"{solver} cannot be copied. Give --copy one of {list_text(COPYABLE, 'or')}, or tune "
-            f"{solver} as it is with --solver."
+            f"{solver} cannot be copied. --copy accepts {list_text(COPYABLE, 'or')}. To tune "
+            f"{solver} without changing it, use --solver."
         )
     raise unknown_name_error("solver to copy", solver, COPYABLE)
 
@@ -38,11 +38,11 @@ def _check_file_name(copy: Path, solver: str) -> None:
     """Refuse a file name that Python reserves, or that a library or a built-in solver has."""
     name = copy.stem
     if name.startswith("__"):
-        cause = f"Python reserves such names as {copy.name}"
+        cause = f"Python reserves names such as {copy.name}"
     elif is_library(name):
         cause = f"{copy.name} would hide Python's module {name} from programs in its folder"
     elif name in BUILT_IN:
-        cause = f"in reports, a study called {name} would pass for one of the built-in solver"
+        cause = f"reports would confuse a study called {name} with a study of the built-in solver"
     else:
         return
     example = copy.with_name(f"my_{solver.replace('-', '_')}.toml")

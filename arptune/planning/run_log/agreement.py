@@ -91,7 +91,7 @@ def _check_plausible(best: BestRow) -> None:
         raise InputError(
             f"{best.run.place(best.row)}: the objective {best.objective:g} cannot be right, since "
             f"the greedy route of {best.instance.name} costs {greedy:.1f}. Check that the column "
-            "holds the cost of the route, written with no thousands mark."
+            "holds the cost of the route, written without a thousands separator."
         )
 
 
@@ -131,9 +131,9 @@ def _disagreement_error(best: BestRow, checked: int, agreeing: int) -> InputErro
     assert ours
     return InputError(
         f"{best.run.place(best.row)}: the file gives this route the objective "
-        f"{best.objective:.6g}, and arptune gets {ours.objective:.6g}. Only {agreeing} of the "
-        f"{checked} runs' best routes agree within {MAX_RELATIVE_ERROR:.1%}, and "
-        f"{MIN_AGREEING_SHARE:.0%} must. "
-        "Reading the routes as inverse permutations does not help. Check that each row has its "
-        "own route's objective, and that the instances and the `tolerance` are those of the runs."
+        f"{best.objective:.6g}, but arptune computes {ours.objective:.6g}. Only {agreeing} of the "
+        f"{checked} runs' best routes agree to within {MAX_RELATIVE_ERROR:.1%}, and at least "
+        f"{MIN_AGREEING_SHARE:.0%} must agree. Reading the routes as inverse permutations does "
+        "not help. Check that the objective in each row belongs to the route in that row, and "
+        "that the runs were made with the same instances and `tolerance` as this comparison."
     )

@@ -50,8 +50,8 @@ def read_objective(cell: str) -> float:
     if is_missing(cell):
         return math.nan
     raise InputError(
-        f"the objective {brief_repr(cell)} is not a number. Write it as 446.8 or as 446,8, with no "
-        "unit and no thousands mark."
+        f"the objective {brief_repr(cell)} is not a number. Write it as 446.8 or as 446,8, "
+        "without a unit or a thousands separator."
     )
 
 
@@ -60,8 +60,8 @@ def read_whole_number(cell: str, what: str) -> int:
     digits = cell if cell.isdecimal() else _DIGIT_SPACING.sub("", cell.removeprefix("+"))
     if re.fullmatch(r"[1-9]\d{0,2}[.,]000", digits):
         raise InputError(
-            f"{what} {brief_repr(cell)} could mean {digits[:-4]} or {digits[:-4]}000. "
-            "Write it with no decimals and no thousands mark."
+            f"{what} {brief_repr(cell)} could mean {digits[:-4]} or {digits[:-4]}000. Write it "
+            "without decimals or a thousands separator."
         )
     if not digits.isdecimal():
         digits = re.sub(r"^(\d+)[.,]0*$", r"\1", digits)
@@ -71,7 +71,9 @@ def read_whole_number(cell: str, what: str) -> int:
         return int(digits)
     if (value := read_number(cell)) is not None and 0 <= value < 2**53 and value.is_integer():
         return int(value)  # R writes 100000 as 1e+05
-    raise InputError(f"{what} must be a whole number from 0, not {brief_repr(cell)}. Correct it.")
+    raise InputError(
+        f"{what} must be a whole number of at least 0, not {brief_repr(cell)}. Correct it."
+    )
 
 
 def read_route(cell: str, n: int) -> tuple[list[int], int]:
@@ -97,7 +99,8 @@ def read_route(cell: str, n: int) -> tuple[list[int], int]:
         fault = f"it lacks {min(set(_consecutive_numbers(first, n)) - set(route))}"
     raise InputError(
         f"the route {brief_repr(cell)} is not a permutation of this instance's {n} asteroids, "
-        f"since {fault}. Write each number from 0 to {n - 1}, or from 1 to {n}, once."
+        f"since {fault}. A route must contain each number from 0 to {n - 1} (or from 1 to {n}) "
+        "exactly once."
     )
 
 

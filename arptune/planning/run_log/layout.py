@@ -73,7 +73,7 @@ class Layout:
         )
         if _is_header(cells) and keys != own_keys:
             raise InputError(
-                f"this is a second header, with other columns than that of line "
+                "this is a second header, and its columns differ from those of the header in line "
                 f"{self.header_line}. Save the two parts as separate files."
             )
         return False
@@ -107,7 +107,7 @@ class Layout:
         if len(cells) > width:
             remedy = f"Put quotes around any cell that holds {self.delimiter!r}."
         raise InputError(
-            f"it has {count_text(len(cells), 'cell')}, and the header has {width}. {remedy}"
+            f"this line has {count_text(len(cells), 'cell')}, but the header has {width}. {remedy}"
         )
 
     def _has_split_objective(self, cells: list[str]) -> bool:
@@ -136,8 +136,11 @@ def find_layout(head: list[Line]) -> Layout:
             elif len(fields := _fields_in(headings)) > 1:
                 nearest = nearest or (number, fields)
     if not any(line.strip() for _, line in head):
-        raise InputError("it is empty. Check that it is the right file.")
-    needs = "a column `instance`, and a column `objective` or `route` (or `Fitness` or `x`)"
+        raise InputError("the file is empty. Check that it is the right file.")
+    needs = (
+        "a column `instance`, and a column `objective` (also called `Fitness`) or `route` (also "
+        "called `x`)"
+    )
     if nearest:
         lacks = "`objective` or `route`" if "instance" in nearest[1] else "`instance`"
         raise InputError(

@@ -162,7 +162,10 @@ class _LogReader:
     def _read_evaluation_number(self, cells: list[str]) -> int:
         cell = cells[self._columns["evaluation"]]
         if (number := read_whole_number(cell, "the evaluation's number")) > MAX_BUDGET:
-            raise InputError(f"a run may have {MAX_BUDGET:,} evaluations at most. Shorten it.")
+            raise InputError(
+                f"a run may have at most {MAX_BUDGET:,} evaluations. Remove the later rows of "
+                "this run."
+            )
         return number
 
     def _read_route(self, cell: str, n: int, line: int) -> list[int]:
@@ -172,9 +175,9 @@ class _LogReader:
         self._first_lines.setdefault(first, line)
         if len(self._first_lines) > 1:
             raise InputError(
-                f"this route counts the asteroids from {first}, and that of line "
-                f"{self._first_lines[1 - first]} counts them from {1 - first}. Count from the "
-                "same number throughout a file."
+                f"this route numbers the asteroids from {first}, but the route in line "
+                f"{self._first_lines[1 - first]} numbers them from {1 - first}. Use the same "
+                "numbering throughout the file."
             )
         return route
 
@@ -182,8 +185,8 @@ class _LogReader:
         """Put each run's rows in order, and check them against each other."""
         if not self._has_rows:
             raise InputError(
-                "it has a header and no rows, other than comments that start with #. "
-                "Check that it is the right file."
+                "the file has a header but no rows of data. Lines that start with # count as "
+                "comments. Check that it is the right file."
             )
         log = self._log
         log.asteroids_from_one = 1 in self._first_lines
@@ -256,13 +259,18 @@ class _LogReader:
             for place in self._unknown
             if first[place] != second[place]
         ]
-        remedies = ["If they are different runs, give each its own number in a column `seed`."]
+        remedies = [
+            "If the rows belong to different runs, give each run a different number in a column "
+            "`seed`."
+        ]
         if "evaluation" not in self._columns:
-            remedies.append("If they are steps of one run, number them in a column `evaluation`.")
+            remedies.append(
+                "If the rows are steps of one run, number them in a column `evaluation`."
+            )
         if differing:
             remedies.append(
-                f"The rows differ in {list_text(differing[:5])}. If that tells two settings "
-                "apart, choose one with the contender's key `where`."
+                f"The rows differ in {list_text(differing[:5])}. If they belong to different "
+                "settings of the solver, select one setting with the contender's key `where`."
             )
         same = "the same evaluation of one run" if "evaluation" in self._columns else "one run"
         raise InputError(

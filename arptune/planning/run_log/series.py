@@ -88,8 +88,8 @@ def _matching_files(pattern: str, folder: Path) -> list[Path]:
         return paths
     start = "the working folder" if folder == Path() else f"the folder {folder}"
     raise InputError(
-        f"No file matches {brief_repr(pattern, 300)}. Correct the path or the pattern; a relative "
-        f"one starts in {start}."
+        f"No file matches {brief_repr(pattern, 300)}. Correct the path or the pattern. A relative "
+        f"path starts in {start}."
     )
 
 
@@ -112,8 +112,9 @@ def _build_series(setting: dict[str, str], runs: list[LoggedRun], logs: list[Run
         if earlier and run.seed is not None:
             raise InputError(
                 f"{earlier[0].place()} and {run.place()} give different runs on "
-                f"{run.instance.name} with seed {run.seed}. If they are of different solvers or "
-                "settings, list the files as two contenders. Otherwise give each run its own seed."
+                f"{run.instance.name} with seed {run.seed}. If the runs come from different "
+                "solvers or settings, list the files as two contenders. Otherwise give each run a "
+                "different seed."
             )
         earlier.append(run)
         kept.append(replace(run, seed=numbers[run.file]) if run.seed is None else run)
@@ -133,9 +134,8 @@ def _assign_names_and_groups(
         column = "contender" if "contender" in found[0].setting else "solver"
         raise InputError(
             f"The files hold runs of {count_text(len(names), 'solver')} ({list_text(names[:8])}), "
-            "so one label cannot name them. Remove `label` to compare them all, or choose one, "
-            "as in "
-            f'where = {{ {column} = "{names[0]}" }}.'
+            "so one label cannot name them. Remove `label` to compare all the solvers, or select "
+            f'one solver with where = {{ {column} = "{names[0]}" }}.'
         )
     keeps_groups = not group and len({each.setting.get("group") for each in found}) > 1
     placed = [

@@ -55,9 +55,14 @@ def _read_cached(path: Path, _version: object) -> NamesAndElements:
                     _clean_name(row) or f"row {i}" for i, row in enumerate(block, len(names) + 1)
                 ]
                 if len(names) > MAX_TABLE_ROWS:
-                    raise InputError(f"it has more than {MAX_TABLE_ROWS:,} rows. Use a part.")
+                    raise InputError(
+                        f"the table has more than {MAX_TABLE_ROWS:,} rows. Save fewer rows in a "
+                        "new file, and use that file."
+                    )
         if not names:
-            raise InputError("there is a header but no asteroid. Add one row for each.")
+            raise InputError(
+                "the table has a header but no asteroids. Add one row for each asteroid."
+            )
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     elements = np.concatenate(blocks)
@@ -65,8 +70,9 @@ def _read_cached(path: Path, _version: object) -> NamesAndElements:
         log.warning(f"{path}: {assumption}")
     if not layout.units.get("ma") and _looks_like_radians(elements):
         log.warning(
-            f"{path}: no angle exceeds 2π, yet all are read as degrees. "
-            'Say which they are in the headings, as in "M (rad)" or "M (deg)".'
+            f"{path}: no angle exceeds 2π, so the angles may be in radians, but arptune reads "
+            'them as degrees. State the unit in the heading of each angle, as in "M (rad)" or "M '
+            '(deg)".'
         )
     return tuple(names), elements
 

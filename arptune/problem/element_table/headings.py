@@ -167,7 +167,8 @@ def units_by_column(cells: list[str], columns: dict[str, int], line: int) -> Uni
         if (unit := _unit_of(key, cells[columns[key]])) is None:
             raise InputError(
                 f"line {line}, column {key}: the unit {cells[columns[key]]!r} is not understood. "
-                "Use MJD or JD, AU or km, and deg or rad."
+                "Use MJD or JD for the epoch, AU or km for the semi-major axis, and deg or rad "
+                "for angles."
             )
         units[key] = unit
     return {key: unit for key, unit in units.items() if unit}
@@ -184,8 +185,8 @@ def units_by_kind(cells: list[str], line: int) -> Units:
         own = {"au"} if "au" in own else own  # an axis in km would be out of range as AU
         if len(own) > 1 and own & set(CONVERSIONS):
             raise InputError(
-                f"line {line} does not show which column is in which unit. "
-                'Put each in its heading, as in "i (deg)".'
+                f"line {line} lists units, but does not show which column is in which unit. Put "
+                'each unit in the heading of its column, as in "i (deg)".'
             )
         units |= {key: min(own)} if own else {}
     return units

@@ -17,7 +17,10 @@ from arptune.problem.element_table.rows import ColumnLayout
 from arptune.problem.element_table.values import ELEMENTS, first_row_index
 
 _GTOC11 = ("name", *ELEMENTS)
-_NEEDED = "epoch, a (AU), e, and in degrees i, om (the node), w (the periapsis) and ma"
+_NEEDED = (
+    "epoch, a (semi-major axis, in AU), e (eccentricity), and four angles in degrees: i "
+    "(inclination), om (ascending node), w (argument of periapsis) and ma (mean anomaly)"
+)
 _NUMBERED = re.compile(r"\s*(?:col(?:umn)?\.?\s*)?\(?(\d+)[\s):.=-]+(\S.*)", re.IGNORECASE)
 _LONGEST_HEADER = 5_000
 
@@ -49,13 +52,15 @@ def find_layout(head: list[Line]) -> ColumnLayout:
     _refuse_unknown_header(titles, separator, len(row_cells))
     if len(row_cells) not in (8, 9):
         raise InputError(
-            "found neither a header such as full_name,epoch,a,e,i,om,w,ma nor rows in the GTOC11 "
-            "layout (id, epoch, a, e, i, om, w, ma, mass). Add the header."
+            "the table has no header, and its rows are not in the layout of the GTOC11 catalogue "
+            "(id, epoch, a, e, i, om, w, ma, mass). Add a header such as "
+            "full_name,epoch,a,e,i,om,w,ma."
         )
     columns = {key: place for place, key in enumerate(_GTOC11)}
     assumption = (
-        "there is no header, so the columns are assumed to be in GTOC11's order: id, epoch, a, e, "
-        "i, node, periapsis, mean anomaly. Add a header to confirm or change that."
+        "there is no header, so the columns are assumed to be in the order of the GTOC11 "
+        "catalogue: id, epoch, a, e, i, node, periapsis, mean anomaly. Add a header to confirm or "
+        "change that order."
     )
     return ColumnLayout(first, separator, len(row_cells), columns, assumptions=[assumption])
 
@@ -149,7 +154,7 @@ def _column_indices(titles: list[str], number: int) -> dict[str, int]:
     columns = headings.columns_of(titles)
     for key, places in columns.items():
         if len(places) > 1:
-            raise InputError(f"line {number} has two columns {key!r}. Remove one.")
+            raise InputError(f"line {number} has two columns for {key!r}. Remove one of them.")
     return {key: places[0] for key, places in columns.items()}
 
 
@@ -161,8 +166,9 @@ def _check_aligned(titles: list[str], layout: ColumnLayout, sample: list[str], n
     unknown = _list_unknown(titles[: max(layout.columns[key] for key in ELEMENTS)])
     if unknown and all(len(split_cells(row, SPACES)) < len(titles) for row in sample):
         raise InputError(
-            f"line {number} has more headings than the rows have cells, and {unknown} may be one "
-            "heading or several. Write each as one word, or separate the columns by commas."
+            f"line {number} has more headings than the rows have cells. The words {unknown} could "
+            "be one heading or several. Write each heading as one word, or separate the columns "
+            "with commas."
         )
 
 
@@ -207,7 +213,8 @@ def _refuse_unknown_header(lines: list[Line], separator: str, width: int) -> Non
             lacking = ", ".join(key for key in ELEMENTS if key not in columns)
             unknown = f" These headings are not understood: {_list_unknown(titles)}."
             raise InputError(
-                f"line {number}, the header, lacks the column {lacking}."
-                f"{unknown if _list_unknown(titles) else ''} The headings needed are {_NEEDED}. "
-                "Rename them, or remove the line if it is no header."
+                f"line {number}, the header, lacks the column "
+                f"{lacking}.{unknown if _list_unknown(titles) else ''} The table needs the "
+                f"columns {_NEEDED}. Rename the headings to match, or remove the line if it is "
+                "not a header."
             )

@@ -35,8 +35,8 @@ class MpcorbLayout:
                 yield Row(number, name, [_unpack_epoch(found["epoch"]), *others])
             elif line.strip() and not line.startswith("#"):
                 raise InputError(
-                    f"line {number} is not in the columns of MPCORB, as the other rows are. "
-                    "Correct or remove it; if it is the last, the download may be cut short."
+                    f"line {number} is not in the MPCORB format, although other rows are. Correct "
+                    "or remove the line. If it is the last line, the download may be incomplete."
                 )
 
 

@@ -44,8 +44,8 @@ class ColumnLayout:
             if any(cells[self.width :]):
                 raise InputError(
                     f"line {number} has {count_text(len(cells), 'column')} where {self.width} are "
-                    "expected. Quote any name that holds the separator, and use semicolons with "
-                    "decimal commas."
+                    "expected. Put quotes around any name that contains the separator. If the "
+                    "numbers have decimal commas, separate the cells with semicolons."
                 )
             if any(cells):
                 yield self._build_row(number, cells)
@@ -66,8 +66,9 @@ class ColumnLayout:
         if len(cells) != self.width and not self._met_uneven_row:
             self._met_uneven_row = True
             self.assumptions.append(
-                f"line {number} has {count_text(len(cells), 'cell')} for {self.width} columns, and "
-                "they are assumed to match from the left. To be sure, separate the cells by commas."
+                f"line {number} has {count_text(len(cells), 'cell')}, but the table has "
+                f"{self.width} columns. arptune assigns the cells to the columns from the left. "
+                "To avoid mistakes, separate the cells with commas."
             )
         return self._build_row(number, cells)
 

@@ -111,8 +111,8 @@ def parse_elements(rows: list[Row], units: Units) -> np.ndarray:
         cell, key = rows[index].cells[column], ELEMENTS[column]
         raise InputError(
             f"line {rows[index].line}, column {key}: found "
-            f"{brief_repr(cell) if cell else 'nothing'}, where {_RANGES[key][2]} is needed. "
-            "Correct or remove the row."
+            f"{brief_repr(cell) if cell else 'nothing'}, but expected {_RANGES[key][2]}. Correct "
+            "or remove the row."
         )
     return elements
 

@@ -1,9 +1,20 @@
-"""CEGO, combinatorial efficient global optimisation (Zaefferer et al. 2014).
+"""CEGO is the combinatorial efficient global optimisation of Zaefferer et al. (2014).
 
-It starts like UMM. scikit-learn's Gaussian process has the kernel exp(−θ·D), where D is the Kendall
-distance; θ and the variance are fitted again whenever the sample has grown by a tenth. A compiled
-steady-state genetic algorithm (cycle crossover, swap mutation) maximises expected improvement. A
-proposal already evaluated is replaced by a far-away route.
+It is Bayesian optimisation for permutations. The solver first evaluates `m_ini` routes that lie far
+apart, as UMM does. Every later step has three parts:
+
+1. The solver fits scikit-learn's Gaussian process to the evaluated routes. The kernel is exp(−θ·D),
+   where D is the Kendall distance: the number of pairs of asteroids that two routes visit in
+   opposite orders. θ and the variance are estimated again whenever the number of evaluated routes
+   has grown by 10%.
+2. A steady-state genetic algorithm, with cycle crossover and swap mutation, searches for the route
+   with the highest expected improvement. That search uses only the Gaussian process, so it spends
+   none of the budget.
+3. The solver evaluates the route that was found. If that route is already known, the solver
+   evaluates a route far from all known routes instead.
+
+The budget can be at most 5,000, because the memory of the Gaussian process grows with the square of
+the number of evaluations, and the time to fit it grows with the cube.
 """
 
 import math
@@ -97,7 +108,15 @@ SOLVER = Solver(
     search,
     (
         M_INI,
-        Integer("population", 20, 2, 1000, search=(4, 60), log=True, help="of the inner search"),
+        Integer(
+            "population",
+            20,
+            2,
+            1000,
+            search=(4, 60),
+            log=True,
+            help="population size of the genetic algorithm",
+        ),
         Integer(
             "model_evaluations",
             10_000,
@@ -105,10 +124,17 @@ SOLVER = Solver(
             1_000_000,
             search=(100, 10_000),
             log=True,
-            help="of the inner search, for each true evaluation",
+            help="number of routes that the genetic algorithm tries in each step",
         ),
-        Real("mutation_rate", 1.0, 0, 1, search=(0.2, 1), help="chance that a child gets a swap"),
+        Real(
+            "mutation_rate",
+            1.0,
+            0,
+            1,
+            search=(0.2, 1),
+            help="probability that the genetic algorithm mutates a child by a swap",
+        ),
     ),
-    summary="Kriging on Kendall distances with expected improvement (Zaefferer et al. 2014)",
+    summary="Bayesian optimisation with the Kendall distance (Zaefferer et al. 2014)",
     max_budget=5_000,  # the model's memory is quadratic in the budget, and its time cubic
 )

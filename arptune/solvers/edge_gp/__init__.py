@@ -1,16 +1,38 @@
-"""edge-gp: a Gaussian process that learns, from objectives alone, which neighbours are cheap.
+"""edge-gp is Bayesian optimisation that learns which asteroids are cheap to visit in succession.
 
-Its prior is that a route costs the sum of its edges (pairs of neighbours), and that an edge's cost
-drifts with its position. In units of a leg (the first objective over n), two routes have a
-covariance of weight · exp(−Δ/length) for each thing that they share, where Δ is the difference
-between its positions in them. There is a weight and a length for an edge in either direction
-(Earth to the first asteroid is one), for that edge's direction too, and for an asteroid.
+An edge is a pair of asteroids that are neighbours in a route. The leg from Earth to the first
+asteroid is an edge too. The solver's Gaussian process assumes that the cost of a route is the sum
+of the costs of its edges, and that the cost of an edge changes gradually with its position in the
+route. The solver learns those costs from the objectives of whole routes, so it is black-box.
 
-A step makes `candidates` variations of the best `parents` routes, each by up to `moves` swaps,
-reversals or block shifts, and each move the best of `tries` by the expected objective. It then
-tries `climbs` further moves on the leader. The candidate with the least mean − κ·deviation is
-evaluated, with κ falling from `kappa` to `final_kappa`. So its early routes are questions, and its
-best ones come late. A run keeps 4·n³ bytes for each evaluation, which limits n and the budget.
+The covariance of two routes is a sum over the features that they share. Each shared feature adds
+weight · exp(−Δ/length), where Δ is the difference between the feature's positions in the two
+routes. There are three kinds of feature, and each kind has a weight and a length scale:
+
+- an edge, in either direction (`edge_weight` and `edge_length`);
+- a directed edge, which both routes travel in the same direction
+  (`direction_weight` and `direction_length`);
+- an asteroid (`asteroid_weight` and `asteroid_length`).
+
+The Gaussian process measures costs in units of a typical leg, which is the objective of the run's
+first route divided by n. The weights and `noise` are variances in those units.
+
+Each step has three parts:
+
+1. The solver makes `candidates` new routes. For each, it takes one of the `parents` best routes so
+   far, and applies up to `moves` moves. A move is a swap, a reversal or a shift of a block. For
+   each move, the solver draws `tries` random moves, and applies the move with the best predicted
+   objective.
+2. It rates each candidate by its lower confidence bound: the predicted objective minus κ times the
+   standard deviation of the prediction. It then makes `climbs` attempts to improve the best
+   candidate by further moves.
+3. It evaluates the candidate with the lowest bound, and updates the Gaussian process.
+
+κ falls from `kappa` to `final_kappa` during the run. The solver therefore explores at first, and
+usually finds its best routes late.
+
+A run needs 4·n³ bytes of memory for each evaluation, so the solver accepts at most 60 asteroids
+and a budget of at most 1,000.
 """
 
 import math
@@ -60,8 +82,8 @@ def at_size(params: Params, n: int) -> Params:
     """Scale the lengths and κ to n asteroids, and group the values as `search` takes them."""
     if n > MAX_SIZE:
         raise InputError(
-            f"edge-gp takes at most {MAX_SIZE} asteroids, not {n}, since its memory grows as n³. "
-            "Use fat-ea, which has no such limit."
+            f"edge-gp takes at most {MAX_SIZE} asteroids, not {n}, because the memory that it "
+            "needs grows as n³. Use fat-ea, which has no such limit."
         )
     stretch = (n / _PIVOT_SIZE) ** params["length_exponent"]
     edge, direction, asteroid = (
@@ -82,16 +104,16 @@ def at_size(params: Params, n: int) -> Params:
 
 def _weight(term: str, default: float, of_what: str, tuned: bool = True) -> Real:
     """Declare the parameter for the weight of one term of the prior."""
-    help_text = f"prior variance of {of_what}, in legs²"
+    help_text = f"covariance added by {of_what} that two routes share"
     span = 0.003, 0.2
     return Real(
         f"{term}_weight", default, 1e-4, 10, search=span, log=True, tuned=tuned, help=help_text
     )
 
 
-def _length(term: str, default: float) -> Real:
+def _length(term: str, default: float, of_what: str) -> Real:
     """Declare the parameter for the length of one term of the prior."""
-    help_text = "positions over which that drifts, at n = 20"
+    help_text = f"length scale for {of_what}, in positions, at n = 20"
     return Real(f"{term}_length", default, 0.1, 1000, search=(1.5, 20), log=True, help=help_text)
 
 
@@ -99,15 +121,28 @@ SOLVER = Solver(
     search,
     (
         # Scaling all the variances is the same as scaling κ, so one of them is not searched.
-        _weight("edge", 0.09, "a pair of neighbours", tuned=False),
-        _length("edge", 15.0),
-        _weight("direction", 0.04, "a pair's direction"),
-        _length("direction", 9.0),
-        _weight("asteroid", 0.06, "one asteroid"),
-        _length("asteroid", 5.0),
-        Real("length_exponent", 0.0, -2, 2, search=(-1, 1), help="lengths go as (n/20) to this"),
+        _weight("edge", 0.09, "an edge", tuned=False),
+        _length("edge", 15.0, "an edge"),
+        _weight("direction", 0.04, "a directed edge"),
+        _length("direction", 9.0, "a directed edge"),
+        _weight("asteroid", 0.06, "an asteroid"),
+        _length("asteroid", 5.0, "an asteroid"),
         Real(
-            "noise", 0.08, 0.001, 10, search=(0.01, 0.5), log=True, help="variance left unexplained"
+            "length_exponent",
+            0.0,
+            -2,
+            2,
+            search=(-1, 1),
+            help="the length scales are multiplied by (n/20)^length_exponent",
+        ),
+        Real(
+            "noise",
+            0.08,
+            0.001,
+            10,
+            search=(0.01, 0.5),
+            log=True,
+            help="variance of the part of the objective that the features do not explain",
         ),
         Real(
             "kappa",
@@ -116,27 +151,95 @@ SOLVER = Solver(
             100,
             search=(1.5, 12),
             log=True,
-            help="first weight of the deviation",
+            help="initial κ, the weight of exploration, at n = 20",
         ),
-        Real("kappa_exponent", 0.0, -3, 3, search=(-1.5, 1), help="κ goes as (n/20) to this"),
-        Real("final_kappa", 0.0, 0, 100, search=(0, 3), help="its last weight"),
-        Real("kappa_decay", 1.0, 0.1, 10, search=(0.3, 2), log=True, help="1 lets κ fall evenly"),
-        Integer("parents", 3, 1, 100, search=(1, 8), log=True, help="best routes that are varied"),
-        Integer("candidates", 120, 1, 10_000, search=(30, 150), log=True, help="made in a step"),
-        Integer("moves", 6, 1, 30, search=(1, 6), help="the most that make one candidate"),
+        Real(
+            "kappa_exponent",
+            0.0,
+            -3,
+            3,
+            search=(-1.5, 1),
+            help="the initial κ is multiplied by (n/20)^kappa_exponent",
+        ),
+        Real("final_kappa", 0.0, 0, 100, search=(0, 3), help="κ at the end of the run"),
+        Real(
+            "kappa_decay",
+            1.0,
+            0.1,
+            10,
+            search=(0.3, 2),
+            log=True,
+            help="shape of the fall of κ (1 is linear, and larger values fall earlier)",
+        ),
         Integer(
-            "tries", 8, 1, 100, search=(2, 16), log=True, help="of which each move is the best"
+            "parents",
+            3,
+            1,
+            100,
+            search=(1, 8),
+            log=True,
+            help="number of best routes from which candidates are made",
         ),
         Integer(
-            "climbs", 0, 0, 10_000, search=(0, 300), help="further moves from the best candidate"
+            "candidates",
+            120,
+            1,
+            10_000,
+            search=(30, 150),
+            log=True,
+            help="number of candidate routes in each step",
         ),
         Integer(
-            "longest_block", 4, 1, MAX_SIZE, search=(1, 15), log=True, help="that a move shifts"
+            "moves",
+            6,
+            1,
+            30,
+            search=(1, 6),
+            help="largest number of moves used to make one candidate",
         ),
-        Real("swap_share", 0.33, 0, 1, search=(0, 0.7), help="share of moves that are swaps"),
-        Real("reversal_share", 0.5, 0, 1, help="share of the rest that are reversals, not shifts"),
+        Integer(
+            "tries",
+            8,
+            1,
+            100,
+            search=(2, 16),
+            log=True,
+            help="number of random moves from which each move is chosen",
+        ),
+        Integer(
+            "climbs",
+            0,
+            0,
+            10_000,
+            search=(0, 300),
+            help="number of attempts to improve the best candidate in each step",
+        ),
+        Integer(
+            "longest_block",
+            4,
+            1,
+            MAX_SIZE,
+            search=(1, 15),
+            log=True,
+            help="largest number of asteroids in a shifted block",
+        ),
+        Real(
+            "swap_share",
+            0.33,
+            0,
+            1,
+            search=(0, 0.7),
+            help="fraction of the random moves that are swaps",
+        ),
+        Real(
+            "reversal_share",
+            0.5,
+            0,
+            1,
+            help="fraction of the non-swap moves that are reversals (the rest are shifts)",
+        ),
     ),
-    summary="A Gaussian process on neighbours whose costs drift with their position",
+    summary="Bayesian optimisation that learns which asteroids are cheap to visit in succession",
     max_budget=MAX_BUDGET,
     at_size=at_size,
 )

@@ -166,8 +166,8 @@ def test_an_existing_file_is_kept_and_nothing_is_written(existing):
 @pytest.mark.parametrize(
     ("words", "message"),
     [
-        ("v.toml --copy cego", "cego cannot be copied. Give --copy one of fat-rls, fat-ea, umm or"),
-        ("v.toml --copy mine.py:solver", "as it is with --solver"),
+        ("v.toml --copy cego", "cego cannot be copied. --copy accepts fat-rls, fat-ea, umm or"),
+        ("v.toml --copy mine.py:solver", "without changing it, use --solver"),
         ("v.toml --copy fatrls", "Did you mean 'fat-rls'?"),
         ("v.toml --copy umm --solver fat-rls", "give only one"),
         ("v.py --copy umm", "must end in .toml"),
@@ -175,7 +175,7 @@ def test_an_existing_file_is_kept_and_nothing_is_written(existing):
         ("ideas/numpy.toml --copy umm", "such as ideas/my_umm.toml"),
         ("arptune.toml --copy umm", "would hide Python's module arptune"),
         ("__init__.toml --copy umm", "Python reserves"),
-        ("fat-rls.toml --copy fat-rls", "would pass for one of the built-in solver"),
+        ("fat-rls.toml --copy fat-rls", "with a study of the built-in solver"),
         ("v.toml --solver random", "has no parameters to tune"),
     ],
 )

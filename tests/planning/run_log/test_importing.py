@@ -89,7 +89,7 @@ def test_the_files_objectives_stand_while_four_fifths_agree():
 def test_an_instance_whose_runs_all_disagree_is_named():
     wrong = changed(log_rows(INSTANCES[:1], (1, 2)), "Fitness", lambda value: value * 1.1)
     notes = imported(wrong + log_rows(INSTANCES[1:], range(9))).imported.text
-    assert "On synthetic:6_1, arptune gets another objective for most" in notes
+    assert "On synthetic:6_1, arptune computes a different objective" in notes
 
 
 def test_each_file_has_its_own_reading_of_the_routes():
@@ -134,7 +134,7 @@ def test_runs_in_several_files():
     files = [saved(without(log_rows(seeds=[seed]), "seed"), f"{seed}.csv") for seed in (1, 2, 3)]
     (contender,) = planned({"runs": [*files, shutil.copy("2.csv", "copy.csv")]}).contenders
     assert results(contender) == results(imported(log_rows()))
-    assert "left out 2 runs that another file has too" in contender.imported.text
+    assert "left out 2 runs that it had already read from another file" in contender.imported.text
     clashing = [saved(log_rows(seeds=[seed], seed=7), f"{seed}.csv") for seed in (1, 2)]
     with pytest.raises(arptune.InputError, match=r"1.csv, line 2 and 2.csv, line 2 give different"):
         planned({"runs": clashing})
@@ -152,7 +152,7 @@ def test_unused_columns_are_named_where_a_column_is_lacking():
     assert imported(log_rows(tour="a")).imported.notes == []
     text = imported(without(log_rows(tour="a"), "x")).imported.text
     assert "does not use these columns: 'tour'." in text
-    assert "call it so" not in text  # that advice is no text for a paper
+    assert "give it that heading" not in text  # that advice is no text for a paper
 
 
 def test_one_solver_may_count_its_evaluations_from_zero():

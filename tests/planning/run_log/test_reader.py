@@ -128,8 +128,8 @@ ADJUSTED = {
     "left out 5 repeated rows": lambda: log_rows() + log_rows()[3:8],
     "left out 1 row of log.csv, marked with #": lambda: clean() + "#" + clean().splitlines()[1],
     "arptune computed them": lambda: without(log_rows(), "Fitness"),
-    "taken to be 12, the length of the longest run": lambda: without(log_rows(), "budget"),
-    "taken to be random": lambda: without(log_rows(), "init"),
+    "budget of 12, which is the length of the longest run": lambda: without(log_rows(), "budget"),
+    "assumes the random start": lambda: without(log_rows(), "init"),
 }
 
 
@@ -147,7 +147,7 @@ FAULTS = {
     "line 5: the route '0 -1 2 3 4 5'": lambda: with_cell(5, "x", "0 -1 2 3 4 5"),
     r"line 5: the route '\[0, -1, 2": lambda: with_cell(5, "x", "[0, -1, 2, 3, 4, 5]"),
     "line 5: the route .* not a list of whole": lambda: with_cell(5, "x", "0 1.5 2 3 4 5"),
-    "line 5: this route counts .* from 1": lambda: with_cell(5, "x", "6 1 2 3 4 5"),
+    "line 5: this route numbers .* from 1": lambda: with_cell(5, "x", "6 1 2 3 4 5"),
     "line 4: Unknown instance '6x1'": lambda: with_cell(4, "instance", "6x1"),
     "line 4: the instance is missing": lambda: with_cell(4, "instance", ""),
     "line 6: the objective is missing": lambda: with_cell(6, "Fitness", "NA"),
@@ -159,8 +159,8 @@ FAULTS = {
     "line 2: the start 'warm'": lambda: log_rows(init="warm"),
     "lines 2 and 3 .* column `evaluation`": lambda: without(log_rows(), "Function evaluations"),
     "lines 2 and 14 .* column `seed`": lambda: without(log_rows(), "seed"),
-    "line 2: it has 9 cells": lambda: with_line(2, ".", ","),
-    "line 73: it has 6 cells": lambda: clean()[:-18],
+    "line 2: this line has 9 cells": lambda: with_line(2, ".", ","),
+    "line 73: this line has 6 cells": lambda: clean()[:-18],
     "line 1: the columns 'Fitness' and 'objective'": lambda: log_rows(objective=1.0),
     "line 1: the header has no column `instance`": lambda: without(log_rows(), "instance"),
     "line .*Only 0 of the 6": lambda: changed(log_rows(), "Fitness", lambda value: value * 1.01),
@@ -168,12 +168,12 @@ FAULTS = {
         ",2,synthetic:6_1,RS,a", ',2,synthetic:6_1,RS,"a'
     ),
     "line 74: this is a second header": lambda: clean() + as_text(log_rows(rho=1)),
-    "line 2: it has 4 cells": lambda: "instance,objective,note\nsynthetic:6_1,269,56,",
+    "line 2: this line has 4 cells": lambda: "instance,objective,note\nsynthetic:6_1,269,56,",
     "line 2: The tolerance must be from": lambda: log_rows(tolerance=5),
     "lines 2 and 74 .* differ in 'method'": lambda: log_rows(method="a") + log_rows(method="b")[:1],
     "no header was found": lambda: clean().partition("\n")[2],
-    "a header and no rows": lambda: clean().partition("\n")[0],
-    "it is empty": lambda: "\n\n",
+    "a header but no rows": lambda: clean().partition("\n")[0],
+    "the file is empty": lambda: "\n\n",
     "damaged or cut short": lambda: lzma.compress(clean().encode())[:-30],
     "archive of several files": lambda: zipped(clean(), clean()),
 }

@@ -69,7 +69,7 @@ def test_tables_as_people_save_them(content):
 def test_the_gtoc11_layout_is_assumed_aloud(content, caplog):
     names, elements = read_table(saved(content))
     assert (names, elements.tolist()) == (("0", "1", "2"), ELEMENTS)
-    assert caplog.text.count("assumed to be in GTOC11's order") == 1
+    assert caplog.text.count("assumed to be in the order of the GTOC11 catalogue") == 1
 
 
 @pytest.mark.parametrize(
@@ -93,7 +93,7 @@ def test_the_gtoc11_layout_is_assumed_aloud(content, caplog):
         (GTOC.replace("0.08", "x"), "line 1, column e"),
         (GTOC.replace("0.09\t", "").replace("\t", " "), "line 2"),
         (GTOC.replace("7.125\t", ""), "line 2"),
-        ("", "neither a header"),
+        ("", "has no header, and its rows are not"),
     ],
 )
 def test_faults_are_named_by_line_and_column(content, message):
@@ -117,7 +117,10 @@ def test_a_table_as_an_instance():
     drawn = arptune.load_instance("rocks.csv@2030-01-01:2_5")
     assert len(set(drawn.asteroids) & set(NAMES)) == 2
     assert arptune.load_instance(drawn.name).problem.fingerprint == drawn.problem.fingerprint
-    for name, message in (("rocks.csv:4_1", "Cannot draw 4"), ("rocks.csv@01/02/2030", "no date")):
+    for name, message in (
+        ("rocks.csv:4_1", "Cannot draw 4"),
+        ("rocks.csv@01/02/2030", "is not a date"),
+    ):
         with pytest.raises(arptune.InputError, match=message):
             arptune.load_instance(name)
 

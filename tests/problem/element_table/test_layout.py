@@ -166,8 +166,8 @@ def test_fixed_columns_may_be_blank():
         (table("id,epoch,a,e,i,w,node,M\n,,,,(gon),,,", separator=","), "unit '\\(gon\\)'"),
         (table("id epoch a e i w node M\nAU deg rad rad rad"), "which column is in which unit"),
         (table("id epoch a e i abs mag w node M H", "id epoch a e i H w om ma H"), "'abs', 'mag'"),
-        (MPCORB[:-120], "line 3 is not in the columns of MPCORB"),
-        (" " + MPCORB, "line 1 is not in the columns of MPCORB"),
+        (MPCORB[:-120], "line 3 is not in the MPCORB format"),
+        (" " + MPCORB, "line 1 is not in the MPCORB format"),
         (MPCORB.replace("K24AH", "K242U"), "line 1, column epoch: found 'K242U'"),
         (MPCORB.replace("0.1500000", "1.1500000"), "line 2, column e"),
     ],
@@ -180,9 +180,9 @@ def test_what_is_in_doubt_is_refused(text, message):
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        (table("id epoch a e i w node M", SWAPPED + " H"), "9 cells for 8 columns"),
-        (table("id epoch a e i w node M H"), "8 cells for 9 columns"),
-        (table("id epoch a e i w node M", RADIANS), "read as degrees"),
+        (table("id epoch a e i w node M", SWAPPED + " H"), "9 cells, but the table has 8 columns"),
+        (table("id epoch a e i w node M H"), "8 cells, but the table has 9 columns"),
+        (table("id epoch a e i w node M", RADIANS), "reads them as degrees"),
     ],
 )
 def test_what_is_assumed_is_said_once(text, warning, caplog):
