@@ -15,6 +15,7 @@ from types import CodeType, FunctionType, MappingProxyType, ModuleType
 from typing import Any
 
 from arptune.solver_interface.solver import Solver
+from arptune.user_code.first_wording import FIRST_WORDING
 from arptune.user_code.in_memory import CACHED_FUNCTION, is_dispatcher, is_importable
 from arptune.user_code.location_free_bytecode import code_parts, names_in
 
@@ -60,6 +61,8 @@ class _ChecksumWalk:
 
     def checksum(self, value: Any) -> str:
         """Compute a value's checksum from those of its parts. A plain value stands for itself."""
+        if type(value) is str:
+            return repr(FIRST_WORDING.get(value, value))
         if type(value) in _PLAIN:
             return repr(value)
         if type(value) in (bytes, bytearray):

@@ -7,6 +7,7 @@ import arptune
 from arptune.execution.config import ConfigBySize
 from arptune.execution.identity import config_identity
 from arptune.user_code.fingerprint import fingerprint_of
+from arptune.user_code.solver_lookup import find_solver
 from tests.support.run_logs import planned
 
 CONFIG = arptune.Config("fat-rls", {"beta": 1.5, "k": 3}, "greedy", 100)
@@ -34,6 +35,18 @@ def test_a_solver_in_memory_that_holds_an_instance_or_a_route():
     instance = arptune.load_instance("synthetic:5_1")
     solver = arptune.Solver(max, at_size=partial(max, instance))
     assert fingerprint_of(solver).checksum == "3-2a221204254f2c77"
+
+
+def test_a_solver_in_memory_that_reuses_built_in_parameters():
+    stored = {
+        "fat-rls": "3-e5fa5313d46e08c0",
+        "umm": "3-13f92639f3230d05",
+        "cego": "3-cf84f77be004409e",
+        "fat-ea": "3-6993e92b60faa737",
+        "edge-gp": "3-0b5b900e4ed577dc",
+        "beam": "3-b48f3d49a7fd0e6a",
+    }
+    assert {name: fingerprint_of(find_solver(name)).checksum for name in stored} == stored
 
 
 def test_an_objective():
