@@ -24,6 +24,7 @@ FORMAT_VERSION = 1
 PARENT = "parent"
 BEST_SCORE = "best_score"
 RUN_ID = "{run_id}"
+DESCRIPTION_TAG = "mlflow.note.content"
 _PARENT_TAG, _LACKS_FILES = "mlflow.parentRunId", "arptune.lacks_files"
 log = logging.getLogger(__name__)
 
@@ -170,7 +171,7 @@ class RunWriter:
         tags = {name: _truncate(value, LONGEST_TAG) for name, value in content.tags.items()}
         if content.description:
             description = content.description.replace(RUN_ID, self.run_ids[key])
-            tags["mlflow.note.content"] = _truncate(description, LONGEST_TAG)
+            tags[DESCRIPTION_TAG] = _truncate(description, LONGEST_TAG)
         fault = self._upload(key, content.files) if content.files else None
         if key in self.lacking_files:
             tags[_LACKS_FILES] = "true"
@@ -180,8 +181,9 @@ class RunWriter:
         if fault and not self._destination.warned_of_files:
             self._destination.warned_of_files = True
             log.warning(
-                redact(f"MLflow's artifact store takes no files ({error_summary(fault)}). ")
-                + "Params and metrics are logged. Once it works, the same command adds the files."
+                redact(f"Cannot write files to MLflow's artifact store ({error_summary(fault)}). ")
+                + "Params and metrics are still logged. To add the missing files, run the same "
+                "command again when the artifact store works."
             )
 
     def log_best_score(self, trial: int, best: float, when: float) -> None:
