@@ -18,14 +18,17 @@ from arptune.tuning.status import Leader
 if TYPE_CHECKING:
     from arptune.api.report import Report
 
-_INTERIM_NOTE = "This is an interim report. Write it again when the {} has finished."
+_INTERIM_NOTE = (
+    "This is an interim report. For the full report, run `arptune report` again when the {} has "
+    "finished."
+)
 
 
 def leader_in(snapshot: Snapshot) -> Leader | None:
     """An unfinished study's leader, by a model of its stored trials."""
     if snapshot.study.outcome or not snapshot.study.trials:
         return None
-    with warn_on_failure("The leader could not be found"):
+    with warn_on_failure("The best trial so far could not be determined"):
         from arptune.tuning.leader import (
             find_leader_of_stored_study,  # imported late, as it needs SciPy
         )
@@ -59,7 +62,7 @@ def write_interim_sweep_report(
     """Write the answers of a sweep's finished cells, and the leaders of the others, as a page."""
     blocks = [*sweep_summary_blocks(answers), _INTERIM_NOTE.format("sweep")]
     if under_way := sweep_status_blocks(database, answers):
-        blocks += [Heading("Cells that have begun"), *under_way]
+        blocks += [Heading("Cells that have started but not finished"), *under_way]
     return _write_page(answers.sweep.name, blocks, database.folder, output)
 
 

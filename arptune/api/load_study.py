@@ -11,20 +11,23 @@ from arptune.stores.running_study import wait_until_begun
 def load_study(
     name: str, dir: AnyPath = ".", *, storage: AnyPath | None = None
 ) -> StudyResult | SweepResult:
-    """Open a stored study or sweep, finished or not. Nothing runs.
+    """Load a stored study or sweep, whether or not it has finished. No solver is run.
 
-    A study that another process is running can be opened too, and its `leader` is the best so far.
+    You can also load a study while another process is running it. The result's `leader` is then
+    the best trial so far, which has not been tested yet.
 
     Args:
-        name: Its name, as `arptune list` shows it.
-        dir: The project folder.
-        storage: For a study that sets that key, its URI or the study's file.
+        name: The name of the study or sweep, as `arptune list` shows it.
+        dir: The project folder, which holds `optuna.db`.
+        storage: The URI of the database, or the path of the study file. This is needed only if
+            the study file sets the key `storage`.
 
     Returns:
-        A `StudyResult` or a `SweepResult`.
+        A `StudyResult` for a study, or a `SweepResult` for a sweep.
 
     Raises:
-        InputError: If there is none of that name, or a newer release has stored it.
+        InputError: If no study or sweep has that name, or if a newer release of arptune stored it
+            in a format that this release cannot read.
 
     Example:
         >>> import arptune

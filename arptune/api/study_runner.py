@@ -36,7 +36,10 @@ class TuneOptions:
     def __post_init__(self) -> None:
         worker_count(self.workers, self.scheduler)
         if self.fresh and self.keep_trials:
-            raise InputError("Give either --fresh or --keep-trials.")
+            raise InputError(
+                "Give either --fresh or --keep-trials, but not both. --fresh starts the study "
+                "again, and --keep-trials continues it."
+            )
 
 
 class _StudyRunner:
@@ -115,21 +118,21 @@ def run_sweep(plan: SweepPlan, options: TuneOptions) -> tuple[SweepAnswers, Data
             database, plan, options.fresh, options.keep_trials, lambda: runner.pool
         )
         with progress_output(options.progress) as output:
-            left = {each.label: cell for each, cell in plan.cells.items() if each not in finished}
-            display = SweepProgress(output, left, retested)
+            left = {each: cell for each, cell in plan.cells.items() if each not in finished}
+            display = SweepProgress(output, plan.cells, left, retested)
             for setting, cell in plan.cells.items():
-                display.cell_started(setting.label)
+                display.cell_started(setting)
                 try:
                     cells[setting] = cell_answer_of(runner.run(cell, display, sweep)[0])
                 except ArptuneError as error:
                     kind = InputError if isinstance(error, InputError) else ArptuneError
-                    raise kind(f"In the cell {setting.label}: {error}") from None
+                    raise kind(f"In the sweep's cell {setting.label}: {error}") from None
                 gc.collect()  # a study's trials and figures are cyclic, and collections are rare
             answers = SweepAnswers(sweep, cells)
             try:
                 log_sweep(runner.destination, answers)
             except Exception as error:
-                remedy = "Run the same command later to fill it in."
+                remedy = "To log the sweep, run the same command again when MLflow works."
                 warn_untracked(runner.destination, error, remedy)
             display.finished()
     return answers, database

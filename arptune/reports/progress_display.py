@@ -89,12 +89,12 @@ class _NotebookOutput(ProgressOutput):
 
     def say(self, message: str) -> None:
         self._message = message
-        self._draw(f"<p>{html.escape(message)}</p>", message)
+        self._draw(_paragraph(message), message)
 
     def show(self, job: str, share: float, note: str, detail: str = "") -> None:
         if share == 1 or time.monotonic() - self._drawn_at > _NOTEBOOK_SECONDS_APART:
             line = _progress_line(job, share, note, detail)
-            message = f"<p>{html.escape(self._message)}</p>" if self._message else ""
+            message = _paragraph(self._message) if self._message else ""
             bar = f'<div><progress value="{share:.3f}"></progress> {html.escape(line)}</div>'
             self._draw(message + bar, f"{self._message}\n{line}".lstrip())
             self._drawn_at = time.monotonic()
@@ -107,6 +107,11 @@ class _NotebookOutput(ProgressOutput):
             self._output.update(forms, raw=True)
         else:
             self._output = display(forms, raw=True, display_id=True)
+
+
+def _paragraph(message: str) -> str:
+    """A message in HTML, with its line breaks kept."""
+    return f'<p style="white-space: pre-wrap">{html.escape(message)}</p>'
 
 
 def _progress_line(job: str, share: float, note: str, detail: str) -> str:

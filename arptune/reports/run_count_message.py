@@ -1,25 +1,34 @@
-"""The message before a study's first run, which says what each of its stages may cost."""
+"""The message before a study's first run, which says what each stage does and may cost."""
 
 import math
 from collections.abc import Mapping
 
-from arptune.base.errors import count_text, list_text
+from arptune.base.errors import count_text
 from arptune.planning.study_plan import StudyPlan
 from arptune.stores.records import Study
 from arptune.tuning.stage_costs import StageCosts, retest_cost, stage_costs_of
+
+_PURPOSE_BY_STAGE = {
+    "search": "tries many configs (sets of parameter values), one in each trial",
+    "final race": "chooses between the search's best config and the defaults",
+    "test": "measures the gain on instances that the tuning never saw",
+    "ablation": "measures how much each changed parameter adds to the gain",
+}
+_CELL_TEXT = (
+    "A cell is a separate study with its own number of asteroids (n), start (a run's first route) "
+    "or budget (the number of routes that a run may evaluate)."
+)
 
 
 def study_run_count_text(plan: StudyPlan, study: Study | None = None) -> str:
     """The message on how many runs a study may make. `study` is what is stored of it so far."""
     if study and study.outcome:
         cost = retest_cost(plan, study.outcome.runs_used)
-        return " ".join(
-            [*_run_limit_sentences("This command", cost), *_caveat_sentences(plan, cost, "")]
-        )
-    sentences = _run_limit_sentences("This study", cost := stage_costs_of(plan))
+        return _message("This command", cost, _caveat_sentences(plan, cost, ""))
+    sentences, cost = [], stage_costs_of(plan)
     if study and (done := sum(trial.runs_used for trial in study.trials)):
-        sentences.append(f"Its stored trials have made {done:,} of its runs already.")
-    return " ".join([*sentences, *_caveat_sentences(plan, cost, "")])
+        sentences.append(f"The stored trials have made {done:,} of these runs already.")
+    return _message("This study", cost, [*sentences, *_caveat_sentences(plan, cost, "")])
 
 
 def sweep_run_count_text(plans: list[StudyPlan], retested: Mapping[str, int]) -> str:
@@ -32,34 +41,40 @@ def sweep_run_count_text(plans: list[StudyPlan], retested: Mapping[str, int]) ->
         for plan in plans
     )
     cost = StageCosts(*map(sum, zip(*(vars(each).values() for each in costs), strict=True)))
-    subject = f"This sweep has {count_text(len(plans), 'cell')} to run. It"
-    return " ".join(
-        [*_run_limit_sentences(subject, cost), *_caveat_sentences(plans[0], cost, " in each cell")]
+    message = _message(
+        "In all, the sweep", cost, _caveat_sentences(plans[0], cost, " in each cell")
     )
+    return f"This sweep has {count_text(len(plans), 'cell')} to run. {_CELL_TEXT}\n{message}"
 
 
-def _run_limit_sentences(subject: str, cost: StageCosts) -> list[str]:
-    """Sentences on the most runs that each stage makes. `subject` opens the first."""
-    stages = {
-        f"the {name.replace('_', ' ')}": runs for name, runs in vars(cost).items() if runs > 0
-    }
-    limited = [f"{runs:,.0f} in {name}" for name, runs in stages.items() if math.isfinite(runs)]
-    if len(limited) == len(stages):
-        total = sum(stages.values())
-        return [f"{subject} makes at most {total:,.0f} solver runs: {list_text(limited)}."]
-    sentences = [f"{subject} has no limit on the solver runs of its search and final race."]
-    if math.isinf(cost.test):
-        sentences.append("The test may make as many runs as those two, or 600 if that is more.")
+def _message(subject: str, cost: StageCosts, caveats: list[str]) -> str:
+    """The limit on all runs, a line for each stage, and the caveats. `subject` opens the text."""
+    stages = {name.replace("_", " "): runs for name, runs in vars(cost).items() if runs > 0}
+    if math.isfinite(total := sum(stages.values())):
+        lines = [f"{subject} makes at most {total:,.0f} solver runs:"]
+        counts = {name: f"{runs:,.0f}" for name, runs in stages.items()}
     else:
-        sentences.append(f"The test makes at most {cost.test:,.0f} runs.")
-    if cost.ablation:
-        sentences.append(f"The ablation makes at most {cost.ablation:,.0f} runs.")
-    return sentences
+        lines = [f"{subject} is limited by time. It makes these solver runs:"]
+        counts = {
+            name: f"at most {runs:,.0f}" if math.isfinite(runs) else "no fixed number"
+            for name, runs in stages.items()
+        }
+    width = max(map(len, counts.values()), default=0)
+    lines += (
+        f"  {count:>{width}} in the {name}, which {_PURPOSE_BY_STAGE[name]}"
+        for name, count in counts.items()
+    )
+    return "\n".join(filter(None, [*lines, " ".join(caveats)]))
 
 
 def _caveat_sentences(plan: StudyPlan, cost: StageCosts, where: str) -> list[str]:
     """Sentences on the timeouts, and on the runs that the figures leave out."""
     sentences, later = [], "test and the ablation" if cost.ablation else "test"
+    if math.isinf(cost.test):
+        sentences.append(
+            "The test may make as many runs as the search and the final race together, or 600 if "
+            "that is more."
+        )
     search_timeout = plan.limits.timeout if cost.final_race else None
     if search_timeout:
         sentences.append(f"The search and the final race stop after {search_timeout:g} s{where}.")
@@ -68,8 +83,9 @@ def _caveat_sentences(plan: StudyPlan, cost: StageCosts, where: str) -> list[str
         sentences.append(f"The {later} {verb} after {seconds:g} s{where}.")
     elif search_timeout:
         sentences.append(
-            f"That timeout does not limit the {later}. To set a limit, add `timeout` to [test]."
+            f"That timeout does not limit the {later}. To set a limit, add `timeout` to [test] "
+            "in the study file."
         )
     if plan.code:
-        sentences.append("Some runs may be repeated on top of that, as a check of your solver.")
+        sentences.append("A few extra runs may be made to check that your solver is repeatable.")
     return sentences

@@ -2,10 +2,11 @@
 
 import math
 import time
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from arptune.base.errors import count_text
 from arptune.planning.study_plan import StudyPlan
+from arptune.planning.sweep_cells import CellSetting
 from arptune.reports.progress_display import ProgressOutput
 from arptune.reports.unfinished_summary import leader_text, stage_text, time_left_text
 from arptune.stores.records import Study
@@ -41,7 +42,7 @@ class StudyProgress(Listener):
         self._share = min(max(self._share, share), 0.99)  # a bar that moves back would confuse
         doing = stage_text(status.stage)
         if status.stage == "search":
-            doing += f", {count_text(len(self._study.trials), 'trial')}"
+            doing += f", {count_text(len(self._study.trials), 'trial')} done"
         note = f"{time_left_text(left)} ({cell}{doing})" if left else f"{cell}{doing}"
         leader = leader_text(self._study, status.leader) if status.leader else ""
         self._output.show(self._name, self._share, note, leader)
@@ -57,38 +58,40 @@ class SweepProgress(StudyProgress):
     def __init__(
         self,
         output: ProgressOutput,
-        unfinished: Mapping[str, StudyPlan],
+        cells: Collection[CellSetting],
+        unfinished: Mapping[CellSetting, StudyPlan],
         retested: Mapping[str, int],
     ) -> None:
         """Announce the cost of the cells that have work left.
 
-        `unfinished` has the plan of each such cell, by the cell's label. `retested` names the cells
-        that need only a new test, with the runs that each has used.
+        `cells` are all of the sweep's, and `unfinished` has the plan of each that has work left.
+        `retested` names the cells that need only a new test, with the runs that each has used.
         """
         super().__init__(output)
         self._name, self._plans, self._began = "sweep", dict(unfinished), time.monotonic()
-        self._label, self._cell_began = "", self._began
+        self._cells, self._cell_began = cells, self._began
+        self._cell: CellSetting | None = None
         if unfinished:
             from arptune.reports.run_count_message import sweep_run_count_text
 
             output.say(sweep_run_count_text(list(unfinished.values()), retested))
 
-    def cell_started(self, label: str) -> None:
-        self._label, self._cell_began = label, time.monotonic()
+    def cell_started(self, cell: CellSetting) -> None:
+        self._cell, self._cell_began = cell, time.monotonic()
 
     def work_planned(self, plan: StudyPlan, study: Study) -> None:
         self._study = study
 
     def status_changed(self, status: RunningStudyStatus) -> None:
-        if self._label not in self._plans:
+        if self._cell is None or self._cell not in self._plans:
             return
-        number, seconds = list(self._plans).index(self._label) + 1, time.monotonic() - self._began
+        number, seconds = list(self._plans).index(self._cell) + 1, time.monotonic() - self._began
         plans = list(self._plans.values())
         is_early = number > 1 and status.stage == "search" and status.share < _EARLY_SHARE
         in_cell = None if is_early else status.seconds_left
         left = self._seconds_left(plans[:number], plans[number:], seconds, in_cell)
-        cell = f"cell {number} of {len(plans)}, {self._label}: "
-        self._show(share_of_time(seconds, left), left, status, cell)
+        cell = ", ".join([f"cell {number} of {len(plans)}", *_swept_texts(self._cell, self._cells)])
+        self._show(share_of_time(seconds, left), left, status, f"{cell}: ")
 
     def _seconds_left(
         self,
@@ -111,6 +114,16 @@ class SweepProgress(StudyProgress):
         whole = _predict_seconds([present], ended, spent)
         left = max(whole - (seconds - spent), whole / 2) + _predict_seconds(later, ended, spent)
         return left, left
+
+
+def _swept_texts(cell: CellSetting, cells: Collection[CellSetting]) -> list[str]:
+    """The settings that distinguish a cell from the sweep's other cells, such as "n = 10"."""
+    texts = {"size": "n = {}", "init": "{} start", "budget": "budget {}"}
+    return [
+        text.format(getattr(cell, name))
+        for name, text in texts.items()
+        if len({getattr(each, name) for each in cells}) > 1
+    ]
 
 
 def _predict_seconds(cells: list[StudyPlan], known: list[StudyPlan], seconds: float) -> float:

@@ -3,15 +3,16 @@
 import math
 
 from arptune.base.errors import count_text
-from arptune.reports.config_and_instance_text import config_title
+from arptune.reports.config_and_instance_text import config_title, instance_sizes
 from arptune.reports.pages import Banner, Block
 from arptune.reports.study_summary import study_setting_text
 from arptune.stores.overview import StudyState
 from arptune.stores.records import Study
 from arptune.tuning.status import EstimateRange, Leader
+from arptune.tuning.verdict_text import difference_words
 
 HOW_TO_RESUME = "To resume it, repeat the command that started it."
-_LEADER_PREFIX = "Leader, not yet tested:"
+_LEADER_PREFIX = "Best so far (not yet tested):"
 _STAGE_NAMES = {"verdict": "test"}
 _LEAST_TIME_TO_NAME = 10
 
@@ -46,9 +47,14 @@ def leader_text(study: Study, leader: Leader) -> str:
 
 
 def _leader_title(study: Study, leader: Leader) -> str:
+    """The leader's trial and values. Values that depend on n are given at the largest size."""
     config = study.trials[leader.trial].config
     which = "the defaults" if config == study.defaults else f"trial {leader.trial}"
-    return f"{which}, {config_title(study, config)}"
+    title = config_title(study, config)
+    if sizes := instance_sizes(study, "train"):
+        at_largest = config_title(study, config, {max(sizes)})
+        title = title if at_largest == title else f"{at_largest} for {max(sizes)} asteroids"
+    return f"{which}, {title}"
 
 
 def study_progress_text(state: StudyState) -> str:
@@ -67,34 +73,45 @@ def study_progress_text(state: StudyState) -> str:
 
 def state_text(study: Study, state: StudyState) -> str:
     """Sentences on how far the study is, and on what to do if it has stopped."""
-    runs = count_text(sum(trial.runs_used for trial in study.trials), "run")
-    text = f"{state.state.capitalize()}: {study_progress_text(state)} with {runs}"
-    if state.state == "running":
-        return (
-            f"{text}, {time_left_text(state.seconds_left)}." if state.seconds_left else f"{text}."
-        )
+    runs = count_text(sum(trial.runs_used for trial in study.trials), "solver run")
+    trials = count_text(state.trials, "trial")
+    sentences = [f"{state.state.capitalize()}: the study has made {trials} with {runs}."]
     if state.state == "failed":
-        return f"{text}. Every trial failed. The first: {study.trials[0].reason}."
-    return f"{text}. {HOW_TO_RESUME}"
+        return f"{sentences[0]} Every trial failed. The first error was: {study.trials[0].reason}."
+    if state.stage:
+        sentences.append(_stage_sentence(state, stage_text(state.stage)))
+    if state.state != "running":
+        sentences.append(HOW_TO_RESUME)
+    elif state.seconds_left:
+        sentences.append(f"It has {time_left_text(state.seconds_left)}.")
+    return " ".join(sentences)
+
+
+def _stage_sentence(state: StudyState, stage: str) -> str:
+    if state.overall_progress is not None:
+        return f"It is {state.overall_progress:.0%} done, and its current stage is the {stage}."
+    share = "" if state.progress is None else f", which is {state.progress:.0%} done"
+    return f"Its current stage is the {stage}{share}."
 
 
 def retest_in_progress_text(state: StudyState) -> str:
     """A sentence for a study whose answer is being tested again."""
     left = f", with {time_left_text(state.seconds_left)}" if state.seconds_left else ""
-    return f"That is the earlier test's verdict. A new test is running{left}."
+    return f"This verdict comes from the earlier test. A new test is running{left}."
 
 
 def leader_banner(study: Study, leader: Leader | None) -> Banner:
     """The leader with the model's estimate of it, and the warning that this is no result."""
     if not leader:
-        return Banner("No leader yet.", "No trial of the search has completed.", "no-difference")
-    estimate = "No other config looks clearly better so far."
+        return Banner("No best trial yet.", "No trial has completed so far.", "no-difference")
+    estimate = "No other config looks clearly better than the defaults so far."
     if study.trials[leader.trial].config != study.defaults:
-        side = "worse" if leader.estimate > 0 else "better"
         estimate = (
-            f"The model puts it {abs(leader.estimate):.2f} points {side} than the defaults, with a "
-            f"standard error of {leader.estimate_error:.2f}. That estimate comes from the training "
-            "instances. It is too favourable, because the trial with the best estimate was picked."
+            "A model of the runs so far estimates that this config is "
+            f"{difference_words(leader.estimate)} than the defaults, with a standard error of "
+            f"{leader.estimate_error:.2f}. A point is 1% of the greedy route's cost. The estimate "
+            "is likely to be too optimistic, because this trial was picked for its good estimate "
+            "on the training instances."
         )
     which = _leader_title(study, leader)
     text = f"{which}. {estimate} Only the test at the end of the study gives a verdict."

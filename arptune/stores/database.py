@@ -70,11 +70,14 @@ class Database:
             self._uri, self.label = sqlite_uri(self._file), str(self._file)
         elif scheme.partition("+")[0] in ("postgres", "postgresql"):
             if "+" not in scheme and not find_spec("psycopg"):
-                raise InputError("PostgreSQL needs psycopg. Install arptune's `postgres` extra.")
+                raise InputError(
+                    "A PostgreSQL storage needs the package psycopg. Install arptune's `postgres` "
+                    "extra to get it."
+                )
             self._uri = uri if "+" in scheme else f"postgresql+psycopg://{rest}"
             self.label = redact(uri)
         else:
-            raise InputError("storage must start with postgresql:// or sqlite:///. Correct it.")
+            raise InputError("The storage URI must start with postgresql:// or sqlite:///.")
 
     def with_absolute_folder(self) -> "Database":
         """A copy with an absolute folder, for use after the working folder may have changed."""
@@ -111,8 +114,8 @@ class Database:
                 else "Check the URI, and that the server is up and has space"
             )
             raise ArptuneError(
-                f"Cannot use the study storage {self.label} ({cause}). {remedy}, then run the "
-                "same command: finished trials are kept."
+                f"Cannot use the study storage {self.label} ({cause}). {remedy}. Then run the "
+                "same command again. The finished trials are kept."
             ) from None
 
     def _read_schema_version(self) -> str | None:
@@ -122,7 +125,7 @@ class Database:
         if version and not schema_belongs_to_optuna(version):
             raise optuna_mlflow_same_database_error(self.label)
         if self._file and version not in TESTED_OPTUNA_SCHEMAS:
-            remedy = "name another file as the `storage`"
+            remedy = "set `storage` in the study file to another database"
             check_store(self._file, "Optuna", "studies", "study_name", remedy, self._lock_seconds)
         return version
 
@@ -207,8 +210,8 @@ def _sqlite_path_and_timeout(folder: Path, address: str) -> tuple[Path, float]:
         return folder / address, _LOCK_SECONDS
     if not (name and re.fullmatch(r"timeout=\d{1,9}(\.\d+)?", query)):
         raise InputError(
-            f"A sqlite:/// storage takes a file and at most ?timeout=SECONDS, not ?{query}. "
-            "Remove the rest."
+            f"A sqlite:/// storage must name a file, followed by at most ?timeout=SECONDS, not "
+            f"?{query}. Remove all other options."
         )
     return folder / name, float(query.removeprefix("timeout="))
 
@@ -217,7 +220,7 @@ def named_database(folder: Path, storage: str | None) -> Database:
     """The database that `storage` names, which is a URI or a study file that sets one."""
     if storage and "://" not in storage and os.path.isfile(storage):  # noqa: PTH113 - any text
         if Path(storage).suffix.lower() in (".db", ".sqlite", ".sqlite3"):
-            raise InputError(f"Name a database by its URI, as in sqlite:///{storage}.")
+            raise InputError(f"Give the storage as a URI and not as a path: sqlite:///{storage}")
         storage = read_document(Path(storage), StudyFile)[0].storage
     return Database(folder, storage)
 

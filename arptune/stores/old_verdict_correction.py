@@ -28,13 +28,14 @@ def withdraw_unsupported_verdict(test: HeldOutResult, kept_defaults: bool) -> He
         verdict = test.verdict if excludes_zero else "no-difference"
         if conclusion_of(verdict, interval, test.precision) == test.conclusion:
             return test
-    subject = "their best challenger" if kept_defaults else "the tuned config"
+    subject = "the challenger" if kept_defaults else "the tuned config"
     sentence = (
         f"{'The defaults stay. ' * kept_defaults}The test was too short to decide: the defaults "
-        f"and {subject} differed on {unequal_count} of "
-        f"{count_text(len(differences), 'unseen instance')}. An earlier release gave an interval "
-        "for that, which so few differences do not support. To settle it, ask for more instances "
-        "in [test], and tune again."
+        f"and {subject} got different scores on {unequal_count} of "
+        f"{count_text(len(differences), 'unseen instance')}. An earlier release of arptune gave "
+        "an interval for this test, but so few differences do not support that interval. To get a "
+        "clear verdict, ask for more instances in the study file's [test], and run `arptune tune` "
+        "again."
     )
     challenger = replace(test.challenger, interval=None) if test.challenger else None
     return replace(

@@ -27,8 +27,9 @@ def rename_studies(storage: RDBStorage, new_names: dict[str, str]) -> None:
     """Rename studies, given by their old names, in one transaction."""
     if (version := storage.get_current_version()) not in TESTED_OPTUNA_SCHEMAS:
         raise InputError(
-            f"--fresh renames the old study, which this arptune cannot do in Optuna's schema "
-            f"{version}. Give the new study another `name`, or upgrade arptune."
+            f"--fresh must rename the old study, but this release of arptune cannot do that in a "
+            f"database with Optuna's schema {version}. Give the new study another `name`, or "
+            "upgrade arptune."
         )
     with storage.scoped_session() as session, session.begin():
         statement = text("UPDATE studies SET study_name = :new WHERE study_name = :old")
@@ -44,8 +45,9 @@ def write_final_values(
     """
     if (version := storage.get_current_version()) not in TESTED_OPTUNA_SCHEMAS:
         log.warning(
-            f"This arptune is not tested with Optuna's schema {version}, so the trials' values are "
-            "not restated there, and Optuna's best_trial may not be the winner. Upgrade arptune."
+            f"This release of arptune is not tested with Optuna's database schema {version}. The "
+            "trials' values in Optuna are therefore not updated to their final values, and "
+            "Optuna's best_trial may not be the winner. Upgrade arptune."
         )
         return
     rows, winners_value = [], values[study.winner.number]

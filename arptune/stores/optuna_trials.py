@@ -68,8 +68,9 @@ def stored_trial(trial: optuna.Trial) -> FrozenTrial:
     if stored := next((each for each in running if each.number == trial.number), None):
         return stored
     raise InputError(
-        f"Trial {trial.number} has ended already, so Optuna takes nothing more for it. Call the "
-        "Objective before `tell`, or run it again with optuna.trial.FixedTrial(trial.params)."
+        f"Trial {trial.number} has ended already, so Optuna cannot store results for it. Call the "
+        "Objective before `study.tell`. To run the same values again, pass "
+        "optuna.trial.FixedTrial(trial.params) to the Objective."
     )
 
 
@@ -160,7 +161,7 @@ def record_of(frozen: FrozenTrial, signature: str | None) -> Trial:
     trial = trial_from(attribute) if attribute else _empty_record(frozen)
     state, reason = _OUR_STATES[frozen.state], trial.reason
     if attribute and state != trial.state:
-        reason = f"Objective had it as {trial.state}, and Optuna has it as {state}"
+        reason = f"The Objective marked the trial as {trial.state}, but Optuna as {state}"
     value = frozen.values[0] if state == "complete" else None
     if trial.runs and value is not None and math.isclose(value, trial.score, abs_tol=1e-12):
         value = None
@@ -198,7 +199,7 @@ class TrialReader:
         A trial with no run of this Objective counts as failed.
         """
         usable = {each.number: each for each in self.ended(trials) if has_config(each)}
-        reason = "It has no runs of this Objective"
+        reason = "This Objective made no runs for the trial"
         return [
             usable.get(each.number) or replace(_empty_record(each), reason=reason)
             for each in trials

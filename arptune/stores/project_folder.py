@@ -18,7 +18,8 @@ def _make_dot_arptune_folder(folder: Path) -> Path:
         (folder / ".arptune").mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(
-            f"Cannot write in the folder {folder}: {error.strerror}. Choose another with --dir."
+            f"Cannot write in the folder {folder}: {error.strerror}. Choose another folder with "
+            "--dir."
         ) from None
     return folder / ".arptune"
 
@@ -55,8 +56,8 @@ def check_store(
     """
     if _holds_something_else(path, table, column, seconds):
         raise InputError(
-            f"{path} exists already and is not a database of {owner}, so it is left as it was. "
-            f"Move it away, or {remedy}."
+            f"{path} exists already and is not a database of {owner}, so arptune has not changed "
+            f"it. Move the file elsewhere, or {remedy}."
         )
 
 
@@ -80,8 +81,8 @@ def _holds_something_else(path: Path, table: str, column: str, seconds: float) -
 def already_running_error(kind: str, name: str) -> InputError:
     """The error for a study, a sweep or a comparison whose lock another process holds."""
     return InputError(
-        f"The {kind} {name!r} is already running in another process. Wait for it or stop it; "
-        "to use more cores, give that one --workers or --scheduler."
+        f"The {kind} {name!r} is already running in another process. Wait for that process, or "
+        "stop it. To use more cores, restart it with --workers or --scheduler."
     )
 
 

@@ -448,7 +448,7 @@ class Study:
             stale = self.outcome and self.outcome.finished < change.noticed
             notes.append(
                 f"The code or the data of {modules} changed after trial {change.trials - 1}, "
-                f"and the trials were kept (--keep-trials): those up to there"
+                "and the trials were kept (--keep-trials). The trials up to that one"
                 f"{', and the verdict,' if stale else ''} are results of the earlier code."
             )
         return notes

@@ -76,8 +76,8 @@ def check_study_has_stopped(database: Database, study: Study) -> None:
     """Raise an error if a study that was read unfinished is running, or has finished since."""
     if study.outcome and study.lacks_verdict_or_is_retesting and database.is_running(study.name):
         raise InputError(
-            f"The study {study.name!r} is still running, because its answer is being tested "
-            "again. Wait for the new verdict; `arptune show` says how far it is."
+            f"The study {study.name!r} is still running, because its result is being tested "
+            "again. Wait for the new verdict. `arptune show` gives the progress."
         )
     if not study.outcome:
         _check_not_running(database, "study", study.name)
@@ -102,7 +102,7 @@ def _check_not_running(database: Database, kind: str, name: str) -> None:
     if database.is_running(name):
         raise InputError(
             f"The {kind} {name!r} is still running, so it has no result yet. Wait until it has "
-            "finished; `arptune show` says how far it is."
+            "finished. `arptune show` gives the progress."
         ) from None
 
 
@@ -113,6 +113,6 @@ def check_not_finished_since_loading(
     outcomes = attribute_by_study(database, f"{KEY}.outcome")
     if all(map(outcomes.get, studies)):
         raise InputError(
-            f"The {kind} {name!r} has gone on since it was loaded, and now has that result. "
-            "Load it again."
+            f"The {kind} {name!r} was unfinished when you loaded it, and has made progress since. "
+            "Load it again with `arptune.load_study` to get its result."
         )

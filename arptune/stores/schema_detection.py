@@ -39,13 +39,13 @@ def check_optuna_schema(version: str, label: str) -> None:
     installed = RDBStorage("sqlite://")
     if version not in installed.get_all_versions():
         raise InputError(
-            f"{label} has the schema {version}, which is newer than the installed Optuna's, so it "
-            "is left untouched. Run `pip install --upgrade optuna`."
+            f"{label} has the schema {version} of a newer Optuna than the installed one, so "
+            "arptune has not changed it. Run `pip install --upgrade optuna`."
         )
     if version != installed.get_head_version():
         raise InputError(
-            f"{label} has the schema {version} of an older Optuna, so it is left untouched. Back "
-            "it up, and run `optuna storage upgrade --storage URI`."
+            f"{label} has the schema {version} of an older Optuna, so arptune has not changed it. "
+            "Back it up, and then run `optuna storage upgrade --storage URI` with its URI."
         )
 
 
@@ -69,6 +69,6 @@ def same_database(one: str, other: str) -> bool:
 def optuna_mlflow_same_database_error(label: str) -> InputError:
     """The error for a database that both Optuna and MLflow would use."""
     return InputError(
-        f"{label} would be the database of both Optuna and MLflow, and they cannot share one. "
-        "Give `storage` (or ARPTUNE_STORAGE) and MLFLOW_TRACKING_URI different databases."
+        f"{label} would be the database of both Optuna and MLflow, but they cannot share one. "
+        "Set `storage` (or ARPTUNE_STORAGE) and MLFLOW_TRACKING_URI to different databases."
     )

@@ -48,8 +48,8 @@ def read_with_attributes(database: Database, name: str) -> tuple[Study, Attribut
     """A study, and the attributes that it had just before its trials were read."""
     if not database.exists:
         raise InputError(
-            f"There is no study here: {database.label} does not exist. "
-            "Run `arptune tune` first, or name its folder with --dir."
+            f"There is no study here, because {database.label} does not exist. "
+            "Run `arptune tune` first, or use --dir to name the folder in which you ran it."
         )
     with database.reading() as connection:
         if name not in (names := list(trial_counts(connection))):
@@ -146,13 +146,15 @@ def study_from(name: str, attributes: Attributes, trials: list[Attributes | None
     """
     if SWEEP_KEY in attributes:
         raise InputError(
-            f"{name!r} is stored as a sweep. Put its [sweep] back, or use another `name`."
+            f"{name!r} is stored as a sweep, but a single study is expected. Restore the [sweep] "
+            "section of the study file, or use another `name`."
         )
     if KEY not in attributes:
         if trials:
             raise InputError(
                 f"The Optuna study {name!r} was not made by `arptune tune`. "
-                "Use another name; its tracked trials can be exported by run id."
+                "Use another name. If its trials are logged in MLflow, you can export one with "
+                "`arptune export --run ID`."
             )
         return None
     check_format(f"The study {name!r}", attributes[KEY].get("format_version"), FORMAT_VERSION)

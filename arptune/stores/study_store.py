@@ -120,7 +120,7 @@ class StudyStore:
         assert isinstance(self._storage, RDBStorage)
         name = unused_old_name(self._storage, study.name)
         rename_studies(self._storage, {study.name: name})
-        log.info(f"The old study is now called {name!r}, with all its trials.")
+        log.info(f"The old study is now called {name!r}. All its trials are kept.")
         return Predecessor(study.uid, name)
 
     def write_header(self, study: Study) -> None:

@@ -42,5 +42,5 @@ def set_aside_sweep(database: Database, storage: RDBStorage, name: str) -> Prede
     for each in (name, *cells):
         disown(optuna.load_study(study_name=each, storage=storage))
     rename_studies(storage, {name: new_name, **cells})
-    log.info(f"What was stored as {name!r} is now called {new_name!r}, with all its trials.")
+    log.info(f"The old {name!r} is now called {new_name!r}. All its trials are kept.")
     return Predecessor(old["uid"], new_name)

@@ -30,7 +30,8 @@ def open_for_reading(destination: Destination) -> Iterator[MlflowClient]:
     except Exception as error:
         raise ArptuneError(
             redact(f"Cannot read from MLflow at {destination.label} ({error_summary(error)}). ")
-            + "Check that it is whole and can be reached, and try again."
+            + "Check that the server can be reached, or that the database is not damaged, and then "
+            "try again."
         ) from None
 
 
@@ -38,7 +39,8 @@ def read_run_config(destination: Destination, run_id: str) -> dict[str, Any]:
     """Read the config document from the MLflow run of a trial, a study or a contender."""
     missing = InputError(
         f"There is no run {brief_repr(run_id)} in {destination.label}. "
-        "Copy the 32-character Run ID from the run's page, and check --dir."
+        "Copy the 32-character Run ID from the run's page in MLflow, and check that --dir names "
+        "the project folder."
     )
     if not re.fullmatch(r"[\w-]{1,64}", run_id, re.ASCII):
         raise missing
@@ -50,16 +52,19 @@ def read_run_config(destination: Destination, run_id: str) -> dict[str, Any]:
         if "arptune.kind" in run.data.tags:
             check_run_format(run_id, run.data.tags)
         if run.data.tags.get("arptune.kind") == "sweep":
-            raise InputError(f"The run {run_id} is a sweep's. Export it by the sweep's name.")
+            raise InputError(
+                f"The MLflow run {run_id} belongs to a whole sweep. To export a sweep, give its "
+                "name, as in `arptune export NAME`."
+            )
         if "arptune.kind" not in run.data.tags or not (document := _read_config(client, run_id)):
             if run.data.tags.get("arptune.kind") == "study" and run.info.status == "RUNNING":
                 raise InputError(
-                    f"MLflow shows the study of the run {run_id} as still running, so it has no "
-                    "winner yet. `arptune list` shows how far it is."
+                    f"The MLflow run {run_id} belongs to a study that MLflow shows as still "
+                    "running, so there is no winner yet. `arptune list` shows the study's progress."
                 )
             raise InputError(
-                f"The run {run_id} holds no config. Choose a trial, a contender or a finished "
-                "study, and check that its artifacts in mlruns/ are still there."
+                f"The run {run_id} holds no config. Choose the MLflow run of a trial, a contender "
+                "or a finished study. If you did, check that the run's files are still in mlruns/."
             )
         if run.data.tags["arptune.kind"] == "trial" and (
             winner := _read_winner_config(client, run)
@@ -77,8 +82,8 @@ def _read_winner_config(client: MlflowClient, trial: Run) -> dict[str, Any] | No
         if error.error_code != "RESOURCE_DOES_NOT_EXIST":
             raise
     log.warning(
-        "The run of this trial's study is gone, so the export says nothing of the verdict. "
-        "Run `arptune tune` again to restore it."
+        "The MLflow run of this trial's study is missing, so the export does not include the "
+        "study's verdict. To restore that run, run `arptune tune` again."
     )
     return None
 

@@ -43,8 +43,8 @@ class Destination:
             ).resolve()
         elif self.uri.startswith("file:") or not ("://" in self.uri or self.uri == "databricks"):
             raise InputError(
-                "MLFLOW_TRACKING_URI names a folder, and MLflow no longer stores runs in one. "
-                "Unset it, or set it to sqlite:///FILE or a server's http:// address."
+                "MLFLOW_TRACKING_URI names a folder, but MLflow no longer stores runs in folders. "
+                "Unset the variable, or set it to sqlite:///FILE or a server's http:// address."
             )
         if self.file:
             self.uri, self.folder = sqlite_uri(self.file), self.file.parent
@@ -57,8 +57,8 @@ class Destination:
         """Raise an `InputError` if the store is a file that does not exist."""
         if self.file and not self.file.exists():
             raise InputError(
-                f"There are no runs here: {self.file} does not exist. "
-                "Run `arptune tune` first, or name its folder with --dir."
+                f"There are no runs here, because {self.file} does not exist. "
+                "Run `arptune tune` first, or use --dir to name the folder in which you ran it."
             )
 
     def _schema_version(self) -> str | None:
@@ -82,7 +82,7 @@ class Destination:
         """Check the store, and create it if it is a file that does not exist yet."""
         self.check_not_optunas()
         if self.file:
-            remedy = "name another store in MLFLOW_TRACKING_URI"
+            remedy = "set MLFLOW_TRACKING_URI to another database"
             check_store(self.file, "MLflow", "experiments", "artifact_location", remedy)
             create_store(self.file, self.folder / "mlruns")
 
@@ -96,8 +96,8 @@ class Destination:
         self.prepare()
         if (version := self._schema_version()) and not knows_schema(version):
             raise InputError(
-                f"A newer MLflow has migrated {self.label}, so it is left untouched. "
-                "Run `pip install --upgrade mlflow`."
+                f"{self.label} has the format of a newer MLflow than the installed one, so arptune "
+                "has not changed it. Run `pip install --upgrade mlflow`."
             )
         try:
             client = open_client(self.uri)
@@ -120,8 +120,8 @@ class Destination:
             backup = shlex.join(["cp", str(self.file), f"{self.file}.backup"])
             command = f"{backup} && {upgrade} {shlex.quote(self.uri)}"
         return InputError(
-            f"{self.label} is of an older MLflow. Back it up and migrate it, then run the same "
-            f"command again:\n  {command}"
+            f"{self.label} has the format of an older MLflow. Back it up and migrate it with the "
+            f"line below, and then run the same command again:\n  {command}"
         )
 
     def repoint_artifacts(self, file: Path) -> None:
@@ -147,13 +147,13 @@ class Destination:
                 )
                 _repoint_runs(database, experiment, old, new)
         if moved:
-            log.info("The project folder has moved. MLflow's artifact paths now point here.")
+            log.info("The project folder has moved, so MLflow's artifact paths have been updated.")
 
     def check_experiment_name(self, name: str) -> None:
         if self.is_databricks and not name.startswith("/"):
             raise InputError(
-                "On Databricks an experiment's name is a path in the workspace. "
-                f"Set the `name` to one, such as /Users/YOU/{name}."
+                "On Databricks, an experiment's name must be a path in the workspace. "
+                f"Set `name` to such a path, for example /Users/YOU/{name}."
             )
 
     def get_or_create_experiment(self, client: "MlflowClient", name: str) -> str:

@@ -18,7 +18,7 @@ def attach_report(destination: Destination, study: Study, report: str) -> None:
     has_experiment = _open_study_runs(destination, study).has_active_experiment()
     writer = RunWriter(destination, study.experiment, study.uid) if has_experiment else None
     if not writer or PARENT not in writer.run_ids:
-        raise ArptuneError("the study has no run there")
+        raise ArptuneError("MLflow has no run for this study")
     writer.log(PARENT, RunContent(files={"report.html": report}), time.time())
 
 

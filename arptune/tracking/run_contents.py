@@ -145,8 +145,10 @@ def study_run_name(study: Study) -> str:
     if not study.outcome:
         return f"{study.name} (study)"
     test = study.outcome.test
-    figures = f" {test.difference:+.2f} ({interval_text(test.interval)})" if test.interval else ""
-    return f"{study.name} (study): {test.verdict}{figures}"
+    figures = ""
+    if test.interval:
+        figures = f", difference {test.difference:+.2f} ({interval_text(test.interval)})"
+    return f"{study.name} (study): {test.conclusion}{figures}"
 
 
 def trial_content(

@@ -90,8 +90,8 @@ class RunStore:
             and (name := restore_or_choose_experiment(self._client, self._name, uid)) != self._name
         ):
             log.info(
-                f"The MLflow experiment {self._name!r} is deleted and stays so. "
-                f"These runs go to the experiment {name!r}."
+                f"The MLflow experiment {self._name!r} was deleted, and arptune will not restore "
+                f"it. The new runs go to the experiment {name!r} instead."
             )
             self._name = name
 
@@ -199,8 +199,8 @@ class RunStore:
         """
         if not self._destination.file:
             # A server may let us log, and not edit an experiment. The runs are whole without it.
-            with warn_on_failure("MLflow did not store the view of the runs' table and charts"):
+            with warn_on_failure("The layout of MLflow's table and charts could not be saved"):
                 try:
                     share_view(self._client, self._experiment_id, cell)
                 except InputError:
-                    log.info("The MLflow server does not let you store a view of the runs' table.")
+                    log.info("The MLflow server does not let you save the table's layout.")

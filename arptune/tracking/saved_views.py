@@ -104,7 +104,7 @@ def share_studies_view(client: "MlflowClient", experiment: str) -> None:
     Such a page takes its view from the first of its experiments.
     """
     widths = {
-        "tags.`arptune.verdict`": 130,
+        "tags.`arptune.conclusion`": 150,
         **_TEST_COLUMNS,
         "tags.`arptune.tuned_arguments`": 430,
         "tags.`arptune.tuned`": 430,  # the studies of earlier releases have only this one
@@ -181,7 +181,9 @@ def _charts_view(leading: list[str], others: list[str], measure: str) -> dict[st
         "deleted": False,
         "runsCountToCompare": 1000,
     }
-    name = f"Lower {measure} is better"
+    name = "Score (lower is better)"
+    if measure == "estimate":
+        name = "Estimated difference from the defaults, in points (negative is better)"
     section = {"uuid": "arptune", "name": name, "display": True, "isReordered": True}
     return {
         "compareRunCharts": [

@@ -132,7 +132,7 @@ class SqliteRunStore(RunStore):
             self._create_experiment()
         row = self._experiment_row()
         if not row or row[1] != "active":
-            raise DeletedInMlflowError("its experiment was deleted or renamed")
+            raise DeletedInMlflowError("the experiment was deleted or renamed")
         return str(row[0])
 
     def _create_experiment(self) -> None:
@@ -180,7 +180,7 @@ class SqliteRunStore(RunStore):
         with self._transaction() as database:
             row = self._experiment_row()
             if not row or (str(row[0]), row[1]) != (experiment, "active"):
-                raise DeletedInMlflowError("its experiment was deleted or renamed")
+                raise DeletedInMlflowError("the experiment was deleted or renamed")
             artifacts = f"{row[2].rstrip('/')}/{run}/artifacts"
             database.execute(_INSERT_RUN, (run, name, milliseconds, artifacts, experiment))
             self.log(run, [], {}, {**tags, "mlflow.runName": name})
@@ -194,7 +194,7 @@ class SqliteRunStore(RunStore):
             )
             if row := database.execute(query, (run,)).fetchone():
                 return row[0]
-        raise DeletedInMlflowError("one of its runs was deleted")
+        raise DeletedInMlflowError("one of the MLflow runs was deleted")
 
     def log(self, run: str, points: list[MetricPoint], params: Texts, tags: Texts) -> None:
         if not can_store_unchanged(points, params, tags):

@@ -71,9 +71,10 @@ def _http_status(error: MlflowException) -> int:
 
 def _access_error(status: int) -> InputError:
     return InputError(
-        f"The server refuses access (HTTP {status}), which waiting will not mend. Check "
-        "MLFLOW_TRACKING_USERNAME and _PASSWORD or _TOKEN, your right to the experiment, and that "
-        "the server allows this host name. Then run the same command, which fills in the runs."
+        f"The server refuses access (HTTP {status}). Check your credentials, which are either "
+        "MLFLOW_TRACKING_USERNAME and MLFLOW_TRACKING_PASSWORD, or MLFLOW_TRACKING_TOKEN. Also "
+        "check that you have access to the experiment, and that the server accepts the host name "
+        "in its URI. Then run the same command again, which logs any missing runs."
     )
 
 
@@ -121,7 +122,7 @@ class _ClientProcess:
         except BaseException as error:
             self._stop()  # or its answer would be taken for the next request's
             if isinstance(error, EOFError | OSError | pickle.UnpicklingError):
-                raise ArptuneError("no answer came, or the server asked for a long wait") from None
+                raise ArptuneError("the server did not answer, or asked for a long wait") from None
             raise
         finally:
             timer.cancel()

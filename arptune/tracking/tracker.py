@@ -125,7 +125,7 @@ class Tracker(Listener):
         if not self._warned:
             self._warned = True
             remedy = (
-                "Tuning goes on and nothing is lost: the missing runs are filled in when it "
-                "works again, or the next time this command is run."
+                "Tuning continues, and no results are lost. The missing trials will be logged when "
+                "MLflow works again, or the next time that you run this command."
             )
             warn_untracked(self._destination, error, remedy)

@@ -10,14 +10,14 @@ from arptune.problem.route import route_text
 from arptune.reports.tables import legs_csv
 from arptune.stores.records import Study, Trial
 from arptune.tracking.run_writer import RUN_ID, RunContent
-from arptune.tuning.trial_ranking import sorting_advice
+from arptune.tuning.trial_ranking import metrics_explanation, sorting_advice
 
 
 def add_routes_and_description(
     content: RunContent, study: Study, trial: Trial, find_instance: Callable[[str], InstanceData]
 ) -> None:
     """Add a trial's best routes as files, and the description that opens its page in MLflow."""
-    paragraphs = [sorting_advice(study, trial)]
+    paragraphs = [sorting_advice(trial)]
     if trial.runs:
         best, n = best_run(trial.runs), max(run.size for run in trial.runs)
         largest = best_run([run for run in trial.runs if run.size == n])
@@ -31,6 +31,11 @@ def add_routes_and_description(
             address = f"get-artifact?path={name}_route.svg&run_uuid={RUN_ID}"
             paragraphs[0] += " (drawn below)"
             paragraphs.append(f"![The route]({address})")
+        paragraphs += [
+            f"The route lists the asteroids of the instance `{largest.instance}` in the order in "
+            f"which they are visited. It costs {largest.objective:.2f} km/s.",
+            metrics_explanation(study, trial),
+        ]
     content.description = "\n\n".join(paragraphs)
 
 

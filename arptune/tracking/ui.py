@@ -22,7 +22,10 @@ def _find_free_port(wanted: int | None) -> int:
     for port in [_USUAL_PORT, 0] if wanted is None else [wanted]:
         with suppress(OSError), socket.create_server((_HOST, port)) as probe:
             return int(probe.getsockname()[1])
-    raise InputError(f"Port {wanted} is taken or not allowed. Choose another, or leave --port out.")
+    raise InputError(
+        f"Port {wanted} is taken, or you are not allowed to use it. Choose another port, or leave "
+        "out --port to use any free one."
+    )
 
 
 @contextmanager
@@ -63,7 +66,7 @@ def serve_ui(
                 if server.poll() is not None or time.monotonic() > deadline:
                     output.seek(0)
                     said = redact(output.read().decode(errors="replace").strip()[-400:])
-                    raise ArptuneError(f"MLflow's UI did not start. It said: {said}")
+                    raise ArptuneError(f"MLflow's UI did not start. Its last output was: {said}")
                 time.sleep(0.2)
             yield f"http://{_HOST}:{port}", server
         finally:

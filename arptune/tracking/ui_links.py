@@ -128,7 +128,9 @@ def _parent_run_pages(
         saved_views.view_key(saved_views.TABLE_VIEW, cell),
         saved_views.view_key(saved_views.CHARTS_VIEW, cell),
     )
-    pages = {name: _view_page(experiment, table, orderByKey="metrics.`score`", orderByAsc="true")}
+    rows = "contenders" if parent.data.tags["arptune.kind"] == "comparison" else "trials"
+    table_page = _view_page(experiment, table, orderByKey="metrics.`score`", orderByAsc="true")
+    pages = {f"{name}, table of {rows}": table_page}
     if (
         saved_views.VIEW_TAG_PREFIX + chart in experiment.tags
         and parent.data.tags["arptune.kind"] == "study"

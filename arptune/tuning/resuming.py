@@ -31,7 +31,10 @@ from arptune.stores.study_reader import KEY, read_study, study_attributes, trial
 from arptune.user_code.solver_lookup import BUILT_IN, name_without_main_prefix
 
 log = logging.getLogger(__name__)
-FRESH_ADVICE = "--fresh (fresh=True) starts again, and keeps the old study under another name"
+FRESH_ADVICE = (
+    "To start again, add --fresh (in Python, fresh=True). The old study is then kept under another "
+    "name."
+)
 
 
 class Action(Enum):
@@ -130,9 +133,10 @@ def check_settings(study: Study, plan: StudyPlan) -> None:
     stored = study.design.to_stored() | {"target": study.target}
     if changes := _design_change_lines(stored, plan.design().to_stored()):
         raise InputError(
-            f"The study {plan.name!r} is stored with other settings, so its trials would "
-            "not be comparable with new ones:\n  " + "\n  ".join(changes) + "\n"
-            f"Undo the change to resume it, or give the study another `name`. Or {FRESH_ADVICE}."
+            f"The study {plan.name!r} is stored with other settings, so its trials would not be "
+            "comparable with new ones. These settings differ:\n  " + "\n  ".join(changes) + "\n"
+            "To resume the study, undo the change. To run a separate study, set another `name` in "
+            f"the study file. {FRESH_ADVICE}"
         )
     check_test_is_unseen(study, plan)
 
@@ -159,17 +163,18 @@ def _check_code(
         modules, run = [found[0]], found[1]
         finding = (
             f"{name_without_main_prefix(found[0])} no longer repeats its run on {run.instance} "
-            f"with seed {run.seed}. Something that it uses, such as a data file, a variable of "
-            f"the environment or a library, has changed {since}"
+            f"with seed {run.seed}. Something that it uses, such as a data file, an environment "
+            f"variable or a library, has changed {since}"
         )
     else:
         return None
     if not keep_trials:
         raise InputError(
-            f"{finding}, so they may not be comparable with new ones. "
-            f"Undo the change, or choose:\n  {FRESH_ADVICE}\n"
-            "  --keep-trials (keep_trials=True) goes on with them, and the report and the export "
-            "say so"
+            f"{finding}. Those trials may not be comparable with new ones. You have three "
+            "choices:\n  To resume the study as it was, undo the change.\n"
+            f"  {FRESH_ADVICE}\n"
+            "  To continue with the stored trials, add --keep-trials (in Python, "
+            "keep_trials=True). The report and the export then mention the change."
         )
     return CodeChange(modules, len(study.trials), time.time())
 
@@ -200,7 +205,8 @@ def _design_change_lines(stored: dict[str, Any], given: dict[str, Any]) -> list[
         if key == "orbits":
             if moved := [name for name in old if new.get(name, old[name]) != old[name]]:
                 changes.append(
-                    f"the orbits of {brief_repr(moved)} changed: another catalogue or table"
+                    f"the orbits of {brief_repr(moved)} changed, because the catalogue or the "
+                    "table of asteroids is different"
                 )
         elif key == "train" and set(old) != set(new):
             lost, gained = sorted(set(old) - set(new)), sorted(set(new) - set(old))
@@ -241,6 +247,12 @@ def find_finished_study(
 def log_finished(study: Study, plan: StudyPlan) -> None:
     """Tell the user that the study has nothing left to run, and how to get more from it."""
     if not study.cell:
-        log.info("This study has finished. Raise max_runs, trials or timeout to extend it.")
+        log.info(
+            "This study has already finished. To extend it, raise max_runs, trials or timeout in "
+            "the study file."
+        )
     if plan.file.ablation and parse_stored_text(study.study_file).get("ablation") is False:
-        log.warning(f"{study.name!r} finished without an ablation. It gets one if you extend it.")
+        log.warning(
+            f"The study {study.name!r} finished without an ablation. The ablation will run only if "
+            "you extend the study."
+        )

@@ -80,7 +80,8 @@ def _claim_study(
         if study.cell:
             raise InputError(
                 f"{study.name!r} is a cell of the sweep {study.experiment!r}. "
-                "Give --fresh to the sweep, or this study another `name`."
+                "--fresh cannot restart a single cell. Run the whole sweep with --fresh, or set "
+                "another `name` in this study's file."
             )
         predecessor = store.set_aside(study)
         study = store.take_over(name)
@@ -106,13 +107,13 @@ def _mark_unfinished(store: StudyStore, study: Study, plan: StudyPlan, action: A
     if study.outcome:
         _add_to_earlier_tests(study, study.outcome.test)
     if action is Action.RETEST:
-        log.info(f"[test] has changed, so the answer of {study.name!r} is tested again.")
+        log.info(f"The settings in [test] have changed, so {study.name!r} will be tested again.")
         store.write_progress(Progress("verdict", 0, 0))
         store.write_header(study)
         return
     if study.trials:
         doing = "Extending" if action is Action.EXTEND else "Resuming"
-        log.info(f"{doing} after {count_text(len(study.trials), 'trial')}.")
+        log.info(f"{doing} the study, which already has {count_text(len(study.trials), 'trial')}.")
     study.outcome = None
     store.write_header(study)  # before the outcome is cleared, so that no test is lost
     store.clear_outcome_and_progress()

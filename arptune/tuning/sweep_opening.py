@@ -35,8 +35,8 @@ def open_sweep(
         predecessor = set_aside_sweep(database, storage, plan.name) if fresh else None
         if plan.name in attribute_by_study(database, KEY):
             raise InputError(
-                f"{plan.name!r} is stored as a single study. "
-                f"Give the sweep another `name`. Or {FRESH_ADVICE}."
+                f"{plan.name!r} is stored as a single study, but the study file now has a [sweep]. "
+                f"To keep both, give the sweep another `name`. {FRESH_ADVICE}"
             )
         stored = read_sweep(database, plan.name)
         finished, retested = _check_and_classify_cells(
@@ -76,8 +76,8 @@ def _check_and_classify_cells(
         study = read_study(database, cell.name)
         if not (stored and study.cell and study.cell.sweep_uid == stored.uid):
             raise InputError(
-                f"A cell of this sweep would be called {cell.name!r}, and another study has that "
-                "name. Give the sweep another `name`."
+                f"A cell of this sweep would be called {cell.name!r}, but another study already "
+                "has that name. Give the sweep another `name`."
             )
         cell = resume_plan(cell, study)
         action = decide_action(study, cell, keep_trials, get_pool).action

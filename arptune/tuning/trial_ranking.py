@@ -3,6 +3,7 @@
 from arptune.base.errors import count_text
 from arptune.execution import paired_differences
 from arptune.stores.records import Study, Trial
+from arptune.tuning.verdict_text import difference_words
 
 
 def _reference_trial(study: Study, trial: Trial) -> Trial:
@@ -56,19 +57,34 @@ def optuna_value(study: Study, trial: Trial) -> float | None:
     return _mean_difference(trial, _reference_trial(study, trial))
 
 
-def sorting_advice(study: Study, trial: Trial) -> str:
+def sorting_advice(trial: Trial) -> str:
     """Advice in Markdown on which logged value to sort the trials by."""
-    tasks = count_text(len(trial.runs), "task")
     if trial.round is None:
         return (
-            f"**Sort trials by `score`** (target: {study.target}); lower is better. Only complete "
-            f"trials have it. `objective` is the mean over this trial's {tasks}."
+            "**Sort trials by `score`**, where lower is better. The score says by what percentage "
+            "a trial's routes cost more than the greedy route. Only complete trials have a score."
         )
     return (
-        f"**Sort trials by `estimate`**: the model's points against the defaults (target: "
-        f"{study.target}), logged when the study ends. Lower is better. `objective` and "
-        f"`difference` were measured on only {tasks}, those of round {trial.round}."
+        "**Sort trials by `estimate`**, where negative is better. It is a trial's estimated "
+        "difference from the defaults, in points, and it is logged when the study ends."
     )
+
+
+def metrics_explanation(study: Study, trial: Trial) -> str:
+    """A paragraph in Markdown on what a trial's main metrics mean."""
+    text = (
+        f"This trial has {count_text(len(trial.runs), 'solver run')}. `objective` is the mean cost "
+        "of their best routes, in km/s. `difference` compares their scores with those of the "
+        "defaults on the same instances and seeds. It is in points, and negative is better. A "
+        "point is 1% of the greedy route's cost."
+    )
+    if trial.round is not None:
+        text += (
+            f" The trial belongs to round {trial.round}. Each round has its own instances or "
+            "seeds, so do not compare `objective` between rounds. `estimate` can be compared, "
+            "because it comes from a model of all the study's runs."
+        )
+    return f"{text} The study's target is `{study.target}`."
 
 
 def final_race_note(study: Study) -> str:
@@ -77,7 +93,7 @@ def final_race_note(study: Study) -> str:
     challenger, p_value = study.outcome.race.challenger, study.outcome.race.p_value
     if p_value is not None:
         return (
-            f"Trial {challenger} against the defaults, on the training instances: one-sided "
+            f"A one-sided test of whether trial {challenger} is better than the defaults gave "
             f"p = {p_value:.2g}."
         )
     has_raced = len(study.outcome.race.finalists) > 1  # defaults that are ruled out do not race
@@ -86,8 +102,11 @@ def final_race_note(study: Study) -> str:
         and optuna_value_name(study) == "estimate"
         and challenger in study.outcome.estimates
     ):
+        estimate = study.outcome.estimates[challenger]
         return (
-            f"The model's estimate of trial {challenger} is {study.outcome.estimates[challenger]}. "
-            "The choice weighs that and these runs together."
+            f"A model of the search's runs estimates that trial {challenger} is "
+            f"{difference_words(estimate.difference)} than the defaults, with a standard error of "
+            f"{estimate.error:.2f}. The choice of the winner combines that estimate with the "
+            "results of the race."
         )
     return ""

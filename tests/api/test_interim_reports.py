@@ -1,5 +1,6 @@
 """Tests of `show`, `report` and `load_study` on a study that is running or was killed."""
 
+import html
 import itertools
 import re
 from pathlib import Path
@@ -89,7 +90,7 @@ def test_a_hundred_readings_all_succeed_and_change_nothing(storage):
 
     assert all(each.verdict is None and "Running: " in each.summary for each in results)
     last = results[-1]
-    assert "(test)" in last.summary
+    assert "stage is the test." in last.summary
     assert (last.leader.trial, last.leader.params) == (
         read.winner.number,
         read.winner.config.params,
@@ -111,19 +112,21 @@ def test_after_a_kill_the_leader_is_near_the_optimum_and_marked_as_untested():
     assert study.trials.params_x[leader.trial] == leader.params["x"]
     assert study.params == {"x": 0.2, "y": 0.5}
 
-    line = rf"Leader, not yet tested:(</strong>)? trial {leader.trial}, .* points better than"
+    line = (
+        rf"Best so far \(not yet tested\):(</strong>)? trial {leader.trial}, .* points better than"
+    )
     shown = arptune_cli("show", "paced").stdout
     arptune_cli("report", "paced")
     for text in (shown, study.summary, study._repr_html_(), Path("reports/paced.html").read_text()):
         assert re.search(line, text)
-        assert re.search(r"Stopped: \d+% \(search\), \d+ trials .* To resume it", text)
+        assert re.search(r"Stopped: .* \d+ trials .* \d+% done, .* the search\. To resume it", text)
         assert "left" not in text.partition("Stopped")[2].partition("resume")[0]
     assert "has not finished" in arptune_cli("export", "paced", status=2).stderr
 
     Path("open").touch()
     assert "have made" in arptune_cli("tune", "study.toml").stderr
     arptune_cli("report", "paced")
-    assert "Leader" not in Path("reports/paced.html").read_text()
+    assert "Best so far (not yet tested)" not in Path("reports/paced.html").read_text()
 
 
 @pytest.mark.slow
@@ -150,7 +153,7 @@ def test_a_study_with_no_trial_or_only_the_defaults():
         allow(1)
         study = arptune.load_study("paced")
         assert study.leader is None
-        assert "No leader yet" in study.report().html
+        assert "No best trial yet" in study.report().html
         allow(3)
         leader = wait_until(lambda: arptune.load_study("paced").leader)
     assert (leader.trial, leader.estimate, leader.estimate_error) == (0, 0, 0)
@@ -162,5 +165,5 @@ def test_a_sweep_that_an_earlier_release_left_unfinished(tmp_path):
     assert [study.leader is None for study in sweep.studies] == [True, False]
     assert sweep.studies[1].overall_progress is None
     for text in (arptune_cli("show", "halfway", cwd=folder).stdout, sweep.report().html):
-        assert "1 of its 2 cells have finished" in text
-        assert re.search(r"Leader, not yet tested:.* d_ini=\d β=[\d.]+ k=\d", text)
+        assert "1 of the sweep's 2 cells have finished" in html.unescape(text)
+        assert re.search(r"Best so far \(not yet tested\):.* d_ini=\d β=[\d.]+ k=\d", text)

@@ -53,7 +53,8 @@ def test_there_is_one_display_of_progress_with_the_time_left(swept):
     shares = [int(re.search(r"\] sweep: (\d+)%", line)[1]) for line in lines]
     assert (shares[0], shares[-1]) == (0, 100)
     assert shares == sorted(shares)
-    assert any(re.search(r"(s|min|seconds) left \(cell \d of 4, n.*\)", line) for line in lines)
+    place = r"(s|min|seconds) left \(cell \d of 4, n = \d, (random|greedy) start: .*\)"
+    assert any(re.search(place, line) for line in lines)
 
 
 @pytest.mark.slow
@@ -108,7 +109,7 @@ def test_a_sweep_and_a_study_cannot_share_a_name(swept):
     with pytest.raises(arptune.InputError, match="is a cell of the sweep 'swept'"):
         arptune.tune(TINY | {"name": "swept-n6-greedy-15"}, dir=folder, fresh=True)
     run_untracked(TINY, folder, name="tiny-n6-greedy-15", max_runs=20)
-    with pytest.raises(arptune.InputError, match="another study has that name"):
+    with pytest.raises(arptune.InputError, match="another study already has that name"):
         arptune.tune(SWEEP | {"name": "tiny"}, dir=folder)
     run_untracked(TINY, folder, max_runs=20)
     with pytest.raises(arptune.InputError, match="is stored as a single study"):

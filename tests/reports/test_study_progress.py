@@ -16,9 +16,12 @@ GRADED = FRESH | {"solver": "tests.own_solvers:graded", "budget": 30, "max_runs"
 @pytest.mark.parametrize(("settings", "job"), [(GRADED, "study"), (SWEEP, "sweep")])
 def test_the_cost_comes_first_and_then_one_figure_rises_to_the_end(settings, job):
     path = write_study(".", settings)
-    first, *lines = arptune_cli("tune", path).stderr.splitlines()
+    opening, bracket, rest = arptune_cli("tune", path).stderr.partition("\n[")
+    first, lines = opening[opening.index("makes at most") :], (bracket + rest).splitlines()
     total, *stages = (int(each.replace(",", "")) for each in re.findall(r"\d[\d,]*", first)[-5:])
-    assert re.search(r"at most .* the search, .* final race.* test( and .* ablation)?\.", first)
+    named = re.findall(r"(?m)^ +[\d,]+ in the (.*?), which \w+", first)
+    assert named[:3] == ["search", "final race", "test"]
+    assert named[3:] in ([], ["ablation"])
     if job == "study":
         assert total == sum(stages)
     else:
@@ -31,7 +34,7 @@ def test_the_cost_comes_first_and_then_one_figure_rises_to_the_end(settings, job
     assert "at most" not in arptune_cli("tune", path).stderr  # nothing is left to run
     again = arptune_cli("tune", write_study(".", settings, test={"max_runs": 20})).stderr
     runs = 20 if job == "study" else 80
-    assert f"makes at most {runs} solver runs: {runs} in the test." in again
+    assert f"makes at most {runs} solver runs:\n  {runs} in the test, which" in again
 
 
 @pytest.mark.parametrize(

@@ -63,7 +63,7 @@ def test_a_query_is_no_part_of_the_files_name():
 
 
 @pytest.mark.parametrize(
-    ("version", "words"), [("v99.0.0.a", "is newer"), ("v3.0.0.d", "older Optuna")]
+    ("version", "words"), [("v99.0.0.a", "of a newer Optuna"), ("v3.0.0.d", "older Optuna")]
 )
 def test_another_schema_is_left_untouched(version, words):
     run_untracked(FEW)
@@ -80,7 +80,7 @@ def test_another_schema_is_left_untouched(version, words):
 def test_our_own_statements_run_only_on_a_tested_schema(monkeypatch, caplog):
     monkeypatch.setattr(optuna_sql, "TESTED_OPTUNA_SCHEMAS", set())
     study = run_untracked(FEW)
-    assert "not restated" in caplog.text
+    assert "not updated to their final values" in caplog.text
     assert theirs().trials[1].value == pytest.approx(study.trials[1].score - study.trials[0].score)
     with pytest.raises(arptune.InputError, match="another `name`"):
         arptune.tune(FEW, fresh=True, workers=1, progress=False)

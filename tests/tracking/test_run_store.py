@@ -77,7 +77,7 @@ def test_a_busy_server_that_others_use_too(folder, tmp_path):
         tags, env = sql(store, "SELECT * FROM experiment_tags"), {"MLFLOW_TRACKING_URI": address}
         for which in ([], ["tiny"]):
             runs, *_ = arptune_cli("ui", *which, env=env).stdout.splitlines()
-            assert runs.startswith("tiny: ")
+            assert runs.startswith("tiny, table of trials: ")
             assert "viewStateShareKey" in runs
         said = arptune_cli("ui", "tinny", env=env, status=2).stderr
         assert said.endswith("Did you mean 'tiny'? Choose from: tiny.\n")
@@ -98,7 +98,7 @@ def test_a_deleted_study_run_comes_back_whole(folder, collected):
         env = os.environ | {"MLFLOW_TRACKING_URI": uri}
         subprocess.run(command, cwd=folder, env=env, check=True, capture_output=True)
         exported = arptune_cli("export", "--run", kept.info.run_id, cwd=folder)
-        assert "nothing of the verdict" in exported.stderr
+        assert "does not include the study's verdict" in exported.stderr
         assert tomllib.loads(exported.stdout)["solver"] == "fat-rls"
     tune(folder)
     assert_mirrored(folder, stored_study(folder, "tiny"))
@@ -132,7 +132,7 @@ def test_a_server_that_refuses_or_asks_for_an_hour(folder, always, words, monkey
         monkeypatch.setenv("MLFLOW_TRACKING_URI", f"http://127.0.0.1:{proxy.server_port}")
         assert arptune.tune(folder / "study.toml", dir=folder, progress=False).verdict
     assert words in caplog.text
-    assert ("when it works again" in caplog.text) == (always[0] == 429)
+    assert ("when MLflow works again" in caplog.text) == (always[0] == 429)
 
 
 def test_no_function_of_mlflow_is_replaced():
@@ -149,7 +149,7 @@ def test_a_broken_artifact_store_blocks_only_the_files(folder):
     shutil.rmtree(folder / "mlruns")
     (folder / "mlruns").touch()
     (warning,) = warnings_in(tune(folder))
-    assert "artifact store takes no files" in warning
+    assert "Cannot write files to MLflow's artifact store" in warning
     study, runs = stored_study(folder, "tiny"), mlflow_runs(folder, "tiny", "trial")
     assert ["estimate" in run.data.metrics for run in runs] == [True] * len(study.trials)
 
@@ -201,7 +201,7 @@ def test_an_older_schema_gets_the_command_that_migrates_it(folder):
     sql(store, "DROP TABLE input_tags")  # which MLflow would try to make again
     before = store.read_bytes()
     assert "newer MLflow" in arptune_cli("ui", cwd=folder, status=2).stderr
-    assert ("left untouched" in tune(folder), store.read_bytes()) == (True, before)
+    assert ("has not changed it" in tune(folder), store.read_bytes()) == (True, before)
 
 
 @pytest.mark.slow

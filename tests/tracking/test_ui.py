@@ -43,9 +43,9 @@ def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finis
             browser = browser_of(playwright)
             page = browser.new_page(viewport={"width": 1500, "height": 850})
             page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), lambda route: route.abort())
-            the_trials(page, links["tiny"])
+            the_trials(page, links["tiny, table of trials"])
             the_winners_route(page)
-            the_filter(page, links["tiny"])
+            the_filter(page, links["tiny, table of trials"])
             the_charts(page, links["tiny, parameters against the score"])
             the_convergence(page, links["small, convergence of the two finalists"])
             all_studies(page, links["All studies"], small)
@@ -149,7 +149,7 @@ def all_studies(page, link, small):
     for name in ("small", "tiny"):
         expect(page.get_by_role("link", name=f"{name} (study)")).to_be_in_viewport()
     figures = small["test"]["difference"], *small["test"]["interval"]
-    for text in (small["verdict"], *(str(each)[:6] for each in figures)):
+    for text in (small["conclusion"], *(str(each)[:6] for each in figures)):
         expect(row(page, 3).get_by_text(text).last).to_be_in_viewport()
     # The column of the parameters, further right, has the same text with commas.
     expect(row(page, 3).get_by_text(re.compile(r"umm m_ini=\d+ ratio="))).to_be_in_viewport()
