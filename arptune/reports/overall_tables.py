@@ -209,7 +209,7 @@ def _import_note(contender: Contender) -> str:
         budget = count_text(contender.config.budget, "evaluation")
         note += f" The comparison uses only the first {budget} of each run."
     if not imported.checked:
-        return f"{note} arptune did not check their objectives."
+        return f"{note} Their objectives are not checked."
     return (
         f"{note} arptune evaluated {count_text(imported.checked, 'best route')} of those runs "
         f"again, and confirmed the objective of {imported.agreeing:,}."
