@@ -136,5 +136,7 @@ def test_the_site_is_whole_and_its_search_works_offline(site):
         page.keyboard.press("Enter")
         page.locator("ul.search a").first.click(timeout=60_000)
         expect(page.get_by_role("heading", level=1)).to_contain_text("Which d_ini")
-        expect(page.get_by_role("cell", name="9 (only 9)").first).to_be_visible()
+        expect(
+            page.get_by_role("cell", name="9 (every other value was worse)").first
+        ).to_be_visible()
     assert not outside

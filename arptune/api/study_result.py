@@ -277,19 +277,13 @@ class StudyResult:
         return self._study.outcome
 
     def _repr_html_(self) -> str:
-        from arptune.reports.pages import Block, html_fragment
+        from arptune.reports.pages import html_fragment
 
         study = self._study
-        blocks: list[Block] = [f"Study {study.name}: {study_summary.study_setting_text(study)}"]
-        if not study.outcome:
-            return html_fragment([*blocks, self.summary])
-        blocks += [
-            study_summary.verdict_banner(study.outcome.test),
-            *study_summary.edge_warning_lines(study.outcome),
-        ]
-        return html_fragment(
-            [*blocks, *study_summary.result_tables(study, study.outcome), *study.code_notes]
-        )
+        if study.outcome:
+            return html_fragment(study_summary.summary_blocks(study, study.outcome))
+        setting = f"Study {study.name}: {study_summary.study_setting_text(study)}"
+        return html_fragment([setting, self.summary])
 
 
 def read_study_result(database: "Database", name: str) -> StudyResult:

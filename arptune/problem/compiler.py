@@ -47,7 +47,7 @@ def _compile(function: Function, fastmath: bool | set[str]) -> Function:
         with suppress(RuntimeError):  # nowhere to write a cache
             dispatcher.enable_caching()
     except Exception:  # numba's internals have changed
-        warn_once("With this numba, compiled code is not cached, so starts are slow.")
+        warn_once("Compiled code is not cached with this numba version, so arptune starts slowly.")
         return cast(Function, numba.jit(**options)(function))
     return cast(Function, dispatcher)
 

@@ -21,7 +21,7 @@ from numba.core.runtime import rtsys
 from arptune.base.optional_work import warn_once
 
 _SHARED_FILES = ("compiler.py", "constants.py")
-_FOLDER_HINT = "NUMBA_CACHE_DIR can name another folder for it."
+_FOLDER_HINT = "Set NUMBA_CACHE_DIR to keep the cache in another folder."
 
 
 class ForgivingDispatcher(CPUDispatcher):
@@ -77,7 +77,7 @@ class _ForgivingCache(FunctionCache):
             rtsys.initialize(context)
             return self._load_overload(signature, context)
         except Exception:
-            warn_once(f"The cache of compiled code is damaged, so it is made again. {_FOLDER_HINT}")
+            warn_once(f"The cache of compiled code is damaged, so it is rebuilt. {_FOLDER_HINT}")
             with suppress(OSError):
                 self.flush()
             return None
@@ -89,7 +89,7 @@ class _ForgivingCache(FunctionCache):
         except Exception as error:
             cause = getattr(error, "strerror", None) or type(error).__name__
             warn_once(
-                f"Compiled code cannot be cached ({cause}), so starts are slow. {_FOLDER_HINT}"
+                f"Compiled code cannot be cached ({cause}), so start-up is slow. {_FOLDER_HINT}"
             )
 
 

@@ -44,7 +44,9 @@ class StudyProgress(Listener):
         if status.stage == "search":
             doing += f", {count_text(len(self._study.trials), 'trial')} done"
         note = f"{time_left_text(left)} ({cell}{doing})" if left else f"{cell}{doing}"
-        leader = leader_text(self._study, status.leader) if status.leader else ""
+        # By the ablation the winner has been tested, which the line on the leader would deny.
+        is_untested = stage_text(status.stage) != "ablation"
+        leader = leader_text(self._study, status.leader) if status.leader and is_untested else ""
         self._output.show(self._name, self._share, note, leader)
 
     def finished(self) -> None:

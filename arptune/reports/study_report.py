@@ -44,13 +44,7 @@ def study_blocks(study: Study, best_route: bytes | None = None) -> list[Block]:
         raise InputError(
             f"The study {study.name!r} has not finished. Run `arptune tune` again to finish it."
         )
-    blocks: list[Block] = [
-        study_summary.study_setting_text(study),
-        study_summary.verdict_banner(outcome.test),
-        *study_summary.edge_warning_lines(outcome),
-        *study_summary.result_tables(study, outcome),
-        *study_summary.study_fact_lines(study, outcome),
-    ]
+    blocks = study_summary.summary_blocks(study, outcome)
     if challenger := study.losing_challenger:
         command = f"arptune export {shlex.quote(study.name)} --trial {challenger.number}"
         if not study.study_file:  # a user's own study

@@ -12,7 +12,6 @@ from arptune.reports.config_and_instance_text import arguments_text, instance_fa
 from arptune.reports.config_table import config_table
 from arptune.reports.pages import Block
 from arptune.reports.study_answer import answer_blocks
-from arptune.reports.study_answer import verdict_banner as verdict_banner
 from arptune.reports.tables import Table, interval_text, number_text
 from arptune.reports.terminal import print_blocks
 from arptune.stores.records import BestOfSolver, HeldOutResult, Study, StudyOutcome
@@ -67,14 +66,6 @@ def summary_blocks(study: Study, outcome: StudyOutcome) -> list[Block]:
         f"Study {study.name}: {study_setting_text(study)}",
         *study_fact_lines(study, outcome),
     ]
-
-
-def result_tables(study: Study, outcome: StudyOutcome) -> list[Table]:
-    return [_test_table(study, outcome.test), config_table(study)]
-
-
-def edge_warning_lines(outcome: StudyOutcome) -> list[str]:
-    return []
 
 
 def _ranking_table(study: Study, ranking: list[BestOfSolver]) -> Table:

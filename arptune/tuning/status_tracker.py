@@ -55,7 +55,10 @@ class StatusTracker:
         began, trials = time.monotonic(), self._study.trials
         if began < self._next_fit or len(trials) == self._fitted_trials:
             return
-        with warn_on_failure("The leader could not be found"), limit_blas_to_one_thread():
+        with (
+            warn_on_failure("The best trial so far could not be determined"),
+            limit_blas_to_one_thread(),
+        ):
             self._update_from_model(fit_search_model(self._plan, trials))
         pause = max(_PAUSE_PER_FIT * (time.monotonic() - began), _LEAST_PAUSE_SECONDS)
         self._next_fit, self._fitted_trials = began + pause, len(trials)

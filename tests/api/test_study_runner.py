@@ -168,7 +168,7 @@ def test_without_sizes_a_cell_trains_on_all_of_the_files():
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"sweep": {}}, "[sweep]: It is empty"),
+        ({"sweep": {}}, "[sweep]: The table is empty"),
         ({"sweep": {"size": []}}, "size is an empty list"),
         ({"sweep": {"size": [5, 5]}}, "a value twice"),
         ({"sweep": {"size": 5}}, "sweep.size must be a valid list"),
@@ -176,11 +176,11 @@ def test_without_sizes_a_cell_trains_on_all_of_the_files():
         ({"sweep": {"size": [0]}}, "greater than or equal to 1"),
         ({"sweep": {"size": list(range(1, 502)), "init": AXES["init"]}}, "1,002 cells"),
         ({"max_runs": 3_000_000}, "makes 12,000,000 runs"),
-        ({"init": "greedy"}, "contradicts the file's own init = 'greedy'"),
-        ({"sweep": AXES | {"budget": [15, 20]}}, "contradicts the file's own budget = 15"),
+        ({"init": "greedy"}, "contradicts init = 'greedy' at the top"),
+        ({"sweep": AXES | {"budget": [15, 20]}}, "contradicts budget = 15 at the top"),
         ({"train": {"sizes": [7]}}, "contradicts `sizes` in [train]"),
         ({"test": {"instances": ["synthetic:6_1"]}}, "contradicts `instances` in [test]"),
-        ({"train": None, "sweep": {"init": ["greedy"]}}, "train is missing"),
+        ({"train": None, "sweep": {"init": ["greedy"]}}, "[train] is missing"),
         (
             {"train": {"source": "rocks.csv"}, "sweep": {"size": [9, 29]}},
             "n29-random-15: [train]: rocks.csv has 30",

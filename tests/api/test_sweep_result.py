@@ -80,7 +80,7 @@ def test_the_report_has_the_table_in_four_forms_and_the_figure(swept):
     assert "data:image/png" in (reports / "swept.html").read_text()
     assert (reports / "swept-values.png").read_bytes().startswith(b"\x89PNG")
     method = (reports / "swept-manuscript" / "method.txt").read_text()
-    assert "Each of 4 settings had a study" in method
+    assert "a separate tuning study for each of 4 combinations" in method
     assert "each size counts equally" in method
     assert (
         len(re.findall(r"With n = \d, a \w+ start and budget 15, .*? 20 pairs of runs", method))
@@ -117,7 +117,7 @@ def test_mlflow_has_one_experiment_with_the_cells_side_by_side(swept):
 def test_a_cell_has_links_of_its_own(swept):
     folder = copy_of(swept[0], "copy")
     pages = ui_links_by_title(Destination(folder), "swept-n9-greedy-15")
-    key = re.search(r"viewStateShareKey=([^&]+)", pages["swept-n9-greedy-15"])[1]
+    key = re.search(r"viewStateShareKey=([^&]+)", pages["swept-n9-greedy-15, table of trials"])[1]
     client = mlflow_client(folder)
     experiment = client.get_experiment_by_name("swept")
     view = json.loads(experiment.tags[f"mlflow.sharedViewState.{key}"])
@@ -148,6 +148,6 @@ def test_a_notebook_shows_the_progress_and_the_table():
         f"import arptune\nsweep = arptune.tune({settings}, workers=1)\nsweep", "sweep.plot()"
     )
     progress, table, plot = shown
-    assert progress["text/plain"].endswith("40 in the test.\nsweep: 100%")
+    assert re.search(r"\n *40 in the test, which .*\nsweep: 100%$", progress["text/plain"])
     assert "Tuned values: swept" in table["text/html"]
     assert "image/png" in plot

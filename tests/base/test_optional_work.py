@@ -26,7 +26,7 @@ def test_certification_and_plots_may_fail(tmp_path):
     env["PYTHONUNBUFFERED"] = ""  # as most users have it
     done = arptune_cli("tune", write_study(".", TINY), env=env)
     certification, plots = warnings_in(done.stderr)
-    assert re.search("not certified.*no such library", certification)
+    assert re.search("checked with pykep.*no such library", certification)
     assert re.search("plot could not be drawn.*latex", plots)
     (run,) = mlflow_runs(tmp_path, "tiny", "study")
     assert b"Verdict" in artifact(tmp_path, run, "report.html")

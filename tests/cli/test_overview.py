@@ -66,7 +66,8 @@ def test_a_study_while_it_runs_and_once_it_is_killed(storage):
         assert state["progress"] == pytest.approx(0.03, abs=0.005)
         assert state["seconds_left"] is None  # one trial says nothing about the speed
         shown = arptune_cli("show", "tiny", "--storage", "study.toml").stdout
-        assert f"Running: {state['overall_progress']:.0%} (search), 1 trial with 3 runs" in shown
+        assert "Running: the study has made 1 trial with 3 solver runs." in shown
+        assert f"{state['overall_progress']:.0%} done, and its current stage is the search" in shown
     wait_until(lambda: begun()["state"] == "stopped")
 
 

@@ -40,13 +40,13 @@ def test_the_two_targets_choose_differently(study_of, search):
 def test_every_output_names_the_target(tmp_path):
     done = arptune_cli("tune", write_study(".", FRESH, target="anytime"), "--json")
     assert json.loads(done.stdout)["target"] == "anytime"
-    assert "Target: anytime" in done.stderr
-    assert "Anytime scores on the test instances" in done.stderr
+    assert "(the anytime score)" in done.stderr
+    assert "Test results (anytime scores)" in done.stderr
     assert "anytime" in arptune_cli("list").stdout
     assert tomllib.loads(arptune_cli("export", "tiny").stdout)["provenance"]["target"] == "anytime"
     study = arptune.load_study("tiny")
     assert "anytime score" in study.summary
-    assert "Target: anytime" in Path(study.report()).read_text()
+    assert "(the anytime score)" in Path(study.report()).read_text()
     runs = mlflow_runs(tmp_path, "tiny", "trial") + mlflow_runs(tmp_path, "tiny", "study")
     assert {run.data.tags["arptune.target"] for run in runs} == {"anytime"}
     said = arptune_cli("compare", "--study", "tiny", "--repeats", 1).stderr

@@ -85,5 +85,6 @@ def test_a_killed_scheduler_is_named_in_one_line(tmp_path):
             scheduler.kill()
             said = study.communicate(timeout=120)[1]
     assert study.returncode == 1
-    (line,) = [line for line in said.splitlines()[1:] if " s] study:" not in line]
+    after_opening = said[said.index("\n[") + 1 :].splitlines()
+    (line,) = [line for line in after_opening if " s] study:" not in line]
     assert f"Dask scheduler at {address} was lost" in line

@@ -65,7 +65,7 @@ def test_an_unfinished_study_has_trials_and_no_winner(tmp_path):
     for use in (lambda: study.config, study.plot, lambda: study.export("a.toml")):
         with pytest.raises(arptune.InputError, match="has not finished"):
             use()
-    assert "Leader, not yet tested" in study.report("interim.html").html
+    assert "Best so far (not yet tested)" in study.report("interim.html").html
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 
@@ -164,7 +164,7 @@ MISUSES = {
         {"instances": [arptune.load_instance(NAMES[0], 1e-6)]}
     ),
     "no contenders": lambda: arptune.compare({"instances": NAMES}),
-    "the config is of umm": lambda: arptune.compare(
+    "the config is for the solver umm": lambda: arptune.compare(
         {"instances": NAMES, "contenders": [{"solver": "cego", "config": "umm-informed"}]}
     ),
     "no study here": lambda: arptune.load_study("absent"),

@@ -89,7 +89,7 @@ def test_a_table_gives_fresh_instances_and_must_not_change():
 
 @pytest.mark.parametrize(
     ("size", "message"),
-    [(13, "Cannot draw 13 asteroids from the 12"), (5, "too few to keep drawing")],
+    [(13, "Cannot draw 13 asteroids from .* only 12"), (5, "too few to keep drawing")],
 )
 def test_a_small_table_is_refused(size, message):
     write_table(12)

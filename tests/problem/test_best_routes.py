@@ -103,7 +103,7 @@ def test_a_better_route_is_announced(catalogue, monkeypatch, caplog):
     assert list(contest.table.gap.isna()) == [True, True, False, False]
     assert contest.table.gap[3] == pytest.approx(run.gap)
     page = (contest.output / "report.html").read_text()
-    assert f"greedy (grey-box) reached {run.objective:.2f}" in page
+    assert f"“greedy (grey-box)” reached the objective {run.objective:.2f}" in page
     assert page.count("cheaper than the best known route") == 1
     assert (
         f"| 15_42 | 1000.0 | {contest.table.gap[2]:.2f} |"

@@ -36,13 +36,16 @@ def test_a_comparison_with_awkward_labels(tmp_path):
     figures = ["critical-difference", "attainment", "convergence", "convergence_2", "box", "box_2"]
     assert compiled(tmp_path) == figures
     tables = Path("tables.tex").read_text()
-    titles = ["Overall", "Each pair", "By size", "Contenders", "MRPD", "Best objective"]
+    titles = [
+        *("Overall result", "Tests of each pair", "Results by size", "Contenders"),
+        *("MRPD on each instance", "Best objective on each instance"),
+    ]
     assert re.findall(r"\\caption\{([\w ]+)\.", tables) == titles
     assert (tables.count(r"\toprule"), tables.count(r"\hline")) == (6, 0)
     method = Path("method.txt").read_text()
     for words in (
         "3 contenders on 11 instances",
-        "1 run per instance, of up to 10 evaluations from a random start",
+        "1 run per instance, starting from a random route and evaluating up to 10 routes",
         f"arptune {arptune.__version__}",
         "Demšar (2006). Statistical",
     ):
@@ -144,7 +147,9 @@ def test_the_overall_result_is_the_same_everywhere(tmp_path):
     settings = {"source": "synthetic", "sizes": [9, 12], "seeds": [1, 2, 3, 4], "budget": 60}
     path = write_study(".", settings | {"repeats": 3, "contenders": contenders}, "three.toml")
     answer = arptune_json("compare", path)
-    assert answer["summary"].startswith("On 8 instances, beam (grey-box) has the best mean rank")
+    assert re.match(
+        r"On 8 instances of .* “beam \(grey-box\)” has the best mean", answer["summary"]
+    )
     assert [len(answer[key]) for key in ("overall", "overall_by_size", "pairs")] == [3, 6, 3]
     logged = {run.info.run_name: run.data for run in mlflow_runs(tmp_path, "three", "contender")}
     for row in answer["overall"][1:]:

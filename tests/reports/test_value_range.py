@@ -25,19 +25,19 @@ def value_costing(costs, listed=False, error=0.4, **more):
 @pytest.mark.parametrize(
     ("costs", "listed", "ends", "words"),
     [
-        ([3, 0.5, 0, -0.4, 1.5], False, (2, 4), "anything from 2 to 4"),
-        ([3, 3, 0, 3, 3], False, (3, 3), "only 3"),
-        ([0.5, 3, 0, 0.5, 3], False, (3, 4), "anything from 3 to 4, or 1"),
-        ([3, 0.5, 0, -1, -2], False, (2, 3), "anything from 2 to 3; 4 to 5 is likely better"),
-        ([0.5, 3, 0, 3, 3], True, (1, 3), "any of 1, 3"),
-        ([0.5, 3, 0, 3, -3], True, (1, 3), "any of 1, 3; 5 is likely better"),
+        ([3, 0.5, 0, -0.4, 1.5], False, (2, 4), "2 to 4"),
+        ([3, 3, 0, 3, 3], False, (3, 3), "3 (every other value was worse)"),
+        ([0.5, 3, 0, 0.5, 3], False, (3, 4), "3 to 4, or 1"),
+        ([3, 0.5, 0, -1, -2], False, (2, 3), "2 to 3; 4 to 5 is likely better"),
+        ([0.5, 3, 0, 3, 3], True, (1, 3), "1, 3"),
+        ([0.5, 3, 0, 3, -3], True, (1, 3), "1, 3; 5 is likely better"),
     ],
 )
 def test_a_range_is_the_unbroken_stretch_that_is_neither_worse_nor_better(
     costs, listed, ends, words
 ):
     tuned = value_costing(costs, listed)
-    assert (tuned.range, tuned.range_phrase()) == (ends, words)
+    assert (tuned.range, tuned.range_text()) == (ends, words)
 
 
 def test_a_range_of_real_numbers_ends_halfway_to_the_first_that_is_ruled_out():
@@ -59,16 +59,16 @@ def test_no_value_is_ruled_out_unless_some_value_differs_clearly():
 @pytest.mark.parametrize(
     ("cost", "error", "noise", "words"),
     [
-        (0.1, 0.1, 4, "no effect beyond 0.40 points"),
-        (-0.1, 0.1, 4, "no effect beyond 0.40 points"),
-        (0.1, 3, 4, "not determined"),
-        (1e-9, 1e-8, 1e-6, "not determined"),  # every run tied
+        (0.1, 0.1, 4, "any value (effect at most 0.40 points)"),
+        (-0.1, 0.1, 4, "any value (effect at most 0.40 points)"),
+        (0.1, 3, 4, "unknown (too few runs)"),
+        (1e-9, 1e-8, 1e-6, "unknown (too few runs)"),  # every run tied
         (0, 0, 4, "no effect"),
     ],
 )
 def test_an_effect_that_is_not_found_is_bounded_only_by_enough_runs(cost, error, noise, words):
     tuned = value_costing([cost, cost, 0, cost, cost], error=error, noise=noise)
-    assert (tuned.range, tuned.range_phrase()) == ((1, 5), words)
+    assert (tuned.range, tuned.range_text()) == ((1, 5), words)
 
 
 def test_a_range_does_not_bridge_values_that_are_ruled_out(study_of):
@@ -77,7 +77,7 @@ def test_a_range_does_not_bridge_values_that_are_ruled_out(study_of):
     for seed in range(3):
         (x,) = tuned_values(study_of(settings, seed=seed, max_runs=900))
         assert not any(low < 0.5 < high for low, high in x.stretches("alike"))
-        texts.append(x.range_phrase())
+        texts.append(x.range_text())
     assert any(", or " in text for text in texts), texts
 
 
@@ -86,7 +86,7 @@ def test_a_range_holds_no_value_at_which_the_solver_always_fails(study_of, sampl
     study = study_of(TINY, solver="tests.own_solvers:fails_when_large", sampler=sampler)
     x, y = tuned_values(study)
     assert x.range[1] <= 0.7
-    assert re.search(r"; no trial succeeded within \S+ to 1$", x.range_phrase())
+    assert re.search(r"; no trial succeeded within \S+ to 1$", x.range_text())
     assert not y.failing
 
 
@@ -140,7 +140,7 @@ def test_the_summary_speaks_of_d_ini_and_k_at_each_size(study_of):
         d_ini, _, k = tuned_values_at_size(study, n)
         assert (d_ini.effect.values, k.effect.values) == (list(range(1, n)), list(range(1, n + 1)))
         assert d_ini.range[0] <= d_ini.value == d_ini.effect.chosen <= d_ini.range[1]
-        assert d_ini.range_phrase() in rows[f"d_ini at n = {n}"]
+        assert d_ini.range_text() in rows[f"d_ini at n = {n}"]
 
 
 def test_defaults_that_stay_have_ranges_by_the_names_in_the_space(study_of):
@@ -154,4 +154,7 @@ def test_defaults_that_stay_have_ranges_by_the_names_in_the_space(study_of):
 def test_a_parameter_that_cannot_change_a_run_has_no_effect(study_of):
     study = study_of(TINY, space={"d_ini": 1}, max_runs=200)  # so that beta shapes nothing
     beta = next(each for each in tuned_values(study) if each.name == "beta")
-    assert (beta.range_phrase(), set(beta.effect.differences)) == ("no effect", {Estimate(0, 0)})
+    assert (beta.range_text(), set(beta.effect.differences)) == (
+        "any value (no effect)",
+        {Estimate(0, 0)},
+    )

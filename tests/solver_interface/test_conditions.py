@@ -51,7 +51,7 @@ def test_the_model_finds_the_best_branch_and_the_ablation_walks_to_it(study_of):
 def test_inactive_parameters_are_not_stored_logged_exported_or_shown(tmp_path):
     space = {"tune_y": False, "y": {"low": 0.0, "high": 0.5}}
     done = arptune_cli("tune", write_study(".", TINY, solver=BRANCHING, space=space, max_runs=60))
-    assert "y is ignored, since it counts only when tune_y is True" in done.stderr
+    assert "y is ignored, because it applies only when tune_y is True" in done.stderr
     assert "\ny " not in done.stdout
     for trial in optuna.load_study(study_name="tiny", storage="sqlite:///optuna.db").trials:
         assert set(trial.params) == branch(trial.params) - {"tune_y"}

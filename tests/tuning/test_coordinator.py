@@ -7,6 +7,7 @@ import pytest
 from arptune.reports import study_summary
 from arptune.reports.config_export import winner_or_trial_document
 from arptune.reports.plots.model_effects import is_visible_effect
+from arptune.reports.tables import Table
 from tests.support import RACING, TINY, has_raced
 
 FLAT, PLANTED = "tests.own_solvers:flat", "tests.own_solvers:planted"
@@ -108,7 +109,9 @@ def test_when_the_defaults_stay_the_challenger_is_shown_and_tested(study_of, sea
     assert test.challenger.difference == pytest.approx(test.challenger.score - test.default)
     assert "rules out any gain" in test.sentence
 
-    config, scores = study_summary.result_tables(study, study.outcome)
+    blocks = study_summary.summary_blocks(study, study.outcome)
+    values, scores, config = (block for block in blocks if isinstance(block, Table))
+    assert values.rows == [["tests.own_solvers:graded", "0.2", "0.5"]]
     assert config.header == ["", "default", "challenger"]
     assert ["x", "0.2", f"{challenger.config.params['x']:.4g}"] in config.rows
     assert scores.rows[-1][3] == f"{test.challenger.difference:+.2f}"

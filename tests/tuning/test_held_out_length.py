@@ -115,7 +115,7 @@ def test_the_runs_that_an_inconclusive_test_asks_for_settle_it():
 def test_a_failed_run_ends_the_test_as_inconclusive(study_of):
     test = study_of(FRESH, solver="tests.own_solvers:bad_default", test=None).outcome.test
     assert (test.conclusion, len(test.tuned_runs)) == ("inconclusive", 60)
-    assert test.sentence.endswith("Mend the solver, and tune again.")
+    assert test.sentence.endswith("Fix the solver, and tune again.")
 
 
 @pytest.mark.slow

@@ -33,7 +33,7 @@ def test_every_size_counts_equally_and_one_that_kept_its_defaults_as_zero():
 
 def test_a_size_that_goes_against_the_mean_is_named():
     found = pool_verdicts(cell(10, NOISE - 3, "better") | cell(20, NOISE + 0.5, "worse"), "final")
-    assert found.sentence.endswith("20 the cell's own test found it worse. Use the tuned config.")
+    assert found.sentence.endswith("20 alone, the tuned config was worse. Use the tuned config.")
 
 
 def test_a_repeated_test_is_named():
@@ -82,4 +82,4 @@ def test_a_real_sweep_whose_tests_are_far_too_short_is_inconclusive():
     settings |= {"test": {"max_runs": 20, "precision": 8}, "ablation": False}
     sweep = arptune.tune(settings, workers=1, progress=False)
     assert "inconclusive" in set(sweep.table.conclusion)
-    assert "no-difference (inconclusive)" in sweep.summary
+    assert "budget of 8: inconclusive." in sweep.summary

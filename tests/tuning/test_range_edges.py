@@ -37,7 +37,7 @@ def test_an_answer_at_an_edge_is_warned_of_and_python_has_the_ranges(caplog):
     settings = GRADED | {"space": {"x": {"high": 0.45}}, "max_runs": 600}
     said = arptune_cli("tune", write_study(".", settings)).stdout
     assert "Warning: x = 0.45 is the upper end of its searched range" in said
-    assert re.search(r"(?m)^y +0.5 +\S+ +anything from \S+ to \S+ *$", said)
+    assert re.search(r"(?m)^y +0.5 +\S+ +\S+ to \S+ *$", said)
     study = arptune.tune("study.toml", progress=False)
     assert "x = 0.45 is the upper end" in caplog.text
     assert study.ranges["x"][1] == 0.45

@@ -48,7 +48,7 @@ def test_a_timeout_alone_is_said_not_to_limit_the_test():
     alone = said(max_runs=None, timeout=20, test={})
     assert "stop after 20 s. That timeout does not limit the test and the ablation." in alone
     assert "add `timeout` to [test]" in alone
-    assert "as many runs as those two, or 600" in alone
+    assert "as many runs as the search and the final race together, or 600" in alone
     both = said(timeout=20, test={"timeout": 30})
     assert "The test and the ablation stop after 30 s." in both
     assert "timeout" not in said()

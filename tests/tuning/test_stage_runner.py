@@ -52,7 +52,7 @@ def test_it_ends_the_test_with_the_interval_reached(study_of, clock, seconds, in
     assert sizes_tested(study).count(6) == sizes_tested(study).count(8)
     assert test.verdict == "better"
     assert test.interval[0] < test.difference < test.interval[1] < 0
-    assert f"timeout of {seconds} s ended it early" in test.sentence
+    assert f"ended early, at its timeout of {seconds} s" in test.sentence
     assert study.outcome.ablation == []
     facts = study_summary.study_fact_lines(study, study.outcome)
     assert "The test's timeout left no time for the ablation." in facts
@@ -107,7 +107,7 @@ def test_named_instances_all_count_equally(study_of):
 def test_a_sweep_says_that_its_tests_were_ended_early():
     settings = SWEEP | {"sweep": {"size": [5, 6]}, "max_runs": 30, "test": {"timeout": 6}}
     sweep = arptune.tune(settings, workers=1, progress=False)
-    assert "At n = 5 and 6 the test's timeout ended it early." in sweep.summary
+    assert "At n = 5 and 6 the test ended early, at its timeout." in sweep.summary
 
 
 @pytest.mark.slow

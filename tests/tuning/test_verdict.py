@@ -43,9 +43,10 @@ def test_verdicts_take_instances_as_the_units(tuned, verdict, words):
 @pytest.mark.parametrize(
     ("challenger", "words"),
     [
-        ([[-1], [1]] * 3, "It could be up to 1.42 points better."),
-        ([[2], [3], [2.5]] * 2, "(95% interval: 1.92 to 3.08 points worse). That rules out any"),
-        ([[-2], [-3], [-2.5]] * 2, "It does not become the winner"),
+        ([[-1], [1]] * 3, "The challenger could be up to 1.42 points better."),
+        ([[2], [3], [2.5]] * 2, "1.92 to 3.08 points worse). The interval does not include zero"),
+        ([[-2], [-3], [-2.5]] * 2, "It still does not become the winner"),
+        ([[2], [3], [2.5]] * 2, "The test rules out any gain from the challenger."),
         ([[-2], [-3]], "too few for an interval"),
     ],
 )

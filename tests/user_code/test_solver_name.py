@@ -96,7 +96,7 @@ def test_an_enqueued_config_must_be_of_the_studys_solver_by_any_name():
     write_config("a/tuned", solver=f"../{NAME}")
     plan = read_plan(write_study("a", STUDY, enqueue=["tuned/c.toml"]))
     assert (plan.starts[1].solver, plan.starts[1].params) == (NAME, {"x": 0.25})
-    with pytest.raises(arptune.InputError, match=r"of the solver in .*b/mine\.py"):
+    with pytest.raises(arptune.InputError, match=r"for the solver in .*b/mine\.py"):
         read_plan(write_study("a", STUDY, enqueue=["../b/c.toml"]))
 
 
@@ -138,7 +138,7 @@ def test_an_export_that_is_moved_beside_another_solver_warns(caplog):
     arptune.load_config(write_config("a", provenance=provenance))
     assert not caplog.text
     arptune.load_config(write_config("b", provenance=provenance))
-    assert f"was tuned for other code in {NAME}" in caplog.text
+    assert f"was tuned for other code: the code in {NAME}" in caplog.text
 
 
 @pytest.mark.parametrize("solver", [NAME, "twin_solver:solver"])

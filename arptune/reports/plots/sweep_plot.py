@@ -60,7 +60,13 @@ def values_picture(groups: list[CellGroup]) -> Picture:
             _shown_parameter_names(groups), MOST_PRINTED_PANELS // len(pair)
         )
     ]
-    return draw_picture("values", _VALUES_CAPTION, partial(values_figure, groups), parts)
+    caption = _VALUES_CAPTION
+    if len(groups) > _MOST_GROUPS or len(_shown_parameter_names(groups)) == _MOST_PARAMETERS:
+        caption += (
+            f" The figure has room for only {_MOST_PARAMETERS} parameters and {_MOST_GROUPS} "
+            "combinations of start and budget. The table of tuned values has them all."
+        )
+    return draw_picture("values", caption, partial(values_figure, groups), parts)
 
 
 def values_figure(groups: list[CellGroup]) -> ShownFigure:

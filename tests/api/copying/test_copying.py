@@ -187,5 +187,5 @@ def test_bad_input_is_refused(words, message):
 @pytest.mark.parametrize("scales", ["", "growth", 3, None, "ratoi", "move"])
 def test_a_size_exponent_must_scale_another_number_of_its_solver(scales):
     others = [arptune.Real("ratio", 1, 0, 2), arptune.Choice("move", "swap", ["swap", "shift"])]
-    with pytest.raises(arptune.InputError, match="scales of the parameter growth must"):
+    with pytest.raises(arptune.InputError, match="`scales` of the parameter growth must"):
         arptune.Solver(print, [*others, arptune.SizeExponent("growth", 1, 0, 2, scales=scales)])

@@ -222,7 +222,7 @@ def test_imported_runs_are_marked_everywhere_and_their_text_stays_text():
     assert "<script>$" not in page
     assert "&lt;script&gt;" in page
     assert "not checked" in page
-    assert "(imported) 1 to 3" in done.stderr
+    assert f"1 to 3 for “{label}”" in done.stderr
     assert f"'{label}" in {row["contender"] for row in csv.DictReader((output / "runs.csv").open())}
     figures = {each: (output / f"{each}.svg").read_text() for each in ("box", "convergence")}
     assert ["bare (imported)" in text for text in figures.values()] == [True, False]

@@ -88,7 +88,7 @@ def test_the_gtoc11_layout_is_assumed_aloud(content, caplog):
         (b"PK\x03\x04" + bytes(50), "Save the table as CSV"),
         (gzip.compress(CLEAN.encode())[:-20], "cut short"),
         (lzma.compress(CLEAN.encode())[:40] + bytes(200), "damaged"),
-        (gzip.compress(bytes(2**22)), "line 1 has no end"),
+        (gzip.compress(bytes(2**22)), "line 1 is too long"),
         (CLEAN.splitlines()[0], "no asteroid"),
         (GTOC.replace("0.08", "x"), "line 1, column e"),
         (GTOC.replace("0.09\t", "").replace("\t", " "), "line 2"),

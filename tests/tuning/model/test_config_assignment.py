@@ -55,7 +55,7 @@ def test_ctrl_c_does_not_ban_the_defaults():
         study.optimize(interrupted, 1)
     study.optimize(objective, 24)
     assert [n for n, config in enumerate(configs_of(study)) if config == DEFAULTS] == [0, 1, 12, 24]
-    assert "cannot be the answer" not in answer_of(study, objective).summary
+    assert "cannot be the winner" not in answer_of(study, objective).summary
 
 
 def test_a_retry_repeats_its_config_and_takes_no_place():
