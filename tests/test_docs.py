@@ -65,6 +65,13 @@ def test_links(page):
             assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
 
 
+def test_the_readme_repeats_the_tuned_values_with_their_signs():
+    table = (ROOT / "studies" / "tuned" / "fat-rls-table.md").read_text().replace("**", "")
+    rows = re.findall(r"(?m)^\| greedy \| 100 (\|.*\|) better \|$", table)
+    assert len(rows) == 5
+    assert "\n".join(rows) in (ROOT / "README.md").read_text()
+
+
 def test_the_architecture_lists_the_packages_in_the_order_of_their_layers():
     listed = re.findall(r"(?m)^\| `(\w+)` \|", (ROOT / "docs" / "architecture.md").read_text())
     linter = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["importlinter"]
