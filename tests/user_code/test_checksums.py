@@ -1,7 +1,6 @@
 """Tests that an edit of a solver's files is noticed, so that two versions are never mixed."""
 
 import json
-import sys
 import tomllib
 from pathlib import Path
 
@@ -41,13 +40,9 @@ SETTINGS = TINY | {"solver": "mine:solver", "max_runs": 40}
 
 
 @pytest.fixture(autouse=True)
-def own_solver(monkeypatch):
+def own_solver():
     Path("mine.py").write_text(SOLVER)
     Path("helper.py").write_text("TRIES = 1")
-    monkeypatch.setattr(sys, "path", list(sys.path))
-    yield
-    for name in ("mine", "helper", "kit", "kit.solver"):
-        sys.modules.pop(name, None)
 
 
 def edit():
