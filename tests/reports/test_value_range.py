@@ -63,7 +63,7 @@ def test_no_value_is_ruled_out_unless_some_value_differs_clearly():
         (-0.1, 0.1, 4, "any value (effect at most 0.40 points)"),
         (0.1, 3, 4, "unknown (too few runs)"),
         (1e-9, 1e-8, 1e-6, "unknown (too few runs)"),  # every run tied
-        (0, 0, 4, "no effect"),
+        (0, 0, 4, "any value (no effect)"),
     ],
 )
 def test_an_effect_that_is_not_found_is_bounded_only_by_enough_runs(cost, error, noise, words):
@@ -122,7 +122,7 @@ def test_the_ranges_are_around_the_defaults_where_they_stay(study_of):
     assert study.kept_defaults
     x, _ = tuned_values(study)
     assert (x.effect.chosen, x.matters) == (0.7, True)
-    assert config_table(study).header == ["", "default", "range", "challenger"]
+    assert config_table(study).header == ["", "default", "plausible range", "challenger"]
 
 
 def test_the_summary_speaks_of_d_ini_and_k_at_each_size(study_of):

@@ -52,7 +52,7 @@ def test_cells_that_share_seeds_are_not_taken_as_independent():
     )
     assert shared.interval == pytest.approx(interval(differences))
     assert (apart.verdict, shared.verdict) == ("better", "no-difference")
-    assert "so they count as 100." in shared.sentence
+    assert "as one observation, which leaves 100." in shared.sentence
     few_seeds = pool_verdicts({n: cell(n, [-1, -2, -3], first_seed=1)[n] for n in sizes}, "final")
     assert (few_seeds.interval, few_seeds.conclusion) == (None, "inconclusive")
 

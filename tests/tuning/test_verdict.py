@@ -25,7 +25,7 @@ from tests.support.made_up import runs_scoring, scoring
     ("tuned", "verdict", "words"),
     [
         ([[-2], [-3], [-2.5]] * 2, "better", "Tuning helped"),
-        ([[2], [3], [2.5]] * 2, "worse", "made it worse"),
+        ([[2], [3], [2.5]] * 2, "worse", "made the solver worse"),
         ([[-2], [1], [-2.5]] * 2, "no-difference", "no clear difference"),
         ([[-1] * 99, [-1] * 99, [0.5] * 99] * 2, "no-difference", "6 unseen instances"),
         ([[-9] * 99, [-9.1] * 99] * 2, "no-difference", "too few for an interval"),
@@ -143,7 +143,7 @@ def test_the_printed_figures_are_tuned_less_default():
     for runs in (default, tuned):
         runs[6:] = [replace(run, route=[0, 1]) for run in runs[6:]]
     study = SimpleNamespace(kept_defaults=False, target="final")
-    assert study_summary._verdict_table(study, judge_winner(default, tuned)).rows == [
+    assert study_summary._test_table(study, judge_winner(default, tuned)).rows == [
         ["n = 1", "10.00", "8.00", "-2.00", "-3.42 to -0.58"],
         ["n = 2", "10.00", "12.00", "+2.00", "+0.58 to +3.42"],
         ["all", "10.00", "10.00", "+0.00", "-1.65 to +1.65"],
