@@ -178,9 +178,9 @@ def check_config(config: Config, solver: Solver, sizes: Iterable[int]) -> None:
 def verdict_scope_text(sizes: Iterable[int]) -> str:
     """Sentences on what the verdict of a config by size does and does not cover."""
     return (
-        f"The verdict covers only n = {list_text(sorted(sizes))}. On an instance of any other "
-        "size, the tuned config uses the parameters of the nearest tuned size, but it was not "
-        "tested there. Tune the sizes that you will use."
+        f"The verdict covers only n = {list_text(sorted(sizes))}. For any other size, arptune "
+        "takes the values of the nearest tuned size, and rescales those that depend on n. Such "
+        "values were not tested, so tune the sizes that you will use."
     )
 
 

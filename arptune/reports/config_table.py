@@ -1,5 +1,7 @@
 """The table of a study's default and tuned values, with the plausible range of each."""
 
+from collections import defaultdict
+
 from arptune.base.errors import list_text
 from arptune.execution.config import Config
 from arptune.execution.task import evenly_spread_sample
@@ -45,18 +47,26 @@ def config_table(study: Study) -> Table:
             "the search, but the study chose the defaults."
         )
     labels = _row_labels([own for name, own in columns.items() if name != _RANGE])
+    if len(study.design.solvers) == 1:
+        labels.remove("solver")
     rows = [[label, *(_cell_text(columns, name, label) for name in columns)] for label in labels]
     title = "Plausible ranges" if _RANGE in columns else "Values that were tested"
     return Table(title, ["", *columns], rows, " ".join([*notes, *_ratio_notes(study, labels)]))
 
 
 def _ratio_notes(study: Study, labels: list[str]) -> list[str]:
-    """A sentence that explains the rows such as `d_ini_ratio`, if the table has any."""
-    argument_of = arguments_by_stand_in(study.solvers.get(study.winner.config.solver))
-    if not (ratios := [label for label in labels if label in argument_of]):
+    """Sentences that explain the rows such as `d_ini_ratio`, if the table has any."""
+    ratios_by_argument = defaultdict(list)
+    for ratio, name in arguments_by_stand_in(study.solvers.get(study.winner.config.solver)).items():
+        if ratio in labels:
+            ratios_by_argument[name].append(ratio)
+    if not ratios_by_argument:
         return []
-    arguments = list_text(dict.fromkeys(map(argument_of.get, ratios)))
-    return [f"The solver computes {arguments} from the size n and from {list_text(ratios)}."]
+    sources = (f"{name} from {list_text(['n', *own])}" for name, own in ratios_by_argument.items())
+    return [
+        f"arptune computes {', and '.join(sources)}, so that one config can serve any size. If you "
+        "run the solver outside arptune, you need only the computed values."
+    ]
 
 
 def _row_labels(columns: list[dict[str, str]]) -> list[str]:

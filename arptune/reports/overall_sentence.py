@@ -33,7 +33,8 @@ def overall_sentence(group: GroupResults) -> str:
         )
     finding = _finding_text(group)
     if len(overall.tested) < len(group.contenders):
-        finding += f" This result covers only the contenders with the start and budget of {first}."
+        scope = f"This result covers only the contenders with the start and budget of {first}."
+        return f"{scope} {finding}"
     return finding
 
 
@@ -141,7 +142,10 @@ def _short_verdict(group: GroupResults) -> str:
         return "too few instances without a tie to tell"
     for j in overall.tested_ranks:
         if beaten := [headings[other] for other in overall.tested if overall.signs[j, other] < 0]:
-            return f"{quoted(headings[j])} is better than {_labels_or_count(beaten)}"
+            # This is the value of `verdict` in --json, so its words must not change.
+            is_many = len(beaten) > _MOST_NAMED_CONTENDERS
+            others = f"{len(beaten)} others" if is_many else list_text(beaten)
+            return f"{headings[j]} is better than {others}"
     return "no significant difference"
 
 

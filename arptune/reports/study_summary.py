@@ -28,7 +28,7 @@ _TARGET_TEXTS = {
 
 
 def study_setting_text(study: Study) -> str:
-    """What a study tunes, as words that can follow "Study NAME: ", and how its runs are made."""
+    """What a study tunes, as the end of a sentence, and then how its runs are made."""
     design = study.design
     start = "the greedy route" if design.init == "greedy" else "a random route"
     return (
@@ -63,7 +63,7 @@ def summary_blocks(study: Study, outcome: StudyOutcome) -> list[Block]:
         _test_table(study, outcome.test),
         config_table(study),
         *([_ranking_table(study, ranking)] if len(ranking) > 1 else []),
-        f"Study {study.name}: {study_setting_text(study)}",
+        f"The study “{study.name}” tuned {study_setting_text(study)}",
         *study_fact_lines(study, outcome),
     ]
 
@@ -190,7 +190,7 @@ def study_fact_lines(study: Study, outcome: StudyOutcome) -> list[str]:
     ended_early = [f"{count} {state}" for state, count in states.items() if state != "complete"]
     kinds = f" ({', '.join(ended_early)})" if ended_early else ""
     tests = "tests" if outcome.test.number > 1 else "test"
-    ablation = " and to measure each parameter's effect (the ablation)" if outcome.ablation else ""
+    ablation = " and the ablation, whose results are in the report" if outcome.ablation else ""
     lines = [
         f"The study made {count_text(len(study.trials), 'trial')}{kinds} in {outcome.seconds:.0f} "
         f"s. It used {count_text(outcome.runs_used, 'solver run')} to choose the values, and "

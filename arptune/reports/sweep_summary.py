@@ -102,7 +102,7 @@ def _values_table(answers: SweepAnswers, names: list[str]) -> Table:
         _default_values_sentence(answers),
     ]
     note = " ".join(filter(None, sentences))
-    return Table(f"Tuned values: {answers.sweep.name}", header, rows, note, bold)
+    return Table(f"Tuned values: sweep “{answers.sweep.name}”", header, rows, note, bold)
 
 
 def _result_columns(answer: CellAnswer | None, names: list[str]) -> list[str]:
@@ -154,7 +154,7 @@ def sweep_setting_text(answers: SweepAnswers) -> str:
     )
     sources = "".join(f" on {each}" for each in {answer.sources for answer in finished})
     return (
-        f"{solvers}{sources}, with {count_text(len(sweep.cells), 'cell')}. "
+        f"{solvers}{sources}, in {count_text(len(sweep.cells), 'cell')}. "
         f"{target_text(sweep.target)}"
     )
 
@@ -238,7 +238,7 @@ def sweep_summary_blocks(answers: SweepAnswers) -> list[Block]:
         *([verdict_scope_text(sizes)] if sizes and answers.finished_groups() else []),
         *warnings,
         *ranges,
-        f"Sweep {answers.sweep.name}: {sweep_setting_text(answers)}",
+        f"The sweep “{answers.sweep.name}” tunes {sweep_setting_text(answers)}",
         *notes,
     ]
 

@@ -20,9 +20,18 @@ _RANGE_NOTE = (
     "the other parameters stay as chosen. It is an estimate from a regression model of all "
     "training runs, and was not tested."
 )
-_UNKNOWN_RANGE_NOTE = (
-    "A range is unknown if the runs show neither that the parameter matters nor that it does not."
-)
+# The note explains a form of range only if the table has it. Each key is how that form is written.
+_NOTES_ON_FORMS = {
+    ", or ": "If a range has several parts, the values in all of its parts are plausible.",
+    "any value (effect": (
+        "“Any value” means that no searched value is clearly worse. The brackets say how much a "
+        "change to that parameter alone could gain or lose at most."
+    ),
+    _UNKNOWN_RANGE: (
+        "A range is unknown if the runs show neither that the parameter matters nor that it does "
+        "not."
+    ),
+}
 # The model's prior pulls small effects towards zero, so a bound on one takes more than two errors.
 _ERRORS_IN_A_BOUND = 3
 # Before any run, the prior allows an effect of several times one run's noise. A bound counts as
@@ -158,7 +167,10 @@ class TunedValue:
 
 def range_note(range_texts: Iterable[str]) -> str:
     """The note below a table that has these plausible ranges."""
-    return f"{_RANGE_NOTE} {_UNKNOWN_RANGE_NOTE}" if _UNKNOWN_RANGE in range_texts else _RANGE_NOTE
+    texts = "\n".join(range_texts)
+    return " ".join(
+        [_RANGE_NOTE, *(note for form, note in _NOTES_ON_FORMS.items() if form in texts)]
+    )
 
 
 def rounded_text(value: Any) -> str:

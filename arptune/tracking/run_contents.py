@@ -145,10 +145,9 @@ def study_run_name(study: Study) -> str:
     if not study.outcome:
         return f"{study.name} (study)"
     test = study.outcome.test
-    figures = ""
-    if test.interval:
-        figures = f", difference {test.difference:+.2f} ({interval_text(test.interval)})"
-    return f"{study.name} (study): {test.conclusion}{figures}"
+    # Programs may search by this name, so it keeps the coarser `verdict` and its signed figures.
+    figures = f" {test.difference:+.2f} ({interval_text(test.interval)})" if test.interval else ""
+    return f"{study.name} (study): {test.verdict}{figures}"
 
 
 def trial_content(

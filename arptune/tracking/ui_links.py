@@ -136,7 +136,7 @@ def _parent_run_pages(
         and parent.data.tags["arptune.kind"] == "study"
     ):
         charts = _runs_page(number, viewStateShareKey=chart, compareRunsMode="CHART")
-        pages[f"{name}, parameters against the score"] = charts
+        pages[f"{name}, plots of the parameters"] = charts
     own = f"tags.`mlflow.parentRunId` = '{parent.info.run_id}' AND metrics.place <= 2"
     if len(finalists := client.search_runs([number], own)) == 2:
         runs = json.dumps([run.info.run_id for run in finalists], separators=(",", ":"))

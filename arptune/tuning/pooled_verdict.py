@@ -12,10 +12,10 @@ from arptune.execution import intervals, paired_differences
 from arptune.planning.fresh_instances import seed_group
 from arptune.stores.records import Study
 from arptune.tuning.verdict_text import (
-    BEST_GUESS,
     NEXT_STEPS,
     chance_text,
     evidence_text,
+    meanwhile_text,
     verdict_from_interval,
 )
 
@@ -81,8 +81,9 @@ def pool_verdicts(by_size: Mapping[int, VerdictSummary], target: str) -> Verdict
         if short := [n for n, each in by_size.items() if each.timed_out]:
             words += f" At n = {list_text(short)} the test ended early, at its timeout."
         sentence = f"{words} {NEXT_STEPS.get(conclusion, _SEE_THE_CELLS)}"
-        if conclusion == "inconclusive" and tuned and mean is not None:
-            sentence += f" {BEST_GUESS}"
+        if conclusion == "inconclusive" and mean is not None:
+            is_worse_somewhere = any(each.verdict == "worse" for each in tuned.values())
+            sentence += f" {meanwhile_text(mean < 0 and not is_worse_somewhere)}"
         return VerdictSummary(verdict, conclusion, sentence, mean, interval, differences, not tuned)
 
     if not tuned:

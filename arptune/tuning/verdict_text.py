@@ -20,7 +20,7 @@ NEXT_STEPS = {
 MAY_REUSE_INSTANCES = (
     "The search never saw the named test instances, but an earlier test may have used them."
 )
-BEST_GUESS = "Until then, the tuned config is the best guess, but do not report it as a gain."
+_TUNED_MEANWHILE = "Until then, the tuned config is the best guess, but do not report it as a gain."
 _DEFAULTS_MEANWHILE = "Until then, use the defaults."
 _DEFAULTS_UNTIL_FIXED = "Until then, the defaults are the safer choice."
 # Stored verdicts end in these words too, so do not reword them without keeping the old ones here.
@@ -157,7 +157,12 @@ def next_step_text(test: HeldOutResult, won: bool, is_drawn: bool) -> str:
     advice = _advice_for_deciding(test, is_drawn)
     if advice == NEXT_STEPS["equivalent"]:
         return advice
-    return f"{advice} {BEST_GUESS if won else _DEFAULTS_MEANWHILE}"
+    return f"{advice} {meanwhile_text(won and (test.difference or 0) < 0)}"
+
+
+def meanwhile_text(is_tuned_ahead: bool) -> str:
+    """Advice on which values to use until a test decides."""
+    return _TUNED_MEANWHILE if is_tuned_ahead else _DEFAULTS_MEANWHILE
 
 
 def _advice_for_deciding(test: HeldOutResult, is_drawn: bool) -> str:

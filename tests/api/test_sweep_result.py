@@ -76,7 +76,7 @@ def test_the_report_has_the_table_in_four_forms_and_the_figure(swept):
     rows = list(csv.DictReader((reports / "swept-table.csv").read_text().splitlines()))
     assert [float(row["beta"]) for row in rows] == list(sweep.table.beta)
     assert "| greedy | 15 | 9 |" in (reports / "swept-table.md").read_text()
-    assert r"init & budget & n & d\_ini & beta & k" in (reports / "swept-table.tex").read_text()
+    assert r"start & budget & n & d\_ini & beta & k" in (reports / "swept-table.tex").read_text()
     assert "data:image/png" in (reports / "swept.html").read_text()
     assert (reports / "swept-values.png").read_bytes().startswith(b"\x89PNG")
     method = (reports / "swept-manuscript" / "method.txt").read_text()
@@ -149,5 +149,5 @@ def test_a_notebook_shows_the_progress_and_the_table():
     )
     progress, table, plot = shown
     assert re.search(r"\n *40 in the test, which .*\nsweep: 100%$", progress["text/plain"])
-    assert "Tuned values: swept" in table["text/html"]
+    assert "Tuned values: sweep “swept”" in table["text/html"]
     assert "image/png" in plot

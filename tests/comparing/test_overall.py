@@ -104,8 +104,8 @@ def test_five_wins_are_not_significant_however_many_ties_join_them():
         ({"a": [1, 2], "b": [0, 0]}, "too few instances to tell"),
         ({"a": [1] + [0] * 9, "b": [0] * 10}, "too few instances without a tie to tell"),
         (noisy("ab", 20, 0), "no significant difference"),
-        (noisy("ab", 20, 3), "“a” is better than “b”"),
-        (noisy("abc", 20, -3), "“c” is better than “a” and “b”"),
+        (noisy("ab", 20, 3), "a is better than b"),
+        (noisy("abc", 20, -3), "c is better than a and b"),
     ],
 )
 def test_the_short_verdict_names_no_winner_that_the_test_did_not_find(scores, verdict):

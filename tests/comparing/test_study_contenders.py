@@ -60,7 +60,7 @@ def test_beside_others_a_study_is_its_winner_and_lends_them_its_setting(finished
         [2, 8, ""],
         [2, 8, "init"],
     ]
-    with pytest.raises(arptune.InputError, match="Give a study by its name, 'small'"):
+    with pytest.raises(arptune.InputError, match="Give the study by its name, 'small'"):
         arptune.compare({"contenders": [{"study": study}]}, dir=folder)
     with pytest.raises(arptune.InputError, match=r"Unknown study 'smal'. Did you mean"):
         arptune.compare({"contenders": [{"study": "smal"}]}, dir=folder)

@@ -34,7 +34,7 @@ def test_a_node_with_no_home_and_a_notebooks_backend(pykep, tmp_path):
     env = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME"), home)
     env["MPLBACKEND"] = "absent_inline"
     done = arptune_cli("tune", write_study(".", TINY), env=env)
-    assert ("every Δv agrees" in done.stdout, warnings_in(done.stderr)) == (True, [])
+    assert ("(Δv) agrees" in done.stdout, warnings_in(done.stderr)) == (True, [])
     assert_mirrored(tmp_path, stored_study(".", "tiny"))
     arptune_cli("report", "tiny", env=env | {"MPLBACKEND": "module://absent_inline"})
     assert "data:image/png" in Path("reports/tiny.html").read_text()

@@ -38,7 +38,8 @@ def answer(study, differences, reword=str):
 def test_the_output_opens_with_the_verdict_and_the_values_that_it_advises(study):
     for differences, verdict, rows in [
         ([-2, -3], "better", TUNED),
-        ([-1, 1], "inconclusive", TUNED),
+        ([-1.2, 1], "inconclusive", TUNED),
+        ([-1, 1.2], "inconclusive", DEFAULTS),
         ([2, 3], "worse", DEFAULTS),
         ([-0.01, 0.01], "equivalent", DEFAULTS),
     ]:

@@ -213,4 +213,4 @@ def test_databricks_needs_a_path_as_the_name(folder):
         "DATABRICKS_TOKEN": "invented",
     }
     (warning,) = warnings_in(tune(folder, env=env))
-    assert warning.endswith("such as /Users/YOU/tiny.")
+    assert warning.endswith("for example /Users/YOU/tiny.")

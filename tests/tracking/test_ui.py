@@ -46,7 +46,7 @@ def test_from_the_links_to_the_winner_its_route_the_charts_and_all_studies(finis
             the_trials(page, links["tiny, table of trials"])
             the_winners_route(page)
             the_filter(page, links["tiny, table of trials"])
-            the_charts(page, links["tiny, parameters against the score"])
+            the_charts(page, links["tiny, plots of the parameters"])
             the_convergence(page, links["small, convergence of the two finalists"])
             all_studies(page, links["All studies"], small)
             the_report(page, links["small, report and plots"])
@@ -173,4 +173,6 @@ def the_sweep(page, links, sweep):
     visit(page, links["swept, trials of all cells"])
     expect(page.get_by_role("link", name="★ winner")).to_have_count(2)
     visit(page, links["swept, report and plots"])
-    expect(page.frame_locator("iframe").first.get_by_text("Tuned values: swept")).to_be_visible()
+    expect(
+        page.frame_locator("iframe").first.get_by_text("Tuned values: sweep “swept”")
+    ).to_be_visible()

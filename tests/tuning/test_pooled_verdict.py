@@ -36,6 +36,19 @@ def test_a_size_that_goes_against_the_mean_is_named():
     assert found.sentence.endswith("20 alone, the tuned config was worse. Use the tuned config.")
 
 
+@pytest.mark.parametrize(
+    ("cells", "advice"),
+    [
+        (cell(1, NOISE - 0.05) | cell(2, NOISE), "do not report it as a gain."),
+        (cell(1, NOISE + 0.05) | cell(2, NOISE), "use the defaults."),
+        (cell(1, NOISE - 1.1, "better") | cell(2, NOISE + 1, "worse"), "use the defaults."),
+    ],
+)
+def test_an_inconclusive_sweep_says_which_values_to_use_meanwhile(cells, advice):
+    found = pool_verdicts(cells, "final")
+    assert (found.conclusion, found.sentence.endswith(advice)) == ("inconclusive", True)
+
+
 def test_a_repeated_test_is_named():
     again = {20: replace(cell(20, NOISE - 3)[20], test_number=2)}
     assert (
@@ -82,4 +95,4 @@ def test_a_real_sweep_whose_tests_are_far_too_short_is_inconclusive():
     settings |= {"test": {"max_runs": 20, "precision": 8}, "ablation": False}
     sweep = arptune.tune(settings, workers=1, progress=False)
     assert "inconclusive" in set(sweep.table.conclusion)
-    assert "budget of 8: inconclusive." in sweep.summary
+    assert "budget of 10: inconclusive." in sweep.summary

@@ -85,7 +85,7 @@ def test_each_conclusion_says_what_to_do_next(scores, won, advice):
     ("won", "meanwhile"), [(True, "do not report it as a gain."), (False, "use the defaults.")]
 )
 def test_an_inconclusive_test_says_which_values_to_use_meanwhile(won, meanwhile):
-    runs = runs_scoring([[0]] * 6), runs_scoring([[-1], [1]] * 3)
+    runs = runs_scoring([[0]] * 6), runs_scoring([[-1.2], [1]] * 3)
     test = (judge_winner if won else judge_when_defaults_stay)(*runs)
     assert test.conclusion == "inconclusive"
     assert next_step_text(test, won, is_drawn=True).endswith(meanwhile)

@@ -103,7 +103,7 @@ def effect_blocks(study: Study, findings: ModelEstimates) -> list[Block]:
         clear += f" The figures show the parameters of {study.label(effects.solver)}."
     if study.losing_challenger:
         clear += (
-            " The defaults won the final race, so “chosen” in these figures refers to the values "
+            " The study kept the defaults, so “chosen” in these figures refers to the values "
             "of the best challenger."
         )
     importance = _IMPORTANCE_CAPTION
