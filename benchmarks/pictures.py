@@ -32,7 +32,7 @@ def score(instance: str, seed: int, params: dict[str, int]) -> float:
 
 def terms() -> bytes:
     figure, (axes,) = make_panels(1, 8.4, 3.0)
-    axes.set(xlim=(-1.75, 4.2), ylim=(2.0, -1.6))
+    axes.set(xlim=(-1.75, 4.5), ylim=(2.0, -1.6))
     axes.axis("off")
     for x, (instance, seed) in enumerate(TASKS):
         axes.text(x, -0.8, f"{instance}\nseed {seed}", ha="center", va="center", fontsize=9)
@@ -52,7 +52,11 @@ def terms() -> bytes:
     axes.text(1, 1.8, "each box is a run, and shows its score", ha="center", c=palette_colour(0))
     axes.annotate("", (3.2, 0), (3.2, 1), arrowprops={"arrowstyle": "<->", "color": GREY})
     axes.text(
-        3.3, 0.5, f"{abs(means[1] - means[0]):.2f} points\napart", va="center", c=palette_colour(0)
+        3.3,
+        0.5,
+        f"difference: {_signed(means[1] - means[0])}\n(negative is better)",
+        va="center",
+        c=palette_colour(0),
     )
     return png_bytes(figure)
 

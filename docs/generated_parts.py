@@ -104,10 +104,12 @@ def presets() -> str:
     for name in preset_names():
         config = tomllib.loads((ROOT / "studies" / "tuned" / f"{name}.toml").read_text())
         test = config["provenance"]
-        sizes = "for each size" if "by_size" in config else "for all sizes"
+        sizes = "each size separately" if "by_size" in config else "all sizes together"
         figures = f"{test['difference']:+.2f}", interval_text(test["interval"])
         rows.append([f"`{name}`", config["budget"], sizes, f"{test['runs_used']:,}", *figures])
-    return table(["preset", "budget", "tuned", "runs", "difference", "95% interval"], rows)
+    return table(
+        ["preset", "budget", "how it was tuned", "runs", "difference", "95% interval"], rows
+    )
 
 
 PARTS: dict[str, Callable[[], str]] = {
