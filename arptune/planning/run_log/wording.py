@@ -27,11 +27,15 @@ def origin_text(series: Series, runs: list[LoggedRun], agreement: Agreement) -> 
     sentences = [f"{series.name} is imported from {source} ({count_text(len(runs), 'run')})."]
     computed = sum(run.objectives is None for run in runs)
     if agreement.checked:
+        which = "each run's best route"
+        if agreement.checked < len(runs):
+            which += ", where the files give both the route and its objective"
         sentences.append(
-            f"arptune evaluated {count_text(agreement.checked, 'best route')} again, and "
-            f"{agreement.agreeing:,} ({agreement.agreeing / agreement.checked:.0%}) had the file's "
-            f"objective to within {MAX_RELATIVE_ERROR:.1%}. "
-            "The results use the file's objectives."
+            f"As a check, arptune recomputed the objective of {which}. It agrees with the "
+            f"imported objective to within {MAX_RELATIVE_ERROR:.1%} in {agreement.agreeing:,} of "
+            f"{count_text(agreement.checked, 'run')} "
+            f"({agreement.agreeing / agreement.checked:.0%}). "
+            "The results use the imported objectives."
         )
     if computed:
         sentences.append(
@@ -63,7 +67,7 @@ def assumed_start_note(init: str) -> NoteText:
 
 
 def assumed_budget_note(budget: int, is_longest_run: bool) -> NoteText:
-    reason = ", which is the length of the longest run" if is_longest_run else ""
+    reason = ", which is the most evaluations that any run made" if is_longest_run else ""
     return (
         f"The files give no budget, so arptune assumes a budget of {budget:,}{reason}.",
         "If that is wrong, add a column `budget` to the files.",

@@ -128,7 +128,9 @@ ADJUSTED = {
     "left out 5 repeated rows": lambda: log_rows() + log_rows()[3:8],
     "left out 1 row of log.csv, marked with #": lambda: clean() + "#" + clean().splitlines()[1],
     "arptune computed them": lambda: without(log_rows(), "Fitness"),
-    "budget of 12, which is the length of the longest run": lambda: without(log_rows(), "budget"),
+    "budget of 12, which is the most evaluations that any run made": lambda: without(
+        log_rows(), "budget"
+    ),
     "assumes the random start": lambda: without(log_rows(), "init"),
 }
 
