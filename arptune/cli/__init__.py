@@ -39,13 +39,13 @@ _EPILOG = """To begin, run `arptune init`, which writes study.toml, and then
 
 The exit code is 2 if the input is invalid, and 1 if the work could not be finished.
 
-If you repeat an option that takes one value, arptune warns and uses the last value. The exception
-is `arptune compare`, which refuses a repeated --init, --budget or --tolerance.
+If you repeat an option that takes one value, arptune warns and uses the last value. However,
+`arptune compare` stops with an error if you repeat --init, --budget or --tolerance.
 
 \b
 Environment variables:
-  ARPTUNE_CATALOGUE    The file with the benchmark's asteroids.
-  ARPTUNE_CACHE        The folder in which arptune caches that file.
+  ARPTUNE_CATALOGUE    The path of the catalogue of real asteroids.
+  ARPTUNE_CACHE        The folder for the downloaded catalogue.
   ARPTUNE_STORAGE      Optuna's database, if the study file names none.
   MLFLOW_TRACKING_URI  MLflow's database or server."""
 app = typer.Typer(

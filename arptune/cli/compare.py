@@ -10,9 +10,7 @@ import typer
 from arptune.base.errors import InputError
 from arptune.cli.options import (
     HERE,
-    Budget,
     Dir,
-    Init,
     Json,
     Scheduler,
     Storage,
@@ -31,26 +29,36 @@ Names = list[str] | None
 
 def compare(
     file: Annotated[
-        Path | None, typer.Argument(help="A comparison file. Flags override its keys.")
+        Path | None,
+        typer.Argument(
+            help="An optional TOML file that lists contenders and instances. --study, --solver, "
+            "--config and --runs add contenders to the file's list. Other options override the "
+            "file's settings."
+        ),
     ] = None,
     solver: Annotated[
         Names, typer.Option(help="A solver to compare, with its default values. May be repeated.")
     ] = None,
     config: Annotated[
-        Names, typer.Option(help="A config file or a preset to compare. May be repeated.")
+        Names,
+        typer.Option(
+            help="A config to compare. Give a file that `arptune export` wrote, or the name of a "
+            "preset that `arptune solvers` lists. May be repeated."
+        ),
     ] = None,
     study: Annotated[
         Names,
         typer.Option(
-            help="The name of a finished study or sweep. Its winner is compared with its defaults. "
-            "If you repeat the flag, the winners are compared with each other."
+            help="The name of a finished study or sweep. Its winner is compared with the solver's "
+            "defaults. If you name several studies, their winners are compared with each other "
+            "instead."
         ),
     ] = None,
     runs: Annotated[
         Names,
         typer.Option(
-            help="A CSV file of runs that were made elsewhere, or a quoted pattern that matches "
-            "such files. May be repeated."
+            help="A CSV file with the results of solver runs that were made outside arptune. You "
+            "can also give a quoted pattern, such as 'old/*.csv'. May be repeated."
         ),
     ] = None,
     instance: Annotated[
@@ -62,13 +70,16 @@ def compare(
     ] = None,
     size: Annotated[
         list[int] | None,
-        typer.Option(help="The number of asteroids in the instances of --draw. May be repeated."),
+        typer.Option(
+            help="The number of asteroids in each instance that --draw draws. May be repeated."
+        ),
     ] = None,
     source: Annotated[
         str | None,
         typer.Option(
-            help="Where --draw takes its asteroids from: gtoc11 (the benchmark's catalogue), "
-            "synthetic, or a file with a table of orbits."
+            help="Where --draw takes its asteroids from: `gtoc11` (the catalogue of real "
+            "asteroids), `synthetic` (generated asteroids), or the path of your own file of "
+            "asteroids."
         ),
     ] = None,
     repeats: Annotated[
@@ -78,36 +89,63 @@ def compare(
             "--draw."
         ),
     ] = None,
-    budget: Budget = None,
-    init: Init = None,
+    budget: Annotated[
+        int | None,
+        typer.Option(
+            help="The number of routes that one run may evaluate. Default: the budget that is "
+            "saved in the contender's config, or 400 if there is none."
+        ),
+    ] = None,
+    init: Annotated[
+        str | None,
+        typer.Option(
+            help="The route from which each run starts: `random` or `greedy`. Default: the start "
+            "that is saved in the contender's config, or `random` if there is none."
+        ),
+    ] = None,
     seed: Annotated[
         int | None,
-        typer.Option(help="The seed from which the runs' seeds and drawn instances are derived."),
+        typer.Option(
+            help="The random seed of the comparison. It determines the solvers' seeds, and the "
+            "instances that --draw draws."
+        ),
     ] = None,
     holm: Annotated[
         bool,
-        typer.Option("--holm", help="Apply Holm's correction to the tests on single instances."),
+        typer.Option(
+            "--holm",
+            help="The report has a significance test for each instance. This option applies "
+            "Holm's correction for the number of those tests.",
+        ),
     ] = False,
     skip: Annotated[
         Names,
-        typer.Option(help="Leave out the contenders with this solver or label. May be repeated."),
+        typer.Option(
+            help="Leave out a contender. Give its name as the results show it, or give a solver's "
+            "name to leave out all contenders that use that solver. May be repeated."
+        ),
     ] = None,
     name: Annotated[
         str | None,
         typer.Option(
-            help="The name of the comparison, its report folder and its MLflow experiment."
+            help="The comparison's name, which is also the name of its MLflow experiment."
         ),
     ] = None,
     tolerance: Tolerance = None,
     engine: Annotated[
-        str | None, typer.Option(help="The code that computes the cost of a leg: native or pykep.")
+        str | None,
+        typer.Option(
+            help="The code that computes the cost of each leg: `native` (arptune's own) or "
+            "`pykep` (ESA's library, which is far slower). Default: `native`."
+        ),
     ] = None,
     output: Annotated[
         Path | None,
         typer.Option(
             "--output",
             "-o",
-            help="The folder for the report. Default: reports/NAME/ in the project folder.",
+            help="The folder for the report and the CSV files. Default: reports/NAME/ in the "
+            "project folder (--dir), where NAME is the comparison's name.",
         ),
     ] = None,
     storage: Storage = None,
@@ -118,12 +156,20 @@ def compare(
 ) -> None:
     """Run solvers and configs on the same instances and seeds, and say which is better.
 
-    Each solver or config that takes part is a contender. The others are compared with the first.
+    Each solver or config in a comparison is called a contender. The first contender is the
+    baseline, with which every other contender is compared. The contenders from --study come first,
+    and if you name a single study, its defaults are the baseline. Next come the contenders from the
+    comparison file, --solver, --config and --runs, in that order.
 
-    With --json, the keys are name, output, summary, results, overall, overall_by_size, pairs and
-    imported. The key results holds the rows of tables.csv. The keys overall, overall_by_size and
-    pairs hold the rows of the CSV files with those names. The key imported has a row for each
-    contender that --runs imported.
+    With --study, all contenders use the start, budget, tolerance and engine of the first study that
+    you name. The options --init, --budget, --tolerance and --engine override those settings.
+
+    The command writes an HTML report and CSV files into the folder that --output names.
+
+    With --json, the output has the keys `name`, `output`, `summary`, `results`, `overall`,
+    `overall_by_size`, `pairs` and `imported`. The list `results` has an entry for each contender on
+    each instance. The lists `overall`, `overall_by_size` and `pairs` hold the rows of the CSV files
+    with the same names. The list `imported` has an entry for each contender that comes from --runs.
 
     Example: arptune compare --solver fat-rls --solver umm --size 20 --draw 100
     """

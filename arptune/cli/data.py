@@ -16,17 +16,21 @@ def data(
     ] = False,
     add: Annotated[
         Path | None,
-        typer.Option(help="Verify this copy of the catalogue, and put it in the cache."),
+        typer.Option(
+            help="The path of a copy of the catalogue. arptune verifies the file's checksum, and "
+            "puts the catalogue in the cache."
+        ),
     ] = None,
     as_json: Json = False,
 ) -> None:
     """Show where the asteroid catalogue is, download it, or add a local copy.
 
-    The benchmark's instances, such as 20_42, take their asteroids from the GTOC11 catalogue.
-    arptune downloads the catalogue on first use. On a machine without internet access, use --add
-    with a copy of the file, which may be plain text or compressed with xz.
+    The catalogue is the list of real asteroids from which instances such as 20_42 are drawn.
+    arptune downloads the catalogue on first use, and keeps it in a cache folder. On a machine
+    without internet access, copy the catalogue from elsewhere, and pass its path to --add. The copy
+    may be plain text or compressed with xz.
 
-    Keys of --json: path, present and sha256.
+    With --json, the output has the keys `path`, `present` and `sha256`.
 
     Example: arptune data --add Candidate_Asteroids.txt.xz
     """

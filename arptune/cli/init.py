@@ -16,20 +16,22 @@ def init(
         str | None,
         typer.Option(
             help="The solver to tune. Give a name that `arptune solvers` lists, or name your own "
-            "solver as file.py:object or module:object. Default: fat-rls."
+            "solver as `file.py:object` or `module:object`. Default: `fat-rls`."
         ),
     ] = None,
     copy: Annotated[
         str | None,
         typer.Option(
-            help="Copy the code of this built-in solver to a Python file that you can change, "
-            "and make the study tune the copy. Choose fat-rls, fat-ea, umm or random."
+            help="A built-in solver to copy: `fat-rls`, `fat-ea`, `umm` or `random`. The command "
+            "writes the solver's code to a Python file that you can edit, and the study file then "
+            "tunes that copy."
         ),
     ] = None,
 ) -> None:
     """Write a study file, which says what to tune.
 
-    The file has comments that explain its settings. You can run it unchanged with `arptune tune`.
+    The file has comments that explain its settings. You can pass the file to `arptune tune` without
+    editing it.
 
     Example: arptune init umm.toml --solver umm
     """

@@ -17,8 +17,7 @@ Dir = Annotated[
     Path,
     typer.Option(
         "--dir",
-        help="The folder in which arptune keeps its results: optuna.db, mlflow.db, mlruns/ and "
-        "reports/.",
+        help="The project folder, in which arptune keeps its databases and reports.",
     ),
 ]
 Json = Annotated[
@@ -35,20 +34,23 @@ Workers = Annotated[
 ]
 Scheduler = Annotated[
     str | None,
-    typer.Option(help="Run the solver on a Dask cluster, whose scheduler has this address."),
+    typer.Option(
+        help="The address of a Dask scheduler. The solver then runs on that scheduler's cluster."
+    ),
 ]
 Storage = Annotated[
     str | None,
     typer.Option(
-        help="The database that holds the studies, if it is not the default one. Give its URI, "
-        "or the path of a study file that sets `storage`.",
+        help="The Optuna database that holds the studies. Give its URI, or the path of a study "
+        "file that sets `storage`. Default: ARPTUNE_STORAGE if it is set, and otherwise optuna.db "
+        "in the project folder.",
         show_default=False,
     ),
 ]
 Engine = Annotated[
     str,
     typer.Option(
-        help="The code that computes the cost of each transfer: native (arptune's own) or pykep "
+        help="The code that computes the cost of each leg: `native` (arptune's own) or `pykep` "
         "(ESA's library, which is far slower)."
     ),
 ]
@@ -56,30 +58,17 @@ Tolerance = Annotated[
     float | None,
     typer.Option(
         help="The tolerance of SLSQP, the optimiser that chooses the waiting time and the flight "
-        "time of each transfer. Default: 1e-4."
-    ),
-]
-Budget = Annotated[
-    int | None,
-    typer.Option(
-        help="The number of routes that one run may evaluate. Default: the budget of the config "
-        "or the study, if you give one, and otherwise 400."
-    ),
-]
-Init = Annotated[
-    str | None,
-    typer.Option(
-        help="The route from which a run starts: random or greedy. Default: the start of the "
-        "config or the study, if you give one, and otherwise random."
+        "time of each leg. Default: 1e-4."
     ),
 ]
 InstanceName = Annotated[
     str,
     typer.Argument(
         metavar="INSTANCE",
-        help="The instance's name. For example, 10_42 has 10 of the benchmark's asteroids, drawn "
-        "with seed 42, and synthetic:10_42 has 10 generated asteroids. rocks.csv@2030-01-01 has "
-        "all the asteroids in your file rocks.csv, and starts on that date.",
+        help="The instance's name. For example, `10_42` has 10 real asteroids, drawn from the "
+        "catalogue with seed 42, and `synthetic:10_42` has 10 generated asteroids. The instance "
+        "`rocks.csv@2030-01-01` has all the asteroids in your file rocks.csv, and starts on 1 "
+        "January 2030.",
     ),
 ]
 HERE = Path()

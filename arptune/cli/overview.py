@@ -14,19 +14,22 @@ if TYPE_CHECKING:
 
 
 def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False) -> None:
-    """List the studies, sweeps and comparisons in a folder.
+    """List the studies, sweeps and comparisons in the project folder.
 
-    The table gives the state, the progress and the verdict of each. The state is running, stopped,
-    failed or finished. A study's progress is the estimated share of its total time that has passed.
+    The command prints a table with the state, the progress and the verdict of each. The state is
+    `running`, `stopped`, `failed` or `finished`. A study's progress is the time that it has run, as
+    a share of its estimated total time.
 
-    With --json, the object has three lists. Each entry of `studies` has the keys name, state,
-    stage, progress, trials, verdict, conclusion, target, overall_progress and seconds_left. Each
-    entry of `sweeps` has name, state, progress, conclusions, target and studies. Each entry of
-    `comparisons` has name, state, progress, verdict and output.
+    With --json, the output has the lists `studies`, `sweeps` and `comparisons`. Each entry of
+    `studies` has the keys `name`, `state`, `stage`, `progress`, `trials`, `verdict`, `conclusion`,
+    `target`, `overall_progress` and `seconds_left`. Each entry of `sweeps` has the keys `name`,
+    `state`, `progress`, `conclusions`, `target` and `studies`. Each entry of `comparisons` has the
+    keys `name`, `state`, `progress`, `verdict` and `output`.
 
-    In a study's entry, `overall_progress` is the progress that the table shows, and `progress`
-    covers only the current stage. `conclusion` is the verdict that the table shows. `verdict` is
-    the same, except that it says no-difference for both equivalent and inconclusive.
+    In a study's entry, `overall_progress` is the progress that the table shows, and `progress` is
+    the finished share of the current stage, such as the search. The key `conclusion` holds the
+    verdict that the table shows. The key `verdict` holds the same word, except that it has
+    `no-difference` in place of both `equivalent` and `inconclusive`.
 
     Example: arptune list --json
     """
@@ -85,14 +88,15 @@ def show(
     folder: Dir = HERE,
     as_json: Json = False,
 ) -> None:
-    """Show the result or the progress of a study or a sweep.
+    """Show the result or the progress of a study, a sweep or a comparison.
 
-    For a finished study, this prints the same summary as `arptune tune`. For an unfinished study,
-    it prints the progress and the best trial so far. For a comparison, it prints the state and the
-    verdict.
+    For a finished study, the command prints the same summary as `arptune tune`. For an unfinished
+    study, it prints the progress and the best trial so far. For a comparison, it prints the state
+    and the verdict.
 
-    With --json, the object has the same keys as an entry of `arptune list --json`. For a study or a
-    sweep, it also has the keys of `arptune tune --json`, except for MLflow's run ids.
+    With --json, the output has the same keys as an entry of `arptune list --json`. For a study or a
+    sweep, the output also has the keys of `arptune tune --json`, except for `run_id` and
+    `challenger_run_id`.
 
     Example: arptune show my-study
     """

@@ -10,7 +10,7 @@ import typer
 
 from arptune.base.errors import ArptuneError, InputError, count_text, error_summary
 from arptune.base.outputs import Output, check_outputs, write_outputs
-from arptune.cli.options import Budget, Engine, Init, InstanceName, Json, Tolerance, json_answer
+from arptune.cli.options import Engine, InstanceName, Json, Tolerance, json_answer
 from arptune.reports.own_file_recognition import PICTURE_KIND
 
 if TYPE_CHECKING:
@@ -24,21 +24,39 @@ def solve(
     instance_name: InstanceName,
     solver: Annotated[
         str | None,
-        typer.Option(help="The solver to run. Give its name, module:object or file.py:object."),
+        typer.Option(
+            help="The solver to run. Give a name that `arptune solvers` lists, or name your own "
+            "solver as `file.py:object` or `module:object`."
+        ),
     ] = None,
     config: Annotated[
         str | None,
-        typer.Option(help="The config to run. Give an exported file or the name of a preset."),
+        typer.Option(
+            help="The config to run. Give a file that `arptune export` wrote, or the name of a "
+            "preset that `arptune solvers` lists."
+        ),
     ] = None,
     param: Annotated[
         list[str] | None,
-        typer.Option(help="Set a parameter, as NAME=VALUE. You can repeat this option."),
+        typer.Option(help="Set one of the solver's parameters, as NAME=VALUE. May be repeated."),
     ] = None,
-    budget: Budget = None,
+    budget: Annotated[
+        int | None,
+        typer.Option(
+            help="The number of routes that the run may evaluate. Default: the config's budget "
+            "with --config, and 400 with --solver."
+        ),
+    ] = None,
     seed: Annotated[
         int, typer.Option(help="The solver's random seed. The same seed gives the same run.")
     ] = 0,
-    init: Init = None,
+    init: Annotated[
+        str | None,
+        typer.Option(
+            help="The route from which the run starts: `random` or `greedy`. Default: the "
+            "config's start with --config, and `random` with --solver."
+        ),
+    ] = None,
     tolerance: Tolerance = None,
     engine: Engine = "native",
     plot: Plot = None,
@@ -46,11 +64,12 @@ def solve(
 ) -> None:
     """Run a solver once on one instance, and show the best route that it finds.
 
-    Give either --solver or --config. Options such as --param and --budget override the values in
-    the config.
+    Give either --solver or --config. With --config, the run uses the parameter values, start,
+    budget and tolerance that are saved in the config. The options --param, --init, --budget and
+    --tolerance override those settings.
 
-    Keys of --json: those of `arptune evaluate`, and evaluations, solver, params, init, budget,
-    tolerance, seed and grey_box.
+    With --json, the output has all the keys of `arptune evaluate --json`. It also has the keys
+    `evaluations`, `solver`, `params`, `init`, `budget`, `tolerance`, `seed` and `grey_box`.
 
     Example: arptune solve synthetic:20_1 --solver fat-rls --param d_ini=4 --plot route.png
     """
@@ -96,21 +115,28 @@ def evaluate(
     route: Annotated[
         str,
         typer.Option(
-            help='The route, as the numbers 0 to n − 1 in the order of the visits: "1 2 0".'
+            help='The asteroids in the order of the visits, numbered 0 to n − 1, as in "1 2 0".'
         ),
     ],
     tolerance: Tolerance = None,
     engine: Engine = "native",
     certify: Annotated[
-        bool, typer.Option("--certify", help="Check each Δv with the independent library pykep.")
+        bool,
+        typer.Option(
+            "--certify",
+            help="Recompute each leg's change of velocity (Δv) with ESA's library pykep, and show "
+            "the largest difference from arptune's values.",
+        ),
     ] = False,
     plot: Plot = None,
     as_json: Json = False,
 ) -> None:
     """Compute the objective of one route, and show the dates and the cost of each leg.
 
-    Keys of --json: objective, route, legs, instance, source, engine, best_known and gap. The
-    option --certify adds delta_v_disagreement_kms.
+    With --json, the output has the keys `objective`, `route`, `legs`, `instance`, `source`,
+    `engine`, `best_known` and `gap`. `best_known` is the lowest objective that is known for the
+    instance, and `gap` is the percentage by which your route's objective exceeds it. Both are null
+    if arptune has no such record. The option --certify adds the key `delta_v_disagreement_kms`.
 
     Example: arptune evaluate synthetic:5_7 --route "3 1 4 0 2" --certify
     """

@@ -17,7 +17,8 @@ def solvers(
     name: Annotated[
         str | None,
         typer.Argument(
-            help="Show only this solver. Give its name, module:object or file.py:object."
+            help="Show only this solver. Give a built-in solver's name, or name your own solver "
+            "as `file.py:object` or `module:object`."
         ),
     ] = None,
     as_json: Json = False,
@@ -26,7 +27,7 @@ def solvers(
 
     The command also lists the presets, which are tuned configs that come with arptune.
 
-    Keys of --json: solvers and presets.
+    With --json, the output has the keys `solvers` and `presets`.
 
     Example: arptune solvers fat-rls
     """

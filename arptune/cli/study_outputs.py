@@ -20,8 +20,8 @@ def export(
     run: Annotated[
         str | None,
         typer.Option(
-            help="Export the config of the MLflow run with this id. Use this option instead of "
-            "a name."
+            help="Export the config of a trial or a study that you found in MLflow. Give the run "
+            "ID that MLflow shows for it, and leave out the study's name."
         ),
     ] = None,
     trial: Annotated[
@@ -31,12 +31,13 @@ def export(
     init: Annotated[
         str | None,
         typer.Option(
-            help="The start whose config to export (random or greedy), if the sweep has both."
+            help="If the sweep has both starts, export the config for this start: `random` or "
+            "`greedy`."
         ),
     ] = None,
     budget: Annotated[
         int | None,
-        typer.Option(help="The budget whose config to export, if the sweep has several."),
+        typer.Option(help="If the sweep has several budgets, export the config for this budget."),
     ] = None,
     output: Annotated[
         Path | None,
@@ -52,12 +53,13 @@ def export(
 ) -> None:
     """Save a study's chosen values to a config file.
 
-    The command writes the study's winner, whatever the verdict was. For a sweep, it writes one
-    config that holds the winner for each size. `arptune solve` and `arptune compare` read such a
-    file with --config.
+    The command writes the study's winner, whatever the verdict was. For a sweep, it writes a single
+    config file, which holds each instance size's winner. To use the file, pass it to `arptune
+    solve` or `arptune compare` with --config.
 
-    If the file's name ends in .csv, the command writes a table of the solver's arguments instead,
-    with one row for each size.
+    If the name of the output file ends in .csv, the command writes a table instead of a config
+    file. Each row gives the values to use for one instance size, such as FAT-RLS's `d_ini`, `beta`
+    and `k`.
 
     Example: arptune export my-study -o tuned.toml
     """
@@ -130,7 +132,8 @@ def report(
         typer.Option(
             "--output",
             "-o",
-            help="The HTML file to write. Default: reports/NAME.html in the folder of --dir.",
+            help="The HTML file to write. Default: reports/NAME.html in the project folder "
+            "(--dir).",
         ),
     ] = None,
     storage: Storage = None,
@@ -138,15 +141,17 @@ def report(
 ) -> None:
     """Write an HTML report on a study or a sweep.
 
-    The report is one page, which is also attached to the study's run in MLflow. For use in a paper,
-    the folder NAME-manuscript/ receives every figure as PDF and SVG, every table as LaTeX, and a
-    short description of the method.
+    The report is one HTML file, which you can also open from MLflow. Beside that file, the command
+    writes the folder NAME-manuscript/, where NAME is the file's name without .html. That folder has
+    material for a publication: every plot as PDF and SVG, every table as LaTeX, and a description
+    of the tuning method.
 
-    For a sweep, the command also writes the figures and the table of results (as CSV, Markdown and
-    LaTeX) next to the page. The folder NAME-cells/ receives a report on each of the sweep's
-    studies.
+    For a sweep, the command also writes the plots and the table of results as separate files beside
+    the report. The table is written as CSV, Markdown and LaTeX. The folder NAME-cells/ has a report
+    on each of the sweep's studies.
 
-    If the study has not finished, the page gives only its progress and the best trial so far.
+    If the study has not finished, the report gives only the study's progress and the best trial so
+    far.
 
     Example: arptune report my-study
     """
@@ -195,11 +200,12 @@ def ui(
 ) -> None:
     """Browse the trials in MLflow's web interface.
 
-    The command starts MLflow's server, which only this machine can reach. It prints links to the
-    trials and their charts, and runs until you press Ctrl-C. If you give a name, it prints only the
-    links for that study or sweep.
+    The command starts MLflow's server, which only this machine can reach. The command prints links
+    to the trials and their plots, and keeps the server running until you press Ctrl-C. If you name
+    a study or a sweep, you get only its links.
 
-    If MLFLOW_TRACKING_URI names a server, the command only prints the links to that server.
+    If the environment variable MLFLOW_TRACKING_URI names an existing server, the command starts no
+    server, and prints links to the existing one.
 
     Example: arptune ui my-study --port 5001
     """

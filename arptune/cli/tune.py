@@ -37,7 +37,8 @@ def tune(
         typer.Option(
             "--keep-trials",
             help="Continue a study with its existing trials, even though your solver's code has "
-            "changed since they ran.",
+            "changed since those trials ran. Without this option, arptune refuses to continue "
+            "such a study.",
         ),
     ] = False,
     workers: Workers = None,
@@ -48,15 +49,17 @@ def tune(
     """Tune a solver by running the study that a file describes.
 
     The study searches for good parameter values, and then tests them against the solver's defaults.
-    If the file has a [sweep] table, the command runs one study for each combination listed there.
+    If the file has a [sweep] section, the command runs one study for each combination of the sizes,
+    starts and budgets in that section.
 
-    Run the same command again to resume a stopped study. If you have raised max_runs, trials or
-    timeout in the file, the command extends a finished study. If you have changed the file's [test]
-    table, the command tests the chosen values again.
+    Run the same command again to resume a stopped study. To continue the search of a finished
+    study, first raise its limit in the study file: `max_runs`, `trials` or `timeout`. If you have
+    changed the file's [test] section, the command tests the chosen values again.
 
-    With --json, a study's keys are the attributes of arptune.StudyResult. A sweep's keys are name,
-    target, summary, table and configs. Each entry of `configs` has the keys init, budget, verdict,
-    conclusion, difference and interval.
+    With --json, the output for a study has a key for each attribute of the Python class
+    `arptune.StudyResult`. The output for a sweep has the keys `name`, `target`, `summary`, `table`
+    and `configs`. Each entry of `configs` describes one combination of a start and a budget, with
+    the keys `init`, `budget`, `verdict`, `conclusion`, `difference` and `interval`.
 
     Example: arptune tune study.toml --workers 4
     """

@@ -61,7 +61,8 @@ class Experiment(VersionedFile):
         default=0,
         ge=0,
         le=MAX_SEED,
-        description="The random seed from which the study derives all its other seeds.",
+        description="The study's random seed. It determines which instances are drawn, which "
+        "seeds the solver gets, and the random choices of the search.",
     )
     tolerance: float = Field(
         default=DEFAULT_TOLERANCE,
@@ -94,8 +95,11 @@ class HeldOut(InstanceSet):
         default=None,
         ge=1,
         le=MAX_TASKS,
-        description="The maximum number of runs in the test, which makes two runs on each "
-        "instance. The default is the study's `max_runs`, or 600 if that is larger.",
+        description="The maximum number of runs in the test. Each test instance takes two runs: "
+        "one of the tuned config and one of the defaults. By default the test may make as many "
+        "runs as the top-level `max_runs` allows for choosing the values, but this default is "
+        "never less than 600. If the study has no top-level `max_runs`, the number of runs that "
+        "it spent on choosing the values takes its place.",
     )
     timeout: Seconds | None = Field(
         default=None,
@@ -133,19 +137,21 @@ class Racing(Section):
     tasks_per_trial: Repeats | None = Field(
         default=None,
         description="The number of runs that a trial makes if it is not pruned. The default is "
-        "about 0.8·√`max_runs`, or about 30 if the study has no `max_runs`.",
+        "about 0.8 times the square root of `max_runs`. If the study is limited only by `trials` "
+        "or `timeout`, the default is about 30.",
     )
     block_size: Repeats = Field(
         default=6,
         description="The number of runs that a trial makes between two decisions on whether to "
-        "prune it. It is rounded up to a multiple of the number of training sizes.",
+        "prune it. arptune rounds this number up so that every training size gets equally many "
+        "runs.",
     )
     threshold: float = Field(
         default=0.1,
         gt=0,
         lt=1,
-        description="The pruners `paired` and `wilcoxon` stop a trial when they find it worse "
-        "than the best trial with a p-value below this threshold.",
+        description="The significance level of the pruners `paired` and `wilcoxon`. They stop a "
+        "trial if it is worse than the best trial so far, with a p-value below this level.",
     )
     final_share: float = Field(
         default=0.5,
@@ -158,7 +164,9 @@ class Racing(Section):
         default=3,
         ge=1,
         le=100,
-        description="How many of the best trials enter the final race against the defaults.",
+        description="How many of the search's best trials enter the final race. The defaults "
+        "enter too, and are not counted in this number. In the first part of the race, the best "
+        "of these trials becomes the challenger.",
     )
 
 
@@ -192,39 +200,43 @@ class StudyFile(Experiment):
         ge=1,
         le=MAX_RUNS,
         description="The number of runs that the study may spend on choosing the values. Testing "
-        "the chosen values takes further runs. The default is 3,000, unless you set "
-        "`trials` or `timeout`.",
+        "the chosen values takes further runs. The default is 3,000. If you set `trials` or "
+        "`timeout` and leave out `max_runs`, the number of runs is not limited.",
     )
     trials: int | None = Field(
         default=None,
         ge=1,
         le=MAX_TRIALS,
-        description="The maximum number of trials. Each trial tries one set of parameter values.",
+        description="The maximum number of trials. Each trial tries one set of parameter values. "
+        "By default there is no limit.",
     )
     timeout: Seconds | None = Field(
         default=None,
         description="The time that the study may spend on choosing the values, in seconds. If you "
-        "stop and resume the study, the time that it has already used still counts.",
+        "stop and resume the study, the time that it has already used still counts. By default "
+        "there is no limit.",
     )
     sampler: Annotated[str, _choice_validator("sampler", SAMPLERS)] | None = Field(
         default=None,
         description="The search method. The default, `model`, fits one regression model to all "
-        "the runs. The others are Optuna's samplers, with which the study stops bad "
-        f"trials early: {_listed(SAMPLERS[1:])}.",
+        f"the runs. The alternatives are {_listed(SAMPLERS[1:])}. `grid` is a grid search, and "
+        "the other alternatives are Optuna's samplers. With any alternative, the study stops bad "
+        "trials early.",
     )
     pruner: Annotated[str, _choice_validator("pruner", PRUNERS)] = Field(
         default="paired",
-        description="The rule that stops bad trials early, if the sampler is not `model`. The "
-        "default, `paired`, is a paired t-test against the best trial. `wilcoxon`, "
-        "`median`, `halving` and `hyperband` are Optuna's pruners, and `none` stops "
-        "no trial.",
+        description="The rule that stops bad trials early. It applies to every sampler except "
+        "`model`. The rule `paired` compares a trial with the best trial so far, by a paired "
+        "t-test. `wilcoxon`, `median`, `halving` and `hyperband` are Optuna's pruners, and `none` "
+        "stops no trial.",
     )
     parallel_trials: int = Field(
         default=4,
         ge=1,
         le=10_000,
         description="The number of trials that run at the same time. Raise it to keep a cluster "
-        "busy. The sampler `model` treats any value below 12 as 12.",
+        "busy. The sampler `model` runs its trials in rounds of at least 12, so with that sampler "
+        "only a value above 12 has an effect.",
     )
     ablation: bool = Field(
         default=True,
@@ -234,13 +246,15 @@ class StudyFile(Experiment):
     storage: str | None = Field(
         default=None,
         description="The database in which Optuna stores the trials, as a `sqlite:///` or "
-        "`postgresql://` URI. The default is the file optuna.db.",
+        "`postgresql://` URI. The default is the file `optuna.db` in the folder where you run "
+        "arptune, or in the folder that you give with `--dir`.",
     )
     enqueue: list[dict[str, Any] | str] = Field(
         default=[],
-        description="A list of configs for the study to try first. Each entry is a table of "
-        "parameter values, the path of an exported config, or the name of a preset "
-        "that `arptune solvers` lists.",
+        description="A list of configs for the study to try first. Each entry is a set of "
+        "parameter values such as `{ beta = 3.0 }`, the path of a file that `arptune export` "
+        "wrote, or the name of a preset. A preset is a tuned config that comes with arptune, and "
+        "`arptune solvers` lists the presets.",
     )
     train: InstanceSet | None = None
     """The training instances. Only a sweep over sizes may leave them out."""
