@@ -54,14 +54,16 @@ def compare(
     """Run solvers and configs on the same instances and seeds, and say which is better.
 
     The comparison reuses any runs that are already stored in the project folder. It writes its
-    tables and figures into reports/NAME/, and logs them to MLflow.
+    tables and plots into reports/NAME/, where NAME is the comparison's name, and logs them to
+    MLflow.
 
     Args:
         comparison_file: The path of a comparison file, or a dict with the same keys. In a dict,
             solvers and configs may be Python objects.
         dir: The project folder, which holds the databases and the reports.
-        storage: The URI of the Optuna storage from which `study` contenders are read, or the path
-            of a study file that sets `storage`. It is needed only if the study sets that key.
+        storage: The database in which to find the studies that contenders name, as in
+            {"study": "NAME"}. Give its URI, or the path of a study file whose key `storage` names
+            it. By default, the studies are read from the project folder.
         workers: The number of processes that run the solvers. By default there is one for each
             core.
         scheduler: The address of a Dask scheduler. If it is given, the runs are made on that

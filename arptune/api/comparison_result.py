@@ -21,6 +21,9 @@ if TYPE_CHECKING:
 class ComparisonResult:
     """The result of `compare`. A notebook displays it as the conclusion and the tables.
 
+    Contenders are compared only within their group. All contenders form one group, unless you
+    divide them by giving them the key `group` in the comparison's settings.
+
     Attributes:
         name: The name of the comparison, which is also the name of its MLflow experiment.
         summary: The conclusion on which contender is better. It has one line for each group of
@@ -47,14 +50,21 @@ class ComparisonResult:
     def overall(self) -> "DataFrame":
         """A DataFrame with a row for each contender, over all instances, as in overall.csv.
 
-        The columns `group`, `contender`, `instances`, `score`, `mean_rank`, `anytime_score`,
-        `init`, `budget` and `tolerance` describe the contender. `friedman_p` is the p-value of
-        Friedman's test, which needs three or more contenders.
+        The columns `group`, `contender`, `init`, `budget` and `tolerance` describe the contender,
+        and `instances` counts the instances. `score` is the contender's mean score, and
+        `anytime_score` is its mean score for the target "anytime". `mean_rank` is its average place
+        on an instance, where 1 is the best.
 
-        The other columns compare the contender with the first one of its group. `difference` is
-        in points, and negative is better. `low` and `high` are the ends of its 95% interval.
-        `wins`, `ties` and `losses` count instances. `p_value` and `against_first` give the test's
-        result. `differs_in` names the settings, such as the budget, in which the two differ.
+        The other columns compare the contender with the first contender of its group. `difference`
+        is in points, and negative is better. `low` and `high` are the ends of its 95% interval.
+        `wins`, `ties` and `losses` count instances. `differs_in` names the settings, such as the
+        budget, in which the two contenders differ.
+
+        `against_first` is "better" or "worse" if the contender differs significantly from the first
+        contender, and "no-difference" if it does not. `p_value` is the p-value of that comparison.
+        In a group of two contenders, it comes from a test of the mean difference. In a larger
+        group, it comes from Wilcoxon's signed-rank test with Holm's correction. A larger group also
+        has `friedman_p`, the p-value of Friedman's test of whether its contenders differ at all.
         """
         from arptune.api.dataframes import overall_frame
 
@@ -75,7 +85,8 @@ class ComparisonResult:
         `p_value`, `against_first`, `init`, `budget`, `tolerance`, `differs_in`, `best_known` and
         `gap`. `median` and `best` are objectives. `mrpd` is the percentage by which the median
         exceeds the group's best run on the instance. `gap` is the percentage by which the median
-        exceeds `best_known`, the objective of the best known route.
+        exceeds `best_known`, the objective of the best known route. `p_value` and `against_first`
+        are the result of a Mann–Whitney test against the first contender's runs on that instance.
         """
         from arptune.api.dataframes import comparison_table_frame
 
@@ -90,11 +101,12 @@ class ComparisonResult:
 
     @cached_property
     def imported(self) -> "DataFrame":
-        """A DataFrame with a row for each contender whose runs were made elsewhere.
+        """A DataFrame with a row for each contender whose runs were imported from files.
 
         Its columns are `group`, `contender`, `files`, `runs`, `checked`, `agreeing` and `notes`.
-        `checked` is the number of best routes that arptune evaluated again, and `agreeing` is the
-        number of those whose objective it confirmed. `notes` says how the files were read.
+        `checked` is the number of imported routes that arptune evaluated itself. `agreeing` is the
+        number of checked routes for which arptune found the objective that the files give. `notes`
+        says how the files were read.
         """
         from arptune.api.dataframes import imported_frame
 

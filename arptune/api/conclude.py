@@ -48,28 +48,29 @@ def conclude(
 
     If the study used `ModelSampler`, the sampler's model picks the most promising config. A final
     race between that config and the defaults then decides the winner, and adds two trials to the
-    study. If the study used only other samplers, the winner is the best trial. The test runs on
+    study. If the study never used `ModelSampler`, the winner is the best trial. The test runs on
     instances that the search has not seen.
 
-    The winner is always a config that the study allows. It lies in the objective's `space`, has the
-    values that a `PartialFixedSampler` fixes, and meets the study's constraints. If the study does
-    not allow the defaults, they take no part in the final race. The test still compares the winner
-    with the defaults, and the result's `summary` explains this.
+    The winner is always a config that the study allows. It meets the study's constraints, and has
+    any values that a `PartialFixedSampler` fixes. Its other values lie in the `space` of the
+    `Objective`. If the study does not allow the defaults, they take no part in the final race. The
+    test still compares the winner with the defaults, and the result's `summary` says why the
+    defaults could not win.
 
     If you logged the study with `track`, the verdict and the report are logged to MLflow too.
-    `conclude` also stops the objective's worker processes.
+    `conclude` also stops the worker processes of the `Objective`.
 
     Args:
         study: An Optuna study that minimises a single value.
         objective: The `Objective` that the study's trials called.
-        test: The settings of the test, as a dict with the same keys as the [test] table of a study
-            file. An example is {"precision": 0.1, "max_runs": 5000}.
+        test: The settings of the test, as a dict with the same keys as the section [test] of a
+            study file. An example is {"precision": 0.1, "max_runs": 5000}.
 
     Returns:
-        A `StudyResult`. Unlike the result of `tune`, its report has no ablation.
+        A `StudyResult`. Unlike `tune`, `conclude` runs no ablation, so the report has none.
 
     Raises:
-        InputError: If no complete trial of this objective has a config that the study allows, or
+        InputError: If no complete trial of this `Objective` has a config that the study allows, or
             the study does not minimise a single value.
 
     Example:

@@ -77,9 +77,10 @@ def load_instance(
     Args:
         name: The instance's name. "10_42" has ten asteroids from the catalogue, drawn with seed 42.
             "synthetic:10_42" has ten randomly generated asteroids. "rocks.csv@2030-01-01" has all
-            the asteroids in your own table, and starts on that date. "rocks.csv@2030-01-01:10_42"
-            has ten asteroids drawn from that table.
-        tolerance: The stopping tolerance of SLSQP, the optimiser that chooses each leg's times.
+            the asteroids in your own file rocks.csv, and starts on 1 January 2030.
+            "rocks.csv@2030-01-01:10_42" has ten asteroids drawn from that file.
+        tolerance: The tolerance of the numerical optimiser that chooses the waiting time and the
+            flight time of each leg.
         engine: The implementation that computes the objective. "native" is arptune's compiled
             code, and "pykep" is a much slower reference implementation.
 
@@ -87,8 +88,8 @@ def load_instance(
         An `Instance`.
 
     Raises:
-        InputError: If the name, the table or another argument is invalid.
-        ArptuneError: If the benchmark's catalogue is needed and cannot be downloaded.
+        InputError: If `name`, `tolerance`, `engine` or your file of asteroids is invalid.
+        ArptuneError: If the catalogue of asteroids is needed and cannot be downloaded.
 
     Example:
         >>> import arptune

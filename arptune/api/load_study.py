@@ -19,8 +19,8 @@ def load_study(
     Args:
         name: The name of the study or sweep, as `arptune list` shows it.
         dir: The project folder, which holds `optuna.db`.
-        storage: The URI of the database, or the path of the study file. This is needed only if
-            the study file sets the key `storage`.
+        storage: Where the study is stored, if its study file names another database with the key
+            `storage`. Give the URI of that database, or the path of the study file.
 
     Returns:
         A `StudyResult` for a study, or a `SweepResult` for a sweep.

@@ -54,23 +54,23 @@ _CODE_ATTRIBUTE = f"{KEY}.code"
 
 
 class Objective:
-    """An objective function for tuning a solver in your own Optuna study.
+    """The function that your own Optuna study minimises to tune a solver.
 
     In each trial, it suggests values for the solver's parameters, runs the solver on several tasks,
-    and returns the mean score. A task is an instance together with a random seed. A score is the
-    percentage by which a run's best route costs more than the greedy route, so the study must
-    minimise it.
+    and returns the mean score. A task is an instance together with a random seed for the solver. A
+    score is the percentage by which a run's best route costs more than the greedy route, so lower
+    is better.
 
-    With `ModelSampler`, a trial runs the few tasks of its round, which is a group of twelve trials.
-    With any other sampler, all trials run the same tasks, and the study's pruner may stop a trial
-    after each block of about six runs. For speed, some runs are computed before the pruner has
-    decided. If the trial is then pruned, those runs are discarded and not counted.
+    `ModelSampler` groups the trials into rounds of twelve, and each round has its own tasks. With
+    any other sampler, all trials run the same tasks, and the study's pruner may stop a trial after
+    each block of about six runs. For speed, some runs are computed before the pruner has decided.
+    If the trial is then pruned, those runs are discarded and not counted.
 
     The solver runs with exactly the values that Optuna shows, even if you enqueued or fixed values
     outside `space`.
 
-    If the solver raises an exception, the trial raises the same exception. With several workers,
-    the trial raises an `ArptuneError` that describes the exception instead.
+    If the solver raises an exception, the trial raises the same exception. If `workers` is more
+    than 1, the trial instead raises an `ArptuneError` that describes the exception.
 
     Args:
         solver: A solver's name, or a `Solver`. If you give a list of solvers, the study also
@@ -81,28 +81,29 @@ class Objective:
         sizes: The sizes (numbers of asteroids) of training instances to draw at random. With
             `ModelSampler`, each round draws new instances. With other samplers, all trials share
             about thirty instances.
-        source: Where the asteroids of the drawn instances come from: "gtoc11" for the benchmark's
-            catalogue (the default), "synthetic" for generated asteroids, or the path of your own
-            table of asteroids.
+        source: Where the asteroids of the drawn instances come from: "gtoc11" for the catalogue of
+            real asteroids (the default), "synthetic" for generated asteroids, or the path of your
+            own file of asteroids.
         target: What is scored. "final" scores the best route at the end of a run. "anytime" scores
             the best route so far after every evaluation, and takes the mean.
-        workers: The number of processes that run the solver. 1 runs the solver in the calling
-            process, and None means one process for each core. Several workers save time if a trial
-            has a few dozen runs or more. The workers stop when you call `close` or `conclude`,
-            leave the objective's `with` block, or delete the objective. They also stop after five
+        workers: The number of processes that run the solver. With 1, the solver runs in the calling
+            process. None means one process for each core. Several workers save time if a trial has
+            a few dozen runs or more. The workers stop when you call `close` or `conclude`, leave a
+            `with` block on the `Objective`, or delete the `Objective`. They also stop after five
             idle minutes.
-        repeats: The factor by which to multiply the number of tasks in each trial. It does not
-            apply to the trials of `ModelSampler`.
+        repeats: The factor by which to multiply the number of tasks in each trial. The extra tasks
+            give more precise scores. `repeats` does not apply to the trials of `ModelSampler`.
         seed: The seed from which the runs' seeds and the drawn instances are derived.
         space: The ranges to search and the values to fix, as a dict with the same keys as the
-            [space] table of a study file.
+            section [space] of a study file.
         tolerance: The tolerance of the numerical optimiser that chooses the waiting time and the
             flight time of each leg.
         engine: The code that computes the cost of a route: "native" for arptune's own code, or
             "pykep" for the pykep library.
 
     Raises:
-        InputError: If an argument is invalid, or a trial has a value that the solver cannot take.
+        InputError: If a value that you pass is invalid, or a trial has a value that the solver
+            cannot take.
 
     Example:
         >>> import arptune, optuna

@@ -26,7 +26,7 @@ class _RouteDisplayMixin:
     def gap(self) -> float | None:
         """The percentage by which the objective exceeds the best known objective of the instance.
 
-        It is None if the instance is not one of the benchmark's 25 instances.
+        It is None if the instance is not one of the 25 instances of the published benchmark.
         """
         best = best_known_for(self._problem)
         return best.gap(self.objective) if best else None

@@ -43,26 +43,30 @@ def solve(
 ) -> RunResult:
     """Run a solver once on one instance, and return the best route that it finds.
 
-    The solver runs in the calling process. The same arguments always give the same run.
+    The solver runs in the calling process. Repeating a call gives the same result, provided that
+    the solver takes all its random numbers from `rng` and does not evaluate routes from several
+    threads.
 
     Args:
         instance: An `Instance`, or its name.
-        solver: The solver to run, as a `Solver` or its name. You can also give a config here, as
-            a `Config`, the path of a config file, or the name of a preset.
+        solver: The solver to run, as a `Solver` or its name. You can also give a config here, as a
+            `Config`, the path of a config file, or the name of a preset (a tuned config that comes
+            with arptune).
         budget: The number of evaluations that the run may make. The default is the config's
             budget, or 400 if there is no config.
         seed: The solver's random seed.
         init: The first route of the run: "random" or "greedy". The default is the config's start,
             or "random" if there is no config.
         params: Parameter values that override the config's values or the solver's defaults.
-        config: A config to use with `solver`. You need this argument only if arptune cannot find
-            the config's solver by its name, for example because it was defined in a notebook.
+        config: A config to use with `solver`. You need `config` only if arptune cannot find the
+            config's solver by its name, for example because the solver was defined in a notebook.
 
     Returns:
         A `RunResult`.
 
     Raises:
-        InputError: If an argument is invalid. An exception from the solver is raised unchanged.
+        InputError: If a value that you pass is invalid. An exception from the solver is raised
+            unchanged.
 
     Example:
         >>> import arptune

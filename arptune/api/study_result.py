@@ -69,8 +69,9 @@ class StudyResult:
     """The result of a study, which `tune`, `load_study` and `conclude` return.
 
     A notebook displays it as the verdict and tables of the values. If the study has not finished,
-    `verdict` is None, `params` holds the defaults, and `leader` is the best config so far. The
-    object does not update itself, so load a running study again to see its progress.
+    `conclusion` and `verdict` are None, `params` holds the defaults, and `leader` is the best
+    config so far. The object does not update itself, so load a running study again to see its
+    progress.
 
     Attributes:
         name: The name of the study.
@@ -82,38 +83,45 @@ class StudyResult:
         params: The winner's parameter values, by name.
         ranges: The plausible range of each parameter, by name. A plausible range holds the values
             around the winner's value that the model does not find clearly worse. It is a pair (low,
-            high). For a parameter with a list of choices, it is a tuple of the plausible choices.
+            high). If the plausible range has several separate parts, the pair gives the part that
+            contains the winner's value. For a parameter with a list of choices, the range is a
+            tuple of the plausible choices.
         verdict: A coarser form of `conclusion`. It is "better", "worse" or "no-difference", where
             "no-difference" covers both "equivalent" and "inconclusive".
         conclusion: The verdict of the test against the defaults on unseen instances. It is
             "better", "worse", "equivalent" or "inconclusive".
         summary: The verdict in words, with advice on what to do next.
         test: The numbers that the test measured. `test.default` and `test.tuned` are the mean
-            scores of the defaults and of the winner. `test.difference` is `tuned` minus `default`,
-            so negative is better, and `test.interval` is its 95% interval. If the defaults won the
-            final race, `test.challenger`, `test.challenger_difference` and
-            `test.challenger_interval` give the same three numbers for the challenger, which is the
-            best config other than the defaults. `test.number` is 1 for the study's first test, and
-            rises with each new test. A number that could not be measured is None.
+            scores of the defaults and of the winner. `test.difference` is `test.tuned` minus
+            `test.default`, so negative is better. `test.interval` is the 95% interval of that
+            difference. If the defaults won the final race, the test ran the challenger, which is
+            the best config other than the defaults. In that case `test.challenger` is the
+            challenger's mean score, `test.challenger_difference` is that score minus
+            `test.default`, and `test.challenger_interval` is the 95% interval of the difference.
+            `test.number` counts the study's tests, because a study that you extend is tested again.
+            A number that could not be measured is None.
         runs_used: The number of runs that the search and the final race made.
         challenger_solver: The name of the challenger's solver if the defaults won, and otherwise
             None.
         challenger_params: The challenger's parameter values if the defaults won, and otherwise
             None.
-        ranking: The best config of each solver in the study, best first. Each entry has the
+        ranking: A list with the best config of each solver, best first. A study usually tunes one
+            solver, but its `solver` setting may list several to choose from. Each entry has the
             attributes `solver`, `params`, `estimate` and `estimate_error`, which mean the same as
-            in `trials`. The list is empty unless the model chose the study's result.
-        run_id: The id of the study's MLflow run, or None if MLflow could not be reached.
+            in `trials`. The list is filled only for a finished study that used the default sampler,
+            "model", or `ModelSampler`.
+        run_id: The id of the study's entry in MLflow, which MLflow calls a run. It is None if
+            MLflow could not be reached.
         challenger_run_id: The id of the challenger's MLflow run.
-        code_changes: One sentence for each time that the solver's code changed and you kept the
-            earlier trials.
+        code_changes: One sentence for each time that you continued the study with `keep_trials`
+            after the solver's code had changed.
         leader: The best config so far in an unfinished study. This config has not been tested. It
             has the attributes `trial`, `solver`, `params`, `estimate` and `estimate_error`, which
-            mean the same as in `trials`. `leader` is None until a trial is complete, and again once
-            the study has a verdict.
+            mean the same as in `trials`. `leader` is None before the first trial is complete, and
+            after the study has finished.
         overall_progress: The estimated fraction of the study's total time that has passed. It is 1
-            for a finished study. It is None for an unfinished study that an earlier release of
-            arptune stored.
+            for a finished study. It is None if an earlier release of arptune stored the unfinished
+            study without this estimate.
 
     Example:
         >>> import arptune
@@ -164,15 +172,17 @@ class StudyResult:
 
         `estimate` is the model's estimate of the trial's score minus the defaults' score, in
         points, so negative is better. `estimate_error` is its standard error. `difference` is the
-        same difference as measured on the trial's own tasks.
+        trial's score minus the defaults' score, as measured on the trial's own tasks.
 
-        `score` and `objective` are the means over the trial's runs. A trial that ran only the few
-        tasks of its round, or did not complete, has `partial_score` and `partial_objective`
-        instead.
+        `score` and `objective` are the means over the trial's runs. The default search groups its
+        trials into rounds, and each round has different tasks, so the means of different rounds are
+        not comparable. A trial of a round therefore has its means in `partial_score` and
+        `partial_objective` instead. So does a trial that did not complete.
 
         The other columns are `trial` (the trial's number), `state`, `winner` (True for the winner),
         `solver`, `params_NAME` for each parameter, `runs`, `evaluations`, `seconds`, `round` and
-        `reason` (why the trial failed or was pruned).
+        `reason` (why the trial failed or was stopped early). The configs of the final race have
+        rows too, because they are stored as further trials.
         """
         from arptune.api.dataframes import trials_frame
 
@@ -186,8 +196,8 @@ class StudyResult:
         `route` is the run's best route, as a list. `delta_v_kms` is that route's total change of
         velocity, and `days` is its duration. `release` is the version of arptune that made the run.
 
-        The other columns are `trial`, `instance`, `seed`, `objective`, `score`, `evaluations` and
-        `seconds`.
+        The other columns are `trial`, `instance`, `seed` (the solver's seed), `objective`, `score`,
+        `evaluations` and `seconds`.
         """
         from arptune.api.dataframes import runs_frame
 
@@ -213,13 +223,13 @@ class StudyResult:
         return replace(winner, params=dict(winner.params))
 
     def export(self, path: AnyPath, trial: int | None = None) -> None:
-        """Write the winner to a config file, or write a table of the winner's arguments.
+        """Write the winner to a config file or a CSV table, whatever the verdict is.
 
         Args:
             path: The file to write. A name that ends in .toml, .json or .yaml gives a config file,
                 which `solve` and `compare` accept. A name that ends in .csv gives a table of the
-                solver's arguments, with one row for each instance size. An existing file is
-                replaced only if it is an earlier export of the same kind.
+                values that the solver's search function receives, with one row for each instance
+                size. An existing file is replaced only if it is an earlier export of the same kind.
             trial: The number of a trial to export instead of the winner.
         """
         file = as_path("The config's file", path)
@@ -230,9 +240,9 @@ class StudyResult:
     def report(self, path: AnyPath | None = None) -> "Report":
         """Write the study's report as one HTML page.
 
-        Figures and tables for a paper are written into a folder beside the page. If the study has
-        not finished, only the page is written. It then shows the progress and the best config so
-        far.
+        Plots and tables for use in a publication are written into a folder beside the page. If the
+        study has not finished, only the page is written, and it shows the progress and the best
+        config so far.
 
         Args:
             path: The HTML file to write. It defaults to reports/NAME.html in the project folder. An
@@ -240,7 +250,7 @@ class StudyResult:
 
         Returns:
             An object with the attributes `path` and `html`. You can use the object as a path, and a
-                notebook displays it as the report.
+            notebook displays it as the report.
         """
         from arptune.api.report import write_report
 

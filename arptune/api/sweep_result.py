@@ -36,7 +36,7 @@ class SweepResult:
         target: What is scored. "final" scores the best route at the end of a run. "anytime" scores
             the best route so far after every evaluation, and takes the mean.
         summary: The verdicts in words. There is one verdict for each combination of start and
-            budget, and it covers all sizes.
+            budget, and each verdict covers all instance sizes.
 
     Example:
         >>> import arptune
@@ -57,9 +57,10 @@ class SweepResult:
         """A DataFrame with one row for each cell.
 
         `size`, `init` and `budget` identify the cell, and `study` is the name of its study.
-        `solver` and `target` are as in `StudyResult`. Each tuned value has a column with its name,
-        and the columns `NAME_from` and `NAME_to` give the ends of its plausible range. If a
-        parameter has the same name as another column, its column is called `params_NAME`.
+        `solver` and `target` are as in `StudyResult`. The tuned value of a parameter NAME is in the
+        column `NAME`, and the columns `NAME_from` and `NAME_to` give the ends of its plausible
+        range. If the table already has a column of that name, such as `size`, the value is in
+        `params_NAME` instead.
 
         `difference` is the winner's mean test score minus that of the defaults, so negative
         is better. `low` and `high` are the ends of its 95% interval, and `conclusion` is the
@@ -80,8 +81,8 @@ class SweepResult:
     def config_for(self, init: str | None = None, budget: int | None = None) -> Config:
         """Return one `Config` that holds the winner's values for every size of the sweep.
 
-        You can pass it to `solve` or `compare`. On each instance, it uses the values of the nearest
-        tuned size.
+        You can pass it to `solve` or `compare`. On each instance, the config uses the values that
+        were tuned for the size nearest to the instance's size.
 
         Args:
             init: The start whose values you want. It is needed only if the sweep has several
@@ -97,8 +98,8 @@ class SweepResult:
         Args:
             path: The file to write. A name that ends in .toml, .json or .yaml gives a config file,
                 which `solve` and `compare` accept. A name that ends in .csv gives a table of the
-                solver's arguments, with one row for each instance size. An existing file is
-                replaced only if it is an earlier export of the same kind.
+                values that the solver's search function receives, with one row for each instance
+                size. An existing file is replaced only if it is an earlier export of the same kind.
             init: The start whose values you want. It is needed only if the sweep has several
                 starts.
             budget: The budget whose values you want. It is needed only if the sweep has several
@@ -122,7 +123,7 @@ class SweepResult:
 
         Returns:
             An object with the attributes `path` and `html`. You can use the object as a path, and a
-                notebook displays it as the report.
+            notebook displays it as the report.
         """
         from arptune.api.report import write_sweep_report
 

@@ -38,18 +38,20 @@ def track(
     """Make an Optuna callback that logs each trial of your own study to MLflow.
 
     The trials are logged in the same form as those of `arptune.tune`, and `arptune.conclude` later
-    adds the verdict. If MLflow cannot be reached, the callback warns you, and logs the missing
-    trials after a later trial.
+    adds the verdict. If MLflow cannot be reached, the callback warns you. It logs the missed trials
+    the next time that it is called and can reach MLflow.
 
     Optuna's value for a trial is logged as the metric `score`. For a trial of `ModelSampler` the
-    metric is called `partial_score`, because that trial ran only the few tasks of its round. If
-    your own function calls the objective and returns a different value, the mean score of the runs
-    is also logged, as `mean_score`. In a study with several directions, the values are logged as
-    `value_0`, `value_1` and so on. Such a study needs your own function to return those values, and
-    its trials are not pruned.
+    metric is called `partial_score`, because it can be compared only within the trial's round. If
+    you wrap the `Objective` in a function that returns a value other than the score, the mean score
+    of the solver's runs is also logged, as `mean_score`. In a study with several directions, the
+    values are logged as `value_0`, `value_1` and so on. In such a study, you must wrap the
+    `Objective` in a function that returns one value for each direction, and the trials are not
+    pruned.
 
-    The callback stores `dir` in the study's user attribute `arptune.tracked_in`. A copy of a study
-    is logged to new MLflow runs. The callback can be pickled, for use in other processes.
+    The callback stores `dir` in the study's user attribute `arptune.tracked_in`. If you copy the
+    study with `optuna.copy_study`, the copy is logged to new MLflow runs. The callback can be
+    pickled, for use in other processes.
 
     The callback does not change your own MLflow settings or your active MLflow run. The one
     exception is MLflow's telemetry, which is turned off if arptune imports MLflow before you do.
@@ -61,7 +63,7 @@ def track(
 
     Returns:
         A callback for `study.optimize`. If you use `ask` and `tell`, call the callback yourself
-            after `tell`, with the study and the trial.
+        after `tell`, with the study and the trial.
 
     Raises:
         InputError: If `objective` is not an `Objective`.

@@ -39,9 +39,10 @@ def tune(
 ) -> StudyResult | SweepResult:
     """Tune a solver, test the result against the solver's defaults, and log the study to MLflow.
 
-    If the study was stopped, the same call resumes it. If the study has finished, the same call
-    returns its result at once. If you raise a limit such as `max_runs`, the call extends the study.
-    A script that calls `tune` needs no `if __name__ == "__main__"` guard.
+    If the study was stopped, calling `tune` again with the same settings resumes it. If the study
+    has finished, such a call returns the stored result at once. If you raise a limit such as
+    `max_runs`, the call extends the study. A script that calls `tune` needs no
+    `if __name__ == "__main__"` guard.
 
     Args:
         study_file: The path of a study file, or a dict with the same keys. `arptune init` writes
@@ -53,7 +54,7 @@ def tune(
             instead of in local processes.
         progress: Whether to show the study's progress.
         fresh: If True, start the study again from the beginning. A stored study with the same name
-            is renamed, not deleted.
+            is kept under a new name.
         keep_trials: If True, continue a stored study even though the solver's code has changed.
 
     Returns:

@@ -23,7 +23,7 @@ class ArptuneError(Exception):
 
 
 class InputError(ArptuneError, ValueError):
-    """Raised when an argument, a setting or a file is invalid.
+    """Raised when a value, a setting or a file that you give is invalid.
 
     arptune raises it before starting the work that needs the input. It is a subclass of both
     `ArptuneError` and `ValueError`.

@@ -25,8 +25,8 @@ log = logging.getLogger(__name__)
 class Config:
     """A solver together with a value for each of its parameters.
 
-    A config also holds the start and the budget, so a run needs only an instance and a seed
-    besides. Get a config from `load_config`, from `StudyResult.config` or from
+    A config also holds the start and the budget, so you need to add only an instance and a seed to
+    run it. Get a config from `load_config`, from `StudyResult.config` or from
     `SweepResult.config_for`. A config from a sweep can hold separate values for each tuned size.
 
     Attributes:
@@ -68,8 +68,9 @@ class Config:
     def arguments_at(self, n: int) -> Params:
         """Return the arguments that the solver's search function receives for n asteroids.
 
-        Some solvers compute their arguments from the parameters and n. For example, FAT-RLS
-        computes the argument `d_ini` from the parameter `d_ini_ratio`.
+        Some solvers compute their arguments from the parameters and n. For example, a study of
+        FAT-RLS searches `d_ini_ratio` by default, and the argument `d_ini` is computed from that
+        ratio and n.
 
         Args:
             n: The number of asteroids.

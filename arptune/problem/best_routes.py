@@ -23,7 +23,8 @@ class BestKnown:
     Attributes:
         instance: The instance's name, such as "20_42".
         route: The asteroids' numbers, in the order of the visits.
-        objective: The route's cost in km/s, computed by the native engine at the default tolerance.
+        objective: The route's cost in km/s, computed with the default `engine` and `tolerance` of
+            `load_instance`.
         proven: Whether the route is proven optimal, because all possible routes were evaluated.
 
     Example:
@@ -51,14 +52,14 @@ class BestKnown:
 
 
 def best_known(instance: str) -> BestKnown:
-    """Return the best known route of one of the benchmark's 25 instances.
+    """Return the best known route of one of the 25 instances of the published benchmark.
 
     The routes were found by arptune's own searches. They come with the package, so this function
     does not need the catalogue.
 
     Args:
-        instance: A name such as "20_42". The benchmark has n = 10, 15, 20, 25 and 30, each with
-            the seeds 8, 22, 42, 59 and 73.
+        instance: A name such as "20_42". The benchmark's instances have 10, 15, 20, 25 or 30
+            asteroids, drawn with the seed 8, 22, 42, 59 or 73.
 
     Returns:
         A `BestKnown`, with the `route`, its `objective`, and whether it is `proven`.

@@ -28,9 +28,10 @@ class Legs:
 class GreyBoxBudget(Budget):
     """The `Budget` that a solver receives if it declares `grey_box=True`.
 
-    Besides evaluating whole routes, it gives the positions of the bodies and the costs of single
-    legs. A body is an asteroid or Earth. The asteroids are numbered 0 to n − 1, as in a route, and
-    Earth is -1. All dates are modified Julian dates (MJD), which count days.
+    Besides evaluating whole routes, it gives the positions of the asteroids and of Earth, which are
+    all called bodies. It also gives the costs of single legs. The asteroids are numbered
+    0 to n − 1, as in a route, and Earth is -1. All dates are modified Julian dates (MJD), which
+    count days.
 
     Example:
         >>> import arptune
@@ -88,7 +89,7 @@ class GreyBoxBudget(Budget):
 
         Returns:
             An object whose attributes `cost`, `arrival_mjd`, `wait_days`, `transit_days` and
-                `delta_v_kms` are arrays with one value for each leg.
+            `delta_v_kms` are arrays with one value for each leg.
         """
         dates = _validate_dates(mjds)
         starts = self._validate_bodies("origins", origins, len(dates))

@@ -55,16 +55,17 @@ class Real(_Number):
 
     Args:
         name: The name of the parameter. The search function receives the value under this name.
-        default: The value that the solver uses without tuning. If it is None, the parameter is not
-            passed to the solver unless a value is given or searched.
+        default: The value that the solver uses without tuning. If `default` is None, the solver
+            receives the parameter only when you set its value or a study searches it.
         low: The smallest legal value.
         high: The largest legal value.
         log: Whether to search the range on a logarithmic scale.
         search: The range that a study searches, as a pair (low, high). It defaults to the whole
-            legal range. It is required if `low` or `high` is infinite, or is a whole number beyond
-            2⁵³.
+            legal range. You must give `search` if `low` or `high` is infinite, or is a whole number
+            beyond 2⁵³.
         help: A short description of what the parameter does.
-        tuned: If False, a study searches the parameter only if the study's `space` names it.
+        tuned: If False, a study searches the parameter only if you name it in `space`, the study's
+            setting for the ranges to search.
         when: A condition on other parameters. For example, {"move": ["swap"]} makes this parameter
             active only when the parameter `move` is "swap".
 
@@ -86,22 +87,23 @@ class SizeExponent(Real):
     the exponent, and `tries_at_10` is the parameter that it scales. Your solver must do this
     computation itself, usually in its `at_size` function.
 
-    Declare an exponent with `tuned=False`. At a single size, changing the exponent has the same
-    effect as changing the scaled parameter, so searching both would be wasteful. A study then
-    searches the exponent automatically if it trains on several sizes, uses the model sampler, and
-    searches the scaled parameter. A study also searches the exponent if its `space` names it.
+    At a single instance size, changing the exponent has the same effect as changing the scaled
+    parameter, so searching both would be wasteful. Declare the exponent with `tuned=False` to let
+    each study decide whether to search it. A study searches such an exponent if the study trains on
+    several sizes, uses the default sampler ("model"), and searches the scaled parameter. You can
+    also name the exponent in the study's `space` to have it searched.
 
     Args:
         name: The name of the exponent. `at_size` receives the value under this name.
-        default: The value that the solver uses without tuning. If it is None, the parameter is not
-            passed to the solver unless a value is given or searched.
+        default: The value that the solver uses without tuning. If `default` is None, the solver
+            receives the parameter only when you set its value or a study searches it.
         low: The smallest legal value.
         high: The largest legal value.
         scales: The name of the scaled parameter, which must be a `Real` or an `Integer` of the same
             solver.
         log: Whether to search the range on a logarithmic scale.
         search: The range that a study searches, as a pair (low, high). It defaults to the whole
-            legal range. It is required if `low` or `high` is infinite.
+            legal range. You must give `search` if `low` or `high` is infinite.
         help: A short description of what the parameter does.
         tuned: If True, a study searches the exponent like any other `Real`, even at a single size.
         when: A condition on other parameters. For example, {"move": ["swap"]} makes this parameter
@@ -144,16 +146,17 @@ class Integer(_Number):
 
     Args:
         name: The name of the parameter. The search function receives the value under this name.
-        default: The value that the solver uses without tuning. If it is None, the parameter is not
-            passed to the solver unless a value is given or searched.
+        default: The value that the solver uses without tuning. If `default` is None, the solver
+            receives the parameter only when you set its value or a study searches it.
         low: The smallest legal value.
         high: The largest legal value.
         log: Whether to search the range on a logarithmic scale.
         search: The range that a study searches, as a pair (low, high). It defaults to the whole
-            legal range. It is required if `low` or `high` is infinite, or is a whole number beyond
-            2⁵³.
+            legal range. You must give `search` if `low` or `high` is infinite, or is a whole number
+            beyond 2⁵³.
         help: A short description of what the parameter does.
-        tuned: If False, a study searches the parameter only if the study's `space` names it.
+        tuned: If False, a study searches the parameter only if you name it in `space`, the study's
+            setting for the ranges to search.
         when: A condition on other parameters. For example, {"move": ["swap"]} makes this parameter
             active only when the parameter `move` is "swap".
 
@@ -180,7 +183,8 @@ class Choice:
         choices: The possible values. Each is a string, a number, a boolean, or a member of a
             `StrEnum` or `IntEnum`. Infinity is allowed.
         help: A short description of what the parameter does.
-        tuned: If False, a study searches the parameter only if the study's `space` names it.
+        tuned: If False, a study searches the parameter only if you name it in `space`, the study's
+            setting for the ranges to search.
         when: A condition on other parameters. For example, {"move": ["swap"]} makes this parameter
             active only when the parameter `move` is "swap".
 

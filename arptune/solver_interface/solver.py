@@ -26,18 +26,18 @@ class Solver:
             positions and the costs of single legs. The solver's results are then labelled
             "grey-box" wherever they appear.
         interleave: If True, several runs may take turns in one process, which is faster. Set it
-            only if the runs share no state, such as a global variable that they change.
+            only if the runs cannot affect each other, for example through a global variable.
         max_budget: The largest budget that the solver accepts.
         at_size: A function `at_size(params, n)`, which computes the arguments of `search` from the
-            parameters' values and the number of asteroids. It returns them as a dict. Without it,
-            the arguments are the parameters' values.
-        replaces: The parameters that are alternatives to others. For example, {"k": ["k_ratio"]}
-            means that `k_ratio` is not used when a user sets `k`.
+            parameters' values and the number of asteroids. The function returns the arguments as a
+            dict. Without `at_size`, `search` receives the parameters' values unchanged.
+        replaces: A dict that says which parameters a parameter replaces when it is set. For
+            example, {"k": ["k_ratio"]} means that `k_ratio` is not used when a user sets `k`.
 
     Raises:
         InputError: If two parameters have the same name, a parameter has a reserved name (`solver`,
-            `init`, `budget` or `rng`), or an argument names a parameter that the solver does not
-            have.
+            `init`, `budget` or `rng`), or `replaces` or a parameter's `when` or `scales` names a
+            parameter that the solver does not have.
 
     Example:
         >>> import arptune

@@ -88,7 +88,7 @@ class ModelSampler(optuna.samplers.BaseSampler):
     """An Optuna sampler that proposes configs from a regression model of all runs so far.
 
     This is the sampler that `arptune.tune` uses. It proposes trials in rounds of twelve. All trials
-    of a round run the same few tasks, and one of these trials runs the solver's defaults.
+    of a round run the same tasks, and one of these trials runs the solver's defaults.
 
     Each round has different tasks, so you can compare the scores of two trials only if they are in
     the same round. To get the study's winner, call `arptune.conclude`, and do not use
@@ -96,11 +96,11 @@ class ModelSampler(optuna.samplers.BaseSampler):
 
     Args:
         objective: The `Objective` that the study's trials call.
-        seed: The random seed for the proposals. It defaults to the objective's seed. If several
-            processes work on one study, give them all the same seed.
+        seed: The random seed for the proposals. It defaults to the `seed` of the `Objective`. If
+            several processes work on one study, give them all the same seed.
 
     Raises:
-        InputError: If the objective has no parameter to tune, or the study does not minimise a
+        InputError: If the `Objective` has no parameter to tune, or the study does not minimise a
             single value.
 
     Example:
