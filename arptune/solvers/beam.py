@@ -1,12 +1,14 @@
 """Beam search builds routes one asteroid at a time, and keeps the best partial routes.
 
-At each step, the solver extends every partial route in the beam to each of its `candidates` nearest
-unvisited asteroids. It measures those distances `look_ahead_days` after the partial route ends.
+The partial routes that are kept form the beam. At each step, the solver extends every partial route
+in the beam to each of the unvisited asteroids that are nearest to the route's last asteroid. The
+parameter `candidates` says how many of the nearest asteroids are tried. Because the asteroids move,
+the solver finds the nearest ones from their positions on a later date. The parameter
+`look_ahead_days` is the number of days from the spacecraft's last arrival to that date.
 
-The solver then ranks the extended routes by their cost so far. That cost already includes the
-objective's charge for time, and the ranking adds that charge another `time_weight` times. If
-several partial routes have visited the same asteroids and end at the same asteroid, only the best
-of them is kept.
+The solver then ranks the extended routes by their cost so far. The objective includes a charge for
+time, and the ranking multiplies that charge by 1 + `time_weight`. If several partial routes have
+visited the same asteroids and end at the same asteroid, only the best of them is kept.
 
 The solver reads the asteroids' positions and the costs of single legs, so it is grey-box. Computing
 n legs counts as one evaluation, and reading positions is free. The width of the beam, which is the

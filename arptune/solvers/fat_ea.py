@@ -1,14 +1,18 @@
-"""FAT-EA extends FAT-RLS to a (1+1) evolutionary algorithm, as Santucci (2024) proposes.
+"""FAT-EA extends FAT-RLS to a (1+1) evolutionary algorithm.
 
-It has the same falling move distance and the same tabu queue as FAT-RLS, and differs in four ways:
+Santucci (2024) suggests such an extension as future work. The design here is arptune's own, and is
+not a published algorithm.
+
+FAT-EA has the falling move distance and the tabu queue of FAT-RLS, and differs in four ways:
 
 - A step can make several moves. Their number is geometrically distributed, with the mean
   `moves_per_step`.
 - There are four kinds of move: an insertion, a swap, a reversal, and a shift of a block of up to
-  four asteroids. Each kind is chosen with a probability proportional to its weight. With
-  `distance = "up-to"`, the length of a move is drawn between 1 and the current move distance.
-- No route is evaluated twice. If a step produces a known route, the solver tries again, with longer
-  and more moves if the repeats continue.
+  four asteroids. The parameters `insertion`, `swap`, `reversal` and `block` give their relative
+  probabilities. By default, a move spans exactly the current move distance. With
+  `distance = "up-to"`, its length is drawn between 1 and the current move distance.
+- No route is evaluated twice. If a step produces a route that was already evaluated, the solver
+  tries again. If that keeps happening, the solver makes more moves, and longer moves.
 - If `temperature` is above 0, the solver sometimes accepts a worse route, as in simulated
   annealing. The temperature falls to 0 along the same curve as the move distance.
 """

@@ -1,24 +1,27 @@
 """UMM is the unbalanced Mallows model of Irurozki and López-Ibáñez (2021).
 
-It is an estimation-of-distribution algorithm, which samples each new route near a consensus of the
-good routes so far. The distance between two routes is the Kendall distance: the number of pairs of
-asteroids that the two routes visit in opposite orders. Its maximum is n(n − 1)/2.
+It is an estimation-of-distribution algorithm, which samples each new route near a consensus route.
+The consensus is a weighted average of the routes so far, in which good routes count most. The
+distance between two routes is the Kendall distance: the number of pairs of asteroids that the two
+routes visit in opposite orders. The largest possible distance is n(n − 1)/2.
 
-The solver first evaluates an initial sample of `m_ini` routes, beginning with the run's start. For
-each further route of that sample, it draws 1,000 random routes, and takes the route that is
-farthest from those already evaluated. Every later step has three parts:
+The solver first evaluates an initial sample of routes, whose number is the parameter `m_ini`. The
+first route is random or greedy, depending on the run's start. For each further route of the sample,
+the solver draws 1,000 random routes, and takes the route that is farthest from the routes already
+evaluated. Every later step has three parts:
 
 1. The solver gives each evaluated route the weight ρ^f, where f is the route's objective scaled to
-   [0, 1]. It chooses ρ (at least 1e-20) so that the best routes together get the fraction `mass` of
-   the total weight. `ratio` says what fraction of the routes count as the best.
+   [0, 1]. By default, it chooses ρ so that the best 10% of the routes get 90% of the total weight.
+   The parameters `ratio` and `mass` set those two fractions. ρ is at least 1e-20.
 2. It builds the consensus route, by sorting the asteroids by their weighted mean positions.
-3. It samples a route from a Mallows distribution around the consensus, and evaluates that route. If
-   the route is already known, the solver samples again, and widens the distribution if the repeats
-   continue.
+3. It samples a route from a Mallows distribution around the consensus, and evaluates that route. In
+   that distribution, a route's probability falls exponentially with its distance from the
+   consensus. If the sampled route was already evaluated, the solver samples again. If that keeps
+   happening, the solver widens the distribution.
 
 The expected distance between a sampled route and the consensus falls linearly during the run, from
-`start_distance` · n(n − 1)/2 to `final_distance`. As in the authors' code, the expected distance
-may exceed this schedule by up to 1.
+`start_distance` · n(n − 1)/2 to `final_distance`. As in the code of UMM's authors, the actual
+expected distance may exceed the scheduled value by up to 1.
 """
 
 import math

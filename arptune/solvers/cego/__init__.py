@@ -1,17 +1,18 @@
 """CEGO is the combinatorial efficient global optimisation of Zaefferer et al. (2014).
 
-It is Bayesian optimisation for permutations. The solver first evaluates `m_ini` routes that lie far
-apart, as UMM does. Every later step has three parts:
+It is Bayesian optimisation for permutations. The solver first evaluates an initial sample of routes
+that lie far apart, as UMM does. The parameter `m_ini` is the number of those routes. Every later
+step has three parts:
 
 1. The solver fits scikit-learn's Gaussian process to the evaluated routes. The kernel is exp(−θ·D),
    where D is the Kendall distance: the number of pairs of asteroids that two routes visit in
-   opposite orders. θ and the variance are estimated again whenever the number of evaluated routes
-   has grown by 10%.
+   opposite orders. The solver estimates θ and the variance of the process again whenever the number
+   of evaluated routes has grown by 10%.
 2. A steady-state genetic algorithm, with cycle crossover and swap mutation, searches for the route
    with the highest expected improvement. That search uses only the Gaussian process, so it spends
    none of the budget.
-3. The solver evaluates the route that was found. If that route is already known, the solver
-   evaluates a route far from all known routes instead.
+3. The solver evaluates the route that was found. If that route was already evaluated, the solver
+   evaluates a route that is far from all evaluated routes instead.
 
 The budget can be at most 5,000, because the memory of the Gaussian process grows with the square of
 the number of evaluations, and the time to fit it grows with the cube.

@@ -7,29 +7,31 @@ route. The solver learns those costs from the objectives of whole routes, so it 
 
 The covariance of two routes is a sum over the features that they share. Each shared feature adds
 weight · exp(−Δ/length), where Δ is the difference between the feature's positions in the two
-routes. There are three kinds of feature, and each kind has a weight and a length scale:
+routes. There are three kinds of feature. Each kind has one parameter for its weight, and one for
+its length scale:
 
 - an edge, in either direction (`edge_weight` and `edge_length`);
 - a directed edge, which both routes travel in the same direction
   (`direction_weight` and `direction_length`);
 - an asteroid (`asteroid_weight` and `asteroid_length`).
 
-The Gaussian process measures costs in units of a typical leg, which is the objective of the run's
-first route divided by n. The weights and `noise` are variances in those units.
+The Gaussian process measures costs in units of a typical leg's cost, which is the objective of the
+run's first route divided by n. The three weights and the parameter `noise` are variances in those
+units.
 
 Each step has three parts:
 
-1. The solver makes `candidates` new routes. For each, it takes one of the `parents` best routes so
-   far, and applies up to `moves` moves. A move is a swap, a reversal or a shift of a block. For
-   each move, the solver draws `tries` random moves, and applies the move with the best predicted
-   objective.
+1. The solver makes new candidate routes, 120 by default (the parameter `candidates`). Each
+   candidate starts as a copy of one of the 3 best routes so far (`parents`), and is changed by up
+   to 6 moves (`moves`). A move is a swap, a reversal or a shift of a block. To choose a move, the
+   solver draws 8 random moves (`tries`), and applies the move with the best predicted objective.
 2. It rates each candidate by its lower confidence bound: the predicted objective minus κ times the
-   standard deviation of the prediction. It then makes `climbs` attempts to improve the best
-   candidate by further moves.
+   standard deviation of the prediction. It can then try to improve the best candidate by further
+   moves. The parameter `climbs` is the number of such attempts, and is 0 by default.
 3. It evaluates the candidate with the lowest bound, and updates the Gaussian process.
 
-κ falls from `kappa` to `final_kappa` during the run. The solver therefore explores at first, and
-usually finds its best routes late.
+During the run, κ falls from the parameter `kappa` to the parameter `final_kappa`. The solver
+therefore explores at first, and usually finds its best routes late.
 
 A run needs 4·n³ bytes of memory for each evaluation, so the solver accepts at most 60 asteroids
 and a budget of at most 1,000.
