@@ -190,7 +190,7 @@ def study_fact_lines(study: Study, outcome: StudyOutcome) -> list[str]:
     ended_early = [f"{count} {state}" for state, count in states.items() if state != "complete"]
     kinds = f" ({', '.join(ended_early)})" if ended_early else ""
     tests = "tests" if outcome.test.number > 1 else "test"
-    ablation = " and the ablation, whose results are in the report" if outcome.ablation else ""
+    ablation = " and the ablation" if outcome.ablation else ""
     lines = [
         f"The study made {count_text(len(study.trials), 'trial')}{kinds} in {outcome.seconds:.0f} "
         f"s. It used {count_text(outcome.runs_used, 'solver run')} to choose the values, and "

@@ -29,7 +29,7 @@ _TABLE_NOTE = (
 )
 _VERDICT_NOTES = {
     "worse": "Where the verdict is worse, use the defaults.",
-    "equivalent": "Where the verdict is equivalent, the test ruled out all but a small gain.",
+    "equivalent": "Where the verdict is equivalent, any gain is at most small.",
     "inconclusive": "Where the verdict is inconclusive, the test could not decide.",
 }
 
