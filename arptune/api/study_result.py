@@ -108,8 +108,8 @@ class StudyResult:
         ranking: A list with the best config of each solver, best first. A study usually tunes one
             solver, but its `solver` setting may list several to choose from. Each entry has the
             attributes `solver`, `params`, `estimate` and `estimate_error`, which mean the same as
-            in `trials`. The list is filled only for a finished study that used the default sampler,
-            "model", or `ModelSampler`.
+            in `trials`. The list is empty if the study has not finished, or if the study used one
+            of Optuna's samplers instead of arptune's default sampler.
         run_id: The id of the study's entry in MLflow, which MLflow calls a run. It is None if
             MLflow could not be reached.
         challenger_run_id: The id of the challenger's MLflow run.
@@ -229,7 +229,8 @@ class StudyResult:
             path: The file to write. A name that ends in .toml, .json or .yaml gives a config file,
                 which `solve` and `compare` accept. A name that ends in .csv gives a table of the
                 values that the solver's search function receives, with one row for each instance
-                size. An existing file is replaced only if it is an earlier export of the same kind.
+                size. A config file can overwrite only a config file, and a table can overwrite only
+                a table that arptune exported.
             trial: The number of a trial to export instead of the winner.
         """
         file = as_path("The config's file", path)

@@ -81,8 +81,9 @@ class SweepResult:
     def config_for(self, init: str | None = None, budget: int | None = None) -> Config:
         """Return one `Config` that holds the winner's values for every size of the sweep.
 
-        You can pass it to `solve` or `compare`. On each instance, the config uses the values that
-        were tuned for the size nearest to the instance's size.
+        You can pass it to `solve` or `compare`. On each instance, the config uses the parameter
+        values that were tuned for the nearest size. Arguments that depend on n, such as FAT-RLS's
+        `d_ini` and `k`, are then computed from those values and the instance's own size.
 
         Args:
             init: The start whose values you want. It is needed only if the sweep has several
@@ -99,7 +100,8 @@ class SweepResult:
             path: The file to write. A name that ends in .toml, .json or .yaml gives a config file,
                 which `solve` and `compare` accept. A name that ends in .csv gives a table of the
                 values that the solver's search function receives, with one row for each instance
-                size. An existing file is replaced only if it is an earlier export of the same kind.
+                size. A config file can overwrite only a config file, and a table can overwrite only
+                a table that arptune exported.
             init: The start whose values you want. It is needed only if the sweep has several
                 starts.
             budget: The budget whose values you want. It is needed only if the sweep has several

@@ -90,7 +90,7 @@ class SizeExponent(Real):
     At a single instance size, changing the exponent has the same effect as changing the scaled
     parameter, so searching both would be wasteful. Declare the exponent with `tuned=False` to let
     each study decide whether to search it. A study searches such an exponent if the study trains on
-    several sizes, uses the default sampler ("model"), and searches the scaled parameter. You can
+    several sizes, uses arptune's default sampler, and searches the scaled parameter. You can
     also name the exponent in the study's `space` to have it searched.
 
     Args:
