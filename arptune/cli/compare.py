@@ -114,8 +114,8 @@ def compare(
         bool,
         typer.Option(
             "--holm",
-            help="The report has a significance test for each instance. This option applies "
-            "Holm's correction for the number of those tests.",
+            help="Apply Holm's correction for multiple comparisons to the report's significance "
+            "tests on single instances.",
         ),
     ] = False,
     skip: Annotated[
@@ -157,9 +157,12 @@ def compare(
     """Run solvers and configs on the same instances and seeds, and say which is better.
 
     Each solver or config in a comparison is called a contender. The first contender is the
-    baseline, with which every other contender is compared. The contenders from --study come first,
-    and if you name a single study, its defaults are the baseline. Next come the contenders from the
-    comparison file, --solver, --config and --runs, in that order.
+    baseline, with which every other contender is compared. Contenders are added in this order: from
+    --study, from the comparison file, from --solver, from --config and from --runs.
+
+    If you give --study once, it adds two contenders: the solver with its default values, which is
+    the baseline, and the study's winner. If you give --study several times, it adds only the winner
+    of each study.
 
     With --study, all contenders use the start, budget, tolerance and engine of the first study that
     you name. The options --init, --budget, --tolerance and --engine override those settings.
@@ -168,8 +171,10 @@ def compare(
 
     With --json, the output has the keys `name`, `output`, `summary`, `results`, `overall`,
     `overall_by_size`, `pairs` and `imported`. The list `results` has an entry for each contender on
-    each instance. The lists `overall`, `overall_by_size` and `pairs` hold the rows of the CSV files
-    with the same names. The list `imported` has an entry for each contender that comes from --runs.
+    each instance. The list `overall` gives each contender's result over all instances, and
+    `overall_by_size` gives that result for each instance size. The list `pairs` gives the
+    significance test of each pair of contenders. The list `imported` has an entry for each
+    contender that comes from --runs.
 
     Example: arptune compare --solver fat-rls --solver umm --size 20 --draw 100
     """

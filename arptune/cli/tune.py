@@ -58,8 +58,15 @@ def tune(
 
     With --json, the output for a study has a key for each attribute of the Python class
     `arptune.StudyResult`. The output for a sweep has the keys `name`, `target`, `summary`, `table`
-    and `configs`. Each entry of `configs` describes one combination of a start and a budget, with
-    the keys `init`, `budget`, `verdict`, `conclusion`, `difference` and `interval`.
+    and `configs`. The list `configs` holds test results. It has one entry for each combination of a
+    start and a budget, and that entry covers all sizes together. An entry has the keys `init`,
+    `budget`, `verdict`, `conclusion`, `difference` and `interval`.
+
+    The key `conclusion` is `better`, `worse`, `equivalent` or `inconclusive`. The key `verdict`
+    holds the same word, except that it has `no-difference` in place of the last two. The key
+    `difference` is the mean score of the tuned values minus that of the defaults, so negative is
+    better. Its unit is the point, which is 1% of the greedy route's cost. The key `interval` is the
+    95% interval of that difference.
 
     Example: arptune tune study.toml --workers 4
     """

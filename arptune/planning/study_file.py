@@ -67,11 +67,11 @@ class Experiment(VersionedFile):
     tolerance: float = Field(
         default=DEFAULT_TOLERANCE,
         description="The tolerance of SLSQP, the optimiser that chooses the waiting time and the "
-        "flight time of each transfer between two asteroids.",
+        "flight time of each leg. A leg is the flight from one asteroid to the next.",
     )
     engine: Annotated[str, _choice_validator("engine", ENGINES)] = Field(
         default="native",
-        description="The code that computes the cost of each transfer: `native` is arptune's own, "
+        description="The code that computes the cost of each leg: `native` is arptune's own, "
         "and `pykep` uses ESA's library of that name, which is far slower.",
     )
     time_limit: Seconds | None = Field(
@@ -96,10 +96,10 @@ class HeldOut(InstanceSet):
         ge=1,
         le=MAX_TASKS,
         description="The maximum number of runs in the test. Each test instance takes two runs: "
-        "one of the tuned config and one of the defaults. By default the test may make as many "
-        "runs as the top-level `max_runs` allows for choosing the values, but this default is "
-        "never less than 600. If the study has no top-level `max_runs`, the number of runs that "
-        "it spent on choosing the values takes its place.",
+        "one of the tuned config and one of the defaults. The default is the value of the "
+        "top-level `max_runs`. If the search is limited only by `trials` or `timeout`, the default "
+        "is the number of runs that were spent on choosing the values. In both cases, the default "
+        "is at least 600.",
     )
     timeout: Seconds | None = Field(
         default=None,
@@ -235,8 +235,8 @@ class StudyFile(Experiment):
         ge=1,
         le=10_000,
         description="The number of trials that run at the same time. Raise it to keep a cluster "
-        "busy. The sampler `model` runs its trials in rounds of at least 12, so with that sampler "
-        "only a value above 12 has an effect.",
+        "busy. The default sampler, `model`, treats any value below 12 as 12. Changing the number "
+        "of simultaneous trials also changes which configs the study tries.",
     )
     ablation: bool = Field(
         default=True,
@@ -246,8 +246,9 @@ class StudyFile(Experiment):
     storage: str | None = Field(
         default=None,
         description="The database in which Optuna stores the trials, as a `sqlite:///` or "
-        "`postgresql://` URI. The default is the file `optuna.db` in the folder where you run "
-        "arptune, or in the folder that you give with `--dir`.",
+        "`postgresql://` URI. If you leave this key out, arptune uses the URI in the environment "
+        "variable `ARPTUNE_STORAGE`. If that variable is not set either, arptune uses the file "
+        "`optuna.db` in the current folder, or in the folder that you give with `--dir`.",
     )
     enqueue: list[dict[str, Any] | str] = Field(
         default=[],

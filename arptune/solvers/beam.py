@@ -11,9 +11,11 @@ time, and the ranking multiplies that charge by 1 + `time_weight`. If several pa
 visited the same asteroids and end at the same asteroid, only the best of them is kept.
 
 The solver reads the asteroids' positions and the costs of single legs, so it is grey-box. Computing
-n legs counts as one evaluation, and reading positions is free. The width of the beam, which is the
-number of partial routes kept, is as large as the budget allows. With a positive `width_slope` the
-beam widens towards the end of the route, and with a negative value it narrows.
+n legs counts as one evaluation, and reading positions is free. The width of the beam is the number
+of partial routes that it keeps. The solver divides its budget among the n steps, and each step's
+share determines the width at that step. By default, the width is about the same at every step. With
+a positive `width_slope` the beam widens towards the end of the route, and with a negative value it
+narrows.
 
 The solver uses no randomness.
 """
@@ -107,7 +109,7 @@ SOLVER = Solver(
             0,
             1460,
             search=(0, 400),
-            help="days after a partial route ends at which distances are measured",
+            help="days from the last arrival to the date on which distances are measured",
         ),
         Real(
             "width_slope",

@@ -20,8 +20,7 @@ evaluated. Every later step has three parts:
    happening, the solver widens the distribution.
 
 The expected distance between a sampled route and the consensus falls linearly during the run, from
-`start_distance` · n(n − 1)/2 to `final_distance`. As in the code of UMM's authors, the actual
-expected distance may exceed the scheduled value by up to 1.
+`start_distance` · n(n − 1)/2 to `final_distance`.
 """
 
 import math

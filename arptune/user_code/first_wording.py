@@ -103,7 +103,7 @@ FIRST_WORDING = {
     "number of nearest asteroids to which a partial route is extended": (
         "nearest asteroids tried next"
     ),
-    "days after a partial route ends at which distances are measured": (
+    "days from the last arrival to the date on which distances are measured": (
         "how far ahead nearness is measured"
     ),
     "natural logarithm of the ratio of the beam's last width to its first": (

@@ -26,8 +26,9 @@ Each step has three parts:
    to 6 moves (`moves`). A move is a swap, a reversal or a shift of a block. To choose a move, the
    solver draws 8 random moves (`tries`), and applies the move with the best predicted objective.
 2. It rates each candidate by its lower confidence bound: the predicted objective minus κ times the
-   standard deviation of the prediction. It can then try to improve the best candidate by further
-   moves. The parameter `climbs` is the number of such attempts, and is 0 by default.
+   standard deviation of the prediction. If you raise the parameter `climbs` from its default of 0,
+   the solver then makes that many extra candidates. Each extra candidate is a copy of the candidate
+   with the lowest bound so far, changed by one or two moves.
 3. It evaluates the candidate with the lowest bound, and updates the Gaussian process.
 
 During the run, κ falls from the parameter `kappa` to the parameter `final_kappa`. The solver
