@@ -10,11 +10,11 @@ import typer
 from arptune.base.errors import InputError
 from arptune.cli.options import (
     HERE,
+    TOLERANCE_HELP,
     Dir,
     Json,
     Scheduler,
     Storage,
-    Tolerance,
     Workers,
     command_line,
     json_answer,
@@ -49,9 +49,8 @@ def compare(
     study: Annotated[
         Names,
         typer.Option(
-            help="The name of a finished study or sweep. Its winner is compared with the solver's "
-            "defaults. If you name several studies, their winners are compared with each other "
-            "instead."
+            help="The name of a finished study or sweep, whose winner becomes a contender. May be "
+            "repeated."
         ),
     ] = None,
     runs: Annotated[
@@ -92,15 +91,17 @@ def compare(
     budget: Annotated[
         int | None,
         typer.Option(
-            help="The number of routes that one run may evaluate. Default: the budget that is "
-            "saved in the contender's config, or 400 if there is none."
+            help="The number of routes that one run may evaluate. Default: the first study's "
+            "budget with --study. Otherwise, the default is the budget that is saved in the "
+            "contender's config, or 400 if there is none."
         ),
     ] = None,
     init: Annotated[
         str | None,
         typer.Option(
-            help="The route from which each run starts: `random` or `greedy`. Default: the start "
-            "that is saved in the contender's config, or `random` if there is none."
+            help="The route from which each run starts: `random` or `greedy`. Default: the first "
+            "study's start with --study. Otherwise, the default is the start that is saved in the "
+            "contender's config, or `random` if there is none."
         ),
     ] = None,
     seed: Annotated[
@@ -131,12 +132,19 @@ def compare(
             help="The comparison's name, which is also the name of its MLflow experiment."
         ),
     ] = None,
-    tolerance: Tolerance = None,
+    tolerance: Annotated[
+        float | None,
+        typer.Option(
+            help=f"{TOLERANCE_HELP} Default: the first study's tolerance with --study, and "
+            "otherwise 1e-4."
+        ),
+    ] = None,
     engine: Annotated[
         str | None,
         typer.Option(
             help="The code that computes the cost of each leg: `native` (arptune's own) or "
-            "`pykep` (ESA's library, which is far slower). Default: `native`."
+            "`pykep` (ESA's library, which is far slower). Default: the first study's engine with "
+            "--study, and otherwise `native`."
         ),
     ] = None,
     output: Annotated[
@@ -156,9 +164,10 @@ def compare(
 ) -> None:
     """Run solvers and configs on the same instances and seeds, and say which is better.
 
-    Each solver or config in a comparison is called a contender. The first contender is the
-    baseline, with which every other contender is compared. Contenders are added in this order: from
-    --study, from the comparison file, from --solver, from --config and from --runs.
+    Each solver or config in a comparison is called a contender. The command tests each pair of
+    contenders for a significant difference. The first contender is the baseline, which means that
+    the tables give every other contender's difference from it. Contenders are added in this order:
+    from --study, from the comparison file, from --solver, from --config and from --runs.
 
     If you give --study once, it adds two contenders: the solver with its default values, which is
     the baseline, and the study's winner. If you give --study several times, it adds only the winner

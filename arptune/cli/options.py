@@ -54,13 +54,10 @@ Engine = Annotated[
         "(ESA's library, which is far slower)."
     ),
 ]
-Tolerance = Annotated[
-    float | None,
-    typer.Option(
-        help="The tolerance of SLSQP, the optimiser that chooses the waiting time and the flight "
-        "time of each leg. Default: 1e-4."
-    ),
-]
+TOLERANCE_HELP = (
+    "The tolerance of SLSQP, the optimiser that chooses the waiting time and the flight time of "
+    "each leg."
+)
 InstanceName = Annotated[
     str,
     typer.Argument(

@@ -16,9 +16,14 @@ if TYPE_CHECKING:
 def list_all(storage: Storage = None, folder: Dir = HERE, as_json: Json = False) -> None:
     """List the studies, sweeps and comparisons in the project folder.
 
-    The command prints a table with the state, the progress and the verdict of each. The state is
-    `running`, `stopped`, `failed` or `finished`. A study's progress is the time that it has run, as
-    a share of its estimated total time.
+    The command prints a table with the state and the progress of each. The state is `running`,
+    `stopped`, `failed` or `finished`. A study's progress is the time that it has run, as a share of
+    its estimated total time.
+
+    The table also has a column `verdict`. For a study, it shows `better`, `worse`, `equivalent` or
+    `inconclusive`. For a sweep, it shows how many of the sweep's studies reached each verdict. For
+    a comparison, it shows a short phrase, such as "fat-rls is better than random and umm" or "no
+    significant difference".
 
     With --json, the output has the lists `studies`, `sweeps` and `comparisons`. Each entry of
     `studies` has the keys `name`, `state`, `stage`, `progress`, `trials`, `verdict`, `conclusion`,
@@ -92,7 +97,7 @@ def show(
 
     For a finished study, the command prints the same summary as `arptune tune`. For an unfinished
     study, it prints the progress and the best trial so far. For a comparison, it prints the state
-    and the verdict.
+    and a short phrase on the result, such as "fat-rls is better than random and umm".
 
     With --json, the output has the same keys as an entry of `arptune list --json`. For a study or a
     sweep, the output also has the keys of `arptune tune --json`, except for `run_id` and

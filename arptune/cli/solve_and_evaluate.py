@@ -10,7 +10,7 @@ import typer
 
 from arptune.base.errors import ArptuneError, InputError, count_text, error_summary
 from arptune.base.outputs import Output, check_outputs, write_outputs
-from arptune.cli.options import Engine, InstanceName, Json, Tolerance, json_answer
+from arptune.cli.options import TOLERANCE_HELP, Engine, InstanceName, Json, json_answer
 from arptune.reports.own_file_recognition import PICTURE_KIND
 
 if TYPE_CHECKING:
@@ -57,7 +57,13 @@ def solve(
             "config's start with --config, and `random` with --solver."
         ),
     ] = None,
-    tolerance: Tolerance = None,
+    tolerance: Annotated[
+        float | None,
+        typer.Option(
+            help=f"{TOLERANCE_HELP} Default: the config's tolerance with --config, and 1e-4 with "
+            "--solver."
+        ),
+    ] = None,
     engine: Engine = "native",
     plot: Plot = None,
     as_json: Json = False,
@@ -118,7 +124,9 @@ def evaluate(
             help='The asteroids in the order of the visits, numbered 0 to n − 1, as in "1 2 0".'
         ),
     ],
-    tolerance: Tolerance = None,
+    tolerance: Annotated[
+        float | None, typer.Option(help=f"{TOLERANCE_HELP} Default: 1e-4.")
+    ] = None,
     engine: Engine = "native",
     certify: Annotated[
         bool,

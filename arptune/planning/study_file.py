@@ -221,7 +221,8 @@ class StudyFile(Experiment):
         description="The search method. The default, `model`, fits one regression model to all "
         f"the runs. The alternatives are {_listed(SAMPLERS[1:])}. `grid` is a grid search, and "
         "the other alternatives are Optuna's samplers. With any alternative, the study stops bad "
-        "trials early.",
+        "trials early. If you set `pruner` or any key of `[racing]`, the default sampler is `tpe` "
+        "instead of `model`.",
     )
     pruner: Annotated[str, _choice_validator("pruner", PRUNERS)] = Field(
         default="paired",

@@ -125,7 +125,7 @@ SOLVER = Solver(
             -1,
             10,
             search=(-0.8, 1.5),
-            help="extra weight of elapsed time in the ranking (0 ranks by cost alone)",
+            help="extra weight of time in the ranking (0 keeps the objective's charge for time)",
         ),
     ),
     summary="Beam search over partial routes, in which n legs count as one evaluation",

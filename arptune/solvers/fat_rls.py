@@ -115,7 +115,7 @@ PARAMETERS = (
         0,
         1,
         search=(0.05, 1),
-        help="initial move distance d_ini, as a fraction of n",
+        help="initial move distance d_ini, as a fraction of n (if d_ini_exponent is 1)",
     ),
     Real(
         "beta",

@@ -11,7 +11,9 @@ FIRST_WORDING = {
     "Local search with a shrinking move distance and a tabu queue (Santucci 2024)": (
         "Randomised local search with shrinking insertions and a tabu queue (Santucci 2024)"
     ),
-    "initial move distance d_ini, as a fraction of n": "first move distance, as a share of n",
+    "initial move distance d_ini, as a fraction of n (if d_ini_exponent is 1)": (
+        "first move distance, as a share of n"
+    ),
     "how abruptly the move distance falls (1 is linear)": "steepness of the distance's fall",
     "size k of the tabu queue, as a fraction of n": "size of the tabu queue, as a share of n",
     "how d_ini grows with n: d_ini = d_ini_ratio · 20 · (n/20)^d_ini_exponent": (
@@ -59,19 +61,19 @@ FIRST_WORDING = {
     "Bayesian optimisation that learns which asteroids are cheap to visit in succession": (
         "A Gaussian process on neighbours whose costs drift with their position"
     ),
-    "covariance added by an edge that two routes share": (
+    "covariance added by an edge at the same position in both routes": (
         "prior variance of a pair of neighbours, in legs²"
     ),
     "length scale for an edge, in positions, at n = 20": (
         "positions over which that drifts, at n = 20"
     ),
-    "covariance added by a directed edge that two routes share": (
+    "covariance added by a directed edge at the same position in both routes": (
         "prior variance of a pair's direction, in legs²"
     ),
     "length scale for a directed edge, in positions, at n = 20": (
         "positions over which that drifts, at n = 20"
     ),
-    "covariance added by an asteroid that two routes share": (
+    "covariance added by an asteroid at the same position in both routes": (
         "prior variance of one asteroid, in legs²"
     ),
     "length scale for an asteroid, in positions, at n = 20": (
@@ -84,7 +86,9 @@ FIRST_WORDING = {
     "initial κ, the weight of exploration, at n = 20": "first weight of the deviation",
     "the initial κ is multiplied by (n/20)^kappa_exponent": "κ goes as (n/20) to this",
     "κ at the end of the run": "its last weight",
-    "shape of the fall of κ (1 is linear, and larger values fall earlier)": "1 lets κ fall evenly",
+    "how early κ falls (1 is linear, and above 1 it falls faster at first)": (
+        "1 lets κ fall evenly"
+    ),
     "number of best routes from which candidates are made": "best routes that are varied",
     "number of candidate routes in each step": "made in a step",
     "largest number of moves used to make one candidate": "the most that make one candidate",
@@ -109,7 +113,7 @@ FIRST_WORDING = {
     "natural logarithm of the ratio of the beam's last width to its first": (
         "log of the last depth's width over the first's"
     ),
-    "extra weight of elapsed time in the ranking (0 ranks by cost alone)": (
+    "extra weight of time in the ranking (0 keeps the objective's charge for time)": (
         "extra weight of elapsed time in ranking; 0 is the objective's own"
     ),
 }

@@ -107,7 +107,7 @@ def at_size(params: Params, n: int) -> Params:
 
 def _weight(term: str, default: float, of_what: str, tuned: bool = True) -> Real:
     """Declare the parameter for the weight of one term of the prior."""
-    help_text = f"covariance added by {of_what} that two routes share"
+    help_text = f"covariance added by {of_what} at the same position in both routes"
     span = 0.003, 0.2
     return Real(
         f"{term}_weight", default, 1e-4, 10, search=span, log=True, tuned=tuned, help=help_text
@@ -172,7 +172,7 @@ SOLVER = Solver(
             10,
             search=(0.3, 2),
             log=True,
-            help="shape of the fall of κ (1 is linear, and larger values fall earlier)",
+            help="how early κ falls (1 is linear, and above 1 it falls faster at first)",
         ),
         Integer(
             "parents",
