@@ -61,9 +61,9 @@ def compare(
         comparison_file: The path of a comparison file, or a dict with the same keys. In a dict,
             solvers and configs may be Python objects.
         dir: The project folder, which holds the databases and the reports.
-        storage: The database in which to find the studies that contenders name, as in
-            {"study": "NAME"}. Give its URI, or the path of a study file whose key `storage` names
-            it. By default, the studies are read from the project folder.
+        storage: The database from which to read studies. It matters only if a contender is the
+            winner of a study. Give the database's URI, or the path of a study file whose key
+            `storage` names the database. By default, studies are read from the project folder.
         workers: The number of processes that run the solvers. By default there is one for each
             core.
         scheduler: The address of a Dask scheduler. If it is given, the runs are made on that

@@ -50,8 +50,9 @@ class ComparisonResult:
     def overall(self) -> "DataFrame":
         """A DataFrame with a row for each contender, over all instances, as in overall.csv.
 
-        The columns `group`, `contender`, `init`, `budget` and `tolerance` describe the contender,
-        and `instances` counts the instances. `score` is the contender's mean score, and
+        The columns `group`, `contender`, `init`, `budget` and `tolerance` describe the contender.
+        `tolerance` is the setting for how accurately the cost of a route is computed. `instances`
+        counts the instances. `score` is the contender's mean score, and
         `anytime_score` is its mean score for the target "anytime". `mean_rank` is its average place
         on an instance, where 1 is the best.
 

@@ -172,7 +172,8 @@ class StudyResult:
 
         `estimate` is the model's estimate of the trial's score minus the defaults' score, in
         points, so negative is better. `estimate_error` is its standard error. `difference` is the
-        trial's score minus the defaults' score, as measured on the trial's own tasks.
+        trial's score minus the defaults' score, as measured on the trial's own tasks. Here too,
+        negative is better.
 
         `score` and `objective` are the means over the trial's runs. The default search groups its
         trials into rounds, and each round has different tasks, so the means of different rounds are
@@ -264,7 +265,10 @@ class StudyResult:
         return write_report(self._study, self._folder, file, is_tracked)
 
     def plot(self) -> "ShownFigure":
-        """Return a matplotlib figure of each trial's estimated difference from the defaults."""
+        """Return a matplotlib figure of each trial's estimated difference from the defaults.
+
+        The difference is in points, and negative is better.
+        """
         from arptune.reports.plots.study_plots import history_figure
         from arptune.tuning.model.refit import stored_or_refitted_estimates
 

@@ -25,8 +25,7 @@ class ArptuneError(Exception):
 class InputError(ArptuneError, ValueError):
     """Raised when a value, a setting or a file that you give is invalid.
 
-    arptune raises it before starting the work that needs the input. It is a subclass of both
-    `ArptuneError` and `ValueError`.
+    It is a subclass of both `ArptuneError` and `ValueError`.
 
     Example:
         >>> import arptune
