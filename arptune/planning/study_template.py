@@ -47,7 +47,7 @@ sizes = [15, 20, 25]
 #   size = [15, 20, 25]
 
 ## The test, which compares the chosen values with the solver's defaults. It runs on new instances
-## that the tuning never saw.
+## that the tuning never saw. To allow a longer test, add a line such as `max_runs = 5000` below.
 [test]
 """
 _SPACE = """\

@@ -36,7 +36,7 @@ def project_to_plane(points: np.ndarray) -> np.ndarray:
 
 
 def route_title(instance: str, flown: EvaluatedRoute) -> str:
-    totals = f"{flown.delta_v_kms:.1f} km/s in {flown.days / 365.25:.1f} years"
+    totals = f"Δv {flown.delta_v_kms:.1f} km/s, {flown.days / 365.25:.1f} years"
     return f"{instance}: objective {flown.objective:.1f} ({totals})"
 
 
