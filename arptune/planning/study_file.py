@@ -165,8 +165,7 @@ class Racing(Section):
         ge=1,
         le=100,
         description="How many of the search's best trials enter the final race. The defaults "
-        "enter too, and are not counted in this number. In the first part of the race, the best "
-        "of these trials becomes the challenger.",
+        "enter too, and are not counted in this number.",
     )
 
 

@@ -111,8 +111,8 @@ class SizeExponent(Real):
 
     Raises:
         InputError: If `low` is greater than `high`, the default is not between them, or `scales` is
-            not the name of another parameter. Whether that parameter exists is checked when you
-            create the `Solver`.
+            empty, is not a string, or is the exponent's own name. Whether `scales` names one of
+            the solver's parameters is checked later, when you create the `Solver`.
 
     Example:
         >>> import arptune

@@ -84,7 +84,7 @@ def test_an_export_and_the_report_say_what_the_verdict_covers(sweep):
     stored = tomllib.loads(text)["provenance"]["coverage"]
     for each in (said, comment, stored, sweep[1].report().html.partition("<details>")[0]):
         assert "The verdict covers only n = 6 and 9." in each
-        assert "Tune the sizes that you will use." in each
+        assert "so tune the sizes that you will use." in each
 
 
 @pytest.mark.slow

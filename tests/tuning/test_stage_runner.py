@@ -114,7 +114,7 @@ def test_a_sweep_says_that_its_tests_were_ended_early():
 def test_too_little_time_for_an_interval_and_then_more():
     test = run_untracked(GRADED, test={"timeout": 0.001}).outcome.test
     assert (test.instances, test.interval, test.conclusion) == (2, None, "inconclusive")
-    assert test.sentence.endswith("raise timeout in [test], and tune again.")
+    assert "raise timeout in [test], and tune again. Until then, " in test.sentence
     again = run_untracked(GRADED, test={"timeout": 60}).outcome.test
     assert (again.number, again.instances, again.verdict) == (2, 30, "better")
     assert run_untracked(GRADED, test={"timeout": 60}).outcome.test == again
