@@ -183,7 +183,7 @@ def _charts_view(leading: list[str], others: list[str], measure: str) -> dict[st
     }
     name = "Score (lower is better)"
     if measure == "estimate":
-        name = "Estimated difference from the defaults, in points (negative is better)"
+        name = "Difference from the defaults (negative is better)"
     section = {"uuid": "arptune", "name": name, "display": True, "isReordered": True}
     return {
         "compareRunCharts": [
