@@ -128,7 +128,7 @@ def test_the_ranges_are_around_the_defaults_where_they_stay(study_of):
 def test_the_summary_speaks_of_d_ini_and_k_at_each_size(study_of):
     study = study_of(FRESH, max_runs=300)
     rows = {row[0]: row[1:] for row in config_table(study).rows}
-    assert list(rows)[1:6] == [
+    assert list(rows)[:5] == [
         "d_ini at n = 6",
         "d_ini at n = 8",
         "beta",
