@@ -187,7 +187,7 @@ def test_a_real_catalogue_study_with_an_awkward_name(catalogue, tmp_path):
         "inner", sets | {"name": name, "solver": "fat-rls", "budget": 20, "trials": 3}
     )
     said = arptune_cli("tune", path, "--dir", "inner").stdout
-    assert f"Study {name}:" in said
+    assert f"The study “{name}” tuned" in said
     assert "too few for an interval" in said
     (run,) = mlflow_runs(tmp_path / "inner", name, "study")
     assert len(run.data.tags["arptune.catalogue_sha256"]) == 64
