@@ -6,7 +6,7 @@ from arptune.reports.config_and_instance_text import instance_sizes, params_unde
 from arptune.reports.pages import Banner, Block
 from arptune.reports.tables import Table
 from arptune.reports.tuned_values import edge_warning
-from arptune.solver_interface.arguments import shown_arguments
+from arptune.solver_interface.arguments import shown_arguments_by_size
 from arptune.solver_interface.parameters import value_text
 from arptune.stores.records import HeldOutResult, Study, StudyOutcome
 from arptune.tuning.pooled_verdict import VerdictSummary
@@ -39,24 +39,21 @@ def _values_table(study: Study, test: HeldOutResult) -> Table:
     config, note = _advised_config_and_note(study, test)
     solver, label = study.solvers.get(config.solver), study.label(config.solver)
     sizes = sorted(instance_sizes(study, "train", "test"))
-    by_size = {
-        n: arguments
-        for n in evenly_spread_sample(sizes, _MOST_SIZES)
-        if (arguments := shown_arguments(solver, config.params, n))
-    }
-    if not by_size:
+    by_name = shown_arguments_by_size(
+        solver, config.params, evenly_spread_sample(sizes, _MOST_SIZES)
+    )
+    if not by_name:
         params = params_under_space_names(study, config)
         row = [label, *map(value_text, params.values())]
         return Table(_TITLE, ["solver", *params], [row], note)
-    names = list(dict.fromkeys(name for arguments in by_size.values() for name in arguments))
     rows = [
-        [label, str(n), *(value_text(arguments.get(name, "–")) for name in names)]
-        for n, arguments in by_size.items()
+        [label, str(n), *(value_text(by_size.get(n, "–")) for by_size in by_name.values())]
+        for n in sorted(set().union(*by_name.values()))
     ]
     note += " The column n is the size of an instance, which is its number of asteroids."
     if len(sizes) > _MOST_SIZES:
         note += f" The table shows {len(rows)} of the study's {len(sizes)} sizes."
-    return Table(_TITLE, ["solver", "n", *names], rows, note)
+    return Table(_TITLE, ["solver", "n", *by_name], rows, note)
 
 
 def _advised_config_and_note(study: Study, test: HeldOutResult) -> tuple[Config, str]:

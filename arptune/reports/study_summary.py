@@ -114,8 +114,10 @@ def _test_table(study: Study, test: HeldOutResult) -> Table:
         "never saw."
     )
     if others:
-        note += f" The difference is the {label} score minus the default score. "
-        note += "It is in points, and negative is better."
+        note += (
+            f" The difference is the {label} score minus the default score. It is in points, and "
+            "negative is better."
+        )
     if len(sizes) > 1 and others:
         note += " The intervals of single sizes are not corrected for multiple comparisons."
         if any(row[-1] == interval_text(None) for row in rows[:-1]):
