@@ -68,4 +68,7 @@ def _advised_config_and_note(study: Study, test: HeldOutResult) -> tuple[Config,
             "These are the solver's defaults. An export of this study still holds the tuned "
             f"config (trial {study.winner.number}), whose values are given below."
         )
-    return study.winner.config, f"These values are the tuned config (trial {study.winner.number})."
+    note = f"These values are the tuned config (trial {study.winner.number})."
+    if test.difference is None:
+        note += " Test runs failed, so it is not known whether they are better than the defaults."
+    return study.winner.config, note

@@ -49,6 +49,14 @@ def test_the_output_opens_with_the_verdict_and_the_values_that_it_advises(study)
         assert ("export of this study still holds the tuned" in table.note) == (rows == DEFAULTS)
 
 
+def test_values_that_could_not_be_compared_with_the_defaults_say_so(study):
+    failed = replace(study.outcome.test, verdict="no-difference", sentence="Fix the solver.")
+    failed = replace(failed, default=None, difference=None, interval=None, challenger=None)
+    table = summary_blocks(study, replace(study.outcome, test=failed))[1]
+    assert (table.rows, "not known whether" in table.note) == (TUNED, True)
+    assert "not known whether" not in answer(study, [-2, -3])[1].note
+
+
 def test_a_worse_verdict_without_advice(study):
     """A user's own Optuna study may rule the defaults out, but a study from a file cannot."""
     assert answer(study, [2, 3], without_advice_for_the_defaults)[1].rows == DEFAULTS
